@@ -1,0 +1,44 @@
+"""What unsharp says about valid C# that it cannot translate faithfully."""
+
+from unsharp.diagnostics.report import Code
+
+NOT_TRANSLATED = Code("US101", "warning", "{what} is not translated", "Write this part by hand.")
+UNKNOWN_MEMBER = Code(
+    "US102",
+    "warning",
+    "the library member '{name}' has no translation, and is carried over by name",
+    "Replace it with its Python counterpart.",
+)
+UNDECLARED_NAME = Code(
+    "US103",
+    "warning",
+    "'{name}' is not declared in the input, and is carried over by name",
+    "Convert the file that declares it too, or define it in Python.",
+)
+UNKNOWN_TYPE_DECIDES = Code(
+    "US104",
+    "warning",
+    "the meaning of {what} depends on a type that is not known; {assumed}",
+    "Declare the operands, or check the Python.",
+)
+MAY_DIFFER = Code("US105", "warning", "{what} may behave differently in Python: {why}")
+KEPT_AS_COMMENT = Code("US106", "warning", "{what} has errors, and is kept as a comment")
+INTERNAL_FAULT = Code(
+    "US900",
+    "warning",
+    "a fault in unsharp left {what} untranslated ({fault})",
+    "Please report this, with the C# that caused it.",
+)
+INTERNAL_FAILURE = Code(
+    "US901",
+    "error",
+    "a fault in unsharp stopped the conversion ({fault})",
+    "Please report this, with the C# that caused it.",
+)
+TOO_DEEP_FOR_PYTHON = Code(
+    "US202",
+    "error",
+    "{what} is nested deeper than Python accepts",
+    "Move the inner part into a method of its own.",
+)
+ASSUMED = Code("US001", "note", "assumed that {assumptions}; --exact assumes nothing")

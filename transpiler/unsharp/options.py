@@ -1,0 +1,13 @@
+"""What a user can choose about a conversion."""
+
+from typing import NamedTuple
+
+
+class Options(NamedTuple):
+    exact: bool = False
+    standalone: bool = False
+    keep_names: bool = False
+    keep_going: bool = False
+    strict: bool = False
+    # The symbols that `#if` sees as defined.
+    defines: frozenset[str] = frozenset()
