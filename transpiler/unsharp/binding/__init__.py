@@ -1,0 +1,1 @@
+"""Syntax nodes to the bound tree: names, types, conversions, overloads and inference."""

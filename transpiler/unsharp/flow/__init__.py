@@ -1,0 +1,1 @@
+"""Analyses of the bound tree. They change nothing."""

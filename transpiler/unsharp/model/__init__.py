@@ -1,0 +1,1 @@
+"""The meaning of a C# program: types, symbols and the bound tree."""

@@ -1,0 +1,69 @@
+"""The form of a library table: C# signatures, each with its Python."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from typing import Any, NamedTuple, TypeVar
+
+# A template, or a function of a `LibraryCall` that gives a template or a core expression.
+Translation = str | Callable[[Any], Any]
+F = TypeVar("F", bound=Callable[[Any], Any])
+
+
+class Entry(NamedTuple):
+    signature: str
+    python: Translation
+    # How a property or an indexer is assigned `{value}`. Without it, `python` is the target.
+    setter: Translation | None
+    # What it changes: "self", a parameter's name, "world" (I/O, a clock), or "" for nothing.
+    changes: str
+
+
+class LibraryType:
+    """One .NET type. Several modules may declare the same type; their tables are merged.
+
+    `header` is C#, with the namespace: `class System.Collections.Generic.List<T> : IList<T>`.
+    `python` is the class that a value has at run time, and `hint` its annotation, where `{T}`
+    is the hint of a type argument. `default` is the template of a struct's default value.
+    """
+
+    def __init__(self, header: str, python: str = "", hint: str = "", default: str = "") -> None:
+        self.header = header
+        self.python = python
+        self.hint = hint or python
+        self.default = default
+        self.entries: list[Entry] = []
+
+    def add(
+        self,
+        signature: str,
+        python: Translation,
+        *,
+        setter: Translation | None = None,
+        changes: str | None = None,
+    ) -> None:
+        """Declare a member, as C# does but without `public` or a body.
+
+            static double Round(double value, int digits = 0)      List(int capacity)
+            static bool Any<T>(this IEnumerable<T> source)         int Count { get; }
+            T this[int index] { get; set; }                        const int MaxValue = 2147483647
+            static TimeSpan operator -(DateTime a, DateTime b)     Monday = 1
+            static implicit operator BigInteger(int value)         virtual string ToString()
+
+        Other library types go by their simple names. A `void` method changes "self", or "world"
+        if it is static, unless `changes` says otherwise; any other member changes nothing.
+        """
+        if changes is None:
+            returns_nothing = "void " in signature.partition("(")[0]
+            changes = "" if not returns_nothing else "world" if "static " in signature else "self"
+        self.entries.append(Entry(signature, python, setter, changes))
+
+    def rule(self, *signatures: str, changes: str | None = None) -> Callable[[F], F]:
+        """Declare members that the decorated function translates."""
+
+        def declare(function: F) -> F:
+            for signature in signatures:
+                self.add(signature, function, changes=changes)
+            return function
+
+        return declare

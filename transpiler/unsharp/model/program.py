@@ -1,0 +1,93 @@
+"""A whole bound program, with the indexes that analyses share."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from functools import cached_property
+from typing import Any, TypeVar, cast
+
+from unsharp.model import bound
+from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
+from unsharp.source import SourceFile, Trivia
+from unsharp.tree import Node, children
+
+T = TypeVar("T")
+B = TypeVar("B", bound=bound.Bound)
+
+
+class Program:
+    def __init__(self, files: list[SourceFile], library: Callable[[str, int], TypeDefinition]):
+        self.files = files
+        # A library type, by its full name and its number of type parameters.
+        self.library = library
+        # Every type of the input in source order, nested and anonymous ones included.
+        self.types: list[TypeDefinition] = []
+        # `Main`, or the top-level statements as an implicit method of `loose`.
+        self.entry_point: Method | None = None
+        # The implicit class of top-level statements and of members without a class.
+        self.loose: TypeDefinition | None = None
+        # Comments outside any type: `leading` at the top of each file, `closing` at its end.
+        self.file_trivia: dict[SourceFile, Trivia] = {}
+        self._facts: dict[Callable[[Program], Any], Any] = {}
+
+    def fact(self, analysis: Callable[[Program], T]) -> T:
+        """The result of a whole-program analysis, which runs when it is first asked for."""
+        if analysis not in self._facts:
+            self._facts[analysis] = analysis(self)
+        return cast(T, self._facts[analysis])
+
+    @cached_property
+    def code(self) -> list[tuple[Member, bound.Bound]]:
+        """Each body, initializer and default value, with its method, accessor or field."""
+        return [root for t in self.types for member in t.members for root in _roots(member)]
+
+    def nodes(self, kind: type[B]) -> list[B]:
+        """Every node of exactly this class, without a walk."""
+        return cast(list[B], self._index.by_class.get(kind, []))
+
+    def parent(self, child: bound.Bound) -> bound.Bound | None:
+        return cast(bound.Bound | None, self._index.parents.get(child))
+
+    def ancestors(self, child: bound.Bound) -> Iterator[bound.Bound]:
+        current = self.parent(child)
+        while current is not None:
+            yield current
+            current = self.parent(current)
+
+    def member_of(self, inner: bound.Bound) -> Member | None:
+        """The method, accessor or field whose code holds a node, even from inside a lambda."""
+        return self._index.members.get([inner, *self.ancestors(inner)][-1])
+
+    @cached_property
+    def _index(self) -> _Index:
+        return _Index(self.code)
+
+
+class _Index:
+    def __init__(self, code: list[tuple[Member, bound.Bound]]) -> None:
+        self.by_class: dict[type, list[Node]] = defaultdict(list)
+        self.parents: dict[Node, Node] = {}
+        self.members: dict[Node, Member] = {root: member for member, root in code}
+        pending: list[Node] = [root for _, root in reversed(code)]
+        while pending:
+            current = pending.pop()
+            self.by_class[type(current)].append(current)
+            for child in reversed(children(current)):
+                self.parents[child] = current
+                pending.append(child)
+
+
+def _roots(member: Member | None) -> Iterator[tuple[Member, bound.Bound]]:
+    if isinstance(member, Method):
+        for root in (*(p.default for p in member.parameters), member.chained, member.body):
+            if root is not None:
+                yield member, root
+    if isinstance(member, Field | Property | Event) and member.initializer:
+        yield member, member.initializer
+    if isinstance(member, Property):
+        yield from _roots(member.getter)
+        yield from _roots(member.setter)
+    if isinstance(member, Event):
+        yield from _roots(member.adder)
+        yield from _roots(member.remover)
