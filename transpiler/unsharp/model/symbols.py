@@ -181,6 +181,8 @@ class TypeDefinition(Declaration):
     table: LibraryType | None = None
     # Reads a library type's members of one name, when they are first asked for.
     load: Callable[[str], list[Member]] | None = None
+    # A cache for `types.ancestry`.
+    ancestry: list[NamedType] | None = None
 
     @property
     def full_name(self) -> str:

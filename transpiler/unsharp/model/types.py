@@ -207,22 +207,48 @@ def substitute(type_: Type, mapping: Mapping[TypeParameter, Type]) -> Type:
     return type_
 
 
+def ancestry(definition: TypeDefinition) -> list[NamedType]:
+    """A definition's own type, its base classes, then every interface."""
+    if definition.ancestry is None:
+        found: list[NamedType] = []
+        current: Type | None = own_type(definition)
+        while isinstance(current, NamedType):
+            found.append(current)
+            base = current.definition.base
+            current = base and substitute(base, current.substitution)
+        for known in found:  # Grows while it is read.
+            for interface in known.definition.interfaces:
+                closed = substitute(interface, known.substitution)
+                if isinstance(closed, NamedType) and closed not in found:
+                    found.append(closed)
+        definition.ancestry = found
+    return definition.ancestry
+
+
 def supertypes(type_: Type) -> list[NamedType]:
     """A named type itself, its base classes, then every interface. For `T`, its constraints'."""
     if isinstance(type_, TypeParameter):
         return [found for constraint in type_.constraints for found in supertypes(constraint)]
-    found: list[NamedType] = []
-    current: Type | None = type_
-    while isinstance(current, NamedType) and current not in found:
-        found.append(current)
-        base = current.definition.base
-        current = base and substitute(base, current.substitution)
-    for known in found:  # Grows while it is read.
-        for interface in known.definition.interfaces:
-            closed = substitute(interface, known.substitution)
-            if isinstance(closed, NamedType) and closed not in found:
-                found.append(closed)
-    return found
+    if not isinstance(type_, NamedType):
+        return []
+    mapping = type_.substitution
+    return [type_, *(_close(open_, mapping) for open_ in ancestry(type_.definition)[1:])]
+
+
+def instances_of(type_: Type, definition: TypeDefinition) -> list[NamedType]:
+    """Those of the supertypes that have this definition."""
+    if isinstance(type_, NamedType):
+        if type_.definition is definition:
+            return [type_]
+        found = [t for t in ancestry(type_.definition) if t.definition is definition]
+        return [_close(t, type_.substitution) for t in found] if type_.arguments else found
+    return [t for t in supertypes(type_) if t.definition is definition]
+
+
+def _close(open_: NamedType, mapping: Mapping[TypeParameter, Type]) -> NamedType:
+    if not (mapping and open_.arguments):
+        return open_
+    return NamedType(open_.definition, tuple(substitute(a, mapping) for a in open_.arguments))
 
 
 def find_supertype(type_: Type, full_name: str) -> NamedType | None:
