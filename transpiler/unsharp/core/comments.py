@@ -1,0 +1,40 @@
+"""Keep comments with their statements."""
+
+from __future__ import annotations
+
+from collections.abc import Sequence
+
+from unsharp.core import nodes as core
+from unsharp.source import Span, Trivia
+
+
+def annotate(
+    statements: list[core.Stmt], span: Span | None, trivia: Trivia | None, todos: Sequence[str] = ()
+) -> list[core.Stmt]:
+    """Give the statements that one C# statement became its place and its comments."""
+    for statement in statements:
+        statement.span = statement.span or span
+    if trivia is None and not todos:
+        return statements
+    trivia = trivia or Trivia()
+    leading = [*trivia.leading, *(trivia.doc or "").splitlines(), *todos]
+    printed = [s for s in statements if not isinstance(s, core.Declare | core.Label | core.Comment)]
+    if not printed:
+        leading += trivia.trailing
+    elif trivia.trailing:
+        add_comments(printed[0], trailing=trivia.trailing)
+    if leading and printed and not isinstance(statements[0], core.Comment | core.Label):
+        add_comments(printed[0], leading=leading)
+    elif leading:
+        statements = [core.Comment(span=span, trivia=Trivia(leading)), *statements]
+    if any(line is not None for line in trivia.closing):
+        statements = [*statements, core.Comment(span=span, trivia=Trivia(trivia.closing))]
+    return statements
+
+
+def add_comments(
+    statement: core.Stmt, leading: Sequence[str | None] = (), trailing: Sequence[str] = ()
+) -> None:
+    """Put comments before those that a statement has. A `Trivia` is never changed in place."""
+    own = statement.trivia or Trivia()
+    statement.trivia = Trivia([*leading, *own.leading], [*trailing, *own.trailing], own.closing)

@@ -1,0 +1,121 @@
+"""What running a piece of the core tree reads and changes, and so what may be reordered."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import kind_of
+from unsharp.tree import Node, children, walk
+
+_CHEAP_SIZE = 6
+
+
+class Footprint:
+    """Creating a lambda does nothing; a generator counts as if it were consumed at once."""
+
+    __slots__ = ("assigned", "effect", "read")
+
+    def __init__(self, *roots: Node) -> None:
+        self.read: set[core.Variable] = set()
+        self.assigned: set[core.Variable] = set()
+        self.effect = Effect.NONE
+        for found in walk(*roots, stop_at=(core.Lambda, core.Function)):
+            if type(found) is core.Name:
+                self.read.add(found.variable)
+                if found.variable.is_shared:
+                    self.effect = max(self.effect, Effect.READS)
+                continue
+            self.effect = max(self.effect, _own_effect(found))
+            for target in targets_of(found):
+                if isinstance(target, core.Name):
+                    self.assigned.add(target.variable)
+                if not isinstance(target, core.Name) or target.variable.is_shared:
+                    self.effect = Effect.WRITES
+
+    def conflicts_with(self, other: Footprint) -> bool:
+        if self.effect + other.effect > Effect.WRITES:
+            return True
+        return bool(self.assigned & other.read or other.assigned & self.read)
+
+
+def _own_effect(found: Node) -> Effect:
+    if isinstance(found, core.Await | core.Yield | core.Raise | core.Delete | core.With):
+        return Effect.WRITES
+    if isinstance(found, core.Clause | core.For | core.Starred | core.Formatted):
+        return Effect.READS
+    return getattr(found, "effect", Effect.NONE)
+
+
+def targets_of(found: Node) -> list[core.Expr]:
+    """The names, attributes and subscripts that this node itself assigns."""
+    match found:
+        case core.Assign(targets):
+            return [leaf for target in targets for leaf in leaves(target)]
+        case core.AugmentedAssign() | core.Walrus() | core.For():
+            return leaves(found.target)
+        case core.WithItem() | core.Handler() | core.CapturePattern() if found.target:
+            return [found.target]
+    return []
+
+
+def leaves(target: core.Expr) -> list[core.Expr]:
+    """The single targets within an unpacking one."""
+    if isinstance(target, core.Display):
+        return [leaf for item in target.items for leaf in leaves(item)]
+    return leaves(target.value) if isinstance(target, core.Starred) else [target]
+
+
+def conflict(first: Node, *later: Node) -> bool:
+    """Whether running `later` before `first` could show."""
+    return Footprint(first).conflicts_with(Footprint(*later))
+
+
+def writes(*roots: Node) -> bool:
+    footprint = Footprint(*roots)
+    return footprint.effect is Effect.WRITES or bool(footprint.assigned)
+
+
+def mentions(variable: core.Variable, *roots: Node) -> int:
+    """How often a variable is named, inner functions included."""
+    return sum(type(found) is core.Name and found.variable is variable for found in walk(*roots))
+
+
+def is_trivial(expr: core.Expr) -> bool:
+    """A name, a constant, or plain attributes of one."""
+    while isinstance(expr, core.Attribute) and expr.effect is not Effect.WRITES:
+        expr = expr.value
+    return isinstance(expr, core.Name | core.Constant | core.Global | core.FreeName)
+
+
+def is_cheap(expr: core.Expr) -> bool:
+    """Short and harmless enough that a person would write it twice."""
+    return is_trivial(expr) or _cost(expr) <= _CHEAP_SIZE
+
+
+def _cost(expr: Node) -> int:
+    match expr:
+        case core.Expr() if is_trivial(expr):
+            return 1
+        case core.Call(core.Global("len" | "ord"), [argument]):
+            return 1 + _cost(argument)
+        case core.Subscript(index=core.Slice()):
+            pass
+        case core.Subscript() | core.Binary() | core.Unary() | core.Display(kind="tuple"):
+            if _own_effect(expr) is not Effect.WRITES:
+                return 1 + sum(map(_cost, children(expr)))
+    return _CHEAP_SIZE + 1
+
+
+def is_function(expr: core.Expr) -> bool:
+    return isinstance(expr, core.Lambda) or (
+        expr.type is not None and kind_of(expr.type) is TypeKind.DELEGATE
+    )
+
+
+def of_calling(function: core.Expr) -> Effect:
+    if isinstance(function, core.Global):
+        return Effect.WRITES if function.name == "print" else Effect.READS
+    if not isinstance(function, core.Lambda):
+        return Effect.WRITES
+    return max(Footprint(*function.function.body).effect, Effect.READS)
