@@ -1,0 +1,1 @@
+"""Arrays, spans, the collections and their interfaces."""

@@ -1,0 +1,1 @@
+"""LINQ to Objects, as comprehensions, built-in functions and itertools."""
