@@ -1,0 +1,106 @@
+"""Where .NET's `decimal` differs from Python's."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
+from typing import Any, TypeVar
+
+__all__ = ["DECIMAL_MAX", "Decimal96", "decimal_from_float", "round_decimal"]
+
+AnyDecimal = TypeVar("AnyDecimal", bound=Decimal)
+
+# Wide enough for any sum or product to be exact, and for a quotient to round only once.
+_UNROUNDED = Context(prec=100)
+_MOST_PLACES = 28
+_DECIMAL_LIMIT = 2**96
+
+
+def _decimal_places(value: Decimal) -> int:
+    return -int(value.as_tuple().exponent)
+
+
+def _with_places(value: Decimal, places: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
+    return value.quantize(Decimal((0, (1,), -places)), rounding, _UNROUNDED)
+
+
+def _fit_96_bits(value: Decimal) -> Decimal:
+    if value.is_finite() and (not value or value.adjusted() < 29):
+        most = min(_decimal_places(value), _MOST_PLACES, _MOST_PLACES - value.adjusted())
+        for places in range(max(most, 0), -1, -1):
+            fitted = _with_places(value, places)
+            if _UNROUNDED.scaleb(fitted.copy_abs(), places) < _DECIMAL_LIMIT:
+                return fitted if fitted else fitted.copy_abs()
+    raise OverflowError("Value was either too large or too small for a Decimal.")
+
+
+def _decimal_quotient(dividend: Decimal, divisor: Decimal) -> Decimal:
+    if not divisor:
+        raise ZeroDivisionError("Attempted to divide by zero.")
+    quotient = _UNROUNDED.divide(dividend, divisor)
+    fitted = _fit_96_bits(quotient)
+    return fitted if fitted == quotient else fitted.normalize(_UNROUNDED)
+
+
+def _decimal_remainder(dividend: Decimal, divisor: Decimal) -> Decimal:
+    if not divisor:
+        raise ZeroDivisionError("Attempted to divide by zero.")
+    is_smaller = dividend.copy_abs() < divisor.copy_abs()
+    return dividend if is_smaller else _UNROUNDED.remainder(dividend, divisor)
+
+
+def _decimal_operators(
+    compute: Callable[[Decimal, Decimal], Decimal],
+) -> tuple[Callable[[Any, Any], Decimal96], Callable[[Any, Any], Decimal96]]:
+    def forward(left: Any, right: Any) -> Decimal96:
+        if not isinstance(right, Decimal | int):
+            return NotImplemented  # type: ignore[no-any-return]
+        return Decimal96(compute(Decimal(left), Decimal(right)))
+
+    return forward, lambda right, left: forward(left, right)
+
+
+class Decimal96(Decimal):
+    """A `Decimal` with .NET's limits: 96 bits of digits, up to 28 of them after the point."""
+
+    __slots__ = ()
+
+    def __new__(cls, value: Decimal | int | str = 0) -> Decimal96:
+        return super().__new__(cls, _fit_96_bits(Decimal(value)))
+
+    __add__, __radd__ = _decimal_operators(_UNROUNDED.add)
+    __sub__, __rsub__ = _decimal_operators(_UNROUNDED.subtract)
+    __mul__, __rmul__ = _decimal_operators(_UNROUNDED.multiply)
+    __truediv__, __rtruediv__ = _decimal_operators(_decimal_quotient)
+    __mod__, __rmod__ = _decimal_operators(_decimal_remainder)
+
+    def __neg__(self) -> Decimal96:
+        return Decimal96(self.copy_negate())
+
+    def __abs__(self) -> Decimal96:
+        return Decimal96(self.copy_abs())
+
+    def __str__(self) -> str:
+        return super().__format__("f")
+
+    def __format__(self, spec: str, context: Context | None = None) -> str:
+        return super().__format__(spec if spec[-1:].isalpha() or "%" in spec else f"{spec}f")
+
+
+DECIMAL_MAX = Decimal96(_DECIMAL_LIMIT - 1)
+
+
+def round_decimal(
+    value: AnyDecimal, places: int = 0, rounding: str = ROUND_HALF_EVEN
+) -> AnyDecimal:
+    """Unlike `round`, it adds no zeros."""
+    if _decimal_places(value) <= places:
+        return value
+    rounded = _with_places(value, places, rounding)
+    return type(value)(rounded if rounded else rounded.copy_abs())
+
+
+def decimal_from_float(value: float, digits: int = 15) -> Decimal:
+    """Keep as many digits as are sure: 15 of a `double`, 7 of a `float`."""
+    fitted = _fit_96_bits(Decimal(f"{value:.{digits}g}")).normalize(_UNROUNDED)
+    return _with_places(fitted, max(_decimal_places(fitted), 0), ROUND_DOWN)

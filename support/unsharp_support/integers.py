@@ -1,0 +1,138 @@
+"""Integers of a fixed size. A `kind` is the name of a .NET type, such as "Int32"."""
+
+__all__ = [
+    "INT32_MAX",
+    "INT32_MIN",
+    "INT64_MAX",
+    "INT64_MIN",
+    "UINT32_MAX",
+    "UINT64_MAX",
+    "checked_abs",
+    "checked_int",
+    "checked_int32",
+    "checked_int64",
+    "checked_rem",
+    "div",
+    "int8",
+    "int16",
+    "int32",
+    "int64",
+    "narrow_int",
+    "rem",
+    "rotate_left",
+    "saturate",
+    "trailing_zeros",
+]
+
+INT32_MIN = -(2**31)
+INT32_MAX = 2**31 - 1
+UINT32_MAX = 2**32 - 1
+INT64_MIN = -(2**63)
+INT64_MAX = 2**63 - 1
+UINT64_MAX = 2**64 - 1
+
+# The least and the greatest value of each kind, and what error messages call it.
+INTEGER_KINDS = {
+    "SByte": (-128, 127, "a signed byte"),
+    "Byte": (0, 255, "an unsigned byte"),
+    "Int16": (-32768, 32767, "an Int16"),
+    "UInt16": (0, 65535, "a UInt16"),
+    "Char": (0, 65535, "a character"),
+    "Int32": (INT32_MIN, INT32_MAX, "an Int32"),
+    "UInt32": (0, UINT32_MAX, "a UInt32"),
+    "Int64": (INT64_MIN, INT64_MAX, "an Int64"),
+    "UInt64": (0, UINT64_MAX, "a UInt64"),
+}
+_OVERFLOW_MESSAGE = "Arithmetic operation resulted in an overflow."
+
+
+def int8(value: int) -> int:
+    """Wrap around as an `sbyte` does."""
+    return ((value + 0x80) & 0xFF) - 0x80
+
+
+def int16(value: int) -> int:
+    """Wrap around as a `short` does."""
+    return ((value + 0x8000) & 0xFFFF) - 0x8000
+
+
+def int32(value: int) -> int:
+    """Wrap around as an `int` does."""
+    if value.bit_length() < 32:
+        return value
+    return ((value + 0x8000_0000) & 0xFFFF_FFFF) - 0x8000_0000
+
+
+def int64(value: int) -> int:
+    """Wrap around as a `long` does."""
+    if value.bit_length() < 64:
+        return value
+    return ((value - INT64_MIN) & UINT64_MAX) + INT64_MIN
+
+
+def checked_int32(value: int) -> int:
+    if INT32_MIN <= value <= INT32_MAX:
+        return value
+    raise OverflowError(_OVERFLOW_MESSAGE)
+
+
+def checked_int64(value: int) -> int:
+    if INT64_MIN <= value <= INT64_MAX:
+        return value
+    raise OverflowError(_OVERFLOW_MESSAGE)
+
+
+def checked_int(value: float, kind: str) -> int:
+    """Drop the fraction, and raise if the rest does not fit."""
+    least, greatest, _ = INTEGER_KINDS[kind]
+    if least - 1 < value < greatest + 1:
+        return int(value)
+    raise OverflowError(_OVERFLOW_MESSAGE)
+
+
+def narrow_int(value: int, kind: str) -> int:
+    """Raise, as the library does, if the value does not fit."""
+    least, greatest, name = INTEGER_KINDS[kind]
+    if least <= value <= greatest:
+        return value
+    raise OverflowError(f"Value was either too large or too small for {name}.")
+
+
+def saturate(value: float, kind: str) -> int:
+    """Drop the fraction, and stop at the limits. NaN gives 0."""
+    least, greatest, _ = INTEGER_KINDS[kind]
+    if least <= value <= greatest:
+        return int(value)
+    return least if value < 0 else greatest if value > 0 else 0
+
+
+def checked_abs(value: int, kind: str) -> int:
+    if value == INTEGER_KINDS[kind][0]:
+        raise OverflowError("Negating the minimum value of a twos complement number is invalid.")
+    return abs(value)
+
+
+def div(dividend: int, divisor: int) -> int:
+    """The quotient, rounded towards zero."""
+    return dividend // divisor if (dividend < 0) == (divisor < 0) else -(-dividend // divisor)
+
+
+def rem(dividend: int, divisor: int) -> int:
+    """The remainder, with the sign of the dividend."""
+    return dividend % divisor if (dividend < 0) == (divisor < 0) else dividend % -divisor
+
+
+def checked_rem(dividend: int, divisor: int, kind: str) -> int:
+    """As `rem`, but raise where the quotient would not fit."""
+    if divisor == -1:
+        checked_int(-dividend, kind)
+    return dividend % divisor if (dividend < 0) == (divisor < 0) else dividend % -divisor
+
+
+def rotate_left(value: int, count: int, bits: int) -> int:
+    count %= bits
+    return (value << count | value >> (bits - count)) & ((1 << bits) - 1)
+
+
+def trailing_zeros(value: int, bits: int) -> int:
+    return (value & -value).bit_length() - 1 if value else bits
