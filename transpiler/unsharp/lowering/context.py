@@ -76,6 +76,7 @@ class Frame:
 class Context:
     def __init__(self, program: Program, options: Options, report: Report) -> None:
         self.program = program
+        program.is_exact = options.exact
         self.options = options
         self.report = report
         self.frame = Frame(None, None, None, None)

@@ -29,6 +29,8 @@ class Program:
         self.loose: TypeDefinition | None = None
         # Comments outside any type: `leading` at the top of each file, `closing` at its end.
         self.file_trivia: dict[SourceFile, Trivia] = {}
+        # Whether the analyses must do without the default mode's assumptions.
+        self.is_exact = False
         self._facts: dict[Callable[[Program], Any], Any] = {}
 
     def fact(self, analysis: Callable[[Program], T]) -> T:

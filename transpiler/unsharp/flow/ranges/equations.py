@@ -1,0 +1,189 @@
+"""How the range of each value follows from the ranges of others."""
+
+from __future__ import annotations
+
+from collections.abc import Hashable
+from functools import partial
+
+from unsharp.flow.overflow import OverflowEvidence
+from unsharp.flow.ranges import intervals
+from unsharp.flow.ranges.definitions import (
+    MIRRORED,
+    Definitions,
+    Guard,
+    Join,
+    Passed,
+    unguarded,
+    widened_operand,
+)
+from unsharp.flow.ranges.intervals import UNBOUNDED, Interval
+from unsharp.flow.ranges.library import library_result, truncated_real
+from unsharp.flow.ranges.members import Elements, LocalArray, Sources, Stores
+from unsharp.flow.ranges.solver import Equation, Solver, fixed
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.symbols import Member, Variable
+
+Arithmetic = bound.Unary | bound.Binary
+
+# An operand below this size has a real bound, and not just that of its type or of memory.
+_KNOWN_SIZE = 2**30
+_MOST_GUARDS = 16
+
+
+class Ranges:
+    """In the default mode, arithmetic without evidence of overflow is taken to stay in range."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._definitions = Definitions(program)
+        self._stores = Stores(program)
+        self._solver = Solver(self._equation)
+        self._subjects: dict[object, Hashable] = {
+            **{step.subject: step.target for step in program.nodes(bound.CompoundAssign)},
+            **{loop.subject: Elements(loop.source) for loop in program.nodes(bound.ForEach)},
+        }
+
+    def of(self, expr: bound.Expr) -> Interval:
+        return self._solver.solve(expr) or intervals.limits(expr.type)
+
+    def may_overflow(self, expr: Arithmetic) -> bool:
+        unwrapped = self._unwrapped(expr, *map(self.of, _operands(expr)))
+        return not intervals.within(unwrapped, intervals.limits(expr.type))
+
+    def expects_overflow(self, expr: Arithmetic) -> bool:
+        """For arithmetic that may overflow, whether that cannot be assumed away."""
+        return self._expects_overflow(expr, *map(self.of, _operands(expr)))
+
+    def _expects_overflow(self, expr: Arithmetic, *operands: Interval) -> bool:
+        return (
+            self._program.is_exact
+            or all(intervals.magnitude(operand) < _KNOWN_SIZE for operand in operands)
+            or all(low == high for low, high in operands)
+            or self._program.fact(OverflowEvidence).is_against(expr)
+        )
+
+    def _unwrapped(self, expr: Arithmetic, *operands: Interval) -> Interval:
+        if isinstance(expr, bound.Unary):
+            return intervals.unary(expr.operator, operands[0], expr.type)
+        result = intervals.binary(expr.operator, operands[0], operands[1], expr.type)
+        if expr.operator == "-":
+            for operator in self._comparisons(expr.left, expr.right):
+                result = intervals.restricted(result, operator, (0, 0)) or result
+        return result
+
+    def _comparisons(self, left: bound.Expr, right: bound.Expr) -> list[str]:
+        """The operators that earlier tests showed to hold between two variables."""
+        first, second = self._source(left), self._source(right)
+        if first is None or second is None:
+            return []
+        return [
+            *self._tests_against(first, second),
+            *(MIRRORED[operator] for operator in self._tests_against(second, first)),
+        ]
+
+    def _tests_against(self, source: Hashable, other: Hashable) -> list[str]:
+        other = unguarded(other)
+        if isinstance(other, Variable) and not self._stores.is_constant(other):
+            return []
+        found = []
+        for _ in range(_MOST_GUARDS):
+            if not isinstance(source, Guard):
+                break
+            if unguarded(self._source(source.other)) is other:
+                found.append(source.operator)
+            source = source.source
+        return found
+
+    def _source(self, expr: bound.Expr) -> Hashable:
+        use: Hashable = widened_operand(expr)
+        if isinstance(use, bound.Placeholder):
+            use = self._subjects.get(use.key)
+        return self._definitions.source_of(use) if isinstance(use, bound.VariableUse) else None
+
+    def _fitted(self, expr: Arithmetic, *operands: Interval) -> Interval | None:
+        result, limits = self._unwrapped(expr, *operands), intervals.limits(expr.type)
+        is_throwing = expr.is_checked and expr.operator != "<<"
+        if intervals.within(result, limits) or is_throwing or expr.operator == "/":
+            return result
+        return limits if self._expects_overflow(expr, *operands) else result
+
+    def _equation(self, unknown: Hashable) -> Equation:
+        stores = self._stores
+        match unknown:
+            case bound.Expr():
+                return self._expression(unknown)
+            case Join(variable=variable, sources=sources):
+                return _any_of(sources, variable.type)
+            case Guard(source=source, operator=operator, other=other):
+                return Equation(
+                    UNBOUNDED, [source, other], lambda a, b: intervals.restricted(a, operator, b)
+                )
+            case Passed(variable=variable):
+                return _any_of(stores.passed_to(variable), variable.type)
+            case Elements(sequence):
+                return _any_of(stores.elements(sequence), types.element_type(sequence.type))
+            case LocalArray(variable):
+                return _any_of(stores.local_elements(variable), types.element_type(variable.type))
+            case Variable() | Member() if intervals.is_integral(unknown.type):
+                return _any_of(stores.of(unknown), unknown.type)
+        return fixed(UNBOUNDED)
+
+    def _expression(self, expr: bound.Expr) -> Equation:
+        limits = intervals.limits(expr.type)
+        if not intervals.is_integral(expr.type):
+            return fixed(limits)
+        if expr.constant is not None:
+            value = ord(expr.constant) if isinstance(expr.constant, str) else expr.constant
+            return fixed((value, value))
+        match expr:
+            case bound.Unary(method=None) | bound.Binary(method=None):
+                operands = _operands(expr)
+                if all(intervals.is_integral(operand.type) for operand in operands):
+                    return Equation(limits, operands, partial(self._fitted, expr))
+            case bound.Convert(operand) if types.is_floating(operand.type):
+                return truncated_real(expr) if expr.method is None else fixed(limits)
+            case bound.Convert(operand, method=None):
+                return Equation(
+                    limits, [operand], lambda v: v if intervals.within(v, limits) else limits
+                )
+            case bound.Call(method=member) | bound.PropertyAccess(member=member) if (
+                member.is_library
+            ):
+                return library_result(expr)
+        return _any_of(self._alternatives(expr), expr.type)
+
+    def _alternatives(self, expr: bound.Expr) -> Sources:
+        match expr:
+            case bound.VariableUse():
+                return [self._definitions.source_of(expr)]
+            case bound.Placeholder(key) if key in self._subjects:
+                return [self._subjects[key]]
+            case bound.FieldAccess(member=member) | bound.PropertyAccess(member=member):
+                return None if member.is_library else [member]
+            case bound.Call(method=method):
+                return [method]
+            case bound.ArrayElement(receiver):
+                return [Elements(receiver)]
+            case bound.CompoundAssign(target, is_postfix=True):
+                return [target]
+            case bound.Assign(value=value) | bound.CompoundAssign(value=value):
+                return [value]
+            case bound.Conditional(_, when_true, when_false):
+                return _returning([when_true, when_false])
+            case bound.SwitchExpr(_, arms):
+                return _returning([arm.value for arm in arms])
+        return None
+
+
+def _operands(expr: Arithmetic) -> list[bound.Expr]:
+    return [expr.operand] if isinstance(expr, bound.Unary) else [expr.left, expr.right]
+
+
+def _returning(arms: list[bound.Expr]) -> Sources:
+    return [arm for arm in arms if not isinstance(arm, bound.ThrowExpr)]
+
+
+def _any_of(sources: Sources, type_: types.Type | None) -> Equation:
+    limits = intervals.limits(type_ or types.UNKNOWN)
+    return fixed(limits) if sources is None else Equation(limits, sources)
