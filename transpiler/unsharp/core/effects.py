@@ -20,12 +20,17 @@ class Footprint:
         self.read: set[core.Variable] = set()
         self.assigned: set[core.Variable] = set()
         self.effect = Effect.NONE
+        self.add(*roots)
+
+    def add(self, *roots: Node) -> None:
         for found in walk(*roots, stop_at=(core.Lambda, core.Function)):
             if type(found) is core.Name:
                 self.read.add(found.variable)
                 if found.variable.is_shared:
                     self.effect = max(self.effect, Effect.READS)
                 continue
+            if type(found) is core.Function or type(found) is core.Lambda:
+                self.read |= Footprint(*_defaults(found)).read
             self.effect = max(self.effect, _own_effect(found))
             for target in targets_of(found):
                 if isinstance(target, core.Name):
@@ -37,6 +42,11 @@ class Footprint:
         if self.effect + other.effect > Effect.WRITES:
             return True
         return bool(self.assigned & other.read or other.assigned & self.read)
+
+
+def _defaults(found: core.Function | core.Lambda) -> list[core.Expr]:
+    function = found.function if isinstance(found, core.Lambda) else found
+    return [parameter.default for parameter in function.parameters if parameter.default]
 
 
 def _own_effect(found: Node) -> Effect:

@@ -479,6 +479,13 @@ class Import(Stmt):
 
 
 @node
+class Verbatim(Stmt):
+    """Definitions from the support package, for --standalone."""
+
+    text: str
+
+
+@node
 class Module(Node):
     path: str  # Relative, such as `shop/cart.py`.
     source: SourceFile | None

@@ -1,0 +1,83 @@
+"""Comments and blank lines: the author's, spaced the way black wants them."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator, Sequence
+
+import libcst as cst
+
+from unsharp.core import nodes as core
+from unsharp.emit import literals
+
+Lines = list[str | None]  # Comments, and None for a blank line.
+
+_BLANK = cst.EmptyLine(indent=False)
+_DEFINITIONS = (core.Function, core.Class)
+
+
+def is_printed(statement: core.Stmt) -> bool:
+    if isinstance(statement, core.Declare):
+        return statement.hint is not None
+    return not isinstance(statement, core.Comment | core.Label)
+
+
+def with_lines_above(
+    suite: Sequence[core.Stmt], closing: Lines
+) -> Iterator[tuple[core.Stmt, Lines]]:
+    """Each statement that prints, with the lines above it. What is left goes into `closing`."""
+    above: Lines = []
+    for statement in suite:
+        trivia = statement.trivia
+        if trivia:
+            above += trivia.leading
+        if is_printed(statement):
+            yield statement, above
+            above = []
+        elif trivia:
+            above += trivia.trailing
+        if trivia and not isinstance(statement, _DEFINITIONS):
+            above += trivia.closing
+    closing[:0] = above
+
+
+def gap(previous: core.Stmt | None, statement: core.Stmt, above: Lines, depth: int) -> int:
+    """The number of blank lines before a statement and its comments."""
+    if previous is None:
+        return 0
+    if _ends_in_definition(previous) and depth == 0:
+        return 2 if isinstance(previous, _DEFINITIONS) or isinstance(statement, _DEFINITIONS) else 1
+    if isinstance(statement, _DEFINITIONS):
+        return 1 if depth else 2
+    if isinstance(previous, core.Import) and not isinstance(statement, core.Import):
+        return 1
+    return int(_ends_in_definition(previous) or above[:1] == [None])
+
+
+def _ends_in_definition(statement: core.Stmt) -> bool:
+    while isinstance(statement, core.If | core.For | core.While) and statement.body:
+        statement = (statement.otherwise or statement.body)[-1]
+    return isinstance(statement, _DEFINITIONS)
+
+
+def empty_lines(blanks: int, lines: Lines, opens_file: bool = False) -> list[cst.EmptyLine]:
+    """So many blank lines, then the comments with single blank lines between them."""
+    built = [_BLANK] * blanks
+    for line in lines:
+        if line is not None:
+            comments = literals.comments(line, opens_file)
+            built += [cst.EmptyLine(comment=cst.Comment(text)) for text in comments]
+        elif built and built[-1] is not _BLANK:
+            built.append(_BLANK)
+    return built
+
+
+def footer(lines: Lines, blanks: int = 0, opens_file: bool = False) -> list[cst.EmptyLine]:
+    built = empty_lines(blanks or lines[:1] == [None], lines, opens_file)
+    while built and built[-1] is _BLANK:
+        built.pop()
+    return built
+
+
+def line_end(comments: Sequence[str]) -> cst.TrailingWhitespace:
+    text = "  ".join(line for comment in comments for line in literals.comments(comment))
+    return cst.TrailingWhitespace(cst.SimpleWhitespace("  "), cst.Comment(text))

@@ -1,0 +1,117 @@
+"""Hold a value in a temporary, when what is evaluated after it would otherwise overtake it."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.effects import Footprint
+from unsharp.core.nodes import Effect
+from unsharp.model.types import KEYWORDS, OBJECT, NamedType
+from unsharp.tree import replace_children, walk
+
+Suite = list[core.Stmt]
+
+
+def in_order(operands: list[tuple[Suite, core.Expr]], out: Suite) -> list[core.Expr]:
+    """Put the statements of all operands first, and give the values that remain."""
+    later = Footprint()
+    groups: list[Suite] = []
+    values: list[core.Expr] = []
+    for statements, value in reversed(operands):  # One spill can force another to its left.
+        group = list(statements)
+        if groups:
+            value = spill(value, later, group)
+        if group:
+            later.add(*group)
+            groups.append(group)
+        values.append(value)
+    for group in reversed(groups):
+        out += group
+    return values[::-1]
+
+
+def spill(value: core.Expr, later: Footprint, out: Suite) -> core.Expr:
+    if isinstance(value, core.Constant) or not Footprint(value).conflicts_with(later):
+        return value
+    match value:
+        case core.Keyword() | core.Attribute(effect=Effect.NONE):
+            value.value = spill(value.value, later, out)
+        case core.Formatted(inner) if _is_immutable(inner):
+            value.value = spill(inner, later, out)
+        case core.Formatted():
+            return core.Formatted(build.hold(core.FString([value]), "text", out))
+        case core.Starred():
+            return core.Starred(build.hold(build.display("list", value), "items", out))
+        case core.Pair() | core.Slice():
+            replace_children(value, lambda part: _hold(part, out))
+        case _:
+            return _hold(value, out)
+    return value
+
+
+def _hold(value: core.Expr, out: Suite) -> core.Expr:
+    if isinstance(value, core.Constant):
+        return value
+    if isinstance(value, core.Name):
+        return build.hold(value, f"old_{value.variable.name.strip('_')}", out)
+    return build.hold(value, build.name_for(value), out)
+
+
+def _is_immutable(value: core.Expr) -> bool:
+    type_ = value.type
+    return isinstance(type_, NamedType) and type_.definition in KEYWORDS and type_ != OBJECT
+
+
+def parts_of(target: core.Expr) -> list[core.Expr]:
+    """What is evaluated to find the places that a target stands for."""
+    parts: list[core.Expr] = []
+    for leaf in effects.leaves(target):
+        if isinstance(leaf, core.Attribute):
+            parts.append(leaf.value)
+        elif isinstance(leaf, core.Subscript):
+            parts += [leaf.value, leaf.index]
+    return parts
+
+
+def set_parts(targets: list[core.Expr], parts: list[core.Expr]) -> None:
+    remaining = iter(parts)
+    for leaf in (leaf for target in targets for leaf in effects.leaves(target)):
+        if not isinstance(leaf, core.Name):
+            replace_children(leaf, lambda _: next(remaining))
+
+
+def pin_targets(targets: list[core.Expr], value: core.Expr, out: Suite) -> None:
+    """C# finds the places before it computes the value. Python finds each as it stores to it."""
+    later = Footprint(value)
+    stored: list[core.Expr] = []
+    parts: list[tuple[Suite, core.Expr]] = []
+    for leaf in (leaf for target in targets for leaf in effects.leaves(target)):
+        for part in parts_of(leaf):
+            held: Suite = []
+            if any(_may_overwrite(earlier, part) for earlier in stored):
+                part = _hold(part, held)
+            else:
+                part = spill(part, later, held)
+            parts.append((held, part))
+        stored.append(leaf)
+    if any(held for held, _ in parts):
+        set_parts(targets, in_order(parts, out))
+
+
+def _may_overwrite(target: core.Expr, part: core.Expr) -> bool:
+    if isinstance(target, core.Name):
+        return effects.mentions(target.variable, part) > 0
+    for found in walk(part):
+        if isinstance(found, core.Call) and not build.is_call(found, "len"):
+            return found.effect is not Effect.NONE
+        if isinstance(found, core.Attribute) and isinstance(target, core.Attribute):
+            if found.name.lstrip("_") == target.name.lstrip("_"):
+                return True
+        elif isinstance(found, core.Subscript) and isinstance(target, core.Subscript):
+            if _depth(found) == _depth(target) or (found.type and found.type == target.type):
+                return True
+    return False
+
+
+def _depth(expr: core.Expr) -> int:
+    return 1 + _depth(expr.value) if isinstance(expr, core.Subscript) else 0

@@ -1,0 +1,1 @@
+"""What each module imports, and where."""

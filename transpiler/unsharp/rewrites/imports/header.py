@@ -1,0 +1,106 @@
+"""The imports at the top of a module: only those that it uses, sorted as isort sorts them."""
+
+from __future__ import annotations
+
+import re
+from collections import defaultdict
+from collections.abc import Iterable
+from typing import NamedTuple
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.comments import add_comments
+from unsharp.core.imports import SUPPORT
+from unsharp.rewrites.imports.references import Moment, Reference, attribute_names, references
+
+IN_PLACE = "<in place>"  # Where the helpers are, when the module holds its own.
+
+
+class Imported(NamedTuple):
+    """`from module import name as alias`, or `import name` when `module` is empty."""
+
+    module: str
+    name: str
+    alias: str | None = None
+
+
+def add_header(
+    module: core.Module, imports: Iterable[Imported], for_hints: list[Imported], support: str
+) -> None:
+    """`imports` and `for_hints` come from other modules. `support` is where the helpers are."""
+    wanted = set(imports)
+    unready = {imported.alias or imported.name for imported in for_hints}
+    postpones_hints = bool(unready)
+    defined_later = {s.variable for s in module.body if isinstance(s, core.Class)}
+    for statement in module.body:
+        attributes = attribute_names(statement) if isinstance(statement, core.Class) else set()
+        for reference in references(statement):
+            name = reference.name
+            if isinstance(name, core.Global) and name.module != "builtins":
+                wanted.add(Imported(support if name.module == SUPPORT else name.module, name.name))
+            if reference.moment is Moment.AS_HINT and not postpones_hints:
+                postpones_hints = _is_unready(reference, defined_later, attributes)
+        if isinstance(statement, core.Class):
+            defined_later.discard(statement.variable)
+    if postpones_hints:
+        wanted.add(Imported("__future__", "annotations"))
+    if for_hints:
+        wanted.add(Imported("typing", "TYPE_CHECKING"))
+    header = import_statements(imported for imported in wanted if imported.module != IN_PLACE)
+    if for_hints:
+        header.append(core.If(build.known("TYPE_CHECKING"), import_statements(for_hints)))
+    if header and module.body:
+        add_comments(module.body[0], leading=[None])
+    module.body[:0] = header
+
+
+def _is_unready(hint: Reference, defined_later: set[core.Variable], attributes: set[str]) -> bool:
+    if not isinstance(hint.name, core.Name):
+        return isinstance(hint.name, core.FreeName)
+    variable = hint.name.variable
+    return hint.function is None and (variable in defined_later or variable.name in attributes)
+
+
+def import_statements(imports: Iterable[Imported]) -> list[core.Stmt]:
+    groups: dict[tuple[str, Imported | None], list[Imported]] = defaultdict(list)
+    for imported in sorted(set(imports), key=_order):
+        is_alone = imported.alias is not None or not imported.module
+        groups[imported.module, imported if is_alone else None].append(imported)
+    statements: list[core.Stmt] = []
+    section = None
+    for members in groups.values():
+        first = members[0]
+        names = [(member.name, member.alias) for member in members]
+        statements.append(
+            core.Import(first.module, names) if first.module else core.Import(first.name)
+        )
+        if section not in (None, _section(first)):
+            add_comments(statements[-1], leading=[None])
+        section = _section(first)
+    return statements
+
+
+def _section(imported: Imported) -> int:
+    module = imported.module or imported.name
+    return 0 if module == "__future__" else 3 if module[0] == "." else 2 if module == SUPPORT else 1
+
+
+def _order(imported: Imported) -> tuple[object, ...]:
+    module, name, alias = imported
+    dots = len(module) - len(module.lstrip("."))
+    kind = 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2
+    return (
+        _section(imported),
+        bool(module),
+        -dots,
+        _natural(module),
+        kind,
+        _natural(name),
+        name,
+        alias or "",
+    )
+
+
+def _natural(text: str) -> str:
+    """`int8` comes before `int16`."""
+    return re.sub(r"\d+", lambda digits: digits[0].zfill(8), text.lower())

@@ -1,0 +1,31 @@
+"""Write `collections.Counter` where the user's own `Counter` would hide it."""
+
+from __future__ import annotations
+
+from collections.abc import Collection
+
+from unsharp.core import nodes as core
+from unsharp.core.imports import SUPPORT
+from unsharp.rewrites.imports.references import attribute_names
+from unsharp.tree import Node, replace_children
+
+
+def qualify_hidden_names(module: core.Module, classes: Collection[str], standalone: bool) -> None:
+    """`classes` are those that the module defines or imports."""
+
+    def qualify(found: Node, hidden: Collection[str]) -> Node:
+        if type(found) is core.Global:
+            can_qualify = found.module and not (standalone and found.module == SUPPORT)
+            if can_qualify and (found.name in hidden or found.name in classes):
+                owner = core.Global(found.module, "")
+                return core.Attribute(owner, found.name, core.Effect.NONE, type=found.type)
+            return found
+        if type(found) is core.Class:
+            hidden = attribute_names(found)
+        if type(found) is core.Function:
+            return replace_children(
+                found, lambda child: qualify(child, () if isinstance(child, core.Stmt) else hidden)
+            )
+        return replace_children(found, lambda child: qualify(child, hidden))
+
+    qualify(module, ())

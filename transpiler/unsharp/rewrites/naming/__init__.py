@@ -1,0 +1,1 @@
+"""Give every variable its scope and its spelling."""

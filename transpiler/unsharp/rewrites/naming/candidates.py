@@ -1,0 +1,49 @@
+"""The spellings to try for a variable, best first. None of them is a counter."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+from itertools import count, product
+
+from unsharp.core.spelling import identifier, snake_case
+from unsharp.model import types
+
+_QUALIFIERS = ("other", "next", "inner", "new", "extra", "last")
+_INDEXES = "ijkmn"
+_KINDS = {"string": "text", "char": "char", "bool": "flag", "object": "object"}
+
+
+def preferred(name: str) -> str:
+    """Inside a class, Python would mangle a name with two underscores in front."""
+    name = identifier(name)
+    return f"_{name.lstrip('_')}" if name.startswith("__") and not name.endswith("__") else name
+
+
+def alternatives(name: str, type_: types.Type | None, is_definition: bool) -> Iterator[str]:
+    stem = name.rstrip("_") or "unused"
+    if is_definition or not stem.islower():
+        yield from (stem + "_" * length for length in count(1))
+    if len(stem) == 1 and stem in _INDEXES and type_ in (types.INT, None):
+        yield from _INDEXES
+    kind = _kind(type_)
+    if len(stem) <= 2 or stem in ("item", "value"):
+        yield kind
+    if kind not in stem:
+        yield f"{stem}_{kind}"
+    for length in count(1):
+        for words in product(_QUALIFIERS, repeat=length):
+            yield "_".join([*words, stem.lstrip("_")])
+
+
+def _kind(type_: types.Type | None) -> str:
+    type_ = type_ and types.without_nullable(type_)
+    if isinstance(type_, types.ArrayType):
+        return "list"
+    if not isinstance(type_, types.NamedType):
+        return "value"
+    if type_.definition in types.KEYWORDS:
+        return _KINDS.get(types.KEYWORDS[type_.definition], "value")
+    if not types.user_definition(type_) and types.element_type(type_):
+        return "items"
+    return identifier(snake_case(re.sub("^I(?=[A-Z][a-z])", "", type_.definition.name)))

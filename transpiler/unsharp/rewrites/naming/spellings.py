@@ -1,0 +1,158 @@
+"""Spell every variable so that it hides nothing that is needed, and nothing hides it.
+
+Variables of one scope share a spelling if their lifetimes are apart and their types agree.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from unsharp.core import nodes as core
+from unsharp.rewrites.naming.candidates import alternatives, preferred
+from unsharp.rewrites.naming.scopes import Binding, Scope
+
+# A reader expects these to mean what they always do.
+_WELL_KNOWN = frozenset(
+    [
+        "abs",
+        "all",
+        "any",
+        "bool",
+        "bytes",
+        "chr",
+        "dict",
+        "dir",
+        "divmod",
+        "enumerate",
+        "filter",
+        "float",
+        "format",
+        "hash",
+        "id",
+        "input",
+        "int",
+        "isinstance",
+        "iter",
+        "len",
+        "list",
+        "map",
+        "max",
+        "min",
+        "next",
+        "object",
+        "open",
+        "ord",
+        "pow",
+        "print",
+        "property",
+        "range",
+        "reversed",
+        "round",
+        "set",
+        "slice",
+        "sorted",
+        "str",
+        "sum",
+        "super",
+        "tuple",
+        "type",
+        "vars",
+        "zip",
+    ]
+)
+_Lifetime = tuple[int, int]
+
+
+def spell_variables(scopes: list[Scope], keep_names: bool) -> None:
+    bindings: dict[core.Variable, list[Binding]] = defaultdict(list)
+    for scope in scopes:
+        for variable, binding in scope.bindings.items():
+            bindings[variable].append(binding)
+    speller = _Speller(scopes[0], keep_names)
+    for variable in sorted(bindings, key=lambda variable: _rank(bindings[variable][0])):
+        speller.spell(variable, bindings[variable])
+
+
+def _is_attribute(binding: Binding) -> bool:
+    return isinstance(binding.scope.node, core.Class) and not binding.variable.is_temporary
+
+
+def _rank(binding: Binding) -> int:
+    """Who chooses first. What other code can see comes before what is local, or our own."""
+    if _is_attribute(binding):
+        return 0
+    if binding.variable.is_temporary:
+        return 6
+    if binding.scope.outer is None:
+        return 1 if binding.is_definition else 2 if binding.stores else 3
+    return 4 if isinstance(binding.scope.node, core.Function) else 5
+
+
+class _Speller:
+    def __init__(self, module: Scope, keep_names: bool) -> None:
+        self._module = module
+        self._keep_names = keep_names
+        self._taken: dict[tuple[Scope, str], list[tuple[Binding, _Lifetime]]] = defaultdict(list)
+        self._passing: set[tuple[Scope, str]] = set()
+
+    def spell(self, variable: core.Variable, bindings: list[Binding]) -> None:
+        is_unused = variable.name == "_" and all(map(_is_unread, bindings))
+        if is_unused and not _repeats_parameter(bindings[0]):
+            return
+        lifetimes = [binding.lifetime() for binding in bindings]
+        if not _is_attribute(bindings[0]):
+            variable.name = next(
+                name
+                for name in self._candidates(bindings[0])
+                if all(self._fits(name, *each) for each in zip(bindings, lifetimes, strict=True))
+            )
+        for binding, lifetime in zip(bindings, lifetimes, strict=True):
+            self._taken[binding.scope, variable.name].append((binding, lifetime))
+            self._passing.update((inner, variable.name) for inner in binding.seen_through)
+
+    def _candidates(self, binding: Binding) -> Iterator[str]:
+        name = preferred(binding.variable.name)
+        if name != "_":
+            yield name
+        if name in _WELL_KNOWN:
+            yield f"{name}_"
+        is_named_thing = any(isinstance(s, core.Function | core.Class) for s in binding.stores)
+        if (is_named_thing and not binding.variable.is_temporary) or not binding.stores:
+            yield from alternatives(name, None, is_definition=True)
+        yield from alternatives(name, binding.type, is_definition=False)
+
+    def _fits(self, name: str, binding: Binding, lifetime: _Lifetime) -> bool:
+        scope = binding.scope
+        if name in scope.fixed_names or (scope, name) in self._passing:
+            return False
+        if name in _WELL_KNOWN and (binding.variable.is_temporary or not self._keep_names):
+            return False
+        if name in self._module.fixed_names and any(type(s) is core.For for s in binding.stores):
+            return False
+        if any((inner, name) in self._taken for inner in binding.seen_through):
+            return False
+        others = self._taken.get((scope, name), ())
+        return all(_can_share(binding, lifetime, *other) for other in others)
+
+
+def _is_unread(binding: Binding) -> bool:
+    return not any(usage.is_read for usage in binding.usages.values())
+
+
+def _repeats_parameter(binding: Binding) -> bool:
+    """Only one parameter can be called `_`."""
+    function = binding.scope.node
+    function = function.function if isinstance(function, core.Lambda) else function
+    if not isinstance(function, core.Function):
+        return False
+    unnamed = [p.variable for p in function.parameters if p.variable.name == "_"]
+    return binding.variable in unnamed[1:]
+
+
+def _can_share(binding: Binding, lifetime: _Lifetime, other: Binding, others: _Lifetime) -> bool:
+    if lifetime[0] <= others[1] and others[0] <= lifetime[1]:
+        return False
+    if binding.scope.outer is None and binding.variable.is_temporary != other.variable.is_temporary:
+        return False  # Whoever imports the module may read the user's variable.
+    return binding.type is None or other.type is None or binding.type == other.type

@@ -1,0 +1,1 @@
+"""Python to Python: say the same thing the way a Python programmer would."""
