@@ -38,6 +38,7 @@ _MODULES = {
     "DECIMAL_MAX": "decimals",
     "Decimal96": "decimals",
     "decimal_from_float": "decimals",
+    "decimal_to_float": "decimals",
     "round_decimal": "decimals",
     "FLOAT32_MAX": "floating",
     "ceil_double": "floating",

@@ -35,6 +35,7 @@ from .dates import span_parts as span_parts
 from .decimals import DECIMAL_MAX as DECIMAL_MAX
 from .decimals import Decimal96 as Decimal96
 from .decimals import decimal_from_float as decimal_from_float
+from .decimals import decimal_to_float as decimal_to_float
 from .decimals import round_decimal as round_decimal
 from .floating import FLOAT32_MAX as FLOAT32_MAX
 from .floating import ceil_double as ceil_double

@@ -6,7 +6,7 @@ from collections.abc import Callable
 from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
 from typing import Any, TypeVar
 
-__all__ = ["DECIMAL_MAX", "Decimal96", "decimal_from_float", "round_decimal"]
+__all__ = ["DECIMAL_MAX", "Decimal96", "decimal_from_float", "decimal_to_float", "round_decimal"]
 
 AnyDecimal = TypeVar("AnyDecimal", bound=Decimal)
 
@@ -104,3 +104,11 @@ def decimal_from_float(value: float, digits: int = 15) -> Decimal:
     """Keep as many digits as are sure: 15 of a `double`, 7 of a `float`."""
     fitted = _fit_96_bits(Decimal(f"{value:.{digits}g}")).normalize(_UNROUNDED)
     return _with_places(fitted, max(_decimal_places(fitted), 0), ROUND_DOWN)
+
+
+def decimal_to_float(value: Decimal) -> float:
+    """As .NET does it: the digits are rounded to a `double`, and then divided."""
+    places = max(_decimal_places(value), 0)
+    high, low = divmod(int(_UNROUNDED.scaleb(value.copy_abs(), places)), 2**64)
+    size = (float(low) + high * 2.0**64) / float(10**places)
+    return -size if value < 0 else size

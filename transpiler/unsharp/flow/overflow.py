@@ -39,6 +39,10 @@ class OverflowEvidence:
         sources = [*self._deliberate, *_extreme_constants(program), *_scrambled(program)]
         self._extreme = reached_from(program, sources, _keeps_size)
 
+    def is_extreme(self, value: bound.Expr) -> bool:
+        """Whether a limit or a scrambled value may flow into it."""
+        return value in self._extreme
+
     def is_against(self, operation: Operation) -> bool:
         """Whether the source gives reason to think that this result does not always fit."""
         if operation.is_checked is not None or operation in self._deliberate:

@@ -1,0 +1,1 @@
+"""Conversions, written or implied."""

@@ -1,0 +1,95 @@
+"""Conversions to and from `object`, interfaces, derived classes and `dynamic`."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.boxes import Boxes, bare_type, is_enum
+from unsharp.lowering import copies, enums, exceptions, hints, literals, type_tests
+from unsharp.lowering.context import Context
+from unsharp.model import bound, types
+from unsharp.model.types import Type
+
+_BARE_CLASSES: dict[Type | None, str] = {
+    types.INT: "int",
+    types.DOUBLE: "float",
+    types.STRING: "str",
+}
+
+
+def box_class(ctx: Context, type_: Type) -> core.Expr | None:
+    """The class of a number, a character or a string while it is held as an `object`."""
+    if isinstance(type_, types.NamedType) and ctx.fact(Boxes).is_tagged(type_):
+        return build.known(type_.definition.name)
+    name = _BARE_CLASSES.get(bare_type(type_))
+    return build.known(name) if name else None
+
+
+def _through(class_: core.Expr | None, value: core.Expr, type_: Type) -> core.Expr:
+    assert class_ is not None
+    if isinstance(type_, types.NullableType):
+        return py("None if {value} is None else {kind}({value})", value=value, kind=class_)
+    return core.Call(class_, [value], core.Effect.NONE)
+
+
+def box(ctx: Context, expr: bound.Convert) -> core.Expr:
+    value = copies.stored_value(ctx, expr.operand)
+    boxed = types.without_nullable(expr.operand.type)
+    if not ctx.fact(Boxes).is_tagged(boxed):
+        return value
+    return _through(box_class(ctx, boxed), value, expr.operand.type)
+
+
+def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    """Without its tag, which would be wrong once the value is converted."""
+    plain = types.without_nullable(type_)
+    if not ctx.fact(Boxes).is_tagged(plain):
+        return value
+    return _through(build.known(_BARE_CLASSES[bare_type(plain)]), value, type_)
+
+
+def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
+    value, target = ctx.value(expr.operand), expr.type
+    plain = types.without_nullable(target)
+    failures = ["System.InvalidCastException"]
+    if not types.can_be_null(target):
+        failures.append("System.NullReferenceException")
+    if isinstance(plain, types.TypeParameter) or exceptions.may_skip_check(ctx, expr, *failures):
+        if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
+            return _between_enum_and_number(ctx, value, target)
+        if not ctx.fact(Boxes).is_tagged(plain):
+            return build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
+        return unboxed(ctx, value, target)
+    tested = type_tests.tested_class(ctx, plain)
+    function = "checked_cast" if types.can_be_null(target) else "unbox"
+    return unboxed(ctx, build.call(function, value, tested), target)
+
+
+def _holds_enums(ctx: Context) -> bool:
+    return any(map(is_enum, ctx.fact(Boxes).held))
+
+
+def _between_enum_and_number(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
+    """An enum and its underlying type unbox as each other."""
+    plain = types.without_nullable(target)
+    if plain is not target:
+        return value
+    if is_enum(plain):
+        return enums.from_number(ctx, value, plain)
+    return py('int(getattr({value}, "value", {value}))', value=value)
+
+
+def from_untyped(ctx: Context, expr: bound.Convert) -> core.Expr:
+    """From `dynamic`, or from a type that is not declared."""
+    value, target = ctx.value(expr.operand), expr.type
+    is_dynamic = expr.kind is bound.ConversionKind.DYNAMIC
+    if not (is_dynamic or expr.is_explicit):
+        return value
+    if target == types.DECIMAL:
+        return py("{kind}(str({value}))", kind=literals.decimal_class(ctx), value=value)
+    if types.is_floating(target):
+        return build.call("float32" if target == types.FLOAT else "float", value)
+    if types.is_integer(target) and expr.is_explicit:
+        return build.call("int", value)
+    return value

@@ -1,0 +1,81 @@
+"""The rules for operators: each goes to the module that knows its operands."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.flow.boxes import is_enum
+from unsharp.lowering import delegates, enums, equality
+from unsharp.lowering.context import Context, condition_rule, value_rule
+from unsharp.lowering.operators import (
+    comparisons,
+    declared,
+    floats,
+    integers,
+    lifted,
+    logic,
+    untyped,
+)
+from unsharp.lowering.text import joining
+from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
+
+
+def combine(ctx: Context, operator: str, left: bound.Expr, right: bound.Expr) -> core.Expr:
+    """Apply a built-in operator to operands of one type that the source does not combine."""
+    type_ = types.BOOL if operator in comparisons.OPERATORS else left.type
+    return ctx.value(bound.Binary(operator, left, right, type=type_, span=left.span))
+
+
+@value_rule(bound.Binary)
+def _binary(ctx: Context, expr: bound.Binary) -> core.Expr:
+    operator, left, right = expr.operator, expr.left, expr.right
+    if expr.is_lifted or lifted.is_null_test(expr):
+        return lifted.binary(ctx, expr)
+    if expr.method:
+        return declared.binary(ctx, expr, expr.method)
+    if operator in ("&&", "||"):
+        return logic.chain(expr, ctx.value)
+    if operator == "+" and types.STRING in (expr.type, left.type, right.type):
+        return joining.concatenate(ctx, expr)
+    if untyped.is_untyped(left.type) or untyped.is_untyped(right.type):
+        return untyped.binary(ctx, expr)
+    if is_enum(left.type) or is_enum(right.type):
+        return enums.binary(ctx, expr)
+    if left.type == right.type == types.BOOL:
+        return logic.binary(ctx, expr)
+    if operator in comparisons.OPERATORS:
+        is_number = all(types.is_numeric(t) or t == types.CHAR for t in (left.type, right.type))
+        return comparisons.compare(ctx, expr) if is_number else equality.operator(ctx, expr)
+    if types.kind_of(expr.type) is TypeKind.DELEGATE:
+        return delegates.binary(ctx, expr)
+    return integers.lower(ctx, expr) if types.is_integer(expr.type) else floats.binary(ctx, expr)
+
+
+@condition_rule(bound.Binary)
+def _binary_condition(ctx: Context, expr: bound.Binary) -> core.Expr:
+    if expr.operator in ("&&", "||") and expr.method is None:
+        return logic.chain(expr, ctx.condition)
+    return ctx.value(expr)
+
+
+@value_rule(bound.Unary)
+def _unary(ctx: Context, expr: bound.Unary) -> core.Expr:
+    if expr.is_lifted:
+        return lifted.unary(ctx, expr)
+    if expr.method:
+        return declared.apply(ctx, expr, expr.method, [expr.operand])
+    if expr.operator == "!":
+        return logic.as_bool(logic.opposite(ctx, expr.operand))
+    if is_enum(expr.type):
+        return enums.unary(ctx, expr)
+    if types.is_integer(expr.type):
+        return integers.lower(ctx, expr)
+    operand = ctx.value(expr.operand)
+    return operand if expr.operator in ("+", "true") else core.Unary(expr.operator, operand)
+
+
+@condition_rule(bound.Unary)
+def _unary_condition(ctx: Context, expr: bound.Unary) -> core.Expr:
+    if expr.operator == "!" and expr.method is None:
+        return logic.opposite(ctx, expr.operand)
+    return ctx.value(expr)

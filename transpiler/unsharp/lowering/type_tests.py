@@ -1,0 +1,112 @@
+"""Tests of a value's type at run time, for `is`, `as`, patterns and casts."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.boxes import Boxes, bare_type
+from unsharp.lowering import exceptions, reflection, untranslated
+from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.conversions import boxing
+from unsharp.model import bound, types
+from unsharp.model.types import Type
+from unsharp.source import NOWHERE
+from unsharp.tree import clone
+
+
+@value_rule(bound.As)
+def _as(ctx: Context, expr: bound.As) -> core.Expr:
+    value, static = ctx.value(expr.operand), expr.operand.type
+    if bound.is_null(expr.operand) or _is_surely(static, expr.type):
+        return value
+    statements: list[core.Stmt] = []
+    held = build.reusable(value, build.name_for(value), statements)
+    test = is_instance(ctx, clone(held), static, expr.type)
+    result = narrowed(ctx, held, static, expr.type)
+    return build.sequence(statements, core.Conditional(test, result, build.constant(None)))
+
+
+def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:
+    """`value` is cheap. Null is an instance of nothing."""
+    tested = types.without_nullable(tested)
+    if _is_surely(static, tested):
+        return build.is_not_none(value) if types.can_be_null(static) else build.constant(True)
+    if _is_exactly_known(static) and not isinstance(tested, types.TypeParameter):
+        return build.constant(False)
+    class_ = tested_class(ctx, tested)
+    if _needs_exact_class(ctx, tested):
+        return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)
+    return build.call("isinstance", value, class_, effect=core.Effect.NONE)
+
+
+def narrowed(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:
+    """The value as its tested type has it, once the test has passed."""
+    if _is_surely(static, tested):
+        return value
+    return boxing.unboxed(ctx, value, types.without_nullable(tested))
+
+
+def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
+    """The class for `case C():`, where that is the whole test and the value needs no change."""
+    tested = types.without_nullable(tested)
+    if tested == types.OBJECT or isinstance(tested, types.TypeParameter):
+        return None
+    if _is_exactly_known(static) and types.without_nullable(static) != tested:
+        return None
+    if ctx.fact(Boxes).is_tagged(tested) or _needs_exact_class(ctx, tested):
+        return None
+    class_ = tested_class(ctx, tested)
+    return class_ if isinstance(class_, core.Name | core.Global | core.Attribute) else None
+
+
+def tested_class(ctx: Context, tested: Type) -> core.Expr:
+    """What `isinstance` takes."""
+    if exceptions.is_exception(tested) and not types.user_definition(tested):
+        return exceptions.caught_classes(ctx, tested)
+    if twin := _twin(ctx, tested):
+        span = ctx.frame.method.span if ctx.frame.method else NOWHERE
+        why = f"a {twin} has the same class there"
+        untranslated.may_differ(ctx, span, f"the test for {tested}", why)
+    return boxing.box_class(ctx, tested) or reflection.runtime_class(ctx, tested)
+
+
+def _is_surely(static: Type, tested: Type) -> bool:
+    static, tested = types.without_nullable(static), types.without_nullable(tested)
+    return tested in (static, types.OBJECT, types.DYNAMIC) or tested in types.supertypes(static)
+
+
+def _is_exactly_known(static: Type) -> bool:
+    static = types.without_nullable(static)
+    return static == types.STRING or (
+        isinstance(static, types.NamedType) and types.is_value_type(static)
+    )
+
+
+def _needs_exact_class(ctx: Context, tested: Type) -> bool:
+    bare, boxes = bare_type(tested), ctx.fact(Boxes)
+    return bare is not None and not boxes.is_tagged(tested) and boxes.has_subclasses(bare)
+
+
+def _twin(ctx: Context, tested: Type) -> Type | None:
+    """Another type that the program holds as an `object`, and that Python cannot tell from it."""
+    erased = _erased(tested)
+    if erased is None:
+        return None
+    held = ctx.fact(Boxes).as_object
+    return next((t for t in held if t != tested and _erased(t) == erased and _is_closed(t)), None)
+
+
+def _erased(type_: Type) -> object:
+    if isinstance(type_, types.ArrayType) or types.is_named(
+        type_, "System.Collections.Generic.List"
+    ):
+        return list
+    if isinstance(type_, types.TupleType):
+        return tuple
+    is_generic = isinstance(type_, types.NamedType) and type_.arguments and _is_closed(type_)
+    return type_.definition if is_generic and isinstance(type_, types.NamedType) else None
+
+
+def _is_closed(type_: Type) -> bool:
+    arguments = type_.arguments if isinstance(type_, types.NamedType) else ()
+    return not any(isinstance(argument, types.TypeParameter) for argument in arguments)
