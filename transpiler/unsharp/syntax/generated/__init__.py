@@ -1,0 +1,1 @@
+"""Written by scripts/generate_parser.py from grammar/CSharp.g4. Do not edit."""

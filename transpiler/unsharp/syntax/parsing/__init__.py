@@ -1,0 +1,1 @@
+"""Tokens to the parse tree, by the parser that ANTLR generates."""
