@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 
-from unsharp.flow.value_flow import reached_from
+from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from unsharp.flow.captures import Captures
-from unsharp.flow.value_flow import Carrier, reached_from
+from unsharp.flow.spread import Carrier, reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from unsharp.flow.value_flow import holder_of, reached_from
+from unsharp.flow.spread import holder_of, reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from unsharp.flow.captures import Captures, closure_around, is_stored_to
 from unsharp.flow.ranges.definitions import Passed, stored_value
-from unsharp.flow.value_flow import MemberUses
+from unsharp.flow.spread import Mentions
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -58,7 +58,7 @@ class Elements(NamedTuple):
 class Stores:
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._uses = program.fact(MemberUses).of
+        self._uses = program.fact(Mentions).of
         self._captures = program.fact(Captures)
         self._declared = {d.variable: d for d in program.nodes(bound.Declare)}
         self._lambdas = {found.method: found for found in program.nodes(bound.Lambda)}
