@@ -49,6 +49,7 @@ class Target:
     """Where a `Goto` goes."""
 
     name: str
+    is_implied: bool = False  # For a `break` or `continue`, rather than a label of the source.
 
     def __repr__(self) -> str:
         return self.name

@@ -37,3 +37,12 @@ def identifier(name: str) -> str:
         name = "".join(c if f"a{c}".isidentifier() else "_" for c in name)
         name = name if name.isidentifier() else f"_{name}"
     return f"{name}_" if keyword.iskeyword(name) or name == "__debug__" else name
+
+
+def singular(name: str) -> str:
+    """What to call one item of a collection that has this name."""
+    name = name.strip("_").lower()
+    for plural, ending in (("ies", "y"), ("sses", "ss"), ("xes", "x"), ("ches", "ch"), ("s", "")):
+        if name.endswith(plural) and len(name) > 3 and not name.endswith(("ss", "us", "is")):
+            return name.removesuffix(plural) + ending
+    return "item"

@@ -1,0 +1,183 @@
+"""Recognise a `for` that counts from one value to another, which nothing disturbs."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from unsharp.flow import definite_assignment
+from unsharp.flow.captures import Captures
+from unsharp.flow.effects import Effects
+from unsharp.flow.ranges import Ranges
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Local, TypeKind
+from unsharp.model.types import CHAR, INT, INTEGER_LIMITS, LONG, VOID, is_integer, kind_of
+from unsharp.tree import Node, walk
+
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+
+
+class Counter(NamedTuple):
+    variable: Local
+    start: bound.Expr
+    limit: bound.Expr
+    includes_limit: bool
+    is_rising: bool
+    stride: bound.Expr  # Positive.
+    # The initializers other than the counter's, which can run before it.
+    preparation: list[bound.Stmt]
+
+
+def counter_of(program: Program, loop: bound.For) -> Counter | None:
+    if len(loop.iterators) != 1 or not (stepping := _stepping(loop.iterators[0])):
+        return None
+    variable, operator, stride = stepping
+    test = _test(loop.condition, variable)
+    start = _start(loop, variable)
+    if not test or not start:
+        return None
+    comparison, limit = test
+    is_rising = comparison in ("<", "<=")
+    if is_rising != (operator == "+") or not _is_positive(program, stride):
+        return None
+    initializer, value = start
+    others = [statement for statement in loop.initializers if statement is not initializer]
+    counter = Counter(variable, value, limit, "=" in comparison, is_rising, stride, others)
+    is_safe = (
+        _stays_in_type(counter)
+        and _only_counts(program, loop, variable)
+        and all(_is_steady(program, loop, variable, part) for part in (limit, stride))
+        and (isinstance(initializer, bound.Declare) or _is_spent_after(program, loop, variable))
+    )
+    return counter if is_safe else None
+
+
+def widened(expr: bound.Expr) -> bound.Expr:
+    """An expression without its implicit conversions from one integer type to another."""
+    while (
+        isinstance(expr, bound.Convert)
+        and expr.kind is bound.ConversionKind.NUMERIC
+        and not expr.is_explicit
+        and is_integer(expr.type)
+    ):
+        expr = expr.operand
+    return expr
+
+
+def names(expr: Node, variable: Local) -> bool:
+    inner = widened(expr) if isinstance(expr, bound.Expr) else expr
+    return isinstance(inner, bound.VariableUse) and inner.variable is variable
+
+
+def _stepping(iterator: bound.Expr) -> tuple[Local, str, bound.Expr] | None:
+    match iterator:
+        case bound.CompoundAssign(bound.VariableUse(Local() as variable), "++" | "--" as operator):
+            return variable, operator[0], bound.Literal(type=INT, constant=1)
+        case bound.CompoundAssign(bound.VariableUse(Local() as variable), "+" | "-", _, value):
+            if isinstance(value, bound.Binary) and is_integer(value.type):
+                return variable, value.operator, value.right
+        case bound.Assign(bound.VariableUse(Local() as variable), bound.Binary() as value):
+            if value.operator in ("+", "-") and names(value.left, variable):
+                return variable, value.operator, value.right
+    return None
+
+
+def _test(condition: bound.Expr | None, variable: Local) -> tuple[str, bound.Expr] | None:
+    if not isinstance(condition, bound.Binary) or condition.operator not in _MIRRORED:
+        return None
+    if condition.is_lifted or condition.method or not is_integer(condition.left.type):
+        return None
+    if names(condition.left, variable):
+        return condition.operator, condition.right
+    if names(condition.right, variable):
+        return _MIRRORED[condition.operator], condition.left
+    return None
+
+
+def _start(loop: bound.For, variable: Local) -> tuple[bound.Stmt, bound.Expr] | None:
+    for index, statement in enumerate(loop.initializers):
+        match statement:
+            case bound.Declare(declared, value) if declared is variable and value:
+                pass
+            case bound.Evaluate(bound.Assign(target, value)) if names(target, variable):
+                pass
+            case _:
+                continue
+        later = loop.initializers[index + 1 :]
+        if later and (value.constant is None or any(names(f, variable) for f in walk(*later))):
+            return None
+        return statement, value
+    return None
+
+
+def _is_positive(program: Program, stride: bound.Expr) -> bool:
+    if stride.constant is not None:
+        return bool(stride.constant > 0)
+    return program.fact(Ranges).of(stride)[0] > 0
+
+
+def _stays_in_type(counter: Counter) -> bool:
+    """Whether the counter passes its limit rather than wrapping around."""
+    type_, limit = counter.variable.type, counter.limit.constant
+    if counter.variable.ref_kind or not (is_integer(type_) or type_ == CHAR):
+        return False
+    low, high = INTEGER_LIMITS.get(type_, (0, 0xFFFF))
+    stride = counter.stride.constant
+    if limit is not None:
+        overshoot = (stride or 1) - (not counter.includes_limit)
+        return bool(limit + overshoot <= high if counter.is_rising else limit - overshoot >= low)
+    if type_ in (INT, LONG):
+        return True
+    is_same_type = widened(counter.limit).type == type_
+    return is_same_type and stride == 1 and (not counter.includes_limit or type_ == CHAR)
+
+
+def _only_counts(program: Program, loop: bound.For, variable: Local) -> bool:
+    captures = program.fact(Captures)
+    if variable in captures.assigned_by_closures:
+        return False
+    for store in captures.stores.get(variable, ()):
+        if any(outer is loop.body for outer in program.ancestors(store)):
+            return False
+    if variable not in captures.captured:
+        return True
+    return all(
+        _is_used_up_at_once(program, closure)
+        for use in captures.uses[variable]
+        for closure in program.ancestors(use)
+        if isinstance(closure, bound.Lambda | bound.LocalFunction)
+        and closure.span.start > variable.span.start
+    )
+
+
+def _is_used_up_at_once(program: Program, closure: bound.Bound) -> bool:
+    """Whether a lambda goes to a query that ends in the same expression."""
+    for outer in program.ancestors(closure):
+        if isinstance(outer, bound.ForEach):
+            return True
+        if isinstance(outer, bound.Call):
+            owner = outer.method.owner
+            if not (owner and owner.is_library and owner.name in ("Enumerable", "List", "Array")):
+                return False
+            if outer.type is VOID and outer.method.name not in ("ForEach", "Sort"):
+                return False
+            if kind_of(outer.type) is not TypeKind.INTERFACE:
+                return True
+        elif not isinstance(outer, bound.Argument | bound.Convert):
+            return False
+    return False
+
+
+def _is_steady(program: Program, loop: bound.For, variable: Local, part: bound.Expr) -> bool:
+    if part.constant is not None:
+        return True
+    if any(names(found, variable) for found in walk(part)):
+        return False
+    return not program.fact(Effects).may_change([loop.body], part)
+
+
+def _is_spent_after(program: Program, loop: bound.For, variable: Local) -> bool:
+    """`range` does not leave the value that failed the test, so nothing may read that."""
+    if variable in program.fact(Captures).captured:
+        return False
+    return not definite_assignment.is_read_after(program, loop, variable)

@@ -1,0 +1,83 @@
+"""How a program uses enumerators, and which of them have something to dispose of."""
+
+from __future__ import annotations
+
+from functools import cached_property
+
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Member, Method, TypeKind
+from unsharp.model.types import (
+    NamedType,
+    Type,
+    TypeParameter,
+    find_supertype,
+    kind_of,
+    own_type,
+    user_definition,
+)
+from unsharp.tree import walk
+
+
+def is_enumerator(type_: Type) -> bool:
+    return find_supertype(type_, "System.Collections.IEnumerator") is not None
+
+
+def _is_of_enumerator(member: Member) -> bool:
+    return member.is_library and member.owner is not None and member.owner.name == "IEnumerator"
+
+
+def has_cleanup(method: Method) -> bool:
+    """Whether an iterator has a `finally` or a `using` that waits while it is suspended."""
+    if not method.is_iterator or method.body is None:
+        return False
+    return any(
+        any(isinstance(inner, bound.YieldReturn) for inner in walk(found.body))
+        for found in walk(method.body, stop_at=(bound.Lambda, bound.LocalFunction))
+        if isinstance(found, bound.Using | bound.Lock | bound.Try)
+    )
+
+
+class Enumerators:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._classes = [t for t in program.types if is_enumerator(own_type(t))]
+        # Whether `MoveNext` or `Current` is called on a library enumerator.
+        self.are_stepped = any(
+            _is_of_enumerator(call.method) for call in program.nodes(bound.Call)
+        ) or any(_is_of_enumerator(use.member) for use in program.nodes(bound.PropertyAccess))
+
+    @cached_property
+    def may_be_declared(self) -> bool:
+        """Whether an interface may hide a `GetEnumerator` of the program's own."""
+        return any(definition.named("GetEnumerator") for definition in self._program.types)
+
+    @cached_property
+    def _any_has_cleanup(self) -> bool:
+        methods = [member for member, _ in self._program.code if isinstance(member, Method)]
+        methods += [function.method for function in self._program.nodes(bound.LocalFunction)]
+        return self.any_class_disposes or any(map(has_cleanup, methods))
+
+    @cached_property
+    def any_class_disposes(self) -> bool:
+        return any(
+            isinstance(member, Method) and member.body and member.body.statements
+            for definition in self._classes
+            for member in definition.named("Dispose")
+        )
+
+    def may_need_disposal(self, source: bound.Expr) -> bool:
+        """Whether a loop over this that is left early may leave some cleanup undone."""
+        if not self._any_has_cleanup:
+            return False
+        if isinstance(source, bound.Call) and source.method.is_iterator and source.method.body:
+            inner_loops = (f for f in walk(source.method.body) if isinstance(f, bound.ForEach))
+            return has_cleanup(source.method) or any(_is_open(f.source.type) for f in inner_loops)
+        return _is_open(source.type)
+
+
+def _is_open(type_: Type) -> bool:
+    """Whether a value of this type may be enumerated by the program's own code."""
+    if isinstance(type_, TypeParameter) or user_definition(type_):
+        return True
+    return isinstance(type_, NamedType) and kind_of(type_) is TypeKind.INTERFACE

@@ -1,0 +1,149 @@
+"""What a program does with exceptions: which it throws, tells apart and reads."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Member, Method, Property
+from unsharp.model.types import NamedType, Type, find_supertype, own_type, supertypes
+from unsharp.tree import Node, walk
+
+_EXCEPTION = "System.Exception"
+
+
+def is_exception(type_: Type) -> bool:
+    return find_supertype(type_, _EXCEPTION) is not None
+
+
+def library_ancestor(type_: Type) -> str | None:
+    """The name of the library exception that a type is, or derives from."""
+    if not is_exception(type_):
+        return None
+    return next(t.definition.full_name for t in supertypes(type_) if t.definition.is_library)
+
+
+def _library_names(types: list[Type]) -> list[str]:
+    own = (t for t in dict.fromkeys(types) if isinstance(t, NamedType) and t.definition.is_library)
+    return [type_.definition.full_name for type_ in own if is_exception(type_)]
+
+
+class Handlers:
+    """Library exceptions go by their full names."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.caught = _library_names(
+            [catch.exception_type for catch in program.nodes(bound.Catch) if catch.exception_type]
+        )
+
+    @cached_property
+    def tested(self) -> list[str]:
+        """Those that a clause, a pattern or a cast tells from others."""
+        program = self._program
+        types = [pattern.tested for pattern in program.nodes(bound.ObjectPattern) if pattern.tested]
+        types += [cast.type for cast in program.nodes(bound.As)]
+        types += [query.operand for query in program.nodes(bound.TypeOf)]
+        types += [
+            cast.type
+            for cast in program.nodes(bound.Convert)
+            if cast.kind is bound.ConversionKind.DOWNCAST
+        ]
+        types += [
+            argument for call in program.nodes(bound.Call) for argument in call.type_arguments
+        ]
+        return list(dict.fromkeys([*self.caught, *_library_names(types)]))
+
+    @cached_property
+    def created(self) -> list[str]:
+        """Those that the program creates or derives from."""
+        types = [new.type for new in self._program.nodes(bound.New)]
+        types += [definition.base for definition in self._program.types if definition.base]
+        types += [
+            call.owner
+            for call in self._program.nodes(bound.Call)
+            if call.owner and call.method.name.startswith("ThrowIf")
+        ]
+        return _library_names(types)
+
+    @cached_property
+    def members_used(self) -> set[str]:
+        """The names of the properties and methods that are used on an exception."""
+        program = self._program
+        uses = [(use.receiver, use.member.name) for use in program.nodes(bound.PropertyAccess)]
+        uses += [(use.receiver, use.method.name) for use in program.nodes(bound.Call)]
+        wanted = ("Message", "ParamName", "GetType", "ToString")
+        return {name for on, name in uses if name in wanted and on and is_exception(on.type)}
+
+    @cached_property
+    def overrides_to_string(self) -> bool:
+        return any(t.named("ToString") and is_exception(own_type(t)) for t in self._program.types)
+
+    @cached_property
+    def guarded(self) -> dict[Node, set[str]]:
+        """For each node under a `try`, what the clauses around it catch.
+
+        Code that a `try` calls directly counts as under it, and so does every lambda where it
+        calls a delegate.
+        """
+        found: dict[Node, set[str]] = defaultdict(set)
+        called: dict[bound.Bound, set[str]] = defaultdict(set)
+        for statement in self._program.nodes(bound.Try):
+            types = [catch.exception_type for catch in statement.catches]
+            names = set(_library_names([type_ for type_ in types if type_]))
+            names |= {_EXCEPTION} if None in types else set()
+            if names:
+                called[statement.body] |= names
+                for body in self._program.fact(Callees).of(statement.body):
+                    called[body] |= names
+        for body, names in called.items():
+            for inner in walk(body):
+                found[inner] |= names
+        return dict(found)
+
+
+class Callees:
+    """The bodies that a piece of code may run."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._overriders: dict[Member, list[Member]] = defaultdict(list)
+        for definition in program.types:
+            for declared, implementation in definition.implementations:
+                self._overriders[declared].append(implementation)
+            for member in definition.members:
+                if member.overrides:
+                    self._overriders[member.overrides].append(member)
+
+    def of(self, code: bound.Bound) -> list[bound.Block]:
+        members: dict[Member, None] = {}
+        calls_delegate = False
+        for found in walk(code):
+            calls_delegate |= isinstance(found, bound.DelegateCall)
+            for field in ("method", "constructor", "member", "get_enumerator"):
+                if isinstance(member := getattr(found, field, None), Member):
+                    members[member] = None
+        if calls_delegate:
+            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.Lambda))
+            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.MethodGroup))
+        return [body for member in members for body in self.bodies(member)]
+
+    def reachable(self, code: bound.Bound) -> list[bound.Bound]:
+        """The code itself, and all that it may run in turn."""
+        found = [code]
+        seen = {code}
+        for body in found:  # Grows while it is read.
+            fresh = [callee for callee in dict.fromkeys(self.of(body)) if callee not in seen]
+            seen.update(fresh)
+            found += fresh
+        return found
+
+    def bodies(self, member: Member) -> Iterator[bound.Block]:
+        """Its own, and those that override or implement it."""
+        methods = (member.getter, member.setter) if isinstance(member, Property) else (member,)
+        yield from (m.body for m in methods if isinstance(m, Method) and m.body)
+        for overrider in self._overriders.get(member, ()):
+            yield from self.bodies(overrider)

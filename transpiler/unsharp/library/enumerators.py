@@ -1,0 +1,58 @@
+"""`IDisposable`, enumerators, and `GetEnumerator` of the library's collections."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.library.collections import tables
+from unsharp.lowering import iterators, sequences
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import user_definition
+
+DISPOSABLE = LibraryType(
+    "interface System.IDisposable", "AbstractContextManager", "AbstractContextManager[Any]"
+)
+
+
+@DISPOSABLE.rule("void Dispose()", changes="world")
+def _dispose(call: LibraryCall) -> str:
+    return "{self}.dispose()" if user_definition(call.type_of("self")) else "dispose({self})"
+
+
+ASYNC_DISPOSABLE = LibraryType("interface System.IAsyncDisposable", hint="Any")
+ASYNC_DISPOSABLE.add("ValueTask DisposeAsync()", "{self}.dispose_async()", changes="world")
+
+UNTYPED_ENUMERATOR = LibraryType(
+    "interface System.Collections.IEnumerator", "Iterator", "Iterator[Any]"
+)
+UNTYPED_ENUMERATOR.add("object Current { get; }", "{self}.current")
+UNTYPED_ENUMERATOR.add("bool MoveNext()", "{self}.move_next()", changes="world")
+UNTYPED_ENUMERATOR.add("void Reset()", "{self}.reset()")
+
+ENUMERATOR = LibraryType(
+    "interface System.Collections.Generic.IEnumerator<out T> : IEnumerator, IDisposable",
+    "Iterator",
+    "Iterator[{T}]",
+)
+ENUMERATOR.add("T Current { get; }", "{self}.current")
+
+
+def _get_enumerator(call: LibraryCall) -> core.Expr:
+    source = call.argument("self")
+    iterable = sequences.iterable(call.ctx, source)
+    iterable.type = source.type
+    return iterators.enumerator(call.ctx, iterable)
+
+
+for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY):
+    _table.add("IEnumerator GetEnumerator()", _get_enumerator)
+for _table in (
+    tables.ENUMERABLE,
+    tables.LIST,
+    tables.HASH_SET,
+    tables.QUEUE,
+    tables.STACK,
+    tables.LINKED_LIST,
+):
+    _table.add("IEnumerator<T> GetEnumerator()", _get_enumerator)
+tables.DICTIONARY.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)

@@ -1,0 +1,254 @@
+"""Exceptions: their constructors, their members, and the `ThrowIf` guards."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.threads import uses_threads
+from unsharp.lowering import exception_kinds as kinds
+from unsharp.lowering import exceptions, literals
+from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import fstrings, rendering
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import OBJECT, NamedType
+
+_USUAL = ("", "string message", "string message, Exception innerException")
+_CONSTRUCTORS = {
+    kinds.ARGUMENT: (
+        *_USUAL,
+        "string message, string paramName",
+        "string message, string paramName, Exception innerException",
+    ),
+    kinds.ARGUMENT_NULL: ("", "string paramName", "string paramName, string message", _USUAL[2]),
+    kinds.OUT_OF_RANGE: (
+        "",
+        "string paramName",
+        "string paramName, string message",
+        "string paramName, object actualValue, string message",
+        _USUAL[2],
+    ),
+    kinds.DISPOSED: ("string objectName", "string objectName, string message", _USUAL[2]),
+    kinds.FILE_NOT_FOUND: (*_USUAL, "string message, string fileName"),
+    kinds.AGGREGATE: (),
+}
+# What .NET adds to a message for each of these arguments.
+_SUFFIXES = {
+    "paramName": (" (Parameter '", "')"),
+    "actualValue": ("\nActual value was ", "."),
+    "objectName": ("\nObject name: '", "'."),
+}
+
+
+def _is_given(call: LibraryCall, name: str) -> bool:
+    return name in call and not bound.is_null(call.argument(name))
+
+
+def _parts(call: LibraryCall, name: str) -> list[core.Expr]:
+    return rendering.formatted(call.ctx, call.argument(name))
+
+
+def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
+    details = [name for name in _SUFFIXES if _is_given(call, name)]
+    arguments: list[core.Expr] = []
+    if details:
+        has_message = _is_given(call, "message")
+        parts = _parts(call, "message") if has_message else [build.constant(kind.message)]
+        for name in details:
+            before, after = map(build.constant, _SUFFIXES[name])
+            parts += [before, *_parts(call, name), after]
+        arguments = [fstrings.join(parts)]
+    elif _is_given(call, "message"):
+        arguments = [call.value("message")]
+    elif exceptions.messages_are_read(call.ctx):
+        arguments = [build.constant(kind.message)]
+    class_ = exceptions.raised_class(call.ctx, kind.name)
+    error = core.Call(class_, arguments, core.Effect.NONE)
+    if _is_given(call, "innerException"):
+        return build.call("caused_by", error, call.value("innerException"))
+    return error
+
+
+def _declare(kind: ExceptionKind) -> LibraryType:
+    header = f"class {kind.name} : {kind.parent}" if kind.parent else f"class {kind.name}"
+    table = LibraryType(header, python=kind.plain or kind.exact)
+    for parameters in _CONSTRUCTORS.get(kind.name, _USUAL):
+        table.add(f"{kind.name.rpartition('.')[2]}({parameters})", partial(_create, kind))
+    return table
+
+
+_TABLES = {name: _declare(kind) for name, kind in KINDS.items()}
+TABLES = list(_TABLES.values())
+
+EXCEPTION = _TABLES[kinds.EXCEPTION]
+EXCEPTION.add("Exception InnerException { get; }", "{self}.__cause__")
+EXCEPTION.add("virtual Exception GetBaseException()", "root_cause({self})")
+EXCEPTION.add(
+    "virtual string StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
+)
+EXCEPTION.add("virtual IDictionary Data { get; }", "vars({self}).setdefault('data', {})")
+
+
+def _is_of_base(call: LibraryCall) -> bool:
+    receiver = call.argument("self")
+    return isinstance(receiver, bound.This) and receiver.is_base
+
+
+def _error(call: LibraryCall) -> core.Expr:
+    this = call.ctx.frame.this
+    return this if this and _is_of_base(call) else call.value("self")
+
+
+@EXCEPTION.rule("virtual string Message { get; }")
+def _message(call: LibraryCall) -> core.Expr:
+    if _is_of_base(call):
+        return py("Exception.__str__({error})", error=_error(call))
+    return exceptions.message(call.ctx, call.value("self"), call.type_of("self"))
+
+
+@EXCEPTION.rule("override string ToString()")
+def _to_string(call: LibraryCall) -> core.Expr:
+    return exceptions.text(call.ctx, _error(call), call.node.span)
+
+
+AGGREGATE = _TABLES[kinds.AGGREGATE]
+AGGREGATE.add("AggregateException(params Exception[] errors)", "AggregateError({errors})")
+AGGREGATE.add("AggregateException(IEnumerable<Exception> errors)", "AggregateError({errors})")
+for _errors in ("params Exception[] errors", "IEnumerable<Exception> errors"):
+    AGGREGATE.add(
+        f"AggregateException(string message, {_errors})", "AggregateError({errors}, {message})"
+    )
+AGGREGATE.add("IReadOnlyList<Exception> InnerExceptions { get; }", "{self}.inner_exceptions")
+AGGREGATE.add("AggregateException Flatten()", "{self}.flatten()")
+
+ARGUMENT = _TABLES[kinds.ARGUMENT]
+ARGUMENT.add("virtual string ParamName { get; }", "parameter_name({self})")
+
+
+def _guard(call: LibraryCall, *checks: tuple[core.Expr, str, list[core.Expr]]) -> list[core.Stmt]:
+    """For each check: when its condition holds, throw that exception with that message."""
+    return [
+        core.If(
+            condition,
+            [
+                core.Raise(
+                    core.Call(exceptions.raised_class(call.ctx, name), [fstrings.join(parts)])
+                )
+            ],
+        )
+        for condition, name, parts in checks
+    ]
+
+
+def _name(call: LibraryCall, argument: str) -> list[core.Expr]:
+    if _is_given(call, "paramName"):
+        return _parts(call, "paramName")
+    return [build.constant(call.argument(argument).span.text)]
+
+
+def _about(call: LibraryCall, message: str, argument: str) -> list[core.Expr]:
+    return [build.constant(f"{message} (Parameter '"), *_name(call, argument), build.constant("')")]
+
+
+def _held(call: LibraryCall, name: str, statements: list[core.Stmt]) -> core.Expr:
+    value = call.ctx.value(call.argument(name))
+    is_name = isinstance(value, core.Name | core.Constant)
+    return value if is_name else build.hold(value, build.name_for(value, name), statements)
+
+
+def _null_check(call: LibraryCall, value: core.Expr) -> tuple[core.Expr, str, list[core.Expr]]:
+    message = KINDS[kinds.ARGUMENT_NULL].message
+    return build.is_none(value), kinds.ARGUMENT_NULL, _about(call, message, "argument")
+
+
+@_TABLES[kinds.ARGUMENT_NULL].rule(
+    "static void ThrowIfNull(object argument, string paramName = null)", changes=""
+)
+def _throw_if_null(call: LibraryCall) -> core.Expr:
+    check = _null_check(call, call.ctx.value(call.argument("argument")))
+    return core.Sequence(_guard(call, check), build.constant(None))
+
+
+@ARGUMENT.rule(
+    "static void ThrowIfNullOrEmpty(string argument, string paramName = null)",
+    "static void ThrowIfNullOrWhiteSpace(string argument, string paramName = null)",
+    changes="",
+)
+def _throw_if_blank(call: LibraryCall) -> core.Expr:
+    statements: list[core.Stmt] = []
+    text = _held(call, "argument", statements)
+    content, message = text, "The value cannot be an empty string."
+    if call.member.name == "ThrowIfNullOrWhiteSpace":
+        content = build.method(text, "strip")
+        message = f"{message[:-1]} or composed entirely of whitespace."
+    blank = build.negate(content), kinds.ARGUMENT, _about(call, message, "argument")
+    statements += _guard(call, _null_check(call, text), blank)
+    return core.Sequence(statements, build.constant(None))
+
+
+def _throw_if_out_of_range(operator: str, demand: str, call: LibraryCall) -> core.Expr:
+    ctx = call.ctx
+    statements: list[core.Stmt] = []
+    type_ = call.type_argument("T")
+    value = _held(call, "value", statements)
+    other = _held(call, "other", statements) if "other" in call else literals.literal(ctx, 0, type_)
+
+    def shown(held: core.Expr) -> list[core.Expr]:
+        return rendering.formatted(ctx, bound.Ready(held, type=type_))
+
+    parts = [*_name(call, "value"), build.constant(" ('"), *shown(value)]
+    parts.append(build.constant(f"') must {demand}"))
+    if "other" in call:
+        parts += [build.constant(" '"), *shown(other), build.constant("'")]
+    parts += _about(call, ".", "value")
+    parts += [build.constant("\nActual value was "), *shown(value), build.constant(".")]
+    statements += _guard(call, (build.compare(value, operator, other), kinds.OUT_OF_RANGE, parts))
+    return core.Sequence(statements, build.constant(None))
+
+
+for _ending, _operator, _demand in (
+    ("Negative<T>(T value", "<", "be a non-negative value"),
+    ("NegativeOrZero<T>(T value", "<=", "be a non-negative and non-zero value"),
+    ("Zero<T>(T value", "==", "be a non-zero value"),
+    ("LessThan<T>(T value, T other", "<", "be greater than or equal to"),
+    ("LessThanOrEqual<T>(T value, T other", "<=", "be greater than"),
+    ("GreaterThan<T>(T value, T other", ">", "be less than or equal to"),
+    ("GreaterThanOrEqual<T>(T value, T other", ">=", "be less than"),
+    ("Equal<T>(T value, T other", "==", "not be equal to"),
+    ("NotEqual<T>(T value, T other", "!=", "be equal to"),
+):
+    _TABLES[kinds.OUT_OF_RANGE].add(
+        f"static void ThrowIf{_ending}, string paramName = null)",
+        partial(_throw_if_out_of_range, _operator, _demand),
+        changes="",
+    )
+
+
+@_TABLES[kinds.DISPOSED].rule("static void ThrowIf(bool condition, object instance)", changes="")
+def _throw_if_disposed(call: LibraryCall) -> core.Expr:
+    type_ = call.type_of("instance")
+    definition = (type_ if isinstance(type_, NamedType) else OBJECT).definition
+    message = f"{KINDS[kinds.DISPOSED].message}\nObject name: '{definition.full_name}'."
+    condition = call.ctx.condition(call.argument("condition"))
+    guard = _guard(call, (condition, kinds.DISPOSED, [build.constant(message)]))
+    return core.Sequence(guard, build.constant(None))
+
+
+ENVIRONMENT = LibraryType("static class System.Environment")
+
+
+@ENVIRONMENT.rule("static void Exit(int exitCode)")
+def _exit(call: LibraryCall) -> str:
+    """`sys.exit` unwinds, and ends only its own thread."""
+    program = call.ctx.program
+    would_show = (
+        program.nodes(bound.Using)
+        or program.nodes(bound.Await)
+        or any(statement.finally_ for statement in program.nodes(bound.Try))
+        or program.fact(uses_threads)
+    )
+    return "exit_now({exitCode})" if would_show else "sys.exit({exitCode})"

@@ -1,0 +1,1 @@
+"""The rules for statements that direct the flow of control."""

@@ -1,0 +1,120 @@
+"""Blocks, expression statements and `if`."""
+
+from __future__ import annotations
+
+from unsharp.core import build, jumps
+from unsharp.core import nodes as core
+from unsharp.core.comments import annotate
+from unsharp.flow.captures import Captures
+from unsharp.lowering import places, variables
+from unsharp.lowering.context import Context, statement_rule
+from unsharp.lowering.copies import stored_value
+from unsharp.model import bound
+from unsharp.model.symbols import Method
+from unsharp.tree import walk
+
+_ENDS = (bound.Return, bound.Throw, bound.YieldBreak, bound.Break, bound.Continue, bound.Goto)
+
+
+@statement_rule(bound.Block)
+def _block(ctx: Context, block: bound.Block) -> list[core.Stmt]:
+    statements = block.statements
+    if not any(isinstance(statement, bound.Labeled) for statement in statements):
+        return ctx.statements(*_defined_before_use(statements))
+    shared = [statement for statement in statements if _may_be_skipped(ctx, statement)]
+    return [*set_up(ctx, shared), *without_set_up(ctx, statements, shared)]
+
+
+def _may_be_skipped(ctx: Context, statement: bound.Stmt) -> bool:
+    """Whether it makes something that must exist even if a jump passes over it."""
+    if isinstance(statement, bound.Declare) and not statement.variable.ref_kind:
+        return (
+            statement.variable in ctx.fact(Captures).captured
+            or variables.plain_name(ctx, statement.variable) is None
+        ) and statement.variable.role != "const"
+    return isinstance(statement, bound.LocalFunction)
+
+
+def set_up(ctx: Context, shared: list[bound.Stmt]) -> list[core.Stmt]:
+    """Declare some variables, without their values, and define some functions, ahead of time."""
+    declared: list[core.Stmt] = []
+    for statement in shared:
+        if isinstance(statement, bound.Declare) and statement.variable.role != "const":
+            declared += variables.declare(ctx, statement.variable, None)
+    return [*declared, *ctx.statements(*filter(_is_whole, shared))]
+
+
+def _is_whole(statement: bound.Stmt) -> bool:
+    return not isinstance(statement, bound.Declare) or statement.variable.role == "const"
+
+
+def without_set_up(
+    ctx: Context, statements: list[bound.Stmt], shared: list[bound.Stmt]
+) -> list[core.Stmt]:
+    """Lower statements after `set_up`: of the shared ones, only assignments are left."""
+    lowered: list[core.Stmt] = []
+    for statement in statements:
+        if statement not in shared:
+            lowered += ctx.statements(statement)
+        elif isinstance(statement, bound.Declare) and not _is_whole(statement):
+            stores: list[core.Stmt] = []
+            if statement.value:
+                place = bound.VariableUse(statement.variable, type=statement.variable.type)
+                stores = places.store(ctx, place, stored_value(ctx, statement.value))
+            lowered += annotate(stores, statement.span, statement.trivia)
+    return lowered
+
+
+def _defined_before_use(statements: list[bound.Stmt]) -> list[bound.Stmt]:
+    """Move each local function up to just before the first statement that needs it."""
+    waiting = {s.method: s for s in statements if isinstance(s, bound.LocalFunction)}
+    ordered: list[bound.Stmt] = []
+    for statement in statements:
+        if not isinstance(statement, bound.LocalFunction):
+            needed = _take_needed(statement, waiting) if waiting else []
+            if isinstance(statement, _ENDS):
+                needed += waiting.values()
+                waiting.clear()
+            ordered += [*sorted(needed, key=lambda function: function.span.start), statement]
+        elif waiting.pop(statement.method, None):
+            needed = [statement, *_take_needed(statement, waiting)]
+            ordered += sorted(needed, key=lambda function: function.span.start)
+    return ordered
+
+
+def _take_needed(
+    user: bound.Stmt, waiting: dict[Method, bound.LocalFunction]
+) -> list[bound.LocalFunction]:
+    needed: list[bound.LocalFunction] = []
+    users = [user]
+    for current in users:  # Grows while it is read.
+        for found in walk(current):
+            if isinstance(found, bound.Call | bound.MethodGroup) and found.method in waiting:
+                needed.append(waiting.pop(found.method))
+                users.append(needed[-1])
+    return needed
+
+
+@statement_rule(bound.Evaluate)
+def _evaluate(ctx: Context, statement: bound.Evaluate) -> list[core.Stmt]:
+    return ctx.effect(statement.value)
+
+
+@statement_rule(bound.If)
+def _if(ctx: Context, statement: bound.If) -> list[core.Stmt]:
+    """An `else if` chain may be long, so it is followed in a loop."""
+    first = last = _branch(ctx, statement)
+    chain = [first]
+    while isinstance(statement.otherwise, bound.If):
+        statement = statement.otherwise
+        branch = _branch(ctx, statement)
+        last.otherwise = annotate([branch], statement.span, statement.trivia)
+        chain.append(last := branch)
+    last.otherwise = ctx.statements(statement.otherwise)
+    if not last.body and jumps.active(last.otherwise) and len(chain) == 1:
+        last.condition, last.body, last.otherwise = build.negate(last.condition), last.otherwise, []
+    return [first]
+
+
+def _branch(ctx: Context, statement: bound.If) -> core.If:
+    return core.If(ctx.condition(statement.condition), ctx.statements(statement.then))

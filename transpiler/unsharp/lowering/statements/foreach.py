@@ -1,0 +1,125 @@
+"""`foreach`, over a sequence or by the enumerator pattern."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.jumps import breaks, nested
+from unsharp.flow.enumerators import Enumerators
+from unsharp.lowering import copies, places, sequences, untranslated, variables
+from unsharp.lowering.context import Context, ready, statement_rule
+from unsharp.lowering.statements import jumps, resources
+from unsharp.model import bound
+from unsharp.model.symbols import Local, Member, Method, Property
+from unsharp.model.types import BOOL, Type, substitute, supertypes, user_definition
+from unsharp.tree import walk
+
+
+@statement_rule(bound.ForEach)
+def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
+    if isinstance(loop.target, bound.VariableUse) and loop.target.variable.ref_kind == "ref":
+        return build.evaluate(untranslated.untranslated(ctx, loop.span, "a 'foreach' by reference"))
+    method = loop.get_enumerator
+    if method and user_definition(method.type) and not loop.is_await:
+        return _by_pattern(ctx, loop, method)
+    if method and method.extends:
+        source = ctx.value(_enumerator_of(loop, method))
+    else:
+        source = sequences.iterable(ctx, loop.source, loop)
+    target, binding = _item_target(ctx, loop)
+    with jumps.in_loop(ctx):
+        body = [*binding, *ctx.statements(loop.body)]
+    result = core.For(source, target, body, is_async=loop.is_await)
+    if isinstance(target, core.Name) and not effects.mentions(
+        target.variable, *body[len(binding) :]
+    ):
+        if all(isinstance(statement, core.Declare) for statement in binding):
+            result.target, result.body = build.temporary("_"), body[len(binding) :]
+    return [_disposing(ctx, loop, result)]
+
+
+def _disposing(ctx: Context, loop: bound.ForEach, result: core.For) -> core.Stmt:
+    """A loop that may stop early closes its iterator, so that a `finally` in it runs on time."""
+    enumerators = ctx.fact(Enumerators)
+    if not enumerators.may_need_disposal(loop.source):
+        return result
+    leaves = (core.Return, core.Goto, core.Raise)
+    stops_early = breaks(result.body) or any(isinstance(s, leaves) for s in nested(result.body))
+    if not (stops_early or enumerators.any_class_disposes or ctx.options.exact):
+        return result
+    iterator = build.temporary("iterator")
+    if loop.is_await:
+        opened = build.call("aclosing", result.source)
+    else:
+        opened = build.call("disposing", build.call("iter", result.source))
+    result.source = iterator
+    return core.With([core.WithItem(opened, iterator)], [result], is_async=loop.is_await)
+
+
+def _declared(loop: bound.ForEach) -> list[Local]:
+    uses = (found for found in walk(loop.target) if isinstance(found, bound.VariableUse))
+    return [use.variable for use in uses if isinstance(use.variable, Local)]
+
+
+def _item_target(ctx: Context, loop: bound.ForEach) -> tuple[core.Expr, list[core.Stmt]]:
+    """The target of the `for`, and the statements that open its body."""
+    names = [variables.plain_name(ctx, local) for local in _declared(loop)]
+    item = build.temporary("item")
+    value = _item_value(ctx, loop, item)
+    is_item_itself = isinstance(value, core.Name) and value.variable is item.variable
+    if is_item_itself and all(names) and (target := places.target(ctx, loop.target)):
+        return target, [core.Declare(name) for name in names if name]
+    return item, _bind(ctx, loop, value)
+
+
+def _item_value(ctx: Context, loop: bound.ForEach, item: core.Expr) -> core.Expr:
+    ctx.subjects[loop.subject] = item
+    if any(copies.is_mutated(ctx, local) for local in _declared(loop)):
+        return copies.stored_value(ctx, loop.item)
+    return ctx.value(loop.item)
+
+
+def _bind(ctx: Context, loop: bound.ForEach, value: core.Expr) -> list[core.Stmt]:
+    if isinstance(loop.target, bound.VariableUse):
+        return variables.declare(ctx, _declared(loop)[0], value)
+    return places.store(ctx, loop.target, value)
+
+
+def _enumerator_of(loop: bound.ForEach, method: Method) -> bound.Call:
+    owner = next((t for t in supertypes(loop.source.type) if t.definition is method.owner), None)
+    type_ = substitute(method.type, owner.substitution) if owner else method.type
+    if method.extends:
+        argument = bound.Argument(loop.source, method.parameters[0])
+        return bound.Call(None, method, owner, [argument], type=type_, span=loop.source.span)
+    return bound.Call(loop.source, method, owner, [], type=type_, span=loop.source.span)
+
+
+def _member(type_: Type, name: str) -> tuple[Member, Type]:
+    return next(
+        (member, owner)
+        for owner in supertypes(type_)
+        for member in owner.definition.named(name)
+        if not member.explicit_interface
+    )
+
+
+def _by_pattern(ctx: Context, loop: bound.ForEach, method: Method) -> list[core.Stmt]:
+    """The enumerator is of the program's own class, so its members are called as written."""
+    start = _enumerator_of(loop, method)
+    statements: list[core.Stmt] = []
+    held = build.hold(ctx.value(start), "enumerator", statements)
+    enumerator = ready(held, start.type)
+    move_next, mover = _member(start.type, "MoveNext")
+    current, holder = _member(start.type, "Current")
+    assert isinstance(move_next, Method) and isinstance(current, Property)
+    moves = ctx.condition(bound.Call(enumerator, move_next, mover, [], type=BOOL))
+    item = ctx.value(bound.PropertyAccess(enumerator, current, holder, type=current.type))
+    opening: list[core.Stmt] = []
+    if not isinstance(loop.item, bound.Placeholder):
+        item = build.hold(item, "item", opening)
+    opening += _bind(ctx, loop, _item_value(ctx, loop, item))
+    with jumps.in_loop(ctx):
+        result: core.Stmt = core.While(moves, [*opening, *ctx.statements(loop.body)])
+    if cleanup := resources.disposal(ctx, enumerator):
+        result = core.Try([result], finally_=cleanup)
+    return [*statements, result]

@@ -1,0 +1,206 @@
+"""`try`, `catch` with its filters, and `finally`."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.comments import annotate
+from unsharp.core.jumps import active
+from unsharp.flow.captures import Captures
+from unsharp.flow.filters import filters_need_own_pass
+from unsharp.flow.handlers import is_exception
+from unsharp.lowering import exceptions, reflection, variables
+from unsharp.lowering.context import Context, statement_rule
+from unsharp.model import bound
+from unsharp.model.types import NamedType, Type, supertypes
+from unsharp.tree import clone, walk
+
+
+@statement_rule(bound.Try)
+def _try(ctx: Context, statement: bound.Try) -> list[core.Stmt]:
+    body = ctx.statements(statement.body)
+    catches = statement.catches
+    if catches and ctx.fact(filters_need_own_pass):
+        statements = _with_own_pass(ctx, body, catches)
+    elif catches:
+        statements = [core.Try(body, [_handler(ctx, group) for group in _groups(catches)])]
+    else:
+        statements = body
+    if statement.finally_ is None:
+        return [_suppressing(only) for only in statements]
+    cleanup = ctx.statements(statement.finally_)
+    if not active(cleanup):
+        return [*statements, *cleanup]
+    statements = protected(ctx, statements)
+    if catches and len(statements) == 1 and isinstance(statements[0], core.Try):
+        statements[0].finally_ = cleanup
+        return statements
+    return [core.Try(statements, finally_=cleanup)]
+
+
+def protected(ctx: Context, body: list[core.Stmt]) -> list[core.Stmt]:
+    """The statements that a `finally` or a `Dispose` will follow."""
+    if ctx.fact(filters_need_own_pass):
+        return [core.With([core.WithItem(build.call("filters_first"))], body)]
+    return body
+
+
+def _suppressing(statement: core.Stmt) -> core.Stmt:
+    match statement:
+        case core.Try([only], [core.Handler(core.Expr() as caught, None, [], trivia=None)]):
+            if isinstance(only, core.Evaluate):
+                classes = caught.items if isinstance(caught, core.Display) else [caught]
+                return core.With([core.WithItem(build.call("suppress", *classes))], [only])
+    return statement
+
+
+def _classes(ctx: Context, catch: bound.Catch) -> core.Expr:
+    type_ = catch.exception_type
+    if type_ is None:
+        return build.known("Exception")
+    if isinstance(type_, NamedType) and type_.definition.is_library:
+        return exceptions.caught_classes(ctx, type_, catch.span)
+    return reflection.runtime_class(ctx, type_)
+
+
+def _covers(wider: Type | None, type_: Type | None) -> bool:
+    return wider is None or (type_ is not None and (wider == type_ or wider in supertypes(type_)))
+
+
+def _may_overlap(first: Type | None, second: Type | None) -> bool:
+    are_known = all(isinstance(t, NamedType) and is_exception(t) for t in (first, second))
+    return not are_known or _covers(first, second) or _covers(second, first)
+
+
+def _groups(catches: list[bound.Catch]) -> list[list[bound.Catch]]:
+    """A clause with a filter shares its handler with the later ones that may take over from it."""
+    groups: list[list[bound.Catch]] = []
+    end = -1
+    for index, catch in enumerate(catches):
+        if index > end:
+            groups.append([])
+        groups[-1].append(catch)
+        for later in range(index + 1, len(catches) if catch.filter else 0):
+            if _may_overlap(catch.exception_type, catches[later].exception_type):
+                end = max(end, later)
+    return groups
+
+
+def _handler(ctx: Context, group: list[bound.Catch]) -> core.Handler:
+    widest: list[bound.Catch] = []
+    for catch in group:
+        if not any(_covers(kept.exception_type, catch.exception_type) for kept in widest):
+            widest = [k for k in widest if not _covers(catch.exception_type, k.exception_type)]
+            widest.append(catch)
+    error = _error_name(ctx, group)
+    branches: list[tuple[core.Expr, list[core.Stmt]]] = []
+    opening: list[core.Stmt] = []
+    for catch in group:
+        tests = []
+        if not all(_covers(catch.exception_type, other.exception_type) for other in widest):
+            tests.append(build.call("isinstance", error, _classes(ctx, catch)))
+        test, body = _clause(ctx, catch, error, opening)
+        if len(group) > 1:
+            body = annotate(body, catch.span, catch.trivia)
+        branches.append((build.all_of(*tests, test), body))
+    body = [*opening, *_chain(branches)]
+    target = error if effects.mentions(error.variable, *body) else None
+    classes = [class_ for catch in widest for class_ in effects.leaves(_classes(ctx, catch))]
+    caught = build.display("tuple", *classes) if len(classes) > 1 else classes[0]
+    trivia = group[0].trivia if len(group) == 1 else None
+    return core.Handler(caught, target, body, span=group[0].span, trivia=trivia)
+
+
+def _own_name(ctx: Context, catch: bound.Catch) -> core.Name | None:
+    """Python unbinds a handler's target, so a variable that outlives it cannot be that."""
+    captures = ctx.fact(Captures)
+    variable = catch.variable
+    if variable is None or variable in captures.captured or captures.is_reassigned(variable):
+        return None
+    return variables.plain_name(ctx, variable)
+
+
+def _error_name(ctx: Context, group: list[bound.Catch]) -> core.Name:
+    names = (_own_name(ctx, catch) for catch in group)
+    return next(filter(None, names), None) or build.temporary("error")
+
+
+def _clause(
+    ctx: Context, catch: bound.Catch, error: core.Name, opening: list[core.Stmt]
+) -> tuple[core.Expr, list[core.Stmt]]:
+    """A clause's filter and body, in which its variable is `error`."""
+    own = _own_name(ctx, catch)
+    if catch.variable and not own:
+        opening += variables.declare(ctx, catch.variable, clone(error))
+    test = ctx.condition(catch.filter) if catch.filter else build.constant(True)
+    body = ctx.statements(catch.body)
+    if own:
+        _rename(own.variable, error.variable, test, *body)
+    return test, body
+
+
+def _rename(old: core.Variable, new: core.Variable, *roots: core.Expr | core.Stmt) -> None:
+    for found in walk(*roots) if old is not new else ():
+        if isinstance(found, core.Name) and found.variable is old:
+            found.variable = new
+
+
+def _chain(branches: list[tuple[core.Expr, list[core.Stmt]]]) -> list[core.Stmt]:
+    """Run the first body whose test holds. Failing that, the exception goes on."""
+    (test, body), *others = branches
+    if not others and not build.is_constant(test, True):
+        return [core.If(build.negate(test), [core.Raise()]), *body]
+    rest: list[core.Stmt] = [core.Raise()]
+    for test, body in reversed(branches):
+        rest = body if build.is_constant(test, True) else [core.If(test, body, rest)]
+    return rest
+
+
+def _with_own_pass(
+    ctx: Context, body: list[core.Stmt], catches: list[bound.Catch]
+) -> list[core.Stmt]:
+    clauses = build.temporary("clauses")
+    error = _error_name(ctx, catches)
+    described: list[core.Expr] = []
+    branches: list[tuple[core.Expr, list[core.Stmt]]] = []
+    for index, catch in enumerate(catches):
+        opening: list[core.Stmt] = []
+        test, handling = _clause(ctx, catch, error, opening)
+        asked = _filter(error, clone(build.sequence(opening, test))) if catch.filter else None
+        described.append(
+            build.display("tuple", _classes(ctx, catch), asked or build.constant(None))
+        )
+        is_chosen = build.compare(core.Attribute(clauses, "chosen"), "==", build.constant(index))
+        branches.append((is_chosen, annotate([*opening, *handling], catch.span, catch.trivia)))
+    chain = _chain(branches)
+    target = error if effects.mentions(error.variable, *chain) else None
+    handler = core.Handler(build.known("Exception"), target, chain)
+    return [
+        *_declared_in_filters(described),
+        build.assign(clauses, build.call("CatchClauses", *described)),
+        core.Try([core.With([core.WithItem(clauses)], body)], [handler]),
+    ]
+
+
+def _filter(error: core.Name, test: core.Expr) -> core.Expr:
+    candidate = build.temporary(error.variable.name)
+    _rename(error.variable, candidate.variable, test)
+    return build.lambda_([candidate], test, "accepts")
+
+
+def _declared_in_filters(filters: list[core.Expr]) -> list[core.Stmt]:
+    """A pattern variable of a filter is read in the handler, so it belongs outside the lambda."""
+    targets = (
+        target
+        for clause in filters
+        for function in walk(clause, stop_at=core.Function)
+        if isinstance(function, core.Function)
+        for found in walk(*function.body, stop_at=core.Function)
+        if isinstance(found, core.Walrus)
+        for target in effects.targets_of(found)
+    )
+    return [
+        core.Declare(clone(target))
+        for target in targets
+        if isinstance(target, core.Name) and not target.variable.is_temporary
+    ]

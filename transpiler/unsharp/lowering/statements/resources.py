@@ -1,0 +1,107 @@
+"""`using` and `lock`."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.flow.enumerators import is_enumerator
+from unsharp.flow.nullness import Nullness
+from unsharp.lowering import variables
+from unsharp.lowering.context import Context, ready, statement_rule
+from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.statements import handling
+from unsharp.model import bound
+from unsharp.model.symbols import Member, Method
+from unsharp.model.types import (
+    VOID,
+    NamedType,
+    Type,
+    UnknownType,
+    can_be_null,
+    find_supertype,
+    is_named,
+    supertypes,
+    user_definition,
+)
+
+_DISPOSABLE = "System.IDisposable"
+
+
+@statement_rule(bound.Using)
+def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
+    resource = unconverted(using.resource)
+    value = ctx.value(using.resource)
+    name = variables.plain_name(ctx, using.variable) if using.variable else None
+    held = name or build.temporary("resource")
+    opening: list[core.Stmt] = []
+    if using.variable and not name:
+        opening = variables.declare(ctx, using.variable, held)
+    body = handling.protected(ctx, [*opening, *ctx.statements(using.body)])
+    declared: list[core.Stmt] = [core.Declare(held)]
+    may_be_null = _may_be_null(ctx, resource)
+    is_known = isinstance(resource.type, NamedType) and not is_named(resource.type, _DISPOSABLE)
+    if not _is_context(resource.type, using.is_await):
+        if is_known and (cleanup := disposal(ctx, ready(held, resource.type), using.is_await)):
+            if may_be_null:
+                cleanup = [core.If(build.is_not_none(held), cleanup)]
+            return [*declared, build.assign(held, value), core.Try(body, finally_=cleanup)]
+        value = build.call("disposing", value)
+    elif may_be_null:
+        value = build.call("disposing", value)
+    is_used = effects.mentions(held.variable, *body)
+    item = core.WithItem(value, held if is_used else None)
+    return [*(declared if is_used else []), _merged(item, body, using.is_await)]
+
+
+def _may_be_null(ctx: Context, resource: bound.Expr) -> bool:
+    if isinstance(resource, bound.New) or not can_be_null(resource.type):
+        return False
+    is_doubtful = ctx.options.exact or isinstance(resource, bound.As) or bound.is_null(resource)
+    return is_doubtful or ctx.fact(Nullness).may_be_null(resource)
+
+
+def _is_context(type_: Type, is_await: bool) -> bool:
+    """Whether Python's `with` can take a value of this type as it is."""
+    if isinstance(type_, UnknownType):
+        return True
+    if is_await or not isinstance(type_, NamedType) or is_enumerator(type_):
+        return False
+    if user_definition(type_):
+        return find_supertype(type_, _DISPOSABLE) is not None
+    return type_.definition.namespace == "System.IO" or is_named(type_, _DISPOSABLE)
+
+
+def _merged(item: core.WithItem, body: list[core.Stmt], is_await: bool) -> core.With:
+    match [statement for statement in body if not isinstance(statement, core.Declare)]:
+        case [core.With(items, inner, is_async, trivia=None)] if is_async == is_await:
+            if not any(isinstance(later.value, core.Sequence) for later in items):
+                return core.With([item, *items], inner, is_await)
+    return core.With([item], body, is_await)
+
+
+def disposal(ctx: Context, resource: bound.Expr, is_await: bool = False) -> list[core.Stmt]:
+    """The call that disposes of a value, if its type has one that does anything."""
+    found = _dispose_method(resource.type, "DisposeAsync" if is_await else "Dispose")
+    if not found:
+        return disposal(ctx, resource) if is_await else []
+    method, owner = found
+    if method.body and not method.body.statements and "virtual" not in method.modifiers:
+        return []
+    call: bound.Expr = bound.Call(resource, method, owner, [], type=method.type)
+    return ctx.effect(bound.Await(call, type=VOID) if is_await else call)
+
+
+def _dispose_method(type_: Type, name: str) -> tuple[Method, NamedType] | None:
+    for owner in supertypes(type_):
+        definition = owner.definition
+        members: list[Member] = [m for face, m in definition.implementations if face.name == name]
+        for member in members or definition.named(name):
+            if isinstance(member, Method) and not member.parameters:
+                return member, owner
+    return None
+
+
+@statement_rule(bound.Lock)
+def _lock(ctx: Context, lock: bound.Lock) -> list[core.Stmt]:
+    monitor = build.call("monitor_of", ctx.value(unconverted(lock.operand)))
+    return [core.With([core.WithItem(monitor)], ctx.statements(lock.body))]

@@ -1,0 +1,185 @@
+"""`switch` as `match`, or as a chain of `if`.
+
+A section that `goto case` names is put after the choice, under a label; the rewrite of jumps then
+repeats it, or builds a loop.
+"""
+
+from __future__ import annotations
+
+import re
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.comments import annotate
+from unsharp.core.jumps import falls_through, is_irrefutable
+from unsharp.core.spelling import snake_case
+from unsharp.flow.captures import Captures
+from unsharp.lowering.context import Context, statement_rule
+from unsharp.lowering.patterns import cases, tests
+from unsharp.lowering.statements import blocks, jumps
+from unsharp.model import bound
+from unsharp.source import Trivia
+from unsharp.tree import clone, walk
+
+Suite = list[core.Stmt]
+
+
+@statement_rule(bound.Switch)
+def _switch(ctx: Context, switch: bound.Switch) -> Suite:
+    subject = ctx.value(switch.operand)
+    shared = [
+        s for section in switch.sections for s in section.statements if _is_shared(ctx, section, s)
+    ]
+    wanted = {found.label for found in walk(switch) if isinstance(found, bound.Goto)}
+    apart = [s for s in switch.sections if s.label in wanted or _is_tangled(s)]
+    targets = {s: jumps.target_of(ctx, s.label, _section_name(s)) for s in apart}
+    after = jumps.Exit("done")
+    before = blocks.set_up(ctx, shared)
+    with jumps.in_switch(ctx, after):
+        bodies = {s: _section_body(ctx, s, shared, s not in targets) for s in switch.sections}
+    choices: list[tuple[bound.Section, Suite]] = []
+    default: tuple[bound.Section, Suite] | None = None
+    for section in switch.sections:
+        has_default = any(case.pattern is None for case in section.cases)
+        if not has_default or _is_tangled(section):
+            choices.append(
+                (section, [core.Goto(targets[section])] if section in targets else bodies[section])
+            )
+        if has_default:
+            default = (
+                section,
+                [core.Goto(targets[section])] if section in targets else bodies[section],
+            )
+    choice = _as_match(ctx, subject, choices, default) or _as_ifs(ctx, subject, choices, default)
+    if apart and falls_through(choice):
+        choice.append(after.jump())
+    for section in apart:
+        choice += [core.Label(targets[section]), *bodies[section]]
+    return [*before, *choice, *after.label()]
+
+
+def _is_shared(ctx: Context, section: bound.Section, statement: bound.Stmt) -> bool:
+    """Whether another section may use what this statement declares."""
+    if not isinstance(statement, bound.Declare):
+        return isinstance(statement, bound.LocalFunction)
+    uses = ctx.fact(Captures).uses.get(statement.variable, ())
+    return any(section not in ctx.program.ancestors(use) for use in uses)
+
+
+def _is_tangled(section: bound.Section) -> bool:
+    """Whether `default` is stacked with a pattern, which must still be tried in its turn."""
+    has_default = any(case.pattern is None for case in section.cases)
+    return has_default and any(
+        case.guard or not isinstance(case.pattern, bound.ConstantPattern | None)
+        for case in section.cases
+    )
+
+
+def _section_name(section: bound.Section) -> str:
+    pattern = section.cases[0].pattern
+    if pattern is None:
+        return "default"
+    written = pattern.span.text.rpartition(".")[2].replace("-", "minus_")
+    name = snake_case("_".join(re.findall(r"\w+", written)))
+    return name if name[:1].isalpha() else f"case_{name}".rstrip("_")
+
+
+def _section_body(
+    ctx: Context, section: bound.Section, shared: list[bound.Stmt], is_inline: bool
+) -> Suite:
+    statements = section.statements
+    if is_inline:
+        statements = _without_final_break(statements)
+    return blocks.without_set_up(ctx, statements, shared)
+
+
+def _without_final_break(statements: list[bound.Stmt]) -> list[bound.Stmt]:
+    match statements:
+        case [*others, bound.Break() as last]:
+            return [*others, bound.Block([], span=last.span, trivia=_only_comments(last.trivia))]
+        case [*others, bound.Block(inner) as last]:
+            block = bound.Block(_without_final_break(inner), span=last.span, trivia=last.trivia)
+            return [*others, block]
+    return statements
+
+
+def _only_comments(trivia: Trivia | None) -> Trivia | None:
+    return trivia if trivia and (any(trivia.leading) or trivia.trailing) else None
+
+
+def _as_match(
+    ctx: Context,
+    subject: core.Expr,
+    choices: list[tuple[bound.Section, Suite]],
+    default: tuple[bound.Section, Suite] | None,
+) -> Suite | None:
+    found: list[core.Case] = []
+    for section, body in choices:
+        case = _case(ctx, section, body)
+        if case is None:
+            return None
+        found.append(case)
+        if is_irrefutable(case):
+            return [core.Match(subject, found)]
+    if default and (default[1] or default[0].trivia):
+        section, body = default
+        found.append(
+            core.Case(core.CapturePattern(), None, body, span=section.span, trivia=section.trivia)
+        )
+    return [core.Match(subject, found)] if choices else None
+
+
+def _case(ctx: Context, section: bound.Section, body: Suite) -> core.Case | None:
+    labels = [case for case in section.cases if case.pattern]
+    options: list[core.Pattern] = []
+    for label in labels:
+        pattern = label.pattern and cases.as_case(ctx, label.pattern)
+        if pattern is None:
+            return None
+        options += pattern.options if isinstance(pattern, core.OrPattern) else [pattern]
+    guard = None
+    if len(labels) > 1:
+        binds = any(isinstance(found, core.CapturePattern) for found in walk(*options))
+        if binds or any(label.guard for label in labels):
+            return None
+    elif labels[0].guard:
+        guard = ctx.condition(labels[0].guard)
+        if any(isinstance(found, core.Sequence) for found in walk(guard)):
+            return None
+    whole = core.OrPattern(options) if len(options) > 1 else options[0]
+    return core.Case(whole, guard, body, span=section.span, trivia=section.trivia)
+
+
+def _as_ifs(
+    ctx: Context,
+    value: core.Expr,
+    choices: list[tuple[bound.Section, Suite]],
+    default: tuple[bound.Section, Suite] | None,
+) -> Suite:
+    rest = annotate(default[1], default[0].span, default[0].trivia) if default else []
+    if not choices:
+        return [*build.evaluate(value), *rest]
+    statements: Suite = []
+    guards = [case.guard for section, _ in choices for case in section.cases if case.guard]
+    is_stable = isinstance(value, core.Name) and not any(
+        effects.conflict(value, ctx.condition(guard)) for guard in guards
+    )
+    subject = value if is_stable else build.hold(value, build.name_for(value), statements)
+    branches = [(section, _section_test(ctx, section, subject), body) for section, body in choices]
+    for section, test, body in reversed(branches):
+        chosen = body if build.is_constant(test, True) else [core.If(test, body, rest)]
+        rest = annotate(chosen, section.span, section.trivia)
+    return [*statements, *rest]
+
+
+def _section_test(ctx: Context, section: bound.Section, subject: core.Expr) -> core.Expr:
+    return build.any_of(
+        *(
+            build.all_of(
+                tests.test(ctx, case.pattern, clone(subject)),
+                ctx.condition(case.guard) if case.guard else build.constant(True),
+            )
+            for case in section.cases
+            if case.pattern
+        )
+    )
