@@ -33,25 +33,15 @@ class Enclosing:
         return result
 
 
-def end_of_cycle(suite: Suite, start: int) -> int | None:
-    """One past the last statement that jumps back into the region that a label opens.
-
-    None if nothing jumps back to that label.
-    """
-    label = suite[start]
-    assert isinstance(label, core.Label)
-    inside = {label.target}
+def end_of_cycle(suite: Suite, start: int) -> int:
+    """One past the last statement that jumps back into the region that a label opens."""
+    inside = set(labels_of(suite[start : start + 1]))
     passed: list[core.Target] = []
-    end = None
-    wanted = [set(targets_in(statement)) for statement in suite]
-    if not any(label.target in targets for targets in wanted[start:]):
-        return None
-    last = max(index for index in range(start, len(suite)) if label.target in wanted[index])
-    for index in range(start + 1, len(suite)):
-        statement = suite[index]
+    end = start + 1
+    for index, statement in enumerate(suite[end:], end):
         if isinstance(statement, core.Label):
             passed.append(statement.target)
-        if index <= last or inside & wanted[index]:
+        elif not inside.isdisjoint(targets_in(statement)):
             inside.update(passed)
             end = index + 1
     return end

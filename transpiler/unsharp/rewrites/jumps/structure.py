@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from copy import copy
 from functools import partial
 
@@ -80,14 +81,24 @@ def _without_labels(suite: Suite, ending: Ending, loop: Enclosing) -> Suite:
     for target in reversed(cycles.labels_of(suite)):
         suite = _with_tail_inlined(suite, target, ending)
     while labels := cycles.labels_of(suite):
-        at = _position(suite, labels[0])
-        end = cycles.end_of_cycle(suite, at)
-        if end is None:
+        if (at := _first_plain_label(suite)) is not None:
             suite = _skipped_to(suite, at, ending)
         else:
-            suite = _looped(suite, at, end, loop)
+            suite = _looped(suite, _position(suite, labels[0]), loop)
         suite = without_dead_code(suite)
     return suite
+
+
+def _first_plain_label(suite: Suite) -> int | None:
+    """The position of a label whose jumps all stand between it and the label before it."""
+    sections: dict[core.Target, set[int]] = defaultdict(set)
+    labels: list[tuple[int, core.Target]] = []
+    for index, statement in enumerate(suite):
+        if isinstance(statement, core.Label):
+            labels.append((index, statement.target))
+        for target in targets_in(statement):
+            sections[target].add(len(labels))
+    return next((at for n, (at, target) in enumerate(labels) if sections[target] <= {n}), None)
 
 
 def _position(suite: Suite, target: core.Target) -> int:
@@ -128,7 +139,7 @@ def _with_tail_inlined(suite: Suite, target: core.Target, ending: Ending) -> Sui
 
 
 def _skipped_to(suite: Suite, at: int, ending: Ending) -> Suite:
-    """Remove a label that only earlier statements jump to. No other label is before it."""
+    """Remove a label that is jumped to only from before it, and past no other label."""
     label = suite[at]
     assert isinstance(label, core.Label)
     skipping = _skipping(suite[:at], label.target)
@@ -144,20 +155,15 @@ def _skipped_to(suite: Suite, at: int, ending: Ending) -> Suite:
 def _skipping(before: Suite, target: core.Target) -> tuple[Suite, bool]:
     """The statements before a label without the jumps to it, and whether that took a flag."""
     start = next((i for i, s in enumerate(before) if goes_to(target, s)), len(before))
-    declared, region = _declarations_first(before[start:])
-    skipping = Skipping(target, region)
-    return [*before[:start], *declared, *skipping.result], skipping.uses_flag
+    skipping = Skipping(target, before[start:])
+    return [*before[:start], *skipping.result], skipping.uses_flag
 
 
-def _declarations_first(region: Suite) -> tuple[Suite, Suite]:
-    """A jump does not make variables anew, nor end their scope, as the new nesting would."""
-    declared: Suite = [s for s in region if isinstance(s, core.Declare)]
-    return declared, [s for s in region if not isinstance(s, core.Declare)]
-
-
-def _looped(suite: Suite, at: int, end: int, enclosing: Enclosing) -> Suite:
+def _looped(suite: Suite, at: int, enclosing: Enclosing) -> Suite:
+    """Remove the first label, which something jumps back to."""
+    end = cycles.end_of_cycle(suite, at)
     before, after = suite[:at], suite[end:]
-    declared, region = _declarations_first(enclosing.made_explicit(suite[at:end]))
+    region = enclosing.made_explicit(suite[at:end])
     head, *others = cycles.labels_of(region)
     entries = set(targets_in(*before))
     if entries.isdisjoint(others):
@@ -166,4 +172,4 @@ def _looped(suite: Suite, at: int, end: int, enclosing: Enclosing) -> Suite:
         loop = cycles.simple_loop(region)
     else:
         before, loop = cycles.dispatch(before, region)
-    return [*declared, *before, *_structured_loop(loop), *after]
+    return [*before, *_structured_loop(loop), *after]

@@ -1,0 +1,1 @@
+"""Generated programs, run both on .NET and as Python. Start with `python -m tests.differential`."""

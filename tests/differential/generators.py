@@ -1,0 +1,9 @@
+"""The kinds of generated program. Each is a function from a seed to C# source."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from tests.differential import flow_programs
+
+GENERATORS: dict[str, Callable[[int], str]] = {"flow": flow_programs.generate}
+RECORDED = Path(__file__).with_name("recorded")
