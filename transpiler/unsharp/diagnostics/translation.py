@@ -42,3 +42,14 @@ TOO_DEEP_FOR_PYTHON = Code(
     "Move the inner part into a method of its own.",
 )
 ASSUMED = Code("US001", "note", "assumed that {assumptions}; --exact assumes nothing")
+
+# For the summary at the end of a run.
+WARNING_KINDS = {
+    NOT_TRANSLATED.id: "not translated",
+    UNKNOWN_MEMBER.id: "library members without a translation",
+    UNDECLARED_NAME.id: "names that the input does not declare",
+    UNKNOWN_TYPE_DECIDES.id: "meanings that depend on an unknown type",
+    MAY_DIFFER.id: "may behave differently",
+    KEPT_AS_COMMENT.id: "kept as a comment",
+    INTERNAL_FAULT.id: "faults in unsharp",
+}

@@ -19,9 +19,10 @@ AFTER_MODIFIER = MODIFIERS | TYPE_KEYWORDS | PREDEFINED_TYPES | tag_set("delegat
 def retag(tokens: Tokens, types: TypeScanner) -> None:
     tags = tokens.tags
     for token, text in enumerate(tokens.texts):
-        if text in TESTS and tags[token] == "IDENTIFIER" and tags[token - 1] != ".":
-            if TESTS[text](types, token):
-                tags[token] = "DECONSTRUCTING_VAR" if text == "var" else text
+        if text not in TESTS or tags[token] != "IDENTIFIER" or tags[token - 1] == ".":
+            continue
+        if TESTS[text](types, token):
+            tags[token] = "DECONSTRUCTING_VAR" if text == "var" else text
 
 
 def _is_await(types: TypeScanner, token: int) -> bool:

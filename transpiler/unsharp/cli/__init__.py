@@ -1,0 +1,1 @@
+"""The commands, and all that reads or writes files and the terminal for them."""

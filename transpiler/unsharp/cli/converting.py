@@ -1,0 +1,72 @@
+"""`unsharp convert`, and the conversion that the other commands start with."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Sequence
+
+import click
+
+from unsharp.cli import outputs, reporting
+from unsharp.cli.inputs import Input, read_input
+from unsharp.cli.problems import CommandError
+from unsharp.cli.progress import LONG_INPUT, LongRunner
+from unsharp.diagnostics import ConversionError, Diagnostic, Report
+from unsharp.diagnostics.translation import NOT_TRANSLATED
+from unsharp.options import Options
+from unsharp.result import Result
+from unsharp.runner import Runner
+from unsharp.source import NOWHERE
+
+
+def convert_command(
+    paths: Sequence[str], output: str | None, options: Options, check: bool, as_json: bool
+) -> int:
+    output = None if output == "-" else output
+    if check and not output:
+        raise CommandError("--check needs -o OUT, to compare with")
+    source = read_input(paths)
+    if source.is_package and not output:
+        raise CommandError("a folder or several files become a package: name it with -o OUT")
+    result = convert_input(source, options, as_json=as_json)
+    if result is None:
+        return 1
+    if not output:
+        click.echo("".join(result.files.values()).encode(), nl=False)
+        return 0
+    targets = outputs.destinations(result.files, output, source)
+    if not check:
+        outputs.write_all(targets)
+        return 0
+    diff = "\n".join(outputs.differences(targets))
+    click.echo(diff, nl=bool(diff))
+    return 1 if diff else 0
+
+
+def convert_input(
+    source: Input, options: Options, as_json: bool = False, is_quiet: bool = False
+) -> Result | None:
+    """Convert, and report the diagnostics. None if the conversion failed."""
+    from unsharp.pipeline import translate
+
+    is_long = sum(map(len, source.sources.values())) > LONG_INPUT
+    runner = LongRunner(sys.stderr.isatty() and not as_json) if is_long else Runner()
+    options = options._replace(defines=options.defines | source.defines)
+    result = None
+    try:
+        result = translate(source.sources, options, is_package=source.is_package, runner=runner)
+        diagnostics = result.diagnostics
+    except ConversionError as error:
+        diagnostics = error.diagnostics
+    project_warnings = _project_warnings(source)
+    if not is_quiet:
+        located = [d._replace(path=str(source.paths.get(d.path, d.path))) for d in diagnostics]
+        reporting.report(project_warnings + located, as_json)
+    return None if options.strict and project_warnings else result
+
+
+def _project_warnings(source: Input) -> list[Diagnostic]:
+    report = Report()
+    if source.checks_overflow:
+        report.add(NOT_TRANSLATED, NOWHERE, what="the project's CheckForOverflowUnderflow setting")
+    return report.diagnostics

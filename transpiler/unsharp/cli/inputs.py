@@ -1,0 +1,72 @@
+"""From the paths on the command line to the texts to convert."""
+
+from __future__ import annotations
+
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+from typing import NamedTuple
+
+from unsharp.cli.decoding import decode
+from unsharp.cli.problems import CommandError, file_access
+
+STANDARD_INPUT = "-"
+PROJECT_USINGS = "ProjectUsings.cs"
+
+
+class Input(NamedTuple):
+    # The text of each file, by its path below their common folder.
+    sources: dict[str, str]
+    # The same files, as the user would name them.
+    paths: dict[str, Path]
+    is_package: bool = False
+    defines: frozenset[str] = frozenset()
+    checks_overflow: bool = False
+
+
+def read_input(arguments: Sequence[str]) -> Input:
+    if STANDARD_INPUT in arguments:
+        if len(arguments) > 1:
+            raise CommandError("standard input (-) cannot be converted together with files")
+        text = decode(sys.stdin.buffer.read(), "standard input")
+        return Input({"Program.cs": text}, {"Program.cs": Path("<stdin>")})
+    paths = [Path(argument) for argument in arguments]
+    for path in paths:
+        if path.suffix.lower() in (".sln", ".slnx"):
+            raise CommandError(
+                f"{path} is a solution: name one of its .csproj files, or its folder"
+            )
+    if len(paths) == 1 and not _is_project(paths[0]):
+        return Input({paths[0].name: _read(paths[0])}, {paths[0].name: paths[0]})
+    return _read_package(paths)
+
+
+def _is_project(path: Path) -> bool:
+    return os.path.isdir(path) or path.suffix.lower() == ".csproj"
+
+
+def _read_package(paths: list[Path]) -> Input:
+    from unsharp.cli.projects import Project
+
+    project = Project()
+    for path in paths:
+        if _is_project(path):
+            project.add(path)
+        else:
+            project.files.append(path)
+    if not project.files:
+        raise CommandError(f"there are no C# files in {paths[0]}")
+    files = {Path(os.path.abspath(path)): path for path in project.files}
+    folders = [os.path.abspath(path if os.path.isdir(path) else path.parent) for path in paths]
+    root = os.path.commonpath([*folders, *(file.parent for file in files)])
+    named = {file.relative_to(root).as_posix(): path for file, path in sorted(files.items())}
+    sources = {name: _read(path) for name, path in named.items()}
+    if project.usings:
+        sources[PROJECT_USINGS] = sources.get(PROJECT_USINGS, "") + "".join(project.usings)
+    return Input(sources, named, True, frozenset(project.defines), project.checks_overflow)
+
+
+def _read(path: Path) -> str:
+    with file_access("read", path):
+        return decode(path.read_bytes(), str(path))

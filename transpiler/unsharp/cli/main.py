@@ -1,0 +1,168 @@
+"""The commands and their options. Each imports its work late, so that `--help` is instant."""
+
+from __future__ import annotations
+
+import io
+import sys
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from unsharp.cli.problems import CommandError
+from unsharp.options import Options
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+EXAMPLES = """\b
+Examples:
+  unsharp Program.cs                     print the Python
+  unsharp convert Program.cs -o app.py   write it to a file
+  unsharp convert Shop/ -o shop          a project becomes a package: python -m shop
+  unsharp run Program.cs -- one two      convert and run, with arguments
+  unsharp verify Program.cs              compare the Python with .NET
+  unsharp serve                          C# and Python side by side, in the browser
+
+\b
+Exit codes: 0 done, 1 errors in the C# or a difference, 2 a missing file or a wrong option.
+"""
+FLAGS = {
+    "--exact": "Assume nothing: guard against overflow, nulls and the like everywhere.",
+    "--standalone": "Put the support code into the output, so that it needs only Python.",
+    "--keep-names": "Keep the C# names, without PEP 8 renaming.",
+    "--keep-going": "Convert what can be converted, in spite of errors in the C#.",
+    "--strict": "Treat a warning as a failure.",
+}
+INTERRUPTED = 130
+
+
+class Commands(click.Group):
+    """`unsharp FILE.cs` is short for `unsharp convert FILE.cs`."""
+
+    def parse_args(self, ctx: click.Context, args: list[str]) -> list[str]:
+        first = args[0] if args else "--help"
+        is_mistyped_command = first.isalpha() and not Path(first).exists()
+        if first in (*self.commands, "-h", "--help", "--version") or is_mistyped_command:
+            return super().parse_args(ctx, args or [first])
+        return super().parse_args(ctx, ["convert", *args])
+
+
+def conversion_options(command: F) -> F:
+    command = click.option(
+        "-D", "defines", multiple=True, metavar="SYMBOL", help="Define a symbol for #if."
+    )(command)
+    for flag, text in reversed(FLAGS.items()):
+        command = click.option(flag, is_flag=True, help=text)(command)
+    return command
+
+
+def _options(defines: tuple[str, ...], **flags: bool) -> Options:
+    symbols = ";".join(defines).replace(",", ";").split(";")
+    return Options(**flags, defines=frozenset(filter(None, map(str.strip, symbols))))
+
+
+@click.group(
+    cls=Commands, epilog=EXAMPLES, context_settings={"help_option_names": ["-h", "--help"]}
+)
+@click.version_option(package_name="unsharp", message="unsharp %(version)s")
+def commands() -> None:
+    """Turn C# into Python that behaves the same and reads like Python."""
+
+
+@commands.command(epilog=EXAMPLES)
+@click.argument("paths", nargs=-1, required=True, metavar="PATH...")
+@click.option("-o", "--output", metavar="OUT", help="The file or package folder to write.")
+@conversion_options
+@click.option("--check", is_flag=True, help="Write nothing; show how OUT differs, and fail if so.")
+@click.option(
+    "--format",
+    "diagnostic_format",
+    type=click.Choice(["text", "json"]),
+    default="text",
+    help="The form of the diagnostics on standard error.",
+)
+def convert(
+    paths: tuple[str, ...], output: str | None, check: bool, diagnostic_format: str, **choices: Any
+) -> int:
+    """Convert files, a folder, a .csproj, or - for standard input."""
+    from unsharp.cli.converting import convert_command
+
+    return convert_command(paths, output, _options(**choices), check, diagnostic_format == "json")
+
+
+@commands.command()
+@click.argument("path")
+@click.argument("arguments", nargs=-1, metavar="[-- ARGS...]")
+@conversion_options
+def run(path: str, arguments: tuple[str, ...], **choices: Any) -> int:
+    """Convert a program and run it. A traceback names the C# lines."""
+    from unsharp.cli.running import run_command
+
+    return run_command(path, arguments, _options(**choices))
+
+
+@commands.command()
+@click.argument("path")
+@click.argument("arguments", nargs=-1, metavar="[-- ARGS...]")
+@conversion_options
+@click.option(
+    "--input",
+    "input_path",
+    metavar="FILE",
+    help="Standard input for both, or - for ours.  [default: NAME.in beside PATH, if there]",
+)
+@click.option(
+    "--time-limit",
+    type=click.FloatRange(0, 86_400, min_open=True),
+    default=30,
+    show_default=True,
+    metavar="SECONDS",
+    help="For each of the two runs.",
+)
+@click.option("--record", is_flag=True, help="Only run .NET, and save its output as NAME.out.")
+def verify(
+    path: str,
+    arguments: tuple[str, ...],
+    input_path: str | None,
+    time_limit: float,
+    record: bool,
+    **choices: Any,
+) -> int:
+    """Run a program on .NET and as Python, and compare the two.
+
+    Needs the .NET SDK, with `dotnet` on PATH.
+    """
+    from unsharp.cli.verifying import verify_command
+
+    return verify_command(path, arguments, _options(**choices), input_path, time_limit, record)
+
+
+@commands.command()
+@click.option("--port", type=click.IntRange(0, 65535), help="[default: 8765, or any that is free]")
+@click.option("--no-browser", is_flag=True, help="Only print the address.")
+def serve(port: int | None, no_browser: bool) -> int:
+    """Serve a local page with C# on the left and Python on the right."""
+    from unsharp.cli.serving import serve_command
+
+    return serve_command(port, open_browser=not no_browser)
+
+
+def main() -> None:
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(encoding="utf-8", errors="backslashreplace")
+    try:
+        code = commands.main(prog_name="unsharp", standalone_mode=False)
+    except click.ClickException as error:
+        code = _refuse(f"{error.format_message()} See unsharp --help.")
+    except CommandError as error:
+        code = _refuse(str(error))
+    except click.Abort:
+        code = INTERRUPTED
+    sys.exit(code)
+
+
+def _refuse(message: str) -> int:
+    click.echo(f"unsharp: {message}", err=True)
+    return 2

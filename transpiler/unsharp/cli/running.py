@@ -1,0 +1,87 @@
+"""`unsharp run`: the Python runs from memory, and its tracebacks speak of the C#."""
+
+from __future__ import annotations
+
+import runpy
+import sys
+import threading
+from collections.abc import Sequence
+from importlib.abc import MetaPathFinder, SourceLoader
+from importlib.machinery import ModuleSpec
+from importlib.util import spec_from_loader
+from traceback import FrameSummary, StackSummary, TracebackException
+
+from unsharp.cli.converting import convert_input
+from unsharp.cli.inputs import Input, read_input
+from unsharp.cli.problems import CommandError
+from unsharp.options import Options
+from unsharp.result import Result
+from unsharp.source import SourceFile
+
+MODULE = "converted"
+
+
+def run_command(path: str, arguments: Sequence[str], options: Options) -> int:
+    source = read_input([path])
+    result = convert_input(source, options)
+    if result is None:
+        return 1
+    if source.is_package and "__main__.py" not in result.files:
+        raise CommandError(f"{path} has no Main method and no top-level statements")
+    program = ConvertedProgram(source, result)
+    sys.meta_path.insert(0, program)
+    sys.argv = [path, *arguments]
+    threading.excepthook = lambda failure: program.print_traceback(failure.exc_value)
+    try:
+        runpy.run_module(MODULE, run_name="__main__", alter_sys=True)
+    except Exception as error:
+        program.print_traceback(error)
+        return 1
+    return 0
+
+
+class ConvertedProgram(MetaPathFinder, SourceLoader):
+    """Lets `import` find the converted files."""
+
+    def __init__(self, source: Input, result: Result) -> None:
+        self.source = source
+        self.result = result
+        self.names = {
+            f"{MODULE}/{name}" if source.is_package else f"{MODULE}.py": name
+            for name in result.files
+        }
+
+    def find_spec(self, fullname: str, path: object, target: object = None) -> ModuleSpec | None:
+        return spec_from_loader(fullname, self) if self.get_filename(fullname) else None
+
+    def get_filename(self, fullname: str) -> str:
+        stem = fullname.replace(".", "/")
+        return next((n for n in (f"{stem}/__init__.py", f"{stem}.py") if n in self.names), "")
+
+    def get_data(self, path: str) -> bytes:
+        if path not in self.names:
+            raise FileNotFoundError(path)
+        return self.result.files[self.names[path]].encode()
+
+    def print_traceback(self, error: BaseException | None) -> None:
+        if error is None:
+            return
+        summary = TracebackException.from_exception(error)
+        link: TracebackException | None = summary
+        while link:
+            link.stack = self._csharp_frames(link.stack)
+            link = link.__cause__ or link.__context__
+        sys.stdout.flush()
+        sys.stderr.writelines(summary.format())
+
+    def _csharp_frames(self, stack: StackSummary) -> StackSummary:
+        """Only the frames that have a line of C#."""
+        files = {name: SourceFile(name, text) for name, text in self.source.sources.items()}
+        frames = StackSummary()
+        for frame in stack:
+            lines = self.result.source_map.get(self.names.get(frame.filename, ""), {})
+            if place := lines.get(frame.lineno or 0):
+                path = str(self.source.paths.get(place.path, place.path))
+                text = files[place.path].line_text(place.line).strip()
+                frames.append(FrameSummary(path, place.line, frame.name, line=text))
+        return frames

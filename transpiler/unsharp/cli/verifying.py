@@ -1,0 +1,149 @@
+"""`unsharp verify`: the same program on .NET and as Python, side by side."""
+
+from __future__ import annotations
+
+import os
+import re
+import sys
+import tempfile
+from collections.abc import Sequence
+from itertools import zip_longest
+from pathlib import Path
+
+import click
+
+from unsharp.cli import dotnet, outputs
+from unsharp.cli.converting import convert_input
+from unsharp.cli.inputs import STANDARD_INPUT, Input, read_input
+from unsharp.cli.problems import CommandError, file_access
+from unsharp.cli.processes import Outcome, Trial, run_trial
+from unsharp.cli.reporting import printable
+from unsharp.options import Options
+from unsharp.result import Result
+
+NO_SDK = (
+    "verify needs the .NET SDK, with `dotnet` on PATH. Get it from "
+    "https://dotnet.microsoft.com/download, or with `conda install -c conda-forge dotnet-sdk`."
+)
+# No C# exception becomes one of these.
+BROKEN_PYTHON = re.compile(r"(Name|UnboundLocal|Import|ModuleNotFound|Syntax|NotImplemented)Error")
+UNHANDLED = "an unhandled exception"
+
+
+def verify_command(
+    path: str,
+    arguments: Sequence[str],
+    options: Options,
+    input_path: str | None,
+    time_limit: float,
+    record: bool,
+) -> int:
+    if record and path == STANDARD_INPUT:
+        raise CommandError("--record needs a file or a folder, to put NAME.out beside")
+    source = read_input([path])
+    trial = Trial(arguments, _standard_input(path, input_path), time_limit)
+    try:
+        expected = _run_on_dotnet(source, options, trial)
+    except dotnet.CompilationError as error:
+        click.echo(f"The C# compiler refuses the program:\n{str(error).strip()}", err=True)
+        return 1
+    if expected.exit_code is None:
+        click.echo(f"On .NET it ran for more than {time_limit:g} s. Raise --time-limit.", err=True)
+        return 1
+    if record:
+        _record(expected, path)
+        return 0
+    return _compare(source, options, trial, expected)
+
+
+def _beside(path: str, suffix: str) -> Path:
+    whole = os.path.abspath(path)
+    return Path((whole if os.path.isdir(whole) else os.path.splitext(whole)[0]) + suffix)
+
+
+def _standard_input(path: str, input_path: str | None) -> bytes:
+    if input_path == STANDARD_INPUT:
+        return sys.stdin.buffer.read()
+    file = Path(input_path) if input_path else _beside(path, ".in")
+    with file_access("read", file):
+        return file.read_bytes() if input_path or file.is_file() else b""
+
+
+def _run_on_dotnet(source: Input, options: Options, trial: Trial) -> Outcome:
+    sdk = dotnet.find_sdk()
+    if not sdk:
+        raise CommandError(NO_SDK)
+    flags = [f"-define:{symbol}" for symbol in sorted(options.defines | source.defines)]
+    flags += ["-checked"] if source.checks_overflow else []
+    with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
+        return sdk.run(sdk.compile(source.sources, Path(folder), flags), trial)
+
+
+def _record(outcome: Outcome, path: str) -> None:
+    """NAME.exit holds an exit code other than 0, or the type of an unhandled exception."""
+    files = {_beside(path, ".out"): outcome.stdout.encode()}
+    ending = _beside(path, ".exit")
+    if outcome.exit_code:
+        files[ending] = f"{dotnet.unhandled_exception(outcome) or outcome.exit_code}\n".encode()
+    outputs.write_all(files)
+    if ending not in files:
+        ending.unlink(missing_ok=True)
+    click.echo(f"recorded {' and '.join(file.name for file in files)}")
+
+
+def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -> int:
+    result = convert_input(source, options)
+    if result is None:
+        return 1
+    difference = first_difference(expected, _run_as_python(source, result, trial))
+    click.echo(difference or "same")
+    if difference and not options.exact:
+        exact = convert_input(source, options._replace(exact=True), is_quiet=True)
+        helps = exact and not first_difference(expected, _run_as_python(source, exact, trial))
+        click.echo(f"--exact {'removes' if helps else 'does not remove'} the difference.")
+    return 1 if difference else 0
+
+
+def _run_as_python(source: Input, result: Result, trial: Trial) -> Outcome:
+    with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
+        output = os.path.join(folder, "converted" if source.is_package else "converted.py")
+        outputs.write_all(outputs.destinations(result.files, output, source))
+        search_path = os.pathsep.join([folder, *map(os.path.abspath, sys.path)])
+        command = [sys.executable, "-X", "utf8", "-m", "converted"]
+        return run_trial(command, trial, {"PYTHONPATH": search_path})
+
+
+def first_difference(expected: Outcome, actual: Outcome) -> str:
+    """In words; empty if the output and the way of ending are the same."""
+    endings = (
+        UNHANDLED if dotnet.unhandled_exception(expected) else f"exit code {expected.exit_code}",
+        _python_ending(actual),
+    )
+    failure = ""
+    if endings[0] != endings[1] and (actual.exit_code is None or "Traceback" in actual.stderr):
+        cause = "" if actual.exit_code is None else f": {_last_line(actual.stderr)}"
+        failure = f"\nThe Python ended with {endings[1]}{cause}"
+    pairs = zip_longest(expected.stdout.split("\n"), actual.stdout.split("\n"))
+    for number, (wanted, got) in enumerate(pairs, 1):
+        if wanted != got:
+            shown = ["(no such line)" if line is None else repr(line) for line in (wanted, got)]
+            return _side_by_side(f"line {number} of the output differs", *shown) + failure
+    if endings[0] != endings[1]:
+        return _side_by_side("the output is the same, but the ending differs", *endings) + failure
+    return ""
+
+
+def _python_ending(outcome: Outcome) -> str:
+    if outcome.exit_code is None:
+        return "a time-out"
+    if outcome.exit_code != 1 or "Traceback" not in outcome.stderr:
+        return f"exit code {outcome.exit_code}"
+    return "a fault" if BROKEN_PYTHON.match(_last_line(outcome.stderr)) else UNHANDLED
+
+
+def _last_line(text: str) -> str:
+    return printable(text.strip().rpartition("\n")[2])
+
+
+def _side_by_side(heading: str, on_dotnet: str, in_python: str) -> str:
+    return f"different: {heading}\n  .NET:    {on_dotnet}\n  Python:  {in_python}"
