@@ -3,6 +3,7 @@
 import math
 import struct
 from collections.abc import Callable
+from typing import Any
 
 __all__ = [
     "FLOAT32_MAX",
@@ -78,10 +79,10 @@ def ieee_min(first: float, second: float) -> float:
     return -ieee_max(-first, -second)
 
 
-def sign_of(value: float) -> int:
-    if math.isnan(value):
+def sign_of(value: Any) -> int:
+    if isinstance(value, float) and math.isnan(value):
         raise ArithmeticError("Function does not accept floating point Not-a-Number values.")
-    return (value > 0) - (value < 0)
+    return 1 if value > 0 else -1 if value < 0 else 0
 
 
 def ceil_double(value: float) -> float:

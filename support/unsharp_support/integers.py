@@ -7,6 +7,8 @@ __all__ = [
     "INT64_MIN",
     "UINT32_MAX",
     "UINT64_MAX",
+    "big_mod_pow",
+    "big_to_float",
     "checked_abs",
     "checked_int",
     "checked_int32",
@@ -136,3 +138,16 @@ def rotate_left(value: int, count: int, bits: int) -> int:
 
 def trailing_zeros(value: int, bits: int) -> int:
     return (value & -value).bit_length() - 1 if value else bits
+
+
+def big_mod_pow(value: int, exponent: int, modulus: int) -> int:
+    """With the sign of the power, as `rem` gives it."""
+    size = pow(abs(value), exponent, abs(modulus))
+    return -size if value < 0 and exponent % 2 else size
+
+
+def big_to_float(value: int) -> float:
+    """.NET drops the digits that do not fit, where Python rounds."""
+    extra = max(value.bit_length() - 53, 0)
+    size = float(abs(value) >> extra << extra) if extra < 972 else float("inf")
+    return -size if value < 0 else size

@@ -1,0 +1,70 @@
+"""`BitConverter` and `BitOperations`."""
+
+from unsharp.flow.ranges import intervals
+from unsharp.library.numbers.primitives import TABLE_OF, UNSIGNED
+from unsharp.model import types
+from unsharp.model.catalog import LibraryType
+
+_STRUCT_CODES = {
+    types.BOOL: "?",
+    types.SHORT: "h",
+    types.USHORT: "H",
+    types.INT: "i",
+    types.UINT: "I",
+    types.LONG: "q",
+    types.ULONG: "Q",
+    types.FLOAT: "f",
+    types.DOUBLE: "d",
+}
+
+converter = LibraryType("static class System.BitConverter")
+converter.add("static readonly bool IsLittleEndian", "True")
+converter.add("static string ToString(byte[] value)", 'bytes({value}).hex("-").upper()')
+converter.add(
+    "static string ToString(byte[] value, int startIndex, int length)",
+    'bytes({value}[{startIndex} : {startIndex} + {length}]).hex("-").upper()',
+)
+for type_, code in _STRUCT_CODES.items():
+    reader = f"static {type_} To{type_.definition.name}"
+    unpack = f'struct.unpack_from("<{code}", bytes({{value}})'
+    converter.add(
+        f"static byte[] GetBytes({type_} value)", f'list(struct.pack("<{code}", {{value}}))'
+    )
+    converter.add(f"{reader}(byte[] value, int startIndex)", f"{unpack}, {{startIndex}})[0]")
+    converter.add(f"{reader}(ReadOnlySpan<byte> value)", f"{unpack})[0]")
+for name, source, target in [
+    ("DoubleToInt64Bits", types.DOUBLE, types.LONG),
+    ("Int64BitsToDouble", types.LONG, types.DOUBLE),
+    ("SingleToInt32Bits", types.FLOAT, types.INT),
+    ("Int32BitsToSingle", types.INT, types.FLOAT),
+]:
+    packed = f'struct.pack("<{_STRUCT_CODES[source]}", {{value}})'
+    converter.add(
+        f"static {target} {name}({source} value)",
+        f'struct.unpack("<{_STRUCT_CODES[target]}", {packed})[0]',
+    )
+
+
+def _add_counts(table: LibraryType, type_: types.NamedType, count: str) -> None:
+    size = intervals.bits(type_)
+    value = "{value}" if type_ in UNSIGNED else f"({{value}} % 2**{size})"
+    start = f"static {count} "
+    table.add(f"{start}PopCount({type_} value)", f"{value}.bit_count()")
+    table.add(f"{start}LeadingZeroCount({type_} value)", f"{size} - {value}.bit_length()")
+    table.add(f"{start}TrailingZeroCount({type_} value)", f"trailing_zeros({{value}}, {size})")
+    table.add(f"{start}Log2({type_} value)", "({value} | 1).bit_length() - 1")
+    table.add(f"static bool IsPow2({type_} value)", "{value} > 0 and {value}.bit_count() == 1")
+
+
+operations = LibraryType("static class System.Numerics.BitOperations")
+operations.add("static int TrailingZeroCount(int value)", "trailing_zeros({value}, 32)")
+operations.add("static bool IsPow2(int value)", "{value} > 0 and {value}.bit_count() == 1")
+for type_ in types.UINT, types.ULONG:
+    _add_counts(operations, type_, "int")
+    for side, sign in ("Left", ""), ("Right", "-"):
+        operations.add(
+            f"static {type_} Rotate{side}({type_} value, int offset)",
+            f"rotate_left({{value}}, {sign}{{offset}}, {intervals.bits(type_)})",
+        )
+for type_ in types.BYTE, types.INT, types.UINT, types.LONG, types.ULONG:
+    _add_counts(TABLE_OF[type_], type_, str(type_))

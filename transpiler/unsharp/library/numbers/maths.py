@@ -1,0 +1,205 @@
+"""`Math` and `MathF`, and the same functions as static members of the numeric types."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.overflow import OverflowEvidence
+from unsharp.flow.ranges import Ranges, intervals
+from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
+from unsharp.lowering import exceptions
+from unsharp.lowering.context import Assumption
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.operators import floats, integers
+from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
+
+math = LibraryType("static class System.Math")
+math.add("const double PI = 3.141592653589793", "math.pi")
+math.add("const double E = 2.718281828459045", "math.e")
+math.add("const double Tau = 6.283185307179586", "math.tau")
+
+math_f = LibraryType("static class System.MathF")
+math_f.add("const float PI = 3.141592653589793", "float32(math.pi)")
+math_f.add("const float E = 2.718281828459045", "float32(math.e)")
+
+double, decimal = TABLE_OF[types.DOUBLE], TABLE_OF[types.DECIMAL]
+_REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double")]
+
+# Functions that have an answer for every finite number, and those that do not.
+_TOTAL = ["Sin", "Cos", "Tan", "Atan", "Tanh", "Asinh", "Cbrt"]
+_PARTIAL = ["Asin", "Acos", "Sinh", "Cosh", "Acosh", "Atanh", "Exp"]
+
+
+def _fill(call: LibraryCall, template: str) -> core.Expr:
+    """The `math` module takes integers as they are, and computes with doubles."""
+    for name, argument in call.arguments.items():
+        call.bind(name, floats.unpromoted(call.ctx, argument))
+    return floats.rounded(call.fill(template), call.node.type)
+
+
+def _function(call: LibraryCall) -> core.Expr:
+    name = call.member.name
+    is_risky = floats.may_leave_domain if name in _PARTIAL else floats.expects_nan
+    function = f"math.{name.lower()}"
+    return _fill(call, f"ieee({function}, {{x}})" if is_risky(call.ctx) else f"{function}({{x}})")
+
+
+def _least(call: LibraryCall, value: bound.Expr) -> float:
+    """A number that the value is not below, unless it is NaN."""
+    if value.constant is not None:
+        return float(value.constant)
+    if integer := floats.promoted_integer(call.ctx, value):
+        return call.ctx.fact(Ranges).of(integer)[0]
+    match value:
+        case bound.Binary("+", left, right, None):
+            return _least(call, left) + _least(call, right)
+        case bound.Binary("*", bound.VariableUse(one), bound.VariableUse(other)) if one is other:
+            return 0
+        case bound.Call(method=method, arguments=[*_, last]) if method.is_library:
+            if method.name == "Abs" or (method.name == "Pow" and last.value.constant == 2):
+                return 0
+    return -float("inf")
+
+
+def _square_root(call: LibraryCall) -> core.Expr:
+    is_safe = _least(call, call.arguments["x"]) >= 0 or not floats.may_leave_domain(call.ctx)
+    return _fill(call, "math.sqrt({x})" if is_safe else "ieee_sqrt({x})")
+
+
+def _logarithm(call: LibraryCall) -> core.Expr:
+    function = f"math.{call.member.name.lower()}"
+    if "newBase" in call:
+        is_safe = not floats.may_leave_domain(call.ctx)
+        general = "divide(ieee_log({x}), ieee_log({newBase}))"
+        return _fill(call, "math.log({x}, {newBase})" if is_safe else general)
+    if _least(call, call.arguments["x"]) > 0 or not floats.may_leave_domain(call.ctx):
+        return _fill(call, f"{function}({{x}})")
+    return _fill(
+        call, "ieee_log({x})" if function == "math.log" else f"ieee_log({{x}}, {function})"
+    )
+
+
+def _power(call: LibraryCall) -> core.Expr:
+    if floats.may_leave_domain(call.ctx):
+        return _fill(call, "ieee_pow({x}, {y})")
+    base, exponent = (floats.promoted_integer(call.ctx, call.arguments[n]) for n in "xy")
+    # `**` gives an `int` for two of them, and a complex number for a fractional exponent.
+    return _fill(call, "{x} ** {y}" if exponent and not base else "math.pow({x}, {y})")
+
+
+def _two_reals(call: LibraryCall) -> core.Expr:
+    return _fill(call, f"math.{call.member.name.lower()}({{x}}, {{y}})")
+
+
+for table, real in _REAL_TABLES:
+    for name in [*_TOTAL, *_PARTIAL]:
+        table.add(f"static {real} {name}({real} x)", _function)
+    for name in "Log", "Log2", "Log10":
+        table.add(f"static {real} {name}({real} x)", _logarithm)
+    table.add(f"static {real} Log({real} x, {real} newBase)", _logarithm)
+    table.add(f"static {real} Sqrt({real} x)", _square_root)
+    table.add(f"static {real} Pow({real} x, {real} y)", _power)
+    table.add(f"static {real} CopySign({real} x, {real} y)", _two_reals)
+    table.add(
+        f"static {real} Atan2({real} y, {real} x)", lambda call: _fill(call, "math.atan2({y}, {x})")
+    )
+
+double.add("static double Hypot(double x, double y)", _two_reals)
+double.add("static double DegreesToRadians(double degrees)", "{degrees} * math.pi / 180")
+double.add("static double RadiansToDegrees(double radians)", "{radians} * 180 / math.pi")
+math.add("static double IEEERemainder(double x, double y)", "ieee(math.remainder, {x}, {y})")
+
+for type_ in types.FLOAT, types.DOUBLE:
+    for name, test in {
+        "NaN": "math.isnan({value})",
+        "Finite": "math.isfinite({value})",
+        "Infinity": "math.isinf({value})",
+        "PositiveInfinity": "{value} == math.inf",
+        "NegativeInfinity": "{value} == -math.inf",
+        "Negative": "math.copysign(1, {value}) < 0",
+        "Integer": "{value}.is_integer()",
+    }.items():
+        TABLE_OF[type_].add(f"static bool Is{name}({type_} value)", test)
+
+
+def _absolute(call: LibraryCall) -> core.Expr:
+    ctx, value = call.ctx, call.arguments["value"]
+    may_overflow = (
+        types.is_integer(value.type)
+        and ctx.fact(Ranges).of(value)[0] == intervals.limits(value.type)[0]
+        and (
+            not exceptions.may_skip_check(ctx, call.node, "System.OverflowException")
+            if ctx.fact(OverflowEvidence).is_extreme(value)
+            else not ctx.may_assume(Assumption.NO_OVERFLOW)
+        )
+    )
+    if may_overflow:
+        return call.fill("checked_abs({value}, {kind})", kind=integers.kind_name(value.type))
+    return call.fill("abs({value})")
+
+
+def _extreme(call: LibraryCall) -> core.Expr:
+    function = call.member.name.lower()
+    values = [call.value(name) for name in call.arguments]
+    if types.is_floating(call.node.type) and floats.expects_nan(call.ctx):
+        return integers.pure(f"ieee_{function}", *values)
+    return integers.pure(function, *(each for value in values for each in _rivals(value, function)))
+
+
+def _rivals(value: core.Expr, function: str) -> list[core.Expr]:
+    """`max(a, max(b, c))` is `max(a, b, c)`."""
+    if isinstance(value, core.Call) and build.is_call(value, function) and len(value.arguments) > 1:
+        if not any(isinstance(argument, core.Keyword) for argument in value.arguments):
+            return value.arguments
+    return [value]
+
+
+def add_order_functions(table: LibraryType, name: str, first: str = "x", second: str = "y") -> None:
+    table.add(f"static {name} Max({name} {first}, {name} {second})", _extreme)
+    table.add(f"static {name} Min({name} {first}, {name} {second})", _extreme)
+
+
+_CLAMP = "min(max({value}, {min}), {max})"
+_WITH_OWN_FUNCTIONS = [types.INT, types.LONG, types.DOUBLE, types.DECIMAL]
+
+for type_ in NUMBERS:
+    for table in [math, TABLE_OF[type_]] if type_ in _WITH_OWN_FUNCTIONS else [math]:
+        add_order_functions(table, str(type_), *(["val1", "val2"] if table is math else []))
+        table.add(f"static {type_} Clamp({type_} value, {type_} min, {type_} max)", _CLAMP)
+        if type_ not in UNSIGNED:
+            table.add(f"static {type_} Abs({type_} value)", _absolute)
+            table.add(f"static int Sign({type_} value)", "sign_of({value})")
+
+add_order_functions(math_f, "float")
+math_f.add("static float Abs(float value)", _absolute)
+math_f.add("static int Sign(float value)", "sign_of({value})")
+
+
+def divide_with_remainder(call: LibraryCall) -> str:
+    ranges = call.ctx.fact(Ranges)
+    if all(ranges.of(call.arguments[name])[0] >= 0 for name in ("left", "right")):
+        both = "divmod({left}, {right})"
+    else:
+        both = "div({left}, {right}), rem({left}, {right})"
+    return f"quotient, {{result}} = {both}\nquotient" if "result" in call else both
+
+
+for type_ in SIGNED[2:]:
+    operands = f"{type_} left, {type_} right"
+    math.add(f"static {type_} DivRem({operands}, out {type_} result)", divide_with_remainder)
+    for table in math, TABLE_OF[type_]:
+        pair = f"({type_} Quotient, {type_} Remainder)"
+        table.add(f"static {pair} DivRem({operands})", divide_with_remainder)
+    TABLE_OF[type_].add(f"static bool IsEvenInteger({type_} value)", "{value} % 2 == 0")
+    TABLE_OF[type_].add(f"static bool IsOddInteger({type_} value)", "{value} % 2 == 1")
+    TABLE_OF[type_].add(f"static bool IsNegative({type_} value)", "{value} < 0")
+    TABLE_OF[type_].add(f"static bool IsPositive({type_} value)", "{value} >= 0")
+
+math.add("static long BigMul(int a, int b)", "{a} * {b}")
+
+for name, operator in {"Add": "+", "Subtract": "-", "Multiply": "*", "Divide": "/"}.items():
+    decimal.add(f"static decimal {name}(decimal d1, decimal d2)", f"{{d1}} {operator} {{d2}}")
+decimal.add("static decimal Negate(decimal d)", "-{d}")
+decimal.add("static int Compare(decimal d1, decimal d2)", "sign_of({d1}.compare({d2}))")
+decimal.add("byte Scale { get; }", "-int({self}.as_tuple().exponent)")

@@ -1,0 +1,58 @@
+"""What every number and `bool` can do: be compared, hashed and printed."""
+
+from unsharp.core import nodes as core
+from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
+from unsharp.lowering import equality, literals, ordering
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import rendering
+from unsharp.model import types
+from unsharp.model.catalog import LibraryType
+
+
+def compare_to(call: LibraryCall) -> core.Expr:
+    return ordering.compare(call.ctx, *call.arguments.values())
+
+
+def equals(call: LibraryCall) -> core.Expr:
+    return equality.equal(call.ctx, *call.arguments.values())
+
+
+def to_string(call: LibraryCall) -> core.Expr:
+    given = call.arguments
+    return rendering.to_text(call.ctx, given["self"], given.get("format"), given.get("provider"))
+
+
+def constant_value(call: LibraryCall) -> core.Expr:
+    number = {"Zero": 0, "One": 1, "MinusOne": -1}[call.member.name]
+    return literals.literal(call.ctx, number, call.member.type)
+
+
+def add_value_members(table: LibraryType, name: str, hash_code: str = "hash({self})") -> None:
+    table.add(f"int CompareTo({name} value)", compare_to)
+    table.add(f"bool Equals({name} other)", equals)
+    table.add("override bool Equals(object obj)", equals)
+    table.add("override int GetHashCode()", hash_code)
+    table.add("override string ToString()", to_string)
+
+
+def add_formats(table: LibraryType) -> None:
+    table.add("string ToString(string format)", to_string)
+    table.add("string ToString(IFormatProvider provider)", to_string)
+    table.add("string ToString(string format, IFormatProvider provider)", to_string)
+
+
+_HASH_CODES: dict[types.Type, str] = {
+    **dict.fromkeys([types.SBYTE, types.BYTE, types.SHORT, types.USHORT, types.INT], "{self}"),
+    **dict.fromkeys([types.LONG, types.ULONG], "int32({self} ^ {self} >> 32)"),
+    types.UINT: "int32({self})",
+    types.BOOL: "int({self})",
+}
+
+for type_, table in TABLE_OF.items():
+    add_value_members(table, str(type_), _HASH_CODES.get(type_, "int32(hash({self}))"))
+
+for type_ in NUMBERS:
+    add_formats(TABLE_OF[type_])
+
+for name, number in ("Zero", 0), ("One", 1), ("MinusOne", -1):
+    TABLE_OF[types.DECIMAL].add(f"const decimal {name} = {number}", constant_value)

@@ -1,0 +1,160 @@
+"""`Parse` and `TryParse`."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.spelling import upper_case
+from unsharp.flow.captures import Captures
+from unsharp.flow.guards import Guards
+from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
+from unsharp.lowering import defaults, exceptions, literals
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.operators import floats
+from unsharp.lowering.text import cultures
+from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
+from unsharp.model.symbols import Method
+from unsharp.model.types import Type
+
+_READERS: dict[Type, str] = {
+    types.FLOAT: "single",
+    types.DOUBLE: "double",
+    types.DECIMAL: "decimal",
+    types.BOOL: "bool",
+}
+_FAILURES = ("System.FormatException", "System.OverflowException", "System.ArgumentNullException")
+_STYLES = {
+    "None": 0,
+    "AllowLeadingWhite": 1,
+    "AllowTrailingWhite": 2,
+    "AllowLeadingSign": 4,
+    "AllowTrailingSign": 8,
+    "AllowParentheses": 16,
+    "AllowDecimalPoint": 32,
+    "AllowThousands": 64,
+    "AllowExponent": 128,
+    "AllowCurrencySymbol": 256,
+    "AllowHexSpecifier": 512,
+    "Integer": 7,
+    "Number": 111,
+    "Float": 167,
+    "Currency": 383,
+    "Any": 511,
+    "HexNumber": 515,
+    "BinaryNumber": 1027,
+}
+
+styles = LibraryType("enum System.Globalization.NumberStyles", "NumberStyles")
+for name, number in _STYLES.items():
+    styles.add(f"{name} = {number}", f"NumberStyles.{upper_case(name)}")
+
+
+def _reader(call: LibraryCall, type_: Type, text: str) -> str:
+    """The template of a call of the support function that reads this type."""
+    assert isinstance(type_, types.NamedType)
+    arguments = [text]
+    if type_ not in _READERS and type_ != types.INT:
+        arguments.append(f'"{type_.definition.name}"')
+    if "style" in call and (type_ in _READERS or call.constant("style") != _STYLES["Integer"]):
+        arguments.append("style={style}")
+    culture = cultures.culture_of(call.ctx, call.arguments.get("provider"))
+    call.bind("provider", culture.value or build.constant(None))
+    if type_ != types.BOOL and not culture.writes_numbers_as_python:
+        arguments.append("culture={provider}")
+    return f"parse_{_READERS.get(type_, 'int')}({', '.join(arguments)})"
+
+
+def parsed(call: LibraryCall, type_: Type, text: str) -> str:
+    """The template that reads a value from the template `text`."""
+    reader = _reader(call, type_, text)
+    is_default = "style=" not in reader and "culture=" not in reader
+    if type_ == types.DECIMAL:
+        return f"Decimal96({reader})" if literals.has_wide_decimals(call.ctx) else reader
+    if type_ in (types.BOOL, types.FLOAT) or not is_default or _is_long(type_):
+        return reader
+    if type_ == types.DOUBLE and floats.expects_nan(call.ctx):
+        return reader
+    if not exceptions.may_skip_check(call.ctx, call.node, *_FAILURES):
+        return reader
+    return f"float({text})" if type_ == types.DOUBLE else f"int({text})"
+
+
+def _is_long(type_: Type) -> bool:
+    """`int` refuses more than 4,300 digits."""
+    return not (types.is_numeric(type_) or type_ == types.BOOL)
+
+
+def _parse(call: LibraryCall) -> str:
+    return parsed(call, call.member.type, "{s}")
+
+
+def _try_parse(call: LibraryCall) -> core.Expr:
+    assert isinstance(call.member, Method)
+    type_, result = call.member.parameters[-1].type, call.arguments["result"]
+    attempt = f"try_{_reader(call, type_, '{s}')}"
+    if isinstance(result, bound.Discard) or _is_never_read(call, result):
+        del call.arguments["result"]
+        return call.fill(f"{attempt} is not None")
+    is_converted = type_ == types.DECIMAL and literals.has_wide_decimals(call.ctx)
+    if _is_read_only_after_success(call, result) and not is_converted:
+        return call.fill(f"({{result}} := {attempt}) is not None")
+    zero = defaults.default_value(call.ctx, type_)
+    if is_converted:
+        value = "Decimal96(parsed or 0)"
+    elif type_ in (types.DECIMAL, types.FLOAT, types.DOUBLE):
+        value = "{zero} if parsed is None else parsed"
+    elif call.is_statement:
+        return call.fill(f"{{result}} = {attempt} or {{zero}}", zero=zero)
+    else:
+        value = "parsed or {zero}"
+    return call.fill(f"parsed = {attempt}\n{{result}} = {value}\nparsed is not None", zero=zero)
+
+
+def _other_uses(call: LibraryCall, result: bound.Expr) -> list[bound.VariableUse] | None:
+    if not isinstance(result, bound.VariableUse) or result.variable.ref_kind:
+        return None
+    return [use for use in call.ctx.fact(Captures).uses[result.variable] if use is not result]
+
+
+def _is_never_read(call: LibraryCall, result: bound.Expr) -> bool:
+    return (
+        isinstance(result, bound.VariableUse) and result.declares and not _other_uses(call, result)
+    )
+
+
+def _is_read_only_after_success(call: LibraryCall, result: bound.Expr) -> bool:
+    def is_success(condition: bound.Expr, outcome: bool) -> bool:
+        return outcome and condition is call.node
+
+    uses = _other_uses(call, result)
+    guards = call.ctx.fact(Guards)
+    return (
+        uses is not None
+        and not call.is_statement
+        and all(guards.holds(u, is_success) for u in uses)
+    )
+
+
+def add_parsing(table: LibraryType, name: str) -> None:
+    for options in (
+        "",
+        ", IFormatProvider provider",
+        ", NumberStyles style, IFormatProvider provider",
+    ):
+        table.add(f"static {name} Parse(string s{options})", _parse)
+        table.add(f"static bool TryParse(string s{options}, out {name} result)", _try_parse)
+    table.add(f"static {name} Parse(string s, NumberStyles style)", _parse)
+
+
+for type_ in NUMBERS:
+    add_parsing(TABLE_OF[type_], str(type_))
+
+for type_ in types.INT, types.LONG:
+    span = "ReadOnlySpan<char> s"
+    options = "NumberStyles style = Integer, IFormatProvider provider = null"
+    TABLE_OF[type_].add(f"static {type_} Parse({span}, {options})", _parse)
+    TABLE_OF[type_].add(f"static bool TryParse({span}, out {type_} result)", _try_parse)
+
+TABLE_OF[types.BOOL].add("static bool Parse(string s)", _parse)
+TABLE_OF[types.BOOL].add("static bool TryParse(string s, out bool result)", _try_parse)

@@ -1,0 +1,114 @@
+"""`Random`, `RandomNumberGenerator`, `Guid` and `HashCode`."""
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.ranges import Ranges
+from unsharp.library.numbers import members
+from unsharp.lowering import equality
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+
+random = LibraryType("class System.Random", "random.Random")
+random.add("Random()", "random.Random()")
+random.add("Random(int Seed)", "SeededRandom({Seed})")
+random.add("static Random Shared { get; }", "random.Random()")
+
+
+def _generator(call: LibraryCall) -> str:
+    """The shared generator is the module itself."""
+    match call.arguments["self"]:
+        case bound.PropertyAccess(member=member) if member.is_library:
+            if member.name == "Shared":
+                del call.arguments["self"]
+                return "random"
+    return "{self}"
+
+
+def _drawn(signature: str, template: str, changes: str = "world") -> None:
+    random.add(
+        signature, lambda call: template.replace("{self}", _generator(call)), changes=changes
+    )
+
+
+_drawn("int Next()", "{self}.getrandbits(31)")
+_drawn("double NextDouble()", "{self}.random()")
+_drawn("float NextSingle()", "float32({self}.random())")
+_drawn("long NextInt64()", "{self}.getrandbits(63)")
+_drawn("void NextBytes(byte[] buffer)", "{buffer}[:] = {self}.randbytes(len({buffer}))", "buffer")
+_drawn("void Shuffle<T>(T[] values)", "{self}.shuffle({values})", "values")
+
+
+@random.rule("int Next(int maxValue)", "int Next(int minValue, int maxValue)", changes="world")
+def _next(call: LibraryCall) -> str:
+    """An empty range gives its start in .NET, and raises in Python."""
+    generator, ranges = _generator(call), call.ctx.fact(Ranges)
+    stop = call.arguments["maxValue"]
+    if "minValue" not in call:
+        is_open = ranges.of(stop)[0] > 0
+        return f"{generator}.randrange({{maxValue}}{'' if is_open else ' or 1'})"
+    if ranges.of(call.arguments["minValue"])[1] < ranges.of(stop)[0]:
+        return f"{generator}.randrange({{minValue}}, {{maxValue}})"
+    return f"{{minValue}} + {generator}.randrange({{maxValue}} - {{minValue}} or 1)"
+
+
+secure = LibraryType("static class System.Security.Cryptography.RandomNumberGenerator")
+secure.add(
+    "static int GetInt32(int toExclusive)", "secrets.randbelow({toExclusive})", changes="world"
+)
+secure.add(
+    "static int GetInt32(int fromInclusive, int toExclusive)",
+    "{fromInclusive} + secrets.randbelow({toExclusive} - {fromInclusive})",
+    changes="world",
+)
+secure.add(
+    "static byte[] GetBytes(int count)", "list(secrets.token_bytes({count}))", changes="world"
+)
+
+guid = LibraryType(
+    "struct System.Guid : IComparable<Guid>, IEquatable<Guid>",
+    "uuid.UUID",
+    default="uuid.UUID(int=0)",
+)
+guid.add("Guid(string g)", "uuid.UUID({g})")
+guid.add("static readonly Guid Empty", "uuid.UUID(int=0)")
+guid.add("static Guid NewGuid()", "uuid.uuid4()", changes="world")
+guid.add("static Guid Parse(string input)", "uuid.UUID({input})")
+guid.add("static bool operator ==(Guid a, Guid b)", "{a} == {b}")
+guid.add("static bool operator !=(Guid a, Guid b)", "{a} != {b}")
+guid.add("bool Equals(Guid g)", members.equals)
+guid.add("override string ToString()", "str({self})")
+
+
+@guid.rule("string ToString(string format)")
+def _guid_text(call: LibraryCall) -> str:
+    forms = {"N": "{self}.hex", "D": "str({self})", "B": '"{" + str({self}) + "}"'}
+    forms["P"] = '"(" + str({self}) + ")"'
+    choice = ", ".join(f'"{letter}": {form}' for letter, form in forms.items())
+    return forms.get(str(call.constant("format")).upper(), f"{{ {choice} }}[{{format}}.upper()]")
+
+
+hash_code = LibraryType("struct System.HashCode", "list", "list[object]", default="[]")
+hash_code.add("int ToHashCode()", "int32(hash(tuple({self})))")
+
+
+def _hashable(call: LibraryCall, name: str) -> core.Expr:
+    value = call.arguments[name]
+    is_plain = equality.is_native(call.ctx, value.type)
+    return call.ctx.value(value) if is_plain else equality.hash_code(call.ctx, value)
+
+
+@hash_code.rule("void Add<T>(T value)")
+def _add(call: LibraryCall) -> core.Expr:
+    return call.fill("{self}.append({value})", value=_hashable(call, "value"))
+
+
+def _combine(call: LibraryCall) -> core.Expr:
+    parts = [_hashable(call, name) for name in call.arguments]
+    return build.call("hash", build.display("tuple", *parts))
+
+
+for count in range(1, 9):
+    kinds = ", ".join(f"T{n + 1}" for n in range(count))
+    values = ", ".join(f"T{n + 1} value{n + 1}" for n in range(count))
+    hash_code.add(f"static int Combine<{kinds}>({values})", _combine)

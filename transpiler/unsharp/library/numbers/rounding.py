@@ -1,0 +1,63 @@
+"""`Round`, `Floor`, `Ceiling` and `Truncate`."""
+
+from unsharp.core import nodes as core
+from unsharp.library.numbers.maths import decimal, double, math, math_f
+from unsharp.lowering import literals
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.operators import floats
+from unsharp.model import types
+from unsharp.model.catalog import LibraryType
+
+midpoint = LibraryType("enum System.MidpointRounding", hint="str")
+midpoint.add("ToEven = 0", "ROUND_HALF_EVEN")
+midpoint.add("AwayFromZero = 1", "ROUND_HALF_UP")
+midpoint.add("ToZero = 2", "ROUND_DOWN")
+midpoint.add("ToNegativeInfinity = 3", "ROUND_FLOOR")
+midpoint.add("ToPositiveInfinity = 4", "ROUND_CEILING")
+
+_DIRECTED = {
+    "Floor": ("math.floor", "ROUND_FLOOR"),
+    "Ceiling": ("math.ceil", "ROUND_CEILING"),
+    "Truncate": ("int", "ROUND_DOWN"),
+}
+
+
+def _round(call: LibraryCall) -> core.Expr:
+    type_ = call.node.type
+    digits = "{digits}" if "digits" in call else "{decimals}" if "decimals" in call else "0"
+    options = f"{digits}, {{mode}}" if "mode" in call else digits
+    if type_ == types.DECIMAL:
+        return call.fill(f"round_decimal({{value}}, {options})")
+    if options == "0":
+        return call.fill("round({value}, 0)")
+    if type_ == types.FLOAT and digits != "0":
+        scaled = f"round_double(float32({{value}} * 10**{digits}), {options.replace(digits, '0')})"
+        return floats.rounded(call.fill(f"{scaled} / 10**{digits}"), type_)
+    return call.fill(f"round_double({{value}}, {options})")
+
+
+def _directed(call: LibraryCall) -> core.Expr:
+    function, mode = _DIRECTED[call.member.name]
+    if call.node.type == types.DECIMAL:
+        return call.fill(f"{{kind}}({function}({{value}}))", kind=literals.decimal_class(call.ctx))
+    if function == "math.floor" and not floats.expects_nan(call.ctx):
+        return call.fill("float(math.floor({value}))")
+    # A result of zero keeps its sign, and .NET prints that.
+    is_ceiling = function == "math.ceil"
+    return call.fill(
+        "ceil_double({value})" if is_ceiling else f"round_double({{value}}, 0, {mode})"
+    )
+
+
+for table, name in [
+    (math, "double"),
+    (math, "decimal"),
+    (math_f, "float"),
+    (double, "double"),
+    (decimal, "decimal"),
+]:
+    places = ", int decimals" if name == "decimal" else ", int digits"
+    for options in "", places, ", MidpointRounding mode", f"{places}, MidpointRounding mode":
+        table.add(f"static {name} Round({name} value{options})", _round)
+    for function in _DIRECTED:
+        table.add(f"static {name} {function}({name} value)", _directed)
