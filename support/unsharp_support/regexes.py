@@ -11,7 +11,8 @@ __all__ = [
     "groups_of",
     "python_pattern",
     "python_replacement",
-    "split_by_pattern",
+    "escape_pattern",
+    "next_match",
 ]
 
 _PATTERN_TOKEN = r"""(?sx)
@@ -90,9 +91,16 @@ def python_replacement(replacement: str, pattern: re.Pattern[str]) -> str:
     return re.sub(r"\$(\d+)|\$\{(\w+)\}|\$[$&]|\\", respell, replacement)
 
 
-def split_by_pattern(pattern: re.Pattern[str], text: str) -> list[str]:
-    """Leaves out the groups that took no part, for which `re` gives None."""
-    return [part for part in pattern.split(text) if part is not None]
+def escape_pattern(text: str) -> str:
+    """Escape just the characters that .NET does."""
+    named = {"\t": "t", "\n": "n", "\f": "f", "\r": "r"}
+    return re.sub(r"[\\*+?|{\[()^$.# \t\n\f\r]", lambda c: "\\" + named.get(c[0], c[0]), text)
+
+
+def next_match(match: re.Match[str] | None) -> re.Match[str] | None:
+    if match is None or match.start() == len(match.string):
+        return None
+    return match.re.search(match.string, match.end() + (not match[0]))
 
 
 class Group(NamedTuple):
@@ -116,6 +124,7 @@ def groups_of(match: re.Match[str] | None) -> list[Group]:
     ]
 
 
-def group_of(match: re.Match[str] | None, key: int | str) -> Group:
+def group_of(source: re.Match[str] | list[Group] | None, key: int | str) -> Group:
     """An empty group if there is no such one."""
-    return next((g for place, g in enumerate(groups_of(match)) if key in (place, g.name)), Group())
+    groups = source if isinstance(source, list) else groups_of(source)
+    return next((g for place, g in enumerate(groups) if key in (place, g.name)), Group())

@@ -3,10 +3,44 @@
 import errno
 import os
 import shutil
+import struct
 import sys
-from typing import TextIO
+from io import BytesIO, StringIO
+from pathlib import Path
+from typing import Any, BinaryIO, TextIO
 
-__all__ = ["at_end", "copy_file", "file_extension", "peek_char", "read_line", "read_lines"]
+from unsharp_support.errors import DirectoryNotFoundError, EndOfStreamError
+
+__all__ = [
+    "ByteBuffer",
+    "TextBuffer",
+    "at_end",
+    "stream_length",
+    "read_packed",
+    "write_counted",
+    "read_counted",
+    "change_extension",
+    "list_directory",
+    "copy_file",
+    "file_extension",
+    "peek_char",
+    "read_line",
+    "read_lines",
+]
+
+
+class TextBuffer(StringIO):
+    """Its text can still be had once it is closed."""
+
+    def close(self) -> None:
+        self.flush()
+
+
+class ByteBuffer(BytesIO):
+    """Its bytes can still be had once it is closed."""
+
+    def close(self) -> None:
+        self.flush()
 
 
 def read_line(source: TextIO | None = None) -> str | None:
@@ -48,3 +82,50 @@ def file_extension(path: str) -> str:
     """From the last dot of the file's name, even if the name starts there."""
     _, dot, extension = os.path.basename(path).rpartition(".")
     return dot + extension if dot and extension else ""
+
+
+def change_extension(path: str, extension: str | None) -> str:
+    stem = path.removesuffix(file_extension(path) or ".")
+    return stem if extension is None else f"{stem}.{extension.removeprefix('.')}"
+
+
+def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:
+    """The entries whose names match, each after the path exactly as it was given."""
+    if not os.path.isdir(path):
+        raise DirectoryNotFoundError(
+            f"Could not find a part of the path '{os.path.abspath(path)}'."
+        )
+    pattern = "*" if pattern == "*.*" else pattern.replace("[", "[[]")
+    found = Path(path).rglob(pattern) if is_recursive else Path(path).glob(pattern)
+    return [os.path.join(path, entry.relative_to(path)) for entry in found]
+
+
+def stream_length(stream: BinaryIO) -> int:
+    position = stream.tell()
+    length = stream.seek(0, os.SEEK_END)
+    stream.seek(position)
+    return length
+
+
+def read_packed(stream: BinaryIO, layout: str) -> Any:
+    data = stream.read(struct.calcsize(layout))
+    if len(data) < struct.calcsize(layout):
+        raise EndOfStreamError("Unable to read beyond the end of the stream.")
+    return struct.unpack(layout, data)[0]
+
+
+def write_counted(stream: BinaryIO, text: str) -> None:
+    """Write UTF-8 after its length, of which each byte holds seven bits."""
+    data = text.encode()
+    count = len(data)
+    while count > 0x7F:
+        stream.write(bytes([count & 0x7F | 0x80]))
+        count >>= 7
+    stream.write(bytes([count]) + data)
+
+
+def read_counted(stream: BinaryIO) -> str:
+    count = shift = 0
+    while (byte := read_packed(stream, "B")) > 0x7F:
+        count, shift = count | (byte & 0x7F) << shift, shift + 7
+    return stream.read(count | byte << shift).decode()

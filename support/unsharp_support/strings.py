@@ -5,12 +5,13 @@ from collections.abc import Iterable
 from enum import IntFlag
 from io import StringIO
 
-from unsharp_support.errors import ArgumentOutOfRangeError, FormatError
+from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError, FormatError
 
 __all__ = [
     "StringSplitOptions",
     "checked_count",
     "checked_index",
+    "checked_old_value",
     "overwrite",
     "parse_char",
     "split_text",
@@ -108,3 +109,10 @@ def overwrite(buffer: StringIO, text: str) -> StringIO:
     buffer.truncate()
     buffer.write(text)
     return buffer
+
+
+def checked_old_value(text: str) -> str:
+    """Refuse to replace the empty string."""
+    if text == "":
+        raise ArgumentError("The value cannot be an empty string. (Parameter 'oldValue')")
+    return text

@@ -8,7 +8,7 @@ SUPPORT = "unsharp_support"
 
 _MODULES = """
     asyncio base64 bisect calendar cmath codecs ctypes decimal functools gc getpass hashlib heapq
-    html inspect io itertools json locale math operator os platform random re secrets shutil socket
+    html inspect io itertools json locale logging math operator os platform random re secrets shutil socket
     statistics string struct sys tempfile textwrap threading time traceback unicodedata uuid
     warnings weakref
 """
@@ -45,4 +45,6 @@ _ORIGINS = {
 
 def resolve(name: str) -> core.Global:
     """Any name that is neither a built-in nor listed here is taken from the support package."""
+    if name == "time_of_day":  # `time` is the module.
+        return core.Global("time", "datetime")
     return core.Global(name, _ORIGINS.get(name, SUPPORT))

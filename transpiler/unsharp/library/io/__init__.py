@@ -1,0 +1,1 @@
+"""The console, files, streams and the environment."""

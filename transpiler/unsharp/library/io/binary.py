@@ -1,0 +1,63 @@
+"""Streams of bytes, which are Python's binary files. A binary reader or writer is its stream."""
+
+from __future__ import annotations
+
+from unsharp.model.catalog import LibraryType
+
+stream = LibraryType("abstract class System.IO.Stream : IDisposable", hint="BinaryIO")
+stream.add("long Length { get; }", "stream_length({self})")
+stream.add(
+    "long Position { get; set; }", "{self}.tell()", setter="{self}.seek({value})", changes="self"
+)
+for signature, python in {
+    "int ReadByte()": "data[0] if (data := {self}.read(1)) else -1",
+    "int Read(byte[] buffer, int offset, int count)": (
+        "data = {self}.read({count})\n{buffer}[{offset}:{offset} + len(data)] = data\nlen(data)"
+    ),
+    "void WriteByte(byte value)": "{self}.write(bytes([{value}]))",
+    "void Write(byte[] buffer, int offset, int count)": (
+        "{self}.write(bytes({buffer}[{offset}:{offset} + {count}]))"
+    ),
+    "long Seek(long offset, SeekOrigin origin)": "{self}.seek({offset}, {origin})",
+    "void CopyTo(Stream destination)": "shutil.copyfileobj({self}, {destination})",
+    "void Flush()": "{self}.flush()",
+}.items():
+    stream.add(signature, python, changes="world")
+
+seek_origin = LibraryType("enum System.IO.SeekOrigin")
+seek_origin.add("Begin = 0", "os.SEEK_SET")
+seek_origin.add("Current = 1", "os.SEEK_CUR")
+seek_origin.add("End = 2", "os.SEEK_END")
+
+file_stream = LibraryType("class System.IO.FileStream : Stream", hint="BinaryIO")
+memory_stream = LibraryType("class System.IO.MemoryStream : Stream", "BytesIO")
+memory_stream.add("MemoryStream()", "ByteBuffer()")
+memory_stream.add("MemoryStream(byte[] buffer)", "ByteBuffer(bytes({buffer}))")
+memory_stream.add("byte[] ToArray()", "list({self}.getvalue())")
+
+reader = LibraryType("class System.IO.BinaryReader : IDisposable", hint="BinaryIO")
+reader.add("BinaryReader(Stream input)", "{input}")
+reader.add("byte[] ReadBytes(int count)", "list({self}.read({count}))", changes="world")
+writer = LibraryType("class System.IO.BinaryWriter : IDisposable", hint="BinaryIO")
+writer.add("BinaryWriter(Stream output)", "{output}")
+writer.add("void Write(byte[] buffer)", "{self}.write(bytes({buffer}))")
+writer.add("void Flush()", "{self}.flush()")
+writer.add("void Write(string value)", "write_counted({self}, {value})")
+reader.add("string ReadString()", "read_counted({self})", changes="world")
+for type_, name, code in (
+    ("bool", "Boolean", "?"),
+    ("byte", "Byte", "B"),
+    ("short", "Int16", "h"),
+    ("ushort", "UInt16", "H"),
+    ("int", "Int32", "i"),
+    ("uint", "UInt32", "I"),
+    ("long", "Int64", "q"),
+    ("float", "Single", "f"),
+    ("double", "Double", "d"),
+):
+    reader.add(f"{type_} Read{name}()", f'read_packed({{self}}, "<{code}")', changes="world")
+    writer.add(f"void Write({type_} value)", f'{{self}}.write(struct.pack("<{code}", {{value}}))')
+
+for table in (stream, reader, writer):
+    table.add("void Close()", "{self}.close()", changes="world")
+    table.add("void Dispose()", "{self}.close()", changes="world")

@@ -1,0 +1,155 @@
+"""`Console`, and the text readers and writers, which are Python's text files."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.spelling import upper_case
+from unsharp.core.templates import instantiate
+from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
+from unsharp.library.text.joining import composite_pieces
+from unsharp.lowering import exceptions
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import fstrings, surrogates
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+
+console = LibraryType("static class System.Console")
+writer = LibraryType("abstract class System.IO.TextWriter : IDisposable", hint="TextIO")
+reader = LibraryType("abstract class System.IO.TextReader : IDisposable", hint="TextIO")
+
+_WRITES = [
+    "void WriteLine()",
+    *(
+        f"void {name}({parameters})"
+        for name in ("Write", "WriteLine")
+        for parameters in (
+            *(f"{type_} value" for type_ in WRITTEN_TYPES),
+            "string format, params object?[] arg",
+        )
+    ),
+]
+
+
+def _pieces(call: LibraryCall) -> fstrings.Pieces:
+    return composite_pieces(call, "arg") if "format" in call else written_pieces(call)
+
+
+def _print(call: LibraryCall, file: core.Expr | None) -> core.Expr:
+    pieces, ends_line = _pieces(call), call.member.name == "WriteLine"
+    if not ends_line and pieces and isinstance(last := pieces[-1], core.Constant):
+        ends_line = str(last.value).endswith("\n")
+        pieces = [*pieces[:-1], build.constant(str(last.value).removesuffix("\n"))]
+    text = fstrings.printable(pieces, prefers_sum=True)
+    arguments = [] if build.is_constant(text, "") else ["{text}"]
+    arguments += ['end=""'] * (not ends_line) + ["file={file}"] * bool(file)
+    values = {"file": file, "text": text} if file else {"text": text}
+    return instantiate(f"print({', '.join(arguments)})", values, Effect.WRITES)
+
+
+@console.rule(*(f"static {signature}" for signature in _WRITES))
+def _write_to_console(call: LibraryCall) -> core.Expr:
+    return _print(call, None)
+
+
+@writer.rule(*_WRITES, changes="world")
+def _write(call: LibraryCall) -> core.Expr:
+    file = call.value("self")
+    is_standard = isinstance(file, core.Attribute) and isinstance(file.value, core.Global)
+    if isinstance(file, core.Attribute) and is_standard and file.name == "stdout":
+        return _print(call, None)
+    if surrogates.are_split(call.ctx):
+        pieces = [*_pieces(call), build.constant("\n" * (call.member.name == "WriteLine"))]
+        return build.method(
+            file, "write", build.call("from_utf16", fstrings.join(pieces)), effect=Effect.WRITES
+        )
+    if is_standard or call.member.name == "WriteLine":
+        return _print(call, file)
+    return build.method(file, "write", fstrings.join(_pieces(call)), effect=Effect.WRITES)
+
+
+writer.add("void Flush()", "{self}.flush()", changes="world")
+writer.add("string NewLine { get; }", r'"\n"')
+for table in (reader, writer):
+    table.add("void Close()", "{self}.close()", changes="world")
+    table.add("void Dispose()", "{self}.close()", changes="world")
+
+console.add("static TextWriter Out { get; }", "sys.stdout")
+console.add("static TextWriter Error { get; }", "sys.stderr")
+console.add("static TextReader In { get; }", "sys.stdin")
+console.add("static void SetOut(TextWriter newOut)", "sys.stdout = {newOut}")
+console.add("static void SetIn(TextReader newIn)", "sys.stdin = {newIn}")
+console.add("static bool IsInputRedirected { get; }", "not sys.stdin.isatty()")
+console.add("static bool IsOutputRedirected { get; }", "not sys.stdout.isatty()")
+console.add(
+    "static Encoding OutputEncoding { get; set; }",
+    "sys.stdout.encoding",
+    setter="if isinstance(sys.stdout, io.TextIOWrapper): sys.stdout.reconfigure(encoding={value})",
+)
+console.add("static void Clear()", r'set_terminal("H\x1b[2J")')
+console.add("static void ResetColor()", 'set_terminal("0m")')
+
+_COLORS = """Black DarkBlue DarkGreen DarkCyan DarkRed DarkMagenta DarkYellow Gray
+    DarkGray Blue Green Cyan Red Magenta Yellow White"""
+color = LibraryType("enum System.ConsoleColor", "ConsoleColor")
+for number, name in enumerate(_COLORS.split()):
+    color.add(f"{name} = {number}", f"ConsoleColor.{upper_case(name)}")
+console.add(
+    "static ConsoleColor ForegroundColor { get; set; }",
+    "ConsoleColor.GRAY",
+    setter="{value}.show()",
+    changes="world",
+)
+console.add(
+    "static ConsoleColor BackgroundColor { get; set; }",
+    "ConsoleColor.BLACK",
+    setter="{value}.show(is_background=True)",
+    changes="world",
+)
+
+key_info = LibraryType("readonly struct System.ConsoleKeyInfo", hint="str")
+key_info.add("char KeyChar { get; }", "{self}")
+console.add("static ConsoleKeyInfo ReadKey()", "sys.stdin.read(1)", changes="world")
+console.add("static ConsoleKeyInfo ReadKey(bool intercept)", "sys.stdin.read(1)", changes="world")
+
+
+@console.rule("static string? ReadLine()", changes="world")
+def _read_console_line(call: LibraryCall) -> str:
+    if call.is_statement:
+        return "sys.stdin.readline()"
+    return surrogates.incoming(call.ctx, "input()" if _must_give_a_line(call) else "read_line()")
+
+
+def _must_give_a_line(call: LibraryCall) -> bool:
+    """Whether the end of the input would throw anyway, with nothing meant to catch it."""
+    program = call.ctx.program
+    outer = program.parent(call.node)
+    if isinstance(outer, bound.Argument) and isinstance(parse := program.parent(outer), bound.Call):
+        is_needed = parse.method.is_library and parse.method.name == "Parse"
+    else:
+        is_needed = isinstance(outer, bound.Call | bound.PropertyAccess)
+    thrown = "System.NullReferenceException", "System.ArgumentNullException"
+    return is_needed and exceptions.may_skip_check(call.ctx, call.node, *thrown)
+
+
+console.add(
+    "static int Read()", "ord(char) if (char := sys.stdin.read(1)) else -1", changes="world"
+)
+reader.add("int Read()", "ord(char) if (char := {self}.read(1)) else -1", changes="world")
+reader.add("int Peek()", "peek_char({self})")
+
+
+@reader.rule("string? ReadLine()", "string ReadToEnd()", changes="world")
+def _read(call: LibraryCall) -> str:
+    template = "read_line({self})" if call.member.name == "ReadLine" else "{self}.read()"
+    return surrogates.incoming(call.ctx, template)
+
+
+string_writer = LibraryType("class System.IO.StringWriter : TextWriter", "StringIO")
+string_writer.add("StringWriter()", "TextBuffer()")
+string_writer.add("override string ToString()", "{self}.getvalue()")
+string_writer.add("StringBuilder GetStringBuilder()", "{self}")
+
+string_reader = LibraryType("class System.IO.StringReader : TextReader", "StringIO")
+string_reader.add("StringReader(string s)", 'StringIO({s}, newline="")')

@@ -1,0 +1,250 @@
+"""`File`, `Directory`, and the text files that they open."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.flow.guards import is_same_place
+from unsharp.flow.value_flow import library_member
+from unsharp.library.text.joining import texts_of
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import alphabet, nulls, surrogates
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp.model.program import Program
+from unsharp.model.types import is_named
+
+_ENCODINGS = ("", ", Encoding encoding")
+_WRITERS = ("WriteAllText", "WriteAllLines", "CreateText", ".ctor")
+
+file = LibraryType("static class System.IO.File")
+stream_reader = LibraryType("class System.IO.StreamReader : TextReader", hint="TextIO")
+stream_writer = LibraryType("class System.IO.StreamWriter : TextWriter", hint="TextIO")
+
+
+def _encoding(call: LibraryCall, is_reading: bool) -> str:
+    """.NET skips a byte order mark, and writes one if it is given `Encoding.UTF8`."""
+    if "encoding" not in call:
+        return '"utf-8-sig"' if is_reading else '"utf-8"'
+    given = call.argument("encoding")
+    member = library_member(given)
+    if build.is_constant(call.value("encoding"), "utf-8") and member:
+        asks_for_mark = isinstance(given, bound.New) and any(
+            a.value.constant for a in given.arguments
+        )
+        return '"utf-8-sig"' if is_reading or member.name == "UTF8" or asks_for_mark else '"utf-8"'
+    return '"utf-16"' if member and member.name == "Unicode" else "{encoding}"
+
+
+def _text_writes(program: Program) -> list[bound.Call | bound.New]:
+    uses = (*program.nodes(bound.Call), *program.nodes(bound.New))
+    return [
+        use
+        for use in uses
+        if (member := library_member(use)) and member.name in _WRITERS and use.arguments
+        if member.owner and member.owner.name in ("File", "StreamWriter")
+    ]
+
+
+def _is_own_plain_text(call: LibraryCall) -> bool:
+    """Whether the program writes this file itself, without carriage returns or a mark."""
+    path, writes = call.argument("path"), call.ctx.fact(_text_writes)
+    if any(a.parameter.name == "encoding" for write in writes for a in write.arguments):
+        return False
+    return not alphabet.may_hold(call.ctx, "\r\ufeff".__contains__) and any(
+        is_same_place(written, path) or (path.constant and written.constant == path.constant)
+        for written in (write.arguments[0].value for write in writes)
+    )
+
+
+@file.rule(*(f"static string ReadAllText(string path{e})" for e in _ENCODINGS), changes="world")
+def _read_text(call: LibraryCall) -> str:
+    template = f"Path({{path}}).read_bytes().decode({_encoding(call, True)})"
+    if "encoding" not in call and _is_own_plain_text(call):
+        template = 'Path({path}).read_text(encoding="utf-8")'
+    return surrogates.incoming(call.ctx, template)
+
+
+@file.rule(
+    *(f"static string[] ReadAllLines(string path{e})" for e in _ENCODINGS),
+    *(f"static IEnumerable<string> ReadLines(string path{e})" for e in _ENCODINGS),
+    changes="world",
+)
+def _read_lines(call: LibraryCall) -> str:
+    encoding = _encoding(call, True)
+    lines = "read_lines({path})" if "-sig" in encoding else f"read_lines({{path}}, {encoding})"
+    return f"[utf16(line) for line in {lines}]" if surrogates.are_split(call.ctx) else lines
+
+
+def _stored(call: LibraryCall, text: str) -> str:
+    text, encoding = surrogates.outgoing(call.ctx, text), _encoding(call, False)
+    if call.member.name.startswith("Write"):
+        return f"Path({{path}}).write_text({text}, encoding={encoding})"
+    return f'with open({{path}}, "a", encoding={encoding}) as file:\n    file.write({text})'
+
+
+@file.rule(
+    *(
+        f"static void {verb}AllText(string path, string? contents{e})"
+        for verb in ("Write", "Append")
+        for e in _ENCODINGS
+    )
+)
+def _write_text(call: LibraryCall) -> str:
+    call.bind("contents", nulls.text_or_empty(call.ctx, call.arguments["contents"]))
+    return _stored(call, "{contents}")
+
+
+@file.rule(
+    *(
+        f"static void {verb}AllLines(string path, IEnumerable<string> contents{e})"
+        for verb in ("Write", "Append")
+        for e in _ENCODINGS
+    )
+)
+def _write_lines(call: LibraryCall) -> str:
+    call.bind("contents", texts_of(call.ctx, call.argument("contents")))
+    return _stored(call, r'"".join(line + "\n" for line in {contents})')
+
+
+@file.rule("static StreamReader OpenText(string path)", changes="world")
+@stream_reader.rule(*(f"StreamReader(string path{e})" for e in _ENCODINGS), changes="world")
+def _open_to_read(call: LibraryCall) -> str:
+    return f'open({{path}}, encoding={_encoding(call, True)}, newline="")'
+
+
+@file.rule(
+    "static StreamWriter CreateText(string path)",
+    "static StreamWriter AppendText(string path)",
+    changes="world",
+)
+@stream_writer.rule(
+    "StreamWriter(string path)",
+    *(f"StreamWriter(string path, bool append{e})" for e in _ENCODINGS),
+    changes="world",
+)
+def _open_to_write(call: LibraryCall) -> str:
+    appends = call.constant("append") if "append" in call else call.member.name == "AppendText"
+    mode = '"a" if {append} else "w"' if appends is None else '"a"' if appends else '"w"'
+    return f"open({{path}}, {mode}, encoding={_encoding(call, False)})"
+
+
+@stream_reader.rule(*(f"StreamReader(Stream stream{e})" for e in _ENCODINGS))
+@stream_writer.rule(*(f"StreamWriter(Stream stream{e})" for e in _ENCODINGS))
+def _wrap(call: LibraryCall) -> str:
+    encoding = _encoding(call, is_named(call.node.type, "System.IO.StreamReader"))
+    return f'io.TextIOWrapper({{stream}}, {encoding}, newline="")'
+
+
+stream_reader.add("bool EndOfStream { get; }", "at_end({self})")
+stream_writer.add(
+    "bool AutoFlush { get; set; }",
+    "{self}.line_buffering",
+    setter="{self}.reconfigure(line_buffering={value})",
+)
+
+for signature, python in {
+    "bool Exists(string? path)": "Path({path}).is_file()",
+    "byte[] ReadAllBytes(string path)": "list(Path({path}).read_bytes())",
+    "void WriteAllBytes(string path, byte[] bytes)": "Path({path}).write_bytes(bytes({bytes}))",
+    "void Delete(string path)": "Path({path}).unlink(missing_ok=True)",
+    "FileStream Create(string path)": 'open({path}, "w+b")',
+    "FileStream OpenRead(string path)": 'open({path}, "rb")',
+    "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT), "wb")',
+}.items():
+    file.add(f"static {signature}", python, changes="world")
+for name, move in (("Copy", ""), ("Move", ", move=True")):
+    head = f"static void {name}(string sourceFileName, string destFileName"
+    file.add(f"{head})", f"copy_file({{sourceFileName}}, {{destFileName}}{move})")
+    file.add(
+        f"{head}, bool overwrite)",
+        f"copy_file({{sourceFileName}}, {{destFileName}}, overwrite={{overwrite}}{move})",
+    )
+
+directory = LibraryType("static class System.IO.Directory")
+directory.add("static bool Exists(string? path)", "os.path.isdir({path})")
+directory.add("static string GetCurrentDirectory()", "os.getcwd()")
+directory.add("static void Delete(string path)", "os.rmdir({path})")
+directory.add(
+    "static void Move(string sourceDirName, string destDirName)",
+    "os.rename({sourceDirName}, {destDirName})",
+)
+
+
+@directory.rule("static DirectoryInfo CreateDirectory(string path)", changes="world")
+def _create_directory(call: LibraryCall) -> str:
+    made = "Path({path}).mkdir(parents=True, exist_ok=True)"
+    return made if call.is_statement else f"{made}\nPath({{path}})"
+
+
+@directory.rule("static void Delete(string path, bool recursive)")
+def _delete_directory(call: LibraryCall) -> str:
+    if call.constant("recursive"):
+        return "shutil.rmtree({path})"
+    return "shutil.rmtree({path}) if {recursive} else os.rmdir({path})"
+
+
+search_option = LibraryType("enum System.IO.SearchOption")
+search_option.add("TopDirectoryOnly = 0", "0")
+search_option.add("AllDirectories = 1", "1")
+
+
+@directory.rule(
+    *(
+        f"static {head}(string path{more})"
+        for head in (
+            "string[] GetFiles",
+            "string[] GetDirectories",
+            "IEnumerable<string> EnumerateFiles",
+        )
+        for more in (
+            "",
+            ", string searchPattern",
+            ", string searchPattern, SearchOption searchOption",
+        )
+    )
+)
+def _list(call: LibraryCall) -> str:
+    arguments = ["{path}", *["{searchPattern}"] * ("searchPattern" in call)]
+    arguments += ["is_recursive=bool({searchOption})"] * ("searchOption" in call)
+    test = "isfile" if call.member.name.endswith("Files") else "isdir"
+    return f"[entry for entry in list_directory({', '.join(arguments)}) if os.path.{test}(entry)]"
+
+
+entry = LibraryType("abstract class System.IO.FileSystemInfo", "Path")
+entry.add("string Name { get; }", "{self}.name")
+entry.add("string FullName { get; }", "os.path.abspath({self})")
+entry.add("string Extension { get; }", "file_extension({self}.name)")
+file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
+file_info.add("FileInfo(string fileName)", "Path({fileName})")
+file_info.add("bool Exists { get; }", "{self}.is_file()")
+file_info.add("long Length { get; }", "{self}.stat().st_size")
+directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
+directory_info.add("DirectoryInfo(string path)", "Path({path})")
+directory_info.add("bool Exists { get; }", "{self}.is_dir()")
+
+path = LibraryType("static class System.IO.Path")
+for signature, python in {
+    "readonly char DirectorySeparatorChar": "os.sep",
+    "string Combine(params string[] paths)": "os.path.join(*{paths})",
+    "string GetFileName(string path)": "os.path.basename({path})",
+    "string GetDirectoryName(string path)": "os.path.dirname({path})",
+    "string GetExtension(string path)": "file_extension({path})",
+    "bool HasExtension(string path)": 'file_extension({path}) != ""',
+    "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
+    "string ChangeExtension(string path, string? extension)": "change_extension({path}, {extension})",
+    "string GetFullPath(string path)": "os.path.abspath({path})",
+    "string GetRelativePath(string relativeTo, string path)": "os.path.relpath({path}, {relativeTo})",
+    "bool IsPathRooted(string path)": "os.path.isabs({path})",
+    "string GetTempPath()": "tempfile.gettempdir() + os.sep",
+}.items():
+    path.add(f"static {signature}", python)
+path.add(
+    "static string GetTempFileName()",
+    "descriptor, path = tempfile.mkstemp('.tmp')\nos.close(descriptor)\npath",
+    changes="world",
+)
+path.add(
+    "static string GetRandomFileName()",
+    'secrets.token_hex(4) + "." + secrets.token_hex(2)[:3]',
+    changes="world",
+)

@@ -1,0 +1,1 @@
+"""Strings, characters, cultures, encodings and regular expressions."""

@@ -1,0 +1,265 @@
+"""`StringBuilder`: a plain `str` in a local that nothing else can see, and else a `StringIO`."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.templates import py
+from unsharp.flow.builders import builder_of, is_chained, text_locals
+from unsharp.library.text import strings
+from unsharp.library.text.joining import composite_pieces, join, sequence_overloads
+from unsharp.lowering.context import Context
+from unsharp.lowering.library_calls import LibraryCall, library_use
+from unsharp.lowering.text import fstrings, nulls, rendering
+from unsharp.lowering.text.fstrings import Pieces
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import CHAR, ArrayType
+from unsharp.tree import clone
+
+WRITTEN_TYPES = [
+    "string?",
+    "object?",
+    "char[]?",
+    "char",
+    "bool",
+    "int",
+    "long",
+    "uint",
+    "ulong",
+    "float",
+    "double",
+    "decimal",
+]
+
+builder = LibraryType("sealed class System.Text.StringBuilder", "StringIO")
+
+
+class _Builder:
+    """The receiver of a call, after the statements of the calls that are chained before it."""
+
+    def __init__(self, call: LibraryCall) -> None:
+        self.is_text = _is_text(call, call.arguments["self"])
+        self.statements: list[core.Stmt] = []
+        self._handle = build.reusable(call.value("self"), "builder", self.statements)
+
+    @property
+    def handle(self) -> core.Expr:
+        return clone(self._handle)
+
+    @property
+    def text(self) -> core.Expr:
+        return fstrings.text(self.handle if self.is_text else build.method(self.handle, "getvalue"))
+
+    def append(self, pieces: Pieces) -> None:
+        text = fstrings.join(pieces, prefers_sum=True)
+        if self.is_text:
+            self.statements.append(core.AugmentedAssign(self.handle, "+", text))
+        else:
+            write = build.method(self.handle, "write", text, effect=Effect.WRITES)
+            self.statements.append(core.Evaluate(write))
+
+    def replaced_by(self, text: core.Expr) -> core.Expr:
+        if self.is_text:
+            self.statements.append(build.assign(self.handle, text))
+        else:
+            change = build.call("overwrite", self.handle, text, effect=Effect.WRITES)
+            self.statements.append(core.Evaluate(change))
+        return self.giving(self.handle)
+
+    def giving(self, value: core.Expr) -> core.Expr:
+        return build.sequence(self.statements, value)
+
+
+def _is_text(call: LibraryCall, receiver: bound.Expr) -> bool:
+    if isinstance(receiver, bound.Ready) and isinstance(receiver.value, core.Name):
+        return receiver.value.variable in call.ctx.plan(_text_variables)
+    return builder_of(receiver) in call.ctx.fact(text_locals)
+
+
+def _text_variables(ctx: Context) -> set[core.Variable]:
+    return {ctx.variable(local) for local in ctx.fact(text_locals)}
+
+
+@builder.rule(
+    "StringBuilder()",
+    "StringBuilder(int capacity)",
+    "StringBuilder(string? value)",
+    "StringBuilder(string? value, int capacity)",
+)
+def _new(call: LibraryCall) -> str:
+    if "value" in call:
+        call.bind("value", nulls.text_or_empty(call.ctx, call.arguments["value"]))
+    declaration = call.ctx.program.parent(call.node)
+    if isinstance(declaration, bound.Declare) and declaration.variable in call.ctx.fact(
+        text_locals
+    ):
+        return "{value}" if "value" in call else '""'
+    is_empty = "value" not in call or call.constant("value") == ""
+    return "StringIO()" if is_empty else "overwrite(StringIO(), {value})"
+
+
+@builder.rule(
+    *(f"StringBuilder Append({type_} value)" for type_ in WRITTEN_TYPES),
+    "StringBuilder Append(StringBuilder? value)",
+    "StringBuilder Append(ReadOnlySpan<char> value)",
+    "StringBuilder Append(char value, int repeatCount)",
+    "StringBuilder Append(string? value, int startIndex, int count)",
+    "StringBuilder AppendLine()",
+    "StringBuilder AppendLine(string? value)",
+    "StringBuilder AppendFormat(string format, params object?[] args)",
+    "StringBuilder AppendFormat(IFormatProvider? provider, string format, params object?[] args)",
+    *(
+        signature
+        for separator in ("string? separator, ", "char separator, ")
+        for signature in sequence_overloads("StringBuilder AppendJoin", separator)
+        if "<string" not in signature
+    ),
+    changes="self",
+)
+def _append(call: LibraryCall) -> core.Expr:
+    """Appends that are chained become one, unless a later text can see the builder."""
+    chain = [call]
+    while isinstance(earlier := chain[-1].arguments["self"], bound.Call) and is_chained(earlier):
+        if not earlier.method.name.startswith("Append"):
+            break
+        chain.append(library_use(call.ctx, earlier))
+    target = _Builder(chain[-1])
+    variables = effects.Footprint(target.handle).read
+    pending = _appended(chain.pop())
+    for link in reversed(chain):
+        pieces = _appended(link)
+        footprint = effects.Footprint(*pieces)
+        if footprint.read & variables or (footprint.effect is Effect.WRITES and not target.is_text):
+            target.append(pending)
+            pending = []
+        pending = [*pending, *pieces]
+    target.append(pending)
+    return target.giving(target.handle)
+
+
+def _appended(call: LibraryCall) -> Pieces:
+    if "format" in call:
+        return composite_pieces(call, "args")
+    if "values" in call:
+        return fstrings.pieces_of(fstrings.text(join(call)))
+    if "repeatCount" in call:
+        repeated = core.Binary(call.value("value"), "*", call.value("repeatCount"))
+        return [core.Formatted(fstrings.text(repeated))]
+    if "count" in call:
+        part = strings.part(call, call.value("value"), "startIndex", "count")
+        return [core.Formatted(fstrings.text(part))]
+    return [*written_pieces(call), build.constant("\n" * (call.member.name == "AppendLine"))]
+
+
+def written_pieces(call: LibraryCall) -> Pieces:
+    """The text of the argument `value`, if there is one. A `char[]` parameter spells itself out."""
+    if "value" not in call:
+        return []
+    if call.arguments["value"].type == ArrayType(CHAR):
+        text = strings.joined(build.constant(""), call.value("value"))
+        return [core.Formatted(fstrings.text(text))]
+    return rendering.formatted(call.ctx, call.argument("value"))
+
+
+def _edit(
+    change: Callable[[LibraryCall, core.Expr], core.Expr],
+) -> Callable[[LibraryCall], core.Expr]:
+    """A rule from a function that gives the new text for the old."""
+
+    def rule(call: LibraryCall) -> core.Expr:
+        target = _Builder(call)
+        return target.replaced_by(change(call, target.text))
+
+    return rule
+
+
+builder.add("StringBuilder Clear()", _edit(lambda call, old: build.constant("")), changes="self")
+
+
+@builder.rule(
+    *(f"StringBuilder Insert(int index, {type_} value)" for type_ in WRITTEN_TYPES),
+    "StringBuilder Insert(int index, string? value, int count)",
+    changes="self",
+)
+@_edit
+def _insert(call: LibraryCall, old: core.Expr) -> core.Expr:
+    call.bind("value", fstrings.join(written_pieces(call)))
+    new = "{value} * {count}" if "count" in call else "{value}"
+    if call.constant("index") == 0:
+        return call.fill(f"{new} + {{self}}", self=old)
+    index = strings.count_of(call, "index", "len({self})")
+    return call.fill(f"{{self}}[:{index}] + {new} + {{self}}[{{index}}:]", self=old)
+
+
+@builder.rule("StringBuilder Remove(int startIndex, int length)", changes="self")
+@_edit
+def _remove(call: LibraryCall, old: core.Expr) -> core.Expr:
+    return strings.without(call, old, "length")
+
+
+@builder.rule(
+    *(
+        f"StringBuilder Replace({pair}{part})"
+        for pair in ("string oldValue, string? newValue", "char oldChar, char newChar")
+        for part in ("", ", int startIndex, int count")
+    ),
+    changes="self",
+)
+@_edit
+def _replace(call: LibraryCall, old: core.Expr) -> core.Expr:
+    if "newValue" in call:
+        call.bind("newValue", nulls.text_or_empty(call.ctx, call.arguments["newValue"]))
+    replace = (
+        "replace({oldChar}, {newChar})" if "oldChar" in call else "replace({oldValue}, {newValue})"
+    )
+    if "count" not in call:
+        return call.fill(f"{{self}}.{replace}", self=old)
+    stop = "{startIndex} + {count}"
+    middle = f"{{self}}[{{startIndex}}:{stop}].{replace}"
+    return call.fill(f"{{self}}[:{{startIndex}}] + {middle} + {{self}}[{stop}:]", self=old)
+
+
+@builder.rule("override string ToString()", "string ToString(int startIndex, int length)")
+def _to_string(call: LibraryCall) -> core.Expr:
+    if "length" not in call and not _is_text(call, call.arguments["self"]):
+        return call.fill("{self}.getvalue()")
+    target = _Builder(call)
+    text = (
+        strings.part(call, target.text, "startIndex", "length") if "length" in call else target.text
+    )
+    return target.giving(text)
+
+
+def _length(call: LibraryCall) -> str:
+    return "len({self})" if _is_text(call, call.arguments["self"]) else "{self}.tell()"
+
+
+@_edit
+def _set_length(call: LibraryCall, old: core.Expr) -> core.Expr:
+    match size := call.value("value"):
+        case core.Constant(0):
+            return build.constant("")
+        case core.Binary(core.Call(), "-", core.Constant(int(cut))) if cut > 0:
+            if isinstance(call.ctx.program.parent(call.node), bound.CompoundAssign):
+                return py("{old}[:{stop}]", old=old, stop=build.constant(-cut))
+    return py(r'{old}[:{size}].ljust({size}, "\0")', old=old, size=size)
+
+
+def _character(call: LibraryCall) -> core.Expr:
+    if not _is_text(call, call.arguments["self"]):
+        call.bind("self", build.method(call.value("self"), "getvalue"))
+    return strings.character_at(call)
+
+
+@_edit
+def _set_character(call: LibraryCall, old: core.Expr) -> core.Expr:
+    index = strings.count_of(call, "index", "len({self}) - 1")
+    return call.fill(f"{{self}}[:{index}] + {{value}} + {{self}}[{{index}} + 1:]", self=old)
+
+
+builder.add("int Length { get; set; }", _length, setter=_set_length)
+builder.add("char this[int index] { get; set; }", _character, setter=_set_character)

@@ -1,0 +1,69 @@
+"""Cultures, each of which is its name at run time."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.lowering import untranslated
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import alphabet, cultures
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+
+provider = LibraryType("interface System.IFormatProvider", hint="str")
+formattable = LibraryType("interface System.IFormattable", hint="object")
+formattable.add(
+    "string ToString(string? format, IFormatProvider? formatProvider)",
+    "format_value({self}, {format}, {formatProvider})",
+)
+
+culture = LibraryType("class System.Globalization.CultureInfo : IFormatProvider", hint="str")
+culture.add("static CultureInfo InvariantCulture { get; }", repr(cultures.INVARIANT))
+culture.add("string Name { get; }", f'"" if {{self}} == {cultures.INVARIANT!r} else {{self}}')
+culture.add("override string ToString()", f'"" if {{self}} == {cultures.INVARIANT!r} else {{self}}')
+culture.add("TextInfo TextInfo { get; }", "{self}")
+
+
+@culture.rule(
+    "CultureInfo(string name)",
+    "CultureInfo(string name, bool useUserOverride)",
+    "static CultureInfo GetCultureInfo(string name)",
+    "static CultureInfo CreateSpecificCulture(string name)",
+)
+def _named(call: LibraryCall) -> str:
+    from unsharp_support.cultures import CULTURES
+
+    name = call.constant("name")
+    if name and name not in CULTURES:
+        why = f"only {', '.join(CULTURES)} are known"
+        untranslated.may_differ(call.ctx, call.node.span, f"the culture '{name}'", why)
+    return "{name}" if name else f"{{name}} or {cultures.INVARIANT!r}"
+
+
+def _current(call: LibraryCall) -> core.Expr:
+    return build.constant(cultures.known_name(call.ctx, None))
+
+
+def _set_current(call: LibraryCall) -> core.Expr:
+    """Formats are given the culture that the program starts with, so no code is needed."""
+    name, assignments = call.ctx.fact(cultures.starting_culture)
+    is_at_start = any(assignment.target is call.node for assignment in assignments)
+    assignment = call.ctx.program.parent(call.node)
+    wanted = isinstance(assignment, bound.Assign) and cultures.known_name(
+        call.ctx, assignment.value
+    )
+    if wanted != name or (is_at_start and name not in cultures.WITH_DECIMAL_POINT):
+        why = "only formats follow it, and only if it is set before anything else is done"
+        untranslated.may_differ(call.ctx, call.node.span, "changing the current culture", why)
+    return build.constant(None)
+
+
+thread = LibraryType("sealed class System.Threading.Thread")
+thread.add("CultureInfo CurrentCulture { get; set; }", _current, setter=_set_current)
+for setting in cultures.SETTINGS:
+    culture.add(f"static CultureInfo {setting} {{ get; set; }}", _current, setter=_set_current)
+
+text_info = LibraryType("sealed class System.Globalization.TextInfo", hint="str")
+text_info.add("string ToTitleCase(string str)", "title_case({str})")
+text_info.add("string ToUpper(string str)", lambda call: alphabet.upper(call.ctx, "{str}"))
+text_info.add("string ToLower(string str)", lambda call: alphabet.lower(call.ctx, "{str}"))

@@ -1,0 +1,45 @@
+"""`Encoding`. At run time, an encoding is the name of its codec."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import surrogates
+from unsharp.model.catalog import LibraryType
+
+encoding = LibraryType("abstract class System.Text.Encoding", hint="str")
+for name, codec in {
+    "UTF8": "utf-8",
+    "Default": "utf-8",
+    "ASCII": "ascii",
+    "Latin1": "latin-1",
+    "Unicode": "utf-16-le",
+    "BigEndianUnicode": "utf-16-be",
+    "UTF32": "utf-32-le",
+}.items():
+    encoding.add(f"static Encoding {name} {{ get; }}", repr(codec))
+
+utf8 = LibraryType("class System.Text.UTF8Encoding : Encoding", hint="str")
+utf8.add("UTF8Encoding()", '"utf-8"')
+utf8.add("UTF8Encoding(bool encoderShouldEmitUTF8Identifier)", '"utf-8"')
+
+
+@encoding.rule("byte[] GetBytes(string s)", "int GetByteCount(string s)")
+def _encode(call: LibraryCall) -> str:
+    codec = call.value("self")
+    is_complete = isinstance(codec, core.Constant) and str(codec.value).startswith("utf")
+    errors = "" if is_complete else ', "replace"'
+    function = "list" if call.member.name == "GetBytes" else "len"
+    return f"{function}({surrogates.outgoing(call.ctx, '{s}')}.encode({{self}}{errors}))"
+
+
+@encoding.rule(
+    "string GetString(byte[] bytes)", "string GetString(byte[] bytes, int index, int count)"
+)
+def _decode(call: LibraryCall) -> str:
+    data = "{bytes}[{index}:{index} + {count}]" if "index" in call else "{bytes}"
+    text = f'bytes({data}).decode({{self}}, "replace")'
+    if build.is_constant(call.value("self"), "ascii"):
+        return text + r'.replace("\ufffd", "?")'
+    return surrogates.incoming(call.ctx, text)

@@ -1,0 +1,243 @@
+"""`Regex`, on `re`. A failed `Match` is None."""
+
+from __future__ import annotations
+
+import re
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.guards import symbol_of
+from unsharp.flow.value_flow import ValueFlow, library_member
+from unsharp.lowering import untranslated
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import patterns
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp_support.regexes import python_pattern, python_replacement
+
+_SPACE = "System.Text.RegularExpressions"
+_OPTIONS = {
+    "None": (0, ""),
+    "IgnoreCase": (1, "IGNORECASE"),
+    "Multiline": (2, "MULTILINE"),
+    "Compiled": (8, ""),
+    "Singleline": (16, "DOTALL"),
+    "IgnorePatternWhitespace": (32, "VERBOSE"),
+    "CultureInvariant": (512, ""),
+}
+
+options = LibraryType(f"enum {_SPACE}.RegexOptions")
+for name, (number, flag) in _OPTIONS.items():
+    options.add(f"{name} = {number}", f"re.{flag or 'NOFLAG'}")
+
+regex = LibraryType(f"class {_SPACE}.Regex", "re.Pattern", "re.Pattern[str]")
+evaluator = LibraryType(
+    f"delegate string {_SPACE}.MatchEvaluator(Match match)", hint="Callable[[re.Match[str]], str]"
+)
+
+
+def _flag_names(call: LibraryCall) -> list[str]:
+    chosen = call.constant("options") if "options" in call else 0
+    return [flag for number, flag in _OPTIONS.values() if flag and number & (chosen or 0)]
+
+
+def _flags(call: LibraryCall, keyword: str = "") -> str:
+    if "options" in call and call.constant("options") is None:
+        return f", {keyword}{{options}}"
+    flags = " | ".join(f"re.{flag}" for flag in _flag_names(call))
+    return flags and f", {keyword}{flags}"
+
+
+def _pattern(call: LibraryCall) -> str:
+    """A template for the argument `pattern` in Python's dialect."""
+    given = call.argument("pattern")
+    text = patterns.known_text(call.ctx.program, given)
+    if text is None:
+        return "python_pattern({pattern})"
+    if not patterns.compiled(text, sum(re.RegexFlag[flag] for flag in _flag_names(call))):
+        why = "Python's re module does not read it the same way"
+        untranslated.may_differ(call.ctx, given.span, "this regular expression", why)
+    translated = python_pattern(text)
+    if translated == text:
+        return "{pattern}"
+    if symbol_of(given) or re.search(r"\\[pP]", text):
+        return "python_pattern({pattern})"
+    call.bind("pattern", build.constant(translated))
+    return "{pattern}"
+
+
+def _applied(call: LibraryCall, function: str, arguments: str, keyword: str = "") -> str:
+    if "self" in call:
+        return f"{{self}}.{function}({arguments})"
+    return f"re.{function}({_pattern(call)}, {arguments}{_flags(call, keyword)})"
+
+
+def _overloads(result: str, name: str, more: str = "") -> list[str]:
+    static = f"static {result} {name}(string input, string pattern{more}"
+    return [
+        f"{result} {name}(string input{more})",
+        f"{static})",
+        f"{static}, RegexOptions options)",
+    ]
+
+
+@regex.rule("Regex(string pattern)", "Regex(string pattern, RegexOptions options)")
+def _compile(call: LibraryCall) -> str:
+    return f"re.compile({_pattern(call)}{_flags(call)})"
+
+
+@regex.rule(*_overloads("bool", "IsMatch"))
+def _is_match(call: LibraryCall) -> str:
+    found = _applied(call, "search", "{input}")
+    return found if call.is_condition else f"{found} is not None"
+
+
+@regex.rule(*_overloads("Match", "Match"))
+def _search(call: LibraryCall) -> str:
+    return _applied(call, "search", "{input}")
+
+
+regex.add("Match Match(string input, int startat)", "{self}.search({input}, {startat})")
+
+
+@regex.rule(*_overloads("MatchCollection", "Matches"))
+def _matches(call: LibraryCall) -> str:
+    found = _applied(call, "finditer", "{input}")
+    return (
+        found if isinstance(call.ctx.program.parent(call.node), bound.ForEach) else f"list({found})"
+    )
+
+
+@regex.rule(*_overloads("int", "Count"))
+def _count(call: LibraryCall) -> str:
+    return f"len({_applied(call, 'findall', '{input}')})"
+
+
+def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
+    """The pattern that a call applies, if it is written out here or in its only `new Regex`."""
+    program = call.ctx.program
+    given = call.arguments.get("pattern")
+    if given is None:
+        receiver = call.argument("self")
+        match program.fact(ValueFlow).values.get(symbol_of(receiver), [receiver]):
+            case [bound.New(_, [first, *_])]:
+                given = first.value
+    text = given and patterns.known_text(program, given)
+    return None if text is None else patterns.compiled(text)
+
+
+@regex.rule(
+    *_overloads("string", "Replace", ", string replacement"),
+    *_overloads("string", "Replace", ", MatchEvaluator evaluator"),
+    "string Replace(string input, string replacement, int count)",
+)
+def _replace(call: LibraryCall) -> str:
+    count = ", count={count}" if "count" in call else ""
+    if "evaluator" in call:
+        return _applied(call, "sub", "{evaluator}, {input}", "flags=")
+    written, pattern = call.constant("replacement"), _known_pattern(call)
+    if written is not None and "$" not in written:
+        pattern = re.compile("")
+    if written is not None and pattern:
+        if (translated := python_replacement(written, pattern)) != written:
+            call.bind("replacement", build.constant(translated))
+        return _applied(call, "sub", f"{{replacement}}, {{input}}{count}", "flags=")
+    used = "{self}" if "self" in call else _compile(call)
+    return (
+        f"regex = {used}\nregex.sub(python_replacement({{replacement}}, regex), {{input}}{count})"
+    )
+
+
+@regex.rule(*_overloads("string[]", "Split"))
+def _split(call: LibraryCall) -> str:
+    pattern = _known_pattern(call)
+    parts = _applied(call, "split", "{input}", "flags=")
+    return (
+        parts
+        if pattern and not pattern.groups
+        else f"[part for part in {parts} if part is not None]"
+    )
+
+
+@regex.rule("static string Escape(string str)")
+def _escape(call: LibraryCall) -> str:
+    """`re.escape` escapes more characters, which shows only if the result is not a pattern."""
+    for outer in call.ctx.program.ancestors(call.node):
+        if isinstance(outer, bound.Argument | bound.Declare):
+            holder = outer.parameter if isinstance(outer, bound.Argument) else outer.variable
+            if "pattern" in holder.name.lower():
+                return "re.escape({str})"
+    return "escape_pattern({str})"
+
+
+group = LibraryType(f"class {_SPACE}.Group", "Group")
+match_ = LibraryType(f"class {_SPACE}.Match : Group", "re.Match", "re.Match[str]")
+matches = LibraryType(
+    f"class {_SPACE}.MatchCollection : IReadOnlyList<Match>", "list", "list[re.Match[str]]"
+)
+groups = LibraryType(
+    f"class {_SPACE}.GroupCollection : IReadOnlyList<Group>", "list", "list[Group]"
+)
+matches.add("Match this[int i] { get; }", "{self}[{i}]")
+for table in (matches, groups):
+    table.add("int Count { get; }", "len({self})")
+
+match_.add("GroupCollection Groups { get; }", "groups_of({self})")
+match_.add("Match NextMatch()", "next_match({self})")
+match_.add(
+    "bool Success { get; }", lambda call: "{self}" if call.is_condition else "{self} is not None"
+)
+
+# What a member is for the group `{key}` of a match, for a failed match, and for a `Group`.
+_CAPTURE_MEMBERS = {
+    "string Value { get; }": ("{match}[{key}]", '""', "{self}.value"),
+    "override string ToString()": ("{match}[{key}]", '""', "{self}.value"),
+    "int Index { get; }": ("{match}.start({key})", "0", "{self}.start"),
+    "int Length { get; }": ("len({match}[{key}])", "0", "len({self}.value)"),
+}
+
+
+def _of_group(call: LibraryCall, match: bound.Expr, key: core.Expr) -> core.Expr:
+    assert call.member.entry is not None
+    present, failed, _ = _CAPTURE_MEMBERS[call.member.entry.signature]
+    present = present.replace("({key})", "()") if build.is_constant(key, 0) else present
+    is_doubtful = patterns.may_have_failed(call.ctx.program, match)
+    template = f"{present} if {{match}} else {failed}" if is_doubtful else present
+    return py(template, match=call.ctx.value(match), key=key)
+
+
+@match_.rule(*_CAPTURE_MEMBERS)
+def _of_match(call: LibraryCall) -> core.Expr:
+    return _of_group(call, call.arguments["self"], build.constant(0))
+
+
+def _match_behind(collection: bound.Expr | None) -> bound.Expr | None:
+    """The `match` of `match.Groups`."""
+    member = collection and library_member(collection)
+    is_direct = member is not None and member.name == "Groups"
+    return (
+        collection.receiver if is_direct and isinstance(collection, bound.PropertyAccess) else None
+    )
+
+
+@group.rule(*_CAPTURE_MEMBERS)
+def _of_any_group(call: LibraryCall) -> core.Expr | str:
+    assert call.member.entry is not None
+    indexed = call.arguments["self"]
+    if isinstance(indexed, bound.PropertyAccess) and (match := _match_behind(indexed.receiver)):
+        key, known = indexed.arguments[0].value, call.ctx.fact(patterns.Patterns)
+        if known.is_plain_key(key.constant) and not known.may_be_skipped(key.constant):
+            return _of_group(call, match, call.ctx.value(key))
+    return _CAPTURE_MEMBERS[call.member.entry.signature][2]
+
+
+group.add("bool Success { get; }", "{self}.success")
+group.add("string Name { get; }", "{self}.name")
+
+
+@groups.rule("Group this[int key] { get; }", "Group this[string key] { get; }")
+def _group(call: LibraryCall) -> str:
+    if match := _match_behind(call.arguments["self"]):
+        call.bind("self", call.ctx.value(match))
+    return "group_of({self}, {key})"

@@ -1,0 +1,224 @@
+"""`string`: making one, taking parts of it and changing it."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.nullness import Nullness
+from unsharp.flow.ranges import Ranges
+from unsharp.lowering import exceptions
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import alphabet, nulls, slices
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import STRING
+
+string = LibraryType(
+    "sealed class System.String : IEnumerable<char>, IComparable, IComparable<string>,"
+    " IEquatable<string>, ICloneable, IConvertible",
+    "str",
+)
+string.add("static readonly string Empty", '""')
+string.add("int Length { get; }", "len({self})")
+string.add("override string ToString()", "{self}")
+string.add("override int GetHashCode()", "int32(hash({self}))")
+string.add("string Normalize()", 'unicodedata.normalize("NFC", {self})')
+string.add(
+    "string Normalize(NormalizationForm normalizationForm)",
+    "unicodedata.normalize({normalizationForm}, {self})",
+)
+string.add("char[] ToCharArray()", "list({self})")
+string.add("string ReplaceLineEndings()", r're.sub("\r\n|[\r\f\x85\u2028\u2029]", "\n", {self})')
+string.add(
+    "string ReplaceLineEndings(string replacementText)",
+    r'{replacementText}.join(re.split("\r\n|[\r\n\f\x85\u2028\u2029]", {self}))',
+)
+
+normalization_form = LibraryType("enum System.Text.NormalizationForm", hint="str")
+for form, number in (("C", 1), ("D", 2), ("KC", 5), ("KD", 6)):
+    normalization_form.add(f"Form{form} = {number}", f'"NF{form}"')
+
+
+def checks_range(call: LibraryCall) -> bool:
+    """Whether a bad argument has to throw, rather than give whatever Python gives."""
+    return not exceptions.may_skip_check(call.ctx, call.node, "System.ArgumentOutOfRangeException")
+
+
+def count_of(call: LibraryCall, name: str, most: str = "") -> str:
+    """A template for an argument that must lie between 0 and `most`."""
+    is_safe = not most and call.ctx.fact(Ranges).of(call.arguments[name])[0] >= 0
+    if is_safe or not checks_range(call):
+        return f"{{{name}}}"
+    return f"checked_count({{{name}}}, {name!r}{most and ', '}{most})"
+
+
+@string.rule("char this[int index] { get; }")
+def character_at(call: LibraryCall) -> core.Expr:
+    is_safe = call.ctx.fact(Ranges).of(call.arguments["index"])[0] >= 0
+    text, index = call.value("self"), call.value("index")
+    if is_safe or exceptions.may_skip_check(call.ctx, call.node, "System.IndexOutOfRangeException"):
+        return core.Subscript(text, slices.from_end(text, index), core.Effect.NONE)
+    return call.fill("{self}[checked_index({index})]")
+
+
+@string.rule("String(char c, int count)")
+def _repeated(call: LibraryCall) -> str:
+    return f"{{c}} * {count_of(call, 'count')}"
+
+
+@string.rule("String(char[] value)")
+def _from_characters(call: LibraryCall) -> core.Expr:
+    return joined(build.constant(""), call.value("value"))
+
+
+string.add("String(ReadOnlySpan<char> value)", "{value}")
+
+
+def joined(separator: core.Expr, texts: core.Expr) -> core.Expr:
+    """`join` takes any iterable, so a list that is made only for it is left out."""
+    match texts:
+        case core.Call(core.Global("list"), [source]):
+            texts = source
+        case core.Comprehension("list"):
+            texts.kind = "generator"
+    match separator, texts:
+        case core.Constant(""), core.Call(core.Global("reversed"), [text]) if text.type == STRING:
+            return py("{text}[::-1]", text=text)
+    return py("{separator}.join({texts})", separator=separator, texts=texts)
+
+
+@string.rule("String(char[] value, int startIndex, int length)")
+def _from_some_characters(call: LibraryCall) -> core.Expr:
+    return joined(build.constant(""), part(call, call.value("value"), "startIndex", "length"))
+
+
+@string.rule("string Substring(int startIndex)", "string Substring(int startIndex, int length)")
+def _substring(call: LibraryCall) -> core.Expr:
+    return part(call, call.value("self"), "startIndex", "length")
+
+
+@string.rule("char[] ToCharArray(int startIndex, int length)")
+def _some_characters(call: LibraryCall) -> core.Expr:
+    return build.call("list", _substring(call))
+
+
+def part(call: LibraryCall, text: core.Expr, start: str, length: str) -> core.Expr:
+    """The part of a text that two of the arguments, of which the second is optional, mark out."""
+    size = call.value(length) if length in call else None
+    if checks_range(call):
+        return build.call("substring", text, call.value(start), *([size] if size else []))
+    return slices.part_of(text, call.value(start), size)
+
+
+@string.rule("string Remove(int startIndex)", "string Remove(int startIndex, int count)")
+def _remove(call: LibraryCall) -> core.Expr:
+    return without(call, call.value("self"), "count")
+
+
+def without(call: LibraryCall, text: core.Expr, count: str) -> core.Expr:
+    start = call.value("startIndex")
+    if checks_range(call):
+        call.bind("self", text)
+        kept = "substring({self}, 0, len({self}) - len(substring({self}, {startIndex})))"
+        if count not in call:
+            return call.fill(kept)
+        checked = count_of(call, count, "len({self}) - {startIndex}")
+        return call.fill(f"{kept} + {{self}}[{{startIndex}} + {checked}:]")
+    if count not in call:
+        return slices.part_of(text, build.constant(0), start)
+    if build.is_constant(start, 0):
+        return slices.part_of(text, call.value(count), None)
+    return call.fill(
+        f"{{self}}[:{{startIndex}}] + {{self}}[{{startIndex}} + {{{count}}}:]", self=text
+    )
+
+
+@string.rule("string Insert(int startIndex, string value)")
+def _insert(call: LibraryCall) -> str:
+    if call.constant("startIndex") == 0:
+        return "{value} + {self}"
+    start = count_of(call, "startIndex", "len({self})")
+    return f"{{self}}[:{start}] + {{value}} + {{self}}[{{startIndex}}:]"
+
+
+@string.rule(
+    "string Replace(char oldChar, char newChar)",
+    "string Replace(string oldValue, string? newValue)",
+)
+def _replace(call: LibraryCall) -> str:
+    if "oldChar" in call:
+        return "{self}.replace({oldChar}, {newChar})"
+    call.bind("newValue", nulls.text_or_empty(call.ctx, call.arguments["newValue"]))
+    old = "{oldValue}"
+    if not call.constant("oldValue"):
+        if not exceptions.may_skip_check(call.ctx, call.node, "System.ArgumentException"):
+            old = "checked_old_value({oldValue})"
+    return f"{{self}}.replace({old}, {{newValue}})"
+
+
+@string.rule(
+    "string PadLeft(int totalWidth)",
+    "string PadLeft(int totalWidth, char paddingChar)",
+    "string PadRight(int totalWidth)",
+    "string PadRight(int totalWidth, char paddingChar)",
+)
+def _pad(call: LibraryCall) -> str:
+    method = "rjust" if call.member.name == "PadLeft" else "ljust"
+    padding = ", {paddingChar}" if "paddingChar" in call else ""
+    return f"{{self}}.{method}({count_of(call, 'totalWidth')}{padding})"
+
+
+_STRIPS = {"Trim": "strip", "TrimStart": "lstrip", "TrimEnd": "rstrip"}
+
+
+def _trim_characters(call: LibraryCall) -> str:
+    method, characters = _STRIPS[call.member.name], call.argument("trimChars")
+    written = constant_items(characters)
+    if written is None:
+        return f'{{self}}.{method}("".join({{trimChars}}) or None)'
+    return f"{{self}}.{method}({''.join(written)!r})" if written else f"{{self}}.{method}()"
+
+
+def constant_items(items: bound.Expr) -> list[str] | None:
+    """The characters or strings of an array that is written out. Null has none."""
+    if bound.is_null(items):
+        return []
+    match items:
+        case bound.Collection(values) if all(value.constant is not None for value in values):
+            return [value.constant for value in values]
+        case bound.Call(bound.Expr(constant=str(text)), method, _, []):
+            return list(text) if method.name == "ToCharArray" else None
+    return None
+
+
+for name, strip in _STRIPS.items():
+    string.add(f"string {name}()", f"{{self}}.{strip}()")
+    string.add(f"string {name}(char trimChar)", f"{{self}}.{strip}({{trimChar}})")
+    string.add(f"string {name}(params char[]? trimChars)", _trim_characters)
+
+
+@string.rule(
+    "string ToUpper()", "string ToUpperInvariant()", "string ToUpper(CultureInfo? culture)"
+)
+def _upper(call: LibraryCall) -> str:
+    return alphabet.upper(call.ctx, "{self}")
+
+
+@string.rule(
+    "string ToLower()", "string ToLowerInvariant()", "string ToLower(CultureInfo? culture)"
+)
+def _lower(call: LibraryCall) -> str:
+    return alphabet.lower(call.ctx, "{self}")
+
+
+string.add("static bool IsNullOrEmpty(string? value)", "not {value}")
+
+
+@string.rule("static bool IsNullOrWhiteSpace(string? value)")
+def _is_blank(call: LibraryCall) -> str:
+    if call.ctx.fact(Nullness).is_never_null(call.arguments["value"]):
+        return "not {value}.strip()"
+    if effects.is_cheap(call.value("value")):
+        return "not {value} or {value}.isspace()"
+    return 'not ({value} or "").strip()'

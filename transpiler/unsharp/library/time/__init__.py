@@ -1,0 +1,1 @@
+"""Dates, times, time spans and clocks."""

@@ -1,0 +1,238 @@
+"""`DateTime` (a naive `datetime`), `DateTimeOffset` (an aware one), `DateOnly` and `TimeOnly`."""
+
+from __future__ import annotations
+
+import re
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.library.text.strings import checks_range
+from unsharp.library.time.spans import TICK_COUNT, UNITS, add_try_parse, amount, ordered_struct
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import cultures, rendering
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import STRING
+
+_DAY = "int year, int month, int day"
+_CLOCK = "int hour, int minute, int second"
+_WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")
+
+day_of_week = LibraryType("enum System.DayOfWeek", "DayOfWeek")
+for number, name in enumerate(_WEEKDAYS):
+    day_of_week.add(f"{name} = {number}", f"DayOfWeek.{name.upper()}")
+kind = LibraryType("enum System.DateTimeKind")
+for number, name in enumerate(("Unspecified", "Utc", "Local")):
+    kind.add(f"{name} = {number}", str(number))
+styles = LibraryType("enum System.Globalization.DateTimeStyles")
+styles.add("None = 0", "0")
+
+date_time = ordered_struct("DateTime", "datetime", "datetime.min")
+with_offset = ordered_struct("DateTimeOffset", "datetime", "datetime.min.replace(tzinfo=UTC)")
+date_only = ordered_struct("DateOnly", "date", "date.min")
+time_only = ordered_struct("TimeOnly", "time_of_day", "time_of_day()")
+_TABLES = {
+    "DateTime": date_time,
+    "DateTimeOffset": with_offset,
+    "DateOnly": date_only,
+    "TimeOnly": time_only,
+}
+_STANDARD_TEXTS = {
+    "ToShortDateString": "d",
+    "ToLongDateString": "D",
+    "ToShortTimeString": "t",
+    "ToLongTimeString": "T",
+}
+
+
+def _to_string(call: LibraryCall) -> core.Expr:
+    pattern = call.arguments.get("format")
+    if call.member.name in _STANDARD_TEXTS:
+        pattern = bound.Literal(type=STRING, constant=_STANDARD_TEXTS[call.member.name])
+    match text := rendering.to_text(
+        call.ctx, call.arguments["self"], pattern, call.arguments.get("provider")
+    ):
+        case core.FString([core.Formatted(value, spec)]):
+            return build.method(value, "strftime", build.constant(spec))
+    return text
+
+
+def _add_amount(call: LibraryCall) -> str:
+    unit = call.member.name.removeprefix("Add").lower()
+    value, operator = amount(call, "value"), "+"
+    if (
+        isinstance(value, core.Constant)
+        and isinstance(value.value, int | float)
+        and value.value < 0
+    ):
+        value, operator = build.constant(-value.value), "-"
+    call.bind("value", value)
+    return f"{{self}} {operator} timedelta({unit}={{value}})"
+
+
+def _parsed(call: LibraryCall, function: str) -> str:
+    arguments = ["{s}", *["{format}"] * ("format" in call)]
+    name = cultures.known_name(call.ctx, call.arguments.get("provider"))
+    if name is None or (name not in (cultures.DEFAULT, cultures.INVARIANT)):
+        arguments.append(f"culture={name!r}" if name else "culture={provider}")
+    elif name == cultures.INVARIANT and "format" in call and len(call.constant("format") or "") < 2:
+        arguments.append(f"culture={name!r}")
+    return f"{function}({', '.join(arguments)})"
+
+
+_PARTS = {"DateTime": "", "DateTimeOffset": "", "DateOnly": ".date()", "TimeOnly": ".time()"}
+
+
+def _parse(call: LibraryCall) -> str:
+    name = str(call.node.type)
+    function = "parse_date_with_offset" if name == "DateTimeOffset" else "parse_date"
+    return _parsed(call, function) + _PARTS[name]
+
+
+for name, table in _TABLES.items():
+    table.add("override string ToString()", _to_string)
+    for parameters in (
+        "string? format",
+        "IFormatProvider? provider",
+        "string? format, IFormatProvider? provider",
+    ):
+        table.add(f"string ToString({parameters})", _to_string)
+    table.add(f"static {name} Parse(string s)", _parse)
+    table.add(f"static {name} Parse(string s, IFormatProvider? provider)", _parse)
+    style = "" if name.startswith("DateTime") else ", DateTimeStyles style = None"
+    table.add(
+        f"static {name} ParseExact(string s, string format, IFormatProvider? provider{style})",
+        _parse,
+    )
+    if table is not with_offset:
+        result = f"moment{_PARTS[name]}"
+        styled = "IFormatProvider? provider, DateTimeStyles style"
+        add_try_parse(table, "string? s", "try_parse_date({s})", result)
+        add_try_parse(
+            table, f"string? s, {styled}", "try_parse_date({s}, culture={provider})", result
+        )
+        exactly = "try_parse_date({s}, {format}, {provider})"
+        add_try_parse(table, f"string? s, string? format, {styled}", exactly, result)
+        table.add(f"static {name} MinValue {{ get; }}", f"{table.python}.min")
+        table.add(f"static {name} MaxValue {{ get; }}", f"{table.python}.max")
+    if table is not time_only:
+        for part in ("Year", "Month", "Day"):
+            table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
+        table.add("DayOfWeek DayOfWeek { get; }", "DayOfWeek.of({self})")
+        table.add("int DayOfYear { get; }", "{self}.timetuple().tm_yday")
+        table.add(f"{name} AddMonths(int months)", "add_months({self}, {months})")
+        table.add(f"{name} AddYears(int value)", "add_months({self}, 12 * {value})")
+    if table is not date_only:
+        for part in ("Hour", "Minute", "Second"):
+            table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
+        table.add("int Millisecond { get; }", "{self}.microsecond // 1000")
+    if name.startswith("DateTime"):
+        for unit in UNITS:
+            table.add(f"{name} Add{unit}(double value)", _add_amount)
+        table.add(f"{name} Add(TimeSpan value)", "{self} + {value}")
+        table.add(f"{name} Subtract(TimeSpan value)", "{self} - {value}")
+        table.add(f"TimeSpan Subtract({name} value)", "{self} - {value}")
+        table.add(f"static {name} operator +({name} a, TimeSpan b)", "{a} + {b}")
+        table.add(f"static {name} operator -({name} a, TimeSpan b)", "{a} - {b}")
+        table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
+        table.add("DateTime Date { get; }", "datetime.combine({self}, datetime.min.time())")
+        table.add(
+            "TimeSpan TimeOfDay { get; }",
+            "datetime.combine(date.min, {self}.time()) - datetime.min",
+        )
+
+for name in _STANDARD_TEXTS:
+    for table in (date_time, date_only if "Date" in name else time_only):
+        table.add(f"string {name}()", _to_string)
+
+
+@date_time.rule(
+    f"DateTime({_DAY})",
+    f"DateTime({_DAY}, {_CLOCK})",
+    f"DateTime({_DAY}, {_CLOCK}, DateTimeKind kind)",
+    f"DateTime({_DAY}, {_CLOCK}, int millisecond)",
+)
+@date_only.rule(f"DateOnly({_DAY})")
+def _new(call: LibraryCall) -> str:
+    is_day = str(call.node.type) == "DateOnly"
+    fields = [field for field in re.findall(r"int (\w+)", f"{_DAY}, {_CLOCK}") if field in call]
+    if "second" in call and call.constant("second") == 0:
+        fields.pop()
+    arguments = ", ".join(f"{{{field}}}" for field in fields)
+    if checks_range(call):
+        made = f"checked_datetime({arguments}){'.date()' * is_day}"
+        return made + " + timedelta(milliseconds={millisecond})" * ("millisecond" in call)
+    fraction = ", microsecond={millisecond} * 1000" * ("millisecond" in call)
+    return f"{'date' if is_day else 'datetime'}({arguments}{fraction})"
+
+
+for signature, python in {
+    "DateTime(long ticks)": "datetime.min + timedelta(microseconds={ticks} // 10)",
+    "static readonly DateTime UnixEpoch": "datetime(1970, 1, 1)",
+    "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
+    "DateTime AddTicks(long value)": "{self} + timedelta(microseconds={value} / 10)",
+    "static bool IsLeapYear(int year)": "calendar.isleap({year})",
+    "static int DaysInMonth(int year, int month)": "calendar.monthrange({year}, {month})[1]",
+    "static int Compare(DateTime t1, DateTime t2)": "({t1} > {t2}) - ({t1} < {t2})",
+    "DateTime ToUniversalTime()": "{self}.astimezone(UTC).replace(tzinfo=None)",
+    "DateTime ToLocalTime()": "{self}.replace(tzinfo=UTC).astimezone().replace(tzinfo=None)",
+}.items():
+    date_time.add(signature, python)
+for signature, python in {
+    "DateTime Now": "datetime.now()",
+    "DateTime UtcNow": "datetime.now(UTC).replace(tzinfo=None)",
+    "DateTime Today": "datetime.combine(date.today(), datetime.min.time())",
+}.items():
+    date_time.add(f"static {signature} {{ get; }}", python, changes="world")
+
+with_offset.add(
+    "static DateTimeOffset Now { get; }", "datetime.now().astimezone()", changes="world"
+)
+with_offset.add("static DateTimeOffset UtcNow { get; }", "datetime.now(UTC)", changes="world")
+for signature, python in {
+    f"DateTimeOffset({_DAY}, {_CLOCK}, TimeSpan offset)": (
+        "datetime({year}, {month}, {day}, {hour}, {minute}, {second}, tzinfo=timezone({offset}))"
+    ),
+    "DateTimeOffset(DateTime dateTime, TimeSpan offset)": "{dateTime}.replace(tzinfo=timezone({offset}))",
+    "DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
+    "static implicit operator DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
+    "static DateTimeOffset FromUnixTimeSeconds(long seconds)": "datetime.fromtimestamp({seconds}, UTC)",
+    "static DateTimeOffset FromUnixTimeMilliseconds(long milliseconds)": (
+        "datetime.fromtimestamp({milliseconds} / 1000, UTC)"
+    ),
+    "long ToUnixTimeSeconds()": "math.floor({self}.timestamp())",
+    "long ToUnixTimeMilliseconds()": (
+        "({self} - datetime.fromtimestamp(0, UTC)) // timedelta(milliseconds=1)"
+    ),
+    "TimeSpan Offset { get; }": "{self}.utcoffset()",
+    "DateTime DateTime { get; }": "{self}.replace(tzinfo=None)",
+    "DateTime UtcDateTime { get; }": "{self}.astimezone(UTC).replace(tzinfo=None)",
+    "DateTimeOffset ToOffset(TimeSpan offset)": "{self}.astimezone(timezone({offset}))",
+    "DateTimeOffset ToUniversalTime()": "{self}.astimezone(UTC)",
+}.items():
+    with_offset.add(signature, python)
+
+date_only.add("DateOnly AddDays(int value)", _add_amount)
+date_only.add("int DayNumber { get; }", "{self}.toordinal() - 1")
+date_only.add("static DateOnly FromDayNumber(int dayNumber)", "date.fromordinal({dayNumber} + 1)")
+date_only.add("static DateOnly FromDateTime(DateTime dateTime)", "{dateTime}.date()")
+date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {time})")
+
+_SINCE_MIDNIGHT = "(datetime.combine(date.min, {}) - datetime.min)"
+for signature, python in {
+    "TimeOnly(int hour, int minute)": "time_of_day({hour}, {minute})",
+    f"TimeOnly({_CLOCK})": "time_of_day({hour}, {minute}, {second})",
+    "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
+    "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "(datetime.min + {timeSpan}).time()",
+    "TimeSpan ToTimeSpan()": _SINCE_MIDNIGHT.format("{self}"),
+    "TimeOnly Add(TimeSpan value)": "add_to_time({self}, {value})",
+    "TimeOnly AddHours(double value)": "add_to_time({self}, timedelta(hours={value}))",
+    "TimeOnly AddMinutes(double value)": "add_to_time({self}, timedelta(minutes={value}))",
+    "bool IsBetween(TimeOnly start, TimeOnly end)": (
+        "{start} <= {self} < {end} if {start} <= {end} else not {end} <= {self} < {start}"
+    ),
+    "static TimeSpan operator -(TimeOnly a, TimeOnly b)": (
+        "(datetime.combine(date.min, {a}) - datetime.combine(date.min, {b})) % timedelta(days=1)"
+    ),
+}.items():
+    time_only.add(signature, python)

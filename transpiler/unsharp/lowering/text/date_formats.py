@@ -1,0 +1,92 @@
+"""Dates and times as text: `strftime` codes where they are exact, and a support call otherwise."""
+
+from __future__ import annotations
+
+from datetime import date, datetime, time
+
+from unsharp.core import nodes as core
+from unsharp.flow.null_evidence import unset_members
+from unsharp.lowering import untranslated
+from unsharp.lowering.context import Context
+from unsharp.lowering.text import cultures, fstrings
+from unsharp.lowering.text.subjects import Format, Subject
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.types import NamedType, Type, is_named
+
+KINDS: dict[str, type] = {
+    "System.DateTime": datetime,
+    "System.DateTimeOffset": datetime,
+    "System.DateOnly": date,
+    "System.TimeOnly": time,
+}
+_CODES = {
+    "yyyy": "%Y",
+    "yy": "%y",
+    "MMMM": "%B",
+    "MMM": "%b",
+    "MM": "%m",
+    "dddd": "%A",
+    "ddd": "%a",
+    "dd": "%d",
+    "HH": "%H",
+    "hh": "%I",
+    "mm": "%M",
+    "ss": "%S",
+    "ffffff": "%f",
+    "tt": "%p",
+}
+
+
+def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
+    assert isinstance(subject.type, NamedType)
+    pattern = format_.pattern or ""
+    shows_kind = pattern in ("o", "O") or "K" in pattern
+    if shows_kind and is_named(subject.type, "System.DateTime") and ctx.fact(_has_kinds):
+        why = "a datetime does not remember whether it is local or UTC"
+        untranslated.may_differ(ctx, subject.source.span, f"the format '{pattern}'", why)
+    if pattern and format_.culture.name in (cultures.DEFAULT, cultures.INVARIANT):
+        spec = _spec(pattern, format_.culture.name, KINDS[subject.type.definition.full_name])
+        if spec and not ("%Y" in spec and (ctx.options.exact or ctx.fact(_has_early_years))):
+            return [core.Formatted(subject.value, spec)]
+    return [core.Formatted(format_.call("format_date", subject.value))]
+
+
+def _spec(pattern: str, culture: str | None, kind: type) -> str | None:
+    from unsharp_support.date_text import date_tokens
+
+    if len(pattern) == 1 and pattern not in "dsT":
+        return None
+    tokens = date_tokens(pattern, culture, kind)
+    literals = [token.strip("'") for token in tokens if token not in _CODES]
+    if all(literal in ("T", "at", " at ", "Z") or literal in " -/:.,_" for literal in literals):
+        return "".join(_CODES.get(token) or token.strip("'") for token in tokens)
+    return None
+
+
+def _is_date(type_: Type) -> bool:
+    return is_named(type_, "System.DateTime", "System.DateOnly", "System.DateTimeOffset")
+
+
+def _has_early_years(program: Program) -> bool:
+    """Whether a year may have fewer than four digits, which `%Y` does not always pad."""
+    for new in program.nodes(bound.New):
+        if _is_date(new.type):
+            year = new.arguments[0].value.constant if len(new.arguments) > 1 else 1
+            if isinstance(year, int) and year < 1000:
+                return True
+    uses = (*program.nodes(bound.FieldAccess), *program.nodes(bound.PropertyAccess))
+    types = [use.type for use in uses if use.member.name == "MinValue"]
+    types += [member.type for member in program.fact(unset_members)]
+    types += [default.type for default in program.nodes(bound.Default)]
+    types += [getattr(array.type, "element", array.type) for array in program.nodes(bound.NewArray)]
+    return any(map(_is_date, types))
+
+
+def _has_kinds(program: Program) -> bool:
+    names = {use.member.name for use in program.nodes(bound.PropertyAccess)}
+    names |= {use.member.name for use in program.nodes(bound.FieldAccess)}
+    names |= {call.method.name for call in program.nodes(bound.Call)}
+    return bool(
+        names & {"Now", "Today", "UtcNow", "Utc", "Local", "UtcDateTime", "ToUniversalTime"}
+    )

@@ -1,0 +1,110 @@
+"""Numbers as text: a Python format spec where that is exact, and a support call otherwise."""
+
+from __future__ import annotations
+
+import re
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.ranges import Ranges
+from unsharp.lowering.context import Assumption, Context
+from unsharp.lowering.operators import floats
+from unsharp.lowering.text import cultures, fstrings
+from unsharp.lowering.text.subjects import Format, Subject
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.types import DECIMAL, DOUBLE, FLOAT, INT, INTEGER_LIMITS, Type, is_floating
+
+_EXACT_IN_A_FLOAT = 2**53
+_STANDARD = re.compile(r"([A-Za-z])(\d{0,2})")
+
+
+def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
+    if format_.pattern is not None and format_.culture.writes_numbers_as_python:
+        if is_floating(subject.type):
+            native = _real(ctx, subject, format_.pattern, format_.culture)
+        elif subject.type == DECIMAL:
+            native = _decimal(ctx, subject, format_.pattern)
+        else:
+            native = _integer(ctx, subject, format_)
+        if native:
+            return native
+    call = format_.call("format_number", subject.value)
+    if bits := _bits(subject.type, format_.pattern):
+        call.arguments.append(core.Keyword("bits", build.constant(bits)))
+    return [core.Formatted(call)]
+
+
+def _bits(type_: Type, pattern: str | None) -> int:
+    """The size of the type, if the text depends on it."""
+    letter = standard[1].upper() if (standard := _STANDARD.fullmatch(pattern or "")) else ""
+    if type_ == FLOAT:
+        return 0 if letter in ("F", "N", "C", "P", "E") else 32
+    least = INTEGER_LIMITS.get(type_, (0, 0))[0]
+    is_shown = type_ != INT and least < 0 and (pattern is None or letter in ("X", "B"))
+    return least.bit_length() if is_shown else 0
+
+
+def _real(
+    ctx: Context, subject: Subject, pattern: str, culture: cultures.Culture
+) -> fstrings.Pieces | None:
+    if culture.name == cultures.INVARIANT and floats.may_leave_domain(ctx):
+        return None
+    if pattern in ("", "R", "G"):
+        function = "format_double" if subject.type == DOUBLE else "format_single"
+        return [core.Formatted(fstrings.text(build.call(function, subject.value)))]
+    spec = _fixed_spec(pattern)
+    return (
+        [core.Formatted(subject.value, spec)] if spec and not floats.may_leave_domain(ctx) else None
+    )
+
+
+def _fixed_spec(pattern: str) -> str | None:
+    standard = _STANDARD.fullmatch(pattern.upper())
+    if standard and standard[1] in "FN":
+        return f"{',' * (standard[1] == 'N')}.{int(standard[2] or 2)}f"
+    return None
+
+
+def _decimal(ctx: Context, subject: Subject, pattern: str) -> fstrings.Pieces | None:
+    if pattern not in ("", "G"):
+        return None
+    is_plain = not ctx.fact(_has_unusual_decimals) and ctx.may_assume(Assumption.DECIMAL_FITS)
+    return [core.Formatted(subject.value, "" if is_plain else "zf")]
+
+
+def _has_unusual_decimals(program: Program) -> bool:
+    """Whether a decimal may be so small that `str` gives an exponent, or be a negative zero."""
+    for literal in program.nodes(bound.Literal):
+        if literal.type == DECIMAL and literal.constant is not None:
+            if literal.constant.as_tuple().exponent < -3:
+                return True
+    return any(unary.type == DECIMAL and unary.constant for unary in program.nodes(bound.Unary))
+
+
+def _integer(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces | None:
+    pattern = format_.pattern or ""
+    if pattern.upper() in ("", "D", "G", "0", "D1"):
+        return fstrings.pieces_of(subject.value)
+    if pattern.upper() in ("N0", "#,##0", "#,0"):
+        return [core.Formatted(subject.value, ",")]
+    if subject.type not in INTEGER_LIMITS:
+        return None
+    least, most = _range_of(ctx, subject)
+    if (spec := _fixed_spec(pattern)) and max(-least, most) <= _EXACT_IN_A_FLOAT:
+        return [core.Formatted(subject.value, spec)]
+    standard = _STANDARD.fullmatch(f"D{len(pattern)}" if set(pattern) == {"0"} else pattern)
+    if not standard or standard[1] not in ("DdXxBb" if least >= 0 else "XxBb"):
+        return None
+    value = subject.value
+    if least < 0:
+        mask = 2 * INTEGER_LIMITS[subject.type][1] + 1
+        value = core.Binary(value, "&", core.Constant(mask, f"0x{mask:X}"))
+    letter = standard[1] if standard[1] in "Xx" else standard[1].lower()
+    return [core.Formatted(value, f"0{int(standard[2])}{letter}" if standard[2] else letter)]
+
+
+def _range_of(ctx: Context, subject: Subject) -> tuple[int, int]:
+    if subject.source.type != subject.type:
+        return INTEGER_LIMITS[subject.type]
+    return ctx.fact(Ranges).of(subject.source)

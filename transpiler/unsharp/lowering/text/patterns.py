@@ -1,0 +1,127 @@
+"""The regular expressions that a program writes out, and what they say about its matches."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Iterator
+
+from unsharp.flow.guards import Guards, is_same_place, symbol_of
+from unsharp.flow.value_flow import ValueFlow, library_member
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Parameter
+from unsharp_support.regexes import pattern_tokens, python_pattern
+
+# Constructs that `re` would accept with another meaning: class subtraction and Unicode blocks.
+_MISREAD = re.compile(r"\[(?:\\.|[^\]\\])+-\[|\\[pP]\{Is")
+
+
+def known_text(program: Program, expr: bound.Expr) -> str | None:
+    """A constant, or the only value of a variable or a field."""
+    symbol = symbol_of(expr)
+    if expr.constant is None and symbol and not isinstance(symbol, Parameter):
+        values = program.fact(ValueFlow).values.get(symbol, [])
+        expr = values[0] if len(values) == 1 else expr
+    return expr.constant if isinstance(expr.constant, str) else None
+
+
+def compiled(pattern: str, flags: int = 0) -> re.Pattern[str] | None:
+    """None if Python has no equivalent, or if the pattern is wrong."""
+    try:
+        return None if _MISREAD.search(pattern) else re.compile(python_pattern(pattern), flags)
+    except (re.error, RecursionError, OverflowError):
+        return None
+
+
+class Patterns:
+    """What holds for all the patterns of a program, and so for any of its matches."""
+
+    def __init__(self, program: Program) -> None:
+        texts = [known_text(program, pattern) for pattern in _pattern_arguments(program)]
+        known = [text for text in texts if text is not None]
+        self.are_known = len(known) == len(texts)
+        self._compiled = [found for found in map(compiled, known) if found]
+        self._optional = {key for text in known for key in _optional_groups(text)}
+
+    def is_plain_key(self, key: object) -> bool:
+        """Whether `re` knows a group by the same number or name."""
+        if not self.are_known or not isinstance(key, int | str):
+            return key == 0
+        if isinstance(key, str):
+            return any(key in pattern.groupindex for pattern in self._compiled)
+        is_in_order = all(
+            min(pattern.groupindex.values()) > pattern.groups - len(pattern.groupindex)
+            for pattern in self._compiled
+            if pattern.groupindex
+        )
+        return is_in_order and any(key <= pattern.groups for pattern in self._compiled)
+
+    def may_be_skipped(self, key: object) -> bool:
+        return key in self._optional
+
+
+def _pattern_arguments(program: Program) -> Iterator[bound.Expr]:
+    for argument in program.nodes(bound.Argument):
+        use = program.parent(argument)
+        member = library_member(use) if isinstance(use, bound.Expr) else None
+        if argument.parameter.name == "pattern" and member and member.owner:
+            if member.owner.name == "Regex":
+                yield argument.value
+
+
+def _optional_groups(pattern: str) -> set[int | str]:
+    """The numbers and names of the groups that may take no part in a match."""
+    tokens = pattern_tokens(pattern)
+    optional: set[int | str] = set()
+    # For each open group: its own keys, those of the groups inside it, and whether it has a `|`.
+    own: list[list[int | str]] = [[]]
+    inside: list[list[int | str]] = [[]]
+    has_choice, count = [False], 0
+    for index, token in enumerate(tokens):
+        following = "".join(tokens[index + 1 : index + 4])
+        if token[0] == "(" and token[-1] != ")":
+            is_capture = bool(token[1:]) or not following.startswith("?")
+            count += is_capture
+            own.append([count, token[3:-1]] if is_capture else [])
+            inside.append([])
+            has_choice.append(following.startswith(("?!", "?<!")))
+        elif token == "|":
+            has_choice[-1] = True
+        elif token == ")" and len(own) > 1:
+            optional.update(inside[-1] if has_choice.pop() else [])
+            keys = own.pop() + inside.pop()
+            optional.update(keys if following.startswith(("?", "*", "{0")) else [])
+            inside[-1] += keys
+    return optional | set(inside[0] if has_choice[0] else [])
+
+
+def may_have_failed(program: Program, match: bound.Expr) -> bool:
+    """A failed match is None. One that is enumerated, or whose `Success` is tested, is not."""
+
+    def is_success(condition: bound.Expr, outcome: bool) -> bool:
+        is_test = isinstance(condition, bound.PropertyAccess) and condition.member.name == "Success"
+        return outcome and is_test and is_same_place(getattr(condition, "receiver", None), match)
+
+    if isinstance(match, bound.PropertyAccess) and match.arguments and match.member.is_library:
+        return not _is_from_search(match)
+    values = program.fact(ValueFlow).values.get(symbol_of(match), [])
+    if values and any(map(_is_from_search, values)) and all(map(_is_element, values)):
+        return False
+    return not program.fact(Guards).holds(match, is_success)
+
+
+def _is_element(value: bound.Expr) -> bool:
+    return isinstance(value, bound.ArrayElement) and not value.indices
+
+
+def _is_from_search(element: bound.Expr) -> bool:
+    """Whether it is taken from `Matches`, or handed to the evaluator of `Replace`."""
+    source: bound.Expr | None = getattr(element, "receiver", None)
+    while isinstance(source, bound.Convert | bound.Call) and str(source.type) != "MatchCollection":
+        if isinstance(source, bound.Convert):
+            source = source.operand
+        elif source.method.name in ("Cast", "OfType", "Where"):
+            source = source.arguments[0].value
+        else:
+            break
+    return source is not None and str(source.type) in ("MatchCollection", "string", "Regex")

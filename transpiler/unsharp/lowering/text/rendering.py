@@ -1,0 +1,202 @@
+"""The text of a value of any type, exactly as .NET gives it."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.flow.value_flow import element_of
+from unsharp.lowering import enums, exceptions, untranslated
+from unsharp.lowering.context import Context
+from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
+from unsharp.lowering.text.fstrings import Pieces
+from unsharp.lowering.text.subjects import Format, Subject, format_of
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, TypeKind
+from unsharp.model.types import BOOL, CHAR, STRING, ArrayType, NamedType, TupleType, Type, is_named
+from unsharp.tree import clone
+
+_SPANS = ("System.Span", "System.ReadOnlySpan")
+_BRACKETS = {"System.Tuple": "()", "System.Collections.Generic.KeyValuePair": "[]"}
+
+
+def to_text(
+    ctx: Context,
+    expr: bound.Expr,
+    format: bound.Expr | None = None,
+    provider: bound.Expr | None = None,
+) -> core.Expr:
+    """A `str`, which is empty for null."""
+    return fstrings.join(formatted(ctx, expr, format, provider=provider))
+
+
+def formatted(
+    ctx: Context,
+    expr: bound.Expr,
+    format: bound.Expr | str | None = None,
+    alignment: int | None = None,
+    provider: bound.Expr | None = None,
+) -> Pieces:
+    expr = _unwrapped(expr)
+    if bound.is_null(expr):
+        return [build.constant(" " * abs(alignment or 0))]
+    if not alignment and joining.is_joined(expr):
+        return joining.pieces_of(ctx, expr)
+    subject = Subject(ctx.value(expr), expr.type, expr)
+    return rendered(ctx, subject, format_of(ctx, format, provider), alignment)
+
+
+def _unwrapped(expr: bound.Expr) -> bound.Expr:
+    expr = unconverted(expr)
+    match expr:
+        case bound.Convert(operand, bound.ConversionKind.BOX):
+            return operand
+        case bound.Convert(operand, bound.ConversionKind.NULLABLE, type=types.NullableType()):
+            return operand
+    return expr
+
+
+def rendered(
+    ctx: Context, subject: Subject, format_: Format, alignment: int | None = None
+) -> Pieces:
+    type_ = types.without_nullable(subject.type)
+    subject = subject._replace(type=type_)
+    takes_spec = types.is_numeric(type_)
+    if not run_time.is_open(type_) and nulls.needs_guard(ctx, subject.source):
+        pieces, takes_spec = _unless_null(ctx, subject, format_), False
+    else:
+        pieces = _present(ctx, subject, format_)
+    return fstrings.aligned(pieces, alignment, takes_spec) if alignment else pieces
+
+
+def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
+    if subject.type in (STRING, CHAR):
+        return fstrings.pieces_of(nulls.or_empty(subject.value))
+    if format_.is_default and run_time.is_told_by_value(subject.type):
+        return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
+    statements: list[core.Stmt] = []
+    value = build.reusable(subject.value, build.name_for(subject.value), statements)
+    text = fstrings.join(_present(ctx, subject._replace(value=clone(value)), format_))
+    choice = core.Conditional(build.is_none(value), build.constant(""), text)
+    return [core.Formatted(fstrings.text(build.sequence(statements, choice)))]
+
+
+def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
+    value, type_ = subject.value, subject.type
+    if type_ in (STRING, CHAR, BOOL):
+        return fstrings.pieces_of(value)
+    if types.is_numeric(type_) or is_named(type_, "System.Numerics.BigInteger"):
+        return number_formats.pieces(ctx, subject, format_)
+    if types.kind_of(type_) is TypeKind.ENUM:
+        return _enum(ctx, subject, format_)
+    if isinstance(type_, TupleType):
+        return _elements(ctx, subject, type_.elements, "()")
+    if exceptions.is_exception(type_):
+        return fstrings.pieces_of(fstrings.text(exceptions.text(ctx, value)))
+    if run_time.is_open(type_):
+        return run_time.pieces(ctx, subject, format_)
+    if isinstance(type_, NamedType) and not type_.definition.is_library:
+        is_formattable = types.find_supertype(type_, "System.IFormattable")
+        own = _own_text(ctx, subject, format_, 2) if is_formattable else None
+        return own or [core.Formatted(value)]
+    if isinstance(type_, NamedType | ArrayType):
+        return _library_value(ctx, subject, format_)
+    return [core.Formatted(value)]
+
+
+def _enum(ctx: Context, subject: Subject, format_: Format) -> Pieces:
+    assert isinstance(subject.type, NamedType)
+    if format_.pattern in ("", "G", "g", "F", "f"):
+        text = enums.text(ctx, subject.value, subject.type)
+        if build.is_call(text, "str") and isinstance(text, core.Call):
+            return [core.Formatted(text.arguments[0])]
+        return fstrings.pieces_of(fstrings.text(text))
+    if format_.pattern is None:
+        return [core.Formatted(format_.call("format_value", subject.value))]
+    underlying = subject.type.definition.enum_underlying or types.INT
+    number = Subject(enums.to_number(ctx, subject.value, subject.type), underlying, subject.source)
+    least, most = types.INTEGER_LIMITS[underlying]
+    digits = (most - least).bit_length() // 4
+    return _present(ctx, number, format_of(ctx, f"X{digits}" if format_.pattern in "Xx" else None))
+
+
+def _elements(ctx: Context, subject: Subject, elements: tuple[Type, ...], brackets: str) -> Pieces:
+    if brackets == "()" and len(elements) > 1 and all(map(types.is_integer, elements)):
+        return [core.Formatted(subject.value)]
+    statements: list[core.Stmt] = []
+    whole = subject.value
+    if not isinstance(whole, core.Display) or len(whole.items) != len(elements):
+        whole = build.reusable(whole, build.name_for(whole, "items"), statements)
+    pieces: Pieces = [build.constant(brackets[0])]
+    for index, type_ in enumerate(elements):
+        is_display = isinstance(whole, core.Display)
+        item = whole.items[index] if is_display else build.element(clone(whole), index)
+        item.type = type_
+        part = Subject(item, type_, element_of(subject.source, type_))
+        pieces += [build.constant(", " * bool(index)), *rendered(ctx, part, format_of(ctx, None))]
+    pieces.append(build.constant(brackets[1]))
+    if statements:
+        return [core.Formatted(fstrings.text(build.sequence(statements, fstrings.join(pieces))))]
+    return pieces
+
+
+def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
+    value, type_ = subject.value, subject.type
+    if isinstance(type_, NamedType):
+        name = type_.definition.full_name
+        if name in date_formats.KINDS:
+            return date_formats.pieces(ctx, subject, format_)
+        if name in _BRACKETS:
+            return _elements(ctx, subject, type_.arguments, _BRACKETS[name])
+        if name in _SPANS and type_.arguments == (CHAR,):
+            is_text = name == "System.ReadOnlySpan"
+            joined = value if is_text else build.method(build.constant(""), "join", value)
+            return [core.Formatted(fstrings.text(joined))]
+        own = _own_text(ctx, subject, format_, 1) if format_.value else None
+        if own := own or _own_text(ctx, subject, format_, 0):
+            return own
+        if type_.definition.kind is TypeKind.INTERFACE or name in _SPANS:
+            why = "its text is the name of a .NET type"
+            untranslated.may_differ(ctx, subject.source.span, f"printing a {type_}", why)
+    shown = build.constant(type_name(type_))
+    if effects.writes(value):
+        return [core.Formatted(fstrings.text(build.sequence(build.evaluate(value), shown)))]
+    return [shown]
+
+
+def _own_text(ctx: Context, subject: Subject, format_: Format, arity: int) -> Pieces | None:
+    """Call the type's own `ToString` that takes a format and a culture, a format, or nothing."""
+    given = [format_.value, format_.culture.value][:arity]
+    for owner in types.supertypes(subject.type):
+        for method in owner.definition.named("ToString") if owner != types.OBJECT else []:
+            if not isinstance(method, Method) or owner.definition.name == "ValueType":
+                continue
+            parameters = method.parameters
+            if len(parameters) == arity and (not arity or parameters[0].type == STRING):
+                arguments = [
+                    bound.Argument(bound.Ready(value or build.constant(None), type=p.type), p)
+                    for value, p in zip(given, parameters, strict=True)
+                ]
+                receiver = bound.Ready(subject.value, type=subject.type)
+                text = ctx.value(bound.Call(receiver, method, owner, arguments, type=STRING))
+                if build.is_call(text, "str") and isinstance(text, core.Call):
+                    return [core.Formatted(text.arguments[0])]
+                return fstrings.pieces_of(text)
+    return None
+
+
+def type_name(type_: Type) -> str:
+    """What `Type.ToString` gives."""
+    match type_:
+        case ArrayType(element, rank):
+            return f"{type_name(element)}[{',' * (rank - 1)}]"
+        case types.NullableType(underlying):
+            name, arguments = "System.Nullable", (underlying,)
+        case TupleType(arguments):
+            name = "System.ValueTuple"
+        case NamedType(definition, arguments):
+            outer = definition.owner
+            name = f"{outer.full_name}+{definition.name}" if outer else definition.full_name
+        case _:
+            return str(type_)
+    return f"{name}`{len(arguments)}[{','.join(map(type_name, arguments))}]" if arguments else name
