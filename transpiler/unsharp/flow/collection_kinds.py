@@ -1,0 +1,82 @@
+"""Which of Python's containers stands for a C# type."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+
+from unsharp.model import types
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import ArrayType, NamedType, Type
+
+
+class Kind(Enum):
+    LIST = auto()
+    GRID = auto()  # Nested lists.
+    TEXT = auto()
+    STACK = auto()  # A list with its top at the end.
+    QUEUE = auto()
+    SET = auto()
+    DICT = auto()
+    SIZED = auto()  # Anything else that has a length.
+    SEQUENCE = auto()  # It can only be enumerated.
+    NONE = auto()
+
+
+_NAMES = {
+    Kind.LIST: """Array ArrayList ArraySegment BitArray Collection IGrouping IImmutableList IList
+        ImmutableArray ImmutableList IReadOnlyList List ReadOnlyCollection ReadOnlySpan Span""",
+    Kind.STACK: "ConcurrentBag ConcurrentStack Stack",
+    Kind.QUEUE: "ConcurrentQueue Queue",
+    Kind.SET: "FrozenSet HashSet ImmutableHashSet IReadOnlySet ISet SortedSet",
+    Kind.DICT: """ConcurrentDictionary Dictionary FrozenDictionary Hashtable IDictionary
+        ImmutableDictionary IReadOnlyDictionary ReadOnlyDictionary SortedDictionary SortedList""",
+    Kind.SIZED: "ICollection ILookup IReadOnlyCollection KeyCollection LinkedList ValueCollection",
+    Kind.SEQUENCE: "IEnumerable IOrderedEnumerable",
+}
+_KINDS = {name: kind for kind, names in _NAMES.items() for name in names.split()}
+
+
+def collection_kind(type_: Type) -> Kind:
+    """A user's class has the kind of its library base class, or else is only a sequence."""
+    if isinstance(type_, ArrayType):
+        return Kind.LIST if type_.rank == 1 else Kind.GRID
+    if type_ == types.STRING or is_text_span(type_):
+        return Kind.TEXT
+    is_users = types.kind_of(type_) is not TypeKind.INTERFACE and types.user_definition(type_)
+    for supertype in types.supertypes(type_):
+        definition = supertype.definition
+        if definition.is_library and definition.name in _KINDS:
+            is_protocol = is_users and definition.kind is TypeKind.INTERFACE
+            return Kind.SEQUENCE if is_protocol else _KINDS[definition.name]
+    return Kind.NONE
+
+
+def is_sized(type_: Type) -> bool:
+    return collection_kind(type_) not in (Kind.SEQUENCE, Kind.NONE)
+
+
+def is_span(type_: Type) -> bool:
+    return types.is_named(type_, "System.Span", "System.ReadOnlySpan")
+
+
+def is_text_span(type_: Type) -> bool:
+    return types.is_named(type_, "System.ReadOnlySpan") and item_type(type_) == types.CHAR
+
+
+def library_name(type_: Type | None) -> str:
+    """The simple name of a library type; empty for any other."""
+    is_library = isinstance(type_, NamedType) and type_.definition.is_library
+    return type_.definition.name if is_library and isinstance(type_, NamedType) else ""
+
+
+def item_type(type_: Type) -> Type:
+    return types.CHAR if type_ == types.STRING else types.element_type(type_) or types.OBJECT
+
+
+def tuple_parts(type_: Type) -> tuple[Type, ...] | None:
+    """The types of the elements of whatever is a Python tuple."""
+    if isinstance(type_, types.TupleType):
+        return type_.elements
+    if isinstance(type_, NamedType) and library_name(type_) in ("Tuple", "KeyValuePair"):
+        return type_.arguments
+    return None

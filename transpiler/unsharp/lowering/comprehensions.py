@@ -1,0 +1,228 @@
+"""Build one comprehension out of a chain of filters and projections."""
+
+from __future__ import annotations
+
+import re
+from collections.abc import Sequence
+from typing import Literal
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.templates.inlining import can_inline, substitute
+from unsharp.tree import Node, clone, replace_children, walk
+
+_SINGULARS = (("ies$", "y"), ("(ch|sh|ss|x)es$", r"\1"), (r"(\w\w[^su])s$", r"\1"))
+_FRESH_LISTS = ("chunks", "group_by", "list", "sorted")
+
+
+class Loop:
+    """A generator expression in the making. A source that is one already is continued."""
+
+    def __init__(self, source: core.Expr) -> None:
+        self.statements: list[core.Stmt] = []
+        if isinstance(source, core.Sequence):
+            self.statements += source.statements
+            source = source.value
+        self._unnamed: core.Variable | None = None
+        self.clauses: list[core.Clause] = []
+        self.element: core.Expr
+        if isinstance(source, core.Comprehension) and source.kind == "generator":
+            self.clauses, self.element = source.clauses, source.element
+        else:
+            self.element = self.enter(source)
+
+    def enter(self, source: core.Expr) -> core.Name:
+        """Add an inner loop, and give its variable."""
+        item = build.temporary(item_name(source))
+        self.clauses.append(core.Clause(source, item))
+        self._unnamed = item.variable
+        return clone(item)
+
+    def _nest(self, source: core.Expr) -> None:
+        self.clauses = []
+        self.element = self.enter(source)
+
+    def share(self) -> core.Expr:
+        """The element, in a form that may be repeated."""
+        if not _is_repeatable(self.element):
+            self._nest(self._items())
+        return clone(self.element)
+
+    def number(self) -> core.Name:
+        """Count the items, and give the variable of their index."""
+        self._nest(build.call("enumerate", self._items()))
+        index = build.temporary("index")
+        self.clauses[0].target = build.display("tuple", index, self.clauses[0].target)
+        return clone(index)
+
+    def prepare(self, function: core.Expr, is_iterated: bool = False) -> core.Expr:
+        """A function that can be applied in each turn, evaluated once if it has to be."""
+        if effects.is_trivial(function) or can_inline(function, is_iterated):
+            return function
+        first = self.clauses[0]
+        if effects.conflict(first.source, function):
+            first.source = build.hold(first.source, "items", self.statements)
+        return build.hold(function, build.name_for(function, "function"), self.statements)
+
+    def apply(
+        self,
+        function: core.Expr,
+        *more: core.Expr,
+        is_last_use: bool = False,
+        is_iterated: bool = False,
+    ) -> core.Expr:
+        """The result of a function for the element, and for any further arguments."""
+        function = self.prepare(function, is_iterated)
+        result = build.lambda_result(function)
+        if result is None or not isinstance(function, core.Lambda):
+            item = self.element if is_last_use else self.share()
+            return core.Call(function, [item, *more], effects.of_calling(function))
+        parameters = [parameter.variable for parameter in function.function.parameters]
+        self._name_parts(parameters[0], result)
+        can_move = is_last_use and _can_take(result, parameters[0], self.element)
+        return self.inline(function, [self.element if can_move else self.share(), *more])
+
+    def inline(self, function: core.Lambda, arguments: Sequence[core.Expr]) -> core.Expr:
+        """The loop variables among the arguments take the names of the parameters."""
+        given = {}
+        for parameter, argument in zip(function.function.parameters, arguments, strict=True):
+            given[parameter.variable] = argument
+            if isinstance(argument, core.Name) and self._is_unnamed(argument.variable):
+                argument.variable.name = parameter.variable.name
+                argument.variable.is_temporary = False
+        result = build.lambda_result(function)
+        assert result is not None
+        folded = _fold_elements(substitute(clone(result), given))
+        assert isinstance(folded, core.Expr)
+        return folded
+
+    def _is_unnamed(self, variable: core.Variable) -> bool:
+        targets = (leaf for clause in self.clauses for leaf in effects.leaves(clause.target))
+        is_ours = any(isinstance(t, core.Name) and t.variable is variable for t in targets)
+        return is_ours and (variable.is_temporary or variable.name == "_")
+
+    def _name_parts(self, parameter: core.Variable, result: core.Expr) -> None:
+        """Give a variable to each computed part of a tuple, such as a query's `let`."""
+        if not (isinstance(self.element, core.Display) and self.element.kind == "tuple"):
+            return
+        names = {
+            found.index.value: found.name
+            for found in walk(result)
+            if isinstance(found, core.Subscript) and isinstance(found.index, core.Constant)
+            if isinstance(found.value, core.Name) and found.value.variable is parameter
+        }
+        for index, part in enumerate(self.element.items if any(names.values()) else []):
+            if not _is_repeatable(part):
+                self.element.items[index] = self.enter(build.display("list", part))
+                assert self._unnamed is not None
+                self._unnamed.name = names.get(index) or "value"
+
+    def keep(self, condition: core.Expr) -> Loop:
+        conditions = self.clauses[-1].conditions
+        conditions[:] = [build.all_of(*conditions, condition)]
+        return self
+
+    def where(self, predicate: core.Expr, *more: core.Expr) -> Loop:
+        return self.keep(self.apply(predicate, *more))
+
+    def select(self, selector: core.Expr, *more: core.Expr) -> Loop:
+        self.element = self.apply(selector, *more, is_last_use=True)
+        return self
+
+    def giving(self, element: core.Expr) -> Loop:
+        self.element = element
+        return self
+
+    def _items(self) -> core.Expr:
+        match self.clauses, self.element:
+            case [core.Clause(source, core.Name(target), [])], core.Name(item) if item is target:
+                return source
+        return self._comprehension("generator")
+
+    def _comprehension(self, kind: Literal["generator", "list", "set", "dict"]) -> core.Expr:
+        return core.Comprehension(kind, self.clauses, self.element)
+
+    def items(self) -> core.Expr:
+        return build.sequence(self.statements, self._items())
+
+    def generator(self) -> core.Expr:
+        return build.sequence(self.statements, self._comprehension("generator"))
+
+    def dictionary(self, key: core.Expr, value: core.Expr) -> core.Expr:
+        self.element = core.Pair(key, value)
+        return build.sequence(self.statements, self._comprehension("dict"))
+
+    def into(self, function: str, *more: core.Expr) -> core.Expr:
+        """Pass the items to a known function."""
+        return build.sequence(self.statements, build.call(function, self._items(), *more))
+
+
+def _is_repeatable(element: core.Expr) -> bool:
+    if isinstance(element, core.Display) and element.kind == "tuple":
+        return all(map(_is_repeatable, element.items))
+    if isinstance(element, core.Subscript) and isinstance(element.index, core.Constant):
+        return _is_repeatable(element.value)
+    return effects.is_trivial(element)
+
+
+def _can_take(result: core.Expr, parameter: core.Variable, element: core.Expr) -> bool:
+    """Whether the element can be computed at the one place where the result needs it."""
+    if effects.mentions(parameter, result) != 1 or effects.conflict(element, result):
+        return False
+    skipping = (core.Lambda, core.Comprehension, core.Conditional, core.Logical)
+    return any(
+        isinstance(found, core.Name) and found.variable is parameter
+        for found in walk(result, stop_at=skipping)
+    )
+
+
+def _fold_elements(found: Node) -> Node:
+    replace_children(found, _fold_elements)
+    match found:
+        case core.Subscript(core.Display("tuple", items), core.Constant(int(index))):
+            if all(map(_is_repeatable, items)):
+                return items[index]
+    return found
+
+
+def item_name(source: core.Expr) -> str:
+    """`order` for `orders`."""
+    while isinstance(source, core.Call) and isinstance(source.function, core.Global):
+        if source.function.name == "range" or not source.arguments:
+            return "i"
+        source = source.arguments[0]
+    plural = source.variable.name if isinstance(source, core.Name) else build.name_for(source, "")
+    for ending, singular in _SINGULARS:
+        if re.search(ending, plural):
+            return re.sub(ending, singular, plural).lstrip("_").lower()
+    return "item"
+
+
+def is_fresh_list(items: core.Expr) -> bool:
+    """Whether it makes a list that nothing else holds."""
+    match items:
+        case core.Sequence(_, value):
+            return is_fresh_list(value)
+        case core.Display(kind) | core.Comprehension(kind):
+            return kind == "list"
+        case core.Binary(left, "*" | "+"):
+            return is_fresh_list(left)
+        case core.Call(core.Attribute(name="split")):
+            return items.effect is not core.Effect.WRITES
+    return build.is_call(items, *_FRESH_LISTS)
+
+
+def collected(items: core.Expr, kind: Literal["list", "set"] = "list") -> core.Expr:
+    """A new list, or set, of the items."""
+    match items:
+        case core.Sequence(statements, value):
+            return build.sequence(statements, collected(value, kind))
+        case core.Comprehension("generator" | "list", clauses, element):
+            return core.Comprehension(kind, clauses, element)
+        case core.Display("list", [_, *_] as given):
+            return core.Display(kind, given)
+        case core.Display("list", []) if kind == "set":
+            return build.call("set")
+        case core.Call(core.Global("sorted" | "list" | "reversed"), [inner]) if kind == "set":
+            return collected(inner, kind)
+    return items if kind == "list" and is_fresh_list(items) else build.call(kind, items)

@@ -1,0 +1,143 @@
+"""A collection as something to loop over, to measure, or to pass as one of its interfaces."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow import laziness
+from unsharp.flow.collection_changes import Change, changes_during
+from unsharp.flow.collection_kinds import Kind, collection_kind, is_text_span, library_name
+from unsharp.lowering import exceptions, queries
+from unsharp.lowering.context import Context
+from unsharp.lowering.library_calls import unconverted
+from unsharp.model import bound, types
+from unsharp.model.types import Type
+
+_NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
+_SNAPSHOTS = ("ConcurrentBag", "ConcurrentDictionary", "ConcurrentQueue", "ConcurrentStack")
+
+
+def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) -> core.Expr:
+    """What gives the items of `expr` in their order, for one enumeration that starts now."""
+    loop = loop or laziness.streaming_loop(ctx.program, expr)
+    source = underlying(expr)
+    if laziness.is_query(source):
+        return queries.stream(ctx, source)
+    value = ctx.value(source)
+    if is_keys_view(source):
+        value = _without_keys_call(value)
+    items = _items(value, source.type)
+    return _guarded(ctx, items, source, loop) if loop else items
+
+
+def underlying(expr: bound.Expr) -> bound.Expr:
+    """Without the conversions to an interface, even those that are written out."""
+    expr = unconverted(expr)
+    while isinstance(expr, bound.Convert) and expr.kind is bound.ConversionKind.UPCAST:
+        if collection_kind(expr.operand.type) is Kind.NONE:
+            break
+        expr = unconverted(expr.operand)
+    return expr
+
+
+def is_keys_view(expr: bound.Expr) -> bool:
+    return isinstance(expr, bound.PropertyAccess) and (
+        expr.member.is_library and expr.member.name == "Keys"
+    )
+
+
+def _without_keys_call(value: core.Expr) -> core.Expr:
+    match value:
+        case core.Call(core.Attribute(mapping, "keys"), []):
+            mapping.type = value.type
+            return mapping
+    return value
+
+
+def _items(value: core.Expr, type_: Type) -> core.Expr:
+    match collection_kind(type_):
+        case Kind.DICT:
+            return py("{self}.items()", self=value)
+        case Kind.STACK:
+            return py("reversed({self})", self=value)
+        case Kind.GRID if isinstance(type_, types.ArrayType):
+            return flattened(value, type_.rank)
+    return value
+
+
+def flattened(grid: core.Expr, rank: int) -> core.Expr:
+    if rank == 2:
+        return py("(item for row in {grid} for item in row)", grid=grid)
+    return flattened(py("chain.from_iterable({grid})", grid=grid), rank - 1)
+
+
+def _guarded(ctx: Context, items: core.Expr, source: bound.Expr, loop: bound.ForEach) -> core.Expr:
+    """.NET lets a loop remove from a dictionary or a set, and nothing else; Python differs."""
+    is_view = isinstance(source, bound.PropertyAccess) and source.member.is_library
+    owner = source.receiver if is_view and isinstance(source, bound.PropertyAccess) else None
+    owner = owner if owner and collection_kind(owner.type) is Kind.DICT else source
+    name = library_name(owner.type)
+    kind = collection_kind(owner.type)
+    is_fixed = isinstance(owner.type, types.ArrayType) or name in _NO_VERSION
+    if is_fixed or kind in (Kind.TEXT, Kind.SEQUENCE, Kind.NONE):
+        return items
+    change = changes_during(ctx.program, loop, owner)
+    if change is Change.NONE:
+        return items
+    if name in _SNAPSHOTS or change is Change.REMOVES_CURRENT:
+        return py("list({items})", items=items)
+    if kind in (Kind.DICT, Kind.SET) and change is Change.REMOVES:
+        return _watching("remaining", items)
+    is_wanted = change is Change.CERTAIN or not exceptions.may_skip_check(
+        ctx, loop, "System.InvalidOperationException"
+    )
+    if not is_wanted:
+        return items
+    return _watching("remaining" if kind in (Kind.DICT, Kind.SET) else "unchanged", items)
+
+
+def _watching(guard: str, items: core.Expr) -> core.Expr:
+    match items:
+        case core.Call(core.Global("reversed"), [stack]):
+            return py("unchanged({stack}, reversed)", stack=stack)
+        case core.Call(core.Attribute(mapping, "items"), []):
+            return py(f"{guard}_items({{mapping}})", mapping=mapping)
+        case core.Call(core.Attribute(mapping, "values"), []):
+            return py(f"(value for _, value in {guard}_items({{mapping}}))", mapping=mapping)
+    return build.call(guard, items)
+
+
+def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
+    """An UPCAST or a SPAN conversion."""
+    operand = node.operand
+    kind, wanted = collection_kind(operand.type), collection_kind(node.type)
+    value = ctx.value(operand)
+    if is_text_span(node.type) and kind is not Kind.TEXT:
+        return py('"".join({chars})', chars=value)
+    if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in (Kind.DICT, Kind.STACK, Kind.GRID):
+        return value
+    if kind is Kind.DICT:
+        return _items(value, operand.type)
+    is_prompt = ctx.fact(laziness.Fates).of(node).is_prompt
+    if wanted is Kind.SEQUENCE and is_prompt:
+        return _items(value, operand.type)
+    if kind is Kind.STACK:
+        return py("TopDown({stack})", stack=value)
+    return queries.lazy(value, lambda grid: _items(grid, operand.type))
+
+
+def length(ctx: Context, expr: bound.Expr) -> core.Expr:
+    source = underlying(expr)
+    value = ctx.value(source)
+    if isinstance(source.type, types.ArrayType) and source.type.rank > 1:
+        rows = value
+        for _ in range(source.type.rank - 2):
+            rows = py("chain.from_iterable({grid})", grid=rows)
+        return py("sum(len(row) for row in {rows})", rows=rows)
+    match value:
+        case core.Call(core.Attribute(mapping, "keys" | "values"), []) if isinstance(
+            source, bound.PropertyAccess
+        ):
+            value = mapping
+    return build.call("len", value)
