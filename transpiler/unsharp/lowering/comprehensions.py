@@ -8,17 +8,20 @@ from typing import Literal
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
 from unsharp.core.templates.inlining import can_inline, substitute
+from unsharp.flow.collection_kinds import library_name
+from unsharp.model import types
 from unsharp.tree import Node, clone, replace_children, walk
 
 _SINGULARS = (("ies$", "y"), ("(ch|sh|ss|x)es$", r"\1"), (r"(\w\w[^su])s$", r"\1"))
-_FRESH_LISTS = ("chunks", "group_by", "list", "sorted")
+_FRESH_LISTS = ("group_by", "list", "sorted")
 
 
 class Loop:
     """A generator expression in the making. A source that is one already is continued."""
 
-    def __init__(self, source: core.Expr) -> None:
+    def __init__(self, source: core.Expr, continues: bool = True) -> None:
         self.statements: list[core.Stmt] = []
         if isinstance(source, core.Sequence):
             self.statements += source.statements
@@ -26,7 +29,7 @@ class Loop:
         self._unnamed: core.Variable | None = None
         self.clauses: list[core.Clause] = []
         self.element: core.Expr
-        if isinstance(source, core.Comprehension) and source.kind == "generator":
+        if continues and isinstance(source, core.Comprehension) and source.kind == "generator":
             self.clauses, self.element = source.clauses, source.element
         else:
             self.element = self.enter(source)
@@ -198,6 +201,11 @@ def item_name(source: core.Expr) -> str:
     return "item"
 
 
+def _spread(part: core.Expr) -> list[core.Expr]:
+    is_written_out = isinstance(part, core.Display) and part.kind == "list"
+    return part.items if is_written_out and isinstance(part, core.Display) else [core.Starred(part)]
+
+
 def is_fresh_list(items: core.Expr) -> bool:
     """Whether it makes a list that nothing else holds."""
     match items:
@@ -207,9 +215,16 @@ def is_fresh_list(items: core.Expr) -> bool:
             return kind == "list"
         case core.Binary(left, "*" | "+"):
             return is_fresh_list(left)
-        case core.Call(core.Attribute(name="split")):
-            return items.effect is not core.Effect.WRITES
+        case core.Call(core.Attribute(text, "split")):
+            return text.type == types.STRING
+        case core.Subscript(whole, core.Slice()):
+            return _is_list(whole)
     return build.is_call(items, *_FRESH_LISTS)
+
+
+def _is_list(items: core.Expr) -> bool:
+    is_typed = isinstance(items.type, types.ArrayType) or library_name(items.type) == "List"
+    return is_typed or is_fresh_list(items)
 
 
 def collected(items: core.Expr, kind: Literal["list", "set"] = "list") -> core.Expr:
@@ -225,4 +240,12 @@ def collected(items: core.Expr, kind: Literal["list", "set"] = "list") -> core.E
             return build.call("set")
         case core.Call(core.Global("sorted" | "list" | "reversed"), [inner]) if kind == "set":
             return collected(inner, kind)
+        case core.Call(core.Attribute(core.Global("dict"), "fromkeys"), [inner]) if kind == "set":
+            return collected(inner, kind)
+        case core.Call(core.Global("reversed"), [inner]) if _is_list(inner):
+            return py("{items}[::-1]", items=inner)
+        case core.Call(core.Global("repeat"), [value, count]) if kind == "list":
+            return py("[{value}] * {count}", value=value, count=count)
+        case core.Call(core.Global("chain"), parts):
+            return core.Display(kind, [item for part in parts for item in _spread(part)])
     return items if kind == "list" and is_fresh_list(items) else build.call(kind, items)

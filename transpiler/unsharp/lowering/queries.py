@@ -112,6 +112,8 @@ def _is_stable(ctx: Context, value: bound.Expr | None) -> bool:
 
 
 def form_of(ctx: Context, query: bound.Call) -> Form:
+    if is_extensible_sort(ctx, query):
+        return Form.LAZY
     fate = ctx.fact(Fates).of(query)
     is_undisturbed = _is_undisturbed(ctx, query, fate)
     if is_undisturbed and _can_be_eager(ctx, query, fate):
@@ -119,6 +121,19 @@ def form_of(ctx: Context, query: bound.Call) -> Form:
     if fate.is_once and (fate.is_prompt or _can_start_early(ctx, query, is_undisturbed)):
         return Form.GENERATOR
     return Form.LAZY
+
+
+def is_extensible_sort(ctx: Context, query: bound.Expr) -> bool:
+    """Whether a `ThenBy` somewhere else may add a key to it."""
+    return library_name(query.type) == "IOrderedEnumerable" and ctx.fact(_extends_kept_sorts)
+
+
+def _extends_kept_sorts(program: Program) -> bool:
+    return any(
+        is_query(call) and call.method.name.startswith("ThenBy")
+        for call in program.nodes(bound.Call)
+        if call.arguments and not is_query(call.arguments[0].value)
+    )
 
 
 def is_undisturbed(ctx: Context, query: bound.Expr) -> bool:
@@ -186,7 +201,8 @@ def _functions(query: bound.Call) -> list[bound.Expr]:
     return [value for value in values if bound.delegate_signature(value.type)]
 
 
-def _is_pure(ctx: Context, query: bound.Call) -> bool:
+def is_pure(ctx: Context, query: bound.Call) -> bool:
+    """Whether it surely ends, and enumerating it changes nothing."""
     has_finite_sources = all(
         is_sized(source.type) or holds_list(ctx, source)
         for _, sources in _chain(query)
@@ -196,7 +212,7 @@ def _is_pure(ctx: Context, query: bound.Call) -> bool:
 
 
 def _can_be_eager(ctx: Context, query: bound.Call, fate: Fate) -> bool:
-    if not _is_pure(ctx, query):
+    if not is_pure(ctx, query):
         return False
     code = list(walk(*_functions(query)))
     if not fate.is_once and any(map(_makes_an_object, code)):
@@ -236,7 +252,7 @@ def _may_fail(found: object) -> bool:
 
 def _can_start_early(ctx: Context, query: bound.Call, is_undisturbed: bool) -> bool:
     """A generator takes its iterator, and sorts or slices, when it is made."""
-    if is_undisturbed and _is_pure(ctx, query):
+    if is_undisturbed and is_pure(ctx, query):
         return True
     return all(
         call.method.name in _STREAMING

@@ -1,0 +1,134 @@
+"""The checks that .NET's collections make and Python's do not. Each gives back what it checked."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sized
+from operator import is_
+from typing import Any, TypeVar
+
+from unsharp_support.errors import (
+    ArgumentError,
+    ArgumentNullError,
+    ArgumentOutOfRangeError,
+    ArrayTypeMismatchError,
+    InvalidOperationError,
+)
+
+__all__ = [
+    "TypedArray",
+    "add_new",
+    "array_index",
+    "array_size",
+    "checked_key",
+    "checked_part",
+    "checked_slice",
+    "list_index",
+    "non_empty",
+    "remaining",
+    "remaining_items",
+    "unchanged",
+]
+
+Checked = TypeVar("Checked")
+Stored = TypeVar("Stored")
+Filled = TypeVar("Filled", bound=Sized)
+
+_MODIFIED = "Collection was modified; enumeration operation may not execute."
+
+
+def array_index(items: Sized, index: int) -> int:
+    if not 0 <= index < len(items):
+        raise IndexError("Index was outside the bounds of the array.")
+    return index
+
+
+def list_index(items: Sized, index: int, inserting: bool = False) -> int:
+    if not 0 <= index < len(items) + inserting:
+        rule = (
+            "Index must be within the bounds of the List."
+            if inserting
+            else "Index was out of range. Must be non-negative and less than the size of the "
+            "collection."
+        )
+        raise ArgumentOutOfRangeError(f"{rule} (Parameter 'index')")
+    return index
+
+
+def array_size(size: int) -> int:
+    if size < 0:
+        raise OverflowError("Arithmetic operation resulted in an overflow.")
+    return size
+
+
+def checked_slice(items: Sized, start: int, stop: int | None = None) -> slice:
+    stop = len(items) if stop is None else stop
+    if not 0 <= start <= stop <= len(items):
+        raise ArgumentOutOfRangeError("Specified argument was out of the range of valid values.")
+    return slice(start, stop)
+
+
+def checked_part(items: Sized, start: int, count: int) -> slice:
+    """As `checked_slice`, for the methods where a part that is too long is a bad argument."""
+    if start >= 0 and count >= 0 and start + count > len(items):
+        raise ArgumentError(
+            "Offset and length were out of bounds for the array or count is greater than the "
+            "number of elements from index to the end of the source collection."
+        )
+    return checked_slice(items, start, start + count)
+
+
+def checked_key(key: Checked) -> Checked:
+    if key is None:
+        raise ArgumentNullError("Value cannot be null. (Parameter 'key')")
+    return key
+
+
+def add_new(mapping: dict[Checked, Stored], key: Checked, value: Stored) -> None:
+    if checked_key(key) in mapping:
+        raise ArgumentError(f"An item with the same key has already been added. Key: {key}")
+    mapping[key] = value
+
+
+def non_empty(items: Filled, message: str = "Sequence contains no elements") -> Filled:
+    if len(items) == 0:
+        raise InvalidOperationError(message)
+    return items
+
+
+def unchanged(
+    items: Collection[Checked], order: Callable[[Any], Iterable[Checked]] = iter
+) -> Iterator[Checked]:
+    """The items, for a loop that is not allowed to change them."""
+    before = list(items)
+    for item in order(before):
+        yield item
+        is_same = items == before if type(items) is list else all(map(is_, items, before))
+        if len(items) != len(before) or not is_same:
+            raise InvalidOperationError(_MODIFIED)
+
+
+def remaining(keys: Collection[Checked]) -> Iterator[Checked]:
+    """The keys of a dict or a set, for a loop that may remove some but add none."""
+    for key in list(keys):
+        if key in keys:
+            size = len(keys)
+            yield key
+            if len(keys) > size:
+                raise InvalidOperationError(_MODIFIED)
+
+
+def remaining_items(mapping: Mapping[Checked, Stored]) -> Iterator[tuple[Checked, Stored]]:
+    return ((key, mapping[key]) for key in remaining(mapping))
+
+
+class TypedArray(list[Any]):
+    """An array that refuses an item of another class."""
+
+    def __init__(self, item_class: type, items: Iterable[Any]) -> None:
+        super().__init__(items)
+        self.item_class = item_class
+
+    def __setitem__(self, index: Any, value: Any) -> None:
+        if not (isinstance(index, slice) or value is None or isinstance(value, self.item_class)):
+            raise ArrayTypeMismatchError(
+                "Attempted to access an element as a type incompatible with the array."
+            )
+        super().__setitem__(index, value)

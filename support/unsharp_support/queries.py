@@ -1,0 +1,183 @@
+"""The parts of LINQ that no comprehension or built-in function says."""
+
+from collections.abc import Callable, Collection, Iterable, Iterator
+from functools import reduce
+from itertools import islice
+from operator import add
+from typing import Any, Generic, TypeVar
+
+from unsharp_support.bounds import add_new, non_empty
+from unsharp_support.equality import EqualityComparer
+from unsharp_support.errors import ArgumentOutOfRangeError, InvalidOperationError
+from unsharp_support.keyed import KeyedDict, OrderedSet
+
+__all__ = [
+    "Grouping",
+    "LazySequence",
+    "Lookup",
+    "SortedSequence",
+    "TopDown",
+    "average",
+    "chunks",
+    "distinct",
+    "first",
+    "float_sum",
+    "group_by",
+    "single",
+    "to_dict",
+]
+
+Queried = TypeVar("Queried", covariant=True)
+Element = TypeVar("Element")
+GroupKey = TypeVar("GroupKey")
+
+_MISSING: Any = object()
+
+
+class LazySequence(Generic[Queried]):
+    """A sequence that is computed afresh each time that it is iterated."""
+
+    def __init__(self, compute: Callable[[], Iterable[Queried]]) -> None:
+        self._compute = compute
+
+    def __iter__(self) -> Iterator[Queried]:
+        return iter(self._compute())
+
+
+class SortedSequence(Generic[Queried]):
+    """A deferred sort, to which further keys can be added."""
+
+    def __init__(self, items: Iterable[Queried], *keys: Callable[[Any], Any]) -> None:
+        self._items = items
+        self._keys = keys
+
+    def then_by(self, key: Callable[[Any], Any]) -> "SortedSequence[Queried]":
+        return SortedSequence(self._items, *self._keys, key)
+
+    def __iter__(self) -> Iterator[Queried]:
+        return iter(sorted(self._items, key=lambda item: [key(item) for key in self._keys]))
+
+
+class TopDown(Collection[Element]):
+    """A live view of a stack, from its top."""
+
+    def __init__(self, stack: list[Element]) -> None:
+        self._stack = stack
+
+    def __iter__(self) -> Iterator[Element]:
+        return reversed(self._stack)
+
+    def __len__(self) -> int:
+        return len(self._stack)
+
+    def __contains__(self, item: object) -> bool:
+        return item in self._stack
+
+
+class Grouping(list[Element], Generic[GroupKey, Element]):
+    def __init__(self, key: GroupKey) -> None:
+        super().__init__()
+        self.key = key
+
+
+class Lookup(Generic[GroupKey, Element]):
+    """Groups by their keys. A key that is missing has an empty group."""
+
+    def __init__(
+        self,
+        items: Iterable[Any],
+        key: Callable[[Any], GroupKey],
+        value: Callable[[Any], Element] | None = None,
+        comparer: EqualityComparer[Any] | None = None,
+    ) -> None:
+        self._groups: dict[GroupKey, Grouping[GroupKey, Element]]
+        self._groups = {} if comparer is None else KeyedDict(comparer=comparer)
+        for item in items:
+            name = key(item)
+            if name not in self._groups:
+                self._groups[name] = Grouping(name)
+            self._groups[name].append(item if value is None else value(item))
+
+    def __getitem__(self, key: GroupKey) -> list[Element]:
+        return self._groups.get(key) or []
+
+    def __contains__(self, key: object) -> bool:
+        return key in self._groups
+
+    def __iter__(self) -> Iterator[Grouping[GroupKey, Element]]:
+        return iter(self._groups.values())
+
+    def __len__(self) -> int:
+        return len(self._groups)
+
+
+def group_by(
+    items: Iterable[Element],
+    key: Callable[[Element], GroupKey],
+    value: Callable[[Element], Any] | None = None,
+    comparer: EqualityComparer[Any] | None = None,
+) -> list[Grouping[GroupKey, Any]]:
+    """The groups of items with equal keys, in the order of their first items."""
+    return list(Lookup(items, key, value, comparer))
+
+
+def distinct(
+    items: Iterable[Element],
+    key: Callable[[Element], Any] | None = None,
+    comparer: EqualityComparer[Any] | None = None,
+    without: Iterable[Any] = (),
+) -> Iterator[Element]:
+    """The first item for each key, lazily, leaving out the keys in `without`."""
+    seen = OrderedSet(without, comparer)
+    for item in items:
+        name = item if key is None else key(item)
+        if name not in seen:
+            seen.add(name)
+            yield item
+
+
+def to_dict(
+    pairs: Iterable[tuple[GroupKey, Element]], into: dict[Any, Any] | None = None
+) -> dict[GroupKey, Element]:
+    """As `dict`, but a key may not come twice."""
+    mapping = {} if into is None else into
+    for key, value in pairs:
+        add_new(mapping, key, value)
+    return mapping
+
+
+def chunks(items: Iterable[Element], size: int) -> Iterator[list[Element]]:
+    if size < 1:
+        raise ArgumentOutOfRangeError(
+            "Specified argument was out of the range of valid values. (Parameter 'size')"
+        )
+    rest = iter(items)
+    return iter(lambda: list(islice(rest, size)), [])
+
+
+def first(items: Iterable[Element], matching: bool = False) -> Element:
+    """`matching` says that the items were filtered, which only the error message shows."""
+    for item in items:
+        return item
+    missing = "matching element" if matching else "elements"
+    raise InvalidOperationError(f"Sequence contains no {missing}")
+
+
+def single(
+    items: Iterable[Element], default: Element = _MISSING, matching: bool = False
+) -> Element:
+    found = list(islice(items, 2))
+    if len(found) > 1:
+        what = "matching element" if matching else "element"
+        raise InvalidOperationError(f"Sequence contains more than one {what}")
+    return first(found if default is _MISSING else [*found, default], matching)
+
+
+def float_sum(numbers: Iterable[float]) -> float:
+    """Added one by one. Since Python 3.12, `sum` corrects its rounding errors."""
+    return reduce(add, numbers, 0.0)
+
+
+def average(numbers: Iterable[Any]) -> Any:
+    listed = non_empty(list(numbers))
+    return reduce(add, listed) / len(listed)

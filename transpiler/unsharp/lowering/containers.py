@@ -1,0 +1,138 @@
+"""Make a collection of a given type, with the container that keeps its order and its keys."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.collection_kinds import (
+    Kind,
+    collection_kind,
+    is_text_span,
+    item_type,
+    library_name,
+    tuple_parts,
+)
+from unsharp.flow.set_order import SetOrder
+from unsharp.lowering import comprehensions, copies, equality, ordering, reflection
+from unsharp.lowering.context import Assumption, Context, ready
+from unsharp.model import bound, types
+from unsharp.model.types import Type
+
+
+def create(
+    ctx: Context, node: bound.Expr, items: core.Expr | None, comparer: bound.Expr | None = None
+) -> core.Expr:
+    """A new collection of the type of `node`. A dictionary's items are pairs, or a dict."""
+    kind = collection_kind(node.type)
+    if library_name(node.type).startswith("Sorted"):
+        key = ordering.comparer_key(ctx, key_type(node.type), comparer)
+        name = "SortedSet" if kind is Kind.SET else "SortedDict"
+        return build.call(name, *_given(items, key is not None), *ordering.sort_options(key))
+    if kind in (Kind.SET, Kind.DICT):
+        return _hashed(ctx, node, items, equality.comparer_for(ctx, key_type(node.type), comparer))
+    if kind is Kind.QUEUE:
+        return build.call("deque", *_given(items))
+    if library_name(node.type) == "LinkedList":
+        return build.call("LinkedList", *_given(items))
+    if is_text_span(node.type):
+        return py('"".join({chars})', chars=items or build.display("list"))
+    return array(ctx, node.type, comprehensions.collected(items or build.display("list")))
+
+
+def _given(items: core.Expr | None, has_custom_keys: bool = False) -> list[core.Expr]:
+    if items is None or (isinstance(items, core.Display) and not items.items):
+        return []
+    return [_as_pairs(items) if has_custom_keys else items]
+
+
+def _as_pairs(items: core.Expr) -> core.Expr:
+    """A dict would hash the keys in its own way."""
+
+    def pair(entry: core.Expr) -> core.Expr:
+        assert isinstance(entry, core.Pair)
+        return build.display("tuple", entry.key, entry.value)
+
+    match items:
+        case core.Sequence(statements, value):
+            return build.sequence(statements, _as_pairs(value))
+        case core.Display("dict", entries):
+            return build.display("list", *map(pair, entries))
+        case core.Comprehension("dict", clauses, entry):
+            return core.Comprehension("generator", clauses, pair(entry))
+    return items
+
+
+def _hashed(
+    ctx: Context, node: bound.Expr, items: core.Expr | None, comparer: core.Expr | None
+) -> core.Expr:
+    is_set = collection_kind(node.type) is Kind.SET
+    if comparer is not None:
+        name = "OrderedSet" if is_set else "KeyedDict"
+        return build.call(name, *_given(items, True), core.Keyword("comparer", comparer))
+    if not is_set:
+        return _dictionary(items or build.display("dict"))
+    if ctx.fact(SetOrder).is_shown(node):
+        return build.call("OrderedSet", *_given(items))
+    return comprehensions.collected(items or build.display("list"), "set")
+
+
+def _dictionary(items: core.Expr) -> core.Expr:
+    match items:
+        case core.Sequence(statements, value):
+            return build.sequence(statements, _dictionary(value))
+        case core.Display("dict") | core.Comprehension("dict"):
+            return items
+        case core.Display(_, []):
+            return build.display("dict")
+        case core.Comprehension(_, clauses, core.Display("tuple", [key, value])):
+            return core.Comprehension("dict", clauses, core.Pair(key, value))
+        case core.Call(core.Attribute(mapping, "items"), []):
+            return build.call("dict", mapping)
+    return build.call("dict", items)
+
+
+def key_type(type_: Type) -> Type:
+    """What a set or a dictionary looks up."""
+    item = item_type(type_)
+    return (tuple_parts(item) or [item])[0] if collection_kind(type_) is Kind.DICT else item
+
+
+def copied(ctx: Context, items: core.Expr, item: Type) -> core.Expr:
+    """The items, with a copy of each if they are structs that change."""
+    if not copies.needs_copy(ctx, item):
+        return items
+    loop = comprehensions.Loop(items)
+    return loop.giving(copies.stored_value(ctx, ready(loop.element, item))).items()
+
+
+def repeated(ctx: Context, value: core.Expr, item: Type, count: core.Expr) -> core.Expr:
+    """A list that holds one value so many times."""
+    items = py("[{value}] * {count}", value=value, count=count)
+    return comprehensions.collected(copied(ctx, items, item))
+
+
+def array(ctx: Context, type_: Type, items: core.Expr) -> core.Expr:
+    """An array that may be stored into as an array of a base type knows what it may hold."""
+    is_guarded = isinstance(type_, types.ArrayType) and type_ in ctx.plan(_guarded_arrays)
+    if not is_guarded:
+        return items
+    return build.call("TypedArray", reflection.runtime_class(ctx, item_type(type_)), items)
+
+
+def _guarded_arrays(ctx: Context) -> set[Type]:
+    widenings = [
+        conversion
+        for conversion in ctx.program.nodes(bound.Convert)
+        if conversion.kind is bound.ConversionKind.UPCAST
+        and isinstance(conversion.type, types.ArrayType)
+        and isinstance(conversion.operand.type, types.ArrayType)
+    ]
+    is_caught = any(
+        handler.exception_type
+        and types.is_named(handler.exception_type, "System.ArrayTypeMismatchException")
+        for handler in ctx.program.nodes(bound.Catch)
+    )
+    if not widenings or (not is_caught and ctx.may_assume(Assumption.ARRAY_STORE_FITS)):
+        return set()
+    return {conversion.operand.type for conversion in widenings}

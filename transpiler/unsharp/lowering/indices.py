@@ -1,0 +1,152 @@
+"""Positions in a list. Python counts a negative one from the end, and clips a slice."""
+
+from __future__ import annotations
+
+from dataclasses import replace
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.collection_kinds import Kind, collection_kind, is_span, library_name
+from unsharp.flow.ranges import Ranges
+from unsharp.flow.span_sharing import shares_memory
+from unsharp.lowering import exceptions
+from unsharp.lowering.context import Context, ready, value_rule
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, Property
+from unsharp.model.types import Type
+from unsharp.tree import clone
+
+OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
+
+
+def is_never_negative(ctx: Context, number: bound.Expr) -> bool:
+    return ctx.fact(Ranges).of(number)[0] >= 0
+
+
+def element(
+    ctx: Context, node: bound.Expr, items: core.Expr, type_: Type, index: bound.Expr
+) -> core.Expr:
+    """`items[index]`, as a value or a target. The index is a number or an `Index`."""
+    index = as_written(index)
+    is_array = isinstance(type_, types.ArrayType) or type_ == types.STRING or is_span(type_)
+    is_array = is_array or library_name(type_) == "ImmutableArray"
+    if isinstance(index, bound.FromEnd):
+        is_safe = is_array and ctx.fact(Ranges).of(index.offset)[0] > 0
+    else:
+        is_safe = is_array and types.is_integer(index.type) and is_never_negative(ctx, index)
+    error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
+    is_plain = is_safe or exceptions.may_skip_check(ctx, node, error)
+    if is_plain and isinstance(index, bound.FromEnd):
+        return py("{items}[-{offset}]", items=items, offset=ctx.value(index.offset))
+    position, value = _position(ctx, index, "{index}")
+    if not is_plain:
+        position = f"{'array_index' if is_array else 'list_index'}({{items}}, {position})"
+    return py(f"{{items}}[{position}]", items=items, index=value)
+
+
+def as_written(index: bound.Expr) -> bound.Expr:
+    """Without the conversion of a number to `Index`."""
+    is_converted = isinstance(index, bound.Convert) and library_name(index.type) == "Index"
+    return index.operand if is_converted and isinstance(index, bound.Convert) else index
+
+
+def _position(
+    ctx: Context, index: bound.Expr, name: str, length: str = "len({items})"
+) -> tuple[str, core.Expr]:
+    """The template of a position from the start, and the value that it calls `name`."""
+    index = as_written(index)
+    if isinstance(index, bound.FromEnd):
+        return f"{length} - {name}", ctx.value(index.offset)
+    if library_name(index.type) == "Index":
+        return f"{name}.offset({length})", ctx.value(index)
+    return name, ctx.value(index)
+
+
+def sliced(
+    ctx: Context, node: bound.Expr, items: core.Expr, range_: bound.Expr, is_view: bool = False
+) -> core.Expr:
+    """`items[range]`: a copy, or a view that shares its memory."""
+    is_plain = not is_view and exceptions.may_skip_check(ctx, node, OUT_OF_RANGE)
+    start, stop, values = _bounds(ctx, range_, "len({items})", can_be_negative=is_plain)
+    if is_plain:
+        template = f"{{items}}[{start}:{stop}]"
+    else:
+        bounds = f"{{items}}, {start or 0}" + (f", {stop}" if stop else "")
+        template = f"Span({bounds})" if is_view else f"{{items}}[checked_slice({bounds})]"
+    return py(template, items=items, **values)
+
+
+def _bounds(
+    ctx: Context, range_: bound.Expr, length: str, can_be_negative: bool
+) -> tuple[str, str, dict[str, core.Expr]]:
+    if not isinstance(range_, bound.Range):
+        start, stop = (f"{{range}}.{end}.offset({length})" for end in ("start", "end"))
+        return start, stop, {"range": ctx.value(range_)}
+    texts, values = {"start": "", "stop": ""}, {}
+    for name, limit in (("start", range_.start), ("stop", range_.end)):
+        if limit is None or (name == "start" and as_written(limit).constant == 0):
+            continue
+        if isinstance(limit, bound.FromEnd) and name == "stop" and limit.offset.constant == 0:
+            continue
+        texts[name], values[name] = _position(ctx, limit, f"{{{name}}}", length)
+        is_from_end = can_be_negative and isinstance(limit, bound.FromEnd)
+        if is_from_end and isinstance(limit, bound.FromEnd):
+            if ctx.fact(Ranges).of(limit.offset)[0] > 0:
+                texts[name] = f"-{{{name}}}"
+    return texts["start"], texts["stop"], values
+
+
+@value_rule(bound.IndexedFromRange)
+def indexed(ctx: Context, node: bound.IndexedFromRange) -> core.Expr:
+    type_ = node.receiver.type
+    if collection_kind(type_) not in (Kind.LIST, Kind.TEXT):
+        statements: list[core.Stmt] = []
+        return build.sequence(statements, ctx.value(through_members(ctx, node, statements)))
+    items = ctx.value(node.receiver)
+    if library_name(node.index.type) != "Range":
+        return element(ctx, node, items, type_, node.index)
+    return sliced(ctx, node, items, node.index, shares_memory(ctx.program, node))
+
+
+def through_members(
+    ctx: Context, node: bound.IndexedFromRange, statements: list[core.Stmt]
+) -> bound.Expr:
+    """The use of a type's own indexer, or of its `Slice`."""
+    type_ = node.receiver.type
+    held = build.reusable(ctx.value(node.receiver), "items", statements)
+    assert node.length is not None and node.member is not None
+    length = bound.PropertyAccess(ready(clone(held), type_), node.length, type_, type=types.INT)
+    size = ctx.value(length)
+    if isinstance(node.member, Property):
+        text, index = _position(ctx, node.index, "{index}", "{size}")
+        numbers = [py(text, index=index, size=size)]
+    else:
+        size = build.hold(size, "length", statements)
+        start, stop, values = _bounds(ctx, node.index, "{size}", can_be_negative=False)
+        values = {name: build.reusable(value, name, statements) for name, value in values.items()}
+        count = f"({stop or '{size}'}) - ({start or 0})"
+        numbers = [py(text, size=size, **values) for text in (start or "0", count)]
+    pairs = zip(numbers, node.member.parameters, strict=True)
+    arguments = [bound.Argument(ready(number, types.INT), parameter) for number, parameter in pairs]
+    receiver = ready(clone(held), type_)
+    if isinstance(node.member, Method):
+        return bound.Call(receiver, node.member, type_, arguments, type=node.type, span=node.span)
+    return replace(length, member=node.member, arguments=arguments, type=node.type, span=node.span)
+
+
+@value_rule(bound.FromEnd)
+def _from_end(ctx: Context, node: bound.FromEnd) -> core.Expr:
+    return py("Index({offset}, from_end=True)", offset=ctx.value(node.offset))
+
+
+@value_rule(bound.Range)
+def _range(ctx: Context, node: bound.Range) -> core.Expr:
+    start = _index_value(ctx, node.start) if node.start else py("Index(0)")
+    end = _index_value(ctx, node.end) if node.end else py("Index(0, from_end=True)")
+    return build.call("IndexRange", start, end)
+
+
+def _index_value(ctx: Context, index: bound.Expr) -> core.Expr:
+    value = ctx.value(index)
+    return value if library_name(index.type) == "Index" else build.call("Index", value)
