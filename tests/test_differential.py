@@ -5,8 +5,9 @@ import json
 import pytest
 
 from tests.differential.answers import Answer, converted_answer, difference
-from tests.differential.dotnet import Sdk
+from tests.differential.dotnet import dotnet_answers
 from tests.differential.generators import GENERATORS, RECORDED
+from unsharp.cli.dotnet import find_sdk
 
 CASES = [
     pytest.param(kind, seed, Answer(errors, output), id=f"{kind}-{seed}")
@@ -25,9 +26,9 @@ def test_agrees_with_the_recorded_answer(kind: str, seed: int, wanted: Answer) -
 
 @pytest.mark.parametrize("kind", GENERATORS)
 def test_agrees_with_dotnet(kind: str) -> None:
-    sdk = Sdk.find()
+    sdk = find_sdk()
     if sdk is None:
         pytest.skip("no .NET SDK on the PATH")
     sources = [GENERATORS[kind](seed) for seed in UNRECORDED_SEEDS]
-    for source, wanted in zip(sources, sdk.answers(sources), strict=True):
+    for source, wanted in zip(sources, dotnet_answers(sdk, sources), strict=True):
         assert difference(wanted, converted_answer(source)) == "", source

@@ -8,8 +8,9 @@ import sys
 from pathlib import Path
 
 from tests.differential.answers import converted_answer, difference
-from tests.differential.dotnet import Sdk
+from tests.differential.dotnet import dotnet_answers
 from tests.differential.generators import GENERATORS, RECORDED
+from unsharp.cli.dotnet import find_sdk
 
 
 def main() -> int:
@@ -21,12 +22,12 @@ def main() -> int:
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save those that differ")
     parser.add_argument("--record", action="store_true", help="save .NET's answers for the tests")
     options = parser.parse_args()
-    sdk = Sdk.find()
+    sdk = find_sdk()
     if sdk is None:
         parser.error("no .NET SDK was found: put `dotnet` on the PATH")
     seeds = range(options.seed, options.seed + options.count)
     sources = [GENERATORS[options.kind](seed) for seed in seeds]
-    answers = sdk.answers(sources)
+    answers = dotnet_answers(sdk, sources)
     if options.record:
         lines = (json.dumps([seed, *answer]) for seed, answer in zip(seeds, answers, strict=True))
         (RECORDED / f"{options.kind}.jsonl").write_text("".join(f"{line}\n" for line in lines))

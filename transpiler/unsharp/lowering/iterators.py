@@ -29,9 +29,8 @@ def finish(ctx: Context, method: Method, function: core.Function) -> None:
     inner = walk(*function.body, stop_at=(core.Function, core.Lambda))
     if not any(isinstance(found, core.Yield) for found in inner):
         _make_generator(function)
-    elif not method.is_async and function.body and isinstance(function.body[-1], core.Return):
-        if function.body[-1].trivia is None:
-            function.body.pop()
+    elif isinstance(function.body[-1], core.Return) and function.body[-1].trivia is None:
+        function.body.pop()
     if method.is_async:
         return
     if is_enumerator(method.type):

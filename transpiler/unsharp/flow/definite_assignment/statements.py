@@ -194,9 +194,9 @@ def _is_exhaustive(operand: bound.Expr, cases: list[bound.Case]) -> bool:
         operand.constant is not None and operand.constant in values
     ):
         return True
-    if can_be_null(operand.type) and operand.constant is None:
-        if None not in values and not any(map(expressions.matches_null, others)):
-            return False
+    takes_null = None in values or any(map(expressions.matches_null, others))
+    if can_be_null(operand.type) and operand.constant is None and not takes_null:
+        return False
     if without_nullable(operand.type) == BOOL and True in values and False in values:
         return True
     return any(not _is_partial(pattern) for pattern in others)

@@ -107,10 +107,13 @@ class Skipping:
             loop.body = self._out_of_loop(loop.body, signal)
             loop.otherwise = self._to_end(loop.otherwise, signal)
             return loop
-        if isinstance(statement, core.Try) and statement.otherwise:
-            if goes_to(self._target, *statement.body):
-                statement = copy(statement)
-                statement.otherwise, signal = self._unless_flag(statement.otherwise), True
+        if (
+            isinstance(statement, core.Try)
+            and statement.otherwise
+            and goes_to(self._target, *statement.body)
+        ):
+            statement = copy(statement)
+            statement.otherwise, signal = self._unless_flag(statement.otherwise), True
         result = with_suites(statement, lambda part: self._to_end(part, signal))
         return self._cancelling(statement, result) if signal else result
 
