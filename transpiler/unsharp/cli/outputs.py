@@ -20,7 +20,7 @@ def destinations(files: dict[str, str], output: str, source: Input) -> dict[Path
             if not _real(path).is_relative_to(_real(folder)):
                 raise CommandError(f"{path} leads outside {folder}")
     else:
-        targets = {folder: text.encode() for text in files.values()}
+        targets = {folder: "".join(files.values()).encode()}
     inputs = set(map(_real, source.paths.values()))
     for path in targets:
         if _real(path) in inputs or _real(path).suffix.lower() in (".cs", ".csproj"):

@@ -5,11 +5,11 @@ from unsharp.diagnostics.report import Code
 # Characters and literals
 
 UNEXPECTED_CHARACTER = Code("CS1056", "error", "unexpected character {character}")
-TYPOGRAPHIC_QUOTE = Code(
+TYPOGRAPHIC_MARK = Code(
     "CS1056",
     "error",
-    "the typographic quote {character} is not C#",
-    "Replace it with a straight quote: {straight}",
+    "the typographic {kind} {character} is not C#",
+    "Replace it with a plain {kind}: {plain}",
 )
 UNCLOSED_COMMENT = Code("CS1035", "error", "this comment is never closed", "End it with */.")
 NEWLINE_IN_CONSTANT = Code(
@@ -87,6 +87,31 @@ CONDITIONAL_IN_HOLE = Code(
     "error",
     "a ':' starts the format of an interpolation",
     "Put the conditional expression in parentheses.",
+)
+BODY_EXPECTED = Code("CS8180", "error", "expected ';', '{{' or '=>', found {found}")
+LOOP_VARIABLE = Code("CS0230", "error", "'foreach' needs both a type and a name", "Write 'var x'.")
+SWITCH_PARENTHESES = Code("CS8515", "error", "the value of a 'switch' needs parentheses")
+BRACKETS_AFTER_NAME = Code(
+    "CS0650", "error", "an array's brackets go after its type, not its name", "Write 'int[] a'."
+)
+SIZE_IN_TYPE = Code(
+    "CS0270", "error", "an array's size is not part of its type", "Write 'int[] a = new int[3]'."
+)
+ARRAY_SIZE_EXPECTED = Code("CS1586", "error", "a new array needs a size or an initializer")
+
+# What the grammar lets through, so that it can be named
+
+EMBEDDED_DECLARATION = Code(
+    "CS1023", "error", "a declaration or a label cannot be the whole body", "Put it in braces."
+)
+DUPLICATE_MODIFIER = Code("CS1004", "error", "the modifier '{modifier}' is repeated")
+RETURN_TYPE_EXPECTED = Code(
+    "CS1520", "error", "the method '{name}' has no return type", "Write 'void' if it has no result."
+)
+CONSTANT_WITHOUT_VALUE = Code("CS0145", "error", "the constant '{name}' needs a value")
+LATE_USING = Code("CS1529", "error", "a 'using' must come before the declarations of its namespace")
+MEMBER_IN_NAMESPACE = Code(
+    "CS0116", "error", "a namespace can hold only types and namespaces", "Move this into a class."
 )
 
 # Limits

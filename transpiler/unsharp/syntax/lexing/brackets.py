@@ -17,6 +17,9 @@ def pair_brackets(tokens: Tokens) -> None:
             unclosed.append(token)
             if len(unclosed) > limits.BRACKET_DEPTH.most:
                 raise limits.LimitError(limits.BRACKET_DEPTH, tokens.span(token))
+        elif tag == ";":
+            while unclosed and _holds_no_semicolon(tags, unclosed[-1]):
+                unclosed.pop()
         elif tag in CLOSERS:
             if tag in ("}", "HOLE_END"):
                 while unclosed and tags[unclosed[-1]] in "([":
@@ -24,3 +27,9 @@ def pair_brackets(tokens: Tokens) -> None:
             if unclosed and tags[unclosed[-1]] == OPENER_OF[tag]:
                 opener = unclosed.pop()
                 partners[opener], partners[token] = token, opener
+
+
+def _holds_no_semicolon(tags: list[str], opener: int) -> bool:
+    if tags[opener] == "{":
+        return tags[opener - 1] == "="
+    return tags[opener - 1] != "for"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 
+from unsharp.diagnostics import Code
 from unsharp.diagnostics import syntax as errors
 from unsharp.source import LINE_END, Span
 from unsharp.syntax import limits
@@ -34,6 +35,7 @@ TOKEN = re.compile(
 KEYWORD_TAGS = {keyword: keyword for keyword in KEYWORDS}
 # Each with its straight form.
 TYPOGRAPHIC_QUOTES = dict.fromkeys("“”„‟«»″", '"') | dict.fromkeys("‘’‚‛′", "'")
+TYPOGRAPHIC_DASHES = "‐‑‒–—−"
 
 
 class Lexer:
@@ -154,16 +156,21 @@ class Lexer:
         """Report a character that starts no token, and return where to go on."""
         shown = f"U+{ord(character):04X}"
         shown = f"{character} ({shown})" if character.isprintable() else shown
+
+        def complain(code: Code, **details: str) -> None:
+            self.tokens.error(code, start, start + 1, character=shown, **details)
+
         if straight := TYPOGRAPHIC_QUOTES.get(character):
-            code = errors.TYPOGRAPHIC_QUOTE
-            self.tokens.error(code, start, start + 1, character=shown, straight=straight)
+            complain(errors.TYPOGRAPHIC_MARK, kind="quote", plain=straight)
             closers = straight + "".join(q for q, s in TYPOGRAPHIC_QUOTES.items() if s == straight)
             quoted = re.compile(f"[^{closers}{BREAKS}]*+[{closers}]").match(self.text, start + 1)
             return quoted.end() if quoted else start + 1
-        if character == "#":
-            self.tokens.error(errors.DIRECTIVE_NOT_FIRST, start, start + 1)
+        if character in TYPOGRAPHIC_DASHES:
+            complain(errors.TYPOGRAPHIC_MARK, kind="dash", plain="-")
         else:
-            self.tokens.error(errors.UNEXPECTED_CHARACTER, start, start + 1, character=shown)
+            complain(
+                errors.DIRECTIVE_NOT_FIRST if character == "#" else errors.UNEXPECTED_CHARACTER
+            )
         return start + 1
 
 

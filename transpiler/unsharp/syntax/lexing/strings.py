@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Callable
+from itertools import accumulate
 
 from unsharp.diagnostics import syntax as errors
 from unsharp.source import LINE_END
@@ -155,7 +156,7 @@ class StringScanner:
     def _decoded(self, pieces: list[tuple[int, str]]) -> list[str]:
         """The value of each piece of text, given with its position."""
         if self.is_multiline:
-            return self._dedented([text for _, text in pieces])
+            return self._dedented(pieces)
         if self.is_raw:
             return [text for _, text in pieces]
         return [self._unescaped(start, text) for start, text in pieces]
@@ -171,19 +172,20 @@ class StringScanner:
             self.tokens.error(error.code, start + error.offset, start + error.offset + 2)
             return text
 
-    def _dedented(self, texts: list[str]) -> list[str]:
+    def _dedented(self, texts: list[tuple[int, str]]) -> list[str]:
         """Drop the first and the last line, and the last one's indentation from all the others."""
-        pieces = [re.split(f"({LINE_END.pattern})", text) for text in texts]
+        pieces = [re.split(f"({LINE_END.pattern})", text) for _, text in texts]
         *ending, indentation = pieces[-1]
         if not ending or indentation.strip():
             raise LiteralError(errors.RAW_DELIMITER, self.position - self.quotes)
         pieces[-1] = ending[:-1]
-        for parts in pieces:
+        for (start, _), parts in zip(texts, pieces, strict=True):
+            starts = list(accumulate(map(len, parts), initial=start))
             for index in range(2, len(parts), 2):
                 line = parts[index]
                 ends_at_hole = parts is not pieces[-1] and index == len(parts) - 1
                 if not line.startswith(indentation) and (line.strip() or ends_at_hole):
-                    raise LiteralError(errors.RAW_INDENTATION, self.start)
+                    raise LiteralError(errors.RAW_INDENTATION, starts[index])
                 parts[index] = line[len(indentation) :]
         del pieces[0][:2]
         return ["".join(parts) for parts in pieces]

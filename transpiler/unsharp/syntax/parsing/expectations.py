@@ -7,7 +7,7 @@ from typing import NamedTuple
 from unsharp.diagnostics import Code
 from unsharp.diagnostics import syntax as errors
 from unsharp.syntax.context import Context
-from unsharp.syntax.tokens import KEYWORDS, OPERAND_STARTS, PREDEFINED_TYPES, Tokens, tag_set
+from unsharp.syntax.tokens import KEYWORDS, OPERAND_STARTS, Tokens, tag_set
 
 BY_TOKEN = {
     ";": errors.SEMICOLON_EXPECTED,
@@ -46,12 +46,24 @@ USUAL_TOKENS = {
     "by": "by",
     "equals": "equals",
 } | dict.fromkeys(
-    ("designation", "enumMember", "gotoStatement", "loopVariable", "catchClause"), "IDENTIFIER"
+    (
+        "designation",
+        "enumMember",
+        "gotoStatement",
+        "loopVariable",
+        "catchClause",
+        "declarationStatement",
+    ),
+    "IDENTIFIER",
 )
 COMMA_LISTS = tag_set(
-    "argumentList indexList parameterList initializer collection enumDeclaration switchArms "
-    "fieldDeclaration"
+    "argumentList indexList parameterList initializer collection enumDeclaration switchArms"
 )
+
+
+# These are about the token that is there. The others are about one that is missing, and so stand
+# at the end of the previous line if the next token is on another.
+AT_FOUND_TOKEN = (errors.INVALID_MEMBER, errors.END_OF_FILE_EXPECTED, errors.ACCESSOR_EXPECTED)
 
 
 class Complaint(NamedTuple):
@@ -64,21 +76,43 @@ def complaint(tokens: Tokens, context: Context, token: int, expected: str) -> Co
     """`expected` is the tag that the rule asked for, or empty if it had a choice."""
     found = tokens.tags[token]
     expected = expected or USUAL_TOKENS.get(context.rule, "")
+    if code := _known_mistake(tokens, context, token, expected):
+        return Complaint(code)
     if not expected:
         return Complaint(_no_alternative(tokens, context, token))
-    if found == "HOLE_FORMAT" and expected == ":":
-        return Complaint(errors.CONDITIONAL_IN_HOLE)
-    if context.rule == "accessorList" and found != "EOF":
-        return Complaint(errors.ACCESSOR_EXPECTED)
     if expected == "HOLE_END":
         expected = "}"
-    elif context.rule in COMMA_LISTS and expected in ")]};" and found in OPERAND_STARTS:
-        expected = ","
-    elif expected == "IDENTIFIER" and found in KEYWORDS and not tokens.starts_line(token):
-        is_name = tokens.tags[token - 1] in PREDEFINED_TYPES or context.rule == "parameter"
-        if is_name or context.rule == "suffix":
-            return Complaint(errors.KEYWORD_AS_NAME)
+    elif context.rule in COMMA_LISTS and expected in ")]}":
+        lacks_comma = found in OPERAND_STARTS or (found, context.rule) == (";", "enumDeclaration")
+        expected = "," if lacks_comma else expected
     return Complaint(BY_TOKEN.get(expected, errors.TOKEN_EXPECTED), expected)
+
+
+def _known_mistake(tokens: Tokens, context: Context, token: int, expected: str) -> Code | None:
+    before, found, after = tokens.tags[token - 1 : token + 2]
+    outer = context.parent.rule if context.parent else ""
+    match context.rule, found:
+        case _, "HOLE_FORMAT" if expected == ":":
+            return errors.CONDITIONAL_IN_HOLE
+        case "accessorList", _ if found != "EOF":
+            return errors.ACCESSOR_EXPECTED
+        case "functionBody", _ if outer == "accessor" and token == context.start:
+            return errors.BODY_EXPECTED
+        case "argumentList" | "argument", ",":
+            return errors.ARGUMENT_MISSING
+        case "designation", "in":
+            return errors.LOOP_VARIABLE
+        case "parenthesized", _ if before == "switch":
+            return errors.SWITCH_PARENTHESES
+        case "expression", "]" if outer == "declarator" and before == "[":
+            return errors.BRACKETS_AFTER_NAME
+        case "declarationStatement" | "member", "[" if after == "LITERAL":
+            return errors.SIZE_IN_TYPE
+        case "creation", _ if before == "]":
+            return errors.ARRAY_SIZE_EXPECTED
+        case "parameter", _ if expected == "IDENTIFIER" and found in KEYWORDS:
+            return errors.KEYWORD_AS_NAME
+    return None
 
 
 def _no_alternative(tokens: Tokens, context: Context, token: int) -> Code:
@@ -89,6 +123,4 @@ def _no_alternative(tokens: Tokens, context: Context, token: int) -> Code:
         return BY_RULE[context.rule]
     if context.rule == "statement" and context.parent and context.parent.rule == "block":
         return errors.CLOSING_BRACE_EXPECTED
-    if context.rule == "argument" and found == ",":
-        return errors.ARGUMENT_MISSING
     return errors.EXPRESSION_EXPECTED if found in ("EOF", "HOLE_END") else errors.INVALID_TERM

@@ -121,7 +121,7 @@ class Lookahead:
             return True
         name = self.types.end(token)
         if tags[name] != "IDENTIFIER":
-            return tags[name] in ("operator", "this") and tags[name - 1] not in "?*"
+            return tags[name] == "operator" or (tags[name] == "this" and tags[name - 1] not in "?*")
         if tags[name + 1] in ("{", "=>", "."):
             return self.texts[name] != "with" and (tags[name + 1] != "." or tag == "void")
         is_field = tags[name + 1] in ("=", ";", ",")

@@ -7,7 +7,7 @@ from typing import Protocol
 from antlr4 import RecognitionException
 
 from unsharp.syntax.context import Context
-from unsharp.syntax.parsing.expectations import complaint
+from unsharp.syntax.parsing.expectations import AT_FOUND_TOKEN, complaint
 from unsharp.syntax.parsing.lookahead import Position
 from unsharp.syntax.tokens import ACCESS_MODIFIERS, TYPE_KEYWORDS, Tokens, tag_set
 
@@ -60,7 +60,7 @@ class Recovery:
         token = self.parser.index
         ends_line = self.tags[token] in ("}", "EOF") or self.tokens.starts_line(token)
         if expected == ";" and ends_line and context.rule != "forStatement":
-            self._complain(expected, is_repaired=True)
+            self._complain(expected)
             return token - 1
         raise self.unexpected(expected)
 
@@ -74,7 +74,10 @@ class Recovery:
     def _finish_list(self, context: Context, closer: str) -> int | None:
         """Read the rest of a list that has stopped at a token which starts no item."""
         parser = self.parser
-        while self.tags[parser.index] not in (closer, "EOF"):
+        # A member inside a body shows that a brace is missing.
+        is_body = context.rule in ("block", "switchStatement")
+        ends = {closer, "EOF", *(ACCESS_MODIFIERS if is_body else ())}
+        while self.tags[parser.index] not in ends:
             if context.rule != "switchStatement":
                 context.items.append(parser.parse_rule(ITEM_RULES[context.rule]))
             elif self.tags[parser.index] in ("case", "default"):
@@ -84,22 +87,20 @@ class Recovery:
             else:
                 raise self.unexpected("case")
         if self.tags[parser.index] != closer:
-            self._complain(closer, is_repaired=True)
+            self._complain(closer)
             return None
         parser.index += 1
         return parser.index - 1
 
-    def _complain(self, expected: str, is_repaired: bool = False) -> None:
+    def _complain(self, expected: str) -> None:
         tokens, token = self.tokens, self.parser.index
         follows_error = token == self._last_reported and self.tags[token] != "EOF"
         self._last_reported = token
         if follows_error or "FLAWED" in self.tags[token - 1 : token + 1]:
             return
         code, missing = complaint(tokens, self.parser.context, token, expected)
-        if is_repaired and expected == ";":
-            code, missing = complaint(tokens, Context(None, 0), token, expected)
         start, end = tokens.starts[token], tokens.end(token)
-        if (missing and tokens.starts_line(token)) or self.tags[token] == "EOF":
+        if (code not in AT_FOUND_TOKEN and tokens.starts_line(token)) or self.tags[token] == "EOF":
             start = end = tokens.end(token - 1)
         text = tokens.texts[token]
         found = f"'{text.splitlines()[0][:40]}'" if text.strip() else "the end of the file"
@@ -158,7 +159,7 @@ class Recovery:
         elif self.tags[brace - 1] in BEFORE_BLOCK and not header & {"switch", "new", "is"}:
             rule = "block"
         if brace < failure or not rule:
-            return self.tokens.after_brackets(brace)
+            return self.tokens.partners.get(brace, brace) + 1
         self.parser.index = brace
         self.parser.parse_rule(rule)
         return self.parser.index
