@@ -6,9 +6,10 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import kind_of
-from unsharp.tree import Node, children, walk
+from unsharp.tree import CHILD_FIELDS, Node, children, walk
 
 _CHEAP_SIZE = 6
+_NOT_SAID = {"type", "span", "trivia", "effect", "is_invertible"}
 
 
 class Footprint:
@@ -129,3 +130,26 @@ def of_calling(function: core.Expr) -> Effect:
     if not isinstance(function, core.Lambda):
         return Effect.WRITES
     return max(Footprint(*function.function.body).effect, Effect.READS)
+
+
+def same(first: Node | None, second: Node | None) -> bool:
+    """Whether two trees say the same."""
+    if first is None or second is None or type(first) is not type(second):
+        return first is second
+    if isinstance(first, core.Constant) and isinstance(second, core.Constant):
+        return repr(first.value) == repr(second.value)
+    for name in first.__dataclass_fields__.keys() - _NOT_SAID:
+        mine, theirs = getattr(first, name), getattr(second, name)
+        if name not in CHILD_FIELDS[type(first)]:
+            is_same = mine == theirs
+        elif type(mine) is list:
+            is_same = len(mine) == len(theirs) and all(map(same, mine, theirs))
+        else:
+            is_same = same(mine, theirs)
+        if not is_same:
+            return False
+    return True
+
+
+def size(*roots: Node) -> int:
+    return sum(1 for _ in walk(*roots))

@@ -484,6 +484,7 @@ class Verbatim(Stmt):
     """Definitions from the support package, for --standalone."""
 
     text: str
+    renames: dict[str, str]  # For the top-level names that are taken.
 
 
 @node

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import warnings
+from typing import NamedTuple
 
 import black
 
@@ -14,27 +15,51 @@ from unsharp.emit.source_map import source_map
 from unsharp.emit.statements import LINE_LENGTH, Statements
 from unsharp.options import Options
 from unsharp.result import SourceLine
+from unsharp.runner import Runner
 from unsharp.source import NOWHERE, Span
+from unsharp.tree import children
 
 _MODE = black.Mode({black.TargetVersion.PY311}, LINE_LENGTH)
 _WARNINGS_LOCK = threading.Lock()
 
 
+class _Written(NamedTuple):
+    python: str
+    lines: dict[int, SourceLine]
+
+
 def emit(
-    modules: list[core.Module], options: Options, report: Report
+    modules: list[core.Module], options: Options, report: Report, runner: Runner | None = None
 ) -> tuple[dict[str, str], dict[str, dict[int, SourceLine]]]:
     """The text of each module by its path, and the source map."""
     files, maps = {}, {}
-    for module in modules:
-        statements = Statements()
-        draft = statements.module(module).code
-        if _compiles(draft, module, report):
-            files[module.path] = python = black.format_str(draft, mode=_MODE)
-            maps[module.path] = source_map(python, statements.spans)
+    results = (runner or Runner()).spread("Writing", _write, modules)
+    for module, written in zip(modules, results, strict=True):
+        if written:
+            files[module.path], maps[module.path] = written
+        else:
+            report.add(TOO_DEEP_FOR_PYTHON, _deepest_place(module), what="this statement")
     return files, maps
 
 
-def _compiles(python: str, module: core.Module, report: Report) -> bool:
+def _write(module: core.Module) -> _Written | None:
+    statements = Statements()
+    draft = statements.module(module).code
+    if not _compiles(draft):
+        return None
+    python = black.format_str(draft, mode=_MODE)
+    return _Written(python, source_map(python, statements.spans))
+
+
+def _deepest_place(module: core.Module) -> Span:
+    place, level = NOWHERE, module.body
+    while level:
+        place = next((statement.span for statement in level if statement.span), place)
+        level = [inner for s in level for inner in children(s) if isinstance(inner, core.Stmt)]
+    return place
+
+
+def _compiles(python: str) -> bool:
     """black accepts nesting that CPython refuses. Any other refusal is our own fault."""
     try:
         with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
@@ -42,7 +67,5 @@ def _compiles(python: str, module: core.Module, report: Report) -> bool:
     except (SyntaxError, RecursionError, MemoryError) as error:
         if isinstance(error, SyntaxError) and not error.msg.startswith("too many"):
             raise
-        place = Span(module.source, 0, 0) if module.source else NOWHERE
-        report.add(TOO_DEEP_FOR_PYTHON, place, what="some code")
         return False
     return True

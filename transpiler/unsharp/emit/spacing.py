@@ -12,7 +12,7 @@ from unsharp.emit import literals
 Lines = list[str | None]  # Comments, and None for a blank line.
 
 _BLANK = cst.EmptyLine(indent=False)
-_DEFINITIONS = (core.Function, core.Class)
+_DEFINITIONS = (core.Function, core.Class, core.Verbatim)
 
 
 def is_printed(statement: core.Stmt) -> bool:

@@ -13,6 +13,7 @@ from unsharp.emit import literals, spacing
 from unsharp.emit.expressions import Expressions, dotted
 from unsharp.emit.patterns import pattern
 from unsharp.emit.precedence import WALRUS, YIELD
+from unsharp.emit.renaming import renamed
 from unsharp.emit.source_map import statements_of
 from unsharp.emit.spacing import Lines
 from unsharp.source import Span
@@ -119,7 +120,7 @@ class Statements:
 
     def _verbatim(self, statement: core.Verbatim, blanks: int) -> list[cst.BaseStatement]:
         self.spans += [None for _ in statements_of(ast.parse(statement.text))]
-        parsed = cst.parse_module(statement.text)
+        parsed = renamed(cst.parse_module(statement.text), statement.renames)
         first, *rest = parsed.body
         above = [*spacing.empty_lines(blanks, []), *parsed.header]
         return [first.with_changes(leading_lines=above), *rest]

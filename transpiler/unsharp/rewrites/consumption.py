@@ -70,7 +70,7 @@ def _is_user_made(receiver: core.Expr) -> bool:
 
 def _closures(expr: core.Expr) -> Iterator[core.Expr]:
     match expr:
-        case core.Lambda():
+        case core.Lambda() | core.Name():
             yield expr
         case core.Comprehension("generator", clauses):
             yield expr

@@ -5,12 +5,22 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.model.types import CHAR, STRING
-from unsharp.tree import walk
+from unsharp.tree import CHILD_FIELDS, Node, replace_children, walk
 
 _CONVERSIONS = {"r": "repr", "a": "ascii", "s": "str"}
 
 
-def legal_f_string(expr: core.FString) -> core.Expr:
+def mend_f_strings(module: core.Module) -> None:
+    def mend(found: Node) -> Node:
+        if not CHILD_FIELDS[type(found)]:
+            return found
+        replace_children(found, mend)
+        return _legal(found) if type(found) is core.FString else found
+
+    mend(module)
+
+
+def _legal(expr: core.FString) -> core.Expr:
     """Fields that cannot stand in braces are joined to the rest with `+`."""
     pieces: list[core.Expr] = []
     run: list[core.Expr] = []
@@ -42,9 +52,10 @@ def _fits_in_braces(field: core.Formatted, is_nested: bool = False) -> bool:
             text = found.value if isinstance(found.value, str) else repr(found.value)[2:-1]
             if is_nested or not _is_plain(text):
                 return False
-        elif isinstance(found, core.FString):
-            if is_nested or not all(map(_fits_when_nested, found.parts)):
-                return False
+        elif isinstance(found, core.FString) and (
+            is_nested or not all(map(_fits_when_nested, found.parts))
+        ):
+            return False
     return True
 
 

@@ -3,36 +3,70 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.core.imports import SUPPORT
 from unsharp.diagnostics import Report
 from unsharp.options import Options
 from unsharp.rewrites.census import Census
 from unsharp.rewrites.declarations import settle_declarations
-from unsharp.rewrites.fstrings import legal_f_string
+from unsharp.rewrites.depth import cut_deep_expressions
+from unsharp.rewrites.fresh_captures import keep_captures_fresh
+from unsharp.rewrites.fstrings import mend_f_strings
 from unsharp.rewrites.hoisting.statements import hoist_module
-from unsharp.rewrites.imports.header import add_header
+from unsharp.rewrites.imports.header import Imported, add_header
+from unsharp.rewrites.imports.package import Package, relative
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
+from unsharp.rewrites.imports.standalone import Helpers
+from unsharp.rewrites.jumps.structure import remove_jumps
 from unsharp.rewrites.naming.scopes import find_scopes
 from unsharp.rewrites.naming.spellings import spell_variables
 from unsharp.rewrites.naming.statements import declare_outer_variables, drop_repeated_hints
-from unsharp.tree import Node, replace_children
+from unsharp.rewrites.tidy.driver import tidy
+from unsharp.rewrites.tidy.site import survey
+
+_HELPERS_MODULE = "_support"
 
 
 def rewrite(modules: list[core.Module], options: Options, report: Report) -> list[core.Module]:
+    """Turn what lowering made into modules that are plain Python, ready to be printed."""
+    package = Package(modules)
+    program = survey(modules)
     for module in modules:
+        cut_deep_expressions(module)
+        keep_captures_fresh(module)
         hoist_module(module)
-        settle_declarations(Census(module))
-        _legal(module)
-        classes = {s.variable.name for s in module.body if isinstance(s, core.Class)}
-        qualify_hidden_names(module, classes, options.standalone)
-        scopes = find_scopes(module)
-        spell_variables(scopes, options.keep_names)
-        declare_outer_variables(scopes)
-        drop_repeated_hints(scopes)
-        add_header(module, [], [], SUPPORT)
+        remove_jumps(module)
+        census = Census(module)
+        settle_declarations(census)
+        tidy(census, program)
+        mend_f_strings(module)
+        qualify_hidden_names(module, package.imported_classes(module), options.standalone)
+
+    is_single = len(modules) == 1
+    helpers = Helpers(modules, modules[0] if is_single else None) if options.standalone else None
+    for module in modules:
+        if helpers:
+            helpers.redirect(module, None if is_single else relative([_HELPERS_MODULE], module))
+        _name_variables(module, helpers.reserved if helpers and is_single else set(), options)
+
+    placements = package.place_imports()
+    if helpers and is_single:
+        modules[0].body[:0] = helpers.statements()
+        placements[modules[0]].at_top.extend(helpers.imports())
+    for module in modules:
+        add_header(module, *placements[module])
+    if helpers and not is_single and (copied := helpers.statements()):
+        modules = [*modules, _helpers_module(copied, helpers.imports())]
     return modules
 
 
-def _legal(found: Node) -> Node:
-    replace_children(found, _legal)
-    return legal_f_string(found) if isinstance(found, core.FString) else found
+def _name_variables(module: core.Module, reserved: set[str], options: Options) -> None:
+    scopes = find_scopes(module)
+    scopes[0].fixed_names |= reserved
+    spell_variables(scopes, options.keep_names)
+    declare_outer_variables(scopes)
+    drop_repeated_hints(scopes)
+
+
+def _helpers_module(copied: list[core.Stmt], imports: list[Imported]) -> core.Module:
+    module = core.Module(f"{_HELPERS_MODULE}.py", None, copied, "What .NET has and Python lacks.")
+    add_header(module, imports, [])
+    return module

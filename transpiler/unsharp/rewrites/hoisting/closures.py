@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, effects
+from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
@@ -48,7 +48,7 @@ def with_hints(function: core.Function) -> core.Function:
 def _as_one_expression(function: core.Function) -> core.Expr | None:
     if function.is_async or function.decorators or has_comments(*function.body):
         return None
-    match suites.printed(function.body):
+    match jumps.active(function.body):
         case [] | [core.Return(None)]:
             return build.constant(None)
         case [core.Return(core.Expr() as value)] | [core.Evaluate(value)]:

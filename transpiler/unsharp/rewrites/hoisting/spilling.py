@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.effects import Footprint
 from unsharp.core.nodes import Effect
 from unsharp.model.types import KEYWORDS, OBJECT, NamedType
-from unsharp.tree import replace_children, walk
+from unsharp.tree import Node, replace_children, walk
 
 Suite = list[core.Stmt]
 
@@ -88,7 +88,7 @@ def pin_targets(targets: list[core.Expr], value: core.Expr, out: Suite) -> None:
     for leaf in (leaf for target in targets for leaf in effects.leaves(target)):
         for part in parts_of(leaf):
             held: Suite = []
-            if any(_may_overwrite(earlier, part) for earlier in stored):
+            if any(may_overwrite(earlier, part) for earlier in stored):
                 part = _hold(part, held)
             else:
                 part = spill(part, later, held)
@@ -98,20 +98,25 @@ def pin_targets(targets: list[core.Expr], value: core.Expr, out: Suite) -> None:
         set_parts(targets, in_order(parts, out))
 
 
-def _may_overwrite(target: core.Expr, part: core.Expr) -> bool:
+def may_overwrite(target: core.Expr, part: core.Expr) -> bool:
+    """Whether a store to `target` could change the value of `part`."""
     if isinstance(target, core.Name):
         return effects.mentions(target.variable, part) > 0
-    for found in walk(part):
-        if isinstance(found, core.Call) and not build.is_call(found, "len"):
-            return found.effect is not Effect.NONE
-        if isinstance(found, core.Attribute) and isinstance(target, core.Attribute):
-            if found.name.lstrip("_") == target.name.lstrip("_"):
-                return True
-        elif isinstance(found, core.Subscript) and isinstance(target, core.Subscript):
-            if _depth(found) == _depth(target) or (found.type and found.type == target.type):
-                return True
+    return any(_may_read(found, target) for found in walk(part))
+
+
+def _may_read(found: Node, target: core.Expr) -> bool:
+    match found, target:
+        case core.Call(function, _, effect), _:
+            return effect is not Effect.NONE and not effects.same(function, build.known("len"))
+        case core.Attribute(name=read), core.Attribute(name=stored):
+            return read.lstrip("_") == stored.lstrip("_")
+        case core.Subscript(type=type_), core.Subscript():
+            if type_ and target.type:
+                return type_ == target.type
+            return _depth(found) == _depth(target)
     return False
 
 
-def _depth(expr: core.Expr) -> int:
+def _depth(expr: Node) -> int:
     return 1 + _depth(expr.value) if isinstance(expr, core.Subscript) else 0

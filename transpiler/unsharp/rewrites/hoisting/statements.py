@@ -5,12 +5,12 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from unsharp.core import build, comments, effects
+from unsharp.core import build, comments, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.effects import Footprint
 from unsharp.rewrites import suites
 from unsharp.rewrites.hoisting import closures, expressions, spilling, walrus
-from unsharp.tree import clone, walk
+from unsharp.tree import clone
 
 Suite = list[core.Stmt]
 
@@ -129,7 +129,7 @@ def _if(statement: core.If, out: Suite) -> None:
 
 def _else_branch(otherwise: Suite, out: Suite) -> Suite:
     """An `elif` stays one if `:=` can do the steps of its condition."""
-    visible = suites.printed(otherwise)
+    visible = jumps.active(otherwise)
     if len(visible) != 1 or not isinstance(visible[0], core.If):
         return hoist(otherwise)
     trivia = visible[0].trivia
@@ -146,11 +146,11 @@ def _else_branch(otherwise: Suite, out: Suite) -> Suite:
 
 
 def _nested_tests(statement: core.If, runs: list[expressions.Lifted], is_and: bool) -> Suite | None:
-    """One `if` for each run of operands, if the branch that they share is short enough to repeat."""
+    """One `if` for each run of operands, if the branch that they share is short."""
     shared, inner = (
         (statement.otherwise, statement.body) if is_and else (statement.body, statement.otherwise)
     )
-    is_short = len(shared) <= 1 and sum(1 for _ in walk(*shared)) <= _SHORT_BRANCH
+    is_short = len(shared) <= 1 and effects.size(*shared) <= _SHORT_BRANCH
     if not is_short or suites.contains((core.Label, core.Function), *shared):
         return None
     for steps, test in reversed(runs):

@@ -24,10 +24,8 @@ class Imported(NamedTuple):
     alias: str | None = None
 
 
-def add_header(
-    module: core.Module, imports: Iterable[Imported], for_hints: list[Imported], support: str
-) -> None:
-    """`imports` and `for_hints` come from other modules. `support` is where the helpers are."""
+def add_header(module: core.Module, imports: Iterable[Imported], for_hints: list[Imported]) -> None:
+    """Besides those given, it imports the standard and support names that the module uses."""
     wanted = set(imports)
     unready = {imported.alias or imported.name for imported in for_hints}
     postpones_hints = bool(unready)
@@ -37,7 +35,7 @@ def add_header(
         for reference in references(statement):
             name = reference.name
             if isinstance(name, core.Global) and name.module != "builtins":
-                wanted.add(Imported(support if name.module == SUPPORT else name.module, name.name))
+                wanted.add(Imported(name.module, name.name))
             if reference.moment is Moment.AS_HINT and not postpones_hints:
                 postpones_hints = _is_unready(reference, defined_later, attributes)
         if isinstance(statement, core.Class):

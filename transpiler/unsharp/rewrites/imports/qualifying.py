@@ -10,8 +10,8 @@ from unsharp.rewrites.imports.references import attribute_names
 from unsharp.tree import Node, replace_children
 
 
-def qualify_hidden_names(module: core.Module, classes: Collection[str], standalone: bool) -> None:
-    """`classes` are those that the module defines or imports."""
+def qualify_hidden_names(module: core.Module, imported: set[str], standalone: bool) -> None:
+    classes = imported | {s.variable.name for s in module.body if isinstance(s, core.Class)}
 
     def qualify(found: Node, hidden: Collection[str]) -> Node:
         if type(found) is core.Global:

@@ -1,0 +1,129 @@
+"""--standalone: copy the helpers that a program uses, and what they need, into the output."""
+
+from __future__ import annotations
+
+import builtins
+from collections.abc import Iterable
+
+from unsharp.core import nodes as core
+from unsharp.core.imports import SUPPORT
+from unsharp.rewrites.imports.header import IN_PLACE, Imported
+from unsharp.rewrites.imports.support_source import Definition, support_modules
+from unsharp.tree import Node, replace_children, walk
+
+
+class Helpers:
+    """Support definitions, spelled to fit into one namespace with names that are already there."""
+
+    def __init__(self, users: list[core.Module], host: core.Module | None) -> None:
+        used = [found for found in walk(*users) if type(found) is core.Global]
+        self._modules = support_modules()
+        self._homes = {name: home for home, m in self._modules.items() for name in m.exports}
+        self._spellings: dict[Imported, str] = {}
+        self._copied: dict[str, set[str]] = {}
+        self.names = _top_level_names(host) if host else set()
+        self._builtins: set[str] = set()
+        for found in used if host else ():
+            if found.module not in (SUPPORT, "builtins"):
+                self._spellings[Imported(found.module, found.name)] = found.name
+                self.names.add(found.name)
+        for name in dict.fromkeys(found.name for found in used if found.module == SUPPORT):
+            self._include(self._origin(self._homes[name], name))
+
+    @property
+    def reserved(self) -> set[str]:
+        """What the program's own top-level variables must not be called."""
+        return {*self._spellings.values(), *self._builtins}
+
+    def imports(self) -> list[Imported]:
+        wanted = [
+            origin._replace(alias=None if spelling == origin.name else spelling)
+            for origin, spelling in self._spellings.items()
+            if origin.module not in self._modules
+        ]
+        if any("annotations" in self._modules[home].imports for home in self._copied):
+            wanted.append(Imported("__future__", "annotations"))
+        return wanted
+
+    def statements(self) -> list[core.Stmt]:
+        copies: dict[object, core.Stmt] = {}
+        for home in self._in_import_order(self._copied, {}):
+            for definition in self._modules[home].definitions:
+                if definition.name in self._copied.get(home, ()):
+                    renames = self._renames(home, definition)
+                    key = (definition.text, *renames.items())
+                    copies.setdefault(key, core.Verbatim(definition.text, renames))
+        return list(copies.values())
+
+    def redirect(self, module: core.Module, source: str | None) -> None:
+        """Make a module take its helpers from `source`, or else from itself."""
+
+        def redirected(found: Node) -> Node:
+            if type(found) is core.Global and found.module == SUPPORT:
+                origin = self._origin(self._homes[found.name], found.name)
+                return core.Global(self._spellings[origin], source or IN_PLACE)
+            return replace_children(found, redirected)
+
+        redirected(module)
+
+    def _origin(self, home: str, name: str) -> Imported:
+        origin = self._modules[home].imports.get(name)
+        if origin is None:
+            return Imported(self._first_home(home, name), name)
+        return (
+            self._origin(origin.module, origin.name) if origin.module in self._modules else origin
+        )
+
+    def _first_home(self, home: str, name: str) -> str:
+        """Many modules define the same type variable."""
+        own = self._definitions(home, name)
+        if not own or "TypeVar" not in own[0].uses:
+            return home
+        return next(other for other in self._modules if self._definitions(other, name) == own)
+
+    def _definitions(self, home: str, name: str) -> list[Definition]:
+        return [found for found in self._modules[home].definitions if found.name == name]
+
+    def _include(self, origin: Imported) -> None:
+        if origin in self._spellings:
+            return
+        home, name, _ = origin
+        definitions = self._definitions(home, name) if home in self._modules else None
+        if definitions == []:  # A local name, or a built-in.
+            self._builtins.update({name} & vars(builtins).keys())
+            return
+        spelling = name
+        while spelling in self.names:
+            spelling += "_"
+        self.names.add(spelling)
+        self._spellings[origin] = spelling
+        if definitions:
+            setup = [] if home in self._copied else self._definitions(home, "")
+            self._copied.setdefault(home, {""}).add(name)
+            for definition in [*definitions, *setup]:
+                for used in definition.uses:
+                    self._include(self._origin(home, used))
+
+    def _renames(self, home: str, definition: Definition) -> dict[str, str]:
+        names = [definition.name, *definition.uses]
+        spellings = {name: self._spellings.get(self._origin(home, name), name) for name in names}
+        return {name: spelling for name, spelling in spellings.items() if spelling != name}
+
+    def _in_import_order(self, homes: Iterable[str], done: dict[str, bool]) -> list[str]:
+        order: list[str] = []
+        for home in sorted(homes):
+            if home in self._modules and home not in done:
+                done[home] = True
+                needed = {origin.module for origin in self._modules[home].imports.values()}
+                order += [*self._in_import_order(needed, done), home]
+        return order
+
+
+def _top_level_names(module: core.Module) -> set[str]:
+    scopes = (core.Function, core.Class, core.Lambda)
+    return {
+        found.variable.name
+        for found in walk(module, stop_at=scopes)
+        if isinstance(found, core.Function | core.Class | core.Name)
+        and not found.variable.is_temporary
+    }

@@ -1,0 +1,84 @@
+"""The source of the support package, cut into its top-level definitions."""
+
+from __future__ import annotations
+
+import ast
+from functools import cache
+from importlib.resources import files
+from typing import NamedTuple
+
+from unsharp.core.imports import SUPPORT
+from unsharp.rewrites.imports.header import Imported
+
+
+class Definition(NamedTuple):
+    name: str  # What it defines, or adds to. Empty for a statement that sets its module up.
+    text: str
+    uses: tuple[str, ...]
+
+
+class SupportModule(NamedTuple):
+    exports: tuple[str, ...]
+    imports: dict[str, Imported]
+    definitions: list[Definition]
+
+
+@cache
+def support_modules() -> dict[str, SupportModule]:
+    """By their full names."""
+    sources = sorted(files(SUPPORT).iterdir(), key=lambda source: source.name)
+    return {
+        f"{SUPPORT}.{source.name.removesuffix('.py')}": _read(source.read_text("utf-8"))
+        for source in sources
+        if source.name.endswith(".py") and source.name != "__init__.py"
+    }
+
+
+def _read(text: str) -> SupportModule:
+    exports: tuple[str, ...] = ()
+    imports: dict[str, Imported] = {}
+    definitions: list[Definition] = []
+    lines = text.splitlines(keepends=True)
+    start = 0
+    for statement in ast.parse(text).body:
+        match statement:
+            case ast.Assign([ast.Name("__all__")], names):
+                exports = tuple(ast.literal_eval(names))
+            case ast.Import() | ast.ImportFrom() | ast.If(ast.Name("TYPE_CHECKING")):
+                imports |= _imports(statement)
+            case ast.Expr(ast.Constant()):
+                pass
+            case _:
+                own = "".join(lines[start : statement.end_lineno]).lstrip("\n")
+                names_used = [found.id for found in ast.walk(statement) if type(found) is ast.Name]
+                uses = tuple(dict.fromkeys(names_used))
+                definitions += [Definition(name, own, uses) for name in _defined(statement)]
+        start = statement.end_lineno or start
+    return SupportModule(exports, imports, definitions)
+
+
+def _imports(statement: ast.stmt) -> dict[str, Imported]:
+    return {
+        alias.asname or alias.name: Imported(getattr(found, "module", ""), alias.name)
+        for found in ast.walk(statement)
+        if isinstance(found, ast.Import | ast.ImportFrom)
+        for alias in found.names
+    }
+
+
+def _defined(statement: ast.AST) -> list[str]:
+    match statement:
+        case (
+            ast.FunctionDef(name) | ast.AsyncFunctionDef(name) | ast.ClassDef(name) | ast.Name(name)
+        ):
+            return [name]
+        case ast.Assign(parts) | ast.Tuple(parts):
+            return [name for part in parts for name in _defined(part)]
+        case (
+            ast.AnnAssign(owner)
+            | ast.AugAssign(owner)
+            | ast.Attribute(owner)
+            | ast.Subscript(owner)
+        ):
+            return _defined(owner)
+    return [""]

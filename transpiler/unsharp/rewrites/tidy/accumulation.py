@@ -1,0 +1,74 @@
+"""A loop that only fills a new collection, or adds up integers, is a comprehension."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.model.types import KEYWORDS, OBJECT, NamedType, is_integer
+from unsharp.rewrites.tidy.collections import simplify_comprehension
+from unsharp.rewrites.tidy.loops import as_clause
+from unsharp.rewrites.tidy.site import Site
+
+_READABLE = 32  # Nodes in the loop.
+
+
+def comprehension(start: core.Assign, site: Site) -> bool:
+    match start, site.at(1):
+        case core.Assign([core.Name() as result], core.Expr() as empty), core.For() as loop:
+            is_seen_early = site.around.is_guarded or len(site.census[result.variable].scopes) > 1
+        case _:
+            return False
+    if is_seen_early or effects.mentions(result.variable, loop) != 1:
+        return False
+    parts = as_clause(loop, site) if effects.size(loop) <= _READABLE else None
+    value = parts and _gathered(result, empty, *parts)
+    if value is None:
+        return False
+    value.type = empty.type
+    site.census[result.variable].mentions -= 1
+    start.value, start.hint = value, None if _is_inferred(value) else start.hint
+    return site.replace(2, start)
+
+
+def _gathered(
+    result: core.Name, empty: core.Expr, clause: core.Clause, step: core.Stmt
+) -> core.Expr | None:
+    match empty, step:
+        case core.Display("list", []), core.Evaluate(
+            core.Call(core.Attribute(owner, "append"), [item])
+        ):
+            gathered = core.Comprehension("list", [clause], item)
+        case core.Call(core.Global("set"), []), core.Evaluate(
+            core.Call(core.Attribute(owner, "add"), [item])
+        ):
+            gathered = core.Comprehension("set", [clause], item)
+        case core.Display("dict", []), core.Assign(
+            [core.Subscript(owner, key)], core.Expr() as item
+        ):
+            gathered = core.Comprehension("dict", [clause], core.Pair(key, item))
+        case core.Constant(0), core.AugmentedAssign(owner, "+", item) if _is_whole(empty, item):
+            terms = simplify_comprehension(
+                core.Comprehension("generator", [clause], item), is_consumed=True
+            )
+            return build.call("sum", terms) if effects.same(owner, result) else None
+        case _:
+            return None
+    return simplify_comprehension(gathered) if effects.same(owner, result) else None
+
+
+def _is_whole(zero: core.Expr, term: core.Expr) -> bool:
+    """Python's `sum` rounds floats in its own way."""
+    is_whole_term = build.is_constant(term, 1) or (term.type is not None and is_integer(term.type))
+    return build.is_constant(zero, 0) and is_whole_term
+
+
+def _is_inferred(value: core.Expr) -> bool:
+    """Whether a type checker finds the declared type without a hint."""
+    if not isinstance(value, core.Comprehension):
+        return True
+    item = value.element.value if isinstance(value.element, core.Pair) else value.element
+    return (
+        isinstance(item.type, NamedType)
+        and item.type.definition in KEYWORDS
+        and item.type != OBJECT
+    )

@@ -1,0 +1,100 @@
+"""Simpler ways to branch."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects, jumps
+from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
+from unsharp.model.types import is_integer
+from unsharp.rewrites import suites
+from unsharp.rewrites.tidy.conditions import as_bool, join
+from unsharp.rewrites.tidy.site import Site
+from unsharp.tree import clone
+
+
+def drop_constant_test(statement: core.If, site: Site) -> bool:
+    if not isinstance(statement.condition, core.Constant):
+        return False
+    is_true = bool(statement.condition.value)
+    taken, dead = (statement.body, statement.otherwise)[:: 1 if is_true else -1]
+    if has_comments(*dead) or suites.contains((core.Yield, core.Assign, core.Function), *dead):
+        return False  # What is dead still decides what is a generator, and what is local.
+    return site.replace(1, *taken)
+
+
+def drop_empty_branch(statement: core.If, site: Site) -> bool:
+    if statement.body or jumps.active(statement.otherwise) != statement.otherwise:
+        return False
+    if not statement.otherwise:
+        return (
+            not effects.writes(statement.condition)
+            and not site.around.program.has_handlers
+            and site.replace(1)
+        )
+    if isinstance(statement.otherwise[0], core.If):
+        return False
+    statement.condition = build.negate(statement.condition)
+    statement.body, statement.otherwise = statement.otherwise, []
+    return True
+
+
+def return_condition(statement: core.If, site: Site) -> bool:
+    """`if c: return True` before `return False` is `return c`."""
+    match statement, site.at(1):
+        case (
+            core.If(condition, [core.Return(core.Constant(bool(found))) as early], []),
+            core.Return(core.Constant(bool(otherwise))) as late,
+        ) if found != otherwise and not has_comments(early, late):
+            value = as_bool(condition if found else build.negate(condition))
+            return site.replace(2, core.Return(value))
+    return False
+
+
+def merge_equal_branches(statement: core.If, site: Site) -> bool:
+    match statement.otherwise:
+        case [core.If(condition, body, otherwise, trivia=None)] if len(body) == len(statement.body):
+            if all(map(effects.same, body, statement.body)) and not has_comments(*body):
+                statement.condition = join("or", statement.condition, condition)
+                statement.otherwise = otherwise
+                return True
+    return False
+
+
+def extreme(statement: core.If, site: Site) -> bool:
+    """`if x > best: best = x` is `best = max(best, x)`, for integers."""
+    match statement:
+        case core.If(
+            core.Compare([left, right], ["<" | "<=" | ">" | ">=" as operator]),
+            [core.Assign([core.Name() as best], core.Expr() as value, None) as update],
+            [],
+        ) if effects.is_cheap(value) and not has_comments(update):
+            larger, smaller = (left, right) if ">" in operator else (right, left)
+        case _:
+            return False
+    if not all(side.type and is_integer(side.type) for side in (left, right)):
+        return False
+    for name, new, old in (("max", larger, smaller), ("min", smaller, larger)):
+        if effects.same(new, value) and effects.same(old, best):
+            return site.replace(1, build.assign(best, build.call(name, clone(best), value)))
+    return False
+
+
+def join_withs(statement: core.With, site: Site) -> bool:
+    match statement.body:
+        case [core.With(items, body, is_async) as inner] if is_async == statement.is_async:
+            if not has_comments(core.Comment(trivia=inner.trivia)):
+                statement.items, statement.body = [*statement.items, *items], body
+                return True
+    return False
+
+
+def suppress(statement: core.Try, site: Site) -> bool:
+    match statement:
+        case core.Try(
+            [_] as body, [core.Handler(core.Expr() as caught, None, [], trivia=None)], [], []
+        ):
+            if not suites.contains(jumps.JUMPS, *body):
+                classes = caught.items if isinstance(caught, core.Display) else [caught]
+                guard = core.WithItem(build.call("suppress", *classes))
+                return site.replace(1, core.With([guard], body))
+    return False

@@ -1,0 +1,81 @@
+"""Apply the tidying rules, innermost code first."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.rewrites import suites
+from unsharp.rewrites.census import Census
+from unsharp.rewrites.tidy import (
+    accumulation,
+    branches,
+    dictionaries,
+    endings,
+    loops,
+    swaps,
+    temporaries,
+    unused,
+)
+from unsharp.rewrites.tidy.expressions import tidy_expressions
+from unsharp.rewrites.tidy.site import Rule, Site, Surroundings, Survey
+
+_RULES: dict[type, tuple[Rule, ...]] = {
+    core.Assign: (
+        unused.drop_assignment,
+        temporaries.step_afterwards,
+        swaps.swap,
+        temporaries.forward,
+        temporaries.unpack_directly,
+        accumulation.comprehension,
+    ),
+    core.If: (
+        branches.drop_constant_test,
+        temporaries.sink,
+        branches.drop_empty_branch,
+        branches.return_condition,
+        branches.merge_equal_branches,
+        dictionaries.get_or_set_default,
+        branches.extreme,
+    ),
+    core.Match: (unused.drop_captures, temporaries.sink),
+    core.While: (loops.lift_exit_test,),
+    core.For: (loops.unpack_target, loops.any_or_all, loops.yield_from, unused.drop_loop_target),
+    core.With: (unused.drop_with_targets, branches.join_withs),
+    core.Try: (unused.drop_handler_targets, branches.suppress),
+}
+_LOOK_BACK = 2  # The most statements that a rule looks at after its own.
+
+
+def tidy(census: Census, program: Survey) -> None:
+    _tidy_suite(census.module.body, Surroundings(census, program))
+
+
+def _tidy_suite(suite: list[core.Stmt], around: Surroundings) -> None:
+    endings.flatten(suite)
+    for statement in suite:
+        tidy_expressions(statement, around.census)
+        endings.drop_idle_jumps(statement)
+        for inner in suites.inner_suites(statement):
+            _tidy_suite(inner, _inside(statement, around))
+    if not around.is_in_class:
+        _apply_rules(Site(suite, around))
+        endings.flatten(suite)
+
+
+def _inside(statement: core.Stmt, around: Surroundings) -> Surroundings:
+    if isinstance(statement, core.Function | core.Class):
+        is_async = isinstance(statement, core.Function) and statement.is_async
+        return around._replace(
+            is_guarded=False, is_in_class=isinstance(statement, core.Class), is_async=is_async
+        )
+    return (
+        around._replace(is_guarded=True) if isinstance(statement, core.Try | core.With) else around
+    )
+
+
+def _apply_rules(site: Site) -> None:
+    while site.index < len(site.suite):
+        statement = site.suite[site.index]
+        if any(rule(statement, site) for rule in _RULES.get(type(statement), ())):
+            site.index = max(0, site.index - _LOOK_BACK)
+        else:
+            site.index += 1

@@ -1,0 +1,146 @@
+"""Remove the variables that only pass a value on."""
+
+from __future__ import annotations
+
+from unsharp.core import effects
+from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
+from unsharp.core.nodes import Effect
+from unsharp.core.templates.inlining import substitute
+from unsharp.model.types import user_definition
+from unsharp.rewrites import suites
+from unsharp.rewrites.hoisting.walrus import at_first_use
+from unsharp.rewrites.tidy.site import Site
+from unsharp.tree import Node, clone, walk
+
+_SMALL = 8  # Nodes in a value that needs no name of its own.
+_FIRST_EVALUATED = {
+    core.Return: "value",
+    core.Evaluate: "value",
+    core.Assign: "value",
+    core.If: "condition",
+    core.For: "source",
+    core.Match: "subject",
+    core.Raise: "exception",
+}
+
+
+def forward(assign: core.Assign, site: Site) -> bool:
+    """`t = f(); return t` is `return f()`."""
+    match assign, site.at(1):
+        case core.Assign([core.Name(variable)], core.Expr() as value), core.Stmt() as user:
+            field = _FIRST_EVALUATED.get(type(user))
+        case _:
+            return False
+    uses = site.census[variable]
+    if not field or not getattr(user, field) or not site.census.is_private(variable):
+        return False
+    is_whole = effects.same(getattr(user, field), assign.targets[0])
+    is_returned = is_whole and isinstance(user, core.Return) and not assign.hint
+    if is_returned and not site.around.is_guarded and not has_comments(user):
+        uses.mentions, uses.stores = uses.mentions - 2, uses.stores - 1
+        return site.replace(2, core.Return(value))
+    if uses.mentions != 2 or not variable.is_temporary or assign.hint:
+        return False
+    if not is_whole and effects.size(value) > _SMALL:
+        return False
+    merged = at_first_use(getattr(user, field), variable, value)
+    if merged is None:
+        return False
+    setattr(user, field, merged)
+    return site.replace(2, user)
+
+
+def unpack_directly(assign: core.Assign, site: Site) -> bool:
+    """`ok, t = f(); x = t` is `ok, x = f()`."""
+    match assign.targets, site.at(1):
+        case [core.Display() as targets], core.Assign([core.Name() as final], core.Name(held)):
+            is_spare = held.is_temporary and site.census[held].mentions == 2
+            if (
+                is_spare
+                and effects.mentions(held, targets)
+                and not effects.mentions(final.variable, targets)
+            ):
+                substitute(targets, {held: final})
+                return site.replace(2, assign)
+    return False
+
+
+def sink(branching: core.If | core.Match, site: Site) -> bool:
+    """Branches that assign a temporary can return it, or assign its only user, themselves."""
+    user = site.at(1)
+    match user:
+        case core.Return(core.Name(held)) | core.Assign([core.Name()], core.Name(held)):
+            tails = _tails(branching, held) if held.is_temporary else None
+        case _:
+            return False
+    if not tails or site.census[held].mentions != len(tails) + 1:
+        return False
+    for number, (suite, tail) in enumerate(tails):
+        ending = clone(user)
+        ending.value, ending.span, ending.trivia = tail.value, tail.span, tail.trivia
+        if isinstance(ending, core.Assign) and number:
+            ending.hint = None
+            site.census.include(core.Assign(ending.targets, None))
+        suite[suite.index(tail)] = ending
+    return site.replace(2, branching)
+
+
+def _tails(
+    branching: core.If | core.Match, held: core.Variable
+) -> list[tuple[list[core.Stmt], core.Assign]] | None:
+    """The assignment that ends each branch, unless one has none. The cases cover every value."""
+    tails = []
+    for suite in suites.inner_suites(branching):
+        match suites.last(suite):
+            case core.Assign([core.Name(variable)]) as tail if variable is held:
+                tails.append((suite, tail))
+            case core.If() | core.Match() as inner if found := _tails(inner, held):
+                tails += found
+            case _ if not suites.ends_in_jump(suite):
+                return None
+    return tails
+
+
+def step_afterwards(assign: core.Assign, site: Site) -> bool:
+    """`t = i; i += 1; a[t] = x` is `a[i] = x; i += 1`."""
+    match assign, site.at(1), site.at(2):
+        case (
+            core.Assign([core.Name(held)], core.Expr() as counter),
+            core.AugmentedAssign(target, "+" | "-", core.Constant()) as step,
+            core.Assign() | core.AugmentedAssign() | core.Evaluate() as user,
+        ) if held.is_temporary and effects.same(counter, target):
+            is_only_user = site.census[held].mentions == 1 + effects.mentions(held, user)
+        case _:
+            return False
+    if not is_only_user or suites.contains(core.Lambda, user) or _can_tell(user, counter, site):
+        return False
+    for _ in range(effects.mentions(held, user) - 1):
+        site.census.include(counter)
+    return site.replace(3, substitute(user, {held: counter}), step)
+
+
+def _can_tell(user: core.Stmt, counter: core.Expr, site: Site) -> bool:
+    """Whether the statement, or a handler of its exception, could see that the step comes late."""
+    if isinstance(counter, core.Name) and site.census.is_private(counter.variable):
+        return site.around.is_guarded or effects.mentions(counter.variable, user) > 0
+    if not effects.is_trivial(counter):
+        return True
+    owners = [found for found in walk(counter) if isinstance(found, core.Name | core.Attribute)]
+    changed = [target for found in walk(user) for target in effects.targets_of(found)]
+    return any(effects.same(owner, target) for owner in owners for target in changed) or any(
+        _may_look_at(found, counter, site) for found in walk(user)
+    )
+
+
+def _may_look_at(found: Node, counter: core.Expr, site: Site) -> bool:
+    match found:
+        case core.Attribute(name=name):
+            return name in site.around.program.computed or name == getattr(counter, "name", None)
+        case core.Subscript(core.Expr(type=type_)):
+            return site.around.program.has_handlers or type_ is None or bool(user_definition(type_))
+        case core.Call(effect=effect) | core.Binary(effect=effect):
+            return site.around.program.has_handlers or effect is not Effect.NONE
+        case core.Name():
+            return effects.same(found, counter)
+    return isinstance(found, core.Await | core.Yield | core.Formatted | core.Comprehension)

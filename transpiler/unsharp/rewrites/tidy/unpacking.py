@@ -1,0 +1,83 @@
+"""`for pair in ...: pair[0], pair[1]` is `for key, value in ...`."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.spelling import identifier, snake_case
+from unsharp.model.types import TupleType, Type, is_named
+from unsharp.rewrites.census import Census
+from unsharp.tree import Node, replace_children, walk
+
+_ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh")
+
+
+def unpack(loop: core.For | core.Clause, users: list[Node], census: Census) -> bool:
+    """`users` hold every place that may read the loop's target."""
+    for leaf in effects.leaves(loop.target):
+        if isinstance(leaf, core.Name) and (parts := _unpacked(leaf, loop, users, census)):
+            loop.target = _replaced(loop.target, leaf, parts)
+            return True
+    return False
+
+
+def _replaced(target: core.Expr, old: core.Name, new: core.Expr) -> core.Expr:
+    return new if target is old else replace_children(target, lambda t: _replaced(t, old, new))
+
+
+def _unpacked(
+    item: core.Name, loop: core.For | core.Clause, users: list[Node], census: Census
+) -> core.Expr | None:
+    variable = item.variable
+    if item.type and _length(item.type) is None:
+        return None
+    subscripts = (found for found in walk(*users) if type(found) is core.Subscript)
+    reads = [found for found in subscripts if _element_of(found, variable)]
+    is_local = isinstance(loop, core.Clause) or census[variable].mentions == len(reads) + 1
+    if not reads or not is_local or effects.mentions(variable, *users) != len(reads):
+        return None
+    count = _length(item.type or reads[0].value.type)
+    if count is None:
+        return None
+    parts = [build.temporary("_") for _ in range(count)]
+    for read in reads:
+        part = parts[_index(read)]
+        part.variable.name, part.type = _name(read, variable), read.type
+    for user in users:
+        _put_parts(user, set(reads), parts)
+    for part in parts:
+        uses = census[part.variable]
+        uses.mentions, uses.stores = 1 + effects.mentions(part.variable, *users), 1
+        uses.scopes = set(census[variable].scopes)
+    return build.display("tuple", *parts)
+
+
+def _length(type_: Type | None) -> int | None:
+    if isinstance(type_, TupleType):
+        return len(type_.elements)
+    return 2 if type_ and is_named(type_, "System.Collections.Generic.KeyValuePair") else None
+
+
+def _element_of(found: Node, variable: core.Variable) -> bool:
+    match found:
+        case core.Subscript(core.Name(whole), core.Constant(int()), core.Effect.NONE):
+            return whole is variable
+    return False
+
+
+def _index(read: core.Subscript) -> int:
+    assert isinstance(read.index, core.Constant) and isinstance(read.index.value, int)
+    return read.index.value
+
+
+def _name(read: core.Subscript, whole: core.Variable) -> str:
+    name = snake_case(read.name or "item")
+    if name.rstrip("0123456789") == "item":
+        return _ORDINALS[_index(read)] if _index(read) < len(_ORDINALS) else whole.name
+    return identifier(name)
+
+
+def _put_parts(parent: Node, reads: set[core.Subscript], parts: list[core.Name]) -> Node:
+    if isinstance(parent, core.Subscript) and parent in reads:
+        return parts[_index(parent)]
+    return replace_children(parent, lambda child: _put_parts(child, reads, parts))
