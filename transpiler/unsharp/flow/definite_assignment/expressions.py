@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from unsharp.flow.definite_assignment import functions
+from unsharp.flow.definite_assignment import coverage, functions
 from unsharp.flow.definite_assignment.state import ALL_ASSIGNED, UNREACHABLE, Flow, Slot
 from unsharp.model import bound
 from unsharp.model.symbols import Field, Local, MethodKind, TypeKind
@@ -264,29 +264,18 @@ def _is(flow: Flow, operand: bound.Expr, pattern: bound.Pattern) -> Outcomes:
         return (when_true, when_false) if pattern.value.constant else (when_false, when_true)
     not_null = _when_not_null(flow, operand)
     either = flow.state
-    accepts_null = matches_null(pattern)
+    accepts_null = coverage.accepts(pattern, None)
     flow.state = either if accepts_null else not_null
     assign_pattern_variables(flow, pattern)
-    if always_matches(pattern):
+    if _always_matches(pattern):
         return flow.state, flow.state
     return flow.state, not_null if accepts_null else either
 
 
-def matches_null(pattern: bound.Pattern) -> bool:
-    match pattern:
-        case bound.ConstantPattern(value):
-            return bound.is_null(value)
-        case bound.NotPattern(inner):
-            return not matches_null(inner)
-        case bound.BinaryPattern(operator, left, right):
-            return (all if operator == "and" else any)(map(matches_null, (left, right)))
-    return isinstance(pattern, bound.AnyPattern)
-
-
-def always_matches(pattern: bound.Pattern) -> bool:
+def _always_matches(pattern: bound.Pattern) -> bool:
     if isinstance(pattern, bound.ObjectPattern) and not can_be_null(pattern.type):
         parts = [*(pattern.positional or ()), *(member.pattern for member in pattern.members)]
-        return all(map(always_matches, parts))
+        return all(map(_always_matches, parts))
     return isinstance(pattern, bound.AnyPattern)
 
 

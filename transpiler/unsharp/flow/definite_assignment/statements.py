@@ -8,11 +8,10 @@ from operator import or_
 from typing import Any
 
 from unsharp.diagnostics import flow as codes
-from unsharp.flow.definite_assignment import expressions, functions
+from unsharp.flow.definite_assignment import coverage, expressions, functions
 from unsharp.flow.definite_assignment.state import UNREACHABLE, Finding, Flow, is_reachable
 from unsharp.model import bound
 from unsharp.model.symbols import Label
-from unsharp.model.types import BOOL, OBJECT, UnknownType, can_be_null, supertypes, without_nullable
 from unsharp.tree import walk
 
 _BREAK = "break"
@@ -145,7 +144,11 @@ def _switch(flow: Flow, switch: bound.Switch) -> None:
     expressions.visit(flow, switch.operand)
     start, since = flow.state, len(flow.jumps)
     cases = [case for section in switch.sections for case in section.cases]
-    unmatched = UNREACHABLE if _is_exhaustive(switch.operand, cases) else start
+    has_default = any(case.pattern is None for case in cases)
+    certain = [c.pattern for c in cases if c.pattern and (not c.guard or c.guard.constant is True)]
+    may_be_ruled_out = not has_default or switch.operand.constant is not None
+    is_covered = may_be_ruled_out and coverage.may_cover(switch.operand, certain)
+    unmatched = UNREACHABLE if is_covered else start
     labels: dict[Label, int] = {}
     for section in switch.sections:
         entered = UNREACHABLE
@@ -159,58 +162,14 @@ def _switch(flow: Flow, switch: bound.Switch) -> None:
             flow.findings.append(Finding(code, section.cases[-1].span))
             flow.jump(_BREAK, section.span)
     _close_labels(flow, labels, since)
-    has_default = any(case.pattern is None for case in cases)
     flow.state = flow.take_jumps(_BREAK, since) & (UNREACHABLE if has_default else unmatched)
 
 
 def _enter_case(flow: Flow, case: bound.Case, operand: bound.Expr, start: int) -> int:
     assert case.pattern is not None
-    is_ruled_out = operand.constant is not None and _is_plain(case.pattern)
-    flow.state = UNREACHABLE if is_ruled_out and _value(case) != operand.constant else start
+    flow.state = UNREACHABLE if coverage.rules_out(operand, case.pattern) else start
     expressions.assign_pattern_variables(flow, case.pattern)
     return _test(flow, case.guard)[0]
-
-
-def _is_plain(pattern: bound.Pattern | None) -> bool:
-    return isinstance(pattern, bound.ConstantPattern) and pattern.operator == "=="
-
-
-def _value(case: bound.Case) -> object:
-    assert isinstance(case.pattern, bound.ConstantPattern)
-    value = case.pattern.value
-    while value.constant is None and isinstance(value, bound.Convert):
-        value = value.operand
-    return value.constant
-
-
-def _is_exhaustive(operand: bound.Expr, cases: list[bound.Case]) -> bool:
-    """Whether some case matches every value. In doubt it is yes, which causes no false error."""
-    certain = [c for c in cases if c.pattern and (c.guard is None or c.guard.constant is True)]
-    if any(case.pattern is None for case in cases) and operand.constant is None:
-        return False
-    values = [_value(case) for case in certain if _is_plain(case.pattern)]
-    others = [case.pattern for case in certain if case.pattern and not _is_plain(case.pattern)]
-    if isinstance(operand.type, UnknownType) or (
-        operand.constant is not None and operand.constant in values
-    ):
-        return True
-    takes_null = None in values or any(map(expressions.matches_null, others))
-    if can_be_null(operand.type) and operand.constant is None and not takes_null:
-        return False
-    if without_nullable(operand.type) == BOOL and True in values and False in values:
-        return True
-    return any(not _is_partial(pattern) for pattern in others)
-
-
-def _is_partial(pattern: bound.Pattern) -> bool:
-    """Whether it is one of the patterns that never add up to all values."""
-    match pattern:
-        case bound.BinaryPattern("or", left, right):
-            return _is_partial(left) and _is_partial(right)
-        case bound.ObjectPattern(tested) if tested:
-            whole = without_nullable(pattern.type)
-            return tested not in (whole, OBJECT, *supertypes(whole))
-    return _is_plain(pattern) and without_nullable(pattern.type) != BOOL
 
 
 def _goto(flow: Flow, statement: bound.Goto) -> None:
