@@ -8,8 +8,8 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from unsharp.cli.decoding import decode
 from unsharp.cli.problems import CommandError, file_access
+from unsharp.decoding import decode
 
 STANDARD_INPUT = "-"
 PROJECT_USINGS = "ProjectUsings.cs"

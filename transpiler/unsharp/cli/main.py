@@ -11,6 +11,7 @@ from typing import Any, TypeVar
 import click
 
 from unsharp.cli.problems import CommandError
+from unsharp.decoding import DecodingError
 from unsharp.options import Options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -156,7 +157,7 @@ def main() -> None:
         code = commands.main(prog_name="unsharp", standalone_mode=False)
     except click.ClickException as error:
         code = _refuse(f"{error.format_message()} See unsharp --help.")
-    except CommandError as error:
+    except (CommandError, DecodingError) as error:
         code = _refuse(str(error))
     except click.Abort:
         code = INTERRUPTED

@@ -4,8 +4,6 @@ from __future__ import annotations
 
 import codecs
 
-from unsharp.cli.problems import CommandError
-
 # UTF-32 first, since its little-endian mark starts with that of UTF-16.
 BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -16,6 +14,10 @@ BYTE_ORDER_MARKS = (
 )
 
 
+class DecodingError(Exception):
+    """The file is marked as Unicode, and is damaged."""
+
+
 def decode(data: bytes, name: str) -> str:
     """What is neither marked as Unicode nor valid UTF-8 is taken as Windows-1252."""
     encoding = _announced_encoding(data)
@@ -24,7 +26,7 @@ def decode(data: bytes, name: str) -> str:
     except UnicodeDecodeError as error:
         if encoding:
             label = encoding.removesuffix("-sig").upper()
-            raise CommandError(f"{name} is not valid {label}, at byte {error.start}") from error
+            raise DecodingError(f"{name} is not valid {label}, at byte {error.start}") from error
     # Windows reads the five bytes that its code page leaves out as Latin-1.
     table = "".join(bytes([byte]).decode("cp1252", "ignore") or chr(byte) for byte in range(256))
     return data.decode("latin-1").translate(table)

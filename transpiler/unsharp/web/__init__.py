@@ -1,0 +1,1 @@
+"""The local page of `unsharp serve`. It needs the `web` extra."""
