@@ -11,3 +11,5 @@ class Options(NamedTuple):
     strict: bool = False
     # The symbols that `#if` sees as defined.
     defines: frozenset[str] = frozenset()
+    # Lay even a single file out as a package, as for a folder.
+    package: bool = False

@@ -53,3 +53,12 @@ WARNING_KINDS = {
     KEPT_AS_COMMENT.id: "kept as a comment",
     INTERNAL_FAULT.id: "faults in unsharp",
 }
+
+
+def describe_fault(fault: Exception) -> str:
+    """One line that lets a maintainer find it: the exception, and where it was raised."""
+    trace = fault.__traceback__
+    while trace and trace.tb_next:
+        trace = trace.tb_next
+    place = f" in {trace.tb_frame.f_globals['__name__']}, line {trace.tb_lineno}" if trace else ""
+    return f"{type(fault).__name__}{place}: {' '.join(str(fault).split())[:120]}"
