@@ -32,6 +32,10 @@ from .casts import require_value as require_value
 from .casts import unbox as unbox
 from .catch_filters import CatchClauses as CatchClauses
 from .catch_filters import filters_first as filters_first
+from .cells import AccessorRef as AccessorRef
+from .cells import AttributeRef as AttributeRef
+from .cells import ItemRef as ItemRef
+from .cells import Ref as Ref
 from .collation import StringComparer as StringComparer
 from .collation import StringComparison as StringComparison
 from .collation import caseless_key as caseless_key
@@ -144,6 +148,9 @@ from .keyed import SortedDict as SortedDict
 from .keyed import SortedSet as SortedSet
 from .linked_lists import LinkedList as LinkedList
 from .linked_lists import LinkedListNode as LinkedListNode
+from .multicast import add_handler as add_handler
+from .multicast import handlers_of as handlers_of
+from .multicast import remove_handler as remove_handler
 from .number_parsing import NumberStyles as NumberStyles
 from .number_parsing import parse_bool as parse_bool
 from .number_parsing import parse_decimal as parse_decimal

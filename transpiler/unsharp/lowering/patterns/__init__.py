@@ -1,0 +1,1 @@
+"""Patterns, `is`, and switch expressions."""

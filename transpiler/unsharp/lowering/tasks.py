@@ -1,0 +1,30 @@
+"""`await`, and the start of an `async` method."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.flow.dispatch import Dispatch
+from unsharp.flow.tasks import is_awaited_at_once, is_task
+from unsharp.lowering import untranslated
+from unsharp.lowering.context import Context, value_rule
+from unsharp.model import bound
+from unsharp.model.types import user_definition
+
+
+@value_rule(bound.Await)
+def _await(ctx: Context, waiting: bound.Await) -> core.Expr:
+    if user_definition(waiting.operand.type):
+        return untranslated.untranslated(ctx, waiting.span, "awaiting a type with its own awaiter")
+    return core.Await(ctx.value(waiting.operand))
+
+
+def started(ctx: Context, call: bound.Call | bound.DelegateCall, result: core.Expr) -> core.Expr:
+    """An `async` method runs when it is called; a coroutine only when it is awaited."""
+    if not is_task(call.type) or is_awaited_at_once(ctx.program, call):
+        return result
+    is_known = isinstance(call, bound.Call) and ctx.fact(Dispatch).stands_alone(call.method)
+    if is_known and not call.method.is_async:
+        return result
+    return build.call("start_task", result, effect=Effect.WRITES)

@@ -1,0 +1,109 @@
+"""What has no known meaning: undeclared names, unknown members, left-out and broken code."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.spelling import identifier
+from unsharp.diagnostics.translation import KEPT_AS_COMMENT
+from unsharp.lowering import dynamic, untranslated, variables
+from unsharp.lowering.context import Context, statement_rule, value_rule
+from unsharp.model import bound
+from unsharp.model.types import DYNAMIC, UnknownType
+from unsharp.source import Span
+
+
+def _flagged(ctx: Context) -> set[str]:
+    """The names that have their TODO."""
+    return set()
+
+
+def _flag(ctx: Context, name: str) -> None:
+    todo = f"TODO: '{name}' is carried over by name"
+    if name not in ctx.plan(_flagged):
+        ctx.plan(_flagged).add(name)
+        ctx.todos.append(todo)
+
+
+@value_rule(bound.UnboundName)
+def _name(ctx: Context, use: bound.UnboundName) -> core.Expr:
+    is_type, parent = _is_type(ctx, use), ctx.program.parent(use)
+    is_qualifier = is_type and isinstance(parent, bound.UnboundMember)
+    _flag(ctx, f"{use.name}.{getattr(parent, 'name', '')}" if is_qualifier else use.name)
+    first, *rest = use.name.split(".")
+    value: core.Expr = core.FreeName(identifier(first) if is_type or rest else ctx.spell(first))
+    for part in rest:
+        value = core.Attribute(value, identifier(part))
+    return value
+
+
+def _is_type(ctx: Context, use: bound.UnboundName) -> bool:
+    if not use.name[:1].isupper() or use.name.isupper():
+        return use.name.isupper()
+    match parent := ctx.program.parent(use):
+        case bound.UnboundCall(target) if target is use:
+            return parent.span.text.startswith("new")
+    return isinstance(parent, bound.UnboundMember)
+
+
+@value_rule(bound.UnboundMember)
+def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
+    receiver_type = access.receiver.type
+    if receiver_type == DYNAMIC:
+        return dynamic.member(ctx, access)
+    if not isinstance(receiver_type, UnknownType) and not isinstance(
+        access.receiver, bound.UnboundName
+    ):
+        _flag(ctx, f"{receiver_type}.{access.name}")
+    return core.Attribute(ctx.value(access.receiver), ctx.spell(access.name))
+
+
+@value_rule(bound.UnboundCall)
+def _call(ctx: Context, call: bound.UnboundCall) -> core.Expr:
+    if known := dynamic.library_call(ctx, call):
+        return known
+    target = ctx.value(call.target)
+    before: list[core.Stmt] = []
+    given = [_argument(ctx, argument, before) for argument in call.arguments]
+    if call.is_index:
+        indices = [item.value if isinstance(item, core.Keyword) else item for item in given]
+        return core.Subscript(
+            target, indices[0] if len(indices) == 1 else build.display("tuple", *indices)
+        )
+    given.sort(key=lambda argument: isinstance(argument, core.Keyword))
+    return build.sequence(before, core.Call(target, given, Effect.WRITES))
+
+
+def _argument(ctx: Context, argument: bound.UnboundArgument, before: list[core.Stmt]) -> core.Expr:
+    if argument.ref_kind in ("ref", "out"):
+        what = f"this `{argument.ref_kind}` argument"
+        untranslated.may_differ(ctx, argument.span, what, "the callee cannot assign it")
+    if isinstance(argument.value, bound.VariableUse) and argument.value.declares:
+        before += variables.declare(ctx, argument.value.variable, build.constant(None))
+    is_discard = isinstance(argument.value, bound.Discard)
+    value = build.constant(None) if is_discard else ctx.value(argument.value)
+    return core.Keyword(ctx.spell(argument.name), value) if argument.name else value
+
+
+@value_rule(bound.Omitted)
+def _omitted(ctx: Context, _: bound.Omitted) -> core.Expr:
+    return build.constant(...)
+
+
+@value_rule(bound.BadExpr)
+def _bad_expression(ctx: Context, bad: bound.BadExpr) -> core.Expr:
+    return _kept_as_comment(ctx, bad.span, bad.what, "this expression")
+
+
+@statement_rule(bound.BadStmt)
+def _bad_statement(ctx: Context, bad: bound.BadStmt) -> list[core.Stmt]:
+    return build.evaluate(_kept_as_comment(ctx, bad.span, bad.what, "this statement"))
+
+
+def _kept_as_comment(ctx: Context, span: Span, what: str, kind: str) -> core.Expr:
+    if what:
+        return untranslated.untranslated(ctx, span, what)
+    untranslated.warn(ctx, KEPT_AS_COMMENT, span, what=kind)
+    untranslated.keep_source(ctx, span)
+    return untranslated.raising(build.call("NotImplementedError", build.constant("invalid C#")))
