@@ -36,13 +36,17 @@ class Footprint:
             for target in targets_of(found):
                 if isinstance(target, core.Name):
                     self.assigned.add(target.variable)
-                if not isinstance(target, core.Name) or target.variable.is_shared:
+                if not isinstance(target, core.Name) or _is_state(target.variable):
                     self.effect = Effect.WRITES
 
     def conflicts_with(self, other: Footprint) -> bool:
         if self.effect + other.effect > Effect.WRITES:
             return True
         return bool(self.assigned & other.read or other.assigned & self.read)
+
+
+def _is_state(variable: core.Variable) -> bool:
+    return variable.is_shared or variable.is_watched
 
 
 def _defaults(found: core.Function | core.Lambda) -> list[core.Expr]:

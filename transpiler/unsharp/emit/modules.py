@@ -7,6 +7,7 @@ import warnings
 from typing import NamedTuple
 
 import black
+from black.mode import TargetVersion
 
 from unsharp.core import nodes as core
 from unsharp.diagnostics import Report
@@ -19,7 +20,7 @@ from unsharp.runner import Runner
 from unsharp.source import NOWHERE, Span
 from unsharp.tree import children
 
-_MODE = black.Mode({black.TargetVersion.PY311}, LINE_LENGTH)
+_MODE = black.Mode({TargetVersion.PY311}, LINE_LENGTH)
 _WARNINGS_LOCK = threading.Lock()
 
 

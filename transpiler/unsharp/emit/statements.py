@@ -130,7 +130,9 @@ class Statements:
     ) -> cst.IndentedBlock:
         closing = list(owner.trivia.closing if owner and owner.trivia else [])
         self._depth += 1
-        body = self._suite(suite, owner and owner.docstring, closing, type(owner) is core.Class)
+        body = self._suite(
+            suite, owner.docstring if owner else None, closing, type(owner) is core.Class
+        )
         self._depth -= 1
         if not body:
             self.spans.append(self._span)
@@ -154,7 +156,7 @@ class Statements:
         expressions, value = self._expressions, statement.value
         targets = [expressions.target(target) for target in statement.targets]
         is_unpacked = isinstance(statement.targets[0], core.Display)
-        built = value and (expressions.bare if is_unpacked else expressions.build)(value)
+        built = (expressions.bare if is_unpacked else expressions.build)(value) if value else None
         if statement.hint and len(targets) == 1 and not is_unpacked:
             return cst.AnnAssign(targets[0], cst.Annotation(self._expr(statement.hint)), built)
         assert built is not None

@@ -135,8 +135,12 @@ class Context:
     def variable(self, symbol: symbols.Variable | symbols.Method) -> core.Variable:
         """The variable of a local, a parameter or a local function."""
         if symbol not in self._variables:
-            is_shared = symbol in self.fact(Captures).assigned_by_closures
-            self._variables[symbol] = core.Variable(self.spell(symbol.name), is_shared=is_shared)
+            captures = self.fact(Captures)
+            self._variables[symbol] = core.Variable(
+                self.spell(symbol.name),
+                is_shared=symbol in captures.assigned_by_closures,
+                is_watched=symbol in captures.captured and symbol in captures.stores,
+            )
         return self._variables[symbol]
 
     @contextmanager

@@ -15,6 +15,7 @@ from unsharp.rewrites.imports.header import Imported, add_header
 from unsharp.rewrites.imports.package import Package, relative
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
 from unsharp.rewrites.imports.standalone import Helpers
+from unsharp.rewrites.jumps.depth import limit_depth
 from unsharp.rewrites.jumps.structure import remove_jumps
 from unsharp.rewrites.naming.scopes import find_scopes
 from unsharp.rewrites.naming.spellings import spell_variables
@@ -34,6 +35,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         keep_captures_fresh(module)
         hoist_module(module)
         remove_jumps(module)
+        limit_depth(module)
         census = Census(module)
         settle_declarations(census)
         tidy(census, program)

@@ -211,7 +211,7 @@ class _Walker:
         self._hint(statement.hint)
         self._visit_all([statement.value])
         for target in statement.targets:
-            self._store(target, statement, statement.value and statement.value.type)
+            self._store(target, statement, statement.value.type if statement.value else None)
 
     def _augmented_assign(self, statement: core.AugmentedAssign) -> None:
         self._visit(statement.value)

@@ -23,6 +23,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         unused.drop_assignment,
         temporaries.step_afterwards,
         swaps.swap,
+        temporaries.fill_cell,
         temporaries.forward,
         temporaries.unpack_directly,
         accumulation.comprehension,

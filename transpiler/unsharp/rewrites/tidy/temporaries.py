@@ -144,3 +144,17 @@ def _may_look_at(found: Node, counter: core.Expr, site: Site) -> bool:
         case core.Name():
             return effects.same(found, counter)
     return isinstance(found, core.Await | core.Yield | core.Formatted | core.Comprehension)
+
+
+def fill_cell(assign: core.Assign, site: Site) -> bool:
+    """`x = Ref(None); x.value = 1` is `x = Ref(1)`."""
+    match assign, site.at(1):
+        case (
+            core.Assign(
+                [core.Name(cell)], core.Call(core.Global("Ref"), [core.Constant(None)]) as new
+            ),
+            core.Assign([core.Attribute(core.Name(owner), "value")], core.Expr() as value),
+        ) if owner is cell and not effects.mentions(cell, value):
+            new.arguments = [value]
+            return site.replace(2, assign)
+    return False
