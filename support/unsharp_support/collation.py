@@ -4,6 +4,7 @@ import unicodedata
 from collections.abc import Callable
 from enum import IntEnum
 from functools import cache
+from itertools import zip_longest
 from typing import Any
 
 from unsharp_support.strings import to_upper
@@ -71,11 +72,11 @@ def compare_text(
 
 
 def compare_ordinal(first: str | None, second: str | None) -> int:
-    """The difference of the first codes that differ, or else of the lengths."""
+    """The difference of the first codes that differ."""
     if first is None or second is None:
         return (second is None) - (first is None)
-    differences = (ord(a) - ord(b) for a, b in zip(first, second, strict=False) if a != b)
-    return next(differences, len(first) - len(second))
+    pairs = zip_longest(first, second, fillvalue="\0")
+    return next((ord(a) - ord(b) for a, b in pairs if a != b), len(first) - len(second))
 
 
 class StringComparison(IntEnum):

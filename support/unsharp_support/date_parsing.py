@@ -61,6 +61,7 @@ def parse_date_with_offset(
         forms = [
             rf"\s*(?:(?P<w>[a-z]{{3,}}),?\s+)??{day}(?:T|[,\s]+|\b){_CLOCK}\s*" for day in days
         ]
+        forms += [rf"\s*{_CLOCK}\s+{day}\s*" for day in days]
     for form in forms if text.strip() else []:
         if found := re.fullmatch(form, text, re.IGNORECASE):
             fields = {name: value for name, value in found.groupdict().items() if value}
@@ -95,8 +96,8 @@ def _moment_from(fields: dict[str, str], months: str, days: str) -> datetime:
     if "w" in fields and _place_of(fields["w"], days) != day.weekday():
         raise ValueError("the day of the week is wrong")
     hour, minute, second = (int(fields.get(name, 0)) for name in "Hms")
-    if "t" in fields and hour <= 12:
-        hour = hour % 12 + 12 * (fields["t"][0] in "pP")
+    if "t" in fields:
+        hour = hour % 12 + 12 if fields["t"][0] in "pP" else -1 if hour > 12 else hour % 12
     microsecond = int(fields.get("f", "").ljust(6, "0")[:6])
     zone = _zone(fields["z"]) if "z" in fields else None
     return datetime(day.year, day.month, day.day, hour, minute, second, microsecond, zone)

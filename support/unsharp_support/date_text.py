@@ -50,19 +50,20 @@ def format_date(value: date | time, pattern: str | None = None, culture: str | N
     else:
         moment = datetime.combine(date.min, value)
         tokens = date_tokens(pattern or "t", culture, time)
+    style = CULTURES["invariant" if pattern in ("r", "R") else culture or "en-US"]
     text = ""
     for token in tokens:
-        piece = _date_piece(moment, token, CULTURES[culture or "en-US"])
+        piece = _date_piece(moment, token, style)
         text = text.removesuffix(".") if token[0] == "F" and not piece else text + piece
     return text
 
 
 def _date_piece(moment: datetime, token: str, style: Culture) -> str:
     letter, count = token[0], len(token)
-    if letter in "dM" and count > 2:
-        names = (style.days if letter == "d" else style.months).split("|")
-        name = names[moment.weekday() if letter == "d" else moment.month - 1]
-        return name[:3] if count == 3 else name
+    if letter == "d" and count > 2:
+        return (style.days if count > 3 else style.short_days).split("|")[moment.weekday()]
+    if letter == "M" and count > 2:
+        return (style.months if count > 3 else style.short_months).split("|")[moment.month - 1]
     if letter in "dMHhms":
         hour = moment.hour % 12 or 12
         numbers = moment.day, moment.month, moment.hour, hour, moment.minute, moment.second
@@ -72,12 +73,12 @@ def _date_piece(moment: datetime, token: str, style: Culture) -> str:
     if letter in "fF":
         return _fraction(moment.microsecond, token)
     if letter == "t":
-        return ("AM" if moment.hour < 12 else "PM")[:count]
+        return style.half_days.split("|")[moment.hour // 12][:count]
     if letter == "z" or (letter == "K" and moment.tzinfo):
         offset = f"{moment if moment.tzinfo else moment.astimezone():%z}"
         short = {"z": offset[0] + str(int(offset[1:3])), "zz": offset[:3]}
         return short.get(token, f"{offset[:3]}:{offset[3:5]}")
-    return {"K": "", "/": style.slash, "g": "AD"}.get(letter, literal_in_format(token))
+    return {"K": "", "/": style.slash, "g": style.era}.get(letter, literal_in_format(token))
 
 
 def _fraction(microseconds: int, token: str) -> str:

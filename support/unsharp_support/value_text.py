@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from datetime import date, time, timedelta
 from decimal import Decimal
+from enum import Enum
 
 from unsharp_support.boxes import Single
 from unsharp_support.date_text import format_date, format_timespan
@@ -35,10 +36,9 @@ def format_value(value: object, pattern: str | None = None, culture: str | None 
         return format_date(value, pattern, culture)
     if isinstance(value, timedelta):
         return format_timespan(value, pattern)
-    if isinstance(value, int | float | Decimal) and not isinstance(value, bool):
-        if not hasattr(value, "name"):
-            return format_number(value, pattern, culture, 32 if isinstance(value, Single) else 0)
-    if pattern in ("D", "d") and hasattr(value, "value"):
+    if isinstance(value, int | float | Decimal) and not isinstance(value, bool | Enum):
+        return format_number(value, pattern, culture, 32 if isinstance(value, Single) else 0)
+    if pattern in ("D", "d") and isinstance(value, Enum):
         return str(value.value)
     return to_text(value)
 

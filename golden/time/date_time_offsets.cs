@@ -1,0 +1,21 @@
+using System;
+using System.Globalization;
+
+var invariant = CultureInfo.InvariantCulture;
+var early = new DateTimeOffset(new DateTime(2020, 1, 2), TimeSpan.Zero);
+var late = new DateTimeOffset(2020, 1, 31, 14, 5, 9, TimeSpan.FromHours(-5.5));
+Console.WriteLine($"{early == late} {early != late} {early < late} {early <= late} {early > late} {early >= late} {early.Equals(late)} {early.CompareTo(late)}");
+Console.WriteLine(late.ToString().Replace('\u202f', ' ') + " | " + late.ToString(invariant));
+Console.WriteLine(late.ToString("yyyy-MM-dd HH:mm zzz") + " | " + late.ToString("o", invariant));
+Console.WriteLine(DateTimeOffset.Parse("2020-02-29T18:30:00+02:00") == DateTimeOffset.Parse("2020-02-29T18:30:00+02:00", invariant));
+Console.WriteLine(DateTimeOffset.ParseExact(late.ToString("yyyy-MM-dd HH:mm zzz"), "yyyy-MM-dd HH:mm zzz", invariant).ToString("yyyy-MM-dd HH:mm zzz"));
+Console.WriteLine($"{late.Year} {late.Month} {late.Day} {late.DayOfWeek} {late.DayOfYear} {late.AddMonths(1):d} {late.AddYears(-1):d}");
+Console.WriteLine($"{late.Hour} {late.Minute} {late.Second} {late.Millisecond}");
+TimeSpan gap = late - early;
+Console.WriteLine($"{late.AddDays(-1.5).AddHours(2).AddMinutes(3).AddSeconds(4).AddMilliseconds(5):MM-dd HH:mm:ss.fff}");
+Console.WriteLine($"{early + gap == late} {late - gap == early} {early.Add(gap) == late} {late.Subtract(gap) == early} {late.Subtract(early)}");
+Console.WriteLine($"{late.Date:s} {late.TimeOfDay}");
+Console.WriteLine($"{late.Offset} {late.DateTime:s} {late.UtcDateTime:s} {late.ToUniversalTime():o} {late.ToOffset(TimeSpan.FromHours(1)):o} {late:r}");
+Console.WriteLine($"{DateTimeOffset.FromUnixTimeSeconds(late.ToUnixTimeSeconds()) == late} {DateTimeOffset.FromUnixTimeMilliseconds(1500).ToUnixTimeMilliseconds()}");
+DateTimeOffset local = late.DateTime;
+Console.WriteLine(local == new DateTimeOffset(late.DateTime));
