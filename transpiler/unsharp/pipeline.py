@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Mapping
 
 from unsharp.binding.binder import bind
 from unsharp.diagnostics import ConversionError, Report, translation
@@ -14,20 +14,16 @@ from unsharp.lowering.stage import lower
 from unsharp.options import Options
 from unsharp.result import Result
 from unsharp.rewrites.order import rewrite
+from unsharp.runner import Runner
 from unsharp.source import NOWHERE, SourceFile
 from unsharp.syntax.parse import parse
 
-# Told what is being done, and how much of the whole is finished, from 0 to 1.
-Progress = Callable[[str, float], None]
 
-
-def run(
-    sources: Mapping[str, str], options: Options, progress: Progress = lambda stage, done: None
-) -> Result:
+def run(sources: Mapping[str, str], options: Options, runner: Runner | None = None) -> Result:
     report = Report()
     files = [SourceFile(path, text) for path, text in sorted(sources.items())]
     try:
-        return with_headroom(lambda: _stages(files, options, report, progress))
+        return with_headroom(lambda: _stages(files, options, report, runner or Runner()))
     except ConversionError:
         raise
     except Exception as fault:
@@ -35,25 +31,23 @@ def run(
         raise ConversionError(report.diagnostics) from fault
 
 
-def _stages(
-    files: list[SourceFile], options: Options, report: Report, progress: Progress
-) -> Result:
+def _stages(files: list[SourceFile], options: Options, report: Report, runner: Runner) -> Result:
     units = []
     for index, file in enumerate(files):
-        progress("parsing", 0.15 * index / len(files))
+        runner.progress("parsing", 0.15 * index / len(files))
         units.append(parse(file, options.defines, report))
     _refuse_if(report.has_errors and not options.keep_going, report)
 
-    progress("binding", 0.15)
+    runner.progress("binding", 0.15)
     program = bind(units, catalog(), report)
     check_flow(program, report)
     _refuse_if(report.has_errors and not options.keep_going, report)
 
-    progress("translating", 0.3)
+    runner.progress("translating", 0.3)
     modules = rewrite(lower(program, options, report), options, report)
 
-    progress("formatting", 0.55)
-    python, source_map = emit(modules, options, report)
+    runner.progress("formatting", 0.55)
+    python, source_map = emit(modules, options, report, runner)
     _refuse_if(report.has_errors and not (options.keep_going and python), report)
     _refuse_if(options.strict and any(d.severity != "note" for d in report.diagnostics), report)
     return Result(python, report.diagnostics, source_map)

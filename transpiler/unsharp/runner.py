@@ -1,8 +1,8 @@
-"""How the pipeline goes through its files. The command line adds a progress bar and more cores."""
+"""What the pipeline asks of its caller. The command line adds a progress bar and more cores."""
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Sequence
 from typing import TypeVar
 
 T = TypeVar("T")
@@ -10,10 +10,9 @@ R = TypeVar("R")
 
 
 class Runner:
-    def track(self, stage: str, items: Sequence[T]) -> Iterable[T]:
-        """The items, for a loop that may take long."""
-        return items
+    def progress(self, stage: str, done: float) -> None:
+        """Told what is being done, and how much of the whole is finished, from 0 to 1."""
 
     def spread(self, stage: str, work: Callable[[T], R], items: Sequence[T]) -> list[R]:
-        """`work` may run in another process: it changes nothing, and its result can be pickled."""
-        return [work(item) for item in self.track(stage, items)]
+        """The last stage. `work` may run in another process, so it changes nothing."""
+        return [work(item) for item in items]

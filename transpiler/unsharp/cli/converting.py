@@ -10,12 +10,11 @@ import click
 from unsharp.cli import outputs, reporting
 from unsharp.cli.inputs import Input, read_input
 from unsharp.cli.problems import CommandError
-from unsharp.cli.progress import LONG_INPUT, LongRunner
+from unsharp.cli.progress import runner_for
 from unsharp.diagnostics import ConversionError, Diagnostic, Report
 from unsharp.diagnostics.translation import NOT_TRANSLATED
 from unsharp.options import Options
 from unsharp.result import Result
-from unsharp.runner import Runner
 from unsharp.source import NOWHERE
 
 
@@ -47,14 +46,14 @@ def convert_input(
     source: Input, options: Options, as_json: bool = False, is_quiet: bool = False
 ) -> Result | None:
     """Convert, and report the diagnostics. None if the conversion failed."""
-    from unsharp.pipeline import translate
+    from unsharp.pipeline import run
 
-    is_long = sum(map(len, source.sources.values())) > LONG_INPUT
-    runner = LongRunner(sys.stderr.isatty() and not as_json) if is_long else Runner()
-    options = options._replace(defines=options.defines | source.defines)
+    size = sum(map(len, source.sources.values()))
+    options = options._replace(defines=options.defines | source.defines, package=source.is_package)
     result = None
     try:
-        result = translate(source.sources, options, is_package=source.is_package, runner=runner)
+        with runner_for(size, shows_progress=sys.stderr.isatty() and not as_json) as runner:
+            result = run(source.sources, options, runner)
         diagnostics = result.diagnostics
     except ConversionError as error:
         diagnostics = error.diagnostics

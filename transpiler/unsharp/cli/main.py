@@ -10,6 +10,7 @@ from typing import Any, TypeVar
 
 import click
 
+from unsharp import __version__
 from unsharp.cli.problems import CommandError
 from unsharp.decoding import DecodingError
 from unsharp.options import Options
@@ -58,7 +59,7 @@ def conversion_options(command: F) -> F:
     return command
 
 
-def _options(defines: tuple[str, ...], **flags: bool) -> Options:
+def _options(defines: tuple[str, ...], **flags: Any) -> Options:
     symbols = ";".join(defines).replace(",", ";").split(";")
     return Options(**flags, defines=frozenset(filter(None, map(str.strip, symbols))))
 
@@ -66,7 +67,7 @@ def _options(defines: tuple[str, ...], **flags: bool) -> Options:
 @click.group(
     cls=Commands, epilog=EXAMPLES, context_settings={"help_option_names": ["-h", "--help"]}
 )
-@click.version_option(package_name="unsharp", message="unsharp %(version)s")
+@click.version_option(__version__, message="unsharp %(version)s")
 def commands() -> None:
     """Turn C# into Python that behaves the same and reads like Python."""
 

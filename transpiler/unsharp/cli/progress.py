@@ -4,7 +4,8 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import contextmanager
 from typing import Any, TypeVar
 
 import click
@@ -14,7 +15,7 @@ from unsharp.runner import Runner
 T = TypeVar("T")
 R = TypeVar("R")
 
-# About a second's work. Below it, neither a bar nor more processes are worth their cost.
+# In characters; about a second's work. Below it, a bar and more processes are not worth their cost.
 LONG_INPUT = 60_000
 ERASE_LINE = "\x1b[A\x1b[2K"
 
@@ -22,36 +23,54 @@ ERASE_LINE = "\x1b[A\x1b[2K"
 _job: list[Any] = []
 
 
-class LongRunner(Runner):
-    def __init__(self, shows_progress: bool) -> None:
-        self.shows_progress = shows_progress
+@contextmanager
+def runner_for(size: int, shows_progress: bool) -> Iterator[Runner]:
+    if size < LONG_INPUT:
+        yield Runner()
+        return
+    try:
+        with click.progressbar(
+            length=100,
+            hidden=not shows_progress,
+            show_eta=False,
+            item_show_func=lambda stage: stage and str(stage).lower(),
+            file=sys.stderr,
+        ) as bar:
+            yield LongRunner(lambda stage, done: bar.update(round(done * 100) - bar.pos, stage))
+    finally:
+        if shows_progress:
+            click.echo(ERASE_LINE, nl=False, err=True)
 
-    def track(self, stage: str, items: Sequence[T]) -> Iterable[T]:
-        return self._with_bar(stage, items, len(items))
+
+class LongRunner(Runner):
+    def __init__(self, show: Callable[[Any, float], None]) -> None:
+        self.show = show
+        self.done = 0.0
+
+    def progress(self, stage: str, done: float) -> None:
+        self.done = done
+        self.show(stage, done)
 
     def spread(self, stage: str, work: Callable[[T], R], items: Sequence[T]) -> list[R]:
-        # Only Linux forks safely, and only it says how many cores this process may use.
-        cores = len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1
-        if min(cores, len(items)) < 2:
-            return super().spread(stage, work, items)
-        from concurrent.futures import ProcessPoolExecutor
-        from multiprocessing import get_context
+        results: list[R] = []
+        for result in _map_on_all_cores(work, items):
+            results.append(result)
+            self.show(stage, self.done + (1 - self.done) * len(results) / len(items))
+        return results
 
-        workers = min(cores, len(items))
-        with ProcessPoolExecutor(
-            workers, get_context("fork"), _job.extend, ([work, items],)
-        ) as pool:
-            batch = max(1, len(items) // (workers * 16))
-            results = pool.map(_do_item, range(len(items)), chunksize=batch)
-            return list(self._with_bar(stage, results, len(items)))
 
-    def _with_bar(self, stage: str, items: Iterable[T], length: int) -> Iterator[T]:
-        if not self.shows_progress:
-            yield from items
-            return
-        with click.progressbar(items, length, f"{stage:<12}", file=sys.stderr) as bar:
-            yield from bar
-        click.echo(ERASE_LINE, nl=False, err=True)
+def _map_on_all_cores(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]:
+    # Only Linux forks safely, and only it says how many cores this process may use.
+    workers = min(len(os.sched_getaffinity(0)) if sys.platform == "linux" else 1, len(items))
+    if workers < 2:
+        yield from map(work, items)
+        return
+    from concurrent.futures import ProcessPoolExecutor
+    from multiprocessing import get_context
+
+    batch = max(1, len(items) // (workers * 16))
+    with ProcessPoolExecutor(workers, get_context("fork"), _job.extend, ([work, items],)) as pool:
+        yield from pool.map(_do_item, range(len(items)), chunksize=batch)
 
 
 def _do_item(index: int) -> Any:

@@ -16,13 +16,12 @@ class Context:
     stop: int
     # The rule that was completed last inside this one.
     last: Any = None
+    # The rule around this one, for as long as this one is being parsed.
+    parent: Any = None
     is_broken = False
 
     def __init_subclass__(cls) -> None:
         cls.rule = cls.__name__[0].lower() + cls.__name__[1:].removesuffix("Context")
-
-    def __init__(self, parent: Context | None, invoking_state: int) -> None:
-        self.parent = parent
 
     def outwards(self) -> Iterator[Context]:
         """This rule, then those around it."""

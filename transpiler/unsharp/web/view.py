@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from unsharp.diagnostics import ConversionError, Diagnostic
 from unsharp.options import Options
-from unsharp.pipeline import translate
+from unsharp.pipeline import run
 
 SOURCE_NAME = "Program.cs"
 
@@ -24,7 +24,7 @@ class View(NamedTuple):
 
 def view_of(source: str, options: Options) -> View:
     try:
-        result = translate({SOURCE_NAME: source}, options)
+        result = run({SOURCE_NAME: source}, options)
     except ConversionError as error:
         return View(None, error.diagnostics, {})
     places = [item for lines in result.source_map.values() for item in lines.items()]

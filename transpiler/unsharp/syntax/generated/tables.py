@@ -2,292 +2,274 @@
 from typing import Any
 KINDS: dict[str, int] = {'EOF': -1, 'using': 1, 'static': 2, 'unsafe': 3, '=': 4, ';': 5, 'extern': 6, 'namespace': 7, '.': 8, '{': 9, '}': 10, '[': 11, 'return': 12, 'event': 13, ':': 14, ',': 15, ']': 16, 'public': 17, 'private': 18, 'protected': 19, 'internal': 20, 'file': 21, 'const': 22, 'readonly': 23, 'abstract': 24, 'virtual': 25, 'override': 26, 'sealed': 27, 'new': 28, 'partial': 29, 'async': 30, 'required': 31, 'volatile': 32, 'fixed': 33, 'ref': 34, 'class': 35, 'struct': 36, 'interface': 37, 'enum': 38, '...': 39, 'delegate': 40, '(': 41, ')': 42, 'base': 43, 'this': 44, '~': 45, 'implicit': 46, 'explicit': 47, 'operator': 48, 'checked': 49, '!': 50, '++': 51, '--': 52, 'true': 53, 'false': 54, '=>': 55, 'out': 56, 'in': 57, 'params': 58, 'scoped': 59, '<': 60, '>': 61, 'default': 62, '?': 63, '*': 64, 'bool': 65, 'byte': 66, 'sbyte': 67, 'short': 68, 'ushort': 69, 'int': 70, 'uint': 71, 'long': 72, 'ulong': 73, 'char': 74, 'float': 75, 'double': 76, 'decimal': 77, 'string': 78, 'object': 79, 'void': 80, '::': 81, 'await': 82, 'else': 83, 'if': 84, 'while': 85, 'do': 86, 'for': 87, 'foreach': 88, 'switch': 89, 'case': 90, 'break': 91, 'continue': 92, 'goto': 93, 'throw': 94, 'yield': 95, 'try': 96, 'finally': 97, 'catch': 98, 'unchecked': 99, 'lock': 100, '..': 101, 'is': 102, 'as': 103, '+': 104, '-': 105, '/': 106, '%': 107, '<=': 108, '>=': 109, '==': 110, '!=': 111, '&&': 112, '||': 113, '??': 114, '&': 115, '|': 116, '^': 117, '<<': 118, '+=': 119, '-=': 120, '*=': 121, '/=': 122, '%=': 123, '&=': 124, '|=': 125, '^=': 126, '<<=': 127, '>>=': 128, '>>>=': 129, '??=': 130, '->': 131, 'null': 132, 'typeof': 133, 'sizeof': 134, 'stackalloc': 135, 'from': 136, 'IDENTIFIER': 137, 'LITERAL': 138, 'JOINED_GREATER': 139, 'DECONSTRUCTING_VAR': 140, 'STRING_START': 141, 'STRING_TEXT': 142, 'STRING_END': 143, 'HOLE_START': 144, 'HOLE_FORMAT': 145, 'HOLE_END': 146, 'FLAWED': 147}
 def _choose_0(self): return 1 if (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.past_await("using")) else 2
-def _choose_1(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
+def _choose_1(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
 def _choose_2(self): return 1 if (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
 def _choose_3(self): return 1 if (self.ahead.top_member()) else 2
-def _choose_4(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
+def _choose_4(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
 def _choose_5(self): return 1 if (self.ahead.declaration()) or (self.ahead.top_member()) else 2
 def _choose_6(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.top_member()) else 2
-def _choose_7(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) or (self.ahead.top_member()) or (self.ahead.top_member()) and (self.ahead.ref_struct()) else 2
-def _choose_8(self): return 1 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 2
-def _choose_9(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) or (self.ahead.top_member()) else 2
-def _choose_10(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) or (self.ahead.top_member()) or (self.ahead.top_member()) and (not self.ahead.then("*")) else 2
-def _choose_11(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.cast()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
-def _choose_12(self): return 1 if (not self.ahead.at("throw")) else 2
-def _choose_13(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 2
-def _choose_14(self): return 1 if (self.ahead.declaration()) else 2
-def _choose_15(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
-def _choose_16(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 2
-def _choose_17(self): return 1 if (self.ahead.past_await("foreach")) else 2
-def _choose_18(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.then("=>")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.then(":")) or (self.ahead.top_member()) or (self.ahead.top_member()) and (self.ahead.constructor()) or (self.ahead.top_member()) and (self.ahead.extension()) or (self.ahead.top_member()) and (self.ahead.type_declaration()) else 2
-def _choose_19(self): return 1 if (self.ahead.directive()) else 3 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 0
-def _choose_20(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (self.ahead.declaration()) else 0
-def _choose_21(self): return 2 if (self.ahead.top_member()) else 3
-def _choose_22(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
-def _choose_23(self): return 2 if (self.ahead.top_member()) else 0
-def _choose_24(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (self.ahead.declaration()) else 0
-def _choose_25(self): return 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
-def _choose_26(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) else 0
-def _choose_27(self): return 2 if (self.ahead.top_member()) or (self.ahead.top_member()) and (self.ahead.ref_struct()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 0
-def _choose_28(self): return 2 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 0
-def _choose_29(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 0
-def _choose_30(self): return 2 if (self.ahead.top_member()) or (self.ahead.top_member()) and (not self.ahead.then("*")) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 0
-def _choose_31(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.cast()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 0
-def _choose_32(self): return 3 if (not self.ahead.at("throw")) else 0
-def _choose_33(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 0
-def _choose_34(self): return 3 if (self.ahead.declaration()) else 0
-def _choose_35(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 0
-def _choose_36(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 0
-def _choose_37(self): return 3 if (self.ahead.past_await("foreach")) else 0
-def _choose_38(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) or (self.ahead.top_member()) and (self.ahead.constructor()) or (self.ahead.top_member()) and (self.ahead.extension()) or (self.ahead.top_member()) and (self.ahead.type_declaration()) else 3 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.then("=>")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 0
-def _choose_39(self): return 1 if (self.ahead.directive()) else 0
-def _choose_40(self): return 1 if (self.ahead.directive()) else 2
-def _choose_41(self): return 2 if (self.ahead.type_declaration()) else 0
-def _choose_42(self): return 1 if (self.ahead.then("=")) else 2
-def _choose_43(self): return 1 if (self.ahead.type_declaration()) else 2
-def _choose_44(self): return 1 if (self.ahead.then(":")) else 2
-def _choose_45(self): return 1 if (self.ahead.another()) else 2
-def _choose_46(self): return 1 if (self.ahead.ref_struct()) else 2
-def _choose_47(self): return 1 if (self.ahead.qualifier()) else 2
-def _choose_48(self): return 3 if (self.ahead.signature()) else 4
-def _choose_49(self): return 1 if (self.ahead.declarators()) else 2
-def _choose_50(self): return 3 if (self.ahead.type_declaration()) else 0
-def _choose_51(self): return 4 if (not self.ahead.then("*")) else 9
-def _choose_52(self): return 3 if (self.ahead.type_declaration()) else 5 if (self.ahead.extension()) else 6 if (self.ahead.constructor()) else 9
-def _choose_53(self): return 21 if (self.ahead.ref_struct()) else 0
-def _choose_54(self): return 1 if (self.ahead.word("where")) else 2
-def _choose_55(self): return 1 if (self.ahead.word("get", "set", "init", "add", "remove")) else 2
-def _choose_56(self): return 2 if (self.ahead.ref_struct()) else 0
-def _choose_57(self): return 2 if (self.ahead.word("get", "set", "init", "add", "remove")) else 0
-def _choose_58(self): return 3 if (self.ahead.word("unmanaged", "notnull")) else 4 if (self.ahead.word("allows")) else 5
-def _choose_59(self): return 1 if (self.ahead.type_suffix()) else 2
-def _choose_60(self): return 2 if (self.ahead.declaration()) else 6 if (self.ahead.past_await("using")) else 0
-def _choose_61(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) else 0
-def _choose_62(self): return 2 if (self.ahead.declaration()) else 21
-def _choose_63(self): return 2 if (self.ahead.declaration()) else 0
-def _choose_64(self): return 7 if (not self.ahead.at("throw")) else 0
-def _choose_65(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) else 0
-def _choose_66(self): return 3 if (self.ahead.omission()) else 7 if (not self.ahead.at("throw")) else 0
-def _choose_67(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.cast()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) else 0
-def _choose_68(self): return 4 if (self.ahead.then("{")) else 7 if (not self.ahead.at("throw")) else 0
-def _choose_69(self): return 2 if (self.ahead.declaration()) else 5 if (self.ahead.past_await("foreach")) else 6 if (self.ahead.past_await("using")) else 7 if (not self.ahead.at("throw")) else 0
-def _choose_70(self): return 5 if (self.ahead.past_await("foreach")) else 0
-def _choose_71(self): return 7 if (not self.ahead.at("throw")) else 17
-def _choose_72(self): return 1 if (self.ahead.then(":")) else 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.then("=>")) else 0
-def _choose_73(self): return 1 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 2
-def _choose_74(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (self.ahead.declaration()) else 2
-def _choose_75(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 2
-def _choose_76(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 2
-def _choose_77(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.cast()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.declaration()) else 2
-def _choose_78(self): return 1 if (not self.ahead.at("throw")) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.then("=>")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 2
-def _choose_79(self): return 1 if (self.ahead.signature()) else 2
-def _choose_80(self): return 1 if (self.ahead.then("if")) else 2
-def _choose_81(self): return 1 if (self.ahead.declaration()) else 3
-def _choose_82(self): return 1 if (self.ahead.deconstruction()) else 0
-def _choose_83(self): return 1 if (self.ahead.deconstruction()) else 2
-def _choose_84(self): return 1 if (self.ahead.case_label()) else 2
-def _choose_85(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
-def _choose_86(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_87(self): return 1 if (not self.ahead.case_label()) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_88(self): return 1 if (not self.ahead.case_label()) else 2
-def _choose_89(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_90(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) else 2
-def _choose_91(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_92(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.omission()) else 2
-def _choose_93(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.cast()) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_94(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.then("{")) else 2
-def _choose_95(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
-def _choose_96(self): return 1 if (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) else 2
-def _choose_97(self): return 1 if (not self.ahead.case_label()) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) else 2
-def _choose_98(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (not self.ahead.case_label()) and (not self.ahead.at("throw")) and (self.ahead.lambda_head()) and (self.ahead.then("=>")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.then(":")) else 2
-def _choose_99(self): return 1 if (self.ahead.word("when")) else 2
-def _choose_100(self): return 1 if (self.ahead.declaration()) else 0
-def _choose_101(self): return 1 if (self.ahead.then("{")) else 2
-def _choose_102(self): return 1 if (self.ahead.with_initializer()) else 2
-def _choose_103(self): return 1 if (self.ahead.lambda_head()) else 2
-def _choose_104(self): return 1 if (self.ahead.lambda_head()) and (self.ahead.lambda_result()) else 2
-def _choose_105(self): return 1 if (self.ahead.lambda_head()) or (self.ahead.lambda_head()) and (self.ahead.lambda_result()) else 2
-def _choose_106(self): return 1 if (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.lambda_head()) and (self.ahead.then("=>")) else 2
-def _choose_107(self): return 5 if (self.ahead.then("{")) else 0
-def _choose_108(self): return 6 if (self.ahead.with_initializer()) else 0
-def _choose_109(self): return 1 if (self.ahead.recursive_pattern()) else 2
-def _choose_110(self): return 2 if (self.ahead.recursive_pattern()) else 0
-def _choose_111(self): return 1 if (self.ahead.omission()) else 2
-def _choose_112(self): return 1 if (self.ahead.type_arguments()) else 2
-def _choose_113(self): return 1 if (self.ahead.conditional_access()) else 2
-def _choose_114(self): return 1 if (self.ahead.cast()) else 2
-def _choose_115(self): return 7 if (self.ahead.conditional_access()) else 0
-def _choose_116(self): return 1 if (self.ahead.declared_argument()) else 2
-def _choose_117(self): return 1 if (self.ahead.declared_argument()) else 0
-def _choose_118(self): return 1 if (self.ahead.at("[")) and (self.ahead.type_suffix()) else 2
-def _choose_119(self): return 2 if (self.ahead.type_suffix()) else 0
-def _choose_120(self): return 1 if (self.ahead.target_typed()) else 4
-def _choose_121(self): return 2 if (self.ahead.index_initializer()) else 4
-def _choose_122(self): return 1 if (self.ahead.then("=")) else 4
-def _choose_123(self): return 1 if (self.ahead.lambda_result()) else 2
-def _choose_124(self): return 1 if (self.ahead.typed_name()) else 2
-def _choose_125(self): return 2 if (self.ahead.lambda_result()) else 0
-def _choose_126(self): return 1 if (self.ahead.then("=>")) else 2 if (self.ahead.lambda_result()) else 0
-def _choose_127(self): return 1 if (self.ahead.word("into")) else 2
-def _choose_128(self): return 1 if (self.ahead.word("join")) or (self.ahead.word("let")) or (self.ahead.word("orderby")) or (self.ahead.word("where")) else 2
-def _choose_129(self): return 2 if (self.ahead.word("let")) else 3 if (self.ahead.word("where")) else 4 if (self.ahead.word("join")) else 5 if (self.ahead.word("orderby")) else 0
-def _choose_130(self): return 1 if (self.ahead.word("select")) else 2 if (self.ahead.word("group")) else 0
-def _choose_131(self): return 1 if (self.ahead.word("ascending", "descending")) else 2
-def _choose_132(self): return 1 if (self.ahead.word("and", "or")) else 2
-def _choose_133(self): return 3 if (self.ahead.recursive_pattern()) else 0
-def _choose_134(self): return 4 if (self.ahead.at("[")) else 7
-def _choose_135(self): return 3 if (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
-def _choose_136(self): return 3 if (self.ahead.recursive_pattern()) or (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
-def _choose_137(self): return 5 if (self.ahead.at("..")) else 7
-def _choose_138(self): return 1 if (self.ahead.not_pattern()) else 2 if (self.ahead.var_pattern()) else 3 if (self.ahead.recursive_pattern()) and (not self.ahead.infix_word()) or (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
-def _choose_139(self): return 2 if (self.ahead.var_pattern()) else 7
-def _choose_140(self): return 1 if (self.ahead.pattern_type()) else 2
-def _choose_141(self): return 1 if (not self.ahead.infix_word()) else 2
-def _choose_142(self): return 1 if (self.ahead.recursive_pattern()) or (self.ahead.recursive_pattern()) and (self.ahead.another()) else 2
-def _choose_143(self): return 1 if (self.ahead.member_path()) else 2
-def _choose_144(self): return 1 if (self.ahead.constant_operator()) else 2
-def _choose_145(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.then("{")) else 2
-def _choose_146(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.with_initializer()) else 2
+def _choose_7(self): return 1 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 2
+def _choose_8(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) or (self.ahead.top_member()) else 2
+def _choose_9(self): return 1 if (not self.ahead.at("throw")) else 2
+def _choose_10(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 2
+def _choose_11(self): return 1 if (self.ahead.declaration()) else 2
+def _choose_12(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 2
+def _choose_13(self): return 1 if (self.ahead.past_await("foreach")) else 2
+def _choose_14(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.then(":")) or (self.ahead.top_member()) else 2
+def _choose_15(self): return 1 if (self.ahead.directive()) else 3 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 0
+def _choose_16(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 0
+def _choose_17(self): return 2 if (self.ahead.top_member()) else 3
+def _choose_18(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
+def _choose_19(self): return 2 if (self.ahead.top_member()) else 0
+def _choose_20(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 0
+def _choose_21(self): return 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
+def _choose_22(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) else 0
+def _choose_23(self): return 2 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 0
+def _choose_24(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 0
+def _choose_25(self): return 3 if (not self.ahead.at("throw")) else 0
+def _choose_26(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 0
+def _choose_27(self): return 3 if (self.ahead.declaration()) else 0
+def _choose_28(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 0
+def _choose_29(self): return 3 if (self.ahead.past_await("foreach")) else 0
+def _choose_30(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 0
+def _choose_31(self): return 1 if (self.ahead.directive()) else 0
+def _choose_32(self): return 1 if (self.ahead.directive()) else 2
+def _choose_33(self): return 2 if (self.ahead.type_declaration()) else 0
+def _choose_34(self): return 1 if (self.ahead.then("=")) else 2
+def _choose_35(self): return 1 if (self.ahead.type_declaration()) else 2
+def _choose_36(self): return 1 if (self.ahead.then(":")) else 2
+def _choose_37(self): return 1 if (self.ahead.another()) else 2
+def _choose_38(self): return 1 if (self.ahead.ref_struct()) else 2
+def _choose_39(self): return 1 if (self.ahead.qualifier()) else 2
+def _choose_40(self): return 3 if (self.ahead.signature()) else 4
+def _choose_41(self): return 1 if (self.ahead.declarators()) else 2
+def _choose_42(self): return 3 if (self.ahead.type_declaration()) else 0
+def _choose_43(self): return 4 if (not self.ahead.then("*")) else 9
+def _choose_44(self): return 3 if (self.ahead.type_declaration()) else 5 if (self.ahead.extension()) else 6 if (self.ahead.constructor()) else 9
+def _choose_45(self): return 21 if (self.ahead.ref_struct()) else 0
+def _choose_46(self): return 1 if (self.ahead.word("where")) else 2
+def _choose_47(self): return 1 if (self.ahead.word("get", "set", "init", "add", "remove")) else 2
+def _choose_48(self): return 2 if (self.ahead.ref_struct()) else 0
+def _choose_49(self): return 2 if (self.ahead.word("get", "set", "init", "add", "remove")) else 0
+def _choose_50(self): return 3 if (self.ahead.word("unmanaged", "notnull")) else 4 if (self.ahead.word("allows")) else 5
+def _choose_51(self): return 1 if (self.ahead.type_suffix()) else 2
+def _choose_52(self): return 2 if (self.ahead.declaration()) else 6 if (self.ahead.past_await("using")) else 0
+def _choose_53(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_54(self): return 2 if (self.ahead.declaration()) else 21
+def _choose_55(self): return 2 if (self.ahead.declaration()) else 0
+def _choose_56(self): return 7 if (not self.ahead.at("throw")) else 0
+def _choose_57(self): return 3 if (self.ahead.omission()) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_58(self): return 4 if (self.ahead.then("{")) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_59(self): return 2 if (self.ahead.declaration()) else 5 if (self.ahead.past_await("foreach")) else 6 if (self.ahead.past_await("using")) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_60(self): return 5 if (self.ahead.past_await("foreach")) else 0
+def _choose_61(self): return 7 if (not self.ahead.at("throw")) else 17
+def _choose_62(self): return 1 if (self.ahead.then(":")) else 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_63(self): return 1 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 2
+def _choose_64(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 2
+def _choose_65(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 2
+def _choose_66(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 2
+def _choose_67(self): return 1 if (self.ahead.signature()) else 2
+def _choose_68(self): return 1 if (self.ahead.then("if")) else 2
+def _choose_69(self): return 1 if (self.ahead.declaration()) else 3
+def _choose_70(self): return 1 if (self.ahead.deconstruction()) else 0
+def _choose_71(self): return 1 if (self.ahead.deconstruction()) else 2
+def _choose_72(self): return 1 if (self.ahead.case_label()) else 2
+def _choose_73(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
+def _choose_74(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
+def _choose_75(self): return 1 if (not self.ahead.case_label()) else 2
+def _choose_76(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
+def _choose_77(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) else 2
+def _choose_78(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.omission()) else 2
+def _choose_79(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.then("{")) else 2
+def _choose_80(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
+def _choose_81(self): return 1 if (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) else 2
+def _choose_82(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.then(":")) else 2
+def _choose_83(self): return 1 if (self.ahead.word("when")) else 2
+def _choose_84(self): return 1 if (self.ahead.declaration()) else 0
+def _choose_85(self): return 1 if (self.ahead.then("{")) else 2
+def _choose_86(self): return 1 if (self.ahead.with_initializer()) else 2
+def _choose_87(self): return 1 if (self.ahead.lambda_head()) else 2
+def _choose_88(self): return 1 if (self.ahead.lambda_head()) and (self.ahead.lambda_result()) else 2
+def _choose_89(self): return 1 if (self.ahead.lambda_head()) and (self.ahead.lambda_result()) or (self.ahead.lambda_head()) and (self.ahead.then("=>")) else 2
+def _choose_90(self): return 5 if (self.ahead.then("{")) else 0
+def _choose_91(self): return 6 if (self.ahead.with_initializer()) else 0
+def _choose_92(self): return 1 if (self.ahead.recursive_pattern()) else 2
+def _choose_93(self): return 2 if (self.ahead.recursive_pattern()) else 0
+def _choose_94(self): return 1 if (self.ahead.omission()) else 2
+def _choose_95(self): return 1 if (self.ahead.type_arguments()) else 2
+def _choose_96(self): return 1 if (self.ahead.conditional_access()) else 2
+def _choose_97(self): return 1 if (self.ahead.cast()) else 2
+def _choose_98(self): return 7 if (self.ahead.conditional_access()) else 0
+def _choose_99(self): return 1 if (self.ahead.declared_argument()) else 2
+def _choose_100(self): return 1 if (self.ahead.declared_argument()) else 0
+def _choose_101(self): return 1 if (self.ahead.at("[")) and (self.ahead.type_suffix()) else 2
+def _choose_102(self): return 2 if (self.ahead.type_suffix()) else 0
+def _choose_103(self): return 1 if (self.ahead.target_typed()) else 4
+def _choose_104(self): return 2 if (self.ahead.index_initializer()) else 4
+def _choose_105(self): return 1 if (self.ahead.then("=")) else 4
+def _choose_106(self): return 1 if (self.ahead.lambda_result()) else 2
+def _choose_107(self): return 1 if (self.ahead.typed_name()) else 2
+def _choose_108(self): return 2 if (self.ahead.lambda_result()) else 0
+def _choose_109(self): return 1 if (self.ahead.then("=>")) else 2 if (self.ahead.lambda_result()) else 0
+def _choose_110(self): return 1 if (self.ahead.word("into")) else 2
+def _choose_111(self): return 1 if (self.ahead.word("join")) or (self.ahead.word("let")) or (self.ahead.word("orderby")) or (self.ahead.word("where")) else 2
+def _choose_112(self): return 2 if (self.ahead.word("let")) else 3 if (self.ahead.word("where")) else 4 if (self.ahead.word("join")) else 5 if (self.ahead.word("orderby")) else 0
+def _choose_113(self): return 1 if (self.ahead.word("select")) else 2 if (self.ahead.word("group")) else 0
+def _choose_114(self): return 1 if (self.ahead.word("ascending", "descending")) else 2
+def _choose_115(self): return 1 if (self.ahead.word("and", "or")) else 2
+def _choose_116(self): return 3 if (self.ahead.recursive_pattern()) else 0
+def _choose_117(self): return 4 if (self.ahead.at("[")) else 7
+def _choose_118(self): return 3 if (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
+def _choose_119(self): return 3 if (self.ahead.recursive_pattern()) else 7
+def _choose_120(self): return 5 if (self.ahead.at("..")) else 7
+def _choose_121(self): return 1 if (self.ahead.not_pattern()) else 2 if (self.ahead.var_pattern()) else 3 if (self.ahead.recursive_pattern()) and (not self.ahead.infix_word()) or (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
+def _choose_122(self): return 2 if (self.ahead.var_pattern()) else 7
+def _choose_123(self): return 1 if (self.ahead.pattern_type()) else 2
+def _choose_124(self): return 1 if (not self.ahead.infix_word()) else 2
+def _choose_125(self): return 1 if (self.ahead.member_path()) else 2
+def _choose_126(self): return 1 if (self.ahead.constant_operator()) else 2
+def _choose_127(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.then("{")) else 2
+def _choose_128(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.with_initializer()) else 2
 DECISIONS: dict[int, tuple[dict[int, Any], int]] = {
-    0: ({1: _choose_0, 2: _choose_1, 3: 1, 5: 1, 6: _choose_2, 7: _choose_3, 9: 1, 11: _choose_4, 12: 1, 13: _choose_3, 17: _choose_3, 18: _choose_3, 19: _choose_3, 20: _choose_3, 21: _choose_3, 22: _choose_5, 23: _choose_3, 24: _choose_3, 25: _choose_3, 26: _choose_3, 27: _choose_3, 28: _choose_6, 29: _choose_3, 30: _choose_1, 31: _choose_3, 32: _choose_3, 33: 1, 34: _choose_7, 35: _choose_8, 36: _choose_8, 37: _choose_8, 38: _choose_3, 39: _choose_9, 40: _choose_10, 41: _choose_11, 43: _choose_12, 44: _choose_12, 45: _choose_6, 46: _choose_3, 47: _choose_3, 49: _choose_13, 50: _choose_12, 51: _choose_12, 52: _choose_12, 53: _choose_12, 54: _choose_12, 59: _choose_14, 62: _choose_12, 64: _choose_12, 65: _choose_15, 66: _choose_15, 67: _choose_15, 68: _choose_15, 69: _choose_15, 70: _choose_15, 71: _choose_15, 72: _choose_15, 73: _choose_15, 74: _choose_15, 75: _choose_15, 76: _choose_15, 77: _choose_15, 78: _choose_15, 79: _choose_15, 80: _choose_15, 82: _choose_16, 84: 1, 85: 1, 86: 1, 87: 1, 88: _choose_17, 89: 1, 91: 1, 92: 1, 93: 1, 94: 1, 95: 1, 96: 1, 99: _choose_13, 100: 1, 101: _choose_12, 104: _choose_12, 105: _choose_12, 115: _choose_12, 117: _choose_12, 132: _choose_12, 133: _choose_12, 134: _choose_12, 135: _choose_12, 136: _choose_12, 137: _choose_18, 138: _choose_12, 140: _choose_12, 141: _choose_12}, 2),
-    1: ({1: _choose_19, 2: _choose_20, 3: _choose_21, 5: 3, 6: _choose_22, 7: _choose_23, 9: 3, 11: _choose_24, 12: 3, 13: _choose_23, 17: _choose_23, 18: _choose_23, 19: _choose_23, 20: _choose_23, 21: _choose_23, 22: _choose_25, 23: _choose_23, 24: _choose_23, 25: _choose_23, 26: _choose_23, 27: _choose_23, 28: _choose_26, 29: _choose_23, 30: _choose_20, 31: _choose_23, 32: _choose_23, 33: _choose_21, 34: _choose_27, 35: _choose_28, 36: _choose_28, 37: _choose_28, 38: _choose_23, 39: _choose_29, 40: _choose_30, 41: _choose_31, 43: _choose_32, 44: _choose_32, 45: _choose_26, 46: _choose_23, 47: _choose_23, 49: _choose_33, 50: _choose_32, 51: _choose_32, 52: _choose_32, 53: _choose_32, 54: _choose_32, 59: _choose_34, 62: _choose_32, 64: _choose_32, 65: _choose_35, 66: _choose_35, 67: _choose_35, 68: _choose_35, 69: _choose_35, 70: _choose_35, 71: _choose_35, 72: _choose_35, 73: _choose_35, 74: _choose_35, 75: _choose_35, 76: _choose_35, 77: _choose_35, 78: _choose_35, 79: _choose_35, 80: _choose_35, 82: _choose_36, 84: 3, 85: 3, 86: 3, 87: 3, 88: _choose_37, 89: 3, 91: 3, 92: 3, 93: 3, 94: 3, 95: 3, 96: 3, 99: _choose_33, 100: 3, 101: _choose_32, 104: _choose_32, 105: _choose_32, 115: _choose_32, 117: _choose_32, 132: _choose_32, 133: _choose_32, 134: _choose_32, 135: _choose_32, 136: _choose_32, 137: _choose_38, 138: _choose_32, 140: _choose_32, 141: _choose_32}, 0),
-    2: ({1: _choose_39, 2: 2, 3: 2, 6: _choose_40, 7: 2, 11: _choose_40, 13: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: 2, 35: _choose_41, 36: _choose_41, 37: _choose_41, 38: 2, 39: 2, 40: 2, 41: 2, 45: 2, 46: 2, 47: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 137: _choose_40}, 0),
+    0: ({1: _choose_0, 2: _choose_1, 3: 1, 5: 1, 6: _choose_2, 7: _choose_3, 9: 1, 11: _choose_4, 12: 1, 13: _choose_3, 17: _choose_3, 18: _choose_3, 19: _choose_3, 20: _choose_3, 21: _choose_3, 22: _choose_5, 23: _choose_3, 24: _choose_3, 25: _choose_3, 26: _choose_3, 27: _choose_3, 28: _choose_6, 29: _choose_3, 30: _choose_1, 31: _choose_3, 32: _choose_3, 33: 1, 34: _choose_1, 35: _choose_7, 36: _choose_7, 37: _choose_7, 38: _choose_3, 39: _choose_8, 40: _choose_1, 41: _choose_1, 43: _choose_9, 44: _choose_9, 45: _choose_6, 46: _choose_3, 47: _choose_3, 49: _choose_10, 50: _choose_9, 51: _choose_9, 52: _choose_9, 53: _choose_9, 54: _choose_9, 59: _choose_11, 62: _choose_9, 64: _choose_9, 65: _choose_1, 66: _choose_1, 67: _choose_1, 68: _choose_1, 69: _choose_1, 70: _choose_1, 71: _choose_1, 72: _choose_1, 73: _choose_1, 74: _choose_1, 75: _choose_1, 76: _choose_1, 77: _choose_1, 78: _choose_1, 79: _choose_1, 80: _choose_1, 82: _choose_12, 84: 1, 85: 1, 86: 1, 87: 1, 88: _choose_13, 89: 1, 91: 1, 92: 1, 93: 1, 94: 1, 95: 1, 96: 1, 99: _choose_10, 100: 1, 101: _choose_9, 104: _choose_9, 105: _choose_9, 115: _choose_9, 117: _choose_9, 132: _choose_9, 133: _choose_9, 134: _choose_9, 135: _choose_9, 136: _choose_9, 137: _choose_14, 138: _choose_9, 140: _choose_9, 141: _choose_9}, 2),
+    1: ({1: _choose_15, 2: _choose_16, 3: _choose_17, 5: 3, 6: _choose_18, 7: _choose_19, 9: 3, 11: _choose_20, 12: 3, 13: _choose_19, 17: _choose_19, 18: _choose_19, 19: _choose_19, 20: _choose_19, 21: _choose_19, 22: _choose_21, 23: _choose_19, 24: _choose_19, 25: _choose_19, 26: _choose_19, 27: _choose_19, 28: _choose_22, 29: _choose_19, 30: _choose_16, 31: _choose_19, 32: _choose_19, 33: _choose_17, 34: _choose_16, 35: _choose_23, 36: _choose_23, 37: _choose_23, 38: _choose_19, 39: _choose_24, 40: _choose_16, 41: _choose_16, 43: _choose_25, 44: _choose_25, 45: _choose_22, 46: _choose_19, 47: _choose_19, 49: _choose_26, 50: _choose_25, 51: _choose_25, 52: _choose_25, 53: _choose_25, 54: _choose_25, 59: _choose_27, 62: _choose_25, 64: _choose_25, 65: _choose_16, 66: _choose_16, 67: _choose_16, 68: _choose_16, 69: _choose_16, 70: _choose_16, 71: _choose_16, 72: _choose_16, 73: _choose_16, 74: _choose_16, 75: _choose_16, 76: _choose_16, 77: _choose_16, 78: _choose_16, 79: _choose_16, 80: _choose_16, 82: _choose_28, 84: 3, 85: 3, 86: 3, 87: 3, 88: _choose_29, 89: 3, 91: 3, 92: 3, 93: 3, 94: 3, 95: 3, 96: 3, 99: _choose_26, 100: 3, 101: _choose_25, 104: _choose_25, 105: _choose_25, 115: _choose_25, 117: _choose_25, 132: _choose_25, 133: _choose_25, 134: _choose_25, 135: _choose_25, 136: _choose_25, 137: _choose_30, 138: _choose_25, 140: _choose_25, 141: _choose_25}, 0),
+    2: ({1: _choose_31, 2: 2, 3: 2, 6: _choose_32, 7: 2, 11: _choose_32, 13: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: 2, 35: _choose_33, 36: _choose_33, 37: _choose_33, 38: 2, 39: 2, 40: 2, 41: 2, 45: 2, 46: 2, 47: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 137: _choose_32}, 0),
     5: ({2: 1}, 2),
     6: ({3: 1}, 2),
-    7: ({137: _choose_42}, 2),
-    9: ({1: _choose_40, 2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_43, 36: _choose_43, 37: _choose_43, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
-    10: ({1: _choose_40, 2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_43, 36: _choose_43, 37: _choose_43, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
+    7: ({137: _choose_34}, 2),
+    9: ({1: _choose_32, 2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_35, 36: _choose_35, 37: _choose_35, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
+    10: ({1: _choose_32, 2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_35, 36: _choose_35, 37: _choose_35, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
     11: ({5: 1}, 2),
-    13: ({12: _choose_44, 13: _choose_44, 137: _choose_44}, 2),
-    14: ({15: _choose_45}, 2),
+    13: ({12: _choose_36, 13: _choose_36, 137: _choose_36}, 2),
+    14: ({15: _choose_37}, 2),
     16: ({41: 1}, 2),
     17: ({11: 1}, 2),
-    18: ({2: 1, 3: 1, 6: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_46}, 2),
-    20: ({137: _choose_47}, 2),
-    21: ({44: 2, 48: 1, 137: _choose_48}, 0),
-    22: ({44: 2, 48: 2, 137: _choose_49}, 0),
-    23: ({7: 1, 13: 9, 34: 9, 35: _choose_50, 36: _choose_50, 37: _choose_50, 38: 2, 40: _choose_51, 41: 9, 45: 7, 46: 8, 47: 8, 65: 9, 66: 9, 67: 9, 68: 9, 69: 9, 70: 9, 71: 9, 72: 9, 73: 9, 74: 9, 75: 9, 76: 9, 77: 9, 78: 9, 79: 9, 80: 9, 137: _choose_52}, 0),
-    24: ({2: 2, 3: 2, 6: 2, 7: 2, 11: 2, 13: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: 2, 35: _choose_41, 36: _choose_41, 37: _choose_41, 38: 2, 39: 1, 40: 2, 41: 2, 45: 2, 46: 2, 47: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 137: 2}, 0),
-    25: ({2: 6, 3: 18, 6: 17, 17: 1, 18: 2, 19: 3, 20: 4, 21: 5, 22: 7, 23: 8, 24: 9, 25: 10, 26: 11, 27: 12, 28: 13, 29: 14, 30: 15, 31: 16, 32: 19, 33: 20, 34: _choose_53}, 0),
+    18: ({2: 1, 3: 1, 6: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_38}, 2),
+    20: ({137: _choose_39}, 2),
+    21: ({44: 2, 48: 1, 137: _choose_40}, 0),
+    22: ({44: 2, 48: 2, 137: _choose_41}, 0),
+    23: ({7: 1, 13: 9, 34: 9, 35: _choose_42, 36: _choose_42, 37: _choose_42, 38: 2, 40: _choose_43, 41: 9, 45: 7, 46: 8, 47: 8, 65: 9, 66: 9, 67: 9, 68: 9, 69: 9, 70: 9, 71: 9, 72: 9, 73: 9, 74: 9, 75: 9, 76: 9, 77: 9, 78: 9, 79: 9, 80: 9, 137: _choose_44}, 0),
+    24: ({2: 2, 3: 2, 6: 2, 7: 2, 11: 2, 13: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: 2, 35: _choose_33, 36: _choose_33, 37: _choose_33, 38: 2, 39: 1, 40: 2, 41: 2, 45: 2, 46: 2, 47: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 137: 2}, 0),
+    25: ({2: 6, 3: 18, 6: 17, 17: 1, 18: 2, 19: 3, 20: 4, 21: 5, 22: 7, 23: 8, 24: 9, 25: 10, 26: 11, 27: 12, 28: 13, 29: 14, 30: 15, 31: 16, 32: 19, 33: 20, 34: _choose_45}, 0),
     28: ({60: 1}, 2),
     29: ({41: 1}, 2),
     30: ({41: 1}, 2),
     31: ({15: 1}, 2),
     32: ({14: 1}, 2),
-    33: ({137: _choose_54}, 2),
-    35: ({2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_43, 36: _choose_43, 37: _choose_43, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
+    33: ({137: _choose_46}, 2),
+    35: ({2: 1, 3: 1, 6: 1, 7: 1, 11: 1, 13: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: 1, 35: _choose_35, 36: _choose_35, 37: _choose_35, 38: 1, 39: 1, 40: 1, 41: 1, 45: 1, 46: 1, 47: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 137: 1}, 2),
     36: ({5: 1}, 2),
-    38: ({15: _choose_45}, 2),
+    38: ({15: _choose_37}, 2),
     41: ({5: 1}, 2),
     44: ({4: 1}, 2),
-    47: ({137: _choose_54}, 2),
+    47: ({137: _choose_46}, 2),
     50: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
-    52: ({137: _choose_54}, 2),
-    54: ({137: _choose_47}, 2),
-    58: ({137: _choose_47}, 2),
+    52: ({137: _choose_46}, 2),
+    54: ({137: _choose_39}, 2),
+    58: ({137: _choose_39}, 2),
     62: ({2: 2, 9: 1, 11: 2, 28: 2, 30: 2, 34: 2, 39: 2, 40: 2, 41: 2, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 62: 2, 64: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
-    64: ({137: _choose_54}, 2),
+    64: ({137: _choose_46}, 2),
     66: ({4: 1}, 2),
-    70: ({2: 1, 3: 1, 6: 1, 11: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_46, 39: 1, 137: _choose_55}, 2),
+    70: ({2: 1, 3: 1, 6: 1, 11: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_38, 39: 1, 137: _choose_47}, 2),
     71: ({11: 1}, 2),
-    72: ({2: 1, 3: 1, 6: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_46}, 2),
-    73: ({2: 2, 3: 2, 6: 2, 11: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: _choose_56, 39: 1, 137: _choose_57}, 0),
+    72: ({2: 1, 3: 1, 6: 1, 17: 1, 18: 1, 19: 1, 20: 1, 21: 1, 22: 1, 23: 1, 24: 1, 25: 1, 26: 1, 27: 1, 28: 1, 29: 1, 30: 1, 31: 1, 32: 1, 33: 1, 34: _choose_38}, 2),
+    73: ({2: 2, 3: 2, 6: 2, 11: 2, 17: 2, 18: 2, 19: 2, 20: 2, 21: 2, 22: 2, 23: 2, 24: 2, 25: 2, 26: 2, 27: 2, 28: 2, 29: 2, 30: 2, 31: 2, 32: 2, 33: 2, 34: _choose_48, 39: 1, 137: _choose_49}, 0),
     77: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
     83: ({15: 1}, 2),
     84: ({63: 1}, 2),
-    85: ({28: 2, 34: 5, 35: 1, 36: 1, 40: 5, 41: 5, 62: 1, 65: 5, 66: 5, 67: 5, 68: 5, 69: 5, 70: 5, 71: 5, 72: 5, 73: 5, 74: 5, 75: 5, 76: 5, 77: 5, 78: 5, 79: 5, 80: 5, 137: _choose_58}, 0),
+    85: ({28: 2, 34: 5, 35: 1, 36: 1, 40: 5, 41: 5, 62: 1, 65: 5, 66: 5, 67: 5, 68: 5, 69: 5, 70: 5, 71: 5, 72: 5, 73: 5, 74: 5, 75: 5, 76: 5, 77: 5, 78: 5, 79: 5, 80: 5, 137: _choose_50}, 0),
     88: ({8: 1}, 2),
-    90: ({11: _choose_59, 63: _choose_59, 64: _choose_59}, 2),
+    90: ({11: _choose_51, 63: _choose_51, 64: _choose_51}, 2),
     93: ({81: 1}, 2),
     94: ({60: 1}, 2),
     103: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
     104: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
-    106: ({1: _choose_60, 2: _choose_61, 3: _choose_62, 5: 23, 6: _choose_63, 9: 8, 11: _choose_61, 12: 10, 22: _choose_63, 28: _choose_64, 30: _choose_61, 33: 22, 34: _choose_65, 39: _choose_66, 40: _choose_65, 41: _choose_67, 43: _choose_64, 44: _choose_64, 45: _choose_64, 49: _choose_68, 50: _choose_64, 51: _choose_64, 52: _choose_64, 53: _choose_64, 54: _choose_64, 59: _choose_63, 62: _choose_64, 64: _choose_64, 65: _choose_65, 66: _choose_65, 67: _choose_65, 68: _choose_65, 69: _choose_65, 70: _choose_65, 71: _choose_65, 72: _choose_65, 73: _choose_65, 74: _choose_65, 75: _choose_65, 76: _choose_65, 77: _choose_65, 78: _choose_65, 79: _choose_65, 80: _choose_65, 82: _choose_69, 84: 9, 85: 12, 86: 13, 87: 11, 88: _choose_70, 89: 14, 91: 15, 92: 15, 93: 16, 94: _choose_71, 95: 18, 96: 19, 99: _choose_68, 100: 20, 101: _choose_64, 104: _choose_64, 105: _choose_64, 115: _choose_64, 117: _choose_64, 132: _choose_64, 133: _choose_64, 134: _choose_64, 135: _choose_64, 136: _choose_64, 137: _choose_72, 138: _choose_64, 140: _choose_64, 141: _choose_64}, 0),
-    107: ({1: _choose_73, 2: _choose_74, 3: 1, 5: 1, 6: _choose_14, 9: 1, 11: _choose_74, 12: 1, 22: _choose_14, 28: _choose_12, 30: _choose_74, 33: 1, 34: _choose_75, 39: _choose_76, 40: _choose_75, 41: _choose_77, 43: _choose_12, 44: _choose_12, 45: _choose_12, 49: _choose_13, 50: _choose_12, 51: _choose_12, 52: _choose_12, 53: _choose_12, 54: _choose_12, 59: _choose_14, 62: _choose_12, 64: _choose_12, 65: _choose_75, 66: _choose_75, 67: _choose_75, 68: _choose_75, 69: _choose_75, 70: _choose_75, 71: _choose_75, 72: _choose_75, 73: _choose_75, 74: _choose_75, 75: _choose_75, 76: _choose_75, 77: _choose_75, 78: _choose_75, 79: _choose_75, 80: _choose_75, 82: _choose_16, 84: 1, 85: 1, 86: 1, 87: 1, 88: _choose_17, 89: 1, 91: 1, 92: 1, 93: 1, 94: 1, 95: 1, 96: 1, 99: _choose_13, 100: 1, 101: _choose_12, 104: _choose_12, 105: _choose_12, 115: _choose_12, 117: _choose_12, 132: _choose_12, 133: _choose_12, 134: _choose_12, 135: _choose_12, 136: _choose_12, 137: _choose_78, 138: _choose_12, 140: _choose_12, 141: _choose_12}, 2),
+    106: ({1: _choose_52, 2: _choose_53, 3: _choose_54, 5: 23, 6: _choose_55, 9: 8, 11: _choose_53, 12: 10, 22: _choose_55, 28: _choose_56, 30: _choose_53, 33: 22, 34: _choose_53, 39: _choose_57, 40: _choose_53, 41: _choose_53, 43: _choose_56, 44: _choose_56, 45: _choose_56, 49: _choose_58, 50: _choose_56, 51: _choose_56, 52: _choose_56, 53: _choose_56, 54: _choose_56, 59: _choose_55, 62: _choose_56, 64: _choose_56, 65: _choose_53, 66: _choose_53, 67: _choose_53, 68: _choose_53, 69: _choose_53, 70: _choose_53, 71: _choose_53, 72: _choose_53, 73: _choose_53, 74: _choose_53, 75: _choose_53, 76: _choose_53, 77: _choose_53, 78: _choose_53, 79: _choose_53, 80: _choose_53, 82: _choose_59, 84: 9, 85: 12, 86: 13, 87: 11, 88: _choose_60, 89: 14, 91: 15, 92: 15, 93: 16, 94: _choose_61, 95: 18, 96: 19, 99: _choose_58, 100: 20, 101: _choose_56, 104: _choose_56, 105: _choose_56, 115: _choose_56, 117: _choose_56, 132: _choose_56, 133: _choose_56, 134: _choose_56, 135: _choose_56, 136: _choose_56, 137: _choose_62, 138: _choose_56, 140: _choose_56, 141: _choose_56}, 0),
+    107: ({1: _choose_63, 2: _choose_64, 3: 1, 5: 1, 6: _choose_11, 9: 1, 11: _choose_64, 12: 1, 22: _choose_11, 28: _choose_9, 30: _choose_64, 33: 1, 34: _choose_64, 39: _choose_65, 40: _choose_64, 41: _choose_64, 43: _choose_9, 44: _choose_9, 45: _choose_9, 49: _choose_10, 50: _choose_9, 51: _choose_9, 52: _choose_9, 53: _choose_9, 54: _choose_9, 59: _choose_11, 62: _choose_9, 64: _choose_9, 65: _choose_64, 66: _choose_64, 67: _choose_64, 68: _choose_64, 69: _choose_64, 70: _choose_64, 71: _choose_64, 72: _choose_64, 73: _choose_64, 74: _choose_64, 75: _choose_64, 76: _choose_64, 77: _choose_64, 78: _choose_64, 79: _choose_64, 80: _choose_64, 82: _choose_12, 84: 1, 85: 1, 86: 1, 87: 1, 88: _choose_13, 89: 1, 91: 1, 92: 1, 93: 1, 94: 1, 95: 1, 96: 1, 99: _choose_10, 100: 1, 101: _choose_9, 104: _choose_9, 105: _choose_9, 115: _choose_9, 117: _choose_9, 132: _choose_9, 133: _choose_9, 134: _choose_9, 135: _choose_9, 136: _choose_9, 137: _choose_66, 138: _choose_9, 140: _choose_9, 141: _choose_9}, 2),
     108: ({5: 1}, 2),
-    111: ({137: _choose_79}, 0),
-    114: ({83: _choose_80}, 2),
+    111: ({137: _choose_67}, 0),
+    114: ({83: _choose_68}, 2),
     115: ({83: 1}, 2),
-    117: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_14, 39: 2, 40: _choose_14, 41: _choose_14, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_81, 62: 2, 64: 2, 65: _choose_14, 66: _choose_14, 67: _choose_14, 68: _choose_14, 69: _choose_14, 70: _choose_14, 71: _choose_14, 72: _choose_14, 73: _choose_14, 74: _choose_14, 75: _choose_14, 76: _choose_14, 77: _choose_14, 78: _choose_14, 79: _choose_14, 80: _choose_14, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_14, 138: 2, 140: 2, 141: 2}, 3),
+    117: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_11, 39: 2, 40: _choose_11, 41: _choose_11, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_69, 62: 2, 64: 2, 65: _choose_11, 66: _choose_11, 67: _choose_11, 68: _choose_11, 69: _choose_11, 70: _choose_11, 71: _choose_11, 72: _choose_11, 73: _choose_11, 74: _choose_11, 75: _choose_11, 76: _choose_11, 77: _choose_11, 78: _choose_11, 79: _choose_11, 80: _choose_11, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_11, 138: 2, 140: 2, 141: 2}, 3),
     118: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
     120: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    122: ({2: _choose_82, 11: _choose_82, 28: _choose_82, 30: _choose_82, 34: _choose_83, 39: _choose_82, 40: _choose_83, 41: _choose_83, 43: _choose_82, 44: _choose_82, 49: _choose_82, 53: _choose_82, 54: _choose_82, 59: 2, 62: _choose_82, 65: _choose_83, 66: _choose_83, 67: _choose_83, 68: _choose_83, 69: _choose_83, 70: _choose_83, 71: _choose_83, 72: _choose_83, 73: _choose_83, 74: _choose_83, 75: _choose_83, 76: _choose_83, 77: _choose_83, 78: _choose_83, 79: _choose_83, 80: _choose_83, 94: _choose_82, 99: _choose_82, 132: _choose_82, 133: _choose_82, 134: _choose_82, 135: _choose_82, 136: _choose_82, 137: 2, 140: _choose_82, 141: _choose_82}, 0),
+    122: ({2: _choose_70, 11: _choose_70, 28: _choose_70, 30: _choose_70, 34: _choose_71, 39: _choose_70, 40: _choose_71, 41: _choose_71, 43: _choose_70, 44: _choose_70, 49: _choose_70, 53: _choose_70, 54: _choose_70, 59: 2, 62: _choose_70, 65: _choose_71, 66: _choose_71, 67: _choose_71, 68: _choose_71, 69: _choose_71, 70: _choose_71, 71: _choose_71, 72: _choose_71, 73: _choose_71, 74: _choose_71, 75: _choose_71, 76: _choose_71, 77: _choose_71, 78: _choose_71, 79: _choose_71, 80: _choose_71, 94: _choose_70, 99: _choose_70, 132: _choose_70, 133: _choose_70, 134: _choose_70, 135: _choose_70, 136: _choose_70, 137: 2, 140: _choose_70, 141: _choose_70}, 0),
     123: ({39: 1}, 2),
-    124: ({62: _choose_84, 90: _choose_84}, 2),
-    125: ({62: _choose_84, 90: _choose_84}, 2),
-    126: ({1: _choose_85, 2: _choose_86, 3: _choose_87, 5: _choose_88, 6: _choose_89, 9: _choose_88, 11: _choose_86, 12: _choose_88, 22: _choose_89, 28: _choose_90, 30: _choose_86, 33: _choose_88, 34: _choose_91, 39: _choose_92, 40: _choose_91, 41: _choose_93, 43: _choose_90, 44: _choose_90, 45: _choose_90, 49: _choose_94, 50: _choose_90, 51: _choose_90, 52: _choose_90, 53: _choose_90, 54: _choose_90, 59: _choose_89, 62: _choose_90, 64: _choose_90, 65: _choose_91, 66: _choose_91, 67: _choose_91, 68: _choose_91, 69: _choose_91, 70: _choose_91, 71: _choose_91, 72: _choose_91, 73: _choose_91, 74: _choose_91, 75: _choose_91, 76: _choose_91, 77: _choose_91, 78: _choose_91, 79: _choose_91, 80: _choose_91, 82: _choose_95, 84: _choose_88, 85: _choose_88, 86: _choose_88, 87: _choose_88, 88: _choose_96, 89: _choose_88, 91: _choose_88, 92: _choose_88, 93: _choose_88, 94: _choose_97, 95: _choose_88, 96: _choose_88, 99: _choose_94, 100: _choose_88, 101: _choose_90, 104: _choose_90, 105: _choose_90, 115: _choose_90, 117: _choose_90, 132: _choose_90, 133: _choose_90, 134: _choose_90, 135: _choose_90, 136: _choose_90, 137: _choose_98, 138: _choose_90, 140: _choose_90, 141: _choose_90}, 2),
-    127: ({137: _choose_99}, 2),
+    124: ({62: _choose_72, 90: _choose_72}, 2),
+    125: ({62: _choose_72, 90: _choose_72}, 2),
+    126: ({1: _choose_73, 2: _choose_74, 3: _choose_75, 5: _choose_75, 6: _choose_76, 9: _choose_75, 11: _choose_74, 12: _choose_75, 22: _choose_76, 28: _choose_77, 30: _choose_74, 33: _choose_75, 34: _choose_74, 39: _choose_78, 40: _choose_74, 41: _choose_74, 43: _choose_77, 44: _choose_77, 45: _choose_77, 49: _choose_79, 50: _choose_77, 51: _choose_77, 52: _choose_77, 53: _choose_77, 54: _choose_77, 59: _choose_76, 62: _choose_77, 64: _choose_77, 65: _choose_74, 66: _choose_74, 67: _choose_74, 68: _choose_74, 69: _choose_74, 70: _choose_74, 71: _choose_74, 72: _choose_74, 73: _choose_74, 74: _choose_74, 75: _choose_74, 76: _choose_74, 77: _choose_74, 78: _choose_74, 79: _choose_74, 80: _choose_74, 82: _choose_80, 84: _choose_75, 85: _choose_75, 86: _choose_75, 87: _choose_75, 88: _choose_81, 89: _choose_75, 91: _choose_75, 92: _choose_75, 93: _choose_75, 94: _choose_75, 95: _choose_75, 96: _choose_75, 99: _choose_79, 100: _choose_75, 101: _choose_77, 104: _choose_77, 105: _choose_77, 115: _choose_77, 117: _choose_77, 132: _choose_77, 133: _choose_77, 134: _choose_77, 135: _choose_77, 136: _choose_77, 137: _choose_82, 138: _choose_77, 140: _choose_77, 141: _choose_77}, 2),
+    127: ({137: _choose_83}, 2),
     130: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
     131: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
     133: ({98: 1}, 2),
     134: ({97: 1}, 2),
     138: ({41: 1}, 2),
-    139: ({137: _choose_99}, 2),
-    141: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_14, 39: 2, 40: _choose_14, 41: _choose_14, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_100, 62: 2, 64: 2, 65: _choose_14, 66: _choose_14, 67: _choose_14, 68: _choose_14, 69: _choose_14, 70: _choose_14, 71: _choose_14, 72: _choose_14, 73: _choose_14, 74: _choose_14, 75: _choose_14, 76: _choose_14, 77: _choose_14, 78: _choose_14, 79: _choose_14, 80: _choose_14, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_14, 138: 2, 140: 2, 141: 2}, 0),
-    142: ({60: 1, 61: 1, 64: 1, 89: _choose_101, 101: 1, 102: 1, 103: 1, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_102, 139: 1}, 2),
+    139: ({137: _choose_83}, 2),
+    141: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_11, 39: 2, 40: _choose_11, 41: _choose_11, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_84, 62: 2, 64: 2, 65: _choose_11, 66: _choose_11, 67: _choose_11, 68: _choose_11, 69: _choose_11, 70: _choose_11, 71: _choose_11, 72: _choose_11, 73: _choose_11, 74: _choose_11, 75: _choose_11, 76: _choose_11, 77: _choose_11, 78: _choose_11, 79: _choose_11, 80: _choose_11, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_11, 138: 2, 140: 2, 141: 2}, 0),
+    142: ({60: 1, 61: 1, 64: 1, 89: _choose_85, 101: 1, 102: 1, 103: 1, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_86, 139: 1}, 2),
     143: ({4: 1, 63: 2, 119: 1, 120: 1, 121: 1, 122: 1, 123: 1, 124: 1, 125: 1, 126: 1, 127: 1, 128: 1, 129: 1, 130: 1}, 3),
-    144: ({2: _choose_103, 11: _choose_103, 28: 2, 30: _choose_103, 34: _choose_104, 39: 2, 40: _choose_104, 41: _choose_105, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 62: 2, 64: 2, 65: _choose_104, 66: _choose_104, 67: _choose_104, 68: _choose_104, 69: _choose_104, 70: _choose_104, 71: _choose_104, 72: _choose_104, 73: _choose_104, 74: _choose_104, 75: _choose_104, 76: _choose_104, 77: _choose_104, 78: _choose_104, 79: _choose_104, 80: _choose_104, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_106, 138: 2, 140: 2, 141: 2}, 0),
-    145: ({60: 1, 61: 1, 64: 1, 89: _choose_101, 101: 1, 102: 1, 103: 1, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_102, 139: 1}, 2),
+    144: ({2: _choose_87, 11: _choose_87, 28: 2, 30: _choose_87, 34: _choose_88, 39: 2, 40: _choose_88, 41: _choose_87, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 62: 2, 64: 2, 65: _choose_88, 66: _choose_88, 67: _choose_88, 68: _choose_88, 69: _choose_88, 70: _choose_88, 71: _choose_88, 72: _choose_88, 73: _choose_88, 74: _choose_88, 75: _choose_88, 76: _choose_88, 77: _choose_88, 78: _choose_88, 79: _choose_88, 80: _choose_88, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_89, 138: 2, 140: 2, 141: 2}, 0),
+    145: ({60: 1, 61: 1, 64: 1, 89: _choose_85, 101: 1, 102: 1, 103: 1, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_86, 139: 1}, 2),
     146: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    147: ({60: 1, 61: 1, 64: 1, 89: _choose_107, 101: 2, 102: 3, 103: 4, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_108, 139: 1}, 0),
-    150: ({15: _choose_45}, 2),
-    152: ({2: 1, 9: _choose_109, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 55: _choose_109, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    153: ({137: _choose_99}, 2),
-    154: ({2: 2, 9: _choose_110, 11: 2, 28: 2, 30: 2, 34: 2, 39: _choose_111, 40: 2, 41: 2, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 55: _choose_110, 60: 2, 61: 2, 62: 2, 64: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 108: 2, 109: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
+    147: ({60: 1, 61: 1, 64: 1, 89: _choose_90, 101: 2, 102: 3, 103: 4, 104: 1, 105: 1, 106: 1, 107: 1, 108: 1, 109: 1, 110: 1, 111: 1, 112: 1, 113: 1, 114: 1, 115: 1, 116: 1, 117: 1, 118: 1, 137: _choose_91, 139: 1}, 0),
+    150: ({15: _choose_37}, 2),
+    152: ({2: 1, 9: _choose_92, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 55: _choose_92, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    153: ({137: _choose_83}, 2),
+    154: ({2: 2, 9: _choose_93, 11: 2, 28: 2, 30: 2, 34: 2, 39: _choose_94, 40: 2, 41: 2, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 55: _choose_93, 60: 2, 61: 2, 62: 2, 64: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 108: 2, 109: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
     155: ({81: 1}, 2),
-    156: ({60: _choose_112}, 2),
-    158: ({8: 1, 11: 1, 41: 1, 50: 1, 51: 1, 52: 1, 63: _choose_113, 131: 1}, 2),
+    156: ({60: _choose_95}, 2),
+    158: ({8: 1, 11: 1, 41: 1, 50: 1, 51: 1, 52: 1, 63: _choose_96, 131: 1}, 2),
     159: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    160: ({2: 2, 11: 2, 28: 2, 30: 2, 34: 2, 39: 2, 40: 2, 41: _choose_114, 43: 2, 44: 2, 45: 3, 49: 2, 50: 3, 51: 3, 52: 3, 53: 2, 54: 2, 62: 2, 64: 3, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 3, 94: 2, 99: 2, 101: 4, 104: 3, 105: 3, 115: 3, 117: 3, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
-    161: ({60: _choose_112}, 2),
-    162: ({8: 1, 11: 3, 41: 2, 50: 6, 51: 4, 52: 5, 63: _choose_115, 131: 1}, 0),
-    166: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 56: 1, 57: 1, 59: _choose_116, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    168: ({137: _choose_44}, 2),
+    160: ({2: 2, 11: 2, 28: 2, 30: 2, 34: 2, 39: 2, 40: 2, 41: _choose_97, 43: 2, 44: 2, 45: 3, 49: 2, 50: 3, 51: 3, 52: 3, 53: 2, 54: 2, 62: 2, 64: 3, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 3, 94: 2, 99: 2, 101: 4, 104: 3, 105: 3, 115: 3, 117: 3, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
+    161: ({60: _choose_95}, 2),
+    162: ({8: 1, 11: 3, 41: 2, 50: 6, 51: 4, 52: 5, 63: _choose_98, 131: 1}, 0),
+    166: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 56: 1, 57: 1, 59: _choose_99, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    168: ({137: _choose_36}, 2),
     169: ({34: 1, 56: 1, 57: 1}, 2),
-    170: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_116, 39: 2, 40: _choose_116, 41: _choose_116, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_117, 62: 2, 64: 2, 65: _choose_116, 66: _choose_116, 67: _choose_116, 68: _choose_116, 69: _choose_116, 70: _choose_116, 71: _choose_116, 72: _choose_116, 73: _choose_116, 74: _choose_116, 75: _choose_116, 76: _choose_116, 77: _choose_116, 78: _choose_116, 79: _choose_116, 80: _choose_116, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_116, 138: 2, 140: 2, 141: 2}, 0),
+    170: ({2: 2, 11: 2, 28: 2, 30: 2, 34: _choose_99, 39: 2, 40: _choose_99, 41: _choose_99, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 59: _choose_100, 62: 2, 64: 2, 65: _choose_99, 66: _choose_99, 67: _choose_99, 68: _choose_99, 69: _choose_99, 70: _choose_99, 71: _choose_99, 72: _choose_99, 73: _choose_99, 74: _choose_99, 75: _choose_99, 76: _choose_99, 77: _choose_99, 78: _choose_99, 79: _choose_99, 80: _choose_99, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: _choose_99, 138: 2, 140: 2, 141: 2}, 0),
     175: ({41: 1}, 2),
     180: ({9: 1}, 2),
     181: ({9: 1}, 2),
-    183: ({11: _choose_118, 63: _choose_118, 64: _choose_118}, 2),
+    183: ({11: _choose_101, 63: _choose_101, 64: _choose_101}, 2),
     184: ({9: 1}, 2),
-    186: ({9: 3, 11: _choose_119, 34: 4, 40: 4, 41: _choose_120, 63: _choose_119, 64: _choose_119, 65: 4, 66: 4, 67: 4, 68: 4, 69: 4, 70: 4, 71: 4, 72: 4, 73: 4, 74: 4, 75: 4, 76: 4, 77: 4, 78: 4, 79: 4, 80: 4, 137: 4}, 0),
-    187: ({15: _choose_45}, 2),
+    186: ({9: 3, 11: _choose_102, 34: 4, 40: 4, 41: _choose_103, 63: _choose_102, 64: _choose_102, 65: 4, 66: 4, 67: 4, 68: 4, 69: 4, 70: 4, 71: 4, 72: 4, 73: 4, 74: 4, 75: 4, 76: 4, 77: 4, 78: 4, 79: 4, 80: 4, 137: 4}, 0),
+    187: ({15: _choose_37}, 2),
     189: ({2: 1, 9: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    190: ({2: 4, 9: 3, 11: _choose_121, 28: 4, 30: 4, 34: 4, 39: 4, 40: 4, 41: 4, 43: 4, 44: 4, 45: 4, 49: 4, 50: 4, 51: 4, 52: 4, 53: 4, 54: 4, 62: 4, 64: 4, 65: 4, 66: 4, 67: 4, 68: 4, 69: 4, 70: 4, 71: 4, 72: 4, 73: 4, 74: 4, 75: 4, 76: 4, 77: 4, 78: 4, 79: 4, 80: 4, 82: 4, 94: 4, 99: 4, 101: 4, 104: 4, 105: 4, 115: 4, 117: 4, 132: 4, 133: 4, 134: 4, 135: 4, 136: 4, 137: _choose_122, 138: 4, 140: 4, 141: 4}, 0),
-    191: ({15: _choose_45}, 2),
+    190: ({2: 4, 9: 3, 11: _choose_104, 28: 4, 30: 4, 34: 4, 39: 4, 40: 4, 41: 4, 43: 4, 44: 4, 45: 4, 49: 4, 50: 4, 51: 4, 52: 4, 53: 4, 54: 4, 62: 4, 64: 4, 65: 4, 66: 4, 67: 4, 68: 4, 69: 4, 70: 4, 71: 4, 72: 4, 73: 4, 74: 4, 75: 4, 76: 4, 77: 4, 78: 4, 79: 4, 80: 4, 82: 4, 94: 4, 99: 4, 101: 4, 104: 4, 105: 4, 115: 4, 117: 4, 132: 4, 133: 4, 134: 4, 135: 4, 136: 4, 137: _choose_105, 138: 4, 140: 4, 141: 4}, 0),
+    191: ({15: _choose_37}, 2),
     193: ({2: 1, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
     194: ({101: 1}, 2),
     195: ({11: 1}, 2),
     196: ({2: 1, 30: 1}, 2),
-    197: ({34: _choose_123, 40: _choose_123, 41: _choose_123, 65: _choose_123, 66: _choose_123, 67: _choose_123, 68: _choose_123, 69: _choose_123, 70: _choose_123, 71: _choose_123, 72: _choose_123, 73: _choose_123, 74: _choose_123, 75: _choose_123, 76: _choose_123, 77: _choose_123, 78: _choose_123, 79: _choose_123, 80: _choose_123, 137: _choose_123}, 2),
-    199: ({11: 1, 23: 1, 34: 1, 40: _choose_124, 41: _choose_124, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1, 65: _choose_124, 66: _choose_124, 67: _choose_124, 68: _choose_124, 69: _choose_124, 70: _choose_124, 71: _choose_124, 72: _choose_124, 73: _choose_124, 74: _choose_124, 75: _choose_124, 76: _choose_124, 77: _choose_124, 78: _choose_124, 79: _choose_124, 80: _choose_124, 137: 1}, 2),
-    200: ({34: _choose_125, 40: _choose_125, 41: 2, 65: _choose_125, 66: _choose_125, 67: _choose_125, 68: _choose_125, 69: _choose_125, 70: _choose_125, 71: _choose_125, 72: _choose_125, 73: _choose_125, 74: _choose_125, 75: _choose_125, 76: _choose_125, 77: _choose_125, 78: _choose_125, 79: _choose_125, 80: _choose_125, 137: _choose_126}, 0),
+    197: ({34: _choose_106, 40: _choose_106, 41: _choose_106, 65: _choose_106, 66: _choose_106, 67: _choose_106, 68: _choose_106, 69: _choose_106, 70: _choose_106, 71: _choose_106, 72: _choose_106, 73: _choose_106, 74: _choose_106, 75: _choose_106, 76: _choose_106, 77: _choose_106, 78: _choose_106, 79: _choose_106, 80: _choose_106, 137: _choose_106}, 2),
+    199: ({11: 1, 23: 1, 34: 1, 40: _choose_107, 41: _choose_107, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: 1}, 2),
+    200: ({34: _choose_108, 40: _choose_108, 41: 2, 65: _choose_108, 66: _choose_108, 67: _choose_108, 68: _choose_108, 69: _choose_108, 70: _choose_108, 71: _choose_108, 72: _choose_108, 73: _choose_108, 74: _choose_108, 75: _choose_108, 76: _choose_108, 77: _choose_108, 78: _choose_108, 79: _choose_108, 80: _choose_108, 137: _choose_109}, 0),
     201: ({2: 2, 9: 1, 11: 2, 28: 2, 30: 2, 34: 2, 39: 2, 40: 2, 41: 2, 43: 2, 44: 2, 45: 2, 49: 2, 50: 2, 51: 2, 52: 2, 53: 2, 54: 2, 62: 2, 64: 2, 65: 2, 66: 2, 67: 2, 68: 2, 69: 2, 70: 2, 71: 2, 72: 2, 73: 2, 74: 2, 75: 2, 76: 2, 77: 2, 78: 2, 79: 2, 80: 2, 82: 2, 94: 2, 99: 2, 101: 2, 104: 2, 105: 2, 115: 2, 117: 2, 132: 2, 133: 2, 134: 2, 135: 2, 136: 2, 137: 2, 138: 2, 140: 2, 141: 2}, 0),
     202: ({11: 1}, 2),
     203: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
-    204: ({34: _choose_124, 40: _choose_124, 41: _choose_124, 65: _choose_124, 66: _choose_124, 67: _choose_124, 68: _choose_124, 69: _choose_124, 70: _choose_124, 71: _choose_124, 72: _choose_124, 73: _choose_124, 74: _choose_124, 75: _choose_124, 76: _choose_124, 77: _choose_124, 78: _choose_124, 79: _choose_124, 80: _choose_124, 137: _choose_124}, 2),
-    208: ({137: _choose_127}, 2),
-    209: ({136: 1, 137: _choose_128}, 2),
-    210: ({136: 1, 137: _choose_129}, 0),
-    211: ({137: _choose_130}, 0),
-    212: ({34: _choose_124, 40: _choose_124, 41: _choose_124, 65: _choose_124, 66: _choose_124, 67: _choose_124, 68: _choose_124, 69: _choose_124, 70: _choose_124, 71: _choose_124, 72: _choose_124, 73: _choose_124, 74: _choose_124, 75: _choose_124, 76: _choose_124, 77: _choose_124, 78: _choose_124, 79: _choose_124, 80: _choose_124, 137: _choose_124}, 2),
-    213: ({34: _choose_124, 40: _choose_124, 41: _choose_124, 65: _choose_124, 66: _choose_124, 67: _choose_124, 68: _choose_124, 69: _choose_124, 70: _choose_124, 71: _choose_124, 72: _choose_124, 73: _choose_124, 74: _choose_124, 75: _choose_124, 76: _choose_124, 77: _choose_124, 78: _choose_124, 79: _choose_124, 80: _choose_124, 137: _choose_124}, 2),
-    214: ({137: _choose_127}, 2),
+    204: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
+    208: ({137: _choose_110}, 2),
+    209: ({136: 1, 137: _choose_111}, 2),
+    210: ({136: 1, 137: _choose_112}, 0),
+    211: ({137: _choose_113}, 0),
+    212: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
+    213: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
+    214: ({137: _choose_110}, 2),
     215: ({15: 1}, 2),
-    216: ({137: _choose_131}, 2),
-    217: ({137: _choose_132}, 2),
-    218: ({2: 7, 9: _choose_133, 11: _choose_134, 28: 7, 30: 7, 34: _choose_135, 39: 7, 40: _choose_135, 41: _choose_136, 43: 7, 44: 7, 45: 7, 49: 7, 50: 7, 51: 7, 52: 7, 53: 7, 54: 7, 60: 6, 61: 6, 62: 7, 64: 7, 65: _choose_135, 66: _choose_135, 67: _choose_135, 68: _choose_135, 69: _choose_135, 70: _choose_135, 71: _choose_135, 72: _choose_135, 73: _choose_135, 74: _choose_135, 75: _choose_135, 76: _choose_135, 77: _choose_135, 78: _choose_135, 79: _choose_135, 80: _choose_135, 82: 7, 94: 7, 99: 7, 101: _choose_137, 104: 7, 105: 7, 108: 6, 109: 6, 115: 7, 117: 7, 132: 7, 133: 7, 134: 7, 135: 7, 136: 7, 137: _choose_138, 138: 7, 140: _choose_139, 141: 7}, 0),
-    219: ({34: _choose_140, 40: _choose_140, 41: _choose_140, 65: _choose_140, 66: _choose_140, 67: _choose_140, 68: _choose_140, 69: _choose_140, 70: _choose_140, 71: _choose_140, 72: _choose_140, 73: _choose_140, 74: _choose_140, 75: _choose_140, 76: _choose_140, 77: _choose_140, 78: _choose_140, 79: _choose_140, 80: _choose_140, 137: _choose_140}, 2),
+    216: ({137: _choose_114}, 2),
+    217: ({137: _choose_115}, 2),
+    218: ({2: 7, 9: _choose_116, 11: _choose_117, 28: 7, 30: 7, 34: _choose_118, 39: 7, 40: _choose_118, 41: _choose_119, 43: 7, 44: 7, 45: 7, 49: 7, 50: 7, 51: 7, 52: 7, 53: 7, 54: 7, 60: 6, 61: 6, 62: 7, 64: 7, 65: _choose_118, 66: _choose_118, 67: _choose_118, 68: _choose_118, 69: _choose_118, 70: _choose_118, 71: _choose_118, 72: _choose_118, 73: _choose_118, 74: _choose_118, 75: _choose_118, 76: _choose_118, 77: _choose_118, 78: _choose_118, 79: _choose_118, 80: _choose_118, 82: 7, 94: 7, 99: 7, 101: _choose_120, 104: 7, 105: 7, 108: 6, 109: 6, 115: 7, 117: 7, 132: 7, 133: 7, 134: 7, 135: 7, 136: 7, 137: _choose_121, 138: 7, 140: _choose_122, 141: 7}, 0),
+    219: ({34: _choose_123, 40: _choose_123, 41: _choose_123, 65: _choose_123, 66: _choose_123, 67: _choose_123, 68: _choose_123, 69: _choose_123, 70: _choose_123, 71: _choose_123, 72: _choose_123, 73: _choose_123, 74: _choose_123, 75: _choose_123, 76: _choose_123, 77: _choose_123, 78: _choose_123, 79: _choose_123, 80: _choose_123, 137: _choose_123}, 2),
     220: ({41: 1}, 2),
     221: ({9: 1}, 2),
-    222: ({137: _choose_141}, 2),
-    224: ({2: 1, 9: _choose_109, 11: 1, 15: _choose_109, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 42: _choose_109, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    225: ({15: _choose_45}, 2),
-    227: ({2: 1, 9: _choose_109, 10: _choose_109, 11: 1, 15: _choose_142, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    229: ({137: _choose_143}, 2),
-    230: ({15: _choose_45}, 2),
-    232: ({2: 1, 9: _choose_109, 11: 1, 15: _choose_142, 16: _choose_109, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    233: ({137: _choose_141}, 2),
-    234: ({2: 1, 9: _choose_109, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    235: ({60: _choose_144, 61: _choose_144, 64: _choose_144, 89: _choose_145, 101: _choose_144, 102: _choose_144, 103: _choose_144, 104: _choose_144, 105: _choose_144, 106: _choose_144, 107: _choose_144, 108: _choose_144, 109: _choose_144, 110: _choose_144, 111: _choose_144, 112: _choose_144, 113: _choose_144, 114: _choose_144, 115: _choose_144, 116: _choose_144, 117: _choose_144, 118: _choose_144, 137: _choose_146, 139: _choose_144}, 2),
+    222: ({137: _choose_124}, 2),
+    224: ({2: 1, 9: _choose_92, 11: 1, 15: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 42: _choose_92, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    225: ({15: _choose_37}, 2),
+    227: ({2: 1, 9: _choose_92, 10: _choose_92, 11: 1, 15: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    229: ({137: _choose_125}, 2),
+    230: ({15: _choose_37}, 2),
+    232: ({2: 1, 9: _choose_92, 11: 1, 15: _choose_92, 16: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    233: ({137: _choose_124}, 2),
+    234: ({2: 1, 9: _choose_92, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
+    235: ({60: _choose_126, 61: _choose_126, 64: _choose_126, 89: _choose_127, 101: _choose_126, 102: _choose_126, 103: _choose_126, 104: _choose_126, 105: _choose_126, 106: _choose_126, 107: _choose_126, 108: _choose_126, 109: _choose_126, 110: _choose_126, 111: _choose_126, 112: _choose_126, 113: _choose_126, 114: _choose_126, 115: _choose_126, 116: _choose_126, 117: _choose_126, 118: _choose_126, 137: _choose_128, 139: _choose_126}, 2),
 }

@@ -43,9 +43,7 @@ class Position(Protocol):
     """Where the parser is."""
 
     index: int
-
-    @property
-    def context(self) -> Context: ...
+    context: Context
 
 
 class Lookahead:

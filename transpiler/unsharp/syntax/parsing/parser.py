@@ -1,14 +1,12 @@
 """Runs the generated parser on our token lists.
 
-The generated rules call a token stream, a predictor and an error handler. ANTLR's own are general
-and slow, so this one object plays all three. The method names in camel case are ANTLR's.
+ANTLR's own token stream, prediction and error handling are general and slow, so the generated
+rules call these methods instead. The names in camel case are ANTLR's.
 """
 
 from __future__ import annotations
 
-from typing import Any
-
-from antlr4 import RecognitionException
+from typing import NoReturn
 
 from unsharp.syntax import limits
 from unsharp.syntax.context import Context
@@ -37,54 +35,34 @@ class Parser(CSharpParser):
         self.depth = 0
         self.ahead = Lookahead(tokens, types, self)
         self.recovery = Recovery(tokens, self)
-        self._ctx: Any = Context(None, 0)
-        self._input = self._interp = self._errHandler = self
-
-    state = 0
-
-    @property
-    def context(self) -> Context:
-        context: Context = self._ctx
-        return context
+        self.context = Context()
 
     def parse_rule(self, rule: str) -> Context:
         context: Context = getattr(self, rule)()
         return context
 
-    # Rules
-
-    def enterRule(self, context: Context, state: int, rule: int) -> None:
+    def enterRule(self, context: Context) -> None:
         context.start = self.index
-        self._ctx = context
+        context.parent = self.context
+        self.context = context
         self.depth += 1
         if self.depth > limits.RULE_DEPTH.most:
             raise limits.LimitError(limits.RULE_DEPTH, self.tokens.span(self.index))
 
     def exitRule(self) -> None:
-        context = self._ctx
+        context = self.context
         context.stop = self.index
-        self._ctx = context.parent
-        self._ctx.last = context
+        self.context = context.parent
+        self.context.last = context
+        # Without the way back up, the tree has no cycles and is freed as soon as it is dropped.
+        context.parent = None
         self.depth -= 1
 
-    def enterOuterAlt(self, context: Context, alternative: int) -> None:
-        pass
-
-    def adaptivePredict(self, stream: object, decision: int, context: Context) -> int:
+    def predict(self, decision: int) -> int:
         table, default = DECISIONS[decision]
         choice = table.get(self.kinds[self.index], default)
         alternative: int = choice if type(choice) is int else choice(self)
-        if not alternative:
-            raise self.recovery.unexpected()
-        return alternative
-
-    # Tokens
-
-    def LA(self, distance: int) -> int:
-        return self.kinds[self.index]
-
-    def LT(self, distance: int) -> int:
-        return self.index
+        return alternative or self.refuse()
 
     def consume(self) -> None:
         self.index += 1
@@ -96,24 +74,5 @@ class Parser(CSharpParser):
         self.index = index + 1
         return index
 
-    # Errors
-
-    def getCurrentToken(self) -> int:
-        return self.index
-
-    def getInputStream(self) -> None:
-        pass
-
-    def sync(self, parser: object) -> None:
-        pass
-
-    reportMatch = sync
-
-    def recoverInline(self, parser: object) -> None:
+    def refuse(self) -> NoReturn:
         raise self.recovery.unexpected()
-
-    def reportError(self, parser: object, error: RecognitionException) -> None:
-        self.recovery.report(error)
-
-    def recover(self, parser: object, error: RecognitionException) -> None:
-        self.recovery.recover(error)

@@ -31,10 +31,6 @@ class Driver(Position, Protocol):
     def parse_rule(self, rule: str) -> Context: ...
 
 
-class UnexpectedTokenError(RecognitionException):
-    """An error that has been reported, on its way out to the nearest unit."""
-
-
 class Recovery:
     def __init__(self, tokens: Tokens, parser: Driver) -> None:
         self.tokens = tokens
@@ -42,13 +38,11 @@ class Recovery:
         self.parser = parser
         self._last_reported = 0
 
-    def unexpected(self, expected: str = "") -> UnexpectedTokenError:
+    def unexpected(self, expected: str = "") -> Exception:
+        """Report the error, and return what carries it out to the nearest unit."""
         self._complain(expected)
-        return UnexpectedTokenError()
-
-    def report(self, error: RecognitionException) -> None:
-        if not isinstance(error, UnexpectedTokenError):
-            self._complain("")
+        error: Exception = RecognitionException()
+        return error
 
     def missing(self, expected: str) -> int | None:
         """The parser needs another token than it has. Carry on if the intent is plain."""
@@ -106,10 +100,10 @@ class Recovery:
         found = f"'{text.splitlines()[0][:40]}'" if text.strip() else "the end of the file"
         tokens.error(code, start, end, found=found, word=text, expected=missing)
 
-    def recover(self, error: RecognitionException) -> None:
+    def recover(self) -> None:
         context = self.parser.context
         if context.rule not in UNITS:
-            raise UnexpectedTokenError
+            raise RecognitionException
         context.is_broken = True
         self.parser.index = max(self._end_of_unit(context.start), self.parser.index)
         if self.parser.index == context.start and not self._is_closing(context):
