@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tests.differential.answers import converted_answer, difference
 from tests.differential.dotnet import dotnet_answers
-from tests.differential.generators import GENERATORS, RECORDED
+from tests.differential.generators import GENERATORS, NEED_EXACT, RECORDED
 from unsharp.cli.dotnet import find_sdk
 
 
@@ -31,9 +31,10 @@ def main() -> int:
     if options.record:
         lines = (json.dumps([seed, *answer]) for seed, answer in zip(seeds, answers, strict=True))
         (RECORDED / f"{options.kind}.jsonl").write_text("".join(f"{line}\n" for line in lines))
+    is_exact = options.exact or options.kind in NEED_EXACT
     differing = 0
     for seed, source, wanted in zip(seeds, sources, answers, strict=True):
-        if found := difference(wanted, converted_answer(source, exact=options.exact)):
+        if found := difference(wanted, converted_answer(source, exact=is_exact)):
             differing += 1
             print(f"seed {seed}\n{found[:1000]}", flush=True)
             if options.keep:

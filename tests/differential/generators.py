@@ -3,7 +3,12 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from tests.differential import flow_programs
+from tests.differential import arithmetic_programs, flow_programs
 
-GENERATORS: dict[str, Callable[[int], str]] = {"flow": flow_programs.generate}
+GENERATORS: dict[str, Callable[[int], str]] = {
+    "flow": flow_programs.generate,
+    "arithmetic": arithmetic_programs.generate,
+}
+# The kinds that break the assumptions of the default mode.
+NEED_EXACT = {"arithmetic"}
 RECORDED = Path(__file__).with_name("recorded")

@@ -18,10 +18,9 @@ def shows_all_digits(program: Program) -> bool:
     constants = (*program.nodes(bound.Literal), *program.nodes(bound.FieldAccess))
     if any(isinstance(c.constant, Decimal) and _is_extreme(c.constant) for c in constants):
         return True
-    for catch in program.nodes(bound.Catch):
-        if catch.exception_type and types.is_named(catch.exception_type, *_CAUGHT):
-            if any(b.type == types.DECIMAL for b in program.nodes(bound.Binary)):
-                return True
+    caught = (catch.exception_type or types.UNKNOWN for catch in program.nodes(bound.Catch))
+    if any(types.is_named(type_, *_CAUGHT) for type_ in caught):
+        return any(binary.type == types.DECIMAL for binary in program.nodes(bound.Binary))
     long_values = reached_from(program, _long_results(program), _keeps_digits)
     return any(isinstance(v, bound.Expr) and _is_printed(program, v) for v in long_values)
 

@@ -74,26 +74,26 @@ def _keeps_size(expr: bound.Expr) -> bool:
 def _extreme_constants(program: Program) -> Iterator[bound.Expr]:
     for kind in _CONSTANT_KINDS:
         for expr in program.nodes(kind):
-            if isinstance(expr.constant, int | float) and abs(expr.constant) >= 2**30:
-                if abs(expr.constant) >= _NEAR_LIMIT.get(expr.type, float("inf")):
-                    yield expr
+            size = abs(expr.constant) if isinstance(expr.constant, int | float) else 0
+            if size >= 2**30 and size >= _NEAR_LIMIT.get(expr.type, size + 1):
+                yield expr
 
 
 def _scrambled(program: Program) -> Iterator[bound.Expr]:
     """Values that may lie anywhere in the range of their type."""
     for call in program.nodes(bound.Call):
-        if call.method.name in _SCRAMBLING_MEMBERS and call.method.is_library:
-            if not (call.method.name.startswith("Next") and call.arguments):
-                yield call
+        is_bounded = call.method.name.startswith("Next") and call.arguments
+        if call.method.name in _SCRAMBLING_MEMBERS and call.method.is_library and not is_bounded:
+            yield call
     for binary in program.nodes(bound.Binary):
         if binary.constant is None and binary.operator in ("+", "-", "*", "<<"):
             is_shifted = binary.operator == "<<" and binary.left.constant is None
             if is_shifted or binary.is_checked is False:
                 yield binary
     for cast in program.nodes(bound.Convert):
-        if cast.constant is None and cast.operand.type in (types.UINT, types.ULONG):
-            if _NEAR_LIMIT.get(cast.type, 0) <= _NEAR_LIMIT[cast.operand.type]:
-                yield cast
+        is_unsigned = cast.constant is None and cast.operand.type in (types.UINT, types.ULONG)
+        if is_unsigned and _keeps_size(cast):
+            yield cast
 
 
 def _hashing(program: Program) -> Iterator[bound.Expr]:
@@ -105,9 +105,9 @@ def _hashing(program: Program) -> Iterator[bound.Expr]:
 def _feedback(program: Program) -> Iterator[bound.Expr]:
     """The products in `h = h * 31 + c` and its kin, also when a fold carries `h`."""
     for product in program.nodes(bound.Binary):
-        if product.operator == "*" and product.type in (types.INT, types.LONG):
-            if product.constant is None and _is_feedback(program, product):
-                yield product
+        is_signed = product.operator == "*" and product.type in (types.INT, types.LONG)
+        if is_signed and product.constant is None and _is_feedback(program, product):
+            yield product
 
 
 def _is_feedback(program: Program, product: bound.Binary) -> bool:

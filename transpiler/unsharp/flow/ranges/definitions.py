@@ -8,7 +8,7 @@ from contextlib import contextmanager
 
 from unsharp.flow.captures import Captures, stored_places
 from unsharp.flow.ranges import intervals
-from unsharp.model import bound
+from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, Variable
 from unsharp.tree import Node, children
@@ -87,7 +87,7 @@ class Definitions:
         # These can change where the walk would not see it.
         self._elusive = set(captures.assigned_by_closures)
         for variable, stores in captures.stores.items():
-            if intervals.is_integral(variable.type):
+            if intervals.has_range(variable.type):
                 for store in stores:
                     self._note_store(store)
 
@@ -103,7 +103,7 @@ class Definitions:
 
     def is_followed(self, variable: Variable) -> bool:
         is_member = variable.function is None or variable.function.is_primary
-        return intervals.is_integral(variable.type) and not (
+        return intervals.has_range(variable.type) and not (
             variable.ref_kind or is_member or variable in self._elusive
         )
 
@@ -228,12 +228,11 @@ class _Walk:
             if isinstance(part, bound.Argument | bound.UnboundArgument):
                 for place in stored_places(part):
                     self._store(place)
-        if isinstance(call, bound.Call) and call.method.is_library:
-            if operator := _ZERO_GUARDS.get(call.method.name):
-                tested = call.arguments[0].value
-                self._guard(
-                    self.state, tested, operator, bound.Literal(type=tested.type, constant=0)
-                )
+        match call:
+            case bound.Call(None, method, _, [argument, *_]) if method.name in _ZERO_GUARDS:
+                zero = bound.Literal(type=types.INT, constant=0)
+                if method.is_library:
+                    self._guard(self.state, argument.value, _ZERO_GUARDS[method.name], zero)
 
     def _visit_branches(self, first: bound.If | bound.Conditional) -> None:
         ends = []
@@ -326,7 +325,7 @@ class _Walk:
         self.visit(condition)
         when_true, when_false = self.state, _joined(self.state)
         match condition:
-            case bound.Binary(operator, left, right, None) if operator in _NEGATED:
+            case bound.Binary(operator, left, right) if _is_plain_comparison(condition):
                 for state, holding in (when_true, operator), (when_false, _NEGATED[operator]):
                     self._guard(state, left, holding, right)
                     self._guard(state, right, MIRRORED[holding], left)
@@ -356,7 +355,7 @@ class _Walk:
         use = widened_operand(tested)
         if state is None or not isinstance(use, bound.VariableUse):
             return
-        if self._definitions.is_followed(use.variable) and intervals.is_integral(other.type):
+        if self._definitions.is_followed(use.variable) and intervals.has_range(other.type):
             current = state.get(use.variable, use.variable)
             if unguarded(current) is unguarded(self._definitions.reaching.get(use)):
                 state[use.variable] = Guard(current, operator, other)
@@ -388,3 +387,7 @@ def _constant_tests(pattern: bound.Pattern, joiner: str) -> list[bound.ConstantP
     if isinstance(pattern, bound.BinaryPattern) and pattern.operator == joiner:
         return _constant_tests(pattern.left, joiner) + _constant_tests(pattern.right, joiner)
     return [pattern] if isinstance(pattern, bound.ConstantPattern) else []
+
+
+def _is_plain_comparison(expr: bound.Binary) -> bool:
+    return expr.operator in _NEGATED and (expr.method is None or expr.method.is_library)

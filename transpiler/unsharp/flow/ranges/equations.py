@@ -7,6 +7,7 @@ from functools import partial
 
 from unsharp.flow.overflow import OverflowEvidence
 from unsharp.flow.ranges import intervals
+from unsharp.flow.ranges.big_integers import big_result
 from unsharp.flow.ranges.definitions import (
     MIRRORED,
     Definitions,
@@ -125,12 +126,14 @@ class Ranges:
                 return _any_of(stores.elements(sequence), types.element_type(sequence.type))
             case LocalArray(variable):
                 return _any_of(stores.local_elements(variable), types.element_type(variable.type))
-            case Variable() | Member() if intervals.is_integral(unknown.type):
+            case Variable() | Member() if intervals.has_range(unknown.type):
                 return _any_of(stores.of(unknown), unknown.type)
         return fixed(UNBOUNDED)
 
     def _expression(self, expr: bound.Expr) -> Equation:
         limits = intervals.limits(expr.type)
+        if intervals.is_big(expr.type):
+            return big_result(expr) or _any_of(self._alternatives(expr), expr.type)
         if not intervals.is_integral(expr.type):
             return fixed(limits)
         if expr.constant is not None:

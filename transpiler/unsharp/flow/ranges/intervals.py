@@ -17,6 +17,16 @@ def is_integral(type_: types.Type) -> bool:
     return type_ in _LIMITS
 
 
+def is_big(type_: types.Type) -> bool:
+    return isinstance(type_, types.NamedType) and (
+        type_.definition.name == "BigInteger" and type_.definition.is_library
+    )
+
+
+def has_range(type_: types.Type) -> bool:
+    return type_ in _LIMITS or is_big(type_)
+
+
 def limits(type_: types.Type) -> Interval:
     return _LIMITS.get(types.without_nullable(type_), UNBOUNDED)
 

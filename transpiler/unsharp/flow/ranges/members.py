@@ -7,6 +7,7 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from unsharp.flow.captures import Captures, closure_around, is_stored_to
+from unsharp.flow.ranges import intervals
 from unsharp.flow.ranges.definitions import Passed, stored_value
 from unsharp.flow.spread import Mentions
 from unsharp.model import bound, types
@@ -26,26 +27,9 @@ _DISPATCHED = frozenset({"virtual", "abstract", "override", "extern", "partial"}
 _CALLED_BY_NAME = (MethodKind.ORDINARY, MethodKind.CONSTRUCTOR, MethodKind.LOCAL_FUNCTION)
 # Library methods that give some of the elements of their first argument, and that pass nothing
 # else to the first parameter of a lambda.
-_SELECTING = frozenset(
-    [
-        "Where",
-        "Take",
-        "Skip",
-        "TakeWhile",
-        "SkipWhile",
-        "Distinct",
-        "Reverse",
-        "Order",
-        "OrderBy",
-        "OrderByDescending",
-        "ThenBy",
-        "OrderDescending",
-        "ThenByDescending",
-    ]
-)
-_VISITING = _SELECTING | set(
-    ["Select", "SelectMany", "Any", "All", "Count", "Sum", "First", "GroupBy"]
-)
+_SORTING = {"Order", "OrderBy", "ThenBy", "OrderDescending", "OrderByDescending", "Reverse"}
+_SELECTING = _SORTING | {"Where", "Take", "Skip", "TakeWhile", "SkipWhile", "Distinct"}
+_VISITING = _SELECTING | {"Select", "SelectMany", "Any", "All", "Count", "Sum", "First", "GroupBy"}
 
 # None says that the values are not all known.
 Sources = list[Hashable] | None
@@ -64,7 +48,7 @@ class Stores:
         self._lambdas = {found.method: found for found in program.nodes(bound.Lambda)}
         self._returns: dict[Member | None, list[Hashable]] = defaultdict(list)
         for statement in program.nodes(bound.Return):
-            if statement.value and types.is_integer(statement.value.type):
+            if statement.value and intervals.has_range(statement.value.type):
                 function = closure_around(program, statement) or program.member_of(statement)
                 self._returns[function].append(statement.value)
         # Reached other than by their names.
@@ -141,12 +125,13 @@ class Stores:
     def _passed_to_lambda(self, parameter: Parameter, function: bound.Lambda) -> Sources:
         argument = self._program.parent(function)
         call = argument and self._program.parent(argument)
-        if isinstance(call, bound.Call) and _is_linq(call, _VISITING):
-            if len(call.arguments) == 2 and parameter in function.method.parameters:
-                if parameter is function.method.parameters[0]:
-                    return [Elements(call.arguments[0].value)]
-                return [bound.Literal(type=types.INT, constant=n) for n in (0, 2**31 - 1)]
-        return None
+        if not (isinstance(call, bound.Call) and _is_linq(call, _VISITING)):
+            return None
+        if len(call.arguments) != 2 or parameter not in function.method.parameters:
+            return None
+        if parameter is function.method.parameters[0]:
+            return [Elements(call.arguments[0].value)]
+        return [bound.Literal(type=types.INT, constant=index) for index in (0, 2**31 - 1)]
 
     def elements(self, sequence: bound.Expr) -> Sources:
         """Of a sequence that nothing else can have changed."""
@@ -159,7 +144,7 @@ class Stores:
                 return [bound.Literal(type=types.INT, constant=0)]
             case bound.Call(arguments=[source, *_]) if _is_linq(sequence, _SELECTING):
                 return [Elements(source.value)]
-            case bound.Call(arguments=[start, count]) if _is_linq(sequence, frozenset({"Range"})):
+            case bound.Call(arguments=[start, count]) if _is_linq(sequence, {"Range"}):
                 end = bound.Binary("+", start.value, count.value, type=types.LONG)
                 return None if start.is_named else [start.value, end]
             case bound.VariableUse(variable) if isinstance(variable.type, types.ArrayType):
@@ -186,7 +171,7 @@ class LocalArray(NamedTuple):
     variable: Variable
 
 
-def _is_linq(call: bound.Call, names: frozenset[str]) -> bool:
+def _is_linq(call: bound.Call, names: set[str]) -> bool:
     is_enumerable = call.owner is not None and types.is_named(call.owner, "System.Linq.Enumerable")
     return is_enumerable and call.method.name in names
 

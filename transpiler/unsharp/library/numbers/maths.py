@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.overflow import OverflowEvidence
 from unsharp.flow.ranges import Ranges, intervals
@@ -149,9 +148,9 @@ def _extreme(call: LibraryCall) -> core.Expr:
 
 def _rivals(value: core.Expr, function: str) -> list[core.Expr]:
     """`max(a, max(b, c))` is `max(a, b, c)`."""
-    if isinstance(value, core.Call) and build.is_call(value, function) and len(value.arguments) > 1:
-        if not any(isinstance(argument, core.Keyword) for argument in value.arguments):
-            return value.arguments
+    match value:
+        case core.Call(core.Global(name), [_, *_, last]) if name == function:
+            return [value] if isinstance(last, core.Keyword) else value.arguments
     return [value]
 
 

@@ -33,9 +33,9 @@ def convert(ctx: Context, expr: bound.Convert) -> core.Expr:
     source, target = expr.operand.type, expr.type
     if keeps_value(source, target):
         return ctx.value(expr.operand)
-    if expr.constant is not None and _is_written_number(expr.operand):
-        if not intervals.is_integral(target) or not types.is_integer(source):
-            return literals.literal(ctx, expr.constant, target)
+    is_written = expr.constant is not None and _is_written_number(expr.operand)
+    if is_written and not intervals.is_integral(target):
+        return literals.literal(ctx, expr.constant, target)
     if not intervals.is_integral(target):
         return _to_fractional(ctx, expr)
     if intervals.is_integral(source):
