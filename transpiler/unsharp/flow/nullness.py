@@ -269,7 +269,7 @@ def _of_callback(function: bound.Lambda | bound.MethodGroup, inner: Type) -> _Fo
 
 
 def _may_share_values(stored: Type, wanted: Type) -> bool:
-    if stored == wanted or stored == NULL:
+    if stored in (wanted, NULL):
         return True
     pair = stored, wanted
     if any(isinstance(type_, TypeParameter) or type_ in (OBJECT, DYNAMIC) for type_ in pair):

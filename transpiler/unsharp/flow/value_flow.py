@@ -151,11 +151,10 @@ class ValueFlow:
                     self._store(argument.parameter, argument.value)
                 if argument.ref_kind in ("ref", "out"):
                     self.links[symbol_of(argument.value)].append(argument.parameter)
-        for function in (
-            *self._program.nodes(bound.Lambda),
-            *self._program.nodes(bound.MethodGroup),
-        ):
+        for function in self._program.nodes(bound.Lambda):
             self._add_function_value(function)
+        for group in self._program.nodes(bound.MethodGroup):
+            self._add_function_value(group)
 
     def _add_library_argument(self, call: bound.Expr, argument: bound.Argument) -> None:
         receiver = getattr(call, "receiver", None)

@@ -36,7 +36,7 @@ def _encoding(call: LibraryCall, is_reading: bool) -> str:
 
 
 def _text_writes(program: Program) -> list[bound.Call | bound.New]:
-    uses = (*program.nodes(bound.Call), *program.nodes(bound.New))
+    uses: list[bound.Call | bound.New] = [*program.nodes(bound.Call), *program.nodes(bound.New)]
     return [
         use
         for use in uses
@@ -231,9 +231,13 @@ for signature, python in {
     "string GetExtension(string path)": "file_extension({path})",
     "bool HasExtension(string path)": 'file_extension({path}) != ""',
     "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
-    "string ChangeExtension(string path, string? extension)": "change_extension({path}, {extension})",
+    "string ChangeExtension(string path, string? extension)": (
+        "change_extension({path}, {extension})"
+    ),
     "string GetFullPath(string path)": "os.path.abspath({path})",
-    "string GetRelativePath(string relativeTo, string path)": "os.path.relpath({path}, {relativeTo})",
+    "string GetRelativePath(string relativeTo, string path)": (
+        "os.path.relpath({path}, {relativeTo})"
+    ),
     "bool IsPathRooted(string path)": "os.path.isabs({path})",
     "string GetTempPath()": "tempfile.gettempdir() + os.sep",
 }.items():

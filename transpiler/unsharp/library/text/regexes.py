@@ -123,7 +123,7 @@ def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
         match program.fact(ValueFlow).values.get(symbol_of(receiver), [receiver]):
             case [bound.New(_, [first, *_])]:
                 given = first.value
-    text = given and patterns.known_text(program, given)
+    text = patterns.known_text(program, given) if given else None
     return None if text is None else patterns.compiled(text)
 
 
@@ -214,7 +214,7 @@ def _of_match(call: LibraryCall) -> core.Expr:
 
 def _match_behind(collection: bound.Expr | None) -> bound.Expr | None:
     """The `match` of `match.Groups`."""
-    member = collection and library_member(collection)
+    member = library_member(collection) if collection else None
     is_direct = member is not None and member.name == "Groups"
     return (
         collection.receiver if is_direct and isinstance(collection, bound.PropertyAccess) else None

@@ -150,11 +150,10 @@ def _replace(call: LibraryCall) -> str:
     if "oldChar" in call:
         return "{self}.replace({oldChar}, {newChar})"
     call.bind("newValue", nulls.text_or_empty(call.ctx, call.arguments["newValue"]))
-    old = "{oldValue}"
-    if not call.constant("oldValue"):
-        if not exceptions.may_skip_check(call.ctx, call.node, "System.ArgumentException"):
-            old = "checked_old_value({oldValue})"
-    return f"{{self}}.replace({old}, {{newValue}})"
+    thrown = "System.ArgumentException"
+    if call.constant("oldValue") or exceptions.may_skip_check(call.ctx, call.node, thrown):
+        return "{self}.replace({oldValue}, {newValue})"
+    return "{self}.replace(checked_old_value({oldValue}), {newValue})"
 
 
 @string.rule(

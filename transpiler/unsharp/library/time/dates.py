@@ -193,10 +193,14 @@ for signature, python in {
     f"DateTimeOffset({_DAY}, {_CLOCK}, TimeSpan offset)": (
         "datetime({year}, {month}, {day}, {hour}, {minute}, {second}, tzinfo=timezone({offset}))"
     ),
-    "DateTimeOffset(DateTime dateTime, TimeSpan offset)": "{dateTime}.replace(tzinfo=timezone({offset}))",
+    "DateTimeOffset(DateTime dateTime, TimeSpan offset)": (
+        "{dateTime}.replace(tzinfo=timezone({offset}))"
+    ),
     "DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
     "static implicit operator DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
-    "static DateTimeOffset FromUnixTimeSeconds(long seconds)": "datetime.fromtimestamp({seconds}, UTC)",
+    "static DateTimeOffset FromUnixTimeSeconds(long seconds)": (
+        "datetime.fromtimestamp({seconds}, UTC)"
+    ),
     "static DateTimeOffset FromUnixTimeMilliseconds(long milliseconds)": (
         "datetime.fromtimestamp({milliseconds} / 1000, UTC)"
     ),

@@ -91,7 +91,7 @@ for signature, python in {
     "static TimeSpan operator /(TimeSpan a, double b)": "{a} / {b}",
     "static double operator /(TimeSpan a, TimeSpan b)": "{a} / {b}",
     "static TimeSpan Parse(string s)": "parse_timespan({s})",
-    "static TimeSpan Parse(string input, IFormatProvider? formatProvider)": "parse_timespan({input})",
+    "static TimeSpan Parse(string s, IFormatProvider? provider)": "parse_timespan({s})",
     "override string ToString()": "format_timespan({self})",
     "string ToString(string? format)": "format_timespan({self}, {format})",
     "string ToString(string? format, IFormatProvider? formatProvider)": (

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.guards import symbol_of
-from unsharp.flow.value_flow import ValueFlow, library_member
+from unsharp.flow.value_flow import ValueFlow, library_member, operands_of
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -68,10 +68,9 @@ def _name_of(program: Program, provider: bound.Expr, current: str) -> str | None
             return current
         if member and member.name == "InvariantCulture":
             return INVARIANT
-        if member and member.owner and member.owner.name == "CultureInfo":
-            if member.name in _BY_NAME and isinstance(provider, bound.Call | bound.New):
-                name = provider.arguments[0].value.constant
-                return INVARIANT if name == "" else name
+        if member and member.name in _BY_NAME and str(member.owner) == "CultureInfo":
+            name: str | None = operands_of(provider)[0].constant
+            return INVARIANT if name == "" else name
         if isinstance(provider, bound.Convert):
             provider = provider.operand
         elif (symbol := symbol_of(provider)) and not isinstance(symbol, Parameter):

@@ -75,8 +75,10 @@ def _has_early_years(program: Program) -> bool:
             year = new.arguments[0].value.constant if len(new.arguments) > 1 else 1
             if isinstance(year, int) and year < 1000:
                 return True
-    uses = (*program.nodes(bound.FieldAccess), *program.nodes(bound.PropertyAccess))
-    types = [use.type for use in uses if use.member.name == "MinValue"]
+    types = [use.type for use in program.nodes(bound.FieldAccess) if use.member.name == "MinValue"]
+    types += [
+        use.type for use in program.nodes(bound.PropertyAccess) if use.member.name == "MinValue"
+    ]
     types += [member.type for member in program.fact(unset_members)]
     types += [default.type for default in program.nodes(bound.Default)]
     types += [getattr(array.type, "element", array.type) for array in program.nodes(bound.NewArray)]

@@ -30,9 +30,8 @@ def pieces_of(value: core.Expr) -> Pieces:
 def join(pieces: Pieces, *, prefers_sum: bool = False) -> core.Expr:
     """One string: an f-string, with `+` around whatever would be hard to read inside it."""
     pieces = _merged(pieces)
-    if prefers_sum and all(isinstance(piece, core.Formatted) for piece in pieces):
-        if pieces and all(map(_bare_text, pieces)):
-            return _sum([_run([piece]) for piece in pieces])
+    if prefers_sum and pieces and all(map(_bare_text, pieces)):
+        return _sum([_run([piece]) for piece in pieces])
     runs: list[Pieces] = [[]]
     for piece in pieces:
         if _stands_apart(piece, prefers_sum):
@@ -87,15 +86,8 @@ def _bare_text(piece: core.Expr) -> core.Expr | None:
 
 def _stands_apart(piece: core.Expr, prefers_sum: bool) -> bool:
     value = _bare_text(piece)
-    for found in walk(value) if value else ():
-        if isinstance(found, core.FString):
-            return True
-        if isinstance(found, core.Constant) and isinstance(found.value, str):
-            if not found.value.isprintable() or set(found.value) & set("\"'\\"):
-                return True
-        if prefers_sum and isinstance(found, core.Comprehension | core.Lambda):
-            return True
-    return False
+    awkward = (core.FString, core.Comprehension, core.Lambda) if prefers_sum else core.FString
+    return value is not None and any(isinstance(found, awkward) for found in walk(value))
 
 
 def _run(pieces: Pieces) -> core.Expr:

@@ -75,10 +75,9 @@ def _decimal(ctx: Context, subject: Subject, pattern: str) -> fstrings.Pieces | 
 
 def _has_unusual_decimals(program: Program) -> bool:
     """Whether a decimal may be so small that `str` gives an exponent, or be a negative zero."""
-    for literal in program.nodes(bound.Literal):
-        if literal.type == DECIMAL and literal.constant is not None:
-            if literal.constant.as_tuple().exponent < -3:
-                return True
+    written = (literal for literal in program.nodes(bound.Literal) if literal.type == DECIMAL)
+    if any(literal.constant and literal.constant.as_tuple().exponent < -3 for literal in written):
+        return True
     return any(unary.type == DECIMAL and unary.constant for unary in program.nodes(bound.Unary))
 
 

@@ -64,9 +64,8 @@ def _pattern_arguments(program: Program) -> Iterator[bound.Expr]:
     for argument in program.nodes(bound.Argument):
         use = program.parent(argument)
         member = library_member(use) if isinstance(use, bound.Expr) else None
-        if argument.parameter.name == "pattern" and member and member.owner:
-            if member.owner.name == "Regex":
-                yield argument.value
+        if argument.parameter.name == "pattern" and member and str(member.owner) == "Regex":
+            yield argument.value
 
 
 def _optional_groups(pattern: str) -> set[int | str]:

@@ -129,8 +129,10 @@ def _elements(ctx: Context, subject: Subject, elements: tuple[Type, ...], bracke
         whole = build.reusable(whole, build.name_for(whole, "items"), statements)
     pieces: Pieces = [build.constant(brackets[0])]
     for index, type_ in enumerate(elements):
-        is_display = isinstance(whole, core.Display)
-        item = whole.items[index] if is_display else build.element(clone(whole), index)
+        if isinstance(whole, core.Display):
+            item = whole.items[index]
+        else:
+            item = build.element(clone(whole), index)
         item.type = type_
         part = Subject(item, type_, element_of(subject.source, type_))
         pieces += [build.constant(", " * bool(index)), *rendered(ctx, part, format_of(ctx, None))]

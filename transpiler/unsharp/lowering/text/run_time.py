@@ -79,7 +79,9 @@ def _instantiations(program: Program) -> Iterator[tuple[TypeParameter, Type]]:
     named: list[Type | None] = [new.type for new in program.nodes(bound.New)]
     named += [access.owner for access in program.nodes(bound.PropertyAccess)]
     named += [base for t in program.types for base in (t.base, *t.interfaces)]
-    for call in (*program.nodes(bound.Call), *program.nodes(bound.MethodGroup)):
+    calls: list[bound.Call | bound.MethodGroup]
+    calls = [*program.nodes(bound.Call), *program.nodes(bound.MethodGroup)]
+    for call in calls:
         named.append(call.owner)
         yield from zip(call.method.type_parameters, call.type_arguments, strict=False)
     for type_ in named:

@@ -73,9 +73,8 @@ def _is_only_printed(program: Program, literal: bound.Expr) -> bool:
 def _measures_text(program: Program) -> bool:
     for use in (*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess)):
         member = library_member(use)
-        if member and member.name in _MEASURES:
-            if any(is_named(operand.type, *_TEXTS) for operand in operands_of(use)[:1]):
-                return True
+        if member and member.name in _MEASURES and is_named(operands_of(use)[0].type, *_TEXTS):
+            return True
     sequences = [loop.source for loop in program.nodes(bound.ForEach)]
     sequences += [part.receiver for part in program.nodes(bound.IndexedFromRange)]
     sequences += [c.operand for c in program.nodes(bound.Convert) if element_type(c.type) == CHAR]
