@@ -228,6 +228,15 @@ from .strings import to_upper as to_upper
 from .surrogates import from_utf16 as from_utf16
 from .surrogates import join_surrogates_on_output as join_surrogates_on_output
 from .surrogates import utf16 as utf16
+from .tasks import Cancellation as Cancellation
+from .tasks import Task as Task
+from .tasks import delay as delay
+from .tasks import finished_task as finished_task
+from .tasks import fire_and_forget as fire_and_forget
+from .tasks import run_task as run_task
+from .tasks import start_task as start_task
+from .tasks import when_all as when_all
+from .tasks import when_any as when_any
 from .terminal import ConsoleColor as ConsoleColor
 from .terminal import set_terminal as set_terminal
 from .value_text import format_composite as format_composite

@@ -34,6 +34,8 @@ def needs_started_tasks(program: Program) -> bool:
         *program.nodes(bound.Call),
         *program.nodes(bound.DelegateCall),
     ]
+    if any(is_task(access.type) for access in program.nodes(bound.PropertyAccess)):
+        return True
     return any(
         not is_awaited_at_once(program, call) or not _is_plain(call)
         for call in made
@@ -43,4 +45,5 @@ def needs_started_tasks(program: Program) -> bool:
 
 def _is_plain(call: bound.Call | bound.DelegateCall) -> bool:
     is_library = isinstance(call, bound.Call) and call.method.is_library
-    return not is_library or call.method.name in _PLAIN_MEMBERS
+    can_be_canceled = any(a.parameter.name == "cancellationToken" for a in call.arguments)
+    return not is_library or (call.method.name in _PLAIN_MEMBERS and not can_be_canceled)

@@ -9,11 +9,8 @@ _HINTS = {"void": "None", "bool": "bool", "int": "int", "object": "Any", "EventA
 def _delegate(header: str, result: str, parameters: dict[str, str]) -> LibraryType:
     *taken, returned = (_HINTS.get(t, f"{{{t}}}") for t in (*parameters.values(), result))
     hint = f"Callable[[{', '.join(taken)}], {returned}]"
-    table = LibraryType(f"delegate {header}", "Callable", hint)
     declared = ", ".join(f"{type_} {name}" for name, type_ in parameters.items())
-    given = ", ".join(f"{{{name}}}" for name in parameters)
-    table.add(f"{result} Invoke({declared})", f"{{self}}({given})", changes="world")
-    return table
+    return LibraryType(f"delegate {result} {header}({declared})", "Callable", hint)
 
 
 def _action_and_func(count: int) -> list[LibraryType]:

@@ -66,9 +66,11 @@ def _fill(ctx: Context, method: Method, function: core.Function, prologue: Prolo
     body = [s for parameter in method.parameters if method.body for s in _on_entry(ctx, parameter)]
     body += prologue() if prologue else []
     body += ctx.statements(method.body)
-    if method.body and method.type == VOID and ctx.fact(References).returned(method):
-        if not (body and isinstance(body[-1], core.Return | core.Raise)):
-            body.append(results.returning(ctx, None))
+    may_run_out = method.type == VOID and not (
+        body and isinstance(body[-1], core.Return | core.Raise)
+    )
+    if method.body and may_run_out and ctx.fact(References).returned(method):
+        body.append(results.returning(ctx, None))
     function.body = body
     if method.is_iterator:
         iterators.finish(ctx, method, function)

@@ -1,0 +1,187 @@
+"""`Task`, `ValueTask` and cancellation.
+
+While every task is awaited at once, they are asyncio's coroutines. Otherwise they are the support
+package's, which start when they are made.
+"""
+
+from unsharp.core import nodes as core
+from unsharp.flow.tasks import is_task, needs_started_tasks
+from unsharp.library.threads import seconds
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType
+
+_TASKS = "System.Threading.Tasks"
+_WORLD = "world"
+
+task = LibraryType(f"class {_TASKS}.Task : IDisposable", "Task", "Task[Any]")
+valued = LibraryType(f"class {_TASKS}.Task<TResult> : Task", "Task", "Task[{TResult}]")
+value_task = LibraryType(f"struct {_TASKS}.ValueTask", "Task", "Task[Any]", "finished_task()")
+valued_value_task = LibraryType(
+    f"struct {_TASKS}.ValueTask<TResult>", "Task", "Task[{TResult}]", "finished_task()"
+)
+
+
+def _is_plain(call: LibraryCall) -> bool:
+    return not call.ctx.fact(needs_started_tasks)
+
+
+def _with_token(call: LibraryCall, function: str, first: str) -> str:
+    token = ", {cancellationToken}" if "cancellationToken" in call else ""
+    return f"{function}({first}{token})"
+
+
+@task.rule(
+    "static Task Delay(int delay)",
+    "static Task Delay(TimeSpan delay)",
+    "static Task Delay(int delay, CancellationToken cancellationToken)",
+    "static Task Delay(TimeSpan delay, CancellationToken cancellationToken)",
+    changes=_WORLD,
+)
+def _delay(call: LibraryCall) -> str:
+    call.bind("delay", seconds(call, "delay"))
+    return _with_token(call, "asyncio.sleep" if _is_plain(call) else "delay", "{delay}")
+
+
+@task.rule("static YieldAwaitable Yield()", changes=_WORLD)
+def _yield(call: LibraryCall) -> str:
+    return "asyncio.sleep(0)" if _is_plain(call) else "delay(0.001)"
+
+
+@task.rule(
+    "static Task Run(Action action)",
+    "static Task Run(Func<Task> action)",
+    "static Task<TResult> Run<TResult>(Func<TResult> action)",
+    "static Task<TResult> Run<TResult>(Func<Task<TResult>> action)",
+    "static Task Run(Action action, CancellationToken cancellationToken)",
+    "static Task Run(Func<Task> action, CancellationToken cancellationToken)",
+    "static Task<TResult> Run<TResult>(Func<TResult> action, CancellationToken cancellationToken)",
+    changes=_WORLD,
+)
+def _run(call: LibraryCall) -> str:
+    if not _is_plain(call):
+        return _with_token(call, "run_task", "{action}")
+    is_async = any(map(is_task, getattr(call.type_of("action"), "arguments", ())))
+    return "{action}()" if is_async else "asyncio.to_thread({action})"
+
+
+for _name, _function, _result, _valued_result in (
+    ("WhenAll", "when_all", "Task", "Task<TResult[]>"),
+    ("WhenAny", "when_any", "Task<Task>", "Task<Task<TResult>>"),
+):
+    for _tasks in ("params {}[] tasks", "IEnumerable<{}> tasks"):
+        for _signature in (
+            f"static {_result} {_name}({_tasks.format('Task')})",
+            f"static {_valued_result} {_name}<TResult>({_tasks.format('Task<TResult>')})",
+        ):
+            task.add(_signature, f"{_function}({{tasks}})", changes=_WORLD)
+
+task.add("static void WaitAll(params Task[] tasks)", "when_all({tasks}).wait()")
+task.add("static void WaitAll(IEnumerable<Task> tasks)", "when_all({tasks}).wait()")
+task.add(
+    "static int WaitAny(params Task[] tasks)",
+    "{tasks}.index(when_any({tasks}).result())",
+    changes=_WORLD,
+)
+task.add("static Task CompletedTask { get; }", "finished_task()")
+task.add("static Task<TResult> FromResult<TResult>(TResult result)", "finished_task({result})")
+task.add("static Task FromException(Exception exception)", "finished_task(errors=[{exception}])")
+task.add(
+    "static Task<TResult> FromException<TResult>(Exception exception)",
+    "finished_task(errors=[{exception}])",
+)
+task.add("void Wait()", "{self}.wait()", changes=_WORLD)
+task.add("bool IsCompleted { get; }", "{self}.done()", changes=_WORLD)
+task.add("bool IsFaulted { get; }", '{self}.status == "Faulted"', changes=_WORLD)
+task.add("bool IsCanceled { get; }", '{self}.status == "Canceled"', changes=_WORLD)
+task.add(
+    "bool IsCompletedSuccessfully { get; }", '{self}.status == "RanToCompletion"', changes=_WORLD
+)
+task.add("AggregateException Exception { get; }", "{self}.failure", changes=_WORLD)
+task.add("TaskAwaiter GetAwaiter()", "{self}")
+task.add("ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext)", "{self}")
+
+
+@task.rule("bool Wait(int timeout)", changes=_WORLD)
+def _wait_for(call: LibraryCall) -> core.Expr:
+    return call.fill("{self}.finishes_within({timeout})", timeout=seconds(call, "timeout"))
+
+
+valued.add("TResult Result { get; }", "{self}.wait()", changes=_WORLD)
+valued.add("TaskAwaiter<TResult> GetAwaiter()", "{self}")
+valued.add(
+    "ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext)", "{self}"
+)
+for _table, _type in ((task, "Task"), (valued, "Task<TResult>")):
+    for _signature in (
+        f"Task ContinueWith(Action<{_type}> continuation)",
+        f"Task<TNew> ContinueWith<TNew>(Func<{_type}, TNew> continuation)",
+    ):
+        _table.add(_signature, "{self}.continue_with({continuation})", changes=_WORLD)
+
+value_task.add("static ValueTask CompletedTask { get; }", "finished_task()")
+value_task.add(
+    "static ValueTask<TResult> FromResult<TResult>(TResult result)", "finished_task({result})"
+)
+value_task.add("Task AsTask()", "{self}")
+valued_value_task.add("ValueTask(TResult result)", "finished_task({result})")
+valued_value_task.add("Task<TResult> AsTask()", "{self}")
+valued_value_task.add("TResult Result { get; }", "{self}.result()", changes=_WORLD)
+
+_SERVICES = "System.Runtime.CompilerServices"
+awaiter = LibraryType(f"struct {_SERVICES}.TaskAwaiter", "Task", "Task[Any]")
+awaiter.add("void GetResult()", "{self}.result()", changes=_WORLD)
+valued_awaiter = LibraryType(f"struct {_SERVICES}.TaskAwaiter<TResult>", "Task", "Task[{TResult}]")
+valued_awaiter.add("TResult GetResult()", "{self}.result()", changes=_WORLD)
+AWAITABLES = [
+    LibraryType(f"struct {_SERVICES}.YieldAwaitable", "Task", "Task[None]"),
+    LibraryType(f"struct {_SERVICES}.ConfiguredTaskAwaitable", "Task", "Task[Any]"),
+    LibraryType(f"struct {_SERVICES}.ConfiguredTaskAwaitable<TResult>", "Task", "Task[{TResult}]"),
+]
+
+completion = LibraryType(f"class {_TASKS}.TaskCompletionSource<TResult>", "Task", "Task[{TResult}]")
+completion.add("TaskCompletionSource()", "Task()")
+completion.add("Task<TResult> Task { get; }", "{self}")
+completion.add("void SetResult(TResult result)", "{self}.set_result({result})", changes=_WORLD)
+completion.add("bool TrySetResult(TResult result)", "{self}.finish({result})", changes=_WORLD)
+completion.add(
+    "void SetException(Exception exception)", "{self}.finish(errors=[{exception}])", changes=_WORLD
+)
+
+source = LibraryType("class System.Threading.CancellationTokenSource : IDisposable", "Cancellation")
+source.add("CancellationTokenSource()", "Cancellation()")
+source.add("CancellationToken Token { get; }", "{self}")
+source.add("bool IsCancellationRequested { get; }", "{self}.is_requested", changes=_WORLD)
+source.add("void Cancel()", "{self}.cancel()", changes=_WORLD)
+source.add("void Dispose()", "pass")
+
+
+@source.rule(
+    "CancellationTokenSource(int delay)",
+    "CancellationTokenSource(TimeSpan delay)",
+    "void CancelAfter(int delay)",
+    "void CancelAfter(TimeSpan delay)",
+    changes=_WORLD,
+)
+def _cancel_later(call: LibraryCall) -> str:
+    call.bind("delay", seconds(call, "delay"))
+    return "{self}.cancel_after({delay})" if "self" in call else "Cancellation({delay})"
+
+
+token = LibraryType(
+    "struct System.Threading.CancellationToken", "Cancellation", default="Cancellation()"
+)
+token.add("static CancellationToken None { get; }", "Cancellation()")
+token.add("bool IsCancellationRequested { get; }", "{self}.is_requested", changes=_WORLD)
+token.add("void ThrowIfCancellationRequested()", "{self}.raise_if_requested()", changes=_WORLD)
+token.add(
+    "CancellationTokenRegistration Register(Action callback)",
+    "{self}.register({callback})",
+    changes=_WORLD,
+)
+registration = LibraryType("struct System.Threading.CancellationTokenRegistration", "object")
+
+stream = LibraryType(
+    "interface System.Collections.Generic.IAsyncEnumerable<out T>",
+    "AsyncIterable",
+    "AsyncIterable[{T}]",
+)

@@ -1,0 +1,141 @@
+"""`Thread`, `Monitor`, `Interlocked`, `Parallel` and the simple signals."""
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.lowering import places
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.untranslated import may_differ
+from unsharp.model.catalog import LibraryType
+from unsharp.model.types import INT, is_value_type
+
+_WORLD = "world"
+
+
+def seconds(call: LibraryCall, name: str) -> core.Expr:
+    """An argument that is a `TimeSpan`, or a number of milliseconds."""
+    if call.type_of(name) != INT:
+        return py("{span}.total_seconds()", span=call.value(name))
+    if isinstance(value := call.value(name), core.Constant) and isinstance(value.value, int):
+        return build.constant(value.value / 1000 if value.value % 1000 else value.value // 1000)
+    return py("{milliseconds} / 1000", milliseconds=value)
+
+
+thread = LibraryType("class System.Threading.Thread", "threading.Thread")
+thread.add("Thread(ThreadStart start)", "threading.Thread(target={start})")
+thread.add("void Start()", "{self}.start()", changes=_WORLD)
+thread.add("void Join()", "{self}.join()", changes=_WORLD)
+thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
+thread.add("bool IsBackground { get; set; }", "{self}.daemon")
+thread.add("string Name { get; set; }", "{self}.name")
+thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
+
+
+@thread.rule("static void Sleep(int timeout)", "static void Sleep(TimeSpan timeout)")
+def _sleep(call: LibraryCall) -> core.Expr:
+    return call.fill("time.sleep({timeout})", timeout=seconds(call, "timeout"))
+
+
+lock = LibraryType("class System.Threading.Lock", "object")
+lock.add("Lock()", "object()")
+
+monitor = LibraryType("static class System.Threading.Monitor")
+monitor.add("static void Enter(object obj)", "monitor_of({obj}).acquire()")
+monitor.add("static void Exit(object obj)", "monitor_of({obj}).release()")
+monitor.add("static bool TryEnter(object obj)", "monitor_of({obj}).acquire(False)", changes=_WORLD)
+monitor.add("static bool Wait(object obj)", "monitor_of({obj}).wait()", changes=_WORLD)
+monitor.add("static void Pulse(object obj)", "monitor_of({obj}).notify()")
+monitor.add("static void PulseAll(object obj)", "monitor_of({obj}).notify_all()")
+
+# CPython does not switch threads within these steps, as none of them makes a call.
+interlocked = LibraryType("static class System.Threading.Interlocked")
+_STEPS = {
+    "Increment": "{location} += 1\n{location}",
+    "Decrement": "{location} -= 1\n{location}",
+    "Add": "{location} += {value}\n{location}",
+    "Exchange": "previous = {location}\n{location} = {value}\nprevious",
+    "CompareExchange": (
+        "previous = {location}\nif previous == {comparand}:\n    {location} = {value}\nprevious"
+    ),
+}
+
+
+@interlocked.rule(
+    *(
+        f"static {type_} {name}(ref {type_} location{more})".replace("$", type_)
+        for type_ in ("int", "long")
+        for name, more in (
+            ("Increment", ""),
+            ("Decrement", ""),
+            ("Add", ", $ value"),
+            ("Exchange", ", $ value"),
+            ("CompareExchange", ", $ value, $ comparand"),
+        )
+    ),
+    "static T Exchange<T>(ref T location, T value)",
+    "static T CompareExchange<T>(ref T location, T value, T comparand)",
+    changes=_WORLD,
+)
+def _atomically(call: LibraryCall) -> core.Expr:
+    before: list[core.Stmt] = []
+    others = [argument for name, argument in call.arguments.items() if name != "location"]
+    place = places.pin(call.ctx, call.arguments["location"], before, others)
+    call.arguments["location"] = place
+    for name in list(call.arguments)[1:]:
+        call.bind(name, build.reusable(call.value(name), name, before))
+    steps = _STEPS[call.member.name]
+    if call.type_arguments and not is_value_type(call.type_arguments[0]):
+        steps = steps.replace("==", "is")
+    return build.sequence(before, call.fill(steps))
+
+
+# The loops run in order, which is one of the orders that .NET allows.
+parallel = LibraryType("static class System.Threading.Tasks.Parallel")
+parallel.add(
+    "static ParallelLoopResult For(int fromInclusive, int toExclusive, Action<int> body)",
+    "for index in range({fromInclusive}, {toExclusive}):\n    {body}(index)",
+    changes=_WORLD,
+)
+parallel.add(
+    "static ParallelLoopResult ForEach<TSource>(IEnumerable<TSource> source, Action<TSource> body)",
+    "for item in {source}:\n    {body}(item)",
+    changes=_WORLD,
+)
+parallel.add(
+    "static void Invoke(params Action[] actions)", "for action in {actions}:\n    action()"
+)
+loop_result = LibraryType("struct System.Threading.Tasks.ParallelLoopResult", "object")
+
+semaphore = LibraryType("class System.Threading.SemaphoreSlim", "threading.Semaphore")
+semaphore.add("SemaphoreSlim(int initialCount)", "threading.Semaphore({initialCount})")
+semaphore.add(
+    "SemaphoreSlim(int initialCount, int maxCount)", "threading.Semaphore({initialCount})"
+)
+semaphore.add("void Wait()", "{self}.acquire()", changes=_WORLD)
+semaphore.add(
+    "Task WaitAsync()",
+    "finished_task() if {self}.acquire(False) else run_task({self}.acquire)",
+    changes=_WORLD,
+)
+
+
+@semaphore.rule("int Release()", changes=_WORLD)
+def _release(call: LibraryCall) -> str:
+    if not call.is_statement:
+        may_differ(call.ctx, call.node.span, "the result of Release", "it is None")
+    return "{self}.release()"
+
+
+signal = LibraryType("class System.Threading.ManualResetEventSlim", "threading.Event")
+
+
+@signal.rule("ManualResetEventSlim()", "ManualResetEventSlim(bool initialState)")
+def _new_signal(call: LibraryCall) -> str:
+    if "initialState" not in call or call.constant("initialState") is False:
+        return "threading.Event()"
+    return "signal = threading.Event()\nif {initialState}:\n    signal.set()\nsignal"
+
+
+signal.add("void Set()", "{self}.set()", changes=_WORLD)
+signal.add("void Reset()", "{self}.clear()", changes=_WORLD)
+signal.add("void Wait()", "{self}.wait()", changes=_WORLD)
