@@ -27,12 +27,14 @@ def _block(ctx: Context, block: bound.Block) -> list[core.Stmt]:
 
 def _may_be_skipped(ctx: Context, statement: bound.Stmt) -> bool:
     """Whether it makes something that must exist even if a jump passes over it."""
-    if isinstance(statement, bound.Declare) and not statement.variable.ref_kind:
-        return (
-            statement.variable in ctx.fact(Captures).captured
-            or variables.plain_name(ctx, statement.variable) is None
-        ) and statement.variable.role != "const"
-    return isinstance(statement, bound.LocalFunction)
+    if not isinstance(statement, bound.Declare):
+        return isinstance(statement, bound.LocalFunction)
+    local = statement.variable
+    return not local.ref_kind and (
+        local in ctx.fact(Captures).captured
+        or variables.plain_name(ctx, local) is None
+        or (statement.value is None and variables.is_filled_in_parts(ctx, local))
+    )
 
 
 def set_up(ctx: Context, shared: list[bound.Stmt]) -> list[core.Stmt]:

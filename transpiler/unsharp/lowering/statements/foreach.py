@@ -6,7 +6,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.jumps import active, breaks, nested
 from unsharp.flow.enumerators import Enumerators
-from unsharp.lowering import copies, places, sequences, untranslated, variables
+from unsharp.lowering import copies, places, sequences, variables
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.statements import jumps, resources
 from unsharp.model import bound
@@ -17,8 +17,6 @@ from unsharp.tree import walk
 
 @statement_rule(bound.ForEach)
 def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
-    if isinstance(loop.target, bound.VariableUse) and loop.target.variable.ref_kind == "ref":
-        return build.evaluate(untranslated.untranslated(ctx, loop.span, "a 'foreach' by reference"))
     method = loop.get_enumerator
     if method and user_definition(method.type) and not loop.is_await:
         return _by_pattern(ctx, loop, method)
