@@ -1,0 +1,85 @@
+"""Find the goldens, convert one, and run its Python.
+
+Beside `golden/TOPIC/NAME.cs`, or a folder `NAME/` of a project, stand:
+
+    NAME.py       the Python that we expect (`NAME.package/` for a project)
+    NAME.out      what .NET printed, with NAME.in as its input
+    NAME.exit     its exit code or its unhandled exception, unless it ended with 0
+    NAME.errors   the C# compiler's errors, for invalid C#
+    NAME.check    assertions to run after the Python of a snippet, which .NET cannot run
+"""
+
+import os
+import subprocess
+import sys
+from pathlib import Path
+from typing import NamedTuple
+
+import unsharp
+from unsharp.cli.inputs import read_input
+
+ROOT = Path(__file__).resolve().parent.parent
+GOLDEN = ROOT / "golden"
+COMPANIONS = (".py", ".package", ".out", ".in", ".exit", ".errors", ".check")
+
+_TIME_LIMIT_S = 120
+_START = """
+import runpy, sys
+if sys.platform == "linux":
+    import resource
+    resource.setrlimit(resource.RLIMIT_AS, (8 << 30, 8 << 30))
+sys.path.insert(0, sys.argv.pop())
+runpy.run_module("app", run_name="__main__", alter_sys=True)
+"""
+
+
+class Golden(NamedTuple):
+    path: Path
+
+    def __str__(self):
+        return f"{self.path.parent.name}/{self.path.stem}"
+
+    def beside(self, suffix):
+        file = self.path.with_suffix(suffix)
+        return file.read_bytes().decode() if file.exists() else None
+
+    def sources(self):
+        return read_input([str(self.path)]).sources
+
+    def convert(self, **options):
+        given = read_input([str(self.path)])
+        options.setdefault("exact", self.path.parent.name == "exact")
+        return unsharp.convert_files(
+            given.sources, package=given.is_package, defines=given.defines, **options
+        )
+
+    def placed(self, files, base):
+        """Where each converted file goes: `base.py`, or inside the folder `base`."""
+        if self.path.is_dir():
+            return {base / name: text for name, text in files.items()}
+        [text] = files.values()
+        return {base.with_suffix(".py"): text}
+
+    def run(self, files, folder, appended="", with_support=True):
+        write_files({p: t + appended for p, t in self.placed(files, folder / "app").items()})
+        (folder / "work").mkdir()
+        search_path = str(ROOT / "support") if with_support else ""
+        return subprocess.run(
+            [sys.executable, "-S", "-X", "utf8", "-c", _START, str(folder)],
+            cwd=folder / "work",
+            env={**os.environ, "PYTHONPATH": search_path},
+            input=(self.beside(".in") or "").encode(),
+            capture_output=True,
+            timeout=_TIME_LIMIT_S,
+        )
+
+
+def write_files(files):
+    for path, text in files.items():
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text.encode())
+
+
+def all_goldens():
+    paths = sorted(GOLDEN.glob("*/*"))
+    return [Golden(p) for p in paths if p.suffix == ".cs" or (p.is_dir() and not p.suffix)]

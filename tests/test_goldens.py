@@ -1,0 +1,86 @@
+import difflib
+import re
+import shutil
+
+import pytest
+
+import unsharp
+from tests.goldens import COMPANIONS, GOLDEN, ROOT, all_goldens, write_files
+
+GOLDENS = all_goldens()
+INVALID = [golden for golden in GOLDENS if golden.beside(".errors")]
+VALID = [golden for golden in GOLDENS if golden not in INVALID]
+RECORDED = [golden for golden in VALID if golden.beside(".out") is not None]
+FAULTS_OF_OURS = re.compile(r"(Name|UnboundLocal|Import|ModuleNotFound|Syntax)Error")
+
+
+@pytest.mark.parametrize("golden", VALID, ids=str)
+def test_python_is_as_expected_and_behaves(golden, tmp_path, request):
+    result = golden.convert()
+    assert not [d for d in result.diagnostics if d.code == "US900"]
+    base = golden.path.with_suffix(".package")
+    converted = golden.placed(result.files, base)
+    if request.config.getoption("--update-goldens"):
+        shutil.rmtree(base, ignore_errors=True)
+        write_files(converted)
+    stored = sorted(base.rglob("*.py")) if golden.path.is_dir() else list(converted)
+    expected = {path: path.read_bytes().decode() for path in stored if path.exists()}
+    if expected != converted:
+        pytest.fail(f"{diff(expected, converted)}\nTo accept: pytest --update-goldens", False)
+
+    if golden in RECORDED:
+        assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path))
+    elif check := golden.beside(".check"):
+        done = golden.run(result.files, tmp_path, appended=f"\n{check}\nprint('checked')\n")
+        assert done.stdout.endswith(b"checked\n"), done.stderr.decode()
+
+
+@pytest.mark.parametrize("golden", RECORDED, ids=str)
+def test_exact_standalone_python_behaves(golden, tmp_path):
+    result = golden.convert(exact=True, standalone=True)
+    assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path, with_support=False))
+
+
+@pytest.mark.parametrize("golden", INVALID, ids=str)
+def test_errors_are_those_of_the_compiler(golden):
+    with pytest.raises(unsharp.ConversionError) as refusal:
+        golden.convert()
+    found = {(d.code, str(d.line)) for d in refusal.value.diagnostics if d.severity == "error"}
+    assert found == set(re.findall(r"(\w+) (\d+):", golden.beside(".errors")))
+
+
+def test_no_file_is_an_orphan():
+    owned = {golden.path for golden in GOLDENS}
+    owned |= {golden.path.with_suffix(suffix) for golden in GOLDENS for suffix in COMPANIONS}
+    owned -= {golden.path.with_suffix(".py") for golden in INVALID}
+    assert [path for path in GOLDEN.glob("*/*") if path not in owned] == []
+    assert [path for path in GOLDEN.iterdir() if not path.is_dir()] == []
+
+
+def test_every_program_has_a_recorded_output():
+    unrecorded = [golden for golden in VALID if golden not in RECORDED]
+    assert [golden for golden in unrecorded if golden.path.parent.name != "fragments"] == []
+
+
+def assert_behaves_as_recorded(golden, done):
+    errors = done.stderr.decode()
+    assert done.stdout.decode().splitlines(True) == golden.beside(".out").splitlines(True), errors
+    ending = (golden.beside(".exit") or "0").strip()
+    if ending.isdigit():
+        assert done.returncode == int(ending), errors
+    else:
+        assert done.returncode == 1 and "Traceback" in errors
+        assert not FAULTS_OF_OURS.match(errors.splitlines()[-1]), errors
+
+
+def diff(expected, converted):
+    return "".join(
+        line
+        for path in sorted({*expected, *converted})
+        for line in difflib.unified_diff(
+            expected.get(path, "").splitlines(True),
+            converted.get(path, "").splitlines(True),
+            str(path.relative_to(ROOT)),
+            "converted",
+        )
+    )

@@ -1,0 +1,48 @@
+from unsharp.binding.binder import bind
+
+from tests.goldens import all_goldens
+from unsharp.diagnostics import Report
+from unsharp.headroom import with_headroom
+from unsharp.library import catalog
+from unsharp.source import SourceFile
+from unsharp.syntax.parse import parse
+from unsharp.tree import walk
+
+FIELDS_WITH_A_MEMBER = (
+    "method",
+    "member",
+    "constructor",
+    "deconstruct",
+    "length",
+    "get_enumerator",
+)
+
+
+def members_used_by(golden):
+    report = Report()
+    files = [SourceFile(path, text) for path, text in golden.sources().items()]
+    program = bind([parse(file, frozenset(), report) for file in files], catalog(), report)
+    for node in walk(*(root for _, root in program.code)):
+        yield from (getattr(node, field, None) for field in FIELDS_WITH_A_MEMBER)
+    for definition in program.types:
+        yield from (member.overrides for member in definition.members)
+        yield from (declared for declared, _ in definition.implementations)
+
+
+def test_every_entry_is_used_by_a_golden_with_a_recorded_output():
+    recorded = [golden for golden in all_goldens() if golden.beside(".out") is not None]
+    used = with_headroom(
+        lambda: {
+            id(member.entry)
+            for golden in recorded
+            for member in members_used_by(golden)
+            if getattr(member, "entry", None)
+        }
+    )
+    unused = [
+        f"{table.header}: {entry.signature}"
+        for table in catalog()
+        for entry in table.entries
+        if id(entry) not in used
+    ]
+    assert not unused, "\n".join(unused)
