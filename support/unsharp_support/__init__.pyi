@@ -24,10 +24,12 @@ from .boxes import Single as Single
 from .boxes import UInt16 as UInt16
 from .boxes import UInt32 as UInt32
 from .boxes import UInt64 as UInt64
+from .casts import boxed_as as boxed_as
 from .casts import checked_cast as checked_cast
 from .casts import dynamic_add as dynamic_add
 from .casts import dynamic_div as dynamic_div
 from .casts import dynamic_rem as dynamic_rem
+from .casts import is_of_type as is_of_type
 from .casts import require_value as require_value
 from .casts import unbox as unbox
 from .catch_filters import CatchClauses as CatchClauses

@@ -9,11 +9,18 @@ from unsharp_support.floating import divide, ieee
 from unsharp_support.integers import div, rem
 from unsharp_support.value_text import to_text
 
-__all__ = ["checked_cast", "dynamic_add", "dynamic_div", "dynamic_rem", "require_value", "unbox"]
+__all__ = [
+    "boxed_as",
+    "checked_cast",
+    "is_of_type",
+    "dynamic_add",
+    "dynamic_div",
+    "dynamic_rem",
+    "require_value",
+    "unbox",
+]
 
 Present = TypeVar("Present")
-
-_SYSTEM_NAMES = {"int": "Int32", "float": "Double", "str": "String", "bool": "Boolean"}
 
 
 def require_value(value: Present | None) -> Present:
@@ -22,31 +29,29 @@ def require_value(value: Present | None) -> Present:
     return value
 
 
-def _cast_name(kind: Any) -> str:
-    name = getattr(kind, "__name__", "object")
-    is_system = getattr(kind, "__module__", "") in ("builtins", "decimal") or _is_number_tag(kind)
-    return (
-        f"System.{_SYSTEM_NAMES.get(name, name.capitalize() if name.islower() else name)}"
-        if is_system
-        else name
-    )
+def _is_tag(kind: object) -> bool:
+    return getattr(kind, "__base__", None) in (int, float, str) and kind is not bool
 
 
-def _is_number_tag(kind: Any) -> bool:
-    return getattr(kind, "__base__", None) in (int, float, str)
+def boxed_as(value: Any, kind: Any) -> Any:
+    """The value of a type parameter, tagged if its type needs that."""
+    return kind(value) if value is not None and _is_tag(kind) else value
+
+
+def is_of_type(value: object, kind: Any) -> bool:
+    """A `bool`, or a number of another size, is not an `int`."""
+    return type(value) is kind if kind in (int, float, str) else isinstance(value, kind)
 
 
 def checked_cast(value: Any, kind: Any) -> Any:
-    """None passes. A `bool`, or a number of another size, is not an `int`."""
-    if value is None or type(value) is kind:
-        return value
-    if isinstance(value, kind) and kind not in (int, float, str):
+    """None passes. An enum and its number pass as each other."""
+    if value is None or is_of_type(value, kind):
         return value
     if isinstance(value, Enum) and kind is int:
         return value.value
     if type(value) is int and isinstance(kind, type) and issubclass(kind, Enum):
         return kind(value)
-    source, target = _cast_name(type(value)), _cast_name(kind)
+    source, target = full_type_name(type(value)), full_type_name(kind)
     raise InvalidCastError(f"Unable to cast object of type '{source}' to type '{target}'.")
 
 

@@ -39,7 +39,10 @@ class Boxes:
             if not _is_only_formatted(program, cast)
         )
         self._tested = {types.without_nullable(t) for t in _tested_types(program)}
-        self._is_inspected = any(map(_inspects, program.nodes(bound.Call)))
+        self._is_inspected = any(map(_inspects, program.nodes(bound.Call))) or any(
+            isinstance(pattern.tested, types.TypeParameter)
+            for pattern in program.nodes(bound.ObjectPattern)
+        )
         self._has_identity = any(_compares_identity(program))
 
     def is_tagged(self, type_: Type) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.boxes import Boxes, bare_type
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import exceptions, reflection, untranslated
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
@@ -34,6 +35,11 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     if _is_exactly_known(static) and not isinstance(tested, types.TypeParameter):
         return build.constant(False)
     class_ = tested_class(ctx, tested)
+    if isinstance(static, types.TypeParameter):
+        value = boxing.tagged(ctx, value, static)
+    given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
+    if any(_needs_exact_class(ctx, argument) for argument in given):
+        return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
     if _needs_exact_class(ctx, tested):
         return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)
     return build.call("isinstance", value, class_, effect=core.Effect.NONE)
@@ -49,7 +55,7 @@ def narrowed(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core
 def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
     """The class for `case C():`, where that is the whole test and the value needs no change."""
     tested = types.without_nullable(tested)
-    if tested == types.OBJECT or isinstance(tested, types.TypeParameter):
+    if tested == types.OBJECT or types.TypeParameter in (type(static), type(tested)):
         return None
     if _is_exactly_known(static) and types.without_nullable(static) != tested:
         return None

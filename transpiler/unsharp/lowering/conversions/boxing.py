@@ -6,7 +6,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.boxes import Boxes, bare_type, is_enum
-from unsharp.lowering import copies, enums, exceptions, hints, literals, type_tests
+from unsharp.flow.type_arguments import TypeArguments
+from unsharp.lowering import copies, enums, exceptions, hints, literals, reflection, type_tests
 from unsharp.lowering.context import Context
 from unsharp.model import bound, types
 from unsharp.model.types import Type
@@ -35,10 +36,17 @@ def _through(class_: core.Expr | None, value: core.Expr, type_: Type) -> core.Ex
 
 def box(ctx: Context, expr: bound.Convert) -> core.Expr:
     value = copies.stored_value(ctx, expr.operand)
-    boxed = types.without_nullable(expr.operand.type)
-    if not ctx.fact(Boxes).is_tagged(boxed):
+    return tagged(ctx, value, expr.operand.type)
+
+
+def tagged(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    """The value as an `object` holds it."""
+    plain, boxes = types.without_nullable(type_), ctx.fact(Boxes)
+    if isinstance(plain, types.TypeParameter):
+        if any(map(boxes.is_tagged, ctx.fact(TypeArguments).of(plain))):
+            return build.call("boxed_as", value, reflection.type_object(ctx, plain))
         return value
-    return _through(box_class(ctx, boxed), value, expr.operand.type)
+    return _through(box_class(ctx, plain), value, type_) if boxes.is_tagged(plain) else value
 
 
 def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
