@@ -74,6 +74,13 @@ from .disposal import dispose as dispose
 from .disposal import disposing as disposing
 from .disposal import exit_now as exit_now
 from .disposal import monitor_of as monitor_of
+from .enumerations import OpenEnum as OpenEnum
+from .enumerations import enum_name as enum_name
+from .enumerations import enum_values as enum_values
+from .enumerations import flags_text as flags_text
+from .enumerations import is_defined as is_defined
+from .enumerations import parse_enum as parse_enum
+from .enumerations import try_parse_enum as try_parse_enum
 from .enumerators import Cursor as Cursor
 from .enumerators import cursor_over as cursor_over
 from .enumerators import reiterable as reiterable
@@ -167,6 +174,8 @@ from .number_parsing import try_parse_single as try_parse_single
 from .number_text import format_double as format_double
 from .number_text import format_number as format_number
 from .number_text import format_single as format_single
+from .objects import Lazy as Lazy
+from .objects import NO_EVENT_ARGS as NO_EVENT_ARGS
 from .ordering import Comparer as Comparer
 from .ordering import Descending as Descending
 from .ordering import FunctionComparer as FunctionComparer
@@ -190,6 +199,11 @@ from .queries import float_sum as float_sum
 from .queries import group_by as group_by
 from .queries import single as single
 from .queries import to_dict as to_dict
+from .reflection import NamedType as NamedType
+from .reflection import full_type_name as full_type_name
+from .reflection import is_subtype as is_subtype
+from .reflection import is_value_type as is_value_type
+from .reflection import type_name as type_name
 from .regexes import Group as Group
 from .regexes import escape_pattern as escape_pattern
 from .regexes import group_of as group_of

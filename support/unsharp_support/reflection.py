@@ -1,0 +1,64 @@
+"""The .NET names of types, and the types that have no Python class to themselves."""
+
+import re
+from decimal import Decimal
+from enum import Enum
+from typing import Any, NamedTuple
+
+from unsharp_support.errors import error_type_name
+
+__all__ = ["NamedType", "full_type_name", "is_subtype", "is_value_type", "type_name"]
+
+_SYSTEM_NAMES = {
+    "int": "Int32",
+    "float": "Double",
+    "str": "String",
+    "bool": "Boolean",
+    "object": "Object",
+    "Decimal": "Decimal",
+    "Decimal96": "Decimal",
+    "datetime": "DateTime",
+    "timedelta": "TimeSpan",
+    "list": "Collections.Generic.List`1",
+    "dict": "Collections.Generic.Dictionary`2",
+    "set": "Collections.Generic.HashSet`1",
+}
+
+
+class NamedType(NamedTuple):
+    """Such as `List<int>`. `isinstance` can test only for the class of its values."""
+
+    full_name: str
+    python_class: Any
+    is_struct: bool = False
+
+    def __instancecheck__(self, value: object) -> bool:
+        return isinstance(value, self.python_class)
+
+
+def full_type_name(kind: Any) -> str:
+    if isinstance(kind, NamedType):
+        return kind.full_name
+    if issubclass(kind, BaseException):
+        return error_type_name(kind) or str(kind.__qualname__)
+    if issubclass(kind, int | float | str | Decimal) and not issubclass(kind, Enum):
+        return f"System.{_SYSTEM_NAMES.get(kind.__name__, kind.__name__)}"
+    is_system = kind.__module__ in ("builtins", "datetime") and kind.__name__ in _SYSTEM_NAMES
+    return f"System.{_SYSTEM_NAMES[kind.__name__]}" if is_system else str(kind.__qualname__)
+
+
+def type_name(kind: Any) -> str:
+    without_arguments = re.sub(r"\[[^],].*[^[,]\]", "", full_type_name(kind))
+    return re.split("[.+]", without_arguments)[-1]
+
+
+def is_subtype(kind: Any, base: Any) -> bool:
+    classes = [k.python_class if isinstance(k, NamedType) else k for k in (kind, base)]
+    return kind is not None and issubclass(*classes)
+
+
+def is_value_type(kind: Any, *structs: type) -> bool:
+    """`structs` are those that the program declares."""
+    if isinstance(kind, NamedType):
+        return kind.is_struct
+    return kind is not str and issubclass(kind, (int, float, str, Decimal, Enum, *structs))

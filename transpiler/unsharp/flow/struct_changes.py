@@ -1,0 +1,96 @@
+"""Which structs are changed in place, and by which methods. The others need no copies."""
+
+from __future__ import annotations
+
+from unsharp.flow.captures import is_stored_to
+from unsharp.flow.hierarchy import Hierarchy
+from unsharp.flow.instantiations import Instantiations
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import (
+    Member,
+    Method,
+    MethodKind,
+    Property,
+    TypeDefinition,
+    TypeKind,
+    Variable,
+)
+from unsharp.model.types import Type, TypeParameter, user_definition, without_nullable
+
+
+class StructChanges:
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.mutable: set[TypeDefinition] = set()
+        # The methods and accessors that change their own struct.
+        self.mutators: set[Member] = set()
+        self.changed_variables: set[Variable] = set()
+        if any(definition.kind is TypeKind.STRUCT for definition in program.types):
+            self._find_changes()
+
+    def structs_in(self, type_: Type) -> list[TypeDefinition]:
+        """The mutable structs that a value of this static type may be, unboxed."""
+        if not self.mutable:
+            return []
+        types = [type_]
+        if isinstance(type_, TypeParameter):
+            types = self._program.fact(Instantiations).concrete(type_)
+        found = dict.fromkeys(user_definition(without_nullable(t)) for t in types)
+        return [definition for definition in found if definition and definition in self.mutable]
+
+    def changes_receiver(self, member: Member) -> bool:
+        targets = self._program.fact(Hierarchy).targets(member) if self.mutators else []
+        return any((t.getter if isinstance(t, Property) else t) in self.mutators for t in targets)
+
+    def _find_changes(self) -> None:
+        program = self._program
+        accesses: list[bound.FieldAccess | bound.PropertyAccess] = [
+            *program.nodes(bound.FieldAccess),
+            *program.nodes(bound.PropertyAccess),
+        ]
+        for access in accesses:
+            if access.receiver and is_stored_to(program, access):
+                self._mark(access.receiver)
+        for this in program.nodes(bound.This):
+            if is_stored_to(program, this):
+                self._mark(this)
+        uses = [(access.receiver, access.member) for access in accesses]
+        uses_of_methods = [(call.receiver, call.method) for call in program.nodes(bound.Call)]
+        known = -1
+        while known < len(self.mutators):
+            known = len(self.mutators)
+            for receiver, member in (*uses, *uses_of_methods):
+                if receiver and self.changes_receiver(member):
+                    self._mark(receiver)
+
+    def _mark(self, changed: bound.Expr) -> None:
+        """Note that a value is changed in place, and so is any struct that it is a field of."""
+        while True:
+            if isinstance(changed, bound.Placeholder) or self._is_under_construction(changed):
+                return
+            definition = user_definition(changed.type)
+            if definition and definition.kind is TypeKind.INTERFACE:
+                subtypes = self._program.fact(Hierarchy).subtypes(definition)
+                self.mutable.update(t for t in subtypes if t.kind is TypeKind.STRUCT)
+            if definition and definition.kind is TypeKind.STRUCT:
+                self.mutable.add(definition)
+            elif isinstance(changed.type, TypeParameter):
+                types = self._program.fact(Instantiations).concrete(changed.type)
+                found = filter(None, map(user_definition, types))
+                self.mutable.update(t for t in found if t.kind is TypeKind.STRUCT)
+            else:
+                return
+            if not (isinstance(changed, bound.FieldAccess) and changed.receiver):
+                break
+            changed = changed.receiver
+        if isinstance(changed, bound.VariableUse):
+            self.changed_variables.add(changed.variable)
+        elif isinstance(changed, bound.This) and (user := self._program.member_of(changed)):
+            self.mutators.add(user)
+
+    def _is_under_construction(self, value: bound.Expr) -> bool:
+        user = self._program.member_of(value) if isinstance(value, bound.This) else None
+        return isinstance(user, Method) and (
+            user.kind is MethodKind.CONSTRUCTOR or "init" in user.modifiers
+        )

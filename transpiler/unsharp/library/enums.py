@@ -1,0 +1,191 @@
+"""`System.Enum`."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.instantiations import Instantiations
+from unsharp.lowering import defaults, enums, reflection
+from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import rendering
+from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
+from unsharp.model.symbols import Field, TypeDefinition, TypeKind
+from unsharp.model.types import NamedType, Type, TypeParameter
+
+ENUM = LibraryType("abstract class System.Enum : ValueType, IComparable, IFormattable", "Enum")
+
+
+def _type(call: LibraryCall) -> Type | None:
+    """The enum, as a type argument or in a `typeof`."""
+    if "enumType" not in call:
+        return call.type_argument("TEnum")
+    given = call.argument("enumType")
+    return given.operand if isinstance(given, bound.TypeOf) else None
+
+
+def _definition(call: LibraryCall) -> TypeDefinition | None:
+    type_ = _type(call)
+    return type_.definition if isinstance(type_, NamedType) else None
+
+
+def _bind_class(call: LibraryCall) -> None:
+    type_ = _type(call)
+    if type_ is None:
+        call.bind("enum", call.value("enumType"))
+        del call.arguments["enumType"]
+        return
+    call.arguments.pop("enumType", None)
+    definition = type_.definition if isinstance(type_, NamedType) else None
+    if definition and enums.is_plain_number(definition):
+        pairs = [
+            core.Pair(build.constant(f.name), build.constant(f.constant))
+            for f in enums.members_of(definition)
+        ]
+        call.bind(
+            "enum",
+            build.call("OpenEnum", build.constant(definition.name), build.display("dict", *pairs)),
+        )
+    else:
+        call.bind("enum", reflection.runtime_class(call.ctx, type_))
+
+
+def _by_value(definition: TypeDefinition) -> list[Field]:
+    """.NET sorts them as unsigned numbers."""
+    return sorted(enums.members_of(definition), key=lambda f: (_number(f) < 0, _number(f)))
+
+
+def _number(field: Field) -> int:
+    assert isinstance(field.constant, int)
+    return field.constant
+
+
+def _iterates_alike(definition: TypeDefinition) -> bool:
+    """Whether Python, too, goes through all of its members in the order of their values."""
+    numbers = [_number(field) for field in enums.members_of(definition)]
+    is_plain = not is_flags(definition) and not enums.is_plain_number(definition)
+    return is_plain and numbers == sorted(set(numbers)) and min(numbers, default=0) >= 0
+
+
+@ENUM.rule(
+    "static TEnum[] GetValues<TEnum>() where TEnum : struct",
+    "static Array GetValues(Type enumType)",
+)
+def _values(call: LibraryCall) -> core.Expr | str:
+    definition = _definition(call)
+    if definition and enums.is_plain_number(definition):
+        return build.display(
+            "list", *(enums.named_member(call.ctx, f) for f in _by_value(definition))
+        )
+    _bind_class(call)
+    return "list({enum})" if definition and _iterates_alike(definition) else "enum_values({enum})"
+
+
+@ENUM.rule(
+    "static string[] GetNames<TEnum>() where TEnum : struct",
+    "static string[] GetNames(Type enumType)",
+)
+def _names(call: LibraryCall) -> core.Expr | str:
+    definition = _definition(call)
+    if definition and not _iterates_alike(definition):
+        return build.display("list", *(build.constant(f.name) for f in _by_value(definition)))
+    _bind_class(call)
+    source = "{enum}" if definition else "enum_values({enum})"
+    return f"[str(member) for member in {source}]"
+
+
+@ENUM.rule(
+    "static string GetName<TEnum>(TEnum value) where TEnum : struct",
+    "static string GetName(Type enumType, object value)",
+)
+def _name(call: LibraryCall) -> str:
+    _bind_class(call)
+    return "enum_name({enum}, {value})"
+
+
+@ENUM.rule(
+    "static bool IsDefined<TEnum>(TEnum value) where TEnum : struct",
+    "static bool IsDefined(Type enumType, object value)",
+)
+def _is_defined(call: LibraryCall) -> str:
+    _bind_class(call)
+    return "is_defined({enum}, {value})"
+
+
+def _prepare_parse(call: LibraryCall) -> str:
+    """Text may be any number, or several names. Gives the arguments of the parse."""
+    type_, definition = _type(call), _definition(call)
+    text = call.constant("value")
+    if not (definition and text in [field.name for field in enums.members_of(definition)]):
+        possible = call.ctx.program.types
+        if isinstance(type_, TypeParameter):
+            given = call.ctx.fact(Instantiations).concrete(type_)
+            possible = [t.definition for t in given if isinstance(t, NamedType)]
+        opened = [definition] if definition else possible
+        call.ctx.plan(EnumNeeds).open.update(t for t in opened if not is_flags(t))
+    _bind_class(call)
+    return (
+        "{enum}, {value}, ignore_case={ignoreCase}" if "ignoreCase" in call else "{enum}, {value}"
+    )
+
+
+@ENUM.rule(
+    "static TEnum Parse<TEnum>(string value) where TEnum : struct",
+    "static TEnum Parse<TEnum>(string value, bool ignoreCase) where TEnum : struct",
+    "static object Parse(Type enumType, string value)",
+    "static object Parse(Type enumType, string value, bool ignoreCase)",
+)
+def _parse(call: LibraryCall) -> str:
+    return f"parse_enum({_prepare_parse(call)})"
+
+
+@ENUM.rule(
+    "static bool TryParse<TEnum>(string value, out TEnum result) where TEnum : struct",
+    "static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result) where TEnum : struct",
+    "static bool TryParse(Type enumType, string value, out object result)",
+    "static bool TryParse(Type enumType, string value, bool ignoreCase, out object result)",
+)
+def _try_parse(call: LibraryCall) -> str:
+    type_ = types.OBJECT if "enumType" in call else call.type_argument("TEnum")
+    parse = f"try_parse_enum({_prepare_parse(call)})"
+    call.bind("zero", defaults.default_value(call.ctx, type_))
+    return (
+        f"parsed = {parse}\n{{result}} = {{zero}} if parsed is None else parsed\nparsed is not None"
+    )
+
+
+@ENUM.rule("static object ToObject(Type enumType, int value)")
+def _to_object(call: LibraryCall) -> core.Expr | str:
+    if isinstance(type_ := _type(call), NamedType):
+        return enums.from_number(call.ctx, call.value("value"), type_, call.argument("value"))
+    call.ctx.plan(EnumNeeds).open.update(call.ctx.program.types)
+    return "{enumType}({value})"
+
+
+@ENUM.rule("bool HasFlag(Enum flag)")
+def _has_flag(call: LibraryCall) -> str:
+    type_ = call.type_of("self")
+    if types.kind_of(type_) is not TypeKind.ENUM:
+        return "{self}.value & {flag}.value == {flag}.value"
+    definition = enums.definition_of(type_)
+    if definition.is_library:
+        return "{self} & {flag} == {flag}"
+    enums.note_bitwise(call.ctx, definition)
+    return "{flag} in {self}"
+
+
+@ENUM.rule("int CompareTo(object target)")
+def _compare_to(call: LibraryCall) -> core.Expr:
+    left, right = (
+        enums.to_number(call.ctx, call.ctx.value(call.argument(name)), call.type_of("self"))
+        for name in ("self", "target")
+    )
+    return py("compare({left}, {right})", left=left, right=right)
+
+
+@ENUM.rule("override string ToString()", "string ToString(string format)")
+def _to_string(call: LibraryCall) -> core.Expr:
+    format_ = call.argument("format") if "format" in call else None
+    return rendering.to_text(call.ctx, call.argument("self"), format_)

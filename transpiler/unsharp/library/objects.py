@@ -1,0 +1,104 @@
+"""`object`, and the small types that go with declarations."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.hierarchy import user_base
+from unsharp.lowering import equality, generics, members, reflection, untranslated
+from unsharp.lowering.declarations import protocols
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text import rendering
+from unsharp.model import types
+from unsharp.model.catalog import LibraryType
+from unsharp.model.symbols import TypeKind
+
+OBJECT = LibraryType("class System.Object", "object")
+VALUE_TYPE = LibraryType("abstract class System.ValueType", "object")
+ATTRIBUTE = LibraryType("abstract class System.Attribute", "object")
+EVENT_ARGS = LibraryType("class System.EventArgs", "object")
+EQUATABLE = LibraryType("interface System.IEquatable<T>")
+CLONEABLE = LibraryType("interface System.ICloneable")
+LAZY = LibraryType("class System.Lazy<T>", "Lazy", "Lazy[{T}]")
+
+OBJECT.add("Object()", "object()")
+OBJECT.add("protected object MemberwiseClone()", "copy({self})")
+EVENT_ARGS.add("EventArgs()", "object()")
+EVENT_ARGS.add("static readonly EventArgs Empty", "NO_EVENT_ARGS")
+CLONEABLE.add("object Clone()", "{self}.clone()", changes="self")
+LAZY.add("Lazy(Func<T> valueFactory)", "Lazy({valueFactory})")
+LAZY.add("Lazy(Func<T> valueFactory, bool isThreadSafe)", "Lazy({valueFactory})")
+LAZY.add("bool IsValueCreated { get; }", "{self}.is_value_created")
+
+
+@LAZY.rule("Lazy()")
+def _lazy_default(call: LibraryCall) -> core.Expr:
+    return build.call("Lazy", generics.factory(call.ctx, call.type_argument("T")))
+
+
+@LAZY.rule("T Value { get; }", changes="self")
+def _lazy_value(call: LibraryCall) -> core.Expr:
+    return core.Attribute(call.value("self"), "value", core.Effect.WRITES)
+
+
+def _inherited(call: LibraryCall, dunder: str, *values: core.Expr) -> core.Expr | None:
+    """For `base.Member()` in a record, whose base has the member from the compiler."""
+    base = call.ctx.frame.owner and user_base(call.ctx.frame.owner)
+    is_made = base is not None and base.is_record
+    return build.method(members.super_object(call.ctx), dunder, *values) if is_made else None
+
+
+@OBJECT.rule("virtual bool Equals(object obj)")
+def _equals(call: LibraryCall) -> core.Expr | str:
+    if not members.is_base(call.argument("self")):
+        return equality.equal(call.ctx, call.arguments["self"], call.arguments["obj"])
+    if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:
+        return "type({obj}) is type({self}) and vars({self}) == vars({obj})"
+    return _inherited(call, "__eq__", call.value("obj")) or "{self} is {obj}"
+
+
+@OBJECT.rule("static bool Equals(object objA, object objB)")
+def _both_equal(call: LibraryCall) -> core.Expr:
+    return equality.equal(call.ctx, call.arguments["objA"], call.arguments["objB"])
+
+
+@EQUATABLE.rule("bool Equals(T other)")
+def _equals_typed(call: LibraryCall) -> core.Expr:
+    return equality.equal(call.ctx, call.arguments["self"], call.arguments["other"])
+
+
+@OBJECT.rule("static bool ReferenceEquals(object objA, object objB)")
+def _same_object(call: LibraryCall) -> str:
+    given = [call.type_of(name) for name in ("objA", "objB")]
+    if types.NULL in given:
+        return "{objB} is {objA}" if given[0] is types.NULL else "{objA} is {objB}"
+    if any(types.is_value_type(t) and not types.can_be_null(t) for t in given):
+        return "False"
+    if types.STRING in given:
+        why = "Python and .NET share equal strings differently"
+        untranslated.may_differ(call.ctx, call.node.span, "comparing strings by identity", why)
+    return "{objA} is {objB}"
+
+
+@OBJECT.rule("virtual int GetHashCode()")
+def _hash_code(call: LibraryCall) -> core.Expr | str:
+    if not members.is_base(call.argument("self")):
+        return equality.hash_code(call.ctx, call.arguments["self"])
+    if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:
+        return "hash_code(tuple(vars({self}).values()))"
+    return _inherited(call, "__hash__") or "int32(id({self}))"
+
+
+@OBJECT.rule("virtual string ToString()")
+def _to_string(call: LibraryCall) -> core.Expr:
+    ctx = call.ctx
+    if not (members.is_base(call.argument("self")) and ctx.frame.owner):
+        return rendering.to_text(ctx, call.argument("self"))
+    return _inherited(call, "__str__") or protocols.own_name(
+        ctx, ctx.frame.owner, call.value("self")
+    )
+
+
+@OBJECT.rule("Type GetType()")
+def _get_type(call: LibraryCall) -> core.Expr:
+    return reflection.type_of_value(call.ctx, call.argument("self"))

@@ -1,0 +1,107 @@
+"""`System.Type`, as far as ordinary programs use it: names, kinds and comparisons."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.hierarchy import Hierarchy
+from unsharp.lowering import generics, reflection, untranslated
+from unsharp.lowering.library_calls import LibraryCall, unconverted
+from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import Type, TypeParameter
+
+TYPE = LibraryType("abstract class System.Type", "type", "Any")
+ACTIVATOR = LibraryType("static class System.Activator")
+
+TYPE.add("static bool operator ==(Type left, Type right)", "{left} == {right}")
+TYPE.add("static bool operator !=(Type left, Type right)", "{left} != {right}")
+TYPE.add("bool IsInstanceOfType(object o)", "{o} is not None and isinstance({o}, {self})")
+TYPE.add("bool IsAssignableFrom(Type c)", "is_subtype({c}, {self})")
+TYPE.add("bool IsAssignableTo(Type targetType)", "is_subtype({self}, {targetType})")
+TYPE.add("bool IsSubclassOf(Type c)", "{self} != {c} and is_subtype({self}, {c})")
+ACTIVATOR.add("static object CreateInstance(Type type)", "{type}()", changes="world")
+
+
+@ACTIVATOR.rule("static T CreateInstance<T>()", changes="world")
+def _create(call: LibraryCall) -> core.Expr:
+    return generics.new_without_arguments(call.ctx, call.type_argument("T"))
+
+
+def _instance(call: LibraryCall) -> bound.Expr | None:
+    """The `x` of `x.GetType()`."""
+    match call.argument("self"):
+        case bound.Call(receiver, method) if method.name == "GetType" and method.is_library:
+            return receiver and unconverted(receiver)
+    return None
+
+
+def _known(call: LibraryCall, describe: Callable[[Type], core.Expr]) -> core.Expr | None:
+    """The answer, if the type is known before the program runs."""
+    subject, instance = call.argument("self"), _instance(call)
+    known = subject.operand if isinstance(subject, bound.TypeOf) else None
+    known = reflection.exact_type(call.ctx, instance) if instance else known
+    if known is None or isinstance(known, TypeParameter):
+        return None
+    values = {"instance": call.ctx.value(instance)} if instance else {}
+    return py("{answer}", **values, answer=describe(known))
+
+
+@TYPE.rule("string Name { get; }")
+def _name(call: LibraryCall) -> core.Expr:
+    instance = _instance(call)
+    return _known(call, lambda type_: build.constant(reflection.simple_name(type_))) or (
+        reflection.name_of(call.ctx, call.value("self"), instance and instance.type)
+    )
+
+
+@TYPE.rule("string FullName { get; }", "override string ToString()")
+def _full_name(call: LibraryCall) -> core.Expr:
+    ctx, instance = call.ctx, _instance(call)
+    definition = instance and types.user_definition(instance.type)
+    among = ctx.fact(Hierarchy).subtypes(definition) if definition else ctx.program.types
+    return _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
+        reflection.full_name_of(ctx, call.value("self"), among)
+    )
+
+
+@TYPE.rule("string Namespace { get; }")
+def _namespace(call: LibraryCall) -> core.Expr:
+    return py("{name}.partition('[')[0].rpartition('.')[0] or None", name=_full_name(call))
+
+
+@TYPE.rule("bool IsValueType { get; }")
+def _is_value_type(call: LibraryCall) -> core.Expr:
+    ctx = call.ctx
+    structs = [t for t in ctx.program.types if t.kind is TypeKind.STRUCT]
+    classes = [reflection.runtime_class(ctx, types.own_type(t)) for t in structs]
+    return _known(call, lambda type_: build.constant(types.is_value_type(type_))) or (
+        build.call("is_value_type", call.value("self"), *classes)
+    )
+
+
+@TYPE.rule("bool IsEnum { get; }")
+def _is_enum(call: LibraryCall) -> core.Expr | str:
+    known = _known(call, lambda type_: build.constant(types.kind_of(type_) is TypeKind.ENUM))
+    return known or "is_subtype({self}, Enum)"
+
+
+@TYPE.rule("bool IsArray { get; }")
+def _is_array(call: LibraryCall) -> core.Expr:
+    known = _known(call, lambda type_: build.constant(isinstance(type_, types.ArrayType)))
+    return known or py("{name}.endswith('[]')", name=_full_name(call))
+
+
+@TYPE.rule("Type BaseType { get; }")
+def _base_type(call: LibraryCall) -> core.Expr:
+    def base(type_: Type) -> core.Expr:
+        classes = [t for t in types.supertypes(type_)[1:2] if t.definition.kind is TypeKind.CLASS]
+        return reflection.type_object(call.ctx, classes[0]) if classes else build.constant(None)
+
+    return _known(call, base) or untranslated.untranslated(
+        call.ctx, call.node.span, "the base of a type that is known only at run time"
+    )

@@ -1,0 +1,137 @@
+"""A struct is copied where it is kept, if the program changes that struct in place."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.templates import instantiate, py
+from unsharp.flow.captures import Captures
+from unsharp.flow.hierarchy import Hierarchy
+from unsharp.flow.instantiations import Instantiations
+from unsharp.flow.struct_changes import StructChanges
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import layout
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.symbols import Field, Member, Method, MethodKind, Variable
+from unsharp.model.types import Type, TypeParameter
+from unsharp.tree import walk
+
+
+def needs_copy(ctx: Context, type_: Type) -> bool:
+    return bool(ctx.fact(StructChanges).structs_in(type_))
+
+
+def is_mutated(ctx: Context, variable: Variable) -> bool:
+    """Whether the struct in a variable is changed in place through that variable."""
+    return variable in ctx.fact(StructChanges).changed_variables and needs_copy(ctx, variable.type)
+
+
+def stored_value(ctx: Context, expr: bound.Expr) -> core.Expr:
+    """The value of an expression, for a place that keeps it."""
+    value = ctx.value(expr)
+    if not needs_copy(ctx, expr.type) or _is_fresh(expr) or _can_lend(ctx, expr):
+        return value
+    return copied(ctx, value, expr.type)
+
+
+def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    structs = ctx.fact(StructChanges).structs_in(type_)
+    if not structs:
+        return value
+    if isinstance(type_, TypeParameter):
+        if not all(map(types.is_value_type, ctx.fact(Instantiations).concrete(type_))):
+            names = [layout.class_name(ctx, definition) for definition in structs]
+            classes = names[0] if len(names) == 1 else build.display("tuple", *names)
+            template = "copy({value}) if isinstance({value}, {classes}) else {value}"
+            return py(template, value=value, classes=classes)
+    return core.Call(build.known("copy"), [value], Effect.READS, type=type_)
+
+
+def receiver(ctx: Context, expr: bound.Expr, member: Member) -> core.Expr:
+    """A method that changes its struct gets a copy, unless the struct is in a variable."""
+    value = ctx.value(expr)
+    if not ctx.fact(StructChanges).changes_receiver(member):
+        return value
+    return value if _is_fresh(expr) or _is_variable(ctx, expr) else copied(ctx, value, expr.type)
+
+
+def overwrite(target: core.Expr, value: core.Expr) -> list[core.Stmt]:
+    """Assign a whole struct in place, for those who hold a reference to it."""
+    values = {"target": target, "value": value}
+    return build.evaluate(
+        instantiate("vars({target}).update(vars({value}))", values, Effect.WRITES)
+    )
+
+
+def _is_fresh(expr: bound.Expr) -> bool:
+    match expr:
+        case bound.New() | bound.Default() | bound.Initialized() | bound.ThrowExpr():
+            return True
+        case bound.Call(method=method) | bound.DelegateCall(method=method):
+            return not (method.is_library and isinstance(expr, bound.Call)) and not method.ref_kind
+        case bound.Binary(method=method) | bound.Unary(method=method):
+            return method is not None
+        case bound.Convert(operand, kind):
+            is_wrapped = kind in (bound.ConversionKind.NULLABLE, bound.ConversionKind.IDENTITY)
+            is_made = kind in (bound.ConversionKind.USER, bound.ConversionKind.NULL)
+            return is_made or (is_wrapped and _is_fresh(operand))
+        case bound.Conditional(_, when_true, when_false):
+            return _is_fresh(when_true) and _is_fresh(when_false)
+        case bound.SwitchExpr(_, arms):
+            return all(_is_fresh(arm.value) for arm in arms)
+    return bound.is_null(expr)
+
+
+def _can_lend(ctx: Context, expr: bound.Expr) -> bool:
+    """Whether a variable's own struct will do, as nothing can change it while it is shared."""
+    if not isinstance(expr, bound.VariableUse) or expr.variable.ref_kind:
+        return False
+    if expr.variable in ctx.fact(Captures).captured:
+        return False
+    match ctx.program.parent(expr):
+        case bound.Return():
+            return expr.variable in ctx.fact(_declared)
+        case bound.Argument(parameter=parameter) as argument:
+            call = ctx.program.parent(argument)
+            if not isinstance(call, bound.Call) or not _only_reads(ctx, call.method, parameter):
+                return False
+            uses = (found for found in walk(call) if isinstance(found, bound.VariableUse))
+            return sum(use.variable is expr.variable for use in uses) == 1
+    return False
+
+
+def _declared(program: Program) -> set[Variable]:
+    return {declare.variable for declare in program.nodes(bound.Declare)}
+
+
+def _only_reads(ctx: Context, method: Method, parameter: Variable) -> bool:
+    if method.is_library or method.is_iterator or method.is_async:
+        return False
+    if len(ctx.fact(Hierarchy).targets(method)) > 1 or parameter in ctx.fact(Captures).captured:
+        return False
+    return not is_mutated(ctx, parameter) and not ctx.fact(Captures).is_reassigned(parameter)
+
+
+def _is_variable(ctx: Context, expr: bound.Expr) -> bool:
+    match expr:
+        case bound.VariableUse(variable):
+            return variable.ref_kind != "in"
+        case bound.FieldAccess(outer, Field() as field):
+            method = ctx.frame.method
+            is_building = (
+                method is not None
+                and method.owner is field.owner
+                and method.kind
+                in (
+                    MethodKind.CONSTRUCTOR,
+                    MethodKind.STATIC_CONSTRUCTOR,
+                )
+            )
+            if "readonly" in field.modifiers and not is_building:
+                return False
+            return not (outer and types.is_value_type(outer.type)) or _is_variable(ctx, outer)
+        case bound.PropertyAccess(member=member) | bound.Call(method=member):
+            return bool(member.ref_kind)
+    return isinstance(expr, bound.This | bound.ArrayElement | bound.Placeholder | bound.Ready)

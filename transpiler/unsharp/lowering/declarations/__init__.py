@@ -1,0 +1,1 @@
+"""Types and their members: modules, classes, constructors, properties and static state."""

@@ -1,0 +1,126 @@
+"""One type of the input as items of a module."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.spelling import identifier
+from unsharp.flow.hierarchy import owner_of
+from unsharp.lowering import hints, initializers, untranslated
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import (
+    bases,
+    constructors,
+    data_classes,
+    docstrings,
+    generated,
+    layout,
+    methods,
+    properties,
+    protocols,
+    shapes,
+)
+from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.ordering import Item
+from unsharp.lowering.declarations.slots import Slots
+from unsharp.lowering.declarations.static_setup import StaticSetup
+from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
+from unsharp.model.types import own_type
+
+
+def lower_type(ctx: Context, definition: TypeDefinition) -> list[Item]:
+    """Any but an enum or a dissolved class."""
+    if definition.kind is TypeKind.DELEGATE:
+        return [Item(docstrings.described(ctx, definition, partial(_alias, ctx, definition)))]
+    if definition.is_anonymous and initializers.is_namespace(ctx, definition):
+        return []
+    setup = StaticSetup(ctx, definition)
+    statements = docstrings.described(ctx, definition, lambda: [_class(ctx, definition, setup)])
+    needs = [need for item in setup.early for need in item.needs]
+    setup.late.needs.append(layout.class_name(ctx, definition).variable)
+    return [Item(statements, definition.members, needs), setup.late]
+
+
+def _alias(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    if not hints.has_alias(ctx, definition):
+        return []
+    target = layout.class_name(ctx, definition)
+    return [build.assign(target, hints.callable_hint(ctx, own_type(definition)))]
+
+
+def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core.Class:
+    variable = ctx.plan(layout.Layout).variable(definition)
+    class_ = core.Class(variable, bases.bases_of(ctx, definition), _nested_names(ctx, definition))
+    body = class_.body
+    body += [statement for item in setup.early for statement in item.statements]
+    if data_classes.is_dataclass(ctx, definition):
+        class_.decorators.append(data_classes.decorator(ctx, definition))
+        body += data_classes.field_declarations(ctx, definition)
+    if not shapes.shape_of(ctx, definition):
+        body += constructors.lower_constructors(ctx, definition)
+    elif not (constructor := ctx.plan(Constructors).main[definition]).is_primary:
+        body += methods.described(ctx, constructor, list)
+    body += setup.methods
+    for member in definition.members:
+        body += lower_member(ctx, member)
+    for wanted, given in ctx.fact(Slots).forwarded(definition):
+        body += _forwarder(ctx, definition, wanted, given)
+    body += data_classes.value_methods(ctx, definition)
+    defined = {s.variable.name for s in body if isinstance(s, core.Function)}
+    body += protocols.protocol_methods(ctx, definition, defined)
+    body += docstrings.closing_comments(definition.trivia)
+    return class_
+
+
+def lower_member(ctx: Context, member: Member) -> list[core.Stmt]:
+    """All but its storage."""
+    if isinstance(member, Method):
+        return methods.lower_method(ctx, member)
+    return properties.lower_property(ctx, member) if isinstance(member, Property | Event) else []
+
+
+def _nested_names(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    """In a library, a caller may look for a public nested type where C# has it."""
+    if ctx.program.entry_point:
+        return []
+    return [
+        build.assign(
+            core.Name(core.Variable(identifier(nested.name))), layout.class_name(ctx, nested)
+        )
+        for nested in definition.nested
+        if "public" in nested.modifiers and nested.kind is TypeKind.ENUM
+        if not ctx.plan(Names).is_taken(definition, nested.name)
+    ]
+
+
+def _forwarder(
+    ctx: Context, definition: TypeDefinition, wanted: Member, given: Member
+) -> list[core.Stmt]:
+    """An interface's member under its own name, for a class that calls it otherwise."""
+    if isinstance(wanted, Property) and isinstance(given, Property):
+        return properties.forwarding_property(ctx, definition, wanted, given)
+    if not (isinstance(wanted, Method) and isinstance(given, Method)) or given.is_library:
+        untranslated.may_differ(
+            ctx, definition.span, f"'{wanted.name}'", "its interface does not reach it"
+        )
+        return []
+    names = ctx.plan(Names)
+    function = methods.member_function(ctx, wanted, wanted, names.of(wanted))
+    function.parameters = generated.same_parameters(function.parameters)
+    function.decorators = [build.known("staticmethod")] if wanted.is_static else []
+    function.is_async = False
+    holder = (
+        layout.class_name(ctx, owner_of(given))
+        if wanted.is_static
+        else core.Name(function.parameters[0].variable)
+    )
+    passed = generated.passed_on(function.parameters[0 if wanted.is_static else 1 :])
+    call = build.method(holder, names.of(given), *passed, effect=Effect.WRITES)
+    function.body = [
+        core.Evaluate(call) if build.is_constant(function.returns, None) else core.Return(call)
+    ]
+    return [function]

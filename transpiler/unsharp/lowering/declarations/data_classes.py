@@ -1,0 +1,280 @@
+"""Records, structs and anonymous types as dataclasses."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.templates import py
+from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
+from unsharp.flow.member_uses import Stored, stored_members
+from unsharp.flow.observations import Observations
+from unsharp.lowering import copies, defaults, equality, generics, hints
+from unsharp.lowering.context import Context, ready
+from unsharp.lowering.declarations import (
+    constructor_plan,
+    docstrings,
+    field_values,
+    generated,
+    layout,
+    methods,
+    shapes,
+)
+from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.folding import Folding
+from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.shapes import Shape
+from unsharp.lowering.declarations.slots import Slots
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
+from unsharp.model.types import NamedType, Type
+from unsharp.tree import clone
+
+
+def _blank_structs(ctx: Context) -> set[TypeDefinition]:
+    """Those whose default value is asked for, and is not what any constructor makes."""
+    return set()
+
+
+def is_dataclass(ctx: Context, definition: TypeDefinition) -> bool:
+    if definition.is_record or shapes.shape_of(ctx, definition):
+        return True
+    is_compared = definition in ctx.fact(Observations).compared
+    return shapes.is_data(definition) and is_compared and not _has_own(ctx, definition, "__eq__")
+
+
+def _has_own(ctx: Context, definition: TypeDefinition, dunder: str) -> bool:
+    name = {"__eq__": "Equals", "__hash__": "GetHashCode"}[dunder]
+    found = [member for member in definition.named(name) if not member.is_implicit]
+    is_typed = dunder == "__eq__" and typed_equals(ctx, definition) is not None
+    return is_typed or any(ctx.plan(Names).of(member) == dunder for member in found)
+
+
+def typed_equals(ctx: Context, definition: TypeDefinition) -> Method | None:
+    """The `Equals` that takes the type itself, if .NET's collections call it."""
+    for method in definition.named("Equals"):
+        if isinstance(method, Method) and not method.is_implicit and not method.is_static:
+            is_own = [types.user_definition(p.type) for p in method.parameters] == [definition]
+            if is_own and (definition.is_record or ctx.fact(Slots).library_members(method)):
+                return method
+    return None
+
+
+def _state(ctx: Context, definition: TypeDefinition) -> dict[str, Type]:
+    """Every attribute of an instance, with its type."""
+    state = {}
+    for class_ in reversed(lineage(definition)):
+        captured = constructor_plan.captured_parameters(ctx, class_)
+        state |= {name: parameter.type for parameter, name in captured.items()}
+        state |= {ctx.plan(Names).storage(f): f.type for f in stored_members(class_, static=False)}
+    return state
+
+
+def _needs_own_equality(ctx: Context, definition: TypeDefinition) -> bool:
+    """Python would compare some field by its contents, and .NET by reference."""
+    if definition not in ctx.fact(Observations).compared or not shapes.is_data(definition):
+        return False
+    return not all(equality.can_search(ctx, type_) for type_ in _state(ctx, definition).values())
+
+
+def decorator(ctx: Context, definition: TypeDefinition) -> core.Expr:
+    shape = shapes.shape_of(ctx, definition)
+    is_frozen = shapes.is_frozen(ctx, definition)
+    is_hashed = definition in ctx.fact(Observations).hashed and shapes.is_data(definition)
+    has_hash = _has_own(ctx, definition, "__hash__") or _needs_own_equality(ctx, definition)
+    options = {
+        "init": False if shape is None else None,
+        "eq": None if shapes.is_data(definition) else False,
+        "unsafe_hash": True if is_hashed and not (is_frozen or has_hash) else None,
+        "frozen": True if is_frozen else None,
+        "kw_only": True if shape and not shape.given and _needs_keywords(definition) else None,
+    }
+    given = [core.Keyword(name, build.constant(v)) for name, v in options.items() if v is not None]
+    return build.call("dataclass", *given) if given else build.known("dataclass")
+
+
+def _needs_keywords(definition: TypeDefinition) -> bool:
+    fields = [f for class_ in lineage(definition) for f in stored_members(class_, static=False)]
+    return any(map(_is_required, fields))
+
+
+def _is_required(field: Stored) -> bool:
+    return "required" in field.modifiers and field.initializer is None
+
+
+def field_declarations(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    shape = shapes.shape_of(ctx, definition)
+    if shape is None:
+        own = _state(ctx, definition).keys() - {
+            name for base in lineage(definition)[1:2] for name in _state(ctx, base)
+        }
+        return [
+            core.Assign([core.Name(core.Variable(name))], None, hints.hint(ctx, type_))
+            for name, type_ in _state(ctx, definition).items()
+            if name in own
+        ]
+    statements: list[core.Stmt] = []
+    parameters = {field: parameter for parameter, field in shape.given.items()}
+    with ctx.inside(definition, None, None):
+        for field in shape.fields:
+            if field.owner is definition:
+                lower = partial(_field, ctx, field, parameters.get(field), shape)
+                statements += docstrings.described(ctx, field, lower)
+    return statements
+
+
+def _field(
+    ctx: Context, field: Stored, parameter: Parameter | None, shape: Shape
+) -> list[core.Stmt]:
+    target = core.Name(core.Variable(ctx.plan(Names).of(field)))
+    hint = field_values.declared_hint(ctx, field)
+    value: core.Expr | None = None
+    if parameter:
+        if default := parameter.default or ctx.fact(Folding).defaults.get(parameter):
+            value = methods.constant_in_class_body(ctx, default, owner_of(field))
+    elif not _is_required(field):
+        value = _field_default(ctx, field)
+    elif shape.given:
+        value = build.call("field", core.Keyword("kw_only", build.constant(True)))
+    return [
+        core.Assign(
+            [target], value, hints.optional(hint) if build.is_constant(value, None) else hint
+        )
+    ]
+
+
+def _field_default(ctx: Context, field: Stored) -> core.Expr:
+    initializer = field.initializer
+    if initializer and (initializer.constant is not None or bound.is_null(initializer)):
+        return methods.constant_in_class_body(ctx, initializer, owner_of(field))
+    value = field_values.initial_value(ctx, field)
+    is_shareable = isinstance(value, core.Constant) or (
+        initializer is None
+        and (field.type == types.DECIMAL or types.kind_of(field.type) is TypeKind.ENUM)
+    )
+    if is_shareable:
+        return value
+    match value:
+        case core.Display(kind, []):
+            factory = build.known(kind)
+        case core.Call(core.Global() as function, []):
+            factory = function
+        case _:
+            factory = build.lambda_([], value, f"make_{ctx.spell(field.name).strip('_')}")
+    return build.call("field", core.Keyword("default_factory", factory))
+
+
+def zeroed(ctx: Context, type_: NamedType) -> core.Expr:
+    """A struct whose every field has its default value. No constructor runs for it."""
+    definition = type_.definition
+    class_ = layout.class_name(ctx, definition)
+    constructor = ctx.plan(Constructors).main[definition]
+    if shape := shapes.shape_of(ctx, definition):
+        zeros = {f: types.substitute(f.type, type_.substitution) for f in shape.fields}
+        given = [defaults.default_value(ctx, zeros[field]) for field in shape.given.values()]
+        given += [
+            core.Keyword(ctx.plan(Names).of(field), defaults.default_value(ctx, zeros[field]))
+            for field in shape.others
+            if field.initializer or _is_required(field)
+        ]
+        return core.Call(class_, given, Effect.NONE)
+    given = generics.type_arguments(ctx, constructor, type_.arguments)
+    if constructor.is_implicit and not constructor.is_primary:
+        return core.Call(class_, given, Effect.NONE)
+    ctx.plan(_blank_structs).add(definition)
+    return build.method(class_, _blank_name(ctx, definition), *given, effect=Effect.NONE)
+
+
+def _blank_name(ctx: Context, definition: TypeDefinition) -> str:
+    return ctx.plan(Names).invent(definition, definition, "default")
+
+
+def blank_factories(ctx: Context) -> dict[TypeDefinition, core.Function]:
+    """The class methods that `zeroed` has called. Ask when all else is lowered."""
+    made: dict[TypeDefinition, core.Function] = {}
+    wanted = ctx.plan(_blank_structs)
+    while pending := [t for t in ctx.program.types if t in wanted and t not in made]:
+        made |= {definition: _blank_factory(ctx, definition) for definition in pending}
+    return made
+
+
+def _blank_factory(ctx: Context, definition: TypeDefinition) -> core.Function:
+    class_, made = generated.new_self("cls"), generated.new_self("blank")
+    constructor = ctx.plan(Constructors).main[definition]
+    with ctx.inside(definition, constructor, None):
+        values = {
+            generics.attribute(ctx, hidden): generics.passed(ctx, hidden.parameter, hidden.need)
+            for hidden in generics.hidden_of_type(ctx, definition)
+        }
+        values |= {
+            name: defaults.default_value(ctx, t) for name, t in _state(ctx, definition).items()
+        }
+    body: list[core.Stmt] = [
+        build.assign(made, build.method(clone(class_), "__new__", clone(class_))),
+        *(build.assign(core.Attribute(clone(made), name), value) for name, value in values.items()),
+        core.Return(clone(made)),
+    ]
+    parameters = [
+        core.Parameter(p.variable, build.known("Any"))
+        for p in generics.type_parameters(ctx, constructor)
+    ]
+    return generated.function(
+        _blank_name(ctx, definition), [class_, *parameters], body, "Self", "classmethod"
+    )
+
+
+def value_methods(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    """Equality and copying, where what Python would do by itself is wrong."""
+    statements: list[core.Stmt] = []
+    if _needs_own_equality(ctx, definition):
+        if not _has_own(ctx, definition, "__eq__"):
+            statements.append(_equality(ctx, definition))
+        if definition in ctx.fact(Observations).hashed and not _has_own(
+            ctx, definition, "__hash__"
+        ):
+            statements.append(hash_method(ctx, definition))
+    if shapes.is_data(definition) and shapes.has_mutable_parts(ctx, definition):
+        statements.append(_copy(ctx, definition))
+    return statements
+
+
+def _parts(ctx: Context, definition: TypeDefinition, holder: core.Name) -> list[bound.Ready]:
+    state = _state(ctx, definition).items()
+    return [ready(core.Attribute(clone(holder), name), type_) for name, type_ in state]
+
+
+def _equality(ctx: Context, definition: TypeDefinition) -> core.Function:
+    this, other = generated.new_self(), generated.parameter("other", "object")
+    theirs = core.Name(other.variable)
+    tests = [build.call("isinstance", theirs, layout.class_name(ctx, definition))]
+    if ctx.fact(Hierarchy).is_extended(definition):
+        tests.append(
+            build.compare(build.call("type", clone(theirs)), "is", build.call("type", clone(this)))
+        )
+    pairs = zip(_parts(ctx, definition, this), _parts(ctx, definition, theirs), strict=True)
+    result = build.all_of(*tests, *(equality.equal(ctx, *pair) for pair in pairs))
+    return generated.returning("__eq__", [this, other], result, "bool")
+
+
+def hash_method(ctx: Context, definition: TypeDefinition) -> core.Function:
+    this = generated.new_self()
+    parts = [
+        part.value if equality.is_native(ctx, part.type) else equality.hash_code(ctx, part)
+        for part in _parts(ctx, definition, this)
+    ]
+    return generated.returning(
+        "__hash__", [this], build.call("hash", build.display("tuple", *parts)), "int"
+    )
+
+
+def _copy(ctx: Context, definition: TypeDefinition) -> core.Function:
+    this, made = generated.new_self(), generated.new_self("twin")
+    body: list[core.Stmt] = [
+        build.assign(made, py("object.__new__(type({this}))", this=clone(this)))
+    ]
+    for name, type_ in _state(ctx, definition).items():
+        value = copies.copied(ctx, core.Attribute(clone(this), name), type_)
+        body.append(build.assign(core.Attribute(clone(made), name), value))
+    return generated.function("__copy__", [this], [*body, core.Return(clone(made))], "Self")

@@ -1,0 +1,68 @@
+"""How a program starts: `main`, its arguments, its exit code and its stack."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import instantiate, py
+from unsharp.flow.captures import Captures
+from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.member_uses import MemberUses
+from unsharp.flow.reach import Reach
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations.names import Names
+from unsharp.model import types
+from unsharp.model.symbols import Method
+from unsharp.tree import clone, walk
+
+# Deeper than the stack of .NET's main thread goes.
+_RECURSION_LIMIT = core.Constant(1_000_000, "1_000_000")
+
+
+def takes_arguments(ctx: Context, main: Method) -> bool:
+    uses = ctx.fact(MemberUses)
+    is_called = main in uses.calls or main in uses.used_as_value
+    return any(is_called or p in ctx.fact(Captures).uses for p in main.parameters)
+
+
+def is_script(ctx: Context, main: Method, function: core.Function) -> bool:
+    """Whether top-level statements can stay at the top level."""
+    if not main.is_implicit or function.is_async or ctx.plan(layout.Layout).is_package:
+        return False
+    inner = walk(*function.body, stop_at=(core.Function, core.Lambda))
+    return not any(isinstance(found, core.Return) for found in inner)
+
+
+def script(ctx: Context, function: core.Function) -> list[core.Stmt]:
+    given = [build.assign(core.Name(p.variable), py("sys.argv[1:]")) for p in function.parameters]
+    return [*_deep_stack(ctx), *given, *function.body]
+
+
+def guard(ctx: Context, main: Method) -> core.Stmt:
+    owner, names = owner_of(main), ctx.plan(Names)
+    function: core.Expr = core.Name(names.variable(owner, names.of(main)))
+    if not layout.is_dissolved(ctx, owner):
+        function = core.Attribute(layout.class_name(ctx, owner), names.of(main))
+    template = "{main}(sys.argv[1:])" if takes_arguments(ctx, main) else "{main}()"
+    is_task = types.is_named(main.type, "System.Threading.Tasks.Task")
+    if is_task:
+        template = f"asyncio.run({template})"
+    if types.INT in (
+        main.type,
+        *(main.type.arguments if isinstance(main.type, types.NamedType) else ()),
+    ):
+        template = f"sys.exit({template})"
+    start = build.evaluate(instantiate(template, {"main": function}, core.Effect.WRITES))
+    is_main = build.compare(core.Global("__name__"), "==", build.constant("__main__"))
+    return core.If(is_main, [*_deep_stack(ctx), *start])
+
+
+def _deep_stack(ctx: Context) -> list[core.Stmt]:
+    if not ctx.fact(Reach).has_recursion():
+        return []
+    return [
+        core.Evaluate(
+            build.call("sys.setrecursionlimit", clone(_RECURSION_LIMIT), effect=core.Effect.WRITES)
+        )
+    ]

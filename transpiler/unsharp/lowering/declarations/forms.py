@@ -1,0 +1,97 @@
+"""The Python form of each property, indexer and event."""
+
+from __future__ import annotations
+
+from enum import Enum, auto
+
+from unsharp.flow.hierarchy import lineage, owner_of
+from unsharp.flow.member_uses import has_storage
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations.slots import Slots
+from unsharp.model.symbols import Event, Field, Member, Property, TypeKind
+
+
+class Form(Enum):
+    ATTRIBUTE = auto()  # A plain attribute, or a variable of the module.
+    PROPERTY = auto()
+    SUBSCRIPT = auto()
+    METHODS = auto()  # `x()` and `set_x(value)`, or `add_x(handler)` and `remove_x(handler)`.
+
+
+class Forms(dict[Member, Form]):
+    def __init__(self, ctx: Context) -> None:
+        self._ctx = ctx
+        self._slots = ctx.fact(Slots)
+
+    def __missing__(self, member: Member) -> Form:
+        self[member] = self._choose(member)
+        return self[member]
+
+    def _choose(self, member: Member) -> Form:
+        slot = self._slots.of(member)
+        if isinstance(member, Event):
+            has_accessors = any(isinstance(m, Event) and m.adder and m.adder.body for m in slot)
+            return Form.METHODS if has_accessors else Form.ATTRIBUTE
+        if not isinstance(member, Property):
+            return Form.ATTRIBUTE
+        if is_indexer(member):
+            return Form.SUBSCRIPT if self._is_main_indexer(member) else Form.METHODS
+        if is_abstract(member):
+            if any(self[m] is Form.ATTRIBUTE for m in slot if not is_abstract(m)):
+                return Form.ATTRIBUTE
+        elif member.is_auto and self._can_be_attribute(member, slot):
+            return Form.ATTRIBUTE
+        has_getter = any(isinstance(m, Property) and m.getter for m in slot)
+        is_unbound = member.is_static or member.extends
+        if is_unbound or layout.is_dissolved(self._ctx, member.owner) or not has_getter:
+            return Form.METHODS
+        return Form.PROPERTY
+
+    def _can_be_attribute(self, member: Property, slot: list[Member]) -> bool:
+        owner = owner_of(member)
+        others = [m for m in slot if m is not member and not is_abstract(m)]
+        if member.is_static:
+            return all(isinstance(m, Property) and m.is_auto for m in others)
+        for other in others:
+            if owner in lineage(owner_of(other)) or other.owner in lineage(owner):
+                return False
+            if owner_of(other).kind is TypeKind.INTERFACE:
+                return False
+        return owner.is_record or all(isinstance(m, Property) and m.is_auto for m in others)
+
+    def _is_main_indexer(self, member: Property) -> bool:
+        """A class has one `__getitem__`. It goes to the first plain indexer of its family."""
+        slot = self._slots.of(member)
+        if any(p.default or p.is_params or p.ref_kind for p in member.parameters):
+            return False
+        for sharer in slot:
+            rivals = [m for t in reversed(lineage(owner_of(sharer))) for m in t.named("this[]")]
+            best = min(rivals, key=self._claim_on_subscript)
+            if best not in slot:
+                return False
+        return True
+
+    def _claim_on_subscript(self, member: Member) -> tuple[bool, bool]:
+        library = self._slots.library_members(member)
+        is_generic = any(owner_of(found).type_parameters for found in library)
+        return not is_generic, member.explicit_interface is not None
+
+
+def form_of(ctx: Context, member: Member) -> Form:
+    return ctx.plan(Forms)[member]
+
+
+def is_indexer(member: Member) -> bool:
+    return member.name == "this[]"
+
+
+def is_abstract(member: Member) -> bool:
+    return "abstract" in member.modifiers
+
+
+def has_backing(ctx: Context, member: Member) -> bool:
+    """Whether its value is kept under a second, private name."""
+    if isinstance(member, Field) or not has_storage(member):
+        return False
+    return form_of(ctx, member) is not Form.ATTRIBUTE

@@ -1,0 +1,150 @@
+"""Where each type goes: its module, its name there, and whether it dissolves into functions."""
+
+from __future__ import annotations
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+
+from unsharp.core import nodes as core
+from unsharp.core.spelling import identifier, pascal_case, snake_case
+from unsharp.flow.hierarchy import Hierarchy, mentioned_definitions, user_base
+from unsharp.flow.member_uses import methods_of, stored_members
+from unsharp.flow.reach import Reach
+from unsharp.lowering.context import Context
+from unsharp.model import bound
+from unsharp.model.symbols import MethodKind, TypeDefinition, TypeKind
+from unsharp.source import SourceFile
+
+_RESERVED_MODULES = ("__init__", "__main__", "unsharp_support")
+
+
+class Layout:
+    """Nested types and namespaces are flattened: every class stands at the top of a module."""
+
+    def __init__(self, ctx: Context) -> None:
+        self._ctx = ctx
+        program = ctx.program
+        self.is_package = ctx.options.package or len(program.files) > 1
+        self.position = {definition: index for index, definition in enumerate(program.types)}
+        self.dissolved = {t for t in program.types if self._can_dissolve(t)}
+        self.file_of = {t: self._home(t) for t in program.types}
+        self._variables: dict[TypeDefinition, core.Variable] = {}
+        taken: set[tuple[SourceFile, str]] = set()
+        nested = Counter((self.file_of[t], t.name) for t in program.types if t.owner)
+        for definition in sorted(program.types, key=_claim_on_name):
+            file = self.file_of[definition]
+            is_ambiguous = bool(definition.owner) and nested[file, definition.name] > 1
+            names = map(identifier, self._class_names(definition, is_ambiguous))
+            name = next(name for name in names if (file, name) not in taken)
+            if definition not in self.dissolved:
+                taken.add((file, name))
+            self._variables[definition] = core.Variable(name)
+
+    def variable(self, definition: TypeDefinition) -> core.Variable:
+        return self._variables[definition]
+
+    def _can_dissolve(self, definition: TypeDefinition) -> bool:
+        program = self._ctx.program
+        if definition is program.loose:
+            return True
+        if program.entry_point is None or definition.kind is not TypeKind.CLASS:
+            return False
+        members = [m for m in definition.members if not m.is_implicit]
+        public = [m for m in members if "public" in m.modifiers or "internal" in m.modifiers]
+        is_entry = program.entry_point.owner is definition
+        if not (is_entry or (public and all(member.extends for member in public))):
+            return False
+        if definition.type_parameters or definition.interfaces or user_base(definition):
+            return False
+        if not all(member.is_static or member.extends for member in members):
+            return False
+        return not self._is_used_as_type(definition) and not self._starts_late(definition, is_entry)
+
+    def _is_used_as_type(self, definition: TypeDefinition) -> bool:
+        program = self._ctx.program
+        types = [new.type for new in program.nodes(bound.New)]
+        types += [found.operand for found in program.nodes(bound.TypeOf)]
+        return program.fact(Hierarchy).is_extended(definition) or any(
+            definition in mentioned_definitions(type_) for type_ in set(types)
+        )
+
+    def _starts_late(self, definition: TypeDefinition, is_entry: bool) -> bool:
+        """Whether it could show that its statics get their values when the module is loaded."""
+        if methods_of(definition, MethodKind.STATIC_CONSTRUCTOR):
+            return not is_entry
+        roots = [m.initializer for m in stored_members(definition, static=True) if m.initializer]
+        return self._ctx.fact(Reach).of(*roots).is_visible
+
+    def _home(self, definition: TypeDefinition) -> SourceFile:
+        """For a partial type, the file that is named after it."""
+        program = self._ctx.program
+        while definition.owner and definition.owner is not program.loose:
+            definition = definition.owner
+        spans = [definition.span, *(member.span for member in definition.members)]
+        if definition.is_anonymous:
+            spans = [
+                new.span
+                for new in program.nodes(bound.NewAnonymous)
+                if definition in mentioned_definitions(new.type)
+            ]
+        elif program.entry_point and program.entry_point.owner is definition:
+            spans.insert(0, (program.entry_point.body or program.entry_point).span)
+        files = [span.file for span in spans if span.file.text] or program.files
+        return next((f for f in files if _path_parts(f)[-1] == definition.name), files[0])
+
+    def _class_names(self, definition: TypeDefinition, is_ambiguous: bool) -> Iterator[str]:
+        name = definition.name
+        if definition.is_anonymous:
+            name = "".join(pascal_case(member.name) for member in definition.members[:3]) or "Empty"
+        elif not self._ctx.options.keep_names:
+            name = pascal_case(name)
+        outer = definition.owner.name if definition.owner else definition.namespace.split(".")[-1]
+        if not is_ambiguous:
+            yield name
+        yield pascal_case(outer) + name if outer else name
+        if definition.type_parameters:
+            yield f"{name}Of" + "And".join(p.name for p in definition.type_parameters)
+        name = "".join(map(pascal_case, definition.namespace.split("."))) + name
+        while True:
+            yield name
+            name += "_"
+
+
+def _claim_on_name(definition: TypeDefinition) -> tuple[bool, bool, bool, int]:
+    is_nested = definition.owner is not None
+    is_lower = definition.name[:1].islower()
+    return definition.is_anonymous, is_nested, is_lower, len(definition.type_parameters)
+
+
+def class_name(ctx: Context, definition: TypeDefinition) -> core.Name:
+    return core.Name(ctx.plan(Layout).variable(definition))
+
+
+def is_dissolved(ctx: Context, definition: TypeDefinition | None) -> bool:
+    return definition in ctx.plan(Layout).dissolved
+
+
+def module_paths(files: list[SourceFile]) -> dict[SourceFile, str]:
+    """A distinct, importable path for each file, which stays inside the package."""
+    names = {file: [_module_name(part) for part in _path_parts(file)] for file in files}
+    taken = {"/".join(parts[:end]) for parts in names.values() for end in range(1, len(parts))}
+    paths = {}
+    for file, parts in names.items():
+        path = "/".join(parts)
+        while path in taken:
+            path += "_"
+        taken.add(path)
+        paths[file] = f"{path}.py"
+    return paths
+
+
+def _path_parts(file: SourceFile) -> list[str]:
+    parts = [part for part in re.split(r"[\\/]", file.path) if part.strip(".")] or ["program"]
+    return [*parts[:-1], re.sub(r"\.csx?$", "", parts[-1], flags=re.IGNORECASE)]
+
+
+def _module_name(part: str) -> str:
+    words = [snake_case(word) for word in re.split(r"[\W_]+", part) if word]
+    name = identifier("_".join(words) or "program")
+    return f"{name}_" if name in _RESERVED_MODULES else name

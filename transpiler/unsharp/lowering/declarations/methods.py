@@ -1,0 +1,150 @@
+"""Methods and operators as functions of a class or of a module."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.hierarchy import owner_of
+from unsharp.lowering import functions, hints, literals, untranslated
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import (
+    docstrings,
+    entry,
+    forms,
+    generated,
+    layout,
+    operators,
+    static_setup,
+    statics,
+)
+from unsharp.lowering.declarations.folding import Folding
+from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.slots import Slots
+from unsharp.model import bound
+from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
+from unsharp.model.types import user_definition
+from unsharp.tree import walk
+
+
+def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
+    if method.kind is MethodKind.FINALIZER:
+        return described(ctx, method, partial(_finalizer, ctx, method))
+    if method.kind not in (MethodKind.ORDINARY, MethodKind.OPERATOR):
+        return []
+    if method.is_implicit and method is not ctx.program.entry_point:
+        return []
+    if ctx.fact(Folding).is_folded(method):
+        return []
+    if method in ctx.plan(Names).superseded or operators.is_needless(ctx, method):
+        return docstrings.described(ctx, method, list)
+    return described(
+        ctx, method, lambda: [member_function(ctx, method, method, ctx.plan(Names).of(method))]
+    )
+
+
+def rehearse(ctx: Context, method: Method) -> None:
+    """Lower a method only to see what it asks for."""
+    functions.lower_function(ctx, method, core.Variable(method.name), this=generated.new_self())
+
+
+def described(ctx: Context, method: Method, make: Callable[[], list[core.Stmt]]) -> list[core.Stmt]:
+    """With the comments of the overloads that were folded into it."""
+    statements = docstrings.described(ctx, method, make)
+    for folded in ctx.fact(Folding).absorbed.get(method, ()):
+        statements[:0] = docstrings.described(ctx, folded, list)
+    return statements
+
+
+def member_function(ctx: Context, member: Member, method: Method, name: str) -> core.Function:
+    """A method or an accessor of `member`, with the decorators of its kind."""
+    owner = owner_of(member)
+    is_dissolved = layout.is_dissolved(ctx, owner)
+    receiver = operators.receiver_of(ctx, method)
+    is_static = member.is_static and receiver is None
+    this = None if member.is_static or is_dissolved else generated.new_self()
+    if receiver:
+        this = core.Name(ctx.variable(receiver))
+        _name_operands(ctx, method, receiver)
+    _name_parameters_alike(ctx, method)
+    variable = ctx.plan(Names).variable(owner, name) if is_dissolved else core.Variable(name)
+    prologue = partial(statics.trigger, ctx, owner) if is_static else None
+    function = lower(ctx, method, variable, this, prologue)
+    if receiver:
+        function.parameters[1:] = [
+            p for p in function.parameters[1:] if p.variable is not ctx.variable(receiver)
+        ]
+    if method is ctx.program.entry_point and not entry.takes_arguments(ctx, method):
+        function.parameters = []
+    if forms.is_abstract(member):
+        function.decorators = [build.known("abstractmethod")]
+        has_docstring = member.trivia and member.trivia.doc
+        function.body = [] if has_docstring else [core.Evaluate(build.constant(...))]
+    elif "extern" in member.modifiers:
+        function.body = build.evaluate(
+            untranslated.untranslated(ctx, member.span, "an extern member")
+        )
+    if is_static and not is_dissolved:
+        function.decorators.insert(0, build.known("staticmethod"))
+    return function
+
+
+def lower(
+    ctx: Context,
+    method: Method,
+    variable: core.Variable,
+    this: core.Name | None,
+    prologue: Callable[[], list[core.Stmt]] | None,
+) -> core.Function:
+    """A function with the default values that it took over from its overloads."""
+    function = functions.lower_function(ctx, method, variable, this=this, prologue=prologue)
+    declared = {parameter.variable: parameter for parameter in function.parameters}
+    for parameter in method.parameters:
+        if value := ctx.fact(Folding).defaults.get(parameter):
+            lowered = declared[ctx.variable(parameter)]
+            lowered.default = constant_in_class_body(ctx, value, owner_of(method))
+            if bound.is_null(value) and lowered.hint:
+                lowered.hint = hints.optional(lowered.hint)
+    for lowered in function.parameters:
+        if lowered.default:
+            lowered.default = static_setup.unqualified(ctx, owner_of(method), lowered.default)
+    return function
+
+
+def constant_in_class_body(ctx: Context, value: bound.Expr, owner: TypeDefinition) -> core.Expr:
+    """A constant of another class is written as its value: that class may not exist yet."""
+    owners = (found.member.owner for found in walk(value) if isinstance(found, bound.FieldAccess))
+    if all(
+        other is None
+        or other is owner
+        or other.is_library
+        or other.kind is TypeKind.ENUM
+        or layout.is_dissolved(ctx, other)
+        for other in owners
+    ):
+        return static_setup.unqualified(ctx, owner, ctx.value(value))
+    return literals.literal(ctx, value.constant, value.type)
+
+
+def _name_operands(ctx: Context, method: Method, receiver: Parameter) -> None:
+    for parameter in method.parameters:
+        if parameter is receiver:
+            ctx.variable(parameter).name = "self"
+        elif user_definition(parameter.type) is method.owner:
+            ctx.variable(parameter).name = "other"
+
+
+def _name_parameters_alike(ctx: Context, method: Method) -> None:
+    """A keyword argument must fit whichever override it reaches."""
+    sharers = [m for m in ctx.fact(Slots).of(method) if isinstance(m, Method)]
+    if len(sharers) > 1 and ctx.plan(Names).of(method) != "__eq__":
+        for own, first in zip(method.parameters, sharers[0].parameters, strict=False):
+            ctx.variable(own).name = ctx.spell(first.name)
+
+
+def _finalizer(ctx: Context, method: Method) -> list[core.Stmt]:
+    untranslated.may_differ(ctx, method.span, "a finalizer", "nothing calls it")
+    name = ctx.plan(Names).invent(method, owner_of(method), "_finalize")
+    return [member_function(ctx, method, method, name)]

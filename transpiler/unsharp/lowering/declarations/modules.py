@@ -1,0 +1,144 @@
+"""A program as modules: one for a single file, and a package for several."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from functools import partial
+
+from unsharp.core import nodes as core
+from unsharp.lowering import hints, reflection
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import (
+    classes,
+    data_classes,
+    docstrings,
+    entry,
+    enum_classes,
+    layout,
+)
+from unsharp.lowering.declarations.layout import Layout
+from unsharp.lowering.declarations.ordering import Item, ordered
+from unsharp.lowering.declarations.static_setup import StaticSetup
+from unsharp.model.symbols import Method, TypeDefinition, TypeKind
+from unsharp.source import SourceFile, Trivia
+
+
+class _Module:
+    """The parts of a module, in the order in which a reader expects them."""
+
+    def __init__(self) -> None:
+        self.type_variables: list[core.Stmt] = []
+        self.variables: list[Item] = []
+        self.types: list[Item] = []
+        self.functions: list[Item] = []
+        self.main: list[Item] = []
+        self.script: list[core.Stmt] = []
+        self.docstring: str | None = None
+
+    def body(self) -> list[core.Stmt]:
+        items = [*self.variables, *self.types, *self.functions, *self.main]
+        return [*self.type_variables, *ordered(items), *self.script]
+
+
+def lower_program(ctx: Context) -> list[core.Module]:
+    program, plan = ctx.program, ctx.plan(Layout)
+    by_file: dict[SourceFile, list[TypeDefinition]] = defaultdict(list)
+    for definition in sorted(program.types, key=_place_in_file):
+        by_file[plan.file_of[definition]].append(definition)
+    enums: dict[TypeDefinition, Item] = {}
+    parts = {file: _lower_file(ctx, by_file[file], enums) for file in program.files}
+    _finish_classes(ctx, list(parts.values()), enums)
+    paths = layout.module_paths([f for f in program.files if by_file[f] or not plan.is_package])
+    modules = [_module(ctx, file, path, parts[file]) for file, path in paths.items()]
+    main = program.entry_point
+    needs_guard = main is not None and not any(part.script for part in parts.values())
+    start = [entry.guard(ctx, main)] if main and needs_guard else []
+    if plan.is_package:
+        return [*_package_files(modules, start), *modules]
+    for module in modules:
+        module.body += start
+    return modules
+
+
+def _place_in_file(definition: TypeDefinition) -> int:
+    """A nested type comes before the type that holds it."""
+    return definition.whole_span.end
+
+
+def _lower_file(
+    ctx: Context, definitions: list[TypeDefinition], enums: dict[TypeDefinition, Item]
+) -> _Module:
+    module = _Module()
+    for definition in definitions:
+        if definition.kind is TypeKind.ENUM:
+            enums[definition] = Item([])
+            module.types.append(enums[definition])
+        elif layout.is_dissolved(ctx, definition):
+            _dissolve(ctx, definition, module)
+        else:
+            module.types += classes.lower_type(ctx, definition)
+    module.type_variables = ctx.plan(hints.TypeVariables).take_definitions()
+    return module
+
+
+def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None:
+    main = ctx.program.entry_point
+    is_entry = main is not None and main.owner is definition
+    setup = StaticSetup(ctx, definition)
+    if is_entry and definition.trivia:
+        module.docstring = docstrings.docstring(ctx, definition)
+        trivia = Trivia([*definition.trivia.leading, *definition.trivia.trailing])
+        module.variables.insert(
+            0, Item([core.Comment(trivia=trivia)] if any(trivia.leading) else [])
+        )
+    else:
+        module.functions.append(Item(docstrings.described(ctx, definition, list)))
+    module.variables += setup.early
+    module.functions.append(Item(setup.methods))
+    for member in definition.members:
+        statements = classes.lower_member(ctx, member)
+        if main and member is main:
+            _add_main(ctx, main, statements, module)
+        elif statements:
+            module.functions.append(Item(statements, [member]))
+    module.functions += [setup.late, Item(docstrings.closing_comments(definition.trivia))]
+
+
+def _add_main(ctx: Context, main: Method, statements: list[core.Stmt], module: _Module) -> None:
+    function = next(s for s in statements if isinstance(s, core.Function))
+    if entry.is_script(ctx, main, function):
+        module.script = entry.script(ctx, function) or [core.Comment()]
+    else:
+        module.main.append(Item(statements, [main]))
+
+
+def _finish_classes(
+    ctx: Context, modules: list[_Module], enums: dict[TypeDefinition, Item]
+) -> None:
+    """Add what the code has turned out to need of each type."""
+    factories = data_classes.blank_factories(ctx)
+    for definition, item in enums.items():
+        lower = partial(enum_classes.lower_enum, ctx, definition)
+        item.statements = docstrings.described(ctx, definition, lower)
+    definitions = {ctx.plan(Layout).variable(t): t for t in ctx.program.types}
+    for found in (s for module in modules for item in module.types for s in item.statements):
+        if isinstance(found, core.Class):
+            definition = definitions[found.variable]
+            found.body[:0] = reflection.name_attribute(ctx, definition)
+            found.body += [factories[definition]] if definition in factories else []
+
+
+def _module(ctx: Context, file: SourceFile, path: str, parts: _Module) -> core.Module:
+    trivia = ctx.program.file_trivia.get(file)
+    body = [*parts.body(), *docstrings.closing_comments(trivia)]
+    header = Trivia(trivia.leading) if trivia and any(trivia.leading) else None
+    return core.Module(path, file, body, parts.docstring, header)
+
+
+def _package_files(modules: list[core.Module], start: list[core.Stmt]) -> list[core.Module]:
+    folders = {"": None}
+    for module in modules:
+        parts = module.path.split("/")[:-1]
+        folders |= {"/".join(parts[: end + 1]) + "/": None for end in range(len(parts))}
+    files = [core.Module(f"{folder}__init__.py", None, []) for folder in folders]
+    return [*files, core.Module("__main__.py", None, start)] if start else files

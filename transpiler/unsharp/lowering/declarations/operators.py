@@ -1,0 +1,166 @@
+"""User-defined operators: dunder methods where Python would pick the same one, else names."""
+
+from __future__ import annotations
+
+from unsharp.flow.captures import Captures
+from unsharp.flow.hierarchy import Hierarchy, owner_of
+from unsharp.flow.observations import Observations
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import overloads
+from unsharp.model import bound
+from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeKind
+from unsharp.model.types import BOOL, TypeParameter, is_value_type, user_definition
+from unsharp.tree import walk
+
+# The .NET name: Python's symbol, the stem of its dunder, and the name of a plain method.
+BINARY = {
+    "op_Addition": ("+", "add", "add"),
+    "op_Subtraction": ("-", "sub", "subtract"),
+    "op_Multiply": ("*", "mul", "multiply"),
+    "op_Division": ("/", "truediv", "divide"),
+    "op_Modulus": ("%", "mod", "remainder"),
+    "op_BitwiseAnd": ("&", "and", "bitwise_and"),
+    "op_BitwiseOr": ("|", "or", "bitwise_or"),
+    "op_ExclusiveOr": ("^", "xor", "xor"),
+    "op_LeftShift": ("<<", "lshift", "shift_left"),
+    "op_RightShift": (">>", "rshift", "shift_right"),
+}
+ORDERING = {
+    "op_LessThan": ("<", "lt", "is_less"),
+    "op_LessThanOrEqual": ("<=", "le", "is_at_most"),
+    "op_GreaterThan": (">", "gt", "is_greater"),
+    "op_GreaterThanOrEqual": (">=", "ge", "is_at_least"),
+}
+UNARY = {
+    "op_UnaryNegation": ("-", "neg", "negate"),
+    "op_UnaryPlus": ("+", "pos", "plus"),
+    "op_OnesComplement": ("~", "invert", "complement"),
+}
+EQUALITY = {"op_Equality": "==", "op_Inequality": "!="}
+_PLAIN_NAMES = {
+    **{name: words[2] for name, words in (BINARY | ORDERING | UNARY).items()},
+    "op_Equality": "are_equal",
+    "op_Inequality": "are_different",
+    "op_LogicalNot": "logical_not",
+    "op_True": "is_true",
+    "op_False": "is_false",
+    "op_Increment": "increment",
+    "op_Decrement": "decrement",
+    "op_UnsignedRightShift": "shift_right_unsigned",
+}
+
+
+def plain_name(method: Method) -> str:
+    if method.name in ("op_Implicit", "op_Explicit"):
+        if user_definition(method.type) is method.owner:
+            return f"from_{overloads.type_word(method.parameters[0].type)}"
+        return f"to_{overloads.type_word(method.type)}"
+    name = method.name.replace("op_Checked", "op_")
+    plain = _PLAIN_NAMES.get(name, "operate")
+    return plain if name == method.name else f"{plain}_checked"
+
+
+def receiver_of(ctx: Context, member: Member) -> Parameter | None:
+    """The operand that becomes `self`: one of the operator's own type, that is never null."""
+    if not (isinstance(member, Method) and member.kind is MethodKind.OPERATOR):
+        return None
+    if member.name in EQUALITY or member.extends:
+        return None
+    for parameter in member.parameters:
+        is_own = user_definition(parameter.type) is member.owner
+        is_self_type = isinstance(parameter.type, TypeParameter) and (
+            owner_of(member).kind is TypeKind.INTERFACE
+        )
+        if is_own or is_self_type:
+            is_usable = parameter is member.parameters[0] or member.name in BINARY
+            return parameter if is_usable and not _may_be_null(ctx, parameter) else None
+    return None
+
+
+def dunder_of(ctx: Context, member: Member) -> str | None:
+    receiver = receiver_of(ctx, member)
+    words = (BINARY | ORDERING | UNARY).get(member.name) if receiver else None
+    if not (words and isinstance(member, Method)):
+        return None
+    if member.name in ORDERING and (member.type != BOOL or _may_disagree_with_sort(ctx, member)):
+        return None
+    return f"__{words[1]}__" if receiver is member.parameters[0] else f"__r{words[1]}__"
+
+
+def is_plain_equality(ctx: Context, method: Method) -> bool:
+    """Whether this `==` or `!=` agrees with the type's `Equals`, so that `__eq__` serves both."""
+    owner = owner_of(method)
+    if method.name not in EQUALITY or method.type != BOOL:
+        return False
+    if method.is_implicit or owner.kind is TypeKind.INTERFACE:
+        return True
+    if any(user_definition(p.type) is not owner for p in method.parameters):
+        return False
+    equals = owner.named("Equals")
+    if not any(member.overrides for member in equals):
+        return False
+    operators = [*owner.named("op_Equality"), *owner.named("op_Inequality")]
+    if method.name == "op_Inequality" and not _calls(method, "Equals", "op_Equality"):
+        return False
+    if any(m.name == "op_Equality" and _calls(m, "Equals") for m in operators):
+        return all(_is_silent(m) for m in operators)
+    is_sealed = not ctx.fact(Hierarchy).is_extended(owner)
+    return is_sealed and any(_calls(m, "op_Equality", on_this=True) for m in equals)
+
+
+def is_needless(ctx: Context, method: Method) -> bool:
+    """Whether `__eq__` takes the place of this operator altogether."""
+    if not is_plain_equality(ctx, method):
+        return False
+    return method.name == "op_Inequality" or method.body is None or _calls(method, "Equals")
+
+
+def _is_silent(member: Member) -> bool:
+    return not _calls(member, "Write", "WriteLine")
+
+
+def _may_disagree_with_sort(ctx: Context, method: Method) -> bool:
+    """Python sorts by `<`, and .NET by `CompareTo`."""
+    owner = owner_of(method)
+    compare_to = owner.named("CompareTo")
+    if not compare_to or owner not in ctx.fact(Observations).sorted:
+        return False
+    return not _calls(method, "CompareTo", "Compare")
+
+
+def _calls(member: Member, *names: str, on_this: bool = False) -> bool:
+    body = member.body if isinstance(member, Method) else None
+    return body is not None and any(
+        isinstance(found, bound.Call | bound.Binary) and found.method and found.method.name in names
+        for found in walk(body)
+        if not on_this or _has_this_operand(found)
+    )
+
+
+def _has_this_operand(found: object) -> bool:
+    return isinstance(found, bound.Binary) and any(
+        isinstance(operand, bound.This) for operand in (found.left, found.right)
+    )
+
+
+def _may_be_null(ctx: Context, parameter: Parameter) -> bool:
+    """Whether the operator looks out for null, or else uses the parameter as a variable."""
+    captures = ctx.fact(Captures)
+    if captures.is_reassigned(parameter):
+        return True
+    if is_value_type(parameter.type):
+        return False
+    for use in captures.uses.get(parameter, ()):
+        user = ctx.program.parent(use)
+        if isinstance(user, bound.Convert):
+            user = ctx.program.parent(user)
+        if isinstance(user, bound.Argument):
+            user = ctx.program.parent(user)
+        match user:
+            case bound.Binary(_, left, right) if bound.is_null(left) or bound.is_null(right):
+                return True
+            case bound.Is() | bound.ConditionalAccess() | bound.Coalesce():
+                return True
+            case bound.Call(method=method) if method.name in ("ReferenceEquals", "ThrowIfNull"):
+                return True
+    return False

@@ -1,0 +1,203 @@
+"""The dunder methods through which Python reaches what a type does by .NET's conventions."""
+
+from __future__ import annotations
+
+from collections.abc import Iterator
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, user_base
+from unsharp.flow.observations import Observations, printed_members
+from unsharp.lowering import exceptions, hints, reflection, untranslated
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import data_classes, generated, layout
+from unsharp.lowering.declarations.names import Names
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.symbols import Field, Member, Method, Property, TypeDefinition, TypeKind
+from unsharp.tree import clone
+
+_WITH = {
+    "Dispose": ("__enter__", "__exit__", False),
+    "DisposeAsync": ("__aenter__", "__aexit__", True),
+}
+
+
+def protocol_methods(
+    ctx: Context, definition: TypeDefinition, defined: set[str]
+) -> list[core.Stmt]:
+    """`defined` is what the class body has already."""
+    found = [
+        *_equality(ctx, definition, defined),
+        *_order(ctx, definition),
+        *_container(ctx, definition),
+        *_context_manager(ctx, definition),
+        *_text(ctx, definition),
+    ]
+    return [s for s in found if not (isinstance(s, core.Function) and s.variable.name in defined)]
+
+
+def _implemented(ctx: Context, definition: TypeDefinition, *names: str) -> Member | None:
+    """The member that this class brings for one of the library's interfaces."""
+    for wanted, given in definition.implementations:
+        if wanted.is_library and wanted.name in names and not given.is_library:
+            if given not in ctx.plan(Names).superseded:
+                return given
+    return None
+
+
+def _call(ctx: Context, this: core.Name, member: Member, *values: core.Parameter) -> core.Expr:
+    return build.method(clone(this), ctx.plan(Names).of(member), *generated.passed_on(values))
+
+
+def _equality(ctx: Context, definition: TypeDefinition, defined: set[str]) -> Iterator[core.Stmt]:
+    typed = data_classes.typed_equals(ctx, definition)
+    if typed and "__eq__" not in defined:
+        this, other = generated.new_self(), generated.parameter("other", "object")
+        is_alike = build.call(
+            "isinstance", core.Name(other.variable), layout.class_name(ctx, definition)
+        )
+        result = build.all_of(is_alike, _call(ctx, this, typed, other))
+        yield generated.returning("__eq__", [this, other], result, "bool")
+    is_unhashable = (typed or "__eq__" in defined) and "__hash__" not in defined
+    if is_unhashable and definition in ctx.fact(Observations).hashed:
+        if not (definition.is_record or definition.kind is TypeKind.STRUCT):
+            this = generated.new_self()
+            yield generated.returning("__hash__", [this], py("super().__hash__()"), "int")
+        elif not data_classes.is_dataclass(ctx, definition):
+            yield data_classes.hash_method(ctx, definition)
+
+
+def _order(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
+    """Python gets `>` and `>=` by turning the operands around."""
+    compare_to = _implemented(ctx, definition, "CompareTo")
+    if not isinstance(compare_to, Method):
+        return
+    for name, symbol in (("__lt__", "<"), ("__le__", "<=")):
+        if symbol == "<" or ctx.fact(_has_loose_comparison):
+            this = generated.new_self()
+            other = generated.parameter("other", hints.hint(ctx, compare_to.parameters[0].type))
+            result = build.compare(_call(ctx, this, compare_to, other), symbol, build.constant(0))
+            yield generated.returning(name, [this, other], result, "bool")
+
+
+def _has_loose_comparison(program: Program) -> bool:
+    return any(
+        binary.operator in ("<=", ">=")
+        and isinstance(binary.left, bound.Call)
+        and binary.left.method.name in ("CompareTo", "Compare")
+        for binary in program.nodes(bound.Binary)
+    )
+
+
+def _container(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
+    if count := _implemented(ctx, definition, "Count"):
+        this = generated.new_self()
+        result = core.Attribute(clone(this), ctx.plan(Names).of(count))
+        yield generated.returning("__len__", [this], result, "int")
+    contains = _implemented(ctx, definition, "ContainsKey") or _implemented(
+        ctx, definition, "Contains"
+    )
+    if contains:
+        this, item = generated.new_self(), generated.parameter("item", "Any")
+        yield generated.returning(
+            "__contains__", [this, item], _call(ctx, this, contains, item), "bool"
+        )
+
+
+def _context_manager(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
+    if ctx.program.entry_point and not ctx.program.nodes(bound.Using):
+        return
+    for name, (enter, leave, is_async) in _WITH.items():
+        method = _implemented(ctx, definition, name) or _disposer(definition, name)
+        if method is None:
+            continue
+        this = generated.new_self()
+        entering = generated.returning(enter, [this], clone(this), "Self")
+        this, details = generated.new_self(), generated.parameter("exc_info", "object")
+        details.kind = "star"
+        call = build.method(clone(this), ctx.plan(Names).of(method), effect=core.Effect.WRITES)
+        leaving = generated.function(
+            leave, [this, details], [core.Evaluate(core.Await(call) if is_async else call)]
+        )
+        entering.is_async = leaving.is_async = is_async
+        yield from (entering, leaving)
+
+
+def _disposer(definition: TypeDefinition, name: str) -> Member | None:
+    """One that `using` finds by its name alone."""
+    is_by_name = "ref" in definition.modifiers or name == "DisposeAsync"
+    found = (m for m in definition.named(name) if isinstance(m, Method) and not m.parameters)
+    return next((m for m in found if is_by_name and not m.overrides), None)
+
+
+def _text(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
+    this = generated.new_self()
+    message = next((m for m in definition.named("Message") if m.overrides), None)
+    if exceptions.is_exception(types.own_type(definition)):
+        if message:
+            result = core.Attribute(clone(this), ctx.plan(Names).of(message))
+            yield generated.returning("__str__", [this], result, "str")
+        return
+    printed = ctx.fact(Observations).printed
+    if definition not in printed or definition.kind is TypeKind.INTERFACE:
+        return
+    written = [
+        m
+        for t in lineage(definition)
+        for m in t.named("ToString")
+        if m.overrides and not m.is_implicit
+    ]
+    if definition.is_record or definition.is_anonymous:
+        if not any("sealed" in m.modifiers or m.owner is definition for m in written):
+            with ctx.inside(definition, None, this):
+                result = _data_text(ctx, definition)
+            yield generated.returning("__str__", [this], result, "str")
+    elif not written and user_base(definition) not in printed:
+        if not all(map(_writes_own_text, _concrete_subtypes(ctx, definition))):
+            yield generated.returning(
+                "__str__", [this], own_name(ctx, definition, clone(this)), "str"
+            )
+
+
+def _concrete_subtypes(ctx: Context, definition: TypeDefinition) -> list[TypeDefinition]:
+    return [t for t in ctx.fact(Hierarchy).subtypes(definition) if "abstract" not in t.modifiers]
+
+
+def _writes_own_text(definition: TypeDefinition) -> bool:
+    return any(m.overrides for t in lineage(definition) for m in t.named("ToString"))
+
+
+def own_name(ctx: Context, definition: TypeDefinition, this: core.Expr) -> core.Expr:
+    """What `object.ToString` gives."""
+    subtypes = ctx.fact(Hierarchy).subtypes(definition)
+    if len(subtypes) == 1:
+        return reflection.full_name(ctx, types.own_type(definition))
+    ctx.plan(reflection.NamesRead).full.update(subtypes)
+    return py("type({this}).__qualname__", this=this)
+
+
+def _data_text(ctx: Context, definition: TypeDefinition) -> core.Expr:
+    if any(not m.is_implicit for t in lineage(definition) for m in t.named("PrintMembers")):
+        untranslated.may_differ(
+            ctx, definition.span, "printing this record", "PrintMembers is not called"
+        )
+    this = bound.This(type=types.own_type(definition))
+    parts = [_literal("{" if definition.is_anonymous else f"{definition.name} {{")]
+    for index, member in enumerate(printed_members(definition)):
+        parts.append(_literal(f"{',' if index else ''} {member.name} = "))
+        parts.append(bound.Hole(_access(this, member), type=types.STRING))
+    return ctx.value(bound.Interpolated([*parts, _literal(" }")], type=types.STRING))
+
+
+def _literal(text: str) -> bound.Expr:
+    return bound.Literal(type=types.STRING, constant=text)
+
+
+def _access(this: bound.This, member: Field | Property) -> bound.Expr:
+    owner = types.instances_of(this.type, owner_of(member))[0]
+    type_ = types.substitute(member.type, owner.substitution)
+    if isinstance(member, Field):
+        return bound.FieldAccess(this, member, owner, type=type_)
+    return bound.PropertyAccess(this, member, owner, type=type_)

@@ -1,0 +1,251 @@
+"""Which types can have the `__init__` that `dataclass` writes, and with which fields."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from typing import NamedTuple
+
+from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, user_base
+from unsharp.flow.member_uses import MemberUses, Stored, methods_of, stored_members
+from unsharp.lowering import copies, generics
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import constructor_plan, forms, statics
+from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.slots import Slots
+from unsharp.model import bound, types
+from unsharp.model.symbols import (
+    Event,
+    Member,
+    Method,
+    MethodKind,
+    Parameter,
+    Property,
+    TypeDefinition,
+    TypeKind,
+)
+from unsharp.tree import walk
+
+
+class Shape(NamedTuple):
+    # The field that each parameter of the constructor is stored in. Some may be inherited.
+    given: dict[Parameter, Stored]
+    others: list[Stored]
+
+    @property
+    def fields(self) -> list[Stored]:
+        return [*self.given.values(), *self.others]
+
+
+class Shapes(dict[TypeDefinition, Shape | None]):
+    def __init__(self, ctx: Context) -> None:
+        self._ctx = ctx
+        self.initializers: dict[TypeDefinition | None, list[bound.Initialized]] = defaultdict(list)
+        for found in ctx.program.nodes(bound.Initialized):
+            self.initializers[types.user_definition(found.type)].append(found)
+
+    def __missing__(self, definition: TypeDefinition) -> Shape | None:
+        self[definition] = self._find(definition) if self._is_candidate(definition) else None
+        return self[definition]
+
+    def _is_candidate(self, definition: TypeDefinition) -> bool:
+        ctx = self._ctx
+        constructors = ctx.plan(Constructors).of[definition]
+        if len(constructors) != 1 or statics.static_constructor(definition):
+            return False
+        if generics.hidden_of_type(ctx, definition):
+            return False
+        if constructor_plan.captured_parameters(ctx, definition):
+            return False
+        fields = stored_members(definition, static=False)
+        if any(isinstance(field, Event) or forms.has_backing(ctx, field) for field in fields):
+            return False
+        if is_data(definition):
+            return True
+        is_alone = definition.base == types.OBJECT and not ctx.fact(Hierarchy).is_extended(
+            definition
+        )
+        is_filled = any(map(assignments, self.initializers.get(definition, ())))
+        return is_alone and is_filled and constructors[0].is_implicit
+
+    def _find(self, definition: TypeDefinition) -> Shape | None:
+        ctx = self._ctx
+        constructor = ctx.plan(Constructors).main[definition]
+        fields = stored_members(definition, static=False)
+        if definition.is_anonymous:
+            return Shape({Parameter(field.name, field.type): field for field in fields}, [])
+        stored = self._inherited(constructor)
+        direct = _stored_parameters(constructor, fields)
+        if (
+            stored is None
+            or direct is None
+            or len(stored) + len(direct) != len(constructor.parameters)
+        ):
+            return None
+        stored |= direct
+        if any(p not in stored or p.ref_kind or p.is_params for p in constructor.parameters):
+            return None
+        given = {parameter: stored[parameter] for parameter in constructor.parameters}
+        if not all(self._can_be_field(*pair) for pair in given.items()):
+            return None
+        others = [field for field in fields if field not in direct.values()]
+        if len(set(given.values())) < len(given) or any(map(_names_parameter, others)):
+            return None
+        return Shape(given, others)
+
+    def _can_be_field(self, parameter: Parameter, field: Stored) -> bool:
+        ctx = self._ctx
+        if (
+            parameter.default
+            and parameter.default.constant is None
+            and not bound.is_null(parameter.default)
+        ):
+            return False
+        is_same = ctx.spell(parameter.name) == ctx.plan(Names).of(field)
+        return is_same and (
+            field.initializer is None or _parameter_in(field.initializer) is parameter
+        )
+
+    def _inherited(self, constructor: Method) -> dict[Parameter, Stored] | None:
+        """The first parameters, if they go straight to those of a base that has no more fields."""
+        base = user_base(owner_of(constructor))
+        if base is None:
+            return {}
+        shape = self[base]
+        given = constructor.chained.arguments if constructor.chained else []
+        if shape is None or (shape.others and constructor.parameters):
+            return None
+        if [argument.parameter for argument in given] != list(shape.given):
+            return None
+        passed = [_parameter_in(argument.value) for argument in given]
+        if passed != constructor.parameters[: len(passed)]:
+            return None
+        if any(p.default for p in (*shape.given, *constructor.parameters[: len(passed)])):
+            return None
+        return dict(zip(constructor.parameters, shape.given.values(), strict=False))
+
+
+def is_data(definition: TypeDefinition) -> bool:
+    """Whether its values are equal when their fields are."""
+    return definition.is_record or definition.is_anonymous or definition.kind is TypeKind.STRUCT
+
+
+def _parameter_in(value: bound.Expr | None) -> Parameter | None:
+    is_use = isinstance(value, bound.VariableUse) and isinstance(value.variable, Parameter)
+    return value.variable if is_use else None
+
+
+def _names_parameter(field: Stored) -> bool:
+    """Whether its initializer names one of the primary constructor."""
+    parameters = map(_parameter_in, walk(field.initializer) if field.initializer else ())
+    return any(p and p.function and p.function.is_primary for p in parameters)
+
+
+def _stored_parameters(constructor: Method, fields: list[Stored]) -> dict[Parameter, Stored] | None:
+    """None unless storing its parameters is all that a constructor does."""
+    pairs = [(field.initializer, field) for field in fields if _parameter_in(field.initializer)]
+    for statement in constructor.body.statements if constructor.body else ():
+        if statement.trivia and (any(statement.trivia.leading) or statement.trivia.trailing):
+            return None
+        match statement:
+            case bound.Evaluate(bound.Assign(target, value)):
+                targets, values = [target], [value]
+            case bound.Evaluate(
+                bound.Deconstruct(bound.Parts(targets), bound.TupleLiteral(values))
+            ):
+                pass
+            case _:
+                return None
+        for target, value in zip(targets, values, strict=True):
+            field = _field_of(target, bound.This)
+            if field not in fields or not _parameter_in(value):
+                return None
+            pairs.append((value, field))
+    stored = {_parameter_in(value): field for value, field in pairs}
+    return stored if len(stored) == len(pairs) else None
+
+
+def _field_of(target: bound.Expr, receiver: type[bound.Expr]) -> Member | None:
+    is_access = isinstance(target, bound.FieldAccess | bound.PropertyAccess)
+    return target.member if is_access and isinstance(target.receiver, receiver) else None
+
+
+def shape_of(ctx: Context, definition: TypeDefinition | None) -> Shape | None:
+    return ctx.plan(Shapes)[definition] if definition else None
+
+
+def assignments(expr: bound.Initialized) -> list[tuple[Member, bound.Expr]] | None:
+    """The steps of an initializer, if each assigns a member of the new object itself."""
+    found = []
+    for step in expr.steps:
+        member = (
+            _field_of(step.target, bound.Placeholder) if isinstance(step, bound.Assign) else None
+        )
+        if member is None or not isinstance(step, bound.Assign):
+            return None
+        found.append((member, step.value))
+    return found
+
+
+def copy_constructor(definition: TypeDefinition) -> Method | None:
+    """The one that a record declares for `with`."""
+    for constructor in (
+        methods_of(definition, MethodKind.CONSTRUCTOR) if definition.is_record else ()
+    ):
+        given = [types.user_definition(parameter.type) for parameter in constructor.parameters]
+        if given == [definition] and constructor.body and definition.kind is TypeKind.CLASS:
+            return constructor
+    return None
+
+
+def takes_keywords(ctx: Context, expr: bound.Initialized) -> bool:
+    """Whether an initializer or a `with` can pass its values to the `__init__` of a dataclass."""
+    definition = types.user_definition(expr.type)
+    shape, steps = shape_of(ctx, definition), assignments(expr)
+    if definition is None or shape is None or steps is None:
+        return False
+    free = {field for base in lineage(definition) for field in stored_members(base, static=False)}
+    if expr.is_with:
+        subtypes = ctx.fact(Hierarchy).subtypes(definition)
+        if not all(shape_of(ctx, t) and not has_mutable_parts(ctx, t) for t in subtypes):
+            return False
+    elif not isinstance(expr.value, bound.New) or (expr.value.constructor is None and shape.given):
+        return False
+    else:
+        free -= set(list(shape.given.values())[: len(shape.given) if expr.value.arguments else 0])
+    return all(member in free for member, _ in steps)
+
+
+def has_mutable_parts(ctx: Context, definition: TypeDefinition) -> bool:
+    """Whether a copy of it needs copies of the structs in its fields."""
+    fields = (f for base in lineage(definition) for f in stored_members(base, static=False))
+    return any(copies.needs_copy(ctx, field.type) for field in fields)
+
+
+def is_frozen(ctx: Context, definition: TypeDefinition) -> bool:
+    """A dataclass and its relatives are frozen all together, or not at all."""
+    family = ctx.fact(Hierarchy).subtypes(lineage(definition)[-1])
+    if not is_data(definition) or any(
+        has_mutable_parts(ctx, t) or not shape_of(ctx, t) for t in family
+    ):
+        return False
+    fields = [field for t in family for field in stored_members(t, static=False)]
+    return all(_is_never_assigned(ctx, field) for field in fields)
+
+
+def _is_never_assigned(ctx: Context, field: Stored) -> bool:
+    setter = field.setter if isinstance(field, Property) else field
+    is_settable = setter is not None and not setter.modifiers & {"init", "readonly"}
+    if is_settable and not ctx.program.entry_point:
+        return False
+    sharers = ctx.fact(Slots).of(field)
+    for store in (s for sharer in sharers for s in ctx.fact(MemberUses).stores.get(sharer, ())):
+        step = ctx.program.parent(store)
+        outer = step and ctx.program.parent(step)
+        user = ctx.program.member_of(store)
+        is_constructing = isinstance(user, Method) and user.kind is MethodKind.CONSTRUCTOR
+        if isinstance(outer, bound.Initialized) and takes_keywords(ctx, outer):
+            continue
+        if not (is_constructing and isinstance(store.receiver, bound.This)):
+            return False
+    return True

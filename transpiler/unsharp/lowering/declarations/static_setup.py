@@ -1,0 +1,241 @@
+"""The statements that give static members their values."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import partial
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.templates import py
+from unsharp.flow.member_uses import Stored, is_constant, stored_members
+from unsharp.flow.reach import Reach, Reached
+from unsharp.lowering import defaults, functions, generics, hints
+from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import docstrings, field_values, generated, layout, statics
+from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.ordering import Item
+from unsharp.lowering.declarations.statics import Start, Statics
+from unsharp.model import bound
+from unsharp.model.symbols import Member, TypeDefinition
+from unsharp.model.types import own_type
+from unsharp.tree import Node, clone, replace_children, walk
+
+
+class StaticSetup:
+    """`early` goes at the top of the class, `methods` into it, and `late` after it."""
+
+    def __init__(self, ctx: Context, definition: TypeDefinition) -> None:
+        self._ctx = ctx
+        self._definition = definition
+        self._is_dissolved = layout.is_dissolved(ctx, definition)
+        self._constructor = ctx.plan(Statics).constructor(definition)
+        self.early: list[Item] = []
+        self.methods: list[core.Stmt] = []
+        self.late = Item([], gives=[("ready", definition)])
+        # The members that the statements of `late` have touched so far, and those they assign.
+        self._touched: set[Member] = set()
+        self._deferred: set[Member] = set()
+        self._defined: set[Member] = set()
+        members = stored_members(definition, static=True)
+        start = statics.start_of(ctx, definition)
+        with ctx.inside(definition, self._constructor, None):
+            for member in sorted(members, key=lambda m: not is_constant(m)):
+                if start is Start.ON_LOAD or is_constant(member):
+                    self._add_on_load(member)
+                elif start is Start.ON_FIRST_USE:
+                    self._add_early(member, partial(self._declare, member, None), Reached())
+        if start is not Start.ON_LOAD:
+            self.methods += docstrings.described(
+                ctx, self._constructor, partial(self._starter, start)
+            )
+        elif statics.static_constructor(definition):
+            self.methods += docstrings.described(ctx, self._constructor, self._run_constructor)
+
+    def _add_on_load(self, member: Stored) -> None:
+        roots = [member.initializer] if member.initializer else [bound.Default(type=member.type)]
+        reached = self._ctx.fact(Reach).of(*roots)
+        self._add_early(member, partial(self._initialize, member, reached), reached)
+
+    def _add_early(
+        self, member: Stored, lower: Callable[[], list[core.Stmt]], reached: Reached
+    ) -> None:
+        statements = docstrings.described(self._ctx, member, lower)
+        needs = [] if member in self._deferred else self._needs(reached)
+        self.early.append(Item(statements, [member], needs))
+        self._defined.add(member)
+
+    def _initialize(self, member: Stored, reached: Reached) -> list[core.Stmt]:
+        ctx = self._ctx
+        value = field_values.initial_value(ctx, member)
+        if is_constant(member) or self._can_be_early(member, value, reached):
+            return self._declare(member, value)
+        self._touched.update(reached.members)
+        self._deferred.add(member)
+        target = statics.place(ctx, member, own_type(self._definition))
+        assignment = core.Assign([target], value, span=member.span)
+        self.late.statements.append(assignment)
+        self.late.needs += self._needs(reached)
+        if self._is_dissolved and member not in self._touched:
+            assignment.hint = field_values.hint(ctx, member)
+            return []
+        if member in self._touched and member.initializer:
+            return self._declare(member, None)
+        return [
+            core.Assign([self._target(member)], None, self._hint(hints.variable_hint(ctx, member)))
+        ]
+
+    def _can_be_early(self, member: Stored, value: core.Expr, reached: Reached) -> bool:
+        own = [m for m in reached.members if m.owner is self._definition]
+        if member.initializer and member in self._touched:
+            return False
+        if self._deferred and any(not is_constant(m) for m in reached.members):
+            return False
+        if any(isinstance(m, Stored) and m.is_static and m not in self._defined for m in own):
+            return False
+        if self._is_dissolved:
+            return not self._is_reached_from_others(reached)
+        others = Reached()
+        others.types = reached.types
+        others.members = {m: None for m in reached.members if m not in self._defined}
+        if self._definition in self._ctx.plan(Statics).prerequisites(others):
+            return False
+        return _suits_class_body(value, layout.class_name(self._ctx, self._definition).variable)
+
+    def _is_reached_from_others(self, reached: Reached) -> bool:
+        plan = self._ctx.plan(Statics)
+        others = (t for t in plan.prerequisites(reached) if t is not self._definition)
+        found = (m for t in others for m in plan.reached[t].members)
+        return any(m.owner is self._definition and m not in self._defined for m in found)
+
+    def _declare(self, member: Stored, value: core.Expr | None) -> list[core.Stmt]:
+        """Without a value, it has the default of its type until its initializer runs."""
+        ctx = self._ctx
+        hint = field_values.hint(ctx, member, is_default=value is None)
+        value = value or defaults.default_value(ctx, member.type)
+        return [
+            core.Assign(
+                [self._target(member)], unqualified(ctx, self._definition, value), self._hint(hint)
+            )
+        ]
+
+    def _hint(self, hint: core.Expr | None) -> core.Expr | None:
+        if hint is None or self._is_dissolved:
+            return hint
+        return hints.subscript(build.known("ClassVar"), hint)
+
+    def _target(self, member: Stored) -> core.Expr:
+        if self._is_dissolved:
+            return statics.place(self._ctx, member, own_type(self._definition))
+        names = self._ctx.plan(Names)
+        return core.Name(names.variable(self._definition, names.storage(member)))
+
+    def _needs(self, reached: Reached) -> list[object]:
+        types = self._ctx.plan(Statics).prerequisites(reached)
+        ready = [("ready", t) for t in types if t is not self._definition]
+        classes = [layout.class_name(self._ctx, t).variable for t in types]
+        return [*reached.members, *classes, *ready]
+
+    def _run_constructor(self) -> list[core.Stmt]:
+        ctx, definition = self._ctx, self._definition
+        wanted = "initialize" if self._is_dissolved else "_initialize"
+        name = ctx.plan(Names).invent(definition, definition, wanted)
+        function = functions.lower_function(ctx, self._constructor, core.Variable(name))
+        callee: core.Expr = core.Name(function.variable)
+        if not self._is_dissolved:
+            function.decorators.insert(0, build.known("staticmethod"))
+            callee = core.Attribute(layout.class_name(ctx, definition), name, Effect.NONE)
+        self.late.statements.append(core.Evaluate(core.Call(callee, [])))
+        self.late.needs += self._needs(ctx.plan(Statics).reached[definition])
+        return [function]
+
+    def _starter(self, start: Start) -> list[core.Stmt]:
+        """The method that initializes the type once, and gives what holds its state."""
+        ctx, definition = self._ctx, self._definition
+        class_ = layout.class_name(ctx, definition)
+        is_once = start is Start.ON_FIRST_USE
+        memory = ctx.plan(Names).invent(
+            definition, definition, "_is_initialized" if is_once else "_statics"
+        )
+        remembered = core.Attribute(clone(class_), memory)
+        state = class_ if is_once else generated.new_self("statics")
+
+        def prologue() -> list[core.Stmt]:
+            statements = (
+                _first_time(remembered, state)
+                if is_once
+                else self._first_time_for_type(remembered, state)
+            )
+            for member in statics.static_variables(definition):
+                if member.initializer:
+                    target = core.Attribute(clone(state), ctx.plan(Names).storage(member))
+                    statements.append(build.assign(target, field_values.initial_value(ctx, member)))
+            return statements
+
+        variable = core.Variable(statics.starter_name(ctx, definition))
+        function = functions.lower_function(ctx, self._constructor, variable, prologue=prologue)
+        generated.always_return(function, state)
+        function.decorators.insert(0, build.known("staticmethod"))
+        function.returns = (
+            py("type[{class_}]", class_=clone(class_))
+            if is_once
+            else build.known("SimpleNamespace")
+        )
+        hint = None if is_once else py("ClassVar[dict[Any, SimpleNamespace]]")
+        nothing = build.constant(False) if is_once else build.display("dict")
+        self.early.append(Item([core.Assign([core.Name(core.Variable(memory))], nothing, hint)]))
+        return [function]
+
+    def _first_time_for_type(self, remembered: core.Expr, state: core.Name) -> list[core.Stmt]:
+        ctx, definition = self._ctx, self._definition
+        parts = [generics.passed(ctx, p, generics.Need.TYPE) for p in definition.type_parameters]
+        key = parts[0] if len(parts) == 1 else build.display("tuple", *parts)
+        entry = core.Subscript(remembered, key)
+        zeros = [
+            core.Keyword(ctx.plan(Names).storage(member), defaults.default_value(ctx, member.type))
+            for member in statics.static_variables(definition)
+        ]
+        return [
+            core.If(
+                build.compare(clone(key), "in", clone(remembered)), [core.Return(clone(entry))]
+            ),
+            core.Assign([clone(state), entry], build.call("SimpleNamespace", *zeros)),
+        ]
+
+
+def _first_time(flag: core.Expr, class_: core.Expr) -> list[core.Stmt]:
+    return [
+        core.If(flag, [core.Return(clone(class_))]),
+        build.assign(clone(flag), build.constant(True)),
+    ]
+
+
+def _suits_class_body(value: core.Expr, class_: core.Variable) -> bool:
+    """An inner scope cannot see the names of a class body, and a temporary would stay in it."""
+    for found in walk(value):
+        if isinstance(found, core.Sequence | core.Walrus):
+            return False
+        if isinstance(found, core.Lambda) and build.lambda_result(found) is None:
+            return False
+        if isinstance(found, core.Comprehension | core.Lambda):
+            if any(isinstance(n, core.Name) and n.variable is class_ for n in walk(found)):
+                return False
+    return True
+
+
+def unqualified(ctx: Context, definition: TypeDefinition, value: core.Expr) -> core.Expr:
+    """A class does not exist yet while its body runs, so there its members go by bare names."""
+    class_ = layout.class_name(ctx, definition).variable
+
+    def change(found: Node) -> Node:
+        match found:
+            case core.Attribute(core.Name(variable), name) if variable is class_:
+                return core.Name(ctx.plan(Names).variable(definition, name), type=found.type)
+            case core.Lambda():
+                return found
+        return replace_children(found, change)
+
+    changed = change(value)
+    assert isinstance(changed, core.Expr)
+    return changed
