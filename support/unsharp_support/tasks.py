@@ -76,7 +76,8 @@ class Task(Future[_Outcome]):
         return self.result()
 
     def finishes_within(self, seconds: float) -> bool:
-        when_any([self, delay(seconds)]).result()
+        either: list[Task[Any]] = [self, delay(seconds)]
+        when_any(either).result()
         if self.done():
             self.wait()
         return self.done()

@@ -18,7 +18,7 @@ class Captures:
         self.stores: dict[Variable, list[bound.VariableUse]] = defaultdict(list)
         self.captured: set[Variable] = set()
         self.assigned_by_closures: set[Variable] = set()
-        has_closures = program.nodes(bound.Lambda) or program.nodes(bound.LocalFunction)
+        has_closures = bool(program.nodes(bound.Lambda)) or bool(program.nodes(bound.LocalFunction))
         for use in program.nodes(bound.VariableUse):
             variable = use.variable
             self.uses[variable].append(use)

@@ -69,7 +69,7 @@ def _calling_lambda(ctx: Context, group: bound.MethodGroup) -> core.Expr:
     receiver = _bound_receiver(ctx, group.receiver, statements)
     given: list[bound.Expr] = []
     if receiver and method.is_static:
-        receiver, given = None, [receiver]
+        given, receiver = [receiver], None
     names = [build.temporary(ctx.spell(p.name)) for p in method.parameters[len(given) :]]
     taken = list(zip(names, invoke.parameters, strict=False))
     given += [ready(name, substitute(p.type, group.type.substitution)) for name, p in taken]

@@ -50,9 +50,10 @@ def store(ctx: Context, place: bound.Expr, value: core.Expr) -> list[core.Stmt]:
             if place.member.entry:
                 return store_library(ctx, place, value)
             return members.store(ctx, place, value)
-    written, statements = ctx.value(place), []
+    written = ctx.value(place)
+    statements: list[core.Stmt] = []
     if isinstance(written, core.Sequence):
-        written, statements = written.value, written.statements
+        statements, written = written.statements, written.value
     if isinstance(written, core.Constant):  # It was not translated, and has raised.
         return statements
     return [*statements, build.assign(written, value)]
@@ -70,7 +71,7 @@ def target(ctx: Context, place: bound.Expr) -> core.Expr | None:
     probe = build.temporary("value")
     probe.type = place.type
     match store(ctx, place, probe):
-        case [core.Assign([written], core.Name(variable))] if variable is probe.variable:
+        case [core.Assign([written], core.Name(stored))] if stored is probe.variable:
             return written
     return None
 

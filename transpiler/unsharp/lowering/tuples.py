@@ -150,12 +150,14 @@ def deconstructed(
         bound.Argument(ready(name, type_), parameter, "out")
         for name, type_, parameter in zip(held, types, outs, strict=True)
     ]
-    receiver: bound.Expr | None = ready(value, source_type)
-    if receiver and len(outs) < len(method.parameters):
-        receiver, arguments = None, [bound.Argument(receiver, method.parameters[0]), *arguments]
+    whole, is_extension = ready(value, source_type), len(outs) < len(method.parameters)
+    if is_extension:
+        arguments.insert(0, bound.Argument(whole, method.parameters[0]))
     if ctx.fact(References).returned(method) != outs:
         statements += [build.assign(clone(name), build.constant(None)) for name in held]
-    call = bound.Call(receiver, method, source_type, arguments, type=method.type)
+    call = bound.Call(
+        None if is_extension else whole, method, source_type, arguments, type=method.type
+    )
     match lowered := ctx.effect(call):
         case [core.Assign([core.Display()], core.Expr() as returned)]:
             return returned

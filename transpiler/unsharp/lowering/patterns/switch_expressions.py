@@ -51,7 +51,7 @@ def deliver(
         subject = ctx.value(switch.operand)
         branches = []
         for pattern, arm in zip(patterns, arms, strict=True):
-            guard = arm.guard and ctx.condition(arm.guard)
+            guard = ctx.condition(arm.guard) if arm.guard else None
             branches.append(core.Case(pattern, guard, body(arm), span=arm.span, trivia=arm.trivia))
         branches += [core.Case(core.CapturePattern(), None, rest)] if rest else []
         return [core.Match(subject, branches)]
