@@ -102,3 +102,10 @@ def stored_members(definition: TypeDefinition, *, static: bool) -> list[Stored]:
 
 def methods_of(definition: TypeDefinition, kind: MethodKind) -> list[Method]:
     return [m for m in definition.members if isinstance(m, Method) and m.kind is kind]
+
+
+def member_of_receiver(access: object, receiver: type[bound.Expr]) -> Member | None:
+    """The field or property that an access names, if its receiver is a node of that class."""
+    if isinstance(access, Access) and isinstance(access.receiver, receiver):
+        return access.member
+    return None

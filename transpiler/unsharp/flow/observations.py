@@ -8,8 +8,8 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
-from unsharp.flow.instantiations import Instantiations
 from unsharp.flow.member_uses import stored_members
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Method, Property, TypeDefinition, TypeKind
@@ -131,9 +131,10 @@ class Observations:
     def _widened_types(self) -> Iterator[Type]:
         """Those whose values may be met as `object` or as an interface of the library."""
         for convert in self._program.nodes(bound.Convert):
-            if convert.kind in _WIDENING and mentioned_definitions(convert.operand.type):
-                if not mentioned_definitions(convert.type) and not self._is_spent(convert):
-                    yield convert.operand.type
+            source = convert.operand.type
+            is_lost = mentioned_definitions(source) and not mentioned_definitions(convert.type)
+            if convert.kind in _WIDENING and is_lost and not self._is_spent(convert):
+                yield source
 
     def _is_spent(self, convert: bound.Convert) -> bool:
         """Whether it is widened only to be looked at, by a use that is counted by itself."""
@@ -158,7 +159,7 @@ class Observations:
                 continue
             seen.add(type_)
             if isinstance(type_, TypeParameter):
-                pending += self._program.fact(Instantiations).concrete(type_)
+                pending += self._program.fact(TypeArguments).of(type_)
             elif isinstance(type_, NamedType) and not type_.definition.is_library:
                 for subtype in self._program.fact(Hierarchy).subtypes(type_.definition):
                     found.add(subtype)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.flow.captures import is_stored_to
 from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.instantiations import Instantiations
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -35,7 +35,7 @@ class StructChanges:
             return []
         types = [type_]
         if isinstance(type_, TypeParameter):
-            types = self._program.fact(Instantiations).concrete(type_)
+            types = self._program.fact(TypeArguments).of(type_)
         found = dict.fromkeys(user_definition(without_nullable(t)) for t in types)
         return [definition for definition in found if definition and definition in self.mutable]
 
@@ -76,7 +76,7 @@ class StructChanges:
             if definition and definition.kind is TypeKind.STRUCT:
                 self.mutable.add(definition)
             elif isinstance(changed.type, TypeParameter):
-                types = self._program.fact(Instantiations).concrete(changed.type)
+                types = self._program.fact(TypeArguments).of(changed.type)
                 found = filter(None, map(user_definition, types))
                 self.mutable.update(t for t in found if t.kind is TypeKind.STRUCT)
             else:

@@ -1,66 +1,86 @@
-"""Which types each type parameter stands for, anywhere in the program."""
+"""The type arguments that the input gives to its own generic types and methods."""
 
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from typing import NamedTuple
 
+from unsharp.flow.hierarchy import Hierarchy, mentioned_types
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.types import (
-    ArrayType,
-    NamedType,
-    NullableType,
-    TupleType,
-    Type,
-    TypeParameter,
-    ancestry,
-)
+from unsharp.model.symbols import Method, TypeDefinition
+from unsharp.model.types import NamedType, Type, TypeParameter
+from unsharp.tree import walk
+
+_WITH_OWNER = (bound.Call, bound.MethodGroup, bound.FieldAccess, bound.PropertyAccess)
+
+
+class Instantiation(NamedTuple):
+    argument: Type
+    # The type whose parameter it fills; None for a method's. A nested type shares its outer's.
+    target: TypeDefinition | None
+    written_in: TypeDefinition | None
 
 
 class TypeArguments:
     def __init__(self, program: Program) -> None:
-        self._given: dict[TypeParameter, dict[Type, None]] = defaultdict(dict)
-        for call in (*program.nodes(bound.Call), *program.nodes(bound.MethodGroup)):
-            assert isinstance(call, bound.Call | bound.MethodGroup)
-            if not call.method.is_library:
-                self._note(call.method.type_parameters, call.type_arguments)
-                self._note_type(call.owner)
-        for new in program.nodes(bound.New):
-            self._note_type(new.type)
-        for access in program.nodes(bound.PropertyAccess):
-            self._note_type(access.owner)
-        for definition in program.types:
-            for supertype in ancestry(definition)[1:]:
-                self._note_type(supertype)
-            overrides = [(m.overrides, m) for m in definition.members]
-            for declared, actual in (*definition.implementations, *overrides):
-                own = getattr(actual, "type_parameters", ())
-                self._note(own, getattr(declared, "type_parameters", ()))
-
-    def _note(self, parameters: Iterable[TypeParameter], arguments: Iterable[Type]) -> None:
-        for parameter, argument in zip(parameters, arguments, strict=False):
-            self._given[parameter][argument] = None
-            self._note_type(argument)
-
-    def _note_type(self, type_: Type | None) -> None:
-        if isinstance(type_, NamedType) and not type_.definition.is_library:
-            self._note(type_.definition.type_parameters, type_.arguments)
+        self.given: dict[TypeParameter, dict[Instantiation, None]] = defaultdict(dict)
+        self._concrete: dict[TypeParameter, list[Type]] = {}
+        local = [function.method for function in program.nodes(bound.LocalFunction)]
+        declared = [m for t in program.types for m in t.members if isinstance(m, Method)]
+        self.generic_methods = [m for m in (*declared, *local) if m.type_parameters]
+        self.generic_types = [t for t in program.types if t.type_parameters]
+        if self.generic_methods or self.generic_types:
+            self._add_declarations(program)
+            self._add_uses(program)
 
     def of(self, parameter: TypeParameter) -> list[Type]:
-        """None of them is itself a type parameter, though one may hold some."""
-        found: list[Type] = [parameter]
-        for known in found:  # Grows while it is read.
-            if isinstance(known, TypeParameter):
-                found += [given for given in self._given.get(known, ()) if given not in found]
-        return [type_ for type_ in found if not isinstance(type_, TypeParameter)]
+        """What it stands for in the end. These may still have type parameters inside."""
+        if parameter not in self._concrete:
+            found: list[Type] = [parameter]
+            for known in found:  # Grows while it is read.
+                if isinstance(known, TypeParameter):
+                    given = dict.fromkeys(i.argument for i in self.given.get(known, ()))
+                    found += [argument for argument in given if argument not in found]
+            self._concrete[parameter] = [t for t in found if not isinstance(t, TypeParameter)]
+        return self._concrete[parameter]
+
+    def _add_declarations(self, program: Program) -> None:
+        for definition in program.types:
+            for type_ in (definition.base, *definition.interfaces):
+                self._add_type(type_, definition)
+            for member in definition.members:
+                self._add_type(member.type, definition)
+        for method in self.generic_methods:
+            for other in program.fact(Hierarchy).replacements.get(method, ()):
+                if isinstance(other, Method):
+                    self._add_call(other, tuple(method.type_parameters), other.owner)
+
+    def _add_uses(self, program: Program) -> None:
+        for member, root in program.code:
+            for found in walk(root):
+                if isinstance(found, _WITH_OWNER):
+                    self._add_type(found.owner, member.owner)
+                if isinstance(found, bound.Call | bound.MethodGroup):
+                    self._add_call(found.method, found.type_arguments, member.owner)
+                elif isinstance(found, bound.New | bound.Default | bound.NewArray):
+                    self._add_type(found.type, member.owner)
+
+    def _add_call(
+        self, method: Method, arguments: tuple[Type, ...], site: TypeDefinition | None
+    ) -> None:
+        for parameter, argument in zip(method.type_parameters, arguments, strict=False):
+            if not method.is_library:
+                self.given[parameter][Instantiation(argument, None, site)] = None
+            self._add_type(argument, site)
+
+    def _add_type(self, type_: Type | None, site: TypeDefinition | None) -> None:
+        for part in mentioned_types(type_) if type_ else ():
+            if isinstance(part, NamedType) and not part.definition.is_library:
+                for parameter, argument in part.substitution.items():
+                    self.given[parameter][Instantiation(argument, part.definition, site)] = None
 
 
 def is_open(type_: Type) -> bool:
     """Whether it holds a type parameter."""
-    match type_:
-        case NamedType(_, parts) | TupleType(parts):
-            return any(map(is_open, parts))
-        case ArrayType(inner) | NullableType(inner):
-            return is_open(inner)
-    return isinstance(type_, TypeParameter)
+    return any(isinstance(part, TypeParameter) for part in mentioned_types(type_))

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.instantiations import Instantiations
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import defaults, enums, reflection
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
 from unsharp.lowering.library_calls import LibraryCall
@@ -121,7 +121,7 @@ def _prepare_parse(call: LibraryCall) -> str:
     if not (definition and text in [field.name for field in enums.members_of(definition)]):
         possible = call.ctx.program.types
         if isinstance(type_, TypeParameter):
-            given = call.ctx.fact(Instantiations).concrete(type_)
+            given = call.ctx.fact(TypeArguments).of(type_)
             possible = [t.definition for t in given if isinstance(t, NamedType)]
         opened = [definition] if definition else possible
         call.ctx.plan(EnumNeeds).open.update(t for t in opened if not is_flags(t))
@@ -143,7 +143,7 @@ def _parse(call: LibraryCall) -> str:
 
 @ENUM.rule(
     "static bool TryParse<TEnum>(string value, out TEnum result) where TEnum : struct",
-    "static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result) where TEnum : struct",
+    "static bool TryParse<TEnum>(string value, bool ignoreCase, out TEnum result)",
     "static bool TryParse(Type enumType, string value, out object result)",
     "static bool TryParse(Type enumType, string value, bool ignoreCase, out object result)",
 )

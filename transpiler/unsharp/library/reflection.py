@@ -55,7 +55,7 @@ def _known(call: LibraryCall, describe: Callable[[Type], core.Expr]) -> core.Exp
 def _name(call: LibraryCall) -> core.Expr:
     instance = _instance(call)
     return _known(call, lambda type_: build.constant(reflection.simple_name(type_))) or (
-        reflection.name_of(call.ctx, call.value("self"), instance and instance.type)
+        reflection.name_of(call.ctx, call.value("self"), instance.type if instance else None)
     )
 
 

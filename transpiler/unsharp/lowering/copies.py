@@ -8,8 +8,8 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate, py
 from unsharp.flow.captures import Captures
 from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.instantiations import Instantiations
 from unsharp.flow.struct_changes import StructChanges
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.model import bound, types
@@ -40,12 +40,12 @@ def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     structs = ctx.fact(StructChanges).structs_in(type_)
     if not structs:
         return value
-    if isinstance(type_, TypeParameter):
-        if not all(map(types.is_value_type, ctx.fact(Instantiations).concrete(type_))):
-            names = [layout.class_name(ctx, definition) for definition in structs]
-            classes = names[0] if len(names) == 1 else build.display("tuple", *names)
-            template = "copy({value}) if isinstance({value}, {classes}) else {value}"
-            return py(template, value=value, classes=classes)
+    given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else []
+    if not all(map(types.is_value_type, given)):
+        names = [layout.class_name(ctx, definition) for definition in structs]
+        classes = names[0] if len(names) == 1 else build.display("tuple", *names)
+        template = "copy({value}) if isinstance({value}, {classes}) else {value}"
+        return py(template, value=value, classes=classes)
     return core.Call(build.known("copy"), [value], Effect.READS, type=type_)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.instantiations import Instantiations
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, enums, generics, literals
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import data_classes
@@ -45,7 +45,7 @@ def default_value(ctx: Context, type_: Type) -> core.Expr:
 
 def _of_parameter(ctx: Context, parameter: TypeParameter) -> core.Expr:
     """It is passed in only where the type arguments of the program disagree about it."""
-    given = ctx.fact(Instantiations).concrete(parameter)
+    given = ctx.fact(TypeArguments).of(parameter)
     if all(types.can_be_null(type_) for type_ in given):
         return build.constant(None)
     first = given[0]

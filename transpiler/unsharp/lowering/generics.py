@@ -14,8 +14,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, snake_case
 from unsharp.diagnostics import Report
-from unsharp.flow.hierarchy import mentioned_types
-from unsharp.flow.instantiations import Instantiations
+from unsharp.flow.type_arguments import TypeArguments, is_open
 from unsharp.lowering import defaults, hints, members, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import classes, methods, operators
@@ -56,7 +55,7 @@ class _Requests:
 
 
 def _reified(ctx: Context) -> set[Hidden]:
-    generic = ctx.fact(Instantiations)
+    generic = ctx.fact(TypeArguments)
     if ctx.plan(_Requests).is_rehearsal or not (generic.generic_types or generic.generic_methods):
         return set()
     rehearsal = Context(ctx.program, ctx.options, Report())
@@ -82,7 +81,7 @@ def _in_overrides(ctx: Context, hidden: Hidden) -> list[Hidden]:
         Hidden(
             None, other.type_parameters[method.type_parameters.index(hidden.parameter)], hidden.need
         )
-        for method in ctx.fact(Instantiations).generic_methods
+        for method in ctx.fact(TypeArguments).generic_methods
         if hidden.parameter in method.type_parameters
         for other in ctx.fact(Slots).of(method)
         if isinstance(other, Method)
@@ -90,9 +89,8 @@ def _in_overrides(ctx: Context, hidden: Hidden) -> list[Hidden]:
 
 
 def _request_from_callers(rehearsal: Context, hidden: Hidden) -> None:
-    for given in rehearsal.fact(Instantiations).of.get(hidden.parameter, ()):
-        is_open = any(isinstance(t, TypeParameter) for t in mentioned_types(given.argument))
-        if is_open and given.target is hidden.owner:
+    for given in rehearsal.fact(TypeArguments).given.get(hidden.parameter, ()):
+        if is_open(given.argument) and given.target is hidden.owner:
             with rehearsal.inside(given.written_in, None, None):
                 _argument(rehearsal, given.argument, hidden.need)
 

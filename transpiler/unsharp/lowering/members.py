@@ -68,25 +68,17 @@ def _function(
     definition = owner_of(member)
     if layout.is_dissolved(ctx, definition):
         return core.Name(ctx.plan(Names).variable(definition, name))
-    if receiver is None:
-        is_open = isinstance(owner, TypeParameter)
-        holder = (
-            generics.passed(ctx, owner, generics.Need.TYPE)
-            if is_open
-            else layout.class_name(ctx, definition)
-        )
-    else:
+    if receiver is not None:
         holder = super_object(ctx) if is_base(receiver) else copies.receiver(ctx, receiver, member)
+    elif isinstance(owner, TypeParameter):
+        holder = generics.passed(ctx, owner, generics.Need.TYPE)
+    else:
+        holder = layout.class_name(ctx, definition)
     return core.Attribute(holder, name, Effect.NONE)
 
 
 def _type_arguments(owner: Type | None, own: tuple[Type, ...] = ()) -> tuple[Type, ...]:
     return (*owner.arguments, *own) if isinstance(owner, NamedType) else own
-
-
-def is_attribute(ctx: Context, member: Member) -> bool:
-    """Whether `read` gives something that Python can assign."""
-    return forms.form_of(ctx, member) is not Form.METHODS
 
 
 def _storage(ctx: Context, access: Access) -> core.Expr:
@@ -122,7 +114,8 @@ def read(ctx: Context, access: Access) -> core.Expr:
     form = forms.form_of(ctx, member)
     if form is Form.ATTRIBUTE or not isinstance(access, bound.PropertyAccess):
         return _storage(ctx, access)
-    getter = _accessor(access.member, "getter")
+    getter = _accessor(access.member, is_setter=False)
+    assert getter is not None
     name = ctx.plan(Names).of(member)
     if form is Form.METHODS or (form is Form.SUBSCRIPT and is_base(access.receiver)):
         if form is Form.SUBSCRIPT:
@@ -142,11 +135,11 @@ def read(ctx: Context, access: Access) -> core.Expr:
     return attribute
 
 
-def _accessor(member: Property, kind: str) -> Method:
+def _accessor(member: Property, *, is_setter: bool) -> Method | None:
     """An override may leave one of its accessors to its base."""
-    while getattr(member, kind) is None and isinstance(member.overrides, Property):
-        member = member.overrides
-    accessor: Method = getattr(member, kind) or member.getter or member.setter
+    accessor = member.setter if is_setter else member.getter
+    if accessor is None and isinstance(member.overrides, Property):
+        return _accessor(member.overrides, is_setter=is_setter)
     return accessor
 
 
@@ -174,8 +167,8 @@ def store(ctx: Context, access: Access, value: core.Expr) -> list[core.Stmt]:
     form = forms.form_of(ctx, member)
     if form is Form.ATTRIBUTE or not isinstance(access, bound.PropertyAccess):
         return [build.assign(_storage(ctx, access), value)]
-    setter = _accessor(access.member, "setter")
-    if setter.name == "get":
+    setter = _accessor(access.member, is_setter=True)
+    if setter is None:
         return [build.assign(_storage(ctx, access), value)]
     names = ctx.plan(Names)
     if form is Form.METHODS:
@@ -230,11 +223,11 @@ def invoke(ctx: Context, call: bound.Call) -> core.Expr:
     if receiver and not is_base(receiver) and not call.arguments and name in _DUNDER_FUNCTIONS:
         effect = Effect.READS if is_made else _effect(ctx, method)
         return build.call(_DUNDER_FUNCTIONS[name], ctx.value(receiver), effect=effect)
-    if receiver and not is_base(receiver) and name == "__eq__":
-        # Python would ask the operand of the more derived class first.
-        if len(ctx.fact(Slots).of(method)) == 1:
-            operands = [ctx.value(receiver), ctx.value(unconverted(call.arguments[0].value))]
-            return core.Compare(operands, ["=="], True, Effect.READS)
+    # With several overrides, Python would ask the operand of the more derived class first.
+    is_only_equals = name == "__eq__" and len(ctx.fact(Slots).of(method)) == 1
+    if receiver and not is_base(receiver) and is_only_equals:
+        operands = [ctx.value(receiver), ctx.value(unconverted(call.arguments[0].value))]
+        return core.Compare(operands, ["=="], True, Effect.READS)
     function = _function(ctx, receiver, method, call.owner, name)
     given = _type_arguments(call.owner, call.type_arguments)
     return arguments.call(ctx, function, method, call.arguments, given)

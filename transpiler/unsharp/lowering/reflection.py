@@ -7,7 +7,8 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, mentioned_types, type_parts
+from unsharp.flow.hierarchy import Hierarchy, type_parts
+from unsharp.flow.type_arguments import is_open
 from unsharp.lowering import exceptions, generics, initializers, literals
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import layout
@@ -108,12 +109,11 @@ def exact_type(ctx: Context, value: bound.Expr) -> Type | None:
         return None
     definition = type_.definition
     if not definition.is_library:
-        is_closed = not any(isinstance(t, TypeParameter) for t in mentioned_types(type_))
         is_final = not ctx.fact(Hierarchy).is_extended(definition)
-        return type_ if type_.arguments and is_closed and is_final else None
-    is_open = type_ == types.OBJECT or "abstract" in definition.modifiers
+        return type_ if type_.arguments and is_final and not is_open(type_) else None
+    is_general = type_ == types.OBJECT or "abstract" in definition.modifiers
     is_extended = exceptions.is_exception(type_) or ctx.fact(Hierarchy).subtypes(definition)
-    return None if is_open or is_extended else type_
+    return None if is_general or is_extended else type_
 
 
 def simple_name(type_: Type) -> str:

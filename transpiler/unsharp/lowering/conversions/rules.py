@@ -57,7 +57,7 @@ def _enum(ctx: Context, expr: bound.Convert) -> core.Expr:
         source, Kind.NUMERIC, is_checked=expr.is_checked, type=_underlying(target)
     )
     value = numeric.convert(ctx, plain)
-    return enums.from_number(ctx, value, target) if is_enum(target) else value
+    return enums.from_number(ctx, value, target, source) if is_enum(target) else value
 
 
 def _underlying(type_: types.Type) -> types.Type:

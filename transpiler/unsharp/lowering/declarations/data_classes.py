@@ -64,7 +64,7 @@ def typed_equals(ctx: Context, definition: TypeDefinition) -> Method | None:
 
 def _state(ctx: Context, definition: TypeDefinition) -> dict[str, Type]:
     """Every attribute of an instance, with its type."""
-    state = {}
+    state: dict[str, Type] = {}
     for class_ in reversed(lineage(definition)):
         captured = constructor_plan.captured_parameters(ctx, class_)
         state |= {name: parameter.type for parameter, name in captured.items()}
@@ -248,7 +248,7 @@ def _parts(ctx: Context, definition: TypeDefinition, holder: core.Name) -> list[
 def _equality(ctx: Context, definition: TypeDefinition) -> core.Function:
     this, other = generated.new_self(), generated.parameter("other", "object")
     theirs = core.Name(other.variable)
-    tests = [build.call("isinstance", theirs, layout.class_name(ctx, definition))]
+    tests: list[core.Expr] = [build.call("isinstance", theirs, layout.class_name(ctx, definition))]
     if ctx.fact(Hierarchy).is_extended(definition):
         tests.append(
             build.compare(build.call("type", clone(theirs)), "is", build.call("type", clone(this)))

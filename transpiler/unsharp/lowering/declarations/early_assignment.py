@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.member_uses import has_storage, methods_of
+from unsharp.flow.member_uses import has_storage, member_of_receiver, methods_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, MethodKind, Property, TypeDefinition
@@ -48,7 +48,7 @@ class EarlyAssignment:
                 self._read(statement, assigned)
 
     def _store(self, target: bound.Expr, value: bound.Expr | None, assigned: set[Member]) -> None:
-        member = _member_of_this(target)
+        member = member_of_receiver(target, bound.This)
         if member and _is_plain(self._program, member):
             assigned.add(member)
             if value and not self._entered:
@@ -71,14 +71,9 @@ class EarlyAssignment:
             if isinstance(found, bound.Return | bound.Goto):
                 self._exposed |= self._fields - assigned
             elif isinstance(found, bound.This):
-                member = _member_of_this(self._program.parent(found))
+                member = member_of_receiver(self._program.parent(found), bound.This)
                 seen = {member} if member and _is_plain(self._program, member) else self._fields
                 self._exposed |= seen - assigned
-
-
-def _member_of_this(access: bound.Bound | None) -> Member | None:
-    is_access = isinstance(access, bound.FieldAccess | bound.PropertyAccess)
-    return access.member if is_access and isinstance(access.receiver, bound.This) else None
 
 
 def _is_plain(program: Program, member: Member) -> bool:
@@ -101,7 +96,11 @@ def base_uses_object(program: Program, definition: TypeDefinition) -> bool:
     for body in bodies:  # Grows while it is read.
         for this in (found for found in walk(body) if isinstance(found, bound.This)):
             user = program.parent(this)
-            member = user.method if isinstance(user, bound.Call) else _member_of_this(user)
+            member = (
+                user.method
+                if isinstance(user, bound.Call)
+                else member_of_receiver(user, bound.This)
+            )
             if member is None or len(hierarchy.targets(member)) > 1:
                 return True
             parts = (member.getter, member.setter) if isinstance(member, Property) else (member,)

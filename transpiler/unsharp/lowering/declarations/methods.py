@@ -22,7 +22,6 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import user_definition
@@ -68,7 +67,6 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
     if receiver:
         this = core.Name(ctx.variable(receiver))
         _name_operands(ctx, method, receiver)
-    _name_parameters_alike(ctx, method)
     variable = ctx.plan(Names).variable(owner, name) if is_dissolved else core.Variable(name)
     prologue = partial(statics.trigger, ctx, owner) if is_static else None
     function = lower(ctx, method, variable, this, prologue)
@@ -134,14 +132,6 @@ def _name_operands(ctx: Context, method: Method, receiver: Parameter) -> None:
             ctx.variable(parameter).name = "self"
         elif user_definition(parameter.type) is method.owner:
             ctx.variable(parameter).name = "other"
-
-
-def _name_parameters_alike(ctx: Context, method: Method) -> None:
-    """A keyword argument must fit whichever override it reaches."""
-    sharers = [m for m in ctx.fact(Slots).of(method) if isinstance(m, Method)]
-    if len(sharers) > 1 and ctx.plan(Names).of(method) != "__eq__":
-        for own, first in zip(method.parameters, sharers[0].parameters, strict=False):
-            ctx.variable(own).name = ctx.spell(first.name)
 
 
 def _finalizer(ctx: Context, method: Method) -> list[core.Stmt]:

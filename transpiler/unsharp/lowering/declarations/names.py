@@ -44,7 +44,7 @@ class Names:
         self.superseded: set[Member] = set()
         # The property that each `field` stands behind.
         self.backed: dict[Member, Property] = {}
-        members = []
+        members: list[Member] = []
         for definition in ctx.program.types:
             self._taken[definition].update(_inherited_from_python(definition))
             members += filter(self._needs_name, definition.members)

@@ -22,8 +22,9 @@ def lower_property(ctx: Context, member: Property | Event) -> list[core.Stmt]:
     if member in ctx.plan(Names).superseded:
         return docstrings.described(ctx, member, list)
     if forms.form_of(ctx, member) is not Form.ATTRIBUTE:
-        lower = _event_accessors if isinstance(member, Event) else _accessors
-        return docstrings.described(ctx, member, partial(lower, ctx, member))
+        if isinstance(member, Event):
+            return docstrings.described(ctx, member, partial(_event_accessors, ctx, member))
+        return docstrings.described(ctx, member, partial(_accessors, ctx, member))
     if not forms.is_abstract(member):
         return []
     target = core.Name(core.Variable(ctx.plan(Names).of(member)))
@@ -45,7 +46,7 @@ def _accessors(ctx: Context, member: Property) -> list[core.Stmt]:
         elif accessor and accessor.body is None and not forms.is_abstract(member):
             accessor = _automatic(ctx, member, accessor, own)
         parts.append(accessor)
-    return _functions(ctx, member, *parts)
+    return _functions(ctx, member, parts[0], parts[1])
 
 
 def forwarding_property(

@@ -40,11 +40,15 @@ def protocol_methods(
 
 def _implemented(ctx: Context, definition: TypeDefinition, *names: str) -> Member | None:
     """The member that this class brings for one of the library's interfaces."""
-    for wanted, given in definition.implementations:
-        if wanted.is_library and wanted.name in names and not given.is_library:
-            if given not in ctx.plan(Names).superseded:
-                return given
-    return None
+    superseded = ctx.plan(Names).superseded
+    found = (
+        given
+        for wanted, given in definition.implementations
+        if wanted.is_library and wanted.name in names
+    )
+    return next(
+        (given for given in found if not given.is_library and given not in superseded), None
+    )
 
 
 def _call(ctx: Context, this: core.Name, member: Member, *values: core.Parameter) -> core.Expr:
@@ -134,39 +138,35 @@ def _disposer(definition: TypeDefinition, name: str) -> Member | None:
 
 def _text(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
     this = generated.new_self()
-    message = next((m for m in definition.named("Message") if m.overrides), None)
+    with ctx.inside(definition, None, this):
+        result = _implied_text(ctx, definition, clone(this))
+    if result:
+        yield generated.returning("__str__", [this], result, "str")
+
+
+def _implied_text(ctx: Context, definition: TypeDefinition, this: core.Expr) -> core.Expr | None:
     if exceptions.is_exception(types.own_type(definition)):
-        if message:
-            result = core.Attribute(clone(this), ctx.plan(Names).of(message))
-            yield generated.returning("__str__", [this], result, "str")
-        return
+        message = next((m for m in definition.named("Message") if m.overrides), None)
+        return core.Attribute(this, ctx.plan(Names).of(message)) if message else None
     printed = ctx.fact(Observations).printed
     if definition not in printed or definition.kind is TypeKind.INTERFACE:
-        return
-    written = [
-        m
-        for t in lineage(definition)
-        for m in t.named("ToString")
-        if m.overrides and not m.is_implicit
-    ]
+        return None
+    written = _overrides_of_to_string(definition)
     if definition.is_record or definition.is_anonymous:
-        if not any("sealed" in m.modifiers or m.owner is definition for m in written):
-            with ctx.inside(definition, None, this):
-                result = _data_text(ctx, definition)
-            yield generated.returning("__str__", [this], result, "str")
-    elif not written and user_base(definition) not in printed:
-        if not all(map(_writes_own_text, _concrete_subtypes(ctx, definition))):
-            yield generated.returning(
-                "__str__", [this], own_name(ctx, definition, clone(this)), "str"
-            )
+        is_settled = any("sealed" in m.modifiers or m.owner is definition for m in written)
+        return None if is_settled else _data_text(ctx, definition)
+    if written or user_base(definition) in printed:
+        return None
+    is_shown = not all(map(_overrides_of_to_string, _concrete_subtypes(ctx, definition)))
+    return own_name(ctx, definition, this) if is_shown else None
 
 
 def _concrete_subtypes(ctx: Context, definition: TypeDefinition) -> list[TypeDefinition]:
     return [t for t in ctx.fact(Hierarchy).subtypes(definition) if "abstract" not in t.modifiers]
 
 
-def _writes_own_text(definition: TypeDefinition) -> bool:
-    return any(m.overrides for t in lineage(definition) for m in t.named("ToString"))
+def _overrides_of_to_string(definition: TypeDefinition) -> list[Member]:
+    return [m for t in lineage(definition) for m in t.named("ToString") if m.overrides]
 
 
 def own_name(ctx: Context, definition: TypeDefinition, this: core.Expr) -> core.Expr:

@@ -6,7 +6,13 @@ from collections import defaultdict
 from typing import NamedTuple
 
 from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, user_base
-from unsharp.flow.member_uses import MemberUses, Stored, methods_of, stored_members
+from unsharp.flow.member_uses import (
+    MemberUses,
+    Stored,
+    member_of_receiver,
+    methods_of,
+    stored_members,
+)
 from unsharp.lowering import copies, generics
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
@@ -130,9 +136,10 @@ def is_data(definition: TypeDefinition) -> bool:
     return definition.is_record or definition.is_anonymous or definition.kind is TypeKind.STRUCT
 
 
-def _parameter_in(value: bound.Expr | None) -> Parameter | None:
-    is_use = isinstance(value, bound.VariableUse) and isinstance(value.variable, Parameter)
-    return value.variable if is_use else None
+def _parameter_in(value: object) -> Parameter | None:
+    if isinstance(value, bound.VariableUse) and isinstance(value.variable, Parameter):
+        return value.variable
+    return None
 
 
 def _names_parameter(field: Stored) -> bool:
@@ -143,7 +150,7 @@ def _names_parameter(field: Stored) -> bool:
 
 def _stored_parameters(constructor: Method, fields: list[Stored]) -> dict[Parameter, Stored] | None:
     """None unless storing its parameters is all that a constructor does."""
-    pairs = [(field.initializer, field) for field in fields if _parameter_in(field.initializer)]
+    pairs = [(p, field) for field in fields if (p := _parameter_in(field.initializer))]
     for statement in constructor.body.statements if constructor.body else ():
         if statement.trivia and (any(statement.trivia.leading) or statement.trivia.trailing):
             return None
@@ -157,17 +164,12 @@ def _stored_parameters(constructor: Method, fields: list[Stored]) -> dict[Parame
             case _:
                 return None
         for target, value in zip(targets, values, strict=True):
-            field = _field_of(target, bound.This)
-            if field not in fields or not _parameter_in(value):
+            member, parameter = member_of_receiver(target, bound.This), _parameter_in(value)
+            if not (isinstance(member, Stored) and member in fields and parameter):
                 return None
-            pairs.append((value, field))
-    stored = {_parameter_in(value): field for value, field in pairs}
+            pairs.append((parameter, member))
+    stored = dict(pairs)
     return stored if len(stored) == len(pairs) else None
-
-
-def _field_of(target: bound.Expr, receiver: type[bound.Expr]) -> Member | None:
-    is_access = isinstance(target, bound.FieldAccess | bound.PropertyAccess)
-    return target.member if is_access and isinstance(target.receiver, receiver) else None
 
 
 def shape_of(ctx: Context, definition: TypeDefinition | None) -> Shape | None:
@@ -179,7 +181,9 @@ def assignments(expr: bound.Initialized) -> list[tuple[Member, bound.Expr]] | No
     found = []
     for step in expr.steps:
         member = (
-            _field_of(step.target, bound.Placeholder) if isinstance(step, bound.Assign) else None
+            member_of_receiver(step.target, bound.Placeholder)
+            if isinstance(step, bound.Assign)
+            else None
         )
         if member is None or not isinstance(step, bound.Assign):
             return None

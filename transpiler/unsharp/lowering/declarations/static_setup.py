@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from functools import partial
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
@@ -218,9 +218,8 @@ def _suits_class_body(value: core.Expr, class_: core.Variable) -> bool:
             return False
         if isinstance(found, core.Lambda) and build.lambda_result(found) is None:
             return False
-        if isinstance(found, core.Comprehension | core.Lambda):
-            if any(isinstance(n, core.Name) and n.variable is class_ for n in walk(found)):
-                return False
+        if isinstance(found, core.Comprehension | core.Lambda) and effects.mentions(class_, found):
+            return False
     return True
 
 

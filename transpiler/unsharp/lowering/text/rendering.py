@@ -107,7 +107,7 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
 def _enum(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     assert isinstance(subject.type, NamedType)
     if format_.pattern in ("", "G", "g", "F", "f"):
-        text = enums.text(ctx, subject.value, subject.type)
+        text = enums.text(ctx, subject.value, subject.type, format_.pattern in ("F", "f"))
         if build.is_call(text, "str") and isinstance(text, core.Call):
             return [core.Formatted(text.arguments[0])]
         return fstrings.pieces_of(fstrings.text(text))
