@@ -67,6 +67,7 @@ _MODULES = {
     "add_months": "dates",
     "add_to_time": "dates",
     "checked_datetime": "dates",
+    "checked_sum": "dates",
     "span_parts": "dates",
     "DECIMAL_MAX": "decimals",
     "Decimal96": "decimals",

@@ -64,6 +64,7 @@ from .dates import DayOfWeek as DayOfWeek
 from .dates import add_months as add_months
 from .dates import add_to_time as add_to_time
 from .dates import checked_datetime as checked_datetime
+from .dates import checked_sum as checked_sum
 from .dates import span_parts as span_parts
 from .decimals import DECIMAL_MAX as DECIMAL_MAX
 from .decimals import Decimal96 as Decimal96

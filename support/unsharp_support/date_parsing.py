@@ -112,8 +112,15 @@ def _zone(text: str) -> timezone:
     return timezone(timedelta(hours=hours, minutes=minutes) * (-1 if text[0] == "-" else 1))
 
 
-def parse_timespan(text: str) -> timedelta:
-    """Read `days` or `[days.]hours:minutes[:seconds[.fraction]]`."""
+def parse_timespan(text: str, pattern: str = "c") -> timedelta:
+    """Read `days` or `[days.]hours:minutes[:seconds[.fraction]]`, or else a custom format."""
+    if len(pattern) > 1:
+        exact = re.fullmatch(
+            "".join(_field_form(token, "/") for token in date_tokens(pattern)), text
+        )
+        if not exact:
+            raise FormatError("Input string was not in a correct format.")
+        text = "{d}.{H}:{m}:{s}.{f}".format_map(dict.fromkeys("dHmsf", "0") | exact.groupdict())
     clock = r"(?:(\d+)[.:])??(\d+):(\d+)(?::(\d+)(?:\.(\d{1,7}))?)?"
     found = re.fullmatch(rf"\s*(-?)(?:(\d+)|{clock})\s*", text)
     if not found:

@@ -7,7 +7,14 @@ from typing import NamedTuple, TypeVar
 
 from unsharp_support.errors import ArgumentOutOfRangeError
 
-__all__ = ["DayOfWeek", "add_months", "add_to_time", "checked_datetime", "span_parts"]
+__all__ = [
+    "DayOfWeek",
+    "add_months",
+    "add_to_time",
+    "checked_datetime",
+    "checked_sum",
+    "span_parts",
+]
 
 _Day = TypeVar("_Day", bound=date)
 
@@ -67,3 +74,11 @@ def checked_datetime(
     except ValueError:
         message = f"{parts} parameters describe an un-representable DateTime."
         raise ArgumentOutOfRangeError(message) from None
+
+
+def checked_sum(day: _Day, span: timedelta) -> _Day:
+    try:
+        return day + span
+    except OverflowError:
+        message = "The added or subtracted value results in an un-representable DateTime."
+        raise ArgumentOutOfRangeError(f"{message} (Parameter 'value')") from None

@@ -46,7 +46,7 @@ def _stays_local(program: Program, use: bound.Bound) -> bool:
         case bound.Evaluate():
             return True
         case bound.Call(method=member) | bound.PropertyAccess(member=member):
-            return member.owner is not None and member.owner.name == "StringBuilder"
+            return str(member.owner) == "StringBuilder" and member.name != "Equals"
         case bound.Hole() | bound.Binary("+", method=None):
             return use is start
         case bound.Convert():

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from unsharp.core import nodes as core
+from unsharp.library.io.files import file
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.untranslated import untranslated
 from unsharp.model.catalog import LibraryType
 
 stream = LibraryType("abstract class System.IO.Stream : IDisposable", hint="BinaryIO")
@@ -18,6 +22,7 @@ for signature, python in {
     "void Write(byte[] buffer, int offset, int count)": (
         "{self}.write(bytes({buffer}[{offset}:{offset} + {count}]))"
     ),
+    "void Write(ReadOnlySpan<byte> buffer)": "{self}.write(bytes({buffer}))",
     "long Seek(long offset, SeekOrigin origin)": "{self}.seek({offset}, {origin})",
     "void CopyTo(Stream destination)": "shutil.copyfileobj({self}, {destination})",
     "void Flush()": "{self}.flush()",
@@ -30,6 +35,30 @@ seek_origin.add("Current = 1", "os.SEEK_CUR")
 seek_origin.add("End = 2", "os.SEEK_END")
 
 file_stream = LibraryType("class System.IO.FileStream : Stream", hint="BinaryIO")
+file_mode = LibraryType("enum System.IO.FileMode")
+for number, name in enumerate(
+    ("CreateNew", "Create", "Open", "OpenOrCreate", "Truncate", "Append")
+):
+    file_mode.add(f"{name} = {number + 1}", str(number + 1))
+file_access = LibraryType("enum System.IO.FileAccess")
+for number, name in enumerate(("Read", "Write", "ReadWrite")):
+    file_access.add(f"{name} = {number + 1}", str(number + 1))
+_MODES = {1: "x+b", 2: "w+b", 3: "r+b", 4: "r+b", 5: "w+b", 6: "ab"}
+_OPEN_OR_CREATE, _READ = 4, 1
+_OPENINGS = ("string path, FileMode mode", "string path, FileMode mode, FileAccess access")
+
+
+@file_stream.rule(*(f"FileStream({given})" for given in _OPENINGS), changes="world")
+@file.rule(*(f"static FileStream Open({given})" for given in _OPENINGS), changes="world")
+def _open(call: LibraryCall) -> core.Expr | str:
+    mode = call.constant("mode")
+    if mode not in _MODES:
+        return untranslated(call.ctx, call.node.span, "a FileMode that is not a constant")
+    is_read = "access" in call and call.constant("access") == _READ
+    opened = f"open({{path}}, {'rb' if is_read else _MODES[mode]!r})"
+    return f"Path({{path}}).touch()\n{opened}" if mode == _OPEN_OR_CREATE else opened
+
+
 memory_stream = LibraryType("class System.IO.MemoryStream : Stream", "BytesIO")
 memory_stream.add("MemoryStream()", "ByteBuffer()")
 memory_stream.add("MemoryStream(byte[] buffer)", "ByteBuffer(bytes({buffer}))")

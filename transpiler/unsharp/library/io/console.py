@@ -9,7 +9,7 @@ from unsharp.core.spelling import upper_case
 from unsharp.core.templates import instantiate
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
-from unsharp.lowering import exceptions
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, surrogates
 from unsharp.model import bound
@@ -70,7 +70,15 @@ def _write(call: LibraryCall) -> core.Expr:
 
 
 writer.add("void Flush()", "{self}.flush()", changes="world")
-writer.add("string NewLine { get; }", r'"\n"')
+
+
+def _set_new_line(call: LibraryCall) -> core.Expr:
+    if build.is_constant(call.value("value"), "\n"):
+        return build.constant(None)
+    return untranslated.untranslated(call.ctx, call.node.span, "a line end other than \\n")
+
+
+writer.add("string NewLine { get; set; }", r'"\n"', setter=_set_new_line)
 for table in (reader, writer):
     table.add("void Close()", "{self}.close()", changes="world")
     table.add("void Dispose()", "{self}.close()", changes="world")
@@ -148,6 +156,7 @@ def _read(call: LibraryCall) -> str:
 
 string_writer = LibraryType("class System.IO.StringWriter : TextWriter", "StringIO")
 string_writer.add("StringWriter()", "TextBuffer()")
+string_writer.add("StringWriter(StringBuilder sb)", "{sb}")
 string_writer.add("override string ToString()", "{self}.getvalue()")
 string_writer.add("StringBuilder GetStringBuilder()", "{self}")
 

@@ -17,6 +17,7 @@ from unsharp.lowering.text import fstrings, nulls, rendering
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
+from unsharp.model.program import Program
 from unsharp.model.types import CHAR, ArrayType
 from unsharp.tree import clone
 
@@ -99,7 +100,15 @@ def _new(call: LibraryCall) -> str:
     ):
         return "{value}" if "value" in call else '""'
     is_empty = "value" not in call or call.constant("value") == ""
-    return "StringIO()" if is_empty else "overwrite(StringIO(), {value})"
+    made = "TextBuffer()" if call.ctx.fact(_has_writers_on_builders) else "StringIO()"
+    return made if is_empty else f"overwrite({made}, {{value}})"
+
+
+def _has_writers_on_builders(program: Program) -> bool:
+    """Closing such a writer must leave the builder readable."""
+    return any(
+        str(new.type) == "StringWriter" and new.arguments for new in program.nodes(bound.New)
+    )
 
 
 @builder.rule(
@@ -261,5 +270,6 @@ def _set_character(call: LibraryCall, old: core.Expr) -> core.Expr:
     return call.fill(f"{{self}}[:{index}] + {{value}} + {{self}}[{{index}} + 1:]", self=old)
 
 
+builder.add("bool Equals(StringBuilder? sb)", "{self}.getvalue() == {sb}.getvalue()")
 builder.add("int Length { get; set; }", _length, setter=_set_length)
 builder.add("char this[int index] { get; set; }", _character, setter=_set_character)

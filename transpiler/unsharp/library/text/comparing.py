@@ -154,3 +154,9 @@ def _compare(call: LibraryCall) -> str:
     if kind % 2:
         return "compare_ordinal(fold_case({strA}), fold_case({strB}))"
     return "compare_ordinal({strA}, {strB})"
+
+
+string.add(
+    "static int Compare(string? strA, int indexA, string? strB, int indexB, int length)",
+    "compare_text({strA}[{indexA}:{indexA} + {length}], {strB}[{indexB}:{indexB} + {length}])",
+)

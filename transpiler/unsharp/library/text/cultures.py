@@ -67,3 +67,16 @@ text_info = LibraryType("sealed class System.Globalization.TextInfo", hint="str"
 text_info.add("string ToTitleCase(string str)", "title_case({str})")
 text_info.add("string ToUpper(string str)", lambda call: alphabet.upper(call.ctx, "{str}"))
 text_info.add("string ToLower(string str)", lambda call: alphabet.lower(call.ctx, "{str}"))
+
+date_names = LibraryType("sealed class System.Globalization.DateTimeFormatInfo", hint="str")
+culture.add("DateTimeFormatInfo DateTimeFormat { get; }", "{self}")
+for prefix, length in (("", 4), ("Abbreviated", 3)):
+    date_names.add(
+        f"string Get{prefix}MonthName(int month)",
+        f"format_date(date(2000, {{month}}, 1), {'M' * length!r}, {{self}})",
+    )
+    # 2 January 2000 was a Sunday.
+    date_names.add(
+        f"string Get{prefix}DayName(DayOfWeek dayofweek)",
+        f"format_date(date(2000, 1, 2 + {{dayofweek}}), {'d' * length!r}, {{self}})",
+    )

@@ -59,6 +59,18 @@ def _join_some(call: LibraryCall) -> core.Expr:
     return joined(separator, slices.part_of(texts, call.value("startIndex"), call.value("count")))
 
 
+@string.rule(
+    *(
+        f"static string Concat({', '.join(f'{type_} str{i}' for i in range(count))})"
+        for type_ in ("string?", "ReadOnlySpan<char>")
+        for count in (2, 3)
+    )
+)
+def _concatenate(call: LibraryCall) -> core.Expr:
+    parts = [rendering.formatted(call.ctx, call.argument(name)) for name in call.arguments]
+    return fstrings.join([piece for pieces in parts for piece in pieces], prefers_sum=True)
+
+
 def texts_of(ctx: Context, values: bound.Expr) -> core.Expr:
     """An iterable of the text of each element."""
     source = sequences.iterable(ctx, values)

@@ -132,11 +132,13 @@ def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
     *_overloads("string", "Replace", ", MatchEvaluator evaluator"),
     "string Replace(string input, string replacement, int count)",
 )
-def _replace(call: LibraryCall) -> str:
+def _replace(call: LibraryCall) -> core.Expr | str:
     count = ", count={count}" if "count" in call else ""
     if "evaluator" in call:
         return _applied(call, "sub", "{evaluator}, {input}", "flags=")
     written, pattern = call.constant("replacement"), _known_pattern(call)
+    if written is not None and re.search("[$][`'+_]", written.replace("$$", "")):
+        return untranslated.untranslated(call.ctx, call.node.span, f"the replacement '{written}'")
     if written is not None and "$" not in written:
         pattern = re.compile("")
     if written is not None and pattern:
@@ -171,7 +173,8 @@ def _escape(call: LibraryCall) -> str:
     return "escape_pattern({str})"
 
 
-group = LibraryType(f"class {_SPACE}.Group", "Group")
+capture = LibraryType(f"class {_SPACE}.Capture", "Group")
+group = LibraryType(f"class {_SPACE}.Group : Capture", "Group")
 match_ = LibraryType(f"class {_SPACE}.Match : Group", "re.Match", "re.Match[str]")
 matches = LibraryType(
     f"class {_SPACE}.MatchCollection : IReadOnlyList<Match>", "list", "list[re.Match[str]]"
@@ -184,6 +187,10 @@ for table in (matches, groups):
     table.add("int Count { get; }", "len({self})")
 
 match_.add("GroupCollection Groups { get; }", "groups_of({self})")
+match_.add(
+    "string Result(string replacement)",
+    "{self}.expand(python_replacement({replacement}, {self}.re))",
+)
 match_.add("Match NextMatch()", "next_match({self})")
 match_.add(
     "bool Success { get; }", lambda call: "{self}" if call.is_condition else "{self} is not None"
@@ -221,7 +228,7 @@ def _match_behind(collection: bound.Expr | None) -> bound.Expr | None:
     )
 
 
-@group.rule(*_CAPTURE_MEMBERS)
+@capture.rule(*_CAPTURE_MEMBERS)
 def _of_any_group(call: LibraryCall) -> core.Expr | str:
     assert call.member.entry is not None
     indexed = call.arguments["self"]

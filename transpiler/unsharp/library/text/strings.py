@@ -221,3 +221,12 @@ def _is_blank(call: LibraryCall) -> str:
     if effects.is_cheap(call.value("value")):
         return "not {value} or {value}.isspace()"
     return 'not ({value} or "").strip()'
+
+
+string.add("static string Intern(string str)", "sys.intern({str})")
+string.add(
+    "void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)",
+    "{destination}[{destinationIndex}:{destinationIndex} + {count}] = "
+    "substring({self}, {sourceIndex}, {count})",
+    changes="destination",
+)

@@ -67,6 +67,8 @@ def _add_amount(call: LibraryCall) -> str:
     ):
         value, operator = build.constant(-value.value), "-"
     call.bind("value", value)
+    if checks_range(call):
+        return f"checked_sum({{self}}, {operator.strip('+')}timedelta({unit}={{value}}))"
     return f"{{self}} {operator} timedelta({unit}={{value}})"
 
 
@@ -110,6 +112,12 @@ for name, table in _TABLES.items():
         add_try_parse(table, "string? s", "try_parse_date({s})", result)
         add_try_parse(
             table, f"string? s, {styled}", "try_parse_date({s}, culture={provider})", result
+        )
+        add_try_parse(
+            table,
+            "string? s, IFormatProvider? provider",
+            "try_parse_date({s}, culture={provider})",
+            result,
         )
         exactly = "try_parse_date({s}, {format}, {provider})"
         add_try_parse(table, f"string? s, string? format, {styled}", exactly, result)
@@ -215,6 +223,15 @@ for signature, python in {
     "DateTimeOffset ToUniversalTime()": "{self}.astimezone(UTC)",
 }.items():
     with_offset.add(signature, python)
+
+for name, table in (("DateOnly", date_only), ("TimeOnly", time_only)):
+    table.add(f"static {name} ParseExact(string s, string format)", _parse)
+    add_try_parse(
+        table, "string? s, string? format", "try_parse_date({s}, {format})", f"moment{_PARTS[name]}"
+    )
+
+iso_week = LibraryType("static class System.Globalization.ISOWeek")
+iso_week.add("static int GetWeekOfYear(DateTime date)", "{date}.isocalendar().week")
 
 date_only.add("DateOnly AddDays(int value)", _add_amount)
 date_only.add("int DayNumber { get; }", "{self}.toordinal() - 1")

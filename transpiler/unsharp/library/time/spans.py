@@ -48,6 +48,8 @@ span.add("static readonly TimeSpan MaxValue", "timedelta(microseconds=2**63 // 1
 span.add("static readonly TimeSpan MinValue", "-timedelta(microseconds=2**63 // 10)")
 span.add("TimeSpan(long ticks)", "timedelta(microseconds={ticks} / 10)")
 span.add("static TimeSpan FromTicks(long value)", "timedelta(microseconds={value} / 10)")
+for unit, ticks in zip(UNITS, (864 * 10**9, 36 * 10**9, 6 * 10**8, 10**7, 10**4), strict=True):
+    span.add(f"const long TicksPer{unit[:-1]} = {ticks}", str(ticks))
 span.add("long Ticks { get; }", TICK_COUNT.format("{self}"))
 
 
@@ -99,6 +101,10 @@ for signature, python in {
     ),
 }.items():
     span.add(signature, python)
+span.add(
+    "static TimeSpan ParseExact(string input, string format, IFormatProvider? formatProvider)",
+    "parse_timespan({input}, {format})",
+)
 add_try_parse(span, "string? s", "try_parse_timespan({s})")
 
 stopwatch = LibraryType("class System.Diagnostics.Stopwatch", "Stopwatch")
