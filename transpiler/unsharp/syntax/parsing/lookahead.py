@@ -120,8 +120,10 @@ class Lookahead:
         name = self.types.end(token)
         if tags[name] != "IDENTIFIER":
             return tags[name] == "operator" or (tags[name] == "this" and tags[name - 1] not in "?*")
-        if tags[name + 1] in ("{", "=>", "."):
-            return self.texts[name] != "with" and (tags[name + 1] != "." or tag == "void")
+        if tags[name + 1] in ("{", "=>"):
+            return self.texts[name] != "with"
+        if tags[self.types.name_end(name)] == ".":
+            return tags[name - 1] not in ("?", "*")
         is_field = tags[name + 1] in ("=", ";", ",")
         return is_field and tags[token - 1] != "const" and token > self.position.index
 
