@@ -6,7 +6,7 @@
 //
 // The tokens come from syntax/lexing/. The contextual keywords in quotes here ('await', 'from',
 // 'async'...) are those that parsing/retagging.py found to be keywords; the rest are identifiers.
-// Operators and `else if` are flat lists, which syntax/build/ folds into trees.
+// Operators and `else if` are flat lists, which syntax/building/ folds into trees.
 grammar CSharp;
 
 options { contextSuperClass = Context; }

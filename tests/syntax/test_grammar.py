@@ -31,7 +31,9 @@ EXPRESSIONS = {
     # Question marks
     "a?[0]": "ConditionalAccess(a ElementAccess(ConditionalReceiver() [0]))",
     "a?[0]:[1]": "Conditional(a Collection([0]) Collection([1]))",
-    "a ? b?[0] : c": "Conditional(a ConditionalAccess(b ElementAccess(ConditionalReceiver() [0])) c)",
+    "a ? b?[0] : c": (
+        "Conditional(a ConditionalAccess(b ElementAccess(ConditionalReceiver() [0])) c)"
+    ),
     "a ? [0] : b ? [1] : c": "Conditional(a Collection([0]) Conditional(b Collection([1]) c))",
     "a ?.5 : 1": "Conditional(a .5 1)",
     "a is B ? c : d": "Conditional(Is(a B) c d)",

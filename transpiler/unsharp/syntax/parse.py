@@ -6,8 +6,8 @@ from unsharp.diagnostics import Report
 from unsharp.diagnostics import syntax as errors
 from unsharp.source import SourceFile, Span
 from unsharp.syntax import limits, nodes
-from unsharp.syntax.build import files
-from unsharp.syntax.build.builder import Builder
+from unsharp.syntax.building import files
+from unsharp.syntax.building.builder import Builder
 from unsharp.syntax.lexing.brackets import pair_brackets
 from unsharp.syntax.lexing.lexer import Lexer
 from unsharp.syntax.lexing.markdown import fenced_code

@@ -1,0 +1,45 @@
+"""`unsharp run`"""
+
+import re
+
+FAILING = """class Program
+{
+    static int Check(int n)
+    {
+        if (n > 1) throw new InvalidOperationException("too big");
+        return n > 5 ? Check(n) : n;
+    }
+
+    static void Main()
+    {
+        Console.WriteLine("before");
+        Check(2);
+    }
+}
+"""
+
+
+def test_arguments_input_and_exit_code(python, write):
+    write("A.cs", 'Console.WriteLine(string.Join("+", args) + Console.ReadLine()); return 3;')
+    ran = python("-m", "unsharp", "run", "A.cs", "--", "a", "--exact", stdin=b"!\n")
+    assert ran[:2] == (3, "a+--exact!\n")
+
+
+def test_a_traceback_names_the_csharp_lines(python, write):
+    write("A.cs", FAILING)
+    ran = python("-m", "unsharp", "run", "A.cs")
+    assert ran[:2] == (1, "before\n")
+    assert re.findall(r'File "(.*)", line (\d+)', ran.err)[-2:] == [("A.cs", "12"), ("A.cs", "5")]
+    assert "    Check(2);\n" in ran.err and ran.err.endswith("too big\n")
+    assert ".py" not in ran.err
+
+
+def test_a_folder_runs(python, write):
+    write("A/Program.cs", "Console.WriteLine(B.Name());")
+    write("A/Parts/B.cs", 'static class B { public static string Name() => "b"; }')
+    assert python("-m", "unsharp", "run", "A") == (0, "b\n", "")
+
+
+def test_invalid_csharp_does_not_run(unsharp, write):
+    write("A.cs", 'Console.WriteLine("ran"); int a = ;')
+    assert unsharp("run", "A.cs")[:2] == (1, "")

@@ -1,0 +1,1 @@
+"""The parse tree to syntax nodes."""
