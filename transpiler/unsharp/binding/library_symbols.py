@@ -151,13 +151,14 @@ class Library:
 
     def all_members(self) -> list[Member]:
         """Every member of every table."""
-        found = []
-        for key, tables in self._tables.items():
-            definition = self.definition(*key)
-            texts = [self._parse(key, entry) for table in tables for entry in table.entries]
-            for name in dict.fromkeys(["Invoke", *(text.name for text in texts if text)]):
-                found += definition.named(name)
-        return found
+        return [member for key in self._tables for member in self.members_of(self.definition(*key))]
+
+    def members_of(self, definition: TypeDefinition) -> list[Member]:
+        key = definition.full_name, len(definition.type_parameters)
+        entries = (entry for table in self._tables.get(key, []) for entry in table.entries)
+        texts = filter(None, (self._parse(key, entry) for entry in entries))
+        names = dict.fromkeys(["Invoke", *(text.name for text in texts)])
+        return [member for name in names for member in definition.named(name)]
 
     def _read_type(self, key: Key) -> None:
         headers = self._headers(key)

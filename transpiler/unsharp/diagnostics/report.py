@@ -18,6 +18,10 @@ class Code(NamedTuple):
     hint: str = ""
 
 
+def error(id_: str, message: str, hint: str = "") -> Code:
+    return Code(id_, "error", message, hint)
+
+
 class Diagnostic(NamedTuple):
     """Lines and columns count from 1. A diagnostic about the whole input has line 0."""
 

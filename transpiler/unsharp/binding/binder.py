@@ -1,0 +1,115 @@
+"""The way in: declare every type, then every member, and then bind all the code."""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+
+from unsharp.binding.compilation import Compilation
+from unsharp.binding.context import Context
+from unsharp.binding.declarations import (
+    checks,
+    definitions,
+    implied,
+    inheritance,
+    members,
+    namespaces,
+    top_level,
+)
+from unsharp.binding.expressions import queries
+from unsharp.binding.findings import Findings
+from unsharp.binding.library_symbols import library_of
+from unsharp.binding.rules import relations
+from unsharp.binding.scopes import NamespaceScope
+from unsharp.binding.statements import branches, loops
+from unsharp.diagnostics import Report
+from unsharp.diagnostics.translation import INTERNAL_FAULT
+from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
+from unsharp.model.program import Program
+from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
+from unsharp.syntax.nodes import CompilationUnit
+
+# No other module names these. Importing them enters their rules.
+RULE_MODULES = (branches, loops, queries)
+
+
+def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: Report) -> Program:
+    library = library_of(tables)
+    program = Program([unit.span.file for unit in units], library.definition)
+    compilation = Compilation(library, program)
+    ctx = Context(compilation, Findings(), NamespaceScope(None, compilation.root))
+    outline = namespaces.read_files(ctx, units)
+    _declare_types(ctx, outline.parts)
+    _declare_members(ctx, outline)
+    # The type of a snippet's `var` field is known only when its initializer is bound.
+    for member, work in sorted(compilation.bodies, key=lambda job: not isinstance(job[0], Field)):
+        _bind_member(ctx, member, work)
+    program.entry_point = program.entry_point or _main_method(program)
+    program.types += ctx.findings.anonymous_types
+    is_closed = not (compilation.has_unknown_usings or compilation.incomplete)
+    ctx.findings.publish(report, has_entry_point=is_closed and program.entry_point is not None)
+    return program
+
+
+def _declare_types(ctx: Context, parts: list[definitions.Part]) -> None:
+    for part in parts:
+        ctx.compilation.complete(part.definition)
+    for part in parts:
+        definitions.read_constraints(part)
+        if part.definition.is_record:
+            equatable = ctx.library_type("System.IEquatable", types.own_type(part.definition))
+            ctx.compilation.listed_at.setdefault((part.definition, equatable), part.node.name_span)
+            if equatable not in part.definition.interfaces:
+                part.definition.interfaces.append(equatable)
+
+
+def _declare_members(ctx: Context, outline: namespaces.Outline) -> None:
+    contexts = {part.definition: part.ctx for part in reversed(outline.parts)}
+    if outline.loose:
+        inside = top_level.declare(outline.loose)
+        assert inside.owner is not None
+        contexts[inside.owner] = inside
+    for part in outline.parts:
+        members.read_part(part)
+    bases_first = sorted(ctx.compilation.program.types, key=lambda t: len(types.ancestry(t)))
+    for definition in bases_first:
+        implied.add_members(contexts[definition], definition)
+        _index_members(definition)
+    for definition in bases_first:
+        inheritance.link(contexts[definition], definition)
+        checks.check_members(contexts[definition], definition)
+
+
+def _index_members(definition: TypeDefinition) -> None:
+    by_name: dict[str, list[Member]] = {}
+    for member in definition.members:
+        by_name.setdefault(member.name, []).append(member)
+    definition.load = lambda name: by_name.get(name, [])
+
+
+def _bind_member(ctx: Context, member: Member, work: Callable[[], None]) -> None:
+    try:
+        work()
+    except Exception as fault:  # A fault of ours costs this member, not the whole input.
+        what, span = f"'{member.name}'", member.whole_span
+        ctx.report(INTERNAL_FAULT, member.span, what=what, fault=f"{type(fault).__name__}: {fault}")
+        if isinstance(member, Method):
+            member.body = bound.Block([bound.BadStmt(what, span=span)], span=span)
+        elif isinstance(member, Field | Property | Event):
+            member.initializer = bound.BadExpr(what, type=member.type, span=span)
+
+
+def _main_method(program: Program) -> Method | None:
+    candidates = (member for definition in program.types for member in definition.named("Main"))
+    return next((m for m in candidates if isinstance(m, Method) and _can_start(m)), None)
+
+
+def _can_start(method: Method) -> bool:
+    result = relations.task_result(method.type) or method.type
+    takes = [parameter.type for parameter in method.parameters]
+    is_plain = method.is_static and not method.type_parameters
+    return (
+        is_plain
+        and result in (types.VOID, types.INT)
+        and takes in ([], [types.ArrayType(types.STRING)])
+    )

@@ -1,0 +1,99 @@
+"""The errors in how a type's members are declared."""
+
+from __future__ import annotations
+
+from unsharp.binding.context import Context
+from unsharp.binding.declarations import inheritance
+from unsharp.binding.rules import overloads, relations
+from unsharp.binding.rules.lookup import Found
+from unsharp.diagnostics import Code
+from unsharp.diagnostics import declarations as errors
+from unsharp.model import types
+from unsharp.model.symbols import Field, Member, Method, MethodKind, TypeDefinition, TypeKind
+
+_OPERATOR_PAIRS = (
+    ("op_Equality", "op_Inequality"),
+    ("op_LessThan", "op_GreaterThan"),
+    ("op_LessThanOrEqual", "op_GreaterThanOrEqual"),
+    ("op_True", "op_False"),
+)
+_PARTNERS = dict(_OPERATOR_PAIRS) | {second: first for first, second in _OPERATOR_PAIRS}
+
+
+def check_members(ctx: Context, definition: TypeDefinition) -> None:
+    earlier: dict[str, list[Member]] = {}
+    for member in definition.members:
+        if member.is_implicit:
+            continue
+        if code := _fault(ctx, definition, member):
+            ctx.report(code, member.span, name=member.name, type=definition)
+        if not (
+            member.explicit_interface
+            or member.extends
+            or member in ctx.compilation.loosely_explicit
+        ):
+            _check_repetition(ctx, member, earlier.setdefault(member.name, []))
+            earlier[member.name].append(member)
+
+
+def _fault(ctx: Context, owner: TypeDefinition, member: Member) -> Code | None:
+    modifiers = member.modifiers
+    if owner.is_implicit or owner.kind in (TypeKind.INTERFACE, TypeKind.DELEGATE, TypeKind.ENUM):
+        is_instance_field = isinstance(member, Field) and not member.is_static
+        return errors.FIELD_IN_INTERFACE if is_instance_field else None
+    if member.name == owner.name and not member.explicit_interface:
+        return errors.NAMED_LIKE_ITS_TYPE
+    if owner.is_static and not member.is_static:
+        return (
+            errors.CONSTRUCTOR_IN_STATIC_CLASS
+            if member.name == ".ctor"
+            else errors.INSTANCE_IN_STATIC_CLASS
+        )
+    if "abstract" in modifiers and "abstract" not in owner.modifiers:
+        return errors.ABSTRACT_IN_CONCRETE_TYPE
+    if member.is_static and modifiers & {"virtual", "abstract", "override"}:
+        return errors.STATIC_AND_VIRTUAL
+    if isinstance(member, Field) and owner.kind is TypeKind.STRUCT and not member.is_static:
+        if types.without_nullable(member.type) == types.own_type(owner):
+            return errors.STRUCT_CONTAINS_ITSELF
+    return _method_fault(ctx, owner, member) if isinstance(member, Method) else None
+
+
+def _method_fault(ctx: Context, owner: TypeDefinition, method: Method) -> Code | None:
+    is_bodiless = method in ctx.compilation.bodiless
+    if "abstract" in method.modifiers and not is_bodiless:
+        return errors.ABSTRACT_WITH_BODY
+    if is_bodiless and not method.modifiers & {"abstract", "extern", "partial"}:
+        return errors.BODY_MISSING
+    if method.extends and not (owner.is_static and not owner.type_parameters):
+        return errors.EXTENSION_IN_PLAIN_CLASS
+    partner = _PARTNERS.get(method.name) if method.kind is MethodKind.OPERATOR else None
+    if partner and not owner.named(partner) and owner not in ctx.compilation.incomplete:
+        return errors.OPERATOR_NEEDS_PARTNER
+    return None
+
+
+def _check_repetition(ctx: Context, member: Member, earlier: list[Member]) -> None:
+    for other in earlier:
+        can_overload = type(member) is type(other) and (
+            isinstance(member, Method) or member.name == "this[]"
+        )
+        if not can_overload:
+            ctx.report(errors.DUPLICATE_MEMBER, member.span, name=member.name, type=member.owner)
+            return
+        if _is_same_overload(member, other):
+            ctx.report(errors.DUPLICATE_OVERLOAD, member.span, name=member.name, type=member.owner)
+            return
+
+
+def _is_same_overload(a: Member, b: Member) -> bool:
+    if a.name.endswith(("Implicit", "Explicit")) and a.type != b.type:
+        return False
+    pairs = zip(overloads.parameters_of(a), overloads.parameters_of(b), strict=False)
+    if any(p.type != q.type and _is_doubtful(p.type, q.type) for p, q in pairs):
+        return False
+    return inheritance.has_same_signature(Found(a, None), Found(b, None))
+
+
+def _is_doubtful(*written: types.Type) -> bool:
+    return any(relations.mentions_unknown(t) or isinstance(t, types.NullableType) for t in written)

@@ -1,0 +1,103 @@
+"""Walks the files: namespaces, usings, and the types that they declare."""
+
+from __future__ import annotations
+
+from functools import partial
+from typing import NamedTuple
+
+from unsharp.binding import type_names
+from unsharp.binding.compilation import Namespace
+from unsharp.binding.context import Context
+from unsharp.binding.declarations import definitions
+from unsharp.binding.findings import Findings
+from unsharp.binding.scopes import Imports, NamespaceScope
+from unsharp.model.types import Type
+from unsharp.source import Trivia
+from unsharp.syntax import nodes as syntax
+
+# What a console project of the .NET SDK imports without being asked.
+_IMPLICIT_USINGS = (
+    *("System", "System.Collections.Generic", "System.IO", "System.Linq"),
+    *("System.Threading", "System.Threading.Tasks"),
+)
+
+
+class Loose(NamedTuple):
+    """A statement or a member that stands outside any type."""
+
+    ctx: Context
+    node: syntax.Member
+
+
+class Outline(NamedTuple):
+    parts: list[definitions.Part]
+    loose: list[Loose]
+
+
+def read_files(ctx: Context, units: list[syntax.CompilationUnit]) -> Outline:
+    outline = Outline([], [])
+    shared = [using for unit in units for using in unit.usings if using.is_global]
+    for unit in units:
+        scope = NamespaceScope(None, ctx.compilation.root)
+        for name in _IMPLICIT_USINGS:
+            namespace = ctx.compilation.root
+            for part in name.split("."):
+                namespace = namespace.child(part)
+            scope.imports.namespaces.append(namespace)
+        inner = ctx._replace(scope=scope)
+        own = [using for using in unit.usings if not using.is_global]
+        scope.read_usings = partial(_read_usings, inner, scope, shared + own)
+        comments = Trivia()
+        for commented in (unit, *unit.usings):
+            _keep_comments(comments, commented)
+        _read_members(inner, scope, unit.members, outline, comments)
+        ctx.compilation.program.file_trivia[unit.span.file] = comments
+    return outline
+
+
+def _keep_comments(comments: Trivia, node: syntax.Commented) -> None:
+    if trivia := node.trivia:
+        if any(trivia.leading):
+            comments.leading += trivia.leading
+        comments.leading += trivia.trailing
+        comments.closing[:0] = trivia.closing
+
+
+def _read_members(
+    ctx: Context,
+    scope: NamespaceScope,
+    nodes: list[syntax.Member],
+    outline: Outline,
+    comments: Trivia,
+) -> None:
+    for node in nodes:
+        if isinstance(node, syntax.Namespace):
+            inner = scope
+            for name in node.names:
+                inner = NamespaceScope(inner, inner.namespace.child(name))
+            nested = ctx._replace(scope=inner)
+            inner.read_usings = partial(_read_usings, nested, inner, node.usings)
+            for commented in (node, *node.usings):
+                _keep_comments(comments, commented)
+            _read_members(nested, inner, node.members, outline, comments)
+        elif isinstance(node, definitions.TypeSyntax):
+            outline.parts.extend(definitions.declare(ctx, scope.namespace, node))
+        else:
+            outline.loose.append(Loose(ctx, node))
+
+
+def _read_usings(ctx: Context, scope: NamespaceScope, nodes: list[syntax.UsingDirective]) -> None:
+    # They do not see each other, so none takes effect until all are read.
+    found = Imports([], [], {})
+    for node in nodes:
+        meaning = type_names.find_meaning(ctx._replace(findings=Findings()), node.target)
+        if node.alias:
+            found.aliases[node.alias] = meaning or type_names.resolve_type(ctx, node.target)
+        elif isinstance(meaning, Namespace):
+            found.namespaces.append(meaning)
+        elif isinstance(meaning, Type):
+            found.static_types.append(meaning)
+        elif node.is_static or not node.target.span.text.startswith("System"):
+            ctx.compilation.has_unknown_usings = True
+    scope.imports = found._replace(namespaces=found.namespaces + scope.imports.namespaces)
+    scope.types.clear()

@@ -1,0 +1,137 @@
+"""Parameters, type parameters and their constraints."""
+
+from __future__ import annotations
+
+from unsharp.binding import type_names
+from unsharp.binding.context import Context
+from unsharp.binding.expressions import values
+from unsharp.binding.rules import constants
+from unsharp.binding.scopes import function_scope
+from unsharp.diagnostics import declarations as errors
+from unsharp.model import bound
+from unsharp.model.symbols import Method, Parameter
+from unsharp.model.types import UNKNOWN, Type, TypeParameter
+from unsharp.syntax import nodes as syntax
+
+_CALLER_ATTRIBUTES = (
+    "CallerMemberName",
+    "CallerLineNumber",
+    "CallerFilePath",
+    "CallerArgumentExpression",
+)
+_CONSTRAINT_KINDS = {"class": "class", "struct": "struct", "unmanaged": "struct", "new": "new"}
+
+
+def attribute_name(node: syntax.Attribute) -> str:
+    name = type_names.last_name(node.name)
+    return name.name.removesuffix("Attribute") if name else ""
+
+
+def ref_kind(node: syntax.Parameter) -> str:
+    if "readonly" in node.modifiers:
+        return "in"
+    return next((modifier for modifier in node.modifiers if modifier in ("ref", "out", "in")), "")
+
+
+def parameter(ctx: Context, node: syntax.Parameter, type_: Type) -> Parameter:
+    """Its default is a stand-in until `bind_defaults` runs, since a call may be bound first."""
+    made = Parameter(node.name, type_, span=node.name_span, ref_kind=ref_kind(node))
+    made.is_params = "params" in node.modifiers
+    if node.default:
+        made.default = bound.Default(type=type_, span=node.default.span)
+    for attribute in node.attributes:
+        if (name := attribute_name(attribute)) in _CALLER_ATTRIBUTES:
+            named = attribute.arguments[0].span.text if attribute.arguments else ""
+            ctx.compilation.caller_info[made] = name, named.removeprefix("nameof").strip('()"')
+    return made
+
+
+def read(ctx: Context, nodes: list[syntax.Parameter], function: Method | None) -> list[Parameter]:
+    found: list[Parameter] = []
+    for node in nodes:
+        made = parameter(
+            ctx, node, type_names.resolve_type(ctx, node.type) if node.type else UNKNOWN
+        )
+        made.function = function
+        if made.name and any(other.name == made.name for other in found):
+            ctx.report(errors.DUPLICATE_PARAMETER, made.span, name=made.name)
+        if found and found[-1].is_params:
+            ctx.report(errors.PARAMS_NOT_LAST, found[-1].span)
+        elif found and found[-1].default and not (made.default or made.is_params):
+            ctx.report(errors.REQUIRED_AFTER_OPTIONAL, made.span)
+        found.append(made)
+    return found
+
+
+def nameable(parameters: list[Parameter]) -> list[Parameter]:
+    """In a lambda, several parameters called `_` are discards."""
+    named = [each for each in parameters if each.name != "_"]
+    return named if len(parameters) - len(named) > 1 else parameters
+
+
+def bind_defaults(ctx: Context, nodes: list[syntax.Parameter], parameters: list[Parameter]) -> None:
+    for node, made in zip(reversed(nodes), reversed(parameters), strict=False):
+        if node.default is None:
+            continue
+        made.default = inner = values.converted(ctx, node.default, made.type)
+        while isinstance(inner, bound.Convert) and not constants.is_constant(inner):
+            inner = inner.operand
+        is_zero = isinstance(inner, bound.Default) or (
+            isinstance(inner, bound.New) and not inner.constructor
+        )
+        if made.ref_kind in ("ref", "out"):
+            ctx.report(errors.DEFAULT_BY_REFERENCE, node.span)
+        elif not (is_zero or constants.is_constant(inner) or values.is_unsure(inner)):
+            ctx.report(errors.DEFAULT_NOT_CONSTANT, node.default.span, name=made.name)
+
+
+def type_parameters(nodes: list[syntax.TypeParameter]) -> list[TypeParameter]:
+    return [TypeParameter(node.name, node.variance or "") for node in nodes]
+
+
+def constrain_kinds(own: list[TypeParameter], nodes: list[syntax.Constraint]) -> None:
+    """This comes before any type is resolved, since it decides what `T?` means."""
+    for node in nodes:
+        kinds = {_CONSTRAINT_KINDS[word] for word in node.keywords if word in _CONSTRAINT_KINDS}
+        for each in own:
+            if each.name == node.name:
+                each.kinds |= kinds
+
+
+def constrain_types(ctx: Context, own: list[TypeParameter], nodes: list[syntax.Constraint]) -> None:
+    for node in nodes:
+        for each in own:
+            if each.name != node.name:
+                continue
+            for written in node.types:
+                constraint = type_names.resolve_type(ctx, written)
+                if _depends_on(constraint, each):
+                    ctx.report(errors.CIRCULAR_CONSTRAINT, node.span, name=each.name)
+                elif constraint not in each.constraints:
+                    each.constraints.append(constraint)
+
+
+def _depends_on(type_: Type, other: TypeParameter) -> bool:
+    if not isinstance(type_, TypeParameter):
+        return False
+    return type_ is other or any(_depends_on(constraint, other) for constraint in type_.constraints)
+
+
+def generic_context(
+    ctx: Context, nodes: list[syntax.TypeParameter], constraints: list[syntax.Constraint]
+) -> tuple[Context, list[TypeParameter]]:
+    """New type parameters, and a context in which they can be named."""
+    if not nodes:
+        return ctx, []
+    own = type_parameters(nodes)
+    inner = ctx._replace(scope=function_scope(ctx.scope, [], own))
+    constrain_kinds(own, constraints)
+    constrain_types(inner, own, constraints)
+    return inner, own
+
+
+def read_signature(ctx: Context, node: syntax.Method, method: Method) -> None:
+    inner, method.type_parameters = generic_context(ctx, node.type_parameters, node.constraints)
+    method.type = type_names.resolve_type(inner, node.return_type)
+    method.ref_kind = "ref" if isinstance(node.return_type, syntax.RefType) else ""
+    method.parameters = read(inner, node.parameters, method)

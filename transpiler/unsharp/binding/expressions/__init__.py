@@ -1,0 +1,1 @@
+"""Binds expressions. Each module enters its rules in `context.expression_rule`."""

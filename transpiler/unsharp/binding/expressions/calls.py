@@ -1,0 +1,226 @@
+"""Calls of methods and delegates."""
+
+from __future__ import annotations
+
+from unsharp.binding import pending, type_names
+from unsharp.binding.context import Context, expression_rule
+from unsharp.binding.expressions import arguments, members, mismatches, names, values
+from unsharp.binding.pending import Given
+from unsharp.binding.rules import conversions, groups, overloads, relations
+from unsharp.binding.rules.lookup import Found
+from unsharp.diagnostics import calls as errors
+from unsharp.diagnostics.expressions import STATIC_THROUGH_INSTANCE
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method
+from unsharp.model.types import UNKNOWN, NamedType, Type
+from unsharp.source import Span
+from unsharp.syntax import nodes as syntax
+
+# Of the library's overloads for an argument of unknown type, these assume the least about it.
+_MOST_GENERAL = (types.OBJECT, types.DOUBLE, types.STRING, types.INT)
+
+
+@expression_rule(syntax.Invocation)
+def _invocation(ctx: Context, node: syntax.Invocation) -> bound.Expr:
+    if isinstance(node.target, syntax.MemberAccess):
+        target = members.member_access(ctx, node.target, is_invoked=True)
+    elif not isinstance(node.target, syntax.Name):
+        target = ctx.resolve(node.target)
+    elif node.target.name == "nameof" and (name := _name_of(ctx, node, node.target)):
+        return name
+    else:
+        target = names.simple_name(ctx, node.target, is_invoked=True)
+    at = (type_names.last_name(node.target) or node.target).span
+    return invoke(ctx, target, arguments.given(ctx, node.arguments), node.span, at)
+
+
+def _name_of(ctx: Context, node: syntax.Invocation, keyword: syntax.Name) -> bound.Expr | None:
+    if len(node.arguments) != 1 or names.find(ctx, keyword, is_invoked=True):
+        return None
+    name = type_names.last_name(node.arguments[0].value)
+    if name is None:
+        return ctx.error(errors.HAS_NO_NAME, node.arguments[0].span)
+    return bound.NameOf(type=types.STRING, constant=name.name, span=node.span)
+
+
+def call_method(
+    ctx: Context, receiver: bound.Expr, name: str, given: Given, span: Span, *type_arguments: Type
+) -> bound.Expr:
+    """A call that the language implies."""
+    target = members.instance_member(
+        ctx, receiver, syntax.Name(span, name, []), span, is_invoked=True
+    )
+    if isinstance(target, pending.PendingGroup):
+        target.type_arguments = type_arguments
+    return invoke(ctx, target, given, span, span)
+
+
+def find_method(ctx: Context, receiver: Type, name: str, given: Given) -> overloads.Match | None:
+    """The method that such a call would use, if any. Nothing is reported."""
+    value = bound.Default(type=receiver)
+    written = syntax.Name(value.span, name, [])
+    found = members.usable(
+        ctx.compilation.members.visible(receiver, name, ctx.owner), written, True
+    )
+    group = members.group(ctx, value, written, found, value.span, has_this=False)
+    return next(iter(groups.select(group, given).resolution.best), None)
+
+
+def invoke(ctx: Context, target: bound.Expr, given: Given, span: Span, at: Span) -> bound.Expr:
+    """`at` is where the name of what is called stands."""
+    if isinstance(target, pending.PendingGroup):
+        return _call_group(ctx, target, given, span, at)
+    target = values.natural(ctx, values.readable(ctx, target))
+    if isinstance(target.type, NamedType) and (method := bound.delegate_signature(target.type)):
+        resolution = overloads.resolve([Found(method, target.type)], given)
+        for match in resolution.best:
+            passed = arguments.passed(ctx, match, given, span)
+            return bound.DelegateCall(target, method, passed, type=match.result, span=span)
+        target = mismatches.report(ctx, resolution, given, at) or target
+    elif not relations.is_opaque(target.type):
+        target = ctx.error(errors.METHOD_NAME_EXPECTED, at)
+    return unbound_call(ctx, target, given, span)
+
+
+def unbound_call(
+    ctx: Context, target: bound.Expr, given: Given, span: Span, is_index: bool = False
+) -> bound.Expr:
+    type_ = types.DYNAMIC if target.type is types.DYNAMIC else UNKNOWN
+    return bound.UnboundCall(target, arguments.unbound(ctx, given), is_index, type=type_, span=span)
+
+
+def _call_group(
+    ctx: Context, group: pending.PendingGroup, given: Given, span: Span, at: Span
+) -> bound.Expr:
+    resolution, is_extension = groups.select(group, given)
+    whole = given
+    if is_extension and group.receiver:
+        whole = [*arguments.positional(group.receiver), *given]
+    if not resolution.best:
+        return unbound_call(ctx, _failed_target(ctx, group, resolution, whole, at), given, span)
+    match = choose(ctx, resolution.best, whole, at)
+    receiver = None if is_extension else receiver_for(ctx, group, match)
+    owner = owner_for(group, match, receiver)
+    method = match.member
+    assert isinstance(method, Method)
+    if len(resolution.best) > 1 and is_undecided(whole) and not method.is_library:
+        candidates = _by_specificity(resolution.best)
+        loose = arguments.unbound(ctx, whole)
+        return bound.DynamicCall(receiver, candidates, owner, loose, type=types.DYNAMIC, span=span)
+    if isinstance(receiver, bound.This) and receiver.is_base and "abstract" in method.modifiers:
+        ctx.report(errors.ABSTRACT_BASE_CALL, span, name=method.name)
+    passed = arguments.passed(ctx, match, whole, span)
+    result = _result(match, resolution.best, whole)
+    if receiver and method.name == "Invoke" and relations.is_delegate(receiver.type):
+        return bound.DelegateCall(receiver, method, passed, type=result, span=span)
+    return bound.Call(receiver, method, owner, passed, match.type_arguments, type=result, span=span)
+
+
+def is_undecided(given: Given) -> bool:
+    """Whether the type of an argument is not known, so that overloads cannot be told apart."""
+    return any(
+        argument.value.type is types.DYNAMIC
+        or relations.mentions_unknown(argument.value.type)
+        or relations.has_unknown_base(argument.value.type)
+        for argument in given
+    )
+
+
+def choose(ctx: Context, best: list[overloads.Match], given: Given, at: Span) -> overloads.Match:
+    """One of the best candidates. An ambiguity is reported if it is certain."""
+    if len(best) == 1:
+        return best[0]
+    if is_undecided(given):
+        return min(best, key=_generality)
+    is_sure = not any(
+        match.member.is_library or any(map(relations.mentions_unknown, match.targets))
+        for match in best
+    )
+    if is_sure:
+        first, second = (mismatches.signature(match.member) for match in best[:2])
+        ctx.report(errors.AMBIGUOUS_CALL, at, first=first, second=second)
+    return best[0]
+
+
+def _generality(match: overloads.Match) -> tuple[bool, int]:
+    ranks = (
+        _MOST_GENERAL.index(t) if t in _MOST_GENERAL else len(_MOST_GENERAL) for t in match.targets
+    )
+    return match.is_expanded, sum(ranks)
+
+
+def _result(match: overloads.Match, best: list[overloads.Match], given: Given) -> Type:
+    result = match.result
+    is_dynamic = any(argument.value.type is types.DYNAMIC for argument in given)
+    if is_dynamic and result == types.OBJECT:
+        return types.DYNAMIC
+    if len(best) > 1 and any(other.result != result for other in best):
+        return (
+            types.DYNAMIC if is_dynamic else UNKNOWN if _has_unknown_input(given, match) else result
+        )
+    return result
+
+
+def _has_unknown_input(given: Given, match: overloads.Match) -> bool:
+    return is_undecided(given) or any(map(relations.mentions_unknown, match.type_arguments))
+
+
+def _by_specificity(matches: list[overloads.Match]) -> list[Method]:
+    def wider_ones(match: overloads.Match) -> int:
+        return sum(all(map(conversions.exists, match.targets, o.targets)) for o in matches)
+
+    ordered = sorted(matches, key=wider_ones, reverse=True)
+    return [match.member for match in ordered if isinstance(match.member, Method)]
+
+
+def receiver_for(
+    ctx: Context, group: pending.PendingGroup, match: overloads.Match
+) -> bound.Expr | None:
+    """What a method that is not an extension is called on."""
+    member, receiver = match.member, group.receiver
+    is_value = receiver is not None and not isinstance(receiver, pending.Qualifier)
+    if member.is_static or match.owner is None:
+        if receiver and is_value and receiver.span.text != str(receiver.type).partition("<")[0]:
+            ctx.report(STATIC_THROUGH_INSTANCE, group.span, name=member.name, type=receiver.type)
+        return None
+    if is_value:
+        return receiver
+    if group.has_this:
+        return names.this(ctx, group.span)
+    return names.needs_instance(ctx, member.name, group.span)
+
+
+def owner_for(
+    group: pending.PendingGroup, match: overloads.Match, receiver: bound.Expr | None
+) -> Type | None:
+    through = receiver.type if receiver else None
+    if isinstance(group.receiver, pending.Qualifier) and isinstance(group.receiver.meaning, Type):
+        through = group.receiver.meaning
+    return members.owner_type(match.owner, through, match.member.is_static and receiver is None)
+
+
+def _failed_target(
+    ctx: Context,
+    group: pending.PendingGroup,
+    resolution: overloads.Resolution,
+    given: Given,
+    at: Span,
+) -> bound.Expr:
+    receiver = group.receiver
+    closest = [m for m in resolution.mismatches if m.reason is not overloads.Reason.RECEIVER]
+    if receiver and not group.candidates and all(m.member.is_library for m in closest):
+        return members.missing(ctx, receiver, group.name, group.span, at)
+    holder = receiver.type if receiver else ctx.owner and types.own_type(ctx.owner)
+    if holder and relations.has_unknown_base(holder):
+        mismatches.report_undeclared(ctx, group.name, at)
+    elif bad := mismatches.report(ctx, resolution, given, at):
+        return bad
+    return by_name(group)
+
+
+def by_name(group: pending.PendingGroup) -> bound.Expr:
+    if group.receiver is None:
+        return bound.UnboundName(group.name, type=UNKNOWN, span=group.span)
+    return bound.UnboundMember(
+        members.as_value(group.receiver), group.name, type=UNKNOWN, span=group.span
+    )

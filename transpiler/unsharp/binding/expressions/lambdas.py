@@ -1,0 +1,174 @@
+"""Lambdas and anonymous methods.
+
+The body is bound once for each list of parameter types that is tried. What it returns stays
+pending, so that a trial serves every delegate type with those parameters.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable
+from functools import cache
+
+from unsharp.binding import pending, type_names
+from unsharp.binding.context import Context, Function, expression_rule
+from unsharp.binding.declarations import parameters as declared
+from unsharp.binding.expressions import choices, converting, delegates, values
+from unsharp.binding.findings import Findings
+from unsharp.binding.rules import convertibility, inference, relations
+from unsharp.binding.scopes import function_scope
+from unsharp.binding.statements import blocks, bodies
+from unsharp.diagnostics import calls as errors
+from unsharp.diagnostics.statements import RETURN_NEEDS_VALUE
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, MethodKind, Parameter
+from unsharp.model.types import UNKNOWN, VOID, Type, UnknownType
+from unsharp.syntax import nodes as syntax
+
+Body = bound.Block | bound.Expr
+
+
+@expression_rule(syntax.Lambda)
+def _lambda(ctx: Context, node: syntax.Lambda) -> bound.Expr:
+    written = node.parameters or []
+    written_types = None
+    if node.parameters is not None and all(parameter.type for parameter in written):
+        written_types = tuple(type_names.resolve_type(ctx, p.type) for p in written if p.type)
+    written_result = type_names.resolve_type(ctx, node.return_type) if node.return_type else None
+
+    def bind_body(inner: Context) -> Body:
+        if isinstance(node.body, syntax.Block):
+            return blocks.block(inner, node.body)
+        return values.operand(inner.nested(), node.body)
+
+    @cache
+    def attempt(given: tuple[Type, ...]) -> pending.Trial:
+        method = Method(
+            "lambda", UNKNOWN, kind=MethodKind.LAMBDA, span=node.span, whole_span=node.span
+        )
+        method.modifiers = frozenset(node.modifiers)
+        if node.parameters is None:
+            method.parameters = [Parameter("_", type_) for type_ in given]
+        for parameter, type_ in zip(written, written_types or given, strict=False):
+            method.parameters.append(declared.parameter(ctx, parameter, type_))
+        declared.bind_defaults(ctx, written, method.parameters)
+        is_named = node.parameters is not None
+        return trial(
+            ctx, method, declared.nameable(method.parameters) if is_named else [], bind_body
+        )
+
+    return pending.PendingLambda(
+        None if node.parameters is None else tuple(map(declared.ref_kind, written)),
+        written_types,
+        written_result,
+        "async" in node.modifiers,
+        isinstance(node.body, syntax.Block) or bodies.can_stand_alone(node.body),
+        attempt,
+        type=pending.TYPELESS,
+        span=node.span,
+    )
+
+
+def trial(
+    ctx: Context, method: Method, visible: list[Parameter], bind_body: Callable[[Context], Body]
+) -> pending.Trial:
+    """Bind a body in which the `visible` parameters can be named."""
+    method.owner, method.enclosing = ctx.owner, ctx.method
+    for parameter in (*method.parameters, *visible):
+        parameter.function = method
+    function, findings = Function(method, infers_result=True), Findings()
+    scope = function_scope(ctx.scope, visible, [])
+    inner = ctx._replace(findings=findings, scope=scope, function=function, regions=(), switch=None)
+    found = pending.Trial(method, findings, bind_body(inner), function.returns, None)
+    return found._replace(result=_own_result(inner, found))
+
+
+def _own_result(ctx: Context, found: pending.Trial) -> Type | None:
+    returned = found.values
+    result: Type | None
+    if not returned or returned[0].type is VOID:
+        result = VOID
+    else:
+        result = inference.common_type(returned) or choices.best_type(returned)
+    if result is None or not found.method.is_async:
+        return result
+    return ctx.library_type(relations.TASK, *([] if result is VOID else [result]))
+
+
+def finish(ctx: Context, function: pending.PendingLambda, target: Type) -> bound.Expr:
+    signature = relations.signature_of(target)
+    if signature is None:
+        return _without_delegate_type(ctx, function, target)
+    if not convertibility.takes_parameters(function, signature):
+        count = len(function.ref_kinds or ())
+        is_count = count != len(signature.parameters)
+        code = errors.LAMBDA_PARAMETER_COUNT if is_count else errors.LAMBDA_PARAMETER_TYPES
+        return ctx.error(code, function.span, type=target, count=count)
+    found = function.attempt(signature.parameters)
+    for parameter, wanted in zip(found.method.parameters, signature.invoke.parameters, strict=True):
+        parameter.ref_kind = wanted.ref_kind
+    found.method.ref_kind = signature.invoke.ref_kind
+    return _settle(ctx, function, found, signature.result, target)
+
+
+def _without_delegate_type(
+    ctx: Context, function: pending.PendingLambda, target: Type
+) -> bound.Expr:
+    if isinstance(target, UnknownType) or types.is_named(
+        target, "System.Linq.Expressions.Expression"
+    ):
+        inner = next(filter(relations.is_delegate, relations.components(target)), None)
+        if inner and convertibility.converts(function, inner):
+            return converting.convert(ctx, finish(ctx, function, inner), UNKNOWN)
+        found = function.attempt(
+            function.written_types or (UNKNOWN,) * len(function.ref_kinds or ())
+        )
+        return _settle(ctx, function, found, found.result or UNKNOWN, UNKNOWN)
+    natural = delegates.natural_type(ctx, function)
+    if natural and convertibility.converts(function, target):
+        return finish(ctx, function, natural)
+    if relations.is_reference_type(target) and types.is_named(
+        target, "System.Object", "System.Delegate"
+    ):
+        return values.natural(ctx, function)
+    return ctx.error(errors.LAMBDA_TO_OTHER_TYPE, function.span, type=target)
+
+
+def _settle(
+    ctx: Context, function: pending.PendingLambda, found: pending.Trial, result: Type, type_: Type
+) -> bound.Expr:
+    """Make the trial the lambda's real body."""
+    ctx.findings.absorb(found.findings)
+    method = found.method
+    method.type = result
+    wanted = convertibility.returned_type(result, function.is_async)
+    if wanted is None:
+        return ctx.error(errors.ASYNC_LAMBDA_RESULT, function.span, type=type_)
+    if isinstance(found.body, bound.Expr):
+        if isinstance(wanted, UnknownType) and found.body.type is VOID:
+            wanted = VOID
+        method.body = bodies.expression_body(ctx, found.body, wanted, function.is_statement)
+    else:
+        method.body = found.body
+        for statement in found.returns:
+            _convert_returned(ctx, statement, wanted)
+    for value in _unconverted(found):
+        ctx.report(errors.LAMBDA_RESULT, value.span, type=type_)
+    return bound.Lambda(method, method.body, type=type_, span=function.span)
+
+
+def _unconverted(found: pending.Trial) -> list[bound.Expr]:
+    """The returned values for which no conversion was found."""
+    assert found.method.body is not None
+    statements = found.returns or found.method.body.statements[:1]
+    returned = (s.value for s in statements if isinstance(s, bound.Return))
+    return [value for value in returned if value and converting.was_refused(value)]
+
+
+def _convert_returned(ctx: Context, statement: bound.Return, wanted: Type) -> None:
+    if statement.value is None:
+        if wanted is not VOID and not isinstance(wanted, UnknownType):
+            ctx.report(RETURN_NEEDS_VALUE, statement.span, type=wanted)
+    elif wanted is VOID:
+        statement.value = ctx.error(errors.LAMBDA_RETURNS_VALUE, statement.span)
+    else:
+        statement.value = converting.convert(ctx, statement.value, wanted)

@@ -1,0 +1,223 @@
+"""`a.b` and `a?.b`."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from unsharp.binding import pending, type_names
+from unsharp.binding.compilation import Namespace
+from unsharp.binding.context import Context, expression_rule
+from unsharp.binding.expressions import extensions, names, values
+from unsharp.binding.rules import lookup, relations
+from unsharp.binding.rules.lookup import Found
+from unsharp.diagnostics import expressions as errors
+from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
+from unsharp.model import bound, types
+from unsharp.model.symbols import Event, Field, Method, Property
+from unsharp.model.types import UNKNOWN, NamedType, NullableType, TupleType, Type
+from unsharp.source import Span
+from unsharp.syntax import nodes as syntax
+
+_FULLY_TABLED = ("System.Object", "System.ValueType", "System.IEquatable", "System.IComparable")
+
+
+@expression_rule(syntax.MemberAccess)
+def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = False) -> bound.Expr:
+    loose = ctx.compilation.program.loose
+    if isinstance(node.target, syntax.Name):
+        receiver = names.simple_name(ctx, node.target, before=node.name.name)
+    elif isinstance(node.target, syntax.This) and loose and loose is ctx.owner:
+        if not loose.named(node.name.name):
+            ctx.report(UNDECLARED_NAME, node.span, name=node.name.name)
+            return bound.UnboundName(node.name.name, type=UNKNOWN, span=node.span)
+        receiver = pending.Qualifier(types.own_type(loose), type=pending.TYPELESS, span=node.span)
+    else:
+        receiver = ctx.resolve(node.target)
+    if isinstance(receiver, pending.Qualifier):
+        return _static_member(ctx, receiver, node.name, node.span, is_invoked)
+    receiver = values.natural(ctx, values.readable(ctx, receiver))
+    return instance_member(ctx, receiver, node.name, node.span, is_invoked)
+
+
+def instance_member(
+    ctx: Context, receiver: bound.Expr, name: syntax.Name, span: Span, is_invoked: bool = False
+) -> bound.Expr:
+    type_ = receiver.type
+    if relations.is_opaque(type_):
+        result = type_ if type_ is types.DYNAMIC else UNKNOWN
+        return bound.UnboundMember(receiver, name.name, type=result, span=span)
+    if isinstance(type_, types.SpecialType):
+        return ctx.error(errors.NO_UNARY_OPERATOR, span, operator=".", type=type_)
+    if isinstance(type_, TupleType) and (index := element_index(type_, name.name)) is not None:
+        return bound.TupleElement(receiver, index, type=type_.elements[index], span=span)
+    found = usable(ctx.compilation.members.visible(type_, name.name, ctx.owner), name, is_invoked)
+    if found and not isinstance(found[0].member, Method):
+        if found[0].member.is_static:
+            return ctx.error(errors.STATIC_THROUGH_INSTANCE, span, name=name.name, type=type_)
+        return access(ctx, receiver, found[0], span)
+    if not found and (extension := extensions.property_of(ctx, receiver, name.name, span)):
+        return extension
+    if found or extensions.methods(ctx, name.name):
+        return group(ctx, receiver, name, found, span, has_this=False)
+    return missing(ctx, receiver, name.name, span, name.span)
+
+
+def element_index(tuple_: TupleType, name: str) -> int | None:
+    if name in tuple_.names:
+        return tuple_.names.index(name)
+    positions = [f"Item{number + 1}" for number in range(len(tuple_.elements))]
+    return positions.index(name) if name in positions else None
+
+
+def _static_member(
+    ctx: Context, receiver: pending.Qualifier, name: syntax.Name, span: Span, is_invoked: bool
+) -> bound.Expr:
+    outer = receiver.meaning
+    if not isinstance(outer, Namespace):
+        visible = ctx.compilation.members.visible(outer, name.name, ctx.owner)
+        if found := usable(visible, name, is_invoked):
+            if isinstance(found[0].member, Method):
+                return group(ctx, receiver, name, found, span, has_this=False)
+            if not found[0].member.is_static:
+                return ctx.error(errors.INSTANCE_NEEDED, span, name=name.name)
+            return access(ctx, None, found[0], span, through=outer)
+    if (inner := type_names.find_inside(ctx, outer, name)) is not None:
+        return pending.Qualifier(inner, type=pending.TYPELESS, span=span)
+    if not isinstance(outer, Namespace):
+        extension = extensions.static_member(ctx, receiver, outer, name, span)
+        return extension or missing(ctx, receiver, name.name, span, name.span)
+    if outer.name.startswith("System"):
+        ctx.report(UNKNOWN_MEMBER, span, name=outer.qualify(name.name))
+    else:
+        ctx.report(UNDECLARED_NAME, span, name=name.name)
+    return bound.UnboundName(name.name, type=UNKNOWN, span=span)
+
+
+def usable(found: list[Found], name: syntax.Name, is_invoked: bool) -> list[Found]:
+    """What a name means among the members that it finds."""
+    if is_invoked:
+        found = list(filter(lookup.is_invocable, found))
+    if name.type_arguments:
+        found = [each for each in found if isinstance(each.member, Method)]
+    return lookup.unhidden(found) if found else found
+
+
+def group(
+    ctx: Context,
+    receiver: bound.Expr | None,
+    name: syntax.Name,
+    found: list[Found],
+    span: Span,
+    has_this: bool,
+) -> pending.PendingGroup:
+    is_value = receiver is not None and not isinstance(receiver, pending.Qualifier)
+    further = partial(extensions.methods, ctx, name.name) if is_value else list
+    arguments = type_names.type_arguments(ctx, name)
+    return pending.PendingGroup(
+        receiver, name.name, found, arguments, further, has_this, type=pending.TYPELESS, span=span
+    )
+
+
+def access(
+    ctx: Context, receiver: bound.Expr | None, found: Found, span: Span, through: Type | None = None
+) -> bound.Expr:
+    """A field, an event or a property."""
+    member = found.member
+    owner = owner_type(found.owner, receiver.type if receiver else through, member.is_static)
+    assert owner is not None
+    if isinstance(member, Property):
+        return bound.PropertyAccess(receiver, member, owner, type=found.type, span=span)
+    assert isinstance(member, Field | Event)
+    result = bound.FieldAccess(receiver, member, owner, type=found.type, span=span)
+    if isinstance(member, Field) and "const" in member.modifiers:
+        if member in ctx.compilation.in_progress:
+            return ctx.error(errors.CIRCULAR_CONSTANT, member.span, name=member.name)
+        ctx.compilation.complete(member)
+        result.constant = member.constant
+        if _is_in_enum_initializer(ctx, member):
+            plain = relations.underlying(member.type)
+            kind = bound.ConversionKind.ENUM
+            return bound.Convert(result, kind, type=plain, span=span, constant=member.constant)
+    return result
+
+
+def _is_in_enum_initializer(ctx: Context, member: Field) -> bool:
+    return member.owner is ctx.owner and ctx.owner is not None and bool(ctx.owner.enum_underlying)
+
+
+def owner_type(declaring: NamedType | None, through: Type | None, is_static: bool) -> Type | None:
+    """The declaring type, or the array, nullable or type parameter that stands for it."""
+    if declaring is None:
+        return None
+    if isinstance(through, types.ArrayType | NullableType):
+        return through if declaring.definition.name in ("Array", "Nullable") else declaring
+    is_static_abstract = isinstance(through, types.TypeParameter) and is_static
+    return through if is_static_abstract else declaring
+
+
+def library_base(type_: Type) -> NamedType | None:
+    """A library type among its supertypes, which may have members that the tables omit."""
+    for base in types.supertypes(type_):
+        if base.definition.is_library and not types.is_named(base, *_FULLY_TABLED):
+            return base
+    return None
+
+
+def as_value(receiver: bound.Expr) -> bound.Expr:
+    """A receiver, of which a member is carried over by name."""
+    if not isinstance(receiver, pending.Qualifier):
+        return receiver
+    name = str(receiver.meaning).partition("<")[0]
+    return bound.UnboundName(name, type=UNKNOWN, span=receiver.span)
+
+
+def missing(ctx: Context, receiver: bound.Expr, name: str, span: Span, at: Span) -> bound.Expr:
+    """Report a member that was not found, and carry it over by name."""
+    is_static = isinstance(receiver, pending.Qualifier)
+    type_ = receiver.meaning if isinstance(receiver, pending.Qualifier) else receiver.type
+    assert isinstance(type_, Type)
+    existing = ctx.compilation.members.named(type_, name)
+    is_own = types.user_definition(type_) or isinstance(type_, types.TypeParameter)
+    if existing and not any(lookup.is_accessible(each.member, ctx.owner) for each in existing):
+        return ctx.error(errors.INACCESSIBLE, at, name=name)
+    if relations.is_opaque(type_) or name in ctx.compilation.broken_names:
+        pass
+    elif relations.has_unknown_base(type_):
+        ctx.report(UNDECLARED_NAME, at, name=name)
+    elif (
+        existing
+        and is_own
+        and not any(map(lookup.is_invocable, existing))
+        and not library_base(type_)
+    ):
+        ctx.suspect(errors.NOT_INVOCABLE, at, name)
+    elif (is_own and not library_base(type_)) or (
+        is_own and is_static and relations.is_enum(type_)
+    ):
+        ctx.suspect(
+            errors.NO_STATIC_MEMBER if is_static else errors.NO_MEMBER, at, name, type=type_
+        )
+    else:
+        holder = library_base(type_) if is_own else type_
+        ctx.report(UNKNOWN_MEMBER, at, name=f"{str(holder).partition('<')[0]}.{name}")
+    return bound.UnboundMember(as_value(receiver), name, type=UNKNOWN, span=span)
+
+
+@expression_rule(syntax.ConditionalAccess)
+def _conditional_access(ctx: Context, node: syntax.ConditionalAccess) -> bound.Expr:
+    receiver = values.value(ctx, node.target)
+    if not types.can_be_null(receiver.type) or receiver.type is types.VOID:
+        return ctx.error(errors.NO_UNARY_OPERATOR, node.span, operator="?", type=receiver.type)
+    subject = object()
+    known = bound.Placeholder(
+        subject, type=types.without_nullable(receiver.type), span=receiver.span
+    )
+    rest = values.value(ctx._replace(receiver=known), node.access)
+    type_ = relations.lifted(rest.type)
+    return bound.ConditionalAccess(receiver, subject, rest, type=type_, span=node.span)
+
+
+@expression_rule(syntax.ConditionalReceiver)
+def _conditional_receiver(ctx: Context, node: syntax.ConditionalReceiver) -> bound.Expr:
+    assert ctx.receiver is not None
+    return ctx.receiver

@@ -1,0 +1,122 @@
+"""Says why no overload fits."""
+
+from __future__ import annotations
+
+from unsharp.binding import pending
+from unsharp.binding.context import Context
+from unsharp.binding.expressions import converting, values
+from unsharp.binding.rules import conversions, overloads, relations
+from unsharp.binding.rules.overloads import Mismatch, Reason
+from unsharp.diagnostics import calls as errors
+from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
+from unsharp.model import bound, types
+from unsharp.model.symbols import Member, TypeKind
+from unsharp.source import Span
+
+_ABOUT_A_NAME = {
+    Reason.NO_SUCH_NAME: errors.NO_SUCH_PARAMETER,
+    Reason.GIVEN_TWICE: errors.ARGUMENT_GIVEN_TWICE,
+}
+_ABOUT_THE_METHOD = {
+    Reason.MISSING: errors.ARGUMENT_MISSING,
+    Reason.INFERENCE: errors.CANNOT_INFER,
+    Reason.CONSTRAINT: errors.CONSTRAINT_NOT_MET,
+    Reason.RECEIVER: errors.WRONG_RECEIVER,
+}
+
+
+def display_name(member: Member) -> str:
+    owner = member.owner.name if member.owner and not member.owner.is_implicit else ""
+    if member.name == ".ctor" or _is_of_delegate(member):
+        return owner
+    return f"{owner}.{member.name}" if owner else member.name
+
+
+def signature(member: Member) -> str:
+    parameters = (f"{p.ref_kind} {p.type}".lstrip() for p in overloads.parameters_of(member))
+    return f"{display_name(member)}({', '.join(parameters)})"
+
+
+def _is_of_delegate(member: Member) -> bool:
+    return member.owner is not None and member.owner.kind is TypeKind.DELEGATE
+
+
+def report_undeclared(ctx: Context, name: str, at: Span) -> None:
+    ctx.report(UNDECLARED_NAME, at, name=name)
+
+
+def report(
+    ctx: Context, resolution: overloads.Resolution, given: overloads.Arguments, at: Span
+) -> bound.Expr | None:
+    """An error node, or None if the call may be valid and is to be carried over by name."""
+    found = resolution.mismatches
+    if any(isinstance(argument.value, bound.Omitted | bound.BadExpr) for argument in given):
+        return None
+    tabled = [m.member for m in found if m.member.is_library and not _is_of_delegate(m.member)]
+    closest = max(found, key=lambda mismatch: mismatch.reason)
+    if tabled and (len(tabled) == len(found) or tabled[0].owner is not types.OBJECT.definition):
+        shown = ", ".join(str(values.describe(argument.value)) for argument in given)
+        ctx.report(UNKNOWN_MEMBER, at, name=f"{display_name(tabled[0])}({shown})")
+        return None
+    if _is_unsure(closest, given):
+        report_undeclared(ctx, signature(closest.member), at)
+        return None
+    _report_closest(ctx, closest, len(found), given, at)
+    return bound.BadExpr(type=types.UNKNOWN, span=at)
+
+
+def _is_unsure(mismatch: Mismatch, given: overloads.Arguments) -> bool:
+    if mismatch.reason is Reason.INFERENCE:
+        declared = (parameter.type for parameter in overloads.parameters_of(mismatch.member))
+        return any(map(relations.mentions_unknown, declared)) or any(
+            isinstance(argument.value, pending.PendingGroup)
+            and any(each.member.is_library for each in argument.value.candidates)
+            for argument in given
+        )
+    return mismatch.match is not None and any(
+        not isinstance(argument.value, pending.Pending)
+        and conversions.may_be_untabled(argument.value.type, target)
+        and not overloads.passes(argument, parameter, target)
+        for argument, parameter, target in zip(
+            given, mismatch.match.parameters, mismatch.match.targets, strict=True
+        )
+    )
+
+
+def _report_closest(
+    ctx: Context, closest: Mismatch, count: int, given: overloads.Arguments, at: Span
+) -> None:
+    reason, member = closest.reason, closest.member
+    method = display_name(member)
+    if closest.match:
+        _report_arguments(ctx, closest.match, given)
+    elif reason in _ABOUT_A_NAME:
+        span = next((argument.span for argument in reversed(given) if argument.name), at)
+        ctx.report(_ABOUT_A_NAME[reason], span, method=method, name=closest.name)
+    elif reason is Reason.TYPE_ARGUMENT_COUNT:
+        wanted = len(overloads.type_parameters_of(member))
+        code = errors.TYPE_ARGUMENT_COUNT if wanted else errors.NOT_GENERIC
+        ctx.report(code, at, method=method, count=wanted)
+    elif reason is Reason.TOO_MANY or (reason is Reason.MISSING and count > 1):
+        code = errors.NO_CONSTRUCTOR_TAKES if member.name == ".ctor" else errors.NO_OVERLOAD_TAKES
+        code = errors.DELEGATE_DOES_NOT_TAKE if _is_of_delegate(member) else code
+        ctx.report(code, at, method=method, count=len(given))
+    else:
+        ctx.report(_ABOUT_THE_METHOD[reason], at, method=signature(member), name=closest.name)
+
+
+def _report_arguments(ctx: Context, match: overloads.Match, given: overloads.Arguments) -> None:
+    triples = zip(given, match.parameters, match.targets, strict=True)
+    for number, (argument, parameter, target) in enumerate(triples, 1):
+        value, span = argument.value, argument.value.span
+        if overloads.passes(argument, parameter, target):
+            continue
+        if argument.ref_kind != parameter.ref_kind and parameter.ref_kind in ("ref", "out"):
+            ctx.report(errors.KEYWORD_MISSING, span, number=number, keyword=parameter.ref_kind)
+        elif argument.ref_kind and argument.ref_kind != parameter.ref_kind:
+            ctx.report(errors.KEYWORD_UNWANTED, span, number=number, keyword=argument.ref_kind)
+        elif isinstance(value, pending.PendingLambda):
+            converting.convert(ctx, value, target)
+        else:
+            source = values.describe(value)
+            ctx.report(errors.BAD_ARGUMENT, span, number=number, source=source, target=target)

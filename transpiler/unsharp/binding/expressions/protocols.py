@@ -1,0 +1,102 @@
+"""What `foreach` and `await` need of a value."""
+
+from __future__ import annotations
+
+from typing import NamedTuple
+
+from unsharp.binding.context import Context, Region, expression_rule
+from unsharp.binding.expressions import calls, members, values
+from unsharp.binding.rules import relations
+from unsharp.diagnostics import statements as errors
+from unsharp.diagnostics.translation import UNKNOWN_MEMBER
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, MethodKind
+from unsharp.model.types import UNKNOWN, NamedType, Type
+from unsharp.source import Span
+from unsharp.syntax import nodes as syntax
+
+
+class Enumeration(NamedTuple):
+    element: Type
+    # The `GetEnumerator` that is used, when the input declares it.
+    method: Method | None = None
+
+
+def enumeration(ctx: Context, source: bound.Expr, is_await: bool = False) -> Enumeration:
+    type_ = types.without_nullable(source.type)
+    if relations.is_opaque(type_):
+        return Enumeration(type_ if type_ is types.DYNAMIC else UNKNOWN)
+    if is_await:
+        stream = types.find_supertype(type_, relations.ASYNC_ENUMERABLE)
+        listed = stream.arguments[0] if stream else None
+    else:
+        listed = relations.iterated_type(type_)
+    if listed and types.user_definition(type_) is None:
+        return Enumeration(listed)
+    match = calls.find_method(ctx, type_, "GetAsyncEnumerator" if is_await else "GetEnumerator", [])
+    if match and isinstance(match.member, Method) and not (listed and match.member.extends):
+        current = ctx.compilation.members.named(match.result, "Current")
+        if not match.member.is_library:
+            return Enumeration(current[0].type if current else UNKNOWN, match.member)
+        listed = listed or (current[0].type if current else None)
+    if listed is None:
+        _report_not_enumerable(ctx, source, is_await)
+    return Enumeration(listed or UNKNOWN)
+
+
+def _report_not_enumerable(ctx: Context, source: bound.Expr, is_await: bool) -> None:
+    type_ = source.type
+    if type_ is types.NULL:
+        ctx.report(errors.NULL_ENUMERATED, source.span)
+    elif is_await and relations.iterated_type(type_):
+        ctx.report(errors.NOT_ASYNC_ENUMERABLE, source.span, type=type_)
+    elif relations.has_unknown_base(type_):
+        return
+    elif (
+        members.library_base(type_)
+        and not relations.is_primitive(type_)
+        and not relations.is_enum(type_)
+    ):
+        ctx.report(UNKNOWN_MEMBER, source.span, name=f"{type_}.GetEnumerator")
+    else:
+        ctx.report(errors.NOT_ENUMERABLE, source.span, type=type_)
+
+
+def note_await(ctx: Context, span: Span) -> None:
+    """Check that the code may await. Top-level statements become async by doing so."""
+    method = ctx.method
+    if Region.LOCK in ctx.regions:
+        ctx.report(errors.AWAIT_IN_LOCK, span)
+    if method is None or method.is_async:
+        return
+    if method is ctx.compilation.program.entry_point and method.is_implicit:
+        method.modifiers |= {"async"}
+    elif method.kind is MethodKind.LAMBDA:
+        ctx.report(errors.AWAIT_IN_PLAIN_LAMBDA, span)
+    else:
+        is_void = method.type is types.VOID
+        ctx.report(errors.AWAIT_IN_VOID_METHOD if is_void else errors.AWAIT_IN_PLAIN_METHOD, span)
+
+
+@expression_rule(syntax.Await)
+def _await(ctx: Context, node: syntax.Await) -> bound.Expr:
+    operand = values.value(ctx, node.value)
+    note_await(ctx, node.span)
+    return bound.Await(operand, type=_awaited(ctx, operand), span=node.span)
+
+
+def _awaited(ctx: Context, operand: bound.Expr) -> Type:
+    type_ = operand.type
+    for candidate in types.supertypes(type_):
+        if result := relations.task_result(candidate):
+            return result
+    if awaiter := calls.find_method(ctx, type_, "GetAwaiter", []):
+        finish = calls.find_method(ctx, awaiter.result, "GetResult", [])
+        return finish.result if finish else UNKNOWN
+    if type_ is types.VOID:
+        ctx.report(errors.AWAIT_OF_VOID, operand.span)
+    elif relations.is_primitive(type_):
+        ctx.suspect(errors.NOT_AWAITABLE, operand.span, "GetAwaiter", type=type_)
+    elif isinstance(type_, NamedType) and "Awaitable" in type_.definition.name:
+        return type_.arguments[0] if type_.arguments else types.VOID
+    return type_ if type_ is types.DYNAMIC else UNKNOWN

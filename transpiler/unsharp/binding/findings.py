@@ -1,0 +1,46 @@
+"""Diagnostics that are held back, since the binding that found them may be a trial."""
+
+from __future__ import annotations
+
+from unsharp.diagnostics import Code, Report
+from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
+from unsharp.model.symbols import TypeDefinition
+from unsharp.source import Span
+
+Finding = tuple[Code, Span, dict[str, object]]
+
+
+class Findings:
+    def __init__(self) -> None:
+        self.found: list[Finding] = []
+        # Errors only if no part of the program is missing. Otherwise a name is undeclared.
+        self.suspected: list[Finding] = []
+        self.anonymous_types: dict[TypeDefinition, None] = {}
+
+    @property
+    def has_errors(self) -> bool:
+        return bool(self.suspected) or any(code.severity == "error" for code, _, _ in self.found)
+
+    @property
+    def has_unknown_members(self) -> bool:
+        return any(code is UNKNOWN_MEMBER for code, _, _ in self.found)
+
+    def absorb(self, other: Findings) -> None:
+        self.found += other.found
+        self.suspected += other.suspected
+        self.anonymous_types |= other.anonymous_types
+
+    def publish(self, report: Report, has_entry_point: bool) -> None:
+        """Report everything, and each unknown name only where it first stands."""
+        is_whole = has_entry_point and all(code is not UNDECLARED_NAME for code, _, _ in self.found)
+        findings = self.found + [
+            (code if is_whole else UNDECLARED_NAME, span, details)
+            for code, span, details in self.suspected
+        ]
+        named = set()
+        for code, span, details in sorted(findings, key=lambda f: (f[1].file.path, f[1].start)):
+            if code in (UNDECLARED_NAME, UNKNOWN_MEMBER):
+                if details["name"] in named:
+                    continue
+                named.add(details["name"])
+            report.add(code, span, **details)

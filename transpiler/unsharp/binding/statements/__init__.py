@@ -1,0 +1,1 @@
+"""Binds statements. Each module enters its rules in `context.statement_rule`."""

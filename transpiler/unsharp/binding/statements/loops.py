@@ -1,0 +1,88 @@
+"""`while`, `do`, `for` and `foreach`."""
+
+from __future__ import annotations
+
+from unsharp.binding import pending, type_names
+from unsharp.binding.context import Context, Region, statement_rule
+from unsharp.binding.expressions import converting, deconstruction, protocols, values
+from unsharp.binding.rules import convertibility
+from unsharp.binding.statements import blocks, local_declarations
+from unsharp.diagnostics import statements as errors
+from unsharp.model import bound
+from unsharp.model.symbols import Local
+from unsharp.syntax import nodes as syntax
+from unsharp.tree import walk
+
+
+def _body(ctx: Context, node: syntax.Statement) -> bound.Stmt:
+    return blocks.embedded(ctx.within(Region.LOOP), node)
+
+
+@statement_rule(syntax.While)
+def _while(ctx: Context, node: syntax.While) -> list[bound.Stmt]:
+    inner = ctx.nested()
+    return [bound.While(values.condition(inner, node.condition), _body(inner, node.body))]
+
+
+@statement_rule(syntax.Do)
+def _do(ctx: Context, node: syntax.Do) -> list[bound.Stmt]:
+    inner = ctx.nested()
+    return [bound.DoWhile(_body(inner, node.body), values.condition(inner, node.condition))]
+
+
+@statement_rule(syntax.For)
+def _for(ctx: Context, node: syntax.For) -> list[bound.Stmt]:
+    inner = ctx.nested()
+    first: list[bound.Stmt] = []
+    if node.declaration:
+        local_declarations.reserve_locals(inner, node.declaration)
+        first += local_declarations.declarations(inner, node.declaration, "")
+    first += [
+        bound.Evaluate(blocks.effect(inner, each), span=each.span) for each in node.initializers
+    ]
+    condition = values.condition(inner, node.condition) if node.condition else None
+    stepping = inner.nested()
+    iterators = [blocks.effect(stepping, each) for each in node.iterators]
+    return [bound.For(first, condition, _body(inner, node.body), iterators)]
+
+
+@statement_rule(syntax.ForEach)
+def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
+    around = ctx.nested()
+    source = values.operand(around, node.source)
+    source = (
+        values.loosely(ctx, source)
+        if isinstance(source, pending.PendingCollection)
+        else values.natural(ctx, source)
+    )
+    if node.is_await:
+        protocols.note_await(ctx, node.span)
+    element, get_enumerator = protocols.enumeration(ctx, source, node.is_await)
+    inner, subject = around.nested(), object()
+    item: bound.Expr = bound.Placeholder(subject, type=element, span=node.variable.span)
+    target = deconstruction.targets(inner, node.variable)
+    if isinstance(target, bound.Parts):
+        deconstruction.fill(inner, target, element)
+    elif isinstance(target, pending.PendingValue):
+        target = target.finish(element)
+    elif convertibility.converts(item, target.type):
+        item = converting.convert(ctx, item, target.type)
+    else:
+        item = converting.cast(ctx, item, target.type, node.variable.span)
+    if not isinstance(target, bound.VariableUse | bound.Discard | bound.Parts):
+        ctx.report(errors.LOOP_VARIABLE_EXPECTED, node.variable.span)
+        return [bound.BadStmt()]
+    _make_read_only(target, node.variable)
+    return [
+        bound.ForEach(
+            source, subject, item, target, _body(inner, node.body), get_enumerator, node.is_await
+        )
+    ]
+
+
+def _make_read_only(target: bound.Expr, node: syntax.Expression) -> None:
+    for use in walk(target):
+        if isinstance(use, bound.VariableUse) and use.declares and isinstance(use.variable, Local):
+            use.variable.role = "foreach"
+            if isinstance(node, syntax.Declaration):
+                use.variable.ref_kind = type_names.ref_kind_of(node.type)
