@@ -19,17 +19,17 @@ Meaning = Namespace | Type
 def resolve_type(ctx: Context, node: syntax.Expression) -> Type:
     """A type that is not declared is reported, and is an `UnknownType`."""
     match node:
-        case syntax.PredefinedType(keyword):
+        case syntax.PredefinedType(keyword=keyword):
             return KEYWORD_TYPES[keyword]
-        case syntax.ArrayType(element, rank):
+        case syntax.ArrayType(element=element, rank=rank):
             return types.ArrayType(resolve_type(ctx, element), rank)
-        case syntax.NullableType(element):
+        case syntax.NullableType(element=element):
             return with_question_mark(resolve_type(ctx, element))
-        case syntax.TupleType(elements):
+        case syntax.TupleType(elements=elements):
             names = tuple(element.name for element in elements)
             items = tuple(resolve_type(ctx, element.type) for element in elements)
             return types.TupleType(items, names if any(names) else ())
-        case syntax.RefType(element):
+        case syntax.RefType(element=element):
             return resolve_type(ctx, element)
         case syntax.PointerType() | syntax.FunctionPointerType():
             ctx.report(NOT_TRANSLATED, node.span, what="a pointer")
@@ -87,7 +87,10 @@ def find_meaning(ctx: Context, node: syntax.Expression) -> Meaning | None:
     match node:
         case syntax.Name():
             return find_simple(ctx, node)
-        case syntax.QualifiedName(left, right) | syntax.MemberAccess(left, right):
+        case (
+            syntax.QualifiedName(left=left, right=right)
+            | syntax.MemberAccess(target=left, name=right)
+        ):
             outer = find_meaning(ctx, left)
             return None if outer is None else find_inside(ctx, outer, right)
     return resolve_type(ctx, node) if isinstance(node, syntax.Type) else None

@@ -53,9 +53,9 @@ def _fault(ctx: Context, owner: TypeDefinition, member: Member) -> Code | None:
         return errors.ABSTRACT_IN_CONCRETE_TYPE
     if member.is_static and modifiers & {"virtual", "abstract", "override"}:
         return errors.STATIC_AND_VIRTUAL
-    if isinstance(member, Field) and owner.kind is TypeKind.STRUCT and not member.is_static:
-        if types.without_nullable(member.type) == types.own_type(owner):
-            return errors.STRUCT_CONTAINS_ITSELF
+    is_inline = isinstance(member, Field) and owner.kind is TypeKind.STRUCT and not member.is_static
+    if is_inline and types.without_nullable(member.type) == types.own_type(owner):
+        return errors.STRUCT_CONTAINS_ITSELF
     return _method_fault(ctx, owner, member) if isinstance(member, Method) else None
 
 

@@ -26,12 +26,12 @@ def bind(
     """`is_plain_test` is for `x is T`, which is valid even if it can never be true."""
     span = node.span
     match node:
-        case syntax.ConstantPattern(value):
+        case syntax.ConstantPattern(value=value):
             return _constant_or_type(ctx, value, type_, is_plain_test)
-        case syntax.RelationalPattern(operator, value):
+        case syntax.RelationalPattern(operator=operator, value=value):
             limit = constant(ctx, values.operand(ctx, value), type_)
             return bound.ConstantPattern(limit, operator, type=type_, span=span)
-        case syntax.TypePattern(written, designation):
+        case syntax.TypePattern(type=written, designation=designation):
             tested = type_names.resolve_type(ctx, written)
             if designation or not is_plain_test:
                 _check_possible(ctx, type_, tested, written)
@@ -39,9 +39,9 @@ def bind(
             return bound.ObjectPattern(
                 tested, subject=object(), variable=variable, type=type_, span=span
             )
-        case syntax.VarPattern(designation):
+        case syntax.VarPattern(designation=designation):
             return deconstruction.pattern_of(ctx, designation, type_)
-        case syntax.NotPattern(inner):
+        case syntax.NotPattern(pattern=inner):
             return bound.NotPattern(bind(ctx, inner, type_), type=type_, span=span)
         case syntax.BinaryPattern():
             return _combination(ctx, node, type_)

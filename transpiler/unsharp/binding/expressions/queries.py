@@ -71,9 +71,9 @@ class _Query:
     def apply(self, clause: syntax.QueryClause, selected: syntax.Expression | None) -> None:
         row, span = self._row, clause.span
         match clause:
-            case syntax.WhereClause(condition):
+            case syntax.WhereClause(condition=condition):
                 self._call("Where", span, self._lambda(_of(condition), span, row))
-            case syntax.LetClause(name, name_span, value):
+            case syntax.LetClause(name=name, name_span=name_span, value=value):
                 self._call("Select", span, self._lambda(_packed(row, span, value), span, row))
                 self._extend(RangeVariable(name, name_span))
             case syntax.FromClause(name=name, name_span=name_span):
@@ -86,16 +86,18 @@ class _Query:
                 )
             case syntax.JoinClause():
                 self._join(clause, selected)
-            case syntax.OrderByClause(orderings):
+            case syntax.OrderByClause(orderings=orderings):
                 for index, ordering in enumerate(orderings):
                     name = ("ThenBy" if index else "OrderBy") + "Descending" * ordering.descending
                     self._call(name, span, self._lambda(_of(ordering.key), span, row))
-            case syntax.SelectClause(value) if self._is_untouched or not self._is_whole_row(value):
+            case syntax.SelectClause(value=value) if self._is_untouched or not self._is_whole_row(
+                value
+            ):
                 self._call("Select", span, self._lambda(_of(value), span, row))
-            case syntax.GroupClause(value, key):
+            case syntax.GroupClause(value=value, key=key):
                 parts = [key] if self._is_whole_row(value) else [key, value]
                 self._call("GroupBy", span, *(self._lambda(_of(part), span, row) for part in parts))
-            case syntax.IntoClause(name, name_span):
+            case syntax.IntoClause(name=name, name_span=name_span):
                 self._row = [RangeVariable(name, name_span)]
 
     def _join(self, clause: syntax.JoinClause, selected: syntax.Expression | None) -> None:

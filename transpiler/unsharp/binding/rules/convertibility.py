@@ -9,7 +9,11 @@ from unsharp.model import bound, types
 from unsharp.model.types import VOID, ArrayType, NamedType, TupleType, Type, UnknownType
 from unsharp.tree import walk
 
-_FORMATTABLE = ("System.FormattableString", "System.IFormattable")
+_FORMATTABLE = (
+    "System.FormattableString",
+    "System.IFormattable",
+    "System.Runtime.CompilerServices.DefaultInterpolatedStringHandler",
+)
 _DELEGATE_BASES = ("System.Object", "System.Delegate", "System.MulticastDelegate")
 
 

@@ -76,7 +76,10 @@ def can_stand_alone(node: syntax.Expression) -> bool:
     match node:
         case syntax.Invocation() | syntax.Assignment() | syntax.ObjectCreation() | syntax.Await():
             return True
-        case syntax.Unary(operator) | syntax.Postfix(operator) if operator in ("++", "--"):
+        case syntax.Unary(operator=operator) | syntax.Postfix(operator=operator) if operator in (
+            "++",
+            "--",
+        ):
             return True
         case syntax.ConditionalAccess(access=inner) | syntax.Postfix(operand=inner):
             return can_stand_alone(inner)
