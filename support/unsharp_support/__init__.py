@@ -219,6 +219,7 @@ _MODULES = {
     "Index": "spans",
     "IndexRange": "spans",
     "Span": "spans",
+    "copy_cells": "spans",
     "Stopwatch": "stopwatches",
     "ByteBuffer": "streams",
     "TextBuffer": "streams",

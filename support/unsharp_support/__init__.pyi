@@ -216,6 +216,7 @@ from .seeded_random import SeededRandom as SeededRandom
 from .spans import Index as Index
 from .spans import IndexRange as IndexRange
 from .spans import Span as Span
+from .spans import copy_cells as copy_cells
 from .stopwatches import Stopwatch as Stopwatch
 from .streams import ByteBuffer as ByteBuffer
 from .streams import TextBuffer as TextBuffer

@@ -126,12 +126,14 @@ def distinct(
     key: Callable[[Element], Any] | None = None,
     comparer: EqualityComparer[Any] | None = None,
     without: Iterable[Any] = (),
+    within: Iterable[Any] | None = None,
 ) -> Iterator[Element]:
-    """The first item for each key, lazily, leaving out the keys in `without`."""
+    """The first item for each key, lazily; but not of the keys `without`, and only those `within`."""
     seen = OrderedSet(without, comparer)
+    wanted = None if within is None else OrderedSet(within, comparer)
     for item in items:
         name = item if key is None else key(item)
-        if name not in seen:
+        if name not in seen and (wanted is None or name in wanted):
             seen.add(name)
             yield item
 

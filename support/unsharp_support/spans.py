@@ -5,7 +5,7 @@ from typing import Any, NamedTuple, TypeVar
 
 from unsharp_support.bounds import array_index, checked_slice
 
-__all__ = ["Index", "IndexRange", "Span"]
+__all__ = ["Index", "IndexRange", "Span", "copy_cells"]
 
 Viewed = TypeVar("Viewed")
 
@@ -46,6 +46,14 @@ class Span(MutableSequence[Viewed]):
 
     def insert(self, index: int, value: Viewed) -> None:
         raise TypeError("a span has a fixed length")
+
+
+def copy_cells(source: list[Any], start: int, target: list[Any], place: int, count: int) -> None:
+    """`Array.Copy` of two-dimensional arrays, which counts row by row."""
+    cells = [cell for row in source for cell in row][start : start + count]
+    for index, cell in enumerate(cells, place):
+        row, column = divmod(index, len(target[0]))
+        target[row][column] = cell
 
 
 class Index(NamedTuple):

@@ -37,7 +37,7 @@ def changes_during(program: Program, loop: bound.ForEach, collection: bound.Expr
     ]
     if not edits:
         return Change.NONE
-    direct = [use for use, receiver in edits if _is_same_place(receiver, collection)]
+    direct = [use for use, receiver in edits if is_same_place(receiver, collection)]
     if collection_kind(collection.type) not in (Kind.DICT, Kind.SET):
         return Change.CERTAIN if direct else Change.POSSIBLE
     removals = [
@@ -88,7 +88,9 @@ class Edits:
             case bound.DelegateCall(target):
                 lambdas = self._program.nodes(bound.Lambda)
                 groups = self._program.nodes(bound.MethodGroup)
-                return [v for v in (*lambdas, *groups) if v.type == target.type or is_open(target.type)]
+                return [
+                    v for v in (*lambdas, *groups) if v.type == target.type or is_open(target.type)
+                ]
         return []
 
     def _bodies(self, member: Member) -> list[bound.Bound]:
@@ -122,7 +124,7 @@ def _may_be_same(first: Type, second: Type) -> bool:
     return is_alike and (len(kinds) == 1 or Kind.SIZED in kinds)
 
 
-def _is_same_place(first: bound.Expr | None, second: bound.Expr | None) -> bool:
+def is_same_place(first: bound.Expr | None, second: bound.Expr | None) -> bool:
     match first, second:
         case bound.VariableUse(variable), bound.VariableUse(other):
             return variable is other
@@ -130,7 +132,7 @@ def _is_same_place(first: bound.Expr | None, second: bound.Expr | None) -> bool:
             bound.PropertyAccess(receiver, member, arguments=[]),
             bound.PropertyAccess(other_receiver, other),
         ):
-            return member is other and _is_same_place(receiver, other_receiver)
+            return member is other and is_same_place(receiver, other_receiver)
     return type(first) is type(second) and (first is None or isinstance(first, bound.This))
 
 
@@ -168,7 +170,7 @@ def _is_about_current(use: bound.Call | bound.PropertyAccess, loop: bound.ForEac
     is_of_values = isinstance(loop.source, bound.PropertyAccess) and (
         loop.source.member.name == "Values"
     )
-    return not is_of_values and isinstance(key, bound.VariableUse) and _is_same_place(key, target)
+    return not is_of_values and isinstance(key, bound.VariableUse) and is_same_place(key, target)
 
 
 def _overwrites_current(use: bound.Call | bound.PropertyAccess, loop: bound.ForEach) -> bool:

@@ -40,6 +40,14 @@ class Effects:
         is_open = "abstract" in method.modifiers and not summary.callees and not method.associated
         return Effect.WRITES if is_open else Effect.READS
 
+    def is_pure(self, method: Method) -> bool:
+        """Whether calling it, be it the user's or the library's, surely changes nothing."""
+        return not method.entry.changes if method.entry else self.of(method) is not Effect.WRITES
+
+    def is_constant(self, method: Method) -> bool:
+        """Whether its result depends only on its arguments."""
+        return self.is_pure(method) and not self._summaries[method].reads
+
     def may_change(self, code: Iterable[bound.Bound], expr: bound.Expr) -> bool:
         """Whether `expr` may have another value after `code` has run, or when it is run again."""
         value = self._total([expr])

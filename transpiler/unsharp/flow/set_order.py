@@ -97,7 +97,7 @@ def is_pure_function(program: Program, function: bound.Expr) -> bool:
     """Whether calling this delegate surely changes nothing."""
     if not isinstance(function, bound.Lambda | bound.MethodGroup):
         return False
-    return int(program.fact(Effects).of(function.method)) < 2
+    return program.fact(Effects).is_pure(function.method)
 
 
 def _is_hash_set(type_: Type) -> bool:

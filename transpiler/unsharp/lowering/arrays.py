@@ -29,7 +29,7 @@ _OPTIONS = ("capacity", "comparer")
 def _element(ctx: Context, node: bound.ArrayElement) -> core.Expr:
     value = ctx.value(node.receiver)
     for index in node.indices:
-        value = indices.element(ctx, node, value, node.receiver.type, index)
+        value = indices.element(ctx, node, value, node.receiver, index)
     return value
 
 

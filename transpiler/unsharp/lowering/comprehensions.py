@@ -21,24 +21,22 @@ _FRESH_LISTS = ("group_by", "list", "sorted")
 class Loop:
     """A generator expression in the making. A source that is one already is continued."""
 
-    def __init__(self, source: core.Expr, continues: bool = True) -> None:
+    def __init__(self, source: core.Expr, continues: bool = True, name: str = "") -> None:
         self.statements: list[core.Stmt] = []
         if isinstance(source, core.Sequence):
             self.statements += source.statements
             source = source.value
-        self._unnamed: core.Variable | None = None
         self.clauses: list[core.Clause] = []
         self.element: core.Expr
         if continues and isinstance(source, core.Comprehension) and source.kind == "generator":
             self.clauses, self.element = source.clauses, source.element
         else:
-            self.element = self.enter(source)
+            self.element = self.enter(source, name)
 
-    def enter(self, source: core.Expr) -> core.Name:
+    def enter(self, source: core.Expr, name: str = "") -> core.Name:
         """Add an inner loop, and give its variable."""
-        item = build.temporary(item_name(source))
+        item = build.temporary(name or item_name(source))
         self.clauses.append(core.Clause(source, item))
-        self._unnamed = item.variable
         return clone(item)
 
     def _nest(self, source: core.Expr) -> None:
@@ -62,10 +60,33 @@ class Loop:
         """A function that can be applied in each turn, evaluated once if it has to be."""
         if effects.is_trivial(function) or can_inline(function, is_iterated):
             return function
+        return self.hold(function, build.name_for(function, "function"))
+
+    def hold(self, value: core.Expr, name: str) -> core.Expr:
+        """Evaluate a value once, after the source and before the loop."""
         first = self.clauses[0]
-        if effects.conflict(first.source, function):
+        if effects.conflict(first.source, value):
             first.source = build.hold(first.source, "items", self.statements)
-        return build.hold(function, build.name_for(function, "function"), self.statements)
+        return build.hold(value, name, self.statements)
+
+    def descend(self, inner: core.Expr) -> core.Expr:
+        """Add an inner loop, or the loops of a generator, and give the item."""
+        if not (isinstance(inner, core.Comprehension) and inner.kind in ("generator", "list")):
+            return self.enter(inner)
+        self.clauses += inner.clauses
+        return inner.element
+
+    def combine(self, function: core.Expr, *arguments: core.Expr) -> Loop:
+        """Give the result of a function of several values."""
+        function = self.prepare(function)
+        if not (isinstance(function, core.Lambda) and can_inline(function)):
+            return self.giving(core.Call(function, list(arguments), effects.of_calling(function)))
+        names = (parameter.variable.name for parameter in function.function.parameters)
+        given = [self._repeatable(*pair) for pair in zip(arguments, names, strict=True)]
+        return self.giving(self._inline(function, given))
+
+    def _repeatable(self, value: core.Expr, name: str) -> core.Expr:
+        return value if _is_repeatable(value) else self.enter(build.display("list", value), name)
 
     def apply(
         self,
@@ -83,9 +104,9 @@ class Loop:
         parameters = [parameter.variable for parameter in function.function.parameters]
         self._name_parts(parameters[0], result)
         can_move = is_last_use and _can_take(result, parameters[0], self.element)
-        return self.inline(function, [self.element if can_move else self.share(), *more])
+        return self._inline(function, [self.element if can_move else self.share(), *more])
 
-    def inline(self, function: core.Lambda, arguments: Sequence[core.Expr]) -> core.Expr:
+    def _inline(self, function: core.Lambda, arguments: Sequence[core.Expr]) -> core.Expr:
         """The loop variables among the arguments take the names of the parameters."""
         given = {}
         for parameter, argument in zip(function.function.parameters, arguments, strict=True):
@@ -115,10 +136,7 @@ class Loop:
             if isinstance(found.value, core.Name) and found.value.variable is parameter
         }
         for index, part in enumerate(self.element.items if any(names.values()) else []):
-            if not _is_repeatable(part):
-                self.element.items[index] = self.enter(build.display("list", part))
-                assert self._unnamed is not None
-                self._unnamed.name = names.get(index) or "value"
+            self.element.items[index] = self._repeatable(part, names.get(index) or "value")
 
     def keep(self, condition: core.Expr) -> Loop:
         conditions = self.clauses[-1].conditions
@@ -150,10 +168,6 @@ class Loop:
 
     def generator(self) -> core.Expr:
         return build.sequence(self.statements, self._comprehension("generator"))
-
-    def dictionary(self, key: core.Expr, value: core.Expr) -> core.Expr:
-        self.element = core.Pair(key, value)
-        return build.sequence(self.statements, self._comprehension("dict"))
 
     def into(self, function: str, *more: core.Expr) -> core.Expr:
         """Pass the items to a known function."""
@@ -218,11 +232,11 @@ def is_fresh_list(items: core.Expr) -> bool:
         case core.Call(core.Attribute(text, "split")):
             return text.type == types.STRING
         case core.Subscript(whole, core.Slice()):
-            return _is_list(whole)
+            return is_list(whole)
     return build.is_call(items, *_FRESH_LISTS)
 
 
-def _is_list(items: core.Expr) -> bool:
+def is_list(items: core.Expr) -> bool:
     is_typed = isinstance(items.type, types.ArrayType) or library_name(items.type) == "List"
     return is_typed or is_fresh_list(items)
 
@@ -242,7 +256,7 @@ def collected(items: core.Expr, kind: Literal["list", "set"] = "list") -> core.E
             return collected(inner, kind)
         case core.Call(core.Attribute(core.Global("dict"), "fromkeys"), [inner]) if kind == "set":
             return collected(inner, kind)
-        case core.Call(core.Global("reversed"), [inner]) if _is_list(inner):
+        case core.Call(core.Global("reversed"), [inner]) if is_list(inner):
             return py("{items}[::-1]", items=inner)
         case core.Call(core.Global("repeat"), [value, count]) if kind == "list":
             return py("[{value}] * {count}", value=value, count=count)

@@ -136,3 +136,9 @@ def _guarded_arrays(ctx: Context) -> set[Type]:
     if not widenings or (not is_caught and ctx.may_assume(Assumption.ARRAY_STORE_FITS)):
         return set()
     return {conversion.operand.type for conversion in widenings}
+
+
+def listed(items: core.Expr) -> core.Expr:
+    """The items as something that can be measured and indexed, copied only if it has to be."""
+    is_listed = items.type is not None and collection_kind(items.type) in (Kind.LIST, Kind.TEXT)
+    return items if is_listed else comprehensions.collected(items)

@@ -7,14 +7,15 @@ from dataclasses import replace
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.collection_changes import is_same_place
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_span, library_name
 from unsharp.flow.ranges import Ranges
 from unsharp.flow.span_sharing import shares_memory
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context, ready, value_rule
+from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Property
-from unsharp.model.types import Type
 from unsharp.tree import clone
 
 OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
@@ -25,16 +26,19 @@ def is_never_negative(ctx: Context, number: bound.Expr) -> bool:
 
 
 def element(
-    ctx: Context, node: bound.Expr, items: core.Expr, type_: Type, index: bound.Expr
+    ctx: Context, node: bound.Expr, items: core.Expr, source: bound.Expr, index: bound.Expr
 ) -> core.Expr:
-    """`items[index]`, as a value or a target. The index is a number or an `Index`."""
-    index = as_written(index)
+    """`items[index]` of `source`, as a value or a target. The index is a number or an `Index`."""
+    index, type_ = as_written(index), unconverted(source).type
+    is_grid = collection_kind(type_) is Kind.GRID
+    if not is_grid and (distance := distance_from_end(source, index)):
+        index = bound.FromEnd(bound.Literal(type=types.INT, constant=distance), type=index.type)
     is_array = isinstance(type_, types.ArrayType) or type_ == types.STRING or is_span(type_)
     is_array = is_array or library_name(type_) == "ImmutableArray"
-    if isinstance(index, bound.FromEnd):
-        is_safe = is_array and ctx.fact(Ranges).of(index.offset)[0] > 0
-    else:
-        is_safe = is_array and types.is_integer(index.type) and is_never_negative(ctx, index)
+    is_counted = types.is_integer(index.type) and not isinstance(index, bound.FromEnd)
+    is_safe = is_array and (
+        is_never_negative(ctx, index) if is_counted else _is_before_end(ctx, index)
+    )
     error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
     is_plain = is_safe or exceptions.may_skip_check(ctx, node, error)
     if is_plain and isinstance(index, bound.FromEnd):
@@ -43,6 +47,21 @@ def element(
     if not is_plain:
         position = f"{'array_index' if is_array else 'list_index'}({{items}}, {position})"
     return py(f"{{items}}[{position}]", items=items, index=value)
+
+
+def _is_before_end(ctx: Context, index: bound.Expr) -> bool:
+    """`^0` is the end, and Python's `-0` is the start."""
+    return isinstance(index, bound.FromEnd) and ctx.fact(Ranges).of(index.offset)[0] > 0
+
+
+def distance_from_end(items: bound.Expr, index: bound.Expr) -> int | None:
+    """`n` for the index `items.Count - n`."""
+    match index:
+        case bound.Binary("-", bound.PropertyAccess(measured, member), bound.Expr() as distance):
+            is_size = member.is_library and member.name in ("Count", "Length")
+            if is_size and measured and is_same_place(unconverted(measured), unconverted(items)):
+                return distance.constant if (distance.constant or 0) > 0 else None
+    return None
 
 
 def as_written(index: bound.Expr) -> bound.Expr:
@@ -77,6 +96,13 @@ def sliced(
     return py(template, items=items, **values)
 
 
+def clipped(ctx: Context, items: core.Expr, range_: bound.Expr) -> core.Expr:
+    """`items[range]`, where a range that reaches outside is cut to fit."""
+    *limits, values = _bounds(ctx, range_, "len({items})", can_be_negative=True)
+    start, stop = (f"max({text}, 0)" if "len(" in text else text for text in limits)
+    return py(f"{{items}}[{start}:{stop}]", items=items, **values)
+
+
 def _bounds(
     ctx: Context, range_: bound.Expr, length: str, can_be_negative: bool
 ) -> tuple[str, str, dict[str, core.Expr]]:
@@ -90,10 +116,8 @@ def _bounds(
         if isinstance(limit, bound.FromEnd) and name == "stop" and limit.offset.constant == 0:
             continue
         texts[name], values[name] = _position(ctx, limit, f"{{{name}}}", length)
-        is_from_end = can_be_negative and isinstance(limit, bound.FromEnd)
-        if is_from_end and isinstance(limit, bound.FromEnd):
-            if ctx.fact(Ranges).of(limit.offset)[0] > 0:
-                texts[name] = f"-{{{name}}}"
+        if can_be_negative and _is_before_end(ctx, limit):
+            texts[name] = f"-{{{name}}}"
     return texts["start"], texts["stop"], values
 
 
@@ -105,7 +129,7 @@ def indexed(ctx: Context, node: bound.IndexedFromRange) -> core.Expr:
         return build.sequence(statements, ctx.value(through_members(ctx, node, statements)))
     items = ctx.value(node.receiver)
     if library_name(node.index.type) != "Range":
-        return element(ctx, node, items, type_, node.index)
+        return element(ctx, node, items, node.receiver, node.index)
     return sliced(ctx, node, items, node.index, shares_memory(ctx.program, node))
 
 

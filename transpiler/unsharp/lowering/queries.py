@@ -172,7 +172,7 @@ def _reads_only_constants(ctx: Context, query: bound.Expr) -> bool:
                 if not (member.is_auto and member.setter is None and _is_immutable(member.type)):
                     return False
             case bound.Call(method=method) | bound.MethodGroup(method=method):
-                if not method.is_library and ctx.fact(Effects).of(method):
+                if not (method.is_library or ctx.fact(Effects).is_constant(method)):
                     return False
             case bound.DelegateCall() | bound.This():
                 return False
@@ -214,14 +214,19 @@ def is_pure(ctx: Context, query: bound.Call) -> bool:
 def _can_be_eager(ctx: Context, query: bound.Call, fate: Fate) -> bool:
     if not is_pure(ctx, query):
         return False
-    code = list(walk(*_functions(query)))
-    if not fate.is_once and any(map(_makes_an_object, code)):
-        return False
+    is_renewed = not fate.is_once and any(map(_makes_an_object, walk(*_functions(query))))
+    return not is_renewed and is_bounded(ctx, query)
+
+
+def is_bounded(ctx: Context, query: bound.Call) -> bool:
+    """Whether computing all of a pure query can neither fail nor take long where .NET stops."""
+    code = walk(*_functions(query))
     is_generated = any(
         call.method.name in _GENERATING and not _is_small(call.arguments[-1].value)
         for call, _ in _chain(query)
     )
-    return fate.is_total or not (is_generated or any(map(_may_fail, code)))
+    is_total = ctx.fact(Fates).of(query).is_total
+    return is_total or not (is_generated or any(map(_may_fail, code)))
 
 
 def _is_small(count: bound.Expr) -> bool:

@@ -1,0 +1,178 @@
+"""`Array`: a `list`, or nested lists for a rectangular one."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import item_type
+from unsharp.library.collections import lists, operands
+from unsharp.library.collections.operands import on_first_argument
+from unsharp.library.collections.tables import ARRAY
+from unsharp.lowering import arrays, comprehensions, containers, defaults, untranslated
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.tree import clone
+
+
+def _rank(call: LibraryCall, name: str = "self") -> int:
+    type_ = call.type_of(name)
+    if not isinstance(type_, types.ArrayType) and call.ctx.fact(_has_grids_as_arrays):
+        why = "a rectangular array is taken for a list of its rows"
+        untranslated.may_differ(call.ctx, call.node.span, "a member of Array", why)
+    return arrays.rank(type_)
+
+
+def _has_grids_as_arrays(program: Program) -> bool:
+    return any(
+        types.is_named(conversion.type, "System.Array") and arrays.rank(conversion.operand.type) > 1
+        for conversion in program.nodes(bound.Convert)
+    )
+
+
+@ARRAY.rule("int Length { get; }", "long LongLength { get; }")
+def _length(call: LibraryCall) -> core.Expr:
+    _rank(call)
+    return operands.length(call)
+
+
+ARRAY.add("int Rank { get; }", lambda call: str(_rank(call)))
+ARRAY.add("int GetLowerBound(int dimension)", "0")
+ARRAY.add("int GetUpperBound(int dimension)", lambda call: f"({_get_length(call)}) - 1")
+
+
+@ARRAY.rule("int GetLength(int dimension)", "long GetLongLength(int dimension)")
+def _get_length(call: LibraryCall) -> str:
+    sizes = [f"len({{self}}{'[0]' * axis})" for axis in range(_rank(call))]
+    if call.ctx.fact(_may_have_empty_grids):
+        sizes[1:] = [f"{size} if {{self}} else 0" for size in sizes[1:]]
+    axis = call.constant("dimension")
+    is_known = axis is not None and 0 <= axis < len(sizes)
+    return sizes[axis] if is_known else f"[{', '.join(sizes)}][{{dimension}}]"
+
+
+def _may_have_empty_grids(program: Program) -> bool:
+    made = program.nodes(bound.NewArray)
+    listed = program.nodes(bound.Collection)
+    return (
+        program.entry_point is None
+        or any(len(grid.sizes) > 1 and grid.sizes[0].constant == 0 for grid in made)
+        or any(arrays.rank(grid.type) > 1 and not grid.items for grid in listed)
+    )
+
+
+ARRAY.add("static T[] Empty<T>()", "[]")
+ARRAY.add("object GetValue(int index)", "{self}[{index}]")
+ARRAY.add("object GetValue(int index1, int index2)", "{self}[{index1}][{index2}]")
+ARRAY.add("void SetValue(object value, int index)", "{self}[{index}] = {value}")
+ARRAY.add(
+    "void SetValue(object value, int index1, int index2)", "{self}[{index1}][{index2}] = {value}"
+)
+ARRAY.add("static T[] FindAll<T>(T[] array, Predicate<T> match)", on_first_argument(lists.find_all))
+ARRAY.add("static void ForEach<T>(T[] array, Action<T> action)", on_first_argument(lists.FOR_EACH))
+ARRAY.add(
+    "static TOutput[] ConvertAll<T, TOutput>(T[] array, Converter<T, TOutput> converter)",
+    on_first_argument(lists.CONVERT_ALL),
+)
+
+
+@ARRAY.rule("object Clone()")
+def _clone(call: LibraryCall) -> core.Expr:
+    return _copy_of(call, call.value("self"), _rank(call))
+
+
+def _copy_of(call: LibraryCall, items: core.Expr, rank: int) -> core.Expr:
+    if rank > 1:
+        rows = comprehensions.Loop(items, name="row")
+        return comprehensions.collected(rows.giving(_copy_of(call, rows.element, rank - 1)).items())
+    copies = containers.copied(call.ctx, items, operands.own_item(call))
+    return build.method(items, "copy") if copies is items else comprehensions.collected(copies)
+
+
+@ARRAY.rule("void CopyTo(Array array, int index)", changes="array")
+def _copy_to(call: LibraryCall) -> str:
+    call.arguments["arrayIndex"] = call.arguments.pop("index")
+    return operands.copy_to(call)
+
+
+@ARRAY.rule(
+    "static void Copy(Array sourceArray, Array destinationArray, long length)",
+    "static void Copy(Array sourceArray, long sourceIndex, Array destinationArray,"
+    " long destinationIndex, long length)",
+    changes="destinationArray",
+)
+def _copy(call: LibraryCall) -> core.Expr | str:
+    for name in ("sourceIndex", "destinationIndex"):
+        call.arguments.setdefault(name, bound.Literal(type=types.INT, constant=0))
+    item = item_type(call.type_of("sourceArray"))
+    if item != item_type(call.type_of("destinationArray")) and types.is_numeric(item):
+        return untranslated.untranslated(call.ctx, call.node.span, "Array.Copy that converts")
+    if _rank(call, "sourceArray") > 1:
+        places = "{sourceArray}, {sourceIndex}, {destinationArray}, {destinationIndex}"
+        return f"copy_cells({places}, {{length}})"
+    source = operands.part(call, "sourceIndex", "length", "sourceArray")
+    target = operands.part(call, "destinationIndex", "length", "destinationArray")
+    call.bind("copied", _copier(call, item))
+    return f"{target} = {{copied}}({source})"
+
+
+def _copier(call: LibraryCall, item: types.Type) -> core.Expr:
+    items = build.temporary("items")
+    copies = containers.copied(call.ctx, core.Name(items.variable), item)
+    return build.lambda_([items], copies)
+
+
+def fill(call: LibraryCall) -> str:
+    """Store `value`, or else the default value, in all of a list or in a part of it."""
+    item = operands.own_item(call)
+    if "value" not in call:
+        call.bind("value", defaults.default_value(call.ctx, item))
+    call.bind("repeated", _repeater(call, item))
+    start = "startIndex" if "startIndex" in call else "index"
+    count = "count" if "count" in call else "length"
+    if start in call:
+        return f"{operands.part(call, start, count)} = {{repeated}}({{value}}, {{{count}}})"
+    return _for_each_row(arrays.rank(call.type_of("self")), "%s[:] = {repeated}({value}, len(%s))")
+
+
+def _repeater(call: LibraryCall, item: types.Type) -> core.Expr:
+    value, size = build.temporary("value"), build.temporary("size")
+    return build.lambda_(
+        [value, size], containers.repeated(call.ctx, clone(value), item, clone(size))
+    )
+
+
+def _for_each_row(rank: int, statement: str) -> str:
+    if rank == 1:
+        return statement.replace("%s", "{self}")
+    rows = "{self}"
+    for _ in range(rank - 2):
+        rows = f"chain.from_iterable({rows})"
+    return f"for row in {rows}: {statement.replace('%s', 'row')}"
+
+
+def _clear(call: LibraryCall) -> core.Expr | str:
+    if _rank(call) == 1 or "index" not in call:
+        return fill(call)
+    match call.constant("index"), call.argument("length"):
+        case 0, bound.PropertyAccess(member=member) if member.name == "Length":
+            del call.arguments["index"], call.arguments["length"]
+            return fill(call)
+    return untranslated.untranslated(call.ctx, call.node.span, "clearing a part of a grid")
+
+
+for _signature, _rule in (
+    ("Fill<T>(T[] array, T value)", fill),
+    ("Fill<T>(T[] array, T value, int startIndex, int count)", fill),
+    ("Clear(Array array)", _clear),
+    ("Clear(Array array, int index, int length)", _clear),
+):
+    ARRAY.add(f"static void {_signature}", on_first_argument(_rule), changes="array")
+
+
+@ARRAY.rule("static void Resize<T>(ref T[] array, int newSize)", changes="array")
+def _resize(call: LibraryCall) -> str:
+    item = item_type(call.type_of("array"))
+    operands.bind_default(call, item)
+    call.bind("repeated", _repeater(call, item))
+    return "{array} = {array}[:{newSize}] + {repeated}({default}, {newSize} - len({array}))"

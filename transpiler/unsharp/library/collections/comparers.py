@@ -1,0 +1,91 @@
+"""`IComparable`, and the comparers of order and of equality."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import library_name
+from unsharp.library.collections.tables import (
+    COMPARABLE,
+    ICOMPARER,
+    IEQUALITY_COMPARER,
+    UNTYPED_COMPARABLE,
+    UNTYPED_COMPARER,
+)
+from unsharp.lowering import equality, ordering
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound
+from unsharp.model.catalog import LibraryType
+
+COMPARER = LibraryType(
+    "abstract class System.Collections.Generic.Comparer<T> : IComparer<T>, IComparer",
+    hint="Comparer[{T}]",
+)
+EQUALITY_COMPARER = LibraryType(
+    "abstract class System.Collections.Generic.EqualityComparer<T> : IEqualityComparer<T>",
+    hint="EqualityComparer[{T}]",
+)
+REFERENCE_EQUALITY = LibraryType(
+    "sealed class System.Collections.Generic.ReferenceEqualityComparer : IEqualityComparer<object>",
+    hint="EqualityComparer[object]",
+)
+
+
+@COMPARABLE.rule("int CompareTo(T other)")
+@UNTYPED_COMPARABLE.rule("int CompareTo(object obj)")
+def _compare_to(call: LibraryCall) -> core.Expr:
+    return ordering.compare(call.ctx, *call.arguments.values())
+
+
+def _is_default(call: LibraryCall) -> bool:
+    match call.argument("self"):
+        case bound.PropertyAccess(member=member, owner=owner) if member.name == "Default":
+            return library_name(owner) in ("Comparer", "EqualityComparer")
+    return False
+
+
+@ICOMPARER.rule("int Compare(T x, T y)")
+@COMPARER.rule("abstract int Compare(T x, T y)")
+@UNTYPED_COMPARER.rule("int Compare(object x, object y)")
+def _compare(call: LibraryCall) -> core.Expr | str:
+    if _is_default(call):
+        return ordering.compare(call.ctx, call.arguments["x"], call.arguments["y"])
+    return "{self}.compare({x}, {y})"
+
+
+@COMPARER.rule("static Comparer<T> Default { get; }")
+def _default_order(call: LibraryCall) -> core.Expr:
+    return build.call("FunctionComparer", ordering.comparison(call.ctx, call.type_argument("T")))
+
+
+COMPARER.add(
+    "static Comparer<T> Create(Comparison<T> comparison)", "FunctionComparer({comparison})"
+)
+COMPARER.add("protected Comparer()", "None")
+
+
+@IEQUALITY_COMPARER.rule("bool Equals(T x, T y)")
+@EQUALITY_COMPARER.rule("abstract bool Equals(T x, T y)")
+def _equals(call: LibraryCall) -> core.Expr | str:
+    if _is_default(call):
+        return equality.equal(call.ctx, call.arguments["x"], call.arguments["y"])
+    return "{self}.equals({x}, {y})"
+
+
+@IEQUALITY_COMPARER.rule("int GetHashCode(T obj)")
+@EQUALITY_COMPARER.rule("abstract int GetHashCode(T obj)")
+def _get_hash_code(call: LibraryCall) -> core.Expr | str:
+    if _is_default(call):
+        return equality.hash_code(call.ctx, call.arguments["obj"])
+    return "{self}.get_hash_code({obj})"
+
+
+EQUALITY_COMPARER.add("protected EqualityComparer()", "None")
+EQUALITY_COMPARER.add("static EqualityComparer<T> Default { get; }", "DEFAULT_EQUALITY")
+EQUALITY_COMPARER.add(
+    "static EqualityComparer<T> Create(Func<T, T, bool> equals, Func<T, int> getHashCode = null)",
+    "FunctionEquality({equals}, {getHashCode})",
+)
+REFERENCE_EQUALITY.add(
+    "static ReferenceEqualityComparer Instance { get; }", "FunctionEquality(operator.is_, id)"
+)

@@ -1,0 +1,60 @@
+"""The concurrent collections, as the plain containers."""
+
+from __future__ import annotations
+
+from unsharp.library.collections import operands, queues
+from unsharp.library.collections.tables import CONCURRENT_DICTIONARY
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType
+
+_HEADER = "class System.Collections.Concurrent.%s<T> : IReadOnlyCollection<T>"
+
+QUEUE = LibraryType(_HEADER % "ConcurrentQueue", "deque", "deque[{T}]")
+STACK = LibraryType(_HEADER % "ConcurrentStack", "list", "list[{T}]")
+BAG = LibraryType(_HEADER % "ConcurrentBag", "list", "list[{T}]")
+
+for _name, _table, _put, _take, _next, _taken in (
+    ("ConcurrentQueue", QUEUE, "Enqueue", "TryDequeue", "[0]", ".popleft()"),
+    ("ConcurrentStack", STACK, "Push", "TryPop", "[-1]", ".pop()"),
+    ("ConcurrentBag", BAG, "Add", "TryTake", "[-1]", ".pop()"),
+):
+    _table.add(f"{_name}()", operands.create)
+    _table.add(f"{_name}(IEnumerable<T> collection)", operands.create)
+    _table.add("int Count { get; }", "len({self})")
+    _table.add("bool IsEmpty { get; }", "len({self}) == 0")
+    _table.add("T[] ToArray()", operands.to_array)
+    _table.add(f"void {_put}(T item)", queues.APPEND)
+    _table.add("bool TryPeek(out T result)", queues.trying(f"{{self}}{_next}", "result"))
+    _table.add(
+        f"bool {_take}(out T result)", queues.trying(f"{{self}}{_taken}", "result"), changes="self"
+    )
+
+_MAP = CONCURRENT_DICTIONARY
+_MAP.add("ConcurrentDictionary()", operands.create)
+_MAP.add("ConcurrentDictionary(IEqualityComparer<TKey> comparer)", operands.create)
+_MAP.add("int Count { get; }", "len({self})")
+_MAP.add("bool IsEmpty { get; }", "len({self}) == 0")
+_MAP.add("void Clear()", "{self}.clear()")
+_MAP.add("ICollection<TKey> Keys { get; }", "list({self})")
+_MAP.add("ICollection<TValue> Values { get; }", "list({self}.values())")
+_MAP.add(
+    "TValue GetOrAdd(TKey key, TValue value)", "{self}.setdefault({key}, {value})", changes="self"
+)
+_MAP.add(
+    "TValue GetOrAdd(TKey key, Func<TKey, TValue> valueFactory)",
+    "{self}[{key}] if {key} in {self} else {self}.setdefault({key}, {valueFactory}({key}))",
+    changes="self",
+)
+_UPDATE = "Func<TKey, TValue, TValue> updateValueFactory"
+
+
+@_MAP.rule(
+    f"TValue AddOrUpdate(TKey key, TValue addValue, {_UPDATE})",
+    f"TValue AddOrUpdate(TKey key, Func<TKey, TValue> addValueFactory, {_UPDATE})",
+    changes="self",
+)
+def _add_or_update(call: LibraryCall) -> str:
+    added = "{addValue}" if "addValue" in call else "{addValueFactory}({key})"
+    updated = "{updateValueFactory}({key}, {self}[{key}])"
+    store = f"{{self}}[{{key}}] = {updated} if {{key}} in {{self}} else {added}"
+    return store if call.is_statement else f"{store}\n{{self}}[{{key}}]"

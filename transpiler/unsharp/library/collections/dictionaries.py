@@ -1,0 +1,222 @@
+"""`Dictionary<TKey, TValue>` and its kin, as `dict`."""
+
+from __future__ import annotations
+
+from collections import defaultdict
+
+from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, tuple_parts
+from unsharp.flow.nullness import Nullness
+from unsharp.flow.outcomes import is_read_after_failure
+from unsharp.flow.type_arguments import is_open
+from unsharp.library.collections import operands
+from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
+from unsharp.library.collections.tables import (
+    COLLECTION_EXTENSIONS,
+    CONCURRENT_DICTIONARY,
+    DICTIONARY,
+    DICTIONARY_VIEW,
+    IDICTIONARY,
+    READ_ONLY_DICTIONARY,
+    SORTED_DICTIONARY,
+    SORTED_LIST,
+    add_to_each,
+    rule_of_each,
+)
+from unsharp.lowering import equality
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.types import Type
+from unsharp.tree import walk
+
+_CHANGEABLE = (DICTIONARY, IDICTIONARY, SORTED_DICTIONARY, SORTED_LIST)
+_READ_ONLY = (READ_ONLY_DICTIONARY, DICTIONARY_VIEW)
+_ALL = (*_CHANGEABLE, *_READ_ONLY, CONCURRENT_DICTIONARY)
+_SOURCE = "IDictionary<TKey, TValue> dictionary"
+_PAIRS = "IEnumerable<KeyValuePair<TKey, TValue>> collection"
+_EQUALITY = "IEqualityComparer<TKey> comparer"
+_ORDER = "IComparer<TKey> comparer"
+
+for _given in ("", "int capacity", _SOURCE, _PAIRS):
+    DICTIONARY.add(f"Dictionary({_given})", operands.create)
+    DICTIONARY.add(f"Dictionary({_given and _given + ', '}{_EQUALITY})", operands.create)
+for _given in ("", _ORDER, _SOURCE, f"{_SOURCE}, {_ORDER}"):
+    SORTED_DICTIONARY.add(f"SortedDictionary({_given})", operands.create)
+    SORTED_LIST.add(f"SortedList({_given})", operands.create)
+DICTIONARY_VIEW.add(f"ReadOnlyDictionary({_SOURCE})", "{dictionary}")
+
+
+def value_type(call: LibraryCall) -> Type:
+    return (tuple_parts(operands.own_item(call)) or (types.OBJECT,))[-1]
+
+
+def _key(call: LibraryCall) -> str:
+    """The template of the key, which must not be null."""
+    key, nullness = call.argument("key"), call.ctx.fact(Nullness)
+    if not types.can_be_null(key.type) or nullness.is_never_null(key):
+        return "{key}"
+    is_suspect = call.ctx.options.exact or nullness.may_be_null(key)
+    is_guarded = is_suspect and is_checked(call, "System.ArgumentNullException")
+    return "checked_key({key})" if is_guarded else "{key}"
+
+
+def _get_item(call: LibraryCall) -> str:
+    return f"{{self}}[{_key(call)}]"
+
+
+def _stored_item(call: LibraryCall) -> str:
+    """As a target, its key is kept."""
+    parent = call.ctx.program.parent(call.node)
+    if isinstance(parent, bound.Assign) and parent.target is call.node:
+        operands.keep(call, "key")
+    return _get_item(call)
+
+
+add_to_each(
+    (*_CHANGEABLE, CONCURRENT_DICTIONARY), "TValue this[TKey key] { get; set; }", _stored_item
+)
+add_to_each(_READ_ONLY, "TValue this[TKey key] { get; }", _get_item)
+add_to_each(_ALL, "bool ContainsKey(TKey key)", lambda call: f"{_key(call)} in {{self}}")
+
+DICTIONARY.add("Dictionary<TKey, TValue>.KeyCollection Keys { get; }", "{self}.keys()")
+DICTIONARY.add("Dictionary<TKey, TValue>.ValueCollection Values { get; }", "{self}.values()")
+_PLAIN_VIEWS = (IDICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
+add_to_each(_PLAIN_VIEWS, "ICollection<TKey> Keys { get; }", "{self}.keys()")
+add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values()")
+READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
+READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
+SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
+SORTED_LIST.add("IList<TValue> Values { get; }", "list({self}.values())")
+SORTED_LIST.add("int IndexOfKey(TKey key)", "{self}.index({key})")
+SORTED_LIST.add("TKey GetKeyAtIndex(int index)", "{self}.order[{index}]")
+SORTED_LIST.add("TValue GetValueAtIndex(int index)", "{self}[{self}.order[{index}]]")
+SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]")
+
+
+@rule_of_each((DICTIONARY, SORTED_DICTIONARY, SORTED_LIST), "bool ContainsValue(TValue value)")
+def contains_value(call: LibraryCall) -> str:
+    if equality.can_search(call.ctx, value_type(call)):
+        return "{value} in {self}.values()"
+    return "any(equals(item, {value}) for item in {self}.values())"
+
+
+@rule_of_each(_CHANGEABLE, "void Add(TKey key, TValue value)")
+def add(call: LibraryCall) -> str:
+    operands.keep(call, "key", "value")
+    if is_checked(call, BAD_ARGUMENT, "System.ArgumentNullException"):
+        return "add_new({self}, {key}, {value})"
+    return "{self}[{key}] = {value}"
+
+
+@rule_of_each(
+    (DICTIONARY, CONCURRENT_DICTIONARY), "bool TryAdd(TKey key, TValue value)", changes="self"
+)
+def _try_add(call: LibraryCall) -> str:
+    operands.keep(call, "key", "value")
+    if call.is_statement:
+        return "{self}.setdefault({key}, {value})"
+    return "is_new = {key} not in {self}\n{self}.setdefault({key}, {value})\nis_new"
+
+
+@rule_of_each(_CHANGEABLE, "bool Remove(TKey key)", changes="self")
+def _remove(call: LibraryCall) -> str:
+    if call.is_statement:
+        return "{self}.pop({key}, None)"
+    if _holds_no_null(call):
+        return "{self}.pop({key}, None) is not None"
+    return "found = {key} in {self}\n{self}.pop({key}, None)\nfound"
+
+
+@rule_of_each(_ALL, "bool TryGetValue(TKey key, out TValue value)")
+def try_get_value(call: LibraryCall) -> str:
+    if isinstance(call.argument("value"), bound.Discard):
+        del call.arguments["value"]
+        return f"{_key(call)} in {{self}}"
+    return _looked_up(call, "get")
+
+
+@DICTIONARY.rule("bool Remove(TKey key, out TValue value)", changes="self")
+@CONCURRENT_DICTIONARY.rule("bool TryRemove(TKey key, out TValue value)", changes="self")
+def _take_out(call: LibraryCall) -> str:
+    return _looked_up(call, "pop")
+
+
+def _looked_up(call: LibraryCall, method: str) -> str:
+    type_ = value_type(call)
+    operands.bind_default(call, type_)
+    has_default = not _is_none(call.value("default"))
+    needs_default = has_default and is_read_after_failure(call.ctx.program, call.arguments["value"])
+    fallback = ", {default}" if needs_default else ", None" if method == "pop" else ""
+    lookup = f"{{self}}.{method}({_key(call)}{fallback})"
+    if call.is_statement:
+        return f"{{value}} = {lookup}"
+    if not needs_default and _holds_no_null(call):
+        return f"({{value}} := {lookup}) is not None"
+    return f"found = {{key}} in {{self}}\n{{value}} = {lookup}\nfound"
+
+
+def _is_none(value: core.Expr) -> bool:
+    return isinstance(value, core.Constant) and value.value is None
+
+
+def _holds_no_null(call: LibraryCall) -> bool:
+    type_ = value_type(call)
+    if not types.can_be_null(type_):
+        return True
+    is_marked = isinstance(type_, types.NullableType) or getattr(type_, "annotated", False)
+    if is_marked or is_open(type_) or call.ctx.options.exact:
+        return False
+    stored = call.ctx.fact(_stored_values)
+    suspects = [
+        value for kind in stored if kind == type_ or is_open(kind) for value in stored[kind]
+    ]
+    return not any(map(call.ctx.fact(Nullness).may_be_null, suspects))
+
+
+def _stored_values(program: Program) -> dict[Type, list[bound.Expr]]:
+    """What is put into dictionaries, by the type of their values."""
+    stored: dict[Type, list[bound.Expr]] = defaultdict(list)
+    for store in program.nodes(bound.Assign):
+        match store.target:
+            case bound.PropertyAccess(owner=owner) if collection_kind(owner) is Kind.DICT:
+                stored[store.target.type].append(store.value)
+    for call in program.nodes(bound.Call):
+        if call.owner and collection_kind(call.owner) is Kind.DICT and len(call.arguments) == 2:
+            if call.method.name in ("Add", "TryAdd", "GetOrAdd"):
+                stored[call.arguments[1].value.type].append(call.arguments[1].value)
+        elif call.method.name == "ToDictionary":
+            values = (tuple_parts(item_type(call.type)) or [types.OBJECT])[-1]
+            returns = (n for n in walk(call.arguments[-1]) if isinstance(n, bound.Return))
+            stored[values] += [found.value for found in returns if found.value]
+    return stored
+
+
+def _get_or_default(call: LibraryCall) -> str:
+    if "defaultValue" in call:
+        return "{self}.get({key}, {defaultValue})"
+    operands.bind_default(call)
+    return (
+        "{self}.get({key})" if _is_none(call.value("default")) else "{self}.get({key}, {default})"
+    )
+
+
+_READABLE = "this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key"
+for _signature, _rule, _changes in (
+    (f"TValue GetValueOrDefault<TKey, TValue>({_READABLE})", _get_or_default, ""),
+    (
+        f"TValue GetValueOrDefault<TKey, TValue>({_READABLE}, TValue defaultValue)",
+        _get_or_default,
+        "",
+    ),
+    (f"bool TryAdd<TKey, TValue>(this {_SOURCE}, TKey key, TValue value)", _try_add, "dictionary"),
+    (
+        f"bool Remove<TKey, TValue>(this {_SOURCE}, TKey key, out TValue value)",
+        _take_out,
+        "dictionary",
+    ),
+    (f"ReadOnlyDictionary<TKey, TValue> AsReadOnly<TKey, TValue>(this {_SOURCE})", "{self}", ""),
+):
+    COLLECTION_EXTENSIONS.add(
+        f"static {_signature}", operands.on_first_argument(_rule), changes=_changes
+    )

@@ -1,0 +1,122 @@
+"""The immutable and frozen collections: plain containers, of which a change makes a new one."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.library.collections import dictionaries, lists, operands, searching, sets
+from unsharp.library.linq import conversions
+from unsharp.library.linq.sources import KEY, overloads
+from unsharp.lowering import containers
+from unsharp.lowering.context import ready
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType, Translation
+from unsharp.tree import clone
+
+_IMMUTABLE, _FROZEN = "System.Collections.Immutable", "System.Collections.Frozen"
+_MAP = "<TKey, TValue> : IReadOnlyDictionary<TKey, TValue>"
+_DICT = "dict[{TKey}, {TValue}]"
+
+_LISTS = {
+    "ImmutableArray": LibraryType(
+        f"readonly struct {_IMMUTABLE}.ImmutableArray<T> : IReadOnlyList<T>",
+        "list",
+        "list[{T}]",
+        "[]",
+    ),
+    "ImmutableList": LibraryType(
+        f"sealed class {_IMMUTABLE}.ImmutableList<T> : IReadOnlyList<T>", "list", "list[{T}]"
+    ),
+}
+_SETS = {
+    name: LibraryType(f"class {space}.{name}<T> : IReadOnlySet<T>", "set", "set[{T}]")
+    for space, name in ((_IMMUTABLE, "ImmutableHashSet"), (_FROZEN, "FrozenSet"))
+}
+_MAPS = {
+    name: LibraryType(f"class {space}.{name}{_MAP}", "dict", _DICT)
+    for space, name in ((_IMMUTABLE, "ImmutableDictionary"), (_FROZEN, "FrozenDictionary"))
+}
+_FACTORIES = {
+    name: LibraryType(f"static class {_FROZEN if 'Frozen' in name else _IMMUTABLE}.{name}")
+    for name in (*_LISTS, *_SETS, *_MAPS)
+}
+TABLES = [*_LISTS.values(), *_SETS.values(), *_MAPS.values(), *_FACTORIES.values()]
+
+
+def _empty(call: LibraryCall) -> core.Expr:
+    return containers.create(call.ctx, call.node, None)
+
+
+def _changing(change: Translation) -> Translation:
+    """Make a change to a copy of `self`, and give the copy."""
+
+    def rule(call: LibraryCall) -> core.Expr:
+        statements: list[core.Stmt] = []
+        copy = build.hold(operands.to_array(call), "changed", statements)
+        call.arguments["self"] = ready(copy, call.node.type)
+        call.is_statement = True
+        statements += build.evaluate(call.translate(change))
+        return build.sequence(statements, clone(copy))
+
+    return rule
+
+
+for _name, _table in (*_LISTS.items(), *_SETS.items()):
+    _FACTORIES[_name].rule(*overloads(f"{_name}<T> To{_name}<T>"))(conversions.collect)
+    _table.add(
+        f"int {'Length' if _name == 'ImmutableArray' else 'Count'} {{ get; }}", "len({self})"
+    )
+    _table.add("bool Contains(T item)", searching.contains)
+    if _name != "FrozenSet":
+        _FACTORIES[_name].add(f"static {_name}<T> Create<T>(params T[] items)", conversions.collect)
+        _table.add(f"static readonly {_name}<T> Empty", _empty)
+        _table.add("bool IsEmpty { get; }", "len({self}) == 0")
+
+for _name, _table in _LISTS.items():
+    _table.add("T this[int index] { get; }", lists.item_at)
+    _table.add("int IndexOf(T item)", searching.index_of)
+    _table.add(f"{_name}<T> Add(T item)", operands.keeping("[*{self}, {item}]", "item"))
+    for _signature, _python in (
+        ("AddRange(IEnumerable<T> items)", operands.with_items("[*{self}, *{items}]", "items")),
+        ("Insert(int index, T item)", _changing(lists.insert)),
+        ("Remove(T item)", _changing(searching.remove)),
+        ("RemoveAt(int index)", _changing(lists.remove_at)),
+        ("SetItem(int index, T item)", _changing("{self}[{index}] = {item}")),
+    ):
+        _table.add(f"{_name}<T> {_signature}", _python)
+
+for _signature, _python in (
+    ("Add(T item)", "{self}.add({item})"),
+    ("Remove(T item)", "{self}.discard({item})"),
+    ("Union(IEnumerable<T> other)", sets.CHANGES["UnionWith"]),
+    ("Intersect(IEnumerable<T> other)", sets.CHANGES["IntersectWith"]),
+    ("Except(IEnumerable<T> other)", sets.CHANGES["ExceptWith"]),
+):
+    _SETS["ImmutableHashSet"].add(f"ImmutableHashSet<T> {_signature}", _changing(_python))
+for _name in ("IsSubsetOf", "Overlaps", "SetEquals"):
+    _SETS["ImmutableHashSet"].add(f"bool {_name}(IEnumerable<T> other)", sets.RELATIONS[_name])
+
+for _name, _table in _MAPS.items():
+    _made = f"{_name}<TKey, TValue> To{_name}"
+    _FACTORIES[_name].rule(
+        *overloads(
+            f"{_made}<TKey, TValue>", source="IEnumerable<KeyValuePair<TKey, TValue>> source"
+        ),
+        *overloads(f"{_made}<T, TKey, TValue>", f"{KEY}, Func<T, TValue> elementSelector"),
+    )(conversions.to_dictionary)
+    _table.add("int Count { get; }", "len({self})")
+    _table.add("TValue this[TKey key] { get; }", "{self}[{key}]")
+    _table.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
+    _table.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
+    _table.add("bool ContainsKey(TKey key)", "{key} in {self}")
+    _table.add("bool TryGetValue(TKey key, out TValue value)", dictionaries.try_get_value)
+
+_MAPS["ImmutableDictionary"].add("static readonly ImmutableDictionary<TKey, TValue> Empty", _empty)
+for _signature, _python in (
+    ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),
+    ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),
+    ("Remove(TKey key)", "{self}.pop({key}, None)"),
+):
+    _MAPS["ImmutableDictionary"].add(
+        f"ImmutableDictionary<TKey, TValue> {_signature}", _changing(_python)
+    )

@@ -1,0 +1,83 @@
+"""The members that most collections share, and those of the interfaces."""
+
+from __future__ import annotations
+
+from unsharp.flow.collection_kinds import Kind, collection_kind, library_name
+from unsharp.library.collections import operands, searching, tables
+from unsharp.library.collections.tables import add_to_each
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound
+from unsharp.model.program import Program
+
+_MAPS = (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST)
+_BAGS = (tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.SORTED_SET)
+_BAGS += (tables.LINKED_LIST, tables.LIST_WRAPPER)
+_VIEWS = (tables.KEY_COLLECTION, tables.VALUE_COLLECTION, tables.LIST_VIEW, tables.DICTIONARY_VIEW)
+
+add_to_each(
+    (tables.COLLECTION, tables.READ_ONLY_COLLECTION, tables.UNTYPED_COLLECTION, *_VIEWS),
+    "int Count { get; }",
+    operands.length,
+)
+add_to_each((*_BAGS, *_MAPS), "int Count { get; }", operands.length)
+add_to_each((*_BAGS, *_MAPS), "void Clear()", "{self}.clear()")
+add_to_each((tables.LIST, tables.QUEUE, tables.STACK), "T[] ToArray()", operands.to_array)
+add_to_each(
+    (tables.COLLECTION, *_BAGS),
+    "void CopyTo(T[] array, int arrayIndex)",
+    operands.copy_to,
+    changes="array",
+)
+add_to_each(
+    (tables.LIST, tables.HASH_SET), "void CopyTo(T[] array)", operands.copy_to, changes="array"
+)
+add_to_each(
+    (tables.COLLECTION, tables.LIST, tables.QUEUE, tables.STACK, tables.LINKED_LIST),
+    "bool Contains(T item)",
+    searching.contains,
+)
+add_to_each((tables.LIST_VIEW, tables.LIST_WRAPPER), "bool Contains(T item)", searching.contains)
+add_to_each(
+    (tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.DICTIONARY),
+    "void TrimExcess()",
+    "None",
+    changes="",
+)
+
+
+def _only_lists_are_collections(program: Program) -> bool:
+    """Whether whatever is changed through `ICollection<T>` has the methods of a list."""
+    return all(
+        collection_kind(conversion.operand.type) in (Kind.LIST, Kind.NONE)
+        for conversion in program.nodes(bound.Convert)
+        if library_name(conversion.type) == "ICollection"
+    )
+
+
+def _runtime_kind(call: LibraryCall) -> Kind:
+    kind = collection_kind(call.type_of("self"))
+    is_list = kind is Kind.SIZED and call.ctx.fact(_only_lists_are_collections)
+    return Kind.LIST if is_list else kind
+
+
+@tables.COLLECTION.rule("void Add(T item)")
+def _add(call: LibraryCall) -> str:
+    operands.keep(call, "item")
+    match _runtime_kind(call):
+        case Kind.LIST:
+            return "{self}.append({item})"
+        case Kind.DICT:
+            return "add_new({self}, *{item})"
+        case Kind.SIZED:
+            return "({self}.append if hasattr({self}, 'append') else {self}.add)({item})"
+    return "{self}.add({item})"
+
+
+@tables.COLLECTION.rule("bool Remove(T item)", changes="self")
+def _remove(call: LibraryCall) -> str:
+    if _runtime_kind(call) is Kind.DICT:
+        return "found = {item} in {self}.items()\nif found: del {self}[{item}[0]]\nfound"
+    return searching.remove(call)
+
+
+tables.COLLECTION.add("void Clear()", "{self}.clear()")

@@ -1,0 +1,115 @@
+"""`List<T>` and its interfaces, as `list`."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import item_type
+from unsharp.library.collections import operands, searching
+from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
+from unsharp.library.collections.tables import (
+    ARRAY,
+    COLLECTION_EXTENSIONS,
+    ILIST,
+    LIST,
+    LIST_VIEW,
+    LIST_WRAPPER,
+    READ_ONLY_LIST,
+    add_to_each,
+    rule_of_each,
+)
+from unsharp.lowering import comprehensions, containers, indices
+from unsharp.lowering.library_calls import LibraryCall
+
+_CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
+
+for _parameters in ("", "int capacity", "IEnumerable<T> collection"):
+    LIST.add(f"List({_parameters})", operands.create)
+LIST_WRAPPER.add("Collection()", operands.create)
+LIST_WRAPPER.add("Collection(IList<T> list)", "{list}")
+LIST_VIEW.add("ReadOnlyCollection(IList<T> list)", "{list}")
+LIST.add("ReadOnlyCollection<T> AsReadOnly()", "{self}")
+ARRAY.add("static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)", "{array}")
+COLLECTION_EXTENSIONS.add(
+    "static ReadOnlyCollection<T> AsReadOnly<T>(this IList<T> list)", "{list}"
+)
+
+
+@rule_of_each(_CHANGEABLE, "T this[int index] { get; set; }")
+@rule_of_each((READ_ONLY_LIST, LIST_VIEW), "T this[int index] { get; }")
+def item_at(call: LibraryCall) -> core.Expr:
+    items, index = call.value("self"), call.arguments["index"]
+    return indices.element(call.ctx, call.node, items, call.arguments["self"], index)
+
+
+add_to_each((LIST, LIST_WRAPPER), "void Add(T item)", keeping("{self}.append({item})", "item"))
+add_to_each((LIST, LIST_WRAPPER), "bool Remove(T item)", searching.remove, changes="self")
+add_to_each((ILIST, LIST_VIEW, LIST_WRAPPER), "int IndexOf(T item)", searching.index_of)
+LIST.add(
+    "void AddRange(IEnumerable<T> collection)",
+    operands.with_items("{self}.extend({collection})", "collection"),
+)
+LIST.add("int EnsureCapacity(int capacity)", "max({capacity}, len({self}))")
+LIST.add("void RemoveRange(int index, int count)", lambda call: f"del {_part(call)}")
+
+
+def _part(call: LibraryCall) -> str:
+    return operands.part(call, "index" if "index" in call else "start", _count(call))
+
+
+def _count(call: LibraryCall) -> str:
+    return "count" if "count" in call else "length"
+
+
+def _insertion_point(call: LibraryCall) -> str:
+    is_plain = call.constant("index") == 0 or not is_checked(call, OUT_OF_RANGE)
+    return "{index}" if is_plain else "list_index({self}, {index}, inserting=True)"
+
+
+@rule_of_each(_CHANGEABLE, "void Insert(int index, T item)")
+def insert(call: LibraryCall) -> str:
+    name = "item" if "item" in call else "value"
+    operands.keep(call, name)
+    return f"{{self}}.insert({_insertion_point(call)}, {{{name}}})"
+
+
+@LIST.rule("void InsertRange(int index, IEnumerable<T> collection)")
+def _insert_range(call: LibraryCall) -> str:
+    call.bind("collection", operands.kept_items(call, "collection"))
+    return f"{{self}}[{_insertion_point(call)}:{{index}}] = {{collection}}"
+
+
+@rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
+def remove_at(call: LibraryCall) -> str:
+    if is_checked(call, OUT_OF_RANGE):
+        return "del {self}[list_index({self}, {index})]"
+    is_last = indices.distance_from_end(call.arguments["self"], call.arguments["index"]) == 1
+    return "{self}.pop()" if is_last else "del {self}[{index}]"
+
+
+@LIST.rule("int RemoveAll(Predicate<T> match)", changes="self")
+def _remove_all(call: LibraryCall) -> str:
+    removal = "{self}[:] = [item for item in {self} if not {match}(item)]"
+    return (
+        removal if call.is_statement else f"size = len({{self}})\n{removal}\nsize - len({{self}})"
+    )
+
+
+@LIST.rule("List<T> GetRange(int index, int count)", "List<T> Slice(int start, int length)")
+def _get_range(call: LibraryCall) -> core.Expr:
+    return _new_list(call, call.fill(_part(call)))
+
+
+def _new_list(call: LibraryCall, items: core.Expr) -> core.Expr:
+    copies = containers.copied(call.ctx, items, item_type(call.node.type))
+    return items if copies is items else comprehensions.collected(copies)
+
+
+@LIST.rule("List<T> FindAll(Predicate<T> match)")
+def find_all(call: LibraryCall) -> core.Expr:
+    return _new_list(call, call.fill("[item for item in {self} if {match}(item)]"))
+
+
+CONVERT_ALL = "[{converter}(item) for item in {self}]"
+FOR_EACH = "for item in {self}: {action}(item)"
+LIST.add("List<TOutput> ConvertAll<TOutput>(Converter<T, TOutput> converter)", CONVERT_ALL)
+LIST.add("void ForEach(Action<T> action)", FOR_EACH, changes="world")

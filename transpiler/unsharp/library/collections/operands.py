@@ -1,0 +1,121 @@
+"""What the rules of many collection members do with their operands."""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import item_type
+from unsharp.lowering import containers, copies, defaults, exceptions, sequences
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound
+from unsharp.model.catalog import Translation
+from unsharp.model.types import Type
+
+INVALID_OPERATION = "System.InvalidOperationException"
+BAD_ARGUMENT = "System.ArgumentException"
+OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
+
+
+def is_checked(call: LibraryCall, *errors: str) -> bool:
+    """Whether the program may count on one of these exceptions."""
+    return not exceptions.may_skip_check(call.ctx, call.node, *errors)
+
+
+def own_item(call: LibraryCall) -> Type:
+    return item_type(call.type_of("self"))
+
+
+def optional(call: LibraryCall, name: str) -> bound.Expr | None:
+    return call.arguments.get(name)
+
+
+def keep(call: LibraryCall, *names: str) -> None:
+    """These arguments are stored, so a struct among them may need a copy."""
+    for name in names:
+        call.bind(name, copies.stored_value(call.ctx, call.arguments[name]))
+
+
+def keeping(template: str, *names: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        keep(call, *names)
+        return template
+
+    return rule
+
+
+def kept_items(call: LibraryCall, name: str) -> core.Expr:
+    """The items of an argument, to be stored in another collection."""
+    items = sequences.iterable(call.ctx, call.arguments[name])
+    return containers.copied(call.ctx, items, item_type(call.type_of(name)))
+
+
+def with_items(template: str, name: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        call.bind(name, kept_items(call, name))
+        return template
+
+    return rule
+
+
+def bind_default(call: LibraryCall, type_: Type | None = None) -> None:
+    """`{default}` is the default value of a type, or else of the result."""
+    call.bind("default", defaults.default_value(call.ctx, type_ or call.node.type))
+
+
+def with_default(template: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        bind_default(call)
+        return template
+
+    return rule
+
+
+def on_first_argument(python: Translation) -> Translation:
+    """For a static method: its first argument is the `self` of the translation."""
+
+    def rule(call: LibraryCall) -> core.Expr:
+        first = next(iter(call.arguments))
+        call.arguments = {"self" if n == first else n: v for n, v in call.arguments.items()}
+        return call.translate(python)
+
+    return rule
+
+
+def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
+    """The template of so many items from a position. Without the arguments, of all items."""
+    if start not in call:
+        return f"{{{items}}}[:]"
+    if is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
+        return f"{{{items}}}[checked_part({{{items}}}, {{{start}}}, {{{count}}})]"
+    if call.constant(start) == 0:
+        return f"{{{items}}}[:{{{count}}}]"
+    return f"{{{items}}}[{{{start}}}:{{{start}}} + {{{count}}}]"
+
+
+def create(call: LibraryCall) -> core.Expr:
+    """The rule of a constructor that may have items, a capacity and a comparer."""
+    name = next((name for name in call.arguments if name not in ("capacity", "comparer")), None)
+    items = kept_items(call, name) if name else None
+    made = containers.create(call.ctx, call.node, items, optional(call, "comparer"))
+    if "capacity" not in call:
+        return made
+    call.arguments = {"capacity": call.arguments["capacity"]}
+    return call.fill("{made}", made=made)
+
+
+def length(call: LibraryCall) -> core.Expr:
+    return sequences.length(call.ctx, call.arguments["self"])
+
+
+def to_array(call: LibraryCall) -> core.Expr:
+    return containers.create(call.ctx, call.node, kept_items(call, "self"))
+
+
+def copy_to(call: LibraryCall) -> str:
+    """Copy all items into `array`, from `arrayIndex` on."""
+    call.bind("self", containers.listed(kept_items(call, "self")))
+    start = "{arrayIndex}" if "arrayIndex" in call else "0"
+    if is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
+        return f"{{array}}[checked_part({{array}}, {start}, len({{self}}))] = {{self}}"
+    if start == "0" or call.constant("arrayIndex") == 0:
+        return "{array}[:len({self})] = {self}"
+    return "{array}[{arrayIndex}:{arrayIndex} + len({self})] = {self}"

@@ -1,0 +1,169 @@
+"""Spans, `Index` and `Range`.
+
+A span of a whole array is the list itself, and a part of one is a `Span` view where a write could
+show. A `ReadOnlySpan<char>` is a `str`.
+"""
+
+from __future__ import annotations
+
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.collection_kinds import is_text_span, library_name
+from unsharp.flow.span_sharing import shares_memory
+from unsharp.library.collections import arrays, lists, operands, searching, sorting
+from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, on_first_argument
+from unsharp.library.collections.tables import (
+    INDEX,
+    RANGE,
+    READ_ONLY_SPAN,
+    SPAN,
+    add_to_each,
+    rule_of_each,
+)
+from unsharp.library.linq.aggregates import sequence_equal
+from unsharp.lowering import indices
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import types
+from unsharp.model.catalog import LibraryType, Translation
+
+EXTENSIONS = LibraryType("static class System.MemoryExtensions")
+SEGMENT = LibraryType(
+    "readonly struct System.ArraySegment<T> : IList<T>, IReadOnlyList<T>",
+    "Span",
+    "MutableSequence[{T}]",
+    "[]",
+)
+_BOTH = (SPAN, READ_ONLY_SPAN)
+
+
+def _part(call: LibraryCall) -> core.Expr | str:
+    """`self` from `start` on, for `length` items or to its end."""
+    is_view = shares_memory(call.ctx.program, call.node)
+    if "range" in call:
+        return indices.sliced(
+            call.ctx, call.node, call.value("self"), call.arguments["range"], is_view
+        )
+    if "start" not in call:
+        return "{self}"
+    stop = "{start} + {length}" if "length" in call else ""
+    limits = f"{{self}}, {{start}}{', ' * bool(stop)}{stop}"
+    if is_view:
+        return f"Span({limits})"
+    if is_checked(call, OUT_OF_RANGE):
+        return f"{{self}}[checked_slice({limits})]"
+    return f"{{self}}[{'' if call.constant('start') == 0 else '{start}'}:{stop}]"
+
+
+def _created(call: LibraryCall) -> core.Expr:
+    items = call.translate(on_first_argument(_part))
+    return py('"".join({chars})', chars=items) if is_text_span(call.node.type) else items
+
+
+for _table, _name in ((SPAN, "Span"), (READ_ONLY_SPAN, "ReadOnlySpan")):
+    _table.add(f"{_name}(T[] array)", _created)
+    _table.add(f"{_name}(T[] array, int start, int length)", _created)
+    _table.add(f"{_name}<T> Slice(int start)", _part)
+    _table.add(f"{_name}<T> Slice(int start, int length)", _part)
+    _table.add(
+        f"static {_name}<T> Empty {{ get; }}",
+        lambda call: '""' if is_text_span(call.node.type) else "[]",
+    )
+
+add_to_each(_BOTH, "int Length { get; }", "len({self})")
+add_to_each(_BOTH, "bool IsEmpty { get; }", "len({self}) == 0")
+add_to_each(_BOTH, "T[] ToArray()", operands.to_array)
+SPAN.add("T this[int index] { get; set; }", lists.item_at)
+READ_ONLY_SPAN.add("T this[int index] { get; }", lists.item_at)
+SPAN.add("void Fill(T value)", arrays.fill)
+SPAN.add("void Clear()", arrays.fill)
+
+
+@rule_of_each(_BOTH, "void CopyTo(Span<T> destination)", changes="destination")
+def _copy_to(call: LibraryCall) -> str:
+    call.arguments["array"] = call.arguments.pop("destination")
+    return operands.copy_to(call)
+
+
+@rule_of_each(_BOTH, "override string ToString()")
+def _to_string(call: LibraryCall) -> str:
+    if is_text_span(call.type_of("self")):
+        return "{self}"
+    if operands.own_item(call) == types.CHAR:
+        return '"".join({self})'
+    item = operands.own_item(call)
+    name = item.definition.name if isinstance(item, types.NamedType) else item
+    return f'"System.{library_name(call.type_of("self"))}<{name}>[" + str(len({{self}})) + "]"'
+
+
+def _extend(head: str, parameters: str, python: Translation, changes: str = "") -> None:
+    EXTENSIONS.add(f"static {head}(this {parameters})", on_first_argument(python), changes=changes)
+
+
+for _more in ("", ", int start", ", int start, int length", ", Range range"):
+    _extend("Span<T> AsSpan<T>", f"T[] array{_more}", _part)
+    _extend("ReadOnlySpan<char> AsSpan", f"string text{_more}", _part)
+
+_extend("void Reverse<T>", "Span<T> span", sorting.reverse, "span")
+_extend("void Sort<T>", "Span<T> span", sorting.sort, "span")
+_extend("void Sort<T>", "Span<T> span, Comparison<T> comparison", sorting.sort, "span")
+
+_READ = "ReadOnlySpan<T> span"
+_extend("bool Contains<T>", f"{_READ}, T value", searching.contains)
+_extend("int IndexOf<T>", f"{_READ}, T value", searching.index_of)
+_extend("int LastIndexOf<T>", f"{_READ}, T value", searching.last_index_of)
+_extend("int Count<T>", f"{_READ}, T value", "{self}.count({value})")
+_extend(
+    "bool SequenceEqual<T>",
+    f"{_READ}, ReadOnlySpan<T> other",
+    lambda call: sequence_equal(call, ("self", "other")),
+)
+
+
+def _affix(method: str, part: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        if call.type_argument("T") == types.CHAR:
+            return f"{{self}}.{method}({{value}})"
+        return f"list({{self}}[{part}]) == list({{value}})"
+
+    return rule
+
+
+_OTHER = f"{_READ}, ReadOnlySpan<T> value"
+_extend("bool StartsWith<T>", _OTHER, _affix("startswith", ":len({value})"))
+_extend("bool EndsWith<T>", _OTHER, _affix("endswith", "max(len({self}) - len({value}), 0):"))
+
+_TEXT = "ReadOnlySpan<char> span"
+for _name, _method in (("Trim", "strip"), ("TrimStart", "lstrip"), ("TrimEnd", "rstrip")):
+    _extend(f"ReadOnlySpan<char> {_name}", _TEXT, f"{{self}}.{_method}()")
+    _extend(
+        f"ReadOnlySpan<char> {_name}",
+        f"{_TEXT}, char trimChar",
+        f"{{self}}.{_method}({{trimChar}})",
+    )
+_extend("bool IsWhiteSpace", _TEXT, "not {self}.strip()")
+
+SEGMENT.add("ArraySegment(T[] array)", "Span({array}, 0)")
+SEGMENT.add(
+    "ArraySegment(T[] array, int offset, int count)", "Span({array}, {offset}, {offset} + {count})"
+)
+SEGMENT.add("int Count { get; }", "len({self})")
+SEGMENT.add("T this[int index] { get; set; }", lists.item_at)
+SEGMENT.add("T[] ToArray()", operands.to_array)
+
+INDEX.add("Index(int value, bool fromEnd = false)", "Index({value}, {fromEnd})")
+INDEX.add("static implicit operator Index(int value)", "Index({value})")
+INDEX.add("static Index FromStart(int value)", "Index({value})")
+INDEX.add("static Index FromEnd(int value)", "Index({value}, from_end=True)")
+INDEX.add("int Value { get; }", "{self}.value")
+INDEX.add("bool IsFromEnd { get; }", "{self}.from_end")
+INDEX.add("int GetOffset(int length)", "{self}.offset({length})")
+
+RANGE.add("Range(Index start, Index end)", "IndexRange({start}, {end})")
+RANGE.add("static Range All { get; }", "IndexRange(Index(0), Index(0, from_end=True))")
+RANGE.add("Index Start { get; }", "{self}.start")
+RANGE.add("Index End { get; }", "{self}.end")
+RANGE.add(
+    "(int Offset, int Length) GetOffsetAndLength(int length)",
+    "part = checked_slice(range({length}), {self}.start.offset({length}), {self}.end.offset({length}))"
+    "\n(part.start, part.stop - part.start)",
+)

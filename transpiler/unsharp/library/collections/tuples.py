@@ -1,0 +1,83 @@
+"""`Tuple`, `ValueTuple` and `KeyValuePair`, all as `tuple`."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.library.collections.tables import PAIR
+from unsharp.lowering import copies, equality, ordering
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType, Translation
+
+_LONGEST = 7
+
+PAIRS = LibraryType("static class System.Collections.Generic.KeyValuePair")
+TUPLES = LibraryType("static class System.Tuple")
+VALUE_TUPLES = LibraryType("struct System.ValueTuple")
+EXTENSIONS = LibraryType("static class System.TupleExtensions")
+
+
+def _pack(call: LibraryCall) -> core.Expr:
+    for name, value in call.arguments.items():
+        call.bind(name, copies.stored_value(call.ctx, value))
+    parameters = getattr(call.member, "parameters", ())
+    return call.fill(f"({''.join(f'{{{parameter.name}}}, ' for parameter in parameters)})")
+
+
+def element(index: int, name: str | None = None) -> Translation:
+    return lambda call: build.element(call.value("self"), index, name)
+
+
+def _equals(call: LibraryCall) -> core.Expr:
+    return equality.equal(call.ctx, call.arguments["self"], call.arguments["other"])
+
+
+def _compare_to(call: LibraryCall) -> core.Expr:
+    return ordering.compare(call.ctx, call.arguments["self"], call.arguments["other"])
+
+
+def _declare(size: int) -> list[LibraryType]:
+    numbers = range(1, size + 1)
+    generic = f"<{', '.join(f'T{n}' for n in numbers)}>"
+    items = ", ".join(f"T{n} item{n}" for n in numbers)
+    hint = f"tuple[{', '.join(f'{{T{n}}}' for n in numbers)}]"
+    reference = LibraryType(f"class System.Tuple{generic} : IComparable", "tuple", hint)
+    value = LibraryType(
+        f"struct System.ValueTuple{generic} : IComparable, IComparable<ValueTuple{generic}>,"
+        f" IEquatable<ValueTuple{generic}>",
+        "tuple",
+        hint,
+    )
+    reference.add(f"Tuple({items})", _pack)
+    value.add(f"ValueTuple({items})", _pack)
+    value.add(f"bool Equals(ValueTuple{generic} other)", _equals)
+    value.add(f"int CompareTo(ValueTuple{generic} other)", _compare_to)
+    TUPLES.add(f"static Tuple{generic} Create{generic}({items})", _pack)
+    VALUE_TUPLES.add(f"static ValueTuple{generic} Create{generic}({items})", _pack)
+    for n in numbers:
+        reference.add(f"T{n} Item{n} {{ get; }}", element(n - 1))
+    if size in (2, 3, 4):
+        _declare_conversions(generic, [f"item{n}" for n in numbers])
+    return [reference, value]
+
+
+def _declare_conversions(generic: str, names: list[str]) -> None:
+    results = ", ".join(f"out T{n} {name}" for n, name in enumerate(names, 1))
+    EXTENSIONS.add(
+        f"static void Deconstruct{generic}(this Tuple{generic} value, {results})",
+        f"{', '.join(f'{{{name}}}' for name in names)} = {{value}}",
+        changes="",
+    )
+    for wanted, given in (("ValueTuple", "Tuple"), ("Tuple", "ValueTuple")):
+        EXTENSIONS.add(
+            f"static {wanted}{generic} To{wanted}{generic}(this {given}{generic} value)", "{value}"
+        )
+
+
+BY_SIZE = [table for size in range(1, _LONGEST + 1) for table in _declare(size)]
+
+PAIR.add("KeyValuePair(TKey key, TValue value)", _pack)
+PAIR.add("TKey Key { get; }", element(0, "key"))
+PAIR.add("TValue Value { get; }", element(1, "value"))
+PAIR.add("void Deconstruct(out TKey key, out TValue value)", "{key}, {value} = {self}", changes="")
+PAIRS.add("static KeyValuePair<TKey, TValue> Create<TKey, TValue>(TKey key, TValue value)", _pack)

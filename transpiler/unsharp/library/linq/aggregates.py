@@ -1,0 +1,241 @@
+"""The methods that reduce a sequence to one value: `sum`, `any`, `all`, `min`, `max`, `reduce`."""
+
+from __future__ import annotations
+
+from functools import partial
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized
+from unsharp.flow.type_arguments import TypeArguments
+from unsharp.library.collections.operands import INVALID_OPERATION, is_checked
+from unsharp.library.linq import sorting
+from unsharp.library.linq.sources import (
+    EQUALITY,
+    KEY,
+    PREDICATE,
+    Source,
+    is_from_keys,
+    loop_over,
+    matching,
+    overloads,
+    rebound,
+    selected,
+    source_of,
+    with_comparer,
+)
+from unsharp.library.linq.tables import LINQ
+from unsharp.lowering import equality, literals, ordering, sequences
+from unsharp.lowering.comprehensions import Loop, collected, is_list
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound, types
+from unsharp.model.types import Type
+
+_NUMBERS = {"int": "double", "long": "double", "float": "float", "double": "double"}
+_NUMBERS["decimal"] = "decimal"
+
+
+def _is_collection(call: LibraryCall) -> bool:
+    return "predicate" not in call and is_sized(sequences.underlying(call.arguments["source"]).type)
+
+
+@LINQ.rule(
+    *overloads("int Count<T>", "", PREDICATE), *overloads("long LongCount<T>", "", PREDICATE)
+)
+def _count(call: LibraryCall) -> core.Expr:
+    if _is_collection(call):
+        return sequences.length(call.ctx, call.arguments["source"])
+    source = matching(call)
+    if source.is_sized:
+        is_distinct = is_from_keys(source.items)
+        return build.call("len", collected(source.items, "set") if is_distinct else source.items)
+    loop = Loop(source.items)
+    if effects.writes(loop.element):
+        loop.share()
+    return loop.giving(build.constant(1)).into("sum")
+
+
+@LINQ.rule(*overloads("bool Any<T>", "", PREDICATE))
+def _any(call: LibraryCall) -> core.Expr:
+    if "predicate" in call:
+        return loop_over(call).select(call.value("predicate")).into("any")
+    if _is_collection(call):
+        return build.compare(_count(call), ">", build.constant(0))
+    source = source_of(call)
+    if source.is_sized:
+        return build.compare(build.call("len", source.items), ">", build.constant(0))
+    loop = Loop(source.items)
+    if effects.writes(loop.element):
+        loop.share()
+    conditions = loop.clauses[-1].conditions
+    return loop.giving(conditions.pop() if conditions else build.constant(True)).into("any")
+
+
+@LINQ.rule(*overloads("bool All<T>", PREDICATE))
+def _all(call: LibraryCall) -> core.Expr:
+    return loop_over(call).select(call.value("predicate")).into("all")
+
+
+@LINQ.rule(*overloads("bool Contains<T>", *with_comparer(EQUALITY, "T value")))
+def _contains(call: LibraryCall) -> str:
+    source_of(call)
+    is_set = collection_kind(call.type_of("source")) is Kind.SET
+    if "comparer" not in call and (
+        is_set or equality.can_search(call.ctx, call.type_argument("T"))
+    ):
+        return "{value} in {source}"
+    return f"any({_equality(call)}(item, {{value}}) for item in {{source}})"
+
+
+def _equality(call: LibraryCall) -> str:
+    """The template of the function that tests two items."""
+    if "comparer" in call and not equality.is_default_comparer(call.arguments["comparer"]):
+        return "{comparer}.equals"
+    return "equals"
+
+
+@LINQ.rule(
+    *overloads(
+        "bool SequenceEqual<T>",
+        *with_comparer(EQUALITY, "IEnumerable<T> second"),
+        source="IEnumerable<T> first",
+    )
+)
+def sequence_equal(call: LibraryCall, names: tuple[str, str] = ("first", "second")) -> str:
+    sides = [source_of(call, name).items for name in names]
+    are_texts = all(map(_is_text, sides))
+    for name, items in zip(names, sides, strict=True):
+        call.bind(name, items if are_texts or is_list(items) else collected(items))
+    left, right = (f"{{{name}}}" for name in names)
+    if "comparer" not in call and equality.can_search(call.ctx, call.type_argument("T")):
+        return f"{left} == {right}"
+    return f"len({left}) == len({right}) and all(map({_equality(call)}, {left}, {right}))"
+
+
+def _is_text(items: core.Expr) -> bool:
+    if isinstance(items, core.Subscript) and isinstance(items.index, core.Slice):
+        return _is_text(items.value)
+    return items.type is not None and collection_kind(items.type) is Kind.TEXT
+
+
+def _present(call: LibraryCall, source: Source) -> Source:
+    loop = Loop(source.items)
+    return rebound(call, loop.keep(build.is_not_none(loop.share())).items())
+
+
+def _sum(call: LibraryCall) -> str:
+    number, source = call.node.type, selected(call)
+    if isinstance(number, types.NullableType):
+        number = number.underlying
+        _present(call, source)
+    if number == types.DECIMAL:
+        call.bind("zero", literals.literal(call.ctx, 0, number))
+        return "sum({source}, {zero})"
+    if types.is_floating(number):
+        return "float32(float_sum({source}))" if number == types.FLOAT else "float_sum({source})"
+    if is_checked(call, "System.OverflowException"):
+        return f"checked_int{32 if number == types.INT else 64}(sum({{source}}))"
+    return "sum({source})"
+
+
+def _average(call: LibraryCall, is_whole: bool) -> str:
+    result, source = call.node.type, selected(call)
+    mean = (
+        "float32(average(%s))" if types.without_nullable(result) == types.FLOAT else "average(%s)"
+    )
+    if isinstance(result, types.NullableType):
+        call.bind("source", collected(_present(call, source).items))
+        return f"{mean % '{source}'} if {{source}} else None"
+    if (is_whole or result == types.DECIMAL) and not is_checked(call, INVALID_OPERATION):
+        if source.is_sized and effects.is_trivial(source.items):
+            return "sum({source}) / len({source})"
+        if is_whole:
+            return "statistics.fmean({source})"
+    return mean % "{source}"
+
+
+for _number, _mean in _NUMBERS.items():
+    for _mark in ("", "?"):
+        _items = f"IEnumerable<{_number}{_mark}> source"
+        _selector = f"Func<T, {_number}{_mark}> selector"
+        for _head, _rule in (
+            (f"{_number}{_mark} Sum", _sum),
+            (f"{_mean}{_mark} Average", partial(_average, is_whole=_number in ("int", "long"))),
+        ):
+            LINQ.rule(*overloads(_head, source=_items), *overloads(f"{_head}<T>", _selector))(_rule)
+
+
+def _is_null_when_empty(call: LibraryCall, item: Type) -> bool:
+    if isinstance(item, types.TypeParameter):
+        return any(map(types.can_be_null, call.ctx.fact(TypeArguments).of(item)))
+    return types.can_be_null(item)
+
+
+def _extreme(call: LibraryCall) -> core.Expr:
+    """`Min` and `Max` pass over nulls, and give null for no items if their type has it."""
+    result, source = call.node.type, selected(call)
+    is_keyed = "keySelector" in call
+    if isinstance(result, types.NullableType) and not is_keyed:
+        source = _present(call, source)
+        call.type_arguments = (result.underlying,)
+    elif not is_keyed:
+        call.type_arguments = (result,)
+        if types.can_be_null(result) and _may_hold_null(call):
+            source = _present(call, source)
+    items, default = source.items, []
+    if _is_null_when_empty(call, result):
+        default = [core.Keyword("default", build.constant(None))]
+    elif is_checked(call, INVALID_OPERATION):
+        items = build.call("non_empty", items if source.is_sized else collected(items))
+    loop = Loop(items, continues=False)
+    key = sorting.key_function(loop, _rank(call, loop))
+    function = call.member.name[:3].lower()
+    found = build.call(function, loop.clauses[0].source, *ordering.sort_options(key), *default)
+    return build.sequence(loop.statements, found)
+
+
+def _may_hold_null(call: LibraryCall) -> bool:
+    """Whether a null could come before the other items."""
+    is_marked = getattr(call.node.type, "annotated", False) or call.ctx.options.exact
+    nulls = (n for n in call.ctx.program.nodes(bound.Convert) if bound.is_null(n))
+    return call.member.name == "Min" and (is_marked or any(n.type == call.node.type for n in nulls))
+
+
+def _rank(call: LibraryCall, loop: Loop) -> core.Expr:
+    is_optional = "keySelector" in call and isinstance(
+        call.type_argument("TKey"), types.NullableType
+    )
+    if call.member.name == "MinBy" and is_optional and "comparer" not in call:
+        return py("({key} is None, {key})", key=loop.apply(call.value("keySelector")))
+    return sorting.key_of(call, loop).value
+
+
+for _name in ("Min", "Max"):
+    LINQ.rule(
+        *overloads(f"T {_name}<T>", "", "IComparer<T> comparer"),
+        *overloads(f"TResult {_name}<T, TResult>", "Func<T, TResult> selector"),
+        *overloads(f"T {_name}By<T, TKey>", *with_comparer("IComparer<TKey> comparer", KEY)),
+    )(_extreme)
+
+_FOLD = "TAccumulate seed, Func<TAccumulate, T, TAccumulate> func"
+
+
+@LINQ.rule(
+    *overloads("T Aggregate<T>", "Func<T, T, T> func"),
+    *overloads("TAccumulate Aggregate<T, TAccumulate>", _FOLD),
+    *overloads(
+        "TResult Aggregate<T, TAccumulate, TResult>",
+        f"{_FOLD}, Func<TAccumulate, TResult> resultSelector",
+    ),
+)
+def _aggregate(call: LibraryCall) -> str:
+    source = source_of(call)
+    if "resultSelector" in call:
+        return "{resultSelector}(reduce({func}, {source}, {seed}))"
+    if "seed" in call:
+        return "reduce({func}, {source}, {seed})"
+    if not is_checked(call, INVALID_OPERATION):
+        return "reduce({func}, {source})"
+    call.bind("source", source.items if source.is_sized else collected(source.items))
+    return "reduce({func}, non_empty({source}))"

@@ -1,0 +1,230 @@
+"""Grouping, joining and the set operators: whatever tells keys apart."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.core.templates import py
+from unsharp.flow.nullness import Nullness
+from unsharp.library.linq.projections import chained
+from unsharp.library.linq.sources import (
+    EQUALITY,
+    KEY,
+    KEY_EQUALITY,
+    can_run_ahead,
+    deferred,
+    loop_over,
+    overloads,
+    source_of,
+    take_comparer,
+    with_comparer,
+)
+from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
+from unsharp.lowering import defaults, equality
+from unsharp.lowering.comprehensions import Loop, collected, item_name
+from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound, types
+from unsharp.tree import clone, walk
+
+_ELEMENT = f"{KEY}, Func<T, TElement> elementSelector"
+_FIRST = "IEnumerable<T> first"
+
+GROUPING.add(
+    "TKey Key { get; }", lambda call: core.Attribute(call.value("self"), "key", Effect.NONE)
+)
+LOOKUP.add("int Count { get; }", "len({self})")
+LOOKUP.add("IEnumerable<TElement> this[TKey key] { get; }", "{self}[{key}]")
+LOOKUP.add("bool Contains(TKey key)", "{key} in {self}")
+
+
+def _calling(function: str, *arguments: core.Expr, **options: core.Expr | None) -> core.Expr:
+    keywords = [core.Keyword(name, value) for name, value in options.items() if value is not None]
+    given = [*arguments, *(keyword.value for keyword in keywords)]
+    callbacks = [effects.of_calling(value) for value in given if effects.is_function(value)]
+    return build.call(function, *arguments, *keywords, effect=max([Effect.READS, *callbacks]))
+
+
+def _grouped(call: LibraryCall, function: str = "group_by") -> core.Expr:
+    items, key = source_of(call).items, call.value("keySelector")
+    element = call.value("elementSelector") if "elementSelector" in call else None
+    comparer = take_comparer(call, call.type_argument("TKey"))
+    return _calling(function, items, key, value=element, comparer=comparer)
+
+
+def _each_group(call: LibraryCall) -> tuple[Loop, core.Expr]:
+    loop = Loop(_grouped(call), name="group")
+    return loop, core.Attribute(loop.share(), "key", Effect.NONE)
+
+
+@deferred(
+    *overloads(
+        "IEnumerable<IGrouping<TKey, T>> GroupBy<T, TKey>", *with_comparer(KEY_EQUALITY, KEY)
+    ),
+    *overloads(
+        "IEnumerable<IGrouping<TKey, TElement>> GroupBy<T, TKey, TElement>",
+        *with_comparer(KEY_EQUALITY, _ELEMENT),
+    ),
+    *overloads(
+        "IEnumerable<TResult> GroupBy<T, TKey, TResult>",
+        *with_comparer(KEY_EQUALITY, f"{KEY}, Func<TKey, IEnumerable<T>, TResult> resultSelector"),
+    ),
+    *overloads(
+        "IEnumerable<TResult> GroupBy<T, TKey, TElement, TResult>",
+        f"{_ELEMENT}, Func<TKey, IEnumerable<TElement>, TResult> resultSelector",
+    ),
+)
+def _group_by(call: LibraryCall) -> core.Expr:
+    if "resultSelector" not in call:
+        return _grouped(call)
+    loop, key = _each_group(call)
+    return loop.combine(call.value("resultSelector"), key, loop.share()).items()
+
+
+@LINQ.rule(
+    *overloads("ILookup<TKey, T> ToLookup<T, TKey>", *with_comparer(KEY_EQUALITY, KEY)),
+    *overloads(
+        "ILookup<TKey, TElement> ToLookup<T, TKey, TElement>",
+        *with_comparer(KEY_EQUALITY, _ELEMENT),
+    ),
+)
+def _to_lookup(call: LibraryCall) -> core.Expr:
+    return _grouped(call, "Lookup")
+
+
+_OPTIONAL = "IEqualityComparer<TKey> keyComparer = null"
+
+
+def _rename_comparer(call: LibraryCall) -> None:
+    call.arguments["comparer"] = call.arguments.pop("keyComparer")
+
+
+@deferred(
+    *overloads("IEnumerable<KeyValuePair<TKey, int>> CountBy<T, TKey>", f"{KEY}, {_OPTIONAL}")
+)
+def _count_by(call: LibraryCall) -> core.Expr:
+    _rename_comparer(call)
+    is_plain = bound.is_null(call.arguments["comparer"])
+    if is_plain and equality.is_native(call.ctx, call.type_argument("TKey")):
+        keys = loop_over(call).select(call.value("keySelector")).items()
+        return py("Counter({keys}).items()", keys=keys)
+    loop, key = _each_group(call)
+    return loop.giving(build.display("tuple", key, build.call("len", loop.share()))).items()
+
+
+@deferred(
+    *overloads(
+        "IEnumerable<KeyValuePair<TKey, TAccumulate>> AggregateBy<T, TKey, TAccumulate>",
+        f"{KEY}, TAccumulate seed, Func<TAccumulate, T, TAccumulate> func, {_OPTIONAL}",
+    )
+)
+def _aggregate_by(call: LibraryCall) -> core.Expr:
+    _rename_comparer(call)
+    template = "((group.key, reduce({func}, group, {seed})) for group in {groups})"
+    return py(template, groups=_grouped(call), seed=call.value("seed"), func=call.value("func"))
+
+
+def _join_overloads(name: str, result: str) -> list[str]:
+    parameters = (
+        "IEnumerable<TInner> inner, Func<T, TKey> outerKeySelector,"
+        f" Func<TInner, TKey> innerKeySelector, Func<T, {result}, TResult> resultSelector"
+    )
+    return overloads(
+        f"IEnumerable<TResult> {name}<T, TInner, TKey, TResult>",
+        *with_comparer(KEY_EQUALITY, parameters),
+        source="IEnumerable<T> outer",
+    )
+
+
+@deferred(
+    *_join_overloads("Join", "TInner"),
+    *_join_overloads("LeftJoin", "TInner"),
+    *_join_overloads("GroupJoin", "IEnumerable<TInner>"),
+)
+def _join(call: LibraryCall) -> core.Expr:
+    loop = loop_over(call, "outer")
+    key = loop.apply(call.value("outerKeySelector"))
+    outer, matches = loop.share(), _matches(call, loop, key)
+    if call.member.name == "GroupJoin":
+        inner = loop.enter(build.display("list", collected(matches)), "matches")
+    elif call.member.name == "LeftJoin":
+        missing = defaults.default_value(call.ctx, call.type_argument("TInner"))
+        inner = loop.enter(py("{found} or [{missing}]", found=collected(matches), missing=missing))
+    else:
+        return loop.combine(call.value("resultSelector"), outer, loop.descend(matches)).items()
+    return loop.combine(call.value("resultSelector"), outer, inner).items()
+
+
+def _matches(call: LibraryCall, loop: Loop, key: core.Expr) -> core.Expr:
+    """The inner items that have the key. A null key matches nothing."""
+    inner, selector = source_of(call, "inner"), call.value("innerKeySelector")
+    comparer = take_comparer(call, call.type_argument("TKey"))
+    may_be_null = _may_give_null(call, "innerKeySelector")
+    is_plain = comparer is None and not may_be_null and not effects.writes(key)
+    if is_plain and inner.is_sized and effects.is_trivial(inner.items) and can_run_ahead(call):
+        search = Loop(inner.items)
+        return search.keep(build.compare(key, "==", search.apply(loop.prepare(selector)))).items()
+    items = inner.items
+    if may_be_null:
+        selector = loop.prepare(selector)
+        present = Loop(items)
+        items = present.keep(build.is_not_none(present.apply(clone(selector)))).items()
+    lookup = _calling("Lookup", items, selector, comparer=comparer)
+    return core.Subscript(build.hold(lookup, "lookup", loop.statements), key)
+
+
+def _may_give_null(call: LibraryCall, name: str) -> bool:
+    key = call.type_argument("TKey")
+    if isinstance(key, types.NullableType) or not types.can_be_null(key):
+        return isinstance(key, types.NullableType)
+    results = (n.value for n in walk(call.arguments[name]) if isinstance(n, bound.Return))
+    return any(result and call.ctx.fact(Nullness).may_be_null(result) for result in results)
+
+
+def _set_overloads(name: str, second_of_keyed: str) -> list[str]:
+    plain = with_comparer(EQUALITY, "IEnumerable<T> second")
+    keyed = with_comparer(KEY_EQUALITY, f"IEnumerable<{second_of_keyed}> second, {KEY}")
+    return [
+        *overloads(f"IEnumerable<T> {name}<T>", *plain, source=_FIRST),
+        *overloads(f"IEnumerable<T> {name}By<T, TKey>", *keyed, source=_FIRST),
+    ]
+
+
+def _options(call: LibraryCall) -> dict[str, core.Expr | None]:
+    key = call.value("keySelector") if "keySelector" in call else None
+    return {"key": key, "comparer": take_comparer(call, call.type_argument("TKey" if key else "T"))}
+
+
+def _distinct_items(call: LibraryCall, items: core.Expr) -> core.Expr:
+    options = _options(call)
+    if not any(options.values()) and can_run_ahead(call):
+        return build.call("dict.fromkeys", items)
+    return _calling("distinct", items, **options)
+
+
+@deferred(
+    *overloads("IEnumerable<T> Distinct<T>", "", EQUALITY),
+    *overloads("IEnumerable<T> DistinctBy<T, TKey>", *with_comparer(KEY_EQUALITY, KEY)),
+)
+def _distinct(call: LibraryCall) -> core.Expr:
+    return _distinct_items(call, source_of(call).items)
+
+
+@deferred(*_set_overloads("Union", "T"))
+def _union(call: LibraryCall) -> core.Expr:
+    both = chained(source_of(call, "first").items, source_of(call, "second").items)
+    return _distinct_items(call, both)
+
+
+@deferred(*_set_overloads("Except", "TKey"), *_set_overloads("Intersect", "TKey"))
+def _except_or_intersect(call: LibraryCall) -> core.Expr:
+    first, second = source_of(call, "first").items, source_of(call, "second").items
+    options = _options(call)
+    is_except = call.member.name.startswith("Except")
+    if any(options.values()) or not can_run_ahead(call):
+        options["without" if is_except else "within"] = second
+        return _calling("distinct", first, **options)
+    loop = Loop(build.call("dict.fromkeys", first), name=item_name(first))
+    if not (isinstance(second, core.Display) and all(map(effects.is_trivial, second.items))):
+        second = loop.hold(collected(second, "set"), "excluded" if is_except else "wanted")
+    return loop.keep(build.compare(loop.share(), "not in" if is_except else "in", second)).items()
