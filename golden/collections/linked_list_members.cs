@@ -1,0 +1,23 @@
+using System;
+using System.Collections.Generic;
+
+var line = new LinkedList<int>(new[] { 2, 4, 2 });
+var one = new LinkedListNode<int>(1);
+line.AddFirst(one);
+line.AddLast(new LinkedListNode<int>(9));
+line.AddFirst(0);
+line.AddLast(10);
+line.AddAfter(line.Find(2), 3);
+line.AddBefore(line.FindLast(2), 5);
+line.AddAfter(one, new LinkedListNode<int>(11));
+line.AddBefore(line.First, new LinkedListNode<int>(-1));
+Console.WriteLine($"{string.Join(" ", line)} {line.Count} {line.Contains(5)} {one.List == line}");
+one.Value += one.Next.Value + one.Previous.Value;
+line.RemoveFirst();
+line.RemoveLast();
+line.Remove(line.Last);
+Console.WriteLine($"{line.Remove(2)} {line.Remove(7)}");
+var slots = new int[line.Count];
+line.CopyTo(slots, 0);
+line.Clear();
+Console.WriteLine($"{string.Join(" ", slots)} {one.List == null}");

@@ -1,0 +1,73 @@
+using System;
+using System.Collections.Generic;
+using System.Collections.ObjectModel;
+
+static void Show<T>(IEnumerable<T> items) => Console.WriteLine(string.Join(" ", items));
+
+var numbers = new List<int>(10) { 5, 3, 8 };
+var empty = new List<int>();
+var copy = new List<int>(numbers);
+numbers.Add(3);
+numbers.AddRange(new[] { 9, 1 });
+numbers.Insert(1, 7);
+numbers.InsertRange(2, copy);
+Show(numbers);
+Console.WriteLine($"{numbers.Count} {numbers[1]} {numbers[^1]} {numbers[numbers.Count - 2]} {empty.Contains(3)}");
+Console.WriteLine($"{numbers.IndexOf(3)} {numbers.IndexOf(3, 4)} {numbers.IndexOf(3, 4, 2)} {numbers.IndexOf(4)}");
+Console.WriteLine($"{numbers.LastIndexOf(3)} {numbers.LastIndexOf(3, 5)}");
+Console.WriteLine($"{numbers.Exists(n => n > 8)} {numbers.TrueForAll(n => n > 1)}");
+Console.WriteLine($"{numbers.Find(n => n > 7)} {numbers.Find(n => n > 9)} {numbers.FindLast(n => n > 7)}");
+Console.WriteLine($"{numbers.FindIndex(n => n == 5)} {numbers.FindIndex(1, n => n == 5)} {numbers.FindIndex(0, 2, n => n == 8)}");
+Console.WriteLine($"{numbers.FindLastIndex(n => n == 8)} {numbers.FindLastIndex(5, n => n == 8)}");
+Show(numbers.FindAll(n => n % 2 == 0));
+Show(numbers.ConvertAll(n => n * 0.5));
+Show(numbers.GetRange(1, 3));
+Show(numbers.Slice(2, 2));
+Show(numbers[1..^1]);
+
+Console.WriteLine($"{numbers.Remove(3)} {numbers.Remove(4)} {numbers.RemoveAll(n => n == 8)}");
+numbers.Remove(40);
+numbers.RemoveAt(0);
+numbers.RemoveAt(numbers.Count - 1);
+numbers.RemoveRange(0, 1);
+numbers[0] += 10;
+numbers.Reverse();
+numbers.Reverse(0, 2);
+Show(numbers);
+numbers.Sort(1, 3, Comparer<int>.Default);
+Show(numbers);
+numbers.Sort((a, b) => b.CompareTo(a));
+Show(numbers);
+numbers.Sort(Comparer<int>.Create((a, b) => a % 10 * 100 + a - b % 10 * 100 - b));
+Show(numbers);
+numbers.Sort();
+Console.WriteLine($"{numbers.BinarySearch(9)} {numbers.BinarySearch(4, Comparer<int>.Default)}");
+numbers.ForEach(n => Console.Write(n + ";"));
+Console.WriteLine();
+
+var target = new int[7];
+numbers.CopyTo(target);
+copy.CopyTo(target, 4);
+Show(target);
+Show(numbers.ToArray());
+numbers.TrimExcess();
+numbers.EnsureCapacity(20);
+
+ReadOnlyCollection<int> view = numbers.AsReadOnly();
+numbers.Add(99);
+Console.WriteLine($"{view.Count} {view[view.Count - 1]} {view.Contains(99)} {view.IndexOf(99)}");
+Show(new ReadOnlyCollection<int>(copy));
+numbers.Clear();
+Console.WriteLine(view.Count);
+
+var wrapper = new Collection<int>(copy);
+wrapper.Add(1);
+wrapper.Insert(0, 2);
+wrapper.Remove(3);
+wrapper.RemoveAt(1);
+wrapper[0]++;
+wrapper.CopyTo(target, 0);
+Console.WriteLine($"{wrapper.Count} {wrapper.Contains(8)} {wrapper.IndexOf(1)} {target[0]}");
+Show(copy);
+wrapper.Clear();
+Console.WriteLine(copy.Count + new Collection<int>().Count);

@@ -1,0 +1,24 @@
+using System;
+using System.Linq;
+
+int[] ints = { 1, 2 };
+Console.WriteLine($"{ints.Sum()} {ints.Average()} {ints.Sum(x => x * 2)} {ints.Average(x => x * 2)}");
+int?[] optionalInts = { 1, 2, null };
+Console.WriteLine($"{optionalInts.Sum()} {optionalInts.Average()} {optionalInts.Sum(x => x * 2)} {optionalInts.Average(x => x * 2)}");
+long[] longs = { 1, 4 };
+Console.WriteLine($"{longs.Sum()} {longs.Average()} {longs.Sum(x => x * 2)} {longs.Average(x => x * 2)}");
+long?[] optionalLongs = { 1, 4, null };
+Console.WriteLine($"{optionalLongs.Sum()} {optionalLongs.Average()} {optionalLongs.Sum(x => x * 2)} {optionalLongs.Average(x => x * 2)}");
+float[] floats = { 0.1f, 0.7f };
+Console.WriteLine($"{floats.Sum()} {floats.Average()} {floats.Sum(x => x * 2)} {floats.Average(x => x * 2)}");
+float?[] optionalFloats = { 0.1f, 0.7f, null };
+Console.WriteLine($"{optionalFloats.Sum()} {optionalFloats.Average()} {optionalFloats.Sum(x => x * 2)} {optionalFloats.Average(x => x * 2)}");
+double[] doubles = { 0.1, 0.2 };
+Console.WriteLine($"{doubles.Sum()} {doubles.Average()} {doubles.Sum(x => x * 2)} {doubles.Average(x => x * 2)}");
+double?[] optionalDoubles = { 0.1, 0.2, null };
+Console.WriteLine($"{optionalDoubles.Sum()} {optionalDoubles.Average()} {optionalDoubles.Sum(x => x * 2)} {optionalDoubles.Average(x => x * 2)}");
+decimal[] decimals = { 1.50m, 2m };
+Console.WriteLine($"{decimals.Sum()} {decimals.Average()} {decimals.Sum(x => x * 2)} {decimals.Average(x => x * 2)}");
+decimal?[] optionalDecimals = { 1.50m, 2m, null };
+Console.WriteLine($"{optionalDecimals.Sum()} {optionalDecimals.Average()} {optionalDecimals.Sum(x => x * 2)} {optionalDecimals.Average(x => x * 2)}");
+Console.WriteLine(optionalInts.Skip(2).Average() is null);
