@@ -65,12 +65,10 @@ class Sdk(NamedTuple):
             files.append(folder / "sources" / name)
             files[-1].parent.mkdir(parents=True, exist_ok=True)
             files[-1].write_bytes(text.encode("utf-8-sig", "replace"))
-        usings = folder / "ImplicitUsings.cs"
-        usings.write_text("".join(f"global using System{name};\n" for name in IMPLICIT_USINGS))
         assembly = folder / "program.dll"
         command = [*self.compiler_command(assembly), *options, *files, STARTUP]
         trial = Trial(time_limit=COMPILER_TIME_LIMIT)
-        outcome = run_trial([*command, usings], trial, ENVIRONMENT)
+        outcome = run_trial([*command, write_implicit_usings(folder)], trial, ENVIRONMENT)
         if AMBIGUOUS_NAME in outcome.stdout:
             outcome = run_trial(command, trial, ENVIRONMENT)
         if outcome.exit_code != 0:
@@ -85,6 +83,13 @@ class Sdk(NamedTuple):
 
     def run(self, assembly: Path, trial: Trial) -> Outcome:
         return run_trial([self.dotnet, assembly], trial, ENVIRONMENT)
+
+
+def write_implicit_usings(folder: Path) -> Path:
+    """A file with the usings that a new project has."""
+    path = folder / "ImplicitUsings.cs"
+    path.write_text("".join(f"global using System{name};\n" for name in IMPLICIT_USINGS))
+    return path
 
 
 def find_sdk() -> Sdk | None:

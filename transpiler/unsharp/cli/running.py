@@ -6,7 +6,7 @@ import runpy
 import sys
 import threading
 from collections.abc import Sequence
-from importlib.abc import MetaPathFinder, SourceLoader
+from importlib.abc import ExecutionLoader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from importlib.util import spec_from_loader
 from traceback import FrameSummary, StackSummary, TracebackException
@@ -40,7 +40,7 @@ def run_command(path: str, arguments: Sequence[str], options: Options) -> int:
     return 0
 
 
-class ConvertedProgram(MetaPathFinder, SourceLoader):
+class ConvertedProgram(MetaPathFinder, ExecutionLoader):
     """Lets `import` find the converted files."""
 
     def __init__(self, source: Input, result: Result) -> None:
@@ -58,10 +58,11 @@ class ConvertedProgram(MetaPathFinder, SourceLoader):
         stem = fullname.replace(".", "/")
         return next((n for n in (f"{stem}/__init__.py", f"{stem}.py") if n in self.names), "")
 
-    def get_data(self, path: str) -> bytes:
-        if path not in self.names:
-            raise FileNotFoundError(path)
-        return self.result.files[self.names[path]].encode()
+    def is_package(self, fullname: str) -> bool:
+        return self.get_filename(fullname).endswith("/__init__.py")
+
+    def get_source(self, fullname: str) -> str:
+        return self.result.files[self.names[self.get_filename(fullname)]]
 
     def print_traceback(self, error: BaseException | None) -> None:
         if error is None:

@@ -202,7 +202,8 @@ def _button(label: str, icon: str, on_click: events.Handler[Any] | None) -> ui.b
 def _cursor_line(
     editor: ui.codemirror, event: events.CodeMirrorSelectionChangeEventArguments
 ) -> int:
-    return editor.value.count("\n", 0, event.main.head) + 1
+    text: str = editor.value
+    return text.count("\n", 0, event.main.head) + 1
 
 
 def _matching(lines: list[int]) -> list[dict[str, Any]]:

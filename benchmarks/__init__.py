@@ -1,0 +1,1 @@
+"""Run them all from the root of the project:  python -m benchmarks"""
