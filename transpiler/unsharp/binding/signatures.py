@@ -101,7 +101,7 @@ def read_header(text: str) -> Signature:
         raise SignatureError(f"expected one of {', '.join(_TYPE_KEYWORDS)}")
     if header.kind == "delegate":
         header.type = reader.type()
-    names = []
+    names: list[str] = []
     while not names or reader.skip("."):
         names.append(reader.name())
         header.type_parameters += reader.type_parameters()

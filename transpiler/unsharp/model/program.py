@@ -82,7 +82,8 @@ class _Index:
 
 def _roots(member: Member | None) -> Iterator[tuple[Member, bound.Bound]]:
     if isinstance(member, Method):
-        for root in (*(p.default for p in member.parameters), member.chained, member.body):
+        own = (p for p in member.parameters if p.function in (member, None))
+        for root in (*(p.default for p in own), member.chained, member.body):
             if root is not None:
                 yield member, root
     if isinstance(member, Field | Property | Event) and member.initializer:

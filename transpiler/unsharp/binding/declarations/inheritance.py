@@ -111,7 +111,7 @@ def _report_nothing_to_override(ctx: Context, member: Member, own: NamedType) ->
         return
     if any(each.definition in ctx.compilation.incomplete for each in types.supertypes(own)):
         return
-    tabled = base and members.library_base(base)
+    tabled = members.library_base(base) if base else None
     if tabled and not relations.is_interface(tabled):
         ctx.report(UNKNOWN_MEMBER, member.span, name=f"{tabled.definition.name}.{member.name}")
     else:

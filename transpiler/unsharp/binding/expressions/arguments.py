@@ -125,4 +125,4 @@ def _caller_name(ctx: Context) -> str | None:
         member = member.associated
     if member is not None and member.is_implicit and member.owner is ctx.compilation.program.loose:
         return "<Main>$"
-    return member and member.name.replace("this[]", "Item")
+    return member.name.replace("this[]", "Item") if member else None

@@ -38,9 +38,11 @@ def _array_creation(ctx: Context, node: syntax.ArrayCreation) -> bound.Expr:
     rows = _rows(ctx, node.initializer, node.rank) if node.initializer else None
     if node.element:
         element = resolve_type(ctx, node.element)
-    elif not (element := _implied_element(ctx, _leaves(rows, node.rank) if rows else [])):
-        ctx.report(errors.NO_BEST_ELEMENT_TYPE, node.span)
-        element = UNKNOWN
+    else:
+        items = _leaves(rows, node.rank) if rows else []
+        element = (
+            _implied_element(ctx, items) or ctx.error(errors.NO_BEST_ELEMENT_TYPE, node.span).type
+        )
     type_ = ArrayType(element, node.rank)
     array: bound.Expr
     if rows:
@@ -72,6 +74,8 @@ def _implied_element(ctx: Context, items: list[bound.Expr]) -> Type | None:
 def _rows(ctx: Context, node: syntax.Initializer, rank: int) -> pending.PendingCollection:
     items: list[bound.Expr] = []
     for element in node.elements:
+        if isinstance(element, syntax.MemberInitializer):
+            element = syntax.Assignment(element.span, "=", element.name, element.value)
         if rank == 1:
             items.append(values.operand(ctx, element))
         elif isinstance(element, syntax.Initializer):

@@ -8,6 +8,7 @@ from unsharp.binding.expressions import (
     arguments,
     calls,
     converting,
+    delegates,
     elements,
     literals,
     members,
@@ -65,6 +66,12 @@ def construct(
         return converting.convert(
             ctx, pending.PendingTuple(items, (), type=pending.TYPELESS, span=span), type_
         )
+    if (
+        len(given) == 1
+        and relations.is_delegate(type_)
+        and relations.is_delegate(given[0].value.type)
+    ):
+        return delegates.rewrapped(values.natural(ctx, given[0].value), type_)
     if len(given) == 1 and (isinstance(type_, NullableType) or relations.is_delegate(type_)):
         return converting.convert(ctx, given[0].value, type_)
     if isinstance(type_, NamedType):

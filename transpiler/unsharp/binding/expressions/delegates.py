@@ -74,10 +74,17 @@ def finish(ctx: Context, group: pending.PendingGroup, target: Type) -> bound.Exp
     match = choice.match
     assert isinstance(match.member, Method)
     receiver = group.receiver if choice.is_extension else calls.receiver_for(ctx, group, match)
+    if receiver and match.member.name == "Invoke" and relations.is_delegate(receiver.type):
+        return rewrapped(receiver, target)
     owner = calls.owner_for(group, match, receiver)
     return bound.MethodGroup(
         receiver, match.member, owner, match.type_arguments, type=target, span=group.span
     )
+
+
+def rewrapped(delegate: bound.Expr, target: Type) -> bound.Expr:
+    """A delegate as one of another type with the same signature."""
+    return bound.Convert(delegate, bound.ConversionKind.IDENTITY, type=target, span=delegate.span)
 
 
 def _without_delegate_type(ctx: Context, group: pending.PendingGroup, target: Type) -> bound.Expr:

@@ -14,7 +14,7 @@ from unsharp.model.types import STRING, UNKNOWN, Type
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
-_SIZES = {
+_SIZES: dict[Type, int] = {
     **dict.fromkeys((types.SBYTE, types.BYTE, types.BOOL), 1),
     **dict.fromkeys((types.SHORT, types.USHORT, types.CHAR), 2),
     **dict.fromkeys((types.INT, types.UINT, types.FLOAT), 4),

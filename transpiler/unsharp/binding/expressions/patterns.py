@@ -32,13 +32,10 @@ def bind(
             limit = constant(ctx, values.operand(ctx, value), type_)
             return bound.ConstantPattern(limit, operator, type=type_, span=span)
         case syntax.TypePattern(type=written, designation=designation):
-            tested = type_names.resolve_type(ctx, written)
-            if designation or not is_plain_test:
-                _check_possible(ctx, type_, tested, written)
-            variable = variables.designated(ctx, designation, tested)
-            return bound.ObjectPattern(
-                tested, subject=object(), variable=variable, type=type_, span=span
-            )
+            result = _type_test(ctx, written, type_, is_plain_test and designation is None)
+            result.variable = variables.designated(ctx, designation, result.tested or UNKNOWN)
+            result.span = span
+            return result
         case syntax.VarPattern(designation=designation):
             return deconstruction.pattern_of(ctx, designation, type_)
         case syntax.NotPattern(pattern=inner):
@@ -84,13 +81,22 @@ def _check_possible(ctx: Context, source: Type, tested: Type, at: syntax.Express
         ctx.report(errors.PATTERN_NEVER_MATCHES, at.span, source=source, tested=tested)
 
 
+def _type_test(
+    ctx: Context, node: syntax.Expression, type_: Type, is_plain_test: bool
+) -> bound.ObjectPattern:
+    tested = type_names.resolve_type(ctx, node)
+    if not is_plain_test:
+        _check_possible(ctx, type_, tested, node)
+    return bound.ObjectPattern(tested, subject=object(), type=type_, span=node.span)
+
+
 def _constant_or_type(
     ctx: Context, node: syntax.Expression, type_: Type, is_plain_test: bool
 ) -> bound.Pattern:
     trial = ctx._replace(findings=Findings())
     value = trial.resolve(node)
     if not constants.is_constant(value) and _names_type(ctx, node, value, type_):
-        return bind(ctx, syntax.TypePattern(node.span, node, None), type_, is_plain_test)
+        return _type_test(ctx, node, type_, is_plain_test)
     ctx.findings.absorb(trial.findings)
     value = constant(ctx, values.readable(ctx, value), type_)
     return bound.ConstantPattern(value, type=type_, span=node.span)
