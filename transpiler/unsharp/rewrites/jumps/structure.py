@@ -119,15 +119,14 @@ def _tail(suite: Suite, at: int, ending: Ending) -> Suite | None:
 
 def _with_tail_inlined(suite: Suite, target: core.Target, ending: Ending) -> Suite:
     """Where the code at a label is one jump, or is reached only by jumps, bring it to them."""
-    if target not in cycles.labels_of(suite):
+    if target.is_implied or target not in cycles.labels_of(suite):
         return suite
     at = _position(suite, target)
-    is_last = not active(suite[at + 1 :])
     tail = _tail(suite, at, ending)
-    if tail is None or goes_to(target, *tail) or (is_last and ending is not core.Continue):
+    if tail is None or goes_to(target, *tail):
         return suite
-    if is_last and target.is_implied:
-        return suite
+    if ending is core.Return and not active(suite[at + 1 :]):
+        return suite  # An `if` around the skipped code is tried first.
     if not tails.is_single_jump(tail):
         is_apart = not falls_through(suite[:at])
         is_single = targets_in(*suite).count(target) == 1
