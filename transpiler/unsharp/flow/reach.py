@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from graphlib import CycleError, TopologicalSorter
 
+from unsharp.flow.captures import is_stored_to
 from unsharp.flow.hierarchy import Hierarchy, mentioned_definitions, owner_of
 from unsharp.flow.member_uses import is_constant, stored_members
 from unsharp.model import bound
@@ -39,19 +40,23 @@ class Reach:
     def has_recursion(self) -> bool:
         graph: dict[Member, list[Member]] = {}
         local = [(f.method, f.body) for f in self._program.nodes(bound.LocalFunction)]
-        for member, root in (*self._program.code, *local):
-            caller = member.associated or member if isinstance(member, Method) else member
+        for caller, root in (*self._program.code, *local):
             graph.setdefault(caller, []).extend(
                 callee
                 for found in walk(root, stop_at=bound.LocalFunction)
-                for callee in self._members(found)
-                if any(isinstance(code, bound.Block) for code in _code_of(callee))
+                for member in self._members(found)
+                if (callee := self._method_run(found, member))
             )
         try:
             TopologicalSorter(graph).prepare()
         except CycleError:
             return True
         return any(map(self._calls_own_lambda, self._program.nodes(bound.DelegateCall)))
+
+    def _method_run(self, use: Node, member: Member) -> Method | None:
+        if isinstance(member, Property) and isinstance(use, bound.Expr):
+            return member.setter if is_stored_to(self._program, use) else member.getter
+        return member if isinstance(member, Method) else None
 
     def _calls_own_lambda(self, call: bound.DelegateCall) -> bool:
         return isinstance(call.target, bound.VariableUse) and any(

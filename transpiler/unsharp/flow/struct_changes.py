@@ -16,7 +16,7 @@ from unsharp.model.symbols import (
     TypeKind,
     Variable,
 )
-from unsharp.model.types import Type, TypeParameter, user_definition, without_nullable
+from unsharp.model.types import TupleType, Type, TypeParameter, user_definition, without_nullable
 
 
 class StructChanges:
@@ -33,6 +33,8 @@ class StructChanges:
         """The mutable structs that a value of this static type may be, unboxed."""
         if not self.mutable:
             return []
+        if isinstance(type_, TupleType):
+            return [found for element in type_.elements for found in self.structs_in(element)]
         types = [type_]
         if isinstance(type_, TypeParameter):
             types = self._program.fact(TypeArguments).of(type_)
@@ -79,9 +81,11 @@ class StructChanges:
                 types = self._program.fact(TypeArguments).of(changed.type)
                 found = filter(None, map(user_definition, types))
                 self.mutable.update(t for t in found if t.kind is TypeKind.STRUCT)
-            else:
+            elif not isinstance(changed.type, TupleType):
                 return
-            if not (isinstance(changed, bound.FieldAccess) and changed.receiver):
+            if not (
+                isinstance(changed, bound.FieldAccess | bound.TupleElement) and changed.receiver
+            ):
                 break
             changed = changed.receiver
         if isinstance(changed, bound.VariableUse):

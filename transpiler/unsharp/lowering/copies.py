@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+from functools import partial
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
@@ -40,6 +43,8 @@ def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     structs = ctx.fact(StructChanges).structs_in(type_)
     if not structs:
         return value
+    if isinstance(type_, types.TupleType):
+        return build.let(value, "items", partial(_copied_elements, ctx, type_))
     given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else []
     if not all(map(types.is_value_type, given)):
         names = [layout.class_name(ctx, definition) for definition in structs]
@@ -47,6 +52,13 @@ def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
         template = "copy({value}) if isinstance({value}, {classes}) else {value}"
         return py(template, value=value, classes=classes)
     return core.Call(build.known("copy"), [value], Effect.READS, type=type_)
+
+
+def _copied_elements(
+    ctx: Context, type_: types.TupleType, whole: Callable[[], core.Expr]
+) -> core.Expr:
+    items = (copied(ctx, build.element(whole(), i), t) for i, t in enumerate(type_.elements))
+    return build.display("tuple", *items)
 
 
 def receiver(ctx: Context, expr: bound.Expr, member: Member) -> core.Expr:
@@ -67,7 +79,9 @@ def overwrite(target: core.Expr, value: core.Expr) -> list[core.Stmt]:
 
 def _is_fresh(expr: bound.Expr) -> bool:
     match expr:
-        case bound.New() | bound.Default() | bound.Initialized() | bound.ThrowExpr():
+        case bound.New() | bound.Default() | bound.Initialized():
+            return True
+        case bound.TupleLiteral() | bound.ThrowExpr():
             return True
         case bound.Call(method=method) | bound.DelegateCall(method=method):
             return not (method.is_library and isinstance(expr, bound.Call)) and not method.ref_kind
@@ -132,6 +146,8 @@ def _is_variable(ctx: Context, expr: bound.Expr) -> bool:
             if "readonly" in field.modifiers and not is_building:
                 return False
             return not (outer and types.is_value_type(outer.type)) or _is_variable(ctx, outer)
+        case bound.TupleElement(outer):
+            return _is_variable(ctx, outer)
         case bound.PropertyAccess(member=member) | bound.Call(method=member):
             return bool(member.ref_kind)
     return isinstance(expr, bound.This | bound.ArrayElement | bound.Placeholder | bound.Ready)

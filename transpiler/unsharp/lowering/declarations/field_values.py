@@ -28,7 +28,15 @@ def hint(
 ) -> core.Expr | None:
     """None where the value says it all. Without `value`, that is the member's initializer."""
     value = None if is_default else value or member.initializer
-    return None if _is_evident(ctx, member, value) else declared_hint(ctx, member)
+    if _is_evident(ctx, member, value):
+        return None
+    is_null = bound.is_null(value) if value else types.can_be_null(member.type)
+    is_open = isinstance(member.type, types.TypeParameter)
+    return (
+        hints.optional(declared_hint(ctx, member))
+        if is_null and not is_open
+        else declared_hint(ctx, member)
+    )
 
 
 def _is_evident(ctx: Context, member: Stored, value: bound.Expr | None) -> bool:

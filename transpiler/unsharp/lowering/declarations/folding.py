@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from unsharp.flow.member_uses import MemberUses
+from unsharp.flow.hierarchy import Hierarchy
+from unsharp.flow.member_uses import MemberUses, methods_of
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method, MethodKind, Parameter
+from unsharp.model.symbols import Method, MethodKind, Parameter, TypeDefinition
+from unsharp.model.types import STRING, is_named
 
 
 class Folding:
@@ -20,6 +22,8 @@ class Folding:
         methods = [m for t in program.types for m in t.members if isinstance(m, Method)]
         for method in sorted(methods, key=lambda m: -len(m.parameters)):
             self._try_to_fold(method)
+        for definition in program.types:
+            self._fold_exception_constructors(definition)
 
     def is_folded(self, method: object) -> bool:
         return method in self._into
@@ -40,9 +44,28 @@ class Folding:
             return
         wanted = dict(zip(target.parameters[count:], values[count:], strict=False))
         if all(_agrees(value, self.defaults.get(p) or p.default) for p, value in wanted.items()):
-            self.defaults |= wanted
-            self._into[method] = target
-            self.absorbed[target].append(method)
+            self._fold(method, target, wanted)
+
+    def _fold(self, short: Method, long: Method, defaults: dict[Parameter, bound.Expr]) -> None:
+        self.defaults |= defaults
+        self._into[short] = long
+        self.absorbed[long].append(short)
+
+    def _fold_exception_constructors(self, definition: TypeDefinition) -> None:
+        """The customary three, which pass on nothing, a message, and an inner exception too."""
+        if not (definition.base and is_named(definition.base, "System.Exception")):
+            return
+        found = [c for c in methods_of(definition, MethodKind.CONSTRUCTOR) if _only_passes_on(c)]
+        longest = max(found, key=lambda constructor: len(constructor.parameters), default=None)
+        is_final = not self._program.fact(Hierarchy).is_extended(definition)
+        for short in found:
+            if longest and (short.parameters or is_final) and self._are_compatible(short, longest):
+                message = f"Exception of type '{definition.full_name}' was thrown."
+                defaults: dict[Parameter, bound.Expr] = {
+                    p: bound.Literal(type=p.type, constant=message if p.type == STRING else None)
+                    for p in longest.parameters[len(short.parameters) :]
+                }
+                self._fold(short, longest, defaults)
 
     def _are_compatible(self, short: Method, long: Method) -> bool:
         if short.owner is not long.owner or short.name != long.name:
@@ -74,6 +97,17 @@ def _forwarding_call(method: Method) -> bound.Call | bound.New | None:
             has_comment = statements[0].trivia and any(statements[0].trivia.leading)
             return call if is_own and not has_comment else None
     return None
+
+
+def _only_passes_on(constructor: Method) -> bool:
+    if constructor.body is None or constructor.body.statements:
+        return False
+    chained = constructor.chained
+    if chained and chained.constructor and not chained.constructor.is_library:
+        return False
+    values = [argument.value for argument in chained.arguments] if chained else []
+    parameters = constructor.parameters
+    return len(values) == len(parameters) and all(map(_is_use_of, values, parameters))
 
 
 def _is_use_of(value: bound.Expr, parameter: Parameter) -> bool:
