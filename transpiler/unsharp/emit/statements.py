@@ -81,7 +81,7 @@ class Statements:
                 blanks = max(blanks, 1) if gap_after_docstring else 0
             opens_file = not built and not self._depth
             if isinstance(statement, core.Verbatim):
-                built += self._verbatim(statement, blanks)
+                built += self._verbatim(statement, spacing.empty_lines(blanks, above))
             else:
                 built.append(self._commented(statement, blanks, above, opens_file))
             previous = statement
@@ -118,12 +118,13 @@ class Statements:
         room = LINE_LENGTH - len(_INDENT) * self._depth
         return len(line) + len(_PRINTER.code_for_node(ending)) - 1 <= room
 
-    def _verbatim(self, statement: core.Verbatim, blanks: int) -> list[cst.BaseStatement]:
+    def _verbatim(
+        self, statement: core.Verbatim, above: list[cst.EmptyLine]
+    ) -> list[cst.BaseStatement]:
         self.spans += [None for _ in statements_of(ast.parse(statement.text))]
         parsed = renamed(cst.parse_module(statement.text), statement.renames)
         first, *rest = parsed.body
-        above = [*spacing.empty_lines(blanks, []), *parsed.header]
-        return [first.with_changes(leading_lines=above), *rest]
+        return [first.with_changes(leading_lines=[*above, *parsed.header]), *rest]
 
     def _block(
         self, suite: Sequence[core.Stmt], owner: core.Function | core.Class | None = None

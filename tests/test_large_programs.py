@@ -1,0 +1,44 @@
+"""Long flat C# becomes Python that an interpreter with its default limits runs."""
+
+from __future__ import annotations
+
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+import unsharp
+
+BRANCHES = " else ".join(f"if (n == {i}) found = {i * 2};" for i in range(1000))
+PROGRAMS = {
+    "else if": (f"int n = args.Length + 999, found = 0; {BRANCHES}", "1998"),
+    "concatenation": (f'var s = args.Length + "x"; var found = (s{" + s" * 1999}).Length;', "4000"),
+    "sum": (f"int n = args.Length + 1; var found = n{' + n' * 1999};", "2000"),
+    "conjunction": (f"int n = args.Length; var found = n < 1{' && n < 2' * 1999};", "True"),
+    "call chain": (f'var found = (args.Length + "x"){".Trim()" * 500};', "0x"),
+    "initializer": (f"int[] a = {{ {'7, ' * 5000} }}; var found = a.Length;", "5000"),
+}
+
+
+@pytest.mark.parametrize("kind", PROGRAMS)
+def test_long_code_converts_and_runs(kind: str, tmp_path: Path) -> None:
+    source, wanted = PROGRAMS[kind]
+    script = tmp_path / "long.py"
+    script.write_text(unsharp.convert(f"{source}\nSystem.Console.Write(found);"), "utf-8")
+    done = subprocess.run([sys.executable, script], capture_output=True, text=True, timeout=60)
+    assert (done.stdout, done.stderr) == (wanted, "")
+
+
+def test_source_map_follows_statements_that_black_breaks_up() -> None:
+    words = ", ".join(f'"word number {n}"' for n in range(12))
+    source = f"// Note\nstring[] words = {{ {words} }};\n\nSystem.Console.Write(words[0]);\n"
+    result = unsharp.convert_files({"Words.cs": source})
+    [(path, python)] = result.files.items()
+    origins = {
+        text.strip(): result.source_map[path].get(n)
+        for n, text in enumerate(python.splitlines(), 1)
+    }
+    assert origins['"word number 7",'] == ("Words.cs", 2)
+    assert origins['print(words[0], end="")'] == ("Words.cs", 4)
+    assert origins["# Note"] is None
