@@ -169,9 +169,16 @@ class Nullness:
             case _:
                 symbol = symbol_of(expr)
                 is_lookup = symbol is not None and symbol in self._failed_lookups
-                if is_lookup and not self._guards.holds(expr, partial(_is_found, expr)):
+                if is_lookup and not self._guards.holds(expr, partial(self._is_found, expr)):
                     yield _Origin.NULL
                 yield from _passed_on(expr, None)
+
+    def _is_found(self, use: bound.Expr, condition: bound.Expr, outcome: bool) -> bool:
+        """Whether this outcome is the success of the `Try...` call that set `use`."""
+        is_tested = not isinstance(self._program.parent(condition), bound.Evaluate)
+        if not (outcome and is_tested and isinstance(condition, bound.Call)):
+            return False
+        return any(a.ref_kind == "out" and is_same_place(a.value, use) for a in condition.arguments)
 
     def _of_library_value(self, use: bound.Expr, member: Member) -> _Found:
         if _admits_null(member.type) or _gives_default(use):
@@ -297,10 +304,3 @@ def _gives_default(use: bound.Expr) -> bool:
 
 def _is_library_try(call: bound.Bound | None) -> bool:
     return isinstance(call, bound.Call) and call.method.is_library and call.method.name[:3] == "Try"
-
-
-def _is_found(use: bound.Expr, condition: bound.Expr, outcome: bool) -> bool:
-    """Whether this outcome is the success of the `Try...` call that set `use`."""
-    if not (outcome and isinstance(condition, bound.Call)):
-        return False
-    return any(a.ref_kind == "out" and is_same_place(a.value, use) for a in condition.arguments)

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.library.text.strings import string
 from unsharp.lowering import untranslated
 from unsharp.lowering.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, cultures
+from unsharp.lowering.text import alphabet, cultures, fstrings, joining
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
+from unsharp.model.types import STRING
 
 provider = LibraryType("interface System.IFormatProvider", hint="str")
 formattable = LibraryType("interface System.IFormattable", hint="object")
@@ -80,3 +82,30 @@ for prefix, length in (("", 4), ("Abbreviated", 3)):
         f"string Get{prefix}DayName(DayOfWeek dayofweek)",
         f"format_date(date(2000, 1, 2 + {{dayofweek}}), {'d' * length!r}, {{self}})",
     )
+
+# An interpolated string is formatted where it is written, in the culture that is asked for there.
+handler = LibraryType(
+    "ref struct System.Runtime.CompilerServices.DefaultInterpolatedStringHandler", hint="str"
+)
+formattable_string = LibraryType("abstract class System.FormattableString", hint="str")
+formattable_string.add("override string ToString()", "{self}")
+
+
+@formattable_string.rule(
+    "static string Invariant(FormattableString text)",
+    "string ToString(IFormatProvider? provider)",
+)
+@string.rule(
+    "static string Create(IFormatProvider? provider, DefaultInterpolatedStringHandler text)"
+)
+def _in_culture(call: LibraryCall) -> core.Expr:
+    text = call.arguments["text" if "text" in call else "self"]
+    while isinstance(text, bound.Convert):
+        text = text.operand
+    invariant = bound.Literal(type=STRING, constant=cultures.INVARIANT)
+    provider = call.arguments.get("provider", invariant)
+    if not isinstance(text, bound.Interpolated):
+        why = "it was already formatted in the current culture"
+        untranslated.may_differ(call.ctx, call.node.span, "this FormattableString", why)
+        return call.ctx.value(text)
+    return fstrings.join(joining.pieces_of(call.ctx, text, provider))

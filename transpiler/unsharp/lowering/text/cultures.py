@@ -64,6 +64,8 @@ def _name_of(program: Program, provider: bound.Expr, current: str) -> str | None
     while provider not in seen:
         seen.add(provider)
         member = library_member(provider)
+        if isinstance(provider.constant, str):
+            return provider.constant
         if bound.is_null(provider) or (member and member.name == "CurrentCulture"):
             return current
         if member and member.name == "InvariantCulture":

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.value_flow import element_of
-from unsharp.lowering import enums, exceptions, untranslated
+from unsharp.lowering import enums, exceptions, reflection, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
 from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
@@ -160,10 +160,10 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         if type_.definition.kind is TypeKind.INTERFACE or name in _SPANS:
             why = "its text is the name of a .NET type"
             untranslated.may_differ(ctx, subject.source.span, f"printing a {type_}", why)
-    shown = build.constant(type_name(type_))
+    shown = reflection.full_name(ctx, type_)
     if effects.writes(value):
         return [core.Formatted(fstrings.text(build.sequence(build.evaluate(value), shown)))]
-    return [shown]
+    return fstrings.pieces_of(shown)
 
 
 def _own_text(ctx: Context, subject: Subject, format_: Format, arity: int) -> Pieces | None:
@@ -185,20 +185,3 @@ def _own_text(ctx: Context, subject: Subject, format_: Format, arity: int) -> Pi
                     return [core.Formatted(text.arguments[0])]
                 return fstrings.pieces_of(text)
     return None
-
-
-def type_name(type_: Type) -> str:
-    """What `Type.ToString` gives."""
-    match type_:
-        case ArrayType(element, rank):
-            return f"{type_name(element)}[{',' * (rank - 1)}]"
-        case types.NullableType(underlying):
-            name, arguments = "System.Nullable", (underlying,)
-        case TupleType(arguments):
-            name = "System.ValueTuple"
-        case NamedType(definition, arguments):
-            outer = definition.owner
-            name = f"{outer.full_name}+{definition.name}" if outer else definition.full_name
-        case _:
-            return str(type_)
-    return f"{name}`{len(arguments)}[{','.join(map(type_name, arguments))}]" if arguments else name

@@ -2,16 +2,13 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-from collections.abc import Iterator
-
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
 from unsharp.lowering.text import fstrings, nulls
 from unsharp.lowering.text.subjects import Format, Subject
-from unsharp.model import bound, types
-from unsharp.model.program import Program
+from unsharp.model import types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import NamedType, TupleType, Type, TypeParameter
 
@@ -49,7 +46,7 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     if not format_.is_default:
         return [core.Formatted(format_.call("format_value", subject.value))]
     if isinstance(subject.type, TypeParameter) and ctx.program.entry_point:
-        possible = ctx.fact(_TypeArguments).of(subject.type)
+        possible = ctx.fact(TypeArguments).of(subject.type)
         if (
             possible
             and all(map(_is_plain, possible))
@@ -57,33 +54,3 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
         ):
             return [core.Formatted(subject.value)]
     return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
-
-
-class _TypeArguments:
-    """What each type parameter of a whole program is given."""
-
-    def __init__(self, program: Program) -> None:
-        self._given: dict[TypeParameter, dict[Type, None]] = defaultdict(dict)
-        for parameter, argument in _instantiations(program):
-            self._given[parameter][argument] = None
-
-    def of(self, parameter: TypeParameter) -> list[Type]:
-        found: list[Type] = [parameter]
-        for known in found:  # Grows while it is read.
-            if isinstance(known, TypeParameter):
-                found += [given for given in self._given[known] if given not in found]
-        return [type_ for type_ in found if not isinstance(type_, TypeParameter)]
-
-
-def _instantiations(program: Program) -> Iterator[tuple[TypeParameter, Type]]:
-    named: list[Type | None] = [new.type for new in program.nodes(bound.New)]
-    named += [access.owner for access in program.nodes(bound.PropertyAccess)]
-    named += [base for t in program.types for base in (t.base, *t.interfaces)]
-    calls: list[bound.Call | bound.MethodGroup]
-    calls = [*program.nodes(bound.Call), *program.nodes(bound.MethodGroup)]
-    for call in calls:
-        named.append(call.owner)
-        yield from zip(call.method.type_parameters, call.type_arguments, strict=False)
-    for type_ in named:
-        if isinstance(type_, NamedType) and not type_.definition.is_library:
-            yield from type_.substitution.items()
