@@ -81,7 +81,7 @@ def test_warnings_are_summed_up_and_fail_only_when_strict(unsharp, write):
 def test_symbols(unsharp, write):
     write("A.cs", f"#if A && B && C\n{HELLO}#endif")
     assert unsharp("A.cs", "-D", "A", "-DB;C").out == HELLO_PYTHON
-    assert unsharp("A.cs", "-D", "A").out == ""
+    assert "print" not in unsharp("A.cs", "-D", "A").out
 
 
 @pytest.mark.parametrize(

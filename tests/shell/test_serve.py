@@ -36,7 +36,7 @@ def port(tmp_path_factory):
         try:
             yield int(re.search(r"http://127\.0\.0\.1:(\d+)/", server.stdout.readline())[1])
         finally:
-            server.kill()
+            server.terminate()
 
 
 @pytest.fixture(scope="module")

@@ -52,6 +52,7 @@ EXPRESSIONS = {
     # Creations
     "new int[2][,]": "ArrayCreation(ArrayType(int 2) 1 [2])",
     "new int[][,] { }": "ArrayCreation(ArrayType(int 2) 1 Initializer())",
+    "new[] { a = 1 }": "ArrayCreation(1 Initializer([Assignment(= a 1)]))",
     "new (a, b)": "ObjectCreation([a b])",
     "new (A, B)[1]": "ArrayCreation(TupleType([TupleElement(A) TupleElement(B)]) 1 [1])",
     "new { a, B = 1 }": "AnonymousObject([a Argument(1 B)])",

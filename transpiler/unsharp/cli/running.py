@@ -62,12 +62,14 @@ class ConvertedProgram(MetaPathFinder, ExecutionLoader):
         return self.get_filename(fullname).endswith("/__init__.py")
 
     def get_source(self, fullname: str) -> str:
-        return self.result.files[self.names[self.get_filename(fullname)]]
+        # `traceback` asks by the name that the module runs under.
+        path = self.get_filename(fullname) or sys.modules[fullname].__file__
+        return self.result.files[self.names[str(path)]]
 
     def print_traceback(self, error: BaseException | None) -> None:
         if error is None:
             return
-        summary = TracebackException.from_exception(error)
+        summary = TracebackException.from_exception(error, lookup_lines=False)
         link: TracebackException | None = summary
         while link:
             link.stack = self._csharp_frames(link.stack)

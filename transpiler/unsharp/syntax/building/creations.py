@@ -13,7 +13,8 @@ def creation(b: Builder, context: Context) -> nodes.Expression:
     created = types.optional_type(b, context.created)
     arguments = expressions.arguments(b, context.arguments)
     sizes = [expressions.expression(b, size) for size in context.sizes]
-    contents = initializer(b, context.contents) if context.contents else None
+    is_array = sizes or context.rank or isinstance(created, nodes.ArrayType)
+    contents = context.contents and initializer(b, context.contents, is_object=not is_array)
     if created and sizes:
         element = types.with_suffixes(b, created, context.ranks) if context.ranks else created
         return nodes.ArrayCreation(span, element, len(sizes), sizes, contents, on_stack)
@@ -32,24 +33,27 @@ def _anonymous_member(element: nodes.Expression) -> nodes.Argument:
     return nodes.Argument(element.span, element)
 
 
-def initializer(b: Builder, context: Context) -> nodes.Initializer:
-    return nodes.Initializer(b.span(context), [_element(b, item) for item in context.items])
+def initializer(b: Builder, context: Context, is_object: bool) -> nodes.Initializer:
+    """`a = 1` sets a member of an object, but in the braces of an array it is an assignment."""
+    elements = [_element(b, item, is_object) for item in context.items]
+    return nodes.Initializer(b.span(context), elements)
 
 
-def _element(b: Builder, context: Context) -> nodes.Expression:
-    if context.name:
-        name = types.name(b, context.name)
-        return nodes.MemberInitializer(b.span(context), name, initial_value(b, context.value))
+def _element(b: Builder, context: Context, is_object: bool) -> nodes.Expression:
+    if not context.value:
+        return initial_value(b, context)
+    span, value = b.span(context), initial_value(b, context.value, is_object)
     if context.index:
-        keys = expressions.arguments(b, context.index)
-        return nodes.IndexInitializer(b.span(context), keys, initial_value(b, context.value))
-    return initial_value(b, context)
+        return nodes.IndexInitializer(span, expressions.arguments(b, context.index), value)
+    if is_object or isinstance(value, nodes.Initializer):
+        return nodes.MemberInitializer(span, types.name(b, context.name), value)
+    return nodes.Assignment(span, "=", types.name(b, context.name), value)
 
 
-def initial_value(b: Builder, context: Context) -> nodes.Expression:
+def initial_value(b: Builder, context: Context, is_object: bool = False) -> nodes.Expression:
     """For a rule that holds an initializer or an expression."""
     if context.last.rule == "initializer":
-        return initializer(b, context.last)
+        return initializer(b, context.last, is_object)
     return expressions.expression(b, context.last)
 
 

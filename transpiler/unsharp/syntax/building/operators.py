@@ -69,7 +69,7 @@ def _postfix(
         case "as":
             return nodes.As(span, value, types.type_of(b, operand.last))
         case "with":
-            return nodes.With(span, value, creations.initializer(b, operand))
+            return nodes.With(span, value, creations.initializer(b, operand, is_object=True))
         case "switch":
             return nodes.SwitchExpression(span, value, [_arm(b, arm) for arm in operand.items])
     return nodes.Range(span, value, None)
