@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import chain
+
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.effects import Footprint
@@ -17,12 +19,14 @@ def in_order(operands: list[tuple[Suite, core.Expr]], out: Suite) -> list[core.E
     later = Footprint()
     groups: list[Suite] = []
     values: list[core.Expr] = []
+    counted = 0
     for statements, value in reversed(operands):  # One spill can force another to its left.
         group = list(statements)
-        if groups:
+        if groups and not isinstance(value, core.Constant | core.Global):
+            later.add(*chain.from_iterable(groups[counted:]))
+            counted = len(groups)
             value = spill(value, later, group)
         if group:
-            later.add(*group)
             groups.append(group)
         values.append(value)
     for group in reversed(groups):
@@ -53,7 +57,7 @@ def _hold(value: core.Expr, out: Suite) -> core.Expr:
     if isinstance(value, core.Constant):
         return value
     if isinstance(value, core.Name):
-        return build.hold(value, f"old_{value.variable.name.strip('_')}", out)
+        return build.hold(value, f"previous_{value.variable.name.strip('_')}", out)
     return build.hold(value, build.name_for(value), out)
 
 

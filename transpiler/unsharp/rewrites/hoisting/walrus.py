@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from unsharp.core import effects
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.effects import Footprint
+from unsharp.model.types import INT, is_integer
 from unsharp.tree import Node, children, clone, replace_children
 
 
@@ -15,6 +16,8 @@ def fold(statements: list[core.Stmt], value: core.Expr) -> core.Expr | None:
     """One expression for the statements and then the value, if there is one."""
     if not statements:
         return value
+    if counted := _as_countdown(statements, value):
+        return counted
     assignments = [_as_walrus(statement) for statement in statements]
     if not all(assignments) or has_comments(*statements):
         return None
@@ -23,6 +26,21 @@ def fold(statements: list[core.Stmt], value: core.Expr) -> core.Expr | None:
         assert walrus is not None
         folded = folded and at_first_use(folded, walrus.target.variable, walrus)
     return folded
+
+
+def _as_countdown(statements: list[core.Stmt], test: core.Expr) -> core.Expr | None:
+    """`n-- > 0` is `(n := n - 1) >= 0`."""
+    match statements, test:
+        case (
+            [
+                core.Assign([core.Name(held)], core.Name(counter)),
+                core.AugmentedAssign(core.Name(stepped) as target, "-", core.Constant(1)),
+            ],
+            core.Compare([core.Name(tested), core.Constant(int()) as limit], [">"], True),
+        ) if tested is held and held.is_temporary and stepped is counter:
+            lowered = core.Walrus(core.Binary(target, "-", build.constant(1)), target)
+            return build.compare(lowered, ">=", limit) if is_integer(target.type or INT) else None
+    return None
 
 
 def _as_walrus(statement: core.Stmt) -> core.Walrus | None:

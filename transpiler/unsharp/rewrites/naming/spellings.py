@@ -130,10 +130,19 @@ class _Speller:
             return False
         if name in self._module.fixed_names and any(type(s) is core.For for s in binding.stores):
             return False
+        if _is_name_of_own_function(name, binding):
+            return False
         if any((inner, name) in self._taken for inner in binding.seen_through):
             return False
         others = self._taken.get((scope, name), ())
         return all(_can_share(binding, lifetime, *other) for other in others)
+
+
+def _is_name_of_own_function(name: str, binding: Binding) -> bool:
+    function, outer = binding.scope.node, binding.scope.outer
+    if not isinstance(function, core.Function) or binding.is_definition:
+        return False
+    return function.variable.name == name and not (outer and isinstance(outer.node, core.Class))
 
 
 def _is_unread(binding: Binding) -> bool:

@@ -25,7 +25,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         swaps.swap,
         temporaries.fill_cell,
         temporaries.forward,
-        temporaries.unpack_directly,
+        temporaries.build_in_place,
         accumulation.comprehension,
     ),
     core.If: (

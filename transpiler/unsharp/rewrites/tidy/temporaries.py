@@ -51,19 +51,39 @@ def forward(assign: core.Assign, site: Site) -> bool:
     return site.replace(2, user)
 
 
-def unpack_directly(assign: core.Assign, site: Site) -> bool:
-    """`ok, t = f(); x = t` is `ok, x = f()`."""
-    match assign.targets, site.at(1):
-        case [core.Display() as targets], core.Assign([core.Name() as final], core.Name(held)):
-            is_spare = held.is_temporary and site.census[held].mentions == 2
-            if (
-                is_spare
-                and effects.mentions(held, targets)
-                and not effects.mentions(final.variable, targets)
-            ):
-                substitute(targets, {held: final})
-                return site.replace(2, assign)
-    return False
+def build_in_place(assign: core.Assign, site: Site) -> bool:
+    """`t = []; t.append(1); x = t` is `x = []; x.append(1)`."""
+    match assign:
+        case core.Assign([core.Name(final) as target], core.Name(held)) if held.is_temporary:
+            start = _start_of_life(held, site)
+        case _:
+            return False
+    if start is None or not site.census.is_private(held):
+        return False
+    steps = site.suite[start : site.index]
+    is_new = site.census[final].stores == 1
+    is_unseen = site.census.is_private(final) and not site.around.is_guarded
+    if not (is_new or is_unseen) or effects.mentions(final, *steps):
+        return False
+    if not is_new and suites.contains((core.Break, core.Continue), *steps):
+        return False
+    stores = (s for s in walk(*steps) if isinstance(s, core.Assign))
+    if first := next((s for s in stores if effects.same(s.targets[0], assign.value)), None):
+        first.hint = assign.hint or first.hint
+    site.census[final].mentions += site.census[held].mentions - 2
+    site.census[final].stores += site.census[held].stores - 1
+    site.suite[start : site.index] = [substitute(step, {held: target}) for step in steps]
+    return site.replace(1)
+
+
+def _start_of_life(held: core.Variable, site: Site) -> int | None:
+    """The index from which on the suite holds every mention, the one at the site being the last."""
+    remaining = site.census[held].mentions - 1
+    for index in range(site.index - 1, -1, -1):
+        remaining -= effects.mentions(held, site.suite[index])
+        if not remaining:
+            return index
+    return None
 
 
 def sink(branching: core.If | core.Match, site: Site) -> bool:
