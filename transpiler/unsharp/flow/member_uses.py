@@ -109,3 +109,9 @@ def member_of_receiver(access: object, receiver: type[bound.Expr]) -> Member | N
     if isinstance(access, Access) and isinstance(access.receiver, receiver):
         return access.member
     return None
+
+
+def is_chaining(program: Program, call: bound.Call | bound.New) -> bool:
+    """Whether it is a constructor's `: base(...)` or `: this(...)`, which makes no object."""
+    user = program.member_of(call)
+    return isinstance(user, Method) and user.chained is call

@@ -97,8 +97,8 @@ def _names(call: LibraryCall) -> core.Expr | str:
 
 
 @ENUM.rule(
-    "static string GetName<TEnum>(TEnum value) where TEnum : struct",
-    "static string GetName(Type enumType, object value)",
+    "static string? GetName<TEnum>(TEnum value) where TEnum : struct",
+    "static string? GetName(Type enumType, object value)",
 )
 def _name(call: LibraryCall) -> str:
     _bind_class(call)

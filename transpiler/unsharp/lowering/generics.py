@@ -17,7 +17,7 @@ from unsharp.diagnostics import Report
 from unsharp.flow.type_arguments import TypeArguments, is_open
 from unsharp.lowering import defaults, hints, members, reflection
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import classes, methods, operators
+from unsharp.lowering.declarations import classes, data_classes, methods, operators
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
@@ -63,6 +63,7 @@ def _reified(ctx: Context) -> set[Hidden]:
     requests.is_rehearsal = True
     for definition in generic.generic_types:
         classes.lower_type(rehearsal, definition)
+    data_classes.rehearse_blanks(rehearsal)
     for method in dict.fromkeys(map(_outermost, generic.generic_methods)):
         if method.owner and not method.owner.type_parameters:
             methods.rehearse(rehearsal, method)

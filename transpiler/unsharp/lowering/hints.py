@@ -2,16 +2,19 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.core.spelling import identifier
+from unsharp.core.spelling import identifier, pascal_case
 from unsharp.core.templates import py
 from unsharp.flow.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.nullness import Nullness
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import exceptions, initializers, literals
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations import layout, overloads
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, Parameter, TypeDefinition, TypeKind, Variable
 from unsharp.model.types import NamedType, Type, TypeParameter
@@ -31,13 +34,19 @@ class TypeVariables:
     def __init__(self, ctx: Context) -> None:
         self._ctx = ctx
         self._variables: dict[tuple[str, str], core.Variable] = {}
+        self._limits: dict[str, set[str]] = defaultdict(set)
+        generic = ctx.fact(TypeArguments)
+        declared = [t.type_parameters for t in generic.generic_types]
+        for parameters in (*declared, *(m.type_parameters for m in generic.generic_methods)):
+            for parameter in parameters:
+                self._limits[parameter.name].add(self._limit(parameter))
 
     def of(self, parameter: TypeParameter) -> core.Name:
         key = name, limit = identifier(parameter.name), self._limit(parameter)
         if key not in self._variables:
-            taken = {variable.name for variable in self._variables.values()}
-            spelling = name if name not in taken else f"{limit or 'Free'}{name}"
-            self._variables[key] = core.Variable(spelling)
+            if limit and len(self._limits[parameter.name]) > 1:
+                name = pascal_case(overloads.type_word(parameter.constraints[0])) + name
+            self._variables[key] = core.Variable(name)
         return core.Name(self._variables[key])
 
     def take_definitions(self) -> list[core.Stmt]:

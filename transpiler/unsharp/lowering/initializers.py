@@ -11,7 +11,7 @@ from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.declarations import layout, shapes
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
-from unsharp.model.symbols import TypeDefinition
+from unsharp.model.symbols import Member, TypeDefinition
 from unsharp.model.types import NamedType, user_definition
 
 
@@ -34,16 +34,21 @@ def _new_anonymous(ctx: Context, expr: bound.NewAnonymous) -> core.Expr:
 
 @value_rule(bound.Initialized)
 def _initialized(ctx: Context, expr: bound.Initialized) -> core.Expr:
-    if shapes.takes_keywords(ctx, expr):
-        return _with_keywords(ctx, expr)
     if not expr.is_with and (display := arrays.initialized(ctx, expr)):
         return display
-    value = _cloned(ctx, expr.value) if expr.is_with else ctx.value(expr.value)
+    keywords = shapes.keywords(ctx, expr)
+    if keywords:
+        value = _with_keywords(ctx, expr, keywords)
+    else:
+        value = _cloned(ctx, expr.value) if expr.is_with else ctx.value(expr.value)
+    steps = expr.steps[len(keywords) :]
+    if not steps:
+        return value
     value.type = expr.type
     statements: list[core.Stmt] = []
     name = build.name_for(core.Constant(None, type=expr.type))
     subject = ctx.subjects[expr.subject] = build.hold(value, name, statements)
-    for step in expr.steps:
+    for step in steps:
         statements += ctx.effect(step)
     return build.sequence(statements, core.Name(subject.variable))
 
@@ -57,13 +62,15 @@ def _cloned(ctx: Context, original: bound.Expr) -> core.Expr:
     return build.call("copy", value)
 
 
-def _with_keywords(ctx: Context, expr: bound.Initialized) -> core.Expr:
+def _with_keywords(
+    ctx: Context, expr: bound.Initialized, keywords: list[tuple[Member, bound.Expr]]
+) -> core.Expr:
     made = ctx.value(expr.value)
     if expr.is_with:
         made = build.call("replace", made)
     call = made.value if isinstance(made, core.Sequence) else made
     assert isinstance(call, core.Call)
-    for member, value in shapes.assignments(expr) or ():
+    for member, value in keywords:
         call.arguments.append(
             core.Keyword(ctx.plan(Names).of(member), copies.stored_value(ctx, value))
         )

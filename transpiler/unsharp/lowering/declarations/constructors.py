@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.hierarchy import lineage, owner_of
-from unsharp.flow.member_uses import MemberUses, Stored, stored_members
+from unsharp.flow.member_uses import MemberUses, Stored, is_chaining, stored_members
 from unsharp.lowering import arguments, exceptions, generics, library_calls, members
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
@@ -25,7 +25,7 @@ from unsharp.lowering.declarations.early_assignment import EarlyAssignment, base
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
-from unsharp.model.symbols import Member, Method, TypeDefinition
+from unsharp.model.symbols import Method, TypeDefinition
 from unsharp.model.types import NamedType, UnknownType, own_type
 from unsharp.tree import clone, walk
 
@@ -95,7 +95,7 @@ class _Constructor:
         sharers = (method, *program.fact(Folding).absorbed.get(method, ()))
         calls = [call for c in sharers for call in program.fact(MemberUses).calls.get(c, ())]
         is_open = "public" in method.modifiers and not (program.entry_point and method.parameters)
-        return is_open or any(call is not _chained(program.member_of(call)) for call in calls)
+        return is_open or not all(is_chaining(program, call) for call in calls)
 
     def _prologue(self) -> list[core.Stmt]:
         ctx = self._ctx
@@ -271,10 +271,6 @@ class _Constructor:
         )
         body = [build.assign(clone(made), self._blank_object()), core.Evaluate(call)]
         return self._as_factory(generated.function(self._factory or "", [made, *parameters], body))
-
-
-def _chained(member: Member | None) -> bound.New | None:
-    return member.chained if isinstance(member, Method) else None
 
 
 def _final_call(value: core.Expr) -> core.Call:

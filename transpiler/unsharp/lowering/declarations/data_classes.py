@@ -8,9 +8,10 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.member_uses import Stored, stored_members
+from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, owner_of
+from unsharp.flow.member_uses import Stored, has_storage, stored_members
 from unsharp.flow.observations import Observations
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, defaults, equality, generics, hints
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.declarations import (
@@ -89,19 +90,20 @@ def decorator(ctx: Context, definition: TypeDefinition) -> core.Expr:
         "eq": None if shapes.is_data(definition) else False,
         "unsafe_hash": True if is_hashed and not (is_frozen or has_hash) else None,
         "frozen": True if is_frozen else None,
-        "kw_only": True if shape and not shape.given and _needs_keywords(definition) else None,
+        "kw_only": True if shape and not shape.given and _needs_keywords(ctx, definition) else None,
     }
     given = [core.Keyword(name, build.constant(v)) for name, v in options.items() if v is not None]
     return build.call("dataclass", *given) if given else build.known("dataclass")
 
 
-def _needs_keywords(definition: TypeDefinition) -> bool:
+def _needs_keywords(ctx: Context, definition: TypeDefinition) -> bool:
     fields = [f for class_ in lineage(definition) for f in stored_members(class_, static=False)]
-    return any(map(_is_required, fields))
+    return any(_is_required(ctx, field) for field in fields)
 
 
-def _is_required(field: Stored) -> bool:
-    return "required" in field.modifiers and field.initializer is None
+def _is_required(ctx: Context, field: Stored) -> bool:
+    """Whether every creation passes it, so that it needs no default."""
+    return field.initializer is None and shapes.is_always_passed(ctx, field)
 
 
 def field_declarations(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
@@ -134,7 +136,7 @@ def _field(
     if parameter:
         if default := parameter.default or ctx.fact(Folding).defaults.get(parameter):
             value = methods.constant_in_class_body(ctx, default, owner_of(field))
-    elif not _is_required(field):
+    elif not _is_required(ctx, field):
         value = _field_default(ctx, field)
     elif shape.given:
         value = build.call("field", core.Keyword("kw_only", build.constant(True)))
@@ -177,7 +179,7 @@ def zeroed(ctx: Context, type_: NamedType) -> core.Expr:
         given += [
             core.Keyword(ctx.plan(Names).of(field), defaults.default_value(ctx, zeros[field]))
             for field in shape.others
-            if field.initializer or _is_required(field)
+            if field.initializer or _is_required(ctx, field)
         ]
         return core.Call(class_, given, Effect.NONE)
     given = generics.type_arguments(ctx, constructor, type_.arguments)
@@ -189,6 +191,23 @@ def zeroed(ctx: Context, type_: NamedType) -> core.Expr:
 
 def _blank_name(ctx: Context, definition: TypeDefinition) -> str:
     return ctx.plan(Names).invent(definition, definition, "default")
+
+
+def rehearse_blanks(ctx: Context) -> None:
+    """Make the default value of each generic struct that may need one, to see what it asks for."""
+    program = ctx.program
+    made = [found.type for kind in (bound.Default, bound.NewArray) for found in program.nodes(kind)]
+    made += [new.type for new in program.nodes(bound.New) if new.constructor is None]
+    made += [
+        m.type
+        for t in program.types
+        for m in t.members
+        if isinstance(m, Stored) and has_storage(m) and not m.initializer
+    ]
+    made += [i.argument for given in ctx.fact(TypeArguments).given.values() for i in given]
+    for definition in dict.fromkeys(t for type_ in made for t in mentioned_definitions(type_)):
+        if definition.kind is TypeKind.STRUCT and definition.type_parameters:
+            _blank_factory(ctx, definition)
 
 
 def blank_factories(ctx: Context) -> dict[TypeDefinition, core.Function]:

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.member_uses import Stored
 from unsharp.flow.nullness import Nullness
 from unsharp.lowering import copies, defaults, hints
 from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import shapes
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Parameter, TypeKind
 from unsharp.model.types import NamedType
@@ -15,6 +17,8 @@ from unsharp.model.types import NamedType
 def initial_value(ctx: Context, member: Stored) -> core.Expr:
     if member.initializer:
         return copies.stored_value(ctx, member.initializer)
+    if isinstance(member.type, types.TypeParameter) and shapes.is_always_initialized(ctx, member):
+        return build.constant(None)
     return defaults.default_value(ctx, member.type)
 
 

@@ -3,16 +3,21 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Callable
+from functools import partial
+from itertools import takewhile
 from typing import NamedTuple
 
 from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, user_base
 from unsharp.flow.member_uses import (
     MemberUses,
     Stored,
+    is_chaining,
     member_of_receiver,
     methods_of,
     stored_members,
 )
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, generics
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
@@ -20,6 +25,7 @@ from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import (
     Event,
     Member,
@@ -68,11 +74,18 @@ class Shapes(dict[TypeDefinition, Shape | None]):
             return False
         if is_data(definition):
             return True
-        is_alone = definition.base == types.OBJECT and not ctx.fact(Hierarchy).is_extended(
-            definition
+        family = ctx.fact(Hierarchy).subtypes(definition)
+        is_filled = any(
+            assignments(found) for t in family for found in self.initializers.get(t, ())
         )
-        is_filled = any(map(assignments, self.initializers.get(definition, ())))
-        return is_alone and is_filled and constructors[0].is_implicit
+        if not (is_filled and constructors[0].is_implicit and not constructors[0].is_primary):
+            return False
+        # A dataclass runs the initializers of its base first, and C# those of the subclass.
+        initializers = walk(*(field.initializer for field in fields if field.initializer))
+        is_quiet = not any(
+            isinstance(found, bound.Call | bound.CompoundAssign) for found in initializers
+        )
+        return definition.base == types.OBJECT or (is_quiet and user_base(definition) is not None)
 
     def _find(self, definition: TypeDefinition) -> Shape | None:
         ctx = self._ctx
@@ -176,17 +189,14 @@ def shape_of(ctx: Context, definition: TypeDefinition | None) -> Shape | None:
     return ctx.plan(Shapes)[definition] if definition else None
 
 
-def assignments(expr: bound.Initialized) -> list[tuple[Member, bound.Expr]] | None:
-    """The steps of an initializer, if each assigns a member of the new object itself."""
+def assignments(expr: bound.Initialized) -> list[tuple[Member, bound.Expr]]:
+    """The first steps of an initializer, as long as each assigns a member of the object itself."""
     found = []
     for step in expr.steps:
-        member = (
-            member_of_receiver(step.target, bound.Placeholder)
-            if isinstance(step, bound.Assign)
-            else None
-        )
-        if member is None or not isinstance(step, bound.Assign):
-            return None
+        if not isinstance(step, bound.Assign):
+            break
+        if (member := member_of_receiver(step.target, bound.Placeholder)) is None:
+            break
         found.append((member, step.value))
     return found
 
@@ -202,22 +212,71 @@ def copy_constructor(definition: TypeDefinition) -> Method | None:
     return None
 
 
-def takes_keywords(ctx: Context, expr: bound.Initialized) -> bool:
-    """Whether an initializer or a `with` can pass its values to the `__init__` of a dataclass."""
+def keywords(ctx: Context, expr: bound.Initialized) -> list[tuple[Member, bound.Expr]]:
+    """The first steps of an initializer or a `with`, as far as a dataclass can take them."""
     definition = types.user_definition(expr.type)
-    shape, steps = shape_of(ctx, definition), assignments(expr)
-    if definition is None or shape is None or steps is None:
-        return False
+    shape = shape_of(ctx, definition)
+    if definition is None or shape is None:
+        return []
     free = {field for base in lineage(definition) for field in stored_members(base, static=False)}
     if expr.is_with:
         subtypes = ctx.fact(Hierarchy).subtypes(definition)
         if not all(shape_of(ctx, t) and not has_mutable_parts(ctx, t) for t in subtypes):
-            return False
-    elif not isinstance(expr.value, bound.New) or (expr.value.constructor is None and shape.given):
-        return False
+            return []
+    elif (
+        not isinstance(expr.value, bound.New)
+        or expr.value.constructor is None
+        and any(f.initializer for f in shape.others)
+    ):
+        return []
     else:
-        free -= set(list(shape.given.values())[: len(shape.given) if expr.value.arguments else 0])
-    return all(member in free for member, _ in steps)
+        free -= set(shape.given.values())
+    return list(takewhile(lambda step: step[0] in free, assignments(expr)))
+
+
+def is_always_initialized(ctx: Context, field: Stored) -> bool:
+    """Whether each object of its class is given this field before any code can read it."""
+    return _is_in_every_initializer(ctx, field, assignments)
+
+
+def is_always_passed(ctx: Context, field: Stored) -> bool:
+    """Whether each object of its dataclass is given this field as a keyword argument."""
+    subtypes = ctx.fact(Hierarchy).subtypes(owner_of(field))
+    is_generated = all(shape_of(ctx, subtype) for subtype in subtypes)
+    return is_generated and _is_in_every_initializer(ctx, field, partial(keywords, ctx))
+
+
+def _is_in_every_initializer(
+    ctx: Context,
+    field: Stored,
+    steps: Callable[[bound.Initialized], list[tuple[Member, bound.Expr]]],
+) -> bool:
+    owner, program = owner_of(field), ctx.program
+    subtypes = ctx.fact(Hierarchy).subtypes(owner)
+    if owner.kind is TypeKind.STRUCT or not (program.entry_point or "required" in field.modifiers):
+        return False
+    given = (i.argument for found in ctx.fact(TypeArguments).given.values() for i in found)
+    if ctx.fact(_creates_by_type) and any(types.user_definition(t) in subtypes for t in given):
+        return False
+    constructors = [c for t in subtypes for c in methods_of(t, MethodKind.CONSTRUCTOR)]
+    if any(constructor.body for constructor in constructors):
+        return False
+    calls = (call for c in constructors for call in ctx.fact(MemberUses).calls.get(c, ()))
+    parents = [
+        parent
+        for call in calls
+        if (parent := program.parent(call)) or not is_chaining(program, call)
+    ]
+    return all(
+        isinstance(parent, bound.Initialized)
+        and any(member is field for member, _ in steps(parent))
+        for parent in parents
+    )
+
+
+def _creates_by_type(program: Program) -> bool:
+    is_activated = any(call.method.name == "CreateInstance" for call in program.nodes(bound.Call))
+    return is_activated or any(new.constructor is None for new in program.nodes(bound.New))
 
 
 def has_mutable_parts(ctx: Context, definition: TypeDefinition) -> bool:
@@ -248,7 +307,10 @@ def _is_never_assigned(ctx: Context, field: Stored) -> bool:
         outer = step and ctx.program.parent(step)
         user = ctx.program.member_of(store)
         is_constructing = isinstance(user, Method) and user.kind is MethodKind.CONSTRUCTOR
-        if isinstance(outer, bound.Initialized) and takes_keywords(ctx, outer):
+        if (
+            isinstance(outer, bound.Initialized)
+            and step in outer.steps[: len(keywords(ctx, outer))]
+        ):
             continue
         if not (is_constructing and isinstance(store.receiver, bound.This)):
             return False
