@@ -114,6 +114,7 @@ _MODULES = {
     "RankError": "errors",
     "TaskCanceledError": "errors",
     "UnauthorizedAccessError": "errors",
+    "UnmatchedValueError": "errors",
     "caused_by": "errors",
     "error_message": "errors",
     "error_text": "errors",

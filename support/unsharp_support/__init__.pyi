@@ -111,6 +111,7 @@ from .errors import OperationTimeoutError as OperationTimeoutError
 from .errors import RankError as RankError
 from .errors import TaskCanceledError as TaskCanceledError
 from .errors import UnauthorizedAccessError as UnauthorizedAccessError
+from .errors import UnmatchedValueError as UnmatchedValueError
 from .errors import caused_by as caused_by
 from .errors import error_message as error_message
 from .errors import error_text as error_text

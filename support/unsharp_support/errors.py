@@ -26,6 +26,7 @@ __all__ = [
     "RankError",
     "TaskCanceledError",
     "UnauthorizedAccessError",
+    "UnmatchedValueError",
     "caused_by",
     "error_message",
     "error_text",
@@ -67,6 +68,10 @@ class InvalidOperationError(RuntimeError):
 
 class ObjectDisposedError(InvalidOperationError):
     dotnet_name = "System.ObjectDisposedException"
+
+
+class UnmatchedValueError(InvalidOperationError):
+    dotnet_name = "System.Runtime.CompilerServices.SwitchExpressionException"
 
 
 class NotSupportedError(RuntimeError):

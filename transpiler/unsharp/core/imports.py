@@ -32,7 +32,7 @@ _FROM = {
     "itertools": "accumulate chain dropwhile groupby islice pairwise repeat takewhile zip_longest",
     "operator": "attrgetter itemgetter",
     "pathlib": "Path",
-    "types": "MappingProxyType SimpleNamespace TracebackType",
+    "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
         Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable""",
 }

@@ -53,6 +53,11 @@ class Effects:
         value = self._total([expr])
         if value.writes or value.locals_written or value.reads & WORLD:
             return True
+        return self.may_overwrite(code, expr)
+
+    def may_overwrite(self, code: Iterable[bound.Bound], expr: bound.Expr) -> bool:
+        """Whether `code` may write anything that `expr` reads."""
+        value = self._total([expr])
         if not value.reads and not value.locals_read:
             return False
         change = self._total(code)

@@ -50,6 +50,12 @@ class References:
             for parameter in method.parameters:
                 if parameter.ref_kind:
                     self._raise(method, parameter, self._needed_by_body(method, parameter))
+        for operation in program.nodes(bound.Binary):
+            # In a combined delegate, each method sees what the one before it wrote.
+            invoke = bound.delegate_signature(operation.type)
+            for parameter in self.returned(invoke) if invoke else ():
+                if invoke and parameter.ref_kind == "ref":
+                    self._raise(invoke, parameter, Passing.CELL)
         settled = None
         while settled != self._passing:
             settled = dict(self._passing)
@@ -136,8 +142,7 @@ class References:
         is_written = self.passing(argument.parameter) is not Passing.VALUE
         if effects.may_touch(method, place, only_writes=not is_written):
             return True
-        is_simple = isinstance(place, bound.VariableUse | bound.FieldAccess)
-        if later and is_simple and argument.ref_kind != "out" and effects.may_change(later, place):
+        if later and argument.ref_kind != "out" and effects.may_overwrite(later, place):
             return True
         return is_written and self._is_seen_after_throw(call, place) and self._may_throw(method)
 

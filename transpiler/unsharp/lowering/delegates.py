@@ -6,7 +6,8 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.captures import Captures
-from unsharp.lowering import functions, generics, members, parameters
+from unsharp.flow.references import References
+from unsharp.lowering import functions, generics, members, parameters, references
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind
@@ -72,7 +73,10 @@ def _calling_lambda(ctx: Context, group: bound.MethodGroup) -> core.Expr:
         given, receiver = [receiver], None
     names = [build.temporary(ctx.spell(p.name)) for p in method.parameters[len(given) :]]
     taken = list(zip(names, invoke.parameters, strict=False))
-    given += [ready(name, substitute(p.type, group.type.substitution)) for name, p in taken]
+    for name, parameter in taken:
+        is_cell = ctx.fact(References).is_pointer(parameter)
+        place = references.content(name) if is_cell else name
+        given.append(ready(place, substitute(parameter.type, group.type.substitution)))
     arguments = [
         bound.Argument(value, parameter, parameter.ref_kind)
         for value, parameter in zip(given, method.parameters, strict=False)
@@ -80,7 +84,7 @@ def _calling_lambda(ctx: Context, group: bound.MethodGroup) -> core.Expr:
     call = bound.Call(receiver, method, group.owner, arguments, group.type_arguments, type=VOID)
     call.type, call.span = substitute(invoke.type, group.type.substitution), group.span
     result = ctx.value(call)
-    if returned := [clone(name) for name, parameter in taken if parameter.ref_kind]:
+    if returned := [clone(name) for name, p in taken if p in ctx.fact(References).returned(invoke)]:
         result = build.display("tuple", result, *returned)
     passed = [name for name, parameter in taken if parameter in parameters.passed(ctx, invoke)]
     function = _forwarded_to(result, passed)

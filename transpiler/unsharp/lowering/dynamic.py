@@ -1,7 +1,7 @@
 """`dynamic`: members by name, and overloads that are picked at run time.
 
 A member is the user's if the input declares or assigns one of that name. Failing that, it is the
-one of `object` or `string`, with a warning where a collection has one of that name too.
+one of `object`, `string` or a list, with a warning where a list has one of that name.
 """
 
 from __future__ import annotations
@@ -25,6 +25,7 @@ from unsharp.model.types import (
     LONG,
     OBJECT,
     STRING,
+    NamedType,
     Type,
     TypeParameter,
     can_be_null,
@@ -38,7 +39,6 @@ _WIDENS_FROM: dict[Type, list[Type]] = {
     DOUBLE: [INT, LONG, FLOAT],
     DECIMAL: [INT, LONG],
 }
-_ALSO_OF_COLLECTIONS = ("Contains", "IndexOf", "Insert", "Remove", "CompareTo")
 
 
 def _declared_names(program: Program) -> Counter[str]:
@@ -69,12 +69,13 @@ def library_call(ctx: Context, call: bound.UnboundCall) -> core.Expr | None:
     if call.is_index or access.name in ctx.fact(_declared_names):
         return None
     given = [argument.value for argument in call.arguments]
-    for owner in (OBJECT, STRING):
+    items = NamedType(ctx.program.library("System.Collections.Generic.List", 1), (OBJECT,))
+    for owner in (OBJECT, STRING, items):
         for method in owner.definition.named(access.name):
             if isinstance(method, Method) and not method.is_static and _takes(method, given):
-                if access.name in _ALSO_OF_COLLECTIONS:
+                if owner == items or (owner == STRING and items.definition.named(access.name)):
                     what = f"'{access.name}' on a dynamic value"
-                    untranslated.may_differ(ctx, access.span, what, "it is taken for a string")
+                    untranslated.may_differ(ctx, access.span, what, f"it is taken for a {owner}")
                 receiver = ready(ctx.value(access.receiver), owner)
                 return ctx.value(_call_of(method, receiver, owner, given))
     return None
@@ -82,7 +83,7 @@ def library_call(ctx: Context, call: bound.UnboundCall) -> core.Expr | None:
 
 def _takes(method: Method, given: list[bound.Expr]) -> bool:
     return len(method.parameters) == len(given) and all(
-        parameter.type in (value.type, OBJECT)
+        parameter.type in (value.type, OBJECT) or isinstance(parameter.type, TypeParameter)
         for parameter, value in zip(method.parameters, given, strict=True)
     )
 

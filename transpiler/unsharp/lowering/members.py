@@ -242,6 +242,9 @@ def method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
         fixed.append(ctx.value(receiver))
         receiver = None
     function = _function(ctx, receiver, method, group.owner, ctx.plan(Names).of(method))
+    if len(fixed) == 1 and group.receiver and types.user_definition(group.receiver.type):
+        # Unlike partials, two of these are equal, so a handler can be removed again.
+        return build.call("MethodType", function, *fixed, effect=Effect.NONE)
     return build.call("partial", function, *fixed, effect=Effect.NONE) if fixed else function
 
 

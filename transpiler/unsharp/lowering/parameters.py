@@ -39,7 +39,6 @@ def _starred(program: Program) -> set[Parameter]:
         and method.kind is not MethodKind.ACCESSOR
         and not method.is_primary
         and dispatch.stands_alone(method)
-        and not any(parameter.default for parameter in method.parameters)
         and all(_only_reads(program, use) for use in captures.uses.get(last, ()))
     }
     for _, _, arguments in calls(program) if found else ():

@@ -43,11 +43,11 @@ def _binary(ctx: Context, expr: bound.Binary) -> core.Expr:
         return enums.binary(ctx, expr)
     if left.type == right.type == types.BOOL:
         return logic.binary(ctx, expr)
+    if TypeKind.DELEGATE in (types.kind_of(left.type), types.kind_of(right.type)):
+        return delegates.binary(ctx, expr)
     if operator in comparisons.OPERATORS:
         is_number = all(types.is_numeric(t) or t == types.CHAR for t in (left.type, right.type))
         return comparisons.compare(ctx, expr) if is_number else equality.operator(ctx, expr)
-    if types.kind_of(expr.type) is TypeKind.DELEGATE:
-        return delegates.binary(ctx, expr)
     return integers.lower(ctx, expr) if types.is_integer(expr.type) else floats.binary(ctx, expr)
 
 

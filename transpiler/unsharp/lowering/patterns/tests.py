@@ -200,6 +200,11 @@ def _both(first: core.Expr, second: core.Expr) -> core.Expr:
             core.Compare([subject, high], ["<" | "<=" as below]),
         ) if repr(same) == repr(subject):
             return core.Compare([low, subject, high], [_MIRRORED[above], below], False)
+        case (
+            core.Call(core.Global("isinstance"), [same, _]),
+            core.Logical("and", [core.Compare([subject, _], ["is not"]), *rest]),
+        ) if repr(same) == repr(subject):
+            return build.all_of(first, *rest)
     return build.all_of(first, second)
 
 
