@@ -32,6 +32,8 @@ _MODULES = {
     "dynamic_add": "casts",
     "dynamic_div": "casts",
     "dynamic_rem": "casts",
+    "held_as": "casts",
+    "is_held_as": "casts",
     "is_of_type": "casts",
     "require_value": "casts",
     "unbox": "casts",

@@ -29,6 +29,8 @@ from .casts import checked_cast as checked_cast
 from .casts import dynamic_add as dynamic_add
 from .casts import dynamic_div as dynamic_div
 from .casts import dynamic_rem as dynamic_rem
+from .casts import held_as as held_as
+from .casts import is_held_as as is_held_as
 from .casts import is_of_type as is_of_type
 from .casts import require_value as require_value
 from .casts import unbox as unbox

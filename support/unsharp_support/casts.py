@@ -7,10 +7,13 @@ from typing import Any, TypeVar
 from unsharp_support.errors import InvalidCastError, InvalidOperationError
 from unsharp_support.floating import divide, ieee
 from unsharp_support.integers import div, rem
+from unsharp_support.reflection import full_type_name
 from unsharp_support.value_text import to_text
 
 __all__ = [
     "boxed_as",
+    "held_as",
+    "is_held_as",
     "checked_cast",
     "is_of_type",
     "dynamic_add",
@@ -21,6 +24,20 @@ __all__ = [
 ]
 
 Present = TypeVar("Present")
+
+
+# By identity. Each value is kept alive, so that no other can take over its identity.
+_HELD_TYPES: dict[int, tuple[object, str]] = {}
+
+
+def held_as(value: Present, name: str) -> Present:
+    """Record the C# type of a value whose class does not show it, such as `int[]`."""
+    _HELD_TYPES.setdefault(id(value), (value, name))
+    return value
+
+
+def is_held_as(value: object, kind: Any, *names: str) -> bool:
+    return isinstance(value, kind) and _HELD_TYPES.get(id(value), (value, names[0]))[1] in names
 
 
 def require_value(value: Present | None) -> Present:

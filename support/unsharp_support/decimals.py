@@ -20,6 +20,10 @@ def _decimal_places(value: Decimal) -> int:
     return -int(value.as_tuple().exponent)
 
 
+def _decimal_digits(value: Decimal) -> int:
+    return int(_UNROUNDED.scaleb(value.copy_abs(), max(_decimal_places(value), 0)))
+
+
 def _with_places(value: Decimal, places: int, rounding: str = ROUND_HALF_EVEN) -> Decimal:
     return value.quantize(Decimal((0, (1,), -places)), rounding, _UNROUNDED)
 
@@ -29,9 +33,19 @@ def _fit_96_bits(value: Decimal) -> Decimal:
         most = min(_decimal_places(value), _MOST_PLACES, _MOST_PLACES - value.adjusted())
         for places in range(max(most, 0), -1, -1):
             fitted = _with_places(value, places)
-            if _UNROUNDED.scaleb(fitted.copy_abs(), places) < _DECIMAL_LIMIT:
+            if _decimal_digits(fitted) < _DECIMAL_LIMIT:
                 return fitted if fitted else fitted.copy_abs()
     raise OverflowError("Value was either too large or too small for a Decimal.")
+
+
+def _decimal_product(left: Decimal, right: Decimal) -> Decimal:
+    product = _UNROUNDED.multiply(left, right)
+    if product.adjusted() >= -_MOST_PLACES - 1 and product:
+        return product
+    # A product that vanishes keeps its places only when both factors are short.
+    is_short = max(_decimal_digits(left), _decimal_digits(right)) < 2**32
+    keeps_places = _decimal_places(product) <= _MOST_PLACES + 19 if is_short else bool(product)
+    return product if keeps_places else Decimal(0)
 
 
 def _decimal_quotient(dividend: Decimal, divisor: Decimal) -> Decimal:
@@ -70,7 +84,7 @@ class Decimal96(Decimal):
 
     __add__, __radd__ = _decimal_operators(_UNROUNDED.add)
     __sub__, __rsub__ = _decimal_operators(_UNROUNDED.subtract)
-    __mul__, __rmul__ = _decimal_operators(_UNROUNDED.multiply)
+    __mul__, __rmul__ = _decimal_operators(_decimal_product)
     __truediv__, __rtruediv__ = _decimal_operators(_decimal_quotient)
     __mod__, __rmod__ = _decimal_operators(_decimal_remainder)
 
@@ -109,6 +123,6 @@ def decimal_from_float(value: float, digits: int = 15) -> Decimal:
 def decimal_to_float(value: Decimal) -> float:
     """As .NET does it: the digits are rounded to a `double`, and then divided."""
     places = max(_decimal_places(value), 0)
-    high, low = divmod(int(_UNROUNDED.scaleb(value.copy_abs(), places)), 2**64)
+    high, low = divmod(_decimal_digits(value), 2**64)
     size = (float(low) + high * 2.0**64) / float(10**places)
     return -size if value < 0 else size

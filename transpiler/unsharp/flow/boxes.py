@@ -6,7 +6,7 @@ a subclass only when the program could otherwise mistake one type of such a fami
 
 from __future__ import annotations
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -32,13 +32,7 @@ class Boxes:
     def __init__(self, program: Program) -> None:
         # The types whose values may be held as `object`, as an interface or as a type parameter.
         self.held = dict.fromkeys(map(types.without_nullable, _held_types(program)))
-        self.as_object = dict.fromkeys(
-            cast.operand.type
-            for cast in program.nodes(bound.Convert)
-            if cast.kind in _WIDENING and cast.type == types.OBJECT
-            if not _is_only_formatted(program, cast)
-        )
-        self._tested = {types.without_nullable(t) for t in _tested_types(program)}
+        self._tested = {types.without_nullable(t) for t in tested_types(program, _is_open)}
         self._is_inspected = any(map(_inspects, program.nodes(bound.Call))) or any(
             isinstance(pattern.tested, types.TypeParameter)
             for pattern in program.nodes(bound.ObjectPattern)
@@ -102,12 +96,13 @@ def _is_open(type_: Type) -> bool:
     )
 
 
-def _tested_types(program: Program) -> Iterator[Type]:
+def tested_types(program: Program, is_wide: Callable[[Type], bool] = bool) -> Iterator[Type]:
+    """The types that a value of a wide enough type is tested for."""
     for pattern in program.nodes(bound.ObjectPattern):
-        if pattern.tested and _is_open(pattern.type):
+        if pattern.tested and is_wide(pattern.type):
             yield pattern.tested
     for constant in program.nodes(bound.ConstantPattern):
-        if _is_open(constant.type):
+        if is_wide(constant.type):
             yield constant.value.type
     yield from (test.type for test in program.nodes(bound.As))
     if program.nodes(bound.Catch) or program.is_exact:

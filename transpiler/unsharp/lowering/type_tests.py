@@ -5,13 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.boxes import Boxes, bare_type
+from unsharp.flow.erasure import Erasure, is_assignable
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import exceptions, reflection, untranslated
+from unsharp.lowering import exceptions, reflection
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
-from unsharp.source import NOWHERE
 from unsharp.tree import clone
 
 
@@ -37,6 +38,9 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     class_ = tested_class(ctx, tested)
     if isinstance(static, types.TypeParameter):
         value = boxing.tagged(ctx, value, static)
+    if accepted := ctx.fact(Erasure).accepted(tested):
+        names = [build.constant(str(type_)) for type_ in accepted]
+        return build.call("is_held_as", value, class_, *names)
     given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
     if any(_needs_exact_class(ctx, argument) for argument in given):
         return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
@@ -61,6 +65,8 @@ def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
         return None
     if ctx.fact(Boxes).is_tagged(tested) or _needs_exact_class(ctx, tested):
         return None
+    if ctx.fact(Erasure).accepted(tested):
+        return None
     class_ = tested_class(ctx, tested)
     return class_ if isinstance(class_, core.Name | core.Global | core.Attribute) else None
 
@@ -69,11 +75,26 @@ def tested_class(ctx: Context, tested: Type) -> core.Expr:
     """What `isinstance` takes."""
     if exceptions.is_exception(tested) and not types.user_definition(tested):
         return exceptions.caught_classes(ctx, tested)
-    if twin := _twin(ctx, tested):
-        span = ctx.frame.method.span if ctx.frame.method else NOWHERE
-        why = f"a {twin} has the same class there"
-        untranslated.may_differ(ctx, span, f"the test for {tested}", why)
-    return boxing.box_class(ctx, tested) or reflection.runtime_class(ctx, tested)
+    class_ = boxing.box_class(ctx, tested) or reflection.runtime_class(ctx, tested)
+    return (
+        _subtype_classes(ctx, tested) if _is_object(class_) and tested != types.OBJECT else class_
+    )
+
+
+def _subtype_classes(ctx: Context, tested: Type) -> core.Expr:
+    """For a library type with no class of its own: those of the subtypes that the program has."""
+    known = [*ctx.fact(Boxes).held, *(types.own_type(own) for own in ctx.program.types)]
+    classes = [
+        boxing.box_class(ctx, type_) or reflection.runtime_class(ctx, type_)
+        for type_ in known
+        if is_assignable(type_, tested) and types.kind_of(type_) is not TypeKind.INTERFACE
+    ]
+    distinct = {repr(class_): class_ for class_ in classes if not _is_object(class_)}
+    return build.display("tuple", *distinct.values())
+
+
+def _is_object(class_: core.Expr) -> bool:
+    return isinstance(class_, core.Global) and class_.name == "object"
 
 
 def _is_surely(static: Type, tested: Type) -> bool:
@@ -91,28 +112,3 @@ def _is_exactly_known(static: Type) -> bool:
 def _needs_exact_class(ctx: Context, tested: Type) -> bool:
     bare, boxes = bare_type(tested), ctx.fact(Boxes)
     return bare is not None and not boxes.is_tagged(tested) and boxes.has_subclasses(bare)
-
-
-def _twin(ctx: Context, tested: Type) -> Type | None:
-    """Another type that the program holds as an `object`, and that Python cannot tell from it."""
-    erased = _erased(tested)
-    if erased is None:
-        return None
-    held = ctx.fact(Boxes).as_object
-    return next((t for t in held if t != tested and _erased(t) == erased and _is_closed(t)), None)
-
-
-def _erased(type_: Type) -> object:
-    if isinstance(type_, types.ArrayType) or types.is_named(
-        type_, "System.Collections.Generic.List"
-    ):
-        return list
-    if isinstance(type_, types.TupleType):
-        return tuple
-    is_generic = isinstance(type_, types.NamedType) and type_.arguments and _is_closed(type_)
-    return type_.definition if is_generic and isinstance(type_, types.NamedType) else None
-
-
-def _is_closed(type_: Type) -> bool:
-    arguments = type_.arguments if isinstance(type_, types.NamedType) else ()
-    return not any(isinstance(argument, types.TypeParameter) for argument in arguments)

@@ -94,7 +94,9 @@ def _built_in(
     result = _node(ctx, value, kind, target, cast_at)
     if value.constant is not None and kind in (Kind.NUMERIC, Kind.ENUM):
         try:
-            result.constant = constants.converted(value.constant, target, ctx.is_checked is False)
+            result.constant = constants.converted(
+                _sure_digits(value, target), target, ctx.is_checked is False
+            )
         except OverflowError:
             is_decimal = types.DECIMAL in (value.type, target)
             code = errors.CONSTANT_DOES_NOT_FIT if is_decimal else errors.CONSTANT_CAST_OVERFLOWS
@@ -133,6 +135,12 @@ def _convert_nullable(
     if inner is item:
         return value
     return bound.ConditionalAccess(value, subject, inner, type=target, span=value.span)
+
+
+def _sure_digits(value: bound.Expr, target: Type) -> object:
+    """A `float` gives a `decimal` seven digits."""
+    is_shortened = (value.type, target) == (types.FLOAT, types.DECIMAL)
+    return float(f"{value.constant:.7g}") if is_shortened else value.constant
 
 
 def _convert_tuple(

@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.flow.captures import Captures
-from unsharp.flow.guards import Guards
+from unsharp.flow.outcomes import is_read_after_failure
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering import defaults, exceptions, literals
 from unsharp.lowering.library_calls import LibraryCall
@@ -93,11 +93,11 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     assert isinstance(call.member, Method)
     type_, result = call.member.parameters[-1].type, call.arguments["result"]
     attempt = f"try_{_reader(call, type_, '{s}')}"
-    if isinstance(result, bound.Discard) or _is_never_read(call, result):
+    if _is_never_read(call, result):
         del call.arguments["result"]
         return call.fill(f"{attempt} is not None")
     is_converted = type_ == types.DECIMAL and literals.has_wide_decimals(call.ctx)
-    if _is_read_only_after_success(call, result) and not is_converted:
+    if not (is_converted or is_read_after_failure(call.ctx.program, result)):
         return call.fill(f"({{result}} := {attempt}) is not None")
     zero = defaults.default_value(call.ctx, type_)
     if is_converted:
@@ -111,29 +111,10 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     return call.fill(f"parsed = {attempt}\n{{result}} = {value}\nparsed is not None", zero=zero)
 
 
-def _other_uses(call: LibraryCall, result: bound.Expr) -> list[bound.VariableUse] | None:
-    if not isinstance(result, bound.VariableUse) or result.variable.ref_kind:
-        return None
-    return [use for use in call.ctx.fact(Captures).uses[result.variable] if use is not result]
-
-
 def _is_never_read(call: LibraryCall, result: bound.Expr) -> bool:
-    return (
-        isinstance(result, bound.VariableUse) and result.declares and not _other_uses(call, result)
-    )
-
-
-def _is_read_only_after_success(call: LibraryCall, result: bound.Expr) -> bool:
-    def is_success(condition: bound.Expr, outcome: bool) -> bool:
-        return outcome and condition is call.node
-
-    uses = _other_uses(call, result)
-    guards = call.ctx.fact(Guards)
-    return (
-        uses is not None
-        and not call.is_statement
-        and all(guards.holds(u, is_success) for u in uses)
-    )
+    if isinstance(result, bound.VariableUse):
+        return result.declares and call.ctx.fact(Captures).uses[result.variable] == [result]
+    return isinstance(result, bound.Discard)
 
 
 def add_parsing(table: LibraryType, name: str) -> None:

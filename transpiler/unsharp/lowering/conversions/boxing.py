@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.boxes import Boxes, bare_type, is_enum
+from unsharp.flow.erasure import Erasure
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, enums, exceptions, hints, literals, reflection, type_tests
 from unsharp.lowering.context import Context
@@ -47,6 +48,19 @@ def tagged(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
             return build.call("boxed_as", value, reflection.type_object(ctx, plain))
         return value
     return _through(box_class(ctx, plain), value, type_) if boxes.is_tagged(plain) else value
+
+
+def printable(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    """A `float` prints fewer digits than a `double`, also as the value of a type parameter."""
+    given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, types.TypeParameter) else []
+    return tagged(ctx, value, type_) if types.FLOAT in given else value
+
+
+def recorded(ctx: Context, expr: bound.Convert, value: core.Expr) -> core.Expr:
+    """With the type arguments that a later test will ask for."""
+    if expr not in ctx.fact(Erasure).recording:
+        return value
+    return build.call("held_as", value, build.constant(str(expr.operand.type)))
 
 
 def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:

@@ -28,9 +28,9 @@ def _convert(ctx: Context, expr: bound.Convert) -> core.Expr:
         case Kind.NULLABLE if not isinstance(expr.type, types.NullableType):
             return value_of(ctx, expr, expr.operand)
         case Kind.UPCAST | Kind.SPAN:
-            return sequences.upcast(ctx, expr)
+            return boxing.recorded(ctx, expr, sequences.upcast(ctx, expr))
         case Kind.BOX:
-            return boxing.box(ctx, expr)
+            return boxing.recorded(ctx, expr, boxing.box(ctx, expr))
         case Kind.UNBOX | Kind.DOWNCAST:
             return boxing.cast(ctx, expr)
         case Kind.DYNAMIC | Kind.UNKNOWN:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.ranges.definitions import widened_operand
+from unsharp.lowering import ordering
 from unsharp.lowering.context import Context
 from unsharp.lowering.operators import floats, integers
 from unsharp.model import bound, types
@@ -13,6 +14,8 @@ OPERATORS = ("==", "!=", "<", "<=", ">", ">=")
 
 
 def compare(ctx: Context, expr: bound.Binary) -> core.Expr:
+    if relation := ordering.relation(ctx, expr):
+        return relation
     left, right = widened_operand(expr.left), widened_operand(expr.right)
     is_equality = expr.operator in ("==", "!=")
     if left.type == right.type == types.CHAR:

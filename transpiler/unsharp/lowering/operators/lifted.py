@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from dataclasses import replace
+from copy import copy
+from typing import TypeGuard
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.overflow import OverflowEvidence
+from unsharp.flow.overflow import Operation, OverflowEvidence
 from unsharp.lowering import equality
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.conversions import numeric
@@ -24,35 +25,74 @@ _THREE_VALUED = {
 
 
 class _Operands:
-    """Operands that are evaluated once, then tested for null and used without it."""
+    """Operands that are evaluated once, then tested for null and used without it.
+
+    Lifted operators among them that cannot throw are opened, so that one test serves them all.
+    """
 
     def __init__(self, ctx: Context, *operands: bound.Expr) -> None:
         self.statements: list[core.Stmt] = []
-        self.present: list[bound.Expr] = []
-        self.nullable: list[core.Expr] = []
-        sources = [_unlifted(operand) for operand in operands]
-        values = [None if s.constant is not None else ctx.value(s) for s in sources]
-        for index, (source, value) in enumerate(zip(sources, values, strict=True)):
-            if value is None:
-                self.present.append(source)
-                continue
-            is_overtaken = any(
-                later and effects.conflict(value, later) for later in values[index + 1 :]
-            )
+        self._nullable: dict[object, core.Expr] = {}
+        self._leaves: dict[bound.Expr, bound.Expr] = {}
+        leaves = [leaf for operand in operands for leaf in _leaves(operand)]
+        values = [(leaf, ctx.value(leaf)) for leaf in leaves if leaf.constant is None]
+        for index, (leaf, value) in enumerate(values):
+            is_overtaken = effects.conflict(value, *(later for _, later in values[index + 1 :]))
             keep = build.hold if is_overtaken else build.reusable
             held = keep(value, build.name_for(value), self.statements)
-            self.present.append(ready(held, types.without_nullable(operands[index].type)))
-            if types.can_be_null(source.type):
-                self.nullable.append(held)
+            self._leaves[leaf] = ready(held, types.without_nullable(leaf.type))
+            if isinstance(leaf.type, types.NullableType) or bound.is_null(leaf):
+                self._nullable[held.variable if isinstance(held, core.Name) else leaf] = held
+        self.present = [self._present(ctx, operand) for operand in operands]
+
+    def _present(self, ctx: Context, operand: bound.Expr) -> bound.Expr:
+        operand = _unlifted(operand)
+        if not _can_open(operand):
+            return self._leaves.get(operand, operand)
+        return _plain(ctx, operand, [self._present(ctx, inner) for inner in _operands(operand)])
 
     def tests(self, test: Callable[[core.Expr], core.Expr]) -> list[core.Expr]:
-        return [test(clone(value)) for value in self.nullable]
+        return [test(clone(value)) for value in self._nullable.values()]
 
     def or_null(self, result: core.Expr) -> core.Expr:
-        if self.nullable:
+        if self._nullable:
             is_null = build.any_of(*self.tests(build.is_none))
             result = core.Conditional(is_null, build.constant(None), result)
         return build.sequence(self.statements, result)
+
+
+def _operands(expr: Operation) -> list[bound.Expr]:
+    return [expr.left, expr.right] if isinstance(expr, bound.Binary) else [expr.operand]
+
+
+def _can_open(expr: bound.Expr) -> TypeGuard[Operation]:
+    if not isinstance(expr, Operation) or not expr.is_lifted or expr.method or expr.is_checked:
+        return False
+    if isinstance(expr, bound.Convert):
+        return not expr.is_explicit
+    is_number = types.is_numeric(types.without_nullable(expr.type))
+    has_null = any(map(bound.is_null, _operands(expr)))
+    return is_number and expr.operator not in ("/", "%") and not has_null
+
+
+def _leaves(operand: bound.Expr) -> list[bound.Expr]:
+    operand = _unlifted(operand)
+    if not _can_open(operand):
+        return [operand]
+    return [leaf for inner in _operands(operand) for leaf in _leaves(inner)]
+
+
+def _plain(ctx: Context, expr: Operation, operands: list[bound.Expr]) -> bound.Expr:
+    """The operation on values that are there. Evidence of overflow passes as `unchecked` would."""
+    plain = copy(expr)
+    plain.type, plain.is_lifted = types.without_nullable(expr.type), False
+    if ctx.fact(OverflowEvidence).is_against(expr):
+        plain.is_checked = bool(expr.is_checked)
+    if isinstance(plain, bound.Binary):
+        plain.left, plain.right = operands
+    else:
+        (plain.operand,) = operands
+    return plain
 
 
 def _unlifted(operand: bound.Expr) -> bound.Expr:
@@ -83,22 +123,11 @@ def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
     if any(map(bound.is_null, (expr.left, expr.right))):
         nothing = False if expr.type == types.BOOL else None
         return build.sequence(operands.statements, build.constant(nothing))
-    result = ctx.value(_plain_binary(ctx, expr, operands))
+    result = ctx.value(_plain(ctx, expr, operands.present))
     if expr.operator in comparisons.OPERATORS:
         both = build.all_of(*operands.tests(build.is_not_none), result)
         return build.sequence(operands.statements, both)
     return operands.or_null(result)
-
-
-def _plain_binary(ctx: Context, expr: bound.Binary, operands: _Operands) -> bound.Binary:
-    left, right = operands.present
-    type_, is_checked = types.without_nullable(expr.type), _checking(ctx, expr)
-    return replace(expr, left=left, right=right, type=type_, is_lifted=False, is_checked=is_checked)
-
-
-def _checking(ctx: Context, expr: bound.Binary | bound.Unary) -> bool | None:
-    """Evidence of overflow passes to the plain operator as if it were written `unchecked`."""
-    return bool(expr.is_checked) if ctx.fact(OverflowEvidence).is_against(expr) else None
 
 
 def _equality(ctx: Context, expr: bound.Binary) -> core.Expr:
@@ -115,7 +144,7 @@ def _equality(ctx: Context, expr: bound.Binary) -> core.Expr:
             _compared(ctx, left, right), expr.operator, _compared(ctx, right, left)
         )
     operands = _Operands(ctx, left, right)
-    result = ctx.value(_plain_binary(ctx, expr, operands))
+    result = ctx.value(_plain(ctx, expr, operands.present))
     first, second = (clone(ctx.value(operand)) for operand in operands.present)
     is_null = build.any_of(*operands.tests(build.is_none))
     compared = core.Conditional(is_null, build.compare(first, identity, second), result)
@@ -133,17 +162,11 @@ def _compared(ctx: Context, operand: bound.Expr, other: bound.Expr) -> core.Expr
     return ctx.value(characters[0] if len(characters) == 2 else operand)
 
 
-def unary(ctx: Context, expr: bound.Unary) -> core.Expr:
+def unary(ctx: Context, expr: bound.Unary | bound.Convert) -> core.Expr:
     operands = _Operands(ctx, expr.operand)
-    plain = replace(expr, operand=operands.present[0], is_checked=_checking(ctx, expr))
-    plain.type, plain.is_lifted = types.without_nullable(expr.type), False
-    return operands.or_null(ctx.value(plain))
+    return operands.or_null(ctx.value(_plain(ctx, expr, operands.present)))
 
 
 def convert(ctx: Context, expr: bound.Convert) -> core.Expr:
     source, target = map(types.without_nullable, (expr.operand.type, expr.type))
-    if numeric.keeps_value(source, target):
-        return ctx.value(expr.operand)
-    operands = _Operands(ctx, expr.operand)
-    plain = replace(expr, operand=operands.present[0], type=target, is_lifted=False)
-    return operands.or_null(ctx.value(plain))
+    return ctx.value(expr.operand) if numeric.keeps_value(source, target) else unary(ctx, expr)

@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
+from unsharp.lowering.conversions import boxing
 from unsharp.lowering.text import fstrings, nulls
 from unsharp.lowering.text.subjects import Format, Subject
 from unsharp.model import types
@@ -43,8 +44,9 @@ def _is_plain(type_: Type) -> bool:
 
 
 def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
+    value = boxing.printable(ctx, subject.value, subject.type)
     if not format_.is_default:
-        return [core.Formatted(format_.call("format_value", subject.value))]
+        return [core.Formatted(format_.call("format_value", value))]
     if isinstance(subject.type, TypeParameter) and ctx.program.entry_point:
         possible = ctx.fact(TypeArguments).of(subject.type)
         if (
@@ -53,4 +55,4 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
             and not nulls.needs_guard(ctx, subject.source)
         ):
             return [core.Formatted(subject.value)]
-    return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
+    return [core.Formatted(fstrings.text(build.call("to_text", value)))]
