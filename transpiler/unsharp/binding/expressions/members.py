@@ -51,6 +51,8 @@ def instance_member(
     if isinstance(type_, TupleType) and (index := element_index(type_, name.name)) is not None:
         return bound.TupleElement(receiver, index, type=type_.elements[index], span=span)
     found = usable(ctx.compilation.members.visible(type_, name.name, ctx.owner), name, is_invoked)
+    if found and _is_explicit_in_library(found[0], type_) and extensions.methods(ctx, name.name):
+        found = []
     if found and not isinstance(found[0].member, Method):
         if found[0].member.is_static:
             return ctx.error(errors.STATIC_THROUGH_INSTANCE, span, name=name.name, type=type_)
@@ -60,6 +62,16 @@ def instance_member(
     if found or extensions.methods(ctx, name.name):
         return group(ctx, receiver, name, found, span, has_this=False)
     return missing(ctx, receiver, name.name, span, name.span)
+
+
+def _is_explicit_in_library(found: Found, type_: Type) -> bool:
+    """Whether a method was found only on an interface, which the class may implement explicitly."""
+    is_class = not (relations.is_interface(type_) or isinstance(type_, types.TypeParameter))
+    return (
+        is_class
+        and isinstance(found.member, Method)
+        and relations.is_interface(found.owner or type_)
+    )
 
 
 def element_index(tuple_: TupleType, name: str) -> int | None:

@@ -196,6 +196,8 @@ def _predefined(
         symbol, left, right, None, ctx.is_checked, is_lifted, type=chosen.result, span=span
     )
     if left.constant is None or right.constant is None:
+        if chosen.result is types.STRING and all(map(constants.is_text, (left, right))):
+            result.constant = left.constant or right.constant or ""
         return result
     if chosen.left is None and not left.type == right.type == types.STRING:
         return result

@@ -56,6 +56,11 @@ def is_constant(value: bound.Expr) -> bool:
     return isinstance(value, bound.Default) and relations.is_reference_type(value.type)
 
 
+def is_text(value: bound.Expr) -> bool:
+    """Whether it is a constant string, or null."""
+    return value.type in (types.STRING, types.NULL) and is_constant(value)
+
+
 def zero(type_: Type) -> Any:
     """The default value of a type, if that is a constant other than null."""
     if type_ == BOOL:
@@ -121,7 +126,7 @@ def _to_decimal(number: int | float | Decimal) -> Decimal:
     written = -int(exact.as_tuple().exponent)
     for places in range(min(max(written, 0), _DECIMAL_PLACES), -1, -1):
         if wide.scaleb(exact, places).copy_abs() < _DECIMAL_LIMIT:
-            return wide.quantize(exact, Decimal((0, (1,), -places)))
+            return wide.plus(wide.quantize(exact, Decimal((0, (1,), -places))))
     raise OverflowError
 
 
