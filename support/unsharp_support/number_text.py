@@ -37,7 +37,7 @@ def format_number(
 ) -> str:
     """Apply a format such as `N2`, `C` or `#,##0.0`.
 
-    `bits` is the size of an integer other than `int`, or 32 for a `float`.
+    `bits` is the size of an integer other than `int`, -1 for a `BigInteger`, or 32 for a `float`.
     """
     style = CULTURES[culture or "en-US"]
     if isinstance(value, float) and not math.isfinite(value):
@@ -51,14 +51,22 @@ def format_number(
     if letter in "DdXxBb" and isinstance(value, int):
         if letter in "Dd":
             return "-" * (value < 0) + str(Decimal(abs(value))).zfill(precision or 0)
-        unsigned = value % 2 ** (bits or 32) if value < 0 else value
-        return format(unsigned, "b" if letter in "Bb" else letter).zfill(precision or 0)
+        return _complement(value, "b" if letter in "Bb" else letter, precision or 0, bits or 32)
     if letter in "FfNnCcPp":
         return _fixed(value, letter.upper(), 2 if precision is None else precision, style)
     if letter not in "EeGgRr":
         raise FormatError("Format specifier was invalid.")
     text = _scientific(value, letter.upper(), precision, bits).replace(".", style.point)
     return text if letter.isupper() else text.lower()
+
+
+def _complement(value: int, code: str, digits: int, bits: int) -> str:
+    """Two's complement. A `BigInteger` has just enough digits for the first to show its sign."""
+    if bits < 0:
+        digit_bits = 1 if code == "b" else 4
+        digits = max(digits, max(value, ~value).bit_length() // digit_bits + 1)
+        bits = digits * digit_bits
+    return format(value % 2**bits if value < 0 else value, code).zfill(digits)
 
 
 def _rounded(value: float | Decimal, places: int, shift: int = 0) -> Decimal:

@@ -10,6 +10,7 @@ from unsharp.flow.captures import stored_places
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
+from unsharp.tree import Node
 
 # Whether a condition without `!`, `&&` or `||` settles the matter when it has this outcome.
 Test = Callable[[bound.Expr, bool], bool]
@@ -61,7 +62,7 @@ def _extent(found: bound.Bound) -> tuple[int, int]:
     return found.span.start, found.span.end
 
 
-def symbol_of(place: bound.Expr) -> Symbol | None:
+def symbol_of(place: Node | None) -> Symbol | None:
     match place:
         case bound.VariableUse(variable):
             return variable

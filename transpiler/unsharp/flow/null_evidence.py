@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Iterator
+from itertools import islice
 
 from unsharp.flow.captures import stored_places
 from unsharp.flow.guards import is_same_place, symbol_of
@@ -20,6 +21,7 @@ from unsharp.model.symbols import (
     TypeKind,
 )
 from unsharp.model.types import ArrayType, Type, user_definition
+from unsharp.tree import walk
 
 _EMPTINESS_TESTS = ("IsNullOrEmpty", "IsNullOrWhiteSpace")
 _NEVER_NULL = (bound.New, bound.NewArray, bound.Collection, bound.Interpolated, bound.Initialized)
@@ -115,9 +117,24 @@ def _starts_as_default(definition: TypeDefinition, member: Member) -> bool:
 
 
 def _initialized(program: Program, new: bound.New) -> set[Symbol | None]:
+    """What its initializer assigns, or else the statements right after its declaration."""
     outer = program.parent(new)
-    steps = outer.steps if isinstance(outer, bound.Initialized) else []
-    return {symbol_of(step.target) for step in steps if isinstance(step, bound.Assign)}
+    if isinstance(outer, bound.Initialized):
+        return {symbol_of(step.target) for step in outer.steps if isinstance(step, bound.Assign)}
+    assigned: set[Symbol | None] = set()
+    if isinstance(outer, bound.Declare):
+        siblings: list[bound.Stmt] = getattr(program.parent(outer), "statements", [outer])
+        for statement in islice(siblings, siblings.index(outer) + 1, None):
+            match statement:
+                case bound.Evaluate(bound.Assign(target, value)) if symbol_of(
+                    getattr(target, "receiver", None)
+                ) is outer.variable and not any(
+                    symbol_of(part) is outer.variable for part in walk(value)
+                ):
+                    assigned.add(symbol_of(target))
+                case _:
+                    break
+    return assigned
 
 
 class _Constructors:

@@ -60,8 +60,6 @@ class Nullness:
             for argument in program.nodes(bound.Argument)
             if argument.ref_kind == "out" and _is_library_try(program.parent(argument))
         }
-        self._present = {found.subject for found in program.nodes(bound.Coalesce)}
-        self._present |= {found.subject for found in program.nodes(bound.ConditionalAccess)}
         self._answers: dict[bool, dict[_Step, bool]] = {False: {}, True: {}}
 
     def may_be_null(self, expr: bound.Expr) -> bool:
@@ -154,7 +152,7 @@ class Nullness:
                     [expr.left, expr.right] if isinstance(expr, bound.Binary) else [expr.operand]
                 )
                 yield from ((operand, None) for operand in operands)
-            case bound.Placeholder(key) if key in self._present:
+            case bound.Placeholder(key) if key in self._flow.present:
                 pass
             case bound.Coalesce():
                 yield expr.right, None

@@ -27,6 +27,8 @@ class ValueFlow:
         self.items: dict[Holder, list[bound.Expr]] = defaultdict(list)
         # The holders that it is copied to, through which its collection can be filled too.
         self.aliases: dict[Holder, list[Holder]] = defaultdict(list)
+        # The placeholders that stand for a value only once it has been found not to be null.
+        self.present: set[Holder] = set()
         self._add_declarations()
         self._add_stores()
         self._add_subjects()
@@ -107,14 +109,25 @@ class ValueFlow:
     def _add_subjects(self) -> None:
         nodes = self._program.nodes
         for coalesce in nodes(bound.Coalesce):
-            self._store(coalesce.subject, coalesce.left)
+            self._store_present(coalesce.subject, coalesce.left)
         for access in nodes(bound.ConditionalAccess):
-            self._store(access.subject, access.receiver)
+            self._store_present(access.subject, access.receiver)
         for initialized in nodes(bound.Initialized):
             self._store(initialized.subject, initialized.value)
         for pattern in nodes(bound.AnyPattern):
             if pattern.variable and (value := self._matched_value(pattern)):
                 self._store(pattern.variable, value)
+
+        tests: list[bound.ObjectPattern | bound.ListPattern]
+        tests = [*nodes(bound.ObjectPattern), *nodes(bound.ListPattern)]
+        for test in tests:
+            if test.variable and (value := self._matched_value(test)):
+                self._store_present(test, value)
+                self._store(test.variable, bound.Placeholder(test, type=test.variable.type))
+
+    def _store_present(self, key: Holder, value: bound.Expr) -> None:
+        self._store(key, value)
+        self.present.add(key)
 
     def _matched_value(self, pattern: bound.Pattern) -> bound.Expr | None:
         is_part = False

@@ -19,7 +19,7 @@ from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
 from unsharp.model.types import CHAR, ArrayType
-from unsharp.tree import clone
+from unsharp.tree import clone, walk
 
 WRITTEN_TYPES = [
     "string?",
@@ -54,6 +54,14 @@ class _Builder:
     @property
     def text(self) -> core.Expr:
         return fstrings.text(self.handle if self.is_text else build.method(self.handle, "getvalue"))
+
+    def is_read_by(self, pieces: Pieces) -> bool:
+        if self.is_text:
+            return bool(effects.Footprint(*pieces).read & effects.Footprint(self._handle).read)
+        return any(
+            isinstance(found, core.Attribute) and found.name in ("tell", "getvalue")
+            for found in walk(*pieces)
+        )
 
     def append(self, pieces: Pieces) -> None:
         text = fstrings.join(pieces, prefers_sum=True)
@@ -137,17 +145,23 @@ def _append(call: LibraryCall) -> core.Expr:
             break
         chain.append(library_use(call.ctx, earlier))
     target = _Builder(chain[-1])
-    variables = effects.Footprint(target.handle).read
-    pending = _appended(chain.pop())
-    for link in reversed(chain):
-        pieces = _appended(link)
+    pending: Pieces = []
+    for pieces in (step for link in reversed(chain) for step in _steps(link)):
         footprint = effects.Footprint(*pieces)
-        if footprint.read & variables or (footprint.effect is Effect.WRITES and not target.is_text):
+        may_change_it = footprint.effect is Effect.WRITES and not target.is_text
+        if pending and (may_change_it or target.is_read_by(pieces)):
             target.append(pending)
             pending = []
         pending = [*pending, *pieces]
     target.append(pending)
     return target.giving(target.handle)
+
+
+def _steps(call: LibraryCall) -> list[Pieces]:
+    """.NET appends each part of an interpolated string before it evaluates the next."""
+    pieces = _appended(call)
+    is_stepwise = isinstance(call.arguments.get("value"), bound.Interpolated)
+    return [[piece] for piece in pieces] if is_stepwise else [pieces]
 
 
 def _appended(call: LibraryCall) -> Pieces:

@@ -12,7 +12,7 @@ from unsharp.flow.reach import Reach
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.text import surrogates
+from unsharp.lowering.text import number_formats, surrogates
 from unsharp.model import types
 from unsharp.model.symbols import Method
 from unsharp.tree import clone, walk
@@ -37,7 +37,7 @@ def is_script(ctx: Context, main: Method, function: core.Function) -> bool:
 
 def script(ctx: Context, function: core.Function) -> list[core.Stmt]:
     given = [build.assign(core.Name(p.variable), py("sys.argv[1:]")) for p in function.parameters]
-    return [*_deep_stack(ctx), *surrogates.prologue(ctx), *given, *function.body]
+    return [*_preparations(ctx), *given, *function.body]
 
 
 def guard(ctx: Context, main: Method) -> core.Stmt:
@@ -56,7 +56,11 @@ def guard(ctx: Context, main: Method) -> core.Stmt:
         template = f"sys.exit({template})"
     start = build.evaluate(instantiate(template, {"main": function}, core.Effect.WRITES))
     is_main = build.compare(core.Global("__name__"), "==", build.constant("__main__"))
-    return core.If(is_main, [*_deep_stack(ctx), *surrogates.prologue(ctx), *start])
+    return core.If(is_main, [*_preparations(ctx), *start])
+
+
+def _preparations(ctx: Context) -> list[core.Stmt]:
+    return [*_deep_stack(ctx), *surrogates.prologue(ctx), *number_formats.prologue(ctx)]
 
 
 def _deep_stack(ctx: Context) -> list[core.Stmt]:

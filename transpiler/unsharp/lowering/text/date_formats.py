@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+import re
 from datetime import date, datetime, time
+from itertools import groupby
 
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.null_evidence import unset_members
 from unsharp.lowering import untranslated
@@ -13,6 +16,7 @@ from unsharp.lowering.text.subjects import Format, Subject
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import NamedType, Type, is_named
+from unsharp.tree import clone
 
 KINDS: dict[str, type] = {
     "System.DateTime": datetime,
@@ -20,6 +24,8 @@ KINDS: dict[str, type] = {
     "System.DateOnly": date,
     "System.TimeOnly": time,
 }
+# `strftime` has no portable code for a number without padding.
+_ATTRIBUTES = {"d": "day", "M": "month", "H": "hour"}
 _CODES = {
     "yyyy": "%Y",
     "yy": "%y",
@@ -46,22 +52,37 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
         why = "a datetime does not remember whether it is local or UTC"
         untranslated.may_differ(ctx, subject.source.span, f"the format '{pattern}'", why)
     if pattern and format_.culture.name in (cultures.DEFAULT, cultures.INVARIANT):
-        spec = _spec(pattern, format_.culture.name, KINDS[subject.type.definition.full_name])
-        if spec and not ("%Y" in spec and (ctx.options.exact or ctx.fact(_has_early_years))):
-            return [core.Formatted(subject.value, spec)]
+        tokens = _tokens(pattern, format_.culture.name, KINDS[subject.type.definition.full_name])
+        has_short_year = "yyyy" in tokens and (ctx.options.exact or ctx.fact(_has_early_years))
+        is_repeated = any(token in _ATTRIBUTES for token in tokens)
+        if tokens and not has_short_year and (effects.is_cheap(subject.value) or not is_repeated):
+            return _with_codes(subject.value, tokens)
     return [core.Formatted(format_.call("format_date", subject.value))]
 
 
-def _spec(pattern: str, culture: str | None, kind: type) -> str | None:
+def _tokens(pattern: str, culture: str | None, kind: type) -> list[str]:
+    """The parts of a format, or none if Python has no code for one of them."""
     from unsharp_support.date_text import date_tokens
 
-    if len(pattern) == 1 and pattern not in "dsT":
-        return None
-    tokens = date_tokens(pattern, culture, kind)
-    literals = [token.strip("'") for token in tokens if token not in _CODES]
-    if all(literal in ("T", "at", " at ", "Z") or literal in " -/:.,_" for literal in literals):
-        return "".join(_CODES.get(token) or token.strip("'") for token in tokens)
-    return None
+    tokens = date_tokens(pattern, culture, kind) if pattern[1:] or pattern in "dDsT" else []
+    literals = [token for token in tokens if token not in _CODES and token not in _ATTRIBUTES]
+    return (
+        tokens if all(re.fullmatch(r"[-/:.,_ TZ]|'[\w ]+'|':'", text) for text in literals) else []
+    )
+
+
+def _with_codes(value: core.Expr, tokens: list[str]) -> fstrings.Pieces:
+    pieces: fstrings.Pieces = []
+    for is_attribute, run in groupby(tokens, _ATTRIBUTES.__contains__):
+        if is_attribute:
+            parts = [core.Attribute(clone(value), _ATTRIBUTES[token]) for token in run]
+            pieces += map(core.Formatted, parts)
+            continue
+        codes = "".join(_CODES.get(token) or token.strip("'") for token in run)
+        before, spec, after = re.split("((?:%.*)?%.)", codes) if "%" in codes else (codes, "", "")
+        pieces += [build.constant(before), *[core.Formatted(clone(value), spec)] * bool(spec)]
+        pieces.append(build.constant(after))
+    return pieces
 
 
 def _is_date(type_: Type) -> bool:

@@ -24,6 +24,9 @@ def pieces_of(value: core.Expr) -> Pieces:
         return value.parts
     if isinstance(value, core.Constant) and not value.spelling:
         return [build.constant(str(value.value))]
+    match value:
+        case core.Call(core.Global("str"), [shown]) if shown.type not in (STRING, CHAR):
+            return [core.Formatted(shown)]
     return [core.Formatted(value)]
 
 

@@ -6,6 +6,7 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.decimal_places import most_decimal_places
 from unsharp.flow.ranges import Ranges
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import floats
@@ -13,8 +14,18 @@ from unsharp.lowering.text import cultures, fstrings
 from unsharp.lowering.text.subjects import Format, Subject
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.types import DECIMAL, DOUBLE, FLOAT, INT, INTEGER_LIMITS, Type, is_floating
+from unsharp.model.types import (
+    DECIMAL,
+    DOUBLE,
+    FLOAT,
+    INT,
+    INTEGER_LIMITS,
+    Type,
+    is_floating,
+    is_named,
+)
 
+BIG_INTEGER = "System.Numerics.BigInteger"
 _EXACT_IN_A_FLOAT = 2**53
 _STANDARD = re.compile(r"([A-Za-z])(\d{0,2})")
 
@@ -40,6 +51,8 @@ def _bits(type_: Type, pattern: str | None) -> int:
     letter = standard[1].upper() if (standard := _STANDARD.fullmatch(pattern or "")) else ""
     if type_ == FLOAT:
         return 0 if letter in ("F", "N", "C", "P", "E") else 32
+    if is_named(type_, BIG_INTEGER):
+        return -1 if pattern is None or letter in ("X", "B") else 0
     least = INTEGER_LIMITS.get(type_, (0, 0))[0]
     is_shown = type_ != INT and least < 0 and (pattern is None or letter in ("X", "B"))
     return least.bit_length() if is_shown else 0
@@ -67,10 +80,12 @@ def _fixed_spec(pattern: str) -> str | None:
 
 
 def _decimal(ctx: Context, subject: Subject, pattern: str) -> fstrings.Pieces | None:
-    if pattern not in ("", "G"):
+    spec = _fixed_spec(pattern)
+    is_unrounded = spec and ctx.fact(most_decimal_places) <= int(spec.strip(",.f"))
+    if not is_unrounded and pattern not in ("", "G"):
         return None
     is_plain = not ctx.fact(_has_unusual_decimals) and ctx.may_assume(Assumption.DECIMAL_FITS)
-    return [core.Formatted(subject.value, "" if is_plain else "zf")]
+    return [core.Formatted(subject.value, spec or "" if is_plain else f"z{spec or 'f'}")]
 
 
 def _has_unusual_decimals(program: Program) -> bool:
@@ -107,3 +122,12 @@ def _range_of(ctx: Context, subject: Subject) -> tuple[int, int]:
     if subject.source.type != subject.type:
         return INTEGER_LIMITS[subject.type]
     return ctx.fact(Ranges).of(subject.source)
+
+
+def prologue(ctx: Context) -> list[core.Stmt]:
+    """Python limits the digits of an integer that it reads or writes, unless it is told not to."""
+    values = (*ctx.program.nodes(bound.VariableUse), *ctx.program.nodes(bound.Call))
+    if not any(is_named(value.type, BIG_INTEGER) for value in values):
+        return []
+    lift = build.call("sys.set_int_max_str_digits", build.constant(0), effect=core.Effect.WRITES)
+    return [core.Evaluate(lift)]

@@ -14,6 +14,7 @@ from unsharp_support.regexes import pattern_tokens, python_pattern
 
 # Constructs that `re` would accept with another meaning: class subtraction and Unicode blocks.
 _MISREAD = re.compile(r"\[(?:\\.|[^\]\\])+-\[|\\[pP]\{Is")
+_GIVE_NO_MATCH = ("IsMatch", "Split", "Count")
 
 
 def known_text(program: Program, expr: bound.Expr) -> str | None:
@@ -64,7 +65,13 @@ def _pattern_arguments(program: Program) -> Iterator[bound.Expr]:
     for argument in program.nodes(bound.Argument):
         use = program.parent(argument)
         member = library_member(use) if isinstance(use, bound.Expr) else None
-        if argument.parameter.name == "pattern" and member and str(member.owner) == "Regex":
+        is_pattern = argument.parameter.name == "pattern"
+        if (
+            is_pattern
+            and member
+            and str(member.owner) == "Regex"
+            and member.name not in _GIVE_NO_MATCH
+        ):
             yield argument.value
 
 

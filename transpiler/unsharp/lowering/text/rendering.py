@@ -72,6 +72,12 @@ def rendered(
 def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     if subject.type in (STRING, CHAR):
         return fstrings.pieces_of(nulls.or_empty(subject.value))
+    match subject.value:
+        case core.Conditional(test, value, core.Constant(None)) if (
+            value.type == subject.type and types.is_value_type(subject.type)
+        ):
+            text = fstrings.join(_present(ctx, subject._replace(value=value), format_))
+            return [core.Formatted(fstrings.text(core.Conditional(test, text, build.constant(""))))]
     if format_.is_default and run_time.is_told_by_value(subject.type):
         return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
     statements: list[core.Stmt] = []
@@ -85,7 +91,7 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     value, type_ = subject.value, subject.type
     if type_ in (STRING, CHAR, BOOL):
         return fstrings.pieces_of(value)
-    if types.is_numeric(type_) or is_named(type_, "System.Numerics.BigInteger"):
+    if types.is_numeric(type_) or is_named(type_, number_formats.BIG_INTEGER):
         return number_formats.pieces(ctx, subject, format_)
     if types.kind_of(type_) is TypeKind.ENUM:
         return _enum(ctx, subject, format_)
@@ -108,8 +114,6 @@ def _enum(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     assert isinstance(subject.type, NamedType)
     if format_.pattern in ("", "G", "g", "F", "f"):
         text = enums.text(ctx, subject.value, subject.type, format_.pattern in ("F", "f"))
-        if build.is_call(text, "str") and isinstance(text, core.Call):
-            return [core.Formatted(text.arguments[0])]
         return fstrings.pieces_of(fstrings.text(text))
     if format_.pattern is None:
         return [core.Formatted(format_.call("format_value", subject.value))]
@@ -181,7 +185,5 @@ def _own_text(ctx: Context, subject: Subject, format_: Format, arity: int) -> Pi
                 ]
                 receiver = bound.Ready(subject.value, type=subject.type)
                 text = ctx.value(bound.Call(receiver, method, owner, arguments, type=STRING))
-                if build.is_call(text, "str") and isinstance(text, core.Call):
-                    return [core.Formatted(text.arguments[0])]
                 return fstrings.pieces_of(text)
     return None

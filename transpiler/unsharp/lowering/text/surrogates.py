@@ -103,4 +103,5 @@ def outgoing(ctx: Context, template: str) -> str:
 
 def prologue(ctx: Context) -> list[core.Stmt]:
     """What the entry point does first."""
-    return [core.Evaluate(build.call("join_surrogates_on_output"))] if are_split(ctx) else []
+    join = build.call("join_surrogates_on_output", effect=core.Effect.WRITES)
+    return [core.Evaluate(join)] if are_split(ctx) else []
