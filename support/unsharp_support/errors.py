@@ -192,7 +192,7 @@ def error_message(error: BaseException) -> str:
         return "Index was outside the bounds of the array."
     if isinstance(error, ZeroDivisionError) and re.search(r"^(integer|division|\[<class)", text):
         return "Attempted to divide by zero."
-    if isinstance(error, AttributeError | TypeError) and "NoneType" in text:
+    if isinstance(error, AttributeError | TypeError) and re.search("NoneType|BaseException", text):
         return "Object reference not set to an instance of an object."
     return text
 

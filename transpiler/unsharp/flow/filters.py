@@ -8,7 +8,7 @@ from unsharp.flow.handlers import Callees
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method
-from unsharp.tree import walk
+from unsharp.tree import Node, walk
 
 
 def filters_need_own_pass(program: Program) -> bool:
@@ -22,8 +22,22 @@ def filters_need_own_pass(program: Program) -> bool:
 
 def _may_throw(program: Program, test: bound.Expr) -> bool:
     """.NET takes a filter that throws to be false."""
-    code = program.fact(Callees).reachable(test)
-    return any(isinstance(found, bound.Throw | bound.ThrowExpr) for found in walk(*code))
+    return any(map(_is_risky, walk(*program.fact(Callees).reachable(test))))
+
+
+def _is_risky(found: Node) -> bool:
+    match found:
+        case bound.Binary("/" | "%", _, divisor):
+            return divisor.constant is None
+        case bound.PropertyAccess(bound.PropertyAccess(member=outer)) | bound.Call(
+            bound.PropertyAccess(member=outer)
+        ) if outer.name == "InnerException":
+            return True
+        case bound.PropertyAccess(member=member) | bound.Call(method=member):
+            return member.is_library and member.name in ("this[]", "Parse", "Value")
+        case bound.Convert(kind=kind):
+            return kind in (bound.ConversionKind.DOWNCAST, bound.ConversionKind.UNBOX)
+    return isinstance(found, bound.Throw | bound.ThrowExpr | bound.ArrayElement)
 
 
 def _races_cleanup(program: Program, statement: bound.Try, test: bound.Expr) -> bool:

@@ -27,7 +27,7 @@ class ExceptionClasses:
         thrown = [name for name in _thrown(ctx) if name in KINDS]
         self._exact = {name for name, kind in KINDS.items() if not kind.plain}
         self._exact |= {name for name in tested if KINDS[name].plain == "Exception"}
-        if "GetType" in handlers.members_used:
+        if handlers.members_used & {"GetType", "ToString"}:
             self._exact |= KINDS.keys()
         if messages_are_read(ctx):
             self._exact.add(kinds.KEY_NOT_FOUND)

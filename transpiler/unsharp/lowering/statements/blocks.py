@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, jumps
+from collections.abc import Iterator
+from dataclasses import replace
+
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.flow.captures import Captures
@@ -18,11 +20,37 @@ _ENDS = (bound.Return, bound.Throw, bound.YieldBreak, bound.Break, bound.Continu
 
 @statement_rule(bound.Block)
 def _block(ctx: Context, block: bound.Block) -> list[core.Stmt]:
-    statements = block.statements
+    statements = _with_later_functions(block.statements)
     if not any(isinstance(statement, bound.Labeled) for statement in statements):
         return ctx.statements(*_defined_before_use(statements))
     shared = [statement for statement in statements if _may_be_skipped(ctx, statement)]
     return [*set_up(ctx, shared), *without_set_up(ctx, statements, shared)]
+
+
+def _with_later_functions(statements: list[bound.Stmt]) -> list[bound.Stmt]:
+    """A `using` declaration holds the rest of its block, with functions that are in scope here."""
+    match statements:
+        case [*before, bound.Using(body=bound.Block() as body) as using]:
+            functions = {s.method: s for s in _declared_under(body)}
+            users = bound.Block([*before, bound.Evaluate(using.resource)])
+            if functions and (needed := _take_needed(users, functions)):
+                return [*before, *needed, _without(using, needed)]
+    return statements
+
+
+def _declared_under(body: bound.Stmt) -> Iterator[bound.LocalFunction]:
+    for statement in body.statements if isinstance(body, bound.Block) else ():
+        if isinstance(statement, bound.LocalFunction):
+            yield statement
+        elif isinstance(statement, bound.Using):
+            yield from _declared_under(statement.body)
+
+
+def _without(statement: bound.Stmt, functions: list[bound.LocalFunction]) -> bound.Stmt:
+    if not (isinstance(statement, bound.Using) and isinstance(statement.body, bound.Block)):
+        return statement
+    kept = [_without(s, functions) for s in statement.body.statements if s not in functions]
+    return replace(statement, body=replace(statement.body, statements=kept))
 
 
 def _may_be_skipped(ctx: Context, statement: bound.Stmt) -> bool:
@@ -106,15 +134,12 @@ def _evaluate(ctx: Context, statement: bound.Evaluate) -> list[core.Stmt]:
 def _if(ctx: Context, statement: bound.If) -> list[core.Stmt]:
     """An `else if` chain may be long, so it is followed in a loop."""
     first = last = _branch(ctx, statement)
-    chain = [first]
     while isinstance(statement.otherwise, bound.If):
         statement = statement.otherwise
         branch = _branch(ctx, statement)
         last.otherwise = annotate([branch], statement.span, statement.trivia)
-        chain.append(last := branch)
+        last = branch
     last.otherwise = ctx.statements(statement.otherwise)
-    if not last.body and jumps.active(last.otherwise) and len(chain) == 1:
-        last.condition, last.body, last.otherwise = build.negate(last.condition), last.otherwise, []
     return [first]
 
 

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, effects
+from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.core.jumps import active, breaks, nested
+from unsharp.core.jumps import breaks, nested
 from unsharp.flow.enumerators import Enumerators
 from unsharp.lowering import copies, places, sequences, variables
 from unsharp.lowering.context import Context, ready, statement_rule
@@ -27,9 +27,6 @@ def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
     target, binding = _item_target(ctx, loop)
     with jumps.in_loop(ctx):
         body = ctx.statements(loop.body)
-    is_unused = isinstance(target, core.Name) and not effects.mentions(target.variable, *body)
-    if is_unused and not active(binding):
-        target, binding = build.temporary("_"), []
     result = core.For(source, target, [*binding, *body], is_async=loop.is_await)
     return [_disposing(ctx, loop, result)]
 

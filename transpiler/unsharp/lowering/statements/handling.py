@@ -27,7 +27,7 @@ def _try(ctx: Context, statement: bound.Try) -> list[core.Stmt]:
     else:
         statements = body
     if statement.finally_ is None:
-        return [_suppressing(only) for only in statements]
+        return statements
     cleanup = ctx.statements(statement.finally_)
     if not active(cleanup):
         return [*statements, *cleanup]
@@ -43,15 +43,6 @@ def protected(ctx: Context, body: list[core.Stmt]) -> list[core.Stmt]:
     if ctx.fact(filters_need_own_pass):
         return [core.With([core.WithItem(build.call("filters_first"))], body)]
     return body
-
-
-def _suppressing(statement: core.Stmt) -> core.Stmt:
-    match statement:
-        case core.Try([only], [core.Handler(core.Expr() as caught, None, [], trivia=None)]):
-            if isinstance(only, core.Evaluate):
-                classes = caught.items if isinstance(caught, core.Display) else [caught]
-                return core.With([core.WithItem(build.call("suppress", *classes))], [only])
-    return statement
 
 
 def _classes(ctx: Context, catch: bound.Catch) -> core.Expr:

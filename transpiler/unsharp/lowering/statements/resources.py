@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, effects
+from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.enumerators import is_enumerator
 from unsharp.flow.nullness import Nullness
-from unsharp.lowering import variables
+from unsharp.lowering import copies, variables
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.library_calls import unconverted
 from unsharp.lowering.statements import handling
@@ -30,7 +30,7 @@ _DISPOSABLE = "System.IDisposable"
 @statement_rule(bound.Using)
 def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
     resource = unconverted(using.resource)
-    value = ctx.value(using.resource)
+    value = copies.stored_value(ctx, using.resource)
     name = variables.plain_name(ctx, using.variable) if using.variable else None
     held = name or build.temporary("resource")
     opening: list[core.Stmt] = []
@@ -48,9 +48,7 @@ def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
         value = build.call("disposing", value)
     elif may_be_null:
         value = build.call("disposing", value)
-    is_used = effects.mentions(held.variable, *body)
-    item = core.WithItem(value, held if is_used else None)
-    return [*(declared if is_used else []), _merged(item, body, using.is_await)]
+    return [*declared, core.With([core.WithItem(value, held)], body, using.is_await)]
 
 
 def _may_be_null(ctx: Context, resource: bound.Expr) -> bool:
@@ -69,14 +67,6 @@ def _is_context(type_: Type, is_await: bool) -> bool:
     if user_definition(type_):
         return find_supertype(type_, _DISPOSABLE) is not None
     return type_.definition.namespace == "System.IO" or is_named(type_, _DISPOSABLE)
-
-
-def _merged(item: core.WithItem, body: list[core.Stmt], is_await: bool) -> core.With:
-    match [statement for statement in body if not isinstance(statement, core.Declare)]:
-        case [core.With(items, inner, is_async, trivia=None)] if is_async == is_await:
-            if not any(isinstance(later.value, core.Sequence) for later in items):
-                return core.With([item, *items], inner, is_await)
-    return core.With([item], body, is_await)
 
 
 def disposal(ctx: Context, resource: bound.Expr, is_await: bool = False) -> list[core.Stmt]:

@@ -23,7 +23,7 @@ def _polished(statement: core.Stmt, ending: type[core.Stmt] | None) -> Suite:
     if isinstance(statement, core.While | core.For):
         statement.body = polish(statement.body, core.Continue)
         statement.otherwise = polish(statement.otherwise, ending)
-        return [_with_condition(statement) if isinstance(statement, core.While) else statement]
+        return [statement]
     is_open = isinstance(statement, core.If | core.Match)
     statement = with_suites(statement, lambda part: polish(part, ending if is_open else None))
     if isinstance(statement, core.Match) and len(statement.cases) > 1:
@@ -49,17 +49,6 @@ def _with_guard_first(suite: Suite, ending: type[core.Stmt] | None) -> Suite:
                 )
                 return [*before, guard, *work, last]
     return suite
-
-
-def _with_condition(loop: core.While) -> core.While:
-    match loop:
-        case core.While(
-            core.Constant(True), [core.If(test, [core.Break(trivia=None)], []) as first, *rest], []
-        ):
-            if active(rest):
-                loop.condition, loop.body = build.negate(test), rest
-                in_place_of(first, [loop])
-    return loop
 
 
 def _tidy_if(statement: core.If) -> Suite:

@@ -20,7 +20,7 @@ from unsharp.core.jumps import (
 from unsharp.rewrites.jumps import cycles, tails
 from unsharp.rewrites.jumps.cycles import Enclosing
 from unsharp.rewrites.jumps.forward import Skipping
-from unsharp.rewrites.jumps.gotos import goes_to, targets_in, without_dead_code
+from unsharp.rewrites.jumps.gotos import goes_to, is_goto, targets_in, without_dead_code
 from unsharp.rewrites.jumps.polish import polish
 from unsharp.tree import walk
 
@@ -128,8 +128,10 @@ def _with_tail_inlined(suite: Suite, target: core.Target, ending: Ending) -> Sui
     if ending is core.Return and not active(suite[at + 1 :]):
         return suite  # An `if` around the skipped code is tried first.
     if not tails.is_single_jump(tail):
-        is_apart = not falls_through(suite[:at])
-        is_single = targets_in(*suite).count(target) == 1
+        follows_loop = isinstance(next(reversed(active(suite[:at])), None), LOOPS)
+        is_apart = not falls_through(suite[:at]) and not follows_loop
+        direct = [s for s in nested(suite, into_loops=False) if is_goto(s, target)]
+        is_single = len(direct) == targets_in(*suite).count(target) == 1
         if not (is_apart and (is_single or tails.is_short(tail, is_generous=True))):
             return suite
         inlined = tails.Inlining(target, tail).apply(suite)

@@ -8,6 +8,7 @@ from unsharp.rewrites.census import Census
 from unsharp.rewrites.tidy import (
     accumulation,
     branches,
+    counters,
     dictionaries,
     endings,
     loops,
@@ -27,6 +28,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         temporaries.forward,
         temporaries.build_in_place,
         accumulation.comprehension,
+        counters.enumerate_,
     ),
     core.If: (
         branches.drop_constant_test,
