@@ -106,7 +106,10 @@ def _can_lend(ctx: Context, expr: bound.Expr) -> bool:
         return False
     match ctx.program.parent(expr):
         case bound.Return():
-            return expr.variable in ctx.fact(_declared)
+            guards = (
+                outer for outer in ctx.program.ancestors(expr) if isinstance(outer, bound.Try)
+            )
+            return expr.variable in ctx.fact(_declared) and not any(g.finally_ for g in guards)
         case bound.Argument(parameter=parameter) as argument:
             call = ctx.program.parent(argument)
             if not isinstance(call, bound.Call) or not _only_reads(ctx, call.method, parameter):

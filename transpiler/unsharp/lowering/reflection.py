@@ -77,6 +77,8 @@ def _named_class(ctx: Context, type_: NamedType) -> core.Expr:
 
 def type_object(ctx: Context, type_: Type) -> core.Expr:
     """`typeof`."""
+    if type_ is types.VOID:
+        return build.call("NamedType", build.constant("System.Void"), build.known("object"))
     if type_ in _BARE or isinstance(type_, TypeParameter | types.UnknownType):
         return runtime_class(ctx, type_)
     if isinstance(type_, NamedType) and not type_.arguments:
@@ -129,7 +131,7 @@ def simple_name(type_: Type) -> str:
             outer = definition.owner.type_parameters if definition.owner else []
             arity = len(definition.type_parameters) - len(outer)
             return f"{definition.name}`{arity}" if arity else definition.name
-    return "Object" if type_ is types.DYNAMIC else repr(type_)
+    return "Object" if type_ is types.DYNAMIC else "Void" if type_ is types.VOID else repr(type_)
 
 
 def qualified_name(definition: TypeDefinition) -> str:

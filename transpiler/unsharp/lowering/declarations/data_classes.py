@@ -163,6 +163,8 @@ def _field_default(ctx: Context, field: Stored) -> core.Expr:
             factory = build.known(kind)
         case core.Call(core.Global() as function, []):
             factory = function
+        case core.Call(core.Name() as function, []) if initializer is None:
+            factory = function
         case _:
             factory = build.lambda_([], value, f"make_{ctx.spell(field.name).strip('_')}")
     return build.call("field", core.Keyword("default_factory", factory))

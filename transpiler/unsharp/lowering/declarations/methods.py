@@ -8,6 +8,7 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.nullness import Nullness
 from unsharp.lowering import functions, hints, literals, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
@@ -74,6 +75,8 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         function.parameters[1:] = [
             p for p in function.parameters[1:] if p.variable is not ctx.variable(receiver)
         ]
+    if name == "__str__" and ctx.fact(Nullness).may_hold_null(method):
+        _never_return_none(function)
     if method is ctx.program.entry_point and not entry.takes_arguments(ctx, method):
         function.parameters = []
     if forms.is_abstract(member):
@@ -124,6 +127,16 @@ def constant_in_class_body(ctx: Context, value: bound.Expr, owner: TypeDefinitio
     ):
         return static_setup.unqualified(ctx, owner, ctx.value(value))
     return literals.literal(ctx, value.constant, value.type)
+
+
+def _never_return_none(function: core.Function) -> None:
+    function.returns = build.known("str")
+    for found in walk(*function.body, stop_at=(core.Function, core.Lambda)):
+        if isinstance(found, core.Return) and found.value:
+            is_none = build.is_constant(found.value, None)
+            nothing = build.constant("")
+            if is_none or not isinstance(found.value, core.Constant | core.FString):
+                found.value = nothing if is_none else core.Logical("or", [found.value, nothing])
 
 
 def _name_operands(ctx: Context, method: Method, receiver: Parameter) -> None:

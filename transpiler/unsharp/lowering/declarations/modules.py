@@ -17,7 +17,7 @@ from unsharp.lowering.declarations import (
     layout,
 )
 from unsharp.lowering.declarations.layout import Layout
-from unsharp.lowering.declarations.ordering import Item, ordered
+from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
 from unsharp.lowering.declarations.static_setup import StaticSetup
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
@@ -30,13 +30,15 @@ class _Module:
         self.type_variables: list[core.Stmt] = []
         self.variables: list[Item] = []
         self.types: list[Item] = []
+        # The variables from the first that needs one of the types.
+        self.objects: list[Item] = []
         self.functions: list[Item] = []
         self.main: list[Item] = []
         self.script: list[core.Stmt] = []
         self.docstring: str | None = None
 
     def body(self) -> list[core.Stmt]:
-        items = [*self.variables, *self.types, *self.functions, *self.main]
+        items = [*self.variables, *self.types, *self.objects, *self.functions, *self.main]
         return [*self.type_variables, *ordered(items), *self.script]
 
 
@@ -93,7 +95,14 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
         )
     else:
         module.functions.append(Item(docstrings.described(ctx, definition, list)))
-    module.variables += setup.early
+    classes_ = {
+        layout.class_name(ctx, t).variable for t in ctx.program.types if t is not definition
+    }
+    is_after_types = False
+    for item in setup.early:
+        reads = [*item.needs, *variables_read_at_once(*item.statements)]
+        is_after_types |= not classes_.isdisjoint(reads)
+        (module.objects if is_after_types else module.variables).append(item)
     module.functions.append(Item(setup.methods))
     for member in definition.members:
         statements = classes.lower_member(ctx, member)

@@ -38,6 +38,8 @@ class StaticSetup:
         self._touched: set[Member] = set()
         self._deferred: set[Member] = set()
         self._defined: set[Member] = set()
+        # Those whose initializers run code, and so keep their order.
+        self._computed: list[Member] = []
         members = stored_members(definition, static=True)
         start = statics.start_of(ctx, definition)
         with ctx.inside(definition, self._constructor, None):
@@ -62,7 +64,10 @@ class StaticSetup:
         self, member: Stored, lower: Callable[[], list[core.Stmt]], reached: Reached
     ) -> None:
         statements = docstrings.described(self._ctx, member, lower)
-        needs = [] if member in self._deferred else self._needs(reached)
+        needs = [] if member in self._deferred or is_constant(member) else self._needs(reached)
+        if member.initializer and member.initializer.constant is None:
+            needs += self._computed[-1:]
+            self._computed.append(member)
         self.early.append(Item(statements, [member], needs))
         self._defined.add(member)
 

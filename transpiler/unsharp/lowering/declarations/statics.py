@@ -11,7 +11,7 @@ from enum import Enum, auto
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.hierarchy import lineage, owner_of
+from unsharp.flow.hierarchy import lineage, mentioned_definitions, owner_of
 from unsharp.flow.member_uses import (
     Access,
     MemberUses,
@@ -28,7 +28,7 @@ from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, TypeDefinition
-from unsharp.model.types import VOID, NamedType, Type, TypeParameter, own_type
+from unsharp.model.types import VOID, NamedType, Type, TypeParameter, can_be_null, own_type
 from unsharp.tree import walk
 
 
@@ -58,7 +58,7 @@ class Statics:
         found = _types_in(reached)
         for known in found:  # Grows while it is read.
             if not layout.is_dissolved(self._ctx, known):
-                further = (*lineage(known), *_types_in(self.reached.get(known) or Reached()))
+                further = (*lineage(known), *_types_in(self.reached[known]), *_held_by_value(known))
                 found += [t for t in dict.fromkeys(further) if t not in found]
         return found
 
@@ -99,6 +99,12 @@ class Statics:
 def _types_in(reached: Reached) -> list[TypeDefinition]:
     owners = [member.owner for member in reached.members if member.owner]
     return list(dict.fromkeys([*reached.types, *owners]))
+
+
+def _held_by_value(definition: TypeDefinition) -> list[TypeDefinition]:
+    """The structs and enums that making one of this type makes too."""
+    held = [m.type for m in stored_members(definition, static=False) if not can_be_null(m.type)]
+    return [found for type_ in held for found in mentioned_definitions(type_)]
 
 
 def _is_variable(member: Member) -> bool:
