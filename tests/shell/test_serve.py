@@ -121,6 +121,14 @@ def test_it_converts_as_you_type_and_follows_the_options(page, expect):
     expect(python).to_contain_text("print(itemCount)")
 
 
+def test_typing_is_not_disturbed_by_the_answers(page, expect):
+    text = "total = first + second * third - 1; // and a long remark, typed at some speed"
+    type_csharp(page, " ")
+    page.keyboard.type(text, delay=4)
+    expect(page.locator(".python .cm-content")).to_contain_text("some speed")
+    expect(page.locator(".csharp .cm-content")).to_have_text(text)
+
+
 def test_an_error_is_marked_and_listed_as_text(page, expect):
     type_csharp(page, 'var s = "😀";\nF(1 "<b>");')
     expect(page.locator(".csharp .cm-line .error")).to_have_text('"<b>"')

@@ -163,7 +163,8 @@ class Page:
             if start < end:
                 mark = {"kind": "mark", "from": start, "to": end, "class": diagnostic.severity}
                 self.marks.append(mark)
-        self.csharp.line_tooltips = {d.line: d.message for d in reversed(diagnostics)}
+        tooltips = {str(d.line): d.message for d in reversed(diagnostics)}
+        self.csharp.run_method("setLineTooltips", tooltips)
         self._highlight(None)
 
     def _list(self, diagnostic: Diagnostic) -> None:
@@ -176,7 +177,7 @@ class Page:
         button.on("click", partial(self.csharp.reveal_line, diagnostic.line))
 
     def _follow_csharp(self, event: events.CodeMirrorSelectionChangeEventArguments) -> None:
-        line = _cursor_line(self.csharp, event)
+        line = self.view.statement_at(self.csharp.value, _cursor_line(self.csharp, event))
         self._highlight(line)
         if matches := self.view.python_lines(line):
             self.python.reveal_line(matches[0])
@@ -190,9 +191,9 @@ class Page:
     def _highlight(self, csharp_line: int | None) -> None:
         matches = self.view.python_lines(csharp_line)
         self.python.decorations = _matching(matches)
-        self.csharp.decorations = self.marks + _matching(
-            [csharp_line] if matches and csharp_line else []
-        )
+        own = _matching([csharp_line] if matches and csharp_line else [])
+        # Setting the property would send the text along, and undo what was typed meanwhile.
+        self.csharp.run_method("setDecorations", self.marks + own)
 
 
 def _button(label: str, icon: str, on_click: events.Handler[Any] | None) -> ui.button:

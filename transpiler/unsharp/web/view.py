@@ -18,6 +18,12 @@ class View(NamedTuple):
     # The C# line of each Python line that has one.
     origins: dict[int, int]
 
+    def statement_at(self, source: str, line: int) -> int | None:
+        """Where the statement on a C# line starts. Its other lines are indented further."""
+        start = max((origin for origin in self.origins.values() if origin <= line), default=0)
+        indents = [len(text) - len(text.lstrip()) for text in source.split("\n")[start - 1 : line]]
+        return start if start and all(indent > indents[0] for indent in indents[1:]) else None
+
     def python_lines(self, csharp_line: int | None) -> list[int]:
         return sorted(line for line, origin in self.origins.items() if origin == csharp_line)
 
