@@ -8,7 +8,7 @@ from typing import Any, Generic, ParamSpec, TypeVar
 
 from unsharp_support.disposal import dispose
 from unsharp_support.errors import NotSupportedError
-from unsharp_support.sequences import LazySequence
+from unsharp_support.queries import LazySequence
 
 __all__ = ["Cursor", "cursor_over", "reiterable", "stepwise"]
 
@@ -22,6 +22,7 @@ class Cursor(Generic[Yielded]):
     def __init__(self, items: Iterable[Yielded]) -> None:
         self.current: Any = None
         self._items = items
+        self._is_stepped = False
         self._iterator = iter(items)
 
     def __iter__(self) -> Iterator[Yielded]:
@@ -39,10 +40,11 @@ class Cursor(Generic[Yielded]):
 
     def __del__(self) -> None:
         # Python would close an abandoned generator, but .NET never runs its `finally`.
-        if getattr(getattr(self, "_iterator", None), "gi_suspended", False):
+        if self._is_stepped and getattr(self._iterator, "gi_suspended", False):
             _abandon(self._iterator)
 
     def move_next(self) -> bool:
+        self._is_stepped = True
         try:
             next(self)
         except StopIteration:

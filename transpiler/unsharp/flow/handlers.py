@@ -99,8 +99,8 @@ class Handlers:
                 called[statement.body] |= names
                 for body in self._program.fact(Callees).of(statement.body):
                     called[body] |= names
-        for body, names in called.items():
-            for inner in walk(body):
+        for code, names in called.items():
+            for inner in walk(code):
                 found[inner] |= names
         return dict(found)
 

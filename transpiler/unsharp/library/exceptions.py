@@ -56,8 +56,9 @@ def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     details = [name for name in _SUFFIXES if _is_given(call, name)]
     arguments: list[core.Expr] = []
     if details:
-        has_message = _is_given(call, "message")
-        parts = _parts(call, "message") if has_message else [build.constant(kind.message)]
+        parts: list[core.Expr] = [build.constant(kind.message)]
+        if _is_given(call, "message"):
+            parts = _parts(call, "message")
         for name in details:
             before, after = map(build.constant, _SUFFIXES[name])
             parts += [before, *_parts(call, name), after]
@@ -246,8 +247,7 @@ def _exit(call: LibraryCall) -> str:
     """`sys.exit` unwinds, and ends only its own thread."""
     program = call.ctx.program
     would_show = (
-        program.nodes(bound.Using)
-        or program.nodes(bound.Await)
+        any(program.nodes(kind) for kind in (bound.Using, bound.Await))
         or any(statement.finally_ for statement in program.nodes(bound.Try))
         or program.fact(uses_threads)
     )

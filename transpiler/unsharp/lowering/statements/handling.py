@@ -20,7 +20,8 @@ from unsharp.tree import clone, walk
 def _try(ctx: Context, statement: bound.Try) -> list[core.Stmt]:
     body = ctx.statements(statement.body)
     catches = statement.catches
-    if catches and ctx.fact(filters_need_own_pass):
+    has_own_pass = ctx.fact(filters_need_own_pass)
+    if catches and has_own_pass:
         statements = _with_own_pass(ctx, body, catches)
     elif catches:
         statements = [core.Try(body, [_handler(ctx, group) for group in _groups(catches)])]

@@ -133,7 +133,7 @@ def _case(ctx: Context, section: bound.Section, body: Suite) -> core.Case | None
     labels = [case for case in section.cases if case.pattern]
     options: list[core.Pattern] = []
     for label in labels:
-        pattern = label.pattern and cases.as_case(ctx, label.pattern)
+        pattern = cases.as_case(ctx, label.pattern) if label.pattern else None
         if pattern is None:
             return None
         options += pattern.options if isinstance(pattern, core.OrPattern) else [pattern]
@@ -167,7 +167,7 @@ def _as_ifs(
     subject = value if is_stable else build.hold(value, build.name_for(value), statements)
     branches = [(section, _section_test(ctx, section, subject), body) for section, body in choices]
     for section, test, body in reversed(branches):
-        chosen = body if build.is_constant(test, True) else [core.If(test, body, rest)]
+        chosen: Suite = body if build.is_constant(test, True) else [core.If(test, body, rest)]
         rest = annotate(chosen, section.span, section.trivia)
     return [*statements, *rest]
 
