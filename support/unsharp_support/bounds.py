@@ -13,18 +13,19 @@ from unsharp_support.errors import (
 )
 
 __all__ = [
-    "TypedArray",
     "add_new",
     "array_index",
     "array_size",
     "checked_key",
     "checked_part",
     "checked_slice",
+    "fitting",
     "list_index",
     "non_empty",
     "remaining",
     "remaining_items",
     "unchanged",
+    "widened",
 ]
 
 Checked = TypeVar("Checked")
@@ -119,16 +120,19 @@ def remaining_items(mapping: Mapping[Checked, Stored]) -> Iterator[tuple[Checked
     return ((key, mapping[key]) for key in remaining(mapping))
 
 
-class TypedArray(list[Any]):
-    """An array that refuses an item of another class."""
+_ITEM_CLASSES: dict[int, tuple[type, object]] = {}
 
-    def __init__(self, item_class: type, items: Iterable[Any]) -> None:
-        super().__init__(items)
-        self.item_class = item_class
 
-    def __setitem__(self, index: Any, value: Any) -> None:
-        if not (isinstance(index, slice) or value is None or isinstance(value, self.item_class)):
-            raise ArrayTypeMismatchError(
-                "Attempted to access an element as a type incompatible with the array."
-            )
-        super().__setitem__(index, value)
+def widened(array: list[Any], item_class: type) -> list[Any]:
+    """Note what an array may hold, before it passes for an array of a base class."""
+    _ITEM_CLASSES.setdefault(id(array), (item_class, array))
+    return array
+
+
+def fitting(array: list[Any], item: Checked) -> Checked:
+    item_class, _ = _ITEM_CLASSES.get(id(array), (object, array))
+    if item is not None and not isinstance(item, item_class):
+        raise ArrayTypeMismatchError(
+            "Attempted to access an element as a type incompatible with the array."
+        )
+    return item

@@ -6,13 +6,15 @@ from itertools import islice
 from operator import add
 from typing import Any, Generic, TypeVar
 
-from unsharp_support.bounds import add_new, non_empty
+from unsharp_support.bounds import add_new, list_index, non_empty
 from unsharp_support.equality import EqualityComparer
 from unsharp_support.errors import ArgumentOutOfRangeError, InvalidOperationError
 from unsharp_support.keyed import KeyedDict, OrderedSet
+from unsharp_support.value_text import to_text
 
 __all__ = [
     "Grouping",
+    "KeyValuePair",
     "LazySequence",
     "Lookup",
     "SortedSequence",
@@ -20,6 +22,7 @@ __all__ = [
     "average",
     "chunks",
     "distinct",
+    "element_at",
     "first",
     "float_sum",
     "group_by",
@@ -56,6 +59,13 @@ class SortedSequence(Generic[Queried]):
 
     def __iter__(self) -> Iterator[Queried]:
         return iter(sorted(self._items, key=lambda item: [key(item) for key in self._keys]))
+
+
+class KeyValuePair(tuple[Any, Any]):
+    """A pair that prints as an entry of a dictionary does."""
+
+    def __str__(self) -> str:
+        return f"[{to_text(self[0])}, {to_text(self[1])}]"
 
 
 class TopDown(Collection[Element]):
@@ -128,7 +138,7 @@ def distinct(
     without: Iterable[Any] = (),
     within: Iterable[Any] | None = None,
 ) -> Iterator[Element]:
-    """The first item for each key, lazily; but not of the keys `without`, and only those `within`."""
+    """Lazily, the first item for each key that is `within` and is not `without`."""
     seen = OrderedSet(without, comparer)
     wanted = None if within is None else OrderedSet(within, comparer)
     for item in items:
@@ -173,6 +183,11 @@ def single(
         what = "matching element" if matching else "element"
         raise InvalidOperationError(f"Sequence contains more than one {what}")
     return first(found if default is _MISSING else [*found, default], matching)
+
+
+def element_at(items: Iterable[Element], index: int) -> Element:
+    found = list(islice(items, max(index, 0) + 1))
+    return found[list_index(found, index)]
 
 
 def float_sum(numbers: Iterable[float]) -> float:

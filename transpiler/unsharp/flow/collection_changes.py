@@ -7,6 +7,7 @@ from enum import Enum, auto
 
 from unsharp.flow.captures import stored_places
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized, item_type
+from unsharp.flow.guards import is_same_place
 from unsharp.flow.type_arguments import is_open
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -31,7 +32,7 @@ def changes_during(program: Program, loop: bound.ForEach, collection: bound.Expr
     edits = [
         (use, receiver)
         for use, receiver in program.fact(Edits).reached_from(loop.body)
-        if _may_be_same(receiver.type, collection.type)
+        if may_be_same(receiver.type, collection.type)
         and not _is_followed_by_exit(program, use, loop)
         and not _overwrites_current(use, loop)
     ]
@@ -108,32 +109,21 @@ def _edits(found: bound.Bound) -> Iterator[_Edit]:
         if receiver and _is_existing_collection(receiver):
             yield found, receiver
     for place in stored_places(found):
-        if isinstance(place, bound.PropertyAccess) and place.arguments and place.receiver:
-            if _is_existing_collection(place.receiver):
-                yield place, place.receiver
+        match place:
+            case bound.PropertyAccess(bound.Expr() as items, _, _, [_, *_]):
+                if _is_existing_collection(items):
+                    yield place, items
 
 
 def _is_existing_collection(receiver: bound.Expr) -> bool:
     return is_sized(receiver.type) and not isinstance(receiver, bound.Placeholder)
 
 
-def _may_be_same(first: Type, second: Type) -> bool:
+def may_be_same(first: Type, second: Type) -> bool:
     kinds = {collection_kind(first), collection_kind(second)}
     items = item_type(first), item_type(second)
     is_alike = items[0] == items[1] or any(map(is_open, items))
     return is_alike and (len(kinds) == 1 or Kind.SIZED in kinds)
-
-
-def is_same_place(first: bound.Expr | None, second: bound.Expr | None) -> bool:
-    match first, second:
-        case bound.VariableUse(variable), bound.VariableUse(other):
-            return variable is other
-        case (bound.FieldAccess(receiver, member), bound.FieldAccess(other_receiver, other)) | (
-            bound.PropertyAccess(receiver, member, arguments=[]),
-            bound.PropertyAccess(other_receiver, other),
-        ):
-            return member is other and is_same_place(receiver, other_receiver)
-    return type(first) is type(second) and (first is None or isinstance(first, bound.This))
 
 
 def _are_separate(program: Program, first: bound.Expr, second: bound.Expr) -> bool:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from collections import defaultdict
 
 from unsharp.flow.captures import Captures, closure_around
+from unsharp.flow.collection_kinds import library_name
 from unsharp.model import bound
 from unsharp.model.bound import ConversionKind
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, MethodKind, Property, Symbol, Variable
 
 _SAME_OBJECT = (ConversionKind.IDENTITY, ConversionKind.UPCAST, ConversionKind.SPAN)
+_ONLY_PRINT = ("Console", "Debug", "String", "StringBuilder", "TextWriter")
 _OVERRIDABLE = frozenset({"virtual", "abstract", "override"})
 
 
@@ -124,14 +126,21 @@ class Destinations:
         parent = self._program.parent(read)
         return isinstance(parent, bound.Assign) and parent.target is read
 
+    def is_printed(self, value: bound.Expr) -> bool:
+        """Whether all that becomes of it is its text."""
+        parent = self._program.parent(value)
+        is_among_params = isinstance(parent, bound.Collection) and parent.is_params
+        taker = self.taker(parent if is_among_params and isinstance(parent, bound.Expr) else value)
+        call = taker and taker[0]
+        return isinstance(call, bound.Call) and library_name(call.owner) in _ONLY_PRINT
+
     def only_tests_for_null(self, expr: bound.Expr) -> bool:
         expr = self.outermost(expr)
         match self._program.parent(expr):
             case bound.Binary("==" | "!=", left, right):
                 return bound.is_null(left) or bound.is_null(right)
-            case (
-                bound.Is(_, bound.ConstantPattern())
-                | bound.Is(_, bound.NotPattern(bound.ConstantPattern()))
+            case bound.Is(_, bound.ConstantPattern()) | bound.Is(
+                _, bound.NotPattern(bound.ConstantPattern())
             ):
                 return True
         taker = self.taker(expr)

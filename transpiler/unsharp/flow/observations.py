@@ -50,7 +50,7 @@ _WIDENING = (bound.ConversionKind.BOX, bound.ConversionKind.UPCAST, bound.Conver
 class Observations:
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._printed: list[Type] = [hole.value.type for hole in program.nodes(bound.Hole)]
+        self.printed_types: list[Type] = [hole.value.type for hole in program.nodes(bound.Hole)]
         self._compared: list[Type] = []
         self._hashed: list[Type] = []
         self._sorted: list[Type] = []
@@ -58,7 +58,7 @@ class Observations:
         self._read_calls()
         self._read_collections()
         self._widened = list(dict.fromkeys(self._widened_types()))
-        self.printed = self._spread(self._printed, is_printing=True)
+        self.printed = self._spread(self.printed_types, is_printing=True)
         self.hashed = self._spread(self._hashed)
         self.compared = self._spread(self._compared) | self.hashed
         self.sorted = self._spread(self._sorted, has_parts=False)
@@ -67,7 +67,7 @@ class Observations:
         for binary in self._program.nodes(bound.Binary):
             operands = (binary.left, binary.right)
             if binary.operator == "+" and binary.type == STRING:
-                self._printed += _types_of(operands)
+                self.printed_types += _types_of(operands)
             elif binary.operator in ("==", "!=") and not any(map(bound.is_null, operands)):
                 self._compared += _types_of(operands)
 
@@ -93,9 +93,9 @@ class Observations:
         keys = [given["TKey"]] if "TKey" in given else list(arguments)
         is_query = owner == "Enumerable"
         if name in _PRINTING and not is_query and (name != "Insert" or owner == "StringBuilder"):
-            self._printed += types
+            self.printed_types += types
         elif name in _NAMING and owner == "Enum":
-            self._printed += [*types, *arguments]
+            self.printed_types += [*types, *arguments]
         elif name in _HASHING or (name, owner) == ("Add", "HashCode"):
             self._hashed += types
         elif name in _HASHING_BY_KEY:

@@ -28,8 +28,9 @@ class SetOrder:
         self._shown: set[Type] = set()
         for found in walk(*(root for _, root in program.code)):
             if isinstance(found, bound.Expr) and _is_hash_set(found.type):
-                if self._shows_order(found, item_type(found.type)):
-                    self._shown.add(item_type(found.type))
+                item = item_type(found.type)
+                if self._shows_order(found, item):
+                    self._shown.add(item)
         self._shows_any = any(map(is_open, self._shown))
 
     def is_shown(self, creation: bound.Expr) -> bool:

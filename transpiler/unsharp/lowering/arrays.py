@@ -10,6 +10,7 @@ from unsharp.lowering import (
     comprehensions,
     containers,
     copies,
+    covariance,
     defaults,
     exceptions,
     indices,
@@ -21,6 +22,7 @@ from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, TypeKind
 from unsharp.model.types import ArrayType, Type
+from unsharp.tree import clone
 
 _OPTIONS = ("capacity", "comparer")
 
@@ -42,6 +44,9 @@ def store(
         place = indices.through_members(ctx, target, statements)
         return statements + places.store(ctx, place, value)
     element = ctx.value(target)
+    if covariance.may_be_refused(ctx, target.receiver.type) and isinstance(element, core.Subscript):
+        element.value = build.reusable(element.value, "items", statements)
+        value = build.call("fitting", clone(element.value), value)
     if isinstance(element, core.Sequence):
         statements, element = element.statements, element.value
     return [*statements, build.assign(element, value)]
@@ -50,7 +55,7 @@ def store(
 @value_rule(bound.NewArray)
 def _new_array(ctx: Context, node: bound.NewArray) -> core.Expr:
     if [size.constant for size in node.sizes] == [0]:
-        return containers.array(ctx, node.type, build.display("list"))
+        return build.display("list")
     item = item_type(node.type)
     sizes = {f"size{axis}": _size(ctx, node, size) for axis, size in enumerate(node.sizes)}
     *outer, inner = (f"{{{name}}}" for name in sizes)
@@ -61,8 +66,7 @@ def _new_array(ctx: Context, node: bound.NewArray) -> core.Expr:
         template = f"[{{fill}}] * {inner}"
     for size in reversed(outer):
         template = f"[{template} for _ in range({size})]"
-    items = py(template, **sizes, fill=fill)
-    return containers.array(ctx, node.type, items) if len(sizes) == 1 else items
+    return py(template, **sizes, fill=fill)
 
 
 def _size(ctx: Context, node: bound.NewArray, size: bound.Expr) -> core.Expr:
@@ -76,7 +80,10 @@ def _size(ctx: Context, node: bound.NewArray, size: bound.Expr) -> core.Expr:
 def _collection(ctx: Context, node: bound.Collection) -> core.Expr:
     if types.user_definition(node.type) and types.kind_of(node.type) is not TypeKind.INTERFACE:
         return _users_collection(ctx, node)
-    items = [copies.stored_value(ctx, item) for item in node.items]
+    items = [
+        ctx.value(item) if isinstance(item, bound.Spread) else copies.stored_value(ctx, item)
+        for item in node.items
+    ]
     match items:
         case [core.Starred(only)]:
             return containers.create(ctx, node, only)
@@ -98,20 +105,16 @@ def _spread_items(ctx: Context, node: bound.Spread) -> core.Expr:
 
 
 def _users_collection(ctx: Context, node: bound.Collection) -> core.Expr:
-    """It is made with its constructor, and filled with its `Add`."""
+    """One that has a spread. It is made with its constructor, and filled with its `Add`."""
     constructor = _method(node.type, ".ctor", 0)
     add = _method(node.type, "Add", 1)
-    definition = types.user_definition(node.type)
-    if (node.items and add is None) or (
-        definition and "CollectionBuilder" in definition.attributes
-    ):
+    if add is None:
         return untranslated.untranslated(ctx, node.span, "a collection expression of this type")
     statements: list[core.Stmt] = []
     created = ctx.value(bound.New(constructor and constructor[0], [], type=node.type))
     held = build.hold(created, build.name_for(created), statements)
 
     def added(value: bound.Expr) -> list[core.Stmt]:
-        assert add is not None
         receiver = ready(core.Name(held.variable), node.type)
         argument = bound.Argument(value, add[0].parameters[0])
         return ctx.effect(bound.Call(receiver, *add, [argument], type=add[0].type))

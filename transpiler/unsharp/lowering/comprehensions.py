@@ -71,6 +71,8 @@ class Loop:
 
     def descend(self, inner: core.Expr) -> core.Expr:
         """Add an inner loop, or the loops of a generator, and give the item."""
+        if build.is_call(inner, "list") and isinstance(inner, core.Call):
+            inner = inner.arguments[0]
         if not (isinstance(inner, core.Comprehension) and inner.kind in ("generator", "list")):
             return self.enter(inner)
         self.clauses += inner.clauses
@@ -216,8 +218,12 @@ def item_name(source: core.Expr) -> str:
 
 
 def _spread(part: core.Expr) -> list[core.Expr]:
-    is_written_out = isinstance(part, core.Display) and part.kind == "list"
-    return part.items if is_written_out and isinstance(part, core.Display) else [core.Starred(part)]
+    match part:
+        case core.Display("list", items):
+            return items
+        case core.Call(core.Global("chain"), parts):
+            return [item for inner in parts for item in _spread(inner)]
+    return [core.Starred(part)]
 
 
 def is_fresh_list(items: core.Expr) -> bool:
@@ -227,6 +233,8 @@ def is_fresh_list(items: core.Expr) -> bool:
             return is_fresh_list(value)
         case core.Display(kind) | core.Comprehension(kind):
             return kind == "list"
+        case core.Logical("or", options):
+            return all(map(is_fresh_list, options))
         case core.Binary(left, "*" | "+"):
             return is_fresh_list(left)
         case core.Call(core.Attribute(text, "split")):

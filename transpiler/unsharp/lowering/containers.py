@@ -14,9 +14,9 @@ from unsharp.flow.collection_kinds import (
     tuple_parts,
 )
 from unsharp.flow.set_order import SetOrder
-from unsharp.lowering import comprehensions, copies, equality, ordering, reflection
-from unsharp.lowering.context import Assumption, Context, ready
-from unsharp.model import bound, types
+from unsharp.lowering import comprehensions, copies, equality, ordering
+from unsharp.lowering.context import Context
+from unsharp.model import bound
 from unsharp.model.types import Type
 
 
@@ -37,7 +37,7 @@ def create(
         return build.call("LinkedList", *_given(items))
     if is_text_span(node.type):
         return py('"".join({chars})', chars=items or build.display("list"))
-    return array(ctx, node.type, comprehensions.collected(items or build.display("list")))
+    return comprehensions.collected(items or build.display("list"))
 
 
 def _given(items: core.Expr | None, has_custom_keys: bool = False) -> list[core.Expr]:
@@ -103,39 +103,24 @@ def copied(ctx: Context, items: core.Expr, item: Type) -> core.Expr:
     if not copies.needs_copy(ctx, item):
         return items
     loop = comprehensions.Loop(items)
-    return loop.giving(copies.stored_value(ctx, ready(loop.element, item))).items()
+    return loop.giving(copies.copied(ctx, loop.element, item)).items()
 
 
 def repeated(ctx: Context, value: core.Expr, item: Type, count: core.Expr) -> core.Expr:
     """A list that holds one value so many times."""
-    items = py("[{value}] * {count}", value=value, count=count)
-    return comprehensions.collected(copied(ctx, items, item))
+    if not copies.needs_copy(ctx, item):
+        return py("[{value}] * {count}", value=value, count=count)
+    each = build.lambda_([], copies.copied(ctx, value, item))
+    return py("[{each}() for _ in range({count})]", each=each, count=count)
 
 
-def array(ctx: Context, type_: Type, items: core.Expr) -> core.Expr:
-    """An array that may be stored into as an array of a base type knows what it may hold."""
-    is_guarded = isinstance(type_, types.ArrayType) and type_ in ctx.plan(_guarded_arrays)
-    if not is_guarded:
-        return items
-    return build.call("TypedArray", reflection.runtime_class(ctx, item_type(type_)), items)
-
-
-def _guarded_arrays(ctx: Context) -> set[Type]:
-    widenings = [
-        conversion
-        for conversion in ctx.program.nodes(bound.Convert)
-        if conversion.kind is bound.ConversionKind.UPCAST
-        and isinstance(conversion.type, types.ArrayType)
-        and isinstance(conversion.operand.type, types.ArrayType)
-    ]
-    is_caught = any(
-        handler.exception_type
-        and types.is_named(handler.exception_type, "System.ArrayTypeMismatchException")
-        for handler in ctx.program.nodes(bound.Catch)
+def with_copies(ctx: Context, items: core.Expr, item: Type) -> core.Expr:
+    """A new list, with a copy of each item if they are structs that change."""
+    return (
+        comprehensions.collected(copied(ctx, items, item))
+        if copies.needs_copy(ctx, item)
+        else items
     )
-    if not widenings or (not is_caught and ctx.may_assume(Assumption.ARRAY_STORE_FITS)):
-        return set()
-    return {conversion.operand.type for conversion in widenings}
 
 
 def listed(items: core.Expr) -> core.Expr:

@@ -23,7 +23,6 @@ from unsharp.model.program import Program
 from unsharp.model.symbols import Method, TypeKind
 from unsharp.model.types import Type, TypeParameter
 
-_ONLY_PRINT = ("Console", "Debug", "String", "StringBuilder", "TextWriter")
 _ANYTHING = ("Object", "ValueType", "IComparable", "IConvertible", "IFormattable")
 
 
@@ -56,8 +55,9 @@ def boxes_look_alike(program: Program) -> bool:
     """Whether two objects that .NET tells apart, such as 1 and 1.0, may be equal in Python."""
     numbers: set[Type] = set()
     texts: set[Type] = set()
+    destinations = program.fact(Destinations)
     for conversion in program.nodes(bound.Convert):
-        if library_name(conversion.type) in _ANYTHING and not _is_printed(program, conversion):
+        if library_name(conversion.type) in _ANYTHING and not destinations.is_printed(conversion):
             boxed = types.without_nullable(conversion.operand.type)
             if _is_container(boxed):
                 return True
@@ -70,16 +70,6 @@ def boxes_look_alike(program: Program) -> bool:
 
 def _is_enum(type_: Type) -> bool:
     return types.kind_of(type_) is TypeKind.ENUM
-
-
-def _is_printed(program: Program, value: bound.Expr) -> bool:
-    parent = program.parent(value)
-    if isinstance(parent, bound.Collection) and parent.is_params:
-        value = parent
-    taker = program.fact(Destinations).taker(value)
-    return bool(
-        taker and isinstance(taker[0], bound.Call) and library_name(taker[0].owner) in _ONLY_PRINT
-    )
 
 
 def equal(ctx: Context, left: bound.Expr, right: bound.Expr) -> core.Expr:
@@ -184,7 +174,9 @@ def _own_operator(type_: Type) -> Method | None:
     return next((member for member in found if isinstance(member, Method)), None)
 
 
-def _tuples_same(ctx: Context, node: bound.Binary, left: bound.Expr, right: bound.Expr) -> core.Expr:
+def _tuples_same(
+    ctx: Context, node: bound.Binary, left: bound.Expr, right: bound.Expr
+) -> core.Expr:
     statements: list[core.Stmt] = []
     first = build.hold(ctx.value(left), "left", statements)
     second = build.hold(ctx.value(right), "right", statements)

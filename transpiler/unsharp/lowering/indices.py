@@ -7,16 +7,17 @@ from dataclasses import replace
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.collection_changes import is_same_place
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_span, library_name
+from unsharp.flow import contents
+from unsharp.flow.collection_kinds import Kind, collection_kind, is_span, item_type, library_name
+from unsharp.flow.guards import is_same_place
 from unsharp.flow.ranges import Ranges
 from unsharp.flow.span_sharing import shares_memory
-from unsharp.lowering import exceptions
+from unsharp.lowering import containers, exceptions
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Property
-from unsharp.tree import clone
+from unsharp.tree import clone, walk
 
 OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
 
@@ -35,18 +36,24 @@ def element(
         index = bound.FromEnd(bound.Literal(type=types.INT, constant=distance), type=index.type)
     is_array = isinstance(type_, types.ArrayType) or type_ == types.STRING or is_span(type_)
     is_array = is_array or library_name(type_) == "ImmutableArray"
-    is_counted = types.is_integer(index.type) and not isinstance(index, bound.FromEnd)
-    is_safe = is_array and (
-        is_never_negative(ctx, index) if is_counted else _is_before_end(ctx, index)
-    )
     error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
-    is_plain = is_safe or exceptions.may_skip_check(ctx, node, error)
+    is_plain = is_safe(ctx, source, index, is_array) or exceptions.may_skip_check(ctx, node, error)
     if is_plain and isinstance(index, bound.FromEnd):
         return py("{items}[-{offset}]", items=items, offset=ctx.value(index.offset))
     position, value = _position(ctx, index, "{index}")
     if not is_plain:
         position = f"{'array_index' if is_array else 'list_index'}({{items}}, {position})"
     return py(f"{{items}}[{position}]", items=items, index=value)
+
+
+def is_safe(ctx: Context, source: bound.Expr, index: bound.Expr, is_array: bool = False) -> bool:
+    """Past the end of an array, Python's own `IndexError` is the right one."""
+    items = unconverted(source)
+    if isinstance(index, bound.FromEnd):
+        is_last = index.offset.constant == 1 and contents.is_filled(ctx.program, items)
+        return is_last or (is_array and _is_before_end(ctx, index))
+    is_counted = types.is_integer(index.type) and is_never_negative(ctx, index)
+    return is_counted and (is_array or contents.is_before_end(ctx.program, items, index))
 
 
 def _is_before_end(ctx: Context, index: bound.Expr) -> bool:
@@ -59,9 +66,14 @@ def distance_from_end(items: bound.Expr, index: bound.Expr) -> int | None:
     match index:
         case bound.Binary("-", bound.PropertyAccess(measured, member), bound.Expr() as distance):
             is_size = member.is_library and member.name in ("Count", "Length")
-            if is_size and measured and is_same_place(unconverted(measured), unconverted(items)):
+            if is_size and measured and _is_same_variable(measured, unconverted(items)):
                 return distance.constant if (distance.constant or 0) > 0 else None
     return None
+
+
+def _is_same_variable(first: bound.Expr, second: bound.Expr) -> bool:
+    is_plain = not any(isinstance(n, bound.Assign) for n in walk(first))
+    return is_plain and is_same_place(first, second)
 
 
 def as_written(index: bound.Expr) -> bound.Expr:
@@ -130,7 +142,8 @@ def indexed(ctx: Context, node: bound.IndexedFromRange) -> core.Expr:
     items = ctx.value(node.receiver)
     if library_name(node.index.type) != "Range":
         return element(ctx, node, items, node.receiver, node.index)
-    return sliced(ctx, node, items, node.index, shares_memory(ctx.program, node))
+    part = sliced(ctx, node, items, node.index, shares_memory(ctx.program, node))
+    return part if is_span(type_) else containers.with_copies(ctx, part, item_type(type_))
 
 
 def through_members(

@@ -10,12 +10,13 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collection_kinds import library_name, tuple_parts
+from unsharp.flow.observations import Observations
 from unsharp.flow.set_order import is_pure_function
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import enums
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
-from unsharp.lowering.operators import floats
+from unsharp.lowering.operators import floats, integers
 from unsharp.lowering.text import comparers
 from unsharp.model import bound, types
 from unsharp.model.symbols import Symbol, TypeKind
@@ -39,6 +40,8 @@ def is_native(ctx: Context, type_: Type, in_tuple: bool = False) -> bool:
     if types.is_floating(type_):
         return not floats.may_leave_domain(ctx)
     if definition := types.user_definition(type_):
+        if definition.kind is TypeKind.ENUM:
+            return definition in ctx.fact(Observations).sorted
         is_missing = isinstance(type_, types.NamedType) and type_.annotated
         return not (in_tuple or is_missing) and definition.kind in (TypeKind.CLASS, TypeKind.STRUCT)
     return types.kind_of(type_) is TypeKind.STRUCT or library_name(type_) == "Version"
@@ -120,7 +123,7 @@ def mirrored_key(ctx: Context, comparison: bound.Expr) -> tuple[core.Expr | None
     """The key of `(a, b) => f(a).CompareTo(f(b))`, and whether it is the other way round."""
     match comparison:
         case bound.Lambda(method, bound.Block([bound.Return(result)])) if result:
-            sides = compared_sides(result)
+            sides = compared_sides(result) or _subtracted_sides(ctx, result)
         case _:
             return None
     if sides is None or not is_pure_function(ctx.program, comparison):
@@ -136,6 +139,13 @@ def mirrored_key(ctx: Context, comparison: bound.Expr) -> tuple[core.Expr | None
         return None
     key = sortable(ctx, ctx.value(sides[0]), sides[0].type)
     return key_function(core.Name(ctx.variable(own)), key), own is second
+
+
+def _subtracted_sides(ctx: Context, expr: bound.Expr) -> tuple[bound.Expr, bound.Expr] | None:
+    if not (isinstance(expr, bound.Binary) and expr.operator == "-" and expr.type == types.INT):
+        return None
+    is_exact = expr.method is None and not integers.overflows(ctx, expr)
+    return (expr.left, expr.right) if is_exact else None
 
 
 def compared_sides(expr: bound.Expr) -> tuple[bound.Expr, bound.Expr] | None:

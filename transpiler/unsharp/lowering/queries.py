@@ -78,11 +78,16 @@ def pinned(ctx: Context, query: bound.Call, statements: list[core.Stmt]) -> boun
             value = sequences.underlying(value)
         if is_query(value):
             value = pinned(ctx, value, statements)
-        elif not _is_stable(ctx, value):
+        elif not _is_stable(ctx, value) or _has_statements(value):
             held = _held(ctx.value(value), argument.parameter.name, statements)
             value = ready(held, value.type)
         arguments.append(replace(argument, value=value))
     return replace(query, arguments=arguments)
+
+
+def _has_statements(function: bound.Expr) -> bool:
+    """Such a lambda is a `def`, which reads better before the query than inside it."""
+    return isinstance(function, bound.Lambda) and len(function.body.statements) > 1
 
 
 def _held(value: core.Expr, name: str, statements: list[core.Stmt]) -> core.Name:

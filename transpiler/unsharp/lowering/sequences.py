@@ -8,7 +8,9 @@ from unsharp.core.templates import py
 from unsharp.flow import laziness
 from unsharp.flow.collection_changes import Change, changes_during
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_text_span, library_name
-from unsharp.lowering import exceptions, queries
+from unsharp.flow.nullness import Nullness
+from unsharp.flow.pairs import pairs_need_a_class, takes_pairs_apart
+from unsharp.lowering import covariance, exceptions, queries
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound, types
@@ -28,7 +30,18 @@ def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) 
     if is_keys_view(source):
         value = _without_keys_call(value)
     items = _items(value, source.type)
-    return _guarded(ctx, items, source, loop) if loop else items
+    if loop:
+        items = _guarded(ctx, items, source, loop)
+    is_taken_apart = loop and loop.source is expr and takes_pairs_apart(ctx.program, loop)
+    is_dictionary = collection_kind(source.type) is Kind.DICT
+    return as_pairs(ctx, items) if is_dictionary and not is_taken_apart else items
+
+
+def as_pairs(ctx: Context, tuples: core.Expr) -> core.Expr:
+    """The tuples as values of `KeyValuePair`."""
+    return (
+        py("map(KeyValuePair, {tuples})", tuples=tuples) if ctx.fact(pairs_need_a_class) else tuples
+    )
 
 
 def underlying(expr: bound.Expr) -> bound.Expr:
@@ -115,8 +128,12 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
+    if kind is Kind.LIST and node in ctx.plan(covariance.watched_conversions):
+        return covariance.widened(ctx, value, operand.type)
     if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in (Kind.DICT, Kind.STACK, Kind.GRID):
         return value
+    if kind is Kind.DICT and wanted is Kind.SEQUENCE and ctx.fact(pairs_need_a_class):
+        return queries.lazy(value, lambda mapping: as_pairs(ctx, _items(mapping, operand.type)))
     if kind is Kind.DICT:
         return _items(value, operand.type)
     is_prompt = ctx.fact(laziness.Fates).of(node).is_prompt
@@ -141,3 +158,28 @@ def length(ctx: Context, expr: bound.Expr) -> core.Expr:
         ):
             value = mapping
     return build.call("len", value)
+
+
+def truth(ctx: Context, node: bound.Expr, test: core.Expr) -> core.Expr:
+    """`items` for `len(items) > 0`, and `not items` for `len(items) == 0`."""
+    match test:
+        case core.Compare(
+            [core.Call(core.Global("len"), [items]), core.Constant(limit)], [operator]
+        ):
+            is_filled = (operator, limit) in ((">", 0), ("!=", 0), (">=", 1))
+            is_empty = (operator, limit) in (("==", 0), ("<=", 0), ("<", 1))
+            if (is_filled or is_empty) and _null_may_pass(ctx, node):
+                return build.call("bool", items) if is_filled else core.Unary("not", items)
+    return test
+
+
+def _null_may_pass(ctx: Context, node: bound.Expr) -> bool:
+    """`len(None)` fails, as .NET does, and `not None` does not."""
+    size = node.left if isinstance(node, bound.Binary) else node
+    measured = size.receiver if isinstance(size, bound.PropertyAccess | bound.Call) else None
+    if measured is None and isinstance(size, bound.Call) and size.arguments:
+        measured = unconverted(size.arguments[0].value)
+    if measured and ctx.fact(Nullness).is_never_null(measured):
+        return True
+    errors = ("System.NullReferenceException", "System.ArgumentNullException")
+    return exceptions.may_skip_check(ctx, node, *errors)

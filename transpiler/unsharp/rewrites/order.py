@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import nodes as core
 from unsharp.diagnostics import Report
 from unsharp.options import Options
+from unsharp.rewrites.attempts import thread_attempts
 from unsharp.rewrites.census import Census
 from unsharp.rewrites.declarations import settle_declarations
 from unsharp.rewrites.depth import cut_deep_expressions
@@ -32,6 +33,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
     program = survey(modules)
     for module in modules:
         cut_deep_expressions(module)
+        thread_attempts(module)
         keep_captures_fresh(module)
         hoist_module(module)
         remove_jumps(module)

@@ -144,7 +144,7 @@ def finish(ctx: Context, collection: pending.PendingCollection, target: Type) ->
     element = convertibility.collection_element(target)
     if element is None:
         return ctx.error(errors.NOT_A_COLLECTION_TYPE, span, type=target)
-    if types.user_definition(target):
+    if types.user_definition(target) and (_has_builder(target) or not _has_spread(items)):
         return _user_collection(ctx, collection, target)
     for index, item in enumerate(items):
         if isinstance(item, bound.Spread):
@@ -154,13 +154,20 @@ def finish(ctx: Context, collection: pending.PendingCollection, target: Type) ->
     return bound.Collection(items, type=target, span=span)
 
 
+def _has_builder(target: Type) -> bool:
+    definition = types.user_definition(target)
+    return definition is not None and "CollectionBuilder" in definition.attributes
+
+
+def _has_spread(items: list[bound.Expr]) -> bool:
+    return any(isinstance(item, bound.Spread) for item in items)
+
+
 def _user_collection(
     ctx: Context, collection: pending.PendingCollection, target: Type
 ) -> bound.Expr:
     span = collection.span
-    definition = types.user_definition(target)
-    has_builder = definition is not None and "CollectionBuilder" in definition.attributes
-    if has_builder or any(isinstance(item, bound.Spread) for item in collection.items):
+    if _has_builder(target):
         return bound.BadExpr(f"this collection expression for {target}", type=target, span=span)
     subject = object()
     steps = [

@@ -8,7 +8,7 @@ from unsharp.flow.collection_kinds import item_type
 from unsharp.library.collections import lists, operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
-from unsharp.lowering import arrays, comprehensions, containers, defaults, untranslated
+from unsharp.lowering import arrays, comprehensions, containers, copies, defaults, untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -85,8 +85,8 @@ def _copy_of(call: LibraryCall, items: core.Expr, rank: int) -> core.Expr:
     if rank > 1:
         rows = comprehensions.Loop(items, name="row")
         return comprehensions.collected(rows.giving(_copy_of(call, rows.element, rank - 1)).items())
-    copies = containers.copied(call.ctx, items, operands.own_item(call))
-    return build.method(items, "copy") if copies is items else comprehensions.collected(copies)
+    listed = containers.with_copies(call.ctx, items, operands.own_item(call))
+    return build.method(items, "copy") if listed is items else listed
 
 
 @ARRAY.rule("void CopyTo(Array array, int index)", changes="array")
@@ -112,14 +112,11 @@ def _copy(call: LibraryCall) -> core.Expr | str:
         return f"copy_cells({places}, {{length}})"
     source = operands.part(call, "sourceIndex", "length", "sourceArray")
     target = operands.part(call, "destinationIndex", "length", "destinationArray")
-    call.bind("copied", _copier(call, item))
-    return f"{target} = {{copied}}({source})"
-
-
-def _copier(call: LibraryCall, item: types.Type) -> core.Expr:
-    items = build.temporary("items")
-    copies = containers.copied(call.ctx, core.Name(items.variable), item)
-    return build.lambda_([items], copies)
+    if not copies.needs_copy(call.ctx, item):
+        return f"{target} = {source}"
+    each = build.temporary("item")
+    call.bind("copied", build.lambda_([each], copies.copied(call.ctx, clone(each), item)))
+    return f"{target} = [{{copied}}(item) for item in {source}]"
 
 
 def fill(call: LibraryCall) -> str:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from unsharp.core import nodes as core
+from unsharp.flow import contents
 from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, tuple_parts
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.outcomes import is_read_after_failure
@@ -104,9 +105,10 @@ def contains_value(call: LibraryCall) -> str:
 @rule_of_each(_CHANGEABLE, "void Add(TKey key, TValue value)")
 def add(call: LibraryCall) -> str:
     operands.keep(call, "key", "value")
-    if is_checked(call, BAD_ARGUMENT, "System.ArgumentNullException"):
+    is_absent = contents.lacks_key(call.ctx.program, call.argument("self"), call.argument("key"))
+    if not is_absent and is_checked(call, BAD_ARGUMENT):
         return "add_new({self}, {key}, {value})"
-    return "{self}[{key}] = {value}"
+    return f"{{self}}[{_key(call)}] = {{value}}"
 
 
 @rule_of_each(
@@ -116,16 +118,16 @@ def _try_add(call: LibraryCall) -> str:
     operands.keep(call, "key", "value")
     if call.is_statement:
         return "{self}.setdefault({key}, {value})"
-    return "is_new = {key} not in {self}\n{self}.setdefault({key}, {value})\nis_new"
+    return operands.attempt("{key} not in {self}", "{self}[{key}] = {value}", flag="is_new")
 
 
 @rule_of_each(_CHANGEABLE, "bool Remove(TKey key)", changes="self")
 def _remove(call: LibraryCall) -> str:
     if call.is_statement:
         return "{self}.pop({key}, None)"
-    if _holds_no_null(call):
+    if not call.is_condition and _holds_no_null(call):
         return "{self}.pop({key}, None) is not None"
-    return "found = {key} in {self}\n{self}.pop({key}, None)\nfound"
+    return operands.attempt("{key} in {self}", "del {self}[{key}]")
 
 
 @rule_of_each(_ALL, "bool TryGetValue(TKey key, out TValue value)")
@@ -146,14 +148,19 @@ def _looked_up(call: LibraryCall, method: str) -> str:
     type_ = value_type(call)
     operands.bind_default(call, type_)
     has_default = not _is_none(call.value("default"))
-    needs_default = has_default and is_read_after_failure(call.ctx.program, call.arguments["value"])
+    is_observed = is_read_after_failure(call.ctx.program, call.arguments["value"])
+    needs_default = has_default and is_observed
     fallback = ", {default}" if needs_default else ", None" if method == "pop" else ""
     lookup = f"{{self}}.{method}({_key(call)}{fallback})"
     if call.is_statement:
         return f"{{value}} = {lookup}"
     if not needs_default and _holds_no_null(call):
         return f"({{value}} := {lookup}) is not None"
-    return f"found = {{key}} in {{self}}\n{{value}} = {lookup}\nfound"
+    if not call.is_condition:
+        return f"found = {{key}} in {{self}}\n{{value}} = {lookup}\nfound"
+    taken = "{self}.pop({key})" if method == "pop" else "{self}[{key}]"
+    failure = "{value} = {default}" * is_observed
+    return operands.attempt(f"{_key(call)} in {{self}}", f"{{value}} = {taken}", failure)
 
 
 def _is_none(value: core.Expr) -> bool:
@@ -165,11 +172,14 @@ def _holds_no_null(call: LibraryCall) -> bool:
     if not types.can_be_null(type_):
         return True
     is_marked = isinstance(type_, types.NullableType) or getattr(type_, "annotated", False)
-    if is_marked or is_open(type_) or call.ctx.options.exact:
+    if is_marked or isinstance(type_, types.TypeParameter) or call.ctx.options.exact:
         return False
     stored = call.ctx.fact(_stored_values)
     suspects = [
-        value for kind in stored if kind == type_ or is_open(kind) for value in stored[kind]
+        value
+        for kind in stored
+        if kind == type_ or is_open(kind) or is_open(type_)
+        for value in stored[kind]
     ]
     return not any(map(call.ctx.fact(Nullness).may_be_null, suspects))
 

@@ -76,7 +76,7 @@ def _add(call: LibraryCall) -> str:
 @tables.COLLECTION.rule("bool Remove(T item)", changes="self")
 def _remove(call: LibraryCall) -> str:
     if _runtime_kind(call) is Kind.DICT:
-        return "found = {item} in {self}.items()\nif found: del {self}[{item}[0]]\nfound"
+        return operands.attempt("{item} in {self}.items()", "del {self}[{item}[0]]")
     return searching.remove(call)
 
 

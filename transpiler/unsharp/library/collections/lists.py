@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import item_type
+from unsharp.flow import contents
 from unsharp.library.collections import operands, searching
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
 from unsharp.library.collections.tables import (
@@ -17,7 +17,7 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import comprehensions, containers, indices
+from unsharp.lowering import containers, indices
 from unsharp.lowering.library_calls import LibraryCall
 
 _CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
@@ -80,10 +80,14 @@ def _insert_range(call: LibraryCall) -> str:
 
 @rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
 def remove_at(call: LibraryCall) -> str:
-    if is_checked(call, OUT_OF_RANGE):
-        return "del {self}[list_index({self}, {index})]"
-    is_last = indices.distance_from_end(call.arguments["self"], call.arguments["index"]) == 1
-    return "{self}.pop()" if is_last else "del {self}[{index}]"
+    items, index = call.argument("self"), call.argument("index")
+    is_last = indices.distance_from_end(items, index) == 1
+    if is_last and (
+        not is_checked(call, OUT_OF_RANGE) or contents.is_filled(call.ctx.program, items)
+    ):
+        return "{self}.pop()"
+    is_plain = indices.is_safe(call.ctx, items, index) or not is_checked(call, OUT_OF_RANGE)
+    return "del {self}[{index}]" if is_plain else "del {self}[list_index({self}, {index})]"
 
 
 @LIST.rule("int RemoveAll(Predicate<T> match)", changes="self")
@@ -96,17 +100,13 @@ def _remove_all(call: LibraryCall) -> str:
 
 @LIST.rule("List<T> GetRange(int index, int count)", "List<T> Slice(int start, int length)")
 def _get_range(call: LibraryCall) -> core.Expr:
-    return _new_list(call, call.fill(_part(call)))
-
-
-def _new_list(call: LibraryCall, items: core.Expr) -> core.Expr:
-    copies = containers.copied(call.ctx, items, item_type(call.node.type))
-    return items if copies is items else comprehensions.collected(copies)
+    return containers.with_copies(call.ctx, call.fill(_part(call)), operands.own_item(call))
 
 
 @LIST.rule("List<T> FindAll(Predicate<T> match)")
 def find_all(call: LibraryCall) -> core.Expr:
-    return _new_list(call, call.fill("[item for item in {self} if {match}(item)]"))
+    found = call.fill("[item for item in {self} if {match}(item)]")
+    return containers.with_copies(call.ctx, found, operands.own_item(call))
 
 
 CONVERT_ALL = "[{converter}(item) for item in {self}]"

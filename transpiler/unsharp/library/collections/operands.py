@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
+from unsharp.flow import contents
 from unsharp.flow.collection_kinds import item_type
 from unsharp.lowering import containers, copies, defaults, exceptions, sequences
 from unsharp.lowering.library_calls import LibraryCall
@@ -18,6 +19,18 @@ OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
 def is_checked(call: LibraryCall, *errors: str) -> bool:
     """Whether the program may count on one of these exceptions."""
     return not exceptions.may_skip_check(call.ctx, call.node, *errors)
+
+
+def may_be_empty(call: LibraryCall, name: str = "self") -> bool:
+    """Whether an empty collection has to be refused as .NET refuses it."""
+    return is_checked(call, INVALID_OPERATION) and not contents.is_filled(
+        call.ctx.program, call.argument(name)
+    )
+
+
+def attempt(test: str, success: str, failure: str = "", flag: str = "found") -> str:
+    """The template of a method that acts if it can, and says whether it did."""
+    return f"{flag} = {test}\nif {flag}: {success}\nelse: {failure or 'pass'}\n{flag}"
 
 
 def own_item(call: LibraryCall) -> Type:

@@ -7,9 +7,9 @@ from unsharp.core import nodes as core
 from unsharp.flow.collection_kinds import library_name, tuple_parts
 from unsharp.flow.outcomes import is_read_after_failure
 from unsharp.library.collections import operands
-from unsharp.library.collections.operands import INVALID_OPERATION, is_checked, keeping
+from unsharp.library.collections.operands import keeping
 from unsharp.library.collections.tables import PRIORITY_QUEUE, QUEUE, STACK
-from unsharp.lowering import defaults, ordering
+from unsharp.lowering import defaults, exceptions, ordering
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
@@ -26,9 +26,10 @@ def taking(template: str, what: str) -> Translation:
     """For a template in which `{self}` must not be empty."""
 
     def rule(call: LibraryCall) -> str:
-        if not is_checked(call, INVALID_OPERATION):
+        if not operands.may_be_empty(call):
             return template
-        return template.replace("{self}", f'non_empty({{self}}, "{what} empty.")')
+        message = f', "{what} empty."' * exceptions.messages_are_read(call.ctx)
+        return template.replace("{self}", f"non_empty({{self}}{message})")
 
     return rule
 
@@ -38,13 +39,13 @@ def trying(template: str, *results: str) -> Translation:
 
     def rule(call: LibraryCall) -> str:
         targets = ", ".join(f"{{{name}}}" for name in results)
-        taken = f"found = bool({{self}})\nif found: {targets} = {template}\n"
         places = [call.arguments[name] for name in results]
-        if not any(is_read_after_failure(call.ctx.program, place) for place in places):
-            return f"{taken}found"
-        values = [defaults.default_value(call.ctx, place.type) for place in places]
-        call.bind("default", values[0] if len(values) == 1 else build.display("tuple", *values))
-        return f"{taken}else: {targets} = {{default}}\nfound"
+        failure = ""
+        if any(is_read_after_failure(call.ctx.program, place) for place in places):
+            values = [defaults.default_value(call.ctx, place.type) for place in places]
+            call.bind("default", values[0] if len(values) == 1 else build.display("tuple", *values))
+            failure = f"{targets} = {{default}}"
+        return operands.attempt("bool({self})", f"{targets} = {template}", failure)
 
     return rule
 

@@ -68,7 +68,7 @@ def remove(call: LibraryCall) -> str:
         return f"index = {index_of(call)}\nif index >= 0: del {{self}}[index]\nindex >= 0"
     if call.is_statement:
         return f"if {wanted} in {{self}}: {{self}}.remove({wanted})"
-    return f"found = {wanted} in {{self}}\nif found: {{self}}.remove({wanted})\nfound"
+    return operands.attempt(f"{wanted} in {{self}}", f"{{self}}.remove({wanted})")
 
 
 def binary_search(call: LibraryCall) -> core.Expr:

@@ -38,14 +38,14 @@ def _add(call: LibraryCall) -> str:
     operands.keep(call, "item")
     if call.is_statement:
         return "{self}.add({item})"
-    return "is_new = {item} not in {self}\n{self}.add({item})\nis_new"
+    return operands.attempt("{item} not in {self}", "{self}.add({item})", flag="is_new")
 
 
 @rule_of_each(_CLASSES, "bool Remove(T item)", changes="self")
 def _remove(call: LibraryCall) -> str:
     if call.is_statement:
         return "{self}.discard({item})"
-    return "found = {item} in {self}\n{self}.discard({item})\nfound"
+    return operands.attempt("{item} in {self}", "{self}.remove({item})")
 
 
 @rule_of_each(_CLASSES, "int RemoveWhere(Predicate<T> match)", changes="self")

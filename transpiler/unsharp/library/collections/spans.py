@@ -164,6 +164,9 @@ RANGE.add("Index Start { get; }", "{self}.start")
 RANGE.add("Index End { get; }", "{self}.end")
 RANGE.add(
     "(int Offset, int Length) GetOffsetAndLength(int length)",
-    "part = checked_slice(range({length}), {self}.start.offset({length}), {self}.end.offset({length}))"
-    "\n(part.start, part.stop - part.start)",
+    "start, stop = {self}.start.offset({length}), {self}.end.offset({length})\n"
+    "checked_slice(range({length}), start, stop)\n"
+    "start, stop - start",
 )
+for _table in (INDEX, RANGE):
+    _table.add("override string ToString()", "str({self})")

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collection_kinds import library_name
+from unsharp.flow.pairs import pairs_need_a_class
 from unsharp.library.collections.tables import PAIR
 from unsharp.lowering import copies, equality, ordering
 from unsharp.lowering.library_calls import LibraryCall
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
+from unsharp.model.program import Program
+from unsharp.model.symbols import Method
 
 _LONGEST = 7
 
@@ -20,8 +25,21 @@ EXTENSIONS = LibraryType("static class System.TupleExtensions")
 def _pack(call: LibraryCall) -> core.Expr:
     for name, value in call.arguments.items():
         call.bind(name, copies.stored_value(call.ctx, value))
-    parameters = getattr(call.member, "parameters", ())
-    return call.fill(f"({''.join(f'{{{parameter.name}}}, ' for parameter in parameters)})")
+    assert isinstance(call.member, Method)
+    items = "".join(f"{{{parameter.name}}}, " for parameter in call.member.parameters)
+    name = library_name(call.node.type)
+    if name == "KeyValuePair" and call.ctx.fact(pairs_need_a_class):
+        return call.fill(f"KeyValuePair(({items}))")
+    is_told_apart = name == "Tuple" and call.ctx.fact(_compares_tuple_references)
+    return call.fill(f"tuple(iter(({items})))" if is_told_apart else f"({items})")
+
+
+def _compares_tuple_references(program: Program) -> bool:
+    """Python makes one object of equal literal tuples."""
+    return any(
+        library_name(test.left.type) == library_name(test.right.type) == "Tuple"
+        for test in program.nodes(bound.Binary)
+    )
 
 
 def element(index: int, name: str | None = None) -> Translation:

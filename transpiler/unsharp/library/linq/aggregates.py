@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.library.collections.operands import INVALID_OPERATION, is_checked
+from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import sorting
 from unsharp.library.linq.sources import (
     EQUALITY,
@@ -61,15 +61,19 @@ def _any(call: LibraryCall) -> core.Expr:
     if "predicate" in call:
         return loop_over(call).select(call.value("predicate")).into("any")
     if _is_collection(call):
-        return build.compare(_count(call), ">", build.constant(0))
+        return _is_positive(call, _count(call))
     source = source_of(call)
     if source.is_sized:
-        return build.compare(build.call("len", source.items), ">", build.constant(0))
+        return _is_positive(call, build.call("len", source.items))
     loop = Loop(source.items)
     if effects.writes(loop.element):
         loop.share()
     conditions = loop.clauses[-1].conditions
     return loop.giving(conditions.pop() if conditions else build.constant(True)).into("any")
+
+
+def _is_positive(call: LibraryCall, size: core.Expr) -> core.Expr:
+    return sequences.truth(call.ctx, call.node, build.compare(size, ">", build.constant(0)))
 
 
 @LINQ.rule(*overloads("bool All<T>", PREDICATE))
@@ -147,7 +151,7 @@ def _average(call: LibraryCall, is_whole: bool) -> str:
     if isinstance(result, types.NullableType):
         call.bind("source", collected(_present(call, source).items))
         return f"{mean % '{source}'} if {{source}} else None"
-    if (is_whole or result == types.DECIMAL) and not is_checked(call, INVALID_OPERATION):
+    if (is_whole or result == types.DECIMAL) and not may_be_empty(call, "source"):
         if source.is_sized and effects.is_trivial(source.items):
             return "sum({source}) / len({source})"
         if is_whole:
@@ -186,7 +190,7 @@ def _extreme(call: LibraryCall) -> core.Expr:
     items, default = source.items, []
     if _is_null_when_empty(call, result):
         default = [core.Keyword("default", build.constant(None))]
-    elif is_checked(call, INVALID_OPERATION):
+    elif may_be_empty(call, "source"):
         items = build.call("non_empty", items if source.is_sized else collected(items))
     loop = Loop(items, continues=False)
     key = sorting.key_function(loop, _rank(call, loop))
@@ -235,7 +239,7 @@ def _aggregate(call: LibraryCall) -> str:
         return "{resultSelector}(reduce({func}, {source}, {seed}))"
     if "seed" in call:
         return "reduce({func}, {source}, {seed})"
-    if not is_checked(call, INVALID_OPERATION):
+    if not may_be_empty(call, "source"):
         return "reduce({func}, {source})"
     call.bind("source", source.items if source.is_sized else collected(source.items))
     return "reduce({func}, non_empty({source}))"

@@ -5,7 +5,12 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.collections import operands
-from unsharp.library.collections.operands import INVALID_OPERATION, OUT_OF_RANGE, is_checked
+from unsharp.library.collections.operands import (
+    INVALID_OPERATION,
+    OUT_OF_RANGE,
+    is_checked,
+    may_be_empty,
+)
 from unsharp.library.linq.sources import (
     PREDICATE,
     Source,
@@ -39,9 +44,13 @@ def _default(call: LibraryCall) -> str | None:
     return "{default}"
 
 
+def _needs_check(call: LibraryCall, is_filtered: bool) -> bool:
+    return is_checked(call, INVALID_OPERATION) if is_filtered else may_be_empty(call, "source")
+
+
 def _next(call: LibraryCall, source: Source, is_filtered: bool) -> str:
     default = _default(call)
-    if default is None and is_checked(call, INVALID_OPERATION):
+    if default is None and _needs_check(call, is_filtered):
         return f"first({{source}}{', matching=True' * is_filtered})"
     if default is None and source.is_indexed:
         return "{source}[0]"
@@ -55,7 +64,7 @@ def _first(call: LibraryCall) -> core.Expr | str:
     source = matching(call)
     match source.items:
         case core.Call(core.Global("sorted")) as ordered if "defaultValue" not in call:
-            if _default(call) or not is_checked(call, INVALID_OPERATION):
+            if _default(call) or not _needs_check(call, is_filtered):
                 return _least(call, ordered)
     return _next(call, source, is_filtered)
 
@@ -83,7 +92,7 @@ def _last(call: LibraryCall) -> str:
             return _next(call, rebound(call, items), True)
         source = rebound(call, items)
     items = source.items if source.is_indexed else collected(source.items)
-    if not call.member.name.endswith("OrDefault") and not is_checked(call, INVALID_OPERATION):
+    if not call.member.name.endswith("OrDefault") and not _needs_check(call, is_filtered):
         call.bind("source", items)
         return "{source}[-1]"
     return _next(call, rebound(call, build.call("reversed", items)), is_filtered)
@@ -105,9 +114,7 @@ def _element_at(call: LibraryCall) -> core.Expr | str:
         items = source.items if source.is_indexed else collected(source.items)
         return indices.element(call.ctx, call.node, items, call.node, index)
     if is_checked(call, OUT_OF_RANGE):
-        return (
-            "found = list(islice({source}, max({index}, 0) + 1))\nfound[list_index(found, {index})]"
-        )
+        return "element_at({source}, {index})"
     return "next(islice({source}, {index}, None))"
 
 

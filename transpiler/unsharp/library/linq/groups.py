@@ -21,7 +21,7 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
-from unsharp.lowering import defaults, equality
+from unsharp.lowering import defaults, equality, sequences
 from unsharp.lowering.comprehensions import Loop, collected, item_name
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
@@ -103,6 +103,10 @@ def _rename_comparer(call: LibraryCall) -> None:
     *overloads("IEnumerable<KeyValuePair<TKey, int>> CountBy<T, TKey>", f"{KEY}, {_OPTIONAL}")
 )
 def _count_by(call: LibraryCall) -> core.Expr:
+    return sequences.as_pairs(call.ctx, _counts(call))
+
+
+def _counts(call: LibraryCall) -> core.Expr:
     _rename_comparer(call)
     is_plain = bound.is_null(call.arguments["comparer"])
     if is_plain and equality.is_native(call.ctx, call.type_argument("TKey")):
@@ -121,7 +125,8 @@ def _count_by(call: LibraryCall) -> core.Expr:
 def _aggregate_by(call: LibraryCall) -> core.Expr:
     _rename_comparer(call)
     template = "((group.key, reduce({func}, group, {seed})) for group in {groups})"
-    return py(template, groups=_grouped(call), seed=call.value("seed"), func=call.value("func"))
+    totals = py(template, groups=_grouped(call), seed=call.value("seed"), func=call.value("func"))
+    return sequences.as_pairs(call.ctx, totals)
 
 
 def _join_overloads(name: str, result: str) -> list[str]:

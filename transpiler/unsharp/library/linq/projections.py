@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.collection_kinds import item_type
 from unsharp.library.collections import operands
@@ -24,6 +24,7 @@ from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
+from unsharp.model.program import Program
 from unsharp.tree import clone
 
 _UNTYPED = "IEnumerable source"
@@ -117,13 +118,26 @@ def _count(call: LibraryCall) -> str:
 
 
 @deferred("static IEnumerable<int> Range(int start, int count)")
-def _range(call: LibraryCall) -> str:
+def _range(call: LibraryCall) -> core.Expr | str:
     count, start = _count(call), call.constant("start")
     if start == 0:
         return f"range({count})"
+    if count == "{count}" and (stop := _stop_of(call.value("start"), call.value("count"))):
+        return build.call("range", call.value("start"), stop, effect=core.Effect.NONE)
     if start is not None:
         return f"range({{start}}, {count} + {start})"
     return f"range({{start}}, {{start}} + {count})"
+
+
+def _stop_of(start: core.Expr, count: core.Expr) -> core.Expr | None:
+    """`last + 1` for the count `last - start + 1`."""
+    match count:
+        case core.Binary(inner, "+" | "-" as operator, core.Constant(int(amount))):
+            stop = _stop_of(start, inner)
+            return stop and build.offset(stop, amount if operator == "+" else -amount)
+        case core.Binary(stop, "-", first) if effects.same(first, start):
+            return None if effects.writes(start, stop) else stop
+    return None
 
 
 @deferred("static IEnumerable<T> Repeat<T>(T element, int count)")
@@ -165,6 +179,10 @@ def _prepend(call: LibraryCall) -> str:
     return "chain([{element}], {source})"
 
 
+def _has_iterators(program: Program) -> bool:
+    return bool(program.nodes(bound.YieldReturn))
+
+
 @deferred(*overloads("IEnumerable<T> DefaultIfEmpty<T>", "", "T defaultValue"))
 def _default_if_empty(call: LibraryCall) -> str:
     default = "{defaultValue}" if "defaultValue" in call else "{default}"
@@ -172,7 +190,7 @@ def _default_if_empty(call: LibraryCall) -> str:
         operands.bind_default(call, item_type(call.node.type))
     if source_of(call).is_sized:
         return f"{{source}} or [{default}]"
-    if can_run_ahead(call):
+    if can_run_ahead(call) or not call.ctx.fact(_has_iterators):
         call.bind("source", collected(call.value("source")))
         return f"{{source}} or [{default}]"
     return f"rest = iter({{source}})\nchain([next(rest, {default})], rest)"

@@ -22,7 +22,7 @@ KEY = "Func<T, TKey> keySelector"
 EQUALITY = "IEqualityComparer<T> comparer"
 KEY_EQUALITY = "IEqualityComparer<TKey> comparer"
 
-_ITERATORS = ("chain", "chunks", "distinct", "dropwhile", "enumerate", "islice", "repeat")
+_ITERATORS = ("chain", "chunks", "distinct", "dropwhile", "enumerate", "islice", "map", "repeat")
 _ITERATORS += ("remaining", "remaining_items", "reversed", "takewhile", "unchanged", "zip")
 
 
@@ -75,7 +75,8 @@ def source_of(call: LibraryCall, name: str = "source") -> Source:
     if is_iterator(items):
         return Source(items, False, False)
     if is_query(plain):
-        is_indexed = _is_indexed(items)
+        is_passed_on = items.type is not None and collection_kind(items.type) is Kind.LIST
+        is_indexed = is_passed_on or _is_indexed(items)
         return Source(items, is_indexed, is_indexed or is_from_keys(items))
     is_indexed = collection_kind(plain.type) in (Kind.LIST, Kind.TEXT)
     is_indexed = is_indexed or queries.holds_list(call.ctx, plain)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.boxes import is_enum
-from unsharp.lowering import delegates, enums, equality
+from unsharp.lowering import delegates, enums, equality, sequences
 from unsharp.lowering.context import Context, condition_rule, value_rule
 from unsharp.lowering.operators import (
     comparisons,
@@ -47,7 +47,9 @@ def _binary(ctx: Context, expr: bound.Binary) -> core.Expr:
         return delegates.binary(ctx, expr)
     if operator in comparisons.OPERATORS:
         is_number = all(types.is_numeric(t) or t == types.CHAR for t in (left.type, right.type))
-        return comparisons.compare(ctx, expr) if is_number else equality.operator(ctx, expr)
+        if not is_number:
+            return equality.operator(ctx, expr)
+        return sequences.truth(ctx, expr, comparisons.compare(ctx, expr))
     return integers.lower(ctx, expr) if types.is_integer(expr.type) else floats.binary(ctx, expr)
 
 

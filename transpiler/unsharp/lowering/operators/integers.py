@@ -87,7 +87,7 @@ def _step(ctx: Context, expr: bound.Binary, left: Raw) -> Raw:
     operator = expr.operator
     if operator == "<<":
         value = core.Binary(left.value, operator, _shift_count(ctx, expr))
-        return Raw(value, left.is_loose or _overflows(ctx, expr))
+        return Raw(value, left.is_loose or overflows(ctx, expr))
     right = raw(ctx, expr.right)
     if operator in ("&", "|", "^"):
         sides = (left, expr.left), (right, expr.right)
@@ -118,12 +118,12 @@ def _unary(ctx: Context, expr: bound.Unary) -> Raw:
 
 
 def _result(ctx: Context, expr: Arithmetic, computed: Raw) -> Raw:
-    if computed.is_loose or not _overflows(ctx, expr):
+    if computed.is_loose or not overflows(ctx, expr):
         return computed
     return Raw(checked(computed.value, expr.type)) if expr.is_checked else Raw(computed.value, True)
 
 
-def _overflows(ctx: Context, expr: Arithmetic) -> bool:
+def overflows(ctx: Context, expr: Arithmetic) -> bool:
     ranges = ctx.fact(Ranges)
     if not ranges.may_overflow(expr):
         return False
