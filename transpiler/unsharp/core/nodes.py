@@ -10,6 +10,7 @@ but a plain name or constant that is to stand in two places.
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from dataclasses import KW_ONLY, field
 from enum import IntEnum
 from typing import Literal
@@ -92,6 +93,11 @@ class FreeName(Expr):
     """A name that the input does not declare. Nothing imports or defines it."""
 
     name: str
+
+
+@node
+class HintFor(Expr):
+    """The hint for its `type`, until `Module.hint_of` has been asked."""
 
 
 @node
@@ -488,6 +494,9 @@ class Verbatim(Stmt):
     renames: dict[str, str]  # For the top-level names that are taken.
 
 
+HintMaker = Callable[[Type], Expr]
+
+
 @node
 class Module(Node):
     path: str  # Relative, such as `shop/cart.py`.
@@ -495,3 +504,4 @@ class Module(Node):
     body: list[Stmt]
     docstring: str | None = None
     header: Trivia | None = None  # Comments above the imports.
+    hint_of: HintMaker | None = None

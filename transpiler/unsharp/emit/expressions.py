@@ -9,8 +9,10 @@ import libcst as cst
 
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier
+from unsharp.core.width import INDENT, LINE_LENGTH
 from unsharp.emit import literals, precedence
 from unsharp.emit.precedence import ATOM, BIT_OR, CONDITIONAL, LAMBDA, NOT, OR, SHIFT, YIELD
+from unsharp.emit.wrapping import pieces
 from unsharp.tree import walk
 
 NO_SPACE = cst.SimpleWhitespace("")
@@ -63,6 +65,7 @@ class Expressions:
     def __init__(self, quote: str | None = None) -> None:
         self._quote = quote
         self._names: dict[str, cst.Name] = {}
+        self.room = LINE_LENGTH  # The columns that are left of the indentation.
 
     def build(self, expr: core.Expr, at_least: int = LAMBDA) -> cst.BaseExpression:
         built = _BUILDERS[type(expr)](self, expr)
@@ -70,11 +73,21 @@ class Expressions:
             return built.with_changes(**_PARENTHESES)
         return built
 
-    def bare(self, expr: core.Expr, at_least: int = LAMBDA) -> cst.BaseExpression:
+    def bare(self, expr: core.Expr) -> cst.BaseExpression:
         """Where a tuple needs no parentheses."""
         if isinstance(expr, core.Display) and expr.kind == "tuple" and len(expr.items) > 1:
             return cst.Tuple(self._elements(expr.items), lpar=(), rpar=())
-        return self.build(expr, at_least)
+        return self.wrapped(expr)
+
+    def wrapped(self, expr: core.Expr) -> cst.BaseExpression:
+        """Where black can put a long string on several lines."""
+        is_text = type(expr) is core.FString or (type(expr) is core.Constant and type(expr.value) is str)
+        if not (is_text and isinstance(expr, core.FString | core.Constant)) or self._quote:
+            return self.build(expr)
+        *others, built = (self.build(piece) for piece in pieces(expr, self.room - INDENT))
+        for other in reversed(others):
+            built = cst.ConcatenatedString(cast(Any, other), cast(Any, built), whitespace_between=_SPACE)
+        return built
 
     def target(self, expr: core.Expr) -> cst.BaseAssignTargetExpression:
         return cast(cst.BaseAssignTargetExpression, self.bare(expr))
@@ -93,7 +106,7 @@ class Expressions:
             return cst.Arg(self.build(expr.value), name, TIGHT_EQUALS)
         if type(expr) is core.Starred:
             return cst.Arg(self.build(expr.value, ATOM), star="*")
-        return cst.Arg(self.build(expr))
+        return cst.Arg(self.wrapped(expr))
 
     def parameters(self, parameters: list[core.Parameter]) -> cst.Parameters:
         groups: dict[str, list[cst.Param]] = {"plain": [], "star": [], "keyword": []}
@@ -156,7 +169,9 @@ class Expressions:
         return cst.Call(function, arguments)
 
     def _unary(self, expr: core.Unary) -> cst.BaseExpression:
-        at_least = precedence.SUM if expr.operator == "not" else precedence.AWAIT
+        at_least = BIT_OR if expr.operator == "not" else precedence.AWAIT
+        if expr.operator == "not" and isinstance(expr.operand, core.Compare):
+            at_least = NOT
         return cst.UnaryOperation(_UNARY[expr.operator], self.build(expr.operand, at_least))
 
     def _binary(self, expr: core.Binary) -> cst.BaseExpression:
@@ -182,7 +197,7 @@ class Expressions:
     def _conditional(self, expr: core.Conditional) -> cst.BaseExpression:
         return cst.IfExp(
             self.build(expr.condition, OR),
-            self.build(expr.when_true, OR),
+            self.build(expr.when_true, NOT),
             self.build(expr.when_false, CONDITIONAL),
         )
 

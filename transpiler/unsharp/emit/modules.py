@@ -10,10 +10,11 @@ import black
 from black.mode import TargetVersion
 
 from unsharp.core import nodes as core
+from unsharp.core.width import LINE_LENGTH
 from unsharp.diagnostics import Report
 from unsharp.diagnostics.translation import TOO_DEEP_FOR_PYTHON
 from unsharp.emit.source_map import source_map
-from unsharp.emit.statements import LINE_LENGTH, Statements
+from unsharp.emit.statements import Statements
 from unsharp.options import Options
 from unsharp.result import SourceLine
 from unsharp.runner import Runner

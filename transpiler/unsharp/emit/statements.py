@@ -9,6 +9,7 @@ from typing import Any, cast
 import libcst as cst
 
 from unsharp.core import nodes as core
+from unsharp.core.width import INDENT, LINE_LENGTH
 from unsharp.emit import literals, spacing
 from unsharp.emit.expressions import Expressions, dotted
 from unsharp.emit.patterns import pattern
@@ -18,8 +19,7 @@ from unsharp.emit.source_map import statements_of
 from unsharp.emit.spacing import Lines
 from unsharp.source import Span
 
-LINE_LENGTH = 88
-_INDENT = "    "
+_INDENT = " " * INDENT
 _AUGMENTED = {
     "+": cst.AddAssign(),
     "-": cst.SubtractAssign(),
@@ -93,6 +93,7 @@ class Statements:
         outer, self._span = self._span, statement.span or self._span
         if not isinstance(statement, core.Case | core.Handler):
             self.spans.append(self._span)
+        self._expressions.room = LINE_LENGTH - INDENT * self._depth
         built = _BUILDERS[type(statement)](self, statement)
         self._span = outer
         if isinstance(built, cst.BaseSmallStatement):
@@ -157,7 +158,7 @@ class Statements:
         expressions, value = self._expressions, statement.value
         targets = [expressions.target(target) for target in statement.targets]
         is_unpacked = isinstance(statement.targets[0], core.Display)
-        built = (expressions.bare if is_unpacked else expressions.build)(value) if value else None
+        built = (expressions.bare if is_unpacked else expressions.wrapped)(value) if value else None
         if statement.hint and len(targets) == 1 and not is_unpacked:
             return cst.AnnAssign(targets[0], cst.Annotation(self._expr(statement.hint)), built)
         assert built is not None
@@ -168,7 +169,7 @@ class Statements:
 
     def _augmented_assign(self, statement: core.AugmentedAssign) -> cst.BaseSmallStatement:
         target = self._expressions.target(statement.target)
-        return cst.AugAssign(target, _AUGMENTED[statement.operator], self._expr(statement.value))
+        return cst.AugAssign(target, _AUGMENTED[statement.operator], self._expressions.wrapped(statement.value))
 
     def _evaluate(self, statement: core.Evaluate) -> cst.BaseSmallStatement:
         is_yield = isinstance(statement.value, core.Yield)

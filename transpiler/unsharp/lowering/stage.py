@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import importlib
 import pkgutil
+from functools import partial
 
 from unsharp import lowering
 from unsharp.core import nodes as core
@@ -11,6 +12,7 @@ from unsharp.diagnostics import Report
 from unsharp.diagnostics.translation import ASSUMED
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.declarations.modules import lower_program
+from unsharp.lowering.hints import hint
 from unsharp.model.program import Program
 from unsharp.options import Options
 from unsharp.source import NOWHERE
@@ -22,6 +24,8 @@ for _found in pkgutil.walk_packages(lowering.__path__, f"{lowering.__name__}."):
 def lower(program: Program, options: Options, report: Report) -> list[core.Module]:
     ctx = Context(program, options, report)
     modules = lower_program(ctx)
+    for module in modules:
+        module.hint_of = partial(hint, ctx)
     if ctx.assumed:
         assumptions = "; ".join(each.value for each in Assumption if each in ctx.assumed)
         report.add(ASSUMED, NOWHERE, assumptions=assumptions)

@@ -14,7 +14,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates.inlining import substitute
 from unsharp.rewrites.cells import put_in_cell
 from unsharp.rewrites.consumption import consumed_at_once
-from unsharp.rewrites.hints import simple_hint
+from unsharp.rewrites.hints import hint_for
 from unsharp.tree import CHILD_FIELDS, Node, children, clone, replace_children, walk
 
 Closure = core.Lambda | core.Function | core.Comprehension
@@ -50,7 +50,7 @@ def keep_captures_fresh(scope: core.Module | core.Function) -> None:
         if variables:
             _bind(
                 capture,
-                {v: hints[v] or simple_hint(name.type) for v, name in variables.items()},
+                {v: hints[v] or hint_for(name.type) for v, name in variables.items()},
                 scope,
             )
 

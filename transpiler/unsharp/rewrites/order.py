@@ -11,6 +11,7 @@ from unsharp.rewrites.declarations import settle_declarations
 from unsharp.rewrites.depth import cut_deep_expressions
 from unsharp.rewrites.fresh_captures import keep_captures_fresh
 from unsharp.rewrites.fstrings import mend_f_strings
+from unsharp.rewrites.hints import resolve_hints
 from unsharp.rewrites.hoisting.statements import hoist_module
 from unsharp.rewrites.imports.header import Imported, add_header
 from unsharp.rewrites.imports.package import Package, relative
@@ -29,13 +30,16 @@ _HELPERS_MODULE = "_support"
 
 def rewrite(modules: list[core.Module], options: Options, report: Report) -> list[core.Module]:
     """Turn what lowering made into modules that are plain Python, ready to be printed."""
-    package = Package(modules)
-    program = survey(modules)
     for module in modules:
         cut_deep_expressions(module)
         thread_attempts(module)
         keep_captures_fresh(module)
         hoist_module(module)
+        resolve_hints(module)
+
+    package = Package(modules)
+    program = survey(modules)
+    for module in modules:
         remove_jumps(module)
         limit_depth(module)
         census = Census(module)

@@ -8,7 +8,7 @@ from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
 from unsharp.model.types import BOOL, element_type
 from unsharp.rewrites import suites
-from unsharp.rewrites.hints import generic_hint, simple_hint
+from unsharp.rewrites.hints import generic_hint, hint_for
 from unsharp.rewrites.hoisting import expressions, statements, walrus
 from unsharp.tree import walk
 
@@ -34,14 +34,14 @@ def with_hints(function: core.Function) -> core.Function:
         found = list(walk(*function.body, stop_at=suites.CLOSURES))
         types = {n.variable: n.type for n in found if isinstance(n, core.Name) and n.type}
         for parameter in function.parameters:
-            parameter.hint = parameter.hint or simple_hint(types.get(parameter.variable))
+            parameter.hint = parameter.hint or hint_for(types.get(parameter.variable))
         results = [n.value for n in found if isinstance(n, core.Return | core.Yield) and n.value]
         if suites.contains(core.Yield, *function.body):
             function.returns = generic_hint(
                 "AsyncIterator" if function.is_async else "Iterator", None
             )
         else:
-            function.returns = simple_hint(results[0].type) if results else build.constant(None)
+            function.returns = hint_for(results[0].type) if results else build.constant(None)
     return function
 
 
@@ -73,7 +73,7 @@ def call_later(steps: Suite, value: core.Expr, name: str, out: Suite) -> core.Ex
     out += [core.Declare(core.Name(variable)) for variable in _assigned_in(body)]
     is_async = suites.contains(core.Await, *body)
     variable = core.Variable(name, is_temporary=True)
-    returns = simple_hint(value.type or BOOL)
+    returns = hint_for(value.type or BOOL)
     out.append(core.Function(variable, [], body, returns, is_async=is_async))
     call = core.Call(core.Name(variable), [], type=value.type)
     return core.Await(call) if is_async else call

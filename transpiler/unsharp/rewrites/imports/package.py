@@ -14,6 +14,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
 from unsharp.core.spelling import pascal_case
+from unsharp.rewrites.hoisting.statements import hoist_module
 from unsharp.rewrites.imports import cycles
 from unsharp.rewrites.imports.header import Imported, import_statements
 from unsharp.rewrites.imports.loading import Loading
@@ -80,6 +81,8 @@ class Package:
             return attribute
 
         linked(module)
+        if any(link.original is None for link in aliases):
+            hoist_module(module)  # `:=` cannot assign the attribute of a module.
 
     def place_imports(self) -> dict[core.Module, Placement]:
         """Call this once every variable has its final spelling."""

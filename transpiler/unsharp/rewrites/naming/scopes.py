@@ -249,6 +249,10 @@ class _Walker:
         else:
             self._visit(loop.condition)
         self._block(loop.body)
+        if isinstance(loop, core.For):  # A reader expects it to last as long as its loop.
+            for leaf in effects.leaves(loop.target):
+                if isinstance(leaf, core.Name):
+                    self._mention(leaf.variable, None, self._scope)
         region.end, self._loop = self._position, region.outer
         self._block(loop.otherwise)
 

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from unsharp.core import nodes as core
+from unsharp.model.types import CHAR, STRING, Type, is_floating, is_integer
 from unsharp.rewrites.naming.candidates import alternatives, preferred
 from unsharp.rewrites.naming.scopes import Binding, Scope
 
@@ -164,4 +165,12 @@ def _can_share(binding: Binding, lifetime: _Lifetime, other: Binding, others: _L
         return False
     if binding.scope.outer is None and binding.variable.is_temporary != other.variable.is_temporary:
         return False  # Whoever imports the module may read the user's variable.
-    return binding.type is None or other.type is None or binding.type == other.type
+    if all(isinstance(store, core.Handler) for store in [*binding.stores, *other.stores]):
+        return True
+    return binding.type is None or other.type is None or _agree(binding.type, other.type)
+
+
+def _agree(first: Type, second: Type) -> bool:
+    """Whether they are one type in Python."""
+    families = (is_integer, is_floating, lambda type_: type_ in (STRING, CHAR))
+    return first == second or any(is_in(first) and is_in(second) for is_in in families)

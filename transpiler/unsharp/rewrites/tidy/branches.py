@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
+from unsharp.core.width import INDENT, LINE_LENGTH, width
 from unsharp.model.types import is_integer
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.conditions import as_bool, join
@@ -98,3 +99,37 @@ def suppress(statement: core.Try, site: Site) -> bool:
                 guard = core.WithItem(build.call("suppress", *classes))
                 return site.replace(1, core.With([guard], body))
     return False
+
+
+def unfold_long_choice(statement: core.Return | core.Assign, site: Site) -> bool:
+    """A conditional expression that does not fit its line reads better as statements."""
+    choice = statement.value
+    if not isinstance(choice, core.Conditional):
+        return False
+    targets = statement.targets if isinstance(statement, core.Assign) else []
+    if not all(map(effects.is_trivial, targets)) or getattr(statement, "hint", None):
+        return False
+    opening = width(*targets) + len(" = ") if targets else len("return ")
+    if INDENT * site.around.depth + opening + width(choice) <= LINE_LENGTH:
+        return False
+    if targets and INDENT * (site.around.depth + 1) + width(choice) <= LINE_LENGTH:
+        return False
+    branches: list[list[core.Stmt]] = []
+    for value in (choice.when_true, choice.when_false):
+        copies = [clone(target) for target in targets]
+        branches.append([core.Assign(copies, value) if targets else core.Return(value)])
+    site.census.include(core.Assign(targets, None))
+    if not targets:
+        return site.replace(1, core.If(choice.condition, branches[0]), *branches[1])
+    _unfold_rest(branches[1], site)
+    return site.replace(1, core.If(choice.condition, *branches))
+
+
+def _unfold_rest(otherwise: list[core.Stmt], site: Site) -> None:
+    """The remaining choices of a chain become `elif`s."""
+    match otherwise:
+        case [core.Assign(targets, core.Conditional(condition, when_true, when_false))]:
+            rest: list[core.Stmt] = [core.Assign([clone(target) for target in targets], when_false)]
+            site.census.include(core.Assign(targets, None))
+            _unfold_rest(rest, site)
+            otherwise[:] = [core.If(condition, [core.Assign(targets, when_true)], rest)]

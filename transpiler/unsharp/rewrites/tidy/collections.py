@@ -64,6 +64,8 @@ def simplify_call(call: core.Call) -> core.Expr:
         case "list" | "set", [core.Comprehension("generator" | "list") as inner]:
             inner.kind = "list" if name == "list" else "set"
             return simplify_comprehension(inner)
+        case "dict", [core.Comprehension("generator" | "list", loops, core.Display(_, [key, value]))]:
+            return simplify_comprehension(core.Comprehension("dict", loops, core.Pair(key, value)))
         case "list", [core.Call(core.Global("sorted" | "list")) as inner]:
             return inner
         case "list" | "set" | "tuple", [core.Display("list" | "tuple", [_, *_] as items)]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.model.types import BOOL, DOUBLE, FLOAT
+from unsharp.model.types import BOOL, DOUBLE, FLOAT, user_definition
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _TAKING_TUPLES = ("startswith", "endswith")
@@ -52,12 +52,24 @@ def _merged(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | No
             return None
         if len(first.operators) == len(second.operators) == 1:
             return _membership(first, second, is_and) or (_chain(first, second) if is_and else None)
-    return None if is_and else _one_call(first, second)
+    return _implied_by_truth(first, second, is_and) or (None if is_and else _one_call(first, second))
+
+
+def _implied_by_truth(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | None:
+    """`x is not None and bool(x)` is `bool(x)`, and `x is None or not x` is `not x`."""
+    match first, second, is_and:
+        case (
+            (core.Compare([tested, core.Constant(None)], ["is not"]), core.Call(core.Global("bool"), [items]), True)
+            | (core.Compare([tested, core.Constant(None)], ["is"]), core.Unary("not", items), False)
+        ) if effects.is_trivial(tested) and effects.same(tested, items):
+            return second
+    return None
 
 
 def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
     """`i >= 0 and i < n` is `0 <= i < n`."""
-    if first.operators[0][0] not in "<>" or second.operators[0][0] not in "<>":
+    is_equality = first.operators == second.operators == ["=="]
+    if not is_equality and (first.operators[0][0] not in "<>" or second.operators[0][0] not in "<>"):
         return None
     if not first.is_invertible and not all(map(effects.is_trivial, first.operands)):
         return None
@@ -65,7 +77,7 @@ def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
         return None
     (low, middle), lower = _ascending(first)
     (same_middle, high), upper = _ascending(second)
-    is_bound = isinstance(middle, core.Constant)
+    is_bound = _is_fixed(middle)
     if is_bound or not effects.same(middle, same_middle) or not effects.is_cheap(middle):
         return None
     return core.Compare([low, middle, high], [lower, upper], type=BOOL)
@@ -74,7 +86,7 @@ def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
 def _ascending(expr: core.Compare) -> tuple[list[core.Expr], str]:
     operator = expr.operators[0]
     return (
-        (expr.operands, operator) if "<" in operator else (expr.operands[::-1], _MIRRORED[operator])
+        (expr.operands, operator) if ">" not in operator else (expr.operands[::-1], _MIRRORED[operator])
     )
 
 
@@ -154,6 +166,8 @@ def as_test(condition: core.Expr) -> core.Expr:
     match condition:
         case core.Call(core.Global("bool"), [inner]):
             return inner
-        case core.Logical(_, operands):
-            condition.operands = [as_test(operand) for operand in operands]
+        case core.Compare([core.Binary(_, "&") as bits, core.Constant(0)], ["!=" | "==" as sign]):
+            return bits if sign == "!=" else core.Unary("not", bits)
+        case core.Logical(operator, operands):
+            return join(operator, *map(as_test, operands))
     return condition

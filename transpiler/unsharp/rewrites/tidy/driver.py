@@ -12,6 +12,8 @@ from unsharp.rewrites.tidy import (
     dictionaries,
     endings,
     loops,
+    starts,
+    unpacking,
     swaps,
     temporaries,
     unused,
@@ -27,8 +29,12 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         temporaries.fill_cell,
         temporaries.forward,
         temporaries.build_in_place,
+        temporaries.propagate,
+        starts.absorb_first_step,
         accumulation.comprehension,
         counters.enumerate_,
+        unpacking.unpack_variable,
+        branches.unfold_long_choice,
     ),
     core.If: (
         branches.drop_constant_test,
@@ -40,8 +46,9 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         branches.extreme,
     ),
     core.Match: (unused.drop_captures, temporaries.sink),
-    core.While: (loops.lift_exit_test,),
-    core.For: (loops.unpack_target, loops.any_or_all, loops.yield_from, unused.drop_loop_target),
+    core.Return: (branches.unfold_long_choice,),
+    core.While: (loops.lift_exit_test, loops.return_at_exit),
+    core.For: (loops.inline_filter, loops.unpack_target, loops.extend, loops.any_or_all, loops.yield_from, unused.drop_loop_target),
     core.With: (unused.drop_with_targets, branches.join_withs),
     core.Try: (unused.drop_handler_targets, branches.suppress),
 }
@@ -65,6 +72,7 @@ def _tidy_suite(suite: list[core.Stmt], around: Surroundings) -> None:
 
 
 def _inside(statement: core.Stmt, around: Surroundings) -> Surroundings:
+    around = around._replace(depth=around.depth + 1 + isinstance(statement, core.Match))
     if isinstance(statement, core.Function | core.Class):
         is_async = isinstance(statement, core.Function) and statement.is_async
         return around._replace(

@@ -9,7 +9,7 @@ from typing import Any
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.rewrites.census import Census
-from unsharp.rewrites.tidy import collections, conditions, dictionaries, unused
+from unsharp.rewrites.tidy import collections, conditions, dictionaries, text, unused
 from unsharp.rewrites.tidy.unpacking import unpack
 from unsharp.tree import CHILD_FIELDS, Node, replace_children
 
@@ -25,6 +25,8 @@ def tidy_expressions(statement: core.Stmt, census: Census) -> None:
             replace_children(found, tidied)
         if isinstance(found, core.Lambda):
             replace_children(found.function.body[-1], tidied)
+        elif isinstance(found, core.Case) and found.guard:
+            found.guard = conditions.as_test(found.guard)
         rule = _RULES.get(kind)
         if rule is None or not isinstance(found, core.Expr):
             return found
@@ -43,6 +45,11 @@ def _constant(expr: core.Constant, _: Census) -> core.Expr:
     if math.isnan(expr.value):
         return build.known("math.nan")
     return build.known("math.inf") if expr.value > 0 else core.Unary("-", build.known("math.inf"))
+
+
+def _call(expr: core.Call, _: Census) -> core.Expr:
+    simpler = collections.simplify_call(expr)
+    return text.simplify_call(expr) if simpler is expr else simpler
 
 
 def _walrus(expr: core.Walrus, census: Census) -> core.Expr:
@@ -101,29 +108,14 @@ def _lambda(expr: core.Lambda, _: Census) -> core.Expr:
     return expr
 
 
-def _f_string(expr: core.FString, _: Census) -> core.Expr:
-    """Fields that are themselves text are spliced in."""
-    parts: list[core.Expr] = []
-    for part in expr.parts:
-        match part:
-            case core.Formatted(core.FString(inner), "", ""):
-                parts += inner
-            case core.Formatted(core.Constant(str()) as text, "", ""):
-                parts.append(text)
-            case _:
-                parts.append(part)
-    expr.parts = parts
-    return expr
-
-
 _RULES: dict[type, Callable[[Any, Census], core.Expr]] = {
     core.Constant: _constant,
     core.Walrus: _walrus,
     core.Conditional: _conditional,
     core.Comprehension: _comprehension,
     core.Lambda: _lambda,
-    core.FString: _f_string,
-    core.Call: lambda expr, _: collections.simplify_call(expr),
+    core.FString: lambda expr, _: text.simplify_f_string(expr),
+    core.Call: _call,
     core.Logical: lambda expr, _: conditions.simplify_logical(expr),
     core.Compare: lambda expr, _: conditions.simplify_comparison(expr),
     core.Unary: lambda expr, _: conditions.simplify_not(expr),

@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, effects
+from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
+from unsharp.core.templates.inlining import substitute
+from unsharp.model.types import is_named
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.site import Site
 from unsharp.rewrites.tidy.unpacking import unpack
 from unsharp.tree import Node, walk
+
+_SHORT_RETURN = 6  # Nodes.
+_SHORT_BODY = 3  # Statements.
 
 
 def lift_exit_test(loop: core.While, site: Site) -> bool:
@@ -92,3 +97,70 @@ def yield_from(loop: core.For, site: Site) -> bool:
             if is_plain and not has_comments(*loop.body) and not site.around.is_async:
                 return site.replace(1, core.Evaluate(core.Yield(source, is_from=True)))
     return False
+
+
+def return_at_exit(loop: core.While, site: Site) -> bool:
+    """The only `break` of an endless loop can be the `return` that follows the loop."""
+    ending = site.at(1)
+    if not (build.is_constant(loop.condition, True) and isinstance(ending, core.Return)):
+        return False
+    inner = list(jumps.nested(loop.body, into_loops=False))
+    exits = [statement for statement in inner if isinstance(statement, core.Break)]
+    if len(exits) != 1 or has_comments(ending, *exits) or effects.size(ending) > _SHORT_RETURN:
+        return False
+    if any(isinstance(statement, core.Try | core.With) for statement in inner):
+        return False
+    for suite in (loop.body, *(suite for statement in inner for suite in jumps.suites(statement))):
+        if exits[0] in suite:
+            suite[suite.index(exits[0])] = core.Return(ending.value, span=ending.span)
+    return site.replace(2, loop)
+
+
+def inline_filter(loop: core.For, site: Site) -> bool:
+    """`for x in (y for y in ys if test)` is `for x in ys: if test`."""
+    match loop:
+        case core.For(
+            core.Comprehension("generator", [core.Clause(source, item, [_, *_] as tests, False)], kept),
+            target,
+        ) if effects.same(item, kept) and not suites.contains(core.Walrus, *tests):
+            names = _matched(item, target)
+        case _:
+            return False
+    if names is None or suites.contains(core.Lambda, *tests):
+        return False
+    site.census.forget(*tests)
+    test = substitute(build.all_of(*tests), names)
+    site.census.include(test)
+    loop.source = source
+    if len(loop.body) <= _SHORT_BODY:
+        loop.body = [core.If(test, loop.body, span=loop.span)]
+    else:
+        loop.body.insert(0, core.If(build.negate(test), [core.Continue()], span=loop.span))
+    return True
+
+
+def _matched(item: core.Expr, target: core.Expr) -> dict[core.Variable, core.Expr] | None:
+    """What stands in the one target for each name of the other."""
+    if isinstance(item, core.Name):
+        return {item.variable: target} if isinstance(target, core.Name) else None
+    if not (isinstance(item, core.Display) and isinstance(target, core.Display)):
+        return None
+    names: dict[core.Variable, core.Expr] = {}
+    for part, counterpart in zip(item.items, target.items, strict=True):
+        if (matched := _matched(part, counterpart)) is None:
+            return None
+        names |= matched
+    return names
+
+
+def extend(loop: core.For, site: Site) -> bool:
+    match loop:
+        case core.For(source, core.Name(item), [core.Evaluate(core.Call(core.Attribute(core.Name() as owner, "append"), [core.Name(added)]))], [], False):
+            is_list = owner.type is not None and is_named(owner.type, "System.Collections.Generic.List")
+        case _:
+            return False
+    if not is_list or added is not item or not site.census.is_confined(item, loop):
+        return False
+    if has_comments(*loop.body) or effects.mentions(owner.variable, source):
+        return False
+    return site.replace(1, core.Evaluate(build.method(owner, "extend", source, effect=Effect.WRITES)))

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from unsharp.core import comments
 from unsharp.core import nodes as core
+from unsharp.options import Options
 from unsharp.rewrites.census import Census
 from unsharp.tree import walk
 
@@ -23,7 +24,7 @@ def survey(modules: list[core.Module]) -> Survey:
     statements = list(walk(*modules, stop_at=core.Expr))
     members = (member for s in statements if type(s) is core.Class for member in s.body)
     computed = frozenset(m.variable.name for m in members if isinstance(m, core.Function))
-    return Survey(computed, any(type(s) is core.Try for s in statements))
+    return Survey(computed, any(type(statement) is core.Try for statement in statements))
 
 
 class Surroundings(NamedTuple):
@@ -32,6 +33,7 @@ class Surroundings(NamedTuple):
     is_guarded: bool = False  # Inside a `try` or a `with` of the same function.
     is_in_class: bool = False
     is_async: bool = False
+    depth: int = 0  # Of the indentation.
 
 
 class Site:

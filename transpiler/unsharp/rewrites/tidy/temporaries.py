@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
 from unsharp.core.templates.inlining import substitute
+from unsharp.core.width import width
 from unsharp.model.types import user_definition
 from unsharp.rewrites import suites
 from unsharp.rewrites.hoisting.walrus import at_first_use
@@ -14,6 +15,8 @@ from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import Node, clone, walk
 
 _SMALL = 8  # Nodes in a value that needs no name of its own.
+_SHORT = 24  # Columns in a value that may be repeated.
+_REACH = 16  # Statements in which a temporary is looked for.
 _FIRST_EVALUATED = {
     core.Return: "value",
     core.Evaluate: "value",
@@ -49,6 +52,28 @@ def forward(assign: core.Assign, site: Site) -> bool:
         return False
     setattr(user, field, merged)
     return site.replace(2, user)
+
+
+def propagate(assign: core.Assign, site: Site) -> bool:
+    """A temporary for a constant, or for a variable that never changes, is just that."""
+    match assign:
+        case core.Assign([core.Name(held)], core.Constant() | core.Name() as value, None):
+            uses = site.census[held]
+        case _:
+            return False
+    if not held.is_temporary or uses.stores != 1 or not site.census.is_private(held):
+        return False
+    if isinstance(value, core.Name):
+        source = site.census[value.variable]
+        if source.stores != 1 or not site.census.is_private(value.variable):
+            return False
+    rest = site.suite[site.index + 1 : site.index + _REACH]
+    if effects.mentions(held, *rest) != uses.mentions - 1 or width(value) > _SHORT:
+        return False
+    for statement in rest:
+        substitute(statement, {held: value})
+    site.census.include(*[value] * (uses.mentions - 2))
+    return site.replace(1)
 
 
 def build_in_place(assign: core.Assign, site: Site) -> bool:

@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, snake_case
 from unsharp.model.types import TupleType, Type, is_named
 from unsharp.rewrites.census import Census
+from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import Node, replace_children, walk
 
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh")
@@ -21,19 +22,34 @@ def unpack(loop: core.For | core.Clause, users: list[Node], census: Census) -> b
     return False
 
 
+def unpack_variable(assign: core.Assign, site: Site) -> bool:
+    """The same for a variable whose elements have names."""
+    match assign:
+        case core.Assign([core.Name(variable) as whole], core.Call() | core.Subscript() as value):
+            has_names = isinstance(value.type, TupleType) and any(value.type.names)
+        case _:
+            return False
+    if not has_names or site.census[variable].stores != 1 or not site.census.is_private(variable):
+        return False
+    parts = _unpacked(whole, assign, [*site.suite[site.index + 1 :]], site.census)
+    if parts:
+        assign.targets, assign.hint = [parts], None
+    return bool(parts)
+
+
 def _replaced(target: core.Expr, old: core.Name, new: core.Expr) -> core.Expr:
     return new if target is old else replace_children(target, lambda t: _replaced(t, old, new))
 
 
 def _unpacked(
-    item: core.Name, loop: core.For | core.Clause, users: list[Node], census: Census
+    item: core.Name, store: Node, users: list[Node], census: Census
 ) -> core.Expr | None:
     variable = item.variable
     if item.type and _length(item.type) is None:
         return None
     subscripts = (found for found in walk(*users) if type(found) is core.Subscript)
     reads = [found for found in subscripts if _element_of(found, variable)]
-    is_local = isinstance(loop, core.Clause) or census[variable].mentions == len(reads) + 1
+    is_local = isinstance(store, core.Clause) or census[variable].mentions == len(reads) + 1
     if not reads or not is_local or effects.mentions(variable, *users) != len(reads):
         return None
     count = _length(item.type or reads[0].value.type)
@@ -71,7 +87,8 @@ def _index(read: core.Subscript) -> int:
 
 
 def _name(read: core.Subscript, whole: core.Variable) -> str:
-    name = snake_case(read.name or "item")
+    is_entry = read.value.type is not None and not isinstance(read.value.type, TupleType)
+    name = snake_case(read.name or (("key", "value")[_index(read)] if is_entry else "item"))
     if name.rstrip("0123456789") == "item":
         return _ORDINALS[_index(read)] if _index(read) < len(_ORDINALS) else whole.name
     return identifier(name)

@@ -44,9 +44,25 @@ def blank_unread_names(target: core.Expr, census: Census, keep_users: bool = Fal
 
 
 def drop_loop_target(loop: core.For, site: Site) -> bool:
+    if isinstance(loop.target, core.Name) and _serves_only_other_loops(loop.target.variable, loop, site):
+        site.census.forget(core.Assign([loop.target], None))
+        loop.target = build.temporary("_")
     blank_unread_names(loop.target, site.census)
     drop_unused_half(loop)
+    match loop.target, loop.source:
+        case core.Name(core.Variable("_")), core.Call(core.Global("range"), [times, core.Constant(0), core.Constant(-1)]):
+            loop.source = build.call("range", times)
     return False
+
+
+def _serves_only_other_loops(variable: core.Variable, loop: core.For, site: Site) -> bool:
+    if site.census[variable].stores < 2 or not site.census.is_private(variable) or effects.mentions(variable, loop) > 1:
+        return False
+    [scope, *_] = site.census[variable].scopes
+    found = walk(scope, stop_at=core.Expr)
+    loops = [s for s in found if isinstance(s, core.For) and effects.same(s.target, loop.target)]
+    parts = [part for other in loops for part in (other.target, *other.body)]
+    return site.census.is_confined(variable, *parts)
 
 
 def drop_with_targets(statement: core.With, site: Site) -> bool:

@@ -1,0 +1,58 @@
+"""A value that is made and at once changed is made as it ends up."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects
+from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
+from unsharp.core.width import LINE_LENGTH, width
+from unsharp.rewrites.tidy.collections import simplify_call
+from unsharp.rewrites.tidy.site import Site
+
+
+def absorb_first_step(start: core.Assign, site: Site) -> bool:
+    match start, site.at(1):
+        case core.Assign([core.Name(variable) as made], core.Expr() as value), core.Stmt() as step:
+            is_seen_early = site.around.is_guarded or len(site.census[variable].scopes) > 1
+        case _:
+            return False
+    if not isinstance(step, core.Evaluate | core.AugmentedAssign) or is_seen_early:
+        return False
+    is_apart = step.trivia is not None and bool(step.trivia.leading)
+    if is_apart or has_comments(step) or effects.mentions(variable, step) != 1:
+        return False
+    absorbed = _after(made, value, step)
+    if absorbed is None:
+        return False
+    absorbed.type = value.type
+    start.value = absorbed
+    site.census[variable].mentions -= 1
+    return site.replace(2, start)
+
+
+def _after(made: core.Name, value: core.Expr, step: core.Stmt) -> core.Expr | None:
+    match step:
+        case core.AugmentedAssign(target, "+", text) if build.is_constant(value, ""):
+            is_text = isinstance(text, core.FString | core.Constant)
+            return text if is_text and effects.same(target, made) else None
+        case core.Evaluate(core.Call(core.Attribute(owner, method), arguments)):
+            return _after_call(value, method, arguments) if effects.same(owner, made) else None
+    return None
+
+
+def _after_call(value: core.Expr, method: str, arguments: list[core.Expr]) -> core.Expr | None:
+    match value, method, arguments:
+        case core.Call(core.Global("list"), [source]), "sort", _ if not effects.writes(*arguments):
+            return simplify_call(build.call("sorted", source, *arguments))
+        case core.Comprehension("list") as source, "sort", []:
+            source.kind = "generator"
+            return build.call("sorted", source)
+        case core.Call(core.Global("deque"), []), "append", [item]:
+            return build.call("deque", build.display("list", item))
+        case core.Call(core.Global("set"), []), "add", [item]:
+            return build.display("set", item)
+        case core.Display("list", items), "append", [item] if len(items) < LINE_LENGTH:
+            return build.display("list", *items, item) if width(item) < LINE_LENGTH // 2 else None
+        case core.Display("set", items), "add", [item] if len(items) < LINE_LENGTH:
+            return build.display("set", *items, item)
+    return None
