@@ -86,7 +86,9 @@ from .enumerations import is_defined as is_defined
 from .enumerations import parse_enum as parse_enum
 from .enumerations import try_parse_enum as try_parse_enum
 from .enumerators import Cursor as Cursor
+from .enumerators import Enumerator as Enumerator
 from .enumerators import cursor_over as cursor_over
+from .enumerators import iterating as iterating
 from .enumerators import reiterable as reiterable
 from .enumerators import stepwise as stepwise
 from .equality import DEFAULT_EQUALITY as DEFAULT_EQUALITY

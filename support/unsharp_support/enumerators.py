@@ -3,50 +3,73 @@
 import atexit
 import gc
 from collections.abc import Callable, Iterable, Iterator
-from functools import wraps
-from typing import Any, Generic, ParamSpec, TypeVar
+from contextlib import contextmanager
+from functools import cache, wraps
+from typing import Any, ClassVar, Generic, ParamSpec, TypeVar
 
-from unsharp_support.disposal import dispose
 from unsharp_support.errors import NotSupportedError
 from unsharp_support.queries import LazySequence
 
-__all__ = ["Cursor", "cursor_over", "reiterable", "stepwise"]
+__all__ = ["Cursor", "Enumerator", "cursor_over", "iterating", "reiterable", "stepwise"]
 
 Yielded = TypeVar("Yielded")
 IteratorArguments = ParamSpec("IteratorArguments")
 
 
-class Cursor(Generic[Yielded]):
-    """An iterator that can also be stepped with `move_next` and `current`."""
+class Enumerator(Generic[Yielded]):
+    """The base of a class that has `move_next` and `current`. It makes that an iterator."""
 
-    def __init__(self, items: Iterable[Yielded]) -> None:
-        self.current: Any = None
-        self._items = items
-        self._is_stepped = False
-        self._iterator = iter(items)
+    current: Any
+    move_next: Callable[..., bool]
+    reset: Callable[..., None]
+    _is_closed = False
 
     def __iter__(self) -> Iterator[Yielded]:
         return self
 
     def __next__(self) -> Yielded:
-        self.current = item = next(self._iterator)
+        self._is_closed = False
+        if not self.move_next():
+            self.close()
+            raise StopIteration
+        item: Yielded = self.current
         return item
 
-    def __enter__(self) -> "Cursor[Yielded]":
-        return self
+    def close(self) -> None:
+        """End a loop over it, which disposes of it once."""
+        if not self._is_closed:
+            self._is_closed = True
+            self.dispose()
 
-    def __exit__(self, *details: object) -> None:
-        self.dispose()
+    def dispose(self) -> None:
+        pass
+
+
+class Cursor(Enumerator[Yielded]):
+    """Steps through any iterable with `move_next` and `current`."""
+
+    _abandoned: ClassVar[list[object]] = []
+
+    def __init__(self, items: Iterable[Yielded]) -> None:
+        self.current = None
+        self._items = items
+        self._is_stepped = False
+        self._iterator = iter(items)
+
+    def __next__(self) -> Yielded:
+        return next(self._iterator)
 
     def __del__(self) -> None:
         # Python would close an abandoned generator, but .NET never runs its `finally`.
         if self._is_stepped and getattr(self._iterator, "gi_suspended", False):
-            _abandon(self._iterator)
+            self._abandoned.append(self._iterator)
 
     def move_next(self) -> bool:
-        self._is_stepped = True
+        if not self._is_stepped:
+            self._is_stepped = True
+            _skip_last_collection()
         try:
-            next(self)
+            self.current = next(self._iterator)
         except StopIteration:
             return False
         return True
@@ -57,18 +80,27 @@ class Cursor(Generic[Yielded]):
         self._iterator = iter(self._items)
 
     def dispose(self) -> None:
-        dispose(self._iterator)
+        _close_iterator(self._iterator)
 
 
-_abandoned: list[object] = []
+@cache
+def _skip_last_collection() -> None:
+    atexit.register(gc.freeze)
 
 
-def _abandon(generator: object) -> None:
-    if not _abandoned:
-        # A frozen cycle outlives the interpreter's last collection.
-        _abandoned.append(_abandoned)
-        atexit.register(gc.freeze)
-    _abandoned.append(generator)
+def _close_iterator(iterator: object) -> None:
+    if hasattr(iterator, "close"):
+        iterator.close()
+
+
+@contextmanager
+def iterating(items: Iterable[Yielded]) -> Iterator[Iterator[Yielded]]:
+    """An iterator that is closed however the loop over it ends, so its `finally` runs on time."""
+    iterator = iter(items)
+    try:
+        yield iterator
+    finally:
+        _close_iterator(iterator)
 
 
 def cursor_over(items: Iterable[Yielded]) -> Any:

@@ -56,10 +56,10 @@ class Enumerators:
     def _any_has_cleanup(self) -> bool:
         methods = [member for member, _ in self._program.code if isinstance(member, Method)]
         methods += [function.method for function in self._program.nodes(bound.LocalFunction)]
-        return self.any_class_disposes or any(map(has_cleanup, methods))
+        return self._any_class_disposes or any(map(has_cleanup, methods))
 
     @cached_property
-    def any_class_disposes(self) -> bool:
+    def _any_class_disposes(self) -> bool:
         return any(
             isinstance(member, Method) and member.body and member.body.statements
             for definition in self._classes

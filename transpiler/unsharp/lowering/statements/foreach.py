@@ -6,12 +6,13 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import breaks, nested
 from unsharp.flow.enumerators import Enumerators
+from unsharp.flow.handlers import Handlers
 from unsharp.lowering import copies, places, sequences, variables
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.statements import jumps, resources
 from unsharp.model import bound
 from unsharp.model.symbols import Local, Member, Method, Property
-from unsharp.model.types import BOOL, Type, substitute, supertypes, user_definition
+from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertypes, user_definition
 from unsharp.tree import walk
 
 
@@ -33,18 +34,17 @@ def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
 
 def _disposing(ctx: Context, loop: bound.ForEach, result: core.For) -> core.Stmt:
     """A loop that may stop early closes its iterator, so that a `finally` in it runs on time."""
-    enumerators = ctx.fact(Enumerators)
-    if not enumerators.may_need_disposal(loop.source):
+    if not ctx.fact(Enumerators).may_need_disposal(loop.source):
         return result
     leaves = (core.Return, core.Goto, core.Raise)
     stops_early = breaks(result.body) or any(isinstance(s, leaves) for s in nested(result.body))
-    if not (stops_early or enumerators.any_class_disposes or ctx.options.exact):
+    if not (stops_early or loop in ctx.fact(Handlers).guarded or ctx.options.exact):
         return result
     iterator = build.temporary("iterator")
     if loop.is_await:
         opened = build.call("aclosing", result.source)
     else:
-        opened = build.call("disposing", build.call("iter", result.source))
+        opened = build.call("iterating", result.source)
     result.source = iterator
     return core.With([core.WithItem(opened, iterator)], [result], is_async=loop.is_await)
 
@@ -96,6 +96,12 @@ def _member(type_: Type, name: str) -> tuple[Member, Type]:
     )
 
 
+def _is_disposable(type_: Type) -> bool:
+    definition = user_definition(type_)
+    is_ref_struct = definition is not None and "ref" in definition.modifiers
+    return is_ref_struct or find_supertype(type_, "System.IDisposable") is not None
+
+
 def _by_pattern(ctx: Context, loop: bound.ForEach, method: Method) -> list[core.Stmt]:
     """The enumerator is of the program's own class, so its members are called as written."""
     start = _enumerator_of(loop, method)
@@ -113,6 +119,6 @@ def _by_pattern(ctx: Context, loop: bound.ForEach, method: Method) -> list[core.
     opening += _bind(ctx, loop, _item_value(ctx, loop, item))
     with jumps.in_loop(ctx):
         result: core.Stmt = core.While(moves, [*opening, *ctx.statements(loop.body)])
-    if cleanup := resources.disposal(ctx, enumerator):
+    if cleanup := resources.disposal(ctx, enumerator) if _is_disposable(start.type) else None:
         result = core.Try([result], finally_=cleanup)
     return [*statements, result]
