@@ -8,8 +8,8 @@ SUPPORT = "unsharp_support"
 
 _MODULES = """
     asyncio base64 bisect calendar cmath codecs ctypes decimal functools gc getpass hashlib heapq
-    html inspect io itertools json locale logging math operator os platform random re secrets shutil socket
-    statistics string struct sys tempfile textwrap threading time traceback unicodedata uuid
+    html inspect io itertools json locale logging math operator os platform random re secrets shutil
+    socket statistics string struct sys tempfile textwrap threading time traceback unicodedata uuid
     warnings weakref
 """
 _FROM = {

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.flow.nullness import Nullness
 from unsharp.lowering import references, results
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.model import bound
@@ -11,6 +12,7 @@ from unsharp.model.symbols import TypeKind
 from unsharp.model.types import (
     BOOL,
     STRING,
+    NullableType,
     Type,
     can_be_null,
     is_integer,
@@ -77,7 +79,7 @@ def _coalesce(ctx: Context, choice: bound.Coalesce) -> core.Expr:
     is_same_type = without_nullable(last.type) == without_nullable(choice.type)
     if not tests and is_same_type and _or_will_do(last.type, choice.right.constant):
         return build.any_of(ctx.value(last), ctx.value(choice.right))
-    if can_be_null(last.type) or not tests:
+    if not tests or (can_be_null(last.type) and not _is_never_null(ctx, last)):
         tests.append(_present(ctx, last, choice.subject))
     else:
         ctx.subjects[choice.subject] = ctx.value(last)
@@ -90,6 +92,10 @@ def _coalesce_as_condition(ctx: Context, choice: bound.Coalesce) -> core.Expr:
         tests, last = _path(ctx, choice.left)
         return build.all_of(*tests, ctx.value(last))
     return ctx.value(choice)
+
+
+def _is_never_null(ctx: Context, expr: bound.Expr) -> bool:
+    return not isinstance(expr.type, NullableType) and ctx.fact(Nullness).is_never_null(expr)
 
 
 def _or_will_do(type_: Type, fallback: object) -> bool:

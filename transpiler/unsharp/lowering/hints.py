@@ -11,6 +11,7 @@ from unsharp.core.spelling import identifier, pascal_case
 from unsharp.core.templates import py
 from unsharp.flow.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.nullness import Nullness
+from unsharp.flow.tasks import is_task, needs_started_tasks
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import exceptions, initializers, literals
 from unsharp.lowering.context import Context
@@ -134,11 +135,17 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
         return subscript(layout.class_name(ctx, definition), *arguments)
     if exceptions.is_exception(type_):
         return exceptions.python_class(ctx, type_)
+    if is_task(type_) and not ctx.fact(needs_started_tasks):
+        return _awaitable(ctx, type_)
     template = definition.table.hint if definition.table else ""
     if not template:
         return build.known("int" if definition.kind is TypeKind.ENUM else "Any")
     given = type_.substitution.items()
     return py(template, **{p.name: hint(ctx, a) for p, a in given if f"{{{p.name}}}" in template})
+
+
+def _awaitable(ctx: Context, task: NamedType) -> core.Expr:
+    return subscript(build.known("Awaitable"), hint(ctx, (task.arguments or (types.VOID,))[0]))
 
 
 def has_alias(ctx: Context, delegate: TypeDefinition) -> bool:
@@ -162,6 +169,8 @@ def callable_hint(ctx: Context, delegate: NamedType) -> core.Expr:
     def part(type_: Type) -> core.Expr:
         names_delegate = any(t.kind is TypeKind.DELEGATE for t in mentioned_definitions(type_))
         closed = types.substitute(type_, delegate.substitution)
+        if type_ is invoke.type and isinstance(closed, NamedType) and is_task(closed):
+            return _awaitable(ctx, closed)  # An `async def` gives a coroutine.
         return build.known("Any") if names_delegate else hint(ctx, closed)
 
     parameters: core.Expr = build.display("list", *(part(p.type) for p in invoke.parameters))

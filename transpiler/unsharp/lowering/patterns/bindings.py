@@ -33,20 +33,22 @@ def needs_assigning(ctx: Context, variable: Variable) -> bool:
 def _aliases(ctx: Context) -> dict[Variable, Variable]:
     aliases: dict[Variable, Variable] = {}
     for pattern in ctx.program.nodes(bound.ObjectPattern):
-        local, tested = pattern.variable, _tested_variable(ctx, pattern)
+        local, value = pattern.variable, tested_value(ctx, pattern)
+        tested = value.variable if isinstance(value, bound.VariableUse) else None
         is_fixed = local and tested and _is_fixed(ctx, local) and _is_fixed(ctx, tested)
         if local and tested and is_fixed and binds_subject_itself(ctx, tested.type, local.type):
             aliases[local] = aliases.get(tested, tested)
     return aliases
 
 
-def _tested_variable(ctx: Context, pattern: bound.Pattern) -> Variable | None:
+def tested_value(ctx: Context, pattern: bound.Pattern) -> bound.Expr | None:
+    """What a pattern is matched against, where the source has an expression for it."""
     outer = ctx.program.parent(pattern)
     while isinstance(outer, _AROUND_WHOLE_PATTERN):
         outer = ctx.program.parent(outer)
     if isinstance(outer, bound.Is | bound.SwitchExpr | bound.Switch):
-        return outer.operand.variable if isinstance(outer.operand, bound.VariableUse) else None
-    return None
+        return outer.operand
+    return outer.value if isinstance(outer, bound.MemberPattern) else None
 
 
 def _is_fixed(ctx: Context, variable: Variable) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.flow.nullness import Nullness
 from unsharp.lowering import copies, sequences, tuples, type_tests, untranslated, variables
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.patterns import bindings
@@ -230,14 +231,25 @@ def _object_parts(
     if tested != without_nullable(static):
         tests.append(type_tests.is_instance(ctx, clone(subject), static, tested))
         subject = type_tests.narrowed(ctx, clone(subject), static, tested)
-    elif can_be_null(static):
-        tests.append(build.is_not_none(clone(subject)))
+    else:
+        tests.append(_is_present(ctx, pattern, subject))
     if pattern.positional is not None:
         tests.append(_positional(ctx, pattern, pattern.positional, subject, tested))
     for member in pattern.members:
         ctx.subjects[pattern.subject] = subject
         tests.append(_test_once(ctx, member.pattern, ctx.value(member.value)))
     return build.all_of(*tests), subject
+
+
+def _is_present(ctx: Context, pattern: bound.Pattern, subject: core.Expr) -> core.Expr:
+    value = bindings.tested_value(ctx, pattern)
+    has_parts = (
+        not isinstance(pattern, bound.ObjectPattern) or pattern.members or pattern.positional
+    )
+    is_needless = not can_be_null(pattern.type) or (
+        has_parts and value and ctx.fact(Nullness).is_never_null(value)
+    )
+    return build.constant(True) if is_needless else build.is_not_none(clone(subject))
 
 
 def _positional(
@@ -273,7 +285,7 @@ def _list(ctx: Context, pattern: bound.ListPattern, subject: core.Expr) -> core.
         return untranslated.untranslated(ctx, pattern.span, f"a list pattern on '{static}'")
     gap = next((i for i, item in enumerate(items) if isinstance(item, bound.SlicePattern)), None)
     count = len(items) - (gap is not None)
-    tests: list[core.Expr] = [build.is_not_none(clone(subject))] if can_be_null(static) else []
+    tests = [_is_present(ctx, pattern, subject)]
     if count or gap is None:
         length = sequences.length(ctx, ready(subject, static))
         tests.append(build.compare(length, "==" if gap is None else ">=", build.constant(count)))
