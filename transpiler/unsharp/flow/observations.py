@@ -13,7 +13,7 @@ from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Method, Property, TypeDefinition, TypeKind
-from unsharp.model.types import DYNAMIC, STRING, NamedType, Type, TypeParameter, ancestry
+from unsharp.model.types import DYNAMIC, STRING, NamedType, Type, TypeParameter, ancestry, own_type
 
 _PRINTING = {
     *("Write", "WriteLine", "WriteAsync", "WriteLineAsync", "Print", "ToString", "Format"),
@@ -57,6 +57,11 @@ class Observations:
         self._read_operators()
         self._read_calls()
         self._read_collections()
+        if program.entry_point is None:
+            # A Python caller may compare whatever is a value in C#.
+            self._hashed += [
+                own_type(t) for t in program.types if t.is_record or t.kind is TypeKind.STRUCT
+            ]
         self._widened = list(dict.fromkeys(self._widened_types()))
         self.printed = self._spread(self.printed_types, is_printing=True)
         self.hashed = self._spread(self._hashed)

@@ -7,7 +7,6 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy
 from unsharp.lowering import generics, reflection, untranslated
 from unsharp.lowering.library_calls import LibraryCall, unconverted
 from unsharp.model import bound, types
@@ -62,8 +61,7 @@ def _name(call: LibraryCall) -> core.Expr:
 @TYPE.rule("string FullName { get; }", "override string ToString()")
 def _full_name(call: LibraryCall) -> core.Expr:
     ctx, instance = call.ctx, _instance(call)
-    definition = instance and types.user_definition(instance.type)
-    among = ctx.fact(Hierarchy).subtypes(definition) if definition else ctx.program.types
+    among = reflection.possible_classes(ctx, instance.type if instance else None)
     return _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
         reflection.full_name_of(ctx, call.value("self"), among)
     )

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow import laziness
+from unsharp.flow.dispatch import Dispatch
 from unsharp.flow.enumerators import Enumerators, is_enumerator
 from unsharp.lowering import copies
 from unsharp.lowering.context import Context, statement_rule
@@ -38,6 +39,8 @@ def finish(ctx: Context, method: Method, function: core.Function) -> None:
             function.decorators.append(build.known("stepwise"))
     elif not laziness.result_is_consumed_once(ctx.program, method):
         function.decorators.append(build.known("reiterable"))
+    elif isinstance(function.returns, core.Subscript) and ctx.fact(Dispatch).stands_alone(method):
+        function.returns.value = build.known("Iterator")
 
 
 def _make_generator(function: core.Function) -> None:

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.captures import Captures
 from unsharp.flow.effects import Effects
-from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.hierarchy import Hierarchy, owner_of
 from unsharp.flow.member_uses import Access, is_constant
 from unsharp.lowering import arguments, copies, defaults, enums, generics, literals
 from unsharp.lowering.context import Context, ready, value_rule
@@ -72,9 +72,26 @@ def _function(
         holder = super_object(ctx) if is_base(receiver) else copies.receiver(ctx, receiver, member)
     elif isinstance(owner, TypeParameter):
         holder = generics.passed(ctx, owner, generics.Need.TYPE)
+    elif ctx.frame.this and _is_reached_through_self(ctx, member, name):
+        holder = clone(ctx.frame.this)
     else:
         holder = layout.class_name(ctx, definition)
     return core.Attribute(holder, name, Effect.NONE)
+
+
+def _is_reached_through_self(ctx: Context, member: Member, name: str) -> bool:
+    """Whether `self` finds a static method of the class: no subclass may hide it."""
+    method, owner = ctx.frame.method, owner_of(member)
+    if (
+        method is None
+        or ctx.frame.owner is not owner
+        or _is_in_constructor(ctx)
+        or owner.kind is TypeKind.INTERFACE
+    ):
+        return False
+    subtypes = ctx.fact(Hierarchy).subtypes(owner)
+    is_hidden = any(ctx.plan(Names).is_taken(t, name) for t in subtypes if t is not owner)
+    return not is_hidden and method.enclosing is None and method.kind is not MethodKind.OPERATOR
 
 
 def _type_arguments(owner: Type | None, own: tuple[Type, ...] = ()) -> tuple[Type, ...]:

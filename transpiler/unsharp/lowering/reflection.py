@@ -8,11 +8,12 @@ from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
 from unsharp.flow.hierarchy import Hierarchy, type_parts
-from unsharp.flow.type_arguments import is_open
-from unsharp.lowering import exceptions, generics, initializers, literals
+from unsharp.flow.type_arguments import TypeArguments, is_open
+from unsharp.lowering import exceptions, generics, initializers, literals, untranslated
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import layout
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
 
@@ -99,7 +100,29 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     lowered = ctx.value(value)
     if known := exact_type(ctx, value):
         return py("{type}", value=lowered, type=type_object(ctx, known))
+    if value.type == types.OBJECT and ctx.fact(_boxes_containers):
+        why = "an array, a collection or a tuple does not know its .NET type"
+        untranslated.may_differ(ctx, value.span, "the type of an object", why)
     return build.call("type", lowered, effect=Effect.NONE)
+
+
+def _boxes_containers(program: Program) -> bool:
+    """Whether one is kept as an `object`, or passed as one to the program's own code."""
+    for convert in program.nodes(bound.Convert):
+        source = convert.operand.type
+        is_container = type_parts(source) and not isinstance(source, types.NullableType)
+        if convert.type == types.OBJECT and is_container and not types.user_definition(source):
+            users = (
+                u
+                for u in program.ancestors(convert)
+                if not isinstance(u, bound.Argument | bound.Collection)
+            )
+            user = next(users, None)
+            if not (
+                isinstance(user, bound.Call) and user.method.is_library and user.method.is_static
+            ):
+                return True
+    return False
 
 
 def exact_type(ctx: Context, value: bound.Expr) -> Type | None:
@@ -162,7 +185,10 @@ def _name_pieces(ctx: Context, type_: Type) -> list[str | core.Expr]:
         case _:
             name = f"System.{simple_name(type_)}"
     pieces: list[str | core.Expr] = [name]
-    for index, argument in enumerate(arguments := type_parts(type_)):
+    arguments = type_parts(type_)
+    if isinstance(type_, NamedType) and types.UNKNOWN in arguments:
+        return [f"{name}[{','.join(p.name for p in type_.definition.type_parameters)}]"]
+    for index, argument in enumerate(arguments):
         pieces += ["," if index else "[", *_name_pieces(ctx, argument)]
     return [*pieces, "]"] if arguments else pieces
 
@@ -172,11 +198,25 @@ def full_name_of(ctx: Context, class_: core.Expr, among: list[TypeDefinition]) -
     return build.call("full_type_name", class_, effect=Effect.NONE)
 
 
+def possible_classes(ctx: Context, static: Type | None) -> list[TypeDefinition]:
+    """The input's classes that a value of this static type may have."""
+    if isinstance(static, TypeParameter):
+        given = ctx.fact(TypeArguments).of(static)
+        return [found for type_ in given for found in possible_classes(ctx, type_)]
+    if not isinstance(static, NamedType):
+        return ctx.program.types if static in (None, types.DYNAMIC) else []
+    subtypes = ctx.fact(Hierarchy).subtypes(static.definition)
+    return [
+        t for t in subtypes if t.kind is not TypeKind.INTERFACE and "abstract" not in t.modifiers
+    ]
+
+
 def name_of(ctx: Context, class_: core.Expr, static: Type | None) -> core.Expr:
     """`Name` of a type that is not known before the program runs, but derives from `static`."""
-    definition = static and types.user_definition(static)
-    among = ctx.fact(Hierarchy).subtypes(definition) if definition else ctx.program.types
-    if definition and not any(is_renamed(ctx, subtype) for subtype in among):
+    among = possible_classes(ctx, static)
+    limits = types.supertypes(static) if isinstance(static, TypeParameter) else [static]
+    is_own = any(limit and types.user_definition(limit) for limit in limits)
+    if is_own and not any(is_renamed(ctx, subtype) for subtype in among):
         return core.Attribute(class_, "__name__", Effect.NONE)
     ctx.plan(NamesRead).simple.update(among)
     return build.call("type_name", class_, effect=Effect.NONE)

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.captures import Captures, is_stored_to
+from unsharp.flow.hierarchy import mentioned_types
 from unsharp.flow.references import References
 from unsharp.lowering import defaults, hints, members, references, results, untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
@@ -151,8 +152,10 @@ def _says_no_type(value: core.Expr) -> bool:
             effects.is_function(a) or isinstance(a, core.Global | core.Keyword) for a in arguments
         ):
             return bool(getattr(value.type, "arguments", ()))
-        case core.Call(core.Name(function), []) if isinstance(value.type, NamedType):
-            return bool(value.type.arguments) and function.name == value.type.definition.name
+        case core.Call(core.Name(function), arguments) if isinstance(value.type, NamedType):
+            shown = {part for a in arguments if a.type for part in mentioned_types(a.type)}
+            is_told = shown.issuperset(value.type.arguments)
+            return not is_told and function.name == value.type.definition.name
     return False
 
 

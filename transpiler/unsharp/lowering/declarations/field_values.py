@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.hierarchy import type_parts
 from unsharp.flow.member_uses import Stored
 from unsharp.flow.nullness import Nullness
 from unsharp.lowering import copies, defaults, hints
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import shapes
 from unsharp.model import bound, types
-from unsharp.model.symbols import Event, Parameter, TypeKind
+from unsharp.model.symbols import Event, Parameter
 from unsharp.model.types import NamedType
+from unsharp.tree import walk
 
 
 def initial_value(ctx: Context, member: Stored) -> core.Expr:
@@ -54,8 +56,32 @@ def _is_evident(ctx: Context, member: Stored, value: bound.Expr | None) -> bool:
     may_be_null = nullness.may_hold_null(member)
     if isinstance(value, bound.VariableUse) and isinstance(value.variable, Parameter):
         return not may_be_null or nullness.may_hold_null(value.variable)
-    is_plain = is_simple and types.kind_of(type_) is not TypeKind.DELEGATE
-    is_collection = type_ != types.STRING and types.find_supertype(
-        type_, "System.Collections.IEnumerable"
+    return not may_be_null and _shows_its_type(value)
+
+
+def _shows_its_type(value: bound.Expr) -> bool:
+    """Not so an empty collection, a null, a lambda, or anything that is widened."""
+    match value:
+        case bound.Collection(items) | bound.TupleLiteral(items):
+            return bool(items) and all(map(_shows_its_type, items))
+        case bound.NewArray(type=types.ArrayType(element)):
+            return not types.can_be_null(element)
+        case bound.Initialized(bound.New(constructor), _, steps) if (
+            constructor and constructor.is_library
+        ):
+            given = (found for found in walk(*steps) if isinstance(found, bound.Argument))
+            return bool(steps) and all(_shows_its_type(argument.value) for argument in given)
+        case bound.Initialized(made):
+            return _shows_its_type(made)
+        case bound.New(type=type_):
+            is_collection = types.find_supertype(type_, "System.Collections.IEnumerable")
+            return not type_parts(type_) and not (
+                is_collection and not types.user_definition(type_)
+            )
+        case bound.Convert(kind=kind):
+            return kind is bound.ConversionKind.NUMERIC
+        case bound.Call(arguments=[], receiver=None):
+            return not type_parts(value.type)
+    return not (
+        bound.is_null(value) or isinstance(value, bound.Lambda | bound.MethodGroup | bound.Default)
     )
-    return is_plain and not (may_be_null or is_collection or isinstance(value, bound.Convert))

@@ -71,10 +71,15 @@ class Layout:
 
     def _starts_late(self, definition: TypeDefinition, is_entry: bool) -> bool:
         """Whether it could show that its statics get their values when the module is loaded."""
-        if methods_of(definition, MethodKind.STATIC_CONSTRUCTOR):
-            return not is_entry
+        constructors = methods_of(definition, MethodKind.STATIC_CONSTRUCTOR)
         roots = [m.initializer for m in stored_members(definition, static=True) if m.initializer]
-        return self._ctx.fact(Reach).of(*roots).is_visible
+        reached = self._ctx.fact(Reach).of(*roots, *(c.body for c in constructors if c.body))
+        if not constructors:
+            return reached.is_visible
+        others = {member.owner for member in reached.members if member.owner is not definition}
+        return not is_entry or any(
+            t and methods_of(t, MethodKind.STATIC_CONSTRUCTOR) for t in others
+        )
 
     def _home(self, definition: TypeDefinition) -> SourceFile:
         """For a partial type, the file that is named after it."""

@@ -108,6 +108,10 @@ def lower(
             lowered.default = constant_in_class_body(ctx, value, owner_of(method))
             if bound.is_null(value) and lowered.hint:
                 lowered.hint = hints.optional(lowered.hint)
+        elif isinstance(parameter.default, bound.FieldAccess) and not parameter.ref_kind:
+            declared[ctx.variable(parameter)].default = constant_in_class_body(
+                ctx, parameter.default, owner_of(method)
+            )
     for lowered in function.parameters:
         if lowered.default:
             lowered.default = static_setup.unqualified(ctx, owner_of(method), lowered.default)
@@ -148,6 +152,10 @@ def _name_operands(ctx: Context, method: Method, receiver: Parameter) -> None:
 
 
 def _finalizer(ctx: Context, method: Method) -> list[core.Stmt]:
-    untranslated.may_differ(ctx, method.span, "a finalizer", "nothing calls it")
+    """.NET runs none when a program ends, so one counts only where the program waits for it."""
+    if any(
+        call.method.name == "WaitForPendingFinalizers" for call in ctx.program.nodes(bound.Call)
+    ):
+        untranslated.may_differ(ctx, method.span, "a finalizer", "nothing calls it")
     name = ctx.plan(Names).invent(method, owner_of(method), "_finalize")
     return [member_function(ctx, method, method, name)]

@@ -204,9 +204,15 @@ class Names:
     def _is_fixed(self, member: Member) -> bool:
         if is_constant(member):
             return True
-        if not (isinstance(member, Field) and {"static", "readonly"} <= member.modifiers):
+        if not (isinstance(member, Field) and member.is_static):
             return False
-        return self._ctx.fact(MemberUses).is_stable(member)
+        is_literal = member.initializer is not None and member.initializer.constant is not None
+        is_closed = self._ctx.program.entry_point is not None and (
+            is_literal or member.name.isupper()
+        )
+        return ("readonly" in member.modifiers or is_closed) and self._ctx.fact(
+            MemberUses
+        ).is_stable(member)
 
 
 def _is_public(member: Member) -> bool:

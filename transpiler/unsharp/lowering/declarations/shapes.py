@@ -18,7 +18,7 @@ from unsharp.flow.member_uses import (
     stored_members,
 )
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import copies, generics
+from unsharp.lowering import copies, generics, parameters
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors
@@ -102,7 +102,10 @@ class Shapes(dict[TypeDefinition, Shape | None]):
         ):
             return None
         stored |= direct
-        if any(p not in stored or p.ref_kind or p.is_params for p in constructor.parameters):
+        if any(
+            p not in stored or p.ref_kind or parameters.is_starred(ctx, p)
+            for p in constructor.parameters
+        ):
             return None
         given = {parameter: stored[parameter] for parameter in constructor.parameters}
         if not all(self._can_be_field(*pair) for pair in given.items()):
@@ -122,7 +125,7 @@ class Shapes(dict[TypeDefinition, Shape | None]):
             return False
         is_same = ctx.spell(parameter.name) == ctx.plan(Names).of(field)
         return is_same and (
-            field.initializer is None or _parameter_in(field.initializer) is parameter
+            field.initializer is None or _parameter_in(field.initializer) is not None
         )
 
     def _inherited(self, constructor: Method) -> dict[Parameter, Stored] | None:
@@ -157,8 +160,8 @@ def _parameter_in(value: object) -> Parameter | None:
 
 def _names_parameter(field: Stored) -> bool:
     """Whether its initializer names one of the primary constructor."""
-    parameters = map(_parameter_in, walk(field.initializer) if field.initializer else ())
-    return any(p and p.function and p.function.is_primary for p in parameters)
+    named = map(_parameter_in, walk(field.initializer) if field.initializer else ())
+    return any(p and p.function and p.function.is_primary for p in named)
 
 
 def _stored_parameters(constructor: Method, fields: list[Stored]) -> dict[Parameter, Stored] | None:
