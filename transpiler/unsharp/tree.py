@@ -6,7 +6,7 @@ import re
 import sys
 from collections.abc import Callable, Iterator
 from copy import copy
-from dataclasses import dataclass, field, fields
+from dataclasses import dataclass, field, fields, make_dataclass
 from typing import Any, ClassVar, TypeVar, dataclass_transform
 
 T = TypeVar("T")
@@ -17,7 +17,29 @@ N = TypeVar("N", bound="Node")
 def node(cls: type[T]) -> type[T]:
     """Declare a mutable dataclass that compares by identity."""
     cls.__doc__ = cls.__doc__ or cls.__name__  # Spares dataclass() a slow inspect.signature().
-    return dataclass(eq=False, repr=False, slots=True)(cls)
+    declared = dataclass(init=False, eq=False, repr=False, slots=True)(cls)
+
+    # Compiling hundreds of constructors would delay every start, and most are never called.
+    def compile_and_construct(self: T, *values: Any, **named: Any) -> None:
+        constructor = _constructor(declared)
+        type.__setattr__(declared, "__init__", constructor)
+        constructor(self, *values, **named)
+
+    type.__setattr__(declared, "__init__", compile_and_construct)
+    return declared
+
+
+def _constructor(cls: Any) -> Callable[..., None]:
+    """The `__init__` that `dataclass` writes for the fields of `cls`."""
+    twin = make_dataclass(
+        cls.__name__,
+        [(f.name, f.type, copy(f)) for f in fields(cls)],
+        namespace={"__doc__": cls.__doc__},
+        eq=False,
+        repr=False,
+    )
+    constructor: Callable[..., None] = vars(twin)["__init__"]
+    return constructor
 
 
 class Node:

@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+import gc
 import sys
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
 
 import click
 
@@ -42,6 +44,18 @@ def convert_command(
     return 1 if diff else 0
 
 
+@contextmanager
+def _never_collected() -> Iterator[None]:
+    """The compiler's modules and trees can stay until the process ends: tracing them is waste."""
+    gc.disable()
+    try:
+        yield
+    finally:
+        gc.freeze()
+        gc.enable()
+
+
+@_never_collected()
 def convert_input(
     source: Input, options: Options, as_json: bool = False, is_quiet: bool = False
 ) -> Result | None:

@@ -18,7 +18,15 @@ def serve(listener: socket.socket) -> None:
         await Page().start()
 
     app = FastAPI(openapi_url=None)
-    ui.run_with(app, title="unsharp", favicon="♮", language="en-US", show_welcome_message=False)
+    ui.run_with(
+        app,
+        title="unsharp",
+        favicon="♮",
+        language="en-US",
+        # A page that gives up on a busy server reloads, and loses what was typed.
+        reconnect_timeout=300,
+        show_welcome_message=False,
+    )
     guarded = Guard(app, listener.getsockname()[1])
     config = uvicorn.Config(guarded, log_level="warning", ws_max_size=REQUEST_LIMIT)
     uvicorn.Server(config).run([listener])
