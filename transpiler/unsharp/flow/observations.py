@@ -13,7 +13,17 @@ from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Method, Property, TypeDefinition, TypeKind
-from unsharp.model.types import DYNAMIC, STRING, NamedType, Type, TypeParameter, ancestry, own_type
+from unsharp.model.types import (
+    DYNAMIC,
+    OBJECT,
+    STRING,
+    NamedType,
+    Type,
+    TypeParameter,
+    element_type,
+    is_named,
+    own_type,
+)
 
 _PRINTING = {
     *("Write", "WriteLine", "WriteAsync", "WriteLineAsync", "Print", "ToString", "Format"),
@@ -169,39 +179,37 @@ class Observations:
                 for subtype in self._program.fact(Hierarchy).subtypes(type_.definition):
                     found.add(subtype)
                     pending += _parts(subtype, is_printing) if has_parts else ()
-                pending += type_.arguments if _is_sequence(type_.definition) else ()
             else:
                 pending += [*type_parts(type_), *self._widened_to(type_)]
         return found
 
     def _widened_to(self, type_: Type) -> list[Type]:
-        if type_ is DYNAMIC or (isinstance(type_, NamedType) and type_.definition.name == "Object"):
+        if type_ in (DYNAMIC, OBJECT):
             return self._widened
-        if not isinstance(type_, NamedType):
+        if not isinstance(type_, NamedType) or element_type(type_):
             return []
         subtypes = self._program.fact(Hierarchy).subtypes(type_.definition)
         return [t for t in self._widened if isinstance(t, NamedType) and t.definition in subtypes]
 
 
 def _types_of(values: Iterable[bound.Expr]) -> Iterator[Type]:
+    """Before any widening, except to a sequence: of that, only the items are looked at."""
     for value in values:
-        while isinstance(value, bound.Convert) and value.kind in _WIDENING:
+        while (
+            isinstance(value, bound.Convert)
+            and value.kind in _WIDENING
+            and not _is_sequence(value.type)
+        ):
             value = value.operand
         if isinstance(value, bound.Collection) and value.is_params:
             yield from _types_of(value.items)
         elif not isinstance(value, bound.Lambda | bound.MethodGroup):
             yield value.type
-            if isinstance(value.type, NamedType) and _is_sequence(value.type.definition):
-                yield from (
-                    t
-                    for t in ancestry(value.type.definition)
-                    if t.definition.is_library and t.definition.name == "IEnumerable"
-                )
 
 
-def _is_sequence(definition: TypeDefinition) -> bool:
-    return not definition.is_library and any(
-        ancestor.definition.name == "IEnumerable" for ancestor in ancestry(definition)
+def _is_sequence(type_: Type) -> bool:
+    return is_named(type_, "System.Collections.Generic.IEnumerable") and type_parts(type_) != (
+        OBJECT,
     )
 
 

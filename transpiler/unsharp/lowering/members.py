@@ -9,16 +9,17 @@ from unsharp.flow.captures import Captures
 from unsharp.flow.effects import Effects
 from unsharp.flow.hierarchy import Hierarchy, owner_of
 from unsharp.flow.member_uses import Access, is_constant
-from unsharp.lowering import arguments, copies, defaults, enums, generics, literals
+from unsharp.lowering import arguments, copies, defaults, enums, generics, literals, untranslated
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.declarations import (
     constructor_plan,
     forms,
     layout,
+    methods,
     operators,
     statics,
 )
-from unsharp.lowering.declarations.forms import Form
+from unsharp.lowering.declarations.forms import Form, Forms
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.library_calls import unconverted
@@ -91,7 +92,7 @@ def _is_reached_through_self(ctx: Context, member: Member, name: str) -> bool:
         return False
     subtypes = ctx.fact(Hierarchy).subtypes(owner)
     is_hidden = any(ctx.plan(Names).is_taken(t, name) for t in subtypes if t is not owner)
-    return not is_hidden and method.enclosing is None and method.kind is not MethodKind.OPERATOR
+    return not is_hidden and method.enclosing is None and not member.name.startswith("op_")
 
 
 def _type_arguments(owner: Type | None, own: tuple[Type, ...] = ()) -> tuple[Type, ...]:
@@ -100,7 +101,7 @@ def _type_arguments(owner: Type | None, own: tuple[Type, ...] = ()) -> tuple[Typ
 
 def _storage(ctx: Context, access: Access) -> core.Expr:
     member: Member = access.member
-    member = ctx.plan(Names).backed.get(member, member)
+    member = ctx.plan(Names).backed.get(member) or ctx.plan(Forms).wrapped.get(member, member)
     name = ctx.plan(Names).storage(member)
     if access.receiver is None or layout.is_dissolved(ctx, member.owner):
         return statics.place(ctx, member, access.owner)
@@ -235,6 +236,12 @@ def subscribe(ctx: Context, change: bound.CompoundAssign) -> core.Expr | None:
 
 def invoke(ctx: Context, call: bound.Call) -> core.Expr:
     method, receiver = call.method, call.receiver
+    if methods.is_left_out(method):
+        return build.constant(None)
+    if "Conditional" in method.attributes:
+        untranslated.may_differ(
+            ctx, call.span, f"calling '{method.name}'", "[Conditional] is ignored"
+        )
     is_made = method.is_implicit and method.body is None and method.name in _OF_RECORDS
     name = _OF_RECORDS[method.name] if is_made else ctx.plan(Names).of(method)
     if receiver and not is_base(receiver) and not call.arguments and name in _DUNDER_FUNCTIONS:

@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, owner_of
+from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, owner_of, type_parts
 from unsharp.flow.member_uses import Stored, has_storage, stored_members
 from unsharp.flow.observations import Observations
 from unsharp.flow.type_arguments import TypeArguments
@@ -152,11 +152,12 @@ def _field_default(ctx: Context, field: Stored) -> core.Expr:
     if initializer and (initializer.constant is not None or bound.is_null(initializer)):
         return methods.constant_in_class_body(ctx, initializer, owner_of(field))
     value = field_values.initial_value(ctx, field)
-    is_shareable = isinstance(value, core.Constant) or (
-        initializer is None
-        and (field.type == types.DECIMAL or types.kind_of(field.type) is TypeKind.ENUM)
+    is_own_struct = types.kind_of(field.type) is TypeKind.STRUCT and types.user_definition(
+        field.type
     )
-    if is_shareable:
+    if isinstance(value, core.Constant) or not (
+        initializer or is_own_struct or type_parts(field.type)
+    ):
         return value
     match value:
         case core.Display(kind, []):

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from enum import Enum, auto
 
 from unsharp.flow.hierarchy import lineage, owner_of
@@ -9,7 +10,8 @@ from unsharp.flow.member_uses import has_storage
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.slots import Slots
-from unsharp.model.symbols import Event, Field, Member, Property, TypeKind
+from unsharp.model import bound
+from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeKind
 
 
 class Form(Enum):
@@ -23,6 +25,36 @@ class Forms(dict[Member, Form]):
     def __init__(self, ctx: Context) -> None:
         self._ctx = ctx
         self._slots = ctx.fact(Slots)
+        # The properties that only get and set a field. That field takes their name and place.
+        self.wrapped: dict[Member, Field] = {}
+        for definition in ctx.program.types:
+            fields = {m: field for m in definition.members if (field := self._wrapped_field(m))}
+            counts = Counter(fields.values())
+            self.wrapped |= {m: field for m, field in fields.items() if counts[field] == 1}
+
+    def _wrapped_field(self, member: Member) -> Field | None:
+        if not (isinstance(member, Property) and member.getter and member.setter):
+            return None
+        if (
+            len(self._slots.of(member)) > 1
+            or self._slots.library_members(member)
+            or member.parameters
+        ):
+            return None
+        if member.trivia and member.trivia.doc:
+            return None
+        match _only_statement(member.getter), _only_statement(member.setter):
+            case (
+                bound.Return(bound.FieldAccess(None | bound.This(), Field() as field)),
+                bound.Evaluate(
+                    bound.Assign(
+                        bound.FieldAccess(None | bound.This(), stored), bound.VariableUse()
+                    )
+                ),
+            ) if stored is field and field in owner_of(member).members:
+                is_alike = field.is_static == member.is_static and "public" not in field.modifiers
+                return field if is_alike and "readonly" not in field.modifiers else None
+        return None
 
     def __missing__(self, member: Member) -> Form:
         self[member] = self._choose(member)
@@ -33,7 +65,7 @@ class Forms(dict[Member, Form]):
         if isinstance(member, Event):
             has_accessors = any(isinstance(m, Event) and m.adder and m.adder.body for m in slot)
             return Form.METHODS if has_accessors else Form.ATTRIBUTE
-        if not isinstance(member, Property):
+        if not isinstance(member, Property) or member in self.wrapped:
             return Form.ATTRIBUTE
         if is_indexer(member):
             return Form.SUBSCRIPT if self._is_main_indexer(member) else Form.METHODS
@@ -76,6 +108,18 @@ class Forms(dict[Member, Form]):
         library = self._slots.library_members(member)
         is_generic = any(owner_of(found).type_parameters for found in library)
         return not is_generic, member.explicit_interface is not None
+
+
+def _only_statement(accessor: Method) -> bound.Stmt | None:
+    match accessor.body:
+        case bound.Block([only]) if not any(map(_has_comments, (only, accessor, accessor.body))):
+            return only
+    return None
+
+
+def _has_comments(holder: bound.Stmt | Method) -> bool:
+    trivia = holder.trivia
+    return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])
 
 
 def form_of(ctx: Context, member: Member) -> Form:

@@ -25,7 +25,7 @@ from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
-from unsharp.model.types import user_definition
+from unsharp.model.types import VOID, user_definition
 from unsharp.tree import walk
 
 
@@ -38,11 +38,20 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
         return []
     if ctx.fact(Folding).is_folded(method):
         return []
-    if method in ctx.plan(Names).superseded or operators.is_needless(ctx, method):
+    if (
+        method in ctx.plan(Names).superseded
+        or operators.is_needless(ctx, method)
+        or is_left_out(method)
+    ):
         return docstrings.described(ctx, method, list)
     return described(
         ctx, method, lambda: [member_function(ctx, method, method, ctx.plan(Names).of(method))]
     )
+
+
+def is_left_out(method: Method) -> bool:
+    """A partial method without a body vanishes, and so do its calls."""
+    return "partial" in method.modifiers and method.body is None and method.type == VOID
 
 
 def rehearse(ctx: Context, method: Method) -> None:

@@ -45,14 +45,17 @@ class Names:
         # The property that each `field` stands behind.
         self.backed: dict[Member, Property] = {}
         members: list[Member] = []
+        wrapped = set(ctx.plan(forms.Forms).wrapped.values())
         for definition in ctx.program.types:
             self._taken[definition].update(_inherited_from_python(definition))
-            members += filter(self._needs_name, definition.members)
+            members += [m for m in definition.members if self._needs_name(m) and m not in wrapped]
         for member in sorted(members, key=self._claim_on_protocol):
             self._name_protocol_member(member)
         for member in sorted(members, key=self._claim_on_name):
             if member not in self._names:
                 self._give(member, self._claim(member, self._candidates(member)))
+            if field := ctx.plan(forms.Forms).wrapped.get(member):
+                self._names[field] = self._names[member]
             if isinstance(member, Property) and member.backing_field:
                 self.backed[member.backing_field] = member
 

@@ -8,6 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.member_uses import has_storage
 from unsharp.lowering import hints
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import docstrings, field_values, forms, generated, methods
@@ -26,7 +27,7 @@ def lower_property(ctx: Context, member: Property | Event) -> list[core.Stmt]:
             return docstrings.described(ctx, member, partial(_event_accessors, ctx, member))
         return docstrings.described(ctx, member, partial(_accessors, ctx, member))
     if not forms.is_abstract(member):
-        return []
+        return [] if has_storage(member) else docstrings.described(ctx, member, list)
     target = core.Name(core.Variable(ctx.plan(Names).of(member)))
     hint = field_values.declared_hint(ctx, member)
     if member.is_static:

@@ -161,7 +161,7 @@ class StaticSetup:
         class_ = layout.class_name(ctx, definition)
         is_once = start is Start.ON_FIRST_USE
         memory = ctx.plan(Names).invent(
-            definition, definition, "_is_initialized" if is_once else "_statics"
+            definition, definition, "_is_initialized" if is_once else "_statics", is_inherited=False
         )
         remembered = core.Attribute(clone(class_), memory)
         state = class_ if is_once else generated.new_self("statics")

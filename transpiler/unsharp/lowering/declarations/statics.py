@@ -184,7 +184,7 @@ def _is_surely_started(ctx: Context, definition: TypeDefinition) -> bool:
 
 def starter_name(ctx: Context, definition: TypeDefinition) -> str:
     wanted = "statics" if start_of(ctx, definition) is Start.FOR_EACH_TYPE else "initialized"
-    return ctx.plan(Names).invent(definition, definition, wanted)
+    return ctx.plan(Names).invent(definition, definition, wanted, is_inherited=False)
 
 
 def started(ctx: Context, type_: NamedType) -> core.Expr:
