@@ -40,6 +40,14 @@ class Program
             Console.Write($"{i / 2}:{i % 2}:{i % 2 == 0} ");
         Console.WriteLine();
 
+        int rest = -360;
+        while (rest % 2 == 0)
+            rest /= 2;
+        // Here the test is of another divisor.
+        Console.WriteLine(rest % 3 == 0 ? rest / 2 : rest);
+        Console.WriteLine((rest % 3, rest % 4) switch { (0, 0) => "both", (0, _) => "three", _ => "no" });
+        Console.WriteLine((rest % 4) switch { -1 => "minus one", _ => "other" });
+
         foreach (long value in new[] { -9007199254740993, 9007199254740993 })
         {
             if (value > 0)

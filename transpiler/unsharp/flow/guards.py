@@ -10,7 +10,7 @@ from unsharp.flow.captures import stored_places
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
-from unsharp.tree import Node
+from unsharp.tree import Node, walk
 
 # Whether a condition without `!`, `&&` or `||` settles the matter when it has this outcome.
 Test = Callable[[bound.Expr, bool], bool]
@@ -114,6 +114,13 @@ def _settled_by(statements: list[bound.Stmt]) -> Iterator[tuple[bound.Expr, bool
                 yield value, True
             case bound.If(condition, then, _) if _always_leaves(then):
                 yield condition, False
+            case bound.While(condition, body) if not _may_break(body):
+                yield condition, False
+
+
+def _may_break(body: bound.Stmt) -> bool:
+    inner = walk(body, stop_at=(*_LOOPS, bound.Switch, bound.Expr))
+    return any(isinstance(found, bound.Break) for found in inner)
 
 
 def _always_leaves(statement: bound.Stmt) -> bool:

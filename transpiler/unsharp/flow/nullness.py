@@ -235,7 +235,7 @@ def _passed_on(expr: bound.Expr, inner: Type | None) -> _Found:
             yield key, inner
         case bound.Call(method=method):
             yield method, inner
-        case bound.Binary() | bound.Unary() | bound.Convert() if expr.method:
+        case bound.Binary() | bound.Unary() | bound.Convert() if expr.method and not expr.is_lifted:
             if not expr.method.is_library:
                 yield expr.method, inner
         case bound.DelegateCall(target):

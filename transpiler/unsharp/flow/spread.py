@@ -13,6 +13,7 @@ from unsharp.flow.captures import Captures, closure_around
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, Parameter, Symbol, Variable
+from unsharp.model.types import INT
 
 Carrier = bound.Expr | Symbol
 
@@ -124,7 +125,8 @@ def _receivers_of_argument(program: Program, argument: bound.Argument) -> Iterat
     call = _expression_around(program, argument)
     if isinstance(call, bound.Call) and call.method.is_library:
         yield call
-        if call.method.entry and call.method.entry.changes:
+        is_position = argument.parameter.type == INT
+        if call.method.entry and call.method.entry.changes and not is_position:
             yield holder_of(call.receiver or call.arguments[0].value)
     elif isinstance(call, bound.New) and call.constructor and call.constructor.is_library:
         yield call

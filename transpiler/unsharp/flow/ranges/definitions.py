@@ -6,7 +6,7 @@ from collections import defaultdict
 from collections.abc import Hashable, Iterator
 from contextlib import contextmanager
 
-from unsharp.flow.captures import Captures, stored_places
+from unsharp.flow.captures import Captures, is_stored_to, stored_places
 from unsharp.flow.ranges import intervals
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -16,6 +16,10 @@ from unsharp.tree import Node, children
 _NEGATED = {"<": ">=", "<=": ">", ">": "<=", ">=": "<", "==": "!=", "!=": "=="}
 MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _ZERO_GUARDS = {"ThrowIfNegative": ">=", "ThrowIfNegativeOrZero": ">"}
+# The first character that passes each test.
+_LEAST_CHARACTER = {"IsDigit": "0", "IsUpper": "A", "IsLetter": "A", "IsLower": "a"}
+_LEAST_CHARACTER |= {"IsAsciiDigit": "0", "IsAsciiLetterUpper": "A", "IsAsciiLetterLower": "a"}
+_MOST_GUARDS = 16
 _LOOPS = (bound.While, bound.DoWhile, bound.For, bound.ForEach)
 # Their children may be skipped, each on its own.
 _OPTIONAL = (bound.Coalesce, bound.ConditionalAccess, bound.SwitchExpr, bound.Arm, bound.Pattern)
@@ -34,6 +38,7 @@ class Guard:
 
     def __init__(self, source: Hashable, operator: str, other: bound.Expr) -> None:
         self.source = source
+        self.origin: Hashable = unguarded(source)
         self.operator = operator
         self.other = other
 
@@ -135,8 +140,29 @@ def _joined(*states: State | None) -> State | None:
     for variable in live[0]:
         sources = list(dict.fromkeys(state.get(variable) for state in live))
         if None not in sources:
-            merged[variable] = Join(variable, sources) if len(sources) > 1 else sources[0]
+            merged[variable] = _either(variable, sources)
     return merged
+
+
+def _either(variable: Variable, sources: list[Hashable]) -> Hashable:
+    """A value that all the others merely narrow stands for them all."""
+    for source in sources[:2]:
+        if all(_narrows(other, source) for other in sources):
+            return source
+    return Join(variable, sources)
+
+
+def _narrows(guarded: Hashable, source: Hashable) -> bool:
+    return any(step is source for step in guard_chain(guarded))
+
+
+def guard_chain(source: Hashable) -> Iterator[Hashable]:
+    """A value, and the nearest of those that it narrows."""
+    for _ in range(_MOST_GUARDS):
+        yield source
+        if not isinstance(source, Guard):
+            break
+        source = source.source
 
 
 class _Walk:
@@ -169,6 +195,11 @@ class _Walk:
                 self.state = _joined(*self._split(found))
             case bound.Binary() | bound.Convert() | bound.Literal() | bound.Evaluate():
                 return False
+            case bound.ArrayElement(receiver, [index]) | bound.PropertyAccess(
+                receiver, arguments=[bound.Argument(index)]
+            ) if receiver and _is_indexed(receiver.type):
+                self.visit(receiver, index)
+                self._note_index(found, index)
             case bound.Block(statements):
                 self.visit(*statements)
                 self._forget(*(s.variable for s in statements if isinstance(s, bound.Declare)))
@@ -208,6 +239,14 @@ class _Walk:
             case _:
                 return False
         return True
+
+    def _note_index(self, element: bound.Expr, index: bound.Expr) -> None:
+        """Once an element has been read, its index is known to be a valid one."""
+        if not is_stored_to(self._definitions.program, element):
+            for operator, limit in zip((">=", "<"), intervals.SIZE, strict=True):
+                self._guard(
+                    self.state, index, operator, bound.Literal(type=types.INT, constant=limit)
+                )
 
     def _visit_value(self, assignment: bound.Assign | bound.CompoundAssign) -> None:
         if isinstance(assignment, bound.CompoundAssign) and assignment.operator == "??":
@@ -329,6 +368,10 @@ class _Walk:
                 for state, holding in (when_true, operator), (when_false, _NEGATED[operator]):
                     self._guard(state, left, holding, right)
                     self._guard(state, right, MIRRORED[holding], left)
+            case bound.Call(None, method, types.CHAR, [argument]):
+                if first := _LEAST_CHARACTER.get(method.name):
+                    least = bound.Literal(type=types.CHAR, constant=first)
+                    self._guard(when_true, argument.value, ">=", least)
             case bound.Is(operand, pattern):
                 for test in _constant_tests(pattern, "and"):
                     self._guard(when_true, operand, test.operator, test.value)
@@ -378,9 +421,12 @@ class _Walk:
 
 
 def unguarded(source: Hashable) -> Hashable:
-    while isinstance(source, Guard):
-        source = source.source
-    return source
+    return source.origin if isinstance(source, Guard) else source
+
+
+def _is_indexed(type_: types.Type) -> bool:
+    is_list = types.is_named(type_, "System.Collections.Generic.List")
+    return is_list or isinstance(type_, types.ArrayType) or type_ == types.STRING
 
 
 def _constant_tests(pattern: bound.Pattern, joiner: str) -> list[bound.ConstantPattern]:

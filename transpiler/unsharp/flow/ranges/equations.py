@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from functools import partial
 
 from unsharp.flow.overflow import OverflowEvidence
-from unsharp.flow.ranges import intervals
+from unsharp.flow.ranges import intervals, sequences
 from unsharp.flow.ranges.big_integers import big_result
 from unsharp.flow.ranges.definitions import (
     MIRRORED,
@@ -14,12 +14,13 @@ from unsharp.flow.ranges.definitions import (
     Guard,
     Join,
     Passed,
+    guard_chain,
     unguarded,
     widened_operand,
 )
-from unsharp.flow.ranges.intervals import UNBOUNDED, Interval
+from unsharp.flow.ranges.intervals import SIZE, UNBOUNDED, Interval
 from unsharp.flow.ranges.library import library_result, truncated_real
-from unsharp.flow.ranges.members import Elements, LocalArray, Sources, Stores
+from unsharp.flow.ranges.members import Sources, Stores
 from unsharp.flow.ranges.solver import Equation, Solver, fixed
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -27,9 +28,8 @@ from unsharp.model.symbols import Member, Variable
 
 Arithmetic = bound.Unary | bound.Binary
 
-# An operand below this size has a real bound, and not just that of its type or of memory.
-_KNOWN_SIZE = 2**30
-_MOST_GUARDS = 16
+# A bound below this size is a real one, and not just some fraction of the limit of its type.
+_KNOWN_SIZE = 2**21
 
 
 class Ranges:
@@ -39,10 +39,15 @@ class Ranges:
         self._program = program
         self._definitions = Definitions(program)
         self._stores = Stores(program)
+        self._sequences = sequences.Sequences(program, self._stores)
+        self._moduli = {b.right.constant for b in program.nodes(bound.Binary) if b.operator == "%"}
         self._solver = Solver(self._equation)
         self._subjects: dict[object, Hashable] = {
             **{step.subject: step.target for step in program.nodes(bound.CompoundAssign)},
-            **{loop.subject: Elements(loop.source) for loop in program.nodes(bound.ForEach)},
+            **{
+                loop.subject: (sequences.ELEMENTS, loop.source)
+                for loop in program.nodes(bound.ForEach)
+            },
         }
 
     def of(self, expr: bound.Expr) -> Interval:
@@ -59,10 +64,13 @@ class Ranges:
     def _expects_overflow(self, expr: Arithmetic, *operands: Interval) -> bool:
         return (
             self._program.is_exact
-            or all(intervals.magnitude(operand) < _KNOWN_SIZE for operand in operands)
-            or all(low == high for low, high in operands)
+            or all(map(self._is_known_size, operands))
             or self._program.fact(OverflowEvidence).is_against(expr)
         )
+
+    def _is_known_size(self, operand: Interval) -> bool:
+        size = intervals.magnitude(operand)
+        return size < _KNOWN_SIZE or operand[0] == operand[1] or size + 1 in self._moduli
 
     def _unwrapped(self, expr: Arithmetic, *operands: Interval) -> Interval:
         if isinstance(expr, bound.Unary):
@@ -87,14 +95,11 @@ class Ranges:
         other = unguarded(other)
         if isinstance(other, Variable) and not self._stores.is_constant(other):
             return []
-        found = []
-        for _ in range(_MOST_GUARDS):
-            if not isinstance(source, Guard):
-                break
-            if unguarded(self._source(source.other)) is other:
-                found.append(source.operator)
-            source = source.source
-        return found
+        return [
+            guard.operator
+            for guard in guard_chain(source)
+            if isinstance(guard, Guard) and unguarded(self._source(guard.other)) is other
+        ]
 
     def _source(self, expr: bound.Expr) -> Hashable:
         use: Hashable = widened_operand(expr)
@@ -121,11 +126,15 @@ class Ranges:
                     UNBOUNDED, [source, other], lambda a, b: intervals.restricted(a, operator, b)
                 )
             case Passed(variable=variable):
-                return _any_of(stores.passed_to(variable), variable.type)
-            case Elements(sequence):
-                return _any_of(stores.elements(sequence), types.element_type(sequence.type))
-            case LocalArray(variable):
-                return _any_of(stores.local_elements(variable), types.element_type(variable.type))
+                values = stores.passed_to(variable) or self._sequences.passed_by_linq(variable)
+                return _any_of(values, variable.type)
+            case (sequences.ELEMENTS, sequence):
+                return _any_of(
+                    self._sequences.elements(sequence), types.element_type(sequence.type)
+                )
+            case (sequences.LENGTH, sequence):
+                lengths = self._sequences.length(sequence)
+                return fixed(SIZE) if lengths is None else Equation(SIZE, lengths)
             case Variable() | Member() if intervals.has_range(unknown.type):
                 return _any_of(stores.of(unknown), unknown.type)
         return fixed(UNBOUNDED)
@@ -150,6 +159,12 @@ class Ranges:
                 return Equation(
                     limits, [operand], lambda v: v if intervals.within(v, limits) else limits
                 )
+            case bound.PropertyAccess(bound.Expr() as receiver) if _is_fixed_length(expr):
+                return Equation(limits, [(sequences.LENGTH, receiver)])
+            case bound.PropertyAccess(bound.Expr() as receiver, _, owner, [_]) if types.is_named(
+                owner, "System.Collections.Generic.List"
+            ):
+                return Equation(limits, [(sequences.ELEMENTS, receiver)])
             case bound.Call(method=member) | bound.PropertyAccess(member=member) if (
                 member.is_library
             ):
@@ -167,7 +182,7 @@ class Ranges:
             case bound.Call(method=method):
                 return [method]
             case bound.ArrayElement(receiver):
-                return [Elements(receiver)]
+                return [(sequences.ELEMENTS, receiver)]
             case bound.CompoundAssign(target, is_postfix=True):
                 return [target]
             case bound.Assign(value=value) | bound.CompoundAssign(value=value):
@@ -181,6 +196,12 @@ class Ranges:
 
 def _operands(expr: Arithmetic) -> list[bound.Expr]:
     return [expr.operand] if isinstance(expr, bound.Unary) else [expr.left, expr.right]
+
+
+def _is_fixed_length(access: bound.PropertyAccess) -> bool:
+    type_ = access.receiver.type if access.receiver else None
+    is_row = isinstance(type_, types.ArrayType) and type_.rank == 1
+    return access.member.name == "Length" and (is_row or type_ == types.STRING)
 
 
 def _returning(arms: list[bound.Expr]) -> Sources:

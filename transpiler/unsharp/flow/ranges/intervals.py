@@ -10,6 +10,8 @@ Interval = tuple[int, int]
 
 # Stands for "any size", so that a BigInteger has limits too. Only its sign means anything.
 UNBOUNDED: Interval = (-(2**200), 2**200)
+# Of any array, string or collection.
+SIZE: Interval = (0, 0x7FFF_FFC7)
 _LIMITS = types.INTEGER_LIMITS | {types.CHAR: (0, 0xFFFF)}
 
 

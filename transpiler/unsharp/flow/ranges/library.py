@@ -7,16 +7,15 @@ from collections.abc import Callable
 
 from unsharp.flow.ranges import intervals
 from unsharp.flow.ranges.definitions import widened_operand
-from unsharp.flow.ranges.intervals import Interval
+from unsharp.flow.ranges.intervals import SIZE, Interval
 from unsharp.flow.ranges.solver import Equation, fixed
 from unsharp.model import bound, types
 
-_LONGEST_ARRAY = 0x7FFF_FFC7
 _SIZES = "Length Count GetLength Rank Capacity Index"
 _SEARCHES = "IndexOf LastIndexOf IndexOfAny FindIndex FindLastIndex GetUpperBound"
 _RESULTS: dict[str, Interval] = {
-    **dict.fromkeys(_SIZES.split(), (0, _LONGEST_ARRAY)),
-    **dict.fromkeys(_SEARCHES.split(), (-1, _LONGEST_ARRAY)),
+    **dict.fromkeys(_SIZES.split(), SIZE),
+    **dict.fromkeys(_SEARCHES.split(), (-1, SIZE[1])),
     **dict.fromkeys(["PopCount", "LeadingZeroCount", "TrailingZeroCount", "Log2"], (0, 64)),
     **dict.fromkeys(["Hour", "Minute", "Second", "Millisecond"], (0, 999)),
     **dict.fromkeys(["Year", "Month", "Day", "DayOfYear", "DaysInMonth"], (1, 9999)),

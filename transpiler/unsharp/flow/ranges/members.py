@@ -1,16 +1,14 @@
-"""The values that a variable, a member or the elements of a sequence can ever have."""
+"""The values that a variable or a member can ever have."""
 
 from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable
-from typing import NamedTuple
 
 from unsharp.flow.captures import Captures, closure_around, is_stored_to
-from unsharp.flow.ranges import intervals
 from unsharp.flow.ranges.definitions import Passed, stored_value
 from unsharp.flow.spread import Mentions
-from unsharp.model import bound, types
+from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
     Field,
@@ -25,18 +23,8 @@ from unsharp.model.symbols import (
 
 _DISPATCHED = frozenset({"virtual", "abstract", "override", "extern", "partial"})
 _CALLED_BY_NAME = (MethodKind.ORDINARY, MethodKind.CONSTRUCTOR, MethodKind.LOCAL_FUNCTION)
-# Library methods that give some of the elements of their first argument, and that pass nothing
-# else to the first parameter of a lambda.
-_SORTING = {"Order", "OrderBy", "ThenBy", "OrderDescending", "OrderByDescending", "Reverse"}
-_SELECTING = _SORTING | {"Where", "Take", "Skip", "TakeWhile", "SkipWhile", "Distinct"}
-_VISITING = _SELECTING | {"Select", "SelectMany", "Any", "All", "Count", "Sum", "First", "GroupBy"}
-
 # None says that the values are not all known.
 Sources = list[Hashable] | None
-
-
-class Elements(NamedTuple):
-    sequence: bound.Expr
 
 
 class Stores:
@@ -44,11 +32,10 @@ class Stores:
         self._program = program
         self._uses = program.fact(Mentions).of
         self._captures = program.fact(Captures)
-        self._declared = {d.variable: d for d in program.nodes(bound.Declare)}
-        self._lambdas = {found.method: found for found in program.nodes(bound.Lambda)}
+        self.declarations = {d.variable: d for d in program.nodes(bound.Declare)}
         self._returns: dict[Member | None, list[Hashable]] = defaultdict(list)
         for statement in program.nodes(bound.Return):
-            if statement.value and intervals.has_range(statement.value.type):
+            if statement.value:
                 function = closure_around(program, statement) or program.member_of(statement)
                 self._returns[function].append(statement.value)
         # Reached other than by their names.
@@ -75,15 +62,15 @@ class Stores:
     def _of_variable(self, variable: Variable) -> Sources:
         uses = self._captures.uses.get(variable, [])
         stores = [*self._captures.stores.get(variable, []), *(use for use in uses if use.declares)]
-        if variable.ref_kind or (values := self._stored(stores)) is None:
+        if variable.ref_kind or (values := self.stored_in(stores)) is None:
             return None
         if isinstance(variable, Parameter):
             return [Passed(variable), *values]
-        if declaration := self._declared.get(variable):
+        if declaration := self.declarations.get(variable):
             return [declaration.value, *values] if declaration.value else values
         return values if getattr(variable, "role", "") == "foreach" and values else None
 
-    def _stored(self, places: list[bound.Expr] | list[bound.VariableUse]) -> Sources:
+    def stored_in(self, places: list[bound.Expr] | list[bound.VariableUse]) -> Sources:
         values: list[Hashable] = [stored_value(self._program, place) for place in places]
         return None if None in values else values
 
@@ -96,7 +83,7 @@ class Stores:
         if not (self._is_closed or is_sealed or is_private):
             return None
         stores = [use for use in self._uses.get(member, []) if is_stored_to(self._program, use)]
-        if (values := self._stored(stores)) is None:
+        if (values := self.stored_in(stores)) is None:
             return None
         zero = bound.Literal(type=member.type, constant=0)
         return [zero, *filter(None, [member.initializer]), *values]
@@ -105,8 +92,6 @@ class Stores:
         method = parameter.function
         if method is None or not isinstance(parameter, Parameter):
             return None
-        if method in self._lambdas:
-            return self._passed_to_lambda(parameter, self._lambdas[method])
         is_local = method.kind is MethodKind.LOCAL_FUNCTION
         if not self._is_closed and not (is_local and method.enclosing != self._program.entry_point):
             return None
@@ -121,59 +106,6 @@ class Stores:
             given = (a.value for a in call.arguments if a.parameter is parameter)
             values.append(next(given, parameter.default))
         return values if values and None not in values else None
-
-    def _passed_to_lambda(self, parameter: Parameter, function: bound.Lambda) -> Sources:
-        argument = self._program.parent(function)
-        call = argument and self._program.parent(argument)
-        if not (isinstance(call, bound.Call) and _is_linq(call, _VISITING)):
-            return None
-        if len(call.arguments) != 2 or parameter not in function.method.parameters:
-            return None
-        if parameter is function.method.parameters[0]:
-            return [Elements(call.arguments[0].value)]
-        return [bound.Literal(type=types.INT, constant=index) for index in (0, 2**31 - 1)]
-
-    def elements(self, sequence: bound.Expr) -> Sources:
-        """Of a sequence that nothing else can have changed."""
-        match sequence:
-            case bound.Convert(operand, bound.ConversionKind.UPCAST):
-                return [Elements(operand)]
-            case bound.Collection(items) if all(types.is_integer(item.type) for item in items):
-                return [*items]
-            case bound.NewArray():
-                return [bound.Literal(type=types.INT, constant=0)]
-            case bound.Call(arguments=[source, *_]) if _is_linq(sequence, _SELECTING):
-                return [Elements(source.value)]
-            case bound.Call(arguments=[start, count]) if _is_linq(sequence, {"Range"}):
-                end = bound.Binary("+", start.value, count.value, type=types.LONG)
-                return None if start.is_named else [start.value, end]
-            case bound.VariableUse(variable) if isinstance(variable.type, types.ArrayType):
-                return [LocalArray(variable)]
-        return None
-
-    def local_elements(self, array: Variable) -> Sources:
-        """Of an array that only its own variable reaches."""
-        declaration = self._declared.get(array)
-        if not (declaration and isinstance(declaration.value, bound.NewArray | bound.Collection)):
-            return None
-        stores: list[bound.Expr] = []
-        for use in self._captures.uses[array]:
-            parent = self._program.parent(use)
-            if isinstance(parent, bound.ArrayElement):
-                stores += [parent] * is_stored_to(self._program, parent)
-            elif not isinstance(parent, bound.ForEach | bound.PropertyAccess):
-                return None
-        values = self._stored(stores)
-        return None if values is None else [Elements(declaration.value), *values]
-
-
-class LocalArray(NamedTuple):
-    variable: Variable
-
-
-def _is_linq(call: bound.Call, names: set[str]) -> bool:
-    is_enumerable = call.owner is not None and types.is_named(call.owner, "System.Linq.Enumerable")
-    return is_enumerable and call.method.name in names
 
 
 def _is_closed(program: Program) -> bool:

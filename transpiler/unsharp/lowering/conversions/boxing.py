@@ -80,12 +80,19 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     if isinstance(plain, types.TypeParameter) or exceptions.may_skip_check(ctx, expr, *failures):
         if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
             return _between_enum_and_number(ctx, value, target)
-        if not ctx.fact(Boxes).is_tagged(plain):
+        if not (ctx.fact(Boxes).is_tagged(plain) or _is_library_clone(expr.operand)):
             return build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
         return unboxed(ctx, value, target)
     tested = type_tests.tested_class(ctx, plain)
     function = "checked_cast" if types.can_be_null(target) else "unbox"
     return unboxed(ctx, build.call(function, value, tested), target)
+
+
+def _is_library_clone(value: bound.Expr) -> bool:
+    """Python's copies keep their static type."""
+    return (
+        isinstance(value, bound.Call) and value.method.is_library and "Clone" in value.method.name
+    )
 
 
 def _holds_enums(ctx: Context) -> bool:

@@ -111,26 +111,37 @@ def narrowed(ctx: Context, use: bound.Expr, number: core.Expr, target: Type) -> 
 
 
 def _whole_part(ctx: Context, real: bound.Expr) -> core.Expr:
+    return _rounded_to_integer(ctx, real) or pure("int", ctx.value(real))
+
+
+def _rounded_to_integer(ctx: Context, real: bound.Expr) -> core.Expr | None:
     match real:
         case bound.Call(None, method, _, [only]) if method.is_library:
             if method.name in _WHOLE_NUMBER:
                 return pure(_WHOLE_NUMBER[method.name], floats.unpromoted(ctx, only.value))
-    return pure("int", ctx.value(real))
+    return None
 
 
 def _to_fractional(ctx: Context, expr: bound.Convert) -> core.Expr:
     operand, target = expr.operand, expr.type
-    value = _number(ctx, operand)
     if target == types.DECIMAL:
-        if types.is_floating(operand.type):
-            digits = [build.constant(7)] if operand.type == types.FLOAT else []
-            value = build.call("decimal_from_float", value, *digits)
-            if not literals.has_wide_decimals(ctx):
-                return value
-        return core.Call(literals.decimal_class(ctx), [value], core.Effect.NONE)
+        return _to_decimal(ctx, operand)
+    value = _number(ctx, operand)
     if operand.type == types.DECIMAL:
         is_long = literals.has_wide_decimals(ctx)
         return floats.rounded(pure("decimal_to_float" if is_long else "float", value), target)
     if target == types.DOUBLE or floats.holds_exactly(ctx, operand, target):
         return pure("float", value)
     return pure("float32", value)
+
+
+def _to_decimal(ctx: Context, operand: bound.Expr) -> core.Expr:
+    is_wide = literals.has_wide_decimals(ctx)
+    whole = None if is_wide else _rounded_to_integer(ctx, operand)
+    value = whole or _number(ctx, operand)
+    if types.is_floating(operand.type) and not whole:
+        digits = [build.constant(7)] if operand.type == types.FLOAT else []
+        value = build.call("decimal_from_float", value, *digits)
+        if not is_wide:
+            return value
+    return core.Call(literals.decimal_class(ctx), [value], core.Effect.NONE)

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow import divisibility
 from unsharp.flow.ranges import Ranges, intervals
 from unsharp.flow.ranges.equations import Arithmetic
 from unsharp.lowering import literals
@@ -168,7 +169,11 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
         return Raw(build.call("checked_rem", left, right, kind_name(expr.type)))
     # A divisor of zero raises, so the division must keep its place among the changes.
     effect = core.Effect.READS if _may_be_caught_at_zero(ctx, divisor) else core.Effect.NONE
-    if min(dividend[0], divisor[0]) >= 0 or max(dividend[1], divisor[1]) <= 0:
+    is_positive = min(dividend[0], divisor[0]) >= 0 or max(dividend[1], divisor[1]) <= 0
+    is_alike = (
+        divisibility.leaves_no_remainder if is_quotient else divisibility.is_only_matched_with_zero
+    )
+    if is_positive or is_alike(ctx.program, expr):
         return Raw(core.Binary(left, "//" if is_quotient else "%", right, effect))
     if is_quotient and intervals.magnitude(dividend) <= 2**53:
         return Raw(pure("int", core.Binary(left, "/", right, effect)))
@@ -195,16 +200,9 @@ def _as_floored_remainder(ctx: Context, expr: bound.Binary) -> bound.Binary | No
         case bound.Binary("%", bound.Binary("+", bound.Binary("%") as inner, added), modulus):
             low, high = ctx.fact(Ranges).of(modulus)
             is_small = high < 2**30 or not ctx.options.exact
-            is_repeated = _is_same(modulus, added) and _is_same(modulus, inner.right)
+            is_repeated = all(divisibility.is_same_value(modulus, n) for n in (added, inner.right))
             return inner if is_repeated and low >= 0 and is_small else None
     return None
-
-
-def _is_same(first: bound.Expr, second: bound.Expr) -> bool:
-    match first, second:
-        case bound.VariableUse(one), bound.VariableUse(other):
-            return one is other
-    return first.constant is not None and first.constant == second.constant
 
 
 def tested_for_zero(ctx: Context, expr: bound.Expr) -> core.Expr:
