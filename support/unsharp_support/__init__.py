@@ -235,6 +235,7 @@ _MODULES = {
     "change_extension": "streams",
     "copy_file": "streams",
     "file_extension": "streams",
+    "join_paths": "streams",
     "list_directory": "streams",
     "peek_char": "streams",
     "read_counted": "streams",

@@ -232,6 +232,7 @@ from .streams import at_end as at_end
 from .streams import change_extension as change_extension
 from .streams import copy_file as copy_file
 from .streams import file_extension as file_extension
+from .streams import join_paths as join_paths
 from .streams import list_directory as list_directory
 from .streams import peek_char as peek_char
 from .streams import read_counted as read_counted

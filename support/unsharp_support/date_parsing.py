@@ -70,6 +70,13 @@ def parse_date_with_offset(
             except ValueError:
                 continue
             return moment.astimezone() if is_local_by_default and not moment.tzinfo else moment
+    known = f"{style.months}|{style.days}|{style.short_months}|{style.short_days}|am|pm|t|z|gmt"
+    for word in () if pattern else re.finditer(r"[^\W\d]+", text):
+        if word[0].lower() not in known.lower().split("|"):
+            raise FormatError(
+                f"The string '{text}' was not recognized as a valid DateTime."
+                f" There is an unknown word starting at index '{word.start()}'."
+            )
     raise FormatError(f"String '{text}' was not recognized as a valid DateTime.")
 
 

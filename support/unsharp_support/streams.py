@@ -20,6 +20,7 @@ __all__ = [
     "write_counted",
     "read_counted",
     "change_extension",
+    "join_paths",
     "list_directory",
     "copy_file",
     "file_extension",
@@ -87,6 +88,15 @@ def file_extension(path: str) -> str:
 def change_extension(path: str, extension: str | None) -> str:
     stem = path.removesuffix(file_extension(path) or ".")
     return stem if extension is None else f"{stem}.{extension.removeprefix('.')}"
+
+
+def join_paths(*parts: str | None) -> str:
+    """Unlike in `os.path.join`, a part that starts at the root keeps those before it."""
+    path = ""
+    for part in filter(None, parts):
+        is_joined = not path or path.endswith(os.sep) or part.startswith(os.sep)
+        path += part if is_joined else os.sep + part
+    return path
 
 
 def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:

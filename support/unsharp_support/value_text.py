@@ -1,10 +1,11 @@
 """Text for a value whose type, or whose format, is known only at run time."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Mapping
 from datetime import date, time, timedelta
 from decimal import Decimal
 from enum import Enum
+from typing import Any
 
 from unsharp_support.boxes import Single
 from unsharp_support.date_text import format_date, format_timespan
@@ -16,8 +17,14 @@ __all__ = ["format_composite", "format_value", "to_text"]
 _FORMAT_ITEM = r"\{\{|\}\}|\{(\d+) *(?:, *(-?\d+) *)?(?::([^{}]*))?\}|[^{}]+|."
 
 
-def to_text(value: object) -> str:
-    """What `ToString` gives, and no text for None."""
+def to_text(value: object, texts: Mapping[type, str | Callable[[Any], str]] | None = None) -> str:
+    """What `ToString` gives, and no text for None.
+
+    `texts` says it for the classes whose values cannot, such as `list`.
+    """
+    for kind, text in (texts or {}).items():
+        if isinstance(value, kind):
+            return text if isinstance(text, str) else text(value)
     match value:
         case None:
             return ""

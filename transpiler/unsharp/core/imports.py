@@ -35,6 +35,7 @@ _FROM = {
     "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
         Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable""",
+    "zoneinfo": "ZoneInfo",
 }
 _ORIGINS = {
     **dict.fromkeys(vars(builtins).keys() - {"exit", "quit", "help", "copyright"}, "builtins"),

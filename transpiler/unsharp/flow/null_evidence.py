@@ -24,6 +24,8 @@ from unsharp.model.types import ArrayType, Type, user_definition
 from unsharp.tree import walk
 
 _EMPTINESS_TESTS = ("IsNullOrEmpty", "IsNullOrWhiteSpace")
+_JUMPS = (bound.Break, bound.Continue, bound.Goto, bound.Return)
+_FARTHEST_FILL = 4
 _NEVER_NULL = (bound.New, bound.NewArray, bound.Collection, bound.Interpolated, bound.Initialized)
 
 
@@ -122,19 +124,67 @@ def _initialized(program: Program, new: bound.New) -> set[Symbol | None]:
     if isinstance(outer, bound.Initialized):
         return {symbol_of(step.target) for step in outer.steps if isinstance(step, bound.Assign)}
     assigned: set[Symbol | None] = set()
-    if isinstance(outer, bound.Declare):
-        siblings: list[bound.Stmt] = getattr(program.parent(outer), "statements", [outer])
-        for statement in islice(siblings, siblings.index(outer) + 1, None):
-            match statement:
-                case bound.Evaluate(bound.Assign(target, value)) if symbol_of(
-                    getattr(target, "receiver", None)
-                ) is outer.variable and not any(
-                    symbol_of(part) is outer.variable for part in walk(value)
-                ):
-                    assigned.add(symbol_of(target))
-                case _:
-                    break
+    variable, statements = _statements_after(program, new)
+    for statement in statements:
+        match statement:
+            case bound.Evaluate(bound.Assign(target, value)) if variable is symbol_of(
+                getattr(target, "receiver", None)
+            ) and variable not in map(symbol_of, walk(value)):
+                assigned.add(symbol_of(target))
+            case _:
+                break
     return assigned
+
+
+def _statements_after(
+    program: Program, value: bound.Expr
+) -> tuple[Symbol | None, Iterator[bound.Stmt]]:
+    """Where a statement stores this value, and the statements that follow that one."""
+    statement, holder = program.parent(value), None
+    if isinstance(statement, bound.Declare):
+        holder = statement.variable
+    elif isinstance(statement, bound.Assign):
+        statement, holder = program.parent(statement), symbol_of(statement.target)
+    block = program.parent(statement) if statement and holder else None
+    if not (isinstance(block, bound.Block) and isinstance(statement, bound.Stmt)):
+        return None, iter(())
+    return holder, islice(block.statements, block.statements.index(statement) + 1, None)
+
+
+def is_filled_at_once(program: Program, array: bound.NewArray) -> bool:
+    """Whether the first statement to name a new array is a loop that sets all its elements."""
+    holder, statements = _statements_after(program, array)
+    nearby = islice(statements, _FARTHEST_FILL)
+    body = [s for s in nearby if holder in map(symbol_of, walk(s))][:1]
+    if any(isinstance(found, _JUMPS) for found in walk(*body)):
+        return False
+    counters: list[Symbol | None] = []
+    for size in array.sizes:
+        loop = next((s for s in body if isinstance(s, bound.For)), None)
+        if loop is None:
+            return False
+        counters.append(_counter_over(loop, size, holder))
+        body = loop.body.statements if isinstance(loop.body, bound.Block) else [loop.body]
+    for statement in body:
+        match statement:
+            case bound.Evaluate(bound.Assign(bound.ArrayElement(filled, indices))):
+                if symbol_of(filled) is holder and list(map(symbol_of, indices)) == counters:
+                    return None not in counters
+    return False
+
+
+def _counter_over(loop: bound.For, size: bound.Expr, array: Symbol | None) -> Symbol | None:
+    """The `i` of `for (int i = 0; i < size; i++)`, where the array's own length will do too."""
+    match loop:
+        case bound.For(
+            [bound.Declare(counter, bound.Expr(constant=0))],
+            bound.Binary("<", tested, limit),
+            _,
+            [bound.CompoundAssign(stepped, "++")],
+        ) if symbol_of(tested) is counter is symbol_of(stepped):
+            is_length = symbol_of(getattr(limit, "receiver", None)) is array
+            return counter if is_length or limit.span.text == size.span.text else None
+    return None
 
 
 class _Constructors:

@@ -8,6 +8,7 @@ from functools import partial
 
 from unsharp.flow import null_evidence
 from unsharp.flow.guards import Guards, is_same_place, symbol_of
+from unsharp.flow.hierarchy import mentioned_types
 from unsharp.flow.value_flow import (
     RESULT,
     Holder,
@@ -60,6 +61,7 @@ class Nullness:
             for argument in program.nodes(bound.Argument)
             if argument.ref_kind == "out" and _is_library_try(program.parent(argument))
         }
+        self._stand_ins: dict[bound.Expr, Parameter] = {}
         self._answers: dict[bool, dict[_Step, bool]] = {False: {}, True: {}}
 
     def may_be_null(self, expr: bound.Expr) -> bool:
@@ -75,6 +77,10 @@ class Nullness:
         if not can_be_null(symbol.type):
             return False
         return symbol in self._failed_lookups or self._reaches((symbol, None), is_strict=False)
+
+    def stand_in(self, made: bound.Expr, parameter: Parameter) -> None:
+        """Say that an expression which lowering made is the value of this parameter."""
+        self._stand_ins[made] = parameter
 
     def _reaches(self, start: _Step, is_strict: bool) -> bool:
         answers = self._answers[is_strict]
@@ -154,6 +160,8 @@ class Nullness:
                 yield from ((operand, None) for operand in operands)
             case bound.Placeholder(key) if key in self._flow.present:
                 pass
+            case bound.Ready() if expr in self._stand_ins:
+                yield self._stand_ins[expr], None
             case bound.Coalesce():
                 yield expr.right, None
             case (
@@ -199,9 +207,17 @@ class Nullness:
             case _ if expr.type == STRING or bound.is_null(expr):
                 pass
             case bound.NewArray(type=ArrayType(element)):
-                yield from _of_items([bound.Default(type=element)], inner)
-            case bound.Default():
-                yield _Origin.NULL
+                if null_evidence.is_filled_at_once(self._program, expr):
+                    yield _Origin.UNKNOWN
+                else:
+                    yield from _of_items([bound.Default(type=element)], inner)
+            case bound.Default(type=type_):
+                if (
+                    is_value_type(type_)
+                    and not isinstance(type_, NullableType)
+                    and any(_may_share_values(part, inner) for part in mentioned_types(type_))
+                ):
+                    yield _Origin.NULL
             case bound.Collection(items) | bound.TupleLiteral(items):
                 yield from _of_items(items, inner)
             case bound.Spread(value) | bound.ConvertTuple(value) | bound.As(value):
@@ -217,7 +233,8 @@ class Nullness:
             case bound.Lambda() | bound.MethodGroup():
                 yield from _of_callback(expr, inner)
             case _ if used := library_member(expr):
-                if used.name == "DefaultIfEmpty" and _gives_default(expr):
+                pads = used.name == "DefaultIfEmpty" and _gives_default(expr)
+                if pads or any(map(_admits_null, getattr(used.type, "arguments", ()))):
                     yield _Origin.NULL
                 yield from _of_items(operands_of(expr), inner)
             case _:

@@ -9,7 +9,7 @@ from unsharp.flow.guards import symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, Parameter, Property
-from unsharp.model.types import NamedType, Type
+from unsharp.model.types import ArrayType, NamedType, Type
 
 # A variable, a field, a property, a method (for its result), a placeholder's key, or one of the
 # keys of `delegate_slot`.
@@ -171,7 +171,10 @@ class ValueFlow:
 
     def _add_library_argument(self, call: bound.Expr, argument: bound.Argument) -> None:
         receiver = getattr(call, "receiver", None)
-        if argument.ref_kind == "out":
+        emptied = argument.value.type
+        if isinstance(emptied, ArrayType) and str(library_member(call)) in ("Resize", "Clear"):
+            self.items[holder_of(argument.value)].append(bound.Default(type=emptied.element))
+        elif argument.ref_kind == "out":
             self._assign(argument.value, element_of(receiver or call, argument.value.type))
         elif isinstance(call, bound.Call) and call.method.entry and call.method.entry.changes:
             filled = receiver or call.arguments[0].value

@@ -6,6 +6,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.captures import Captures
+from unsharp.flow.nullness import Nullness
 from unsharp.flow.references import References
 from unsharp.lowering import functions, generics, members, parameters, references
 from unsharp.lowering.context import Context, ready, value_rule
@@ -81,6 +82,8 @@ def _calling_lambda(ctx: Context, group: bound.MethodGroup) -> core.Expr:
         bound.Argument(value, parameter, parameter.ref_kind)
         for value, parameter in zip(given, method.parameters, strict=False)
     ]
+    for argument in arguments:
+        ctx.fact(Nullness).stand_in(argument.value, argument.parameter)
     call = bound.Call(receiver, method, group.owner, arguments, group.type_arguments, type=VOID)
     call.type, call.span = substitute(invoke.type, group.type.substitution), group.span
     result = ctx.value(call)

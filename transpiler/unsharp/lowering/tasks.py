@@ -17,7 +17,12 @@ from unsharp.model.types import user_definition
 def _await(ctx: Context, waiting: bound.Await) -> core.Expr:
     if user_definition(waiting.operand.type):
         return untranslated.untranslated(ctx, waiting.span, "awaiting a type with its own awaiter")
-    return core.Await(ctx.value(waiting.operand))
+    match task := ctx.value(waiting.operand):
+        case core.Call(core.Global("finished_task"), [result]) if not isinstance(
+            result, core.Keyword
+        ):
+            return result
+    return core.Await(task)
 
 
 def started(ctx: Context, call: bound.Call | bound.DelegateCall, result: core.Expr) -> core.Expr:

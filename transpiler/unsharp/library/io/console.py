@@ -37,7 +37,7 @@ def _pieces(call: LibraryCall) -> fstrings.Pieces:
 
 
 def _print(call: LibraryCall, file: core.Expr | None) -> core.Expr:
-    pieces, ends_line = _pieces(call), call.member.name == "WriteLine"
+    pieces, ends_line = _pieces(call), call.member.name.startswith("WriteLine")
     if not ends_line and pieces and isinstance(last := pieces[-1], core.Constant):
         ends_line = str(last.value).endswith("\n")
         pieces = [*pieces[:-1], build.constant(str(last.value).removesuffix("\n"))]
@@ -60,11 +60,11 @@ def _write(call: LibraryCall) -> core.Expr:
     if isinstance(file, core.Attribute) and is_standard and file.name == "stdout":
         return _print(call, None)
     if surrogates.are_split(call.ctx):
-        pieces = [*_pieces(call), build.constant("\n" * (call.member.name == "WriteLine"))]
+        pieces = [*_pieces(call), build.constant("\n" * (call.member.name.startswith("WriteLine")))]
         return build.method(
             file, "write", build.call("from_utf16", fstrings.join(pieces)), effect=Effect.WRITES
         )
-    if is_standard or call.member.name == "WriteLine":
+    if is_standard or call.member.name.startswith("WriteLine"):
         return _print(call, file)
     return build.method(file, "write", fstrings.join(_pieces(call)), effect=Effect.WRITES)
 
@@ -150,7 +150,7 @@ reader.add("int Peek()", "peek_char({self})")
 
 @reader.rule("string? ReadLine()", "string ReadToEnd()", changes="world")
 def _read(call: LibraryCall) -> str:
-    template = "read_line({self})" if call.member.name == "ReadLine" else "{self}.read()"
+    template = "read_line({self})" if call.member.name.startswith("ReadLine") else "{self}.read()"
     return surrogates.incoming(call.ctx, template)
 
 

@@ -163,6 +163,7 @@ for name, move in (("Copy", ""), ("Move", ", move=True")):
 directory = LibraryType("static class System.IO.Directory")
 directory.add("static bool Exists(string? path)", "os.path.isdir({path})")
 directory.add("static string GetCurrentDirectory()", "os.getcwd()")
+directory.add("static void SetCurrentDirectory(string path)", "os.chdir({path})")
 directory.add("static void Delete(string path)", "os.rmdir({path})")
 directory.add(
     "static void Move(string sourceDirName, string destDirName)",
@@ -226,6 +227,7 @@ path = LibraryType("static class System.IO.Path")
 for signature, python in {
     "readonly char DirectorySeparatorChar": "os.sep",
     "string Combine(params string[] paths)": "os.path.join(*{paths})",
+    "string Join(params string?[] paths)": "join_paths(*{paths})",
     "string GetFileName(string path)": "os.path.basename({path})",
     "string GetDirectoryName(string path)": "os.path.dirname({path})",
     "string GetExtension(string path)": "file_extension({path})",

@@ -98,6 +98,7 @@ def _search(call: LibraryCall) -> str:
     return _applied(call, "search", "{input}")
 
 
+regex.add("override string ToString()", "{self}.pattern")
 regex.add("Match Match(string input, int startat)", "{self}.search({input}, {startat})")
 
 

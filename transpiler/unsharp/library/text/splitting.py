@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.library.text.strings import constant_items, string
 from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.text.patterns import known_text
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, ArrayType
 
@@ -43,7 +44,9 @@ def _split(call: LibraryCall) -> str:
     separator = call.argument("separator")
     is_array = isinstance(call.arguments["separator"].type, ArrayType)
     written = constant_items(separator) if is_array else None
-    if written == [] and options in (1, 3) and "count" not in call:
+    text = known_text(call.ctx.program, call.argument("self")) or ""
+    has_no_empty_part = options in (1, 3) or text.split(" ") == text.split()
+    if written == [] and has_no_empty_part and "count" not in call:
         return "{self}.split()"
     count = call.constant("count") if "count" in call else None
     if options in _FILTERS and ("count" not in call or (count and not options & _REMOVE_EMPTY)):

@@ -5,14 +5,21 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.type_arguments import TypeArguments
+from unsharp.flow.type_arguments import is_open as has_type_parameters
+from unsharp.flow.value_flow import library_member
+from unsharp.lowering import exceptions, reflection, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.conversions import boxing
-from unsharp.lowering.text import fstrings, nulls
-from unsharp.lowering.text.subjects import Format, Subject
-from unsharp.model import types
+from unsharp.lowering.text import fstrings, nulls, rendering
+from unsharp.lowering.text.subjects import Format, Subject, format_of
+from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import NamedType, TupleType, Type, TypeParameter
+from unsharp.tree import clone
 
+_PASSING = (bound.Argument, bound.Collection)
+_KEEPING = ("Add", "Insert", "Push", "Enqueue", "this[]")
 _OPEN_CLASSES = ("System.Object", "System.ValueType", "System.Enum")
 _TOLD_BY_VALUE = ("System.DateTime", "System.DateOnly", "System.TimeOnly", "System.TimeSpan")
 
@@ -47,12 +54,53 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     value = boxing.printable(ctx, subject.value, subject.type)
     if not format_.is_default:
         return [core.Formatted(format_.call("format_value", value))]
-    if isinstance(subject.type, TypeParameter) and ctx.program.entry_point:
+    possible = ctx.fact(_held_as_object)
+    if isinstance(subject.type, TypeParameter):
         possible = ctx.fact(TypeArguments).of(subject.type)
-        if (
-            possible
-            and all(map(_is_plain, possible))
-            and not nulls.needs_guard(ctx, subject.source)
-        ):
+        is_plain = ctx.program.entry_point and possible and all(map(_is_plain, possible))
+        if is_plain and not nulls.needs_guard(ctx, subject.source):
             return [core.Formatted(subject.value)]
-    return [core.Formatted(fstrings.text(build.call("to_text", value)))]
+    call = build.call("to_text", value)
+    if texts := _texts_by_class(ctx, subject, possible):
+        call.arguments.append(build.display("dict", *texts))
+    return [core.Formatted(fstrings.text(call))]
+
+
+def _held_as_object(program: Program) -> list[Type]:
+    """The types of what is kept as an `object`, rather than just shown to a library method."""
+    held: dict[Type, None] = {}
+    for conversion in program.nodes(bound.Convert):
+        if conversion.type in (types.OBJECT, types.DYNAMIC):
+            around = (a for a in program.ancestors(conversion) if not isinstance(a, _PASSING))
+            user = next(around, None)
+            member = library_member(user) if isinstance(user, bound.Expr) else None
+            is_shown = member is not None and member.name not in _KEEPING
+            if not is_shown and not isinstance(user, bound.Binary | bound.Lock):
+                held[conversion.operand.type] = None
+    return list(held)
+
+
+def _texts_by_class(ctx: Context, subject: Subject, possible: list[Type]) -> list[core.Expr]:
+    """For the types whose Python value does not tell its text: its class, and that text."""
+    texts: dict[str, core.Expr] = {}
+    for type_ in filter(_is_opaque, possible):
+        held = build.temporary("value")
+        shown = Subject(clone(held), type_, bound.This(type=type_, span=subject.source.span))
+        text = fstrings.join(rendering.rendered(ctx, shown, format_of(ctx, None)))
+        class_ = reflection.runtime_class(ctx, type_)
+        if repr(class_) in texts:
+            why = f"Python cannot tell {type_} from another type that it may be"
+            untranslated.may_differ(ctx, subject.source.span, "the text of this value", why)
+        is_fixed = isinstance(text, core.Constant)
+        texts[repr(class_)] = core.Pair(class_, text if is_fixed else build.lambda_([held], text))
+    return list(texts.values())
+
+
+def _is_opaque(type_: Type) -> bool:
+    if has_type_parameters(type_):
+        return False
+    if isinstance(type_, NamedType) and types.kind_of(type_) in (TypeKind.CLASS, TypeKind.DELEGATE):
+        is_library = type_.definition.is_library and not is_open(type_)
+        is_text = type_ == types.STRING or types.is_named(type_, "System.Tuple")
+        return (is_library and not is_text) or exceptions.is_exception(type_)
+    return isinstance(type_, types.ArrayType)

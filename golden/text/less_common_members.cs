@@ -1,0 +1,21 @@
+using System;
+using System.Globalization;
+using System.Text;
+using System.Text.RegularExpressions;
+
+string word = string.Intern("hello");
+var letters = new char[4];
+word.CopyTo(1, letters, 1, 3);
+Console.WriteLine(new string(letters, 1, 3) + string.Compare(word, 1, "yellow", 1, 4));
+Console.WriteLine(string.Concat(word, "!") + string.Concat(word, " ", word));
+Console.WriteLine(string.Concat(word.AsSpan(1), "!") + string.Concat(word.AsSpan(3), " ", word));
+Console.WriteLine(new StringBuilder("a").Equals(new StringBuilder().Append('a')));
+
+var pair = new Regex(@"(\w)=(\w)");
+Console.WriteLine(pair + " " + pair.Match("k=v").Result("$2=$1"));
+
+double share = 0.5;
+FormattableString kept = $"{share:P0}";
+Console.WriteLine(kept.ToString() + FormattableString.Invariant($" {share:P0}"));
+Console.WriteLine(((FormattableString)$"{share}").ToString(new CultureInfo("de-DE")));
+Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{share:C}"));

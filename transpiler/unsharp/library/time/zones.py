@@ -1,0 +1,20 @@
+"""`TimeZoneInfo`, which is a `tzinfo`. Zones go by their IANA names."""
+
+from unsharp.model.catalog import LibraryType
+
+zone = LibraryType("sealed class System.TimeZoneInfo", "ZoneInfo")
+for signature, python in {
+    "static TimeZoneInfo Utc { get; }": 'ZoneInfo("UTC")',
+    "static TimeZoneInfo FindSystemTimeZoneById(string id)": "ZoneInfo({id})",
+    "string Id { get; }": "{self}.key",
+    # An hour that occurs twice counts as standard time, which is its second occurrence.
+    "TimeSpan GetUtcOffset(DateTime dateTime)": "{self}.utcoffset({dateTime}.replace(fold=1))",
+    "bool IsDaylightSavingTime(DateTime dateTime)": "bool({self}.dst({dateTime}.replace(fold=1)))",
+    "static DateTime ConvertTimeToUtc(DateTime dateTime, TimeZoneInfo zone)": (
+        "{dateTime} - {zone}.utcoffset({dateTime}.replace(fold=1))"
+    ),
+    "static DateTime ConvertTimeFromUtc(DateTime dateTime, TimeZoneInfo zone)": (
+        "{dateTime}.replace(tzinfo=UTC).astimezone({zone}).replace(tzinfo=None)"
+    ),
+}.items():
+    zone.add(signature, python)
