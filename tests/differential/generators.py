@@ -3,10 +3,11 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from tests.differential import arithmetic_programs, flow_programs
+from tests.differential import arithmetic_programs, flow_programs, variable_programs
 
 GENERATORS: dict[str, Callable[[int], str]] = {
     "flow": flow_programs.generate,
+    "variables": variable_programs.generate,
     "arithmetic": arithmetic_programs.generate,
 }
 # The kinds that break the assumptions of the default mode.
