@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import breaks, nested
+from unsharp.flow.collection_kinds import is_span
 from unsharp.flow.enumerators import Enumerators
 from unsharp.flow.handlers import Handlers
 from unsharp.lowering import copies, places, sequences, variables
@@ -21,6 +22,8 @@ def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
     method = loop.get_enumerator
     if method and user_definition(method.type) and not loop.is_await:
         return _by_pattern(ctx, loop, method)
+    if is_span(loop.source.type) and [local.ref_kind for local in _declared(loop)] == ["ref"]:
+        return _by_reference(ctx, loop)
     if method and method.extends:
         source = ctx.value(_enumerator_of(loop, method))
     else:
@@ -30,6 +33,16 @@ def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
         body = ctx.statements(loop.body)
     result = core.For(source, target, [*binding, *body], is_async=loop.is_await)
     return [_disposing(ctx, loop, result)]
+
+
+def _by_reference(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
+    """The variable of a `foreach (ref ...)` is the element itself."""
+    statements: list[core.Stmt] = []
+    span, index = build.hold(ctx.value(loop.source), "span", statements), build.temporary("i")
+    ctx.subjects[_declared(loop)[0]] = core.Subscript(span, index)
+    with jumps.in_loop(ctx):
+        body = ctx.statements(loop.body)
+    return [*statements, core.For(build.call("range", build.call("len", span)), index, body)]
 
 
 def _disposing(ctx: Context, loop: bound.ForEach, result: core.For) -> core.Stmt:
