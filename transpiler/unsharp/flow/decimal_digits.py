@@ -11,16 +11,18 @@ from unsharp.model.program import Program
 
 _ROUNDING = ("Round", "Floor", "Ceiling", "Truncate")
 _PRINTING = ("ToString", "Write", "WriteLine", "Append", "Join", "Concat")
-_CAUGHT = ("System.OverflowException", "System.ArithmeticException")
+_CAUGHT = ("System.DivideByZeroException", "System.OverflowException", "System.ArithmeticException")
 
 
 def shows_all_digits(program: Program) -> bool:
     constants = (*program.nodes(bound.Literal), *program.nodes(bound.FieldAccess))
     if any(isinstance(c.constant, Decimal) and _is_extreme(c.constant) for c in constants):
         return True
-    caught = (catch.exception_type or types.UNKNOWN for catch in program.nodes(bound.Catch))
-    if any(types.is_named(type_, *_CAUGHT) for type_ in caught):
-        return any(binary.type == types.DECIMAL for binary in program.nodes(bound.Binary))
+    caught = [catch.exception_type or types.UNKNOWN for catch in program.nodes(bound.Catch)]
+    for binary in program.nodes(bound.Binary) if caught else ():
+        failures = _CAUGHT if binary.operator in ("/", "%") else _CAUGHT[1:]
+        if binary.type == types.DECIMAL and any(types.is_named(t, *failures) for t in caught):
+            return True
     long_values = reached_from(program, _long_results(program), _keeps_digits)
     return any(isinstance(v, bound.Expr) and _is_printed(program, v) for v in long_values)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from unsharp.flow.captures import Captures
-from unsharp.flow.spread import Carrier, reached_from
+from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 
@@ -61,7 +61,7 @@ def _is_undefined_power(call: bound.Call) -> bool:
     return (base < 0 and exponent % 1 != 0) or (base == 0 and exponent < 0) or exponent > 308
 
 
-def _reached_by(program: Program, is_outside: Callable[[float], bool]) -> set[Carrier]:
+def _reached_by(program: Program, is_outside: Callable[[float], bool]) -> set[object]:
     return reached_from(
         program, _constants(program, is_outside), lambda expr: isinstance(expr, _PASSING)
     )

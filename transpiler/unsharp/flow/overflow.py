@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Iterator
 
-from unsharp.flow.spread import holder_of, reached_from
+from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import Symbol
 from unsharp.tree import children, walk
 
 Operation = bound.Binary | bound.Unary | bound.Convert
@@ -83,7 +83,13 @@ def _scrambled(program: Program) -> Iterator[bound.Expr]:
     """Values that may lie anywhere in the range of their type."""
     for call in program.nodes(bound.Call):
         is_bounded = call.method.name.startswith("Next") and call.arguments
-        if call.method.name in _SCRAMBLING_MEMBERS and call.method.is_library and not is_bounded:
+        if (
+            call.method.name in _SCRAMBLING_MEMBERS
+            and call.method.is_library
+            and not is_bounded
+            or call.method.name == "Pow"
+            and _is_extreme_power(call)
+        ):
             yield call
     for binary in program.nodes(bound.Binary):
         if binary.constant is None and binary.operator in ("+", "-", "*", "<<"):
@@ -96,6 +102,13 @@ def _scrambled(program: Program) -> Iterator[bound.Expr]:
             yield cast
 
 
+def _is_extreme_power(call: bound.Call) -> bool:
+    match [argument.value.constant for argument in call.arguments]:
+        case [float(base), float(exponent)] if base > 0:
+            return exponent * math.log2(base) >= 31
+    return False
+
+
 def _hashing(program: Program) -> Iterator[bound.Expr]:
     for member, code in program.code:
         if member.name == "GetHashCode":
@@ -103,37 +116,40 @@ def _hashing(program: Program) -> Iterator[bound.Expr]:
 
 
 def _feedback(program: Program) -> Iterator[bound.Expr]:
-    """The products in `h = h * 31 + c` and its kin, also when a fold carries `h`."""
-    for product in program.nodes(bound.Binary):
-        is_signed = product.operator == "*" and product.type in (types.INT, types.LONG)
-        if is_signed and product.constant is None and _is_feedback(program, product):
-            yield product
+    """The product in `h = h * 31 + c` and its kin, and the difference in `bits &= bits - 1`."""
+    for binary in program.nodes(bound.Binary):
+        if binary.constant is not None or binary.type not in (types.INT, types.LONG):
+            continue
+        parent = program.parent(binary)
+        outer = parent if isinstance(parent, bound.Binary) else None
+        if binary.operator == "*":
+            factor = abs(binary.left.constant or binary.right.constant or 0)
+            is_mixing = factor >= _LEAST_HASH_FACTOR and factor % 2 == 1
+            is_large = is_mixing and factor**2 >= _NEAR_LIMIT[binary.type] * 4
+            if is_large or ((is_mixing or _takes_in_bits(outer)) and _is_fed_back(program, binary)):
+                yield binary
+        elif binary.operator == "-" and binary.right.constant == 1 and outer:
+            is_stored = isinstance(program.parent(outer), bound.Assign | bound.CompoundAssign)
+            if outer.operator == "&" and is_stored:
+                yield binary
 
 
-def _is_feedback(program: Program, product: bound.Binary) -> bool:
-    factors = [abs(f.constant) for f in (product.left, product.right) if f.constant is not None]
-    is_mixing = any(factor >= _LEAST_HASH_FACTOR and factor % 2 for factor in factors)
-    if is_mixing and factors[0] ** 2 >= _NEAR_LIMIT[product.type] * 4:
-        return True
-    fed = _fed_back(program, product)
-    if fed is None or not (is_mixing or "hash" in fed.name.lower() or "seed" in fed.name.lower()):
+def _takes_in_bits(step: bound.Binary | None) -> bool:
+    """Whether a product is combined with a character's code or a byte, or by exclusive or."""
+    if step is None or step.operator not in ("+", "^"):
         return False
-    return any(
-        isinstance(found, bound.Placeholder) or holder_of(found) is fed
-        for found in walk(product)
-        if isinstance(found, bound.Expr)
+    return step.operator == "^" or any(
+        isinstance(side, bound.Convert) and side.operand.type in (types.CHAR, types.BYTE)
+        for side in (step.left, step.right)
     )
 
 
-def _fed_back(program: Program, product: bound.Binary) -> Symbol | None:
-    """What the arithmetic around a product is stored in."""
-    for outer in program.ancestors(product):
-        match outer:
-            case bound.Assign(target) | bound.CompoundAssign(target):
-                return holder_of(target)
-            case bound.Lambda(method) if len(method.parameters) == 2:
-                return method.parameters[0]
-            case bound.Binary() | bound.Convert() | bound.Return() | bound.Block():
-                continue
-        break
-    return None
+def _is_fed_back(program: Program, product: bound.Binary) -> bool:
+    def is_number(expr: bound.Expr) -> bool:
+        return expr.type == product.type or isinstance(expr, bound.Lambda)
+
+    reached = reached_from(program, [product], is_number)
+    if product.left in reached or product.right in reached:
+        return True
+    # A fold passes its lambda's result back to it.
+    return any(isinstance(f, bound.Call) and f.method.name == "Aggregate" for f in reached)

@@ -58,7 +58,8 @@ def compared(ctx: Context, operand: bound.Expr) -> core.Expr:
     integer = promoted_integer(ctx, operand)
     if integer is None or holds_exactly(ctx, integer, operand.type):
         return ctx.value(integer or operand)
-    is_large = ctx.options.exact or ctx.fact(OverflowEvidence).is_extreme(integer)
+    least = intervals.absolute(ctx.fact(Ranges).of(integer))[0]
+    is_large = least > 2**53 or ctx.options.exact or ctx.fact(OverflowEvidence).is_extreme(integer)
     return ctx.value(operand if is_large else integer)
 
 
