@@ -2,6 +2,7 @@ import difflib
 import re
 import shutil
 
+import black
 import pytest
 
 import unsharp
@@ -39,6 +40,12 @@ def test_python_is_as_expected_and_behaves(golden, tmp_path, request):
 def test_exact_standalone_python_behaves(golden, tmp_path):
     result = golden.convert(exact=True, standalone=True)
     assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path, with_support=False))
+
+
+def test_black_would_change_no_expected_python():
+    texts = {path: path.read_text("utf-8") for path in GOLDEN.rglob("*.py")}
+    mode = black.Mode()
+    assert [path for path, text in texts.items() if black.format_str(text, mode=mode) != text] == []
 
 
 @pytest.mark.parametrize("golden", INVALID, ids=str)

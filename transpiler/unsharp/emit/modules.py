@@ -22,6 +22,9 @@ from unsharp.source import NOWHERE, Span
 from unsharp.tree import children
 
 _MODE = black.Mode({TargetVersion.PY311}, LINE_LENGTH)
+# `format_str` goes over the text again if it changed anything. On our drafts that second pass
+# has nothing left to do, as a test of the goldens checks, and it takes half of the time.
+_format = getattr(black, "_format_str_once", black.format_str)
 _WARNINGS_LOCK = threading.Lock()
 
 
@@ -49,7 +52,7 @@ def _write(module: core.Module) -> _Written | None:
     draft = statements.module(module).code
     if not _compiles(draft):
         return None
-    python = black.format_str(draft, mode=_MODE)
+    python = _format(draft, mode=_MODE)
     return _Written(python, source_map(python, statements.spans))
 
 

@@ -8,7 +8,7 @@ from unsharp.core.comments import has_comments
 from unsharp.core.width import INDENT, LINE_LENGTH, width
 from unsharp.model.types import is_integer
 from unsharp.rewrites import suites
-from unsharp.rewrites.tidy.conditions import as_bool, join
+from unsharp.rewrites.tidy.conditions import as_bool, as_test, join
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import clone
 
@@ -133,3 +133,16 @@ def _unfold_rest(otherwise: list[core.Stmt], site: Site) -> None:
             site.census.include(core.Assign(targets, None))
             _unfold_rest(rest, site)
             otherwise[:] = [core.If(condition, [core.Assign(targets, when_true)], rest)]
+
+
+def test_once(assign: core.Assign, site: Site) -> bool:
+    """`ok = test; if ok: a; if not ok: b` is `if not test: b; else: a`."""
+    match assign, site.at(1), site.at(2):
+        case (
+            core.Assign([core.Name(flag)], core.Expr() as test),
+            core.If(core.Name(first), if_true, []),
+            core.If(core.Unary("not", core.Name(second)), if_false, []),
+        ) if flag is first is second and flag.is_temporary and site.census[flag].mentions == 3:
+            if not suites.ends_in_jump(if_true):
+                return site.replace(3, core.If(build.negate(as_test(test)), if_false, if_true))
+    return False

@@ -5,9 +5,10 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.model.types import BOOL, DOUBLE, FLOAT, user_definition
+from unsharp.model.types import BOOL, DOUBLE, FLOAT, STRING
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+_FOUND = {("!=", -1): True, (">", -1): True, (">=", 0): True, ("==", -1): False, ("<", 0): False}
 _TAKING_TUPLES = ("startswith", "endswith")
 
 
@@ -52,15 +53,22 @@ def _merged(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | No
             return None
         if len(first.operators) == len(second.operators) == 1:
             return _membership(first, second, is_and) or (_chain(first, second) if is_and else None)
-    return _implied_by_truth(first, second, is_and) or (None if is_and else _one_call(first, second))
+    return _implied_by_truth(first, second, is_and) or (
+        None if is_and else _one_call(first, second)
+    )
 
 
 def _implied_by_truth(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | None:
     """`x is not None and bool(x)` is `bool(x)`, and `x is None or not x` is `not x`."""
     match first, second, is_and:
         case (
-            (core.Compare([tested, core.Constant(None)], ["is not"]), core.Call(core.Global("bool"), [items]), True)
-            | (core.Compare([tested, core.Constant(None)], ["is"]), core.Unary("not", items), False)
+            core.Compare([tested, core.Constant(None)], ["is not"]),
+            core.Call(core.Global("bool"), [items]),
+            True,
+        ) | (
+            core.Compare([tested, core.Constant(None)], ["is"]),
+            core.Unary("not", items),
+            False,
         ) if effects.is_trivial(tested) and effects.same(tested, items):
             return second
     return None
@@ -69,7 +77,9 @@ def _implied_by_truth(first: core.Expr, second: core.Expr, is_and: bool) -> core
 def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
     """`i >= 0 and i < n` is `0 <= i < n`."""
     is_equality = first.operators == second.operators == ["=="]
-    if not is_equality and (first.operators[0][0] not in "<>" or second.operators[0][0] not in "<>"):
+    if not is_equality and (
+        first.operators[0][0] not in "<>" or second.operators[0][0] not in "<>"
+    ):
         return None
     if not first.is_invertible and not all(map(effects.is_trivial, first.operands)):
         return None
@@ -86,7 +96,9 @@ def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
 def _ascending(expr: core.Compare) -> tuple[list[core.Expr], str]:
     operator = expr.operators[0]
     return (
-        (expr.operands, operator) if ">" not in operator else (expr.operands[::-1], _MIRRORED[operator])
+        (expr.operands, operator)
+        if ">" not in operator
+        else (expr.operands[::-1], _MIRRORED[operator])
     )
 
 
@@ -137,6 +149,8 @@ def _one_call(first: core.Expr, second: core.Expr) -> core.Expr | None:
 
 
 def simplify_comparison(expr: core.Compare) -> core.Expr:
+    if found := _as_search(expr):
+        return found
     match expr.operands, expr.operators:
         case [core.Constant(left), core.Constant(right)], ["is" | "is not" as operator]:
             return build.constant((repr(left) == repr(right)) == (operator == "is"))
@@ -146,6 +160,31 @@ def simplify_comparison(expr: core.Compare) -> core.Expr:
             if _is_fixed(left) and not _is_fixed(right) and not effects.writes(right):
                 expr.operands, expr.operators = [right, left], [_MIRRORED[operator]]
     return expr
+
+
+def _as_search(expr: core.Compare) -> core.Expr | None:
+    """A position that is only compared with -1 asks whether the thing is there."""
+    match expr:
+        case core.Compare([position, core.Constant(int(limit))], [operator]):
+            is_wanted = _FOUND.get((operator, limit))
+        case _:
+            return None
+    match position:
+        case _ if is_wanted is None:
+            return None
+        case core.Conditional(
+            core.Compare(_, ["in"]) as test,
+            core.Call(core.Attribute(_, "index")),
+            core.Constant(-1),
+        ):
+            pass
+        case core.Call(core.Attribute(text, "find"), [part]) if text.type == STRING:
+            if effects.conflict(text, part):
+                return None
+            test = build.compare(part, "in", text)
+        case _:
+            return None
+    return test if is_wanted else build.negate(test)
 
 
 def simplify_not(expr: core.Unary) -> core.Expr:

@@ -33,7 +33,7 @@ def get_or_set_default(statement: core.If, site: Site) -> bool:
     present, absent = (statement.body, statement.otherwise)[:: 1 if is_present else -1]
     match present, absent:
         case [], [core.Assign([target], core.Expr() as start)] if effects.same(target, place):
-            return _is_free(start) and _start_with(place, start, site)
+            return is_free(start) and _start_with(place, start, site)
         case (
             [
                 core.AugmentedAssign(target, "+", amount)
@@ -66,13 +66,12 @@ def _is_count(update: core.Stmt, place: core.Subscript, amount: core.Expr) -> bo
     )
 
 
-def _is_free(value: core.Expr) -> bool:
+def is_free(value: core.Expr) -> bool:
     """Whether making it needlessly is harmless."""
-    is_empty = isinstance(value, core.Display) and not value.items
-    is_empty_set = (
-        isinstance(value, core.Call) and build.is_call(value, "set") and not value.arguments
-    )
-    return is_empty or is_empty_set or isinstance(value, core.Constant)
+    match value:
+        case core.Display(_, items) | core.Call(core.Global("set"), [] as items):
+            return all(map(is_free, items))
+    return isinstance(value, core.Constant | core.Name)
 
 
 def _start_with(place: core.Subscript, start: core.Expr, site: Site) -> bool:

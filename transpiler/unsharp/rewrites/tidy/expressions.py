@@ -75,7 +75,7 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
     if tested := dictionaries.lookup_tested_by(test):
         place, is_present = tested
         found, default = (expr.when_true, expr.when_false)[:: 1 if is_present else -1]
-        if effects.same(found, place) and isinstance(default, core.Constant | core.Name):
+        if effects.same(found, place) and dictionaries.is_free(default):
             return dictionaries.get(place, default)
     return expr
 

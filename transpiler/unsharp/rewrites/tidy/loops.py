@@ -13,6 +13,7 @@ from unsharp.rewrites.tidy.site import Site
 from unsharp.rewrites.tidy.unpacking import unpack
 from unsharp.tree import Node, walk
 
+_EXTENSIBLE = ("System.Collections.Generic.List", "System.Collections.Generic.Queue")
 _SHORT_RETURN = 6  # Nodes.
 _SHORT_BODY = 3  # Statements.
 
@@ -120,7 +121,9 @@ def inline_filter(loop: core.For, site: Site) -> bool:
     """`for x in (y for y in ys if test)` is `for x in ys: if test`."""
     match loop:
         case core.For(
-            core.Comprehension("generator", [core.Clause(source, item, [_, *_] as tests, False)], kept),
+            core.Comprehension(
+                "generator", [core.Clause(source, item, [_, *_] as tests, False)], kept
+            ),
             target,
         ) if effects.same(item, kept) and not suites.contains(core.Walrus, *tests):
             names = _matched(item, target)
@@ -155,12 +158,24 @@ def _matched(item: core.Expr, target: core.Expr) -> dict[core.Variable, core.Exp
 
 def extend(loop: core.For, site: Site) -> bool:
     match loop:
-        case core.For(source, core.Name(item), [core.Evaluate(core.Call(core.Attribute(core.Name() as owner, "append"), [core.Name(added)]))], [], False):
-            is_list = owner.type is not None and is_named(owner.type, "System.Collections.Generic.List")
+        case core.For(
+            source,
+            core.Name(item),
+            [
+                core.Evaluate(
+                    core.Call(core.Attribute(core.Name() as owner, "append"), [core.Name(added)])
+                )
+            ],
+            [],
+            False,
+        ):
+            is_list = owner.type is not None and is_named(owner.type, *_EXTENSIBLE)
         case _:
             return False
     if not is_list or added is not item or not site.census.is_confined(item, loop):
         return False
     if has_comments(*loop.body) or effects.mentions(owner.variable, source):
         return False
-    return site.replace(1, core.Evaluate(build.method(owner, "extend", source, effect=Effect.WRITES)))
+    return site.replace(
+        1, core.Evaluate(build.method(owner, "extend", source, effect=Effect.WRITES))
+    )

@@ -17,7 +17,9 @@ def simplify_f_string(expr: core.FString) -> core.Expr:
             case core.Formatted(core.Constant(str()) as text, "", ""):
                 parts.append(text)
             case core.Formatted(core.Call(core.Global("str"), [value]), spec, ""):
-                parts.append(core.Formatted(value, spec, "" if _is_plain(value) and not spec else "s"))
+                parts.append(
+                    core.Formatted(value, spec, "" if _is_plain(value) and not spec else "s")
+                )
             case _:
                 parts.append(part)
     expr.parts = parts
@@ -34,8 +36,12 @@ def simplify_call(call: core.Call) -> core.Expr:
         case core.Call(core.Global("print"), [core.Call(core.Global("str"), [value]), *rest]):
             if all(isinstance(other, core.Keyword) for other in rest):
                 call.arguments[0] = value
-        case core.Call(core.Attribute(core.Constant(str(text)), "split"), [core.Constant(str(separator))]):
+        case core.Call(
+            core.Attribute(core.Constant(str(text)), "split"), [core.Constant(str(separator))]
+        ):
             if separator:
                 words = [core.Constant(word, type=STRING) for word in text.split(separator)]
                 return build.display("list", *words)
+        case core.Call(core.Attribute(core.Constant(""), "ljust" | "rjust"), [length]):
+            return core.Binary(build.constant(" "), "*", length)
     return call

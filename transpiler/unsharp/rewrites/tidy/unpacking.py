@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
 from unsharp.core.spelling import identifier, snake_case
 from unsharp.model.types import TupleType, Type, is_named
 from unsharp.rewrites.census import Census
@@ -37,13 +38,30 @@ def unpack_variable(assign: core.Assign, site: Site) -> bool:
     return bool(parts)
 
 
+def unpack_elements(first: core.Assign, site: Site) -> bool:
+    """`x = pair[0]; y = pair[1]` is `x, y = pair`."""
+    match first.value:
+        case core.Subscript(core.Name() as whole, core.Constant(0)) if count := _length(whole.type):
+            targets: list[core.Expr] = []
+        case _:
+            return False
+    for index in range(count):
+        match step := site.at(index):
+            case core.Assign([core.Name() as target], value) if not (index and has_comments(step)):
+                is_element = effects.same(value, build.element(whole, index))
+                if is_element and target.variable is not whole.variable:
+                    targets.append(target)
+    if len(targets) < max(count, 2):
+        return False
+    site.census[whole.variable].mentions -= count - 1
+    return site.replace(count, build.assign(build.display("tuple", *targets), whole))
+
+
 def _replaced(target: core.Expr, old: core.Name, new: core.Expr) -> core.Expr:
     return new if target is old else replace_children(target, lambda t: _replaced(t, old, new))
 
 
-def _unpacked(
-    item: core.Name, store: Node, users: list[Node], census: Census
-) -> core.Expr | None:
+def _unpacked(item: core.Name, store: Node, users: list[Node], census: Census) -> core.Expr | None:
     variable = item.variable
     if item.type and _length(item.type) is None:
         return None
