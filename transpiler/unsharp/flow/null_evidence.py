@@ -8,6 +8,7 @@ from itertools import islice
 
 from unsharp.flow.captures import stored_places
 from unsharp.flow.guards import is_same_place, symbol_of
+from unsharp.flow.member_uses import stored_members
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -88,13 +89,13 @@ def unset_members(program: Program) -> set[Member]:
     unset: set[Member] = set()
     for definition in program.types:
         storage = {m for m in definition.members if _starts_as_default(definition, m)}
+        if definition.kind is TypeKind.STRUCT and definition in zeroed:
+            unset.update(stored_members(definition, static=False))
         if not storage:
             continue
         assigned = _Constructors(definition)
         unset |= {m for m in storage if m.is_static} - assigned.by(assigned.static)
         storage = {m for m in storage if not m.is_static}
-        if definition.kind is TypeKind.STRUCT and definition in zeroed:
-            unset |= storage
         for new in creations[definition]:
             unset |= storage - assigned.by(new.constructor) - _initialized(program, new)
         if not creations[definition]:

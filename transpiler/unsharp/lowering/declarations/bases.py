@@ -83,7 +83,7 @@ def _argument(ctx: Context, definition: TypeDefinition, argument: Type) -> core.
     plan = ctx.plan(layout.Layout)
     named = mentioned_definitions(argument)
     if all(
-        plan.file_of[t] is plan.file_of[definition] and not _leads_to(t, definition) for t in named
+        plan.file_of[t] is plan.file_of[definition] and not leads_to(t, definition) for t in named
     ):
         return hints.hint(ctx, argument)
     is_plain = isinstance(argument, NamedType) and not argument.arguments
@@ -91,7 +91,7 @@ def _argument(ctx: Context, definition: TypeDefinition, argument: Type) -> core.
     return build.constant(plan.variable(named[0]).name) if is_near else build.known("Any")
 
 
-def _leads_to(start: TypeDefinition, goal: TypeDefinition) -> bool:
+def leads_to(start: TypeDefinition, goal: TypeDefinition) -> bool:
     """Whether the bases of one class name another, at any remove."""
     found = [start]
     for known in found:  # Grows while it is read.

@@ -22,6 +22,7 @@ from unsharp.lowering.declarations import (
     properties,
     protocols,
     shapes,
+    statics,
 )
 from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.names import Names
@@ -39,6 +40,7 @@ def lower_type(ctx: Context, definition: TypeDefinition) -> list[Item]:
     if definition.is_anonymous and initializers.is_namespace(ctx, definition):
         return []
     setup = StaticSetup(ctx, definition)
+    _name_nested(ctx, definition, setup)
     statements = docstrings.described(ctx, definition, lambda: [_class(ctx, definition, setup)])
     needs = [need for item in setup.early for need in item.needs]
     setup.late.needs.append(layout.class_name(ctx, definition).variable)
@@ -54,7 +56,7 @@ def _alias(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
 
 def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core.Class:
     variable = ctx.plan(layout.Layout).variable(definition)
-    class_ = core.Class(variable, bases.bases_of(ctx, definition), _nested_names(ctx, definition))
+    class_ = core.Class(variable, bases.bases_of(ctx, definition), [])
     body = class_.body
     body += [statement for item in setup.early for statement in item.statements]
     if data_classes.is_dataclass(ctx, definition):
@@ -83,18 +85,25 @@ def lower_member(ctx: Context, member: Member) -> list[core.Stmt]:
     return properties.lower_property(ctx, member) if isinstance(member, Property | Event) else []
 
 
-def _nested_names(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+def _public_nested(ctx: Context, definition: TypeDefinition) -> dict[TypeDefinition, str]:
     """In a library, a caller may look for a public nested type where C# has it."""
-    if ctx.program.entry_point:
-        return []
-    return [
-        build.assign(
-            core.Name(core.Variable(identifier(nested.name))), layout.class_name(ctx, nested)
-        )
+    return {
+        nested: identifier(nested.name)
         for nested in definition.nested
-        if "public" in nested.modifiers and nested.kind is TypeKind.ENUM
-        if not ctx.plan(Names).is_taken(definition, nested.name)
-    ]
+        if not ctx.program.entry_point and "public" in nested.modifiers
+        if nested.kind is not TypeKind.DELEGATE
+        and not ctx.plan(Names).is_taken(definition, nested.name)
+    }
+
+
+def _name_nested(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> None:
+    for nested, name in _public_nested(ctx, definition).items():
+        class_ = layout.class_name(ctx, nested)
+        if bases.leads_to(nested, definition) or statics.static_variables(nested):
+            target = core.Attribute(layout.class_name(ctx, definition), name)
+            setup.late.statements.insert(0, build.assign(target, class_))
+        else:
+            setup.early.append(Item([build.assign(core.Name(core.Variable(name)), class_)]))
 
 
 def _forwarder(

@@ -3,14 +3,26 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 
-from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.member_uses import MemberUses, methods_of
+from unsharp.flow.hierarchy import Hierarchy, owner_of
+from unsharp.flow.member_uses import MemberUses, Stored, member_of_receiver, methods_of
+from unsharp.flow.nullness import Nullness
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method, MethodKind, Parameter, TypeDefinition
-from unsharp.model.types import STRING, is_named
+from unsharp.model.symbols import Field, Method, MethodKind, Parameter, Property, TypeDefinition
+from unsharp.model.types import (
+    BOOL,
+    STRING,
+    NullableType,
+    TypeParameter,
+    can_be_null,
+    is_named,
+    is_numeric,
+    own_type,
+)
+from unsharp.tree import walk
 
 
 class Folding:
@@ -32,19 +44,50 @@ class Folding:
         return self._into.get(method, method)
 
     def _try_to_fold(self, method: Method) -> None:
-        call = _forwarding_call(method)
-        callee = call and (call.method if isinstance(call, bound.Call) else call.constructor)
-        if not (call and callee and self._are_compatible(method, callee)):
-            return
-        target, count = self.target(callee), len(method.parameters)
-        if [argument.parameter for argument in call.arguments] != callee.parameters:
-            return
-        values = [argument.value for argument in call.arguments]
-        if not all(map(_is_use_of, values, method.parameters)):
-            return
-        wanted = dict(zip(target.parameters[count:], values[count:], strict=False))
-        if all(_agrees(value, self.defaults.get(p) or p.default) for p, value in wanted.items()):
-            self._fold(method, target, wanted)
+        for callee, values in (*_forwarded(method), *self._like_assignments(method)):
+            target, count = self.target(callee), len(method.parameters)
+            if self._are_compatible(method, callee) and all(
+                map(_is_use_of, values, method.parameters)
+            ):
+                wanted = dict(zip(target.parameters[count:], values[count:], strict=False))
+                if all(self._can_default(*pair) for pair in wanted.items()):
+                    self._fold(method, target, wanted)
+                    return
+
+    def _can_default(self, parameter: Parameter, value: bound.Expr) -> bool:
+        known = self.defaults.get(parameter)
+        if is_literal(value):
+            return known is None or (
+                is_literal(known) and repr(known.constant) == repr(value.constant)
+            )
+        # None will stand for a value that is computed, so it must mean nothing else.
+        may_be_null = isinstance(parameter.type, NullableType | TypeParameter) or (
+            self._program.fact(Nullness).may_hold_null(parameter)
+        )
+        is_primary = parameter.function is not None and parameter.function.is_primary
+        is_plain = not any(isinstance(found, bound.Lambda) for found in walk(value))
+        return known is None and is_plain and not (may_be_null or is_primary)
+
+    def _like_assignments(self, short: Method) -> Iterator[tuple[Method, list[bound.Expr]]]:
+        """Longer constructors that only store their parameters, where this one stores the same."""
+        own = _stored_values(short)
+        for long in methods_of(owner_of(short), MethodKind.CONSTRUCTOR) if own is not None else ():
+            theirs = _stored_values(long)
+            if (
+                own is None
+                or not theirs
+                or not own.keys() <= theirs.keys()
+                or len(theirs) != len(long.parameters)
+            ):
+                continue
+            fields = {v.variable: f for f, v in theirs.items() if isinstance(v, bound.VariableUse)}
+            if fields.keys() == set(long.parameters):
+                values = [own.get(fields[p]) or _first_value(fields[p]) for p in long.parameters]
+                if all(
+                    value and (i < len(short.parameters) or is_literal(value))
+                    for i, value in enumerate(values)
+                ):
+                    yield long, [value for value in values if value]
 
     def _fold(self, short: Method, long: Method, defaults: dict[Parameter, bound.Expr]) -> None:
         self.defaults |= defaults
@@ -74,6 +117,8 @@ class Folding:
             return False
         if short.type != long.type or short is self._program.entry_point:
             return False
+        if long.is_iterator or long.is_async:
+            return False
         if "public" in short.modifiers and "public" not in long.modifiers and not long.is_primary:
             return False
         if self._program.fact(MemberUses).has_named_arguments(short):
@@ -87,16 +132,69 @@ class Folding:
         return not any(p.ref_kind or p.is_params or p.default for p in method.parameters)
 
 
-def _forwarding_call(method: Method) -> bound.Call | bound.New | None:
+def is_literal(value: bound.Expr) -> bool:
+    return value.constant is not None or bound.is_null(value)
+
+
+def _forwarded(method: Method) -> Iterator[tuple[Method, list[bound.Expr]]]:
+    """What it calls and with which values, if that is all that it does."""
+    call = _only_call(method)
+    callee = call.method if isinstance(call, bound.Call) else call and call.constructor
+    if call and callee and [argument.parameter for argument in call.arguments] == callee.parameters:
+        yield callee, [argument.value for argument in call.arguments]
+
+
+def _only_call(method: Method) -> bound.Call | bound.New | None:
     statements = method.body.statements if method.body else None
     if method.kind is MethodKind.CONSTRUCTOR:
         return method.chained if statements == [] else None
     match statements:
-        case [bound.Return(bound.Call() as call) | bound.Evaluate(bound.Call() as call)]:
+        case [bound.Return(bound.Call() as call) | bound.Evaluate(bound.Call() as call) as only]:
             is_own = call.receiver is None or isinstance(call.receiver, bound.This)
-            has_comment = statements[0].trivia and any(statements[0].trivia.leading)
-            return call if is_own and not has_comment else None
+            return call if is_own and not _has_comment(only) else None
     return None
+
+
+def _has_comment(statement: bound.Stmt) -> bool:
+    trivia = statement.trivia
+    return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])
+
+
+def _stored_values(method: Method) -> dict[Stored, bound.Expr] | None:
+    """What a constructor puts into which field, if that is all that it does."""
+    if (
+        method.kind is not MethodKind.CONSTRUCTOR
+        or method.body is None
+        or _has_comment(method.body)
+    ):
+        return None
+    if method.chained and (
+        method.chained.arguments or method.chained.type == own_type(owner_of(method))
+    ):
+        return None
+    values: dict[Stored, bound.Expr] = {}
+    for statement in method.body.statements:
+        match statement:
+            case bound.Evaluate(bound.Assign(target, value)) if not _has_comment(statement):
+                member = member_of_receiver(target, bound.This)
+            case _:
+                return None
+        is_plain = isinstance(member, Field) or (isinstance(member, Property) and member.is_auto)
+        if not (isinstance(member, Stored) and is_plain) or member in values:
+            return None
+        if member.owner is not method.owner or member.modifiers & {"virtual", "override"}:
+            return None
+        values[member] = value
+    return values
+
+
+def _first_value(field: Stored) -> bound.Expr | None:
+    if field.initializer:
+        return field.initializer
+    if field.type == BOOL or is_numeric(field.type):
+        return bound.Literal(type=field.type, constant=False if field.type == BOOL else 0)
+    is_null = can_be_null(field.type) and not isinstance(field.type, TypeParameter)
+    return bound.Literal(type=field.type) if is_null else None
 
 
 def _only_passes_on(constructor: Method) -> bool:
@@ -112,9 +210,3 @@ def _only_passes_on(constructor: Method) -> bool:
 
 def _is_use_of(value: bound.Expr, parameter: Parameter) -> bool:
     return isinstance(value, bound.VariableUse) and value.variable is parameter
-
-
-def _agrees(value: bound.Expr, known: bound.Expr | None) -> bool:
-    if value.constant is None and not bound.is_null(value):
-        return False
-    return known is None or repr(known.constant) == repr(value.constant)

@@ -9,7 +9,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.hierarchy import owner_of
 from unsharp.flow.nullness import Nullness
-from unsharp.lowering import functions, hints, literals, untranslated
+from unsharp.lowering import copies, functions, hints, literals, places, untranslated, variables
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     docstrings,
@@ -21,7 +21,7 @@ from unsharp.lowering.declarations import (
     static_setup,
     statics,
 )
-from unsharp.lowering.declarations.folding import Folding
+from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
@@ -109,22 +109,40 @@ def lower(
     prologue: Callable[[], list[core.Stmt]] | None,
 ) -> core.Function:
     """A function with the default values that it took over from its overloads."""
-    function = functions.lower_function(ctx, method, variable, this=this, prologue=prologue)
+    defaults = ctx.fact(Folding).defaults
+
+    def begin() -> list[core.Stmt]:
+        return [*_computed_defaults(ctx, method), *(prologue() if prologue else ())]
+
+    function = functions.lower_function(ctx, method, variable, this=this, prologue=begin)
     declared = {parameter.variable: parameter for parameter in function.parameters}
     for parameter in method.parameters:
-        if value := ctx.fact(Folding).defaults.get(parameter):
-            lowered = declared[ctx.variable(parameter)]
-            lowered.default = constant_in_class_body(ctx, value, owner_of(method))
-            if bound.is_null(value) and lowered.hint:
-                lowered.hint = hints.optional(lowered.hint)
-        elif isinstance(parameter.default, bound.FieldAccess) and not parameter.ref_kind:
-            declared[ctx.variable(parameter)].default = constant_in_class_body(
-                ctx, parameter.default, owner_of(method)
-            )
+        named = parameter.default if isinstance(parameter.default, bound.FieldAccess) else None
+        value, lowered = defaults.get(parameter, named), declared.get(ctx.variable(parameter))
+        if value and lowered and lowered.hint:
+            if is_literal(value) and not bound.is_null(value):
+                lowered.default = constant_in_class_body(ctx, value, owner_of(method))
+            else:
+                lowered.default, lowered.hint = build.constant(None), hints.optional(lowered.hint)
     for lowered in function.parameters:
         if lowered.default:
             lowered.default = static_setup.unqualified(ctx, owner_of(method), lowered.default)
     return function
+
+
+def _computed_defaults(ctx: Context, method: Method) -> list[core.Stmt]:
+    folding = ctx.fact(Folding)
+    for short in folding.absorbed.get(method, ()):
+        for theirs, own in zip(short.parameters, method.parameters, strict=False):
+            ctx.subjects[theirs] = variables.read(ctx, own)
+    statements: list[core.Stmt] = []
+    for parameter in method.parameters:
+        value = folding.defaults.get(parameter)
+        if value and not is_literal(value):
+            place = bound.VariableUse(parameter, type=parameter.type)
+            fill = places.store(ctx, place, copies.stored_value(ctx, value))
+            statements.append(core.If(build.is_none(ctx.value(place)), fill))
+    return statements
 
 
 def constant_in_class_body(ctx: Context, value: bound.Expr, owner: TypeDefinition) -> core.Expr:

@@ -2,11 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from unsharp.flow.captures import Captures
 from unsharp.flow.hierarchy import Hierarchy, owner_of
 from unsharp.flow.observations import Observations
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
+from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeKind
 from unsharp.model.types import BOOL, TypeParameter, is_value_type, user_definition
@@ -100,19 +103,19 @@ def is_plain_equality(ctx: Context, method: Method) -> bool:
     if not any(member.overrides for member in equals):
         return False
     operators = [*owner.named("op_Equality"), *owner.named("op_Inequality")]
-    if method.name == "op_Inequality" and not _calls(method, "Equals", "op_Equality"):
+    if method.name == "op_Inequality" and not _hands_over(method, "Equals", "op_Equality"):
         return False
-    if any(m.name == "op_Equality" and _calls(m, "Equals") for m in operators):
+    if any(m.name == "op_Equality" and _hands_over(m, "Equals") for m in operators):
         return all(_is_silent(m) for m in operators)
     is_sealed = not ctx.fact(Hierarchy).is_extended(owner)
-    return is_sealed and any(_calls(m, "op_Equality", on_this=True) for m in equals)
+    return is_sealed and any(_hands_over(m, "op_Equality") for m in equals)
 
 
 def is_needless(ctx: Context, method: Method) -> bool:
     """Whether `__eq__` takes the place of this operator altogether."""
     if not is_plain_equality(ctx, method):
         return False
-    return method.name == "op_Inequality" or method.body is None or _calls(method, "Equals")
+    return method.name == "op_Inequality" or method.body is None or _hands_over(method, "Equals")
 
 
 def _is_silent(member: Member) -> bool:
@@ -128,19 +131,38 @@ def _may_disagree_with_sort(ctx: Context, method: Method) -> bool:
     return not _calls(method, "CompareTo", "Compare")
 
 
-def _calls(member: Member, *names: str, on_this: bool = False) -> bool:
-    body = member.body if isinstance(member, Method) else None
-    return body is not None and any(
-        isinstance(found, bound.Call | bound.Binary) and found.method and found.method.name in names
-        for found in walk(body)
-        if not on_this or _has_this_operand(found)
-    )
+def _uses(member: Member, names: tuple[str, ...]) -> Iterator[bound.Call | bound.Binary]:
+    for found in walk(member.body) if isinstance(member, Method) and member.body else ():
+        if (
+            isinstance(found, bound.Call | bound.Binary)
+            and found.method
+            and found.method.name in names
+        ):
+            yield found
 
 
-def _has_this_operand(found: object) -> bool:
-    return isinstance(found, bound.Binary) and any(
-        isinstance(operand, bound.This) for operand in (found.left, found.right)
-    )
+def _calls(member: Member, *names: str) -> bool:
+    return any(_uses(member, names))
+
+
+def _hands_over(member: Member, *names: str) -> bool:
+    """Whether it calls one of these on two whole values of its own type, not on their parts."""
+    for use in _uses(member, names):
+        operands = (
+            [use.left, use.right]
+            if isinstance(use, bound.Binary)
+            else [use.receiver, *(a.value for a in use.arguments)]
+        )
+        given = [operand for operand in operands if operand][-2:]
+        if len(given) == 2 and all(map(_is_whole, given)):
+            return any(user_definition(unconverted(o).type) is member.owner for o in given)
+    return False
+
+
+def _is_whole(operand: bound.Expr) -> bool:
+    while isinstance(operand, bound.Convert | bound.As):
+        operand = operand.operand
+    return isinstance(operand, bound.VariableUse | bound.This | bound.Placeholder)
 
 
 def _may_be_null(ctx: Context, parameter: Parameter) -> bool:

@@ -22,6 +22,7 @@ from unsharp.lowering import copies, generics, parameters
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound, types
@@ -117,11 +118,8 @@ class Shapes(dict[TypeDefinition, Shape | None]):
 
     def _can_be_field(self, parameter: Parameter, field: Stored) -> bool:
         ctx = self._ctx
-        if (
-            parameter.default
-            and parameter.default.constant is None
-            and not bound.is_null(parameter.default)
-        ):
+        default = parameter.default or ctx.fact(Folding).defaults.get(parameter)
+        if default and not is_literal(default):
             return False
         is_same = ctx.spell(parameter.name) == ctx.plan(Names).of(field)
         return is_same and (
