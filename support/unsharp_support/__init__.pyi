@@ -56,6 +56,11 @@ from .converting import to_decimal as to_decimal
 from .converting import to_double as to_double
 from .converting import to_integer as to_integer
 from .cultures import CULTURES as CULTURES
+from .date_kinds import DateTimeKind as DateTimeKind
+from .date_kinds import in_time_zone as in_time_zone
+from .date_kinds import kind_of_date as kind_of_date
+from .date_kinds import to_kind as to_kind
+from .date_kinds import with_kind as with_kind
 from .date_parsing import parse_date as parse_date
 from .date_parsing import parse_date_with_offset as parse_date_with_offset
 from .date_parsing import parse_timespan as parse_timespan

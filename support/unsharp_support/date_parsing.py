@@ -4,6 +4,7 @@ import re
 from datetime import date, datetime, timedelta, timezone
 
 from unsharp_support.cultures import CULTURES
+from unsharp_support.date_kinds import DateTimeKind, with_kind
 from unsharp_support.date_text import date_tokens
 from unsharp_support.errors import FormatError
 from unsharp_support.number_text import literal_in_format
@@ -34,7 +35,7 @@ _DAY_FORMS = [
 def parse_date(text: str, pattern: str | None = None, culture: str | None = None) -> datetime:
     """Read a date in exactly that format or, without one, in any of the usual forms."""
     moment = parse_date_with_offset(text, pattern, culture, is_local_by_default=False)
-    return moment.astimezone().replace(tzinfo=None) if moment.tzinfo else moment
+    return with_kind(moment.astimezone(), DateTimeKind.LOCAL) if moment.tzinfo else moment
 
 
 def try_parse_date(

@@ -4,6 +4,7 @@ import re
 from datetime import UTC, date, datetime, time, timedelta
 
 from unsharp_support.cultures import CULTURES, Culture
+from unsharp_support.date_kinds import LocalDateTime, UtcDateTime, in_time_zone
 from unsharp_support.dates import span_parts
 from unsharp_support.errors import FormatError
 from unsharp_support.number_text import literal_in_format
@@ -74,8 +75,10 @@ def _date_piece(moment: datetime, token: str, style: Culture) -> str:
         return _fraction(moment.microsecond, token)
     if letter == "t":
         return style.half_days.split("|")[moment.hour // 12][:count]
-    if letter == "z" or (letter == "K" and moment.tzinfo):
-        offset = f"{moment if moment.tzinfo else moment.astimezone():%z}"
+    if letter == "K" and isinstance(moment, UtcDateTime):
+        return "Z"
+    if letter == "z" or (letter == "K" and (moment.tzinfo or isinstance(moment, LocalDateTime))):
+        offset = f"{moment if moment.tzinfo else in_time_zone(moment):%z}"
         short = {"z": offset[0] + str(int(offset[1:3])), "zz": offset[:3]}
         return short.get(token, f"{offset[:3]}:{offset[3:5]}")
     return {"K": "", "/": style.slash, "g": style.era}.get(letter, literal_in_format(token))

@@ -129,7 +129,7 @@ class Nullness:
         values, links = self._flow.values.get(holder, []), self._flow.links.get(holder, [])
         yield from ((source, inner) for source in (*values, *links))
         is_open = self._program.entry_point is None and _is_set_from_outside(holder)
-        if is_open or not (values or links or holder in self._flow.items):
+        if is_open or _starts_unset(holder) or not (values or links or holder in self._flow.items):
             yield _Origin.UNKNOWN
         if inner is None:
             if holder in self._unset:
@@ -302,6 +302,13 @@ def _may_share_values(stored: Type, wanted: Type) -> bool:
 def _admits_null(type_: Type) -> bool:
     is_annotated = isinstance(type_, NamedType | ArrayType) and type_.annotated
     return is_annotated or isinstance(type_, NullableType)
+
+
+def _starts_unset(holder: Holder) -> bool:
+    """It can be read before its constructor has assigned it."""
+    if not isinstance(holder, Field | Property) or holder.initializer or holder.is_implicit:
+        return False
+    return isinstance(holder, Field) or holder.is_auto
 
 
 def _is_set_from_outside(holder: Holder) -> bool:

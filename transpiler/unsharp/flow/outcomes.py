@@ -10,6 +10,12 @@ from unsharp.model.symbols import Variable
 from unsharp.tree import walk
 
 
+def is_never_read(program: Program, result: bound.Expr) -> bool:
+    if isinstance(result, bound.VariableUse):
+        return result.declares and program.fact(Captures).uses[result.variable] == [result]
+    return isinstance(result, bound.Discard)
+
+
 def is_read_after_failure(program: Program, result: bound.Expr) -> bool:
     if isinstance(result, bound.Discard):
         return False

@@ -5,14 +5,13 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.captures import Captures
-from unsharp.flow.outcomes import is_read_after_failure
+from unsharp.flow.outcomes import is_never_read, is_read_after_failure
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering import defaults, exceptions, literals
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.operators import floats
 from unsharp.lowering.text import cultures
-from unsharp.model import bound, types
+from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Method
 from unsharp.model.types import Type
@@ -93,7 +92,7 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     assert isinstance(call.member, Method)
     type_, result = call.member.parameters[-1].type, call.arguments["result"]
     attempt = f"try_{_reader(call, type_, '{s}')}"
-    if _is_never_read(call, result):
+    if is_never_read(call.ctx.program, result):
         del call.arguments["result"]
         return call.fill(f"{attempt} is not None")
     is_converted = type_ == types.DECIMAL and literals.has_wide_decimals(call.ctx)
@@ -109,12 +108,6 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     else:
         value = "parsed or {zero}"
     return call.fill(f"parsed = {attempt}\n{{result}} = {value}\nparsed is not None", zero=zero)
-
-
-def _is_never_read(call: LibraryCall, result: bound.Expr) -> bool:
-    if isinstance(result, bound.VariableUse):
-        return result.declares and call.ctx.fact(Captures).uses[result.variable] == [result]
-    return isinstance(result, bound.Discard)
 
 
 def add_parsing(table: LibraryType, name: str) -> None:

@@ -7,6 +7,7 @@ import re
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.text.strings import checks_range
+from unsharp.library.time import kinds
 from unsharp.library.time.spans import TICK_COUNT, UNITS, add_try_parse, amount, ordered_struct
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import cultures, rendering
@@ -21,9 +22,6 @@ _WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "
 day_of_week = LibraryType("enum System.DayOfWeek", "DayOfWeek")
 for number, name in enumerate(_WEEKDAYS):
     day_of_week.add(f"{name} = {number}", f"DayOfWeek.{name.upper()}")
-kind = LibraryType("enum System.DateTimeKind")
-for number, name in enumerate(("Unspecified", "Utc", "Local")):
-    kind.add(f"{name} = {number}", str(number))
 styles = LibraryType("enum System.Globalization.DateTimeStyles")
 styles.add("None = 0", "0")
 
@@ -143,7 +141,6 @@ for name, table in _TABLES.items():
         table.add(f"static {name} operator +({name} a, TimeSpan b)", "{a} + {b}")
         table.add(f"static {name} operator -({name} a, TimeSpan b)", "{a} - {b}")
         table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
-        table.add("DateTime Date { get; }", "datetime.combine({self}, datetime.min.time())")
         table.add(
             "TimeSpan TimeOfDay { get; }",
             "datetime.combine(date.min, {self}.time()) - datetime.min",
@@ -162,6 +159,11 @@ for name in _STANDARD_TEXTS:
 )
 @date_only.rule(f"DateOnly({_DAY})")
 def _new(call: LibraryCall) -> str:
+    made = _from_fields(call)
+    return kinds.marked(call, made, "{kind}") if "kind" in call else made
+
+
+def _from_fields(call: LibraryCall) -> str:
     is_day = str(call.node.type) == "DateOnly"
     fields = [field for field in re.findall(r"int (\w+)", f"{_DAY}, {_CLOCK}") if field in call]
     if "second" in call and call.constant("second") == 0:
@@ -176,23 +178,32 @@ def _new(call: LibraryCall) -> str:
 
 for signature, python in {
     "DateTime(long ticks)": "datetime.min + timedelta(microseconds={ticks} // 10)",
-    "static readonly DateTime UnixEpoch": "datetime(1970, 1, 1)",
+    "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
     "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
     "DateTime AddTicks(long value)": "{self} + timedelta(microseconds={value} / 10)",
     "static bool IsLeapYear(int year)": "calendar.isleap({year})",
     "static int DaysInMonth(int year, int month)": "calendar.monthrange({year}, {month})[1]",
     "static int Compare(DateTime t1, DateTime t2)": "({t1} > {t2}) - ({t1} < {t2})",
-    "DateTime ToUniversalTime()": "{self}.astimezone(UTC).replace(tzinfo=None)",
-    "DateTime ToLocalTime()": "{self}.replace(tzinfo=UTC).astimezone().replace(tzinfo=None)",
+    "DateTime ToUniversalTime()": "to_kind({self}, DateTimeKind.UTC)",
+    "DateTime ToLocalTime()": "to_kind({self}, DateTimeKind.LOCAL)",
+    "DateTimeKind Kind { get; }": "kind_of_date({self})",
+    "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": "with_kind({value}, {kind})",
 }.items():
     date_time.add(signature, python)
-for signature, python in {
-    "DateTime Now": "datetime.now()",
-    "DateTime UtcNow": "datetime.now(UTC).replace(tzinfo=None)",
-    "DateTime Today": "datetime.combine(date.today(), datetime.min.time())",
-}.items():
-    date_time.add(f"static {signature} {{ get; }}", python, changes="world")
+date_time.add("static readonly DateTime UnixEpoch", kinds.of_kind("datetime(1970, 1, 1)", "UTC"))
+for name, reading, kind in (
+    ("Now", "datetime.now()", "LOCAL"),
+    ("UtcNow", "datetime.now(UTC).replace(tzinfo=None)", "UTC"),
+    ("Today", "datetime.combine(date.today(), time_of_day())", "LOCAL"),
+):
+    date_time.add(
+        f"static DateTime {name} {{ get; }}", kinds.of_kind(reading, kind), changes="world"
+    )
 
+with_offset.add(
+    "DateTime UtcDateTime { get; }",
+    kinds.of_kind("{self}.astimezone(UTC).replace(tzinfo=None)", "UTC"),
+)
 with_offset.add(
     "static DateTimeOffset Now { get; }", "datetime.now().astimezone()", changes="world"
 )
@@ -202,10 +213,10 @@ for signature, python in {
         "datetime({year}, {month}, {day}, {hour}, {minute}, {second}, tzinfo=timezone({offset}))"
     ),
     "DateTimeOffset(DateTime dateTime, TimeSpan offset)": (
-        "{dateTime}.replace(tzinfo=timezone({offset}))"
+        "datetime.combine({dateTime}, {dateTime}.time(), timezone({offset}))"
     ),
-    "DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
-    "static implicit operator DateTimeOffset(DateTime dateTime)": "{dateTime}.astimezone()",
+    "DateTimeOffset(DateTime dateTime)": "in_time_zone({dateTime})",
+    "static implicit operator DateTimeOffset(DateTime dateTime)": "in_time_zone({dateTime})",
     "static DateTimeOffset FromUnixTimeSeconds(long seconds)": (
         "datetime.fromtimestamp({seconds}, UTC)"
     ),
@@ -218,7 +229,7 @@ for signature, python in {
     ),
     "TimeSpan Offset { get; }": "{self}.utcoffset()",
     "DateTime DateTime { get; }": "{self}.replace(tzinfo=None)",
-    "DateTime UtcDateTime { get; }": "{self}.astimezone(UTC).replace(tzinfo=None)",
+    "DateTime Date { get; }": "datetime({self}.year, {self}.month, {self}.day)",
     "DateTimeOffset ToOffset(TimeSpan offset)": "{self}.astimezone(timezone({offset}))",
     "DateTimeOffset ToUniversalTime()": "{self}.astimezone(UTC)",
 }.items():

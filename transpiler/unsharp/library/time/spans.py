@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
+from unsharp.flow.outcomes import is_never_read, is_read_after_failure
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
@@ -27,11 +28,19 @@ def add_try_parse(table: LibraryType, parameters: str, parsed: str, result: str 
     """`parsed` gives None on failure, and `result` converts what it gives otherwise."""
     name = table.header.partition("System.")[2].split()[0]
     method = "TryParseExact" if "format" in parameters else "TryParse"
-    table.add(
-        f"static bool {method}({parameters}, out {name} result)",
-        f"moment = {parsed}\n"
-        f"{{result}} = {table.default} if moment is None else {result}\nmoment is not None",
-    )
+
+    def rule(call: LibraryCall) -> str:
+        if is_never_read(call.ctx.program, call.arguments["result"]):
+            del call.arguments["result"]
+            return f"{parsed} is not None"
+        if result == "moment" and not is_read_after_failure(
+            call.ctx.program, call.arguments["result"]
+        ):
+            return f"({{result}} := {parsed}) is not None"
+        store = f"{{result}} = {table.default} if moment is None else {result}"
+        return f"moment = {parsed}\n{store}\nmoment is not None"
+
+    table.add(f"static bool {method}({parameters}, out {name} result)", rule)
 
 
 def amount(call: LibraryCall, name: str) -> core.Expr:

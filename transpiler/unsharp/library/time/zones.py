@@ -11,10 +11,10 @@ for signature, python in {
     "TimeSpan GetUtcOffset(DateTime dateTime)": "{self}.utcoffset({dateTime}.replace(fold=1))",
     "bool IsDaylightSavingTime(DateTime dateTime)": "bool({self}.dst({dateTime}.replace(fold=1)))",
     "static DateTime ConvertTimeToUtc(DateTime dateTime, TimeZoneInfo zone)": (
-        "{dateTime} - {zone}.utcoffset({dateTime}.replace(fold=1))"
+        "with_kind({dateTime} - {zone}.utcoffset({dateTime}.replace(fold=1)), DateTimeKind.UTC)"
     ),
     "static DateTime ConvertTimeFromUtc(DateTime dateTime, TimeZoneInfo zone)": (
-        "{dateTime}.replace(tzinfo=UTC).astimezone({zone}).replace(tzinfo=None)"
+        "with_kind({dateTime}.replace(tzinfo=UTC).astimezone({zone}), DateTimeKind.UNSPECIFIED)"
     ),
 }.items():
     zone.add(signature, python)

@@ -9,7 +9,6 @@ from itertools import groupby
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.null_evidence import unset_members
-from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.text import cultures, fstrings
 from unsharp.lowering.text.subjects import Format, Subject
@@ -47,10 +46,6 @@ _CODES = {
 def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     assert isinstance(subject.type, NamedType)
     pattern = format_.pattern or ""
-    shows_kind = pattern in ("o", "O") or "K" in pattern
-    if shows_kind and is_named(subject.type, "System.DateTime") and ctx.fact(_has_kinds):
-        why = "a datetime does not remember whether it is local or UTC"
-        untranslated.may_differ(ctx, subject.source.span, f"the format '{pattern}'", why)
     if pattern and format_.culture.name in (cultures.DEFAULT, cultures.INVARIANT):
         tokens = _tokens(pattern, format_.culture.name, KINDS[subject.type.definition.full_name])
         has_short_year = "yyyy" in tokens and (ctx.options.exact or ctx.fact(_has_early_years))
@@ -104,12 +99,3 @@ def _has_early_years(program: Program) -> bool:
     types += [default.type for default in program.nodes(bound.Default)]
     types += [getattr(array.type, "element", array.type) for array in program.nodes(bound.NewArray)]
     return any(map(_is_date, types))
-
-
-def _has_kinds(program: Program) -> bool:
-    names = {use.member.name for use in program.nodes(bound.PropertyAccess)}
-    names |= {use.member.name for use in program.nodes(bound.FieldAccess)}
-    names |= {call.method.name for call in program.nodes(bound.Call)}
-    return bool(
-        names & {"Now", "Today", "UtcNow", "Utc", "Local", "UtcDateTime", "ToUniversalTime"}
-    )
