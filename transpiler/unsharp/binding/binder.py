@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from unsharp.binding import constraints
 from unsharp.binding.compilation import Compilation
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import (
@@ -44,6 +45,8 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
     # The type of a snippet's `var` field is known only when its initializer is bound.
     for member, work in sorted(compilation.bodies, key=lambda job: not isinstance(job[0], Field)):
         _bind_member(ctx, member, work)
+    for type_, span in ctx.findings.constructed:
+        constraints.check(ctx, type_.substitution, span)
     program.entry_point = program.entry_point or _main_method(program)
     program.types += ctx.findings.anonymous_types
     is_closed = not (compilation.has_unknown_usings or compilation.incomplete)

@@ -38,12 +38,13 @@ statement_rule = Rules[list[bound.Stmt]]()
 class Function:
     """The body that is being bound."""
 
-    def __init__(self, method: Method, infers_result: bool = False) -> None:
+    def __init__(self, method: Method, outer: Function | None, infers_result: bool = False) -> None:
         self.method = method
         # In a lambda, what is returned is converted only when the delegate type is settled.
         self.infers_result = infers_result
         self.returns: list[bound.Return] = []
-        self.local_names: set[str] = set()
+        # Of the whole member, whatever their scope.
+        self.local_names: set[str] = outer.local_names if outer else set()
 
 
 class Region(Enum):

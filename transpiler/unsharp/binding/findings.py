@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from unsharp.diagnostics import Code, Report
+from unsharp.diagnostics.expressions import OUT_OF_SCOPE
 from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
 from unsharp.model.symbols import TypeDefinition
+from unsharp.model.types import NamedType
 from unsharp.source import Span
 
 Finding = tuple[Code, Span, dict[str, object]]
@@ -15,6 +17,10 @@ class Findings:
         self.found: list[Finding] = []
         # Errors only if no part of the program is missing. Otherwise a name is undeclared.
         self.suspected: list[Finding] = []
+        # Undeclared names, each with the locals of its member, which may be declared later.
+        self.unscoped: list[tuple[str, Span, set[str]]] = []
+        # Generic types, whose arguments can be checked once all constraints are known.
+        self.constructed: list[tuple[NamedType, Span]] = []
         self.anonymous_types: dict[TypeDefinition, None] = {}
 
     @property
@@ -28,10 +34,17 @@ class Findings:
     def absorb(self, other: Findings) -> None:
         self.found += other.found
         self.suspected += other.suspected
+        self.unscoped += other.unscoped
+        self.constructed += other.constructed
         self.anonymous_types |= other.anonymous_types
 
     def publish(self, report: Report, has_entry_point: bool) -> None:
         """Report everything, and each unknown name only where it first stands."""
+        for name, span, local_names in self.unscoped:
+            if name in local_names:
+                self.suspected.append((OUT_OF_SCOPE, span, {"name": name}))
+            else:
+                self.found.append((UNDECLARED_NAME, span, {"name": name}))
         is_whole = has_entry_point and all(code is not UNDECLARED_NAME for code, _, _ in self.found)
         findings = self.found + [
             (code if is_whole else UNDECLARED_NAME, span, details)

@@ -69,7 +69,16 @@ def _undeclared(ctx: Context, node: syntax.Expression) -> Type:
     if name is None:
         return types.UNKNOWN
     written = node.span.text.partition("<")[0]
-    if written.startswith("System."):
+    arities = [n for n in range(1, 4) if (name.name, n) in ctx.compilation.types_anywhere]
+    if written == "var":
+        ctx.report(errors.VAR_MISPLACED, node.span)
+    elif isinstance(ctx.scope, LocalScope) and any(
+        written in s.names for s in ctx.scope.enclosing()
+    ):
+        ctx.suspect(errors.VARIABLE_AS_TYPE, node.span, written)
+    elif arities:
+        ctx.suspect(errors.WRONG_ARITY, node.span, name.name, count=arities[0])
+    elif written.startswith("System."):
         ctx.report(UNKNOWN_MEMBER, node.span, name=written)
     else:
         ctx.report(UNDECLARED_NAME, node.span, name=name.name)
@@ -186,4 +195,7 @@ def _constructed(
 ) -> Type:
     if definition in types.KEYWORDS:
         return KEYWORD_TYPES[types.KEYWORDS[definition]]
-    return construct(definition, outer + type_arguments(ctx, name))
+    made = construct(definition, outer + type_arguments(ctx, name))
+    if name.type_arguments and isinstance(made, NamedType) and not definition.is_library:
+        ctx.findings.constructed.append((made, name.span))
+    return made

@@ -24,9 +24,24 @@ TYPE_ARGUMENT_COUNT = error(
     "CS0305", "'{method}' takes {count} type argument(s)", "Give that many, or none."
 )
 NOT_GENERIC = error("CS0308", "'{method}' takes no type arguments", "Remove them.")
-CONSTRAINT_NOT_MET = error(
+NEEDS_CONSTRUCTOR = error(
+    "CS0310",
+    "'{type}' has no public constructor without parameters, as '{name}' requires",
+    "Add one.",
+)
+CLASS_UNRELATED = error(
     "CS0311",
-    "the type argument for '{name}' does not meet the constraints of '{method}'",
+    "'{type}' does not derive from the constraints of '{name}'",
+    "Use another type, or loosen the constraint.",
+)
+PARAMETER_UNCONSTRAINED = error(
+    "CS0314",
+    "'{type}' is not known to meet the constraints of '{name}'",
+    "Give '{type}' the same constraints.",
+)
+VALUE_TYPE_UNRELATED = error(
+    "CS0315",
+    "the value type '{type}' does not meet the constraints of '{name}'",
     "Use another type, or loosen the constraint.",
 )
 WRONG_RETURN_TYPE = error(
@@ -37,6 +52,16 @@ CANNOT_INFER = error(
 )
 METHOD_TO_OTHER_TYPE = error(
     "CS0428", "the method '{name}' is not a '{type}'", "Add parentheses to call it."
+)
+NEEDS_REFERENCE_TYPE = error(
+    "CS0452",
+    "'{type}' is not a reference type, as '{name}' requires",
+    "Use a class, or remove the constraint.",
+)
+NEEDS_VALUE_TYPE = error(
+    "CS0453",
+    "'{type}' is not a plain value type, as '{name}' requires",
+    "Use a struct, or remove the constraint.",
 )
 NEW_OF_STATIC_CLASS = error(
     "CS0712", "the static class '{type}' has no instances", "Use its members on the class itself."
@@ -87,6 +112,10 @@ LAMBDA_PARAMETER_TYPES = error(
 LAMBDA_RESULT = error(
     "CS1662", "the lambda does not return what '{type}' does", "Convert the value that it returns."
 )
+LAMBDA_KEYWORD_MISSING = error(
+    "CS1676", "parameter {number} must be declared with '{keyword}'", "Write '{keyword}' before it."
+)
+LAMBDA_PARAMETER_TYPE = error("CS1678", "parameter {number} must be a '{type}'", "Change its type.")
 NO_CONSTRUCTOR_TAKES = error(
     "CS1729",
     "no constructor of '{method}' takes {count} argument(s)",
@@ -98,9 +127,14 @@ ARGUMENT_GIVEN_TWICE = error(
     "the parameter '{name}' of '{method}' already has an argument",
     "Remove one of the two.",
 )
+NOT_A_COLLECTION = error(
+    "CS1922",
+    "'{type}' is not a collection, so it takes no elements",
+    "Write 'Name = value' for each member.",
+)
 WRONG_RECEIVER = error(
     "CS1929",
-    "the extension method '{method}' does not apply to this type",
+    "the extension method '{name}' does not apply to this type",
     "Convert the value before the dot.",
 )
 RANGE_VARIABLE_REPEATED = error(

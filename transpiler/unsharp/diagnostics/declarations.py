@@ -12,6 +12,9 @@ DUPLICATE_MEMBER = error("CS0102", "'{type}' already has a member '{name}'", "Re
 AMBIGUOUS_TYPE = error(
     "CS0104", "'{name}' can mean '{first}' or '{second}'", "Write its namespace too."
 )
+INVALID_MODIFIER = error(
+    "CS0106", "this declaration cannot be '{modifier}'", "Remove '{modifier}'."
+)
 DUPLICATE_OVERLOAD = error(
     "CS0111", "'{type}' already has a '{name}' with these parameter types", "Rename or remove one."
 )
@@ -26,6 +29,10 @@ NOTHING_TO_OVERRIDE = error(
     "Check its name and parameters, or remove 'override'.",
 )
 NAMESPACE_AS_TYPE = error("CS0118", "'{name}' is a namespace, not a type", "Name a type inside it.")
+VARIABLE_AS_TYPE = error("CS0118", "'{name}' is a variable, not a type", "Write its type.")
+STATIC_CONSTRUCTOR_PARAMETERS = error(
+    "CS0132", "a static constructor takes no parameters", "Remove them, or remove 'static'."
+)
 CIRCULAR_BASE = error("CS0146", "'{name}' derives from itself", "Remove one base from the cycle.")
 OPERATOR_NEEDS_PARTNER = error(
     "CS0216",
@@ -33,11 +40,27 @@ OPERATOR_NEEDS_PARTNER = error(
     "Add the opposite operator.",
 )
 PARAMS_NOT_LAST = error("CS0231", "a 'params' parameter must be the last", "Move it to the end.")
+SEALED_WITHOUT_OVERRIDE = error(
+    "CS0238", "only an override can be sealed, and '{name}' is not one", "Remove 'sealed'."
+)
 OVERRIDES_SEALED = error(
     "CS0239", "'{name}' is sealed in '{type}'", "Remove 'sealed' there, or use 'new' here."
 )
 PARTIAL_MISSING = error(
     "CS0260", "another declaration of '{name}' is partial, and this one is not", "Add 'partial'."
+)
+WRONG_ARITY = error(
+    "CS0305",
+    "the generic type '{name}' takes {count} type argument(s)",
+    "Write them in angle brackets.",
+)
+ABSTRACT_AND_SEALED = error(
+    "CS0418",
+    "the abstract class '{name}' cannot be static or sealed",
+    "Remove one of the modifiers.",
+)
+STATIC_AND_SEALED = error(
+    "CS0441", "the static class '{name}' is sealed already", "Remove 'sealed'."
 )
 CIRCULAR_CONSTRAINT = error(
     "CS0454", "the constraints of '{name}' lead back to it", "Remove one of them."
@@ -46,8 +69,16 @@ ABSTRACT_WITH_BODY = error(
     "CS0500", "the abstract method '{name}' cannot have a body", "Make it 'virtual'."
 )
 BODY_MISSING = error("CS0501", "'{name}' needs a body", "Add one, or make it 'abstract'.")
+ABSTRACT_AND_VIRTUAL = error(
+    "CS0503", "the abstract member '{name}' is virtual already", "Remove 'virtual'."
+)
 NOT_VIRTUAL = error(
     "CS0506", "'{name}' is not virtual in '{type}'", "Make it 'virtual' there, or use 'new' here."
+)
+OVERRIDE_ACCESS = error(
+    "CS0507",
+    "'{name}' must be as accessible as the member that it overrides",
+    "Give it the same access modifier.",
 )
 OVERRIDE_RESULT = error(
     "CS0508",
@@ -83,6 +114,11 @@ ABSTRACT_NOT_IMPLEMENTED = error(
 INTERFACE_NOT_IMPLEMENTED = error(
     "CS0535", "'{type}' does not implement '{name}'", "Add a public member like it."
 )
+INTERFACE_NOT_LISTED = error(
+    "CS0540",
+    "'{type}' does not list the interface that '{name}' implements",
+    "Add it after the colon.",
+)
 NAMED_LIKE_ITS_TYPE = error(
     "CS0542",
     "a member of '{type}' cannot be called '{name}'",
@@ -90,6 +126,20 @@ NAMED_LIKE_ITS_TYPE = error(
 )
 ENUM_VALUE_TOO_LARGE = error(
     "CS0543", "the value of '{name}' does not fit '{type}'", "Give the enum a wider type."
+)
+PRIVATE_AND_VIRTUAL = error(
+    "CS0621",
+    "the private member '{name}' cannot be virtual, abstract or an override",
+    "Make it 'public' or 'protected'.",
+)
+OVERLOADED_BY_KEYWORD = error(
+    "CS0663",
+    "two overloads of '{name}' differ only in 'ref', 'out' and 'in'",
+    "Rename one of them.",
+)
+ABSTRACT_FIELD = error("CS0681", "a field cannot be abstract", "Make it a property.")
+TYPE_PARAMETER_BASE = error(
+    "CS0689", "the type parameter '{type}' cannot be a base type", "Hold it in a field instead."
 )
 INSTANCE_IN_STATIC_CLASS = error(
     "CS0708", "'{name}' must be static, as its class is", "Add 'static'."
@@ -110,7 +160,7 @@ IMPLEMENTATION_RESULT = error(
     "the member of '{type}' that would implement '{name}' has another type",
     "Give it the interface's type.",
 )
-VAR_FIELD = error("CS0825", "only a local can be declared with 'var'", "Write the type.")
+VAR_MISPLACED = error("CS0825", "only a local can be declared with 'var'", "Write the type.")
 ENUM_BASE = error(
     "CS1008", "an enum needs an integer type", "Use 'int', 'long' or another of them."
 )
@@ -121,6 +171,9 @@ EXTENSION_IN_PLAIN_CLASS = error(
 )
 INVALID_BASE = error(
     "CS1521", "'{type}' cannot be a base type", "Derive from a class or an interface."
+)
+VOID_MISPLACED = error(
+    "CS1547", "'void' can only be what a method returns", "Write a type that has values."
 )
 OVERRIDE_TYPE = error(
     "CS1715",
@@ -143,4 +196,15 @@ REQUIRED_AFTER_OPTIONAL = error(
 )
 DEFAULT_BY_REFERENCE = error(
     "CS1741", "a 'ref' or 'out' parameter cannot have a default", "Remove the default."
+)
+DEFAULT_OF_WRONG_TYPE = error(
+    "CS1750", "a '{source}' cannot be the default of a '{type}'", "Change the value."
+)
+FIELD_IN_READ_ONLY_STRUCT = error(
+    "CS8340", "'{name}' must be read-only, as its struct is", "Add 'readonly'."
+)
+STRUCT_NEEDS_CONSTRUCTOR = error(
+    "CS8983",
+    "the struct '{type}' has initializers, so it needs a constructor",
+    "Add 'public {type}() {{ }}'.",
 )

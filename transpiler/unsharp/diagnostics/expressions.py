@@ -45,6 +45,11 @@ NULL_TO_VALUE_TYPE = error("CS0037", "'{target}' cannot be null", "Use '{target}
 AS_IMPOSSIBLE = error(
     "CS0039", "a '{source}' can never be a '{target}'", "Convert it in another way."
 )
+EVENT_OUTSIDE_OWNER = error(
+    "CS0070",
+    "outside '{type}', only '+=' and '-=' apply to the event '{name}'",
+    "Add a method to '{type}' that raises it.",
+)
 AS_VALUE_TYPE = error(
     "CS0077", "'as' needs a type that can be null, and '{type}' cannot", "Use '{type}?', or 'is'."
 )
@@ -64,6 +69,9 @@ NAMESPACE_AS_VALUE = error(
 )
 TYPE_AS_VALUE = error(
     "CS0119", "'{type}' is a type, not a value", "Use 'new', 'typeof' or one of its members."
+)
+METHOD_AS_VALUE = error(
+    "CS0119", "'{name}' is a method, not a value", "Add parentheses to call it."
 )
 INSTANCE_NEEDED = error(
     "CS0120",
@@ -136,6 +144,11 @@ NO_MEMBER = error("CS1061", "'{type}' has no member '{name}'", "Check the spelli
 BASE_IN_STATIC = error(
     "CS1511", "there is no object here for 'base' to mean", "Use it in an instance member."
 )
+PROTECTED_THROUGH_OTHER_TYPE = error(
+    "CS1540",
+    "the protected '{name}' can be used here only on a '{type}'",
+    "Make it 'internal' or 'public'.",
+)
 ARRAY_NEEDS_SIZE = error("CS1586", "a new array needs a size or its elements", "Add one of them.")
 CAPTURED_REF_PARAMETER = error(
     "CS1628",
@@ -170,8 +183,12 @@ CAPTURED_REF_LOCAL = error(
 DECLARATION_NOT_ALLOWED = error(
     "CS8185", "a declaration cannot stand here", "Declare the variable in a statement of its own."
 )
+OPERAND_NEEDS_TYPE = error("CS8310", "'{operator}' does not apply to '{text}'", "Write its type.")
 STATIC_FUNCTION_CAPTURES = error(
     "CS8421", "a static local function cannot use '{name}'", "Pass it in, or remove 'static'."
+)
+STATIC_FUNCTION_USES_THIS = error(
+    "CS8422", "a static local function cannot use 'this'", "Pass the object in, or remove 'static'."
 )
 SUBPATTERN_NEEDS_NAME = error(
     "CS8503", "this pattern needs the name of a member", "Write 'Name: pattern'."

@@ -77,6 +77,9 @@ READ_ONLY_LOCAL_BY_REFERENCE = error(
     "Copy it to another local.",
 )
 RANGE_VARIABLE = error("CS1947", "the range variable '{name}' is read-only", "Use a 'let' clause.")
+REF_OF_OTHER_TYPE = error(
+    "CS8173", "the reference must be to a '{type}'", "Point it at a variable of that type."
+)
 IN_PARAMETER_BY_REFERENCE = error(
     "CS8329",
     "the read-only reference '{name}' cannot be passed as 'ref' or 'out'",

@@ -52,8 +52,18 @@ NULL_ENUMERATED = error("CS0186", "null has no elements", "Give the loop a colle
 NOT_A_STATEMENT = error(
     "CS0201", "this expression does nothing as a statement", "Assign its value, or remove it."
 )
+ENUMERATOR_INCOMPLETE = error(
+    "CS0202",
+    "the enumerator '{type}' needs a public 'MoveNext' and 'Current'",
+    "Add them, or return an 'IEnumerator<T>'.",
+)
 RESOURCE_WITHOUT_VALUE = error("CS0210", "a 'using' variable needs a value", "Add '= value'.")
 LOOP_VARIABLE_EXPECTED = error("CS0230", "'foreach' needs a type and a name", "Write 'var item'.")
+STATIC_CLASS_LOCAL = error(
+    "CS0723",
+    "no variable can have the static type '{type}'",
+    "Use its members on the class itself.",
+)
 RETHROW_IN_FINALLY = error(
     "CS0724",
     "a bare 'throw' cannot stand in a 'finally' inside the 'catch'",
@@ -101,6 +111,9 @@ YIELD_IN_CATCH = error(
     "a 'catch' block cannot yield a value",
     "Keep the value in a local, and yield it afterwards.",
 )
+SEVERAL_ELEMENT_TYPES = error(
+    "CS1640", "'{type}' is a sequence of several types", "Cast it to one 'IEnumerable<T>'."
+)
 NOT_DISPOSABLE = error(
     "CS1674",
     "'using' needs an 'IDisposable', and '{type}' is not one",
@@ -130,6 +143,16 @@ UNREACHABLE_CASE = error(
 )
 RETURN_BY_REF = error("CS8149", "this method does not return by reference", "Remove 'ref'.")
 RETURN_NEEDS_REF = error("CS8150", "this method returns by reference", "Write 'return ref'.")
+RETURNS_PARAMETER_BY_REF = error(
+    "CS8166",
+    "'{name}' ends with this call, so it cannot be returned by reference",
+    "Make the parameter 'ref'.",
+)
+RETURNS_LOCAL_BY_REF = error(
+    "CS8168",
+    "'{name}' ends with this call, so it cannot be returned by reference",
+    "Return it by value.",
+)
 VALUE_FROM_REFERENCE = error(
     "CS8171", "a plain local cannot be given a reference", "Declare it with 'ref', or remove 'ref'."
 )

@@ -200,6 +200,8 @@ def substitute(type_: Type, mapping: Mapping[TypeParameter, Type]) -> Type:
             )
         case ArrayType(element):
             return replace(type_, element=substitute(element, mapping))
+        case UnknownType(name, arguments) if arguments:
+            return UnknownType(name, tuple(substitute(a, mapping) for a in arguments))
         case NullableType(underlying):
             return NullableType(substitute(underlying, mapping))
         case TupleType(elements, names):

@@ -51,12 +51,30 @@ def _fault(ctx: Context, owner: TypeDefinition, member: Member) -> Code | None:
         )
     if "abstract" in modifiers and "abstract" not in owner.modifiers:
         return errors.ABSTRACT_IN_CONCRETE_TYPE
-    if member.is_static and modifiers & {"virtual", "abstract", "override"}:
-        return errors.STATIC_AND_VIRTUAL
-    is_inline = isinstance(member, Field) and owner.kind is TypeKind.STRUCT and not member.is_static
-    if is_inline and types.without_nullable(member.type) == types.own_type(owner):
-        return errors.STRUCT_CONTAINS_ITSELF
+    listed = (each.definition for each in types.ancestry(owner))
+    interface = member.explicit_interface
+    if (
+        interface
+        and interface.definition not in listed
+        and not relations.has_unknown_base(types.own_type(owner))
+    ):
+        return errors.INTERFACE_NOT_LISTED
+    if isinstance(member, Field) and owner.kind is TypeKind.STRUCT and not member.is_static:
+        if _holds_inline(member.type, owner):
+            return errors.STRUCT_CONTAINS_ITSELF
+        if "readonly" in owner.modifiers - modifiers:
+            return errors.FIELD_IN_READ_ONLY_STRUCT
     return _method_fault(ctx, owner, member) if isinstance(member, Method) else None
+
+
+def _holds_inline(type_: types.Type, struct: TypeDefinition) -> bool:
+    waiting, seen = [type_], set()
+    while waiting:
+        inner = types.user_definition(types.without_nullable(waiting.pop()))
+        if inner and inner.kind is TypeKind.STRUCT and inner not in seen:
+            seen.add(inner)
+            waiting += [m.type for m in inner.members if isinstance(m, Field) and not m.is_static]
+    return struct in seen
 
 
 def _method_fault(ctx: Context, owner: TypeDefinition, method: Method) -> Code | None:
@@ -65,6 +83,8 @@ def _method_fault(ctx: Context, owner: TypeDefinition, method: Method) -> Code |
         return errors.ABSTRACT_WITH_BODY
     if is_bodiless and not method.modifiers & {"abstract", "extern", "partial"}:
         return errors.BODY_MISSING
+    if method.kind is MethodKind.STATIC_CONSTRUCTOR and method.parameters:
+        return errors.STATIC_CONSTRUCTOR_PARAMETERS
     if method.extends and not (owner.is_static and not owner.type_parameters):
         return errors.EXTENSION_IN_PLAIN_CLASS
     partner = _PARTNERS.get(method.name) if method.kind is MethodKind.OPERATOR else None
@@ -82,7 +102,20 @@ def _check_repetition(ctx: Context, member: Member, earlier: list[Member]) -> No
             ctx.report(errors.DUPLICATE_MEMBER, member.span, name=member.name, type=member.owner)
             return
         if _is_same_overload(member, other):
-            ctx.report(errors.DUPLICATE_OVERLOAD, member.span, name=member.name, type=member.owner)
+            kinds = (
+                [p.ref_kind for p in overloads.parameters_of(each)] for each in (member, other)
+            )
+            code = (
+                errors.DUPLICATE_OVERLOAD
+                if next(kinds) == next(kinds)
+                else errors.OVERLOADED_BY_KEYWORD
+            )
+            ctx.report(
+                code,
+                member.span,
+                name=member.name.replace(".ctor", "constructor"),
+                type=member.owner,
+            )
             return
 
 

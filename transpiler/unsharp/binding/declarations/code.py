@@ -10,6 +10,7 @@ from unsharp.binding.rules import relations
 from unsharp.binding.scopes import function_scope
 from unsharp.binding.statements import bodies, local_declarations
 from unsharp.diagnostics import declarations as errors
+from unsharp.diagnostics.expressions import CIRCULAR_CONSTANT
 from unsharp.diagnostics.statements import CONSTANT_WITHOUT_VALUE
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Field, Method, MethodKind, Parameter, Property, TypeKind
@@ -97,9 +98,13 @@ def bind_initializer(
     primary = [m for m in member.owner.named(".ctor") if isinstance(m, Method) and m.is_primary]
     visible = primary[0].parameters if primary and not member.is_static else []
     inner = ctx._replace(scope=function_scope(ctx.scope, visible, [])).nested()
+    if member.owner.kind is TypeKind.STRUCT and not (
+        member.is_static or member.owner.named(".ctor")
+    ):
+        ctx.report(errors.STRUCT_NEEDS_CONSTRUCTOR, member.owner.span, type=member.owner)
     if is_inferred:
         if member.owner is not ctx.compilation.program.loose:
-            ctx.report(errors.VAR_FIELD, member.whole_span)
+            ctx.report(errors.VAR_MISPLACED, member.whole_span)
         member.initializer = local_declarations.inferred_value(inner, node)
         member.type = member.initializer.type
     else:
@@ -127,6 +132,8 @@ def bind_enum_member(ctx: Context, index: int, node: syntax.Expression | None) -
     elif index:
         previous = owner.members[index - 1]
         assert isinstance(previous, Field)
+        if previous in ctx.compilation.in_progress:
+            ctx.report(CIRCULAR_CONSTANT, previous.span, name=previous.name)
         ctx.compilation.complete(previous)
         value = previous.constant + 1 if isinstance(previous.constant, int) else None
         if isinstance(value, int) and value > types.INTEGER_LIMITS[number][1]:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import parameters
+from unsharp.binding.declarations.modifiers import valid_modifiers
 from unsharp.binding.library_symbols import IMPLIED_BASES
 from unsharp.binding.rules import relations
 from unsharp.binding.scopes import TypeScope, function_scope
@@ -74,7 +75,7 @@ def _definition(
         return known
     made = TypeDefinition(node.name, span=node.name_span, whole_span=node.span, trivia=node.trivia)
     made.kind, made.namespace, made.owner = _kind(node), namespace.name, owner
-    made.modifiers = frozenset(node.modifiers)
+    made.modifiers = frozenset(valid_modifiers(ctx, node, node.name))
     made.attributes = list(map(parameters.attribute_name, node.attributes))
     made.type_parameters = inherited + parameters.type_parameters(written)
     made.is_record = isinstance(node, syntax.TypeDeclaration) and node.is_record
@@ -144,11 +145,13 @@ def _read_bases(part: Part) -> None:
     for index, written in enumerate(node.bases):
         base = resolve_type(ctx, written)
         may_be_class = index == 0 and definition.kind is TypeKind.CLASS
-        if _is_circular(ctx, base, definition):
+        if _leads_to(base, definition):
             code = (
                 errors.CIRCULAR_INTERFACE if relations.is_interface(base) else errors.CIRCULAR_BASE
             )
-            ctx.report(code, node.name_span, name=definition.name)
+            for each in ctx.compilation.program.types:
+                if _leads_to(base, each) and _leads_to(NamedType(each), definition):
+                    ctx.report(code, each.span, name=each.name)
         elif relations.is_interface(base) or (
             isinstance(base, UnknownType) and not (may_be_class and _sounds_like_class(base))
         ):
@@ -168,8 +171,9 @@ def _sounds_like_class(unknown: UnknownType) -> bool:
     return not re.match("I[A-Z]", unknown.name)
 
 
-def _is_circular(ctx: Context, base: Type | None, definition: TypeDefinition) -> bool:
-    waiting, seen = [base], set()
+def _leads_to(base: Type, definition: TypeDefinition) -> bool:
+    waiting: list[Type | None] = [base]
+    seen = set()
     while waiting:
         current = waiting.pop()
         if isinstance(current, NamedType) and current.definition not in seen:
@@ -182,7 +186,8 @@ def _set_base(ctx: Context, definition: TypeDefinition, base: Type, span: Span) 
     if isinstance(base, UnknownType):
         definition.base = base
     elif not isinstance(base, NamedType):
-        ctx.report(errors.INVALID_BASE, span, type=base)
+        is_open = isinstance(base, TypeParameter)
+        ctx.report(errors.TYPE_PARAMETER_BASE if is_open else errors.INVALID_BASE, span, type=base)
     elif "static" in base.definition.modifiers:
         ctx.report(errors.STATIC_BASE, definition.span, type=base)
     elif relations.is_sealed(base):

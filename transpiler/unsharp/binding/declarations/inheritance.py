@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.binding.context import Context
-from unsharp.binding.expressions import members
-from unsharp.binding.rules import lookup, overloads, relations
+from unsharp.binding.declarations.modifiers import DISPATCH
+from unsharp.binding.rules import lookup, overloads, relations, untabled
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import declarations as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
@@ -13,7 +13,6 @@ from unsharp.model.symbols import Field, Member, Method, TypeDefinition, TypeKin
 from unsharp.model.types import NamedType, NullableType, Type, TypeParameter
 from unsharp.source import Span
 
-_OVERRIDABLE = frozenset({"virtual", "abstract", "override"})
 _OF_EVERY_RECORD = ("PrintMembers", "EqualityContract")
 
 
@@ -86,13 +85,15 @@ def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> Non
         return
     member.overrides = base.member
     _inherit_constraints(member, base)
-    if base.member.is_library:
+    if base.member.is_library and base.member.owner is not types.OBJECT.definition:
         return
     result = types.substitute(base.member.type, _mapping(base, member))
-    if not base.member.modifiers & _OVERRIDABLE:
+    if not (base.member.is_library or base.member.modifiers & DISPATCH):
         ctx.report(errors.NOT_VIRTUAL, member.span, name=member.name, type=base.owner)
     elif "sealed" in base.member.modifiers:
         ctx.report(errors.OVERRIDES_SEALED, member.span, name=member.name, type=base.owner)
+    elif ("public" in member.modifiers) != ("public" in base.member.modifiers):
+        ctx.report(errors.OVERRIDE_ACCESS, member.span, name=member.name)
     elif not relations.is_covariant(_closed(member.type, {}), _closed(result, {})):
         is_method = isinstance(member, Method)
         ctx.report(
@@ -111,7 +112,7 @@ def _report_nothing_to_override(ctx: Context, member: Member, own: NamedType) ->
         return
     if any(each.definition in ctx.compilation.incomplete for each in types.supertypes(own)):
         return
-    tabled = members.library_base(base) if base else None
+    tabled = untabled.library_base(base) if base else None
     if tabled and not relations.is_interface(tabled):
         ctx.report(UNKNOWN_MEMBER, member.span, name=f"{tabled.definition.name}.{member.name}")
     else:
@@ -129,7 +130,7 @@ def _link_interface(
         if (
             isinstance(member, Field)
             or member.explicit_interface
-            or not member.modifiers & _OVERRIDABLE
+            or not member.modifiers & DISPATCH
         ):
             continue
         required = Found(member, interface)

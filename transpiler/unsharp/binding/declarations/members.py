@@ -9,6 +9,7 @@ from typing import TypeVar
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import code, definitions, parameters
+from unsharp.binding.declarations.modifiers import ACCESSIBILITY, valid_modifiers
 from unsharp.binding.expressions import names
 from unsharp.binding.signatures import operator_name
 from unsharp.binding.type_names import resolve_type
@@ -29,7 +30,6 @@ from unsharp.source import Trivia
 from unsharp.syntax import nodes as syntax
 
 M = TypeVar("M", bound=Member)
-ACCESSIBILITY = frozenset({"public", "internal", "protected", "private"})
 
 
 def read_part(part: definitions.Part) -> None:
@@ -87,7 +87,7 @@ def read_member(ctx: Context, node: syntax.Member) -> list[Member]:
 def _described(ctx: Context, member: M, node: syntax.Declared, has_body: bool = False) -> M:
     """Fill in what every member has."""
     assert ctx.owner is not None
-    modifiers = set(node.modifiers) - {"event"}
+    modifiers = valid_modifiers(ctx, node, member.name) - {"event"}
     if "const" in modifiers or ctx.owner is ctx.compilation.program.loose:
         modifiers = modifiers - {"override", "virtual", "abstract"} | {"static"}
     if ctx.owner.kind is TypeKind.INTERFACE:

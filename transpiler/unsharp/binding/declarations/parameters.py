@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
-from unsharp.binding.expressions import values
-from unsharp.binding.rules import constants
+from unsharp.binding.expressions import converting, values
+from unsharp.binding.rules import constants, convertibility
 from unsharp.binding.scopes import function_scope
 from unsharp.diagnostics import declarations as errors
 from unsharp.model import bound
@@ -73,7 +73,11 @@ def bind_defaults(ctx: Context, nodes: list[syntax.Parameter], parameters: list[
     for node, made in zip(reversed(nodes), reversed(parameters), strict=False):
         if node.default is None:
             continue
-        made.default = inner = values.converted(ctx, node.default, made.type)
+        inner = values.operand(ctx, node.default)
+        if inner.constant is not None and not convertibility.converts(inner, made.type):
+            ctx.report(errors.DEFAULT_OF_WRONG_TYPE, made.span, source=inner.type, type=made.type)
+            continue
+        made.default = inner = converting.convert(ctx, inner, made.type)
         while isinstance(inner, bound.Convert) and not constants.is_constant(inner):
             inner = inner.operand
         is_zero = isinstance(inner, bound.Default) or (

@@ -164,7 +164,7 @@ def _declare_entry_point(statements: list[Loose], holder: TypeDefinition) -> Non
 
 
 def _bind_entry_point(ctx: Context, method: Method, statements: list[Loose]) -> None:
-    function = Function(method, infers_result=True)
+    function = Function(method, None, infers_result=True)
     method.body = bound.Block([], span=method.span)
     by_file: dict[object, list[Loose]] = {}
     for each in statements:

@@ -19,7 +19,7 @@ from unsharp.binding.rules import conversions, convertibility, relations
 from unsharp.binding.signatures import operator_name
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
-from unsharp.model.symbols import Event
+from unsharp.model.symbols import Event, TypeKind
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
@@ -40,13 +40,19 @@ def _assignment(ctx: Context, node: syntax.Assignment) -> bound.Expr:
         and isinstance(target, bound.VariableUse | bound.FieldAccess)
     ):
         target = places.assignable(ctx, target, places.Use.ASSIGNMENT)
-    value = collections.initial_value(ctx, node.value, target.type)
+    if isinstance(node.value, syntax.RefExpression):
+        value = places.reference_to(ctx, node.value, target.type)
+    else:
+        value = collections.initial_value(ctx, node.value, target.type)
     return bound.Assign(target, value, type=target.type, span=node.span)
 
 
 def _compound(ctx: Context, node: syntax.Assignment) -> bound.Expr:
     symbol, span = node.operator[:-1], node.span
-    target = values.operand(ctx, node.target)
+    target = ctx.resolve(node.target)
+    is_event = isinstance(target, bound.FieldAccess) and isinstance(target.member, Event)
+    if not is_event:
+        target = values.readable(ctx, target)
     right = values.operand(ctx, node.value)
     if symbol != "??" and (call := _in_place(ctx, node.operator, target, [right], span)):
         return call
@@ -58,10 +64,13 @@ def _compound(ctx: Context, node: syntax.Assignment) -> bound.Expr:
         if not convertibility.converts(value, target.type):
             value = converting.convert(ctx, value, target.type)
         return bound.CompoundAssign(target, symbol, subject, value, type=value.type, span=span)
-    if isinstance(target, bound.FieldAccess) and isinstance(target.member, Event):
+    if relations.is_delegate(target.type) and (is_event or isinstance(right, pending.Pending)):
         right = converting.convert(ctx, right, target.type)
     may_narrow = symbol in ("<<", ">>", ">>>") or convertibility.converts(right, target.type)
-    value = _stored(ctx, operators.binary(ctx, symbol, old, right, span), target.type, may_narrow)
+    value = operators.binary(ctx, symbol, old, right, span)
+    if right.constant is not None and not may_narrow and _narrows(value, target.type):
+        value = converting.convert(ctx, right, target.type)
+    value = _stored(ctx, value, target.type, may_narrow)
     return bound.CompoundAssign(target, symbol, subject, value, type=target.type, span=span)
 
 
@@ -77,10 +86,19 @@ def _in_place(
     return calls.call_method(ctx, target, name, given, span)
 
 
+def _narrows(value: bound.Expr, target: types.Type) -> bool:
+    """Whether the result of a predefined operator needs a cast to be stored."""
+    if (
+        not isinstance(value, bound.Binary)
+        or value.method
+        or convertibility.converts(value, target)
+    ):
+        return False
+    return conversions.can_cast(value.type, target)
+
+
 def _stored(ctx: Context, value: bound.Expr, target: types.Type, may_narrow: bool) -> bound.Expr:
-    is_predefined = isinstance(value, bound.Binary) and value.method is None
-    narrows = may_narrow and is_predefined and not convertibility.converts(value, target)
-    if narrows and conversions.can_cast(value.type, target):
+    if may_narrow and _narrows(value, target):
         return converting.cast(ctx, value, target, value.span)
     return converting.convert(ctx, value, target)
 
@@ -107,6 +125,10 @@ def increment(ctx: Context, node: syntax.Unary | syntax.Postfix) -> bound.Expr:
 
 
 def _can_count(type_: types.Type) -> bool:
-    return conversions.is_number(relations.underlying(type_)) or not (
-        relations.is_primitive(type_) or isinstance(type_, types.ArrayType | types.TupleType)
+    if conversions.is_number(relations.underlying(type_)) or relations.is_opaque(type_):
+        return True
+    is_tabled_struct = types.kind_of(type_) is TypeKind.STRUCT and not types.user_definition(type_)
+    converts = convertibility.converts(bound.Default(type=type_), types.DOUBLE)
+    return (
+        converts or relations.has_unknown_base(type_) or (is_tabled_struct and type_ != types.BOOL)
     )

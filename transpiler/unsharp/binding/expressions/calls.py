@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.binding import pending, type_names
+from unsharp.binding import constraints, pending, type_names
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import arguments, members, mismatches, names, values
 from unsharp.binding.pending import Given
@@ -10,6 +10,7 @@ from unsharp.binding.rules import conversions, groups, overloads, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import calls as errors
 from unsharp.diagnostics.expressions import STATIC_THROUGH_INSTANCE
+from unsharp.diagnostics.translation import UNDECLARED_NAME
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
 from unsharp.model.types import UNKNOWN, NamedType, Type
@@ -109,6 +110,8 @@ def _call_group(
         return bound.DynamicCall(receiver, candidates, owner, loose, type=types.DYNAMIC, span=span)
     if isinstance(receiver, bound.This) and receiver.is_base and "abstract" in method.modifiers:
         ctx.report(errors.ABSTRACT_BASE_CALL, span, name=method.name)
+    if match.type_arguments and not method.is_library:
+        constraints.check(ctx, match.mapping, at)
     passed = arguments.passed(ctx, match, whole, span)
     result = _result(match, resolution.best, whole)
     if receiver and method.name == "Invoke" and relations.is_delegate(receiver.type):
@@ -183,7 +186,8 @@ def receiver_for(
         if receiver and is_value and receiver.span.text != str(receiver.type).partition("<")[0]:
             ctx.report(STATIC_THROUGH_INSTANCE, group.span, name=member.name, type=receiver.type)
         return None
-    if is_value:
+    if receiver and is_value:
+        members.check_protected(ctx, receiver, member, group.span)
         return receiver
     if group.has_this:
         return names.this(ctx, group.span)
@@ -212,7 +216,7 @@ def _failed_target(
         return members.missing(ctx, receiver, group.name, group.span, at)
     holder = receiver.type if receiver else ctx.owner and types.own_type(ctx.owner)
     if holder and relations.has_unknown_base(holder):
-        mismatches.report_undeclared(ctx, group.name, at)
+        ctx.report(UNDECLARED_NAME, at, name=group.name)
     elif bad := mismatches.report(ctx, resolution, given, at):
         return bad
     return by_name(group)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.binding import pending
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import collections, delegates, lambdas, values
-from unsharp.binding.rules import constants, conversions, convertibility, relations
+from unsharp.binding.rules import constants, conversions, convertibility, relations, untabled
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
@@ -187,6 +187,8 @@ def _finish(ctx: Context, value: pending.Pending, target: Type, cast_at: Span | 
             result = value.finish([each(choice, type_) for choice in choices], type_)
         case pending.PendingTuple(items):
             fits = isinstance(plain, TupleType) and len(plain.elements) == len(items)
+            if not (fits or value.type is not pending.TYPELESS or isinstance(target, UnknownType)):
+                return values.natural(ctx, value)
             wanted = relations.components(plain if fits else value.type)
             done = list(map(each, items, wanted or [types.UNKNOWN] * len(items)))
             own = TupleType(tuple(item.type for item in done), value.names)
@@ -217,7 +219,7 @@ def _refuse(ctx: Context, value: bound.Expr, target: Type) -> bound.Expr:
         code = errors.NULL_TO_TYPE_PARAMETER if is_parameter else errors.NULL_TO_VALUE_TYPE
     elif source is types.VOID:
         code = errors.NO_CONVERSION
-    elif conversions.may_be_untabled(source, target) and not _has_tabled_cast(value, target):
+    elif untabled.may_convert(source, target) and not _has_tabled_cast(value, target):
         return _untabled(ctx, value, target)
     elif value.constant is not None and source == types.INT and types.is_integer(plain):
         code = errors.CONSTANT_DOES_NOT_FIT
@@ -250,7 +252,7 @@ def _lacks_suffix(value: bound.Expr, target: Type) -> bool:
 def _refuse_cast(ctx: Context, value: bound.Expr, target: Type, span: Span) -> bound.Expr:
     if value.type is types.NULL:
         return _refuse(ctx, value, target)
-    if conversions.may_be_untabled(value.type, target):
+    if untabled.may_convert(value.type, target):
         return _untabled(ctx, value, target)
     if relations.has_unknown_base(value.type):
         return _node(ctx, value, Kind.UNKNOWN, target, span)

@@ -17,10 +17,10 @@ from unsharp.binding.expressions import (
     values,
 )
 from unsharp.binding.pending import Given
-from unsharp.binding.rules import lookup, overloads, relations
+from unsharp.binding.rules import lookup, overloads, relations, untabled
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import calls as errors
-from unsharp.diagnostics.expressions import INACCESSIBLE
+from unsharp.diagnostics.expressions import INACCESSIBLE, NO_STATIC_MEMBER
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, MethodKind, Property, TypeDefinition, TypeKind
@@ -143,13 +143,15 @@ def _steps(ctx: Context, receiver: bound.Expr, node: syntax.Initializer) -> list
     for element in node.elements:
         holder, span = clone(receiver), element.span
         if isinstance(element, syntax.MemberInitializer):
-            place = members.instance_member(ctx, holder, element.name, element.name.span)
+            place = _initialized_member(ctx, holder, element.name)
         elif isinstance(element, syntax.IndexInitializer):
             place = elements.element(ctx, holder, arguments.given(ctx, element.arguments), span)
         elif isinstance(element, syntax.OmittedExpression):
             steps.append(ctx.resolve(element))
             continue
         else:
+            if untabled.is_fully_declared(receiver.type):
+                return [ctx.error(errors.NOT_A_COLLECTION, node.span, type=receiver.type)]
             items = element.elements if isinstance(element, syntax.Initializer) else [element]
             given = arguments.positional(*(values.operand(ctx, item) for item in items))
             steps.append(calls.call_method(ctx, holder, "Add", given, span))
@@ -161,6 +163,17 @@ def _steps(ctx: Context, receiver: bound.Expr, node: syntax.Initializer) -> list
             value = values.converted(ctx, element.value, place.type)
             steps.append(bound.Assign(place, value, type=place.type, span=span))
     return steps
+
+
+def _initialized_member(ctx: Context, holder: bound.Expr, name: syntax.Name) -> bound.Expr:
+    type_, span = holder.type, name.span
+    is_declared = (
+        ctx.compilation.members.named(type_, name.name) or name.name in ctx.compilation.extensions
+    )
+    if is_declared or not untabled.is_fully_declared(type_):
+        return members.instance_member(ctx, holder, name, span)
+    ctx.suspect(NO_STATIC_MEMBER, span, name.name, type=type_)
+    return bound.UnboundMember(holder, name.name, type=types.UNKNOWN, span=span)
 
 
 @expression_rule(syntax.With)

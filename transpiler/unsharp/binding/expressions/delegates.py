@@ -7,7 +7,7 @@ from unsharp.binding.context import Context
 from unsharp.binding.expressions import calls, members, mismatches, values
 from unsharp.binding.rules import convertibility, groups, overloads, relations
 from unsharp.diagnostics import calls as errors
-from unsharp.diagnostics.translation import UNKNOWN_MEMBER
+from unsharp.diagnostics.translation import MAY_DIFFER, UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import VOID, NamedType, Type, UnknownType
@@ -70,7 +70,12 @@ def finish(ctx: Context, group: pending.PendingGroup, target: Type) -> bound.Exp
         return _without_delegate_type(ctx, group, target)
     choice = groups.for_delegate(group, signature.parameters, signature.ref_kinds)
     if choice is None or not groups.is_compatible(choice, signature):
-        return _mismatch(ctx, group, target, has_wrong_result=choice is not None)
+        return _mismatch(
+            ctx,
+            group,
+            target,
+            has_wrong_result=bool(choice and groups.takes_parameters(choice, signature)),
+        )
     match = choice.match
     assert isinstance(match.member, Method)
     receiver = group.receiver if choice.is_extension else calls.receiver_for(ctx, group, match)
@@ -95,7 +100,7 @@ def _without_delegate_type(ctx: Context, group: pending.PendingGroup, target: Ty
     if not group.candidates and group.receiver:
         return members.missing(ctx, group.receiver, group.name, group.span, group.span)
     if is_unknown:
-        return _carried_over(ctx, group)
+        return _first_overload(ctx, group, target)
     return ctx.error(errors.METHOD_TO_OTHER_TYPE, group.span, name=group.name, type=target)
 
 
@@ -110,10 +115,20 @@ def _mismatch(
     return ctx.error(code, group.span, name=group.name, type=target)
 
 
+def _first_overload(ctx: Context, group: pending.PendingGroup, target: Type) -> bound.Expr:
+    member, owner = group.candidates[0]
+    if member.is_library or not isinstance(member, Method):
+        return _carried_over(ctx, group)
+    why = "its delegate type is not known, so the first overload is taken"
+    ctx.report(MAY_DIFFER, group.span, what=f"'{group.name}'", why=why)
+    given = (types.UNKNOWN,) * len(member.type_parameters)
+    receiver = calls.receiver_for(
+        ctx, group, overloads.Match(member, owner, given, {}, [], [], False)
+    )
+    return bound.MethodGroup(receiver, member, owner, given, type=target, span=group.span)
+
+
 def _carried_over(ctx: Context, group: pending.PendingGroup) -> bound.Expr:
-    first = group.candidates[0].member
-    if first.is_library:
-        ctx.report(UNKNOWN_MEMBER, group.span, name=mismatches.display_name(first))
-    else:
-        mismatches.report_undeclared(ctx, group.name, group.span)
+    tabled = next(found.member for found in group.candidates if found.member.is_library)
+    ctx.report(UNKNOWN_MEMBER, group.span, name=mismatches.display_name(tabled))
     return calls.by_name(group)

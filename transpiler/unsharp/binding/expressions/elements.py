@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import arguments, calls, converting, members, mismatches, values
 from unsharp.binding.pending import Given
-from unsharp.binding.rules import convertibility, overloads, relations
+from unsharp.binding.rules import convertibility, overloads, relations, untabled
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Property
@@ -41,15 +41,11 @@ def element(ctx: Context, receiver: bound.Expr, given: Given, span: Span) -> bou
         return counted
     if indexers:
         receiver = mismatches.report(ctx, resolution, given, span) or receiver
-    elif relations.is_primitive(type_) or (types.user_definition(type_) and not _is_open(type_)):
+    elif relations.is_primitive(type_) or untabled.is_fully_declared(type_):
         receiver = ctx.error(errors.NOT_INDEXABLE, span, type=type_)
     else:
         members.missing(ctx, receiver, "this[]", span, span)
     return calls.unbound_call(ctx, receiver, given, span, is_index=True)
-
-
-def _is_open(type_: Type) -> bool:
-    return relations.has_unknown_base(type_) or members.library_base(type_) is not None
 
 
 def _array_element(

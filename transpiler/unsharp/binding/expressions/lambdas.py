@@ -75,7 +75,7 @@ def trial(
     method.owner, method.enclosing = ctx.owner, ctx.method
     for parameter in (*method.parameters, *visible):
         parameter.function = method
-    function, findings = Function(method, infers_result=True), Findings()
+    function, findings = Function(method, ctx.function, infers_result=True), Findings()
     scope = function_scope(ctx.scope, visible, [])
     inner = ctx._replace(findings=findings, scope=scope, function=function, regions=(), switch=None)
     found = pending.Trial(method, findings, bind_body(inner), function.returns, None)
@@ -99,15 +99,31 @@ def finish(ctx: Context, function: pending.PendingLambda, target: Type) -> bound
     if signature is None:
         return _without_delegate_type(ctx, function, target)
     if not convertibility.takes_parameters(function, signature):
-        count = len(function.ref_kinds or ())
-        is_count = count != len(signature.parameters)
-        code = errors.LAMBDA_PARAMETER_COUNT if is_count else errors.LAMBDA_PARAMETER_TYPES
-        return ctx.error(code, function.span, type=target, count=count)
+        _report_parameters(ctx, function, signature, target)
+        return bound.BadExpr(type=UNKNOWN, span=function.span)
     found = function.attempt(signature.parameters)
     for parameter, wanted in zip(found.method.parameters, signature.invoke.parameters, strict=True):
         parameter.ref_kind = wanted.ref_kind
     found.method.ref_kind = signature.invoke.ref_kind
     return _settle(ctx, function, found, signature.result, target)
+
+
+def _report_parameters(
+    ctx: Context, function: pending.PendingLambda, signature: relations.Signature, target: Type
+) -> None:
+    kinds, span = function.ref_kinds or (), function.span
+    if len(kinds) != len(signature.parameters):
+        ctx.report(errors.LAMBDA_PARAMETER_COUNT, span, type=target, count=len(kinds))
+        return
+    written = function.written_types or signature.parameters
+    for index, (keyword, type_) in enumerate(
+        zip(signature.ref_kinds, signature.parameters, strict=True)
+    ):
+        if keyword and keyword != kinds[index]:
+            ctx.report(errors.LAMBDA_KEYWORD_MISSING, span, number=index + 1, keyword=keyword)
+        elif kinds[index] != keyword or not relations.same(written[index], type_):
+            ctx.report(errors.LAMBDA_PARAMETER_TYPES, span, type=target)
+            ctx.report(errors.LAMBDA_PARAMETER_TYPE, span, number=index + 1, type=type_)
 
 
 def _without_delegate_type(

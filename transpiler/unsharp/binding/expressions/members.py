@@ -8,17 +8,16 @@ from unsharp.binding import pending, type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import extensions, names, values
-from unsharp.binding.rules import lookup, relations
+from unsharp.binding.rules import lookup, relations, untabled
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import expressions as errors
+from unsharp.diagnostics.calls import WRONG_RECEIVER
 from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
 from unsharp.model import bound, types
-from unsharp.model.symbols import Event, Field, Method, Property
+from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
 from unsharp.model.types import UNKNOWN, NamedType, NullableType, TupleType, Type
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
-
-_FULLY_TABLED = ("System.Object", "System.ValueType", "System.IEquatable", "System.IComparable")
 
 
 @expression_rule(syntax.MemberAccess)
@@ -35,6 +34,8 @@ def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = Fa
         receiver = ctx.resolve(node.target)
     if isinstance(receiver, pending.Qualifier):
         return _static_member(ctx, receiver, node.name, node.span, is_invoked)
+    if isinstance(receiver, pending.PendingGroup) and receiver.candidates:
+        receiver = ctx.error(errors.METHOD_AS_VALUE, receiver.span, name=receiver.name)
     receiver = values.natural(ctx, values.readable(ctx, receiver))
     return instance_member(ctx, receiver, node.name, node.span, is_invoked)
 
@@ -56,12 +57,13 @@ def instance_member(
     if found and not isinstance(found[0].member, Method):
         if found[0].member.is_static:
             return ctx.error(errors.STATIC_THROUGH_INSTANCE, span, name=name.name, type=type_)
+        check_protected(ctx, receiver, found[0].member, name.span)
         return access(ctx, receiver, found[0], span)
     if not found and (extension := extensions.property_of(ctx, receiver, name.name, span)):
         return extension
     if found or extensions.methods(ctx, name.name):
         return group(ctx, receiver, name, found, span, has_this=False)
-    return missing(ctx, receiver, name.name, span, name.span)
+    return missing(ctx, receiver, name.name, span, name.span, is_invoked)
 
 
 def _is_explicit_in_library(found: Found, type_: Type) -> bool:
@@ -87,7 +89,8 @@ def _static_member(
     outer = receiver.meaning
     if not isinstance(outer, Namespace):
         visible = ctx.compilation.members.visible(outer, name.name, ctx.owner)
-        if found := usable(visible, name, is_invoked):
+        found = usable(visible, name, is_invoked)
+        if found and (is_invoked or not is_hidden_by_type(found[0], types.user_definition(outer))):
             if isinstance(found[0].member, Method):
                 return group(ctx, receiver, name, found, span, has_this=False)
             if not found[0].member.is_static:
@@ -103,6 +106,16 @@ def _static_member(
     else:
         ctx.report(UNDECLARED_NAME, span, name=name.name)
     return bound.UnboundName(name.name, type=UNKNOWN, span=span)
+
+
+def is_hidden_by_type(found: Found, holder: TypeDefinition | None) -> bool:
+    """Whether a member is inherited, and the heir has a nested type of that name."""
+    member = found.member
+    return (
+        holder is not None
+        and member.owner is not holder
+        and any(t.name == member.name for t in holder.nested)
+    )
 
 
 def usable(found: list[Found], name: syntax.Name, is_invoked: bool) -> list[Found]:
@@ -153,6 +166,17 @@ def access(
     return result
 
 
+def check_protected(ctx: Context, receiver: bound.Expr, member: Member, at: Span) -> None:
+    """An heir may use a protected member only on objects of its own type."""
+    if member.modifiers & {"protected", "internal"} != {"protected"} or isinstance(
+        receiver, bound.This
+    ):
+        return
+    through = {each.definition for each in types.supertypes(receiver.type)}
+    if through.isdisjoint(relations.enclosing_types(ctx.owner)):
+        ctx.report(errors.PROTECTED_THROUGH_OTHER_TYPE, at, name=member.name, type=ctx.owner)
+
+
 def _is_in_enum_initializer(ctx: Context, member: Field) -> bool:
     return member.owner is ctx.owner and ctx.owner is not None and bool(ctx.owner.enum_underlying)
 
@@ -167,14 +191,6 @@ def owner_type(declaring: NamedType | None, through: Type | None, is_static: boo
     return through if is_static_abstract else declaring
 
 
-def library_base(type_: Type) -> NamedType | None:
-    """A library type among its supertypes, which may have members that the tables omit."""
-    for base in types.supertypes(type_):
-        if base.definition.is_library and not types.is_named(base, *_FULLY_TABLED):
-            return base
-    return None
-
-
 def as_value(receiver: bound.Expr) -> bound.Expr:
     """A receiver, of which a member is carried over by name."""
     if not isinstance(receiver, pending.Qualifier):
@@ -183,13 +199,14 @@ def as_value(receiver: bound.Expr) -> bound.Expr:
     return bound.UnboundName(name, type=UNKNOWN, span=receiver.span)
 
 
-def missing(ctx: Context, receiver: bound.Expr, name: str, span: Span, at: Span) -> bound.Expr:
+def missing(
+    ctx: Context, receiver: bound.Expr, name: str, span: Span, at: Span, is_invoked: bool = True
+) -> bound.Expr:
     """Report a member that was not found, and carry it over by name."""
     is_static = isinstance(receiver, pending.Qualifier)
     type_ = receiver.meaning if isinstance(receiver, pending.Qualifier) else receiver.type
     assert isinstance(type_, Type)
     existing = ctx.compilation.members.named(type_, name)
-    is_own = types.user_definition(type_) or isinstance(type_, types.TypeParameter)
     if existing and not any(lookup.is_accessible(each.member, ctx.owner) for each in existing):
         return ctx.error(errors.INACCESSIBLE, at, name=name)
     if relations.is_opaque(type_) or name in ctx.compilation.broken_names:
@@ -198,21 +215,29 @@ def missing(ctx: Context, receiver: bound.Expr, name: str, span: Span, at: Span)
         ctx.report(UNDECLARED_NAME, at, name=name)
     elif (
         existing
-        and is_own
         and not any(map(lookup.is_invocable, existing))
-        and not library_base(type_)
+        and not extensions.methods(ctx, name)
     ):
         ctx.suspect(errors.NOT_INVOCABLE, at, name)
-    elif (is_own and not library_base(type_)) or (
-        is_own and is_static and relations.is_enum(type_)
-    ):
+    elif holder := untabled.possible_holder(type_, name, is_static):
+        ctx.report(UNKNOWN_MEMBER, at, name=f"{str(holder).partition('<')[0]}.{name}")
+    elif is_invoked and not is_static and extensions.methods(ctx, name):
+        ctx.suspect(WRONG_RECEIVER, at, name)
+    elif _may_be_in_another_file(ctx, type_, name, is_invoked and not is_static):
+        ctx.report(UNDECLARED_NAME, at, name=name)
+    else:
         ctx.suspect(
             errors.NO_STATIC_MEMBER if is_static else errors.NO_MEMBER, at, name, type=type_
         )
-    else:
-        holder = library_base(type_) if is_own else type_
-        ctx.report(UNKNOWN_MEMBER, at, name=f"{str(holder).partition('<')[0]}.{name}")
     return bound.UnboundMember(as_value(receiver), name, type=UNKNOWN, span=span)
+
+
+def _may_be_in_another_file(ctx: Context, type_: Type, name: str, may_be_extension: bool) -> bool:
+    if any("partial" in each.definition.modifiers for each in types.supertypes(type_)):
+        return True
+    return may_be_extension and not any(
+        other.named(name) for other in ctx.compilation.program.types
+    )
 
 
 @expression_rule(syntax.ConditionalAccess)

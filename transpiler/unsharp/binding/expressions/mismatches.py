@@ -2,13 +2,13 @@
 
 from __future__ import annotations
 
-from unsharp.binding import pending
+from unsharp.binding import constraints, pending
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import converting, values
-from unsharp.binding.rules import conversions, overloads, relations
+from unsharp.binding.rules import overloads, relations, untabled
 from unsharp.binding.rules.overloads import Mismatch, Reason
 from unsharp.diagnostics import calls as errors
-from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
+from unsharp.diagnostics.translation import MAY_DIFFER, UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, TypeKind
 from unsharp.source import Span
@@ -20,7 +20,6 @@ _ABOUT_A_NAME = {
 _ABOUT_THE_METHOD = {
     Reason.MISSING: errors.ARGUMENT_MISSING,
     Reason.INFERENCE: errors.CANNOT_INFER,
-    Reason.CONSTRAINT: errors.CONSTRAINT_NOT_MET,
     Reason.RECEIVER: errors.WRONG_RECEIVER,
 }
 
@@ -41,10 +40,6 @@ def _is_of_delegate(member: Member) -> bool:
     return member.owner is not None and member.owner.kind is TypeKind.DELEGATE
 
 
-def report_undeclared(ctx: Context, name: str, at: Span) -> None:
-    ctx.report(UNDECLARED_NAME, at, name=name)
-
-
 def report(
     ctx: Context, resolution: overloads.Resolution, given: overloads.Arguments, at: Span
 ) -> bound.Expr | None:
@@ -52,17 +47,30 @@ def report(
     found = resolution.mismatches
     if any(isinstance(argument.value, bound.Omitted | bound.BadExpr) for argument in given):
         return None
-    tabled = [m.member for m in found if m.member.is_library and not _is_of_delegate(m.member)]
+    tabled = [m.member for m in found if untabled.may_have_overloads(m.member)]
     closest = max(found, key=lambda mismatch: mismatch.reason)
-    if tabled and (len(tabled) == len(found) or tabled[0].owner is not types.OBJECT.definition):
+    is_open = tabled and (
+        len(tabled) == len(found) or tabled[0].owner is not types.OBJECT.definition
+    )
+    if is_open and not _only_lacks_keyword(closest, given):
         shown = ", ".join(str(values.describe(argument.value)) for argument in given)
         ctx.report(UNKNOWN_MEMBER, at, name=f"{display_name(tabled[0])}({shown})")
         return None
     if _is_unsure(closest, given):
-        report_undeclared(ctx, signature(closest.member), at)
+        why = "no known conversion makes its arguments fit, so it is carried over by name"
+        ctx.report(MAY_DIFFER, at, what=f"the call of '{display_name(closest.member)}'", why=why)
         return None
     _report_closest(ctx, closest, len(found), given, at)
     return bound.BadExpr(type=types.UNKNOWN, span=at)
+
+
+def _only_lacks_keyword(mismatch: Mismatch, given: overloads.Arguments) -> bool:
+    match = mismatch.match
+    return (
+        match is not None
+        and [argument.value.type for argument in given] == match.targets
+        and any(parameter.ref_kind == "out" for parameter in match.parameters)
+    )
 
 
 def _is_unsure(mismatch: Mismatch, given: overloads.Arguments) -> bool:
@@ -75,7 +83,7 @@ def _is_unsure(mismatch: Mismatch, given: overloads.Arguments) -> bool:
         )
     return mismatch.match is not None and any(
         not isinstance(argument.value, pending.Pending)
-        and conversions.may_be_untabled(argument.value.type, target)
+        and untabled.may_convert(argument.value.type, target)
         and not overloads.passes(argument, parameter, target)
         for argument, parameter, target in zip(
             given, mismatch.match.parameters, mismatch.match.targets, strict=True
@@ -88,7 +96,9 @@ def _report_closest(
 ) -> None:
     reason, member = closest.reason, closest.member
     method = display_name(member)
-    if closest.match:
+    if closest.match and reason is Reason.CONSTRAINT:
+        constraints.check(ctx, closest.match.mapping, at)
+    elif closest.match:
         _report_arguments(ctx, closest.match, given)
     elif reason in _ABOUT_A_NAME:
         span = next((argument.span for argument in reversed(given) if argument.name), at)
@@ -102,7 +112,8 @@ def _report_closest(
         code = errors.DELEGATE_DOES_NOT_TAKE if _is_of_delegate(member) else code
         ctx.report(code, at, method=method, count=len(given))
     else:
-        ctx.report(_ABOUT_THE_METHOD[reason], at, method=signature(member), name=closest.name)
+        name = closest.name or member.name
+        ctx.report(_ABOUT_THE_METHOD[reason], at, method=signature(member), name=name)
 
 
 def _report_arguments(ctx: Context, match: overloads.Match, given: overloads.Arguments) -> None:

@@ -5,12 +5,12 @@ from __future__ import annotations
 from unsharp.binding import pending, type_names
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import members
-from unsharp.binding.rules import lookup, relations
+from unsharp.binding.rules import lookup, relations, untabled
 from unsharp.binding.rules.lookup import Found
 from unsharp.binding.scopes import LocalScope, NamespaceScope, Scope, TypeScope
 from unsharp.binding.variables import NOT_YET_DECLARED
 from unsharp.diagnostics import expressions as errors
-from unsharp.diagnostics.translation import UNDECLARED_NAME, UNKNOWN_MEMBER
+from unsharp.diagnostics.translation import MAY_DIFFER, UNDECLARED_NAME, UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import (
     Field,
@@ -136,6 +136,8 @@ def _member(
 ) -> bound.Expr | None:
     found = ctx.compilation.members.visible(types.own_type(holder), node.name, ctx.owner or holder)
     found = members.usable(found, node, is_invoked)
+    if found and not is_invoked and members.is_hidden_by_type(found[0], holder):
+        return None
     has_this = ctx.has_this and holder is ctx.owner
     if not found:
         return _primary_parameter(ctx, node, holder) if holder is ctx.owner else None
@@ -187,6 +189,10 @@ def _backing_field(ctx: Context, node: syntax.Name) -> bound.Expr | None:
     holder = accessor.associated if isinstance(accessor, Method) else None
     if not isinstance(holder, Property) or holder.parameters or node.span.text != "field":
         return None
+    if holder.backing_field is None and holder.owner and holder.owner.named("field"):
+        why = "it is read as the member of that name, where C# 14 would make a backing field"
+        ctx.report(MAY_DIFFER, node.span, what="'field'", why=why)
+        return None
     if holder.backing_field is None:
         holder.backing_field = backing_field_for(holder)
     assert ctx.owner is not None
@@ -212,13 +218,17 @@ def _undeclared(ctx: Context, node: syntax.Name) -> bound.Expr:
     outers = [types.own_type(outer) for outer in relations.enclosing_types(ctx.owner)]
     if any(ctx.compilation.members.named(outer, name) for outer in outers):
         return _misused_member(ctx, node, outers)
-    library_base = next(filter(None, map(members.library_base, outers)), None)
-    if ctx.function and name in ctx.function.local_names and not library_base:
-        ctx.suspect(errors.OUT_OF_SCOPE, span, name)
-    elif library_base:
+    library_base = next(filter(None, map(untabled.library_base, outers)), None)
+    if name in ctx.compilation.broken_names:
+        pass
+    elif type_names.find_simple(ctx, node) is not None:
+        ctx.suspect(errors.NOT_INVOCABLE, span, name)
+    elif library_base and name[0].isupper() and not relations.is_interface(library_base):
         ctx.report(UNKNOWN_MEMBER, span, name=f"{library_base.definition.name}.{name}")
-    elif name not in ctx.compilation.broken_names:
-        ctx.report(UNDECLARED_NAME, span, name=name)
+    else:
+        ctx.findings.unscoped.append(
+            (name, span, ctx.function.local_names if ctx.function else set())
+        )
     return bound.UnboundName(name, type=UNKNOWN, span=span)
 
 
@@ -234,6 +244,8 @@ def this(ctx: Context, span: Span) -> bound.Expr:
     assert ctx.owner is not None
     if ctx.owner.kind is TypeKind.STRUCT and ctx.method and ctx.method.enclosing:
         ctx.report(errors.CAPTURED_STRUCT_THIS, span)
+    if ctx.method and ctx.method.kind is MethodKind.LOCAL_FUNCTION and ctx.method.is_static:
+        ctx.report(errors.STATIC_FUNCTION_USES_THIS, span)
     return bound.This(type=types.own_type(ctx.owner), span=span)
 
 

@@ -140,6 +140,11 @@ def binary(
     ctx: Context, symbol: str, left: bound.Expr, right: bound.Expr, span: Span
 ) -> bound.Expr:
     if isinstance(left, pending.Pending) or isinstance(right, pending.Pending):
+        for side in (left, right):
+            if isinstance(side, pending.PendingValue) and symbol not in EQUALITY:
+                return ctx.error(
+                    errors.OPERAND_NEEDS_TYPE, span, operator=symbol, text=side.span.text
+                )
         left = _beside(ctx, left, right)
         right = _beside(ctx, right, left)
     chosen = predefined.for_same_primitive(symbol, left.type, right.type)

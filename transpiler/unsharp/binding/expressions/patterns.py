@@ -6,7 +6,7 @@ from unsharp.binding import type_names, variables
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import converting, deconstruction, elements, members, values
 from unsharp.binding.findings import Findings
-from unsharp.binding.rules import constants, conversions, relations
+from unsharp.binding.rules import constants, conversions, relations, untabled
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
 from unsharp.model.types import UNKNOWN, ArrayType, Type, without_nullable
@@ -166,9 +166,7 @@ def _list(ctx: Context, node: syntax.ListPattern, type_: Type) -> bound.Pattern:
     known = without_nullable(type_)
     element, part = _element_and_slice(ctx, known)
     if element is None:
-        if relations.is_primitive(known) or (
-            types.user_definition(known) and not members.library_base(known)
-        ):
+        if relations.is_primitive(known) or untabled.is_fully_declared(known):
             ctx.report(errors.NOT_A_LIST, node.span, type=known)
         element = types.element_type(known) or UNKNOWN
     items: list[bound.Pattern] = []

@@ -58,6 +58,13 @@ def _reference(ctx: Context, node: syntax.RefExpression) -> bound.Expr:
     return bound.RefOf(place, type=place.type, span=node.span)
 
 
+def reference_to(ctx: Context, node: syntax.RefExpression, type_: types.Type) -> bound.Expr:
+    found = ctx.resolve(node)
+    if relations.same(found.type, type_):
+        return found
+    return ctx.error(errors.REF_OF_OTHER_TYPE, node.span, type=type_)
+
+
 def _lacks_tabled_setter(place: bound.Expr) -> bool:
     if not (isinstance(place, bound.PropertyAccess) and place.member.is_library):
         return False
@@ -82,6 +89,8 @@ def _fault(ctx: Context, place: bound.Expr, use: Use) -> Code | None:
     match place:
         case bound.VariableUse(variable):
             return _variable_fault(variable, use)
+        case bound.FieldAccess(member=Event()):
+            return None
         case bound.FieldAccess(receiver, member):
             return _field_fault(ctx, receiver, member, use) or _receiver_fault(ctx, receiver, use)
         case bound.TupleElement(receiver):

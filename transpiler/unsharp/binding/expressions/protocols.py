@@ -5,9 +5,10 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.binding.context import Context, Region, expression_rule
-from unsharp.binding.expressions import calls, members, values
-from unsharp.binding.rules import relations
+from unsharp.binding.expressions import calls, values
+from unsharp.binding.rules import relations, untabled
 from unsharp.diagnostics import statements as errors
+from unsharp.diagnostics.expressions import NO_STATIC_MEMBER
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, MethodKind
@@ -34,14 +35,37 @@ def enumeration(ctx: Context, source: bound.Expr, is_await: bool = False) -> Enu
     if listed and types.user_definition(type_) is None:
         return Enumeration(listed)
     match = calls.find_method(ctx, type_, "GetAsyncEnumerator" if is_await else "GetEnumerator", [])
-    if match and isinstance(match.member, Method) and not (listed and match.member.extends):
-        current = ctx.compilation.members.named(match.result, "Current")
-        if not match.member.is_library:
-            return Enumeration(current[0].type if current else UNKNOWN, match.member)
-        listed = listed or (current[0].type if current else None)
+    if (
+        match
+        and isinstance(match.member, Method)
+        and not match.member.is_library
+        and not (listed and match.member.extends)
+    ):
+        return Enumeration(_current(ctx, match.result, source.span), match.member)
+    sequences = {
+        t for t in types.supertypes(type_) if types.is_named(t, relations.GENERIC_ENUMERABLE)
+    }
+    if len(sequences) > 1 and match is None:
+        ctx.report(errors.SEVERAL_ELEMENT_TYPES, source.span, type=type_)
+    if listed is None and match:
+        listed = _current(ctx, match.result, source.span)
     if listed is None:
         _report_not_enumerable(ctx, source, is_await)
     return Enumeration(listed or UNKNOWN)
+
+
+def _current(ctx: Context, enumerator: Type, span: Span) -> Type:
+    index = ctx.compilation.members
+    current = index.visible(enumerator, "Current", ctx.owner)
+    moves = any(
+        index.visible(enumerator, name, ctx.owner) for name in ("MoveNext", "MoveNextAsync")
+    )
+    if not (current and moves) and untabled.is_fully_declared(enumerator):
+        ctx.report(errors.ENUMERATOR_INCOMPLETE, span, type=enumerator)
+        ctx.report(
+            NO_STATIC_MEMBER, span, type=enumerator, name="MoveNext" if current else "Current"
+        )
+    return current[0].type if current else UNKNOWN
 
 
 def _report_not_enumerable(ctx: Context, source: bound.Expr, is_await: bool) -> None:
@@ -53,7 +77,7 @@ def _report_not_enumerable(ctx: Context, source: bound.Expr, is_await: bool) -> 
     elif relations.has_unknown_base(type_):
         return
     elif (
-        members.library_base(type_)
+        untabled.library_base(type_)
         and not relations.is_primitive(type_)
         and not relations.is_enum(type_)
     ):

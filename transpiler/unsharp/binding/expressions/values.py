@@ -6,9 +6,10 @@ from unsharp.binding import pending
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import converting, delegates, operators
-from unsharp.binding.rules import constants, convertibility, inference, lookup
+from unsharp.binding.rules import constants, convertibility, inference, lookup, relations
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
+from unsharp.model.symbols import Event
 from unsharp.model.types import BOOL, UNKNOWN, Type, UnknownType
 from unsharp.syntax import nodes as syntax
 
@@ -75,6 +76,12 @@ def readable(ctx: Context, found: bound.Expr) -> bound.Expr:
         if isinstance(found.meaning, Namespace):
             return ctx.error(errors.NAMESPACE_AS_VALUE, found.span, name=found.meaning.name)
         return ctx.error(errors.TYPE_AS_VALUE, found.span, type=found.meaning)
+    if isinstance(found, bound.FieldAccess) and isinstance(found.member, Event):
+        owner = found.member.owner
+        if owner not in relations.enclosing_types(ctx.owner) and not (owner and owner.is_implicit):
+            return ctx.error(
+                errors.EVENT_OUTSIDE_OWNER, found.span, name=found.member.name, type=owner
+            )
     if isinstance(found, bound.PropertyAccess) and not found.member.is_library:
         getter = lookup.accessor(found.member, "get")
         if getter is None:

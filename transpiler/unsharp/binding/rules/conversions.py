@@ -8,7 +8,7 @@ from unsharp.binding.rules import relations
 from unsharp.binding.rules.relations import is_interface, is_reference_type, is_subtype, same
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind as Kind
-from unsharp.model.symbols import Method, TypeKind
+from unsharp.model.symbols import Method
 from unsharp.model.types import (
     BYTE,
     CHAR,
@@ -197,22 +197,6 @@ def _is_open(type_: Type) -> bool:
     if isinstance(type_, TypeParameter | UnknownType) or relations.has_unknown_base(type_):
         return True
     return any(map(_is_open, relations.components(type_)))
-
-
-def may_be_untabled(source: Type, target: Type) -> bool:
-    """Whether .NET may have a conversion that the tables omit."""
-    source, target = without_nullable(source), without_nullable(target)
-    if is_interface(target) and isinstance(target, NamedType):
-        is_listed = bool(types.instances_of(source, target.definition))
-        is_candidate = isinstance(source, NamedType) and not is_listed
-        return is_candidate and relations.may_have_untabled_interface(source, target)
-    return not relations.same_shape(source, target) and any(
-        isinstance(side, NamedType)
-        and side.definition.is_library
-        and side.definition.kind is TypeKind.STRUCT
-        and not relations.is_primitive(side)
-        for side in (source, target)
-    )
 
 
 def user_defined(value: bound.Expr, target: Type, is_explicit: bool) -> UserConversion | None:

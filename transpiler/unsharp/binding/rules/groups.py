@@ -88,10 +88,14 @@ def for_delegate(
     return None
 
 
+def takes_parameters(choice: DelegateChoice, signature: relations.Signature) -> bool:
+    targets = choice.match.targets[choice.is_extension :]
+    return all(map(relations.is_covariant, signature.parameters, targets))
+
+
 def is_compatible(choice: DelegateChoice, signature: relations.Signature) -> bool:
     """Whether the method takes and gives the delegate's values without changing their form."""
-    targets = choice.match.targets[choice.is_extension :]
-    if not all(map(relations.is_covariant, signature.parameters, targets)):
+    if not takes_parameters(choice, signature):
         return False
     if types.VOID in (choice.result, signature.result):
         return choice.result is signature.result

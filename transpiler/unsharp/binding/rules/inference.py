@@ -184,7 +184,7 @@ class _Inference:
                 self._unfixed[target].append((direction, source))
         elif not components(target):
             return
-        elif relations.is_opaque(source):
+        elif relations.is_opaque(source) or isinstance(target, UnknownType):
             for parameter in self._unfixed_in(target):
                 self._unfixed[parameter].append((direction, types.UNKNOWN))
         elif isinstance(target, NullableType | TupleType):

@@ -53,9 +53,9 @@ class Reason(IntEnum):
 class Mismatch(NamedTuple):
     reason: Reason
     member: Member
-    # The argument, the parameter or the type parameter that it is about.
+    # The argument or the parameter that it is about.
     name: str = ""
-    # For `Reason.ARGUMENT`, how the arguments would have been passed.
+    # Once the type arguments are known, how the arguments would have been passed.
     match: Match | None = None
 
 
@@ -152,11 +152,10 @@ def _fit(
             return Mismatch(Reason.INFERENCE, member)
         type_arguments = inferred
     mapping.update(zip(own, type_arguments, strict=True))
-    for parameter in own:
-        if not relations.satisfies(mapping[parameter], parameter, mapping):
-            return Mismatch(Reason.CONSTRAINT, member, parameter.name)
     targets = [types.substitute(type_, mapping) for type_ in declared]
     match = Match(member, owner, type_arguments, mapping, parameters, targets, is_expanded)
+    if not all(relations.satisfies(mapping[each], each, mapping) for each in own):
+        return Mismatch(Reason.CONSTRAINT, member, match=match)
     if has_receiver and not is_receiver(arguments[0].value.type, targets[0]):
         return Mismatch(Reason.RECEIVER, member)
     for index in range(has_receiver, len(arguments)):

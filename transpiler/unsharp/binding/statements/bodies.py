@@ -25,7 +25,9 @@ _ITERATOR_TYPES = (
 def enter(ctx: Context, method: Method) -> Context:
     """The context in which the method's parameters can be named."""
     scope = function_scope(ctx.scope, method.parameters, method.type_parameters)
-    return ctx._replace(scope=scope, function=Function(method), regions=(), switch=None)
+    return ctx._replace(
+        scope=scope, function=Function(method, ctx.function), regions=(), switch=None
+    )
 
 
 def bind_body(ctx: Context, method: Method, node: syntax.Block | syntax.Expression) -> bound.Block:

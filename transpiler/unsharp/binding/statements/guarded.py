@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from unsharp.binding import variables
 from unsharp.binding.context import Context, Region, statement_rule
-from unsharp.binding.expressions import choices, members, protocols, values
-from unsharp.binding.rules import conversions, relations
+from unsharp.binding.expressions import choices, protocols, values
+from unsharp.binding.rules import conversions, relations, untabled
 from unsharp.binding.statements import blocks, local_declarations
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import statements as errors
@@ -124,5 +124,5 @@ def _may_be_disposable(ctx: Context, type_: Type, is_await: bool) -> bool:
     is_collection = relations.iterated_type(type_) is not None
     return (
         not (relations.is_primitive(type_) or is_collection)
-        and members.library_base(type_) is not None
+        and untabled.library_base(type_) is not None
     )

@@ -8,7 +8,7 @@ from unsharp.binding.rules import subsumption
 from unsharp.binding.statements import blocks, bodies, local_declarations
 from unsharp.diagnostics import statements as errors
 from unsharp.model import bound
-from unsharp.model.symbols import Label, MethodKind
+from unsharp.model.symbols import Label, Local, Method, MethodKind
 from unsharp.model.types import UNKNOWN, VOID, UnknownType
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
@@ -104,12 +104,21 @@ def _return(ctx: Context, node: syntax.Return) -> list[bound.Stmt]:
         code = errors.RETURN_IN_VOID if method.type is VOID else errors.RETURN_IN_PLAIN_TASK
         statement.value = ctx.error(code, node.span, name=method.name)
     else:
-        if isinstance(value, bound.RefOf) != bool(method.ref_kind) and not values.is_unsure(value):
-            ctx.report(
-                errors.RETURN_NEEDS_REF if method.ref_kind else errors.RETURN_BY_REF, node.span
-            )
+        _check_reference(ctx, method, value)
         statement.value = converting.convert(ctx, value, wanted)
     return [statement]
+
+
+def _check_reference(ctx: Context, method: Method, value: bound.Expr) -> None:
+    is_reference = isinstance(value, bound.RefOf)
+    if is_reference != bool(method.ref_kind) and not values.is_unsure(value):
+        ctx.report(errors.RETURN_NEEDS_REF if method.ref_kind else errors.RETURN_BY_REF, value.span)
+    elif isinstance(value, bound.RefOf) and isinstance(value.place, bound.VariableUse):
+        variable = value.place.variable
+        if not variable.ref_kind and variable.function is method:
+            is_local = isinstance(variable, Local)
+            code = errors.RETURNS_LOCAL_BY_REF if is_local else errors.RETURNS_PARAMETER_BY_REF
+            ctx.report(code, value.span, name=variable.name)
 
 
 @statement_rule(syntax.YieldReturn, syntax.YieldBreak)

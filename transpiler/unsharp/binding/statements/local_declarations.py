@@ -5,14 +5,17 @@ from __future__ import annotations
 from unsharp.binding import pending, type_names, variables
 from unsharp.binding.context import Context, statement_rule
 from unsharp.binding.declarations import parameters
-from unsharp.binding.expressions import collections, values
+from unsharp.binding.expressions import collections, places, values
 from unsharp.binding.rules import constants
 from unsharp.binding.statements import bodies, guarded
 from unsharp.diagnostics import statements as errors
+from unsharp.diagnostics.declarations import VOID_MISPLACED
+from unsharp.diagnostics.expressions import CIRCULAR_CONSTANT
 from unsharp.model import bound, types
 from unsharp.model.symbols import Local, Method, MethodKind, Symbol
 from unsharp.model.types import UNKNOWN, Type
 from unsharp.syntax import nodes as syntax
+from unsharp.tree import walk
 
 
 def reserve_locals(ctx: Context, node: syntax.LocalDeclaration) -> None:
@@ -73,14 +76,18 @@ def declarations(ctx: Context, node: syntax.LocalDeclaration, role: str) -> list
         ctx.report(errors.VAR_WITH_SEVERAL, node.span)
     if is_var and role == "const":
         ctx.report(errors.CONST_VAR, node.span)
+    if written is types.VOID:
+        written = ctx.error(VOID_MISPLACED, node.type.span).type
     found = []
     for declarator in node.declarators:
         local = reserved(ctx, declarator)
         assert isinstance(local, Local)
         local.ref_kind = type_names.ref_kind_of(node.type)
-        value = _initialize(ctx, local, declarator, written)
         local.role = role
-        if role == "const" and value:
+        value = _initialize(ctx, local, declarator, written)
+        if role == "const" and value and not is_var:
+            if any(isinstance(n, bound.VariableUse) and n.variable is local for n in walk(value)):
+                ctx.report(CIRCULAR_CONSTANT, value.span, name=local.name)
             local.constant = constant_value(ctx, local.name, value)
         _check_initializer(ctx, local, value)
         found.append(bound.Declare(local, value, span=node.span))
@@ -92,6 +99,8 @@ def _initialize(
 ) -> bound.Expr | None:
     if written is not None:
         local.type = written
+        if local.ref_kind and isinstance(node.value, syntax.RefExpression):
+            return places.reference_to(ctx, node.value, written)
         return collections.initial_value(ctx, node.value, written) if node.value else None
     if node.value is None:
         value: bound.Expr = ctx.error(errors.VAR_WITHOUT_VALUE, node.name_span)
@@ -121,6 +130,8 @@ def constant_value(ctx: Context, name: str, value: bound.Expr) -> object:
 
 
 def _check_initializer(ctx: Context, local: Local, value: bound.Expr | None) -> None:
+    if isinstance(local.type, types.NamedType) and local.type.definition.is_static:
+        ctx.report(errors.STATIC_CLASS_LOCAL, local.span, type=local.type)
     if value is None:
         if local.role or local.ref_kind:
             needs = {"const": errors.CONSTANT_WITHOUT_VALUE, "using": errors.RESOURCE_WITHOUT_VALUE}

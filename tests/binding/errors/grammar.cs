@@ -1,0 +1,7 @@
+class Grammar
+{
+    static void Main()
+    {
+        void hollow; // CS1547
+    }
+}

@@ -1,0 +1,14 @@
+"""Binds C# text, for the tests of this folder."""
+
+from unsharp.binding.binder import bind
+from unsharp.diagnostics import Diagnostic, Report
+from unsharp.library import catalog
+from unsharp.model.program import Program
+from unsharp.source import SourceFile
+from unsharp.syntax.parse import parse
+
+
+def bind_text(text: str) -> tuple[Program, list[Diagnostic]]:
+    report = Report()
+    unit = parse(SourceFile("Test.cs", text), frozenset(), report)
+    return bind([unit], catalog(), report), report.diagnostics
