@@ -45,6 +45,7 @@ class Function:
         self.returns: list[bound.Return] = []
         # Of the whole member, whatever their scope.
         self.local_names: set[str] = outer.local_names if outer else set()
+        self.is_in_loop = False  # A lambda that stands in a loop.
 
 
 class Region(Enum):

@@ -167,3 +167,12 @@ NOT_ASYNC_ENUMERABLE = error("CS8415", "'{type}' is not an async sequence", "Rem
 UNREACHABLE_ARM = error(
     "CS8510", "an earlier arm takes every value of this one", "Put the more specific arm first."
 )
+_USE_BRACES = "Put the declaration and its uses in braces."
+USING_IN_SECTION = error(
+    "CS8647", "a switch section cannot declare a 'using' variable", _USE_BRACES
+)
+GOTO_PAST_USING = error("CS8648", "a 'goto' cannot jump past a 'using' declaration", _USE_BRACES)
+GOTO_BEFORE_USING = error(
+    "CS8649", "a 'goto' cannot jump back over a 'using' declaration", _USE_BRACES
+)
+LEAVES_LAMBDA = error("CS1632", "a jump cannot leave an anonymous function", "Use 'return'.")

@@ -10,7 +10,7 @@ from collections.abc import Callable
 from functools import cache
 
 from unsharp.binding import pending, type_names
-from unsharp.binding.context import Context, Function, expression_rule
+from unsharp.binding.context import Context, Function, Region, expression_rule
 from unsharp.binding.declarations import parameters as declared
 from unsharp.binding.expressions import choices, converting, delegates, values
 from unsharp.binding.findings import Findings
@@ -76,6 +76,7 @@ def trial(
     for parameter in (*method.parameters, *visible):
         parameter.function = method
     function, findings = Function(method, ctx.function, infers_result=True), Findings()
+    function.is_in_loop = Region.LOOP in ctx.regions
     scope = function_scope(ctx.scope, visible, [])
     inner = ctx._replace(findings=findings, scope=scope, function=function, regions=(), switch=None)
     found = pending.Trial(method, findings, bind_body(inner), function.returns, None)

@@ -118,6 +118,8 @@ def _variable_fault(variable: object, use: Use) -> Code | None:
         if variable.role == "const":
             return _NOT_A_PLACE[use]
         return errors.READ_ONLY_LOCAL_BY_REFERENCE if is_reference else errors.READ_ONLY_LOCAL
+    if isinstance(variable, Local) and variable.ref_kind == "in":
+        return _NOT_A_PLACE[use] if use is not Use.REFERENCE else None
     if isinstance(variable, Parameter) and variable.ref_kind == "in":
         return errors.IN_PARAMETER_BY_REFERENCE if is_reference else errors.IN_PARAMETER
     if isinstance(variable, Parameter) and variable.function and variable.function.is_implicit:

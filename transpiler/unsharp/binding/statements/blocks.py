@@ -6,7 +6,7 @@ from collections.abc import Iterable
 
 from unsharp.binding.context import Context, statement_rule
 from unsharp.binding.expressions import values
-from unsharp.binding.statements import bodies, jumps, local_declarations
+from unsharp.binding.statements import bodies, jumps, local_declarations, using_jumps
 from unsharp.diagnostics import statements as errors
 from unsharp.model import bound
 from unsharp.model.types import UNKNOWN
@@ -36,14 +36,15 @@ def reserve(ctx: Context, nodes: Iterable[syntax.Statement]) -> None:
 
 
 def statement_list(ctx: Context, nodes: Iterable[syntax.Statement]) -> list[bound.Stmt]:
-    whole: list[bound.Stmt] = []
-    current = whole
+    stretches: list[list[bound.Stmt]] = [[]]
     for node in nodes:
         found = statement(ctx, node)
-        current += found
+        stretches[-1] += found
         if found and isinstance(found[-1], bound.Using) and _is_using_declaration(node):
-            current = _innermost_body(found[-1])
-    return whole
+            stretches.append(_innermost_body(found[-1]))
+    if len(stretches) > 1:
+        using_jumps.check(ctx, stretches)
+    return stretches[0]
 
 
 def _is_using_declaration(node: syntax.Statement) -> bool:

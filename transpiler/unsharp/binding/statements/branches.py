@@ -52,6 +52,10 @@ def _switch(ctx: Context, node: syntax.Switch) -> list[bound.Stmt]:
         sections.append(bound.Section(cases, [], label, written.trivia, span=written.span))
     for inner, written, section in zip(scopes, node.sections, sections, strict=True):
         section.statements = blocks.statement_list(inner, written.statements)
+        for each in written.statements:
+            if isinstance(each, syntax.LocalDeclaration) and "using" in each.modifiers:
+                ctx.report(errors.USING_IN_SECTION, each.span)
+                section.statements = [bound.BadStmt()]
     return [bound.Switch(operand, sections)]
 
 

@@ -41,14 +41,14 @@ def _goto(ctx: Context, node: syntax.Goto) -> list[bound.Stmt]:
                 ctx.report(errors.LEAVES_FINALLY, node.span)
             return [bound.Goto(label)]
     ctx.report(errors.NO_SUCH_LABEL, node.label_span, name=node.label)
-    return [bound.BadStmt()]
+    return _no_jump()
 
 
 @statement_rule(syntax.GotoCase)
 def _goto_case(ctx: Context, node: syntax.GotoCase) -> list[bound.Stmt]:
     if ctx.switch is None or not _reaches(ctx, node.span, Region.SWITCH):
         ctx.report(errors.GOTO_CASE_OUTSIDE_SWITCH, node.span)
-        return [bound.BadStmt()]
+        return _no_jump()
     key = None
     if node.value:
         value = patterns.constant(ctx, values.operand(ctx, node.value), ctx.switch.type)
@@ -57,7 +57,7 @@ def _goto_case(ctx: Context, node: syntax.GotoCase) -> list[bound.Stmt]:
             return [bound.BadStmt("" if isinstance(value, bound.BadExpr) else "this 'goto case'")]
     if key not in ctx.switch.labels:
         ctx.report(errors.NO_SUCH_LABEL, node.span, name=node.span.text[4:].strip(" ;") + ":")
-        return [bound.BadStmt()]
+        return _no_jump()
     return [bound.Goto(ctx.switch.labels[key])]
 
 
@@ -79,8 +79,14 @@ def _break(ctx: Context, node: syntax.Break | syntax.Continue) -> list[bound.Stm
         return [bound.Break()]
     if isinstance(node, syntax.Continue) and _reaches(ctx, node.span, Region.LOOP):
         return [bound.Continue()]
-    ctx.report(errors.NO_ENCLOSING_LOOP, node.span)
-    return [bound.BadStmt()]
+    is_loop_outside = ctx.function is not None and ctx.function.is_in_loop
+    ctx.report(errors.LEAVES_LAMBDA if is_loop_outside else errors.NO_ENCLOSING_LOOP, node.span)
+    return _no_jump()
+
+
+def _no_jump() -> list[bound.Stmt]:
+    """As the C# compiler has it, control goes on past a jump that has no target."""
+    return [bound.Block([])]
 
 
 @statement_rule(syntax.Return)
