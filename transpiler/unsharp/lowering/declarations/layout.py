@@ -9,7 +9,8 @@ from collections.abc import Iterator
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, pascal_case, snake_case
 from unsharp.flow.hierarchy import Hierarchy, mentioned_definitions, user_base
-from unsharp.flow.member_uses import methods_of, stored_members
+from unsharp.flow.member_uses import MemberUses, methods_of, stored_members
+from unsharp.flow.observations import Observations
 from unsharp.flow.reach import Reach
 from unsharp.lowering.context import Context
 from unsharp.model import bound
@@ -59,7 +60,16 @@ class Layout:
             return False
         if not all(member.is_static or member.extends for member in members):
             return False
+        if is_entry and self._is_used_in_other_files(definition):
+            return False
         return not self._is_used_as_type(definition) and not self._starts_late(definition, is_entry)
+
+    def _is_used_in_other_files(self, definition: TypeDefinition) -> bool:
+        """Their modules would have to import the one that imports them."""
+        uses = self._ctx.fact(MemberUses)
+        own = {member.span.file for member in definition.members}
+        found = (use for member in definition.members for use in uses.accesses.get(member, ()))
+        return any(use.span.file not in own for use in found)
 
     def _is_used_as_type(self, definition: TypeDefinition) -> bool:
         program = self._ctx.program
@@ -101,7 +111,8 @@ class Layout:
     def _class_names(self, definition: TypeDefinition, is_ambiguous: bool) -> Iterator[str]:
         name = definition.name
         if definition.is_anonymous:
-            name = "".join(pascal_case(member.name) for member in definition.members[:3]) or "Empty"
+            words = "".join(pascal_case(member.name) for member in definition.members[:3])
+            name = words + ("Key" if definition in self._ctx.fact(Observations).hashed else "Row")
         elif not self._ctx.options.keep_names:
             name = pascal_case(name)
         outer = definition.owner.name if definition.owner else definition.namespace.split(".")[-1]
