@@ -39,7 +39,7 @@ class Variable:
     name: str  # The spelling that it would like. A keyword or a collision is mended later.
     _: KW_ONLY
     is_shared: bool = False  # A call may assign it.
-    is_watched: bool = False  # A call may read it, and it is assigned more than once.
+    is_watched: bool = False  # A call or a handler may read it, and it changes.
     is_temporary: bool = False  # Ours, so a rewrite may remove or rename it.
 
     def __repr__(self) -> str:

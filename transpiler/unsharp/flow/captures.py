@@ -18,6 +18,8 @@ class Captures:
         self.stores: dict[Variable, list[bound.VariableUse]] = defaultdict(list)
         self.captured: set[Variable] = set()
         self.assigned_by_closures: set[Variable] = set()
+        # Those whose changes a call or an exception may reveal in the middle of a statement.
+        self.watched: set[Variable] = set()
         has_closures = bool(program.nodes(bound.Lambda)) or bool(program.nodes(bound.LocalFunction))
         for use in program.nodes(bound.VariableUse):
             variable = use.variable
@@ -25,14 +27,25 @@ class Captures:
             is_store = not use.declares and is_stored_to(program, use)
             if is_store:
                 self.stores[variable].append(use)
+                if _is_midway_in_try(program, use):
+                    self.watched.add(variable)
             inner = closure_around(program, use) if has_closures else None
             if inner is not None and inner is not variable.function:
                 self.captured.add(variable)
                 if is_store:
                     self.assigned_by_closures.add(variable)
+        self.watched |= self.captured & self.stores.keys()
 
     def is_reassigned(self, variable: Variable) -> bool:
         return variable in self.stores
+
+
+def _is_midway_in_try(program: Program, store: bound.VariableUse) -> bool:
+    change = program.parent(store)
+    if not isinstance(change, bound.Assign | bound.CompoundAssign):
+        return False
+    is_inner = not isinstance(program.parent(change), bound.Stmt)
+    return is_inner and any(isinstance(outer, bound.Try) for outer in program.ancestors(change))
 
 
 def closure_around(program: Program, inner: bound.Bound) -> Method | None:

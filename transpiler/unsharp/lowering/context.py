@@ -139,7 +139,7 @@ class Context:
             self._variables[symbol] = core.Variable(
                 self.spell(symbol.name),
                 is_shared=symbol in captures.assigned_by_closures,
-                is_watched=symbol in captures.captured and symbol in captures.stores,
+                is_watched=symbol in captures.watched,
             )
         return self._variables[symbol]
 

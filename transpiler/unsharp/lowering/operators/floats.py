@@ -70,7 +70,7 @@ def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
     if expr.type == types.DECIMAL:
         if not literals.has_wide_decimals(ctx):
             ctx.may_assume(Assumption.DECIMAL_FITS)
-        return core.Binary(left, expr.operator, right)
+        return core.Binary(left, expr.operator, right, integers.effect_of_raising(ctx))
     if expr.operator == "%":
         if may_leave_domain(ctx):
             return integers.pure("ieee", build.known("math.fmod"), left, right)

@@ -167,8 +167,7 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
         if is_quotient:
             return Raw(checked(pure("div", left, right), expr.type))
         return Raw(build.call("checked_rem", left, right, kind_name(expr.type)))
-    # A divisor of zero raises, so the division must keep its place among the changes.
-    effect = core.Effect.READS if _may_be_caught_at_zero(ctx, divisor) else core.Effect.NONE
+    effect = _effect_of_dividing(ctx, expr)
     is_positive = min(dividend[0], divisor[0]) >= 0 or max(dividend[1], divisor[1]) <= 0
     is_alike = (
         divisibility.leaves_no_remainder if is_quotient else divisibility.is_only_matched_with_zero
@@ -180,8 +179,14 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
     return Raw(build.call("div" if is_quotient else "rem", left, right, effect=effect))
 
 
-def _may_be_caught_at_zero(ctx: Context, divisor: intervals.Interval) -> bool:
-    return intervals.contains(divisor, 0) and bool(ctx.program.nodes(bound.Catch))
+def _effect_of_dividing(ctx: Context, expr: bound.Binary) -> core.Effect:
+    may_raise = intervals.contains(ctx.fact(Ranges).of(expr.right), 0)
+    return effect_of_raising(ctx) if may_raise else core.Effect.NONE
+
+
+def effect_of_raising(ctx: Context) -> core.Effect:
+    """Where the program may go on afterwards, what raises must keep its place among changes."""
+    return core.Effect.READS if ctx.program.nodes(bound.Try) else core.Effect.NONE
 
 
 def _quotient_may_overflow(ctx: Context, expr: bound.Binary) -> bool:
@@ -209,7 +214,8 @@ def tested_for_zero(ctx: Context, expr: bound.Expr) -> core.Expr:
     """A value that is zero just when `expr` is. For that, the sign of a remainder is no matter."""
     if isinstance(expr, bound.Binary) and _is_built_in(expr):
         if expr.operator == "%" and not _quotient_may_overflow(ctx, expr):
-            return core.Binary(ctx.value(expr.left), "%", ctx.value(expr.right), type=expr.type)
+            left, right = ctx.value(expr.left), ctx.value(expr.right)
+            return core.Binary(left, "%", right, _effect_of_dividing(ctx, expr), type=expr.type)
         match expr:
             case bound.Binary("&", flags, bound.Binary("<<", bound.Literal(constant=1)) as bit):
                 return core.Binary(ctx.value(flags), "&", raw(ctx, bit).value, type=expr.type)
