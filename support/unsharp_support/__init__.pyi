@@ -262,7 +262,9 @@ from .surrogates import join_surrogates_on_output as join_surrogates_on_output
 from .surrogates import utf16 as utf16
 from .tasks import Cancellation as Cancellation
 from .tasks import Task as Task
+from .tasks import TaskStatus as TaskStatus
 from .tasks import delay as delay
+from .tasks import eager as eager
 from .tasks import finished_task as finished_task
 from .tasks import fire_and_forget as fire_and_forget
 from .tasks import run_task as run_task

@@ -10,6 +10,7 @@ import threading
 import time
 from collections.abc import Awaitable, Callable, Generator, Iterable
 from concurrent.futures import Future, InvalidStateError
+from enum import IntEnum
 from functools import partial, wraps
 from itertools import count
 from typing import Any, TypeVar
@@ -19,7 +20,9 @@ from unsharp_support.errors import AggregateError, OperationCanceledError, TaskC
 __all__ = [
     "Cancellation",
     "Task",
+    "TaskStatus",
     "delay",
+    "eager",
     "finished_task",
     "fire_and_forget",
     "run_task",
@@ -31,6 +34,16 @@ __all__ = [
 _Outcome = TypeVar("_Outcome")
 
 _stepping = threading.local()
+
+
+class TaskStatus(IntEnum):
+    WAITING_FOR_ACTIVATION = 1
+    RAN_TO_COMPLETION = 5
+    CANCELED = 6
+    FAULTED = 7
+
+    def __str__(self) -> str:
+        return self.name.title().replace("_", "")
 
 
 class Task(Future[_Outcome]):
@@ -57,17 +70,17 @@ class Task(Future[_Outcome]):
         return True
 
     @property
-    def status(self) -> str:
+    def status(self) -> TaskStatus:
         if not self.done():
-            return "WaitingForActivation"
+            return TaskStatus.WAITING_FOR_ACTIVATION
         if not self.errors:
-            return "RanToCompletion"
+            return TaskStatus.RAN_TO_COMPLETION
         is_canceled = all(isinstance(error, OperationCanceledError) for error in self.errors)
-        return "Canceled" if is_canceled else "Faulted"
+        return TaskStatus.CANCELED if is_canceled else TaskStatus.FAULTED
 
     @property
     def failure(self) -> AggregateError | None:
-        return AggregateError(self.errors) if self.status == "Faulted" else None
+        return AggregateError(self.errors) if self.status is TaskStatus.FAULTED else None
 
     def wait(self) -> _Outcome:
         """Unlike `await` and `result`, this raises all errors in one `AggregateError`."""
@@ -115,6 +128,11 @@ def _step_task(task: Task[Any], steps: Generator[Any, None, Any], _: object = No
     finally:
         _stepping.is_active = was_active
     resume()
+
+
+def eager(method: Callable[..., Awaitable[_Outcome]]) -> Callable[..., Task[_Outcome]]:
+    """An `async` function as a delegate: calling it starts it."""
+    return lambda *arguments: start_task(method(*arguments))
 
 
 def fire_and_forget(method: Callable[..., Awaitable[None]]) -> Callable[..., None]:

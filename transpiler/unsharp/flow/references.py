@@ -16,6 +16,7 @@ from unsharp.flow.effects import Effects
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Local, Method, MethodKind, Parameter, Variable
+from unsharp.model.types import Type
 from unsharp.tree import walk
 
 _MAY_THROW = (
@@ -64,6 +65,12 @@ class References:
         places = [pointer.place for pointer in program.nodes(bound.RefOf)]
         for _, _, arguments in passing_calls:
             places += [a.value for a in arguments if self.passing(a.parameter) is Passing.CELL]
+        # Struct types with a field that a cell points into, so that a place must keep its object.
+        self.pointed_into: set[Type] = set()
+        for place in places:
+            while holder := struct_around(place):
+                self.pointed_into.add(holder.type)
+                place = holder
         self._in_cells = {
             place.variable
             for place in places

@@ -4,13 +4,20 @@ While every task is awaited at once, they are asyncio's coroutines. Otherwise th
 package's, which start when they are made.
 """
 
+from dataclasses import replace
+
 from unsharp.core import nodes as core
+from unsharp.core.spelling import upper_case
 from unsharp.flow.tasks import is_task, needs_started_tasks
 from unsharp.library.threads import seconds
 from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.untranslated import may_differ
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
+from unsharp.model.types import is_named
 
 _TASKS = "System.Threading.Tasks"
+_TOKEN = "System.Threading.CancellationToken"
 _WORLD = "world"
 
 task = LibraryType(f"class {_TASKS}.Task : IDisposable", "Task", "Task[Any]")
@@ -89,14 +96,17 @@ task.add(
     "static Task<TResult> FromException<TResult>(Exception exception)",
     "finished_task(errors=[{exception}])",
 )
-task.add("void Wait()", "{self}.wait()", changes=_WORLD)
 task.add("bool IsCompleted { get; }", "{self}.done()", changes=_WORLD)
-task.add("bool IsFaulted { get; }", '{self}.status == "Faulted"', changes=_WORLD)
-task.add("bool IsCanceled { get; }", '{self}.status == "Canceled"', changes=_WORLD)
+task.add("bool IsFaulted { get; }", "{self}.status is TaskStatus.FAULTED", changes=_WORLD)
+task.add("bool IsCanceled { get; }", "{self}.status is TaskStatus.CANCELED", changes=_WORLD)
 task.add(
-    "bool IsCompletedSuccessfully { get; }", '{self}.status == "RanToCompletion"', changes=_WORLD
+    "bool IsCompletedSuccessfully { get; }",
+    "{self}.status is TaskStatus.RAN_TO_COMPLETION",
+    changes=_WORLD,
 )
 task.add("AggregateException Exception { get; }", "{self}.failure", changes=_WORLD)
+task.add("TaskStatus Status { get; }", "{self}.status", changes=_WORLD)
+task.add("static TaskFactory Factory { get; }", "None")
 task.add("TaskAwaiter GetAwaiter()", "{self}")
 task.add("ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext)", "{self}")
 
@@ -106,7 +116,6 @@ def _wait_for(call: LibraryCall) -> core.Expr:
     return call.fill("{self}.finishes_within({timeout})", timeout=seconds(call, "timeout"))
 
 
-valued.add("TResult Result { get; }", "{self}.wait()", changes=_WORLD)
 valued.add("TaskAwaiter<TResult> GetAwaiter()", "{self}")
 valued.add(
     "ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext)", "{self}"
@@ -127,11 +136,38 @@ valued_value_task.add("ValueTask(TResult result)", "finished_task({result})")
 valued_value_task.add("Task<TResult> AsTask()", "{self}")
 valued_value_task.add("TResult Result { get; }", "{self}.result()", changes=_WORLD)
 
+status = LibraryType(f"enum {_TASKS}.TaskStatus", "TaskStatus")
+for _name, _number in (
+    ("WaitingForActivation", 1),
+    ("RanToCompletion", 5),
+    ("Canceled", 6),
+    ("Faulted", 7),
+):
+    status.add(f"{_name} = {_number}", f"TaskStatus.{upper_case(_name)}")
+
+factory = LibraryType(f"class {_TASKS}.TaskFactory", "object")
+factory.add("Task StartNew(Action action)", "run_task({action})", changes=_WORLD)
+factory.add(
+    "Task<TResult> StartNew<TResult>(Func<TResult> function)",
+    "run_task({function})",
+    changes=_WORLD,
+)
+
 _SERVICES = "System.Runtime.CompilerServices"
 awaiter = LibraryType(f"struct {_SERVICES}.TaskAwaiter", "Task", "Task[Any]")
-awaiter.add("void GetResult()", "{self}.result()", changes=_WORLD)
 valued_awaiter = LibraryType(f"struct {_SERVICES}.TaskAwaiter<TResult>", "Task", "Task[{TResult}]")
-valued_awaiter.add("TResult GetResult()", "{self}.result()", changes=_WORLD)
+
+
+@task.rule("void Wait()", changes=_WORLD)
+@valued.rule("TResult Result { get; }", changes=_WORLD)
+@awaiter.rule("void GetResult()", changes=_WORLD)
+@valued_awaiter.rule("TResult GetResult()", changes=_WORLD)
+def _block(call: LibraryCall) -> str:
+    if _is_plain(call):
+        return "asyncio.run({self})"
+    return "{self}.result()" if call.member.name == "GetResult" else "{self}.wait()"
+
+
 AWAITABLES = [
     LibraryType(f"struct {_SERVICES}.YieldAwaitable", "Task", "Task[None]"),
     LibraryType(f"struct {_SERVICES}.ConfiguredTaskAwaitable", "Task", "Task[Any]"),
@@ -185,3 +221,26 @@ stream = LibraryType(
     "AsyncIterable",
     "AsyncIterable[{T}]",
 )
+streams = LibraryType(f"static class {_TASKS}.TaskAsyncEnumerableExtensions")
+cancelable = LibraryType(
+    f"struct {_SERVICES}.ConfiguredCancelableAsyncEnumerable<T> : IAsyncEnumerable<T>",
+    "AsyncIterable",
+    "AsyncIterable[{T}]",
+)
+
+
+@streams.rule(
+    "static ConfiguredCancelableAsyncEnumerable<T> WithCancellation<T>("
+    "this IAsyncEnumerable<T> source, CancellationToken cancellationToken)"
+)
+def _with_cancellation(call: LibraryCall) -> core.Expr | str:
+    """The token reaches an iterator through its parameter, so that is where it is passed."""
+    made = call.argument("source")
+    if isinstance(made, bound.Call) and made.method.is_iterator:
+        tokens = [p for p in made.method.parameters if is_named(p.type, _TOKEN)]
+        if not any(argument.parameter in tokens for argument in made.arguments):
+            given = call.arguments["cancellationToken"]
+            passed = [bound.Argument(given, parameter, is_named=True) for parameter in tokens[:1]]
+            return call.ctx.value(replace(made, arguments=[*made.arguments, *passed]))
+    may_differ(call.ctx, call.node.span, "WithCancellation", "the token is not passed on")
+    return "{source}"

@@ -8,7 +8,7 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.captures import Captures
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.references import References
-from unsharp.lowering import functions, generics, members, parameters, references
+from unsharp.lowering import functions, generics, members, parameters, references, tasks
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind
@@ -29,7 +29,7 @@ def _lambda(ctx: Context, closure: bound.Lambda) -> core.Expr:
             function.body = [core.Return(build.constant(None))]
     if function.decorators:
         return core.Call(function.decorators.pop(), [core.Lambda(function)], Effect.NONE)
-    return core.Lambda(function)
+    return tasks.as_delegate(ctx, closure, core.Lambda(function))
 
 
 def _purpose(ctx: Context, closure: bound.Lambda) -> str:
@@ -51,6 +51,10 @@ def _purpose(ctx: Context, closure: bound.Lambda) -> str:
 
 @value_rule(bound.MethodGroup)
 def _method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
+    return tasks.as_delegate(ctx, group, _function_of(ctx, group))
+
+
+def _function_of(ctx: Context, group: bound.MethodGroup) -> core.Expr:
     method = group.method
     if method.name == "Invoke" and group.receiver and bound.delegate_signature(group.receiver.type):
         return ctx.value(group.receiver)

@@ -9,11 +9,12 @@ from typing import Any, TypeVar
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.effects import Effects
+from unsharp.flow.references import References
 from unsharp.lowering import arrays, copies, members, references, tuples, variables
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.library_calls import store_library
 from unsharp.model import bound
-from unsharp.model.types import TupleType, element_type, is_value_type
+from unsharp.model.types import TupleType, element_type, is_value_type, user_definition
 
 B = TypeVar("B", bound=bound.Bound)
 
@@ -42,7 +43,7 @@ def store(ctx: Context, place: bound.Expr, value: core.Expr) -> list[core.Stmt]:
             return tuples.store_parts(ctx, place, value)
         case bound.TupleElement():
             return tuples.store_element(ctx, place, value)
-        case bound.This():
+        case _ if isinstance(place, bound.This) or _keeps_its_object(ctx, place):
             return copies.overwrite(ctx.value(place), value)
         case bound.ArrayElement() | bound.IndexedFromRange():
             return arrays.store(ctx, place, value)
@@ -57,6 +58,15 @@ def store(ctx: Context, place: bound.Expr, value: core.Expr) -> list[core.Stmt]:
     if isinstance(written, core.Constant):  # It was not translated, and has raised.
         return statements
     return [*statements, build.assign(written, value)]
+
+
+def _keeps_its_object(ctx: Context, place: bound.Expr) -> bool:
+    if place.type not in ctx.fact(References).pointed_into or not user_definition(place.type):
+        return False
+    is_constructing = ctx.frame.method is None or ctx.frame.method.name in (".ctor", ".cctor")
+    if isinstance(place, bound.FieldAccess):
+        return not is_constructing
+    return isinstance(place, bound.VariableUse | bound.ArrayElement)
 
 
 def target(ctx: Context, place: bound.Expr) -> core.Expr | None:

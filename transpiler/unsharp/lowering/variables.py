@@ -97,6 +97,8 @@ def is_filled_in_parts(ctx: Context, variable: Variable) -> bool:
     """C# lets a struct be assigned field by field; Python needs an object to assign to."""
     if kind_of(variable.type) is not TypeKind.STRUCT and not isinstance(variable.type, TupleType):
         return False
+    if variable.type in ctx.fact(References).pointed_into:
+        return True
     definition = user_definition(variable.type)
     if definition and not any(
         not member.is_static and (isinstance(member, Field) or getattr(member, "is_auto", False))

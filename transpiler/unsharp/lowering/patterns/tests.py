@@ -5,9 +5,9 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.nullness import Nullness
-from unsharp.lowering import copies, sequences, tuples, type_tests, untranslated, variables
+from unsharp.lowering import copies, tuples, type_tests, variables
 from unsharp.lowering.context import Context, ready, value_rule
-from unsharp.lowering.patterns import bindings
+from unsharp.lowering.patterns import bindings, lists
 from unsharp.model import bound
 from unsharp.model.symbols import Local, TypeKind
 from unsharp.model.types import (
@@ -21,7 +21,6 @@ from unsharp.model.types import (
     is_floating,
     is_named,
     kind_of,
-    user_definition,
     without_nullable,
 )
 from unsharp.tree import Node, clone, replace_children, walk
@@ -280,24 +279,21 @@ def _positional(
 
 
 def _list(ctx: Context, pattern: bound.ListPattern, subject: core.Expr) -> core.Expr:
-    static, items = without_nullable(pattern.type), pattern.items
-    if user_definition(static):
-        return untranslated.untranslated(ctx, pattern.span, f"a list pattern on '{static}'")
+    items = pattern.items
+    indexed = lists.indexed(ctx, ready(subject, without_nullable(pattern.type)))
     gap = next((i for i, item in enumerate(items) if isinstance(item, bound.SlicePattern)), None)
     count = len(items) - (gap is not None)
     tests = [_is_present(ctx, pattern, subject)]
     if count or gap is None:
-        length = sequences.length(ctx, ready(subject, static))
-        tests.append(build.compare(length, "==" if gap is None else ">=", build.constant(count)))
+        operator = "==" if gap is None else ">="
+        tests.append(build.compare(indexed.length(), operator, build.constant(count)))
     for index, item in enumerate(items):
-        if inner := item.pattern if isinstance(item, bound.SlicePattern) else item:
-            part = core.Subscript(clone(subject), _position(index, gap, len(items)))
-            tests.append(_test_once(ctx, inner, part))
+        from_end = index - len(items)
+        if not isinstance(item, bound.SlicePattern):
+            position = index if gap is None or index < gap else from_end
+            tests.append(_test_once(ctx, item, indexed.item(position, item.type)))
+        elif item.pattern:
+            tests.append(
+                _test_once(ctx, item.pattern, indexed.part(index, from_end + 1, item.pattern))
+            )
     return _bind(ctx, pattern.variable, subject, build.all_of(*tests))
-
-
-def _position(index: int, gap: int | None, count: int) -> core.Expr:
-    if index != gap:
-        return build.constant(index if gap is None or index < gap else index - count)
-    start, stop = (build.constant(n) if n else None for n in (index, index + 1 - count))
-    return core.Slice(start, stop)
