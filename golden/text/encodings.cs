@@ -13,3 +13,4 @@ foreach (Encoding encoding in encodings)
     Console.WriteLine($"{encoding.GetByteCount(text)}: {string.Join(" ", bytes)} {encoding.GetString(bytes)}");
 }
 Console.WriteLine(Encoding.ASCII.GetString(Encoding.UTF8.GetBytes(text), 0, 4));
+Console.WriteLine($"{Encoding.GetEncoding("iso-8859-1").GetBytes(text.ToCharArray()).Length} {Encoding.GetEncoding("utf-16").GetByteCount(text)}");

@@ -19,3 +19,4 @@ FormattableString kept = $"{share:P0}";
 Console.WriteLine(kept.ToString() + FormattableString.Invariant($" {share:P0}"));
 Console.WriteLine(((FormattableString)$"{share}").ToString(new CultureInfo("de-DE")));
 Console.WriteLine(string.Create(CultureInfo.InvariantCulture, $"{share:C}"));
+Console.WriteLine(string.Compare("a", "A", true, CultureInfo.InvariantCulture));

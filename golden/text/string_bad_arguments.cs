@@ -35,3 +35,27 @@ Attempt(() => word.PadLeft(before));
 Attempt(() => new string('x', before));
 Attempt(() => word.Replace(word.Substring(3), "x"));
 Attempt(() => word[before].ToString());
+
+string missing = null;
+Attempt(() => word.Contains(missing).ToString());
+
+var builder = new System.Text.StringBuilder();
+Attempt(() => builder.Append('x', before).ToString());
+Attempt(() => (builder.Length = before).ToString());
+
+try
+{
+    Console.WriteLine(word.LastIndexOf('a', 3));
+}
+catch (ArgumentOutOfRangeException error)
+{
+    Console.WriteLine(error.ParamName);
+}
+try
+{
+    System.Text.RegularExpressions.Regex.IsMatch(word, word + "(");
+}
+catch (ArgumentException)
+{
+    Console.WriteLine("not a pattern");
+}

@@ -29,7 +29,17 @@ DayOfWeek[] week =
     DayOfWeek.Thursday, DayOfWeek.Friday, DayOfWeek.Saturday,
 };
 Console.WriteLine($"{string.Join(" ", week)} {week[(int)late.DayOfWeek] == late.DayOfWeek}");
+for (DayOfWeek day = DayOfWeek.Friday; day <= DayOfWeek.Saturday; day++)
+    Console.WriteLine(day + 1);
 
+try
+{
+    Console.WriteLine(DateTime.MaxValue.AddDays(1));
+}
+catch (ArgumentOutOfRangeException)
+{
+    Console.WriteLine("too late");
+}
 try
 {
     Console.WriteLine(new DateTime(2021, 2, 29));

@@ -219,6 +219,7 @@ from .reflection import is_subtype as is_subtype
 from .reflection import is_value_type as is_value_type
 from .reflection import type_name as type_name
 from .regexes import Group as Group
+from .regexes import checked_pattern as checked_pattern
 from .regexes import escape_pattern as escape_pattern
 from .regexes import group_of as group_of
 from .regexes import groups_of as groups_of
@@ -247,6 +248,7 @@ from .streams import read_packed as read_packed
 from .streams import stream_length as stream_length
 from .streams import write_counted as write_counted
 from .strings import StringSplitOptions as StringSplitOptions
+from .strings import checked_argument as checked_argument
 from .strings import checked_count as checked_count
 from .strings import checked_index as checked_index
 from .strings import checked_old_value as checked_old_value
@@ -273,6 +275,7 @@ from .tasks import when_all as when_all
 from .tasks import when_any as when_any
 from .terminal import ConsoleColor as ConsoleColor
 from .terminal import set_terminal as set_terminal
+from .unicode_categories import UnicodeCategory as UnicodeCategory
 from .value_text import format_composite as format_composite
 from .value_text import format_value as format_value
 from .value_text import to_text as to_text

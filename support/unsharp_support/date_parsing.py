@@ -1,7 +1,7 @@
 """Dates and time spans from the texts that .NET accepts for them."""
 
 import re
-from datetime import date, datetime, timedelta, timezone
+from datetime import UTC, date, datetime, timedelta, timezone
 
 from unsharp_support.cultures import CULTURES
 from unsharp_support.date_kinds import DateTimeKind, with_kind
@@ -32,30 +32,46 @@ _DAY_FORMS = [
 ]
 
 
-def parse_date(text: str, pattern: str | None = None, culture: str | None = None) -> datetime:
-    """Read a date in exactly that format or, without one, in any of the usual forms."""
-    moment = parse_date_with_offset(text, pattern, culture, is_local_by_default=False)
-    return with_kind(moment.astimezone(), DateTimeKind.LOCAL) if moment.tzinfo else moment
+_TO_UTC, _ASSUME_LOCAL, _ASSUME_UTC, _ROUND_TRIP = 16, 32, 64, 128  # DateTimeStyles
+
+_Formats = str | list[str] | None
+
+
+def parse_date(
+    text: str, pattern: _Formats = None, culture: str | None = None, styles: int = 0
+) -> datetime:
+    """Read a date in exactly such a format or, without one, in any of the usual forms."""
+    moment = parse_date_with_offset(text, pattern, culture, bool(styles & _ASSUME_LOCAL))
+    if styles & _ASSUME_UTC and not moment.tzinfo:
+        moment = moment.replace(tzinfo=UTC)
+    if not moment.tzinfo:
+        return moment
+    if styles & _TO_UTC or (styles & _ROUND_TRIP and text.rstrip().endswith("Z")):
+        return with_kind(moment.astimezone(UTC), DateTimeKind.UTC)
+    return with_kind(moment.astimezone(), DateTimeKind.LOCAL)
 
 
 def try_parse_date(
-    text: str | None, pattern: str | None = None, culture: str | None = None
+    text: str | None, pattern: _Formats = None, culture: str | None = None, styles: int = 0
 ) -> datetime | None:
     try:
-        return parse_date(text or "", pattern, culture)
+        return parse_date(text or "", pattern, culture, styles)
     except FormatError:
         return None
 
 
 def parse_date_with_offset(
     text: str,
-    pattern: str | None = None,
+    pattern: _Formats = None,
     culture: str | None = None,
     is_local_by_default: bool = True,
 ) -> datetime:
     style = CULTURES[culture or "en-US"]
     if pattern:
-        forms = ["".join(_field_form(t, style.slash) for t in date_tokens(pattern, culture))]
+        forms = [
+            "".join(_field_form(token, style.slash) for token in date_tokens(each, culture))
+            for each in ([pattern] if isinstance(pattern, str) else pattern)
+        ]
     else:
         first, second = "dM" if style.dates[0] == "d" else "Md"
         days = [form.replace("FIRST", first).replace("SECOND", second) for form in _DAY_FORMS]

@@ -2,9 +2,9 @@
 
 import calendar
 from datetime import date, datetime, time, timedelta
-from enum import IntEnum
 from typing import NamedTuple, TypeVar
 
+from unsharp_support.enumerations import OpenEnum
 from unsharp_support.errors import ArgumentOutOfRangeError
 
 __all__ = [
@@ -19,7 +19,7 @@ __all__ = [
 _Day = TypeVar("_Day", bound=date)
 
 
-class DayOfWeek(IntEnum):
+class DayOfWeek(OpenEnum):
     SUNDAY = 0
     MONDAY = 1
     TUESDAY = 2

@@ -5,12 +5,15 @@ import unicodedata
 from functools import cache
 from typing import NamedTuple
 
+from unsharp_support.errors import ArgumentError
+
 __all__ = [
     "Group",
     "group_of",
     "groups_of",
     "python_pattern",
     "python_replacement",
+    "checked_pattern",
     "escape_pattern",
     "next_match",
 ]
@@ -48,6 +51,14 @@ def python_pattern(pattern: str) -> str:
             token = "[" + re.sub(r"\\[pP]\{\w+\}|\\.|\[|([&~|])(?=\1)", _in_class, token[1:])
         text += _ESCAPES.get(token, token)
     return text + ")" * open_options[0]
+
+
+def checked_pattern(pattern: str) -> str:
+    """Like `python_pattern`, but a wrong one is an `ArgumentError` rather than a `re.error`."""
+    try:
+        return re.compile(python_pattern(pattern)).pattern
+    except re.error as error:
+        raise ArgumentError(f"Invalid pattern '{pattern}': {error}.") from None
 
 
 def _in_class(found: re.Match[str]) -> str:

@@ -4,11 +4,18 @@ import re
 from collections.abc import Iterable
 from enum import IntFlag
 from io import StringIO
+from typing import TypeVar
 
-from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError, FormatError
+from unsharp_support.errors import (
+    ArgumentError,
+    ArgumentNullError,
+    ArgumentOutOfRangeError,
+    FormatError,
+)
 
 __all__ = [
     "StringSplitOptions",
+    "checked_argument",
     "checked_count",
     "checked_index",
     "checked_old_value",
@@ -20,6 +27,8 @@ __all__ = [
     "to_lower",
     "to_upper",
 ]
+
+_Argument = TypeVar("_Argument")
 
 
 class StringSplitOptions(IntFlag):
@@ -67,6 +76,12 @@ def title_case(text: str) -> str:
     return re.sub(
         word, lambda found: found[0] if found[0].isupper() else found[0].capitalize(), text
     )
+
+
+def checked_argument(value: _Argument | None, name: str) -> _Argument:
+    if value is None:
+        raise ArgumentNullError(f"Value cannot be null. (Parameter '{name}')")
+    return value
 
 
 def checked_count(count: int, name: str = "count", most: int | None = None) -> int:

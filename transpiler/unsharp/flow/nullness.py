@@ -122,7 +122,7 @@ class Nullness:
         if not isinstance(holder, Variable | Member):
             return False
         is_marked = bool(_NULL_ATTRIBUTES.intersection(getattr(holder, "attributes", ())))
-        is_expected = is_marked or _admits_null(holder.type) or holder in self._tested
+        is_expected = is_marked or admits_null(holder.type) or holder in self._tested
         return is_expected and self._reaches((holder, None), is_strict=True)
 
     def _of_holder(self, holder: Holder, inner: Type | None) -> _Found:
@@ -187,7 +187,7 @@ class Nullness:
         return any(a.ref_kind == "out" and is_same_place(a.value, use) for a in condition.arguments)
 
     def _of_library_value(self, use: bound.Expr, member: Member) -> _Found:
-        if _admits_null(member.type) or _gives_default(use):
+        if admits_null(member.type) or _gives_default(use):
             yield _Origin.NULL
         elif isinstance(member.type, TypeParameter) or member.type == OBJECT:
             yield from _of_items(operands_of(use), use.type)
@@ -234,7 +234,7 @@ class Nullness:
                 yield from _of_callback(expr, inner)
             case _ if used := library_member(expr):
                 pads = used.name == "DefaultIfEmpty" and _gives_default(expr)
-                if pads or any(map(_admits_null, getattr(used.type, "arguments", ()))):
+                if pads or any(map(admits_null, getattr(used.type, "arguments", ()))):
                     yield _Origin.NULL
                 yield from _of_items(operands_of(expr), inner)
             case _:
@@ -299,7 +299,7 @@ def _may_share_values(stored: Type, wanted: Type) -> bool:
     return all(user_definition(type_) and not is_value_type(type_) for type_ in pair)
 
 
-def _admits_null(type_: Type) -> bool:
+def admits_null(type_: Type) -> bool:
     is_annotated = isinstance(type_, NamedType | ArrayType) and type_.annotated
     return is_annotated or isinstance(type_, NullableType)
 

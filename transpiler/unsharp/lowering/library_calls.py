@@ -9,6 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate
 from unsharp.lowering.context import Context
+from unsharp.lowering.text import nulls
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.symbols import Member, Method, Parameter, Property
@@ -146,6 +147,7 @@ def lower_library(
     call = library_use(ctx, use)
     call.is_statement, call.is_condition = is_statement, is_condition
     assert call.member.entry is not None
+    nulls.refuse_null_arguments(ctx, use, call.member, call.arguments)
     return call.translate(call.member.entry.python)
 
 

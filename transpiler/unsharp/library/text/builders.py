@@ -170,7 +170,8 @@ def _appended(call: LibraryCall) -> Pieces:
     if "values" in call:
         return fstrings.pieces_of(fstrings.text(join(call)))
     if "repeatCount" in call:
-        repeated = core.Binary(call.value("value"), "*", call.value("repeatCount"))
+        given = {name: call.value(name) for name in ("value", "repeatCount")}
+        repeated = py(f"{{value}} * {strings.count_of(call, 'repeatCount')}", **given)
         return [core.Formatted(fstrings.text(repeated))]
     if "count" in call:
         part = strings.part(call, call.value("value"), "startIndex", "count")
@@ -266,6 +267,8 @@ def _set_length(call: LibraryCall, old: core.Expr) -> core.Expr:
     match size := call.value("value"):
         case core.Constant(0):
             return build.constant("")
+        case _ if strings.checks_range(call):
+            size = build.call("checked_count", size, build.constant("value"))
         case core.Binary(core.Call(), "-", core.Constant(int(cut))) if cut > 0:
             if isinstance(call.ctx.program.parent(call.node), bound.CompoundAssign):
                 return py("{old}[:{stop}]", old=old, stop=build.constant(-cut))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from unsharp.core.spelling import upper_case
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet
 from unsharp.model.catalog import LibraryType
@@ -96,3 +97,18 @@ def _upper(call: LibraryCall) -> str:
 @char.rule(*_case_overloads("ToLower"))
 def _lower(call: LibraryCall) -> str:
     return alphabet.lower(call.ctx, "{c}")
+
+
+_CATEGORIES = """
+    UppercaseLetter LowercaseLetter TitlecaseLetter ModifierLetter OtherLetter NonSpacingMark
+    SpacingCombiningMark EnclosingMark DecimalDigitNumber LetterNumber OtherNumber SpaceSeparator
+    LineSeparator ParagraphSeparator Control Format Surrogate PrivateUse ConnectorPunctuation
+    DashPunctuation OpenPunctuation ClosePunctuation InitialQuotePunctuation FinalQuotePunctuation
+    OtherPunctuation MathSymbol CurrencySymbol ModifierSymbol OtherSymbol OtherNotAssigned
+"""
+category = LibraryType("enum System.Globalization.UnicodeCategory", "UnicodeCategory")
+for number, name in enumerate(_CATEGORIES.split()):
+    category.add(f"{name} = {number}", f"UnicodeCategory.{upper_case(name)}")
+unicode_info = LibraryType("static class System.Globalization.CharUnicodeInfo")
+for table in (char, unicode_info):
+    table.add("static UnicodeCategory GetUnicodeCategory(char c)", "UnicodeCategory.of({c})")

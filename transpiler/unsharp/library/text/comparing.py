@@ -8,6 +8,7 @@ from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
+from unsharp.model.types import STRING
 
 _KINDS = [
     f"{kind}{case}"
@@ -92,7 +93,8 @@ def _index_of(call: LibraryCall) -> str:
     *(f"int LastIndexOf(char value{range_})" for range_ in _RANGES[:2]),
 )
 def _last_index_of(call: LibraryCall) -> str:
-    stop = ", 0, {startIndex} + 1" if "startIndex" in call else ""
+    most = "len({self})" if call.type_of("value") == STRING else "max(len({self}) - 1, 0)"
+    stop = f", 0, {count_of(call, 'startIndex', most)} + 1" if "startIndex" in call else ""
     return f"{_operand(call, 'self')}.rfind({_operand(call, 'value')}{stop})"
 
 
@@ -141,6 +143,7 @@ string.add(
 @string.rule(
     *_overloads("static int", "Compare", "string? strA, string? strB"),
     "static int Compare(string? strA, string? strB, bool ignoreCase)",
+    "static int Compare(string? strA, string? strB, bool ignoreCase, CultureInfo? culture)",
 )
 def _compare(call: LibraryCall) -> str:
     chosen = next((name for name in ("comparisonType", "ignoreCase") if name in call), None)

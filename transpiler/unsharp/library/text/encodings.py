@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.library.text.strings import joined
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import surrogates
 from unsharp.model.catalog import LibraryType
+from unsharp.model.types import STRING
 
 encoding = LibraryType("abstract class System.Text.Encoding", hint="str")
 for name, codec in {
@@ -20,14 +22,24 @@ for name, codec in {
 }.items():
     encoding.add(f"static Encoding {name} {{ get; }}", repr(codec))
 
+# Python's plain UTF-16 and UTF-32 would add a byte order mark.
+encoding.add(
+    "static Encoding GetEncoding(string name)",
+    're.sub("^utf-(16|32)$", r"\\g<0>-le", codecs.lookup({name}).name)',
+)
+
 utf8 = LibraryType("class System.Text.UTF8Encoding : Encoding", hint="str")
 utf8.add("UTF8Encoding()", '"utf-8"')
 utf8.add("UTF8Encoding(bool encoderShouldEmitUTF8Identifier)", '"utf-8"')
 
 
-@encoding.rule("byte[] GetBytes(string s)", "int GetByteCount(string s)")
+@encoding.rule(
+    "byte[] GetBytes(string s)", "byte[] GetBytes(char[] s)", "int GetByteCount(string s)"
+)
 def _encode(call: LibraryCall) -> str:
     codec = call.value("self")
+    if call.type_of("s") != STRING:
+        call.bind("s", joined(build.constant(""), call.value("s")))
     is_complete = isinstance(codec, core.Constant) and str(codec.value).startswith("utf")
     errors = "" if is_complete else ', "replace"'
     function = "list" if call.member.name == "GetBytes" else "len"

@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.guards import symbol_of
 from unsharp.flow.value_flow import ValueFlow, library_member
-from unsharp.lowering import untranslated
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import patterns
 from unsharp.model import bound
@@ -54,10 +54,12 @@ def _pattern(call: LibraryCall) -> str:
     given = call.argument("pattern")
     text = patterns.known_text(call.ctx.program, given)
     if text is None:
-        return "python_pattern({pattern})"
+        is_trusted = exceptions.may_skip_check(call.ctx, call.node, "System.ArgumentException")
+        return "python_pattern({pattern})" if is_trusted else "checked_pattern({pattern})"
     if not patterns.compiled(text, sum(re.RegexFlag[flag] for flag in _flag_names(call))):
-        why = "Python's re module does not read it the same way"
+        why = "it is wrong, or Python's re module does not read it the same way"
         untranslated.may_differ(call.ctx, given.span, "this regular expression", why)
+        return "checked_pattern({pattern})"
     translated = python_pattern(text)
     if translated == text:
         return "{pattern}"

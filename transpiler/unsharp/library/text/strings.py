@@ -67,9 +67,9 @@ def _repeated(call: LibraryCall) -> str:
     return f"{{c}} * {count_of(call, 'count')}"
 
 
-@string.rule("String(char[] value)")
+@string.rule("String(char[]? value)")
 def _from_characters(call: LibraryCall) -> core.Expr:
-    return joined(build.constant(""), call.value("value"))
+    return joined(build.constant(""), nulls.text_or_empty(call.ctx, call.arguments["value"]))
 
 
 string.add("String(ReadOnlySpan<char> value)", "{value}")

@@ -2,123 +2,46 @@
 
 from __future__ import annotations
 
-import re
-
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.text.strings import checks_range
 from unsharp.library.time import kinds
-from unsharp.library.time.spans import TICK_COUNT, UNITS, add_try_parse, amount, ordered_struct
+from unsharp.library.time.spans import TICK_COUNT, UNITS, amount, from_ticks
+from unsharp.library.time.tables import (
+    DATES_AND_TIMES,
+    date_only,
+    date_time,
+    time_only,
+    with_offset,
+)
 from unsharp.lowering.library_calls import LibraryCall
-from unsharp.lowering.text import cultures, rendering
-from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
-from unsharp.model.types import STRING
 
 _DAY = "int year, int month, int day"
 _CLOCK = "int hour, int minute, int second"
+_SINCE_MIDNIGHT = "datetime.combine(date.min, {}) - datetime.min"
+_FIELDS = ("year", "month", "day", "hour", "minute", "second")
 _WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")
 
 day_of_week = LibraryType("enum System.DayOfWeek", "DayOfWeek")
 for number, name in enumerate(_WEEKDAYS):
     day_of_week.add(f"{name} = {number}", f"DayOfWeek.{name.upper()}")
-styles = LibraryType("enum System.Globalization.DateTimeStyles")
-styles.add("None = 0", "0")
-
-date_time = ordered_struct("DateTime", "datetime", "datetime.min")
-with_offset = ordered_struct("DateTimeOffset", "datetime", "datetime.min.replace(tzinfo=UTC)")
-date_only = ordered_struct("DateOnly", "date", "date.min")
-time_only = ordered_struct("TimeOnly", "time_of_day", "time_of_day()")
-_TABLES = {
-    "DateTime": date_time,
-    "DateTimeOffset": with_offset,
-    "DateOnly": date_only,
-    "TimeOnly": time_only,
-}
-_STANDARD_TEXTS = {
-    "ToShortDateString": "d",
-    "ToLongDateString": "D",
-    "ToShortTimeString": "t",
-    "ToLongTimeString": "T",
-}
-
-
-def _to_string(call: LibraryCall) -> core.Expr:
-    pattern = call.arguments.get("format")
-    if call.member.name in _STANDARD_TEXTS:
-        pattern = bound.Literal(type=STRING, constant=_STANDARD_TEXTS[call.member.name])
-    match text := rendering.to_text(
-        call.ctx, call.arguments["self"], pattern, call.arguments.get("provider")
-    ):
-        case core.FString([core.Formatted(value, spec)]):
-            return build.method(value, "strftime", build.constant(spec))
-    return text
 
 
 def _add_amount(call: LibraryCall) -> str:
     unit = call.member.name.removeprefix("Add").lower()
     value, operator = amount(call, "value"), "+"
-    if (
-        isinstance(value, core.Constant)
-        and isinstance(value.value, int | float)
-        and value.value < 0
-    ):
-        value, operator = build.constant(-value.value), "-"
+    match value:
+        case core.Constant(int(number) | float(number)) if number < 0:
+            value, operator = build.constant(-number), "-"
     call.bind("value", value)
     if checks_range(call):
         return f"checked_sum({{self}}, {operator.strip('+')}timedelta({unit}={{value}}))"
     return f"{{self}} {operator} timedelta({unit}={{value}})"
 
 
-def _parsed(call: LibraryCall, function: str) -> str:
-    arguments = ["{s}", *["{format}"] * ("format" in call)]
-    name = cultures.known_name(call.ctx, call.arguments.get("provider"))
-    if name is None or (name not in (cultures.DEFAULT, cultures.INVARIANT)):
-        arguments.append(f"culture={name!r}" if name else "culture={provider}")
-    elif name == cultures.INVARIANT and "format" in call and len(call.constant("format") or "") < 2:
-        arguments.append(f"culture={name!r}")
-    return f"{function}({', '.join(arguments)})"
-
-
-_PARTS = {"DateTime": "", "DateTimeOffset": "", "DateOnly": ".date()", "TimeOnly": ".time()"}
-
-
-def _parse(call: LibraryCall) -> str:
-    name = str(call.node.type)
-    function = "parse_date_with_offset" if name == "DateTimeOffset" else "parse_date"
-    return _parsed(call, function) + _PARTS[name]
-
-
-for name, table in _TABLES.items():
-    table.add("override string ToString()", _to_string)
-    for parameters in (
-        "string? format",
-        "IFormatProvider? provider",
-        "string? format, IFormatProvider? provider",
-    ):
-        table.add(f"string ToString({parameters})", _to_string)
-    table.add(f"static {name} Parse(string s)", _parse)
-    table.add(f"static {name} Parse(string s, IFormatProvider? provider)", _parse)
-    style = "" if name.startswith("DateTime") else ", DateTimeStyles style = None"
-    table.add(
-        f"static {name} ParseExact(string s, string format, IFormatProvider? provider{style})",
-        _parse,
-    )
+for name, table in DATES_AND_TIMES.items():
     if table is not with_offset:
-        result = f"moment{_PARTS[name]}"
-        styled = "IFormatProvider? provider, DateTimeStyles style"
-        add_try_parse(table, "string? s", "try_parse_date({s})", result)
-        add_try_parse(
-            table, f"string? s, {styled}", "try_parse_date({s}, culture={provider})", result
-        )
-        add_try_parse(
-            table,
-            "string? s, IFormatProvider? provider",
-            "try_parse_date({s}, culture={provider})",
-            result,
-        )
-        exactly = "try_parse_date({s}, {format}, {provider})"
-        add_try_parse(table, f"string? s, string? format, {styled}", exactly, result)
         table.add(f"static {name} MinValue {{ get; }}", f"{table.python}.min")
         table.add(f"static {name} MaxValue {{ get; }}", f"{table.python}.max")
     if table is not time_only:
@@ -132,23 +55,17 @@ for name, table in _TABLES.items():
         for part in ("Hour", "Minute", "Second"):
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
         table.add("int Millisecond { get; }", "{self}.microsecond // 1000")
-    if name.startswith("DateTime"):
-        for unit in UNITS:
-            table.add(f"{name} Add{unit}(double value)", _add_amount)
-        table.add(f"{name} Add(TimeSpan value)", "{self} + {value}")
-        table.add(f"{name} Subtract(TimeSpan value)", "{self} - {value}")
-        table.add(f"TimeSpan Subtract({name} value)", "{self} - {value}")
-        table.add(f"static {name} operator +({name} a, TimeSpan b)", "{a} + {b}")
-        table.add(f"static {name} operator -({name} a, TimeSpan b)", "{a} - {b}")
-        table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
-        table.add(
-            "TimeSpan TimeOfDay { get; }",
-            "datetime.combine(date.min, {self}.time()) - datetime.min",
-        )
 
-for name in _STANDARD_TEXTS:
-    for table in (date_time, date_only if "Date" in name else time_only):
-        table.add(f"string {name}()", _to_string)
+for name, table in (("DateTime", date_time), ("DateTimeOffset", with_offset)):
+    for unit in UNITS:
+        table.add(f"{name} Add{unit}(double value)", _add_amount)
+    table.add(f"{name} Add(TimeSpan value)", "{self} + {value}")
+    table.add(f"{name} Subtract(TimeSpan value)", "{self} - {value}")
+    table.add(f"TimeSpan Subtract({name} value)", "{self} - {value}")
+    table.add(f"static {name} operator +({name} a, TimeSpan b)", "{a} + {b}")
+    table.add(f"static {name} operator -({name} a, TimeSpan b)", "{a} - {b}")
+    table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
+    table.add("TimeSpan TimeOfDay { get; }", _SINCE_MIDNIGHT.format("{self}.time()"))
 
 
 @date_time.rule(
@@ -165,7 +82,7 @@ def _new(call: LibraryCall) -> str:
 
 def _from_fields(call: LibraryCall) -> str:
     is_day = str(call.node.type) == "DateOnly"
-    fields = [field for field in re.findall(r"int (\w+)", f"{_DAY}, {_CLOCK}") if field in call]
+    fields = [field for field in _FIELDS if field in call]
     if "second" in call and call.constant("second") == 0:
         fields.pop()
     arguments = ", ".join(f"{{{field}}}" for field in fields)
@@ -177,10 +94,8 @@ def _from_fields(call: LibraryCall) -> str:
 
 
 for signature, python in {
-    "DateTime(long ticks)": "datetime.min + timedelta(microseconds={ticks} // 10)",
     "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
     "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
-    "DateTime AddTicks(long value)": "{self} + timedelta(microseconds={value} / 10)",
     "static bool IsLeapYear(int year)": "calendar.isleap({year})",
     "static int DaysInMonth(int year, int month)": "calendar.monthrange({year}, {month})[1]",
     "static int Compare(DateTime t1, DateTime t2)": "({t1} > {t2}) - ({t1} < {t2})",
@@ -190,6 +105,8 @@ for signature, python in {
     "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": "with_kind({value}, {kind})",
 }.items():
     date_time.add(signature, python)
+date_time.add("DateTime(long value)", lambda call: f"datetime.min + {from_ticks(call)}")
+date_time.add("DateTime AddTicks(long value)", lambda call: f"{{self}} + {from_ticks(call)}")
 date_time.add("static readonly DateTime UnixEpoch", kinds.of_kind("datetime(1970, 1, 1)", "UTC"))
 for name, reading, kind in (
     ("Now", "datetime.now()", "LOCAL"),
@@ -200,6 +117,10 @@ for name, reading, kind in (
         f"static DateTime {name} {{ get; }}", kinds.of_kind(reading, kind), changes="world"
     )
 
+with_offset.add(
+    "DateTime LocalDateTime { get; }",
+    kinds.of_kind("{self}.astimezone().replace(tzinfo=None)", "LOCAL"),
+)
 with_offset.add(
     "DateTime UtcDateTime { get; }",
     kinds.of_kind("{self}.astimezone(UTC).replace(tzinfo=None)", "UTC"),
@@ -235,12 +156,6 @@ for signature, python in {
 }.items():
     with_offset.add(signature, python)
 
-for name, table in (("DateOnly", date_only), ("TimeOnly", time_only)):
-    table.add(f"static {name} ParseExact(string s, string format)", _parse)
-    add_try_parse(
-        table, "string? s, string? format", "try_parse_date({s}, {format})", f"moment{_PARTS[name]}"
-    )
-
 iso_week = LibraryType("static class System.Globalization.ISOWeek")
 iso_week.add("static int GetWeekOfYear(DateTime date)", "{date}.isocalendar().week")
 
@@ -250,7 +165,6 @@ date_only.add("static DateOnly FromDayNumber(int dayNumber)", "date.fromordinal(
 date_only.add("static DateOnly FromDateTime(DateTime dateTime)", "{dateTime}.date()")
 date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {time})")
 
-_SINCE_MIDNIGHT = "(datetime.combine(date.min, {}) - datetime.min)"
 for signature, python in {
     "TimeOnly(int hour, int minute)": "time_of_day({hour}, {minute})",
     f"TimeOnly({_CLOCK})": "time_of_day({hour}, {minute}, {second})",

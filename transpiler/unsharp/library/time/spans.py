@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.outcomes import is_never_read, is_read_after_failure
+from unsharp.flow.value_flow import library_member
+from unsharp.library.time.tables import span
+from unsharp.lowering import untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
@@ -13,34 +15,17 @@ UNITS = ("Days", "Hours", "Minutes", "Seconds", "Milliseconds")
 TICK_COUNT = "{} // timedelta(microseconds=1) * 10"
 
 
-def ordered_struct(name: str, python: str, default: str) -> LibraryType:
-    """A struct whose Python class compares as it does."""
-    bases = f"IComparable, IComparable<{name}>, IEquatable<{name}>, IFormattable"
-    table = LibraryType(f"readonly struct System.{name} : {bases}", python, default=default)
-    for operator in ("==", "!=", "<", "<=", ">", ">="):
-        table.add(f"static bool operator {operator}({name} a, {name} b)", f"{{a}} {operator} {{b}}")
-    table.add(f"bool Equals({name} value)", "{self} == {value}")
-    table.add(f"int CompareTo({name} value)", "({self} > {value}) - ({self} < {value})")
-    return table
+def from_ticks(call: LibraryCall) -> str:
+    ticks = call.argument("value")
+    is_read_back = str(library_member(ticks)) == "Ticks"
+    if not is_read_back and (ticks.constant is None or ticks.constant % 10):
+        _warn_of_lost_digit(call)
+    return "timedelta(microseconds={value} / 10)"
 
 
-def add_try_parse(table: LibraryType, parameters: str, parsed: str, result: str = "moment") -> None:
-    """`parsed` gives None on failure, and `result` converts what it gives otherwise."""
-    name = table.header.partition("System.")[2].split()[0]
-    method = "TryParseExact" if "format" in parameters else "TryParse"
-
-    def rule(call: LibraryCall) -> str:
-        if is_never_read(call.ctx.program, call.arguments["result"]):
-            del call.arguments["result"]
-            return f"{parsed} is not None"
-        if result == "moment" and not is_read_after_failure(
-            call.ctx.program, call.arguments["result"]
-        ):
-            return f"({{result}} := {parsed}) is not None"
-        store = f"{{result}} = {table.default} if moment is None else {result}"
-        return f"moment = {parsed}\n{store}\nmoment is not None"
-
-    table.add(f"static bool {method}({parameters}, out {name} result)", rule)
+def _warn_of_lost_digit(call: LibraryCall) -> None:
+    why = "it is rounded to a microsecond, which is ten ticks"
+    untranslated.may_differ(call.ctx, call.node.span, "this time", why)
 
 
 def amount(call: LibraryCall, name: str) -> core.Expr:
@@ -51,12 +36,11 @@ def amount(call: LibraryCall, name: str) -> core.Expr:
     return call.ctx.value(given)
 
 
-span = ordered_struct("TimeSpan", "timedelta", "timedelta()")
 span.add("static readonly TimeSpan Zero", "timedelta()")
 span.add("static readonly TimeSpan MaxValue", "timedelta(microseconds=2**63 // 10)")
 span.add("static readonly TimeSpan MinValue", "-timedelta(microseconds=2**63 // 10)")
-span.add("TimeSpan(long ticks)", "timedelta(microseconds={ticks} / 10)")
-span.add("static TimeSpan FromTicks(long value)", "timedelta(microseconds={value} / 10)")
+span.add("TimeSpan(long value)", from_ticks)
+span.add("static TimeSpan FromTicks(long value)", from_ticks)
 for unit, ticks in zip(UNITS, (864 * 10**9, 36 * 10**9, 6 * 10**8, 10**7, 10**4), strict=True):
     span.add(f"const long TicksPer{unit[:-1]} = {ticks}", str(ticks))
 span.add("long Ticks { get; }", TICK_COUNT.format("{self}"))
@@ -90,7 +74,6 @@ for signature, python in {
     "TimeSpan Add(TimeSpan ts)": "{self} + {ts}",
     "TimeSpan Subtract(TimeSpan ts)": "{self} - {ts}",
     "TimeSpan Multiply(double factor)": "{self} * {factor}",
-    "TimeSpan Divide(double divisor)": "{self} / {divisor}",
     "TimeSpan Negate()": "-{self}",
     "TimeSpan Duration()": "abs({self})",
     "static int Compare(TimeSpan t1, TimeSpan t2)": "({t1} > {t2}) - ({t1} < {t2})",
@@ -99,22 +82,20 @@ for signature, python in {
     "static TimeSpan operator -(TimeSpan a, TimeSpan b)": "{a} - {b}",
     "static TimeSpan operator *(TimeSpan a, double b)": "{a} * {b}",
     "static TimeSpan operator *(double a, TimeSpan b)": "{a} * {b}",
-    "static TimeSpan operator /(TimeSpan a, double b)": "{a} / {b}",
     "static double operator /(TimeSpan a, TimeSpan b)": "{a} / {b}",
-    "static TimeSpan Parse(string s)": "parse_timespan({s})",
-    "static TimeSpan Parse(string s, IFormatProvider? provider)": "parse_timespan({s})",
-    "override string ToString()": "format_timespan({self})",
-    "string ToString(string? format)": "format_timespan({self}, {format})",
-    "string ToString(string? format, IFormatProvider? formatProvider)": (
-        "format_timespan({self}, {format})"
-    ),
 }.items():
     span.add(signature, python)
-span.add(
-    "static TimeSpan ParseExact(string input, string format, IFormatProvider? formatProvider)",
-    "parse_timespan({input}, {format})",
+
+
+@span.rule(
+    "TimeSpan Divide(double divisor)", "static TimeSpan operator /(TimeSpan a, double divisor)"
 )
-add_try_parse(span, "string? s", "try_parse_timespan({s})")
+def _divide(call: LibraryCall) -> str:
+    divisor = call.arguments["divisor"].constant
+    if not divisor or 1000 % divisor:
+        _warn_of_lost_digit(call)
+    return "{self} / {divisor}" if "self" in call else "{a} / {divisor}"
+
 
 stopwatch = LibraryType("class System.Diagnostics.Stopwatch", "Stopwatch")
 stopwatch.add("static Stopwatch StartNew()", "Stopwatch(is_running=True)", changes="world")

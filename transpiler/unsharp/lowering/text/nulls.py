@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.nullness import Nullness
-from unsharp.lowering.context import Assumption, Context
+from unsharp.flow.nullness import Nullness, admits_null
+from unsharp.lowering import exceptions
+from unsharp.lowering.context import Assumption, Context, ready
 from unsharp.model import bound
-from unsharp.model.types import STRING, NullableType, can_be_null
+from unsharp.model.symbols import Member, Method
+from unsharp.model.types import STRING, ArrayType, NullableType, can_be_null
+
+# The types whose tables mark with `?` each parameter that takes null.
+_REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
 
 
 def needs_guard(ctx: Context, expr: bound.Expr) -> bool:
@@ -34,3 +39,21 @@ def or_empty(value: core.Expr) -> core.Expr:
 def text_or_empty(ctx: Context, expr: bound.Expr) -> core.Expr:
     value = ctx.value(expr)
     return or_empty(value) if needs_guard(ctx, expr) else value
+
+
+def refuse_null_arguments(
+    ctx: Context, use: bound.Expr, member: Member, arguments: dict[str, bound.Expr]
+) -> None:
+    """Put a check around each text that may be null where .NET throws, if that can be caught."""
+    if not isinstance(member, Method) or str(member.owner) not in _REFUSING:
+        return
+    for parameter in member.parameters:
+        type_, given = parameter.type, arguments.get(parameter.name)
+        is_required = (type_ == STRING or isinstance(type_, ArrayType)) and not admits_null(type_)
+        if not (given and is_required and ctx.fact(Nullness).may_be_null(given)):
+            continue
+        if not exceptions.may_skip_check(ctx, use, "System.ArgumentNullException"):
+            checked = build.call(
+                "checked_argument", ctx.value(given), build.constant(parameter.name)
+            )
+            arguments[parameter.name] = ready(checked, given.type)
