@@ -61,6 +61,7 @@ class Target:
 class Expr(Node):
     _: KW_ONLY
     type: Type | None = None  # The C# type, where it is known.
+    span: Span | None = None
 
 
 @node
@@ -134,6 +135,15 @@ class Keyword(Expr):
 
     name: str | Variable
     value: Expr
+
+
+@node
+class Commented(Expr):
+    """An item of a `Display`, or an argument, with its comments. The last rewrite makes these."""
+
+    item: Expr
+    above: list[str]
+    after: list[str]
 
 
 @node

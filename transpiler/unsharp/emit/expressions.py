@@ -10,7 +10,7 @@ import libcst as cst
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier
 from unsharp.core.width import INDENT, LINE_LENGTH
-from unsharp.emit import literals, precedence
+from unsharp.emit import literals, precedence, spacing
 from unsharp.emit.precedence import ATOM, BIT_OR, CONDITIONAL, LAMBDA, NOT, OR, SHIFT, YIELD
 from unsharp.emit.wrapping import pieces
 from unsharp.tree import walk
@@ -75,18 +75,23 @@ class Expressions:
 
     def bare(self, expr: core.Expr) -> cst.BaseExpression:
         """Where a tuple needs no parentheses."""
-        if isinstance(expr, core.Display) and expr.kind == "tuple" and len(expr.items) > 1:
-            return cst.Tuple(self._elements(expr.items), lpar=(), rpar=())
+        items = expr.items if isinstance(expr, core.Display) and expr.kind == "tuple" else []
+        if len(items) > 1 and core.Commented not in map(type, items):
+            return cst.Tuple([self._element(item) for item in items], lpar=(), rpar=())
         return self.wrapped(expr)
 
     def wrapped(self, expr: core.Expr) -> cst.BaseExpression:
         """Where black can put a long string on several lines."""
-        is_text = type(expr) is core.FString or (type(expr) is core.Constant and type(expr.value) is str)
+        is_text = type(expr) is core.FString or (
+            type(expr) is core.Constant and type(expr.value) is str
+        )
         if not (is_text and isinstance(expr, core.FString | core.Constant)) or self._quote:
             return self.build(expr)
         *others, built = (self.build(piece) for piece in pieces(expr, self.room - INDENT))
         for other in reversed(others):
-            built = cst.ConcatenatedString(cast(Any, other), cast(Any, built), whitespace_between=_SPACE)
+            built = cst.ConcatenatedString(
+                cast(Any, other), cast(Any, built), whitespace_between=_SPACE
+            )
         return built
 
     def target(self, expr: core.Expr) -> cst.BaseAssignTargetExpression:
@@ -163,10 +168,10 @@ class Expressions:
 
     def _call(self, expr: core.Call) -> cst.BaseExpression:
         function = self.build(expr.function, ATOM)
-        arguments = [self.argument(argument) for argument in expr.arguments]
+        opening, arguments = spacing.items(expr.arguments, self.argument)
         if len(arguments) == 1 and type(expr.arguments[0]) is core.Comprehension:
             arguments = [cst.Arg(arguments[0].value.with_changes(lpar=(), rpar=()))]
-        return cst.Call(function, arguments)
+        return cst.Call(function, arguments, whitespace_before_args=opening)
 
     def _unary(self, expr: core.Unary) -> cst.BaseExpression:
         at_least = BIT_OR if expr.operator == "not" else precedence.AWAIT
@@ -201,21 +206,21 @@ class Expressions:
             self.build(expr.when_false, CONDITIONAL),
         )
 
-    def _elements(self, items: list[core.Expr]) -> list[cst.BaseElement]:
-        return [
-            cst.StarredElement(self.build(item.value, BIT_OR))
-            if type(item) is core.Starred
-            else cst.Element(self.build(item))
-            for item in items
-        ]
+    def _element(self, item: core.Expr) -> cst.BaseElement:
+        if type(item) is core.Starred:
+            return cst.StarredElement(self.build(item.value, BIT_OR))
+        return cst.Element(self.build(item))
 
     def _display(self, expr: core.Display) -> cst.BaseExpression:
         if expr.kind == "dict":
-            return cst.Dict([self._entry(item) for item in expr.items])
-        elements = self._elements(expr.items)
+            opening, entries = spacing.items(expr.items, self._entry)
+            return cst.Dict(entries, cst.LeftCurlyBrace(opening))
+        opening, elements = spacing.items(expr.items, self._element)
         if expr.kind == "set":
-            return cst.Set(elements)
-        return cst.List(elements) if expr.kind == "list" else cst.Tuple(elements)
+            return cst.Set(elements, cst.LeftCurlyBrace(opening))
+        if expr.kind == "list":
+            return cst.List(elements, cst.LeftSquareBracket(opening))
+        return cst.Tuple(elements, [cst.LeftParen(opening)])
 
     def _entry(self, item: core.Expr) -> cst.BaseDictElement:
         if isinstance(item, core.Starred):

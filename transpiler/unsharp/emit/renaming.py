@@ -33,7 +33,7 @@ class _Renamer(cst.CSTTransformer):
         self._mentions = mentions
 
     def on_leave(self, original_node: cst.CSTNodeT, updated_node: cst.CSTNodeT) -> cst.CSTNodeT:
-        match original_node:
+        match updated_node:
             case cst.Name(value=name) if name in self._renames and original_node in self._mentions:
                 return updated_node.with_changes(value=self._renames[name])
             case cst.Global(names=items):

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from typing import TypeVar
 
 import libcst as cst
 
@@ -10,7 +11,9 @@ from unsharp.core import nodes as core
 from unsharp.emit import literals
 
 Lines = list[str | None]  # Comments, and None for a blank line.
+Item = TypeVar("Item", bound=cst.CSTNode)
 
+_NOTHING = cst.SimpleWhitespace("")
 _BLANK = cst.EmptyLine(indent=False)
 _DEFINITIONS = (core.Function, core.Class, core.Verbatim)
 
@@ -81,3 +84,23 @@ def footer(lines: Lines, blanks: int = 0, opens_file: bool = False) -> list[cst.
 def line_end(comments: Sequence[str]) -> cst.TrailingWhitespace:
     text = "  ".join(line for comment in comments for line in literals.comments(comment))
     return cst.TrailingWhitespace(cst.SimpleWhitespace("  "), cst.Comment(text))
+
+
+def items(
+    exprs: list[core.Expr], build: Callable[[core.Expr], Item]
+) -> tuple[cst.BaseParenthesizableWhitespace, list[Item]]:
+    """What follows the opening bracket, and the items. Comments put each on a line of its own."""
+    if core.Commented not in map(type, exprs):
+        return _NOTHING, [build(expr) for expr in exprs]
+    parts = [e if isinstance(e, core.Commented) else core.Commented(e, [], []) for e in exprs]
+    following = [*(part.above for part in parts[1:]), []]
+    built = [
+        build(part.item).with_changes(comma=cst.Comma(_NOTHING, _line_break(part.after, above)))
+        for part, above in zip(parts, following, strict=True)
+    ]
+    return _line_break([], parts[0].above), built
+
+
+def _line_break(after: list[str], above: list[str]) -> cst.ParenthesizedWhitespace:
+    ending = line_end(after) if after else cst.TrailingWhitespace()
+    return cst.ParenthesizedWhitespace(ending, empty_lines(0, [*above]))

@@ -90,7 +90,7 @@ class Context:
 
     def value(self, expr: bound.Expr) -> core.Expr:
         lowered: core.Expr = value_rule[type(expr)](self, expr)
-        lowered.type = expr.type
+        lowered.type, lowered.span = expr.type, expr.span
         return lowered
 
     def condition(self, expr: bound.Expr) -> core.Expr:

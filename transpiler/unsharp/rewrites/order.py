@@ -17,6 +17,7 @@ from unsharp.rewrites.imports.header import Imported, add_header
 from unsharp.rewrites.imports.package import Package, relative
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
 from unsharp.rewrites.imports.standalone import Helpers
+from unsharp.rewrites.item_comments import place_item_comments
 from unsharp.rewrites.jumps.depth import limit_depth
 from unsharp.rewrites.jumps.structure import remove_jumps
 from unsharp.rewrites.naming.scopes import find_scopes
@@ -61,6 +62,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         placements[modules[0]].at_top.extend(helpers.imports())
     for module in modules:
         add_header(module, *placements[module])
+        place_item_comments(module)
     if helpers and not is_single and (copied := helpers.statements()):
         modules = [*modules, _helpers_module(copied, helpers.imports())]
     return modules

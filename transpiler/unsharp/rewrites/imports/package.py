@@ -6,6 +6,7 @@ need it, and under `if TYPE_CHECKING` for the hints.
 
 from __future__ import annotations
 
+import builtins
 from collections import defaultdict
 from pathlib import PurePosixPath
 from typing import NamedTuple
@@ -151,6 +152,8 @@ def _alias_name(link: Link, taken: set[str]) -> str:
     if name not in taken:
         return name
     source = path.parent.name or path.stem
+    if hasattr(builtins, pascal_case(source) + name):
+        source = path.stem
     if name.islower() or name.isupper():
         return f"{source.upper() if name.isupper() else source}_{name}"
     return pascal_case(source) + name

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.model.types import BOOL, DOUBLE, FLOAT, STRING
+from unsharp.model.types import BOOL, DOUBLE, FLOAT, STRING, user_definition
 
 _MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 _FOUND = {("!=", -1): True, (">", -1): True, (">=", 0): True, ("==", -1): False, ("<", 0): False}
@@ -154,6 +154,9 @@ def simplify_comparison(expr: core.Compare) -> core.Expr:
     match expr.operands, expr.operators:
         case [core.Constant(left), core.Constant(right)], ["is" | "is not" as operator]:
             return build.constant((repr(left) == repr(right)) == (operator == "is"))
+        case [left, core.Constant(None)], ["==" | "!=" as operator]:
+            if not (left.type and user_definition(left.type)):
+                expr.operators = ["is" if operator == "==" else "is not"]
         case [left, core.Constant(bool(wanted))], ["==" | "!=" as operator] if is_bool(left):
             return left if wanted == (operator == "==") else build.negate(left)
         case [left, right], [operator] if operator in _MIRRORED and expr.effect is Effect.NONE:
