@@ -43,4 +43,5 @@ def test_every_code_is_marked_somewhere():
     codes = {
         code.id for each in catalogues for code in vars(each).values() if isinstance(code, Code)
     }
-    assert codes - {code for path in FILES for _, code in marked(path)} == set()
+    # Where the compiler gives CS8185, the parser has already refused the declaration.
+    assert codes - {code for path in FILES for _, code in marked(path)} == {"CS8185"}

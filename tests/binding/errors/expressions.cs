@@ -84,7 +84,6 @@ class Expressions : Base
         if (other is [1]) { } // CS8985 (CS0021)
         (int a, int b) = (1, 2, 3); // CS8132
         (int c, int d) = other; // CS8129 (CS0411)
-        for (var (e, f); ; ) { } // CS8185
     }
 }
 

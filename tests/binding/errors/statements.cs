@@ -25,7 +25,6 @@ class Statements
         const int computed = later + 1; // CS0133
         const object boxed = 1; // CS0134
         const int itself = itself + 1; // CS0110
-        const int unset; // CS0145
         if (later > 0) int alone = 1; // CS1023
         var[] several = null; // CS0825
         Math instance; // CS0723
@@ -111,7 +110,6 @@ class Statements
         foreach (int item in items) Change(ref item); // CS1657
         foreach (Pair pair in pairs) pair.First = 1; // CS1654
         foreach (string text in items) { } // CS0030
-        foreach (items in items) { } // CS0230
         foreach (var digit in 5) { } // CS1579
         foreach (var item in null) { } // CS0186
         foreach (var item in new Both()) { } // CS1640

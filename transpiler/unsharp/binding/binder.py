@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from collections.abc import Callable
 
 from unsharp.binding import constraints
@@ -55,8 +56,10 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
 
 
 def _declare_types(ctx: Context, parts: list[definitions.Part]) -> None:
-    for part in parts:
-        ctx.compilation.complete(part.definition)
+    for definition, count in Counter(part.definition for part in parts).items():
+        ctx.compilation.complete(definition)
+        if count == 1 and "partial" in definition.modifiers and definition.name != "Program":
+            ctx.compilation.incomplete.add(definition)
     for part in parts:
         definitions.read_constraints(part)
         if part.definition.is_record:

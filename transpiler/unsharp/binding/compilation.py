@@ -48,7 +48,7 @@ class Compilation:
         self.caller_info: dict[Parameter, tuple[str, str]] = {}
         # What code with a syntax error seems to declare.
         self.broken_names: set[str] = set()
-        # The types in which members are left out or broken.
+        # The types in which members are left out or broken, or whose other parts are missing.
         self.incomplete: set[TypeDefinition] = set()
         # The members that explicitly implement an interface that is not declared.
         self.loosely_explicit: set[Member] = set()

@@ -43,9 +43,14 @@ def has_same_signature(a: Found, b: Found) -> bool:
     mine, theirs = _mapping(a, a.member), _mapping(b, a.member)
     return all(
         bool(p.ref_kind) == bool(q.ref_kind)
-        and relations.same(_closed(p.type, mine), _closed(q.type, theirs))
+        and _is_same(_closed(p.type, mine), _closed(q.type, theirs))
         for p, q in zip(first, second, strict=True)
     )
+
+
+def _is_same(a: Type, b: Type) -> bool:
+    """Here, types that are not declared are told apart by their names."""
+    return a == b or (relations.same(a, b) and not any(map(relations.mentions_unknown, (a, b))))
 
 
 def _mapping(found: Found, like: Member) -> dict[TypeParameter, Type]:

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from unsharp.binding import type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
-from unsharp.binding.declarations import definitions
+from unsharp.binding.declarations import definitions, snippets
 from unsharp.binding.findings import Findings
 from unsharp.binding.scopes import Imports, NamespaceScope
 from unsharp.model.types import Type
@@ -70,7 +70,7 @@ def _read_members(
     outline: Outline,
     comments: Trivia,
 ) -> None:
-    for node in nodes:
+    for node in snippets.with_implied_class(nodes):
         if isinstance(node, syntax.Namespace):
             inner = scope
             for name in node.names:

@@ -5,12 +5,13 @@ from __future__ import annotations
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import converting, values
+from unsharp.binding.library_symbols import with_question_mark
 from unsharp.binding.rules import constants, convertibility
 from unsharp.binding.scopes import function_scope
 from unsharp.diagnostics import declarations as errors
 from unsharp.model import bound
 from unsharp.model.symbols import Method, Parameter
-from unsharp.model.types import UNKNOWN, Type, TypeParameter
+from unsharp.model.types import UNKNOWN, Type, TypeParameter, is_value_type
 from unsharp.syntax import nodes as syntax
 
 _CALLER_ATTRIBUTES = (
@@ -19,6 +20,7 @@ _CALLER_ATTRIBUTES = (
     "CallerFilePath",
     "CallerArgumentExpression",
 )
+_NULL_ATTRIBUTES = ("AllowNull", "MaybeNull", "MaybeNullWhen")
 _CONSTRAINT_KINDS = {"class": "class", "struct": "struct", "unmanaged": "struct", "new": "new"}
 
 
@@ -40,7 +42,10 @@ def parameter(ctx: Context, node: syntax.Parameter, type_: Type) -> Parameter:
     if node.default:
         made.default = bound.Default(type=type_, span=node.default.span)
     for attribute in node.attributes:
-        if (name := attribute_name(attribute)) in _CALLER_ATTRIBUTES:
+        name = attribute_name(attribute)
+        if name in _NULL_ATTRIBUTES and not is_value_type(type_):
+            made.type = with_question_mark(type_)
+        elif name in _CALLER_ATTRIBUTES:
             named = attribute.arguments[0].span.text if attribute.arguments else ""
             ctx.compilation.caller_info[made] = name, named.removeprefix("nameof").strip('()"')
     return made

@@ -61,9 +61,16 @@ def instance_member(
         return access(ctx, receiver, found[0], span)
     if not found and (extension := extensions.property_of(ctx, receiver, name.name, span)):
         return extension
-    if found or extensions.methods(ctx, name.name):
+    if found or _means_extension(ctx, name.name, is_invoked):
         return group(ctx, receiver, name, found, span, has_this=False)
     return missing(ctx, receiver, name.name, span, name.span, is_invoked)
+
+
+def _means_extension(ctx: Context, name: str, is_invoked: bool) -> bool:
+    """Without a call, a name such as `Count` is more likely a property that is not known."""
+    return bool(extensions.methods(ctx, name)) and (
+        is_invoked or name in ctx.compilation.extensions
+    )
 
 
 def _is_explicit_in_library(found: Found, type_: Type) -> bool:

@@ -8,7 +8,7 @@ from unsharp.binding.expressions import converting, values
 from unsharp.binding.rules import overloads, relations, untabled
 from unsharp.binding.rules.overloads import Mismatch, Reason
 from unsharp.diagnostics import calls as errors
-from unsharp.diagnostics.translation import MAY_DIFFER, UNKNOWN_MEMBER
+from unsharp.diagnostics.translation import MAY_DIFFER, UNDECLARED_NAME, UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, TypeKind
 from unsharp.source import Span
@@ -53,8 +53,10 @@ def report(
         len(tabled) == len(found) or tabled[0].owner is not types.OBJECT.definition
     )
     if is_open and not _only_lacks_keyword(closest, given):
-        shown = ", ".join(str(values.describe(argument.value)) for argument in given)
-        ctx.report(UNKNOWN_MEMBER, at, name=f"{display_name(tabled[0])}({shown})")
+        ctx.report(UNKNOWN_MEMBER, at, name=f"{display_name(tabled[0])}({_shown(given)})")
+        return None
+    if closest.member.owner in ctx.compilation.incomplete:
+        ctx.report(UNDECLARED_NAME, at, name=f"{display_name(closest.member)}({_shown(given)})")
         return None
     if _is_unsure(closest, given):
         why = "no known conversion makes its arguments fit, so it is carried over by name"
@@ -62,6 +64,10 @@ def report(
         return None
     _report_closest(ctx, closest, len(found), given, at)
     return bound.BadExpr(type=types.UNKNOWN, span=at)
+
+
+def _shown(given: overloads.Arguments) -> str:
+    return ", ".join(str(values.describe(argument.value)) for argument in given)
 
 
 def _only_lacks_keyword(mismatch: Mismatch, given: overloads.Arguments) -> bool:

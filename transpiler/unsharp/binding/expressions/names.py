@@ -34,7 +34,7 @@ def simple_name(
 ) -> bound.Expr:
     """`before` is the member that is accessed next, which can tell a value from its type."""
     found = find(ctx, node, is_invoked, before)
-    return _undeclared(ctx, node) if found is None else found
+    return _undeclared(ctx, node, is_qualifier=before is not None) if found is None else found
 
 
 def find(
@@ -118,17 +118,19 @@ def _check_capture(ctx: Context, variable: Variable, span: Span) -> None:
 
 
 def _as_its_type(
-    ctx: Context, node: syntax.Name, type_: types.Type, before: str | None
+    ctx: Context, node: syntax.Name, type_: types.Type, before: str | None, has_value: bool = True
 ) -> bound.Expr | None:
     """In `Color.Red`, where `Color` is also a value of the type `Color`, the type is meant."""
-    if before is None or not isinstance(type_, NamedType) or type_.definition.name != node.name:
+    if before is None:
+        return None
+    if isinstance(type_, types.UnknownType) and type_.name == node.name and not has_value:
+        return bound.UnboundName(node.name, type=UNKNOWN, span=node.span)
+    if not isinstance(type_, NamedType) or type_.definition.name != node.name:
         return None
     found = ctx.compilation.members.named(type_, before)
-    is_static = [each.member.is_static for each in found]
     is_nested = any(nested.name == before for nested in type_.definition.nested)
-    if is_nested or (any(is_static) and (all(is_static) or not ctx.has_this)):
-        return _qualifier(node, type_)
-    return None
+    is_static = bool(found) and all(each.member.is_static for each in found)
+    return _qualifier(node, type_) if is_nested or is_static or not has_value else None
 
 
 def _member(
@@ -144,7 +146,7 @@ def _member(
     first = found[0]
     if isinstance(first.member, Method):
         return members.group(ctx, None, node, found, node.span, has_this=has_this)
-    if meant := _as_its_type(ctx, node, first.type, before):
+    if meant := _as_its_type(ctx, node, first.type, before, has_this or first.member.is_static):
         return meant
     if first.member.is_static:
         return members.access(ctx, None, first, node.span)
@@ -213,7 +215,7 @@ def backing_field_for(holder: Property) -> Field:
     )
 
 
-def _undeclared(ctx: Context, node: syntax.Name) -> bound.Expr:
+def _undeclared(ctx: Context, node: syntax.Name, is_qualifier: bool) -> bound.Expr:
     name, span = node.name, node.span
     outers = [types.own_type(outer) for outer in relations.enclosing_types(ctx.owner)]
     if any(ctx.compilation.members.named(outer, name) for outer in outers):
@@ -229,7 +231,18 @@ def _undeclared(ctx: Context, node: syntax.Name) -> bound.Expr:
         ctx.findings.unscoped.append(
             (name, span, ctx.function.local_names if ctx.function else set())
         )
+    may_be_type = is_qualifier and name[0].isupper()
+    if ctx.has_this and not may_be_type and _has_open_base(outers[0]):
+        return bound.UnboundMember(this(ctx, span), name, type=UNKNOWN, span=span)
     return bound.UnboundName(name, type=UNKNOWN, span=span)
+
+
+def _has_open_base(type_: NamedType) -> bool:
+    """Whether it may inherit members that neither the input nor the tables declare."""
+    base: types.Type | None = type_
+    while base and (definition := types.user_definition(base)):
+        base = definition.base
+    return base not in (None, types.OBJECT) and not types.is_value_type(type_)
 
 
 def _misused_member(ctx: Context, node: syntax.Name, outers: list[NamedType]) -> bound.Expr:

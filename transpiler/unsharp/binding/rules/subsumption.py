@@ -41,6 +41,9 @@ def constant_key(pattern: bound.Pattern | None) -> tuple[types.Type, object] | N
 def value_key(value: bound.Expr) -> tuple[types.Type, object] | None:
     if bound.is_null(value):
         return types.NULL, None
+    inner = value.operand if isinstance(value, bound.Convert) else value
+    if isinstance(inner, bound.UnboundName | bound.UnboundMember):
+        return types.UNKNOWN, inner.span.text
     return None if value.constant is None else (value.type, value.constant)
 
 
