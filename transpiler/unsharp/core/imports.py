@@ -21,7 +21,7 @@ _FROM = {
     "contextlib": """AbstractAsyncContextManager AbstractContextManager AsyncExitStack ExitStack
         aclosing closing nullcontext suppress""",
     "copy": "copy deepcopy",
-    "dataclasses": "InitVar astuple dataclass field fields replace",
+    "dataclasses": "KW_ONLY InitVar astuple dataclass field fields replace",
     "datetime": "UTC date datetime timedelta timezone",
     "decimal": """Decimal InvalidOperation ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_EVEN
         ROUND_HALF_UP ROUND_UP""",

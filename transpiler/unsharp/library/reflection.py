@@ -17,13 +17,36 @@ from unsharp.model.types import Type, TypeParameter
 TYPE = LibraryType("abstract class System.Type", "type", "Any")
 ACTIVATOR = LibraryType("static class System.Activator")
 
-TYPE.add("static bool operator ==(Type left, Type right)", "{left} == {right}")
-TYPE.add("static bool operator !=(Type left, Type right)", "{left} != {right}")
 TYPE.add("bool IsInstanceOfType(object o)", "{o} is not None and isinstance({o}, {self})")
 TYPE.add("bool IsAssignableFrom(Type c)", "is_subtype({c}, {self})")
 TYPE.add("bool IsAssignableTo(Type targetType)", "is_subtype({self}, {targetType})")
 TYPE.add("bool IsSubclassOf(Type c)", "{self} != {c} and is_subtype({self}, {c})")
 ACTIVATOR.add("static object CreateInstance(Type type)", "{type}()", changes="world")
+
+
+@TYPE.rule(
+    "static bool operator ==(Type left, Type right)",
+    "static bool operator !=(Type left, Type right)",
+)
+def _same(call: LibraryCall) -> core.Expr:
+    """There is one of each class, but there may be several equal `NamedType`s."""
+    left, right = call.value("left"), call.value("right")
+    is_class = any(
+        isinstance(side, core.Global | core.Constant)
+        or build.is_call(side, "type")
+        or _is_own_class(call.argument(name))
+        for name, side in (("left", left), ("right", right))
+    )
+    test = build.compare(left, "is" if is_class else "==", right)
+    return test if call.member.name == "op_Equality" else build.negate(test)
+
+
+def _is_own_class(type_object: bound.Expr) -> bool:
+    named = type_object.operand if isinstance(type_object, bound.TypeOf) else None
+    definition = named and types.user_definition(named)
+    return bool(
+        definition and not definition.type_parameters and definition.kind is not TypeKind.DELEGATE
+    )
 
 
 @ACTIVATOR.rule("static T CreateInstance<T>()", changes="world")

@@ -44,7 +44,10 @@ _OF_RECORDS = {"ToString": "__str__", "Equals": "__eq__", "GetHashCode": "__hash
 
 @value_rule(bound.This)
 def _this(ctx: Context, expr: bound.This) -> core.Expr:
-    return clone(ctx.frame.this) if ctx.frame.this else core.FreeName("self")
+    if ctx.frame.this is None:
+        return core.FreeName("self")
+    is_unbound = isinstance(ctx.program.parent(expr), bound.UnboundMember | bound.UnboundCall)
+    return super_object(ctx) if expr.is_base and is_unbound else clone(ctx.frame.this)
 
 
 def is_base(receiver: bound.Expr | None) -> bool:

@@ -177,7 +177,7 @@ def full_name(ctx: Context, type_: Type) -> core.Expr:
 def _name_pieces(ctx: Context, type_: Type) -> list[str | core.Expr]:
     match type_:
         case TypeParameter():
-            return [full_name_of(ctx, type_object(ctx, type_), ctx.program.types)]
+            return [full_name_of(ctx, type_object(ctx, type_), _given_classes(ctx, type_))]
         case types.ArrayType(element, rank):
             return [*_name_pieces(ctx, element), f"[{',' * (rank - 1)}]"]
         case NamedType(definition):
@@ -191,6 +191,11 @@ def _name_pieces(ctx: Context, type_: Type) -> list[str | core.Expr]:
     for index, argument in enumerate(arguments):
         pieces += ["," if index else "[", *_name_pieces(ctx, argument)]
     return [*pieces, "]"] if arguments else pieces
+
+
+def _given_classes(ctx: Context, parameter: TypeParameter) -> list[TypeDefinition]:
+    given = map(types.user_definition, ctx.fact(TypeArguments).of(parameter))
+    return [definition for definition in given if definition and not definition.type_parameters]
 
 
 def full_name_of(ctx: Context, class_: core.Expr, among: list[TypeDefinition]) -> core.Expr:
@@ -229,6 +234,8 @@ def is_renamed(ctx: Context, definition: TypeDefinition) -> bool:
 def name_attribute(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
     """What a class needs so that its .NET name can be read. Ask when all else is lowered."""
     read, name = ctx.plan(NamesRead), qualified_name(definition)
+    if definition.is_anonymous:
+        return []
     is_other = name != ctx.plan(layout.Layout).variable(definition).name
     if (definition in read.full and is_other) or (
         definition in read.simple and is_renamed(ctx, definition)

@@ -157,7 +157,7 @@ def _says_no_type(value: core.Expr) -> bool:
         case core.Call(core.Name(function), arguments) if isinstance(value.type, NamedType):
             shown = {part for a in arguments if a.type for part in mentioned_types(a.type)}
             is_told = shown.issuperset(value.type.arguments)
-            return not is_told and function.name == value.type.definition.name
+            return not is_told and function.name[:1].isupper()
     return False
 
 

@@ -21,10 +21,8 @@ from unsharp.lowering.declarations import (
     methods,
     properties,
     protocols,
-    shapes,
     statics,
 )
-from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
 from unsharp.lowering.declarations.slots import Slots
@@ -62,10 +60,7 @@ def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core
     if data_classes.is_dataclass(ctx, definition):
         class_.decorators.append(data_classes.decorator(ctx, definition))
         body += data_classes.field_declarations(ctx, definition)
-    if not shapes.shape_of(ctx, definition):
-        body += constructors.lower_constructors(ctx, definition)
-    elif not (constructor := ctx.plan(Constructors).main[definition]).is_primary:
-        body += methods.described(ctx, constructor, list)
+    body += constructors.lower_constructors(ctx, definition)
     body += setup.methods
     for member in definition.members:
         body += lower_member(ctx, member)

@@ -18,6 +18,7 @@ from unsharp.lowering.declarations import (
     generated,
     layout,
     methods,
+    shapes,
     statics,
 )
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
@@ -34,13 +35,14 @@ def lower_constructors(ctx: Context, definition: TypeDefinition) -> list[core.St
     plan = ctx.plan(Constructors)
     found = sorted(plan.of[definition], key=lambda c: c is not plan.main[definition])
     first_root = next((c for c in found if not chains_to_own(c)), None)
-    return [
-        statement
-        for constructor in found
-        for statement in methods.described(
-            ctx, constructor, _Constructor(ctx, constructor, constructor is first_root).lower
-        )
-    ]
+    statements: list[core.Stmt] = []
+    for constructor in found:
+        if constructor is not found[0] or not shapes.shape_of(ctx, definition):
+            lower = _Constructor(ctx, constructor, constructor is first_root).lower
+            statements += methods.described(ctx, constructor, lower)
+        elif not constructor.is_primary:
+            statements += methods.described(ctx, constructor, list)
+    return statements
 
 
 class _Constructor:

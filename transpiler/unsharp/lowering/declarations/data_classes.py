@@ -26,7 +26,6 @@ from unsharp.lowering.declarations import (
 from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.shapes import Shape
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
@@ -97,8 +96,13 @@ def decorator(ctx: Context, definition: TypeDefinition) -> core.Expr:
 
 
 def _needs_keywords(ctx: Context, definition: TypeDefinition) -> bool:
+    """Whether a field without a default would otherwise follow one with a default."""
+    subtypes = ctx.fact(Hierarchy).subtypes(definition)
     fields = [f for class_ in lineage(definition) for f in stored_members(class_, static=False)]
-    return any(_is_required(ctx, field) for field in fields)
+    is_followed = any(
+        t.is_record and t is not definition and stored_members(t, static=False) for t in subtypes
+    )
+    return bool(fields) and (is_followed or any(_is_required(ctx, field) for field in fields))
 
 
 def _is_required(ctx: Context, field: Stored) -> bool:
@@ -121,15 +125,17 @@ def field_declarations(ctx: Context, definition: TypeDefinition) -> list[core.St
     parameters = {field: parameter for parameter, field in shape.given.items()}
     with ctx.inside(definition, None, None):
         for field in shape.fields:
+            if shape.given and shape.others[:1] == [field] and _needs_keywords(ctx, definition):
+                statements.append(
+                    core.Assign([core.Name(core.Variable("_"))], None, build.known("KW_ONLY"))
+                )
             if field.owner is definition:
-                lower = partial(_field, ctx, field, parameters.get(field), shape)
+                lower = partial(_field, ctx, field, parameters.get(field))
                 statements += docstrings.described(ctx, field, lower)
     return statements
 
 
-def _field(
-    ctx: Context, field: Stored, parameter: Parameter | None, shape: Shape
-) -> list[core.Stmt]:
+def _field(ctx: Context, field: Stored, parameter: Parameter | None) -> list[core.Stmt]:
     target = core.Name(core.Variable(ctx.plan(Names).of(field)))
     hint = field_values.declared_hint(ctx, field)
     value: core.Expr | None = None
@@ -138,8 +144,6 @@ def _field(
             value = methods.constant_in_class_body(ctx, default, owner_of(field))
     elif not _is_required(ctx, field):
         value = _field_default(ctx, field)
-    elif shape.given:
-        value = build.call("field", core.Keyword("kw_only", build.constant(True)))
     return [
         core.Assign(
             [target], value, hints.optional(hint) if build.is_constant(value, None) else hint

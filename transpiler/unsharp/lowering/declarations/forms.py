@@ -97,6 +97,8 @@ class Forms(dict[Member, Form]):
         slot = self._slots.of(member)
         if any(p.default or p.is_params or p.ref_kind for p in member.parameters):
             return False
+        if layout.is_dissolved(self._ctx, member.owner):
+            return False
         for sharer in slot:
             rivals = [m for t in reversed(lineage(owner_of(sharer))) for m in t.named("this[]")]
             best = min(rivals, key=self._claim_on_subscript)

@@ -110,7 +110,9 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
             _add_main(ctx, main, statements, module)
         elif statements:
             module.functions.append(Item(statements, [member]))
-    module.functions += [setup.late, Item(docstrings.closing_comments(definition.trivia))]
+    module.functions.append(setup.late)
+    closing = Item(docstrings.closing_comments(definition.trivia))
+    (module.main if is_entry else module.functions).append(closing)
 
 
 def _add_main(ctx: Context, main: Method, statements: list[core.Stmt], module: _Module) -> None:

@@ -221,7 +221,8 @@ class Names:
 def _is_public(member: Member) -> bool:
     if member.modifiers & {"public", "internal"} or member.explicit_interface:
         return True
-    return owner_of(member).is_anonymous
+    overrides_unknown = "override" in member.modifiers and member.overrides is None
+    return owner_of(member).is_anonymous or overrides_unknown
 
 
 def _variations(name: str, qualifier: TypeDefinition | None) -> Iterator[str]:

@@ -7,9 +7,9 @@ from collections.abc import Iterator
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, user_base
+from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, type_parts, user_base
 from unsharp.flow.observations import Observations, printed_members
-from unsharp.lowering import exceptions, hints, reflection, untranslated
+from unsharp.lowering import exceptions, hints, members, reflection, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import data_classes, generated, layout
 from unsharp.lowering.declarations.names import Names
@@ -29,6 +29,7 @@ def protocol_methods(
 ) -> list[core.Stmt]:
     """`defined` is what the class body has already."""
     found = [
+        *_inherited_by_interface(ctx, definition),
         *_equality(ctx, definition, defined),
         *_order(ctx, definition),
         *_container(ctx, definition),
@@ -53,6 +54,24 @@ def _implemented(ctx: Context, definition: TypeDefinition, *names: str) -> Membe
 
 def _call(ctx: Context, this: core.Name, member: Member, *values: core.Parameter) -> core.Expr:
     return build.method(clone(this), ctx.plan(Names).of(member), *generated.passed_on(values))
+
+
+def _inherited_by_interface(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
+    """An interface does not derive from the library's, so it declares what it has from them."""
+    for base in definition.interfaces if definition.kind is TypeKind.INTERFACE else ():
+        body: list[core.Stmt] = [core.Evaluate(build.constant(...))]
+        if types.is_named(base, "System.IDisposable"):
+            yield generated.function(
+                "dispose", [generated.new_self()], body, None, "abstractmethod"
+            )
+            yield from _entering_and_leaving("Dispose", "dispose")
+        elif types.is_named(base, "System.Collections.Generic.IEnumerable"):
+            items = hints.subscript(
+                build.known("Iterator"), *(hints.hint(ctx, t) for t in type_parts(base))
+            )
+            yield generated.function(
+                "__iter__", [generated.new_self()], body, items, "abstractmethod"
+            )
 
 
 def _equality(ctx: Context, definition: TypeDefinition, defined: set[str]) -> Iterator[core.Stmt]:
@@ -113,20 +132,22 @@ def _container(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
 def _context_manager(ctx: Context, definition: TypeDefinition) -> Iterator[core.Stmt]:
     if ctx.program.entry_point and not ctx.program.nodes(bound.Using):
         return
-    for name, (enter, leave, is_async) in _WITH.items():
-        method = _implemented(ctx, definition, name) or _disposer(definition, name)
-        if method is None:
-            continue
-        this = generated.new_self()
-        entering = generated.returning(enter, [this], clone(this), "Self")
-        this, details = generated.new_self(), generated.parameter("exc_info", "object")
-        details.kind = "star"
-        call = build.method(clone(this), ctx.plan(Names).of(method), effect=core.Effect.WRITES)
-        leaving = generated.function(
-            leave, [this, details], [core.Evaluate(core.Await(call) if is_async else call)]
-        )
-        entering.is_async = leaving.is_async = is_async
-        yield from (entering, leaving)
+    for name in _WITH:
+        if method := _implemented(ctx, definition, name) or _disposer(definition, name):
+            yield from _entering_and_leaving(name, ctx.plan(Names).of(method))
+
+
+def _entering_and_leaving(kind: str, disposer: str) -> Iterator[core.Stmt]:
+    enter, leave, is_async = _WITH[kind]
+    this = generated.new_self()
+    entering = generated.returning(enter, [this], clone(this), "Self")
+    this, details = generated.new_self(), generated.parameter("exc_info", "object")
+    details.kind = "star"
+    call = build.method(clone(this), disposer, effect=core.Effect.WRITES)
+    body: list[core.Stmt] = [core.Evaluate(core.Await(call) if is_async else call)]
+    leaving = generated.function(leave, [this, details], body)
+    entering.is_async = leaving.is_async = is_async
+    yield from (entering, leaving)
 
 
 def _disposer(definition: TypeDefinition, name: str) -> Member | None:
@@ -154,15 +175,19 @@ def _implied_text(ctx: Context, definition: TypeDefinition, this: core.Expr) -> 
     written = _overrides_of_to_string(definition)
     if definition.is_record or definition.is_anonymous:
         is_settled = any("sealed" in m.modifiers or m.owner is definition for m in written)
-        return None if is_settled else _data_text(ctx, definition)
+        is_unused = "abstract" in definition.modifiers and not ctx.fact(_asks_base_for_text)
+        return None if is_settled or is_unused else _data_text(ctx, definition)
     if written or user_base(definition) in printed:
         return None
-    is_shown = not all(map(_overrides_of_to_string, _concrete_subtypes(ctx, definition)))
+    is_shown = not all(
+        map(_overrides_of_to_string, reflection.possible_classes(ctx, types.own_type(definition)))
+    )
     return own_name(ctx, definition, this) if is_shown else None
 
 
-def _concrete_subtypes(ctx: Context, definition: TypeDefinition) -> list[TypeDefinition]:
-    return [t for t in ctx.fact(Hierarchy).subtypes(definition) if "abstract" not in t.modifiers]
+def _asks_base_for_text(program: Program) -> bool:
+    calls = program.nodes(bound.Call)
+    return any(call.method.name == "ToString" and members.is_base(call.receiver) for call in calls)
 
 
 def _overrides_of_to_string(definition: TypeDefinition) -> list[Member]:

@@ -21,7 +21,7 @@ from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, generics, parameters
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
-from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
@@ -63,8 +63,14 @@ class Shapes(dict[TypeDefinition, Shape | None]):
 
     def _is_candidate(self, definition: TypeDefinition) -> bool:
         ctx = self._ctx
-        constructors = ctx.plan(Constructors).of[definition]
-        if len(constructors) != 1 or statics.static_constructor(definition):
+        plan = ctx.plan(Constructors)
+        main = plan.main.get(definition)
+        others = [constructor for constructor in plan.of[definition] if constructor is not main]
+        if main is None or chains_to_own(main) or statics.static_constructor(definition):
+            return False
+        if not all(chains_to_own(other) and other not in plan.continued for other in others):
+            return False
+        if copy_constructor(definition):
             return False
         if generics.hidden_of_type(ctx, definition):
             return False
@@ -73,20 +79,25 @@ class Shapes(dict[TypeDefinition, Shape | None]):
         fields = stored_members(definition, static=False)
         if any(isinstance(field, Event) or forms.has_backing(ctx, field) for field in fields):
             return False
+        code = list(walk(*(field.initializer for field in fields if field.initializer)))
+        if any(
+            isinstance(found, bound.Assign | bound.CompoundAssign) and not _is_step(ctx, found)
+            for found in code
+        ):
+            return False
+        # A dataclass runs the initializers of its base first, and C# those of the subclass.
+        if user_base(definition) and any(
+            isinstance(found, bound.Call) and not found.method.is_library for found in code
+        ):
+            return False
         if is_data(definition):
             return True
         family = ctx.fact(Hierarchy).subtypes(definition)
         is_filled = any(
             assignments(found) for t in family for found in self.initializers.get(t, ())
         )
-        if not (is_filled and constructors[0].is_implicit and not constructors[0].is_primary):
-            return False
-        # A dataclass runs the initializers of its base first, and C# those of the subclass.
-        initializers = walk(*(field.initializer for field in fields if field.initializer))
-        is_quiet = not any(
-            isinstance(found, bound.Call | bound.CompoundAssign) for found in initializers
-        )
-        return definition.base == types.OBJECT or (is_quiet and user_base(definition) is not None)
+        is_plain = definition.base == types.OBJECT or user_base(definition) is not None
+        return is_filled and is_plain and main.is_implicit and not main.is_primary
 
     def _find(self, definition: TypeDefinition) -> Shape | None:
         ctx = self._ctx
@@ -133,7 +144,7 @@ class Shapes(dict[TypeDefinition, Shape | None]):
             return {}
         shape = self[base]
         given = constructor.chained.arguments if constructor.chained else []
-        if shape is None or (shape.others and constructor.parameters):
+        if shape is None:
             return None
         if [argument.parameter for argument in given] != list(shape.given):
             return None
@@ -148,6 +159,10 @@ class Shapes(dict[TypeDefinition, Shape | None]):
 def is_data(definition: TypeDefinition) -> bool:
     """Whether its values are equal when their fields are."""
     return definition.is_record or definition.is_anonymous or definition.kind is TypeKind.STRUCT
+
+
+def _is_step(ctx: Context, assignment: bound.Expr) -> bool:
+    return isinstance(ctx.program.parent(assignment), bound.Initialized)
 
 
 def _parameter_in(value: object) -> Parameter | None:
@@ -232,6 +247,8 @@ def keywords(ctx: Context, expr: bound.Initialized) -> list[tuple[Member, bound.
         return []
     else:
         free -= set(shape.given.values())
+        if expr.value.constructor and constructor_plan.factory_name(ctx, expr.value.constructor):
+            return []
     return list(takewhile(lambda step: step[0] in free, assignments(expr)))
 
 
@@ -260,7 +277,7 @@ def _is_in_every_initializer(
     if ctx.fact(_creates_by_type) and any(types.user_definition(t) in subtypes for t in given):
         return False
     constructors = [c for t in subtypes for c in methods_of(t, MethodKind.CONSTRUCTOR)]
-    if any(constructor.body for constructor in constructors):
+    if any(constructor.body or chains_to_own(constructor) for constructor in constructors):
         return False
     calls = (call for c in constructors for call in ctx.fact(MemberUses).calls.get(c, ()))
     parents = [
@@ -307,12 +324,14 @@ def _is_never_assigned(ctx: Context, field: Stored) -> bool:
         step = ctx.program.parent(store)
         outer = step and ctx.program.parent(step)
         user = ctx.program.member_of(store)
-        is_constructing = isinstance(user, Method) and user.kind is MethodKind.CONSTRUCTOR
         if (
             isinstance(outer, bound.Initialized)
             and step in outer.steps[: len(keywords(ctx, outer))]
         ):
             continue
-        if not (is_constructing and isinstance(store.receiver, bound.This)):
+        is_generated = isinstance(user, Method) and user is ctx.plan(Constructors).main.get(
+            owner_of(user)
+        )
+        if not (is_generated and isinstance(store.receiver, bound.This)):
             return False
     return True

@@ -147,6 +147,8 @@ class StaticSetup:
         wanted = "initialize" if self._is_dissolved else "_initialize"
         name = ctx.plan(Names).invent(definition, definition, wanted)
         function = functions.lower_function(ctx, self._constructor, core.Variable(name))
+        if all(isinstance(statement, core.Comment) for statement in function.body):
+            return function.body
         callee: core.Expr = core.Name(function.variable)
         if not self._is_dissolved:
             function.decorators.insert(0, build.known("staticmethod"))
