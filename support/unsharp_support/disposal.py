@@ -7,6 +7,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NoReturn, TypeVar
 
+from unsharp_support.errors import ArgumentNullError
+
 __all__ = ["dispose", "disposing", "exit_now", "monitor_of"]
 
 Resource = TypeVar("Resource")
@@ -36,6 +38,8 @@ def disposing(resource: Resource) -> Iterator[Resource]:
 
 def monitor_of(owner: object) -> threading.Condition:
     """The reentrant lock that every .NET object has."""
+    if owner is None:
+        raise ArgumentNullError("Value cannot be null.")
     if id(owner) not in _monitors:
         _monitors.setdefault(id(owner), (owner, threading.Condition()))
     return _monitors[id(owner)][1]

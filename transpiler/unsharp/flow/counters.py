@@ -4,17 +4,26 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from unsharp.flow import definite_assignment
+from unsharp.flow import definite_assignment, laziness
 from unsharp.flow.captures import Captures
 from unsharp.flow.effects import Effects
 from unsharp.flow.ranges import Ranges
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Local, TypeKind
-from unsharp.model.types import CHAR, INT, INTEGER_LIMITS, LONG, VOID, is_integer, kind_of
+from unsharp.model.symbols import Local, Method, MethodKind, TypeKind
+from unsharp.model.types import (
+    CHAR,
+    INT,
+    INTEGER_LIMITS,
+    LONG,
+    ArrayType,
+    is_integer,
+    is_value_type,
+    kind_of,
+)
 from unsharp.tree import Node, walk
 
-_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<="}
+_MIRRORED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "!=": "!="}
 
 
 class Counter(NamedTuple):
@@ -37,6 +46,10 @@ def counter_of(program: Program, loop: bound.For) -> Counter | None:
     if not test or not start:
         return None
     comparison, limit = test
+    if comparison == "!=":
+        if stride.constant != 1 or not _will_meet(program, start[1], limit, operator):
+            return None
+        comparison = "<" if operator == "+" else ">"
     is_rising = comparison in ("<", "<=")
     if is_rising != (operator == "+") or not _is_positive(program, stride):
         return None
@@ -110,6 +123,12 @@ def _start(loop: bound.For, variable: Local) -> tuple[bound.Stmt, bound.Expr] | 
     return None
 
 
+def _will_meet(program: Program, start: bound.Expr, limit: bound.Expr, operator: str) -> bool:
+    low, high = (start, limit) if operator == "+" else (limit, start)
+    ranges = program.fact(Ranges)
+    return is_integer(start.type) and ranges.of(low)[1] <= ranges.of(high)[0]
+
+
 def _is_positive(program: Program, stride: bound.Expr) -> bool:
     if stride.constant is not None:
         return bool(stride.constant > 0)
@@ -151,29 +170,43 @@ def _only_counts(program: Program, loop: bound.For, variable: Local) -> bool:
 
 
 def _is_used_up_at_once(program: Program, closure: bound.Bound) -> bool:
-    """Whether a lambda goes to a query that ends in the same expression."""
-    for outer in program.ancestors(closure):
-        if isinstance(outer, bound.ForEach):
-            return True
-        if isinstance(outer, bound.Call):
-            owner = outer.method.owner
-            if not (owner and owner.is_library and owner.name in ("Enumerable", "List", "Array")):
-                return False
-            if outer.type is VOID and outer.method.name not in ("ForEach", "Sort"):
-                return False
-            if kind_of(outer.type) is not TypeKind.INTERFACE:
-                return True
-        elif not isinstance(outer, bound.Argument | bound.Convert):
-            return False
-    return False
+    """Whether a lambda goes to a library method that is done with it within the statement."""
+    argument = next(o for o in program.ancestors(closure) if not isinstance(o, bound.Convert))
+    call = program.parent(argument)
+    if not (isinstance(argument, bound.Argument) and isinstance(call, bound.Call)):
+        return False
+    if kind_of(argument.parameter.type) is not TypeKind.DELEGATE:
+        return False
+    if laziness.is_query(call):
+        return program.fact(laziness.Fates).of(call).is_prompt
+    owner = call.method.owner
+    return bool(owner and owner.is_library and owner.name in ("Enumerable", "List", "Array"))
 
 
 def _is_steady(program: Program, loop: bound.For, variable: Local, part: bound.Expr) -> bool:
-    if part.constant is not None:
+    if _is_fixed(program, part):
         return True
     if any(names(found, variable) for found in walk(part)):
         return False
     return not program.fact(Effects).may_change([loop.body], part)
+
+
+def _is_fixed(program: Program, expr: bound.Expr | None) -> bool:
+    """Whether it is made of constants and read-only members, which no code at all can change."""
+    match expr:
+        case None | bound.Expr(constant=int() | str()):
+            return True
+        case bound.This():
+            return not is_value_type(expr.type)
+        case bound.Binary(_, left, right, None):
+            return _is_fixed(program, left) and _is_fixed(program, right)
+        case bound.PropertyAccess(bound.Expr(type=ArrayType()) as array):
+            return _is_fixed(program, array)
+        case bound.FieldAccess(receiver, member) if "readonly" in member.modifiers:
+            user = program.member_of(expr)
+            is_set_up = isinstance(user, Method) and user.kind is MethodKind.ORDINARY
+            return is_set_up and _is_fixed(program, receiver)
+    return False
 
 
 def _is_spent_after(program: Program, loop: bound.For, variable: Local) -> bool:

@@ -9,7 +9,15 @@ from functools import cached_property
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, Property
-from unsharp.model.types import NamedType, Type, find_supertype, own_type, supertypes
+from unsharp.model.types import (
+    OBJECT,
+    STRING,
+    NamedType,
+    Type,
+    find_supertype,
+    own_type,
+    supertypes,
+)
 from unsharp.tree import Node, walk
 
 _EXCEPTION = "System.Exception"
@@ -76,7 +84,16 @@ class Handlers:
         uses = [(use.receiver, use.member.name) for use in program.nodes(bound.PropertyAccess)]
         uses += [(use.receiver, use.method.name) for use in program.nodes(bound.Call)]
         wanted = ("Message", "ParamName", "GetType", "ToString")
-        return {name for on, name in uses if name in wanted and on and is_exception(on.type)}
+        used = {name for on, name in uses if name in wanted and on and is_exception(on.type)}
+        return used | {"ToString"} if self._may_print_one() else used
+
+    def _may_print_one(self) -> bool:
+        program = self._program
+        values = [hole.value for hole in program.nodes(bound.Hole)]
+        values += [cast.operand for cast in program.nodes(bound.Convert) if cast.type == OBJECT]
+        for joined in program.nodes(bound.Binary):
+            values += [joined.left, joined.right] if joined.type == STRING else []
+        return any(map(is_exception, {value.type for value in values}))
 
     @cached_property
     def overrides_to_string(self) -> bool:

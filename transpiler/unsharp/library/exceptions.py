@@ -52,10 +52,34 @@ def _parts(call: LibraryCall, name: str) -> list[core.Expr]:
     return rendering.formatted(call.ctx, call.argument(name))
 
 
+def _may_reword(call: LibraryCall, details: list[str]) -> bool:
+    """A message that the program never reads need not be in .NET's words."""
+    return (
+        details == ["paramName"]
+        and call.constant("paramName") is not None
+        and not exceptions.messages_are_read(call.ctx)
+    )
+
+
+def _plain_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
+    if _is_given(call, "message"):
+        return call.value("message")
+    return build.constant(_complaint(call, kind.name, call.constant("paramName")))
+
+
+def _complaint(call: LibraryCall, exception: str, name: str) -> str:
+    if not name.isidentifier():
+        return name
+    fault = "must not be None" if exception == kinds.ARGUMENT_NULL else "is out of range"
+    return f"{call.ctx.spell(name)} {fault}"
+
+
 def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     details = [name for name in _SUFFIXES if _is_given(call, name)]
     arguments: list[core.Expr] = []
-    if details:
+    if details and _may_reword(call, details):
+        arguments = [_plain_message(kind, call)]
+    elif details:
         parts: list[core.Expr] = [build.constant(kind.message)]
         if _is_given(call, "message"):
             parts = _parts(call, "message")
@@ -162,8 +186,11 @@ def _held(call: LibraryCall, name: str, statements: list[core.Stmt]) -> core.Exp
 
 
 def _null_check(call: LibraryCall, value: core.Expr) -> tuple[core.Expr, str, list[core.Expr]]:
-    message = KINDS[kinds.ARGUMENT_NULL].message
-    return build.is_none(value), kinds.ARGUMENT_NULL, _about(call, message, "argument")
+    parts = _about(call, KINDS[kinds.ARGUMENT_NULL].message, "argument")
+    if not exceptions.messages_are_read(call.ctx):
+        name = call.argument("argument").span.text
+        parts = [build.constant(_complaint(call, kinds.ARGUMENT_NULL, name))]
+    return build.is_none(value), kinds.ARGUMENT_NULL, parts
 
 
 @_TABLES[kinds.ARGUMENT_NULL].rule(
@@ -201,12 +228,16 @@ def _throw_if_out_of_range(operator: str, demand: str, call: LibraryCall) -> cor
     def shown(held: core.Expr) -> list[core.Expr]:
         return rendering.formatted(ctx, bound.Ready(held, type=type_))
 
-    parts = [*_name(call, "value"), build.constant(" ('"), *shown(value)]
-    parts.append(build.constant(f"') must {demand}"))
+    is_read = exceptions.messages_are_read(ctx)
+    parts = _name(call, "value")
+    if is_read:
+        parts += [build.constant(" ('"), *shown(value), build.constant("')")]
+    parts.append(build.constant(f" must {demand}"))
     if "other" in call:
         parts += [build.constant(" '"), *shown(other), build.constant("'")]
-    parts += _about(call, ".", "value")
-    parts += [build.constant("\nActual value was "), *shown(value), build.constant(".")]
+    if is_read:
+        parts += _about(call, ".", "value")
+        parts += [build.constant("\nActual value was "), *shown(value), build.constant(".")]
     statements += _guard(call, (build.compare(value, operator, other), kinds.OUT_OF_RANGE, parts))
     return core.Sequence(statements, build.constant(None))
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.hierarchy import user_base
+from unsharp.flow.threads import DedicatedLocks
 from unsharp.lowering import equality, generics, members, reflection, untranslated
 from unsharp.lowering.declarations import protocols
 from unsharp.lowering.library_calls import LibraryCall
@@ -26,7 +27,12 @@ COLLECTOR.add("static void Collect()", "gc.collect()")
 COLLECTOR.add("static void KeepAlive(object obj)", "pass")
 COLLECTOR.add("static void SuppressFinalize(object obj)", "pass")
 COLLECTOR.add("static void WaitForPendingFinalizers()", "pass")
-OBJECT.add("Object()", "object()")
+OBJECT.add(
+    "Object()",
+    lambda call: (
+        "threading.RLock()" if call.node in call.ctx.fact(DedicatedLocks).creations else "object()"
+    ),
+)
 OBJECT.add("protected object MemberwiseClone()", "copy({self})")
 EVENT_ARGS.add("EventArgs()", "object()")
 EVENT_ARGS.add("static readonly EventArgs Empty", "NO_EVENT_ARGS")

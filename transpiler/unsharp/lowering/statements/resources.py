@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.enumerators import is_enumerator
 from unsharp.flow.nullness import Nullness
+from unsharp.flow.threads import DedicatedLocks
 from unsharp.lowering import copies, variables
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.library_calls import unconverted
@@ -93,5 +94,7 @@ def _dispose_method(type_: Type, name: str) -> tuple[Method, NamedType] | None:
 
 @statement_rule(bound.Lock)
 def _lock(ctx: Context, lock: bound.Lock) -> list[core.Stmt]:
-    monitor = build.call("monitor_of", ctx.value(unconverted(lock.operand)))
+    monitor = ctx.value(unconverted(lock.operand))
+    if not ctx.fact(DedicatedLocks).names_one(lock.operand):
+        monitor = build.call("monitor_of", monitor)
     return [core.With([core.WithItem(monitor)], ctx.statements(lock.body))]

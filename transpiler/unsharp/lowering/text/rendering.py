@@ -98,7 +98,7 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     if isinstance(type_, TupleType):
         return _elements(ctx, subject, type_.elements, "()")
     if exceptions.is_exception(type_):
-        return fstrings.pieces_of(fstrings.text(exceptions.text(ctx, value)))
+        return fstrings.pieces_of(fstrings.text(exceptions.text(ctx, value, subject.span)))
     if run_time.is_open(type_):
         return run_time.pieces(ctx, subject, format_)
     if isinstance(type_, NamedType) and not type_.definition.is_library:
