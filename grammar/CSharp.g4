@@ -508,9 +508,16 @@ query : head=fromClause parts+=queryBody (clauses+=intoClause parts+=queryBody)*
 
 queryBody : items+=queryClause* end=queryEnd ;
 
-queryClause : fromClause | letClause | whereClause | joinClause | orderByClause ;
+queryClause
+    : fromClause | letClause | whereClause | joinClause | orderByClause
+    | {self.ahead.before_query_clause()}? omittedClauses
+    ;
 
-queryEnd : selectClause | groupClause ;
+omittedClauses : '...' ;
+
+queryEnd : selectClause | groupClause | omittedEnd ;
+
+omittedEnd : '...' ;
 
 fromClause
     : 'from' ({self.ahead.typed_name()}? declared=typeSyntax)? name=IDENTIFIER 'in' source=expression

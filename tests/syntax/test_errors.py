@@ -91,6 +91,7 @@ def test_one_mistake_in_a_member_gives_one_error(member):
         ("class C {\nvoid F() {\nif (a) {\n}\npublic void G() { }\n}", "CS1513", 4),
         ("namespace A {\nint x;\n}", "CS0116", 2),
         ("namespace A {\nclass B { }\nusing C;\n}", "CS1529", 3),
+        ("F()\nG();", "CS1002", 1),
         ("F();\n/* a", "CS1035", 2),
         ('F();\nF(@"a', "CS1039", 2),
         ('F("""\n  a\n b\n  """);', "CS8999", 3),

@@ -69,6 +69,10 @@ EXPRESSIONS = {
     "a is { B.C: > 1 } d": "Is(a RecursivePattern([Subpattern([B C] RelationalPattern(> 1))] d))",
     "a is [_, .. var b]": "Is(a ListPattern([DiscardPattern() SlicePattern(VarPattern(b))]))",
     "a is var (b, c)": "Is(a VarPattern(TupleDesignation([b c])))",
+    "from a in b ... where c ...": (
+        "Query([FromClause(a b) WhereClause(OmittedExpression()) WhereClause(c) "
+        "SelectClause(OmittedExpression())])"
+    ),
     # Contextual keywords
     "from + select - await * async": "((from + select) - (await * async))",
     "from a in (b) where (a) select a": (
@@ -153,5 +157,6 @@ def test_directives():
     assert sketch(unit.attributes) == "[Attribute(assembly D)]"
 
 
-def test_only_the_last_expression_of_a_snippet_may_lack_its_semicolon():
+def test_bare_expressions_of_a_snippet():
+    assert [item.bare for item in parse_valid("a == 1\nb.C()").members] == [True, True]
     assert [item.bare for item in parse_valid("F();\n1 + 2").members] == [False, True]

@@ -653,7 +653,7 @@ class Empty(Statement):
 
 @node
 class ExpressionStatement(Statement):
-    """`bare` is for a snippet that ends with an expression without a semicolon."""
+    """`bare` is for an expression without a semicolon, at the top of a snippet."""
 
     value: Expression
     bare: bool = False

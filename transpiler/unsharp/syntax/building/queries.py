@@ -43,6 +43,10 @@ def _clause(b: Builder, context: Context) -> nodes.QueryClause:
             return nodes.OrderByClause(span, [_ordering(b, item) for item in context.items])
         case "selectClause":
             return nodes.SelectClause(span, value(context.value))
+        case "omittedClauses":
+            return nodes.WhereClause(span, nodes.OmittedExpression(span))
+        case "omittedEnd":
+            return nodes.SelectClause(span, nodes.OmittedExpression(span))
         case "groupClause":
             return nodes.GroupClause(span, value(context.value), value(context.key))
     return nodes.IntoClause(span, *b.named(context.name))

@@ -3684,6 +3684,24 @@ class CSharpParser(Parser):
                 self.joinClause()
             elif la_ == 5:
                 self.orderByClause()
+            elif la_ == 6:
+                if not self.ahead.before_query_clause():
+                    self.refuse()
+                self.omittedClauses()
+        except RecognitionException:
+            self.recovery.recover()
+        finally:
+            self.exitRule()
+        return localctx
+
+    class OmittedClausesContext(Context):
+        pass
+
+    def omittedClauses(self):
+        localctx = CSharpParser.OmittedClausesContext()
+        self.enterRule(localctx)
+        try:
+            self.match(CSharpParser.T__38)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -3702,6 +3720,22 @@ class CSharpParser(Parser):
                 self.selectClause()
             elif la_ == 2:
                 self.groupClause()
+            elif la_ == 3:
+                self.omittedEnd()
+        except RecognitionException:
+            self.recovery.recover()
+        finally:
+            self.exitRule()
+        return localctx
+
+    class OmittedEndContext(Context):
+        pass
+
+    def omittedEnd(self):
+        localctx = CSharpParser.OmittedEndContext()
+        self.enterRule(localctx)
+        try:
+            self.match(CSharpParser.T__38)
         except RecognitionException:
             self.recovery.recover()
         finally:

@@ -112,24 +112,26 @@ def _choose_107(self): return 1 if (self.ahead.typed_name()) else 2
 def _choose_108(self): return 2 if (self.ahead.lambda_result()) else 0
 def _choose_109(self): return 1 if (self.ahead.then("=>")) else 2 if (self.ahead.lambda_result()) else 0
 def _choose_110(self): return 1 if (self.ahead.word("into")) else 2
-def _choose_111(self): return 1 if (self.ahead.word("join")) or (self.ahead.word("let")) or (self.ahead.word("orderby")) or (self.ahead.word("where")) else 2
-def _choose_112(self): return 2 if (self.ahead.word("let")) else 3 if (self.ahead.word("where")) else 4 if (self.ahead.word("join")) else 5 if (self.ahead.word("orderby")) else 0
-def _choose_113(self): return 1 if (self.ahead.word("select")) else 2 if (self.ahead.word("group")) else 0
-def _choose_114(self): return 1 if (self.ahead.word("ascending", "descending")) else 2
-def _choose_115(self): return 1 if (self.ahead.word("and", "or")) else 2
-def _choose_116(self): return 3 if (self.ahead.recursive_pattern()) else 0
-def _choose_117(self): return 4 if (self.ahead.at("[")) else 7
-def _choose_118(self): return 3 if (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
-def _choose_119(self): return 3 if (self.ahead.recursive_pattern()) else 7
-def _choose_120(self): return 5 if (self.ahead.at("..")) else 7
-def _choose_121(self): return 1 if (self.ahead.not_pattern()) else 2 if (self.ahead.var_pattern()) else 3 if (self.ahead.recursive_pattern()) and (not self.ahead.infix_word()) or (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
-def _choose_122(self): return 2 if (self.ahead.var_pattern()) else 7
-def _choose_123(self): return 1 if (self.ahead.pattern_type()) else 2
-def _choose_124(self): return 1 if (not self.ahead.infix_word()) else 2
-def _choose_125(self): return 1 if (self.ahead.member_path()) else 2
-def _choose_126(self): return 1 if (self.ahead.constant_operator()) else 2
-def _choose_127(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.then("{")) else 2
-def _choose_128(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.with_initializer()) else 2
+def _choose_111(self): return 1 if (self.ahead.before_query_clause()) else 2
+def _choose_112(self): return 1 if (self.ahead.word("join")) or (self.ahead.word("let")) or (self.ahead.word("orderby")) or (self.ahead.word("where")) else 2
+def _choose_113(self): return 6 if (self.ahead.before_query_clause()) else 0
+def _choose_114(self): return 2 if (self.ahead.word("let")) else 3 if (self.ahead.word("where")) else 4 if (self.ahead.word("join")) else 5 if (self.ahead.word("orderby")) else 0
+def _choose_115(self): return 1 if (self.ahead.word("select")) else 2 if (self.ahead.word("group")) else 0
+def _choose_116(self): return 1 if (self.ahead.word("ascending", "descending")) else 2
+def _choose_117(self): return 1 if (self.ahead.word("and", "or")) else 2
+def _choose_118(self): return 3 if (self.ahead.recursive_pattern()) else 0
+def _choose_119(self): return 4 if (self.ahead.at("[")) else 7
+def _choose_120(self): return 3 if (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
+def _choose_121(self): return 3 if (self.ahead.recursive_pattern()) else 7
+def _choose_122(self): return 5 if (self.ahead.at("..")) else 7
+def _choose_123(self): return 1 if (self.ahead.not_pattern()) else 2 if (self.ahead.var_pattern()) else 3 if (self.ahead.recursive_pattern()) and (not self.ahead.infix_word()) or (self.ahead.recursive_pattern()) and (self.ahead.pattern_type()) else 7
+def _choose_124(self): return 2 if (self.ahead.var_pattern()) else 7
+def _choose_125(self): return 1 if (self.ahead.pattern_type()) else 2
+def _choose_126(self): return 1 if (not self.ahead.infix_word()) else 2
+def _choose_127(self): return 1 if (self.ahead.member_path()) else 2
+def _choose_128(self): return 1 if (self.ahead.constant_operator()) else 2
+def _choose_129(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.then("{")) else 2
+def _choose_130(self): return 1 if (self.ahead.constant_operator()) and (self.ahead.with_initializer()) else 2
 DECISIONS: dict[int, tuple[dict[int, Any], int]] = {
     0: ({1: _choose_0, 2: _choose_1, 3: 1, 5: 1, 6: _choose_2, 7: _choose_3, 9: 1, 11: _choose_4, 12: 1, 13: _choose_3, 17: _choose_3, 18: _choose_3, 19: _choose_3, 20: _choose_3, 21: _choose_3, 22: _choose_5, 23: _choose_3, 24: _choose_3, 25: _choose_3, 26: _choose_3, 27: _choose_3, 28: _choose_6, 29: _choose_3, 30: _choose_1, 31: _choose_3, 32: _choose_3, 33: 1, 34: _choose_1, 35: _choose_7, 36: _choose_7, 37: _choose_7, 38: _choose_3, 39: _choose_8, 40: _choose_1, 41: _choose_1, 43: _choose_9, 44: _choose_9, 45: _choose_6, 46: _choose_3, 47: _choose_3, 49: _choose_10, 50: _choose_9, 51: _choose_9, 52: _choose_9, 53: _choose_9, 54: _choose_9, 59: _choose_11, 62: _choose_9, 64: _choose_9, 65: _choose_1, 66: _choose_1, 67: _choose_1, 68: _choose_1, 69: _choose_1, 70: _choose_1, 71: _choose_1, 72: _choose_1, 73: _choose_1, 74: _choose_1, 75: _choose_1, 76: _choose_1, 77: _choose_1, 78: _choose_1, 79: _choose_1, 80: _choose_1, 82: _choose_12, 84: 1, 85: 1, 86: 1, 87: 1, 88: _choose_13, 89: 1, 91: 1, 92: 1, 93: 1, 94: 1, 95: 1, 96: 1, 99: _choose_10, 100: 1, 101: _choose_9, 104: _choose_9, 105: _choose_9, 115: _choose_9, 117: _choose_9, 132: _choose_9, 133: _choose_9, 134: _choose_9, 135: _choose_9, 136: _choose_9, 137: _choose_14, 138: _choose_9, 140: _choose_9, 141: _choose_9}, 2),
     1: ({1: _choose_15, 2: _choose_16, 3: _choose_17, 5: 3, 6: _choose_18, 7: _choose_19, 9: 3, 11: _choose_20, 12: 3, 13: _choose_19, 17: _choose_19, 18: _choose_19, 19: _choose_19, 20: _choose_19, 21: _choose_19, 22: _choose_21, 23: _choose_19, 24: _choose_19, 25: _choose_19, 26: _choose_19, 27: _choose_19, 28: _choose_22, 29: _choose_19, 30: _choose_16, 31: _choose_19, 32: _choose_19, 33: _choose_17, 34: _choose_16, 35: _choose_23, 36: _choose_23, 37: _choose_23, 38: _choose_19, 39: _choose_24, 40: _choose_16, 41: _choose_16, 43: _choose_25, 44: _choose_25, 45: _choose_22, 46: _choose_19, 47: _choose_19, 49: _choose_26, 50: _choose_25, 51: _choose_25, 52: _choose_25, 53: _choose_25, 54: _choose_25, 59: _choose_27, 62: _choose_25, 64: _choose_25, 65: _choose_16, 66: _choose_16, 67: _choose_16, 68: _choose_16, 69: _choose_16, 70: _choose_16, 71: _choose_16, 72: _choose_16, 73: _choose_16, 74: _choose_16, 75: _choose_16, 76: _choose_16, 77: _choose_16, 78: _choose_16, 79: _choose_16, 80: _choose_16, 82: _choose_28, 84: 3, 85: 3, 86: 3, 87: 3, 88: _choose_29, 89: 3, 91: 3, 92: 3, 93: 3, 94: 3, 95: 3, 96: 3, 99: _choose_26, 100: 3, 101: _choose_25, 104: _choose_25, 105: _choose_25, 115: _choose_25, 117: _choose_25, 132: _choose_25, 133: _choose_25, 134: _choose_25, 135: _choose_25, 136: _choose_25, 137: _choose_30, 138: _choose_25, 140: _choose_25, 141: _choose_25}, 0),
@@ -249,27 +251,27 @@ DECISIONS: dict[int, tuple[dict[int, Any], int]] = {
     203: ({23: 1, 34: 1, 44: 1, 56: 1, 57: 1, 58: 1, 59: 1}, 2),
     204: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
     208: ({137: _choose_110}, 2),
-    209: ({136: 1, 137: _choose_111}, 2),
-    210: ({136: 1, 137: _choose_112}, 0),
-    211: ({137: _choose_113}, 0),
+    209: ({39: _choose_111, 136: 1, 137: _choose_112}, 2),
+    210: ({39: _choose_113, 136: 1, 137: _choose_114}, 0),
+    211: ({39: 3, 137: _choose_115}, 0),
     212: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
     213: ({34: _choose_107, 40: _choose_107, 41: _choose_107, 65: _choose_107, 66: _choose_107, 67: _choose_107, 68: _choose_107, 69: _choose_107, 70: _choose_107, 71: _choose_107, 72: _choose_107, 73: _choose_107, 74: _choose_107, 75: _choose_107, 76: _choose_107, 77: _choose_107, 78: _choose_107, 79: _choose_107, 80: _choose_107, 137: _choose_107}, 2),
     214: ({137: _choose_110}, 2),
     215: ({15: 1}, 2),
-    216: ({137: _choose_114}, 2),
-    217: ({137: _choose_115}, 2),
-    218: ({2: 7, 9: _choose_116, 11: _choose_117, 28: 7, 30: 7, 34: _choose_118, 39: 7, 40: _choose_118, 41: _choose_119, 43: 7, 44: 7, 45: 7, 49: 7, 50: 7, 51: 7, 52: 7, 53: 7, 54: 7, 60: 6, 61: 6, 62: 7, 64: 7, 65: _choose_118, 66: _choose_118, 67: _choose_118, 68: _choose_118, 69: _choose_118, 70: _choose_118, 71: _choose_118, 72: _choose_118, 73: _choose_118, 74: _choose_118, 75: _choose_118, 76: _choose_118, 77: _choose_118, 78: _choose_118, 79: _choose_118, 80: _choose_118, 82: 7, 94: 7, 99: 7, 101: _choose_120, 104: 7, 105: 7, 108: 6, 109: 6, 115: 7, 117: 7, 132: 7, 133: 7, 134: 7, 135: 7, 136: 7, 137: _choose_121, 138: 7, 140: _choose_122, 141: 7}, 0),
-    219: ({34: _choose_123, 40: _choose_123, 41: _choose_123, 65: _choose_123, 66: _choose_123, 67: _choose_123, 68: _choose_123, 69: _choose_123, 70: _choose_123, 71: _choose_123, 72: _choose_123, 73: _choose_123, 74: _choose_123, 75: _choose_123, 76: _choose_123, 77: _choose_123, 78: _choose_123, 79: _choose_123, 80: _choose_123, 137: _choose_123}, 2),
+    216: ({137: _choose_116}, 2),
+    217: ({137: _choose_117}, 2),
+    218: ({2: 7, 9: _choose_118, 11: _choose_119, 28: 7, 30: 7, 34: _choose_120, 39: 7, 40: _choose_120, 41: _choose_121, 43: 7, 44: 7, 45: 7, 49: 7, 50: 7, 51: 7, 52: 7, 53: 7, 54: 7, 60: 6, 61: 6, 62: 7, 64: 7, 65: _choose_120, 66: _choose_120, 67: _choose_120, 68: _choose_120, 69: _choose_120, 70: _choose_120, 71: _choose_120, 72: _choose_120, 73: _choose_120, 74: _choose_120, 75: _choose_120, 76: _choose_120, 77: _choose_120, 78: _choose_120, 79: _choose_120, 80: _choose_120, 82: 7, 94: 7, 99: 7, 101: _choose_122, 104: 7, 105: 7, 108: 6, 109: 6, 115: 7, 117: 7, 132: 7, 133: 7, 134: 7, 135: 7, 136: 7, 137: _choose_123, 138: 7, 140: _choose_124, 141: 7}, 0),
+    219: ({34: _choose_125, 40: _choose_125, 41: _choose_125, 65: _choose_125, 66: _choose_125, 67: _choose_125, 68: _choose_125, 69: _choose_125, 70: _choose_125, 71: _choose_125, 72: _choose_125, 73: _choose_125, 74: _choose_125, 75: _choose_125, 76: _choose_125, 77: _choose_125, 78: _choose_125, 79: _choose_125, 80: _choose_125, 137: _choose_125}, 2),
     220: ({41: 1}, 2),
     221: ({9: 1}, 2),
-    222: ({137: _choose_124}, 2),
+    222: ({137: _choose_126}, 2),
     224: ({2: 1, 9: _choose_92, 11: 1, 15: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 42: _choose_92, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
     225: ({15: _choose_37}, 2),
     227: ({2: 1, 9: _choose_92, 10: _choose_92, 11: 1, 15: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    229: ({137: _choose_125}, 2),
+    229: ({137: _choose_127}, 2),
     230: ({15: _choose_37}, 2),
     232: ({2: 1, 9: _choose_92, 11: 1, 15: _choose_92, 16: _choose_92, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    233: ({137: _choose_124}, 2),
+    233: ({137: _choose_126}, 2),
     234: ({2: 1, 9: _choose_92, 11: 1, 28: 1, 30: 1, 34: 1, 39: 1, 40: 1, 41: 1, 43: 1, 44: 1, 45: 1, 49: 1, 50: 1, 51: 1, 52: 1, 53: 1, 54: 1, 60: 1, 61: 1, 62: 1, 64: 1, 65: 1, 66: 1, 67: 1, 68: 1, 69: 1, 70: 1, 71: 1, 72: 1, 73: 1, 74: 1, 75: 1, 76: 1, 77: 1, 78: 1, 79: 1, 80: 1, 82: 1, 94: 1, 99: 1, 101: 1, 104: 1, 105: 1, 108: 1, 109: 1, 115: 1, 117: 1, 132: 1, 133: 1, 134: 1, 135: 1, 136: 1, 137: 1, 138: 1, 140: 1, 141: 1}, 2),
-    235: ({60: _choose_126, 61: _choose_126, 64: _choose_126, 89: _choose_127, 101: _choose_126, 102: _choose_126, 103: _choose_126, 104: _choose_126, 105: _choose_126, 106: _choose_126, 107: _choose_126, 108: _choose_126, 109: _choose_126, 110: _choose_126, 111: _choose_126, 112: _choose_126, 113: _choose_126, 114: _choose_126, 115: _choose_126, 116: _choose_126, 117: _choose_126, 118: _choose_126, 137: _choose_128, 139: _choose_126}, 2),
+    235: ({60: _choose_128, 61: _choose_128, 64: _choose_128, 89: _choose_129, 101: _choose_128, 102: _choose_128, 103: _choose_128, 104: _choose_128, 105: _choose_128, 106: _choose_128, 107: _choose_128, 108: _choose_128, 109: _choose_128, 110: _choose_128, 111: _choose_128, 112: _choose_128, 113: _choose_128, 114: _choose_128, 115: _choose_128, 116: _choose_128, 117: _choose_128, 118: _choose_128, 137: _choose_130, 139: _choose_128}, 2),
 }

@@ -230,6 +230,9 @@ class Lookahead:
             return False
         return after in EXPRESSION_STARTS or text.endswith("scending")
 
+    def before_query_clause(self) -> bool:
+        return self.then("from") or self.texts[self.position.index + 1] in QUERY_WORDS
+
     def _in_query(self) -> bool:
         return any(context.rule == "query" for context in self.position.context.outwards())
 

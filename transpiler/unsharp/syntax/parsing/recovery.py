@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import cached_property
 from typing import Protocol
 
 from antlr4 import RecognitionException
@@ -49,21 +50,26 @@ class Recovery:
         context = self.parser.context
         if expected in ("}", "EOF") and context.rule in ITEM_RULES:
             return self._finish_list(context, expected)
-        if expected == ";" and self._is_lone_expression(context):
-            return None
         token = self.parser.index
         ends_line = self.tags[token] in ("}", "EOF") or self.tokens.starts_line(token)
+        if expected == ";" and ends_line and self._needs_no_semicolon(context):
+            return None if context.parent.parent.rule == "topItem" else token - 1
         if expected == ";" and ends_line and context.rule != "forStatement":
             self._complain(expected)
             return token - 1
         raise self.unexpected(expected)
 
-    def _is_lone_expression(self, context: Context) -> bool:
-        """A snippet may end with an expression that has no semicolon."""
-        if self.tags[self.parser.index] != "EOF":
-            return False
+    def _needs_no_semicolon(self, context: Context) -> bool:
+        """A snippet may end with a bare expression, or be nothing but such lines."""
         rules = [outer.rule for outer in context.outwards()]
-        return rules[:3] == ["expressionStatement", "statement", "topItem"]
+        if context.rule != "expressionStatement" or "block" in rules:
+            return False
+        is_last = self.tags[self.parser.index] == "EOF" and rules[2] == "topItem"
+        return is_last or not self._has_semicolons
+
+    @cached_property
+    def _has_semicolons(self) -> bool:
+        return ";" in self.tags
 
     def _finish_list(self, context: Context, closer: str) -> int | None:
         """Read the rest of a list that has stopped at a token which starts no item."""
