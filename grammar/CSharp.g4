@@ -91,7 +91,7 @@ modifier
 typeDeclaration
     : (isRecord=IDENTIFIER keyword=('class' | 'struct')? | keyword=('class' | 'struct' | 'interface'))
       name=IDENTIFIER generics=typeParameterList? parameters=parameterList?
-      (':' bases+=typeSyntax arguments=argumentList? (',' bases+=typeSyntax)*)?
+      (':' ('...' | bases+=typeSyntax arguments=argumentList?) (',' ('...' | bases+=typeSyntax))*)?
       constraints+=constraintClause* (';' | body=typeBody)
     ;
 
@@ -184,7 +184,7 @@ parameterModifier : 'this' | 'ref' | 'out' | 'in' | 'params' | 'readonly' | 'sco
 
 typeParameterList : '<' items+=typeParameter (',' items+=typeParameter)* '>' ;
 
-typeParameter : attributeSection* variance=('in' | 'out')? name=IDENTIFIER ;
+typeParameter : '...' | attributeSection* variance=('in' | 'out')? name=IDENTIFIER ;
 
 constraintClause
     : {self.ahead.word("where")}? IDENTIFIER name=IDENTIFIER ':'
@@ -404,6 +404,7 @@ suffix
     | arguments=argumentList
     | indexes=indexList
     | '++' | '--' | '!'
+    | {self.ahead.then(".")}? '...'
     | {self.ahead.conditional_access()}? '?'
     ;
 
@@ -471,7 +472,10 @@ creation
       )
     ;
 
-initializer : '{' (items+=element ({self.ahead.another()}? ',' items+=element)* ','?)? '}' ;
+initializer
+    : '{' (items+=element (({self.ahead.another()}? ',' | {self.ahead.beside_omission()}?) items+=element)*
+      ','?)? '}'
+    ;
 
 element
     : {self.ahead.then("=")}? name=IDENTIFIER '=' value=variableInitializer

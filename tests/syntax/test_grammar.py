@@ -73,6 +73,8 @@ EXPRESSIONS = {
         "Query([FromClause(a b) WhereClause(OmittedExpression()) WhereClause(c) "
         "SelectClause(OmittedExpression())])"
     ),
+    "a ... .B": "MemberAccess(Invocation(OmittedExpression() [a]) B)",
+    "new[] { 1 ... 9 }": "ArrayCreation(1 Initializer([1 OmittedExpression() 9]))",
     # Contextual keywords
     "from + select - await * async": "((from + select) - (await * async))",
     "from a in (b) where (a) select a": (
@@ -127,6 +129,8 @@ TOP_LEVEL = {
     "delegate (int, int) A();": "DelegateDeclaration",
     "namespace A.B; class C;": "Namespace",
     "...": "Omitted",
+    "foreach (...) { }": "While",
+    "class A<...> : B, ... { }": "TypeDeclaration",
 }
 
 

@@ -920,7 +920,7 @@ class Method(Named):
 
 @node
 class Operator(Named):
-    """`name` is `+`, `+=`, `true`..., or, for a conversion to `return_type`, implicit or explicit."""
+    """`name` is `+`, `+=`, `true`..., or implicit or explicit, to convert to `return_type`."""
 
     return_type: Type
     interface: Type | None

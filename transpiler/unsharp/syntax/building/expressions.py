@@ -72,6 +72,9 @@ def _with_suffixes(b: Builder, value: nodes.Expression, context: Context) -> nod
             value = nodes.Invocation(span, value, arguments(b, suffix.arguments))
         elif suffix.indexes:
             value = nodes.ElementAccess(span, value, arguments(b, suffix.indexes))
+        elif tag == "...":
+            omitted = nodes.OmittedExpression(b.span(suffix))
+            value = nodes.Invocation(span, omitted, [nodes.Argument(value.span, value)])
         elif tag == "?":
             tested.append(value)
             value = nodes.ConditionalReceiver(span)

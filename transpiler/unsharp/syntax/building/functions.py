@@ -43,6 +43,7 @@ def type_parameters(b: Builder, context: Context | None) -> list[nodes.TypeParam
             b.span(item), b.name(item.name), item.variance and b.tags[item.variance]
         )
         for item in (context.items if context else [])
+        if item.name
     ]
 
 

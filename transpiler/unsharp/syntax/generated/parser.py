@@ -601,27 +601,39 @@ class CSharpParser(Parser):
             la_ = self.predict(29)
             if la_ == 1:
                 localctx.parameters = self.parameterList()
-            la_ = self.predict(32)
+            la_ = self.predict(34)
             if la_ == 1:
                 self.match(CSharpParser.T__13)
-                localctx._typeSyntax = self.typeSyntax()
-                localctx.bases.append(localctx._typeSyntax)
-                la_ = self.predict(30)
-                if la_ == 1:
-                    localctx.arguments = self.argumentList()
-                _alt = self.predict(31)
+                token = self.kinds[self.index]
+                if token in [38]:
+                    self.match(CSharpParser.T__37)
+                elif token in [34, 40, 41, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 137]:
+                    localctx._typeSyntax = self.typeSyntax()
+                    localctx.bases.append(localctx._typeSyntax)
+                    la_ = self.predict(30)
+                    if la_ == 1:
+                        localctx.arguments = self.argumentList()
+                else:
+                    self.refuse()
+                _alt = self.predict(33)
                 while _alt != 2:
                     if _alt == 1:
                         self.match(CSharpParser.T__14)
-                        localctx._typeSyntax = self.typeSyntax()
-                        localctx.bases.append(localctx._typeSyntax)
-                    _alt = self.predict(31)
-            _alt = self.predict(33)
+                        token = self.kinds[self.index]
+                        if token in [38]:
+                            self.match(CSharpParser.T__37)
+                        elif token in [34, 40, 41, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 137]:
+                            localctx._typeSyntax = self.typeSyntax()
+                            localctx.bases.append(localctx._typeSyntax)
+                        else:
+                            self.refuse()
+                    _alt = self.predict(33)
+            _alt = self.predict(35)
             while _alt != 2:
                 if _alt == 1:
                     localctx._constraintClause = self.constraintClause()
                     localctx.constraints.append(localctx._constraintClause)
-                _alt = self.predict(33)
+                _alt = self.predict(35)
             token = self.kinds[self.index]
             if token in [5]:
                 self.match(CSharpParser.T__4)
@@ -645,14 +657,14 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            _alt = self.predict(35)
+            _alt = self.predict(37)
             while _alt != 2:
                 if _alt == 1:
                     localctx._member = self.member()
                     localctx.items.append(localctx._member)
-                _alt = self.predict(35)
+                _alt = self.predict(37)
             self.match(CSharpParser.T__9)
-            la_ = self.predict(36)
+            la_ = self.predict(38)
             if la_ == 1:
                 self.match(CSharpParser.T__4)
         except RecognitionException:
@@ -672,7 +684,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.EnumDeclarationContext()
         self.enterRule(localctx)
         try:
-            self.match(CSharpParser.T__37)
+            self.match(CSharpParser.T__38)
             localctx.name = self.match(CSharpParser.IDENTIFIER)
             _la = self.kinds[self.index]
             if _la == 14:
@@ -684,10 +696,10 @@ class CSharpParser(Parser):
             elif token in [9]:
                 self.match(CSharpParser.T__8)
                 _la = self.kinds[self.index]
-                if _la == 11 or _la == 39 or _la == 137:
+                if _la == 11 or _la == 38 or _la == 137:
                     localctx._enumMember = self.enumMember()
                     localctx.items.append(localctx._enumMember)
-                    _alt = self.predict(38)
+                    _alt = self.predict(40)
                     while _alt != 2:
                         if _alt == 1:
                             if not self.ahead.another():
@@ -695,12 +707,12 @@ class CSharpParser(Parser):
                             self.match(CSharpParser.T__14)
                             localctx._enumMember = self.enumMember()
                             localctx.items.append(localctx._enumMember)
-                        _alt = self.predict(38)
+                        _alt = self.predict(40)
                     _la = self.kinds[self.index]
                     if _la == 15:
                         self.match(CSharpParser.T__14)
                 self.match(CSharpParser.T__9)
-                la_ = self.predict(41)
+                la_ = self.predict(43)
                 if la_ == 1:
                     self.match(CSharpParser.T__4)
             else:
@@ -723,8 +735,8 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             token = self.kinds[self.index]
-            if token in [39]:
-                self.match(CSharpParser.T__38)
+            if token in [38]:
+                self.match(CSharpParser.T__37)
             elif token in [11, 137]:
                 _la = self.kinds[self.index]
                 while _la == 11:
@@ -732,7 +744,7 @@ class CSharpParser(Parser):
                     localctx.attributes.append(localctx._attributeSection)
                     _la = self.kinds[self.index]
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
-                la_ = self.predict(44)
+                la_ = self.predict(46)
                 if la_ == 1:
                     self.match(CSharpParser.T__3)
                     localctx.value = self.expression()
@@ -764,12 +776,12 @@ class CSharpParser(Parser):
             if _la == 60:
                 localctx.generics = self.typeParameterList()
             localctx.parameters = self.parameterList()
-            _alt = self.predict(47)
+            _alt = self.predict(49)
             while _alt != 2:
                 if _alt == 1:
                     localctx._constraintClause = self.constraintClause()
                     localctx.constraints.append(localctx._constraintClause)
-                _alt = self.predict(47)
+                _alt = self.predict(49)
             self.match(CSharpParser.T__4)
         except RecognitionException:
             self.recovery.recover()
@@ -802,23 +814,23 @@ class CSharpParser(Parser):
                 localctx._attributeSection = self.attributeSection()
                 localctx.attributes.append(localctx._attributeSection)
                 _la = self.kinds[self.index]
-            _alt = self.predict(50)
+            _alt = self.predict(52)
             while _alt != 2:
                 if _alt == 1:
                     localctx._parameterModifier = self.parameterModifier()
                     localctx.modifiers.append(localctx._parameterModifier)
-                _alt = self.predict(50)
+                _alt = self.predict(52)
             localctx.receiver = self.typeSyntax()
             _la = self.kinds[self.index]
             if _la == 137:
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
             self.match(CSharpParser.T__41)
-            _alt = self.predict(52)
+            _alt = self.predict(54)
             while _alt != 2:
                 if _alt == 1:
                     localctx._constraintClause = self.constraintClause()
                     localctx.constraints.append(localctx._constraintClause)
-                _alt = self.predict(52)
+                _alt = self.predict(54)
             localctx.body = self.typeBody()
         except RecognitionException:
             self.recovery.recover()
@@ -893,7 +905,7 @@ class CSharpParser(Parser):
                 localctx.name = self.refuse()
             else:
                 self.consume()
-            la_ = self.predict(54)
+            la_ = self.predict(56)
             if la_ == 1:
                 localctx.owner = self.explicitInterface()
             self.match(CSharpParser.T__47)
@@ -983,7 +995,7 @@ class CSharpParser(Parser):
                     self.match(CSharpParser.T__7)
                 else:
                     self.refuse()
-                _alt = self.predict(58)
+                _alt = self.predict(60)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -1046,7 +1058,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.VariableInitializerContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(62)
+            la_ = self.predict(64)
             if la_ == 1:
                 self.initializer()
             elif la_ == 2:
@@ -1075,12 +1087,12 @@ class CSharpParser(Parser):
             if _la == 60:
                 localctx.generics = self.typeParameterList()
             localctx.parameters = self.parameterList()
-            _alt = self.predict(64)
+            _alt = self.predict(66)
             while _alt != 2:
                 if _alt == 1:
                     localctx._constraintClause = self.constraintClause()
                     localctx.constraints.append(localctx._constraintClause)
-                _alt = self.predict(64)
+                _alt = self.predict(66)
             localctx.body = self.functionBody()
         except RecognitionException:
             self.recovery.recover()
@@ -1106,7 +1118,7 @@ class CSharpParser(Parser):
                 self.match(CSharpParser.T__4)
             elif token in [5]:
                 self.match(CSharpParser.T__4)
-            elif token in [39]:
+            elif token in [38]:
                 localctx.omission = self.omitted()
             else:
                 self.refuse()
@@ -1130,7 +1142,7 @@ class CSharpParser(Parser):
             token = self.kinds[self.index]
             if token in [9]:
                 localctx.accessors = self.accessorList()
-                la_ = self.predict(66)
+                la_ = self.predict(68)
                 if la_ == 1:
                     self.match(CSharpParser.T__3)
                     localctx.value = self.variableInitializer()
@@ -1195,12 +1207,12 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            _alt = self.predict(70)
+            _alt = self.predict(72)
             while _alt != 2:
                 if _alt == 1:
                     localctx._accessor = self.accessor()
                     localctx.items.append(localctx._accessor)
-                _alt = self.predict(70)
+                _alt = self.predict(72)
             self.match(CSharpParser.T__9)
         except RecognitionException:
             self.recovery.recover()
@@ -1221,22 +1233,22 @@ class CSharpParser(Parser):
         localctx = CSharpParser.AccessorContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(73)
+            la_ = self.predict(75)
             if la_ == 1:
                 localctx.omission = self.omitted()
             elif la_ == 2:
-                _alt = self.predict(71)
+                _alt = self.predict(73)
                 while _alt != 2:
                     if _alt == 1:
                         localctx._attributeSection = self.attributeSection()
                         localctx.attributes.append(localctx._attributeSection)
-                    _alt = self.predict(71)
-                _alt = self.predict(72)
+                    _alt = self.predict(73)
+                _alt = self.predict(74)
                 while _alt != 2:
                     if _alt == 1:
                         localctx._modifier = self.modifier()
                         localctx.modifiers.append(localctx._modifier)
-                    _alt = self.predict(72)
+                    _alt = self.predict(74)
                 localctx.name = self.accessorName()
                 localctx.body = self.functionBody()
         except RecognitionException:
@@ -1272,7 +1284,7 @@ class CSharpParser(Parser):
         try:
             self.match(CSharpParser.T__40)
             _la = self.kinds[self.index]
-            if _la - 11 & ~63 == 0 and 1 << _la - 11 & -17486622450774015 != 0 or (_la - 75 & ~63 == 0 and 1 << _la - 75 & 4611686018427387967 != 0):
+            if _la - 11 & ~63 == 0 and 1 << _la - 11 & -17486622584991743 != 0 or (_la - 75 & ~63 == 0 and 1 << _la - 75 & 4611686018427387967 != 0):
                 localctx._parameter = self.parameter()
                 localctx.items.append(localctx._parameter)
                 _la = self.kinds[self.index]
@@ -1302,20 +1314,20 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             token = self.kinds[self.index]
-            if token in [39]:
-                self.match(CSharpParser.T__38)
+            if token in [38]:
+                self.match(CSharpParser.T__37)
             elif token in [11, 23, 34, 40, 41, 44, 56, 57, 58, 59, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 137]:
                 _la = self.kinds[self.index]
                 while _la == 11:
                     localctx._attributeSection = self.attributeSection()
                     localctx.attributes.append(localctx._attributeSection)
                     _la = self.kinds[self.index]
-                _alt = self.predict(77)
+                _alt = self.predict(79)
                 while _alt != 2:
                     if _alt == 1:
                         localctx._parameterModifier = self.parameterModifier()
                         localctx.modifiers.append(localctx._parameterModifier)
-                    _alt = self.predict(77)
+                    _alt = self.predict(79)
                 localctx.declared = self.typeSyntax()
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
                 _la = self.kinds[self.index]
@@ -1381,19 +1393,25 @@ class CSharpParser(Parser):
         localctx = CSharpParser.TypeParameterContext()
         self.enterRule(localctx)
         try:
-            _la = self.kinds[self.index]
-            while _la == 11:
-                self.attributeSection()
+            token = self.kinds[self.index]
+            if token in [38]:
+                self.match(CSharpParser.T__37)
+            elif token in [11, 56, 57, 137]:
                 _la = self.kinds[self.index]
-            _la = self.kinds[self.index]
-            if _la == 56 or _la == 57:
-                localctx.variance = self.index
+                while _la == 11:
+                    self.attributeSection()
+                    _la = self.kinds[self.index]
                 _la = self.kinds[self.index]
-                if not (_la == 56 or _la == 57):
-                    localctx.variance = self.refuse()
-                else:
-                    self.consume()
-            localctx.name = self.match(CSharpParser.IDENTIFIER)
+                if _la == 56 or _la == 57:
+                    localctx.variance = self.index
+                    _la = self.kinds[self.index]
+                    if not (_la == 56 or _la == 57):
+                        localctx.variance = self.refuse()
+                    else:
+                        self.consume()
+                localctx.name = self.match(CSharpParser.IDENTIFIER)
+            else:
+                self.refuse()
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -1417,13 +1435,13 @@ class CSharpParser(Parser):
             self.match(CSharpParser.T__13)
             localctx._constraint = self.constraint()
             localctx.items.append(localctx._constraint)
-            _alt = self.predict(83)
+            _alt = self.predict(86)
             while _alt != 2:
                 if _alt == 1:
                     self.match(CSharpParser.T__14)
                     localctx._constraint = self.constraint()
                     localctx.items.append(localctx._constraint)
-                _alt = self.predict(83)
+                _alt = self.predict(86)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -1438,7 +1456,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.ConstraintContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(85)
+            la_ = self.predict(88)
             if la_ == 1:
                 localctx.keyword = self.index
                 _la = self.kinds[self.index]
@@ -1446,7 +1464,7 @@ class CSharpParser(Parser):
                     localctx.keyword = self.refuse()
                 else:
                     self.consume()
-                la_ = self.predict(84)
+                la_ = self.predict(87)
                 if la_ == 1:
                     self.match(CSharpParser.T__62)
             elif la_ == 2:
@@ -1498,25 +1516,25 @@ class CSharpParser(Parser):
             elif token in [137]:
                 localctx._typeName = self.typeName()
                 localctx.names.append(localctx._typeName)
-                _alt = self.predict(88)
+                _alt = self.predict(91)
                 while _alt != 2:
                     if _alt == 1:
                         self.match(CSharpParser.T__7)
                         localctx._typeName = self.typeName()
                         localctx.names.append(localctx._typeName)
-                    _alt = self.predict(88)
+                    _alt = self.predict(91)
             elif token in [41]:
                 localctx.elements = self.tupleType()
             elif token in [40]:
                 localctx.pointer = self.functionPointerType()
             else:
                 self.refuse()
-            _alt = self.predict(90)
+            _alt = self.predict(93)
             while _alt != 2:
                 if _alt == 1:
                     localctx._typeSuffix = self.typeSuffix()
                     localctx.suffixes.append(localctx._typeSuffix)
-                _alt = self.predict(90)
+                _alt = self.predict(93)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -1594,11 +1612,11 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             localctx.name = self.match(CSharpParser.IDENTIFIER)
-            la_ = self.predict(93)
+            la_ = self.predict(96)
             if la_ == 1:
                 self.match(CSharpParser.T__80)
                 localctx.aliased = self.match(CSharpParser.IDENTIFIER)
-            la_ = self.predict(94)
+            la_ = self.predict(97)
             if la_ == 1:
                 localctx.generics = self.typeArgumentList()
         except RecognitionException:
@@ -1715,21 +1733,21 @@ class CSharpParser(Parser):
                         _la = self.kinds[self.index]
                     self.match(CSharpParser.T__15)
             self.match(CSharpParser.T__59)
-            _alt = self.predict(103)
+            _alt = self.predict(106)
             while _alt != 2:
                 if _alt == 1:
                     self.parameterModifier()
-                _alt = self.predict(103)
+                _alt = self.predict(106)
             localctx._typeSyntax = self.typeSyntax()
             localctx.items.append(localctx._typeSyntax)
             _la = self.kinds[self.index]
             while _la == 15:
                 self.match(CSharpParser.T__14)
-                _alt = self.predict(104)
+                _alt = self.predict(107)
                 while _alt != 2:
                     if _alt == 1:
                         self.parameterModifier()
-                    _alt = self.predict(104)
+                    _alt = self.predict(107)
                 localctx._typeSyntax = self.typeSyntax()
                 localctx.items.append(localctx._typeSyntax)
                 _la = self.kinds[self.index]
@@ -1751,7 +1769,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.StatementContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(106)
+            la_ = self.predict(109)
             if la_ == 1:
                 if not self.ahead.then(':'):
                     self.refuse()
@@ -1826,12 +1844,12 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            _alt = self.predict(107)
+            _alt = self.predict(110)
             while _alt != 2:
                 if _alt == 1:
                     localctx._statement = self.statement()
                     localctx.items.append(localctx._statement)
-                _alt = self.predict(107)
+                _alt = self.predict(110)
             self.match(CSharpParser.T__9)
         except RecognitionException:
             self.recovery.recover()
@@ -1846,8 +1864,8 @@ class CSharpParser(Parser):
         localctx = CSharpParser.OmittedContext()
         self.enterRule(localctx)
         try:
-            self.match(CSharpParser.T__38)
-            la_ = self.predict(108)
+            self.match(CSharpParser.T__37)
+            la_ = self.predict(111)
             if la_ == 1:
                 self.match(CSharpParser.T__4)
         except RecognitionException:
@@ -1927,7 +1945,7 @@ class CSharpParser(Parser):
                 localctx.modifiers.append(localctx._localModifier)
                 _la = self.kinds[self.index]
             localctx.declared = self.typeSyntax()
-            la_ = self.predict(111)
+            la_ = self.predict(114)
             if la_ == 1:
                 if not self.ahead.signature():
                     self.refuse()
@@ -1998,7 +2016,7 @@ class CSharpParser(Parser):
         try:
             localctx._ifBranch = self.ifBranch()
             localctx.branches.append(localctx._ifBranch)
-            _alt = self.predict(114)
+            _alt = self.predict(117)
             while _alt != 2:
                 if _alt == 1:
                     if not self.ahead.then('if'):
@@ -2006,8 +2024,8 @@ class CSharpParser(Parser):
                     self.match(CSharpParser.T__82)
                     localctx._ifBranch = self.ifBranch()
                     localctx.branches.append(localctx._ifBranch)
-                _alt = self.predict(114)
-            la_ = self.predict(115)
+                _alt = self.predict(117)
+            la_ = self.predict(118)
             if la_ == 1:
                 self.match(CSharpParser.T__82)
                 localctx.otherwise = self.statement()
@@ -2091,7 +2109,7 @@ class CSharpParser(Parser):
         try:
             self.match(CSharpParser.T__86)
             self.match(CSharpParser.T__40)
-            la_ = self.predict(117)
+            la_ = self.predict(120)
             if la_ == 1:
                 if not self.ahead.declaration():
                     self.refuse()
@@ -2106,11 +2124,11 @@ class CSharpParser(Parser):
                     localctx.initializers.append(localctx._expression)
                     _la = self.kinds[self.index]
             self.match(CSharpParser.T__4)
-            la_ = self.predict(118)
+            la_ = self.predict(121)
             if la_ == 1:
                 localctx.condition = self.expression()
             self.match(CSharpParser.T__4)
-            la_ = self.predict(120)
+            la_ = self.predict(123)
             if la_ == 1:
                 localctx._expression = self.expression()
                 localctx.iterators.append(localctx._expression)
@@ -2161,7 +2179,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.LoopVariableContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(122)
+            la_ = self.predict(125)
             if la_ == 1:
                 if not self.ahead.deconstruction():
                     self.refuse()
@@ -2187,15 +2205,15 @@ class CSharpParser(Parser):
             self.match(CSharpParser.T__88)
             localctx.value = self.parenthesized()
             self.match(CSharpParser.T__8)
-            la_ = self.predict(123)
+            la_ = self.predict(126)
             if la_ == 1:
                 self.omitted()
-            _alt = self.predict(124)
+            _alt = self.predict(127)
             while _alt != 2:
                 if _alt == 1:
                     localctx._switchSection = self.switchSection()
                     localctx.sections.append(localctx._switchSection)
-                _alt = self.predict(124)
+                _alt = self.predict(127)
             self.match(CSharpParser.T__9)
         except RecognitionException:
             self.recovery.recover()
@@ -2222,15 +2240,15 @@ class CSharpParser(Parser):
                     localctx.labels.append(localctx._caseLabel)
                 else:
                     self.refuse()
-                _alt = self.predict(125)
-            _alt = self.predict(126)
+                _alt = self.predict(128)
+            _alt = self.predict(129)
             while _alt != 2:
                 if _alt == 1:
                     if not not self.ahead.case_label():
                         self.refuse()
                     localctx._statement = self.statement()
                     localctx.items.append(localctx._statement)
-                _alt = self.predict(126)
+                _alt = self.predict(129)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -2249,7 +2267,7 @@ class CSharpParser(Parser):
             if token in [90]:
                 self.match(CSharpParser.T__89)
                 localctx.test = self.pattern()
-                la_ = self.predict(127)
+                la_ = self.predict(130)
                 if la_ == 1:
                     self.when()
                     localctx.guard = self.expression()
@@ -2333,7 +2351,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__11)
-            la_ = self.predict(130)
+            la_ = self.predict(133)
             if la_ == 1:
                 localctx.value = self.expression()
             self.match(CSharpParser.T__4)
@@ -2351,7 +2369,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__93)
-            la_ = self.predict(131)
+            la_ = self.predict(134)
             if la_ == 1:
                 localctx.value = self.expression()
             self.match(CSharpParser.T__4)
@@ -2406,8 +2424,8 @@ class CSharpParser(Parser):
                         localctx.catches.append(localctx._catchClause)
                     else:
                         self.refuse()
-                    _alt = self.predict(133)
-                la_ = self.predict(134)
+                    _alt = self.predict(136)
+                la_ = self.predict(137)
                 if la_ == 1:
                     self.match(CSharpParser.T__96)
                     localctx.cleanup = self.block()
@@ -2433,12 +2451,12 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__97)
-            la_ = self.predict(138)
+            la_ = self.predict(141)
             if la_ == 1:
                 self.match(CSharpParser.T__40)
                 token = self.kinds[self.index]
-                if token in [39]:
-                    self.match(CSharpParser.T__38)
+                if token in [38]:
+                    self.match(CSharpParser.T__37)
                 elif token in [34, 40, 41, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 137]:
                     localctx.caught = self.typeSyntax()
                     _la = self.kinds[self.index]
@@ -2447,7 +2465,7 @@ class CSharpParser(Parser):
                 else:
                     self.refuse()
                 self.match(CSharpParser.T__41)
-            la_ = self.predict(139)
+            la_ = self.predict(142)
             if la_ == 1:
                 self.when()
                 self.match(CSharpParser.T__40)
@@ -2513,7 +2531,7 @@ class CSharpParser(Parser):
                 localctx.isAwait = self.match(CSharpParser.T__81)
             self.match(CSharpParser.T__0)
             self.match(CSharpParser.T__40)
-            la_ = self.predict(141)
+            la_ = self.predict(144)
             if la_ == 1:
                 if not self.ahead.declaration():
                     self.refuse()
@@ -2576,20 +2594,20 @@ class CSharpParser(Parser):
         localctx = CSharpParser.ExpressionContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(144)
+            la_ = self.predict(147)
             if la_ == 1:
                 if not self.ahead.lambda_head():
                     self.refuse()
                 localctx.function = self.lambdaExpression()
             elif la_ == 2:
                 localctx.first = self.unary()
-                _alt = self.predict(142)
+                _alt = self.predict(145)
                 while _alt != 2:
                     if _alt == 1:
                         localctx._operation = self.operation()
                         localctx.operations.append(localctx._operation)
-                    _alt = self.predict(142)
-                la_ = self.predict(143)
+                    _alt = self.predict(145)
+                la_ = self.predict(146)
                 if la_ == 1:
                     localctx.assigns = self.assignmentOperator()
                     localctx.value = self.expression()
@@ -2615,12 +2633,12 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             localctx.first = self.unary()
-            _alt = self.predict(145)
+            _alt = self.predict(148)
             while _alt != 2:
                 if _alt == 1:
                     localctx._operation = self.operation()
                     localctx.operations.append(localctx._operation)
-                _alt = self.predict(145)
+                _alt = self.predict(148)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -2635,13 +2653,13 @@ class CSharpParser(Parser):
         localctx = CSharpParser.OperationContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(147)
+            la_ = self.predict(150)
             if la_ == 1:
                 localctx.symbol = self.binaryOperator()
                 localctx.right = self.unary()
             elif la_ == 2:
                 self.match(CSharpParser.T__100)
-                la_ = self.predict(146)
+                la_ = self.predict(149)
                 if la_ == 1:
                     localctx.right = self.unary()
             elif la_ == 3:
@@ -2752,11 +2770,11 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            la_ = self.predict(152)
+            la_ = self.predict(155)
             if la_ == 1:
                 localctx._switchArm = self.switchArm()
                 localctx.items.append(localctx._switchArm)
-                _alt = self.predict(150)
+                _alt = self.predict(153)
                 while _alt != 2:
                     if _alt == 1:
                         if not self.ahead.another():
@@ -2764,7 +2782,7 @@ class CSharpParser(Parser):
                         self.match(CSharpParser.T__14)
                         localctx._switchArm = self.switchArm()
                         localctx.items.append(localctx._switchArm)
-                    _alt = self.predict(150)
+                    _alt = self.predict(153)
                 _la = self.kinds[self.index]
                 if _la == 15:
                     self.match(CSharpParser.T__14)
@@ -2784,14 +2802,14 @@ class CSharpParser(Parser):
         localctx = CSharpParser.SwitchArmContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(154)
+            la_ = self.predict(157)
             if la_ == 1:
                 if not self.ahead.omission():
                     self.refuse()
-                self.match(CSharpParser.T__38)
+                self.match(CSharpParser.T__37)
             elif la_ == 2:
                 localctx.test = self.pattern()
-                la_ = self.predict(153)
+                la_ = self.predict(156)
                 if la_ == 1:
                     self.when()
                     localctx.guard = self.armGuard()
@@ -2820,7 +2838,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.UnaryContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(160)
+            la_ = self.predict(163)
             if la_ == 1:
                 if not self.ahead.cast():
                     self.refuse()
@@ -2832,27 +2850,27 @@ class CSharpParser(Parser):
                 token = self.kinds[self.index]
                 if token in [137]:
                     localctx.name = self.match(CSharpParser.IDENTIFIER)
-                    la_ = self.predict(155)
+                    la_ = self.predict(158)
                     if la_ == 1:
                         self.match(CSharpParser.T__80)
                         localctx.aliased = self.match(CSharpParser.IDENTIFIER)
-                    la_ = self.predict(156)
+                    la_ = self.predict(159)
                     if la_ == 1:
                         if not self.ahead.type_arguments():
                             self.refuse()
                         localctx.generics = self.typeArgumentList()
                 elif token in [138]:
                     localctx.literal = self.match(CSharpParser.LITERAL)
-                elif token in [2, 11, 28, 30, 34, 39, 40, 41, 43, 44, 49, 53, 54, 62, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 94, 99, 132, 133, 134, 135, 136, 140, 141]:
+                elif token in [2, 11, 28, 30, 34, 38, 40, 41, 43, 44, 49, 53, 54, 62, 65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80, 94, 99, 132, 133, 134, 135, 136, 140, 141]:
                     localctx.head = self.primary()
                 else:
                     self.refuse()
-                _alt = self.predict(158)
+                _alt = self.predict(161)
                 while _alt != 2:
                     if _alt == 1:
                         localctx._suffix = self.suffix()
                         localctx.suffixes.append(localctx._suffix)
-                    _alt = self.predict(158)
+                    _alt = self.predict(161)
             elif la_ == 3:
                 localctx.prefix = self.index
                 _la = self.kinds[self.index]
@@ -2863,7 +2881,7 @@ class CSharpParser(Parser):
                 localctx.operand = self.unary()
             elif la_ == 4:
                 localctx.prefix = self.match(CSharpParser.T__100)
-                la_ = self.predict(159)
+                la_ = self.predict(162)
                 if la_ == 1:
                     localctx.operand = self.unary()
         except RecognitionException:
@@ -2882,7 +2900,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.SuffixContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(162)
+            la_ = self.predict(165)
             if la_ == 1:
                 _la = self.kinds[self.index]
                 if not (_la == 8 or _la == 131):
@@ -2890,7 +2908,7 @@ class CSharpParser(Parser):
                 else:
                     self.consume()
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
-                la_ = self.predict(161)
+                la_ = self.predict(164)
                 if la_ == 1:
                     if not self.ahead.type_arguments():
                         self.refuse()
@@ -2906,6 +2924,10 @@ class CSharpParser(Parser):
             elif la_ == 6:
                 self.match(CSharpParser.T__49)
             elif la_ == 7:
+                if not self.ahead.then('.'):
+                    self.refuse()
+                self.match(CSharpParser.T__37)
+            elif la_ == 8:
                 if not self.ahead.conditional_access():
                     self.refuse()
                 self.match(CSharpParser.T__62)
@@ -2925,7 +2947,7 @@ class CSharpParser(Parser):
             token = self.kinds[self.index]
             if token in [41]:
                 self.parenthesized()
-            elif token in [39, 43, 44, 53, 54, 132]:
+            elif token in [38, 43, 44, 53, 54, 132]:
                 self.keywordValue()
             elif token in [65, 66, 67, 68, 69, 70, 71, 72, 73, 74, 75, 76, 77, 78, 79, 80]:
                 self.predefinedType()
@@ -2965,7 +2987,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             _la = self.kinds[self.index]
-            if not (_la & ~63 == 0 and 1 << _la & 27048535799103488 != 0 or _la == 132):
+            if not (_la & ~63 == 0 and 1 << _la & 27048260921196544 != 0 or _la == 132):
                 self.refuse()
             else:
                 self.consume()
@@ -3010,7 +3032,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__40)
-            la_ = self.predict(166)
+            la_ = self.predict(169)
             if la_ == 1:
                 localctx._argument = self.argument()
                 localctx.items.append(localctx._argument)
@@ -3060,13 +3082,13 @@ class CSharpParser(Parser):
         localctx = CSharpParser.ArgumentContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(168)
+            la_ = self.predict(171)
             if la_ == 1:
                 if not self.ahead.then(':'):
                     self.refuse()
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
                 self.match(CSharpParser.T__13)
-            la_ = self.predict(169)
+            la_ = self.predict(172)
             if la_ == 1:
                 localctx.passing = self.index
                 _la = self.kinds[self.index]
@@ -3074,7 +3096,7 @@ class CSharpParser(Parser):
                     localctx.passing = self.refuse()
                 else:
                     self.consume()
-            la_ = self.predict(170)
+            la_ = self.predict(173)
             if la_ == 1:
                 if not self.ahead.declared_argument():
                     self.refuse()
@@ -3183,7 +3205,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__61)
-            la_ = self.predict(175)
+            la_ = self.predict(178)
             if la_ == 1:
                 self.match(CSharpParser.T__40)
                 localctx.operand = self.typeSyntax()
@@ -3306,12 +3328,12 @@ class CSharpParser(Parser):
                 self.refuse()
             else:
                 self.consume()
-            la_ = self.predict(186)
+            la_ = self.predict(189)
             if la_ == 1:
                 if not self.ahead.target_typed():
                     self.refuse()
                 localctx.arguments = self.argumentList()
-                la_ = self.predict(180)
+                la_ = self.predict(183)
                 if la_ == 1:
                     localctx.contents = self.initializer()
             elif la_ == 2:
@@ -3324,7 +3346,7 @@ class CSharpParser(Parser):
                 token = self.kinds[self.index]
                 if token in [41]:
                     localctx.arguments = self.argumentList()
-                    la_ = self.predict(181)
+                    la_ = self.predict(184)
                     if la_ == 1:
                         localctx.contents = self.initializer()
                 elif token in [11]:
@@ -3338,15 +3360,15 @@ class CSharpParser(Parser):
                         localctx.sizes.append(localctx._expression)
                         _la = self.kinds[self.index]
                     self.match(CSharpParser.T__15)
-                    _alt = self.predict(183)
+                    _alt = self.predict(186)
                     while _alt != 2:
                         if _alt == 1:
                             if not self.ahead.at('['):
                                 self.refuse()
                             localctx._typeSuffix = self.typeSuffix()
                             localctx.ranks.append(localctx._typeSuffix)
-                        _alt = self.predict(183)
-                    la_ = self.predict(184)
+                        _alt = self.predict(186)
+                    la_ = self.predict(187)
                     if la_ == 1:
                         localctx.contents = self.initializer()
                 elif token in [9]:
@@ -3369,19 +3391,24 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            la_ = self.predict(189)
+            la_ = self.predict(193)
             if la_ == 1:
                 localctx._element = self.element()
                 localctx.items.append(localctx._element)
-                _alt = self.predict(187)
+                _alt = self.predict(191)
                 while _alt != 2:
                     if _alt == 1:
-                        if not self.ahead.another():
-                            self.refuse()
-                        self.match(CSharpParser.T__14)
+                        la_ = self.predict(190)
+                        if la_ == 1:
+                            if not self.ahead.another():
+                                self.refuse()
+                            self.match(CSharpParser.T__14)
+                        elif la_ == 2:
+                            if not self.ahead.beside_omission():
+                                self.refuse()
                         localctx._element = self.element()
                         localctx.items.append(localctx._element)
-                    _alt = self.predict(187)
+                    _alt = self.predict(191)
                 _la = self.kinds[self.index]
                 if _la == 15:
                     self.match(CSharpParser.T__14)
@@ -3401,7 +3428,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.ElementContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(190)
+            la_ = self.predict(194)
             if la_ == 1:
                 if not self.ahead.then('='):
                     self.refuse()
@@ -3434,11 +3461,11 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__10)
-            la_ = self.predict(193)
+            la_ = self.predict(197)
             if la_ == 1:
                 localctx._collectionElement = self.collectionElement()
                 localctx.items.append(localctx._collectionElement)
-                _alt = self.predict(191)
+                _alt = self.predict(195)
                 while _alt != 2:
                     if _alt == 1:
                         if not self.ahead.another():
@@ -3446,7 +3473,7 @@ class CSharpParser(Parser):
                         self.match(CSharpParser.T__14)
                         localctx._collectionElement = self.collectionElement()
                         localctx.items.append(localctx._collectionElement)
-                    _alt = self.predict(191)
+                    _alt = self.predict(195)
                 _la = self.kinds[self.index]
                 if _la == 15:
                     self.match(CSharpParser.T__14)
@@ -3465,7 +3492,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.CollectionElementContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(194)
+            la_ = self.predict(198)
             if la_ == 1:
                 localctx.spread = self.match(CSharpParser.T__100)
             localctx.value = self.expression()
@@ -3489,35 +3516,35 @@ class CSharpParser(Parser):
         localctx = CSharpParser.LambdaExpressionContext()
         self.enterRule(localctx)
         try:
-            _alt = self.predict(195)
+            _alt = self.predict(199)
             while _alt != 2:
                 if _alt == 1:
                     self.attributeSection()
-                _alt = self.predict(195)
-            _alt = self.predict(196)
+                _alt = self.predict(199)
+            _alt = self.predict(200)
             while _alt != 2:
                 if _alt == 1:
-                    localctx._tset3726 = self.index
+                    localctx._tset3754 = self.index
                     _la = self.kinds[self.index]
                     if not (_la == 2 or _la == 30):
-                        localctx._tset3726 = self.refuse()
+                        localctx._tset3754 = self.refuse()
                     else:
                         self.consume()
-                    localctx.modifiers.append(localctx._tset3726)
-                _alt = self.predict(196)
-            la_ = self.predict(200)
+                    localctx.modifiers.append(localctx._tset3754)
+                _alt = self.predict(200)
+            la_ = self.predict(204)
             if la_ == 1:
                 if not self.ahead.then('=>'):
                     self.refuse()
                 localctx.name = self.match(CSharpParser.IDENTIFIER)
             elif la_ == 2:
-                la_ = self.predict(197)
+                la_ = self.predict(201)
                 if la_ == 1:
                     if not self.ahead.lambda_result():
                         self.refuse()
                     localctx.result = self.typeSyntax()
                 self.match(CSharpParser.T__40)
-                la_ = self.predict(199)
+                la_ = self.predict(203)
                 if la_ == 1:
                     localctx._lambdaParameter = self.lambdaParameter()
                     localctx.items.append(localctx._lambdaParameter)
@@ -3529,7 +3556,7 @@ class CSharpParser(Parser):
                         _la = self.kinds[self.index]
                 self.match(CSharpParser.T__41)
             self.match(CSharpParser.T__54)
-            la_ = self.predict(201)
+            la_ = self.predict(205)
             if la_ == 1:
                 self.block()
             elif la_ == 2:
@@ -3553,19 +3580,19 @@ class CSharpParser(Parser):
         localctx = CSharpParser.LambdaParameterContext()
         self.enterRule(localctx)
         try:
-            _alt = self.predict(202)
+            _alt = self.predict(206)
             while _alt != 2:
                 if _alt == 1:
                     localctx._attributeSection = self.attributeSection()
                     localctx.attributes.append(localctx._attributeSection)
-                _alt = self.predict(202)
-            _alt = self.predict(203)
+                _alt = self.predict(206)
+            _alt = self.predict(207)
             while _alt != 2:
                 if _alt == 1:
                     localctx._parameterModifier = self.parameterModifier()
                     localctx.modifiers.append(localctx._parameterModifier)
-                _alt = self.predict(203)
-            la_ = self.predict(204)
+                _alt = self.predict(207)
+            la_ = self.predict(208)
             if la_ == 1:
                 if not self.ahead.typed_name():
                     self.refuse()
@@ -3596,13 +3623,13 @@ class CSharpParser(Parser):
         try:
             _la = self.kinds[self.index]
             while _la == 2 or _la == 30:
-                localctx._tset3832 = self.index
+                localctx._tset3860 = self.index
                 _la = self.kinds[self.index]
                 if not (_la == 2 or _la == 30):
-                    localctx._tset3832 = self.refuse()
+                    localctx._tset3860 = self.refuse()
                 else:
                     self.consume()
-                localctx.modifiers.append(localctx._tset3832)
+                localctx.modifiers.append(localctx._tset3860)
                 _la = self.kinds[self.index]
             self.match(CSharpParser.T__39)
             _la = self.kinds[self.index]
@@ -3629,14 +3656,14 @@ class CSharpParser(Parser):
             localctx.head = self.fromClause()
             localctx._queryBody = self.queryBody()
             localctx.parts.append(localctx._queryBody)
-            _alt = self.predict(208)
+            _alt = self.predict(212)
             while _alt != 2:
                 if _alt == 1:
                     localctx._intoClause = self.intoClause()
                     localctx.clauses.append(localctx._intoClause)
                     localctx._queryBody = self.queryBody()
                     localctx.parts.append(localctx._queryBody)
-                _alt = self.predict(208)
+                _alt = self.predict(212)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -3653,12 +3680,12 @@ class CSharpParser(Parser):
         localctx = CSharpParser.QueryBodyContext()
         self.enterRule(localctx)
         try:
-            _alt = self.predict(209)
+            _alt = self.predict(213)
             while _alt != 2:
                 if _alt == 1:
                     localctx._queryClause = self.queryClause()
                     localctx.items.append(localctx._queryClause)
-                _alt = self.predict(209)
+                _alt = self.predict(213)
             localctx.end = self.queryEnd()
         except RecognitionException:
             self.recovery.recover()
@@ -3673,7 +3700,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.QueryClauseContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(210)
+            la_ = self.predict(214)
             if la_ == 1:
                 self.fromClause()
             elif la_ == 2:
@@ -3701,7 +3728,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.OmittedClausesContext()
         self.enterRule(localctx)
         try:
-            self.match(CSharpParser.T__38)
+            self.match(CSharpParser.T__37)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -3715,7 +3742,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.QueryEndContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(211)
+            la_ = self.predict(215)
             if la_ == 1:
                 self.selectClause()
             elif la_ == 2:
@@ -3735,7 +3762,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.OmittedEndContext()
         self.enterRule(localctx)
         try:
-            self.match(CSharpParser.T__38)
+            self.match(CSharpParser.T__37)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -3752,7 +3779,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__135)
-            la_ = self.predict(212)
+            la_ = self.predict(216)
             if la_ == 1:
                 if not self.ahead.typed_name():
                     self.refuse()
@@ -3818,7 +3845,7 @@ class CSharpParser(Parser):
             if not self.ahead.word('join'):
                 self.refuse()
             self.match(CSharpParser.IDENTIFIER)
-            la_ = self.predict(213)
+            la_ = self.predict(217)
             if la_ == 1:
                 if not self.ahead.typed_name():
                     self.refuse()
@@ -3830,7 +3857,7 @@ class CSharpParser(Parser):
             localctx.outerKey = self.expression()
             self.equals()
             localctx.innerKey = self.expression()
-            la_ = self.predict(214)
+            la_ = self.predict(218)
             if la_ == 1:
                 localctx.group = self.intoClause()
         except RecognitionException:
@@ -3853,13 +3880,13 @@ class CSharpParser(Parser):
             self.match(CSharpParser.IDENTIFIER)
             localctx._ordering = self.ordering()
             localctx.items.append(localctx._ordering)
-            _alt = self.predict(215)
+            _alt = self.predict(219)
             while _alt != 2:
                 if _alt == 1:
                     self.match(CSharpParser.T__14)
                     localctx._ordering = self.ordering()
                     localctx.items.append(localctx._ordering)
-                _alt = self.predict(215)
+                _alt = self.predict(219)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -3875,7 +3902,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             localctx.key = self.expression()
-            la_ = self.predict(216)
+            la_ = self.predict(220)
             if la_ == 1:
                 if not self.ahead.word('ascending', 'descending'):
                     self.refuse()
@@ -4000,7 +4027,7 @@ class CSharpParser(Parser):
         try:
             localctx._primaryPattern = self.primaryPattern()
             localctx.items.append(localctx._primaryPattern)
-            _alt = self.predict(217)
+            _alt = self.predict(221)
             while _alt != 2:
                 if _alt == 1:
                     if not self.ahead.word('and', 'or'):
@@ -4009,7 +4036,7 @@ class CSharpParser(Parser):
                     localctx.operators.append(localctx._IDENTIFIER)
                     localctx._primaryPattern = self.primaryPattern()
                     localctx.items.append(localctx._primaryPattern)
-                _alt = self.predict(217)
+                _alt = self.predict(221)
         except RecognitionException:
             self.recovery.recover()
         finally:
@@ -4023,7 +4050,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.PrimaryPatternContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(218)
+            la_ = self.predict(222)
             if la_ == 1:
                 if not self.ahead.not_pattern():
                     self.refuse()
@@ -4098,18 +4125,18 @@ class CSharpParser(Parser):
         localctx = CSharpParser.RecursivePatternContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(219)
+            la_ = self.predict(223)
             if la_ == 1:
                 if not self.ahead.pattern_type():
                     self.refuse()
                 localctx.tested = self.testedType()
-            la_ = self.predict(220)
+            la_ = self.predict(224)
             if la_ == 1:
                 localctx.positional = self.positionalPatterns()
-            la_ = self.predict(221)
+            la_ = self.predict(225)
             if la_ == 1:
                 localctx.properties = self.propertyPatterns()
-            la_ = self.predict(222)
+            la_ = self.predict(226)
             if la_ == 1:
                 localctx.name = self.patternVariable()
         except RecognitionException:
@@ -4144,7 +4171,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__40)
-            la_ = self.predict(224)
+            la_ = self.predict(228)
             if la_ == 1:
                 localctx._subpattern = self.subpattern()
                 localctx.items.append(localctx._subpattern)
@@ -4171,11 +4198,11 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__8)
-            la_ = self.predict(227)
+            la_ = self.predict(231)
             if la_ == 1:
                 localctx._subpattern = self.subpattern()
                 localctx.items.append(localctx._subpattern)
-                _alt = self.predict(225)
+                _alt = self.predict(229)
                 while _alt != 2:
                     if _alt == 1:
                         if not self.ahead.another():
@@ -4183,7 +4210,7 @@ class CSharpParser(Parser):
                         self.match(CSharpParser.T__14)
                         localctx._subpattern = self.subpattern()
                         localctx.items.append(localctx._subpattern)
-                    _alt = self.predict(225)
+                    _alt = self.predict(229)
                 _la = self.kinds[self.index]
                 if _la == 15:
                     self.match(CSharpParser.T__14)
@@ -4204,7 +4231,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.SubpatternContext()
         self.enterRule(localctx)
         try:
-            la_ = self.predict(229)
+            la_ = self.predict(233)
             if la_ == 1:
                 if not self.ahead.member_path():
                     self.refuse()
@@ -4235,11 +4262,11 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__10)
-            la_ = self.predict(232)
+            la_ = self.predict(236)
             if la_ == 1:
                 localctx._pattern = self.pattern()
                 localctx.items.append(localctx._pattern)
-                _alt = self.predict(230)
+                _alt = self.predict(234)
                 while _alt != 2:
                     if _alt == 1:
                         if not self.ahead.another():
@@ -4247,12 +4274,12 @@ class CSharpParser(Parser):
                         self.match(CSharpParser.T__14)
                         localctx._pattern = self.pattern()
                         localctx.items.append(localctx._pattern)
-                    _alt = self.predict(230)
+                    _alt = self.predict(234)
                 _la = self.kinds[self.index]
                 if _la == 15:
                     self.match(CSharpParser.T__14)
             self.match(CSharpParser.T__15)
-            la_ = self.predict(233)
+            la_ = self.predict(237)
             if la_ == 1:
                 localctx.name = self.patternVariable()
         except RecognitionException:
@@ -4269,7 +4296,7 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             self.match(CSharpParser.T__100)
-            la_ = self.predict(234)
+            la_ = self.predict(238)
             if la_ == 1:
                 localctx.test = self.pattern()
         except RecognitionException:
@@ -4308,14 +4335,14 @@ class CSharpParser(Parser):
         self.enterRule(localctx)
         try:
             localctx.first = self.unary()
-            _alt = self.predict(235)
+            _alt = self.predict(239)
             while _alt != 2:
                 if _alt == 1:
                     if not self.ahead.constant_operator():
                         self.refuse()
                     localctx._operation = self.operation()
                     localctx.operations.append(localctx._operation)
-                _alt = self.predict(235)
+                _alt = self.predict(239)
         except RecognitionException:
             self.recovery.recover()
         finally:

@@ -75,6 +75,10 @@ class Lookahead:
     def omission(self) -> bool:
         return self.tags[self.position.index + 1] not in (".", "=", "=>", "+", "*", "==")
 
+    def beside_omission(self) -> bool:
+        """A `...` among elements needs no commas."""
+        return "..." in self.tags[self.position.index - 1 : self.position.index + 1]
+
     def case_label(self) -> bool:
         return self.at("case") or (self.at("default") and self.then(":"))
 

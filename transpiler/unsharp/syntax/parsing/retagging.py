@@ -14,11 +14,15 @@ from unsharp.syntax.tokens import (
 
 BEFORE_MODIFIER = MODIFIERS | tag_set("BOF { } ; ] ref ...")
 AFTER_MODIFIER = MODIFIERS | TYPE_KEYWORDS | PREDEFINED_TYPES | tag_set("delegate event ref")
+# With nothing in its header, one loop is as good as another.
+OMITTED_LOOP_HEADERS = (["for", "(", "...", ")"], ["foreach", "(", "...", ")"])
 
 
 def retag(tokens: Tokens, types: TypeScanner) -> None:
     tags = tokens.tags
     for token, text in enumerate(tokens.texts):
+        if text == "..." and tags[token - 2 : token + 2] in OMITTED_LOOP_HEADERS:
+            tags[token - 2] = "while"
         if text not in TESTS or tags[token] != "IDENTIFIER" or tags[token - 1] == ".":
             continue
         if TESTS[text](types, token):
