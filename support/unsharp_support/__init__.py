@@ -216,6 +216,8 @@ _MODULES = {
     "group_by": "queries",
     "single": "queries",
     "to_dict": "queries",
+    "FixedSize": "read_only",
+    "ReadOnly": "read_only",
     "NamedType": "reflection",
     "full_type_name": "reflection",
     "is_subtype": "reflection",

@@ -213,6 +213,8 @@ from .queries import float_sum as float_sum
 from .queries import group_by as group_by
 from .queries import single as single
 from .queries import to_dict as to_dict
+from .read_only import FixedSize as FixedSize
+from .read_only import ReadOnly as ReadOnly
 from .reflection import NamedType as NamedType
 from .reflection import full_type_name as full_type_name
 from .reflection import is_subtype as is_subtype

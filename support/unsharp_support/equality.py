@@ -1,7 +1,7 @@
 """.NET's equality, where Python's differs: collections are equal only to themselves."""
 
 from collections import deque
-from collections.abc import Callable, Hashable
+from collections.abc import Callable
 from typing import Any, Generic, Protocol, TypeVar
 
 __all__ = ["DEFAULT_EQUALITY", "EqualityComparer", "FunctionEquality", "equals", "hash_code"]
@@ -33,12 +33,13 @@ def hash_code(value: object) -> int:
     """A 32-bit hash that agrees with `equals`."""
     if value is None or (isinstance(value, float) and value != value):
         return 0
-    if type(value) is int and -(2**31) <= value < 2**31:
-        return value
-    key: Hashable = id(value) if _has_only_identity(value) else value
     if type(value) is tuple:
-        key = tuple(map(hash_code, value))
-    return (hash(key) + 2**31) % 2**32 - 2**31
+        code = hash(tuple(map(hash_code, value)))
+    elif type(value) is int:
+        code = value
+    else:
+        code = id(value) >> 4 if _has_only_identity(value) else value.__hash__()  # May be -1.
+    return (code + 2**31) % 2**32 - 2**31
 
 
 class EqualityComparer(Protocol[Equated]):

@@ -5,6 +5,7 @@ from __future__ import annotations
 from enum import Enum, auto
 
 from unsharp.model import types
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import ArrayType, NamedType, Type
 
@@ -40,10 +41,15 @@ def collection_kind(type_: Type) -> Kind:
     """A user's class has the kind of its library base class, or else is only a sequence."""
     if isinstance(type_, ArrayType):
         return Kind.LIST if type_.rank == 1 else Kind.GRID
-    if type_ == types.STRING or is_text_span(type_):
+    if is_text_span(type_) or type_ == types.STRING:
         return Kind.TEXT
-    is_users = types.kind_of(type_) is not TypeKind.INTERFACE and types.user_definition(type_)
-    for supertype in types.supertypes(type_):
+    if isinstance(type_, types.TypeParameter):
+        kinds = (collection_kind(constraint) for constraint in type_.constraints)
+        return next((kind for kind in kinds if kind is not Kind.NONE), Kind.NONE)
+    if not isinstance(type_, NamedType) or type_.definition in types.KEYWORDS:
+        return Kind.NONE
+    is_users = not type_.definition.is_library and type_.definition.kind is not TypeKind.INTERFACE
+    for supertype in types.ancestry(type_.definition):
         definition = supertype.definition
         if definition.is_library and definition.name in _KINDS:
             is_protocol = is_users and definition.kind is TypeKind.INTERFACE
@@ -56,11 +62,11 @@ def is_sized(type_: Type) -> bool:
 
 
 def is_span(type_: Type) -> bool:
-    return types.is_named(type_, "System.Span", "System.ReadOnlySpan")
+    return library_name(type_) in ("Span", "ReadOnlySpan")
 
 
 def is_text_span(type_: Type) -> bool:
-    return types.is_named(type_, "System.ReadOnlySpan") and item_type(type_) == types.CHAR
+    return library_name(type_) == "ReadOnlySpan" and item_type(type_) == types.CHAR
 
 
 def library_name(type_: Type | None) -> str:
@@ -80,3 +86,16 @@ def tuple_parts(type_: Type) -> tuple[Type, ...] | None:
     if isinstance(type_, NamedType) and library_name(type_) in ("Tuple", "KeyValuePair"):
         return type_.arguments
     return None
+
+
+def may_be_users_own(program: Program, type_: Type) -> bool:
+    """Whether a value of this interface may be a user's class, which only has its own members."""
+    is_interface = types.kind_of(type_) is TypeKind.INTERFACE or isinstance(
+        type_, types.TypeParameter
+    )
+    return is_interface and collection_kind(type_) in program.fact(_implemented_kinds)
+
+
+def _implemented_kinds(program: Program) -> set[Kind]:
+    own = (t for t in program.types if collection_kind(types.own_type(t)) is Kind.SEQUENCE)
+    return {collection_kind(base) for definition in own for base in types.ancestry(definition)[1:]}

@@ -83,6 +83,8 @@ class Fates:
         self._destinations = program.fact(Destinations)
         self._known: dict[Symbol, Fate] = {}
         self._open: set[Symbol] = set()
+        # The open holders on which the fate that is being found rests.
+        self._assumed: set[Symbol] = set()
 
     def of(self, expr: bound.Expr) -> Fate:
         expr = self._destinations.outermost(expr)
@@ -122,16 +124,20 @@ class Fates:
 
     def of_holder(self, holder: Symbol) -> Fate:
         """Of what a variable holds, or a member returns."""
+        if holder in self._known:
+            return self._known[holder]
         if holder in self._open:
+            self._assumed.add(holder)
             return Fate()  # A cycle adds nothing to what its other reads show.
-        if holder not in self._known:
-            self._open.add(holder)
-            fate = self._follow(holder)
-            self._open.remove(holder)
-            if self._open and fate != UNKNOWN and not isinstance(holder, Local):
-                return fate  # It may rest on a cycle that is still open.
+        outer, self._assumed = self._assumed, set()
+        self._open.add(holder)
+        fate = self._follow(holder)
+        self._open.remove(holder)
+        self._assumed.discard(holder)
+        if not self._assumed or fate == UNKNOWN:
             self._known[holder] = fate
-        return self._known[holder]
+        self._assumed |= outer
+        return fate
 
     def _follow(self, holder: Symbol) -> Fate:
         found = self._destinations.reads(holder)

@@ -23,7 +23,7 @@ def is_read_after_failure(program: Program, result: bound.Expr) -> bool:
     call = argument and program.parent(argument)
     if not isinstance(result, bound.VariableUse) or result.variable.ref_kind or call is None:
         return True
-    if _is_replaced_on_failure(program, call, result.variable):
+    if is_replaced_on_failure(program, call, result.variable):
         return False
 
     def is_success(condition: bound.Expr, outcome: bool) -> bool:
@@ -35,7 +35,7 @@ def is_read_after_failure(program: Program, result: bound.Expr) -> bool:
     return not all(use is result or guards.holds(use, is_success) for use in uses)
 
 
-def _is_replaced_on_failure(program: Program, call: bound.Bound, variable: Variable) -> bool:
+def is_replaced_on_failure(program: Program, call: bound.Bound, variable: Variable) -> bool:
     """As in `if (!TryGet(out var x)) x = ...;`."""
     negation = program.parent(call)
     is_negated = isinstance(negation, bound.Unary) and negation.operator == "!"

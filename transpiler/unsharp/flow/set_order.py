@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.flow.destinations import Destinations, called_name
-from unsharp.flow.effects import Effects
+from unsharp.flow.tame_sequences import is_pure_function
 from unsharp.flow.type_arguments import is_open
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -92,13 +92,6 @@ class SetOrder:
         return reads is not None and all(
             _is_hash_set(read.type) and self._stays_hidden(read, seen) for read in reads
         )
-
-
-def is_pure_function(program: Program, function: bound.Expr) -> bool:
-    """Whether calling this delegate surely changes nothing."""
-    if not isinstance(function, bound.Lambda | bound.MethodGroup):
-        return False
-    return program.fact(Effects).is_pure(function.method)
 
 
 def _is_hash_set(type_: Type) -> bool:

@@ -113,7 +113,8 @@ class Loop:
         given = {}
         for parameter, argument in zip(function.function.parameters, arguments, strict=True):
             given[parameter.variable] = argument
-            if isinstance(argument, core.Name) and self._is_unnamed(argument.variable):
+            is_named = effects.mentions(parameter.variable, function.function.body[0]) > 0
+            if is_named and isinstance(argument, core.Name) and self._is_unnamed(argument.variable):
                 argument.variable.name = parameter.variable.name
                 argument.variable.is_temporary = False
         result = build.lambda_result(function)
@@ -125,7 +126,7 @@ class Loop:
     def _is_unnamed(self, variable: core.Variable) -> bool:
         targets = (leaf for clause in self.clauses for leaf in effects.leaves(clause.target))
         is_ours = any(isinstance(t, core.Name) and t.variable is variable for t in targets)
-        return is_ours and (variable.is_temporary or variable.name == "_")
+        return is_ours and variable.is_temporary
 
     def _name_parts(self, parameter: core.Variable, result: core.Expr) -> None:
         """Give a variable to each computed part of a tuple, such as a query's `let`."""

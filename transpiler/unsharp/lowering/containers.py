@@ -16,8 +16,11 @@ from unsharp.flow.collection_kinds import (
 from unsharp.flow.set_order import SetOrder
 from unsharp.lowering import comprehensions, copies, equality, ordering
 from unsharp.lowering.context import Context
-from unsharp.model import bound
+from unsharp.model import bound, types
+from unsharp.model.symbols import Method, TypeDefinition
 from unsharp.model.types import Type
+
+_CLASSES = ("KeyedDict", "OrderedSet", "SortedDict", "SortedSet", "deque", "dict", "list", "set")
 
 
 def create(
@@ -127,3 +130,31 @@ def listed(items: core.Expr) -> core.Expr:
     """The items as something that can be measured and indexed, copied only if it has to be."""
     is_listed = items.type is not None and collection_kind(items.type) in (Kind.LIST, Kind.TEXT)
     return items if is_listed else comprehensions.collected(items)
+
+
+def base_class(ctx: Context, definition: TypeDefinition, base: Type) -> core.Expr | None:
+    """What a class derives from in place of `set` or `dict`, which forget order and comparers."""
+    if library_name(base) == "HashSet":
+        return build.known("OrderedSet")
+    if library_name(base) != "Dictionary":
+        return None
+    chained = (member.chained for member in definition.members if isinstance(member, Method))
+    given = (argument.parameter.name for new in chained if new for argument in new.arguments)
+    is_keyed = "comparer" in given or not equality.is_native(ctx, key_type(base))
+    return build.known("KeyedDict") if is_keyed else None
+
+
+def has_state(ctx: Context, definition: TypeDefinition) -> bool:
+    """Whether the library base of a class is a support class, which must be initialized."""
+    base = definition.base or types.OBJECT
+    is_always = library_name(base).startswith(("Sorted", "Linked"))
+    return is_always or base_class(ctx, definition, base) is not None
+
+
+def base_arguments(made: core.Expr) -> list[core.Expr]:
+    """What makes a derived collection like the one that its base constructor would make."""
+    if isinstance(made, core.Display) and not made.items:
+        return []
+    return (
+        made.arguments if isinstance(made, core.Call) and build.is_call(made, *_CLASSES) else [made]
+    )

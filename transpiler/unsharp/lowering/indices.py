@@ -8,7 +8,14 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow import contents
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_span, item_type, library_name
+from unsharp.flow.collection_kinds import (
+    Kind,
+    collection_kind,
+    is_span,
+    item_type,
+    library_name,
+    may_be_users_own,
+)
 from unsharp.flow.guards import is_same_place
 from unsharp.flow.ranges import Ranges
 from unsharp.flow.span_sharing import shares_memory
@@ -37,8 +44,9 @@ def element(
     is_array = isinstance(type_, types.ArrayType) or type_ == types.STRING or is_span(type_)
     is_array = is_array or library_name(type_) == "ImmutableArray"
     error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
+    is_users = may_be_users_own(ctx.program, type_)
     is_plain = is_safe(ctx, source, index, is_array) or exceptions.may_skip_check(ctx, node, error)
-    if is_plain and isinstance(index, bound.FromEnd):
+    if is_plain and isinstance(index, bound.FromEnd) and not is_users:
         return py("{items}[-{offset}]", items=items, offset=ctx.value(index.offset))
     position, value = _position(ctx, index, "{index}")
     if not is_plain:

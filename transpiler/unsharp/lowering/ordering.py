@@ -11,7 +11,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collection_kinds import library_name, tuple_parts
 from unsharp.flow.observations import Observations
-from unsharp.flow.set_order import is_pure_function
+from unsharp.flow.tame_sequences import is_pure_function
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import enums
 from unsharp.lowering.context import Context

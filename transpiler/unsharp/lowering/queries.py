@@ -5,15 +5,17 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from enum import Enum, auto
+from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow import laziness
 from unsharp.flow.captures import Captures
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized, library_name
+from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized, item_type, library_name
 from unsharp.flow.effects import Effects
+from unsharp.flow.hierarchy import mentioned_types
 from unsharp.flow.laziness import Fate, Fates, is_query
-from unsharp.flow.set_order import is_pure_function
+from unsharp.flow.tame_sequences import TameSequences, is_pure_function, may_stand_for
 from unsharp.lowering import comprehensions, sequences
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.library_calls import LibraryCall, library_use
@@ -150,7 +152,17 @@ def _is_undisturbed(ctx: Context, query: bound.Expr, fate: Fate) -> bool:
     if fate.window is None:
         return _reads_only_constants(ctx, query)
     effects = ctx.fact(Effects)
-    return not any(effects.may_change([*fate.window], e) for e in _with_sources(ctx, query))
+    read = (_by_value(inner) for inner in _with_sources(ctx, query))
+    return not any(effects.may_change(fate.window, inner) for inner in read)
+
+
+def _by_value(query: bound.Expr) -> bound.Expr:
+    """A query keeps the sequence that it was given, whatever becomes of the variable."""
+    if isinstance(query, bound.VariableUse) and laziness.is_sequence_interface(query.type):
+        return bound.Ready(None, type=query.type)
+    if not is_query(query):
+        return query
+    return replace(query, arguments=[replace(a, value=_by_value(a.value)) for a in query.arguments])
 
 
 def _with_sources(ctx: Context, query: bound.Expr) -> list[bound.Expr]:
@@ -208,19 +220,48 @@ def _functions(query: bound.Call) -> list[bound.Expr]:
 
 def is_pure(ctx: Context, query: bound.Call) -> bool:
     """Whether it surely ends, and enumerating it changes nothing."""
-    has_finite_sources = all(
-        is_sized(source.type) or holds_list(ctx, source)
-        for _, sources in _chain(query)
-        for source in sources
-    )
-    return has_finite_sources and all(is_pure_function(ctx.program, f) for f in _functions(query))
+    sources = _unknown_sources(ctx, query)
+    has_tame_sources = all(ctx.fact(TameSequences).is_tame(source.type) for source in sources)
+    return has_tame_sources and all(is_pure_function(ctx.program, f) for f in _functions(query))
 
 
 def _can_be_eager(ctx: Context, query: bound.Call, fate: Fate) -> bool:
     if not is_pure(ctx, query):
         return False
-    is_renewed = not fate.is_once and any(map(_makes_an_object, walk(*_functions(query))))
+    is_renewed = not fate.is_once and (
+        any(map(_makes_an_object, walk(*_functions(query)))) or _may_get_new_objects(ctx, query)
+    )
     return not is_renewed and is_bounded(ctx, query)
+
+
+def _unknown_sources(ctx: Context, query: bound.Call) -> list[bound.Expr]:
+    sources = (source for _, sources in _chain(query) for source in sources)
+    return [s for s in sources if not (is_sized(s.type) or holds_list(ctx, s))]
+
+
+def _may_get_new_objects(ctx: Context, query: bound.Call) -> bool:
+    items = (item_type(source.type) for source in _unknown_sources(ctx, query))
+    made = ctx.fact(_query_traits).made
+    return any(
+        may_stand_for(new, part) for t in items for part in mentioned_types(t) for new in made
+    )
+
+
+class _Traits(NamedTuple):
+    """What the functions of any query in the program may do."""
+
+    made: list[types.Type]
+    may_fail: bool
+
+
+def _query_traits(program: Program) -> _Traits:
+    arguments = (
+        a.value for call in program.nodes(bound.Call) if is_query(call) for a in call.arguments
+    )
+    code = list(walk(*(value for value in arguments if bound.delegate_signature(value.type))))
+    made = [n.type for n in code if isinstance(n, bound.Expr) and _makes_an_object(n)]
+    made += [n.method.type for n in code if isinstance(n, bound.MethodGroup)]
+    return _Traits(list(dict.fromkeys(made)), any(map(_may_fail, code)))
 
 
 def is_bounded(ctx: Context, query: bound.Call) -> bool:
@@ -231,7 +272,8 @@ def is_bounded(ctx: Context, query: bound.Call) -> bool:
         for call, _ in _chain(query)
     )
     is_total = ctx.fact(Fates).of(query).is_total
-    return is_total or not (is_generated or any(map(_may_fail, code)))
+    is_suspect = bool(_unknown_sources(ctx, query)) and ctx.fact(_query_traits).may_fail
+    return is_total or not (is_generated or is_suspect or any(map(_may_fail, code)))
 
 
 def _is_small(count: bound.Expr) -> bool:
@@ -242,6 +284,8 @@ def _makes_an_object(found: object) -> bool:
     """Whether each enumeration gives a new object that could be told from the last one."""
     if not isinstance(found, bound.New | bound.NewArray | bound.Call | bound.MethodGroup):
         return isinstance(found, bound.Collection) and not found.is_params
+    if isinstance(found, bound.Call | bound.MethodGroup) and found.method.is_library:
+        return False
     made = found.method.type if isinstance(found, bound.MethodGroup) else found.type
     definition = types.user_definition(made)
     if definition and types.can_be_null(made):

@@ -6,17 +6,21 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow import laziness
+from unsharp.flow.captures import is_stored_to
 from unsharp.flow.collection_changes import Change, changes_during
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_text_span, library_name
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.pairs import pairs_need_a_class, takes_pairs_apart
-from unsharp.lowering import covariance, exceptions, queries
+from unsharp.lowering import covariance, exceptions, queries, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.types import Type
 
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
+_NOT_FOR_USERS_CLASSES = ("IDictionary", "IList", "IReadOnlyDictionary", "IReadOnlySet", "ISet")
+_CHANGEABLE = ("ICollection", "IDictionary", "IList")
 _SNAPSHOTS = ("ConcurrentBag", "ConcurrentDictionary", "ConcurrentQueue", "ConcurrentStack")
 
 
@@ -128,6 +132,11 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
+    if kind is Kind.SEQUENCE and library_name(node.type) in _NOT_FOR_USERS_CLASSES:
+        why = f"the class needs the methods of Python's own {wanted.name.lower()}"
+        untranslated.may_differ(ctx, node.span, f"using a {operand.type} as {node.type}", why)
+    if isinstance(operand.type, types.ArrayType) and library_name(node.type) in _CHANGEABLE:
+        return read_only(ctx, node, value, is_settable=True)
     if kind is Kind.LIST and node in ctx.plan(covariance.watched_conversions):
         return covariance.widened(ctx, value, operand.type)
     if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in (Kind.DICT, Kind.STACK, Kind.GRID):
@@ -142,6 +151,24 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     if kind is Kind.STACK:
         return py("TopDown({stack})", stack=value)
     return queries.lazy(value, lambda grid: _items(grid, operand.type))
+
+
+def read_only(
+    ctx: Context, node: bound.Expr, items: core.Expr, is_settable: bool = False
+) -> core.Expr:
+    """The collection itself, unless the program may count on a change of it being refused."""
+    is_plain = not ctx.fact(_changes_through_interfaces) or exceptions.may_skip_check(
+        ctx, node, "System.NotSupportedException"
+    )
+    return items if is_plain else build.call("FixedSize" if is_settable else "ReadOnly", items)
+
+
+def _changes_through_interfaces(program: Program) -> bool:
+    calls = (call for call in program.nodes(bound.Call) if library_name(call.owner) in _CHANGEABLE)
+    items = (p for p in program.nodes(bound.PropertyAccess) if library_name(p.owner) in _CHANGEABLE)
+    return any(call.method.entry and call.method.entry.changes for call in calls) or any(
+        is_stored_to(program, item) for item in items
+    )
 
 
 def length(ctx: Context, expr: bound.Expr) -> core.Expr:

@@ -13,6 +13,8 @@ N = TypeVar("N", bound=Node)
 
 _CONSUMERS = {"sum", "any", "all", "min", "max", "sorted", "list", "set", "dict", "next", "tuple"}
 _CONSUMERS |= {"len", "reduce", "Counter", "deque", "frozenset", "print"}
+_CONSUMERS |= {"average", "element_at", "first", "float_sum", "group_by", "single", "to_dict"}
+_CONSUMERS |= {"KeyedDict", "LinkedList", "Lookup", "OrderedSet", "SortedDict", "SortedSet"}
 
 
 def can_inline(value: core.Expr, is_iterated: bool = False) -> bool:
@@ -50,7 +52,10 @@ def _outlives_call(found: Node, parameters: set[core.Variable], is_consumed: boo
         is_consumed = (
             is_consumed
             or (isinstance(function, core.Global) and function.name in _CONSUMERS)
-            or (isinstance(function, core.Attribute) and function.name == "join")
+            or (
+                isinstance(function, core.Attribute)
+                and function.name in ("join", "fmean", "fromkeys")
+            )
         )
     elif isinstance(found, core.Comprehension):
         sources = [clause.source for clause in found.clauses]

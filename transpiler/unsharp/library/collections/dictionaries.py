@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from collections import defaultdict
 
+from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.flow import contents
+from unsharp.flow.captures import Captures
 from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, tuple_parts
+from unsharp.flow.guards import is_same_place
 from unsharp.flow.nullness import Nullness
-from unsharp.flow.outcomes import is_read_after_failure
+from unsharp.flow.outcomes import is_read_after_failure, is_replaced_on_failure
 from unsharp.flow.type_arguments import is_open
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
@@ -28,8 +31,9 @@ from unsharp.lowering import equality
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.program import Program
+from unsharp.model.symbols import Variable
 from unsharp.model.types import Type
-from unsharp.tree import walk
+from unsharp.tree import clone, walk
 
 _CHANGEABLE = (DICTIONARY, IDICTIONARY, SORTED_DICTIONARY, SORTED_LIST)
 _READ_ONLY = (READ_ONLY_DICTIONARY, DICTIONARY_VIEW)
@@ -45,7 +49,7 @@ for _given in ("", "int capacity", _SOURCE, _PAIRS):
 for _given in ("", _ORDER, _SOURCE, f"{_SOURCE}, {_ORDER}"):
     SORTED_DICTIONARY.add(f"SortedDictionary({_given})", operands.create)
     SORTED_LIST.add(f"SortedList({_given})", operands.create)
-DICTIONARY_VIEW.add(f"ReadOnlyDictionary({_SOURCE})", "{dictionary}")
+DICTIONARY_VIEW.add(f"ReadOnlyDictionary({_SOURCE})", operands.read_only)
 
 
 def value_type(call: LibraryCall) -> Type:
@@ -135,7 +139,43 @@ def try_get_value(call: LibraryCall) -> str:
     if isinstance(call.argument("value"), bound.Discard):
         del call.arguments["value"]
         return f"{_key(call)} in {{self}}"
+    if variable := _used_at_once(call):
+        del call.arguments["value"]
+        call.ctx.subjects[variable] = core.Subscript(
+            clone(call.value("self")), clone(call.value("key"))
+        )
+        return f"{_key(call)} in {{self}}"
     return _looked_up(call, "get")
+
+
+def _used_at_once(call: LibraryCall) -> Variable | None:
+    """The variable of `TryGetValue(key, out var n) ? n + 1 : 1`, which needs no name."""
+    program, result = call.ctx.program, call.arguments["value"]
+    if not (isinstance(result, bound.VariableUse) and result.declares):
+        return None
+    match program.parent(call.node):
+        case bound.Conditional(condition, first) if condition is call.node:
+            pass
+        case bound.If(_, bound.Evaluate(bound.Assign(target, first)), bound.Stmt()) | bound.If(
+            _, bound.Block([bound.Evaluate(bound.Assign(target, first))]), bound.Stmt()
+        ) if _is_same_entry(call, target):
+            pass
+        case _:
+            return None
+    first = first.left if isinstance(first, bound.Binary) and first.operator == "+" else first
+    is_cheap = all(effects.is_cheap(call.value(name)) for name in ("self", "key"))
+    is_only_use = program.fact(Captures).uses[result.variable] == [result, first]
+    return result.variable if is_cheap and is_only_use else None
+
+
+def _is_same_entry(call: LibraryCall, place: bound.Expr) -> bool:
+    return (
+        isinstance(place, bound.PropertyAccess)
+        and is_same_place(place.receiver, call.argument("self"))
+        and is_same_place(
+            place.arguments[0].value if place.arguments else None, call.argument("key")
+        )
+    )
 
 
 @DICTIONARY.rule("bool Remove(TKey key, out TValue value)", changes="self")
@@ -154,7 +194,11 @@ def _looked_up(call: LibraryCall, method: str) -> str:
     lookup = f"{{self}}.{method}({_key(call)}{fallback})"
     if call.is_statement:
         return f"{{value}} = {lookup}"
-    if not needs_default and _holds_no_null(call):
+    result = call.arguments["value"]
+    is_filled_in = isinstance(result, bound.VariableUse) and is_replaced_on_failure(
+        call.ctx.program, call.node, result.variable
+    )
+    if not (needs_default or is_filled_in) and _holds_no_null(call):
         return f"({{value}} := {lookup}) is not None"
     if not call.is_condition:
         return f"found = {{key}} in {{self}}\n{{value}} = {lookup}\nfound"
@@ -225,7 +269,11 @@ for _signature, _rule, _changes in (
         _take_out,
         "dictionary",
     ),
-    (f"ReadOnlyDictionary<TKey, TValue> AsReadOnly<TKey, TValue>(this {_SOURCE})", "{self}", ""),
+    (
+        f"ReadOnlyDictionary<TKey, TValue> AsReadOnly<TKey, TValue>(this {_SOURCE})",
+        operands.read_only,
+        "",
+    ),
 ):
     COLLECTION_EXTENSIONS.add(
         f"static {_signature}", operands.on_first_argument(_rule), changes=_changes

@@ -26,11 +26,11 @@ for _parameters in ("", "int capacity", "IEnumerable<T> collection"):
     LIST.add(f"List({_parameters})", operands.create)
 LIST_WRAPPER.add("Collection()", operands.create)
 LIST_WRAPPER.add("Collection(IList<T> list)", "{list}")
-LIST_VIEW.add("ReadOnlyCollection(IList<T> list)", "{list}")
-LIST.add("ReadOnlyCollection<T> AsReadOnly()", "{self}")
-ARRAY.add("static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)", "{array}")
+LIST_VIEW.add("ReadOnlyCollection(IList<T> list)", operands.read_only)
+LIST.add("ReadOnlyCollection<T> AsReadOnly()", operands.read_only)
+ARRAY.add("static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)", operands.read_only)
 COLLECTION_EXTENSIONS.add(
-    "static ReadOnlyCollection<T> AsReadOnly<T>(this IList<T> list)", "{list}"
+    "static ReadOnlyCollection<T> AsReadOnly<T>(this IList<T> list)", operands.read_only
 )
 
 

@@ -115,6 +115,10 @@ def create(call: LibraryCall) -> core.Expr:
     return call.fill("{made}", made=made)
 
 
+def read_only(call: LibraryCall) -> core.Expr:
+    return sequences.read_only(call.ctx, call.node, call.value(next(iter(call.arguments))))
+
+
 def length(call: LibraryCall) -> core.Expr:
     return sequences.length(call.ctx, call.arguments["self"])
 

@@ -10,7 +10,7 @@ from unsharp.core.templates import py
 from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.library.collections.operands import is_checked, may_be_empty
-from unsharp.library.linq import sorting
+from unsharp.library.linq import sorting, tallies
 from unsharp.library.linq.sources import (
     EQUALITY,
     KEY,
@@ -44,6 +44,8 @@ def _is_collection(call: LibraryCall) -> bool:
     *overloads("int Count<T>", "", PREDICATE), *overloads("long LongCount<T>", "", PREDICATE)
 )
 def _count(call: LibraryCall) -> core.Expr:
+    if size := tallies.part_of_tally(call, 1, "count"):
+        return size
     if _is_collection(call):
         return sequences.length(call.ctx, call.arguments["source"])
     source = matching(call)
@@ -176,6 +178,14 @@ def _is_null_when_empty(call: LibraryCall, item: Type) -> bool:
     return types.can_be_null(item)
 
 
+def is_dereferenced(call: LibraryCall) -> bool:
+    """Whether a null result would fail at once, so that any other failure will do."""
+    parent = call.ctx.program.parent(call.node)
+    is_receiver = isinstance(parent, bound.FieldAccess | bound.PropertyAccess | bound.Call)
+    is_reference = not isinstance(call.node.type, types.NullableType)
+    return is_receiver and is_reference and not is_checked(call, "System.NullReferenceException")
+
+
 def _extreme(call: LibraryCall) -> core.Expr:
     """`Min` and `Max` pass over nulls, and give null for no items if their type has it."""
     result, source = call.node.type, selected(call)
@@ -189,7 +199,8 @@ def _extreme(call: LibraryCall) -> core.Expr:
             source = _present(call, source)
     items, default = source.items, []
     if _is_null_when_empty(call, result):
-        default = [core.Keyword("default", build.constant(None))]
+        if not is_dereferenced(call):
+            default = [core.Keyword("default", build.constant(None))]
     elif may_be_empty(call, "source"):
         items = build.call("non_empty", items if source.is_sized else collected(items))
     loop = Loop(items, continues=False)

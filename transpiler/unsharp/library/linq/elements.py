@@ -20,7 +20,7 @@ from unsharp.library.linq.sources import (
     source_of,
 )
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import indices
+from unsharp.lowering import exceptions, indices
 from unsharp.lowering.comprehensions import Loop, collected
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import types
@@ -48,10 +48,14 @@ def _needs_check(call: LibraryCall, is_filtered: bool) -> bool:
     return is_checked(call, INVALID_OPERATION) if is_filtered else may_be_empty(call, "source")
 
 
+def _wording(call: LibraryCall, is_filtered: bool) -> str:
+    return ", matching=True" * (is_filtered and exceptions.messages_are_read(call.ctx))
+
+
 def _next(call: LibraryCall, source: Source, is_filtered: bool) -> str:
     default = _default(call)
     if default is None and _needs_check(call, is_filtered):
-        return f"first({{source}}{', matching=True' * is_filtered})"
+        return f"first({{source}}{_wording(call, is_filtered)})"
     if default is None and source.is_indexed:
         return "{source}[0]"
     call.bind("source", source.iterator())
@@ -103,8 +107,7 @@ def _single(call: LibraryCall) -> str:
     is_filtered = "predicate" in call
     matching(call)
     default = _default(call)
-    options = [default] * bool(default) + ["matching=True"] * is_filtered
-    return f"single({', '.join(['{source}', *filter(None, options)])})"
+    return f"single({{source}}{f', {default}' if default else ''}{_wording(call, is_filtered)})"
 
 
 @LINQ.rule(*overloads("T ElementAt<T>", "int index", "Index index"))

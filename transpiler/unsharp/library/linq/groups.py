@@ -6,7 +6,9 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
+from unsharp.flow.collection_kinds import library_name
 from unsharp.flow.nullness import Nullness
+from unsharp.library.linq import tallies
 from unsharp.library.linq.projections import chained
 from unsharp.library.linq.sources import (
     EQUALITY,
@@ -21,21 +23,25 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
-from unsharp.lowering import defaults, equality, sequences
+from unsharp.lowering import defaults, equality, queries, sequences
 from unsharp.lowering.comprehensions import Loop, collected, item_name
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.tree import clone, walk
 
 _ELEMENT = f"{KEY}, Func<T, TElement> elementSelector"
 _FIRST = "IEnumerable<T> first"
 
-GROUPING.add(
-    "TKey Key { get; }", lambda call: core.Attribute(call.value("self"), "key", Effect.NONE)
-)
 LOOKUP.add("int Count { get; }", "len({self})")
 LOOKUP.add("IEnumerable<TElement> this[TKey key] { get; }", "{self}[{key}]")
 LOOKUP.add("bool Contains(TKey key)", "{key} in {self}")
+
+
+@GROUPING.rule("TKey Key { get; }")
+def _key(call: LibraryCall) -> core.Expr:
+    key = tallies.part_of_tally(call, 0, "key")
+    return key or core.Attribute(call.value("self"), "key", Effect.NONE)
 
 
 def _calling(function: str, *arguments: core.Expr, **options: core.Expr | None) -> core.Expr:
@@ -50,6 +56,11 @@ def _grouped(call: LibraryCall, function: str = "group_by") -> core.Expr:
     element = call.value("elementSelector") if "elementSelector" in call else None
     comparer = take_comparer(call, call.type_argument("TKey"))
     return _calling(function, items, key, value=element, comparer=comparer)
+
+
+def _counter(call: LibraryCall) -> core.Expr:
+    keys = loop_over(call).select(call.value("keySelector")).items()
+    return py("Counter({keys}).items()", keys=keys)
 
 
 def _each_group(call: LibraryCall) -> tuple[Loop, core.Expr]:
@@ -75,6 +86,8 @@ def _each_group(call: LibraryCall) -> tuple[Loop, core.Expr]:
     ),
 )
 def _group_by(call: LibraryCall) -> core.Expr:
+    if tallies.is_tally(call):
+        return _counter(call)
     if "resultSelector" not in call:
         return _grouped(call)
     loop, key = _each_group(call)
@@ -110,8 +123,7 @@ def _counts(call: LibraryCall) -> core.Expr:
     _rename_comparer(call)
     is_plain = bound.is_null(call.arguments["comparer"])
     if is_plain and equality.is_native(call.ctx, call.type_argument("TKey")):
-        keys = loop_over(call).select(call.value("keySelector")).items()
-        return py("Counter({keys}).items()", keys=keys)
+        return _counter(call)
     loop, key = _each_group(call)
     return loop.giving(build.display("tuple", key, build.call("len", loop.share()))).items()
 
@@ -229,7 +241,21 @@ def _except_or_intersect(call: LibraryCall) -> core.Expr:
     if any(options.values()) or not can_run_ahead(call):
         options["without" if is_except else "within"] = second
         return _calling("distinct", first, **options)
-    loop = Loop(build.call("dict.fromkeys", first), name=item_name(first))
-    if not (isinstance(second, core.Display) and all(map(effects.is_trivial, second.items))):
+    unique = first if _is_plain_set(call, "first") else build.call("dict.fromkeys", first)
+    loop = Loop(unique, name=item_name(first))
+    parts = second.items if isinstance(second, core.Display) else [second]
+    is_searchable = isinstance(second, core.Display) or _is_plain_set(call, "second")
+    if not (is_searchable and all(map(effects.is_trivial, parts))):
         second = loop.hold(collected(second, "set"), "excluded" if is_except else "wanted")
     return loop.keep(build.compare(loop.share(), "not in" if is_except else "in", second)).items()
+
+
+def _is_plain_set(call: LibraryCall, name: str) -> bool:
+    is_set = library_name(call.type_of(name)) == "HashSet"
+    return (
+        is_set and not call.ctx.fact(_has_comparers) and queries.is_undisturbed(call.ctx, call.node)
+    )
+
+
+def _has_comparers(program: Program) -> bool:
+    return any(argument.parameter.name == "comparer" for argument in program.nodes(bound.Argument))

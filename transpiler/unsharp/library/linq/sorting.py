@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.laziness import is_query
@@ -76,10 +76,18 @@ def _sorted(call: LibraryCall) -> core.Expr:
     parts = [key.value if key.is_descending == is_reversed else key.turned() for key in keys]
     key = key_function(loop, parts[0] if len(parts) == 1 else build.display("tuple", *parts))
     source = loop.clauses[0].source
-    if "keySelector" not in call and is_from_keys(source) and "comparer" not in call:
+    if is_from_keys(source) and _orders_by_itself(loop, keys[0]):
         source = collected(source, "set")
     result = build.call("sorted", source, *ordering.sort_options(key, is_reversed))
     return build.sequence(loop.statements, result)
+
+
+def _orders_by_itself(loop: Loop, key: _Key) -> bool:
+    """Then different items never tie, and the order in which they come does not matter."""
+    is_wrapped = isinstance(key.value, core.Call) and build.is_call(key.value, "culture_key")
+    value = key.value.arguments[0] if is_wrapped and isinstance(key.value, core.Call) else key.value
+    is_users = key.type is not None and types.user_definition(key.type) is not None
+    return effects.same(value, loop.element) and not is_users
 
 
 def key_function(loop: Loop, key: core.Expr) -> core.Expr | None:

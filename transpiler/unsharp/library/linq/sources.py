@@ -7,11 +7,17 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized, item_type
+from unsharp.flow.collection_kinds import (
+    Kind,
+    collection_kind,
+    is_sized,
+    item_type,
+    may_be_users_own,
+)
 from unsharp.flow.laziness import is_query
 from unsharp.library.linq.tables import LINQ
 from unsharp.lowering import equality, indices, queries, sequences
-from unsharp.lowering.comprehensions import Loop, is_fresh_list
+from unsharp.lowering.comprehensions import Loop, is_fresh_list, is_list
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import F, Translation
@@ -75,10 +81,11 @@ def source_of(call: LibraryCall, name: str = "source") -> Source:
     if is_iterator(items):
         return Source(items, False, False)
     if is_query(plain):
-        is_passed_on = items.type is not None and collection_kind(items.type) is Kind.LIST
+        is_passed_on = is_list(items)
         is_indexed = is_passed_on or _is_indexed(items)
         return Source(items, is_indexed, is_indexed or is_from_keys(items))
     is_indexed = collection_kind(plain.type) in (Kind.LIST, Kind.TEXT)
+    is_indexed = is_indexed and not may_be_users_own(call.ctx.program, plain.type)
     is_indexed = is_indexed or queries.holds_list(call.ctx, plain)
     return Source(items, is_indexed, is_indexed or is_sized(plain.type))
 

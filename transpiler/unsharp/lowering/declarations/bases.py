@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.hierarchy import lineage, mentioned_definitions, mentioned_types, type_parts
-from unsharp.lowering import exceptions, hints, reflection
+from unsharp.lowering import containers, exceptions, hints, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.model import types
@@ -75,7 +75,8 @@ def _base(ctx: Context, definition: TypeDefinition, type_: Type) -> core.Expr:
     if not isinstance(type_, NamedType) or not type_.arguments:
         return reflection.runtime_class(ctx, type_)
     arguments = [_argument(ctx, definition, argument) for argument in type_.arguments]
-    return hints.subscript(reflection.runtime_class(ctx, type_), *arguments)
+    class_ = containers.base_class(ctx, definition, type_) or reflection.runtime_class(ctx, type_)
+    return hints.subscript(class_, *arguments)
 
 
 def _argument(ctx: Context, definition: TypeDefinition, argument: Type) -> core.Expr:

@@ -8,7 +8,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.hierarchy import lineage, owner_of
 from unsharp.flow.member_uses import MemberUses, Stored, is_chaining, stored_members
-from unsharp.lowering import arguments, exceptions, generics, library_calls, members
+from unsharp.lowering import arguments, containers, exceptions, generics, library_calls, members
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     constructor_plan,
@@ -224,8 +224,9 @@ class _Constructor:
             return self._with_own_super(exceptions.initialize_base(ctx, chained, clone(self._this)))
         if isinstance(chained.type, UnknownType):
             return [self._initialize_base([ctx.value(a.value) for a in chained.arguments])]
-        if chained.constructor and chained.arguments:
-            return [self._initialize_base([library_calls.lower_library(ctx, chained)])]
+        if chained.constructor and (chained.arguments or containers.has_state(ctx, self._owner)):
+            made = library_calls.lower_library(ctx, chained)
+            return [self._initialize_base(containers.base_arguments(made))]
         return []
 
     def _initialize_base(self, values: list[core.Expr]) -> core.Stmt:

@@ -59,12 +59,18 @@ def simplify_call(call: core.Call) -> core.Expr:
     match name, call.arguments:
         case "range", [core.Constant(0), stop]:
             call.arguments = [stop]
+        case "dict", [core.Call(core.Attribute(table, "items"), [])] if build.is_call(
+            table, "Counter"
+        ):
+            call.arguments = [table]
         case "list" | "dict", []:
             return build.display("list" if name == "list" else "dict")
         case "list" | "set", [core.Comprehension("generator" | "list") as inner]:
             inner.kind = "list" if name == "list" else "set"
             return simplify_comprehension(inner)
-        case "dict", [core.Comprehension("generator" | "list", loops, core.Display(_, [key, value]))]:
+        case "dict", [
+            core.Comprehension("generator" | "list", loops, core.Display(_, [key, value]))
+        ]:
             return simplify_comprehension(core.Comprehension("dict", loops, core.Pair(key, value)))
         case "list", [core.Call(core.Global("sorted" | "list")) as inner]:
             return inner

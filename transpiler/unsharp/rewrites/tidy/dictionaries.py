@@ -9,12 +9,17 @@ from unsharp.core.nodes import Effect
 from unsharp.model.types import is_integer, is_named
 from unsharp.rewrites.tidy.site import Site
 
+_DICTIONARIES = [
+    f"System.Collections.Generic.{name}"
+    for name in ("Dictionary", "IDictionary", "IReadOnlyDictionary", "SortedDictionary")
+]
+
 
 def lookup_tested_by(condition: core.Expr) -> tuple[core.Subscript, bool] | None:
     """For `k in d` or `k not in d`: `d[k]`, and whether true means that it exists."""
     match condition:
         case core.Compare([key, table], ["in" | "not in" as operator]) if table.type:
-            is_plain = is_named(table.type, "System.Collections.Generic.Dictionary")
+            is_plain = is_named(table.type, *_DICTIONARIES)
             if is_plain and effects.is_trivial(table) and effects.is_cheap(key):
                 return core.Subscript(table, key), operator == "in"
     return None
@@ -34,6 +39,9 @@ def get_or_set_default(statement: core.If, site: Site) -> bool:
     match present, absent:
         case [], [core.Assign([target], core.Expr() as start)] if effects.same(target, place):
             return is_free(start) and _start_with(place, start, site)
+        case [core.Assign([core.Name() as name], found)], _ if effects.same(found, place):
+            if (start := _stored_in_both(absent, name, place)) and is_free(start):
+                return site.replace(1, build.assign(name, _set_default(place, start)))
         case (
             [
                 core.AugmentedAssign(target, "+", amount)
@@ -45,6 +53,34 @@ def get_or_set_default(statement: core.If, site: Site) -> bool:
                 total = core.Binary(get(place, build.constant(0)), "+", amount)
                 return site.replace(1, build.assign(target, total))
     return False
+
+
+def _stored_in_both(
+    statements: list[core.Stmt], name: core.Name, place: core.Subscript
+) -> core.Expr | None:
+    """The value that these statements give to the name and to the place."""
+    match statements:
+        case [core.Assign([first], value), core.Assign([second], core.Name(again))]:
+            targets = [first, second] if again is name.variable else []
+        case [core.Assign(targets, value)]:
+            pass
+        case _:
+            return None
+    has_both = all(any(effects.same(t, wanted) for t in targets) for wanted in (name, place))
+    return value if has_both and len(targets) == 2 else None
+
+
+def _set_default(place: core.Subscript, start: core.Expr) -> core.Expr:
+    return build.method(place.value, "setdefault", place.index, start, effect=Effect.WRITES)
+
+
+def counted(place: core.Subscript, found: core.Expr, default: core.Expr) -> core.Expr | None:
+    """`d.get(k, 0) + 1` for `d[k] + 1 if k in d else 1`."""
+    match found:
+        case core.Binary(_, "+", amount) if effects.same(amount, default):
+            if _is_count(build.assign(place, found), place, amount):
+                return core.Binary(get(place, build.constant(0)), "+", amount)
+    return None
 
 
 def _is_count(update: core.Stmt, place: core.Subscript, amount: core.Expr) -> bool:
@@ -75,7 +111,7 @@ def is_free(value: core.Expr) -> bool:
 
 
 def _start_with(place: core.Subscript, start: core.Expr, site: Site) -> bool:
-    existing = build.method(place.value, "setdefault", place.index, start, effect=Effect.WRITES)
+    existing = _set_default(place, start)
     match site.at(1):
         case core.Evaluate(core.Call(core.Attribute(receiver) as method)) as user:
             if effects.same(receiver, place):

@@ -32,6 +32,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         temporaries.build_in_place,
         temporaries.propagate,
         starts.absorb_first_step,
+        starts.absorb_filling,
         accumulation.comprehension,
         counters.enumerate_,
         unpacking.unpack_elements,

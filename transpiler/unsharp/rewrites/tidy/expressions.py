@@ -77,6 +77,7 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
         found, default = (expr.when_true, expr.when_false)[:: 1 if is_present else -1]
         if effects.same(found, place) and dictionaries.is_free(default):
             return dictionaries.get(place, default)
+        return dictionaries.counted(place, found, default) or expr
     return expr
 
 

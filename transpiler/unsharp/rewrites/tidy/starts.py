@@ -56,3 +56,41 @@ def _after_call(value: core.Expr, method: str, arguments: list[core.Expr]) -> co
         case core.Display("set", items), "add", [item] if len(items) < LINE_LENGTH:
             return build.display("set", *items, item)
     return None
+
+
+def absorb_filling(start: core.Assign, site: Site) -> bool:
+    """A new array that is filled, or copied into, from end to end."""
+    match start, site.at(1):
+        case (
+            core.Assign([core.Name() as made], core.Binary(core.Display("list", [_]), "*", size)),
+            core.Assign(
+                [core.Subscript(filled, core.Slice(None, stop))], core.Expr() as items
+            ) as step,
+        ) if effects.same(filled, made) and not has_comments(step):
+            whole = _whole_contents(made, size, stop, items)
+        case _:
+            return False
+    is_seen_early = site.around.is_guarded or len(site.census[made.variable].scopes) > 1
+    if (
+        whole is None
+        or is_seen_early
+        or effects.writes(size, whole)
+        or effects.mentions(made.variable, whole)
+    ):
+        return False
+    start.value = whole
+    return site.replace(2, start)
+
+
+def _whole_contents(
+    made: core.Name, size: core.Expr, stop: core.Expr | None, items: core.Expr
+) -> core.Expr | None:
+    match items, size:
+        case core.Binary(core.Display("list", [_]) as one, "*", count), _ if stop is None:
+            is_whole = effects.same(count, build.call("len", made))
+            return core.Binary(one, "*", size) if is_whole else None
+        case _, core.Call(core.Global("len"), [source]) if stop and effects.same(stop, size):
+            prefix = core.Subscript(source, core.Slice(None, size))
+            is_whole = effects.same(items, source) or effects.same(items, prefix)
+            return build.call("list", source) if is_whole else None
+    return None

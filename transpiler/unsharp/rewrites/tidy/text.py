@@ -42,6 +42,9 @@ def simplify_call(call: core.Call) -> core.Expr:
             if separator:
                 words = [core.Constant(word, type=STRING) for word in text.split(separator)]
                 return build.display("list", *words)
+        case core.Call(core.Attribute(core.Constant(""), "join"), [core.Subscript(whole) as part]):
+            if whole.type == STRING:
+                return part
         case core.Call(core.Attribute(core.Constant(""), "ljust" | "rjust"), [length]):
             return core.Binary(build.constant(" "), "*", length)
     return call
