@@ -1,6 +1,7 @@
 using System;
 using System.IO;
 
+Console.Write("How many? ");
 int count = int.Parse(Console.ReadLine());
 Console.ReadLine();
 Console.WriteLine($"{count} {(char)Console.Read()} {Console.ReadLine().Trim()}");

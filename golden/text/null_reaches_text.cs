@@ -50,6 +50,15 @@ class Program
         Func<string, string> quote = text => $"'{text}'";
         Console.WriteLine(quote(null));
 
+        string chosen = Find("d");
+        if (string.IsNullOrEmpty(chosen))
+            chosen = "fallback";
+        Console.WriteLine("replaced: " + chosen);
+        string other = Find("e");
+        if (chosen == "")
+            other = "set on one path only";
+        Console.WriteLine("not replaced: " + other);
+
         string total = null;
         total += "grown";
         Console.WriteLine(total);

@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from itertools import islice
 
 from unsharp.flow.captures import stored_places
-from unsharp.flow.guards import is_same_place, symbol_of
+from unsharp.flow.guards import is_same_place, statement_positions, symbol_of
 from unsharp.flow.member_uses import stored_members
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -149,7 +149,8 @@ def _statements_after(
     block = program.parent(statement) if statement and holder else None
     if not (isinstance(block, bound.Block) and isinstance(statement, bound.Stmt)):
         return None, iter(())
-    return holder, islice(block.statements, block.statements.index(statement) + 1, None)
+    following = range(program.fact(statement_positions)[statement] + 1, len(block.statements))
+    return holder, (block.statements[index] for index in following)
 
 
 def is_filled_at_once(program: Program, array: bound.NewArray) -> bool:

@@ -85,6 +85,10 @@ def joined(separator: core.Expr, texts: core.Expr) -> core.Expr:
     match separator, texts:
         case core.Constant(""), core.Call(core.Global("reversed"), [text]) if text.type == STRING:
             return py("{text}[::-1]", text=text)
+        case core.Constant(""), core.Subscript(
+            core.Call(core.Global("list"), [text]) | text, core.Slice() as cut
+        ) if text.type == STRING:
+            return core.Subscript(text, cut, core.Effect.NONE)
     return py("{separator}.join({texts})", separator=separator, texts=texts)
 
 

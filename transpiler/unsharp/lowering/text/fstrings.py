@@ -89,6 +89,8 @@ def _bare_text(piece: core.Expr) -> core.Expr | None:
 
 def _stands_apart(piece: core.Expr, prefers_sum: bool) -> bool:
     value = _bare_text(piece)
+    if prefers_sum and isinstance(value, core.Binary) and value.operator == "*":
+        return True
     awkward = (core.FString, core.Comprehension, core.Lambda) if prefers_sum else core.FString
     return value is not None and any(isinstance(found, awkward) for found in walk(value))
 

@@ -31,18 +31,15 @@ def from_end(text: core.Expr, index: core.Expr) -> core.Expr:
 
 
 def _is_length(text: core.Expr, size: core.Expr) -> bool:
-    return _is_same(size, build.call("len", text))
+    return (
+        build.is_call(size, "len")
+        and isinstance(size, core.Call)
+        and _is_same(size.arguments[0], text)
+    )
 
 
 def _is_same(first: core.Expr, second: core.Expr) -> bool:
-    match first, second:
-        case core.Name(one), core.Name(other):
-            return one is other
-        case core.Attribute(one, name, effect), core.Attribute(other, other_name):
-            return name == other_name and effect < core.Effect.WRITES and _is_same(one, other)
-        case core.Call(core.Global("len"), [one]), core.Call(core.Global("len"), [other]):
-            return _is_same(one, other)
-    return False
+    return effects.is_cheap(first) and effects.same(first, second)
 
 
 def _sum(start: core.Expr, length: core.Expr) -> core.Expr:

@@ -14,6 +14,11 @@ def simplify_comprehension(expr: core.Comprehension, is_consumed: bool = False) 
     """`is_consumed` says that any iterable would do."""
     for clause in expr.clauses:
         drop_unused_half(clause)
+        match clause.source:
+            case core.Call(
+                core.Global("list"), [core.Call(core.Attribute(_, "finditer")) as found]
+            ):
+                clause.source = found
     clause, element = expr.clauses[0], expr.element
     if len(expr.clauses) > 1 or clause.conditions or clause.is_async:
         return expr

@@ -15,6 +15,7 @@ from unsharp.rewrites.tidy import (
     starts,
     swaps,
     temporaries,
+    text,
     unpacking,
     unused,
 )
@@ -26,6 +27,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         unused.drop_assignment,
         temporaries.step_afterwards,
         swaps.swap,
+        text.append_text,
         temporaries.fill_cell,
         branches.test_once,
         temporaries.forward,
@@ -39,6 +41,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         unpacking.unpack_variable,
         branches.unfold_long_choice,
     ),
+    core.Evaluate: (text.prompt_for_input,),
     core.If: (
         branches.drop_constant_test,
         temporaries.sink,

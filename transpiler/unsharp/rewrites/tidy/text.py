@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import STRING, kind_of
+from unsharp.rewrites.tidy.site import Site
 
 
 def simplify_f_string(expr: core.FString) -> core.Expr:
@@ -48,3 +49,36 @@ def simplify_call(call: core.Call) -> core.Expr:
         case core.Call(core.Attribute(core.Constant(""), "ljust" | "rjust"), [length]):
             return core.Binary(build.constant(" "), "*", length)
     return call
+
+
+def append_text(assign: core.Assign, site: Site) -> bool:
+    """`line = f"{line}{i},"` is `line += f"{i},"`."""
+    match assign:
+        case core.Assign(
+            [core.Name() as target], core.FString([core.Formatted(first, "", ""), *rest]), None
+        ) if rest and first.type == STRING and effects.same(first, target):
+            added = rest[0] if len(rest) == 1 and isinstance(rest[0], core.Constant) else None
+            return site.replace(1, core.AugmentedAssign(target, "+", added or core.FString(rest)))
+    return False
+
+
+def prompt_for_input(printing: core.Evaluate, site: Site) -> bool:
+    """`print("Name: ", end="")` before `input()` is `input("Name: ")`."""
+    match printing.value, site.at(1):
+        case core.Call(
+            core.Global("print"), [prompt, core.Keyword("end", core.Constant(""))]
+        ), core.Assign([core.Name()], value) as following:
+            if reading := _first_input(value):
+                reading.arguments.append(prompt)
+                return site.replace(2, following)
+    return False
+
+
+def _first_input(value: core.Expr | None) -> core.Call | None:
+    """The `input()` that an expression starts by calling."""
+    match value:
+        case core.Call(core.Global("input"), []):
+            return value
+        case core.Call(core.Attribute(inner)) | core.Call(core.Global(), [inner, *_]):
+            return _first_input(inner)
+    return None
