@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
+from unsharp.flow.hierarchy import Hierarchy
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Event, Member, Method, Property
@@ -21,9 +22,9 @@ class Dispatch:
         for definition in program.types:
             for member in definition.members:
                 self.methods += [member] if isinstance(member, Method) else accessors(member)
-                self._link(member.overrides, member)
-            for declared, implementation in definition.implementations:
-                self._link(declared, implementation)
+        for declared, replacements in program.fact(Hierarchy).replacements.items():
+            for replacement in replacements:
+                self._link(declared, replacement)
         self.methods += [local.method for local in program.nodes(bound.LocalFunction)]
         for closure in program.nodes(bound.Lambda):
             self.methods.append(closure.method)

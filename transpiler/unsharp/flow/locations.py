@@ -10,9 +10,10 @@ from collections.abc import Hashable
 from functools import cached_property
 
 from unsharp.flow.captures import Captures
+from unsharp.flow.hierarchy import first_declaration
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Local, Member, Property, TypeKind, Variable
+from unsharp.model.symbols import Local, TypeKind, Variable
 from unsharp.model.types import (
     KEYWORDS,
     OBJECT,
@@ -67,7 +68,7 @@ class Locations:
             case bound.FieldAccess(_, member) | bound.PropertyAccess(_, member) if (
                 not member.ref_kind
             ):
-                own = 0 if member.is_library else self._bit(_first_declaration(member))
+                own = 0 if member.is_library else self._bit(first_declaration(member))
             case bound.ArrayElement(receiver) | bound.IndexedFromRange(receiver):
                 own = self.of_contents(receiver, is_write)
             case bound.VariableUse() | bound.Call() | bound.PropertyAccess():
@@ -125,12 +126,6 @@ class Locations:
                 if isinstance(call, bound.Call) and (entry := call.method.entry):
                     return entry.changes not in ("", "world") or not _is_immutable(call.type)
         return True
-
-
-def _first_declaration(member: Member) -> Member:
-    while isinstance(member, Property) and member.overrides:
-        member = member.overrides
-    return member
 
 
 def _is_immutable(type_: Type) -> bool:

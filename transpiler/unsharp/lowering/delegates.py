@@ -11,7 +11,7 @@ from unsharp.flow.references import References
 from unsharp.lowering import functions, generics, members, parameters, references, tasks
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound
-from unsharp.model.symbols import MethodKind
+from unsharp.model.symbols import Member, MethodKind
 from unsharp.model.types import VOID, NamedType, substitute
 from unsharp.tree import clone
 
@@ -38,8 +38,10 @@ def _purpose(ctx: Context, closure: bound.Lambda) -> str:
         match outer:
             case bound.Argument(parameter=parameter) if parameter.name not in ("item", "value"):
                 return ctx.spell(parameter.name)
-            case bound.CompoundAssign(bound.FieldAccess(member=event)):
-                return f"on_{ctx.spell(event.name.removeprefix('On')).strip('_')}"
+            case bound.CompoundAssign(
+                bound.FieldAccess(member=Member(name)) | bound.UnboundMember(name=name)
+            ):
+                return f"on_{ctx.spell(name.removeprefix('On')).strip('_')}"
             case bound.Assign(
                 bound.FieldAccess(_, member) | bound.PropertyAccess(_, member, _, [])
             ):

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
-from unsharp.lowering import dynamic, untranslated, variables
+from unsharp.lowering import dynamic, members, untranslated, variables
 from unsharp.lowering.context import Context, statement_rule, value_rule
 from unsharp.model import bound
 from unsharp.model.types import DYNAMIC, UnknownType
@@ -30,7 +30,8 @@ def _flag(ctx: Context, name: str) -> None:
 def _name(ctx: Context, use: bound.UnboundName) -> core.Expr:
     is_type, parent = _is_type(ctx, use), ctx.program.parent(use)
     is_qualifier = is_type and isinstance(parent, bound.UnboundMember)
-    _flag(ctx, f"{use.name}.{getattr(parent, 'name', '')}" if is_qualifier else use.name)
+    if not use.name[:1].islower():  # A snippet's own variables would bury it in comments.
+        _flag(ctx, f"{use.name}.{getattr(parent, 'name', '')}" if is_qualifier else use.name)
     first, *rest = use.name.split(".")
     value: core.Expr = core.FreeName(identifier(first) if is_type or rest else ctx.spell(first))
     for part in rest:
@@ -53,10 +54,14 @@ def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
     if receiver_type == DYNAMIC:
         return dynamic.member(ctx, access)
     if not isinstance(receiver_type, UnknownType) and not isinstance(
-        access.receiver, bound.UnboundName
+        access.receiver, bound.UnboundName | bound.This
     ):
         _flag(ctx, f"{receiver_type}.{access.name}")
-    return core.Attribute(ctx.value(access.receiver), ctx.spell(access.name))
+    is_base = members.is_base(access.receiver) and isinstance(
+        ctx.program.parent(access), bound.UnboundCall
+    )
+    holder = members.super_object(ctx) if is_base else ctx.value(access.receiver)
+    return core.Attribute(holder, ctx.spell(access.name))
 
 
 @value_rule(bound.UnboundCall)

@@ -5,19 +5,17 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.captures import Captures, is_stored_to
-from unsharp.flow.hierarchy import mentioned_types
+from unsharp.flow.hierarchy import Hierarchy, mentioned_types
 from unsharp.flow.references import References
 from unsharp.lowering import defaults, hints, members, references, results, untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
 from unsharp.lowering.patterns import bindings
 from unsharp.model import bound
-from unsharp.model.program import Program
 from unsharp.model.symbols import (
     Field,
     Local,
     MethodKind,
     Parameter,
-    TypeDefinition,
     TypeKind,
     Variable,
 )
@@ -135,11 +133,7 @@ def _is_open(ctx: Context, local: Variable) -> bool:
     if kind_of(local.type) in (TypeKind.INTERFACE, TypeKind.DELEGATE):
         return True
     definition = user_definition(local.type)
-    return definition is not None and definition in ctx.fact(_base_classes)
-
-
-def _base_classes(program: Program) -> set[TypeDefinition | None]:
-    return {user_definition(derived.base) for derived in program.types if derived.base}
+    return definition is not None and ctx.fact(Hierarchy).is_extended(definition)
 
 
 def _says_no_type(value: core.Expr) -> bool:
