@@ -83,7 +83,6 @@ for _name, _function, _result, _valued_result in (
             task.add(_signature, f"{_function}({{tasks}})", changes=_WORLD)
 
 task.add("static void WaitAll(params Task[] tasks)", "when_all({tasks}).wait()")
-task.add("static void WaitAll(IEnumerable<Task> tasks)", "when_all({tasks}).wait()")
 task.add(
     "static int WaitAny(params Task[] tasks)",
     "{tasks}.index(when_any({tasks}).result())",
@@ -109,6 +108,15 @@ task.add("TaskStatus Status { get; }", "{self}.status", changes=_WORLD)
 task.add("static TaskFactory Factory { get; }", "None")
 task.add("TaskAwaiter GetAwaiter()", "{self}")
 task.add("ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext)", "{self}")
+
+
+@task.rule(
+    "static void WaitAll(IEnumerable<Task> tasks, CancellationToken cancellationToken = default)"
+)
+def _wait_for_all(call: LibraryCall) -> str:
+    if not isinstance(call.argument("cancellationToken"), bound.Default | bound.Literal):
+        may_differ(call.ctx, call.node.span, "WaitAll", "the token does not end the wait")
+    return "when_all({tasks}).wait()"
 
 
 @task.rule("bool Wait(int timeout)", changes=_WORLD)
