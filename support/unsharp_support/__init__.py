@@ -97,6 +97,7 @@ _MODULES = {
     "Enumerator": "enumerators",
     "cursor_over": "enumerators",
     "iterating": "enumerators",
+    "on_copy": "enumerators",
     "reiterable": "enumerators",
     "stepwise": "enumerators",
     "DEFAULT_EQUALITY": "equality",

@@ -94,6 +94,7 @@ from .enumerators import Cursor as Cursor
 from .enumerators import Enumerator as Enumerator
 from .enumerators import cursor_over as cursor_over
 from .enumerators import iterating as iterating
+from .enumerators import on_copy as on_copy
 from .enumerators import reiterable as reiterable
 from .enumerators import stepwise as stepwise
 from .equality import DEFAULT_EQUALITY as DEFAULT_EQUALITY

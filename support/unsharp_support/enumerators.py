@@ -4,15 +4,17 @@ import atexit
 import gc
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from copy import copy
 from functools import cache, wraps
 from typing import Any, ClassVar, Generic, ParamSpec, TypeVar
 
 from unsharp_support.errors import NotSupportedError
 from unsharp_support.queries import LazySequence
 
-__all__ = ["Cursor", "Enumerator", "cursor_over", "iterating", "reiterable", "stepwise"]
+__all__ = ["Cursor", "Enumerator", "cursor_over", "iterating", "on_copy", "reiterable", "stepwise"]
 
 Yielded = TypeVar("Yielded")
+Produced = TypeVar("Produced")
 IteratorArguments = ParamSpec("IteratorArguments")
 
 
@@ -133,3 +135,13 @@ def reiterable(
         return LazySequence(lambda: iter(function(*args, **kwargs)))
 
     return defer
+
+
+def on_copy(method: Callable[..., Produced]) -> Callable[..., Produced]:
+    """Make an iterator of a struct work on a copy of it."""
+
+    @wraps(method)
+    def call(self: object, *args: object, **kwargs: object) -> Produced:
+        return method(copy(self), *args, **kwargs)
+
+    return call

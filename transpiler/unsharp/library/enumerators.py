@@ -2,12 +2,14 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.collections import tables
-from unsharp.lowering import iterators, sequences
+from unsharp.lowering import exceptions, iterators, sequences
+from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
-from unsharp.model.types import user_definition
+from unsharp.model.types import is_named, user_definition
 
 DISPOSABLE = LibraryType(
     "interface System.IDisposable", "AbstractContextManager", "AbstractContextManager[Any]"
@@ -40,6 +42,10 @@ ENUMERATOR.add("T Current { get; }", "{self}.current")
 def _get_enumerator(call: LibraryCall) -> core.Expr:
     source = call.argument("self")
     iterable = sequences.iterable(call.ctx, source)
+    if is_named(source.type, "System.Collections.Generic.List") and not exceptions.may_skip_check(
+        call.ctx, call.node, INVALID_OPERATION
+    ):
+        iterable = build.call("unchanged", iterable)
     iterable.type = source.type
     return iterators.enumerator(call.ctx, iterable)
 
@@ -48,7 +54,6 @@ for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY):
     _table.add("IEnumerator GetEnumerator()", _get_enumerator)
 for _table in (
     tables.ENUMERABLE,
-    tables.LIST,
     tables.HASH_SET,
     tables.QUEUE,
     tables.STACK,
@@ -56,3 +61,11 @@ for _table in (
 ):
     _table.add("IEnumerator<T> GetEnumerator()", _get_enumerator)
 tables.DICTIONARY.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)
+
+# A struct in .NET. As an interface, it has the members of its base.
+LIST_ENUMERATOR = LibraryType(
+    "interface System.Collections.Generic.List<T>.Enumerator : IEnumerator<T>",
+    "Iterator",
+    "Iterator[{T}]",
+)
+tables.LIST.add("Enumerator<T> GetEnumerator()", _get_enumerator)

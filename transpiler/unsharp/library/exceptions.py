@@ -147,7 +147,7 @@ for _errors in ("params Exception[] errors", "IEnumerable<Exception> errors"):
     AGGREGATE.add(
         f"AggregateException(string message, {_errors})", "AggregateError({errors}, {message})"
     )
-AGGREGATE.add("IReadOnlyList<Exception> InnerExceptions { get; }", "{self}.inner_exceptions")
+AGGREGATE.add("ReadOnlyCollection<Exception> InnerExceptions { get; }", "{self}.inner_exceptions")
 AGGREGATE.add("AggregateException Flatten()", "{self}.flatten()")
 
 ARGUMENT = _TABLES[kinds.ARGUMENT]

@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, pascal_case
 from unsharp.core.templates import py
-from unsharp.flow.enumerators import Enumerators
+from unsharp.flow.enumerators import Enumerators, is_enumerator
 from unsharp.flow.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.tasks import is_task, needs_started_tasks
@@ -139,7 +139,7 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
     if is_task(type_) and not ctx.fact(needs_started_tasks):
         return _awaitable(ctx, type_)
     template = definition.table.hint if definition.table else ""
-    if definition.name == "IEnumerator" and ctx.fact(Enumerators).are_stepped:
+    if is_enumerator(type_) and ctx.fact(Enumerators).are_stepped:
         template = template.replace("Iterator", "Enumerator")
     if not template:
         return build.known("int" if definition.kind is TypeKind.ENUM else "Any")

@@ -5,13 +5,12 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow import laziness
-from unsharp.flow.dispatch import Dispatch
 from unsharp.flow.enumerators import Enumerators, is_enumerator
 from unsharp.lowering import copies
 from unsharp.lowering.context import Context, statement_rule
 from unsharp.model import bound
 from unsharp.model.symbols import Method, TypeKind
-from unsharp.model.types import ArrayType, NamedType, kind_of
+from unsharp.model.types import ArrayType, NamedType, kind_of, own_type
 from unsharp.tree import walk
 
 
@@ -34,13 +33,22 @@ def finish(ctx: Context, method: Method, function: core.Function) -> None:
         function.body.pop()
     if method.is_async:
         return
+    decorators = []
     if is_enumerator(method.type):
-        if ctx.fact(Enumerators).are_stepped:
-            function.decorators.append(build.known("stepwise"))
+        decorators = ["stepwise"] if ctx.fact(Enumerators).are_stepped else []
     elif not laziness.result_is_consumed_once(ctx.program, method):
-        function.decorators.append(build.known("reiterable"))
-    elif isinstance(function.returns, core.Subscript) and ctx.fact(Dispatch).stands_alone(method):
-        function.returns.value = build.known("Iterator")
+        decorators = ["reiterable"]
+    if _has_changing_this(ctx, method):
+        # The call takes a copy of the struct, and each enumeration a copy of that.
+        decorators = ["on_copy", *decorators, *(["on_copy"] if "reiterable" in decorators else [])]
+    function.decorators += map(build.known, decorators)
+
+
+def _has_changing_this(ctx: Context, method: Method) -> bool:
+    owner = method.owner
+    if not owner or method.is_static or method.enclosing or owner.kind is not TypeKind.STRUCT:
+        return False
+    return copies.needs_copy(ctx, own_type(owner))
 
 
 def _make_generator(function: core.Function) -> None:

@@ -10,7 +10,7 @@ from unsharp.flow.enumerators import Enumerators
 from unsharp.flow.handlers import Handlers
 from unsharp.lowering import copies, places, sequences, variables
 from unsharp.lowering.context import Context, ready, statement_rule
-from unsharp.lowering.statements import jumps, resources
+from unsharp.lowering.statements import handling, jumps, resources
 from unsharp.model import bound
 from unsharp.model.symbols import Local, Member, Method, Property
 from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertypes, user_definition
@@ -59,7 +59,9 @@ def _disposing(ctx: Context, loop: bound.ForEach, result: core.For) -> core.Stmt
     else:
         opened = build.call("iterating", result.source)
     result.source = iterator
-    return core.With([core.WithItem(opened, iterator)], [result], is_async=loop.is_await)
+    return core.With(
+        [core.WithItem(opened, iterator)], handling.protected(ctx, [result]), is_async=loop.is_await
+    )
 
 
 def _declared(loop: bound.ForEach) -> list[Local]:
@@ -133,5 +135,5 @@ def _by_pattern(ctx: Context, loop: bound.ForEach, method: Method) -> list[core.
     with jumps.in_loop(ctx):
         result: core.Stmt = core.While(moves, [*opening, *ctx.statements(loop.body)])
     if cleanup := resources.disposal(ctx, enumerator) if _is_disposable(start.type) else None:
-        result = core.Try([result], finally_=cleanup)
+        result = core.Try(handling.protected(ctx, [result]), finally_=cleanup)
     return [*statements, result]

@@ -6,14 +6,15 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.core.jumps import active
-from unsharp.flow.captures import Captures
+from unsharp.flow.captures import Captures, stored_places
 from unsharp.flow.filters import filters_need_own_pass
 from unsharp.flow.handlers import is_exception
-from unsharp.lowering import exceptions, reflection, variables
+from unsharp.lowering import exceptions, hints, reflection, variables
 from unsharp.lowering.context import Context, statement_rule
 from unsharp.model import bound
+from unsharp.model.symbols import Variable
 from unsharp.model.types import NamedType, Type, supertypes
-from unsharp.tree import clone, walk
+from unsharp.tree import Node, clone, replace_children, walk
 
 
 @statement_rule(bound.Try)
@@ -158,7 +159,11 @@ def _with_own_pass(
     for index, catch in enumerate(catches):
         opening: list[core.Stmt] = []
         test, handling = _clause(ctx, catch, error, opening)
-        asked = _filter(error, clone(build.sequence(opening, test))) if catch.filter else None
+        asked = (
+            _filter(ctx, catch, error, clone(build.sequence(opening, test)))
+            if catch.filter
+            else None
+        )
         described.append(
             build.display("tuple", _classes(ctx, catch), asked or build.constant(None))
         )
@@ -167,32 +172,42 @@ def _with_own_pass(
     chain = _chain(branches)
     target = error if effects.mentions(error.variable, *chain) else None
     handler = core.Handler(build.known("Exception"), target, chain)
+    declared = [
+        core.Declare(core.Name(ctx.variable(local)), hints.variable_hint(ctx, local))
+        for catch in catches
+        for local, is_declared_there in _assigned_in_filter(catch).items()
+        if is_declared_there
+    ]
     return [
-        *_declared_in_filters(described),
+        *declared,
         build.assign(clauses, build.call("CatchClauses", *described)),
         core.Try([core.With([core.WithItem(clauses)], body)], [handler]),
     ]
 
 
-def _filter(error: core.Name, test: core.Expr) -> core.Expr:
+def _filter(ctx: Context, catch: bound.Catch, error: core.Name, test: core.Expr) -> core.Expr:
+    """What a filter assigns is read after it, so it belongs to the scope around the lambda."""
     candidate = build.temporary(error.variable.name)
     _rename(error.variable, candidate.variable, test)
-    return build.lambda_([candidate], test, "accepts")
+    shared = [ctx.variable(local) for local in _assigned_in_filter(catch)]
+
+    def without_declarations(found: Node) -> Node | list[Node]:
+        if isinstance(found, core.Declare) and found.target.variable in shared:
+            return []
+        return replace_children(found, without_declarations)
+
+    for variable in shared:
+        variable.is_shared = True
+    return replace_children(build.lambda_([candidate], test, "accepts"), without_declarations)
 
 
-def _declared_in_filters(filters: list[core.Expr]) -> list[core.Stmt]:
-    """A pattern variable of a filter is read in the handler, so it belongs outside the lambda."""
-    targets = (
-        target
-        for clause in filters
-        for function in walk(clause, stop_at=core.Function)
-        if isinstance(function, core.Function)
-        for found in walk(*function.body, stop_at=core.Function)
-        if isinstance(found, core.Walrus)
-        for target in effects.targets_of(found)
-    )
-    return [
-        core.Declare(clone(target))
-        for target in targets
-        if isinstance(target, core.Name) and not target.variable.is_temporary
-    ]
+def _assigned_in_filter(catch: bound.Catch) -> dict[Variable, bool]:
+    """Each variable, and whether the filter also declares it."""
+    found: dict[Variable, bool] = {}
+    for inner in walk(catch.filter, stop_at=bound.Lambda) if catch.filter else ():
+        if isinstance(inner, bound.AnyPattern | bound.ObjectPattern | bound.ListPattern):
+            found |= {inner.variable: True} if inner.variable else {}
+        elif isinstance(inner, bound.Bound):
+            places = (p for p in stored_places(inner) if isinstance(p, bound.VariableUse))
+            found |= {p.variable: p.declares or found.get(p.variable, False) for p in places}
+    return found
