@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from unsharp.flow.captures import is_stored_to
-from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -55,6 +55,32 @@ class MemberUses:
             for access in self.accesses.get(member, ())
             if self._changes(access)
         )
+
+    def is_surely_stable(self, member: Member) -> bool:
+        """Whether it is stable, and nothing changes its contents by another way either."""
+        if not self.is_stable(member):
+            return False
+        if member.type == STRING or not can_be_null(member.type):
+            return True
+        if definition := user_definition(member.type):
+            fields = (
+                m
+                for t in self._program.fact(Hierarchy).subtypes(definition)
+                for base in lineage(t)
+                for m in stored_members(base, static=False)
+            )
+            users = (self._program.member_of(s) for m in fields for s in self.stores.get(m, ()))
+            return all(isinstance(u, Method) and u.kind is MethodKind.CONSTRUCTOR for u in users)
+        return not any(map(self._is_handed_on, self.accesses.get(member, ())))
+
+    def _is_handed_on(self, value: bound.Expr) -> bool:
+        match user := self._program.parent(value):
+            case bound.Argument():
+                call = self._program.parent(user)
+                return not (isinstance(call, bound.Call) and call.method.is_library)
+            case bound.Assign(_, assigned):
+                return assigned is value
+        return isinstance(user, bound.Declare | bound.Return | bound.Conditional | None)
 
     def _is_in_type_initializer(self, access: Access, owner: TypeDefinition) -> bool:
         user = self._program.member_of(access)

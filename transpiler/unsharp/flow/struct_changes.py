@@ -69,7 +69,7 @@ class StructChanges:
     def _mark(self, changed: bound.Expr) -> None:
         """Note that a value is changed in place, and so is any struct that it is a field of."""
         while True:
-            if isinstance(changed, bound.Placeholder) or self._is_under_construction(changed):
+            if is_being_initialized(self._program, changed) or self._is_under_construction(changed):
                 return
             definition = user_definition(changed.type)
             if definition and definition.kind is TypeKind.INTERFACE:
@@ -98,3 +98,11 @@ class StructChanges:
         return isinstance(user, Method) and (
             user.kind is MethodKind.CONSTRUCTOR or "init" in user.modifiers
         )
+
+
+def is_being_initialized(program: Program, value: bound.Expr) -> bool:
+    """Whether it is the object of an enclosing initializer or `with`."""
+    return isinstance(value, bound.Placeholder) and any(
+        isinstance(outer, bound.Initialized) and outer.subject is value.key
+        for outer in program.ancestors(value)
+    )

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.lowering import arguments, members, references, tasks, variables
+from unsharp.lowering import arguments, copies, members, references, tasks, variables
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.lowering.library_calls import lower_library
 from unsharp.model import bound
@@ -42,7 +42,7 @@ def result_of(
     if _is_translated_by_table(use):
         declared = _declared_by(ctx, use)
         result = lower_library(ctx, use, is_statement=is_statement, is_condition=is_condition)
-        return build.sequence(declared, result)
+        return build.sequence(declared, copies.with_outputs_copied(ctx, use, result))
     if isinstance(use, bound.New):
         return members.construct(ctx, use)
     if not isinstance(use, bound.Call):

@@ -11,8 +11,10 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate, py
 from unsharp.flow.captures import Captures
 from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.struct_changes import StructChanges
+from unsharp.flow.member_uses import MemberUses
+from unsharp.flow.struct_changes import StructChanges, is_being_initialized
 from unsharp.flow.type_arguments import TypeArguments
+from unsharp.lowering import places
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.model import bound, types
@@ -67,6 +69,32 @@ def receiver(ctx: Context, expr: bound.Expr, member: Member) -> core.Expr:
     if not ctx.fact(StructChanges).changes_receiver(member):
         return value
     return value if _is_fresh(expr) or _is_variable(ctx, expr) else copied(ctx, value, expr.type)
+
+
+def with_outputs_copied(ctx: Context, use: bound.Expr, result: core.Expr) -> core.Expr:
+    """A collection puts its own struct into an `out` variable. Copy it, if that will be changed."""
+    outputs = [
+        argument.value.variable
+        for argument in (use.arguments if isinstance(use, bound.Call) else ())
+        if argument.ref_kind == "out" and isinstance(argument.value, bound.VariableUse)
+        if is_mutated(ctx, argument.value.variable)
+    ]
+    if not outputs:
+        return result
+    statements: list[core.Stmt] = []
+    found = build.hold(result, "found", statements)
+    for variable in outputs:
+        place = bound.VariableUse(variable, type=variable.type)
+        statements += places.store(ctx, place, copied(ctx, ctx.value(place), place.type))
+    return build.sequence(statements, core.Name(found.variable))
+
+
+def parameters_copied(ctx: Context, method: Method) -> list[core.Stmt]:
+    """The library passes structs to a callback uncopied, and an iterator may start many times."""
+    is_callback = method.kind is MethodKind.LAMBDA or method in ctx.fact(MemberUses).used_as_value
+    changed = [p for p in method.parameters if not p.ref_kind and is_mutated(ctx, p)]
+    own = [bound.VariableUse(p, type=p.type) for p in changed if is_callback or method.is_iterator]
+    return [s for use in own for s in places.store(ctx, use, copied(ctx, ctx.value(use), use.type))]
 
 
 def overwrite(target: core.Expr, value: core.Expr) -> list[core.Stmt]:
@@ -153,4 +181,6 @@ def _is_variable(ctx: Context, expr: bound.Expr) -> bool:
             return _is_variable(ctx, outer)
         case bound.PropertyAccess(member=member) | bound.Call(method=member):
             return bool(member.ref_kind)
-    return isinstance(expr, bound.This | bound.ArrayElement | bound.Placeholder | bound.Ready)
+        case bound.Placeholder():
+            return is_being_initialized(ctx.program, expr)
+    return isinstance(expr, bound.This | bound.ArrayElement | bound.Ready)

@@ -10,6 +10,7 @@ from unsharp.core.comments import annotate
 from unsharp.diagnostics import ConversionError, translation
 from unsharp.flow.references import Passing, References
 from unsharp.lowering import (
+    copies,
     defaults,
     iterators,
     parameters,
@@ -64,6 +65,7 @@ def lower_function(
 
 def _fill(ctx: Context, method: Method, function: core.Function, prologue: Prologue | None) -> None:
     body = [s for parameter in method.parameters if method.body for s in _on_entry(ctx, parameter)]
+    body += copies.parameters_copied(ctx, method)
     body += prologue() if prologue else []
     body += ctx.statements(method.body)
     may_run_out = method.type == VOID and not (

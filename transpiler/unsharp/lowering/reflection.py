@@ -9,7 +9,7 @@ from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
 from unsharp.flow.hierarchy import Hierarchy, type_parts
 from unsharp.flow.type_arguments import TypeArguments, is_open
-from unsharp.lowering import exceptions, generics, initializers, literals, untranslated
+from unsharp.lowering import enums, exceptions, generics, initializers, literals, untranslated
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import layout
 from unsharp.model import bound, types
@@ -87,7 +87,8 @@ def type_object(ctx: Context, type_: Type) -> core.Expr:
         if definition in types.KEYWORDS and type_ != types.DECIMAL:
             return build.known(definition.name)
         is_own = not definition.is_library and definition.kind is not TypeKind.DELEGATE
-        if is_own or type_ == types.DECIMAL or exceptions.is_exception(type_):
+        is_enum = definition.kind is TypeKind.ENUM and not enums.is_plain_number(definition)
+        if is_own or is_enum or type_ == types.DECIMAL or exceptions.is_exception(type_):
             return runtime_class(ctx, type_)
     arguments = [full_name(ctx, type_), runtime_class(ctx, type_)]
     if types.is_value_type(type_):

@@ -82,7 +82,7 @@ class Statics:
         foreign = [m for m in reached.members if _is_variable(m) and m.owner is not definition]
         entry = self._ctx.program.entry_point
         is_first = entry is not None and entry.owner is definition
-        if reached.is_visible or not (is_first or all(map(uses.is_stable, foreign))):
+        if reached.is_visible or not (is_first or all(map(uses.is_surely_stable, foreign))):
             return True
         for other in dict.fromkeys(map(owner_of, foreign)):
             if self.reached[other].is_visible:
