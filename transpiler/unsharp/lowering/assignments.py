@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates.inlining import substitute
+from unsharp.flow.effects import Effects
 from unsharp.lowering import copies, members, places, results
 from unsharp.lowering.context import Context, effect_rule, ready, value_rule
 from unsharp.model import bound
@@ -21,9 +22,23 @@ def _assign(ctx: Context, assignment: bound.Assign) -> list[core.Stmt]:
         return [chained]
     if results.branches(value):
         statements: list[core.Stmt] = []
-        pinned = places.pin(ctx, place, statements, [value])
+        can_wait = _can_wait_for_test(ctx, place, value)
+        pinned = place if can_wait else places.pin(ctx, place, statements, [value])
         return statements + results.deliver(ctx, value, lambda v: places.store(ctx, pinned, v))
     return places.store(ctx, place, results.kept(ctx, value))
+
+
+def _can_wait_for_test(ctx: Context, place: bound.Expr, value: bound.Expr) -> bool:
+    """Whether each branch may evaluate the place itself: `merged[k++] = x < y ? a[i++] : b[j++]`."""
+    if not isinstance(value, bound.Conditional) or not isinstance(place, bound.ArrayElement):
+        return False
+    parts = [place.receiver, *place.indices]
+    return not (
+        results.branches(value.when_true)
+        or results.branches(value.when_false)
+        or ctx.fact(Effects).may_change(parts, value.condition)
+        or any(isinstance(part, bound.Call) for part in walk(*parts))
+    )
 
 
 def _chain(ctx: Context, assignment: bound.Assign) -> core.Stmt | None:

@@ -60,7 +60,9 @@ def _only_reads(program: Program, use: bound.Expr) -> bool:
         case bound.Argument() if isinstance(call := program.parent(parent), bound.Call):
             owner = call.method.owner.name if call.method.owner else ""
             is_total = element_type(call.type) is None or call.method.name in ("Select", "Where")
-            is_read = call.method.name == "Join" or (owner == "Enumerable" and is_total)
+            is_read = call.method.name in ("Join", "AddRange") or (
+                owner == "Enumerable" and is_total
+            )
             return call.method.is_library and is_read
     return False
 

@@ -11,6 +11,7 @@ from unsharp.lowering import conditionals, copies, references, variables
 from unsharp.lowering.context import Context, statement_rule
 from unsharp.lowering.patterns import switch_expressions
 from unsharp.model import bound
+from unsharp.tree import walk
 
 Destination = Callable[[core.Expr], list[core.Stmt]]
 
@@ -29,12 +30,17 @@ def branches(expr: bound.Expr) -> bool:
     length = 0
     while isinstance(expr, bound.Conditional) and not references.returns_cell(expr):
         length += 1
-        if length > _LONGEST_CONDITIONAL or branches(expr.when_true):
+        if length > _LONGEST_CONDITIONAL or branches(expr.when_true) or _has_steps(expr):
             return True
         expr = expr.when_false
     if isinstance(expr, bound.Coalesce):
         return isinstance(expr.right, bound.ThrowExpr)
     return isinstance(expr, bound.SwitchExpr | bound.ThrowExpr)
+
+
+def _has_steps(choice: bound.Conditional) -> bool:
+    arms = walk(choice.when_true, choice.when_false, stop_at=(bound.Lambda, bound.Conditional))
+    return any(isinstance(part, bound.CompoundAssign) for part in arms)
 
 
 def deliver(ctx: Context, expr: bound.Expr, destination: Destination) -> list[core.Stmt]:
