@@ -45,7 +45,7 @@ class Programs:
                 footprint = effects.Footprint(*closure.function.body)
                 for variable in footprint.read - own:
                     variable.is_watched = not variable.is_temporary
-                for variable in footprint.assigned - own:
+                for variable in footprint.assigned_variables - own:
                     variable.is_shared = not variable.is_temporary
         return core.Function(core.Variable("main"), [], body)
 

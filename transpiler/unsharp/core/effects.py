@@ -9,18 +9,20 @@ from unsharp.model.types import kind_of
 from unsharp.tree import CHILD_FIELDS, Node, children, walk
 
 _CHEAP_SIZE = 6
-_NOT_SAID = {"type", "span", "trivia", "effect", "is_invertible"}
+_NOT_SAID = {"type", "span", "trivia", "effect", "is_invertible", "is_own_field"}
 
 
 class Footprint:
     """Creating a lambda does nothing; a generator counts as if it were consumed at once."""
 
-    __slots__ = ("assigned", "effect", "read")
+    __slots__ = ("_elsewhere", "assigned", "effect", "read")
 
     def __init__(self, *roots: Node) -> None:
-        self.read: set[core.Variable] = set()
-        self.assigned: set[core.Variable] = set()
+        # Variables, and the names of the object's own fields.
+        self.read: set[core.Variable | str] = set()
+        self.assigned: set[core.Variable | str] = set()
         self.effect = Effect.NONE
+        self._elsewhere = Effect.NONE  # The effect on anything but those.
         self.add(*roots)
 
     def add(self, *roots: Node) -> None:
@@ -29,24 +31,36 @@ class Footprint:
                 self.read.add(found.variable)
                 if found.variable.is_shared:
                     self.effect = max(self.effect, Effect.READS)
-                continue
-            if type(found) is core.Function or type(found) is core.Lambda:
+            elif type(found) is core.Attribute and found.is_own_field:
+                self.read.add(found.name)
+                self.effect = max(self.effect, found.effect)
+            elif type(found) is core.Function or type(found) is core.Lambda:
                 self.read |= Footprint(*_defaults(found)).read
-            self.effect = max(self.effect, _own_effect(found))
-            for target in targets_of(found):
-                if isinstance(target, core.Name):
-                    self.assigned.add(target.variable)
-                if not isinstance(target, core.Name) or _is_state(target.variable):
-                    self.effect = Effect.WRITES
+            elif type(found) is not core.Constant:
+                self._elsewhere = max(self._elsewhere, _own_effect(found))
+                for target in targets_of(found):
+                    self._store(target)
+        self.effect = max(self.effect, self._elsewhere)
+
+    def _store(self, target: core.Expr) -> None:
+        if isinstance(target, core.Name):
+            self.assigned.add(target.variable)
+            if target.variable.is_shared or target.variable.is_watched:
+                self.effect = Effect.WRITES
+        elif isinstance(target, core.Attribute) and target.is_own_field:
+            self.assigned.add(target.name)
+            self.effect = Effect.WRITES
+        else:
+            self._elsewhere = Effect.WRITES
+
+    @property
+    def assigned_variables(self) -> set[core.Variable]:
+        return {variable for variable in self.assigned if isinstance(variable, core.Variable)}
 
     def conflicts_with(self, other: Footprint) -> bool:
-        if self.effect + other.effect > Effect.WRITES:
+        if max(self._elsewhere + other.effect, self.effect + other._elsewhere) > Effect.WRITES:
             return True
         return bool(self.assigned & other.read or other.assigned & self.read)
-
-
-def _is_state(variable: core.Variable) -> bool:
-    return variable.is_shared or variable.is_watched
 
 
 def _defaults(found: core.Function | core.Lambda) -> list[core.Expr]:

@@ -112,6 +112,7 @@ class Attribute(Expr):
     value: Expr
     name: str
     effect: Effect = Effect.READS
+    is_own_field: bool = False  # Plain storage of `self`: using it runs no code.
 
 
 @node

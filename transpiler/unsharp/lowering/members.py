@@ -116,9 +116,9 @@ def _storage(ctx: Context, access: Access) -> core.Expr:
         and not _is_in_constructor(ctx)
         and not copies.needs_copy(ctx, access.receiver.type)
     )
-    return core.Attribute(
-        ctx.value(access.receiver), name, Effect.NONE if is_settled else Effect.READS
-    )
+    effect = Effect.NONE if is_settled else Effect.READS
+    is_own = isinstance(access.receiver, bound.This)
+    return core.Attribute(ctx.value(access.receiver), name, effect, is_own)
 
 
 def _is_in_constructor(ctx: Context) -> bool:

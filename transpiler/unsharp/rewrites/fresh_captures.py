@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections import Counter, defaultdict
 from typing import Literal, NamedTuple
 
-from unsharp.core import build, effects
+from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.templates.inlining import substitute
 from unsharp.rewrites.cells import put_in_cell
@@ -45,6 +45,7 @@ def keep_captures_fresh(scope: core.Module | core.Function) -> None:
     }
     hints = {variable: survey.hints.get(variable) for names in taken.values() for variable in names}
     for variable in changing:
+        survey.separate_definition(variable)
         hints[variable] = put_in_cell(variable, scope, hints[variable])
     for capture, variables in reversed(taken.items()):  # Inner closures first.
         if variables:
@@ -64,7 +65,6 @@ class _Survey:
         self.hints: dict[core.Variable, core.Expr | None] = {}
         self._declared: dict[core.Variable, Event] = {}
         self._stores: dict[core.Variable, list[Event]] = defaultdict(list)
-        self._definitions: set[core.Variable] = set()
         self._immediate: set[Node] = set()
         self._passing_uses: Counter[core.Variable] = Counter()
         self._position = 0
@@ -128,7 +128,7 @@ class _Survey:
             self.captures.append(Capture(found, parent, self._event(loops)))
         if isinstance(found, core.Function):
             self._declared[found.variable] = self._event(loops)
-            self._definitions.add(found.variable)
+            self._stores[found.variable].append(self._event(loops))
 
     def _comprehension(
         self, found: core.Comprehension, parent: Node, loops: tuple[Node, ...]
@@ -175,12 +175,24 @@ class _Survey:
         for found in walk(*parts):
             if isinstance(found, core.Name) and (birth := self._birth(found.variable)):
                 is_around = birth.loops == capture.event.loops[: len(birth.loops)]
-                is_later = (
-                    found.variable in self._definitions and birth.position > capture.event.position
-                )
-                if is_around and not is_later:
+                is_after_label = isinstance(birth.loops[-1], core.Label)
+                if is_around and (found.variable in self.hints or not is_after_label):
                     names[found.variable] = found
         return names
+
+    def separate_definition(self, variable: core.Variable) -> None:
+        """Make a local function an ordinary variable, which is declared before any use."""
+        birth = self._birth(variable)
+        turn = birth.loops[-1] if birth else None
+        for suite in _suites_within(turn) if isinstance(turn, core.For | core.While) else ():
+            for index, function in enumerate(suite):
+                if isinstance(function, core.Function) and function.variable is variable:
+                    function.variable = core.Variable(variable.name)
+                    suite.insert(
+                        index + 1, build.assign(core.Name(variable), core.Name(function.variable))
+                    )
+                    suite.insert(0, core.Declare(core.Name(variable)))
+                    return
 
     def may_change_after(self, variable: core.Variable, capture: Capture) -> bool:
         birth = self._birth(variable)
@@ -192,6 +204,10 @@ class _Survey:
             or (repeating and store.loops[depth : depth + 1] == repeating)
             for store in self._stores[variable]
         )
+
+
+def _suites_within(loop: core.For | core.While) -> list[list[core.Stmt]]:
+    return [suite for statement in jumps.nested([loop]) for suite in jumps.suites(statement)]
 
 
 def _is_lazy(closure: Closure) -> bool:

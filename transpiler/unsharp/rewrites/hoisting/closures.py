@@ -61,7 +61,7 @@ def _as_one_expression(function: core.Function) -> core.Expr | None:
         return None
     own = {s.target.variable for s in function.body if isinstance(s, core.Declare)}
     own |= {parameter.variable for parameter in function.parameters}
-    assigned = effects.Footprint(result).assigned - own
+    assigned = effects.Footprint(result).assigned_variables - own
     return result if all(v.is_temporary and not v.is_shared for v in assigned) else None
 
 

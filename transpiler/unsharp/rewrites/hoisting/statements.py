@@ -71,6 +71,8 @@ def _assign(statement: core.Assign, out: Suite) -> None:
             return
         statement.value = value and expressions.lift(value, out)
     elif value is not None:
+        if isinstance(value, core.Lambda) and isinstance(targets[0], core.Attribute):
+            value.function.variable.name = build.name_for(targets[0])
         parts = [part for target in targets for part in spilling.parts_of(target)]
         *parts, statement.value = expressions.lift_all([*parts, value], out)
         spilling.set_parts(targets, parts)

@@ -90,7 +90,11 @@ class Helpers:
         home, name, _ = origin
         definitions = self._definitions(home, name) if home in self._modules else None
         if definitions == []:  # A local name, or a built-in.
-            self._builtins.update({name} & vars(builtins).keys())
+            if hasattr(builtins, name) and name in self.names and not name.islower():
+                self._include(Imported("builtins", name))
+                self._spellings[origin] = self._spellings[Imported("builtins", name)]
+            elif hasattr(builtins, name):
+                self._builtins.add(name)
             return
         spelling = name
         while spelling in self.names:

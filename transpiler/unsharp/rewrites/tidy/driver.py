@@ -32,6 +32,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         branches.test_once,
         temporaries.forward,
         temporaries.build_in_place,
+        temporaries.chain_targets,
         temporaries.propagate,
         starts.absorb_first_step,
         starts.absorb_filling,

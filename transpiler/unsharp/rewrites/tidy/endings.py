@@ -54,6 +54,8 @@ def drop_idle_jumps(statement: core.Stmt) -> None:
 
 def _settle_returns(function: core.Function) -> None:
     inner = (core.Function, core.Class, core.Expr)
+    if build.is_constant(function.returns, None):
+        _return_nothing(function.body)
     returns = [s for s in walk(*function.body, stop_at=inner) if isinstance(s, core.Return)]
     if any(s.value and not build.is_constant(s.value, None) for s in returns):
         for statement in returns:
@@ -62,6 +64,13 @@ def _settle_returns(function: core.Function) -> None:
         for statement in returns:
             statement.value = None
     _drop_final(function.body, core.Return)
+
+
+def _return_nothing(body: list[core.Stmt]) -> None:
+    """A lambda gives its expression back, even if that is a call that gives nothing."""
+    match body:
+        case [*_, core.Return(core.Call() | core.Await() as call) as final]:
+            body[-1:] = comments.replace([final], [core.Evaluate(call)])
 
 
 def _drop_final(suite: list[core.Stmt], kind: type[core.Return | core.Continue]) -> None:

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.core import effects
+from unsharp.core import effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
@@ -149,20 +149,44 @@ def _tails(
 
 def step_afterwards(assign: core.Assign, site: Site) -> bool:
     """`t = i; i += 1; a[t] = x` is `a[i] = x; i += 1`."""
-    match assign, site.at(1), site.at(2):
+    match assign, site.at(1):
         case (
             core.Assign([core.Name(held)], core.Expr() as counter),
             core.AugmentedAssign(target, "+" | "-", core.Constant()) as step,
-            core.Assign() | core.AugmentedAssign() | core.Evaluate() as user,
         ) if held.is_temporary and effects.same(counter, target):
-            is_only_user = site.census[held].mentions == 1 + effects.mentions(held, user)
+            remaining = site.census[held].mentions - 1
         case _:
             return False
-    if not is_only_user or suites.contains(core.Lambda, user) or _can_tell(user, counter, site):
+    users: list[core.Stmt] = []
+    for user in site.suite[site.index + 2 : site.index + _REACH]:
+        if suites.contains((*jumps.JUMPS, *suites.CLOSURES), user) or _can_tell(
+            user, counter, site
+        ):
+            return False
+        users.append(user)
+        remaining -= effects.mentions(held, user)
+        if not remaining:
+            site.census.include(*[counter] * (site.census[held].mentions - 2))
+            return site.replace(
+                2 + len(users), *(substitute(u, {held: counter}) for u in users), step
+            )
+    return False
+
+
+def chain_targets(assign: core.Assign, site: Site) -> bool:
+    """`t = f(); a.x = t; b = t` is `a.x = b = f()`."""
+    match assign:
+        case core.Assign([core.Name(held) as saved], core.Expr() as value, None) if (
+            held.is_temporary
+        ):
+            count = site.census[held].mentions - 1
+        case _:
+            return False
+    following = site.suite[site.index + 1 : site.index + 1 + count]
+    stores = [s for s in following if isinstance(s, core.Assign) and effects.same(s.value, saved)]
+    if not 1 < count == len(stores) or any(store.hint for store in stores):
         return False
-    for _ in range(effects.mentions(held, user) - 1):
-        site.census.include(counter)
-    return site.replace(3, substitute(user, {held: counter}), step)
+    return site.replace(count + 1, core.Assign([t for s in stores for t in s.targets], value))
 
 
 def _can_tell(user: core.Stmt, counter: core.Expr, site: Site) -> bool:
