@@ -123,6 +123,7 @@ _MODULES = {
     "OperationCanceledError": "errors",
     "OperationTimeoutError": "errors",
     "RankError": "errors",
+    "SystemLevelError": "errors",
     "TaskCanceledError": "errors",
     "UnauthorizedAccessError": "errors",
     "UnmatchedValueError": "errors",

@@ -120,6 +120,7 @@ from .errors import ObjectDisposedError as ObjectDisposedError
 from .errors import OperationCanceledError as OperationCanceledError
 from .errors import OperationTimeoutError as OperationTimeoutError
 from .errors import RankError as RankError
+from .errors import SystemLevelError as SystemLevelError
 from .errors import TaskCanceledError as TaskCanceledError
 from .errors import UnauthorizedAccessError as UnauthorizedAccessError
 from .errors import UnmatchedValueError as UnmatchedValueError

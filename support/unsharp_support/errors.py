@@ -24,6 +24,7 @@ __all__ = [
     "OperationCanceledError",
     "OperationTimeoutError",
     "RankError",
+    "SystemLevelError",
     "TaskCanceledError",
     "UnauthorizedAccessError",
     "UnmatchedValueError",
@@ -36,6 +37,10 @@ __all__ = [
 ]
 
 AnyError = TypeVar("AnyError", bound=BaseException)
+
+
+class SystemLevelError(Exception):
+    dotnet_name = "System.SystemException"
 
 
 class ApplicationError(Exception):
@@ -154,6 +159,7 @@ class AggregateError(Exception):
 _BUILT_IN_ERROR_NAMES: dict[type, str] = {
     Exception: "System.Exception",
     ArithmeticError: "System.ArithmeticException",
+    AssertionError: "System.Diagnostics.UnreachableException",
     AttributeError: "System.NullReferenceException",
     FileNotFoundError: "System.IO.FileNotFoundException",
     IndexError: "System.IndexOutOfRangeException",

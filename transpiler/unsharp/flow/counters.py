@@ -58,6 +58,7 @@ def counter_of(program: Program, loop: bound.For) -> Counter | None:
     counter = Counter(variable, value, limit, "=" in comparison, is_rising, stride, others)
     is_safe = (
         _stays_in_type(counter)
+        and not _may_wrap(program, loop.iterators[0], counter)
         and _only_counts(program, loop, variable)
         and all(_is_steady(program, loop, variable, part) for part in (limit, stride))
         and (isinstance(initializer, bound.Declare) or _is_spent_after(program, loop, variable))
@@ -149,6 +150,14 @@ def _stays_in_type(counter: Counter) -> bool:
         return True
     is_same_type = widened(counter.limit).type == type_
     return is_same_type and stride == 1 and (not counter.includes_limit or type_ == CHAR)
+
+
+def _may_wrap(program: Program, iterator: bound.Expr, counter: Counter) -> bool:
+    if counter.stride.constant == 1 and not counter.includes_limit:
+        return False
+    ranges = program.fact(Ranges)
+    steps = (found for found in walk(iterator) if isinstance(found, bound.Binary))
+    return any(ranges.may_overflow(step) and ranges.expects_overflow(step) for step in steps)
 
 
 def _only_counts(program: Program, loop: bound.For, variable: Local) -> bool:

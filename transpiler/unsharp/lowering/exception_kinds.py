@@ -40,7 +40,7 @@ FILE_NOT_FOUND = "System.IO.FileNotFoundException"
 _KINDS = (
     ExceptionKind(EXCEPTION, "", "Exception", "",
                   "Exception of type 'System.Exception' was thrown."),
-    ExceptionKind(SYSTEM, EXCEPTION, "Exception", "", "System error."),
+    ExceptionKind(SYSTEM, EXCEPTION, "Exception", "SystemLevelError", "System error."),
     ExceptionKind("System.ApplicationException", EXCEPTION, "Exception", "ApplicationError",
                   "Error in the application."),
     ExceptionKind(AGGREGATE, EXCEPTION, "", "AggregateError", "One or more errors occurred."),

@@ -51,7 +51,7 @@ class ExceptionClasses:
             return ["AttributeError", "TypeError"]
         if kind.is_native and kind.is_detached:
             return list(dict.fromkeys([kind.plain, self.raised(name)]))
-        return [kind.plain if kind.is_native else self.raised(name)]
+        return [kind.plain if kind.is_native or name == kinds.SYSTEM else self.raised(name)]
 
     def _is_mistaken(self, name: str, test: str) -> bool:
         is_caught = any(self._derives(name, test, class_) for class_ in self.caught(test))
