@@ -29,6 +29,7 @@ _MODULES = {
     "UInt32": "boxes",
     "UInt64": "boxes",
     "boxed_as": "casts",
+    "boxed_type": "casts",
     "checked_cast": "casts",
     "dynamic_add": "casts",
     "dynamic_div": "casts",

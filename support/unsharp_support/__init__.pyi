@@ -26,6 +26,7 @@ from .boxes import UInt16 as UInt16
 from .boxes import UInt32 as UInt32
 from .boxes import UInt64 as UInt64
 from .casts import boxed_as as boxed_as
+from .casts import boxed_type as boxed_type
 from .casts import checked_cast as checked_cast
 from .casts import dynamic_add as dynamic_add
 from .casts import dynamic_div as dynamic_div

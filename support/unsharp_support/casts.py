@@ -4,6 +4,7 @@ import math
 from enum import Enum
 from typing import Any, TypeVar
 
+from unsharp_support.boxes import Double, Int32
 from unsharp_support.errors import InvalidCastError, InvalidOperationError
 from unsharp_support.floating import divide, ieee
 from unsharp_support.integers import div, rem
@@ -12,6 +13,7 @@ from unsharp_support.value_text import to_text
 
 __all__ = [
     "boxed_as",
+    "boxed_type",
     "held_as",
     "is_held_as",
     "checked_cast",
@@ -31,7 +33,7 @@ _HELD_TYPES: dict[int, tuple[object, str]] = {}
 
 
 def held_as(value: Present, name: str) -> Present:
-    """Record the C# type of a value whose class does not show it, such as `int[]`."""
+    """Record the C# type of a value whose class does not show it, such as "System.Int32[]"."""
     _HELD_TYPES.setdefault(id(value), (value, name))
     return value
 
@@ -55,27 +57,39 @@ def boxed_as(value: Any, kind: Any) -> Any:
     return kind(value) if value is not None and _is_tag(kind) else value
 
 
+def boxed_type(value: object) -> type:
+    """An `Int32` or a `Double` is tagged only to be an object of its own."""
+    return int if type(value) is Int32 else float if type(value) is Double else type(value)
+
+
 def is_of_type(value: object, kind: Any) -> bool:
     """A `bool`, or a number of another size, is not an `int`."""
-    return type(value) is kind if kind in (int, float, str) else isinstance(value, kind)
+    return boxed_type(value) is kind if kind in (int, float, str) else isinstance(value, kind)
 
 
-def checked_cast(value: Any, kind: Any) -> Any:
-    """None passes. An enum and its number pass as each other."""
-    if value is None or is_of_type(value, kind):
+def _is_whole(kind: Any) -> bool:
+    return isinstance(kind, type) and issubclass(kind, Enum | int) and kind is not bool
+
+
+def checked_cast(value: Any, kind: Any, *names: str) -> Any:
+    """None passes. `names` are as for `is_held_as`. An enum and its number pass as each other."""
+    if value is None or (is_held_as(value, kind, *names) if names else is_of_type(value, kind)):
         return value
-    if isinstance(value, Enum) and kind is int:
-        return value.value
-    if type(value) is int and isinstance(kind, type) and issubclass(kind, Enum):
-        return kind(value)
-    source, target = full_type_name(type(value)), full_type_name(kind)
+    if (
+        _is_whole(kind)
+        and _is_whole(type(value))
+        and issubclass(kind, Enum) != isinstance(value, Enum)
+    ):
+        return kind(getattr(value, "value", value))
+    source = _HELD_TYPES[id(value)][1] if id(value) in _HELD_TYPES else full_type_name(type(value))
+    target = names[0] if names else full_type_name(kind)
     raise InvalidCastError(f"Unable to cast object of type '{source}' to type '{target}'.")
 
 
-def unbox(value: Any, kind: Any) -> Any:
+def unbox(value: Any, kind: Any, *names: str) -> Any:
     if value is None:
         raise AttributeError("'NoneType' object has no value")
-    return checked_cast(value, kind)
+    return checked_cast(value, kind, *names)
 
 
 def dynamic_add(left: Any, right: Any) -> Any:

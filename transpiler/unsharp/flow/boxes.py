@@ -8,8 +8,10 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
+from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 
 Kind = bound.ConversionKind
@@ -34,8 +36,8 @@ class Boxes:
         self.held = dict.fromkeys(map(types.without_nullable, _held_types(program)))
         self._tested = {types.without_nullable(t) for t in tested_types(program, _is_open)}
         self._is_inspected = any(map(_inspects, program.nodes(bound.Call))) or any(
-            isinstance(pattern.tested, types.TypeParameter)
-            for pattern in program.nodes(bound.ObjectPattern)
+            isinstance(tested, types.TypeParameter) and "class" not in tested.kinds
+            for tested in self._tested
         )
         self._has_identity = any(_compares_identity(program))
 
@@ -60,8 +62,22 @@ class Boxes:
         )
 
 
+def shared_boxes(program: Program) -> set[object]:
+    """Where a boxed `bool`, `decimal` or enum may go. Boxing these makes no new object."""
+    boxes = [
+        cast
+        for cast in program.nodes(bound.Convert)
+        if cast.kind is Kind.BOX and _is_shared(cast.operand.type)
+    ]
+    return reached_from(program, boxes, lambda expr: expr.type == types.OBJECT)
+
+
+def _is_shared(type_: Type) -> bool:
+    return type_ in (types.BOOL, types.DECIMAL) or is_enum(type_)
+
+
 def is_enum(type_: Type) -> bool:
-    return types.kind_of(type_) is types.TypeKind.ENUM
+    return types.kind_of(type_) is TypeKind.ENUM
 
 
 def _held_types(program: Program) -> Iterator[Type]:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 from unsharp.flow.boxes import tested_types
 from unsharp.flow.hierarchy import mentioned_types
+from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
@@ -20,12 +21,18 @@ class Erasure:
     def __init__(self, program: Program) -> None:
         tested = [t for t in dict.fromkeys(tested_types(program)) if _is_erased(t)]
         casts = [cast for cast in program.nodes(bound.Convert) if tested and _hides(program, cast)]
-        held = list(dict.fromkeys(cast.operand.type for cast in casts))
+        patterns = program.nodes(bound.ObjectPattern) if tested else []
+        generic = [pattern.type for pattern in patterns if isinstance(pattern.type, TypeParameter)]
+        given = (t for parameter in generic for t in program.fact(TypeArguments).of(parameter))
+        held = dict.fromkeys([*(cast.operand.type for cast in casts), *filter(_is_concrete, given)])
         self._impostors = {
             t: [h for h in held if _looks_like(h, t) and not is_assignable(h, t)] for t in tested
         }
         self._recorded = dict.fromkeys(h for found in self._impostors.values() for h in found)
         self.recording = {cast for cast in casts if cast.operand.type in self._recorded}
+
+    def is_recorded(self, type_: Type) -> bool:
+        return type_ in self._recorded
 
     def accepted(self, tested: Type) -> list[Type]:
         """The recorded types that pass a test. Empty where the class alone decides."""
@@ -62,8 +69,11 @@ def _hides(program: Program, cast: bound.Convert) -> bool:
     is_passing = (
         isinstance(call, bound.Call) and call.method.entry and not call.method.entry.changes
     )
-    is_concrete = types.kind_of(cast.operand.type) is not TypeKind.INTERFACE
-    return is_concrete and not is_passing and _is_closed(cast.operand.type)
+    return _is_concrete(cast.operand.type) and not is_passing
+
+
+def _is_concrete(type_: Type) -> bool:
+    return types.kind_of(type_) is not TypeKind.INTERFACE and _is_closed(type_)
 
 
 def _looks_like(held: Type, tested: Type) -> bool:
@@ -71,7 +81,7 @@ def _looks_like(held: Type, tested: Type) -> bool:
         return _python_family(held) == family
     assert isinstance(tested, NamedType)
     if tested.definition.is_library and tested.definition.name in _ARRAY_INTERFACES:
-        return types.element_type(held) is not None
+        return held == types.CHAR or types.element_type(held) is not None
     return bool(types.instances_of(held, tested.definition))
 
 

@@ -45,9 +45,12 @@ class _Receivers(dict[object, list[Holder]]):
 
     def __init__(self, program: Program) -> None:
         flow = program.fact(ValueFlow)
-        for holder, sources in (*flow.values.items(), *flow.links.items()):
-            for source in sources:
-                self._add(source, holder)
+        for holder, values in flow.values.items():
+            for value in values:
+                self._add(value, holder)
+        for holder, links in flow.links.items():
+            for link in links:
+                self._add(link, holder)
         for holder, items in flow.items.items():
             for item in items:
                 argument = program.parent(item)

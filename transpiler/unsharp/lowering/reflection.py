@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
+from unsharp.flow.boxes import Boxes
 from unsharp.flow.hierarchy import Hierarchy, type_parts
 from unsharp.flow.type_arguments import TypeArguments, is_open
 from unsharp.lowering import enums, exceptions, generics, initializers, literals, untranslated
@@ -104,7 +105,8 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     if value.type == types.OBJECT and ctx.fact(_boxes_containers):
         why = "an array, a collection or a tuple does not know its .NET type"
         untranslated.may_differ(ctx, value.span, "the type of an object", why)
-    return build.call("type", lowered, effect=Effect.NONE)
+    has_identity = any(map(ctx.fact(Boxes).is_tagged, (types.INT, types.DOUBLE)))
+    return build.call("boxed_type" if has_identity else "type", lowered, effect=Effect.NONE)
 
 
 def _boxes_containers(program: Program) -> bool:

@@ -39,10 +39,11 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     if isinstance(static, types.TypeParameter):
         value = boxing.tagged(ctx, value, static)
     if accepted := ctx.fact(Erasure).accepted(tested):
-        names = [build.constant(str(type_)) for type_ in accepted]
+        names = [reflection.full_name(ctx, type_) for type_ in accepted]
         return build.call("is_held_as", value, class_, *names)
     given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
-    if any(_needs_exact_class(ctx, argument) for argument in given):
+    has_identity = tested == bare_type(tested) and ctx.fact(Boxes).is_tagged(tested)
+    if has_identity or any(bare_type(argument) == argument for argument in given):
         return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
     if _needs_exact_class(ctx, tested):
         return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)

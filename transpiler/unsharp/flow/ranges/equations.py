@@ -128,10 +128,8 @@ class Ranges:
             case Passed(variable=variable):
                 values = stores.passed_to(variable) or self._sequences.passed_by_linq(variable)
                 return _any_of(values, variable.type)
-            case (sequences.ELEMENTS, sequence):
-                return _any_of(
-                    self._sequences.elements(sequence), types.element_type(sequence.type)
-                )
+            case (sequences.ELEMENTS, bound.Expr(type=type_) | Variable(type=type_) as sequence):
+                return _any_of(self._sequences.elements(sequence), types.element_type(type_))
             case (sequences.LENGTH, sequence):
                 lengths = self._sequences.length(sequence)
                 return fixed(SIZE) if lengths is None else Equation(SIZE, lengths)

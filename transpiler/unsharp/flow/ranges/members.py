@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Hashable
+from collections.abc import Hashable, Sequence
 
 from unsharp.flow.captures import Captures, closure_around, is_stored_to
 from unsharp.flow.ranges.definitions import Passed, stored_value
@@ -32,7 +32,9 @@ class Stores:
         self._program = program
         self._uses = program.fact(Mentions).of
         self._captures = program.fact(Captures)
-        self.declarations = {d.variable: d for d in program.nodes(bound.Declare)}
+        self.declarations: dict[Variable, bound.Declare] = {
+            d.variable: d for d in program.nodes(bound.Declare)
+        }
         self._returns: dict[Member | None, list[Hashable]] = defaultdict(list)
         for statement in program.nodes(bound.Return):
             if statement.value:
@@ -70,7 +72,7 @@ class Stores:
             return [declaration.value, *values] if declaration.value else values
         return values if getattr(variable, "role", "") == "foreach" and values else None
 
-    def stored_in(self, places: list[bound.Expr] | list[bound.VariableUse]) -> Sources:
+    def stored_in(self, places: Sequence[bound.Expr]) -> Sources:
         values: list[Hashable] = [stored_value(self._program, place) for place in places]
         return None if None in values else values
 
@@ -113,7 +115,7 @@ def _is_closed(program: Program) -> bool:
     entry = program.entry_point
     if entry is None or entry.body is None:
         return False
-    if program.nodes(bound.UnboundMember) or program.nodes(bound.DynamicCall):
+    if any(program.nodes(kind) for kind in (bound.UnboundMember, bound.DynamicCall)):
         return False
     if any(call.method.name == "CreateInstance" for call in program.nodes(bound.Call)):
         return False

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.ranges import Ranges
-from unsharp.library.numbers import maths, members, parsing
+from unsharp.library.numbers import maths, members, parsing, refusals
 from unsharp.library.numbers.primitives import INTEGERS
 from unsharp.lowering import literals
 from unsharp.lowering.conversions import numeric
@@ -117,7 +117,10 @@ big.add(f"static BigInteger GreatestCommonDivisor({_PAIR})", "math.gcd({left}, {
 big.add(f"static int Compare({_PAIR})", "sign_of({left} - {right})")
 big.add("static BigInteger Abs(BigInteger value)", "abs({value})")
 big.add("static BigInteger Negate(BigInteger value)", "-{value}")
-big.add("static BigInteger Pow(BigInteger value, int exponent)", "{value} ** {exponent}")
+big.add(
+    "static BigInteger Pow(BigInteger value, int exponent)",
+    lambda call: f"{{value}} ** {refusals.not_negative(call, 'exponent')}",
+)
 big.add(
     "static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)",
     _modular_power,

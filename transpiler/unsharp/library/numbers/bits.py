@@ -1,11 +1,16 @@
 """`BitConverter` and `BitOperations`."""
 
+import struct
+from functools import partial
+
 from unsharp.flow.ranges import intervals
+from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import TABLE_OF, UNSIGNED
+from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
-_STRUCT_CODES = {
+_STRUCT_CODES: dict[types.Type, str] = {
     types.BOOL: "?",
     types.SHORT: "h",
     types.USHORT: "H",
@@ -17,6 +22,18 @@ _STRUCT_CODES = {
     types.DOUBLE: "d",
 }
 
+
+def _read_at(unpack: str, call: LibraryCall) -> str:
+    size = struct.calcsize(f"<{_STRUCT_CODES[call.node.type]}")
+    outside = "not 0 <= {startIndex} < len({value})"
+    short = f"{{startIndex}} + {size} > len({{value}})"
+    return (
+        refusals.refusing(call, outside, "ArgumentOutOfRange", '"Index was out of range."')
+        + refusals.refusing(call, short, "Argument", '"The array is not long enough."')
+        + f"{unpack}, {{startIndex}})[0]"
+    )
+
+
 converter = LibraryType("static class System.BitConverter")
 converter.add("static readonly bool IsLittleEndian", "True")
 converter.add("static string ToString(byte[] value)", 'bytes({value}).hex("-").upper()')
@@ -25,12 +42,13 @@ converter.add(
     'bytes({value}[{startIndex} : {startIndex} + {length}]).hex("-").upper()',
 )
 for type_, code in _STRUCT_CODES.items():
+    assert isinstance(type_, types.NamedType)
     reader = f"static {type_} To{type_.definition.name}"
     unpack = f'struct.unpack_from("<{code}", bytes({{value}})'
     converter.add(
         f"static byte[] GetBytes({type_} value)", f'list(struct.pack("<{code}", {{value}}))'
     )
-    converter.add(f"{reader}(byte[] value, int startIndex)", f"{unpack}, {{startIndex}})[0]")
+    converter.add(f"{reader}(byte[] value, int startIndex)", partial(_read_at, unpack))
     converter.add(f"{reader}(ReadOnlySpan<byte> value)", f"{unpack})[0]")
 for name, source, target in [
     ("DoubleToInt64Bits", types.DOUBLE, types.LONG),

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.flow.boxes import is_enum
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.ranges import Ranges, intervals
-from unsharp.library.numbers import parsing
+from unsharp.library.numbers import parsing, refusals
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF
 from unsharp.lowering import enums, exceptions, literals
 from unsharp.lowering.context import ready
@@ -119,10 +119,32 @@ for source in types.BYTE, types.SHORT, types.INT, types.LONG:
 convert.add(
     "static string ToBase64String(byte[] inArray)", "base64.b64encode(bytes({inArray})).decode()"
 )
-convert.add("static byte[] FromBase64String(string s)", "list(base64.b64decode({s}))")
 convert.add("static string ToHexString(byte[] inArray)", "bytes({inArray}).hex().upper()")
+convert.add(
+    "static string ToHexString(byte[] inArray, int offset, int length)",
+    "bytes({inArray}[{offset} : {offset} + {length}]).hex().upper()",
+)
 convert.add("static string ToHexStringLower(byte[] inArray)", "bytes({inArray}).hex()")
-convert.add("static byte[] FromHexString(string s)", "list(bytes.fromhex({s}))")
+
+
+@convert.rule("static byte[] FromBase64String(string s)")
+def _from_base64(call: LibraryCall) -> str:
+    shape = '"([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?"'
+    message = (
+        "The input is not a valid Base-64 string as it contains a non-base 64 character, more than"
+        " two padding characters, or an illegal character among the padding characters."
+    )
+    condition = f'not re.fullmatch({shape}, "".join({{s}}.split()))'
+    return (
+        refusals.refusing(call, condition, "Format", repr(message)) + "list(base64.b64decode({s}))"
+    )
+
+
+@convert.rule("static byte[] FromHexString(string s)")
+def _from_hex(call: LibraryCall) -> str:
+    message = "The input is not a valid hex string as it contains a non-hex character."
+    condition = 'not re.fullmatch("([0-9A-Fa-f]{2})*", {s})'
+    return refusals.refusing(call, condition, "Format", repr(message)) + "list(bytes.fromhex({s}))"
 
 
 def _cast(call: LibraryCall) -> core.Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import nodes as core
 from unsharp.flow.overflow import OverflowEvidence
 from unsharp.flow.ranges import Ranges, intervals
+from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption
@@ -159,13 +160,20 @@ def add_order_functions(table: LibraryType, name: str, first: str = "x", second:
     table.add(f"static {name} Min({name} {first}, {name} {second})", _extreme)
 
 
-_CLAMP = "min(max({value}, {min}), {max})"
+def _clamp(call: LibraryCall) -> str:
+    clamped = "min(max({value}, {min}), {max})"
+    if refusals.is_ordered(call, "min", "max"):
+        return clamped
+    message = """"'" + to_text({min}) + "' cannot be greater than " + to_text({max}) + "." """
+    return refusals.refusing(call, "{min} > {max}", "Argument", message) + clamped
+
+
 _WITH_OWN_FUNCTIONS = [types.INT, types.LONG, types.DOUBLE, types.DECIMAL]
 
 for type_ in NUMBERS:
     for table in [math, TABLE_OF[type_]] if type_ in _WITH_OWN_FUNCTIONS else [math]:
         add_order_functions(table, str(type_), *(["val1", "val2"] if table is math else []))
-        table.add(f"static {type_} Clamp({type_} value, {type_} min, {type_} max)", _CLAMP)
+        table.add(f"static {type_} Clamp({type_} value, {type_} min, {type_} max)", _clamp)
         if type_ not in UNSIGNED:
             table.add(f"static {type_} Abs({type_} value)", _absolute)
             table.add(f"static int Sign({type_} value)", "sign_of({value})")

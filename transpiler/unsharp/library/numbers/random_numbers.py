@@ -3,7 +3,7 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.ranges import Ranges
-from unsharp.library.numbers import members
+from unsharp.library.numbers import members, refusals
 from unsharp.lowering import equality
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
@@ -45,11 +45,13 @@ def _next(call: LibraryCall) -> str:
     generator, ranges = _generator(call), call.ctx.fact(Ranges)
     stop = call.arguments["maxValue"]
     if "minValue" not in call:
-        is_open = ranges.of(stop)[0] > 0
-        return f"{generator}.randrange({{maxValue}}{'' if is_open else ' or 1'})"
+        size = refusals.not_negative(call, "maxValue")
+        return f"{generator}.randrange({size}{'' if ranges.of(stop)[0] > 0 else ' or 1'})"
     if ranges.of(call.arguments["minValue"])[1] < ranges.of(stop)[0]:
         return f"{generator}.randrange({{minValue}}, {{maxValue}})"
-    return f"{{minValue}} + {generator}.randrange({{maxValue}} - {{minValue}} or 1)"
+    message = "'minValue' cannot be greater than maxValue. (Parameter 'minValue')"
+    check = refusals.refusing(call, "{minValue} > {maxValue}", "ArgumentOutOfRange", repr(message))
+    return f"{check}{{minValue}} + {generator}.randrange({{maxValue}} - {{minValue}} or 1)"
 
 
 secure = LibraryType("static class System.Security.Cryptography.RandomNumberGenerator")
@@ -70,14 +72,28 @@ guid = LibraryType(
     "uuid.UUID",
     default="uuid.UUID(int=0)",
 )
-guid.add("Guid(string g)", "uuid.UUID({g})")
 guid.add("static readonly Guid Empty", "uuid.UUID(int=0)")
 guid.add("static Guid NewGuid()", "uuid.uuid4()", changes="world")
-guid.add("static Guid Parse(string input)", "uuid.UUID({input})")
 guid.add("static bool operator ==(Guid a, Guid b)", "{a} == {b}")
 guid.add("static bool operator !=(Guid a, Guid b)", "{a} != {b}")
 guid.add("bool Equals(Guid g)", members.equals)
 guid.add("override string ToString()", "str({self})")
+
+
+_GUID_SHAPE = '"(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?"'
+
+
+@guid.rule("Guid(string input)", "static Guid Parse(string input)")
+def _parse_guid(call: LibraryCall) -> str:
+    condition = f"not re.fullmatch({_GUID_SHAPE}, {{input}})"
+    message = '"Unrecognized Guid format."'
+    return refusals.refusing(call, condition, "Format", message) + "uuid.UUID({input})"
+
+
+@guid.rule("static bool TryParse(string input, out Guid result)")
+def _try_parse_guid(call: LibraryCall) -> str:
+    value = 'uuid.UUID({input}.strip("()")) if is_guid else uuid.UUID(int=0)'
+    return f'is_guid = bool(re.fullmatch({_GUID_SHAPE}, {{input}} or ""))\n{{result}} = {value}\nis_guid'
 
 
 @guid.rule("string ToString(string format)")

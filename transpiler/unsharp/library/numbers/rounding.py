@@ -1,6 +1,8 @@
 """`Round`, `Floor`, `Ceiling` and `Truncate`."""
 
 from unsharp.core import nodes as core
+from unsharp.flow.ranges import Ranges, intervals
+from unsharp.library.numbers import refusals
 from unsharp.library.numbers.maths import decimal, double, math, math_f
 from unsharp.lowering import literals
 from unsharp.lowering.library_calls import LibraryCall
@@ -15,6 +17,7 @@ midpoint.add("ToZero = 2", "ROUND_DOWN")
 midpoint.add("ToNegativeInfinity = 3", "ROUND_FLOOR")
 midpoint.add("ToPositiveInfinity = 4", "ROUND_CEILING")
 
+_MOST_DIGITS: dict[types.Type, int] = {types.FLOAT: 6, types.DOUBLE: 15, types.DECIMAL: 28}
 _DIRECTED = {
     "Floor": ("math.floor", "ROUND_FLOOR"),
     "Ceiling": ("math.ceil", "ROUND_CEILING"),
@@ -26,14 +29,24 @@ def _round(call: LibraryCall) -> core.Expr:
     type_ = call.node.type
     digits = "{digits}" if "digits" in call else "{decimals}" if "decimals" in call else "0"
     options = f"{digits}, {{mode}}" if "mode" in call else digits
+    check = "" if digits == "0" else _digit_check(call, digits.strip("{}"))
     if type_ == types.DECIMAL:
-        return call.fill(f"round_decimal({{value}}, {options})")
+        return call.fill(f"{check}round_decimal({{value}}, {options})")
     if options == "0":
         return call.fill("round({value}, 0)")
     if type_ == types.FLOAT and digits != "0":
         scaled = f"round_double(float32({{value}} * 10**{digits}), {options.replace(digits, '0')})"
-        return floats.rounded(call.fill(f"{scaled} / 10**{digits}"), type_)
-    return call.fill(f"round_double({{value}}, {options})")
+        return floats.rounded(call.fill(f"{check}{scaled} / 10**{digits}"), type_)
+    return call.fill(f"{check}round_double({{value}}, {options})")
+
+
+def _digit_check(call: LibraryCall, name: str) -> str:
+    most = _MOST_DIGITS[call.node.type]
+    if intervals.within(call.ctx.fact(Ranges).of(call.arguments[name]), (0, most)):
+        return ""
+    message = f"Rounding digits must be between 0 and {most}, inclusive. (Parameter '{name}')"
+    condition = f"not 0 <= {{{name}}} <= {most}"
+    return refusals.refusing(call, condition, "ArgumentOutOfRange", repr(message))
 
 
 def _directed(call: LibraryCall) -> core.Expr:

@@ -7,10 +7,12 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.boxes import Boxes, bare_type, is_enum
 from unsharp.flow.erasure import Erasure
+from unsharp.flow.handlers import Handlers
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import copies, enums, exceptions, hints, literals, reflection, type_tests
 from unsharp.lowering.context import Context
 from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 
 _BARE_CLASSES: dict[Type | None, str] = {
@@ -22,14 +24,14 @@ _BARE_CLASSES: dict[Type | None, str] = {
 
 def box_class(ctx: Context, type_: Type) -> core.Expr | None:
     """The class of a number, a character or a string while it is held as an `object`."""
-    if isinstance(type_, types.NamedType) and ctx.fact(Boxes).is_tagged(type_):
+    is_tagged = type_ != bare_type(type_) and ctx.fact(Boxes).is_tagged(type_)
+    if isinstance(type_, types.NamedType) and is_tagged:
         return build.known(type_.definition.name)
     name = _BARE_CLASSES.get(bare_type(type_))
     return build.known(name) if name else None
 
 
-def _through(class_: core.Expr | None, value: core.Expr, type_: Type) -> core.Expr:
-    assert class_ is not None
+def _through(class_: core.Expr, value: core.Expr, type_: Type) -> core.Expr:
     if isinstance(type_, types.NullableType):
         return py("None if {value} is None else {kind}({value})", value=value, kind=class_)
     return core.Call(class_, [value], core.Effect.NONE)
@@ -44,10 +46,15 @@ def tagged(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     """The value as an `object` holds it."""
     plain, boxes = types.without_nullable(type_), ctx.fact(Boxes)
     if isinstance(plain, types.TypeParameter):
-        if any(map(boxes.is_tagged, ctx.fact(TypeArguments).of(plain))):
-            return build.call("boxed_as", value, reflection.type_object(ctx, plain))
+        given = ctx.fact(TypeArguments).of(plain)
+        if any(boxes.is_tagged(argument) and argument != bare_type(argument) for argument in given):
+            value = build.call("boxed_as", value, reflection.type_object(ctx, plain))
+        if any(map(ctx.fact(Erasure).is_recorded, given)):
+            value = build.call("held_as", value, reflection.full_name(ctx, plain))
         return value
-    return _through(box_class(ctx, plain), value, type_) if boxes.is_tagged(plain) else value
+    if isinstance(plain, types.NamedType) and boxes.is_tagged(plain):
+        return _through(build.known(plain.definition.name), value, type_)
+    return value
 
 
 def printable(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
@@ -60,7 +67,7 @@ def recorded(ctx: Context, expr: bound.Convert, value: core.Expr) -> core.Expr:
     """With the type arguments that a later test will ask for."""
     if expr not in ctx.fact(Erasure).recording:
         return value
-    return build.call("held_as", value, build.constant(str(expr.operand.type)))
+    return build.call("held_as", value, reflection.full_name(ctx, expr.operand.type))
 
 
 def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
@@ -77,15 +84,28 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     failures = ["System.InvalidCastException"]
     if not types.can_be_null(target):
         failures.append("System.NullReferenceException")
-    if isinstance(plain, types.TypeParameter) or exceptions.may_skip_check(ctx, expr, *failures):
-        if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
-            return _between_enum_and_number(ctx, value, target)
-        if not (ctx.fact(Boxes).is_tagged(plain) or _is_library_clone(expr.operand)):
-            return build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
+    if not exceptions.may_skip_check(ctx, expr, *failures):
+        return unboxed(ctx, _checked(ctx, value, target), target)
+    if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
+        return _between_enum_and_number(ctx, value, target)
+    if ctx.fact(Boxes).is_tagged(plain) or _is_library_clone(expr.operand):
         return unboxed(ctx, value, target)
-    tested = type_tests.tested_class(ctx, plain)
+    return build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
+
+
+def _checked(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
+    plain = types.without_nullable(target)
+    names = ctx.fact(Erasure).accepted(plain)
+    if "Message" in ctx.fact(Handlers).members_used:
+        ctx.plan(reflection.NamesRead).full.update(ctx.program.types)
+        is_interface = types.kind_of(plain) is TypeKind.INTERFACE
+        if is_interface and not (
+            names or types.user_definition(plain) or ctx.fact(Erasure).recording
+        ):
+            names = [plain]
     function = "checked_cast" if types.can_be_null(target) else "unbox"
-    return unboxed(ctx, build.call(function, value, tested), target)
+    spelled = (reflection.full_name(ctx, name) for name in names)
+    return build.call(function, value, type_tests.tested_class(ctx, plain), *spelled)
 
 
 def _is_library_clone(value: bound.Expr) -> bool:

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.boxes import is_enum
-from unsharp.lowering import delegates, enums, equality, sequences
+from unsharp.flow.boxes import is_enum, shared_boxes
+from unsharp.lowering import delegates, enums, equality, sequences, untranslated
 from unsharp.lowering.context import Context, condition_rule, value_rule
 from unsharp.lowering.operators import (
     comparisons,
@@ -48,9 +48,16 @@ def _binary(ctx: Context, expr: bound.Binary) -> core.Expr:
     if operator in comparisons.OPERATORS:
         is_number = all(types.is_numeric(t) or t == types.CHAR for t in (left.type, right.type))
         if not is_number:
-            return equality.operator(ctx, expr)
+            return _same_object(ctx, expr)
         return sequences.truth(ctx, expr, comparisons.compare(ctx, expr))
     return integers.lower(ctx, expr) if types.is_integer(expr.type) else floats.binary(ctx, expr)
+
+
+def _same_object(ctx: Context, expr: bound.Binary) -> core.Expr:
+    if expr.left.type == types.OBJECT and {expr.left, expr.right} <= ctx.fact(shared_boxes):
+        why = "boxing a bool, a decimal or an enum makes no new object there"
+        untranslated.may_differ(ctx, expr.span, "comparing boxes by identity", why)
+    return equality.operator(ctx, expr)
 
 
 @condition_rule(bound.Binary)
