@@ -96,6 +96,8 @@ def test_symbols(unsharp, write):
         (["empty/", "-o", "out"], "no C# files"),
         (["All.sln"], "solution"),
         (["bad.csproj", "-o", "out"], "not a valid project"),
+        (["A.dll"], "not a text file"),
+        ([""], "empty"),
         (["cut.txt"], "not valid UTF-16"),
     ],
 )
@@ -104,6 +106,7 @@ def test_a_wrong_command_gets_one_line(unsharp, write, arguments, complaint):
     write("empty/notes.txt", "")
     write("bad.csproj", "<Project")
     write("other.csproj", "<Project/>")
+    write("A.dll", b"MZ" + bytes(100))
     write("cut.txt", HELLO.encode("utf-16")[:-1])
     ran = unsharp(*arguments)
     assert (ran.code, ran.out, ran.err.count("\n")) == (2, "", 1)

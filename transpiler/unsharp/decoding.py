@@ -12,15 +12,18 @@ BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 )
+SAMPLE_SIZE = 2_000
 
 
 class DecodingError(Exception):
-    """The file is marked as Unicode, and is damaged."""
+    """The file is not text, or is marked as Unicode and damaged."""
 
 
 def decode(data: bytes, name: str) -> str:
     """What is neither marked as Unicode nor valid UTF-8 is taken as Windows-1252."""
     encoding = _announced_encoding(data)
+    if not encoding and data[:SAMPLE_SIZE].count(0) > SAMPLE_SIZE // 100:
+        raise DecodingError(f"{name} is not a text file")
     try:
         return data.decode(encoding or "utf-8")
     except UnicodeDecodeError as error:
@@ -37,7 +40,7 @@ def _announced_encoding(data: bytes) -> str | None:
         if data.startswith(mark):
             return encoding
     # Code is mostly ASCII, which has a zero in every other byte of UTF-16.
-    sample = data[:2000]
+    sample = data[:SAMPLE_SIZE]
     for offset, encoding in ((1, "utf-16-le"), (0, "utf-16-be")):
         if sample[offset::2].count(0) > len(sample) / 4 > sample[1 - offset :: 2].count(0):
             return encoding

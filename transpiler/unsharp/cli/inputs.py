@@ -31,6 +31,8 @@ def read_input(arguments: Sequence[str]) -> Input:
             raise CommandError("standard input (-) cannot be converted together with files")
         text = decode(sys.stdin.buffer.read(), "standard input")
         return Input({"Program.cs": text}, {"Program.cs": Path("<stdin>")})
+    if "" in arguments:
+        raise CommandError("a path is empty")
     paths = [Path(argument) for argument in arguments]
     for path in paths:
         if path.suffix.lower() in (".sln", ".slnx"):

@@ -5,6 +5,7 @@ from __future__ import annotations
 import io
 import sys
 from collections.abc import Callable
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -162,6 +163,11 @@ def main() -> None:
         code = _refuse(str(error))
     except click.Abort:
         code = INTERRUPTED
+    except OSError as error:
+        code = _refuse(str(error))
+        # If it was the output that failed, Python would complain of it again on its way out.
+        with suppress(OSError):
+            sys.stdout.close()
     sys.exit(code)
 
 
