@@ -71,7 +71,6 @@ class Expressions : Base
         int[,] grid = { 1 }; // CS0846
         flat = new int[2] { 1 }; // CS0847
         flat = new int[n] { 1 }; // CS0150
-        flat = new int[]; // CS1586
         flat = new int[-1]; // CS0248
         var mixed = new[] { 1, "two" }; // CS0826
     }

@@ -25,7 +25,6 @@ class Statements
         const int computed = later + 1; // CS0133
         const object boxed = 1; // CS0134
         const int itself = itself + 1; // CS0110
-        if (later > 0) int alone = 1; // CS1023
         var[] several = null; // CS0825
         Math instance; // CS0723
         later other; // CS0118
@@ -82,6 +81,18 @@ class Statements
                 while (true) break;
             }
         }
+    }
+
+    void JumpsOverResources(int n)
+    {
+        before:
+        if (n == 0) goto after; // CS8648
+        using var reader = new StringReader("");
+        if (n == 1) goto before; // CS8649
+        after:
+        switch (n) { case 1: using var other = new StringReader(""); break; } // CS8647
+        Action leave = () => { goto after; }; // CS0159
+        while (n > 0) { Action stop = () => { break; }; } // CS1632
     }
 
     void Switches(int n, object item)

@@ -77,6 +77,8 @@ class Context(NamedTuple):
     # The statements around this place in its function, outermost first.
     regions: tuple[Region, ...] = ()
     switch: SwitchTargets | None = None
+    # Whether a value of unknown type may be taken for a library type.
+    may_guess: bool = True
     # What `?.` has found not to be null.
     receiver: bound.Expr | None = None
 

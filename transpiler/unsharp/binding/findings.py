@@ -17,6 +17,8 @@ class Findings:
         self.found: list[Finding] = []
         # Errors only if no part of the program is missing. Otherwise a name is undeclared.
         self.suspected: list[Finding] = []
+        # Errors that a snippet is excused.
+        self.pedantic: list[Finding] = []
         # Undeclared names, each with the locals of its member, which may be declared later.
         self.unscoped: list[tuple[str, Span, set[str]]] = []
         # Generic types, whose arguments can be checked once all constraints are known.
@@ -50,6 +52,7 @@ class Findings:
             (code if is_whole else UNDECLARED_NAME, span, details)
             for code, span, details in self.suspected
         ]
+        findings += self.pedantic if is_whole else []
         named = set()
         for code, span, details in sorted(findings, key=lambda f: (f[1].file.path, f[1].start)):
             if code in (UNDECLARED_NAME, UNKNOWN_MEMBER):

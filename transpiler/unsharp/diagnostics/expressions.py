@@ -149,7 +149,6 @@ PROTECTED_THROUGH_OTHER_TYPE = error(
     "the protected '{name}' can be used here only on a '{type}'",
     "Make it 'internal' or 'public'.",
 )
-ARRAY_NEEDS_SIZE = error("CS1586", "a new array needs a size or its elements", "Add one of them.")
 CAPTURED_REF_PARAMETER = error(
     "CS1628",
     "a lambda or a local function cannot use the by-reference parameter '{name}'",

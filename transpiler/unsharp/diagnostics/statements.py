@@ -22,7 +22,6 @@ NO_ENCLOSING_LOOP = error(
     "CS0139", "there is no loop here to leave or to continue", "Use 'return', or remove it."
 )
 DUPLICATE_LABEL = error("CS0140", "this block already has a label '{name}'", "Rename one of them.")
-CONSTANT_WITHOUT_VALUE = error("CS0145", "a constant needs a value", "Add '= value'.")
 DUPLICATE_CASE = error(
     "CS0152", "this switch already has '{label}'", "Remove one, or join the two sections."
 )
@@ -58,7 +57,6 @@ ENUMERATOR_INCOMPLETE = error(
     "Add them, or return an 'IEnumerator<T>'.",
 )
 RESOURCE_WITHOUT_VALUE = error("CS0210", "a 'using' variable needs a value", "Add '= value'.")
-LOOP_VARIABLE_EXPECTED = error("CS0230", "'foreach' needs a type and a name", "Write 'var item'.")
 STATIC_CLASS_LOCAL = error(
     "CS0723",
     "no variable can have the static type '{type}'",
@@ -78,11 +76,6 @@ VAR_WITH_BRACES = error("CS0820", "bare braces give 'var' no type", "Put 'new[]'
 CONST_VAR = error("CS0822", "a constant cannot be declared with 'var'", "Write the type.")
 CATCH_AFTER_GENERAL = error(
     "CS1017", "an earlier clause catches everything", "Put the bare 'catch' last."
-)
-EMBEDDED_DECLARATION = error(
-    "CS1023",
-    "a declaration or a label cannot be the whole body of a statement",
-    "Put it in braces.",
 )
 NOT_AWAITABLE = error("CS1061", "'{type}' cannot be awaited", "Remove 'await'.")
 NOT_ENUMERABLE = error(

@@ -183,11 +183,14 @@ class TypeDefinition(Declaration):
     load: Callable[[str], list[Member]] | None = None
     # A cache for `types.ancestry`.
     ancestry: list[NamedType] | None = None
+    _full_name: str = ""
 
     @property
     def full_name(self) -> str:
-        outer = self.owner.full_name if self.owner else self.namespace
-        return f"{outer}.{self.name}" if outer else self.name
+        if not self._full_name:
+            outer = self.owner.full_name if self.owner else self.namespace
+            self._full_name = f"{outer}.{self.name}" if outer else self.name
+        return self._full_name
 
     def named(self, name: str) -> list[Member]:
         """Its own members of that name. Constructors are `.ctor`; a delegate has `Invoke`."""

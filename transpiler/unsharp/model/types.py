@@ -13,14 +13,27 @@ class Type:
     __slots__ = ()
 
 
-@dataclass(frozen=True, slots=True, repr=False)
+@node
 class NamedType(Type):
     """A class, struct, interface, enum or delegate. Enclosing types' arguments come first."""
 
     definition: TypeDefinition
     arguments: tuple[Type, ...] = ()
     # Written with `?`, as a reference that may be null.
-    annotated: bool = field(default=False, compare=False)
+    annotated: bool = False
+
+    # Written out, since every stage compares types all the time.
+    def __eq__(self, other: object) -> bool:
+        return self is other or (
+            type(other) is NamedType
+            and self.definition is other.definition
+            and self.arguments == other.arguments
+        )
+
+    def __hash__(self) -> int:
+        return (
+            hash((self.definition, self.arguments)) if self.arguments else id(self.definition) >> 4
+        )
 
     def __repr__(self) -> str:
         name = KEYWORDS.get(self.definition) or self.definition.name
@@ -28,6 +41,8 @@ class NamedType(Type):
 
     @property
     def substitution(self) -> dict[TypeParameter, Type]:
+        if not self.arguments:
+            return {}
         return dict(zip(self.definition.type_parameters, self.arguments, strict=False))
 
 
@@ -233,6 +248,8 @@ def supertypes(type_: Type) -> list[NamedType]:
         return [found for constraint in type_.constraints for found in supertypes(constraint)]
     if not isinstance(type_, NamedType):
         return []
+    if not type_.arguments:
+        return list(ancestry(type_.definition))
     mapping = type_.substitution
     return [type_, *(_close(open_, mapping) for open_ in ancestry(type_.definition)[1:])]
 
@@ -254,7 +271,12 @@ def _close(open_: NamedType, mapping: Mapping[TypeParameter, Type]) -> NamedType
 
 
 def find_supertype(type_: Type, full_name: str) -> NamedType | None:
-    return next((t for t in supertypes(type_) if t.definition.full_name == full_name), None)
+    if not isinstance(type_, NamedType):
+        return next((t for t in supertypes(type_) if t.definition.full_name == full_name), None)
+    for index, open_ in enumerate(ancestry(type_.definition)):
+        if open_.definition.full_name == full_name:
+            return _close(open_, type_.substitution) if index else type_
+    return None
 
 
 def element_type(type_: Type) -> Type | None:

@@ -8,7 +8,7 @@ from unsharp.binding.rules import overloads, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import Code
 from unsharp.diagnostics import declarations as errors
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.symbols import Field, Member, Method, MethodKind, TypeDefinition, TypeKind
 
 _OPERATOR_PAIRS = (
@@ -25,7 +25,12 @@ def check_members(ctx: Context, definition: TypeDefinition) -> None:
     for member in definition.members:
         if member.is_implicit:
             continue
-        if code := _fault(ctx, definition, member):
+        code = _fault(ctx, definition, member)
+        if code is errors.BODY_MISSING and isinstance(member, Method):
+            ctx.findings.pedantic.append((code, member.span, {"name": member.name}))
+            omitted = bound.Omitted(type=types.UNKNOWN, span=member.span)
+            member.body = bound.Block([bound.Evaluate(omitted, span=member.span)], span=member.span)
+        elif code:
             ctx.report(code, member.span, name=member.name, type=definition)
         if not (
             member.explicit_interface
@@ -122,11 +127,4 @@ def _check_repetition(ctx: Context, member: Member, earlier: list[Member]) -> No
 def _is_same_overload(a: Member, b: Member) -> bool:
     if a.name.endswith(("Implicit", "Explicit")) and a.type != b.type:
         return False
-    pairs = zip(overloads.parameters_of(a), overloads.parameters_of(b), strict=False)
-    if any(p.type != q.type and _is_doubtful(p.type, q.type) for p, q in pairs):
-        return False
     return inheritance.has_same_signature(Found(a, None), Found(b, None))
-
-
-def _is_doubtful(*written: types.Type) -> bool:
-    return any(relations.mentions_unknown(t) or isinstance(t, types.NullableType) for t in written)

@@ -11,7 +11,6 @@ from unsharp.binding.scopes import function_scope
 from unsharp.binding.statements import bodies, local_declarations
 from unsharp.diagnostics import declarations as errors
 from unsharp.diagnostics.expressions import CIRCULAR_CONSTANT
-from unsharp.diagnostics.statements import CONSTANT_WITHOUT_VALUE
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Field, Method, MethodKind, Parameter, Property, TypeKind
 from unsharp.model.types import NamedType, Type
@@ -113,7 +112,6 @@ def bind_initializer(
 
 def bind_constant(ctx: Context, member: Field, node: syntax.Expression | None) -> None:
     if node is None:
-        ctx.report(CONSTANT_WITHOUT_VALUE, member.span)
         return
     bind_initializer(ctx, member, node, is_inferred=False)
     assert member.initializer is not None

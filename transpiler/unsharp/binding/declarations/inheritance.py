@@ -10,7 +10,7 @@ from unsharp.diagnostics import declarations as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import types
 from unsharp.model.symbols import Field, Member, Method, TypeDefinition, TypeKind
-from unsharp.model.types import NamedType, NullableType, Type, TypeParameter
+from unsharp.model.types import NamedType, Type, TypeParameter
 from unsharp.source import Span
 
 _OF_EVERY_RECORD = ("PrintMembers", "EqualityContract")
@@ -43,7 +43,7 @@ def has_same_signature(a: Found, b: Found) -> bool:
     mine, theirs = _mapping(a, a.member), _mapping(b, a.member)
     return all(
         bool(p.ref_kind) == bool(q.ref_kind)
-        and _is_same(_closed(p.type, mine), _closed(q.type, theirs))
+        and _is_same(types.substitute(p.type, mine), types.substitute(q.type, theirs))
         for p, q in zip(first, second, strict=True)
     )
 
@@ -59,14 +59,6 @@ def _mapping(found: Found, like: Member) -> dict[TypeParameter, Type]:
         overloads.type_parameters_of(found.member), overloads.type_parameters_of(like), strict=False
     )
     return (found.owner.substitution if found.owner else {}) | dict(pairs)
-
-
-def _closed(type_: Type, mapping: dict[TypeParameter, Type]) -> Type:
-    closed = types.substitute(type_, mapping)
-    # An override repeats no constraint, so its `T?` may not be known to be a `Nullable<T>`.
-    if isinstance(closed, NullableType) and isinstance(closed.underlying, TypeParameter):
-        return closed.underlying
-    return closed
 
 
 def _inherit_constraints(member: Member, base: Found) -> None:
@@ -99,7 +91,7 @@ def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> Non
         ctx.report(errors.OVERRIDES_SEALED, member.span, name=member.name, type=base.owner)
     elif ("public" in member.modifiers) != ("public" in base.member.modifiers):
         ctx.report(errors.OVERRIDE_ACCESS, member.span, name=member.name)
-    elif not relations.is_covariant(_closed(member.type, {}), _closed(result, {})):
+    elif not relations.is_covariant(member.type, result):
         is_method = isinstance(member, Method)
         ctx.report(
             errors.OVERRIDE_RESULT if is_method else errors.OVERRIDE_TYPE,
@@ -163,9 +155,7 @@ def _implementation(own: NamedType, required: Found) -> Found | None:
                 return each
         for each in [] if relations.is_interface(holder) else fitting:
             wanted = types.substitute(required.member.type, _mapping(required, each.member))
-            if "public" in each.member.modifiers and relations.same(
-                _closed(each.type, {}), _closed(wanted, {})
-            ):
+            if "public" in each.member.modifiers and relations.same(each.type, wanted):
                 return each
     return None
 

@@ -13,6 +13,7 @@ from unsharp.model import bound
 from unsharp.model.symbols import Method, Parameter
 from unsharp.model.types import UNKNOWN, Type, TypeParameter, is_value_type
 from unsharp.syntax import nodes as syntax
+from unsharp.tree import walk
 
 _CALLER_ATTRIBUTES = (
     "CallerMemberName",
@@ -139,8 +140,19 @@ def generic_context(
     return inner, own
 
 
+def _assume_nullable_values(node: syntax.Method, own: list[TypeParameter]) -> None:
+    """An override repeats no constraint, and its `T?` is a `Nullable<T>` unless it says so."""
+    written = walk(node.return_type, *node.parameters)
+    marked = {each.element.span.text for each in written if isinstance(each, syntax.NullableType)}
+    for each in own:
+        if each.name in marked - {constraint.name for constraint in node.constraints}:
+            each.kinds |= {"struct"}
+
+
 def read_signature(ctx: Context, node: syntax.Method, method: Method) -> None:
     inner, method.type_parameters = generic_context(ctx, node.type_parameters, node.constraints)
+    if method.type_parameters and ("override" in node.modifiers or node.interface):
+        _assume_nullable_values(node, method.type_parameters)
     method.type = type_names.resolve_type(inner, node.return_type)
     method.ref_kind = "ref" if isinstance(node.return_type, syntax.RefType) else ""
     method.parameters = read(inner, node.parameters, method)

@@ -45,6 +45,10 @@ def with_implied_class(nodes: Members) -> Members:
 
 def as_meant(nodes: Members) -> dict[syntax.Member, Members]:
     """The locals and local functions that are meant as members, each with what replaces it."""
+    statements = [node for node in nodes if isinstance(node, syntax.Statement)]
+    inner = walk(*statements, stop_at=(syntax.Expression, syntax.LocalFunction))
+    if any(isinstance(node, syntax.YieldReturn) for node in inner):
+        return {node: [] for node in statements} | {statements[0]: [_iterator(statements)]}
     leading = _before_first_statement(nodes)
     members = [node for node in nodes if not isinstance(node, syntax.Statement)]
     if not any(map(_runs, nodes)) and (members or _only_defines_functions(nodes)):
@@ -55,6 +59,14 @@ def as_meant(nodes: Members) -> dict[syntax.Member, Members]:
         if any(isinstance(node, syntax.LocalDeclaration) for node in shared & leading):
             shared = _reached(nodes, [*members, *leading])
     return {node: _as_member(node, node in leading) for node in nodes if node in shared}
+
+
+def _iterator(statements: list[syntax.Statement]) -> syntax.Method:
+    """The method that statements with a `yield return` were cut from."""
+    span = statements[0].span
+    result = syntax.Name(span, "IEnumerable", [syntax.OmittedType(span)])
+    body = syntax.Block(span, statements)
+    return syntax.Method(span, [], ["public"], "Generate", span, result, None, [], [], [], body)
 
 
 def _declared_names(node: syntax.Member) -> list[str]:

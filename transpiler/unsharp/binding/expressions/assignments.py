@@ -111,7 +111,7 @@ def increment(ctx: Context, node: syntax.Unary | syntax.Postfix) -> bound.Expr:
     target = places.assignable(ctx, target, places.Use.INCREMENT)
     subject = object()
     old = bound.Placeholder(subject, type=target.type, span=target.span)
-    value = operators.user_unary(ctx, symbol, old, span)
+    value = operators.user_unary(ctx, symbol, old, span, not conversions.is_number(old.type))
     if value is None:
         if not _can_count(types.without_nullable(target.type)):
             return ctx.error(errors.NO_UNARY_OPERATOR, span, operator=symbol, type=target.type)

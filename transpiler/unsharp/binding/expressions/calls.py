@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from unsharp.binding import constraints, pending, type_names
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import arguments, members, mismatches, names, values
+from unsharp.binding.expressions import arguments, guesses, members, mismatches, names, values
 from unsharp.binding.pending import Given
-from unsharp.binding.rules import conversions, groups, overloads, relations
+from unsharp.binding.rules import conversions, convertibility, groups, overloads, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import calls as errors
 from unsharp.diagnostics.expressions import STATIC_THROUGH_INSTANCE
@@ -69,6 +69,8 @@ def find_method(ctx: Context, receiver: Type, name: str, given: Given) -> overlo
 
 def invoke(ctx: Context, target: bound.Expr, given: Given, span: Span, at: Span) -> bound.Expr:
     """`at` is where the name of what is called stands."""
+    if isinstance(target, bound.UnboundMember):
+        target = guesses.method(ctx, target, given)
     if isinstance(target, pending.PendingGroup):
         return _call_group(ctx, target, given, span, at)
     target = values.natural(ctx, values.readable(ctx, target))
@@ -104,7 +106,7 @@ def _call_group(
     owner = owner_for(group, match, receiver)
     method = match.member
     assert isinstance(method, Method)
-    if len(resolution.best) > 1 and is_undecided(whole) and not method.is_library:
+    if len(resolution.best) > 1 and _is_undecided(whole, match) and not method.is_library:
         candidates = _by_specificity(resolution.best)
         loose = arguments.unbound(ctx, whole)
         return bound.DynamicCall(receiver, candidates, owner, loose, type=types.DYNAMIC, span=span)
@@ -119,13 +121,24 @@ def _call_group(
     return bound.Call(receiver, method, owner, passed, match.type_arguments, type=result, span=span)
 
 
-def is_undecided(given: Given) -> bool:
+def _is_undecided(given: Given, match: overloads.Match) -> bool:
     """Whether the type of an argument is not known, so that overloads cannot be told apart."""
-    return any(
-        argument.value.type is types.DYNAMIC
-        or relations.mentions_unknown(argument.value.type)
-        or relations.has_unknown_base(argument.value.type)
-        for argument in given
+    return any(map(_is_unknown, (argument.value for argument in given), match.targets))
+
+
+def _is_unknown(value: bound.Expr, target: Type) -> bool:
+    if isinstance(value, pending.PendingLambda) and (signature := relations.signature_of(target)):
+        return any(
+            _is_unknown(each, signature.result)
+            for each in value.attempt(signature.parameters).values
+        )
+    if isinstance(value, pending.PendingCollection | pending.PendingTuple):
+        return any(_is_unknown(item, UNKNOWN) for item in convertibility.elements_of(value.items))
+    type_ = value.type
+    return (
+        type_ is types.DYNAMIC
+        or relations.mentions_unknown(type_)
+        or relations.has_unknown_base(type_)
     )
 
 
@@ -133,7 +146,7 @@ def choose(ctx: Context, best: list[overloads.Match], given: Given, at: Span) ->
     """One of the best candidates. An ambiguity is reported if it is certain."""
     if len(best) == 1:
         return best[0]
-    if is_undecided(given):
+    if _is_undecided(given, best[0]):
         return min(best, key=_generality)
     is_sure = not any(
         match.member.is_library or any(map(relations.mentions_unknown, match.targets))
@@ -154,18 +167,10 @@ def _generality(match: overloads.Match) -> tuple[bool, int]:
 
 def _result(match: overloads.Match, best: list[overloads.Match], given: Given) -> Type:
     result = match.result
-    is_dynamic = any(argument.value.type is types.DYNAMIC for argument in given)
-    if is_dynamic and result == types.OBJECT:
+    is_open = any(other.result != result for other in best) and _is_undecided(given, match)
+    if (is_open or result == types.OBJECT) and any(a.value.type is types.DYNAMIC for a in given):
         return types.DYNAMIC
-    if len(best) > 1 and any(other.result != result for other in best):
-        return (
-            types.DYNAMIC if is_dynamic else UNKNOWN if _has_unknown_input(given, match) else result
-        )
-    return result
-
-
-def _has_unknown_input(given: Given, match: overloads.Match) -> bool:
-    return is_undecided(given) or any(map(relations.mentions_unknown, match.type_arguments))
+    return UNKNOWN if is_open else result
 
 
 def _by_specificity(matches: list[overloads.Match]) -> list[Method]:

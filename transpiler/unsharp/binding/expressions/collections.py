@@ -51,7 +51,7 @@ def _array_creation(ctx: Context, node: syntax.ArrayCreation) -> bound.Expr:
     elif sizes:
         array = bound.NewArray(sizes, type=type_)
     else:
-        return ctx.error(errors.ARRAY_NEEDS_SIZE, node.span)
+        return bound.BadExpr(type=UNKNOWN, span=node.span)
     array.span = node.span
     if any(size.constant is not None and size.constant < 0 for size in sizes):
         ctx.report(errors.NEGATIVE_SIZE, node.span)

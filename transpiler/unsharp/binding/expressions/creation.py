@@ -191,6 +191,8 @@ def _anonymous_object(ctx: Context, node: syntax.AnonymousObject) -> bound.Expr:
     shape: dict[str, Type] = {}
     items = []
     for member in node.members:
+        if isinstance(member.value, syntax.OmittedExpression) and not member.name:
+            continue
         name = member.name or literals.inferred_name(member.value)
         value = values.value(ctx, member.value)
         if name is None:

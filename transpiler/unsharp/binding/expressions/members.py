@@ -7,7 +7,7 @@ from functools import partial
 from unsharp.binding import pending, type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import extensions, names, values
+from unsharp.binding.expressions import extensions, guesses, names, values
 from unsharp.binding.rules import lookup, relations, untabled
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import expressions as errors
@@ -30,6 +30,8 @@ def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = Fa
             ctx.report(UNDECLARED_NAME, node.span, name=node.name.name)
             return bound.UnboundName(node.name.name, type=UNKNOWN, span=node.span)
         receiver = pending.Qualifier(types.own_type(loose), type=pending.TYPELESS, span=node.span)
+    elif node.name.name.endswith("Async"):  # What precedes it is a database query, not LINQ.
+        receiver = ctx._replace(may_guess=False).resolve(node.target)
     else:
         receiver = ctx.resolve(node.target)
     if isinstance(receiver, pending.Qualifier):
@@ -46,7 +48,8 @@ def instance_member(
     type_ = receiver.type
     if relations.is_opaque(type_):
         result = type_ if type_ is types.DYNAMIC else UNKNOWN
-        return bound.UnboundMember(receiver, name.name, type=result, span=span)
+        member = bound.UnboundMember(receiver, name.name, type=result, span=span)
+        return guesses.length(ctx, member) if name.name == "Length" and not is_invoked else member
     if isinstance(type_, types.SpecialType):
         return ctx.error(errors.NO_UNARY_OPERATOR, span, operator=".", type=type_)
     if isinstance(type_, TupleType) and (index := element_index(type_, name.name)) is not None:

@@ -49,7 +49,10 @@ def find(
         found: bound.Expr | None = None
         if isinstance(scope, LocalScope):
             if symbol := scope.names.get(node.name):
-                found = _local(ctx, node, symbol, before)
+                return _local(ctx, node, symbol, before)
+            if not scope.type_parameters:
+                scope = scope.parent
+                continue
         elif isinstance(scope, TypeScope) and node.name not in scope.type_parameters:
             found = _member(ctx, node, scope.definition, is_invoked, before)
         if found is None and not (is_invoked and isinstance(scope, NamespaceScope)):

@@ -47,9 +47,9 @@ def _unary(ctx: Context, node: syntax.Unary) -> bound.Expr:
     if symbol == "-" and (limit := _negated_limit(node)):
         return limit
     operand = values.value(ctx, node.operand)
-    if found := user_unary(ctx, symbol, operand, span):
-        return found
     chosen = predefined.unary(symbol, operand)
+    if found := user_unary(ctx, symbol, operand, span, may_extend=chosen is None):
+        return found
     if chosen is None:
         type_ = _unresolved(ctx, symbol, [operand], span)
         if type_ is None:
@@ -84,8 +84,10 @@ def _folded(ctx: Context, result: bound.Expr, fold: Any, *operands: Any) -> boun
     return result
 
 
-def user_unary(ctx: Context, symbol: str, operand: bound.Expr, span: Span) -> bound.Expr | None:
-    found = _user_operator(ctx, symbol, [operand])
+def user_unary(
+    ctx: Context, symbol: str, operand: bound.Expr, span: Span, may_extend: bool = True
+) -> bound.Expr | None:
+    found = _user_operator(ctx, symbol, [operand], may_extend)
     if found is None:
         return None
     method, (target,), result, is_lifted = found
@@ -94,12 +96,15 @@ def user_unary(ctx: Context, symbol: str, operand: bound.Expr, span: Span) -> bo
 
 
 def _user_operator(
-    ctx: Context, symbol: str, operands: list[bound.Expr]
+    ctx: Context, symbol: str, operands: list[bound.Expr], may_extend: bool
 ) -> tuple[Method, list[Type], Type, bool] | None:
-    """The declared operator, its operand and result types, and whether it is lifted."""
+    """The declared operator, its operand and result types, and whether it is lifted.
+
+    An extension operator counts only where no predefined one applies, as `may_extend` says.
+    """
     plain = [without_nullable(operand.type) for operand in operands]
     holders = [type_ for type_ in dict.fromkeys(plain) if not relations.is_primitive(type_)]
-    if not holders:
+    if not (holders or may_extend):
         return None
     for is_checked in (True, False)[not ctx.is_checked :]:
         name = operator_name(symbol, len(operands), is_checked)
@@ -107,7 +112,7 @@ def _user_operator(
             found for holder in holders for found in ctx.compilation.members.named(holder, name)
         )
         candidates = [found for found in dict.fromkeys(declared) if found.member.is_static]
-        candidates = candidates or extensions.operators(ctx, name)
+        candidates = candidates or (extensions.operators(ctx, name) if may_extend else [])
         if not candidates:
             continue
         for match in overloads.resolve(candidates, arguments.positional(*operands)).best:
@@ -149,9 +154,9 @@ def binary(
         right = _beside(ctx, right, left)
     chosen = predefined.for_same_primitive(symbol, left.type, right.type)
     if chosen is None:
-        if found := _user_binary(ctx, symbol, left, right, span):
-            return found
         chosen = predefined.binary(symbol, left, right)
+        if found := _user_binary(ctx, symbol, left, right, span, may_extend=chosen is None):
+            return found
     if chosen is None:
         return _without_operator(ctx, symbol, left, right, span)
     return _predefined(ctx, symbol, chosen, left, right, span)
@@ -171,7 +176,7 @@ def _beside(ctx: Context, operand: bound.Expr, other: bound.Expr) -> bound.Expr:
 
 
 def _user_binary(
-    ctx: Context, symbol: str, left: bound.Expr, right: bound.Expr, span: Span
+    ctx: Context, symbol: str, left: bound.Expr, right: bound.Expr, span: Span, may_extend: bool
 ) -> bound.Expr | None:
     if relations.is_opaque(left.type) or relations.is_opaque(right.type):
         return None
@@ -179,7 +184,9 @@ def _user_binary(
         other = right.type if left.type is types.NULL else left.type
         if types.user_definition(other) is None or types.is_value_type(other):
             return None
-    found = _user_operator(ctx, {"&&": "&", "||": "|"}.get(symbol, symbol), [left, right])
+    found = _user_operator(
+        ctx, {"&&": "&", "||": "|"}.get(symbol, symbol), [left, right], may_extend
+    )
     if found is None:
         return None
     method, (first, second), result, is_lifted = found

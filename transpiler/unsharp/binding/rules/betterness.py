@@ -31,19 +31,21 @@ def _agreed(comparisons: Iterable[int]) -> int:
 
 
 def _compare(a: overloads.Match, b: overloads.Match, arguments: overloads.Arguments) -> int:
-    if a.targets == b.targets:
-        return _break_tie(a, b, arguments)
-    values = (argument.value for argument in arguments)
-    comparisons = list(map(better_conversion, values, a.targets, b.targets))
-    if any(comparisons):
-        return _agreed(comparisons)
-    if _omitted(a) == _omitted(b):
-        return 0
-    return b.is_expanded - a.is_expanded or (not _omitted(a)) - (not _omitted(b))
+    is_tie = a.targets == b.targets
+    if not is_tie:
+        values = (argument.value for argument in arguments)
+        comparisons = list(map(better_conversion, values, a.targets, b.targets))
+        if any(comparisons):
+            return _agreed(comparisons)
+    defaults_a, defaults_b = _defaults_used(a), _defaults_used(b)
+    if defaults_a != defaults_b:
+        return b.is_expanded - a.is_expanded or (not defaults_a) - (not defaults_b)
+    return _break_tie(a, b, arguments) if is_tie else 0
 
 
-def _omitted(match: overloads.Match) -> int:
-    return len(overloads.parameters_of(match.member)) - len(set(match.parameters))
+def _defaults_used(match: overloads.Match) -> int:
+    declared = overloads.parameters_of(match.member)
+    return sum(not (each.is_params or each in match.parameters) for each in declared)
 
 
 def _break_tie(a: overloads.Match, b: overloads.Match, arguments: overloads.Arguments) -> int:
@@ -58,7 +60,6 @@ def _break_tie(a: overloads.Match, b: overloads.Match, arguments: overloads.Argu
         bool(b.type_arguments) - bool(a.type_arguments)
         or b.is_expanded - a.is_expanded
         or (a.is_expanded and _sign(len(declared_a) - len(declared_b)))
-        or (not _omitted(a)) - (not _omitted(b))
         or _agreed(_more_specific(p.type, q.type) for p, q in pairs)
         or _agreed(by_value)
         or (a.is_expanded and _better_collection_type(declared_a[-1].type, declared_b[-1].type))
@@ -82,6 +83,12 @@ def better_conversion(value: bound.Expr, a: Type, b: Type) -> int:
         return _better_collection(value, a, b)
     if exactness := _matches_exactly(value, a) - _matches_exactly(value, b):
         return exactness
+    if (
+        isinstance(value, pending.PendingLambda)
+        and _returns_unknown(value, a)
+        and _returns_unknown(value, b)
+    ):
+        return 0
     if isinstance(value, pending.PendingLambda | pending.PendingGroup):
         return _better_delegate(a, b)
     if not isinstance(value, pending.Pending):
@@ -98,6 +105,13 @@ def _matches_exactly(value: bound.Expr, target: Type) -> bool:
     if isinstance(value, pending.PendingTuple) and isinstance(target, types.TupleType):
         return all(map(_matches_exactly, value.items, target.elements))
     return value.type == target
+
+
+def _returns_unknown(function: pending.PendingLambda, target: Type) -> bool:
+    signature = relations.signature_of(target)
+    if signature is None or signature.result is VOID:
+        return False
+    return isinstance(function.attempt(signature.parameters).result, types.UnknownType)
 
 
 def _better_delegate(a: Type, b: Type) -> int:

@@ -76,8 +76,6 @@ def embedded(ctx: Context, node: syntax.Statement) -> bound.Stmt:
     """The body of an `if`, a loop and their kin."""
     if isinstance(node, syntax.Block):
         return block(ctx, node)
-    if isinstance(node, syntax.LocalDeclaration | syntax.LocalFunction | syntax.Labeled):
-        ctx.report(errors.EMBEDDED_DECLARATION, node.span)
     inner = ctx.nested()
     reserve(inner, [node])
     found = statement(inner, node)
@@ -123,12 +121,16 @@ def _omitted(ctx: Context, node: syntax.Omitted) -> list[bound.Stmt]:
 
 @statement_rule(syntax.ExpressionStatement)
 def _expression(ctx: Context, node: syntax.ExpressionStatement) -> list[bound.Stmt]:
-    return [bound.Evaluate(values.value(ctx, node.value) if node.bare else effect(ctx, node.value))]
+    if node.bare:
+        return [bound.Evaluate(values.loosely(ctx, values.operand(ctx, node.value)))]
+    return [bound.Evaluate(effect(ctx, node.value))]
 
 
 def effect(ctx: Context, node: syntax.Expression) -> bound.Expr:
     """An expression that stands as a statement."""
     if bodies.can_stand_alone(node):
         return values.value(ctx, node)
-    ctx.resolve(node)
+    found = ctx.resolve(node)
+    if isinstance(found, bound.UnboundName):  # A snippet's stand-in for a statement.
+        return found
     return ctx.error(errors.NOT_A_STATEMENT, node.span)

@@ -133,9 +133,10 @@ def _check_initializer(ctx: Context, local: Local, value: bound.Expr | None) -> 
     if isinstance(local.type, types.NamedType) and local.type.definition.is_static:
         ctx.report(errors.STATIC_CLASS_LOCAL, local.span, type=local.type)
     if value is None:
-        if local.role or local.ref_kind:
-            needs = {"const": errors.CONSTANT_WITHOUT_VALUE, "using": errors.RESOURCE_WITHOUT_VALUE}
-            ctx.report(needs.get(local.role, errors.REF_LOCAL_WITHOUT_VALUE), local.span)
+        if local.role == "using":
+            ctx.report(errors.RESOURCE_WITHOUT_VALUE, local.span)
+        elif local.ref_kind:
+            ctx.report(errors.REF_LOCAL_WITHOUT_VALUE, local.span)
     elif isinstance(value, bound.RefOf) and not local.ref_kind:
         ctx.report(errors.VALUE_FROM_REFERENCE, local.span)
     elif local.ref_kind and not isinstance(value, bound.RefOf | bound.BadExpr | bound.Convert):

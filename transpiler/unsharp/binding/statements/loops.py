@@ -7,7 +7,6 @@ from unsharp.binding.context import Context, Region, statement_rule
 from unsharp.binding.expressions import converting, deconstruction, protocols, values
 from unsharp.binding.rules import convertibility
 from unsharp.binding.statements import blocks, local_declarations
-from unsharp.diagnostics import statements as errors
 from unsharp.model import bound
 from unsharp.model.symbols import Local
 from unsharp.syntax import nodes as syntax
@@ -70,8 +69,7 @@ def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
     else:
         item = converting.cast(ctx, item, target.type, node.variable.span)
     if not isinstance(target, bound.VariableUse | bound.Discard | bound.Parts):
-        ctx.report(errors.LOOP_VARIABLE_EXPECTED, node.variable.span)
-        return [bound.BadStmt()]
+        return [bound.BadStmt("a loop without a variable of its own")]
     _make_read_only(target, node.variable)
     return [
         bound.ForEach(
