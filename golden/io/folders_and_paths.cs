@@ -22,7 +22,7 @@ Show(Directory.GetDirectories("top", "x*"));
 Show(Directory.GetDirectories("top", "*", SearchOption.AllDirectories));
 
 var info = new FileInfo(path);
-Console.WriteLine($"{info.Name} {info.Extension} {info.Length} {info.Exists} {inner.Name} {new DirectoryInfo("none").Exists}");
+Console.WriteLine($"{info} {info.Name} {info.Extension} {info.Length} {info.Exists} {inner.Name} {new DirectoryInfo("none").Exists}");
 Console.WriteLine($"{info.FullName == Path.GetFullPath(path)} {Path.GetRelativePath(Directory.GetCurrentDirectory(), info.FullName)}");
 Console.WriteLine($"{Path.GetFileName(path)} {Path.GetFileNameWithoutExtension(path)} {Path.GetExtension(path)} {Path.GetDirectoryName(path)}");
 Console.WriteLine($"{Path.ChangeExtension(path, ".bak")} {Path.HasExtension("README")} {Path.IsPathRooted(path)} {Path.DirectorySeparatorChar}");

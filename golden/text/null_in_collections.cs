@@ -1,5 +1,6 @@
 using System;
 using System.Collections.Generic;
+using System.Linq;
 
 var filled = new string[3];
 for (int i = 0; i < filled.Length; i++)
@@ -21,3 +22,11 @@ var byKey = new Dictionary<int, List<string>> { [1] = new() };
 if (byKey.TryGetValue(1, out var found))
     found.Add(null);
 Console.WriteLine("through an alias " + byKey[1][0]);
+
+Func<string, string> bracket = text => "[" + text + "]";
+Console.WriteLine(string.Concat(partly.Select(bracket)));
+
+var kept = new List<string>();
+List<string> Kept() => kept;
+Kept().Add(null);
+Console.WriteLine("through a result " + kept[0]);

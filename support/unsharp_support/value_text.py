@@ -45,6 +45,9 @@ def format_value(value: object, pattern: str | None = None, culture: str | None 
         return format_timespan(value, pattern)
     if isinstance(value, int | float | Decimal) and not isinstance(value, bool | Enum):
         return format_number(value, pattern, culture, 32 if isinstance(value, Single) else 0)
+    # The program's own IFormattable, whose method takes a format and a culture.
+    if hasattr(value, "to_string") and value.to_string.__code__.co_argcount == 3:
+        return str(value.to_string(pattern, culture))
     if pattern in ("D", "d") and isinstance(value, Enum):
         return str(value.value)
     return to_text(value)

@@ -141,11 +141,13 @@ def _statements_after(
     program: Program, value: bound.Expr
 ) -> tuple[Symbol | None, Iterator[bound.Stmt]]:
     """Where a statement stores this value, and the statements that follow that one."""
-    statement, holder = program.parent(value), None
+    statement = program.parent(value)
+    holder: Symbol | None = None
     if isinstance(statement, bound.Declare):
         holder = statement.variable
     elif isinstance(statement, bound.Assign):
-        statement, holder = program.parent(statement), symbol_of(statement.target)
+        holder = symbol_of(statement.target)
+        statement = program.parent(statement)
     block = program.parent(statement) if statement and holder else None
     if not (isinstance(block, bound.Block) and isinstance(statement, bound.Stmt)):
         return None, iter(())

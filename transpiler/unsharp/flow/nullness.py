@@ -19,7 +19,7 @@ from unsharp.flow.value_flow import (
 )
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Field, Member, Parameter, Property, Variable
+from unsharp.model.symbols import Field, Local, Member, Parameter, Property, Variable
 from unsharp.model.types import (
     DYNAMIC,
     NULL,
@@ -135,6 +135,8 @@ class Nullness:
             if holder in self._unset:
                 yield _Origin.NULL
             return
+        if not isinstance(holder, Local) or holder in self._flow.aliases:
+            yield _Origin.UNKNOWN  # Not every way of filling a shared collection is followed.
         aliases = {holder: None}
         pending = [holder]
         while pending:

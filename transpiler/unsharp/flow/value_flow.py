@@ -15,6 +15,7 @@ from unsharp.model.types import ArrayType, NamedType, Type
 # keys of `delegate_slot`.
 Holder = object
 RESULT = -1
+_FUNCTIONS = (bound.Lambda, bound.MethodGroup)
 
 
 class ValueFlow:
@@ -64,6 +65,7 @@ class ValueFlow:
                     self._store(storage or member, member.initializer)
                 if isinstance(member, Property) and member.getter and not member.is_auto:
                     self.links[member].append(member.getter)
+                    self.aliases[member.getter].append(member)
                 if isinstance(member, Method):
                     self._add_parameters(member)
         for local in self._program.nodes(bound.LocalFunction):
@@ -96,6 +98,8 @@ class ValueFlow:
         for compound in nodes(bound.CompoundAssign):
             self._store(compound.subject, compound.target)
             self._assign(compound.target, compound.value)
+        for reference in nodes(bound.RefOf):
+            self._assign(reference.place, bound.BadExpr(type=reference.place.type))
         for split in nodes(bound.Deconstruct):
             self._assign(split.target, split.value)
         for loop in nodes(bound.ForEach):
@@ -171,14 +175,27 @@ class ValueFlow:
 
     def _add_library_argument(self, call: bound.Expr, argument: bound.Argument) -> None:
         receiver = getattr(call, "receiver", None)
+        signature = bound.delegate_signature(argument.value.type)
+        if signature and not isinstance(argument.value, _FUNCTIONS):
+            for index, parameter in enumerate(signature.parameters):
+                self._pass_elements(delegate_slot(argument.value.type, index), parameter.type, call)
         emptied = argument.value.type
         if isinstance(emptied, ArrayType) and str(library_member(call)) in ("Resize", "Clear"):
             self.items[holder_of(argument.value)].append(bound.Default(type=emptied.element))
+        elif argument.ref_kind == "ref":
+            self._assign(argument.value, element_of(call, argument.value.type))
         elif argument.ref_kind == "out":
             self._assign(argument.value, element_of(receiver or call, argument.value.type))
         elif isinstance(call, bound.Call) and call.method.entry and call.method.entry.changes:
             filled = receiver or call.arguments[0].value
             self.items[holder_of(filled)].append(argument.value)
+
+    def _pass_elements(
+        self, parameter: Holder, type_: Type, call: bound.Expr, callback: bound.Expr | None = None
+    ) -> None:
+        """A library method may give its callback anything that its other operands hold."""
+        others = (operand for operand in operands_of(call) if operand is not callback)
+        self.values[parameter] += [element_of(operand, type_) for operand in others]
 
     def _add_function_value(self, function: bound.Lambda | bound.MethodGroup) -> None:
         parent = self._program.parent(function)
@@ -186,10 +203,8 @@ class ValueFlow:
         is_callback = isinstance(parent, bound.Argument) and isinstance(call, bound.Call)
         if is_callback and isinstance(call, bound.Call) and call.method.is_library:
             for parameter in function.method.parameters:
-                for operand in operands_of(call):
-                    if operand is not function:
-                        for part in parameter.parts or [parameter]:
-                            self.values[part].append(element_of(operand, part.type))
+                for part in parameter.parts or [parameter]:
+                    self._pass_elements(part, part.type, call, function)
             return
         self.links[delegate_slot(function.type, RESULT)].append(function.method)
         for index, parameter in enumerate(function.method.parameters):
@@ -233,6 +248,8 @@ def holder_of(expr: bound.Expr | None) -> Holder | None:
                 expr = operand
             case bound.ArrayElement(receiver) | bound.TupleElement(receiver):
                 expr = receiver
+            case bound.Call(method=method) if not method.is_library:
+                return method
             case bound.PropertyAccess() if expr.member.is_library:
                 expr = expr.receiver
             case _:

@@ -33,7 +33,7 @@ _WRITES = [
 
 
 def _pieces(call: LibraryCall) -> fstrings.Pieces:
-    return composite_pieces(call, "arg") if "format" in call else written_pieces(call)
+    return composite_pieces(call, "arg") if "format" in call else written_pieces(call, format="")
 
 
 def _print(call: LibraryCall, file: core.Expr | None) -> core.Expr:

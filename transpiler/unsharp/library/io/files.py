@@ -212,6 +212,7 @@ def _list(call: LibraryCall) -> str:
 
 
 entry = LibraryType("abstract class System.IO.FileSystemInfo", "Path")
+entry.add("override string ToString()", "str({self})")
 entry.add("string Name { get; }", "{self}.name")
 entry.add("string FullName { get; }", "os.path.abspath({self})")
 entry.add("string Extension { get; }", "file_extension({self}.name)")

@@ -179,14 +179,14 @@ def _appended(call: LibraryCall) -> Pieces:
     return [*written_pieces(call), build.constant("\n" * (call.member.name == "AppendLine"))]
 
 
-def written_pieces(call: LibraryCall) -> Pieces:
+def written_pieces(call: LibraryCall, format: str | None = None) -> Pieces:
     """The text of the argument `value`, if there is one. A `char[]` parameter spells itself out."""
     if "value" not in call:
         return []
     if call.arguments["value"].type == ArrayType(CHAR):
         text = strings.joined(build.constant(""), call.value("value"))
         return [core.Formatted(fstrings.text(text))]
-    return rendering.formatted(call.ctx, call.argument("value"))
+    return rendering.formatted(call.ctx, call.argument("value"), format)
 
 
 def _edit(

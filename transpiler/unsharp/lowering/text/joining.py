@@ -46,7 +46,9 @@ def pieces_of(ctx: Context, joined: bound.Expr, provider: bound.Expr | None = No
         elif isinstance(part, bound.Interpolated):
             pending += reversed(part.parts)
         elif isinstance(part, bound.Hole):
-            pieces += rendering.formatted(ctx, part.value, part.format, part.alignment, provider)
+            pieces += rendering.formatted(
+                ctx, part.value, part.format or "", part.alignment, provider
+            )
         else:
             pieces += rendering.formatted(ctx, part)
     return pieces
@@ -107,7 +109,9 @@ def _filled(
             pieces.append(build.constant(item))
         elif not bound.is_null(source := values[item[0]]):
             subject = Subject(clone(lowered[item[0]]), source.type, source)
-            pieces += rendering.rendered(ctx, subject, format_of(ctx, item[2], provider), item[1])
+            pieces += rendering.rendered(
+                ctx, subject, format_of(ctx, item[2] or "", provider), item[1]
+            )
         else:
             pieces.append(build.constant(" " * abs(item[1])))
     if statements:

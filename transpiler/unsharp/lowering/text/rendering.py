@@ -98,16 +98,16 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     if isinstance(type_, TupleType):
         return _elements(ctx, subject, type_.elements, "()")
     if exceptions.is_exception(type_):
-        return fstrings.pieces_of(fstrings.text(exceptions.text(ctx, value, subject.span)))
+        return fstrings.pieces_of(fstrings.text(exceptions.text(ctx, value, subject.source.span)))
     if run_time.is_open(type_):
         return run_time.pieces(ctx, subject, format_)
     if isinstance(type_, NamedType) and not type_.definition.is_library:
-        is_formattable = types.find_supertype(type_, "System.IFormattable")
+        is_formattable = format_.is_offered and run_time.is_formattable(type_)
         own = _own_text(ctx, subject, format_, 2) if is_formattable else None
         return own or [core.Formatted(value)]
     if isinstance(type_, NamedType | ArrayType):
         return _library_value(ctx, subject, format_)
-    return [core.Formatted(value)]
+    return [core.Formatted(format_.call("format_value", value) if format_.value else value)]
 
 
 def _enum(ctx: Context, subject: Subject, format_: Format) -> Pieces:
@@ -159,15 +159,24 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
             joined = value if is_text else build.method(build.constant(""), "join", value)
             return [core.Formatted(fstrings.text(joined))]
         own = _own_text(ctx, subject, format_, 1) if format_.value else None
-        if own := own or _own_text(ctx, subject, format_, 0):
-            return own
-        if type_.definition.kind is TypeKind.INTERFACE or name in _SPANS:
-            why = "its text is the name of a .NET type"
+        drops_format = format_.value and not own and types.is_value_type(type_)
+        own = own or _own_text(ctx, subject, format_, 0)
+        if drops_format or not (own or _prints_its_name(type_)):
+            why = "its text is not known"
             untranslated.may_differ(ctx, subject.source.span, f"printing a {type_}", why)
+        if own:
+            return own
     shown = reflection.full_name(ctx, type_)
     if effects.writes(value):
         return [core.Formatted(fstrings.text(build.sequence(build.evaluate(value), shown)))]
     return fstrings.pieces_of(shown)
+
+
+def _prints_its_name(type_: NamedType) -> bool:
+    """Behind an interface there may be any class."""
+    kind = type_.definition.kind
+    is_collection = types.find_supertype(type_, "System.Collections.IEnumerable") is not None
+    return kind is TypeKind.DELEGATE or (is_collection and kind is not TypeKind.INTERFACE)
 
 
 def _own_text(ctx: Context, subject: Subject, format_: Format, arity: int) -> Pieces | None:

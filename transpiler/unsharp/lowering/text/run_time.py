@@ -52,7 +52,7 @@ def _is_plain(type_: Type) -> bool:
 
 def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     value = boxing.printable(ctx, subject.value, subject.type)
-    if not format_.is_default:
+    if not format_.is_default or (format_.is_offered and ctx.fact(_has_own_formats)):
         return [core.Formatted(format_.call("format_value", value))]
     possible = ctx.fact(_held_as_object)
     if isinstance(subject.type, TypeParameter):
@@ -64,6 +64,14 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     if texts := _texts_by_class(ctx, subject, possible):
         call.arguments.append(build.display("dict", *texts))
     return [core.Formatted(fstrings.text(call))]
+
+
+def is_formattable(type_: Type) -> bool:
+    return types.find_supertype(type_, "System.IFormattable") is not None
+
+
+def _has_own_formats(program: Program) -> bool:
+    return any(is_formattable(types.own_type(definition)) for definition in program.types)
 
 
 def _held_as_object(program: Program) -> list[Type]:

@@ -23,6 +23,8 @@ class Format(NamedTuple):
     pattern: str | None  # "" for no format; None when it is known only at run time.
     value: core.Expr | None
     culture: cultures.Culture
+    # Whether an `IFormattable` is asked for its text, as in a hole, even if there is no format.
+    is_offered: bool = True
 
     @property
     def is_default(self) -> bool:
@@ -46,4 +48,4 @@ def format_of(
         return Format(pattern.constant, ctx.value(pattern), cultures.culture_of(ctx, provider))
     written = pattern if isinstance(pattern, str) else ""
     value = build.constant(written) if written else None
-    return Format(written, value, cultures.culture_of(ctx, provider))
+    return Format(written, value, cultures.culture_of(ctx, provider), pattern is not None)
