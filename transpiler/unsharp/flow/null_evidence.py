@@ -149,7 +149,7 @@ def _statements_after(
         holder = symbol_of(statement.target)
         statement = program.parent(statement)
     block = program.parent(statement) if statement and holder else None
-    if not (isinstance(block, bound.Block) and isinstance(statement, bound.Stmt)):
+    if not (isinstance(block, bound.Block | bound.Section) and isinstance(statement, bound.Stmt)):
         return None, iter(())
     following = range(program.fact(statement_positions)[statement] + 1, len(block.statements))
     return holder, (block.statements[index] for index in following)

@@ -110,7 +110,7 @@ _TABLES = {name: _declare(kind) for name, kind in KINDS.items()}
 TABLES = list(_TABLES.values())
 
 EXCEPTION = _TABLES[kinds.EXCEPTION]
-EXCEPTION.add("Exception InnerException { get; }", "{self}.__cause__")
+EXCEPTION.add("Exception? InnerException { get; }", "{self}.__cause__")
 EXCEPTION.add("virtual Exception GetBaseException()", "root_cause({self})")
 EXCEPTION.add(
     "virtual string StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
@@ -151,7 +151,7 @@ AGGREGATE.add("ReadOnlyCollection<Exception> InnerExceptions { get; }", "{self}.
 AGGREGATE.add("AggregateException Flatten()", "{self}.flatten()")
 
 ARGUMENT = _TABLES[kinds.ARGUMENT]
-ARGUMENT.add("virtual string ParamName { get; }", "parameter_name({self})")
+ARGUMENT.add("virtual string? ParamName { get; }", "parameter_name({self})")
 
 
 def _guard(call: LibraryCall, *checks: tuple[core.Expr, str, list[core.Expr]]) -> list[core.Stmt]:

@@ -90,7 +90,7 @@ def _full_name(call: LibraryCall) -> core.Expr:
     )
 
 
-@TYPE.rule("string Namespace { get; }")
+@TYPE.rule("string? Namespace { get; }")
 def _namespace(call: LibraryCall) -> core.Expr:
     return py("{name}.partition('[')[0].rpartition('.')[0] or None", name=_full_name(call))
 
@@ -117,7 +117,7 @@ def _is_array(call: LibraryCall) -> core.Expr:
     return known or py("{name}.endswith('[]')", name=_full_name(call))
 
 
-@TYPE.rule("Type BaseType { get; }")
+@TYPE.rule("Type? BaseType { get; }")
 def _base_type(call: LibraryCall) -> core.Expr:
     def base(type_: Type) -> core.Expr:
         classes = [t for t in types.supertypes(type_)[1:2] if t.definition.kind is TypeKind.CLASS]
