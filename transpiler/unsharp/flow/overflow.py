@@ -54,6 +54,15 @@ class OverflowEvidence:
         )
 
 
+def reads_hash_codes(program: Program) -> bool:
+    """Whether a hash code is ever more than a part of another, or a key to a collection."""
+    for call in program.nodes(bound.Call):
+        member = program.member_of(call) if call.method.name == "GetHashCode" else None
+        if member and member.name != "GetHashCode":
+            return True
+    return any(group.method.name == "GetHashCode" for group in program.nodes(bound.MethodGroup))
+
+
 def _is_left_shift(expr: object) -> bool:
     return isinstance(expr, bound.Binary) and expr.operator == "<<" and expr.constant is None
 

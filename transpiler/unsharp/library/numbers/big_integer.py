@@ -18,7 +18,7 @@ big = LibraryType(
     "int",
     default="0",
 )
-members.add_value_members(big, "BigInteger", "int32(hash({self}))")
+members.add_value_members(big, "BigInteger")
 members.add_formats(big)
 parsing.add_parsing(big, "BigInteger")
 maths.add_order_functions(big, "BigInteger", "left", "right")

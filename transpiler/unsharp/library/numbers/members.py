@@ -4,9 +4,17 @@ from unsharp.core import nodes as core
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering import equality, literals, ordering
 from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.operators import integers
 from unsharp.lowering.text import rendering
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
+
+_HASH_CODES: dict[types.Type, str] = {
+    **dict.fromkeys([types.SBYTE, types.BYTE, types.SHORT, types.USHORT, types.INT], "{self}"),
+    **dict.fromkeys([types.LONG, types.ULONG], "int32({self} ^ {self} >> 32)"),
+    types.UINT: "int32({self})",
+    types.BOOL: "int({self})",
+}
 
 
 def compare_to(call: LibraryCall) -> core.Expr:
@@ -27,7 +35,16 @@ def constant_value(call: LibraryCall) -> core.Expr:
     return literals.literal(call.ctx, number, call.member.type)
 
 
-def add_value_members(table: LibraryType, name: str, hash_code: str = "hash({self})") -> None:
+def hash_code(call: LibraryCall) -> str:
+    is_unseen = integers.is_in_unseen_hash(call.ctx)
+    return (
+        "hash({self})"
+        if is_unseen
+        else _HASH_CODES.get(call.type_of("self"), "int32(hash({self}))")
+    )
+
+
+def add_value_members(table: LibraryType, name: str) -> None:
     table.add(f"int CompareTo({name} value)", compare_to)
     table.add(f"bool Equals({name} other)", equals)
     table.add("override bool Equals(object obj)", equals)
@@ -41,15 +58,8 @@ def add_formats(table: LibraryType) -> None:
     table.add("string ToString(string format, IFormatProvider provider)", to_string)
 
 
-_HASH_CODES: dict[types.Type, str] = {
-    **dict.fromkeys([types.SBYTE, types.BYTE, types.SHORT, types.USHORT, types.INT], "{self}"),
-    **dict.fromkeys([types.LONG, types.ULONG], "int32({self} ^ {self} >> 32)"),
-    types.UINT: "int32({self})",
-    types.BOOL: "int({self})",
-}
-
 for type_, table in TABLE_OF.items():
-    add_value_members(table, str(type_), _HASH_CODES.get(type_, "int32(hash({self}))"))
+    add_value_members(table, str(type_))
 
 for type_ in NUMBERS:
     add_formats(TABLE_OF[type_])

@@ -93,7 +93,8 @@ def _parse_guid(call: LibraryCall) -> str:
 @guid.rule("static bool TryParse(string input, out Guid result)")
 def _try_parse_guid(call: LibraryCall) -> str:
     value = 'uuid.UUID({input}.strip("()")) if is_guid else uuid.UUID(int=0)'
-    return f'is_guid = bool(re.fullmatch({_GUID_SHAPE}, {{input}} or ""))\n{{result}} = {value}\nis_guid'
+    test = f'bool(re.fullmatch({_GUID_SHAPE}, {{input}} or ""))'
+    return f"is_guid = {test}\n{{result}} = {value}\nis_guid"
 
 
 @guid.rule("string ToString(string format)")

@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.ranges import Ranges
+from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, slices
@@ -22,7 +23,7 @@ string = LibraryType(
 string.add("static readonly string Empty", '""')
 string.add("int Length { get; }", "len({self})")
 string.add("override string ToString()", "{self}")
-string.add("override int GetHashCode()", "int32(hash({self}))")
+string.add("override int GetHashCode()", hash_code)
 string.add("string Normalize()", 'unicodedata.normalize("NFC", {self})')
 string.add(
     "string Normalize(NormalizationForm normalizationForm)",

@@ -83,6 +83,8 @@ def _is_letter_offset(ctx: Context, expr: bound.Convert) -> bool:
 
 def _from_real(ctx: Context, expr: bound.Convert) -> core.Expr:
     target = expr.type
+    if isinstance(expr.constant, int) and abs(expr.operand.constant - expr.constant) < 1:
+        return _whole_part(ctx, expr.operand)
     if expr.is_checked:
         return build.call("checked_int", ctx.value(expr.operand), kind_name(target))
     # A type narrower than `int` takes the low bits of that.
@@ -111,10 +113,10 @@ def narrowed(ctx: Context, use: bound.Expr, number: core.Expr, target: Type) -> 
 
 
 def _whole_part(ctx: Context, real: bound.Expr) -> core.Expr:
-    return _rounded_to_integer(ctx, real) or pure("int", ctx.value(real))
+    return rounded_to_integer(ctx, real) or pure("int", ctx.value(real))
 
 
-def _rounded_to_integer(ctx: Context, real: bound.Expr) -> core.Expr | None:
+def rounded_to_integer(ctx: Context, real: bound.Expr) -> core.Expr | None:
     match real:
         case bound.Call(None, method, _, [only]) if method.is_library:
             if method.name in _WHOLE_NUMBER:
@@ -137,7 +139,7 @@ def _to_fractional(ctx: Context, expr: bound.Convert) -> core.Expr:
 
 def _to_decimal(ctx: Context, operand: bound.Expr) -> core.Expr:
     is_wide = literals.has_wide_decimals(ctx)
-    whole = None if is_wide else _rounded_to_integer(ctx, operand)
+    whole = None if is_wide else rounded_to_integer(ctx, operand)
     value = whole or _number(ctx, operand)
     if types.is_floating(operand.type) and not whole:
         digits = [build.constant(7)] if operand.type == types.FLOAT else []

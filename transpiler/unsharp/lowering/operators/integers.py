@@ -11,6 +11,7 @@ from typing import NamedTuple
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow import divisibility
+from unsharp.flow.overflow import reads_hash_codes
 from unsharp.flow.ranges import Ranges, intervals
 from unsharp.flow.ranges.equations import Arithmetic
 from unsharp.lowering import literals
@@ -126,9 +127,16 @@ def _result(ctx: Context, expr: Arithmetic, computed: Raw) -> Raw:
 
 def overflows(ctx: Context, expr: Arithmetic) -> bool:
     ranges = ctx.fact(Ranges)
-    if not ranges.may_overflow(expr):
+    if (is_in_unseen_hash(ctx) and not expr.is_checked) or not ranges.may_overflow(expr):
         return False
     return ranges.expects_overflow(expr) or not ctx.may_assume(Assumption.NO_OVERFLOW)
+
+
+def is_in_unseen_hash(ctx: Context) -> bool:
+    """Python takes a hash of any size, so only one that the program looks at has to wrap."""
+    method = ctx.frame.method
+    is_hash = method is not None and method.name == "GetHashCode" and not method.is_static
+    return is_hash and not (ctx.options.exact or ctx.fact(reads_hash_codes))
 
 
 def _is_natural(ctx: Context, expr: bound.Expr) -> bool:
