@@ -39,7 +39,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         resolve_hints(module)
 
     package = Package(modules)
-    program = survey(modules)
+    program = survey(modules, options)
     for module in modules:
         remove_jumps(module)
         limit_depth(module)

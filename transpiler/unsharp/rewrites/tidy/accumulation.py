@@ -15,7 +15,7 @@ _READABLE = 32  # Nodes in the loop.
 def comprehension(start: core.Assign, site: Site) -> bool:
     match start, site.at(1):
         case core.Assign([core.Name() as result], core.Expr() as empty), core.For() as loop:
-            is_seen_early = site.around.is_guarded or len(site.census[result.variable].scopes) > 1
+            is_seen_early = site.can_be_watched(result.variable)
         case _:
             return False
     if is_seen_early or effects.mentions(result.variable, loop) != 1:
@@ -72,3 +72,37 @@ def _is_inferred(value: core.Expr) -> bool:
         and item.type.definition in KEYWORDS
         and item.type != OBJECT
     )
+
+
+def fill(start: core.Assign, site: Site) -> bool:
+    """`a = [0] * n; for i in range(n): a[i] = f(i)` is `a = [f(i) for i in range(n)]`."""
+    match start, site.at(1):
+        case (
+            core.Assign(
+                [core.Name() as result],
+                core.Binary(core.Display("list", [core.Constant()]), "*", length),
+            ),
+            core.For(core.Call(core.Global("range"), [count]) as indexes) as loop,
+        ) if effects.is_cheap(length) and not site.can_be_watched(result.variable):
+            is_measured = effects.same(count, build.call("len", result))
+        case _:
+            return False
+    if not (is_measured or effects.same(count, length)) or effects.size(loop) > _READABLE:
+        return False
+    match as_clause(loop, site):
+        case core.Clause(conditions=[]) as clause, core.Assign(
+            [core.Subscript(owner, index)], core.Expr() as item
+        ):
+            is_filled = effects.same(owner, result) and effects.same(index, loop.target)
+        case _:
+            return False
+    if not is_filled or effects.mentions(result.variable, item):
+        return False
+    site.census.forget(start, loop)
+    indexes.arguments = [length]
+    if isinstance(item, core.Constant | core.Global):
+        start.value = core.Binary(build.display("list", item), "*", length)
+    else:
+        start.value = core.Comprehension("list", [clause], item)
+    site.census.include(start)
+    return site.replace(2, start)

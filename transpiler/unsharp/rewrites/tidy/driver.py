@@ -25,6 +25,7 @@ from unsharp.rewrites.tidy.site import Rule, Site, Surroundings, Survey
 _RULES: dict[type, tuple[Rule, ...]] = {
     core.Assign: (
         unused.drop_assignment,
+        unused.drop_dummy_value,
         temporaries.step_afterwards,
         swaps.swap,
         text.append_text,
@@ -32,11 +33,13 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         branches.test_once,
         temporaries.forward,
         temporaries.build_in_place,
+        temporaries.return_directly,
         temporaries.chain_targets,
         temporaries.propagate,
         starts.absorb_first_step,
         starts.absorb_filling,
         accumulation.comprehension,
+        accumulation.fill,
         counters.enumerate_,
         unpacking.unpack_elements,
         unpacking.unpack_variable,
@@ -58,6 +61,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
     core.For: (
         loops.inline_filter,
         loops.unpack_target,
+        loops.name_target,
         loops.extend,
         loops.any_or_all,
         loops.yield_from,

@@ -47,6 +47,17 @@ def unpack_target(loop: core.For, site: Site) -> bool:
     return unpack(loop, [*loop.body], site.census)
 
 
+def name_target(loop: core.For, site: Site) -> bool:
+    """`for t in ts: x = t` is `for x in ts`."""
+    match loop.body:
+        case [core.Assign([core.Name() as named], core.Name(held)) as first, *rest] if rest:
+            is_spare = held.is_temporary and site.census[held].mentions == 2
+            if is_spare and effects.mentions(held, loop.target) and not has_comments(first):
+                loop.target, loop.body = substitute(loop.target, {held: named}), rest
+                return True
+    return False
+
+
 def as_clause(loop: core.For, site: Site) -> tuple[core.Clause, core.Stmt] | None:
     """A loop as part of a comprehension, and the one statement that it guards."""
     if loop.otherwise or loop.is_async or len(loop.body) != 1 or has_comments(*loop.body):

@@ -11,6 +11,8 @@ from unsharp.options import Options
 from unsharp.rewrites.census import Census
 from unsharp.tree import walk
 
+_LOOKUP_ERRORS = ("IndexError", "KeyError", "LookupError")
+
 
 class Survey(NamedTuple):
     """What holds for the whole program."""
@@ -18,13 +20,17 @@ class Survey(NamedTuple):
     # The attributes that some class computes, where any other only holds a value.
     computed: frozenset[str]
     has_handlers: bool
+    minds_bad_indexes: bool
 
 
-def survey(modules: list[core.Module]) -> Survey:
+def survey(modules: list[core.Module], options: Options) -> Survey:
     statements = list(walk(*modules, stop_at=core.Expr))
     members = (member for s in statements if type(s) is core.Class for member in s.body)
     computed = frozenset(m.variable.name for m in members if isinstance(m, core.Function))
-    return Survey(computed, any(type(statement) is core.Try for statement in statements))
+    has_handlers = any(type(statement) is core.Try for statement in statements)
+    caught = walk(*(s.exception for s in statements if type(s) is core.Handler and s.exception))
+    minds = any(type(name) is core.Global and name.name in _LOOKUP_ERRORS for name in caught)
+    return Survey(computed, has_handlers, minds or (options.exact and has_handlers))
 
 
 class Surroundings(NamedTuple):
@@ -50,6 +56,10 @@ class Site:
     def at(self, offset: int) -> core.Stmt | None:
         index = self.index + offset
         return self.suite[index] if 0 <= index < len(self.suite) else None
+
+    def can_be_watched(self, variable: core.Variable) -> bool:
+        """Whether a handler or another function could look at its value while that is built."""
+        return self.around.is_guarded or len(self.census[variable].scopes) > 1
 
     def replace(self, count: int, *new: core.Stmt) -> bool:
         """Put statements in place of the next few, with their comments. It is always true."""

@@ -13,7 +13,7 @@ from unsharp.rewrites.tidy.site import Site
 def absorb_first_step(start: core.Assign, site: Site) -> bool:
     match start, site.at(1):
         case core.Assign([core.Name(variable) as made], core.Expr() as value), core.Stmt() as step:
-            is_seen_early = site.around.is_guarded or len(site.census[variable].scopes) > 1
+            is_seen_early = site.can_be_watched(variable)
         case _:
             return False
     if not isinstance(step, core.Evaluate | core.AugmentedAssign) or is_seen_early:

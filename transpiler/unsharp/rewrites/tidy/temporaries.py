@@ -54,6 +54,22 @@ def forward(assign: core.Assign, site: Site) -> bool:
     return site.replace(2, user)
 
 
+def return_directly(assign: core.Assign, site: Site) -> bool:
+    """An `out` value need not be assigned just to be returned: `x = 0; return False, x`."""
+    match assign, site.at(1):
+        case (
+            core.Assign([core.Name(variable)], core.Expr() as value, None),
+            core.Return(core.Display("tuple") as results) as ending,
+        ) if site.census[variable].stores > 1 and effects.mentions(variable, results) == 1:
+            is_unseen = site.census.is_private(variable) and not site.around.is_guarded
+        case _:
+            return False
+    if not is_unseen or effects.size(value) > _SMALL or not at_first_use(results, variable, value):
+        return False
+    site.census[variable].mentions -= 2
+    return site.replace(2, ending)
+
+
 def propagate(assign: core.Assign, site: Site) -> bool:
     """A temporary for a constant, or for a variable that never changes, is just that."""
     match assign:
@@ -207,7 +223,8 @@ def _may_look_at(found: Node, counter: core.Expr, site: Site) -> bool:
         case core.Attribute(name=name):
             return name in site.around.program.computed or name == getattr(counter, "name", None)
         case core.Subscript(core.Expr(type=type_)):
-            return site.around.program.has_handlers or type_ is None or bool(user_definition(type_))
+            is_caught = site.around.program.minds_bad_indexes or site.around.is_guarded
+            return is_caught or type_ is None or bool(user_definition(type_))
         case core.Call(effect=effect) | core.Binary(effect=effect):
             return site.around.program.has_handlers or effect is not Effect.NONE
         case core.Name():

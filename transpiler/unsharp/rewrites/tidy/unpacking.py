@@ -48,7 +48,11 @@ def unpack_elements(first: core.Assign, site: Site) -> bool:
     for index in range(count):
         match step := site.at(index):
             case core.Assign([core.Name() as target], value) if not (index and has_comments(step)):
-                is_element = effects.same(value, build.element(whole, index))
+                is_element = (
+                    isinstance(value, core.Subscript)
+                    and _element_of(value, whole.variable)
+                    and _index(value) == index
+                )
                 if is_element and target.variable is not whole.variable:
                     targets.append(target)
     if len(targets) < max(count, 2):

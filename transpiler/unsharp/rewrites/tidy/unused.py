@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
+from unsharp.rewrites import suites
 from unsharp.rewrites.census import Census
 from unsharp.rewrites.tidy.collections import drop_unused_half
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import walk
+
+_REACH = 8  # Statements that are searched for the next use.
 
 
 def is_unread(target: core.Expr | None, census: Census) -> bool:
@@ -36,6 +40,31 @@ def drop_assignment(assign: core.Assign, site: Site) -> bool:
     return False
 
 
+def drop_dummy_value(assign: core.Assign, site: Site) -> bool:
+    """A first value that is overwritten before anything can read it."""
+    match assign:
+        case core.Assign([core.Name(variable) as target], core.Constant()) if not has_comments(
+            assign
+        ):
+            if site.around.is_guarded or not site.census.is_private(variable):
+                return False
+        case _:
+            return False
+    if site.census[variable].stores < 2:
+        return False
+    for later in site.suite[site.index + 1 : site.index + _REACH]:
+        if effects.mentions(variable, later):
+            if isinstance(later, core.Assign) and effects.same(later.targets[0], target):
+                if effects.mentions(variable, later) == 1:
+                    later.hint = assign.hint
+                    site.census.forget(assign)
+                    return site.replace(1)
+            break
+        if suites.contains((core.Break, core.Continue), later):
+            break
+    return False
+
+
 def blank_unread_names(target: core.Expr, census: Census, keep_users: bool = False) -> None:
     for leaf in effects.leaves(target):
         is_spare = isinstance(leaf, core.Name) and (leaf.variable.is_temporary or not keep_users)
@@ -44,25 +73,37 @@ def blank_unread_names(target: core.Expr, census: Census, keep_users: bool = Fal
 
 
 def drop_loop_target(loop: core.For, site: Site) -> bool:
-    if isinstance(loop.target, core.Name) and _serves_only_other_loops(loop.target.variable, loop, site):
+    variable = loop.target.variable if isinstance(loop.target, core.Name) else None
+    is_shared = variable is not None and site.census[variable].stores > 1
+    if (
+        variable
+        and is_shared
+        and effects.mentions(variable, loop) == 1
+        and _is_only_looped_over(variable, site)
+    ):
         site.census.forget(core.Assign([loop.target], None))
         loop.target = build.temporary("_")
     blank_unread_names(loop.target, site.census)
     drop_unused_half(loop)
     match loop.target, loop.source:
-        case core.Name(core.Variable("_")), core.Call(core.Global("range"), [times, core.Constant(0), core.Constant(-1)]):
+        case core.Name(core.Variable("_")), core.Call(
+            core.Global("range"), [times, core.Constant(0), core.Constant(-1)]
+        ):
             loop.source = build.call("range", times)
     return False
 
 
-def _serves_only_other_loops(variable: core.Variable, loop: core.For, site: Site) -> bool:
-    if site.census[variable].stores < 2 or not site.census.is_private(variable) or effects.mentions(variable, loop) > 1:
+def _is_only_looped_over(variable: core.Variable, site: Site) -> bool:
+    """Whether several `for` loops share it, and only their bodies read it."""
+    if site.census[variable].stores < 2 or not site.census.is_private(variable):
         return False
-    [scope, *_] = site.census[variable].scopes
+    [scope] = site.census[variable].scopes
+    name = core.Name(variable)
     found = walk(scope, stop_at=core.Expr)
-    loops = [s for s in found if isinstance(s, core.For) and effects.same(s.target, loop.target)]
-    parts = [part for other in loops for part in (other.target, *other.body)]
-    return site.census.is_confined(variable, *parts)
+    loops = [s for s in found if isinstance(s, core.For) and effects.same(s.target, name)]
+    parts = [part for loop in loops for part in (loop.target, *loop.body)]
+    is_nested = any(loop in walk(*other.body) for loop in loops for other in loops)
+    return bool(loops) and not is_nested and site.census.is_confined(variable, *parts)
 
 
 def drop_with_targets(statement: core.With, site: Site) -> bool:
