@@ -9,7 +9,12 @@ ConsoleColor[] colors =
     ConsoleColor.Red, ConsoleColor.Magenta, ConsoleColor.Yellow, ConsoleColor.White,
 };
 if (!Console.IsOutputRedirected)
+{
     Console.Clear();
+    Console.Title = "Colours";
+    Console.CursorVisible = false;
+    Console.SetCursorPosition(Console.WindowWidth / 2, Console.WindowHeight / 2);
+}
 Console.BackgroundColor = ConsoleColor.Black;
 foreach (ConsoleColor color in colors)
 {

@@ -131,6 +131,7 @@ from .errors import error_text as error_text
 from .errors import error_type_name as error_type_name
 from .errors import parameter_name as parameter_name
 from .errors import root_cause as root_cause
+from .exit_codes import exit_status as exit_status
 from .floating import FLOAT32_MAX as FLOAT32_MAX
 from .floating import ceil_double as ceil_double
 from .floating import divide as divide
@@ -280,6 +281,7 @@ from .tasks import when_all as when_all
 from .tasks import when_any as when_any
 from .terminal import ConsoleColor as ConsoleColor
 from .terminal import set_terminal as set_terminal
+from .terminal import set_title as set_title
 from .unicode_categories import UnicodeCategory as UnicodeCategory
 from .value_text import format_composite as format_composite
 from .value_text import format_value as format_value

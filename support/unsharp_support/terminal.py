@@ -3,12 +3,17 @@
 import sys
 from enum import IntEnum
 
-__all__ = ["ConsoleColor", "set_terminal"]
+__all__ = ["ConsoleColor", "set_terminal", "set_title"]
 
 
 def set_terminal(code: str) -> None:
     if sys.stdout.isatty():
         print(f"\x1b[{code}", end="")
+
+
+def set_title(title: str) -> None:
+    if sys.stdout.isatty():
+        print(f"\x1b]0;{title}\a", end="")
 
 
 class ConsoleColor(IntEnum):

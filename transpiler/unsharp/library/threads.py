@@ -27,7 +27,7 @@ thread.add("void Start()", "{self}.start()", changes=_WORLD)
 thread.add("void Join()", "{self}.join()", changes=_WORLD)
 thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
 thread.add("bool IsBackground { get; set; }", "{self}.daemon")
-thread.add("string Name { get; set; }", "{self}.name")
+thread.add("string? Name { get; set; }", "{self}.name")
 thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
 
 

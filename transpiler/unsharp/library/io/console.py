@@ -96,6 +96,19 @@ console.add(
     setter="if isinstance(sys.stdout, io.TextIOWrapper): sys.stdout.reconfigure(encoding={value})",
 )
 console.add("static void Clear()", r'set_terminal("H\x1b[2J")')
+console.add(
+    "static void SetCursorPosition(int left, int top)",
+    'set_terminal(str({top} + 1) + ";" + str({left} + 1) + "H")',
+)
+console.add("static int WindowWidth { get; }", "shutil.get_terminal_size().columns")
+console.add("static int WindowHeight { get; }", "shutil.get_terminal_size().lines")
+console.add(
+    "static bool CursorVisible { set; }",
+    "",
+    setter='set_terminal("?25h" if {value} else "?25l")',
+    changes="world",
+)
+console.add("static string Title { set; }", "", setter="set_title({value})", changes="world")
 console.add("static void ResetColor()", 'set_terminal("0m")')
 
 _COLORS = """Black DarkBlue DarkGreen DarkCyan DarkRed DarkMagenta DarkYellow Gray

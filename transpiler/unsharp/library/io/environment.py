@@ -9,6 +9,7 @@ environment = LibraryType("static class System.Environment")
 for signature, python in {
     "string NewLine { get; }": r'"\n"',
     "string CurrentDirectory { get; }": "os.getcwd()",
+    "int ExitCode { get; set; }": "exit_status.code",
     "string MachineName { get; }": "platform.node()",
     "string UserName { get; }": "getpass.getuser()",
     "int ProcessorCount { get; }": "os.cpu_count() or 1",

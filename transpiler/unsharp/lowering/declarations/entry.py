@@ -13,7 +13,7 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.text import number_formats, surrogates
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.symbols import Method
 from unsharp.tree import clone, walk
 
@@ -37,7 +37,7 @@ def is_script(ctx: Context, main: Method, function: core.Function) -> bool:
 
 def script(ctx: Context, function: core.Function) -> list[core.Stmt]:
     given = [build.assign(core.Name(p.variable), py("sys.argv[1:]")) for p in function.parameters]
-    return [*_preparations(ctx), *given, *function.body]
+    return [*_preparations(ctx), *given, *function.body, *_exit_with_set_code(ctx)]
 
 
 def guard(ctx: Context, main: Method) -> core.Stmt:
@@ -55,8 +55,16 @@ def guard(ctx: Context, main: Method) -> core.Stmt:
     ):
         template = f"sys.exit({template})"
     start = build.evaluate(instantiate(template, {"main": function}, core.Effect.WRITES))
+    start += [] if template.startswith("sys.exit") else _exit_with_set_code(ctx)
     is_main = build.compare(core.Global("__name__"), "==", build.constant("__main__"))
     return core.If(is_main, [*_preparations(ctx), *start])
+
+
+def _exit_with_set_code(ctx: Context) -> list[core.Stmt]:
+    uses = ctx.program.nodes(bound.PropertyAccess)
+    if not any(use.member.is_library and use.member.name == "ExitCode" for use in uses):
+        return []
+    return build.evaluate(instantiate("sys.exit(exit_status.code)", {}, core.Effect.WRITES))
 
 
 def _preparations(ctx: Context) -> list[core.Stmt]:

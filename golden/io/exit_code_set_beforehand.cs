@@ -1,0 +1,5 @@
+using System;
+
+Environment.ExitCode = 3;
+Environment.ExitCode++;
+Console.WriteLine($"leaving with {Environment.ExitCode}");
