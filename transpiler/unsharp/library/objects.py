@@ -10,7 +10,7 @@ from unsharp.lowering import equality, generics, members, reflection, untranslat
 from unsharp.lowering.declarations import protocols
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import rendering
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeKind
 
@@ -81,8 +81,10 @@ def _equals_typed(call: LibraryCall) -> core.Expr:
 @OBJECT.rule("static bool ReferenceEquals(object objA, object objB)")
 def _same_object(call: LibraryCall) -> str:
     given = [call.type_of(name) for name in ("objA", "objB")]
-    if types.NULL in given:
-        return "{objB} is {objA}" if given[0] is types.NULL else "{objA} is {objB}"
+    if bound.is_null(call.argument("objA")):
+        return "{objB} is {objA}"
+    if bound.is_null(call.argument("objB")):
+        return "{objA} is {objB}"
     if any(types.is_value_type(t) and not types.can_be_null(t) for t in given):
         return "False"
     if types.STRING in given:

@@ -149,7 +149,8 @@ def _says_no_type(value: core.Expr) -> bool:
         ):
             return bool(getattr(value.type, "arguments", ()))
         case core.Call(core.Name(function), arguments) if isinstance(value.type, NamedType):
-            shown = {part for a in arguments if a.type for part in mentioned_types(a.type)}
+            given = [a.value if isinstance(a, core.Keyword) else a for a in arguments]
+            shown = {part for a in given if a.type for part in mentioned_types(a.type)}
             is_told = shown.issuperset(value.type.arguments)
             return not is_told and function.name[:1].isupper()
     return False

@@ -16,6 +16,7 @@ from unsharp.lowering.declarations import (
     constructors,
     data_classes,
     docstrings,
+    forms,
     generated,
     layout,
     methods,
@@ -38,7 +39,6 @@ def lower_type(ctx: Context, definition: TypeDefinition) -> list[Item]:
     if definition.is_anonymous and initializers.is_namespace(ctx, definition):
         return []
     setup = StaticSetup(ctx, definition)
-    _name_nested(ctx, definition, setup)
     statements = docstrings.described(ctx, definition, lambda: [_class(ctx, definition, setup)])
     needs = [need for item in setup.early for need in item.needs]
     setup.late.needs.append(layout.class_name(ctx, definition).variable)
@@ -57,18 +57,21 @@ def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core
     class_ = core.Class(variable, bases.bases_of(ctx, definition), [])
     body = class_.body
     body += [statement for item in setup.early for statement in item.statements]
+    constants = [m for m in definition.members if forms.form_of(ctx, m) is forms.Form.CONSTANT]
+    body += [statement for member in constants for statement in lower_member(ctx, member)]
     if data_classes.is_dataclass(ctx, definition):
         class_.decorators.append(data_classes.decorator(ctx, definition))
         body += data_classes.field_declarations(ctx, definition)
     body += constructors.lower_constructors(ctx, definition)
     body += setup.methods
     for member in definition.members:
-        body += lower_member(ctx, member)
+        body += lower_member(ctx, member) if member not in constants else []
     for wanted, given in ctx.fact(Slots).forwarded(definition):
         body += _forwarder(ctx, definition, wanted, given)
     body += data_classes.value_methods(ctx, definition)
     defined = {s.variable.name for s in body if isinstance(s, core.Function)}
     body += protocols.protocol_methods(ctx, definition, defined)
+    body += _name_nested(ctx, definition, setup)
     body += docstrings.closing_comments(definition.trivia)
     return class_
 
@@ -91,14 +94,17 @@ def _public_nested(ctx: Context, definition: TypeDefinition) -> dict[TypeDefinit
     }
 
 
-def _name_nested(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> None:
+def _name_nested(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> list[core.Stmt]:
+    """What can go into the class body. The rest is added to what follows the class."""
+    statements: list[core.Stmt] = []
     for nested, name in _public_nested(ctx, definition).items():
         class_ = layout.class_name(ctx, nested)
         if bases.leads_to(nested, definition) or statics.static_variables(nested):
             target = core.Attribute(layout.class_name(ctx, definition), name)
             setup.late.statements.insert(0, build.assign(target, class_))
         else:
-            setup.early.append(Item([build.assign(core.Name(core.Variable(name)), class_)]))
+            statements.append(build.assign(core.Name(core.Variable(name)), class_))
+    return statements
 
 
 def _forwarder(

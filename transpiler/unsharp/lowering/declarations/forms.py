@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from enum import Enum, auto
 
-from unsharp.flow.hierarchy import lineage, owner_of
+from unsharp.flow.hierarchy import Hierarchy, first_declaration, lineage, owner_of
 from unsharp.flow.member_uses import has_storage
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
@@ -16,6 +16,7 @@ from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeKi
 
 class Form(Enum):
     ATTRIBUTE = auto()  # A plain attribute, or a variable of the module.
+    CONSTANT = auto()  # A class attribute, for an override that gives a constant.
     PROPERTY = auto()
     SUBSCRIPT = auto()
     METHODS = auto()  # `x()` and `set_x(value)`, or `add_x(handler)` and `remove_x(handler)`.
@@ -74,6 +75,8 @@ class Forms(dict[Member, Form]):
                 return Form.ATTRIBUTE
         elif member.is_auto and self._can_be_attribute(member, slot):
             return Form.ATTRIBUTE
+        elif len(slot) > 1 and all(map(constant_result, self._overrides_from(member))):
+            return Form.CONSTANT
         has_getter = any(isinstance(m, Property) and m.getter for m in slot)
         is_unbound = member.is_static or member.extends
         if is_unbound or layout.is_dissolved(self._ctx, member.owner) or not has_getter:
@@ -85,12 +88,25 @@ class Forms(dict[Member, Form]):
         others = [m for m in slot if m is not member and not is_abstract(m)]
         if member.is_static:
             return all(isinstance(m, Property) and m.is_auto for m in others)
-        for other in others:
-            if owner in lineage(owner_of(other)) or other.owner in lineage(owner):
-                return False
-            if owner_of(other).kind is TypeKind.INTERFACE:
-                return False
-        return owner.is_record or all(isinstance(m, Property) and m.is_auto for m in others)
+        if owner.is_record:
+            return self._stands_apart(member, others)
+        concrete = [member, *others]
+        return all(
+            isinstance(m, Property) and m.is_auto and self._stands_apart(m, concrete)
+            for m in concrete
+        )
+
+    def _stands_apart(self, member: Member, sharers: list[Member]) -> bool:
+        """Whether no object has both it and one of the others."""
+        owner = owner_of(member)
+        others = [owner_of(sharer) for sharer in sharers if sharer is not member]
+        return not any(
+            other.kind is TypeKind.INTERFACE or owner in lineage(other) or other in lineage(owner)
+            for other in others
+        )
+
+    def _overrides_from(self, member: Member) -> list[Member]:
+        return self._ctx.fact(Hierarchy).targets(member)
 
     def _is_main_indexer(self, member: Property) -> bool:
         """A class has one `__getitem__`. It goes to the first plain indexer of its family."""
@@ -110,6 +126,19 @@ class Forms(dict[Member, Form]):
         library = self._slots.library_members(member)
         is_generic = any(owner_of(found).type_parameters for found in library)
         return not is_generic, member.explicit_interface is not None
+
+
+def constant_result(member: Member) -> bound.Expr | None:
+    """What a property gives, if that is a constant and it cannot be set."""
+    if not isinstance(member, Property) or member.is_static or member.getter is None:
+        return None
+    first = first_declaration(member)
+    if member.setter or (isinstance(first, Property) and first.setter):
+        return None
+    match _only_statement(member.getter):
+        case bound.Return(bound.Expr() as value) if value.constant is not None:
+            return value
+    return None
 
 
 def _only_statement(accessor: Method) -> bound.Stmt | None:

@@ -118,6 +118,13 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
 def _add_main(ctx: Context, main: Method, statements: list[core.Stmt], module: _Module) -> None:
     function = next(s for s in statements if isinstance(s, core.Function))
     if entry.is_script(ctx, main, function):
+        helpers = [
+            s
+            for s in function.body
+            if isinstance(s, core.Function) and not any(variables_read_at_once(s))
+        ]
+        function.body = [statement for statement in function.body if statement not in helpers]
+        module.functions.append(Item([*helpers]))
         module.script = entry.script(ctx, function) or [core.Comment()]
     else:
         module.main.append(Item(statements, [main]))

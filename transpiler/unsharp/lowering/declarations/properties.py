@@ -11,28 +11,55 @@ from unsharp.flow.hierarchy import owner_of
 from unsharp.flow.member_uses import has_storage
 from unsharp.lowering import hints
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import docstrings, field_values, forms, generated, methods
+from unsharp.lowering.declarations import (
+    data_classes,
+    docstrings,
+    field_values,
+    forms,
+    generated,
+    methods,
+)
 from unsharp.lowering.declarations.forms import Form
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
-from unsharp.model.symbols import Event, Method, MethodKind, Parameter, Property, TypeDefinition
+from unsharp.model.symbols import (
+    Event,
+    Member,
+    Method,
+    MethodKind,
+    Parameter,
+    Property,
+    TypeDefinition,
+)
 from unsharp.model.types import VOID, own_type
 
 
 def lower_property(ctx: Context, member: Property | Event) -> list[core.Stmt]:
     if member in ctx.plan(Names).superseded:
         return docstrings.described(ctx, member, list)
+    if forms.form_of(ctx, member) is Form.CONSTANT:
+        return docstrings.described(ctx, member, partial(_class_attribute, ctx, member))
     if forms.form_of(ctx, member) is not Form.ATTRIBUTE:
         if isinstance(member, Event):
             return docstrings.described(ctx, member, partial(_event_accessors, ctx, member))
         return docstrings.described(ctx, member, partial(_accessors, ctx, member))
     if not forms.is_abstract(member):
         return [] if has_storage(member) else docstrings.described(ctx, member, list)
+    if data_classes.is_dataclass(ctx, owner_of(member)) and not member.is_static:
+        return docstrings.described(ctx, member, list)  # An annotation would make it a field.
     target = core.Name(core.Variable(ctx.plan(Names).of(member)))
     hint = field_values.declared_hint(ctx, member)
     if member.is_static:
         hint = hints.subscript(build.known("ClassVar"), hint)
     return docstrings.described(ctx, member, lambda: [core.Assign([target], None, hint)])
+
+
+def _class_attribute(ctx: Context, member: Member) -> list[core.Stmt]:
+    value, owner = forms.constant_result(member), owner_of(member)
+    assert value is not None
+    with ctx.inside(owner, None, None):
+        lowered = methods.constant_in_class_body(ctx, value, owner)
+    return [build.assign(core.Name(core.Variable(ctx.plan(Names).of(member))), lowered)]
 
 
 def _accessors(ctx: Context, member: Property) -> list[core.Stmt]:
