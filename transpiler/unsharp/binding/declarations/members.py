@@ -9,6 +9,7 @@ from typing import TypeVar
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import code, definitions, parameters
+from unsharp.binding.declarations.generated_regex import with_generated_body
 from unsharp.binding.declarations.modifiers import ACCESSIBILITY, valid_modifiers
 from unsharp.binding.expressions import names
 from unsharp.binding.signatures import operator_name
@@ -49,7 +50,7 @@ def read_part(part: definitions.Part) -> None:
         if node.parameters is not None:
             _primary_constructor(ctx, node, node.parameters)
         for member in node.members:
-            definition.members += read_member(ctx, member)
+            definition.members += read_member(ctx, with_generated_body(member))
 
 
 def later(ctx: Context, member: Member, bind: Callable[..., None], *arguments: object) -> None:

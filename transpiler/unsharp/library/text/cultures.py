@@ -11,6 +11,7 @@ from unsharp.lowering.text import alphabet, cultures, fstrings, joining
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING
+from unsharp_support.cultures import CULTURES
 
 provider = LibraryType("interface System.IFormatProvider", hint="str")
 formattable = LibraryType("interface System.IFormattable", hint="object")
@@ -33,8 +34,6 @@ culture.add("TextInfo TextInfo { get; }", "{self}")
     "static CultureInfo CreateSpecificCulture(string name)",
 )
 def _named(call: LibraryCall) -> str:
-    from unsharp_support.cultures import CULTURES
-
     name = call.constant("name")
     if name and name not in CULTURES:
         why = f"only {', '.join(CULTURES)} are known"

@@ -12,6 +12,7 @@ from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Parameter
+from unsharp_support.cultures import CULTURES
 
 DEFAULT = "en-US"
 INVARIANT = "invariant"
@@ -31,7 +32,7 @@ class Culture(NamedTuple):
 
 def culture_of(ctx: Context, provider: bound.Expr | None) -> Culture:
     name = known_name(ctx, provider)
-    if name is None and provider is not None:
+    if name not in CULTURES and provider is not None:
         return Culture(None, ctx.value(provider))
     return Culture(name, None if name == DEFAULT else build.constant(name))
 

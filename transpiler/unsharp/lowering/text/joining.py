@@ -13,6 +13,7 @@ from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound
 from unsharp.model.types import STRING
 from unsharp.tree import clone
+from unsharp_support.cultures import CULTURES
 
 
 def is_joined(expr: bound.Expr) -> bool:
@@ -61,7 +62,7 @@ def composite(
     items = _items_of(template) if isinstance(values, bound.Collection) else None
     if items is not None and isinstance(values, bound.Collection):
         used = [item[0] for item in items if not isinstance(item, str)]
-        is_known = provider is None or cultures.known_name(ctx, provider)
+        is_known = provider is None or cultures.known_name(ctx, provider) in CULTURES
         if is_known and all(index < len(values.items) for index in used):
             return _filled(ctx, items, [unconverted(value) for value in values.items], provider)
     arguments = [ctx.value(template)]

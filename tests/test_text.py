@@ -1,0 +1,48 @@
+"""Text features that no golden can show: they warn, or need a source generator."""
+
+from typing import Any
+
+import pytest
+
+import unsharp
+
+USINGS = "using System; using System.Globalization; using System.Text.RegularExpressions;\n"
+
+
+def test_generated_regex_members_compile_their_patterns() -> None:
+    source = """
+        public static partial class Words
+        {
+            [GeneratedRegex(@"(?<first>[a-z])\\w*", RegexOptions.IgnoreCase, "en-US")]
+            private static partial Regex Word();
+
+            [GeneratedRegex(@"\\s+")]
+            private static partial Regex Gap { get; }
+
+            public static string Initials(string text) =>
+                Gap.Replace(Word().Replace(text, "${first}"), ".");
+        }
+    """
+    module: dict[str, Any] = {}
+    exec(unsharp.convert(USINGS + source, strict=True), module)
+    assert module["Words"].initials("Ada  king") == "A.k"
+
+
+@pytest.mark.parametrize(
+    ("expression", "subject"),
+    [
+        ('Regex.IsMatch("a", "[a-z-[b]]")', "this regular expression"),
+        ('Regex.IsMatch("a", "(?<=a+)b")', "this regular expression"),
+        ('Regex.Replace("a", "a", "$_")', "the replacement"),
+        ('1.5.ToString(new CultureInfo("sv-SE"))', "the culture 'sv-SE'"),
+        ("TimeSpan.FromSeconds(10) / 3", "this time"),
+        ("TimeSpan.FromTicks(5)", "this time"),
+        ("new Random()", "printing a Random"),
+        ('CultureInfo.CurrentCulture = new CultureInfo("de-DE")', "changing the current culture"),
+    ],
+)
+def test_what_may_differ_is_said(expression: str, subject: str) -> None:
+    result = unsharp.convert_files({"a.cs": f"{USINGS}Console.WriteLine({expression});"})
+    warnings = [d.message for d in result.diagnostics if d.severity == "warning"]
+    assert len(warnings) == 1
+    assert warnings[0].startswith(subject)
