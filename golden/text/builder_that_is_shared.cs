@@ -9,11 +9,14 @@ class Program
         return target.Length;
     }
 
+    static int Column(StringBuilder target) => target.Length;
+
     static void Main()
     {
         var shared = new StringBuilder("banana ", 16);
         StringBuilder alias = shared;
         alias.Append("split").Append(Mark(shared));
+        alias.Append(" at ").Append(Column(shared));
         Console.WriteLine(shared);
 
         shared.Replace("an", "AN").Replace('b', 'B').Replace("AN", "on", 0, 3).Replace('A', 'a', 3, 1);
@@ -25,5 +28,16 @@ class Program
         Console.WriteLine(new StringBuilder().Append(shared).Append('!').ToString());
         shared.Clear();
         Console.WriteLine(alias.Length);
+
+        // What was appended before the failure stays.
+        var partial = new StringBuilder();
+        try
+        {
+            partial.Append("kept ").Append(int.Parse("x"));
+        }
+        catch (FormatException)
+        {
+            Console.WriteLine(partial);
+        }
     }
 }

@@ -20,6 +20,13 @@ def text_locals(program: Program) -> set[Variable]:
     }
 
 
+def is_shared_builder_measured(program: Program) -> bool:
+    """Whether the length, or a character, of any other builder is read."""
+    receivers = (access.receiver for access in program.nodes(bound.PropertyAccess))
+    builders = (receiver for receiver in receivers if receiver and _is_builder(receiver.type))
+    return any(builder_of(builder) not in program.fact(text_locals) for builder in builders)
+
+
 def _is_builder(type_: Type) -> bool:
     return is_named(type_, "System.Text.StringBuilder")
 

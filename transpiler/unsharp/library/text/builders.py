@@ -8,7 +8,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.builders import builder_of, is_chained, text_locals
+from unsharp.flow.builders import builder_of, is_chained, is_shared_builder_measured, text_locals
 from unsharp.library.text import strings
 from unsharp.library.text.joining import composite_pieces, join, sequence_overloads
 from unsharp.lowering.context import Context
@@ -44,6 +44,7 @@ class _Builder:
 
     def __init__(self, call: LibraryCall) -> None:
         self.is_text = _is_text(call, call.arguments["self"])
+        self._is_measured = call.ctx.fact(is_shared_builder_measured)
         self.statements: list[core.Stmt] = []
         self._handle = build.reusable(call.value("self"), "builder", self.statements)
 
@@ -55,13 +56,13 @@ class _Builder:
     def text(self) -> core.Expr:
         return fstrings.text(self.handle if self.is_text else build.method(self.handle, "getvalue"))
 
-    def is_read_by(self, pieces: Pieces) -> bool:
+    def may_be_seen_by(self, pieces: Pieces) -> bool:
+        footprint = effects.Footprint(*pieces)
         if self.is_text:
-            return bool(effects.Footprint(*pieces).read & effects.Footprint(self._handle).read)
-        return any(
-            isinstance(found, core.Attribute) and found.name in ("tell", "getvalue")
-            for found in walk(*pieces)
-        )
+            return bool(footprint.read & effects.Footprint(self._handle).read)
+        calls = [found.function for found in walk(*pieces) if isinstance(found, core.Call)]
+        is_read = any(isinstance(f, core.Attribute) and f.name == "getvalue" for f in calls)
+        return footprint.effect is Effect.WRITES or is_read or (bool(calls) and self._is_measured)
 
     def append(self, pieces: Pieces) -> None:
         text = fstrings.join(pieces, prefers_sum=True)
@@ -145,14 +146,15 @@ def _append(call: LibraryCall) -> core.Expr:
             break
         chain.append(library_use(call.ctx, earlier))
     target = _Builder(chain[-1])
+    program = call.ctx.program
+    is_in_try = any(isinstance(outer, bound.Try) for outer in program.ancestors(call.node))
     pending: Pieces = []
     for pieces in (step for link in reversed(chain) for step in _steps(link)):
-        footprint = effects.Footprint(*pieces)
-        may_change_it = footprint.effect is Effect.WRITES and not target.is_text
-        if pending and (may_change_it or target.is_read_by(pieces)):
+        has_call = any(isinstance(found, core.Call) for found in walk(*pieces))
+        if pending and ((is_in_try and has_call) or target.may_be_seen_by(pieces)):
             target.append(pending)
             pending = []
-        pending = [*pending, *pieces]
+        pending += pieces
     target.append(pending)
     return target.giving(target.handle)
 
