@@ -22,7 +22,7 @@ class Reached:
     def __init__(self) -> None:
         self.members: dict[Member, None] = {}
         self.types: dict[TypeDefinition, None] = {}
-        # Whether it does input or output, or throws.
+        # Whether it does input or output, throws, or names what the input lacks.
         self.is_visible = False
         self.calls_delegates = False
 
@@ -141,7 +141,7 @@ def _code_of(member: Member | None) -> list[bound.Bound]:
 def _is_visible(found: Node) -> bool:
     if isinstance(found, bound.Call) and found.method.is_library:
         return owner_of(found.method).name in _OUTSIDE_WORLD
-    return isinstance(found, bound.Throw | bound.ThrowExpr)
+    return isinstance(found, bound.Throw | bound.ThrowExpr | bound.UnboundName | bound.BadExpr)
 
 
 def _types_needed(found: Node) -> Iterator[Type]:

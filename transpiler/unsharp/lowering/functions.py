@@ -7,7 +7,7 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
-from unsharp.diagnostics import ConversionError, translation
+from unsharp.diagnostics import ConversionError
 from unsharp.flow.references import Passing, References
 from unsharp.lowering import (
     copies,
@@ -112,10 +112,7 @@ def _name_parts(ctx: Context, parameter: Parameter, whole: core.Expr) -> None:
 
 def _after_fault(ctx: Context, method: Method, fault: Exception) -> list[core.Stmt]:
     span = method.body.span if method.body else method.span
-    what = f"'{(method.associated or method).name}'"
     ctx.todos = []
-    description = translation.describe_fault(fault)
-    untranslated.warn(ctx, translation.INTERNAL_FAULT, span, what=what, fault=description)
-    untranslated.keep_source(ctx, span)
+    untranslated.report_fault(ctx, span, (method.associated or method).name, fault)
     raising = core.Raise(build.call("NotImplementedError", build.constant(method.name)))
     return annotate([raising], span, None, ctx.todos)

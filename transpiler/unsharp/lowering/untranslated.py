@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.diagnostics import Code
+from unsharp.diagnostics import Code, translation
 from unsharp.diagnostics.translation import MAY_DIFFER, NOT_TRANSLATED
 from unsharp.lowering.context import Context
 from unsharp.source import Span
@@ -25,6 +25,13 @@ def untranslated(ctx: Context, span: Span, what: str) -> core.Expr:
     warn(ctx, NOT_TRANSLATED, span, what=what)
     keep_source(ctx, span)
     return raising(build.call("NotImplementedError", build.constant(what)))
+
+
+def report_fault(ctx: Context, span: Span, member: str, fault: Exception) -> None:
+    """An error of our own costs only the member that it happened in."""
+    description = translation.describe_fault(fault)
+    warn(ctx, translation.INTERNAL_FAULT, span, what=f"'{member}'", fault=description)
+    keep_source(ctx, span)
 
 
 def keep_source(ctx: Context, span: Span) -> None:

@@ -175,6 +175,8 @@ class TypeDefinition(Declaration):
     nested: list[TypeDefinition] = field(default_factory=list)
     # For each member of an interface that this type lists, the member that implements it.
     implementations: list[tuple[Member, Member]] = field(default_factory=list)
+    # The members that could not be parsed.
+    broken: list[Span] = field(default_factory=list)
     enum_underlying: Type | None = None
     is_record: bool = False
     is_anonymous: bool = False

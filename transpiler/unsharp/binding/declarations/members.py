@@ -80,6 +80,8 @@ def read_member(ctx: Context, node: syntax.Member) -> list[Member]:
             return _extension_block(ctx, node)
         case syntax.Broken():
             ctx.compilation.broken_names.update(node.names)
+            if ctx.owner:
+                ctx.owner.broken.append(node.span)
     if isinstance(node, syntax.Statement) and ctx.owner:
         ctx.compilation.incomplete.add(ctx.owner)
     return []

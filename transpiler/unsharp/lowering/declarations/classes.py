@@ -72,6 +72,7 @@ def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core
     defined = {s.variable.name for s in body if isinstance(s, core.Function)}
     body += protocols.protocol_methods(ctx, definition, defined)
     body += _name_nested(ctx, definition, setup)
+    body += docstrings.broken_members(ctx, definition)
     body += docstrings.closing_comments(definition.trivia)
     return class_
 

@@ -8,8 +8,10 @@ from collections.abc import Callable
 
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
+from unsharp.diagnostics.translation import KEPT_AS_COMMENT
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.model.symbols import Declaration
+from unsharp.model.symbols import Declaration, TypeDefinition
 from unsharp.source import Trivia
 
 _SECTION = re.compile(
@@ -100,3 +102,15 @@ def described(
 def closing_comments(trivia: Trivia | None) -> list[core.Stmt]:
     has_any = trivia is not None and any(line is not None for line in trivia.closing)
     return [core.Comment(trivia=Trivia(trivia.closing))] if trivia and has_any else []
+
+
+def broken_members(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    """Those with syntax errors, as commented C#."""
+    statements: list[core.Stmt] = []
+    for span in definition.broken:
+        outer, ctx.todos = ctx.todos, []
+        untranslated.warn(ctx, KEPT_AS_COMMENT, span, what="this member")
+        untranslated.keep_source(ctx, span)
+        statements += annotate([], span, Trivia([None]), ctx.todos)
+        ctx.todos = outer
+    return statements

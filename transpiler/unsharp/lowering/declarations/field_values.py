@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.diagnostics import ConversionError
 from unsharp.flow.hierarchy import type_parts
 from unsharp.flow.member_uses import Stored
 from unsharp.flow.nullness import Nullness
-from unsharp.lowering import copies, defaults, hints
+from unsharp.lowering import copies, defaults, hints, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import shapes
 from unsharp.model import bound, types
@@ -18,7 +19,12 @@ from unsharp.tree import walk
 
 def initial_value(ctx: Context, member: Stored) -> core.Expr:
     if member.initializer:
-        return copies.stored_value(ctx, member.initializer)
+        try:
+            return copies.stored_value(ctx, member.initializer)
+        except ConversionError:
+            raise
+        except Exception as fault:
+            untranslated.report_fault(ctx, member.initializer.span, member.name, fault)
     if isinstance(member.type, types.TypeParameter) and shapes.is_always_initialized(ctx, member):
         return build.constant(None)
     return defaults.default_value(ctx, member.type)

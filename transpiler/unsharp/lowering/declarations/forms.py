@@ -91,10 +91,9 @@ class Forms(dict[Member, Form]):
         if owner.is_record:
             return self._stands_apart(member, others)
         concrete = [member, *others]
-        return all(
-            isinstance(m, Property) and m.is_auto and self._stands_apart(m, concrete)
-            for m in concrete
-        )
+        if not all(constant_result(m) or (isinstance(m, Property) and m.is_auto) for m in others):
+            return False
+        return all(self._stands_apart(m, concrete) for m in concrete if not constant_result(m))
 
     def _stands_apart(self, member: Member, sharers: list[Member]) -> bool:
         """Whether no object has both it and one of the others."""

@@ -110,7 +110,7 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
             _add_main(ctx, main, statements, module)
         elif statements:
             module.functions.append(Item(statements, [member]))
-    module.functions.append(setup.late)
+    module.functions += [setup.late, Item(docstrings.broken_members(ctx, definition))]
     closing = Item(docstrings.closing_comments(definition.trivia))
     (module.main if is_entry else module.functions).append(closing)
 
