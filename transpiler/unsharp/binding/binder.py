@@ -17,14 +17,15 @@ from unsharp.binding.declarations import (
     namespaces,
     top_level,
 )
-from unsharp.binding.expressions import queries
+from unsharp.binding.expressions import lambdas, queries
 from unsharp.binding.findings import Findings
 from unsharp.binding.library_symbols import library_of
 from unsharp.binding.rules import relations
 from unsharp.binding.scopes import NamespaceScope
 from unsharp.binding.statements import branches, loops
 from unsharp.diagnostics import Report
-from unsharp.diagnostics.translation import INTERNAL_FAULT
+from unsharp.diagnostics.syntax import LIMIT_EXCEEDED
+from unsharp.diagnostics.translation import INTERNAL_FAULT, describe_fault
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -96,13 +97,23 @@ def _index_members(definition: TypeDefinition) -> None:
 def _bind_member(ctx: Context, member: Member, work: Callable[[], None]) -> None:
     try:
         work()
+    except lambdas.TooManyRetriesError:
+        what = f"the number of ways to bind the nested lambdas of '{member.name}'"
+        advice = "Write the types of their parameters."
+        ctx.report(LIMIT_EXCEEDED, member.span, what=what, limit=lambdas.RETRY_LIMIT, advice=advice)
+        _abandon(member, "")
     except Exception as fault:  # A fault of ours costs this member, not the whole input.
-        what, span = f"'{member.name}'", member.whole_span
-        ctx.report(INTERNAL_FAULT, member.span, what=what, fault=f"{type(fault).__name__}: {fault}")
-        if isinstance(member, Method):
-            member.body = bound.Block([bound.BadStmt(what, span=span)], span=span)
-        elif isinstance(member, Field | Property | Event):
-            member.initializer = bound.BadExpr(what, type=member.type, span=span)
+        what = f"'{member.name}'"
+        ctx.report(INTERNAL_FAULT, member.span, what=what, fault=describe_fault(fault))
+        _abandon(member, what)
+
+
+def _abandon(member: Member, what: str) -> None:
+    span = member.whole_span
+    if isinstance(member, Method):
+        member.body = bound.Block([bound.BadStmt(what, span=span)], span=span)
+    elif isinstance(member, Field | Property | Event):
+        member.initializer = bound.BadExpr(what, type=member.type, span=span)
 
 
 def _main_method(program: Program) -> Method | None:

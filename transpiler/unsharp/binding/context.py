@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from enum import Enum, auto
+from itertools import count
 from typing import Any, NamedTuple, TypeVar
 
 from unsharp.binding.compilation import Compilation
@@ -11,7 +12,7 @@ from unsharp.binding.findings import Findings
 from unsharp.binding.scopes import LocalScope, Scope
 from unsharp.diagnostics import Code
 from unsharp.model import bound
-from unsharp.model.symbols import Label, Member, Method, TypeDefinition
+from unsharp.model.symbols import Label, Member, Method, MethodKind, TypeDefinition
 from unsharp.model.types import UNKNOWN, Type
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
@@ -42,6 +43,9 @@ class Function:
         self.method = method
         # In a lambda, what is returned is converted only when the delegate type is settled.
         self.infers_result = infers_result
+        self.is_lambda = method.kind is MethodKind.LAMBDA
+        # Counts how often lambdas inside the outermost one are bound again.
+        self.retries: Iterator[int] = outer.retries if outer and outer.is_lambda else count()
         self.returns: list[bound.Return] = []
         # Of the whole member, whatever their scope.
         self.local_names: set[str] = outer.local_names if outer else set()

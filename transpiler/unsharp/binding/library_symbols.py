@@ -392,20 +392,3 @@ def library_of(tables: Sequence[LibraryType]) -> Library:
     """The symbols of the tables, shared by all conversions. Built-in types now belong to them."""
     with _LOCK:
         return _cached_library(tuple(tables))
-
-
-def check_tables(tables: Sequence[LibraryType]) -> list[str]:
-    """Every signature that cannot be read or is declared twice, and every undeclared type."""
-    library = library_of(tables)
-    repeated = []
-    seen = set()
-    for member in library.all_members():
-        parameters = member.parameters if isinstance(member, Method | Property) else []
-        shape = repr([(p.type, p.ref_kind) for p in parameters])
-        result = member.type if member.name in ("op_Implicit", "op_Explicit") else None
-        arity = len(member.type_parameters) if isinstance(member, Method) else 0
-        key = member.owner, member.name, arity, shape, result
-        if key in seen and member.entry:
-            repeated.append(f"{member.owner}: {member.entry.signature}: it is declared twice")
-        seen.add(key)
-    return list(dict.fromkeys([*library.problems, *repeated]))

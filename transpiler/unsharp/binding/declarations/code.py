@@ -132,7 +132,9 @@ def bind_enum_member(ctx: Context, index: int, node: syntax.Expression | None) -
         assert isinstance(previous, Field)
         if previous in ctx.compilation.in_progress:
             ctx.report(CIRCULAR_CONSTANT, previous.span, name=previous.name)
-        ctx.compilation.complete(previous)
+        # In order, so that a long enum needs no deep recursion.
+        for earlier in owner.members[: index if previous in ctx.compilation.deferred else 0]:
+            ctx.compilation.complete(earlier)
         value = previous.constant + 1 if isinstance(previous.constant, int) else None
         if isinstance(value, int) and value > types.INTEGER_LIMITS[number][1]:
             ctx.report(errors.ENUM_VALUE_TOO_LARGE, member.span, name=member.name, type=number)

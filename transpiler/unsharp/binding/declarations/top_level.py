@@ -12,6 +12,7 @@ from unsharp.binding.statements import blocks
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Parameter, TypeDefinition
 from unsharp.model.types import INT, UNKNOWN, VOID, ArrayType
+from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
 
@@ -49,9 +50,9 @@ def _inside(ctx: Context, holder: TypeDefinition) -> Context:
 
 def _declare_entry_point(statements: list[Loose], holder: TypeDefinition) -> None:
     ctx, first = statements[0]
-    method = Method(
-        "Main", VOID, span=first.span, whole_span=first.span, owner=holder, is_implicit=True
-    )
+    end = max(node.span.end for _, node in statements if node.span.file is first.span.file)
+    whole = Span(first.span.file, first.span.start, end)
+    method = Method("Main", VOID, span=first.span, whole_span=whole, owner=holder, is_implicit=True)
     method.modifiers = frozenset({"static"})
     method.parameters = [Parameter("args", ArrayType(types.STRING), function=method)]
     holder.members.append(method)

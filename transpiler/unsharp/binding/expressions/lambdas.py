@@ -25,6 +25,12 @@ from unsharp.model.types import UNKNOWN, VOID, Type, UnknownType
 from unsharp.syntax import nodes as syntax
 
 Body = bound.Block | bound.Expr
+# Lambdas nested in calls of overloaded methods multiply the ways to bind them.
+RETRY_LIMIT = 1000
+
+
+class TooManyRetriesError(Exception):
+    pass
 
 
 @expression_rule(syntax.Lambda)
@@ -42,6 +48,8 @@ def _lambda(ctx: Context, node: syntax.Lambda) -> bound.Expr:
 
     @cache
     def attempt(given: tuple[Type, ...]) -> pending.Trial:
+        if attempt.cache_info().currsize:
+            _count_retry(ctx)
         method = Method(
             "lambda", UNKNOWN, kind=MethodKind.LAMBDA, span=node.span, whole_span=node.span
         )
@@ -66,6 +74,12 @@ def _lambda(ctx: Context, node: syntax.Lambda) -> bound.Expr:
         type=pending.TYPELESS,
         span=node.span,
     )
+
+
+def _count_retry(ctx: Context) -> None:
+    function = ctx.function
+    if function and function.is_lambda and next(function.retries) > RETRY_LIMIT:
+        raise TooManyRetriesError
 
 
 def trial(

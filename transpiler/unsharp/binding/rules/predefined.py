@@ -84,7 +84,7 @@ def binary(symbol: str, left: bound.Expr, right: bound.Expr) -> Operator | None:
             Operator(BOOL, BOOL, BOOL) if converts(left, BOOL) and converts(right, BOOL) else None
         )
     if symbol == "+" and STRING in (a, b):
-        return Operator(None, None, STRING)
+        return Operator(_as_text(left), _as_text(right), STRING)
     if symbol in EQUALITY and _compares_as_is(a, b):
         return Operator(None, None, BOOL)
     if relations.is_opaque(a) or relations.is_opaque(b):
@@ -93,6 +93,16 @@ def binary(symbol: str, left: bound.Expr, right: bound.Expr) -> Operator | None:
         fits = converts(left, delegate) and converts(right, delegate)
         return Operator(delegate, delegate, delegate) if fits else None
     return _on_values(symbol, left, right) or _on_strings(symbol, left, right)
+
+
+def _as_text(operand: bound.Expr) -> Type | None:
+    """`string`, if a conversion of the user's makes the operand one."""
+    is_declared = types.user_definition(without_nullable(operand.type)) is not None
+    return (
+        STRING
+        if is_declared and conversions.user_defined(operand, STRING, is_explicit=False)
+        else None
+    )
 
 
 def _compares_as_is(a: Type, b: Type) -> bool:

@@ -5,6 +5,9 @@ from __future__ import annotations
 from unsharp.binding.rules import relations
 from unsharp.model import bound, types
 
+# Each new pattern is compared with this many at most, so that a huge switch stays linear.
+_MOST_COMPARED = 100
+
 
 class Coverage:
     """The values that the patterns so far match for certain."""
@@ -19,7 +22,7 @@ class Coverage:
             self.add(pattern.right)
         elif key := constant_key(pattern):
             self._constants.add(key)
-        else:
+        elif len(self._others) < _MOST_COMPARED:
             self._others.append(pattern)
 
     def includes(self, pattern: bound.Pattern) -> bool:

@@ -1,0 +1,104 @@
+"""Snippets, undeclared names and unknown library members give warnings, never errors."""
+
+import pytest
+
+from tests.binding.programs import bind_text, bind_valid, value_of
+from unsharp.binding.context import expression_rule
+from unsharp.model import bound
+from unsharp.syntax import nodes as syntax
+
+
+def codes(text: str) -> list[str]:
+    return [found.code for found in bind_text(text)[1]]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        "Widget w = Make(); int n = w.Size + w[0]; w.Size++; foreach (var part in w) part.Run(ref n);",
+        "var (a, b) = Pair(); using var c = Open(); switch (a) { case Mode.On: goto case Mode.On; }",
+        "void F(int a) { } void F(string a) { } F(Unknown());",
+        "class A { void F(Func<int> f) { } void F(Func<string> f) { } void G() => F(() => Make()); }",
+        "class A : Form { protected override void OnLoad() { Text = Name; Form f = this; } }",
+        "class A { Style Style { get; } = Style.Plain; const int Size = Limits.Most * 2; }",
+        "partial class A { A(int n) : this(n, 0) { } int F() => Elsewhere; }",
+        "class A { static void Main() => 5.Times(); }",
+        "abstract class A { public abstract void F(X x); public void F(Y y) { } }"
+        "class B : A { public override void F(X x) { } }",
+    ],
+)
+def test_what_depends_on_an_undeclared_name_is_not_checked(text):
+    assert set(codes(text)) == {"US103"}
+
+
+def test_an_undeclared_name_is_reported_once_where_it_first_stands():
+    (warning,) = bind_text("int a = 1;\nLog(a);\nLog(a + 1);")[1]
+    assert (warning.code, warning.line) == ("US103", 2)
+
+
+def test_an_unknown_library_member_silences_what_follows():
+    assert codes("int n = Console.NoSuchMember(1).Next; string s = n.ToString();") == ["US102"]
+
+
+def test_a_missing_member_is_an_error_only_in_a_whole_program():
+    text = "class A { static void Start() => new A().Size = 1; }"
+    assert codes(text) == ["US103"]
+    assert codes(text.replace("Start", "Main")) == ["CS1061"]
+
+
+def test_overloads_that_differ_in_their_result_give_no_type_to_an_unknown_argument():
+    program, _ = bind_text("var result = new[] { 1 }.Sum(n => Price(n));")
+    assert repr(value_of(program).type) == "?"
+
+
+def test_a_member_name_suggests_the_type_of_an_unknown_value():
+    program, diagnostics = bind_text("var result = name.Trim();")
+    assert repr(value_of(program).type) == "string"
+    assert {found.code for found in diagnostics} == {"US103", "US104"}
+
+
+@pytest.mark.parametrize("call", ["Mathf.Max(1, 2)", "users.Where(u => u.On).CountAsync()"])
+def test_no_type_is_guessed_where_the_library_does_not_fit(call):
+    assert codes(f"var result = {call};") == ["US103"]
+
+
+def test_usings_may_be_missing():
+    program = bind_valid("var result = new StringBuilder(); Tool t; namespace N { class Tool { } }")
+    assert repr(value_of(program).type) == "StringBuilder"
+
+
+def test_functions_alone_have_no_entry_point():
+    program = bind_valid("int count; void Bump() => count++;")
+    assert program.entry_point is None
+    assert [member.name for member in program.loose.members] == ["count", "Bump"]
+
+
+def test_only_the_locals_that_members_use_become_fields():
+    program = bind_valid("Show(); int a = 1; int b = 2; public void Show() => Console.Write(a);")
+    assert [member.name for member in program.loose.members] == ["a", "Show", "Main"]
+
+
+def test_a_constructor_names_the_class_of_a_snippet():
+    program = bind_valid("int size; public Box(int size) => this.size = size;")
+    assert [definition.name for definition in program.types] == ["Box"]
+
+
+def test_statements_that_yield_become_an_iterator():
+    (method,) = bind_valid("for (int i = 0; i < 3; i++) yield return i;").loose.members
+    assert method.is_iterator
+
+
+def test_a_fault_costs_one_member(monkeypatch):
+    monkeypatch.setitem(expression_rule, syntax.TypeOf, lambda ctx, node: 1 / 0)
+    program, diagnostics = bind_text("class A { object F() => typeof(A); int G() => 1; }")
+    bodies = {member.name: type(root.statements[0]) for member, root in program.code}
+    assert bodies == {"F": bound.BadStmt, "G": bound.Return}
+    assert [found.code for found in diagnostics] == ["US900"]
+
+
+def test_lambdas_with_too_many_readings_are_refused():
+    call = "1"
+    for depth in range(12):
+        call = f"F(x{depth} => {call})"
+    overloads = "".join(f"int F(Func<{type_}, int> f) => 0;" for type_ in ("int", "char", "bool"))
+    assert codes(f"class A {{ {overloads} int G() => {call}; }}") == ["US201"]
