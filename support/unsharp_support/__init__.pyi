@@ -3,14 +3,12 @@
 from .bounds import add_new as add_new
 from .bounds import array_index as array_index
 from .bounds import array_size as array_size
-from .bounds import checked_key as checked_key
 from .bounds import checked_part as checked_part
 from .bounds import checked_slice as checked_slice
 from .bounds import fitting as fitting
 from .bounds import list_index as list_index
 from .bounds import non_empty as non_empty
 from .bounds import remaining as remaining
-from .bounds import remaining_items as remaining_items
 from .bounds import unchanged as unchanged
 from .bounds import widened as widened
 from .boxes import BigInteger as BigInteger
@@ -171,6 +169,7 @@ from .keyed import KeyedDict as KeyedDict
 from .keyed import OrderedSet as OrderedSet
 from .keyed import SortedDict as SortedDict
 from .keyed import SortedSet as SortedSet
+from .keyed import stored_item as stored_item
 from .linked_lists import LinkedList as LinkedList
 from .linked_lists import LinkedListNode as LinkedListNode
 from .multicast import add_handler as add_handler

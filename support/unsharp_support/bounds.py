@@ -1,29 +1,27 @@
 """The checks that .NET's collections make and Python's do not. Each gives back what it checked."""
 
-from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sized
+from collections.abc import Callable, Collection, Iterable, Iterator, Sized
 from operator import is_
 from typing import Any, TypeVar
 
 from unsharp_support.errors import (
     ArgumentError,
-    ArgumentNullError,
     ArgumentOutOfRangeError,
     ArrayTypeMismatchError,
     InvalidOperationError,
 )
+from unsharp_support.strings import checked_argument
 
 __all__ = [
     "add_new",
     "array_index",
     "array_size",
-    "checked_key",
     "checked_part",
     "checked_slice",
     "fitting",
     "list_index",
     "non_empty",
     "remaining",
-    "remaining_items",
     "unchanged",
     "widened",
 ]
@@ -76,14 +74,8 @@ def checked_part(items: Sized, start: int, count: int) -> slice:
     return checked_slice(items, start, start + count)
 
 
-def checked_key(key: Checked) -> Checked:
-    if key is None:
-        raise ArgumentNullError("Value cannot be null. (Parameter 'key')")
-    return key
-
-
 def add_new(mapping: dict[Checked, Stored], key: Checked, value: Stored) -> None:
-    if checked_key(key) in mapping:
+    if checked_argument(key, "key") in mapping:
         raise ArgumentError(f"An item with the same key has already been added. Key: {key}")
     mapping[key] = value
 
@@ -114,10 +106,6 @@ def remaining(keys: Collection[Checked]) -> Iterator[Checked]:
             yield key
             if len(keys) > size:
                 raise InvalidOperationError(_MODIFIED)
-
-
-def remaining_items(mapping: Mapping[Checked, Stored]) -> Iterator[tuple[Checked, Stored]]:
-    return ((key, mapping[key]) for key in remaining(mapping))
 
 
 _ITEM_CLASSES: dict[int, tuple[type, object]] = {}

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 
 from unsharp_support.equality import DEFAULT_EQUALITY, EqualityComparer
 
-__all__ = ["KeyedDict", "OrderedSet", "SortedDict", "SortedSet"]
+__all__ = ["KeyedDict", "OrderedSet", "SortedDict", "SortedSet", "stored_item"]
 
 Key = TypeVar("Key")
 Mapped = TypeVar("Mapped")
@@ -210,3 +210,10 @@ class SortedSet(OrderedSet[Key]):
         rank = self._items.rank
         inside = (x for x in self if not (rank(x) < rank(lowest) or rank(highest) < rank(x)))
         return SortedSet(inside, rank)
+
+
+def stored_item(items: set[Key], equal: Key) -> Key:
+    """The very item that a set holds for an equal one."""
+    if isinstance(items, OrderedSet):
+        return items._items[equal]
+    return next(item for item in items if item == equal)

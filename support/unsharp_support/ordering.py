@@ -6,6 +6,7 @@ from functools import cmp_to_key
 from typing import Any, Generic, Protocol, TypeVar
 
 from unsharp_support.collation import compare_text
+from unsharp_support.errors import InvalidOperationError
 
 __all__ = [
     "Comparer",
@@ -41,7 +42,10 @@ def compare(first: Any, second: Any) -> int:
         return compare_natively(first.value, second.value)
     if first != first or second != second:
         return compare_natively(first == first, second == second)
-    return compare_natively(first, second)
+    try:
+        return compare_natively(first, second)
+    except TypeError:
+        raise InvalidOperationError("Failed to compare two elements in the array.") from None
 
 
 default_key = cmp_to_key(compare)

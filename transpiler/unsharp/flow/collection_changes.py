@@ -52,6 +52,11 @@ def changes_during(program: Program, loop: bound.ForEach, collection: bound.Expr
     return Change.REMOVES if removals else Change.POSSIBLE
 
 
+def may_edit(program: Program, code: bound.Bound, collection: Type) -> bool:
+    edits = program.fact(Edits).reached_from(code)
+    return any(may_be_same(receiver.type, collection) for _, receiver in edits)
+
+
 class Edits:
     """The calls and stores that change library collections, followed through calls."""
 

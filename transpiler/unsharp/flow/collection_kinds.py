@@ -25,7 +25,8 @@ class Kind(Enum):
 
 _NAMES = {
     Kind.LIST: """Array ArrayList ArraySegment BitArray Collection IGrouping IImmutableList IList
-        ImmutableArray ImmutableList IReadOnlyList List ReadOnlyCollection ReadOnlySpan Span""",
+        ImmutableArray ImmutableList IReadOnlyList List Memory ReadOnlyCollection ReadOnlyMemory
+        ReadOnlySpan Span""",
     Kind.STACK: "ConcurrentBag ConcurrentStack Stack",
     Kind.QUEUE: "ConcurrentQueue Queue",
     Kind.SET: "FrozenSet HashSet ImmutableHashSet IReadOnlySet ISet SortedSet",
@@ -62,11 +63,13 @@ def is_sized(type_: Type) -> bool:
 
 
 def is_span(type_: Type) -> bool:
-    return library_name(type_) in ("Span", "ReadOnlySpan")
+    return library_name(type_) in ("Span", "ReadOnlySpan", "Memory", "ReadOnlyMemory")
 
 
 def is_text_span(type_: Type) -> bool:
-    return library_name(type_) == "ReadOnlySpan" and item_type(type_) == types.CHAR
+    return (
+        library_name(type_) in ("ReadOnlySpan", "ReadOnlyMemory") and item_type(type_) == types.CHAR
+    )
 
 
 def library_name(type_: Type | None) -> str:
@@ -76,6 +79,8 @@ def library_name(type_: Type | None) -> str:
 
 
 def item_type(type_: Type) -> Type:
+    if isinstance(type_, NamedType) and is_span(type_):
+        return type_.arguments[0]
     return types.CHAR if type_ == types.STRING else types.element_type(type_) or types.OBJECT
 
 

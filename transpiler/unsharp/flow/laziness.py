@@ -155,10 +155,10 @@ class Fates:
         body = holder.body if isinstance(holder, Method) else None
         function = body and self._program.parent(body)
         taker = isinstance(function, bound.Lambda) and self._destinations.taker(function)
-        if taker and called_name(taker[0]) == "SelectMany":
-            if taker[1].parameter.name != "resultSelector":
-                return self.of(taker[0])._replace(is_once=True, is_prompt=True)
-        return UNKNOWN
+        if not taker or called_name(taker[0]) != "SelectMany":
+            return UNKNOWN
+        is_flattened = taker[1].parameter.name != "resultSelector"
+        return self.of(taker[0])._replace(is_once=True, is_prompt=True) if is_flattened else UNKNOWN
 
     def _of_variable(self, variable: Variable, reads: list[bound.Expr]) -> Fate:
         home = self._home(variable, reads)
@@ -168,7 +168,9 @@ class Fates:
             return UNKNOWN if reads else Fate()
         is_repeated = any(isinstance(n, _LOOPS) for nodes in around for n in nodes)
         is_once = len(reads) <= 1 and not is_repeated and not self._program.nodes(bound.Goto)
-        return Fate(is_once, False, True, self._lifetime(variable, home, reads))
+        lifetime = self._lifetime(variable, home, reads)
+        is_prompt = is_once and _is_looped_over_next(home, variable, reads)
+        return Fate(is_once, is_prompt, True, lifetime)
 
     def _home(self, variable: Variable, reads: list[bound.Expr]) -> bound.Block | None:
         """The block that declares a variable."""
@@ -199,6 +201,12 @@ class Fates:
         statements = home.statements[0 if first is None else first + 1 : last + 1]
         pauses = (bound.YieldReturn, bound.Await, bound.Goto)
         return None if any(isinstance(n, pauses) for n in walk(*statements)) else tuple(statements)
+
+
+def _is_looped_over_next(block: bound.Block, variable: Variable, reads: list[bound.Expr]) -> bool:
+    index = _declaration(block, variable)
+    following = [] if index is None else block.statements[index + 1 : index + 2]
+    return any(isinstance(loop, bound.ForEach) and loop.source in reads for loop in following)
 
 
 def _declaration(block: bound.Block, variable: Variable) -> int | None:

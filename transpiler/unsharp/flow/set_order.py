@@ -2,8 +2,11 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
 from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.flow.destinations import Destinations, called_name
+from unsharp.flow.hierarchy import mentioned_types
 from unsharp.flow.tame_sequences import is_pure_function
 from unsharp.flow.type_arguments import is_open
 from unsharp.model import bound, types
@@ -31,6 +34,7 @@ class SetOrder:
                 item = item_type(found.type)
                 if self._shows_order(found, item):
                     self._shown.add(item)
+        self._shown.update(item_type(hidden) for hidden in _hidden_sets(program))
         self._shows_any = any(map(is_open, self._shown))
 
     def is_shown(self, creation: bound.Expr) -> bool:
@@ -92,6 +96,18 @@ class SetOrder:
         return reads is not None and all(
             _is_hash_set(read.type) and self._stays_hidden(read, seen) for read in reads
         )
+
+
+def _hidden_sets(program: Program) -> Iterator[Type]:
+    """Those that are enumerated without a conversion of their own: inside another type, or as `T`."""
+    for conversion in program.nodes(bound.Convert):
+        kept = set(mentioned_types(conversion.type))
+        _, *inner = mentioned_types(conversion.operand.type)
+        yield from (part for part in inner if _is_hash_set(part) and part not in kept)
+    for call in program.nodes(bound.Call):
+        for parameter, given in zip(call.method.type_parameters, call.type_arguments, strict=False):
+            if parameter.constraints and _is_hash_set(given):
+                yield given
 
 
 def _is_hash_set(type_: Type) -> bool:

@@ -40,8 +40,8 @@ class TameSequences:
         return any(may_stand_for(wild, item) for wild in self._wild)
 
     def _is_wild(self, call: bound.Call) -> bool:
-        if not is_query(call):
-            return bool(call.method.entry and call.method.entry.changes)
+        if not is_query(call) or call.method.name == "InfiniteSequence":
+            return is_query(call) or bool(call.method.entry and call.method.entry.changes)
         if call.method.name in ("Range", "Repeat"):
             return (call.arguments[-1].value.constant or 0) > _SHORT or any(
                 found.constant == types.INTEGER_LIMITS[types.INT][1]

@@ -13,7 +13,7 @@ from unsharp.flow.collection_kinds import library_name, tuple_parts
 from unsharp.flow.observations import Observations
 from unsharp.flow.tame_sequences import is_pure_function
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import enums
+from unsharp.lowering import enums, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
 from unsharp.lowering.operators import floats, integers
@@ -43,7 +43,10 @@ def is_native(ctx: Context, type_: Type, in_tuple: bool = False) -> bool:
         if definition.kind is TypeKind.ENUM:
             return definition in ctx.fact(Observations).sorted
         is_missing = isinstance(type_, types.NamedType) and type_.annotated
-        return not (in_tuple or is_missing) and definition.kind in (TypeKind.CLASS, TypeKind.STRUCT)
+        is_comparable = types.find_supertype(type_, "System.IComparable") is not None
+        return is_comparable and not (
+            in_tuple or is_missing or definition.kind is TypeKind.INTERFACE
+        )
     return types.kind_of(type_) is TypeKind.STRUCT or library_name(type_) == "Version"
 
 
@@ -64,6 +67,8 @@ def sortable(ctx: Context, value: core.Expr, type_: Type, in_tuple: bool = False
         return py("({value} is not None, {value})", value=value)
     if isinstance(type_, types.TupleType):
         return _sortable_tuple(ctx, value, type_)
+    if types.CHAR in _possible_types(ctx, type_):
+        return py("cmp_to_key({order})({value})", order=comparison(ctx, type_), value=value)
     return build.call("default_key", value)
 
 
@@ -113,9 +118,7 @@ def comparer_key(ctx: Context, type_: Type, comparer: bound.Expr | None) -> core
         return None if build.is_constant(known, None) else known
     if isinstance(plain, bound.New | bound.This):
         return py("cmp_to_key({comparer}.compare)", comparer=ctx.value(plain))
-    default = sort_key(ctx, type_)
-    is_general = not (default is None and types.CHAR in _possible_types(ctx, type_))
-    fallback = [] if is_general else [build.known("compare_natively")]
+    fallback = [comparison(ctx, type_)] if types.CHAR in _possible_types(ctx, type_) else []
     return build.call("comparer_key", ctx.value(plain), *fallback)
 
 
@@ -193,9 +196,12 @@ def compare(ctx: Context, left: bound.Expr, right: bound.Expr) -> core.Expr:
 
 def comparison(ctx: Context, type_: Type) -> core.Expr:
     """The function that compares in the default order. A char must not pass for a string."""
-    possible = _possible_types(ctx, type_)
-    has_chars = types.CHAR in possible and types.STRING not in possible
-    return build.known("compare_natively" if has_chars else "compare")
+    if types.CHAR not in _possible_types(ctx, type_):
+        return build.known("compare")
+    if is_native(ctx, type_):
+        return build.known("compare_natively")
+    template = 'compare_natively if {name} == "System.Char" else compare'
+    return py(template, name=reflection.full_name(ctx, type_))
 
 
 def _possible_types(ctx: Context, type_: Type) -> list[Type]:

@@ -25,7 +25,10 @@ from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Variable
 from unsharp.tree import walk
 
-_STREAMING = frozenset({"AsEnumerable", "Cast", "OfType", "Select", "SelectMany", "Where"})
+_STREAMING = frozenset(
+    {"AsEnumerable", "Cast", "OfType", "Select", "SelectMany", "Where", "Index", "Zip", "Concat"}
+    | {"Append", "Prepend", "Range", "Repeat", "Skip", "SkipWhile", "Take", "TakeWhile"}
+)
 _GENERATING = ("Range", "Repeat")
 _MAY_THROW = ("Convert", "Enum")
 
@@ -222,7 +225,12 @@ def is_pure(ctx: Context, query: bound.Call) -> bool:
     """Whether it surely ends, and enumerating it changes nothing."""
     sources = _unknown_sources(ctx, query)
     has_tame_sources = all(ctx.fact(TameSequences).is_tame(source.type) for source in sources)
-    return has_tame_sources and all(is_pure_function(ctx.program, f) for f in _functions(query))
+    is_endless = any(call.method.name == "InfiniteSequence" for call, _ in _chain(query))
+    return (
+        has_tame_sources
+        and not is_endless
+        and all(is_pure_function(ctx.program, f) for f in _functions(query))
+    )
 
 
 def _can_be_eager(ctx: Context, query: bound.Call, fate: Fate) -> bool:
@@ -311,7 +319,7 @@ def _can_start_early(ctx: Context, query: bound.Call, is_undisturbed: bool) -> b
     return all(
         call.method.name in _STREAMING
         and all(collection_kind(s.type) in (Kind.LIST, Kind.TEXT, Kind.SEQUENCE) for s in sources)
-        and all(isinstance(f, bound.Lambda) or _is_stable(ctx, f) for f in _functions(call))
+        and all(_is_stable(ctx, function) for function in _functions(call))
         for call, sources in _chain(query)
     )
 

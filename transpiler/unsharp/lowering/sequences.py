@@ -8,10 +8,17 @@ from unsharp.core.templates import py
 from unsharp.flow import laziness
 from unsharp.flow.captures import is_stored_to
 from unsharp.flow.collection_changes import Change, changes_during
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_text_span, library_name
+from unsharp.flow.collection_kinds import (
+    Kind,
+    collection_kind,
+    is_text_span,
+    item_type,
+    library_name,
+)
+from unsharp.flow.destinations import Destinations
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.pairs import pairs_need_a_class, takes_pairs_apart
-from unsharp.lowering import covariance, exceptions, queries, untranslated
+from unsharp.lowering import comprehensions, covariance, exceptions, queries, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import unconverted
 from unsharp.model import bound, types
@@ -21,6 +28,7 @@ from unsharp.model.types import Type
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
 _NOT_FOR_USERS_CLASSES = ("IDictionary", "IList", "IReadOnlyDictionary", "IReadOnlySet", "ISet")
 _CHANGEABLE = ("ICollection", "IDictionary", "IList")
+_NOT_ITERATED_AS_IS = (Kind.DICT, Kind.STACK, Kind.GRID)
 _SNAPSHOTS = ("ConcurrentBag", "ConcurrentDictionary", "ConcurrentQueue", "ConcurrentStack")
 
 
@@ -30,7 +38,7 @@ def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) 
     source = underlying(expr)
     if laziness.is_query(source):
         return queries.stream(ctx, source)
-    value = ctx.value(source)
+    value = _argument(ctx, source)
     if is_keys_view(source):
         value = _without_keys_call(value)
     items = _items(value, source.type)
@@ -46,6 +54,22 @@ def as_pairs(ctx: Context, tuples: core.Expr) -> core.Expr:
     return (
         py("map(KeyValuePair, {tuples})", tuples=tuples) if ctx.fact(pairs_need_a_class) else tuples
     )
+
+
+def _argument(ctx: Context, source: bound.Expr) -> core.Expr:
+    value, taker = ctx.value(source), ctx.fact(Destinations).taker(source)
+    if taker and may_be_refused_as_null(ctx, taker[0], source):
+        value = build.call("checked_argument", value, build.constant(taker[1].parameter.name))
+        value.type = source.type
+    return value
+
+
+def may_be_refused_as_null(ctx: Context, call: bound.Expr, argument: bound.Expr) -> bool:
+    nullness = ctx.fact(Nullness)
+    if not types.can_be_null(argument.type) or nullness.is_never_null(argument):
+        return False
+    is_suspect = ctx.options.exact or nullness.may_be_null(argument)
+    return is_suspect and not exceptions.may_skip_check(ctx, call, "System.ArgumentNullException")
 
 
 def underlying(expr: bound.Expr) -> bound.Expr:
@@ -102,6 +126,8 @@ def _guarded(ctx: Context, items: core.Expr, source: bound.Expr, loop: bound.For
     change = changes_during(ctx.program, loop, owner)
     if change is Change.NONE:
         return items
+    if name.startswith("Sorted"):
+        kind, change = Kind.SIZED, Change.POSSIBLE if change is Change.POSSIBLE else Change.CERTAIN
     if name in _SNAPSHOTS or change is Change.REMOVES_CURRENT:
         return py("list({items})", items=items)
     if kind in (Kind.DICT, Kind.SET) and change is Change.REMOVES:
@@ -119,9 +145,9 @@ def _watching(guard: str, items: core.Expr) -> core.Expr:
         case core.Call(core.Global("reversed"), [stack]):
             return py("unchanged({stack}, reversed)", stack=stack)
         case core.Call(core.Attribute(mapping, "items"), []):
-            return py(f"{guard}_items({{mapping}})", mapping=mapping)
+            return py(f"((key, {{table}}[key]) for key in {guard}({{table}}))", table=mapping)
         case core.Call(core.Attribute(mapping, "values"), []):
-            return py(f"(value for _, value in {guard}_items({{mapping}}))", mapping=mapping)
+            return py(f"({{table}}[key] for key in {guard}({{table}}))", table=mapping)
     return build.call(guard, items)
 
 
@@ -132,6 +158,11 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
+    if kind is not Kind.DICT and _items_need_conversion(operand.type, node.type):
+        item = item_type(operand.type)
+        return queries.lazy(
+            value, lambda source: _each_as_items(_items(source, operand.type), item)
+        )
     if kind is Kind.SEQUENCE and library_name(node.type) in _NOT_FOR_USERS_CLASSES:
         why = f"the class needs the methods of Python's own {wanted.name.lower()}"
         untranslated.may_differ(ctx, node.span, f"using a {operand.type} as {node.type}", why)
@@ -139,7 +170,7 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
         return read_only(ctx, node, value, is_settable=True)
     if kind is Kind.LIST and node in ctx.plan(covariance.watched_conversions):
         return covariance.widened(ctx, value, operand.type)
-    if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in (Kind.DICT, Kind.STACK, Kind.GRID):
+    if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in _NOT_ITERATED_AS_IS:
         return value
     if kind is Kind.DICT and wanted is Kind.SEQUENCE and ctx.fact(pairs_need_a_class):
         return queries.lazy(value, lambda mapping: as_pairs(ctx, _items(mapping, operand.type)))
@@ -151,6 +182,19 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     if kind is Kind.STACK:
         return py("TopDown({stack})", stack=value)
     return queries.lazy(value, lambda grid: _items(grid, operand.type))
+
+
+def _items_need_conversion(source: Type, target: Type) -> bool:
+    """Whether covariance makes sequences of dictionaries, stacks or grids."""
+    is_widened = laziness.is_sequence_interface(target) and laziness.is_sequence_interface(
+        item_type(target)
+    )
+    return is_widened and collection_kind(item_type(source)) in _NOT_ITERATED_AS_IS
+
+
+def _each_as_items(collections: core.Expr, type_: Type) -> core.Expr:
+    loop = comprehensions.Loop(collections)
+    return loop.giving(comprehensions.collected(_items(loop.share(), type_))).items()
 
 
 def read_only(
@@ -173,7 +217,7 @@ def _changes_through_interfaces(program: Program) -> bool:
 
 def length(ctx: Context, expr: bound.Expr) -> core.Expr:
     source = underlying(expr)
-    value = ctx.value(source)
+    value = _argument(ctx, source)
     if isinstance(source.type, types.ArrayType) and source.type.rank > 1:
         rows = value
         for _ in range(source.type.rank - 2):

@@ -114,8 +114,7 @@ def _copy(call: LibraryCall) -> core.Expr | str:
     target = operands.part(call, "destinationIndex", "length", "destinationArray")
     if not copies.needs_copy(call.ctx, item):
         return f"{target} = {source}"
-    each = build.temporary("item")
-    call.bind("copied", build.lambda_([each], copies.copied(call.ctx, clone(each), item)))
+    call.bind("copied", operands.copier(call, item))
     return f"{target} = [{{copied}}(item) for item in {source}]"
 
 
@@ -172,4 +171,7 @@ def _resize(call: LibraryCall) -> str:
     item = item_type(call.type_of("array"))
     operands.bind_default(call, item)
     call.bind("repeated", _repeater(call, item))
-    return "{array} = {array}[:{newSize}] + {repeated}({default}, {newSize} - len({array}))"
+    size = operands.count(call, "newSize")
+    return (
+        f"{{array}} = {{array}}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({{array}}))"
+    )

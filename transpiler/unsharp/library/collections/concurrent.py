@@ -58,3 +58,9 @@ def _add_or_update(call: LibraryCall) -> str:
     updated = "{updateValueFactory}({key}, {self}[{key}])"
     store = f"{{self}}[{{key}}] = {updated} if {{key}} in {{self}} else {added}"
     return store if call.is_statement else f"{store}\n{{self}}[{{key}}]"
+
+
+@_MAP.rule("bool TryUpdate(TKey key, TValue newValue, TValue comparisonValue)", changes="self")
+def _try_update(call: LibraryCall) -> str:
+    is_current = "{key} in {self} and equals({self}[{key}], {comparisonValue})"
+    return operands.attempt(is_current, "{self}[{key}] = {newValue}")

@@ -27,7 +27,7 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import equality
+from unsharp.lowering import copies, equality, sequences
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -58,12 +58,8 @@ def value_type(call: LibraryCall) -> Type:
 
 def _key(call: LibraryCall) -> str:
     """The template of the key, which must not be null."""
-    key, nullness = call.argument("key"), call.ctx.fact(Nullness)
-    if not types.can_be_null(key.type) or nullness.is_never_null(key):
-        return "{key}"
-    is_suspect = call.ctx.options.exact or nullness.may_be_null(key)
-    is_guarded = is_suspect and is_checked(call, "System.ArgumentNullException")
-    return "checked_key({key})" if is_guarded else "{key}"
+    is_guarded = sequences.may_be_refused_as_null(call.ctx, call.node, call.argument("key"))
+    return 'checked_argument({key}, "key")' if is_guarded else "{key}"
 
 
 def _get_item(call: LibraryCall) -> str:
@@ -94,6 +90,10 @@ READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()
 SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
 SORTED_LIST.add("IList<TValue> Values { get; }", "list({self}.values())")
 SORTED_LIST.add("int IndexOfKey(TKey key)", "{self}.index({key})")
+SORTED_LIST.add(
+    "int IndexOfValue(TValue value)",
+    "next((i for i, item in enumerate({self}.values()) if equals(item, {value})), -1)",
+)
 SORTED_LIST.add("TKey GetKeyAtIndex(int index)", "{self}.order[{index}]")
 SORTED_LIST.add("TValue GetValueAtIndex(int index)", "{self}[{self}.order[{index}]]")
 SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]")
@@ -121,17 +121,19 @@ def add(call: LibraryCall) -> str:
 def _try_add(call: LibraryCall) -> str:
     operands.keep(call, "key", "value")
     if call.is_statement:
-        return "{self}.setdefault({key}, {value})"
-    return operands.attempt("{key} not in {self}", "{self}[{key}] = {value}", flag="is_new")
+        return f"{{self}}.setdefault({_key(call)}, {{value}})"
+    return operands.attempt(
+        f"{_key(call)} not in {{self}}", "{self}[{key}] = {value}", flag="is_new"
+    )
 
 
 @rule_of_each(_CHANGEABLE, "bool Remove(TKey key)", changes="self")
 def _remove(call: LibraryCall) -> str:
     if call.is_statement:
-        return "{self}.pop({key}, None)"
+        return f"{{self}}.pop({_key(call)}, None)"
     if not call.is_condition and _holds_no_null(call):
-        return "{self}.pop({key}, None) is not None"
-    return operands.attempt("{key} in {self}", "del {self}[{key}]")
+        return f"{{self}}.pop({_key(call)}, None) is not None"
+    return operands.attempt(f"{_key(call)} in {{self}}", "del {self}[{key}]")
 
 
 @rule_of_each(_ALL, "bool TryGetValue(TKey key, out TValue value)")
@@ -187,6 +189,10 @@ def _take_out(call: LibraryCall) -> str:
 def _looked_up(call: LibraryCall, method: str) -> str:
     type_ = value_type(call)
     operands.bind_default(call, type_)
+    if method == "get" and copies.needs_copy(call.ctx, type_):
+        call.bind("copied", operands.copier(call, type_))
+        found = "{value} = {copied}({self}[{key}])"
+        return operands.attempt("{key} in {self}", found, "{value} = {default}")
     has_default = not _is_none(call.value("default"))
     is_observed = is_read_after_failure(call.ctx.program, call.arguments["value"])
     needs_default = has_default and is_observed

@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.collections import dictionaries, lists, operands, searching, sets
 from unsharp.library.linq import conversions
-from unsharp.library.linq.sources import KEY, overloads
+from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
 from unsharp.lowering import containers
 from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
@@ -62,7 +62,8 @@ def _changing(change: Translation) -> Translation:
 
 
 for _name, _table in (*_LISTS.items(), *_SETS.items()):
-    _FACTORIES[_name].rule(*overloads(f"{_name}<T> To{_name}<T>"))(conversions.collect)
+    _comparer = f"{EQUALITY} = null" if _name == "FrozenSet" else ""
+    _FACTORIES[_name].rule(*overloads(f"{_name}<T> To{_name}<T>", _comparer))(conversions.collect)
     _table.add(
         f"int {'Length' if _name == 'ImmutableArray' else 'Count'} {{ get; }}", "len({self})"
     )
@@ -98,11 +99,12 @@ for _name in ("IsSubsetOf", "Overlaps", "SetEquals"):
 
 for _name, _table in _MAPS.items():
     _made = f"{_name}<TKey, TValue> To{_name}"
+    _last = [f"{KEY_EQUALITY} = null"] if _name == "FrozenDictionary" else []
+    _selectors = ", ".join([KEY, "Func<T, TValue> elementSelector", *_last])
+    _pairs = "IEnumerable<KeyValuePair<TKey, TValue>> source"
     _FACTORIES[_name].rule(
-        *overloads(
-            f"{_made}<TKey, TValue>", source="IEnumerable<KeyValuePair<TKey, TValue>> source"
-        ),
-        *overloads(f"{_made}<T, TKey, TValue>", f"{KEY}, Func<T, TValue> elementSelector"),
+        *overloads(f"{_made}<TKey, TValue>", *_last, source=_pairs),
+        *overloads(f"{_made}<T, TKey, TValue>", _selectors),
     )(conversions.to_dictionary)
     _table.add("int Count { get; }", "len({self})")
     _table.add("TValue this[TKey key] { get; }", "{self}[{key}]")

@@ -81,3 +81,9 @@ def _remove(call: LibraryCall) -> str:
 
 
 tables.COLLECTION.add("void Clear()", "{self}.clear()")
+tables.KEY_COLLECTION.add(
+    "void CopyTo(TKey[] array, int arrayIndex)", operands.copy_to, changes="array"
+)
+tables.VALUE_COLLECTION.add(
+    "void CopyTo(TValue[] array, int arrayIndex)", operands.copy_to, changes="array"
+)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow import contents
+from unsharp.flow.collection_changes import may_edit
 from unsharp.library.collections import operands, searching
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
 from unsharp.library.collections.tables import (
@@ -112,4 +113,10 @@ def find_all(call: LibraryCall) -> core.Expr:
 CONVERT_ALL = "[{converter}(item) for item in {self}]"
 FOR_EACH = "for item in {self}: {action}(item)"
 LIST.add("List<TOutput> ConvertAll<TOutput>(Converter<T, TOutput> converter)", CONVERT_ALL)
-LIST.add("void ForEach(Action<T> action)", FOR_EACH, changes="world")
+
+
+@LIST.rule("void ForEach(Action<T> action)", changes="world")
+def _for_each(call: LibraryCall) -> str:
+    may_change = may_edit(call.ctx.program, call.arguments["action"], call.type_of("self"))
+    is_watched = may_change and is_checked(call, operands.INVALID_OPERATION)
+    return FOR_EACH.replace("{self}", "unchanged({self})") if is_watched else FOR_EACH

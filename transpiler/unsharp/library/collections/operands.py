@@ -2,10 +2,11 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow import contents
 from unsharp.flow.collection_kinds import item_type
-from unsharp.lowering import containers, copies, defaults, exceptions, sequences
+from unsharp.lowering import containers, copies, defaults, exceptions, indices, sequences
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
@@ -61,6 +62,12 @@ def kept_items(call: LibraryCall, name: str) -> core.Expr:
     return containers.copied(call.ctx, items, item_type(call.type_of(name)))
 
 
+def copier(call: LibraryCall, type_: Type) -> core.Expr:
+    """For a template: the function that copies a struct."""
+    item = build.temporary("item")
+    return build.lambda_([item], copies.copied(call.ctx, core.Name(item.variable), type_))
+
+
 def with_items(template: str, name: str) -> Translation:
     def rule(call: LibraryCall) -> str:
         call.bind(name, kept_items(call, name))
@@ -97,6 +104,8 @@ def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
     """The template of so many items from a position. Without the arguments, of all items."""
     if start not in call:
         return f"{{{items}}}[:]"
+    if call.member.name == "Fill" and is_checked(call, OUT_OF_RANGE):
+        return f"{{{items}}}[checked_slice({{{items}}}, {{{start}}}, {{{start}}} + {{{count}}})]"
     if is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
         return f"{{{items}}}[checked_part({{{items}}}, {{{start}}}, {{{count}}})]"
     if call.constant(start) == 0:
@@ -112,7 +121,17 @@ def create(call: LibraryCall) -> core.Expr:
     if "capacity" not in call:
         return made
     call.arguments = {"capacity": call.arguments["capacity"]}
-    return call.fill("{made}", made=made)
+    check = count(call, "capacity")
+    return call.fill("{made}" if check == "{capacity}" else f"{check}\n{{made}}", made=made)
+
+
+def count(call: LibraryCall, name: str = "count") -> str:
+    """The template of an argument that must not be negative."""
+    if indices.is_never_negative(call.ctx, call.argument(name)) or not is_checked(
+        call, OUT_OF_RANGE
+    ):
+        return f"{{{name}}}"
+    return "checked_count({count})" if name == "count" else f'checked_count({{{name}}}, "{name}")'
 
 
 def read_only(call: LibraryCall) -> core.Expr:

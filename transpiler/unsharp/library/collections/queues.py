@@ -9,7 +9,7 @@ from unsharp.flow.outcomes import is_read_after_failure
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import keeping
 from unsharp.library.collections.tables import PRIORITY_QUEUE, QUEUE, STACK
-from unsharp.lowering import defaults, exceptions, ordering
+from unsharp.lowering import defaults, equality, exceptions, ordering
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
@@ -34,6 +34,11 @@ def taking(template: str, what: str) -> Translation:
     return rule
 
 
+def _bind_defaults(call: LibraryCall, *results: str) -> None:
+    values = [defaults.default_value(call.ctx, call.arguments[name].type) for name in results]
+    call.bind("default", values[0] if len(values) == 1 else build.display("tuple", *values))
+
+
 def trying(template: str, *results: str) -> Translation:
     """For a template that gives the `out` arguments, unless `{self}` is empty."""
 
@@ -42,8 +47,7 @@ def trying(template: str, *results: str) -> Translation:
         places = [call.arguments[name] for name in results]
         failure = ""
         if any(is_read_after_failure(call.ctx.program, place) for place in places):
-            values = [defaults.default_value(call.ctx, place.type) for place in places]
-            call.bind("default", values[0] if len(values) == 1 else build.display("tuple", *values))
+            _bind_defaults(call, *results)
             failure = f"{targets} = {{default}}"
         return operands.attempt("bool({self})", f"{targets} = {template}", failure)
 
@@ -127,6 +131,19 @@ def _dequeue(call: LibraryCall) -> core.Expr:
     )
 
 
+def _remove(call: LibraryCall) -> str:
+    is_default = equality.is_default_comparer(call.arguments["equalityComparer"])
+    same = "equals" if is_default else "{equalityComparer}.equals"
+    results = "{priority}, {removedElement}"
+    _bind_defaults(call, "priority", "removedElement")
+    return (
+        f"found = [i for i, entry in enumerate({{self}}) if {same}(entry[1], {{element}})]\n"
+        f"{results} = {{self}}.pop(found[0]) if found else {{default}}\n"
+        "heapq.heapify({self})\n"
+        "bool(found)"
+    )
+
+
 _RESULTS = "out TElement element, out TPriority priority"
 PRIORITY_QUEUE.add("int Count { get; }", "len({self})")
 PRIORITY_QUEUE.add("void Clear()", "{self}.clear()")
@@ -135,5 +152,11 @@ PRIORITY_QUEUE.add(f"bool TryPeek({_RESULTS})", trying("{self}[0]", "priority", 
 PRIORITY_QUEUE.add(
     f"bool TryDequeue({_RESULTS})",
     trying("heapq.heappop({self})", "priority", "element"),
+    changes="self",
+)
+PRIORITY_QUEUE.add(
+    "bool Remove(TElement element, out TElement removedElement, out TPriority priority,"
+    " IEqualityComparer<TElement> equalityComparer = null)",
+    _remove,
     changes="self",
 )

@@ -47,6 +47,10 @@ def contains(call: LibraryCall) -> str:
 
 def index_of(call: LibraryCall) -> str:
     start = next((f"{{{name}}}" for name in ("index", "startIndex") if name in call), None)
+    if start and operands.is_checked(call, operands.OUT_OF_RANGE):
+        stop = f", {start} + {{count}}" if "count" in call else ""
+        places = f"range(len({{self}}))[checked_slice({{self}}, {start}{stop})]"
+        return f"next((i for i in {places} if {_matches(call, '{self}[i]')}), -1)"
     if start:
         stop = f"{start} + {{count}}" if "count" in call else "len({self})"
         return f"next((i for i in range({start}, {stop}) if {_matches(call, '{self}[i]')}), -1)"
@@ -103,3 +107,4 @@ _in_lists_and_arrays("int LastIndexOf", "T item", last_index_of)
 _in_lists_and_arrays("int LastIndexOf", "T item, int index", last_index_of)
 _in_lists_and_arrays("int BinarySearch", "T item", binary_search)
 _in_lists_and_arrays("int BinarySearch", "T item, IComparer<T> comparer", binary_search)
+ARRAY.add("static int IndexOf(Array array, object value)", on_first_argument(index_of))

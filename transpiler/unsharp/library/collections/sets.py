@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.flow.collection_kinds import Kind, collection_kind
 from unsharp.flow.destinations import Destinations
+from unsharp.flow.laziness import is_query
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import with_default, with_items
 from unsharp.library.collections.tables import (
@@ -18,6 +19,7 @@ from unsharp.lowering import comprehensions, sequences, untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
+from unsharp.tree import walk
 
 _CLASSES = (HASH_SET, SORTED_SET)
 _CHANGEABLE = (*_CLASSES, ISET)
@@ -25,6 +27,7 @@ _ITEMS = "IEnumerable<T> collection"
 
 for _given in ("", "int capacity", _ITEMS):
     HASH_SET.add(f"HashSet({_given})", operands.create)
+HASH_SET.add("HashSet(int capacity, IEqualityComparer<T> comparer)", operands.create)
 for _given in ("", f"{_ITEMS}, "):
     HASH_SET.add(f"HashSet({_given}IEqualityComparer<T> comparer)", operands.create)
     SORTED_SET.add(f"SortedSet({_given}IComparer<T> comparer)", operands.create)
@@ -56,8 +59,22 @@ def _remove_where(call: LibraryCall) -> str:
     return f"removed = {matching}\n{{self}}.difference_update(removed)\nlen(removed)"
 
 
+def _changing(method: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        items = operands.kept_items(call, "other")
+        given = walk(call.arguments["other"])
+        reads_self = any(
+            isinstance(n, bound.Expr) and n.type == call.type_of("self") for n in given
+        )
+        is_lazy = reads_self and is_query(call.argument("other"))
+        call.bind("other", comprehensions.collected(items) if is_lazy else items)
+        return f"{{self}}.{method}({{other}})"
+
+    return rule
+
+
 CHANGES = {
-    name: with_items(f"{{self}}.{method}({{other}})", "other")
+    name: _changing(method)
     for name, method in (
         ("UnionWith", "update"),
         ("IntersectWith", "intersection_update"),
@@ -92,6 +109,14 @@ RELATIONS = {
 }
 for _name, _python in RELATIONS.items():
     add_to_each((*_CHANGEABLE, READ_ONLY_SET), f"bool {_name}(IEnumerable<T> other)", _python)
+
+
+@HASH_SET.rule("bool TryGetValue(T equalValue, out T actualValue)")
+def _try_get_value(call: LibraryCall) -> str:
+    operands.bind_default(call, operands.own_item(call))
+    found = "{actualValue} = stored_item({self}, {equalValue})"
+    return operands.attempt("{equalValue} in {self}", found, "{actualValue} = {default}")
+
 
 SORTED_SET.add("T Min { get; }", with_default("{self}.order[0] if {self} else {default}"))
 SORTED_SET.add("T Max { get; }", with_default("{self}.order[-1] if {self} else {default}"))

@@ -69,6 +69,11 @@ for _parameters in (
     ARRAY.add(
         f"static void Sort<T>(T[] array{_parameters})", on_first_argument(sort), changes="array"
     )
+for _parameters in ("", ", IComparer comparer"):
+    ARRAY.add(
+        f"static void Sort(Array array{_parameters})", on_first_argument(sort), changes="array"
+    )
+ARRAY.add("static void Reverse(Array array)", on_first_argument(reverse), changes="array")
 for _parameters in ("", ", IComparer<TKey> comparer"):
     ARRAY.add(
         f"static void Sort<TKey, TValue>(TKey[] keys, TValue[] items{_parameters})",

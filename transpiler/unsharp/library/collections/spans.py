@@ -33,6 +33,10 @@ SEGMENT = LibraryType(
     "MutableSequence[{T}]",
     "[]",
 )
+MEMORY = LibraryType("readonly struct System.Memory<T>", "list", "list[{T}]", "[]")
+READ_ONLY_MEMORY = LibraryType(
+    "readonly struct System.ReadOnlyMemory<T>", "Sequence", "Sequence[{T}]", "[]"
+)
 _BOTH = (SPAN, READ_ONLY_SPAN)
 
 
@@ -128,6 +132,13 @@ def _affix(method: str, part: str) -> Translation:
     return rule
 
 
+def _find(call: LibraryCall) -> str:
+    if is_text_span(call.arguments["self"].type):
+        return "{self}.find({value})"
+    is_here = "list({self}[i:i + len({value})]) == list({value})"
+    return f"next((i for i in range(len({{self}}) + 1) if {is_here}), -1)"
+
+
 _OTHER = f"{_READ}, ReadOnlySpan<T> value"
 _extend("bool StartsWith<T>", _OTHER, _affix("startswith", ":len({value})"))
 _extend("bool EndsWith<T>", _OTHER, _affix("endswith", "max(len({self}) - len({value}), 0):"))
@@ -141,6 +152,26 @@ for _name, _method in (("Trim", "strip"), ("TrimStart", "lstrip"), ("TrimEnd", "
         f"{{self}}.{_method}({{trimChar}})",
     )
 _extend("bool IsWhiteSpace", _TEXT, "not {self}.strip()")
+
+_extend("int IndexOf<T>", _OTHER, _find)
+_extend(
+    "bool Equals",
+    f"{_TEXT}, ReadOnlySpan<char> other, StringComparison comparisonType",
+    "{comparisonType}.fold({self}) == {comparisonType}.fold({other})",
+)
+
+for _more in ("", ", int start", ", int start, int length"):
+    _extend("Memory<T> AsMemory<T>", f"T[] array{_more}", _part)
+    _extend("ReadOnlyMemory<char> AsMemory", f"string text{_more}", _part)
+for _table, _name in ((MEMORY, "Memory"), (READ_ONLY_MEMORY, "ReadOnlyMemory")):
+    _table.add(f"static implicit operator {_name}<T>(T[] array)", _created)
+    _table.add(f"{_name}<T> Slice(int start)", _part)
+    _table.add(f"{_name}<T> Slice(int start, int length)", _part)
+    _table.add(f"{_name.replace('Memory', 'Span')}<T> Span {{ get; }}", "{self}")
+    _table.add("int Length { get; }", "len({self})")
+    _table.add("T[] ToArray()", operands.to_array)
+    _table.add("override string ToString()", _to_string)
+MEMORY.add("static implicit operator ReadOnlyMemory<T>(Memory<T> memory)", _created)
 
 SEGMENT.add("ArraySegment(T[] array)", "Span({array}, 0)")
 SEGMENT.add(

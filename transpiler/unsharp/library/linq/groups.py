@@ -23,7 +23,7 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
-from unsharp.lowering import defaults, equality, queries, sequences
+from unsharp.lowering import containers, defaults, equality, queries, sequences
 from unsharp.lowering.comprehensions import Loop, collected, item_name
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
@@ -54,6 +54,7 @@ def _calling(function: str, *arguments: core.Expr, **options: core.Expr | None) 
 def _grouped(call: LibraryCall, function: str = "group_by") -> core.Expr:
     items, key = source_of(call).items, call.value("keySelector")
     element = call.value("elementSelector") if "elementSelector" in call else None
+    items = items if element else containers.copied(call.ctx, items, call.type_argument("T"))
     comparer = take_comparer(call, call.type_argument("TKey"))
     return _calling(function, items, key, value=element, comparer=comparer)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.collection_kinds import item_type
+from unsharp.flow.ranges import Ranges
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked
 from unsharp.library.linq.sources import (
@@ -18,7 +19,7 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
-from unsharp.lowering import indices, type_tests
+from unsharp.lowering import type_tests
 from unsharp.lowering.comprehensions import Loop, collected
 from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
@@ -112,14 +113,12 @@ def _numbered(call: LibraryCall) -> core.Expr:
     return build.call("enumerate", source_of(call).items)
 
 
-def _count(call: LibraryCall) -> str:
-    is_plain = indices.is_never_negative(call.ctx, call.argument("count"))
-    return "{count}" if is_plain or not is_checked(call, OUT_OF_RANGE) else "checked_count({count})"
-
-
 @deferred("static IEnumerable<int> Range(int start, int count)")
 def _range(call: LibraryCall) -> core.Expr | str:
-    count, start = _count(call), call.constant("start")
+    count, start = operands.count(call), call.constant("start")
+    greatest = sum(call.ctx.fact(Ranges).of(value)[1] for value in call.arguments.values())
+    if greatest > 2**31 and is_checked(call, OUT_OF_RANGE):
+        count = "checked_count({count}, most=INT32_MAX - {start} + 1)"
     if start == 0:
         return f"range({count})"
     if count == "{count}" and (stop := _stop_of(call.value("start"), call.value("count"))):
@@ -143,7 +142,13 @@ def _stop_of(start: core.Expr, count: core.Expr) -> core.Expr | None:
 @deferred("static IEnumerable<T> Repeat<T>(T element, int count)")
 def _repeat(call: LibraryCall) -> str:
     operands.keep(call, "element")
-    return f"repeat({{element}}, {_count(call)})"
+    return f"repeat({{element}}, {operands.count(call)})"
+
+
+declare_deferred(
+    ["static IEnumerable<T> InfiniteSequence<T>(T start, T step)"],
+    "itertools.count({start}, {step})",
+)
 
 
 def chained(*parts: core.Expr) -> core.Expr:

@@ -11,6 +11,8 @@ from unsharp.rewrites.census import Census
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import Node, replace_children, walk
 
+# A grouping is only subscripted where it is a key and a count.
+_PAIRS = ("System.Collections.Generic.KeyValuePair", "System.Linq.IGrouping")
 _ORDINALS = ("first", "second", "third", "fourth", "fifth", "sixth", "seventh")
 
 
@@ -93,7 +95,7 @@ def _unpacked(item: core.Name, store: Node, users: list[Node], census: Census) -
 def _length(type_: Type | None) -> int | None:
     if isinstance(type_, TupleType):
         return len(type_.elements)
-    return 2 if type_ and is_named(type_, "System.Collections.Generic.KeyValuePair") else None
+    return 2 if type_ and is_named(type_, *_PAIRS) else None
 
 
 def _element_of(found: Node, variable: core.Variable) -> bool:
