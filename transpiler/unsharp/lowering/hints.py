@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
+from collections import Counter
 
 from unsharp.core import build
 from unsharp.core import nodes as core
@@ -13,7 +13,6 @@ from unsharp.flow.enumerators import Enumerators, is_enumerator
 from unsharp.flow.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.tasks import is_task, needs_started_tasks
-from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import exceptions, initializers, literals
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads
@@ -36,24 +35,24 @@ class TypeVariables:
     def __init__(self, ctx: Context) -> None:
         self._ctx = ctx
         self._variables: dict[tuple[str, str], core.Variable] = {}
-        self._limits: dict[str, set[str]] = defaultdict(set)
-        generic = ctx.fact(TypeArguments)
-        declared = [t.type_parameters for t in generic.generic_types]
-        for parameters in (*declared, *(m.type_parameters for m in generic.generic_methods)):
-            for parameter in parameters:
-                self._limits[parameter.name].add(self._limit(parameter))
+        self._qualifiers: dict[core.Variable, str] = {}
 
     def of(self, parameter: TypeParameter) -> core.Name:
         key = name, limit = identifier(parameter.name), self._limit(parameter)
         if key not in self._variables:
-            if limit and len(self._limits[parameter.name]) > 1:
-                name = pascal_case(overloads.type_word(parameter.constraints[0])) + name
-            self._variables[key] = core.Variable(name)
+            variable = self._variables[key] = core.Variable(name)
+            if limit:
+                self._qualifiers[variable] = pascal_case(
+                    overloads.type_word(parameter.constraints[0])
+                )
         return core.Name(self._variables[key])
 
     def take_definitions(self) -> list[core.Stmt]:
         statements: list[core.Stmt] = []
-        for (_, limit), variable in self._variables.items():
+        counts = Counter(name for name, _ in self._variables)
+        for (name, limit), variable in self._variables.items():
+            if counts[name] > 1:
+                variable.name = self._qualifiers.get(variable, "") + name
             call = build.call("TypeVar", build.constant(variable.name))
             if limit:
                 value = build.known("Any") if limit == "Any" else build.constant(limit)

@@ -60,7 +60,11 @@ class Constructors:
         is_public = constructor.is_primary or bool(constructor.modifiers & {"public", "internal"})
         is_copy = [user_definition(p.type) for p in constructor.parameters] == [constructor.owner]
         is_root = not chains_to_own(constructor)
-        return is_public, not is_copy, is_root, uses, len(constructor.parameters)
+        given = [
+            p for p in constructor.parameters if not (p.default or p in self._folding.defaults)
+        ]
+        is_bare = not given and not self._ctx.program.entry_point
+        return is_public, not is_copy, is_root, is_bare, uses, len(constructor.parameters)
 
     def suffix(self, constructor: Method) -> str:
         owner = owner_of(constructor)

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.comments import annotate
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.hierarchy import lineage, owner_of
@@ -28,6 +29,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
 from unsharp.model.symbols import Method, TypeDefinition
 from unsharp.model.types import NamedType, UnknownType, own_type
+from unsharp.source import Trivia
 from unsharp.tree import clone, walk
 
 
@@ -75,6 +77,7 @@ class _Constructor:
         function = methods.lower(
             ctx, self._method, core.Variable(name or ""), self._this, self._prologue
         )
+        function.body = [part for statement in function.body for part in self._split(statement)]
         if self._declares_fields:
             for field in self._left_to_body:
                 self._declare_in_body(field, function)
@@ -169,6 +172,22 @@ class _Constructor:
             docstrings.described(ctx, field, assign, is_spaced=False) if is_described else assign()
         )
 
+    def _split(self, statement: core.Stmt) -> list[core.Stmt]:
+        """`(A, B) = (null, 0)` as two assignments, so that each can have its hint."""
+        match statement:
+            case core.Assign([core.Display(_, targets)], core.Display(_, values)):
+                are_fields = all(
+                    isinstance(t, core.Attribute) and not effects.writes(t) for t in targets
+                )
+                is_short = all(isinstance(value, core.Name) for value in values)
+                is_free = not effects.mentions(self._this.variable, *values) and not effects.writes(
+                    *values
+                )
+                if are_fields and is_free and not is_short:
+                    parts: list[core.Stmt] = [*map(build.assign, targets, values)]
+                    return annotate(parts, statement.span, statement.trivia)
+        return [statement]
+
     def _declare_in_body(self, field: Stored, function: core.Function) -> None:
         """Give a field's hint and comments to its first assignment."""
         ctx, name = self._ctx, self._ctx.plan(Names).storage(field)
@@ -184,6 +203,9 @@ class _Constructor:
         described = docstrings.described(
             ctx, field, lambda: [first] if first else [], is_spaced=False
         )
+        if first and first.trivia and None in first.trivia.leading[1:]:
+            comments = filter(None, first.trivia.leading)
+            first.trivia = Trivia([None, *comments], first.trivia.trailing)
         function.body[:0] = [statement for statement in described if statement is not first]
 
     def _call_own(self) -> list[core.Stmt]:

@@ -11,6 +11,7 @@ from unsharp.core.comments import annotate
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
+from unsharp.lowering.exception_kinds import KINDS
 from unsharp.model.symbols import Declaration, TypeDefinition
 from unsharp.source import Trivia
 
@@ -43,7 +44,12 @@ def docstring(ctx: Context, declaration: Declaration) -> str | None:
             paragraphs.append(text)
         elif text:
             label = _referred_name(attributes)
-            label = ctx.spell(label) if tag == "param" and label else label
+            if tag == "param" and label:
+                label = ctx.spell(label)
+            elif tag == "exception" and (
+                kind := KINDS.get(f"System.{label.removeprefix('System.')}")
+            ):
+                label = kind.plain or label
             entry = f"{label}: " + text.replace("\n", "\n    ") if label else text
             sections.setdefault(_HEADINGS[tag], []).append(textwrap.indent(entry, "    "))
     paragraphs.append(_plain_text(ctx, _SECTION.sub("", xml)))
@@ -71,7 +77,7 @@ def _plain_text(ctx: Context, xml: str) -> str:
 
 def _referred_name(attributes: str) -> str:
     match = re.search(r"""=\s*["'](?:\w:)?([^"']*)""", attributes)
-    return match[1] if match else ""
+    return re.sub(r"\{.*?\}|\(.*", "", match[1]) if match else ""
 
 
 def described(

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import zip_longest
+
 from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.flow.member_uses import has_storage, member_of_receiver, methods_of
 from unsharp.model import bound
@@ -42,8 +44,9 @@ class EarlyAssignment:
                 self._store(target, value, assigned)
             case bound.Evaluate(bound.Deconstruct(bound.Parts(targets), value)):
                 self._read(value, assigned)
-                for target in targets:
-                    self._store(target, None, assigned)
+                items = value.items if isinstance(value, bound.TupleLiteral) else []
+                for target, item in zip_longest(targets, items):
+                    self._store(target, item, assigned)
             case bound.Stmt():
                 self._read(statement, assigned)
 

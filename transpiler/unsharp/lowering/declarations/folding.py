@@ -44,7 +44,7 @@ class Folding:
         return self._into.get(method, method)
 
     def _try_to_fold(self, method: Method) -> None:
-        for callee, values in (*_forwarded(method), *self._like_assignments(method)):
+        for callee, values in (*_forwarded(method), *_storing_alike(method)):
             target, count = self.target(callee), len(method.parameters)
             if self._are_compatible(method, callee) and all(
                 map(_is_use_of, values, method.parameters)
@@ -57,9 +57,7 @@ class Folding:
     def _can_default(self, parameter: Parameter, value: bound.Expr) -> bool:
         known = self.defaults.get(parameter)
         if is_literal(value):
-            return known is None or (
-                is_literal(known) and repr(known.constant) == repr(value.constant)
-            )
+            return known is None or _is_same_literal(value, known)
         # None will stand for a value that is computed, so it must mean nothing else.
         may_be_null = isinstance(parameter.type, NullableType | TypeParameter) or (
             self._program.fact(Nullness).may_hold_null(parameter)
@@ -67,27 +65,6 @@ class Folding:
         is_primary = parameter.function is not None and parameter.function.is_primary
         is_plain = not any(isinstance(found, bound.Lambda) for found in walk(value))
         return known is None and is_plain and not (may_be_null or is_primary)
-
-    def _like_assignments(self, short: Method) -> Iterator[tuple[Method, list[bound.Expr]]]:
-        """Longer constructors that only store their parameters, where this one stores the same."""
-        own = _stored_values(short)
-        for long in methods_of(owner_of(short), MethodKind.CONSTRUCTOR) if own is not None else ():
-            theirs = _stored_values(long)
-            if (
-                own is None
-                or not theirs
-                or not own.keys() <= theirs.keys()
-                or len(theirs) != len(long.parameters)
-            ):
-                continue
-            fields = {v.variable: f for f, v in theirs.items() if isinstance(v, bound.VariableUse)}
-            if fields.keys() == set(long.parameters):
-                values = [own.get(fields[p]) or _first_value(fields[p]) for p in long.parameters]
-                if all(
-                    value and (i < len(short.parameters) or is_literal(value))
-                    for i, value in enumerate(values)
-                ):
-                    yield long, [value for value in values if value]
 
     def _fold(self, short: Method, long: Method, defaults: dict[Parameter, bound.Expr]) -> None:
         self.defaults |= defaults
@@ -160,37 +137,66 @@ def _has_comment(statement: bound.Stmt) -> bool:
     return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])
 
 
-def _stored_values(method: Method) -> dict[Stored, bound.Expr] | None:
-    """What a constructor puts into which field, if that is all that it does."""
+def _storing_alike(short: Method) -> Iterator[tuple[Method, list[bound.Expr]]]:
+    """Longer constructors that store the same fields, with the arguments that make them agree."""
+    own = stored_values(short)
     if (
-        method.kind is not MethodKind.CONSTRUCTOR
-        or method.body is None
-        or _has_comment(method.body)
+        own is None
+        or _has_arguments_for_base(short)
+        or any(isinstance(found, bound.This) for found in walk(*own.values()))
     ):
+        return
+    for long in methods_of(owner_of(short), MethodKind.CONSTRUCTOR):
+        theirs = {} if _has_arguments_for_base(long) else stored_values(long) or {}
+        fields = {v.variable: f for f, v in theirs.items() if isinstance(v, bound.VariableUse)}
+        values = {field: own.get(field) or _first_value(field) for field in theirs}
+        fixed = [field for field in theirs if field not in fields.values()]
+        if own.keys() <= theirs.keys() and fields.keys() == set(long.parameters):
+            given = [value for p in long.parameters if (value := values[fields[p]])]
+            is_same = all(_is_same_literal(theirs[field], values[field]) for field in fixed)
+            if is_same and len(given) == len(long.parameters):
+                yield long, given
+
+
+def _is_same_literal(first: bound.Expr, second: bound.Expr | None) -> bool:
+    if second is None or not (is_literal(first) and is_literal(second)):
+        return False
+    return repr(first.constant) == repr(second.constant)
+
+
+def stored_values(method: Method) -> dict[Stored, bound.Expr] | None:
+    """What a constructor puts into which of its own fields, if that is all that its body does."""
+    if method.kind is not MethodKind.CONSTRUCTOR or method.body is None:
         return None
-    if method.chained and (
-        method.chained.arguments or method.chained.type == own_type(owner_of(method))
-    ):
-        return None
-    values: dict[Stored, bound.Expr] = {}
+    pairs: list[tuple[bound.Expr, bound.Expr]] = []
     for statement in method.body.statements:
         match statement:
-            case bound.Evaluate(bound.Assign(target, value)) if not _has_comment(statement):
-                member = member_of_receiver(target, bound.This)
+            case bound.Evaluate(bound.Assign(target, value)):
+                pairs.append((target, value))
+            case bound.Evaluate(bound.Deconstruct(bound.Parts(targets), bound.TupleLiteral(items))):
+                pairs += zip(targets, items, strict=True)
             case _:
                 return None
-        is_plain = isinstance(member, Field) or (isinstance(member, Property) and member.is_auto)
-        if not (isinstance(member, Stored) and is_plain) or member in values:
-            return None
-        if member.owner is not method.owner or member.modifiers & {"virtual", "override"}:
-            return None
-        values[member] = value
-    return values
+    values = {
+        field: value
+        for target, value in pairs
+        if isinstance(field := member_of_receiver(target, bound.This), Stored)
+        if isinstance(field, Field) or (isinstance(field, Property) and field.is_auto)
+        if field.owner is method.owner and not field.modifiers & {"virtual", "override"}
+    }
+    has_comments = any(map(_has_comment, (method.body, *method.body.statements)))
+    return values if len(values) == len(pairs) and not has_comments else None
+
+
+def _has_arguments_for_base(constructor: Method) -> bool:
+    """Or continues another constructor of its own class."""
+    chained = constructor.chained
+    return bool(chained and (chained.arguments or chained.type == own_type(owner_of(constructor))))
 
 
 def _first_value(field: Stored) -> bound.Expr | None:
     if field.initializer:
-        return field.initializer
+        return field.initializer if is_literal(field.initializer) else None
     if field.type == BOOL or is_numeric(field.type):
         return bound.Literal(type=field.type, constant=False if field.type == BOOL else 0)
     is_null = can_be_null(field.type) and not isinstance(field.type, TypeParameter)

@@ -22,7 +22,7 @@ from unsharp.lowering import copies, generics, parameters
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
-from unsharp.lowering.declarations.folding import Folding, is_literal
+from unsharp.lowering.declarations.folding import Folding, is_literal, stored_values
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound, types
@@ -180,23 +180,13 @@ def _names_parameter(field: Stored) -> bool:
 def _stored_parameters(constructor: Method, fields: list[Stored]) -> dict[Parameter, Stored] | None:
     """None unless storing its parameters is all that a constructor does."""
     pairs = [(p, field) for field in fields if (p := _parameter_in(field.initializer))]
-    for statement in constructor.body.statements if constructor.body else ():
-        if statement.trivia and (any(statement.trivia.leading) or statement.trivia.trailing):
+    assigned = stored_values(constructor) if constructor.body else {}
+    if assigned is None:
+        return None
+    for field, value in assigned.items():
+        if (parameter := _parameter_in(value)) is None:
             return None
-        match statement:
-            case bound.Evaluate(bound.Assign(target, value)):
-                targets, values = [target], [value]
-            case bound.Evaluate(
-                bound.Deconstruct(bound.Parts(targets), bound.TupleLiteral(values))
-            ):
-                pass
-            case _:
-                return None
-        for target, value in zip(targets, values, strict=True):
-            member, parameter = member_of_receiver(target, bound.This), _parameter_in(value)
-            if not (isinstance(member, Stored) and member in fields and parameter):
-                return None
-            pairs.append((parameter, member))
+        pairs.append((parameter, field))
     stored = dict(pairs)
     return stored if len(stored) == len(pairs) else None
 
