@@ -4,8 +4,10 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.lowering import places
+from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.untranslated import may_differ
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import INT, is_value_type
 
@@ -17,7 +19,8 @@ def seconds(call: LibraryCall, name: str) -> core.Expr:
     if call.type_of(name) != INT:
         return py("{span}.total_seconds()", span=call.value(name))
     if isinstance(value := call.value(name), core.Constant) and isinstance(value.value, int):
-        return build.constant(value.value / 1000 if value.value % 1000 else value.value // 1000)
+        is_whole = value.value % 1000 == 0
+        return build.constant(value.value // 1000 if is_whole else value.value / 1000)
     return py("{milliseconds} / 1000", milliseconds=value)
 
 
@@ -36,6 +39,9 @@ def _sleep(call: LibraryCall) -> core.Expr:
     return call.fill("time.sleep({timeout})", timeout=seconds(call, "timeout"))
 
 
+timeout = LibraryType("static class System.Threading.Timeout")
+timeout.add("const int Infinite = -1", "-1")
+
 lock = LibraryType("class System.Threading.Lock", "object")
 lock.add("Lock()", "object()")
 
@@ -47,12 +53,9 @@ monitor.add("static bool Wait(object obj)", "monitor_of({obj}).wait()", changes=
 monitor.add("static void Pulse(object obj)", "monitor_of({obj}).notify()")
 monitor.add("static void PulseAll(object obj)", "monitor_of({obj}).notify_all()")
 
-# CPython does not switch threads within these steps, as none of them makes a call.
+# CPython does not switch threads within these steps, unless they call a helper.
 interlocked = LibraryType("static class System.Threading.Interlocked")
 _STEPS = {
-    "Increment": "{location} += 1\n{location}",
-    "Decrement": "{location} -= 1\n{location}",
-    "Add": "{location} += {value}\n{location}",
     "Exchange": "previous = {location}\n{location} = {value}\nprevious",
     "CompareExchange": (
         "previous = {location}\nif previous == {comparand}:\n    {location} = {value}\nprevious"
@@ -83,10 +86,26 @@ def _atomically(call: LibraryCall) -> core.Expr:
     call.arguments["location"] = place
     for name in list(call.arguments)[1:]:
         call.bind(name, build.reusable(call.value(name), name, before))
+    if call.member.name not in _STEPS:
+        return build.sequence(before, _added(call, place))
     steps = _STEPS[call.member.name]
     if call.type_arguments and not is_value_type(call.type_arguments[0]):
         steps = steps.replace("==", "is")
     return build.sequence(before, call.fill(steps))
+
+
+def _added(call: LibraryCall, place: bound.Expr) -> core.Expr:
+    amount: bound.Expr = bound.Literal(type=place.type, constant=1)
+    if "value" in call:
+        amount = ready(call.value("value"), place.type)
+    operator = "-" if call.member.name == "Decrement" else "+"
+    total = bound.Binary(
+        operator, bound.Placeholder(call, type=place.type), amount, type=place.type
+    )
+    update = bound.CompoundAssign(place, operator, call, total, type=place.type)
+    if call.is_statement:
+        return core.Sequence(call.ctx.effect(update), build.constant(None))
+    return call.ctx.value(update)
 
 
 # The loops run in order, which is one of the orders that .NET allows.

@@ -29,7 +29,7 @@ def _assign(ctx: Context, assignment: bound.Assign) -> list[core.Stmt]:
 
 
 def _can_wait_for_test(ctx: Context, place: bound.Expr, value: bound.Expr) -> bool:
-    """Whether each branch may evaluate the place itself: `merged[k++] = x < y ? a[i++] : b[j++]`."""
+    """Whether each branch may evaluate the place itself: `c[k++] = x < y ? a[i++] : b[j++]`."""
     if not isinstance(value, bound.Conditional) or not isinstance(place, bound.ArrayElement):
         return False
     parts = [place.receiver, *place.indices]

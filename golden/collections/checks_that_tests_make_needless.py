@@ -1,0 +1,37 @@
+from unsharp_support import (
+    ArgumentError,
+    ArgumentOutOfRangeError,
+    add_new,
+    list_index,
+    non_empty,
+)
+
+stack = [1, 2, 3]
+list_ = [1, 2, 3]
+ages: dict[str, int] = {}
+name = "ann"
+
+try:
+    while stack:
+        print(stack.pop())
+        # The test no longer holds here.
+        print(non_empty(stack).pop())
+except RuntimeError:
+    print("empty")
+
+try:
+    i = 0
+    while i < len(list_):
+        print(list_[list_index(list_, i)])
+        del list_[list_index(list_, i)]
+        print(list_[list_index(list_, i)])
+        i += 1
+except ArgumentOutOfRangeError:
+    print("outside")
+
+try:
+    if name not in ages:
+        ages[name] = 1
+        add_new(ages, name, 2)
+except ArgumentError:
+    print(f"twice {ages[name]}")

@@ -1,0 +1,120 @@
+from collections import deque
+from collections.abc import Callable
+
+from unsharp_support import (
+    INT32_MAX,
+    ArgumentError,
+    ArgumentOutOfRangeError,
+    InvalidOperationError,
+    LinkedList,
+    add_new,
+    array_index,
+    array_size,
+    checked_count,
+    checked_int32,
+    checked_part,
+    checked_slice,
+    element_at,
+    error_message,
+    first,
+    list_index,
+    non_empty,
+    rem,
+    to_dict,
+    type_name,
+)
+
+
+def attempt(action: Callable[[], None]) -> None:
+    try:
+        action()
+        print("fine")
+    except Exception as e:
+        if not isinstance(e, ArgumentError) or type(e) is not ArgumentError:
+            print(type_name(type(e)))
+        elif isinstance(e, ArgumentError):
+            print("bad argument")
+        else:
+            raise
+
+
+def describe(action: Callable[[], None]) -> None:
+    try:
+        action()
+    except InvalidOperationError as e:
+        print(e)
+    except ArgumentOutOfRangeError as e:
+        print(e)
+    except IndexError as e:
+        print(error_message(e))
+    except OverflowError as e:
+        print(e)
+    except ArgumentError as e:
+        print(e)
+
+
+minus_one = -1
+zero = 0
+array = [1, 2, 3]
+list_ = list(array)
+
+
+def action() -> None:
+    array[array_index(array, minus_one)] = 5
+
+
+describe(action)
+describe(lambda: print(array[array_index(array, len(array) - zero)]))
+describe(lambda: print(list_[list_index(list_, minus_one)]))
+describe(lambda: list_.insert(list_index(list_, 4, inserting=True), 0))
+
+
+def other_action() -> None:
+    del list_[list_index(list_, minus_one)]
+
+
+describe(other_action)
+describe(lambda: print(len([0] * array_size(minus_one))))
+describe(lambda: non_empty(deque(), "Queue empty.").popleft())
+describe(lambda: non_empty([], "Stack empty.")[-1])
+
+
+def next_action() -> None:
+    items = LinkedList()
+    items.unlink(items.first)
+
+
+describe(next_action)
+
+
+def inner_action() -> None:
+    items = {}
+    add_new(items, 1, 1)
+    add_new(items, 1, 2)
+    return items.clear()
+
+
+describe(inner_action)
+describe(lambda: to_dict((rem(n, 2), n) for n in array))
+describe(lambda: checked_int32(sum(INT32_MAX for _ in array)))
+describe(lambda: first((n for n in reversed(array) if n > 3), matching=True))
+attempt(lambda: print(len(array[checked_slice(array, 2, 1)])))
+attempt(lambda: print(len(array[checked_slice(array, 0, 4)])))
+attempt(lambda: list_[checked_part(list_, 2, 2)])
+
+
+def new_action() -> None:
+    del list_[checked_part(list_, minus_one, 1)]
+
+
+attempt(new_action)
+
+
+def extra_action() -> None:
+    array[checked_part(array, 1, len(list_))] = list_
+
+
+attempt(extra_action)
+attempt(lambda: list(range(checked_count(minus_one))))
+attempt(lambda: element_at((n for n in array if n > 1), 2))
+attempt(lambda: list_.insert(list_index(list_, 3, inserting=True), 4))

@@ -1,0 +1,33 @@
+from collections.abc import Iterator
+
+from unsharp_support import format_double
+
+
+class Tally:
+    def __init__(self) -> None:
+        self._totals = [0]
+
+    def add(self, amount: int) -> None:
+        self._totals.append(self._totals[-1] + amount)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter(self._totals)
+
+
+low = [1, 2]
+all_ = [0, *low, *(n * 10 for n in low)]
+halves = [*(float(item) for item in all_), 0.5]
+unique = {*all_, *low}
+letters = [*"ab", "c"]
+none: dict[str, int] = {}
+rows: list[list[int]] = [[1], [], low]
+print(
+    f"{' '.join(map(str, all_))} {format_double(halves[1] / 2)} {len(unique)} "
+    f"{''.join(letters)} {len(none)} {rows[2][1]}"
+)
+
+tally = Tally()
+tally.add(7)
+for item in low:
+    tally.add(item)
+print(" ".join(map(str, tally)))

@@ -1,0 +1,68 @@
+source = [3, 1, 2]
+array = list(source)
+changed_items = [*array, 4, *source[:1]]
+changed_items.insert(0, 9)
+changed_items = list(changed_items)
+if 1 in changed_items:
+    changed_items.remove(1)
+changed_items = list(changed_items)
+del changed_items[1]
+longer = list(changed_items)
+longer[1] = 7
+print(
+    f"{' '.join(map(str, longer))} {len(array)} {array[0]} {4 in array} "
+    f"{array.index(2) if 2 in array else -1}"
+)
+print(f"{len([]) == 0} {len(source[1:])}")
+
+list_ = list(source)
+other_changed = [*list_, 4, *source[:1]]
+other_changed.insert(0, 9)
+other_changed = list(other_changed)
+if 1 in other_changed:
+    other_changed.remove(1)
+other_changed = list(other_changed)
+del other_changed[1]
+edited = list(other_changed)
+edited[1] = 7
+print(
+    f"{' '.join(map(str, edited))} {len(list_)} {list_[0]} {4 in list_} "
+    f"{list_.index(2) if 2 in list_ else -1}"
+)
+print(f"{len([]) == 0} {len(list(source))}")
+
+set_ = set(source)
+next_changed = set(set_)
+next_changed.add(4)
+next_changed = set(next_changed)
+next_changed.discard(3)
+next_changed = set(next_changed)
+next_changed.update([5, 6])
+next_changed = set(next_changed)
+next_changed.intersection_update([1, 4, 5, 6])
+changed = set(next_changed)
+changed.difference_update([6])
+other = [1, 4, 5]
+print(
+    f"{len(set_)} {changed.issubset(other) and changed.issuperset(other)} "
+    f"{not changed.isdisjoint(set_)} {set_.issubset(changed)}"
+)
+print(f"{len(set()) == 0} {2 in set(source)}")
+print(f"{len(set(source))} {5 in set(source)}")
+
+squares = {n: n * n for n in source}
+inner_changed = dict({})
+inner_changed[1] = 1
+inner_changed = dict(inner_changed)
+inner_changed[2] = 2
+inner_changed = dict(inner_changed)
+inner_changed[1] = 5
+few = dict(inner_changed)
+few.pop(2, None)
+print(f"{squares[3]} {len(few)} {sum(few)} {sum(few.values())} {2 in few} {1 in few}")
+frozen = dict(squares)
+print(
+    f"{frozen[2]} {len(frozen)} {sum(frozen)} {sum(frozen.values())} {2 in frozen} "
+    f"{4 in frozen}"
+)
+print(dict({n: -n for n in source})[1])

@@ -1,0 +1,67 @@
+from unsharp_support import Index, IndexRange, checked_slice
+
+
+class Ring:
+    def __init__(self) -> None:
+        self._slots = [0] * 4
+
+    @property
+    def length(self) -> int:
+        return len(self._slots)
+
+    def __getitem__(self, index: int) -> int:
+        return self._slots[index]
+
+    def __setitem__(self, index: int, value: int) -> None:
+        self._slots[index] = value
+
+    def slice(self, start: int, length: int) -> str:
+        return f"{length} from {start}"
+
+
+def ends(text: str, count: int) -> str:
+    return f"{text[: len(text) - count]}|{text[len(text) - count :]}"
+
+
+digits = [0, 1, 2, 3, 4, 5]
+print(
+    f"{digits[-1]} {''.join(map(str, digits[1:-1]))} {''.join(map(str, digits[:]))} "
+    f"{len(digits[len(digits) :])}"
+)
+# `^0` is the end, where Python's `-0` is the start.
+print(f"{ends('abcd', 1)} {ends('abcd', 0)}")
+
+last = Index(1, from_end=True)
+second = Index(1)
+inner = IndexRange(second, last)
+digits[last.offset(len(digits))] = 9
+print(
+    f"{digits[last.offset(len(digits))]} "
+    f"{''.join(map(str, digits[inner.start.offset(len(digits)) : inner.end.offset(len(digits))]))} "
+    f"{'abcd'[inner.start.offset(len('abcd')) : inner.end.offset(len('abcd'))]} {last} "
+    f"{inner}"
+)
+start, stop = inner.start.offset(6), inner.end.offset(6)
+checked_slice(range(6), start, stop)
+print(
+    f"{last.value} {last.from_end} {last.offset(6)} {inner.start} {inner.end} "
+    f"{(start, stop - start)}"
+)
+print(
+    f"{digits[Index(2, True).offset(len(digits))]} "
+    f"{digits[Index(2).offset(len(digits))]} "
+    f"{digits[Index(3, from_end=True).offset(len(digits))]}"
+)
+range_ = IndexRange(Index(0), Index(0, from_end=True))
+other_range = IndexRange(Index(1), Index(3))
+print(
+    f"{len(digits[range_.start.offset(len(digits)) : range_.end.offset(len(digits))])} "
+    f"{len(digits[other_range.start.offset(len(digits)) : other_range.end.offset(len(digits))])}"
+)
+
+ring = Ring()
+ring[ring.length - 2] = 7
+print(
+    f"{ring[ring.length - 2]} {ring.slice(1, ring.length - 2)} "
+    f"{ring.slice(0, ring.length)}"
+)

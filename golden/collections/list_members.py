@@ -1,0 +1,111 @@
+from collections.abc import Iterable
+from functools import cmp_to_key
+from typing import TypeVar
+
+from unsharp_support import binary_search, rem, to_text
+
+T = TypeVar("T")
+
+
+def show(items: Iterable[T]) -> None:
+    print(" ".join(map(to_text, items)))
+
+
+numbers = [5, 3, 8]
+empty: list[int] = []
+copy = list(numbers)
+numbers.append(3)
+numbers.extend([9, 1])
+numbers.insert(1, 7)
+numbers[2:2] = copy
+show(numbers)
+print(f"{len(numbers)} {numbers[1]} {numbers[-1]} {numbers[-2]} {3 in empty}")
+print(
+    f"{numbers.index(3) if 3 in numbers else -1} "
+    f"{next((i for i in range(4, len(numbers)) if numbers[i] == 3), -1)} "
+    f"{next((i for i in range(4, 6) if numbers[i] == 3), -1)} "
+    f"{numbers.index(4) if 4 in numbers else -1}"
+)
+print(
+    f"{next((i for i in reversed(range(len(numbers))) if numbers[i] == 3), -1)} "
+    f"{next((i for i in reversed(range(6)) if numbers[i] == 3), -1)}"
+)
+print(f"{any(n > 8 for n in numbers)} {all(n > 1 for n in numbers)}")
+print(
+    f"{next((n for n in numbers if n > 7), 0)} {next((n for n in numbers if n > 9), 0)} "
+    f"{next((n for n in reversed(numbers) if n > 7), 0)}"
+)
+print(
+    f"{next((i for i, n in enumerate(numbers) if n == 5), -1)} "
+    f"{next((i for i in range(1, len(numbers)) if numbers[i] == 5), -1)} "
+    f"{next((i for i in range(2) if numbers[i] == 8), -1)}"
+)
+print(
+    f"{next((i for i in reversed(range(len(numbers))) if numbers[i] == 8), -1)} "
+    f"{next((i for i in reversed(range(6)) if numbers[i] == 8), -1)}"
+)
+show([n for n in numbers if n % 2 == 0])
+show([n * 0.5 for n in numbers])
+show(numbers[1:4])
+show(numbers[2:4])
+show(numbers[1:-1])
+
+found = 3 in numbers
+if found:
+    numbers.remove(3)
+found_flag = 4 in numbers
+if found_flag:
+    numbers.remove(4)
+size = len(numbers)
+numbers[:] = [n for n in numbers if n != 8]
+print(f"{found} {found_flag} {size - len(numbers)}")
+if 40 in numbers:
+    numbers.remove(40)
+del numbers[0]
+numbers.pop()
+del numbers[:1]
+numbers[0] += 10
+numbers.reverse()
+numbers[:2] = reversed(numbers[:2])
+show(numbers)
+numbers[1:4] = sorted(numbers[1:4])
+show(numbers)
+numbers.sort(reverse=True)
+show(numbers)
+numbers.sort(key=cmp_to_key(lambda a, b: rem(a, 10) * 100 + a - rem(b, 10) * 100 - b))
+show(numbers)
+numbers.sort()
+print(f"{binary_search(numbers, 9)} {binary_search(numbers, 4)}")
+for n in numbers:
+    print(f"{n};", end="")
+print()
+
+target = [0] * 7
+target[: len(numbers)] = numbers
+target[4 : 4 + len(copy)] = copy
+show(target)
+show(list(numbers))
+max(20, len(numbers))
+
+view = numbers
+numbers.append(99)
+print(f"{len(view)} {view[-1]} {99 in view} {view.index(99) if 99 in view else -1}")
+show(copy)
+numbers.clear()
+print(len(view))
+
+wrapper = copy
+wrapper.append(1)
+wrapper.insert(0, 2)
+if 3 in wrapper:
+    wrapper.remove(3)
+del wrapper[1]
+wrapper[0] += 1
+target[: len(wrapper)] = wrapper
+print(
+    f"{len(wrapper)} {8 in wrapper} {wrapper.index(1) if 1 in wrapper else -1} "
+    f"{target[0]}"
+)
+show(copy)
+wrapper.clear()
+print(len(copy) + len([]))

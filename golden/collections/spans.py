@@ -1,0 +1,59 @@
+import sys
+from collections.abc import Sequence
+
+from unsharp_support import Span
+
+sys.setrecursionlimit(1_000_000)
+
+
+def total(values: Sequence[int]) -> int:
+    return 0 if len(values) == 0 else values[0] + total(Span(values, 1))
+
+
+data = [9, 7, 5, 3, 1, 0]
+all_ = data
+tail = Span(data, 2)
+middle = Span(data, 1, 5)
+tail[0] = 50
+Span(middle, 1, 3).reverse()
+items = Span(data, 4)
+items[:] = [2] * len(items)
+print(
+    f"{' '.join(map(str, data))} {len(middle)} {len(tail) == 0} {total(Span(all_, 3))}"
+)
+items = Span(data, 0, 3)
+items[:] = sorted(items[:])
+items = Span(data, 3)
+items[:] = sorted(items[:], reverse=True)
+print(f"{' '.join(map(str, middle))} {'System.Span<Int32>[' + str(len(all_)) + ']'}")
+
+seen = Span(data, 1, 5)
+print(
+    f"{50 in seen} {seen.index(2) if 2 in seen else -1} "
+    f"{next((i for i in reversed(range(len(data))) if data[i] == 2), -1)} "
+    f"{seen.count(2)} {len(seen)}"
+)
+other_items = data[1:3]
+next_items = seen[1:4]
+print(
+    f"{list(seen[: len(other_items)]) == list(other_items)} "
+    f"{list(seen[max(len(seen) - len(next_items), 0) :]) == list(next_items)} "
+    f"{list(seen) == list(middle)}"
+)
+scratch = [0] * 6
+scratch[: len(seen)] = seen
+Span(scratch, 2)[: len(tail)] = tail
+middle[:] = [0] * len(middle)
+print(f"{' '.join(map(str, scratch))} | {' '.join(map(str, seen))} {len([])}")
+
+setting = "  -key=value-  "
+text = setting.strip().strip("-")
+print(f"{text} {text.startswith('key')} {text.endswith('key')} {not ''.strip()}")
+print(
+    f"[{setting[1:].lstrip().lstrip('-')}] [{setting[:14].rstrip().rstrip('-')}] "
+    f"{setting[3:6]}"
+)
+
+segment = Span(data, 4, 6)
+segment[0] = 8
+print(f"{len(segment)} {data[4]} {list(segment)[1]} {len(Span(data, 0))}")

@@ -1,0 +1,56 @@
+from collections.abc import Callable
+from typing import Any, cast
+
+from unsharp_support import (
+    add_handler,
+    handlers_of,
+    remove_handler,
+    to_text,
+    try_parse_int,
+)
+
+Parser = Callable[..., Any]
+
+
+def one() -> int:
+    return 1
+
+
+def two() -> int:
+    return 2
+
+
+def main() -> None:
+    both: Callable[[], int] = one
+    both = add_handler(both, two)
+    print(both())
+    for item in handlers_of(both):
+        each = cast(Callable[[], int], item)
+        print(each())
+    longer = add_handler(both, both)
+    print(len(handlers_of(remove_handler(longer, both))))
+
+    def add(a: int, b: int) -> int:
+        return a + b
+
+    print(to_text(add(2, 3)))
+
+    def parse(s):
+        parsed = try_parse_int(s)
+        return parsed is not None, parsed or 0
+
+    ok, number = parse("12")
+    print(f"{ok} {number}")
+
+    first: list[str] = []
+    target = first
+    collect = target.append
+    target = []
+    collect("kept")
+    for value in first:
+        print(value or "")
+    print(sum(abs(int(item)) for item in ["1", "2"]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,61 @@
+from collections.abc import Callable
+
+from unsharp_support import fitting, to_text, type_name, widened
+
+
+class Animal:
+    @property
+    def sound(self) -> str:
+        return "..."
+
+
+class Cat(Animal):
+    @property
+    def sound(self) -> str:
+        return "meow"
+
+
+class Kitten(Cat):
+    @property
+    def sound(self) -> str:
+        return "mew"
+
+
+class Dog(Animal):
+    @property
+    def sound(self) -> str:
+        return "woof"
+
+
+def admit(pens: list[Animal], pen: int, animal: Animal | None) -> None:
+    pens[pen] = fitting(pens, animal)
+
+
+def attempt(label: str, work: Callable[[], None]) -> None:
+    try:
+        work()
+        print(f"{label}: stored")
+    except Exception as error:
+        print(f"{label}: {type_name(type(error))}")
+
+
+def main() -> None:
+    mixed: list[Animal] = [None] * 2
+    cats = [Cat(), Cat(), Cat()]
+
+    attempt("dog with anyone", lambda: admit(mixed, 0, Dog()))
+    attempt("kitten with cats", lambda: admit(widened(cats, Cat), 0, Kitten()))
+    attempt("dog with cats", lambda: admit(widened(cats, Cat), 1, Dog()))
+    attempt("nobody with cats", lambda: admit(widened(cats, Cat), 2, None))
+    for cat in cats:
+        print(cat.sound if cat is not None else "empty")
+
+    cells = widened(["id", "name"], str)
+    cells[0] = fitting(cells, "key")
+    print(to_text(cells[0]))
+    cells[1] = fitting(cells, 7)
+    print(to_text(cells[1]))
+
+
+if __name__ == "__main__":
+    main()

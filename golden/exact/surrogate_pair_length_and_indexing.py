@@ -1,0 +1,25 @@
+from unsharp_support import int32, join_surrogates_on_output, read_line, utf16
+
+
+def count_letters(text: str) -> int:
+    letters = 0
+    for c in text:
+        if c.isalpha():
+            letters = int32(letters + 1)
+    return letters
+
+
+def main() -> None:
+    while (line := utf16(read_line())) is not None:
+        print(f"[{line.ljust(10, '.')}] length {len(line)}")
+        print(f"  letters {count_letters(line)}, mark at {line.find('!')}")
+        print("  codes", end="")
+        for char in line:
+            code = ord(char)
+            print(f" {code:04X}", end="")
+        print()
+
+
+if __name__ == "__main__":
+    join_surrogates_on_output()
+    main()

@@ -1,0 +1,43 @@
+from collections.abc import Iterable
+from typing import Any
+
+from unsharp_support import CatchClauses, filters_first, iterating, try_parse_int
+
+
+def lines() -> Iterable[str]:
+    try:
+        with filters_first():
+            yield "12"
+    finally:
+        print("closed")
+
+
+def log(text: str) -> bool:
+    print(text)
+    return True
+
+
+attempts = 0
+code: int
+
+
+def accepts(e: ValueError) -> Any:
+    global attempts, code
+    attempts += 1
+    matches = attempts > 0 and log("filter")
+    if matches:
+        parsed = try_parse_int(str(e))
+        code = parsed or 0
+        matches = parsed is not None
+    return matches
+
+
+clauses = CatchClauses((ValueError, accepts))
+try:
+    with clauses, iterating(lines()) as iterator, filters_first():
+        for line in iterator:
+            raise ValueError(line)
+except Exception:
+    if clauses.chosen != 0:
+        raise
+    print(code + attempts)

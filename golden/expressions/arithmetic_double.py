@@ -1,0 +1,30 @@
+import math
+
+from unsharp_support import divide, format_double, ieee
+
+a = 0.1
+b = 0.2
+print(format_double(a + b))
+print(format_double(a * 30))
+print(format_double(divide(b, a)))
+print(a + b + 0.3 == a + (b + 0.3))
+print(format_double(a / 1000))
+print(format_double(a / 10000))
+print(format_double(a * 1e15))
+print(format_double(a * 1e16))
+
+for angle in [370.5, -370.5, -720.0]:
+    print(
+        f"{format_double(ieee(math.fmod, angle, 360))} "
+        f"{format_double(ieee(math.fmod, angle, -360))} {format_double(angle / 360)}"
+    )
+print(format_double(ieee(math.fmod, 1, a)))
+
+print(format_double(divide(a, 0)))
+print(format_double(divide(-a, 0.0)))
+print(format_double(math.nan))
+print(format_double(ieee(math.fmod, a, 0)))
+print(format_double(-a * 0))
+print(format_double(math.inf))
+print(format_double(math.nan))
+print(format_double(ieee(math.fmod, a, math.inf)))

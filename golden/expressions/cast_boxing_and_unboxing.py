@@ -1,0 +1,43 @@
+from collections.abc import Callable
+
+from unsharp_support import (
+    Int64,
+    checked_cast,
+    compare,
+    require_value,
+    to_text,
+    type_name,
+    unbox,
+)
+
+
+def try_(label: str, convert: Callable[[], object]) -> None:
+    try:
+        print(f"{label}: [{to_text(convert())}]")
+    except Exception as e:
+        print(f"{label}: {type_name(type(e))}")
+
+
+count = 12
+boxed = count
+count += 1
+real = 2.5
+flag = True
+nothing: object = None
+missing: int | None = None
+
+try_("same type", lambda: unbox(boxed, int))
+try_("int as double", lambda: unbox(boxed, float))
+try_("two steps", lambda: unbox(boxed, int) / 8)
+try_("int as long", lambda: Int64(int(unbox(boxed, Int64))))
+try_("double as int", lambda: unbox(real, int))
+try_("bool as int", lambda: unbox(flag, int))
+try_("int as string", lambda: checked_cast(boxed, str))
+try_("to nullable", lambda: checked_cast(boxed, int))
+try_("null to nullable", lambda: checked_cast(nothing, int))
+try_("null to int", lambda: unbox(nothing, int))
+try_("empty nullable", lambda: require_value(missing))
+try_(
+    "interface",
+    lambda: compare(checked_cast(boxed, (int, float, bool, Int64, str)), 20),
+)

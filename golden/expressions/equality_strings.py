@@ -1,0 +1,23 @@
+from typing import cast
+
+
+def main() -> None:
+    literal = "north"
+    built = "".join(["n", "o", "r", "t", "h"])
+    missing: str | None = None
+
+    print(f"{literal == built} {literal != built} {literal == built}")
+    print(
+        f"{literal == 'North'} {missing == ''} {missing is None} {missing != literal}"
+    )
+    print("" == "")
+    print("é" == "é")
+
+    left = literal
+    right = built
+    print(left == right)
+    print(cast(str, left) == cast(str, right))
+
+
+if __name__ == "__main__":
+    main()

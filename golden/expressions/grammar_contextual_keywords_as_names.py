@@ -1,0 +1,75 @@
+from dataclasses import dataclass
+
+
+@dataclass(eq=False)
+class Transfer:
+    _amount: int = 0
+    from_: str = "bank"
+    into: str = "wallet"
+
+    @property
+    def value(self) -> int:
+        return self._amount
+
+    @value.setter
+    def value(self, value: int) -> None:
+        self._amount = value * 2
+
+    def get(self, set_: int) -> int:
+        return set_ + self.value
+
+    def where(self, ascending: bool) -> str:
+        return self.from_ if ascending else self.into
+
+
+def add(on: int, by: int) -> int:
+    return on + by
+
+
+def main() -> None:
+    var = 1
+    yield_ = 2
+    async_ = 3
+    await_ = 4
+    dynamic = 5
+    partial = 6
+    select = 7
+    group = 8
+    join = 9
+    let = 10
+    when = 11
+    record = 12
+    global_ = 13
+    and_ = 1
+    or_ = 2
+    not_ = 3
+    with_ = 4
+    init = 5
+    required = 6
+    file = 7
+    if_ = 20
+    int_ = 30
+    lambda_ = 40
+    pass_ = 50
+    none = 60
+
+    yield_ += var
+    async_ = await_ * dynamic
+    record += 1
+    print(f"{var} {yield_} {async_} {partial} {record} {global_}")
+    print(add(by=select + group, on=join - let) + when)
+    print(and_ + or_ * not_ - with_ + init * required - file)
+    print(if_ + int_ + lambda_ + pass_ + none)
+
+    transfer = Transfer()
+    transfer.value = 4
+    transfer.from_ = "card"
+    print(
+        f"{transfer.get(set_=1)} {transfer.where(ascending=True)} "
+        f"{transfer.where(False)}"
+    )
+    print(",".join(str(n + select) for n in [1, 2]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,71 @@
+class Program:
+    _next_id = 100
+
+    def __init__(self) -> None:
+        self._uses = 0
+
+    @staticmethod
+    def _new_id() -> int:
+        previous_next_id = Program._next_id
+        Program._next_id += 1
+        return previous_next_id
+
+    def _use(self) -> int:
+        self._uses += 1
+        return self._uses
+
+    @staticmethod
+    def _main() -> None:
+        i = 5
+        previous_i = i
+        i += 1
+        print(previous_i + i)
+        i += 1
+        i += 1
+        print(i * i)
+        i -= 1
+        previous_i = i
+        i -= 1
+        i -= 1
+        print(previous_i - i)
+        print(-i)
+        i += 1
+        previous_i = i
+        i += 1
+        i = previous_i
+        print(i)
+        previous_i = i
+        previous_i_value = i
+        i += 1
+        i += 1
+        i = previous_i + (previous_i_value + i)
+        print(i)
+
+        stack = [0] * 4
+        top = 0
+        stack[top] = 8
+        top += 1
+        stack[top] = 3
+        top += 1
+        top -= 1
+        value = stack[top]
+        top -= 1
+        difference = value - stack[top]
+        print(f"{difference} top={top}")
+        index = top
+        top += 1
+        previous_value = stack[index]
+        stack[index] += 1
+        stack[top] += 1
+        print(previous_value + stack[top])
+        print(",".join(map(str, stack)))
+
+        program = Program()
+        print(
+            f"{Program._new_id()} {Program._new_id()} {Program._next_id} "
+            f"{program._use()} {program._use()}"
+        )
+
+
+if __name__ == "__main__":
+    Program._main()

@@ -1,0 +1,43 @@
+from unsharp_support import int32, rem
+
+balance = 10
+
+
+def step(label: str, value: int) -> int:
+    print(f"{label} ", end="")
+    return value
+
+
+def deposit(amount: int) -> int:
+    global balance
+    balance += amount
+    return amount
+
+
+def main() -> None:
+    global balance
+    print(step("a", 1) + step("b", 2) * step("c", 3))
+    print(int(step("a", -17) / step("b", 5)) - rem(step("c", -9), step("d", 4)))
+    print(int32(step("a", 1) << (step("b", 4) & 31)) > step("c", 8))
+
+    print(balance + deposit(5) + balance)
+    balance += deposit(100)
+    print(balance)
+
+    x = 2
+    print(x + (x := 7) * x)
+    value = x * 10
+    x -= 3
+    x = value + x
+    print(x)
+
+    def bump() -> int:
+        nonlocal x
+        x += 1
+        return x
+
+    print(f"{x} {bump()} {x}")
+
+
+if __name__ == "__main__":
+    main()

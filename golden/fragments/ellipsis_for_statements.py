@@ -1,0 +1,24 @@
+def log_retry(attempt: int) -> None: ...
+
+
+def delay_for(attempt: int) -> int:
+    if attempt < 0:
+        ...
+    delay = 100
+    while (attempt := attempt - 1) >= 0:
+        delay *= 2
+        if delay > 1000:
+            return 1000
+    return delay
+
+
+def send_all(messages: list[str]) -> None:
+    ...
+    for message in messages:
+        try:
+            ...  # hand the message over
+        except TimeoutError:
+            ...
+        if message == "":
+            ...
+    ...

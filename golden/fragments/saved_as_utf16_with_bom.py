@@ -1,0 +1,11 @@
+# Приветствия для экрана входа
+GREETINGS = {"ru": "Привет", "ja": "こんにちは", "de": "Grüß dich", "zh": "早上好"}
+
+
+def main() -> None:
+    for key, value in GREETINGS.items():
+        print(f"{key}: {value} {len(value)} {ord(value[1])}")
+
+
+if __name__ == "__main__":
+    main()

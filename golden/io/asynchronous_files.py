@@ -1,0 +1,30 @@
+import asyncio
+from pathlib import Path
+
+from unsharp_support import finished_task, read_line, read_lines
+
+
+async def main() -> None:
+    Path("a.txt").write_text("x\ny", encoding="utf-8")
+    print(Path("a.txt").read_bytes().decode("utf-8-sig"))
+    print(len(read_lines("a.txt")))
+    with open("b.txt", "w", encoding="utf-8") as w:
+        print("l", file=w)
+        w.write("m")
+        w.flush()
+
+    with open("b.txt", encoding="utf-8-sig", newline="") as r:
+        print(read_line(r) or "")
+        print(r.read())
+
+    print("done")
+    Path("c.txt").write_text("".join(line + "\n" for line in ["one"]), encoding="utf-8")
+    with open("c.txt", "a", encoding="utf-8") as file:
+        file.write("two")
+    appended = finished_task(None)
+    await appended
+    print(Path("c.txt").read_bytes().decode("utf-8-sig"))
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

@@ -1,0 +1,35 @@
+import sys
+
+from unsharp_support import ConsoleColor, set_terminal
+
+# Colours reach only a terminal.
+colors = [
+    ConsoleColor.BLACK,
+    ConsoleColor.DARK_BLUE,
+    ConsoleColor.DARK_GREEN,
+    ConsoleColor.DARK_CYAN,
+    ConsoleColor.DARK_RED,
+    ConsoleColor.DARK_MAGENTA,
+    ConsoleColor.DARK_YELLOW,
+    ConsoleColor.GRAY,
+    ConsoleColor.DARK_GRAY,
+    ConsoleColor.BLUE,
+    ConsoleColor.GREEN,
+    ConsoleColor.CYAN,
+    ConsoleColor.RED,
+    ConsoleColor.MAGENTA,
+    ConsoleColor.YELLOW,
+    ConsoleColor.WHITE,
+]
+if sys.stdout.isatty():
+    set_terminal("H\x1b[2J")
+ConsoleColor.BLACK.show(is_background=True)
+for color in colors:
+    color.show()
+    print(f"{color} ", end="")
+set_terminal("0m")
+print()
+
+if sys.stdin.isatty():
+    sys.stdin.read(1)
+    print(sys.stdin.read(1))

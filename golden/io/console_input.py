@@ -1,0 +1,16 @@
+import sys
+from io import StringIO
+
+from unsharp_support import read_line
+
+count = int(input("How many? "))
+sys.stdin.readline()
+print(
+    f"{count} {chr(ord(char) if (char := sys.stdin.read(1)) else -1)} {input().strip()}"
+)
+print(len(sys.stdin.read()))
+print(f"after the end: {read_line() or ''}")
+
+sys.stdin = StringIO("one\r\ntwo\rthree", newline="")
+while (line := read_line()) is not None:
+    print(f"[{line}]")

@@ -1,0 +1,32 @@
+import getpass
+import logging
+import os
+import platform
+import sys
+import time
+
+from unsharp_support import int32
+
+os.environ["GREETING"] = "hello"
+print(os.environ.get("GREETING") or "")
+if True:
+    os.environ.pop("GREETING", None)
+else:
+    os.environ["GREETING"] = None
+print(f"[{os.environ.get('GREETING') or ''}]")
+
+print(os.getcwd() == os.getcwd())
+print(
+    f"{platform.node() is not None} {getpass.getuser() is not None} "
+    f"{(os.cpu_count() or 1) > 0}"
+)
+print(
+    f"{time.monotonic_ns() // 10**6 >= int32(time.monotonic_ns() // 10**6) - 1000} "
+    f"{bool(list(sys.argv))}"
+)
+print(sys.platform in ("win32", "linux", "darwin"))
+
+assert (os.cpu_count() or 1) > 0
+assert (os.cpu_count() or 1) > 0, "no processor"
+logging.debug("not shown")
+logging.debug(os.cpu_count() or 1)

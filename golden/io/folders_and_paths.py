@@ -1,0 +1,90 @@
+import os
+import secrets
+import shutil
+import tempfile
+from collections.abc import Iterable
+from pathlib import Path
+
+from unsharp_support import (
+    change_extension,
+    copy_file,
+    culture_key,
+    file_extension,
+    list_directory,
+)
+
+path_text = os.path.join("top", "inner")
+Path(path_text).mkdir(parents=True, exist_ok=True)
+inner = Path(path_text)
+path = os.path.join("top", "a.b.txt")
+Path(path).write_bytes(bytes([1, 2, 3]))
+copy_file(path, "top/copy.log")
+copy_file(path, "top/copy.log", overwrite=True)
+copy_file("top/copy.log", "top/moved.log", move=True)
+copy_file("top/moved.log", "top/inner/deep.txt", overwrite=True, move=True)
+
+
+def show(paths: Iterable[str]) -> None:
+    print(" ".join(sorted(paths, key=culture_key)))
+
+
+show([entry for entry in list_directory("top") if os.path.isfile(entry)])
+show([entry for entry in list_directory("top", "*.log") if os.path.isfile(entry)])
+show(
+    [
+        entry
+        for entry in list_directory("top", "*.txt", is_recursive=bool(1))
+        if os.path.isfile(entry)
+    ]
+)
+show([entry for entry in list_directory("top") if os.path.isfile(entry)])
+show([entry for entry in list_directory("top", "a*") if os.path.isfile(entry)])
+show(
+    [
+        entry
+        for entry in list_directory("top", "*.*", is_recursive=bool(0))
+        if os.path.isfile(entry)
+    ]
+)
+show([entry for entry in list_directory("top") if os.path.isdir(entry)])
+show([entry for entry in list_directory("top", "x*") if os.path.isdir(entry)])
+show(
+    [
+        entry
+        for entry in list_directory("top", "*", is_recursive=bool(1))
+        if os.path.isdir(entry)
+    ]
+)
+
+info = Path(path)
+print(
+    f"{info.name} {file_extension(info.name)} {info.stat().st_size} {info.is_file()} "
+    f"{inner.name} {Path('none').is_dir()}"
+)
+print(
+    f"{os.path.abspath(info) == os.path.abspath(path)} "
+    f"{os.path.relpath(os.path.abspath(info), os.getcwd())}"
+)
+print(
+    f"{os.path.basename(path)} {os.path.basename(path).rsplit('.', 1)[0]} "
+    f"{file_extension(path)} {os.path.dirname(path)}"
+)
+print(
+    f"{change_extension(path, '.bak')} {file_extension('README') != ''} "
+    f"{os.path.isabs(path)} {os.sep}"
+)
+
+descriptor, temporary = tempfile.mkstemp(".tmp")
+os.close(descriptor)
+print(
+    f"{Path(temporary).is_file()} "
+    f"{temporary.startswith(tempfile.gettempdir() + os.sep)} "
+    f"{len(secrets.token_hex(4) + '.' + secrets.token_hex(2)[:3])}"
+)
+Path(temporary).unlink(missing_ok=True)
+
+Path("spare").mkdir(parents=True, exist_ok=True)
+os.rename("spare", "gone")
+os.rmdir("gone")
+shutil.rmtree("top")
+print(os.path.isdir("top"))

@@ -1,0 +1,41 @@
+from collections.abc import Iterable
+from typing import Self
+
+from unsharp_support import Enumerator, cursor_over, dispose
+
+
+class Evens:
+    def __iter__(self) -> Enumerator[int]:
+        return EvenEnumerator()
+
+
+class EvenEnumerator(Enumerator):
+    def __init__(self) -> None:
+        self.current = 0
+
+    def move_next(self) -> bool:
+        self.current += 2
+        return self.current < 6
+
+    def reset(self) -> None:
+        self.current = 0
+
+    def dispose(self) -> None:
+        print("disposed")
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *exc_info: object) -> None:
+        self.dispose()
+
+
+evens: Iterable[int] = Evens()
+for n in evens:
+    print(n)
+cursor = cursor_over(evens)
+try:
+    cursor.move_next()
+    print(cursor.current)
+finally:
+    dispose(cursor)

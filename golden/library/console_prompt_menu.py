@@ -1,0 +1,40 @@
+from decimal import Decimal
+
+from unsharp_support import format_number, parse_decimal, read_line, try_parse_int
+
+
+def ask_number(prompt: str, low: int, high: int) -> int:
+    while True:
+        print(prompt, end="")
+        if (value := try_parse_int(read_line())) is None:
+            print("That is not a whole number.")
+        elif value < low or value > high:
+            print(f"Enter a value from {low} to {high}.")
+        else:
+            return value
+
+
+def main() -> None:
+    balance = Decimal(0)
+    running = True
+    while running:
+        print("Command: ", end="")
+        match text.strip().lower() if (text := read_line()) is not None else None:
+            case "deposit":
+                print("Amount: ", end="")
+                balance += parse_decimal(read_line())
+                print(f"Balance is {balance}")
+            case "share":
+                people = ask_number("People: ", 1, 12)
+                print(f"Each gets {format_number(balance / people, 'C')}")
+            case "":
+                print("Say something.")
+            case None:
+                running = False
+            case _:
+                print("Unknown command.")
+    print("Goodbye.")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,54 @@
+import sys
+from decimal import Decimal
+
+from unsharp_support import format_double, to_text
+
+
+class Sensor:
+    def __str__(self) -> str:
+        return "Sensor"
+
+
+def main() -> None:
+    ready = True
+    grade = "B"
+    missing: str | None = None
+    nothing: object = None
+    unknown: int | None = None
+
+    print(ready)
+    print(not ready)
+    print(grade)
+    print(ord(grade) + 1)
+    print(missing or "")
+    print(to_text(nothing))
+    print(to_text(unknown))
+    print(f"[{missing or ''}|{to_text(unknown)}|{ready}|{grade}]")
+    print(f"[{missing or ''}|{to_text(unknown)}|{ready}|{grade}]")
+    print(f"{1 + 2} apples 12")
+
+    print(format_double(4.0), end="")
+    print(" ", end="")
+    print(Decimal("4.0"), end="")
+    print(" ", end="")
+    print("4", end="")
+    print()
+
+    letters = ["o", "k"]
+    print("".join(letters))
+    print("letters: System.Char[]")
+    print("System.Int32[]")
+    print("System.Collections.Generic.List`1[System.Int32]")
+    print(Sensor())
+
+    mixed: list[object] = [7, 2.0, False, "x", None, "text"]
+    for item in mixed:
+        print(f"<{to_text(item)}>", end="")
+    print()
+    print("diagnostics go elsewhere", file=sys.stderr)
+    print("{0} stays as it is without arguments")
+    print("no newline at the end", end="")
+
+
+if __name__ == "__main__":
+    main()

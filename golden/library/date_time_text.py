@@ -1,0 +1,46 @@
+from datetime import datetime
+
+from unsharp_support import DayOfWeek, format_date, parse_date, try_parse_date
+
+moment = datetime(2021, 3, 7, 14, 5, 9, microsecond=42 * 1000)
+
+
+# The space before AM and PM depends on the platform.
+def plain(text: str) -> str:
+    return text.replace("\u202f", " ")
+
+
+print(plain(format_date(moment)))
+for format_ in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:
+    print(f"{format_}: {plain(format_date(moment, format_))}")
+
+print(
+    f"{moment:%d/%m/%Y} {moment.day}.{moment.month}.{moment:%y} "
+    f"{format_date(moment, 'HH:mm:ss.fff')} {format_date(moment, 'h:mm tt')}"
+)
+print(f"{moment:%A, %B} {moment.day} | {moment:%a %d %b} | {moment:%Y-%m-%dT%H}h")
+print(
+    f"{moment.replace(hour=0, minute=0, second=0, microsecond=0).strftime('%I:%M %p')} "
+    f"{moment.month}/{moment.day}/{moment:%Y}"
+)
+print(format_date(moment, culture="invariant"))
+
+inputs = [
+    "2020-02-29",
+    "2020-02-29T18:30:00",
+    "3/4/2022",
+    "12/25/2022 7:45 PM",
+    "July 9, 2019",
+    "25/12/2022",
+    "2021-02-29",
+    "soon",
+]
+for input_ in inputs:
+    if (parsed := try_parse_date(input_)) is not None:
+        print(f"{input_} -> {parsed:%Y-%m-%d %H:%M}")
+    else:
+        print(f"{input_} is not a date")
+
+print(DayOfWeek.of(parse_date("25.12.2022", "dd.MM.yyyy")))
+print(try_parse_date("5.1.2022", "dd.MM.yyyy") is not None)
+print(format_date(parse_date("2022-10-01").date(), "D"))

@@ -1,0 +1,54 @@
+from unsharp_support import LinkedList
+
+
+def print_(list_: LinkedList[str]) -> None:
+    print(f"{len(list_)}: {' '.join(list_)}")
+
+
+def main() -> None:
+    route = LinkedList(["mill", "bridge"])
+    route.appendleft("gate")
+    tower = route.append("tower")
+    route.insert_after(tower.previous, "well")
+    route.insert_after(route.find("mill"), "pond")
+    print_(route)
+
+    print(
+        f"{route.first.value} {route.last.value} {tower.previous.value} "
+        f"{tower.next is None} {route.find('cave') is None}"
+    )
+
+    node = route.last
+    while node is not None:
+        print(node.value[0], end="")
+        node = node.previous
+    print()
+
+    route.unlink(tower)
+    print(tower.previous is None)
+    route.appendleft(tower)
+    tower.value = "keep"
+    print_(route)
+
+    current = route.first
+    while current is not None:
+        next_ = current.next
+        if current.value.endswith("ll"):
+            route.unlink(current)
+        current = next_
+    print_(route)
+
+    print(f"{route.remove('pond')} {route.remove('pond')} {'gate' in route}")
+    route.unlink(route.first)
+    route.unlink(route.last)
+    print_(route)
+    route.clear()
+    print(
+        route.first.value
+        if route.first is not None and route.first.value is not None
+        else "empty"
+    )
+
+
+if __name__ == "__main__":
+    main()

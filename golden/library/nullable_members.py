@@ -1,0 +1,62 @@
+from unsharp_support import (
+    compare,
+    format_double,
+    format_number,
+    require_value,
+    to_text,
+    try_parse_int,
+)
+
+
+def parse_or_null(text: str) -> int | None:
+    return value if (value := try_parse_int(text)) is not None else None
+
+
+def main() -> None:
+    for text in ["12", "0", "n/a"]:
+        value = parse_or_null(text)
+        print(
+            f"{value is not None} [{to_text(value)}] [{to_text(value)}] "
+            f"[{'' if value is None else format_number(value, 'D3')}] "
+            f"[{to_text(None if value is None else value + 1)}] "
+            f"{value if value is not None else -1}"
+        )
+        print(
+            f"  {value or 0} {50 if value is None else value} {value == 0} "
+            f"{value is not None and value > 0} {value is not None and value <= 0}"
+        )
+        print(
+            f"  {compare(value, 0)} "
+            + (f"{value & 0xFFFFFFFF:X}" if value is not None else "none")
+        )
+
+    reading: float | None = None
+    try:
+        print(format_double(require_value(reading)))
+    except RuntimeError as e:
+        print(e)
+
+    try:
+        plain = require_value(reading)
+        print(format_double(plain))
+    except RuntimeError:
+        print("the cast fails too")
+
+    if reading is None:
+        reading = 20.0
+    print(
+        f"{format_double(reading)} "
+        f"{format_double(None if reading is None else reading / 8)}"
+    )
+
+    agreed: bool | None = None
+    print(
+        f"[{to_text(False if False in (agreed, False) else agreed and False)}] "
+        f"[{to_text(True if True in (agreed, False) else None if agreed is None else False)}] "
+        f"[{to_text(None if agreed is None else not agreed)}] {agreed is True} "
+        f"{agreed is not False}"
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,51 @@
+import math
+
+from unsharp_support import (
+    NumberStyles,
+    format_double,
+    format_single,
+    parse_decimal,
+    parse_double,
+    parse_single,
+    try_parse_bool,
+    try_parse_decimal,
+    try_parse_double,
+)
+
+inputs = [
+    "3.50",
+    " -0.25 ",
+    ".5",
+    "5.",
+    "1,234.5",
+    "1,5",
+    "1e3",
+    "2.5E-2",
+    "1_0",
+    "inf",
+    "NaN",
+    "1.2.3",
+    "$4",
+    "",
+]
+for input_ in inputs:
+    parsed = try_parse_double(input_)
+    d = 0.0 if parsed is None else parsed
+    as_double = format_double(d) if parsed is not None else "no"
+    as_decimal = str(m) if (m := try_parse_decimal(input_)) is not None else "no"
+    print(f"{f'[{input_}]':<11}{as_double:<8}{as_decimal:<8}{math.isnan(d)}")
+
+print(format_double(parse_double("19.99") * 2))
+print(try_parse_double("1,5", style=NumberStyles.FLOAT) is not None)
+print(parse_decimal("$1,250.00", style=NumberStyles.CURRENCY))
+print(format_single(parse_single("3.14159265358979")))
+
+for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
+    parsed = try_parse_bool(input_)
+    flag = parsed or False
+    print(f"[{input_}] {parsed is not None} {flag}")
+
+try:
+    print(format_double(parse_double("12 kg")))
+except ValueError as e:
+    print(e)

@@ -1,0 +1,44 @@
+from collections import deque
+
+from unsharp_support import non_empty
+
+
+def main() -> None:
+    links = {"A": "CB", "B": "D", "C": "DE", "D": "F", "E": "", "F": "A"}
+    visited = {"A"}
+    pending: deque[tuple[str, int]] = deque([("A", 0)])
+
+    while pending:
+        current = pending.popleft()
+        for next_ in links[current[0]]:
+            if next_ not in visited:
+                visited.add(next_)
+                pending.append((next_, current[1] + 1))
+        print(
+            f"{current[0]} at {current[1]}, waiting: "
+            + " ".join(f"({first}, {second})" for first, second in pending)
+        )
+
+    turns = deque([1, 2, 3, 4])
+    turns.append(non_empty(turns, "Queue empty.").popleft())
+    print(f"{turns[0]} {len(turns)} {1 in turns} {list(turns)[3]}")
+
+    window: deque[int] = deque()
+    window.extend([10, 20, 30])
+    print(" ".join(map(str, window)))
+
+    window.clear()
+    found = bool(window)
+    if found:
+        head = window[0]
+    else:
+        head = 0
+    print(f"{found} {head}")
+    try:
+        non_empty(window, "Queue empty.").popleft()
+    except RuntimeError as e:
+        print(e)
+
+
+if __name__ == "__main__":
+    main()

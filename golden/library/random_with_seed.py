@@ -1,0 +1,36 @@
+from unsharp_support import SeededRandom, format_double
+
+
+def main() -> None:
+    random = SeededRandom(42)
+    print(f"{random.getrandbits(31)} {random.randrange(100)} {random.randrange(-5, 6)}")
+    print(format_double(random.random()))
+    print(f"{3 + random.randrange(0 or 1)} {random.randrange(1)}")
+
+    tally = [0] * 6
+    for _ in range(600):
+        tally[random.randrange(1, 7) - 1] += 1
+    print(" ".join(map(str, tally)))
+
+    cards = list("ABCDEFGH")
+    for i in range(len(cards) - 1, 0, -1):
+        j = random.randrange(i + 1)
+        cards[i], cards[j] = cards[j], cards[i]
+    print("".join(cards))
+
+    bytes_ = [0] * 4
+    bytes_[:] = random.randbytes(len(bytes_))
+    print(" ".join(map(str, bytes_)))
+
+    first = SeededRandom(7)
+    second = SeededRandom(7)
+    print(all(first.randrange(1000) == second.randrange(1000) for _ in range(20)))
+    print(" ".join(map(str, sorted(range(1, 7), key=lambda i: first.getrandbits(31)))))
+
+    order = [1, 2, 3, 4, 5]
+    second.shuffle(order)
+    print(" ".join(map(str, order)))
+
+
+if __name__ == "__main__":
+    main()

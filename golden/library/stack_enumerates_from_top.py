@@ -1,0 +1,53 @@
+from itertools import islice
+
+from unsharp_support import non_empty
+
+
+def main() -> None:
+    history: list[str] = ["home", "search", "details"]
+
+    for page in reversed(history):
+        print(f"{page} ", end="")
+    print()
+    print(
+        f"{list(reversed(history))[0]} {next(reversed(history))} "
+        f"{list(reversed(history))[-1]} {next(islice(reversed(history), 1, None))}"
+    )
+    print(" > ".join(history))
+
+    # Building one stack from another turns it upside down.
+    copy = list(reversed(history))
+    print(f"{non_empty(copy, 'Stack empty.')[-1]} {history[-1]}")
+
+    digits = [1, 2, 3]
+    print(
+        non_empty(digits, "Stack empty.").pop()
+        - non_empty(digits, "Stack empty.").pop()
+    )
+    print(f"{1 in digits} {len(digits)}")
+
+    bits: list[int] = []
+    n = 44
+    while n > 0:
+        bits.append(n % 2)
+        n //= 2
+    print("".join(map(str, reversed(bits))))
+
+    while history:
+        page = history.pop()
+        print(f"back from {page}")
+    found = bool(history)
+    if found:
+        top = history[-1]
+    else:
+        top = None
+    print(f"{found} {top is None}")
+
+    try:
+        non_empty(history, "Stack empty.").pop()
+    except RuntimeError as e:
+        print(e)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,69 @@
+from collections.abc import AsyncIterable
+
+from unsharp_support import (
+    AggregateError,
+    Cancellation,
+    OperationCanceledError,
+    TaskStatus,
+    delay,
+    disposing,
+    finished_task,
+    run_task,
+    start_task,
+    when_all,
+    when_any,
+)
+
+
+async def measure(word: str, delay_value: int) -> int:
+    await delay(delay_value / 1000)
+    if word == "":
+        raise RuntimeError("nothing to measure")
+    return len(word)
+
+
+async def countdown(from_: int) -> AsyncIterable[int]:
+    for n in range(from_, 0, -1):
+        await delay(0.001)
+        yield n
+
+
+async def run() -> None:
+    lengths = await when_all(
+        [
+            start_task(measure("slowest", 30)),
+            start_task(measure("quick", 1)),
+            finished_task(0),
+        ]
+    )
+    print(" ".join(map(str, lengths)))
+    print(await run_task(lambda: sum(range(1, 101))))
+
+    with disposing(Cancellation()) as cancellation:
+        # TODO: 'Timeout.Infinite' is carried over by name
+        timeout = delay(Timeout.infinite / 1000, cancellation)
+        work = start_task(measure("winner", 1))
+        print(await when_any([timeout, work]) is work)
+
+        cancellation.cancel()
+        try:
+            await timeout
+        except OperationCanceledError as e:
+            print(f"{e} {timeout.status is TaskStatus.CANCELED}")
+
+        async for n in countdown(3):
+            print(f"tick {n}")
+
+
+def main() -> None:
+    start_task(run()).result()
+    print(start_task(measure("blocking", 1)).wait())
+    try:
+        start_task(measure("", 1)).wait()
+    except AggregateError as e:
+        print(e)
+        print(f"{len(e.inner_exceptions)} {e.__cause__}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,41 @@
+from itertools import islice
+
+from unsharp_support import single
+
+numbers = [4, 7, 10, 13]
+odd = [n for n in numbers if n % 2 == 1]
+none: list[int] = []
+
+print(
+    f"{numbers[0]} {next(n for n in numbers if n > 5)} {next(iter(none), 0)} "
+    f"{next(iter(none), -1)}"
+)
+print(
+    f"{next((n for n in numbers if n > 20), 0)} {next((n for n in numbers if n > 20), -1)}"
+)
+print(
+    f"{odd[-1]} {next(n for n in reversed(numbers) if n < 12)} "
+    f"{next(reversed(none), 0)} {next(reversed(none), -1)}"
+)
+print(
+    f"{next((n for n in reversed(numbers) if n < 0), 0)} "
+    f"{next(reversed([n for n in (-n for n in numbers) if n > -9]), 1)}"
+)
+print(
+    f"{single(numbers[:1])} {single(n for n in numbers if n == 7)} {single(none, 0)} "
+    f"{single(none, -1)}"
+)
+print(
+    f"{single((n for n in numbers if n > 12), 0)} "
+    f"{single((n for n in numbers if n > 20), -1)}"
+)
+print(
+    f"{numbers[1]} {next(islice((-n for n in numbers), 2, None))} "
+    f"{[-n for n in numbers][-1]}"
+)
+for index in [-1, 1, 4]:
+    source = (-n for n in numbers)
+    print(
+        f"{numbers[index] if 0 <= index < len(numbers) else 0} "
+        f"{next(islice(source, index, None), 0) if index >= 0 else 0}"
+    )

@@ -1,0 +1,67 @@
+from collections.abc import Iterable
+from itertools import dropwhile, islice, takewhile
+from typing import TypeVar
+
+from unsharp_support import LazySequence, chunks
+
+T = TypeVar("T")
+
+
+def show(items: Iterable[T]) -> None:
+    print(f"[{' '.join(map(str, items))}]")
+
+
+def naturals() -> Iterable[int]:
+    n = 1
+    while True:
+        yield n
+        n += 1
+
+
+numbers = [1, 2, 3, 4, 5, 6]
+show(numbers[1:4])
+source = naturals()
+show(LazySequence(lambda: islice(source, 2, 5)))
+# A negative count is zero, not a position from the end.
+for count in [-1, 0, 2, 9]:
+    show([*numbers[: max(count, 0)], *numbers[max(count, 0) :]])
+    show(
+        [
+            *numbers[max(len(numbers) - count, 0) :],
+            *numbers[: max(len(numbers) - count, 0)],
+        ]
+    )
+    show(numbers[: max(len(numbers) - abs(count), 0)])
+show(numbers[-2:][:-1])
+source_items = naturals()
+show(
+    LazySequence(
+        lambda: takewhile(lambda n: n < 6, dropwhile(lambda n: n < 3, source_items))
+    )
+)
+show(
+    [
+        item
+        for _, item in takewhile(
+            lambda pair: pair[1] + pair[0] < 7,
+            enumerate(
+                item
+                for _, item in dropwhile(lambda pair: pair[0] < 1, enumerate(numbers))
+            ),
+        )
+    ]
+)
+other_source = naturals()
+show(
+    LazySequence(
+        lambda: (pair[0] * pair[1] for pair in islice(chunks(other_source, 2), 3))
+    )
+)
+
+# The loop changes the array, so a slice would be out of date.
+place = 1
+for number in islice(numbers, 1, None):
+    place += 1
+    if place < len(numbers):
+        numbers[place] += number
+show(numbers)

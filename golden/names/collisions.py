@@ -1,0 +1,57 @@
+import math
+from dataclasses import dataclass
+
+from unsharp_support import format_double
+
+
+@dataclass(eq=False, kw_only=True)
+class Counter:
+    total: int
+
+
+def distance(from_: int, lambda_: int) -> int:
+    return abs(from_ - lambda_)
+
+
+def len_(str_: str) -> int:
+    return len(str_)
+
+
+def main() -> None:
+    distance_value = distance(2, 9)
+    max_value = 1
+    other_max_value = 2
+    next_max_value = 3
+    print(f"{distance_value} {max_value} {other_max_value} {next_max_value}")
+
+    math_value = math.sqrt(16)
+    list_ = [3, 1, 2]
+    sum_ = sum(list_)
+    print_ = len_("four")
+    print(f"{format_double(math_value)} {sum_} {print_}")
+
+    for item in list_:
+        print(item, end="")
+    for item in list_:
+        print(item * 2, end="")
+    for text in ["x", "y"]:
+        print(text, end="")
+    print()
+
+    shared = 1
+
+    def kept() -> int:
+        return shared
+
+    shared_value = 2
+    print(kept() + shared_value)
+
+    # Python reads these two as one name.
+    file = 1
+    file_value = 2
+    counter = Counter(total=file + file_value * 10)
+    print(counter.total)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,17 @@
+from typing import cast
+
+from unsharp_support import format_double
+
+# No two of these types share a Python class, so no value needs a tag.
+values: list[object] = [12, 2.5, "text", None]
+for value in values:
+    if isinstance(value, int):
+        print(value + 1)
+    elif isinstance(value, float):
+        print(format_double(cast(float, value) * 2))
+    else:
+        print(
+            text
+            if (text := value if isinstance(value, str) else None) is not None
+            else "nothing"
+        )

@@ -1,0 +1,26 @@
+import cmath
+
+from unsharp_support import format_double
+
+
+def show(z: complex) -> None:
+    print(f"{z.real:.4f} {z.imag:.4f}")
+
+
+point = complex(3.0, 4.0)
+print(
+    f"{'<' + format_double(point.real) + '; ' + format_double(point.imag) + '>'} "
+    f"{'<' + format_double(point.real) + '; ' + format_double(point.imag) + '>'} "
+    f"{format_double(abs(point))} {cmath.phase(point):.4f} {format_double(abs(point))}"
+)
+print(f"{point == complex(1)} {point != complex(0)}")
+show(point + complex(1.0))
+show(point - complex(0, 1))
+show(-point * point.conjugate() / point)
+show(point**2.0)
+show(cmath.rect(2.0, 1.0))
+show(cmath.sqrt(point))
+show(cmath.exp(point))
+show(cmath.log(point))
+show(cmath.sin(point))
+show(cmath.cos(point))

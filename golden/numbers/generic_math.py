@@ -1,0 +1,37 @@
+from decimal import Decimal
+from typing import Any, TypeVar
+
+from unsharp_support import dynamic_div, dynamic_rem, format_double, to_text
+
+T = TypeVar("T", bound=Any)
+
+
+def mean(t_type: Any, values: list[T]) -> T:
+    sum_ = t_type(0)
+    for value in values:
+        sum_ += value
+    return dynamic_div(sum_, t_type(len(values)))
+
+
+def describe(t_type: Any, a: T, b: T) -> str:
+    next_ = a
+    next_ += 1
+    return (
+        f"{to_text(a - b)} {to_text(a * b)} {to_text(dynamic_rem(a, b))} {to_text(-a)} "
+        f"{to_text(next_)} {to_text(abs(a))} {to_text(max(a, b))} "
+        f"{to_text(min(a, t_type(1)))} {a < b} {a <= b} {a > b} {a >= b} {a == b} "
+        f"{a != b} {a == 0} {a < 0}"
+    )
+
+
+def main() -> None:
+    print(
+        f"{mean(int, [1, 2])} {format_double(mean(float, [1.0, 2.0]))} "
+        f"{mean(Decimal, [Decimal(1), Decimal(2)])}"
+    )
+    print(describe(int, -7, 2))
+    print(describe(float, -7.5, 2.0))
+
+
+if __name__ == "__main__":
+    main()

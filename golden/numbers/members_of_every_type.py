@@ -1,0 +1,179 @@
+import math
+import sys
+from decimal import Decimal
+
+from unsharp_support import (
+    FLOAT32_MAX,
+    INT32_MAX,
+    INT32_MIN,
+    INT64_MAX,
+    INT64_MIN,
+    UINT32_MAX,
+    UINT64_MAX,
+    compare,
+    equals,
+    float32,
+    format_double,
+    format_number,
+    format_single,
+    hash_code,
+    int32,
+)
+
+sys.set_int_max_str_digits(0)
+
+german = "de-DE"
+
+some_s_byte = 12
+print(
+    f"{some_s_byte - 20} {some_s_byte == some_s_byte} {equals(some_s_byte, '12')} "
+    f"{some_s_byte == some_s_byte}"
+)
+print(
+    f"{some_s_byte} {some_s_byte:.1f} {format_number(some_s_byte, culture='de-DE')} "
+    f"{format_number(some_s_byte, 'F1', 'de-DE')}"
+)
+print("-128 127")
+
+some_byte = 12
+print(
+    f"{some_byte - 20} {some_byte == some_byte} {equals(some_byte, '12')} "
+    f"{some_byte == some_byte}"
+)
+print(
+    f"{some_byte} {some_byte:.1f} {format_number(some_byte, culture='de-DE')} "
+    f"{format_number(some_byte, 'F1', 'de-DE')}"
+)
+print("0 255")
+
+some_int16 = 12
+print(
+    f"{some_int16 - 20} {some_int16 == some_int16} {equals(some_int16, '12')} "
+    f"{some_int16 == some_int16}"
+)
+print(
+    f"{some_int16} {some_int16:.1f} {format_number(some_int16, culture='de-DE')} "
+    f"{format_number(some_int16, 'F1', 'de-DE')}"
+)
+print("-32768 32767")
+
+some_u_int16 = 12
+print(
+    f"{some_u_int16 - 20} {some_u_int16 == some_u_int16} {equals(some_u_int16, '12')} "
+    f"{some_u_int16 == some_u_int16}"
+)
+print(
+    f"{some_u_int16} {some_u_int16:.1f} {format_number(some_u_int16, culture='de-DE')} "
+    f"{format_number(some_u_int16, 'F1', 'de-DE')}"
+)
+print("0 65535")
+
+some_int32 = 12
+print(
+    f"{compare(some_int32, 20)} {some_int32 == some_int32} {equals(some_int32, '12')} "
+    f"{some_int32 == some_int32}"
+)
+print(
+    f"{some_int32} {some_int32:.1f} {format_number(some_int32, culture='de-DE')} "
+    f"{format_number(some_int32, 'F1', 'de-DE')}"
+)
+print(f"{INT32_MIN} {INT32_MAX}")
+
+some_u_int32 = 12
+print(
+    f"{compare(some_u_int32, 20)} {some_u_int32 == some_u_int32} "
+    f"{equals(some_u_int32, '12')} {int32(some_u_int32) == int32(some_u_int32)}"
+)
+print(
+    f"{some_u_int32} {some_u_int32:.1f} {format_number(some_u_int32, culture='de-DE')} "
+    f"{format_number(some_u_int32, 'F1', 'de-DE')}"
+)
+print(f"0 {UINT32_MAX}")
+
+some_int64 = 12
+print(
+    f"{compare(some_int64, 20)} {some_int64 == some_int64} {equals(some_int64, '12')} "
+    f"{int32(some_int64 ^ (some_int64 >> 32)) == int32(some_int64 ^ (some_int64 >> 32))}"
+)
+print(
+    f"{some_int64} {some_int64:.1f} {format_number(some_int64, culture='de-DE')} "
+    f"{format_number(some_int64, 'F1', 'de-DE')}"
+)
+print(f"{INT64_MIN} {INT64_MAX}")
+
+some_u_int64 = 12
+print(
+    f"{compare(some_u_int64, 20)} {some_u_int64 == some_u_int64} "
+    f"{equals(some_u_int64, '12')} "
+    f"{int32(some_u_int64 ^ (some_u_int64 >> 32)) == int32(some_u_int64 ^ (some_u_int64 >> 32))}"
+)
+print(
+    f"{some_u_int64} {some_u_int64:.1f} {format_number(some_u_int64, culture='de-DE')} "
+    f"{format_number(some_u_int64, 'F1', 'de-DE')}"
+)
+print(f"0 {UINT64_MAX}")
+
+some_single = 12.0
+print(
+    f"{compare(some_single, 20.0)} {some_single == some_single} "
+    f"{equals(some_single, '12')} "
+    f"{int32(hash(some_single)) == int32(hash(some_single))}"
+)
+print(
+    f"{format_single(some_single)} {some_single:.1f} "
+    f"{format_number(some_single, culture='de-DE', bits=32)} "
+    f"{format_number(some_single, 'F1', 'de-DE')}"
+)
+print(
+    f"{format_single(-FLOAT32_MAX)} {format_single(FLOAT32_MAX)} "
+    f"{format_single(float32(1e-45))}"
+)
+
+some_double = 12.0
+print(
+    f"{compare(some_double, 20.0)} {some_double == some_double} "
+    f"{equals(some_double, '12')} "
+    f"{int32(hash(some_double)) == int32(hash(some_double))}"
+)
+print(
+    f"{format_double(some_double)} {some_double:.1f} "
+    f"{format_number(some_double, culture='de-DE')} "
+    f"{format_number(some_double, 'F1', 'de-DE')}"
+)
+print(
+    f"{format_double(-sys.float_info.max)} {format_double(sys.float_info.max)} "
+    f"{format_double(math.ulp(0.0))}"
+)
+
+some_decimal = Decimal(12)
+print(
+    f"{compare(some_decimal, Decimal(20))} {some_decimal == some_decimal} "
+    f"{equals(some_decimal, '12')} "
+    f"{int32(hash(some_decimal)) == int32(hash(some_decimal))}"
+)
+print(
+    f"{some_decimal} {some_decimal:.1f} {format_number(some_decimal, culture='de-DE')} "
+    f"{format_number(some_decimal, 'F1', 'de-DE')}"
+)
+
+some_big = 12
+print(
+    f"{compare(some_big, 20)} {some_big == some_big} {equals(some_big, '12')} "
+    f"{int32(hash(some_big)) == int32(hash(some_big))}"
+)
+print(
+    f"{some_big} {format_number(some_big, 'F1')} "
+    f"{format_number(some_big, culture='de-DE')} "
+    f"{format_number(some_big, 'F1', 'de-DE')}"
+)
+
+flag = True
+print(f"{compare(flag, False)} {flag} {equals(flag, 1)} {int(flag)} {flag} True False")
+
+none: int | None = None
+some = 4
+print(f"{hash_code(none)} {hash_code(some)} {none == some} {compare(none, some)}")
+print(
+    f"{some is not None} {some} {none or 0} {7 if none is None else none} {some == 4} "
+    f"{some}"
+)

@@ -1,0 +1,48 @@
+from functools import reduce
+
+from unsharp_support import INT32_MAX, int32, rem
+
+MODULUS = 1_000_000_007
+
+
+# Digits are gathered, not mixed: no wrapping.
+def number(digits: str) -> int:
+    number_value = 0
+    for digit in digits:
+        number_value = number_value * 10 + (ord(digit) - ord("0"))
+    return number_value
+
+
+def hash_(text: str) -> int:
+    hash_value = 5381
+    for c in text:
+        hash_value = int32((hash_value << 5) + hash_value + ord(c))
+    return hash_value
+
+
+def next_(limit: int) -> int:
+    return int32(limit + 1)
+
+
+def main() -> None:
+    print(number("20931"))
+    print(hash_("overflowing"))
+    print(reduce(lambda sum_, c: int32(sum_ * 31 + ord(c)), "overflowing", 17))
+    print(next_(INT32_MAX))
+
+    side = 100_000
+    print(f"{int32(side * side)} {side * side}")
+
+    wide = 1
+    narrow = 1
+    for i in range(1, 21):
+        wide = wide * i % MODULUS
+        narrow = rem(int32(narrow * i), MODULUS)
+    print(f"{wide} {narrow} {wide}")
+
+    for bit in range(29, 33):
+        print(f"{int32(1 << (bit & 31))} {(narrow & (1 << (bit & 31))) != 0}")
+
+
+if __name__ == "__main__":
+    main()

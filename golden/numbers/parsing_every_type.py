@@ -1,0 +1,288 @@
+import sys
+from decimal import Decimal
+
+from unsharp_support import (
+    NumberStyles,
+    format_double,
+    format_single,
+    parse_bool,
+    parse_decimal,
+    parse_double,
+    parse_int,
+    parse_single,
+    try_parse_bool,
+    try_parse_decimal,
+    try_parse_double,
+    try_parse_int,
+    try_parse_single,
+)
+
+sys.set_int_max_str_digits(0)
+
+german = "de-DE"
+
+print(
+    f"{int('+12')} {parse_int('15', 'SByte', culture='de-DE')} "
+    f"{parse_int('F0', 'SByte', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'SByte', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "SByte")
+some_s_byte = parsed or 0
+previous_some_s_byte = some_s_byte
+parsed_value = try_parse_int("-1", "SByte", culture="de-DE")
+some_s_byte = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_s_byte} {parsed_value is not None} "
+    f"{some_s_byte}"
+)
+parsed = try_parse_int("1e2", "SByte", style=NumberStyles.FLOAT, culture="de-DE")
+some_s_byte = parsed or 0
+print(f"{parsed is not None} {some_s_byte}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'Byte', culture='de-DE')} "
+    f"{parse_int('F0', 'Byte', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'Byte', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "Byte")
+some_byte = parsed or 0
+previous_some_byte = some_byte
+parsed_value = try_parse_int("-1", "Byte", culture="de-DE")
+some_byte = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_byte} {parsed_value is not None} {some_byte}"
+)
+parsed = try_parse_int("1e2", "Byte", style=NumberStyles.FLOAT, culture="de-DE")
+some_byte = parsed or 0
+print(f"{parsed is not None} {some_byte}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'Int16', culture='de-DE')} "
+    f"{parse_int('F0', 'Int16', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'Int16', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "Int16")
+some_int16 = parsed or 0
+previous_some_int16 = some_int16
+parsed_value = try_parse_int("-1", "Int16", culture="de-DE")
+some_int16 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_int16} {parsed_value is not None} "
+    f"{some_int16}"
+)
+parsed = try_parse_int("1e2", "Int16", style=NumberStyles.FLOAT, culture="de-DE")
+some_int16 = parsed or 0
+print(f"{parsed is not None} {some_int16}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'UInt16', culture='de-DE')} "
+    f"{parse_int('F0', 'UInt16', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'UInt16', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "UInt16")
+some_u_int16 = parsed or 0
+previous_some_u_int16 = some_u_int16
+parsed_value = try_parse_int("-1", "UInt16", culture="de-DE")
+some_u_int16 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_u_int16} {parsed_value is not None} "
+    f"{some_u_int16}"
+)
+parsed = try_parse_int("1e2", "UInt16", style=NumberStyles.FLOAT, culture="de-DE")
+some_u_int16 = parsed or 0
+print(f"{parsed is not None} {some_u_int16}")
+
+print(
+    f"{int('+12')} {parse_int('15', culture='de-DE')} "
+    f"{parse_int('F0', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300")
+some_int32 = parsed or 0
+previous_some_int32 = some_int32
+parsed_value = try_parse_int("-1", culture="de-DE")
+some_int32 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_int32} {parsed_value is not None} "
+    f"{some_int32}"
+)
+parsed = try_parse_int("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_int32 = parsed or 0
+print(f"{parsed is not None} {some_int32}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'UInt32', culture='de-DE')} "
+    f"{parse_int('F0', 'UInt32', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'UInt32', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "UInt32")
+some_u_int32 = parsed or 0
+previous_some_u_int32 = some_u_int32
+parsed_value = try_parse_int("-1", "UInt32", culture="de-DE")
+some_u_int32 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_u_int32} {parsed_value is not None} "
+    f"{some_u_int32}"
+)
+parsed = try_parse_int("1e2", "UInt32", style=NumberStyles.FLOAT, culture="de-DE")
+some_u_int32 = parsed or 0
+print(f"{parsed is not None} {some_u_int32}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'Int64', culture='de-DE')} "
+    f"{parse_int('F0', 'Int64', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'Int64', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "Int64")
+some_int64 = parsed or 0
+previous_some_int64 = some_int64
+parsed_value = try_parse_int("-1", "Int64", culture="de-DE")
+some_int64 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_int64} {parsed_value is not None} "
+    f"{some_int64}"
+)
+parsed = try_parse_int("1e2", "Int64", style=NumberStyles.FLOAT, culture="de-DE")
+some_int64 = parsed or 0
+print(f"{parsed is not None} {some_int64}")
+
+print(
+    f"{int('+12')} {parse_int('15', 'UInt64', culture='de-DE')} "
+    f"{parse_int('F0', 'UInt64', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'UInt64', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "UInt64")
+some_u_int64 = parsed or 0
+previous_some_u_int64 = some_u_int64
+parsed_value = try_parse_int("-1", "UInt64", culture="de-DE")
+some_u_int64 = parsed_value or 0
+print(
+    f"{parsed is not None} {previous_some_u_int64} {parsed_value is not None} "
+    f"{some_u_int64}"
+)
+parsed = try_parse_int("1e2", "UInt64", style=NumberStyles.FLOAT, culture="de-DE")
+some_u_int64 = parsed or 0
+print(f"{parsed is not None} {some_u_int64}")
+
+print(
+    f"{format_single(parse_single('+12'))} "
+    f"{format_single(parse_single('1,5', culture='de-DE'))} "
+    f"{format_single(parse_single('(0)', style=NumberStyles.ANY))} "
+    f"{format_single(parse_single('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
+)
+parsed = try_parse_single("300")
+some_single = 0.0 if parsed is None else parsed
+other_text = format_single(some_single)
+parsed_value = try_parse_single("-1", culture="de-DE")
+some_single = 0.0 if parsed_value is None else parsed_value
+print(
+    f"{parsed is not None} {other_text} {parsed_value is not None} "
+    f"{format_single(some_single)}"
+)
+parsed = try_parse_single("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_single = 0.0 if parsed is None else parsed
+print(f"{parsed is not None} {format_single(some_single)}")
+
+print(
+    f"{format_double(float('+12'))} "
+    f"{format_double(parse_double('1,5', culture='de-DE'))} "
+    f"{format_double(parse_double('(0)', style=NumberStyles.ANY))} "
+    f"{format_double(parse_double('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
+)
+parsed = try_parse_double("300")
+some_double = 0.0 if parsed is None else parsed
+other_text = format_double(some_double)
+parsed_value = try_parse_double("-1", culture="de-DE")
+some_double = 0.0 if parsed_value is None else parsed_value
+print(
+    f"{parsed is not None} {other_text} {parsed_value is not None} "
+    f"{format_double(some_double)}"
+)
+parsed = try_parse_double("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_double = 0.0 if parsed is None else parsed
+print(f"{parsed is not None} {format_double(some_double)}")
+
+print(
+    f"{parse_decimal('+12')} {parse_decimal('1,5', culture='de-DE')} "
+    f"{parse_decimal('(0)', style=NumberStyles.ANY)} "
+    f"{parse_decimal('1,00', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+zero = Decimal(0)
+parsed = try_parse_decimal("300")
+some_decimal = zero if parsed is None else parsed
+previous_some_decimal = some_decimal
+zero = Decimal(0)
+parsed_value = try_parse_decimal("-1", culture="de-DE")
+some_decimal = zero if parsed_value is None else parsed_value
+print(
+    f"{parsed is not None} {previous_some_decimal} {parsed_value is not None} "
+    f"{some_decimal}"
+)
+zero = Decimal(0)
+parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_decimal = zero if parsed is None else parsed
+print(f"{parsed is not None} {some_decimal}")
+
+print(
+    f"{parse_int('+12', 'BigInteger')} "
+    f"{parse_int('15', 'BigInteger', culture='de-DE')} "
+    f"{parse_int('F0', 'BigInteger', style=NumberStyles.HEX_NUMBER)} "
+    f"{parse_int('1,00', 'BigInteger', style=NumberStyles.NUMBER, culture='de-DE')}"
+)
+parsed = try_parse_int("300", "BigInteger")
+some_big = parsed or 0
+other_text = f"{some_big}"
+parsed_value = try_parse_int("-1", "BigInteger", culture="de-DE")
+some_big = parsed_value or 0
+print(f"{parsed is not None} {other_text} {parsed_value is not None} {some_big}")
+parsed = try_parse_int("1e2", "BigInteger", style=NumberStyles.FLOAT, culture="de-DE")
+some_big = parsed or 0
+print(f"{parsed is not None} {some_big}")
+
+digits = "a123"[1:]
+print(
+    f"{int(digits)} {int(digits)} {try_parse_int(digits) is not None} "
+    f"{try_parse_int(digits, 'Int64') is not None}"
+)
+print(f"{parse_bool(' TRUE ')} {try_parse_bool('no') is not None}")
+
+styles = [
+    NumberStyles.NONE,
+    NumberStyles.ALLOW_LEADING_WHITE,
+    NumberStyles.ALLOW_TRAILING_WHITE,
+    NumberStyles.ALLOW_LEADING_SIGN,
+    NumberStyles.ALLOW_TRAILING_SIGN,
+    NumberStyles.ALLOW_PARENTHESES,
+    NumberStyles.ALLOW_DECIMAL_POINT,
+    NumberStyles.ALLOW_THOUSANDS,
+    NumberStyles.ALLOW_EXPONENT,
+    NumberStyles.ALLOW_CURRENCY_SYMBOL,
+    NumberStyles.ALLOW_HEX_SPECIFIER,
+    NumberStyles.INTEGER,
+    NumberStyles.CURRENCY,
+    NumberStyles.BINARY_NUMBER,
+]
+for style in styles:
+    for text in [
+        "10",
+        " 1",
+        "1 ",
+        "-1",
+        "1-",
+        "(1)",
+        "1.0",
+        "1.5",
+        "1,0",
+        "1e1",
+        "$1",
+        "a",
+    ]:
+        print(
+            (
+                f"{value} "
+                if (value := try_parse_int(text, style=style)) is not None
+                else "no "
+            ),
+            end="",
+        )
+    print()

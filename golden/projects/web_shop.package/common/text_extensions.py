@@ -1,0 +1,38 @@
+from decimal import ROUND_HALF_UP, Decimal
+
+from unsharp_support import format_number, round_decimal
+
+
+def to_title(text: str) -> str:
+    return " ".join(word[0].upper() + word[1:] for word in text.split(" "))
+
+
+def fit(text: str, width: int) -> str:
+    """Pads or cuts the text so that it is exactly `width` wide."""
+    return f"{text[: width - 1]}~" if len(text) > width else text.ljust(width)
+
+
+def counted(noun: str, count: int) -> str:
+    return f"1 {noun}" if count == 1 else f"{count} {noun}s"
+
+
+def to_sentence(parts: list[str]) -> str:
+    match parts:
+        case []:
+            return ""
+        case [only]:
+            return only
+        case [*rest, last]:
+            return f"{', '.join(rest)} and {last}"
+        case _:
+            raise RuntimeError(
+                "Non-exhaustive switch expression failed to match its input."
+            )
+
+
+def to_cents(amount: Decimal) -> Decimal:
+    return round_decimal(amount, 2, ROUND_HALF_UP)
+
+
+def to_money(amount: Decimal) -> str:
+    return f"{format_number(amount, 'N2')} EUR"

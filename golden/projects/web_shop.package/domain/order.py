@@ -1,0 +1,77 @@
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from ..common.text_extensions import to_cents
+from .product import Product, tax_rate
+
+
+class Line:
+    def __init__(self, product: Product) -> None:
+        self.product = product
+        self.quantity = 0
+
+    @property
+    def net(self) -> Decimal:
+        return self.product.price * self.quantity
+
+
+class Order:
+    """An accepted order. Its prices are worked out in Order.Pricing.cs."""
+
+    _BULK_QUANTITY = 12
+    _FREE_SHIPPING_FROM = Decimal(50)
+    _count = 0
+
+    def __init__(self) -> None:
+        self._discounts: list[tuple[str, Decimal]] = []
+        self._lines: list[Line] = []
+        Order._count += 1
+        self.number = f"W{Order._count:04d}"
+        self.customer: str | None = None
+
+    @property
+    def discounts(self) -> Iterable[tuple[str, Decimal]]:
+        return self._discounts
+
+    @property
+    def net(self) -> Decimal:
+        return sum((l.net for l in self._lines), Decimal(0))
+
+    @property
+    def tax(self) -> Decimal:
+        return to_cents(
+            sum((l.net * tax_rate(l.product.category) for l in self._lines), Decimal(0))
+        )
+
+    @property
+    def shipping(self) -> Decimal:
+        return Decimal(0) if self.net >= Order._FREE_SHIPPING_FROM else Decimal("4.90")
+
+    @property
+    def total(self) -> Decimal:
+        return (
+            self.net
+            + self.tax
+            + self.shipping
+            - sum((amount for _, amount in self._discounts), Decimal(0))
+        )
+
+    def discount(self, reason: str, amount: Decimal) -> None:
+        self._discounts.append((reason, to_cents(amount)))
+
+    def _on_line_changed(self, line: Line | None) -> None:
+        if line.quantity >= Order._BULK_QUANTITY:
+            self.discount(f"bulk {line.product.sku}", line.net * Decimal("0.05"))
+
+    @property
+    def lines(self) -> Sequence[Line]:
+        return self._lines
+
+    def add(self, product: Product, quantity: int) -> None:
+        line: Line | None = next((l for l in self._lines if l.product == product), None)
+        if line is None:
+            line = Line(product)
+            self._lines.append(line)
+
+        line.quantity += quantity
+        self._on_line_changed(line)

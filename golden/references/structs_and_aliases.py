@@ -1,0 +1,321 @@
+from __future__ import annotations
+
+import sys
+from abc import ABC, abstractmethod
+from collections.abc import Callable
+from copy import copy
+from dataclasses import dataclass, field
+from typing import Self, TypeVar
+
+from unsharp_support import (
+    AccessorRef,
+    AttributeRef,
+    ItemRef,
+    Ref,
+    format_double,
+    try_parse_int,
+)
+
+T = TypeVar("T")
+g = 1
+
+
+@dataclass
+class Counter:
+    n: int = 0
+
+    def inc(self) -> None:
+        self.n += 1
+
+    def reset(self) -> None:
+        vars(self).update(vars(Counter()))
+
+    def add(self, o: Counter) -> None:
+        o.n += self.n
+        self.n = 0
+
+
+@dataclass
+class Big:
+    c: Counter = field(default_factory=Counter)
+    shared: list[int] | None = None
+    t: tuple[int, int] = field(default_factory=lambda: (0, 0))
+
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        twin.c = copy(self.c)
+        twin.shared = self.shared
+        twin.t = self.t
+        return twin
+
+
+class IStep(ABC):
+    @abstractmethod
+    def step(self, x: int) -> int: ...
+
+    @abstractmethod
+    def try_(self) -> tuple[bool, str]: ...
+
+
+class Doubler(IStep):
+    def step(self, x: int) -> int:
+        x *= 2
+        return x
+
+    def try_(self) -> tuple[bool, str]:
+        s = "d"
+        return True, s
+
+
+class Lazy2(Doubler):
+    def step(self, y: int) -> int:
+        return y
+
+
+class Holder:
+    s = 0
+
+    def __init__(self, id_: Ref[int], seq: Ref[int]) -> None:
+        self.ro = Counter()
+        self.rw = Counter()
+        self.prop = Counter()
+        self._data = [1, 2, 3]
+        seq.value += 1
+        id_.value = seq.value
+
+    @classmethod
+    def create(cls) -> Self:
+        holder = cls.__new__(cls)
+        holder.ro = Counter()
+        holder.rw = Counter()
+        holder.prop = Counter()
+        holder._data = [1, 2, 3]
+        return holder
+
+    def at(self, i: int) -> Ref[int]:
+        return ItemRef(self._data, i)
+
+    @property
+    def first(self) -> Ref[int]:
+        return ItemRef(self._data, 0)
+
+    def __getitem__(self, i: int) -> Ref[int]:
+        return ItemRef(self._data, i)
+
+    @staticmethod
+    def stat(v: Ref[int]) -> None:
+        v.value += 1
+        Holder.s += 10
+
+
+def in_(v: Ref[int]) -> None:
+    global g
+    g += 1
+    print(v.value)
+
+
+def in_s(c: Counter) -> None:
+    copy(c).inc()
+    print(c.n)
+
+
+def fwd(a: int) -> int:
+    a = inner(a)
+    a += 1
+    return a
+
+
+def inner(b: int) -> int:
+    b *= 3
+    return b
+
+
+def two() -> tuple[int, int]:
+    a = 1
+    b = 2
+    return a, b
+
+
+def fin(a: Ref[int]) -> int:
+    try:
+        a.value = 1
+        return a.value
+    finally:
+        a.value = 2
+
+
+def grow(arr: list[int]) -> list[int]:
+    value = arr[: len(arr) + 1]
+    size = len(arr) + 1 - len(arr)
+    arr = value + [0] * size
+    arr[-1] = 9
+    return arr
+
+
+def gen(default_t: T) -> T:
+    return copy(default_t) if isinstance(default_t, Counter) else default_t
+
+
+def rec(n: int, depth: int) -> tuple[bool, int, int]:
+    depth += 1
+    if n == 0:
+        sum_ = 0
+        return True, depth, sum_
+
+    ok, depth, sum_ = rec(n - 1, depth)
+    sum_ += n
+    return ok, depth, sum_
+
+
+def str_(s: Ref[str], t: str) -> None:
+    s.value += t
+
+
+def pick(c: bool, a: Ref[int], b: Ref[int]) -> Ref[int]:
+    return a if c else b
+
+
+def main() -> None:
+    def set_g(value: int) -> None:
+        global g
+        g = value
+
+    in_(AccessorRef(lambda: g, set_g))
+
+    def set_g_value(value: int) -> None:
+        global g
+        g = value
+
+    in_(AccessorRef(lambda: g, set_g_value))
+    in_(Ref(g + 0))
+    c = Counter()
+    in_s(c)
+    in_s(c)
+    print(c.n)
+    x = Ref(1)
+    x.value = fwd(x.value)
+    print(x.value)
+    x.value, x.value = two()
+    print(x.value)
+    print(f"{fin(x)} {x.value}")
+    h = Holder.create()
+    copy(h.ro).inc()
+    h.rw.inc()
+    copy(h.prop).inc()
+    print(f"{h.ro.n} {h.rw.n} {h.prop.n}")
+    h.rw.add(h.rw)
+    print(h.rw.n)
+    c.inc()
+    c.add(h.rw)
+    print(f"{c.n} {h.rw.n}")
+    h.rw.reset()
+    h.at(0).value += 5
+    h[1].value += 1
+    f = h.first
+    h.at(0).value = 42
+    print(f"{f.value} {h[1].value}")
+    cp = h.at(2).value
+    cp += 1
+    print(h.at(2).value)
+    seq = Ref(0)
+    id_ = Ref(0)
+    Holder(id_, seq)
+    Holder(Ref(0), seq)
+    print(f"{id_.value} {seq.value}")
+    Holder.stat(AttributeRef(Holder, "s"))
+    print(Holder.s)
+    for s in [Doubler(), Lazy2()]:
+        x.value = s.step(x.value)
+        _, t = s.try_()
+        print(f"{x.value}{t}")
+
+    a = [1]
+    a0 = a
+    a = grow(a)
+    print(f"{len(a)} {len(a0)} {a[1]}")
+    d = gen(0.0)
+    str_text = gen(None)
+    gc = gen(Counter())
+    print(f"{format_double(d)} {str_text is None} {gc.n}")
+    depth = 0
+    _, depth, sum_ = rec(4, depth)
+    print(f"{depth} {sum_}")
+    z = Ref("a")
+    str_(z, z.value)
+    z.value = "q"
+    str_(z, "q")
+    print(z.value)
+    p = Ref(1)
+    q = Ref(2)
+    pick(False, p, q).value = 7
+    r = p
+    r.value = 5
+    r = q
+    r.value += 1
+    print(f"{p.value} {q.value}")
+    (p if p.value > 0 else q).value *= 2
+    print(p.value)
+    bigs = [Big() for _ in range(2)]
+    b = ItemRef(bigs, 1)
+    b.value.c.inc()
+    b.value.t = (4, b.value.t[1])
+    b.value.c.n = inner(b.value.c.n)
+    bigs[1].t = (inner(bigs[1].t[0]), bigs[1].t[1])
+    copy_big = copy(b.value)
+    copy_big.c.inc()
+    b.value = Big(t=(b.value.t[0], b.value.c.n))
+    print(f"{bigs[1].t} {copy_big.c.n} {bigs[0].c.n}")
+    cap = Ref(0)
+
+    def inc() -> None:
+        cap.value += 1
+
+    def both(v: Ref[int]) -> None:
+        v.value += 10
+        inc()
+        v.value += 10
+
+    both(cap)
+    print(cap.value)
+    sp = [0] * 3
+    for i in range(len(sp)):
+        sp[i] = 4
+    sp[1] = inner(sp[1])
+    print(sp[0] + sp[1])
+    dict_ = {"k": 3}
+    h.rw.n = dict_.get("k", 0)
+    a[0] = dict_.get("z", 0)
+    Holder.s = try_parse_int("8") or 0
+    print(f"{h.rw.n} {a[0]} {Holder.s}")
+    i = 0
+    while i < 3:
+        i = inner(i)
+        print(f"{i} ", end="")
+        i += 1
+
+    print()
+    acts: list[Callable[[], int]] = []
+    for w in ["1", "2"]:
+        parsed = try_parse_int(w)
+        n = parsed or 0
+        if parsed is not None:
+            acts.append(lambda n=n: n)
+        if isinstance((ss := w), str):
+            acts.append(lambda ss=ss: len(ss) + ord(ss[0]))
+        m1, m2 = n, 1
+        acts.append(lambda m1=m1, m2=m2: m1 + m2)
+
+    print(",".join(str(k()) for k in acts))
+    late = Counter()
+    late.n = 3
+    late.inc()
+    print(late.n)
+    tup = (0, 0)
+    tup = (1, tup[1])
+    tup = (tup[0], 2)
+    print(tup)
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    main()

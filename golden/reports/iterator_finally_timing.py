@@ -1,0 +1,64 @@
+from collections.abc import Iterable
+
+from unsharp_support import Cursor, dispose, first, iterating, reiterable
+
+
+@reiterable
+def pages(count: int, torn: int = 0) -> Iterable[int]:
+    print("open ", end="")
+    try:
+        for page in range(1, count + 1):
+            if page == torn:
+                raise RuntimeError(f"page {page} is torn")
+            print(f"turn{page} ", end="")
+            yield page
+    finally:
+        print("close ", end="")
+    print("shelve ", end="")
+
+
+def main() -> None:
+    book = pages(2)
+    print("borrowed ", end="")
+    for page in book:
+        print(f"read{page} ", end="")
+    print("| to the end")
+
+    with iterating(book) as iterator:
+        for page in iterator:
+            if page == 1:
+                break
+    print("| left early")
+
+    try:
+        with iterating(pages(3, torn=2)) as iterator:
+            for page in iterator:
+                print(f"read{page} ", end="")
+    except RuntimeError as e:
+        print(f"| {e}")
+
+    try:
+        with iterating(book) as iterator:
+            for _ in iterator:
+                raise TimeoutError("closing time")
+    except TimeoutError as e:
+        print(f"| {e}")
+
+    cursor = Cursor(book)
+    cursor.move_next()
+    print(f"at{cursor.current} ", end="")
+    dispose(cursor)
+    dispose(cursor)
+    print("| disposed twice")
+
+    dispose(Cursor(book))
+    print("| never started")
+
+    print(
+        "| first even "
+        f"{first((page for page in pages(5) if page % 2 == 0), matching=True)}"
+    )
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,73 @@
+ticket = 0
+
+
+def next_ticket() -> int:
+    global ticket
+    ticket += 1
+    return ticket
+
+
+def show(title: str, values: list[int]) -> None:
+    print(f"{title}: {' '.join(map(str, values))}")
+
+
+def insertion_sort(values: list[int]) -> None:
+    for next_ in range(1, len(values)):
+        held = values[next_]
+        gap = next_
+        while gap > 0 and values[gap - 1] > held:
+            previous_gap = gap
+            gap -= 1
+            values[previous_gap] = values[gap]
+        values[gap] = held
+
+
+def main() -> None:
+    weights = [42, 7, 19, 3, 25]
+    insertion_sort(weights)
+    show("sorted", weights)
+
+    shelf = [10, 20, 30, 40, 50]
+    at = 1
+    while at < len(shelf) - 1:
+        previous_at = at
+        at += 1
+        shelf[previous_at] = shelf[at]
+    show("gap closed", shelf)
+
+    links = [0] * 4
+    node = 0
+    while node < 3:
+        previous_node = node
+        node += 1
+        links[previous_node] = node * 100
+    show("links", links)
+
+    totals = [1, 2, 3]
+    slot = 2
+    index = slot
+    totals[index] = totals[index] + totals[slot] * 10
+    slot -= 1
+    show(f"totals (slot {slot})", totals)
+
+    # The key is drawn first, then the value.
+    successor: dict[int, int] = {}
+    value = next_ticket()
+    successor[value] = next_ticket()
+    previous_ticket = ticket
+    successor[previous_ticket] = next_ticket()
+    for key, value in successor.items():
+        print(f"{key} -> {value}")
+
+    # The array itself is chosen before the right side replaces it.
+    front = [0, 0]
+    back = [8, 9]
+    current = front
+    previous_current = current
+    previous_current[0] = (current := back)[1]
+    show("front", front)
+    show("back", back)
+
+
+if __name__ == "__main__":
+    main()

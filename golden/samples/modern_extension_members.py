@@ -1,0 +1,73 @@
+from collections.abc import Iterable
+from dataclasses import dataclass
+from itertools import islice
+from typing import TypeVar
+
+from unsharp_support import LazySequence, format_double
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True)
+class Point:
+    x: int
+    y: int
+
+    def __str__(self) -> str:
+        return f"Point {{ X = {self.x}, Y = {self.y} }}"
+
+
+def is_empty(source: Iterable[T]) -> bool:
+    return not any(True for _ in source)
+
+
+def pairwise(source: Iterable[T]) -> Iterable[tuple[T, T]]:
+    return list(zip(source, islice(source, 1, None), strict=False))
+
+
+def median(numbers: Iterable[int]) -> float:
+    sorted_ = sorted(numbers)
+    half = len(sorted_) // 2
+    if len(sorted_) % 2 == 1:
+        return float(sorted_[half])
+    return (sorted_[half - 1] + sorted_[half]) / 2.0
+
+
+def word_count(text: str) -> int:
+    return len(text.split(" "))
+
+
+def initials(text: str) -> str:
+    return "".join(word[0].upper() for word in text.split(" "))
+
+
+def rule(width: int) -> str:
+    return "-" * width
+
+
+def origin() -> Point:
+    return Point(0, 0)
+
+
+def blocks_from_origin(point: Point) -> int:
+    return abs(point.x) + abs(point.y)
+
+
+def add(a: Point, b: Point) -> Point:
+    return Point(a.x + b.x, a.y + b.y)
+
+
+scores = [14, 3, 27, 8, 19, 22]
+
+print(f"Empty: {is_empty(scores)}, median: {format_double(median(scores))}")
+print(
+    f"Empty above 50: {is_empty(LazySequence(lambda: (s for s in scores if s > 50)))}"
+)
+print(" ".join(str(next_ - previous) for previous, next_ in pairwise(scores)))
+
+sentence = "extension blocks add properties too"
+print(f"{word_count(sentence)} words, initials {initials(sentence)}")
+print(rule(12))
+
+corner = add(add(origin(), Point(3, -4)), Point(-8, 1))
+print(f"{corner} is {blocks_from_origin(corner)} blocks away")

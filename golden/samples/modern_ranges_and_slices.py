@@ -1,0 +1,54 @@
+from unsharp_support import Index, IndexRange
+
+laps = [62, 59, 61, 58, 64, 57, 60, 66]
+
+
+def show(label: str, values: list[int]) -> None:
+    print(f"{label}: [{', '.join(map(str, values))}]")
+
+
+show("first three", laps[:3])
+show("last two", laps[-2:])
+show("without warm-up and cool-down", laps[1:-1])
+
+
+def rotate(items: list[int], by: int) -> list[int]:
+    return [*items[-by:], *items[:-by]]
+
+
+show("rotated by three", rotate(laps, 3))
+print(f"final lap: {laps[-1]}")
+
+# A slice of an array is a copy.
+middle = IndexRange(Index(2), Index(6))
+sorted_ = laps[middle.start.offset(len(laps)) : middle.end.offset(len(laps))]
+sorted_.sort()
+sorted_[-1] = 0
+show("edited copy", sorted_)
+show("original", laps)
+
+window = 3
+best_start = min(range(len(laps) - window + 1), key=lambda i: sum(laps[i : i + window]))
+show(f"fastest {window} in a row", laps[best_start:][:window])
+
+file_name = "reports/2031/summary.final.csv"
+slash = file_name.rfind("/")
+dot = file_name.rfind(".")
+print(
+    f"folder={file_name[:slash]} name={file_name[slash + 1 : dot]} "
+    f"extension={file_name[dot + 1 :]}"
+)
+
+
+def mask(digits: str) -> str:
+    return digits[-4:].rjust(len(digits), "*")
+
+
+print(mask("5500123412349876"))
+
+
+def capitalize(word: str) -> str:
+    return word[0].upper() + word[1:]
+
+
+print(capitalize("slices"))

@@ -1,0 +1,67 @@
+from unsharp_support import read_line
+
+room = "hall"
+bag: list[str] = []
+exits = {
+    ("hall", "north"): "library",
+    ("library", "south"): "hall",
+    ("library", "down"): "cellar",
+}
+
+
+def go(direction: str) -> str:
+    global room
+    if (next_ := exits.get((room, direction))) is None:
+        return "There is a wall."
+    room = next_
+    return f"You enter the {room}."
+
+
+def take(things: list[str]) -> str:
+    bag.extend(things)
+    return f"Taken: {len(things)}."
+
+
+while (line := read_line()) is not None:
+    words = [part for part in line.lower().split(" ") if part]
+    if len(words) >= 1 and words[0] in ("quit", "exit"):
+        break
+
+    match words:
+        case []:
+            reply = "Say something."
+        case ["look"]:
+            reply = f"You are in the {room}."
+        case ["go", direction]:
+            reply = go(direction)
+        case ["take", *things] if things:
+            reply = take(things)
+        case ["drop", thing]:
+            if thing in bag:
+                bag.remove(thing)
+                reply = f"Dropped the {thing}."
+            else:
+                reply = f"You have no {thing}."
+        case ["bag"]:
+            match bag:
+                case []:
+                    reply = "Your bag is empty."
+                case [only]:
+                    reply = f"Just a {only}."
+                case [*most, last]:
+                    reply = f"{', '.join(most)} and {last}."
+                case _:
+                    raise RuntimeError(
+                        "Non-exhaustive switch expression failed to match its input."
+                    )
+        case [*_, "please"]:
+            reply = "Manners will not help here."
+        case [verb, *_]:
+            reply = f"You cannot {verb} like that."
+        case _:
+            raise RuntimeError(
+                "Non-exhaustive switch expression failed to match its input."
+            )
+    print(f"> {line}\n{reply}")
+
+print(f"You leave from the {room} with {len(bag)} item(s).")

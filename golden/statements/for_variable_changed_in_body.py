@@ -1,0 +1,51 @@
+def skip(position: int) -> int:
+    position += 2
+    return position
+
+
+def main() -> None:
+    options = ["-o", "out.txt", "-v", "-n", "3", "input"]
+    i = 0
+    while i < len(options):
+        if options[i] in ("-o", "-n"):
+            text = options[i]
+            i += 1
+            print(f"{text} = {options[i]}")
+        else:
+            print(f"flag {options[i]}")
+        i += 1
+
+    readings = [3, 0, 0, 5, 0]
+    i = 0
+    while i < len(readings):
+        if readings[i] == 0:
+            previous_i = i
+            i -= 1
+            del readings[previous_i]
+        i += 1
+    print(",".join(map(str, readings)))
+
+    i = 0
+    while i < 8:
+        if i == 2:
+            i = skip(i)
+        print(f"{i} ", end="")
+        i += 1
+    print()
+
+    i = 0
+    while i < 8:
+
+        def jump() -> None:
+            nonlocal i
+            i += 3
+
+        if i == 1:
+            jump()
+        print(f"{i} ", end="")
+        i += 1
+    print()
+
+
+if __name__ == "__main__":
+    main()

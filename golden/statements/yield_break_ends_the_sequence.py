@@ -1,0 +1,44 @@
+from collections.abc import Iterable
+
+from unsharp_support import parse_int
+
+
+def nothing() -> Iterable[int]:
+    print("(asked) ", end="")
+    yield from ()
+
+
+def parse(fields: list[str]) -> Iterable[int]:
+    for field in fields:
+        try:
+            match field:
+                case "end":
+                    return
+                case "":
+                    continue
+            value = parse_int(field)
+        except ValueError:
+            print("(bad) ", end="")
+            return
+        finally:
+            print(f"(read {field}) ", end="")
+        yield value
+    yield -1
+
+
+def show(values: Iterable[int]) -> None:
+    print("[ ", end="")
+    for value in values:
+        print(f"{value} ", end="")
+    print("]")
+
+
+def main() -> None:
+    show(nothing())
+    show(parse(["4", "", "5"]))
+    show(parse(["4", "end", "5"]))
+    show(parse(["x", "5"]))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,38 @@
+import asyncio
+from collections.abc import AsyncIterable
+from datetime import timedelta
+
+
+async def fetch_async(name: str) -> int:
+    await asyncio.sleep(0.005)
+    await asyncio.sleep(timedelta(milliseconds=1).total_seconds())
+    return len(name)
+
+
+async def count_async(limit: int) -> AsyncIterable[int]:
+    for i in range(1, limit + 1):
+        await asyncio.sleep(0)
+        yield i
+
+
+async def main() -> None:
+    print(await fetch_async("report"))
+    async for number in count_async(3):
+        print(number)
+    print(await asyncio.to_thread(lambda: 6 * 7))
+
+    async def action() -> int:
+        return await fetch_async("abc")
+
+    print(await action())
+    await asyncio.to_thread(lambda: print("on another thread"))
+
+    async def action_func() -> None:
+        await asyncio.sleep(0.001)
+        print("done")
+
+    await action_func()
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

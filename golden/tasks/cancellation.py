@@ -1,0 +1,53 @@
+import asyncio
+from datetime import timedelta
+from typing import Any
+
+from unsharp_support import (
+    Cancellation,
+    OperationCanceledError,
+    Task,
+    TaskStatus,
+    delay,
+    disposing,
+    run_task,
+    start_task,
+)
+
+
+async def work_async(token: Cancellation = Cancellation()) -> None:
+    token.raise_if_requested()
+    await delay(0.001, token)
+    print("worked")
+
+
+async def report(task: Task[Any]) -> None:
+    try:
+        await task
+        print("finished")
+    except OperationCanceledError as e:
+        print(f"{e} {task.status is TaskStatus.CANCELED}")
+
+
+async def main() -> None:
+    await work_async()
+    with disposing(Cancellation()) as source:
+        source.register(lambda: print("told"))
+        source.cancel()
+        print(f"{source.is_requested} {source.is_requested}")
+        await report(start_task(work_async(source)))
+        await report(run_task(lambda: print("never"), source))
+        await report(run_task(lambda: 1, Cancellation()))
+        await report(run_task(lambda: start_task(work_async()), Cancellation()))
+
+        await report(delay(timedelta(seconds=30).total_seconds(), Cancellation(0.005)))
+        await report(
+            delay(-0.001, Cancellation(timedelta(milliseconds=5).total_seconds()))
+        )
+        late = Cancellation()
+        late.cancel_after(timedelta(seconds=30).total_seconds())
+        late.cancel_after(0.005)
+        await report(delay(30, late))
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

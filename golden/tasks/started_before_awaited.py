@@ -1,0 +1,101 @@
+import asyncio
+
+from unsharp_support import (
+    AggregateError,
+    Task,
+    TaskStatus,
+    delay,
+    finished_task,
+    fire_and_forget,
+    start_task,
+    when_all,
+    when_any,
+)
+
+
+async def brew_async(drink: str, milliseconds: int) -> str:
+    print(f"start {drink}")
+    await delay(milliseconds / 1000)
+    return drink
+
+
+async def fail_async(why: str) -> None:
+    await delay(0.001)
+    raise RuntimeError(why)
+
+
+@fire_and_forget
+async def announce(drink: Task[str]) -> None:
+    print(f"ready: {await drink}")
+
+
+async def cached_async() -> int:
+    return 4
+
+
+async def main() -> None:
+    tea = start_task(brew_async("tea", 400))
+    coffee = start_task(brew_async("coffee", 10))
+    print(f"both started {tea.done()}")
+    print(await (await when_any([tea, coffee])))
+    print("+".join(await when_all([tea, coffee])))
+    announce(tea)
+
+    cups = [start_task(brew_async(name, 1)) for name in ["a", "b"]]
+    print("".join(await when_all(cups)))
+    print((await when_any(cups)).wait())
+
+    chores = [finished_task(), delay(0.001)]
+    await when_all(chores)
+    await when_any(chores)
+    await when_any([chores[0], chores[1]])
+    when_all(chores).wait()
+    when_all([tea, coffee]).wait()
+    tasks = [delay(5), tea]
+    print(tasks.index(when_any(tasks).result()))
+    print(delay(5).finishes_within(0.001))
+
+    both = when_all(
+        [
+            finished_task(errors=[Exception("one")]),
+            finished_task(errors=[Exception("two")]),
+        ]
+    )
+    try:
+        await both
+    except Exception as e:
+        print(
+            f"{e} {both.status is TaskStatus.FAULTED} "
+            f"{len(both.failure.inner_exceptions)}"
+        )
+    try:
+        start_task(fail_async("waited")).wait()
+    except AggregateError as e:
+        print(e)
+    try:
+        start_task(fail_async("unwrapped")).result()
+    except RuntimeError as e:
+        print(e)
+
+    print(start_task(brew_async("cocoa", 1)).result())
+    print(await finished_task(20).continue_with(lambda done: done.wait() + 1))
+    await tea.continue_with(
+        lambda done: print(done.status is TaskStatus.RAN_TO_COMPLETION)
+    )
+    await chores[0].continue_with(
+        lambda done: print(done.status is TaskStatus.CANCELED)
+    )
+    print(await chores[0].continue_with(lambda done: "next"))
+    print(await start_task(cached_async()) + finished_task(1).result())
+    await finished_task()
+
+    promise: Task[int] = Task()
+    promise.set_result(9)
+    print(f"{promise.finish(1)} {await promise}")
+    broken: Task[int] = Task()
+    broken.finish(errors=[Exception("no")])
+    print(broken.status is TaskStatus.FAULTED)
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

@@ -1,0 +1,52 @@
+from decimal import Decimal
+
+from unsharp_support import (
+    float32,
+    format_double,
+    format_number,
+    format_single,
+    to_text,
+)
+
+
+def listing(numbers: list[int]) -> str:
+    text = "["
+    for number in numbers:
+        text += f"{number}, "
+    text = text[:-2]
+    text += "]"
+    return text
+
+
+def main() -> None:
+    print(listing([3, 14, 15]))
+
+    letters = ["o", "k"]
+    line = f"True123{format_single(float32(0.1))}{format_double(2.0)}{Decimal('1.50')}"
+    line += to_text("x") + "".join(letters) + "-" * 3 + "abcdef"[1:3] + "xyz"[1:]
+    line += "\nnext\n"
+    line += str(len(line))
+    line += f"{'7':>4}{format_number(0.5, 'P0', 'invariant')}"
+    line += f"a, b1, {format_double(2.5)}{', '.join(map(str, [1, 2]))}"
+    line += f"a/b1/{format_double(2.5)}{'/'.join(map(str, [1, 2]))}"
+    print(line)
+
+    line = ""
+    line = "a" + line
+    line = line[:1] + "b" + line[1:]
+    line = line[:1] + "True" + line[1:]
+    line = "1" + line
+    line = "2" + line
+    line = "3" + line
+    line = "4" + line
+    line = format_single(float32(0.1)) + line
+    line = format_double(2.0) + line
+    line = str(Decimal("1.50")) + line
+    line = to_text("x") + line
+    line = "".join(letters) + line
+    line = line[:2] + "=" * 2 + line[2:]
+    print(f"{line} {len(line)} {line[2]} {line[1:4]}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,41 @@
+from io import StringIO
+
+from unsharp_support import overwrite
+
+
+def mark(target: StringIO) -> int:
+    target.write("*")
+    return target.tell()
+
+
+def main() -> None:
+    shared = overwrite(StringIO(), "banana ")
+    alias = shared
+    alias.write("split")
+    alias.write(str(mark(shared)))
+    print(shared.getvalue())
+
+    overwrite(shared, shared.getvalue().replace("an", "AN"))
+    overwrite(shared, shared.getvalue().replace("b", "B"))
+    text = shared.getvalue()
+    overwrite(shared, text[:0] + text[0:3].replace("AN", "on") + text[3:])
+    text = shared.getvalue()
+    overwrite(shared, text[:3] + text[3:4].replace("A", "a") + text[4:])
+    text = shared.getvalue()
+    overwrite(shared, text[:6] + text[7:])
+    text = shared.getvalue()
+    overwrite(shared, text[:6] + "_" + text[6:])
+    text = shared.getvalue()
+    overwrite(shared, text[:0] + "C" + text[1:])
+    print(f"{alias.getvalue()} {alias.getvalue()[1]} {alias.tell()}")
+
+    overwrite(shared, shared.getvalue()[:4].ljust(4, "\x00"))
+    builder = StringIO()
+    builder.write(f"{shared.getvalue()}!")
+    print(builder.getvalue())
+    overwrite(shared, "")
+    print(alias.tell())
+
+
+if __name__ == "__main__":
+    main()

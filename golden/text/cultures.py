@@ -1,0 +1,17 @@
+from datetime import datetime
+
+from unsharp_support import format_composite, format_date, format_number, title_case
+
+moment = datetime(2021, 3, 7, 14, 5, 9)
+german = "de-DE"
+print(f"{format_number(1234.5, 'N2', 'de-DE')} {format_date(moment, 'D', 'de-DE')}")
+
+cultures = [german, "en-GB", "fr-FR", "en-US", "invariant", "en-US"]
+for culture in cultures:
+    print(
+        f"{format_composite('{0} {1:C} {1} {2:d} {2:MMMM}', '' if culture == 'invariant' else culture, -1234.5, moment, culture=culture)} "
+        f"{'' if culture == 'invariant' else culture}"
+    )
+
+text = "invariant"
+print(title_case("it's a USB cAble") + " up".upper() + " DOWN".lower())

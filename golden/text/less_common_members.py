@@ -1,0 +1,34 @@
+import re
+import sys
+from io import StringIO
+
+from unsharp_support import (
+    caseless_key,
+    compare_text,
+    format_number,
+    overwrite,
+    python_replacement,
+    substring,
+)
+
+word = sys.intern("hello")
+letters = ["\x00"] * 4
+letters[1:4] = substring(word, 1, 3)
+print(f"{''.join(letters[1:4])}{compare_text(word[1:5], 'yellow'[1:5])}")
+print(f"{word}!{word} {word}")
+print(f"{word[1:]}!{word[3:]} {word}")
+value = overwrite(StringIO(), "a").getvalue()
+builder = StringIO()
+builder.write("a")
+print(value == builder.getvalue())
+
+pair = re.compile(r"(\w)=(\w)")
+match = pair.search("k=v")
+print(f"{pair.pattern} {match.expand(python_replacement('$2=$1', match.re))}")
+
+share = 0.5
+kept = format_number(share, "P0")
+print(f"{kept} {format_number(share, 'P0', 'invariant')}")
+print(format_number(share, culture="de-DE"))
+print(format_number(share, "C", "invariant"))
+print(compare_text("a", "A", caseless_key))

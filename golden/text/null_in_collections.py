@@ -1,0 +1,21 @@
+filled: list[str] = [None] * 3
+for i in range(len(filled)):
+    filled[i] = f"x{i}"
+print(",".join(filled))
+
+# This loop leaves the first element alone.
+partly: list[str] = [None] * 3
+for i in range(1, len(partly)):
+    partly[i] = f"x{i}"
+print(",".join(item or "" for item in partly))
+for value in partly:
+    print(value or "")
+
+grown = ["a"]
+grown = grown[:2] + [None] * (2 - len(grown))
+print(f"grown {grown[1] or ''}")
+
+by_key: dict[int, list[str]] = {1: []}
+if (found := by_key.get(1)) is not None:
+    found.append(None)
+print(f"through an alias {by_key[1][0] or ''}")

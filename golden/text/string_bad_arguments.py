@@ -1,0 +1,86 @@
+import re
+from collections.abc import Callable
+from io import StringIO
+
+from unsharp_support import (
+    ArgumentError,
+    ArgumentOutOfRangeError,
+    checked_argument,
+    checked_count,
+    checked_index,
+    checked_old_value,
+    checked_pattern,
+    error_message,
+    overwrite,
+    parameter_name,
+    substring,
+)
+
+
+# Slices never throw in Python, so these calls keep their checks.
+def attempt(action: Callable[[], str]) -> None:
+    try:
+        print(action())
+    except ArgumentOutOfRangeError as error:
+        print(f"range: {error}")
+    except ArgumentError as error:
+        print(f"argument: {error}")
+    except IndexError as error:
+        print(f"index: {error_message(error)}")
+
+
+word = "abc"
+before = -1
+attempt(lambda: substring(word, 3) + substring(word, 1, 2))
+attempt(lambda: substring(word, 4))
+attempt(lambda: substring(word, before))
+attempt(lambda: substring(word, 2, 2))
+attempt(
+    lambda: substring(word, 0, len(word) - len(substring(word, 1)))
+    + (
+        substring(word, 0, len(word) - len(substring(word, 1)))
+        + word[1 + checked_count(1, "count", len(word) - 1) :]
+    )
+)
+attempt(lambda: substring(word, 0, len(word) - len(substring(word, 4))))
+attempt(
+    lambda: substring(word, 0, len(word) - len(substring(word, 1)))
+    + word[1 + checked_count(5, "count", len(word) - 1) :]
+)
+attempt(lambda: word[: checked_count(5, "startIndex", len(word))] + "x" + word[5:])
+attempt(lambda: word.rjust(checked_count(before, "totalWidth")))
+attempt(lambda: "x" * checked_count(before, "count"))
+attempt(lambda: word.replace(checked_old_value(substring(word, 3)), "x"))
+attempt(lambda: word[checked_index(before)])
+
+missing: str | None = None
+attempt(lambda: str(checked_argument(missing, "value") in word))
+
+builder = StringIO()
+
+
+def action() -> str:
+    builder.write("x" * checked_count(before, "repeatCount"))
+    return builder.getvalue()
+
+
+attempt(action)
+
+
+def action_func() -> str:
+    value = before
+    size = checked_count(value, "value")
+    overwrite(builder, builder.getvalue()[:size].ljust(size, "\x00"))
+    return str(value)
+
+
+attempt(action_func)
+
+try:
+    print(word.rfind("a", 0, checked_count(3, "startIndex", max(len(word) - 1, 0)) + 1))
+except ArgumentOutOfRangeError as error:
+    print(parameter_name(error))
+try:
+    re.search(checked_pattern(f"{word}("), word) is not None
+except ArgumentError:
+    print("not a pattern")

@@ -1,0 +1,32 @@
+from unsharp_support import from_utf16, join_surrogates_on_output, utf16
+
+join_surrogates_on_output()
+
+text = utf16("a🎉b")
+print(f"{len(text)} {text.find('b')} [{text[1:3]}] [{text:>6}]")
+for i in range(len(text)):
+    c = text[i]
+    print(
+        f"{ord(c):04X} "
+        + str("\ud800" <= c <= "\udfff")
+        + " "
+        + str("\ud800" <= c <= "\udbff")
+        + " "
+        + str("\udc00" <= c <= "\udfff")
+    )
+    print(
+        "     "
+        + str("\ud800" <= text[i] <= "\udfff")
+        + " "
+        + str("\ud800" <= text[i] <= "\udbff")
+        + " "
+        + str("\udc00" <= text[i] <= "\udfff")
+    )
+print(
+    str("\ud800" <= text[1] <= "\udbff" and "\udc00" <= text[2] <= "\udfff")
+    + f" {ord(from_utf16(text[1:3])[0]) & 0xFFFFFFFF:X} {ord(from_utf16(text[1] + text[2]))}"
+)
+print(utf16(chr(0x1F389)) == text[1:3])
+for c in text:
+    print(c, end="")
+print(" printed as it is: 🎉")

@@ -1,0 +1,97 @@
+import time
+from datetime import timedelta
+
+from unsharp_support import (
+    Stopwatch,
+    format_double,
+    format_timespan,
+    parse_timespan,
+    span_parts,
+    try_parse_timespan,
+)
+
+early = timedelta(hours=1, minutes=30)
+late = timedelta(days=2, hours=3, minutes=4, seconds=5, milliseconds=60)
+print(
+    f"{early == late} {early != late} {early < late} {early <= late} {early > late} "
+    f"{early >= late} {early == late} {(early > late) - (early < late)}"
+)
+for span in [
+    late,
+    -early,
+    timedelta(days=1),
+    timedelta(microseconds=25000 / 10),
+    timedelta(),
+]:
+    print(
+        f"{format_timespan(span)} {format_timespan(span, 'g')} {format_timespan(span, 'G')} "
+        + format_timespan(span, r"hh\:mm")
+        + f" {span // timedelta(microseconds=1) * 10}"
+    )
+    print(
+        f"  {span_parts(span).days} {span_parts(span).hours} "
+        f"{span_parts(span).minutes} {span_parts(span).seconds} "
+        f"{span_parts(span).milliseconds}"
+    )
+    print(
+        f"  {format_double(span / timedelta(days=1))} "
+        f"{format_double(span / timedelta(hours=1))} "
+        f"{format_double(span / timedelta(minutes=1))} "
+        f"{format_double(span.total_seconds())} "
+        f"{format_double(span / timedelta(milliseconds=1))}"
+    )
+print(
+    format_timespan(
+        timedelta(days=1.5)
+        + timedelta(hours=2)
+        - timedelta(minutes=3)
+        + timedelta(seconds=4.5)
+    )
+)
+print(
+    f"{format_timespan(timedelta(milliseconds=1500))} "
+    f"{format_timespan(timedelta(microseconds=10 / 10))} "
+    f"{format_timespan(early * 2.0)} {format_timespan(2.0 * early)} "
+    f"{format_timespan(early / 4.0)} {format_double(early / timedelta(hours=1))}"
+)
+# TODO: this time may behave differently in Python: it is rounded to a microsecond, which is ten ticks
+print(
+    f"{format_timespan(early + late)} {format_timespan(early - late)} "
+    f"{format_timespan(early * 3.0)} {format_timespan(early / 3.0)} "
+    f"{format_timespan(abs(-early))}"
+)
+print(
+    f"{(late > early) - (late < early)} {-timedelta(microseconds=2**63 // 10) < early} "
+    f"{span_parts(timedelta(microseconds=2**63 // 10)).days}"
+)
+print(
+    f"{format_timespan(early)} "
+    + format_timespan(early, r"m\:ss")
+    + f" {format_timespan(early, 'c')}"
+)
+print(
+    f"{format_timespan(parse_timespan('1.02:03:04.5'))} "
+    f"{format_timespan(parse_timespan('5'))}"
+)
+zero = timedelta()
+parsed = try_parse_timespan("7:45")
+good = zero if parsed is None else parsed
+zero = timedelta()
+parsed_value = try_parse_timespan("7:60")
+bad = zero if parsed_value is None else parsed_value
+print(
+    f"{parsed is not None} {format_timespan(good)} {parsed_value is not None} "
+    f"{format_timespan(bad)}"
+)
+
+watch = Stopwatch()
+print(f"{watch.is_running} {watch.nanoseconds}")
+watch.start()
+watch.stop()
+print(watch.elapsed == watch.elapsed)
+watch.restart()
+watch.restart(is_running=False)
+print(
+    f"{watch.nanoseconds // 10**6} {Stopwatch(is_running=True).is_running} "
+    f"{time.perf_counter_ns() > 0} {10**9 > 0}"
+)

@@ -1,0 +1,14 @@
+def price(size: str) -> int:
+    cents = 0
+    match size:
+        case "small" | "s":
+            cents += 25
+        case "large":
+            cents += 50
+            cents += 25
+        case _:
+            raise ValueError("Unknown size")
+    return cents
+
+
+print(price("large"))

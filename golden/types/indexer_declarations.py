@@ -1,0 +1,73 @@
+from abc import ABC, abstractmethod
+from dataclasses import dataclass, field
+
+from unsharp_support import ItemRef, Ref, format_double, rem
+
+
+class ILookup(ABC):
+    @abstractmethod
+    def get_position(self, position: int) -> str: ...
+
+
+@dataclass(eq=False)
+class Playlist(ILookup):
+    _songs: list[str] = field(default_factory=lambda: ["intro", "theme", "finale"])
+
+    @property
+    def count(self) -> int:
+        return len(self._songs)
+
+    def __getitem__(self, position: int) -> str:
+        return self._songs[position]
+
+    def __setitem__(self, position: int, value: str) -> None:
+        self._songs[position] = value
+
+    def get_song(self, song: str) -> int:
+        return self._songs.index(song) if song in self._songs else -1
+
+    def get_position(self, position: int) -> str:
+        return f"#{position + 1} {self[position]}"
+
+
+@dataclass(eq=False)
+class LoopingPlaylist(Playlist):
+    def __getitem__(self, position: int) -> str:
+        return super().__getitem__(rem(position, self.count))
+
+    def __setitem__(self, position: int, value: str) -> None:
+        super().__setitem__(position, value)
+
+
+class Matrix:
+    def __init__(self, rows: int, columns: int) -> None:
+        self._columns = columns
+        self._cells = [0.0] * (rows * columns)
+
+    def __getitem__(self, key: tuple[int, int]) -> Ref[float]:
+        row, column = key
+        return ItemRef(self._cells, row * self._columns + column)
+
+    def __str__(self) -> str:
+        return " ".join(map(format_double, self._cells))
+
+
+def main() -> None:
+    list_ = LoopingPlaylist()
+    list_[0] = "overture"
+    list_[1] += "!"
+    print(
+        f"{list_[3]} {list_[4]} {list_[list_.count - 1]} {list_.get_song('finale')} "
+        f"{list_.get_song('none')}"
+    )
+    print(list_.get_position(5))
+
+    matrix = Matrix(2, 2)
+    matrix[0, 1].value = 3.0
+    matrix[0, 1].value /= 2
+    matrix[1, 0].value += 1
+    print(matrix)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,109 @@
+from dataclasses import dataclass
+from decimal import Decimal
+from enum import Enum
+from typing import Any, Generic, TypeVar
+
+from unsharp_support import (
+    Char,
+    Int64,
+    NamedType,
+    full_type_name,
+    int32,
+    is_subtype,
+    is_value_type,
+    to_text,
+    type_name,
+)
+
+T = TypeVar("T")
+
+
+class Diet(Enum):
+    __qualname__ = "Zoo.Diet"
+    PLANTS = 0
+    MEAT = 1
+
+    def __str__(self) -> str:
+        return self.name.title()
+
+
+@dataclass(frozen=True)
+class Weight:
+    __qualname__ = "Zoo.Weight"
+    grams: int = 0
+
+    def __str__(self) -> str:
+        return "Zoo.Weight"
+
+
+class Animal:
+    __qualname__ = "Zoo.Animal"
+
+    def __str__(self) -> str:
+        return f"a {type(self).__qualname__}"
+
+    def __eq__(self, other: object) -> bool:
+        return self is other
+
+    def __hash__(self) -> int:
+        return int32(id(self))
+
+
+class Cat(Animal):
+    __qualname__ = "Zoo.Cat"
+
+
+class Cage(Animal, Generic[T]):
+    __qualname__ = "Zoo.Cage`1"
+
+
+def describe(t_type: Any) -> str:
+    return (
+        f"{type_name(t_type)} {is_value_type(t_type, Weight)} "
+        f"{is_subtype(t_type, Enum)} {full_type_name(t_type).endswith('[]')} "
+        f"{t_type is int}"
+    )
+
+
+def main() -> None:
+    cat = Cat()
+    print(
+        f"{cat} {type_name(type(cat))} {full_type_name(type(cat))} "
+        f"{full_type_name(type(cat)).partition('[')[0].rpartition('.')[0] or None} "
+        f"{full_type_name(type(cat))}"
+    )
+    print(
+        f"Cage`1 {full_type_name(NamedType('Zoo.Cage`1[System.String]', Cage))} "
+        f"{type_name(Animal)}"
+    )
+    type_ = type(cat)
+    print(
+        f"{type(cat) is not Animal} {type_ != Animal and is_subtype(type_, Animal)} "
+        f"{cat is not None and isinstance(cat, Animal)}"
+    )
+    print(f"{is_subtype(Animal, Cat)} {is_subtype(Cat, Animal)} Zoo.Cat")
+    print(f"{cat == cat} {cat == Cat()} {cat is None} {hash(cat) == hash(cat)}")
+
+    for value in [
+        1,
+        Int64(2),
+        1.5,
+        "text",
+        Char("c"),
+        True,
+        Decimal("2.5"),
+        Diet.MEAT,
+        Weight(),
+    ]:
+        print(f"{type_name(type(value))} ", end="")
+    print()
+    print(describe(int))
+    print(describe(Diet))
+    print(describe(Weight))
+    print(describe(NamedType("System.String[]", list)))
+    print(describe(NamedType("System.Collections.Generic.List`1[System.Int32]", list)))
+    print(f"{Cat()} {to_text(type(cat)())}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,48 @@
+from copy import copy
+from dataclasses import dataclass
+
+
+@dataclass
+class Cell:
+    visits: int = 0
+
+    def visit(self) -> None:
+        self.visits += 1
+
+
+def main() -> None:
+    row = [Cell() for _ in range(3)]
+    row[0].visits = 5
+    row[1].visit()
+    copy_cell = copy(row[1])
+    copy_cell.visit()
+    row[2] = copy(row[0])
+    row[2].visit()
+    print(f"{row[0].visits} {row[1].visits} {row[2].visits} {copy_cell.visits}")
+
+    grid = [[Cell() for _ in range(2)] for _ in range(2)]
+    grid[0][1].visit()
+    for cell in (item for row in grid for item in row):
+        print(cell.visits, end="")
+    print()
+
+    jagged: list[list[int]] = [None] * 3
+    jagged[0] = jagged[1] = [0] * 2
+    jagged[0][1] = 8
+    print(f"{jagged[1][1]} {jagged[2] is None}")
+
+    # The element is chosen before the right-hand side runs.
+    slots = [0] * 4
+    at = 0
+    previous_at = at
+    at += 1
+    slots[previous_at] = at
+    previous_at = at
+    slots[previous_at] = (at := 3)
+    slots[at] += 10
+    at -= 1
+    print(f"{','.join(map(str, slots))} at {at}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,52 @@
+from typing import cast
+
+from unsharp_support import to_text, try_parse_int
+
+
+def length(item: object) -> str:
+    if not isinstance(item, str):
+        return "not text"
+    return f"{item} has {len(item)}"
+
+
+def number(item: object) -> int:
+    if type((n := item)) is not int:
+        n = -1
+    return n
+
+
+def describe(item: object) -> str:
+    if type(item) is int and item > 9:
+        return f"large {item}"
+    if type(item) is int:
+        return f"small {item}"
+    matches = isinstance(item, str)
+    if matches:
+        parsed_value = try_parse_int(item)
+        parsed = parsed_value or 0
+        matches = parsed_value is not None
+    if matches:
+        return f"numeric {parsed}"
+    if item is None:
+        return "null"
+    other = item
+    return f"other {to_text(other)}"
+
+
+def main() -> None:
+    for item in [4, 25, "17", "pear", None, True]:
+        print(f"{length(item)}, {number(item)}, {describe(item)}")
+        if type(item) is int and item % 2 == 0:
+            print(f"  even {item}")
+        if not isinstance(item, bool) or not item:
+            continue
+        print(f"  flag {item}")
+
+    current: object = 3
+    while not isinstance(current, str):
+        current = cast(int, current) - 1 if cast(int, current) > 0 else "liftoff"
+    print(to_text(current))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,60 @@
+import sys
+from collections.abc import Callable
+
+
+def counter(next_: int) -> Callable[[], int]:
+    def compute() -> int:
+        nonlocal next_
+        previous_next = next_
+        next_ += 1
+        return previous_next
+
+    return compute
+
+
+def main() -> None:
+    tickets = counter(1)
+    receipts = counter(100)
+    print(f"{tickets()} {tickets()} {receipts()} {tickets()}")
+
+    total = 1
+
+    def grow() -> int:
+        nonlocal total
+        total *= 10
+        return total
+
+    print(total + grow() + total)
+    total += grow()
+    print(total)
+
+    log = ""
+
+    def writer(text: str) -> Callable[[], None]:
+        def action() -> None:
+            nonlocal log
+            log += text
+
+        return action
+
+    dot = writer(".")
+    dash = writer("-")
+    dot()
+    dash()
+    log += "|"
+    dot()
+    print(log)
+
+    sum_: Callable[[int], int] | None = None
+    original = (sum_ := lambda n: 0 if n == 0 else n + sum_(n - 1))
+    print(original(4))
+
+    def sum_(n: int) -> int:
+        return 1000
+
+    print(original(4))
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    main()

@@ -1,0 +1,36 @@
+def noisy(n: int) -> int:
+    print(f"computing {n}")
+    return n
+
+
+def measure(text: str) -> tuple[bool, int, str]:
+    length = len(text)
+    first = text[0] if length > 0 else "?"
+    return length > 0, length, first
+
+
+# Here the underscore is an ordinary parameter.
+def named(unused_value: int) -> int:
+    _, unused_value, _ = measure("four")
+    for _ in range(2):
+        unused_value += 10
+    return unused_value
+
+
+def main() -> None:
+    noisy(1)
+    noisy(2) > 5 and noisy(3) > 0
+    ok, _, _ = measure("")
+    print(ok)
+    _, _, first = measure("plum")
+    _, length, _ = measure("cherry")
+    print(f"{first} {length}")
+
+    _, middle, _ = noisy(4), noisy(5), noisy(6)
+    length, _ = middle, noisy(length)
+    print(f"{middle} {length}")
+    print(named(0))
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,39 @@
+import sys
+from collections.abc import Callable
+
+
+def descend(depth: int) -> Callable[[], int]:
+    mine = depth * 10
+
+    def deepest() -> int:
+        return mine
+
+    if depth < 3:
+        deepest = descend(depth + 1)
+    mine += 1
+    print(f"depth {depth} has {mine}, deepest {deepest()}")
+    return deepest
+
+
+def main() -> None:
+    print(descend(1)())
+
+    for pass_ in range(1, 4):
+        total = 0
+        marks = [0] * 2
+        total += pass_
+        marks[0] += pass_
+        print(f"{total} {marks[0]}")
+
+    kept: Exception | None = None
+    try:
+        raise ValueError("kept")
+    except ValueError as error:
+        kept = error
+    error_text = "an unrelated local"
+    print(f"{kept}, {error_text}")
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    main()

@@ -1,0 +1,58 @@
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass
+
+from unsharp_support import AttributeRef, Ref
+
+
+@dataclass(eq=False, kw_only=True)
+class Tree:
+    key: int
+    left: Tree | None = None
+    right: Tree | None = None
+
+
+def insert(node: Ref[Tree | None], key: int) -> None:
+    if node.value is None:
+        node.value = Tree(key=key)
+    elif key < node.value.key:
+        insert(AttributeRef(node.value, "left"), key)
+    else:
+        insert(AttributeRef(node.value, "right"), key)
+
+
+def number(node: Tree | None, next_: int) -> int:
+    if node is None:
+        return next_
+    next_ = number(node.left, next_)
+    print(f"{next_}={node.key} ", end="")
+    next_ += 1
+    return number(node.right, next_)
+
+
+def euclid(a: int, b: int) -> tuple[int, int, int]:
+    if b == 0:
+        x = 1
+        y = 0
+        return a, x, y
+    divisor, y, x = euclid(b, a % b)
+    y -= a // b * x
+    return divisor, x, y
+
+
+def main() -> None:
+    root: Ref[Tree | None] = Ref(None)
+    for key in [5, 2, 8, 3, 9, 1]:
+        insert(root, key)
+    next_ = 1
+    next_ = number(root.value, next_)
+    print(f"next {next_}")
+
+    result, x, y = euclid(240, 46)
+    print(f"{result} {x} {y}")
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    main()

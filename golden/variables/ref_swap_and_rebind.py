@@ -1,0 +1,57 @@
+from __future__ import annotations
+
+from dataclasses import dataclass
+from typing import TypeVar
+
+T = TypeVar("T")
+current = "field"
+
+
+@dataclass(eq=False, kw_only=True)
+class Node:
+    key: int
+    next: Node | None
+
+
+def swap(a: T, b: T) -> tuple[T, T]:
+    a, b = b, a
+    return a, b
+
+
+def push(head: Node | None, key: int) -> Node | None:
+    return Node(key=key, next=head)
+
+
+def clamp(value: int, limit: int) -> tuple[bool, int]:
+    if value <= limit:
+        return False, value
+    value = limit
+    return True, value
+
+
+def main() -> None:
+    global current
+    x = 1
+    y = 20
+    x, y = swap(x, y)
+    name = "local"
+    name, current = swap(name, current)
+    print(f"{x} {y} {name} {current}")
+
+    list_: Node | None = None
+    list_ = push(list_, 1)
+    before = list_
+    list_ = push(list_, 2)
+    list_.key, x = swap(list_.key, x)
+    print(f"{list_.key} {list_.next.key} {before.key} {x}")
+
+    key = list_.key
+    ok, list_.key = clamp(list_.key, 9)
+    print(f"{key} {ok} {list_.key}")
+    previous_y = y
+    ok, y = clamp(y, 9)
+    print(f"{previous_y} {ok} {y}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,56 @@
+from collections.abc import Callable
+
+from unsharp_support import AttributeRef, Ref
+
+
+class Meter:
+    total = 0
+
+    def __init__(self) -> None:
+        self.reading = 0
+
+    def advance(self, counter: Ref[int]) -> None:
+        counter.value += 5
+        self._report()
+        self.reading *= 2
+        Meter.total *= 3
+        print(f"counter {counter.value}")
+
+    def _report(self) -> None:
+        print(f"reading {self.reading}, total {Meter.total}")
+
+
+def notify(value: Ref[int], changed: Callable[[], None]) -> None:
+    value.value = 1
+    changed()
+    value.value += 1
+
+
+def main() -> None:
+    meter = Meter()
+    meter.advance(AttributeRef(meter, "reading"))
+    meter.advance(AttributeRef(Meter, "total"))
+    print(f"{meter.reading} {Meter.total}")
+
+    local = Ref(0)
+
+    def changed() -> None:
+        print(f"sees {local.value}")
+        local.value = 40
+
+    notify(local, changed)
+    print(local.value)
+
+    # The reference stays with the old object.
+    old = meter
+
+    def changed_action() -> None:
+        nonlocal meter
+        meter = Meter()
+
+    notify(AttributeRef(meter, "reading"), changed_action)
+    print(f"{old.reading} {meter.reading}")
+
+
+if __name__ == "__main__":
+    main()

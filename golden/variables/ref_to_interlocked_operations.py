@@ -1,0 +1,46 @@
+from unsharp_support import rem
+
+hits = 0
+stopping = False
+owner: str | None = None
+
+
+def claim(name: str) -> bool:
+    global owner
+    previous = owner
+    if previous is None:
+        owner = name
+    return previous is None
+
+
+def main() -> None:
+    global hits, stopping
+    hits += 1
+    print(f"{hits} {hits}")
+    hits += 10
+    print(f"{hits} {hits}")
+    previous = hits
+    hits = 3
+    print(f"{previous} {hits}")
+    previous = hits
+    if previous == 4:
+        hits = 50
+    print(f"{previous} {hits}")
+    previous = hits
+    if previous == 3:
+        hits = 50
+    print(f"{previous} {hits}")
+    print(f"{claim('reader')} {claim('writer')} {owner or ''}")
+
+    buckets = [0] * 2
+    remaining = 5
+    while not stopping:
+        index = rem(remaining, 2)
+        buckets[index] += remaining
+        remaining -= 1
+        stopping = remaining == 0
+    print(f"{buckets[0]} {buckets[1]} {remaining}")
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,59 @@
+from copy import copy
+from dataclasses import dataclass
+
+
+@dataclass
+class Spot:
+    x: int = 0
+
+
+@dataclass(eq=False, kw_only=True)
+class Marker:
+    x: int
+
+
+shared = Spot()
+
+
+def change(n: int, text: str, spot: Spot, marker: Marker, values: list[int]) -> None:
+    n += 1
+    text += "!"
+    spot.x += 1
+    marker.x += 1
+    values[0] += 1
+    marker = Marker(x=50)
+    values = [60]
+    print(f"inside {n} {text} {spot.x} {marker.x} {values[0]}")
+
+
+def watch(snapshot: Spot) -> None:
+    shared.x = 7
+    print(f"snapshot {snapshot.x}, shared {shared.x}")
+
+
+def three(a: int, b: int, c: int) -> None:
+    print(f"{a} {b} {c}")
+
+
+def main() -> None:
+    n = 1
+    text = "hi"
+    spot = Spot(x=1)
+    marker = Marker(x=1)
+    values = [1]
+    change(n, text, copy(spot), marker, values)
+    print(f"outside {n} {text} {spot.x} {marker.x} {values[0]}")
+    watch(copy(shared))
+    previous_n = n
+    previous_n_value = n
+    n += 1
+    three(previous_n, previous_n_value, n)
+    previous_n = n
+    n += 1
+    previous_n_value = n
+    n += 1
+    three(c=previous_n, a=previous_n_value, b=n)
+
+
+if __name__ == "__main__":
+    main()
