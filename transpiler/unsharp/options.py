@@ -13,3 +13,5 @@ class Options(NamedTuple):
     defines: frozenset[str] = frozenset()
     # Lay even a single file out as a package, as for a folder.
     package: bool = False
+    # Finding the C# line of each Python line costs time and memory that `convert` can spare.
+    source_map: bool = True

@@ -29,7 +29,7 @@ def convert_command(
     source = read_input(paths)
     if source.is_package and not output:
         raise CommandError("a folder or several files become a package: name it with -o OUT")
-    result = convert_input(source, options, as_json=as_json)
+    result = convert_input(source, options._replace(source_map=False), as_json=as_json)
     if result is None:
         return 1
     if not output:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import threading
 import warnings
+from functools import partial
 from typing import NamedTuple
 
 import black
@@ -38,7 +39,7 @@ def emit(
 ) -> tuple[dict[str, str], dict[str, dict[int, SourceLine]]]:
     """The text of each module by its path, and the source map."""
     files, maps = {}, {}
-    results = (runner or Runner()).spread("Writing", _write, modules)
+    results = (runner or Runner()).spread("Writing", partial(_write, options), modules)
     for module, written in zip(modules, results, strict=True):
         if written:
             files[module.path], maps[module.path] = written
@@ -47,13 +48,13 @@ def emit(
     return files, maps
 
 
-def _write(module: core.Module) -> _Written | None:
+def _write(options: Options, module: core.Module) -> _Written | None:
     statements = Statements()
     draft = statements.module(module).code
     if not _compiles(draft):
         return None
     python = _format(draft, mode=_MODE)
-    return _Written(python, source_map(python, statements.spans))
+    return _Written(python, source_map(python, statements.spans) if options.source_map else {})
 
 
 def _deepest_place(module: core.Module) -> Span:
