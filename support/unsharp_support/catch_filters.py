@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from contextvars import ContextVar, Token
+from contextvars import ContextVar
 from typing import Any
 
 __all__ = ["CatchClauses", "filters_first"]
@@ -19,13 +19,13 @@ class CatchClauses:
         self.chosen: int | None = None
         self._clauses = clauses
         self._considered: BaseException | None = None
-        self._token: Token[tuple[CatchClauses, ...]]
+        self._outer = _open_clauses.get()
 
     def __enter__(self) -> None:
-        self._token = _open_clauses.set((self, *_open_clauses.get()))
+        _open_clauses.set((self, *self._outer))
 
     def __exit__(self, kind: object, error: BaseException | None, traceback: object) -> None:
-        _open_clauses.reset(self._token)
+        _open_clauses.set(self._outer)
         if error is not None:
             self.catches(error)
 

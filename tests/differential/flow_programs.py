@@ -30,7 +30,14 @@ class Program
         try { yield return 1; yield return 2; }
         finally { Console.Write("closed "); }
     }
-    static int Run(int a, int b)
+    static List<Func<int>> later = new List<Func<int>>();
+    static int Sum(IEnumerable<int> items)
+    {
+        int sum = 0;
+        foreach (int item in items) { sum += item; Console.Write("y "); if (sum > 9) break; }
+        return sum;
+    }
+    static TYPE Run(int a, int b)
     {
 BODY
     }
@@ -39,8 +46,10 @@ BODY
         for (int start = 0; start < 12; start++)
         {
             fuel = 12;
-            try { Console.WriteLine(Run(start % 4, start / 2)); }
+            try { Console.WriteLine(USE(Run(start % 4, start / 2))); }
             catch (Exception e) { Console.WriteLine(e.Message); }
+            foreach (var read in later) Console.Write(read() + ";");
+            later.Clear();
         }
     }
 }
@@ -55,15 +64,20 @@ class Place(NamedTuple):
     labels: tuple[str, ...] = ()  # In scope. A jump to one spends fuel, as it may go back.
     ahead: tuple[str, ...] = ()  # Those of them that are known to come later.
     counters: tuple[str, ...] = ()
-    exits: tuple[str, ...] = ("return a;",)
+    exits: tuple[str, ...] = ()
+    may_yield: bool = False
 
     def inside(self, *exits: str) -> Place:
         return self._replace(depth=self.depth + 1, exits=(*self.exits, *exits))
 
 
 def generate(seed: int) -> str:
-    lines = _Writer(Random(seed)).method()
-    return _FRAME.replace("BODY", "\n".join(f"        {line}" for line in lines))
+    random = Random(seed)
+    is_iterator = random.random() < 0.2
+    lines = _Writer(random).method(is_iterator)
+    frame = _FRAME.replace("TYPE", "IEnumerable<int>" if is_iterator else "int")
+    frame = frame.replace("USE", "Sum" if is_iterator else "")
+    return frame.replace("BODY", "\n".join(f"        {line}" for line in lines))
 
 
 class _Writer:
@@ -74,14 +88,15 @@ class _Writer:
         self._takes_risks = random.random() < 0.4
         self._label_chance = random.choice((0.0, 0.3, 0.6))
 
-    def method(self) -> Lines:
-        declarations = [
-            "int c = 0, k = 0;",
-            "int u, v;" if self._takes_risks else "int u = 0, v = 0;",
-        ]
-        helper = ["int Mix() { v = b; return a + " + self._pick("u", "c", "b") + "; }"]
-        ending = [] if self._takes_risks and self._chance(0.1) else ["return a * 100 + b * 10 + c;"]
-        return [*declarations, *self._statements(Place(), 6), *ending, *helper]
+    def method(self, is_iterator: bool) -> Lines:
+        lines = ["int c = 0, k = 0;", "int u, v;" if self._takes_risks else "int u = 0, v = 0;"]
+        place = Place(
+            exits=("yield break;" if is_iterator else "return a;",), may_yield=is_iterator
+        )
+        lines += self._statements(place, 6)
+        if is_iterator or not (self._takes_risks and self._chance(0.1)):
+            lines.append(f"{'yield ' * is_iterator}return a * 100 + b * 10 + c;")
+        return [*lines, f"int Mix() {{ v = b; return a + {self._pick('u', 'c', 'b')}; }}"]
 
     def _chance(self, probability: float) -> bool:
         return self._random.random() < probability
@@ -129,12 +144,21 @@ class _Writer:
     def _statement(self, place: Place) -> Lines:
         self._budget -= 1
         kinds: list[Callable[[Place], Lines]] = [self._trace, self._assignment, self._jump] * 3
+        kinds += [self._capture, *[self._yield] * (3 * place.may_yield)]
         if self._budget > 0 and place.depth < 4:
             kinds += [self._if, self._loop, self._loop, self._switch, self._try] * 2 + [self._using]
         return self._random.choice(kinds)(place)
 
     def _trace(self, place: Place) -> Lines:
         return [f'Console.Write("{next(self._numbers)}:" + {self._value(place)} + " ");']
+
+    def _yield(self, place: Place) -> Lines:
+        return [f"yield return {self._value(place)};"]
+
+    def _capture(self, place: Place) -> Lines:
+        name = f"w{next(self._numbers)}"
+        read = self._pick(name, name, f"{name}++", *(c for c in place.counters if c != "k"))
+        return [f"int {name} = {self._value(place)};", f"later.Add(() => {read});"]
 
     def _assignment(self, place: Place) -> Lines:
         target = self._pick("a", "b", "c", "u", "v")
@@ -210,9 +234,10 @@ class _Writer:
         return [*lines, "}"]
 
     def _try(self, place: Place) -> Lines:
-        lines = ["try", *self._block(place.inside())]
         caught = self._random.sample(_EXCEPTIONS, self._random.randrange(3))
         caught += ["Exception"] if self._chance(0.3) else []
+        place = place._replace(may_yield=place.may_yield and not caught)
+        lines = ["try", *self._block(place.inside())]
         for name in caught:
             test = self._pick("", "", "", self._condition(place), f"Note({self._condition(place)})")
             lines.append(f"catch ({name}) when ({test})" if test else f"catch ({name})")
@@ -220,7 +245,7 @@ class _Writer:
         if not caught or self._chance(0.4):
             lines += [
                 "finally",
-                *self._block(Place(place.depth + 1, counters=place.counters, exits=())),
+                *self._block(Place(place.depth + 1, counters=place.counters)),
             ]
         return lines
 

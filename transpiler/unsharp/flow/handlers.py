@@ -2,13 +2,16 @@
 
 from __future__ import annotations
 
+import itertools
 from collections import defaultdict
 from collections.abc import Iterator
 from functools import cached_property
 
+from unsharp.flow.dispatch import accessors
+from unsharp.flow.hierarchy import Hierarchy
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method, Property
+from unsharp.model.symbols import Member, Method
 from unsharp.model.types import (
     OBJECT,
     STRING,
@@ -106,19 +109,24 @@ class Handlers:
         Code that a `try` calls directly counts as under it, and so does every lambda where it
         calls a delegate.
         """
-        found: dict[Node, set[str]] = defaultdict(set)
-        called: dict[bound.Bound, set[str]] = defaultdict(set)
+        return self._spread(depth=1)
+
+    @cached_property
+    def guarded_from_afar(self) -> dict[Node, set[str]]:
+        """The same, through any number of calls."""
+        return self._spread(depth=None)
+
+    def _spread(self, depth: int | None) -> dict[Node, set[str]]:
+        tried: dict[str, list[bound.Bound]] = defaultdict(list)
         for statement in self._program.nodes(bound.Try):
             types = [catch.exception_type for catch in statement.catches]
-            names = set(_library_names([type_ for type_ in types if type_]))
-            names |= {_EXCEPTION} if None in types else set()
-            if names:
-                called[statement.body] |= names
-                for body in self._program.fact(Callees).of(statement.body):
-                    called[body] |= names
-        for code, names in called.items():
-            for inner in walk(code):
-                found[inner] |= names
+            names = _library_names([type_ for type_ in types if type_])
+            for name in [*names, _EXCEPTION] if None in types else names:
+                tried[name].append(statement.body)
+        found: dict[Node, set[str]] = defaultdict(set)
+        for name, bodies in tried.items():
+            for inner in walk(*self._program.fact(Callees).reachable(*bodies, depth=depth)):
+                found[inner].add(name)
         return dict(found)
 
 
@@ -127,18 +135,12 @@ class Callees:
 
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._overriders: dict[Member, list[Member]] = defaultdict(list)
-        for definition in program.types:
-            for declared, implementation in definition.implementations:
-                self._overriders[declared].append(implementation)
-            for member in definition.members:
-                if member.overrides:
-                    self._overriders[member.overrides].append(member)
+        self._hierarchy = program.fact(Hierarchy)
 
-    def of(self, code: bound.Bound) -> list[bound.Block]:
+    def _called(self, code: list[bound.Bound]) -> list[bound.Block]:
         members: dict[Member, None] = {}
         calls_delegate = False
-        for found in walk(code):
+        for found in walk(*code):
             calls_delegate |= isinstance(found, bound.DelegateCall)
             for field in ("method", "constructor", "member", "get_enumerator"):
                 if isinstance(member := getattr(found, field, None), Member):
@@ -146,21 +148,20 @@ class Callees:
         if calls_delegate:
             members |= dict.fromkeys(f.method for f in self._program.nodes(bound.Lambda))
             members |= dict.fromkeys(f.method for f in self._program.nodes(bound.MethodGroup))
-        return [body for member in members for body in self.bodies(member)]
+        return [body for member in members for body in self._bodies(member)]
 
-    def reachable(self, code: bound.Bound) -> list[bound.Bound]:
-        """The code itself, and all that it may run in turn."""
-        found = [code]
-        seen = {code}
-        for body in found:  # Grows while it is read.
-            fresh = [callee for callee in dict.fromkeys(self.of(body)) if callee not in seen]
-            seen.update(fresh)
-            found += fresh
-        return found
+    def reachable(self, *code: bound.Bound, depth: int | None = None) -> list[bound.Bound]:
+        """The code itself, and what it may run through at most `depth` calls."""
+        found = dict.fromkeys(code)
+        wave = list(code)
+        for _ in itertools.count() if depth is None else range(depth):
+            wave = [callee for callee in dict.fromkeys(self._called(wave)) if callee not in found]
+            if not wave:
+                break
+            found |= dict.fromkeys(wave)
+        return list(found)
 
-    def bodies(self, member: Member) -> Iterator[bound.Block]:
-        """Its own, and those that override or implement it."""
-        methods = (member.getter, member.setter) if isinstance(member, Property) else (member,)
-        yield from (m.body for m in methods if isinstance(m, Method) and m.body)
-        for overrider in self._overriders.get(member, ()):
-            yield from self.bodies(overrider)
+    def _bodies(self, member: Member) -> Iterator[bound.Block]:
+        for target in dict.fromkeys([member, *self._hierarchy.targets(member)]):
+            methods = [target] if isinstance(target, Method) else accessors(target)
+            yield from (method.body for method in methods if method.body)

@@ -116,7 +116,9 @@ def may_skip_check(ctx: Context, node: bound.Bound, *exception_names: str) -> bo
     handlers = ctx.fact(Handlers)
     if any(name in handlers.tested for name in exception_names):
         return False
-    around = handlers.guarded.get(node, ())
+    # Bad input is the usual reason for a handler far above, which then shows the message.
+    is_about_input = kinds.FORMAT in exception_names and messages_are_read(ctx)
+    around = (handlers.guarded_from_afar if is_about_input else handlers.guarded).get(node, ())
     if any(is_within(name, wider) for name in exception_names for wider in around):
         return False
     return ctx.may_assume(Assumption.NO_PROVOKED_EXCEPTION)
@@ -144,7 +146,7 @@ def _native_faults(ctx: Context) -> list[str]:
         return natives
     provoked = {
         fault
-        for node, around in handlers.guarded.items()
+        for node, around in handlers.guarded_from_afar.items()
         if (fault := _native_fault(node)) and any(is_within(fault, wider) for wider in around)
     }
     if kinds.EXCEPTION in handlers.caught and any(

@@ -13,6 +13,7 @@ from unsharp.lowering.context import Context, statement_rule
 from unsharp.lowering.copies import stored_value
 from unsharp.model import bound
 from unsharp.model.symbols import Method
+from unsharp.source import Trivia
 from unsharp.tree import walk
 
 _ENDS = (bound.Return, bound.Throw, bound.YieldBreak, bound.Break, bound.Continue, bound.Goto)
@@ -144,4 +145,9 @@ def _if(ctx: Context, statement: bound.If) -> list[core.Stmt]:
 
 
 def _branch(ctx: Context, statement: bound.If) -> core.If:
-    return core.If(ctx.condition(statement.condition), ctx.statements(statement.then))
+    branch = core.If(ctx.condition(statement.condition), ctx.statements(statement.then))
+    match branch.body:
+        case [core.Goto(trivia=Trivia(leading=[]) as remark) as jump]:
+            # The jump may vanish, and its remark is as true of the test.
+            branch.trivia, jump.trivia = remark, None
+    return branch

@@ -7,6 +7,7 @@ repeats it, or builds a loop.
 from __future__ import annotations
 
 import re
+from typing import NamedTuple
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
@@ -24,38 +25,44 @@ from unsharp.tree import clone, walk
 Suite = list[core.Stmt]
 
 
+class Choice(NamedTuple):
+    """A section, and what runs when it is chosen."""
+
+    section: bound.Section
+    body: Suite
+
+
 @statement_rule(bound.Switch)
 def _switch(ctx: Context, switch: bound.Switch) -> Suite:
     subject = ctx.value(switch.operand)
-    shared = [
-        s for section in switch.sections for s in section.statements if _is_shared(ctx, section, s)
-    ]
-    wanted = {found.label for found in walk(switch) if isinstance(found, bound.Goto)}
-    apart = [s for s in switch.sections if s.label in wanted or _is_tangled(s)]
-    targets = {s: jumps.target_of(ctx, s.label, _section_name(s)) for s in apart}
+    sections = switch.sections
+    shared = [s for section in sections for s in section.statements if _is_shared(ctx, section, s)]
+    wanted = {jump.label for jump in walk(switch) if isinstance(jump, bound.Goto)}
+    apart = {
+        section: jumps.target_of(ctx, section.label, _section_name(section))
+        for section in sections
+        if section.label in wanted or _is_tangled(section)
+    }
     after = jumps.Exit("done")
     before = blocks.set_up(ctx, shared)
     with jumps.in_switch(ctx, after):
-        bodies = {s: _section_body(ctx, s, shared, s not in targets) for s in switch.sections}
-    choices: list[tuple[bound.Section, Suite]] = []
-    default: tuple[bound.Section, Suite] | None = None
-    for section in switch.sections:
-        has_default = any(case.pattern is None for case in section.cases)
-        if not has_default or _is_tangled(section):
-            choices.append(
-                (section, [core.Goto(targets[section])] if section in targets else bodies[section])
-            )
-        if has_default:
-            default = (
-                section,
-                [core.Goto(targets[section])] if section in targets else bodies[section],
-            )
-    choice = _as_match(ctx, subject, choices, default) or _as_ifs(ctx, subject, choices, default)
-    if apart and falls_through(choice):
-        choice.append(after.jump())
-    for section in apart:
-        choice += [core.Label(targets[section]), *bodies[section]]
-    return [*before, *choice, *after.label()]
+        bodies = {s: _section_body(ctx, s, shared, is_inline=s not in apart) for s in sections}
+
+    def choice(section: bound.Section) -> Choice:
+        return Choice(section, [core.Goto(apart[section])] if section in apart else bodies[section])
+
+    choices = [choice(s) for s in sections if not _has_default(s) or _is_tangled(s)]
+    default = next((choice(section) for section in sections if _has_default(section)), None)
+    result = _as_match(ctx, subject, choices, default) or _as_ifs(ctx, subject, choices, default)
+    if apart and falls_through(result):
+        result.append(after.jump())
+    for section, target in apart.items():
+        result += [core.Label(target), *bodies[section]]
+    return [*before, *result, *after.label()]
+
+
+def _has_default(section: bound.Section) -> bool:
+    return any(case.pattern is None for case in section.cases)
 
 
 def _is_shared(ctx: Context, section: bound.Section, statement: bound.Stmt) -> bool:
@@ -68,8 +75,7 @@ def _is_shared(ctx: Context, section: bound.Section, statement: bound.Stmt) -> b
 
 def _is_tangled(section: bound.Section) -> bool:
     """Whether `default` is stacked with a pattern, which must still be tried in its turn."""
-    has_default = any(case.pattern is None for case in section.cases)
-    return has_default and any(
+    return _has_default(section) and any(
         case.guard or not isinstance(case.pattern, bound.ConstantPattern | None)
         for case in section.cases
     )
@@ -108,10 +114,7 @@ def _only_comments(trivia: Trivia | None) -> Trivia | None:
 
 
 def _as_match(
-    ctx: Context,
-    subject: core.Expr,
-    choices: list[tuple[bound.Section, Suite]],
-    default: tuple[bound.Section, Suite] | None,
+    ctx: Context, subject: core.Expr, choices: list[Choice], default: Choice | None
 ) -> Suite | None:
     found: list[core.Case] = []
     for section, body in choices:
@@ -121,7 +124,7 @@ def _as_match(
         found.append(case)
         if is_irrefutable(case):
             return [core.Match(subject, found)]
-    if default and (default[1] or default[0].trivia):
+    if default and (default.body or default.section.trivia):
         section, body = default
         found.append(
             core.Case(core.CapturePattern(), None, body, span=section.span, trivia=section.trivia)
@@ -150,13 +153,8 @@ def _case(ctx: Context, section: bound.Section, body: Suite) -> core.Case | None
     return core.Case(whole, guard, body, span=section.span, trivia=section.trivia)
 
 
-def _as_ifs(
-    ctx: Context,
-    value: core.Expr,
-    choices: list[tuple[bound.Section, Suite]],
-    default: tuple[bound.Section, Suite] | None,
-) -> Suite:
-    rest = annotate(default[1], default[0].span, default[0].trivia) if default else []
+def _as_ifs(ctx: Context, value: core.Expr, choices: list[Choice], default: Choice | None) -> Suite:
+    rest = annotate(default.body, default.section.span, default.section.trivia) if default else []
     if not choices:
         return [*build.evaluate(value), *rest]
     statements: Suite = []

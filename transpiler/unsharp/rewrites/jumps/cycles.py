@@ -7,6 +7,7 @@ from copy import copy
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import LOOPS, Suite, falls_through, in_place_of, with_suites
+from unsharp.rewrites.jumps import labels
 from unsharp.rewrites.jumps.gotos import replace_gotos, targets_in
 from unsharp.tree import clone
 
@@ -17,11 +18,13 @@ class Enclosing:
     def __init__(self) -> None:
         self.after = core.Target("done", is_implied=True)
         self.next_turn = core.Target("skip", is_implied=True)
+        self.is_named = False  # Whether any jump names one of the two.
 
     def made_explicit(self, suite: Suite) -> Suite:
         result: Suite = []
         for statement in suite:
             if isinstance(statement, core.Break | core.Continue):
+                self.is_named = True
                 target = self.after if isinstance(statement, core.Break) else self.next_turn
                 result += in_place_of(statement, [core.Goto(target)])
             elif isinstance(statement, LOOPS):
@@ -35,7 +38,7 @@ class Enclosing:
 
 def end_of_cycle(suite: Suite, start: int) -> int:
     """One past the last statement that jumps back into the region that a label opens."""
-    inside = set(labels_of(suite[start : start + 1]))
+    inside = set(labels.targets_of(suite[start : start + 1]))
     passed: list[core.Target] = []
     end = start + 1
     for index, statement in enumerate(suite[end:], end):
@@ -45,10 +48,6 @@ def end_of_cycle(suite: Suite, start: int) -> int:
             inside.update(passed)
             end = index + 1
     return end
-
-
-def labels_of(suite: Suite) -> list[core.Target]:
-    return [statement.target for statement in suite if isinstance(statement, core.Label)]
 
 
 def simple_loop(region: Suite) -> core.While:
@@ -65,7 +64,7 @@ def simple_loop(region: Suite) -> core.While:
 def dispatch(before: Suite, region: Suite) -> tuple[Suite, core.While]:
     """A loop with a case for each label, and the code before it, which now only picks a case."""
     variable = build.temporary("label")
-    names = _distinct_names(labels_of(region))
+    names = _distinct_names(labels.targets_of(region))
     again, start = core.Target("jumped"), core.Target("started", is_implied=True)
 
     def choose(target: core.Target) -> core.Stmt:

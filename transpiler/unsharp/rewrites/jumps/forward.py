@@ -33,13 +33,15 @@ class Skipping:
     A `signal` argument says that code further out tests the flag, so each jump must set it.
     """
 
-    def __init__(self, target: core.Target, region: Suite) -> None:
+    def __init__(self, target: core.Target, before_label: Suite) -> None:
         self._target = target
         self._flag = build.temporary(identifier(target.name))
         self.uses_flag = False
-        self.result = self._to_end(region, signal=False)
-        if self.uses_flag:
-            self.result.insert(0, self._set_flag(False))
+        jumping = (i for i, statement in enumerate(before_label) if goes_to(target, statement))
+        start = next(jumping, len(before_label))
+        region = self._to_end(before_label[start:], signal=False)
+        lowering = [self._set_flag(False)] if self.uses_flag else []
+        self.result = [*before_label[:start], *lowering, *region]
 
     def _set_flag(self, value: bool) -> core.Stmt:
         self.uses_flag = True
@@ -53,7 +55,9 @@ class Skipping:
         jumping = [index for index, found in enumerate(suite) if goes_to(self._target, found)]
         if not jumping:
             return suite
-        index = jumping[0]
+        index, last = jumping[0], jumping[-1]
+        if index < last and is_goto(suite[last], self._target) and not signal:
+            return self._to_end([*suite[:last], *in_place_of(suite[last], [])], signal)
         before, statement, rest = suite[:index], suite[index], suite[index + 1 :]
         if isinstance(statement, core.Goto):
             setting = [self._set_flag(True)] if signal else []

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 
 from unsharp.core import nodes as core
-from unsharp.core.jumps import INERT, Suite, falls_through, in_place_of, nested, with_suites
+from unsharp.core.jumps import Suite, in_place_of, nested, with_suites
 
 
 def targets_in(*statements: core.Stmt) -> list[core.Target]:
@@ -31,21 +31,3 @@ def replace_gotos(suite: Suite, replacement: Callable[[core.Goto], Suite | None]
         else:
             result += in_place_of(statement, replaced)
     return result
-
-
-def without_dead_code(suite: Suite) -> Suite:
-    """Drop what follows a jump up to the next label that is used, and the other labels."""
-    while True:
-        used = set(targets_in(*suite))
-        kept: Suite = []
-        is_live = True
-        for statement in suite:
-            if isinstance(statement, core.Label):
-                is_live |= statement.target in used
-                kept += [statement] if statement.target in used else in_place_of(statement, [])
-            elif is_live or isinstance(statement, INERT):
-                kept.append(statement)
-                is_live = is_live and (isinstance(statement, INERT) or falls_through([statement]))
-        if len(kept) == len(suite) and all(a is b for a, b in zip(kept, suite, strict=True)):
-            return kept
-        suite = kept

@@ -52,9 +52,9 @@ def _with_guard_first(suite: Suite, ending: type[core.Stmt] | None) -> Suite:
 
 
 def _tidy_if(statement: core.If) -> Suite:
-    if not active(statement.body) and active(statement.otherwise):
+    if not statement.body and active(statement.otherwise):
         statement.condition = build.negate(statement.condition)
-        statement.body, statement.otherwise = [*statement.body, *statement.otherwise], []
+        statement.body, statement.otherwise = statement.otherwise, []
     match statement:
         case core.If(
             test,

@@ -3,28 +3,97 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.core.jumps import JUMPS, LOOPS, Suite, active, in_place_of, nested, with_suites
-from unsharp.rewrites.jumps.gotos import goes_to, is_goto
+from unsharp.core.jumps import (
+    JUMPS,
+    LOOPS,
+    Suite,
+    active,
+    falls_through,
+    in_place_of,
+    nested,
+    with_suites,
+)
+from unsharp.rewrites.jumps import labels
+from unsharp.rewrites.jumps.gotos import goes_to, is_goto, targets_in
 from unsharp.tree import clone, walk
 
-_SHORT_STATEMENTS = 4
-_SHORT_SECTION_STATEMENTS = 7
+# The jump that reaching the end of a suite amounts to, if any.
+Ending = type[core.Return] | type[core.Continue] | None
+
+# The most statements that a person would repeat: to spare a flag, and to spare a label.
+_SHORT = 4
+_SHORT_SECTION = 7
 _SHORT_NODES = 60
+_SHORT_RESULT_NODES = 4
 
 
-def is_single_jump(tail: Suite) -> bool:
+def bring_to_jumps(suite: Suite, target: core.Target, ending: Ending) -> Suite:
+    """Where the code at a label is one jump, or is reached only by jumps, put it in their place."""
+    if target.is_implied or target not in labels.targets_of(suite):
+        return suite
+    at = labels.position(suite, target)
+    tail = _tail(suite, at, ending)
+    if tail is None or goes_to(target, *tail):
+        return suite
+    if ending is core.Return and not active(suite[at + 1 :]):
+        return suite  # An `if` around the skipped code is tried first.
+    if _is_single_jump(tail):
+        return labels.without_dead_code(Inlining(target, tail).apply(suite))
+    if not _stands_apart(suite[:at]) or not (
+        _is_short(tail, _SHORT_SECTION) or _has_one_jump(suite, target)
+    ):
+        return suite
+    moved = in_place_of(suite[at], [clone(statement) for statement in tail])
+    inlined = Inlining(target, moved).apply([*suite[: at + 1], *suite[_next_label(suite, at) :]])
+    return suite if goes_to(target, *inlined) else labels.without_dead_code(inlined)
+
+
+def repeatable(suite: Suite, at: int, ending: Ending) -> Suite | None:
+    """The code at a label, if it is short and needs no label of the source in turn."""
+    tail = _tail(suite, at, ending)
+    if tail and _is_short(tail, _SHORT) and all(t.is_implied for t in targets_in(*tail)):
+        return tail
+    return None
+
+
+def _next_label(suite: Suite, at: int) -> int:
+    later = (i for i in range(at + 1, len(suite)) if isinstance(suite[i], core.Label))
+    return next(later, len(suite))
+
+
+def _tail(suite: Suite, at: int, ending: Ending) -> Suite | None:
+    """What runs from a label up to a jump. The next label and the ending count as jumps."""
+    end = _next_label(suite, at)
+    tail = suite[at + 1 : end]
+    if not falls_through(tail):
+        return tail
+    if following := labels.targets_of(suite[end : end + 1]):
+        return [*tail, core.Goto(following[0])]
+    return [*tail, ending()] if ending else None
+
+
+def _stands_apart(before: Suite) -> bool:
+    """Whether nothing runs into what follows. After a loop, `break` will say it better."""
+    return not falls_through(before) and not isinstance(active(before)[-1], LOOPS)
+
+
+def _has_one_jump(suite: Suite, target: core.Target) -> bool:
+    """Just one, and outside any loop."""
+    outside_loops = sum(is_goto(found, target) for found in nested(suite, into_loops=False))
+    return outside_loops == targets_in(*suite).count(target) == 1
+
+
+def _is_single_jump(tail: Suite) -> bool:
     match active(tail):
         case [core.Return(value)]:
-            return value is None or sum(1 for _ in walk(value)) <= 4
+            return value is None or sum(1 for _ in walk(value)) <= _SHORT_RESULT_NODES
         case [only]:
             return isinstance(only, core.Break | core.Continue | core.Goto)
     return False
 
 
-def is_short(tail: Suite, *, is_generous: bool = False) -> bool:
-    """Whether a person would sooner repeat it than jump to it."""
-    statements = active(list(nested(tail)))
-    if len(statements) > (_SHORT_SECTION_STATEMENTS if is_generous else _SHORT_STATEMENTS):
+def _is_short(tail: Suite, most_statements: int) -> bool:
+    if len(active(list(nested(tail)))) > most_statements:
         return False
     nodes = list(walk(*tail))
     has_structure = any(isinstance(found, (*LOOPS, core.Function, core.Try)) for found in nodes)
