@@ -84,6 +84,7 @@ _MODULES = {
     "dispose": "disposal",
     "disposing": "disposal",
     "exit_now": "disposal",
+    "interlock": "disposal",
     "monitor_of": "disposal",
     "OpenEnum": "enumerations",
     "enum_name": "enumerations",

@@ -81,6 +81,7 @@ from .decimals import round_decimal as round_decimal
 from .disposal import dispose as dispose
 from .disposal import disposing as disposing
 from .disposal import exit_now as exit_now
+from .disposal import interlock as interlock
 from .disposal import monitor_of as monitor_of
 from .enumerations import OpenEnum as OpenEnum
 from .enumerations import enum_name as enum_name

@@ -9,9 +9,12 @@ from typing import Any, NoReturn, TypeVar
 
 from unsharp_support.errors import ArgumentNullError
 
-__all__ = ["dispose", "disposing", "exit_now", "monitor_of"]
+__all__ = ["dispose", "disposing", "exit_now", "interlock", "monitor_of"]
 
 Resource = TypeVar("Resource")
+
+# Held for each operation of `Interlocked`.
+interlock = threading.RLock()
 
 # Lists and dicts cannot be referred to weakly, so an object is kept, lest its id be used again.
 _monitors: dict[int, tuple[object, threading.Condition]] = {}

@@ -12,14 +12,20 @@ _LazyT = TypeVar("_LazyT")
 
 
 class Lazy(Generic[_LazyT]):
-    """A value that is made when it is first read."""
+    """A value that is made when it is first read. A failure is not tried again."""
 
     def __init__(self, create: Callable[[], _LazyT]) -> None:
         self._create = create
+        self._failure: Exception | None = None
 
     @cached_property
     def value(self) -> _LazyT:
-        return self._create()
+        if self._failure is None:
+            try:
+                return self._create()
+            except Exception as failure:
+                self._failure = failure
+        raise self._failure
 
     @property
     def is_value_created(self) -> bool:

@@ -13,6 +13,7 @@ from unsharp.lowering import exceptions, literals
 from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, rendering
+from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import OBJECT, NamedType
@@ -152,6 +153,19 @@ AGGREGATE.add("AggregateException Flatten()", "{self}.flatten()")
 
 ARGUMENT = _TABLES[kinds.ARGUMENT]
 ARGUMENT.add("virtual string? ParamName { get; }", "parameter_name({self})")
+
+
+@_TABLES[kinds.FILE_NOT_FOUND].rule("string? FileName { get; }")
+def _file_name(call: LibraryCall) -> str:
+    creations = call.ctx.program.nodes(bound.New)
+    if any(
+        a.parameter.name == "fileName"
+        for new in creations
+        for a in new.arguments
+        if new.type == call.owner
+    ):
+        may_differ(call.ctx, call.node.span, "FileName", "a name given to the constructor is lost")
+    return "{self}.filename and os.path.abspath({self}.filename)"
 
 
 def _guard(call: LibraryCall, *checks: tuple[core.Expr, str, list[core.Expr]]) -> list[core.Stmt]:

@@ -3,6 +3,7 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.threads import uses_threads
 from unsharp.lowering import places
 from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
@@ -53,9 +54,8 @@ monitor.add("static bool Wait(object obj)", "monitor_of({obj}).wait()", changes=
 monitor.add("static void Pulse(object obj)", "monitor_of({obj}).notify()")
 monitor.add("static void PulseAll(object obj)", "monitor_of({obj}).notify_all()")
 
-# CPython does not switch threads within these steps, unless they call a helper.
 interlocked = LibraryType("static class System.Threading.Interlocked")
-_STEPS = {
+_EXCHANGES = {
     "Exchange": "previous = {location}\n{location} = {value}\nprevious",
     "CompareExchange": (
         "previous = {location}\nif previous == {comparand}:\n    {location} = {value}\nprevious"
@@ -86,12 +86,23 @@ def _atomically(call: LibraryCall) -> core.Expr:
     call.arguments["location"] = place
     for name in list(call.arguments)[1:]:
         call.bind(name, build.reusable(call.value(name), name, before))
-    if call.member.name not in _STEPS:
-        return build.sequence(before, _added(call, place))
-    steps = _STEPS[call.member.name]
-    if call.type_arguments and not is_value_type(call.type_arguments[0]):
-        steps = steps.replace("==", "is")
-    return build.sequence(before, call.fill(steps))
+    result = _exchanged(call) if call.member.name in _EXCHANGES else _added(call, place)
+    if not call.ctx.fact(uses_threads):
+        return build.sequence(before, result)
+    steps: list[core.Stmt] = []
+    if call.is_statement:
+        steps, result = build.evaluate(result), build.constant(None)
+    else:
+        result = build.hold(result, "result", steps)
+    return core.Sequence(
+        [*before, core.With([core.WithItem(build.known("interlock"))], steps)], result
+    )
+
+
+def _exchanged(call: LibraryCall) -> core.Expr:
+    is_by_identity = call.type_arguments and not is_value_type(call.type_arguments[0])
+    steps = _EXCHANGES[call.member.name]
+    return call.fill(steps.replace("==", "is") if is_by_identity else steps)
 
 
 def _added(call: LibraryCall, place: bound.Expr) -> core.Expr:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
+from unsharp.core.spelling import snake_case
 from unsharp.flow.captures import Captures
 from unsharp.flow.nullness import Nullness
 from unsharp.flow.references import References
@@ -12,7 +13,7 @@ from unsharp.lowering import functions, generics, members, parameters, reference
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound
 from unsharp.model.symbols import Member, MethodKind
-from unsharp.model.types import VOID, NamedType, substitute
+from unsharp.model.types import VOID, NamedType, substitute, user_definition
 from unsharp.tree import clone
 
 
@@ -48,6 +49,8 @@ def _purpose(ctx: Context, closure: bound.Lambda) -> str:
                 return ctx.spell(member.name).strip("_")
             case bound.Stmt():
                 break
+    if delegate := user_definition(closure.type):
+        return snake_case(delegate.name)
     return "action" if closure.method.type == VOID else "compute"
 
 

@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.lowering import copies, members, tuples, type_tests, variables
 from unsharp.lowering.context import Context, ready
+from unsharp.lowering.declarations import shapes
 from unsharp.lowering.patterns import bindings, tests
 from unsharp.model import bound
 from unsharp.model.symbols import Local
@@ -101,11 +102,27 @@ def _object(ctx: Context, pattern: bound.ObjectPattern) -> core.Pattern | None:
     if has_parts and not user_definition(tested):
         return None
     class_ = type_tests.pattern_class(ctx, pattern.type, tested)
+    if (
+        class_
+        and pattern.positional
+        and not pattern.members
+        and _is_in_field_order(ctx, pattern, tested)
+    ):
+        items = _all_as_cases(ctx, pattern.positional)
+        return None if items is None else core.ClassPattern(class_, items)
     attributes = _attributes(ctx, pattern, tested)
     if class_ is None or attributes is None:
         return None
     cases = _all_as_cases(ctx, list(attributes.values()))
     return None if cases is None else core.ClassPattern(class_, cases, list(attributes))
+
+
+def _is_in_field_order(ctx: Context, pattern: bound.ObjectPattern, tested: Type) -> bool:
+    """Whether it is a dataclass whose `__match_args__` start with what `Deconstruct` gives."""
+    definition = user_definition(tested)
+    shape = ctx.plan(shapes.Shapes)[definition] if definition else None
+    positional = pattern.deconstruct and members.positional(pattern.deconstruct)
+    return shape is not None and positional == list(shape.given.values())
 
 
 def _attributes(
