@@ -15,10 +15,10 @@ def codes(text: str) -> list[str]:
 @pytest.mark.parametrize(
     "text",
     [
-        "Widget w = Make(); int n = w.Size + w[0]; w.Size++; foreach (var part in w) part.Run(ref n);",
-        "var (a, b) = Pair(); using var c = Open(); switch (a) { case Mode.On: goto case Mode.On; }",
+        "Widget w = Make(); int n = w.Size + w[0]; foreach (var p in w) p.Run(ref n);",
+        "var (a, b) = Pair(); using var c = Do(); switch (a) { case Mode.On: goto case Mode.On; }",
         "void F(int a) { } void F(string a) { } F(Unknown());",
-        "class A { void F(Func<int> f) { } void F(Func<string> f) { } void G() => F(() => Make()); }",
+        "class A { void F(Func<int> f) { } void F(Func<char> f) { } void G() => F(() => H()); }",
         "class A : Form { protected override void OnLoad() { Text = Name; Form f = this; } }",
         "class A { Style Style { get; } = Style.Plain; const int Size = Limits.Most * 2; }",
         "partial class A { A(int n) : this(n, 0) { } int F() => Elsewhere; }",

@@ -23,7 +23,7 @@ _PUBLIC = frozenset({"public"})
 
 def add_members(ctx: Context, definition: TypeDefinition) -> None:
     """Those of its base classes must have been added."""
-    _join_partial_members(definition, ctx.compilation.bodiless)
+    _join_partial_members(ctx, definition)
     constructors = [m for m in definition.named(".ctor") if isinstance(m, Method)]
     if definition.is_record:
         constructors = [
@@ -45,7 +45,8 @@ def _implied(member: members.M, owner: TypeDefinition) -> members.M:
     return member
 
 
-def _join_partial_members(definition: TypeDefinition, bodiless: set[Member]) -> None:
+def _join_partial_members(ctx: Context, definition: TypeDefinition) -> None:
+    bodiless = ctx.compilation.bodiless
     halves: dict[tuple[str, str], list[Member]] = {}
     for member in definition.members:
         if "partial" in member.modifiers:
@@ -57,8 +58,18 @@ def _join_partial_members(definition: TypeDefinition, bodiless: set[Member]) -> 
             definition.members.remove(declaring[0])
             kept = same[same[0] is declaring[0]]
             kept.trivia = kept.trivia or declaring[0].trivia
+            _share_defaults(ctx, declaring[0], kept)
+            members.later(ctx, kept, _share_defaults, declaring[0], kept)
         elif declaring and isinstance(same[0], Method):
             same[0].body = bound.Block([], span=same[0].span)
+
+
+def _share_defaults(ctx: Context, declaring: Member, implementing: Member) -> None:
+    """First the stand-ins, and later the values that were bound for them."""
+    for source, target in zip(
+        *map(overloads.parameters_of, (declaring, implementing)), strict=True
+    ):
+        target.default = source.default
 
 
 def _add_record_members(definition: TypeDefinition, primary: Method) -> None:

@@ -145,6 +145,9 @@ def binary(
     ctx: Context, symbol: str, left: bound.Expr, right: bound.Expr, span: Span
 ) -> bound.Expr:
     if isinstance(left, pending.Pending) or isinstance(right, pending.Pending):
+        is_typeless = pending.TYPELESS in (left.type, right.type)
+        if is_typeless and (found := _user_binary(ctx, symbol, left, right, span, may_extend=True)):
+            return found
         for side in (left, right):
             if isinstance(side, pending.PendingValue) and symbol not in EQUALITY:
                 return ctx.error(
