@@ -9,3 +9,6 @@ Console.WriteLine(string.Join("|", Regex.Split("a1b-c", @"(\d)|(-)")));
 
 foreach (string pattern in new[] { @"^\p{Lu}", @"a(?i)B", @"(?'twice'.)\k'twice'", @"b\Z" })
     Console.WriteLine($"{Regex.IsMatch("Ébb\n", pattern)} {Regex.IsMatch("ab", pattern)}");
+
+// An inline option reaches past `|`, and `{,2}` is plain text.
+Console.WriteLine($"{Regex.IsMatch("C", "a(?i)b|c")} {Regex.IsMatch("aa", "^a{,2}$")} {Regex.IsMatch("aB", "(?i)A(?-i)b")}");

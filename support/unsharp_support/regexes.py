@@ -20,9 +20,9 @@ __all__ = [
 
 _PATTERN_TOKEN = r"""(?sx)
     \\[pP]\{\w+\} | \\k(?:<\w+>|'\w+') | \\.
-  | \[\^?\]?(?:\\.|[^\]\\])*\] | \(\?(?:<\w+>|'\w+'|[imsx]+\)) | .
+  | \[\^?\]?(?:\\.|[^\]\\])*\] | \(\?(?:<\w+>|'\w+'|[-imsx]+\)) | \{, | .
 """
-_ESCAPES = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)", r"\e": r"\x1b"}
+_ESCAPES = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)", r"\e": r"\x1b", "{,": r"\{,"}
 
 
 def pattern_tokens(pattern: str) -> list[str]:
@@ -33,16 +33,18 @@ def pattern_tokens(pattern: str) -> list[str]:
 def python_pattern(pattern: str) -> str:
     """Respell named groups, anchors, inline options and Unicode categories."""
     text = ""
-    open_options = [0]  # For each open group, how many inline options end with it.
+    options: list[list[str]] = [[]]  # For each open group, the inline options that end with it.
     for token in pattern_tokens(pattern):
-        if re.fullmatch(r"\(\?[imsx]+\)", token):
-            open_options[-1] += bool(text)
-            token = f"{token[:-1]}:" if text else token
-        elif token[0] == "(":
-            open_options.append(0)
+        if re.fullmatch(r"\(\?[-imsx]+\)", token) and (text or "-" in token):
+            token = f"{token[:-1]}:"
+            options[-1].append(token)
+        elif token[0] == "(" and token[-1] != ")":
+            options.append([])
             token = f"(?P<{token[3:-1]}>" if token[1:] else token
-        elif token == ")" and len(open_options) > 1:
-            token *= 1 + open_options.pop()
+        elif token == "|":
+            token = ")" * len(options[-1]) + "|" + "".join(options[-1])
+        elif token == ")" and len(options) > 1:
+            token *= 1 + len(options.pop())
         elif token.startswith(r"\k"):
             token = rf"\{token[3:-1]}" if token[3].isdigit() else f"(?P={token[3:-1]})"
         elif token.startswith((r"\p", r"\P")):
@@ -50,7 +52,7 @@ def python_pattern(pattern: str) -> str:
         elif token[0] == "[":
             token = "[" + re.sub(r"\\[pP]\{\w+\}|\\.|\[|([&~|])(?=\1)", _in_class, token[1:])
         text += _ESCAPES.get(token, token)
-    return text + ")" * open_options[0]
+    return text + ")" * len(options[0])
 
 
 def checked_pattern(pattern: str) -> str:
