@@ -101,3 +101,15 @@ def test_every_helper_works_standalone_beside_names_of_the_program() -> None:
     assert [callable(helper) for helper in variables["helpers"]] == [
         callable(getattr(unsharp_support, name)) for name in names
     ]
+
+
+def test_code_that_python_refuses_costs_only_its_function() -> None:
+    broken = core.Function(core.Variable("broken"), [], [core.Break()])
+    sound = core.Function(core.Variable("sound"), [], [core.Return(build.constant(1))])
+    report = Report()
+    files, _ = emit([core.Module("main.py", None, [broken, sound])], Options(), report)
+    variables = variables_after(files["main.py"])
+    assert [diagnostic.code for diagnostic in report.diagnostics] == ["US900"]
+    assert variables["sound"]() == 1
+    with pytest.raises(NotImplementedError):
+        variables["broken"]()

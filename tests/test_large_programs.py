@@ -11,11 +11,13 @@ import pytest
 import unsharp
 
 BRANCHES = " else ".join(f"if (n == {i}) found = {i * 2};" for i in range(1000))
+CHOICES = "".join(f"n == {i} ? {i * 2} : " for i in range(300))
 PROGRAMS = {
     "else if": (f"int n = args.Length + 999, found = 0; {BRANCHES}", "1998"),
     "concatenation": (f'var s = args.Length + "x"; var found = (s{" + s" * 1999}).Length;', "4000"),
     "sum": (f"int n = args.Length + 1; var found = n{' + n' * 1999};", "2000"),
     "conjunction": (f"int n = args.Length; var found = n < 1{' && n < 2' * 1999};", "True"),
+    "choices": (f"int n = args.Length + 299; int found = -({CHOICES}0);", "-598"),
     "call chain": (f'var found = (args.Length + "x"){".Trim()" * 500};', "0x"),
     "initializer": (f"int[] a = {{ {'7, ' * 5000} }}; var found = a.Length;", "5000"),
 }
@@ -42,3 +44,11 @@ def test_source_map_follows_statements_that_black_breaks_up() -> None:
     assert origins['"word number 7",'] == ("Words.cs", 2)
     assert origins['print(words[0], end="")'] == ("Words.cs", 4)
     assert origins["# Note"] is None
+
+
+def test_nesting_that_python_refuses_is_named_at_its_line() -> None:
+    source = "var n = args.Length;\n" + "if (n++ > 0) {\n" * 120 + "n--;\n" + "}" * 120
+    with pytest.raises(unsharp.ConversionError) as refusal:
+        unsharp.convert(source)
+    errors = [d for d in refusal.value.diagnostics if d.severity == "error"]
+    assert [(d.code, d.line) for d in errors] == [("US202", 122)]

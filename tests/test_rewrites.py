@@ -7,7 +7,7 @@ from collections import ChainMap
 from typing import Any
 
 import pytest
-from core_interpreter import Interpreter
+from tests.core_interpreter import Interpreter
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core

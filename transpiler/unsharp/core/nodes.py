@@ -356,6 +356,13 @@ class Raise(Stmt):
 
 
 @node
+class Fault(Raise):
+    """It stands for code that we failed on."""
+
+    description: str = ""
+
+
+@node
 class Assert(Stmt):
     condition: Expr
     message: Expr | None = None

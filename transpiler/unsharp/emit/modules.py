@@ -10,6 +10,7 @@ from typing import NamedTuple
 import black
 from black.mode import TargetVersion
 
+from unsharp.core import faults
 from unsharp.core import nodes as core
 from unsharp.core.width import LINE_LENGTH
 from unsharp.diagnostics import Report
@@ -41,37 +42,64 @@ def emit(
     files, maps = {}, {}
     results = (runner or Runner()).spread("Writing", partial(_write, options), modules)
     for module, written in zip(modules, results, strict=True):
+        if written is None and _set_faults_aside(module.body, report):
+            written = _formatted(*_draft(module), options)
         if written:
             files[module.path], maps[module.path] = written
-        else:
-            report.add(TOO_DEEP_FOR_PYTHON, _deepest_place(module), what="this statement")
+        faults.report_faults(module, report)
     return files, maps
 
 
 def _write(options: Options, module: core.Module) -> _Written | None:
-    statements = Statements()
-    draft = statements.module(module).code
-    if not _compiles(draft):
+    try:
+        draft = _draft(module)
+    except Exception:  # It is met again, and named, statement by statement.
         return None
+    return _formatted(*draft, options)
+
+
+def _draft(module: core.Module) -> tuple[str, list[Span | None]]:
+    """black accepts some code that CPython refuses, so this compiles it."""
+    statements = Statements()
+    python = statements.module(module).code
+    with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
+        compile(python, "<converted>", "exec", dont_inherit=True)
+    return python, statements.spans
+
+
+def _formatted(draft: str, spans: list[Span | None], options: Options) -> _Written:
     python = _format(draft, mode=_MODE)
-    return _Written(python, source_map(python, statements.spans) if options.source_map else {})
+    return _Written(python, source_map(python, spans) if options.source_map else {})
 
 
-def _deepest_place(module: core.Module) -> Span:
-    place, level = NOWHERE, module.body
+def _set_faults_aside(suite: list[core.Stmt], report: Report) -> bool:
+    """Replace each member that cannot be written. False if one is too deep for Python."""
+    is_mended = True
+    for index, statement in enumerate(suite):
+        if isinstance(statement, core.Class):
+            is_mended &= _set_faults_aside(statement.body, report)
+        try:
+            _draft(core.Module("", None, [statement]))
+        except Exception as fault:
+            if _is_too_deep(fault):
+                report.add(TOO_DEEP_FOR_PYTHON, _deepest_place(statement), what="this statement")
+                is_mended = False
+            elif isinstance(statement, core.Function):
+                statement.body = [faults.stand_in(statement, fault)]
+            else:
+                suite[index] = faults.stand_in(statement, fault)
+    return is_mended
+
+
+def _is_too_deep(fault: Exception) -> bool:
+    if isinstance(fault, SyntaxError):
+        return fault.msg.startswith("too many")
+    return isinstance(fault, RecursionError | MemoryError)
+
+
+def _deepest_place(outermost: core.Stmt) -> Span:
+    place, level = NOWHERE, [outermost]
     while level:
         place = next((statement.span for statement in level if statement.span), place)
         level = [inner for s in level for inner in children(s) if isinstance(inner, core.Stmt)]
     return place
-
-
-def _compiles(python: str) -> bool:
-    """black accepts nesting that CPython refuses. Any other refusal is our own fault."""
-    try:
-        with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
-            compile(python, "<converted>", "exec", dont_inherit=True)
-    except (SyntaxError, RecursionError, MemoryError) as error:
-        if isinstance(error, SyntaxError) and not error.msg.startswith("too many"):
-            raise
-        return False
-    return True

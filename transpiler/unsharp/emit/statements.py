@@ -169,7 +169,9 @@ class Statements:
 
     def _augmented_assign(self, statement: core.AugmentedAssign) -> cst.BaseSmallStatement:
         target = self._expressions.target(statement.target)
-        return cst.AugAssign(target, _AUGMENTED[statement.operator], self._expressions.wrapped(statement.value))
+        return cst.AugAssign(
+            target, _AUGMENTED[statement.operator], self._expressions.wrapped(statement.value)
+        )
 
     def _evaluate(self, statement: core.Evaluate) -> cst.BaseSmallStatement:
         is_yield = isinstance(statement.value, core.Yield)
@@ -324,6 +326,7 @@ _BUILDERS: dict[type, Callable[[Statements, Any], cst.CSTNode]] = {
     core.Delete: Statements._delete,
     core.Return: Statements._return,
     core.Raise: Statements._raise,
+    core.Fault: Statements._raise,
     core.Assert: Statements._assert,
     core.Break: lambda *_: cst.Break(),
     core.Continue: lambda *_: cst.Continue(),

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Any
 
-from unsharp.core import build, comments, effects, jumps
+from unsharp.core import build, comments, effects, faults, jumps
 from unsharp.core import nodes as core
 from unsharp.core.effects import Footprint
 from unsharp.rewrites import suites
@@ -233,7 +233,8 @@ def _with(statement: core.With, out: Suite) -> None:
 def _function(function: core.Function, out: Suite) -> None:
     for parameter in function.parameters:
         parameter.default = parameter.default and expressions.lift(parameter.default, out)
-    function.body = hoist(function.body)
+    with faults.confined_to(function):
+        function.body = hoist(function.body)
     out.append(function)
 
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
-from unsharp.core.width import INDENT, LINE_LENGTH, width
+from unsharp.core.width import width
 from unsharp.model.types import is_integer
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.conditions import as_bool, as_test, join
@@ -110,9 +110,7 @@ def unfold_long_choice(statement: core.Return | core.Assign, site: Site) -> bool
     if not all(map(effects.is_trivial, targets)) or getattr(statement, "hint", None):
         return False
     opening = width(*targets) + len(" = ") if targets else len("return ")
-    if INDENT * site.around.depth + opening + width(choice) <= LINE_LENGTH:
-        return False
-    if targets and INDENT * (site.around.depth + 1) + width(choice) <= LINE_LENGTH:
+    if site.fits(opening, choice):
         return False
     branches: list[list[core.Stmt]] = []
     for value in (choice.when_true, choice.when_false):

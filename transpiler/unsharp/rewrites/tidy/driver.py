@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from contextlib import nullcontext
+
+from unsharp.core import faults
 from unsharp.core import nodes as core
 from unsharp.rewrites import suites
 from unsharp.rewrites.census import Census
@@ -11,6 +14,7 @@ from unsharp.rewrites.tidy import (
     counters,
     dictionaries,
     endings,
+    joining,
     loops,
     starts,
     swaps,
@@ -44,6 +48,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         unpacking.unpack_elements,
         unpacking.unpack_variable,
         branches.unfold_long_choice,
+        joining.declare_together,
     ),
     core.Evaluate: (text.prompt_for_input,),
     core.If: (
@@ -54,6 +59,8 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         branches.merge_equal_branches,
         dictionaries.get_or_set_default,
         branches.extreme,
+        joining.choose_value,
+        joining.join_guards,
     ),
     core.Match: (unused.drop_captures, temporaries.sink),
     core.Return: (branches.unfold_long_choice,),
@@ -82,15 +89,21 @@ def _tidy_suite(suite: list[core.Stmt], around: Surroundings) -> None:
     for statement in suite:
         tidy_expressions(statement, around.census)
         endings.drop_idle_jumps(statement)
-        for inner in suites.inner_suites(statement):
-            _tidy_suite(inner, _inside(statement, around))
+        with (
+            faults.confined_to(statement) if isinstance(statement, core.Function) else nullcontext()
+        ):
+            for inner in suites.inner_suites(statement):
+                _tidy_suite(inner, _inside(statement, inner, around))
     if not around.is_in_class:
         _apply_rules(Site(suite, around))
         endings.flatten(suite)
 
 
-def _inside(statement: core.Stmt, around: Surroundings) -> Surroundings:
-    around = around._replace(depth=around.depth + 1 + isinstance(statement, core.Match))
+def _inside(statement: core.Stmt, suite: list[core.Stmt], around: Surroundings) -> Surroundings:
+    is_else = isinstance(statement, core.If) and suite is statement.otherwise
+    is_elif = is_else and len(suite) == 1 and isinstance(suite[0], core.If)
+    depth = around.depth + (not is_elif) + isinstance(statement, core.Match)
+    around = around._replace(depth=depth, is_elif=is_elif)
     if isinstance(statement, core.Function | core.Class):
         is_async = isinstance(statement, core.Function) and statement.is_async
         return around._replace(

@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from unsharp.core import comments
 from unsharp.core import nodes as core
+from unsharp.core.width import INDENT, LINE_LENGTH, width
 from unsharp.options import Options
 from unsharp.rewrites.census import Census
 from unsharp.tree import walk
@@ -39,6 +40,7 @@ class Surroundings(NamedTuple):
     is_guarded: bool = False  # Inside a `try` or a `with` of the same function.
     is_in_class: bool = False
     is_async: bool = False
+    is_elif: bool = False
     depth: int = 0  # Of the indentation.
 
 
@@ -60,6 +62,10 @@ class Site:
     def can_be_watched(self, variable: core.Variable) -> bool:
         """Whether a handler or another function could look at its value while that is built."""
         return self.around.is_guarded or len(self.census[variable].scopes) > 1
+
+    def fits(self, columns: int, *parts: core.Expr) -> bool:
+        """Whether these and so many more columns go on one line here."""
+        return INDENT * self.around.depth + columns + width(*parts) <= LINE_LENGTH
 
     def replace(self, count: int, *new: core.Stmt) -> bool:
         """Put statements in place of the next few, with their comments. It is always true."""

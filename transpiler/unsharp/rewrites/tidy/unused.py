@@ -54,12 +54,13 @@ def drop_dummy_value(assign: core.Assign, site: Site) -> bool:
         return False
     for later in site.suite[site.index + 1 : site.index + _REACH]:
         if effects.mentions(variable, later):
-            if isinstance(later, core.Assign) and effects.same(later.targets[0], target):
-                if effects.mentions(variable, later) == 1:
-                    later.hint = assign.hint
-                    site.census.forget(assign)
-                    return site.replace(1)
-            break
+            if not isinstance(later, core.Assign) or effects.mentions(variable, later) > 1:
+                break
+            if not effects.same(later.targets[0], target):
+                break
+            later.hint = assign.hint
+            site.census.forget(assign)
+            return site.replace(1)
         if suites.contains((core.Break, core.Continue), later):
             break
     return False

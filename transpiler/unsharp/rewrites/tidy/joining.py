@@ -1,0 +1,84 @@
+"""Short statements that a Python programmer would write as one."""
+
+from __future__ import annotations
+
+from unsharp.core import build, effects, jumps
+from unsharp.core import nodes as core
+from unsharp.core.comments import has_comments
+from unsharp.core.width import width
+from unsharp.rewrites.tidy.conditions import join
+from unsharp.rewrites.tidy.site import Site
+
+_SHORT = 20  # Columns in a value that may share its line with others.
+
+
+def declare_together(first: core.Assign, site: Site) -> bool:
+    """`int x = 0, y = 0` is `x = y = 0`, and `int i = 0, j = n` is `i, j = 0, n`."""
+    group: list[core.Assign] = []
+    while isinstance(following := site.at(len(group)), core.Assign) and _may_join(following, group):
+        group.append(following)
+    targets = [assign.targets[0] for assign in group]
+    values = [assign.value for assign in group if assign.value]
+    if len(group) < 2 or site.around.is_guarded:
+        return False
+    if isinstance(values[0], core.Constant) and all(effects.same(values[0], v) for v in values):
+        return site.replace(len(group), core.Assign(targets, values[0]))
+    if len(group) > 3 or not site.fits(len(group) * 4, *targets, *values):
+        return False
+    return site.replace(
+        len(group), build.assign(build.display("tuple", *targets), build.display("tuple", *values))
+    )
+
+
+def _may_join(assign: core.Assign, earlier: list[core.Assign]) -> bool:
+    """Whether it shares a line of C# with the earlier ones, and is independent of them."""
+    match assign:
+        case core.Assign([core.Name(variable)], core.Expr() as value, None, span=span) if span:
+            if variable.is_temporary or width(value) > _SHORT or effects.writes(value):
+                return False
+            return all(
+                other.span and other.span.line == span.line and not effects.conflict(other, value)
+                for other in earlier
+            )
+    return False
+
+
+def choose_value(statement: core.If, site: Site) -> bool:
+    """`if c: x = a; else: x = b` is `x = a if c else b`."""
+    match statement:
+        case core.If(
+            test,
+            [core.Assign([core.Name() as target], core.Expr() as first, hint) as body],
+            [core.Assign([other], core.Expr() as second) as otherwise],
+        ) if (
+            effects.same(target, other)
+            and not site.around.is_elif
+            and not has_comments(body, otherwise)
+        ):
+            choice = core.Conditional(test, first, second)
+        case _:
+            return False
+    is_nested = any(
+        isinstance(part, core.Conditional | core.Lambda) for part in (test, first, second)
+    )
+    if is_nested or hint or not site.fits(len(" = "), target, choice):
+        return False
+    site.census.forget(core.Assign([other], None))
+    return site.replace(1, build.assign(target, choice))
+
+
+def join_guards(first: core.If, site: Site) -> bool:
+    """Two tests that lead to the same bare jump."""
+    match first, site.at(1):
+        case core.If(test, [jump], []), core.If(other, [same], [], trivia=None) as second:
+            is_bare = isinstance(jump, jumps.JUMPS) and effects.size(jump) <= 2
+        case _:
+            return False
+    if not is_bare or not effects.same(jump, same) or has_comments(jump, same):
+        return False
+    if not site.fits(len("if  or :()"), test, other) or has_comments(
+        core.Comment(trivia=first.trivia)
+    ):
+        return False
+    first.condition = join("or", test, second.condition)
+    return site.replace(2, first)
