@@ -33,6 +33,7 @@ def test_generated_regex_members_compile_their_patterns() -> None:
     [
         ('Regex.IsMatch("a", "[a-z-[b]]")', "this regular expression"),
         ('Regex.IsMatch("a", "(?<=a+)b")', "this regular expression"),
+        ('Regex.Count("aa", "a*?")', "this regular expression"),
         ('Regex.Replace("a", "a", "$_")', "the replacement"),
         ('1.5.ToString(new CultureInfo("sv-SE"))', "the culture 'sv-SE'"),
         ("TimeSpan.FromSeconds(10) / 3", "this time"),

@@ -70,6 +70,10 @@ def _pattern(call: LibraryCall) -> str:
 
 
 def _applied(call: LibraryCall, function: str, arguments: str, keyword: str = "") -> str:
+    known = _known_pattern(call) if function != "search" else None
+    if known and patterns.may_prefer_nothing(known):
+        why = "after an empty match, Python looks for a longer one at the same place"
+        untranslated.may_differ(call.ctx, call.node.span, "this regular expression", why)
     if "self" in call:
         return f"{{self}}.{function}({arguments})"
     return f"re.{function}({_pattern(call)}, {arguments}{_flags(call, keyword)})"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import pairwise
 
 from unsharp.flow.guards import Guards, is_same_place, symbol_of
 from unsharp.flow.value_flow import ValueFlow, library_member
@@ -32,6 +33,13 @@ def compiled(pattern: str, flags: int = 0) -> re.Pattern[str] | None:
         return None if _MISREAD.search(pattern) else re.compile(python_pattern(pattern), flags)
     except (re.error, RecursionError, OverflowError):
         return None
+
+
+def may_prefer_nothing(pattern: re.Pattern[str]) -> bool:
+    """After such an empty match, `re` looks for a longer one at the same place. .NET does not."""
+    tokens = pattern_tokens(pattern.pattern)
+    is_lazy = any(first in "*?}" and second == "?" for first, second in pairwise(tokens))
+    return (is_lazy or "|" in tokens) and pattern.search("") is not None
 
 
 class Patterns:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.flow.hierarchy import Hierarchy
 from unsharp.flow.value_flow import element_of
 from unsharp.lowering import enums, exceptions, reflection, untranslated
 from unsharp.lowering.context import Context
@@ -78,6 +79,13 @@ def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         ):
             text = fstrings.join(_present(ctx, subject._replace(value=value), format_))
             return [core.Formatted(fstrings.text(core.Conditional(test, text, build.constant(""))))]
+    if _is_always_true(ctx, subject.type):
+        return [core.Formatted(core.Logical("or", [subject.value, build.constant("")]))]
+    if types.is_integer(subject.type) and format_.is_default and effects.is_trivial(subject.value):
+        shown = core.Conditional(
+            build.is_none(subject.value), build.constant(""), clone(subject.value)
+        )
+        return [core.Formatted(shown)]
     if format_.is_default and run_time.is_told_by_value(subject.type):
         return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
     statements: list[core.Stmt] = []
@@ -85,6 +93,18 @@ def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     text = fstrings.join(_present(ctx, subject._replace(value=clone(value)), format_))
     choice = core.Conditional(build.is_none(value), build.constant(""), text)
     return [core.Formatted(fstrings.text(build.sequence(statements, choice)))]
+
+
+def _is_always_true(ctx: Context, type_: Type) -> bool:
+    """Whether it is a class whose objects have no length, and whose text is their `str`."""
+    definition = types.user_definition(type_)
+    if definition is None or definition.kind is not TypeKind.CLASS:
+        return False
+    family = map(types.own_type, ctx.fact(Hierarchy).subtypes(definition))
+    special = ("System.Collections.IEnumerable", "System.IFormattable", "System.Exception")
+    return not any(
+        types.find_supertype(each, name) for each in (type_, *family) for name in special
+    )
 
 
 def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:

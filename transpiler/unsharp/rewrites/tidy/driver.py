@@ -64,7 +64,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
     ),
     core.Match: (unused.drop_captures, temporaries.sink),
     core.Return: (branches.unfold_long_choice,),
-    core.While: (loops.lift_exit_test, loops.return_at_exit),
+    core.While: (loops.lift_exit_test, loops.return_at_exit, text.loop_over_lines),
     core.For: (
         loops.inline_filter,
         loops.unpack_target,

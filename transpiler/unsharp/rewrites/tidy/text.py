@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import STRING, kind_of
 from unsharp.rewrites.tidy.site import Site
+from unsharp.tree import clone, walk
 
 
 def simplify_f_string(expr: core.FString) -> core.Expr:
@@ -82,3 +83,26 @@ def _first_input(value: core.Expr | None) -> core.Call | None:
         case core.Call(core.Attribute(inner)) | core.Call(core.Global(), [inner, *_]):
             return _first_input(inner)
     return None
+
+
+def loop_over_lines(loop: core.While, site: Site) -> bool:
+    """`while (line := read_line()) is not None` is `for line in sys.stdin`."""
+    match loop.condition:
+        case core.Compare(
+            [core.Walrus(core.Call(core.Global("read_line"), []), line), core.Constant(None)],
+            ["is not"],
+        ):
+            uses = site.census[line.variable]
+            is_confined = uses.mentions == effects.mentions(line.variable, loop)
+            # Only `read_line` shows a prompt that has no line end.
+            has_prompt = any(
+                isinstance(k, core.Keyword) and k.name == "end" for k in walk(site.census.module)
+            )
+            if is_confined and len(uses.scopes) == 1 and not has_prompt:
+                uses.mentions, uses.stores = uses.mentions + 2, uses.stores + 1
+                bare = build.method(clone(line), "rstrip", build.constant("\r\n"))
+                body = [build.assign(clone(line), bare), *loop.body]
+                return site.replace(
+                    1, core.For(build.known("sys.stdin"), line, body, loop.otherwise)
+                )
+    return False
