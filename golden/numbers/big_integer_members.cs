@@ -23,4 +23,4 @@ BigInteger[] made =
 };
 Console.WriteLine(string.Join(" ", made));
 Console.WriteLine($"{(sbyte)next} {(byte)next} {(short)next} {(ushort)next} {(int)next} {(uint)next} {(long)next} {(ulong)next}");
-Console.WriteLine($"{(double)power} {(decimal)power}");
+Console.WriteLine($"{(double)power} {(float)power} {BigInteger.Log2(power)} {(decimal)power}");

@@ -49,3 +49,5 @@ Console.WriteLine($"{BitOperations.PopCount(someUInt64)} {BitOperations.LeadingZ
 Console.WriteLine($"{BitOperations.Log2(someUInt64)} {BitOperations.IsPow2(someUInt64)}");
 Console.WriteLine($"{BitOperations.RotateLeft(someUInt64, 29)} {BitOperations.RotateRight(someUInt64, 5)}");
 Console.WriteLine($"{BitOperations.TrailingZeroCount(-8)} {BitOperations.IsPow2(-8)} {int.PopCount(-8)}");
+Console.WriteLine($"{BitOperations.RoundUpToPowerOf2(5u)} {int.RotateLeft(1, 31)} {int.RotateRight(-2, 1)}");
+Console.WriteLine($"{uint.RotateLeft(3, 31)} {uint.RotateRight(3, 1)}");

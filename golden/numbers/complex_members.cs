@@ -9,6 +9,8 @@ Console.WriteLine($"{point == Complex.One} {point != Complex.Zero}");
 Show(point + 1);
 Show(point - Complex.ImaginaryOne);
 Show(-point * Complex.Conjugate(point) / point);
+Show(Complex.Add(point, Complex.Subtract(point, 1)));
+Show(Complex.Divide(Complex.Multiply(point, 2), 4));
 Show(Complex.Pow(point, 2));
 Show(Complex.FromPolarCoordinates(2, 1));
 Show(Complex.Sqrt(point));

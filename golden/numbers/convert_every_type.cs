@@ -60,3 +60,10 @@ Console.WriteLine($"{Convert.ToString((byte)5, 2)} {Convert.ToString((short)-5, 
 
 byte[] bytes = Convert.FromBase64String("AQL/");
 Console.WriteLine($"{Convert.ToHexString(bytes)} {Convert.ToHexStringLower(bytes)} {Convert.ToBase64String(Convert.FromHexString("0102ff"))}");
+Console.WriteLine($"{Convert.ToInt64("15", german)} {Convert.ToSingle("1,5", german)} {Convert.ToHexString(bytes, 1, 2)}");
+
+foreach (Type type in new[] { typeof(int), typeof(long), typeof(char), typeof(float), typeof(decimal), typeof(bool), typeof(string) })
+{
+    object changed = Convert.ChangeType(65, type);
+    Console.WriteLine($"{changed} {changed.GetType().Name}");
+}

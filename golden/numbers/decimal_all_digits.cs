@@ -7,4 +7,4 @@ Console.WriteLine($"{decimal.MaxValue} {decimal.MinValue} {decimal.Zero} {decima
 Console.WriteLine($"{decimal.Add(total, 1)} {decimal.Subtract(total, 1)} {decimal.Multiply(total, 1.5m)}");
 Console.WriteLine($"{decimal.Divide(total, 7)} {decimal.Negate(total)} {decimal.Compare(total, 1)} {1.50m.Scale}");
 Console.WriteLine($"{decimal.ToInt32(9.9m)} {decimal.ToInt64(-9.9m)} {decimal.ToDouble(1 / 3m)}");
-Console.WriteLine($"{new decimal(4) / 3} {new decimal(0.25)}");
+Console.WriteLine($"{decimal.Remainder(total, 7)} {decimal.IsInteger(2.0m)} {new decimal(4) / 3} {new decimal(0.25)}");

@@ -40,6 +40,11 @@ class Program
             Console.Write($"{i / 2}:{i % 2}:{i % 2 == 0} ");
         Console.WriteLine();
 
+        int size = int.Parse("3");
+        for (int i = 0; i < size; i++)
+            Console.Write($"{(i - 1 + size) % size}:{(i - 4 + size) % size} ");
+        Console.WriteLine();
+
         int rest = -360;
         while (rest % 2 == 0)
             rest /= 2;

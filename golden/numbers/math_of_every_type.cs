@@ -79,3 +79,12 @@ decimal someDecimal = -9;
 Console.WriteLine($"{Math.Max(someDecimal, (decimal)5)} {Math.Min(someDecimal, (decimal)5)} {Math.Clamp(someDecimal, (decimal)1, (decimal)5)} {Math.Abs(someDecimal)} {Math.Sign(someDecimal)}");
 Console.WriteLine($"{decimal.Max(someDecimal, (decimal)5)} {decimal.Min(someDecimal, (decimal)5)} {decimal.Clamp(someDecimal, (decimal)1, (decimal)5)} {decimal.Abs(someDecimal)} {decimal.Sign(someDecimal)}");
 Console.WriteLine($"{Math.BigMul(2_000_000_000, someInt32)}");
+
+Console.WriteLine($"{float.Sin(single):F5} {float.Cos(single):F5} {float.Tan(single):F5} {float.Atan(single):F5}");
+Console.WriteLine($"{float.Tanh(single):F5} {float.Asinh(single):F5} {float.Cbrt(single):F5} {float.Asin(single):F5}");
+Console.WriteLine($"{float.Acos(single):F5} {float.Sinh(single):F5} {float.Cosh(single):F5} {float.Atanh(single):F5}");
+Console.WriteLine($"{float.Exp(single):F5} {float.Log(single):F5} {float.Log2(single):F5} {float.Log10(single):F5} {float.Sqrt(single):F5}");
+Console.WriteLine($"{float.Acosh(single + 1):F5} {float.Log(single, 3):F5} {float.Pow(single, 3)} {float.CopySign(single, -1)}");
+Console.WriteLine($"{float.Atan2(single, 1):F5} {float.Min(single, 1)} {float.Max(single, 1)} {float.Clamp(single, 1, 2)}");
+Console.WriteLine($"{float.Abs(single)} {float.Sign(single)} {float.Pi} {MathF.Tau} {double.Tau} {double.Lerp(2, 10, real)}");
+Console.WriteLine($"{Math.ScaleB(real, 4)} {Math.BitIncrement(real)} {Math.BitDecrement(real)} {Math.SinCos(0)}");

@@ -79,3 +79,5 @@ foreach (NumberStyles style in styles)
         Console.Write(int.TryParse(text, style, null, out int value) ? $"{value} " : "no ");
     Console.WriteLine();
 }
+
+Console.WriteLine($"{double.Parse(digits)} {decimal.Parse(digits)} {double.TryParse(digits, out _)} {decimal.TryParse(digits, out _)}");

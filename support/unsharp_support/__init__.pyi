@@ -47,6 +47,7 @@ from .collation import compare_ordinal as compare_ordinal
 from .collation import compare_text as compare_text
 from .collation import culture_key as culture_key
 from .collation import fold_case as fold_case
+from .converting import change_type as change_type
 from .converting import from_base as from_base
 from .converting import single_char as single_char
 from .converting import to_base as to_base
@@ -233,6 +234,7 @@ from .regexes import next_match as next_match
 from .regexes import python_pattern as python_pattern
 from .regexes import python_replacement as python_replacement
 from .seeded_random import SeededRandom as SeededRandom
+from .seeded_random import random_below as random_below
 from .spans import Index as Index
 from .spans import IndexRange as IndexRange
 from .spans import Span as Span

@@ -5,9 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from unsharp_support.boxes import Char
+from unsharp_support.casts import checked_cast
 from unsharp_support.decimals import decimal_from_float
 from unsharp_support.errors import ArgumentError, FormatError, InvalidCastError
-from unsharp_support.integers import narrow_int
+from unsharp_support.floating import float32
+from unsharp_support.integers import INTEGER_KINDS, narrow_int
 from unsharp_support.number_parsing import (
     from_bit_pattern,
     parse_bool,
@@ -15,8 +17,10 @@ from unsharp_support.number_parsing import (
     parse_double,
     parse_int,
 )
+from unsharp_support.value_text import to_text
 
 __all__ = [
+    "change_type",
     "from_base",
     "single_char",
     "to_base",
@@ -84,3 +88,18 @@ def to_decimal(value: object) -> Decimal:
 
 def to_bool(value: object) -> bool:
     return parse_bool(value) if isinstance(value, str) else bool(_convertible_number(value))
+
+
+def change_type(value: object, kind: Any) -> Any:
+    """To a built-in type, which `kind` is the class or the tag of."""
+    name = "Int32" if kind is int else getattr(kind, "__name__", "")
+    if value is not None and name in INTEGER_KINDS:
+        if kind is Char:
+            return Char(single_char(value) if isinstance(value, str) else chr(to_integer(value)))
+        return kind(to_integer(value, name))
+    if name == "Single":
+        return kind(float32(to_double(value)))
+    readers = {"float": to_double, "bool": to_bool, "str": to_text}
+    if value is not None and (name in readers or name.startswith("Decimal")):
+        return kind(readers.get(name, to_decimal)(value))
+    return checked_cast(value, kind)

@@ -48,7 +48,7 @@ def ieee(function: Callable[..., float], *arguments: float) -> float:
         is_pole = function is math.atanh and abs(arguments[0]) == 1
         return arguments[0] * math.inf if is_pole else math.nan
     except OverflowError:
-        return arguments[0] * math.inf if function is math.sinh else math.inf
+        return arguments[0] * math.inf if function in (math.sinh, math.ldexp) else math.inf
 
 
 def ieee_sqrt(value: float) -> float:

@@ -6,7 +6,7 @@ from typing import Any
 
 from unsharp_support.integers import INT32_MAX, int32
 
-__all__ = ["SeededRandom"]
+__all__ = ["SeededRandom", "random_below"]
 
 
 class SeededRandom(random.Random):
@@ -62,3 +62,12 @@ class SeededRandom(random.Random):
         for index in range(len(x) - 1):
             other = self.randrange(index, len(x))
             x[index], x[other] = x[other], x[index]
+
+
+def random_below(generator: Any, stop: int) -> int:
+    """As `NextInt64` draws: the top bits of 64, again and again until they are small enough."""
+    while stop > 1:
+        number: int = generator.getrandbits(64) >> (64 - (stop - 1).bit_length())
+        if number < stop:
+            return number
+    return 0

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.flow.captures import Captures
-from unsharp.flow.guards import Guards
+from unsharp.flow.guards import Guards, is_same_place, symbol_of
 from unsharp.flow.ranges.definitions import widened_operand
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -11,10 +11,13 @@ from unsharp.tree import walk
 
 
 def is_same_value(first: bound.Expr, second: bound.Expr) -> bool:
-    match widened_operand(first), widened_operand(second):
-        case bound.VariableUse(one), bound.VariableUse(other):
-            return one is other
-    return first.constant is not None and first.constant == second.constant
+    if first.constant is not None:
+        return bool(first.constant == second.constant)
+    first, second = widened_operand(first), widened_operand(second)
+    is_computed = isinstance(first, bound.PropertyAccess) and not (
+        first.member.is_library or first.member.is_auto
+    )
+    return symbol_of(first) is not None and not is_computed and is_same_place(first, second)
 
 
 def leaves_no_remainder(program: Program, quotient: bound.Binary) -> bool:

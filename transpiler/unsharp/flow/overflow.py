@@ -126,6 +126,7 @@ def _hashing(program: Program) -> Iterator[bound.Expr]:
 
 def _feedback(program: Program) -> Iterator[bound.Expr]:
     """The product in `h = h * 31 + c` and its kin, and the difference in `bits &= bits - 1`."""
+    suspects = []
     for binary in program.nodes(bound.Binary):
         if binary.constant is not None or binary.type not in (types.INT, types.LONG):
             continue
@@ -134,13 +135,15 @@ def _feedback(program: Program) -> Iterator[bound.Expr]:
         if binary.operator == "*":
             factor = abs(binary.left.constant or binary.right.constant or 0)
             is_mixing = factor >= _LEAST_HASH_FACTOR and factor % 2 == 1
-            is_large = is_mixing and factor**2 >= _NEAR_LIMIT[binary.type] * 4
-            if is_large or ((is_mixing or _takes_in_bits(outer)) and _is_fed_back(program, binary)):
+            if is_mixing and factor**2 >= _NEAR_LIMIT[binary.type] * 4:
                 yield binary
+            elif is_mixing or _takes_in_bits(outer):
+                suspects.append(binary)
         elif binary.operator == "-" and binary.right.constant == 1 and outer:
             is_stored = isinstance(program.parent(outer), bound.Assign | bound.CompoundAssign)
             if outer.operator == "&" and is_stored:
                 yield binary
+    yield from _fed_back(program, suspects)
 
 
 def _takes_in_bits(step: bound.Binary | None) -> bool:
@@ -153,12 +156,13 @@ def _takes_in_bits(step: bound.Binary | None) -> bool:
     )
 
 
-def _is_fed_back(program: Program, product: bound.Binary) -> bool:
-    def is_number(expr: bound.Expr) -> bool:
-        return expr.type == product.type or isinstance(expr, bound.Lambda)
-
-    reached = reached_from(program, [product], is_number)
-    if product.left in reached or product.right in reached:
-        return True
-    # A fold passes its lambda's result back to it.
-    return any(isinstance(f, bound.Call) and f.method.name == "Aggregate" for f in reached)
+def _fed_back(program: Program, products: list[bound.Binary]) -> Iterator[bound.Binary]:
+    """Those that take the result of one of them, by way of a variable or a fold."""
+    reached = reached_from(
+        program, products, lambda e: types.is_integer(e.type) or isinstance(e, bound.Lambda)
+    )
+    for product in products:
+        operands = (found for found in walk(product) if not isinstance(found, bound.Binary))
+        calls = (outer for outer in program.ancestors(product) if isinstance(outer, bound.Call))
+        if not reached.isdisjoint(operands) or any(c.method.name == "Aggregate" for c in calls):
+            yield product

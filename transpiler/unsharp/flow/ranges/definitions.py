@@ -136,10 +136,15 @@ def _joined(*states: State | None) -> State | None:
     live = [state for state in states if state is not None]
     if len(live) < 2:
         return dict(live[0]) if live else None
-    merged: State = {}
-    for variable in live[0]:
+    merged = dict(live[0])
+    differing = {
+        v for other in live[1:] for v, source in merged.items() if other.get(v) is not source
+    }
+    for variable in differing:
         sources = list(dict.fromkeys(state.get(variable) for state in live))
-        if None not in sources:
+        if None in sources:
+            del merged[variable]
+        else:
             merged[variable] = _either(variable, sources)
     return merged
 
@@ -205,7 +210,8 @@ class _Walk:
                 self._forget(*(s.variable for s in statements if isinstance(s, bound.Declare)))
             case bound.Declare(variable, value):
                 self.visit(value)
-                self._define(variable, value)
+                if self._definitions.program.fact(Captures).is_reassigned(variable):
+                    self._define(variable, value)
             case bound.Assign() | bound.CompoundAssign():
                 self.visit(found.target)
                 self._visit_value(found)

@@ -61,10 +61,14 @@ class Ranges:
         """For arithmetic that may overflow, whether that cannot be assumed away."""
         return self._expects_overflow(expr, *map(self.of, _operands(expr)))
 
+    def is_harmless_step(self, expr: Arithmetic) -> bool:
+        """A quick answer for `i + 1` and its kin: true only where no overflow is expected."""
+        return _is_step(expr) and not self._expects_overflow(expr)
+
     def _expects_overflow(self, expr: Arithmetic, *operands: Interval) -> bool:
         return (
             self._program.is_exact
-            or all(map(self._is_known_size, operands))
+            or (all(map(self._is_known_size, operands)) and not _is_step(expr))
             or self._program.fact(OverflowEvidence).is_against(expr)
         )
 
@@ -194,6 +198,11 @@ class Ranges:
 
 def _operands(expr: Arithmetic) -> list[bound.Expr]:
     return [expr.operand] if isinstance(expr, bound.Unary) else [expr.left, expr.right]
+
+
+def _is_step(expr: Arithmetic) -> bool:
+    is_sum = expr.operator in ("+", "-")
+    return is_sum and isinstance(expr, bound.Binary) and expr.right.constant in (1, 2)
 
 
 def _is_fixed_length(access: bound.PropertyAccess) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Hashable, Sequence
+from itertools import chain
 
 from unsharp.flow.captures import Captures, closure_around, is_stored_to
 from unsharp.flow.ranges.definitions import Passed, stored_value
@@ -44,6 +45,14 @@ class Stores:
         self._indirect: set[Member | None] = {
             *(member for t in program.types for _, member in t.implementations),
             *(access.member for access in program.nodes(bound.IndexedFromRange)),
+        }
+        # A list pattern calls an indexer unseen.
+        members = [] if program.nodes(bound.ListPattern) else [t.members for t in program.types]
+        self._indexers: dict[Variable, Member] = {
+            parameter: member
+            for member in chain.from_iterable(members)
+            if isinstance(member, Property)
+            for parameter in member.parameters
         }
         self._is_closed = _is_closed(program)
 
@@ -91,6 +100,8 @@ class Stores:
         return [zero, *filter(None, [member.initializer]), *values]
 
     def passed_to(self, parameter: Variable) -> Sources:
+        if indexer := self._indexers.get(parameter):
+            return self._given(parameter, indexer) if self._is_closed else None
         method = parameter.function
         if method is None or not isinstance(parameter, Parameter):
             return None
@@ -99,14 +110,17 @@ class Stores:
             return None
         if method.kind not in _CALLED_BY_NAME or parameter not in method.parameters:
             return None
-        if method.modifiers & _DISPATCHED or method in self._indirect:
+        return self._given(parameter, method)
+
+    def _given(self, parameter: Variable, callee: Member) -> Sources:
+        if callee.modifiers & _DISPATCHED or callee in self._indirect:
             return None
         values: list[Hashable] = []
-        for call in self._uses.get(method, []):
-            if not isinstance(call, bound.Call | bound.New):
+        for call in self._uses.get(callee, []):
+            if not isinstance(call, bound.Call | bound.New | bound.PropertyAccess):
                 return None
             given = (a.value for a in call.arguments if a.parameter is parameter)
-            values.append(next(given, parameter.default))
+            values.append(next(given, getattr(parameter, "default", None)))
         return values if values and None not in values else None
 
 

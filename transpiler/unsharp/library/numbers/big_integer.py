@@ -51,6 +51,7 @@ for type_ in types.DOUBLE, types.DECIMAL:
     big.add(f"static explicit operator BigInteger({type_} value)", "int({value})")
 big.add("static implicit operator BigInteger(char value)", "ord({value})")
 big.add("static explicit operator double(BigInteger value)", "big_to_float({value})")
+big.add("static explicit operator float(BigInteger value)", "float32(big_to_float({value}))")
 big.add("static explicit operator decimal(BigInteger value)", _to_decimal)
 
 
@@ -125,6 +126,7 @@ big.add(
     "static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)",
     _modular_power,
 )
+big.add("static BigInteger Log2(BigInteger value)", "({value} | 1).bit_length() - 1")
 big.add("static double Log(BigInteger value)", "ieee_log({value})")
 big.add("static double Log(BigInteger value, double baseValue)", "math.log({value}, {baseValue})")
 big.add("static double Log10(BigInteger value)", "ieee_log({value}, math.log10)")

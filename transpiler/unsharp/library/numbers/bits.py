@@ -84,5 +84,15 @@ for type_ in types.UINT, types.ULONG:
             f"static {type_} Rotate{side}({type_} value, int offset)",
             f"rotate_left({{value}}, {sign}{{offset}}, {intervals.bits(type_)})",
         )
+operations.add(
+    "static uint RoundUpToPowerOf2(uint value)",
+    "(1 << ({value} - 1).bit_length() if {value} else 0) % 2**32",
+)
+for side, sign in ("Left", ""), ("Right", "-"):
+    for type_, python in (types.UINT, "{}"), (types.INT, "int32({})"):
+        TABLE_OF[type_].add(
+            f"static {type_} Rotate{side}({type_} value, int rotateAmount)",
+            python.format(f"rotate_left({{value}} % 2**32, {sign}{{rotateAmount}}, 32)"),
+        )
 for type_ in types.BYTE, types.INT, types.UINT, types.LONG, types.ULONG:
     _add_counts(TABLE_OF[type_], type_, str(type_))

@@ -28,6 +28,10 @@ number.add(
 )
 for name in "Sqrt", "Exp", "Log", "Sin", "Cos":
     number.add(f"static Complex {name}(Complex value)", f"cmath.{name.lower()}({{value}})")
+for name, operator in {"Add": "+", "Subtract": "-", "Multiply": "*", "Divide": "/"}.items():
+    number.add(
+        f"static Complex {name}(Complex left, Complex right)", f"{{left}} {operator} {{right}}"
+    )
 for operator in "+", "-", "*", "/", "==", "!=":
     result = "bool" if "=" in operator else "Complex"
     number.add(

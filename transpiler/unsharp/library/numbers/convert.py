@@ -103,7 +103,7 @@ for target in [*NUMBERS, types.BOOL]:
     if target in INTEGERS:
         convert.add(f"{start}(string value, int fromBase)", _from_base)
 
-for target in types.INT, types.DOUBLE, types.DECIMAL:
+for target in types.INT, types.LONG, types.FLOAT, types.DOUBLE, types.DECIMAL:
     start = f"static {target} To{target.definition.name}"
     convert.add(f"{start}(string value, IFormatProvider provider)", _from_text)
 
@@ -145,6 +145,12 @@ def _from_hex(call: LibraryCall) -> str:
     message = "The input is not a valid hex string as it contains a non-hex character."
     condition = 'not re.fullmatch("([0-9A-Fa-f]{2})*", {s})'
     return refusals.refusing(call, condition, "Format", repr(message)) + "list(bytes.fromhex({s}))"
+
+
+convert.add(
+    "static object ChangeType(object value, Type conversionType)",
+    "change_type({value}, {conversionType})",
+)
 
 
 def _cast(call: LibraryCall) -> core.Expr:

@@ -21,10 +21,11 @@ math.add("const double Tau = 6.283185307179586", "math.tau")
 
 math_f = LibraryType("static class System.MathF")
 math_f.add("const float PI = 3.141592653589793", "float32(math.pi)")
+math_f.add("const float Tau = 6.283185307179586", "float32(math.tau)")
 math_f.add("const float E = 2.718281828459045", "float32(math.e)")
 
-double, decimal = TABLE_OF[types.DOUBLE], TABLE_OF[types.DECIMAL]
-_REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double")]
+single, double, decimal = TABLE_OF[types.FLOAT], TABLE_OF[types.DOUBLE], TABLE_OF[types.DECIMAL]
+_REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double"), (single, "float")]
 
 # Functions that have an answer for every finite number, and those that do not.
 _TOTAL = ["Sin", "Cos", "Tan", "Atan", "Tanh", "Asinh", "Cbrt"]
@@ -108,6 +109,14 @@ for table, real in _REAL_TABLES:
 double.add("static double Hypot(double x, double y)", _two_reals)
 double.add("static double DegreesToRadians(double degrees)", "{degrees} * math.pi / 180")
 double.add("static double RadiansToDegrees(double radians)", "{radians} * 180 / math.pi")
+double.add(
+    "static double Lerp(double value1, double value2, double amount)",
+    "{value1} * (1 - {amount}) + {value2} * {amount}",
+)
+math.add("static double ScaleB(double x, int n)", "ieee(math.ldexp, {x}, {n})")
+math.add("static double BitIncrement(double x)", "math.nextafter({x}, math.inf)")
+math.add("static double BitDecrement(double x)", "math.nextafter({x}, -math.inf)")
+math.add("static (double Sin, double Cos) SinCos(double x)", "math.sin({x}), math.cos({x})")
 math.add("static double IEEERemainder(double x, double y)", "ieee(math.remainder, {x}, {y})")
 
 for type_ in types.FLOAT, types.DOUBLE:
@@ -168,7 +177,8 @@ def _clamp(call: LibraryCall) -> str:
     return refusals.refusing(call, "{min} > {max}", "Argument", message) + clamped
 
 
-_WITH_OWN_FUNCTIONS = [types.INT, types.LONG, types.DOUBLE, types.DECIMAL]
+_DECIMAL_METHODS = {"Add": "+", "Subtract": "-", "Multiply": "*", "Divide": "/", "Remainder": "%"}
+_WITH_OWN_FUNCTIONS = [types.INT, types.LONG, types.FLOAT, types.DOUBLE, types.DECIMAL]
 
 for type_ in NUMBERS:
     for table in [math, TABLE_OF[type_]] if type_ in _WITH_OWN_FUNCTIONS else [math]:
@@ -205,8 +215,9 @@ for type_ in SIGNED[2:]:
 
 math.add("static long BigMul(int a, int b)", "{a} * {b}")
 
-for name, operator in {"Add": "+", "Subtract": "-", "Multiply": "*", "Divide": "/"}.items():
+for name, operator in _DECIMAL_METHODS.items():
     decimal.add(f"static decimal {name}(decimal d1, decimal d2)", f"{{d1}} {operator} {{d2}}")
+decimal.add("static bool IsInteger(decimal value)", "{value} == int({value})")
 decimal.add("static decimal Negate(decimal d)", "-{d}")
 decimal.add("static int Compare(decimal d1, decimal d2)", "sign_of({d1}.compare({d2}))")
 decimal.add("byte Scale { get; }", "-int({self}.as_tuple().exponent)")

@@ -49,14 +49,22 @@ for name, number in _STYLES.items():
     styles.add(f"{name} = {number}", f"NumberStyles.{upper_case(name)}")
 
 
+def _default_style(type_: Type) -> int:
+    if types.is_floating(type_):
+        return _STYLES["Float"] | _STYLES["AllowThousands"]
+    return _STYLES["Number" if type_ == types.DECIMAL else "Integer"]
+
+
 def _reader(call: LibraryCall, type_: Type, text: str) -> str:
     """The template of a call of the support function that reads this type."""
     assert isinstance(type_, types.NamedType)
     arguments = [text]
     if type_ not in _READERS and type_ != types.INT:
         arguments.append(f'"{type_.definition.name}"')
-    if "style" in call and (type_ in _READERS or call.constant("style") != _STYLES["Integer"]):
+    if "style" in call and call.constant("style") != _default_style(type_):
         arguments.append("style={style}")
+    else:
+        call.arguments.pop("style", None)
     culture = cultures.culture_of(call.ctx, call.arguments.get("provider"))
     call.bind("provider", culture.value or build.constant(None))
     if type_ != types.BOOL and not culture.writes_numbers_as_python:
@@ -124,9 +132,10 @@ def add_parsing(table: LibraryType, name: str) -> None:
 for type_ in NUMBERS:
     add_parsing(TABLE_OF[type_], str(type_))
 
-for type_ in types.INT, types.LONG:
+for type_ in types.INT, types.LONG, types.DOUBLE, types.DECIMAL:
+    style = _default_style(type_)
     span = "ReadOnlySpan<char> s"
-    options = "NumberStyles style = Integer, IFormatProvider provider = null"
+    options = f"NumberStyles style = {style}, IFormatProvider provider = null"
     TABLE_OF[type_].add(f"static {type_} Parse({span}, {options})", _parse)
     TABLE_OF[type_].add(f"static bool TryParse({span}, out {type_} result)", _try_parse)
 

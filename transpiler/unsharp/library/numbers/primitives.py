@@ -49,6 +49,7 @@ for type_ in REALS:
 double = TABLE_OF[types.DOUBLE]
 double.add("const double MaxValue = 1.7976931348623157e308", "sys.float_info.max")
 double.add("const double MinValue = -1.7976931348623157e308", "-sys.float_info.max")
+double.add("const double Tau = 6.283185307179586", "math.tau")
 double.add("const double Epsilon = 5e-324", "math.ulp(0.0)")
 double.add("const double Pi = 3.141592653589793", "math.pi")
 double.add("const double E = 2.718281828459045", "math.e")
@@ -56,6 +57,7 @@ double.add("const double E = 2.718281828459045", "math.e")
 single = TABLE_OF[types.FLOAT]
 single.add("const float MaxValue = 3.4028234663852886e38", "FLOAT32_MAX")
 single.add("const float MinValue = -3.4028234663852886e38", "-FLOAT32_MAX")
+single.add("const float Pi = 3.141592653589793", "float32(math.pi)")
 single.add("const float Epsilon = 1e-45", "float32(1e-45)")
 
 decimal = TABLE_OF[types.DECIMAL]

@@ -35,6 +35,11 @@ _drawn("int Next()", "{self}.getrandbits(31)")
 _drawn("double NextDouble()", "{self}.random()")
 _drawn("float NextSingle()", "float32({self}.random())")
 _drawn("long NextInt64()", "{self}.getrandbits(63)")
+_drawn("long NextInt64(long maxValue)", "random_below({self}, {maxValue})")
+_drawn(
+    "long NextInt64(long minValue, long maxValue)",
+    "{minValue} + random_below({self}, {maxValue} - {minValue})",
+)
 _drawn("void NextBytes(byte[] buffer)", "{buffer}[:] = {self}.randbytes(len({buffer}))", "buffer")
 _drawn("void Shuffle<T>(T[] values)", "{self}.shuffle({values})", "values")
 

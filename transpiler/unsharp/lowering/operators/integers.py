@@ -127,6 +127,8 @@ def _result(ctx: Context, expr: Arithmetic, computed: Raw) -> Raw:
 
 def overflows(ctx: Context, expr: Arithmetic) -> bool:
     ranges = ctx.fact(Ranges)
+    if Assumption.NO_OVERFLOW in ctx.assumed and ranges.is_harmless_step(expr):
+        return False
     if (is_in_unseen_hash(ctx) and not expr.is_checked) or not ranges.may_overflow(expr):
         return False
     return ranges.expects_overflow(expr) or not ctx.may_assume(Assumption.NO_OVERFLOW)
@@ -168,7 +170,7 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
     ranges = ctx.fact(Ranges)
     if floored := _as_floored_remainder(ctx, expr):
         return Raw(core.Binary(ctx.value(floored.left), "%", ctx.value(floored.right)))
-    dividend, divisor = ranges.of(expr.left), ranges.of(expr.right)
+    dividend, divisor = _dividend_range(ctx, expr), ranges.of(expr.right)
     left, right = ctx.value(expr.left), ctx.value(expr.right)
     is_quotient = expr.operator == "/"
     if _quotient_may_overflow(ctx, expr):
@@ -185,6 +187,17 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
     if is_quotient and intervals.magnitude(dividend) <= 2**53:
         return Raw(pure("int", core.Binary(left, "/", right, effect)))
     return Raw(build.call("div" if is_quotient else "rem", left, right, effect=effect))
+
+
+def _dividend_range(ctx: Context, expr: bound.Binary) -> intervals.Interval:
+    """In `(i - 1 + n) % n`, a result needs an `n` of at least 1."""
+    ranges = ctx.fact(Ranges)
+    low, high = ranges.of(expr.left)
+    match expr.left:
+        case bound.Binary("+", offset, added) as total if low < 0 <= ranges.of(expr.right)[0]:
+            if divisibility.is_same_value(added, expr.right) and not overflows(ctx, total):
+                low = max(low, ranges.of(offset)[0] + 1)
+    return low, high
 
 
 def _effect_of_dividing(ctx: Context, expr: bound.Binary) -> core.Effect:
