@@ -166,6 +166,8 @@ static class Program
         {
         }
 
+        GC.KeepAlive(w);
+        GC.Collect();
         var g = new Grid();
         g[0, 1] = 4;
         g[(0, 1)] += 2;

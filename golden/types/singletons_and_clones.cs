@@ -43,6 +43,8 @@ class Program
 {
     static void Main()
     {
+        GC.Collect();
+        GC.WaitForPendingFinalizers();
         Console.WriteLine(Settings.IsLoaded);
         Settings.Instance.Width += 20;
         Console.WriteLine($"{Settings.Instance.Width} {Settings.IsLoaded}");

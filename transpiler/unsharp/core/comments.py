@@ -65,3 +65,7 @@ def replace(old: Sequence[core.Stmt], new: list[core.Stmt]) -> list[core.Stmt]:
     if main and trailing:
         add_comments(main, trailing=trailing)
     return annotate(new, span, Trivia(leading, [] if main else trailing, closing))
+
+
+def is_commented(trivia: Trivia | None) -> bool:
+    return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])

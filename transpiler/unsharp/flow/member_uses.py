@@ -63,12 +63,8 @@ class MemberUses:
         if member.type == STRING or not can_be_null(member.type):
             return True
         if definition := user_definition(member.type):
-            fields = (
-                m
-                for t in self._program.fact(Hierarchy).subtypes(definition)
-                for base in lineage(t)
-                for m in stored_members(base, static=False)
-            )
+            subtypes = self._program.fact(Hierarchy).subtypes(definition)
+            fields = (field for subtype in subtypes for field in all_fields(subtype))
             users = (self._program.member_of(s) for m in fields for s in self.stores.get(m, ()))
             return all(isinstance(u, Method) and u.kind is MethodKind.CONSTRUCTOR for u in users)
         return not any(map(self._is_handed_on, self.accesses.get(member, ())))
@@ -124,6 +120,11 @@ def stored_members(definition: TypeDefinition, *, static: bool) -> list[Stored]:
         for member in definition.members
         if isinstance(member, Stored) and member.is_static == static and has_storage(member)
     ]
+
+
+def all_fields(definition: TypeDefinition) -> list[Stored]:
+    """What an instance stores, from its first base class on."""
+    return [m for base in reversed(lineage(definition)) for m in stored_members(base, static=False)]
 
 
 def methods_of(definition: TypeDefinition, kind: MethodKind) -> list[Method]:

@@ -8,7 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
-from unsharp.flow.member_uses import stored_members
+from unsharp.flow.member_uses import all_fields
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -219,7 +219,7 @@ def _parts(definition: TypeDefinition, is_printing: bool) -> list[Type]:
     if is_printing:
         return [m.type for m in printed_members(definition)] if is_data else []
     if is_data or definition.kind is TypeKind.STRUCT:
-        return [m.type for t in lineage(definition) for m in stored_members(t, static=False)]
+        return [field.type for field in all_fields(definition)]
     return []
 
 

@@ -54,17 +54,14 @@ def _bind_class(call: LibraryCall) -> None:
 
 def _by_value(definition: TypeDefinition) -> list[Field]:
     """.NET sorts them as unsigned numbers."""
-    return sorted(enums.members_of(definition), key=lambda f: (_number(f) < 0, _number(f)))
-
-
-def _number(field: Field) -> int:
-    assert isinstance(field.constant, int)
-    return field.constant
+    return sorted(
+        enums.members_of(definition), key=lambda f: (enums.number_of(f) < 0, enums.number_of(f))
+    )
 
 
 def _iterates_alike(definition: TypeDefinition) -> bool:
     """Whether Python, too, goes through all of its members in the order of their values."""
-    numbers = [_number(field) for field in enums.members_of(definition)]
+    numbers = [enums.number_of(field) for field in enums.members_of(definition)]
     is_plain = not is_flags(definition) and not enums.is_plain_number(definition)
     return is_plain and numbers == sorted(set(numbers)) and min(numbers, default=0) >= 0
 

@@ -11,7 +11,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate, py
 from unsharp.flow.captures import Captures
 from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.member_uses import MemberUses
+from unsharp.flow.member_uses import MemberUses, all_fields
 from unsharp.flow.struct_changes import StructChanges, is_being_initialized
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import places
@@ -19,13 +19,18 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import Field, Member, Method, MethodKind, Variable
+from unsharp.model.symbols import Field, Member, Method, MethodKind, TypeDefinition, Variable
 from unsharp.model.types import Type, TypeParameter
 from unsharp.tree import walk
 
 
 def needs_copy(ctx: Context, type_: Type) -> bool:
     return bool(ctx.fact(StructChanges).structs_in(type_))
+
+
+def has_mutable_parts(ctx: Context, definition: TypeDefinition) -> bool:
+    """Whether a copy of it needs copies of the structs in its fields."""
+    return any(needs_copy(ctx, field.type) for field in all_fields(definition))
 
 
 def is_mutated(ctx: Context, variable: Variable) -> bool:

@@ -42,6 +42,10 @@ def members_of(definition: TypeDefinition) -> list[Field]:
     return [member for member in members if isinstance(member, Field)]
 
 
+def number_of(field: Field) -> int:
+    return field.constant if isinstance(field.constant, int) else 0
+
+
 def named_member(ctx: Context, field: Field) -> core.Expr:
     assert field.owner is not None
     if field.is_library:

@@ -7,12 +7,13 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.observations import Observations
 from unsharp.lowering import arrays, copies
-from unsharp.lowering.context import Context, ready, value_rule
-from unsharp.lowering.declarations import layout, shapes
+from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.declarations import keywords, layout, shapes
 from unsharp.lowering.declarations.names import Names
 from unsharp.model import bound
-from unsharp.model.symbols import Member, TypeDefinition
-from unsharp.model.types import NamedType, user_definition
+from unsharp.model.program import Program
+from unsharp.model.symbols import TypeDefinition
+from unsharp.model.types import NamedType
 
 
 def is_namespace(ctx: Context, anonymous: TypeDefinition) -> bool:
@@ -36,12 +37,13 @@ def _new_anonymous(ctx: Context, expr: bound.NewAnonymous) -> core.Expr:
 def _initialized(ctx: Context, expr: bound.Initialized) -> core.Expr:
     if not expr.is_with and (display := arrays.initialized(ctx, expr)):
         return display
-    keywords = shapes.keywords(ctx, expr)
-    if keywords:
-        value = _with_keywords(ctx, expr, keywords)
+    passed = keywords.of(ctx, expr)
+    if passed:
+        value = _with_keywords(ctx, expr, passed)
     else:
-        value = _cloned(ctx, expr.value) if expr.is_with else ctx.value(expr.value)
-    steps = expr.steps[len(keywords) :]
+        value = ctx.value(expr.value)
+        value = build.call("copy", value, effect=_copying_effect(ctx)) if expr.is_with else value
+    steps = expr.steps[len(passed) :]
     if not steps:
         return value
     value.type = expr.type
@@ -53,24 +55,21 @@ def _initialized(ctx: Context, expr: bound.Initialized) -> core.Expr:
     return build.sequence(statements, core.Name(subject.variable))
 
 
-def _cloned(ctx: Context, original: bound.Expr) -> core.Expr:
-    definition = user_definition(original.type)
-    value = ctx.value(original)
-    if definition and (constructor := shapes.copy_constructor(definition)):
-        argument = bound.Argument(ready(value, original.type), constructor.parameters[0])
-        return ctx.value(bound.New(constructor, [argument], type=original.type))
-    return build.call("copy", value)
+def _copying_effect(ctx: Context) -> Effect:
+    return Effect.WRITES if ctx.fact(_has_copy_constructors) else Effect.READS
 
 
-def _with_keywords(
-    ctx: Context, expr: bound.Initialized, keywords: list[tuple[Member, bound.Expr]]
-) -> core.Expr:
+def _has_copy_constructors(program: Program) -> bool:
+    return any(map(shapes.copy_constructor, program.types))
+
+
+def _with_keywords(ctx: Context, expr: bound.Initialized, passed: list[shapes.Step]) -> core.Expr:
     made = ctx.value(expr.value)
     if expr.is_with:
         made = build.call("replace", made)
     call = made.value if isinstance(made, core.Sequence) else made
     assert isinstance(call, core.Call)
-    for member, value in keywords:
+    for member, value in passed:
         call.arguments.append(
             core.Keyword(ctx.plan(Names).of(member), copies.stored_value(ctx, value))
         )

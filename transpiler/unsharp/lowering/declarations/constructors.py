@@ -2,20 +2,17 @@
 
 from __future__ import annotations
 
-from unsharp.core import build, effects
+from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.core.comments import annotate
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.hierarchy import lineage, owner_of
-from unsharp.flow.member_uses import MemberUses, Stored, is_chaining, stored_members
+from unsharp.flow.member_uses import MemberUses, is_chaining, stored_members
 from unsharp.lowering import arguments, containers, exceptions, generics, library_calls, members
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     constructor_plan,
-    docstrings,
-    field_values,
-    forms,
+    data_classes,
     generated,
     layout,
     methods,
@@ -23,13 +20,10 @@ from unsharp.lowering.declarations import (
     statics,
 )
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
-from unsharp.lowering.declarations.early_assignment import EarlyAssignment, base_uses_object
 from unsharp.lowering.declarations.folding import Folding
-from unsharp.lowering.declarations.names import Names
-from unsharp.model import bound
+from unsharp.lowering.declarations.instance_fields import InstanceFields
 from unsharp.model.symbols import Method, TypeDefinition
-from unsharp.model.types import NamedType, UnknownType, own_type
-from unsharp.source import Trivia
+from unsharp.model.types import NamedType, UnknownType, own_type, user_definition
 from unsharp.tree import clone, walk
 
 
@@ -53,34 +47,20 @@ class _Constructor:
         self._method = method
         self._owner = owner_of(method)
         self._plan = ctx.plan(Constructors)
-        # Only one constructor carries the hints and the comments of the fields.
-        self._declares_fields = declares_fields
-        self._fields = stored_members(self._owner, static=False)
-        is_root = not chains_to_own(method)
-        blank = [field for field in self._fields if is_root and field.initializer is None]
-        self._early = EarlyAssignment(ctx.program, method, [*blank])
-        self._left_to_body = [field for field in blank if field in self._early.assigned]
         self._factory = constructor_plan.factory_name(ctx, method)
         self._has_object = self._factory is None or method in self._plan.continued
         self._class = generated.new_self("cls")
-        self._this = generated.new_self(
-            "self" if self._has_object else snake_case(self._owner.name)
-        )
+        self._this = generated.new_self("self" if self._has_object else _instance_name(self._owner))
+        is_root = not chains_to_own(method)
+        self._fields = InstanceFields(ctx, method, self._this, declares_fields) if is_root else None
 
     def lower(self) -> list[core.Stmt]:
-        ctx = self._ctx
-        name = (
-            constructor_plan.initializer_name(ctx, self._method)
-            if self._has_object
-            else self._factory
-        )
-        function = methods.lower(
-            ctx, self._method, core.Variable(name or ""), self._this, self._prologue
-        )
-        function.body = [part for statement in function.body for part in self._split(statement)]
-        if self._declares_fields:
-            for field in self._left_to_body:
-                self._declare_in_body(field, function)
+        ctx, method = self._ctx, self._method
+        name = None if self._has_object else self._factory
+        variable = core.Variable(name or constructor_plan.initializer_name(ctx, method))
+        function = methods.lower(ctx, method, variable, self._this, self._prologue)
+        if self._fields:
+            self._fields.declare_in(function)
         if not self._has_object:
             return [self._as_factory(function)]
         if self._factory is None:
@@ -91,122 +71,30 @@ class _Constructor:
         program, method = self._ctx.program, self._method
         if "abstract" in self._owner.modifiers:
             return False
-        for sibling in self._plan.of[self._owner]:
-            is_factory = (
-                sibling not in self._plan.continued and sibling is not self._plan.main[self._owner]
-            )
-            if is_factory and self._plan.chained_to(sibling) is method:
-                return True
+        with_object = {self._plan.main[self._owner], *self._plan.continued}
+        factories = (
+            sibling for sibling in self._plan.of[self._owner] if sibling not in with_object
+        )
+        if method in map(self._plan.chained_to, factories):
+            return True
         sharers = (method, *program.fact(Folding).absorbed.get(method, ()))
         calls = [call for c in sharers for call in program.fact(MemberUses).calls.get(c, ())]
         is_open = "public" in method.modifiers and not (program.entry_point and method.parameters)
         return is_open or not all(is_chaining(program, call) for call in calls)
 
     def _prologue(self) -> list[core.Stmt]:
-        ctx = self._ctx
-        statements = statics.trigger(ctx, self._owner)
-        if chains_to_own(self._method):
+        if self._fields is None:
             return self._call_own()
+        statements = statics.trigger(self._ctx, self._owner)
         if not self._has_object:
             statements.append(build.assign(clone(self._this), self._blank_object()))
-        kept = [*self._kept_types(), *self._kept_parameters()]
-        fields = [
-            s for f in self._fields if f not in self._left_to_body for s in self._initialize(f)
-        ]
-        base = self._call_base()
-        if self._must_precede(fields, base):
-            return [*statements, *kept, *fields, *base]
-        return [*statements, *base, *kept, *fields]
-
-    def _must_precede(self, fields: list[core.Stmt], base: list[core.Stmt]) -> bool:
-        """C# runs the initializers before the base constructor; Python programmers, after it."""
-        if base and base_uses_object(self._ctx.program, self._owner):
-            return True
-        initializers = [field.initializer for field in self._fields if field.initializer]
-        values = [s.value for s in fields if isinstance(s, core.Assign) and s.value]
-        return effects.writes(*values) or any(
-            isinstance(found, bound.FieldAccess | bound.PropertyAccess)
-            and found.receiver is None
-            and not self._ctx.fact(MemberUses).is_stable(found.member)
-            for found in walk(*initializers)
-        )
+        return [*statements, *self._fields.around(self._call_base)]
 
     def _blank_object(self) -> core.Expr:
         return build.method(clone(self._class), "__new__", clone(self._class))
 
     def _attribute(self, name: str) -> core.Attribute:
         return core.Attribute(clone(self._this), name)
-
-    def _kept_types(self) -> list[core.Stmt]:
-        ctx = self._ctx
-        return [
-            build.assign(
-                self._attribute(generics.attribute(ctx, h)),
-                generics.passed(ctx, h.parameter, h.need),
-            )
-            for h in generics.hidden_of_type(ctx, self._owner)
-        ]
-
-    def _kept_parameters(self) -> list[core.Stmt]:
-        captured = constructor_plan.captured_parameters(self._ctx, self._owner)
-        return [
-            build.assign(self._attribute(name), core.Name(self._ctx.variable(parameter)))
-            for parameter, name in captured.items()
-            if self._method.is_primary
-        ]
-
-    def _initialize(self, field: Stored) -> list[core.Stmt]:
-        ctx = self._ctx
-
-        def assign() -> list[core.Stmt]:
-            hint = (
-                field_values.hint(ctx, field)
-                if self._declares_fields and self._has_object
-                else None
-            )
-            target = self._attribute(ctx.plan(Names).storage(field))
-            return [core.Assign([target], field_values.initial_value(ctx, field), hint)]
-
-        is_described = self._declares_fields and not forms.has_backing(ctx, field)
-        return (
-            docstrings.described(ctx, field, assign, is_spaced=False) if is_described else assign()
-        )
-
-    def _split(self, statement: core.Stmt) -> list[core.Stmt]:
-        """`(A, B) = (null, 0)` as two assignments, so that each can have its hint."""
-        match statement:
-            case core.Assign([core.Display(_, targets)], core.Display(_, values)):
-                are_fields = all(
-                    isinstance(t, core.Attribute) and not effects.writes(t) for t in targets
-                )
-                is_short = all(isinstance(value, core.Name) for value in values)
-                is_free = not effects.mentions(self._this.variable, *values) and not effects.writes(
-                    *values
-                )
-                if are_fields and is_free and not is_short:
-                    parts: list[core.Stmt] = [*map(build.assign, targets, values)]
-                    return annotate(parts, statement.span, statement.trivia)
-        return [statement]
-
-    def _declare_in_body(self, field: Stored, function: core.Function) -> None:
-        """Give a field's hint and comments to its first assignment."""
-        ctx, name = self._ctx, self._ctx.plan(Names).storage(field)
-        first: core.Stmt | None = None
-        for found in walk(*function.body):
-            match found:
-                case core.Assign([core.Attribute(core.Name(variable), attribute)]):
-                    if variable is self._this.variable and attribute == name:
-                        first = found
-                        if self._has_object and field in self._early.values:
-                            found.hint = field_values.hint(ctx, field, self._early.values[field])
-                        break
-        described = docstrings.described(
-            ctx, field, lambda: [first] if first else [], is_spaced=False
-        )
-        if first and first.trivia and None in first.trivia.leading[1:]:
-            comments = filter(None, first.trivia.leading)
-            first.trivia = Trivia([None, *comments], first.trivia.trailing)
-        function.body[:0] = [statement for statement in described if statement is not first]
 
     def _call_own(self) -> list[core.Stmt]:
         ctx, callee = self._ctx, self._plan.chained_to(self._method)
@@ -242,6 +130,10 @@ class _Constructor:
             name = constructor_plan.initializer_name(ctx, callee)
             holder = members.super_object(ctx) if name == "__init__" else clone(self._this)
             return build.evaluate(self._call(core.Attribute(holder, name, Effect.NONE)))
+        if (base := user_definition(chained.type)) and chained.arguments:
+            return data_classes.copy_fields(
+                ctx, base, ctx.value(chained.arguments[0].value), self._this
+            )
         if exceptions.is_exception(chained.type):
             return self._with_own_super(exceptions.initialize_base(ctx, chained, clone(self._this)))
         if isinstance(chained.type, UnknownType):
@@ -290,12 +182,17 @@ class _Constructor:
 
     def _factory_around(self, initializer: core.Function) -> core.Function:
         parameters = generated.same_parameters(initializer.parameters[1:])
-        self._this = made = generated.new_self(snake_case(self._owner.name))
+        self._this = made = generated.new_self(_instance_name(self._owner))
         call = core.Call(
             self._attribute(initializer.variable.name), generated.passed_on(parameters)
         )
         body = [build.assign(clone(made), self._blank_object()), core.Evaluate(call)]
         return self._as_factory(generated.function(self._factory or "", [made, *parameters], body))
+
+
+def _instance_name(definition: TypeDefinition) -> str:
+    """The last word of the class's name."""
+    return snake_case(definition.name).strip("_").rpartition("_")[2] or "made"
 
 
 def _final_call(value: core.Expr) -> core.Call:

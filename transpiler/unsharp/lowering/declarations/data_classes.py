@@ -9,16 +9,18 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, owner_of, type_parts
-from unsharp.flow.member_uses import Stored, has_storage, stored_members
+from unsharp.flow.member_uses import Stored, all_fields, has_storage, stored_members
 from unsharp.flow.observations import Observations
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import copies, defaults, equality, generics, hints
+from unsharp.lowering import copies, defaults, equality, generics, hints, untranslated
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.declarations import (
     constructor_plan,
     docstrings,
     field_values,
+    freezing,
     generated,
+    keywords,
     layout,
     methods,
     shapes,
@@ -39,6 +41,8 @@ def _blank_structs(ctx: Context) -> set[TypeDefinition]:
 
 
 def is_dataclass(ctx: Context, definition: TypeDefinition) -> bool:
+    if "abstract" in definition.modifiers and not _state(ctx, definition):
+        return False
     if definition.is_record or shapes.shape_of(ctx, definition):
         return True
     is_compared = definition in ctx.fact(Observations).compared
@@ -81,7 +85,7 @@ def _needs_own_equality(ctx: Context, definition: TypeDefinition) -> bool:
 
 def decorator(ctx: Context, definition: TypeDefinition) -> core.Expr:
     shape = shapes.shape_of(ctx, definition)
-    is_frozen = shapes.is_frozen(ctx, definition)
+    is_frozen = freezing.is_frozen(ctx, definition)
     is_hashed = definition in ctx.fact(Observations).hashed and shapes.is_data(definition)
     has_hash = _has_own(ctx, definition, "__hash__") or _needs_own_equality(ctx, definition)
     options = {
@@ -98,7 +102,7 @@ def decorator(ctx: Context, definition: TypeDefinition) -> core.Expr:
 def _needs_keywords(ctx: Context, definition: TypeDefinition) -> bool:
     """Whether a field without a default would otherwise follow one with a default."""
     subtypes = ctx.fact(Hierarchy).subtypes(definition)
-    fields = [f for class_ in lineage(definition) for f in stored_members(class_, static=False)]
+    fields = all_fields(definition)
     is_followed = any(
         t.is_record and t is not definition and stored_members(t, static=False) for t in subtypes
     )
@@ -107,7 +111,7 @@ def _needs_keywords(ctx: Context, definition: TypeDefinition) -> bool:
 
 def _is_required(ctx: Context, field: Stored) -> bool:
     """Whether every creation passes it, so that it needs no default."""
-    return field.initializer is None and shapes.is_always_passed(ctx, field)
+    return field.initializer is None and keywords.is_always_passed(ctx, field)
 
 
 def field_declarations(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
@@ -261,7 +265,13 @@ def value_methods(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
             ctx, definition, "__hash__"
         ):
             statements.append(hash_method(ctx, definition))
-    if shapes.is_data(definition) and shapes.has_mutable_parts(ctx, definition):
+    if constructor := shapes.copy_constructor(definition):
+        statements.append(_copy_by_constructor(ctx, constructor))
+    elif any(map(shapes.copy_constructor, lineage(definition))):
+        why = "the copy constructor of its base is not called"
+        untranslated.may_differ(ctx, definition.span, "copying this record", why)
+        statements.append(_copy(ctx, definition))
+    elif shapes.is_data(definition) and copies.has_mutable_parts(ctx, definition):
         statements.append(_copy(ctx, definition))
     return statements
 
@@ -300,7 +310,24 @@ def _copy(ctx: Context, definition: TypeDefinition) -> core.Function:
     body: list[core.Stmt] = [
         build.assign(made, py("object.__new__(type({this}))", this=clone(this)))
     ]
+    body += [*copy_fields(ctx, definition, this, made), core.Return(clone(made))]
+    return generated.function("__copy__", [this], body, "Self")
+
+
+def copy_fields(
+    ctx: Context, definition: TypeDefinition, source: core.Expr, target: core.Name
+) -> list[core.Stmt]:
+    statements: list[core.Stmt] = []
+    source = build.reusable(source, "original", statements)
     for name, type_ in _state(ctx, definition).items():
-        value = copies.copied(ctx, core.Attribute(clone(this), name), type_)
-        body.append(build.assign(core.Attribute(clone(made), name), value))
-    return generated.function("__copy__", [this], [*body, core.Return(clone(made))], "Self")
+        value = copies.copied(ctx, core.Attribute(clone(source), name), type_)
+        statements.append(build.assign(core.Attribute(clone(target), name), value))
+    return statements
+
+
+def _copy_by_constructor(ctx: Context, constructor: Method) -> core.Function:
+    this, type_ = generated.new_self(), types.own_type(owner_of(constructor))
+    argument = bound.Argument(ready(clone(this), type_), constructor.parameters[0])
+    with ctx.inside(constructor.owner, None, this):
+        twin = ctx.value(bound.New(constructor, [argument], type=type_))
+    return generated.returning("__copy__", [this], twin, hints.hint(ctx, type_))

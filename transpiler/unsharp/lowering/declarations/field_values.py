@@ -10,7 +10,7 @@ from unsharp.flow.member_uses import Stored
 from unsharp.flow.nullness import Nullness
 from unsharp.lowering import copies, defaults, hints, untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import shapes
+from unsharp.lowering.declarations import keywords
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Parameter
 from unsharp.model.types import NamedType
@@ -25,7 +25,7 @@ def initial_value(ctx: Context, member: Stored) -> core.Expr:
             raise
         except Exception as fault:
             untranslated.report_fault(ctx, member.initializer.span, member.name, fault)
-    if isinstance(member.type, types.TypeParameter) and shapes.is_always_initialized(ctx, member):
+    if isinstance(member.type, types.TypeParameter) and keywords.is_always_initialized(ctx, member):
         return build.constant(None)
     return defaults.default_value(ctx, member.type)
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
+from unsharp.core.comments import is_commented
 from unsharp.flow.hierarchy import Hierarchy, owner_of
 from unsharp.flow.member_uses import MemberUses, Stored, member_of_receiver, methods_of
 from unsharp.flow.nullness import Nullness
@@ -128,13 +129,8 @@ def _only_call(method: Method) -> bound.Call | bound.New | None:
     match statements:
         case [bound.Return(bound.Call() as call) | bound.Evaluate(bound.Call() as call) as only]:
             is_own = call.receiver is None or isinstance(call.receiver, bound.This)
-            return call if is_own and not _has_comment(only) else None
+            return call if is_own and not is_commented(only.trivia) else None
     return None
-
-
-def _has_comment(statement: bound.Stmt) -> bool:
-    trivia = statement.trivia
-    return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])
 
 
 def _storing_alike(short: Method) -> Iterator[tuple[Method, list[bound.Expr]]]:
@@ -177,15 +173,15 @@ def stored_values(method: Method) -> dict[Stored, bound.Expr] | None:
                 pairs += zip(targets, items, strict=True)
             case _:
                 return None
-    values = {
+    values: dict[Stored, bound.Expr] = {
         field: value
         for target, value in pairs
         if isinstance(field := member_of_receiver(target, bound.This), Stored)
         if isinstance(field, Field) or (isinstance(field, Property) and field.is_auto)
         if field.owner is method.owner and not field.modifiers & {"virtual", "override"}
     }
-    has_comments = any(map(_has_comment, (method.body, *method.body.statements)))
-    return values if len(values) == len(pairs) and not has_comments else None
+    is_plain = not any(is_commented(s.trivia) for s in (method.body, *method.body.statements))
+    return values if len(values) == len(pairs) and is_plain else None
 
 
 def _has_arguments_for_base(constructor: Method) -> bool:

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from enum import Enum, auto
 
+from unsharp.core.comments import is_commented
 from unsharp.flow.hierarchy import Hierarchy, first_declaration, lineage, owner_of
 from unsharp.flow.member_uses import has_storage
 from unsharp.lowering.context import Context
@@ -142,14 +143,11 @@ def constant_result(member: Member) -> bound.Expr | None:
 
 def _only_statement(accessor: Method) -> bound.Stmt | None:
     match accessor.body:
-        case bound.Block([only]) if not any(map(_has_comments, (only, accessor, accessor.body))):
+        case bound.Block([only]) if not any(
+            map(is_commented, (only.trivia, accessor.trivia, accessor.body.trivia))
+        ):
             return only
     return None
-
-
-def _has_comments(holder: bound.Stmt | Method) -> bool:
-    trivia = holder.trivia
-    return trivia is not None and any([*trivia.leading, *trivia.trailing, *trivia.closing])
 
 
 def form_of(ctx: Context, member: Member) -> Form:

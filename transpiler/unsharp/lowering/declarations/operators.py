@@ -59,7 +59,9 @@ def plain_name(method: Method) -> str:
             return f"from_{overloads.type_word(method.parameters[0].type)}"
         return f"to_{overloads.type_word(method.type)}"
     name = method.name.replace("op_Checked", "op_")
-    plain = _PLAIN_NAMES.get(name, "operate")
+    plain = _PLAIN_NAMES[name.removesuffix("Assignment")] + "_in_place" * name.endswith(
+        "Assignment"
+    )
     return plain if name == method.name else f"{plain}_checked"
 
 

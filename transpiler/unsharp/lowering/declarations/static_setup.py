@@ -8,19 +8,24 @@ from functools import partial
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.core.templates import py
 from unsharp.flow.member_uses import Stored, is_constant, stored_members
 from unsharp.flow.reach import Reach, Reached
-from unsharp.lowering import defaults, functions, generics, hints
+from unsharp.lowering import defaults, functions, hints
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import docstrings, field_values, generated, layout, statics
+from unsharp.lowering.declarations import (
+    docstrings,
+    field_values,
+    layout,
+    static_starter,
+    statics,
+)
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
 from unsharp.lowering.declarations.statics import Start, Statics
 from unsharp.model import bound
 from unsharp.model.symbols import Member, TypeDefinition
 from unsharp.model.types import own_type
-from unsharp.tree import Node, clone, replace_children, walk
+from unsharp.tree import Node, replace_children, walk
 
 
 class StaticSetup:
@@ -87,9 +92,8 @@ class StaticSetup:
             return []
         if member in self._touched and member.initializer:
             return self._declare(member, None)
-        return [
-            core.Assign([self._target(member)], None, self._hint(hints.variable_hint(ctx, member)))
-        ]
+        hint = self._hint(hints.variable_hint(ctx, member))
+        return [core.Assign([self._target(member)], None, hint)]
 
     def _can_be_early(self, member: Stored, value: core.Expr, reached: Reached) -> bool:
         own = [m for m in reached.members if m.owner is self._definition]
@@ -118,12 +122,10 @@ class StaticSetup:
         """Without a value, it has the default of its type until its initializer runs."""
         ctx = self._ctx
         hint = field_values.hint(ctx, member, is_default=value is None)
-        value = value or defaults.default_value(ctx, member.type)
-        return [
-            core.Assign(
-                [self._target(member)], unqualified(ctx, self._definition, value), self._hint(hint)
-            )
-        ]
+        value = unqualified(
+            ctx, self._definition, value or defaults.default_value(ctx, member.type)
+        )
+        return [core.Assign([self._target(member)], value, self._hint(hint))]
 
     def _hint(self, hint: core.Expr | None) -> core.Expr | None:
         if hint is None or self._is_dissolved:
@@ -158,64 +160,10 @@ class StaticSetup:
         return [function]
 
     def _starter(self, start: Start) -> list[core.Stmt]:
-        """The method that initializes the type once, and gives what holds its state."""
-        ctx, definition = self._ctx, self._definition
-        class_ = layout.class_name(ctx, definition)
-        is_once = start is Start.ON_FIRST_USE
-        memory = ctx.plan(Names).invent(
-            definition, definition, "_is_initialized" if is_once else "_statics", is_inherited=False
-        )
-        remembered = core.Attribute(clone(class_), memory)
-        state = class_ if is_once else generated.new_self("statics")
-
-        def prologue() -> list[core.Stmt]:
-            statements = (
-                _first_time(remembered, state)
-                if is_once
-                else self._first_time_for_type(remembered, state)
-            )
-            for member in statics.static_variables(definition):
-                if member.initializer:
-                    target = core.Attribute(clone(state), ctx.plan(Names).storage(member))
-                    statements.append(build.assign(target, field_values.initial_value(ctx, member)))
-            return statements
-
-        variable = core.Variable(statics.starter_name(ctx, definition))
-        function = functions.lower_function(ctx, self._constructor, variable, prologue=prologue)
-        generated.always_return(function, state)
-        function.decorators.insert(0, build.known("staticmethod"))
-        function.returns = (
-            py("type[{class_}]", class_=clone(class_))
-            if is_once
-            else build.known("SimpleNamespace")
-        )
-        hint = None if is_once else py("ClassVar[dict[Any, SimpleNamespace]]")
-        nothing = build.constant(False) if is_once else build.display("dict")
-        self.early.append(Item([core.Assign([core.Name(core.Variable(memory))], nothing, hint)]))
+        make = static_starter.once if start is Start.ON_FIRST_USE else static_starter.for_each_type
+        memory, function = make(self._ctx, self._definition)
+        self.early.append(Item([memory]))
         return [function]
-
-    def _first_time_for_type(self, remembered: core.Expr, state: core.Name) -> list[core.Stmt]:
-        ctx, definition = self._ctx, self._definition
-        parts = [generics.passed(ctx, p, generics.Need.TYPE) for p in definition.type_parameters]
-        key = parts[0] if len(parts) == 1 else build.display("tuple", *parts)
-        entry = core.Subscript(remembered, key)
-        zeros = [
-            core.Keyword(ctx.plan(Names).storage(member), defaults.default_value(ctx, member.type))
-            for member in statics.static_variables(definition)
-        ]
-        return [
-            core.If(
-                build.compare(clone(key), "in", clone(remembered)), [core.Return(clone(entry))]
-            ),
-            core.Assign([clone(state), entry], build.call("SimpleNamespace", *zeros)),
-        ]
-
-
-def _first_time(flag: core.Expr, class_: core.Expr) -> list[core.Stmt]:
-    return [
-        core.If(flag, [core.Return(clone(class_))]),
-        build.assign(clone(flag), build.constant(True)),
-    ]
 
 
 def _suits_class_body(value: core.Expr, class_: core.Variable) -> bool:

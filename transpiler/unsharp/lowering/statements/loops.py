@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import falls_through
 from unsharp.lowering.context import Context, statement_rule
-from unsharp.lowering.statements import counting, jumps
+from unsharp.lowering.statements import counting, enum_loops, jumps
 from unsharp.model import bound
 
 
@@ -29,7 +29,7 @@ def _do_while(ctx: Context, loop: bound.DoWhile) -> list[core.Stmt]:
 
 @statement_rule(bound.For)
 def _for(ctx: Context, loop: bound.For) -> list[core.Stmt]:
-    if counted := counting.as_range_loop(ctx, loop):
+    if counted := counting.as_range_loop(ctx, loop) or enum_loops.as_member_loop(ctx, loop):
         return counted
     start = ctx.statements(*loop.initializers)
     condition = ctx.condition(loop.condition) if loop.condition else build.constant(True)
