@@ -22,6 +22,9 @@ def codes(text: str) -> list[str]:
         "class A : Form { protected override void OnLoad() { Text = Name; Form f = this; } }",
         "class A { Style Style { get; } = Style.Plain; const int Size = Limits.Most * 2; }",
         "partial class A { A(int n) : this(n, 0) { } int F() => Elsewhere; }",
+        "int roll = Random.Next(6); Use(Path);",
+        "class A { A(Part p) { } A(string s) : this(new Label(s)) { } }",
+        "class A : IGraph { int IGraph.Size() => Size(); int Size() => 0; }",
         "class A { static void Main() => 5.Times(); }",
         "abstract class A { public abstract void F(X x); public void F(Y y) { } }"
         "class B : A { public override void F(X x) { } }",

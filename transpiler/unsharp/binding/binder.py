@@ -81,16 +81,17 @@ def _declare_members(ctx: Context, outline: namespaces.Outline) -> None:
     bases_first = sorted(ctx.compilation.program.types, key=lambda t: len(types.ancestry(t)))
     for definition in bases_first:
         implied.add_members(contexts[definition], definition)
-        _index_members(definition)
+        _index_members(definition, ctx.compilation.loosely_explicit)
     for definition in bases_first:
         inheritance.link(contexts[definition], definition)
         checks.check_members(contexts[definition], definition)
 
 
-def _index_members(definition: TypeDefinition) -> None:
+def _index_members(definition: TypeDefinition, nameless: set[Member]) -> None:
     by_name: dict[str, list[Member]] = {}
     for member in definition.members:
-        by_name.setdefault(member.name, []).append(member)
+        if member not in nameless:
+            by_name.setdefault(member.name, []).append(member)
     definition.load = lambda name: by_name.get(name, [])
 
 

@@ -68,7 +68,7 @@ NAMESPACE_AS_VALUE = error(
     "CS0118", "'{name}' is a namespace, not a value", "Name a member of a type inside it."
 )
 TYPE_AS_VALUE = error(
-    "CS0119", "'{type}' is a type, not a value", "Use 'new', 'typeof' or one of its members."
+    "CS0119", "'{name}' is a type, not a value", "Use 'new', 'typeof' or one of its members."
 )
 METHOD_AS_VALUE = error(
     "CS0119", "'{name}' is a method, not a value", "Add parentheses to call it."
@@ -77,6 +77,9 @@ INSTANCE_NEEDED = error(
     "CS0120",
     "'{name}' belongs to an object, and there is none here",
     "Use it on an object, or make it 'static'.",
+)
+OBJECT_NEEDED = error(
+    "CS0120", "'{member}' belongs to an object, not to the type '{name}'", "Use it on an object."
 )
 INACCESSIBLE = error("CS0122", "'{name}' is not accessible here", "Make it 'public' or 'internal'.")
 CONSTANT_EXPECTED = error("CS0150", "a constant is needed here", "Use a literal or a 'const'.")

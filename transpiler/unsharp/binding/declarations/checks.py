@@ -90,10 +90,11 @@ def _method_fault(ctx: Context, owner: TypeDefinition, method: Method) -> Code |
         return errors.BODY_MISSING
     if method.kind is MethodKind.STATIC_CONSTRUCTOR and method.parameters:
         return errors.STATIC_CONSTRUCTOR_PARAMETERS
-    if method.extends and not (owner.is_static and not owner.type_parameters):
+    is_whole = owner not in ctx.compilation.incomplete
+    if is_whole and method.extends and not (owner.is_static and not owner.type_parameters):
         return errors.EXTENSION_IN_PLAIN_CLASS
     partner = _PARTNERS.get(method.name) if method.kind is MethodKind.OPERATOR else None
-    if partner and not owner.named(partner) and owner not in ctx.compilation.incomplete:
+    if partner and not owner.named(partner) and is_whole:
         return errors.OPERATOR_NEEDS_PARTNER
     return None
 

@@ -47,7 +47,8 @@ def _chained_call(
     if isinstance(target, NamedType) and not _copies_record(target, method, given):
         found = creation.call_constructor(ctx, target, given, span, span)
         if isinstance(found, bound.New):
-            if found.constructor is method:
+            is_sure = not any(relations.mentions_unknown(each.value.type) for each in given)
+            if found.constructor is method and is_sure:
                 ctx.report(errors.CONSTRUCTOR_CALLS_ITSELF, span, name=owner.name)
             return found
     return _unresolved_call(ctx, target, given, span)

@@ -25,6 +25,7 @@ def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = Fa
     loose = ctx.compilation.program.loose
     if isinstance(node.target, syntax.Name):
         receiver = names.simple_name(ctx, node.target, before=node.name.name)
+        receiver = _undeclared_object(ctx, receiver, node.name.name) or receiver
     elif isinstance(node.target, syntax.This) and loose and loose is ctx.owner:
         if not loose.named(node.name.name):
             ctx.report(UNDECLARED_NAME, node.span, name=node.name.name)
@@ -40,6 +41,18 @@ def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = Fa
         receiver = ctx.error(errors.METHOD_AS_VALUE, receiver.span, name=receiver.name)
     receiver = values.natural(ctx, values.readable(ctx, receiver))
     return instance_member(ctx, receiver, node.name, node.span, is_invoked)
+
+
+def _undeclared_object(ctx: Context, receiver: bound.Expr, member: str) -> bound.Expr | None:
+    """In a snippet's `Random.Next()`, a field that is named after its type is meant."""
+    if not (isinstance(receiver, pending.Qualifier) and isinstance(receiver.meaning, NamedType)):
+        return None
+    type_ = receiver.meaning
+    found = ctx.compilation.members.named(type_, member) if type_.definition.is_library else []
+    if not found or any(each.member.is_static for each in found):
+        return None
+    ctx.suspect(errors.OBJECT_NEEDED, receiver.span, receiver.span.text, member=member)
+    return bound.UnboundName(receiver.span.text, type=type_, span=receiver.span)
 
 
 def instance_member(

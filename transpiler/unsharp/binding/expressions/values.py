@@ -73,9 +73,7 @@ def is_unsure(found: bound.Expr) -> bool:
 
 def readable(ctx: Context, found: bound.Expr) -> bound.Expr:
     if isinstance(found, pending.Qualifier):
-        if isinstance(found.meaning, Namespace):
-            return ctx.error(errors.NAMESPACE_AS_VALUE, found.span, name=found.meaning.name)
-        return ctx.error(errors.TYPE_AS_VALUE, found.span, type=found.meaning)
+        return _misplaced_qualifier(ctx, found)
     if isinstance(found, bound.FieldAccess) and isinstance(found.member, Event):
         owner = found.member.owner
         if owner not in relations.enclosing_types(ctx.owner) and not (owner and owner.is_implicit):
@@ -89,6 +87,17 @@ def readable(ctx: Context, found: bound.Expr) -> bound.Expr:
         if not lookup.is_accessible(getter, ctx.owner):
             return ctx.error(errors.GETTER_INACCESSIBLE, found.span, name=found.member.name)
     return found
+
+
+def _misplaced_qualifier(ctx: Context, found: pending.Qualifier) -> bound.Expr:
+    name = found.span.text
+    code = (
+        errors.NAMESPACE_AS_VALUE if isinstance(found.meaning, Namespace) else errors.TYPE_AS_VALUE
+    )
+    if not (name.isidentifier() and name[0].isupper()):
+        return ctx.error(code, found.span, name=name)
+    ctx.suspect(code, found.span, name)  # A member that is not declared may have that name.
+    return bound.UnboundName(name, type=UNKNOWN, span=found.span)
 
 
 def natural(ctx: Context, found: bound.Expr) -> bound.Expr:

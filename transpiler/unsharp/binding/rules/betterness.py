@@ -77,8 +77,10 @@ def _more_specific(a: Type, b: Type) -> int:
 
 
 def better_conversion(value: bound.Expr, a: Type, b: Type) -> int:
-    if a == b or relations.is_opaque(value.type):
+    if a == b:
         return 0
+    if relations.is_opaque(value.type):
+        return _sign(_likelihood(value.type, a) - _likelihood(value.type, b))
     if isinstance(value, pending.PendingCollection):
         return _better_collection(value, a, b)
     if exactness := _matches_exactly(value, a) - _matches_exactly(value, b):
@@ -96,6 +98,15 @@ def better_conversion(value: bound.Expr, a: Type, b: Type) -> int:
         if to_a or to_b:
             return to_a - to_b or _better_collection_type(a, b)
     return better_target(a, b)
+
+
+def _likelihood(source: Type, target: Type) -> int:
+    """How well a type that is known only by its name suits a parameter."""
+    if not (isinstance(source, types.UnknownType) and source.name):
+        return 0
+    if isinstance(target, types.UnknownType):
+        return 1 + (source.name == target.name)
+    return not relations.is_sealed(target)
 
 
 def _matches_exactly(value: bound.Expr, target: Type) -> bool:
