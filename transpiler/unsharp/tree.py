@@ -91,8 +91,14 @@ def walk(*roots: Node, stop_at: type | tuple[type, ...] = ()) -> Iterator[Node]:
     while pending:
         current = pending.pop()
         yield current
-        if CHILD_FIELDS[type(current)] and not (stop_at and isinstance(current, stop_at)):
-            pending += reversed(children(current))
+        names = CHILD_FIELDS[type(current)]
+        if names and not (stop_at and isinstance(current, stop_at)):
+            for name in names[::-1]:  # `children`, written out: every pass spends its time here.
+                value = getattr(current, name)
+                if type(value) is list:
+                    pending += value[::-1]
+                elif value is not None:
+                    pending.append(value)
 
 
 def replace_children(parent: N, change: Callable[[Any], Any]) -> N:
@@ -115,4 +121,7 @@ def replace_children(parent: N, change: Callable[[Any], Any]) -> N:
 
 def clone(root: N) -> N:
     """A deep copy of the nodes. Symbols, variables and labels stay shared."""
-    return replace_children(copy(root), clone)
+    twin = object.__new__(type(root))
+    for name in root.__dataclass_fields__:
+        setattr(twin, name, getattr(root, name))
+    return replace_children(twin, clone)

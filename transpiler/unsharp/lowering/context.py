@@ -100,7 +100,9 @@ class Context:
 
     def effect(self, expr: bound.Expr) -> list[core.Stmt]:
         rule = effect_rule.get(type(expr))
-        return cast(list[core.Stmt], rule(self, expr)) if rule else build.evaluate(self.value(expr))
+        return (
+            cast("list[core.Stmt]", rule(self, expr)) if rule else build.evaluate(self.value(expr))
+        )
 
     def statements(self, *statements: bound.Stmt | None) -> list[core.Stmt]:
         """Lower statements, each with its source span, its comments and its TODOs."""

@@ -46,16 +46,17 @@ class Program:
 
     def nodes(self, kind: type[B]) -> list[B]:
         """Every node of exactly this class, without a walk."""
-        return cast(list[B], self._index.by_class.get(kind, []))
+        return cast("list[B]", self._index.by_class.get(kind, []))
 
     def parent(self, child: bound.Bound) -> bound.Bound | None:
-        return cast(bound.Bound | None, self._index.parents.get(child))
+        return self._index.parents.get(child)
 
     def ancestors(self, child: bound.Bound) -> Iterator[bound.Bound]:
-        current = self.parent(child)
+        parents = self._index.parents
+        current = parents.get(child)
         while current is not None:
             yield current
-            current = self.parent(current)
+            current = parents.get(current)
 
     def member_of(self, inner: bound.Bound) -> Member | None:
         """The method, accessor or field whose code holds a node, even from inside a lambda."""
@@ -69,7 +70,7 @@ class Program:
 class _Index:
     def __init__(self, code: list[tuple[Member, bound.Bound]]) -> None:
         self.by_class: dict[type, list[Node]] = defaultdict(list)
-        self.parents: dict[Node, Node] = {}
+        self.parents: dict[Node, Any] = {}
         self.members: dict[Node, Member] = {root: member for member, root in code}
         pending: list[Node] = [root for _, root in reversed(code)]
         while pending:
