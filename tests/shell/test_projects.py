@@ -40,6 +40,18 @@ def test_items_and_references_choose_the_files(write):
         assert list(read_input([path]).sources) == ["App/A.cs", "Lib/C.cs", "Shared/D.cs"]
 
 
+def test_shared_properties_are_filled_in(write):
+    shared = "<PropertyGroup><Made>Gen</Made><DefineConstants>A</DefineConstants></PropertyGroup>"
+    write("Directory.Build.props", f"<Project>{shared}</Project>")
+    own = """<PropertyGroup><DefineConstants>$(DefineConstants);B</DefineConstants></PropertyGroup>
+        <ItemGroup><Compile Remove="$(Made)/**/*.cs"/></ItemGroup>"""
+    write("App/App.csproj", project(own))
+    write("App/A.cs", "")
+    write("App/Gen/B.cs", "")
+    found = read_input(["App"])
+    assert (list(found.sources), found.defines) == (["A.cs"], {"A", "B"})
+
+
 def test_an_old_project_lists_all_its_files(write):
     write("A.cs", "")
     write("B.cs", "")

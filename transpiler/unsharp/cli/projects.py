@@ -1,6 +1,6 @@
 """Which files and symbols a folder or a .csproj stands for.
 
-MSBuild's conditions and imports are not evaluated: what stands under a condition is left out.
+Of MSBuild's imports only Directory.Build.props is read, and what has a condition is left out.
 """
 
 from __future__ import annotations
@@ -40,21 +40,20 @@ class Project:
             return
         self.manifests.append(path.resolve())
         root = _read_xml(path)
-        settings = {name: (element.text or "").strip() for name, element in _entries(root)}
+        entries = [entry for tree in (*_shared_properties(path), root) for entry in _entries(tree)]
+        settings = _evaluate(entries)
         self.checks_overflow |= settings.get("CheckForOverflowUnderflow", "").lower() == "true"
-        self.defines |= _framework_symbols(settings)
+        symbols = map(str.strip, re.split("[;,]", settings.get("DefineConstants", "")))
+        self.defines.update(_framework_symbols(settings), filter(str.isidentifier, symbols))
         is_sdk_style = "Sdk" in root.attrib or root.find("Sdk") is not None
         lists_files = settings.get("EnableDefaultCompileItems", "").lower() == "false"
         files = sources_in(path.parent) if is_sdk_style and not lists_files else []
-        for name, element in _entries(root):
-            if name == "DefineConstants":
-                symbols = map(str.strip, re.split("[;,]", element.text or ""))
-                self.defines.update(filter(str.isidentifier, symbols))
-            elif name == "Compile":
+        for name, element in entries:
+            if name == "Compile":
                 files = _apply_item(files, element, path.parent)
             elif name == "Using" and element.get("Include"):
                 self.usings.append(_using_directive(element))
-            elif name == "ProjectReference":
+            elif name == "ProjectReference" and element.get("ReferenceOutputAssembly") != "false":
                 for reference in _expand(element.get("Include", ""), path.parent):
                     self._add_manifest(reference)
         self.files += files
@@ -74,6 +73,26 @@ def _read_xml(path: Path) -> ElementTree.Element:
             return ElementTree.fromstring(path.read_bytes())
         except (ElementTree.ParseError, LookupError, ValueError) as error:
             raise CommandError(f"{path} is not a valid project file: {error}") from error
+
+
+def _shared_properties(manifest: Path) -> list[ElementTree.Element]:
+    """The nearest Directory.Build.props, if there is one."""
+    files = (folder / "Directory.Build.props" for folder in manifest.resolve().parents)
+    return next(([_read_xml(file)] for file in files if os.path.isfile(file)), [])
+
+
+def _evaluate(entries: list[tuple[str, ElementTree.Element]]) -> dict[str, str]:
+    """The properties. Each `$(Name)` that is known is filled in, in the items too."""
+    settings: dict[str, str] = {}
+
+    def filled(text: str) -> str:
+        return re.sub(r"\$\((\w+)\)", lambda found: settings.get(found[1], found[0]), text)
+
+    for name, element in entries:
+        settings[name] = filled(element.text or "").strip()
+    for _, element in entries:
+        element.attrib = {key: filled(value) for key, value in element.attrib.items()}
+    return settings
 
 
 def _entries(root: ElementTree.Element) -> Iterator[tuple[str, ElementTree.Element]]:
