@@ -10,7 +10,7 @@ Console.WriteLine($"{Ends("abcd", 1)} {Ends("abcd", 0)}");
 Index last = ^1, second = 1;
 Range inner = second..last;
 digits[last] = 9;
-Console.WriteLine($"{digits[last]} {string.Join("", digits[inner])} {"abcd"[inner]} {last} {inner}");
+Console.WriteLine($"{digits[last]} {string.Join("", digits[inner])} {"abcd"[inner]} {last} {inner} {second.ToString() + inner.ToString()}");
 Console.WriteLine($"{last.Value} {last.IsFromEnd} {last.GetOffset(6)} {inner.Start} {inner.End} {inner.GetOffsetAndLength(6)}");
 Console.WriteLine($"{digits[new Index(2, true)]} {digits[Index.FromStart(2)]} {digits[Index.FromEnd(3)]}");
 Console.WriteLine($"{digits[Range.All].Length} {digits[new Range(1, 3)].Length}");

@@ -133,7 +133,7 @@ class OrderedSet(set[Key]):
         self._new: Callable[[], dict[Key, Key]] = dict
         if comparer is not None:
             self._new = lambda: KeyedDict(comparer=comparer)
-        self._items = self._new()
+        self._items: dict[Key, Key] = self._new()
         self.update(items)
 
     def _table(self, items: Iterable[Key]) -> dict[Key, Key]:
@@ -214,6 +214,5 @@ class SortedSet(OrderedSet[Key]):
 
 def stored_item(items: set[Key], equal: Key) -> Key:
     """The very item that a set holds for an equal one."""
-    if isinstance(items, OrderedSet):
-        return items._items[equal]
-    return next(item for item in items if item == equal)
+    stored = items._items if isinstance(items, OrderedSet) else {item: item for item in items}
+    return stored[equal]

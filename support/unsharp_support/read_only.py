@@ -32,7 +32,8 @@ class ReadOnly:
         return item in self._items
 
     def __iter__(self) -> Iterator[Any]:
-        return iter(self._items)
+        items: Iterator[Any] = iter(self._items)
+        return items
 
     def __len__(self) -> int:
         return len(self._items)

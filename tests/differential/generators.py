@@ -3,12 +3,13 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from tests.differential import arithmetic_programs, flow_programs, variable_programs
+from tests.differential import arithmetic_programs, flow_programs, query_programs, variable_programs
 
 GENERATORS: dict[str, Callable[[int], str]] = {
     "flow": flow_programs.generate,
     "variables": variable_programs.generate,
     "arithmetic": arithmetic_programs.generate,
+    "queries": query_programs.generate,
 }
 # The kinds that break the assumptions of the default mode.
 NEED_EXACT = {"arithmetic"}

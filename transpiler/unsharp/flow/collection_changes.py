@@ -11,7 +11,7 @@ from unsharp.flow.guards import is_same_place
 from unsharp.flow.type_arguments import is_open
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method, Property
+from unsharp.model.symbols import Member, Method, Property, Variable
 from unsharp.model.types import Type
 from unsharp.tree import walk
 
@@ -137,12 +137,13 @@ def _are_separate(program: Program, first: bound.Expr, second: bound.Expr) -> bo
     return all(isinstance(e, bound.VariableUse) and e.variable in owners for e in (first, second))
 
 
-def _owning_locals(program: Program) -> set[object]:
+def _owning_locals(program: Program) -> set[Variable]:
     creations = (bound.New, bound.Initialized, bound.Collection)
     stored = (place for store in program.nodes(bound.Assign) for place in stored_places(store))
     reassigned = {place.variable for place in stored if isinstance(place, bound.VariableUse)}
+    created: set[Variable]
     created = {d.variable for d in program.nodes(bound.Declare) if isinstance(d.value, creations)}
-    return {*created} - reassigned
+    return created - reassigned
 
 
 def _is_followed_by_exit(program: Program, use: bound.Expr, loop: bound.ForEach) -> bool:

@@ -99,7 +99,7 @@ class SetOrder:
 
 
 def _hidden_sets(program: Program) -> Iterator[Type]:
-    """Those that are enumerated without a conversion of their own: inside another type, or as `T`."""
+    """Those that may be enumerated without a conversion: inside another type, or as a `T`."""
     for conversion in program.nodes(bound.Convert):
         kept = set(mentioned_types(conversion.type))
         _, *inner = mentioned_types(conversion.operand.type)

@@ -38,7 +38,6 @@ def _length(call: LibraryCall) -> core.Expr:
 
 ARRAY.add("int Rank { get; }", lambda call: str(_rank(call)))
 ARRAY.add("int GetLowerBound(int dimension)", "0")
-ARRAY.add("int GetUpperBound(int dimension)", lambda call: f"({_get_length(call)}) - 1")
 
 
 @ARRAY.rule("int GetLength(int dimension)", "long GetLongLength(int dimension)")
@@ -49,6 +48,11 @@ def _get_length(call: LibraryCall) -> str:
     axis = call.constant("dimension")
     is_known = axis is not None and 0 <= axis < len(sizes)
     return sizes[axis] if is_known else f"[{', '.join(sizes)}][{{dimension}}]"
+
+
+@ARRAY.rule("int GetUpperBound(int dimension)")
+def _get_upper_bound(call: LibraryCall) -> str:
+    return f"({_get_length(call)}) - 1"
 
 
 def _may_have_empty_grids(program: Program) -> bool:

@@ -10,8 +10,8 @@ from unsharp.model import bound
 from unsharp.model.program import Program
 
 _MAPS = (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST)
-_BAGS = (tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.SORTED_SET)
-_BAGS += (tables.LINKED_LIST, tables.LIST_WRAPPER)
+_BAGS = [tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.SORTED_SET]
+_BAGS += [tables.LINKED_LIST, tables.LIST_WRAPPER]
 _VIEWS = (tables.KEY_COLLECTION, tables.VALUE_COLLECTION, tables.LIST_VIEW, tables.DICTIONARY_VIEW)
 
 add_to_each(

@@ -67,7 +67,6 @@ def _declare(size: int) -> list[LibraryType]:
         hint,
     )
     reference.add(f"Tuple({items})", _pack)
-    value.add(f"ValueTuple({items})", _pack)
     value.add(f"bool Equals(ValueTuple{generic} other)", _equals)
     value.add(f"int CompareTo(ValueTuple{generic} other)", _compare_to)
     TUPLES.add(f"static Tuple{generic} Create{generic}({items})", _pack)
@@ -75,17 +74,11 @@ def _declare(size: int) -> list[LibraryType]:
     for n in numbers:
         reference.add(f"T{n} Item{n} {{ get; }}", element(n - 1))
     if size in (2, 3, 4):
-        _declare_conversions(generic, [f"item{n}" for n in numbers])
+        _declare_conversions(generic)
     return [reference, value]
 
 
-def _declare_conversions(generic: str, names: list[str]) -> None:
-    results = ", ".join(f"out T{n} {name}" for n, name in enumerate(names, 1))
-    EXTENSIONS.add(
-        f"static void Deconstruct{generic}(this Tuple{generic} value, {results})",
-        f"{', '.join(f'{{{name}}}' for name in names)} = {{value}}",
-        changes="",
-    )
+def _declare_conversions(generic: str) -> None:
     for wanted, given in (("ValueTuple", "Tuple"), ("Tuple", "ValueTuple")):
         EXTENSIONS.add(
             f"static {wanted}{generic} To{wanted}{generic}(this {given}{generic} value)", "{value}"

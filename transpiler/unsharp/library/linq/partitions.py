@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.laziness import is_query
 from unsharp.library.linq.sources import (
     PREDICATE,
     Source,
@@ -39,7 +40,8 @@ def _skip(call: LibraryCall) -> str:
 @deferred(*overloads("IEnumerable<T> Take<T>", "int count"))
 def _take(call: LibraryCall) -> str:
     count, source = count_text(call), source_of(call)
-    match source.items:
+    earlier = call.argument("source")
+    match source.items if is_query(earlier) and earlier.method.name == "Skip" else None:
         case core.Subscript(whole, core.Slice(core.Expr() as start, None, None)):
             _split_source(call, whole, start)
             return f"{{source}}[{{start}}:{{start}} + {count}]"

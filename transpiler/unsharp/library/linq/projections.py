@@ -25,7 +25,6 @@ from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
-from unsharp.model.program import Program
 from unsharp.tree import clone
 
 _UNTYPED = "IEnumerable source"
@@ -184,10 +183,6 @@ def _prepend(call: LibraryCall) -> str:
     return "chain([{element}], {source})"
 
 
-def _has_iterators(program: Program) -> bool:
-    return bool(program.nodes(bound.YieldReturn))
-
-
 @deferred(*overloads("IEnumerable<T> DefaultIfEmpty<T>", "", "T defaultValue"))
 def _default_if_empty(call: LibraryCall) -> str:
     default = "{defaultValue}" if "defaultValue" in call else "{default}"
@@ -195,7 +190,7 @@ def _default_if_empty(call: LibraryCall) -> str:
         operands.bind_default(call, item_type(call.node.type))
     if source_of(call).is_sized:
         return f"{{source}} or [{default}]"
-    if can_run_ahead(call) or not call.ctx.fact(_has_iterators):
+    if can_run_ahead(call):
         call.bind("source", collected(call.value("source")))
         return f"{{source}} or [{default}]"
     return f"rest = iter({{source}})\nchain([next(rest, {default})], rest)"

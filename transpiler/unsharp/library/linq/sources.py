@@ -30,8 +30,8 @@ EQUALITY = "IEqualityComparer<T> comparer"
 KEY_EQUALITY = "IEqualityComparer<TKey> comparer"
 
 _JUMPING = ("Any", "ElementAt", "ElementAtOrDefault", "Last", "LastOrDefault", "Skip", "TakeLast")
-_ITERATORS = ("chain", "chunks", "distinct", "dropwhile", "enumerate", "islice", "map", "repeat")
-_ITERATORS += ("remaining", "reversed", "takewhile", "unchanged", "zip")
+_ITERATORS = {"chain", "chunks", "distinct", "dropwhile", "enumerate", "islice", "map", "remaining"}
+_ITERATORS |= {"repeat", "reversed", "takewhile", "unchanged", "zip"}
 
 
 def overloads(head: str, *parameter_lists: str, source: str = "IEnumerable<T> source") -> list[str]:
@@ -183,4 +183,5 @@ def can_run_ahead(call: LibraryCall) -> bool:
     """Whether reading all of the source at the start cannot show."""
     query = call.node
     assert isinstance(query, bound.Call)
-    return queries.is_pure(call.ctx, query) and queries.is_bounded(call.ctx, query)
+    tests = (queries.is_pure, queries.is_bounded, queries.is_undisturbed)
+    return all(test(call.ctx, query) for test in tests)
