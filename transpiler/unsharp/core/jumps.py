@@ -12,12 +12,15 @@ from unsharp.core.comments import add_comments
 Suite = list[core.Stmt]
 JUMPS = (core.Return, core.Raise, core.Break, core.Continue, core.Goto)
 LOOPS = (core.While, core.For)
+_COMPOUND = frozenset({core.If, core.While, core.For, core.Match, core.Try, core.With})
 # Statements at which nothing happens.
 INERT = (core.Comment, core.Declare)
 
 
 def suites(statement: core.Stmt) -> list[Suite]:
     """The lists of statements that run as a part of it."""
+    if type(statement) not in _COMPOUND:
+        return []
     match statement:
         case core.If() | core.While() | core.For():
             return [statement.body, statement.otherwise]

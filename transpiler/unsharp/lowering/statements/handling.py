@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
@@ -48,12 +50,34 @@ def protected(ctx: Context, body: list[core.Stmt]) -> list[core.Stmt]:
 
 
 def _classes(ctx: Context, catch: bound.Catch) -> core.Expr:
-    type_ = catch.exception_type
+    return _class_of(ctx, catch.exception_type, catch)
+
+
+def _class_of(ctx: Context, type_: Type | None, catch: bound.Catch) -> core.Expr:
     if type_ is None:
         return build.known("Exception")
     if isinstance(type_, NamedType) and type_.definition.is_library:
         return exceptions.caught_classes(ctx, type_, catch.span)
     return reflection.runtime_class(ctx, type_)
+
+
+def _listed_types(catch: bound.Catch) -> list[Type]:
+    """The types that a filter such as `e is A or B` lists, if that is all that it does."""
+    listed: list[Type] = []
+    pending: list[bound.Bound | None] = [catch.filter]
+    while pending:
+        match pending.pop():
+            case bound.Binary("||", left, right) | bound.BinaryPattern("or", left, right):
+                pending += [right, left]
+            case bound.Is(bound.VariableUse(variable), pattern) if variable is catch.variable:
+                pending.append(pattern)
+            case bound.ObjectPattern(NamedType() as tested, None, members=[], variable=None) if (
+                is_exception(tested) and _covers(catch.exception_type, tested)
+            ):
+                listed.append(tested)
+            case _:
+                return []
+    return listed
 
 
 def _covers(wider: Type | None, type_: Type | None) -> bool:
@@ -73,13 +97,17 @@ def _groups(catches: list[bound.Catch]) -> list[list[bound.Catch]]:
         if index > end:
             groups.append([])
         groups[-1].append(catch)
-        for later in range(index + 1, len(catches) if catch.filter else 0):
+        may_decline = catch.filter and (len(groups[-1]) > 1 or not _listed_types(catch))
+        for later in range(index + 1, len(catches) if may_decline else 0):
             if _may_overlap(catch.exception_type, catches[later].exception_type):
                 end = max(end, later)
     return groups
 
 
 def _handler(ctx: Context, group: list[bound.Catch]) -> core.Handler:
+    listed = _listed_types(group[0]) if len(group) == 1 else []
+    if listed:
+        group = [replace(group[0], filter=None)]
     widest: list[bound.Catch] = []
     for catch in group:
         if not any(_covers(kept.exception_type, catch.exception_type) for kept in widest):
@@ -98,10 +126,18 @@ def _handler(ctx: Context, group: list[bound.Catch]) -> core.Handler:
         branches.append((build.all_of(*tests, test), body))
     body = [*opening, *_chain(branches)]
     target = error if effects.mentions(error.variable, *body) else None
-    classes = [class_ for catch in widest for class_ in effects.leaves(_classes(ctx, catch))]
+    named = [
+        _class_of(ctx, type_, group[0]) for type_ in listed or [c.exception_type for c in widest]
+    ]
+    classes = _distinct([class_ for each in named for class_ in effects.leaves(each)])
     caught = build.display("tuple", *classes) if len(classes) > 1 else classes[0]
     trivia = group[0].trivia if len(group) == 1 else None
     return core.Handler(caught, target, body, span=group[0].span, trivia=trivia)
+
+
+def _distinct(classes: list[core.Expr]) -> list[core.Expr]:
+    """Two library exceptions may share a built-in."""
+    return list({c.name if isinstance(c, core.Global) else c: c for c in classes}.values())
 
 
 def _own_name(ctx: Context, catch: bound.Catch) -> core.Name | None:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import Counter
 from copy import copy
 
 from unsharp.core import build
@@ -96,9 +97,8 @@ def dispatch(before: Suite, region: Suite) -> tuple[Suite, core.While]:
 
 def _distinct_names(targets: list[core.Target]) -> dict[core.Target, str]:
     names: dict[core.Target, str] = {}
+    seen: Counter[str] = Counter()
     for target in targets:
-        name = target.name
-        while name in names.values():
-            name += "_"
-        names[target] = name
+        names[target] = target.name + "'" * seen[target.name]
+        seen[target.name] += 1
     return names

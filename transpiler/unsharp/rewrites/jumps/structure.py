@@ -16,6 +16,9 @@ from unsharp.rewrites.jumps.polish import polish
 from unsharp.rewrites.jumps.tails import Ending
 from unsharp.tree import walk
 
+# Each label takes a pass over its suite. With more than these, it is a state machine anyway.
+_MOST_LABELS = 40
+
 
 def remove_jumps(module: core.Module) -> None:
     scopes: list[core.Module | core.Function] = [module]
@@ -71,6 +74,9 @@ def _without_labels(suite: Suite, ending: Ending, loop: Enclosing) -> Suite:
     if not labels.targets_of(suite):
         return suite
     suite = labels.without_dead_code(labels.holding_their_comments(suite), keep_comments=True)
+    written = [target for target in labels.targets_of(suite) if not target.is_implied]
+    if len(written) > _MOST_LABELS:
+        suite = _as_state_machine(suite, loop)
     for target in reversed(labels.targets_of(suite)):
         suite = tails.bring_to_jumps(suite, target, ending)
     while targets := labels.targets_of(suite):
@@ -103,3 +109,9 @@ def _looped(suite: Suite, at: int, enclosing: Enclosing) -> Suite:
     else:
         before, loop = cycles.dispatch(before, region)
     return [*before, *_structured_loop(loop), *suite[end:]]
+
+
+def _as_state_machine(suite: Suite, enclosing: Enclosing) -> Suite:
+    at = labels.position(suite, labels.targets_of(suite)[0])
+    before, loop = cycles.dispatch(suite[:at], enclosing.made_explicit(suite[at:]))
+    return [*before, *_structured_loop(loop)]
