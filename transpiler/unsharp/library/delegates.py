@@ -32,7 +32,7 @@ DELEGATE_TYPES = [
     _delegate("System.EventHandler", "void", {"sender": "object", "e": "EventArgs"}),
     _delegate("System.EventHandler<TEventArgs>", "void", {"sender": "object", "e": "TEventArgs"}),
     _delegate("System.Threading.ThreadStart", "void", {}),
-    _delegate("System.Threading.ParameterizedThreadStart", "void", {"obj": "object"}),
+    _delegate("System.Threading.WaitCallback", "void", {"state": "object"}),
 ]
 
 delegate = LibraryType("class System.Delegate", "Callable", "Callable[..., Any]")

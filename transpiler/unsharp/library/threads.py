@@ -32,6 +32,7 @@ thread.add("void Join()", "{self}.join()", changes=_WORLD)
 thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
 thread.add("bool IsBackground { get; set; }", "{self}.daemon")
 thread.add("string? Name { get; set; }", "{self}.name")
+thread.add("int ManagedThreadId { get; }", "{self}.native_id")
 thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
 
 
@@ -42,6 +43,18 @@ def _sleep(call: LibraryCall) -> core.Expr:
 
 timeout = LibraryType("static class System.Threading.Timeout")
 timeout.add("const int Infinite = -1", "-1")
+
+pool = LibraryType("static class System.Threading.ThreadPool")
+pool.add(
+    "static bool QueueUserWorkItem(WaitCallback callBack)",
+    "threading.Thread(target={callBack}, args=[None], daemon=True).start()\nTrue",
+    changes=_WORLD,
+)
+
+volatile = LibraryType("static class System.Threading.Volatile")
+for _type in ("bool", "int"):
+    volatile.add(f"static {_type} Read(in {_type} location)", "{location}", changes=_WORLD)
+    volatile.add(f"static void Write(ref {_type} location, {_type} value)", "{location} = {value}")
 
 lock = LibraryType("class System.Threading.Lock", "object")
 lock.add("Lock()", "object()")
@@ -169,3 +182,20 @@ def _new_signal(call: LibraryCall) -> str:
 signal.add("void Set()", "{self}.set()", changes=_WORLD)
 signal.add("void Reset()", "{self}.clear()", changes=_WORLD)
 signal.add("void Wait()", "{self}.wait()", changes=_WORLD)
+
+# A semaphore that holds at most one permit lets one waiter through for each `Set`.
+turnstile = LibraryType("class System.Threading.AutoResetEvent", "threading.Semaphore")
+turnstile.add("AutoResetEvent(bool initialState)", "threading.Semaphore(int({initialState}))")
+turnstile.add("bool Set()", "{self}.acquire(False)\n{self}.release()\nTrue", changes=_WORLD)
+turnstile.add("bool WaitOne()", "{self}.acquire()", changes=_WORLD)
+
+gate = LibraryType("class System.Threading.ManualResetEvent", "threading.Event")
+gate.add("ManualResetEvent(bool initialState)", _new_signal)
+gate.add("bool Set()", "{self}.set()\nTrue", changes=_WORLD)
+gate.add("bool Reset()", "{self}.clear()\nTrue", changes=_WORLD)
+gate.add("bool WaitOne()", "{self}.wait()", changes=_WORLD)
+
+mutex = LibraryType("class System.Threading.Mutex", "threading.RLock")
+mutex.add("Mutex()", "threading.RLock()")
+mutex.add("bool WaitOne()", "{self}.acquire()", changes=_WORLD)
+mutex.add("void ReleaseMutex()", "{self}.release()", changes=_WORLD)
