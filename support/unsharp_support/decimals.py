@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from decimal import ROUND_DOWN, ROUND_HALF_EVEN, Context, Decimal
+from decimal import ROUND_HALF_EVEN, Context, Decimal
 from typing import Any, TypeVar
 
 __all__ = ["DECIMAL_MAX", "Decimal96", "decimal_from_float", "decimal_to_float", "round_decimal"]
@@ -34,8 +34,16 @@ def _fit_96_bits(value: Decimal) -> Decimal:
         for places in range(max(most, 0), -1, -1):
             fitted = _with_places(value, places)
             if _decimal_digits(fitted) < _DECIMAL_LIMIT:
-                return fitted if fitted else fitted.copy_abs()
+                return fitted
     raise OverflowError("Value was either too large or too small for a Decimal.")
+
+
+def _decimal_sum(left: Decimal, right: Decimal) -> Decimal:
+    if total := _UNROUNDED.add(left, right):
+        return total
+    # The sign of a zero is never printed, but a conversion to `double` keeps it.
+    choose = min if left else max
+    return total.copy_sign(choose(left, right, key=_decimal_places))
 
 
 def _decimal_product(left: Decimal, right: Decimal) -> Decimal:
@@ -82,8 +90,8 @@ class Decimal96(Decimal):
     def __new__(cls, value: Decimal | int | str = 0) -> Decimal96:
         return super().__new__(cls, _fit_96_bits(Decimal(value)))
 
-    __add__, __radd__ = _decimal_operators(_UNROUNDED.add)
-    __sub__, __rsub__ = _decimal_operators(_UNROUNDED.subtract)
+    __add__, __radd__ = _decimal_operators(_decimal_sum)
+    __sub__, __rsub__ = _decimal_operators(lambda a, b: _decimal_sum(a, b.copy_negate()))
     __mul__, __rmul__ = _decimal_operators(_decimal_product)
     __truediv__, __rtruediv__ = _decimal_operators(_decimal_quotient)
     __mod__, __rmod__ = _decimal_operators(_decimal_remainder)
@@ -95,10 +103,11 @@ class Decimal96(Decimal):
         return Decimal96(self.copy_abs())
 
     def __str__(self) -> str:
-        return super().__format__("f")
+        return format(self)
 
     def __format__(self, spec: str, context: Context | None = None) -> str:
-        return super().__format__(spec if spec[-1:].isalpha() or "%" in spec else f"{spec}f")
+        plain = self if self else self.copy_abs()
+        return Decimal.__format__(plain, spec if spec[-1:].isalpha() else f"{spec}f")
 
 
 DECIMAL_MAX = Decimal96(_DECIMAL_LIMIT - 1)
@@ -117,7 +126,7 @@ def round_decimal(
 def decimal_from_float(value: float, digits: int = 15) -> Decimal:
     """Keep as many digits as are sure: 15 of a `double`, 7 of a `float`."""
     fitted = _fit_96_bits(Decimal(f"{value:.{digits}g}")).normalize(_UNROUNDED)
-    return _with_places(fitted, max(_decimal_places(fitted), 0), ROUND_DOWN)
+    return _with_places(fitted, max(_decimal_places(fitted), 0)) or Decimal(0)
 
 
 def decimal_to_float(value: Decimal) -> float:
@@ -125,4 +134,4 @@ def decimal_to_float(value: Decimal) -> float:
     places = max(_decimal_places(value), 0)
     high, low = divmod(_decimal_digits(value), 2**64)
     size = (float(low) + high * 2.0**64) / float(10**places)
-    return -size if value < 0 else size
+    return -size if value.is_signed() else size

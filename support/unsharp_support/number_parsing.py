@@ -152,7 +152,7 @@ def parse_single(text: str | None, style: int = _REAL_STYLE, culture: str | None
 def parse_decimal(
     text: str | None, style: int = NumberStyles.NUMBER, culture: str | None = None
 ) -> Decimal:
-    return Decimal(Decimal96(_read_number(text, style, culture)))
+    return Decimal(str(Decimal96(_read_number(text, style, culture))))
 
 
 def parse_bool(text: str | None) -> bool:

@@ -1,4 +1,4 @@
-"""The interfaces that let generic code do arithmetic. The values' own types choose the operation."""
+"""The interfaces that let generic code do arithmetic. The values' types choose the operation."""
 
 from collections.abc import Callable
 
@@ -110,5 +110,6 @@ number.add(
 )
 
 binary_integer = _interface(
-    f"IBinaryInteger<TSelf> : INumber<TSelf>, IBitwise{_ON_ITSELF}, IShiftOperators<TSelf, int, TSelf>"
+    f"IBinaryInteger<TSelf> : INumber<TSelf>, IBitwise{_ON_ITSELF},"
+    " IShiftOperators<TSelf, int, TSelf>"
 )

@@ -9,7 +9,6 @@ from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
 nullable = LibraryType("struct System.Nullable<T> where T : struct", default="None")
-nullable.add("Nullable(T value)", "{value}")
 nullable.add("bool HasValue { get; }", "{self} is not None")
 nullable.add("T GetValueOrDefault(T defaultValue)", "{defaultValue} if {self} is None else {self}")
 nullable.add("override bool Equals(object other)", members.equals)
