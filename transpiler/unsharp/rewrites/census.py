@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
+from collections.abc import Iterator
 
 from unsharp.core import effects
 from unsharp.core import nodes as core
@@ -41,6 +42,7 @@ class Census(defaultdict[core.Variable, Uses]):
         super().__init__(Uses)
         self.module = module
         self._count(module, [*module.body])
+        self._exported = set(_declared_at_top(module))
 
     def _count(self, scope: Node, roots: list[Node]) -> None:
         pending = roots[::-1]
@@ -78,11 +80,13 @@ class Census(defaultdict[core.Variable, Uses]):
         self[variable].scopes.add(scope)
 
     def is_private(self, variable: core.Variable) -> bool:
-        """Whether only the statements of one function, or of our own making, can see it."""
+        """Whether only the statements of one scope can see it."""
         scopes = self[variable].scopes
-        if len(scopes) != 1 or variable.is_shared:
+        if len(scopes) != 1 or variable.is_shared or not self[variable].stores:
             return False
-        return variable.is_temporary or isinstance(next(iter(scopes)), core.Function)
+        if variable.is_temporary:
+            return True
+        return variable not in self._exported and not isinstance(next(iter(scopes)), core.Class)
 
     def is_confined(self, variable: core.Variable, *roots: Node) -> bool:
         """Whether it is used nowhere else."""
@@ -103,3 +107,14 @@ class Census(defaultdict[core.Variable, Uses]):
             for target in effects.targets_of(found):
                 if type(target) is core.Name:
                     self[target.variable].stores += amount
+
+
+def _declared_at_top(module: core.Module) -> Iterator[core.Variable]:
+    """Whoever imports the module may read these. The variables of its loops are nobody's."""
+    for statement in module.body:
+        match statement:
+            case core.Declare(core.Name(variable)) | core.Function(variable) | core.Class(variable):
+                yield variable
+            case core.Assign():
+                targets = effects.targets_of(statement)
+                yield from (target.variable for target in targets if isinstance(target, core.Name))

@@ -58,7 +58,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
 
     placements = package.place_imports()
     if helpers and is_single:
-        modules[0].body[:0] = helpers.statements()
+        helpers.copy_into(modules[0])
         placements[modules[0]].at_top.extend(helpers.imports())
     for module in modules:
         add_header(module, *placements[module])

@@ -6,6 +6,7 @@ import builtins
 from collections.abc import Iterable
 
 from unsharp.core import nodes as core
+from unsharp.core.comments import add_comments
 from unsharp.core.imports import SUPPORT
 from unsharp.rewrites.imports.header import IN_PLACE, Imported
 from unsharp.rewrites.imports.support_source import Definition, support_modules
@@ -54,6 +55,14 @@ class Helpers:
                     key = (definition.text, *renames.items())
                     copies.setdefault(key, core.Verbatim(definition.text, renames))
         return list(copies.values())
+
+    def copy_into(self, module: core.Module) -> None:
+        if (copies := self.statements()) and module.body:
+            add_comments(
+                copies[0], leading=["--- Helpers for what .NET has and Python lacks ---", None]
+            )
+            add_comments(module.body[0], leading=["--- The converted program ---", None])
+        module.body[:0] = copies
 
     def redirect(self, module: core.Module, source: str | None) -> None:
         """Make a module take its helpers from `source`, or else from itself."""

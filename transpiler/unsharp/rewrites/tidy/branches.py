@@ -27,11 +27,7 @@ def drop_empty_branch(statement: core.If, site: Site) -> bool:
     if statement.body or jumps.active(statement.otherwise) != statement.otherwise:
         return False
     if not statement.otherwise:
-        return (
-            not effects.writes(statement.condition)
-            and not site.around.program.has_handlers
-            and site.replace(1)
-        )
+        return effects.is_trivial(statement.condition) and site.replace(1)
     if isinstance(statement.otherwise[0], core.If):
         return False
     statement.condition = build.negate(statement.condition)

@@ -117,6 +117,7 @@ _RULES: dict[type, Callable[[Any, Census], core.Expr]] = {
     core.Lambda: _lambda,
     core.FString: lambda expr, _: text.simplify_f_string(expr),
     core.Call: _call,
+    core.Binary: lambda expr, _: text.simplify_sum(expr),
     core.Logical: lambda expr, _: conditions.simplify_logical(expr),
     core.Compare: lambda expr, _: conditions.simplify_comparison(expr),
     core.Unary: lambda expr, _: conditions.simplify_not(expr),

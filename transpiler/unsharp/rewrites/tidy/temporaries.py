@@ -173,6 +173,8 @@ def step_afterwards(assign: core.Assign, site: Site) -> bool:
             remaining = site.census[held].mentions - 1
         case _:
             return False
+    if _step_within(held, step, site):
+        return True
     users: list[core.Stmt] = []
     for user in site.suite[site.index + 2 : site.index + _REACH]:
         if suites.contains((*jumps.JUMPS, *suites.CLOSURES), user) or _can_tell(
@@ -187,6 +189,27 @@ def step_afterwards(assign: core.Assign, site: Site) -> bool:
                 2 + len(users), *(substitute(u, {held: counter}) for u in users), step
             )
     return False
+
+
+def _step_within(held: core.Variable, step: core.AugmentedAssign, site: Site) -> bool:
+    """`t = i; i -= 1; a[t] = a[i]` is `a[i] = a[i - 1]; i -= 1`."""
+    match step.target, site.at(2):
+        case core.Name(counter) as old, core.Assign() | core.Evaluate() as user:
+            is_only_user = site.census[held].mentions == 1 + effects.mentions(held, user)
+        case _:
+            return False
+    if not is_only_user or not effects.mentions(counter, user):
+        return False
+    is_unseen = site.census.is_private(counter) and not site.around.is_guarded
+    if (
+        not is_unseen
+        or counter in effects.Footprint(user).assigned
+        or suites.contains(core.Lambda, user)
+    ):
+        return False
+    site.census.include(*[old] * (site.census[held].mentions - 2))
+    new = core.Binary(old, step.operator, step.value, type=old.type)
+    return site.replace(3, substitute(user, {held: old, counter: new}), step)
 
 
 def chain_targets(assign: core.Assign, site: Site) -> bool:

@@ -106,3 +106,15 @@ def loop_over_lines(loop: core.While, site: Site) -> bool:
                     1, core.For(build.known("sys.stdin"), line, body, loop.otherwise)
                 )
     return False
+
+
+def simplify_sum(expr: core.Binary) -> core.Expr:
+    """An f-string and its neighbour are one f-string."""
+    match expr:
+        case core.Binary(core.FString(first), "+", core.FString(second)):
+            return core.FString([*first, *second])
+        case core.Binary(core.FString(parts), "+", core.Constant(str()) as text):
+            return core.FString([*parts, text])
+        case core.Binary(core.Constant(str()) as text, "+", core.FString(parts)):
+            return core.FString([text, *parts])
+    return expr
