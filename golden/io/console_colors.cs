@@ -21,6 +21,7 @@ foreach (ConsoleColor color in colors)
     Console.ForegroundColor = color;
     Console.Write($"{color} ");
 }
+Console.Beep();
 Console.ResetColor();
 Console.WriteLine();
 

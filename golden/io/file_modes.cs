@@ -24,3 +24,17 @@ var builder = new StringBuilder("before ");
 using (var writer = new StringWriter(builder))
     writer.Write("after");
 Console.WriteLine(builder);
+
+Put(new FileStream("data", FileMode.Append, FileAccess.Write, FileShare.None), "1");
+Put(File.Open("data", FileMode.Append, FileAccess.Write, FileShare.Read | FileShare.Write | FileShare.ReadWrite), "2");
+new FileInfo("data").Delete();
+Console.WriteLine(Path.Exists("data"));
+
+var memory = new MemoryStream();
+using (var writer = new StreamWriter(memory, leaveOpen: true))
+    writer.Write("abc");
+memory.Position = 0;
+var first = new byte[1];
+Console.WriteLine($"{memory.Read(first)} {first[0]}");
+var rest = new char[4];
+Console.WriteLine($"{new StreamReader(memory).Read(rest, 1, 3)} {rest[2]}");

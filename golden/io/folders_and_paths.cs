@@ -22,10 +22,14 @@ Show(Directory.GetDirectories("top", "x*"));
 Show(Directory.GetDirectories("top", "*", SearchOption.AllDirectories));
 
 var info = new FileInfo(path);
-Console.WriteLine($"{info} {info.Name} {info.Extension} {info.Length} {info.Exists} {inner.Name} {new DirectoryInfo("none").Exists}");
+Console.WriteLine($"{info.ToString()} {info.Name} {info.Extension} {info.Length} {info.Exists} {inner.Name} {new DirectoryInfo("none").Exists}");
 Console.WriteLine($"{info.FullName == Path.GetFullPath(path)} {Path.GetRelativePath(Directory.GetCurrentDirectory(), info.FullName)}");
 Console.WriteLine($"{Path.GetFileName(path)} {Path.GetFileNameWithoutExtension(path)} {Path.GetExtension(path)} {Path.GetDirectoryName(path)}");
 Console.WriteLine($"{Path.ChangeExtension(path, ".bak")} {Path.HasExtension("README")} {Path.IsPathRooted(path)} {Path.DirectorySeparatorChar}");
+
+new DirectoryInfo("top/made").Create();
+var top = new DirectoryInfo("top");
+Console.WriteLine($"{top.GetFiles()[0].Name} {top.GetDirectories().Length} {info.DirectoryName == top.FullName}");
 
 string temporary = Path.GetTempFileName();
 Console.WriteLine($"{File.Exists(temporary)} {temporary.StartsWith(Path.GetTempPath())} {Path.GetRandomFileName().Length}");

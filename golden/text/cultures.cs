@@ -11,7 +11,7 @@ CultureInfo[] cultures =
     CultureInfo.CreateSpecificCulture("en-US"), CultureInfo.InvariantCulture, CultureInfo.CurrentCulture,
 };
 foreach (var culture in cultures)
-    Console.WriteLine(string.Format(culture, "{0} {1:C} {1} {2:d} {2:MMMM}", culture.Name, -1234.5, moment) + " " + culture);
+    Console.WriteLine(string.Format(culture, "{0} {1:C} {1} {2:d} {2:MMMM}", culture.Name, -1234.5, moment) + " " + culture.ToString());
 
 TextInfo text = CultureInfo.InvariantCulture.TextInfo;
 Console.WriteLine(text.ToTitleCase("it's a USB cAble") + text.ToUpper(" up") + text.ToLower(" DOWN"));

@@ -1,4 +1,5 @@
 using System;
+using System.Diagnostics;
 using System.Globalization;
 
 var day = DateOnly.ParseExact("03.01.2021", "dd.MM.yyyy");
@@ -20,3 +21,9 @@ var paris = TimeZoneInfo.FindSystemTimeZoneById("Europe/Paris");
 DateTime summer = moment.AddMonths(6);
 Console.WriteLine($"{paris.Id} {paris.GetUtcOffset(summer)} {paris.IsDaylightSavingTime(moment)} {TimeZoneInfo.Utc.GetUtcOffset(summer)}");
 Console.WriteLine($"{TimeZoneInfo.ConvertTimeToUtc(summer, paris):HH:mm} {TimeZoneInfo.ConvertTimeFromUtc(summer, paris):HH:mm}");
+
+Console.WriteLine($"{TimeSpan.FromDays(1, 2)} {TimeSpan.FromHours(1, seconds: 5)} {TimeSpan.FromMinutes(1, 30).TotalMicroseconds}");
+Console.WriteLine($"{TimeSpan.TryParse("1:30", culture, out _)} {TimeSpan.TryParseExact("1:30", "hhmm", culture, out _)}");
+Console.WriteLine($"{new DateTime(day, clock):s} {new DateTime(2020, 1, 2, 3, 4, 5, 6, DateTimeKind.Utc):o}");
+Console.WriteLine($"{DateTimeOffset.UnixEpoch:o} {DateTimeOffset.MinValue.Year}");
+Console.WriteLine(Stopwatch.GetElapsedTime(Stopwatch.GetTimestamp()) >= TimeSpan.Zero);

@@ -231,6 +231,7 @@ _MODULES = {
     "Group": "regexes",
     "checked_pattern": "regexes",
     "escape_pattern": "regexes",
+    "group_names": "regexes",
     "group_of": "regexes",
     "groups_of": "regexes",
     "next_match": "regexes",

@@ -228,6 +228,7 @@ from .reflection import type_name as type_name
 from .regexes import Group as Group
 from .regexes import checked_pattern as checked_pattern
 from .regexes import escape_pattern as escape_pattern
+from .regexes import group_names as group_names
 from .regexes import group_of as group_of
 from .regexes import groups_of as groups_of
 from .regexes import next_match as next_match

@@ -162,8 +162,8 @@ def parse_timespan(text: str, pattern: str = "c") -> timedelta:
     return -span if found[1] else span
 
 
-def try_parse_timespan(text: str | None) -> timedelta | None:
+def try_parse_timespan(text: str | None, pattern: str = "c") -> timedelta | None:
     try:
-        return parse_timespan(text or "")
+        return parse_timespan(text or "", pattern)
     except (FormatError, OverflowError):
         return None

@@ -9,6 +9,7 @@ from unsharp_support.errors import ArgumentError
 
 __all__ = [
     "Group",
+    "group_names",
     "group_of",
     "groups_of",
     "python_pattern",
@@ -88,6 +89,11 @@ def _group_numbers(pattern: re.Pattern[str]) -> list[int]:
     return [number for number in range(pattern.groups + 1) if number not in named] + named
 
 
+def group_names(pattern: re.Pattern[str]) -> list[str]:
+    unnamed = pattern.groups + 1 - len(pattern.groupindex)
+    return [*map(str, range(unnamed)), *pattern.groupindex]
+
+
 def python_replacement(replacement: str, pattern: re.Pattern[str]) -> str:
     """Respell `$1`, `${name}`, `$&` and `$$`. A reference to no group stays as text."""
     numbers = _group_numbers(pattern)
@@ -130,10 +136,9 @@ def groups_of(match: re.Match[str] | None) -> list[Group]:
     """In .NET's order. A failed match is None."""
     if match is None:
         return [Group("0")]
-    names = {number: name for name, number in match.re.groupindex.items()}
     return [
-        Group(names.get(n, str(place)), match[n] or "", max(match.start(n), 0), match.start(n) >= 0)
-        for place, n in enumerate(_group_numbers(match.re))
+        Group(name, match[n] or "", max(match.start(n), 0), match.start(n) >= 0)
+        for name, n in zip(group_names(match.re), _group_numbers(match.re), strict=True)
     ]
 
 

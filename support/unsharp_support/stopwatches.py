@@ -1,7 +1,7 @@
 """A clock that can be stopped and started again."""
 
-import time
 from datetime import timedelta
+from time import perf_counter_ns
 
 __all__ = ["Stopwatch"]
 
@@ -13,10 +13,10 @@ class Stopwatch:
     def restart(self, is_running: bool = True) -> None:
         self.is_running = is_running
         self._counted = 0
-        self._since = time.perf_counter_ns()
+        self._since = perf_counter_ns()
 
     def start(self) -> None:
-        self._counted, self._since = self.nanoseconds, time.perf_counter_ns()
+        self._counted, self._since = self.nanoseconds, perf_counter_ns()
         self.is_running = True
 
     def stop(self) -> None:
@@ -25,7 +25,7 @@ class Stopwatch:
 
     @property
     def nanoseconds(self) -> int:
-        return self._counted + (time.perf_counter_ns() - self._since if self.is_running else 0)
+        return self._counted + (perf_counter_ns() - self._since if self.is_running else 0)
 
     @property
     def elapsed(self) -> timedelta:

@@ -7,12 +7,12 @@ that finishes what it awaited. So a blocking wait is safe anywhere, also inside 
 import asyncio
 import heapq
 import threading
-import time
 from collections.abc import Awaitable, Callable, Generator, Iterable
 from concurrent.futures import Future, InvalidStateError
 from enum import IntEnum
 from functools import partial, wraps
 from itertools import count
+from time import monotonic
 from typing import Any, TypeVar
 
 from unsharp_support.errors import AggregateError, OperationCanceledError, TaskCanceledError
@@ -191,7 +191,7 @@ class _Timers:
     def call_later(self, seconds: float, callback: Callable[[], object]) -> None:
         with self._changed:
             order = next(self._order)
-            heapq.heappush(self._due, (time.monotonic() + seconds, order, callback))
+            heapq.heappush(self._due, (monotonic() + seconds, order, callback))
             self._changed.notify()
             if order == 0:
                 threading.Thread(target=self._run, daemon=True).start()
@@ -199,7 +199,7 @@ class _Timers:
     def _run(self) -> None:
         while True:
             with self._changed:
-                while (left := self._due[0][0] - time.monotonic() if self._due else 60) > 0:
+                while (left := self._due[0][0] - monotonic() if self._due else 60) > 0:
                     self._changed.wait(left)
                 callback = heapq.heappop(self._due)[2]
             # A callback that blocks must not hold up the next one for long.

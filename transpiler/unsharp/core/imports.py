@@ -9,7 +9,7 @@ SUPPORT = "unsharp_support"
 _MODULES = """
     asyncio base64 bisect calendar cmath codecs ctypes decimal functools gc getpass hashlib heapq
     html inspect io itertools json locale logging math operator os platform random re secrets shutil
-    socket statistics string struct sys tempfile textwrap threading time traceback unicodedata uuid
+    socket statistics string struct sys tempfile textwrap threading traceback unicodedata uuid
     warnings weakref
 """
 _FROM = {
@@ -22,7 +22,7 @@ _FROM = {
         aclosing closing nullcontext suppress""",
     "copy": "copy deepcopy",
     "dataclasses": "KW_ONLY InitVar astuple dataclass field fields replace",
-    "datetime": "UTC date datetime timedelta timezone",
+    "datetime": "UTC date datetime time timedelta timezone",
     "decimal": """Decimal InvalidOperation ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_EVEN
         ROUND_HALF_UP ROUND_UP""",
     "enum": "Enum Flag IntEnum IntFlag auto",
@@ -32,9 +32,11 @@ _FROM = {
     "itertools": "accumulate chain dropwhile groupby islice pairwise repeat takewhile zip_longest",
     "operator": "attrgetter itemgetter",
     "pathlib": "Path",
+    "time": "monotonic_ns perf_counter_ns sleep",  # The name `time` is that of the class.
     "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
         Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable""",
+    "urllib.parse": "quote unquote",
     "zoneinfo": "ZoneInfo",
 }
 _ORIGINS = {
@@ -46,6 +48,4 @@ _ORIGINS = {
 
 def resolve(name: str) -> core.Global:
     """Any name that is neither a built-in nor listed here is taken from the support package."""
-    if name == "time_of_day":  # `time` is the module.
-        return core.Global("time", "datetime")
     return core.Global(name, _ORIGINS.get(name, SUPPORT))

@@ -38,7 +38,7 @@ thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
 
 @thread.rule("static void Sleep(int timeout)", "static void Sleep(TimeSpan timeout)")
 def _sleep(call: LibraryCall) -> core.Expr:
-    return call.fill("time.sleep({timeout})", timeout=seconds(call, "timeout"))
+    return call.fill("sleep({timeout})", timeout=seconds(call, "timeout"))
 
 
 timeout = LibraryType("static class System.Threading.Timeout")

@@ -12,6 +12,7 @@ from unsharp.tree import walk
 _FORMATTABLE = (
     "System.FormattableString",
     "System.IFormattable",
+    "System.Text.StringBuilder.AppendInterpolatedStringHandler",
     "System.Runtime.CompilerServices.DefaultInterpolatedStringHandler",
 )
 _DELEGATE_BASES = ("System.Object", "System.Delegate", "System.MulticastDelegate")

@@ -18,6 +18,9 @@ for signature, python in {
     "int Read(byte[] buffer, int offset, int count)": (
         "data = {self}.read({count})\n{buffer}[{offset}:{offset} + len(data)] = data\nlen(data)"
     ),
+    "int Read(Span<byte> buffer)": (
+        "data = {self}.read(len({buffer}))\n{buffer}[:len(data)] = data\nlen(data)"
+    ),
     "void WriteByte(byte value)": "{self}.write(bytes([{value}]))",
     "void Write(byte[] buffer, int offset, int count)": (
         "{self}.write(bytes({buffer}[{offset}:{offset} + {count}]))"
@@ -43,9 +46,15 @@ for number, name in enumerate(
 file_access = LibraryType("enum System.IO.FileAccess")
 for number, name in enumerate(("Read", "Write", "ReadWrite")):
     file_access.add(f"{name} = {number + 1}", str(number + 1))
+file_share = LibraryType("enum System.IO.FileShare")
+for number, name in enumerate(("None", "Read", "Write", "ReadWrite")):
+    file_share.add(f"{name} = {number}", str(number))
 _MODES = {1: "x+b", 2: "w+b", 3: "r+b", 4: "r+b", 5: "w+b", 6: "ab"}
 _OPEN_OR_CREATE, _READ = 4, 1
-_OPENINGS = ("string path, FileMode mode", "string path, FileMode mode, FileAccess access")
+_OPENINGS = [
+    f"string path, FileMode mode{more}"
+    for more in ("", ", FileAccess access", ", FileAccess access, FileShare share")
+]
 
 
 @file_stream.rule(*(f"FileStream({given})" for given in _OPENINGS), changes="world")

@@ -26,6 +26,7 @@ _WRITES = [
         for name in ("Write", "WriteLine")
         for parameters in (
             *(f"{type_} value" for type_ in WRITTEN_TYPES),
+            "ReadOnlySpan<char> value",
             "string format, params object?[] arg",
         )
     ),
@@ -109,6 +110,7 @@ console.add(
     changes="world",
 )
 console.add("static string Title { set; }", "", setter="set_title({value})", changes="world")
+console.add("static void Beep()", r'print("\a" * sys.stdout.isatty(), end="")')
 console.add("static void ResetColor()", 'set_terminal("0m")')
 
 _COLORS = """Black DarkBlue DarkGreen DarkCyan DarkRed DarkMagenta DarkYellow Gray
@@ -158,6 +160,11 @@ console.add(
     "static int Read()", "ord(char) if (char := sys.stdin.read(1)) else -1", changes="world"
 )
 reader.add("int Read()", "ord(char) if (char := {self}.read(1)) else -1", changes="world")
+reader.add(
+    "int Read(char[] buffer, int index, int count)",
+    "text = {self}.read({count})\n{buffer}[{index}:{index} + len(text)] = text\nlen(text)",
+    changes="world",
+)
 reader.add("int Peek()", "peek_char({self})")
 
 

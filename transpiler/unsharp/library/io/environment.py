@@ -13,8 +13,8 @@ for signature, python in {
     "string MachineName { get; }": "platform.node()",
     "string UserName { get; }": "getpass.getuser()",
     "int ProcessorCount { get; }": "os.cpu_count() or 1",
-    "int TickCount { get; }": "int32(time.monotonic_ns() // 10**6)",
-    "long TickCount64 { get; }": "time.monotonic_ns() // 10**6",
+    "int TickCount { get; }": "int32(monotonic_ns() // 10**6)",
+    "long TickCount64 { get; }": "monotonic_ns() // 10**6",
     "string[] GetCommandLineArgs()": "list(sys.argv)",
     "string? GetEnvironmentVariable(string variable)": "os.environ.get({variable})",
     "void SetEnvironmentVariable(string variable, string? value)": (

@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.flow.guards import is_same_place
 from unsharp.flow.value_flow import library_member
 from unsharp.library.text.joining import texts_of
+from unsharp.lowering import untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, surrogates
 from unsharp.model import bound
@@ -23,7 +24,7 @@ stream_writer = LibraryType("class System.IO.StreamWriter : TextWriter", hint="T
 
 def _encoding(call: LibraryCall, is_reading: bool) -> str:
     """.NET skips a byte order mark, and writes one if it is given `Encoding.UTF8`."""
-    if "encoding" not in call:
+    if "encoding" not in call or bound.is_null(call.argument("encoding")):
         return '"utf-8-sig"' if is_reading else '"utf-8"'
     given = call.argument("encoding")
     member = library_member(given)
@@ -128,9 +129,18 @@ def _open_to_write(call: LibraryCall) -> str:
     return f"open({{path}}, {mode}, encoding={_encoding(call, False)})"
 
 
-@stream_reader.rule(*(f"StreamReader(Stream stream{e})" for e in _ENCODINGS))
-@stream_writer.rule(*(f"StreamWriter(Stream stream{e})" for e in _ENCODINGS))
+_BUFFERING = "int bufferSize = -1, bool leaveOpen = false"
+
+
+@stream_reader.rule(
+    "StreamReader(Stream stream, Encoding? encoding = null,"
+    f" bool detectEncodingFromByteOrderMarks = true, {_BUFFERING})"
+)
+@stream_writer.rule(f"StreamWriter(Stream stream, Encoding? encoding = null, {_BUFFERING})")
 def _wrap(call: LibraryCall) -> str:
+    if call.constant("leaveOpen") is not False and str(call.type_of("stream")) != "MemoryStream":
+        why = "Python closes the stream with its reader or writer"
+        untranslated.may_differ(call.ctx, call.node.span, "leaveOpen", why)
     encoding = _encoding(call, is_named(call.node.type, "System.IO.StreamReader"))
     return f'io.TextIOWrapper({{stream}}, {encoding}, newline="")'
 
@@ -219,9 +229,17 @@ entry.add("string Extension { get; }", "file_extension({self}.name)")
 file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
 file_info.add("FileInfo(string fileName)", "Path({fileName})")
 file_info.add("bool Exists { get; }", "{self}.is_file()")
+file_info.add("void Delete()", "{self}.unlink(missing_ok=True)", changes="world")
+file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
 file_info.add("long Length { get; }", "{self}.stat().st_size")
 directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
 directory_info.add("DirectoryInfo(string path)", "Path({path})")
+directory_info.add("void Create()", "{self}.mkdir(parents=True, exist_ok=True)", changes="world")
+for name, test in (
+    ("FileInfo[] GetFiles", "is_file"),
+    ("DirectoryInfo[] GetDirectories", "is_dir"),
+):
+    directory_info.add(f"{name}()", f"[entry for entry in {{self}}.iterdir() if entry.{test}()]")
 directory_info.add("bool Exists { get; }", "{self}.is_dir()")
 
 path = LibraryType("static class System.IO.Path")
@@ -229,6 +247,7 @@ for signature, python in {
     "readonly char DirectorySeparatorChar": "os.sep",
     "string Combine(params string[] paths)": "os.path.join(*{paths})",
     "string Join(params string?[] paths)": "join_paths(*{paths})",
+    "bool Exists(string? path)": "os.path.exists({path})",
     "string GetFileName(string path)": "os.path.basename({path})",
     "string GetDirectoryName(string path)": "os.path.dirname({path})",
     "string GetExtension(string path)": "file_extension({path})",

@@ -13,12 +13,12 @@ from unsharp.library.text import strings
 from unsharp.library.text.joining import composite_pieces, join, sequence_overloads
 from unsharp.lowering.context import Context
 from unsharp.lowering.library_calls import LibraryCall, library_use
-from unsharp.lowering.text import fstrings, nulls, rendering
+from unsharp.lowering.text import fstrings, joining, nulls, rendering
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
-from unsharp.model.types import CHAR, ArrayType
+from unsharp.model.types import CHAR, STRING, ArrayType
 from unsharp.tree import clone, walk
 
 WRITTEN_TYPES = [
@@ -37,6 +37,7 @@ WRITTEN_TYPES = [
 ]
 
 builder = LibraryType("sealed class System.Text.StringBuilder", "StringIO")
+handler = LibraryType("struct System.Text.StringBuilder.AppendInterpolatedStringHandler")
 
 
 class _Builder:
@@ -126,6 +127,11 @@ def _has_writers_on_builders(program: Program) -> bool:
     "StringBuilder Append(ReadOnlySpan<char> value)",
     "StringBuilder Append(char value, int repeatCount)",
     "StringBuilder Append(string? value, int startIndex, int count)",
+    "StringBuilder Append(char[]? value, int startIndex, int count)",
+    *(
+        f"StringBuilder {name}(IFormatProvider? provider, AppendInterpolatedStringHandler text)"
+        for name in ("Append", "AppendLine")
+    ),
     "StringBuilder AppendLine()",
     "StringBuilder AppendLine(string? value)",
     "StringBuilder AppendFormat(string format, params object?[] args)",
@@ -177,8 +183,17 @@ def _appended(call: LibraryCall) -> Pieces:
         return [core.Formatted(fstrings.text(repeated))]
     if "count" in call:
         part = strings.part(call, call.value("value"), "startIndex", "count")
-        return [core.Formatted(fstrings.text(part))]
-    return [*written_pieces(call), build.constant("\n" * (call.member.name == "AppendLine"))]
+        is_text = call.type_of("value") == STRING
+        return [
+            core.Formatted(
+                fstrings.text(part if is_text else strings.joined(build.constant(""), part))
+            )
+        ]
+    if "text" in call:
+        pieces = joining.pieces_of(call.ctx, call.argument("text"), call.arguments["provider"])
+    else:
+        pieces = written_pieces(call)
+    return [*pieces, build.constant("\n" * (call.member.name == "AppendLine"))]
 
 
 def written_pieces(call: LibraryCall, format: str | None = None) -> Pieces:

@@ -69,6 +69,11 @@ text_info.add("string ToTitleCase(string str)", "title_case({str})")
 text_info.add("string ToUpper(string str)", lambda call: alphabet.upper(call.ctx, "{str}"))
 text_info.add("string ToLower(string str)", lambda call: alphabet.lower(call.ctx, "{str}"))
 
+number_info = LibraryType(
+    "sealed class System.Globalization.NumberFormatInfo : IFormatProvider", hint="str"
+)
+number_info.add("static NumberFormatInfo InvariantInfo { get; }", repr(cultures.INVARIANT))
+
 date_names = LibraryType("sealed class System.Globalization.DateTimeFormatInfo", hint="str")
 culture.add("DateTimeFormatInfo DateTimeFormat { get; }", "{self}")
 for prefix, length in (("", 4), ("Abbreviated", 3)):

@@ -47,7 +47,9 @@ def _encode(call: LibraryCall) -> str:
 
 
 @encoding.rule(
-    "string GetString(byte[] bytes)", "string GetString(byte[] bytes, int index, int count)"
+    "string GetString(byte[] bytes)",
+    "string GetString(ReadOnlySpan<byte> bytes)",
+    "string GetString(byte[] bytes, int index, int count)",
 )
 def _decode(call: LibraryCall) -> str:
     data = "{bytes}[{index}:{index} + {count}]" if "index" in call else "{bytes}"

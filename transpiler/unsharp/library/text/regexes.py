@@ -88,7 +88,11 @@ def _overloads(result: str, name: str, more: str = "") -> list[str]:
     ]
 
 
-@regex.rule("Regex(string pattern)", "Regex(string pattern, RegexOptions options)")
+@regex.rule(
+    "Regex(string pattern)",
+    "Regex(string pattern, RegexOptions options)",
+    "Regex(string pattern, RegexOptions options, TimeSpan matchTimeout)",
+)
 def _compile(call: LibraryCall) -> str:
     return f"re.compile({_pattern(call)}{_flags(call)})"
 
@@ -104,6 +108,7 @@ def _search(call: LibraryCall) -> str:
     return _applied(call, "search", "{input}")
 
 
+regex.add("string[] GetGroupNames()", "group_names({self})")
 regex.add("override string ToString()", "{self}.pattern")
 regex.add("Match Match(string input, int startat)", "{self}.search({input}, {startat})")
 
@@ -138,11 +143,12 @@ def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
     *_overloads("string", "Replace", ", string replacement"),
     *_overloads("string", "Replace", ", MatchEvaluator evaluator"),
     "string Replace(string input, string replacement, int count)",
+    "string Replace(string input, MatchEvaluator evaluator, int count)",
 )
 def _replace(call: LibraryCall) -> core.Expr | str:
     count = ", count={count}" if "count" in call else ""
     if "evaluator" in call:
-        return _applied(call, "sub", "{evaluator}, {input}", "flags=")
+        return _applied(call, "sub", f"{{evaluator}}, {{input}}{count}", "flags=")
     written, pattern = call.constant("replacement"), _known_pattern(call)
     if written is not None and re.search("[$][`'+_]", written.replace("$$", "")):
         return untranslated.untranslated(call.ctx, call.node.span, f"the replacement '{written}'")
@@ -246,6 +252,8 @@ def _of_any_group(call: LibraryCall) -> core.Expr | str:
     return _CAPTURE_MEMBERS[call.member.entry.signature][2]
 
 
+groups.add("IEnumerable<Group> Values { get; }", "{self}")
+groups.add("IEnumerable<string> Keys { get; }", "[group.name for group in {self}]")
 group.add("bool Success { get; }", "{self}.success")
 group.add("string Name { get; }", "{self}.name")
 

@@ -23,6 +23,7 @@ string = LibraryType(
 string.add("static readonly string Empty", '""')
 string.add("int Length { get; }", "len({self})")
 string.add("override string ToString()", "{self}")
+string.add("string ToString(IFormatProvider? provider)", "{self}")
 string.add("override int GetHashCode()", hash_code)
 string.add("string Normalize()", 'unicodedata.normalize("NFC", {self})')
 string.add(

@@ -73,6 +73,7 @@ for name, table in (("DateTime", date_time), ("DateTimeOffset", with_offset)):
     f"DateTime({_DAY}, {_CLOCK})",
     f"DateTime({_DAY}, {_CLOCK}, DateTimeKind kind)",
     f"DateTime({_DAY}, {_CLOCK}, int millisecond)",
+    f"DateTime({_DAY}, {_CLOCK}, int millisecond, DateTimeKind kind)",
 )
 @date_only.rule(f"DateOnly({_DAY})")
 def _new(call: LibraryCall) -> str:
@@ -94,6 +95,7 @@ def _from_fields(call: LibraryCall) -> str:
 
 
 for signature, python in {
+    "DateTime(DateOnly date, TimeOnly time)": "datetime.combine({date}, {time})",
     "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
     "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
     "static bool IsLeapYear(int year)": "calendar.isleap({year})",
@@ -111,7 +113,7 @@ date_time.add("static readonly DateTime UnixEpoch", kinds.of_kind("datetime(1970
 for name, reading, kind in (
     ("Now", "datetime.now()", "LOCAL"),
     ("UtcNow", "datetime.now(UTC).replace(tzinfo=None)", "UTC"),
-    ("Today", "datetime.combine(date.today(), time_of_day())", "LOCAL"),
+    ("Today", "datetime.combine(date.today(), time())", "LOCAL"),
 ):
     date_time.add(
         f"static DateTime {name} {{ get; }}", kinds.of_kind(reading, kind), changes="world"
@@ -148,6 +150,8 @@ for signature, python in {
     "long ToUnixTimeMilliseconds()": (
         "({self} - datetime.fromtimestamp(0, UTC)) // timedelta(milliseconds=1)"
     ),
+    "static readonly DateTimeOffset UnixEpoch": "datetime.fromtimestamp(0, UTC)",
+    "static readonly DateTimeOffset MinValue": with_offset.default,
     "TimeSpan Offset { get; }": "{self}.utcoffset()",
     "DateTime DateTime { get; }": "{self}.replace(tzinfo=None)",
     "DateTime Date { get; }": "datetime({self}.year, {self}.month, {self}.day)",
@@ -166,8 +170,8 @@ date_only.add("static DateOnly FromDateTime(DateTime dateTime)", "{dateTime}.dat
 date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {time})")
 
 for signature, python in {
-    "TimeOnly(int hour, int minute)": "time_of_day({hour}, {minute})",
-    f"TimeOnly({_CLOCK})": "time_of_day({hour}, {minute}, {second})",
+    "TimeOnly(int hour, int minute)": "time({hour}, {minute})",
+    f"TimeOnly({_CLOCK})": "time({hour}, {minute}, {second})",
     "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
     "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "(datetime.min + {timeSpan}).time()",
     "TimeSpan ToTimeSpan()": _SINCE_MIDNIGHT.format("{self}"),

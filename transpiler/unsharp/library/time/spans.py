@@ -50,7 +50,13 @@ span.add("long Ticks { get; }", TICK_COUNT.format("{self}"))
     *(
         f"TimeSpan({', '.join(f'int {unit.lower()}' for unit in units)})"
         for units in (UNITS[1:4], UNITS[:4], UNITS)
-    )
+    ),
+    "static TimeSpan FromDays(int days, int hours = 0, long minutes = 0, long seconds = 0,"
+    " long milliseconds = 0, long microseconds = 0)",
+    "static TimeSpan FromHours(int hours, long minutes = 0, long seconds = 0,"
+    " long milliseconds = 0, long microseconds = 0)",
+    "static TimeSpan FromMinutes(long minutes, long seconds = 0, long milliseconds = 0,"
+    " long microseconds = 0)",
 )
 def _new(call: LibraryCall) -> str:
     given = [f"{unit}={{{unit}}}" for unit in call.arguments if call.constant(unit) != 0]
@@ -71,6 +77,7 @@ for unit in UNITS:
     )
 
 for signature, python in {
+    "double TotalMicroseconds { get; }": "{self} / timedelta(microseconds=1)",
     "TimeSpan Add(TimeSpan ts)": "{self} + {ts}",
     "TimeSpan Subtract(TimeSpan ts)": "{self} - {ts}",
     "TimeSpan Multiply(double factor)": "{self} * {factor}",
@@ -99,7 +106,12 @@ def _divide(call: LibraryCall) -> str:
 
 stopwatch = LibraryType("class System.Diagnostics.Stopwatch", "Stopwatch")
 stopwatch.add("static Stopwatch StartNew()", "Stopwatch(is_running=True)", changes="world")
-stopwatch.add("static long GetTimestamp()", "time.perf_counter_ns()", changes="world")
+stopwatch.add("static long GetTimestamp()", "perf_counter_ns()", changes="world")
+stopwatch.add(
+    "static TimeSpan GetElapsedTime(long startingTimestamp)",
+    "start = {startingTimestamp}\ntimedelta(microseconds=(perf_counter_ns() - start) // 1000)",
+    changes="world",
+)
 for signature, python in {
     "Stopwatch()": "Stopwatch()",
     "static readonly long Frequency": "10**9",

@@ -17,7 +17,7 @@ span = _ordered_struct("TimeSpan", "timedelta", "timedelta()")
 date_time = _ordered_struct("DateTime", "datetime", "datetime.min")
 with_offset = _ordered_struct("DateTimeOffset", "datetime", "datetime.min.replace(tzinfo=UTC)")
 date_only = _ordered_struct("DateOnly", "date", "date.min")
-time_only = _ordered_struct("TimeOnly", "time_of_day", "time_of_day()")
+time_only = _ordered_struct("TimeOnly", "time", "time()")
 
 DATES_AND_TIMES = {
     "DateTime": date_time,

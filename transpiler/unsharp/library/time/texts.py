@@ -97,7 +97,7 @@ def _add_parsers(table: LibraryType, name: str, plain: list[str], tried: list[st
 
 _TRIED = ["", _PROVIDER, _STYLED, f"string? format, {_STYLED}"]
 _EXACT = f"string format, {_PROVIDER}"
-_add_parsers(span, "TimeSpan", ["", _PROVIDER, _EXACT], [""])
+_add_parsers(span, "TimeSpan", ["", _PROVIDER, _EXACT], ["", _PROVIDER, _EXACT])
 _add_parsers(with_offset, "DateTimeOffset", ["", _PROVIDER, _EXACT], [])
 _add_parsers(
     date_time,

@@ -69,7 +69,7 @@ def _name_of(program: Program, provider: bound.Expr, current: str) -> str | None
             return provider.constant
         if bound.is_null(provider) or (member and member.name == "CurrentCulture"):
             return current
-        if member and member.name == "InvariantCulture":
+        if member and member.name in ("InvariantCulture", "InvariantInfo"):
             return INVARIANT
         if member and member.name in _BY_NAME and str(member.owner) == "CultureInfo":
             name: str | None = operands_of(provider)[0].constant
