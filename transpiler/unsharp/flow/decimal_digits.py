@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections.abc import Iterator
 from decimal import Decimal
 
+from unsharp.flow.float_domain import reached_by_constant
 from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -25,6 +26,21 @@ def shows_all_digits(program: Program) -> bool:
             return True
     long_values = reached_from(program, _long_results(program), _keeps_digits)
     return any(isinstance(v, bound.Expr) and _is_printed(program, v) for v in long_values)
+
+
+def may_have_negative_zero(program: Program) -> bool:
+    """Python prints the sign of a remainder that is zero, and of a zero times a negative."""
+    operations = [b for b in program.nodes(bound.Binary) if b.type == types.DECIMAL]
+    differences = [b for b in operations if b.operator == "-"]
+    if not differences:
+        return False
+    negative = reached_from(program, differences, lambda expr: expr.type == types.DECIMAL)
+    zero = reached_by_constant(program, lambda value: value == 0)
+    return any(
+        (b.operator == "%" and b.left in negative)
+        or (b.operator == "*" and {b.left, b.right} & negative and {b.left, b.right} & zero)
+        for b in operations
+    )
 
 
 def _is_extreme(value: Decimal) -> bool:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterator
+from decimal import Decimal
 
 from unsharp.flow.captures import Captures
 from unsharp.flow.spread import reached_from
@@ -44,7 +45,7 @@ def leaves_domain(program: Program) -> bool:
         if binary.operator in ("/", "%") and types.is_floating(binary.type):
             operands[_is_zero].append(binary.right)
     return any(
-        not _reached_by(program, is_outside).isdisjoint(found)
+        not reached_by_constant(program, is_outside).isdisjoint(found)
         for is_outside, found in operands.items()
         if found
     )
@@ -61,7 +62,7 @@ def _is_undefined_power(call: bound.Call) -> bool:
     return (base < 0 and exponent % 1 != 0) or (base == 0 and exponent < 0) or exponent > 308
 
 
-def _reached_by(program: Program, is_outside: Callable[[float], bool]) -> set[object]:
+def reached_by_constant(program: Program, is_outside: Callable[[float], bool]) -> set[object]:
     return reached_from(
         program, _constants(program, is_outside), lambda expr: isinstance(expr, _PASSING)
     )
@@ -69,7 +70,7 @@ def _reached_by(program: Program, is_outside: Callable[[float], bool]) -> set[ob
 
 def _constants(program: Program, is_outside: Callable[[float], bool]) -> Iterator[bound.Expr]:
     for expr in (*program.nodes(bound.Literal), *program.nodes(bound.Unary)):
-        is_number = type(expr.constant) in (int, float)
+        is_number = type(expr.constant) in (int, float, Decimal)
         if is_number and is_outside(expr.constant) and not _is_starting_value(program, expr):
             yield expr
 

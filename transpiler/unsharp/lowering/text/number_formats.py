@@ -6,6 +6,7 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.decimal_digits import may_have_negative_zero
 from unsharp.flow.decimal_places import most_decimal_places
 from unsharp.flow.ranges import Ranges
 from unsharp.lowering.context import Assumption, Context
@@ -93,7 +94,8 @@ def _has_unusual_decimals(program: Program) -> bool:
     written = (literal for literal in program.nodes(bound.Literal) if literal.type == DECIMAL)
     if any(literal.constant and literal.constant.as_tuple().exponent < -3 for literal in written):
         return True
-    return any(unary.type == DECIMAL and unary.constant for unary in program.nodes(bound.Unary))
+    negations = (unary for unary in program.nodes(bound.Unary) if unary.type == DECIMAL)
+    return any(unary.constant for unary in negations) or may_have_negative_zero(program)
 
 
 def _integer(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces | None:
