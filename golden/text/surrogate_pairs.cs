@@ -13,3 +13,4 @@ Console.WriteLine(char.ConvertFromUtf32(0x1F389) == text.Substring(1, 2));
 foreach (char c in text)
     Console.Write(c);
 Console.WriteLine(" printed as it is: 🎉");
+Console.WriteLine($"{string.Format("{0}🎉", 1).Length} {text.Split(new[] { "🎉", "," }, StringSplitOptions.None).Length}");

@@ -177,7 +177,9 @@ def _read(call: LibraryCall) -> str:
 string_writer = LibraryType("class System.IO.StringWriter : TextWriter", "StringIO")
 string_writer.add("StringWriter()", "TextBuffer()")
 string_writer.add("StringWriter(StringBuilder sb)", "{sb}")
-string_writer.add("override string ToString()", "{self}.getvalue()")
+string_writer.add(
+    "override string ToString()", lambda call: surrogates.incoming(call.ctx, "{self}.getvalue()")
+)
 string_writer.add("StringBuilder GetStringBuilder()", "{self}")
 
 string_reader = LibraryType("class System.IO.StringReader : TextReader", "StringIO")

@@ -45,8 +45,9 @@ def _operand(call: LibraryCall, name: str) -> str:
     if call.member.name == "Equals" and _may_compare_null(call):
         return f"fold_case({operand})"
     folded = alphabet.folded(call.ctx, operand)
-    if isinstance(argument, bound.Literal) and folded.endswith(".lower()"):
-        return repr(argument.constant.lower())
+    written = argument.constant if isinstance(argument, bound.Literal) else None
+    if written and written.isascii() and folded.endswith(".lower()"):
+        return repr(written.lower())
     return folded
 
 

@@ -11,7 +11,7 @@ from unsharp.flow.guards import symbol_of
 from unsharp.flow.value_flow import ValueFlow, library_member
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.library_calls import LibraryCall
-from unsharp.lowering.text import patterns
+from unsharp.lowering.text import patterns, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp_support.regexes import python_pattern, python_replacement
@@ -63,7 +63,7 @@ def _pattern(call: LibraryCall) -> str:
     translated = python_pattern(text)
     if translated == text:
         return "{pattern}"
-    if symbol_of(given) or re.search(r"\\[pP]", text):
+    if symbol_of(given) or surrogates.has_pair(text) or re.search(r"\\[pP]", text):
         return "python_pattern({pattern})"
     call.bind("pattern", build.constant(translated))
     return "{pattern}"

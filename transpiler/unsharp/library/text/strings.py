@@ -10,7 +10,7 @@ from unsharp.flow.ranges import Ranges
 from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
 from unsharp.lowering.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, nulls, slices
+from unsharp.lowering.text import alphabet, nulls, slices, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING
@@ -190,8 +190,9 @@ def constant_items(items: bound.Expr) -> list[str] | None:
     if bound.is_null(items):
         return []
     match items:
-        case bound.Collection(values) if all(value.constant is not None for value in values):
-            return [value.constant for value in values]
+        case bound.Collection(values):
+            texts = [value.constant for value in values]
+            return None if None in texts or any(map(surrogates.has_pair, texts)) else texts
         case bound.Call(bound.Expr(constant=str(text)), method, _, []):
             return list(text) if method.name == "ToCharArray" else None
     return None

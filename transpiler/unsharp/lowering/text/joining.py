@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.lowering import sequences
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.library_calls import unconverted
-from unsharp.lowering.text import cultures, fstrings, nulls, rendering
+from unsharp.lowering.text import cultures, fstrings, nulls, rendering, surrogates
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound
@@ -59,7 +59,8 @@ def composite(
     ctx: Context, template: bound.Expr, values: bound.Expr, provider: bound.Expr | None = None
 ) -> Pieces:
     """`string.Format`: an f-string if the template is written out, or else a support call."""
-    items = _items_of(template) if isinstance(values, bound.Collection) else None
+    is_split = surrogates.has_pair(template.constant) and surrogates.are_split(ctx)
+    items = _items_of(template) if isinstance(values, bound.Collection) and not is_split else None
     if items is not None and isinstance(values, bound.Collection):
         used = [item[0] for item in items if not isinstance(item, str)]
         is_known = provider is None or cultures.known_name(ctx, provider) in CULTURES

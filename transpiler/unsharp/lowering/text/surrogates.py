@@ -6,14 +6,16 @@ care: text is split where it comes in, and joined where it goes out.
 
 from __future__ import annotations
 
+import re
+
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.spread import reached_from
 from unsharp.flow.value_flow import library_member, operands_of
 from unsharp.lowering.context import Assumption, Context
-from unsharp.lowering.text import alphabet
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.types import CHAR, STRING, element_type, is_named
+from unsharp.model.types import BOOL, CHAR, element_type, is_named, is_numeric
 
 _MEASURES = {"Length", "this[]", "Substring", "IndexOf", "LastIndexOf", "PadLeft", "PadRight"}
 _MEASURES |= {"Remove", "Insert", "ToCharArray", "AsSpan"}
@@ -39,22 +41,22 @@ def _are_split(ctx: Context) -> bool:
     called = {call.method.name for call in program.nodes(bound.Call) if call.method.is_library}
     if any("Surrogate" in name or "Utf32" in name for name in called):
         return True
-    shown = ctx.fact(alphabet.unusual_characters)
-    is_held = any(map(_is_beyond, shown)) and any(
-        _has_pair(literal) and not _is_only_printed(program, literal)
-        for literal in program.nodes(bound.Literal)
-    )
-    if not ((is_held or called & _SOURCES) and _measures_text(program)):
+    pairs = [found for found in program.nodes(bound.Literal) if has_pair(found.constant)]
+    held = [pair for pair in pairs if not _is_only_printed(program, pair)]
+    measured = _measured_texts(program) if held or called & _SOURCES else []
+    if held and not reached_from(program, held, _may_hold_text).isdisjoint(measured):
+        return True
+    return bool(measured) and not ctx.may_assume(Assumption.NO_SURROGATES)
+
+
+def _may_hold_text(expr: bound.Expr) -> bool:
+    return not (is_numeric(expr.type) or expr.type == BOOL)
+
+
+def has_pair(text: object) -> bool:
+    if not isinstance(text, str) or text.isascii():
         return False
-    return is_held or not ctx.may_assume(Assumption.NO_SURROGATES)
-
-
-def _is_beyond(char: str) -> bool:
-    return char > "\uffff" or "\ud800" <= char <= "\udfff"
-
-
-def _has_pair(literal: bound.Expr) -> bool:
-    return isinstance(literal.constant, str) and any(map(_is_beyond, literal.constant))
+    return any(char > "\uffff" or "\ud800" <= char <= "\udfff" for char in text)
 
 
 def _is_only_printed(program: Program, literal: bound.Expr) -> bool:
@@ -70,21 +72,34 @@ def _is_only_printed(program: Program, literal: bound.Expr) -> bool:
     return False
 
 
-def _measures_text(program: Program) -> bool:
-    for use in (*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess)):
-        member = library_member(use)
-        if member and member.name in _MEASURES and is_named(operands_of(use)[0].type, *_TEXTS):
-            return True
-    sequences = [loop.source for loop in program.nodes(bound.ForEach)]
-    sequences += [part.receiver for part in program.nodes(bound.IndexedFromRange)]
-    sequences += [c.operand for c in program.nodes(bound.Convert) if element_type(c.type) == CHAR]
-    sequences += [hole.value for hole in program.nodes(bound.Hole) if hole.alignment]
-    return any(sequence.type == STRING for sequence in sequences)
+def _measured_texts(program: Program) -> list[bound.Expr]:
+    """The strings whose length, or whose characters, are looked at."""
+    uses = (*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess))
+    found = [operands_of(use)[0] for use in uses if str(library_member(use)) in _MEASURES]
+    found += [loop.source for loop in program.nodes(bound.ForEach)]
+    found += [part.receiver for part in program.nodes(bound.IndexedFromRange)]
+    found += [c.operand for c in program.nodes(bound.Convert) if element_type(c.type) == CHAR]
+    found += [hole.value for hole in program.nodes(bound.Hole) if hole.alignment]
+    found += [
+        item.operand
+        for items in program.nodes(bound.Collection)
+        if items.is_params and _pads(program.parent(items), program)
+        for item in items.items
+        if isinstance(item, bound.Convert)
+    ]
+    return [text for text in found if is_named(text.type, *_TEXTS)]
+
+
+def _pads(argument: bound.Bound | None, program: Program) -> bool:
+    """Whether these are the values for a composite format that has a width."""
+    call = program.parent(argument) if argument else None
+    templates = (a.value.constant for a in call.arguments) if isinstance(call, bound.Call) else ()
+    return any(isinstance(text, str) and re.search(r"\{\d+,", text) for text in templates)
 
 
 def literal(ctx: Context, written: bound.Expr) -> core.Expr:
     text: str = written.constant
-    if text.isascii() or not _has_pair(written):
+    if not has_pair(text):
         return build.constant(text)
     whole = text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "surrogatepass")
     if are_split(ctx) and not _is_only_printed(ctx.program, written):
