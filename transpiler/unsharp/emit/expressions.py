@@ -243,8 +243,8 @@ class Expressions:
         if isinstance(element, core.Pair):
             return cst.DictComp(self.build(element.key, OR), self.build(element.value), loop)
         if expr.kind == "generator":
-            return cst.GeneratorExp(self.build(element), loop)
-        return (cst.ListComp if expr.kind == "list" else cst.SetComp)(self.build(element), loop)
+            return cst.GeneratorExp(self.wrapped(element), loop)
+        return (cst.ListComp if expr.kind == "list" else cst.SetComp)(self.wrapped(element), loop)
 
     def _f_string(self, expr: core.FString) -> cst.BaseExpression:
         texts = [str(part.value) for part in expr.parts if isinstance(part, core.Constant)]

@@ -46,6 +46,9 @@ def _gathered(
             [core.Subscript(owner, key)], core.Expr() as item
         ):
             gathered = core.Comprehension("dict", [clause], core.Pair(key, item))
+        case core.Constant(""), core.AugmentedAssign(owner, "+", item):
+            pieces = simplify_comprehension(core.Comprehension("generator", [clause], item), True)
+            return build.method(empty, "join", pieces) if effects.same(owner, result) else None
         case core.Constant(0), core.AugmentedAssign(owner, "+", item) if _is_whole(empty, item):
             terms = simplify_comprehension(
                 core.Comprehension("generator", [clause], item), is_consumed=True

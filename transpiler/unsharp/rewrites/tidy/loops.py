@@ -100,6 +100,24 @@ def any_or_all(loop: core.For, site: Site) -> bool:
     return False
 
 
+def if_any(loop: core.For, site: Site) -> bool:
+    """A loop that looks for a reason to return, and does not say which item it was."""
+    match as_clause(loop, site):
+        case core.Clause(conditions=[test]) as clause, core.Return(
+            None | core.Constant() | core.Attribute()
+        ) as ending:
+            names = [
+                leaf.variable for leaf in effects.leaves(loop.target) if isinstance(leaf, core.Name)
+            ]
+        case _:
+            return False
+    clause.conditions = []
+    search = build.call("any", core.Comprehension("generator", [clause], test))
+    if any(effects.mentions(name, ending) for name in names) or not site.fits(len("if :"), search):
+        return False
+    return site.replace(1, core.If(search, [ending]))
+
+
 def yield_from(loop: core.For, site: Site) -> bool:
     match loop:
         case core.For(
