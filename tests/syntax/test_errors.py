@@ -63,6 +63,7 @@ PAST_A_LIMIT = {
     "lambdas": "f = " + "x => " * 10_000 + "1;",
     "ifs": "if (a) " * 10_000 + ";",
     "terms": "x = 1" + " + 1" * 6_000 + ";",
+    "stretch": "x = 1" + " + 1" * 2_000_000 + ";",
     "calls": "x" + ".F()" * 6_000 + ";",
     "errors": "§" * 100_000,
 }
@@ -91,6 +92,8 @@ def test_one_mistake_in_a_member_gives_one_error(member):
         ("class C {\nvoid F() {\nif (a) {\n}\npublic void G() { }\n}", "CS1513", 4),
         ("namespace A {\nint x;\n}", "CS0116", 2),
         ("namespace A {\nclass B { }\nusing C;\n}", "CS1529", 3),
+        ("try {\nF();\ncatch { }", "CS1513", 2),
+        ("void F() {\nG();\nstatic class C { }", "CS1513", 2),
         ("F()\nG();", "CS1002", 1),
         ("F();\n/* a", "CS1035", 2),
         ('F();\nF(@"a', "CS1039", 2),

@@ -21,6 +21,10 @@ RULE_DEPTH = Limit(
 CHAIN_LENGTH = Limit(
     5_000, "the length of this chain of operators, calls or branches", "Split it into several."
 )
+# Found while the file is read, so that a huge expression is refused at once.
+STRETCH = Limit(
+    50_000, "the number of tokens without a comma, semicolon or brace", "Split the expression."
+)
 ERROR_COUNT = Limit(200, "the number of syntax errors in this file", "Check that the file is C#.")
 
 

@@ -32,6 +32,7 @@ TOKEN = re.compile(
     )""",
     re.VERBOSE,
 )
+SEPARATORS = frozenset(",;{}")
 KEYWORD_TAGS = {keyword: keyword for keyword in KEYWORDS}
 # Each with its straight form.
 TYPOGRAPHIC_QUOTES = dict.fromkeys("“”„‟«»″", '"') | dict.fromkeys("‘’‚‛′", "'")
@@ -48,16 +49,22 @@ class Lexer:
         self.tokens_before_line = 1
 
     def run(self) -> None:
-        self._scan(0)
+        position = 0
+        while position < len(self.text):
+            first = len(self.tokens.tags)
+            position = self._scan(position)
+            if position < len(self.text) and SEPARATORS.isdisjoint(self.tokens.tags[first:]):
+                raise limits.LimitError(limits.STRETCH, self.tokens.span(first))
         self.preprocessor.finish()
         self.tokens.add("EOF", "", len(self.text))
 
     def _scan(self, position: int) -> int:
-        """Read to the end of the text, or of the current hole of an interpolated string."""
+        """Read a stretch of tokens, or the current hole of an interpolated string."""
         text, tokens, in_hole = self.text, self.tokens, self.hole_depth > 0
         add_tag, add_text, add_start = tokens.tags.append, tokens.texts.append, tokens.starts.append
         depth = 0
-        while position < len(text):
+        most = len(tokens.tags) + limits.STRETCH.most
+        while position < len(text) and len(tokens.tags) < most:
             found = TOKEN.match(text, position)
             assert found and found.lastgroup
             group = found.lastgroup

@@ -10,7 +10,7 @@ from antlr4 import RecognitionException
 from unsharp.syntax.context import Context
 from unsharp.syntax.parsing.expectations import AT_FOUND_TOKEN, complaint
 from unsharp.syntax.parsing.lookahead import Position
-from unsharp.syntax.tokens import ACCESS_MODIFIERS, TYPE_KEYWORDS, Tokens, tag_set
+from unsharp.syntax.tokens import ACCESS_MODIFIERS, MODIFIERS, TYPE_KEYWORDS, Tokens, tag_set
 
 # The rules that can be given up, to become a `Broken` node.
 UNITS = tag_set("statement member topItem namespaceItem")
@@ -74,10 +74,7 @@ class Recovery:
     def _finish_list(self, context: Context, closer: str) -> int | None:
         """Read the rest of a list that has stopped at a token which starts no item."""
         parser = self.parser
-        # A member inside a body shows that a brace is missing.
-        is_body = context.rule in ("block", "switchStatement")
-        ends = {closer, "EOF", *(ACCESS_MODIFIERS if is_body else ())}
-        while self.tags[parser.index] not in ends:
+        while self.tags[parser.index] not in (closer, "EOF") and not self._lacks_brace(context):
             if context.rule != "switchStatement":
                 context.items.append(parser.parse_rule(ITEM_RULES[context.rule]))
             elif self.tags[parser.index] in ("case", "default"):
@@ -91,6 +88,17 @@ class Recovery:
             return None
         parser.index += 1
         return parser.index - 1
+
+    def _lacks_brace(self, context: Context) -> bool:
+        """Whether a body has run into something that belongs after its end."""
+        if context.rule not in ("block", "switchStatement"):
+            return False
+        token = self.parser.index
+        if self.tags[token] in ("catch", "finally"):
+            return any(outer.rule == "tryStatement" for outer in context.outwards())
+        while self.tags[token] in MODIFIERS and self.tags[token] not in ACCESS_MODIFIERS:
+            token += 1
+        return self.tags[token] in ACCESS_MODIFIERS or self.tags[token] in TYPE_KEYWORDS
 
     def _complain(self, expected: str) -> None:
         tokens, token = self.tokens, self.parser.index
@@ -145,9 +153,8 @@ class Recovery:
 
     def _starts_unit(self, token: int) -> bool:
         tag = self.tags[token]
-        is_statement = tag in STATEMENT_KEYWORDS and self.tags[token - 1] not in BEFORE_BLOCK | {
-            "}"
-        }
+        is_body = self.tags[token - 1] in BEFORE_BLOCK or self.tags[token - 1] == "}"
+        is_statement = tag in STATEMENT_KEYWORDS and not is_body
         return (is_statement or tag in ACCESS_MODIFIERS) and self.tokens.starts_line(token)
 
     def _past_braces(self, start: int, brace: int, failure: int) -> int:
