@@ -8,6 +8,9 @@ from __future__ import annotations
 
 from collections.abc import Callable, Iterator
 
+from unsharp.flow.collection_kinds import Kind as CollectionKind
+from unsharp.flow.collection_kinds import collection_kind
+from unsharp.flow.hierarchy import type_parts
 from unsharp.flow.spread import reached_from
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -18,6 +21,7 @@ Kind = bound.ConversionKind
 
 _WIDENING = (Kind.BOX, Kind.UPCAST)
 _FORMATTING = ("Write", "WriteLine", "Format", "AppendFormat", "Append", "Join", "Concat")
+_SEARCHING = ("Contains", "Distinct", "GroupBy", "IndexOf", "Remove", "SequenceEqual", "ToHashSet")
 _INSPECTING = ("GetType", "Equals", "OfType", "ChangeType")
 
 
@@ -39,6 +43,7 @@ class Boxes:
             isinstance(tested, types.TypeParameter) and "class" not in tested.kinds
             for tested in self._tested
         )
+        self._is_looked_up = _looks_up_objects(program)
         self._has_identity = any(_compares_identity(program))
 
     def is_tagged(self, type_: Type) -> bool:
@@ -51,6 +56,8 @@ class Boxes:
             return False
         family = {t for t in (*self.held, *self._tested) if bare_type(t) == bare}
         is_mixed = len(family | {type_}) > 1 or type_ == types.CHAR
+        if self._is_looked_up and len(family | {type_}) > 1:
+            return True
         return self._is_inspected or (is_mixed and not family.isdisjoint(self._tested))
 
     def has_subclasses(self, bare: Type) -> bool:
@@ -135,6 +142,21 @@ def _inspects(call: bound.Call) -> bool:
         return bare_type(call.type_arguments[0]) is not None
     operands = [call.receiver] if call.receiver else [a.value for a in call.arguments[:1]]
     return any(_may_be_box(operand) for operand in operands)
+
+
+def _looks_up_objects(program: Program) -> bool:
+    """Whether a collection tells values of `object` apart."""
+    keyed = (new.type for new in program.nodes(bound.New))
+    kinds = (CollectionKind.SET, CollectionKind.DICT)
+    searches = (call for call in program.nodes(bound.Call) if call.method.name in _SEARCHING)
+    return any(
+        collection_kind(t) in kinds and (*type_parts(t), types.OBJECT)[0] == types.OBJECT
+        for t in keyed
+    ) or any(
+        call.method.is_library
+        and types.OBJECT in (*call.type_arguments, *(a.value.type for a in call.arguments))
+        for call in searches
+    )
 
 
 def _may_be_box(expr: bound.Expr) -> bool:

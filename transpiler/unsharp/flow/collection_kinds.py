@@ -31,7 +31,8 @@ _NAMES = {
     Kind.QUEUE: "ConcurrentQueue Queue",
     Kind.SET: "FrozenSet HashSet ImmutableHashSet IReadOnlySet ISet SortedSet",
     Kind.DICT: """ConcurrentDictionary Dictionary FrozenDictionary Hashtable IDictionary
-        ImmutableDictionary IReadOnlyDictionary ReadOnlyDictionary SortedDictionary SortedList""",
+        ImmutableDictionary IReadOnlyDictionary OrderedDictionary ReadOnlyDictionary
+        SortedDictionary SortedList""",
     Kind.SIZED: "ICollection ILookup IReadOnlyCollection KeyCollection LinkedList ValueCollection",
     Kind.SEQUENCE: "IEnumerable IOrderedEnumerable",
 }

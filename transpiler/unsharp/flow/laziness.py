@@ -116,7 +116,8 @@ class Fates:
         return Fate(is_total=is_total and not is_tried)
 
     def _in_library(self, call: bound.Call | bound.New, argument: bound.Argument) -> Fate:
-        if not is_sequence_interface(argument.parameter.type):
+        is_kept = called_name(call) == "AsParallel"
+        if is_kept or not is_sequence_interface(argument.parameter.type):
             return UNKNOWN
         others = tuple(other for other in call.arguments if other is not argument)
         fate = self._consumed(call, called_name(call) not in _STOP_EARLY)._replace(window=others)

@@ -11,8 +11,11 @@ from unsharp.library.collections.tables import ARRAY
 from unsharp.lowering import arrays, comprehensions, containers, copies, defaults, untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound, types
+from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
 from unsharp.tree import clone
+
+BUFFER = LibraryType("static class System.Buffer")
 
 
 def _rank(call: LibraryCall, name: str = "self") -> int:
@@ -179,3 +182,14 @@ def _resize(call: LibraryCall) -> str:
     return (
         f"{{array}} = {{array}}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({{array}}))"
     )
+
+
+@BUFFER.rule(
+    "static void BlockCopy(Array src, int srcOffset, Array dst, int dstOffset, int count)",
+    changes="dst",
+)
+def _block_copy(call: LibraryCall) -> core.Expr | str:
+    if not call.type_of("src") == call.type_of("dst") == types.ArrayType(types.BYTE):
+        return untranslated.untranslated(call.ctx, call.node.span, "BlockCopy of other than bytes")
+    source = operands.part(call, "srcOffset", "count", "src")
+    return f"{operands.part(call, 'dstOffset', 'count', 'dst')} = {source}"

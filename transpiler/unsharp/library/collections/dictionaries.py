@@ -21,6 +21,7 @@ from unsharp.library.collections.tables import (
     DICTIONARY,
     DICTIONARY_VIEW,
     IDICTIONARY,
+    ORDERED_DICTIONARY,
     READ_ONLY_DICTIONARY,
     SORTED_DICTIONARY,
     SORTED_LIST,
@@ -35,7 +36,7 @@ from unsharp.model.symbols import Variable
 from unsharp.model.types import Type
 from unsharp.tree import clone, walk
 
-_CHANGEABLE = (DICTIONARY, IDICTIONARY, SORTED_DICTIONARY, SORTED_LIST)
+_CHANGEABLE = (DICTIONARY, IDICTIONARY, ORDERED_DICTIONARY, SORTED_DICTIONARY, SORTED_LIST)
 _READ_ONLY = (READ_ONLY_DICTIONARY, DICTIONARY_VIEW)
 _ALL = (*_CHANGEABLE, *_READ_ONLY, CONCURRENT_DICTIONARY)
 _SOURCE = "IDictionary<TKey, TValue> dictionary"
@@ -82,11 +83,19 @@ add_to_each(_ALL, "bool ContainsKey(TKey key)", lambda call: f"{_key(call)} in {
 
 DICTIONARY.add("Dictionary<TKey, TValue>.KeyCollection Keys { get; }", "{self}.keys()")
 DICTIONARY.add("Dictionary<TKey, TValue>.ValueCollection Values { get; }", "{self}.values()")
-_PLAIN_VIEWS = (IDICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
+_PLAIN_VIEWS = (IDICTIONARY, ORDERED_DICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
 add_to_each(_PLAIN_VIEWS, "ICollection<TKey> Keys { get; }", "{self}.keys()")
 add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
+ORDERED_DICTIONARY.add("OrderedDictionary()", operands.create)
+ORDERED_DICTIONARY.add(
+    "KeyValuePair<TKey, TValue> GetAt(int index)", "list({self}.items())[{index}]"
+)
+ORDERED_DICTIONARY.add("void RemoveAt(int index)", "del {self}[list({self})[{index}]]")
+ORDERED_DICTIONARY.add(
+    "int IndexOf(TKey key)", "list({self}).index({key}) if {key} in {self} else -1"
+)
 SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
 SORTED_LIST.add("IList<TValue> Values { get; }", "list({self}.values())")
 SORTED_LIST.add("int IndexOfKey(TKey key)", "{self}.index({key})")

@@ -4,14 +4,16 @@ from __future__ import annotations
 
 from unsharp.flow.collection_kinds import Kind, collection_kind, library_name
 from unsharp.library.collections import operands, searching, tables
-from unsharp.library.collections.tables import add_to_each
+from unsharp.library.collections.tables import add_to_each, rule_of_each
+from unsharp.lowering import untranslated
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.program import Program
 
-_MAPS = (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST)
+_MAPS = (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST, tables.ORDERED_DICTIONARY)
 _BAGS = [tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.SORTED_SET]
 _BAGS += [tables.LINKED_LIST, tables.LIST_WRAPPER]
+_ROOMY = (tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.DICTIONARY)
 _VIEWS = (tables.KEY_COLLECTION, tables.VALUE_COLLECTION, tables.LIST_VIEW, tables.DICTIONARY_VIEW)
 
 add_to_each(
@@ -37,12 +39,16 @@ add_to_each(
     searching.contains,
 )
 add_to_each((tables.LIST_VIEW, tables.LIST_WRAPPER), "bool Contains(T item)", searching.contains)
-add_to_each(
-    (tables.LIST, tables.QUEUE, tables.STACK, tables.HASH_SET, tables.DICTIONARY),
-    "void TrimExcess()",
-    "None",
-    changes="",
-)
+add_to_each(_ROOMY, "void TrimExcess()", "None", changes="")
+
+
+@rule_of_each(_ROOMY, "int EnsureCapacity(int capacity)")
+def _ensure_capacity(call: LibraryCall) -> str:
+    if call.is_statement:
+        return "None"
+    why = "its containers do not tell their capacity"
+    untranslated.may_differ(call.ctx, call.node.span, "the result of EnsureCapacity", why)
+    return "max({capacity}, len({self}))"
 
 
 def _only_lists_are_collections(program: Program) -> bool:

@@ -14,6 +14,7 @@ from unsharp.library.collections.tables import (
     LIST,
     LIST_VIEW,
     LIST_WRAPPER,
+    OBSERVABLE,
     READ_ONLY_LIST,
     add_to_each,
     rule_of_each,
@@ -27,6 +28,11 @@ for _parameters in ("", "int capacity", "IEnumerable<T> collection"):
     LIST.add(f"List({_parameters})", operands.create)
 LIST_WRAPPER.add("Collection()", operands.create)
 LIST_WRAPPER.add("Collection(IList<T> list)", "{list}")
+OBSERVABLE.add("ObservableCollection()", operands.create)
+OBSERVABLE.add("ObservableCollection(IEnumerable<T> collection)", operands.create)
+OBSERVABLE.add(
+    "void Move(int oldIndex, int newIndex)", "{self}.insert({newIndex}, {self}.pop({oldIndex}))"
+)
 LIST_VIEW.add("ReadOnlyCollection(IList<T> list)", operands.read_only)
 LIST.add("ReadOnlyCollection<T> AsReadOnly()", operands.read_only)
 ARRAY.add("static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)", operands.read_only)
@@ -49,7 +55,6 @@ LIST.add(
     "void AddRange(IEnumerable<T> collection)",
     operands.with_items("{self}.extend({collection})", "collection"),
 )
-LIST.add("int EnsureCapacity(int capacity)", "max({capacity}, len({self}))")
 LIST.add("void RemoveRange(int index, int count)", lambda call: f"del {_part(call)}")
 
 

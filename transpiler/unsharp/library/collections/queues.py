@@ -146,6 +146,10 @@ def _remove(call: LibraryCall) -> str:
 
 _RESULTS = "out TElement element, out TPriority priority"
 PRIORITY_QUEUE.add("int Count { get; }", "len({self})")
+PRIORITY_QUEUE.add(
+    "IReadOnlyCollection<(TElement Element, TPriority Priority)> UnorderedItems { get; }",
+    "[(element, priority) for priority, element in {self}]",
+)
 PRIORITY_QUEUE.add("void Clear()", "{self}.clear()")
 PRIORITY_QUEUE.add("TElement Peek()", taking("{self}[0][1]", "Queue"))
 PRIORITY_QUEUE.add(f"bool TryPeek({_RESULTS})", trying("{self}[0]", "priority", "element"))

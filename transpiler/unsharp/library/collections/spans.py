@@ -115,6 +115,12 @@ _READ = "ReadOnlySpan<T> span"
 _extend("bool Contains<T>", f"{_READ}, T value", searching.contains)
 _extend("int IndexOf<T>", f"{_READ}, T value", searching.index_of)
 _extend("int LastIndexOf<T>", f"{_READ}, T value", searching.last_index_of)
+_extend("void CopyTo<T>", "T[] source, Span<T> destination", _copy_to, "destination")
+_extend(
+    "int IndexOfAny<T>",
+    f"{_READ}, T value0, T value1",
+    "next((i for i, item in enumerate({self}) if item in ({value0}, {value1})), -1)",
+)
 _extend("int Count<T>", f"{_READ}, T value", "{self}.count({value})")
 _extend(
     "bool SequenceEqual<T>",

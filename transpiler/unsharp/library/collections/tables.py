@@ -95,6 +95,9 @@ LIST_WRAPPER = LibraryType(
     "list",
     "list[{T}]",
 )
+OBSERVABLE = LibraryType(
+    f"class {_PLAIN}.ObjectModel.ObservableCollection<T> : Collection<T>", "list", "list[{T}]"
+)
 QUEUE = LibraryType(
     f"class {_GENERIC}.Queue<T> : IReadOnlyCollection<T>, ICollection", "deque", "deque[{T}]"
 )
@@ -137,6 +140,9 @@ SORTED_LIST = LibraryType(
     f"class {_GENERIC}.SortedList<TKey, TValue> : {_MAP_BASES}, IDictionary",
     "SortedDict",
     "SortedDict[{TKey}, {TValue}]",
+)
+ORDERED_DICTIONARY = LibraryType(
+    f"class {_GENERIC}.OrderedDictionary<TKey, TValue> : {_MAP_BASES}", "dict", _DICT
 )
 CONCURRENT_DICTIONARY = LibraryType(
     f"class {_PLAIN}.Concurrent.ConcurrentDictionary<TKey, TValue> : {_MAP_BASES}", "dict", _DICT

@@ -14,7 +14,7 @@ from unsharp.library.linq.sources import (
     overloads,
     with_comparer,
 )
-from unsharp.library.linq.tables import LINQ
+from unsharp.library.linq.tables import LINQ, PARALLEL
 from unsharp.lowering import containers, copies
 from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
@@ -59,3 +59,8 @@ def _pairs(call: LibraryCall) -> core.Expr:
     else:
         value = copies.stored_value(call.ctx, ready(loop.share(), call.type_argument("T")))
     return loop.giving(build.display("tuple", key, value)).generator()
+
+
+# One order in which a parallel query may run is the plain one.
+PARALLEL.add("static ParallelQuery<T> AsParallel<T>(this IEnumerable<T> source)", "{source}")
+PARALLEL.add("static ParallelQuery<T> AsOrdered<T>(this ParallelQuery<T> source)", "{source}")

@@ -8,6 +8,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collection_kinds import library_name
 from unsharp.flow.nullness import Nullness
+from unsharp.library.collections import operands
 from unsharp.library.linq import tallies
 from unsharp.library.linq.projections import chained
 from unsharp.library.linq.sources import (
@@ -171,6 +172,18 @@ def _join(call: LibraryCall) -> core.Expr:
     else:
         return loop.combine(call.value("resultSelector"), outer, loop.descend(matches)).items()
     return loop.combine(call.value("resultSelector"), outer, inner).items()
+
+
+@deferred(*_join_overloads("RightJoin", "TInner")[:1])
+def _right_join(call: LibraryCall) -> str:
+    source_of(call, "outer")
+    source_of(call, "inner")
+    operands.bind_default(call, call.type_argument("T"))
+    return (
+        "lookup = Lookup({outer}, {outerKeySelector})\n"
+        "({resultSelector}(left, right) for right in {inner} for key in [{innerKeySelector}(right)]"
+        " for left in (key is not None and lookup[key]) or [{default}])"
+    )
 
 
 def _matches(call: LibraryCall, loop: Loop, key: core.Expr) -> core.Expr:

@@ -16,3 +16,7 @@ LOOKUP = LibraryType(
     "Lookup",
     "Lookup[{TKey}, {TElement}]",
 )
+PARALLEL_QUERY = LibraryType(
+    "class System.Linq.ParallelQuery<T> : IEnumerable<T>", "Iterable", "Iterable[{T}]"
+)
+PARALLEL = LibraryType("static class System.Linq.ParallelEnumerable")
