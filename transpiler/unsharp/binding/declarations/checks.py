@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import inheritance
 from unsharp.binding.rules import overloads, relations
@@ -128,4 +130,7 @@ def _check_repetition(ctx: Context, member: Member, earlier: list[Member]) -> No
 def _is_same_overload(a: Member, b: Member) -> bool:
     if a.name.endswith(("Implicit", "Explicit")) and a.type != b.type:
         return False
-    return inheritance.has_same_signature(Found(a, None), Found(b, None))
+    if not inheritance.has_same_signature(Found(a, None), Found(b, None)):
+        return False
+    # Here `nint` is `long`, but C# tells them apart.
+    return not any(re.search(r"\bnu?int\b", each.whole_span.text) for each in (a, b))

@@ -15,6 +15,7 @@ from unsharp.binding.rules import relations
 from unsharp.binding.scopes import TypeScope, function_scope
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import declarations as errors
+from unsharp.diagnostics.translation import NOT_TRANSLATED
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter, UnknownType
@@ -22,6 +23,9 @@ from unsharp.source import Span, Trivia
 from unsharp.syntax import nodes as syntax
 
 TypeSyntax = syntax.TypeDeclaration | syntax.EnumDeclaration | syntax.DelegateDeclaration
+
+# Each gives a type abilities that it does not declare, as an unknown interface might.
+_CHANGE_THE_RULES = frozenset({"InlineArray", "InterpolatedStringHandler"})
 
 
 class Part(NamedTuple):
@@ -142,6 +146,9 @@ def _read_bases(part: Part) -> None:
             ctx.report(errors.ENUM_BASE, node.base.span)
     if not isinstance(node, syntax.TypeDeclaration):
         return
+    for attribute in _CHANGE_THE_RULES.intersection(definition.attributes):
+        ctx.report(NOT_TRANSLATED, definition.span, what=f"the attribute '{attribute}'")
+        definition.interfaces.append(types.UNKNOWN)
     for index, written in enumerate(node.bases):
         base = resolve_type(ctx, written)
         may_be_class = index == 0 and definition.kind is TypeKind.CLASS

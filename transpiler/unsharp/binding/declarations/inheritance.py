@@ -13,8 +13,6 @@ from unsharp.model.symbols import Field, Member, Method, TypeDefinition, TypeKin
 from unsharp.model.types import NamedType, Type, TypeParameter
 from unsharp.source import Span
 
-_OF_EVERY_RECORD = ("PrintMembers", "EqualityContract")
-
 
 def link(ctx: Context, definition: TypeDefinition) -> None:
     """Its base classes must have been linked."""
@@ -104,7 +102,7 @@ def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> Non
 def _report_nothing_to_override(ctx: Context, member: Member, own: NamedType) -> None:
     base = own.definition.base
     if relations.has_unknown_base(own) or (
-        own.definition.is_record and member.name in _OF_EVERY_RECORD
+        own.definition.is_record and member.name in untabled.OF_EVERY_RECORD
     ):
         return
     if any(each.definition in ctx.compilation.incomplete for each in types.supertypes(own)):
@@ -180,7 +178,10 @@ def _check_abstract_members(
     for holder in classes:
         for member in holder.definition.members:
             is_open = "abstract" in member.modifiers and member not in overridden
-            is_made = definition.is_record and member.name in ("ToString", *_OF_EVERY_RECORD)
+            is_made = definition.is_record and member.name in (
+                "ToString",
+                *untabled.OF_EVERY_RECORD,
+            )
             if is_open and not is_made and holder.definition is not definition:
                 name = f"{holder}.{member.name}"
                 ctx.report(

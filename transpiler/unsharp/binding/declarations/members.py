@@ -120,7 +120,7 @@ def _implements(ctx: Context, member: Member, interface: syntax.Type | None) -> 
 
 def _field(ctx: Context, node: syntax.Field, declarator: syntax.Declarator) -> Member:
     is_inferred = type_names.is_var(ctx, node.type) and declarator.value is not None
-    type_ = UNKNOWN if is_inferred else resolve_type(ctx, node.type)
+    type_ = UNKNOWN if is_inferred or declarator.size else resolve_type(ctx, node.type)
     kind: type[Field] | type[Event] = Event if "event" in node.modifiers else Field
     member = _described(ctx, kind(declarator.name, type_, span=declarator.name_span), node)
     member.ref_kind = "ref" if isinstance(node.type, syntax.RefType) else ""

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
-from unsharp.binding.expressions import converting, values
+from unsharp.binding.expressions import converting, literals, values
 from unsharp.binding.library_symbols import with_question_mark
 from unsharp.binding.rules import constants, convertibility
 from unsharp.binding.scopes import function_scope
@@ -46,6 +46,8 @@ def parameter(ctx: Context, node: syntax.Parameter, type_: Type) -> Parameter:
         name = attribute_name(attribute)
         if name in _NULL_ATTRIBUTES and not is_value_type(type_):
             made.type = with_question_mark(type_)
+        elif name == "Optional":
+            made.default = made.default or literals.default_value(type_, attribute.span)
         elif name in _CALLER_ATTRIBUTES:
             named = attribute.arguments[0].span.text if attribute.arguments else ""
             ctx.compilation.caller_info[made] = name, named.removeprefix("nameof").strip('()"')
@@ -63,7 +65,7 @@ def read(ctx: Context, nodes: list[syntax.Parameter], function: Method | None) -
             ctx.report(errors.DUPLICATE_PARAMETER, made.span, name=made.name)
         if found and found[-1].is_params:
             ctx.report(errors.PARAMS_NOT_LAST, found[-1].span)
-        elif found and found[-1].default and not (made.default or made.is_params):
+        elif found and nodes[len(found) - 1].default and not (made.default or made.is_params):
             ctx.report(errors.REQUIRED_AFTER_OPTIONAL, made.span)
         found.append(made)
     return found
@@ -77,9 +79,10 @@ def nameable(parameters: list[Parameter]) -> list[Parameter]:
 
 def bind_defaults(ctx: Context, nodes: list[syntax.Parameter], parameters: list[Parameter]) -> None:
     for node, made in zip(reversed(nodes), reversed(parameters), strict=False):
-        if node.default is None:
+        written = node.default or _default_in_attribute(node)
+        if written is None:
             continue
-        inner = values.operand(ctx, node.default)
+        inner = values.operand(ctx, written)
         if inner.constant is not None and not convertibility.converts(inner, made.type):
             ctx.report(errors.DEFAULT_OF_WRONG_TYPE, made.span, source=inner.type, type=made.type)
             continue
@@ -92,7 +95,14 @@ def bind_defaults(ctx: Context, nodes: list[syntax.Parameter], parameters: list[
         if made.ref_kind in ("ref", "out"):
             ctx.report(errors.DEFAULT_BY_REFERENCE, node.span)
         elif not (is_zero or constants.is_constant(inner) or values.is_unsure(inner)):
-            ctx.report(errors.DEFAULT_NOT_CONSTANT, node.default.span, name=made.name)
+            ctx.report(errors.DEFAULT_NOT_CONSTANT, written.span, name=made.name)
+
+
+def _default_in_attribute(node: syntax.Parameter) -> syntax.Expression | None:
+    for attribute in node.attributes:
+        if attribute_name(attribute) == "DefaultParameterValue" and attribute.arguments:
+            return attribute.arguments[0].value
+    return None
 
 
 def type_parameters(nodes: list[syntax.TypeParameter]) -> list[TypeParameter]:

@@ -77,8 +77,9 @@ def passed(
         if match.is_expanded and parameter.is_params:
             elements.append(argument.value)
             continue
-        value = converting.convert(ctx, argument.value, target)
-        kind = argument.ref_kind
+        value, kind = argument.value, argument.ref_kind
+        if not kind or isinstance(value, pending.Pending):
+            value = converting.convert(ctx, value, target)
         if parameter is match.member.extends and parameter.ref_kind == "ref":
             kind = "ref"
         result.append(

@@ -92,7 +92,9 @@ def standard(source: Type, target: Type) -> Kind | None:
         return Kind.BOX if is_boxed else Kind.UPCAST
     if _is_span_conversion(source, target):
         return Kind.SPAN
-    may_inherit = not relations.is_sealed(target) and relations.has_unknown_base(source)
+    may_inherit = (
+        not relations.is_sealed(target) or relations.is_span(target)
+    ) and relations.has_unknown_base(source)
     is_declared_class = types.user_definition(target) and not is_interface(target)
     return Kind.UNKNOWN if may_inherit and not is_declared_class else None
 

@@ -30,7 +30,12 @@ def converts(value: bound.Expr, target: Type) -> bool:
 
 
 def is_formattable(value: bound.Expr, target: Type) -> bool:
-    return isinstance(value, bound.Interpolated) and types.is_named(target, *_FORMATTABLE)
+    if not (isinstance(value, bound.Interpolated) and isinstance(target, NamedType)):
+        return False
+    return (
+        types.is_named(target, *_FORMATTABLE)
+        or "InterpolatedStringHandler" in target.definition.attributes
+    )
 
 
 def has_natural_conversion(value: bound.Expr, target: Type) -> bool:

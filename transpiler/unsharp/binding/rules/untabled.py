@@ -8,6 +8,8 @@ from unsharp.model import types
 from unsharp.model.symbols import Member, TypeKind
 from unsharp.model.types import NamedType, Type, without_nullable
 
+# The compiler makes these, and they have no translation.
+OF_EVERY_RECORD = ("PrintMembers", "EqualityContract")
 _FULLY_TABLED = ("System.Object", "System.ValueType", "System.IEquatable", "System.IComparable")
 # Every instance method of `object`, `bool`, `char` and the numbers.
 _OF_PRIMITIVES = frozenset(
@@ -40,6 +42,8 @@ def possible_holder(type_: Type, name: str, is_static: bool) -> Type | None:
         return None
     if relations.is_primitive(type_) and type_ != types.STRING and not is_static:
         return type_ if name in _OF_PRIMITIVES else None
+    if name in OF_EVERY_RECORD:
+        return type_
     if types.user_definition(type_) or isinstance(type_, types.TypeParameter):
         return None if is_static and relations.is_enum(type_) else library_base(type_)
     return type_

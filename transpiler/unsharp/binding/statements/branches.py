@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.binding.context import Context, Region, SwitchTargets, statement_rule
-from unsharp.binding.expressions import patterns, values
+from unsharp.binding.expressions import converting, patterns, values
 from unsharp.binding.rules import subsumption
 from unsharp.binding.statements import blocks
 from unsharp.diagnostics import statements as errors
@@ -40,6 +40,7 @@ def _switch(ctx: Context, node: syntax.Switch) -> list[bound.Stmt]:
     operand = values.value(ctx, node.value)
     if operand.type is types.VOID or operand.type is types.NULL:
         operand = ctx.error(errors.SWITCH_NEEDS_VALUE, operand.span, type=operand.type)
+    operand = converting.convert(ctx, operand, _governing_type(operand.type))
     targets = SwitchTargets(operand.type, {})
     whole = ctx.nested().within(Region.SWITCH)._replace(switch=targets)
     blocks.reserve(whole, (each for section in node.sections for each in section.statements))
@@ -57,6 +58,16 @@ def _switch(ctx: Context, node: syntax.Switch) -> list[bound.Stmt]:
                 ctx.report(errors.USING_IN_SECTION, each.span)
                 section.statements = [bound.BadStmt()]
     return [bound.Switch(operand, sections)]
+
+
+def _governing_type(type_: types.Type) -> types.Type:
+    """A switch uses the one conversion, if there is just one, to an integer, a char or a string."""
+    if not types.user_definition(type_):
+        return type_
+    results = {m.type for t in types.supertypes(type_) for m in t.definition.named("op_Implicit")}
+    plain = (*types.INTEGER_LIMITS, types.CHAR, types.STRING)
+    found = [result for result in results if types.without_nullable(result) in plain]
+    return found[0] if len(found) == 1 else type_
 
 
 def _case(
