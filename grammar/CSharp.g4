@@ -273,7 +273,7 @@ emptyStatement : ';' ;
 
 labeledStatement : name=IDENTIFIER ':' body=statement ;
 
-expressionStatement : {not self.ahead.at("throw")}? value=expression semicolon=';' ;
+expressionStatement : {not self.ahead.word("throw", "static")}? value=expression semicolon=';' ;
 
 declarationStatement
     : attributes+=attributeSection* modifiers+=localModifier* declared=typeSyntax

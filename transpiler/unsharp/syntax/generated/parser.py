@@ -1913,7 +1913,7 @@ class CSharpParser(Parser):
         localctx = CSharpParser.ExpressionStatementContext()
         self.enterRule(localctx)
         try:
-            if not not self.ahead.at('throw'):
+            if not not self.ahead.word('throw', 'static'):
                 self.refuse()
             localctx.value = self.expression()
             localctx.semicolon = self.match(CSharpParser.T__4)

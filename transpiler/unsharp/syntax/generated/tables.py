@@ -2,36 +2,36 @@
 from typing import Any
 KINDS: dict[str, int] = {'EOF': -1, 'using': 1, 'static': 2, 'unsafe': 3, '=': 4, ';': 5, 'extern': 6, 'namespace': 7, '.': 8, '{': 9, '}': 10, '[': 11, 'return': 12, 'event': 13, ':': 14, ',': 15, ']': 16, 'public': 17, 'private': 18, 'protected': 19, 'internal': 20, 'file': 21, 'const': 22, 'readonly': 23, 'abstract': 24, 'virtual': 25, 'override': 26, 'sealed': 27, 'new': 28, 'partial': 29, 'async': 30, 'required': 31, 'volatile': 32, 'fixed': 33, 'ref': 34, 'class': 35, 'struct': 36, 'interface': 37, '...': 38, 'enum': 39, 'delegate': 40, '(': 41, ')': 42, 'base': 43, 'this': 44, '~': 45, 'implicit': 46, 'explicit': 47, 'operator': 48, 'checked': 49, '!': 50, '++': 51, '--': 52, 'true': 53, 'false': 54, '=>': 55, 'out': 56, 'in': 57, 'params': 58, 'scoped': 59, '<': 60, '>': 61, 'default': 62, '?': 63, '*': 64, 'bool': 65, 'byte': 66, 'sbyte': 67, 'short': 68, 'ushort': 69, 'int': 70, 'uint': 71, 'long': 72, 'ulong': 73, 'char': 74, 'float': 75, 'double': 76, 'decimal': 77, 'string': 78, 'object': 79, 'void': 80, '::': 81, 'await': 82, 'else': 83, 'if': 84, 'while': 85, 'do': 86, 'for': 87, 'foreach': 88, 'switch': 89, 'case': 90, 'break': 91, 'continue': 92, 'goto': 93, 'throw': 94, 'yield': 95, 'try': 96, 'finally': 97, 'catch': 98, 'unchecked': 99, 'lock': 100, '..': 101, 'is': 102, 'as': 103, '+': 104, '-': 105, '/': 106, '%': 107, '<=': 108, '>=': 109, '==': 110, '!=': 111, '&&': 112, '||': 113, '??': 114, '&': 115, '|': 116, '^': 117, '<<': 118, '+=': 119, '-=': 120, '*=': 121, '/=': 122, '%=': 123, '&=': 124, '|=': 125, '^=': 126, '<<=': 127, '>>=': 128, '>>>=': 129, '??=': 130, '->': 131, 'null': 132, 'typeof': 133, 'sizeof': 134, 'stackalloc': 135, 'from': 136, 'IDENTIFIER': 137, 'LITERAL': 138, 'JOINED_GREATER': 139, 'DECONSTRUCTING_VAR': 140, 'STRING_START': 141, 'STRING_TEXT': 142, 'STRING_END': 143, 'HOLE_START': 144, 'HOLE_FORMAT': 145, 'HOLE_END': 146, 'FLAWED': 147}
 def _choose_0(self): return 1 if (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.past_await("using")) else 2
-def _choose_1(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
+def _choose_1(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.top_member()) else 2
 def _choose_2(self): return 1 if (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
 def _choose_3(self): return 1 if (self.ahead.top_member()) else 2
-def _choose_4(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
+def _choose_4(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.top_member()) else 2
 def _choose_5(self): return 1 if (self.ahead.declaration()) or (self.ahead.top_member()) else 2
-def _choose_6(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.top_member()) else 2
+def _choose_6(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.top_member()) else 2
 def _choose_7(self): return 1 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 2
-def _choose_8(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) or (self.ahead.top_member()) else 2
-def _choose_9(self): return 1 if (not self.ahead.at("throw")) else 2
-def _choose_10(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 2
+def _choose_8(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.omission()) or (self.ahead.top_member()) else 2
+def _choose_9(self): return 1 if (not self.ahead.word("throw", "static")) else 2
+def _choose_10(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.then("{")) else 2
 def _choose_11(self): return 1 if (self.ahead.declaration()) else 2
-def _choose_12(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 2
+def _choose_12(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 2
 def _choose_13(self): return 1 if (self.ahead.past_await("foreach")) else 2
-def _choose_14(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.then(":")) or (self.ahead.top_member()) else 2
+def _choose_14(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.directive()) or (self.ahead.then(":")) or (self.ahead.top_member()) else 2
 def _choose_15(self): return 1 if (self.ahead.directive()) else 3 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 0
-def _choose_16(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 0
+def _choose_16(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) else 0
 def _choose_17(self): return 2 if (self.ahead.top_member()) else 3
 def _choose_18(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
 def _choose_19(self): return 2 if (self.ahead.top_member()) else 0
-def _choose_20(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 0
+def _choose_20(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) else 0
 def _choose_21(self): return 2 if (self.ahead.top_member()) else 3 if (self.ahead.declaration()) else 0
-def _choose_22(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) else 0
+def _choose_22(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.word("throw", "static")) else 0
 def _choose_23(self): return 2 if (self.ahead.top_member()) and (self.ahead.type_declaration()) else 0
-def _choose_24(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 0
-def _choose_25(self): return 3 if (not self.ahead.at("throw")) else 0
-def _choose_26(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.then("{")) else 0
+def _choose_24(self): return 2 if (self.ahead.top_member()) else 3 if (not self.ahead.word("throw", "static")) or (self.ahead.omission()) else 0
+def _choose_25(self): return 3 if (not self.ahead.word("throw", "static")) else 0
+def _choose_26(self): return 3 if (not self.ahead.word("throw", "static")) or (self.ahead.then("{")) else 0
 def _choose_27(self): return 3 if (self.ahead.declaration()) else 0
-def _choose_28(self): return 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 0
+def _choose_28(self): return 3 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.past_await("foreach")) or (self.ahead.past_await("using")) else 0
 def _choose_29(self): return 3 if (self.ahead.past_await("foreach")) else 0
-def _choose_30(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 0
+def _choose_30(self): return 1 if (self.ahead.directive()) else 2 if (self.ahead.top_member()) else 3 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 0
 def _choose_31(self): return 1 if (self.ahead.directive()) else 0
 def _choose_32(self): return 1 if (self.ahead.directive()) else 2
 def _choose_33(self): return 2 if (self.ahead.type_declaration()) else 0
@@ -54,20 +54,20 @@ def _choose_49(self): return 2 if (self.ahead.word("get", "set", "init", "add", 
 def _choose_50(self): return 3 if (self.ahead.word("unmanaged", "notnull")) else 4 if (self.ahead.word("allows")) else 5
 def _choose_51(self): return 1 if (self.ahead.type_suffix()) else 2
 def _choose_52(self): return 2 if (self.ahead.declaration()) else 6 if (self.ahead.past_await("using")) else 0
-def _choose_53(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_53(self): return 2 if (self.ahead.declaration()) else 7 if (not self.ahead.word("throw", "static")) else 0
 def _choose_54(self): return 2 if (self.ahead.declaration()) else 21
 def _choose_55(self): return 2 if (self.ahead.declaration()) else 0
-def _choose_56(self): return 7 if (not self.ahead.at("throw")) else 0
-def _choose_57(self): return 3 if (self.ahead.omission()) else 7 if (not self.ahead.at("throw")) else 0
-def _choose_58(self): return 4 if (self.ahead.then("{")) else 7 if (not self.ahead.at("throw")) else 0
-def _choose_59(self): return 2 if (self.ahead.declaration()) else 5 if (self.ahead.past_await("foreach")) else 6 if (self.ahead.past_await("using")) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_56(self): return 7 if (not self.ahead.word("throw", "static")) else 0
+def _choose_57(self): return 3 if (self.ahead.omission()) else 7 if (not self.ahead.word("throw", "static")) else 0
+def _choose_58(self): return 4 if (self.ahead.then("{")) else 7 if (not self.ahead.word("throw", "static")) else 0
+def _choose_59(self): return 2 if (self.ahead.declaration()) else 5 if (self.ahead.past_await("foreach")) else 6 if (self.ahead.past_await("using")) else 7 if (not self.ahead.word("throw", "static")) else 0
 def _choose_60(self): return 5 if (self.ahead.past_await("foreach")) else 0
-def _choose_61(self): return 7 if (not self.ahead.at("throw")) else 17
-def _choose_62(self): return 1 if (self.ahead.then(":")) else 2 if (self.ahead.declaration()) else 7 if (not self.ahead.at("throw")) else 0
+def _choose_61(self): return 7 if (not self.ahead.word("throw", "static")) else 17
+def _choose_62(self): return 1 if (self.ahead.then(":")) else 2 if (self.ahead.declaration()) else 7 if (not self.ahead.word("throw", "static")) else 0
 def _choose_63(self): return 1 if (self.ahead.declaration()) or (self.ahead.past_await("using")) else 2
-def _choose_64(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) else 2
-def _choose_65(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.omission()) else 2
-def _choose_66(self): return 1 if (not self.ahead.at("throw")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 2
+def _choose_64(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) else 2
+def _choose_65(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.omission()) else 2
+def _choose_66(self): return 1 if (not self.ahead.word("throw", "static")) or (self.ahead.declaration()) or (self.ahead.then(":")) else 2
 def _choose_67(self): return 1 if (self.ahead.signature()) else 2
 def _choose_68(self): return 1 if (self.ahead.then("if")) else 2
 def _choose_69(self): return 1 if (self.ahead.declaration()) else 3
@@ -75,15 +75,15 @@ def _choose_70(self): return 1 if (self.ahead.deconstruction()) else 0
 def _choose_71(self): return 1 if (self.ahead.deconstruction()) else 2
 def _choose_72(self): return 1 if (self.ahead.case_label()) else 2
 def _choose_73(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
-def _choose_74(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
+def _choose_74(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) or (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
 def _choose_75(self): return 1 if (not self.ahead.case_label()) else 2
 def _choose_76(self): return 1 if (not self.ahead.case_label()) and (self.ahead.declaration()) else 2
-def _choose_77(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) else 2
-def _choose_78(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.omission()) else 2
-def _choose_79(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.then("{")) else 2
-def _choose_80(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
+def _choose_77(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) else 2
+def _choose_78(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) or (not self.ahead.case_label()) and (self.ahead.omission()) else 2
+def _choose_79(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) or (not self.ahead.case_label()) and (self.ahead.then("{")) else 2
+def _choose_80(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) or (not self.ahead.case_label()) and (self.ahead.past_await("using")) else 2
 def _choose_81(self): return 1 if (not self.ahead.case_label()) and (self.ahead.past_await("foreach")) else 2
-def _choose_82(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.at("throw")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.then(":")) else 2
+def _choose_82(self): return 1 if (not self.ahead.case_label()) and (not self.ahead.word("throw", "static")) or (not self.ahead.case_label()) and (self.ahead.declaration()) or (not self.ahead.case_label()) and (self.ahead.then(":")) else 2
 def _choose_83(self): return 1 if (self.ahead.word("when")) else 2
 def _choose_84(self): return 1 if (self.ahead.declaration()) else 0
 def _choose_85(self): return 1 if (self.ahead.then("{")) else 2
