@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import gc
+import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -19,6 +20,11 @@ from unsharp.options import Options
 from unsharp.result import Result
 from unsharp.source import NOWHERE
 
+_IMPORTS_SUPPORT = re.compile(r"^(from|import) unsharp_support\b", re.MULTILINE)
+_SUPPORT_NOTE = (
+    "note: this imports unsharp_support: run it where unsharp is installed, or use --standalone"
+)
+
 
 def convert_command(
     paths: Sequence[str], output: str | None, options: Options, check: bool, as_json: bool
@@ -32,6 +38,8 @@ def convert_command(
     result = convert_input(source, options._replace(source_map=False), as_json=as_json)
     if result is None:
         return 1
+    if not (check or as_json) and any(map(_IMPORTS_SUPPORT.search, result.files.values())):
+        click.echo(_SUPPORT_NOTE, err=True)
     if not output:
         click.echo("".join(result.files.values()).encode(), nl=False)
         return 0

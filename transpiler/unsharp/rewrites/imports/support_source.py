@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import ast
+from collections.abc import Iterator
 from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
@@ -50,11 +51,19 @@ def _read(text: str) -> SupportModule:
                 pass
             case _:
                 own = "".join(lines[start : statement.end_lineno]).lstrip("\n")
-                names_used = [found.id for found in ast.walk(statement) if type(found) is ast.Name]
-                uses = tuple(dict.fromkeys(names_used))
+                uses = tuple(dict.fromkeys(_names_in(statement)))
                 definitions += [Definition(name, own, uses) for name in _defined(statement)]
         start = statement.end_lineno or start
     return SupportModule(exports, imports, definitions)
+
+
+def _names_in(root: ast.AST) -> Iterator[str]:
+    for found in ast.walk(root):
+        match getattr(found, "annotation", None) or getattr(found, "returns", None) or found:
+            case ast.Name(name):
+                yield name
+            case ast.Constant(str(quoted)) as hint if hint is not found:
+                yield from _names_in(ast.parse(quoted))
 
 
 def _imports(statement: ast.stmt) -> dict[str, Imported]:
