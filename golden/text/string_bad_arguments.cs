@@ -59,3 +59,12 @@ catch (ArgumentException)
 {
     Console.WriteLine("not a pattern");
 }
+try
+{
+    Console.WriteLine(word.Equals(missing));
+    Console.WriteLine(missing.Equals(word));
+}
+catch (NullReferenceException error)
+{
+    Console.WriteLine(error.Message);
+}

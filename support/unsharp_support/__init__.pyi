@@ -71,8 +71,7 @@ from .date_text import format_timespan as format_timespan
 from .dates import DayOfWeek as DayOfWeek
 from .dates import add_months as add_months
 from .dates import add_to_time as add_to_time
-from .dates import checked_datetime as checked_datetime
-from .dates import checked_sum as checked_sum
+from .dates import checked_date as checked_date
 from .dates import span_parts as span_parts
 from .decimals import DECIMAL_MAX as DECIMAL_MAX
 from .decimals import Decimal96 as Decimal96
@@ -261,6 +260,7 @@ from .strings import checked_argument as checked_argument
 from .strings import checked_count as checked_count
 from .strings import checked_index as checked_index
 from .strings import checked_old_value as checked_old_value
+from .strings import checked_receiver as checked_receiver
 from .strings import overwrite as overwrite
 from .strings import parse_char as parse_char
 from .strings import split_text as split_text

@@ -1,6 +1,7 @@
 """Calendar arithmetic that `datetime` lacks."""
 
 import calendar
+from collections.abc import Callable
 from datetime import date, datetime, time, timedelta
 from typing import NamedTuple, TypeVar
 
@@ -11,12 +12,12 @@ __all__ = [
     "DayOfWeek",
     "add_months",
     "add_to_time",
-    "checked_datetime",
-    "checked_sum",
+    "checked_date",
     "span_parts",
 ]
 
 _Day = TypeVar("_Day", bound=date)
+_Result = TypeVar("_Result")
 
 
 class DayOfWeek(OpenEnum):
@@ -63,22 +64,14 @@ def add_to_time(clock: time, span: timedelta) -> time:
     return (datetime.combine(date.min, clock) + span % timedelta(days=1)).time()
 
 
-def checked_datetime(
-    year: int, month: int, day: int, hour: int = 0, minute: int = 0, second: int = 0
-) -> datetime:
-    parts = "Year, Month, and Day"
+def checked_date(make: Callable[..., _Result], *arguments: object) -> _Result:
+    """Call something that makes a date or a time, with .NET's error if there is no such one."""
     try:
-        midnight = datetime(year, month, day)
-        parts = "Hour, Minute, and Second"
-        return midnight.replace(hour=hour, minute=minute, second=second)
-    except ValueError:
+        return make(*arguments)
+    except (ValueError, OverflowError) as error:
+        is_clock = str(error).startswith(("hour", "minute", "second"))
+        parts = "Hour, Minute, and Second" if is_clock else "Year, Month, and Day"
         message = f"{parts} parameters describe an un-representable DateTime."
+        if not isinstance(make, type):
+            message = "The added or subtracted value results in an un-representable DateTime."
         raise ArgumentOutOfRangeError(message) from None
-
-
-def checked_sum(day: _Day, span: timedelta) -> _Day:
-    try:
-        return day + span
-    except OverflowError:
-        message = "The added or subtracted value results in an un-representable DateTime."
-        raise ArgumentOutOfRangeError(f"{message} (Parameter 'value')") from None

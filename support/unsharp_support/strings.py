@@ -19,6 +19,7 @@ __all__ = [
     "checked_count",
     "checked_index",
     "checked_old_value",
+    "checked_receiver",
     "overwrite",
     "parse_char",
     "split_text",
@@ -81,6 +82,12 @@ def title_case(text: str) -> str:
 def checked_argument(value: _Argument | None, name: str) -> _Argument:
     if value is None:
         raise ArgumentNullError(f"Value cannot be null. (Parameter '{name}')")
+    return value
+
+
+def checked_receiver(value: _Argument | None) -> _Argument:
+    if value is None:
+        raise AttributeError("Object reference not set to an instance of an object.")
     return value
 
 

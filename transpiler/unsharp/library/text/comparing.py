@@ -85,7 +85,8 @@ _RANGES = ("", ", int startIndex", ", int startIndex, int count")
 )
 def _index_of(call: LibraryCall) -> str:
     start = f", {count_of(call, 'startIndex', 'len({self})')}" if "startIndex" in call else ""
-    stop = ", {startIndex} + {count}" if "count" in call else ""
+    count = count_of(call, "count", "len({self}) - {startIndex}") if "count" in call else ""
+    stop = count and f", {{startIndex}} + {count}"
     return f"{_operand(call, 'self')}.find({_operand(call, 'value')}{start}{stop})"
 
 

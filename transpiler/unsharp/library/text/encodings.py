@@ -42,8 +42,9 @@ def _encode(call: LibraryCall) -> str:
         call.bind("s", joined(build.constant(""), call.value("s")))
     is_complete = isinstance(codec, core.Constant) and str(codec.value).startswith("utf")
     errors = "" if is_complete else ', "replace"'
+    given = "" if build.is_constant(codec, "utf-8") else f"{{self}}{errors}"
     function = "list" if call.member.name == "GetBytes" else "len"
-    return f"{function}({surrogates.outgoing(call.ctx, '{s}')}.encode({{self}}{errors}))"
+    return f"{function}({surrogates.outgoing(call.ctx, '{s}')}.encode({given}))"
 
 
 @encoding.rule(

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.library.text.strings import constant_items, string
+from unsharp.library.text.strings import constant_items, count_of, string
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text.patterns import known_text
 from unsharp.model.catalog import LibraryType
@@ -49,7 +49,9 @@ def _split(call: LibraryCall) -> str:
     if written == [] and has_no_empty_part and "count" not in call:
         return "{self}.split()"
     count = call.constant("count") if "count" in call else None
-    if options in _FILTERS and ("count" not in call or (count and not options & _REMOVE_EMPTY)):
+    if options in _FILTERS and (
+        "count" not in call or (count and count > 0 and not options & _REMOVE_EMPTY)
+    ):
         limit = f", {count - 1}" if count else ""
         if not is_array and (separator.type == CHAR or separator.constant):
             return _FILTERS[options].format(f"{{self}}.split({{separator}}{limit})")
@@ -58,7 +60,9 @@ def _split(call: LibraryCall) -> str:
         if written is not None and all(written) and not count:
             return _FILTERS[options].format(f"re.split({_pattern(written)!r}, {{self}})")
     arguments = ["{self}", "{separator}" if is_array else "[{separator}]"]
-    arguments += ["{options}"] * (options != 0) + ["count={count}"] * ("count" in call)
+    arguments += ["{options}"] * (options != 0)
+    if "count" in call:
+        arguments.append(f"count={count_of(call, 'count')}")
     return f"split_text({', '.join(arguments)})"
 
 

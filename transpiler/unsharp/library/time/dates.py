@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.text.strings import checks_range
@@ -36,8 +38,15 @@ def _add_amount(call: LibraryCall) -> str:
             value, operator = build.constant(-number), "-"
     call.bind("value", value)
     if checks_range(call):
-        return f"checked_sum({{self}}, {operator.strip('+')}timedelta({unit}={{value}}))"
+        function = "operator.add" if operator == "+" else "operator.sub"
+        return f"checked_date({function}, {{self}}, timedelta({unit}={{value}}))"
     return f"{{self}} {operator} timedelta({unit}={{value}})"
+
+
+def _checked(function: str, arguments: str, after: str = "") -> Callable[[LibraryCall], str]:
+    """A call whose Python error for a date out of range is not .NET's."""
+    plain, checked = f"{function}({arguments})", f"checked_date({function}, {arguments})"
+    return lambda call: (checked if checks_range(call) else plain) + after
 
 
 for name, table in DATES_AND_TIMES.items():
@@ -49,8 +58,8 @@ for name, table in DATES_AND_TIMES.items():
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
         table.add("DayOfWeek DayOfWeek { get; }", "DayOfWeek.of({self})")
         table.add("int DayOfYear { get; }", "{self}.timetuple().tm_yday")
-        table.add(f"{name} AddMonths(int months)", "add_months({self}, {months})")
-        table.add(f"{name} AddYears(int value)", "add_months({self}, 12 * {value})")
+        table.add(f"{name} AddMonths(int months)", _checked("add_months", "{self}, {months}"))
+        table.add(f"{name} AddYears(int value)", _checked("add_months", "{self}, 12 * {value}"))
     if table is not date_only:
         for part in ("Hour", "Minute", "Second"):
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
@@ -82,16 +91,13 @@ def _new(call: LibraryCall) -> str:
 
 
 def _from_fields(call: LibraryCall) -> str:
-    is_day = str(call.node.type) == "DateOnly"
-    fields = [field for field in _FIELDS if field in call]
-    if "second" in call and call.constant("second") == 0:
+    fields = [f"{{{field}}}" for field in _FIELDS if field in call]
+    if "millisecond" in call:
+        fields.append("{millisecond} * 1000")
+    elif "second" in call and call.constant("second") == 0:
         fields.pop()
-    arguments = ", ".join(f"{{{field}}}" for field in fields)
-    if checks_range(call):
-        made = f"checked_datetime({arguments}){'.date()' * is_day}"
-        return made + " + timedelta(milliseconds={millisecond})" * ("millisecond" in call)
-    fraction = ", microsecond={millisecond} * 1000" * ("millisecond" in call)
-    return f"{'date' if is_day else 'datetime'}({arguments}{fraction})"
+    class_ = "date" if str(call.node.type) == "DateOnly" else "datetime"
+    return _checked(class_, ", ".join(fields))(call)
 
 
 for signature, python in {
@@ -99,7 +105,6 @@ for signature, python in {
     "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
     "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
     "static bool IsLeapYear(int year)": "calendar.isleap({year})",
-    "static int DaysInMonth(int year, int month)": "calendar.monthrange({year}, {month})[1]",
     "static int Compare(DateTime t1, DateTime t2)": "({t1} > {t2}) - ({t1} < {t2})",
     "DateTime ToUniversalTime()": "to_kind({self}, DateTimeKind.UTC)",
     "DateTime ToLocalTime()": "to_kind({self}, DateTimeKind.LOCAL)",
@@ -107,6 +112,10 @@ for signature, python in {
     "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": "with_kind({value}, {kind})",
 }.items():
     date_time.add(signature, python)
+date_time.add(
+    "static int DaysInMonth(int year, int month)",
+    _checked("calendar.monthrange", "{year}, {month}", "[1]"),
+)
 date_time.add("DateTime(long value)", lambda call: f"datetime.min + {from_ticks(call)}")
 date_time.add("DateTime AddTicks(long value)", lambda call: f"{{self}} + {from_ticks(call)}")
 date_time.add("static readonly DateTime UnixEpoch", kinds.of_kind("datetime(1970, 1, 1)", "UTC"))
@@ -163,6 +172,9 @@ for signature, python in {
 iso_week = LibraryType("static class System.Globalization.ISOWeek")
 iso_week.add("static int GetWeekOfYear(DateTime date)", "{date}.isocalendar().week")
 
+time_only.add("TimeOnly(int hour, int minute)", _checked("time", "{hour}, {minute}"))
+time_only.add(f"TimeOnly({_CLOCK})", _checked("time", "{hour}, {minute}, {second}"))
+
 date_only.add("DateOnly AddDays(int value)", _add_amount)
 date_only.add("int DayNumber { get; }", "{self}.toordinal() - 1")
 date_only.add("static DateOnly FromDayNumber(int dayNumber)", "date.fromordinal({dayNumber} + 1)")
@@ -170,8 +182,6 @@ date_only.add("static DateOnly FromDateTime(DateTime dateTime)", "{dateTime}.dat
 date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {time})")
 
 for signature, python in {
-    "TimeOnly(int hour, int minute)": "time({hour}, {minute})",
-    f"TimeOnly({_CLOCK})": "time({hour}, {minute}, {second})",
     "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
     "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "(datetime.min + {timeSpan}).time()",
     "TimeSpan ToTimeSpan()": _SINCE_MIDNIGHT.format("{self}"),

@@ -13,6 +13,8 @@ from unsharp.model.types import STRING, ArrayType, NullableType, can_be_null
 
 # The types whose tables mark with `?` each parameter that takes null.
 _REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
+# The methods whose Python does not fail on None.
+_BLIND_TO_NULL = ("ToString", "Equals", "CompareTo", "GetHashCode")
 
 
 def needs_guard(ctx: Context, expr: bound.Expr) -> bool:
@@ -47,6 +49,16 @@ def refuse_null_arguments(
     """Put a check around each text that may be null where .NET throws, if that can be caught."""
     if not isinstance(member, Method) or str(member.owner) not in _REFUSING:
         return
+    receiver = arguments.get("self") if member.name in _BLIND_TO_NULL else None
+    is_doubtful = receiver is not None and ctx.fact(Nullness).may_be_null(receiver)
+    if (
+        receiver
+        and is_doubtful
+        and not exceptions.may_skip_check(ctx, use, "System.NullReferenceException")
+    ):
+        arguments["self"] = ready(
+            build.call("checked_receiver", ctx.value(receiver)), receiver.type
+        )
     for parameter in member.parameters:
         type_, given = parameter.type, arguments.get(parameter.name)
         is_required = (type_ == STRING or isinstance(type_, ArrayType)) and not admits_null(type_)
