@@ -54,6 +54,7 @@ class Program
         }
 
         Console.WriteLine($"{Protocol.HTTP} {Next(Protocol.WebSocket)} {Next(Suit.Spades).ToString()} {Protocol.None.HasFlag(Protocol.HTTP)}");
+        Console.WriteLine($"{Enum.Format(typeof(Suit), 2, "G")} {Enum.GetUnderlyingType(typeof(Suit)).Name}");
         Light light = Light.Red;
         Console.WriteLine(light == Light.Green ? "go" : "stop");
     }

@@ -195,6 +195,8 @@ _MODULES = {
     "format_single": "number_text",
     "Lazy": "objects",
     "NO_EVENT_ARGS": "objects",
+    "TypeInitializationError": "objects",
+    "type_initializer": "objects",
     "Comparer": "ordering",
     "Descending": "ordering",
     "FunctionComparer": "ordering",

@@ -192,6 +192,8 @@ from .number_text import format_number as format_number
 from .number_text import format_single as format_single
 from .objects import Lazy as Lazy
 from .objects import NO_EVENT_ARGS as NO_EVENT_ARGS
+from .objects import TypeInitializationError as TypeInitializationError
+from .objects import type_initializer as type_initializer
 from .ordering import Comparer as Comparer
 from .ordering import Descending as Descending
 from .ordering import FunctionComparer as FunctionComparer

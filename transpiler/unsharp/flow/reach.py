@@ -24,6 +24,8 @@ class Reached:
         self.types: dict[TypeDefinition, None] = {}
         # Whether it does input or output, throws, or names what the input lacks.
         self.is_visible = False
+        # Whether the code itself has a `throw`. Those of its callees mostly guard their arguments.
+        self.throws = False
         self.calls_delegates = False
 
 
@@ -76,10 +78,9 @@ class Reach:
             is_skipped = not enters_stored and self._is_stored_function(found)
             if not (is_skipped and isinstance(found, bound.Lambda)):
                 pending += children(found)
-            reached.is_visible |= _is_visible(found) and (
-                not isinstance(found, bound.Throw | bound.ThrowExpr)
-                or any(outer in roots for outer in self._program.ancestors(found))
-            )
+            if isinstance(found, bound.Throw | bound.ThrowExpr):
+                reached.throws |= any(outer in roots for outer in self._program.ancestors(found))
+            reached.is_visible |= reached.throws or _is_visible(found)
             reached.calls_delegates |= isinstance(found, bound.DelegateCall)
             for type_ in _types_needed(found):
                 reached.types |= dict.fromkeys(mentioned_definitions(type_))
@@ -141,7 +142,7 @@ def _code_of(member: Member | None) -> list[bound.Bound]:
 def _is_visible(found: Node) -> bool:
     if isinstance(found, bound.Call) and found.method.is_library:
         return owner_of(found.method).name in _OUTSIDE_WORLD
-    return isinstance(found, bound.Throw | bound.ThrowExpr | bound.UnboundName | bound.BadExpr)
+    return isinstance(found, bound.UnboundName | bound.BadExpr)
 
 
 def _types_needed(found: Node) -> Iterator[Type]:

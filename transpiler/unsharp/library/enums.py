@@ -6,7 +6,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import defaults, enums, reflection
+from unsharp.lowering import defaults, enums, reflection, untranslated
+from unsharp.lowering.context import ready
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.text import rendering
@@ -186,3 +187,19 @@ def _compare_to(call: LibraryCall) -> core.Expr:
 def _to_string(call: LibraryCall) -> core.Expr:
     format_ = call.argument("format") if "format" in call else None
     return rendering.to_text(call.ctx, call.argument("self"), format_)
+
+
+@ENUM.rule("static string Format(Type enumType, object value, string format)")
+def _format(call: LibraryCall) -> core.Expr:
+    value, type_ = call.argument("value"), _type(call)
+    if isinstance(type_, NamedType) and types.is_integer(value.type):
+        value = ready(enums.from_number(call.ctx, call.ctx.value(value), type_, value), type_)
+    return rendering.to_text(call.ctx, value, call.argument("format"))
+
+
+@ENUM.rule("static Type GetUnderlyingType(Type enumType)")
+def _underlying_type(call: LibraryCall) -> core.Expr:
+    if definition := _definition(call):
+        return reflection.type_object(call.ctx, definition.enum_underlying or types.INT)
+    what = "the underlying type of an enum that is known only at run time"
+    return untranslated.untranslated(call.ctx, call.node.span, what)

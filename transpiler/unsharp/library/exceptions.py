@@ -36,6 +36,7 @@ _CONSTRUCTORS = {
     kinds.DISPOSED: ("string objectName", "string objectName, string message", _USUAL[2]),
     kinds.FILE_NOT_FOUND: (*_USUAL, "string message, string fileName"),
     kinds.AGGREGATE: (),
+    "System.TypeInitializationException": (),
 }
 # What .NET adds to a message for each of these arguments.
 _SUFFIXES = {

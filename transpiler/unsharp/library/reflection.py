@@ -37,6 +37,9 @@ def _same(call: LibraryCall) -> core.Expr:
         or _is_own_class(call.argument(name))
         for name, side in (("left", left), ("right", right))
     )
+    if all(any(build.is_call(side, f) for side in (left, right)) for f in ("type", "NamedType")):
+        why = "an object does not know its type arguments"
+        untranslated.may_differ(call.ctx, call.node.span, "this comparison of types", why)
     test = build.compare(left, "is" if is_class else "==", right)
     return test if call.member.name == "op_Equality" else build.negate(test)
 

@@ -71,6 +71,8 @@ _KINDS = (
                   "Specified cast is not valid."),
     ExceptionKind("System.ArrayTypeMismatchException", SYSTEM, "", "ArrayTypeMismatchError",
                   "Attempted to access an element as a type incompatible with the array."),
+    ExceptionKind("System.TypeInitializationException", SYSTEM, "", "TypeInitializationError",
+                  "The type initializer for '' threw an exception."),
     ExceptionKind("System.RankException", SYSTEM, "", "RankError",
                   "Attempted to operate on an array with the incorrect number of dimensions."),
     ExceptionKind(INDEX, SYSTEM, "IndexError", "",

@@ -6,10 +6,8 @@ from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
-from unsharp.flow.hierarchy import owner_of
-from unsharp.lowering import hints, initializers, untranslated
+from unsharp.lowering import hints, initializers
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     bases,
@@ -17,7 +15,7 @@ from unsharp.lowering.declarations import (
     data_classes,
     docstrings,
     forms,
-    generated,
+    forwarders,
     layout,
     methods,
     properties,
@@ -26,7 +24,6 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.declarations.static_setup import StaticSetup
 from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import own_type
@@ -66,8 +63,7 @@ def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core
     body += setup.methods
     for member in definition.members:
         body += lower_member(ctx, member) if member not in constants else []
-    for wanted, given in ctx.fact(Slots).forwarded(definition):
-        body += _forwarder(ctx, definition, wanted, given)
+    body += forwarders.forwarders(ctx, definition)
     body += data_classes.value_methods(ctx, definition)
     defined = {s.variable.name for s in body if isinstance(s, core.Function)}
     body += protocols.protocol_methods(ctx, definition, defined)
@@ -106,32 +102,3 @@ def _name_nested(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -
         else:
             statements.append(build.assign(core.Name(core.Variable(name)), class_))
     return statements
-
-
-def _forwarder(
-    ctx: Context, definition: TypeDefinition, wanted: Member, given: Member
-) -> list[core.Stmt]:
-    """An interface's member under its own name, for a class that calls it otherwise."""
-    if isinstance(wanted, Property) and isinstance(given, Property):
-        return properties.forwarding_property(ctx, definition, wanted, given)
-    if not (isinstance(wanted, Method) and isinstance(given, Method)) or given.is_library:
-        untranslated.may_differ(
-            ctx, definition.span, f"'{wanted.name}'", "its interface does not reach it"
-        )
-        return []
-    names = ctx.plan(Names)
-    function = methods.member_function(ctx, wanted, wanted, names.of(wanted))
-    function.parameters = generated.same_parameters(function.parameters)
-    function.decorators = [build.known("staticmethod")] if wanted.is_static else []
-    function.is_async = False
-    holder = (
-        layout.class_name(ctx, owner_of(given))
-        if wanted.is_static
-        else core.Name(function.parameters[0].variable)
-    )
-    passed = generated.passed_on(function.parameters[0 if wanted.is_static else 1 :])
-    call = build.method(holder, names.of(given), *passed, effect=Effect.WRITES)
-    function.body = [
-        core.Evaluate(call) if build.is_constant(function.returns, None) else core.Return(call)
-    ]
-    return [function]

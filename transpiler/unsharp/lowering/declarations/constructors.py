@@ -22,7 +22,7 @@ from unsharp.lowering.declarations import (
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.instance_fields import InstanceFields
-from unsharp.model.symbols import Method, TypeDefinition
+from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, UnknownType, own_type, user_definition
 from unsharp.tree import clone, walk
 
@@ -85,7 +85,8 @@ class _Constructor:
     def _prologue(self) -> list[core.Stmt]:
         if self._fields is None:
             return self._call_own()
-        statements = statics.trigger(self._ctx, self._owner)
+        is_zeroing = self._method.is_implicit and self._owner.kind is TypeKind.STRUCT
+        statements = [] if is_zeroing else statics.trigger(self._ctx, self._owner)
         if not self._has_object:
             statements.append(build.assign(clone(self._this), self._blank_object()))
         return [*statements, *self._fields.around(self._call_base)]

@@ -12,7 +12,8 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
-from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeKind
+from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition, TypeKind
+from unsharp.model.types import ancestry
 
 
 class Form(Enum):
@@ -66,7 +67,10 @@ class Forms(dict[Member, Form]):
         slot = self._slots.of(member)
         if isinstance(member, Event):
             has_accessors = any(isinstance(m, Event) and m.adder and m.adder.body for m in slot)
-            return Form.METHODS if has_accessors else Form.ATTRIBUTE
+            is_forwarded = any(
+                m not in slot for sharer in slot for m in self._overrides_from(sharer)
+            )
+            return Form.METHODS if has_accessors or is_forwarded else Form.ATTRIBUTE
         if not isinstance(member, Property) or member in self.wrapped:
             return Form.ATTRIBUTE
         if is_indexer(member):
@@ -115,12 +119,9 @@ class Forms(dict[Member, Form]):
             return False
         if layout.is_dissolved(self._ctx, member.owner):
             return False
-        for sharer in slot:
-            rivals = [m for t in reversed(lineage(owner_of(sharer))) for m in t.named("this[]")]
-            best = min(rivals, key=self._claim_on_subscript)
-            if best not in slot:
-                return False
-        return True
+        hierarchy = self._ctx.fact(Hierarchy)
+        hosts = dict.fromkeys(t for sharer in slot for t in hierarchy.subtypes(owner_of(sharer)))
+        return all(min(_indexers(host), key=self._claim_on_subscript) in slot for host in hosts)
 
     def _claim_on_subscript(self, member: Member) -> tuple[bool, bool]:
         library = self._slots.library_members(member)
@@ -148,6 +149,14 @@ def _only_statement(accessor: Method) -> bound.Stmt | None:
         ):
             return only
     return None
+
+
+def _indexers(definition: TypeDefinition) -> list[Member]:
+    """Those of its classes from the first base on, then those of its interfaces."""
+    inherited = (ancestor.definition for ancestor in ancestry(definition))
+    interfaces = [t for t in inherited if t.kind is TypeKind.INTERFACE and not t.is_library]
+    classes = [] if definition.kind is TypeKind.INTERFACE else lineage(definition)
+    return [m for t in (*reversed(classes), *reversed(interfaces)) for m in t.named("this[]")]
 
 
 def form_of(ctx: Context, member: Member) -> Form:

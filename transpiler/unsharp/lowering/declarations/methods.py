@@ -78,7 +78,9 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         this = core.Name(ctx.variable(receiver))
         _name_operands(ctx, method, receiver)
     variable = ctx.plan(Names).variable(owner, name) if is_dissolved else core.Variable(name)
-    prologue = partial(statics.trigger, ctx, owner) if is_static else None
+    prologue = (
+        partial(statics.trigger, ctx, owner) if is_static or owner.kind is TypeKind.STRUCT else None
+    )
     function = lower(ctx, method, variable, this, prologue)
     if receiver:
         function.parameters[1:] = [

@@ -180,21 +180,34 @@ def _take_one_key(function: core.Function, count: int) -> None:
 def _event_accessors(ctx: Context, event: Event) -> list[core.Stmt]:
     functions: list[core.Stmt] = []
     for verb, accessor in (("add", event.adder), ("remove", event.remover)):
-        accessor = accessor or _field_like(event, verb)
+        accessor = accessor or _event_accessor(event, verb)
         name = ctx.plan(Names).accessor(event, verb)
         functions.append(methods.member_function(ctx, event, accessor, name))
     return functions
 
 
-def _field_like(event: Event, verb: str) -> Method:
-    """The accessor of a plain event, which shares a name with one that has its own."""
+def forwarding_event(ctx: Context, wanted: Event, given: Event) -> list[core.Stmt]:
+    """An interface's accessors under their own names, for a class that has its event otherwise."""
+    functions: list[core.Stmt] = []
+    for verb in ("add", "remove"):
+        name = ctx.plan(Names).accessor(wanted, verb)
+        accessor = _event_accessor(given, verb, is_forwarding=True)
+        functions.append(methods.member_function(ctx, accessor, accessor, name))
+    return functions
+
+
+def _event_accessor(event: Event, verb: str, is_forwarding: bool = False) -> Method:
+    """One that changes the event's own field, or else subscribes to the event."""
     accessor = Method(verb, VOID, kind=MethodKind.ACCESSOR, owner=event.owner, associated=event)
-    value = Parameter("value", event.type, function=accessor)
-    owner, type_ = own_type(owner_of(event)), event.type
+    owner, type_, symbol = own_type(owner_of(event)), event.type, "+" if verb == "add" else "-"
+    accessor.parameters = [Parameter("value", type_, function=accessor)]
+    handler = bound.VariableUse(accessor.parameters[0], type=type_)
     field = bound.FieldAccess(bound.This(type=owner), event, owner, type=type_)
-    changed = bound.Binary(
-        "+" if verb == "add" else "-", field, bound.VariableUse(value, type=type_), type=type_
+    change: bound.Expr = bound.Assign(
+        field, bound.Binary(symbol, field, handler, type=type_), type=type_
     )
-    accessor.parameters = [value]
-    accessor.body = bound.Block([bound.Evaluate(bound.Assign(field, changed, type=type_))])
+    if is_forwarding:
+        changed = bound.Binary(symbol, bound.Placeholder(accessor, type=type_), handler, type=type_)
+        change = bound.CompoundAssign(field, symbol, accessor, changed, type=type_)
+    accessor.body = bound.Block([bound.Evaluate(change)])
     return accessor

@@ -177,10 +177,14 @@ def _implied_text(ctx: Context, definition: TypeDefinition, this: core.Expr) -> 
         is_settled = any("sealed" in m.modifiers or m.owner is definition for m in written)
         is_unused = "abstract" in definition.modifiers and not ctx.fact(_asks_base_for_text)
         return None if is_settled or is_unused else _data_text(ctx, definition)
-    if written or user_base(definition) in printed:
+    if written:
         return None
-    is_shown = not all(
-        map(_overrides_of_to_string, reflection.possible_classes(ctx, types.own_type(definition)))
+    if any(t.type_parameters for t in ctx.fact(Hierarchy).subtypes(lineage(definition)[-1])):
+        is_abstract = "abstract" in definition.modifiers
+        return None if is_abstract else reflection.full_name(ctx, types.own_type(definition))
+    concrete = reflection.possible_classes(ctx, types.own_type(definition))
+    is_shown = user_base(definition) not in printed and not all(
+        map(_overrides_of_to_string, concrete)
     )
     return own_name(ctx, definition, this) if is_shown else None
 

@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from typing import NamedTuple
 
+from unsharp.core.nodes import Effect
+from unsharp.flow.effects import Effects
 from unsharp.flow.hierarchy import Hierarchy, owner_of, user_base
 from unsharp.flow.member_uses import (
     Stored,
@@ -88,14 +90,20 @@ class Shapes(dict[TypeDefinition, Shape | None]):
         if any(isinstance(field, Event) or forms.has_backing(ctx, field) for field in fields):
             return False
         code = walk(*(field.initializer for field in fields if field.initializer))
-        return not any(self._spoils_default(definition, found) for found in code)
+        return not any(map(self._shows_when_run, code))
 
-    def _spoils_default(self, definition: TypeDefinition, found: object) -> bool:
-        if isinstance(found, bound.Assign | bound.CompoundAssign):
-            return not isinstance(self._ctx.program.parent(found), bound.Initialized)
-        # A dataclass runs the initializers of its base first, and C# those of the subclass.
-        calls_own = isinstance(found, bound.Call) and not found.method.is_library
-        return calls_own and user_base(definition) is not None
+    def _shows_when_run(self, found: object) -> bool:
+        """A dataclass makes no default for a field that is given, and those of its base first."""
+        program = self._ctx.program
+        match found:
+            case bound.Call(_, method) | bound.New(Method() as method) if not method.is_library:
+                return program.fact(Effects).of(method) is Effect.WRITES
+            case bound.Expr() if isinstance(program.parent(found), bound.Initialized):
+                return False
+            case bound.Call(receiver, method):
+                is_console = owner_of(method).name == "Console"
+                return is_console or bool(receiver and method.entry and method.entry.changes)
+        return isinstance(found, bound.Assign | bound.CompoundAssign | bound.DelegateCall)
 
     def _find(self, definition: TypeDefinition, fields: list[Stored]) -> Shape | None:
         if definition.is_anonymous:

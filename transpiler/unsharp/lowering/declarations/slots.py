@@ -37,13 +37,13 @@ class Slots:
         """What it overrides or implements in the library."""
         return [found for sharer in self.of(member) for found in self._library.get(sharer, ())]
 
-    def forwarded(self, definition: TypeDefinition) -> list[tuple[Member, Member]]:
-        """The interface members that a type implements with a member of another name."""
-        return [
-            (wanted, given)
-            for wanted, given in definition.implementations
-            if not wanted.is_library and self.of(wanted) is not self.of(given)
-        ]
+    def forwarded(self, definition: TypeDefinition) -> dict[Member, list[Member]]:
+        """The interface members that a type implements with members of other names."""
+        found: dict[Member, list[Member]] = defaultdict(list)
+        for wanted, given in dict.fromkeys(definition.implementations):
+            if not wanted.is_library and self.of(wanted) is not self.of(given):
+                found[wanted].append(given)
+        return found
 
     def _join_implementations(self, wanted: Member) -> None:
         given = [m for m in self._hierarchy.replacements.get(wanted, ()) if not m.is_library]

@@ -7,7 +7,7 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.lowering import defaults, functions, generics
+from unsharp.lowering import defaults, functions, generics, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import field_values, generated, layout, statics
 from unsharp.lowering.declarations.names import Names
@@ -71,5 +71,8 @@ def _starter(
     variable = core.Variable(statics.starter_name(ctx, definition))
     function = functions.lower_function(ctx, constructor, variable, prologue=prologue)
     generated.always_return(function, state)
+    if ctx.plan(Statics).may_fail_visibly(definition):
+        name = build.constant(reflection.qualified_name(definition))
+        function.decorators.insert(0, build.call("type_initializer", name))
     function.decorators.insert(0, build.known("staticmethod"))
     return function

@@ -11,6 +11,7 @@ from enum import Enum, auto
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
+from unsharp.flow.handlers import Handlers
 from unsharp.flow.hierarchy import lineage, mentioned_definitions, owner_of
 from unsharp.flow.member_uses import (
     Access,
@@ -62,6 +63,14 @@ class Statics:
                 found += [t for t in dict.fromkeys(further) if t not in found]
         return found
 
+    def may_fail_visibly(self, definition: TypeDefinition) -> bool:
+        """Whether the program may catch an exception from the type's initialization."""
+        handlers = self._ctx.fact(Handlers)
+        is_awaited = "System.TypeInitializationException" in handlers.tested
+        has_code = bool(_initializing_code(definition))
+        throws = self.reached[definition].throws and bool(self._ctx.program.nodes(bound.Catch))
+        return has_code and (is_awaited or throws)
+
     def _choose(self, definition: TypeDefinition) -> Start:
         if layout.is_dissolved(self._ctx, definition):
             return Start.ON_LOAD
@@ -82,6 +91,8 @@ class Statics:
         foreign = [m for m in reached.members if _is_variable(m) and m.owner is not definition]
         entry = self._ctx.program.entry_point
         is_first = entry is not None and entry.owner is definition
+        if self.may_fail_visibly(definition):
+            return True
         if reached.is_visible or not (is_first or all(map(uses.is_surely_stable, foreign))):
             return True
         for other in dict.fromkeys(map(owner_of, foreign)):
