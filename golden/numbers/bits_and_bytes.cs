@@ -51,3 +51,4 @@ Console.WriteLine($"{BitOperations.RotateLeft(someUInt64, 29)} {BitOperations.Ro
 Console.WriteLine($"{BitOperations.TrailingZeroCount(-8)} {BitOperations.IsPow2(-8)} {int.PopCount(-8)}");
 Console.WriteLine($"{BitOperations.RoundUpToPowerOf2(5u)} {int.RotateLeft(1, 31)} {int.RotateRight(-2, 1)}");
 Console.WriteLine($"{uint.RotateLeft(3, 31)} {uint.RotateRight(3, 1)}");
+Console.WriteLine(BitConverter.ToChar(BitConverter.GetBytes('é'), 0));

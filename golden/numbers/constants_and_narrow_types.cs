@@ -15,7 +15,7 @@ class P
     const bool T = K > 3 && !(C == 'b');
     static void Main()
     {
-        Console.WriteLine($"{K} {Neg} {R} {Big} {Third} {F} {C} {U} {M} {Bm} {W} {Dk} {T} {-2147483648} {0xFFFFFFFF} {-0x10} {0b11} {1e3} {.5} {5d} {1e-3f} {-9223372036854775808} {(int)3.9} {(int)-3.9m} {(char)65} {unchecked((byte)300)} {-(-5)} {--2.5} {1_0.0_1}");
+        Console.WriteLine($"{K} {Neg} {R} {Big} {Third} {F} {C} {U} {M} {Bm} {W} {Dk} {T} {-2147483648} {0xFFFFFFFF} {-0x10} {0b11} {1e3} {.5} {5d} {1e-3f} {-9223372036854775808} {(int)3.9} {(int)-3.9m} {(char)65} {unchecked((byte)300)} {-(-5)} {-(-2.5)} {1_0.0_1}");
         int x = 5;
         switch (x)
         {

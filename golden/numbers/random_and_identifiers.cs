@@ -6,6 +6,7 @@ int none = 0;
 Console.WriteLine($"{seeded.Next()} {seeded.Next(10)} {seeded.Next(none)} {seeded.Next(1, 7)} {seeded.Next(none, none)}");
 Console.WriteLine($"{seeded.NextDouble()} {seeded.NextSingle()} {seeded.NextInt64()} {seeded.Next(int.MinValue, int.MaxValue)}");
 Console.WriteLine($"{seeded.NextInt64(1000)} {seeded.NextInt64(-5, 1L << 40)}");
+Console.WriteLine(string.Join(" ", seeded.GetItems(new[] { 1, 2, 3, 4 }, 6)));
 var bytes = new byte[3];
 seeded.NextBytes(bytes);
 seeded.Shuffle(bytes);

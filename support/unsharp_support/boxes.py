@@ -19,49 +19,37 @@ __all__ = [
 ]
 
 
-class SByte(int):
-    pass
+class SByte(int): ...
 
 
-class Byte(int):
-    pass
+class Byte(int): ...
 
 
-class Int16(int):
-    pass
+class Int16(int): ...
 
 
-class UInt16(int):
-    pass
+class UInt16(int): ...
 
 
-class Int32(int):
-    pass
+class Int32(int): ...
 
 
-class UInt32(int):
-    pass
+class UInt32(int): ...
 
 
-class Int64(int):
-    pass
+class Int64(int): ...
 
 
-class UInt64(int):
-    pass
+class UInt64(int): ...
 
 
-class BigInteger(int):
-    pass
+class BigInteger(int): ...
 
 
-class Double(float):
-    pass
+class Double(float): ...
 
 
-class Single(float):
-    pass
+class Single(float): ...
 
 
-class Char(str):
-    pass
+class Char(str): ...

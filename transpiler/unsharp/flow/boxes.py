@@ -44,6 +44,11 @@ class Boxes:
             for tested in self._tested
         )
         self._is_looked_up = _looks_up_objects(program)
+        self._converted = {
+            types.without_nullable(cast.operand.type)
+            for cast in program.nodes(bound.Convert)
+            if bare_type(types.without_nullable(cast.type)) in (types.INT, types.DOUBLE)
+        }
         self._has_identity = any(_compares_identity(program))
 
     def is_tagged(self, type_: Type) -> bool:
@@ -59,6 +64,11 @@ class Boxes:
         if self._is_looked_up and len(family | {type_}) > 1:
             return True
         return self._is_inspected or (is_mixed and not family.isdisjoint(self._tested))
+
+    def must_shed_tag(self, type_: Type) -> bool:
+        """Whether an unboxed value may become one of another type, and stay the same object."""
+        is_kept = type_ not in self._converted and type_ not in (types.CHAR, bare_type(type_))
+        return self.is_tagged(type_) and not is_kept
 
     def has_subclasses(self, bare: Type) -> bool:
         """Whether Python would take the value of some other type for one of this type."""

@@ -64,7 +64,7 @@ def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
         return None
     if _is_exactly_known(static) and types.without_nullable(static) != tested:
         return None
-    if ctx.fact(Boxes).is_tagged(tested) or _needs_exact_class(ctx, tested):
+    if ctx.fact(Boxes).must_shed_tag(tested) or _needs_exact_class(ctx, tested):
         return None
     if ctx.fact(Erasure).accepted(tested):
         return None

@@ -41,6 +41,10 @@ converter.add(
     "static string ToString(byte[] value, int startIndex, int length)",
     'bytes({value}[{startIndex} : {startIndex} + {length}]).hex("-").upper()',
 )
+converter.add(
+    "static char ToChar(byte[] value, int startIndex)",
+    'chr(struct.unpack_from("<H", bytes({value}), {startIndex})[0])',
+)
 for type_, code in _STRUCT_CODES.items():
     assert isinstance(type_, types.NamedType)
     reader = f"static {type_} To{type_.definition.name}"

@@ -108,14 +108,17 @@ def _try_parse(call: LibraryCall) -> core.Expr:
         return call.fill(f"({{result}} := {attempt}) is not None")
     zero = defaults.default_value(call.ctx, type_)
     if is_converted:
-        value = "Decimal96(parsed or 0)"
+        value = "Decimal96({parsed} or 0)"
     elif type_ in (types.DECIMAL, types.FLOAT, types.DOUBLE):
-        value = "{zero} if parsed is None else parsed"
+        value = "{zero} if {parsed} is None else {parsed}"
     elif call.is_statement:
         return call.fill(f"{{result}} = {attempt} or {{zero}}", zero=zero)
     else:
-        value = "parsed or {zero}"
-    return call.fill(f"parsed = {attempt}\n{{result}} = {value}\nparsed is not None", zero=zero)
+        value = "{parsed} or {zero}"
+    held = build.temporary("parsed")
+    held.type = type_
+    steps = f"{{parsed}} = {attempt}\n{{result}} = {value}\n{{parsed}} is not None"
+    return call.fill(steps, zero=zero, parsed=held)
 
 
 def add_parsing(table: LibraryType, name: str) -> None:

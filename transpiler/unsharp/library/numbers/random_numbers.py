@@ -40,6 +40,10 @@ _drawn(
     "long NextInt64(long minValue, long maxValue)",
     "{minValue} + random_below({self}, {maxValue} - {minValue})",
 )
+_drawn(
+    "T[] GetItems<T>(T[] choices, int length)",
+    "[{choices}[{self}.randrange(len({choices}))] for _ in range({length})]",
+)
 _drawn("void NextBytes(byte[] buffer)", "{buffer}[:] = {self}.randbytes(len({buffer}))", "buffer")
 _drawn("void Shuffle<T>(T[] values)", "{self}.shuffle({values})", "values")
 

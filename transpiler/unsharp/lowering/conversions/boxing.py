@@ -73,7 +73,7 @@ def recorded(ctx: Context, expr: bound.Convert, value: core.Expr) -> core.Expr:
 def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     """Without its tag, which would be wrong once the value is converted."""
     plain = types.without_nullable(type_)
-    if not ctx.fact(Boxes).is_tagged(plain):
+    if not ctx.fact(Boxes).must_shed_tag(plain):
         return value
     return _through(build.known(_BARE_CLASSES[bare_type(plain)]), value, type_)
 
@@ -88,9 +88,9 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
         return unboxed(ctx, _checked(ctx, value, target), target)
     if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
         return _between_enum_and_number(ctx, value, target)
-    if ctx.fact(Boxes).is_tagged(plain) or _is_library_clone(expr.operand):
-        return unboxed(ctx, value, target)
-    return build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
+    if not _is_library_clone(expr.operand):
+        value = build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
+    return unboxed(ctx, value, target)
 
 
 def _checked(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
