@@ -131,6 +131,8 @@ _MODULES = {
     "error_message": "errors",
     "error_text": "errors",
     "error_type_name": "errors",
+    "is_folder_missing": "errors",
+    "is_system_error": "errors",
     "parameter_name": "errors",
     "root_cause": "errors",
     "exit_status": "exit_codes",

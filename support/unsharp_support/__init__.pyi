@@ -128,6 +128,8 @@ from .errors import caused_by as caused_by
 from .errors import error_message as error_message
 from .errors import error_text as error_text
 from .errors import error_type_name as error_type_name
+from .errors import is_folder_missing as is_folder_missing
+from .errors import is_system_error as is_system_error
 from .errors import parameter_name as parameter_name
 from .errors import root_cause as root_cause
 from .exit_codes import exit_status as exit_status

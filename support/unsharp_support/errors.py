@@ -32,6 +32,8 @@ __all__ = [
     "error_message",
     "error_text",
     "error_type_name",
+    "is_folder_missing",
+    "is_system_error",
     "parameter_name",
     "root_cause",
 ]
@@ -184,6 +186,20 @@ def error_type_name(kind: type) -> str | None:
     return name or _BUILT_IN_ERROR_NAMES.get(kind)
 
 
+def is_system_error(error: BaseException) -> bool:
+    """Whether it would derive from `SystemException`."""
+    name = next(filter(None, map(error_type_name, type(error).__mro__)))
+    others = ("Exception", "AggregateException", "ApplicationException", "UnreachableException")
+    return name.rpartition(".")[2] not in others
+
+
+def is_folder_missing(error: OSError) -> bool:
+    """Whether it would be a `DirectoryNotFoundException`."""
+    if not error.filename:
+        return isinstance(error, DirectoryNotFoundError)
+    return not os.path.isdir(os.path.dirname(os.path.abspath(error.filename)))
+
+
 def error_message(error: BaseException) -> str:
     """`Exception.Message`, in .NET's words also for what Python itself raised."""
     override = getattr(type(error), "message", None)
@@ -206,8 +222,8 @@ def error_message(error: BaseException) -> str:
 def _file_error_message(error: OSError) -> str:
     path = os.path.abspath(error.filename)
     if isinstance(error, FileNotFoundError):
-        has_folder = os.path.isdir(os.path.dirname(path))
-        return f"Could not find {'file' if has_folder else 'a part of the path'} '{path}'."
+        missing = "a part of the path" if is_folder_missing(error) else "file"
+        return f"Could not find {missing} '{path}'."
     if isinstance(error, FileExistsError):
         return f"The file '{path}' already exists."
     if isinstance(error, PermissionError | IsADirectoryError):

@@ -7,6 +7,7 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.nullness import Nullness
 from unsharp.flow.threads import uses_threads
 from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import exceptions, literals
@@ -76,6 +77,23 @@ def _complaint(call: LibraryCall, exception: str, name: str) -> str:
     return f"{call.ctx.spell(name)} {fault}"
 
 
+def _default_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
+    method = call.ctx.frame.method
+    if method and method.owner and method.chained is call.node:
+        return build.constant(kind.message.replace(kinds.EXCEPTION, method.owner.full_name))
+    return build.constant(kind.message)
+
+
+def _message_or_default(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
+    ctx, message = call.ctx, call.value("message")
+    if exceptions.messages_are_read(ctx) and ctx.fact(Nullness).may_be_null(
+        call.argument("message")
+    ):
+        template = "{default} if {message} is None else {message}"
+        return py(template, message=message, default=_default_message(kind, call))
+    return message
+
+
 def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     details = [name for name in _SUFFIXES if _is_given(call, name)]
     arguments: list[core.Expr] = []
@@ -90,9 +108,9 @@ def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
             parts += [before, *_parts(call, name), after]
         arguments = [fstrings.join(parts)]
     elif _is_given(call, "message"):
-        arguments = [call.value("message")]
+        arguments = [_message_or_default(kind, call)]
     elif exceptions.messages_are_read(call.ctx):
-        arguments = [build.constant(kind.message)]
+        arguments = [_default_message(kind, call)]
     class_ = exceptions.raised_class(call.ctx, kind.name)
     error = core.Call(class_, arguments, core.Effect.NONE)
     if _is_given(call, "innerException"):
@@ -139,7 +157,9 @@ def _message(call: LibraryCall) -> core.Expr:
 
 @EXCEPTION.rule("override string ToString()")
 def _to_string(call: LibraryCall) -> core.Expr:
-    return exceptions.text(call.ctx, _error(call), call.node.span)
+    if _is_of_base(call):
+        return exceptions.standard_text(call.ctx, _error(call), call.node.span)
+    return exceptions.text(call.ctx, call.value("self"), call.node.span)
 
 
 AGGREGATE = _TABLES[kinds.AGGREGATE]

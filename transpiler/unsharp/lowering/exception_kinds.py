@@ -35,6 +35,7 @@ CANCELED = "System.OperationCanceledException"
 AGGREGATE = "System.AggregateException"
 IO = "System.IO.IOException"
 FILE_NOT_FOUND = "System.IO.FileNotFoundException"
+FOLDER_NOT_FOUND = "System.IO.DirectoryNotFoundException"
 
 # fmt: off
 _KINDS = (
@@ -102,7 +103,7 @@ _KINDS = (
     ExceptionKind(IO, SYSTEM, "OSError", "", "I/O error occurred.", is_native=True),
     ExceptionKind(FILE_NOT_FOUND, IO, "FileNotFoundError", "",
                   "Unable to find the specified file.", is_native=True),
-    ExceptionKind("System.IO.DirectoryNotFoundException", IO, "FileNotFoundError",
+    ExceptionKind(FOLDER_NOT_FOUND, IO, "FileNotFoundError",
                   "DirectoryNotFoundError", "Attempted to access a path that is not on the disk.",
                   is_native=True, is_detached=True),
     ExceptionKind("System.IO.EndOfStreamException", IO, "OSError", "EndOfStreamError",

@@ -14,8 +14,18 @@ from unsharp.lowering import library_calls, untranslated
 from unsharp.lowering.context import Assumption, Context, statement_rule, value_rule
 from unsharp.lowering.exception_kinds import KINDS, is_within
 from unsharp.model import bound
-from unsharp.model.types import DECIMAL, STRING, Type, is_integer, user_definition
+from unsharp.model.types import (
+    DECIMAL,
+    STRING,
+    Type,
+    is_integer,
+    is_named,
+    supertypes,
+    user_definition,
+)
 from unsharp.source import Span
+
+_TESTED_FURTHER = (kinds.SYSTEM, kinds.FILE_NOT_FOUND, kinds.FOLDER_NOT_FOUND)
 
 
 class ExceptionClasses:
@@ -29,6 +39,7 @@ class ExceptionClasses:
         self._exact |= {name for name in tested if KINDS[name].plain == "Exception"}
         if handlers.members_used & {"GetType", "ToString"}:
             self._exact |= KINDS.keys()
+        self._exact |= {kinds.FOLDER_NOT_FOUND} & {*tested}
         if messages_are_read(ctx):
             self._exact.add(kinds.KEY_NOT_FOUND)
         pairs = [(name, test) for test in tested for name in thrown]
@@ -104,11 +115,27 @@ def caught_classes(ctx: Context, type_: Type, span: Span | None = None) -> core.
     """The class, or the tuple of them, that tests for a library exception."""
     name = library_ancestor(type_) or kinds.EXCEPTION
     plan = ctx.plan(ExceptionClasses)
-    if span and name in plan.unfaithful:
+    if span and name in plan.unfaithful and name not in _TESTED_FURTHER:
         why = f"its class is not told apart from that of {plan.unfaithful[name]}"
         untranslated.may_differ(ctx, span, f"catching {name}", why)
     first, *others = map(build.known, plan.caught(name))
     return build.display("tuple", first, *others) if others else first
+
+
+def further_test(ctx: Context, type_: Type | None, error: core.Expr) -> core.Expr | None:
+    """What a handler must also ask, where its class alone would catch too much."""
+    if type_ is None:
+        return None
+    if is_named(type_, kinds.SYSTEM) and kinds.SYSTEM in ctx.plan(ExceptionClasses).unfaithful:
+        return build.call("is_system_error", error)
+    if is_named(type_, kinds.FOLDER_NOT_FOUND):
+        return build.call("is_folder_missing", error)
+    if (
+        is_named(type_, kinds.FILE_NOT_FOUND)
+        and kinds.FOLDER_NOT_FOUND in ctx.fact(Handlers).tested
+    ):
+        return build.negate(build.call("is_folder_missing", error))
+    return None
 
 
 def may_skip_check(ctx: Context, node: bound.Bound, *exception_names: str) -> bool:
@@ -169,10 +196,16 @@ def _native_fault(node: object) -> str | None:
     return None
 
 
-def text(ctx: Context, error: core.Expr, span: Span | None = None) -> core.Expr:
+def text(ctx: Context, error: core.Expr, span: Span) -> core.Expr:
     """`error.ToString()`."""
-    if span:
-        untranslated.may_differ(ctx, span, "the text of an exception", "it has no stack trace")
+    classes = (user_definition(type_) for type_ in supertypes(error.type)) if error.type else ()
+    if any(definition and definition.named("ToString") for definition in classes):
+        return build.call("str", error)
+    return standard_text(ctx, error, span)
+
+
+def standard_text(ctx: Context, error: core.Expr, span: Span) -> core.Expr:
+    untranslated.may_differ(ctx, span, "the text of an exception", "it has no stack trace")
     return build.call("error_text", error)
 
 
@@ -184,12 +217,8 @@ def initialize_base(ctx: Context, chained: bound.New, this: core.Expr) -> list[c
         statements, created = created.statements, created.value
     created, cause = _split_cause(created)
     assert isinstance(created, core.Call)
-    arguments = created.arguments
-    owner = ctx.frame.owner
-    if not chained.arguments and owner and library_ancestor(chained.type) == kinds.EXCEPTION:
-        default = f"Exception of type '{owner.full_name}' was thrown."
-        arguments = [build.constant(default)] if messages_are_read(ctx) else []
-    initialize = build.method(build.call("super"), "__init__", *arguments, effect=Effect.WRITES)
+    base = build.call("super")
+    initialize = build.method(base, "__init__", *created.arguments, effect=Effect.WRITES)
     statements.append(core.Evaluate(initialize))
     if cause is not None:
         statements.append(build.assign(core.Attribute(this, "__cause__"), cause))

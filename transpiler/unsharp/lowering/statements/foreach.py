@@ -5,14 +5,16 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import breaks, nested
+from unsharp.flow.captures import Captures
 from unsharp.flow.collection_kinds import is_span
+from unsharp.flow.effects import Effects
 from unsharp.flow.enumerators import Enumerators
 from unsharp.flow.handlers import Handlers
-from unsharp.lowering import copies, places, sequences, variables
+from unsharp.lowering import copies, places, sequences, untranslated, variables
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.statements import handling, jumps, resources
 from unsharp.model import bound
-from unsharp.model.symbols import Local, Member, Method, Property
+from unsharp.model.symbols import Field, Local, Member, Method, Property
 from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertypes, user_definition
 from unsharp.tree import walk
 
@@ -51,7 +53,7 @@ def _disposing(ctx: Context, loop: bound.ForEach, result: core.For) -> core.Stmt
         return result
     leaves = (core.Return, core.Goto, core.Raise)
     stops_early = breaks(result.body) or any(isinstance(s, leaves) for s in nested(result.body))
-    if not (stops_early or loop in ctx.fact(Handlers).guarded or ctx.options.exact):
+    if not (stops_early or loop in ctx.fact(Handlers).guarded_from_afar or ctx.options.exact):
         return result
     iterator = build.temporary("iterator")
     if loop.is_await:
@@ -82,9 +84,29 @@ def _item_target(ctx: Context, loop: bound.ForEach) -> tuple[core.Expr, list[cor
 
 def _item_value(ctx: Context, loop: bound.ForEach, item: core.Expr) -> core.Expr:
     ctx.subjects[loop.subject] = item
-    if any(copies.is_mutated(ctx, local) for local in _declared(loop)):
+    if any(_needs_own_struct(ctx, loop, local) for local in _declared(loop)):
         return copies.stored_value(ctx, loop.item)
     return ctx.value(loop.item)
+
+
+def _needs_own_struct(ctx: Context, loop: bound.ForEach, local: Local) -> bool:
+    """Whether the variable's struct, or the element that it came from, may change meanwhile."""
+    if local.ref_kind or not copies.needs_copy(ctx, local.type):
+        return False
+    if copies.is_mutated(ctx, local) or local in ctx.fact(Captures).captured:
+        return True
+    definition = user_definition(local.type)
+    if definition is None:
+        return True
+    variable = bound.VariableUse(local, type=local.type)
+    reads = (
+        bound.FieldAccess(variable, member, local.type, type=member.type)
+        if isinstance(member, Field)
+        else bound.PropertyAccess(variable, member, local.type, type=member.type)
+        for member in definition.members
+        if isinstance(member, Field | Property) and not member.is_static
+    )
+    return any(ctx.fact(Effects).may_overwrite([loop.body], read) for read in reads)
 
 
 def _bind(ctx: Context, loop: bound.ForEach, value: core.Expr) -> list[core.Stmt]:
@@ -102,13 +124,14 @@ def _enumerator_of(loop: bound.ForEach, method: Method) -> bound.Call:
     return bound.Call(loop.source, method, owner, [], type=type_, span=loop.source.span)
 
 
-def _member(type_: Type, name: str) -> tuple[Member, Type]:
-    return next(
+def _member(type_: Type, name: str) -> tuple[Member | None, Type]:
+    found = (
         (member, owner)
         for owner in supertypes(type_)
         for member in owner.definition.named(name)
         if not member.explicit_interface
     )
+    return next(found, (None, type_))
 
 
 def _is_disposable(type_: Type) -> bool:
@@ -125,7 +148,9 @@ def _by_pattern(ctx: Context, loop: bound.ForEach, method: Method) -> list[core.
     enumerator = ready(held, start.type)
     move_next, mover = _member(start.type, "MoveNext")
     current, holder = _member(start.type, "Current")
-    assert isinstance(move_next, Method) and isinstance(current, Property)
+    if not (isinstance(move_next, Method) and isinstance(current, Property)):
+        what = "a loop over an enumerator without 'MoveNext' and 'Current'"
+        return build.evaluate(untranslated.untranslated(ctx, loop.span, what))
     moves = ctx.condition(bound.Call(enumerator, move_next, mover, [], type=BOOL))
     item = ctx.value(bound.PropertyAccess(enumerator, current, holder, type=current.type))
     opening: list[core.Stmt] = []

@@ -11,18 +11,27 @@ from unsharp.core.jumps import active
 from unsharp.flow.captures import Captures, stored_places
 from unsharp.flow.filters import filters_need_own_pass
 from unsharp.flow.handlers import is_exception
-from unsharp.lowering import exceptions, hints, reflection, variables
-from unsharp.lowering.context import Context, statement_rule
+from unsharp.lowering import exceptions, hints, reflection, untranslated, variables
+from unsharp.lowering.context import Context, ready, statement_rule
+from unsharp.lowering.exception_kinds import FILE_NOT_FOUND, FOLDER_NOT_FOUND
 from unsharp.model import bound
-from unsharp.model.symbols import Variable
-from unsharp.model.types import NamedType, Type, supertypes
+from unsharp.model.symbols import Local, Variable
+from unsharp.model.types import (
+    BOOL,
+    UNKNOWN,
+    NamedType,
+    Type,
+    is_named,
+    supertypes,
+    user_definition,
+)
 from unsharp.tree import Node, clone, replace_children, walk
 
 
 @statement_rule(bound.Try)
 def _try(ctx: Context, statement: bound.Try) -> list[core.Stmt]:
     body = ctx.statements(statement.body)
-    catches = statement.catches
+    catches = [_with_further_test(ctx, catch) for catch in statement.catches]
     has_own_pass = ctx.fact(filters_need_own_pass)
     if catches and has_own_pass:
         statements = _with_own_pass(ctx, body, catches)
@@ -42,6 +51,18 @@ def _try(ctx: Context, statement: bound.Try) -> list[core.Stmt]:
     return [core.Try(statements, finally_=cleanup)]
 
 
+def _with_further_test(ctx: Context, catch: bound.Catch) -> bound.Catch:
+    type_ = catch.exception_type
+    variable = catch.variable or Local("error", type_ or UNKNOWN)
+    test = exceptions.further_test(ctx, type_, core.Name(ctx.variable(variable)))
+    if test is None:
+        return catch
+    whole: bound.Expr = ready(test, BOOL)
+    if catch.filter:
+        whole = bound.Binary("&&", whole, catch.filter, type=BOOL)
+    return replace(catch, variable=variable, filter=whole)
+
+
 def protected(ctx: Context, body: list[core.Stmt]) -> list[core.Stmt]:
     """The statements that a `finally` or a `Dispose` will follow."""
     if ctx.fact(filters_need_own_pass):
@@ -58,6 +79,14 @@ def _class_of(ctx: Context, type_: Type | None, catch: bound.Catch) -> core.Expr
         return build.known("Exception")
     if isinstance(type_, NamedType) and type_.definition.is_library:
         return exceptions.caught_classes(ctx, type_, catch.span)
+    created = (new.type for new in ctx.program.nodes(bound.New))
+    if (
+        isinstance(type_, NamedType)
+        and type_.arguments
+        and any(user_definition(other) is type_.definition and other != type_ for other in created)
+    ):
+        why = "Python does not tell type arguments apart"
+        untranslated.may_differ(ctx, catch.span, f"catching {type_}", why)
     return reflection.runtime_class(ctx, type_)
 
 
@@ -86,7 +115,10 @@ def _covers(wider: Type | None, type_: Type | None) -> bool:
 
 def _may_overlap(first: Type | None, second: Type | None) -> bool:
     are_known = all(isinstance(t, NamedType) and is_exception(t) for t in (first, second))
-    return not are_known or _covers(first, second) or _covers(second, first)
+    are_missing_paths = all(
+        t and is_named(t, FILE_NOT_FOUND, FOLDER_NOT_FOUND) for t in (first, second)
+    )
+    return not are_known or are_missing_paths or _covers(first, second) or _covers(second, first)
 
 
 def _groups(catches: list[bound.Catch]) -> list[list[bound.Catch]]:

@@ -9,7 +9,7 @@ from unsharp.core.jumps import Suite, active, in_place_of, with_suites
 
 def polish(suite: Suite, ending: type[core.Stmt] | None) -> Suite:
     """`ending` is the jump that reaching the end of the suite amounts to."""
-    suite = _with_guard_first(suite, ending)
+    suite = _without_early_ending(suite, ending)
     last = next(reversed(active(suite)), None)
     result: Suite = []
     for statement in suite:
@@ -37,9 +37,19 @@ def _is_bare(statement: core.Stmt, kind: type[core.Stmt] | None) -> bool:
     return type(statement) is kind and getattr(statement, "value", None) is None
 
 
-def _with_guard_first(suite: Suite, ending: type[core.Stmt] | None) -> Suite:
-    """`if c: work; continue` and then `break` is `if not c: break` and then the work."""
+def _without_early_ending(suite: Suite, ending: type[core.Stmt] | None) -> Suite:
+    """`if c: work; continue` and then `break` is `if not c: break` and then the work.
+
+    Two choices of the next label are an `if` and its `else`.
+    """
     match suite:
+        case [
+            *before,
+            core.If(_, [core.Assign(), last], []) as test,
+            core.Assign([core.Name(label)]) as other,
+        ] if label.is_temporary and _is_bare(last, ending):
+            test.body, test.otherwise = test.body[:1], [other]
+            return [*before, test]
         case [*before, core.If(condition, [*work, last], []) as test, final] if _is_bare(
             last, ending
         ):
