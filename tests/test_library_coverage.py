@@ -1,6 +1,5 @@
-from unsharp.binding.binder import bind
-
 from tests.goldens import all_goldens
+from unsharp.binding.binder import bind
 from unsharp.diagnostics import Report
 from unsharp.headroom import with_headroom
 from unsharp.library import catalog

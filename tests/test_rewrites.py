@@ -7,8 +7,8 @@ from collections import ChainMap
 from typing import Any
 
 import pytest
-from tests.core_interpreter import Interpreter
 
+from tests.core_interpreter import Interpreter
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.diagnostics import Report

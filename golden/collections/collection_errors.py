@@ -53,8 +53,7 @@ def describe(action: Callable[[], None]) -> None:
         print(e)
 
 
-minus_one = -1
-zero = 0
+minus_one, zero = -1, 0
 array = [1, 2, 3]
 list_ = list(array)
 
@@ -91,7 +90,7 @@ def inner_action() -> None:
     items = {}
     add_new(items, 1, 1)
     add_new(items, 1, 2)
-    return items.clear()
+    items.clear()
 
 
 describe(inner_action)

@@ -5,42 +5,24 @@ from unsharp_support import KeyedDict, StringComparer, StringComparison
 queue = deque([1, 2])
 queue.append(3)
 found = bool(queue)
-if found:
-    a = queue.popleft()
-else:
-    a = 0
+a = queue.popleft() if found else 0
 found_flag = bool(queue)
-if found_flag:
-    b = queue[0]
-else:
-    b = 0
+b = queue[0] if found_flag else 0
 print(f"{found} {found_flag} {a} {b} {len(queue)} {list(queue)[0]} {len(deque()) == 0}")
 stack = [1, 2, 3]
 found = bool(stack)
-if found:
-    a = stack.pop()
-else:
-    a = 0
+a = stack.pop() if found else 0
 found_flag = bool(stack)
-if found_flag:
-    b = stack[-1]
-else:
-    b = 0
+b = stack[-1] if found_flag else 0
 print(
     f"{found} {found_flag} {a} {b} {len(stack)} {list(reversed(stack))[0]} "
     f"{len([]) == 0}"
 )
 bag = [1, 2, 3]
 found = bool(bag)
-if found:
-    a = bag.pop()
-else:
-    a = 0
+a = bag.pop() if found else 0
 found_flag = bool(bag)
-if found_flag:
-    b = bag[-1]
-else:
-    b = 0
+b = bag[-1] if found_flag else 0
 print(
     f"{found} {found_flag} {a} {b} {len(bag)} {list(reversed(bag))[0]} {len([]) == 0}"
 )

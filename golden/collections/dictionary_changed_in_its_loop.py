@@ -1,4 +1,4 @@
-from unsharp_support import OrderedSet, remaining, remaining_items
+from unsharp_support import OrderedSet, remaining
 
 
 def squares() -> dict[int, int]:
@@ -13,7 +13,7 @@ print(" ".join(map(str, squares_items)))
 
 # A key that is removed ahead of the loop is not visited.
 squares_items = squares()
-for key, _ in remaining_items(squares_items):
+for key, _ in ((key, squares_items[key]) for key in remaining(squares_items)):
     print(key, end="")
     squares_items.pop(key * 2, None)
 print()
@@ -32,7 +32,7 @@ for prime in remaining(primes):
 print(" ".join(map(str, primes)))
 
 try:
-    for square in (value for _, value in remaining_items(squares_items)):
+    for square in (squares_items[key] for key in remaining(squares_items)):
         squares_items[square] = 0
 except RuntimeError as e:
     print(e)

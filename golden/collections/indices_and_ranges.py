@@ -39,7 +39,7 @@ print(
     f"{digits[last.offset(len(digits))]} "
     f"{''.join(map(str, digits[inner.start.offset(len(digits)) : inner.end.offset(len(digits))]))} "
     f"{'abcd'[inner.start.offset(len('abcd')) : inner.end.offset(len('abcd'))]} {last} "
-    f"{inner}"
+    f"{inner} {second}{inner}"
 )
 start, stop = inner.start.offset(6), inner.end.offset(6)
 checked_slice(range(6), start, stop)

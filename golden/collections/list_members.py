@@ -76,16 +76,13 @@ numbers.sort(key=cmp_to_key(lambda a, b: rem(a, 10) * 100 + a - rem(b, 10) * 100
 show(numbers)
 numbers.sort()
 print(f"{binary_search(numbers, 9)} {binary_search(numbers, 4)}")
-for n in numbers:
-    print(f"{n};", end="")
-print()
+print("".join(f"{n};" for n in numbers))
 
 target = [0] * 7
 target[: len(numbers)] = numbers
 target[4 : 4 + len(copy)] = copy
 show(target)
 show(list(numbers))
-max(20, len(numbers))
 
 view = numbers
 numbers.append(99)

@@ -15,10 +15,9 @@ class Ring(Generic[T]):
 
     def add(self, x: T) -> None:
         if self._count < len(self._data):
-            start = self._start
             previous_count = self._count
             self._count += 1
-            self._data[(start + previous_count) % len(self._data)] = x
+            self._data[(self._start + previous_count) % len(self._data)] = x
         else:
             self._data[self._start] = x
             self._start = (self._start + 1) % len(self._data)

@@ -21,9 +21,7 @@ while line:
 line.clear()
 print(",".join(item or "" for item in slots) + f"{len(deque())}{len(deque())}")
 
-pile: list[int] = []
-for n in [1, 2, 3]:
-    pile.append(n)
+pile = [1, 2, 3]
 numbers = [0] * 3
 value = list(reversed(pile))
 numbers[: len(value)] = value
@@ -36,10 +34,7 @@ if pile:
     print(top)
 pile.clear()
 found = bool(pile)
-if found:
-    none = pile.pop()
-else:
-    none = 0
+none = pile.pop() if found else 0
 print(f"{found} {none} {len([])}")
 
 jobs: list[tuple[int, str]] = []

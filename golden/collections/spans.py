@@ -3,12 +3,12 @@ from collections.abc import Sequence
 
 from unsharp_support import Span
 
-sys.setrecursionlimit(1_000_000)
-
 
 def total(values: Sequence[int]) -> int:
     return 0 if len(values) == 0 else values[0] + total(Span(values, 1))
 
+
+sys.setrecursionlimit(1_000_000)
 
 data = [9, 7, 5, 3, 1, 0]
 all_ = data

@@ -105,9 +105,7 @@ def try_div(a: int, b: int) -> tuple[bool, int, int]:
         q = r = 0
         return False, q, r
 
-    q = int(a / b)
-    r = rem(a, b)
-    return True, q, r
+    return True, int(a / b), rem(a, b)
 
 
 def changed2(s: Sensor) -> None:
@@ -203,6 +201,7 @@ def main() -> None:
 
     dy: Any = 5
     dy = dynamic_add(dy, 2.5)
+    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dy,
@@ -213,6 +212,7 @@ def main() -> None:
         )
     )
     dy = "abc"
+    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dynamic_add(len(dy), dy.upper()),
@@ -223,6 +223,7 @@ def main() -> None:
         )
     )
     dy = TempArgs(3.0)
+    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dy.degrees,
@@ -235,6 +236,7 @@ def main() -> None:
     dy = [1]
     # TODO: 'Add' on a dynamic value may behave differently in Python: it is taken for a List<object>
     dy.append(2)
+    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dynamic_add(len(dy), dy[1]),
@@ -248,6 +250,7 @@ def main() -> None:
     ex.name = "e"
     ex.age = 3
     ex.age = dynamic_add(ex.age, 1)
+    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dynamic_add(ex.name, ex.age),

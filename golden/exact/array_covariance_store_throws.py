@@ -4,27 +4,19 @@ from unsharp_support import fitting, to_text, type_name, widened
 
 
 class Animal:
-    @property
-    def sound(self) -> str:
-        return "..."
+    sound = "..."
 
 
 class Cat(Animal):
-    @property
-    def sound(self) -> str:
-        return "meow"
+    sound = "meow"
 
 
 class Kitten(Cat):
-    @property
-    def sound(self) -> str:
-        return "mew"
+    sound = "mew"
 
 
 class Dog(Animal):
-    @property
-    def sound(self) -> str:
-        return "woof"
+    sound = "woof"
 
 
 def admit(pens: list[Animal], pen: int, animal: Animal | None) -> None:

@@ -19,8 +19,7 @@ def main() -> None:
     print(f"15 choose 4 = {choose(15, 4)}")
     print(f"18 choose 2 = {choose(18, 2)}")
 
-    product = 1
-    steps = 0
+    product, steps = 1, 0
     while product > 0 and steps < 40:
         steps += 1
         product = int32(product * steps)

@@ -60,9 +60,9 @@ def main() -> None:
     ]
     for command in commands:
         try:
-            print(f"{command}: {handle(catalogue, command.split(' '))}")
+            print(f"{command or ''}: {handle(catalogue, command.split(' ')) or ''}")
         except Exception as error:
-            print(f"{command}: failed with {type_name(type(error))}")
+            print(f"{command or ''}: failed with {type_name(type(error))}")
 
 
 if __name__ == "__main__":

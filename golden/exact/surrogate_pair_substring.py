@@ -19,7 +19,7 @@ def main() -> None:
         utf16("🐟🐟🐟🐟🐟"),
     ]
     for post in posts:
-        print(shorten(post, 8))
+        print(shorten(post, 8) or "")
 
     status = utf16("🟢 online")
     print(f"[{substring(status, 3)}]")

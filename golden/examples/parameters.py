@@ -11,9 +11,7 @@ def try_split(pair: str) -> tuple[bool, str, str]:
     if colon < 0:
         key = value = ""
         return False, key, value
-    key = pair[:colon]
-    value = pair[colon + 1 :]
-    return True, key, value
+    return True, pair[:colon], pair[colon + 1 :]
 
 
 # One call passes the same variable twice, so the parameters must share storage.
@@ -23,8 +21,7 @@ def bump(first: Ref[int], second: Ref[int]) -> None:
 
 
 def main() -> None:
-    low = 9
-    high = 2
+    low, high = 9, 2
     low, high = swap(low, high)
     print(f"{low} {high}")
 

@@ -16,6 +16,7 @@ from unsharp_support import (
     OperationCanceledError,
     OperationTimeoutError,
     RankError,
+    SystemLevelError,
     TaskCanceledError,
     UnauthorizedAccessError,
     UnmatchedValueError,
@@ -34,9 +35,9 @@ def show(*errors: Exception) -> None:
 
 cause = Exception("cause")
 show(
-    Exception("System error."),
-    Exception("message"),
-    caused_by(Exception("message"), cause),
+    SystemLevelError("System error."),
+    SystemLevelError("message"),
+    caused_by(SystemLevelError("message"), cause),
 )
 show(
     ApplicationError("Error in the application."),

@@ -11,10 +11,8 @@ def attempt(action: Callable[[], None]) -> None:
 
 
 missing: str | None = None
-empty = ""
-blank = " "
-count = -1
-none = 0
+empty, blank = "", " "
+count, none = -1, 0
 
 
 def action() -> None:

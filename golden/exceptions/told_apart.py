@@ -19,7 +19,7 @@ def attempt(action: Callable[[], None]) -> None:
     try:
         action()
     except ArgumentNullError as e:
-        print(f"null {parameter_name(e)}")
+        print(f"null {parameter_name(e) or ''}")
     except ArgumentError as e:
         print(f"argument {e}")
     except InvalidOperationError:

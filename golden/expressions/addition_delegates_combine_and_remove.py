@@ -24,9 +24,7 @@ def run(chain: Callable[[], None]) -> None:
 
 
 def main() -> None:
-    action = a
-    b_action = b
-    c_action = c
+    action, b_action, c_action = a, b, c
     none: Callable[[], None] | None = None
     all_: Callable[[], None] = add_handler(
         add_handler(add_handler(add_handler(action, b_action), c_action), action),

@@ -24,7 +24,7 @@ def main() -> None:
 
     print(f"{1 + 2}345")
     print(f"total {2 * 3}{4 - 1}")
-    print(f"[{missing or ''}{to_text(nothing)}{to_text(unknown)}]")
+    print(f"[{missing or ''}{to_text(nothing)}{'' if unknown is None else unknown}]")
     print(len((missing or "") + (missing or "")))
     print(
         f"ok: True {format_double(2.0)} {Decimal('2.0')} {format_single(float32(0.1))} "

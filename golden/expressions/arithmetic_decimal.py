@@ -1,7 +1,6 @@
 from unsharp_support import DECIMAL_MAX, Decimal96
 
-price = Decimal96("19.90")
-rate = Decimal96("0.075")
+price, rate = Decimal96("19.90"), Decimal96("0.075")
 print(f"{price + Decimal96('0.1'):zf}")
 print(f"{price - Decimal96('19.9'):zf}")
 print(f"{price * 3:zf}")
@@ -17,8 +16,7 @@ print(f"{-price % 6:zf}")
 print(f"{rate * Decimal96('0.000001'):zf}")
 print(price == Decimal96("19.9"))
 
-zero = Decimal96(0)
-most = DECIMAL_MAX
+zero, most = Decimal96(0), DECIMAL_MAX
 try:
     print(f"{price / zero:zf}")
 except ZeroDivisionError:

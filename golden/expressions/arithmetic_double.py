@@ -2,8 +2,7 @@ import math
 
 from unsharp_support import divide, format_double, ieee
 
-a = 0.1
-b = 0.2
+a, b = 0.1, 0.2
 print(format_double(a + b))
 print(format_double(a * 30))
 print(format_double(divide(b, a)))

@@ -16,8 +16,7 @@ days = 40_000
 print(days * 86_400 * 1000)
 print(days * days * days)
 
-result = 1
-square = 7
+result, square = 1, 7
 exponent = 1000
 while exponent > 0:
     if exponent % 2 == 1:
@@ -26,8 +25,7 @@ while exponent > 0:
     exponent //= 2
 print(result)
 
-lowest = INT64_MIN
-minus_one = -1
+lowest, minus_one = INT64_MIN, -1
 try:
     print(checked_int64(div(lowest, minus_one)))
 except OverflowError:

@@ -1,7 +1,6 @@
 from unsharp_support import format_double, int64
 
-start = 4_294_967_290
-now = 10
+start, now = 4_294_967_290, 10
 print((now - start) & 0xFFFFFFFF)
 print((start + now) & 0xFFFFFFFF)
 print((start * 3) & 0xFFFFFFFF)
@@ -11,8 +10,7 @@ print(((now - 11) & 0xFFFFFFFF) > 0)
 print(~now & 0xFFFFFFFF)
 print(-now)
 
-top = 18_446_744_073_709_551_615
-step = 1000
+top, step = 18_446_744_073_709_551_615, 1000
 print((top + step) & 0xFFFFFFFFFFFFFFFF)
 print((step - top) & 0xFFFFFFFFFFFFFFFF)
 print((top * top) & 0xFFFFFFFFFFFFFFFF)

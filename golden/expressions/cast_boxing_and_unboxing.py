@@ -21,15 +21,14 @@ def try_(label: str, convert: Callable[[], object]) -> None:
 count = 12
 boxed = count
 count += 1
-real = 2.5
-flag = True
+real, flag = 2.5, True
 nothing: object = None
 missing: int | None = None
 
 try_("same type", lambda: unbox(boxed, int))
 try_("int as double", lambda: unbox(boxed, float))
 try_("two steps", lambda: unbox(boxed, int) / 8)
-try_("int as long", lambda: Int64(int(unbox(boxed, Int64))))
+try_("int as long", lambda: Int64(unbox(boxed, Int64)))
 try_("double as int", lambda: unbox(real, int))
 try_("bool as int", lambda: unbox(flag, int))
 try_("int as string", lambda: checked_cast(boxed, str))

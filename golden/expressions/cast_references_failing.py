@@ -1,6 +1,6 @@
 from abc import ABC, abstractmethod
 
-from unsharp_support import InvalidCastError, checked_cast, to_text
+from unsharp_support import InvalidCastError, checked_cast
 
 
 class IPrintable(ABC):
@@ -38,7 +38,7 @@ def main() -> None:
             print("  not printable")
 
     last = checked_cast(inbox[0], Sms)
-    print(f"not reached {to_text(last)}")
+    print(f"not reached {last or ''}")
 
 
 if __name__ == "__main__":

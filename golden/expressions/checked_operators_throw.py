@@ -20,9 +20,7 @@ def try_(label: str, compute: Callable[[], object]) -> None:
 
 
 def main() -> None:
-    max_ = INT32_MAX
-    min_ = INT32_MIN
-    big = 70000
+    max_, min_, big = INT32_MAX, INT32_MIN, 70000
     none = 0
     huge = INT64_MAX
     far = 3e9

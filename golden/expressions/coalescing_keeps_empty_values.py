@@ -1,4 +1,4 @@
-from unsharp_support import format_double, to_text
+from unsharp_support import format_double
 
 _cache: list[int] | None = None
 
@@ -57,18 +57,16 @@ def main() -> None:
         zero = 7
     if none is None:
         none = 8
-    print(f"{zero} {none} {to_text(none)}")
+    print(f"{zero} {none} {'' if none is None else none}")
 
     names: list[str] = ["", None]
     at = 0
-    index = at
+    if names[at] is None:
+        names[at] = look("first", "a")
     at += 1
-    if names[index] is None:
-        names[index] = look("first", "a")
-    index = at
+    if names[at] is None:
+        names[at] = look("second", "b")
     at += 1
-    if names[index] is None:
-        names[index] = look("second", "b")
     print("|".join(item or "" for item in names) + f" {at}")
 
     try:

@@ -2,7 +2,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import OpenEnum, format_double, to_text
+from unsharp_support import OpenEnum, format_double
 
 
 class Status(Enum):
@@ -38,12 +38,11 @@ def wait(
 
 def main() -> None:
     print(f"0 {format_double(0.0)} {Decimal(0)} False " + str(ord("\x00")))
-    print(f"[] [{to_text(None)}] {True}")
+    print(f"[] [] {True}")
     print(f"{Status.UNKNOWN} {Priority(0)} (0, , False)")
     print(f"0 False {Status.UNKNOWN}")
 
-    first = Range2()
-    second = Range2()
+    first, second = Range2(), Range2()
     first.start = 4
     print(f"{first.start} {second.start} {second.label is None}")
     print(wait(range_=Range2()))
@@ -51,7 +50,7 @@ def main() -> None:
     found = False
     position = 3 if found else 0
     maybe = 3 if found else None
-    print(f"[{position}] [{to_text(maybe)}] {second.start == 0}")
+    print(f"[{position}] [{'' if maybe is None else maybe}] {second.start == 0}")
 
 
 if __name__ == "__main__":

@@ -18,8 +18,7 @@ def main() -> None:
     alias = a
     print(f"{a is b} {a is not b} {a == b} {a == b} {a is alias}")
 
-    first = [1, 2]
-    second = [1, 2]
+    first, second = [1, 2], [1, 2]
     print(f"{first is second} {first is second} {first == second}")
 
     left: list[int] = []

@@ -13,8 +13,7 @@ def main() -> None:
     print("" == "")
     print("é" == "é")
 
-    left = literal
-    right = built
+    left, right = literal, built
     print(left == right)
     print(cast(str, left) == cast(str, right))
 

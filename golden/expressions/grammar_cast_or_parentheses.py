@@ -11,8 +11,7 @@ class Level(OpenEnum):
 
 
 def main() -> None:
-    a = 10
-    b = 3
+    a, b = 10, 3
     flag = True
 
     def twice(n: int) -> int:

@@ -28,30 +28,16 @@ def add(on: int, by: int) -> int:
 
 def main() -> None:
     var = 1
-    yield_ = 2
-    async_ = 3
-    await_ = 4
-    dynamic = 5
-    partial = 6
-    select = 7
-    group = 8
-    join = 9
-    let = 10
-    when = 11
-    record = 12
-    global_ = 13
-    and_ = 1
-    or_ = 2
-    not_ = 3
-    with_ = 4
-    init = 5
-    required = 6
-    file = 7
-    if_ = 20
-    int_ = 30
-    lambda_ = 40
-    pass_ = 50
-    none = 60
+    yield_, async_ = 2, 3
+    await_, dynamic, partial = 4, 5, 6
+    select, group = 7, 8
+    join, let = 9, 10
+    when, record, global_ = 11, 12, 13
+    and_, or_ = 1, 2
+    not_, with_ = 3, 4
+    init, required, file = 5, 6, 7
+    if_, int_ = 20, 30
+    lambda_, pass_, none = 40, 50, 60
 
     yield_ += var
     async_ = await_ * dynamic

@@ -7,8 +7,7 @@ class Ticket:
 
 
 def main() -> None:
-    a = 1
-    b = 2
+    a, b = 1, 2
     seats = [8, 9]
     for x in [5, Ticket(), None]:
         print(a if isinstance(x, int) else b, end="")

@@ -17,9 +17,8 @@ class Program:
     @staticmethod
     def _main() -> None:
         i = 5
-        previous_i = i
+        print(i + (i + 1))
         i += 1
-        print(previous_i + i)
         i += 1
         i += 1
         print(i * i)
@@ -52,10 +51,9 @@ class Program:
         top -= 1
         difference = value - stack[top]
         print(f"{difference} top={top}")
-        index = top
+        previous_value = stack[top]
+        stack[top] += 1
         top += 1
-        previous_value = stack[index]
-        stack[index] += 1
         stack[top] += 1
         print(previous_value + stack[top])
         print(",".join(map(str, stack)))

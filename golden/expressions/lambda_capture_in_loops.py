@@ -3,13 +3,13 @@ from typing import Any
 
 from unsharp_support import Ref
 
-readers: list[Callable[[], int]] = []
-
 
 def flush(label: str) -> None:
     print(f"{label}: " + " ".join(str(read()) for read in readers))
     readers.clear()
 
+
+readers: list[Callable[[], int]] = []
 
 i = 0
 while i < 3:

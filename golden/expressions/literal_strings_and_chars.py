@@ -18,7 +18,5 @@ print(page)
 print(len(page))
 
 quote = "'"
-slash = "\\"
-letter = "A"
-hex = "z"
+slash, letter, hex = "\\", "A", "z"
 print(f'{quote}{slash}{letter}{hex}"')

@@ -29,9 +29,7 @@ class Health:
 
 
 def main() -> None:
-    good = Health(90)
-    fair = Health(50)
-    bad = Health(10)
+    good, fair, bad = Health(90), Health(50), Health(10)
 
     print(bad if bad.is_false() else bad & good)
     print(fair if fair.is_false() else fair & good)

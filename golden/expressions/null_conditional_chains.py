@@ -1,7 +1,5 @@
 from dataclasses import dataclass
 
-from unsharp_support import to_text
-
 
 @dataclass(eq=False, kw_only=True)
 class Address:
@@ -68,7 +66,8 @@ def main() -> None:
         else:
             value = None
         print(
-            f"[{to_text(length)}] {floor} {value is not None and value > 0} "
+            f"[{'' if length is None else length}] {floor} "
+            f"{value is not None and value > 0} "
             f"{(customer.home.city.startswith('B') if customer is not None and customer.home is not None else None) is not True}"
         )
         if customer is not None:

@@ -39,8 +39,7 @@ class Vector:
 
 
 def main() -> None:
-    a = Vector(1.0, 2.0)
-    b = Vector(4.0, -3.0)
+    a, b = Vector(1.0, 2.0), Vector(4.0, -3.0)
     print(a + b * 2.0)
     print(0.5 * (a - b))
     print(a.multiply(b) * a)

@@ -25,11 +25,9 @@ def main() -> None:
     box(next_("w"), next_("h"))
 
     i = 0
-    previous_i = i
+    box(depth=i, height=i + 1, width=i + 1 + 1)
     i += 1
-    previous_i_value = i
     i += 1
-    box(depth=previous_i, height=previous_i_value, width=i)
     i += 1
     box(height=i, width=(i := 50))
 

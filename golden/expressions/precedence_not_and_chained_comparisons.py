@@ -18,8 +18,7 @@ def main() -> None:
                 f"{(not p) ^ (not q)} {p != q} {p == q}"
             )
 
-    n = 4
-    m = 4
+    n = m = 4
     print(n == m)
     print(n <= 9)
     name: str | None = None

@@ -10,8 +10,7 @@ def show(t_type: Any, label: str, value: T) -> None:
 
 
 def main() -> None:
-    red = 200
-    green = 100
+    red, green = 200, 100
     offset = -128
     depth = 30000
     port = 65535

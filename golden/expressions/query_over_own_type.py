@@ -20,7 +20,8 @@ class Maybe(Generic[T]):
     def from_value(cls, default_t: T, value: T) -> Self:
         maybe = cls.__new__(cls)
         maybe._default_t = default_t
-        maybe._present, maybe._value = True, value
+        maybe._present = True
+        maybe._value = value
         return maybe
 
     def select(self, default_r: R, map_: Callable[[T], R]) -> Maybe[R]:

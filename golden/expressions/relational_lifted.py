@@ -1,14 +1,12 @@
 from decimal import Decimal
 
-from unsharp_support import to_text
-
 values: list[int | None] = [None, 0, 5]
 
 for a in values:
     for b in values:
         print(
-            f"{to_text(a):>1}|{to_text(b):>1}: {a == b} {a != b} "
-            f"{a is not None and b is not None and a < b} "
+            f"{'' if a is None else a!s:>1}|{'' if b is None else b!s:>1}: {a == b} "
+            f"{a != b} {a is not None and b is not None and a < b} "
             f"{a is not None and b is not None and a <= b} "
             f"{a is not None and b is not None and a > b} "
             f"{a is not None and b is not None and a >= b} "

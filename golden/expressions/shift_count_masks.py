@@ -1,5 +1,10 @@
 from unsharp_support import UINT64_MAX, int32, int64
 
+
+def rotate_left(value: int, by: int) -> int:
+    return ((value << by) | (value >> (-by & 31))) & 0xFFFFFFFF
+
+
 counts = [0, 5, 31, 32, 33, 64, 65, -1]
 
 for count in counts:
@@ -17,10 +22,4 @@ words = [0] * 3
 for member in [3, 64, 70, 191]:
     words[member >> 6] |= 1 << (member & 63)
 print(" ".join(map(str, words)))
-
-
-def rotate_left(value: int, by: int) -> int:
-    return ((value << by) | (value >> (-by & 31))) & 0xFFFFFFFF
-
-
 print(f"{rotate_left(0x80000001, 0):X} {rotate_left(0x80000001, 4):X}")

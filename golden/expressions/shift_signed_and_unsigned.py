@@ -24,8 +24,6 @@ negative = (negative & 0xFFFFFFFF) >> 1
 print(negative)
 
 alpha = 255
-red = 16
-green = 32
-blue = 48
+red, green, blue = 16, 32, 48
 color = int32((alpha << 24) | (red << 16) | (green << 8) | blue)
 print(f"{color} {color >> 24} {(color >> 24) & 0xFF} {(color >> 8) & 0xFF}")

@@ -8,8 +8,7 @@ for b in packet:
 check = -sum_ & 0xFF
 print(f"sum {sum_} check {check} total {(sum_ + check) & 0xFF}")
 
-low = 0
-high = 0
+low = high = 0
 for item in packet:
     low = (low + item) & 0xFF
     high = (high + low) & 0xFF

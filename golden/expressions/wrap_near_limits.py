@@ -6,8 +6,7 @@ for _ in range(3):
     counter = int32(previous_counter + 1)
     print(previous_counter)
 
-low = INT32_MAX - 10
-high = INT32_MAX - 2
+low, high = INT32_MAX - 10, INT32_MAX - 2
 print(int(int32(low + high) / 2))
 print(low + (high - low) // 2)
 print(((low + high) & 0xFFFFFFFF) >> 1)

@@ -11,8 +11,7 @@ def main() -> None:
     print(gcd(84, 36))
 
     # The spare variable is read afterwards, so it stays.
-    low = 9
-    high = 2
+    low, high = 9, 2
     spare = low
     low = high
     high = spare

@@ -1,6 +1,7 @@
+import shutil
 import sys
 
-from unsharp_support import ConsoleColor, set_terminal
+from unsharp_support import ConsoleColor, set_terminal, set_title
 
 # Colours reach only a terminal.
 colors = [
@@ -23,10 +24,19 @@ colors = [
 ]
 if sys.stdout.isatty():
     set_terminal("H\x1b[2J")
+    set_title("Colours")
+    set_terminal("?25l")
+    set_terminal(
+        str(int(shutil.get_terminal_size().lines / 2) + 1)
+        + ";"
+        + str(int(shutil.get_terminal_size().columns / 2) + 1)
+        + "H"
+    )
 ConsoleColor.BLACK.show(is_background=True)
 for color in colors:
     color.show()
     print(f"{color} ", end="")
+print("\x07" * sys.stdout.isatty(), end="")
 set_terminal("0m")
 print()
 

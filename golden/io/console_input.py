@@ -12,5 +12,6 @@ print(len(sys.stdin.read()))
 print(f"after the end: {read_line() or ''}")
 
 sys.stdin = StringIO("one\r\ntwo\rthree", newline="")
-while (line := read_line()) is not None:
+for line in sys.stdin:
+    line = line.rstrip("\r\n")
     print(f"[{line}]")

@@ -3,7 +3,7 @@ import logging
 import os
 import platform
 import sys
-import time
+from time import monotonic_ns
 
 from unsharp_support import int32
 
@@ -21,7 +21,7 @@ print(
     f"{(os.cpu_count() or 1) > 0}"
 )
 print(
-    f"{time.monotonic_ns() // 10**6 >= int32(time.monotonic_ns() // 10**6) - 1000} "
+    f"{monotonic_ns() // 10**6 >= int32(monotonic_ns() // 10**6) - 1000} "
     f"{bool(list(sys.argv))}"
 )
 print(sys.platform in ("win32", "linux", "darwin"))

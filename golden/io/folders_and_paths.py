@@ -13,6 +13,11 @@ from unsharp_support import (
     list_directory,
 )
 
+
+def show(paths: Iterable[str]) -> None:
+    print(" ".join(sorted(paths, key=culture_key)))
+
+
 path_text = os.path.join("top", "inner")
 Path(path_text).mkdir(parents=True, exist_ok=True)
 inner = Path(path_text)
@@ -22,12 +27,6 @@ copy_file(path, "top/copy.log")
 copy_file(path, "top/copy.log", overwrite=True)
 copy_file("top/copy.log", "top/moved.log", move=True)
 copy_file("top/moved.log", "top/inner/deep.txt", overwrite=True, move=True)
-
-
-def show(paths: Iterable[str]) -> None:
-    print(" ".join(sorted(paths, key=culture_key)))
-
-
 show([entry for entry in list_directory("top") if os.path.isfile(entry)])
 show([entry for entry in list_directory("top", "*.log") if os.path.isfile(entry)])
 show(
@@ -58,8 +57,8 @@ show(
 
 info = Path(path)
 print(
-    f"{info.name} {file_extension(info.name)} {info.stat().st_size} {info.is_file()} "
-    f"{inner.name} {Path('none').is_dir()}"
+    f"{info} {info.name} {file_extension(info.name)} {info.stat().st_size} "
+    f"{info.is_file()} {inner.name} {Path('none').is_dir()}"
 )
 print(
     f"{os.path.abspath(info) == os.path.abspath(path)} "
@@ -72,6 +71,13 @@ print(
 print(
     f"{change_extension(path, '.bak')} {file_extension('README') != ''} "
     f"{os.path.isabs(path)} {os.sep}"
+)
+
+Path("top/made").mkdir(parents=True, exist_ok=True)
+top = Path("top")
+print(
+    [entry for entry in top.iterdir() if entry.is_file()][0].name
+    + f" {len([entry for entry in top.iterdir() if entry.is_dir()])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
 )
 
 descriptor, temporary = tempfile.mkstemp(".tmp")

@@ -11,21 +11,19 @@ def lines() -> Iterable[int]:
         print("closed")
 
 
+def fail() -> None:
+    raise RuntimeError
+
+
 held = lines()
 with iterating(held) as iterator:
     for line in iterator:
         print(line)
         break
 print("after break")
-
-
-def fail() -> None:
-    raise RuntimeError
-
-
 try:
     with iterating(lines()) as iterator:
-        for line in iterator:
+        for _ in iterator:
             fail()
 except RuntimeError:
     print("after exception")

@@ -1,17 +1,13 @@
 def describe(value: object) -> None:
     if (isinstance(value, int) and value < 0) or value is None:
         print("nothing much")
-    else:
-        if isinstance(value, str) and len(value) == 0:
-            print("unknown")
-            return
-        if isinstance(value, str):
-            if value == "skip":
-                return
+    elif isinstance(value, str) and len(value) == 0:
+        print("unknown")
+    elif isinstance(value, str):
+        if value != "skip":
             print(value)
-        else:
-            print("unknown")
-            return
+    else:
+        print("unknown")
 
 
 for value in [-1, None, "", "skip", "word", 2.5]:

@@ -12,21 +12,21 @@ def print_(items: list[T]) -> None:
 def main() -> None:
     source = [1, 2, 3, 4, 5]
     target = [0] * 7
-    source_array = held_as(source, "int[]")
-    destination_array = held_as(target, "int[]")
+    source_array = held_as(source, "System.Int32[]")
+    destination_array = held_as(target, "System.Int32[]")
     value = checked_part(destination_array, 0, 2)
     destination_array[value] = source_array[checked_part(source_array, 0, 2)]
-    array = held_as(target, "int[]")
+    array = held_as(target, "System.Int32[]")
     array[checked_part(array, 2, len(source))] = source
     print_(target)
 
-    source_array = held_as(source, "int[]")
-    destination_array = held_as(source, "int[]")
+    source_array = held_as(source, "System.Int32[]")
+    destination_array = held_as(source, "System.Int32[]")
     value = checked_part(destination_array, 1, 4)
     destination_array[value] = source_array[checked_part(source_array, 0, 4)]
     print_(source)
     target[checked_part(target, 1, 3)] = [9] * 3
-    array = held_as(target, "int[]")
+    array = held_as(target, "System.Int32[]")
     array[checked_part(array, 5, 2)] = [0] * 2
     print_(target)
 
@@ -39,8 +39,8 @@ def main() -> None:
     print_([])
 
     try:
-        source_array = held_as(source, "int[]")
-        destination_array = held_as(alias, "int[]")
+        source_array = held_as(source, "System.Int32[]")
+        destination_array = held_as(alias, "System.Int32[]")
         value = checked_part(destination_array, 3, 4)
         destination_array[value] = source_array[checked_part(source_array, 0, 4)]
     except ValueError:
@@ -48,7 +48,7 @@ def main() -> None:
 
     grid = [[1, 2, 3], [4, 5, 6]]
     grid_copy = [row.copy() for row in grid]
-    for row in held_as(grid, "int[,]"):
+    for row in held_as(grid, "System.Int32[,]"):
         row[:] = [0] * len(row)
     print(
         f"2 {sum(len(row) for row in grid)} {len(grid)} {len(grid[0])} "

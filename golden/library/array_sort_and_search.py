@@ -53,9 +53,7 @@ def main() -> None:
     plants[:value] = [plants[i] for i in order]
     print_(heights)
     print_(plants)
-    for n in [len(p) for p in plants]:
-        print(f"{n};", end="")
-    print()
+    print("".join(f"{n};" for n in [len(p) for p in plants]))
 
 
 if __name__ == "__main__":

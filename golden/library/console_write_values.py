@@ -22,9 +22,9 @@ def main() -> None:
     print(ord(grade) + 1)
     print(missing or "")
     print(to_text(nothing))
-    print(to_text(unknown))
-    print(f"[{missing or ''}|{to_text(unknown)}|{ready}|{grade}]")
-    print(f"[{missing or ''}|{to_text(unknown)}|{ready}|{grade}]")
+    print("" if unknown is None else unknown)
+    print(f"[{missing or ''}|{'' if unknown is None else unknown}|{ready}|{grade}]")
+    print(f"[{missing or ''}|{'' if unknown is None else unknown}|{ready}|{grade}]")
     print(f"{1 + 2} apples 12")
 
     print(format_double(4.0), end="")
@@ -42,9 +42,7 @@ def main() -> None:
     print(Sensor())
 
     mixed: list[object] = [7, 2.0, False, "x", None, "text"]
-    for item in mixed:
-        print(f"<{to_text(item)}>", end="")
-    print()
+    print("".join(f"<{to_text(item)}>" for item in mixed))
     print("diagnostics go elsewhere", file=sys.stderr)
     print("{0} stays as it is without arguments")
     print("no newline at the end", end="")

@@ -12,7 +12,6 @@ from unsharp_support import (
     compare_text,
     format_double,
     group_by,
-    int32,
 )
 
 T = TypeVar("T")
@@ -57,7 +56,7 @@ class SameLetters:
         return self._key(x) == self._key(y)
 
     def get_hash_code(self, word: str) -> int:
-        return int32(hash(self._key(word)))
+        return hash(self._key(word))
 
 
 def largest(items: list[T], comparer: Comparer[T] | None = None) -> T:

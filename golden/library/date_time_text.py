@@ -2,13 +2,13 @@ from datetime import datetime
 
 from unsharp_support import DayOfWeek, format_date, parse_date, try_parse_date
 
-moment = datetime(2021, 3, 7, 14, 5, 9, microsecond=42 * 1000)
-
 
 # The space before AM and PM depends on the platform.
 def plain(text: str) -> str:
     return text.replace("\u202f", " ")
 
+
+moment = datetime(2021, 3, 7, 14, 5, 9, 42 * 1000)
 
 print(plain(format_date(moment)))
 for format_ in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:

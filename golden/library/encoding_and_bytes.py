@@ -4,7 +4,7 @@ import struct
 
 def main() -> None:
     text = "naïve €5"
-    utf8 = list(text.encode("utf-8"))
+    utf8 = list(text.encode())
     print(f"{len(text)} {len(utf8)} {len(text.encode('utf-16-le'))}")
     print(bytes(utf8).hex("-").upper())
     print(bytes(utf8).decode("utf-8", "replace") == text)
@@ -21,9 +21,8 @@ def main() -> None:
     print(
         f"{encoded} {bytes(list(base64.b64decode(encoded))).decode('utf-8', 'replace')}"
     )
-    # TODO: 'Convert.ToHexString' is carried over by name
     print(
-        f"{Convert.to_hex_string(utf8, 0, 4)} "
+        f"{bytes(utf8[0:4]).hex().upper()} "
         f"{','.join(map(str, bytes.fromhex('00ff7A')))}"
     )
 

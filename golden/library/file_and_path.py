@@ -76,8 +76,7 @@ def main() -> None:
     try:
         print(Path(path).read_bytes().decode("utf-8-sig"))
     except FileNotFoundError as e:
-        # TODO: 'FileNotFoundException.FileName' is carried over by name
-        print(f"missing {os.path.basename(e.file_name)}")
+        print(f"missing {os.path.basename(e.filename and os.path.abspath(e.filename))}")
 
     shutil.rmtree("notes")
     print(os.path.isdir("notes"))

@@ -5,9 +5,7 @@ from unsharp_support import format_number
 
 def show(pattern: str, *values: float) -> None:
     print(pattern.ljust(24), end="")
-    for value in values:
-        print(f"[{format_number(value, pattern)}]", end="")
-    print()
+    print("".join(f"[{format_number(value, pattern)}]" for value in values))
 
 
 def main() -> None:
@@ -27,8 +25,7 @@ def main() -> None:
     show("#,##0,K", 48200.0, 2500000.0)
     show(r"\#0", 12.0)
 
-    minutes = 5
-    seconds = 9
+    minutes, seconds = 5, 9
     print(f"{minutes:02d}:{seconds:02d}")
     print(
         f"{format_number(123456789, '###-###-###')} "

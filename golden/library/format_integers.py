@@ -16,16 +16,12 @@ def main() -> None:
 
     offset = -2
     delta = -2
-    red = 9
-    green = 171
-    blue = 255
+    red, green, blue = 9, 171, 255
     print(f"{offset & 0xFFFF:X} {delta & 0xFF:X} #{red:02X}{green:02X}{blue:02X}")
     print(f"{red:b} {red:08b} {delta & 0xFF:b}")
     print(f"{UINT32_MAX:,} {UINT64_MAX:x}")
 
-    for digits in range(1, 5):
-        print(format_number(-42, f"D{digits}") + " ", end="")
-    print()
+    print("".join(format_number(-42, f"D{digits}") + " " for digits in range(1, 5)))
     print(
         f"{format_number(3, 'P0')} {format_number(1500, 'C0')} "
         f"{format_number(12345, 'G3')}"

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import binary_search, to_text
+from unsharp_support import binary_search
 
 
 @dataclass(eq=False, kw_only=True)
@@ -25,8 +25,8 @@ def main() -> None:
         Parcel(code="C1", grams=480),
     ]
 
-    print(to_text(next((p for p in parcels if p.grams < 500), None)))
-    print(to_text(next((p for p in reversed(parcels) if p.grams < 500), None)))
+    print(next((p for p in parcels if p.grams < 500), None) or "")
+    print(next((p for p in reversed(parcels) if p.grams < 500), None) or "")
     print(next((p for p in parcels if p.grams > 9000), None) is None)
     print(
         f"{next((i for i, p in enumerate(parcels) if p.code == 'M4'), -1)} "

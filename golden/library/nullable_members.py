@@ -16,7 +16,8 @@ def main() -> None:
     for text in ["12", "0", "n/a"]:
         value = parse_or_null(text)
         print(
-            f"{value is not None} [{to_text(value)}] [{to_text(value)}] "
+            f"{value is not None} [{'' if value is None else value}] "
+            f"[{'' if value is None else value}] "
             f"[{'' if value is None else format_number(value, 'D3')}] "
             f"[{to_text(None if value is None else value + 1)}] "
             f"{value if value is not None else -1}"

@@ -26,10 +26,8 @@ def main() -> None:
         "-2147483648",
     ]
     for input_ in inputs:
-        value = 99
         parsed = try_parse_int(input_)
-        value = parsed or 0
-        ok = parsed is not None
+        value, ok = parsed or 0, parsed is not None
         print(f"[{input_ or ''}] {ok} {value}")
 
     print(parse_int("2147483648", "Int64"))

@@ -41,9 +41,9 @@ print(parse_decimal("$1,250.00", style=NumberStyles.CURRENCY))
 print(format_single(parse_single("3.14159265358979")))
 
 for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
-    parsed = try_parse_bool(input_)
-    flag = parsed or False
-    print(f"[{input_}] {parsed is not None} {flag}")
+    parsed_flag = try_parse_bool(input_)
+    flag = parsed_flag
+    print(f"[{input_}] {parsed_flag is not None} {flag}")
 
 try:
     print(format_double(parse_double("12 kg")))

@@ -29,10 +29,7 @@ def main() -> None:
 
     window.clear()
     found = bool(window)
-    if found:
-        head = window[0]
-    else:
-        head = 0
+    head = window[0] if found else 0
     print(f"{found} {head}")
     try:
         non_empty(window, "Queue empty.").popleft()

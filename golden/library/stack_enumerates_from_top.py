@@ -37,10 +37,7 @@ def main() -> None:
         page = history.pop()
         print(f"back from {page}")
     found = bool(history)
-    if found:
-        top = history[-1]
-    else:
-        top = None
+    top = history[-1] if found else None
     print(f"{found} {top is None}")
 
     try:

@@ -27,9 +27,10 @@ def main() -> None:
 
     overwrite(builder, "")
     none: str | None = None
-    builder.write(
-        f"True {format_double(2.0)} {Decimal('1.50')}{none or ''}{ord('a') + 1}"
-    )
+    builder.write("True ")
+    builder.write(f"{format_double(2.0)} ")
+    builder.write(f"{Decimal('1.50')}{none or ''}")
+    builder.write(str(ord("a") + 1))
     builder.write(f" {2.26:>5.1f}|{7:03d} ")
     builder.write("+".join(map(str, [1, 2, 3])))
     builder.write("abcdef"[2:5])

@@ -40,8 +40,7 @@ async def run() -> None:
     print(await run_task(lambda: sum(range(1, 101))))
 
     with disposing(Cancellation()) as cancellation:
-        # TODO: 'Timeout.Infinite' is carried over by name
-        timeout = delay(Timeout.infinite / 1000, cancellation)
+        timeout = delay(-0.001, cancellation)
         work = start_task(measure("winner", 1))
         print(await when_any([timeout, work]) is work)
 

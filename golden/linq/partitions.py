@@ -20,8 +20,7 @@ def naturals() -> Iterable[int]:
 
 numbers = [1, 2, 3, 4, 5, 6]
 show(numbers[1:4])
-source = naturals()
-show(LazySequence(lambda: islice(source, 2, 5)))
+show(islice(naturals(), 2, 5))
 # A negative count is zero, not a position from the end.
 for count in [-1, 0, 2, 9]:
     show([*numbers[: max(count, 0)], *numbers[max(count, 0) :]])
@@ -33,12 +32,7 @@ for count in [-1, 0, 2, 9]:
     )
     show(numbers[: max(len(numbers) - abs(count), 0)])
 show(numbers[-2:][:-1])
-source_items = naturals()
-show(
-    LazySequence(
-        lambda: takewhile(lambda n: n < 6, dropwhile(lambda n: n < 3, source_items))
-    )
-)
+show(takewhile(lambda n: n < 6, dropwhile(lambda n: n < 3, naturals())))
 show(
     [
         item
@@ -51,12 +45,8 @@ show(
         )
     ]
 )
-other_source = naturals()
-show(
-    LazySequence(
-        lambda: (pair[0] * pair[1] for pair in islice(chunks(other_source, 2), 3))
-    )
-)
+source = naturals()
+show(LazySequence(lambda: (pair[0] * pair[1] for pair in islice(chunks(source, 2), 3))))
 
 # The loop changes the array, so a slice would be out of date.
 place = 1

@@ -43,9 +43,7 @@ twice(noisy)
 # Only its first item is ever computed.
 parsed = (int(item) for item in ["7", "seven"])
 print(next(iter(parsed)))
-squares: Iterable[int] = LazySequence(
-    lambda: (int32(n * n) for n in range(1, INT32_MAX))
-)
+squares = (int32(n * n) for n in range(1, INT32_MAX))
 print(next(n for n in squares if n > 50))
 
 # Each step keeps the query before it, and its own divisor.

@@ -19,24 +19,19 @@ def len_(str_: str) -> int:
 
 def main() -> None:
     distance_value = distance(2, 9)
-    max_value = 1
-    other_max_value = 2
-    next_max_value = 3
+    max_value, other_max_value, next_max_value = 1, 2, 3
     print(f"{distance_value} {max_value} {other_max_value} {next_max_value}")
 
     math_value = math.sqrt(16)
     list_ = [3, 1, 2]
-    sum_ = sum(list_)
-    print_ = len_("four")
+    sum_, print_ = sum(list_), len_("four")
     print(f"{format_double(math_value)} {sum_} {print_}")
 
     for item in list_:
         print(item, end="")
     for item in list_:
         print(item * 2, end="")
-    for text in ["x", "y"]:
-        print(text, end="")
-    print()
+    print("".join(["x", "y"]))
 
     shared = 1
 
@@ -47,8 +42,7 @@ def main() -> None:
     print(kept() + shared_value)
 
     # Python reads these two as one name.
-    file = 1
-    file_value = 2
+    file, file_value = 1, 2
     counter = Counter(total=file + file_value * 10)
     print(counter.total)
 

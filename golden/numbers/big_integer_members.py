@@ -6,7 +6,9 @@ from unsharp_support import (
     big_mod_pow,
     big_to_float,
     div,
+    float32,
     format_double,
+    format_single,
     ieee_log,
     int32,
     rem,
@@ -16,8 +18,7 @@ from unsharp_support import (
 sys.set_int_max_str_digits(0)
 
 power = 7**30
-debt = -power
-next_ = 1
+debt, next_ = -power, 1
 next_ += 1
 next_ -= 1
 print(f"{power // 9} {power % 9} {div(debt, 9)} {rem(debt, 9)} {debt % 7 == 0} {next_}")
@@ -71,4 +72,8 @@ made = [
 ]
 print(" ".join(map(str, made)))
 print(f"{next_} {next_} {next_} {next_} {next_} {next_} {next_} {next_}")
-print(f"{format_double(big_to_float(power))} {Decimal(power):zf}")
+print(
+    f"{format_double(big_to_float(power))} "
+    f"{format_single(float32(big_to_float(power)))} {(power | 1).bit_length() - 1} "
+    f"{Decimal(power):zf}"
+)

@@ -4,6 +4,7 @@ from unsharp_support import (
     float32,
     format_double,
     format_single,
+    int32,
     rotate_left,
     trailing_zeros,
 )
@@ -142,3 +143,9 @@ print(
     f"{trailing_zeros(-8, 32)} {-8 > 0 and (-8).bit_count() == 1} "
     f"{(-8 % 2**32).bit_count()}"
 )
+print(
+    f"{(1 << (4).bit_length()) % 2**32} {int32(rotate_left(1 % 2**32, 31, 32))} "
+    f"{int32(rotate_left(-2 % 2**32, -1, 32))}"
+)
+print(f"{rotate_left(3 % 2**32, 31, 32)} {rotate_left(3 % 2**32, -1, 32)}")
+print(chr(struct.unpack_from("<H", bytes(list(struct.pack("<H", ord("é")))), 0)[0]))

@@ -1,5 +1,5 @@
 from decimal import Decimal
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from unsharp_support import (
     Byte,
@@ -35,8 +35,7 @@ def describe(value: object) -> str:
     if type(value) is str:
         return f"string {value}"
     if isinstance(value, Single):
-        single = float(value)
-        return f"float {format_single(single)}"
+        return f"float {format_single(value)}"
     if type(value) is float:
         return f"double {format_double(value)}"
     return "other"
@@ -70,7 +69,7 @@ def main() -> None:
             f"{describe(value)}, {(value or '') if type(value) is str else ''}, "
             f"{to_text(value if type(value) is int else None)}"
         )
-    print(describe(int32(int(values[1]))))
+    print(describe(int32(int(cast(int, values[1])))))
     print(
         f"{through(int, 1)} {through(Int64, 1)} {through(Char, 'a')} "
         f"{through(str, 'a')}"

@@ -2,7 +2,11 @@ import base64
 from decimal import Decimal
 
 from unsharp_support import (
+    Char,
     DayOfWeek,
+    Int64,
+    Single,
+    change_type,
     decimal_from_float,
     float32,
     format_double,
@@ -20,6 +24,7 @@ from unsharp_support import (
     to_double,
     to_integer,
     to_text,
+    type_name,
 )
 
 whole = 7
@@ -104,3 +109,12 @@ print(
     f"{bytes(bytes_).hex().upper()} {bytes(bytes_).hex()} "
     f"{base64.b64encode(bytes(list(bytes.fromhex('0102ff')))).decode()}"
 )
+print(
+    f"{parse_int('15', 'Int64', culture='de-DE')} "
+    f"{format_single(parse_single('1,5', culture='de-DE'))} "
+    f"{bytes(bytes_[1:3]).hex().upper()}"
+)
+
+for type_ in [int, Int64, Char, Single, Decimal, bool, str]:
+    changed = change_type(65, type_)
+    print(f"{to_text(changed)} {type_name(type(changed))}")

@@ -28,4 +28,8 @@ print(
     f"{int(Decimal96('9.9'))} {int(-Decimal96('9.9'))} "
     f"{format_double(decimal_to_float(1 / Decimal96(3)))}"
 )
-print(f"{Decimal96(4) / 3:zf} {Decimal96(decimal_from_float(0.25)):zf}")
+value = Decimal96("2.0")
+print(
+    f"{total % Decimal96(7):zf} {value == int(value)} {Decimal96(4) / 3:zf} "
+    f"{Decimal96(decimal_from_float(0.25)):zf}"
+)

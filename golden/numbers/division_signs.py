@@ -13,8 +13,7 @@ def last_digit(n: int) -> int:
 
 
 def search(sorted_: list[int], wanted: int) -> int:
-    low = 0
-    high = len(sorted_) - 1
+    low, high = 0, len(sorted_) - 1
     while low <= high:
         middle = low + (high - low) // 2
         if sorted_[middle] == wanted:
@@ -40,6 +39,11 @@ def main() -> None:
     # The same loop from below zero.
     for i in range(-3, 1):
         print(f"{int(i / 2)}:{rem(i, 2)}:{i % 2 == 0} ", end="")
+    print()
+
+    size = int("3")
+    for i in range(size):
+        print(f"{(i - 1 + size) % size}:{rem(i - 4 + size, size)} ", end="")
     print()
 
     rest = -360

@@ -17,17 +17,23 @@ class Point:
 
 
 def describe(value: object) -> str:
-    if is_held_as(value, list, "int[]"):
+    if is_held_as(value, list, "System.Int32[]"):
         return "int array"
-    if is_held_as(value, list, "object[]", "string[]"):
+    if is_held_as(value, list, "System.Object[]", "System.String[]"):
         return "object array"
-    if is_held_as(value, list, "List<int>"):
+    if is_held_as(value, list, "System.Collections.Generic.List`1[System.Int32]"):
         return "int list"
-    if is_held_as(value, Iterable, "IEnumerable<object>", "string[]", "List<string>"):
+    if is_held_as(
+        value,
+        Iterable,
+        "System.Collections.Generic.IEnumerable`1[System.Object]",
+        "System.String[]",
+        "System.Collections.Generic.List`1[System.String]",
+    ):
         return "sequence of objects"
-    if is_held_as(value, Box, "Box<int>"):
+    if is_held_as(value, Box, "Box`1[System.Int32]"):
         return "int box"
-    if is_held_as(value, Callable, "Func<int>"):
+    if is_held_as(value, Callable, "System.Func`1[System.Int32]"):
         return "function"
     if isinstance(value, (Point, int)):
         return "value"
@@ -38,18 +44,18 @@ def describe(value: object) -> str:
 
 def main() -> None:
     values: list[object] = [
-        held_as([1], "int[]"),
-        held_as(["a"], "string[]"),
-        held_as([], "double[]"),
-        held_as([], "List<int>"),
-        held_as([], "List<string>"),
+        held_as([1], "System.Int32[]"),
+        held_as(["a"], "System.String[]"),
+        held_as([], "System.Double[]"),
+        held_as([], "System.Collections.Generic.List`1[System.Int32]"),
+        held_as([], "System.Collections.Generic.List`1[System.String]"),
         Box(),
-        held_as(Box(), "Box<string>"),
+        held_as(Box(), "Box`1[System.String]"),
         lambda: 1,
-        held_as(lambda: None, "Action"),
+        held_as(lambda: None, "System.Action"),
         Point(),
         1,
-        held_as("text", "string"),
+        held_as("text", "System.String"),
         None,
     ]
     for value in values:

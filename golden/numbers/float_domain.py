@@ -20,8 +20,7 @@ def ratio(part: float, whole: float) -> float:
     return divide(part, whole)
 
 
-endless = ratio(1.0, 0.0)
-unknown = ratio(0.0, 0.0)
+endless, unknown = ratio(1.0, 0.0), ratio(0.0, 0.0)
 print(
     f"{format_double(endless)} {format_double(unknown)} "
     f"{format_double(ratio(1.0, 4.0))} {not unknown < 1} "

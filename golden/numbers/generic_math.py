@@ -1,7 +1,14 @@
 from decimal import Decimal
 from typing import Any, TypeVar
 
-from unsharp_support import dynamic_div, dynamic_rem, format_double, to_text
+from unsharp_support import (
+    Int64,
+    checked_int,
+    dynamic_div,
+    dynamic_rem,
+    format_double,
+    to_text,
+)
 
 T = TypeVar("T", bound=Any)
 
@@ -24,7 +31,17 @@ def describe(t_type: Any, a: T, b: T) -> str:
     )
 
 
+def bits(t_type: Any, a: T) -> str:
+    less = a
+    less -= 1
+    return (
+        f"{a & less} {a | less} {a ^ less} {a << 1} {a >> 1} {a % 2 == 0} "
+        f"{min(max(a, t_type(0)), t_type(1))}"
+    )
+
+
 def main() -> None:
+    print(f"{bits(Int64, 12)} {checked_int(3.7, 'Int32')}")
     print(
         f"{mean(int, [1, 2])} {format_double(mean(float, [1.0, 2.0]))} "
         f"{mean(Decimal, [Decimal(1), Decimal(2)])}"

@@ -243,3 +243,41 @@ print(
     f"{sign_of(some_decimal)}"
 )
 print(2_000_000_000 * some_int32)
+
+print(
+    f"{float32(math.sin(single)):.5f} {float32(math.cos(single)):.5f} "
+    f"{float32(math.tan(single)):.5f} {float32(math.atan(single)):.5f}"
+)
+print(
+    f"{float32(math.tanh(single)):.5f} {float32(math.asinh(single)):.5f} "
+    f"{float32(math.cbrt(single)):.5f} {float32(math.asin(single)):.5f}"
+)
+print(
+    f"{float32(math.acos(single)):.5f} {float32(math.sinh(single)):.5f} "
+    f"{float32(math.cosh(single)):.5f} {float32(math.atanh(single)):.5f}"
+)
+print(
+    f"{float32(math.exp(single)):.5f} {float32(math.log(single)):.5f} "
+    f"{float32(math.log2(single)):.5f} {float32(math.log10(single)):.5f} "
+    f"{float32(math.sqrt(single)):.5f}"
+)
+print(
+    f"{float32(math.acosh(float32(single + 1))):.5f} "
+    f"{float32(math.log(single, 3)):.5f} {format_single(float32(single**3))} "
+    f"{format_single(float32(math.copysign(single, -1)))}"
+)
+print(
+    f"{float32(math.atan2(single, 1)):.5f} {format_single(min(single, 1.0))} "
+    f"{format_single(max(single, 1.0))} {format_single(min(max(single, 1.0), 2.0))}"
+)
+print(
+    f"{format_single(abs(single))} {sign_of(single)} {format_single(float32(math.pi))} "
+    f"{format_single(float32(math.tau))} {format_double(math.tau)} "
+    f"{format_double(2.0 * (1 - real) + 10.0 * real)}"
+)
+print(
+    f"{format_double(ieee(math.ldexp, real, 4))} "
+    f"{format_double(math.nextafter(real, math.inf))} "
+    f"{format_double(math.nextafter(real, -math.inf))} "
+    f"({format_double(math.sin(0.0))}, {format_double(math.cos(0.0))})"
+)

@@ -10,8 +10,7 @@ from unsharp_support import (
     to_text,
 )
 
-total = 17
-count = 4
+total, count = 17, 4
 mean = total / count
 whole = float(total // count)
 area = math.pi * mean**2

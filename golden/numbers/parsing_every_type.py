@@ -170,18 +170,18 @@ print(
     f"{format_single(parse_single('(0)', style=NumberStyles.ANY))} "
     f"{format_single(parse_single('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
 )
-parsed = try_parse_single("300")
-some_single = 0.0 if parsed is None else parsed
+other_parsed = try_parse_single("300")
+some_single = 0.0 if other_parsed is None else other_parsed
 other_text = format_single(some_single)
-parsed_value = try_parse_single("-1", culture="de-DE")
-some_single = 0.0 if parsed_value is None else parsed_value
+next_parsed = try_parse_single("-1", culture="de-DE")
+some_single = 0.0 if next_parsed is None else next_parsed
 print(
-    f"{parsed is not None} {other_text} {parsed_value is not None} "
+    f"{other_parsed is not None} {other_text} {next_parsed is not None} "
     f"{format_single(some_single)}"
 )
-parsed = try_parse_single("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_single = 0.0 if parsed is None else parsed
-print(f"{parsed is not None} {format_single(some_single)}")
+other_parsed = try_parse_single("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_single = 0.0 if other_parsed is None else other_parsed
+print(f"{other_parsed is not None} {format_single(some_single)}")
 
 print(
     f"{format_double(float('+12'))} "
@@ -189,39 +189,39 @@ print(
     f"{format_double(parse_double('(0)', style=NumberStyles.ANY))} "
     f"{format_double(parse_double('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
 )
-parsed = try_parse_double("300")
-some_double = 0.0 if parsed is None else parsed
+other_parsed = try_parse_double("300")
+some_double = 0.0 if other_parsed is None else other_parsed
 other_text = format_double(some_double)
-parsed_value = try_parse_double("-1", culture="de-DE")
-some_double = 0.0 if parsed_value is None else parsed_value
+next_parsed = try_parse_double("-1", culture="de-DE")
+some_double = 0.0 if next_parsed is None else next_parsed
 print(
-    f"{parsed is not None} {other_text} {parsed_value is not None} "
+    f"{other_parsed is not None} {other_text} {next_parsed is not None} "
     f"{format_double(some_double)}"
 )
-parsed = try_parse_double("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_double = 0.0 if parsed is None else parsed
-print(f"{parsed is not None} {format_double(some_double)}")
+other_parsed = try_parse_double("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_double = 0.0 if other_parsed is None else other_parsed
+print(f"{other_parsed is not None} {format_double(some_double)}")
 
 print(
     f"{parse_decimal('+12')} {parse_decimal('1,5', culture='de-DE')} "
     f"{parse_decimal('(0)', style=NumberStyles.ANY)} "
-    f"{parse_decimal('1,00', style=NumberStyles.NUMBER, culture='de-DE')}"
+    f"{parse_decimal('1,00', culture='de-DE')}"
 )
 zero = Decimal(0)
-parsed = try_parse_decimal("300")
-some_decimal = zero if parsed is None else parsed
+inner_parsed = try_parse_decimal("300")
+some_decimal = zero if inner_parsed is None else inner_parsed
 previous_some_decimal = some_decimal
 zero = Decimal(0)
-parsed_value = try_parse_decimal("-1", culture="de-DE")
-some_decimal = zero if parsed_value is None else parsed_value
+new_parsed = try_parse_decimal("-1", culture="de-DE")
+some_decimal = zero if new_parsed is None else new_parsed
 print(
-    f"{parsed is not None} {previous_some_decimal} {parsed_value is not None} "
+    f"{inner_parsed is not None} {previous_some_decimal} {new_parsed is not None} "
     f"{some_decimal}"
 )
 zero = Decimal(0)
-parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_decimal = zero if parsed is None else parsed
-print(f"{parsed is not None} {some_decimal}")
+inner_parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_decimal = zero if inner_parsed is None else inner_parsed
+print(f"{inner_parsed is not None} {some_decimal}")
 
 print(
     f"{parse_int('+12', 'BigInteger')} "
@@ -229,15 +229,20 @@ print(
     f"{parse_int('F0', 'BigInteger', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'BigInteger', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "BigInteger")
-some_big = parsed or 0
+parsed_big_integer = try_parse_int("300", "BigInteger")
+some_big = parsed_big_integer or 0
 other_text = f"{some_big}"
-parsed_value = try_parse_int("-1", "BigInteger", culture="de-DE")
-some_big = parsed_value or 0
-print(f"{parsed is not None} {other_text} {parsed_value is not None} {some_big}")
-parsed = try_parse_int("1e2", "BigInteger", style=NumberStyles.FLOAT, culture="de-DE")
-some_big = parsed or 0
-print(f"{parsed is not None} {some_big}")
+extra_parsed = try_parse_int("-1", "BigInteger", culture="de-DE")
+some_big = extra_parsed or 0
+print(
+    f"{parsed_big_integer is not None} {other_text} {extra_parsed is not None} "
+    f"{some_big}"
+)
+parsed_big_integer = try_parse_int(
+    "1e2", "BigInteger", style=NumberStyles.FLOAT, culture="de-DE"
+)
+some_big = parsed_big_integer or 0
+print(f"{parsed_big_integer is not None} {some_big}")
 
 digits = "a123"[1:]
 print(
@@ -286,3 +291,8 @@ for style in styles:
             end="",
         )
     print()
+
+print(
+    f"{format_double(float(digits))} {parse_decimal(digits)} "
+    f"{try_parse_double(digits) is not None} {try_parse_decimal(digits) is not None}"
+)

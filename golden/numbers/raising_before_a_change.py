@@ -1,5 +1,4 @@
-zero = 0
-count = 1
+zero, count = 0, 1
 try:
     value = 10 // zero
     previous_count = count

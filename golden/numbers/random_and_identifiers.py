@@ -11,6 +11,7 @@ from unsharp_support import (
     format_single,
     hash_code,
     int32,
+    random_below,
 )
 
 seeded = SeededRandom(2024)
@@ -23,6 +24,9 @@ print(
     f"{format_double(seeded.random())} {format_single(float32(seeded.random()))} "
     f"{seeded.getrandbits(63)} {seeded.randrange(INT32_MIN, INT32_MAX)}"
 )
+print(f"{random_below(seeded, 1000)} {-5 + random_below(seeded, (1 << 40) + 5)}")
+choices = [1, 2, 3, 4]
+print(" ".join(map(str, [choices[seeded.randrange(len(choices))] for _ in range(6)])))
 bytes_ = [0] * 3
 bytes_[:] = seeded.randbytes(len(bytes_))
 seeded.shuffle(bytes_)

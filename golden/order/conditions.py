@@ -18,10 +18,7 @@ def describe(n: int) -> str:
         else:
             previous_value = calls[0]
             calls[0] += 1
-            if previous_value > 0 or n == 1:
-                text = "seen before"
-            else:
-                text = "plain"
+            text = "seen before" if previous_value > 0 or n == 1 else "plain"
     return text
 
 

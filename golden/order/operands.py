@@ -19,15 +19,13 @@ def show(first: int, second: int) -> None:
 
 
 def main() -> None:
-    width = 5
-    n = 1
+    width, n = 5, 1
     show(width, n)
     n += 1
     show(n, n)
     n += 1
-    previous_n = n
+    show(n, n + 1)
     n += 1
-    show(previous_n, n)
     show(ticks, tick())
 
     values = [0, 0, 0, 0]

@@ -4,7 +4,6 @@ from dataclasses import dataclass
 from unsharp_support import format_double
 
 
-@dataclass(frozen=True)
 class Shape(ABC):
     pass
 
@@ -35,7 +34,7 @@ def area(shape: Shape) -> float:
     match shape:
         case Circle():
             return 3 * shape.radius * shape.radius
-        case Box(width=side, height=other) if side == other:
+        case Box(side, other) if side == other:
             return -side
         case Box(width=width, height=height):
             return width * height
@@ -119,8 +118,7 @@ def quadrant(x: int, y: int) -> str:
         return "first"
     if y == 0 or x == 0:
         return "axis"
-    a = x
-    b = y
+    a, b = x, y
     return str(a * b)
 
 

@@ -20,6 +20,7 @@ from unsharp_support import (
     NamedType,
     UnmatchedValueError,
     boxed_as,
+    full_type_name,
     held_as,
     is_held_as,
     type_name,
@@ -145,18 +146,30 @@ def c(s: Suit, r: int) -> str:
 
 
 def d(t_type: Any, v: T) -> str:
-    if type(boxed_as(v, t_type)) is int:
+    if type(held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}")) is int:
         return f"int{v}"
-    if type(boxed_as(v, t_type)) is str:
+    if type(held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}")) is str:
         return f"s{v}"
-    if isinstance(boxed_as(v, t_type), Pt) and v.x == 0 and v.y == 0:
+    if (
+        isinstance(held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}"), Pt)
+        and v.x == 0
+        and v.y == 0
+    ):
         return "origin"
-    if isinstance(boxed_as(v, t_type), Pt):
+    if isinstance(held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}"), Pt):
         x = v.x
         return f"px{x}"
-    if is_held_as(boxed_as(v, t_type), Iterable, "IEnumerable<int>"):
+    if is_held_as(
+        held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}"),
+        Iterable,
+        "System.Collections.Generic.IEnumerable`1[System.Int32]",
+        "System.Collections.Generic.List`1[System.Int32]",
+    ):
         return f"seq{sum(1 for _ in v)}"
-    if isinstance(boxed_as(v, t_type), IShape) and v.area > 3.0:
+    if (
+        isinstance(held_as(boxed_as(v, t_type), f"{full_type_name(t_type)}"), IShape)
+        and v.area > 3.0
+    ):
         return "big"
     if v is None:
         return "null"
@@ -236,7 +249,7 @@ def k(o: object) -> str:
         return "suit"
     if isinstance(o, Char) and str(o) == "x":
         return "ex"
-    if isinstance(o, Int64) and int(o) == 1:
+    if isinstance(o, Int64) and o == 1:
         return "long1"
     if type(o) is int and o == 1:
         return "one"
@@ -244,7 +257,7 @@ def k(o: object) -> str:
         return "d1"
     if isinstance(o, bool):
         return "t" if o else "f"
-    if isinstance(o, list) and len(o) == 0:
+    if is_held_as(o, list, "System.Int32[]") and len(o) == 0:
         return "empty"
     if isinstance(o, Exception):
         return str(o)
@@ -276,9 +289,7 @@ def l(s: Suit) -> str:
 
 
 def main() -> None:
-    for n in [10, -1, INT32_MAX, 2, 8, 7]:
-        print(f"{a(n)} ", end="")
-    print()
+    print("".join(f"{a(n)} " for n in [10, -1, INT32_MAX, 2, 8, 7]))
     for p in [
         Student("Al", 18, "MIT"),
         Student("Bo", 22, "MIT"),
@@ -319,8 +330,8 @@ def main() -> None:
                 (1, 2),
                 Suit.CLUBS,
                 Suit.HEARTS,
-                Char("x"),
-                held_as("x", "string"),
+                held_as(Char("x"), "System.Char"),
+                held_as("x", "System.String"),
                 Int64(1),
                 1,
                 1.0,
@@ -409,7 +420,7 @@ def main() -> None:
     if (type((i_object := o)) is int and i_object > 9) or isinstance(o, Int64):
         print("big")
     elif type((i_object := o)) is int:
-        o = held_as("changed", "string")
+        o = held_as("changed", "System.String")
         print(i_object + 1)
 
     dt = datetime(2020, 12, 25)

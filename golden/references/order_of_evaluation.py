@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, format_double, to_text
+from unsharp_support import Ref, format_double
 
 n = 0
 
@@ -81,9 +81,8 @@ def main() -> None:
     print(i)
     a_list = [0, 1, 2, 3]
     i = 0
-    previous_i = i
+    a_list[i] = i + 1
     i += 1
-    a_list[previous_i] = i
     i += 1
     previous_i = i
     a_list[previous_i] = (i := 3)
@@ -108,11 +107,9 @@ def main() -> None:
     print(n)
     show(c=t(1), a=t(2))
     show(t(5), c=t(6))
-    previous_i = i
+    show(b=i, a=i + 1, c=i + 1 + 1)
     i += 1
-    previous_i_value = i
     i += 1
-    show(b=previous_i, a=previous_i_value, c=i)
     print(sum_() + sum_(1) + sum_(1, 2, 3) + sum_(*a_list))
     mut(a_list)
     mut([])
@@ -157,8 +154,7 @@ def main() -> None:
     d, (q, s) = 1.0, (2, "k")
     print(f"{format_double(d / 2)} {q}{s}")
     u = v = w = t(3)
-    x.v = u
-    x.p = u
+    x.v = x.p = u
     print(u + v + w + x.v)
     text: str | None = None
     text = (text or "") + "1"
@@ -181,7 +177,7 @@ def main() -> None:
     if m is None:
         m = 4
     m = None if m is None else m * 2
-    print(to_text(m))
+    print("" if m is None else m)
     dict_ = {"a": 1}
     dict_["a"] += 1
     other_value = dict_["a"]

@@ -108,8 +108,7 @@ def main() -> None:
     print(f"{point.x} {point.y}")
 
     items = [4, 9, 2]
-    i = 0
-    j = 2
+    i, j = 0, 2
     items[i], items[j] = swap(items[i], items[j])
     index = next_()
     items[index] = twice(items[index])

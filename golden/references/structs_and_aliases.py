@@ -159,8 +159,7 @@ def gen(default_t: T) -> T:
 def rec(n: int, depth: int) -> tuple[bool, int, int]:
     depth += 1
     if n == 0:
-        sum_ = 0
-        return True, depth, sum_
+        return True, depth, 0
 
     ok, depth, sum_ = rec(n - 1, depth)
     sum_ += n
@@ -245,8 +244,7 @@ def main() -> None:
     z.value = "q"
     str_(z, "q")
     print(z.value)
-    p = Ref(1)
-    q = Ref(2)
+    p, q = Ref(1), Ref(2)
     pick(False, p, q).value = 7
     r = p
     r.value = 5
@@ -277,9 +275,7 @@ def main() -> None:
 
     both(cap)
     print(cap.value)
-    sp = [0] * 3
-    for i in range(len(sp)):
-        sp[i] = 4
+    sp = [4] * 3
     sp[1] = inner(sp[1])
     print(sp[0] + sp[1])
     dict_ = {"k": 3}

@@ -26,7 +26,6 @@ class Account:
 # Has the same three signatures as its base, and none may be reached from there.
 class Savings(Account):
     def __init__(self, owner: str) -> None:
-        self._rate = 1
         self._plan = note("Savings field")
         self._init_owner(owner)
         self._rate = 2

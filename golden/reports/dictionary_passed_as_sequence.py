@@ -24,8 +24,8 @@ def main() -> None:
     print(f"{total(visits.items())} {total(pairs)}")
     items = last_of((None, 0), visits.items())
     print(
-        f"[{items[0]}, {items[1]}]"
-        + f" {last_of(None, visits.keys()) or ''} {last_of(0, visits.values())}"
+        f"[{items[0]}, {items[1]}] {last_of(None, visits.keys()) or ''} "
+        f"{last_of(0, visits.values())}"
     )
 
     snapshot = list(visits.items())

@@ -65,9 +65,7 @@ def main() -> None:
     print(f"{Unit_.bits()} {Unit_.bytes()} {Unit.mB} {Unit.mB.value}")
     print(Unit_.bits() == Unit_.bytes())
 
-    user_id = 1
-    user_id_value = 2
-    other_user_id = 3
+    user_id, user_id_value, other_user_id = 1, 2, 3
     user_id_value *= 10
     print(f"{user_id} {user_id_value} {other_user_id}")
     print("userId userID MaxSpeed")

@@ -16,9 +16,8 @@ def insertion_sort(values: list[int]) -> None:
         held = values[next_]
         gap = next_
         while gap > 0 and values[gap - 1] > held:
-            previous_gap = gap
+            values[gap] = values[gap - 1]
             gap -= 1
-            values[previous_gap] = values[gap]
         values[gap] = held
 
 
@@ -30,17 +29,15 @@ def main() -> None:
     shelf = [10, 20, 30, 40, 50]
     at = 1
     while at < len(shelf) - 1:
-        previous_at = at
+        shelf[at] = shelf[at + 1]
         at += 1
-        shelf[previous_at] = shelf[at]
     show("gap closed", shelf)
 
     links = [0] * 4
     node = 0
     while node < 3:
-        previous_node = node
+        links[node] = (node + 1) * 100
         node += 1
-        links[previous_node] = node * 100
     show("links", links)
 
     totals = [1, 2, 3]

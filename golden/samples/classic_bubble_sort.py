@@ -1,13 +1,10 @@
 def print_array(arr: list[int]) -> None:
-    for n in arr:
-        print(f"{n} ", end="")
-    print()
+    print("".join(f"{n} " for n in arr))
 
 
 def main() -> None:
     numbers = [47, -3, 19, 88, 19, 0, 62, 5]
-    comparisons = 0
-    swaps = 0
+    comparisons = swaps = 0
 
     print("Before: ", end="")
     print_array(numbers)

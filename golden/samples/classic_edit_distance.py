@@ -40,8 +40,7 @@ def common_subsequence(a: str, b: str) -> str:
             )
 
     shared = ""
-    x = 0
-    y = 0
+    x = y = 0
     while x < len(a) and y < len(b):
         if a[x] == b[y]:
             shared += a[x]
@@ -62,8 +61,7 @@ def main() -> None:
         ["window", "window"],
     ]
     for row in pairs:
-        first = row[0]
-        second = row[1]
+        first, second = row[0], row[1]
         distance = edit_distance(first, second)
         similarity = 1.0 - distance / max(len(first), len(second))
         print(

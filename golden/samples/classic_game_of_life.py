@@ -1,6 +1,3 @@
-from unsharp_support import rem
-
-
 class LifeBoard:
     def __init__(self, rows: int, cols: int) -> None:
         self.generation = 0
@@ -11,8 +8,8 @@ class LifeBoard:
     def __getitem__(self, key: tuple[int, int]) -> bool:
         """The board wraps around at its edges."""
         row, col = key
-        return self._cells[rem(row + self._rows, self._rows)][
-            rem(col + self._cols, self._cols)
+        return self._cells[(row + self._rows) % self._rows][
+            (col + self._cols) % self._cols
         ]
 
     def __setitem__(self, key: tuple[int, int], value: bool) -> None:
@@ -52,8 +49,7 @@ def main() -> None:
     board[1, 2] = True
     board[0, 1] = True
     board[2, 2] = True
-    board[2, 1] = True
-    board[2, 0] = True
+    board[2, 1] = board[2, 0] = True
 
     while board.generation <= 16:
         if board.generation % 8 == 0:

@@ -17,8 +17,7 @@ class Cell:
 
 
 def find_exit(grid: list[list[str]]) -> Cell | None:
-    height = len(grid)
-    width = len(grid[0])
+    height, width = len(grid), len(grid[0])
     visited = [[False] * width for _ in range(height)]
     frontier: deque[Cell] = deque([Cell()])
     visited[0][0] = True

@@ -1,7 +1,5 @@
 from enum import Enum
 
-from unsharp_support import OpenEnum
-
 
 class Weekday(Enum):
     SUNDAY = 0
@@ -16,7 +14,7 @@ class Weekday(Enum):
         return self.name.title()
 
 
-class Month(OpenEnum):
+class Month(Enum):
     JANUARY = 1
     FEBRUARY = 2
     MARCH = 3
@@ -51,10 +49,8 @@ def days_in(month: Month, year: int) -> int:
 # Counts the days since 1 January 1900, which was a Monday.
 def first_day_of(month: Month, year: int) -> Weekday:
     days = sum(366 if is_leap_year(y) else 365 for y in range(1900, year))
-    m = Month.JANUARY
-    while m < month:
+    for m in map(Month, range(Month.JANUARY.value, month.value)):
         days += days_in(m, year)
-        m = Month(m.value + 1)
     return Weekday((days + 1) % 7)
 
 
@@ -62,9 +58,7 @@ def print_month(month: Month, year: int) -> None:
     first = first_day_of(month, year)
     print(f"{month} {year} starts on a {first}")
 
-    for i in range(7):
-        print(f" {str(Weekday(i))[:2]}", end="")
-    print()
+    print("".join(f" {str(Weekday(i))[:2]}" for i in range(7)))
 
     column = first.value
     print(" " * (3 * column), end="")

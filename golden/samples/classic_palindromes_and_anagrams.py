@@ -1,6 +1,5 @@
 def is_palindrome(s: str) -> bool:
-    i = 0
-    j = len(s) - 1
+    i, j = 0, len(s) - 1
     while i < j:
         while i < j and not s[i].isalnum():
             i += 1
@@ -28,8 +27,7 @@ def reverse(s: str) -> str:
 
 
 def longest_palindrome(s: str) -> str:
-    start = 0
-    length = 0
+    start = length = 0
     for centre in range(2 * len(s) - 1):
         left = centre // 2
         right = left + centre % 2

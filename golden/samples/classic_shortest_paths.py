@@ -7,8 +7,7 @@ V = 7
 
 # Picks the closest vertex that has not been finalised yet
 def min_distance(dist: list[int], done: list[bool]) -> int:
-    min_ = INT32_MAX
-    min_index = -1
+    min_, min_index = INT32_MAX, -1
 
     for v in range(V):
         if not done[v] and dist[v] < min_:

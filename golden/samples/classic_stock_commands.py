@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+import sys
+
 from unsharp_support import (
     ArgumentError,
     FormatError,
@@ -9,7 +11,6 @@ from unsharp_support import (
     error_message,
     parse_double,
     parse_int,
-    read_line,
     type_name,
 )
 
@@ -46,7 +47,7 @@ def execute(parts: list[str]) -> None:
         case "list":
             for p in stock.values():
                 print(
-                    f"  {p.name or '':<8}{p.quantity:>4} x {p.price:>6.2f} = "
+                    f"  {p.name:<8}{p.quantity:>4} x {p.price:>6.2f} = "
                     f"{p.quantity * p.price:>8.2f}"
                 )
         case _:
@@ -55,7 +56,8 @@ def execute(parts: list[str]) -> None:
 
 def main() -> None:
     handled = 0
-    while (line := read_line()) is not None:
+    for line in sys.stdin:
+        line = line.rstrip("\r\n")
         if not line.strip() or line.startswith("#"):
             continue
 

@@ -25,12 +25,9 @@ class Solver:
     def _can_place(
         self, board: list[list[str]], row: int, col: int, digit: str
     ) -> bool:
-        top = row // 3 * 3
-        left = col - col % 3
+        top, left = row // 3 * 3, col - col % 3
         for i in range(9):
-            if board[row][i] == digit:
-                return False
-            if board[i][col] == digit:
+            if board[row][i] == digit or board[i][col] == digit:
                 return False
             if board[top + i // 3][left + i % 3] == digit:
                 return False
@@ -50,9 +47,7 @@ def main() -> None:
         "..68..5..",
     ]
 
-    board: list[list[str]] = [None] * 9
-    for i in range(9):
-        board[i] = list(puzzle[i])
+    board: list[list[str]] = [list(puzzle[i]) for i in range(9)]
 
     solver = Solver()
     if not solver.solve(board):

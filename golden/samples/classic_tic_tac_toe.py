@@ -38,9 +38,8 @@ def check_state() -> GameState:
             and board[LINES[i][1]] == board[LINES[i][2]]
         ):
             return GameState.WON
-    for c in board:
-        if c.isdecimal():
-            return GameState.IN_PROGRESS
+    if any(c.isdecimal() for c in board):
+        return GameState.IN_PROGRESS
     return GameState.DRAW
 
 

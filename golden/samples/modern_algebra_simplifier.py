@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from unsharp_support import format_double
 
 
-@dataclass(frozen=True)
 class Expr(ABC):
     pass
 
@@ -51,9 +50,9 @@ def evaluate(expr: Expr, env: Mapping[str, float]) -> float:
             return expr.value
         case Var():
             return env[expr.name]
-        case Add(left=l, right=r):
+        case Add(l, r):
             return evaluate(l, env) + evaluate(r, env)
-        case Mul(left=l, right=r):
+        case Mul(l, r):
             return evaluate(l, env) * evaluate(r, env)
         case _:
             raise ValueError("Unknown node")
@@ -61,11 +60,11 @@ def evaluate(expr: Expr, env: Mapping[str, float]) -> float:
 
 def derive(expr: Expr, by: str) -> Expr:
     match expr:
-        case Var(name=name) if name == by:
+        case Var(name) if name == by:
             return Num(1.0)
-        case Add(left=l, right=r):
+        case Add(l, r):
             return Add(derive(l, by), derive(r, by))
-        case Mul(left=l, right=r):
+        case Mul(l, r):
             return Add(Mul(derive(l, by), r), Mul(l, derive(r, by)))
         case _:
             return Num(0.0)
@@ -77,9 +76,9 @@ def simplify(expr: Expr) -> Expr:
             match simplify(expr.left), simplify(expr.right):
                 case (Num() as a, Num() as b):
                     return Num(a.value + b.value)
-                case (Num(value=0.0), other):
+                case (Num(0.0), other):
                     return other
-                case (other, Num(value=0.0)):
+                case (other, Num(0.0)):
                     return other
                 case (l, r) if l == r:
                     return Mul(Num(2.0), l)
@@ -87,11 +86,11 @@ def simplify(expr: Expr) -> Expr:
                     return Add(l, r)
         case Mul():
             match simplify(expr.left), simplify(expr.right):
-                case (Num(value=0.0), _) | (_, Num(value=0.0)):
+                case (Num(0.0), _) | (_, Num(0.0)):
                     return Num(0.0)
-                case (Num(value=1.0), other):
+                case (Num(1.0), other):
                     return other
-                case (other, Num(value=1.0)):
+                case (other, Num(1.0)):
                     return other
                 case (l, r):
                     return Mul(l, r)
@@ -101,21 +100,20 @@ def simplify(expr: Expr) -> Expr:
 
 def show(expr: Expr) -> str:
     match expr:
-        case Num(value=value):
+        case Num(value):
             return format_double(value)
-        case Var(name=name):
+        case Var(name):
             return name
-        case Add(left=l, right=r):
+        case Add(l, r):
             return f"({show(l)} + {show(r)})"
-        case Mul(left=l, right=r):
+        case Mul(l, r):
             return f"{show(l)}*{show(r)}"
         case _:
             return "?"
 
 
 def main() -> None:
-    x = Var("x")
-    y = Var("y")
+    x, y = Var("x"), Var("y")
     f = Add(Mul(x, x), Add(Mul(Num(3.5), x), y))
     env = {"x": 4.0, "y": -10.0}
 

@@ -7,7 +7,6 @@ from itertools import islice
 from pathlib import Path
 
 from unsharp_support import (
-    NumberStyles,
     format_number,
     group_by,
     parse_date,
@@ -26,7 +25,7 @@ class Expense:
     @staticmethod
     def try_parse(line: str) -> Expense | None:
         cells = [part.strip() for part in line.split(",")]
-        if (amount := try_parse_decimal(cells[2], style=NumberStyles.NUMBER)) is None:
+        if (amount := try_parse_decimal(cells[2])) is None:
             print(f"Skipping: {line}")
             return None
 

@@ -79,7 +79,7 @@ settings.speed = 1.25
 try:
     settings.speed = 0.0
 except ValueError as ex:
-    print(f"Rejected {parameter_name(ex)}")
+    print(f"Rejected {parameter_name(ex) or ''}")
 
 settings.presets.append("Podcast")
 print(", ".join(settings.presets))

@@ -3,8 +3,6 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from unsharp_support import to_text
-
 TKey = TypeVar("TKey")
 T = TypeVar("T", bound="IEntity")
 
@@ -56,7 +54,7 @@ books.add(Book("B-17", "Tides and Harbours", 1987))
 books.add(Book("B-02", "A Year of Soup", 2015))
 books.add(Book("B-40", "Small Engines", 2004))
 
-print(to_text(books.find("B-02")))
+print(books.find("B-02") or "")
 print(books.find("B-99") is None)
 print(books.update("B-40", lambda b: replace(b, year=2021)))
 print(" | ".join(b.title for b in books if b.year > 2000))

@@ -13,9 +13,6 @@ def fizz_buzz(n: int) -> str:
             return str(n)
 
 
-print(" ".join(fizz_buzz(i) for i in range(1, 16)))
-
-
 # One pass, remembering where each value was seen: O(n)
 def two_sum(nums: list[int], target: int) -> tuple[int, int] | None:
     seen: dict[int, int] = {}
@@ -26,16 +23,8 @@ def two_sum(nums: list[int], target: int) -> tuple[int, int] | None:
     return None
 
 
-print(to_text(two_sum([11, 4, -2, 9, 6], target=7)))
-print(str(value) if (value := two_sum([1, 2], target=9)) is not None else "no pair")
-
-
 def group_anagrams(words: list[str]) -> list[list[str]]:
     return [list(g) for g in group_by(words, lambda word: "".join(sorted(word)))]
-
-
-for group in group_anagrams(["stone", "lemon", "notes", "melon", "pear", "onset"]):
-    print(f"[{', '.join(group)}]")
 
 
 def merge_intervals(intervals: list[tuple[int, int]]) -> list[tuple[int, int]]:
@@ -48,11 +37,6 @@ def merge_intervals(intervals: list[tuple[int, int]]) -> list[tuple[int, int]]:
     return merged
 
 
-for start, end in merge_intervals([(9, 12), (1, 4), (3, 6), (12, 13), (20, 21)]):
-    print(f"{start}..{end} ", end="")
-print()
-
-
 def is_balanced(text: str) -> bool:
     expected: list[str] = []
     for c in text:
@@ -62,5 +46,16 @@ def is_balanced(text: str) -> bool:
             return False
     return not expected
 
+
+print(" ".join(fizz_buzz(i) for i in range(1, 16)))
+print(to_text(two_sum([11, 4, -2, 9, 6], target=7)))
+print(str(value) if (value := two_sum([1, 2], target=9)) is not None else "no pair")
+
+for group in group_anagrams(["stone", "lemon", "notes", "melon", "pear", "onset"]):
+    print(f"[{', '.join(group)}]")
+
+for start, end in merge_intervals([(9, 12), (1, 4), (3, 6), (12, 13), (20, 21)]):
+    print(f"{start}..{end} ", end="")
+print()
 
 print(f"{is_balanced('{a[(b)]}')} {is_balanced('([)]')} {is_balanced('((')}")

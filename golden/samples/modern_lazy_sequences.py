@@ -11,16 +11,15 @@ def fibonacci() -> Iterable[int]:
         current, next_ = next_, current + next_
 
 
-print(" ".join(map(str, takewhile(lambda n: n < 200, fibonacci()))))
-print(sum(islice((n for n in fibonacci() if n % 2 == 0), 1, 9)))
-
-
 def hailstone(n: int) -> Iterable[int]:
     while n != 1:
         yield n
         n = n // 2 if n % 2 == 0 else 3 * n + 1
     yield 1
 
+
+print(" ".join(map(str, takewhile(lambda n: n < 200, fibonacci()))))
+print(sum(islice((n for n in fibonacci() if n % 2 == 0), 1, 9)))
 
 start, steps = max(
     ((n, sum(1 for _ in hailstone(n)) - 1) for n in range(1, 101)), key=lambda t: t[1]

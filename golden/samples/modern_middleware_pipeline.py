@@ -47,7 +47,7 @@ class PipelineBuilder:
 def rate_limit(allowed: int) -> Callable[[Request, Any], Response]:
     served = 0
 
-    def compute(request: Request, next_: Handler) -> Response:
+    def middleware(request: Request, next_: Handler) -> Response:
         nonlocal served
         previous_served = served
         served += 1
@@ -55,7 +55,7 @@ def rate_limit(allowed: int) -> Callable[[Request, Any], Response]:
             return next_(request)
         return Response(429, "slow down")
 
-    return compute
+    return middleware
 
 
 def step(request: Request, next_: Handler) -> Response:

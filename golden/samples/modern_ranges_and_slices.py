@@ -1,21 +1,27 @@
 from unsharp_support import Index, IndexRange
 
-laps = [62, 59, 61, 58, 64, 57, 60, 66]
-
 
 def show(label: str, values: list[int]) -> None:
     print(f"{label}: [{', '.join(map(str, values))}]")
-
-
-show("first three", laps[:3])
-show("last two", laps[-2:])
-show("without warm-up and cool-down", laps[1:-1])
 
 
 def rotate(items: list[int], by: int) -> list[int]:
     return [*items[-by:], *items[:-by]]
 
 
+def mask(digits: str) -> str:
+    return digits[-4:].rjust(len(digits), "*")
+
+
+def capitalize(word: str) -> str:
+    return word[0].upper() + word[1:]
+
+
+laps = [62, 59, 61, 58, 64, 57, 60, 66]
+
+show("first three", laps[:3])
+show("last two", laps[-2:])
+show("without warm-up and cool-down", laps[1:-1])
 show("rotated by three", rotate(laps, 3))
 print(f"final lap: {laps[-1]}")
 
@@ -38,17 +44,5 @@ print(
     f"folder={file_name[:slash]} name={file_name[slash + 1 : dot]} "
     f"extension={file_name[dot + 1 :]}"
 )
-
-
-def mask(digits: str) -> str:
-    return digits[-4:].rjust(len(digits), "*")
-
-
 print(mask("5500123412349876"))
-
-
-def capitalize(word: str) -> str:
-    return word[0].upper() + word[1:]
-
-
 print(capitalize("slices"))

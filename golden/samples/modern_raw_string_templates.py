@@ -11,6 +11,10 @@ class Recipe:
     ingredients: list[tuple[str, float]]
 
 
+def escape(text: str) -> str:
+    return text.replace("&", "&amp;").replace('"', "&quot;")
+
+
 recipe = Recipe(
     'Flatbread "express"', 4, True, [("flour", 300.0), ("water", 180.5), ("salt", 6.0)]
 )
@@ -24,17 +28,11 @@ json = (
 )
 print(json)
 
-rows = ""
-for name, grams in recipe.ingredients:
-    rows += (
-        f"  <li class=\"item\">{name}: {format_number(grams / recipe.serves, '0.#')} g "
-        "each</li>\n"
-    )
-
-
-def escape(text: str) -> str:
-    return text.replace("&", "&amp;").replace('"', "&quot;")
-
+rows = "".join(
+    f"  <li class=\"item\">{name}: {format_number(grams / recipe.serves, '0.#')} g "
+    "each</li>\n"
+    for name, grams in recipe.ingredients
+)
 
 print(f"<h1>{escape(recipe.title)}</h1>\n<ul>\n{rows.rstrip()}\n</ul>")
 

@@ -12,23 +12,6 @@ class Route:
     stops: Sequence[str]
 
 
-roads = [
-    ("Harbour", "Market", 7),
-    ("Harbour", "Mill", 16),
-    ("Market", "Mill", 6),
-    ("Market", "Castle", 21),
-    ("Mill", "Bridge", 4),
-    ("Bridge", "Castle", 9),
-    ("Island", "Lighthouse", 3),
-]
-
-neighbours = Lookup(
-    chain(roads, ((to, from_, minutes) for from_, to, minutes in roads)),
-    lambda r: r[0],
-    value=lambda r: (r[1], r[2]),
-)
-
-
 def find_route(start: str, goal: str) -> Route | None:
     open_: list[tuple[int, list[str]]] = []
     settled: set[str] = set()
@@ -48,6 +31,22 @@ def find_route(start: str, goal: str) -> Route | None:
 
     return None
 
+
+roads = [
+    ("Harbour", "Market", 7),
+    ("Harbour", "Mill", 16),
+    ("Market", "Mill", 6),
+    ("Market", "Castle", 21),
+    ("Mill", "Bridge", 4),
+    ("Bridge", "Castle", 9),
+    ("Island", "Lighthouse", 3),
+]
+
+neighbours = Lookup(
+    chain(roads, ((to, from_, minutes) for from_, to, minutes in roads)),
+    lambda r: r[0],
+    value=lambda r: (r[1], r[2]),
+)
 
 for goal in ["Castle", "Mill", "Harbour", "Island"]:
     if (route := find_route("Harbour", goal)) is not None:

@@ -100,9 +100,7 @@ def main() -> None:
                 f"{(shipment.to.country or '') if shipment is not None else ''}: "
                 f"{Rates.price_of(shipment)}"
             )
-        except Exception as e:
-            if not isinstance(e, RuntimeError | ArgumentNullError):
-                raise
+        except (RuntimeError, ArgumentNullError) as e:
             print(error_message(e))
 
 

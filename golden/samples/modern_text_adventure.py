@@ -1,12 +1,4 @@
-from unsharp_support import read_line
-
-room = "hall"
-bag: list[str] = []
-exits = {
-    ("hall", "north"): "library",
-    ("library", "south"): "hall",
-    ("library", "down"): "cellar",
-}
+import sys
 
 
 def go(direction: str) -> str:
@@ -22,7 +14,16 @@ def take(things: list[str]) -> str:
     return f"Taken: {len(things)}."
 
 
-while (line := read_line()) is not None:
+room = "hall"
+bag: list[str] = []
+exits = {
+    ("hall", "north"): "library",
+    ("library", "south"): "hall",
+    ("library", "down"): "cellar",
+}
+
+for line in sys.stdin:
+    line = line.rstrip("\r\n")
     words = [part for part in line.lower().split(" ") if part]
     if len(words) >= 1 and words[0] in ("quit", "exit"):
         break

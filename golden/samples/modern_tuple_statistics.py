@@ -13,13 +13,9 @@ def summarize(values: Sequence[float]) -> tuple[float, float, float]:
 
 
 def longest_rise(values: list[float]) -> tuple[int, int]:
-    best = (0, 1)
-    current = (0, 1)
+    best, current = (0, 1), (0, 1)
     for i in range(1, len(values)):
-        if values[i] > values[i - 1]:
-            current = (current[0], current[1] + 1)
-        else:
-            current = (i, 1)
+        current = (current[0], current[1] + 1) if values[i] > values[i - 1] else (i, 1)
 
         if current[1] > best[1]:
             best = current

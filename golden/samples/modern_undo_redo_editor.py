@@ -72,7 +72,7 @@ class Editor:
                 return self._apply(
                     replace(edit, length=self._buffer.tell() - edit.position)
                 )
-            case Delete(position=position, length=length):
+            case Delete(position, length):
                 removed = self._buffer.getvalue()[position : position + length]
                 text = self._buffer.getvalue()
                 overwrite(self._buffer, text[:position] + text[position + length :])

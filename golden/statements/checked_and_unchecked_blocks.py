@@ -20,8 +20,7 @@ def try_(title: str, action: Callable[[], None]) -> None:
 
 
 def main() -> None:
-    top = INT32_MAX
-    wide = 300
+    top, wide = INT32_MAX, 300
     none = 0
     print(int32(top + 1))
     print(int32(INT32_MAX * 2))

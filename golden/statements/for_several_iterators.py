@@ -4,8 +4,7 @@ def log(text: str) -> None:
 
 def main() -> None:
     letters = list("stressed")
-    i = 0
-    j = len(letters) - 1
+    i, j = 0, len(letters) - 1
     while i < j:
         letters[i], letters[j] = letters[j], letters[i]
         i += 1
@@ -23,8 +22,7 @@ def main() -> None:
     print()
 
     log("start")
-    low = 0
-    high = 7
+    low, high = 0, 7
     while low < high:
         print(f"{low}-{high}", end="")
         log("step")

@@ -19,9 +19,8 @@ def main() -> None:
     i = 0
     while i < len(readings):
         if readings[i] == 0:
-            previous_i = i
+            del readings[i]
             i -= 1
-            del readings[previous_i]
         i += 1
     print(",".join(map(str, readings)))
 

@@ -1,7 +1,5 @@
 def find_sides(perimeter: int) -> None:
-    b = 0
-    c = 0
-    tried = 0
+    b = c = tried = 0
     a = 1
     while a < perimeter:
         b = a

@@ -1,7 +1,5 @@
 def main() -> None:
-    washes = 0
-    rinses = 0
-    spins = 0
+    washes = rinses = spins = 0
     label = "check"
     while True:
         match label:
@@ -14,9 +12,7 @@ def main() -> None:
                         label = "check"
                         continue
                     print("fold ", end="")
-                    print()
-                    print(f"{washes} {rinses} {spins}")
-                    return
+                    break
                 label = "check"
             case "check":
                 if washes < 2:

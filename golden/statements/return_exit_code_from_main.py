@@ -1,12 +1,13 @@
 import sys
 
+from unsharp_support import exit_status
+
 
 def main(args: list[str]) -> int:
     problems = 0
     print(f"{len(args)} arguments")
     # The value returned from Main wins over this one.
-    # TODO: 'Environment.ExitCode' is carried over by name
-    Environment.exit_code = 9
+    exit_status.code = 9
     try:
         for reading in [4, -2, 7, -8, -1, 0, -5]:
             if reading == 0:

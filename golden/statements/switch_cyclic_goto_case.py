@@ -1,7 +1,6 @@
 def main() -> None:
     for seed in [6, 1, 7, 5]:
-        n = seed
-        steps = 0
+        n, steps = seed, 0
         print(f"{seed}:", end="")
         match "even" if n % 2 == 0 else "odd":
             case "even":

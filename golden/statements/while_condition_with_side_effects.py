@@ -23,8 +23,7 @@ def main() -> None:
         print(f"{left} ", end="")
     print(f"then {left}")
 
-    a = 0
-    b = 0
+    a = b = 0
     while (a := a + 1) < 4:
         previous_b = b
         b += 1

@@ -8,7 +8,6 @@ from typing import Any, Self, TypeVar
 
 from unsharp_support import (
     Cancellation,
-    LazySequence,
     OperationCanceledError,
     Task,
     TaskStatus,
@@ -130,8 +129,8 @@ async def main() -> int:
         print(f"t{i}")
         return i * i
 
-    selector_func = eager(selector)
-    ts = LazySequence(lambda: (selector_func(i) for i in range(1, 4)))
+    function = eager(selector)
+    ts = (function(i) for i in range(1, 4))
     all_ = await when_all(ts)
     print(sum(all_))
     pending = [start_task(sync(1)), start_task(sync(2))]
@@ -150,8 +149,8 @@ async def main() -> int:
         finally:
             sem.release()
 
-    function = eager(selector_value)
-    await when_all(function(item) for item in ["a", "b"])
+    other_function = eager(selector_value)
+    await when_all(other_function(item) for item in ["a", "b"])
     slow = delay(2)
     w = start_task(work("w", 1))
     print(await when_any([w, slow]) is w)
@@ -165,13 +164,13 @@ async def main() -> int:
 
         progress = 0
 
-        def other_function() -> int:
+        def next_function() -> int:
             nonlocal progress
             previous_progress = progress
             progress += 1
             return previous_progress
 
-        await run_task(other_function)
+        await run_task(next_function)
         a, b = await sync(1), await sync(2)
         print(a + b + progress)
         return 3

@@ -1,8 +1,8 @@
 import threading
-import time
 from datetime import timedelta
+from time import sleep
 
-from unsharp_support import finished_task, monitor_of, run_task
+from unsharp_support import finished_task, interlock, monitor_of, run_task
 
 GATE = object()
 GUARD = object()
@@ -14,8 +14,10 @@ is_ready = False
 def count() -> None:
     global bytes_, hits
     for _ in range(1000):
-        hits += 1
-        bytes_ += 2
+        with interlock:
+            hits += 1
+        with interlock:
+            bytes_ += 2
 
 
 def main() -> None:
@@ -29,35 +31,42 @@ def main() -> None:
     first.join()
     second.join()
     print(
-        f"{hits} {bytes_} {first.name} {first.is_alive()} "
+        f"{hits} {bytes_} {first.name or ''} {first.is_alive()} "
         f"{threading.current_thread().daemon}"
     )
-    hits -= 1
-    previous_hits = hits
-    hits += 2
-    previous_hits_value = hits
-    previous = hits
-    hits = 5
-    previous_value = hits
-    if previous_value == 5:
-        hits = 6
-    print(f"{previous_hits} {previous_hits_value} {previous} {previous_value}")
-    bytes_ += 1
-    previous_bytes = bytes_
-    bytes_ -= 1
-    previous_bytes_value = bytes_
-    previous = bytes_
-    bytes_ = 5
-    previous_value = bytes_
-    if previous_value == 0:
-        bytes_ = 6
-    print(f"{previous_bytes} {previous_bytes_value} {previous} {previous_value}")
+    with interlock:
+        hits -= 1
+        result = hits
+    with interlock:
+        hits += 2
+        result_value = hits
+    with interlock:
+        hits, other_result = 5, hits
+    with interlock:
+        next_result = hits
+        if next_result == 5:
+            hits = 6
+    print(f"{result} {result_value} {other_result} {next_result}")
+    with interlock:
+        bytes_ += 1
+        result = bytes_
+    with interlock:
+        bytes_ -= 1
+        result_value = bytes_
+    with interlock:
+        bytes_, other_result = 5, bytes_
+    with interlock:
+        next_result = bytes_
+        if next_result == 0:
+            bytes_ = 6
+    print(f"{result} {result_value} {other_result} {next_result}")
     owner: str | None = None
-    if owner is None:
-        owner = "me"
-    previous_text = owner
-    owner = "you"
-    print(previous_text or "")
+    with interlock:
+        if owner is None:
+            owner = "me"
+    with interlock:
+        owner, result_text = "you", owner
+    print(result_text or "")
 
     signal = threading.Event()
 
@@ -70,8 +79,8 @@ def main() -> None:
 
     waiter = threading.Thread(target=start)
     waiter.start()
-    time.sleep(0.005)
-    time.sleep(timedelta(milliseconds=1).total_seconds())
+    sleep(0.005)
+    sleep(timedelta(milliseconds=1).total_seconds())
     monitor_of(GATE).acquire()
     is_ready = True
     monitor_of(GATE).notify()

@@ -1,10 +1,14 @@
 from io import StringIO
 
-from unsharp_support import overwrite
+from unsharp_support import overwrite, parse_int
 
 
 def mark(target: StringIO) -> int:
     target.write("*")
+    return target.tell()
+
+
+def column(target: StringIO) -> int:
     return target.tell()
 
 
@@ -13,6 +17,8 @@ def main() -> None:
     alias = shared
     alias.write("split")
     alias.write(str(mark(shared)))
+    alias.write(" at ")
+    alias.write(str(column(shared)))
     print(shared.getvalue())
 
     overwrite(shared, shared.getvalue().replace("an", "AN"))
@@ -35,6 +41,14 @@ def main() -> None:
     print(builder.getvalue())
     overwrite(shared, "")
     print(alias.tell())
+
+    # What was appended before the failure stays.
+    partial = ""
+    try:
+        partial += "kept "
+        partial += str(parse_int("x"))
+    except ValueError:
+        print(partial)
 
 
 if __name__ == "__main__":

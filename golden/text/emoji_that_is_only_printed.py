@@ -1,3 +1,4 @@
 # Nothing measures the emoji, so strings stay as Python has them.
 name = "party"
-print(f"🎉 {name} has {len(name)} letters")
+icon = "🎈"
+print(f"🎉{icon} {name} has {len(name)} letters")

@@ -18,9 +18,7 @@ for encoding in encodings:
         f"{len(text.encode(encoding, 'replace'))}: {' '.join(map(str, bytes_))} "
         f"{bytes(bytes_).decode(encoding, 'replace')}"
     )
-print(
-    bytes(list(text.encode("utf-8"))[0:4]).decode("ascii", "replace").replace("�", "?")
-)
+print(bytes(list(text.encode())[0:4]).decode("ascii", "replace").replace("�", "?"))
 print(
     str(
         len(

@@ -5,7 +5,10 @@ from io import StringIO
 from unsharp_support import (
     caseless_key,
     compare_text,
+    format_double,
     format_number,
+    group_names,
+    groups_of,
     overwrite,
     python_replacement,
     substring,
@@ -32,3 +35,23 @@ print(f"{kept} {format_number(share, 'P0', 'invariant')}")
 print(format_number(share, culture="de-DE"))
 print(format_number(share, "C", "invariant"))
 print(compare_text("a", "A", caseless_key))
+
+invariant = "invariant"
+report = StringIO()
+report.write("".join(letters[1:3]))
+report.write(f" {format_number(share, 'P0', 'invariant')} {format_double(share)}\n")
+print(report.getvalue() + word + format_number(share, "P0", "invariant"), end="")
+print(word[1:], end="")
+print(word[2:])
+print(word[3:], end="")
+print(word[4:])
+
+named = re.compile(r"(?P<key>\w)=(\w)")
+groups = groups_of(named.search("k=v"))
+print(
+    f"{','.join(group_names(named))} "
+    + ",".join(group.name for group in groups)
+    + " "
+    + ",".join(item.value for item in groups)
+)
+print(named.sub(lambda match: match[0].upper(), "a=b c=d", count=1))

@@ -1,3 +1,11 @@
+def bracket(text: str | None) -> str:
+    return f"[{text or ''}]"
+
+
+def kept() -> list[str]:
+    return kept_items
+
+
 filled: list[str] = [None] * 3
 for i in range(len(filled)):
     filled[i] = f"x{i}"
@@ -19,3 +27,8 @@ by_key: dict[int, list[str]] = {1: []}
 if (found := by_key.get(1)) is not None:
     found.append(None)
 print(f"through an alias {by_key[1][0] or ''}")
+print("".join(bracket(item) or "" for item in partly))
+
+kept_items: list[str] = []
+kept().append(None)
+print(f"through a result {kept_items[0] or ''}")

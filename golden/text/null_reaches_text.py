@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import format_number, to_text
+from unsharp_support import format_number
 
 
 @dataclass(eq=False, kw_only=True)
@@ -26,7 +26,8 @@ def main() -> None:
     # Every Contact is given a name, and only the nickname is ever left out.
     contact = Contact(name="Ann")
     print(
-        f"{contact.name} ({contact.nickname or ''}) [{to_text(contact.age)}] "
+        f"{contact.name} ({contact.nickname or ''}) "
+        f"[{'' if contact.age is None else contact.age}] "
         f"[{'' if contact.age is None else format_number(contact.age, 'D3')}]"
     )
 

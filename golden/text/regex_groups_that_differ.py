@@ -16,3 +16,10 @@ for pattern in [r"^\p{Lu}", "a(?i)B", r"(?'twice'.)\k'twice'", r"b\Z"]:
         str(re.search(python_pattern(pattern), "Ébb\n") is not None)
         + f" {re.search(python_pattern(pattern), 'ab') is not None}"
     )
+
+# An inline option reaches past `|`, and `{,2}` is plain text.
+print(
+    f"{re.search('a(?i:b)|(?i:c)', 'C') is not None} "
+    + str(re.search(r"^a\{,2}$", "aa") is not None)
+    + f" {re.search('(?i)A(?-i:b)', 'aB') is not None}"
+)

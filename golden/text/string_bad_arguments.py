@@ -10,6 +10,7 @@ from unsharp_support import (
     checked_index,
     checked_old_value,
     checked_pattern,
+    checked_receiver,
     error_message,
     overwrite,
     parameter_name,
@@ -79,8 +80,13 @@ attempt(action_func)
 try:
     print(word.rfind("a", 0, checked_count(3, "startIndex", max(len(word) - 1, 0)) + 1))
 except ArgumentOutOfRangeError as error:
-    print(parameter_name(error))
+    print(parameter_name(error) or "")
 try:
     re.search(checked_pattern(f"{word}("), word) is not None
 except ArgumentError:
     print("not a pattern")
+try:
+    print(word == missing)
+    print(checked_receiver(missing) == word)
+except (AttributeError, TypeError) as error:
+    print(error_message(error))

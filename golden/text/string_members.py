@@ -12,8 +12,7 @@ print(
     f"[{clean.lstrip(''.join(edges) or None)}] [{clean.rstrip(''.join(edges) or None)}]"
 )
 
-space = clean.find(" ")
-last = clean.rfind(" ")
+space, last = clean.find(" "), clean.rfind(" ")
 print(clean[space + 1 :])
 print(f"{clean[space : last + 1]}|")
 print(clean[:-2])

@@ -1,4 +1,10 @@
-from unsharp_support import from_utf16, join_surrogates_on_output, utf16
+from unsharp_support import (
+    format_composite,
+    from_utf16,
+    join_surrogates_on_output,
+    split_text,
+    utf16,
+)
 
 join_surrogates_on_output()
 
@@ -30,3 +36,7 @@ print(utf16(chr(0x1F389)) == text[1:3])
 for c in text:
     print(c, end="")
 print(" printed as it is: 🎉")
+print(
+    f"{len(format_composite(utf16('{0}🎉'), 1))} "
+    f"{len(split_text(text, [utf16('🎉'), ',']))}"
+)

@@ -26,7 +26,7 @@ class Box(Generic[T]):
         self._content = content
 
     def __str__(self) -> str:
-        return f"<{self._content}>"
+        return f"<{format_value(self._content)}>"
 
 
 def show(value: T) -> None:
@@ -63,7 +63,7 @@ def main() -> None:
         timedelta(),
     ]
     for box in boxes:
-        print(f"[{to_text(box)}]", end="")
+        print(f"[{format_value(box)}]", end="")
     print(f"{format_value(boxes[0], 'D3')} {format_value(boxes[1], 'F1'):>6}")
     amount = 12.5
     print(format_value(amount, "C", None))

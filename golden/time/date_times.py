@@ -1,4 +1,5 @@
 import calendar
+import operator
 from datetime import date, datetime, timedelta
 
 from unsharp_support import (
@@ -6,8 +7,7 @@ from unsharp_support import (
     DateTimeKind,
     DayOfWeek,
     add_months,
-    checked_datetime,
-    checked_sum,
+    checked_date,
     format_date,
     format_timespan,
     parse_date,
@@ -16,8 +16,8 @@ from unsharp_support import (
 )
 
 invariant = "invariant"
-early = checked_datetime(2020, 1, 2)
-late = checked_datetime(2020, 1, 31, 14, 5, 9) + timedelta(milliseconds=42)
+early = checked_date(datetime, 2020, 1, 2)
+late = checked_date(datetime, 2020, 1, 31, 14, 5, 9, 42 * 1000)
 print(
     f"{early == late} {early != late} {early < late} {early <= late} {early > late} "
     f"{early >= late} {early == late} {(early > late) - (early < late)}"
@@ -51,18 +51,23 @@ print(
 )
 print(
     f"{late.year} {late.month} {late.day} {DayOfWeek.of(late)} "
-    f"{late.timetuple().tm_yday} {format_date(add_months(late, 1), 'd')} "
-    f"{format_date(add_months(late, 12 * -1), 'd')}"
+    f"{late.timetuple().tm_yday} {format_date(checked_date(add_months, late, 1), 'd')} "
+    f"{format_date(checked_date(add_months, late, 12 * -1), 'd')}"
 )
 print(f"{late.hour} {late.minute} {late.second} {late.microsecond // 1000}")
 gap = late - early
 print(
     format_date(
-        checked_sum(
-            checked_sum(
-                checked_sum(
-                    checked_sum(
-                        checked_sum(late, timedelta(days=-1.5)), timedelta(hours=2)
+        checked_date(
+            operator.add,
+            checked_date(
+                operator.add,
+                checked_date(
+                    operator.add,
+                    checked_date(
+                        operator.add,
+                        checked_date(operator.add, late, timedelta(days=-1.5)),
+                        timedelta(hours=2),
                     ),
                     timedelta(minutes=3),
                 ),
@@ -85,10 +90,10 @@ print(f"{format_date(late, 'd')} {format_date(late, 'D')}")
 print(f"{format_date(late, 't')} {format_date(late, 'T')}".replace("\u202f", " "))
 print(
     f"{format_date(datetime.min + timedelta(microseconds=(early - datetime.min) // timedelta(microseconds=1) * 10 / 10) + timedelta(microseconds=10_000_000 / 10), 's')} "
-    f"{with_kind(datetime(1970, 1, 1), DateTimeKind.UTC) == checked_datetime(1970, 1, 1, 0, 0)}"
+    f"{with_kind(datetime(1970, 1, 1), DateTimeKind.UTC) == checked_date(datetime, 1970, 1, 1, 0, 0)}"
 )
 print(
-    f"{calendar.isleap(2100)} {calendar.monthrange(2020, 2)[1]} "
+    f"{calendar.isleap(2100)} {checked_date(calendar.monthrange, 2020, 2)[1]} "
     f"{(late > early) - (late < early)}"
 )
 
@@ -110,10 +115,10 @@ while day <= DayOfWeek.SATURDAY:
     day = DayOfWeek(day.value + 1)
 
 try:
-    print(format_date(checked_sum(datetime.max, timedelta(days=1))))
+    print(format_date(checked_date(operator.add, datetime.max, timedelta(days=1))))
 except ArgumentOutOfRangeError:
     print("too late")
 try:
-    print(format_date(checked_datetime(2021, 2, 29)))
+    print(format_date(checked_date(datetime, 2021, 2, 29)))
 except ArgumentOutOfRangeError as error:
     print(error)

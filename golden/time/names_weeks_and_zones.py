@@ -1,4 +1,5 @@
-from datetime import UTC, date, datetime, time
+from datetime import UTC, date, datetime, time, timedelta
+from time import perf_counter_ns
 from zoneinfo import ZoneInfo
 
 from unsharp_support import (
@@ -6,10 +7,12 @@ from unsharp_support import (
     DayOfWeek,
     add_months,
     format_date,
+    format_double,
     format_timespan,
     parse_date,
     parse_timespan,
     try_parse_date,
+    try_parse_timespan,
     with_kind,
 )
 
@@ -17,8 +20,8 @@ day = parse_date("03.01.2021", "dd.MM.yyyy").date()
 clock = parse_date("0730", "HHmm").time()
 moment = datetime.combine(day, clock)
 print(
-    f"{moment:%A, %B} {moment.day}, "
-    f"{moment:%Y} {moment.hour}:{moment:%M} is in week {moment.isocalendar().week}"
+    f"{format_date(moment, 'dddd, MMMM d, yyyy H:mm')} is in week "
+    f"{moment.isocalendar().week}"
 )
 
 culture = "invariant"
@@ -55,3 +58,23 @@ print(
     f"{with_kind(summer - paris.utcoffset(summer.replace(fold=1)), DateTimeKind.UTC):%H:%M} "
     f"{with_kind(summer.replace(tzinfo=UTC).astimezone(paris), DateTimeKind.UNSPECIFIED):%H:%M}"
 )
+
+print(
+    f"{format_timespan(timedelta(days=1, hours=2))} "
+    f"{format_timespan(timedelta(hours=1, seconds=5))} "
+    f"{format_double(timedelta(minutes=1, seconds=30) / timedelta(microseconds=1))}"
+)
+print(
+    f"{try_parse_timespan('1:30') is not None} "
+    f"{try_parse_timespan('1:30', 'hhmm') is not None}"
+)
+print(
+    f"{format_date(datetime.combine(day, clock), 's')} "
+    f"{format_date(with_kind(datetime(2020, 1, 2, 3, 4, 5, 6 * 1000), DateTimeKind.UTC), 'o')}"
+)
+print(
+    f"{format_date(datetime.fromtimestamp(0, UTC), 'o')} "
+    f"{datetime.min.replace(tzinfo=UTC).year}"
+)
+start = perf_counter_ns()
+print(timedelta(microseconds=(perf_counter_ns() - start) // 1000) >= timedelta())

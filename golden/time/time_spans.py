@@ -1,5 +1,5 @@
-import time
 from datetime import timedelta
+from time import perf_counter_ns
 
 from unsharp_support import (
     Stopwatch,
@@ -93,5 +93,5 @@ watch.restart()
 watch.restart(is_running=False)
 print(
     f"{watch.nanoseconds // 10**6} {Stopwatch(is_running=True).is_running} "
-    f"{time.perf_counter_ns() > 0} {10**9 > 0}"
+    f"{perf_counter_ns() > 0} {10**9 > 0}"
 )

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import gc
 from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
 from typing import Generic, Self, TypeVar
@@ -67,10 +68,9 @@ class Ring(Generic[T]):
         self._items: list[T] = [default_t] * c
 
     def add(self, x: T) -> None:
-        items = self._items
         previous_n = self._n
         self._n += 1
-        items[previous_n % len(self._items)] = x
+        self._items[previous_n % len(self._items)] = x
 
     @property
     def count(self) -> int:
@@ -172,6 +172,7 @@ def main() -> None:
     with Sub():
         pass
 
+    gc.collect()
     g = Grid()
     g[0, 1] = 4
     g.set_tuple((0, 1), g.get_tuple((0, 1)) + 2)

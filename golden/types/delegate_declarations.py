@@ -33,10 +33,10 @@ def main() -> None:
     def steps(v: Ref[int]) -> None:
         v.value += 3
 
-    def action(v: Ref[int]) -> None:
+    def adjust(v: Ref[int]) -> None:
         v.value *= 10
 
-    steps = add_handler(steps, action)
+    steps = add_handler(steps, adjust)
     amount = Ref(1)
     steps(amount)
     print(f"{amount.value} after {len(handlers_of(steps))} steps")

@@ -8,10 +8,12 @@ from unsharp_support import (
     compare,
     enum_name,
     enum_values,
+    format_value,
     is_defined,
     parse_enum,
     to_text,
     try_parse_enum,
+    type_name,
 )
 
 T = TypeVar("T", bound=Any)
@@ -58,10 +60,8 @@ def next_(t_type: Any, value: T) -> T:
 
 
 def main() -> None:
-    suit = Suit.CLUBS
-    while suit <= Suit.SPADES:
+    for suit in Suit:
         print(f"{suit!s:<9}{suit.value} ", end="")
-        suit = Suit(suit.value + 1)
     print()
 
     for item in enum_values(Priority):
@@ -75,7 +75,7 @@ def main() -> None:
     )
     print(
         f"{enum_name(Priority, Priority.LOW) or ''} [{enum_name(Priority, 2) or ''}] "
-        f"{to_text(Suit.HEARTS)}"
+        f"{format_value(Suit.HEARTS)}"
     )
     print(
         f"{is_defined(Priority, 5)} {is_defined(Priority, 'low')} "
@@ -101,7 +101,7 @@ def main() -> None:
     print(
         f"{parse_enum(Suit, 'spades', ignore_case=True)} "
         f"{Suit(parse_enum(Suit, 'Clubs'))} "
-        f"{to_text(parse_enum(Suit, 'CLUBS', ignore_case=True))}"
+        f"{format_value(parse_enum(Suit, 'CLUBS', ignore_case=True))}"
     )
     try:
         parse_enum(Protocol, "Gopher")
@@ -112,6 +112,7 @@ def main() -> None:
         f"{Protocol.HTTP} {next_(Protocol, Protocol.WebSocket)} "
         f"{next_(Suit, Suit.SPADES)} {Protocol.HTTP in Protocol.None_}"
     )
+    print(f"{Suit.HEARTS} {type_name(int)}")
     light = Light.RED
     print("go" if light == Light.GREEN else "stop")
 

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import OrderedSet, int32
+from unsharp_support import OrderedSet
 
 
 class Tag:
@@ -14,7 +14,7 @@ class Tag:
         return self.equals(other if isinstance(other, Tag) else None)
 
     def __hash__(self) -> int:
-        return int32(hash(self.text.lower()))
+        return hash(self.text.lower())
 
     def __str__(self) -> str:
         return self.text

@@ -46,8 +46,7 @@ class Watcher:
 
 
 def main() -> None:
-    wheat = Stock("WHT")
-    corn = Stock("CRN")
+    wheat, corn = Stock("WHT"), Stock("CRN")
     Stock.rejected = add_handler(
         Stock.rejected, lambda symbol: print(f"rejected {symbol}")
     )

@@ -14,9 +14,9 @@ class BankException(Exception):
 
     @classmethod
     def create(cls) -> Self:
-        bank_exception = cls.__new__(cls)
-        bank_exception._init_default()
-        return bank_exception
+        exception = cls.__new__(cls)
+        exception._init_default()
+        return exception
 
 
 class OverdraftException(BankException):

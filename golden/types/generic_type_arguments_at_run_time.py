@@ -6,7 +6,7 @@ from decimal import Decimal
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import format_double, is_of_type, to_text, type_name
+from unsharp_support import format_double, format_value, is_of_type, to_text, type_name
 
 T = TypeVar("T")
 
@@ -53,7 +53,8 @@ class Buffer(Generic[T]):
 
     def __str__(self) -> str:
         return (
-            f"{type_name(self._t_type)} [{to_text(self.first)}] [{to_text(self.last)}]"
+            f"{type_name(self._t_type)} [{format_value(self.first)}] "
+            f"[{format_value(self.last)}]"
         )
 
 

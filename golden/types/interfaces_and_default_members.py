@@ -13,9 +13,7 @@ T = TypeVar("T", bound="IParsed")
 
 
 class INamed(ABC):
-    @property
-    @abstractmethod
-    def name(self) -> str: ...
+    name: str
 
     def named_greeting(self) -> str:
         return f"I am {self.name}"
@@ -38,11 +36,8 @@ class IParsed(ABC, Generic[TSelf]):
 
 @dataclass(frozen=True)
 class Square(IShape, IParsed["Square"]):
+    name = "square"
     side: float
-
-    @property
-    def name(self) -> str:
-        return "square"
 
     @property
     def area(self) -> float:
@@ -55,15 +50,7 @@ class Square(IShape, IParsed["Square"]):
 
 class Person(INamed):
     def __init__(self) -> None:
-        self._name = "Ann"
-
-    @property
-    def name(self) -> str:
-        return self._name
-
-    @name.setter
-    def name(self, value: str) -> None:
-        self._name = value
+        self.name = "Ann"
 
     # Not public, so the interface keeps its own.
     def greeting(self, times: int) -> str:

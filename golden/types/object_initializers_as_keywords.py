@@ -45,10 +45,10 @@ def main() -> None:
     for row in rows:
         print(f"{row.name} {row.skill_count}")
 
-    for group in Counter(
+    for key, count in Counter(
         TeamIsPaidKey(e.team, e.salary > 0) for e in office.staff
     ).items():
-        print(f"{group[0]} {group[1]}")
+        print(f"{key} {count}")
 
 
 if __name__ == "__main__":

@@ -67,7 +67,7 @@ def main() -> None:
         thermostat.celsius *= 2
     except ValueError as e:
         print(
-            f"bad {parameter_name(e)}, "
+            f"bad {parameter_name(e) or ''}, "
             f"still {format_double(thermostat.celsius)} after {thermostat.changes} "
             "changes"
         )

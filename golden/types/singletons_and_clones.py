@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import gc
 import threading
 from collections.abc import Callable
 from copy import copy
@@ -71,6 +72,7 @@ class Sheep:
 
 
 def main() -> None:
+    gc.collect()
     print(Settings.is_loaded())
     Settings.instance().width += 20
     print(f"{Settings.instance().width} {Settings.is_loaded()}")

@@ -171,7 +171,8 @@ def main() -> None:
     d = {"k": copy(a)}
     a[0] = 9
     copy(d["k"]).inc()
-    got = d.get("k", C())
+    default = C()
+    got = copy(d["k"]) if "k" in d else default
     got = copy(got)
     got.inc()
     print(f"{d['k']} {got}")
@@ -240,8 +241,7 @@ def main() -> None:
 
     sel = [copy(selector(item)) for item in arr]
     print(f"{sel[0]} {arr[0]}")
-    s1 = C(n=1)
-    s2 = C(n=2)
+    s1, s2 = C(n=1), C(n=2)
     s1, s2 = copy(s2), copy(s1)
     s1.inc()
     an = SimpleNamespace(s1=copy(s1))

@@ -7,11 +7,11 @@ from unsharp_support import (
     Char,
     Int64,
     NamedType,
+    format_value,
     full_type_name,
     int32,
     is_subtype,
     is_value_type,
-    to_text,
     type_name,
 )
 
@@ -69,7 +69,7 @@ def main() -> None:
     cat = Cat()
     print(
         f"{cat} {type_name(type(cat))} {full_type_name(type(cat))} "
-        f"{full_type_name(type(cat)).partition('[')[0].rpartition('.')[0] or None} "
+        f"{full_type_name(type(cat)).partition('[')[0].rpartition('.')[0] or None or ''} "
         f"{full_type_name(type(cat))}"
     )
     print(
@@ -102,7 +102,7 @@ def main() -> None:
     print(describe(Weight))
     print(describe(NamedType("System.String[]", list)))
     print(describe(NamedType("System.Collections.Generic.List`1[System.Int32]", list)))
-    print(f"{Cat()} {to_text(type(cat)())}")
+    print(f"{Cat()} {format_value(type(cat)())}")
 
 
 if __name__ == "__main__":

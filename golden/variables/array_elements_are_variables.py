@@ -34,9 +34,8 @@ def main() -> None:
     # The element is chosen before the right-hand side runs.
     slots = [0] * 4
     at = 0
-    previous_at = at
+    slots[at] = at + 1
     at += 1
-    slots[previous_at] = at
     previous_at = at
     slots[previous_at] = (at := 3)
     slots[at] += 10

@@ -25,7 +25,6 @@ def main() -> None:
         pass
     finally:
         closed = 3
-
     print(f"closed {closed}")
 
 

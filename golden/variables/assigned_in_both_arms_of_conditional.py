@@ -23,9 +23,9 @@ def fare(age: int, coupon: str | None) -> None:
     print(f"{years} {adult}")
 
     if adult:
-        parsed = try_parse_int(coupon)
-        code = parsed or 0
-        parsed = parsed is not None
+        parsed_value = try_parse_int(coupon)
+        code = parsed_value or 0
+        parsed = parsed_value is not None
     else:
         parsed_value = try_parse_int("7")
         code = parsed_value or 0

@@ -13,8 +13,7 @@ def counter(next_: int) -> Callable[[], int]:
 
 
 def main() -> None:
-    tickets = counter(1)
-    receipts = counter(100)
+    tickets, receipts = counter(1), counter(100)
     print(f"{tickets()} {tickets()} {receipts()} {tickets()}")
 
     total = 1

@@ -3,7 +3,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import OpenEnum, format_double, format_single, to_text
+from unsharp_support import OpenEnum, format_double, format_single
 
 
 class Mode(Enum):
@@ -54,7 +54,10 @@ def main() -> None:
         f"{Settings.loads} {s.count} {s.level} {format_double(s.ratio)} "
         f"{format_single(s.scale)} {s.price}"
     )
-    print(f"{s.enabled} {ord(s.separator)} [{s.name or ''}] [{to_text(s.limit)}]")
+    print(
+        f"{s.enabled} {ord(s.separator)} [{s.name or ''}] "
+        f"[{'' if s.limit is None else s.limit}]"
+    )
     print(f"{s.mode} {s.rank} {format_double(s.extent.length)} {s.extent.unit is None}")
     print(f"{s.name == ''} {s.limit == 0} {s.history is None} {s.changed is None}")
 

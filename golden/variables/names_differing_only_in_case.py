@@ -30,11 +30,8 @@ def total(n: int) -> int:
 
 
 def main() -> None:
-    n = 1
-    i = 10
-    max_value = 2
-    other_max_value = 3
-    next_max_value = 4
+    n, i = 1, 10
+    max_value, other_max_value, next_max_value = 2, 3, 4
     for j in range(2):
         for k in range(5, 7):
             n += j * k

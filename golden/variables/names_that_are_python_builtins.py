@@ -9,12 +9,8 @@ def print_(len_: int) -> int:
 
 def main() -> None:
     list_ = [3, -8, 5]
-    len_ = len(list_)
-    range_ = 2
-    sum_ = 0
-    min_ = 0
-    max_ = 0
-    abs_ = 0
+    len_, range_ = len(list_), 2
+    sum_ = min_ = max_ = abs_ = 0
     for item in list_:
         sum_ += item
         min_ = min(min_, item)
@@ -25,8 +21,7 @@ def main() -> None:
     str_ = f"n{len_}"
     ord_ = ord(str_[0])
     chr_ = chr(ord_ + 1)
-    math_value = math.sqrt(abs_)
-    float_ = float(len_)
+    math_value, float_ = math.sqrt(abs_), float(len_)
     int_ = int(float_ / range_)
     print(f"{str_} {len(str_)} {ord_} {chr_} {format_double(math_value)} {int_}")
 
@@ -34,8 +29,7 @@ def main() -> None:
     isinstance_ = isinstance(type_, list)
     dict_ = {str_: print_(len_)}
     copy = list(list_)
-    sys = "system"
-    format_ = "{0}/{1}"
+    sys, format_ = "system", "{0}/{1}"
     print(format_composite(format_, isinstance_, dict_[str_]), end="")
     print(f" {len(copy)} {sys}")
 

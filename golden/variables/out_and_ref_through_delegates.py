@@ -39,16 +39,16 @@ def main() -> None:
     # Each handler sees what the one before it wrote.
     rules: Adjust | None = add_shipping
 
-    def action(p: Ref[int]) -> None:
+    def adjust(p: Ref[int]) -> None:
         p.value *= 2
 
-    rules = add_handler(rules, action)
+    rules = add_handler(rules, adjust)
 
-    def action_adjust(p: Ref[int]) -> None:
+    def other_adjust(p: Ref[int]) -> None:
         print(f"so far {p.value}")
         p.value -= 1
 
-    rules = add_handler(rules, action_adjust)
+    rules = add_handler(rules, other_adjust)
     price = Ref(10)
     rules(price)
     print(price.value)

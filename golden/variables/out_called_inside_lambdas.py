@@ -32,10 +32,7 @@ def main() -> None:
         ok, n = try_halve(n)
         if ok:
             ok, n = try_halve(n)
-            if ok:
-                return n
-            else:
-                return -n
+            return n if ok else -n
         return -n
 
     print(f"{quarter(12)} {quarter(10)} {quarter(7)}")

@@ -6,8 +6,7 @@ def try_digit(c: str) -> tuple[bool, int]:
 
 
 def examine(pair: str) -> None:
-    a = 77
-    b = 88
+    a, b = 77, 88
     matches, a = try_digit(pair[0])
     if matches:
         matches, b = try_digit(pair[1])

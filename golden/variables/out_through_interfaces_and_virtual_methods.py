@@ -19,10 +19,8 @@ class Theme(Defaults):
     def try_get(self, key: str) -> tuple[bool, str | None]:
         ok, result = super().try_get(key)
         if ok:
-            result = f"dark {result or ''}"
-            return True, result
-        result = "unset"
-        return False, result
+            return True, f"dark {result or ''}"
+        return False, "unset"
 
     def count(self, layers: int) -> int:
         layers = super().count(layers)

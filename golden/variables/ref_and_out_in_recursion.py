@@ -33,9 +33,7 @@ def number(node: Tree | None, next_: int) -> int:
 
 def euclid(a: int, b: int) -> tuple[int, int, int]:
     if b == 0:
-        x = 1
-        y = 0
-        return a, x, y
+        return a, 1, 0
     divisor, y, x = euclid(b, a % b)
     y -= a // b * x
     return divisor, x, y

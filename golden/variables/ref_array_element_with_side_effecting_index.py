@@ -18,8 +18,7 @@ def add(target: Ref[int], amount: int) -> None:
 
 def move(index: int, element: int) -> tuple[int, int]:
     index += 1
-    element = -element
-    return index, element
+    return index, -element
 
 
 def touch(unused: int) -> None:
@@ -28,9 +27,8 @@ def touch(unused: int) -> None:
 
 def main() -> None:
     i = 0
-    previous_i = i
+    add(ItemRef(data, i), i + 1)
     i += 1
-    add(ItemRef(data, previous_i), i)
     add(ItemRef(data, next_()), next_())
     print(f"{','.join(map(str, data))} i={i}")
 
@@ -46,9 +44,8 @@ def main() -> None:
 
     grid = [[0] * 2 for _ in range(2)]
     i = 0
-    previous_i = i
+    add(ItemRef(grid[i], i + 1), 7)
     i += 1
-    add(ItemRef(grid[previous_i], i), 7)
     i += 1
     print(f"{grid[0][1]} {grid[1][0]} i={i}")
 

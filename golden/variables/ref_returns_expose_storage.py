@@ -51,8 +51,7 @@ def main() -> None:
     scores.reset()
     print(f"{first.value} {scores.first.value}")
 
-    x = Ref(3)
-    y = Ref(8)
+    x, y = Ref(3), Ref(8)
     larger(x, y).value = 1
     larger(x, y).value -= 1
     print(f"{x.value} {y.value}")

@@ -18,16 +18,14 @@ def bounds(low: Ref[int], high: Ref[int]) -> None:
 
 
 def main() -> None:
-    a = Ref(3)
-    b = Ref(3)
+    a, b = Ref(3), Ref(3)
     add_twice(a, b)
     add_twice(b, b)
     print(f"{a.value} {b.value}")
 
     # The middle element is swapped with itself.
     values = [4, 5, 6]
-    i = 0
-    j = 2
+    i, j = 0, 2
     while i <= j:
         xor_swap(ItemRef(values, i), ItemRef(values, j))
         i += 1

@@ -25,14 +25,12 @@ def push(head: Node | None, key: int) -> Node | None:
 def clamp(value: int, limit: int) -> tuple[bool, int]:
     if value <= limit:
         return False, value
-    value = limit
-    return True, value
+    return True, limit
 
 
 def main() -> None:
     global current
-    x = 1
-    y = 20
+    x, y = 1, 20
     x, y = swap(x, y)
     name = "local"
     name, current = swap(name, current)

@@ -42,8 +42,7 @@ def main() -> None:
     show("a", a)
     show("b", b)
 
-    c = Route()
-    d = Route()
+    c, d = Route(), Route()
     c = copy((d := copy((_saved := copy(a)))))
     c.start.x = 3
     d.start.x += 3

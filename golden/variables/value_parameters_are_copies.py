@@ -44,15 +44,11 @@ def main() -> None:
     change(n, text, copy(spot), marker, values)
     print(f"outside {n} {text} {spot.x} {marker.x} {values[0]}")
     watch(copy(shared))
-    previous_n = n
-    previous_n_value = n
+    three(n, n, n + 1)
     n += 1
-    three(previous_n, previous_n_value, n)
-    previous_n = n
+    three(c=n, a=n + 1, b=n + 1 + 1)
     n += 1
-    previous_n_value = n
     n += 1
-    three(c=previous_n, a=previous_n_value, b=n)
 
 
 if __name__ == "__main__":

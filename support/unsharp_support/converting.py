@@ -1,6 +1,7 @@
 """What `Convert` does with digits in other bases, and with values of a type known at run time."""
 
 import re
+from collections.abc import Callable
 from decimal import Decimal
 from typing import Any
 
@@ -99,7 +100,11 @@ def change_type(value: object, kind: Any) -> Any:
         return kind(to_integer(value, name))
     if name == "Single":
         return kind(float32(to_double(value)))
-    readers = {"float": to_double, "bool": to_bool, "str": to_text}
+    readers: dict[str, Callable[[Any], object]] = {
+        "float": to_double,
+        "bool": to_bool,
+        "str": to_text,
+    }
     if value is not None and (name in readers or name.startswith("Decimal")):
         return kind(readers.get(name, to_decimal)(value))
     return checked_cast(value, kind)

@@ -121,7 +121,7 @@ def replace_children(parent: N, change: Callable[[Any], Any]) -> N:
 
 def clone(root: N) -> N:
     """A deep copy of the nodes. Symbols, variables and labels stay shared."""
-    twin = object.__new__(type(root))
+    twin: N = object.__new__(type(root))
     for name in root.__dataclass_fields__:
         setattr(twin, name, getattr(root, name))
     return replace_children(twin, clone)

@@ -1,4 +1,6 @@
-from unsharp_support import format_number, read_line
+import sys
+
+from unsharp_support import format_number
 
 from .runtime.builtins import Builtins
 from .runtime.scope import Error as ScopeError
@@ -11,7 +13,8 @@ def main() -> None:
     scope = Scope(parent=Builtins.constants)
     failures = 0
 
-    while (line := read_line()) is not None:
+    for line in sys.stdin:
+        line = line.rstrip("\r\n")
         try:
             tree = Parser(line).parse_statement()
             print(f"{tree} => {format_number(tree.evaluate(scope), '0.####')}")

@@ -36,7 +36,12 @@ def _words(parts: list[core.Expr]) -> Iterator[Word]:
         is_text = isinstance(part, core.Constant)
         texts = _WORDS.findall(str(part.value)) if isinstance(part, core.Constant) else []
         for piece in map(core.Constant, texts) if is_text else [part]:
-            if word and not is_text and isinstance(word[-1], core.Formatted) and width(*word, piece) > _SHORTEST_ROOM:
+            if (
+                word
+                and not is_text
+                and isinstance(word[-1], core.Formatted)
+                and width(*word, piece) > _SHORTEST_ROOM
+            ):
                 yield word
                 word = []
             word.append(piece)

@@ -76,7 +76,7 @@ def readable(ctx: Context, found: bound.Expr) -> bound.Expr:
         return _misplaced_qualifier(ctx, found)
     if isinstance(found, bound.FieldAccess) and isinstance(found.member, Event):
         owner = found.member.owner
-        if owner not in relations.enclosing_types(ctx.owner) and not (owner and owner.is_implicit):
+        if owner and not owner.is_implicit and owner not in relations.enclosing_types(ctx.owner):
             return ctx.error(
                 errors.EVENT_OUTSIDE_OWNER, found.span, name=found.member.name, type=owner
             )

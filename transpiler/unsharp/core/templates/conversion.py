@@ -209,10 +209,11 @@ class Converter:
 
     def _borrow_names(self, function: core.Lambda, arguments: list[core.Expr]) -> None:
         for parameter, argument in zip(function.function.parameters, arguments, strict=True):
-            if isinstance(argument, core.Name) and argument.variable in self._own.values():
-                if argument.variable not in self._renamed and parameter.variable.name != "_":
-                    argument.variable.name = parameter.variable.name
-                    self._renamed.add(argument.variable)
+            if not (isinstance(argument, core.Name) and argument.variable in self._own.values()):
+                continue
+            if argument.variable not in self._renamed and parameter.variable.name != "_":
+                argument.variable.name = parameter.variable.name
+                self._renamed.add(argument.variable)
 
 
 def _unary(operator: str, operand: core.Expr) -> core.Expr:
@@ -223,15 +224,13 @@ def _unary(operator: str, operand: core.Expr) -> core.Expr:
 
 def _binary(left: core.Expr, operator: str, right: core.Expr) -> core.Expr:
     """Index arithmetic is folded, so that `{start} + {length}` reads as a person writes it."""
-    is_whole = left.type not in (FLOAT, DOUBLE, DYNAMIC) and right.type not in (
-        FLOAT,
-        DOUBLE,
-        DYNAMIC,
-    )
+    is_whole = {left.type, right.type}.isdisjoint((FLOAT, DOUBLE, DYNAMIC))
     if operator in ("+", "-") and is_whole:
-        if isinstance(right, core.Constant) and type(right.value) is int and not right.spelling:
-            if not (isinstance(left, core.Constant) and left.spelling):
-                return build.offset(left, right.value if operator == "+" else -right.value)
+        is_spelled = any(
+            isinstance(side, core.Constant) and side.spelling for side in (left, right)
+        )
+        if isinstance(right, core.Constant) and type(right.value) is int and not is_spelled:
+            return build.offset(left, right.value if operator == "+" else -right.value)
         if operator == "+" and build.is_constant(left, 0) and right.type is not None:
             return right
     return core.Binary(left, operator, right)

@@ -9,7 +9,7 @@ from unsharp.model.types import CHAR, STRING, ArrayType, is_named, is_numeric
 from unsharp.rewrites.tidy.collections import simplify_comprehension
 from unsharp.rewrites.tidy.loops import as_clause
 from unsharp.rewrites.tidy.site import Site
-from unsharp.tree import children, walk
+from unsharp.tree import walk
 
 
 def _unended(statement: core.Stmt | None) -> core.Expr | None:
@@ -62,9 +62,8 @@ def prompt(asking: core.Evaluate, site: Site) -> bool:
     call = _first_call(reading.value)
     if call is None or call.arguments or not build.is_call(call, "input"):
         return False
-    if not isinstance(reading.targets[0], core.Name) or not site.fits(
-        len(" = "), *children(reading), text
-    ):
+    target = reading.targets[0]
+    if not isinstance(target, core.Name) or not site.fits(len(" = "), target, reading.value, text):
         return False
     call.arguments = [text]
     return site.replace(2, reading)

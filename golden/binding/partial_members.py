@@ -1,0 +1,31 @@
+class Model:
+    def __init__(self) -> None:
+        self._title: str | None = None
+
+    def _after(self) -> None:
+        pass
+
+    def save(self) -> None:
+        self._before()
+        print("saved")
+        self._after()
+
+    def _before(self) -> None:
+        print("before")
+
+    def greet(self, name: str = "world") -> str:
+        return f"hello {name}"
+
+    @property
+    def title(self) -> str:
+        return self._title
+
+    @title.setter
+    def title(self, value: str) -> None:
+        self._title = value.upper()
+
+
+model = Model()
+model.save()
+model.title = "draft"
+print(f"{model.title} {model.greet()}")

@@ -1,0 +1,25 @@
+from unsharp_support import Span, StringComparison
+
+data = [1, 2, 3, 4, 5]
+whole = data
+middle = Span(Span(whole, 1, 4), 1)
+middle[0] = 30
+items = Span(data, 3)
+items[:] = [0] * len(items)
+seen, all_ = Span(data, 1, 4), data
+print(
+    f"{' '.join(map(str, seen))} {len(seen)} {len(middle)} {list(middle)[1]} "
+    f"{Span(Span(all_, 1), 0, 2)[1]}"
+)
+print(
+    f"{'System.Memory<Int32>[' + str(len(data)) + ']'} "
+    f"{next((i for i in range(len(data) + 1) if list(data[i : i + len(seen)]) == list(seen)), -1)}"
+)
+
+line = "key=Value"
+text = line
+print(f"{line[4:]} {len(line[:3])} {text.find('=V')}")
+print(
+    StringComparison.ORDINAL_IGNORE_CASE.fold(text[4:])
+    == StringComparison.ORDINAL_IGNORE_CASE.fold("VALUE")
+)

@@ -1,0 +1,58 @@
+from collections import deque
+
+from unsharp_support import parse_int
+
+
+def try_halve(n: int) -> tuple[bool, int]:
+    if n % 2 != 0:
+        return False, 0
+    return True, n // 2
+
+
+def main() -> None:
+    n = 4
+    squares = [i * i for i in range(n)]
+
+    costs = [-1] * n
+
+    # Each element is made from the one before.
+    sums = [0] * n
+    for i in range(n):
+        sums[i] = 1 if i == 0 else sums[i - 1] + i
+
+    # The last element keeps its default.
+    ones = [0] * n
+    for i in range(n - 1):
+        ones[i] = 1
+
+    for row in [squares, costs, sums, ones]:
+        print(",".join(map(str, row)))
+
+    ok, half = try_halve(n)
+    print(ok)
+    total = half + 1
+
+    # The handler reads the first value.
+    parsed = -1
+    try:
+        parsed = parse_int("none")
+    except ValueError:
+        print(f"{total} {parsed}")
+
+    waiting: deque[int] = deque([total])
+    ordered = sorted(sums)
+
+    # The item is made from the list itself.
+    sizes = [7]
+    sizes.append(len(sizes))
+    print(f"{waiting[0]} {ordered[0]} {sizes[1]}")
+
+    rules = [("a", "b")]
+    for before, after in rules:
+        print("banana".replace(before, after))
+    print("nan" in "banana")
+    print("banana".find("nan") > 2)
+
+
+if __name__ == "__main__":
+    main()

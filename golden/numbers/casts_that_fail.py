@@ -1,0 +1,61 @@
+from collections.abc import Callable
+from typing import Any, TypeVar
+
+from unsharp_support import (
+    Int32,
+    Int64,
+    InvalidCastError,
+    boxed_type,
+    checked_cast,
+    held_as,
+    is_of_type,
+)
+
+T = TypeVar("T")
+
+
+class Animal:
+    pass
+
+
+class Dog(Animal):
+    pass
+
+
+def cast(t_type: Any, value: object) -> T:
+    return checked_cast(value, t_type)
+
+
+def attempt(cast: Callable[[], bool]) -> None:
+    try:
+        print(cast())
+    except InvalidCastError as error:
+        print(error)
+
+
+def main() -> None:
+    attempt(lambda: cast(int, Int32(1)) == 1)
+    attempt(lambda: cast(Int64, Int32(1)) == 1)
+    attempt(lambda: cast(Dog, Animal()) is not None)
+    attempt(lambda: cast(Animal, Dog()) is not None)
+
+    names = held_as(["a"], "System.String[]")
+    numbers = held_as([], "System.Collections.Generic.List`1[System.Int32]")
+    attempt(
+        lambda: len(checked_cast(names, list, "System.Object[]", "System.String[]"))
+        == 1
+    )
+    attempt(lambda: len(checked_cast(names, list, "System.Int32[]")) == 1)
+    attempt(
+        lambda: not checked_cast(
+            numbers, list, "System.Collections.Generic.List`1[System.String]"
+        )
+    )
+
+    first, second = Int32(1000), Int32(1000)
+    # TODO: the type of an object may behave differently in Python: an array, a collection or a tuple does not know its .NET type
+    print(f"{first is second} {is_of_type(first, int)} {boxed_type(first) is int}")
+
+
+if __name__ == "__main__":
+    main()

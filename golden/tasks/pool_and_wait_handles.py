@@ -1,0 +1,33 @@
+import threading
+
+answer = 0
+is_done = False
+
+
+def main() -> None:
+    request = threading.Semaphore(int(False))
+    reply = threading.Event()
+    mutex = threading.RLock()
+    main_thread = threading.current_thread().native_id
+
+    def call_back(_: object) -> None:
+        global answer, is_done
+        request.acquire()
+        mutex.acquire()
+        print(threading.current_thread().native_id == main_thread)
+        answer = 42
+        is_done = True
+        mutex.release()
+        reply.set()
+
+    threading.Thread(target=call_back, args=[None], daemon=True).start()
+
+    request.acquire(False)
+    request.release()
+    reply.wait()
+    reply.clear()
+    print(f"{is_done} {answer}")
+
+
+if __name__ == "__main__":
+    main()
