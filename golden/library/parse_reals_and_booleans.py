@@ -42,7 +42,7 @@ print(format_single(parse_single("3.14159265358979")))
 
 for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
     parsed_flag = try_parse_bool(input_)
-    flag = parsed_flag
+    flag = parsed_flag or False
     print(f"[{input_}] {parsed_flag is not None} {flag}")
 
 try:

@@ -44,125 +44,132 @@ print(
     f"{parse_int('F0', 'Byte', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Byte', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "Byte")
-some_byte = parsed or 0
+other_parsed = try_parse_int("300", "Byte")
+some_byte = other_parsed or 0
 previous_some_byte = some_byte
-parsed_value = try_parse_int("-1", "Byte", culture="de-DE")
-some_byte = parsed_value or 0
+next_parsed = try_parse_int("-1", "Byte", culture="de-DE")
+some_byte = next_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_byte} {parsed_value is not None} {some_byte}"
+    f"{other_parsed is not None} {previous_some_byte} {next_parsed is not None} "
+    f"{some_byte}"
 )
-parsed = try_parse_int("1e2", "Byte", style=NumberStyles.FLOAT, culture="de-DE")
-some_byte = parsed or 0
-print(f"{parsed is not None} {some_byte}")
+other_parsed = try_parse_int("1e2", "Byte", style=NumberStyles.FLOAT, culture="de-DE")
+some_byte = other_parsed or 0
+print(f"{other_parsed is not None} {some_byte}")
 
 print(
     f"{int('+12')} {parse_int('15', 'Int16', culture='de-DE')} "
     f"{parse_int('F0', 'Int16', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Int16', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "Int16")
-some_int16 = parsed or 0
+inner_parsed = try_parse_int("300", "Int16")
+some_int16 = inner_parsed or 0
 previous_some_int16 = some_int16
-parsed_value = try_parse_int("-1", "Int16", culture="de-DE")
-some_int16 = parsed_value or 0
+new_parsed = try_parse_int("-1", "Int16", culture="de-DE")
+some_int16 = new_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_int16} {parsed_value is not None} "
+    f"{inner_parsed is not None} {previous_some_int16} {new_parsed is not None} "
     f"{some_int16}"
 )
-parsed = try_parse_int("1e2", "Int16", style=NumberStyles.FLOAT, culture="de-DE")
-some_int16 = parsed or 0
-print(f"{parsed is not None} {some_int16}")
+inner_parsed = try_parse_int("1e2", "Int16", style=NumberStyles.FLOAT, culture="de-DE")
+some_int16 = inner_parsed or 0
+print(f"{inner_parsed is not None} {some_int16}")
 
 print(
     f"{int('+12')} {parse_int('15', 'UInt16', culture='de-DE')} "
     f"{parse_int('F0', 'UInt16', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt16', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "UInt16")
-some_u_int16 = parsed or 0
+extra_parsed = try_parse_int("300", "UInt16")
+some_u_int16 = extra_parsed or 0
 previous_some_u_int16 = some_u_int16
-parsed_value = try_parse_int("-1", "UInt16", culture="de-DE")
-some_u_int16 = parsed_value or 0
+last_parsed = try_parse_int("-1", "UInt16", culture="de-DE")
+some_u_int16 = last_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_u_int16} {parsed_value is not None} "
+    f"{extra_parsed is not None} {previous_some_u_int16} {last_parsed is not None} "
     f"{some_u_int16}"
 )
-parsed = try_parse_int("1e2", "UInt16", style=NumberStyles.FLOAT, culture="de-DE")
-some_u_int16 = parsed or 0
-print(f"{parsed is not None} {some_u_int16}")
+extra_parsed = try_parse_int("1e2", "UInt16", style=NumberStyles.FLOAT, culture="de-DE")
+some_u_int16 = extra_parsed or 0
+print(f"{extra_parsed is not None} {some_u_int16}")
 
 print(
     f"{int('+12')} {parse_int('15', culture='de-DE')} "
     f"{parse_int('F0', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300")
-some_int32 = parsed or 0
+other_other_parsed = try_parse_int("300")
+some_int32 = other_other_parsed or 0
 previous_some_int32 = some_int32
-parsed_value = try_parse_int("-1", culture="de-DE")
-some_int32 = parsed_value or 0
+other_next_parsed = try_parse_int("-1", culture="de-DE")
+some_int32 = other_next_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_int32} {parsed_value is not None} "
-    f"{some_int32}"
+    f"{other_other_parsed is not None} {previous_some_int32} "
+    f"{other_next_parsed is not None} {some_int32}"
 )
-parsed = try_parse_int("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_int32 = parsed or 0
-print(f"{parsed is not None} {some_int32}")
+other_other_parsed = try_parse_int("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_int32 = other_other_parsed or 0
+print(f"{other_other_parsed is not None} {some_int32}")
 
 print(
     f"{int('+12')} {parse_int('15', 'UInt32', culture='de-DE')} "
     f"{parse_int('F0', 'UInt32', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt32', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "UInt32")
-some_u_int32 = parsed or 0
+other_inner_parsed = try_parse_int("300", "UInt32")
+some_u_int32 = other_inner_parsed or 0
 previous_some_u_int32 = some_u_int32
-parsed_value = try_parse_int("-1", "UInt32", culture="de-DE")
-some_u_int32 = parsed_value or 0
+other_new_parsed = try_parse_int("-1", "UInt32", culture="de-DE")
+some_u_int32 = other_new_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_u_int32} {parsed_value is not None} "
-    f"{some_u_int32}"
+    f"{other_inner_parsed is not None} {previous_some_u_int32} "
+    f"{other_new_parsed is not None} {some_u_int32}"
 )
-parsed = try_parse_int("1e2", "UInt32", style=NumberStyles.FLOAT, culture="de-DE")
-some_u_int32 = parsed or 0
-print(f"{parsed is not None} {some_u_int32}")
+other_inner_parsed = try_parse_int(
+    "1e2", "UInt32", style=NumberStyles.FLOAT, culture="de-DE"
+)
+some_u_int32 = other_inner_parsed or 0
+print(f"{other_inner_parsed is not None} {some_u_int32}")
 
 print(
     f"{int('+12')} {parse_int('15', 'Int64', culture='de-DE')} "
     f"{parse_int('F0', 'Int64', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Int64', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "Int64")
-some_int64 = parsed or 0
+other_extra_parsed = try_parse_int("300", "Int64")
+some_int64 = other_extra_parsed or 0
 previous_some_int64 = some_int64
-parsed_value = try_parse_int("-1", "Int64", culture="de-DE")
-some_int64 = parsed_value or 0
+other_last_parsed = try_parse_int("-1", "Int64", culture="de-DE")
+some_int64 = other_last_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_int64} {parsed_value is not None} "
-    f"{some_int64}"
+    f"{other_extra_parsed is not None} {previous_some_int64} "
+    f"{other_last_parsed is not None} {some_int64}"
 )
-parsed = try_parse_int("1e2", "Int64", style=NumberStyles.FLOAT, culture="de-DE")
-some_int64 = parsed or 0
-print(f"{parsed is not None} {some_int64}")
+other_extra_parsed = try_parse_int(
+    "1e2", "Int64", style=NumberStyles.FLOAT, culture="de-DE"
+)
+some_int64 = other_extra_parsed or 0
+print(f"{other_extra_parsed is not None} {some_int64}")
 
 print(
     f"{int('+12')} {parse_int('15', 'UInt64', culture='de-DE')} "
     f"{parse_int('F0', 'UInt64', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt64', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
-parsed = try_parse_int("300", "UInt64")
-some_u_int64 = parsed or 0
+next_other_parsed = try_parse_int("300", "UInt64")
+some_u_int64 = next_other_parsed or 0
 previous_some_u_int64 = some_u_int64
-parsed_value = try_parse_int("-1", "UInt64", culture="de-DE")
-some_u_int64 = parsed_value or 0
+next_next_parsed = try_parse_int("-1", "UInt64", culture="de-DE")
+some_u_int64 = next_next_parsed or 0
 print(
-    f"{parsed is not None} {previous_some_u_int64} {parsed_value is not None} "
-    f"{some_u_int64}"
+    f"{next_other_parsed is not None} {previous_some_u_int64} "
+    f"{next_next_parsed is not None} {some_u_int64}"
 )
-parsed = try_parse_int("1e2", "UInt64", style=NumberStyles.FLOAT, culture="de-DE")
-some_u_int64 = parsed or 0
-print(f"{parsed is not None} {some_u_int64}")
+next_other_parsed = try_parse_int(
+    "1e2", "UInt64", style=NumberStyles.FLOAT, culture="de-DE"
+)
+some_u_int64 = next_other_parsed or 0
+print(f"{next_other_parsed is not None} {some_u_int64}")
 
 print(
     f"{format_single(parse_single('+12'))} "
@@ -170,18 +177,18 @@ print(
     f"{format_single(parse_single('(0)', style=NumberStyles.ANY))} "
     f"{format_single(parse_single('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
 )
-other_parsed = try_parse_single("300")
-some_single = 0.0 if other_parsed is None else other_parsed
+next_inner_parsed = try_parse_single("300")
+some_single = 0.0 if next_inner_parsed is None else next_inner_parsed
 other_text = format_single(some_single)
-next_parsed = try_parse_single("-1", culture="de-DE")
-some_single = 0.0 if next_parsed is None else next_parsed
+next_new_parsed = try_parse_single("-1", culture="de-DE")
+some_single = 0.0 if next_new_parsed is None else next_new_parsed
 print(
-    f"{other_parsed is not None} {other_text} {next_parsed is not None} "
+    f"{next_inner_parsed is not None} {other_text} {next_new_parsed is not None} "
     f"{format_single(some_single)}"
 )
-other_parsed = try_parse_single("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_single = 0.0 if other_parsed is None else other_parsed
-print(f"{other_parsed is not None} {format_single(some_single)}")
+next_inner_parsed = try_parse_single("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_single = 0.0 if next_inner_parsed is None else next_inner_parsed
+print(f"{next_inner_parsed is not None} {format_single(some_single)}")
 
 print(
     f"{format_double(float('+12'))} "
@@ -189,18 +196,18 @@ print(
     f"{format_double(parse_double('(0)', style=NumberStyles.ANY))} "
     f"{format_double(parse_double('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
 )
-other_parsed = try_parse_double("300")
-some_double = 0.0 if other_parsed is None else other_parsed
+next_extra_parsed = try_parse_double("300")
+some_double = 0.0 if next_extra_parsed is None else next_extra_parsed
 other_text = format_double(some_double)
-next_parsed = try_parse_double("-1", culture="de-DE")
-some_double = 0.0 if next_parsed is None else next_parsed
+next_last_parsed = try_parse_double("-1", culture="de-DE")
+some_double = 0.0 if next_last_parsed is None else next_last_parsed
 print(
-    f"{other_parsed is not None} {other_text} {next_parsed is not None} "
+    f"{next_extra_parsed is not None} {other_text} {next_last_parsed is not None} "
     f"{format_double(some_double)}"
 )
-other_parsed = try_parse_double("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_double = 0.0 if other_parsed is None else other_parsed
-print(f"{other_parsed is not None} {format_double(some_double)}")
+next_extra_parsed = try_parse_double("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_double = 0.0 if next_extra_parsed is None else next_extra_parsed
+print(f"{next_extra_parsed is not None} {format_double(some_double)}")
 
 print(
     f"{parse_decimal('+12')} {parse_decimal('1,5', culture='de-DE')} "
@@ -208,20 +215,20 @@ print(
     f"{parse_decimal('1,00', culture='de-DE')}"
 )
 zero = Decimal(0)
-inner_parsed = try_parse_decimal("300")
-some_decimal = zero if inner_parsed is None else inner_parsed
+inner_other_parsed = try_parse_decimal("300")
+some_decimal = zero if inner_other_parsed is None else inner_other_parsed
 previous_some_decimal = some_decimal
 zero = Decimal(0)
-new_parsed = try_parse_decimal("-1", culture="de-DE")
-some_decimal = zero if new_parsed is None else new_parsed
+inner_next_parsed = try_parse_decimal("-1", culture="de-DE")
+some_decimal = zero if inner_next_parsed is None else inner_next_parsed
 print(
-    f"{inner_parsed is not None} {previous_some_decimal} {new_parsed is not None} "
-    f"{some_decimal}"
+    f"{inner_other_parsed is not None} {previous_some_decimal} "
+    f"{inner_next_parsed is not None} {some_decimal}"
 )
 zero = Decimal(0)
-inner_parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_decimal = zero if inner_parsed is None else inner_parsed
-print(f"{inner_parsed is not None} {some_decimal}")
+inner_other_parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
+some_decimal = zero if inner_other_parsed is None else inner_other_parsed
+print(f"{inner_other_parsed is not None} {some_decimal}")
 
 print(
     f"{parse_int('+12', 'BigInteger')} "
@@ -232,10 +239,10 @@ print(
 parsed_big_integer = try_parse_int("300", "BigInteger")
 some_big = parsed_big_integer or 0
 other_text = f"{some_big}"
-extra_parsed = try_parse_int("-1", "BigInteger", culture="de-DE")
-some_big = extra_parsed or 0
+inner_inner_parsed = try_parse_int("-1", "BigInteger", culture="de-DE")
+some_big = inner_inner_parsed or 0
 print(
-    f"{parsed_big_integer is not None} {other_text} {extra_parsed is not None} "
+    f"{parsed_big_integer is not None} {other_text} {inner_inner_parsed is not None} "
     f"{some_big}"
 )
 parsed_big_integer = try_parse_int(

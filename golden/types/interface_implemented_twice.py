@@ -1,6 +1,6 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 T = TypeVar("T")
 
@@ -17,29 +17,32 @@ class Shipped:
 
 class IHandle(ABC, Generic[T]):
     @abstractmethod
-    def handle_message(self, message: T) -> None: ...
+    def handle(self, message: T) -> None: ...
 
 
 class Audit(IHandle[Shipped]):
-    def handle(self, message: Placed) -> None:
+    def handle_placed(self, message: Placed) -> None:
         print(f"placed {message.id}")
 
-    def handle_message(self, message: Shipped) -> None:
+    def handle_shipped(self, message: Shipped) -> None:
         print(f"by {message.carrier}")
 
-    def handle_message(self, message: T) -> None:
-        self.handle(message)
+    def handle(self, message: Any) -> None:
+        if isinstance(message, Placed):
+            self.handle_placed(message)
+        else:
+            self.handle_shipped(message)
 
 
 def send(handler: IHandle[T], message: T) -> None:
-    handler.handle_message(message)
+    handler.handle(message)
 
 
 def main() -> None:
     audit = Audit()
     send(audit, Placed(7))
     send(audit, Shipped("rail"))
-    audit.handle(Placed(8))
+    audit.handle_placed(Placed(8))
 
 
 if __name__ == "__main__":

@@ -16,11 +16,11 @@ class I(ABC):
     @abstractmethod
     def get_int(self, i: int) -> int: ...
 
-    @abstractmethod
-    def add_i_e(self, value: Callable[[], None]) -> None: ...
+    def add_i_e(self, value: Callable[[], None]) -> None:
+        self.i_e = add_handler(self.i_e, value)
 
-    @abstractmethod
-    def remove_i_e(self, value: Callable[[], None]) -> None: ...
+    def remove_i_e(self, value: Callable[[], None]) -> None:
+        self.i_e = remove_handler(self.i_e, value)
 
 
 class A(I):
@@ -106,8 +106,8 @@ class Ab(I):
     def m(self) -> str:
         return self.m_()
 
-    @abstractmethod
-    def get_int(self, i: int) -> int: ...
+    def get_int(self, i: int) -> int:
+        return self[i]
 
     def add_i_e(self, value: Callable[[], None]) -> None:
         self.e = add_handler(self.e, value)

@@ -124,4 +124,5 @@ def clone(root: N) -> N:
     twin: N = object.__new__(type(root))
     for name in root.__dataclass_fields__:
         setattr(twin, name, getattr(root, name))
-    return replace_children(twin, clone)
+    replace_children(twin, clone)
+    return twin

@@ -116,7 +116,7 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     else:
         value = "{parsed} or {zero}"
     held = build.temporary("parsed")
-    held.type = type_
+    held.type = types.NullableType(type_)
     steps = f"{{parsed}} = {attempt}\n{{result}} = {value}\n{{parsed}} is not None"
     return call.fill(steps, zero=zero, parsed=held)
 

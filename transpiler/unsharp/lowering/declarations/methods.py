@@ -90,7 +90,7 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         _never_return_none(function)
     if method is ctx.program.entry_point and not entry.takes_arguments(ctx, method):
         function.parameters = []
-    if forms.is_abstract(member):
+    if forms.is_abstract(member) and method.body is None:
         function.decorators = [build.known("abstractmethod")]
         has_docstring = member.trivia and member.trivia.doc
         function.body = [] if has_docstring else [core.Evaluate(build.constant(...))]

@@ -47,6 +47,7 @@ class Slots:
 
     def _join_implementations(self, wanted: Member) -> None:
         given = [m for m in self._hierarchy.replacements.get(wanted, ()) if not m.is_library]
+        given = [member for member in given if not _has_rival(member, wanted)]
         if not self._try_to_join([wanted, *given]):
             self._try_to_join([wanted, *(m for m in given if m.explicit_interface)])
 
@@ -71,3 +72,8 @@ class Slots:
             len({chain for base in lineage(owner) for chain in chains.get(base, ())}) > 1
             for owner in chains
         )
+
+
+def _has_rival(given: Member, wanted: Member) -> bool:
+    """A generic interface may be implemented more than once, and one name cannot serve both."""
+    return any(w is wanted and g is not given for w, g in owner_of(given).implementations)

@@ -158,7 +158,8 @@ def _handler(ctx: Context, group: list[bound.Catch]) -> core.Handler:
         branches.append((build.all_of(*tests, test), body))
     body = [*opening, *_chain(branches)]
     target = error if effects.mentions(error.variable, *body) else None
-    wanted = [*listed] or [catch.exception_type for catch in widest]
+    wanted: list[Type | None] = [*listed]
+    wanted = wanted or [catch.exception_type for catch in widest]
     named = [_class_of(ctx, type_, group[0]) for type_ in wanted]
     classes = _distinct([class_ for each in named for class_ in effects.leaves(each)])
     caught = build.display("tuple", *classes) if len(classes) > 1 else classes[0]

@@ -59,11 +59,12 @@ def prompt(asking: core.Evaluate, site: Site) -> bool:
     text, reading = _unended(asking), site.at(1)
     if text is None or not isinstance(reading, core.Assign) or has_comments(reading):
         return False
-    call = _first_call(reading.value)
-    if call is None or call.arguments or not build.is_call(call, "input"):
+    value = reading.value
+    call = _first_call(value)
+    if value is None or call is None or call.arguments or not build.is_call(call, "input"):
         return False
     target = reading.targets[0]
-    if not isinstance(target, core.Name) or not site.fits(len(" = "), target, reading.value, text):
+    if not isinstance(target, core.Name) or not site.fits(len(" = "), target, value, text):
         return False
     call.arguments = [text]
     return site.replace(2, reading)
