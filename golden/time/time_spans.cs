@@ -11,7 +11,7 @@ foreach (TimeSpan span in new[] { late, -early, new TimeSpan(1, 0, 0, 0), new Ti
     Console.WriteLine($"  {span.Days} {span.Hours} {span.Minutes} {span.Seconds} {span.Milliseconds}");
     Console.WriteLine($"  {span.TotalDays} {span.TotalHours} {span.TotalMinutes} {span.TotalSeconds} {span.TotalMilliseconds}");
 }
-Console.WriteLine(TimeSpan.FromDays(1.5) + TimeSpan.FromHours(2) - TimeSpan.FromMinutes(3) + TimeSpan.FromSeconds(4.5));
+Console.WriteLine(TimeSpan.FromDays(1.5) + TimeSpan.FromHours(2) - TimeSpan.FromMinutes(3.5) + TimeSpan.FromMinutes(1) + TimeSpan.FromSeconds(4.5));
 Console.WriteLine($"{TimeSpan.FromMilliseconds(1500)} {TimeSpan.FromTicks(10)} {early * 2} {2 * early} {early / 4} {early / TimeSpan.FromHours(1)}");
 Console.WriteLine($"{early.Add(late)} {early.Subtract(late)} {early.Multiply(3)} {early.Divide(3)} {early.Negate().Duration()}");
 Console.WriteLine($"{TimeSpan.Compare(late, early)} {TimeSpan.MinValue < early} {TimeSpan.MaxValue.Days}");

@@ -44,7 +44,8 @@ print(
     format_timespan(
         timedelta(days=1.5)
         + timedelta(hours=2)
-        - timedelta(minutes=3)
+        - timedelta(minutes=3.5)
+        + timedelta(minutes=1)
         + timedelta(seconds=4.5)
     )
 )

@@ -147,7 +147,7 @@ def _remove(call: LibraryCall) -> str:
 _RESULTS = "out TElement element, out TPriority priority"
 PRIORITY_QUEUE.add("int Count { get; }", "len({self})")
 PRIORITY_QUEUE.add(
-    "IReadOnlyCollection<(TElement Element, TPriority Priority)> UnorderedItems { get; }",
+    "PriorityQueue<TElement, TPriority>.UnorderedItemsCollection UnorderedItems { get; }",
     "[(element, priority) for priority, element in {self}]",
 )
 PRIORITY_QUEUE.add("void Clear()", "{self}.clear()")

@@ -159,6 +159,12 @@ VALUE_COLLECTION = LibraryType(
     "Collection",
     "Collection[{TValue}]",
 )
+UNORDERED_ITEMS = LibraryType(
+    f"sealed class {_GENERIC}.PriorityQueue<TElement, TPriority>.UnorderedItemsCollection"
+    " : IReadOnlyCollection<(TElement Element, TPriority Priority)>",
+    "list",
+    "list[tuple[{TElement}, {TPriority}]]",
+)
 
 SPAN = LibraryType("readonly ref struct System.Span<T>", "list", "list[{T}]", "[]")
 READ_ONLY_SPAN = LibraryType(
