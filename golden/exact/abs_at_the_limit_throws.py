@@ -1,6 +1,13 @@
 from collections.abc import Callable
 
-from unsharp_support import checked_abs, checked_int32, div, int32, type_name
+from unsharp_support import (
+    checked_abs,
+    checked_int32,
+    div,
+    error_class,
+    int32,
+    type_name,
+)
 
 
 def distance(from_: int, to: int) -> int:
@@ -15,7 +22,7 @@ def attempt(label: str, work: Callable[[], int]) -> None:
     try:
         print(f"{label}: {work()}")
     except Exception as error:
-        print(f"{label}: {type_name(type(error))}")
+        print(f"{label}: {type_name(error_class(error))}")
 
 
 def main() -> None:

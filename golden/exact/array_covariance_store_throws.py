@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import fitting, to_text, type_name, widened
+from unsharp_support import error_class, fitting, to_text, type_name, widened
 
 
 class Animal:
@@ -28,7 +28,7 @@ def attempt(label: str, work: Callable[[], None]) -> None:
         work()
         print(f"{label}: stored")
     except Exception as error:
-        print(f"{label}: {type_name(type(error))}")
+        print(f"{label}: {type_name(error_class(error))}")
 
 
 def main() -> None:

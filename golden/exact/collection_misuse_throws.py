@@ -18,6 +18,7 @@ from unsharp_support import (
     checked_slice,
     chunks,
     default_key,
+    error_class,
     int32,
     list_index,
     non_empty,
@@ -33,7 +34,7 @@ def attempt(a: Callable[[], None]) -> None:
         a()
         print("ok")
     except Exception as e:
-        print(type_name(type(e)))
+        print(type_name(error_class(e)))
 
 
 m, big = -1, 2000000000

@@ -1,4 +1,10 @@
-from unsharp_support import array_index, checked_index, list_index, type_name
+from unsharp_support import (
+    array_index,
+    checked_index,
+    error_class,
+    list_index,
+    type_name,
+)
 
 
 class Catalogue:
@@ -62,7 +68,7 @@ def main() -> None:
         try:
             print(f"{command or ''}: {handle(catalogue, command.split(' ')) or ''}")
         except Exception as error:
-            print(f"{command or ''}: failed with {type_name(type(error))}")
+            print(f"{command or ''}: failed with {type_name(error_class(error))}")
 
 
 if __name__ == "__main__":

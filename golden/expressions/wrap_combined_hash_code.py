@@ -28,7 +28,7 @@ def main() -> None:
     seen: set[Cell] = set()
     for i in range(5):
         cell = Cell(row=i % 3 * 100_000, column=-(i % 3), stamp=1_700_000_000_000)
-        value = hash(cell)
+        value = cell.__hash__()
         is_new = cell not in seen
         if is_new:
             seen.add(cell)

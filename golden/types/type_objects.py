@@ -82,7 +82,9 @@ def main() -> None:
         f"{cat is not None and isinstance(cat, Animal)}"
     )
     print(f"{is_subtype(Animal, Cat)} {is_subtype(Cat, Animal)} Zoo.Cat")
-    print(f"{cat == cat} {cat == Cat()} {cat is None} {hash(cat) == hash(cat)}")
+    print(
+        f"{cat == cat} {cat == Cat()} {cat is None} {cat.__hash__() == cat.__hash__()}"
+    )
 
     for value in [
         1,

@@ -40,6 +40,7 @@ from .cells import AccessorRef as AccessorRef
 from .cells import AttributeRef as AttributeRef
 from .cells import ItemRef as ItemRef
 from .cells import Ref as Ref
+from .channels import Channel as Channel
 from .collation import StringComparer as StringComparer
 from .collation import StringComparison as StringComparison
 from .collation import caseless_key as caseless_key
@@ -125,6 +126,7 @@ from .errors import TaskCanceledError as TaskCanceledError
 from .errors import UnauthorizedAccessError as UnauthorizedAccessError
 from .errors import UnmatchedValueError as UnmatchedValueError
 from .errors import caused_by as caused_by
+from .errors import error_class as error_class
 from .errors import error_message as error_message
 from .errors import error_text as error_text
 from .errors import error_type_name as error_type_name
@@ -286,6 +288,7 @@ from .tasks import run_task as run_task
 from .tasks import start_task as start_task
 from .tasks import when_all as when_all
 from .tasks import when_any as when_any
+from .tasks import when_each as when_each
 from .terminal import ConsoleColor as ConsoleColor
 from .terminal import set_terminal as set_terminal
 from .terminal import set_title as set_title

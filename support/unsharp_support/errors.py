@@ -29,6 +29,7 @@ __all__ = [
     "UnauthorizedAccessError",
     "UnmatchedValueError",
     "caused_by",
+    "error_class",
     "error_message",
     "error_text",
     "error_type_name",
@@ -159,6 +160,7 @@ class AggregateError(Exception):
 
 
 _BUILT_IN_ERROR_NAMES: dict[type, str] = {
+    BaseException: "System.Exception",
     Exception: "System.Exception",
     ArithmeticError: "System.ArithmeticException",
     AssertionError: "System.Diagnostics.UnreachableException",
@@ -182,6 +184,8 @@ _BUILT_IN_ERROR_NAMES: dict[type, str] = {
 
 def error_type_name(kind: type) -> str | None:
     """The full name of the .NET library exception that a class stands for."""
+    if kind.__module__ in ("builtins", "decimal"):
+        kind = next(base for base in kind.__mro__ if base in _BUILT_IN_ERROR_NAMES)
     name: str | None = vars(kind).get("dotnet_name")
     return name or _BUILT_IN_ERROR_NAMES.get(kind)
 
@@ -198,6 +202,12 @@ def is_folder_missing(error: OSError) -> bool:
     if not error.filename:
         return isinstance(error, DirectoryNotFoundError)
     return not os.path.isdir(os.path.dirname(os.path.abspath(error.filename)))
+
+
+def error_class(error: BaseException) -> type:
+    """`Exception.GetType()`, which tells a missing folder from a missing file."""
+    is_folder = isinstance(error, FileNotFoundError) and is_folder_missing(error)
+    return DirectoryNotFoundError if is_folder else type(error)
 
 
 def error_message(error: BaseException) -> str:

@@ -7,7 +7,7 @@ that finishes what it awaited. So a blocking wait is safe anywhere, also inside 
 import asyncio
 import heapq
 import threading
-from collections.abc import Awaitable, Callable, Generator, Iterable
+from collections.abc import AsyncIterator, Awaitable, Callable, Generator, Iterable
 from concurrent.futures import Future, InvalidStateError
 from enum import IntEnum
 from functools import partial, wraps
@@ -29,6 +29,7 @@ __all__ = [
     "start_task",
     "when_all",
     "when_any",
+    "when_each",
 ]
 
 _Outcome = TypeVar("_Outcome")
@@ -94,6 +95,17 @@ class Task(Future[_Outcome]):
         if self.done():
             self.wait()
         return self.done()
+
+    def within(self, seconds: float, error: Exception) -> "Task[_Outcome]":
+        """The same outcome, or else `error` once the time is up."""
+
+        async def race() -> _Outcome:
+            either: list[Task[Any]] = [self, delay(seconds)]
+            if await when_any(either) is not self:
+                raise error
+            return self.result()
+
+        return start_task(race())
 
     def continue_with(self, continuation: Callable[[Any], Any]) -> "Task[Any]":
         async def run() -> Any:
@@ -164,6 +176,14 @@ def when_any(tasks: Iterable[Task[_Outcome]]) -> Task[Task[_Outcome]]:
     for task in list(tasks):
         task.add_done_callback(first.finish)
     return first
+
+
+async def when_each(tasks: Iterable[Task[_Outcome]]) -> AsyncIterator[Task[_Outcome]]:
+    pending = list(tasks)
+    while pending:
+        finished = await when_any(pending)
+        pending.remove(finished)
+        yield finished
 
 
 def when_all(tasks: Iterable[Task[_Outcome]]) -> Task[list[_Outcome]]:

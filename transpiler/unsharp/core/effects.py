@@ -15,7 +15,7 @@ _NOT_SAID = {"type", "span", "trivia", "effect", "is_invertible", "is_own_field"
 class Footprint:
     """Creating a lambda does nothing; a generator counts as if it were consumed at once."""
 
-    __slots__ = ("_elsewhere", "assigned", "effect", "read")
+    __slots__ = ("_elsewhere", "_fails_visibly", "assigned", "effect", "read")
 
     def __init__(self, *roots: Node) -> None:
         # Variables, and the names of the object's own fields.
@@ -23,6 +23,8 @@ class Footprint:
         self.assigned: set[core.Variable | str] = set()
         self.effect = Effect.NONE
         self._elsewhere = Effect.NONE  # The effect on anything but those.
+        # Whether it divides on the way to a store that a handler may see.
+        self._fails_visibly = False
         self.add(*roots)
 
     def add(self, *roots: Node) -> None:
@@ -40,6 +42,8 @@ class Footprint:
                 self._elsewhere = max(self._elsewhere, _own_effect(found))
                 for target in targets_of(found):
                     self._store(target)
+                    if type(target) is core.Name and target.variable.is_watched:
+                        self._fails_visibly |= any(map(_may_divide_by_zero, walk(found)))
         self.effect = max(self.effect, self._elsewhere)
 
     def _store(self, target: core.Expr) -> None:
@@ -60,7 +64,16 @@ class Footprint:
     def conflicts_with(self, other: Footprint) -> bool:
         if max(self._elsewhere + other.effect, self.effect + other._elsewhere) > Effect.WRITES:
             return True
+        if self.effect is other.effect and (self._fails_visibly or other._fails_visibly):
+            return True
         return bool(self.assigned & other.read or other.assigned & self.read)
+
+
+def _may_divide_by_zero(found: Node) -> bool:
+    match found:
+        case core.Binary(_, "//" | "%", divisor) | core.AugmentedAssign(_, "//" | "%", divisor):
+            return not isinstance(divisor, core.Constant)
+    return False
 
 
 def _defaults(found: core.Function | core.Lambda) -> list[core.Expr]:

@@ -5,7 +5,7 @@ from collections import defaultdict
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
-from unsharp.model.types import OBJECT
+from unsharp.model.types import OBJECT, is_named
 
 _STARTERS = {"Thread": ("Start",), "Task": ("Run", "Start", "ContinueWith")}
 _ALWAYS_THREADED = ("Parallel", "ThreadPool", "TaskFactory", "ParallelEnumerable")
@@ -17,6 +17,14 @@ def uses_threads(program: Program) -> bool:
         owner.name in _ALWAYS_THREADED or method.name in _STARTERS.get(owner.name, ())
         for method in methods
         if (owner := method.owner) and owner.is_library
+    )
+
+
+def may_cancel(program: Program) -> bool:
+    """Whether it makes a source of cancellation, or may be given a token from outside."""
+    sources = (new.type for new in program.nodes(bound.New))
+    return program.entry_point is None or any(
+        is_named(made, "System.Threading.CancellationTokenSource") for made in sources
     )
 
 

@@ -176,6 +176,11 @@ ARGUMENT = _TABLES[kinds.ARGUMENT]
 ARGUMENT.add("virtual string? ParamName { get; }", "parameter_name({self})")
 
 
+_TABLES[kinds.DISPOSED].add(
+    "string ObjectName { get; }", """str({self}).partition("Object name: '")[2][:-2]"""
+)
+
+
 @_TABLES[kinds.FILE_NOT_FOUND].rule("string? FileName { get; }")
 def _file_name(call: LibraryCall) -> str:
     creations = call.ctx.program.nodes(bound.New)

@@ -6,10 +6,13 @@ package's, which start when they are made.
 
 from dataclasses import replace
 
+from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.flow.tasks import is_task, needs_started_tasks
-from unsharp.library.threads import seconds
+from unsharp.library.threads import drop_token, seconds
+from unsharp.lowering import exceptions
+from unsharp.lowering.exception_kinds import KINDS
 from unsharp.lowering.library_calls import LibraryCall
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
@@ -18,6 +21,7 @@ from unsharp.model.types import is_named
 
 _TASKS = "System.Threading.Tasks"
 _TOKEN = "System.Threading.CancellationToken"
+_TIMEOUT = "System.TimeoutException"
 _WORLD = "world"
 
 task = LibraryType(f"class {_TASKS}.Task : IDisposable", "Task", "Task[Any]")
@@ -62,6 +66,8 @@ def _yield(call: LibraryCall) -> str:
     "static Task Run(Action action, CancellationToken cancellationToken)",
     "static Task Run(Func<Task> action, CancellationToken cancellationToken)",
     "static Task<TResult> Run<TResult>(Func<TResult> action, CancellationToken cancellationToken)",
+    "static Task<TResult> Run<TResult>(Func<Task<TResult>> action,"
+    " CancellationToken cancellationToken)",
     changes=_WORLD,
 )
 def _run(call: LibraryCall) -> str:
@@ -114,16 +120,29 @@ task.add("ConfiguredTaskAwaitable ConfigureAwait(bool continueOnCapturedContext)
     "static void WaitAll(IEnumerable<Task> tasks, CancellationToken cancellationToken = default)"
 )
 def _wait_for_all(call: LibraryCall) -> str:
-    if not isinstance(call.argument("cancellationToken"), bound.Default | bound.Literal):
-        may_differ(call.ctx, call.node.span, "WaitAll", "the token does not end the wait")
+    drop_token(call)
     return "when_all({tasks}).wait()"
 
 
-@task.rule("bool Wait(int timeout)", changes=_WORLD)
+@task.rule("bool Wait(int timeout)", "bool Wait(TimeSpan timeout)", changes=_WORLD)
 def _wait_for(call: LibraryCall) -> core.Expr:
     return call.fill("{self}.finishes_within({timeout})", timeout=seconds(call, "timeout"))
 
 
+@task.rule("Task WaitAsync(TimeSpan timeout)", changes=_WORLD)
+@valued.rule("Task<TResult> WaitAsync(TimeSpan timeout)", changes=_WORLD)
+def _wait_at_most(call: LibraryCall) -> core.Expr:
+    timed_out = build.constant(KINDS[_TIMEOUT].message)
+    error = core.Call(exceptions.raised_class(call.ctx, _TIMEOUT), [timed_out], core.Effect.NONE)
+    template = "{self}.within({timeout}, {error})"
+    return call.fill(template, timeout=seconds(call, "timeout"), error=error)
+
+
+task.add(
+    "static IAsyncEnumerable<Task<TResult>> WhenEach<TResult>(IEnumerable<Task<TResult>> tasks)",
+    "when_each({tasks})",
+    changes=_WORLD,
+)
 valued.add("TaskAwaiter<TResult> GetAwaiter()", "{self}")
 valued.add(
     "ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext)", "{self}"
@@ -141,6 +160,8 @@ value_task.add(
 )
 value_task.add("Task AsTask()", "{self}")
 valued_value_task.add("ValueTask(TResult result)", "finished_task({result})")
+valued_value_task.add("ValueTask(Task<TResult> task)", "{task}")
+valued_value_task.add("bool IsCompleted { get; }", "{self}.done()", changes=_WORLD)
 valued_value_task.add("Task<TResult> AsTask()", "{self}")
 valued_value_task.add("TResult Result { get; }", "{self}.result()", changes=_WORLD)
 
@@ -187,16 +208,30 @@ completion.add("TaskCompletionSource()", "Task()")
 completion.add("Task<TResult> Task { get; }", "{self}")
 completion.add("void SetResult(TResult result)", "{self}.set_result({result})", changes=_WORLD)
 completion.add("bool TrySetResult(TResult result)", "{self}.finish({result})", changes=_WORLD)
-completion.add(
-    "void SetException(Exception exception)", "{self}.finish(errors=[{exception}])", changes=_WORLD
-)
+bare_completion = LibraryType(f"class {_TASKS}.TaskCompletionSource", "Task", "Task[None]")
+bare_completion.add("TaskCompletionSource()", "Task()")
+bare_completion.add("Task Task { get; }", "{self}")
+bare_completion.add("void SetResult()", "{self}.set_result(None)", changes=_WORLD)
+bare_completion.add("bool TrySetResult()", "{self}.finish()", changes=_WORLD)
+for _table in (completion, bare_completion):
+    for _signature, _error in (
+        ("void SetException(Exception exception)", "{exception}"),
+        ("void SetCanceled()", 'TaskCanceledError("A task was canceled.")'),
+    ):
+        _table.add(_signature, f"{{self}}.finish(errors=[{_error}])", changes=_WORLD)
 
 source = LibraryType("class System.Threading.CancellationTokenSource : IDisposable", "Cancellation")
 source.add("CancellationTokenSource()", "Cancellation()")
 source.add("CancellationToken Token { get; }", "{self}")
 source.add("bool IsCancellationRequested { get; }", "{self}.is_requested", changes=_WORLD)
 source.add("void Cancel()", "{self}.cancel()", changes=_WORLD)
+source.add("Task CancelAsync()", "finished_task({self}.cancel())", changes=_WORLD)
 source.add("void Dispose()", "pass")
+source.add(
+    "static CancellationTokenSource CreateLinkedTokenSource(params CancellationToken[] tokens)",
+    "linked = Cancellation()\nfor token in {tokens}: token.register(linked.cancel)\nlinked",
+    changes=_WORLD,
+)
 
 
 @source.rule(

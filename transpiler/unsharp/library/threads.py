@@ -3,7 +3,7 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.threads import uses_threads
+from unsharp.flow.threads import may_cancel, uses_threads
 from unsharp.lowering import places
 from unsharp.lowering.context import ready
 from unsharp.lowering.library_calls import LibraryCall
@@ -25,8 +25,18 @@ def seconds(call: LibraryCall, name: str) -> core.Expr:
     return py("{milliseconds} / 1000", milliseconds=value)
 
 
+def drop_token(call: LibraryCall) -> None:
+    """For a wait that cannot be canceled. That shows only in a program that cancels something."""
+    token = call.arguments.get("cancellationToken")
+    if token is None or isinstance(token, bound.Default | bound.Literal):
+        call.arguments.pop("cancellationToken", None)
+    elif call.ctx.fact(may_cancel):
+        may_differ(call.ctx, call.node.span, call.member.name, "the token does not end the wait")
+
+
 thread = LibraryType("class System.Threading.Thread", "threading.Thread")
 thread.add("Thread(ThreadStart start)", "threading.Thread(target={start})")
+thread.add("static bool Yield()", "sleep(0)\nTrue", changes=_WORLD)
 thread.add("void Start()", "{self}.start()", changes=_WORLD)
 thread.add("void Join()", "{self}.join()", changes=_WORLD)
 thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
@@ -68,6 +78,7 @@ monitor.add("static void Pulse(object obj)", "monitor_of({obj}).notify()")
 monitor.add("static void PulseAll(object obj)", "monitor_of({obj}).notify_all()")
 
 interlocked = LibraryType("static class System.Threading.Interlocked")
+interlocked.add("static long Read(in long location)", "{location}", changes=_WORLD)
 _EXCHANGES = {
     "Exchange": "previous = {location}\n{location} = {value}\nprevious",
     "CompareExchange": (
@@ -147,6 +158,12 @@ parallel.add(
 parallel.add(
     "static void Invoke(params Action[] actions)", "for action in {actions}:\n    action()"
 )
+parallel.add(
+    "static Task ForEachAsync<TSource>(IEnumerable<TSource> source,"
+    " Func<TSource, CancellationToken, ValueTask> body)",
+    "when_all([{body}(item, Cancellation()) for item in {source}])",
+    changes=_WORLD,
+)
 loop_result = LibraryType("struct System.Threading.Tasks.ParallelLoopResult", "object")
 
 semaphore = LibraryType("class System.Threading.SemaphoreSlim", "threading.Semaphore")
@@ -155,11 +172,15 @@ semaphore.add(
     "SemaphoreSlim(int initialCount, int maxCount)", "threading.Semaphore({initialCount})"
 )
 semaphore.add("void Wait()", "{self}.acquire()", changes=_WORLD)
-semaphore.add(
-    "Task WaitAsync()",
-    "finished_task() if {self}.acquire(False) else run_task({self}.acquire)",
-    changes=_WORLD,
+semaphore.add("void Dispose()", "pass")
+
+
+@semaphore.rule(
+    "Task WaitAsync()", "Task WaitAsync(CancellationToken cancellationToken)", changes=_WORLD
 )
+def _wait_for_permit(call: LibraryCall) -> str:
+    drop_token(call)
+    return "finished_task() if {self}.acquire(False) else run_task({self}.acquire)"
 
 
 @semaphore.rule("int Release()", changes=_WORLD)
@@ -179,6 +200,7 @@ def _new_signal(call: LibraryCall) -> str:
     return "signal = threading.Event()\nif {initialState}:\n    signal.set()\nsignal"
 
 
+signal.add("bool IsSet { get; }", "{self}.is_set()", changes=_WORLD)
 signal.add("void Set()", "{self}.set()", changes=_WORLD)
 signal.add("void Reset()", "{self}.clear()", changes=_WORLD)
 signal.add("void Wait()", "{self}.wait()", changes=_WORLD)

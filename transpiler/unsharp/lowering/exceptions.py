@@ -165,6 +165,12 @@ def message(ctx: Context, error: core.Expr, type_: Type) -> core.Expr:
     return build.call("error_message" if is_reworded else "str", error)
 
 
+def may_be_file_error(ctx: Context, type_: Type) -> bool:
+    """Whether Python may have raised it, with one class for a missing file and a missing folder."""
+    is_wide = is_named(type_, kinds.EXCEPTION, kinds.SYSTEM, kinds.IO)
+    return is_wide and kinds.IO in ctx.plan(_native_faults)
+
+
 def _native_faults(ctx: Context) -> list[str]:
     """The faults that Python itself may raise for a handler to read."""
     handlers = ctx.fact(Handlers)

@@ -38,7 +38,8 @@ from unsharp.model.symbols import (
 from unsharp.model.types import NamedType, Type, TypeParameter
 from unsharp.tree import clone
 
-_DUNDER_FUNCTIONS = {"__str__": "str", "__hash__": "hash", "__iter__": "iter"}
+# Not `hash`, which turns -1 into -2.
+_DUNDER_FUNCTIONS = {"__str__": "str", "__iter__": "iter"}
 _OF_RECORDS = {"ToString": "__str__", "Equals": "__eq__", "GetHashCode": "__hash__"}
 
 

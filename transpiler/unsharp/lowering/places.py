@@ -10,7 +10,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.effects import Effects
 from unsharp.flow.references import References
-from unsharp.lowering import arrays, copies, members, references, tuples, variables
+from unsharp.lowering import arrays, copies, members, references, tuples, untranslated, variables
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.library_calls import store_library
 from unsharp.model import bound
@@ -57,6 +57,9 @@ def store(ctx: Context, place: bound.Expr, value: core.Expr) -> list[core.Stmt]:
         statements, written = written.statements, written.value
     if isinstance(written, core.Constant):  # It was not translated, and has raised.
         return statements
+    if isinstance(place, bound.UnboundCall) and not place.is_index:
+        what = "assigning to what an unknown method returns"
+        return build.evaluate(untranslated.untranslated(ctx, place.span, what))
     return [*statements, build.assign(written, value)]
 
 

@@ -105,6 +105,8 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     if value.type == types.OBJECT and ctx.fact(_boxes_containers):
         why = "an array, a collection or a tuple does not know its .NET type"
         untranslated.may_differ(ctx, value.span, "the type of an object", why)
+    if exceptions.may_be_file_error(ctx, value.type):
+        return build.call("error_class", lowered)
     has_identity = any(map(ctx.fact(Boxes).is_tagged, (types.INT, types.DOUBLE)))
     return build.call("boxed_type" if has_identity else "type", lowered, effect=Effect.NONE)
 

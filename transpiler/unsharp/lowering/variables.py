@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.flow.captures import Captures, is_stored_to
 from unsharp.flow.hierarchy import Hierarchy, mentioned_types
 from unsharp.flow.references import References
-from unsharp.lowering import defaults, hints, members, references, results, untranslated
+from unsharp.lowering import defaults, hints, members, places, references, results, untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
 from unsharp.lowering.patterns import bindings
 from unsharp.model import bound
@@ -68,7 +68,15 @@ def _is_assigned(ctx: Context, variable: Variable) -> bool:
     return any(not isinstance(ctx.program.parent(use), bound.ForEach) for use in uses)
 
 
+def declared_ahead(_: Context) -> set[Variable]:
+    """The variables that begin with their block, since a jump may repeat their declarations."""
+    return set()
+
+
 def declare(ctx: Context, local: Variable, value: core.Expr | None) -> list[core.Stmt]:
+    if local in ctx.plan(declared_ahead):
+        place = bound.VariableUse(local, type=local.type)
+        return places.store(ctx, place, value) if value else []
     name = core.Name(ctx.variable(local), type=local.type)
     is_in_cell = ctx.fact(References).is_in_cell(local)
     if value is None and (is_in_cell or is_filled_in_parts(ctx, local)):

@@ -22,6 +22,7 @@ for _name, _table, _put, _take, _next, _taken in (
     _table.add(f"{_name}(IEnumerable<T> collection)", operands.create)
     _table.add("int Count { get; }", "len({self})")
     _table.add("bool IsEmpty { get; }", "len({self}) == 0")
+    _table.add("void Clear()", "{self}.clear()")
     _table.add("T[] ToArray()", operands.to_array)
     _table.add(f"void {_put}(T item)", queues.APPEND)
     _table.add("bool TryPeek(out T result)", queues.trying(f"{{self}}{_next}", "result"))

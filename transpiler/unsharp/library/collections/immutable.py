@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.library.collections import dictionaries, lists, operands, searching, sets
+from unsharp.library.collections import (
+    dictionaries,
+    lists,
+    operands,
+    queues,
+    searching,
+    sets,
+    sorting,
+)
 from unsharp.library.linq import conversions
 from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
 from unsharp.lowering import containers
@@ -83,8 +91,35 @@ for _name, _table in _LISTS.items():
         ("Remove(T item)", _changing(searching.remove)),
         ("RemoveAt(int index)", _changing(lists.remove_at)),
         ("SetItem(int index, T item)", _changing("{self}[{index}] = {item}")),
+        ("RemoveAll(Predicate<T> match)", "[item for item in {self} if not {match}(item)]"),
+        ("Sort()", _changing(sorting.sort)),
+        ("Clear()", "[]"),
     ):
         _table.add(f"{_name}<T> {_signature}", _python)
+
+for _name in _LISTS:
+    _builder = LibraryType(
+        f"sealed class {_IMMUTABLE}.{_name}<T>.Builder : IList<T>", "list", "list[{T}]"
+    )
+    _builder.add(f"{_name}<T> ToImmutable()", operands.to_array)
+    _builder.add("int Count { get; }", "len({self})")
+    _builder.add("void Add(T item)", operands.keeping("{self}.append({item})", "item"))
+    _FACTORIES[_name].add(f"static {_name}<T>.Builder CreateBuilder<T>()", "[]")
+    _LISTS[_name].add(f"{_name}<T>.Builder ToBuilder()", operands.to_array)
+    TABLES.append(_builder)
+
+# The item that comes out next is the first, as it is when they are enumerated.
+for _name, _put, _grown, _take in (
+    ("ImmutableStack", "Push", "[{value}, *{self}]", "Pop"),
+    ("ImmutableQueue", "Enqueue", "[*{self}, {value}]", "Dequeue"),
+):
+    _table = LibraryType(f"class {_IMMUTABLE}.{_name}<T> : IEnumerable<T>", "list", "list[{T}]")
+    _table.add(f"static {_name}<T> Empty {{ get; }}", "[]")
+    _table.add("bool IsEmpty { get; }", "len({self}) == 0")
+    _table.add(f"{_name}<T> {_put}(T value)", operands.keeping(_grown, "value"))
+    _table.add(f"{_name}<T> {_take}()", queues.taking("{self}[1:]", _name))
+    _table.add("T Peek()", queues.taking("{self}[0]", _name))
+    TABLES.append(_table)
 
 for _signature, _python in (
     ("Add(T item)", "{self}.add({item})"),

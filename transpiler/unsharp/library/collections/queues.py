@@ -150,6 +150,7 @@ PRIORITY_QUEUE.add(
     "PriorityQueue<TElement, TPriority>.UnorderedItemsCollection UnorderedItems { get; }",
     "[(element, priority) for priority, element in {self}]",
 )
+PRIORITY_QUEUE.add("void TrimExcess()", "None", changes="")
 PRIORITY_QUEUE.add("void Clear()", "{self}.clear()")
 PRIORITY_QUEUE.add("TElement Peek()", taking("{self}[0][1]", "Queue"))
 PRIORITY_QUEUE.add(f"bool TryPeek({_RESULTS})", trying("{self}[0]", "priority", "element"))

@@ -111,6 +111,25 @@ _extend("void Reverse<T>", "Span<T> span", sorting.reverse, "span")
 _extend("void Sort<T>", "Span<T> span", sorting.sort, "span")
 _extend("void Sort<T>", "Span<T> span, Comparison<T> comparison", sorting.sort, "span")
 
+_extend(
+    "void Replace<T>",
+    "Span<T> span, T oldValue, T newValue",
+    "{self}[:] = [{newValue} if item == {oldValue} else item for item in {self}]",
+    "span",
+)
+STRING = LibraryType("sealed class System.String")
+STRING.add("void CopyTo(Span<char> destination)", _copy_to, changes="destination")
+STRING.add(
+    "static string Create<TState>(int length, TState state, SpanAction<char, TState> action)",
+    'chars = ["\\0"] * {length}\n{action}(chars, {state})\n"".join(chars)',
+    changes="world",
+)
+SPAN_ACTION = LibraryType(
+    "delegate void System.Buffers.SpanAction<T, in TArg>(Span<T> span, TArg arg)",
+    "Callable",
+    "Callable[[list[{T}], {TArg}], None]",
+)
+
 _READ = "ReadOnlySpan<T> span"
 _extend("bool Contains<T>", f"{_READ}, T value", searching.contains)
 _extend("int IndexOf<T>", f"{_READ}, T value", searching.index_of)
@@ -161,6 +180,11 @@ _extend("bool IsWhiteSpace", _TEXT, "not {self}.strip()")
 
 _extend("int IndexOf<T>", _OTHER, _find)
 _extend(
+    "bool Contains",
+    f"{_TEXT}, ReadOnlySpan<char> value, StringComparison comparisonType",
+    "{comparisonType}.fold({value}) in {comparisonType}.fold({self})",
+)
+_extend(
     "bool Equals",
     f"{_TEXT}, ReadOnlySpan<char> other, StringComparison comparisonType",
     "{comparisonType}.fold({self}) == {comparisonType}.fold({other})",
@@ -197,6 +221,8 @@ INDEX.add("int GetOffset(int length)", "{self}.offset({length})")
 
 RANGE.add("Range(Index start, Index end)", "IndexRange({start}, {end})")
 RANGE.add("static Range All { get; }", "IndexRange(Index(0), Index(0, from_end=True))")
+RANGE.add("static Range StartAt(Index start)", "IndexRange({start}, Index(0, from_end=True))")
+RANGE.add("static Range EndAt(Index end)", "IndexRange(Index(0), {end})")
 RANGE.add("Index Start { get; }", "{self}.start")
 RANGE.add("Index End { get; }", "{self}.end")
 RANGE.add(

@@ -75,10 +75,12 @@ memory_stream.add("byte[] ToArray()", "list({self}.getvalue())")
 
 reader = LibraryType("class System.IO.BinaryReader : IDisposable", hint="BinaryIO")
 reader.add("BinaryReader(Stream input)", "{input}")
+reader.add("Stream BaseStream { get; }", "{self}")
 reader.add("byte[] ReadBytes(int count)", "list({self}.read({count}))", changes="world")
 writer = LibraryType("class System.IO.BinaryWriter : IDisposable", hint="BinaryIO")
 writer.add("BinaryWriter(Stream output)", "{output}")
 writer.add("void Write(byte[] buffer)", "{self}.write(bytes({buffer}))")
+writer.add("Stream BaseStream { get; }", "{self}")
 writer.add("void Flush()", "{self}.flush()")
 writer.add("void Write(string value)", "write_counted({self}, {value})")
 reader.add("string ReadString()", "read_counted({self})", changes="world")
@@ -90,6 +92,7 @@ for type_, name, code in (
     ("int", "Int32", "i"),
     ("uint", "UInt32", "I"),
     ("long", "Int64", "q"),
+    ("ulong", "UInt64", "Q"),
     ("float", "Single", "f"),
     ("double", "Double", "d"),
 ):

@@ -13,6 +13,7 @@ for signature, python in {
     "string MachineName { get; }": "platform.node()",
     "string UserName { get; }": "getpass.getuser()",
     "int ProcessorCount { get; }": "os.cpu_count() or 1",
+    "int CurrentManagedThreadId { get; }": "threading.get_native_id()",
     "int TickCount { get; }": "int32(monotonic_ns() // 10**6)",
     "long TickCount64 { get; }": "monotonic_ns() // 10**6",
     "string[] GetCommandLineArgs()": "list(sys.argv)",

@@ -1,4 +1,4 @@
-"""`BitConverter` and `BitOperations`."""
+"""`BitConverter`, `BinaryPrimitives` and `BitOperations`."""
 
 import struct
 from functools import partial
@@ -65,6 +65,21 @@ for name, source, target in [
         f"static {target} {name}({source} value)",
         f'struct.unpack("<{_STRUCT_CODES[target]}", {packed})[0]',
     )
+
+
+primitives = LibraryType("static class System.Buffers.Binary.BinaryPrimitives")
+for type_ in types.SHORT, types.USHORT, types.INT, types.UINT, types.LONG, types.ULONG:
+    for order, mark in ("Big", ">"), ("Little", "<"):
+        name, layout = f"{type_.definition.name}{order}Endian", mark + _STRUCT_CODES[type_]
+        primitives.add(
+            f"static {type_} Read{name}(ReadOnlySpan<byte> source)",
+            f'struct.unpack_from("{layout}", bytes({{source}}))[0]',
+        )
+        primitives.add(
+            f"static void Write{name}(Span<byte> destination, {type_} value)",
+            f'{{destination}}[:{struct.calcsize(layout)}] = struct.pack("{layout}", {{value}})',
+            changes="destination",
+        )
 
 
 def _add_counts(table: LibraryType, type_: types.NamedType, count: str) -> None:

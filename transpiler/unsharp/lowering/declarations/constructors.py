@@ -84,7 +84,10 @@ class _Constructor:
 
     def _prologue(self) -> list[core.Stmt]:
         if self._fields is None:
-            return self._call_own()
+            chained = self._method.chained
+            runs_code = chained and any(a.value.constant is None for a in chained.arguments)
+            started = statics.trigger(self._ctx, self._owner) if runs_code else []
+            return [*started, *self._call_own()]
         is_zeroing = self._method.is_implicit and self._owner.kind is TypeKind.STRUCT
         statements = [] if is_zeroing else statics.trigger(self._ctx, self._owner)
         if not self._has_object:

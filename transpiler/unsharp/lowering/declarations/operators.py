@@ -105,19 +105,29 @@ def is_plain_equality(ctx: Context, method: Method) -> bool:
     if not any(member.overrides for member in equals):
         return False
     operators = [*owner.named("op_Equality"), *owner.named("op_Inequality")]
-    if method.name == "op_Inequality" and not _hands_over(method, "Equals", "op_Equality"):
+    if method.name == "op_Inequality" and not _only_hands_over(method, "Equals", "op_Equality"):
         return False
-    if any(m.name == "op_Equality" and _hands_over(m, "Equals") for m in operators):
-        return all(_is_silent(m) for m in operators)
+    if not all(_is_silent(m) for m in operators):
+        return False
+    if any(m.name == "op_Equality" and _only_hands_over(m, "Equals") for m in operators):
+        return True
     is_sealed = not ctx.fact(Hierarchy).is_extended(owner)
-    return is_sealed and any(_hands_over(m, "op_Equality") for m in equals)
+    return (
+        is_sealed
+        and any(_hands_over(m, "op_Equality") for m in equals)
+        and all(_only_hands_over(m, "Equals", "op_Equality") for m in equals)
+    )
 
 
 def is_needless(ctx: Context, method: Method) -> bool:
     """Whether `__eq__` takes the place of this operator altogether."""
     if not is_plain_equality(ctx, method):
         return False
-    return method.name == "op_Inequality" or method.body is None or _hands_over(method, "Equals")
+    if method.body is None:
+        return True
+    if any(_hands_over(equals, method.name) for equals in owner_of(method).named("Equals")):
+        return False
+    return method.name == "op_Inequality" or _hands_over(method, "Equals")
 
 
 def _is_silent(member: Member) -> bool:
@@ -159,6 +169,17 @@ def _hands_over(member: Member, *names: str) -> bool:
         if len(given) == 2 and all(map(_is_whole, given)):
             return any(user_definition(unconverted(o).type) is member.owner for o in given)
     return False
+
+
+def _only_hands_over(member: Member, *names: str) -> bool:
+    """Whether, besides, it looks at no part of the values."""
+    body = member.body if isinstance(member, Method) else None
+    parts = (
+        found
+        for found in (walk(body) if body else ())
+        if isinstance(found, bound.FieldAccess | bound.PropertyAccess) and found.receiver
+    )
+    return _hands_over(member, *names) and not any(parts)
 
 
 def _is_whole(operand: bound.Expr) -> bool:

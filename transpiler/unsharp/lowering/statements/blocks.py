@@ -14,9 +14,11 @@ from unsharp.lowering.copies import stored_value
 from unsharp.model import bound
 from unsharp.model.symbols import Method
 from unsharp.source import Trivia
-from unsharp.tree import walk
+from unsharp.tree import children, walk
 
 _ENDS = (bound.Return, bound.Throw, bound.YieldBreak, bound.Break, bound.Continue, bound.Goto)
+# The statements whose expression declares its variables in the block around them.
+_LEAKING = (bound.Evaluate, bound.Declare, bound.If, bound.Switch, bound.Lock, bound.YieldReturn)
 
 
 @statement_rule(bound.Block)
@@ -24,8 +26,12 @@ def _block(ctx: Context, block: bound.Block) -> list[core.Stmt]:
     statements = _with_later_functions(block.statements)
     if not any(isinstance(statement, bound.Labeled) for statement in statements):
         return ctx.statements(*_defined_before_use(statements))
-    shared = [statement for statement in statements if _may_be_skipped(ctx, statement)]
-    return [*set_up(ctx, shared), *without_set_up(ctx, statements, shared)]
+    shared = [statement for statement in statements if may_be_skipped(ctx, statement)]
+    return [
+        *set_up_inline(ctx, statements),
+        *set_up(ctx, shared),
+        *without_set_up(ctx, statements, shared),
+    ]
 
 
 def _with_later_functions(statements: list[bound.Stmt]) -> list[bound.Stmt]:
@@ -54,8 +60,8 @@ def _without(statement: bound.Stmt, functions: list[bound.LocalFunction]) -> bou
     return replace(statement, body=replace(statement.body, statements=kept))
 
 
-def _may_be_skipped(ctx: Context, statement: bound.Stmt) -> bool:
-    """Whether it makes something that must exist even if a jump passes over it."""
+def may_be_skipped(ctx: Context, statement: bound.Stmt) -> bool:
+    """Whether it makes something that must exist even if a jump passes over it, or repeats it."""
     if not isinstance(statement, bound.Declare):
         return isinstance(statement, bound.LocalFunction)
     local = statement.variable
@@ -73,6 +79,19 @@ def set_up(ctx: Context, shared: list[bound.Stmt]) -> list[core.Stmt]:
         if isinstance(statement, bound.Declare) and statement.variable.role != "const":
             declared += variables.declare(ctx, statement.variable, None)
     return [*declared, *ctx.statements(*filter(_is_whole, shared))]
+
+
+def set_up_inline(ctx: Context, statements: list[bound.Stmt]) -> list[core.Stmt]:
+    """Declare ahead of time the captured variables that `out var` and patterns put in the block."""
+    declared: list[core.Stmt] = []
+    heads = (part for s in statements if isinstance(s, _LEAKING) for part in children(s)[:1])
+    for found in walk(*heads, stop_at=(bound.Lambda, bound.Arm)):
+        is_use = isinstance(found, bound.VariableUse) and not found.declares
+        local = None if is_use else getattr(found, "variable", None)
+        if local in ctx.fact(Captures).captured:
+            declared += variables.declare(ctx, local, None)
+            ctx.plan(variables.declared_ahead).add(local)
+    return declared
 
 
 def _is_whole(statement: bound.Stmt) -> bool:

@@ -36,15 +36,21 @@ class Choice(NamedTuple):
 def _switch(ctx: Context, switch: bound.Switch) -> Suite:
     subject = ctx.value(switch.operand)
     sections = switch.sections
-    shared = [s for section in sections for s in section.statements if _is_shared(ctx, section, s)]
     wanted = {jump.label for jump in walk(switch) if isinstance(jump, bound.Goto)}
+    shared = [
+        statement
+        for section in sections
+        for statement in section.statements
+        if _is_shared(ctx, section, statement) or (wanted and blocks.may_be_skipped(ctx, statement))
+    ]
     apart = {
         section: jumps.target_of(ctx, section.label, _section_name(section))
         for section in sections
         if section.label in wanted or _is_tangled(section)
     }
     after = jumps.Exit("done")
-    before = blocks.set_up(ctx, shared)
+    repeatable = [s for section in sections for s in section.statements] if wanted else []
+    before = [*blocks.set_up_inline(ctx, repeatable), *blocks.set_up(ctx, shared)]
     with jumps.in_switch(ctx, after):
         bodies = {s: _section_body(ctx, s, shared, is_inline=s not in apart) for s in sections}
 

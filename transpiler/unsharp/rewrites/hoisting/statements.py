@@ -16,7 +16,16 @@ Suite = list[core.Stmt]
 
 
 def hoist_module(module: core.Module) -> None:
-    module.body = hoist(module.body)
+    module.body = [step for statement in module.body for step in _hoist_confined(statement)]
+
+
+def _hoist_confined(statement: core.Stmt) -> Suite:
+    try:
+        return hoist([statement])
+    except (RecursionError, MemoryError):
+        raise
+    except Exception as fault:
+        return [faults.stand_in(statement, fault)]
 
 
 def hoist(suite: Suite) -> Suite:
@@ -63,7 +72,8 @@ def _evaluate(statement: core.Evaluate, out: Suite) -> None:
 
 
 def _assign(statement: core.Assign, out: Suite) -> None:
-    targets, value = statement.targets, statement.value
+    targets = statement.targets = [_found(target, out) for target in statement.targets]
+    value = statement.value
     if len(targets) == 1 and isinstance(targets[0], core.Name):
         if isinstance(value, core.Lambda):
             value.function.variable = targets[0].variable
@@ -80,8 +90,16 @@ def _assign(statement: core.Assign, out: Suite) -> None:
     out.append(statement)
 
 
+def _found(target: core.Expr, out: Suite) -> core.Expr:
+    """A target, after the statements that find it."""
+    if not isinstance(target, core.Sequence):
+        return target
+    out += hoist(target.statements)
+    return _found(target.value, out)
+
+
 def _augmented_assign(statement: core.AugmentedAssign, out: Suite) -> None:
-    target = statement.target
+    target = statement.target = _found(statement.target, out)
     spilling.set_parts([target], expressions.lift_all(spilling.parts_of(target), out))
     steps: Suite = []
     statement.value = expressions.lift(statement.value, steps)

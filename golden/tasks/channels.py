@@ -1,0 +1,57 @@
+import asyncio
+
+from unsharp_support import Channel, disposing, interlock, run_task
+
+
+async def main() -> None:
+    squares = Channel(2)
+
+    async def action() -> None:
+        for i in range(6):
+            await squares.write(i * i)
+        squares.close()
+
+    producer = run_task(action)
+    async for square in squares:
+        print(square)
+    await producer
+    await squares.completion
+
+    words: Channel[str] = Channel()
+    for word in ["one", "two", "three"]:
+        words.try_write(word)
+    print(f"{words.close()} {words.try_write('late')} {len(words.items)}")
+    print(await words.read())
+    while await words.wait_to_read():
+        while True:
+            found, word = words.try_read(None)
+            if not found:
+                break
+            print(word)
+
+    with disposing(Channel(2)) as jobs:
+        total = 0
+
+        def other_action() -> None:
+            nonlocal total
+            for job in jobs.consume():
+                with interlock:
+                    total += job
+
+        consumer = run_task(other_action)
+        for i in range(1, 101):
+            jobs.write(i).result()
+        jobs.close()
+        consumer.wait()
+        print(f"{total} {jobs.is_closed} {jobs.completion.done()}")
+
+        spare: Channel[int] = Channel()
+        spare.try_write(7)
+        value = len(spare.items)
+        other_value = spare.read().result()
+        found, none = spare.try_read(0)
+        print(f"{value} {other_value} {found} {none}")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

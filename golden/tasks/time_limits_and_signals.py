@@ -1,0 +1,98 @@
+import asyncio
+import threading
+from datetime import timedelta
+from time import sleep
+
+from unsharp_support import (
+    Cancellation,
+    Task,
+    TaskCanceledError,
+    delay,
+    disposing,
+    eager,
+    finished_task,
+    run_task,
+    start_task,
+    when_all,
+    when_each,
+)
+
+
+async def main() -> None:
+    async def fetch(name: str, milliseconds: int) -> str:
+        await delay(milliseconds / 1000)
+        return name
+
+    print(
+        await start_task(fetch("quick", 1)).within(
+            timedelta(seconds=30).total_seconds(),
+            TimeoutError("The operation has timed out."),
+        )
+    )
+    try:
+        await Task().within(
+            timedelta(milliseconds=20).total_seconds(),
+            TimeoutError("The operation has timed out."),
+        )
+    except TimeoutError as error:
+        print(error)
+
+    fetches = [start_task(fetch("slow", 400)), finished_task("ready")]
+    async for finished in when_each(fetches):
+        print(await finished)
+
+    started = Task()
+    print(started.finishes_within(timedelta(milliseconds=5).total_seconds()))
+    started.set_result(None)
+    print(f"{started.done()} {started.finish()}")
+
+    failed = Task()
+    failed.finish(
+        errors=[
+            RuntimeError(
+                "Operation is not valid due to the current state of the object."
+            )
+        ]
+    )
+    dropped = Task()
+    dropped.finish(errors=[TaskCanceledError("A task was canceled.")])
+    unanswered: Task[int] = Task()
+    unanswered.finish(errors=[TaskCanceledError("A task was canceled.")])
+    print(f"{failed.status} {dropped.status} {unanswered.status}")
+
+    with disposing(Cancellation()) as outer:
+        tokens = [outer, Cancellation()]
+        linked = Cancellation()
+        for token in tokens:
+            token.register(linked.cancel)
+        with disposing(linked) as linked:
+            print(await run_task(lambda: start_task(fetch("in time", 1)), linked))
+            outer.cancel()
+            print(linked.is_requested)
+
+            answer = finished_task(42)
+            print(f"{answer.done()} {answer.result()}")
+
+            sum_ = 0
+            with disposing(threading.Semaphore(1)) as gate:
+
+                async def body(number: int, _: Cancellation) -> None:
+                    nonlocal sum_
+                    await (
+                        finished_task()
+                        if gate.acquire(False)
+                        else run_task(gate.acquire)
+                    )
+                    sum_ += number
+                    gate.release()
+
+                body_func = eager(body)
+                await when_all([body_func(item, Cancellation()) for item in [1, 2, 3]])
+                sleep(0)
+                signal = threading.Event()
+                signal.set()
+                print(f"{sum_} {signal.is_set()} {threading.get_native_id() > 0}")
+
+
+if __name__ == "__main__":
+    asyncio.run(main())

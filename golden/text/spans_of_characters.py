@@ -1,0 +1,28 @@
+from unsharp_support import Index, IndexRange, Span, StringComparison
+
+banner = ["."] * 8
+Span(banner, 2)[: len("hi")] = "hi"
+banner[:] = ["-" if item == "." else item for item in banner]
+print("".join(banner))
+
+
+def action(chars: list[str], first: str) -> None:
+    i = 0
+    while i < len(chars):
+        chars[i] = chr(ord(first) + i)
+        i += 1
+
+
+chars = ["\x00"] * 4
+action(chars, "a")
+letters = "".join(chars)
+range_ = IndexRange(Index(1), Index(0, from_end=True))
+other_range = IndexRange(Index(0), Index(1, from_end=True))
+print(
+    f"{letters[range_.start.offset(len(letters)) : range_.end.offset(len(letters))]} "
+    f"{letters[other_range.start.offset(len(letters)) : other_range.end.offset(len(letters))]}"
+)
+print(
+    StringComparison.ORDINAL_IGNORE_CASE.fold("BC")
+    in StringComparison.ORDINAL_IGNORE_CASE.fold(letters)
+)
