@@ -119,7 +119,7 @@ def main() -> None:
         if dq.first.value <= i - 3:
             dq.unlink(dq.first)
         if i >= 2:
-            print(f"{nums[dq.first.value]} ", end="")
+            print(nums[dq.first.value], end=" ")
 
     print()
     memo = [-1] * 10

@@ -49,7 +49,7 @@ untyped.sort(key=default_key)
 untyped.sort(key=cmp_to_key(lambda a, b: b - a))
 print(" ".join(map(str, values)))
 
-jobs = []
+jobs: list[tuple[int, str]] = []
 for element, priority in [("a", 1), ("b", 2), ("c", 3)]:
     heapq.heappush(jobs, (priority, element))
 found = [i for i, entry in enumerate(jobs) if equals(entry[1], "a")]

@@ -16,9 +16,9 @@ print(
     f"{next((i for i in range(len(data) + 1) if list(data[i : i + len(seen)]) == list(seen)), -1)}"
 )
 
-line = "key=Value"
-text = line
-print(f"{line[4:]} {len(line[:3])} {text.find('=V')}")
+LINE = "key=Value"
+text = LINE
+print(f"{LINE[4:]} {len(LINE[:3])} {text.find('=V')}")
 print(
     StringComparison.ORDINAL_IGNORE_CASE.fold(text[4:])
     == StringComparison.ORDINAL_IGNORE_CASE.fold("VALUE")

@@ -17,7 +17,7 @@ print(
 wide = [[0] * 6 for _ in range(1)]
 copy_cells(grid, 0, wide, 0, 5)
 for cell in (item for row in wide for item in row):
-    print(f"{cell} ", end="")
+    print(cell, end=" ")
 for row_value in grid:
     row_value[:] = [0] * len(row_value)
 print(grid[1][1])

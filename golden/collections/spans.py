@@ -46,12 +46,12 @@ Span(scratch, 2)[: len(tail)] = tail
 middle[:] = [0] * len(middle)
 print(f"{' '.join(map(str, scratch))} | {' '.join(map(str, seen))} {len([])}")
 
-setting = "  -key=value-  "
-text = setting.strip().strip("-")
+SETTING = "  -key=value-  "
+text = SETTING.strip().strip("-")
 print(f"{text} {text.startswith('key')} {text.endswith('key')} {not ''.strip()}")
 print(
-    f"[{setting[1:].lstrip().lstrip('-')}] [{setting[:14].rstrip().rstrip('-')}] "
-    f"{setting[3:6]}"
+    f"[{SETTING[1:].lstrip().lstrip('-')}] [{SETTING[:14].rstrip().rstrip('-')}] "
+    f"{SETTING[3:6]}"
 )
 
 segment = Span(data, 4, 6)

@@ -14,7 +14,7 @@ print(f"{int(offset / 2)} {offset >> 1}")
 
 number = -907
 while number != 0:
-    print(f"{rem(number, 10)} ", end="")
+    print(rem(number, 10), end=" ")
     number = int(number / 10)
 print()
 

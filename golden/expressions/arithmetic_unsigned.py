@@ -21,6 +21,6 @@ print(format_double(float(top)))
 
 i = 2
 while i < 3:
-    print(f"{i} ", end="")
+    print(i, end=" ")
     i = (i - 1) & 0xFFFFFFFF
 print()

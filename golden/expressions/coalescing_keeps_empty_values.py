@@ -16,7 +16,7 @@ def build() -> list[int]:
 
 
 def look(where: str, found: str | None) -> str | None:
-    print(f"{where} ", end="")
+    print(where, end=" ")
     return found
 
 

@@ -30,7 +30,7 @@ print(
     f"[{count:.1f}] [{-1 & 0xFFFFFFFF:X}]"
 )
 
-width = 8
+WIDTH = 8
 print(f"[{item:>8}] [{count:<8,}]")
 print(f"[{format_number(count, '000 units')}] [{format_number(-count, '0;(0)')}]")
 print(f"[{1234567:,}] [{format_number(0.5, '#.##')}]")

@@ -61,13 +61,9 @@ def main() -> None:
             floor = customer.home.floors[index()]
         else:
             floor = -1
-        if customer is not None and customer.home is not None:
-            value = len(customer.home.city)
-        else:
-            value = None
         print(
             f"[{'' if length is None else length}] {floor} "
-            f"{value is not None and value > 0} "
+            f"{customer is not None and customer.home is not None and bool(customer.home.city)} "
             f"{(customer.home.city.startswith('B') if customer is not None and customer.home is not None else None) is not True}"
         )
         if customer is not None:

@@ -4,7 +4,7 @@ balance = 10
 
 
 def step(label: str, value: int) -> int:
-    print(f"{label} ", end="")
+    print(label, end=" ")
     return value
 
 

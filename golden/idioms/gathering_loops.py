@@ -10,7 +10,7 @@ def has_negative(numbers: list[int]) -> bool:
 # It says what it found, so it stays a loop.
 def reports_negative(numbers: list[int]) -> bool:
     for n in numbers:
-        print(f"{n} ", end="")
+        print(n, end=" ")
         if n < 0:
             return True
     return False

@@ -32,7 +32,7 @@ def main() -> None:
     range_: Iterable[int] = LazySequence(lambda: (n * 10 for n in range(1, 4)))
     for a in range_:
         for b in range_:
-            print(f"{a + b} ", end="")
+            print(a + b, end=" ")
     print()
     print(
         " ".join(

@@ -7,7 +7,7 @@ def main() -> None:
     history: list[str] = ["home", "search", "details"]
 
     for page in reversed(history):
-        print(f"{page} ", end="")
+        print(page, end=" ")
     print()
     print(
         f"{list(reversed(history))[0]} {next(reversed(history))} "

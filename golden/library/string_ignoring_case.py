@@ -14,7 +14,7 @@ from unsharp_support import (
     to_upper,
 )
 
-no_case = StringComparison.ORDINAL_IGNORE_CASE
+NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 title = "Quarterly REPORT: report.PDF"
 
 print(

@@ -3,7 +3,7 @@ from collections.abc import Callable, Iterable
 turns = 0
 b = 250
 while b <= 255:
-    print(f"{b} ", end="")
+    print(b, end=" ")
     turns += 1
     if turns == 8:
         break

@@ -123,7 +123,7 @@ def rc(n: int) -> int:
 
 
 def w(o: object) -> None:
-    print(f"{to_text(o)} ", end="")
+    print(to_text(o), end=" ")
 
 
 def main() -> None:

@@ -12,7 +12,7 @@ for s in ["1", "x", "3"]:
     parsed = try_parse_int(s)
     n = parsed or 0
     if parsed is not None:
-        acts.append(lambda n=n: print(f"{n} ", end=""))
+        acts.append(lambda n=n: print(n, end=" "))
 
 os = [1, "a", 2]
 for o in os:

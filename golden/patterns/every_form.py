@@ -81,10 +81,6 @@ def ends(items: list[int]) -> str:
             return f"from one to {last}"
         case [_, *rest]:
             return f"{len(rest)} more"
-        case _:
-            raise RuntimeError(
-                "Non-exhaustive switch expression failed to match its input."
-            )
 
 
 def fee(order: Order | None) -> int:

@@ -122,8 +122,7 @@ def b(p: Person | None) -> str:
     if isinstance(p, Student) and p.school == "MIT" and p.age < 20:
         return f"prodigy {p.name}"
     if isinstance(p, Student):
-        n = p.name
-        sch = p.school
+        n, sch = p.name, p.school
         return f"{n}@{sch}"
     if p is not None and p.home is not None and p.home.city in ("Oslo", "Bergen"):
         return "no"

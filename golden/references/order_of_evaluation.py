@@ -103,7 +103,7 @@ def main() -> None:
     print(previous_value)
     n += bump()
     print(n)
-    n = n + bump() * n
+    n += bump() * n
     print(n)
     show(c=t(1), a=t(2))
     show(t(5), c=t(6))
@@ -137,11 +137,7 @@ def main() -> None:
     print((z.arr[t(0)] if z is not None else None) is None)
     if z is not None:
         z.l.append(t(9))
-    if old is not None and old.next is not None and old.next.name is not None:
-        value = len(old.next.name)
-    else:
-        value = None
-    print(value is not None and value > 0)
+    print(old is not None and old.next is not None and bool(old.next.name))
     if z is not None:
         z.v = t(4)
     if old is not None:
@@ -180,13 +176,13 @@ def main() -> None:
     print("" if m is None else m)
     dict_ = {"a": 1}
     dict_["a"] += 1
-    other_value = dict_["a"]
+    value = dict_["a"]
     dict_["b"] = 5
-    dict_["a"] = other_value + 5
-    other_value = dict_["a"]
+    dict_["a"] = value + 5
+    value = dict_["a"]
     previous_value = dict_["b"]
     dict_["b"] -= 1
-    print(f"{other_value} {previous_value}")
+    print(f"{value} {previous_value}")
     fs: list[Callable[[], int]] = []
     k = 0
     while k < 3:
@@ -212,12 +208,12 @@ def main() -> None:
     ta[index] = (ta[index][0], ta[index][1] + 4)
     print(ta[1])
     if i > 0:
-        other_value = t(1)
+        value = t(1)
     else:
         if i >= -1:
             raise Exception
-        other_value = t(2)
-    print(other_value)
+        value = t(2)
+    print(value)
     f1 = False
     f1 |= t(1) > 0
     f1 &= t(2) > 5

@@ -286,7 +286,7 @@ def main() -> None:
     i = 0
     while i < 3:
         i = inner(i)
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
 
     print()

@@ -27,7 +27,7 @@ class BinarySearchTree:
         self._root = self._remove(self._root, key)
 
     def contains(self, key: int) -> bool:
-        node: TreeNode | None = self._root
+        node = self._root
         while node is not None and node.key != key:
             node = node.left if key < node.key else node.right
         return node is not None
@@ -72,7 +72,7 @@ class BinarySearchTree:
             node.right = BinarySearchTree._remove(node.right, key)
         else:
             if node.left is None or node.right is None:
-                return node.left if node.left is not None else node.right
+                return node.left or node.right
             # Two children: take over the key of the in-order successor.
             successor = node.right
             while successor.left is not None:

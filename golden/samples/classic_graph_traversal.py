@@ -28,7 +28,7 @@ class Graph:
 
     def depth_first(self, vertex: str, visited: set[str]) -> None:
         visited.add(vertex)
-        print(f"{vertex} ", end="")
+        print(vertex, end=" ")
         for neighbour in self._adjacency[vertex]:
             if neighbour not in visited:
                 self.depth_first(neighbour, visited)

@@ -19,7 +19,7 @@ class SinglyLinkedList:
         if self._head is None:
             self._head = Node(value)
             return
-        last: Node | None = self._head
+        last = self._head
         while last.next is not None:
             last = last.next
         last.next = Node(value)
@@ -27,7 +27,7 @@ class SinglyLinkedList:
     # Unlinks the first node that holds the key
     def delete(self, key: int) -> bool:
         prev: Node | None = None
-        cur: Node | None = self._head
+        cur = self._head
         while cur is not None:
             if cur.data == key:
                 if prev is None:
@@ -41,7 +41,7 @@ class SinglyLinkedList:
 
     def reverse(self) -> None:
         prev: Node | None = None
-        current: Node | None = self._head
+        current = self._head
         while current is not None:
             next_ = current.next
             current.next = prev
@@ -50,8 +50,7 @@ class SinglyLinkedList:
         self._head = prev
 
     def middle(self) -> int:
-        slow: Node | None = self._head
-        fast: Node | None = self._head
+        slow, fast = self._head, self._head
         while fast is not None and fast.next is not None:
             slow = slow.next
             fast = fast.next.next
@@ -59,7 +58,7 @@ class SinglyLinkedList:
 
     def __str__(self) -> str:
         sb = ""
-        n: Node | None = self._head
+        n = self._head
         while n is not None:
             sb += f"{n.data} -> "
             n = n.next

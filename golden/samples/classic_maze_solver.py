@@ -50,7 +50,7 @@ def main() -> None:
 
     exit = find_exit(grid)
     steps = 1
-    at: Cell | None = exit.previous
+    at = exit.previous
     while at.previous is not None:
         grid[at.row][at.col] = "*"
         at = at.previous

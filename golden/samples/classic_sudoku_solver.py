@@ -47,7 +47,7 @@ def main() -> None:
         "..68..5..",
     ]
 
-    board: list[list[str]] = [list(puzzle[i]) for i in range(9)]
+    board = [list(puzzle[i]) for i in range(9)]
 
     solver = Solver()
     if not solver.solve(board):

@@ -1,7 +1,6 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from datetime import timedelta
 from decimal import Decimal
 from typing import TypeVar
 
@@ -49,7 +48,7 @@ async def retry_async(action: Callable[[], Awaitable[T]], max_attempts: int = 3)
             if attempt >= max_attempts:
                 raise
             print(f"{ex}, retrying")
-            await delay(timedelta(milliseconds=5 * attempt).total_seconds())
+            await delay(5 * attempt / 1000)
         attempt += 1
 
 

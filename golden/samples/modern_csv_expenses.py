@@ -37,9 +37,9 @@ class Expense:
         )
 
 
-file_name = "expenses.csv"
+FILE_NAME = "expenses.csv"
 
-Path(file_name).write_text(
+Path(FILE_NAME).write_text(
     "date,category,amount,note\n"
     "2024-01-05,Food,23.40,market\n"
     "2024-01-19, Travel ,112.00,train\n"
@@ -53,7 +53,7 @@ expenses = [
     item
     for item in (
         Expense.try_parse(line)
-        for line in islice(read_lines(file_name), 1, None)
+        for line in islice(read_lines(FILE_NAME), 1, None)
         if line and not line.isspace()
     )
     if item is not None
@@ -79,6 +79,6 @@ totals = {
 }
 print(" ".join(f"[{key}, {value}]" for key, value in totals.items()))
 
-Path(file_name).unlink(missing_ok=True)
+Path(FILE_NAME).unlink(missing_ok=True)
 Path("summary.txt").unlink(missing_ok=True)
-print(f"Left behind: {Path(file_name).is_file()}")
+print(f"Left behind: {Path(FILE_NAME).is_file()}")

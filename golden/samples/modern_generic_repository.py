@@ -49,7 +49,7 @@ class Repository(Generic[T, TKey]):
         return iter(self._store.values())
 
 
-books = Repository()
+books: Repository[Book, str] = Repository()
 books.add(Book("B-17", "Tides and Harbours", 1987))
 books.add(Book("B-02", "A Year of Soup", 2015))
 books.add(Book("B-40", "Small Engines", 2004))
@@ -59,7 +59,7 @@ print(books.find("B-99") is None)
 print(books.update("B-40", lambda b: replace(b, year=2021)))
 print(" | ".join(b.title for b in books if b.year > 2000))
 
-shelves = Repository()
+shelves: Repository[Shelf, int] = Repository()
 shelves.add(Shelf(id=1))
 shelves.add(Shelf(id=2, label="Cookery"))
 for shelf in shelves:

@@ -45,7 +45,7 @@ class LruCache(Generic[TKey, TValue]):
         return value
 
 
-cache = LruCache(capacity=3)
+cache: LruCache[str, int] = LruCache(capacity=3)
 cache.on_evicted = lambda key, value: print(f"  evicted {key}={value}")
 
 for page in ["home", "news", "home", "shop", "help", "news", "home"]:

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterable
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
 from unsharp_support import DayOfWeek, format_double, format_timespan
@@ -11,7 +11,7 @@ from unsharp_support import DayOfWeek, format_double, format_timespan
 class Meeting:
     title: str
     start: datetime
-    duration: timedelta = field(default_factory=lambda: timedelta(minutes=30))
+    duration: timedelta = timedelta(minutes=30)
 
     @property
     def end(self) -> datetime:
@@ -36,7 +36,7 @@ def free_slots(
 
 def next_workday(date: datetime) -> datetime:
     while True:
-        date = date + timedelta(days=1)
+        date += timedelta(days=1)
         if DayOfWeek.of(date) not in (DayOfWeek.SATURDAY, DayOfWeek.SUNDAY):
             return date
 

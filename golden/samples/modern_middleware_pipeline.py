@@ -2,7 +2,6 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass, replace
-from typing import Any
 
 
 @dataclass(frozen=True)
@@ -18,13 +17,14 @@ class Response:
 
 
 Handler = Callable[[Request], Response]
+Middleware = Callable[[Request, Handler], Response]
 
 
 class PipelineBuilder:
     def __init__(self) -> None:
-        self._steps: list[Callable[[Request, Any], Response]] = []
+        self._steps: list[Middleware] = []
 
-    def use(self, step: Callable[[Request, Any], Response]) -> PipelineBuilder:
+    def use(self, step: Middleware) -> PipelineBuilder:
         self._steps.append(step)
         return self
 
@@ -35,16 +35,14 @@ class PipelineBuilder:
             inner = handler
 
             def handler(
-                request: Request,
-                step: Callable[[Request, Any], Response] = step,
-                inner: Handler = inner,
+                request: Request, step: Middleware = step, inner: Handler = inner
             ) -> Response:
                 return step(request, inner)
 
         return handler
 
 
-def rate_limit(allowed: int) -> Callable[[Request, Any], Response]:
+def rate_limit(allowed: int) -> Middleware:
     served = 0
 
     def middleware(request: Request, next_: Handler) -> Response:

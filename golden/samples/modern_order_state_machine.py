@@ -69,9 +69,7 @@ def main() -> None:
     print(f"Triggers: {', '.join(map(str, Trigger))}")
 
     for word in "place ship pay ship restock ship cancel".split():
-        parsed = try_parse_enum(Trigger, word, ignore_case=True)
-        trigger = Trigger.PLACE if parsed is None else parsed
-        if parsed is None:
+        if (trigger := try_parse_enum(Trigger, word, ignore_case=True)) is None:
             order.in_stock = True
             continue
 

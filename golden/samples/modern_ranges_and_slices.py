@@ -33,9 +33,9 @@ sorted_[-1] = 0
 show("edited copy", sorted_)
 show("original", laps)
 
-window = 3
-best_start = min(range(len(laps) - window + 1), key=lambda i: sum(laps[i : i + window]))
-show(f"fastest {window} in a row", laps[best_start:][:window])
+WINDOW = 3
+best_start = min(range(len(laps) - WINDOW + 1), key=lambda i: sum(laps[i : i + WINDOW]))
+show(f"fastest {WINDOW} in a row", laps[best_start:][:WINDOW])
 
 file_name = "reports/2031/summary.final.csv"
 slash = file_name.rfind("/")

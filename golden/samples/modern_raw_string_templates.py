@@ -36,11 +36,11 @@ rows = "".join(
 
 print(f"<h1>{escape(recipe.title)}</h1>\n<ul>\n{rows.rstrip()}\n</ul>")
 
-help = (
+HELP = (
     'Usage: recipes [--scale N] "name"\n'
     r"    Patterns such as \d+ and {braces} need no escaping."
 )
-print(help)
+print(HELP)
 print(
-    "The help has " + str(len(help.split("\n"))) + f" lines and {len(help)} characters."
+    "The help has " + str(len(HELP.split("\n"))) + f" lines and {len(HELP)} characters."
 )

@@ -49,9 +49,9 @@ class Robot:
         return f"Robot {{ At = {self.at}, Facing = {self.facing} }}"
 
 
-map_ = "..#.....\n......#.\n.^......\n#....#..\n...#...."
+MAP = "..#.....\n......#.\n.^......\n#....#..\n...#...."
 
-rows = map_.split("\n")
+rows = MAP.split("\n")
 grid = {
     Position(x, y): rows[y][x] for y in range(len(rows)) for x in range(len(rows[y]))
 }

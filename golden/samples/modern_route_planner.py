@@ -50,8 +50,7 @@ neighbours = Lookup(
 
 for goal in ["Castle", "Mill", "Harbour", "Island"]:
     if (route := find_route("Harbour", goal)) is not None:
-        minutes = route.minutes
-        stops = route.stops
+        minutes, stops = route.minutes, route.stops
         text = f"{' -> '.join(stops)} takes {minutes} min"
     else:
         text = f"No road leads to {goal}"

@@ -62,8 +62,7 @@ class Rates:
         if isinstance(shipment, Parcel) and shipment.kilos < 2.0:
             return Decimal("5.50")
         if isinstance(shipment, Parcel):
-            to = shipment.to
-            kilos = shipment.kilos
+            to, kilos = shipment.to, shipment.kilos
             if kilos <= 30:
                 return Decimal(math.ceil(kilos)) * Rates._per_kilo(to.zone)
         raise RuntimeError(f"No rate for this {type(shipment).__name__.lower()}")

@@ -51,18 +51,10 @@ for line in sys.stdin:
                     reply = f"Just a {only}."
                 case [*most, last]:
                     reply = f"{', '.join(most)} and {last}."
-                case _:
-                    raise RuntimeError(
-                        "Non-exhaustive switch expression failed to match its input."
-                    )
         case [*_, "please"]:
             reply = "Manners will not help here."
         case [verb, *_]:
             reply = f"You cannot {verb} like that."
-        case _:
-            raise RuntimeError(
-                "Non-exhaustive switch expression failed to match its input."
-            )
     print(f"> {line}\n{reply}")
 
 print(f"You leave from the {room} with {len(bag)} item(s).")

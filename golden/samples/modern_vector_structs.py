@@ -54,13 +54,13 @@ class Body:
 ball = Body(position=Vector(0.0, 1.5), velocity=Vector(4.0, 6.0))
 launch = copy(ball)  # structs are copied
 gravity = Vector(0.0, -9.81)
-time_step = 0.25
+TIME_STEP = 0.25
 
 tick = 1
 while ball.position.y > 0:
-    ball.advance(gravity, time_step)
+    ball.advance(gravity, TIME_STEP)
     print(
-        f"t={tick * time_step:.2f}s at {ball.position}, "
+        f"t={tick * TIME_STEP:.2f}s at {ball.position}, "
         f"speed {ball.velocity.length:.1f}"
     )
     tick += 1

@@ -17,7 +17,7 @@ def main() -> None:
     while i < end:
         if i == 2:
             end = 5
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
     print()
 
@@ -33,20 +33,20 @@ def main() -> None:
     i = 0
     while i < budget:
         spend()
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
     print()
 
     i = 0
     while i < limit():
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
     print()
 
     stride = 1
     i = 0
     while i < 20:
-        print(f"{i} ", end="")
+        print(i, end=" ")
         stride += 1
         i += stride
     print()

@@ -28,7 +28,7 @@ def main() -> None:
     while i < 8:
         if i == 2:
             i = skip(i)
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
     print()
 
@@ -41,7 +41,7 @@ def main() -> None:
 
         if i == 1:
             jump()
-        print(f"{i} ", end="")
+        print(i, end=" ")
         i += 1
     print()
 

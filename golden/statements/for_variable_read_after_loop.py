@@ -26,7 +26,7 @@ def main() -> None:
         k += 1
     print(k)
     while k <= 11:
-        print(f"{k} ", end="")
+        print(k, end=" ")
         k += 1
     print(k)
 

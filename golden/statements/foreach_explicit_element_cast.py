@@ -31,15 +31,15 @@ class Suit(Enum):
 def main() -> None:
     for item in [2.9, -2.9, 0.5]:
         whole = int(item)
-        print(f"{whole} ", end="")
+        print(whole, end=" ")
     print()
     for value in [1, 3]:
         real = float(value)
-        print(f"{format_double(real / 2)} ", end="")
+        print(format_double(real / 2), end=" ")
     print()
     for char in "Az":
         code = ord(char)
-        print(f"{code} ", end="")
+        print(code, end=" ")
     print()
     for value in [72, 105]:
         letter = chr(value)
@@ -47,7 +47,7 @@ def main() -> None:
     print()
     for value in [255, 256, 300]:
         low = value & 0xFF
-        print(f"{low} ", end="")
+        print(low, end=" ")
     print()
     for value in [2, 0]:
         suit = Suit(value)

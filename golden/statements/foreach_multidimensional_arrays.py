@@ -4,20 +4,20 @@ from itertools import chain
 def main() -> None:
     seats = [[11, 12, 13], [21, 22, 23]]
     for seat in (item for row in seats for item in row):
-        print(f"{seat} ", end="")
+        print(seat, end=" ")
     print()
 
     # One break leaves every dimension.
     for seat in (item for row in seats for item in row):
         if seat == 12:
             break
-        print(f"{seat} ", end="")
+        print(seat, end=" ")
     print()
 
     # Elements are read as the loop reaches them.
     for seat in (item for row in seats for item in row):
         seats[1][2] += seat
-        print(f"{seat} ", end="")
+        print(seat, end=" ")
     print()
 
     cube = [[[0] * 3 for _ in range(2)] for _ in range(2)]

@@ -12,7 +12,7 @@ def main() -> None:
     while True:
         column = 1
         while True:
-            print(f"{row * column} ", end="")
+            print(row * column, end=" ")
             column += 1
             if column > row:
                 break

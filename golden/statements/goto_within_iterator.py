@@ -32,10 +32,10 @@ def main() -> None:
     whole = [[1, 0, 2], [3]]
     torn = [[1, -1], [9]]
     for page in pages(whole, 1):
-        print(f"{page} ", end="")
+        print(page, end=" ")
     print()
     for page in pages(torn, 2):
-        print(f"{page} ", end="")
+        print(page, end=" ")
     print()
 
 

@@ -20,7 +20,7 @@ def main() -> None:
     while (left := left - 1) >= 0:
         if left == 2:
             continue
-        print(f"{left} ", end="")
+        print(left, end=" ")
     print(f"then {left}")
 
     a = b = 0

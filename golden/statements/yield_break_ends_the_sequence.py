@@ -29,7 +29,7 @@ def parse(fields: list[str]) -> Iterable[int]:
 def show(values: Iterable[int]) -> None:
     print("[ ", end="")
     for value in values:
-        print(f"{value} ", end="")
+        print(value, end=" ")
     print("]")
 
 

@@ -41,7 +41,7 @@ def main() -> None:
     once_enumerator = once()
     for pass_ in range(2):
         while once_enumerator.move_next():
-            print(f"{once_enumerator.current} ", end="")
+            print(once_enumerator.current, end=" ")
         print(f"pass {pass_}")
 
 

@@ -1,11 +1,10 @@
 import asyncio
 from collections.abc import AsyncIterable
-from datetime import timedelta
 
 
 async def fetch_async(name: str) -> int:
     await asyncio.sleep(0.005)
-    await asyncio.sleep(timedelta(milliseconds=1).total_seconds())
+    await asyncio.sleep(0.001)
     return len(name)
 
 

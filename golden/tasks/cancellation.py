@@ -1,5 +1,4 @@
 import asyncio
-from datetime import timedelta
 from typing import Any
 
 from unsharp_support import (
@@ -39,12 +38,10 @@ async def main() -> None:
         await report(run_task(lambda: 1, Cancellation()))
         await report(run_task(lambda: start_task(work_async()), Cancellation()))
 
-        await report(delay(timedelta(seconds=30).total_seconds(), Cancellation(0.005)))
-        await report(
-            delay(-0.001, Cancellation(timedelta(milliseconds=5).total_seconds()))
-        )
+        await report(delay(30, Cancellation(0.005)))
+        await report(delay(-0.001, Cancellation(0.005)))
         late = Cancellation()
-        late.cancel_after(timedelta(seconds=30).total_seconds())
+        late.cancel_after(30)
         late.cancel_after(0.005)
         await report(delay(30, late))
 

@@ -1,5 +1,4 @@
 import threading
-from datetime import timedelta
 from time import sleep
 
 from unsharp_support import finished_task, interlock, monitor_of, run_task
@@ -80,7 +79,7 @@ def main() -> None:
     waiter = threading.Thread(target=start)
     waiter.start()
     sleep(0.005)
-    sleep(timedelta(milliseconds=1).total_seconds())
+    sleep(0.001)
     monitor_of(GATE).acquire()
     is_ready = True
     monitor_of(GATE).notify()

@@ -1,6 +1,5 @@
 import asyncio
 import threading
-from datetime import timedelta
 from time import sleep
 
 from unsharp_support import (
@@ -25,15 +24,11 @@ async def main() -> None:
 
     print(
         await start_task(fetch("quick", 1)).within(
-            timedelta(seconds=30).total_seconds(),
-            TimeoutError("The operation has timed out."),
+            30, TimeoutError("The operation has timed out.")
         )
     )
     try:
-        await Task().within(
-            timedelta(milliseconds=20).total_seconds(),
-            TimeoutError("The operation has timed out."),
-        )
+        await Task().within(0.02, TimeoutError("The operation has timed out."))
     except TimeoutError as error:
         print(error)
 
@@ -42,7 +37,7 @@ async def main() -> None:
         print(await finished)
 
     started = Task()
-    print(started.finishes_within(timedelta(milliseconds=5).total_seconds()))
+    print(started.finishes_within(0.005))
     started.set_result(None)
     print(f"{started.done()} {started.finish()}")
 

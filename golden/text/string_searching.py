@@ -28,7 +28,7 @@ print(
     f"{max((i for i, char in enumerate(title) if char in marks), default=-1)}"
 )
 
-no_case = StringComparison.ORDINAL_IGNORE_CASE
+NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 print(
     f"{'port' in title.lower()} {'f' in title.lower()} "
     f"{title.lower().startswith('re')} {title.lower().endswith('.pdf')}"

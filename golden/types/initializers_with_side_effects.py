@@ -7,7 +7,7 @@ from typing import Any, Self
 class T:
     @staticmethod
     def l(s: str) -> int:
-        print(f"{s} ", end="")
+        print(s, end=" ")
         return len(s)
 
 

@@ -71,7 +71,7 @@ class Version2:
     # It takes null, so it cannot be a method of its left operand.
     @staticmethod
     def bitwise_or(a: Version2 | None, b: Version2) -> Version2:
-        return a if a is not None else b
+        return a or b
 
     def __str__(self) -> str:
         return f"{self.major}.{self.minor}"

@@ -97,7 +97,7 @@ def main() -> None:
         Diet.MEAT,
         Weight(),
     ]:
-        print(f"{type_name(type(value))} ", end="")
+        print(type_name(type(value)), end=" ")
     print()
     print(describe(int))
     print(describe(Diet))

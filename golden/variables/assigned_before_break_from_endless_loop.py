@@ -33,7 +33,7 @@ def main() -> None:
         digit = power % 10
         power //= 10
         if digit != 2:
-            print(f"{digit} ", end="")
+            print(digit, end=" ")
         if digit <= 1:
             break
     print(f"last {digit}")

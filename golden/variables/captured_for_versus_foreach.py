@@ -6,7 +6,7 @@ from unsharp_support import Ref
 
 def flush(readers: list[Callable[[], int]]) -> None:
     for read in readers:
-        print(f"{read()} ", end="")
+        print(read(), end=" ")
     print()
     readers.clear()
 

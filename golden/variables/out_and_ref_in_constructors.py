@@ -6,8 +6,9 @@ from unsharp_support import Ref
 class Entity:
     def __init__(self, next_id: Ref[int], first: Ref[bool]) -> None:
         first.value = next_id.value == 1
-        self.id = next_id.value
+        previous_value = next_id.value
         next_id.value += 1
+        self.id = previous_value
 
 
 class Room(Entity):

@@ -37,7 +37,7 @@ def main() -> None:
             break
         readers.append(lambda value=value: value)
     for read in readers:
-        print(f"{read()} ", end="")
+        print(read(), end=" ")
     print()
 
 

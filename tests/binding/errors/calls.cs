@@ -23,6 +23,9 @@ class Calls : Shape
         list.Add("one"); // CS1503
         One(count: 1); // CS1739
         Pick(1, a: 2); // CS1744
+        One(n: 1, n: 2); // CS1740
+        _ = new System.Text.StringBuilder { Length = 1, Length = 2 }; // CS1912
+        _ = One * 2; // CS0019
         One(ref n); // CS1615
         Change(n); // CS1620
         action(1, 2); // CS1593

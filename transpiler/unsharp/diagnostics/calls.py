@@ -122,6 +122,8 @@ NO_CONSTRUCTOR_TAKES = error(
     "Compare the call with the declaration.",
 )
 NO_SUCH_PARAMETER = error("CS1739", "'{method}' has no parameter '{name}'", "Check the spelling.")
+NAMED_TWICE = error("CS1740", "the argument '{name}' is named twice", "Remove one of the two.")
+INITIALIZED_TWICE = error("CS1912", "'{name}' is initialized twice", "Remove one of the two.")
 ARGUMENT_GIVEN_TWICE = error(
     "CS1744",
     "the parameter '{name}' of '{method}' already has an argument",

@@ -8,6 +8,9 @@ NO_BINARY_OPERATOR = error(
     "Convert one operand to the type of the other.",
 )
 DIVISION_BY_ZERO = error("CS0020", "this divides by a constant zero", "Change the divisor.")
+SIZE_OF_INNER_ARRAY = error(
+    "CS0178", "only the outer array takes a size here", "Write '[]', and create each row by itself."
+)
 NOT_INDEXABLE = error("CS0021", "'{type}' has no indexer", "Index an array, a string or a list.")
 WRONG_INDEX_COUNT = error(
     "CS0022", "this array takes {count} index(es)", "Give one index for each dimension."

@@ -61,9 +61,12 @@ class Effects:
         if not value.reads and not value.locals_read:
             return False
         change = self._total(code)
-        if change.is_suspended and value.reads:
+        locations = self._program.fact(Locations)
+        reads = value.reads | locations.behind(value.locals_read, is_write=False)
+        writes = change.writes | locations.behind(change.locals_written, is_write=True)
+        if change.is_suspended and reads:
             return True
-        return bool(change.writes & value.reads or change.locals_written & value.locals_read)
+        return bool(writes & reads or change.locals_written & value.locals_read)
 
     def may_touch(self, method: Method, place: bound.Expr, only_writes: bool = False) -> bool:
         """Whether a method may reach a place by another way than a parameter."""

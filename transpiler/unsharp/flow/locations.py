@@ -10,6 +10,7 @@ from collections.abc import Hashable
 from functools import cached_property
 
 from unsharp.flow.captures import Captures
+from unsharp.flow.dispatch import Dispatch, calls
 from unsharp.flow.hierarchy import first_declaration
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -80,6 +81,28 @@ class Locations:
     def through_reference(self, type_: Type, is_write: bool) -> int:
         stored = self._bit(("stored", type_))
         return stored | self._bit(("pointed", type_)) | _SOME_CONTENTS if is_write else stored
+
+    def behind(self, variables: set[Hashable], is_write: bool) -> int:
+        """The storage that the `ref` parameters among these may share with other names."""
+        bits = 0
+        for parameter in self._far_pointers & variables:
+            bits |= self.through_reference(parameter.type, is_write)
+        return bits
+
+    @cached_property
+    def _far_pointers(self) -> set[Variable]:
+        """The parameters that are given a place which is not only their caller's."""
+        found: set[Variable] = set()
+        for _, method, arguments in calls(self._program):
+            given = [a for a in arguments if a.ref_kind and not method.is_library]
+            named = [getattr(argument.value, "variable", None) for argument in given]
+            for argument, variable in zip(given, named, strict=True):
+                is_own = variable and self.is_local(variable) and not variable.ref_kind
+                if not (is_own and named.count(variable) == 1):
+                    index = method.parameters.index(argument.parameter)
+                    family = self._program.fact(Dispatch).family(method)
+                    found.update(p for m in family for p in m.parameters[index : index + 1])
+        return found
 
     def of_contents(self, holder: bound.Expr, is_write: bool) -> int:
         """What a collection, or another library object, holds."""

@@ -6,6 +6,7 @@ by another name for it, or after an exception.
 
 from __future__ import annotations
 
+from collections.abc import Iterator
 from enum import IntEnum
 from itertools import combinations
 
@@ -67,7 +68,7 @@ class References:
             places += [a.value for a in arguments if self.passing(a.parameter) is Passing.CELL]
         # Struct types with a field that a cell points into, so that a place must keep its object.
         self.pointed_into: set[Type] = set()
-        for place in places:
+        for place in [*places, *_overtaken_places(program)]:
             while holder := struct_around(place):
                 self.pointed_into.add(holder.type)
                 place = holder
@@ -223,6 +224,25 @@ class References:
                 return False
             written += [use.variable for use in stores]
         return written == self.returned(method)
+
+
+def _overtaken_places(program: Program) -> Iterator[bound.Expr]:
+    """The parts of structs that are stored to after a call which may replace the whole struct."""
+    replaced = {store.target.type for store in program.nodes(bound.Assign)}
+    kinds: list[type[bound.Assign | bound.CompoundAssign | bound.Deconstruct]]
+    kinds = [bound.Assign, bound.CompoundAssign, bound.Deconstruct]
+    for store in (store for kind in kinds for store in program.nodes(kind)):
+        for place in (
+            store.target.items if isinstance(store.target, bound.Parts) else [store.target]
+        ):
+            holder = struct_around(place)
+            if not holder or holder.type not in replaced or isinstance(holder, bound.This):
+                continue
+            has_call = any(
+                isinstance(n, bound.Call | bound.DelegateCall) for n in walk(store.value)
+            )
+            if has_call and program.fact(Effects).may_overwrite([store.value], holder):
+                yield place
 
 
 def _is_place(value: bound.Expr) -> bool:

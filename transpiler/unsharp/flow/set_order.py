@@ -70,6 +70,9 @@ class SetOrder:
             return True
         if name in ("OrderBy", "OrderByDescending"):
             return _is_identity(call.arguments[-1].value)
+        functions = (bound.delegate_signature(a.value.type) for a in call.arguments)
+        if name in _KEEP_ORDER and any(f and len(f.parameters) > 1 for f in functions):
+            return False  # It is told each item's position.
         if name in ("Sum", "Average"):
             return not types.is_floating(call.type)
         return name in _BLIND or (name in _KEEP_ORDER and self._is_taken_blindly(call, copies))

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.outcomes import is_read_after_failure
 from unsharp.flow.type_arguments import TypeArguments
 from unsharp.lowering import defaults, enums, reflection, untranslated
 from unsharp.lowering.context import ready
@@ -148,6 +149,8 @@ def _parse(call: LibraryCall) -> str:
 def _try_parse(call: LibraryCall) -> str:
     type_ = types.OBJECT if "enumType" in call else call.type_argument("TEnum")
     parse = f"try_parse_enum({_prepare_parse(call)})"
+    if not is_read_after_failure(call.ctx.program, call.arguments["result"]):
+        return f"({{result}} := {parse}) is not None"
     call.bind("zero", defaults.default_value(call.ctx, type_))
     return (
         f"parsed = {parse}\n{{result}} = {{zero}} if parsed is None else parsed\nparsed is not None"

@@ -30,7 +30,8 @@ CHANGE.add(
 CHANGE.add("string? PropertyName { get; }", "{self}.property_name")
 
 CHANGE_HANDLER = LibraryType(
-    f"delegate void {_MODEL}.PropertyChangedEventHandler(object sender, PropertyChangedEventArgs e)",
+    f"delegate void {_MODEL}.PropertyChangedEventHandler("
+    "object sender, PropertyChangedEventArgs e)",
     "Callable",
     "Callable[[Any, SimpleNamespace], None]",
 )

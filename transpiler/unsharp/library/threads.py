@@ -17,9 +17,15 @@ _WORLD = "world"
 
 def seconds(call: LibraryCall, name: str) -> core.Expr:
     """An argument that is a `TimeSpan`, or a number of milliseconds."""
-    if call.type_of(name) != INT:
-        return py("{span}.total_seconds()", span=call.value(name))
-    if isinstance(value := call.value(name), core.Constant) and isinstance(value.value, int):
+    value = call.value(name)
+    match value:
+        case core.Call(core.Global("timedelta"), [core.Keyword("seconds", amount)]):
+            return amount
+        case core.Call(core.Global("timedelta"), [core.Keyword("milliseconds", amount)]):
+            value = amount
+        case _ if call.type_of(name) != INT:
+            return py("{span}.total_seconds()", span=value)
+    if isinstance(value, core.Constant) and isinstance(value.value, int):
         is_whole = value.value % 1000 == 0
         return build.constant(value.value // 1000 if is_whole else value.value / 1000)
     return py("{milliseconds} / 1000", milliseconds=value)

@@ -4,19 +4,23 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.flow.hierarchy import Hierarchy
 from unsharp.flow.nullness import Nullness
 from unsharp.lowering import references, results
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.model import bound
-from unsharp.model.symbols import TypeKind
+from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import (
     BOOL,
     STRING,
     NullableType,
     Type,
+    UnknownType,
+    ancestry,
     can_be_null,
     is_integer,
     kind_of,
+    user_definition,
     without_nullable,
 )
 from unsharp.tree import clone
@@ -47,7 +51,7 @@ def _present(ctx: Context, expr: bound.Expr, subject: object) -> core.Expr:
     return build.is_not_none(core.Walrus(value, clone(held)))
 
 
-def _path(ctx: Context, expr: bound.Expr) -> tuple[list[core.Expr], bound.Expr]:
+def access_path(ctx: Context, expr: bound.Expr) -> tuple[list[core.Expr], bound.Expr]:
     """The tests that `a?.b?.c` makes, and what it evaluates when they all hold."""
     tests = []
     while isinstance(expr, bound.ConditionalAccess):
@@ -61,13 +65,13 @@ def _path(ctx: Context, expr: bound.Expr) -> tuple[list[core.Expr], bound.Expr]:
 
 @value_rule(bound.ConditionalAccess)
 def _access(ctx: Context, access: bound.ConditionalAccess) -> core.Expr:
-    tests, rest = _path(ctx, access)
+    tests, rest = access_path(ctx, access)
     return core.Conditional(build.all_of(*tests), ctx.value(rest), build.constant(None))
 
 
 @effect_rule(bound.ConditionalAccess)
 def _access_for_effect(ctx: Context, access: bound.ConditionalAccess) -> list[core.Stmt]:
-    tests, rest = _path(ctx, access)
+    tests, rest = access_path(ctx, access)
     return [core.If(build.all_of(*tests), ctx.effect(rest))]
 
 
@@ -75,9 +79,9 @@ def _access_for_effect(ctx: Context, access: bound.ConditionalAccess) -> list[co
 def _coalesce(ctx: Context, choice: bound.Coalesce) -> core.Expr:
     if isinstance(choice.right, bound.ThrowExpr):
         return build.sequence(*null_guard(ctx, choice))
-    tests, last = _path(ctx, choice.left)
+    tests, last = access_path(ctx, choice.left)
     is_same_type = without_nullable(last.type) == without_nullable(choice.type)
-    if not tests and is_same_type and _or_will_do(last.type, choice.right.constant):
+    if not tests and is_same_type and _or_will_do(ctx, last.type, choice.right.constant):
         return build.any_of(ctx.value(last), ctx.value(choice.right))
     if not tests or (can_be_null(last.type) and not _is_never_null(ctx, last)):
         tests.append(_present(ctx, last, choice.subject))
@@ -89,7 +93,7 @@ def _coalesce(ctx: Context, choice: bound.Coalesce) -> core.Expr:
 @condition_rule(bound.Coalesce)
 def _coalesce_as_condition(ctx: Context, choice: bound.Coalesce) -> core.Expr:
     if choice.right.constant is False and without_nullable(choice.left.type) == BOOL:
-        tests, last = _path(ctx, choice.left)
+        tests, last = access_path(ctx, choice.left)
         return build.all_of(*tests, ctx.value(last))
     return ctx.value(choice)
 
@@ -98,12 +102,21 @@ def _is_never_null(ctx: Context, expr: bound.Expr) -> bool:
     return not isinstance(expr.type, NullableType) and ctx.fact(Nullness).is_never_null(expr)
 
 
-def _or_will_do(type_: Type, fallback: object) -> bool:
+def _or_will_do(ctx: Context, type_: Type, fallback: object) -> bool:
     """Whether null is the only false value, or the fallback is the only other one."""
     type_ = without_nullable(type_)
     if type_ == STRING or is_integer(type_):
         return fallback is not None and not fallback
+    if kind_of(type_) is TypeKind.CLASS and (definition := user_definition(type_)):
+        return not any(map(_may_have_length, ctx.fact(Hierarchy).subtypes(definition)))
     return kind_of(type_) is TypeKind.DELEGATE
+
+
+def _may_have_length(definition: TypeDefinition) -> bool:
+    """An object with `__len__` is false while it is empty."""
+    ancestors = [type_.definition for type_ in ancestry(definition)]
+    has_unknown_base = any(isinstance(each.base, UnknownType) for each in ancestors)
+    return has_unknown_base or any("Collections" in each.namespace for each in ancestors)
 
 
 def null_guard(ctx: Context, choice: bound.Coalesce) -> tuple[list[core.Stmt], core.Expr]:

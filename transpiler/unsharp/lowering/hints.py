@@ -157,11 +157,21 @@ def has_alias(ctx: Context, delegate: TypeDefinition) -> bool:
         return False
     signature = [*(p.type for p in invoke.parameters), invoke.type]
     named = [found for type_ in signature for found in mentioned_definitions(type_)]
-    if any(t.kind is TypeKind.DELEGATE or ctx.plan(layout.Layout).is_package for t in named):
+    if _leads_in_a_circle(delegate) or (named and ctx.plan(layout.Layout).is_package):
         return False
     shown = signature[-1:] if _is_irregular(invoke.parameters) else signature
     used = (t for type_ in shown for t in mentioned_types(type_) if isinstance(t, TypeParameter))
     return list(dict.fromkeys(used)) == delegate.type_parameters
+
+
+def _leads_in_a_circle(delegate: TypeDefinition, path: tuple[TypeDefinition, ...] = ()) -> bool:
+    """Whether writing out the delegates that its signature names would never end."""
+    invoke = bound.delegate_signature(types.own_type(delegate))
+    if invoke is None or delegate in path:
+        return invoke is not None
+    signature = [*(p.type for p in invoke.parameters), invoke.type]
+    named = (found for type_ in signature for found in mentioned_definitions(type_))
+    return any(_leads_in_a_circle(other, (*path, delegate)) for other in named)
 
 
 def callable_hint(ctx: Context, delegate: NamedType) -> core.Expr:
@@ -169,11 +179,11 @@ def callable_hint(ctx: Context, delegate: NamedType) -> core.Expr:
     assert invoke is not None
 
     def part(type_: Type) -> core.Expr:
-        names_delegate = any(t.kind is TypeKind.DELEGATE for t in mentioned_definitions(type_))
+        is_endless = any(map(_leads_in_a_circle, mentioned_definitions(type_)))
         closed = types.substitute(type_, delegate.substitution)
         if type_ is invoke.type and isinstance(closed, NamedType) and is_task(closed):
             return _awaitable(ctx, closed)  # An `async def` gives a coroutine.
-        return build.known("Any") if names_delegate else hint(ctx, closed)
+        return build.known("Any") if is_endless else hint(ctx, closed)
 
     parameters: core.Expr = build.display("list", *(part(p.type) for p in invoke.parameters))
     if _is_irregular(invoke.parameters):

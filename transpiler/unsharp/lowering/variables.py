@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.spelling import upper_case
 from unsharp.flow.captures import Captures, is_stored_to
 from unsharp.flow.hierarchy import Hierarchy, mentioned_types
+from unsharp.flow.member_uses import Access
 from unsharp.flow.references import References
 from unsharp.lowering import defaults, hints, members, places, references, results, untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
+from unsharp.lowering.declarations import entry
 from unsharp.lowering.patterns import bindings
 from unsharp.model import bound
 from unsharp.model.symbols import (
@@ -122,13 +125,22 @@ def is_filled_in_parts(ctx: Context, variable: Variable) -> bool:
 
 def _needs_hint(ctx: Context, local: Variable, value: core.Expr | None) -> bool:
     """Only where the first value does not tell a reader, or a type checker, the type."""
-    while isinstance(value, core.Sequence):
-        value = value.value
+    value = _first_value(value)
     if value is None:
         return local in ctx.fact(Captures).assigned_by_closures or _is_open(ctx, local)
     if _says_no_type(value):
         return True
     return ctx.fact(Captures).is_reassigned(local) and _is_open(ctx, local)
+
+
+def _first_value(value: core.Expr | None) -> core.Expr | None:
+    """For an object with an initializer, its creation."""
+    match value:
+        case core.Sequence([core.Assign([built], made), *_], result) if effects.same(built, result):
+            return _first_value(made)
+        case core.Sequence(_, result):
+            return _first_value(result)
+    return value
 
 
 def _is_open(ctx: Context, local: Variable) -> bool:
@@ -167,6 +179,9 @@ def _says_no_type(value: core.Expr) -> bool:
 @statement_rule(bound.Declare)
 def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
     local, value = declared.variable, declared.value
+    is_module_constant = local.role == "const" and entry.is_script(ctx, local.function)
+    if is_module_constant and not ctx.options.keep_names:
+        ctx.variable(local).name = upper_case(local.name)
     if value is None:
         return declare(ctx, local, None)
     if ctx.fact(References).is_in_cell(local):
@@ -179,4 +194,15 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
     if isinstance(lowered, core.Lambda) and not ctx.fact(Captures).is_reassigned(local):
         lowered.function.variable = name.variable
         return [lowered.function]
-    return declare(ctx, local, lowered)
+    statements = declare(ctx, local, lowered)
+    if isinstance(statements[0], core.Declare) and _is_optional_alike(ctx, statements[0], value):
+        statements[0].hint = None
+    return statements
+
+
+def _is_optional_alike(ctx: Context, declared: core.Declare, value: bound.Expr) -> bool:
+    """Whether the value is a field that has this very `X | None` as its own hint."""
+    if not (isinstance(declared.hint, core.Binary) and isinstance(value, Access)):
+        return False
+    is_own = not value.member.is_library
+    return is_own and effects.same(hints.variable_hint(ctx, value.member), declared.hint)

@@ -24,10 +24,6 @@ def to_sentence(parts: list[str]) -> str:
             return only
         case [*rest, last]:
             return f"{', '.join(rest)} and {last}"
-        case _:
-            raise RuntimeError(
-                "Non-exhaustive switch expression failed to match its input."
-            )
 
 
 def to_cents(amount: Decimal) -> Decimal:

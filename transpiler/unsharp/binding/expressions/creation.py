@@ -140,9 +140,14 @@ def _initialized(
 
 def _steps(ctx: Context, receiver: bound.Expr, node: syntax.Initializer) -> list[bound.Expr]:
     steps: list[bound.Expr] = []
+    named: set[str] = set()
     for element in node.elements:
         holder, span = clone(receiver), element.span
         if isinstance(element, syntax.MemberInitializer):
+            if element.name.name in named:
+                steps.append(ctx.error(errors.INITIALIZED_TWICE, span, name=element.name.name))
+                continue
+            named.add(element.name.name)
             place = _initialized_member(ctx, holder, element.name)
         elif isinstance(element, syntax.IndexInitializer):
             place = elements.element(ctx, holder, arguments.given(ctx, element.arguments), span)

@@ -18,7 +18,11 @@ INDEX, RANGE = "System.Index", "System.Range"
 
 @expression_rule(syntax.ElementAccess)
 def _element_access(ctx: Context, node: syntax.ElementAccess) -> bound.Expr:
-    receiver = values.value(ctx, node.target)
+    made = node.target
+    is_bare = isinstance(made, syntax.ArrayCreation) and made.span.start == node.span.start
+    if is_bare and isinstance(made, syntax.ArrayCreation) and made.initializer is None:
+        return ctx.error(errors.SIZE_OF_INNER_ARRAY, node.arguments[0].span)
+    receiver = values.value(ctx, made)
     return element(ctx, receiver, arguments.given(ctx, node.arguments), node.span)
 
 

@@ -108,7 +108,9 @@ def _report_closest(
         _report_arguments(ctx, closest.match, given)
     elif reason in _ABOUT_A_NAME:
         span = next((argument.span for argument in reversed(given) if argument.name), at)
-        ctx.report(_ABOUT_A_NAME[reason], span, method=method, name=closest.name)
+        is_repeated = sum(argument.name == closest.name for argument in given) > 1
+        code = errors.NAMED_TWICE if is_repeated else _ABOUT_A_NAME[reason]
+        ctx.report(code, span, method=method, name=closest.name)
     elif reason is Reason.TYPE_ARGUMENT_COUNT:
         wanted = len(overloads.type_parameters_of(member))
         code = errors.TYPE_ARGUMENT_COUNT if wanted else errors.NOT_GENERIC

@@ -153,6 +153,9 @@ def binary(
                 return ctx.error(
                     errors.OPERAND_NEEDS_TYPE, span, operator=symbol, text=side.span.text
                 )
+            if isinstance(side, pending.PendingGroup) and symbol not in (*EQUALITY, "+", "-"):
+                shown = {"left": values.describe(left), "right": values.describe(right)}
+                return ctx.error(errors.NO_BINARY_OPERATOR, span, operator=symbol, **shown)
         left = _beside(ctx, left, right)
         right = _beside(ctx, right, left)
     chosen = predefined.for_same_primitive(symbol, left.type, right.type)

@@ -132,8 +132,7 @@ def _yield(ctx: Context, node: syntax.YieldReturn | syntax.YieldBreak) -> list[b
     method = ctx.method
     assert method is not None
     if method.kind is MethodKind.LAMBDA:
-        ctx.report(errors.YIELD_IN_LAMBDA, node.span)
-        return [bound.BadStmt()]
+        return [bound.Evaluate(ctx.error(errors.YIELD_IN_LAMBDA, node.span))]
     if not method.is_iterator:
         ctx.report(errors.NOT_AN_ITERATOR_TYPE, method.span, name=method.name, type=method.type)
         return [bound.BadStmt()]

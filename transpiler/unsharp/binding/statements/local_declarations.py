@@ -11,6 +11,7 @@ from unsharp.binding.statements import bodies, guarded
 from unsharp.diagnostics import statements as errors
 from unsharp.diagnostics.declarations import VOID_MISPLACED
 from unsharp.diagnostics.expressions import CIRCULAR_CONSTANT
+from unsharp.diagnostics.places import NOT_REFERABLE
 from unsharp.model import bound, types
 from unsharp.model.symbols import Local, Method, MethodKind, Symbol
 from unsharp.model.types import UNKNOWN, Type
@@ -141,3 +142,5 @@ def _check_initializer(ctx: Context, local: Local, value: bound.Expr | None) -> 
         ctx.report(errors.VALUE_FROM_REFERENCE, local.span)
     elif local.ref_kind and not isinstance(value, bound.RefOf | bound.BadExpr | bound.Convert):
         ctx.report(errors.REFERENCE_FROM_VALUE, local.span)
+        if value.constant is not None:
+            ctx.report(NOT_REFERABLE, value.span, name=value.span.text)

@@ -70,7 +70,10 @@ def _listed(source: Source) -> core.Expr:
 
 @deferred(*overloads("IEnumerable<T> TakeLast<T>", "int count"))
 def _take_last(call: LibraryCall) -> str:
-    call.bind("source", _listed(source_of(call)))
+    source = source_of(call)
+    if source.is_indexed and not _can_slice(call, source):
+        return "islice({source}, max(len({source}) - {count}, 0), None)"
+    call.bind("source", _listed(source))
     if (call.constant("count") or 0) > 0:
         return "{source}[-{count}:]"
     return "{source}[max(len({source}) - {count}, 0):]"

@@ -41,7 +41,7 @@ def _round(call: LibraryCall) -> core.Expr:
 
 
 def _digit_check(call: LibraryCall, name: str) -> str:
-    most = _MOST_DIGITS[call.node.type]
+    most = _MOST_DIGITS.get(call.node.type, _MOST_DIGITS[types.DOUBLE])
     if intervals.within(call.ctx.fact(Ranges).of(call.arguments[name]), (0, most)):
         return ""
     message = f"Rounding digits must be between 0 and {most}, inclusive. (Parameter '{name}')"

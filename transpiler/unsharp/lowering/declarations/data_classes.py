@@ -34,6 +34,8 @@ from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type
 from unsharp.tree import clone
 
+_HASHABLE_VALUES = ("System.TimeSpan", "System.DateTime", "System.DateOnly", "System.TimeOnly")
+
 
 def _blank_structs(ctx: Context) -> set[TypeDefinition]:
     """Those whose default value is asked for, and is not what any constructor makes."""
@@ -155,6 +157,14 @@ def _field(ctx: Context, field: Stored, parameter: Parameter | None) -> list[cor
     ]
 
 
+def _is_written_out(value: core.Expr) -> bool:
+    """As `timedelta(minutes=30)` is, and `datetime.now()` is not."""
+    if not (isinstance(value, core.Call) and isinstance(value.function, core.Global)):
+        return False
+    given = (a.value if isinstance(a, core.Keyword) else a for a in value.arguments)
+    return all(isinstance(argument, core.Constant) for argument in given)
+
+
 def _field_default(ctx: Context, field: Stored) -> core.Expr:
     initializer = field.initializer
     if initializer and (initializer.constant is not None or bound.is_null(initializer)):
@@ -166,6 +176,8 @@ def _field_default(ctx: Context, field: Stored) -> core.Expr:
     if isinstance(value, core.Constant) or not (
         initializer or is_own_struct or type_parts(field.type)
     ):
+        return value
+    if types.is_named(field.type, *_HASHABLE_VALUES) and _is_written_out(value):
         return value
     match value:
         case core.Display(kind, []):

@@ -27,12 +27,18 @@ def takes_arguments(ctx: Context, main: Method) -> bool:
     return any(is_called or p in ctx.fact(Captures).uses for p in main.parameters)
 
 
-def is_script(ctx: Context, main: Method, function: core.Function) -> bool:
-    """Whether top-level statements can stay at the top level."""
-    if not main.is_implicit or function.is_async or ctx.plan(layout.Layout).is_package:
-        return False
-    inner = walk(*function.body, stop_at=(core.Function, core.Lambda))
-    return not any(isinstance(found, core.Return) for found in inner)
+def is_script(ctx: Context, method: Method | None) -> bool:
+    """Whether it holds top-level statements that can stay at the top level."""
+    return method is not None and method is ctx.plan(_script)
+
+
+def _script(ctx: Context) -> Method | None:
+    main = ctx.program.entry_point
+    if not (main and main.is_implicit and main.body):
+        return None
+    inner = walk(main.body, stop_at=(bound.LocalFunction, bound.Lambda))
+    returns = any(isinstance(found, bound.Return) for found in inner)
+    return None if returns or main.is_async or ctx.plan(layout.Layout).is_package else main
 
 
 def script(ctx: Context, function: core.Function) -> list[core.Stmt]:

@@ -117,7 +117,7 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
 
 def _add_main(ctx: Context, main: Method, statements: list[core.Stmt], module: _Module) -> None:
     function = next(s for s in statements if isinstance(s, core.Function))
-    if entry.is_script(ctx, main, function):
+    if entry.is_script(ctx, main):
         helpers = [
             s
             for s in function.body

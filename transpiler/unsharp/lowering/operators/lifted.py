@@ -10,7 +10,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.overflow import Operation, OverflowEvidence
-from unsharp.lowering import equality
+from unsharp.lowering import conditionals, equality
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.conversions import numeric
 from unsharp.lowering.operators import comparisons
@@ -119,6 +119,8 @@ def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
     if result_type == types.BOOL and expr.operator in _THREE_VALUED and expr.method is None:
         left, right = ctx.value(expr.left), ctx.value(expr.right)
         return py(_THREE_VALUED[expr.operator], left=left, right=right)
+    if expr.operator in comparisons.OPERATORS and (direct := _compared_on_path(ctx, expr)):
+        return direct
     operands = _Operands(ctx, expr.left, expr.right)
     if any(map(bound.is_null, (expr.left, expr.right))):
         nothing = False if expr.type == types.BOOL else None
@@ -128,6 +130,23 @@ def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
         both = build.all_of(*operands.tests(build.is_not_none), result)
         return build.sequence(operands.statements, both)
     return operands.or_null(result)
+
+
+def _compared_on_path(ctx: Context, expr: bound.Binary) -> core.Expr | None:
+    """`text?.Length > 3` is `text is not None and len(text) > 3`."""
+    left, right = _unlifted(expr.left), _unlifted(expr.right)
+    is_plain = right.constant is not None or isinstance(right, bound.VariableUse)
+    if not (isinstance(left, bound.ConditionalAccess) and is_plain) or types.can_be_null(
+        right.type
+    ):
+        return None
+    last: bound.Expr = left
+    while isinstance(last, bound.ConditionalAccess):
+        last = last.access
+    if types.can_be_null(_unlifted(last).type):
+        return None
+    tests, value = conditionals.access_path(ctx, left)
+    return build.all_of(*tests, ctx.value(_plain(ctx, expr, [value, right])))
 
 
 def _equality(ctx: Context, expr: bound.Binary) -> core.Expr:

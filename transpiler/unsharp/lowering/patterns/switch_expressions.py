@@ -6,21 +6,24 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.flow.effects import Effects
+from unsharp.flow.nullness import Nullness
 from unsharp.lowering import exceptions, results
 from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.patterns import cases, tests
 from unsharp.model import bound
 from unsharp.model.types import BOOL, NamedType, can_be_null
 from unsharp.tree import clone
 
 _LONGEST_INLINE = 3
+_NO_MATCH = "System.Runtime.CompilerServices.SwitchExpressionException"
 
 
 @value_rule(bound.SwitchExpr)
 def _value(ctx: Context, switch: bound.SwitchExpr) -> core.Expr:
     arms = switch.arms
     is_short = len(arms) <= _LONGEST_INLINE and not any(results.branches(a.value) for a in arms)
-    if is_short and _is_exhaustive(switch) and not any(arm.trivia for arm in arms):
+    if is_short and _is_exhaustive(ctx, switch) and not any(arm.trivia for arm in arms):
         statements: list[core.Stmt] = []
         conditions = _conditions(ctx, switch, statements)
         if not effects.writes(conditions[-1]):
@@ -45,7 +48,7 @@ def deliver(
         return results.deliver(ctx, arm.value, destination)
 
     arms = switch.arms
-    rest = [] if _is_exhaustive(switch) else [_no_match(ctx)]
+    rest = [] if _is_exhaustive(ctx, switch) else [_no_match(ctx)]
     patterns = [pattern for arm in arms if (pattern := cases.as_case(ctx, arm.pattern))]
     if len(patterns) == len(arms) > 1:
         subject = ctx.value(switch.operand)
@@ -89,24 +92,49 @@ def _conditions(
     return conditions
 
 
-def _is_exhaustive(switch: bound.SwitchExpr) -> bool:
+def _is_exhaustive(ctx: Context, switch: bound.SwitchExpr) -> bool:
     patterns = [arm.pattern for arm in switch.arms if arm.guard is None]
     if switch.operand.type == BOOL:
         constants = {p.value.constant for p in patterns if isinstance(p, bound.ConstantPattern)}
         if constants == {True, False}:
             return True
-    return any(map(_always_matches, patterns))
+    if any(map(_always_matches, patterns)):
+        return True
+    return _covers_every_length(patterns) and not _may_be_null(ctx, switch)
+
+
+def _covers_every_length(patterns: list[bound.Pattern]) -> bool:
+    """As `[]`, `[var only]` and `[_, _, ..]` do."""
+    exact, least = set(), []
+    for pattern in patterns:
+        if isinstance(pattern, bound.ListPattern) and all(map(_always_matches, pattern.items)):
+            singles = sum(not isinstance(item, bound.SlicePattern) for item in pattern.items)
+            if singles == len(pattern.items):
+                exact.add(singles)
+            else:
+                least.append(singles)
+    return bool(least) and exact.issuperset(range(min(least)))
+
+
+def _may_be_null(ctx: Context, switch: bound.SwitchExpr) -> bool:
+    nullness = ctx.fact(Nullness)
+    if nullness.is_never_null(switch.operand):
+        return False
+    return nullness.may_be_null(switch.operand) or not exceptions.may_skip_check(
+        ctx, switch, _NO_MATCH, INVALID_OPERATION
+    )
 
 
 def _always_matches(pattern: bound.Pattern) -> bool:
     if isinstance(pattern, bound.ObjectPattern) and not can_be_null(pattern.type):
         inner = [*(pattern.positional or ()), *(member.pattern for member in pattern.members)]
         return pattern.tested in (None, pattern.type) and all(map(_always_matches, inner))
+    if isinstance(pattern, bound.SlicePattern):
+        return pattern.pattern is None or _always_matches(pattern.pattern)
     return isinstance(pattern, bound.AnyPattern)
 
 
 def _no_match(ctx: Context) -> core.Stmt:
-    name = "System.Runtime.CompilerServices.SwitchExpressionException"
-    class_ = exceptions.python_class(ctx, NamedType(ctx.program.library(name, 0)))
+    class_ = exceptions.python_class(ctx, NamedType(ctx.program.library(_NO_MATCH, 0)))
     message = "Non-exhaustive switch expression failed to match its input."
     return core.Raise(core.Call(class_, [build.constant(message)]))

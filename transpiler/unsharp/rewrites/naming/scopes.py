@@ -46,6 +46,7 @@ class Scope:
         self.usages: dict[core.Variable, Usage] = {}
         # Built-ins, imports and undeclared names that are used here or further in.
         self.fixed_names: set[str] = set()
+        self.has_free_names = False
         self.bindings: dict[core.Variable, Binding] = {}
         # For a class: the outer variables that it reads after setting an attribute of their name.
         self.hidden: set[core.Variable] = set()
@@ -183,6 +184,7 @@ class _Walker:
 
     def _fixed_name(self, name: core.Global | core.FreeName) -> None:
         self._scope.fixed_names.add(name.name.partition(".")[0])
+        self._scope.has_free_names |= type(name) is core.FreeName
 
     def _hint(self, hint: core.Expr | None) -> None:
         if hint:

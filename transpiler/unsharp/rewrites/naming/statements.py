@@ -5,9 +5,10 @@ from __future__ import annotations
 from collections import defaultdict
 from typing import Literal
 
+from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.rewrites.naming.scopes import Binding, Scope
-from unsharp.tree import Node
+from unsharp.tree import Node, walk
 
 
 def declare_outer_variables(scopes: list[Scope]) -> None:
@@ -19,9 +20,21 @@ def declare_outer_variables(scopes: list[Scope]) -> None:
                 if usage.stores and scope is not owner:
                     wanted[scope, "nonlocal" if owner.outer else "global"].append(variable)
                     _drop_hints(usage.stores)
+    for scope in scopes:
+        if scope.has_free_names and (undeclared := _undeclared_targets(scope)):
+            wanted[scope, "global"] += undeclared
     for (scope, keyword), variables in wanted.items():
         if isinstance(scope.node, core.Function | core.Class):
             scope.node.body.insert(0, core.Scope(keyword, variables))
+
+
+def _undeclared_targets(scope: Scope) -> list[core.Variable]:
+    """A snippet assigns variables that stand somewhere around it."""
+    body = scope.node.body if isinstance(scope.node, core.Function) else []
+    statements = walk(*body, stop_at=(core.Expr, core.Function, core.Class))
+    targets = (target for statement in statements for target in effects.targets_of(statement))
+    names = dict.fromkeys(target.name for target in targets if isinstance(target, core.FreeName))
+    return [core.Variable(name) for name in names]
 
 
 def drop_repeated_hints(scopes: list[Scope]) -> None:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.model.types import KEYWORDS, OBJECT, NamedType, is_integer
+from unsharp.model.types import KEYWORDS, OBJECT, ArrayType, NamedType, is_integer
 from unsharp.rewrites.tidy.collections import simplify_comprehension
 from unsharp.rewrites.tidy.loops import as_clause
 from unsharp.rewrites.tidy.site import Site
@@ -70,11 +70,10 @@ def _is_inferred(value: core.Expr) -> bool:
     if not isinstance(value, core.Comprehension):
         return True
     item = value.element.value if isinstance(value.element, core.Pair) else value.element
-    return (
-        isinstance(item.type, NamedType)
-        and item.type.definition in KEYWORDS
-        and item.type != OBJECT
-    )
+    type_ = item.type
+    while isinstance(type_, ArrayType):
+        type_ = type_.element
+    return isinstance(type_, NamedType) and type_.definition in KEYWORDS and type_ != OBJECT
 
 
 def fill(start: core.Assign, site: Site) -> bool:
@@ -107,5 +106,6 @@ def fill(start: core.Assign, site: Site) -> bool:
         start.value = core.Binary(build.display("list", item), "*", length)
     else:
         start.value = core.Comprehension("list", [clause], item)
+        start.hint = None if _is_inferred(start.value) else start.hint
     site.census.include(start)
     return site.replace(2, start)

@@ -34,6 +34,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         temporaries.step_afterwards,
         swaps.swap,
         text.append_text,
+        joining.augment,
         temporaries.fill_cell,
         branches.test_once,
         temporaries.forward,
@@ -50,8 +51,8 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         unpacking.unpack_variable,
         branches.unfold_long_choice,
         joining.declare_together,
+        joining.take_parts_together,
     ),
-    core.Evaluate: (text.prompt_for_input,),
     core.If: (
         branches.drop_constant_test,
         temporaries.sink,

@@ -6,9 +6,11 @@ from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.width import width
+from unsharp.model.types import is_named, is_numeric
 from unsharp.rewrites.tidy.conditions import join
 from unsharp.rewrites.tidy.site import Site
 
+_IMMUTABLE = ("System.String", "System.DateTime", "System.DateOnly", "System.TimeSpan")
 _SHORT = 20  # Columns in a value that may share its line with others.
 
 
@@ -40,6 +42,52 @@ def _may_join(assign: core.Assign, earlier: list[core.Assign]) -> bool:
                 other.span and other.span.line == span.line and not effects.conflict(other, value)
                 for other in earlier
             )
+    return False
+
+
+def take_parts_together(first: core.Assign, site: Site) -> bool:
+    """What one pattern takes from a value: `x, y = point.x, point.y`."""
+    whole = _whole_of(first)
+    group: list[core.Assign] = []
+    while whole and isinstance(following := site.at(len(group)), core.Assign):
+        if not effects.same(_whole_of(following), whole) or (group and following.trivia):
+            break
+        group.append(following)
+    targets = [assign.targets[0] for assign in group]
+    values = [assign.value for assign in group if assign.value]
+    if len(group) < 2 or site.around.is_guarded or not site.fits(len(group) * 4, *targets, *values):
+        return False
+    if any(effects.same(target, whole) for target in targets):
+        return False
+    return site.replace(
+        len(group), build.assign(build.display("tuple", *targets), build.display("tuple", *values))
+    )
+
+
+def _whole_of(assign: core.Assign) -> core.Name | None:
+    """For a part that no statement of the source takes by itself."""
+    match assign:
+        case core.Assign(
+            [core.Name()],
+            core.Attribute(core.Name() as whole) | core.Subscript(core.Name() as whole) as part,
+            None,
+            span=None,
+        ) if not effects.writes(part):
+            return whole if effects.is_trivial(part) or _is_at_fixed_place(part) else None
+    return None
+
+
+def _is_at_fixed_place(part: core.Expr) -> bool:
+    return isinstance(part, core.Subscript) and isinstance(part.index, core.Constant)
+
+
+def augment(assign: core.Assign, site: Site) -> bool:
+    """`day = day + step` is `day += step`, for a value that cannot change in place."""
+    match assign:
+        case core.Assign([core.Name() as target], core.Binary(left, operator, right), None):
+            is_fixed = left.type and (is_numeric(left.type) or is_named(left.type, *_IMMUTABLE))
+            if is_fixed and effects.same(left, target):
+                return site.replace(1, core.AugmentedAssign(target, operator, right))
     return False
 
 

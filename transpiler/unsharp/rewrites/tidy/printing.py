@@ -20,6 +20,10 @@ def _unended(statement: core.Stmt | None) -> core.Expr | None:
         ):
             is_text = isinstance(text, core.FString) or text.type in (STRING, CHAR)
             return text if is_text else None
+        case core.Evaluate(
+            core.Call(core.Global("print"), [value, core.Keyword("end", core.Constant() as end)])
+        ):
+            return core.FString([core.Formatted(value), end])
     return None
 
 

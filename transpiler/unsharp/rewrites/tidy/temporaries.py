@@ -232,7 +232,8 @@ def _can_tell(user: core.Stmt, counter: core.Expr, site: Site) -> bool:
     """Whether the statement, or a handler of its exception, could see that the step comes late."""
     if isinstance(counter, core.Name) and site.census.is_private(counter.variable):
         return site.around.is_guarded or effects.mentions(counter.variable, user) > 0
-    if not effects.is_trivial(counter):
+    is_cell = isinstance(counter, core.Attribute) and counter.name == "value"
+    if is_cell or not effects.is_trivial(counter):  # A cell may stand for any other place.
         return True
     owners = [found for found in walk(counter) if isinstance(found, core.Name | core.Attribute)]
     changed = [target for found in walk(user) for target in effects.targets_of(found)]

@@ -5,9 +5,11 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.model.symbols import TypeKind
-from unsharp.model.types import STRING, kind_of
+from unsharp.model.types import CHAR, STRING, is_integer, kind_of
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import clone, walk
+
+_SEPARATORS = (" ", "\t", ",", ", ")
 
 
 def simplify_f_string(expr: core.FString) -> core.Expr:
@@ -39,6 +41,15 @@ def simplify_call(call: core.Call) -> core.Expr:
             if all(isinstance(other, core.Keyword) for other in rest):
                 call.arguments[0] = value
         case core.Call(
+            core.Global("print"),
+            [
+                core.FString([core.Formatted(value, "", ""), core.Constant(str()) as ending]),
+                core.Keyword("end", core.Constant("")),
+            ],
+        ) if value.type and (value.type in (STRING, CHAR) or is_integer(value.type)):
+            if ending.value in _SEPARATORS:
+                call.arguments = [value, core.Keyword("end", ending)]
+        case core.Call(
             core.Attribute(core.Constant(str(text)), "split"), [core.Constant(str(separator))]
         ):
             if separator:
@@ -61,28 +72,6 @@ def append_text(assign: core.Assign, site: Site) -> bool:
             added = rest[0] if len(rest) == 1 and isinstance(rest[0], core.Constant) else None
             return site.replace(1, core.AugmentedAssign(target, "+", added or core.FString(rest)))
     return False
-
-
-def prompt_for_input(printing: core.Evaluate, site: Site) -> bool:
-    """`print("Name: ", end="")` before `input()` is `input("Name: ")`."""
-    match printing.value, site.at(1):
-        case core.Call(
-            core.Global("print"), [prompt, core.Keyword("end", core.Constant(""))]
-        ), core.Assign([core.Name()], value) as following:
-            if reading := _first_input(value):
-                reading.arguments.append(prompt)
-                return site.replace(2, following)
-    return False
-
-
-def _first_input(value: core.Expr | None) -> core.Call | None:
-    """The `input()` that an expression starts by calling."""
-    match value:
-        case core.Call(core.Global("input"), []):
-            return value
-        case core.Call(core.Attribute(inner)) | core.Call(core.Global(), [inner, *_]):
-            return _first_input(inner)
-    return None
 
 
 def loop_over_lines(loop: core.While, site: Site) -> bool:

@@ -52,6 +52,9 @@ def drop_dummy_value(assign: core.Assign, site: Site) -> bool:
             return False
     if site.census[variable].stores < 2:
         return False
+    if _is_only_for_loops(variable, assign, site):
+        site.census.forget(assign)
+        return site.replace(1)
     for later in site.suite[site.index + 1 : site.index + _REACH]:
         if effects.mentions(variable, later):
             if not isinstance(later, core.Assign) or effects.mentions(variable, later) > 1:
@@ -64,6 +67,16 @@ def drop_dummy_value(assign: core.Assign, site: Site) -> bool:
         if suites.contains((core.Break, core.Continue), later):
             break
     return False
+
+
+def _is_only_for_loops(variable: core.Variable, first: core.Assign, site: Site) -> bool:
+    """Whether, but for this assignment, only `for` loops over it and their bodies name it."""
+    name = core.Name(variable)
+    found = walk(*site.suite[site.index + 1 : site.index + _REACH], stop_at=core.Expr)
+    loops = [s for s in found if isinstance(s, core.For) and effects.same(s.target, name)]
+    if len(loops) != 1 or len(site.census[variable].scopes) > 1:
+        return False
+    return site.census.is_confined(variable, first, loops[0].target, *loops[0].body)
 
 
 def blank_unread_names(target: core.Expr, census: Census, keep_users: bool = False) -> None:

@@ -1,0 +1,5 @@
+static void Record(string? word)
+{
+    if (word?.Length > 3)
+        longWords++;
+}

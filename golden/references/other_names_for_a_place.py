@@ -1,0 +1,39 @@
+from dataclasses import dataclass
+
+from unsharp_support import ItemRef, Ref
+
+
+@dataclass
+class Cursor:
+    line: int = 0
+    column: int = 0
+
+
+def drain(rest: Ref[int]) -> None:
+    for i in range(len(row)):
+        rest.value -= 10
+        print(row[i], end=" ")
+
+
+def move(source: Ref[int]) -> None:
+    previous_value = source.value
+    source.value -= 1
+    row[1], row[0] = 50, previous_value
+
+
+def restart() -> int:
+    vars(cursor).update(vars(Cursor(line=1)))
+    return 4
+
+
+row = [1, 2, 3]
+cursor = Cursor()
+
+drain(ItemRef(row, 2))
+move(ItemRef(row, 1))
+print(",".join(map(str, row)))
+
+previous_cursor = cursor
+previous_cursor.column = restart()
+cursor.column += restart()
+print(f"{cursor.line}:{cursor.column}")
