@@ -6,8 +6,8 @@ from random import Random
 
 import pytest
 
-from unsharp.flow.ranges import intervals
-from unsharp.flow.ranges.solver import Equation, Solver, fixed
+from unsharp.flow.numbers.ranges import intervals
+from unsharp.flow.numbers.ranges.solver import Equation, Solver, fixed
 from unsharp.model.types import INT
 from unsharp_support import div, int32, rem
 

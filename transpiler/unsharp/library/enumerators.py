@@ -5,9 +5,10 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.collections import tables
-from unsharp.lowering import exceptions, iterators, sequences
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import iterators, sequences
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import is_named, user_definition
 

@@ -5,12 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.outcomes import is_read_after_failure
-from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import defaults, enums, reflection, untranslated
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.values.outcomes import is_read_after_failure
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import ready
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import enums, reflection
+from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType

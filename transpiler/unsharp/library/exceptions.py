@@ -7,12 +7,12 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.nullness import Nullness
-from unsharp.flow.threads import uses_threads
+from unsharp.flow.control.threads import uses_threads
+from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, rendering
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound

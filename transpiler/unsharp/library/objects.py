@@ -4,11 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.hierarchy import user_base
-from unsharp.flow.threads import DedicatedLocks
-from unsharp.lowering import equality, generics, members, reflection, untranslated
+from unsharp.flow.control.threads import DedicatedLocks
+from unsharp.flow.members.hierarchy import user_base
+from unsharp.lowering import untranslated
 from unsharp.lowering.declarations import protocols
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation import members
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.reification import generics, reflection
 from unsharp.lowering.text import rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType

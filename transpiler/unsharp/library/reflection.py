@@ -7,8 +7,9 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.lowering import generics, reflection, untranslated
-from unsharp.lowering.library_calls import LibraryCall, unconverted
+from unsharp.lowering import untranslated
+from unsharp.lowering.invocation.library_calls import LibraryCall, unconverted
+from unsharp.lowering.reification import generics, reflection
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeKind

@@ -9,11 +9,11 @@ from dataclasses import replace
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.tasks import is_task, needs_started_tasks
+from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.library.threads import drop_token, seconds
 from unsharp.lowering import exceptions
 from unsharp.lowering.exception_kinds import KINDS
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

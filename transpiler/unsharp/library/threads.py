@@ -3,10 +3,10 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.threads import may_cancel, uses_threads
-from unsharp.lowering import places
+from unsharp.flow.control.threads import may_cancel, uses_threads
 from unsharp.lowering.context import ready
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import places
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

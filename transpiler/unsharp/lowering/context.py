@@ -12,7 +12,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.core.spelling import identifier, snake_case
 from unsharp.diagnostics import Report
-from unsharp.flow.captures import Captures
+from unsharp.flow.storage.captures import Captures
 from unsharp.model import bound, symbols
 from unsharp.model.program import Program
 from unsharp.model.types import Type

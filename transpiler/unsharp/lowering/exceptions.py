@@ -7,12 +7,13 @@ import builtins
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.handlers import Handlers, library_ancestor
-from unsharp.flow.handlers import is_exception as is_exception
+from unsharp.flow.control.handlers import Handlers, library_ancestor
+from unsharp.flow.control.handlers import is_exception as is_exception
 from unsharp.lowering import exception_kinds as kinds
-from unsharp.lowering import library_calls, untranslated
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption, Context, statement_rule, value_rule
 from unsharp.lowering.exception_kinds import KINDS, is_within
+from unsharp.lowering.invocation import library_calls
 from unsharp.model import bound
 from unsharp.model.types import (
     DECIMAL,

@@ -10,10 +10,10 @@ from typing import Any
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.boxes import is_enum
-from unsharp.flow.decimal_digits import shows_all_digits
-from unsharp.lowering import enums
+from unsharp.flow.numbers.decimal_digits import shows_all_digits
+from unsharp.flow.reification.boxes import is_enum
 from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.reification import enums
 from unsharp.lowering.text import surrogates
 from unsharp.model import bound, types
 from unsharp.model.types import Type

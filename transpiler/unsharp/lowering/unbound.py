@@ -7,8 +7,11 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
-from unsharp.lowering import dynamic, members, untranslated, variables
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
+from unsharp.lowering.invocation import members
+from unsharp.lowering.reification import dynamic
+from unsharp.lowering.storage import variables
 from unsharp.model import bound
 from unsharp.model.types import DYNAMIC, UnknownType
 from unsharp.source import Span

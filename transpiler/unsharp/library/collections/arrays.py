@@ -4,12 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import item_type
+from unsharp.flow.collections.collection_kinds import item_type
 from unsharp.library.collections import lists, operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
-from unsharp.lowering import arrays, comprehensions, containers, copies, defaults, untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import arrays, comprehensions, containers
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import library_name
+from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.collections.tables import (
     COMPARABLE,
     ICOMPARER,
@@ -12,8 +12,9 @@ from unsharp.library.collections.tables import (
     UNTYPED_COMPARABLE,
     UNTYPED_COMPARER,
 )
-from unsharp.lowering import equality, ordering
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import ordering
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 

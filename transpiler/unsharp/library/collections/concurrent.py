@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.library.collections import operands, queues
 from unsharp.library.collections.tables import CONCURRENT_DICTIONARY
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _HEADER = "class System.Collections.Concurrent.%s<T> : IReadOnlyCollection<T>"

@@ -6,13 +6,13 @@ from collections import defaultdict
 
 from unsharp.core import effects
 from unsharp.core import nodes as core
-from unsharp.flow import contents
-from unsharp.flow.captures import Captures
-from unsharp.flow.collection_kinds import Kind, collection_kind, item_type, tuple_parts
-from unsharp.flow.guards import is_same_place
-from unsharp.flow.nullness import Nullness
-from unsharp.flow.outcomes import is_read_after_failure, is_replaced_on_failure
-from unsharp.flow.type_arguments import is_open
+from unsharp.flow.collections import contents
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, tuple_parts
+from unsharp.flow.reification.type_arguments import is_open
+from unsharp.flow.storage.captures import Captures
+from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.values.outcomes import is_read_after_failure, is_replaced_on_failure
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
 from unsharp.library.collections.tables import (
@@ -28,8 +28,10 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import copies, equality, sequences
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import sequences
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable

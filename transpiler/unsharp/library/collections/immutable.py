@@ -15,9 +15,9 @@ from unsharp.library.collections import (
 )
 from unsharp.library.linq import conversions
 from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
-from unsharp.lowering import containers
+from unsharp.lowering.collections import containers
 from unsharp.lowering.context import ready
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.tree import clone
 

@@ -2,11 +2,11 @@
 
 from __future__ import annotations
 
-from unsharp.flow.collection_kinds import Kind, collection_kind, library_name
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, library_name
 from unsharp.library.collections import operands, searching, tables
 from unsharp.library.collections.tables import add_to_each, rule_of_each
 from unsharp.lowering import untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.program import Program
 

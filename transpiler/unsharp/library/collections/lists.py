@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow import contents
-from unsharp.flow.collection_changes import may_edit
+from unsharp.flow.collections import contents
+from unsharp.flow.collections.collection_changes import may_edit
 from unsharp.library.collections import operands, searching
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
 from unsharp.library.collections.tables import (
@@ -19,8 +19,8 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import containers, indices
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import containers, indices
+from unsharp.lowering.invocation.library_calls import LibraryCall
 
 _CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
 

@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow import contents
-from unsharp.flow.collection_kinds import item_type
-from unsharp.lowering import containers, copies, defaults, exceptions, indices, sequences
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.flow.collections import contents
+from unsharp.flow.collections.collection_kinds import item_type
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import containers, indices, sequences
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.types import Type

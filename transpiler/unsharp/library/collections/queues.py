@@ -4,13 +4,16 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import library_name, tuple_parts
-from unsharp.flow.outcomes import is_read_after_failure
+from unsharp.flow.collections.collection_kinds import library_name, tuple_parts
+from unsharp.flow.values.outcomes import is_read_after_failure
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import keeping
 from unsharp.library.collections.tables import PRIORITY_QUEUE, QUEUE, STACK
-from unsharp.lowering import defaults, equality, exceptions, ordering
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import ordering
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.storage import defaults
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
 from unsharp.model.program import Program

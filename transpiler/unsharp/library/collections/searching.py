@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import Kind, collection_kind
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument, with_default
 from unsharp.library.collections.tables import ARRAY, LIST
-from unsharp.lowering import equality, ordering, sequences
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import ordering, sequences
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import types
 from unsharp.model.catalog import Translation
 

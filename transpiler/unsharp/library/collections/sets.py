@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.flow.collection_kinds import Kind, collection_kind
-from unsharp.flow.destinations import Destinations
-from unsharp.flow.laziness import is_query
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind
+from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.values.destinations import Destinations
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import with_default, with_items
 from unsharp.library.collections.tables import (
@@ -15,8 +15,9 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import comprehensions, sequences, untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import comprehensions, sequences
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.tree import walk

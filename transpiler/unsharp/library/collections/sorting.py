@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import is_span
+from unsharp.flow.collections.collection_kinds import is_span
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY, LIST
-from unsharp.lowering import ordering
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import ordering
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 
 

@@ -8,8 +8,8 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.collection_kinds import is_text_span, library_name
-from unsharp.flow.span_sharing import shares_memory
+from unsharp.flow.collections.collection_kinds import is_text_span, library_name
+from unsharp.flow.collections.span_sharing import shares_memory
 from unsharp.library.collections import arrays, lists, operands, searching, sorting
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, on_first_argument
 from unsharp.library.collections.tables import (
@@ -21,8 +21,8 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.linq.aggregates import sequence_equal
-from unsharp.lowering import indices
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import indices
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import library_name
-from unsharp.flow.pairs import pairs_need_a_class
+from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.collections.pairs import pairs_need_a_class
 from unsharp.library.collections.tables import PAIR
-from unsharp.lowering import copies, equality, ordering
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import ordering
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.storage import copies
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program

@@ -10,7 +10,7 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.collections.tuples import element
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _PLAIN = "class System.Collections"

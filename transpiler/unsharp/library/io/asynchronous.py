@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.io.console import reader, writer
 from unsharp.library.io.files import file
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import Entry
 
 _TOKEN = ", CancellationToken cancellationToken = default"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.library.io.files import file
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.untranslated import untranslated
 from unsharp.model.catalog import LibraryType
 

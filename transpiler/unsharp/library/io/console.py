@@ -10,7 +10,7 @@ from unsharp.core.templates import instantiate
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
 from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

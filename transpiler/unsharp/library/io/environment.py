@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 environment = LibraryType("static class System.Environment")

@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from unsharp.core import build
-from unsharp.flow.guards import is_same_place
-from unsharp.flow.value_flow import library_member
+from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.value_flow import library_member
 from unsharp.library.text.joining import texts_of
 from unsharp.lowering import untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

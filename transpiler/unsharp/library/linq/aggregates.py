@@ -7,8 +7,8 @@ from functools import partial
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.collection_kinds import Kind, collection_kind, is_sized
-from unsharp.flow.type_arguments import TypeArguments
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import sorting, tallies
 from unsharp.library.linq.sources import (
@@ -26,9 +26,11 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import equality, literals, ordering, sequences
-from unsharp.lowering.comprehensions import Loop, collected, is_list
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import literals
+from unsharp.lowering.collections import ordering, sequences
+from unsharp.lowering.collections.comprehensions import Loop, collected, is_list
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import bound, types
 from unsharp.model.types import Type
 

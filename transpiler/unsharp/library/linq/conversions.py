@@ -15,9 +15,10 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import LINQ, PARALLEL
-from unsharp.lowering import containers, copies
+from unsharp.lowering.collections import containers
 from unsharp.lowering.context import ready
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import copies
 
 _MAP = "Dictionary<TKey, TValue> ToDictionary<TKey, TValue>"
 

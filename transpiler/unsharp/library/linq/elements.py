@@ -20,9 +20,10 @@ from unsharp.library.linq.sources import (
     source_of,
 )
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import exceptions, indices
-from unsharp.lowering.comprehensions import Loop, collected
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import indices
+from unsharp.lowering.collections.comprehensions import Loop, collected
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 
 

@@ -6,8 +6,8 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.collection_kinds import library_name
-from unsharp.flow.nullness import Nullness
+from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.values.nullness import Nullness
 from unsharp.library.collections import operands
 from unsharp.library.linq import tallies
 from unsharp.library.linq.projections import chained
@@ -24,9 +24,11 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
-from unsharp.lowering import containers, defaults, equality, queries, sequences
-from unsharp.lowering.comprehensions import Loop, collected, item_name
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.collections import containers, queries, sequences
+from unsharp.lowering.collections.comprehensions import Loop, collected, item_name
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.storage import defaults
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.tree import clone, walk

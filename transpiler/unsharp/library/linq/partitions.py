@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.laziness import is_query
+from unsharp.flow.collections.laziness import is_query
 from unsharp.library.linq.sources import (
     PREDICATE,
     Source,
@@ -15,10 +15,10 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
-from unsharp.lowering import indices, queries
-from unsharp.lowering.comprehensions import collected
+from unsharp.lowering.collections import indices, queries
+from unsharp.lowering.collections.comprehensions import collected
 from unsharp.lowering.context import ready
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 
 

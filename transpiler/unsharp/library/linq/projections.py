@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import item_type
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.collections.collection_kinds import item_type
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked
 from unsharp.library.linq.sources import (
@@ -19,10 +19,10 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
-from unsharp.lowering import type_tests
-from unsharp.lowering.comprehensions import Loop, collected
+from unsharp.lowering.collections.comprehensions import Loop, collected
 from unsharp.lowering.context import ready
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import type_tests
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
 from unsharp.tree import clone

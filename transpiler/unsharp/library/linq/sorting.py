@@ -7,12 +7,12 @@ from typing import NamedTuple
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.laziness import is_query
+from unsharp.flow.collections.laziness import is_query
 from unsharp.library.linq.sources import KEY, is_from_keys, overloads, source_of, with_comparer
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import ordering, queries
-from unsharp.lowering.comprehensions import Loop, collected
-from unsharp.lowering.library_calls import LibraryCall, library_use
+from unsharp.lowering.collections import ordering, queries
+from unsharp.lowering.collections.comprehensions import Loop, collected
+from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
 from unsharp.model import types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type

@@ -7,19 +7,21 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collection_kinds import (
+from unsharp.flow.collections.collection_kinds import (
     Kind,
     collection_kind,
     is_sized,
     item_type,
     may_be_users_own,
 )
-from unsharp.flow.laziness import is_query
-from unsharp.flow.tame_sequences import is_pure_function
+from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.collections.tame_sequences import is_pure_function
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import equality, indices, queries, sequences, untranslated
-from unsharp.lowering.comprehensions import Loop, is_fresh_list, is_list
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import indices, queries, sequences
+from unsharp.lowering.collections.comprehensions import Loop, is_fresh_list, is_list
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import bound
 from unsharp.model.catalog import F, Translation
 from unsharp.model.types import Type

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.laziness import is_query
-from unsharp.flow.tallies import tally_reads
-from unsharp.lowering import equality
+from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.collections.tallies import tally_reads
 from unsharp.lowering.context import Context
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import bound, types
 
 

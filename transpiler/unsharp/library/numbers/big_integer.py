@@ -3,12 +3,12 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import maths, members, parsing, refusals
 from unsharp.library.numbers.primitives import INTEGERS
 from unsharp.lowering import literals
 from unsharp.lowering.conversions import numeric
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 

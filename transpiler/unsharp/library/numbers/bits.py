@@ -3,10 +3,10 @@
 import struct
 from functools import partial
 
-from unsharp.flow.ranges import intervals
+from unsharp.flow.numbers.ranges import intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import TABLE_OF, UNSIGNED
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 

@@ -4,16 +4,17 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.boxes import is_enum
-from unsharp.flow.nullness import Nullness
-from unsharp.flow.ranges import Ranges, intervals
+from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.reification.boxes import is_enum
+from unsharp.flow.values.nullness import Nullness
 from unsharp.library.numbers import parsing, refusals
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF
-from unsharp.lowering import enums, exceptions, literals
+from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import ready
 from unsharp.lowering.conversions import numeric
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats, integers
+from unsharp.lowering.reification import enums
 from unsharp.lowering.text import rendering
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 
 from unsharp.core import nodes as core
-from unsharp.lowering import reflection, untranslated
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 

@@ -3,13 +3,13 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.overflow import OverflowEvidence
-from unsharp.flow.ranges import Ranges, intervals
+from unsharp.flow.numbers.overflow import OverflowEvidence
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats, integers
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType

@@ -2,9 +2,10 @@
 
 from unsharp.core import nodes as core
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
-from unsharp.lowering import equality, literals, ordering
-from unsharp.lowering.library_calls import LibraryCall
-from unsharp.lowering.operators import integers
+from unsharp.lowering import literals
+from unsharp.lowering.collections import ordering
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality, integers
 from unsharp.lowering.text import rendering
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType

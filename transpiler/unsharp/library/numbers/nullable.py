@@ -2,9 +2,10 @@
 
 from unsharp.core import nodes as core
 from unsharp.library.numbers import members
-from unsharp.lowering import defaults, equality
 from unsharp.lowering.conversions import rules
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
+from unsharp.lowering.storage import defaults
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 

@@ -5,11 +5,12 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.outcomes import is_never_read, is_read_after_failure
+from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
-from unsharp.lowering import defaults, exceptions, literals
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering import exceptions, literals
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats
+from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import cultures
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType

@@ -2,10 +2,10 @@
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import members, refusals
-from unsharp.lowering import equality
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.operators import equality
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 

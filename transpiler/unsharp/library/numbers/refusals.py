@@ -1,8 +1,8 @@
 """Arguments that .NET refuses, and that Python would take, or refuse with another exception."""
 
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.lowering import exceptions
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 
 
 def refusing(call: LibraryCall, condition: str, exception: str, message: str) -> str:

@@ -1,11 +1,11 @@
 """`Round`, `Floor`, `Ceiling` and `Truncate`."""
 
 from unsharp.core import nodes as core
-from unsharp.flow.ranges import Ranges, intervals
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.maths import decimal, double, math, math_f
 from unsharp.lowering import literals
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType

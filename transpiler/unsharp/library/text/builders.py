@@ -8,11 +8,16 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.builders import builder_of, is_chained, is_shared_builder_measured, text_locals
+from unsharp.flow.collections.builders import (
+    builder_of,
+    is_chained,
+    is_shared_builder_measured,
+    text_locals,
+)
 from unsharp.library.text import strings
 from unsharp.library.text.joining import composite_pieces, join, sequence_overloads
 from unsharp.lowering.context import Context
-from unsharp.lowering.library_calls import LibraryCall, library_use
+from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
 from unsharp.lowering.text import fstrings, joining, nulls, rendering
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.model import bound

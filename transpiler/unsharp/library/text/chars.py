@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.core.spelling import upper_case
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet
 from unsharp.model.catalog import LibraryType
 

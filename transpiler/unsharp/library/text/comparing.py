@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core.spelling import upper_case
 from unsharp.library.text.strings import count_of, string
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

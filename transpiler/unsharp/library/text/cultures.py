@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.text.strings import string
 from unsharp.lowering import untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, cultures, fstrings, joining
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

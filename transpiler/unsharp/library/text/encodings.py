@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.text.strings import joined
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import surrogates
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.value_flow import element_of
+from unsharp.flow.values.value_flow import element_of
 from unsharp.library.text.strings import joined, string
-from unsharp.lowering import sequences
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, joining, nulls, rendering, slices
 from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound

@@ -7,10 +7,10 @@ import re
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.guards import symbol_of
-from unsharp.flow.value_flow import ValueFlow, library_member
+from unsharp.flow.values.guards import symbol_of
+from unsharp.flow.values.value_flow import ValueFlow, library_member
 from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import patterns, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.library.text.strings import constant_items, count_of, string
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text.patterns import known_text
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, ArrayType

@@ -5,11 +5,11 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.nullness import Nullness
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.values.nullness import Nullness
 from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, slices, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

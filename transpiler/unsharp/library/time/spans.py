@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.value_flow import library_member
+from unsharp.flow.values.value_flow import library_member
 from unsharp.library.time.tables import span
 from unsharp.lowering import untranslated
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import is_integer

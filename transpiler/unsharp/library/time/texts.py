@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.outcomes import is_never_read, is_read_after_failure
+from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
 from unsharp.library.time.tables import (
     DATES_AND_TIMES,
     date_only,
@@ -13,8 +13,8 @@ from unsharp.library.time.tables import (
     time_only,
     with_offset,
 )
-from unsharp.lowering import defaults
-from unsharp.lowering.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import cultures, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType

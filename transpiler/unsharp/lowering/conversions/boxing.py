@@ -5,12 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.boxes import Boxes, bare_type, is_enum
-from unsharp.flow.erasure import Erasure
-from unsharp.flow.handlers import Handlers
-from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import copies, enums, exceptions, hints, literals, reflection, type_tests
+from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.reification.boxes import Boxes, bare_type, is_enum
+from unsharp.flow.reification.erasure import Erasure
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Context
+from unsharp.lowering.reification import enums, hints, reflection, type_tests
+from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type

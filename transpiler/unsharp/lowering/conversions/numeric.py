@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.overflow import OverflowEvidence
-from unsharp.flow.ranges import Ranges, intervals
+from unsharp.flow.numbers.overflow import OverflowEvidence
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import floats, integers

@@ -4,11 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.boxes import is_enum
-from unsharp.lowering import enums, exceptions, literals, sequences
+from unsharp.flow.reification.boxes import is_enum
+from unsharp.lowering import exceptions, literals
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.conversions import boxing, numeric
 from unsharp.lowering.operators import declared, lifted
+from unsharp.lowering.reification import enums
 from unsharp.model import bound, types
 
 Kind = bound.ConversionKind

@@ -4,10 +4,17 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.hierarchy import lineage, mentioned_definitions, mentioned_types, type_parts
-from unsharp.lowering import containers, exceptions, hints, reflection
+from unsharp.flow.members.hierarchy import (
+    lineage,
+    mentioned_definitions,
+    mentioned_types,
+    type_parts,
+)
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
+from unsharp.lowering.reification import hints, reflection
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter, UnknownType

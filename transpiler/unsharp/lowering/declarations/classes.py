@@ -7,7 +7,6 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier
-from unsharp.lowering import hints, initializers
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     bases,
@@ -20,11 +19,13 @@ from unsharp.lowering.declarations import (
     methods,
     properties,
     protocols,
+    static_setup,
     statics,
 )
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.declarations.static_setup import StaticSetup
+from unsharp.lowering.invocation import initializers
+from unsharp.lowering.reification import hints
 from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import own_type
 
@@ -35,7 +36,7 @@ def lower_type(ctx: Context, definition: TypeDefinition) -> list[Item]:
         return [Item(docstrings.described(ctx, definition, partial(_alias, ctx, definition)))]
     if definition.is_anonymous and initializers.is_namespace(ctx, definition):
         return []
-    setup = StaticSetup(ctx, definition)
+    setup = static_setup.StaticSetup(ctx, definition)
     statements = docstrings.described(ctx, definition, lambda: [_class(ctx, definition, setup)])
     needs = [need for item in setup.early for need in item.needs]
     setup.late.needs.append(layout.class_name(ctx, definition).variable)
@@ -49,7 +50,7 @@ def _alias(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
     return [build.assign(target, hints.callable_hint(ctx, own_type(definition)))]
 
 
-def _class(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> core.Class:
+def _class(ctx: Context, definition: TypeDefinition, setup: static_setup.StaticSetup) -> core.Class:
     variable = ctx.plan(layout.Layout).variable(definition)
     class_ = core.Class(variable, bases.bases_of(ctx, definition), [])
     body = class_.body
@@ -91,7 +92,9 @@ def _public_nested(ctx: Context, definition: TypeDefinition) -> dict[TypeDefinit
     }
 
 
-def _name_nested(ctx: Context, definition: TypeDefinition, setup: StaticSetup) -> list[core.Stmt]:
+def _name_nested(
+    ctx: Context, definition: TypeDefinition, setup: static_setup.StaticSetup
+) -> list[core.Stmt]:
     """What can go into the class body. The rest is added to what follows the class."""
     statements: list[core.Stmt] = []
     for nested, name in _public_nested(ctx, definition).items():

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.flow.captures import Captures
-from unsharp.flow.hierarchy import owner_of
-from unsharp.flow.member_uses import MemberUses, methods_of
+from unsharp.flow.members.hierarchy import owner_of
+from unsharp.flow.members.member_uses import MemberUses, methods_of
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
 from unsharp.lowering.declarations.folding import Folding

@@ -6,14 +6,16 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
-from unsharp.flow.hierarchy import lineage, owner_of
-from unsharp.flow.member_uses import MemberUses, is_chaining, stored_members
-from unsharp.lowering import arguments, containers, exceptions, generics, library_calls, members
+from unsharp.flow.members.hierarchy import lineage, owner_of
+from unsharp.flow.members.member_uses import MemberUses, is_chaining, stored_members
+from unsharp.lowering import exceptions
+from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     constructor_plan,
     data_classes,
     generated,
+    instance_fields,
     layout,
     methods,
     shapes,
@@ -21,7 +23,8 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding
-from unsharp.lowering.declarations.instance_fields import InstanceFields
+from unsharp.lowering.invocation import arguments, library_calls, members
+from unsharp.lowering.reification import generics
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, UnknownType, own_type, user_definition
 from unsharp.tree import clone, walk
@@ -52,7 +55,11 @@ class _Constructor:
         self._class = generated.new_self("cls")
         self._this = generated.new_self("self" if self._has_object else _instance_name(self._owner))
         is_root = not chains_to_own(method)
-        self._fields = InstanceFields(ctx, method, self._this, declares_fields) if is_root else None
+        self._fields = (
+            instance_fields.InstanceFields(ctx, method, self._this, declares_fields)
+            if is_root
+            else None
+        )
 
     def lower(self) -> list[core.Stmt]:
         ctx, method = self._ctx, self._method

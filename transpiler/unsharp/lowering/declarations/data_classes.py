@@ -8,11 +8,17 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, lineage, mentioned_definitions, owner_of, type_parts
-from unsharp.flow.member_uses import Stored, all_fields, has_storage, stored_members
-from unsharp.flow.observations import Observations
-from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import copies, defaults, equality, generics, hints, untranslated
+from unsharp.flow.members.hierarchy import (
+    Hierarchy,
+    lineage,
+    mentioned_definitions,
+    owner_of,
+    type_parts,
+)
+from unsharp.flow.members.member_uses import Stored, all_fields, has_storage, stored_members
+from unsharp.flow.reification.observations import Observations
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.declarations import (
     constructor_plan,
@@ -29,6 +35,9 @@ from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
+from unsharp.lowering.operators import equality
+from unsharp.lowering.reification import generics, hints
+from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from itertools import zip_longest
 
-from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.member_uses import has_storage, member_of_receiver, methods_of
+from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
+from unsharp.flow.members.member_uses import has_storage, member_of_receiver, methods_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, MethodKind, Property, TypeDefinition

@@ -5,10 +5,10 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate, py
-from unsharp.flow.captures import Captures
-from unsharp.flow.hierarchy import owner_of
-from unsharp.flow.member_uses import MemberUses
-from unsharp.flow.reach import Reach
+from unsharp.flow.members.hierarchy import owner_of
+from unsharp.flow.members.member_uses import MemberUses
+from unsharp.flow.members.reach import Reach
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names

@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, upper_case
 from unsharp.core.templates import py
-from unsharp.flow.observations import Observations
+from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import docstrings, generated, layout
 from unsharp.model import bound, types

@@ -5,12 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.diagnostics import ConversionError
-from unsharp.flow.hierarchy import type_parts
-from unsharp.flow.member_uses import Stored
-from unsharp.flow.nullness import Nullness
-from unsharp.lowering import copies, defaults, hints, untranslated
+from unsharp.flow.members.hierarchy import type_parts
+from unsharp.flow.members.member_uses import Stored
+from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import keywords
+from unsharp.lowering.reification import hints
+from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Parameter
 from unsharp.model.types import NamedType

@@ -6,8 +6,8 @@ from collections import Counter
 from enum import Enum, auto
 
 from unsharp.core.comments import is_commented
-from unsharp.flow.hierarchy import Hierarchy, first_declaration, lineage, owner_of
-from unsharp.flow.member_uses import has_storage
+from unsharp.flow.members.hierarchy import Hierarchy, first_declaration, lineage, owner_of
+from unsharp.flow.members.member_uses import has_storage
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.slots import Slots

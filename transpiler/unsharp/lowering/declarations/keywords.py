@@ -6,20 +6,19 @@ from collections.abc import Callable
 from functools import partial
 from itertools import takewhile
 
-from unsharp.flow.hierarchy import Hierarchy, owner_of, type_parts
-from unsharp.flow.member_uses import MemberUses, Stored, all_fields, is_chaining, methods_of
-from unsharp.flow.type_arguments import TypeArguments
-from unsharp.lowering import copies
+from unsharp.flow.members.hierarchy import Hierarchy, owner_of, type_parts
+from unsharp.flow.members.member_uses import MemberUses, Stored, all_fields, is_chaining, methods_of
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, shapes
-from unsharp.lowering.declarations.shapes import Shape, Step
+from unsharp.lowering.storage import copies
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import MethodKind, TypeDefinition, TypeKind
 from unsharp.model.types import is_named, user_definition
 
 
-def of(ctx: Context, expr: bound.Initialized) -> list[Step]:
+def of(ctx: Context, expr: bound.Initialized) -> list[shapes.Step]:
     """They are the first steps, so that the order of evaluation stays."""
     definition = user_definition(expr.type)
     shape = shapes.shape_of(ctx, definition)
@@ -40,7 +39,7 @@ def _can_replace(ctx: Context, definition: TypeDefinition) -> bool:
     return all(shapes.shape_of(ctx, t) and not copies.has_mutable_parts(ctx, t) for t in subtypes)
 
 
-def _calls_init(ctx: Context, made: bound.Expr, shape: Shape) -> bool:
+def _calls_init(ctx: Context, made: bound.Expr, shape: shapes.Shape) -> bool:
     if not isinstance(made, bound.New):
         return False
     if made.constructor is None:
@@ -62,7 +61,7 @@ def is_always_passed(ctx: Context, field: Stored) -> bool:
 
 
 def _is_in_every_initializer(
-    ctx: Context, field: Stored, steps: Callable[[bound.Initialized], list[Step]]
+    ctx: Context, field: Stored, steps: Callable[[bound.Initialized], list[shapes.Step]]
 ) -> bool:
     owner, program = owner_of(field), ctx.program
     subtypes = ctx.fact(Hierarchy).subtypes(owner)

@@ -8,10 +8,10 @@ from collections.abc import Iterator
 
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, pascal_case, snake_case
-from unsharp.flow.hierarchy import Hierarchy, mentioned_definitions, user_base
-from unsharp.flow.member_uses import MemberUses, methods_of, stored_members
-from unsharp.flow.observations import Observations
-from unsharp.flow.reach import Reach
+from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, user_base
+from unsharp.flow.members.member_uses import MemberUses, methods_of, stored_members
+from unsharp.flow.members.reach import Reach
+from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind, TypeDefinition, TypeKind

@@ -7,9 +7,9 @@ from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.hierarchy import owner_of
-from unsharp.flow.nullness import Nullness
-from unsharp.lowering import copies, functions, hints, literals, places, untranslated, variables
+from unsharp.flow.members.hierarchy import owner_of
+from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering import literals, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     docstrings,
@@ -23,6 +23,9 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.invocation import functions
+from unsharp.lowering.reification import hints
+from unsharp.lowering.storage import copies, places, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import VOID, user_definition

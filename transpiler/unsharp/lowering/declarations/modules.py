@@ -6,7 +6,6 @@ from collections import defaultdict
 from functools import partial
 
 from unsharp.core import nodes as core
-from unsharp.lowering import hints, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     classes,
@@ -15,10 +14,11 @@ from unsharp.lowering.declarations import (
     entry,
     enum_classes,
     layout,
+    static_setup,
 )
 from unsharp.lowering.declarations.layout import Layout
 from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
-from unsharp.lowering.declarations.static_setup import StaticSetup
+from unsharp.lowering.reification import hints, reflection
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
 
@@ -86,7 +86,7 @@ def _lower_file(
 def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None:
     main = ctx.program.entry_point
     is_entry = main is not None and main.owner is definition
-    setup = StaticSetup(ctx, definition)
+    setup = static_setup.StaticSetup(ctx, definition)
     if is_entry and definition.trivia:
         module.docstring = docstrings.docstring(ctx, definition)
         trivia = Trivia([*definition.trivia.leading, *definition.trivia.trailing])

@@ -9,8 +9,8 @@ from collections.abc import Iterable, Iterator
 
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, snake_case, upper_case
-from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.member_uses import MemberUses, is_constant
+from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
+from unsharp.flow.members.member_uses import MemberUses, is_constant
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import forms, layout, operators, overloads
 from unsharp.lowering.declarations.folding import Folding

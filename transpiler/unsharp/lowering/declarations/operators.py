@@ -4,12 +4,12 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from unsharp.flow.captures import Captures
-from unsharp.flow.hierarchy import Hierarchy, owner_of
-from unsharp.flow.observations import Observations
+from unsharp.flow.members.hierarchy import Hierarchy, owner_of
+from unsharp.flow.reification.observations import Observations
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeKind
 from unsharp.model.types import BOOL, TypeParameter, is_value_type, user_definition

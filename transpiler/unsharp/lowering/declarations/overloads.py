@@ -6,7 +6,7 @@ import re
 from collections.abc import Iterator
 
 from unsharp.core.spelling import snake_case
-from unsharp.flow.hierarchy import owner_of
+from unsharp.flow.members.hierarchy import owner_of
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.model.symbols import Member, Method, Parameter, Property
 from unsharp.model.types import (

@@ -7,9 +7,8 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.hierarchy import owner_of
-from unsharp.flow.member_uses import has_storage
-from unsharp.lowering import hints
+from unsharp.flow.members.hierarchy import owner_of
+from unsharp.flow.members.member_uses import has_storage
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     data_classes,
@@ -21,6 +20,7 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.forms import Form
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.reification import hints
 from unsharp.model import bound
 from unsharp.model.symbols import (
     Event,

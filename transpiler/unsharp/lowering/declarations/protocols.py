@@ -7,12 +7,14 @@ from collections.abc import Iterator
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.hierarchy import Hierarchy, lineage, owner_of, type_parts, user_base
-from unsharp.flow.observations import Observations, printed_members
-from unsharp.lowering import exceptions, hints, members, reflection, untranslated
+from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of, type_parts, user_base
+from unsharp.flow.reification.observations import Observations, printed_members
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import data_classes, generated, layout
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.invocation import members
+from unsharp.lowering.reification import hints, reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, Property, TypeDefinition, TypeKind

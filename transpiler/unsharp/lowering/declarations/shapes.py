@@ -5,20 +5,21 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.core.nodes import Effect
-from unsharp.flow.effects import Effects
-from unsharp.flow.hierarchy import Hierarchy, owner_of, user_base
-from unsharp.flow.member_uses import (
+from unsharp.flow.members.hierarchy import Hierarchy, owner_of, user_base
+from unsharp.flow.members.member_uses import (
     Stored,
     member_of_receiver,
     methods_of,
     stored_members,
 )
-from unsharp.lowering import generics, parameters
+from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, forms, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding, is_literal, stored_values
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.invocation import parameters
+from unsharp.lowering.reification import generics
 from unsharp.model import bound, types
 from unsharp.model.symbols import (
     Event,

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from unsharp.flow.hierarchy import Hierarchy, first_declaration, lineage, owner_of
+from unsharp.flow.members.hierarchy import Hierarchy, first_declaration, lineage, owner_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, TypeDefinition, TypeKind
 

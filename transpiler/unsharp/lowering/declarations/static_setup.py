@@ -8,9 +8,8 @@ from functools import partial
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.member_uses import Stored, is_constant, stored_members
-from unsharp.flow.reach import Reach, Reached
-from unsharp.lowering import defaults, functions, hints
+from unsharp.flow.members.member_uses import Stored, is_constant, stored_members
+from unsharp.flow.members.reach import Reach, Reached
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     docstrings,
@@ -21,7 +20,9 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.declarations.statics import Start, Statics
+from unsharp.lowering.invocation import functions
+from unsharp.lowering.reification import hints
+from unsharp.lowering.storage import defaults
 from unsharp.model import bound
 from unsharp.model.symbols import Member, TypeDefinition
 from unsharp.model.types import own_type
@@ -35,7 +36,7 @@ class StaticSetup:
         self._ctx = ctx
         self._definition = definition
         self._is_dissolved = layout.is_dissolved(ctx, definition)
-        self._constructor = ctx.plan(Statics).constructor(definition)
+        self._constructor = ctx.plan(statics.Statics).constructor(definition)
         self.early: list[Item] = []
         self.methods: list[core.Stmt] = []
         self.late = Item([], gives=[("ready", definition)])
@@ -49,11 +50,11 @@ class StaticSetup:
         start = statics.start_of(ctx, definition)
         with ctx.inside(definition, self._constructor, None):
             for member in sorted(members, key=lambda m: not is_constant(m)):
-                if start is Start.ON_LOAD or is_constant(member):
+                if start is statics.Start.ON_LOAD or is_constant(member):
                     self._add_on_load(member)
-                elif start is Start.ON_FIRST_USE:
+                elif start is statics.Start.ON_FIRST_USE:
                     self._add_early(member, partial(self._declare, member, None), Reached())
-        if start is not Start.ON_LOAD:
+        if start is not statics.Start.ON_LOAD:
             self.methods += docstrings.described(
                 ctx, self._constructor, partial(self._starter, start)
             )
@@ -108,12 +109,12 @@ class StaticSetup:
         others = Reached()
         others.types = reached.types
         others.members = {m: None for m in reached.members if m not in self._defined}
-        if self._definition in self._ctx.plan(Statics).prerequisites(others):
+        if self._definition in self._ctx.plan(statics.Statics).prerequisites(others):
             return False
         return _suits_class_body(value, layout.class_name(self._ctx, self._definition).variable)
 
     def _is_reached_from_others(self, reached: Reached) -> bool:
-        plan = self._ctx.plan(Statics)
+        plan = self._ctx.plan(statics.Statics)
         others = (t for t in plan.prerequisites(reached) if t is not self._definition)
         found = (m for t in others for m in plan.reached[t].members)
         return any(m.owner is self._definition and m not in self._defined for m in found)
@@ -139,7 +140,7 @@ class StaticSetup:
         return core.Name(names.variable(self._definition, names.storage(member)))
 
     def _needs(self, reached: Reached) -> list[object]:
-        types = self._ctx.plan(Statics).prerequisites(reached)
+        types = self._ctx.plan(statics.Statics).prerequisites(reached)
         ready = [("ready", t) for t in types if t is not self._definition]
         classes = [layout.class_name(self._ctx, t).variable for t in types]
         return [*reached.members, *classes, *ready]
@@ -156,11 +157,15 @@ class StaticSetup:
             function.decorators.insert(0, build.known("staticmethod"))
             callee = core.Attribute(layout.class_name(ctx, definition), name, Effect.NONE)
         self.late.statements.append(core.Evaluate(core.Call(callee, [])))
-        self.late.needs += self._needs(ctx.plan(Statics).reached[definition])
+        self.late.needs += self._needs(ctx.plan(statics.Statics).reached[definition])
         return [function]
 
-    def _starter(self, start: Start) -> list[core.Stmt]:
-        make = static_starter.once if start is Start.ON_FIRST_USE else static_starter.for_each_type
+    def _starter(self, start: statics.Start) -> list[core.Stmt]:
+        make = (
+            static_starter.once
+            if start is statics.Start.ON_FIRST_USE
+            else static_starter.for_each_type
+        )
         memory, function = make(self._ctx, self._definition)
         self.early.append(Item([memory]))
         return [function]

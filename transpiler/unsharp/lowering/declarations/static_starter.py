@@ -7,11 +7,12 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.lowering import defaults, functions, generics, reflection
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import field_values, generated, layout, statics
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.statics import Statics
+from unsharp.lowering.invocation import functions
+from unsharp.lowering.reification import generics, reflection
+from unsharp.lowering.storage import defaults
 from unsharp.model.symbols import TypeDefinition
 from unsharp.tree import clone
 
@@ -67,11 +68,11 @@ def _starter(
                 statements.append(build.assign(target, field_values.initial_value(ctx, member)))
         return statements
 
-    constructor = ctx.plan(Statics).constructor(definition)
+    constructor = ctx.plan(statics.Statics).constructor(definition)
     variable = core.Variable(statics.starter_name(ctx, definition))
     function = functions.lower_function(ctx, constructor, variable, prologue=prologue)
     generated.always_return(function, state)
-    if ctx.plan(Statics).may_fail_visibly(definition):
+    if ctx.plan(statics.Statics).may_fail_visibly(definition):
         name = build.constant(reflection.qualified_name(definition))
         function.decorators.insert(0, build.call("type_initializer", name))
     function.decorators.insert(0, build.known("staticmethod"))

@@ -11,9 +11,9 @@ from enum import Enum, auto
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.handlers import Handlers
-from unsharp.flow.hierarchy import lineage, mentioned_definitions, owner_of
-from unsharp.flow.member_uses import (
+from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.members.hierarchy import lineage, mentioned_definitions, owner_of
+from unsharp.flow.members.member_uses import (
     Access,
     MemberUses,
     Stored,
@@ -22,11 +22,11 @@ from unsharp.flow.member_uses import (
     methods_of,
     stored_members,
 )
-from unsharp.flow.reach import Reach, Reached
-from unsharp.lowering import generics
+from unsharp.flow.members.reach import Reach, Reached
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.reification import generics
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, TypeDefinition
 from unsharp.model.types import VOID, NamedType, Type, TypeParameter, can_be_null, own_type

@@ -3,18 +3,22 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.boxes import is_enum, shared_boxes
-from unsharp.lowering import delegates, enums, equality, sequences, untranslated
+from unsharp.flow.reification.boxes import is_enum, shared_boxes
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, condition_rule, value_rule
+from unsharp.lowering.invocation import delegates
 from unsharp.lowering.operators import (
     comparisons,
     declared,
+    equality,
     floats,
     integers,
     lifted,
     logic,
     untyped,
 )
+from unsharp.lowering.reification import enums
 from unsharp.lowering.text import joining
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind

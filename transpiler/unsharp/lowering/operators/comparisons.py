@@ -4,10 +4,10 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.ranges import intervals
-from unsharp.flow.ranges.definitions import widened_operand
-from unsharp.flow.value_flow import library_member, operands_of
-from unsharp.lowering import ordering
+from unsharp.flow.numbers.ranges import intervals
+from unsharp.flow.numbers.ranges.definitions import widened_operand
+from unsharp.flow.values.value_flow import library_member, operands_of
+from unsharp.lowering.collections import ordering
 from unsharp.lowering.context import Context
 from unsharp.lowering.operators import floats, integers
 from unsharp.model import bound, types

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.lowering import members
 from unsharp.lowering.context import Context, ready
-from unsharp.lowering.library_calls import lower_library_operator
+from unsharp.lowering.invocation import members
+from unsharp.lowering.invocation.library_calls import lower_library_operator
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
 from unsharp.tree import clone

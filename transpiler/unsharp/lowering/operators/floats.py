@@ -6,9 +6,9 @@ import math
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.float_domain import leaves_domain
-from unsharp.flow.overflow import OverflowEvidence
-from unsharp.flow.ranges import Ranges, intervals
+from unsharp.flow.numbers.float_domain import leaves_domain
+from unsharp.flow.numbers.overflow import OverflowEvidence
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import integers

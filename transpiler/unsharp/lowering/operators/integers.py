@@ -10,10 +10,10 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow import divisibility
-from unsharp.flow.overflow import reads_hash_codes
-from unsharp.flow.ranges import Ranges, intervals
-from unsharp.flow.ranges.equations import Arithmetic
+from unsharp.flow.numbers import divisibility
+from unsharp.flow.numbers.overflow import reads_hash_codes
+from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.numbers.ranges.equations import Arithmetic
 from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.model import bound, types

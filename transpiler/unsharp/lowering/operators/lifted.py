@@ -9,11 +9,10 @@ from typing import TypeGuard
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.overflow import Operation, OverflowEvidence
-from unsharp.lowering import conditionals, equality
+from unsharp.flow.numbers.overflow import Operation, OverflowEvidence
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.conversions import numeric
-from unsharp.lowering.operators import comparisons
+from unsharp.lowering.operators import comparisons, conditionals, equality
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 from unsharp.tree import clone

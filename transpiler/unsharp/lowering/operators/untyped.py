@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.diagnostics.translation import UNKNOWN_TYPE_DECIDES
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption, Context
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import comparisons
 from unsharp.model import bound, types
 

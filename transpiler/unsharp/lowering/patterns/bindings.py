@@ -4,10 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.captures import Captures
-from unsharp.flow.references import References
-from unsharp.lowering import copies, type_tests
+from unsharp.flow.storage.captures import Captures
+from unsharp.flow.storage.references import References
 from unsharp.lowering.context import Context
+from unsharp.lowering.reification import type_tests
+from unsharp.lowering.storage import copies
 from unsharp.model import bound
 from unsharp.model.symbols import Variable
 from unsharp.model.types import Type, without_nullable

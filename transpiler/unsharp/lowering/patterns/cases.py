@@ -4,10 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.lowering import copies, members, tuples, type_tests, variables
+from unsharp.lowering.collections import tuples
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.declarations import shapes
+from unsharp.lowering.invocation import members
 from unsharp.lowering.patterns import bindings, tests
+from unsharp.lowering.reification import type_tests
+from unsharp.lowering.storage import copies, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Local
 from unsharp.model.types import (

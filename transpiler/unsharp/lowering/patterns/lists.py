@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.lowering import sequences, untranslated
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, ready
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, Property

@@ -5,12 +5,13 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
-from unsharp.flow.effects import Effects
-from unsharp.flow.nullness import Nullness
-from unsharp.lowering import exceptions, results
+from unsharp.flow.storage.effects import Effects
+from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.patterns import cases, tests
+from unsharp.lowering.storage import results
 from unsharp.model import bound
 from unsharp.model.types import BOOL, NamedType, can_be_null
 from unsharp.tree import clone

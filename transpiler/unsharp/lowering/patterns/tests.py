@@ -4,10 +4,12 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.nullness import Nullness
-from unsharp.lowering import copies, tuples, type_tests, variables
+from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering.collections import tuples
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.patterns import bindings, lists
+from unsharp.lowering.reification import type_tests
+from unsharp.lowering.storage import copies, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Local, TypeKind
 from unsharp.model.types import (

@@ -4,11 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow import counters
-from unsharp.flow.counters import Counter
-from unsharp.lowering import variables
+from unsharp.flow.numbers import counters
+from unsharp.flow.numbers.counters import Counter
 from unsharp.lowering.context import Context
 from unsharp.lowering.statements import item_loops, jumps
+from unsharp.lowering.storage import variables
 from unsharp.model import bound
 from unsharp.model.types import CHAR
 from unsharp.tree import clone

@@ -6,12 +6,13 @@ from itertools import pairwise
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.captures import Captures
-from unsharp.flow.effects import Effects
-from unsharp.lowering import enums, reflection, variables
+from unsharp.flow.storage.captures import Captures
+from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations.enum_classes import is_flags
+from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.statements import jumps
+from unsharp.lowering.storage import variables
 from unsharp.model import bound
 from unsharp.model.symbols import Local, TypeKind
 from unsharp.model.types import kind_of, user_definition

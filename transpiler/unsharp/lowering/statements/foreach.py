@@ -5,14 +5,16 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import breaks, nested
-from unsharp.flow.captures import Captures
-from unsharp.flow.collection_kinds import is_span
-from unsharp.flow.effects import Effects
-from unsharp.flow.enumerators import Enumerators
-from unsharp.flow.handlers import Handlers
-from unsharp.lowering import copies, places, sequences, untranslated, variables
+from unsharp.flow.collections.collection_kinds import is_span
+from unsharp.flow.collections.enumerators import Enumerators
+from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.storage.captures import Captures
+from unsharp.flow.storage.effects import Effects
+from unsharp.lowering import untranslated
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.statements import handling, jumps, resources
+from unsharp.lowering.storage import copies, places, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Field, Local, Member, Method, Property
 from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertypes, user_definition

@@ -8,12 +8,14 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.core.jumps import active
-from unsharp.flow.captures import Captures, stored_places
-from unsharp.flow.filters import filters_need_own_pass
-from unsharp.flow.handlers import is_exception
-from unsharp.lowering import exceptions, hints, reflection, untranslated, variables
+from unsharp.flow.control.filters import filters_need_own_pass
+from unsharp.flow.control.handlers import is_exception
+from unsharp.flow.storage.captures import Captures, stored_places
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.exception_kinds import FILE_NOT_FOUND, FOLDER_NOT_FOUND
+from unsharp.lowering.reification import hints, reflection
+from unsharp.lowering.storage import variables
 from unsharp.model import bound
 from unsharp.model.symbols import Local, Variable
 from unsharp.model.types import (

@@ -8,9 +8,9 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.spelling import singular
-from unsharp.flow import counters
-from unsharp.flow.captures import Captures, is_stored_to
-from unsharp.flow.effects import Effects
+from unsharp.flow.numbers import counters
+from unsharp.flow.storage.captures import Captures, is_stored_to
+from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.symbols import Local

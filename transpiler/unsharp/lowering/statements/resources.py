@@ -4,13 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.enumerators import is_enumerator
-from unsharp.flow.nullness import Nullness
-from unsharp.flow.threads import DedicatedLocks
-from unsharp.lowering import copies, variables
+from unsharp.flow.collections.enumerators import is_enumerator
+from unsharp.flow.control.threads import DedicatedLocks
+from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering.context import Context, ready, statement_rule
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.statements import handling
+from unsharp.lowering.storage import copies, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method
 from unsharp.model.types import (

@@ -14,7 +14,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.core.jumps import falls_through, is_irrefutable
 from unsharp.core.spelling import snake_case
-from unsharp.flow.captures import Captures
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context, statement_rule
 from unsharp.lowering.patterns import cases, tests
 from unsharp.lowering.statements import blocks, jumps

@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.value_flow import library_member
+from unsharp.flow.values.value_flow import library_member
 from unsharp.lowering.context import Context
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.model import bound
 
 

@@ -6,8 +6,8 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.guards import symbol_of
-from unsharp.flow.value_flow import ValueFlow, library_member, operands_of
+from unsharp.flow.values.guards import symbol_of
+from unsharp.flow.values.value_flow import ValueFlow, library_member, operands_of
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program

@@ -8,7 +8,7 @@ from itertools import groupby
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.null_evidence import unset_members
+from unsharp.flow.values.null_evidence import unset_members
 from unsharp.lowering.context import Context
 from unsharp.lowering.text import cultures, fstrings
 from unsharp.lowering.text.subjects import Format, Subject

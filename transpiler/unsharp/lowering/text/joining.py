@@ -4,9 +4,9 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.lowering import sequences
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, value_rule
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.text import cultures, fstrings, nulls, rendering, surrogates
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Subject, format_of

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.nullness import Nullness, admits_null
+from unsharp.flow.values.nullness import Nullness, admits_null
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption, Context, ready
 from unsharp.model import bound

@@ -6,9 +6,9 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.decimal_digits import may_have_negative_zero
-from unsharp.flow.decimal_places import most_decimal_places
-from unsharp.flow.ranges import Ranges
+from unsharp.flow.numbers.decimal_digits import may_have_negative_zero
+from unsharp.flow.numbers.decimal_places import most_decimal_places
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import floats
 from unsharp.lowering.text import cultures, fstrings

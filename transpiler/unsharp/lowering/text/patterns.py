@@ -6,8 +6,8 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
-from unsharp.flow.guards import Guards, is_same_place, symbol_of
-from unsharp.flow.value_flow import ValueFlow, library_member
+from unsharp.flow.values.guards import Guards, is_same_place, symbol_of
+from unsharp.flow.values.value_flow import ValueFlow, library_member
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Parameter

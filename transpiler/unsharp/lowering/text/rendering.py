@@ -4,11 +4,12 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.hierarchy import Hierarchy
-from unsharp.flow.value_flow import element_of
-from unsharp.lowering import enums, exceptions, reflection, untranslated
+from unsharp.flow.members.hierarchy import Hierarchy
+from unsharp.flow.values.value_flow import element_of
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.library_calls import unconverted
+from unsharp.lowering.invocation.library_calls import unconverted
+from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Format, Subject, format_of

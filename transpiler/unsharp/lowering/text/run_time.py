@@ -4,12 +4,13 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.type_arguments import TypeArguments
-from unsharp.flow.type_arguments import is_open as has_type_parameters
-from unsharp.flow.value_flow import library_member
-from unsharp.lowering import exceptions, reflection, untranslated
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.reification.type_arguments import is_open as has_type_parameters
+from unsharp.flow.values.value_flow import library_member
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.conversions import boxing
+from unsharp.lowering.reification import reflection
 from unsharp.lowering.text import fstrings, nulls, rendering
 from unsharp.lowering.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types

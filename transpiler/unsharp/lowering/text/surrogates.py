@@ -10,8 +10,8 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.spread import reached_from
-from unsharp.flow.value_flow import library_member, operands_of
+from unsharp.flow.values.spread import reached_from
+from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.lowering.context import Assumption, Context
 from unsharp.model import bound
 from unsharp.model.program import Program

@@ -1,0 +1,38 @@
+"""Whether a `KeyValuePair` may be printed where only its value tells it from a tuple."""
+
+from __future__ import annotations
+
+from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.members.hierarchy import mentioned_types
+from unsharp.flow.reification.observations import Observations
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.storage.captures import Captures
+from unsharp.flow.values.destinations import Destinations
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.types import OBJECT, TypeParameter
+
+
+def pairs_need_a_class(program: Program) -> bool:
+    printed = {
+        part for t in program.fact(Observations).printed_types for part in mentioned_types(t)
+    }
+    hidden = [
+        given
+        for parameter in printed
+        if isinstance(parameter, TypeParameter)
+        for given in program.fact(TypeArguments).of(parameter)
+    ]
+    if OBJECT in printed:
+        boxes = (c for c in program.nodes(bound.Convert) if c.type == OBJECT)
+        hidden += [c.operand.type for c in boxes if not program.fact(Destinations).is_printed(c)]
+    return any(library_name(part) == "KeyValuePair" for t in hidden for part in mentioned_types(t))
+
+
+def takes_pairs_apart(program: Program, loop: bound.ForEach) -> bool:
+    if not isinstance(loop.target, bound.VariableUse):
+        return True
+    uses = program.fact(Captures).uses[loop.target.variable]
+    return all(
+        u is loop.target or isinstance(program.parent(u), bound.PropertyAccess) for u in uses
+    )

@@ -1,0 +1,1 @@
+"""Exceptions, tasks and threads."""

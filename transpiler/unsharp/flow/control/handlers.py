@@ -1,0 +1,167 @@
+"""What a program does with exceptions: which it throws, tells apart and reads."""
+
+from __future__ import annotations
+
+import itertools
+from collections import defaultdict
+from collections.abc import Iterator
+from functools import cached_property
+
+from unsharp.flow.members.dispatch import accessors
+from unsharp.flow.members.hierarchy import Hierarchy
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Member, Method
+from unsharp.model.types import (
+    OBJECT,
+    STRING,
+    NamedType,
+    Type,
+    find_supertype,
+    own_type,
+    supertypes,
+)
+from unsharp.tree import Node, walk
+
+_EXCEPTION = "System.Exception"
+
+
+def is_exception(type_: Type) -> bool:
+    return find_supertype(type_, _EXCEPTION) is not None
+
+
+def library_ancestor(type_: Type) -> str | None:
+    """The name of the library exception that a type is, or derives from."""
+    if not is_exception(type_):
+        return None
+    return next(t.definition.full_name for t in supertypes(type_) if t.definition.is_library)
+
+
+def _library_names(types: list[Type]) -> list[str]:
+    own = (t for t in dict.fromkeys(types) if isinstance(t, NamedType) and t.definition.is_library)
+    return [type_.definition.full_name for type_ in own if is_exception(type_)]
+
+
+class Handlers:
+    """Library exceptions go by their full names."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self.caught = _library_names(
+            [catch.exception_type for catch in program.nodes(bound.Catch) if catch.exception_type]
+        )
+
+    @cached_property
+    def tested(self) -> list[str]:
+        """Those that a clause, a pattern or a cast tells from others."""
+        program = self._program
+        types = [pattern.tested for pattern in program.nodes(bound.ObjectPattern) if pattern.tested]
+        types += [cast.type for cast in program.nodes(bound.As)]
+        types += [query.operand for query in program.nodes(bound.TypeOf)]
+        types += [
+            cast.type
+            for cast in program.nodes(bound.Convert)
+            if cast.kind is bound.ConversionKind.DOWNCAST
+        ]
+        types += [
+            argument for call in program.nodes(bound.Call) for argument in call.type_arguments
+        ]
+        return list(dict.fromkeys([*self.caught, *_library_names(types)]))
+
+    @cached_property
+    def created(self) -> list[str]:
+        """Those that the program creates or derives from."""
+        types = [new.type for new in self._program.nodes(bound.New)]
+        types += [definition.base for definition in self._program.types if definition.base]
+        types += [
+            call.owner
+            for call in self._program.nodes(bound.Call)
+            if call.owner and call.method.name.startswith("ThrowIf")
+        ]
+        return _library_names(types)
+
+    @cached_property
+    def members_used(self) -> set[str]:
+        """The names of the properties and methods that are used on an exception."""
+        program = self._program
+        uses = [(use.receiver, use.member.name) for use in program.nodes(bound.PropertyAccess)]
+        uses += [(use.receiver, use.method.name) for use in program.nodes(bound.Call)]
+        wanted = ("Message", "ParamName", "GetType", "ToString")
+        used = {name for on, name in uses if name in wanted and on and is_exception(on.type)}
+        return used | {"ToString"} if self._may_print_one() else used
+
+    def _may_print_one(self) -> bool:
+        program = self._program
+        values = [hole.value for hole in program.nodes(bound.Hole)]
+        values += [cast.operand for cast in program.nodes(bound.Convert) if cast.type == OBJECT]
+        for joined in program.nodes(bound.Binary):
+            values += [joined.left, joined.right] if joined.type == STRING else []
+        return any(map(is_exception, {value.type for value in values}))
+
+    @cached_property
+    def overrides_to_string(self) -> bool:
+        return any(t.named("ToString") and is_exception(own_type(t)) for t in self._program.types)
+
+    @cached_property
+    def guarded(self) -> dict[Node, set[str]]:
+        """For each node under a `try`, what the clauses around it catch.
+
+        Code that a `try` calls directly counts as under it, and so does every lambda where it
+        calls a delegate.
+        """
+        return self._spread(depth=1)
+
+    @cached_property
+    def guarded_from_afar(self) -> dict[Node, set[str]]:
+        """The same, through any number of calls."""
+        return self._spread(depth=None)
+
+    def _spread(self, depth: int | None) -> dict[Node, set[str]]:
+        tried: dict[str, list[bound.Bound]] = defaultdict(list)
+        for statement in self._program.nodes(bound.Try):
+            types = [catch.exception_type for catch in statement.catches]
+            names = _library_names([type_ for type_ in types if type_])
+            for name in [*names, _EXCEPTION] if None in types else names:
+                tried[name].append(statement.body)
+        found: dict[Node, set[str]] = defaultdict(set)
+        for name, bodies in tried.items():
+            for inner in walk(*self._program.fact(Callees).reachable(*bodies, depth=depth)):
+                found[inner].add(name)
+        return dict(found)
+
+
+class Callees:
+    """The bodies that a piece of code may run."""
+
+    def __init__(self, program: Program) -> None:
+        self._program = program
+        self._hierarchy = program.fact(Hierarchy)
+
+    def _called(self, code: list[bound.Bound]) -> list[bound.Block]:
+        members: dict[Member, None] = {}
+        calls_delegate = False
+        for found in walk(*code):
+            calls_delegate |= isinstance(found, bound.DelegateCall)
+            for field in ("method", "constructor", "member", "get_enumerator"):
+                if isinstance(member := getattr(found, field, None), Member):
+                    members[member] = None
+        if calls_delegate:
+            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.Lambda))
+            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.MethodGroup))
+        return [body for member in members for body in self._bodies(member)]
+
+    def reachable(self, *code: bound.Bound, depth: int | None = None) -> list[bound.Bound]:
+        """The code itself, and what it may run through at most `depth` calls."""
+        found = dict.fromkeys(code)
+        wave = list(code)
+        for _ in itertools.count() if depth is None else range(depth):
+            wave = [callee for callee in dict.fromkeys(self._called(wave)) if callee not in found]
+            if not wave:
+                break
+            found |= dict.fromkeys(wave)
+        return list(found)
+
+    def _bodies(self, member: Member) -> Iterator[bound.Block]:
+        for target in dict.fromkeys([member, *self._hierarchy.targets(member)]):
+            methods = [target] if isinstance(target, Method) else accessors(target)
+            yield from (method.body for method in methods if method.body)

@@ -1,0 +1,1 @@
+"""How the input's types and members relate, and which of them code reaches."""

@@ -1,0 +1,1 @@
+"""What a program's numbers can be, and where it shows that their limits matter."""

@@ -1,0 +1,188 @@
+"""Which values must remember their type while they are held as an `object`.
+
+All integers are `int` in Python, `float` is `double`, and `char` is `string`. A box is tagged with
+a subclass only when the program could otherwise mistake one type of such a family for another.
+"""
+
+from __future__ import annotations
+
+from collections.abc import Callable, Iterator
+
+from unsharp.flow.collections.collection_kinds import Kind as CollectionKind
+from unsharp.flow.collections.collection_kinds import collection_kind
+from unsharp.flow.members.hierarchy import type_parts
+from unsharp.flow.values.spread import reached_from
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import Type
+
+Kind = bound.ConversionKind
+
+_WIDENING = (Kind.BOX, Kind.UPCAST)
+_FORMATTING = ("Write", "WriteLine", "Format", "AppendFormat", "Append", "Join", "Concat")
+_SEARCHING = ("Contains", "Distinct", "GroupBy", "IndexOf", "Remove", "SequenceEqual", "ToHashSet")
+_INSPECTING = ("GetType", "Equals", "OfType", "ChangeType")
+
+
+def bare_type(type_: Type) -> Type | None:
+    """The type of its family that needs no tag."""
+    if types.is_integer(type_) or types.is_named(type_, "System.Numerics.BigInteger"):
+        return types.INT
+    if types.is_floating(type_):
+        return types.DOUBLE
+    return types.STRING if type_ in (types.CHAR, types.STRING) else None
+
+
+class Boxes:
+    def __init__(self, program: Program) -> None:
+        # The types whose values may be held as `object`, as an interface or as a type parameter.
+        self.held = dict.fromkeys(map(types.without_nullable, _held_types(program)))
+        self._tested = {types.without_nullable(t) for t in tested_types(program, _is_open)}
+        self._is_inspected = any(map(_inspects, program.nodes(bound.Call))) or any(
+            isinstance(tested, types.TypeParameter) and "class" not in tested.kinds
+            for tested in self._tested
+        )
+        self._is_looked_up = _looks_up_objects(program)
+        self._converted = {
+            types.without_nullable(cast.operand.type)
+            for cast in program.nodes(bound.Convert)
+            if bare_type(types.without_nullable(cast.type)) in (types.INT, types.DOUBLE)
+        }
+        self._has_identity = any(_compares_identity(program))
+
+    def is_tagged(self, type_: Type) -> bool:
+        bare = bare_type(type_)
+        if bare is None or type_ == types.STRING:
+            return False
+        if type_ in self.held and (self._has_identity or type_ == types.FLOAT):
+            return True
+        if type_ == bare:
+            return False
+        family = {t for t in (*self.held, *self._tested) if bare_type(t) == bare}
+        is_mixed = len(family | {type_}) > 1 or type_ == types.CHAR
+        if self._is_looked_up and len(family | {type_}) > 1:
+            return True
+        return self._is_inspected or (is_mixed and not family.isdisjoint(self._tested))
+
+    def must_shed_tag(self, type_: Type) -> bool:
+        """Whether an unboxed value may become one of another type, and stay the same object."""
+        is_kept = type_ not in self._converted and type_ not in (types.CHAR, bare_type(type_))
+        return self.is_tagged(type_) and not is_kept
+
+    def has_subclasses(self, bare: Type) -> bool:
+        """Whether Python would take the value of some other type for one of this type."""
+        return any(
+            (bare_type(held) == bare and self.is_tagged(held))
+            or (bare == types.INT and (held == types.BOOL or is_enum(held)))
+            for held in self.held
+        )
+
+
+def shared_boxes(program: Program) -> set[object]:
+    """Where a boxed `bool`, `decimal` or enum may go. Boxing these makes no new object."""
+    boxes = [
+        cast
+        for cast in program.nodes(bound.Convert)
+        if cast.kind is Kind.BOX and _is_shared(cast.operand.type)
+    ]
+    return reached_from(program, boxes, lambda expr: expr.type == types.OBJECT)
+
+
+def _is_shared(type_: Type) -> bool:
+    return type_ in (types.BOOL, types.DECIMAL) or is_enum(type_)
+
+
+def is_enum(type_: Type) -> bool:
+    return types.kind_of(type_) is TypeKind.ENUM
+
+
+def _held_types(program: Program) -> Iterator[Type]:
+    for conversion in program.nodes(bound.Convert):
+        if conversion.kind in _WIDENING and not _is_only_formatted(program, conversion):
+            yield conversion.operand.type
+            if types.is_named(conversion.type, "System.Collections.IEnumerable"):
+                yield types.element_type(conversion.operand.type) or types.OBJECT
+    for call in program.nodes(bound.Call):
+        if not call.method.is_library:
+            yield from call.type_arguments
+    for new in program.nodes(bound.New):
+        if isinstance(new.type, types.NamedType) and types.user_definition(new.type):
+            yield from new.type.arguments
+
+
+def _is_only_formatted(program: Program, box: bound.Convert) -> bool:
+    for outer in program.ancestors(box):
+        if isinstance(outer, bound.Call):
+            return outer.method.is_library and outer.method.name in _FORMATTING
+        if not isinstance(outer, bound.Argument | bound.Collection):
+            break
+    return False
+
+
+def _is_open(type_: Type) -> bool:
+    """Whether a value of this type may be a box."""
+    return (
+        type_ in (types.OBJECT, types.DYNAMIC)
+        or isinstance(type_, types.TypeParameter)
+        or types.is_named(type_, "System.ValueType", "System.IComparable", "System.IConvertible")
+    )
+
+
+def tested_types(program: Program, is_wide: Callable[[Type], bool] = bool) -> Iterator[Type]:
+    """The types that a value of a wide enough type is tested for."""
+    for pattern in program.nodes(bound.ObjectPattern):
+        if pattern.tested and is_wide(pattern.type):
+            yield pattern.tested
+    for constant in program.nodes(bound.ConstantPattern):
+        if is_wide(constant.type):
+            yield constant.value.type
+    yield from (test.type for test in program.nodes(bound.As))
+    if program.nodes(bound.Catch) or program.is_exact:
+        casts = program.nodes(bound.Convert)
+        yield from (cast.type for cast in casts if cast.kind in (Kind.UNBOX, Kind.DOWNCAST))
+    for call in program.nodes(bound.DynamicCall):
+        yield from (p.type for method in call.candidates for p in method.parameters)
+
+
+def _inspects(call: bound.Call) -> bool:
+    if not (call.method.is_library and call.method.name in _INSPECTING):
+        return False
+    if call.method.name == "OfType":
+        return bare_type(call.type_arguments[0]) is not None
+    operands = [call.receiver] if call.receiver else [a.value for a in call.arguments[:1]]
+    return any(_may_be_box(operand) for operand in operands)
+
+
+def _looks_up_objects(program: Program) -> bool:
+    """Whether a collection tells values of `object` apart."""
+    keyed = (new.type for new in program.nodes(bound.New))
+    kinds = (CollectionKind.SET, CollectionKind.DICT)
+    searches = (call for call in program.nodes(bound.Call) if call.method.name in _SEARCHING)
+    return any(
+        collection_kind(t) in kinds and (*type_parts(t), types.OBJECT)[0] == types.OBJECT
+        for t in keyed
+    ) or any(
+        call.method.is_library
+        and types.OBJECT in (*call.type_arguments, *(a.value.type for a in call.arguments))
+        for call in searches
+    )
+
+
+def _may_be_box(expr: bound.Expr) -> bool:
+    if isinstance(expr, bound.Convert) and expr.kind in _WIDENING:
+        return bare_type(expr.operand.type) not in (None, types.STRING)
+    return expr.type in (types.OBJECT, types.DYNAMIC) and not bound.is_null(expr)
+
+
+def _compares_identity(program: Program) -> Iterator[bool]:
+    for binary in program.nodes(bound.Binary):
+        if binary.operator in ("==", "!=") and binary.left.type == types.OBJECT:
+            yield binary.right.type == types.OBJECT and _both_boxes(binary.left, binary.right)
+    for call in program.nodes(bound.Call):
+        if call.method.name == "ReferenceEquals" and call.method.is_library:
+            yield _both_boxes(*(argument.value for argument in call.arguments))
+
+
+def _both_boxes(*operands: bound.Expr) -> bool:
+    return all(map(_may_be_box, operands))

@@ -1,0 +1,1 @@
+"""What code reads and writes, and which names may share a place."""

@@ -1,0 +1,1 @@
+"""Arrays, containers, tuples and lazy sequences."""

@@ -1,0 +1,1 @@
+"""Functions, and the uses of members and delegates."""

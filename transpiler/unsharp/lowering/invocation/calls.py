@@ -1,0 +1,74 @@
+"""Uses of members: the library's go to their table entries, the user's to `members`."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
+from unsharp.lowering.invocation import arguments, members, tasks
+from unsharp.lowering.invocation.library_calls import lower_library
+from unsharp.lowering.storage import copies, references, variables
+from unsharp.model import bound
+from unsharp.model.symbols import MethodKind
+
+Use = bound.Call | bound.DelegateCall | bound.New | bound.PropertyAccess | bound.FieldAccess
+_USES = (bound.Call, bound.DelegateCall, bound.New, bound.PropertyAccess, bound.FieldAccess)
+
+
+@value_rule(*_USES)
+def _value(ctx: Context, use: Use) -> core.Expr:
+    result = result_of(ctx, use)
+    return references.content(result) if references.returns_cell(use) else result
+
+
+@condition_rule(*_USES)
+def _condition(ctx: Context, use: Use) -> core.Expr:
+    if references.returns_cell(use):
+        return ctx.value(use)
+    return result_of(ctx, use, is_condition=True)
+
+
+@effect_rule(*_USES)
+def _effect(ctx: Context, use: Use) -> list[core.Stmt]:
+    return build.evaluate(result_of(ctx, use, is_statement=True))
+
+
+def result_of(
+    ctx: Context, use: Use, *, is_statement: bool = False, is_condition: bool = False
+) -> core.Expr:
+    """For a member that returns a reference, this is the cell."""
+    if isinstance(use, bound.DelegateCall):
+        call = arguments.call(ctx, ctx.value(use.target), use.method, use.arguments)
+        return tasks.started(ctx, use, call)
+    if _is_translated_by_table(use):
+        declared = _declared_by(ctx, use)
+        result = lower_library(ctx, use, is_statement=is_statement, is_condition=is_condition)
+        return build.sequence(declared, copies.with_outputs_copied(ctx, use, result))
+    if isinstance(use, bound.New):
+        return members.construct(ctx, use)
+    if not isinstance(use, bound.Call):
+        return members.read(ctx, use)
+    if use.method.kind is MethodKind.LOCAL_FUNCTION:
+        function = core.Name(ctx.variable(use.method))
+        call = arguments.call(ctx, function, use.method, use.arguments, use.type_arguments)
+    else:
+        call = members.invoke(ctx, use)
+    return tasks.started(ctx, use, call)
+
+
+def _is_translated_by_table(use: Use) -> bool:
+    match use:
+        case bound.New(member) | bound.Call(_, member):
+            return member is not None and member.entry is not None
+        case bound.PropertyAccess(_, accessed) | bound.FieldAccess(_, accessed):
+            return accessed.entry is not None
+    return False
+
+
+def _declared_by(ctx: Context, use: Use) -> list[core.Stmt]:
+    return [
+        statement
+        for argument in getattr(use, "arguments", ())
+        if isinstance(argument.value, bound.VariableUse) and argument.value.declares
+        for statement in variables.declare_inline(ctx, argument.value.variable)
+    ]

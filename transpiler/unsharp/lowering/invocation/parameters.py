@@ -1,0 +1,113 @@
+"""The Python signature of a user's method, which its definition and its calls must agree on."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
+from unsharp.flow.control.tasks import is_task
+from unsharp.flow.members.dispatch import Dispatch, calls
+from unsharp.flow.storage.captures import Captures, is_stored_to
+from unsharp.flow.storage.references import Passing, References
+from unsharp.lowering import literals
+from unsharp.lowering.context import Context
+from unsharp.lowering.reification import generics, hints
+from unsharp.lowering.storage import references
+from unsharp.model import bound
+from unsharp.model.program import Program
+from unsharp.model.symbols import Method, MethodKind, Parameter, TypeKind
+from unsharp.model.types import VOID, NamedType, element_type, kind_of, without_nullable
+from unsharp.tree import walk
+
+
+def passed(ctx: Context, method: Method) -> list[Parameter]:
+    """Without the `out` parameters that are only returned."""
+    returned = ctx.fact(References).returned(method)
+    return [p for p in method.parameters if not (p.ref_kind == "out" and p in returned)]
+
+
+def is_starred(ctx: Context, parameter: Parameter) -> bool:
+    return parameter.is_params and parameter in ctx.fact(_starred)
+
+
+def _starred(program: Program) -> set[Parameter]:
+    """The `params` arrays that are only read, so that the tuple of `*args` will do."""
+    dispatch, captures = program.fact(Dispatch), program.fact(Captures)
+    found = {
+        last
+        for method in dispatch.methods
+        for last in method.parameters[-1:]
+        if last.is_params
+        and method.kind is not MethodKind.ACCESSOR
+        and not method.is_primary
+        and dispatch.stands_alone(method)
+        and all(_only_reads(program, use) for use in captures.uses.get(last, ()))
+    }
+    for _, _, arguments in calls(program) if found else ():
+        if any(argument.is_named or bound.is_null(argument.value) for argument in arguments):
+            found -= {argument.parameter for argument in arguments}
+    return found
+
+
+def _only_reads(program: Program, use: bound.Expr) -> bool:
+    match parent := program.parent(use):
+        case bound.ForEach() | bound.Spread():
+            return True
+        case bound.ArrayElement():
+            return not is_stored_to(program, parent)
+        case bound.PropertyAccess(member=member):
+            return member.name in ("Length", "Count")
+        case bound.Convert(kind=bound.ConversionKind.UPCAST | bound.ConversionKind.SPAN):
+            return _only_reads(program, parent)
+        case bound.Argument() if isinstance(call := program.parent(parent), bound.Call):
+            owner = call.method.owner.name if call.method.owner else ""
+            is_total = element_type(call.type) is None or call.method.name in ("Select", "Where")
+            is_read = call.method.name in ("Join", "AddRange") or (
+                owner == "Enumerable" and is_total
+            )
+            return call.method.is_library and is_read
+    return False
+
+
+def declared(ctx: Context, method: Method) -> list[core.Parameter]:
+    found = generics.type_parameters(ctx, method)
+    for parameter in passed(ctx, method):
+        variable = ctx.variable(parameter)
+        if is_starred(ctx, parameter):
+            item_hint = hints.hint(ctx, element_type(parameter.type) or parameter.type)
+            found.append(core.Parameter(variable, item_hint, kind="star"))
+            continue
+        hint = hints.variable_hint(ctx, parameter)
+        if ctx.fact(References).passing(parameter) is Passing.CELL:
+            hint = references.cell_hint(hint)
+        default = _default(ctx, parameter.default) if parameter.default else None
+        if default is None and found and found[-1].default:
+            default = build.display("tuple") if parameter.is_params else build.constant(None)
+        found.append(core.Parameter(variable, hint, default))
+    return found
+
+
+def _default(ctx: Context, default: bound.Expr) -> core.Expr:
+    """A class is not defined yet while its methods are, so its constants are written out."""
+    value = ctx.value(default)
+    is_enum = kind_of(without_nullable(default.type)) is TypeKind.ENUM
+    if is_enum or not any(isinstance(part, core.Attribute) for part in walk(value)):
+        return value
+    while default.constant is None and isinstance(default, bound.Convert):
+        default = default.operand
+    if default.constant is None:
+        return value
+    return literals.literal(ctx, default.constant, default.type)
+
+
+def result_hint(ctx: Context, method: Method) -> core.Expr:
+    result = method.type
+    if method.is_async and is_task(result) and isinstance(result, NamedType):
+        result = (result.arguments or (VOID,))[0]
+    parts = [hints.variable_hint(ctx, p) for p in ctx.fact(References).returned(method)]
+    if result != VOID and method.kind is not MethodKind.CONSTRUCTOR:
+        own = hints.variable_hint(ctx, method) if result is method.type else hints.hint(ctx, result)
+        parts.insert(0, references.cell_hint(own) if method.ref_kind else own)
+    if len(parts) > 1:
+        return core.Subscript(build.known("tuple"), core.Display("tuple", parts), Effect.NONE)
+    return parts[0] if parts else build.constant(None)

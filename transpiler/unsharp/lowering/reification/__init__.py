@@ -1,0 +1,1 @@
+"""Types as the Python shows them: in hints, and as values at run time."""

@@ -1,0 +1,116 @@
+"""Tests of a value's type at run time, for `is`, `as`, patterns and casts."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.flow.reification.boxes import Boxes, bare_type
+from unsharp.flow.reification.erasure import Erasure, is_assignable
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.lowering import exceptions
+from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.conversions import boxing
+from unsharp.lowering.reification import reflection
+from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import Type
+from unsharp.tree import clone
+
+
+@value_rule(bound.As)
+def _as(ctx: Context, expr: bound.As) -> core.Expr:
+    value, static = ctx.value(expr.operand), expr.operand.type
+    if bound.is_null(expr.operand) or _is_surely(static, expr.type):
+        return value
+    statements: list[core.Stmt] = []
+    held = build.reusable(value, build.name_for(value), statements)
+    test = is_instance(ctx, clone(held), static, expr.type)
+    result = narrowed(ctx, held, static, expr.type)
+    return build.sequence(statements, core.Conditional(test, result, build.constant(None)))
+
+
+def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:
+    """`value` is cheap. Null is an instance of nothing."""
+    tested = types.without_nullable(tested)
+    if _is_surely(static, tested):
+        return build.is_not_none(value) if types.can_be_null(static) else build.constant(True)
+    if _is_exactly_known(static) and not isinstance(tested, types.TypeParameter):
+        return build.constant(False)
+    class_ = tested_class(ctx, tested)
+    if isinstance(static, types.TypeParameter):
+        value = boxing.tagged(ctx, value, static)
+    if accepted := ctx.fact(Erasure).accepted(tested):
+        names = [reflection.full_name(ctx, type_) for type_ in accepted]
+        return build.call("is_held_as", value, class_, *names)
+    given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
+    has_identity = tested == bare_type(tested) and ctx.fact(Boxes).is_tagged(tested)
+    if has_identity or any(bare_type(argument) == argument for argument in given):
+        return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
+    if _needs_exact_class(ctx, tested):
+        return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)
+    return build.call("isinstance", value, class_, effect=core.Effect.NONE)
+
+
+def narrowed(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:
+    """The value as its tested type has it, once the test has passed."""
+    if _is_surely(static, tested):
+        return value
+    return boxing.unboxed(ctx, value, types.without_nullable(tested))
+
+
+def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
+    """The class for `case C():`, where that is the whole test and the value needs no change."""
+    tested = types.without_nullable(tested)
+    if tested == types.OBJECT or types.TypeParameter in (type(static), type(tested)):
+        return None
+    if _is_exactly_known(static) and types.without_nullable(static) != tested:
+        return None
+    if ctx.fact(Boxes).must_shed_tag(tested) or _needs_exact_class(ctx, tested):
+        return None
+    if ctx.fact(Erasure).accepted(tested):
+        return None
+    class_ = tested_class(ctx, tested)
+    return class_ if isinstance(class_, core.Name | core.Global | core.Attribute) else None
+
+
+def tested_class(ctx: Context, tested: Type) -> core.Expr:
+    """What `isinstance` takes."""
+    if exceptions.is_exception(tested) and not types.user_definition(tested):
+        return exceptions.caught_classes(ctx, tested)
+    class_ = boxing.box_class(ctx, tested) or reflection.runtime_class(ctx, tested)
+    return (
+        _subtype_classes(ctx, tested) if _is_object(class_) and tested != types.OBJECT else class_
+    )
+
+
+def _subtype_classes(ctx: Context, tested: Type) -> core.Expr:
+    """For a library type with no class of its own: those of the subtypes that the program has."""
+    known = [*ctx.fact(Boxes).held, *(types.own_type(own) for own in ctx.program.types)]
+    classes = [
+        boxing.box_class(ctx, type_) or reflection.runtime_class(ctx, type_)
+        for type_ in known
+        if is_assignable(type_, tested) and types.kind_of(type_) is not TypeKind.INTERFACE
+    ]
+    distinct = {repr(class_): class_ for class_ in classes if not _is_object(class_)}
+    return build.display("tuple", *distinct.values())
+
+
+def _is_object(class_: core.Expr) -> bool:
+    return isinstance(class_, core.Global) and class_.name == "object"
+
+
+def _is_surely(static: Type, tested: Type) -> bool:
+    static, tested = types.without_nullable(static), types.without_nullable(tested)
+    return tested in (static, types.OBJECT, types.DYNAMIC) or tested in types.supertypes(static)
+
+
+def _is_exactly_known(static: Type) -> bool:
+    static = types.without_nullable(static)
+    return static == types.STRING or (
+        isinstance(static, types.NamedType) and types.is_value_type(static)
+    )
+
+
+def _needs_exact_class(ctx: Context, tested: Type) -> bool:
+    bare, boxes = bare_type(tested), ctx.fact(Boxes)
+    return bare is not None and not boxes.is_tagged(tested) and boxes.has_subclasses(bare)

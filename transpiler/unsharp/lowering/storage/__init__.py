@@ -1,0 +1,1 @@
+"""Variables and other places, and what is stored in them."""

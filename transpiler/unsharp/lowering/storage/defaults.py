@@ -1,0 +1,60 @@
+"""`default(T)`: what a field or an element holds before it is assigned."""
+
+from __future__ import annotations
+
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.lowering import literals
+from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.declarations import data_classes
+from unsharp.lowering.reification import enums, generics
+from unsharp.lowering.storage import copies
+from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import NamedType, Type, TypeParameter
+
+
+@value_rule(bound.Default)
+def _default(ctx: Context, expr: bound.Default) -> core.Expr:
+    return default_value(ctx, expr.type)
+
+
+def default_value(ctx: Context, type_: Type) -> core.Expr:
+    if type_ == types.BOOL:
+        return build.constant(False)
+    if type_ == types.CHAR:
+        return build.constant("\0")
+    if types.is_numeric(type_):
+        return literals.literal(ctx, 0, type_)
+    match type_:
+        case TypeParameter():
+            return _of_parameter(ctx, type_)
+        case types.TupleType(elements):
+            return build.display("tuple", *(default_value(ctx, e) for e in elements))
+        case NamedType(definition) if definition.kind is TypeKind.ENUM:
+            return enums.member(ctx, 0, type_)
+        case NamedType(definition) if definition.kind is TypeKind.STRUCT:
+            if not definition.is_library:
+                return data_classes.zeroed(ctx, type_)
+            if definition.table and definition.table.default:
+                return py(definition.table.default)
+            if definition.name == "KeyValuePair":
+                return default_value(ctx, types.TupleType(type_.arguments))
+    return build.constant(None)
+
+
+def _of_parameter(ctx: Context, parameter: TypeParameter) -> core.Expr:
+    """It is passed in only where the type arguments of the program disagree about it."""
+    given = ctx.fact(TypeArguments).of(parameter)
+    if all(types.can_be_null(type_) for type_ in given):
+        return build.constant(None)
+    first = given[0]
+    if all(map(types.is_integer, given)) or (len(given) == 1 and _is_simple(first)):
+        return default_value(ctx, first)
+    return copies.copied(ctx, generics.passed(ctx, parameter, generics.Need.DEFAULT), parameter)
+
+
+def _is_simple(type_: Type) -> bool:
+    return types.is_numeric(type_) or type_ in (types.BOOL, types.CHAR)
