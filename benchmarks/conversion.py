@@ -71,7 +71,8 @@ def ratio(measure: str, ours: float, base: float, unit: str, target: float) -> R
 
 def rows(sdk: Sdk, folder: Path, runs: int) -> Iterator[Row]:
     """Each figure is the least of several runs, taken in turns with its baseline."""
-    csc = [*sdk.compiler_command(folder / "program.dll"), write_implicit_usings(folder)]
+    compiler = sdk.compiler_command(folder / "program.dll")
+    csc = [*compiler, "-optimize-", write_implicit_usings(folder)]
     for lines, target in TARGETS.items():
         source = inputs.write_file(folder, lines)
         cost_of(convert(source))  # Caches the byte code.

@@ -2,13 +2,9 @@ class Model:
     def __init__(self) -> None:
         self._title: str | None = None
 
-    def _after(self) -> None:
-        pass
-
     def save(self) -> None:
         self._before()
         print("saved")
-        self._after()
 
     def _before(self) -> None:
         print("before")

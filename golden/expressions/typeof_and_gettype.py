@@ -1,7 +1,7 @@
 from enum import Enum
 from typing import Any, TypeVar
 
-from unsharp_support import Char, Int64, NamedType, type_name
+from unsharp_support import Char, Int64, NamedType, boxed_as, type_name
 
 T = TypeVar("T")
 
@@ -27,7 +27,7 @@ def kind(t_type: Any, value: T) -> str:
         return "char"
     if t_type is str:
         return "string"
-    return f"{type_name(t_type)} holding {type_name(type(value))}"
+    return f"{type_name(t_type)} holding {type_name(type(boxed_as(value, t_type)))}"
 
 
 def main() -> None:

@@ -235,8 +235,7 @@ def j(m: Decimal) -> str:
 
 def k(o: object) -> str:
     if (
-        o is not None
-        and isinstance(o, tuple)
+        isinstance(o, tuple)
         and len(o) == 2
         and type((a := o[0])) is int
         and type((b := o[1])) is int

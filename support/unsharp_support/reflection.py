@@ -48,7 +48,7 @@ def full_type_name(kind: Any) -> str:
 
 
 def type_name(kind: Any) -> str:
-    without_arguments = re.sub(r"\[[^],].*[^[,]\]", "", full_type_name(kind))
+    without_arguments = re.sub(r"\[[^],](.*[^[,])?\]", "", full_type_name(kind))
     return re.split("[.+]", without_arguments)[-1]
 
 

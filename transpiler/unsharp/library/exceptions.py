@@ -13,6 +13,7 @@ from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import reflection
 from unsharp.lowering.text import fstrings, rendering
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
@@ -80,7 +81,8 @@ def _complaint(call: LibraryCall, exception: str, name: str) -> str:
 def _default_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     method = call.ctx.frame.method
     if method and method.owner and method.chained is call.node:
-        return build.constant(kind.message.replace(kinds.EXCEPTION, method.owner.full_name))
+        name = reflection.qualified_name(method.owner)
+        return build.constant(kind.message.replace(kinds.EXCEPTION, name))
     return build.constant(kind.message)
 
 

@@ -60,7 +60,7 @@ def _join_partial_members(ctx: Context, definition: TypeDefinition) -> None:
             kept.trivia = kept.trivia or declaring[0].trivia
             _share_defaults(ctx, declaring[0], kept)
             members.later(ctx, kept, _share_defaults, declaring[0], kept)
-        elif declaring and isinstance(same[0], Method):
+        elif declaring and isinstance(same[0], Method) and same[0].type is not types.VOID:
             same[0].body = bound.Block([], span=same[0].span)
 
 

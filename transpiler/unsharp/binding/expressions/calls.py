@@ -88,7 +88,9 @@ def invoke(ctx: Context, target: bound.Expr, given: Given, span: Span, at: Span)
 def unbound_call(
     ctx: Context, target: bound.Expr, given: Given, span: Span, is_index: bool = False
 ) -> bound.Expr:
-    type_ = types.DYNAMIC if target.type is types.DYNAMIC else UNKNOWN
+    type_: Type = types.DYNAMIC if target.type is types.DYNAMIC else UNKNOWN
+    if type_ is types.DYNAMIC and getattr(target, "name", "") == "GetType" and not given:
+        type_ = ctx.library_type("System.Type")
     return bound.UnboundCall(target, arguments.unbound(ctx, given), is_index, type=type_, span=span)
 
 

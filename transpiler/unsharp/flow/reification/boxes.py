@@ -151,7 +151,7 @@ def _inspects(call: bound.Call) -> bool:
     if call.method.name == "OfType":
         return bare_type(call.type_arguments[0]) is not None
     operands = [call.receiver] if call.receiver else [a.value for a in call.arguments[:1]]
-    return any(_may_be_box(operand) for operand in operands)
+    return any(_may_be_box(each) or isinstance(each.type, types.TypeParameter) for each in operands)
 
 
 def _looks_up_objects(program: Program) -> bool:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.lowering.invocation import arguments, members, tasks
 from unsharp.lowering.invocation.library_calls import lower_library
 from unsharp.lowering.storage import copies, references, variables
+from unsharp.lowering.text import nulls
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind
 
@@ -53,7 +54,25 @@ def result_of(
         call = arguments.call(ctx, function, use.method, use.arguments, use.type_arguments)
     else:
         call = members.invoke(ctx, use)
+        if use.receiver and nulls.is_meant_to_fail(ctx, use.receiver):
+            call = _with_arguments_first(call)
     return tasks.started(ctx, use, call)
+
+
+def _with_arguments_first(call: core.Expr) -> core.Expr:
+    """.NET evaluates the arguments before it finds that the receiver is null."""
+    match call:
+        case core.Call(core.Attribute() as method, given) if effects.writes(*given):
+            steps: list[core.Stmt] = []
+            method.effect = core.Effect.READS  # Looking it up may fail, so nothing may overtake it.
+            method.value = build.hold(method.value, build.name_for(method.value), steps)
+            for index, argument in enumerate(given):
+                if isinstance(argument, core.Keyword | core.Starred):
+                    argument.value = build.hold(argument.value, "argument", steps)
+                else:
+                    given[index] = build.hold(argument, "argument", steps)
+            return build.sequence(steps, call)
+    return call
 
 
 def _is_translated_by_table(use: Use) -> bool:

@@ -26,6 +26,7 @@ from unsharp.lowering.invocation import arguments
 from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.reification import enums, generics
 from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
 from unsharp.model.symbols import (
     Event,
@@ -249,6 +250,7 @@ def invoke(ctx: Context, call: bound.Call) -> core.Expr:
         untranslated.may_differ(
             ctx, call.span, f"calling '{method.name}'", "[Conditional] is ignored"
         )
+    receiver = receiver and nulls.checked_receiver(ctx, call, method, receiver)
     is_made = method.is_implicit and method.body is None and method.name in _OF_RECORDS
     name = _OF_RECORDS[method.name] if is_made else ctx.plan(Names).of(method)
     if receiver and not is_base(receiver) and not call.arguments and name in _DUNDER_FUNCTIONS:

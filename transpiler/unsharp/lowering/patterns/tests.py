@@ -42,7 +42,8 @@ def _test_once(ctx: Context, pattern: bound.Pattern, value: core.Expr) -> core.E
         statements: list[core.Stmt] = []
         subject = subject_of(value, statements)
         return build.sequence(statements, test(ctx, pattern, subject))
-    if effects.is_cheap(value):
+    is_ignored = isinstance(pattern, bound.AnyPattern) and pattern.variable is None
+    if effects.is_cheap(value) or (is_ignored and not effects.writes(value)):
         return test(ctx, pattern, value)
     held = build.temporary(build.name_for(value))
     held.type = pattern.type

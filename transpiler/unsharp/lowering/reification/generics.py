@@ -23,7 +23,7 @@ from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import hints, reflection
 from unsharp.lowering.storage import defaults
 from unsharp.model import bound
-from unsharp.model.symbols import Method, MethodKind, TypeDefinition
+from unsharp.model.symbols import Method, MethodKind, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter, user_definition
 from unsharp.tree import clone
 
@@ -64,7 +64,8 @@ def _reified(ctx: Context) -> set[Hidden]:
     requests = rehearsal.plan(_Requests)
     requests.is_rehearsal = True
     for definition in generic.generic_types:
-        classes.lower_type(rehearsal, definition)
+        if definition.kind is not TypeKind.ENUM:
+            classes.lower_type(rehearsal, definition)
     data_classes.rehearse_blanks(rehearsal)
     for method in dict.fromkeys(map(_outermost, generic.generic_methods)):
         if method.owner and not method.owner.type_parameters:

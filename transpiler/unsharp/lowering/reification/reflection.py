@@ -12,6 +12,7 @@ from unsharp.flow.reification.boxes import Boxes
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
 from unsharp.lowering import exceptions, literals, untranslated
 from unsharp.lowering.context import Context, value_rule
+from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.invocation import initializers
 from unsharp.lowering.reification import enums, generics
@@ -104,7 +105,14 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     lowered = ctx.value(value)
     if known := exact_type(ctx, value):
         return py("{type}", value=lowered, type=type_object(ctx, known))
-    if value.type == types.OBJECT and ctx.fact(_boxes_containers):
+    given: list[Type] = []
+    if isinstance(value.type, TypeParameter):
+        given = ctx.fact(TypeArguments).of(value.type)
+        if any(map(_is_container, given)) and all(map(_is_final, given)):
+            return py("{type}", value=lowered, type=type_object(ctx, value.type))
+        lowered = boxing.tagged(ctx, lowered, value.type)
+    is_boxed = value.type == types.OBJECT and ctx.fact(_boxes_containers)
+    if is_boxed or any(map(_is_container, given)):
         why = "an array, a collection or a tuple does not know its .NET type"
         untranslated.may_differ(ctx, value.span, "the type of an object", why)
     if exceptions.may_be_file_error(ctx, value.type):
@@ -113,12 +121,22 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     return build.call("boxed_type" if has_identity else "type", lowered, effect=Effect.NONE)
 
 
+def _is_container(type_: Type) -> bool:
+    is_built = bool(type_parts(type_)) and not isinstance(type_, types.NullableType)
+    return is_built and not types.user_definition(type_)
+
+
+def _is_final(type_: Type) -> bool:
+    """Whether each of its values has just this type."""
+    if _is_container(type_):
+        return types.kind_of(type_) is not TypeKind.INTERFACE
+    return type_ == types.STRING or not types.can_be_null(type_)
+
+
 def _boxes_containers(program: Program) -> bool:
     """Whether one is kept as an `object`, or passed as one to the program's own code."""
     for convert in program.nodes(bound.Convert):
-        source = convert.operand.type
-        is_container = type_parts(source) and not isinstance(source, types.NullableType)
-        if convert.type == types.OBJECT and is_container and not types.user_definition(source):
+        if convert.type == types.OBJECT and _is_container(convert.operand.type):
             users = (
                 u
                 for u in program.ancestors(convert)

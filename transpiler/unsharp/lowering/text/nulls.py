@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.values.nullness import Nullness, admits_null
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption, Context, ready
+from unsharp.lowering.exception_kinds import NULL_REFERENCE
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method
 from unsharp.model.types import STRING, ArrayType, NullableType, can_be_null
@@ -14,7 +16,7 @@ from unsharp.model.types import STRING, ArrayType, NullableType, can_be_null
 # The types whose tables mark with `?` each parameter that takes null.
 _REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
 # The methods whose Python does not fail on None.
-_BLIND_TO_NULL = ("ToString", "Equals", "CompareTo", "GetHashCode")
+_BLIND_TO_NULL = ("ToString", "Equals", "CompareTo", "GetHashCode", "GetType")
 
 
 def needs_guard(ctx: Context, expr: bound.Expr) -> bool:
@@ -43,23 +45,35 @@ def text_or_empty(ctx: Context, expr: bound.Expr) -> core.Expr:
     return or_empty(value) if needs_guard(ctx, expr) else value
 
 
+def is_meant_to_fail(ctx: Context, receiver: bound.Expr) -> bool:
+    """Whether it may be null in a program that catches `NullReferenceException` by name."""
+    return NULL_REFERENCE in ctx.fact(Handlers).tested and ctx.fact(Nullness).may_be_null(receiver)
+
+
+def checked_receiver(
+    ctx: Context, use: bound.Expr, method: Method, receiver: bound.Expr
+) -> bound.Expr:
+    """With a check for null where Python would make none, if the program can catch its failure."""
+    if method.name not in _BLIND_TO_NULL or isinstance(receiver.type, NullableType):
+        return receiver
+    is_in_earnest = str(method.owner) in _REFUSING or ctx.options.exact
+    is_doubtful = is_in_earnest and ctx.fact(Nullness).may_be_null(receiver)
+    if not (is_doubtful or is_meant_to_fail(ctx, receiver)):
+        return receiver
+    if exceptions.may_skip_check(ctx, use, NULL_REFERENCE):
+        return receiver
+    return ready(build.call("checked_receiver", ctx.value(receiver)), receiver.type)
+
+
 def refuse_null_arguments(
     ctx: Context, use: bound.Expr, member: Member, arguments: dict[str, bound.Expr]
 ) -> None:
     """Put a check around each text that may be null where .NET throws, if that can be caught."""
-    if not isinstance(member, Method) or str(member.owner) not in _REFUSING:
+    if not isinstance(member, Method):
         return
-    receiver = arguments.get("self") if member.name in _BLIND_TO_NULL else None
-    is_doubtful = receiver is not None and ctx.fact(Nullness).may_be_null(receiver)
-    if (
-        receiver
-        and is_doubtful
-        and not exceptions.may_skip_check(ctx, use, "System.NullReferenceException")
-    ):
-        arguments["self"] = ready(
-            build.call("checked_receiver", ctx.value(receiver)), receiver.type
-        )
-    for parameter in member.parameters:
+    if "self" in arguments:
+        arguments["self"] = checked_receiver(ctx, use, member, arguments["self"])
+    for parameter in member.parameters if str(member.owner) in _REFUSING else ():
         type_, given = parameter.type, arguments.get(parameter.name)
         is_required = (type_ == STRING or isinstance(type_, ArrayType)) and not admits_null(type_)
         if not (given and is_required and ctx.fact(Nullness).may_be_null(given)):

@@ -13,6 +13,9 @@ from unsharp.tree import Node, replace_children, walk
 
 Suite = list[core.Stmt]
 
+# .NET checks the index of a store only once it has the value.
+_CHECKS_OF_AN_INDEX = ("array_index", "list_index")
+
 
 def in_order(operands: list[tuple[Suite, core.Expr]], out: Suite) -> list[core.Expr]:
     """Put the statements of all operands first, and give the values that remain."""
@@ -94,6 +97,8 @@ def pin_targets(targets: list[core.Expr], value: core.Expr, out: Suite) -> None:
             held: Suite = []
             if any(may_overwrite(earlier, part) for earlier in stored):
                 part = _hold(part, held)
+            elif isinstance(part, core.Call) and build.is_call(part, *_CHECKS_OF_AN_INDEX):
+                part.arguments = [spill(given, later, held) for given in part.arguments]
             else:
                 part = spill(part, later, held)
             parts.append((held, part))

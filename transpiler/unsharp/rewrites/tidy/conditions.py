@@ -48,6 +48,8 @@ def simplify_logical(expr: core.Logical) -> core.Expr:
 
 
 def _merged(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | None:
+    if is_and and (sufficient := _class_test_alone(first, second)):
+        return sufficient
     if isinstance(first, core.Compare) and isinstance(second, core.Compare):
         if first.effect is Effect.WRITES or second.effect is Effect.WRITES:
             return None
@@ -56,6 +58,26 @@ def _merged(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | No
     return _implied_by_truth(first, second, is_and) or (
         None if is_and else _one_call(first, second)
     )
+
+
+def _class_test_alone(first: core.Expr, second: core.Expr) -> core.Expr | None:
+    """An instance of a class is not None, and need not be tested twice."""
+    for test, other in (first, second), (second, first):
+        subject = _subject_of_class_test(test)
+        if not (subject and isinstance(subject, core.Name)):
+            continue
+        if effects.same(other, test) or effects.same(other, build.is_not_none(subject)):
+            return test
+    return None
+
+
+def _subject_of_class_test(test: core.Expr) -> core.Expr | None:
+    match test:
+        case core.Call(core.Global("isinstance"), [subject, core.Global(name)]):
+            return None if name == "object" else subject
+        case core.Compare([core.Call(core.Global("type"), [subject]), core.Global()], ["is"]):
+            return subject
+    return None
 
 
 def _implied_by_truth(first: core.Expr, second: core.Expr, is_and: bool) -> core.Expr | None:
