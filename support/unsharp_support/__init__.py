@@ -35,6 +35,7 @@ _MODULES = {
     "held_as": "casts",
     "is_held_as": "casts",
     "is_of_type": "casts",
+    "is_sequence": "casts",
     "require_value": "casts",
     "unbox": "casts",
     "CatchClauses": "catch_filters",

@@ -32,6 +32,7 @@ from .casts import dynamic_rem as dynamic_rem
 from .casts import held_as as held_as
 from .casts import is_held_as as is_held_as
 from .casts import is_of_type as is_of_type
+from .casts import is_sequence as is_sequence
 from .casts import require_value as require_value
 from .casts import unbox as unbox
 from .catch_filters import CatchClauses as CatchClauses

@@ -18,6 +18,7 @@ __all__ = [
     "is_held_as",
     "checked_cast",
     "is_of_type",
+    "is_sequence",
     "dynamic_add",
     "dynamic_div",
     "dynamic_rem",
@@ -40,6 +41,11 @@ def held_as(value: Present, name: str) -> Present:
 
 def is_held_as(value: object, kind: Any, *names: str) -> bool:
     return isinstance(value, kind) and _HELD_TYPES.get(id(value), (value, names[0]))[1] in names
+
+
+def is_sequence(value: object, kind: Any) -> bool:
+    """Python can loop over a tuple and over flags, and .NET cannot."""
+    return isinstance(value, kind) and not isinstance(value, tuple | Enum)
 
 
 def require_value(value: Present | None) -> Present:

@@ -51,6 +51,8 @@ def _undeclared_object(ctx: Context, receiver: bound.Expr, member: str) -> bound
     found = ctx.compilation.members.named(type_, member) if type_.definition.is_library else []
     if not found or any(each.member.is_static for each in found):
         return None
+    if all(each.member.owner is types.OBJECT.definition for each in found):
+        return None  # As for `Type.GetType(name)`, a static one may be missing from the tables.
     ctx.suspect(errors.OBJECT_NEEDED, receiver.span, receiver.span.text, member=member)
     return bound.UnboundName(receiver.span.text, type=type_, span=receiver.span)
 

@@ -107,9 +107,10 @@ def _hidden_sets(program: Program) -> Iterator[Type]:
         kept = set(mentioned_types(conversion.type))
         _, *inner = mentioned_types(conversion.operand.type)
         yield from (part for part in inner if _is_hash_set(part) and part not in kept)
+    converted = {conversion.operand.type for conversion in program.nodes(bound.Convert)}
     for call in program.nodes(bound.Call):
         for parameter, given in zip(call.method.type_parameters, call.type_arguments, strict=False):
-            if parameter.constraints and _is_hash_set(given):
+            if (parameter.constraints or parameter in converted) and _is_hash_set(given):
                 yield given
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
 from unsharp.flow.members.member_uses import all_fields
-from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.reification.type_arguments import TypeArguments, is_open
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Method, Property, TypeDefinition, TypeKind
@@ -147,7 +147,8 @@ class Observations:
         """Those whose values may be met as `object` or as an interface of the library."""
         for convert in self._program.nodes(bound.Convert):
             source = convert.operand.type
-            is_lost = mentioned_definitions(source) and not mentioned_definitions(convert.type)
+            is_own = mentioned_definitions(source) or is_open(source)
+            is_lost = is_own and not mentioned_definitions(convert.type)
             if convert.kind in _WIDENING and is_lost and not self._is_spent(convert):
                 yield source
 

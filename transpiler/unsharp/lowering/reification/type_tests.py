@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.reification.boxes import Boxes, bare_type
 from unsharp.flow.reification.erasure import Erasure, is_assignable
 from unsharp.flow.reification.type_arguments import TypeArguments
@@ -12,6 +13,7 @@ from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 from unsharp.tree import clone
@@ -42,6 +44,8 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     if accepted := ctx.fact(Erasure).accepted(tested):
         names = [reflection.full_name(ctx, type_) for type_ in accepted]
         return build.call("is_held_as", value, class_, *names)
+    if _is_sequence_class(class_) and ctx.fact(_holds_false_sequences):
+        return build.call("is_sequence", value, class_, effect=core.Effect.NONE)
     given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
     has_identity = tested == bare_type(tested) and ctx.fact(Boxes).is_tagged(tested)
     if has_identity or any(bare_type(argument) == argument for argument in given):
@@ -70,6 +74,8 @@ def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
     if ctx.fact(Erasure).accepted(tested):
         return None
     class_ = tested_class(ctx, tested)
+    if _is_sequence_class(class_) and ctx.fact(_holds_false_sequences):
+        return None
     return class_ if isinstance(class_, core.Name | core.Global | core.Attribute) else None
 
 
@@ -93,6 +99,20 @@ def _subtype_classes(ctx: Context, tested: Type) -> core.Expr:
     ]
     distinct = {repr(class_): class_ for class_ in classes if not _is_object(class_)}
     return build.display("tuple", *distinct.values())
+
+
+def _is_sequence_class(class_: core.Expr) -> bool:
+    return isinstance(class_, core.Global) and class_.name in ("Iterable", "Collection", "Sequence")
+
+
+def _holds_false_sequences(program: Program) -> bool:
+    """Whether an `object` may be a tuple or flags, which only Python can loop over."""
+    held = program.fact(Boxes).held
+    return any(
+        tuple_parts(type_) is not None
+        or (definition is not None and "Flags" in definition.attributes)
+        for type_, definition in zip(held, map(types.user_definition, held), strict=True)
+    )
 
 
 def _is_object(class_: core.Expr) -> bool:
