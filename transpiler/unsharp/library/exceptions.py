@@ -172,6 +172,12 @@ for _errors in ("params Exception[] errors", "IEnumerable<Exception> errors"):
         f"AggregateException(string message, {_errors})", "AggregateError({errors}, {message})"
     )
 AGGREGATE.add("ReadOnlyCollection<Exception> InnerExceptions { get; }", "{self}.inner_exceptions")
+AGGREGATE.add(
+    "void Handle(Func<Exception, bool> predicate)",
+    "unhandled = [error for error in {self}.inner_exceptions if not {predicate}(error)]\n"
+    "if unhandled: raise AggregateError(unhandled, str({self}))",
+    changes="world",
+)
 AGGREGATE.add("AggregateException Flatten()", "{self}.flatten()")
 
 ARGUMENT = _TABLES[kinds.ARGUMENT]

@@ -49,6 +49,8 @@ def _stays_local(program: Program, use: bound.Bound) -> bool:
     start = use
     while is_chained(outer := program.parent(use)) and isinstance(outer, bound.Call):
         use = outer
+    if use is not start and any(map(is_chained, program.ancestors(use))):
+        return False  # It is changed in the middle of another change.
     match outer:
         case bound.Evaluate():
             return True

@@ -23,12 +23,14 @@ BUFFERING = frozenset(
     | {"AggregateBy", "CountBy", "GroupBy", "Reverse", "Shuffle", "TakeLast"}
 )
 _LOOPS = (bound.For, bound.ForEach, bound.While, bound.DoWhile)
+_BRANCHING = (*_LOOPS, bound.If, bound.Switch, bound.Conditional, bound.SwitchExpr)
+_LEAVING = (bound.Return, bound.Throw, bound.Break, bound.Continue)
 
 
 class Fate(NamedTuple):
     is_once: bool = True  # It is enumerated once at most.
     is_prompt: bool = True  # Nothing runs between its creation and its enumeration.
-    is_total: bool = True  # Each enumeration goes to the end, outside any `try`.
+    is_total: bool = True  # It is enumerated, each time to the end and outside any `try`.
     # The code that may run before the last enumeration ends; None for any code at all.
     window: tuple[bound.Bound, ...] | None = ()
 
@@ -162,12 +164,16 @@ class Fates:
         around = [list(self._between(read, home)) for read in reads]
         closures = (bound.Lambda, bound.LocalFunction)
         if home is None or any(isinstance(n, closures) for nodes in around for n in nodes):
-            return UNKNOWN if reads else Fate()
+            return UNKNOWN if reads else Fate(is_total=False)
         is_repeated = any(isinstance(n, _LOOPS) for nodes in around for n in nodes)
         is_once = len(reads) <= 1 and not is_repeated and not self._program.nodes(bound.Goto)
         lifetime = self._lifetime(variable, home, reads)
         is_prompt = is_once and _is_looped_over_next(home, variable, reads)
-        return Fate(is_once, is_prompt, True, lifetime)
+        is_sure = any(not any(isinstance(n, _BRANCHING) for n in nodes) for nodes in around)
+        may_leave = any(
+            isinstance(n, _LEAVING) for n in walk(*(lifetime or ())[:-1], stop_at=closures)
+        )
+        return Fate(is_once, is_prompt, is_sure and not may_leave, lifetime)
 
     def _home(self, variable: Variable, reads: list[bound.Expr]) -> bound.Block | None:
         """The block that declares a variable."""

@@ -81,7 +81,10 @@ def equal(ctx: Context, left: bound.Expr, right: bound.Expr) -> core.Expr:
     kinds = {types.without_nullable(first.type), types.without_nullable(second.type)}
     if len(kinds) == 1:
         return values_equal(ctx, ctx.value(first), ctx.value(second), kinds.pop())
-    if all(types.is_value_type(t) and not isinstance(t, TypeParameter) for t in kinds):
+    others = kinds - {types.STRING}
+    is_both_null = others != kinds and all(types.can_be_null(e.type) for e in (first, second))
+    is_final = all(types.is_value_type(t) and not isinstance(t, TypeParameter) for t in others)
+    if is_final and not is_both_null:
         return py("False", left=ctx.value(first), right=ctx.value(second))
     if any(_is_never_alike(ctx, kind) for kind in kinds):
         return _compare(ctx.value(first), "==", ctx.value(second))
