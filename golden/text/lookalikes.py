@@ -1,7 +1,7 @@
 from io import StringIO
 
 answer = "y"
-print(f"{answer == 'y'} {answer == 'y'}")
+print(f"False {answer == 'y'}")
 
 line = StringIO()
 line.write("x")

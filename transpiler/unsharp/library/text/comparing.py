@@ -8,7 +8,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
-from unsharp.model.types import STRING
+from unsharp.model.types import CHAR, STRING
 
 _KINDS = [
     f"{kind}{case}"
@@ -129,12 +129,17 @@ def _equals(call: LibraryCall) -> str:
     return f"{_operand(call, 'self')} == {_operand(call, 'value')}"
 
 
+def _equals_object(call: LibraryCall) -> str:
+    """A `char` is a `str` too."""
+    return "False" if call.type_of("obj") == CHAR else "{self} == {obj}"
+
+
 @string.rule(*_overloads("static bool", "Equals", "string? a, string? b"))
 def _are_equal(call: LibraryCall) -> str:
     return f"{_operand(call, 'a')} == {_operand(call, 'b')}"
 
 
-string.add("override bool Equals(object? obj)", "{self} == {obj}")
+string.add("override bool Equals(object? obj)", _equals_object)
 string.add("int CompareTo(string? strB)", "compare_text({self}, {strB})")
 string.add("int CompareTo(object? value)", "compare_text({self}, {value})")
 string.add(
