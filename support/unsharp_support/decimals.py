@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 from collections.abc import Callable
 from decimal import ROUND_HALF_EVEN, Context, Decimal
 from typing import Any, TypeVar
@@ -125,7 +126,14 @@ def round_decimal(
 
 def decimal_from_float(value: float, digits: int = 15) -> Decimal:
     """Keep as many digits as are sure: 15 of a `double`, 7 of a `float`."""
-    fitted = _fit_96_bits(Decimal(f"{value:.{digits}g}")).normalize(_UNROUNDED)
+    rounded = Decimal(value)
+    if 1e-30 < abs(value) < 1e30:  # .NET scales in floating point, which can tip the last digit.
+        places = min(digits - 1 - math.floor(math.frexp(value)[1] * math.log10(2)), 28)
+        scaled = value * float(10**places) if places >= 0 else value / float(10**-places)
+        if abs(scaled) < 10 ** (digits - 1) and places < 28:
+            scaled, places = scaled * 10, places + 1
+        rounded = Decimal(round(scaled)).scaleb(-places, _UNROUNDED)
+    fitted = _fit_96_bits(rounded).normalize(_UNROUNDED)
     return _with_places(fitted, max(_decimal_places(fitted), 0)) or Decimal(0)
 
 

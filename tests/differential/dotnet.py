@@ -10,7 +10,7 @@ from tests.differential.answers import Answer
 from unsharp.cli.dotnet import CompilationError, Sdk
 from unsharp.cli.processes import Trial
 
-_SECONDS = 600
+_SECONDS = 60
 _SEPARATOR = "\n=== next program ===\n"
 
 
@@ -42,5 +42,6 @@ def _outputs(sdk: Sdk, programs: dict[str, str]) -> list[str]:
         assembly = sdk.compile(files, Path(folder), ["-main:Driver"])
         outcome = sdk.run(assembly, Trial(time_limit=_SECONDS))
     if outcome.exit_code != 0:
-        raise RuntimeError(f"a generated program failed on .NET: {outcome.stderr}")
+        name = list(programs)[outcome.stdout.count(_SEPARATOR)]
+        raise RuntimeError(f"{name} failed, or did not end, on .NET: {outcome.stderr}")
     return outcome.stdout.split(_SEPARATOR)[:-1]

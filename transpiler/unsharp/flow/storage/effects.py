@@ -71,9 +71,12 @@ class Effects:
     def may_touch(self, method: Method, place: bound.Expr, only_writes: bool = False) -> bool:
         """Whether a method may reach a place by another way than a parameter."""
         summary, locations = self._summaries[method], self._program.fact(Locations)
-        if summary.writes & locations.of_place(place, is_write=False):
-            return True
-        if not only_writes and summary.reads & locations.of_place(place, is_write=True):
+        named: set[Hashable] = {place.variable} if isinstance(place, bound.VariableUse) else set()
+
+        def storage(is_write: bool) -> int:
+            return locations.of_place(place, is_write) | locations.behind(named, is_write)
+
+        if summary.writes & storage(False) or (not only_writes and summary.reads & storage(True)):
             return True
         holder = struct_around(place)
         return holder is not None and self.may_touch(method, holder, only_writes)

@@ -245,7 +245,8 @@ def _can_tell(user: core.Stmt, counter: core.Expr, site: Site) -> bool:
 def _may_look_at(found: Node, counter: core.Expr, site: Site) -> bool:
     match found:
         case core.Attribute(name=name):
-            return name in site.around.program.computed or name == getattr(counter, "name", None)
+            is_same_name = name in ("value", getattr(counter, "name", None))
+            return is_same_name or name in site.around.program.computed
         case core.Subscript(core.Expr(type=type_)):
             is_caught = site.around.program.minds_bad_indexes or site.around.is_guarded
             return is_caught or type_ is None or bool(user_definition(type_))
