@@ -22,14 +22,13 @@ def insert(node: Ref[Tree | None], key: int) -> None:
         insert(AttributeRef(node.value, "right"), key)
 
 
-def number(node: Tree | None, next_: Ref[int]) -> None:
+def number(node: Tree | None, next_: int) -> int:
     if node is None:
-        return
-    number(node.left, next_)
-    previous_value = next_.value
-    next_.value += 1
-    print(f"{previous_value}={node.key} ", end="")
-    number(node.right, next_)
+        return next_
+    next_ = number(node.left, next_)
+    print(f"{next_}={node.key} ", end="")
+    next_ += 1
+    return number(node.right, next_)
 
 
 def euclid(a: int, b: int) -> tuple[int, int, int]:
@@ -44,9 +43,9 @@ def main() -> None:
     root: Ref[Tree | None] = Ref(None)
     for key in [5, 2, 8, 3, 9, 1]:
         insert(root, key)
-    next_ = Ref(1)
-    number(root.value, next_)
-    print(f"next {next_.value}")
+    next_ = 1
+    next_ = number(root.value, next_)
+    print(f"next {next_}")
 
     result, x, y = euclid(240, 46)
     print(f"{result} {x} {y}")

@@ -6,6 +6,7 @@ where sameness is loose: a write through `IList<T>` meets a read of any collecti
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Hashable
 from functools import cached_property
 
@@ -93,15 +94,23 @@ class Locations:
     def _far_pointers(self) -> set[Variable]:
         """The parameters that are given a place which is not only their caller's."""
         found: set[Variable] = set()
+        passed_on: dict[Variable, list[Variable]] = defaultdict(list)
         for _, method, arguments in calls(self._program):
             given = [a for a in arguments if a.ref_kind and not method.is_library]
             named = [getattr(argument.value, "variable", None) for argument in given]
             for argument, variable in zip(given, named, strict=True):
-                is_own = variable and self.is_local(variable) and not variable.ref_kind
-                if not (is_own and named.count(variable) == 1):
-                    index = method.parameters.index(argument.parameter)
-                    family = self._program.fact(Dispatch).family(method)
-                    found.update(p for m in family for p in m.parameters[index : index + 1])
+                index = method.parameters.index(argument.parameter)
+                family = self._program.fact(Dispatch).family(method)
+                takers = [p for m in family for p in m.parameters[index : index + 1]]
+                if variable and self.is_local(variable) and named.count(variable) == 1:
+                    passed_on[variable] += takers
+                else:
+                    found.update(takers)
+        pending = list(found)
+        while pending:
+            further = set(passed_on.pop(pending.pop(), ())) - found
+            found |= further
+            pending += further
         return found
 
     def of_contents(self, holder: bound.Expr, is_write: bool) -> int:

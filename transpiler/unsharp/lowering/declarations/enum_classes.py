@@ -94,6 +94,8 @@ def _base(ctx: Context, definition: TypeDefinition) -> str:
 def _member(
     ctx: Context, field: Field, variable: core.Variable, earlier: dict[Member, core.Variable]
 ) -> list[core.Stmt]:
+    if field.initializer and field.initializer.constant is None:  # It names something undeclared.
+        return [build.assign(core.Name(variable), ctx.value(field.initializer))]
     written = field.initializer and _as_written(ctx, field.initializer, earlier)
     return [build.assign(core.Name(variable), written or build.constant(field.constant))]
 
