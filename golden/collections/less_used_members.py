@@ -117,7 +117,7 @@ print(
 )
 print(" ".join(str(n * 2) for n in values))
 
-mixed = KeyedDict(
+mixed: dict[object, str] = KeyedDict(
     [
         (1, "int"),
         (Int64(1), "long"),

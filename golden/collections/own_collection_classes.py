@@ -61,8 +61,7 @@ class Bag:
         return s.upper() in self._inner
 
     def copy_to(self, a: list[str], i: int) -> None:
-        value = i + len(self._inner)
-        a[i:value] = self._inner
+        a[i : i + len(self._inner)] = self._inner
 
     def remove(self, s: str) -> bool:
         item = s.upper()

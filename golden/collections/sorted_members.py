@@ -11,7 +11,7 @@ from unsharp_support import (
 downwards: Comparer[int] = FunctionComparer(lambda a, b: b - a)
 given = {2: "b", 3: "c", 1: "a"}
 
-names = SortedDict(given.items())
+names: SortedDict[int, str] = SortedDict(given.items())
 names[0] = "z"
 names[2] = f"{names[1]}!"
 print(
@@ -36,7 +36,7 @@ print(
     )
 )
 
-stops = SortedDict(given.items())
+stops: SortedDict[int, str] = SortedDict(given.items())
 stops[-1] = "y"
 stops[7] = stops[1]
 del stops[stops.order[1]]
@@ -58,13 +58,13 @@ print(
 )
 print(len(SortedDict(key=comparer_key(downwards))) + len(SortedDict()))
 
-words = SortedSet(["pear", "Fig", "apple"], key=culture_key)
+words: SortedSet[str] = SortedSet(["pear", "Fig", "apple"], key=culture_key)
 print(
     f"{' '.join(words)} {words.order[0] if words else None} "
     f"{words.order[-1] if words else None} {'fig' in words}"
 )
-levels = SortedSet([5, 1, 9, 3], key=comparer_key(downwards))
-others = SortedSet([9, 4])
+levels: SortedSet[int] = SortedSet([5, 1, 9, 3], key=comparer_key(downwards))
+others: SortedSet[int] = SortedSet([9, 4])
 levels.update(others)
 levels.difference_update([1])
 levels.intersection_update([3, 4, 5, 9, 10])

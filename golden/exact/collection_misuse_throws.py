@@ -192,7 +192,7 @@ attempt(next_next_a)
 
 
 def next_inner_a() -> None:
-    s = SortedDict({1: 1, 2: 2})
+    s: SortedDict[int, int] = SortedDict({1: 1, 2: 2})
     for key, _ in ((key, s[key]) for key in unchanged(s)):
         s.pop(key, None)
 
@@ -210,7 +210,7 @@ attempt(next_new_a)
 
 
 def next_extra_a() -> None:
-    s = SortedSet(a)
+    s: SortedSet[int] = SortedSet(a)
     for x in unchanged(s):
         s.discard(x)
 

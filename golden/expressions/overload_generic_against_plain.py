@@ -54,9 +54,9 @@ def main() -> None:
     print(format_enumerable(float, []))
     print(format_generic(NamedType("System.Int32[]", list), []))
 
-    print(Cache().put_slot(3))
-    print(Cache().put_through(3))
-    print(Cache().put("x"))
+    print(Cache[int]().put_slot(3))
+    print(Cache[int]().put_through(3))
+    print(Cache[str]().put("x"))
 
 
 if __name__ == "__main__":

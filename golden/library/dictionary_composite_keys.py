@@ -54,7 +54,7 @@ def main() -> None:
     print(f"{len(owners)} {owners[ticket]}")
 
     route = [1, 2]
-    costs = KeyedDict([(route, 10)], comparer=DEFAULT_EQUALITY)
+    costs: dict[list[int], int] = KeyedDict([(route, 10)], comparer=DEFAULT_EQUALITY)
     print(f"{route in costs} {[1, 2] in costs}")
 
     by_length: dict[int, list[str]] = {}

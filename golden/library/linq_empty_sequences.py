@@ -53,7 +53,7 @@ def main() -> None:
     )
     attempt("LastOrDefault", lambda: next((n for n in reversed(some) if n > 10), -1))
     attempt("ElementAtOrDefault", lambda: some[3] if len(some) > 3 else 0)
-    attempt("DefaultIfEmpty", lambda: max(non_empty(list(none or [42]))))
+    attempt("DefaultIfEmpty", lambda: max(none, default=42))
 
 
 if __name__ == "__main__":

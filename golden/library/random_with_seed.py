@@ -5,7 +5,7 @@ def main() -> None:
     random = SeededRandom(42)
     print(f"{random.getrandbits(31)} {random.randrange(100)} {random.randrange(-5, 6)}")
     print(format_double(random.random()))
-    print(f"{3 + random.randrange(0 or 1)} {random.randrange(1)}")
+    print(f"{3 + random.randrange(1)} {random.randrange(1)}")
 
     tally = [0] * 6
     for _ in range(600):

@@ -2,7 +2,9 @@ from functools import cmp_to_key
 
 from unsharp_support import SortedDict, SortedSet, TopDown, compare, culture_key
 
-stock = SortedDict([("pears", 4), ("Figs", 9), ("apples", 2)], key=culture_key)
+stock: SortedDict[str, int] = SortedDict(
+    [("pears", 4), ("Figs", 9), ("apples", 2)], key=culture_key
+)
 stock["dates"] = 7
 stock["pears"] += 1
 stock.pop("apples", None)
@@ -14,13 +16,13 @@ print(
     f"{','.join(map(str, stock.values()))}"
 )
 
-podium = SortedDict(
+podium: SortedDict[int, str] = SortedDict(
     [(72, "bronze"), (98, "gold"), (85, "silver")],
     key=cmp_to_key(lambda a, b: compare(b, a)),
 )
 print(" ".join(f"[{key}, {value}]" for key, value in podium.items()))
 
-floors = SortedSet([12, 3, 25, 7, 3, -1])
+floors: SortedSet[int] = SortedSet([12, 3, 25, 7, 3, -1])
 is_new = 9 not in floors
 if is_new:
     floors.add(9)
@@ -37,10 +39,10 @@ print(f"{' '.join(map(str, TopDown(floors.order)))} | {' '.join(map(str, floors)
 items = SortedSet()
 print(items.order[0] if items else 0)
 
-by_length = SortedSet(["three", "one", "two", "four"], key=len)
+by_length: SortedSet[str] = SortedSet(["three", "one", "two", "four"], key=len)
 print(f"{' '.join(by_length)} {'six' in by_length}")
 
-stops = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
+stops: SortedDict[int, str] = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
 print(
     f"{stops[5]} {stops.order[0]} {list(stops.values())[2]} {stops.index(18)} "
     f"{stops.index(19)}"

@@ -39,7 +39,7 @@ print(
 )
 print(title_case("it's a USB cable, mostly"))
 
-headers = KeyedDict(
+headers: dict[str, int] = KeyedDict(
     [("Content-Length", 10)],
     comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE),
 )

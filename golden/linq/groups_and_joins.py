@@ -105,7 +105,7 @@ show(
     )
 )
 
-by_owner = Lookup(pets, lambda pet: pet.owner)
+by_owner: Lookup[str, Pet] = Lookup(pets, lambda pet: pet.owner)
 print(
     f"{len(by_owner)} {sum(1 for _ in by_owner['ann'])} "
     f"{sum(1 for _ in by_owner['cy'])} {'cy' in by_owner}"

@@ -167,9 +167,11 @@ def main() -> None:
     hc.add("B")
     hc.add("a")
     print(hc.min + "".join(hc.desc()))
-    ns = SortedSet([Node(f=2, id="x"), Node(f=1, id="y"), Node(f=2, id="z")])
+    ns: SortedSet[Node] = SortedSet(
+        [Node(f=2, id="x"), Node(f=1, id="y"), Node(f=2, id="z")]
+    )
     print("".join(map(str, ns)))
-    ts = SortedSet(
+    ts: SortedSet[tuple[int, str]] = SortedSet(
         [(2, "b"), (2, "A"), (1, "z")], key=lambda item: (item[0], culture_key(item[1]))
     )
     items = ts.order[0] if ts else (0, None)
@@ -201,7 +203,7 @@ def main() -> None:
 
     run = [selector(item) for item in [1, 2, 3]]
     print(f"{','.join(map(str, run))}{total}")
-    lk = Lookup(jobs, lambda j: j.pri)
+    lk: Lookup[Pri, Job] = Lookup(jobs, lambda j: j.pri)
     for g in lk:
         print(f"{g.key}:{len(g)}")
     print(any(True for _ in lk[Pri.MID]))

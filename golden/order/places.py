@@ -128,11 +128,10 @@ def main() -> None:
         if l[k] < r[m]:
             merged[o] = l[k]
             k += 1
-            o += 1
         else:
             merged[o] = r[m]
             m += 1
-            o += 1
+        o += 1
     while k < 2:
         merged[o] = l[k]
         k += 1

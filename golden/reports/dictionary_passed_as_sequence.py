@@ -6,7 +6,7 @@ T = TypeVar("T")
 
 
 def total(entries: Iterable[tuple[str, int]]) -> int:
-    return sum(entry[1] for entry in entries)
+    return sum(value for _, value in entries)
 
 
 def last_of(default_t: T, items: Iterable[T]) -> T:

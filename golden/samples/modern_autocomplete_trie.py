@@ -69,8 +69,6 @@ for prefix in ["car", "do", "x", ""]:
         )[:3]
     ]
 
-    print(
-        f"'{prefix}': {'no match' if len(suggestions) == 0 else ', '.join(suggestions)}"
-    )
+    print(f"'{prefix}': {', '.join(suggestions) if suggestions else 'no match'}")
 
 print(f"{trie.contains('care')} {trie.contains('carb')} {trie.contains('cow')}")

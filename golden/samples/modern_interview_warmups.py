@@ -30,7 +30,7 @@ def group_anagrams(words: list[str]) -> list[list[str]]:
 def merge_intervals(intervals: list[tuple[int, int]]) -> list[tuple[int, int]]:
     merged: list[tuple[int, int]] = []
     for next_ in sorted(intervals, key=lambda i: i[0]):
-        if len(merged) >= 1 and next_[0] <= (last := merged[-1])[1]:
+        if merged and next_[0] <= (last := merged[-1])[1]:
             merged[-1] = (last[0], max(last[1], next_[1]))
         else:
             merged.append(next_)

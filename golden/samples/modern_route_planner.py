@@ -42,7 +42,7 @@ roads = [
     ("Island", "Lighthouse", 3),
 ]
 
-neighbours = Lookup(
+neighbours: Lookup[str, tuple[str, int]] = Lookup(
     chain(roads, ((to, from_, minutes) for from_, to, minutes in roads)),
     lambda r: r[0],
     value=lambda r: (r[1], r[2]),

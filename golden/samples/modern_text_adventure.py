@@ -25,7 +25,7 @@ exits = {
 for line in sys.stdin:
     line = line.rstrip("\r\n")
     words = [part for part in line.lower().split(" ") if part]
-    if len(words) >= 1 and words[0] in ("quit", "exit"):
+    if words and words[0] in ("quit", "exit"):
         break
 
     match words:

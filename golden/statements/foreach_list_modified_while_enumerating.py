@@ -25,9 +25,8 @@ def main() -> None:
     walk("add", change)
 
     def change_action(items: list[int], item: int) -> None:
-        if item == 3:
-            if 3 in items:
-                items.remove(3)
+        if item == 3 and 3 in items:
+            items.remove(3)
 
     walk("remove last", change_action)
 

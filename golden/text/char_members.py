@@ -59,6 +59,6 @@ print(
     + " "
     + str(letter < "\uffff")
 )
-one = "x" if "x" and len("x") == 1 else "\x00"
-two = "xy" if "xy" and len("xy") == 1 else "\x00"
+one = "x" if len("x") == 1 else "\x00"
+two = "xy" if len("xy") == 1 else "\x00"
 print(f"{one == 'x'} {one} {two == 'xy'} {ord(two)}")

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import repeat
-from typing import Any, Generic, Self, TypeVar
+from typing import Generic, Self, TypeVar
 
 from unsharp_support import add_handler, format_double, remove_handler
 
@@ -83,7 +83,7 @@ class Countdown:
         self.dispose()
 
 
-def read(t_type: Any, text: str) -> T:
+def read(t_type: type[T], text: str) -> T:
     return t_type.parse(text)
 
 

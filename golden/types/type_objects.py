@@ -69,7 +69,7 @@ def main() -> None:
     cat = Cat()
     print(
         f"{cat} {type_name(type(cat))} {full_type_name(type(cat))} "
-        f"{full_type_name(type(cat)).partition('[')[0].rpartition('.')[0] or None or ''} "
+        f"{full_type_name(type(cat)).partition('[')[0].rpartition('.')[0] or ''} "
         f"{full_type_name(type(cat))}"
     )
     print(

@@ -61,5 +61,5 @@ print("Tree`1")
 
 anything = 1.5
 print(type_name(type(anything)))
-print(bool(str(Holder().failure())))
+print(bool(str(Holder[int]().failure())))
 print(Failure())

@@ -27,9 +27,8 @@ class Actor(ABC):
     def _damage_die(self) -> int: ...
 
     def move_to(self, room: Room | None) -> None:
-        if self.room is not None:
-            if self in self.room.occupants:
-                self.room.occupants.remove(self)
+        if self.room is not None and self in self.room.occupants:
+            self.room.occupants.remove(self)
         self.room = room
         if room is not None:
             room.occupants.append(self)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.storage.captures import is_stored_to
+from unsharp.flow.storage.captures import closure_around, is_stored_to
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -30,6 +30,7 @@ class MemberUses:
         self.stores: dict[Member, list[Access]] = defaultdict(list)
         self.calls: dict[Method, list[bound.Call | bound.New]] = defaultdict(list)
         self.used_as_value = {group.method for group in program.nodes(bound.MethodGroup)}
+        self._settled: dict[Member, bool] = {}
         accesses: list[Access] = [
             *program.nodes(bound.FieldAccess),
             *program.nodes(bound.PropertyAccess),
@@ -54,6 +55,31 @@ class MemberUses:
             self._is_in_type_initializer(access, owner_of(member))
             for access in self.accesses.get(member, ())
             if self._changes(access)
+        )
+
+    def is_settled_once_built(self, member: Member) -> bool:
+        """Whether an instance member is as good as `readonly`."""
+        if member not in self._settled:
+            self._settled[member] = self._has_only_known_stores(member) and all(
+                map(self._is_in_own_constructor, self.stores.get(member, ()))
+            )
+        return self._settled[member]
+
+    def _has_only_known_stores(self, member: Member) -> bool:
+        if any(found.name == member.name for found in self._program.nodes(bound.UnboundMember)):
+            return False
+        if isinstance(member, Property) and member.is_auto and member.setter:
+            return "private" in member.setter.modifiers
+        return isinstance(member, Field) and not member.is_implicit
+
+    def _is_in_own_constructor(self, store: Access) -> bool:
+        user = self._program.member_of(store)
+        return (
+            isinstance(store.receiver, bound.This)
+            and isinstance(user, Method)
+            and user.kind is MethodKind.CONSTRUCTOR
+            and isinstance(self._program.parent(store), bound.Assign | bound.CompoundAssign)
+            and closure_around(self._program, store) is None
         )
 
     def is_surely_stable(self, member: Member) -> bool:

@@ -121,6 +121,8 @@ class Nullness:
         """The source expects null here, and what flows in does not prove it wrong."""
         if not isinstance(holder, Variable | Member):
             return False
+        if isinstance(holder, Parameter) and holder.function and holder.function.is_library:
+            return False
         is_marked = bool(_NULL_ATTRIBUTES.intersection(getattr(holder, "attributes", ())))
         is_expected = is_marked or admits_null(holder.type) or holder in self._tested
         return is_expected and self._reaches((holder, None), is_strict=True)

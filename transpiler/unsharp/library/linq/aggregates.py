@@ -8,6 +8,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
+from unsharp.flow.collections.laziness import is_query
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import sorting, tallies
@@ -190,6 +191,7 @@ def is_dereferenced(call: LibraryCall) -> bool:
 
 def _extreme(call: LibraryCall) -> core.Expr:
     """`Min` and `Max` pass over nulls, and give null for no items if their type has it."""
+    fallback = _take_fallback(call)
     result, source = call.node.type, selected(call)
     is_keyed = "keySelector" in call
     if isinstance(result, types.NullableType) and not is_keyed:
@@ -200,7 +202,9 @@ def _extreme(call: LibraryCall) -> core.Expr:
         if types.can_be_null(result) and _may_hold_null(call):
             source = _present(call, source)
     items, default = source.items, []
-    if _is_null_when_empty(call, result):
+    if fallback:
+        default = [core.Keyword("default", fallback)]
+    elif _is_null_when_empty(call, result):
         if not is_dereferenced(call):
             default = [core.Keyword("default", build.constant(None))]
     elif may_be_empty(call, "source"):
@@ -210,6 +214,19 @@ def _extreme(call: LibraryCall) -> core.Expr:
     function = call.member.name[:3].lower()
     found = build.call(function, loop.clauses[0].source, *ordering.sort_options(key), *default)
     return build.sequence(loop.statements, found)
+
+
+def _take_fallback(call: LibraryCall) -> core.Expr | None:
+    """The constant of a `DefaultIfEmpty` just before the call, which then reads past that."""
+    padded, result = sequences.underlying(call.arguments["source"]), call.node.type
+    if not (is_query(padded) and padded.method.name == "DefaultIfEmpty"):
+        return None
+    items, *given = (argument.value for argument in padded.arguments)
+    is_plain = len(call.arguments) == 1 and types.is_numeric(result)
+    if not is_plain or any(value.constant is None for value in given):
+        return None
+    call.arguments["source"] = items
+    return call.ctx.value(given[0] if given else bound.Default(type=result))
 
 
 def _may_hold_null(call: LibraryCall) -> bool:

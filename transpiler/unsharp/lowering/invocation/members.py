@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import Hierarchy, owner_of
-from unsharp.flow.members.member_uses import Access, is_constant
+from unsharp.flow.members.member_uses import Access, MemberUses, is_constant
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering import literals, untranslated
@@ -24,7 +24,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.invocation import arguments
 from unsharp.lowering.invocation.library_calls import unconverted
-from unsharp.lowering.reification import enums, generics
+from unsharp.lowering.reification import enums, generics, hints
 from unsharp.lowering.storage import copies, defaults
 from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
@@ -113,8 +113,10 @@ def _storage(ctx: Context, access: Access) -> core.Expr:
     name = ctx.plan(Names).storage(member)
     if access.receiver is None or layout.is_dissolved(ctx, member.owner):
         return statics.place(ctx, member, access.owner)
-    is_fixed = "readonly" in member.modifiers or (
-        isinstance(member, Property) and not member.setter
+    is_fixed = (
+        "readonly" in member.modifiers
+        or (isinstance(member, Property) and not member.setter)
+        or (member is access.member and ctx.fact(MemberUses).is_settled_once_built(member))
     )
     is_settled = (
         is_fixed
@@ -289,7 +291,22 @@ def construct(ctx: Context, new: bound.New) -> core.Expr:
     function: core.Expr = layout.class_name(ctx, new.type.definition)
     if factory := constructor_plan.factory_name(ctx, new.constructor):
         function = core.Attribute(function, factory, Effect.NONE)
+    elif _hides_type_arguments(ctx, new):
+        function = hints.hint(ctx, new.type)
     return arguments.call(ctx, function, new.constructor, new.arguments, new.type.arguments)
+
+
+def _hides_type_arguments(ctx: Context, new: bound.New) -> bool:
+    """At the head of a chain of calls, no variable's hint says what `Builder()` builds."""
+    user = ctx.program.parent(new)
+    if not (isinstance(user, bound.Call) and user.receiver is new) or new.arguments:
+        return False
+    given = _type_arguments(new.type)
+    are_plain = all(isinstance(type_, NamedType) and not type_.arguments for type_ in given)
+    definition = types.user_definition(new.type)
+    if definition is None or generics.hidden_of_type(ctx, definition):
+        return False
+    return bool(given) and are_plain and definition.kind is TypeKind.CLASS
 
 
 def operator(

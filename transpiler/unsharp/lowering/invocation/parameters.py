@@ -83,6 +83,8 @@ def declared(ctx: Context, method: Method) -> list[core.Parameter]:
         default = _default(ctx, parameter.default) if parameter.default else None
         if default is None and found and found[-1].default:
             default = build.display("tuple") if parameter.is_params else build.constant(None)
+            if parameter.is_params and (item := element_type(parameter.type)):
+                hint = hints.subscript(build.known("Sequence"), hints.hint(ctx, item))
         found.append(core.Parameter(variable, hint, default))
     return found
 

@@ -34,6 +34,10 @@ def as_case(ctx: Context, pattern: bound.Pattern) -> core.Pattern | None:
         case bound.BinaryPattern("or"):
             options = _all_as_cases(ctx, tests.options(pattern))
             return None if options is None else core.OrPattern(options)
+        case bound.BinaryPattern("and", left, bound.AnyPattern(variable)):
+            tested = as_case(ctx, left)
+            is_named_already = isinstance(tested, core.CapturePattern)
+            return None if is_named_already else _captured(ctx, tested, variable, pattern.type)
         case bound.ObjectPattern(variable=variable):
             return _captured(ctx, _object(ctx, pattern), variable, pattern.type)
         case bound.ListPattern(items, variable) if _is_list(pattern.type):

@@ -281,15 +281,28 @@ def _positional(
     return build.sequence(statements, build.all_of(*tests))
 
 
+def _has_length(
+    is_present: core.Expr, indexed: lists.BuiltInList, count: int, is_exact: bool
+) -> core.Expr:
+    if not (count or is_exact):
+        return is_present
+    length = indexed.length()
+    match length:
+        case core.Call(core.Global("len"), [items]) if count == 1 and not is_exact:
+            return build.call("bool", items)
+        case core.Call(core.Global("len"), [items]) if count == 0:
+            return build.all_of(is_present, core.Unary("not", items))
+    return build.all_of(
+        is_present, build.compare(length, "==" if is_exact else ">=", build.constant(count))
+    )
+
+
 def _list(ctx: Context, pattern: bound.ListPattern, subject: core.Expr) -> core.Expr:
     items = pattern.items
     indexed = lists.indexed(ctx, ready(subject, without_nullable(pattern.type)))
     gap = next((i for i, item in enumerate(items) if isinstance(item, bound.SlicePattern)), None)
     count = len(items) - (gap is not None)
-    tests = [_is_present(ctx, pattern, subject)]
-    if count or gap is None:
-        operator = "==" if gap is None else ">="
-        tests.append(build.compare(indexed.length(), operator, build.constant(count)))
+    tests = [_has_length(_is_present(ctx, pattern, subject), indexed, count, gap is None)]
     for index, item in enumerate(items):
         from_end = index - len(items)
         if not isinstance(item, bound.SlicePattern):

@@ -206,4 +206,15 @@ def _hint(ctx: Context, hidden: Hidden) -> core.Expr:
     value = hints.hint(ctx, hidden.parameter)
     if hidden.need is Need.NEW:
         return hints.subscript(build.known("Callable"), build.display("list"), value)
-    return build.known("Any") if hidden.need is Need.TYPE else value
+    if hidden.need is Need.DEFAULT:
+        return value
+    given = ctx.fact(TypeArguments).of(hidden.parameter)
+    is_class = bool(given) and all(map(_is_concrete_class, given))
+    return hints.subscript(build.known("type"), value) if is_class else build.known("Any")
+
+
+def _is_concrete_class(type_: Type) -> bool:
+    definition = user_definition(type_)
+    if definition is None or definition.type_parameters or "abstract" in definition.modifiers:
+        return False
+    return definition.kind in (TypeKind.CLASS, TypeKind.STRUCT)

@@ -130,10 +130,22 @@ def _needs_hint(ctx: Context, local: Variable, value: core.Expr | None) -> bool:
     """Only where the first value does not tell a reader, or a type checker, the type."""
     value = _first_value(value)
     if value is None:
-        return local in ctx.fact(Captures).assigned_by_closures or _is_open(ctx, local)
+        is_shared = local in ctx.fact(Captures).assigned_by_closures
+        return is_shared or _is_open(ctx, local) or _starts_empty(ctx, local)
     if _says_no_type(value):
         return True
     return ctx.fact(Captures).is_reassigned(local) and _is_open(ctx, local)
+
+
+def _starts_empty(ctx: Context, local: Variable) -> bool:
+    """Whether its first assignment gives it a new, empty object of a generic type."""
+    for store in ctx.fact(Captures).stores.get(local, [])[:1]:
+        match ctx.program.parent(store):
+            case bound.Assign(_, bound.New(arguments=[], type=NamedType(arguments=[_, *_]))):
+                return True
+            case bound.Assign(_, bound.Collection([])):
+                return True
+    return False
 
 
 def _first_value(value: core.Expr | None) -> core.Expr | None:
@@ -167,6 +179,8 @@ def _says_no_type(value: core.Expr) -> bool:
             return not items or any(map(_says_no_type, items))
         case core.Pair(_, inner) | core.Comprehension(element=inner) | core.Binary(inner, "*"):
             return _says_no_type(inner)
+        case core.Call(core.Global("KeyedDict" | "SortedDict" | "SortedSet" | "Lookup")):
+            return True
         case core.Call(core.Global(), arguments) if all(
             effects.is_function(a) or isinstance(a, core.Global | core.Keyword) for a in arguments
         ):

@@ -6,11 +6,12 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.guards import Guards, is_same_place, symbol_of
 from unsharp.flow.values.value_flow import ValueFlow, library_member
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Parameter
+from unsharp.model.symbols import Parameter, Variable
 from unsharp_support.regexes import pattern_tokens, python_pattern
 
 # Constructs that `re` would accept with another meaning: class subtraction and Unicode blocks.
@@ -113,15 +114,38 @@ def may_have_failed(program: Program, match: bound.Expr) -> bool:
     """A failed match is None. One that is enumerated, or whose `Success` is tested, is not."""
 
     def is_success(condition: bound.Expr, outcome: bool) -> bool:
-        is_test = isinstance(condition, bound.PropertyAccess) and condition.member.name == "Success"
-        return outcome and is_test and is_same_place(getattr(condition, "receiver", None), match)
+        match condition:
+            case bound.Is(tested, pattern):
+                return outcome and _demands_success(pattern) and is_same_place(tested, match)
+            case bound.PropertyAccess(tested, member):
+                return outcome and member.name == "Success" and is_same_place(tested, match)
+        return False
 
+    if isinstance(match, bound.VariableUse) and match.variable in program.fact(_successful):
+        return False
     if isinstance(match, bound.PropertyAccess) and match.arguments and match.member.is_library:
         return not _is_from_search(match)
     values = program.fact(ValueFlow).values.get(symbol_of(match), [])
     if values and any(map(_is_from_search, values)) and all(map(_is_element, values)):
         return False
     return not program.fact(Guards).holds(match, is_success)
+
+
+def _demands_success(pattern: bound.Pattern) -> bool:
+    for part in pattern.members if isinstance(pattern, bound.ObjectPattern) else ():
+        match part:
+            case bound.MemberPattern(
+                bound.PropertyAccess(member=member), bound.ConstantPattern(wanted)
+            ) if member.name == "Success" and wanted.constant is True:
+                return True
+    return False
+
+
+def _successful(program: Program) -> set[Variable]:
+    """The variables of `{ Success: true } match`."""
+    patterns = filter(_demands_success, program.nodes(bound.ObjectPattern))
+    declared = (pattern.variable for pattern in patterns)
+    return {v for v in declared if v and not program.fact(Captures).is_reassigned(v)}
 
 
 def _is_element(value: bound.Expr) -> bool:

@@ -4,8 +4,18 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.model.types import KEYWORDS, OBJECT, ArrayType, NamedType, is_integer
+from unsharp.model.types import (
+    KEYWORDS,
+    OBJECT,
+    ArrayType,
+    NamedType,
+    Type,
+    element_type,
+    is_integer,
+    user_definition,
+)
 from unsharp.rewrites.tidy.collections import simplify_comprehension
+from unsharp.rewrites.tidy.expressions import tidy_expressions
 from unsharp.rewrites.tidy.loops import as_clause
 from unsharp.rewrites.tidy.site import Site
 
@@ -26,7 +36,8 @@ def comprehension(start: core.Assign, site: Site) -> bool:
         return False
     value.type = empty.type
     site.census[result.variable].mentions -= 1
-    start.value, start.hint = value, None if _is_inferred(value) else start.hint
+    start.value, start.hint = value, None if _is_inferred(value, empty.type) else start.hint
+    tidy_expressions(start, site.census)
     return site.replace(2, start)
 
 
@@ -65,12 +76,14 @@ def _is_whole(zero: core.Expr, term: core.Expr) -> bool:
     return build.is_constant(zero, 0) and is_whole_term
 
 
-def _is_inferred(value: core.Expr) -> bool:
+def _is_inferred(value: core.Expr, declared: Type | None) -> bool:
     """Whether a type checker finds the declared type without a hint."""
     if not isinstance(value, core.Comprehension):
         return True
     item = value.element.value if isinstance(value.element, core.Pair) else value.element
     type_ = item.type
+    if type_ and user_definition(type_) and isinstance(item, core.Call) and declared:
+        return type_ == element_type(declared) and not getattr(type_, "arguments", ())
     while isinstance(type_, ArrayType):
         type_ = type_.element
     return isinstance(type_, NamedType) and type_.definition in KEYWORDS and type_ != OBJECT
@@ -106,6 +119,7 @@ def fill(start: core.Assign, site: Site) -> bool:
         start.value = core.Binary(build.display("list", item), "*", length)
     else:
         start.value = core.Comprehension("list", [clause], item)
-        start.hint = None if _is_inferred(start.value) else start.hint
+        start.hint = None if _is_inferred(start.value, result.type) else start.hint
     site.census.include(start)
+    tidy_expressions(start, site.census)
     return site.replace(2, start)

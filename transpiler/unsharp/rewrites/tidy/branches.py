@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
-from unsharp.core.comments import has_comments
+from unsharp.core.comments import has_comments, is_commented
 from unsharp.core.width import width
 from unsharp.model.types import is_integer
 from unsharp.rewrites import suites
@@ -79,7 +79,7 @@ def extreme(statement: core.If, site: Site) -> bool:
 def join_withs(statement: core.With, site: Site) -> bool:
     match statement.body:
         case [core.With(items, body, is_async) as inner] if is_async == statement.is_async:
-            if not has_comments(core.Comment(trivia=inner.trivia)):
+            if not is_commented(inner.trivia):
                 statement.items, statement.body = [*statement.items, *items], body
                 return True
     return False

@@ -37,7 +37,11 @@ def simplify_logical(expr: core.Logical) -> core.Expr:
         for part in (
             operand.operands if isinstance(operand, core.Logical) and is_nested else [operand]
         ):
-            if operands and build.is_constant(operands[-1], is_and):
+            if (
+                operands
+                and isinstance(last := operands[-1], core.Constant)
+                and bool(last.value) == is_and
+            ):
                 operands.pop()
             merged = _merged(operands[-1], part, is_and) if operands else None
             operands[len(operands) - bool(merged) :] = [merged or part]

@@ -105,7 +105,9 @@ def _is_count(update: core.Stmt, place: core.Subscript, amount: core.Expr) -> bo
 def is_free(value: core.Expr) -> bool:
     """Whether making it needlessly is harmless."""
     match value:
-        case core.Display(_, items) | core.Call(core.Global("set"), [] as items):
+        case core.Display(_, items) | core.Call(
+            core.Global("set" | "deque" | "OrderedSet"), [] as items
+        ):
             return all(map(is_free, items))
     return isinstance(value, core.Constant | core.Name)
 

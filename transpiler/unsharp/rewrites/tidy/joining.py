@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
-from unsharp.core.comments import has_comments
+from unsharp.core.comments import has_comments, is_commented
 from unsharp.core.width import width
 from unsharp.model.types import is_named, is_numeric
 from unsharp.rewrites.tidy.conditions import join
@@ -115,6 +115,32 @@ def choose_value(statement: core.If, site: Site) -> bool:
     return site.replace(1, build.assign(target, choice))
 
 
+def join_nested(outer: core.If, site: Site) -> bool:
+    """`if a: if b: ...` is `if a and b: ...`."""
+    match outer:
+        case core.If(first, [core.If(second, body, []) as inner], []):
+            is_short = site.fits(len("elif  and :()"), first, second)
+        case _:
+            return False
+    if not is_short or is_commented(inner.trivia):
+        return False
+    outer.condition, outer.body = join("and", first, second), body
+    return True
+
+
+def share_last_step(statement: core.If, site: Site) -> bool:
+    """What both branches end with stands once, after them."""
+    match statement.body, statement.otherwise:
+        case [_, *_, core.AugmentedAssign() as step], [_, *_, twin] if effects.same(step, twin):
+            if site.around.is_elif or has_comments(step, twin):
+                return False
+        case _:
+            return False
+    site.census.forget(statement.otherwise.pop())
+    site.suite.insert(site.index + 1, statement.body.pop())
+    return True
+
+
 def join_guards(first: core.If, site: Site) -> bool:
     """Two tests that lead to the same bare jump."""
     match first, site.at(1):
@@ -124,9 +150,7 @@ def join_guards(first: core.If, site: Site) -> bool:
             return False
     if not is_bare or not effects.same(jump, same) or has_comments(jump, same):
         return False
-    if not site.fits(len("if  or :()"), test, other) or has_comments(
-        core.Comment(trivia=first.trivia)
-    ):
+    if not site.fits(len("if  or :()"), test, other) or is_commented(first.trivia):
         return False
     first.condition = join("or", test, second.condition)
     return site.replace(2, first)

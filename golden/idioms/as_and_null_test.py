@@ -1,0 +1,52 @@
+from dataclasses import dataclass
+
+from unsharp_support import to_text
+
+
+@dataclass(eq=False, kw_only=True)
+class Money:
+    cents: int
+
+    def __eq__(self, obj: object) -> bool:
+        return isinstance(obj, Money) and obj.cents == self.cents
+
+    def __hash__(self) -> int:
+        return self.cents
+
+    @staticmethod
+    def _early(value: object) -> str:
+        if not isinstance(value, Money):
+            return "no money"
+        return f"{value.cents} cents"
+
+    # The variable is read where it may be null.
+    @staticmethod
+    def _late(value: object) -> str:
+        money = value if isinstance(value, Money) else None
+        if money is not None:
+            print(money.cents)
+        return "null" if money is None else "set"
+
+    # The tested variable changes.
+    @staticmethod
+    def _changed(value: object) -> int:
+        money = value if isinstance(value, Money) else None
+        if money is None:
+            return 0
+        value = "other"
+        return money.cents + len(to_text(value))
+
+    @staticmethod
+    def _main() -> None:
+        for value in [Money(cents=5), "text"]:
+            print(
+                f"{Money(cents=5) == value} {Money._early(value)} {Money._late(value)} "
+                f"{Money._changed(value)}"
+            )
+
+    def __str__(self) -> str:
+        return "Money"
+
+
+if __name__ == "__main__":
+    Money._main()
