@@ -179,13 +179,20 @@ def _has_flag(call: LibraryCall) -> str:
     return "{flag} in {self}"
 
 
+_COMPARED_BY_DIFFERENCE = (types.BYTE, types.SBYTE, types.SHORT, types.USHORT)
+
+
 @ENUM.rule("int CompareTo(object target)")
 def _compare_to(call: LibraryCall) -> core.Expr:
     left, right = (
         enums.to_number(call.ctx, call.ctx.value(call.argument(name)), call.type_of("self"))
         for name in ("self", "target")
     )
-    return py("compare({left}, {right})", left=left, right=right)
+    definition = types.user_definition(call.type_of("self"))
+    is_narrow = definition is not None and definition.enum_underlying in _COMPARED_BY_DIFFERENCE
+    return py(
+        "{left} - {right}" if is_narrow else "compare({left}, {right})", left=left, right=right
+    )
 
 
 @ENUM.rule("override string ToString()", "string ToString(string format)")

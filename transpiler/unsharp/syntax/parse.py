@@ -9,6 +9,7 @@ from unsharp.syntax import limits, nodes
 from unsharp.syntax.building import files
 from unsharp.syntax.building.builder import Builder
 from unsharp.syntax.lexing.brackets import pair_brackets
+from unsharp.syntax.lexing.clauses import complete_first_statement
 from unsharp.syntax.lexing.lexer import Lexer
 from unsharp.syntax.lexing.markdown import fenced_code
 from unsharp.syntax.parsing.parser import Parser
@@ -32,5 +33,6 @@ def tokenize(file: SourceFile, defines: frozenset[str], report: Report) -> Token
         raise limits.LimitError(limits.FILE_SIZE, Span(file, 0, 0))
     tokens = Tokens(file, report)
     Lexer(tokens, fenced_code(file.text), defines).run()
+    complete_first_statement(tokens)
     pair_brackets(tokens)
     return tokens

@@ -83,6 +83,21 @@ class Tokens:
         self.texts.append(text)
         self.starts.append(start)
 
+    def supply(self, before: int, tags: list[str]) -> None:
+        """Insert tokens that the text does not have. Brackets must not be paired yet."""
+
+        def moved(token: int) -> int:
+            return token + len(tags) * (token >= before)
+
+        self.tags[before:before] = tags
+        self.texts[before:before] = [""] * len(tags)
+        self.starts[before:before] = [self.starts[before]] * len(tags)
+        self.values = {moved(token): value for token, value in self.values.items()}
+        self.comments = [
+            comment._replace(before=moved(comment.before)) if comment.before > before else comment
+            for comment in self.comments
+        ]
+
     def end(self, token: int) -> int:
         return self.starts[token] + len(self.texts[token])
 

@@ -37,8 +37,12 @@ def with_implied_class(nodes: Members) -> Members:
             inside += _as_member(node, keeps_values=True)
     span, name = constructor.name_span, constructor.name
     modifiers = ["public", "partial"]
+    call = constructor.initializer
+    bases: list[syntax.Type] = []
+    if call and call.keyword == "base" and call.arguments:
+        bases.append(syntax.Name(call.span, f"{name}Base", []))
     made = syntax.TypeDeclaration(
-        span, [], modifiers, name, span, "class", False, [], None, [], None, [], inside
+        span, [], modifiers, name, span, "class", False, [], None, bases, None, [], inside
     )
     return [made, *outside]
 

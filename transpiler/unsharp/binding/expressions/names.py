@@ -235,13 +235,15 @@ def _undeclared(ctx: Context, node: syntax.Name, is_qualifier: bool) -> bound.Ex
             (name, span, ctx.function.local_names if ctx.function else set())
         )
     may_be_type = is_qualifier and name[0].isupper()
-    if ctx.has_this and not may_be_type and _has_open_base(outers[0]):
+    if ctx.has_this and not may_be_type and _is_open(outers[0]):
         return bound.UnboundMember(this(ctx, span), name, type=UNKNOWN, span=span)
     return bound.UnboundName(name, type=UNKNOWN, span=span)
 
 
-def _has_open_base(type_: NamedType) -> bool:
-    """Whether it may inherit members that neither the input nor the tables declare."""
+def _is_open(type_: NamedType) -> bool:
+    """Whether it may have members that neither the input nor the tables declare."""
+    if "partial" in type_.definition.modifiers:
+        return True
     base: types.Type | None = type_
     while base and (definition := types.user_definition(base)):
         base = definition.base

@@ -124,7 +124,17 @@ def _push_all(call: LibraryCall, heap: str = "{self}") -> str:
     "TElement EnqueueDequeue(TElement element, TPriority priority)", changes="self"
 )
 def _enqueue_dequeue(call: LibraryCall) -> str:
+    operands.keep(call, "element", "priority")
     return f"heapq.heappushpop({{self}}, {_entry(call, '{self}', '{priority}', '{element}')})[1]"
+
+
+@PRIORITY_QUEUE.rule(
+    "TElement DequeueEnqueue(TElement element, TPriority priority)", changes="self"
+)
+def _dequeue_enqueue(call: LibraryCall) -> core.Expr:
+    operands.keep(call, "element", "priority")
+    entry = _entry(call, "{self}", "{priority}", "{element}")
+    return call.translate(taking(f"heapq.heapreplace({{self}}, {entry})[1]", "Queue"))
 
 
 @PRIORITY_QUEUE.rule("TElement Dequeue()", changes="self")

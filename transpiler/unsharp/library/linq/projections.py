@@ -19,6 +19,7 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
+from unsharp.lowering import untranslated
 from unsharp.lowering.collections.comprehensions import Loop, collected
 from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -148,6 +149,17 @@ declare_deferred(
     ["static IEnumerable<T> InfiniteSequence<T>(T start, T step)"],
     "itertools.count({start}, {step})",
 )
+
+
+@deferred("static IEnumerable<T> Sequence<T>(T start, T endInclusive, T step)")
+def _sequence(call: LibraryCall) -> core.Expr | str:
+    step = call.constant("step")
+    if type(step) is not int or step == 0:
+        what = "Sequence with a step that is not a whole constant"
+        return untranslated.untranslated(call.ctx, call.node.span, what)
+    stop = build.offset(call.value("endInclusive"), 1 if step > 0 else -1)
+    call.bind("endInclusive", stop)
+    return "range({start}, {endInclusive}, {step})"
 
 
 def chained(*parts: core.Expr) -> core.Expr:

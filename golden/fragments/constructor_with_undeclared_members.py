@@ -1,0 +1,5 @@
+class Person(PersonBase):
+    def __init__(self, name: str, age: int) -> None:
+        super().__init__(name)
+        self.age = age
+        self._greeting = f"Hello, {name}"

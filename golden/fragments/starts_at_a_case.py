@@ -1,0 +1,5 @@
+match ...:
+    case 1:
+        print("one")
+    case _:
+        print("other")
