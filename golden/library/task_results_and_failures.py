@@ -5,6 +5,7 @@ from unsharp_support import (
     Cancellation,
     OperationCanceledError,
     TaskStatus,
+    checked_int32,
     delay,
     disposing,
     finished_task,
@@ -37,7 +38,7 @@ async def run() -> None:
         ]
     )
     print(" ".join(map(str, lengths)))
-    print(await run_task(lambda: sum(range(1, 101))))
+    print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
 
     with disposing(Cancellation()) as cancellation:
         timeout = delay(-0.001, cancellation)

@@ -5,8 +5,10 @@ from unsharp_support import (
     Task,
     TaskStatus,
     delay,
+    error_message,
     finished_task,
     fire_and_forget,
+    list_index,
     start_task,
     when_all,
     when_any,
@@ -48,7 +50,7 @@ async def main() -> None:
     chores = [finished_task(), delay(0.001)]
     await when_all(chores)
     await when_any(chores)
-    await when_any([chores[0], chores[1]])
+    await when_any([chores[list_index(chores, 0)], chores[list_index(chores, 1)]])
     when_all(chores).wait()
     when_all([tea, coffee]).wait()
     tasks = [delay(5), tea]
@@ -65,7 +67,7 @@ async def main() -> None:
         await both
     except Exception as e:
         print(
-            f"{e} {both.status is TaskStatus.FAULTED} "
+            f"{error_message(e)} {both.status is TaskStatus.FAULTED} "
             f"{len(both.failure.inner_exceptions)}"
         )
     try:
@@ -82,10 +84,10 @@ async def main() -> None:
     await tea.continue_with(
         lambda done: print(done.status is TaskStatus.RAN_TO_COMPLETION)
     )
-    await chores[0].continue_with(
+    await chores[list_index(chores, 0)].continue_with(
         lambda done: print(done.status is TaskStatus.CANCELED)
     )
-    print(await chores[0].continue_with(lambda done: "next"))
+    print(await chores[list_index(chores, 0)].continue_with(lambda done: "next"))
     print(await start_task(cached_async()) + finished_task(1).result())
     await finished_task()
 

@@ -181,6 +181,7 @@ _MODULES = {
     "stored_item": "keyed",
     "LinkedList": "linked_lists",
     "LinkedListNode": "linked_lists",
+    "MethodHandler": "multicast",
     "add_handler": "multicast",
     "handlers_of": "multicast",
     "remove_handler": "multicast",

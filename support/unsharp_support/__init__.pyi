@@ -178,6 +178,7 @@ from .keyed import SortedSet as SortedSet
 from .keyed import stored_item as stored_item
 from .linked_lists import LinkedList as LinkedList
 from .linked_lists import LinkedListNode as LinkedListNode
+from .multicast import MethodHandler as MethodHandler
 from .multicast import add_handler as add_handler
 from .multicast import handlers_of as handlers_of
 from .multicast import remove_handler as remove_handler

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar, cast
 
-__all__ = ["add_handler", "handlers_of", "remove_handler"]
+__all__ = ["MethodHandler", "add_handler", "handlers_of", "remove_handler"]
 
 _Handler = TypeVar("_Handler", bound=Callable[..., Any])
 
@@ -11,6 +11,24 @@ _Handler = TypeVar("_Handler", bound=Callable[..., Any])
 class _Multicast(tuple[Callable[..., Any], ...]):
     def __call__(self, *arguments: Any) -> Any:
         return [handler(*arguments) for handler in self][-1]
+
+
+class MethodHandler:
+    """A function that stands for a .NET method, and equals any other for the same one."""
+
+    def __init__(self, method: str, target: object, function: Callable[..., Any]) -> None:
+        self._identity = method, id(target)
+        self._target = target  # Kept, so that no other object gets its id.
+        self._function = function
+
+    def __call__(self, *arguments: Any) -> Any:
+        return self._function(*arguments)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, MethodHandler) and self._identity == other._identity
+
+    def __hash__(self) -> int:
+        return hash(self._identity)
 
 
 def handlers_of(delegate: _Handler | None) -> list[_Handler]:

@@ -107,7 +107,7 @@ class Member(Declaration):
     explicit_interface: NamedType | None = None
     # The receiver of an extension member. A method with `this` also has it as first parameter.
     extends: Parameter | None = None
-    ref_kind: str = ""  # "ref" when it returns a reference.
+    ref_kind: str = ""  # "ref" when it returns a reference, and "in" for a read-only one.
     entry: Entry | None = None  # The translation of a library member.
 
 

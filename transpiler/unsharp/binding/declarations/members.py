@@ -42,7 +42,7 @@ def read_part(part: definitions.Part) -> None:
             "Invoke", resolve_type(ctx, node.return_type), span=node.name_span, owner=definition
         )
         invoke.modifiers = frozenset({"public"})
-        invoke.ref_kind = "ref" if isinstance(node.return_type, syntax.RefType) else ""
+        invoke.ref_kind = type_names.ref_kind_of(node.return_type)
         invoke.parameters = parameters.read(ctx, node.parameters, invoke)
         definition.members.append(invoke)
         later(ctx, invoke, parameters.bind_defaults, node.parameters, invoke.parameters)
@@ -123,7 +123,7 @@ def _field(ctx: Context, node: syntax.Field, declarator: syntax.Declarator) -> M
     type_ = UNKNOWN if is_inferred or declarator.size else resolve_type(ctx, node.type)
     kind: type[Field] | type[Event] = Event if "event" in node.modifiers else Field
     member = _described(ctx, kind(declarator.name, type_, span=declarator.name_span), node)
-    member.ref_kind = "ref" if isinstance(node.type, syntax.RefType) else ""
+    member.ref_kind = type_names.ref_kind_of(node.type)
     if declarator is not node.declarators[0]:
         member.trivia = None
     if declarator.size or member.ref_kind:
@@ -214,7 +214,7 @@ def _property(ctx: Context, node: syntax.Property | syntax.Indexer) -> Property:
     has_body = [accessor.body is not None for accessor in node.accessors]
     name = "this[]" if isinstance(node, syntax.Indexer) else node.name
     member = _described(ctx, Property(name, resolve_type(ctx, node.type)), node, any(has_body))
-    member.ref_kind = "ref" if isinstance(node.type, syntax.RefType) else ""
+    member.ref_kind = type_names.ref_kind_of(node.type)
     _implements(ctx, member, node.interface)
     written = node.parameters if isinstance(node, syntax.Indexer) else []
     member.parameters = parameters.read(ctx, written, None)

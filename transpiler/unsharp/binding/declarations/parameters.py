@@ -164,5 +164,5 @@ def read_signature(ctx: Context, node: syntax.Method, method: Method) -> None:
     if method.type_parameters and ("override" in node.modifiers or node.interface):
         _assume_nullable_values(node, method.type_parameters)
     method.type = type_names.resolve_type(inner, node.return_type)
-    method.ref_kind = "ref" if isinstance(node.return_type, syntax.RefType) else ""
+    method.ref_kind = type_names.ref_kind_of(node.return_type)
     method.parameters = read(inner, node.parameters, method)

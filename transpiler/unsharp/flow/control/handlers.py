@@ -11,7 +11,7 @@ from unsharp.flow.members.dispatch import accessors
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method
+from unsharp.model.symbols import Member, Method, MethodKind
 from unsharp.model.types import (
     OBJECT,
     STRING,
@@ -123,11 +123,27 @@ class Handlers:
             names = _library_names([type_ for type_ in types if type_])
             for name in [*names, _EXCEPTION] if None in types else names:
                 tried[name].append(statement.body)
+        tried[_EXCEPTION] += self._wrapped_code()
         found: dict[Node, set[str]] = defaultdict(set)
         for name, bodies in tried.items():
             for inner in walk(*self._program.fact(Callees).reachable(*bodies, depth=depth)):
                 found[inner].add(name)
         return dict(found)
+
+    def _wrapped_code(self) -> Iterator[bound.Bound]:
+        """Code whose every exception is caught inside one of another type."""
+        program = self._program
+        if "System.TypeInitializationException" in self.caught:
+            for member, root in program.code:
+                is_called = (
+                    isinstance(member, Method) and member.kind is not MethodKind.STATIC_CONSTRUCTOR
+                )
+                if member.is_static and not is_called:
+                    yield root
+        if "System.AggregateException" in self.caught:
+            yield from (root for member, root in program.code if "async" in member.modifiers)
+            yield from program.nodes(bound.Lambda)
+            yield from (f for f in program.nodes(bound.LocalFunction) if f.method.is_async)
 
 
 class Callees:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from itertools import islice
 
+from unsharp.flow.members.early_assignment import EarlyAssignment, base_uses_object
 from unsharp.flow.members.member_uses import stored_members
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.values.guards import is_same_place, statement_positions, symbol_of
@@ -96,6 +97,11 @@ def unset_members(program: Program) -> set[Member]:
         assigned = _Constructors(definition)
         unset |= {m for m in storage if m.is_static} - assigned.by(assigned.static)
         storage = {m for m in storage if not m.is_static}
+        if base_uses_object(program, definition):
+            unset |= storage
+        for constructor in assigned.instance:
+            if not (constructor.chained and constructor.chained.constructor in assigned.instance):
+                unset |= EarlyAssignment(program, constructor, list(storage)).read_early
         for new in creations[definition]:
             unset |= storage - assigned.by(new.constructor) - _initialized(program, new)
         if not creations[definition]:

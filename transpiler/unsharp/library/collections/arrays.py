@@ -51,6 +51,9 @@ def _get_length(call: LibraryCall) -> str:
     if call.ctx.fact(_may_have_empty_grids):
         sizes[1:] = [f"{size} if {{self}} else 0" for size in sizes[1:]]
     axis = call.constant("dimension")
+    if axis != 0 and len(sizes) > 1 and call.ctx.fact(_has_columns_without_rows):
+        why = "a grid without rows does not know its columns"
+        untranslated.may_differ(call.ctx, call.node.span, call.member.name, why)
     is_known = axis is not None and 0 <= axis < len(sizes)
     return sizes[axis] if is_known else f"[{', '.join(sizes)}][{{dimension}}]"
 
@@ -58,6 +61,11 @@ def _get_length(call: LibraryCall) -> str:
 @ARRAY.rule("int GetUpperBound(int dimension)")
 def _get_upper_bound(call: LibraryCall) -> str:
     return f"({_get_length(call)}) - 1"
+
+
+def _has_columns_without_rows(program: Program) -> bool:
+    sizes = ([size.constant for size in grid.sizes] for grid in program.nodes(bound.NewArray))
+    return any(0 in each[:-1] and each[-1] != 0 for each in sizes)
 
 
 def _may_have_empty_grids(program: Program) -> bool:

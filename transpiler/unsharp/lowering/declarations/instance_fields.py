@@ -8,11 +8,11 @@ from functools import partial
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
+from unsharp.flow.members.early_assignment import EarlyAssignment, base_uses_object
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses, Stored, stored_members
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, docstrings, field_values, forms, shapes
-from unsharp.lowering.declarations.early_assignment import EarlyAssignment, base_uses_object
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import defaults

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections import Counter
+
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
@@ -9,11 +11,13 @@ from unsharp.core.spelling import snake_case
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.references import References
 from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.invocation import functions, members, parameters, tasks
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import references
 from unsharp.model import bound
+from unsharp.model.program import Program
 from unsharp.model.symbols import Member, MethodKind
 from unsharp.model.types import VOID, NamedType, substitute, user_definition
 from unsharp.tree import clone
@@ -58,7 +62,31 @@ def _purpose(ctx: Context, closure: bound.Lambda) -> str:
 
 @value_rule(bound.MethodGroup)
 def _method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
-    return tasks.as_delegate(ctx, group, _function_of(ctx, group))
+    function = tasks.as_delegate(ctx, group, _function_of(ctx, group))
+    made = function.value if isinstance(function, core.Sequence) else function
+    is_new_each_time = isinstance(made, core.Lambda) or build.is_call(made, "partial", "eager")
+    if not is_new_each_time or group not in ctx.fact(_compared_groups):
+        return function
+    target = ctx.value(group.receiver) if group.receiver else build.constant(None)
+    if not effects.is_trivial(target):
+        why = "it equals no other one for the same method"
+        untranslated.may_differ(ctx, group.span, "this delegate", why)
+        return function
+    name = f"{group.owner}.{group.method.name}" if group.owner else group.method.name
+    return build.call("MethodHandler", build.constant(name), target, function, effect=Effect.NONE)
+
+
+def _compared_groups(program: Program) -> set[bound.MethodGroup]:
+    """The methods that become a delegate in several places, of a type that is told apart."""
+    compared = {
+        operation.left.type
+        for operation in program.nodes(bound.Binary)
+        if operation.operator in ("-", "==", "!=") and not bound.is_null(operation.right)
+    }
+    compared |= {c.target.type for c in program.nodes(bound.CompoundAssign) if c.operator == "-"}
+    groups = [group for group in program.nodes(bound.MethodGroup) if group.type in compared]
+    counts = Counter(group.method for group in groups)
+    return {group for group in groups if counts[group.method] > 1}
 
 
 def _function_of(ctx: Context, group: bound.MethodGroup) -> core.Expr:

@@ -11,6 +11,7 @@ from unsharp.lowering import literals
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import enum_classes, layout
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
+from unsharp.lowering.operators import integers
 from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
 from unsharp.model.symbols import Field, TypeDefinition, TypeKind
@@ -109,7 +110,11 @@ def binary(ctx: Context, node: bound.Binary) -> core.Expr:
         return core.Binary(left, operator, right)
     if operator in ("+", "-"):
         left, right = (_number(ctx, side) for side in sides)
-        result = _fitted(core.Binary(left, operator, right), definition)
+        result: core.Expr = core.Binary(left, operator, right)
+        if node.is_checked:
+            result = integers.checked(result, definition.enum_underlying or types.INT)
+        else:
+            result = _fitted(result, definition)
         return from_number(ctx, result, node.type) if _is_enum(node.type) else result
     if operator not in ("==", "!=") or any(map(_is_bare_zero, sides)):
         needs.ordered.add(definition)

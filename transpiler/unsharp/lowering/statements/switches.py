@@ -46,7 +46,7 @@ def _switch(ctx: Context, switch: bound.Switch) -> Suite:
     apart = {
         section: jumps.target_of(ctx, section.label, _section_name(section))
         for section in sections
-        if section.label in wanted or _is_tangled(section)
+        if section.label in wanted or _is_tangled(section) or _is_entered_midway(ctx, section)
     }
     after = jumps.Exit("done")
     repeatable = [s for section in sections for s in section.statements] if wanted else []
@@ -77,6 +77,15 @@ def _is_shared(ctx: Context, section: bound.Section, statement: bound.Stmt) -> b
         return isinstance(statement, bound.LocalFunction)
     uses = ctx.fact(Captures).uses.get(statement.variable, ())
     return any(section not in ctx.program.ancestors(use) for use in uses)
+
+
+def _is_entered_midway(ctx: Context, section: bound.Section) -> bool:
+    """Whether another section jumps to a label in this one."""
+    labels = {s.label for s in section.statements if isinstance(s, bound.Labeled)}
+    return bool(labels) and any(
+        jump.label in labels and section not in ctx.program.ancestors(jump)
+        for jump in ctx.program.nodes(bound.Goto)
+    )
 
 
 def _is_tangled(section: bound.Section) -> bool:

@@ -185,7 +185,7 @@ def _is_variable(ctx: Context, expr: bound.Expr) -> bool:
         case bound.TupleElement(outer):
             return _is_variable(ctx, outer)
         case bound.PropertyAccess(member=member) | bound.Call(method=member):
-            return bool(member.ref_kind)
+            return member.ref_kind == "ref"
         case bound.Placeholder():
             return is_being_initialized(ctx.program, expr)
     return isinstance(expr, bound.This | bound.ArrayElement | bound.Ready)

@@ -5,11 +5,13 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import Hierarchy
+from unsharp.flow.storage.struct_changes import StructChanges
 from unsharp.flow.values.value_flow import element_of
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.reification import enums, reflection
+from unsharp.lowering.storage import copies
 from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Format, Subject, format_of
@@ -125,6 +127,8 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     if isinstance(type_, NamedType) and not type_.definition.is_library:
         is_formattable = format_.is_offered and run_time.is_formattable(type_)
         own = _own_text(ctx, subject, format_, 2) if is_formattable else None
+        if any(map(ctx.fact(StructChanges).changes_receiver, type_.definition.named("ToString"))):
+            value = copies.copied(ctx, value, type_)
         return own or [core.Formatted(value)]
     if isinstance(type_, NamedType | ArrayType):
         return _library_value(ctx, subject, format_)

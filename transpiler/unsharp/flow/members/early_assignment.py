@@ -5,7 +5,7 @@ from __future__ import annotations
 from itertools import zip_longest
 
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
-from unsharp.flow.members.member_uses import has_storage, member_of_receiver, methods_of
+from unsharp.flow.members.member_uses import Access, has_storage, member_of_receiver, methods_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, MethodKind, Property, TypeDefinition
@@ -20,6 +20,8 @@ class EarlyAssignment:
         self._entered: set[Member] = set()
         # The first value of each, where it is a statement of the constructor's own body.
         self.values: dict[Member, bound.Expr] = {}
+        # Those that it, or a method that it calls, reads by name while they have no value.
+        self.read_early: set[Member] = set()
         assigned: set[Member] = set()
         if constructor.body and not base_uses_object(program, owner_of(constructor)):
             self._scan(constructor.body, assigned)
@@ -77,6 +79,19 @@ class EarlyAssignment:
                 member = member_of_receiver(self._program.parent(found), bound.This)
                 seen = {member} if member and _is_plain(self._program, member) else self._fields
                 self._exposed |= seen - assigned
+                self.read_early |= self._fields.intersection(self._named(found)) - assigned
+
+    def _named(self, this: bound.This) -> list[Member | None]:
+        user = self._program.parent(this)
+        if isinstance(user, bound.Call) and user.method.body:
+            inner = [found for found in walk(user.method.body) if isinstance(found, Access)]
+        else:
+            inner = [user] if isinstance(user, Access) else []
+        users = ((found, self._program.parent(found)) for found in inner)
+        stored = {a.member for a, u in users if isinstance(u, bound.Assign) and u.target is a}
+        return [
+            member_of_receiver(found, bound.This) for found in inner if found.member not in stored
+        ]
 
 
 def _is_plain(program: Program, member: Member) -> bool:

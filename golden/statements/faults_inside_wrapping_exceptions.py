@@ -1,0 +1,40 @@
+from __future__ import annotations
+
+from unsharp_support import (
+    AggregateError,
+    Task,
+    TypeInitializationError,
+    array_index,
+    parse_int,
+    run_task,
+    type_initializer,
+    type_name,
+)
+
+
+class Settings:
+    limit = 0
+    _is_initialized = False
+
+    @staticmethod
+    @type_initializer("Settings")
+    def initialized() -> type[Settings]:
+        if Settings._is_initialized:
+            return Settings
+        Settings._is_initialized = True
+        Settings.limit = parse_int("x")
+        return Settings
+
+
+try:
+    print(Settings.initialized().limit)
+except TypeInitializationError as error:
+    print(type_name(type(error.__cause__)))
+
+items = [1]
+index = -1
+task: Task[int] = run_task(lambda: items[array_index(items, index)])
+try:
+    print(task.wait())
+except AggregateError as error:
+    print(type_name(type(error.__cause__)))
