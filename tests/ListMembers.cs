@@ -17,8 +17,16 @@ while (Console.ReadLine() is string key)
         Console.WriteLine(key);
         foreach (MemberInfo member in type.GetInterfaces().Prepend(type).SelectMany(t => t.GetMembers(Visible)))
             Console.WriteLine($"{key} {Shape(member)}");
+        foreach (MemberInfo member in type.GetMembers().Where(MayGiveNull))
+            Console.WriteLine($"{key} {Shape(member)}?");
     }
 }
+
+static bool MayGiveNull(MemberInfo member) =>
+    (member as MethodInfo ?? (member as PropertyInfo)?.GetMethod) is { } method
+    && method.ReturnType is { IsValueType: false, IsGenericParameter: false, IsByRef: false }
+    && !method.ReturnParameter.IsDefined(typeof(System.Diagnostics.CodeAnalysis.NotNullIfNotNullAttribute))
+    && new NullabilityInfoContext().Create(method.ReturnParameter).ReadState is NullabilityState.Nullable;
 
 static string WithoutArity(string name) => System.Text.RegularExpressions.Regex.Replace(name, @"`\d+", "");
 

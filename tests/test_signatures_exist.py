@@ -7,11 +7,14 @@ import pytest
 from unsharp.binding.library_symbols import library_of
 from unsharp.cli.dotnet import find_sdk
 from unsharp.cli.processes import Trial
+from unsharp.flow.values.nullness import admits_null
 from unsharp.library import catalog
 from unsharp.model import types
 from unsharp.model.symbols import Member, Method, Property
 
 LISTER = Path(__file__).with_name("ListMembers.cs")
+# .NET allows these to be null, but not for any value that has a translation.
+NEVER_NULL_HERE = ("ToString", "FullName", "DirectoryName", "DefaultThreadCurrentCulture")
 
 
 def name_of(type_: types.Type) -> str:
@@ -41,17 +44,35 @@ def shape_of(member: Member) -> str:
     return f"{owner_of(member)} {head}{listed} {name_of(member.type)}"
 
 
-def test_every_signature_exists_in_dotnet(tmp_path: Path) -> None:
+@pytest.fixture(scope="module")
+def members():
+    return [member for member in library_of(catalog()).all_members() if member.entry]
+
+
+@pytest.fixture(scope="module")
+def real(members, tmp_path_factory):
     sdk = find_sdk()
     if sdk is None:
         pytest.skip("no .NET SDK")
-    members = [member for member in library_of(catalog()).all_members() if member.entry]
     owners = "".join(f"{owner}\n" for owner in dict.fromkeys(map(owner_of, members)))
-    lister = sdk.compile({LISTER.name: LISTER.read_text("utf-8")}, tmp_path)
-    real = set(sdk.run(lister, Trial(stdin=owners.encode())).stdout.splitlines())
-    missing = [
-        f"{owner_of(m)}: {m.entry.signature}"
-        for m in members
-        if m.entry and shape_of(m) not in real
-    ]
-    assert not missing, "\n".join(missing)
+    sources = {LISTER.name: LISTER.read_text("utf-8")}
+    lister = sdk.compile(sources, tmp_path_factory.mktemp("lister"))
+    return set(sdk.run(lister, Trial(stdin=owners.encode())).stdout.splitlines())
+
+
+def listing(members):
+    return "\n".join(f"{owner_of(member)}: {member.entry.signature}" for member in members)
+
+
+def test_every_signature_exists_in_dotnet(members, real):
+    missing = [member for member in members if shape_of(member) not in real]
+    assert not missing, listing(missing)
+
+
+def test_every_result_that_may_be_null_is_marked(members, real):
+    """A result without `?` is trusted, so its null tests are dropped."""
+    nullable = [m for m in members if f"{shape_of(m)}?" in real and m.name not in NEVER_NULL_HERE]
+    assert nullable
+    # A result of type `object` is followed from the call's operands instead.
+    unmarked = [m for m in nullable if not admits_null(m.type) and m.type != types.OBJECT]
+    assert not unmarked, listing(unmarked)

@@ -36,11 +36,7 @@ def main() -> None:
     print(len(items) - 1)
     print(twice(b))
     print(isinstance(boxed, int))
-    print(
-        text
-        if (text := boxed if isinstance(boxed, str) else None) is not None
-        else "not text"
-    )
+    print(boxed if isinstance(boxed, str) else "not text")
     print("ten" if a == 10 else "other")
     print(a + b)
     a += 1

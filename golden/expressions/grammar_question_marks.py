@@ -15,7 +15,7 @@ def main() -> None:
         print(-a if isinstance(x, Ticket) else -b, end="")
         print(x.paid if isinstance(x, Ticket) else False, end="")
         print("array" if isinstance(x, list) else "single", end="")
-        print((x if isinstance(x, int) else None) or 0, end="")
+        print(x if isinstance(x, int) else 0, end="")
         print(format_double(0.5 if x is None else 1.5), end="")
         print(
             " paid"

@@ -66,7 +66,7 @@ print(
 )
 print(
     f"{os.path.basename(path)} {os.path.basename(path).rsplit('.', 1)[0]} "
-    f"{file_extension(path)} {os.path.dirname(path)}"
+    f"{file_extension(path)} {os.path.dirname(path) or ''}"
 )
 print(
     f"{change_extension(path, '.bak')} {file_extension('README') != ''} "

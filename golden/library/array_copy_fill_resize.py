@@ -1,12 +1,12 @@
 from typing import TypeVar
 
-from unsharp_support import checked_part, held_as, to_text
+from unsharp_support import checked_part, held_as
 
 T = TypeVar("T")
 
 
 def print_(items: list[T]) -> None:
-    print(f"[{','.join(map(to_text, items))}]")
+    print(f"[{','.join(map(str, items))}]")
 
 
 def main() -> None:

@@ -18,11 +18,11 @@ def main() -> None:
     path = os.path.join("notes", "shopping.list.txt")
     print(
         f"{os.path.basename(path)} {os.path.basename(path).rsplit('.', 1)[0]} "
-        f"{file_extension(path)} {os.path.dirname(path)}"
+        f"{file_extension(path)} {os.path.dirname(path) or ''}"
     )
     print(
         f"{change_extension('a.txt', 'bak')} [{file_extension('README')}] "
-        f"[{file_extension('.config')}] [{os.path.dirname('a.txt')}]"
+        f"[{file_extension('.config')}] [{os.path.dirname('a.txt') or ''}]"
     )
 
     print(Path(path).is_file())

@@ -1,4 +1,4 @@
-from unsharp_support import LinkedList
+from unsharp_support import LinkedList, LinkedListNode
 
 
 def print_(list_: LinkedList[str]) -> None:
@@ -18,7 +18,7 @@ def main() -> None:
         f"{tower.next is None} {route.find('cave') is None}"
     )
 
-    node = route.last
+    node: LinkedListNode[str] | None = route.last
     while node is not None:
         print(node.value[0], end="")
         node = node.previous
@@ -30,7 +30,7 @@ def main() -> None:
     tower.value = "keep"
     print_(route)
 
-    current = route.first
+    current: LinkedListNode[str] | None = route.first
     while current is not None:
         next_ = current.next
         if current.value.endswith("ll"):

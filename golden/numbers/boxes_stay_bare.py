@@ -10,8 +10,4 @@ for value in values:
     elif isinstance(value, float):
         print(format_double(cast(float, value) * 2))
     else:
-        print(
-            text
-            if (text := value if isinstance(value, str) else None) is not None
-            else "nothing"
-        )
+        print(value if isinstance(value, str) else "nothing")

@@ -152,11 +152,7 @@ def main() -> None:
     o = a
     other_value = cast(int | None, o)
     print(None if other_value is None else other_value + 1)
-    print(
-        other_value
-        if (other_value := o if isinstance(o, int) else None) is not None
-        else -1
-    )
+    print(o if isinstance(o, int) else -1)
     q: bool | None = None
     if q is not True:
         print(to_text(None if q is None else q ^ True))

@@ -69,7 +69,9 @@ def boxed_type(value: object) -> type:
 
 
 def is_of_type(value: object, kind: Any) -> bool:
-    """A `bool`, or a number of another size, is not an `int`."""
+    """A `bool`, or a number of another size, is not an `int`. None is not even an `object`."""
+    if value is None:
+        return False
     return boxed_type(value) is kind if kind in (int, float, str) else isinstance(value, kind)
 
 

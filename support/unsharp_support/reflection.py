@@ -1,9 +1,10 @@
 """The .NET names of types, and the types that have no Python class to themselves."""
 
 import re
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
-from typing import Any, NamedTuple
+from typing import Any
 
 from unsharp_support.errors import error_type_name
 
@@ -25,7 +26,8 @@ _SYSTEM_NAMES = {
 }
 
 
-class NamedType(NamedTuple):
+@dataclass(frozen=True)
+class NamedType:
     """Such as `List<int>`. `isinstance` can test only for the class of its values."""
 
     full_name: str

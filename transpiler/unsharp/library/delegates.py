@@ -38,9 +38,9 @@ DELEGATE_TYPES = [
 delegate = LibraryType("class System.Delegate", "Callable", "Callable[..., Any]")
 delegate.add("Delegate[] GetInvocationList()", "handlers_of({self})")
 delegate.add("object DynamicInvoke(params object[] args)", "{self}(*{args})", changes="world")
-delegate.add("static Delegate Combine(Delegate a, Delegate b)", "add_handler({a}, {b})")
+delegate.add("static Delegate? Combine(Delegate a, Delegate b)", "add_handler({a}, {b})")
 delegate.add(
-    "static Delegate Remove(Delegate source, Delegate value)", "remove_handler({source}, {value})"
+    "static Delegate? Remove(Delegate source, Delegate value)", "remove_handler({source}, {value})"
 )
 
 multicast = LibraryType(

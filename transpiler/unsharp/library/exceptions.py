@@ -135,7 +135,7 @@ EXCEPTION = _TABLES[kinds.EXCEPTION]
 EXCEPTION.add("Exception? InnerException { get; }", "{self}.__cause__")
 EXCEPTION.add("virtual Exception GetBaseException()", "root_cause({self})")
 EXCEPTION.add(
-    "virtual string StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
+    "virtual string? StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
 )
 EXCEPTION.add("virtual IDictionary Data { get; }", "vars({self}).setdefault('data', {})")
 

@@ -7,6 +7,7 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.members.hierarchy import Hierarchy, user_base
 from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall, unconverted
 from unsharp.lowering.reification import generics, reflection
@@ -127,6 +128,13 @@ def _base_type(call: LibraryCall) -> core.Expr:
         classes = [t for t in types.supertypes(type_)[1:2] if t.definition.kind is TypeKind.CLASS]
         return reflection.type_object(call.ctx, classes[0]) if classes else build.constant(None)
 
+    instance = _instance(call)
+    own = types.user_definition(instance.type) if instance else None
+    if instance and own and own.kind is TypeKind.CLASS:
+        subtypes = call.ctx.fact(Hierarchy).subtypes(own)
+        concrete = [t for t in subtypes if "abstract" not in t.modifiers]
+        if all((base_ := user_base(t)) and not base_.type_parameters for t in concrete):
+            return py("{type}.__bases__[0]", type=call.value("self"))
     return _known(call, base) or untranslated.untranslated(
         call.ctx, call.node.span, "the base of a type that is known only at run time"
     )

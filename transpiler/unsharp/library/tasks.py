@@ -109,7 +109,7 @@ task.add(
     "{self}.status is TaskStatus.RAN_TO_COMPLETION",
     changes=_WORLD,
 )
-task.add("AggregateException Exception { get; }", "{self}.failure", changes=_WORLD)
+task.add("AggregateException? Exception { get; }", "{self}.failure", changes=_WORLD)
 task.add("TaskStatus Status { get; }", "{self}.status", changes=_WORLD)
 task.add("static TaskFactory Factory { get; }", "None")
 task.add("TaskAwaiter GetAwaiter()", "{self}")

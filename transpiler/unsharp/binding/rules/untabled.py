@@ -16,6 +16,11 @@ _OF_PRIMITIVES = frozenset(
     {"CompareTo", "Equals", "GetHashCode", "GetType", "GetTypeCode", "ToString", "TryFormat"}
     | {"Finalize", "MemberwiseClone", "Scale"}
 )
+_MISTAKEN_FOR_COUNT = ("Length", "Size")
+_COUNTED = tuple(
+    f"System.Collections.Generic.{name}"
+    for name in ("List", "Dictionary", "HashSet", "Queue", "Stack", "LinkedList", "IEnumerable")
+)
 # No generic collection has two overloads of these.
 _NEVER_OVERLOADED = frozenset(
     {"Add", "Insert", "RemoveAt", "Push", "Pop", "Enqueue", "Dequeue", "ContainsKey", "TryGetValue"}
@@ -44,6 +49,8 @@ def possible_holder(type_: Type, name: str, is_static: bool) -> Type | None:
         return type_ if name in _OF_PRIMITIVES else None
     if name in OF_EVERY_RECORD:
         return type_
+    if name in _MISTAKEN_FOR_COUNT and types.is_named(type_, *_COUNTED):
+        return None
     if types.user_definition(type_) or isinstance(type_, types.TypeParameter):
         return None if is_static and relations.is_enum(type_) else library_base(type_)
     return type_

@@ -16,6 +16,7 @@ from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind
 from unsharp.model.types import VOID, NamedType, UnknownType
 from unsharp.source import Span
+from unsharp.tree import walk
 
 RETURN = "return"
 _SUSPEND = "suspend"
@@ -35,7 +36,7 @@ def visit_body(flow: Flow, method: Method, span: Span | None = None) -> int:
     if method.body:
         statements.visit(flow, method.body)
     span = span or method.span
-    if is_reachable(flow.state) and _needs_result(method):
+    if is_reachable(flow.state) and _needs_result(method) and not _has_stray_yield(method):
         is_lambda = method.kind is MethodKind.LAMBDA
         code = codes.LAMBDA_MISSING_RETURN if is_lambda else codes.MISSING_RETURN
         flow.findings.append(Finding(code, span, (method.associated or method).name))
@@ -56,6 +57,12 @@ def _needs_result(method: Method) -> bool:
     if method.is_async:
         return isinstance(type_, NamedType) and bool(type_.arguments)
     return type_ is not VOID and not isinstance(type_, UnknownType)
+
+
+def _has_stray_yield(method: Method) -> bool:
+    """It is an iterator with the wrong type, which has an error of its own."""
+    statements = walk(method.body, stop_at=bound.Expr) if method.body else ()
+    return any(isinstance(s, bound.BadStmt) and s.span.text.startswith("yield") for s in statements)
 
 
 def _check_outs(flow: Flow, method: Method, leaving: Jump) -> None:

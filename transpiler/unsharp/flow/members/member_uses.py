@@ -16,6 +16,7 @@ from unsharp.model.symbols import (
     MethodKind,
     Property,
     TypeDefinition,
+    TypeKind,
 )
 from unsharp.model.types import STRING, can_be_null, user_definition
 
@@ -155,6 +156,16 @@ def all_fields(definition: TypeDefinition) -> list[Stored]:
 
 def methods_of(definition: TypeDefinition, kind: MethodKind) -> list[Method]:
     return [m for m in definition.members if isinstance(m, Method) and m.kind is kind]
+
+
+def copy_constructor(definition: TypeDefinition) -> Method | None:
+    """The one that a record class declares for `with`."""
+    if definition.is_record and definition.kind is TypeKind.CLASS:
+        for constructor in methods_of(definition, MethodKind.CONSTRUCTOR):
+            given = [user_definition(parameter.type) for parameter in constructor.parameters]
+            if given == [definition] and constructor.body:
+                return constructor
+    return None
 
 
 def member_of_receiver(access: object, receiver: type[bound.Expr]) -> Member | None:

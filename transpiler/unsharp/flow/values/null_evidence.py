@@ -7,7 +7,8 @@ from collections.abc import Iterator
 from itertools import islice
 
 from unsharp.flow.members.early_assignment import EarlyAssignment, base_uses_object
-from unsharp.flow.members.member_uses import stored_members
+from unsharp.flow.members.member_uses import copy_constructor, is_constant, stored_members
+from unsharp.flow.members.reach import Reach
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.values.guards import is_same_place, statement_positions, symbol_of
 from unsharp.model import bound
@@ -92,9 +93,12 @@ def unset_members(program: Program) -> set[Member]:
         storage = {m for m in definition.members if _starts_as_default(definition, m)}
         if definition.kind is TypeKind.STRUCT and definition in zeroed:
             unset.update(stored_members(definition, static=False))
+        unset.update(_read_before_initialized(program, definition))
+        assigned = _Constructors(definition)
+        if copying := copy_constructor(definition):  # It runs no initializer.
+            unset |= set(stored_members(definition, static=False)) - assigned.by(copying)
         if not storage:
             continue
-        assigned = _Constructors(definition)
         unset |= {m for m in storage if m.is_static} - assigned.by(assigned.static)
         storage = {m for m in storage if not m.is_static}
         if base_uses_object(program, definition):
@@ -109,8 +113,21 @@ def unset_members(program: Program) -> set[Member]:
     return unset
 
 
+def _read_before_initialized(program: Program, definition: TypeDefinition) -> Iterator[Member]:
+    """The static members that an initializer above them reaches."""
+    statics = [m for m in stored_members(definition, static=True) if not is_constant(m)]
+    below = set(statics)
+    for member in statics:
+        if member.initializer and member.initializer.constant is None:
+            yield from below.intersection(program.fact(Reach).of(member.initializer).members)
+        below.remove(member)
+
+
 def _zeroed_types(program: Program) -> Iterator[Type]:
     yield from (default.type for default in program.nodes(bound.Default))
+    for new in program.nodes(bound.New):
+        if new.constructor is None or (new.constructor.is_implicit and not new.arguments):
+            yield new.type
     for array in program.nodes(bound.NewArray):
         if isinstance(array.type, ArrayType):
             yield array.type.element

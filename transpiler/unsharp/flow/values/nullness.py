@@ -219,7 +219,10 @@ class Nullness:
                 if (
                     is_value_type(type_)
                     and not isinstance(type_, NullableType)
-                    and any(_may_share_values(part, inner) for part in mentioned_types(type_))
+                    and any(
+                        can_be_null(part) and _may_share_values(part, inner)
+                        for part in mentioned_types(type_)
+                    )
                 ):
                     yield _Origin.NULL
             case bound.Collection(items) | bound.TupleLiteral(items):
@@ -297,10 +300,16 @@ def _of_callback(function: bound.Lambda | bound.MethodGroup, inner: Type) -> _Fo
 def _may_share_values(stored: Type, wanted: Type) -> bool:
     if stored in (wanted, NULL):
         return True
+    if isinstance(wanted, TypeParameter) and _is_built_from(stored, wanted):
+        return False
     pair = stored, wanted
     if any(isinstance(type_, TypeParameter) or type_ in (OBJECT, DYNAMIC) for type_ in pair):
         return True
     return all(user_definition(type_) and not is_value_type(type_) for type_ in pair)
+
+
+def _is_built_from(type_: Type, part: TypeParameter) -> bool:
+    return isinstance(type_, NamedType) and part in mentioned_types(type_)
 
 
 def admits_null(type_: Type) -> bool:

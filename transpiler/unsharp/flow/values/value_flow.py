@@ -179,7 +179,8 @@ class ValueFlow:
         if signature and not isinstance(argument.value, _FUNCTIONS):
             for index, parameter in enumerate(signature.parameters):
                 self._pass_elements(delegate_slot(argument.value.type, index), parameter.type, call)
-        emptied = argument.value.type
+        value = argument.value
+        emptied = value.operand.type if isinstance(value, bound.Convert) else value.type
         if isinstance(emptied, ArrayType) and str(library_member(call)) in ("Resize", "Clear"):
             self.items[holder_of(argument.value)].append(bound.Default(type=emptied.element))
         elif argument.ref_kind == "ref":

@@ -249,7 +249,7 @@ for signature, python in {
     "string Join(params string?[] paths)": "join_paths(*{paths})",
     "bool Exists(string? path)": "os.path.exists({path})",
     "string GetFileName(string path)": "os.path.basename({path})",
-    "string GetDirectoryName(string path)": "os.path.dirname({path})",
+    "string? GetDirectoryName(string path)": "os.path.dirname({path})",
     "string GetExtension(string path)": "file_extension({path})",
     "bool HasExtension(string path)": 'file_extension({path}) != ""',
     "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',

@@ -15,7 +15,13 @@ from unsharp.flow.members.hierarchy import (
     owner_of,
     type_parts,
 )
-from unsharp.flow.members.member_uses import Stored, all_fields, has_storage, stored_members
+from unsharp.flow.members.member_uses import (
+    Stored,
+    all_fields,
+    copy_constructor,
+    has_storage,
+    stored_members,
+)
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import untranslated
@@ -286,9 +292,9 @@ def value_methods(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
             ctx, definition, "__hash__"
         ):
             statements.append(hash_method(ctx, definition))
-    if constructor := shapes.copy_constructor(definition):
+    if constructor := copy_constructor(definition):
         statements.append(_copy_by_constructor(ctx, constructor))
-    elif any(map(shapes.copy_constructor, lineage(definition))):
+    elif any(map(copy_constructor, lineage(definition))):
         why = "the copy constructor of its base is not called"
         untranslated.may_differ(ctx, definition.span, "copying this record", why)
         statements.append(_copy(ctx, definition))

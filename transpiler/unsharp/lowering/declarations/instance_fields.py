@@ -10,9 +10,10 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.flow.members.early_assignment import EarlyAssignment, base_uses_object
 from unsharp.flow.members.hierarchy import owner_of
-from unsharp.flow.members.member_uses import MemberUses, Stored, stored_members
+from unsharp.flow.members.member_uses import MemberUses, Stored, copy_constructor, stored_members
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructor_plan, docstrings, field_values, forms, shapes
+from unsharp.lowering.declarations import constructor_plan, docstrings, field_values, forms
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import defaults
@@ -36,7 +37,7 @@ class InstanceFields:
         self._declares = declares
         self._fields = stored_members(self._owner, static=False)
         # No initializer runs in a record's copy constructor.
-        self._is_copy = constructor is shapes.copy_constructor(self._owner)
+        self._is_copy = constructor is copy_constructor(self._owner)
         blank = [field for field in self._fields if field.initializer is None or self._is_copy]
         self._early = EarlyAssignment(ctx.program, constructor, [*blank])
 
@@ -46,7 +47,7 @@ class InstanceFields:
         needed = [field for field in self._fields if field not in self._early.assigned]
         fields = [s for f in needed for s in self._described(f, partial(self._initialize, f))]
         base = base_call()
-        if base and self._order_shows(fields):
+        if base and (self._order_shows(fields) or self._base_call_changes_parameter()):
             return [*kept, *fields, *base]
         return [*base, *kept, *fields]
 
@@ -60,6 +61,14 @@ class InstanceFields:
             found for found in code if isinstance(found, bound.FieldAccess | bound.PropertyAccess)
         )
         return not all(use.receiver or ctx.fact(MemberUses).is_stable(use.member) for use in uses)
+
+    def _base_call_changes_parameter(self) -> bool:
+        """A primary constructor's parameter that changes lives in its attribute from the start."""
+        captured = constructor_plan.captured_parameters(self._ctx, self._owner)
+        changing = [p for p in captured if self._ctx.fact(Captures).is_reassigned(p)]
+        chained = self._constructor.chained
+        uses = walk(chained) if chained and changing else ()
+        return any(isinstance(use, bound.VariableUse) and use.variable in changing for use in uses)
 
     def _assign(self, name: str, value: core.Expr) -> core.Assign:
         return build.assign(core.Attribute(clone(self._this), name), value)

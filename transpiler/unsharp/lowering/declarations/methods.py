@@ -41,6 +41,9 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
         return []
     if ctx.fact(Folding).is_folded(method):
         return []
+    if method in ctx.plan(Names).superseded and _has_logic_of_its_own(method):
+        why = "the generic one is used in its place"
+        untranslated.may_differ(ctx, method.span, f"this '{method.name}'", why)
     if (
         method in ctx.plan(Names).superseded
         or operators.is_needless(ctx, method)
@@ -50,6 +53,16 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
     return described(
         ctx, method, lambda: [member_function(ctx, method, method, ctx.plan(Names).of(method))]
     )
+
+
+def _has_logic_of_its_own(method: Method) -> bool:
+    """Whether the twin of a generic member neither passes the call on nor only throws."""
+    code = list(walk(method.body)) if method.body else []
+    passes_on = any(isinstance(n, bound.Call) and n.method.name == method.name for n in code)
+    loops_over_itself = any(isinstance(n, bound.ForEach) for n in code)
+    is_stub = not any(isinstance(n, bound.Return | bound.YieldReturn) for n in code)
+    makes_enumerator = any(isinstance(n, bound.New) for n in code) and not method.is_iterator
+    return not (passes_on or loops_over_itself or is_stub or makes_enumerator)
 
 
 def is_left_out(method: Method) -> bool:

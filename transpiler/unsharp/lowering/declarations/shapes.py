@@ -8,8 +8,8 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import Hierarchy, owner_of, user_base
 from unsharp.flow.members.member_uses import (
     Stored,
+    copy_constructor,
     member_of_receiver,
-    methods_of,
     stored_members,
 )
 from unsharp.flow.storage.effects import Effects
@@ -25,7 +25,6 @@ from unsharp.model.symbols import (
     Event,
     Member,
     Method,
-    MethodKind,
     Parameter,
     TypeDefinition,
     TypeKind,
@@ -194,13 +193,3 @@ def leading_assignments(expr: bound.Initialized) -> list[Step]:
             break
         found.append(Step(member, step.value))
     return found
-
-
-def copy_constructor(definition: TypeDefinition) -> Method | None:
-    """The one that a record class declares for `with`."""
-    if definition.is_record and definition.kind is TypeKind.CLASS:
-        for constructor in methods_of(definition, MethodKind.CONSTRUCTOR):
-            given = [types.user_definition(parameter.type) for parameter in constructor.parameters]
-            if given == [definition] and constructor.body:
-                return constructor
-    return None

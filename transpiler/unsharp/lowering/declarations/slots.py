@@ -7,6 +7,7 @@ from collections import defaultdict
 from unsharp.flow.members.hierarchy import Hierarchy, first_declaration, lineage, owner_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, TypeDefinition, TypeKind
+from unsharp.model.types import ancestry
 
 
 class Slots:
@@ -48,7 +49,7 @@ class Slots:
     def _join_implementations(self, wanted: Member) -> None:
         given = [m for m in self._hierarchy.replacements.get(wanted, ()) if not m.is_library]
         given = [member for member in given if not _has_rival(member, wanted)]
-        if not self._try_to_join([wanted, *given]):
+        if any(_only_hides(m, wanted) for m in given) or not self._try_to_join([wanted, *given]):
             self._try_to_join([wanted, *(m for m in given if m.explicit_interface)])
 
     def _try_to_join(self, members: list[Member]) -> bool:
@@ -72,6 +73,15 @@ class Slots:
             len({chain for base in lineage(owner) for chain in chains.get(base, ())}) > 1
             for owner in chains
         )
+
+
+def _only_hides(given: Member, wanted: Member) -> bool:
+    """It serves for a subclass that lists the interface again, but not for its own class."""
+    for class_ in lineage(owner_of(given)):
+        if serving := [g for w, g in class_.implementations if w is wanted]:
+            return first_declaration(given) not in map(first_declaration, serving)
+    listed = (ancestor.definition for ancestor in ancestry(owner_of(given)))
+    return owner_of(given).kind is not TypeKind.INTERFACE and owner_of(wanted) in listed
 
 
 def _has_rival(given: Member, wanted: Member) -> bool:

@@ -44,6 +44,7 @@ def result_of(
     if _is_translated_by_table(use):
         declared = _declared_by(ctx, use)
         result = lower_library(ctx, use, is_statement=is_statement, is_condition=is_condition)
+        result = _with_arguments_first(ctx, use, result)
         return build.sequence(declared, copies.with_outputs_copied(ctx, use, result))
     if isinstance(use, bound.New):
         return members.construct(ctx, use)
@@ -53,14 +54,16 @@ def result_of(
         function = core.Name(ctx.variable(use.method))
         call = arguments.call(ctx, function, use.method, use.arguments, use.type_arguments)
     else:
-        call = members.invoke(ctx, use)
-        if use.receiver and nulls.is_meant_to_fail(ctx, use.receiver):
-            call = _with_arguments_first(call)
+        call = _with_arguments_first(ctx, use, members.invoke(ctx, use))
     return tasks.started(ctx, use, call)
 
 
-def _with_arguments_first(call: core.Expr) -> core.Expr:
+def _with_arguments_first(ctx: Context, use: Use, call: core.Expr) -> core.Expr:
     """.NET evaluates the arguments before it finds that the receiver is null."""
+    if not (isinstance(use, bound.Call) and use.receiver and use.arguments):
+        return call
+    if not nulls.is_meant_to_fail(ctx, use.receiver):
+        return call
     match call:
         case core.Call(core.Attribute() as method, given) if effects.writes(*given):
             steps: list[core.Stmt] = []

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
+from unsharp.flow.members.member_uses import copy_constructor
 from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.collections import arrays
 from unsharp.lowering.context import Context, value_rule
@@ -61,7 +62,7 @@ def _copying_effect(ctx: Context) -> Effect:
 
 
 def _has_copy_constructors(program: Program) -> bool:
-    return any(map(shapes.copy_constructor, program.types))
+    return any(map(copy_constructor, program.types))
 
 
 def _with_keywords(ctx: Context, expr: bound.Initialized, passed: list[shapes.Step]) -> core.Expr:

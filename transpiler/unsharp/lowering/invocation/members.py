@@ -163,6 +163,14 @@ def read(ctx: Context, access: Access) -> core.Expr:
     return attribute
 
 
+def gives_what_was_stored(ctx: Context, place: bound.Expr) -> bool:
+    """An accessor with a body may change the value on its way in or out."""
+    if not isinstance(place, bound.PropertyAccess) or place.member.is_library:
+        return True
+    concrete = (m for m in ctx.fact(Hierarchy).targets(place.member) if not forms.is_abstract(m))
+    return all(m in ctx.plan(Forms).wrapped or getattr(m, "is_auto", False) for m in concrete)
+
+
 def _accessor(member: Property, *, is_setter: bool) -> Method | None:
     """An override may leave one of its accessors to its base."""
     accessor = member.setter if is_setter else member.getter

@@ -79,6 +79,11 @@ def _access_for_effect(ctx: Context, access: bound.ConditionalAccess) -> list[co
 def _coalesce(ctx: Context, choice: bound.Coalesce) -> core.Expr:
     if isinstance(choice.right, bound.ThrowExpr):
         return build.sequence(*null_guard(ctx, choice))
+    is_cast = isinstance(choice.left, bound.As) and isinstance(
+        choice.left.operand, bound.VariableUse
+    )
+    if is_cast and (cast := _cast_or_else(ctx, choice)):
+        return cast
     tests, last = access_path(ctx, choice.left)
     is_same_type = without_nullable(last.type) == without_nullable(choice.type)
     if not tests and is_same_type and _or_will_do(ctx, last.type, choice.right.constant):
@@ -88,6 +93,15 @@ def _coalesce(ctx: Context, choice: bound.Coalesce) -> core.Expr:
     else:
         ctx.subjects[choice.subject] = ctx.value(last)
     return core.Conditional(build.all_of(*tests), ctx.value(choice.result), ctx.value(choice.right))
+
+
+def _cast_or_else(ctx: Context, choice: bound.Coalesce) -> core.Expr | None:
+    """`x as T ?? other` needs only the test of the type."""
+    match ctx.value(choice.left):
+        case core.Conditional(test, narrowed, core.Constant(None)) if effects.is_cheap(narrowed):
+            ctx.subjects[choice.subject] = narrowed
+            return core.Conditional(test, ctx.value(choice.result), ctx.value(choice.right))
+    return None
 
 
 @condition_rule(bound.Coalesce)

@@ -132,8 +132,9 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
     if not definition.is_library:
         if layout.is_dissolved(ctx, definition):
             return build.known("Any")
-        arguments = [hint(ctx, argument) for argument in type_.arguments]
-        return subscript(layout.class_name(ctx, definition), *arguments)
+        # An enum inside a generic type has that type's arguments, but is not generic in Python.
+        arguments = () if definition.kind is TypeKind.ENUM else type_.arguments
+        return subscript(layout.class_name(ctx, definition), *(hint(ctx, t) for t in arguments))
     if exceptions.is_exception(type_):
         return exceptions.python_class(ctx, type_)
     if is_task(type_) and not ctx.fact(needs_started_tasks):

@@ -48,7 +48,7 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
         return build.call("is_sequence", value, class_, effect=core.Effect.NONE)
     given = ctx.fact(TypeArguments).of(tested) if isinstance(tested, types.TypeParameter) else []
     has_identity = tested == bare_type(tested) and ctx.fact(Boxes).is_tagged(tested)
-    if has_identity or any(bare_type(argument) == argument for argument in given):
+    if has_identity or any(t in (bare_type(t), types.OBJECT) for t in given):
         return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
     if _needs_exact_class(ctx, tested):
         return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)

@@ -162,7 +162,11 @@ def _updated_value(ctx: Context, update: bound.CompoundAssign) -> core.Expr:
     statements: list[core.Stmt] = []
     place = places.pin(ctx, update.target, statements, [update])
     current = ctx.value(place)
-    is_plain = effects.is_cheap(current) and places.target(ctx, place) is not None
+    is_plain = (
+        effects.is_cheap(current)
+        and places.target(ctx, place) is not None
+        and members.gives_what_was_stored(ctx, place)
+    )
     if update.operator == "??":
         if is_plain:
             return build.sequence([*statements, _fill_if_null(ctx, update, place)], current)

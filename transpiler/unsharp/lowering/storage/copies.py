@@ -188,4 +188,11 @@ def _is_variable(ctx: Context, expr: bound.Expr) -> bool:
             return member.ref_kind == "ref"
         case bound.Placeholder():
             return is_being_initialized(ctx.program, expr)
-    return isinstance(expr, bound.This | bound.ArrayElement | bound.Ready)
+        case bound.This():
+            return not _is_in_readonly_member(ctx.frame.method)
+    return isinstance(expr, bound.ArrayElement | bound.Ready)
+
+
+def _is_in_readonly_member(method: Method | None) -> bool:
+    members = (method, method.associated) if method else ()
+    return any(member and "readonly" in member.modifiers for member in members)

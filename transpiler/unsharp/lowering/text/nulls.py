@@ -46,8 +46,12 @@ def text_or_empty(ctx: Context, expr: bound.Expr) -> core.Expr:
 
 
 def is_meant_to_fail(ctx: Context, receiver: bound.Expr) -> bool:
-    """Whether it may be null in a program that catches `NullReferenceException` by name."""
-    return NULL_REFERENCE in ctx.fact(Handlers).tested and ctx.fact(Nullness).may_be_null(receiver)
+    """Whether it may be null in a program that catches `NullReferenceException`."""
+    handlers = ctx.fact(Handlers)
+    is_caught = NULL_REFERENCE in handlers.tested or (
+        ctx.options.exact and "System.Exception" in handlers.guarded_from_afar.get(receiver, ())
+    )
+    return is_caught and ctx.fact(Nullness).may_be_null(receiver)
 
 
 def checked_receiver(
