@@ -1,7 +1,7 @@
 import shutil
 import sys
 
-from unsharp_support import ConsoleColor, set_terminal, set_title
+from unsharp_support import ConsoleColor, read_key, set_terminal, set_title
 
 # Colours reach only a terminal.
 colors = [
@@ -41,5 +41,6 @@ set_terminal("0m")
 print()
 
 if sys.stdin.isatty():
-    sys.stdin.read(1)
-    print(sys.stdin.read(1))
+    read_key()
+    console_key_info = read_key(hidden=True)
+    print(console_key_info if len(console_key_info) == 1 else "\x00")

@@ -32,25 +32,19 @@ show([entry for entry in list_directory("top", "*.log") if os.path.isfile(entry)
 show(
     [
         entry
-        for entry in list_directory("top", "*.txt", is_recursive=bool(1))
+        for entry in list_directory("top", "*.txt", is_recursive=True)
         if os.path.isfile(entry)
     ]
 )
 show([entry for entry in list_directory("top") if os.path.isfile(entry)])
 show([entry for entry in list_directory("top", "a*") if os.path.isfile(entry)])
-show(
-    [
-        entry
-        for entry in list_directory("top", "*.*", is_recursive=bool(0))
-        if os.path.isfile(entry)
-    ]
-)
+show([entry for entry in list_directory("top", "*.*") if os.path.isfile(entry)])
 show([entry for entry in list_directory("top") if os.path.isdir(entry)])
 show([entry for entry in list_directory("top", "x*") if os.path.isdir(entry)])
 show(
     [
         entry
-        for entry in list_directory("top", "*", is_recursive=bool(1))
+        for entry in list_directory("top", "*", is_recursive=True)
         if os.path.isdir(entry)
     ]
 )
@@ -58,7 +52,8 @@ show(
 info = Path(path)
 print(
     f"{info} {info.name} {file_extension(info.name)} {info.stat().st_size} "
-    f"{info.is_file()} {inner.name} {Path('none').is_dir()}"
+    f"{info.is_file()} {os.path.basename(os.path.abspath(inner)) or os.sep} "
+    f"{Path('none').is_dir()}"
 )
 print(
     f"{os.path.abspath(info) == os.path.abspath(path)} "
@@ -76,8 +71,12 @@ print(
 Path("top/made").mkdir(parents=True, exist_ok=True)
 top = Path("top")
 print(
-    [entry for entry in top.iterdir() if entry.is_file()][0].name
-    + f" {len([entry for entry in top.iterdir() if entry.is_dir()])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(top))
+        if os.path.isfile(entry)
+    ][0].name
+    + f" {len([Path(entry) for entry in list_directory(os.path.abspath(top)) if os.path.isdir(entry)])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
 )
 
 descriptor, temporary = tempfile.mkstemp(".tmp")

@@ -67,6 +67,7 @@ from .date_parsing import parse_date as parse_date
 from .date_parsing import parse_date_with_offset as parse_date_with_offset
 from .date_parsing import parse_timespan as parse_timespan
 from .date_parsing import try_parse_date as try_parse_date
+from .date_parsing import try_parse_date_with_offset as try_parse_date_with_offset
 from .date_parsing import try_parse_timespan as try_parse_timespan
 from .date_text import format_date as format_date
 from .date_text import format_timespan as format_timespan
@@ -176,6 +177,9 @@ from .keyed import OrderedSet as OrderedSet
 from .keyed import SortedDict as SortedDict
 from .keyed import SortedSet as SortedSet
 from .keyed import stored_item as stored_item
+from .keys import ConsoleKey as ConsoleKey
+from .keys import ConsoleKeyInfo as ConsoleKeyInfo
+from .keys import read_key as read_key
 from .linked_lists import LinkedList as LinkedList
 from .linked_lists import LinkedListNode as LinkedListNode
 from .multicast import MethodHandler as MethodHandler
@@ -249,14 +253,18 @@ from .spans import Span as Span
 from .spans import copy_cells as copy_cells
 from .stopwatches import Stopwatch as Stopwatch
 from .streams import ByteBuffer as ByteBuffer
+from .streams import StandardStream as StandardStream
 from .streams import TextBuffer as TextBuffer
 from .streams import at_end as at_end
 from .streams import change_extension as change_extension
 from .streams import copy_file as copy_file
 from .streams import file_extension as file_extension
+from .streams import folder_name as folder_name
 from .streams import join_paths as join_paths
 from .streams import list_directory as list_directory
+from .streams import parent_folder as parent_folder
 from .streams import peek_char as peek_char
+from .streams import read_char as read_char
 from .streams import read_counted as read_counted
 from .streams import read_line as read_line
 from .streams import read_lines as read_lines

@@ -14,6 +14,7 @@ __all__ = [
     "parse_date_with_offset",
     "parse_timespan",
     "try_parse_date",
+    "try_parse_date_with_offset",
     "try_parse_timespan",
 ]
 
@@ -160,6 +161,13 @@ def parse_timespan(text: str, pattern: str = "c") -> timedelta:
     fraction = float(f"0.{found[7] or 0}")
     span = timedelta(days + int(found[2] or 0), seconds + fraction, minutes=minutes, hours=hours)
     return -span if found[1] else span
+
+
+def try_parse_date_with_offset(text: str | None, culture: str | None = None) -> datetime | None:
+    try:
+        return parse_date_with_offset(text or "", culture=culture)
+    except FormatError:
+        return None
 
 
 def try_parse_timespan(text: str | None, pattern: str = "c") -> timedelta | None:

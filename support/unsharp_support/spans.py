@@ -15,31 +15,29 @@ class Span(MutableSequence[Viewed]):
 
     def __init__(self, items: Sequence[Viewed], start: int, stop: int | None = None) -> None:
         part = checked_slice(items, start, stop)
-        self._items: Any = items._items if isinstance(items, Span) else items
-        self._places: range = (items._places if isinstance(items, Span) else range(len(items)))[
-            part
-        ]
+        self.whole: Any = items.whole if isinstance(items, Span) else items
+        self.places: range = (items.places if isinstance(items, Span) else range(len(items)))[part]
 
     def __len__(self) -> int:
-        return len(self._places)
+        return len(self.places)
 
     def __iter__(self) -> Iterator[Viewed]:
-        return (self._items[place] for place in self._places)
+        return (self.whole[place] for place in self.places)
 
     def __getitem__(self, index: Any) -> Any:
         if isinstance(index, slice):
-            return [self._items[place] for place in self._places[index]]
-        return self._items[self._place(index)]
+            return [self.whole[place] for place in self.places[index]]
+        return self.whole[self._place(index)]
 
     def __setitem__(self, index: Any, value: Any) -> None:
         if isinstance(index, slice):
-            for place, item in zip(self._places[index], list(value), strict=True):
-                self._items[place] = item
+            for place, item in zip(self.places[index], list(value), strict=True):
+                self.whole[place] = item
         else:
-            self._items[self._place(index)] = value
+            self.whole[self._place(index)] = value
 
     def _place(self, index: int) -> int:
-        return self._places[array_index(self, index + len(self) if index < 0 else index)]
+        return self.places[array_index(self, index + len(self) if index < 0 else index)]
 
     def __delitem__(self, index: Any) -> None:
         raise TypeError("a span has a fixed length")

@@ -5,7 +5,8 @@ import os
 import shutil
 import struct
 import sys
-from io import BytesIO, StringIO
+from functools import partial
+from io import BytesIO, RawIOBase, StringIO
 from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
@@ -13,14 +14,18 @@ from unsharp_support.errors import DirectoryNotFoundError, EndOfStreamError
 
 __all__ = [
     "ByteBuffer",
+    "StandardStream",
     "TextBuffer",
     "at_end",
     "stream_length",
     "read_packed",
     "write_counted",
     "read_counted",
+    "read_char",
     "change_extension",
     "join_paths",
+    "folder_name",
+    "parent_folder",
     "list_directory",
     "copy_file",
     "file_extension",
@@ -44,6 +49,28 @@ class ByteBuffer(BytesIO):
         self.flush()
 
 
+class StandardStream(RawIOBase):
+    """The bytes of a standard stream, which stays open and keeps its order with `print`."""
+
+    def __init__(self, stream: Any) -> None:
+        self._stream = stream
+
+    def readable(self) -> bool:
+        return bool(self._stream.readable())
+
+    def writable(self) -> bool:
+        return bool(self._stream.writable())
+
+    def readinto(self, buffer: Any) -> int:
+        return int(self._stream.buffer.readinto1(buffer))
+
+    def write(self, data: Any) -> int:
+        self._stream.flush()
+        self._stream.buffer.write(data)
+        self._stream.flush()
+        return len(data)
+
+
 def read_line(source: TextIO | None = None) -> str | None:
     """The next line without its end, or None after the last. By default, of standard input."""
     if source is None:
@@ -60,10 +87,23 @@ def read_lines(path: str, encoding: str = "utf-8-sig") -> list[str]:
 
 def peek_char(source: TextIO) -> int:
     """The code of the next character, which stays unread, or -1 at the end."""
-    position = source.tell()
-    char = source.read(1)
-    source.seek(position)
+    if source.seekable():
+        position = source.tell()
+        char = source.read(1)
+        source.seek(position)
+    elif char := source.read(1):
+        for name in ("read", "readline"):
+            setattr(source, name, partial(_read_after_peek, source, name, char))
     return ord(char) if char else -1
+
+
+def _read_after_peek(source: Any, name: str, char: str, size: int = -1) -> str:
+    """A pipe cannot seek, so its next read is replaced by one that starts with the character."""
+    if size == 0:
+        return ""
+    del source.read, source.readline
+    is_whole = size == 1 or (name == "readline" and char == "\n")
+    return char if is_whole else char + str(getattr(source, name)(max(size - 1, -1)))
 
 
 def at_end(source: TextIO) -> bool:
@@ -97,6 +137,19 @@ def join_paths(*parts: str | None) -> str:
         is_joined = not path or path.endswith(os.sep) or part.startswith(os.sep)
         path += part if is_joined else os.sep + part
     return path
+
+
+def folder_name(folder: Path) -> str:
+    """Also of `.`, `..` and the root."""
+    return os.path.basename(os.path.abspath(folder)) or folder.absolute().anchor
+
+
+def parent_folder(path: str | Path) -> Path | None:
+    """None for the root. Text that ends in a separator names the inside of its folder."""
+    full = Path(os.path.abspath(path))
+    if full == full.parent:
+        return None
+    return full if str(path).endswith(os.sep) else full.parent
 
 
 def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:
@@ -139,3 +192,9 @@ def read_counted(stream: BinaryIO) -> str:
     while (byte := read_packed(stream, "B")) > 0x7F:
         count, shift = count | (byte & 0x7F) << shift, shift + 7
     return stream.read(count | byte << shift).decode()
+
+
+def read_char(stream: BinaryIO) -> str:
+    """The first byte of a character in UTF-8 tells how many follow."""
+    first = read_packed(stream, "B")
+    return (bytes([first]) + stream.read((first >= 0xC0) + (first >= 0xE0))).decode()

@@ -8,9 +8,9 @@ SUPPORT = "unsharp_support"
 
 _MODULES = """
     asyncio base64 bisect calendar cmath codecs ctypes decimal functools gc getpass hashlib heapq
-    html inspect io itertools json locale logging math operator os platform random re secrets shutil
-    socket statistics string struct sys tempfile textwrap threading traceback unicodedata uuid
-    warnings weakref
+    hmac html inspect io itertools json locale logging math operator os platform random re secrets
+    shutil socket statistics string struct sys tempfile textwrap threading traceback unicodedata
+    uuid warnings weakref
 """
 _FROM = {
     "abc": "ABC ABCMeta abstractmethod",

@@ -56,12 +56,16 @@ for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY):
 for _table in (
     tables.ENUMERABLE,
     tables.HASH_SET,
+    tables.SORTED_SET,
     tables.QUEUE,
     tables.STACK,
     tables.LINKED_LIST,
 ):
     _table.add("IEnumerator<T> GetEnumerator()", _get_enumerator)
-tables.DICTIONARY.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)
+for _table in (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST):
+    _table.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)
+tables.KEY_COLLECTION.add("IEnumerator<TKey> GetEnumerator()", _get_enumerator)
+tables.VALUE_COLLECTION.add("IEnumerator<TValue> GetEnumerator()", _get_enumerator)
 
 # A struct in .NET. As an interface, it has the members of its base.
 LIST_ENUMERATOR = LibraryType(
@@ -70,3 +74,9 @@ LIST_ENUMERATOR = LibraryType(
     "Iterator[{T}]",
 )
 tables.LIST.add("Enumerator<T> GetEnumerator()", _get_enumerator)
+
+CHAR_ENUMERATOR = LibraryType(
+    "interface System.CharEnumerator : IEnumerator<char>", "Iterator", "Iterator[str]"
+)
+STRING = LibraryType("sealed class System.String")
+STRING.add("CharEnumerator GetEnumerator()", _get_enumerator)

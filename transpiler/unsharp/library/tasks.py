@@ -218,7 +218,8 @@ for _table in (completion, bare_completion):
         ("void SetException(Exception exception)", "{exception}"),
         ("void SetCanceled()", 'TaskCanceledError("A task was canceled.")'),
     ):
-        _table.add(_signature, f"{{self}}.finish(errors=[{_error}])", changes=_WORLD)
+        for _form in (_signature, _signature.replace("void ", "bool Try")):
+            _table.add(_form, f"{{self}}.finish(errors=[{_error}])", changes=_WORLD)
 
 source = LibraryType("class System.Threading.CancellationTokenSource : IDisposable", "Cancellation")
 source.add("CancellationTokenSource()", "Cancellation()")

@@ -179,6 +179,8 @@ semaphore.add(
 )
 semaphore.add("void Wait()", "{self}.acquire()", changes=_WORLD)
 semaphore.add("void Dispose()", "pass")
+# `threading` has no public way to read the count.
+semaphore.add("int CurrentCount { get; }", "{self}._value", changes=_WORLD)
 
 
 @semaphore.rule(

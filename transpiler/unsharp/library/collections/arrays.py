@@ -79,6 +79,7 @@ def _may_have_empty_grids(program: Program) -> bool:
 
 
 ARRAY.add("static T[] Empty<T>()", "[]")
+ARRAY.add("static int MaxLength { get; }", "0x7FFFFFC7")
 ARRAY.add("object GetValue(int index)", "{self}[{index}]")
 ARRAY.add("object GetValue(int index1, int index2)", "{self}[{index1}][{index2}]")
 ARRAY.add("void SetValue(object value, int index)", "{self}[{index}] = {value}")
@@ -116,6 +117,8 @@ def _copy_to(call: LibraryCall) -> str:
     "static void Copy(Array sourceArray, Array destinationArray, long length)",
     "static void Copy(Array sourceArray, long sourceIndex, Array destinationArray,"
     " long destinationIndex, long length)",
+    "static void ConstrainedCopy(Array sourceArray, int sourceIndex, Array destinationArray,"
+    " int destinationIndex, int length)",
     changes="destinationArray",
 )
 def _copy(call: LibraryCall) -> core.Expr | str:
@@ -171,7 +174,15 @@ def _clear(call: LibraryCall) -> core.Expr | str:
         case 0, bound.PropertyAccess(member=member) if member.name == "Length":
             del call.arguments["index"], call.arguments["length"]
             return fill(call)
-    return untranslated.untranslated(call.ctx, call.node.span, "clearing a part of a grid")
+    item = operands.own_item(call)
+    if _rank(call) > 2 or copies.needs_copy(call.ctx, item):
+        return untranslated.untranslated(call.ctx, call.node.span, "clearing a part of this grid")
+    operands.bind_default(call, item)
+    return (
+        "for cell in range({index}, {index} + {length}):\n"
+        "    row, column = divmod(cell, len({self}[0]))\n"
+        "    {self}[row][column] = {default}"
+    )
 
 
 for _signature, _rule in (
@@ -203,3 +214,18 @@ def _block_copy(call: LibraryCall) -> core.Expr | str:
         return untranslated.untranslated(call.ctx, call.node.span, "BlockCopy of other than bytes")
     source = operands.part(call, "srcOffset", "count", "src")
     return f"{operands.part(call, 'dstOffset', 'count', 'dst')} = {source}"
+
+
+POOL = LibraryType("abstract class System.Buffers.ArrayPool<T>", hint="object")
+POOL.add("static ArrayPool<T> Shared { get; }", "object()")
+POOL.add("void Return(T[] array, bool clearArray = false)", "pass")
+
+
+@POOL.rule("T[] Rent(int minimumLength)")
+def _rent(call: LibraryCall) -> str:
+    """The shared pool's arrays have a power of two of items, and at least 16."""
+    item = call.type_argument("T")
+    operands.bind_default(call, item)
+    call.bind("repeated", _repeater(call, item))
+    size = "{minimumLength} and max(16, 1 << ({minimumLength} - 1).bit_length())"
+    return f"{{repeated}}({{default}}, {size})"

@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
+from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_kinds import item_type
 from unsharp.library.collections import lists
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.untranslated import untranslated
+from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
 BITS = LibraryType("sealed class System.Collections.BitArray : ICollection", "list", "list[bool]")
@@ -27,4 +32,31 @@ for _name, _operator in (("And", "and"), ("Or", "or"), ("Xor", "!=")):
     _combined = f"[a {_operator} b for a, b in zip({{self}}, {{value}}, strict=True)]"
     BITS.add(
         f"BitArray {_name}(BitArray value)", f"{{self}}[:] = {_combined}\n{{self}}", changes="self"
+    )
+BITS.add("bool HasAllSet()", "all({self})")
+BITS.add("bool HasAnySet()", "any({self})")
+BITS.add("object Clone()", "{self}.copy()")
+for _name, _shifted in (
+    ("Left", "([False] * {count} + {self})[:len({self})]"),
+    ("Right", "({self} + [False] * {count})[{count}:]"),
+):
+    BITS.add(
+        f"BitArray {_name}Shift(int count)", f"{{self}}[:] = {_shifted}\n{{self}}", changes="self"
+    )
+
+_WIDTHS: dict[types.Type, int] = {types.BYTE: 8, types.INT: 32}
+
+
+@BITS.rule("void CopyTo(Array array, int index)", changes="array")
+def _copy_to(call: LibraryCall) -> core.Expr | str:
+    item = item_type(call.type_of("array"))
+    if item == types.BOOL:
+        return "{array}[{index}:{index} + len({self})] = {self}"
+    if item not in _WIDTHS:
+        return untranslated(call.ctx, call.node.span, "copying bits to an array of unknown type")
+    width = _WIDTHS[item]
+    number = f"sum(bit << shift for shift, bit in enumerate({{self}}[start:start + {width}]))"
+    return (
+        f"for place, start in enumerate(range(0, len({{self}}), {width}), {{index}}):\n"
+        f"    {{array}}[place] = {f'int32({number})' if item == types.INT else number}"
     )

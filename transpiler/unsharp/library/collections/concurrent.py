@@ -32,8 +32,12 @@ for _name, _table, _put, _take, _next, _taken in (
 
 _MAP = CONCURRENT_DICTIONARY
 _MAP.add("ConcurrentDictionary()", operands.create)
+_MAP.add(
+    "ConcurrentDictionary(IEnumerable<KeyValuePair<TKey, TValue>> collection)", operands.create
+)
 _MAP.add("ConcurrentDictionary(IEqualityComparer<TKey> comparer)", operands.create)
 _MAP.add("int Count { get; }", "len({self})")
+_MAP.add("KeyValuePair<TKey, TValue>[] ToArray()", operands.to_array)
 _MAP.add("bool IsEmpty { get; }", "len({self}) == 0")
 _MAP.add("void Clear()", "{self}.clear()")
 _MAP.add("ICollection<TKey> Keys { get; }", "list({self})")

@@ -52,6 +52,7 @@ for _given in ("", "int capacity", _SOURCE, _PAIRS):
 for _given in ("", _ORDER, _SOURCE, f"{_SOURCE}, {_ORDER}"):
     SORTED_DICTIONARY.add(f"SortedDictionary({_given})", operands.create)
     SORTED_LIST.add(f"SortedList({_given})", operands.create)
+SORTED_LIST.add("SortedList(int capacity)", operands.create)
 DICTIONARY_VIEW.add(f"ReadOnlyDictionary({_SOURCE})", operands.read_only)
 
 
@@ -91,6 +92,7 @@ add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values(
 READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
 ORDERED_DICTIONARY.add("OrderedDictionary()", operands.create)
+ORDERED_DICTIONARY.add(f"OrderedDictionary({_EQUALITY})", operands.create)
 ORDERED_DICTIONARY.add(
     "KeyValuePair<TKey, TValue> GetAt(int index)", "list({self}.items())[{index}]"
 )
@@ -108,6 +110,10 @@ SORTED_LIST.add(
 SORTED_LIST.add("TKey GetKeyAtIndex(int index)", "{self}.order[{index}]")
 SORTED_LIST.add("TValue GetValueAtIndex(int index)", "{self}[{self}.order[{index}]]")
 SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]")
+SORTED_LIST.add(
+    "void SetValueAtIndex(int index, TValue value)",
+    operands.keeping("{self}[{self}.order[{index}]] = {value}", "value"),
+)
 
 
 @rule_of_each((DICTIONARY, SORTED_DICTIONARY, SORTED_LIST), "bool ContainsValue(TValue value)")
@@ -127,7 +133,9 @@ def add(call: LibraryCall) -> str:
 
 
 @rule_of_each(
-    (DICTIONARY, CONCURRENT_DICTIONARY), "bool TryAdd(TKey key, TValue value)", changes="self"
+    (DICTIONARY, ORDERED_DICTIONARY, CONCURRENT_DICTIONARY),
+    "bool TryAdd(TKey key, TValue value)",
+    changes="self",
 )
 def _try_add(call: LibraryCall) -> str:
     operands.keep(call, "key", "value")

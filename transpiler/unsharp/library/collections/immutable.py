@@ -79,6 +79,9 @@ for _name, _table in (*_LISTS.items(), *_SETS.items()):
     if _name != "FrozenSet":
         _FACTORIES[_name].add(f"static {_name}<T> Create<T>(params T[] items)", conversions.collect)
         _table.add(f"static readonly {_name}<T> Empty", _empty)
+        _FACTORIES[_name].add(
+            f"static {_name}<T> CreateRange<T>(IEnumerable<T> items)", conversions.collect
+        )
         _table.add("bool IsEmpty { get; }", "len({self}) == 0")
 
 for _name, _table in _LISTS.items():
@@ -93,6 +96,8 @@ for _name, _table in _LISTS.items():
         ("SetItem(int index, T item)", _changing("{self}[{index}] = {item}")),
         ("RemoveAll(Predicate<T> match)", "[item for item in {self} if not {match}(item)]"),
         ("Sort()", _changing(sorting.sort)),
+        ("Sort(Comparison<T> comparison)", _changing(sorting.sort)),
+        ("RemoveRange(int index, int count)", _changing(lists.remove_range)),
         ("Clear()", "[]"),
     ):
         _table.add(f"{_name}<T> {_signature}", _python)
@@ -103,6 +108,15 @@ for _name in _LISTS:
     )
     _builder.add(f"{_name}<T> ToImmutable()", operands.to_array)
     _builder.add("int Count { get; }", "len({self})")
+    _builder.add(
+        "void AddRange(IEnumerable<T> items)",
+        operands.with_items("{self}.extend({items})", "items"),
+    )
+    if _name == "ImmutableArray":
+        _builder.add(
+            "void AddRange(params T[] items)",
+            operands.with_items("{self}.extend({items})", "items"),
+        )
     _builder.add("void Add(T item)", operands.keeping("{self}.append({item})", "item"))
     _FACTORIES[_name].add(f"static {_name}<T>.Builder CreateBuilder<T>()", "[]")
     _LISTS[_name].add(f"{_name}<T>.Builder ToBuilder()", operands.to_array)
@@ -118,8 +132,13 @@ for _name, _put, _grown, _take in (
     _table.add("bool IsEmpty { get; }", "len({self}) == 0")
     _table.add(f"{_name}<T> {_put}(T value)", operands.keeping(_grown, "value"))
     _table.add(f"{_name}<T> {_take}()", queues.taking("{self}[1:]", _name))
+    _table.add(
+        f"{_name}<T> {_take}(out T value)", queues.taking("{value}, *rest = {self}\nrest", _name)
+    )
     _table.add("T Peek()", queues.taking("{self}[0]", _name))
-    TABLES.append(_table)
+    _factory = LibraryType(f"static class {_IMMUTABLE}.{_name}")
+    _factory.add(f"static {_name}<T> Create<T>()", "[]")
+    TABLES += [_table, _factory]
 
 for _signature, _python in (
     ("Add(T item)", "{self}.add({item})"),
@@ -148,6 +167,10 @@ for _name, _table in _MAPS.items():
     _table.add("bool ContainsKey(TKey key)", "{key} in {self}")
     _table.add("bool TryGetValue(TKey key, out TValue value)", dictionaries.try_get_value)
 
+_FACTORIES["ImmutableDictionary"].add(
+    "static ImmutableDictionary<TKey, TValue> Create<TKey, TValue>()", _empty
+)
+_LISTS["ImmutableList"].add("ImmutableList<T> Reverse()", "{self}[::-1]")
 _MAPS["ImmutableDictionary"].add("static readonly ImmutableDictionary<TKey, TValue> Empty", _empty)
 for _signature, _python in (
     ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),

@@ -31,7 +31,10 @@ add_to_each(
     changes="array",
 )
 add_to_each(
-    (tables.LIST, tables.HASH_SET), "void CopyTo(T[] array)", operands.copy_to, changes="array"
+    (tables.LIST, tables.HASH_SET, tables.SORTED_SET),
+    "void CopyTo(T[] array)",
+    operands.copy_to,
+    changes="array",
 )
 add_to_each(
     (tables.COLLECTION, tables.LIST, tables.QUEUE, tables.STACK, tables.LINKED_LIST),
@@ -42,7 +45,7 @@ add_to_each((tables.LIST_VIEW, tables.LIST_WRAPPER), "bool Contains(T item)", se
 add_to_each(_ROOMY, "void TrimExcess()", "None", changes="")
 
 
-@rule_of_each(_ROOMY, "int EnsureCapacity(int capacity)")
+@rule_of_each((*_ROOMY, tables.PRIORITY_QUEUE), "int EnsureCapacity(int capacity)")
 def _ensure_capacity(call: LibraryCall) -> str:
     if call.is_statement:
         return "None"

@@ -21,6 +21,7 @@ from unsharp.library.collections.tables import (
 )
 from unsharp.lowering.collections import containers, indices
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.storage import copies
 
 _CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
 
@@ -55,7 +56,16 @@ LIST.add(
     "void AddRange(IEnumerable<T> collection)",
     operands.with_items("{self}.extend({collection})", "collection"),
 )
-LIST.add("void RemoveRange(int index, int count)", lambda call: f"del {_part(call)}")
+COLLECTION_EXTENSIONS.add(
+    "static void AddRange<T>(this List<T> list, params ReadOnlySpan<T> source)",
+    operands.with_items("{list}.extend({source})", "source"),
+    changes="list",
+)
+
+
+@LIST.rule("void RemoveRange(int index, int count)")
+def remove_range(call: LibraryCall) -> str:
+    return f"del {_part(call)}"
 
 
 def _part(call: LibraryCall) -> str:
@@ -107,6 +117,15 @@ def _remove_all(call: LibraryCall) -> str:
 @LIST.rule("List<T> GetRange(int index, int count)", "List<T> Slice(int start, int length)")
 def _get_range(call: LibraryCall) -> core.Expr:
     return containers.with_copies(call.ctx, call.fill(_part(call)), operands.own_item(call))
+
+
+@LIST.rule("void CopyTo(int index, T[] array, int arrayIndex, int count)", changes="array")
+def _copy_part(call: LibraryCall) -> str:
+    target = operands.part(call, "arrayIndex", "count", "array")
+    if not copies.needs_copy(call.ctx, item := operands.own_item(call)):
+        return f"{target} = {_part(call)}"
+    call.bind("copied", operands.copier(call, item))
+    return f"{target} = [{{copied}}(item) for item in {_part(call)}]"
 
 
 @LIST.rule("List<T> FindAll(Predicate<T> match)")

@@ -76,6 +76,8 @@ STACK.add("bool TryPeek(out T result)", trying("{self}[-1]", "result"))
     "PriorityQueue(IComparer<TPriority> comparer)",
     "PriorityQueue(int initialCapacity, IComparer<TPriority> comparer)",
     "PriorityQueue(IEnumerable<(TElement Element, TPriority Priority)> items)",
+    "PriorityQueue(IEnumerable<(TElement Element, TPriority Priority)> items,"
+    " IComparer<TPriority> comparer)",
 )
 def _new_heap(call: LibraryCall) -> core.Expr:
     comparer = call.arguments.pop("comparer", None)
@@ -118,6 +120,13 @@ def _push_all(call: LibraryCall, heap: str = "{self}") -> str:
     call.bind("items", operands.kept_items(call, "items"))
     entry = _entry(call, heap, "priority", "element")
     return f"for element, priority in {{items}}: heapq.heappush({heap}, {entry})"
+
+
+@PRIORITY_QUEUE.rule("void EnqueueRange(IEnumerable<TElement> elements, TPriority priority)")
+def _push_alike(call: LibraryCall) -> str:
+    call.bind("elements", operands.kept_items(call, "elements"))
+    entry = _entry(call, "{self}", "{priority}", "element")
+    return f"for element in {{elements}}: heapq.heappush({{self}}, {entry})"
 
 
 @PRIORITY_QUEUE.rule(

@@ -63,7 +63,8 @@ def index_of(call: LibraryCall) -> str:
 
 def last_index_of(call: LibraryCall) -> str:
     start = next((f"{{{name}}} + 1" for name in ("index", "startIndex") if name in call), None)
-    places = f"reversed(range({start or 'len({self})'}))"
+    stop = f"{start} - {{count}}, {start}" if "count" in call else start or "len({self})"
+    places = f"reversed(range({stop}))"
     return f"next((i for i in {places} if {_matches(call, '{self}[i]')}), -1)"
 
 
@@ -81,6 +82,19 @@ def binary_search(call: LibraryCall) -> core.Expr:
     key = ordering.comparer_key(call.ctx, operands.own_item(call), comparer)
     arguments = [call.value("self"), call.value(_wanted(call)), *ordering.sort_options(key)]
     return build.call("binary_search", *arguments)
+
+
+def _search_part(call: LibraryCall) -> str:
+    key = ordering.comparer_key(
+        call.ctx, operands.own_item(call), call.arguments.pop("comparer", None)
+    )
+    if key is not None:
+        call.bind("key", key)
+    part = operands.part(call, "index", "count" if "count" in call else "length")
+    search = f"binary_search({part}, {{{_wanted(call)}}}{', key={key}' * (key is not None)})"
+    if call.constant("index") == 0:
+        return search
+    return f"place = {search}\nplace + {{index}} if place >= 0 else place - {{index}}"
 
 
 def _in_lists_and_arrays(head: str, parameters: str, python: Translation) -> None:
@@ -109,3 +123,11 @@ _in_lists_and_arrays("int LastIndexOf", "T item, int index", last_index_of)
 _in_lists_and_arrays("int BinarySearch", "T item", binary_search)
 _in_lists_and_arrays("int BinarySearch", "T item, IComparer<T> comparer", binary_search)
 ARRAY.add("static int IndexOf(Array array, object value)", on_first_argument(index_of))
+_in_lists_and_arrays("int FindLastIndex", f"int startIndex, int count, {_MATCH}", last_index_of)
+_in_lists_and_arrays("int LastIndexOf", "T item, int index, int count", last_index_of)
+LIST.add("int BinarySearch(int index, int count, T item, IComparer<T> comparer)", _search_part)
+for _comparer in ("", ", IComparer<T> comparer"):
+    ARRAY.add(
+        f"static int BinarySearch<T>(T[] array, int index, int length, T value{_comparer})",
+        on_first_argument(_search_part),
+    )

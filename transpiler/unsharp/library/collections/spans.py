@@ -21,7 +21,7 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.linq.aggregates import sequence_equal
-from unsharp.lowering.collections import indices
+from unsharp.lowering.collections import containers, indices
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
@@ -88,6 +88,13 @@ def _copy_to(call: LibraryCall) -> str:
     return operands.copy_to(call)
 
 
+@rule_of_each(_BOTH, "bool TryCopyTo(Span<T> destination)", changes="destination")
+def _try_copy_to(call: LibraryCall) -> str:
+    call.bind("self", containers.listed(operands.kept_items(call, "self")))
+    copy = "{destination}[:len({self})] = {self}"
+    return operands.attempt("len({self}) <= len({destination})", copy, flag="fits")
+
+
 @rule_of_each(_BOTH, "override string ToString()")
 def _to_string(call: LibraryCall) -> str:
     if is_text_span(call.type_of("self")):
@@ -142,6 +149,22 @@ _extend(
 )
 _extend("int Count<T>", f"{_READ}, T value", "{self}.count({value})")
 _extend(
+    "int IndexOfAny<T>",
+    f"{_READ}, ReadOnlySpan<T> values",
+    "next((i for i, item in enumerate({self}) if item in {values}), -1)",
+)
+_extend(
+    "bool ContainsAny<T>",
+    f"{_READ}, ReadOnlySpan<T> values",
+    "any(item in {values} for item in {self})",
+)
+_extend(
+    "int IndexOfAnyExcept<T>",
+    f"{_READ}, T value",
+    "next((i for i, item in enumerate({self}) if item != {value}), -1)",
+)
+_extend("int BinarySearch<T>", f"{_READ}, IComparable<T> value", searching.binary_search)
+_extend(
     "bool SequenceEqual<T>",
     f"{_READ}, ReadOnlySpan<T> other",
     lambda call: sequence_equal(call, ("self", "other")),
@@ -184,6 +207,12 @@ _extend(
     f"{_TEXT}, ReadOnlySpan<char> value, StringComparison comparisonType",
     "{comparisonType}.fold({value}) in {comparisonType}.fold({self})",
 )
+for _name in ("StartsWith", "EndsWith"):
+    _extend(
+        f"bool {_name}",
+        f"{_TEXT}, ReadOnlySpan<char> value, StringComparison comparisonType",
+        f"{{comparisonType}}.fold({{self}}).{_name.lower()}({{comparisonType}}.fold({{value}}))",
+    )
 _extend(
     "bool Equals",
     f"{_TEXT}, ReadOnlySpan<char> other, StringComparison comparisonType",
@@ -203,11 +232,20 @@ for _table, _name in ((MEMORY, "Memory"), (READ_ONLY_MEMORY, "ReadOnlyMemory")):
     _table.add("override string ToString()", _to_string)
 MEMORY.add("static implicit operator ReadOnlyMemory<T>(Memory<T> memory)", _created)
 
+MARSHAL = LibraryType("static class System.Runtime.InteropServices.CollectionsMarshal")
+MARSHAL.add("static Span<T> AsSpan<T>(List<T> list)", "Span({list}, 0)")
+
 SEGMENT.add("ArraySegment(T[] array)", "Span({array}, 0)")
 SEGMENT.add(
     "ArraySegment(T[] array, int offset, int count)", "Span({array}, {offset}, {offset} + {count})"
 )
 SEGMENT.add("int Count { get; }", "len({self})")
+SEGMENT.add("T[] Array { get; }", "{self}.whole")
+SEGMENT.add("int Offset { get; }", "{self}.places.start")
+SEGMENT.add("ArraySegment<T> Slice(int index)", "Span({self}, {index})")
+SEGMENT.add(
+    "ArraySegment<T> Slice(int index, int count)", "Span({self}, {index}, {index} + {count})"
+)
 SEGMENT.add("T this[int index] { get; set; }", lists.item_at)
 SEGMENT.add("T[] ToArray()", operands.to_array)
 

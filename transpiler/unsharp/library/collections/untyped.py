@@ -32,6 +32,9 @@ for _name, _table in _CLASSES.items():
     _table.add("void Clear()", "{self}.clear()")
 ARRAY_LIST.add("ArrayList(int capacity)", operands.create)
 ARRAY_LIST.add("ArrayList(ICollection c)", operands.create)
+QUEUE.add("Queue(ICollection col)", operands.create)
+STACK.add("Stack(ICollection col)", operands.create)
+ARRAY_LIST.add("Array ToArray(Type type)", operands.to_array)
 add_to_each((ARRAY_LIST, QUEUE, STACK), "object[] ToArray()", operands.to_array)
 add_to_each((*_LISTS, QUEUE, STACK), "bool Contains(object item)", searching.contains)
 

@@ -6,6 +6,7 @@ from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.library.io.binary import stream
 from unsharp.library.io.console import reader, writer
 from unsharp.library.io.files import file
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -26,9 +27,23 @@ for table, signatures in {
         "static void WriteAllText(string path, string? contents)",
         "static void AppendAllText(string path, string? contents)",
         "static void WriteAllLines(string path, IEnumerable<string> contents)",
+        "static void AppendAllLines(string path, IEnumerable<string> contents)",
+        "static byte[] ReadAllBytes(string path)",
+        "static void WriteAllBytes(string path, byte[] bytes)",
     ],
     reader: ["string? ReadLine()", "string ReadToEnd()"],
-    writer: ["void Write(string? value)", "void WriteLine(string? value)", "void Flush()"],
+    writer: [
+        "void Write(string? value)",
+        "void WriteLine()",
+        "void WriteLine(string? value)",
+        "void Flush()",
+    ],
+    stream: [
+        "int Read(byte[] buffer, int offset, int count)",
+        "void Write(byte[] buffer, int offset, int count)",
+        "void CopyTo(Stream destination)",
+        "void Flush()",
+    ],
 }.items():
     for entry in [entry for entry in table.entries if entry.signature in signatures]:
         head, _, parameters = entry.signature[:-1].partition("(")

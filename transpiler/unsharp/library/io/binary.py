@@ -2,14 +2,19 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.library.io.files import file
+from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.library.io.files import file, warn_if_left_open
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.untranslated import untranslated
+from unsharp.lowering.untranslated import may_differ, untranslated
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
 stream = LibraryType("abstract class System.IO.Stream : IDisposable", hint="BinaryIO")
 stream.add("long Length { get; }", "stream_length({self})")
+for name, method in (("Read", "readable"), ("Write", "writable"), ("Seek", "seekable")):
+    stream.add(f"bool Can{name} {{ get; }}", f"not {{self}}.closed and {{self}}.{method}()")
 stream.add(
     "long Position { get; set; }", "{self}.tell()", setter="{self}.seek({value})", changes="self"
 )
@@ -29,6 +34,15 @@ for signature, python in {
     "long Seek(long offset, SeekOrigin origin)": "{self}.seek({offset}, {origin})",
     "void CopyTo(Stream destination)": "shutil.copyfileobj({self}, {destination})",
     "void Flush()": "{self}.flush()",
+    "void ReadExactly(Span<byte> buffer)": (
+        '{buffer}[:] = read_packed({self}, str(len({buffer})) + "s")'
+    ),
+    "void SetLength(long value)": (
+        "{self}.truncate({value})\n"
+        "position = min({self}.tell(), {value})\n"
+        "{self}.write(bytes({value} - {self}.seek(0, os.SEEK_END)))\n"
+        "{self}.seek(position)"
+    ),
 }.items():
     stream.add(signature, python, changes="world")
 
@@ -50,7 +64,7 @@ file_share = LibraryType("enum System.IO.FileShare")
 for number, name in enumerate(("None", "Read", "Write", "ReadWrite")):
     file_share.add(f"{name} = {number}", str(number))
 _MODES = {1: "x+b", 2: "w+b", 3: "r+b", 4: "r+b", 5: "w+b", 6: "ab"}
-_OPEN_OR_CREATE, _READ = 4, 1
+_OPEN_OR_CREATE, _READ, _WRITE = 4, 1, 2
 _OPENINGS = [
     f"string path, FileMode mode{more}"
     for more in ("", ", FileAccess access", ", FileAccess access, FileShare share")
@@ -63,15 +77,49 @@ def _open(call: LibraryCall) -> core.Expr | str:
     mode = call.constant("mode")
     if mode not in _MODES:
         return untranslated(call.ctx, call.node.span, "a FileMode that is not a constant")
-    is_read = "access" in call and call.constant("access") == _READ
-    opened = f"open({{path}}, {'rb' if is_read else _MODES[mode]!r})"
+    access = call.constant("access") if "access" in call else None
+    flags = "rb" if access == _READ else _MODES[mode]
+    if access == _WRITE and not flags.startswith("r"):
+        flags = flags.replace("+", "")
+    opened = f"open({{path}}, {flags!r})"
     return f"Path({{path}}).touch()\n{opened}" if mode == _OPEN_OR_CREATE else opened
 
 
 memory_stream = LibraryType("class System.IO.MemoryStream : Stream", "BytesIO")
 memory_stream.add("MemoryStream()", "ByteBuffer()")
-memory_stream.add("MemoryStream(byte[] buffer)", "ByteBuffer(bytes({buffer}))")
+memory_stream.add("MemoryStream(int capacity)", "ByteBuffer()")
 memory_stream.add("byte[] ToArray()", "list({self}.getvalue())")
+memory_stream.add(
+    "void WriteTo(Stream stream)", "{stream}.write({self}.getvalue())", changes="world"
+)
+
+
+@memory_stream.rule(
+    "MemoryStream(byte[] buffer)",
+    "MemoryStream(byte[] buffer, bool writable)",
+    "MemoryStream(byte[] buffer, int index, int count)",
+)
+def _over_array(call: LibraryCall) -> str:
+    if _is_written(call):
+        why = "what is written to it does not reach the array"
+        may_differ(call.ctx, call.node.span, "a MemoryStream over an array", why)
+    part = "[{index}:{index} + {count}]" * ("count" in call)
+    return f"ByteBuffer(bytes({{buffer}}{part}))"
+
+
+def _is_written(call: LibraryCall) -> bool:
+    """Whether the new stream, or the variable that holds it, is written to or given a writer."""
+    destinations = call.ctx.fact(Destinations)
+    holder = destinations.holder(call.node)
+    for use in (call.node, *((holder and destinations.reads(holder)) or ())):
+        taker = destinations.taker(use)
+        if taker and (str(taker[0].type).endswith("Writer") or called_name(taker[0]) == "CopyTo"):
+            return True
+        outer = call.ctx.program.parent(destinations.outermost(use))
+        if isinstance(outer, bound.Call) and outer.method.name in ("Write", "WriteByte"):
+            return True
+    return False
+
 
 reader = LibraryType("class System.IO.BinaryReader : IDisposable", hint="BinaryIO")
 reader.add("BinaryReader(Stream input)", "{input}")
@@ -84,9 +132,40 @@ writer.add("Stream BaseStream { get; }", "{self}")
 writer.add("void Flush()", "{self}.flush()")
 writer.add("void Write(string value)", "write_counted({self}, {value})")
 reader.add("string ReadString()", "read_counted({self})", changes="world")
+writer.add("void Write(char ch)", "{self}.write({ch}.encode())")
+writer.add("void Write(char[] chars)", '{self}.write("".join({chars}).encode())')
+writer.add(
+    "void Write(byte[] buffer, int index, int count)",
+    "{self}.write(bytes({buffer}[{index}:{index} + {count}]))",
+)
+writer.add(
+    "long Seek(int offset, SeekOrigin origin)", "{self}.seek({offset}, {origin})", changes="world"
+)
+reader.add("char ReadChar()", "read_char({self})", changes="world")
+reader.add(
+    "char[] ReadChars(int count)",
+    "[read_char({self}) for _ in range({count}) if {self}.tell() < stream_length({self})]",
+    changes="world",
+)
+
+
+@reader.rule("BinaryReader(Stream input, Encoding encoding, bool leaveOpen)")
+@writer.rule("BinaryWriter(Stream output, Encoding encoding, bool leaveOpen)")
+@reader.rule("BinaryReader(Stream input, Encoding encoding)")
+@writer.rule("BinaryWriter(Stream output, Encoding encoding)")
+def _with_encoding(call: LibraryCall) -> str:
+    name = "input" if "input" in call else "output"
+    if "leaveOpen" in call:
+        warn_if_left_open(call, name)
+    if not build.is_constant(call.value("encoding"), "utf-8"):
+        may_differ(call.ctx, call.node.span, "this encoding", "its text is always UTF-8")
+    return f"{{{name}}}"
+
+
 for type_, name, code in (
     ("bool", "Boolean", "?"),
     ("byte", "Byte", "B"),
+    ("sbyte", "SByte", "b"),
     ("short", "Int16", "h"),
     ("ushort", "UInt16", "H"),
     ("int", "Int32", "i"),

@@ -89,12 +89,21 @@ console.add("static TextWriter Error { get; }", "sys.stderr")
 console.add("static TextReader In { get; }", "sys.stdin")
 console.add("static void SetOut(TextWriter newOut)", "sys.stdout = {newOut}")
 console.add("static void SetIn(TextReader newIn)", "sys.stdin = {newIn}")
+console.add("static void SetError(TextWriter newError)", "sys.stderr = {newError}")
+for name, standard in (("Input", "stdin"), ("Output", "stdout"), ("Error", "stderr")):
+    console.add(f"static Stream OpenStandard{name}()", f"StandardStream(sys.__{standard}__)")
+console.add("static bool IsErrorRedirected { get; }", "not sys.stderr.isatty()")
 console.add("static bool IsInputRedirected { get; }", "not sys.stdin.isatty()")
 console.add("static bool IsOutputRedirected { get; }", "not sys.stdout.isatty()")
 console.add(
     "static Encoding OutputEncoding { get; set; }",
     "sys.stdout.encoding",
     setter="if isinstance(sys.stdout, io.TextIOWrapper): sys.stdout.reconfigure(encoding={value})",
+)
+console.add(
+    "static Encoding InputEncoding { get; set; }",
+    "sys.stdin.encoding",
+    setter="if isinstance(sys.stdin, io.TextIOWrapper): sys.stdin.reconfigure(encoding={value})",
 )
 console.add("static void Clear()", r'set_terminal("H\x1b[2J")')
 console.add(
@@ -131,11 +140,6 @@ console.add(
     changes="world",
 )
 
-key_info = LibraryType("readonly struct System.ConsoleKeyInfo", hint="str")
-key_info.add("char KeyChar { get; }", "{self}")
-console.add("static ConsoleKeyInfo ReadKey()", "sys.stdin.read(1)", changes="world")
-console.add("static ConsoleKeyInfo ReadKey(bool intercept)", "sys.stdin.read(1)", changes="world")
-
 
 @console.rule("static string? ReadLine()", changes="world")
 def _read_console_line(call: LibraryCall) -> str:
@@ -160,11 +164,12 @@ console.add(
     "static int Read()", "ord(char) if (char := sys.stdin.read(1)) else -1", changes="world"
 )
 reader.add("int Read()", "ord(char) if (char := {self}.read(1)) else -1", changes="world")
-reader.add(
-    "int Read(char[] buffer, int index, int count)",
-    "text = {self}.read({count})\n{buffer}[{index}:{index} + len(text)] = text\nlen(text)",
-    changes="world",
-)
+for name in ("Read", "ReadBlock"):
+    reader.add(
+        f"int {name}(char[] buffer, int index, int count)",
+        "text = {self}.read({count})\n{buffer}[{index}:{index} + len(text)] = text\nlen(text)",
+        changes="world",
+    )
 reader.add("int Peek()", "peek_char({self})")
 
 

@@ -12,6 +12,8 @@ for signature, python in {
     "int ExitCode { get; set; }": "exit_status.code",
     "string MachineName { get; }": "platform.node()",
     "string UserName { get; }": "getpass.getuser()",
+    "int ProcessId { get; }": "os.getpid()",
+    "bool Is64BitProcess { get; }": "sys.maxsize > 2**32",
     "int ProcessorCount { get; }": "os.cpu_count() or 1",
     "int CurrentManagedThreadId { get; }": "threading.get_native_id()",
     "int TickCount { get; }": "int32(monotonic_ns() // 10**6)",
@@ -29,6 +31,34 @@ operating_system = LibraryType("sealed class System.OperatingSystem")
 for name, platform in (("Windows", "win32"), ("Linux", "linux"), ("MacOS", "darwin")):
     operating_system.add(f"static bool Is{name}()", f"sys.platform == {platform!r}")
 
+runtime = LibraryType("static class System.Runtime.InteropServices.RuntimeInformation")
+runtime.add("static bool IsOSPlatform(OSPlatform osPlatform)", "sys.platform == {osPlatform}")
+os_platform = LibraryType("readonly struct System.Runtime.InteropServices.OSPlatform", hint="str")
+for name, platform in (("Windows", "win32"), ("Linux", "linux"), ("OSX", "darwin")):
+    os_platform.add(f"static OSPlatform {name} {{ get; }}", repr(platform))
+
+_PROGRAM_FOLDER = "os.path.dirname(os.path.abspath(sys.argv[0])) + os.sep"
+context = LibraryType("static class System.AppContext")
+context.add("static string BaseDirectory { get; }", _PROGRAM_FOLDER)
+domain = LibraryType("sealed class System.AppDomain", hint="object")
+domain.add("static AppDomain CurrentDomain { get; }", "object()")
+domain.add("string BaseDirectory { get; }", _PROGRAM_FOLDER)
+
+# A special folder is its path from the home folder, as on Linux.
+folder = LibraryType("enum System.Environment.SpecialFolder", hint="str")
+for name, number, place in (
+    ("Desktop", 0, "Desktop"),
+    ("MyDocuments", 5, "Documents"),
+    ("ApplicationData", 26, ".config"),
+    ("LocalApplicationData", 28, ".local/share"),
+    ("UserProfile", 40, ""),
+):
+    folder.add(f"{name} = {number}", repr(place))
+environment.add(
+    "static string GetFolderPath(SpecialFolder folder)",
+    'path = Path.home() / {folder}\nstr(path) if path.is_dir() else ""',
+)
+
 debug = LibraryType("static class System.Diagnostics.Debug")
 debug.add("static void Assert(bool condition)", "assert {condition}")
 debug.add("static void Assert(bool condition, string? message)", "assert {condition}, {message}")
@@ -37,3 +67,6 @@ debug.add("static void Assert(bool condition, string? message)", "assert {condit
 @debug.rule("static void WriteLine(string? message)", "static void WriteLine(object? value)")
 def _log(call: LibraryCall) -> str:
     return f"logging.debug({{{'message' if 'message' in call else 'value'}}})"
+
+
+debug.add("static void Fail(string? message)", "raise AssertionError({message})")

@@ -1,4 +1,4 @@
-"""`File`, `Directory`, and the text files that they open."""
+"""`File`, and the text files that it opens."""
 
 from __future__ import annotations
 
@@ -129,6 +129,12 @@ def _open_to_write(call: LibraryCall) -> str:
     return f"open({{path}}, {mode}, encoding={_encoding(call, False)})"
 
 
+def warn_if_left_open(call: LibraryCall, stream: str) -> None:
+    if call.constant("leaveOpen") is not False and str(call.type_of(stream)) != "MemoryStream":
+        why = "Python closes the stream with its reader or writer"
+        untranslated.may_differ(call.ctx, call.node.span, "leaveOpen", why)
+
+
 _BUFFERING = "int bufferSize = -1, bool leaveOpen = false"
 
 
@@ -138,18 +144,28 @@ _BUFFERING = "int bufferSize = -1, bool leaveOpen = false"
 )
 @stream_writer.rule(f"StreamWriter(Stream stream, Encoding? encoding = null, {_BUFFERING})")
 def _wrap(call: LibraryCall) -> str:
-    if call.constant("leaveOpen") is not False and str(call.type_of("stream")) != "MemoryStream":
-        why = "Python closes the stream with its reader or writer"
-        untranslated.may_differ(call.ctx, call.node.span, "leaveOpen", why)
+    warn_if_left_open(call, "stream")
     encoding = _encoding(call, is_named(call.node.type, "System.IO.StreamReader"))
     return f'io.TextIOWrapper({{stream}}, {encoding}, newline="")'
+
+
+def _set_auto_flush(call: LibraryCall) -> str:
+    """Half a line shows only where `print` writes to the same stream."""
+    is_shared = call.ctx.fact(_opens_standard_streams)
+    return f"{{self}}.reconfigure(line_buffering={{value}}{', write_through={value}' * is_shared})"
+
+
+def _opens_standard_streams(program: Program) -> bool:
+    return any(
+        str(library_member(call)).startswith("OpenStandard") for call in program.nodes(bound.Call)
+    )
 
 
 stream_reader.add("bool EndOfStream { get; }", "at_end({self})")
 stream_writer.add(
     "bool AutoFlush { get; set; }",
     "{self}.line_buffering",
-    setter="{self}.reconfigure(line_buffering={value})",
+    setter=_set_auto_flush,
 )
 
 for signature, python in {
@@ -157,6 +173,9 @@ for signature, python in {
     "byte[] ReadAllBytes(string path)": "list(Path({path}).read_bytes())",
     "void WriteAllBytes(string path, byte[] bytes)": "Path({path}).write_bytes(bytes({bytes}))",
     "void Delete(string path)": "Path({path}).unlink(missing_ok=True)",
+    "void AppendAllBytes(string path, byte[] bytes)": (
+        'with open({path}, "ab") as file:\n    file.write(bytes({bytes}))'
+    ),
     "FileStream Create(string path)": 'open({path}, "w+b")',
     "FileStream OpenRead(string path)": 'open({path}, "rb")',
     "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT), "wb")',
@@ -169,108 +188,3 @@ for name, move in (("Copy", ""), ("Move", ", move=True")):
         f"{head}, bool overwrite)",
         f"copy_file({{sourceFileName}}, {{destFileName}}, overwrite={{overwrite}}{move})",
     )
-
-directory = LibraryType("static class System.IO.Directory")
-directory.add("static bool Exists(string? path)", "os.path.isdir({path})")
-directory.add("static string GetCurrentDirectory()", "os.getcwd()")
-directory.add("static void SetCurrentDirectory(string path)", "os.chdir({path})")
-directory.add("static void Delete(string path)", "os.rmdir({path})")
-directory.add(
-    "static void Move(string sourceDirName, string destDirName)",
-    "os.rename({sourceDirName}, {destDirName})",
-)
-
-
-@directory.rule("static DirectoryInfo CreateDirectory(string path)", changes="world")
-def _create_directory(call: LibraryCall) -> str:
-    made = "Path({path}).mkdir(parents=True, exist_ok=True)"
-    return made if call.is_statement else f"{made}\nPath({{path}})"
-
-
-@directory.rule("static void Delete(string path, bool recursive)")
-def _delete_directory(call: LibraryCall) -> str:
-    if call.constant("recursive"):
-        return "shutil.rmtree({path})"
-    return "shutil.rmtree({path}) if {recursive} else os.rmdir({path})"
-
-
-search_option = LibraryType("enum System.IO.SearchOption")
-search_option.add("TopDirectoryOnly = 0", "0")
-search_option.add("AllDirectories = 1", "1")
-
-
-@directory.rule(
-    *(
-        f"static {head}(string path{more})"
-        for head in (
-            "string[] GetFiles",
-            "string[] GetDirectories",
-            "IEnumerable<string> EnumerateFiles",
-        )
-        for more in (
-            "",
-            ", string searchPattern",
-            ", string searchPattern, SearchOption searchOption",
-        )
-    )
-)
-def _list(call: LibraryCall) -> str:
-    arguments = ["{path}", *["{searchPattern}"] * ("searchPattern" in call)]
-    arguments += ["is_recursive=bool({searchOption})"] * ("searchOption" in call)
-    test = "isfile" if call.member.name.endswith("Files") else "isdir"
-    return f"[entry for entry in list_directory({', '.join(arguments)}) if os.path.{test}(entry)]"
-
-
-entry = LibraryType("abstract class System.IO.FileSystemInfo", "Path")
-entry.add("override string ToString()", "str({self})")
-entry.add("string Name { get; }", "{self}.name")
-entry.add("string FullName { get; }", "os.path.abspath({self})")
-entry.add("string Extension { get; }", "file_extension({self}.name)")
-file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
-file_info.add("FileInfo(string fileName)", "Path({fileName})")
-file_info.add("bool Exists { get; }", "{self}.is_file()")
-file_info.add("void Delete()", "{self}.unlink(missing_ok=True)", changes="world")
-file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
-file_info.add("long Length { get; }", "{self}.stat().st_size")
-directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
-directory_info.add("DirectoryInfo(string path)", "Path({path})")
-directory_info.add("void Create()", "{self}.mkdir(parents=True, exist_ok=True)", changes="world")
-for name, test in (
-    ("FileInfo[] GetFiles", "is_file"),
-    ("DirectoryInfo[] GetDirectories", "is_dir"),
-):
-    directory_info.add(f"{name}()", f"[entry for entry in {{self}}.iterdir() if entry.{test}()]")
-directory_info.add("bool Exists { get; }", "{self}.is_dir()")
-
-path = LibraryType("static class System.IO.Path")
-for signature, python in {
-    "readonly char DirectorySeparatorChar": "os.sep",
-    "string Combine(params string[] paths)": "os.path.join(*{paths})",
-    "string Join(params string?[] paths)": "join_paths(*{paths})",
-    "bool Exists(string? path)": "os.path.exists({path})",
-    "string GetFileName(string path)": "os.path.basename({path})",
-    "string? GetDirectoryName(string path)": "os.path.dirname({path})",
-    "string GetExtension(string path)": "file_extension({path})",
-    "bool HasExtension(string path)": 'file_extension({path}) != ""',
-    "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
-    "string ChangeExtension(string path, string? extension)": (
-        "change_extension({path}, {extension})"
-    ),
-    "string GetFullPath(string path)": "os.path.abspath({path})",
-    "string GetRelativePath(string relativeTo, string path)": (
-        "os.path.relpath({path}, {relativeTo})"
-    ),
-    "bool IsPathRooted(string path)": "os.path.isabs({path})",
-    "string GetTempPath()": "tempfile.gettempdir() + os.sep",
-}.items():
-    path.add(f"static {signature}", python)
-path.add(
-    "static string GetTempFileName()",
-    "descriptor, path = tempfile.mkstemp('.tmp')\nos.close(descriptor)\npath",
-    changes="world",
-)
-path.add(
-    "static string GetRandomFileName()",
-    'secrets.token_hex(4) + "." + secrets.token_hex(2)[:3]',
-    changes="world",
-)

@@ -118,6 +118,9 @@ big.add(f"static BigInteger GreatestCommonDivisor({_PAIR})", "math.gcd({left}, {
 big.add(f"static int Compare({_PAIR})", "sign_of({left} - {right})")
 big.add("static BigInteger Abs(BigInteger value)", "abs({value})")
 big.add("static BigInteger Negate(BigInteger value)", "-{value}")
+big.add("static bool IsEvenInteger(BigInteger value)", "{value} % 2 == 0")
+big.add("static bool IsOddInteger(BigInteger value)", "{value} % 2 == 1")
+big.add("static bool IsNegative(BigInteger value)", "{value} < 0")
 big.add(
     "static BigInteger Pow(BigInteger value, int exponent)",
     lambda call: f"{{value}} ** {refusals.not_negative(call, 'exponent')}",

@@ -5,7 +5,7 @@ from functools import partial
 
 from unsharp.flow.numbers.ranges import intervals
 from unsharp.library.numbers import refusals
-from unsharp.library.numbers.primitives import TABLE_OF, UNSIGNED
+from unsharp.library.numbers.primitives import INTEGERS, TABLE_OF, UNSIGNED
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
@@ -38,6 +38,10 @@ converter = LibraryType("static class System.BitConverter")
 converter.add("static readonly bool IsLittleEndian", "True")
 converter.add("static string ToString(byte[] value)", 'bytes({value}).hex("-").upper()')
 converter.add(
+    "static string ToString(byte[] value, int startIndex)",
+    'bytes({value}[{startIndex}:]).hex("-").upper()',
+)
+converter.add(
     "static string ToString(byte[] value, int startIndex, int length)",
     'bytes({value}[{startIndex} : {startIndex} + {length}]).hex("-").upper()',
 )
@@ -59,6 +63,8 @@ for name, source, target in [
     ("Int64BitsToDouble", types.LONG, types.DOUBLE),
     ("SingleToInt32Bits", types.FLOAT, types.INT),
     ("Int32BitsToSingle", types.INT, types.FLOAT),
+    ("DoubleToUInt64Bits", types.DOUBLE, types.ULONG),
+    ("SingleToUInt32Bits", types.FLOAT, types.UINT),
 ]:
     packed = f'struct.pack("<{_STRUCT_CODES[source]}", {{value}})'
     converter.add(
@@ -80,6 +86,14 @@ for type_ in types.SHORT, types.USHORT, types.INT, types.UINT, types.LONG, types
             f'{{destination}}[:{struct.calcsize(layout)}] = struct.pack("{layout}", {{value}})',
             changes="destination",
         )
+
+
+for type_ in INTEGERS:
+    size, sign = intervals.bits(type_) // 8, ", signed=True" * (type_ not in UNSIGNED)
+    primitives.add(
+        f"static {type_} ReverseEndianness({type_} value)",
+        f'int.from_bytes({{value}}.to_bytes({size}, "big"{sign}), "little"{sign})',
+    )
 
 
 def _add_counts(table: LibraryType, type_: types.NamedType, count: str) -> None:

@@ -17,6 +17,13 @@ number.add("double Phase { get; }", "cmath.phase({self})")
 number.add("static double Abs(Complex value)", "abs({value})")
 number.add("static Complex Conjugate(Complex value)", "{value}.conjugate()")
 number.add("static Complex operator -(Complex value)", "-{value}")
+number.add("static Complex Negate(Complex value)", "-{value}")
+number.add("static Complex Reciprocal(Complex value)", "{value} and 1 / {value}")
+number.add(
+    "string ToString(string? format)",
+    '"<" + format_number({self}.real, {format}) + "; "'
+    ' + format_number({self}.imag, {format}) + ">"',
+)
 number.add("static Complex Pow(Complex value, double power)", "{value} ** {power}")
 number.add(
     "static Complex FromPolarCoordinates(double magnitude, double phase)",

@@ -111,6 +111,7 @@ for target in types.INT, types.LONG, types.FLOAT, types.DOUBLE, types.DECIMAL:
 convert.add("static decimal ToDecimal(float value)", _from_number)
 convert.add("static char ToChar(int value)", _from_number)
 convert.add("static char ToChar(long value)", _from_number)
+convert.add("static char ToChar(char value)", "{value}")
 convert.add("static char ToChar(string value)", _from_text)
 convert.add("static string ToString(object value)", _to_string)
 convert.add("static string ToString(object value, IFormatProvider provider)", _to_string)
@@ -121,6 +122,11 @@ convert.add(
     "static string ToBase64String(byte[] inArray)", "base64.b64encode(bytes({inArray})).decode()"
 )
 convert.add("static string ToHexString(byte[] inArray)", "bytes({inArray}).hex().upper()")
+convert.add(
+    "static string ToBase64String(byte[] inArray, int offset, int length)",
+    "base64.b64encode(bytes({inArray}[{offset} : {offset} + {length}])).decode()",
+)
+convert.add("static string ToHexString(ReadOnlySpan<byte> bytes)", "bytes({bytes}).hex().upper()")
 convert.add(
     "static string ToHexString(byte[] inArray, int offset, int length)",
     "bytes({inArray}[{offset} : {offset} + {length}]).hex().upper()",
@@ -165,3 +171,9 @@ decimal.add("static long ToInt64(decimal d)", _cast)
 decimal.add("static double ToDouble(decimal d)", _cast)
 decimal.add("Decimal(int value)", _cast)
 decimal.add("Decimal(double value)", _cast)
+decimal.add("Decimal(long value)", _cast)
+decimal.add("Decimal(ulong value)", _cast)
+decimal.add("Decimal(float value)", _cast)
+decimal.add("static byte ToByte(decimal value)", _cast)
+decimal.add("static short ToInt16(decimal value)", _cast)
+decimal.add("static float ToSingle(decimal d)", _cast)

@@ -114,6 +114,14 @@ double.add(
     "{value1} * (1 - {amount}) + {value2} * {amount}",
 )
 math.add("static double ScaleB(double x, int n)", "ieee(math.ldexp, {x}, {n})")
+math.add(
+    "static int ILogB(double x)",
+    "INT32_MIN if {x} == 0 else math.frexp({x})[1] - 1 if math.isfinite({x}) else INT32_MAX",
+)
+math_f.add(
+    "static (float Sin, float Cos) SinCos(float x)",
+    "float32(math.sin({x})), float32(math.cos({x}))",
+)
 math.add("static double BitIncrement(double x)", "math.nextafter({x}, math.inf)")
 math.add("static double BitDecrement(double x)", "math.nextafter({x}, -math.inf)")
 math.add("static (double Sin, double Cos) SinCos(double x)", "math.sin({x}), math.cos({x})")
@@ -128,6 +136,9 @@ for type_ in types.FLOAT, types.DOUBLE:
         "NegativeInfinity": "{value} == -math.inf",
         "Negative": "math.copysign(1, {value}) < 0",
         "Integer": "{value}.is_integer()",
+        "Positive": "not math.isnan({value}) and math.copysign(1, {value}) > 0",
+        "EvenInteger": "{value} % 2 == 0",
+        "OddInteger": "abs({value}) % 2 == 1",
     }.items():
         TABLE_OF[type_].add(f"static bool Is{name}({type_} value)", test)
 
@@ -214,6 +225,9 @@ for type_ in SIGNED[2:]:
     TABLE_OF[type_].add(f"static bool IsPositive({type_} value)", "{value} >= 0")
 
 math.add("static long BigMul(int a, int b)", "{a} * {b}")
+for type_ in types.UINT, types.ULONG:
+    pair = f"({type_} Quotient, {type_} Remainder)"
+    math.add(f"static {pair} DivRem({type_} left, {type_} right)", divide_with_remainder)
 
 for name, operator in _DECIMAL_METHODS.items():
     decimal.add(f"static decimal {name}(decimal d1, decimal d2)", f"{{d1}} {operator} {{d2}}")

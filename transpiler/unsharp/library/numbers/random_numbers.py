@@ -46,6 +46,7 @@ _drawn(
 )
 _drawn("void NextBytes(byte[] buffer)", "{buffer}[:] = {self}.randbytes(len({buffer}))", "buffer")
 _drawn("void Shuffle<T>(T[] values)", "{self}.shuffle({values})", "values")
+_drawn("void Shuffle<T>(Span<T> values)", "{self}.shuffle({values})", "values")
 
 
 @random.rule("int Next(int maxValue)", "int Next(int minValue, int maxValue)", changes="world")
@@ -75,6 +76,11 @@ secure.add(
 secure.add(
     "static byte[] GetBytes(int count)", "list(secrets.token_bytes({count}))", changes="world"
 )
+secure.add(
+    "static void Fill(Span<byte> data)",
+    "{data}[:] = secrets.token_bytes(len({data}))",
+    changes="data",
+)
 
 guid = LibraryType(
     "struct System.Guid : IComparable<Guid>, IEquatable<Guid>",
@@ -87,6 +93,9 @@ guid.add("static bool operator ==(Guid a, Guid b)", "{a} == {b}")
 guid.add("static bool operator !=(Guid a, Guid b)", "{a} != {b}")
 guid.add("bool Equals(Guid g)", members.equals)
 guid.add("override string ToString()", "str({self})")
+guid.add("int CompareTo(Guid value)", "({self} > {value}) - ({self} < {value})")
+guid.add("Guid(byte[] b)", "uuid.UUID(bytes_le=bytes({b}))")
+guid.add("byte[] ToByteArray()", "list({self}.bytes_le)")
 
 
 _GUID_SHAPE = '"(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?"'

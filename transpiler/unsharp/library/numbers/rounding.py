@@ -3,7 +3,7 @@
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
-from unsharp.library.numbers.maths import decimal, double, math, math_f
+from unsharp.library.numbers.maths import decimal, double, math, math_f, single
 from unsharp.lowering import literals
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats
@@ -67,6 +67,7 @@ for table, name in [
     (math, "decimal"),
     (math_f, "float"),
     (double, "double"),
+    (single, "float"),
     (decimal, "decimal"),
 ]:
     places = ", int decimals" if name == "decimal" else ", int digits"

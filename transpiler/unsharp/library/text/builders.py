@@ -20,6 +20,7 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
 from unsharp.lowering.text import fstrings, joining, nulls, rendering
 from unsharp.lowering.text.fstrings import Pieces
+from unsharp.lowering.untranslated import untranslated
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -280,6 +281,12 @@ def _to_string(call: LibraryCall) -> core.Expr:
     return target.giving(text)
 
 
+def _ensure_capacity(call: LibraryCall) -> core.Expr | str:
+    if call.is_statement:
+        return "None"
+    return untranslated(call.ctx, call.node.span, "the capacity of a StringBuilder")
+
+
 def _length(call: LibraryCall) -> str:
     return "len({self})" if _is_text(call, call.arguments["self"]) else "{self}.tell()"
 
@@ -309,6 +316,16 @@ def _set_character(call: LibraryCall, old: core.Expr) -> core.Expr:
     return call.fill(f"{{self}}[:{index}] + {{value}} + {{self}}[{{index}} + 1:]", self=old)
 
 
+@builder.rule(
+    "void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)",
+    changes="destination",
+)
+def _copy_to(call: LibraryCall) -> str:
+    text = "{self}" if _is_text(call, call.arguments["self"]) else "{self}.getvalue()"
+    return strings.COPY_TO.replace("{self}", text)
+
+
+builder.add("int EnsureCapacity(int capacity)", _ensure_capacity)
 builder.add("bool Equals(StringBuilder? sb)", "{self}.getvalue() == {sb}.getvalue()")
 builder.add("int Length { get; set; }", _length, setter=_set_length)
 builder.add("char this[int index] { get; set; }", _character, setter=_set_character)

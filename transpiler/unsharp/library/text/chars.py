@@ -25,6 +25,9 @@ char.add(
     '{result} = {s} if {s} and len({s}) == 1 else "\\0"\n{result} == {s}',
 )
 char.add("static double GetNumericValue(char c)", "unicodedata.numeric({c}, -1.0)")
+char.add(
+    "static double GetNumericValue(string s, int index)", "unicodedata.numeric({s}[{index}], -1.0)"
+)
 char.add("static string ConvertFromUtf32(int utf32)", "utf16(chr({utf32}))")
 char.add(
     "static int ConvertToUtf32(string s, int index)",
@@ -67,6 +70,8 @@ _ASCII_TESTS = {
     "IsAsciiLetterUpper": '"A" <= {c} <= "Z"',
     "IsAsciiLetterOrDigit": "{c}.isascii() and {c}.isalnum()",
     "IsAsciiHexDigit": "{c} in string.hexdigits",
+    "IsAsciiHexDigitLower": '{c} in "0123456789abcdef"',
+    "IsAsciiHexDigitUpper": '{c} in "0123456789ABCDEF"',
 }
 for name, test in (_UNICODE_TESTS | _ASCII_TESTS).items():
     char.add(f"static bool {name}(char c)", test)

@@ -29,6 +29,7 @@ for number, kind in enumerate(_KINDS):
         f"static StringComparer {kind} {{ get; }}",
         f"StringComparer(StringComparison.{upper_case(kind)})",
     )
+comparer.add(f"static StringComparer FromComparison({_HOW})", "StringComparer({comparisonType})")
 comparer.add("int Compare(string? x, string? y)", "{self}.compare({x}, {y})")
 comparer.add("bool Equals(string? x, string? y)", "{self}.equals({x}, {y})")
 comparer.add("int GetHashCode(string obj)", "{self}.get_hash_code({obj})")
@@ -92,11 +93,12 @@ def _index_of(call: LibraryCall) -> str:
 
 @string.rule(
     *_overloads("int", "LastIndexOf", "string value", "string value, int startIndex"),
-    *(f"int LastIndexOf(char value{range_})" for range_ in _RANGES[:2]),
+    *(f"int LastIndexOf(char value{range_})" for range_ in _RANGES),
 )
 def _last_index_of(call: LibraryCall) -> str:
     most = "len({self})" if call.type_of("value") == STRING else "max(len({self}) - 1, 0)"
-    stop = f", 0, {count_of(call, 'startIndex', most)} + 1" if "startIndex" in call else ""
+    start = "{startIndex} + 1 - {count}" if "count" in call else "0"
+    stop = f", {start}, {count_of(call, 'startIndex', most)} + 1" if "startIndex" in call else ""
     return f"{_operand(call, 'self')}.rfind({_operand(call, 'value')}{stop})"
 
 
@@ -107,6 +109,14 @@ string.add(
 string.add(
     "int IndexOfAny(char[] anyOf, int startIndex)",
     "next((i for i in range({startIndex}, len({self})) if {self}[i] in {anyOf}), -1)",
+)
+string.add(
+    "int IndexOfAny(char[] anyOf, int startIndex, int count)",
+    "next((i for i in range({startIndex}, {startIndex} + {count}) if {self}[i] in {anyOf}), -1)",
+)
+string.add(
+    "int LastIndexOfAny(char[] anyOf, int startIndex)",
+    "max((i for i, char in enumerate({self}[:{startIndex} + 1]) if char in {anyOf}), default=-1)",
 )
 string.add(
     "int LastIndexOfAny(char[] anyOf)",
@@ -142,31 +152,32 @@ def _are_equal(call: LibraryCall) -> str:
 string.add("override bool Equals(object? obj)", _equals_object)
 string.add("int CompareTo(string? strB)", "compare_text({self}, {strB})")
 string.add("int CompareTo(object? value)", "compare_text({self}, {value})")
-string.add(
-    "static int CompareOrdinal(string? strA, string? strB)", "compare_ordinal({strA}, {strB})"
-)
+
+
+_WHOLES = "string? strA, string? strB"
+_PARTS = "string? strA, int indexA, string? strB, int indexB, int length"
 
 
 @string.rule(
-    *_overloads("static int", "Compare", "string? strA, string? strB"),
-    "static int Compare(string? strA, string? strB, bool ignoreCase)",
-    "static int Compare(string? strA, string? strB, bool ignoreCase, CultureInfo? culture)",
+    *_overloads("static int", "Compare", _WHOLES, _PARTS),
+    *(f"static int Compare({texts}, bool ignoreCase)" for texts in (_WHOLES, _PARTS)),
+    *(f"static int CompareOrdinal({texts})" for texts in (_WHOLES, _PARTS)),
+    f"static int Compare({_WHOLES}, bool ignoreCase, CultureInfo? culture)",
 )
 def _compare(call: LibraryCall) -> str:
+    first, second = "{strA}", "{strB}"
+    if "length" in call:
+        first += "[{indexA}:{indexA} + {length}]"
+        second += "[{indexB}:{indexB} + {length}]"
     chosen = next((name for name in ("comparisonType", "ignoreCase") if name in call), None)
-    kind = call.constant(chosen) if chosen else 0
+    default = _ORDINAL if call.member.name == "CompareOrdinal" else 0
+    kind = call.constant(chosen) if chosen else default
     if kind is None and chosen == "ignoreCase":
-        return "compare_text({strA}, {strB}, caseless_key if {ignoreCase} else culture_key)"
+        return f"compare_text({first}, {second}, caseless_key if {{ignoreCase}} else culture_key)"
     if kind is None:
-        return "StringComparer({comparisonType}).compare({strA}, {strB})"
+        return f"StringComparer({{comparisonType}}).compare({first}, {second})"
     if kind < _ORDINAL:
-        return f"compare_text({{strA}}, {{strB}}{', caseless_key' * (kind % 2)})"
+        return f"compare_text({first}, {second}{', caseless_key' * (kind % 2)})"
     if kind % 2:
-        return "compare_ordinal(fold_case({strA}), fold_case({strB}))"
-    return "compare_ordinal({strA}, {strB})"
-
-
-string.add(
-    "static int Compare(string? strA, int indexA, string? strB, int indexB, int length)",
-    "compare_text({strA}[{indexA}:{indexA} + {length}], {strB}[{indexB}:{indexB} + {length}])",
-)
+        return f"compare_ordinal(fold_case({first}), fold_case({second}))"
+    return f"compare_ordinal({first}, {second})"

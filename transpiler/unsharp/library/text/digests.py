@@ -1,5 +1,9 @@
-"""Hashes of bytes, and percent-encoding."""
+"""Hashes of bytes, and the escapes of URLs and HTML."""
 
+from functools import partial
+
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.text import surrogates
 from unsharp.model.catalog import LibraryType
 
 _SPACE = "System.Security.Cryptography"
@@ -7,6 +11,10 @@ _SPACE = "System.Security.Cryptography"
 algorithm = LibraryType(f"abstract class {_SPACE}.HashAlgorithm : IDisposable", hint="Any")
 algorithm.add("byte[] ComputeHash(byte[] buffer)", "list({self}(bytes({buffer})).digest())")
 algorithm.add("void Dispose()", "pass")
+
+
+def _escaped(template: str, call: LibraryCall) -> str:
+    return surrogates.incoming(call.ctx, template % surrogates.outgoing(call.ctx, "{value}"))
 
 
 def _hash_table(name: str) -> LibraryType:
@@ -18,8 +26,26 @@ def _hash_table(name: str) -> LibraryType:
     return table
 
 
-HASHES = [_hash_table(name) for name in ("MD5", "SHA1", "SHA256", "SHA512")]
+HASHES = [_hash_table(name) for name in ("MD5", "SHA1", "SHA256", "SHA384", "SHA512")]
+
+signature = LibraryType(f"class {_SPACE}.HMACSHA256 : HashAlgorithm", hint="Any")
+signature.add("HMACSHA256(byte[] key)", 'partial(hmac.new, bytes({key}), digestmod="sha256")')
+signature.add(
+    "static byte[] HashData(byte[] key, byte[] source)",
+    'list(hmac.digest(bytes({key}), bytes({source}), "sha256"))',
+)
 
 uri = LibraryType("class System.Uri", hint="object")
 uri.add("static string EscapeDataString(string stringToEscape)", 'quote({stringToEscape}, safe="")')
 uri.add("static string UnescapeDataString(string stringToUnescape)", "unquote({stringToUnescape})")
+
+web = LibraryType("static class System.Net.WebUtility")
+for name, python in {
+    "UrlEncode": 'quote(%s, safe=" !*()").replace(" ", "+").replace("~", "%%7E")',
+    "UrlDecode": 'unquote(%s.replace("+", " "))',
+    "HtmlEncode": (
+        r're.sub(r"[\xa0-\xff\U00010000-\U0010ffff]", lambda char: "&#" + str(ord(char[0])) + ";",'
+        ' html.escape(%s).replace("&#x27;", "&#39;"))'
+    ),
+}.items():
+    web.add(f"static string {name}(string value)", partial(_escaped, python))

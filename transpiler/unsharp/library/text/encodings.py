@@ -48,6 +48,7 @@ def _encode(call: LibraryCall) -> str:
 
 
 @encoding.rule(
+    "char[] GetChars(byte[] bytes)",
     "string GetString(byte[] bytes)",
     "string GetString(ReadOnlySpan<byte> bytes)",
     "string GetString(byte[] bytes, int index, int count)",
@@ -56,5 +57,7 @@ def _decode(call: LibraryCall) -> str:
     data = "{bytes}[{index}:{index} + {count}]" if "index" in call else "{bytes}"
     text = f'bytes({data}).decode({{self}}, "replace")'
     if build.is_constant(call.value("self"), "ascii"):
-        return text + r'.replace("\ufffd", "?")'
-    return surrogates.incoming(call.ctx, text)
+        text += r'.replace("\ufffd", "?")'
+    else:
+        text = surrogates.incoming(call.ctx, text)
+    return f"list({text})" if call.member.name == "GetChars" else text

@@ -7,6 +7,7 @@ import re
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.values.guards import symbol_of
 from unsharp.flow.values.value_flow import ValueFlow, library_member
 from unsharp.lowering import exceptions, untranslated
@@ -25,6 +26,7 @@ _OPTIONS = {
     "Singleline": (16, "DOTALL"),
     "IgnorePatternWhitespace": (32, "VERBOSE"),
     "CultureInvariant": (512, ""),
+    "NonBacktracking": (1024, ""),
 }
 
 options = LibraryType(f"enum {_SPACE}.RegexOptions")
@@ -85,6 +87,7 @@ def _overloads(result: str, name: str, more: str = "") -> list[str]:
         f"{result} {name}(string input{more})",
         f"{static})",
         f"{static}, RegexOptions options)",
+        f"{static}, RegexOptions options, TimeSpan matchTimeout)",
     ]
 
 
@@ -97,9 +100,13 @@ def _compile(call: LibraryCall) -> str:
     return f"re.compile({_pattern(call)}{_flags(call)})"
 
 
-@regex.rule(*_overloads("bool", "IsMatch"))
+def _input(call: LibraryCall) -> str:
+    return "{input}, {startat}" if "startat" in call else "{input}"
+
+
+@regex.rule(*_overloads("bool", "IsMatch"), "bool IsMatch(string input, int startat)")
 def _is_match(call: LibraryCall) -> str:
-    found = _applied(call, "search", "{input}")
+    found = _applied(call, "search", _input(call))
     return found if call.is_condition else f"{found} is not None"
 
 
@@ -109,13 +116,16 @@ def _search(call: LibraryCall) -> str:
 
 
 regex.add("string[] GetGroupNames()", "group_names({self})")
+regex.add("int[] GetGroupNumbers()", "list(range({self}.groups + 1))")
 regex.add("override string ToString()", "{self}.pattern")
 regex.add("Match Match(string input, int startat)", "{self}.search({input}, {startat})")
 
 
-@regex.rule(*_overloads("MatchCollection", "Matches"))
+@regex.rule(
+    *_overloads("MatchCollection", "Matches"), "MatchCollection Matches(string input, int startat)"
+)
 def _matches(call: LibraryCall) -> str:
-    found = _applied(call, "finditer", "{input}")
+    found = _applied(call, "finditer", _input(call))
     return (
         found if isinstance(call.ctx.program.parent(call.node), bound.ForEach) else f"list({found})"
     )
@@ -146,6 +156,9 @@ def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
     "string Replace(string input, MatchEvaluator evaluator, int count)",
 )
 def _replace(call: LibraryCall) -> core.Expr | str:
+    if "count" in call and call.ctx.fact(Ranges).of(call.arguments["count"])[0] < 1:
+        # None is 0 in .NET and -1 in Python, and all is the other way round.
+        call.bind("count", py("max({count}, 0) if {count} else -1", count=call.value("count")))
     count = ", count={count}" if "count" in call else ""
     if "evaluator" in call:
         return _applied(call, "sub", f"{{evaluator}}, {{input}}{count}", "flags=")
@@ -164,10 +177,14 @@ def _replace(call: LibraryCall) -> core.Expr | str:
     )
 
 
-@regex.rule(*_overloads("string[]", "Split"))
+@regex.rule(*_overloads("string[]", "Split"), "string[] Split(string input, int count)")
 def _split(call: LibraryCall) -> str:
     pattern = _known_pattern(call)
-    parts = _applied(call, "split", "{input}", "flags=")
+    count = call.constant("count") if "count" in call else 0
+    limit = (
+        f", {count - 1}" if count and count > 1 else ", -1 if {count} == 1 else max({count} - 1, 0)"
+    )
+    parts = _applied(call, "split", "{input}" + limit * (count != 0), "flags=")
     return (
         parts
         if pattern and not pattern.groups
@@ -213,6 +230,7 @@ match_.add(
 _CAPTURE_MEMBERS = {
     "string Value { get; }": ("{match}[{key}]", '""', "{self}.value"),
     "override string ToString()": ("{match}[{key}]", '""', "{self}.value"),
+    "ReadOnlySpan<char> ValueSpan { get; }": ("{match}[{key}]", '""', "{self}.value"),
     "int Index { get; }": ("{match}.start({key})", "0", "{self}.start"),
     "int Length { get; }": ("len({match}[{key}])", "0", "len({self}.value)"),
 }
@@ -253,6 +271,11 @@ def _of_any_group(call: LibraryCall) -> core.Expr | str:
 
 
 groups.add("IEnumerable<Group> Values { get; }", "{self}")
+groups.add("bool ContainsKey(string key)", "any(group.name == {key} for group in {self})")
+groups.add(
+    "bool TryGetValue(string key, out Group value)",
+    "({value} := next((group for group in {self} if group.name == {key}), None)) is not None",
+)
 groups.add("IEnumerable<string> Keys { get; }", "[group.name for group in {self}]")
 group.add("bool Success { get; }", "{self}.success")
 group.add("string Name { get; }", "{self}.name")

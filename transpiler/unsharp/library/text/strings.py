@@ -31,6 +31,9 @@ string.add(
     "unicodedata.normalize({normalizationForm}, {self})",
 )
 string.add("char[] ToCharArray()", "list({self})")
+string.add("bool IsNormalized()", 'unicodedata.is_normalized("NFC", {self})')
+string.add("object Clone()", "{self}")
+string.add("static string Copy(string str)", "{str}")
 string.add("string ReplaceLineEndings()", r're.sub("\r\n|[\r\f\x85\u2028\u2029]", "\n", {self})')
 string.add(
     "string ReplaceLineEndings(string replacementText)",
@@ -231,9 +234,12 @@ def _is_blank(call: LibraryCall) -> str:
 
 
 string.add("static string Intern(string str)", "sys.intern({str})")
+COPY_TO = (
+    "{destination}[{destinationIndex}:{destinationIndex} + {count}] = "
+    "substring({self}, {sourceIndex}, {count})"
+)
 string.add(
     "void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)",
-    "{destination}[{destinationIndex}:{destinationIndex} + {count}] = "
-    "substring({self}, {sourceIndex}, {count})",
+    COPY_TO,
     changes="destination",
 )

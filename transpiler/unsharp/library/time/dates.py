@@ -64,6 +64,7 @@ for name, table in DATES_AND_TIMES.items():
         for part in ("Hour", "Minute", "Second"):
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
         table.add("int Millisecond { get; }", "{self}.microsecond // 1000")
+        table.add("int Microsecond { get; }", "{self}.microsecond % 1000")
 
 for name, table in (("DateTime", date_time), ("DateTimeOffset", with_offset)):
     for unit in UNITS:
@@ -162,6 +163,13 @@ for signature, python in {
     "static readonly DateTimeOffset UnixEpoch": "datetime.fromtimestamp(0, UTC)",
     "static readonly DateTimeOffset MinValue": with_offset.default,
     "TimeSpan Offset { get; }": "{self}.utcoffset()",
+    "static readonly DateTimeOffset MaxValue": "datetime.max.replace(tzinfo=UTC)",
+    "static int Compare(DateTimeOffset first, DateTimeOffset second)": (
+        "({first} > {second}) - ({first} < {second})"
+    ),
+    "long Ticks { get; }": TICK_COUNT.format("({self}.replace(tzinfo=None) - datetime.min)"),
+    "long UtcTicks { get; }": TICK_COUNT.format("({self} - datetime.min.replace(tzinfo=UTC))"),
+    "DateTimeOffset ToLocalTime()": "{self}.astimezone()",
     "DateTime DateTime { get; }": "{self}.replace(tzinfo=None)",
     "DateTime Date { get; }": "datetime({self}.year, {self}.month, {self}.day)",
     "DateTimeOffset ToOffset(TimeSpan offset)": "{self}.astimezone(timezone({offset}))",
@@ -171,10 +179,37 @@ for signature, python in {
 
 iso_week = LibraryType("static class System.Globalization.ISOWeek")
 iso_week.add("static int GetWeekOfYear(DateTime date)", "{date}.isocalendar().week")
+iso_week.add("static int GetYear(DateTime date)", "{date}.isocalendar().year")
+iso_week.add("static int GetWeeksInYear(int year)", "date({year}, 12, 28).isocalendar().week")
+iso_week.add(
+    "static DateTime ToDateTime(int year, int week, DayOfWeek dayOfWeek)",
+    "datetime.fromisocalendar({year}, 1, {dayOfWeek} or 7) + timedelta(weeks={week} - 1)",
+)
+
+for table in (date_time, date_only):
+    table.add(
+        "void Deconstruct(out int year, out int month, out int day)",
+        "{year}, {month}, {day} = {self}.year, {self}.month, {self}.day",
+        changes="",
+    )
+date_time.add(
+    "void Deconstruct(out DateOnly date, out TimeOnly time)",
+    "{date}, {time} = {self}.date(), {self}.time()",
+    changes="",
+)
+time_only.add(
+    "void Deconstruct(out int hour, out int minute)",
+    "{hour}, {minute} = {self}.hour, {self}.minute",
+    changes="",
+)
 
 time_only.add("TimeOnly(int hour, int minute)", _checked("time", "{hour}, {minute}"))
 time_only.add(f"TimeOnly({_CLOCK})", _checked("time", "{hour}, {minute}, {second}"))
 
+time_only.add(
+    f"TimeOnly({_CLOCK}, int millisecond)",
+    _checked("time", "{hour}, {minute}, {second}, {millisecond} * 1000"),
+)
 date_only.add("DateOnly AddDays(int value)", _add_amount)
 date_only.add("int DayNumber { get; }", "{self}.toordinal() - 1")
 date_only.add("static DateOnly FromDayNumber(int dayNumber)", "date.fromordinal({dayNumber} + 1)")
@@ -184,6 +219,7 @@ date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {t
 for signature, python in {
     "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
     "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "(datetime.min + {timeSpan}).time()",
+    "long Ticks { get; }": TICK_COUNT.format(f"({_SINCE_MIDNIGHT.format('{self}')})"),
     "TimeSpan ToTimeSpan()": _SINCE_MIDNIGHT.format("{self}"),
     "TimeOnly Add(TimeSpan value)": "add_to_time({self}, {value})",
     "TimeOnly AddHours(double value)": "add_to_time({self}, timedelta(hours={value}))",

@@ -43,6 +43,9 @@ span.add("TimeSpan(long value)", from_ticks)
 span.add("static TimeSpan FromTicks(long value)", from_ticks)
 for unit, ticks in zip(UNITS, (864 * 10**9, 36 * 10**9, 6 * 10**8, 10**7, 10**4), strict=True):
     span.add(f"const long TicksPer{unit[:-1]} = {ticks}", str(ticks))
+span.add("const int HoursPerDay = 24", "24")
+for name, count in (("MinutesPerHour", 60), ("SecondsPerMinute", 60), ("SecondsPerHour", 3600)):
+    span.add(f"const long {name} = {count}", str(count))
 span.add("long Ticks { get; }", TICK_COUNT.format("{self}"))
 
 
@@ -57,6 +60,8 @@ span.add("long Ticks { get; }", TICK_COUNT.format("{self}"))
     " long milliseconds = 0, long microseconds = 0)",
     "static TimeSpan FromMinutes(long minutes, long seconds = 0, long milliseconds = 0,"
     " long microseconds = 0)",
+    "static TimeSpan FromSeconds(long seconds, long milliseconds = 0, long microseconds = 0)",
+    "static TimeSpan FromMicroseconds(long microseconds)",
 )
 def _new(call: LibraryCall) -> str:
     given = [f"{unit}={{{unit}}}" for unit in call.arguments if call.constant(unit) != 0]
@@ -78,6 +83,8 @@ for unit in UNITS:
 
 for signature, python in {
     "double TotalMicroseconds { get; }": "{self} / timedelta(microseconds=1)",
+    "double TotalNanoseconds { get; }": "{self} / timedelta(microseconds=1) * 1000",
+    "double Divide(TimeSpan ts)": "{self} / {ts}",
     "TimeSpan Add(TimeSpan ts)": "{self} + {ts}",
     "TimeSpan Subtract(TimeSpan ts)": "{self} - {ts}",
     "TimeSpan Multiply(double factor)": "{self} * {factor}",

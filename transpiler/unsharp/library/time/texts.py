@@ -98,7 +98,7 @@ def _add_parsers(table: LibraryType, name: str, plain: list[str], tried: list[st
 _TRIED = ["", _PROVIDER, _STYLED, f"string? format, {_STYLED}"]
 _EXACT = f"string format, {_PROVIDER}"
 _add_parsers(span, "TimeSpan", ["", _PROVIDER, _EXACT], ["", _PROVIDER, _EXACT])
-_add_parsers(with_offset, "DateTimeOffset", ["", _PROVIDER, _EXACT], [])
+_add_parsers(with_offset, "DateTimeOffset", ["", _PROVIDER, _EXACT], ["", _PROVIDER])
 _add_parsers(
     date_time,
     "DateTime",
@@ -107,10 +107,13 @@ _add_parsers(
 )
 for name in _PART_OF_MOMENT:
     forms = ["", _PROVIDER, "string format", f"string format, {_STYLED} = None"]
-    _add_parsers(DATES_AND_TIMES[name], name, forms, [*_TRIED, "string? format"])
+    forms.append("string[] format")
+    tried = [*_TRIED, "string? format", "string?[]? format"]
+    _add_parsers(DATES_AND_TIMES[name], name, forms, tried)
 
 convert = LibraryType("static class System.Convert")
 convert.add("static DateTime ToDateTime(string s)", _parse)
+convert.add(f"static DateTime ToDateTime(string s, {_PROVIDER})", _parse)
 
 for table in DATES_AND_TIMES.values():
     table.add("override string ToString()", _to_string)

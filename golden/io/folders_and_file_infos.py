@@ -1,0 +1,175 @@
+import os
+import shutil
+import tempfile
+from collections.abc import Iterable
+from datetime import UTC, datetime, timedelta
+from pathlib import Path
+
+from unsharp_support import (
+    LazySequence,
+    copy_file,
+    culture_key,
+    list_directory,
+    read_line,
+    stream_length,
+)
+
+
+def names(*lists: Iterable[Path]) -> None:
+    def selector(list_: Iterable[Path]) -> Iterable[str]:
+        return LazySequence(lambda: (entry.name for entry in list_))
+
+    paths(*[selector(list_) for list_ in lists])
+
+
+def paths(*lists: Iterable[str]) -> None:
+    print(" | ".join(" ".join(sorted(list_, key=culture_key)) for list_ in lists))
+
+
+Path("shelf").mkdir(parents=True, exist_ok=True)
+root = Path("shelf")
+path = os.path.join("books", "old")
+inner = root.absolute() / path
+inner.mkdir(parents=True, exist_ok=True)
+notes = Path(os.path.join("shelf", "notes.txt"))
+with notes.open("w", encoding="utf-8") as writer:
+    print("first", file=writer)
+with notes.open("a", encoding="utf-8") as writer:
+    print("second", file=writer)
+dest_file_name = os.path.join(os.path.abspath(inner), "copy.txt")
+copy_file(str(notes), dest_file_name)
+copy = Path(dest_file_name)
+dest_file_name = os.path.abspath(copy)
+copy_file(str(notes), dest_file_name, overwrite=True)
+Path(dest_file_name)
+Path(os.path.join("shelf", "empty.bin")).open("w+b").close()
+with copy.open(encoding="utf-8-sig", newline="") as reader:
+    print(read_line(reader) or "")
+with copy.open("rb") as stream:
+    print(stream_length(stream))
+print(
+    f"{os.path.basename(os.path.abspath(Path(os.path.abspath(copy)).parent)) or os.sep} "
+    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(inner)).parents), None))) or os.sep} "
+    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(os.path.join(os.path.dirname(os.path.abspath(notes)), '_'))).parents), None))) or os.sep} "
+    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(os.path.join(os.path.dirname('shelf/books/'), '_'))).parents), None))) or os.sep}"
+)
+
+print(
+    datetime.fromtimestamp(os.path.getmtime(notes))
+    == datetime.fromtimestamp(os.path.getmtime(os.path.abspath(notes)))
+)
+print(
+    datetime.fromtimestamp(os.path.getmtime(notes), UTC).replace(tzinfo=None)
+    == datetime.fromtimestamp(os.path.getmtime(os.path.abspath(notes)), UTC).replace(
+        tzinfo=None
+    )
+)
+print(
+    datetime.now(UTC).replace(tzinfo=None)
+    - datetime.fromtimestamp(os.path.getmtime(notes), UTC).replace(tzinfo=None)
+    < timedelta(minutes=5)
+)
+
+DEEP = 1
+names(
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "*.txt")
+        if os.path.isfile(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "*.txt", is_recursive=True)
+        if os.path.isfile(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "b*")
+        if os.path.isdir(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "*", is_recursive=True)
+        if os.path.isdir(entry)
+    ],
+)
+names(
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root))
+        if os.path.isfile(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "*.bin")
+        if os.path.isfile(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "c*", is_recursive=True)
+        if os.path.isfile(entry)
+    ],
+)
+names(
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root))
+        if os.path.isdir(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "o*")
+        if os.path.isdir(entry)
+    ],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root), "o*", is_recursive=True)
+        if os.path.isdir(entry)
+    ],
+)
+paths(
+    [entry for entry in list_directory("shelf") if os.path.isdir(entry)],
+    [entry for entry in list_directory("shelf", "x") if os.path.isdir(entry)],
+    [
+        entry
+        for entry in list_directory("shelf", "*", is_recursive=True)
+        if os.path.isdir(entry)
+    ],
+)
+paths(
+    list_directory("shelf"),
+    list_directory("shelf", "b*"),
+    list_directory("shelf", "*o*", is_recursive=True),
+)
+paths(
+    list_directory("shelf/books"),
+    list_directory("shelf", "n*"),
+    list_directory("shelf", "c*", is_recursive=True),
+)
+
+depth = 0
+folder: Path | None = inner
+while folder is not None:
+    depth += 1
+    folder = next(iter(Path(os.path.abspath(folder)).parents), None)
+print(depth == sum(1 for c in os.path.abspath(inner) if c == "/") + 1)
+shutil.rmtree(root)
+scratch = Path(tempfile.mkdtemp(prefix="shelf"))
+scratch.rmdir()
+print(f"{os.path.isdir('shelf')} {os.path.isdir(os.path.abspath(scratch))}")
+
+print(
+    f"/ {os.pathsep} "
+    + str(
+        "/"
+        in ([*r'"<>|:*?\/', *map(chr, range(32))] if os.name == "nt" else ["\x00", "/"])
+    )
+)
+print(
+    f"{Path('/a/b').anchor} {os.path.abspath(os.path.join('/a/b', '../c'))} "
+    f"{Path('a').is_absolute()}"
+)
+print(
+    f"{'a/'.endswith((os.sep, '/'))} {'a/'.removesuffix(os.sep) or 'a/'} "
+    f"{'/'.removesuffix(os.sep) or '/'}"
+)

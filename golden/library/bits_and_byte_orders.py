@@ -1,0 +1,77 @@
+import base64
+import hashlib
+import hmac
+import secrets
+import struct
+import uuid
+from functools import partial
+
+from unsharp_support import disposing, int32
+
+mask = [bool((number >> place) & 1) for number in [-2, 5] for place in range(32)]
+shifted = mask.copy()
+shifted[:] = ([False] * 3 + shifted)[: len(shifted)]
+shifted[:] = (shifted + [False] * 1)[1:]
+words = [0] * 3
+bytes_ = [0] * 8
+flags = [False] * 64
+for place, start in enumerate(range(0, len(shifted), 32), 1):
+    words[place] = int32(
+        sum(bit << shift for shift, bit in enumerate(shifted[start : start + 32]))
+    )
+for place, start in enumerate(range(0, len(mask), 8), 0):
+    bytes_[place] = sum(
+        bit << shift for shift, bit in enumerate(mask[start : start + 8])
+    )
+flags[0 : 0 + len(mask)] = mask
+print(f"{' '.join(map(str, words))} {bytes(bytes_[3:]).hex('-').upper()} {flags[1]}")
+print(f"{all(mask)} {any(mask)}")
+print(
+    f"{base64.b64encode(bytes(bytes_[1:5])).decode()} {bytes(bytes_[:2]).hex().upper()}"
+)
+
+print(
+    f"{int.from_bytes((-2).to_bytes(1, 'big', signed=True), 'little', signed=True)} "
+    f"{int.from_bytes((2).to_bytes(1, 'big'), 'little')}"
+)
+print(
+    f"{int.from_bytes((128).to_bytes(2, 'big', signed=True), 'little', signed=True)} "
+    f"{int.from_bytes((128).to_bytes(2, 'big'), 'little')}"
+)
+print(
+    f"{int.from_bytes((255).to_bytes(4, 'big', signed=True), 'little', signed=True)} "
+    f"{int.from_bytes((255).to_bytes(4, 'big'), 'little')}"
+)
+print(
+    f"{int.from_bytes((-2).to_bytes(8, 'big', signed=True), 'little', signed=True)} "
+    f"{int.from_bytes((1).to_bytes(8, 'big'), 'little')}"
+)
+print(
+    f"{struct.unpack('<Q', struct.pack('<d', -1.5))[0]:X} "
+    f"{struct.unpack('<I', struct.pack('<f', -1.5))[0]:X}"
+)
+
+id_ = uuid.UUID("6f9619ff-8b86-d011-b42d-00c04fc964ff")
+raw = list(id_.bytes_le)
+raw[3] = 0xEE
+guid = uuid.UUID(bytes_le=bytes(raw))
+print(
+    f"{bytes(raw).hex().upper()} {uuid.UUID(bytes_le=bytes(raw))} "
+    f"{(id_ > guid) - (id_ < guid)}"
+)
+
+with (
+    disposing(partial(hmac.new, bytes(raw), digestmod="sha256")) as signer,
+    disposing(hashlib.sha384) as hasher,
+):
+    print(
+        bytes(list(signer(bytes(bytes_)).digest())).hex().upper()
+        == bytes(list(hmac.digest(bytes(raw), bytes(bytes_), "sha256"))).hex().upper()
+    )
+    print(
+        f"{list(hmac.digest(bytes(raw), bytes(bytes_), 'sha256'))[0]} "
+        f"{list(hashlib.sha384(bytes(bytes_)).digest())[0]} "
+        f"{list(hasher(bytes(raw)).digest())[0]}"
+    )
+    raw[:] = secrets.token_bytes(len(raw))
+    print(len(raw))

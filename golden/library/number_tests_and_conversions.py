@@ -1,0 +1,69 @@
+import math
+import sys
+from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+
+from unsharp_support import (
+    INT32_MAX,
+    INT32_MIN,
+    UINT64_MAX,
+    ceil_double,
+    decimal_from_float,
+    float32,
+    format_double,
+    format_number,
+    format_single,
+    round_double,
+)
+
+sys.set_int_max_str_digits(0)
+
+for x in [1000.0, -3.0, -0.0, 0.3, math.nan, math.inf]:
+    y = float32(x)
+    print(
+        f"{INT32_MIN if x == 0 else math.frexp(x)[1] - 1 if math.isfinite(x) else INT32_MAX} "
+        f"{not math.isnan(x) and math.copysign(1, x) > 0} {x % 2 == 0} "
+        f"{abs(x) % 2 == 1}"
+    )
+    print(
+        f"{not math.isnan(y) and math.copysign(1, y) > 0} {y % 2 == 0} "
+        f"{abs(y) % 2 == 1}"
+    )
+
+weight = -2.5
+print(
+    f"{format_single(round(weight, 0))} "
+    f"{format_single(round_double(weight, 0, ROUND_HALF_UP))}"
+)
+print(
+    f"{format_single(float32(round_double(float32(float32(weight / 2) * 10**1), 0) / 10**1))} "
+    f"{format_single(float32(round_double(float32(float32(weight / 2) * 10**1), 0, ROUND_HALF_UP) / 10**1))}"
+)
+print(
+    f"{format_single(round_double(weight, 0, ROUND_FLOOR))} "
+    f"{format_single(ceil_double(weight))} "
+    f"{format_single(round_double(weight, 0, ROUND_DOWN))}"
+)
+sine, cosine = float32(math.sin(weight)), float32(math.cos(weight))
+print(
+    f"{format_number(sine, 'F4')} {format_number(cosine, 'F4')} {divmod(17, 5)} "
+    f"{divmod(UINT64_MAX, 10)}"
+)
+
+print(
+    f"{decimal_from_float(float32(0.1), 7):zf} {Decimal(9007199254740993):zf} "
+    f"{Decimal(18000000000000000001):zf}"
+)
+print(
+    f"{int(Decimal('7.9'))} {int(-Decimal('7.9'))} "
+    f"{format_single(float32(float(Decimal('0.1'))))} x"
+)
+
+big = -(3**50)
+print(f"{big % 2 == 0} {big % 2 == 1} {big < 0}")
+z = complex(3.0, 4.0)
+other_complex = z and 1 / z
+print(
+    f"{'<' + format_double((-z).real) + '; ' + format_double((-z).imag) + '>'} "
+    f"{'<' + format_number(other_complex.real, 'F3') + '; ' + format_number(other_complex.imag, 'F3') + '>'} "
+    f"{'<' + format_number(z.real, 'F1') + '; ' + format_number(z.imag, 'F1') + '>'}"
+)

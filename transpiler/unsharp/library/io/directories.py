@@ -1,0 +1,139 @@
+"""`Directory`, and `FileInfo` and `DirectoryInfo`, which are both `Path`."""
+
+from __future__ import annotations
+
+from unsharp.library.io.files import file
+from unsharp.library.time import kinds
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model.catalog import LibraryType
+
+directory = LibraryType("static class System.IO.Directory")
+directory.add("static bool Exists(string? path)", "os.path.isdir({path})")
+directory.add("static string GetCurrentDirectory()", "os.getcwd()")
+directory.add("static void SetCurrentDirectory(string path)", "os.chdir({path})")
+directory.add("static void Delete(string path)", "os.rmdir({path})")
+directory.add(
+    "static void Move(string sourceDirName, string destDirName)",
+    "os.rename({sourceDirName}, {destDirName})",
+)
+
+
+@directory.rule("static DirectoryInfo CreateDirectory(string path)", changes="world")
+def _create_directory(call: LibraryCall) -> str:
+    made = "Path({path}).mkdir(parents=True, exist_ok=True)"
+    return made if call.is_statement else f"{made}\nPath({{path}})"
+
+
+@directory.rule("static void Delete(string path, bool recursive)")
+def _delete_directory(call: LibraryCall) -> str:
+    if call.constant("recursive"):
+        return "shutil.rmtree({path})"
+    return "shutil.rmtree({path}) if {recursive} else os.rmdir({path})"
+
+
+search_option = LibraryType("enum System.IO.SearchOption")
+search_option.add("TopDirectoryOnly = 0", "0")
+search_option.add("AllDirectories = 1", "1")
+
+
+directory.add(
+    "static DirectoryInfo? GetParent(string path)",
+    "parent_folder({path})",
+)
+directory.add(
+    "static DirectoryInfo CreateTempSubdirectory(string? prefix = null)",
+    "Path(tempfile.mkdtemp(prefix={prefix}))",
+    changes="world",
+)
+
+entry = LibraryType("abstract class System.IO.FileSystemInfo", "Path")
+entry.add("override string ToString()", "str({self})")
+entry.add("string Name { get; }", "{self}.name")
+entry.add("string FullName { get; }", "os.path.abspath({self})")
+entry.add("string Extension { get; }", "file_extension({self}.name)")
+entry.add("void Refresh()", "pass")
+
+for suffix, zone, kind in (("", "", "LOCAL"), ("Utc", ", UTC).replace(tzinfo=None", "UTC")):
+    written = f"datetime.fromtimestamp(os.path.getmtime(%s){zone})"
+    entry.add(f"DateTime LastWriteTime{suffix} {{ get; }}", kinds.of_kind(written % "{self}", kind))
+    file.add(
+        f"static DateTime GetLastWriteTime{suffix}(string path)",
+        kinds.of_kind(written % "{path}", kind),
+    )
+
+file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
+file_info.add("FileInfo(string fileName)", "Path({fileName})")
+file_info.add("bool Exists { get; }", "{self}.is_file()")
+file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
+file_info.add("DirectoryInfo Directory { get; }", "parent_folder({self})")
+file_info.add("long Length { get; }", "{self}.stat().st_size")
+for signature, python in {
+    "void Delete()": "{self}.unlink(missing_ok=True)",
+    "FileStream Create()": '{self}.open("w+b")',
+    "FileStream OpenRead()": '{self}.open("rb")',
+    "StreamReader OpenText()": '{self}.open(encoding="utf-8-sig", newline="")',
+    "StreamWriter CreateText()": '{self}.open("w", encoding="utf-8")',
+    "StreamWriter AppendText()": '{self}.open("a", encoding="utf-8")',
+}.items():
+    file_info.add(signature, python, changes="world")
+
+
+@file_info.rule(
+    "FileInfo CopyTo(string destFileName)",
+    "FileInfo CopyTo(string destFileName, bool overwrite)",
+    changes="world",
+)
+def _copy(call: LibraryCall) -> str:
+    option = ", overwrite={overwrite}" * ("overwrite" in call)
+    copy = f"copy_file(str({{self}}), {{destFileName}}{option})"
+    return copy if call.is_statement else f"{copy}\nPath({{destFileName}})"
+
+
+directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
+directory_info.add("DirectoryInfo(string path)", "Path({path})")
+directory_info.add("bool Exists { get; }", "{self}.is_dir()")
+directory_info.add("string Name { get; }", "folder_name({self})")
+directory_info.add("DirectoryInfo? Parent { get; }", "parent_folder({self})")
+for signature, python in {
+    "void Create()": "{self}.mkdir(parents=True, exist_ok=True)",
+    "void Delete()": "{self}.rmdir()",
+    "DirectoryInfo CreateSubdirectory(string path)": (
+        "folder = {self}.absolute() / {path}\nfolder.mkdir(parents=True, exist_ok=True)\nfolder"
+    ),
+}.items():
+    directory_info.add(signature, python, changes="world")
+
+
+@directory_info.rule("void Delete(bool recursive)", changes="world")
+def _delete_own_directory(call: LibraryCall) -> str:
+    return _delete_directory(call).replace("{path}", "{self}")
+
+
+def _list(call: LibraryCall) -> str:
+    lists_files = call.member.name.endswith("Files")
+    if "self" in call and "searchPattern" not in call:
+        test = "is_file" if lists_files else "is_dir"
+        return f"[entry for entry in {{self}}.absolute().iterdir() if entry.{test}()]"
+    arguments = ["os.path.abspath({self})" if "self" in call else "{path}"]
+    arguments += ["{searchPattern}"] * ("searchPattern" in call)
+    if "searchOption" in call and (option := call.constant("searchOption")) != 0:
+        arguments.append("is_recursive=True" if option else "is_recursive=bool({searchOption})")
+    listed = f"list_directory({', '.join(arguments)})"
+    item = "Path(entry)" if "self" in call else "entry"
+    if "FileSystem" in call.member.name:
+        return listed
+    test = "isfile" if lists_files else "isdir"
+    return f"[{item} for entry in {listed} if os.path.{test}(entry)]"
+
+
+for filters in (
+    [],
+    ["string searchPattern"],
+    ["string searchPattern", "SearchOption searchOption"],
+):
+    for verb, result in (("Get", "%s[]"), ("Enumerate", "IEnumerable<%s>")):
+        parameters = ", ".join(["string path", *filters])
+        for what in ("Files", "Directories", "FileSystemEntries"):
+            directory.add(f"static {result % 'string'} {verb}{what}({parameters})", _list)
+        for what, info in (("Files", "FileInfo"), ("Directories", "DirectoryInfo")):
+            directory_info.add(f"{result % info} {verb}{what}({', '.join(filters)})", _list)
