@@ -60,9 +60,7 @@ file = open(os.open("copy.bin", os.O_WRONLY | os.O_CREAT), "wb")
 shutil.copyfileobj(memory, file)
 file.close()
 memory.close()
-with io.TextIOWrapper(
-    ByteBuffer(bytes(list(memory.getvalue()))), "utf-8-sig", newline=""
-) as text:
+with io.TextIOWrapper(ByteBuffer(memory.getvalue()), "utf-8-sig", newline="") as text:
     print(text.read())
 with io.TextIOWrapper(
     open("text.bin", "w+b"), "utf-8", newline=""

@@ -55,6 +55,6 @@ reader = writer
 print(f"{read_packed(reader, '<Q')} {reader.tell()}")
 
 with disposing(hashlib.sha256) as sha:
-    print(bytes(list(sha(bytes(packet)).digest())).hex().upper())
+    print(sha(bytes(packet)).digest().hex().upper())
     for other in [hashlib.md5, hashlib.sha1, hashlib.sha512]:
         print(len(list(other(bytes(packet)).digest())))

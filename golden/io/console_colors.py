@@ -42,5 +42,4 @@ print()
 
 if sys.stdin.isatty():
     read_key()
-    console_key_info = read_key(hidden=True)
-    print(console_key_info if len(console_key_info) == 1 else "\x00")
+    print(read_key(hidden=True).char)

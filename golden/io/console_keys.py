@@ -56,16 +56,14 @@ print(" ".join(f"{key}={key.value}" for key in known))
 # .NET reads keys only from a terminal.
 while sys.stdin.isatty():
     pressed = read_key(hidden=True)
-    if ConsoleKey.of(pressed) == ConsoleKey.ESCAPE:
+    if pressed.key == ConsoleKey.ESCAPE:
         break
-    console_key = ConsoleKey.of(pressed)
     print(
         "north"
-        if console_key in (ConsoleKey.UP_ARROW, ConsoleKey.W)
+        if pressed.key in (ConsoleKey.UP_ARROW, ConsoleKey.W)
         else (
-            f"slot {ConsoleKey.of(pressed).value - ConsoleKey.D0.value}"
-            if ConsoleKey.D0 <= console_key <= ConsoleKey.D9
-            else f"{ConsoleKey.of(pressed)} "
-            + str(ord(pressed if len(pressed) == 1 else "\x00"))
+            f"slot {pressed.key.value - ConsoleKey.D0.value}"
+            if ConsoleKey.D0 <= pressed.key <= ConsoleKey.D9
+            else f"{pressed.key} {ord(pressed.char)}"
         )
     )

@@ -8,7 +8,7 @@ from unsharp_support import ByteBuffer, TextBuffer, join_paths, overwrite
 
 def put(stream: BinaryIO, text: str) -> None:
     with stream:
-        stream.write(bytes(list(text.encode())))
+        stream.write(text.encode())
     with io.TextIOWrapper(open("data", "rb"), "utf-8-sig", newline="") as reader:
         print(reader.read())
 

@@ -9,7 +9,9 @@ from unsharp_support import (
     LazySequence,
     copy_file,
     culture_key,
+    folder_name,
     list_directory,
+    parent_folder,
     read_line,
     stream_length,
 )
@@ -39,19 +41,16 @@ with notes.open("a", encoding="utf-8") as writer:
 dest_file_name = os.path.join(os.path.abspath(inner), "copy.txt")
 copy_file(str(notes), dest_file_name)
 copy = Path(dest_file_name)
-dest_file_name = os.path.abspath(copy)
-copy_file(str(notes), dest_file_name, overwrite=True)
-Path(dest_file_name)
+copy_file(str(notes), os.path.abspath(copy), overwrite=True)
 Path(os.path.join("shelf", "empty.bin")).open("w+b").close()
 with copy.open(encoding="utf-8-sig", newline="") as reader:
     print(read_line(reader) or "")
 with copy.open("rb") as stream:
     print(stream_length(stream))
 print(
-    f"{os.path.basename(os.path.abspath(Path(os.path.abspath(copy)).parent)) or os.sep} "
-    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(inner)).parents), None))) or os.sep} "
-    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(os.path.join(os.path.dirname(os.path.abspath(notes)), '_'))).parents), None))) or os.sep} "
-    f"{os.path.basename(os.path.abspath(next(iter(Path(os.path.abspath(os.path.join(os.path.dirname('shelf/books/'), '_'))).parents), None))) or os.sep}"
+    f"{folder_name(parent_folder(copy))} {folder_name(parent_folder(inner))} "
+    f"{folder_name(parent_folder(os.path.abspath(notes)))} "
+    f"{folder_name(parent_folder('shelf/books/'))}"
 )
 
 print(
@@ -94,11 +93,7 @@ names(
     ],
 )
 names(
-    [
-        Path(entry)
-        for entry in list_directory(os.path.abspath(root))
-        if os.path.isfile(entry)
-    ],
+    [entry for entry in root.absolute().iterdir() if entry.is_file()],
     [
         Path(entry)
         for entry in list_directory(os.path.abspath(root), "*.bin")
@@ -111,11 +106,7 @@ names(
     ],
 )
 names(
-    [
-        Path(entry)
-        for entry in list_directory(os.path.abspath(root))
-        if os.path.isdir(entry)
-    ],
+    [entry for entry in root.absolute().iterdir() if entry.is_dir()],
     [
         Path(entry)
         for entry in list_directory(os.path.abspath(root), "o*")
@@ -151,7 +142,7 @@ depth = 0
 folder: Path | None = inner
 while folder is not None:
     depth += 1
-    folder = next(iter(Path(os.path.abspath(folder)).parents), None)
+    folder = parent_folder(folder)
 print(depth == sum(1 for c in os.path.abspath(inner) if c == "/") + 1)
 shutil.rmtree(root)
 scratch = Path(tempfile.mkdtemp(prefix="shelf"))

@@ -10,6 +10,7 @@ from unsharp_support import (
     copy_file,
     culture_key,
     file_extension,
+    folder_name,
     list_directory,
 )
 
@@ -52,8 +53,7 @@ show(
 info = Path(path)
 print(
     f"{info} {info.name} {file_extension(info.name)} {info.stat().st_size} "
-    f"{info.is_file()} {os.path.basename(os.path.abspath(inner)) or os.sep} "
-    f"{Path('none').is_dir()}"
+    f"{info.is_file()} {folder_name(inner)} {Path('none').is_dir()}"
 )
 print(
     f"{os.path.abspath(info) == os.path.abspath(path)} "
@@ -71,12 +71,8 @@ print(
 Path("top/made").mkdir(parents=True, exist_ok=True)
 top = Path("top")
 print(
-    [
-        Path(entry)
-        for entry in list_directory(os.path.abspath(top))
-        if os.path.isfile(entry)
-    ][0].name
-    + f" {len([Path(entry) for entry in list_directory(os.path.abspath(top)) if os.path.isdir(entry)])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
+    [entry for entry in top.absolute().iterdir() if entry.is_file()][0].name
+    + f" {len([entry for entry in top.absolute().iterdir() if entry.is_dir()])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
 )
 
 descriptor, temporary = tempfile.mkstemp(".tmp")

@@ -54,7 +54,7 @@ async def main() -> None:
         file.write(struct.pack("<?", True))
     with open("log.bin", "ab") as file:
         file.write(bytes(saved))
-    Path("copy.bin").write_bytes(bytes(list(Path("log.bin").read_bytes())))
+    Path("copy.bin").write_bytes(Path("log.bin").read_bytes())
     with open("copy.bin", "rb") as file:
         header = [0] * 3
         header[:] = read_packed(file, str(len(header)) + "s")
@@ -67,8 +67,7 @@ async def main() -> None:
         memory.seek(position)
         shutil.copyfileobj(file, memory)
         print(
-            f"{count} {bytes(header).hex().upper()} "
-            f"{bytes(list(memory.getvalue())).hex().upper()}"
+            f"{count} {bytes(header).hex().upper()} {memory.getvalue().hex().upper()}"
         )
 
     with open("log.txt", "a", encoding="utf-8") as file:

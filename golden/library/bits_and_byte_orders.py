@@ -65,8 +65,8 @@ with (
     disposing(hashlib.sha384) as hasher,
 ):
     print(
-        bytes(list(signer(bytes(bytes_)).digest())).hex().upper()
-        == bytes(list(hmac.digest(bytes(raw), bytes(bytes_), "sha256"))).hex().upper()
+        signer(bytes(bytes_)).digest().hex().upper()
+        == hmac.digest(bytes(raw), bytes(bytes_), "sha256").hex().upper()
     )
     print(
         f"{list(hmac.digest(bytes(raw), bytes(bytes_), 'sha256'))[0]} "

@@ -10,11 +10,7 @@ def main() -> None:
     print(bytes(utf8).decode("utf-8", "replace") == text)
     print(bytes(utf8[2:6]).decode("utf-8", "replace"))
     print(ord(bytes(utf8[0:3]).decode("utf-8", "replace")[2]))
-    print(
-        bytes(list(text.encode("ascii", "replace")))
-        .decode("ascii", "replace")
-        .replace("�", "?")
-    )
+    print(text.encode("ascii", "replace").decode("ascii", "replace").replace("�", "?"))
     print(" ".join(map(str, "Hi".encode("utf-16-le"))))
 
     encoded = base64.b64encode(bytes(utf8)).decode()

@@ -44,7 +44,7 @@ print("".join(letters))
 note = "café & <tea> 'n' \"buns\" ~(1+1)*2!"
 print(
     re.sub(
-        "[\xa0-ÿ𐀀-\U0010ffff]",
+        r"[\xa0-\xff\U00010000-\U0010ffff]",
         lambda char: "&#" + str(ord(char[0])) + ";",
         html.escape(note).replace("&#x27;", "&#39;"),
     )

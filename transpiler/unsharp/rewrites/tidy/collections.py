@@ -8,6 +8,8 @@ from unsharp.model.types import user_definition
 
 _COPYING = {"list", "tuple", "set", "sorted"}
 _SEARCHING = {"any", "all", "sum", "min", "max"}
+# In a library template, where a call has no C# type.
+_GIVING_BYTES = {"digest", "encode", "getvalue", "read_bytes"}
 
 
 def simplify_comprehension(expr: core.Comprehension, is_consumed: bool = False) -> core.Expr:
@@ -79,6 +81,10 @@ def simplify_call(call: core.Call) -> core.Expr:
             return simplify_comprehension(core.Comprehension("dict", loops, core.Pair(key, value)))
         case "list", [core.Call(core.Global("sorted" | "list")) as inner]:
             return inner
+        case "bytes", [
+            core.Call(core.Global("list"), [core.Call(core.Attribute(_, method), _) as data])
+        ] if method in _GIVING_BYTES and data.type is None:
+            return data
         case "list" | "set" | "tuple", [core.Display("list" | "tuple", [_, *_] as items)]:
             return core.Display(
                 "list" if name == "list" else "set" if name == "set" else "tuple", items
