@@ -130,6 +130,7 @@ class OrderedSet(set[Key]):
     def __init__(
         self, items: Iterable[Key] = (), comparer: EqualityComparer[Any] | None = None
     ) -> None:
+        self.comparer = comparer
         self._new: Callable[[], dict[Key, Key]] = dict
         if comparer is not None:
             self._new = lambda: KeyedDict(comparer=comparer)

@@ -151,16 +151,18 @@ def _added(call: LibraryCall, place: bound.Expr) -> core.Expr:
 
 # The loops run in order, which is one of the orders that .NET allows.
 parallel = LibraryType("static class System.Threading.Tasks.Parallel")
-parallel.add(
-    "static ParallelLoopResult For(int fromInclusive, int toExclusive, Action<int> body)",
-    "for index in range({fromInclusive}, {toExclusive}):\n    {body}(index)",
-    changes=_WORLD,
-)
-parallel.add(
-    "static ParallelLoopResult ForEach<TSource>(IEnumerable<TSource> source, Action<TSource> body)",
-    "for item in {source}:\n    {body}(item)",
-    changes=_WORLD,
-)
+for _options in ("", "ParallelOptions parallelOptions, "):
+    parallel.add(
+        "static ParallelLoopResult For(int fromInclusive, int toExclusive,"
+        f" {_options}Action<int> body)",
+        "for index in range({fromInclusive}, {toExclusive}):\n    {body}(index)",
+        changes=_WORLD,
+    )
+    parallel.add(
+        f"static ParallelLoopResult ForEach<T>(IEnumerable<T> source, {_options}Action<T> body)",
+        "for item in {source}:\n    {body}(item)",
+        changes=_WORLD,
+    )
 parallel.add(
     "static void Invoke(params Action[] actions)", "for action in {actions}:\n    action()"
 )
@@ -170,6 +172,9 @@ parallel.add(
     "when_all([{body}(item, Cancellation()) for item in {source}])",
     changes=_WORLD,
 )
+options = LibraryType("class System.Threading.Tasks.ParallelOptions", hint="SimpleNamespace")
+options.add("ParallelOptions()", "SimpleNamespace(max_degree_of_parallelism=-1)")
+options.add("int MaxDegreeOfParallelism { get; set; }", "{self}.max_degree_of_parallelism")
 loop_result = LibraryType("struct System.Threading.Tasks.ParallelLoopResult", "object")
 
 semaphore = LibraryType("class System.Threading.SemaphoreSlim", "threading.Semaphore")
@@ -189,6 +194,25 @@ semaphore.add("int CurrentCount { get; }", "{self}._value", changes=_WORLD)
 def _wait_for_permit(call: LibraryCall) -> str:
     drop_token(call)
     return "finished_task() if {self}.acquire(False) else run_task({self}.acquire)"
+
+
+@semaphore.rule(
+    *(
+        f"{head}({type_} timeout)"
+        for head in ("bool Wait", "Task<bool> WaitAsync")
+        for type_ in ("int", "TimeSpan")
+    ),
+    changes=_WORLD,
+)
+def _wait_for_a_time(call: LibraryCall) -> str:
+    call.bind("timeout", limit := seconds(call, "timeout"))
+    is_finite = isinstance(limit, core.Constant) and not str(limit.value).startswith("-")
+    wait = "{self}.acquire(timeout={timeout}%s)" % (
+        "" if is_finite else " if {timeout} >= 0 else None"
+    )
+    if call.member.name == "Wait":
+        return wait
+    return f"finished_task(True) if {{self}}.acquire(False) else run_task(lambda: {wait})"
 
 
 @semaphore.rule("int Release()", changes=_WORLD)

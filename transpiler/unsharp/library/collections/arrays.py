@@ -18,6 +18,14 @@ from unsharp.model.program import Program
 from unsharp.tree import clone
 
 BUFFER = LibraryType("static class System.Buffer")
+_SIZES: dict[types.Type, int] = {
+    types.BYTE: 1,
+    types.CHAR: 2,
+    types.INT: 4,
+    types.FLOAT: 4,
+    types.LONG: 8,
+    types.DOUBLE: 8,
+}
 
 
 def _rank(call: LibraryCall, name: str = "self") -> int:
@@ -210,10 +218,34 @@ def _resize(call: LibraryCall) -> str:
     changes="dst",
 )
 def _block_copy(call: LibraryCall) -> core.Expr | str:
-    if not call.type_of("src") == call.type_of("dst") == types.ArrayType(types.BYTE):
-        return untranslated.untranslated(call.ctx, call.node.span, "BlockCopy of other than bytes")
+    kind = call.type_of("src")
+    size = _SIZES.get(item_type(kind)) if kind == call.type_of("dst") else None
+    counts = ("srcOffset", "dstOffset", "count")
+    if not (
+        size and arrays.rank(kind) < 3 and all(_is_whole(call.argument(n), size) for n in counts)
+    ):
+        return untranslated.untranslated(call.ctx, call.node.span, "BlockCopy of parts of items")
+    for name in counts * (size > 1):
+        call.bind(name, _divided(call.value(name), size))
+    if arrays.rank(kind) == 2:
+        return "copy_cells({src}, {srcOffset}, {dst}, {dstOffset}, {count})"
     source = operands.part(call, "srcOffset", "count", "src")
     return f"{operands.part(call, 'dstOffset', 'count', 'dst')} = {source}"
+
+
+def _is_whole(byte_count: bound.Expr, size: int) -> bool:
+    if isinstance(byte_count, bound.Binary) and byte_count.operator == "*":
+        return _is_whole(byte_count.left, size) or _is_whole(byte_count.right, size)
+    return size == 1 or (byte_count.constant is not None and byte_count.constant % size == 0)
+
+
+def _divided(byte_count: core.Expr, size: int) -> core.Expr:
+    match byte_count:
+        case core.Constant(int(number)):
+            return build.constant(number // size)
+        case core.Binary(count, "*", core.Constant(factor)) if factor == size:
+            return count
+    return core.Binary(byte_count, "//", build.constant(size))
 
 
 POOL = LibraryType("abstract class System.Buffers.ArrayPool<T>", hint="object")

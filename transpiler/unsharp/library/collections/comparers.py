@@ -7,6 +7,8 @@ from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.collections.tables import (
     COMPARABLE,
+    DICTIONARY,
+    HASH_SET,
     ICOMPARER,
     IEQUALITY_COMPARER,
     UNTYPED_COMPARABLE,
@@ -90,3 +92,7 @@ EQUALITY_COMPARER.add(
 REFERENCE_EQUALITY.add(
     "static ReferenceEqualityComparer Instance { get; }", "FunctionEquality(operator.is_, id)"
 )
+
+_COMPARER_OF = 'getattr({self}, "comparer", None) or DEFAULT_EQUALITY'
+DICTIONARY.add("IEqualityComparer<TKey> Comparer { get; }", _COMPARER_OF)
+HASH_SET.add("IEqualityComparer<T> Comparer { get; }", _COMPARER_OF)

@@ -22,6 +22,7 @@ from unsharp.library.collections.tables import (
 from unsharp.lowering.collections import containers, indices
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.storage import copies
+from unsharp.lowering.untranslated import untranslated
 
 _CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
 
@@ -66,6 +67,13 @@ COLLECTION_EXTENSIONS.add(
 @LIST.rule("void RemoveRange(int index, int count)")
 def remove_range(call: LibraryCall) -> str:
     return f"del {_part(call)}"
+
+
+def _capacity(call: LibraryCall) -> core.Expr:
+    return untranslated(call.ctx, call.node.span, "reading the capacity of a list")
+
+
+LIST.add("int Capacity { get; set; }", _capacity, setter="None")
 
 
 def _part(call: LibraryCall) -> str:

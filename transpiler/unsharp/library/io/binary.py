@@ -85,6 +85,10 @@ def _open(call: LibraryCall) -> core.Expr | str:
     return f"Path({{path}}).touch()\n{opened}" if mode == _OPEN_OR_CREATE else opened
 
 
+buffered = LibraryType("sealed class System.IO.BufferedStream : Stream", hint="BinaryIO")
+buffered.add("BufferedStream(Stream stream)", "{stream}")
+buffered.add("BufferedStream(Stream stream, int bufferSize)", "{stream}")
+
 memory_stream = LibraryType("class System.IO.MemoryStream : Stream", "BytesIO")
 memory_stream.add("MemoryStream()", "ByteBuffer()")
 memory_stream.add("MemoryStream(int capacity)", "ByteBuffer()")

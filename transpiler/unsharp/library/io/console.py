@@ -14,6 +14,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import fstrings, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
+from unsharp.model.types import CHAR, STRING
 
 console = LibraryType("static class System.Console")
 writer = LibraryType("abstract class System.IO.TextWriter : IDisposable", hint="TextIO")
@@ -186,6 +187,16 @@ string_writer.add(
     "override string ToString()", lambda call: surrogates.incoming(call.ctx, "{self}.getvalue()")
 )
 string_writer.add("StringBuilder GetStringBuilder()", "{self}")
+
+
+@string_writer.rule("StringWriter(IFormatProvider? formatProvider)")
+def _writer_in_culture(call: LibraryCall) -> str:
+    writes = (c for c in call.ctx.program.nodes(bound.Call) if str(c.method.owner) == "TextWriter")
+    if any(a.value.type not in (STRING, CHAR) for write in writes for a in write.arguments):
+        why = "it formats values in the current culture"
+        untranslated.may_differ(call.ctx, call.node.span, "this StringWriter", why)
+    return "TextBuffer()"
+
 
 string_reader = LibraryType("class System.IO.StringReader : TextReader", "StringIO")
 string_reader.add("StringReader(string s)", 'StringIO({s}, newline="")')

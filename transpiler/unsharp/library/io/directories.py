@@ -4,7 +4,9 @@ from __future__ import annotations
 
 from unsharp.library.io.files import file
 from unsharp.library.time import kinds
+from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
 directory = LibraryType("static class System.IO.Directory")
@@ -87,6 +89,14 @@ def _copy(call: LibraryCall) -> str:
     option = ", overwrite={overwrite}" * ("overwrite" in call)
     copy = f"copy_file(str({{self}}), {{destFileName}}{option})"
     return copy if call.is_statement else f"{copy}\nPath({{destFileName}})"
+
+
+@file_info.rule("void MoveTo(string destFileName)", changes="world")
+def _move(call: LibraryCall) -> str:
+    if not isinstance(call.argument("self"), bound.New):
+        why = "the FileInfo keeps its old path"
+        untranslated.may_differ(call.ctx, call.node.span, "MoveTo", why)
+    return "copy_file(str({self}), {destFileName}, move=True)"
 
 
 directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")

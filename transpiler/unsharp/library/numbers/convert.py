@@ -15,7 +15,8 @@ from unsharp.lowering.conversions import numeric
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats, integers
 from unsharp.lowering.reification import enums
-from unsharp.lowering.text import rendering
+from unsharp.lowering.text import cultures, rendering
+from unsharp.lowering.untranslated import may_differ
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
@@ -160,6 +161,15 @@ convert.add(
 )
 
 
+@convert.rule(
+    "static object ChangeType(object value, Type conversionType, IFormatProvider provider)"
+)
+def _change_type(call: LibraryCall) -> str:
+    if cultures.known_name(call.ctx, call.arguments["provider"]) not in cultures.WITH_DECIMAL_POINT:
+        may_differ(call.ctx, call.node.span, "ChangeType", "it always takes a decimal point")
+    return "change_type({value}, {conversionType})"
+
+
 def _cast(call: LibraryCall) -> core.Expr:
     (value,) = call.arguments.values()
     return numeric.to_type(call.ctx, value, call.node.type)
@@ -177,3 +187,9 @@ decimal.add("Decimal(float value)", _cast)
 decimal.add("static byte ToByte(decimal value)", _cast)
 decimal.add("static short ToInt16(decimal value)", _cast)
 decimal.add("static float ToSingle(decimal d)", _cast)
+decimal.add(
+    "static int[] GetBits(decimal d)",
+    'whole, _, fraction = format({d}.copy_abs(), "f").partition(".")\n'
+    "words = [int(whole + fraction) >> shift for shift in (0, 32, 64)]\n"
+    "[int32(word) for word in (*words, {d}.is_signed() << 31 | len(fraction) << 16)]",
+)

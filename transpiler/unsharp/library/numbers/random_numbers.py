@@ -40,10 +40,10 @@ _drawn(
     "long NextInt64(long minValue, long maxValue)",
     "{minValue} + random_below({self}, {maxValue} - {minValue})",
 )
-_drawn(
-    "T[] GetItems<T>(T[] choices, int length)",
-    "[{choices}[{self}.randrange(len({choices}))] for _ in range({length})]",
-)
+_CHOICES = "{choices}[{self}.randrange(len({choices}))] for _ in range({length})"
+_drawn("T[] GetItems<T>(T[] choices, int length)", f"[{_CHOICES}]")
+_drawn("T[] GetItems<T>(ReadOnlySpan<T> choices, int length)", f"[{_CHOICES}]")
+_drawn("string GetString(ReadOnlySpan<char> choices, int length)", f'"".join({_CHOICES})')
 _drawn("void NextBytes(byte[] buffer)", "{buffer}[:] = {self}.randbytes(len({buffer}))", "buffer")
 _drawn("void Shuffle<T>(T[] values)", "{self}.shuffle({values})", "values")
 _drawn("void Shuffle<T>(Span<T> values)", "{self}.shuffle({values})", "values")

@@ -70,7 +70,7 @@ text_info.add("string ToUpper(string str)", lambda call: alphabet.upper(call.ctx
 text_info.add("string ToLower(string str)", lambda call: alphabet.lower(call.ctx, "{str}"))
 
 
-def _customize(call: LibraryCall) -> core.Expr:
+def customize(call: LibraryCall) -> core.Expr:
     return untranslated.untranslated(call.ctx, call.node.span, "changing a part of a culture")
 
 
@@ -78,10 +78,10 @@ number_info = LibraryType(
     "sealed class System.Globalization.NumberFormatInfo : IFormatProvider", hint="str"
 )
 number_info.add("static NumberFormatInfo InvariantInfo { get; }", repr(cultures.INVARIANT))
-culture.add("NumberFormatInfo NumberFormat { get; set; }", "{self}", setter=_customize)
+culture.add("NumberFormatInfo NumberFormat { get; set; }", "{self}", setter=customize)
 for member, part in (("NumberDecimalSeparator", "point"), ("NumberGroupSeparator", "group")):
     number_info.add(
-        f"string {member} {{ get; set; }}", f"CULTURES[{{self}}].{part}", setter=_customize
+        f"string {member} {{ get; set; }}", f"CULTURES[{{self}}].{part}", setter=customize
     )
 
 date_names = LibraryType("sealed class System.Globalization.DateTimeFormatInfo", hint="str")
@@ -94,13 +94,13 @@ for prefix, length in (("", 4), ("Abbreviated", 3)):
     date_names.add(
         f"string[] {prefix}MonthNames {{ get; set; }}",
         f"[format_date(date(2000, n, 1), {'M' * length!r}, {{self}}) for n in range(1, 13)] + ['']",
-        setter=_customize,
+        setter=customize,
     )
     # 2 January 2000 was a Sunday.
     date_names.add(
         f"string[] {prefix}DayNames {{ get; set; }}",
         f"[format_date(date(2000, 1, n), {'d' * length!r}, {{self}}) for n in range(2, 9)]",
-        setter=_customize,
+        setter=customize,
     )
     date_names.add(
         f"string Get{prefix}DayName(DayOfWeek dayofweek)",

@@ -28,6 +28,11 @@ encoding.add(
     're.sub("^utf-(16|32)$", r"\\g<0>-le", codecs.lookup({name}).name)',
 )
 
+encoding.add(
+    "static byte[] Convert(Encoding srcEncoding, Encoding dstEncoding, byte[] bytes)",
+    'list(bytes({bytes}).decode({srcEncoding}, "replace").encode({dstEncoding}, "replace"))',
+)
+
 utf8 = LibraryType("class System.Text.UTF8Encoding : Encoding", hint="str")
 utf8.add("UTF8Encoding()", '"utf-8"')
 utf8.add("UTF8Encoding(bool encoderShouldEmitUTF8Identifier)", '"utf-8"')
@@ -48,6 +53,7 @@ def _encode(call: LibraryCall) -> str:
 
 
 @encoding.rule(
+    "int GetCharCount(byte[] bytes)",
     "char[] GetChars(byte[] bytes)",
     "string GetString(byte[] bytes)",
     "string GetString(ReadOnlySpan<byte> bytes)",
@@ -60,4 +66,5 @@ def _decode(call: LibraryCall) -> str:
         text += r'.replace("\ufffd", "?")'
     else:
         text = surrogates.incoming(call.ctx, text)
-    return f"list({text})" if call.member.name == "GetChars" else text
+    function = {"GetChars": "list", "GetCharCount": "len"}.get(call.member.name)
+    return f"{function}({text})" if function else text

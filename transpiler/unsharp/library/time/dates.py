@@ -177,15 +177,6 @@ for signature, python in {
 }.items():
     with_offset.add(signature, python)
 
-iso_week = LibraryType("static class System.Globalization.ISOWeek")
-iso_week.add("static int GetWeekOfYear(DateTime date)", "{date}.isocalendar().week")
-iso_week.add("static int GetYear(DateTime date)", "{date}.isocalendar().year")
-iso_week.add("static int GetWeeksInYear(int year)", "date({year}, 12, 28).isocalendar().week")
-iso_week.add(
-    "static DateTime ToDateTime(int year, int week, DayOfWeek dayOfWeek)",
-    "datetime.fromisocalendar({year}, 1, {dayOfWeek} or 7) + timedelta(weeks={week} - 1)",
-)
-
 for table in (date_time, date_only):
     table.add(
         "void Deconstruct(out int year, out int month, out int day)",

@@ -16,5 +16,12 @@ for signature, python in {
     "static DateTime ConvertTimeFromUtc(DateTime dateTime, TimeZoneInfo zone)": (
         "with_kind({dateTime}.replace(tzinfo=UTC).astimezone({zone}), DateTimeKind.UNSPECIFIED)"
     ),
+    "static DateTimeOffset ConvertTime(DateTimeOffset moment, TimeZoneInfo zone)": (
+        "{moment}.astimezone(timezone({moment}.astimezone({zone}).utcoffset()))"
+    ),
+    "static DateTime ConvertTime(DateTime dateTime, TimeZoneInfo source, TimeZoneInfo zone)": (
+        "with_kind({dateTime}.replace(tzinfo={source}, fold=1).astimezone({zone}),"
+        ' DateTimeKind.UTC if {zone}.key == "UTC" else DateTimeKind.UNSPECIFIED)'
+    ),
 }.items():
     zone.add(signature, python)
