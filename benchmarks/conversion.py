@@ -41,6 +41,7 @@ class Cost(NamedTuple):
 def cost_of(command: Sequence[str | Path], cores: int = 0) -> Cost:
     allowed = sorted(os.sched_getaffinity(0))[: cores or None]
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
+    environment["DOTNET_TieredPGO"] = "0"  # A short run of csc is faster without it.
     start = time.perf_counter()
     process = subprocess.Popen(
         command,

@@ -48,6 +48,12 @@ class Program:
         """Every node of exactly this class, without a walk."""
         return cast("list[B]", self._index.by_class.get(kind, []))
 
+    def expressions(self) -> Iterator[bound.Expr]:
+        """Class by class, without a walk."""
+        for kind in self._index.by_class:
+            if issubclass(kind, bound.Expr):
+                yield from self.nodes(kind)
+
     def parent(self, child: bound.Bound) -> bound.Bound | None:
         return self._index.parents.get(child)
 

@@ -41,14 +41,16 @@ _KINDS = {name: kind for kind, names in _NAMES.items() for name in names.split()
 
 def collection_kind(type_: Type) -> Kind:
     """A user's class has the kind of its library base class, or else is only a sequence."""
+    if isinstance(type_, NamedType) and type_.definition in types.KEYWORDS:
+        return Kind.TEXT if type_.definition is types.STRING.definition else Kind.NONE
     if isinstance(type_, ArrayType):
         return Kind.LIST if type_.rank == 1 else Kind.GRID
-    if is_text_span(type_) or type_ == types.STRING:
+    if is_text_span(type_):
         return Kind.TEXT
     if isinstance(type_, types.TypeParameter):
         kinds = (collection_kind(constraint) for constraint in type_.constraints)
         return next((kind for kind in kinds if kind is not Kind.NONE), Kind.NONE)
-    if not isinstance(type_, NamedType) or type_.definition in types.KEYWORDS:
+    if not isinstance(type_, NamedType):
         return Kind.NONE
     is_users = not type_.definition.is_library and type_.definition.kind is not TypeKind.INTERFACE
     for supertype in types.ancestry(type_.definition):

@@ -13,7 +13,6 @@ from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
 from unsharp.model.types import Type
-from unsharp.tree import walk
 
 _BLIND = frozenset(
     {"All", "Any", "Contains", "Count", "LongCount", "Max", "Min", "Order", "OrderDescending"}
@@ -29,8 +28,8 @@ class SetOrder:
         self._program = program
         self._destinations = program.fact(Destinations)
         self._shown: set[Type] = set()
-        for found in walk(*(root for _, root in program.code)):
-            if isinstance(found, bound.Expr) and _is_hash_set(found.type):
+        for found in program.expressions():
+            if _is_hash_set(found.type):
                 item = item_type(found.type)
                 if self._shows_order(found, item):
                     self._shown.add(item)

@@ -7,7 +7,7 @@ from collections.abc import Collection
 from unsharp.core import nodes as core
 from unsharp.core.imports import SUPPORT
 from unsharp.rewrites.imports.references import attribute_names
-from unsharp.tree import Node, replace_children
+from unsharp.tree import CHILD_FIELDS, Node, replace_children
 
 _NAMESAKES = {"copy", "datetime"}
 
@@ -24,6 +24,8 @@ def qualify_hidden_names(module: core.Module, imported: set[str], standalone: bo
                 qualified.add(found.module)
                 owner = core.Global(found.module, "")
                 return core.Attribute(owner, found.name, core.Effect.NONE, type=found.type)
+            return found
+        if not CHILD_FIELDS[type(found)]:
             return found
         if type(found) is core.Class:
             hidden = attribute_names(found)

@@ -23,7 +23,7 @@ _MOST_LABELS = 40
 def remove_jumps(module: core.Module) -> None:
     scopes: list[core.Module | core.Function] = [module]
     has_labels = False
-    for found in walk(module):
+    for found in walk(module, stop_at=core.Expr):
         has_labels |= type(found) is core.Label
         if type(found) is core.Function:
             scopes.append(found)
