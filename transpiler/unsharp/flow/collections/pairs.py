@@ -3,14 +3,14 @@
 from __future__ import annotations
 
 from unsharp.flow.collections.collection_kinds import library_name
-from unsharp.flow.members.hierarchy import mentioned_types
+from unsharp.flow.members.hierarchy import mentioned_types, type_parts
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.destinations import Destinations
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.types import OBJECT, TypeParameter
+from unsharp.model.types import OBJECT, Type, TypeParameter
 
 
 def pairs_need_a_class(program: Program) -> bool:
@@ -24,9 +24,19 @@ def pairs_need_a_class(program: Program) -> bool:
         for given in program.fact(TypeArguments).of(parameter)
     ]
     if OBJECT in printed:
-        boxes = (c for c in program.nodes(bound.Convert) if c.type == OBJECT)
-        hidden += [c.operand.type for c in boxes if not program.fact(Destinations).is_printed(c)]
+        hidden += program.fact(types_inside_objects)
     return any(library_name(part) == "KeyValuePair" for t in hidden for part in mentioned_types(t))
+
+
+def types_inside_objects(program: Program) -> list[Type]:
+    """The types of the values that are kept as `object`, and those that they are built from."""
+    boxes = (c for c in program.nodes(bound.Convert) if c.type == OBJECT)
+    kept = (c.operand.type for c in boxes if not program.fact(Destinations).is_printed(c))
+    found = list(dict.fromkeys(kept))
+    for known in found:  # Grows while it is read.
+        given = program.fact(TypeArguments).of(known) if isinstance(known, TypeParameter) else []
+        found += [part for part in (*given, *type_parts(known)) if part not in found]
+    return found
 
 
 def takes_pairs_apart(program: Program, loop: bound.ForEach) -> bool:

@@ -14,7 +14,11 @@ from unsharp.flow.collections.collection_kinds import (
     item_type,
     library_name,
 )
-from unsharp.flow.collections.pairs import pairs_need_a_class, takes_pairs_apart
+from unsharp.flow.collections.pairs import (
+    pairs_need_a_class,
+    takes_pairs_apart,
+    types_inside_objects,
+)
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.flow.values.destinations import Destinations
 from unsharp.flow.values.nullness import Nullness
@@ -42,12 +46,26 @@ def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) 
     value = _argument(ctx, source)
     if is_keys_view(source):
         value = _without_keys_call(value)
+    if types.is_named(source.type, "System.Collections.IEnumerable"):
+        return _untyped_items(ctx, source, value)
     items = _items(value, source.type)
     if loop:
         items = _guarded(ctx, items, source, loop)
     is_taken_apart = loop and loop.source is expr and takes_pairs_apart(ctx.program, loop)
     is_dictionary = collection_kind(source.type) is Kind.DICT
     return as_pairs(ctx, items) if is_dictionary and not is_taken_apart else items
+
+
+def _untyped_items(ctx: Context, source: bound.Expr, value: core.Expr) -> core.Expr:
+    """A collection that came by way of `object` was never adapted to a loop."""
+    kinds = set(map(collection_kind, ctx.fact(types_inside_objects)))
+    if kinds & {Kind.STACK, Kind.GRID}:
+        why = "a stack or a rectangular array that was held as `object` passes for a plain list"
+        untranslated.may_differ(ctx, source.span, "this enumeration", why)
+    if Kind.DICT not in kinds:
+        return value
+    template = "map(KeyValuePair, {items}.items()) if isinstance({items}, Mapping) else {items}"
+    return py(template, items=value)
 
 
 def as_pairs(ctx: Context, tuples: core.Expr) -> core.Expr:

@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections.collection_kinds import tuple_parts
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
+from unsharp.flow.collections.pairs import types_inside_objects
 from unsharp.flow.reification.boxes import Boxes, bare_type
 from unsharp.flow.reification.erasure import Erasure, is_assignable
 from unsharp.flow.reification.type_arguments import TypeArguments
@@ -106,10 +107,11 @@ def _is_sequence_class(class_: core.Expr) -> bool:
 
 
 def _holds_false_sequences(program: Program) -> bool:
-    """Whether an `object` may be a tuple or flags, which only Python can loop over."""
-    held = program.fact(Boxes).held
+    """Whether an `object` may be a tuple, a pair or flags, which only Python can loop over."""
+    held = [*program.fact(Boxes).held, *program.fact(types_inside_objects)]
     return any(
         tuple_parts(type_) is not None
+        or (collection_kind(type_) is Kind.DICT and type_ in program.fact(types_inside_objects))
         or (definition is not None and "Flags" in definition.attributes)
         for type_, definition in zip(held, map(types.user_definition, held), strict=True)
     )
