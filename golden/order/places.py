@@ -75,7 +75,7 @@ def main() -> None:
     cur = head
     previous_cur = cur
     previous_cur.next = (cur := Node(v=1))
-    print(f"{str(head.next.v) if head.next is not None else ''} {cur.next is None}")
+    print(f"{head.next.v if head.next is not None else ''} {cur.next is None}")
     cur.next = cur = Node(v=2)
     print(head.next.next.v)
     a = [0] * 9

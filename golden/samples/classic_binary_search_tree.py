@@ -43,7 +43,7 @@ class BinarySearchTree:
             for _ in range(len(queue)):
                 node = queue.popleft()
                 print(
-                    f"{node.key}({str(node.left.key) if node.left is not None else ''},{str(node.right.key) if node.right is not None else ''}) ",
+                    f"{node.key}({node.left.key if node.left is not None else ''},{node.right.key if node.right is not None else ''}) ",
                     end="",
                 )
                 if node.left is not None:

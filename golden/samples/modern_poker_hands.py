@@ -118,10 +118,10 @@ def main() -> None:
         Hand("KH 10C 7C 5S 2S"),
     ]
 
-    place = 1
-    for hand in sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True):
+    for place, hand in enumerate(
+        sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True), start=1
+    ):
         print(f"{place}. {hand!s:<16}{hand.rank!s:<14}{hand.highest}")
-        place += 1
 
 
 if __name__ == "__main__":

@@ -29,10 +29,9 @@ class Account:
 class Savings(Account):
     def __init__(self, owner: str, balance: int) -> None:
         self._savings_balance = balance
-        text = f"{owner}'s"
         previous_savings_balance = self._savings_balance
         self._savings_balance += 1
-        super().__init__(text, previous_savings_balance)
+        super().__init__(f"{owner}'s", previous_savings_balance)
 
     @property
     def own(self) -> int:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.model.symbols import TypeKind
-from unsharp.model.types import kind_of
+from unsharp.model.types import KEYWORDS, OBJECT, NamedType, kind_of
 from unsharp.tree import CHILD_FIELDS, Node, children, walk
 
 _CHEAP_SIZE = 6
@@ -84,9 +84,16 @@ def _defaults(found: core.Function | core.Lambda) -> list[core.Expr]:
 def _own_effect(found: Node) -> Effect:
     if isinstance(found, core.Await | core.Yield | core.Raise | core.Delete | core.With):
         return Effect.WRITES
-    if isinstance(found, core.Clause | core.For | core.Starred | core.Formatted):
+    if isinstance(found, core.Formatted):
+        return Effect.NONE if is_immutable(found.value) else Effect.READS
+    if isinstance(found, core.Clause | core.For | core.Starred):
         return Effect.READS
     return getattr(found, "effect", Effect.NONE)
+
+
+def is_immutable(value: core.Expr) -> bool:
+    type_ = value.type
+    return isinstance(type_, NamedType) and type_.definition in KEYWORDS and type_ != OBJECT
 
 
 def targets_of(found: Node) -> list[core.Expr]:

@@ -330,6 +330,7 @@ class Assign(Stmt):
     targets: list[Expr]
     value: Expr | None
     hint: Expr | None = None
+    may_find_target_last: bool = False  # Computing the value cannot change which place is meant.
 
 
 @node

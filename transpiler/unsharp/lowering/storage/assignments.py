@@ -2,16 +2,22 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates.inlining import substitute
 from unsharp.flow.storage.effects import Effects
+from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context, effect_rule, ready, value_rule
+from unsharp.lowering.exception_kinds import INDEX, KEY_NOT_FOUND, NULL_REFERENCE, OUT_OF_RANGE
 from unsharp.lowering.invocation import members
 from unsharp.lowering.storage import copies, places, results
 from unsharp.model import bound
 from unsharp.model.symbols import Event
-from unsharp.tree import clone, walk
+from unsharp.tree import children, clone, walk
+
+_FAULTS_OF_A_PLACE = (NULL_REFERENCE, INDEX, OUT_OF_RANGE, KEY_NOT_FOUND)
 
 
 @effect_rule(bound.Assign)
@@ -26,7 +32,21 @@ def _assign(ctx: Context, assignment: bound.Assign) -> list[core.Stmt]:
         can_wait = _can_wait_for_test(ctx, place, value)
         pinned = place if can_wait else places.pin(ctx, place, statements, [value])
         return statements + results.deliver(ctx, value, lambda v: places.store(ctx, pinned, v))
-    return places.store(ctx, place, results.kept(ctx, value))
+    stored = places.store(ctx, place, results.kept(ctx, value))
+    match stored:
+        case [core.Assign([core.Attribute(holder) | core.Subscript(holder)], given) as only]:
+            if given and not isinstance(holder, core.Name) and effects.conflict(holder, given):
+                only.may_find_target_last = _stays_put(ctx, assignment)
+    return stored
+
+
+def _stays_put(ctx: Context, assignment: bound.Assign) -> bool:
+    """Whether nothing that the value calls can change the way to the place."""
+    parts = (p.value if isinstance(p, bound.Argument) else p for p in children(assignment.target))
+    may_change = partial(ctx.fact(Effects).may_change, [assignment.value])
+    if any(not isinstance(part, bound.Expr) or may_change(part) for part in parts):
+        return False
+    return exceptions.may_skip_check(ctx, assignment, *_FAULTS_OF_A_PLACE)
 
 
 def _can_wait_for_test(ctx: Context, place: bound.Expr, value: bound.Expr) -> bool:

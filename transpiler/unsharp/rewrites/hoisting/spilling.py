@@ -8,7 +8,6 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.effects import Footprint
 from unsharp.core.nodes import Effect
-from unsharp.model.types import KEYWORDS, OBJECT, NamedType
 from unsharp.tree import Node, replace_children, walk
 
 Suite = list[core.Stmt]
@@ -43,7 +42,7 @@ def spill(value: core.Expr, later: Footprint, out: Suite) -> core.Expr:
     match value:
         case core.Keyword() | core.Attribute(effect=Effect.NONE):
             value.value = spill(value.value, later, out)
-        case core.Formatted(inner) if _is_immutable(inner):
+        case core.Formatted(inner) if effects.is_immutable(inner):
             value.value = spill(inner, later, out)
         case core.Formatted():
             return core.Formatted(build.hold(core.FString([value]), "text", out))
@@ -62,11 +61,6 @@ def _hold(value: core.Expr, out: Suite) -> core.Expr:
     if isinstance(value, core.Name):
         return build.hold(value, f"previous_{value.variable.name.strip('_')}", out)
     return build.hold(value, build.name_for(value), out)
-
-
-def _is_immutable(value: core.Expr) -> bool:
-    type_ = value.type
-    return isinstance(type_, NamedType) and type_.definition in KEYWORDS and type_ != OBJECT
 
 
 def parts_of(target: core.Expr) -> list[core.Expr]:

@@ -86,7 +86,8 @@ def _assign(statement: core.Assign, out: Suite) -> None:
         parts = [part for target in targets for part in spilling.parts_of(target)]
         *parts, statement.value = expressions.lift_all([*parts, value], out)
         spilling.set_parts(targets, parts)
-        spilling.pin_targets(targets, statement.value, out)
+        if not statement.may_find_target_last:
+            spilling.pin_targets(targets, statement.value, out)
     out.append(statement)
 
 

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.site import Site
-from unsharp.tree import clone
+from unsharp.tree import clone, walk
 
 
 def enumerate_(start: core.Assign, site: Site) -> bool:
@@ -19,7 +19,8 @@ def enumerate_(start: core.Assign, site: Site) -> bool:
     variable = counter.variable
     if len(loop.body) < 2 or loop.is_async or loop.otherwise or site.census[variable].stores != 2:
         return False
-    if not site.census.is_confined(variable, start, loop) or suites.contains(suites.CLOSURES, loop):
+    closures = (found for found in walk(loop) if isinstance(found, suites.CLOSURES))
+    if not site.census.is_confined(variable, start, loop) or effects.mentions(variable, *closures):
         return False
     skips = any(isinstance(s, core.Continue) for s in jumps.nested(loop.body, into_loops=False))
     if _is_step(loop.body[0], variable):

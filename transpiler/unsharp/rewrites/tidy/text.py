@@ -24,10 +24,21 @@ def simplify_f_string(expr: core.FString) -> core.Expr:
                 parts.append(
                     core.Formatted(value, spec, "" if _is_plain(value) and not spec else "s")
                 )
+            case core.Formatted(core.Conditional() as choice, "", ""):
+                choice.when_true = _without_str(choice.when_true)
+                choice.when_false = _without_str(choice.when_false)
+                parts.append(part)
             case _:
                 parts.append(part)
     expr.parts = parts
     return expr
+
+
+def _without_str(text: core.Expr) -> core.Expr:
+    match text:
+        case core.Call(core.Global("str"), [value]) if _is_plain(value):
+            return value
+    return text
 
 
 def _is_plain(value: core.Expr) -> bool:
