@@ -11,6 +11,7 @@ from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind as Kind
+from unsharp.model.symbols import Method
 from unsharp.model.types import NullableType, TupleType, Type, UnknownType, without_nullable
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
@@ -159,8 +160,18 @@ def _through(
     ctx: Context, value: bound.Expr, operator: conversions.UserConversion, target: Type
 ) -> bound.Expr:
     applied = _node(ctx, _step(ctx, value, operator.source, None), Kind.USER, operator.target)
-    applied.method, applied.is_lifted = operator.method, operator.is_lifted
+    applied.method = _checked_twin(operator.method) if ctx.is_checked else operator.method
+    applied.is_lifted = operator.is_lifted
     return _step(ctx, applied, target, None)
+
+
+def _checked_twin(method: Method) -> Method:
+    """The `explicit operator checked` with the same signature, if there is one."""
+    signature = method.parameters[0].type, method.type
+    for twin in method.owner.named("op_CheckedExplicit") if method.owner else ():
+        if isinstance(twin, Method) and (twin.parameters[0].type, twin.type) == signature:
+            return twin
+    return method
 
 
 def _finish(ctx: Context, value: pending.Pending, target: Type, cast_at: Span | None) -> bound.Expr:

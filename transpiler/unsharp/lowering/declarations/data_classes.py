@@ -45,6 +45,7 @@ from unsharp.lowering.operators import equality
 from unsharp.lowering.reification import generics, hints
 from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type
 from unsharp.tree import clone
@@ -298,9 +299,18 @@ def value_methods(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
         why = "the copy constructor of its base is not called"
         untranslated.may_differ(ctx, definition.span, "copying this record", why)
         statements.append(_copy(ctx, definition))
-    elif shapes.is_data(definition) and copies.has_mutable_parts(ctx, definition):
+    elif _is_copied(ctx, definition) and copies.has_mutable_parts(ctx, definition):
         statements.append(_copy(ctx, definition))
     return statements
+
+
+def _is_copied(ctx: Context, definition: TypeDefinition) -> bool:
+    return shapes.is_data(definition) or not ctx.fact(_cloned).isdisjoint(lineage(definition))
+
+
+def _cloned(program: Program) -> set[TypeDefinition | None]:
+    clones = (call for call in program.nodes(bound.Call) if call.method.name == "MemberwiseClone")
+    return {types.user_definition(call.receiver.type) for call in clones if call.receiver}
 
 
 def _parts(ctx: Context, definition: TypeDefinition, holder: core.Name) -> list[bound.Ready]:
@@ -349,6 +359,11 @@ def copy_fields(
     for name, type_ in _state(ctx, definition).items():
         value = copies.copied(ctx, core.Attribute(clone(source), name), type_)
         statements.append(build.assign(core.Attribute(clone(target), name), value))
+    for class_ in lineage(definition):
+        for hidden in generics.hidden_of_type(ctx, class_):
+            kept = generics.attribute(ctx, hidden)
+            value = core.Attribute(clone(source), kept)
+            statements.append(build.assign(core.Attribute(clone(target), kept), value))
     return statements
 
 

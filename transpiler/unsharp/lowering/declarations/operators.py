@@ -54,14 +54,14 @@ _PLAIN_NAMES = {
 
 
 def plain_name(method: Method) -> str:
-    if method.name in ("op_Implicit", "op_Explicit"):
-        if user_definition(method.type) is method.owner:
-            return f"from_{overloads.type_word(method.parameters[0].type)}"
-        return f"to_{overloads.type_word(method.type)}"
     name = method.name.replace("op_Checked", "op_")
-    plain = _PLAIN_NAMES[name.removesuffix("Assignment")] + "_in_place" * name.endswith(
-        "Assignment"
-    )
+    if name not in ("op_Implicit", "op_Explicit"):
+        stem = name.removesuffix("Assignment")
+        plain = _PLAIN_NAMES[stem] + "_in_place" * (stem != name)
+    elif user_definition(method.type) is method.owner:
+        plain = f"from_{overloads.type_word(method.parameters[0].type)}"
+    else:
+        plain = f"to_{overloads.type_word(method.type)}"
     return plain if name == method.name else f"{plain}_checked"
 
 

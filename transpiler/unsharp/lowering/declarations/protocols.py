@@ -210,16 +210,30 @@ def own_name(ctx: Context, definition: TypeDefinition, this: core.Expr) -> core.
 
 
 def _data_text(ctx: Context, definition: TypeDefinition) -> core.Expr:
-    if any(not m.is_implicit for t in lineage(definition) for m in t.named("PrintMembers")):
-        untranslated.may_differ(
-            ctx, definition.span, "printing this record", "PrintMembers is not called"
-        )
     this = bound.This(type=types.own_type(definition))
+    printers = [m for t in lineage(definition) for m in t.named("PrintMembers")]
+    if printers and printers[0].owner is definition:
+        return _text_by_printer(ctx, definition, ctx.value(this), printers[0])
+    if printers:
+        why = "the PrintMembers of its base is not called"
+        untranslated.may_differ(ctx, definition.span, "printing this record", why)
     parts = [_literal("{" if definition.is_anonymous else f"{definition.name} {{")]
     for index, member in enumerate(printed_members(definition)):
         parts.append(_literal(f"{',' if index else ''} {member.name} = "))
         parts.append(bound.Hole(_access(this, member), type=types.STRING))
     return ctx.value(bound.Interpolated([*parts, _literal(" }")], type=types.STRING))
+
+
+def _text_by_printer(
+    ctx: Context, definition: TypeDefinition, this: core.Expr, printer: Member
+) -> core.Expr:
+    steps: list[core.Stmt] = []
+    builder = build.hold(py("StringIO()"), "builder", steps)
+    printed = build.method(this, ctx.plan(Names).of(printer), builder, effect=core.Effect.WRITES)
+    space = core.Conditional(printed, build.constant(" "), build.constant(""))
+    values = build.method(clone(builder), "getvalue"), build.hold(space, "space", steps)
+    opening, closing = build.constant(f"{definition.name} {{ "), build.constant("}")
+    return build.sequence(steps, core.FString([opening, *map(core.Formatted, values), closing]))
 
 
 def _literal(text: str) -> bound.Expr:

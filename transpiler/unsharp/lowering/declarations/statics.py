@@ -226,5 +226,6 @@ def is_named_too_early(ctx: Context, access: Access) -> bool:
         return False
     if user.owner is access.member.owner:
         return is_constant(user) and access.member.span.start > user.span.start
-    declared = owner_of(access.member).whole_span
-    return declared.file is not user.span.file or declared.end > user.span.start
+    owner, plan = owner_of(access.member), ctx.plan(Statics)
+    is_below = owner.whole_span.file is not user.span.file or owner.whole_span.end > user.span.start
+    return is_below or user.owner in plan.prerequisites(plan.reached[owner])

@@ -4,13 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
+from unsharp.lowering.context import Context, condition_rule, effect_rule, ready, value_rule
 from unsharp.lowering.invocation import arguments, members, tasks
 from unsharp.lowering.invocation.library_calls import lower_library
-from unsharp.lowering.storage import copies, references, variables
+from unsharp.lowering.storage import copies, places, references, variables
 from unsharp.lowering.text import nulls
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind
+from unsharp.tree import clone
 
 Use = bound.Call | bound.DelegateCall | bound.New | bound.PropertyAccess | bound.FieldAccess
 _USES = (bound.Call, bound.DelegateCall, bound.New, bound.PropertyAccess, bound.FieldAccess)
@@ -42,10 +43,15 @@ def result_of(
         call = arguments.call(ctx, ctx.value(use.target), use.method, use.arguments)
         return tasks.started(ctx, use, call)
     if _is_translated_by_table(use):
-        declared = _declared_by(ctx, use)
-        result = lower_library(ctx, use, is_statement=is_statement, is_condition=is_condition)
-        result = _with_arguments_first(ctx, use, result)
-        return build.sequence(declared, copies.with_outputs_copied(ctx, use, result))
+        before, after = _declared_by(ctx, use), list[core.Stmt]()
+        stand_ins = _stand_ins_for_elements(ctx, use, before, after)
+        result = lower_library(
+            ctx, use, is_statement=is_statement, is_condition=is_condition, stand_ins=stand_ins
+        )
+        result = copies.with_outputs_copied(ctx, use, _with_arguments_first(ctx, use, result))
+        if after:
+            result = build.hold(result, "result", before)
+        return build.sequence(before + after, result)
     if isinstance(use, bound.New):
         return members.construct(ctx, use)
     if not isinstance(use, bound.Call):
@@ -56,6 +62,22 @@ def result_of(
     else:
         call = _with_arguments_first(ctx, use, members.invoke(ctx, use))
     return tasks.started(ctx, use, call)
+
+
+def _stand_ins_for_elements(
+    ctx: Context, use: Use, before: list[core.Stmt], after: list[core.Stmt]
+) -> dict[str, bound.Expr]:
+    """A template cannot assign an element of a tuple, so it assigns a variable in its place."""
+    stand_ins: dict[str, bound.Expr] = {}
+    for argument in use.arguments if isinstance(use, bound.Call) else ():
+        if argument.ref_kind in ("ref", "out") and isinstance(argument.value, bound.TupleElement):
+            place = places.pin(ctx, argument.value, before)
+            held = build.temporary(ctx.spell(argument.parameter.name))
+            if argument.ref_kind == "ref":
+                before.append(build.assign(clone(held), ctx.value(place)))
+            stand_ins[argument.parameter.name] = ready(held, place.type)
+            after += places.store(ctx, place, clone(held))
+    return stand_ins
 
 
 def _with_arguments_first(ctx: Context, use: Use, call: core.Expr) -> core.Expr:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
 from typing import Any
 
 from unsharp.core import build
@@ -143,8 +144,10 @@ def lower_library(
     *,
     is_statement: bool = False,
     is_condition: bool = False,
+    stand_ins: Mapping[str, bound.Expr] | None = None,
 ) -> core.Expr:
     call = library_use(ctx, use)
+    call.arguments |= stand_ins or {}
     call.is_statement, call.is_condition = is_statement, is_condition
     assert call.member.entry is not None
     nulls.refuse_null_arguments(ctx, use, call.member, call.arguments)

@@ -14,6 +14,7 @@ from unsharp.flow.members.member_uses import MemberUses, all_fields
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.struct_changes import StructChanges, is_being_initialized
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.storage import places
@@ -54,6 +55,10 @@ def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
         return build.let(value, "items", partial(_copied_elements, ctx, type_))
     given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else []
     if not all(map(types.is_value_type, given)):
+        boxes = {t for s in structs for t in types.ancestry(s)[1:]}.intersection(given)
+        if boxes and value.span:
+            why = "a boxed struct is copied as if it were not boxed"
+            untranslated.may_differ(ctx, value.span, f"a {type_} that is an interface", why)
         names = [layout.class_name(ctx, definition) for definition in structs]
         classes = names[0] if len(names) == 1 else build.display("tuple", *names)
         template = "copy({value}) if isinstance({value}, {classes}) else {value}"

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.storage.struct_changes import StructChanges
 from unsharp.flow.values.value_flow import element_of
@@ -192,9 +193,21 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         if own:
             return own
     shown = reflection.full_name(ctx, type_)
+    if heirs := _heirs_with_own_text(ctx, type_):
+        template = "str({value}) if isinstance({value}, {heirs}) else {shown}"
+        classes = heirs[0] if len(heirs) == 1 else build.display("tuple", *heirs)
+        return [
+            core.Formatted(fstrings.text(py(template, value=value, heirs=classes, shown=shown)))
+        ]
     if effects.writes(value):
         return [core.Formatted(fstrings.text(build.sequence(build.evaluate(value), shown)))]
     return fstrings.pieces_of(shown)
+
+
+def _heirs_with_own_text(ctx: Context, type_: Type) -> list[core.Expr]:
+    heirs = ctx.fact(Hierarchy).subtypes(type_.definition) if isinstance(type_, NamedType) else []
+    own = (heir for heir in heirs if any(method.overrides for method in heir.named("ToString")))
+    return [reflection.runtime_class(ctx, types.own_type(heir)) for heir in own]
 
 
 def _prints_its_name(type_: NamedType) -> bool:

@@ -1,0 +1,71 @@
+from __future__ import annotations
+
+from copy import copy
+from dataclasses import dataclass
+from typing import Self, cast
+
+
+@dataclass
+class Spot:
+    x: int = 0
+
+
+class Sprite:
+    built = 0
+
+    def __init__(self) -> None:
+        self.spot = Spot()
+        self.tags: list[str] = []
+        Sprite.built += 1
+
+    def shallow(self) -> Sprite:
+        return copy(self)
+
+    def clone(self) -> object:
+        copy = self.shallow()
+        copy.tags = list(self.tags)
+        return copy
+
+    def __str__(self) -> str:
+        return f"{type(self).__name__} {self.spot.x} [{','.join(self.tags)}]"
+
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        twin.spot = copy(self.spot)
+        twin.tags = self.tags
+        return twin
+
+
+class Boss(Sprite):
+    def __init__(self) -> None:
+        super().__init__()
+        self.phases = [1, 2]
+
+    def clone(self) -> object:
+        copy = cast(Boss, super().clone())
+        copy.phases = self.phases.copy()
+        return copy
+
+    def __copy__(self) -> Self:
+        twin = object.__new__(type(self))
+        twin.spot = copy(self.spot)
+        twin.tags = self.tags
+        twin.phases = self.phases
+        return twin
+
+
+def main() -> None:
+    boss = Boss()
+    boss.tags.append("big")
+    shallow = cast(Boss, boss.shallow())
+    deep = boss.clone()
+    boss.spot.x = 5
+    boss.tags.append("angry")
+    boss.phases[0] = 9
+    for b in [boss, shallow, deep]:
+        print(f"{b} {b.phases[0]}")
+    print(Sprite.built)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,66 @@
+from collections.abc import Iterable
+from typing import Self
+
+from unsharp_support import culture_key
+
+
+class Playlist(list[str]):
+    def __init__(self, songs: Iterable[str]) -> None:
+        super().__init__(songs)
+        self.title = "mix"
+
+    @classmethod
+    def create(cls) -> Self:
+        playlist = cls.__new__(cls)
+        playlist.title = "mix"
+        return playlist
+
+    def add(self, song: str) -> None:
+        if song not in self:
+            self.append(song)
+
+    @property
+    def closer(self) -> str:
+        return self[-1]
+
+    def __str__(self) -> str:
+        return f"{self.title}: {'/'.join(self)}"
+
+
+class Bag(dict[str, int]):
+    def add(self, word: str) -> None:
+        for c in word:
+            self[c] = self[c] + 1 if c in self else 1
+
+    @property
+    def total(self) -> int:
+        return sum(self.values())
+
+
+def main() -> None:
+    list_ = Playlist.create()
+    list_.add("one")
+    list_.add("two")
+    list_.add("one")
+    print(list_)
+    plain = list_
+    plain.append("one")
+    print(
+        f"{plain if isinstance(plain, Playlist) else 'System.Collections.Generic.List`1[System.String]'} "
+        f"{list_.closer} {len(list_)}"
+    )
+    copy = Playlist(list_)
+    copy.title = "copy"
+    print(f"{copy is list_} {copy is list_}")
+    copy.sort(key=culture_key)
+    print(copy)
+
+    bag = Bag()
+    bag.add("hello")
+    bag["z"] = 5
+    bag.add("ole")
+    print(f"{bag.total} {len(bag)} {bag['l']} {''.join(bag)}")
+
+
+if __name__ == "__main__":
+    main()

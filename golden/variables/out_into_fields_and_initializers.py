@@ -1,0 +1,52 @@
+from typing import ClassVar
+
+from unsharp_support import div, rem, try_parse_int
+
+
+class Endpoint:
+    FALLBACK: ClassVar[int]
+    _seen = 0
+
+    def __init__(self, text: str) -> None:
+        parsed = try_parse_int("wide")
+        w = parsed or 0
+        self.width = w if parsed is not None else w + 80
+        self.host: str | None = None
+        self.port = 0
+        self.version: tuple[int, int] = (0, 0)
+        self.host, self.port = Endpoint._cut(text)
+        _, Endpoint._seen = Endpoint._cut(text)
+        result, result_value = div(self.port, 100), rem(self.port, 100)
+        self.version = (self.version[0], result_value)
+        self.version = (result, self.version[1])
+
+    @staticmethod
+    def _cut(text: str) -> tuple[str, int]:
+        colon = text.find(":")
+        left = text if colon < 0 else text[:colon]
+        parsed = try_parse_int(text[colon + 1 :])
+        right = parsed or 0
+        if parsed is None:
+            right = Endpoint.FALLBACK
+        return left, right
+
+    def __str__(self) -> str:
+        return (
+            f"{self.host or ''} {self.port} {self.version} {self.width} "
+            f"{Endpoint._seen}"
+        )
+
+
+Endpoint.FALLBACK = parsed if (parsed := try_parse_int("8080")) is not None else -1
+
+
+def main() -> None:
+    first = Endpoint("alpha:443")
+    print(first)
+    print(Endpoint("beta"))
+    first.host = {1: "gamma"}.get(1)
+    print(first)
+
+
+if __name__ == "__main__":
+    main()
