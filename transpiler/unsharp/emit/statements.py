@@ -206,6 +206,8 @@ class Statements:
             cst.ImportAlias(dotted(name), cst.AsName(cst.Name(alias)) if alias else None)
             for name, alias in statement.names
         ]
+        if not statement.module:
+            return cst.Import(names)
         dots = [cst.Dot()] * (len(statement.module) - len(module))
         return cst.ImportFrom(dotted(module) if module else None, names, dots)
 

@@ -70,7 +70,9 @@ def import_statements(imports: Iterable[Imported]) -> list[core.Stmt]:
         first = members[0]
         names = [(member.name, member.alias) for member in members]
         statements.append(
-            core.Import(first.module, names) if first.module else core.Import(first.name)
+            core.Import(first.module, names)
+            if first.module or first.alias
+            else core.Import(first.name)
         )
         if section not in (None, _section(first)):
             add_comments(statements[-1], leading=[None])
