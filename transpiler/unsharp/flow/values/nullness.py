@@ -300,7 +300,7 @@ def _of_callback(function: bound.Lambda | bound.MethodGroup, inner: Type) -> _Fo
 def _may_share_values(stored: Type, wanted: Type) -> bool:
     if stored in (wanted, NULL):
         return True
-    if isinstance(wanted, TypeParameter) and _is_built_from(stored, wanted):
+    if _is_built_from(stored, wanted) or _is_built_from(wanted, stored):
         return False
     pair = stored, wanted
     if any(isinstance(type_, TypeParameter) or type_ in (OBJECT, DYNAMIC) for type_ in pair):
@@ -308,8 +308,10 @@ def _may_share_values(stored: Type, wanted: Type) -> bool:
     return all(user_definition(type_) and not is_value_type(type_) for type_ in pair)
 
 
-def _is_built_from(type_: Type, part: TypeParameter) -> bool:
-    return isinstance(type_, NamedType) and part in mentioned_types(type_)
+def _is_built_from(type_: Type, part: Type) -> bool:
+    """A `T` is never a `T[]` or a `List<T>`."""
+    is_built = isinstance(type_, NamedType | ArrayType)
+    return is_built and isinstance(part, TypeParameter) and part in mentioned_types(type_)
 
 
 def admits_null(type_: Type) -> bool:

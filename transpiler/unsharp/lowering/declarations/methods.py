@@ -56,8 +56,12 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
 
 
 def _has_logic_of_its_own(method: Method) -> bool:
-    """Whether the twin of a generic member neither passes the call on nor only throws."""
-    code = list(walk(method.body)) if method.body else []
+    """Whether the twin of a generic member neither repeats it, calls it, nor only throws."""
+    twins = (m for m in owner_of(method).members if m.name == method.name and m is not method)
+    bodies = (twin.body.span.text for twin in twins if isinstance(twin, Method) and twin.body)
+    if method.body is None or method.body.span.text in bodies:
+        return False
+    code = list(walk(method.body))
     passes_on = any(isinstance(n, bound.Call) and n.method.name == method.name for n in code)
     loops_over_itself = any(isinstance(n, bound.ForEach) for n in code)
     is_stub = not any(isinstance(n, bound.Return | bound.YieldReturn) for n in code)
