@@ -209,7 +209,7 @@ def _predefined(
         left = converting.convert(ctx, left, chosen.left)
     if chosen.right:
         right = converting.convert(ctx, right, chosen.right)
-    is_lifted = isinstance(chosen.left, types.NullableType)
+    is_lifted = isinstance(chosen.left, types.NullableType) and chosen.right is not None
     result = bound.Binary(
         symbol, left, right, None, ctx.is_checked, is_lifted, type=chosen.result, span=span
     )

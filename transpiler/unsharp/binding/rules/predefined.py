@@ -92,7 +92,19 @@ def binary(symbol: str, left: bound.Expr, right: bound.Expr) -> Operator | None:
     if symbol in ("+", "-") and (delegate := next(filter(relations.is_delegate, (a, b)), None)):
         fits = converts(left, delegate) and converts(right, delegate)
         return Operator(delegate, delegate, delegate) if fits else None
-    return _on_values(symbol, left, right) or _on_strings(symbol, left, right)
+    on_records = _on_records(left, right) if symbol in EQUALITY else None
+    return on_records or _on_values(symbol, left, right) or _on_strings(symbol, left, right)
+
+
+def _on_records(left: bound.Expr, right: bound.Expr) -> Operator | None:
+    """A record's `==`, where a conversion of the user's makes the other operand one too."""
+    for own, other in ((left, right), (right, left)):
+        definition = types.user_definition(without_nullable(own.type))
+        if definition and definition.is_record:
+            target = relations.lifted(own.type) if other.type != unwrapped(other).type else own.type
+            if converts(other, target):
+                return Operator(None, target, BOOL) if own is left else Operator(target, None, BOOL)
+    return None
 
 
 def _as_text(operand: bound.Expr) -> Type | None:

@@ -6,13 +6,15 @@ holds another as an `object` or an interface, the other has its type recorded as
 
 from __future__ import annotations
 
-from unsharp.flow.members.hierarchy import mentioned_types
+from unsharp.flow.members.hierarchy import Hierarchy, mentioned_types
 from unsharp.flow.reification.boxes import tested_types
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import TypeKind
+from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import ArrayType, NamedType, TupleType, Type, TypeParameter
+
+Passing = dict[Type, list[TypeDefinition]]
 
 _ARRAY_INTERFACES = ("IEnumerable", "ICollection", "IList", "IReadOnlyCollection", "IReadOnlyList")
 
@@ -39,6 +41,28 @@ class Erasure:
         if not self._impostors.get(tested):
             return []
         return [tested, *(h for h in self._recorded if h != tested and is_assignable(h, tested))]
+
+
+def implementers(program: Program, tested: Type) -> tuple[TypeParameter, Passing] | None:
+    """For a test such as `is IHandler<T>`: the classes that pass, by what `T` stands for.
+
+    None where that makes no difference.
+    """
+    definition = types.user_definition(tested)
+    parameters = {part for part in mentioned_types(tested) if isinstance(part, TypeParameter)}
+    if definition is None or len(parameters) != 1:
+        return None
+    [parameter] = parameters
+    given = program.fact(TypeArguments).of(parameter)
+    subtypes = program.fact(Hierarchy).subtypes(definition)
+    classes = [t for t in subtypes if t.kind is not TypeKind.INTERFACE]
+    if not all(map(_is_closed, given)) or any(t.type_parameters for t in classes):
+        return None
+    passing: Passing = {}
+    for argument in given:
+        wanted = types.substitute(tested, {parameter: argument})
+        passing[argument] = [t for t in classes if is_assignable(types.own_type(t), wanted)]
+    return None if all(found == classes for found in passing.values()) else (parameter, passing)
 
 
 def _is_closed(type_: Type) -> bool:

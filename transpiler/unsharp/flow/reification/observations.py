@@ -23,6 +23,7 @@ from unsharp.model.types import (
     element_type,
     is_named,
     own_type,
+    substitute,
 )
 
 _PRINTING = {
@@ -151,6 +152,17 @@ class Observations:
             is_lost = is_own and not mentioned_definitions(convert.type)
             if convert.kind in _WIDENING and is_lost and not self._is_spent(convert):
                 yield source
+            elif OBJECT in type_parts(source) and convert.kind in _WIDENING:
+                yield from type_parts(convert.type)  # An `Action<object>` as an `Action<T>`.
+        for group in self._program.nodes(bound.MethodGroup):
+            invoke = bound.delegate_signature(group.type)
+            if invoke and any(parameter.type == OBJECT for parameter in group.method.parameters):
+                mapping = group.type.substitution if isinstance(group.type, NamedType) else {}
+                yield from (substitute(parameter.type, mapping) for parameter in invoke.parameters)
+        arguments = self._program.fact(TypeArguments)
+        for parameter in arguments.given:
+            if parameter.variance == "in" and OBJECT in arguments.of(parameter):
+                yield from arguments.of(parameter)
 
     def _is_spent(self, convert: bound.Convert) -> bool:
         """Whether it is widened only to be looked at, by a use that is counted by itself."""

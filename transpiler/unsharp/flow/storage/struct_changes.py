@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.flow.storage.captures import is_stored_to
+from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -57,6 +57,9 @@ class StructChanges:
         for this in program.nodes(bound.This):
             if is_stored_to(program, this):
                 self._mark(this)
+        for variable, stores in program.fact(Captures).stores.items():
+            if variable.function and variable.function.is_primary:
+                self._mark_holder_of(variable.function, stores)
         uses = [(access.receiver, access.member) for access in accesses]
         uses_of_methods = [(call.receiver, call.method) for call in program.nodes(bound.Call)]
         known = -1
@@ -65,6 +68,15 @@ class StructChanges:
             for receiver, member in (*uses, *uses_of_methods):
                 if receiver and self.changes_receiver(member):
                     self._mark(receiver)
+
+    def _mark_holder_of(self, constructor: Method, stores: list[bound.VariableUse]) -> None:
+        """A primary constructor's parameter is a field once a member uses it."""
+        owner = constructor.owner
+        for user in map(self._program.member_of, stores):
+            is_member = isinstance(user, Method) and user is not constructor
+            if user and is_member and owner and owner.kind is TypeKind.STRUCT:
+                self.mutable.add(owner)
+                self.mutators.add(user)
 
     def _mark(self, changed: bound.Expr) -> None:
         """Note that a value is changed in place, and so is any struct that it is a field of."""

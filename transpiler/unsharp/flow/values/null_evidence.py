@@ -26,6 +26,8 @@ from unsharp.model.symbols import (
 from unsharp.model.types import ArrayType, Type, user_definition
 from unsharp.tree import walk
 
+# The endings of the names of library methods that may give `default`.
+GIVE_DEFAULT = ("OrDefault", "Find", "FindLast", "DefaultIfEmpty")
 _EMPTINESS_TESTS = ("IsNullOrEmpty", "IsNullOrWhiteSpace")
 _JUMPS = (bound.Break, bound.Continue, bound.Goto, bound.Return)
 _FARTHEST_FILL = 4
@@ -125,6 +127,9 @@ def _read_before_initialized(program: Program, definition: TypeDefinition) -> It
 
 def _zeroed_types(program: Program) -> Iterator[Type]:
     yield from (default.type for default in program.nodes(bound.Default))
+    for call in program.nodes(bound.Call):
+        if call.method.is_library and call.method.name.endswith(GIVE_DEFAULT):
+            yield call.type
     for new in program.nodes(bound.New):
         if new.constructor is None or (new.constructor.is_implicit and not new.arguments):
             yield new.type

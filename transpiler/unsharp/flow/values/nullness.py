@@ -28,6 +28,7 @@ from unsharp.model.types import (
     ArrayType,
     NamedType,
     NullableType,
+    TupleType,
     Type,
     TypeParameter,
     can_be_null,
@@ -45,7 +46,6 @@ class _Origin(Enum):
 _Step = tuple[object, Type | None]
 _Found = Iterator[_Step | _Origin]
 
-_GIVES_DEFAULT = ("OrDefault", "Find", "FindLast", "DefaultIfEmpty")
 _NULL_ATTRIBUTES = {"AllowNull", "MaybeNull"}
 
 
@@ -215,7 +215,9 @@ class Nullness:
                     yield _Origin.UNKNOWN
                 else:
                     yield from _of_items([bound.Default(type=element)], inner)
-            case bound.Default(type=type_):
+            case bound.Default(type=type_) | bound.Call(type=type_) if _may_be_zeroed(expr):
+                if isinstance(expr, bound.Call):
+                    yield from _of_items(operands_of(expr), inner)
                 if (
                     is_value_type(type_)
                     and not isinstance(type_, NullableType)
@@ -333,8 +335,13 @@ def _is_set_from_outside(holder: Holder) -> bool:
     return isinstance(holder, Parameter)
 
 
+def _may_be_zeroed(expr: bound.Expr) -> bool:
+    is_tuple = isinstance(expr.type, TupleType) and library_member(expr) is not None
+    return isinstance(expr, bound.Default) or (is_tuple and _gives_default(expr))
+
+
 def _gives_default(use: bound.Expr) -> bool:
-    if not (isinstance(use, bound.Call) and use.method.name.endswith(_GIVES_DEFAULT)):
+    if not (isinstance(use, bound.Call) and use.method.name.endswith(null_evidence.GIVE_DEFAULT)):
         return False
     return not any(argument.parameter.name == "defaultValue" for argument in use.arguments)
 

@@ -7,11 +7,12 @@ from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
 from unsharp.flow.collections.pairs import types_inside_objects
 from unsharp.flow.reification.boxes import Boxes, bare_type
-from unsharp.flow.reification.erasure import Erasure, is_assignable
+from unsharp.flow.reification.erasure import Erasure, Passing, implementers, is_assignable
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
+from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -84,10 +85,27 @@ def tested_class(ctx: Context, tested: Type) -> core.Expr:
     """What `isinstance` takes."""
     if exceptions.is_exception(tested) and not types.user_definition(tested):
         return exceptions.caught_classes(ctx, tested)
+    if table := implementers(ctx.program, tested):
+        return _classes_by_argument(ctx, *table)
     class_ = boxing.box_class(ctx, tested) or reflection.runtime_class(ctx, tested)
     return (
         _subtype_classes(ctx, tested) if _is_object(class_) and tested != types.OBJECT else class_
     )
+
+
+def _classes_by_argument(
+    ctx: Context, parameter: types.TypeParameter, passing: Passing
+) -> core.Expr:
+    pairs = [
+        core.Pair(
+            reflection.type_object(ctx, argument),
+            build.display("tuple", *(layout.class_name(ctx, class_) for class_ in classes)),
+        )
+        for argument, classes in passing.items()
+        if classes
+    ]
+    key = reflection.type_object(ctx, parameter)
+    return build.method(build.display("dict", *pairs), "get", key, build.display("tuple"))
 
 
 def _subtype_classes(ctx: Context, tested: Type) -> core.Expr:

@@ -43,6 +43,8 @@ def returns_cell(expr: bound.Expr) -> bool:
 
 def cell_of(ctx: Context, place: bound.Expr) -> core.Expr:
     match place:
+        case bound.VariableUse(variable) if isinstance(ctx.subjects.get(variable), core.Subscript):
+            pass  # The variable of a `foreach (ref ...)`, which stands for an element.
         case bound.VariableUse(variable, declares) if ctx.fact(References).is_in_cell(variable):
             before = variables.declare(ctx, variable, None) if declares else []
             stored = variables.read(ctx, variable)

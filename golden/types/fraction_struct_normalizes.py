@@ -1,0 +1,74 @@
+from __future__ import annotations
+
+import sys
+from dataclasses import dataclass
+from typing import Self
+
+from unsharp_support import compare, sign_of
+
+
+@dataclass(init=False, unsafe_hash=True)
+class Fraction:
+    top: int
+    bottom: int
+
+    def __init__(self, top: int, bottom: int) -> None:
+        def gcd(a: int, b: int) -> int:
+            return a if b == 0 else gcd(b, a % b)
+
+        g = gcd(abs(top), abs(bottom)) * sign_of(bottom)
+        self.top = int(top / g)
+        self.bottom = int(bottom / g)
+
+    @staticmethod
+    def from_int(n: int) -> Fraction:
+        return Fraction(n, 1)
+
+    def to_double(self) -> float:
+        return self.top / self.bottom
+
+    def __add__(self, other: Fraction) -> Fraction:
+        return Fraction(
+            self.top * other.bottom + other.top * self.bottom,
+            self.bottom * other.bottom,
+        )
+
+    def compare_to(self, o: Fraction) -> int:
+        return compare(self.top * o.bottom, o.top * self.bottom)
+
+    def __str__(self) -> str:
+        return str(self.top) if self.bottom == 1 else f"{self.top}/{self.bottom}"
+
+    def __lt__(self, other: Fraction) -> bool:
+        return self.compare_to(other) < 0
+
+    @classmethod
+    def default(cls) -> Self:
+        blank = cls.__new__(cls)
+        blank.top = 0
+        blank.bottom = 0
+        return blank
+
+
+def main() -> None:
+    sum_ = Fraction.from_int(0)
+    for n in range(1, 5):
+        sum_ += Fraction(1, n)
+    print(
+        f"{sum_} {sum_.to_double():.4f} {Fraction.from_int(1) + sum_} "
+        f"{Fraction.default()}"
+    )
+    all_ = [
+        Fraction(2, -4),
+        Fraction.from_int(3),
+        Fraction(6, 2),
+        Fraction(-1, 2),
+        Fraction(1, 3),
+    ]
+    print(" ".join(map(str, sorted(dict.fromkeys(all_)))))
+    print(f"{all_[2] == Fraction.from_int(3)} {all_[0] != all_[3]} {min(all_)}")
+
+
+if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    main()
