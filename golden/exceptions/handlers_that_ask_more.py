@@ -36,8 +36,8 @@ def attempt(action: Callable[[], None]) -> None:
 
 
 unset: str | None = None
-attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig"))
-attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig"))
+attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig", "replace"))
+attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig", "replace"))
 
 
 def action() -> None:

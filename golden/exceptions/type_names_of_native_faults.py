@@ -15,8 +15,8 @@ nothing = Decimal96(0)
 attempt(lambda: print(1 / nothing))
 attempt(lambda: print(nothing / nothing))
 attempt(lambda: print(5 % nothing))
-attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig"))
-attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig"))
+attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig", "replace"))
+attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig", "replace"))
 print(
     str(
         ObjectDisposedError("Cannot access a disposed object.\nObject name: 'socket'.")

@@ -6,7 +6,7 @@ from unsharp_support import finished_task, read_line, read_lines
 
 async def main() -> None:
     Path("a.txt").write_text("x\ny", encoding="utf-8")
-    print(Path("a.txt").read_bytes().decode("utf-8-sig"))
+    print(Path("a.txt").read_bytes().decode("utf-8-sig", "replace"))
     print(len(read_lines("a.txt")))
     with open("b.txt", "w", encoding="utf-8") as w:
         print("l", file=w)
@@ -23,7 +23,7 @@ async def main() -> None:
         file.write("two")
     appended = finished_task(None)
     await appended
-    print(Path("c.txt").read_bytes().decode("utf-8-sig"))
+    print(Path("c.txt").read_bytes().decode("utf-8-sig", "replace"))
 
 
 if __name__ == "__main__":

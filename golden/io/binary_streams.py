@@ -60,15 +60,17 @@ file = open(os.open("copy.bin", os.O_WRONLY | os.O_CREAT), "wb")
 shutil.copyfileobj(memory, file)
 file.close()
 memory.close()
-with io.TextIOWrapper(ByteBuffer(memory.getvalue()), "utf-8-sig", newline="") as text:
+with io.TextIOWrapper(
+    ByteBuffer(memory.getvalue()), "utf-8-sig", "replace", newline=""
+) as text:
     print(text.read())
 with io.TextIOWrapper(
     open("text.bin", "w+b"), "utf-8", newline=""
 ) as text_stream_writer:
     text_stream_writer.write("replaced")
 with io.TextIOWrapper(
-    open("text.bin", "w+b"), "latin-1", newline=""
+    open("text.bin", "w+b"), "latin-1", "replace", newline=""
 ) as text_stream_writer:
     text_stream_writer.write("é")
-with io.TextIOWrapper(open("text.bin", "rb"), "latin-1", newline="") as text:
+with io.TextIOWrapper(open("text.bin", "rb"), "latin-1", "replace", newline="") as text:
     print(text.read())

@@ -9,7 +9,9 @@ from unsharp_support import ByteBuffer, TextBuffer, join_paths, overwrite
 def put(stream: BinaryIO, text: str) -> None:
     with stream:
         stream.write(text.encode())
-    with io.TextIOWrapper(open("data", "rb"), "utf-8-sig", newline="") as reader:
+    with io.TextIOWrapper(
+        open("data", "rb"), "utf-8-sig", "replace", newline=""
+    ) as reader:
         print(reader.read())
 
 
@@ -21,6 +23,7 @@ put(open("data", "x+b"), "first")
 put(open("data", "ab"), "+")
 Path("data").touch()
 put(open("data", "r+b"), "F")
+os.truncate("data", 0)
 put(open("data", "w+b"), "cut")
 put(open("data", "w+b"), "n")
 
@@ -43,6 +46,6 @@ data = memory.read(len(first))
 first[: len(data)] = data
 print(f"{len(data)} {first[0]}")
 rest = ["\x00"] * 4
-text = io.TextIOWrapper(memory, "utf-8-sig", newline="").read(3)
+text = io.TextIOWrapper(memory, "utf-8-sig", "replace", newline="").read(3)
 rest[1 : 1 + len(text)] = text
 print(f"{len(text)} {rest[2]}")

@@ -10,6 +10,7 @@ from unsharp_support import (
     copy_file,
     culture_key,
     folder_name,
+    full_path,
     list_directory,
     parent_folder,
     read_line,
@@ -43,7 +44,7 @@ copy_file(str(notes), dest_file_name)
 copy = Path(dest_file_name)
 copy_file(str(notes), os.path.abspath(copy), overwrite=True)
 Path(os.path.join("shelf", "empty.bin")).open("w+b").close()
-with copy.open(encoding="utf-8-sig", newline="") as reader:
+with copy.open(encoding="utf-8-sig", errors="replace", newline="") as reader:
     print(read_line(reader) or "")
 with copy.open("rb") as stream:
     print(stream_length(stream))
@@ -146,7 +147,7 @@ while folder is not None:
 print(depth == sum(1 for c in os.path.abspath(inner) if c == "/") + 1)
 shutil.rmtree(root)
 scratch = Path(tempfile.mkdtemp(prefix="shelf"))
-scratch.rmdir()
+os.rmdir(scratch)
 print(f"{os.path.isdir('shelf')} {os.path.isdir(os.path.abspath(scratch))}")
 
 print(
@@ -157,7 +158,7 @@ print(
     )
 )
 print(
-    f"{Path('/a/b').anchor} {os.path.abspath(os.path.join('/a/b', '../c'))} "
+    f"{Path('/a/b').anchor} {full_path(os.path.join('/a/b', '../c'))} "
     f"{Path('a').is_absolute()}"
 )
 print(

@@ -9,8 +9,10 @@ from unsharp_support import (
     change_extension,
     copy_file,
     culture_key,
+    directory_name,
     file_extension,
     folder_name,
+    full_path,
     list_directory,
 )
 
@@ -56,12 +58,12 @@ print(
     f"{info.is_file()} {folder_name(inner)} {Path('none').is_dir()}"
 )
 print(
-    f"{os.path.abspath(info) == os.path.abspath(path)} "
+    f"{os.path.abspath(info) == full_path(path)} "
     f"{os.path.relpath(os.path.abspath(info), os.getcwd())}"
 )
 print(
     f"{os.path.basename(path)} {os.path.basename(path).rsplit('.', 1)[0]} "
-    f"{file_extension(path)} {os.path.dirname(path) or ''}"
+    f"{file_extension(path)} {directory_name(path) or ''}"
 )
 print(
     f"{change_extension(path, '.bak')} {file_extension('README') != ''} "

@@ -6,7 +6,9 @@ from unsharp_support import StandardStream, at_end, peek_char, read_line
 if isinstance(sys.stdin, io.TextIOWrapper):
     sys.stdin.reconfigure(encoding="utf-8")
 sys.stderr = io.TextIOWrapper(StandardStream(sys.__stderr__), "utf-8", newline="")
-with io.TextIOWrapper(StandardStream(sys.__stdin__), "utf-8-sig", newline="") as input_:
+with io.TextIOWrapper(
+    StandardStream(sys.__stdin__), "utf-8-sig", "replace", newline=""
+) as input_:
     print("before ", end="")
     with io.TextIOWrapper(
         StandardStream(sys.__stdout__), "utf-8", newline=""

@@ -72,7 +72,7 @@ async def main() -> None:
 
     with open("log.txt", "a", encoding="utf-8") as file:
         file.write("".join(line + "\n" for line in ["one", "two"]))
-    with open("log.txt", encoding="utf-8-sig", newline="") as lines:
+    with open("log.txt", encoding="utf-8-sig", errors="replace", newline="") as lines:
         block = ["\x00"] * 5
         text = lines.read(5)
         block[0 : 0 + len(text)] = text

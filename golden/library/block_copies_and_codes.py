@@ -69,5 +69,5 @@ with open("draft.txt", "w+b") as stream:
     stream.write(bytes(utf8).decode("utf-8", "replace").encode("ascii", "replace"))
 copy_file(str(Path("draft.txt")), "final.txt", move=True)
 report = TextBuffer()
-report.write(Path("final.txt").read_bytes().decode("utf-8-sig"))
+report.write(Path("final.txt").read_bytes().decode("utf-8-sig", "replace"))
 print(report.getvalue())

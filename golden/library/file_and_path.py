@@ -6,6 +6,7 @@ from unsharp_support import (
     change_extension,
     copy_file,
     culture_key,
+    directory_name,
     file_extension,
     list_directory,
     read_lines,
@@ -18,7 +19,7 @@ def main() -> None:
     path = os.path.join("notes", "shopping.list.txt")
     print(
         f"{os.path.basename(path)} {os.path.basename(path).rsplit('.', 1)[0]} "
-        f"{file_extension(path)} {os.path.dirname(path) or ''}"
+        f"{file_extension(path)} {directory_name(path) or ''}"
     )
     print(
         f"{change_extension('a.txt', 'bak')} [{file_extension('README')}] "
@@ -34,7 +35,7 @@ def main() -> None:
     print(f"{Path(path).is_file()} {Path('notes').is_file()} {os.path.isdir('notes')}")
     print("|".join(read_lines(path)))
     print(
-        f"{len(Path(path).read_bytes().decode('utf-8-sig'))} "
+        f"{len(Path(path).read_bytes().decode('utf-8-sig', 'replace'))} "
         f"{len(list(Path(path).read_bytes()))} {Path(path).stat().st_size}"
     )
     print(sum(1 for line in read_lines(path) if len(line) == 4))
@@ -74,7 +75,7 @@ def main() -> None:
 
     Path(path).unlink(missing_ok=True)
     try:
-        print(Path(path).read_bytes().decode("utf-8-sig"))
+        print(Path(path).read_bytes().decode("utf-8-sig", "replace"))
     except FileNotFoundError as e:
         print(f"missing {os.path.basename(e.filename and os.path.abspath(e.filename))}")
 

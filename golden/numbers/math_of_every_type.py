@@ -233,12 +233,12 @@ print(
 
 some_decimal = Decimal(-9)
 print(
-    f"{max(some_decimal, Decimal(5)):zf} {min(some_decimal, Decimal(5)):zf} "
+    f"{max(some_decimal, Decimal(5)):zf} {min(Decimal(5), some_decimal):zf} "
     f"{min(max(some_decimal, Decimal(1)), Decimal(5)):zf} {abs(some_decimal):zf} "
     f"{sign_of(some_decimal)}"
 )
 print(
-    f"{max(some_decimal, Decimal(5)):zf} {min(some_decimal, Decimal(5)):zf} "
+    f"{max(some_decimal, Decimal(5)):zf} {min(Decimal(5), some_decimal):zf} "
     f"{min(max(some_decimal, Decimal(1)), Decimal(5)):zf} {abs(some_decimal):zf} "
     f"{sign_of(some_decimal)}"
 )

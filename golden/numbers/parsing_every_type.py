@@ -300,6 +300,6 @@ for style in styles:
     print()
 
 print(
-    f"{format_double(float(digits))} {parse_decimal(digits)} "
+    f"{format_double(float(digits.replace(',', '')))} {parse_decimal(digits)} "
     f"{try_parse_double(digits) is not None} {try_parse_decimal(digits) is not None}"
 )

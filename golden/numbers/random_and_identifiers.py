@@ -41,7 +41,10 @@ print(
 
 id_ = uuid.UUID("0F8FAD5B-D9CB-469F-A165-70867728950E")
 print(f"{id_} {id_} {id_.hex} {'{' + str(id_) + '}'} {uuid.UUID(int=0)}")
-print(f"{id_ == uuid.UUID(str(id_))} {id_ != uuid.uuid4()} {id_ == uuid.UUID(int=0)}")
+print(
+    f"{id_ == uuid.UUID(str(id_).strip('() '))} {id_ != uuid.uuid4()} "
+    f"{id_ == uuid.UUID(int=0)}"
+)
 
 list_ = [1]
 first: list[object] = []

@@ -102,7 +102,7 @@ for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
             "(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?", text
         ):
             raise FormatError("Unrecognized Guid format.")
-        return uuid.UUID(text)
+        return uuid.UUID(text.strip("() "))
 
     attempt(extra_work)
 

@@ -26,6 +26,7 @@ builder.write("a")
 print(value == builder.getvalue())
 
 pair = re.compile(r"(\w)=(\w)")
+# TODO: the text of a Regex may behave differently in Python: it is in the spelling of Python's re module
 match = pair.search("k=v")
 print(f"{pair.pattern} {match.expand(python_replacement('$2=$1', match.re))}")
 

@@ -45,7 +45,7 @@ class Square(IShape, IParsed["Square"]):
 
     @staticmethod
     def parse(text: str) -> Square:
-        return Square(float(text))
+        return Square(float(text.replace(",", "")))
 
 
 class Person(INamed):

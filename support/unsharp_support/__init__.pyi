@@ -258,8 +258,11 @@ from .streams import TextBuffer as TextBuffer
 from .streams import at_end as at_end
 from .streams import change_extension as change_extension
 from .streams import copy_file as copy_file
+from .streams import directory_name as directory_name
+from .streams import encoding_of as encoding_of
 from .streams import file_extension as file_extension
 from .streams import folder_name as folder_name
+from .streams import full_path as full_path
 from .streams import join_paths as join_paths
 from .streams import list_directory as list_directory
 from .streams import parent_folder as parent_folder
@@ -269,6 +272,7 @@ from .streams import read_counted as read_counted
 from .streams import read_line as read_line
 from .streams import read_lines as read_lines
 from .streams import read_packed as read_packed
+from .streams import require_folder as require_folder
 from .streams import stream_length as stream_length
 from .streams import write_counted as write_counted
 from .strings import StringSplitOptions as StringSplitOptions

@@ -31,6 +31,7 @@ _DAY_FORMS = [
     r"(?P<M>\d\d?|[^\W\d]{3,})[-/, ]+(?P<y>\d{4})",
     "",
 ]
+_ALONE = {"DateOnly": r"(?!.*\d\s*[ap]m)[^:]*", "TimeOnly": _CLOCK}
 
 
 _TO_UTC, _ASSUME_LOCAL, _ASSUME_UTC, _ROUND_TRIP = 16, 32, 64, 128  # DateTimeStyles
@@ -39,9 +40,11 @@ _Formats = str | list[str] | None
 
 
 def parse_date(
-    text: str, pattern: _Formats = None, culture: str | None = None, styles: int = 0
+    text: str, pattern: _Formats = None, culture: str | None = None, styles: int = 0, only: str = ""
 ) -> datetime:
     """Read a date in exactly such a format or, without one, in any of the usual forms."""
+    if only and not re.fullmatch(rf"(?i)\s*({_ALONE[only]}|.*\dT\d.*)\s*", text):
+        raise FormatError(f"String '{text}' was not recognized as a valid {only}.")
     moment = parse_date_with_offset(text, pattern, culture, bool(styles & _ASSUME_LOCAL))
     if styles & _ASSUME_UTC and not moment.tzinfo:
         moment = moment.replace(tzinfo=UTC)
@@ -53,10 +56,14 @@ def parse_date(
 
 
 def try_parse_date(
-    text: str | None, pattern: _Formats = None, culture: str | None = None, styles: int = 0
+    text: str | None,
+    pattern: _Formats = None,
+    culture: str | None = None,
+    styles: int = 0,
+    only: str = "",
 ) -> datetime | None:
     try:
-        return parse_date(text or "", pattern, culture, styles)
+        return parse_date(text or "", pattern, culture, styles, only)
     except FormatError:
         return None
 

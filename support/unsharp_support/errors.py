@@ -167,6 +167,7 @@ _BUILT_IN_ERROR_NAMES: dict[type, str] = {
     AttributeError: "System.NullReferenceException",
     FileNotFoundError: "System.IO.FileNotFoundException",
     IndexError: "System.IndexOutOfRangeException",
+    IsADirectoryError: "System.UnauthorizedAccessException",
     KeyError: "System.Collections.Generic.KeyNotFoundException",
     MemoryError: "System.OutOfMemoryException",
     NotImplementedError: "System.NotImplementedException",

@@ -23,6 +23,7 @@ _PATTERN_TOKEN = r"""(?sx)
     \\[pP]\{\w+\} | \\k(?:<\w+>|'\w+') | \\.
   | \[\^?\]?(?:\\.|[^\]\\])*\] | \(\?(?:<\w+>|'\w+'|[-imsx]+\)) | \{, | .
 """
+_IN_CLASS = r"\\[pP]\{\w+\}|\\.|\[|([&~|])(?=\1)|(?<=(?<!\\)\\[dswDSW])-(?!\])"
 _ESCAPES = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)", r"\e": r"\x1b", "{,": r"\{,"}
 
 
@@ -51,7 +52,7 @@ def python_pattern(pattern: str) -> str:
         elif token.startswith((r"\p", r"\P")):
             token = f"[{_category_ranges(token)}]"
         elif token[0] == "[":
-            token = "[" + re.sub(r"\\[pP]\{\w+\}|\\.|\[|([&~|])(?=\1)", _in_class, token[1:])
+            token = "[" + re.sub(_IN_CLASS, _in_class, token[1:])
         text += _ESCAPES.get(token, token)
     return text + ")" * len(options[0])
 

@@ -1,7 +1,9 @@
 """Reading text and copying files, where .NET's rules differ from Python's."""
 
+import codecs
 import errno
 import os
+import re
 import shutil
 import struct
 import sys
@@ -24,8 +26,12 @@ __all__ = [
     "read_char",
     "change_extension",
     "join_paths",
+    "encoding_of",
+    "directory_name",
+    "full_path",
     "folder_name",
     "parent_folder",
+    "require_folder",
     "list_directory",
     "copy_file",
     "file_extension",
@@ -79,9 +85,18 @@ def read_line(source: TextIO | None = None) -> str | None:
     return line.removesuffix("\n").removesuffix("\r") if line else None
 
 
+def encoding_of(path: str, default: str = "utf-8-sig") -> str:
+    """A byte order mark overrules the encoding that is asked for."""
+    with open(path, "rb") as file:
+        start = file.read(3)
+    if start[:2] in (codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE):
+        return "utf-16"
+    return "utf-8-sig" if start == codecs.BOM_UTF8 else default
+
+
 def read_lines(path: str, encoding: str = "utf-8-sig") -> list[str]:
     """Unlike `str.splitlines`, this breaks only at line feeds and carriage returns."""
-    with open(path, encoding=encoding, errors="replace") as file:
+    with open(path, encoding=encoding_of(path, encoding), errors="replace") as file:
         return [line.removesuffix("\n") for line in file]
 
 
@@ -139,6 +154,17 @@ def join_paths(*parts: str | None) -> str:
     return path
 
 
+def directory_name(path: str) -> str | None:
+    """None for the root and for the empty path."""
+    return re.sub("//+", "/", os.path.dirname(path)) if path.strip(os.sep) else None
+
+
+def full_path(path: str) -> str:
+    """Unlike `os.path.abspath`, this keeps a separator at the end."""
+    full = os.path.abspath(path)
+    return os.path.join(full, "") if path.endswith((os.sep, "/")) else full
+
+
 def folder_name(folder: Path) -> str:
     """Also of `.`, `..` and the root."""
     return os.path.basename(os.path.abspath(folder)) or folder.absolute().anchor
@@ -152,12 +178,16 @@ def parent_folder(path: str | Path) -> Path | None:
     return full if str(path).endswith(os.sep) else full.parent
 
 
-def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:
-    """The entries whose names match, each after the path exactly as it was given."""
+def require_folder(path: str | Path) -> None:
     if not os.path.isdir(path):
         raise DirectoryNotFoundError(
             f"Could not find a part of the path '{os.path.abspath(path)}'."
         )
+
+
+def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:
+    """The entries whose names match, each after the path exactly as it was given."""
+    require_folder(path)
     pattern = "*" if pattern == "*.*" else pattern.replace("[", "[[]")
     found = Path(path).rglob(pattern) if is_recursive else Path(path).glob(pattern)
     return [os.path.join(path, entry.relative_to(path)) for entry in found]

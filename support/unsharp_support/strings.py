@@ -73,10 +73,11 @@ def to_lower(text: str) -> str:
 
 def title_case(text: str) -> str:
     """Capitalize each word, apart from those that are all in capitals."""
-    word = r"[^\W\d_](?:[^\W_]|')*"
-    return re.sub(
-        word, lambda found: found[0] if found[0].isupper() else found[0].capitalize(), text
-    )
+
+    def titled(word: re.Match[str]) -> str:
+        return word[0] if word[0].isupper() else to_upper(word[0][0]) + to_lower(word[0][1:])
+
+    return re.sub(r"[^\W\d_](?:[^\W_]|')*", titled, text)
 
 
 def checked_argument(value: _Argument | None, name: str) -> _Argument:

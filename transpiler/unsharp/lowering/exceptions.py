@@ -62,7 +62,8 @@ class ExceptionClasses:
         if name == kinds.NULL_REFERENCE:
             return ["AttributeError", "TypeError"]
         if kind.is_native and kind.is_detached:
-            return list(dict.fromkeys([kind.plain, self.raised(name)]))
+            others = ["IsADirectoryError"] * (kind.plain == "PermissionError")
+            return list(dict.fromkeys([kind.plain, *others, self.raised(name)]))
         return [kind.plain if kind.is_native or name == kinds.SYSTEM else self.raised(name)]
 
     def _is_mistaken(self, name: str, test: str) -> bool:

@@ -12,6 +12,7 @@ from unsharp.lowering import untranslated
 from unsharp.lowering.collections import arrays, comprehensions, containers
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -208,9 +209,8 @@ def _resize(call: LibraryCall) -> str:
     operands.bind_default(call, item)
     call.bind("repeated", _repeater(call, item))
     size = operands.count(call, "newSize")
-    return (
-        f"{{array}} = {{array}}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({{array}}))"
-    )
+    old = "({array} or [])" if nulls.needs_guard(call.ctx, call.argument("array")) else "{array}"
+    return f"{{array}} = {old}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({old}))"
 
 
 @BUFFER.rule(

@@ -114,6 +114,11 @@ for _more in ("", ", int start", ", int start, int length", ", Range range"):
     _extend("Span<T> AsSpan<T>", f"T[] array{_more}", _part)
     _extend("ReadOnlySpan<char> AsSpan", f"string text{_more}", _part)
 
+_extend(
+    "Span<T> AsSpan<T>",
+    "T[] array, Index startIndex",
+    "Span({self}, {startIndex}.offset(len({self})))",
+)
 _extend("void Reverse<T>", "Span<T> span", sorting.reverse, "span")
 _extend("void Sort<T>", "Span<T> span", sorting.sort, "span")
 _extend("void Sort<T>", "Span<T> span, Comparison<T> comparison", sorting.sort, "span")

@@ -64,7 +64,8 @@ file_share = LibraryType("enum System.IO.FileShare")
 for number, name in enumerate(("None", "Read", "Write", "ReadWrite")):
     file_share.add(f"{name} = {number}", str(number))
 _MODES = {1: "x+b", 2: "w+b", 3: "r+b", 4: "r+b", 5: "w+b", 6: "ab"}
-_OPEN_OR_CREATE, _READ, _WRITE = 4, 1, 2
+_OPEN_OR_CREATE, _TRUNCATE = 4, 5
+_READ, _WRITE = 1, 2
 _OPENINGS = [
     f"string path, FileMode mode{more}"
     for more in ("", ", FileAccess access", ", FileAccess access, FileShare share")
@@ -82,6 +83,8 @@ def _open(call: LibraryCall) -> core.Expr | str:
     if access == _WRITE and not flags.startswith("r"):
         flags = flags.replace("+", "")
     opened = f"open({{path}}, {flags!r})"
+    if mode == _TRUNCATE:
+        return f"os.truncate({{path}}, 0)\n{opened}"
     return f"Path({{path}}).touch()\n{opened}" if mode == _OPEN_OR_CREATE else opened
 
 

@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import instantiate
+from unsharp.library.text import strings
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
 from unsharp.lowering import exceptions, untranslated
@@ -28,6 +29,7 @@ _WRITES = [
         for parameters in (
             *(f"{type_} value" for type_ in WRITTEN_TYPES),
             "ReadOnlySpan<char> value",
+            "char[] buffer, int index, int count",
             "string format, params object?[] arg",
         )
     ),
@@ -35,6 +37,9 @@ _WRITES = [
 
 
 def _pieces(call: LibraryCall) -> fstrings.Pieces:
+    if "buffer" in call:
+        part = strings.part(call, call.value("buffer"), "index", "count")
+        return [core.Formatted(fstrings.text(strings.joined(build.constant(""), part)))]
     return composite_pieces(call, "arg") if "format" in call else written_pieces(call, format="")
 
 

@@ -2,22 +2,32 @@
 
 from __future__ import annotations
 
-from unsharp.library.io.files import file
+from unsharp.library.io.files import file, for_any_path
 from unsharp.library.time import kinds
-from unsharp.lowering import untranslated
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
 directory = LibraryType("static class System.IO.Directory")
-directory.add("static bool Exists(string? path)", "os.path.isdir({path})")
+directory.add("static bool Exists(string? path)", for_any_path("os.path.isdir({path})"))
 directory.add("static string GetCurrentDirectory()", "os.getcwd()")
 directory.add("static void SetCurrentDirectory(string path)", "os.chdir({path})")
-directory.add("static void Delete(string path)", "os.rmdir({path})")
-directory.add(
-    "static void Move(string sourceDirName, string destDirName)",
-    "os.rename({sourceDirName}, {destDirName})",
-)
+
+
+def _is_caught(call: LibraryCall, name: str) -> bool:
+    return not exceptions.may_skip_check(call.ctx, call.node, f"System.IO.{name}")
+
+
+@directory.rule("static void Move(string sourceDirName, string destDirName)")
+def _move_directory(call: LibraryCall) -> str:
+    """Python would replace a folder that is empty."""
+    refusal = (
+        "if os.path.exists({destDirName}):\n"
+        """    raise OSError("Cannot create '" + os.path.abspath({destDirName})"""
+        """ + "' because a file or directory with the same name already exists.")\n"""
+    )
+    return refusal * _is_caught(call, "IOException") + "os.rename({sourceDirName}, {destDirName})"
 
 
 @directory.rule("static DirectoryInfo CreateDirectory(string path)", changes="world")
@@ -26,11 +36,16 @@ def _create_directory(call: LibraryCall) -> str:
     return made if call.is_statement else f"{made}\nPath({{path}})"
 
 
-@directory.rule("static void Delete(string path, bool recursive)")
+@directory.rule(
+    "static void Delete(string path)", "static void Delete(string path, bool recursive)"
+)
 def _delete_directory(call: LibraryCall) -> str:
+    check = "require_folder({path})\n" * _is_caught(call, "DirectoryNotFoundException")
+    if "recursive" not in call or call.constant("recursive") is False:
+        return check + "os.rmdir({path})"
     if call.constant("recursive"):
-        return "shutil.rmtree({path})"
-    return "shutil.rmtree({path}) if {recursive} else os.rmdir({path})"
+        return check + "shutil.rmtree({path})"
+    return check + "shutil.rmtree({path}) if {recursive} else os.rmdir({path})"
 
 
 search_option = LibraryType("enum System.IO.SearchOption")
@@ -73,7 +88,7 @@ for signature, python in {
     "void Delete()": "{self}.unlink(missing_ok=True)",
     "FileStream Create()": '{self}.open("w+b")',
     "FileStream OpenRead()": '{self}.open("rb")',
-    "StreamReader OpenText()": '{self}.open(encoding="utf-8-sig", newline="")',
+    "StreamReader OpenText()": '{self}.open(encoding="utf-8-sig", errors="replace", newline="")',
     "StreamWriter CreateText()": '{self}.open("w", encoding="utf-8")',
     "StreamWriter AppendText()": '{self}.open("a", encoding="utf-8")',
 }.items():
@@ -106,7 +121,6 @@ directory_info.add("string Name { get; }", "folder_name({self})")
 directory_info.add("DirectoryInfo? Parent { get; }", "parent_folder({self})")
 for signature, python in {
     "void Create()": "{self}.mkdir(parents=True, exist_ok=True)",
-    "void Delete()": "{self}.rmdir()",
     "DirectoryInfo CreateSubdirectory(string path)": (
         "folder = {self}.absolute() / {path}\nfolder.mkdir(parents=True, exist_ok=True)\nfolder"
     ),
@@ -114,14 +128,14 @@ for signature, python in {
     directory_info.add(signature, python, changes="world")
 
 
-@directory_info.rule("void Delete(bool recursive)", changes="world")
+@directory_info.rule("void Delete()", "void Delete(bool recursive)", changes="world")
 def _delete_own_directory(call: LibraryCall) -> str:
     return _delete_directory(call).replace("{path}", "{self}")
 
 
 def _list(call: LibraryCall) -> str:
     lists_files = call.member.name.endswith("Files")
-    if "self" in call and "searchPattern" not in call:
+    if list(call.arguments) == ["self"] and not _is_caught(call, "DirectoryNotFoundException"):
         test = "is_file" if lists_files else "is_dir"
         return f"[entry for entry in {{self}}.absolute().iterdir() if entry.{test}()]"
     arguments = ["os.path.abspath({self})" if "self" in call else "{path}"]

@@ -10,7 +10,7 @@ from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, surrogates
 from unsharp.model import bound
-from unsharp.model.catalog import LibraryType
+from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program
 from unsharp.model.types import is_named
 
@@ -33,7 +33,28 @@ def _encoding(call: LibraryCall, is_reading: bool) -> str:
             a.value.constant for a in given.arguments
         )
         return '"utf-8-sig"' if is_reading or member.name == "UTF8" or asks_for_mark else '"utf-8"'
+    if member and member.name in ("BigEndianUnicode", "UTF32"):
+        why = "its byte order mark is neither written nor skipped"
+        untranslated.may_differ(call.ctx, call.node.span, "this encoding of a file", why)
     return '"utf-16"' if member and member.name == "Unicode" else "{encoding}"
+
+
+def _decoding(call: LibraryCall) -> str:
+    """The encoding in which a file is read, where its own mark may say UTF-16."""
+    encoding = _encoding(call, True)
+    if not (call.ctx.options.exact or call.ctx.fact(_knows_utf16)):
+        return encoding
+    return "encoding_of({path})" if "-sig" in encoding else f"encoding_of({{path}}, {encoding})"
+
+
+def _knows_utf16(program: Program) -> bool:
+    return any(str(library_member(use)) == "Unicode" for use in program.nodes(bound.PropertyAccess))
+
+
+def _writing(call: LibraryCall) -> str:
+    """The arguments of `open`. A character that the encoding lacks becomes `?`."""
+    encoding = _encoding(call, False)
+    return f"encoding={encoding}" + ', errors="replace"' * ("utf" not in encoding)
 
 
 def _text_writes(program: Program) -> list[bound.Call | bound.New]:
@@ -59,7 +80,7 @@ def _is_own_plain_text(call: LibraryCall) -> bool:
 
 @file.rule(*(f"static string ReadAllText(string path{e})" for e in _ENCODINGS), changes="world")
 def _read_text(call: LibraryCall) -> str:
-    template = f"Path({{path}}).read_bytes().decode({_encoding(call, True)})"
+    template = f"Path({{path}}).read_bytes().decode({_decoding(call)}, 'replace')"
     if "encoding" not in call and _is_own_plain_text(call):
         template = 'Path({path}).read_text(encoding="utf-8")'
     return surrogates.incoming(call.ctx, template)
@@ -77,10 +98,10 @@ def _read_lines(call: LibraryCall) -> str:
 
 
 def _stored(call: LibraryCall, text: str) -> str:
-    text, encoding = surrogates.outgoing(call.ctx, text), _encoding(call, False)
+    text, options = surrogates.outgoing(call.ctx, text), _writing(call)
     if call.member.name.startswith("Write"):
-        return f"Path({{path}}).write_text({text}, encoding={encoding})"
-    return f'with open({{path}}, "a", encoding={encoding}) as file:\n    file.write({text})'
+        return f"Path({{path}}).write_text({text}, {options})"
+    return f'with open({{path}}, "a", {options}) as file:\n    file.write({text})'
 
 
 @file.rule(
@@ -110,7 +131,8 @@ def _write_lines(call: LibraryCall) -> str:
 @file.rule("static StreamReader OpenText(string path)", changes="world")
 @stream_reader.rule(*(f"StreamReader(string path{e})" for e in _ENCODINGS), changes="world")
 def _open_to_read(call: LibraryCall) -> str:
-    return f'open({{path}}, encoding={_encoding(call, True)}, newline="")'
+    errors = "" if _is_own_plain_text(call) and "encoding" not in call else ', errors="replace"'
+    return f'open({{path}}, encoding={_decoding(call)}{errors}, newline="")'
 
 
 @file.rule(
@@ -126,7 +148,7 @@ def _open_to_read(call: LibraryCall) -> str:
 def _open_to_write(call: LibraryCall) -> str:
     appends = call.constant("append") if "append" in call else call.member.name == "AppendText"
     mode = '"a" if {append} else "w"' if appends is None else '"a"' if appends else '"w"'
-    return f"open({{path}}, {mode}, encoding={_encoding(call, False)})"
+    return f"open({{path}}, {mode}, {_writing(call)})"
 
 
 def warn_if_left_open(call: LibraryCall, stream: str) -> None:
@@ -145,8 +167,10 @@ _BUFFERING = "int bufferSize = -1, bool leaveOpen = false"
 @stream_writer.rule(f"StreamWriter(Stream stream, Encoding? encoding = null, {_BUFFERING})")
 def _wrap(call: LibraryCall) -> str:
     warn_if_left_open(call, "stream")
-    encoding = _encoding(call, is_named(call.node.type, "System.IO.StreamReader"))
-    return f'io.TextIOWrapper({{stream}}, {encoding}, newline="")'
+    is_reading = is_named(call.node.type, "System.IO.StreamReader")
+    encoding = _encoding(call, is_reading)
+    errors = ', "replace"' * (is_reading or "utf" not in encoding)
+    return f'io.TextIOWrapper({{stream}}, {encoding}{errors}, newline="")'
 
 
 def _set_auto_flush(call: LibraryCall) -> str:
@@ -169,7 +193,6 @@ stream_writer.add(
 )
 
 for signature, python in {
-    "bool Exists(string? path)": "Path({path}).is_file()",
     "byte[] ReadAllBytes(string path)": "list(Path({path}).read_bytes())",
     "void WriteAllBytes(string path, byte[] bytes)": "Path({path}).write_bytes(bytes({bytes}))",
     "void Delete(string path)": "Path({path}).unlink(missing_ok=True)",
@@ -181,6 +204,21 @@ for signature, python in {
     "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT), "wb")',
 }.items():
     file.add(f"static {signature}", python, changes="world")
+
+
+def for_any_path(template: str) -> Translation:
+    """For a test that is false of null, as it is of the empty path."""
+
+    def rule(call: LibraryCall) -> str:
+        call.bind("path", nulls.text_or_empty(call.ctx, call.arguments["path"]))
+        return template
+
+    return rule
+
+
+file.add(
+    "static bool Exists(string? path)", for_any_path("Path({path}).is_file()"), changes="world"
+)
 for name, move in (("Copy", ""), ("Move", ", move=True")):
     head = f"static void {name}(string sourceFileName, string destFileName"
     file.add(f"{head})", f"copy_file({{sourceFileName}}, {{destFileName}}{move})")

@@ -1,5 +1,8 @@
 """`Path`, which works on text."""
 
+from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
 path = LibraryType("static class System.IO.Path")
@@ -12,23 +15,20 @@ for signature, python in {
     ),
     "string GetPathRoot(string path)": "Path({path}).anchor",
     "string GetFullPath(string path, string basePath)": (
-        "os.path.abspath(os.path.join({basePath}, {path}))"
+        "full_path(os.path.join({basePath}, {path}))"
     ),
     "bool IsPathFullyQualified(string path)": "Path({path}).is_absolute()",
     "bool EndsInDirectorySeparator(string path)": '{path}.endswith((os.sep, "/"))',
     "string TrimEndingDirectorySeparator(string path)": "{path}.removesuffix(os.sep) or {path}",
-    "string Combine(params string[] paths)": "os.path.join(*{paths})",
     "string Join(params string?[] paths)": "join_paths(*{paths})",
     "bool Exists(string? path)": "os.path.exists({path})",
     "string GetFileName(string path)": "os.path.basename({path})",
-    "string? GetDirectoryName(string path)": "os.path.dirname({path})",
     "string GetExtension(string path)": "file_extension({path})",
     "bool HasExtension(string path)": 'file_extension({path}) != ""',
     "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
     "string ChangeExtension(string path, string? extension)": (
         "change_extension({path}, {extension})"
     ),
-    "string GetFullPath(string path)": "os.path.abspath({path})",
     "string GetRelativePath(string relativeTo, string path)": (
         "os.path.relpath({path}, {relativeTo})"
     ),
@@ -46,3 +46,29 @@ path.add(
     'secrets.token_hex(4) + "." + secrets.token_hex(2)[:3]',
     changes="world",
 )
+
+
+@path.rule("static string GetFullPath(string path)")
+def _full_path(call: LibraryCall) -> str:
+    may_end_in_separator = (call.constant("path") or "/").endswith("/")
+    return "full_path({path})" if may_end_in_separator else "os.path.abspath({path})"
+
+
+@path.rule("static string? GetDirectoryName(string path)")
+def _directory_name(call: LibraryCall) -> str:
+    """The root has none, but these methods would throw on that null anyway."""
+    taker = call.ctx.fact(Destinations).taker(call.node)
+    is_needed = taker and called_name(taker[0]) in ("CreateDirectory", "GetFiles")
+    written = call.constant("path") or "/"
+    is_plain = is_needed or (written.strip("/") and "//" not in written)
+    return "os.path.dirname({path})" if is_plain else "directory_name({path})"
+
+
+@path.rule("static string Combine(params string[] paths)")
+def _combine(call: LibraryCall) -> str:
+    """After an empty last part, Python would end the path in a separator."""
+    parts = call.argument("paths")
+    last = parts.items[-1].constant if isinstance(parts, bound.Collection) and parts.items else None
+    if last == "" or (last is None and call.ctx.options.exact):
+        return 'os.path.join("", *filter(None, {paths}))'
+    return "os.path.join(*{paths})"

@@ -161,6 +161,10 @@ def _absolute(call: LibraryCall) -> core.Expr:
 
 def _extreme(call: LibraryCall) -> core.Expr:
     function = call.member.name.lower()
+    if function == "min" and call.node.type == types.DECIMAL:
+        # Of 1.0 and 1.00, .NET takes the second and Python the first.
+        first, second = call.arguments
+        return call.fill(f"min({{{second}}}, {{{first}}})")
     values = [call.value(name) for name in call.arguments]
     if types.is_floating(call.node.type) and floats.expects_nan(call.ctx):
         return integers.pure(f"ieee_{function}", *values)

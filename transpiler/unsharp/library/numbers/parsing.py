@@ -5,14 +5,16 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
+from unsharp.flow.values.guards import symbol_of
 from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
+from unsharp.flow.values.value_flow import ValueFlow
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats
 from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import cultures
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Method
 from unsharp.model.types import Type
@@ -85,7 +87,26 @@ def parsed(call: LibraryCall, type_: Type, text: str) -> str:
         return reader
     if not exceptions.may_skip_check(call.ctx, call.node, *_FAILURES):
         return reader
-    return f"float({text})" if type_ == types.DOUBLE else f"int({text})"
+    if type_ != types.DOUBLE:
+        return f"int({text})"
+    is_plain = _has_no_comma(call, next(iter(call.arguments.values())))
+    return f"float({text})" if is_plain else f'float({text}.replace(",", ""))'
+
+
+def _has_no_comma(call: LibraryCall, text: bound.Expr) -> bool:
+    """.NET skips separators of thousands, which `float` refuses."""
+    if not isinstance(text, bound.ArrayElement):
+        return isinstance(text.constant, str) and "," not in text.constant
+    values = call.ctx.fact(ValueFlow).values.get(symbol_of(text.receiver), [text.receiver])
+    return bool(values) and all(map(_is_split_at_commas, values))
+
+
+def _is_split_at_commas(parts: object) -> bool:
+    match parts:
+        case bound.Call(method=method, arguments=[first, *rest]) if method.is_library:
+            is_whole = all(argument.parameter.name != "count" for argument in rest)
+            return method.name == "Split" and first.value.constant == "," and is_whole
+    return False
 
 
 def _is_long(type_: Type) -> bool:

@@ -6,6 +6,7 @@ from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import members, refusals
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
+from unsharp.lowering.untranslated import untranslated
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
@@ -98,29 +99,34 @@ guid.add("Guid(byte[] b)", "uuid.UUID(bytes_le=bytes({b}))")
 guid.add("byte[] ToByteArray()", "list({self}.bytes_le)")
 
 
-_GUID_SHAPE = '"(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?"'
+_GUID_SHAPE = '"(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *"'
 
 
 @guid.rule("Guid(string input)", "static Guid Parse(string input)")
 def _parse_guid(call: LibraryCall) -> str:
     condition = f"not re.fullmatch({_GUID_SHAPE}, {{input}})"
     message = '"Unrecognized Guid format."'
-    return refusals.refusing(call, condition, "Format", message) + "uuid.UUID({input})"
+    is_bare = "(" not in (call.constant("input") or "(")
+    made = "uuid.UUID({input})" if is_bare else 'uuid.UUID({input}.strip("() "))'
+    return refusals.refusing(call, condition, "Format", message) + made
 
 
 @guid.rule("static bool TryParse(string input, out Guid result)")
 def _try_parse_guid(call: LibraryCall) -> str:
-    value = 'uuid.UUID({input}.strip("()")) if is_guid else uuid.UUID(int=0)'
+    value = 'uuid.UUID({input}.strip("() ")) if is_guid else uuid.UUID(int=0)'
     test = f'bool(re.fullmatch({_GUID_SHAPE}, {{input}} or ""))'
     return f"is_guid = {test}\n{{result}} = {value}\nis_guid"
 
 
 @guid.rule("string ToString(string format)")
-def _guid_text(call: LibraryCall) -> str:
+def _guid_text(call: LibraryCall) -> core.Expr | str:
+    if call.constant("format") in ("X", "x"):
+        return untranslated(call.ctx, call.node.span, "the format X of a Guid")
     forms = {"N": "{self}.hex", "D": "str({self})", "B": '"{" + str({self}) + "}"'}
     forms["P"] = '"(" + str({self}) + ")"'
     choice = ", ".join(f'"{letter}": {form}' for letter, form in forms.items())
-    return forms.get(str(call.constant("format")).upper(), f"{{ {choice} }}[{{format}}.upper()]")
+    general = f'{{ {choice} }}[({{format}} or "D").upper()]'
+    return forms.get(str(call.constant("format")).upper(), general)
 
 
 hash_code = LibraryType("struct System.HashCode", "list", "list[object]", default="[]")

@@ -327,5 +327,6 @@ def _copy_to(call: LibraryCall) -> str:
 
 builder.add("int EnsureCapacity(int capacity)", _ensure_capacity)
 builder.add("bool Equals(StringBuilder? sb)", "{self}.getvalue() == {sb}.getvalue()")
+builder.add("bool Equals(ReadOnlySpan<char> span)", "{self}.getvalue() == {span}")
 builder.add("int Length { get; set; }", _length, setter=_set_length)
 builder.add("char this[int index] { get; set; }", _character, setter=_set_character)

@@ -10,6 +10,11 @@ _SPACE = "System.Security.Cryptography"
 
 algorithm = LibraryType(f"abstract class {_SPACE}.HashAlgorithm : IDisposable", hint="Any")
 algorithm.add("byte[] ComputeHash(byte[] buffer)", "list({self}(bytes({buffer})).digest())")
+algorithm.add(
+    "byte[] ComputeHash(Stream inputStream)",
+    "list({self}({inputStream}.read()).digest())",
+    changes="world",
+)
 algorithm.add("void Dispose()", "pass")
 
 

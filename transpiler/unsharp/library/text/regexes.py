@@ -63,6 +63,9 @@ def _pattern(call: LibraryCall) -> str:
         untranslated.may_differ(call.ctx, given.span, "this regular expression", why)
         return "checked_pattern({pattern})"
     translated = python_pattern(text)
+    if "(?P<" in translated and re.search(r"\((?!\?)", text) and re.search(r"\\[1-9]", text):
+        why = ".NET numbers the named groups last, and Python in their order"
+        untranslated.may_differ(call.ctx, given.span, "this backreference", why)
     if translated == text:
         return "{pattern}"
     if symbol_of(given) or surrogates.has_pair(text) or re.search(r"\\[pP]", text):
@@ -117,8 +120,18 @@ def _search(call: LibraryCall) -> str:
 
 regex.add("string[] GetGroupNames()", "group_names({self})")
 regex.add("int[] GetGroupNumbers()", "list(range({self}.groups + 1))")
-regex.add("override string ToString()", "{self}.pattern")
 regex.add("Match Match(string input, int startat)", "{self}.search({input}, {startat})")
+
+
+@regex.rule("override string ToString()")
+def _pattern_text(call: LibraryCall) -> str:
+    program = call.ctx.program
+    made = (new for new in program.nodes(bound.New) if str(new.type) == "Regex")
+    texts = (patterns.known_text(program, new.arguments[0].value) for new in made)
+    if any(text and python_pattern(text) != text for text in texts):
+        why = "it is in the spelling of Python's re module"
+        untranslated.may_differ(call.ctx, call.node.span, "the text of a Regex", why)
+    return "{self}.pattern"
 
 
 @regex.rule(

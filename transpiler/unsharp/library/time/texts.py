@@ -13,6 +13,7 @@ from unsharp.library.time.tables import (
     time_only,
     with_offset,
 )
+from unsharp.lowering import exceptions
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import cultures, rendering
@@ -62,8 +63,15 @@ def _reader(call: LibraryCall, type_name: str) -> str:
         arguments.append(f"culture={culture!r}" if culture else "culture={provider}")
     if "style" in call and call.constant("style") != 0:
         arguments.append("styles={style}")
+    if type_name in _PART_OF_MOMENT and "format" not in call and _may_refuse(call):
+        arguments.append(f"only={type_name!r}")
     function = "parse_date_with_offset" if type_name == "DateTimeOffset" else "parse_date"
     return f"{function}({', '.join(arguments)})"
+
+
+def _may_refuse(call: LibraryCall) -> bool:
+    is_tried = call.member.name.startswith("Try")
+    return is_tried or not exceptions.may_skip_check(call.ctx, call.node, "System.FormatException")
 
 
 def _parse(call: LibraryCall) -> str:

@@ -164,10 +164,11 @@ def _fitted(number: core.Expr, definition: TypeDefinition) -> core.Expr:
 def text(ctx: Context, value: core.Expr, type_: Type, as_flags: bool = False) -> core.Expr:
     definition = definition_of(type_)
     if is_plain_number(definition):
-        pairs = [
-            core.Pair(build.constant(field.constant), build.constant(field.name))
-            for field in members_of(definition)
-        ]
+        # Its values need not be .NET's numbers, and several members may share one.
+        fields: dict[object, Field] = {}
+        for field in members_of(definition):
+            fields.setdefault(field.entry and field.entry.python, field)
+        pairs = [core.Pair(named_member(ctx, f), build.constant(f.name)) for f in fields.values()]
         return py(
             "{names}.get({value}, str({value}))", names=build.display("dict", *pairs), value=value
         )

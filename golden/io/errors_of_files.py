@@ -1,0 +1,49 @@
+from pathlib import Path
+
+from unsharp_support import (
+    DirectoryNotFoundError,
+    UnauthorizedAccessError,
+    error_class,
+    is_folder_missing,
+    list_index,
+    parse_int,
+    read_line,
+    read_lines,
+    type_name,
+)
+
+STORE = "todo.txt"
+items = list(read_lines(STORE)) if Path(STORE).is_file() else []
+while input_ := read_line():
+    parts = input_.split(" ", 1)
+    try:
+        match parts[0].upper():
+            case "ADD":
+                items.append(parts[1].strip())
+            case "DEL":
+                del items[list_index(items, parse_int(parts[1]) - 1)]
+            case "LOAD":
+                items.extend(read_lines(parts[1]))
+            case "SAVE":
+                Path(
+                    text
+                    if (text := parts[1] if len(parts) > 1 else None) is not None
+                    else STORE
+                ).write_text("".join(line + "\n" for line in items), encoding="utf-8")
+    except Exception as error:
+        if isinstance(error, FileNotFoundError) and not is_folder_missing(error):
+            print("no such file")
+        elif isinstance(
+            error, (FileNotFoundError, DirectoryNotFoundError)
+        ) and is_folder_missing(error):
+            print("no such folder")
+        elif isinstance(
+            error, (PermissionError, IsADirectoryError, UnauthorizedAccessError)
+        ):
+            print("denied")
+        else:
+            print(type_name(error_class(error)))
+print(
+    Path(STORE).read_bytes().decode("utf-8-sig", "replace").replace("\n", "|")
+    + f"{Path(STORE).stat().st_size}"
+)
