@@ -14,9 +14,8 @@ def slug(s: str) -> str:
 with disposing(hashlib.md5) as md5:
     for title in ["Hello, World!", " C# 12 & .NET "]:
         hash_ = list(md5(title.encode()).digest())
-        guid = uuid.UUID(bytes_le=bytes(hash_))
         print(
-            f"{slug(title)} {({'N': guid.hex, 'D': str(guid), 'B': '{' + str(guid) + '}', 'P': '(' + str(guid) + ')'}['N'.upper()])} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
+            f"{slug(title)} {uuid.UUID(bytes_le=bytes(hash_)).hex} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
             + "".join(f"{b:02x}" for b in hash_[:3])
         )
     Path("f.bin").write_text("abc", encoding="utf-8")

@@ -99,7 +99,7 @@ for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
 
     def extra_work(text: str = text) -> object:
         if not re.fullmatch(
-            "(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?", text
+            "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text
         ):
             raise FormatError("Unrecognized Guid format.")
         return uuid.UUID(text.strip("() "))
@@ -109,10 +109,10 @@ for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
     def last_work(text: str = text) -> object:
         is_guid = bool(
             re.fullmatch(
-                "(?i)[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]?", text or ""
+                "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text or ""
             )
         )
-        id_ = uuid.UUID(text.strip("()")) if is_guid else uuid.UUID(int=0)
+        id_ = uuid.UUID(text.strip("() ")) if is_guid else uuid.UUID(int=0)
         return f"{is_guid} {id_}"
 
     attempt(last_work)

@@ -27,10 +27,10 @@ print(
         "dd MMM yyyy",
     )
 )
-parsed = try_parse_date("29 Feb 2020")
+parsed = try_parse_date("29 Feb 2020", only="DateOnly")
 read = date.min if parsed is None else parsed.date()
 text = format_date(read, "dd MMM yyyy")
-parsed_value = try_parse_date("soon")
+parsed_value = try_parse_date("soon", only="DateOnly")
 read = date.min if parsed_value is None else parsed_value.date()
 print(f"{parsed is not None} {text} {parsed_value is not None}")
 parsed = try_parse_date("29 Feb 2020", "dd MMM yyyy")

@@ -32,8 +32,9 @@ parsed_value = try_parse_date("0730", "HHmm")
 clock = zero if parsed_value is None else parsed_value.time()
 print(f"{parsed is not None} {parsed_value is not None}")
 print(
-    f"{try_parse_date('1/3/2021') is not None} {try_parse_date('x') is not None} "
-    f"{try_parse_date('7:30') is not None}"
+    f"{try_parse_date('1/3/2021') is not None} "
+    f"{try_parse_date('x', only='DateOnly') is not None} "
+    f"{try_parse_date('7:30', only='TimeOnly') is not None}"
 )
 
 names = culture

@@ -120,13 +120,15 @@ def _try_parse_guid(call: LibraryCall) -> str:
 
 @guid.rule("string ToString(string format)")
 def _guid_text(call: LibraryCall) -> core.Expr | str:
-    if call.constant("format") in ("X", "x"):
+    given = call.value("format")
+    letter = str(given.value or "D").upper() if isinstance(given, core.Constant) else ""
+    if letter == "X":
         return untranslated(call.ctx, call.node.span, "the format X of a Guid")
     forms = {"N": "{self}.hex", "D": "str({self})", "B": '"{" + str({self}) + "}"'}
     forms["P"] = '"(" + str({self}) + ")"'
     choice = ", ".join(f'"{letter}": {form}' for letter, form in forms.items())
     general = f'{{ {choice} }}[({{format}} or "D").upper()]'
-    return forms.get(str(call.constant("format")).upper(), general)
+    return forms.get(letter, general)
 
 
 hash_code = LibraryType("struct System.HashCode", "list", "list[object]", default="[]")
