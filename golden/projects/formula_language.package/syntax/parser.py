@@ -41,7 +41,7 @@ class Parser:
         token = self._advance()
         match token.kind:
             case TokenKind.NUMBER:
-                return Literal(float(token.text))
+                return Literal(float(token.text.replace(",", "")))
             case TokenKind.NAME if self._accept("("):
                 arguments: list[Node] = []
                 while True:
