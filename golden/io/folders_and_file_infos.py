@@ -158,7 +158,7 @@ print(
     )
 )
 print(
-    f"{Path('/a/b').anchor} {full_path(os.path.join('/a/b', '../c'))} "
+    f"{Path('/a/b').anchor or ''} {full_path(os.path.join('/a/b', '../c'))} "
     f"{Path('a').is_absolute()}"
 )
 print(

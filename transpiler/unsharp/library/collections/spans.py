@@ -245,7 +245,7 @@ SEGMENT.add(
     "ArraySegment(T[] array, int offset, int count)", "Span({array}, {offset}, {offset} + {count})"
 )
 SEGMENT.add("int Count { get; }", "len({self})")
-SEGMENT.add("T[] Array { get; }", "{self}.whole")
+SEGMENT.add("T[]? Array { get; }", "{self}.whole")
 SEGMENT.add("int Offset { get; }", "{self}.places.start")
 SEGMENT.add("ArraySegment<T> Slice(int index)", "Span({self}, {index})")
 SEGMENT.add(

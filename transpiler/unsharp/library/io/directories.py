@@ -82,7 +82,7 @@ file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Pat
 file_info.add("FileInfo(string fileName)", "Path({fileName})")
 file_info.add("bool Exists { get; }", "{self}.is_file()")
 file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
-file_info.add("DirectoryInfo Directory { get; }", "parent_folder({self})")
+file_info.add("DirectoryInfo? Directory { get; }", "parent_folder({self})")
 file_info.add("long Length { get; }", "{self}.stat().st_size")
 for signature, python in {
     "void Delete()": "{self}.unlink(missing_ok=True)",

@@ -13,7 +13,7 @@ for signature, python in {
     "char[] GetInvalidFileNameChars()": (
         r"""[*'"<>|:*?\\/', *map(chr, range(32))] if os.name == "nt" else ["\0", "/"]"""
     ),
-    "string GetPathRoot(string path)": "Path({path}).anchor",
+    "string? GetPathRoot(string path)": "Path({path}).anchor if {path} else None",
     "string GetFullPath(string path, string basePath)": (
         "full_path(os.path.join({basePath}, {path}))"
     ),
