@@ -60,7 +60,7 @@ previous_rank = rank
 found = [i for i, entry in enumerate(jobs) if equals(entry[1], "z")]
 rank, _ = jobs.pop(found[0]) if found else (0, None)
 heapq.heapify(jobs)
-print(f"{value} {job} {previous_rank} {bool(found)} {rank} {jobs[0][1]}")
+print(f"{value} {job or ''} {previous_rank} {bool(found)} {rank} {jobs[0][1]}")
 
 hits = {"home": 1}
 found = "home" in hits and equals(hits["home"], 0)

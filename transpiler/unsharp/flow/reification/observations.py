@@ -156,9 +156,11 @@ class Observations:
                 yield from type_parts(convert.type)  # An `Action<object>` as an `Action<T>`.
         for group in self._program.nodes(bound.MethodGroup):
             invoke = bound.delegate_signature(group.type)
+            mapping = group.type.substitution if isinstance(group.type, NamedType) else {}
             if invoke and any(parameter.type == OBJECT for parameter in group.method.parameters):
-                mapping = group.type.substitution if isinstance(group.type, NamedType) else {}
                 yield from (substitute(parameter.type, mapping) for parameter in invoke.parameters)
+            if invoke and substitute(invoke.type, mapping) == OBJECT:
+                yield group.method.type
         arguments = self._program.fact(TypeArguments)
         for parameter in arguments.given:
             if parameter.variance == "in" and OBJECT in arguments.of(parameter):

@@ -57,9 +57,9 @@ class StructChanges:
         for this in program.nodes(bound.This):
             if is_stored_to(program, this):
                 self._mark(this)
-        for variable, stores in program.fact(Captures).stores.items():
-            if variable.function and variable.function.is_primary:
-                self._mark_holder_of(variable.function, stores)
+        for stores in program.fact(Captures).stores.values():
+            for store in stores:
+                self._mark_holder_of(store)
         uses = [(access.receiver, access.member) for access in accesses]
         uses_of_methods = [(call.receiver, call.method) for call in program.nodes(bound.Call)]
         known = -1
@@ -69,12 +69,13 @@ class StructChanges:
                 if receiver and self.changes_receiver(member):
                     self._mark(receiver)
 
-    def _mark_holder_of(self, constructor: Method, stores: list[bound.VariableUse]) -> None:
+    def _mark_holder_of(self, changed: bound.VariableUse) -> None:
         """A primary constructor's parameter is a field once a member uses it."""
-        owner = constructor.owner
-        for user in map(self._program.member_of, stores):
-            is_member = isinstance(user, Method) and user is not constructor
-            if user and is_member and owner and owner.kind is TypeKind.STRUCT:
+        constructor = changed.variable.function
+        owner = constructor.owner if constructor and constructor.is_primary else None
+        if owner and owner.kind is TypeKind.STRUCT:
+            user = self._program.member_of(changed)
+            if isinstance(user, Method) and user is not constructor:
                 self.mutable.add(owner)
                 self.mutators.add(user)
 
@@ -102,6 +103,7 @@ class StructChanges:
             changed = changed.receiver
         if isinstance(changed, bound.VariableUse):
             self.changed_variables.add(changed.variable)
+            self._mark_holder_of(changed)
         elif isinstance(changed, bound.This) and (user := self._program.member_of(changed)):
             self.mutators.add(user)
 

@@ -7,10 +7,18 @@ from collections.abc import Iterator
 from itertools import islice
 
 from unsharp.flow.members.early_assignment import EarlyAssignment, base_uses_object
-from unsharp.flow.members.member_uses import copy_constructor, is_constant, stored_members
+from unsharp.flow.members.member_uses import (
+    Stored,
+    copy_constructor,
+    is_constant,
+    methods_of,
+    stored_members,
+)
 from unsharp.flow.members.reach import Reach
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.values.guards import is_same_place, statement_positions, symbol_of
+from unsharp.flow.values.value_flow import is_unchecked_output
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -23,7 +31,7 @@ from unsharp.model.symbols import (
     TypeDefinition,
     TypeKind,
 )
-from unsharp.model.types import ArrayType, Type, user_definition
+from unsharp.model.types import ArrayType, Type, TypeParameter, user_definition
 from unsharp.tree import walk
 
 # The endings of the names of library methods that may give `default`.
@@ -89,7 +97,13 @@ def unset_members(program: Program) -> set[Member]:
     creations: dict[TypeDefinition | None, list[bound.New]] = defaultdict(list)
     for new in program.nodes(bound.New):
         creations[user_definition(new.type)].append(new)
-    zeroed = {user_definition(type_) for type_ in _zeroed_types(program)}
+        if isinstance(new.type, TypeParameter):
+            for given in filter(None, map(user_definition, _closed(program, new.type))):
+                plain = (c for c in methods_of(given, MethodKind.CONSTRUCTOR) if not c.parameters)
+                creations[given].append(bound.New(next(plain, None), [], type=new.type))
+    zeroed = {
+        user_definition(t) for type_ in _zeroed_types(program) for t in _closed(program, type_)
+    }
     unset: set[Member] = set()
     for definition in program.types:
         storage = {m for m in definition.members if _starts_as_default(definition, m)}
@@ -115,13 +129,20 @@ def unset_members(program: Program) -> set[Member]:
     return unset
 
 
+def _closed(program: Program, type_: Type) -> list[Type]:
+    return program.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else [type_]
+
+
 def _read_before_initialized(program: Program, definition: TypeDefinition) -> Iterator[Member]:
-    """The static members that an initializer above them reaches."""
+    """The static members that their own initializer, or one above it, reaches."""
     statics = [m for m in stored_members(definition, static=True) if not is_constant(m)]
     below = set(statics)
     for member in statics:
         if member.initializer and member.initializer.constant is None:
-            yield from below.intersection(program.fact(Reach).of(member.initializer).members)
+            reached = program.fact(Reach).of(member.initializer).members
+            foreign = (m for m in reached if isinstance(m, Stored) and m.owner is not definition)
+            started = [m.initializer for m in foreign if m.is_static and m.initializer]
+            yield from below.intersection([*reached, *program.fact(Reach).of(*started).members])
         below.remove(member)
 
 
@@ -130,6 +151,9 @@ def _zeroed_types(program: Program) -> Iterator[Type]:
     for call in program.nodes(bound.Call):
         if call.method.is_library and call.method.name.endswith(GIVE_DEFAULT):
             yield call.type
+    for argument in program.nodes(bound.Argument):
+        if argument.ref_kind and is_unchecked_output(program, argument):
+            yield argument.value.type
     for new in program.nodes(bound.New):
         if new.constructor is None or (new.constructor.is_implicit and not new.arguments):
             yield new.type

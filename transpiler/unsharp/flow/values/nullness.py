@@ -28,7 +28,6 @@ from unsharp.model.types import (
     ArrayType,
     NamedType,
     NullableType,
-    TupleType,
     Type,
     TypeParameter,
     can_be_null,
@@ -46,6 +45,7 @@ class _Origin(Enum):
 _Step = tuple[object, Type | None]
 _Found = Iterator[_Step | _Origin]
 
+_NULL_FOR_NO_ITEMS = ("Max", "MaxBy", "Min", "MinBy", "Current")
 _NULL_ATTRIBUTES = {"AllowNull", "MaybeNull"}
 
 
@@ -194,6 +194,8 @@ class Nullness:
         if admits_null(member.type) or _gives_default(use):
             yield _Origin.NULL
         elif isinstance(member.type, TypeParameter) or member.type == OBJECT:
+            if member.name in _NULL_FOR_NO_ITEMS:
+                yield _Origin.UNKNOWN
             yield from _of_items(operands_of(use), use.type)
 
     def _of_contents(self, expr: bound.Expr, inner: Type) -> _Found:
@@ -336,8 +338,9 @@ def _is_set_from_outside(holder: Holder) -> bool:
 
 
 def _may_be_zeroed(expr: bound.Expr) -> bool:
-    is_tuple = isinstance(expr.type, TupleType) and library_member(expr) is not None
-    return isinstance(expr, bound.Default) or (is_tuple and _gives_default(expr))
+    is_compound = is_value_type(expr.type) and not isinstance(expr.type, NullableType)
+    is_given = is_compound and library_member(expr) is not None and _gives_default(expr)
+    return is_given or isinstance(expr, bound.Default)
 
 
 def _gives_default(use: bound.Expr) -> bool:
@@ -347,4 +350,6 @@ def _gives_default(use: bound.Expr) -> bool:
 
 
 def _is_library_try(call: bound.Bound | None) -> bool:
-    return isinstance(call, bound.Call) and call.method.is_library and call.method.name[:3] == "Try"
+    if not (isinstance(call, bound.Call) and call.method.is_library):
+        return False
+    return call.method.name.startswith(("Try", "Remove"))

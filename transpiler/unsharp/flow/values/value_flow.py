@@ -9,7 +9,7 @@ from unsharp.flow.values.guards import symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, Parameter, Property
-from unsharp.model.types import ArrayType, NamedType, Type
+from unsharp.model.types import ArrayType, NamedType, Type, is_value_type
 
 # A variable, a field, a property, a method (for its result), a placeholder's key, or one of the
 # keys of `delegate_slot`.
@@ -186,7 +186,9 @@ class ValueFlow:
         elif argument.ref_kind == "ref":
             self._assign(argument.value, element_of(call, argument.value.type))
         elif argument.ref_kind == "out":
-            self._assign(argument.value, element_of(receiver or call, argument.value.type))
+            self._assign(argument.value, element_of(receiver or call, value.type))
+            if is_unchecked_output(self._program, argument):
+                self._assign(argument.value, bound.Default(type=value.type))
         elif isinstance(call, bound.Call) and call.method.entry and call.method.entry.changes:
             filled = receiver or call.arguments[0].value
             self.items[holder_of(filled)].append(argument.value)
@@ -210,6 +212,18 @@ class ValueFlow:
         self.links[delegate_slot(function.type, RESULT)].append(function.method)
         for index, parameter in enumerate(function.method.parameters):
             self.links[parameter].append(delegate_slot(function.type, index))
+
+
+def is_unchecked_output(program: Program, argument: bound.Argument) -> bool:
+    """Whether it gets a struct from a library call whose success nothing looks at."""
+    call = program.parent(argument)
+    return (
+        argument.ref_kind == "out"
+        and is_value_type(argument.value.type)
+        and isinstance(call, bound.Call)
+        and call.method.is_library
+        and isinstance(program.parent(call), bound.Evaluate)
+    )
 
 
 def delegate_slot(delegate: Type, index: int) -> Holder:

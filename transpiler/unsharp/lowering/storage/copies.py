@@ -16,7 +16,7 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.struct_changes import StructChanges, is_being_initialized
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations import constructor_plan, layout
 from unsharp.lowering.storage import places
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -31,7 +31,8 @@ def needs_copy(ctx: Context, type_: Type) -> bool:
 
 def has_mutable_parts(ctx: Context, definition: TypeDefinition) -> bool:
     """Whether a copy of it needs copies of the structs in its fields."""
-    return any(needs_copy(ctx, field.type) for field in all_fields(definition))
+    captured = constructor_plan.captured_parameters(ctx, definition)
+    return any(needs_copy(ctx, part.type) for part in (*all_fields(definition), *captured))
 
 
 def is_mutated(ctx: Context, variable: Variable) -> bool:
