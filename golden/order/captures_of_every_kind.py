@@ -27,7 +27,7 @@ for o in os:
         acts.append(action)
     match o:
         case str() as t:
-            acts.append(lambda: print(t, end=""))
+            acts.append(lambda t=t: print(t, end=""))
 
 w = 0
 while w < 2:

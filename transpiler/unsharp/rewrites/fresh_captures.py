@@ -92,6 +92,10 @@ class _Survey:
             self._visit_children(found, children(found)[:is_for], loops)
             self._store(effects.targets_of(found), (*loops, found))
             self._visit_children(found, children(found)[is_for:], (*loops, found))
+        elif isinstance(found, core.CapturePattern) and found.target:
+            self._declared[found.target.variable] = self._event(loops)
+            self.hints[found.target.variable] = None
+            self._visit_children(found, children(found), loops)
         elif isinstance(found, core.Handler):
             self._store(effects.targets_of(found), loops)
             self._visit_children(found, children(found), loops)

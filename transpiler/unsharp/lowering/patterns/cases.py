@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.collections import tuples
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.declarations import shapes
@@ -69,6 +70,8 @@ def _captured(
     name = variables.plain_name(ctx, local)
     if name is None or copies.needs_copy(ctx, local.type):
         return None
+    if local in ctx.fact(Captures).watched:
+        return None  # In a loop, it may need a new cell for each turn.
     if local.type != static and not bindings.binds_subject_itself(ctx, static, local.type):
         return None
     return core.CapturePattern(None if isinstance(case, core.CapturePattern) else case, name)
