@@ -42,6 +42,8 @@ def drop_token(call: LibraryCall) -> None:
 
 thread = LibraryType("class System.Threading.Thread", "threading.Thread")
 thread.add("Thread(ThreadStart start)", "threading.Thread(target={start})")
+# Python's own calls take no room on the thread's stack.
+thread.add("Thread(ThreadStart start, int maxStackSize)", "threading.Thread(target={start})")
 thread.add("static bool Yield()", "sleep(0)\nTrue", changes=_WORLD)
 thread.add("void Start()", "{self}.start()", changes=_WORLD)
 thread.add("void Join()", "{self}.join()", changes=_WORLD)

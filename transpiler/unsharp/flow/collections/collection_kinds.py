@@ -32,7 +32,7 @@ _NAMES = {
     Kind.SET: "FrozenSet HashSet ImmutableHashSet IReadOnlySet ISet SortedSet",
     Kind.DICT: """ConcurrentDictionary Dictionary FrozenDictionary Hashtable IDictionary
         ImmutableDictionary IReadOnlyDictionary OrderedDictionary ReadOnlyDictionary
-        SortedDictionary SortedList""",
+        ImmutableSortedDictionary SortedDictionary SortedList""",
     Kind.SIZED: "ICollection ILookup IReadOnlyCollection KeyCollection LinkedList ValueCollection",
     Kind.SEQUENCE: "IEnumerable IOrderedEnumerable",
 }

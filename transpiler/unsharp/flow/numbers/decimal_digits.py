@@ -19,6 +19,8 @@ def shows_all_digits(program: Program) -> bool:
     constants = (*program.nodes(bound.Literal), *program.nodes(bound.FieldAccess))
     if any(isinstance(c.constant, Decimal) and _is_extreme(c.constant) for c in constants):
         return True
+    if any(isinstance(real, float) and 0 < abs(real) < 1e-6 for real in _converted(program)):
+        return True
     caught = [catch.exception_type or types.UNKNOWN for catch in program.nodes(bound.Catch)]
     for binary in program.nodes(bound.Binary) if caught else ():
         failures = _CAUGHT if binary.operator in ("/", "%") else _CAUGHT[1:]
@@ -41,6 +43,14 @@ def may_have_negative_zero(program: Program) -> bool:
         or (b.operator == "*" and {b.left, b.right} & negative and {b.left, b.right} & zero)
         for b in operations
     )
+
+
+def _converted(program: Program) -> Iterator[object]:
+    """The constants that are made decimals."""
+    yield from (c.operand.constant for c in program.nodes(bound.Convert) if c.type == types.DECIMAL)
+    for call in program.nodes(bound.Call):
+        if call.method.name == "ToDecimal" and call.arguments:
+            yield call.arguments[0].value.constant
 
 
 def _is_extreme(value: Decimal) -> bool:

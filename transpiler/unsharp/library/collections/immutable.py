@@ -44,6 +44,11 @@ _MAPS = {
     name: LibraryType(f"class {space}.{name}{_MAP}", "dict", _DICT)
     for space, name in ((_IMMUTABLE, "ImmutableDictionary"), (_FROZEN, "FrozenDictionary"))
 }
+_MAPS["ImmutableSortedDictionary"] = LibraryType(
+    f"class {_IMMUTABLE}.ImmutableSortedDictionary{_MAP}",
+    "SortedDict",
+    "SortedDict[{TKey}, {TValue}]",
+)
 _FACTORIES = {
     name: LibraryType(f"static class {_FROZEN if 'Frozen' in name else _IMMUTABLE}.{name}")
     for name in (*_LISTS, *_SETS, *_MAPS)
@@ -167,16 +172,15 @@ for _name, _table in _MAPS.items():
     _table.add("bool ContainsKey(TKey key)", "{key} in {self}")
     _table.add("bool TryGetValue(TKey key, out TValue value)", dictionaries.try_get_value)
 
-_FACTORIES["ImmutableDictionary"].add(
-    "static ImmutableDictionary<TKey, TValue> Create<TKey, TValue>()", _empty
-)
 _LISTS["ImmutableList"].add("ImmutableList<T> Reverse()", "{self}[::-1]")
-_MAPS["ImmutableDictionary"].add("static readonly ImmutableDictionary<TKey, TValue> Empty", _empty)
-for _signature, _python in (
-    ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),
-    ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),
-    ("Remove(TKey key)", "{self}.pop({key}, None)"),
-):
-    _MAPS["ImmutableDictionary"].add(
-        f"ImmutableDictionary<TKey, TValue> {_signature}", _changing(_python)
-    )
+
+for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
+    _made = f"{_name}<TKey, TValue>"
+    _FACTORIES[_name].add(f"static {_made} Create<TKey, TValue>()", _empty)
+    _MAPS[_name].add(f"static readonly {_made} Empty", _empty)
+    for _signature, _python in (
+        ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),
+        ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),
+        ("Remove(TKey key)", "{self}.pop({key}, None)"),
+    ):
+        _MAPS[_name].add(f"{_made} {_signature}", _changing(_python))

@@ -162,7 +162,10 @@ for type_ in types.INT, types.LONG, types.DOUBLE, types.DECIMAL:
     span = "ReadOnlySpan<char> s"
     options = f"NumberStyles style = {style}, IFormatProvider provider = null"
     TABLE_OF[type_].add(f"static {type_} Parse({span}, {options})", _parse)
-    TABLE_OF[type_].add(f"static bool TryParse({span}, out {type_} result)", _try_parse)
+    TABLE_OF[type_].add(f"static {type_} Parse({span}, IFormatProvider provider)", _parse)
+    for options in ("", ", NumberStyles style, IFormatProvider provider"):
+        signature = f"static bool TryParse({span}{options}, out {type_} result)"
+        TABLE_OF[type_].add(signature, _try_parse)
 
 TABLE_OF[types.BOOL].add("static bool Parse(string s)", _parse)
 TABLE_OF[types.BOOL].add("static bool TryParse(string s, out bool result)", _try_parse)

@@ -30,7 +30,7 @@ def create(
 ) -> core.Expr:
     """A new collection of the type of `node`. A dictionary's items are pairs, or a dict."""
     kind = collection_kind(node.type)
-    if library_name(node.type).startswith("Sorted"):
+    if "Sorted" in library_name(node.type):
         key = ordering.comparer_key(ctx, key_type(node.type), comparer)
         name = "SortedSet" if kind is Kind.SET else "SortedDict"
         return build.call(name, *_given(items, key is not None), *ordering.sort_options(key))

@@ -1,0 +1,13 @@
+import sys
+import threading
+
+
+def depth(n: int) -> int:
+    return 0 if n == 0 else 1 + depth(n - 1)
+
+
+sys.setrecursionlimit(1_000_000)
+
+worker = threading.Thread(target=lambda: print(depth(200_000)))
+worker.start()
+worker.join()
