@@ -25,12 +25,18 @@ class Enumerator(Generic[Yielded]):
     move_next: Callable[..., bool]
     reset: Callable[..., None]
     _is_closed = False
+    _is_looped_over = False
 
     def __iter__(self) -> Iterator[Yielded]:
         return self
 
+    def __del__(self) -> None:
+        # `First` and `Any` drop it midway, as they would a generator.
+        if self._is_looped_over:
+            self.close()
+
     def __next__(self) -> Yielded:
-        self._is_closed = False
+        self._is_closed, self._is_looped_over = False, True
         if not self.move_next():
             self.close()
             raise StopIteration

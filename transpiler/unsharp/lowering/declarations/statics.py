@@ -28,8 +28,16 @@ from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import generics
 from unsharp.model import bound
-from unsharp.model.symbols import Member, Method, MethodKind, TypeDefinition
-from unsharp.model.types import VOID, NamedType, Type, TypeParameter, can_be_null, own_type
+from unsharp.model.symbols import Member, Method, MethodKind, TypeDefinition, TypeKind
+from unsharp.model.types import (
+    VOID,
+    NamedType,
+    Type,
+    TypeParameter,
+    ancestry,
+    can_be_null,
+    own_type,
+)
 from unsharp.tree import walk
 
 
@@ -59,7 +67,8 @@ class Statics:
         found = _types_in(reached)
         for known in found:  # Grows while it is read.
             if not layout.is_dissolved(self._ctx, known):
-                further = (*lineage(known), *_types_in(self.reached[known]), *_held_by_value(known))
+                bases = (t.definition for t in ancestry(known) if not t.definition.is_library)
+                further = (*bases, *_types_in(self.reached[known]), *_held_by_value(known))
                 found += [t for t in dict.fromkeys(further) if t not in found]
         return found
 
@@ -131,6 +140,8 @@ def _names_parameter(initializer: bound.Expr) -> bool:
             case bound.Default() | bound.New() if isinstance(found.type, TypeParameter):
                 return True
             case bound.New(Method(is_library=False), type=NamedType(_, [_, *_])):
+                return True
+            case bound.Default(type=NamedType(TypeDefinition(kind=TypeKind.STRUCT), [_, *_])):
                 return True
             case bound.NewArray(sizes) if sizes[0].constant != 0:
                 return True

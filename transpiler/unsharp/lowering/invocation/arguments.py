@@ -11,10 +11,10 @@ from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation import parameters
 from unsharp.lowering.reification import generics
-from unsharp.lowering.storage import copies, places, references, results, variables
+from unsharp.lowering.storage import copies, defaults, places, references, results, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Method, Parameter, TypeKind
-from unsharp.model.types import BOOL, VOID, Type
+from unsharp.model.types import BOOL, VOID, Type, substitute
 from unsharp.tree import clone
 
 # The lowered arguments, in their order of evaluation.
@@ -47,6 +47,10 @@ def call(
             values[parameter] = ctx.value(argument.value)
         else:
             values[parameter] = results.kept(ctx, argument.value)
+    for parameter in method.parameters:
+        if parameter.default and parameter not in values and defaults.varies(ctx, parameter.type):
+            closed = substitute(parameter.type, generics.substitution(method, type_arguments))
+            values[parameter] = defaults.default_value(ctx, closed)
     if _can_use_keywords(ctx, method):
         placed = _with_keywords(ctx, method, arguments, values)
     else:

@@ -12,7 +12,7 @@ from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering import literals
 from unsharp.lowering.context import Context
 from unsharp.lowering.reification import generics, hints
-from unsharp.lowering.storage import references
+from unsharp.lowering.storage import defaults, references
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, MethodKind, Parameter, TypeKind
@@ -91,6 +91,8 @@ def declared(ctx: Context, method: Method) -> list[core.Parameter]:
 
 def _default(ctx: Context, default: bound.Expr) -> core.Expr:
     """A class is not defined yet while its methods are, so its constants are written out."""
+    if defaults.varies(ctx, default.type):
+        return build.constant(None)  # Each call passes the default of its own type argument.
     value = ctx.value(default)
     is_enum = kind_of(without_nullable(default.type)) is TypeKind.ENUM
     if is_enum or not any(isinstance(part, core.Attribute) for part in walk(value)):

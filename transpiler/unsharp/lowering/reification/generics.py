@@ -140,10 +140,14 @@ def type_parameters(ctx: Context, method: Method) -> list[core.Parameter]:
     ]
 
 
-def type_arguments(ctx: Context, method: Method, given: Sequence[Type]) -> list[core.Expr]:
+def substitution(method: Method, given: Sequence[Type]) -> dict[TypeParameter, Type]:
     """`given` is the method's own type arguments, perhaps after those of its type."""
     outer = method.owner.type_parameters if method.owner else []
-    known = dict(zip(reversed([*outer, *method.type_parameters]), reversed(given), strict=False))
+    return dict(zip(reversed([*outer, *method.type_parameters]), reversed(given), strict=False))
+
+
+def type_arguments(ctx: Context, method: Method, given: Sequence[Type]) -> list[core.Expr]:
+    known = substitution(method, given)
     return [
         _argument(ctx, known.get(hidden.parameter, hidden.parameter), hidden.need)
         for hidden in _hidden_of_method(ctx, method)

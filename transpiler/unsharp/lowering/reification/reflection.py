@@ -91,6 +91,7 @@ def type_object(ctx: Context, type_: Type) -> core.Expr:
         if definition in types.KEYWORDS and type_ != types.DECIMAL:
             return build.known(definition.name)
         is_own = not definition.is_library and definition.kind is not TypeKind.DELEGATE
+        is_own = is_own and not layout.is_dissolved(ctx, definition)
         is_enum = definition.kind is TypeKind.ENUM and not enums.is_plain_number(definition)
         if is_own or is_enum or type_ == types.DECIMAL or exceptions.is_exception(type_):
             return runtime_class(ctx, type_)

@@ -47,13 +47,21 @@ def default_value(ctx: Context, type_: Type) -> core.Expr:
 
 def _of_parameter(ctx: Context, parameter: TypeParameter) -> core.Expr:
     """It is passed in only where the type arguments of the program disagree about it."""
+    if varies(ctx, parameter):
+        return copies.copied(ctx, generics.passed(ctx, parameter, generics.Need.DEFAULT), parameter)
     given = ctx.fact(TypeArguments).of(parameter)
-    if all(types.can_be_null(type_) for type_ in given):
-        return build.constant(None)
-    first = given[0]
-    if all(map(types.is_integer, given)) or (len(given) == 1 and _is_simple(first)):
-        return default_value(ctx, first)
-    return copies.copied(ctx, generics.passed(ctx, parameter, generics.Need.DEFAULT), parameter)
+    return (
+        build.constant(None) if all(map(types.can_be_null, given)) else default_value(ctx, given[0])
+    )
+
+
+def varies(ctx: Context, type_: Type) -> bool:
+    """Whether it is a type parameter whose arguments have different default values."""
+    given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else []
+    is_single = len(given) == 1 and _is_simple(given[0])
+    return not (
+        is_single or all(map(types.can_be_null, given)) or all(map(types.is_integer, given))
+    )
 
 
 def _is_simple(type_: Type) -> bool:
