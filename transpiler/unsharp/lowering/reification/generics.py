@@ -15,8 +15,9 @@ from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, snake_case
 from unsharp.diagnostics import Report
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import classes, data_classes, methods, operators
+from unsharp.lowering.declarations import classes, data_classes, methods, operators, statics
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.invocation import members
@@ -26,6 +27,8 @@ from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter, user_definition
 from unsharp.tree import clone
+
+_INNER = (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION)
 
 
 class Need(Enum):
@@ -124,8 +127,10 @@ def _hidden_of_method(ctx: Context, method: Method) -> list[Hidden]:
 
 
 def _takes_those_of_its_type(ctx: Context, method: Method) -> bool:
-    if method.kind in (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION) or method.is_library:
+    if method.kind in _INNER or method.is_library:
         return False
+    if (method.associated or method).modifiers & {"abstract", "virtual"}:
+        return False  # If it is static, its implementations would not take them.
     is_static = method.is_static or bool(method.associated and method.associated.is_static)
     return method.kind is MethodKind.CONSTRUCTOR or (
         is_static and not operators.receiver_of(ctx, method)
@@ -190,10 +195,22 @@ def passed(ctx: Context, parameter: TypeParameter, need: Need) -> core.Expr:
     requests = ctx.plan(_Requests)
     if requests.is_rehearsal:
         requests.made.append(hidden)
-    method = frame.method and _outermost(frame.method)
+    outermost = frame  # A lambda in an initializer has no enclosing method.
+    while outermost.outer and outermost.method and outermost.method.kind in _INNER:
+        outermost = outermost.outer
+    method = outermost.method
     if owner and frame.this and not (method and _takes_those_of_its_type(ctx, method)):
         return core.Attribute(clone(frame.this), attribute(ctx, hidden), Effect.NONE)
+    if owner and method and not requests.is_rehearsal and not _is_told(ctx, owner, method):
+        return untranslated.untranslated(ctx, owner.span, f"a use of {parameter} in {method.name}")
     return core.Name(_variable(ctx, method, hidden))
+
+
+def _is_told(ctx: Context, owner: TypeDefinition, method: Method) -> bool:
+    """Whether static code gets the arguments of its type."""
+    if method.kind is MethodKind.STATIC_CONSTRUCTOR:
+        return statics.start_of(ctx, owner) is statics.Start.FOR_EACH_TYPE
+    return _takes_those_of_its_type(ctx, method)
 
 
 def attribute(ctx: Context, hidden: Hidden) -> str:
