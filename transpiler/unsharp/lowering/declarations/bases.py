@@ -7,7 +7,6 @@ from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import (
     lineage,
     mentioned_definitions,
-    mentioned_types,
     type_parts,
 )
 from unsharp.lowering import exceptions
@@ -17,7 +16,8 @@ from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import hints, reflection
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition, TypeKind
-from unsharp.model.types import NamedType, Type, TypeParameter, UnknownType
+from unsharp.model.types import NamedType, Type, UnknownType
+from unsharp.tree import walk
 
 
 def bases_of(ctx: Context, definition: TypeDefinition) -> list[core.Expr]:
@@ -35,13 +35,14 @@ def bases_of(ctx: Context, definition: TypeDefinition) -> list[core.Expr]:
         keywords.append(core.Keyword("metaclass", build.known("ABCMeta")))
     elif is_abstract:
         bases.append(build.known("ABC"))
-    passed = (t for type_ in listed for t in mentioned_types(type_) if isinstance(t, TypeParameter))
+    # A nested type's parameter may hide one of the same name, and then shares its `TypeVar`.
+    own = dict.fromkeys(
+        ctx.plan(hints.TypeVariables).of(p).variable for p in definition.type_parameters
+    )
+    passed = (n.variable for n in walk(*bases) if isinstance(n, core.Name) and n.variable in own)
     is_quoted = any(mentioned_definitions(part) for type_ in listed for part in type_parts(type_))
-    if definition.type_parameters and (
-        is_quoted or list(dict.fromkeys(passed)) != definition.type_parameters
-    ):
-        parameters = [hints.hint(ctx, parameter) for parameter in definition.type_parameters]
-        bases.append(hints.subscript(build.known("Generic"), *parameters))
+    if own and (is_quoted or list(dict.fromkeys(passed)) != list(own)):
+        bases.append(hints.subscript(build.known("Generic"), *map(core.Name, own)))
     return [*bases, *keywords]
 
 
