@@ -51,7 +51,7 @@ print(f"{len(set()) == 0} {2 in set(source)}")
 print(f"{len(set(source))} {5 in set(source)}")
 
 squares = {n: n * n for n in source}
-inner_changed = dict({})
+inner_changed = {}
 inner_changed[1] = 1
 inner_changed = dict(inner_changed)
 inner_changed[2] = 2

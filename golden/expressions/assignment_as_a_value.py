@@ -22,7 +22,7 @@ class Gauge:
 
 
 def main() -> None:
-    d = float((a := (b := 7)))
+    d = float(a := (b := 7))
     print(f"{format_double(d / 2)} {a // 2} {b}")
 
     gauge = Gauge()

@@ -76,7 +76,7 @@ changed_items = list(sorted(listed))
 del changed_items[:1]
 numbers = changed_items[::-1]
 print(f"{' '.join(map(str, numbers))} {len(set(listed))}")
-other_changed = dict({})
+other_changed = {}
 other_changed["width"] = 80
 print(other_changed["width"])
 latest, *history = ["b", "a"]

@@ -191,7 +191,7 @@ def main() -> None:
     e = 5
     ns: str | None = None
     if ns is None:
-        str((e := -5))
+        str(e := -5)
     w(rem(e, 3))
     f = -5
     if ns is not None:

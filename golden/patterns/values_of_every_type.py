@@ -237,8 +237,8 @@ def k(o: object) -> str:
     if (
         isinstance(o, tuple)
         and len(o) == 2
-        and type((a := o[0])) is int
-        and type((b := o[1])) is int
+        and type(a := o[0]) is int
+        and type(b := o[1]) is int
     ):
         return f"pair{a + b}"
     if isinstance(o, Suit) and o == Suit.CLUBS:
@@ -361,9 +361,9 @@ def main() -> None:
         got = value
         print(got)
     o: object = 5
-    if (type((v := o)) is int and v > 2) or type(o) is str:
+    if (type(v := o) is int and v > 2) or type(o) is str:
         print("ok")
-    if type((str_ := o)) is not str:
+    if type(str_ := o) is not str:
         str_ = "dflt"
     print(str_)
     st = [1, 2, 3]
@@ -373,11 +373,7 @@ def main() -> None:
     if (seq := Seq()).length >= 2 and seq[0] == 0:
         last_one = seq[seq.length - 1]
         print(last_one)
-    if (
-        len((items := [[1], [2, 3]])) == 2
-        and items[0] is not None
-        and len(items[0]) == 1
-    ):
+    if len(items := [[1], [2, 3]]) == 2 and items[0] is not None and len(items[0]) == 1:
         one = items[0][0]
         if items[1] is not None and len(items[1]) == 2 and items[1][1] > 2:
             print(one)
@@ -415,9 +411,9 @@ def main() -> None:
         val = kv[1]
         if kv[1] == 1:
             print(val)
-    if (type((i_object := o)) is int and i_object > 9) or isinstance(o, Int64):
+    if (type(i_object := o) is int and i_object > 9) or isinstance(o, Int64):
         print("big")
-    elif type((i_object := o)) is int:
+    elif type(i_object := o) is int:
         o = held_as("changed", "System.String")
         print(i_object + 1)
 

@@ -4,7 +4,7 @@ from unsharp_support import Channel, disposing, interlock, run_task
 
 
 async def main() -> None:
-    squares = Channel(2)
+    squares: Channel[int] = Channel(2)
 
     async def action() -> None:
         for i in range(6):

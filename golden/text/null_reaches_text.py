@@ -32,7 +32,7 @@ def main() -> None:
     )
 
     greet(find("b"))
-    result: str | None = find("a")
+    result = find("a")
     if result is not None:
         print(f"tested: {result}")
         result = find("c")
@@ -61,11 +61,11 @@ def main() -> None:
 
     print(quote(None))
 
-    chosen: str | None = find("d")
+    chosen = find("d")
     if not chosen:
         chosen = "fallback"
     print(f"replaced: {chosen}")
-    other: str | None = find("e")
+    other = find("e")
     if chosen == "":
         other = "set on one path only"
     print(f"not replaced: {other or ''}")

@@ -39,7 +39,7 @@ def stones(n: int, left: int) -> int:
             else (
                 stones(int(t[: len_ // 2]), left - 1)
                 + stones(int(t[len_ // 2 :]), left - 1)
-                if (len_ := len((t := text))) % 2 == 0
+                if (len_ := len(t := text)) % 2 == 0
                 else stones(n * 2024, left - 1)
             )
         )

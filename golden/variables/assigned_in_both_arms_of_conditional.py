@@ -3,11 +3,11 @@ from unsharp_support import try_parse_int
 
 def fare(age: int, coupon: str | None) -> None:
     if age < 12:
-        price = len((band := "child"))
+        price = len(band := "child")
     elif age < 65:
-        price = len((band := "standard"))
+        price = len(band := "standard")
     else:
-        price = len((band := "senior"))
+        price = len(band := "senior")
     print(f"{band} {price}")
 
     if coupon is not None and (percent := try_parse_int(coupon)) is not None:

@@ -10,7 +10,7 @@ def length(item: object) -> str:
 
 
 def number(item: object) -> int:
-    if type((n := item)) is not int:
+    if type(n := item) is not int:
         n = -1
     return n
 

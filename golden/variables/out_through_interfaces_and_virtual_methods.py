@@ -30,7 +30,7 @@ class Theme(Defaults):
 
 class Echo(ISource):
     def try_get(self, key: str) -> tuple[bool, str | None]:
-        return len((value := key)) < 5, value
+        return len(value := key) < 5, value
 
 
 def main() -> None:

@@ -43,7 +43,7 @@ def main() -> None:
     show("b", b)
 
     c, d = Route(), Route()
-    c = copy((d := copy((_saved := copy(a)))))
+    c = copy(d := copy(_saved := copy(a)))
     c.start.x = 3
     d.start.x += 3
     e = saved()

@@ -169,7 +169,7 @@ class Expressions:
     def _call(self, expr: core.Call) -> cst.BaseExpression:
         function = self.build(expr.function, ATOM)
         opening, arguments = spacing.items(expr.arguments, self.argument)
-        if len(arguments) == 1 and type(expr.arguments[0]) is core.Comprehension:
+        if len(arguments) == 1 and type(expr.arguments[0]) in (core.Comprehension, core.Walrus):
             arguments = [cst.Arg(arguments[0].value.with_changes(lpar=(), rpar=()))]
         return cst.Call(function, arguments, whitespace_before_args=opening)
 

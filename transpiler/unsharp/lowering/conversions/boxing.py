@@ -90,7 +90,7 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
         return unboxed(ctx, _checked(ctx, value, target), target)
     if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
         return _between_enum_and_number(ctx, value, target)
-    if not _is_library_clone(expr.operand):
+    if not _keeps_its_type(expr.operand):
         value = build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
     return unboxed(ctx, value, target)
 
@@ -110,11 +110,11 @@ def _checked(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
     return build.call(function, value, type_tests.tested_class(ctx, plain), *spelled)
 
 
-def _is_library_clone(value: bound.Expr) -> bool:
-    """Python's copies keep their static type."""
-    return (
-        isinstance(value, bound.Call) and value.method.is_library and "Clone" in value.method.name
-    )
+def _keeps_its_type(value: bound.Expr) -> bool:
+    """Python's copies keep their static type, and so does the list of an enum's members."""
+    if not (isinstance(value, bound.Call) and value.method.is_library):
+        return False
+    return "Clone" in value.method.name or value.method.name == "GetValues"
 
 
 def _holds_enums(ctx: Context) -> bool:

@@ -74,9 +74,11 @@ def _shows_its_type(value: bound.Expr) -> bool:
             return bool(items) and all(map(_shows_its_type, items))
         case bound.NewArray(type=types.ArrayType(element)):
             return not types.can_be_null(element)
-        case bound.Initialized(bound.New(constructor), _, steps) if (
+        case bound.Initialized(bound.New(constructor, options), _, steps) if (
             constructor and constructor.is_library
         ):
+            if any(option.parameter.name == "comparer" for option in options):
+                return False
             given = (found for found in walk(*steps) if isinstance(found, bound.Argument))
             return bool(steps) and all(_shows_its_type(argument.value) for argument in given)
         case bound.Initialized(made):

@@ -179,7 +179,9 @@ def _says_no_type(value: core.Expr) -> bool:
             return not items or any(map(_says_no_type, items))
         case core.Pair(_, inner) | core.Comprehension(element=inner) | core.Binary(inner, "*"):
             return _says_no_type(inner)
-        case core.Call(core.Global("KeyedDict" | "SortedDict" | "SortedSet" | "Lookup")):
+        case core.Call(
+            core.Global("Channel" | "KeyedDict" | "Lookup" | "SortedDict" | "SortedSet")
+        ):
             return True
         case core.Call(core.Global(), arguments) if all(
             effects.is_function(a) or isinstance(a, core.Global | core.Keyword) for a in arguments
@@ -218,8 +220,8 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
 
 
 def _is_optional_alike(ctx: Context, declared: core.Declare, value: bound.Expr) -> bool:
-    """Whether the value is a field that has this very `X | None` as its own hint."""
-    if not (isinstance(declared.hint, core.Binary) and isinstance(value, Access)):
+    """Whether the value is a field or a call that has this very `X | None` as its own hint."""
+    if not (isinstance(declared.hint, core.Binary) and isinstance(value, Access | bound.Call)):
         return False
-    is_own = not value.member.is_library
-    return is_own and effects.same(hints.variable_hint(ctx, value.member), declared.hint)
+    member = value.method if isinstance(value, bound.Call) else value.member
+    return not member.is_library and effects.same(hints.variable_hint(ctx, member), declared.hint)

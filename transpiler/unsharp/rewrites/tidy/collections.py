@@ -79,6 +79,8 @@ def simplify_call(call: core.Call) -> core.Expr:
             core.Comprehension("generator" | "list", loops, core.Display(_, [key, value]))
         ]:
             return simplify_comprehension(core.Comprehension("dict", loops, core.Pair(key, value)))
+        case "dict", [core.Display("dict") as inner]:
+            return inner
         case "list", [core.Call(core.Global("sorted" | "list")) as inner]:
             return inner
         case "bytes", [

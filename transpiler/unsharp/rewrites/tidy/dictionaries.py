@@ -12,6 +12,9 @@ from unsharp.rewrites.tidy.site import Site
 _DICTIONARIES = [
     f"System.Collections.Generic.{name}"
     for name in ("Dictionary", "IDictionary", "IReadOnlyDictionary", "SortedDictionary")
+] + [
+    "System.Collections.Frozen.FrozenDictionary",
+    "System.Collections.Immutable.ImmutableDictionary",
 ]
 
 
