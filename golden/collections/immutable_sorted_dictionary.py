@@ -13,7 +13,10 @@ changed = SortedDict(stock.items(), key=culture_key)
 changed["pear"] = 9
 later: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
 later.pop("Fig", None)
-print(f"{len(empty)} {','.join(stock)} {','.join(map(str, later.values()))}")
+print(
+    f"{len(empty)} {len(empty) == 0} {','.join(stock)} "
+    f"{','.join(map(str, later.values()))}"
+)
 found = "apple" in later
 left = later.get("apple", 0)
 print(f"{stock['pear']} {'Fig' in later} {found} {left}")

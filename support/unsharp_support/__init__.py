@@ -313,6 +313,7 @@ _MODULES = {
     "format_composite": "value_text",
     "format_value": "value_text",
     "to_text": "value_text",
+    "Version": "versions",
 }
 __all__ = list(_MODULES)
 

@@ -310,3 +310,4 @@ from .unicode_categories import UnicodeCategory as UnicodeCategory
 from .value_text import format_composite as format_composite
 from .value_text import format_value as format_value
 from .value_text import to_text as to_text
+from .versions import Version as Version

@@ -178,6 +178,7 @@ for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
     _made = f"{_name}<TKey, TValue>"
     _FACTORIES[_name].add(f"static {_made} Create<TKey, TValue>()", _empty)
     _MAPS[_name].add(f"static readonly {_made} Empty", _empty)
+    _MAPS[_name].add("bool IsEmpty { get; }", "len({self}) == 0")
     for _signature, _python in (
         ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),
         ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),

@@ -1,0 +1,20 @@
+first = ["a", "b"]
+changed = [*first, "c"]
+changed[0] = "z"
+second = list(changed)
+if "b" in second:
+    second.remove("b")
+print(f"{''.join(first)} {''.join(second)}")
+numbers = [3, 1, 2]
+print(f"{''.join(map(str, sorted(numbers)))} {numbers[0]} {len(numbers)}")
+limits = {}
+limits["cpu"] = 2
+changed_items = dict(limits)
+changed_items["cpu"] = 8
+other_changed = dict(limits)
+other_changed.pop("cpu", None)
+print(f"{changed_items['cpu']} {limits['cpu']} {len(other_changed) == 0}")
+source = [1]
+view = source
+source.append(2)
+print(f"{len(view)} {view[1]}")
