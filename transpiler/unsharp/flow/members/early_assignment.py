@@ -25,7 +25,7 @@ class EarlyAssignment:
         assigned: set[Member] = set()
         if constructor.body and not base_uses_object(program, owner_of(constructor)):
             self._scan(constructor.body, assigned)
-        self.assigned = assigned - self._exposed
+        self.assigned = (assigned & self._fields) - self._exposed
 
     def _scan(self, statement: bound.Stmt | None, assigned: set[Member]) -> None:
         match statement:

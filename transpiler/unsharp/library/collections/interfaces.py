@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, library_name
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.library.collections import operands, searching, tables
 from unsharp.library.collections.tables import add_to_each, rule_of_each
 from unsharp.lowering import untranslated
@@ -56,11 +57,13 @@ def _ensure_capacity(call: LibraryCall) -> str:
 
 def _only_lists_are_collections(program: Program) -> bool:
     """Whether whatever is changed through `ICollection<T>` has the methods of a list."""
-    return all(
-        collection_kind(conversion.operand.type) in (Kind.LIST, Kind.NONE)
-        for conversion in program.nodes(bound.Convert)
-        if library_name(conversion.type) == "ICollection"
-    )
+    casts = program.nodes(bound.Convert)
+    given = [cast.operand.type for cast in casts if library_name(cast.type) == "ICollection"]
+    arguments = program.fact(TypeArguments)
+    for parameter in arguments.given:
+        if "ICollection" in map(library_name, parameter.constraints):
+            given += arguments.of(parameter)
+    return all(collection_kind(type_) in (Kind.LIST, Kind.NONE) for type_ in given)
 
 
 def _runtime_kind(call: LibraryCall) -> Kind:

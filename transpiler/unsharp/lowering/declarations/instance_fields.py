@@ -23,6 +23,16 @@ from unsharp.source import Trivia
 from unsharp.tree import clone, walk
 
 
+def _is_idle(initializer: bound.Expr | None) -> bool:
+    """Whether nothing is lost if it never runs."""
+    match initializer:
+        case bound.Convert(operand, method=None):
+            return _is_idle(operand)
+        case bound.New(Method(is_library=True), []) | bound.Collection([]) | bound.Literal() | None:
+            return True
+    return initializer is not None and initializer.constant is not None
+
+
 class InstanceFields:
     """For a constructor that does not continue another of its class.
 
@@ -38,8 +48,8 @@ class InstanceFields:
         self._fields = stored_members(self._owner, static=False)
         # No initializer runs in a record's copy constructor.
         self._is_copy = constructor is copy_constructor(self._owner)
-        blank = [field for field in self._fields if field.initializer is None or self._is_copy]
-        self._early = EarlyAssignment(ctx.program, constructor, [*blank])
+        idle = [field for field in self._fields if self._is_copy or _is_idle(field.initializer)]
+        self._early = EarlyAssignment(ctx.program, constructor, [*idle])
 
     def around(self, base_call: Callable[[], list[core.Stmt]]) -> list[core.Stmt]:
         """C# runs the initializers before the base constructor; Python programmers, after it."""

@@ -48,9 +48,13 @@ def call(
         else:
             values[parameter] = results.kept(ctx, argument.value)
     for parameter in method.parameters:
-        if parameter.default and parameter not in values and defaults.varies(ctx, parameter.type):
-            closed = substitute(parameter.type, generics.substitution(method, type_arguments))
-            values[parameter] = defaults.default_value(ctx, closed)
+        if parameter.default and parameter not in values:
+            if defaults.varies(ctx, parameter.type):
+                closed = substitute(parameter.type, generics.substitution(method, type_arguments))
+                values[parameter] = defaults.default_value(ctx, closed)
+            if ctx.fact(References).passing(parameter) is Passing.CELL:
+                given = values.get(parameter) or ctx.value(parameter.default)
+                values[parameter] = references.new_cell(given)
     if _can_use_keywords(ctx, method):
         placed = _with_keywords(ctx, method, arguments, values)
     else:

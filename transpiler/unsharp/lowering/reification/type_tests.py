@@ -6,10 +6,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
 from unsharp.flow.collections.pairs import types_inside_objects
+from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.reification.boxes import Boxes, bare_type
 from unsharp.flow.reification.erasure import Erasure, Passing, implementers, is_assignable
-from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.lowering import exceptions
+from unsharp.flow.reification.type_arguments import TypeArguments, is_open
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
@@ -18,6 +19,7 @@ from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
+from unsharp.source import NOWHERE
 from unsharp.tree import clone
 
 
@@ -41,6 +43,7 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     if _is_exactly_known(static) and not isinstance(tested, types.TypeParameter):
         return build.constant(False)
     class_ = tested_class(ctx, tested)
+    _warn_if_arguments_are_lost(ctx, value, static, tested)
     if isinstance(static, types.TypeParameter):
         value = boxing.tagged(ctx, value, static)
     if accepted := ctx.fact(Erasure).accepted(tested):
@@ -55,6 +58,27 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     if _needs_exact_class(ctx, tested):
         return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)
     return build.call("isinstance", value, class_, effect=core.Effect.NONE)
+
+
+def _warn_if_arguments_are_lost(ctx: Context, value: core.Expr, static: Type, tested: Type) -> None:
+    if _loses_arguments(ctx, static, tested):
+        span = value.span or (ctx.frame.method.span if ctx.frame.method else NOWHERE)
+        why = "an object does not know its type arguments"
+        untranslated.may_differ(ctx, span, f"the test for {tested}", why)
+
+
+def _loses_arguments(ctx: Context, static: Type, tested: Type) -> bool:
+    """Whether `x is Box<T>` would let any `Box` pass. A test for one's own class is trusted."""
+    definition = types.user_definition(tested)
+    if definition is None or definition is ctx.frame.owner:
+        return False
+    if is_open(static) or not is_open(tested):
+        return False
+    is_varied = any(len(ctx.fact(TypeArguments).of(p)) > 1 for p in definition.type_parameters)
+    subtypes = ctx.fact(Hierarchy).subtypes(definition)
+    return is_varied and any(
+        t.type_parameters and t.kind is not TypeKind.INTERFACE for t in subtypes
+    )
 
 
 def narrowed(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:
@@ -73,7 +97,7 @@ def pattern_class(ctx: Context, static: Type, tested: Type) -> core.Expr | None:
         return None
     if ctx.fact(Boxes).must_shed_tag(tested) or _needs_exact_class(ctx, tested):
         return None
-    if ctx.fact(Erasure).accepted(tested):
+    if ctx.fact(Erasure).accepted(tested) or _loses_arguments(ctx, static, tested):
         return None
     class_ = tested_class(ctx, tested)
     if _is_sequence_class(class_) and ctx.fact(_holds_false_sequences):

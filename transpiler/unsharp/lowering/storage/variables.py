@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
@@ -99,10 +101,22 @@ def declare_inline(ctx: Context, local: Variable) -> list[core.Stmt]:
     """What must come before `out var x` or a pattern's variable is assigned; mostly nothing."""
     if ctx.fact(References).is_in_cell(local) or local in ctx.fact(Captures).captured:
         return declare(ctx, local, None)
+    if _is_declared_in_guard(ctx, local):
+        return [core.Declare(core.Name(ctx.variable(local)))]  # The guard may become a function.
     if local.function and local.function.kind is MethodKind.LAMBDA:
         # Lets the lambda be inlined into a comprehension, where `:=` assigns an outer variable.
         ctx.variable(local).is_temporary = True
     return []
+
+
+def _is_declared_in_guard(ctx: Context, local: Variable) -> bool:
+    for use in ctx.fact(Captures).uses.get(local, [])[:1]:
+        for inner, outer in pairwise([use, *ctx.program.ancestors(use)]):
+            if isinstance(outer, bound.Stmt):
+                break
+            if inner in (getattr(outer, "guard", None), getattr(outer, "filter", None)):
+                return True
+    return False
 
 
 def is_filled_in_parts(ctx: Context, variable: Variable) -> bool:
