@@ -7,6 +7,7 @@ from typing import NamedTuple
 from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import Hierarchy, owner_of, user_base
 from unsharp.flow.members.member_uses import (
+    MemberUses,
     Stored,
     copy_constructor,
     member_of_receiver,
@@ -98,6 +99,8 @@ class Shapes(dict[TypeDefinition, Shape | None]):
         match found:
             case bound.Call(_, method) | bound.New(Method() as method) if not method.is_library:
                 return program.fact(Effects).of(method) is Effect.WRITES
+            case bound.FieldAccess(None, member) | bound.PropertyAccess(None, member):
+                return not (member.is_library or program.fact(MemberUses).is_stable(member))
             case bound.Expr() if isinstance(program.parent(found), bound.Initialized):
                 return False
             case bound.Call(receiver, method):
