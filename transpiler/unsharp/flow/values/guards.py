@@ -5,12 +5,13 @@ from __future__ import annotations
 from bisect import bisect_right
 from collections import defaultdict
 from collections.abc import Callable
-from itertools import islice, takewhile
+from itertools import islice, pairwise, takewhile
 
-from unsharp.flow.storage.captures import stored_places
+from unsharp.flow.storage.captures import Captures, stored_places
+from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Symbol
+from unsharp.model.symbols import Symbol, Variable
 from unsharp.tree import Node, walk
 
 # Whether a condition without `!`, `&&` or `||` settles the matter when it has this outcome.
@@ -47,7 +48,8 @@ class Guards:
         inner: bound.Bound = use
         for outer in islice(self._program.ancestors(use), _FARTHEST_ANCESTOR):
             if guard := self._guard_within(outer, inner, test):
-                return not self._is_stored(symbol, guard.span.end, use.span.start)
+                is_stored = self._is_stored(symbol, guard.span.end, use.span.start)
+                return not (is_stored or self._is_stored_by_callee(use, guard, outer))
             if isinstance(outer, _LOOPS) and self._is_stored(symbol, *_extent(outer)):
                 return False
             if isinstance(outer, bound.Lambda | bound.LocalFunction) and symbol in self._stores:
@@ -66,6 +68,23 @@ class Guards:
             return next(filter(None, (_settling_part(found, test) for found in straight)), None)
         condition, outcome = _condition(outer, inner)
         return condition if condition and _implies(condition, outcome, test) else None
+
+    def _is_stored_by_callee(self, use: bound.Expr, guard: bound.Bound, top: bound.Bound) -> bool:
+        """Whether a statement between the guard and the use calls something that stores."""
+        symbol = symbol_of(use)
+        is_shared = symbol in self._program.fact(Captures).assigned_by_closures
+        if symbol not in self._stores or (isinstance(symbol, Variable) and not is_shared):
+            return False
+        for inner, outer in pairwise([use, *self._program.ancestors(use)]):
+            if isinstance(outer, bound.Block | bound.Section) and isinstance(inner, bound.Stmt):
+                index = self._program.fact(statement_positions)[inner]
+                for earlier in outer.statements[max(0, index - _FARTHEST_STATEMENT) : index]:
+                    is_between = earlier.span.start >= guard.span.end
+                    if is_between and self._program.fact(Effects).may_overwrite([earlier], use):
+                        return True
+            if outer is top:
+                break
+        return False
 
     def _is_stored(self, symbol: Symbol, after: int, until: int) -> bool:
         offsets = self._stores.get(symbol, [])
