@@ -79,15 +79,16 @@ def instance_member(
         return access(ctx, receiver, found[0], span)
     if not found and (extension := extensions.property_of(ctx, receiver, name.name, span)):
         return extension
-    if found or _means_extension(ctx, name.name, is_invoked):
+    if found or _means_extension(ctx, type_, name.name, is_invoked):
         return group(ctx, receiver, name, found, span, has_this=False)
     return missing(ctx, receiver, name.name, span, name.span, is_invoked)
 
 
-def _means_extension(ctx: Context, name: str, is_invoked: bool) -> bool:
-    """Without a call, a name such as `Count` is more likely a property that is not known."""
+def _means_extension(ctx: Context, receiver: Type, name: str, is_invoked: bool) -> bool:
+    """Without a call, a name such as `Count` on a class is more likely an unknown property."""
+    is_class = not (relations.is_interface(receiver) or isinstance(receiver, types.ArrayType))
     return bool(extensions.methods(ctx, name)) and (
-        is_invoked or name in ctx.compilation.extensions
+        is_invoked or not is_class or name in ctx.compilation.extensions
     )
 
 
