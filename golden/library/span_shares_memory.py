@@ -37,7 +37,7 @@ def main() -> None:
     )
 
     setting = "  timeout=250 ".strip()
-    equals = setting.index("=") if "=" in setting else -1
+    equals = setting.find("=")
     print(
         f"{setting[:equals]} {int(setting[equals + 1 :]) * 2} "
         f"{setting.startswith('time')}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections.collection_kinds import Kind, collection_kind
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_text_span
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument, with_default
 from unsharp.library.collections.tables import ARRAY, LIST
@@ -55,6 +55,8 @@ def index_of(call: LibraryCall) -> str:
     if start:
         stop = f"{start} + {{count}}" if "count" in call else "len({self})"
         return f"next((i for i in range({start}, {stop}) if {_matches(call, '{self}[i]')}), -1)"
+    if is_text_span(call.type_of("self")):
+        return "{self}.find({value})"
     if "match" not in call and _is_plain(call):
         wanted = f"{{{_wanted(call)}}}"
         return f"{{self}}.index({wanted}) if {wanted} in {{self}} else -1"
@@ -62,6 +64,8 @@ def index_of(call: LibraryCall) -> str:
 
 
 def last_index_of(call: LibraryCall) -> str:
+    if is_text_span(call.type_of("self")):
+        return "{self}.rfind({value})"
     start = next((f"{{{name}}} + 1" for name in ("index", "startIndex") if name in call), None)
     stop = f"{start} - {{count}}, {start}" if "count" in call else start or "len({self})"
     places = f"reversed(range({stop}))"

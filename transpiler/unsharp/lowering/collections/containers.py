@@ -41,7 +41,9 @@ def create(
     if library_name(node.type) == "LinkedList":
         return build.call("LinkedList", *_given(items))
     if is_text_span(node.type):
-        return py('"".join({chars})', chars=items or build.display("list"))
+        return (
+            py('"".join({chars})', chars=items) if items and _given(items) else build.constant("")
+        )
     return comprehensions.collected(items or build.display("list"))
 
 

@@ -9,6 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, pascal_case
 from unsharp.core.templates import py
+from unsharp.flow.collections.collection_kinds import is_text_span
 from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.flow.members.hierarchy import mentioned_definitions, mentioned_types
@@ -137,6 +138,8 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
         return subscript(layout.class_name(ctx, definition), *(hint(ctx, t) for t in arguments))
     if exceptions.is_exception(type_):
         return exceptions.python_class(ctx, type_)
+    if is_text_span(type_):
+        return build.known("str")
     if is_task(type_) and not ctx.fact(needs_started_tasks):
         return _awaitable(ctx, type_)
     template = definition.table.hint if definition.table else ""
