@@ -34,8 +34,7 @@ class Access(IntFlag):
 
 
 def main() -> None:
-    for item in enum_values(Priority):
-        p = Priority(item)
+    for p in enum_values(Priority):
         print(f"{p!s:<9}{p.value:>3} {p.value} {p.value & 0xFFFFFFFF:08X}")
     print(f"{','.join(['Low', 'Normal', 'VeryHigh'])} {max(enum_values(Priority))}")
 
@@ -57,7 +56,7 @@ def main() -> None:
         print(f"{text}: {exact} {first}, {relaxed} {second}")
 
     try:
-        print(Priority(parse_enum(Priority, "Urgent")))
+        print(parse_enum(Priority, "Urgent"))
     except ArgumentError as e:
         print(e)
 

@@ -64,8 +64,7 @@ def main() -> None:
         print(f"{suit!s:<9}{suit.value} ", end="")
     print()
 
-    for item in enum_values(Priority):
-        priority = Priority(item)
+    for priority in enum_values(Priority):
         print(
             f"{priority} {priority > Priority.LOW} "
             f"{compare(priority.value, Priority.MEDIUM.value)} {priority.value}"
@@ -99,8 +98,7 @@ def main() -> None:
     boxed = None if parsed is None else parsed
     print(f"{parsed is not None} {to_text(boxed)}")
     print(
-        f"{parse_enum(Suit, 'spades', ignore_case=True)} "
-        f"{Suit(parse_enum(Suit, 'Clubs'))} "
+        f"{parse_enum(Suit, 'spades', ignore_case=True)} {parse_enum(Suit, 'Clubs')} "
         f"{format_value(parse_enum(Suit, 'CLUBS', ignore_case=True))}"
     )
     try:

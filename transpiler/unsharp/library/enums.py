@@ -81,7 +81,10 @@ def _values(call: LibraryCall) -> core.Expr | str:
             "list", *(enums.named_member(call.ctx, f) for f in _by_value(definition))
         )
     _bind_class(call)
-    return "list({enum})" if definition and _iterates_alike(definition) else "enum_values({enum})"
+    if not (definition and _iterates_alike(definition)):
+        return "enum_values({enum})"
+    is_looped = isinstance(call.ctx.program.parent(call.node), bound.ForEach)
+    return "{enum}" if is_looped else "list({enum})"
 
 
 @ENUM.rule(

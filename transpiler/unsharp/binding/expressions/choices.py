@@ -71,6 +71,12 @@ def _switch(ctx: Context, node: syntax.SwitchExpression) -> bound.Expr:
 
 
 def coalesce(ctx: Context, left: bound.Expr, right: bound.Expr, span: Span) -> bound.Expr:
+    if isinstance(right, bound.Assign) and _is_same_reference(left, right.target):
+        # The older way to write `??=`.
+        key = object()
+        old = bound.Placeholder(key, type=left.type, span=left.span)
+        value = coalesce(ctx, old, right.value, span)
+        return bound.CompoundAssign(left, "??", key, value, type=value.type, span=span)
     plain = types.without_nullable(left.type)
     type_ = _coalesced_type(left.type, right) if types.can_be_null(left.type) else None
     if type_ is None:
@@ -83,6 +89,15 @@ def coalesce(ctx: Context, left: bound.Expr, right: bound.Expr, span: Span) -> b
     result = converting.convert(ctx, known, type_)
     right = converting.convert(ctx, right, type_)
     return bound.Coalesce(left, subject, result, right, type=type_, span=span)
+
+
+def _is_same_reference(read: bound.Expr, stored: bound.Expr) -> bool:
+    """Whether both are one field of a reference type, with no receiver to evaluate."""
+    if not (isinstance(read, bound.FieldAccess) and isinstance(stored, bound.FieldAccess)):
+        return False
+    is_own = all(isinstance(each.receiver, bound.This | None) for each in (read, stored))
+    is_reference = types.can_be_null(read.type) and not types.is_value_type(read.type)
+    return is_own and is_reference and (read.member, read.owner) == (stored.member, stored.owner)
 
 
 def _coalesced_type(left: Type, right: bound.Expr) -> Type | None:

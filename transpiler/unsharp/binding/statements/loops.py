@@ -9,6 +9,7 @@ from unsharp.binding.rules import convertibility
 from unsharp.binding.statements import blocks, local_declarations
 from unsharp.model import bound
 from unsharp.model.symbols import Local
+from unsharp.model.types import NamedType, Type
 from unsharp.syntax import nodes as syntax
 from unsharp.tree import walk
 
@@ -58,8 +59,10 @@ def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
         protocols.note_await(ctx, node.span)
     element, get_enumerator = protocols.enumeration(ctx, source, node.is_await)
     inner, subject = around.nested(), object()
-    item: bound.Expr = bound.Placeholder(subject, type=element, span=node.variable.span)
     target = deconstruction.targets(inner, node.variable)
+    if isinstance(target, bound.VariableUse):
+        element = _enum_taken_as(source, target.type) or element
+    item: bound.Expr = bound.Placeholder(subject, type=element, span=node.variable.span)
     if isinstance(target, bound.Parts):
         deconstruction.fill(inner, target, element)
     elif isinstance(target, pending.PendingValue):
@@ -76,6 +79,16 @@ def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
             source, subject, item, target, _body(inner, node.body), get_enumerator, node.is_await
         )
     ]
+
+
+def _enum_taken_as(source: bound.Expr, wanted: Type) -> Type | None:
+    """The items of `Enum.GetValues(typeof(E))` need no box on their way to an `E` or a number."""
+    enum = bound.untyped_enum(source)
+    return (
+        enum
+        if isinstance(enum, NamedType) and wanted in (enum, enum.definition.enum_underlying)
+        else None
+    )
 
 
 def _make_read_only(target: bound.Expr, node: syntax.Expression) -> None:

@@ -106,9 +106,17 @@ def _held_types(program: Program) -> Iterator[Type]:
     for call in program.nodes(bound.Call):
         if not call.method.is_library:
             yield from call.type_arguments
+        elif (enum := bound.untyped_enum(call)) and not _is_typed_at_once(program.parent(call)):
+            yield enum
     for new in program.nodes(bound.New):
         if isinstance(new.type, types.NamedType) and types.user_definition(new.type):
             yield from new.type.arguments
+
+
+def _is_typed_at_once(taker: bound.Bound | None) -> bool:
+    if isinstance(taker, bound.ForEach):
+        return is_enum(getattr(taker.item, "operand", taker.item).type)
+    return isinstance(taker, bound.Convert) and is_enum(taker.type)
 
 
 def _is_only_formatted(program: Program, box: bound.Convert) -> bool:

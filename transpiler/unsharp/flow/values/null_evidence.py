@@ -31,7 +31,7 @@ from unsharp.model.symbols import (
     TypeDefinition,
     TypeKind,
 )
-from unsharp.model.types import ArrayType, Type, TypeParameter, user_definition
+from unsharp.model.types import STRING, ArrayType, Type, TypeParameter, user_definition
 from unsharp.tree import walk
 
 # The endings of the names of library methods that may give `default`.
@@ -88,6 +88,8 @@ def rules_out_null(use: bound.Expr, condition: bound.Expr, outcome: bool) -> boo
 def _is_plainly_not_null(value: bound.Expr) -> bool:
     while isinstance(value, bound.Convert | bound.Coalesce):
         value = value.operand if isinstance(value, bound.Convert) else value.right
+    if isinstance(value, bound.Call) and value.receiver and value.receiver.type == STRING:
+        return True  # No method of a string gives null.
     is_sum = isinstance(value, bound.Binary) and not (value.is_lifted or value.method)
     return is_sum or value.constant is not None or isinstance(value, _NEVER_NULL)
 

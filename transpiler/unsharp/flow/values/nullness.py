@@ -243,6 +243,8 @@ class Nullness:
                 yield expr.subject, inner
             case bound.Lambda() | bound.MethodGroup():
                 yield from _of_callback(expr, inner)
+            case bound.Call(method=method) if method.is_library and method.name == "Split":
+                pass  # The parts are new, even if the text may be null.
             case _ if used := library_member(expr):
                 pads = used.name == "DefaultIfEmpty" and _gives_default(expr)
                 if pads or any(map(admits_null, getattr(used.type, "arguments", ()))):

@@ -20,6 +20,7 @@ from unsharp.library.linq.sources import (
     takes_index,
 )
 from unsharp.lowering import untranslated
+from unsharp.lowering.collections import sequences
 from unsharp.lowering.collections.comprehensions import Loop, collected
 from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -84,7 +85,7 @@ def _select_many(call: LibraryCall) -> core.Expr:
 @deferred(*overloads("IEnumerable<TResult> Cast<TResult>", source=_UNTYPED))
 def _cast(call: LibraryCall) -> core.Expr:
     given, wanted = source_item(call), item_type(call.node.type)
-    if given == wanted:
+    if wanted in (given, bound.untyped_enum(sequences.underlying(call.argument("source")))):
         return source_of(call).items
     loop = loop_over(call)
     item: bound.Expr = ready(loop.share(), given)

@@ -82,6 +82,8 @@ def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
 
 def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     value, target = ctx.value(expr.operand), expr.type
+    if bound.untyped_enum(expr.operand) == target:
+        return value
     plain = types.without_nullable(target)
     failures = ["System.InvalidCastException"]
     if not types.can_be_null(target):

@@ -207,13 +207,20 @@ def _as_search(expr: core.Compare) -> core.Expr | None:
             core.Constant(-1),
         ):
             pass
-        case core.Call(core.Attribute(text, "find"), [part]) if text.type == STRING:
+        case core.Call(core.Attribute(text, "find"), [part]) if _is_string(text):
             if effects.conflict(text, part):
                 return None
             test = build.compare(part, "in", text)
         case _:
             return None
     return test if is_wanted else build.negate(test)
+
+
+def _is_string(value: core.Expr) -> bool:
+    match value:
+        case core.Call(core.Attribute(text, "lower"), []):
+            return text.type == STRING
+    return value.type == STRING
 
 
 def simplify_not(expr: core.Unary) -> core.Expr:
