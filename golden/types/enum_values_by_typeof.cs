@@ -23,6 +23,9 @@ class Cards
         foreach (var rank in Enum.GetValues(typeof(Rank)))
             Console.WriteLine("{0} = {1}", rank, (int)rank);
 
+        int[] numbers = (int[])Enum.GetValues(typeof(Rank));
+        Console.WriteLine(numbers[0]);
+
         Console.WriteLine((int)Enum.Parse(typeof(Rank), "Three"));
         Console.WriteLine(Enum.GetValues(typeof(Rank)).Cast<Rank>().Max());
         Console.WriteLine(Enum.GetValues(typeof(Rank)).Cast<int>().Sum());

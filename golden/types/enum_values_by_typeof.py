@@ -39,8 +39,10 @@ def main() -> None:
             f"{int(getattr(rank_object, 'value', rank_object))}"
         )
 
-    value = parse_enum(Rank, "Three")
-    print(int(getattr(value, "value", value)))
+    numbers = [getattr(member, "value", member) for member in list(Rank)]
+    print(numbers[0])
+
+    print(parse_enum(Rank, "Three").value)
     print(max(list(Rank)))
     print(sum(int(getattr(item, "value", item)) for item in list(Rank)))
 

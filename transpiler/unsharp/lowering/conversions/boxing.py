@@ -82,8 +82,8 @@ def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
 
 def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     value, target = ctx.value(expr.operand), expr.type
-    if bound.untyped_enum(expr.operand) == target:
-        return value
+    if (enum := bound.untyped_enum(expr.operand)) and (known := _of_enum(ctx, value, enum, target)):
+        return known
     plain = types.without_nullable(target)
     failures = ["System.InvalidCastException"]
     if not types.can_be_null(target):
@@ -95,6 +95,16 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     if not _keeps_its_type(expr.operand):
         value = build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
     return unboxed(ctx, value, target)
+
+
+def _of_enum(ctx: Context, value: core.Expr, enum: Type, target: Type) -> core.Expr | None:
+    """A cast of one value, or of the array of values, that is known to be of this enum."""
+    number = enums.definition_of(enum).enum_underlying
+    if target == number:
+        return enums.to_number(ctx, value, enum)
+    if isinstance(target, types.ArrayType) and target.element == number:
+        return py('[getattr(member, "value", member) for member in {values}]', values=value)
+    return value if target == enum else None
 
 
 def _checked(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
