@@ -97,7 +97,20 @@ def is_enum(type_: Type) -> bool:
     return types.kind_of(type_) is TypeKind.ENUM
 
 
+def enums_chosen_at_run_time(program: Program) -> list[Type]:
+    """Any enum, if a method of `Enum` gets its `Type` from something other than `typeof`."""
+    is_chosen = any(
+        call.method.is_library
+        and argument.parameter.name == "enumType"
+        and not isinstance(argument.value, bound.TypeOf)
+        for call in program.nodes(bound.Call)
+        for argument in call.arguments[:1]
+    )
+    return [types.own_type(t) for t in program.types if is_chosen and t.kind is TypeKind.ENUM]
+
+
 def _held_types(program: Program) -> Iterator[Type]:
+    yield from enums_chosen_at_run_time(program)
     for conversion in program.nodes(bound.Convert):
         if conversion.kind in _WIDENING and not _is_only_formatted(program, conversion):
             yield conversion.operand.type

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
 from unsharp.flow.members.member_uses import all_fields
+from unsharp.flow.reification.boxes import enums_chosen_at_run_time
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -62,6 +63,7 @@ class Observations:
     def __init__(self, program: Program) -> None:
         self._program = program
         self.printed_types: list[Type] = [hole.value.type for hole in program.nodes(bound.Hole)]
+        self.printed_types += enums_chosen_at_run_time(program)
         self._compared: list[Type] = []
         self._hashed: list[Type] = []
         self._sorted: list[Type] = []
@@ -142,6 +144,9 @@ class Observations:
             elif name.endswith(("Dictionary", "Set", "EqualityComparer")):
                 self._hashed.append(type_.arguments[0])
         elif isinstance(type_, NamedType) and type_.definition.name == "Hashtable":
+            self._hashed.append(DYNAMIC)
+        elif isinstance(type_, NamedType) and type_.definition.name == "SortedList":
+            self._sorted.append(DYNAMIC)
             self._hashed.append(DYNAMIC)
 
     def _widened_types(self) -> Iterator[Type]:

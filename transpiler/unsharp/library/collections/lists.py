@@ -97,7 +97,7 @@ def insert(call: LibraryCall) -> str:
 
 
 @LIST.rule("void InsertRange(int index, IEnumerable<T> collection)")
-def _insert_range(call: LibraryCall) -> str:
+def insert_range(call: LibraryCall) -> str:
     call.bind("collection", operands.kept_items(call, "collection"))
     return f"{{self}}[{_insertion_point(call)}:{{index}}] = {{collection}}"
 

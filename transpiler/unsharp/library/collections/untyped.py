@@ -17,14 +17,23 @@ _PLAIN = "class System.Collections"
 
 ARRAY_LIST = LibraryType(f"{_PLAIN}.ArrayList : IList", "list", "list[Any]")
 HASHTABLE = LibraryType(f"{_PLAIN}.Hashtable : IDictionary", "dict", "dict[Any, Any]")
+SORTED_LIST = LibraryType(
+    f"{_PLAIN}.SortedList : IDictionary", "SortedDict", "SortedDict[Any, Any]"
+)
 QUEUE = LibraryType(f"{_PLAIN}.Queue : ICollection", "deque", "deque[Any]")
 STACK = LibraryType(f"{_PLAIN}.Stack : ICollection", "list", "list[Any]")
 ENTRY = LibraryType(
     "struct System.Collections.DictionaryEntry", "tuple", "tuple[Any, Any]", "(None, None)"
 )
-_CLASSES = {"ArrayList": ARRAY_LIST, "Hashtable": HASHTABLE, "Queue": QUEUE, "Stack": STACK}
+_CLASSES = {
+    "ArrayList": ARRAY_LIST,
+    "Hashtable": HASHTABLE,
+    "SortedList": SORTED_LIST,
+    "Queue": QUEUE,
+    "Stack": STACK,
+}
 _LISTS = (ARRAY_LIST, UNTYPED_ILIST)
-_MAPS = (HASHTABLE, UNTYPED_IDICTIONARY)
+_MAPS = (HASHTABLE, SORTED_LIST, UNTYPED_IDICTIONARY)
 
 for _name, _table in _CLASSES.items():
     _table.add(f"{_name}()", operands.create)
@@ -50,6 +59,12 @@ add_to_each(_LISTS, "void Insert(int index, object value)", lists.insert)
 add_to_each(_LISTS, "void Remove(object value)", searching.remove)
 add_to_each(_LISTS, "void RemoveAt(int index)", lists.remove_at)
 ARRAY_LIST.add("void AddRange(ICollection c)", operands.with_items("{self}.extend({c})", "c"))
+ARRAY_LIST.add("void InsertRange(int index, ICollection collection)", lists.insert_range)
+ARRAY_LIST.add("void RemoveRange(int index, int count)", lists.remove_range)
+ARRAY_LIST.add("int LastIndexOf(object value)", searching.last_index_of)
+ARRAY_LIST.add("int BinarySearch(object value)", searching.binary_search)
+ARRAY_LIST.add("void TrimToSize()", "None")
+add_to_each((ARRAY_LIST, QUEUE, STACK), "object Clone()", "{self}.copy()")
 ARRAY_LIST.add("void Sort()", sorting.sort)
 ARRAY_LIST.add("void Sort(IComparer comparer)", sorting.sort)
 ARRAY_LIST.add("void Reverse()", sorting.reverse)
@@ -65,8 +80,14 @@ add_to_each(_MAPS, "bool Contains(object key)", "{key} in {self}")
 add_to_each(_MAPS, "void Remove(object key)", "{self}.pop({key}, None)")
 add_to_each(_MAPS, "ICollection Keys { get; }", "{self}.keys()")
 add_to_each(_MAPS, "ICollection Values { get; }", "{self}.values()")
-HASHTABLE.add("bool ContainsKey(object key)", "{key} in {self}")
-HASHTABLE.add("bool ContainsValue(object value)", dictionaries.contains_value)
+add_to_each((HASHTABLE, SORTED_LIST), "bool ContainsKey(object key)", "{key} in {self}")
+add_to_each(
+    (HASHTABLE, SORTED_LIST), "bool ContainsValue(object value)", dictionaries.contains_value
+)
+SORTED_LIST.add("object GetKey(int index)", "{self}.order[{index}]")
+SORTED_LIST.add("object GetByIndex(int index)", "{self}[{self}.order[{index}]]")
+SORTED_LIST.add("int IndexOfKey(object key)", "{self}.index({key})")
+SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]", changes="self")
 ENTRY.add("object Key { get; }", element(0, "key"))
 ENTRY.add("object Value { get; }", element(1, "value"))
 

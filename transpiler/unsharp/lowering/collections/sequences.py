@@ -13,14 +13,16 @@ from unsharp.flow.collections.collection_kinds import (
     is_text_span,
     item_type,
     library_name,
+    tuple_parts,
 )
 from unsharp.flow.collections.pairs import (
     pairs_need_a_class,
     takes_pairs_apart,
     types_inside_objects,
 )
+from unsharp.flow.reification.boxes import Boxes, bare_type
 from unsharp.flow.storage.captures import is_stored_to
-from unsharp.flow.values.destinations import Destinations
+from unsharp.flow.values.destinations import Destinations, called_name
 from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.collections import comprehensions, covariance, queries
@@ -30,6 +32,9 @@ from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.types import Type
 
+_UNTYPED_INTERFACES = [
+    f"System.Collections.{name}" for name in ("IEnumerable", "ICollection", "IList", "IDictionary")
+]
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
 _NOT_FOR_USERS_CLASSES = ("IDictionary", "IList", "IReadOnlyDictionary", "IReadOnlySet", "ISet")
 _CHANGEABLE = ("ICollection", "IDictionary", "IList")
@@ -177,6 +182,7 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
+    _warn_of_untagged_items(ctx, node)
     if kind is not Kind.DICT and _items_need_conversion(operand.type, node.type):
         item = item_type(operand.type)
         return queries.lazy(
@@ -201,6 +207,20 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     if kind is Kind.STACK:
         return py("TopDown({stack})", stack=value)
     return queries.lazy(value, lambda grid: _items(grid, operand.type))
+
+
+def _warn_of_untagged_items(ctx: Context, node: bound.Convert) -> None:
+    """.NET boxes each item that is read as an `object`. Python hands it on as it is."""
+    taker = ctx.fact(Destinations).taker(node)
+    is_array = library_name(node.type) == "Array" and not (taker and called_name(taker[0]))
+    if not (is_array or types.is_named(node.type, *_UNTYPED_INTERFACES)):
+        return
+    item = item_type(node.operand.type)
+    for part in tuple_parts(item) or [item]:
+        if part == types.FLOAT or (part != bare_type(part) and ctx.fact(Boxes).is_tagged(part)):
+            why = f"its items cannot be told from values of {bare_type(part)}"
+            what = f"using a {node.operand.type} as {node.type}"
+            untranslated.may_differ(ctx, node.span, what, why)
 
 
 def _items_need_conversion(source: Type, target: Type) -> bool:
