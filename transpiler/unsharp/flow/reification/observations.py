@@ -7,6 +7,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
 
+from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
 from unsharp.flow.members.member_uses import all_fields
 from unsharp.flow.reification.boxes import enums_chosen_at_run_time
@@ -56,6 +57,11 @@ _SORTING = {
     "Compare",
 }
 _SORTING_BY_KEY = {"OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending", "MinBy", "MaxBy"}
+_BAD_KEY = {
+    "System.Collections.Generic.KeyNotFoundException",
+    "System.ArgumentException",
+    "System.Exception",
+}
 _WIDENING = (bound.ConversionKind.BOX, bound.ConversionKind.UPCAST, bound.ConversionKind.SPAN)
 
 
@@ -143,11 +149,18 @@ class Observations:
                 self._hashed.append(type_.arguments[0])
             elif name.endswith(("Dictionary", "Set", "EqualityComparer")):
                 self._hashed.append(type_.arguments[0])
+            if name.endswith("Dictionary") and self._may_print_bad_keys():
+                self.printed_types.append(type_.arguments[0])
         elif isinstance(type_, NamedType) and type_.definition.name == "Hashtable":
             self._hashed.append(DYNAMIC)
         elif isinstance(type_, NamedType) and type_.definition.name == "SortedList":
             self._sorted.append(DYNAMIC)
             self._hashed.append(DYNAMIC)
+
+    def _may_print_bad_keys(self) -> bool:
+        """The message for a missing or a repeated key has the key's text."""
+        handlers = self._program.fact(Handlers)
+        return "Message" in handlers.members_used and not _BAD_KEY.isdisjoint(handlers.caught)
 
     def _widened_types(self) -> Iterator[Type]:
         """Those whose values may be met as `object` or as an interface of the library."""

@@ -10,6 +10,7 @@ from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.collections.laziness import is_query
 from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.values.nullness import Nullness
 from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import sorting, tallies
 from unsharp.library.linq.sources import (
@@ -232,6 +233,7 @@ def _take_fallback(call: LibraryCall) -> core.Expr | None:
 def _may_hold_null(call: LibraryCall) -> bool:
     """Whether a null could come before the other items."""
     is_marked = getattr(call.node.type, "annotated", False) or call.ctx.options.exact
+    is_marked = is_marked or call.ctx.fact(Nullness).may_be_null(call.node)
     nulls = (n for n in call.ctx.program.nodes(bound.Convert) if bound.is_null(n))
     return call.member.name == "Min" and (is_marked or any(n.type == call.node.type for n in nulls))
 
