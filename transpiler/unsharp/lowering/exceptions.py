@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
@@ -15,6 +16,7 @@ from unsharp.lowering.context import Assumption, Context, statement_rule, value_
 from unsharp.lowering.exception_kinds import KINDS, is_within
 from unsharp.lowering.invocation import library_calls
 from unsharp.model import bound
+from unsharp.model.program import Program
 from unsharp.model.types import (
     DECIMAL,
     STRING,
@@ -26,6 +28,7 @@ from unsharp.model.types import (
 )
 from unsharp.source import Span
 
+_NESTED_PATH = re.compile(r"/?([\w.-]+/)+[\w.-]+")
 _TESTED_FURTHER = (kinds.SYSTEM, kinds.FILE_NOT_FOUND, kinds.FOLDER_NOT_FOUND)
 
 
@@ -132,12 +135,16 @@ def further_test(ctx: Context, type_: Type | None, error: core.Expr) -> core.Exp
         return build.call("is_system_error", error)
     if is_named(type_, kinds.FOLDER_NOT_FOUND):
         return build.call("is_folder_missing", error)
-    if (
-        is_named(type_, kinds.FILE_NOT_FOUND)
-        and kinds.FOLDER_NOT_FOUND in ctx.fact(Handlers).tested
-    ):
+    if is_named(type_, kinds.FILE_NOT_FOUND) and ctx.fact(_may_miss_a_folder):
         return build.negate(build.call("is_folder_missing", error))
     return None
+
+
+def _may_miss_a_folder(program: Program) -> bool:
+    """Whether the program expects that, or names a path inside a folder."""
+    texts = (each.constant for each in program.nodes(bound.Literal) if each.type == STRING)
+    is_expected = program.is_exact or kinds.FOLDER_NOT_FOUND in program.fact(Handlers).tested
+    return is_expected or any(text and _NESTED_PATH.fullmatch(text) for text in texts)
 
 
 def may_skip_check(ctx: Context, node: bound.Bound, *exception_names: str) -> bool:
