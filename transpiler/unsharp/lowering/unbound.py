@@ -64,8 +64,8 @@ def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
         ctx.program.parent(access), bound.UnboundCall
     )
     holder = members.super_object(ctx) if is_base else ctx.value(access.receiver)
-    is_awaited = any(isinstance(outer, bound.Await) for outer in ctx.program.ancestors(access))
-    if is_awaited and isinstance(holder, core.Constant) and isinstance(holder.value, int):
+    is_number = isinstance(holder, core.Constant) and isinstance(holder.value, int)
+    if is_number and any(isinstance(outer, bound.Await) for outer in ctx.program.ancestors(access)):
         holder = build.call("int", holder)  # black would drop the parentheses of `await (5).f()`.
     return core.Attribute(holder, ctx.spell(access.name))
 

@@ -11,11 +11,9 @@ from enum import Enum, auto
 from typing import Any
 
 from unsharp.model import symbols
-from unsharp.model.types import NamedType, Type, is_named
+from unsharp.model.types import NamedType, Type
 from unsharp.source import NOWHERE, Span, Trivia
 from unsharp.tree import Node, node
-
-_GIVE_ENUMS = ("GetValues", "Parse", "ToObject", "TryParse")
 
 
 @node
@@ -728,15 +726,6 @@ def is_null(expr: Expr) -> bool:
     while isinstance(expr, Convert) and expr.kind is ConversionKind.NULL:
         expr = expr.operand
     return isinstance(expr, Literal) and expr.constant is None
-
-
-def untyped_enum(expr: Expr) -> Type | None:
-    """The enum whose values a call such as `Enum.Parse(typeof(E), text)` gives as `object`."""
-    match expr:
-        case Call(None, method, NamedType() as owner, [Argument(TypeOf(NamedType() as enum)), *_]):
-            if is_named(owner, "System.Enum") and method.name in _GIVE_ENUMS:
-                return enum if enum.definition.kind is symbols.TypeKind.ENUM else None
-    return None
 
 
 def delegate_signature(delegate: Type) -> symbols.Method | None:

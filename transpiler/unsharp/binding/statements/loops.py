@@ -8,8 +8,9 @@ from unsharp.binding.expressions import converting, deconstruction, protocols, v
 from unsharp.binding.rules import convertibility
 from unsharp.binding.statements import blocks, local_declarations
 from unsharp.model import bound
+from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.symbols import Local
-from unsharp.model.types import NamedType, Type
+from unsharp.model.types import Type
 from unsharp.syntax import nodes as syntax
 from unsharp.tree import walk
 
@@ -83,12 +84,8 @@ def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
 
 def _enum_taken_as(source: bound.Expr, wanted: Type) -> Type | None:
     """The items of `Enum.GetValues(typeof(E))` need no box on their way to an `E` or a number."""
-    enum = bound.untyped_enum(source)
-    return (
-        enum
-        if isinstance(enum, NamedType) and wanted in (enum, enum.definition.enum_underlying)
-        else None
-    )
+    enum = untyped_enum(source)
+    return enum if enum and wanted in (enum, enum.definition.enum_underlying) else None
 
 
 def _make_read_only(target: bound.Expr, node: syntax.Expression) -> None:

@@ -13,6 +13,7 @@ from unsharp.flow.collections.collection_kinds import collection_kind
 from unsharp.flow.members.hierarchy import type_parts
 from unsharp.flow.values.spread import reached_from
 from unsharp.model import bound, types
+from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
@@ -119,7 +120,7 @@ def _held_types(program: Program) -> Iterator[Type]:
     for call in program.nodes(bound.Call):
         if not call.method.is_library:
             yield from call.type_arguments
-        elif (enum := bound.untyped_enum(call)) and not _is_typed_at_once(program.parent(call)):
+        elif (enum := untyped_enum(call)) and not _is_typed_at_once(program.parent(call)):
             yield enum
     for new in program.nodes(bound.New):
         if isinstance(new.type, types.NamedType) and types.user_definition(new.type):

@@ -34,6 +34,10 @@ class TypeArguments:
             self._add_declarations(program)
             self._add_uses(program)
 
+    def possible(self, type_: Type) -> list[Type]:
+        """What a type parameter stands for. Any other type stands for itself."""
+        return self.of(type_) if isinstance(type_, TypeParameter) else [type_]
+
     def of(self, parameter: TypeParameter) -> list[Type]:
         """What it stands for in the end. These may still have type parameters inside."""
         if parameter not in self._concrete:

@@ -61,10 +61,8 @@ class Guards:
         self, outer: bound.Bound, inner: bound.Bound, test: Test
     ) -> bound.Bound | None:
         """The latest part of `outer` that passes the test before `inner` runs."""
-        if isinstance(outer, bound.Block | bound.Section) and isinstance(inner, bound.Stmt):
-            index = self._program.fact(statement_positions)[inner]
-            earlier = reversed(outer.statements[max(0, index - _FARTHEST_STATEMENT) : index])
-            straight = takewhile(lambda found: not isinstance(found, bound.Labeled), earlier)
+        if earlier := self._statements_before(outer, inner):
+            straight = takewhile(lambda found: not isinstance(found, bound.Labeled), earlier[::-1])
             return next(filter(None, (_settling_part(found, test) for found in straight)), None)
         condition, outcome = _condition(outer, inner)
         return condition if condition and _implies(condition, outcome, test) else None
@@ -72,19 +70,25 @@ class Guards:
     def _is_stored_by_callee(self, use: bound.Expr, guard: bound.Bound, top: bound.Bound) -> bool:
         """Whether a statement between the guard and the use calls something that stores."""
         symbol = symbol_of(use)
-        is_shared = symbol in self._program.fact(Captures).assigned_by_closures
-        if symbol not in self._stores or (isinstance(symbol, Variable) and not is_shared):
+        if symbol not in self._stores:
+            return False
+        shared = self._program.fact(Captures).assigned_by_closures
+        if isinstance(symbol, Variable) and symbol not in shared:
             return False
         for inner, outer in pairwise([use, *self._program.ancestors(use)]):
-            if isinstance(outer, bound.Block | bound.Section) and isinstance(inner, bound.Stmt):
-                index = self._program.fact(statement_positions)[inner]
-                for earlier in outer.statements[max(0, index - _FARTHEST_STATEMENT) : index]:
-                    is_between = earlier.span.start >= guard.span.end
-                    if is_between and self._program.fact(Effects).may_overwrite([earlier], use):
-                        return True
+            for earlier in self._statements_before(outer, inner):
+                is_between = earlier.span.start >= guard.span.end
+                if is_between and self._program.fact(Effects).may_overwrite([earlier], use):
+                    return True
             if outer is top:
                 break
         return False
+
+    def _statements_before(self, outer: bound.Bound, inner: bound.Bound) -> list[bound.Stmt]:
+        if not (isinstance(outer, bound.Block | bound.Section) and isinstance(inner, bound.Stmt)):
+            return []
+        index = self._program.fact(statement_positions)[inner]
+        return outer.statements[max(0, index - _FARTHEST_STATEMENT) : index]
 
     def _is_stored(self, symbol: Symbol, after: int, until: int) -> bool:
         offsets = self._stores.get(symbol, [])

@@ -96,15 +96,16 @@ def _is_plainly_not_null(value: bound.Expr) -> bool:
 
 def unset_members(program: Program) -> set[Member]:
     """The fields and automatic properties that some way of making their object leaves alone."""
+    arguments = program.fact(TypeArguments)
     creations: dict[TypeDefinition | None, list[bound.New]] = defaultdict(list)
     for new in program.nodes(bound.New):
         creations[user_definition(new.type)].append(new)
         if isinstance(new.type, TypeParameter):
-            for given in filter(None, map(user_definition, _closed(program, new.type))):
+            for given in filter(None, map(user_definition, arguments.of(new.type))):
                 plain = (c for c in methods_of(given, MethodKind.CONSTRUCTOR) if not c.parameters)
                 creations[given].append(bound.New(next(plain, None), [], type=new.type))
     zeroed = {
-        user_definition(t) for type_ in _zeroed_types(program) for t in _closed(program, type_)
+        user_definition(t) for type_ in _zeroed_types(program) for t in arguments.possible(type_)
     }
     unset: set[Member] = set()
     for definition in program.types:
@@ -129,10 +130,6 @@ def unset_members(program: Program) -> set[Member]:
         if not creations[definition]:
             unset |= {m for c in assigned.instance for m in storage - assigned.by(c)}
     return unset
-
-
-def _closed(program: Program, type_: Type) -> list[Type]:
-    return program.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else [type_]
 
 
 def _read_before_initialized(program: Program, definition: TypeDefinition) -> Iterator[Member]:

@@ -81,17 +81,19 @@ def remove(call: LibraryCall) -> str:
     return operands.attempt(f"{wanted} in {{self}}", f"{{self}}.remove({wanted})")
 
 
-def binary_search(call: LibraryCall) -> core.Expr:
+def _take_key(call: LibraryCall) -> core.Expr | None:
     comparer = call.arguments.pop("comparer", None)
-    key = ordering.comparer_key(call.ctx, operands.own_item(call), comparer)
+    return ordering.comparer_key(call.ctx, operands.own_item(call), comparer)
+
+
+def binary_search(call: LibraryCall) -> core.Expr:
+    key = _take_key(call)
     arguments = [call.value("self"), call.value(_wanted(call)), *ordering.sort_options(key)]
     return build.call("binary_search", *arguments)
 
 
 def _search_part(call: LibraryCall) -> str:
-    key = ordering.comparer_key(
-        call.ctx, operands.own_item(call), call.arguments.pop("comparer", None)
-    )
+    key = _take_key(call)
     if key is not None:
         call.bind("key", key)
     part = operands.part(call, "index", "count" if "count" in call else "length")

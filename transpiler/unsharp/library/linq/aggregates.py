@@ -232,10 +232,12 @@ def _take_fallback(call: LibraryCall) -> core.Expr | None:
 
 def _may_hold_null(call: LibraryCall) -> bool:
     """Whether a null could come before the other items."""
+    if call.member.name != "Min":
+        return False
     is_marked = getattr(call.node.type, "annotated", False) or call.ctx.options.exact
     is_marked = is_marked or call.ctx.fact(Nullness).may_be_null(call.node)
     nulls = (n for n in call.ctx.program.nodes(bound.Convert) if bound.is_null(n))
-    return call.member.name == "Min" and (is_marked or any(n.type == call.node.type for n in nulls))
+    return is_marked or any(n.type == call.node.type for n in nulls)
 
 
 def _rank(call: LibraryCall, loop: Loop) -> core.Expr:

@@ -27,6 +27,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import type_tests
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
+from unsharp.model.enum_calls import untyped_enum
 from unsharp.tree import clone
 
 _UNTYPED = "IEnumerable source"
@@ -85,7 +86,7 @@ def _select_many(call: LibraryCall) -> core.Expr:
 @deferred(*overloads("IEnumerable<TResult> Cast<TResult>", source=_UNTYPED))
 def _cast(call: LibraryCall) -> core.Expr:
     given, wanted = source_item(call), item_type(call.node.type)
-    if wanted in (given, bound.untyped_enum(sequences.underlying(call.argument("source")))):
+    if wanted in (given, untyped_enum(sequences.underlying(call.argument("source")))):
         return source_of(call).items
     loop = loop_over(call)
     item: bound.Expr = ready(loop.share(), given)

@@ -67,7 +67,7 @@ def sortable(ctx: Context, value: core.Expr, type_: Type, in_tuple: bool = False
         return py("({value} is not None, {value})", value=value)
     if isinstance(type_, types.TupleType):
         return _sortable_tuple(ctx, value, type_)
-    if types.CHAR in _possible_types(ctx, type_):
+    if types.CHAR in ctx.fact(TypeArguments).possible(type_):
         return py("cmp_to_key({order})({value})", order=comparison(ctx, type_), value=value)
     return build.call("default_key", value)
 
@@ -118,7 +118,9 @@ def comparer_key(ctx: Context, type_: Type, comparer: bound.Expr | None) -> core
         return None if build.is_constant(known, None) else known
     if isinstance(plain, bound.New | bound.This):
         return py("cmp_to_key({comparer}.compare)", comparer=ctx.value(plain))
-    fallback = [comparison(ctx, type_)] if types.CHAR in _possible_types(ctx, type_) else []
+    fallback = (
+        [comparison(ctx, type_)] if types.CHAR in ctx.fact(TypeArguments).possible(type_) else []
+    )
     return build.call("comparer_key", ctx.value(plain), *fallback)
 
 
@@ -196,16 +198,12 @@ def compare(ctx: Context, left: bound.Expr, right: bound.Expr) -> core.Expr:
 
 def comparison(ctx: Context, type_: Type) -> core.Expr:
     """The function that compares in the default order. A char must not pass for a string."""
-    if types.CHAR not in _possible_types(ctx, type_):
+    if types.CHAR not in ctx.fact(TypeArguments).possible(type_):
         return build.known("compare")
     if is_native(ctx, type_):
         return build.known("compare_natively")
     template = 'compare_natively if {name} == "System.Char" else compare'
     return py(template, name=reflection.full_name(ctx, type_))
-
-
-def _possible_types(ctx: Context, type_: Type) -> list[Type]:
-    return ctx.fact(TypeArguments).of(type_) if isinstance(type_, TypeParameter) else [type_]
 
 
 def relation(ctx: Context, node: bound.Binary) -> core.Expr | None:

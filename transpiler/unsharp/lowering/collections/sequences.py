@@ -211,9 +211,11 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
 
 def _warn_of_untagged_items(ctx: Context, node: bound.Convert) -> None:
     """.NET boxes each item that is read as an `object`. Python hands it on as it is."""
-    taker = ctx.fact(Destinations).taker(node)
-    is_array = library_name(node.type) == "Array" and not (taker and called_name(taker[0]))
-    if not (is_array or types.is_named(node.type, *_UNTYPED_INTERFACES)):
+    if library_name(node.type) == "Array":
+        taker = ctx.fact(Destinations).taker(node)
+        if taker and called_name(taker[0]):
+            return
+    elif not types.is_named(node.type, *_UNTYPED_INTERFACES):
         return
     item = item_type(node.operand.type)
     for part in tuple_parts(item) or [item]:

@@ -14,6 +14,7 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.reification import enums, hints, reflection, type_tests
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
+from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 
@@ -82,7 +83,7 @@ def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
 
 def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     value, target = ctx.value(expr.operand), expr.type
-    if (enum := bound.untyped_enum(expr.operand)) and (known := _of_enum(ctx, value, enum, target)):
+    if (enum := untyped_enum(expr.operand)) and (known := _of_enum(ctx, value, enum, target)):
         return known
     plain = types.without_nullable(target)
     failures = ["System.InvalidCastException"]
