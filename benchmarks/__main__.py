@@ -13,9 +13,9 @@ from unsharp.cli.dotnet import find_sdk
 
 
 def run_time_rows() -> Iterator[Row]:
-    for name, default, exact in run_time.rows():
-        yield Row(f"{name}: run time, against plain Python", "", default, 1.1)
-        yield Row(f"{name}: the same with `--exact`", "", exact, 2.5)
+    for name, relaxed, exact in run_time.rows():
+        yield Row(f"{name}: run time, against plain Python", "", exact, 1.25)
+        yield Row(f"{name}: the same with `--relaxed`", "", relaxed, 1.1)
 
 
 def main() -> None:

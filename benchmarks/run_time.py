@@ -21,17 +21,17 @@ def run(python: str) -> tuple[float, str]:
 
 
 def ratios(source: Path) -> tuple[float, float]:
-    """For the default mode and for --exact. Each time is the least of several, taken in turns."""
+    """For --relaxed and for the default mode. Each time is the least of several, taken in turns."""
     csharp = source.read_text("utf-8")
     direct = source.with_suffix(".py").read_text("utf-8")
-    versions = [direct, unsharp.convert(csharp), unsharp.convert(csharp, exact=True)]
+    versions = [direct, unsharp.convert(csharp, exact=False), unsharp.convert(csharp)]
     turns = [[run(python) for python in versions] for _ in range(RUNS)]
     if len({output for turn in turns for _, output in turn}) > 1:
         raise SystemExit(f"{source.name}: the versions print different results")
-    plain, default, exact = (
+    plain, relaxed, exact = (
         min(seconds for seconds, _ in runs) for runs in zip(*turns, strict=True)
     )
-    return default / plain, exact / plain
+    return relaxed / plain, exact / plain
 
 
 def rows() -> list[tuple[str, float, float]]:
@@ -39,6 +39,6 @@ def rows() -> list[tuple[str, float, float]]:
 
 
 if __name__ == "__main__":
-    print(f"{'program':16}{'default':>8}{'--exact':>9}")
-    for name, default, exact in rows():
-        print(f"{name:16}{default:8.2f}{exact:9.2f}")
+    print(f"{'program':16}{'relaxed':>8}{'default':>9}")
+    for name, relaxed, exact in rows():
+        print(f"{name:16}{relaxed:8.2f}{exact:9.2f}")

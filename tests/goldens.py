@@ -48,7 +48,6 @@ class Golden(NamedTuple):
 
     def convert(self, **options):
         given = read_input([str(self.path)])
-        options.setdefault("exact", self.path.parent.name == "exact")
         return unsharp.convert_files(
             given.sources, package=given.is_package, defines=given.defines, **options
         )

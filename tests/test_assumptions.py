@@ -19,17 +19,17 @@ EXAMPLES = {
 
 
 @pytest.mark.parametrize("assumption", Assumption)
-def test_the_default_mode_differs_and_says_what_it_assumed(assumption: Assumption) -> None:
+def test_the_relaxed_mode_differs_and_says_what_it_assumed(assumption: Assumption) -> None:
     source, _, default = EXAMPLES[assumption.value]
-    output = converted_answer(USINGS + source).output
+    output = converted_answer(USINGS + source, exact=False).output
     assert output == f"{default}\n" if default else "Error" in output
-    (note,) = unsharp.convert_files({"Program.cs": USINGS + source}).diagnostics
+    (note,) = unsharp.convert_files({"Program.cs": USINGS + source}, exact=False).diagnostics
     assert note.severity == "note"
     assert assumption.value in note.message
 
 
 @pytest.mark.parametrize("assumption", Assumption)
-def test_the_exact_mode_agrees_and_assumes_nothing(assumption: Assumption) -> None:
+def test_the_default_mode_agrees_and_assumes_nothing(assumption: Assumption) -> None:
     source, dotnet, _ = EXAMPLES[assumption.value]
-    assert converted_answer(USINGS + source, exact=True).output == f"{dotnet}\n"
-    assert not unsharp.convert_files({"Program.cs": USINGS + source}, exact=True).diagnostics
+    assert converted_answer(USINGS + source).output == f"{dotnet}\n"
+    assert not unsharp.convert_files({"Program.cs": USINGS + source}).diagnostics

@@ -6,7 +6,7 @@ import pytest
 
 from tests.differential.answers import Answer, converted_answer, difference
 from tests.differential.dotnet import dotnet_answers
-from tests.differential.generators import GENERATORS, NEED_EXACT, RECORDED
+from tests.differential.generators import GENERATORS, RECORDED
 from unsharp.cli.dotnet import find_sdk
 
 CASES = [
@@ -21,7 +21,7 @@ UNRECORDED_SEEDS = range(1000, 1020)
 
 @pytest.mark.parametrize(("kind", "seed", "wanted"), CASES)
 def test_agrees_with_the_recorded_answer(kind: str, seed: int, wanted: Answer) -> None:
-    got = converted_answer(GENERATORS[kind](seed), exact=kind in NEED_EXACT)
+    got = converted_answer(GENERATORS[kind](seed))
     assert difference(wanted, got) == ""
 
 
@@ -32,4 +32,4 @@ def test_agrees_with_dotnet(kind: str) -> None:
         pytest.skip("no .NET SDK on the PATH")
     sources = [GENERATORS[kind](seed) for seed in UNRECORDED_SEEDS]
     for source, wanted in zip(sources, dotnet_answers(sdk, sources), strict=True):
-        assert difference(wanted, converted_answer(source, exact=kind in NEED_EXACT)) == "", source
+        assert difference(wanted, converted_answer(source)) == "", source

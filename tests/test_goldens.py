@@ -37,8 +37,9 @@ def test_python_is_as_expected_and_behaves(golden, tmp_path, request):
 
 
 @pytest.mark.parametrize("golden", RECORDED, ids=str)
-def test_exact_standalone_python_behaves(golden, tmp_path):
-    result = golden.convert(exact=True, standalone=True)
+def test_standalone_python_behaves(golden, tmp_path):
+    # The programs of `exact` break an assumption on purpose. The rest show that `--relaxed` works.
+    result = golden.convert(exact=golden.path.parent.name == "exact", standalone=True)
     assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path, with_support=False))
 
 

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import sys
 
-from unsharp_support import div, format_double, to_text
+from unsharp_support import div, format_double, require_value, saturate, to_text
 
 
 class Meters:
@@ -26,7 +26,7 @@ class Tag:
         return Tag(name)
 
     def to_string(self) -> str:
-        return f"<{self._name}>"
+        return f"<{self._name or ''}>"
 
 
 args = sys.argv[1:]
@@ -38,21 +38,24 @@ missing = None if none is None else none.to_double()
 value = None if maybe is None else maybe.to_double()
 print(
     f"{format_double(length.to_double() + 0.5)} {format_double(lifted)} "
-    f"{missing is None} {int(length.to_double())} "
-    f"{None if value is None else int(value)}"
+    f"{missing is None} {saturate(length.to_double(), 'Int32')} "
+    f"{None if value is None else saturate(value, 'Int64')}"
 )
 
 narrow = (1, "a")
 wide = narrow
 optional = (2, 3)
 optional_wide = (float(optional[0]), optional[1]) if optional is not None else None
-print(f"{div(wide[0], 2)} {to_text(wide[1])} {format_double(optional_wide[0] / 4)}")
+print(
+    f"{div(wide[0], 2)} {to_text(wide[1])} "
+    f"{format_double(require_value(optional_wide)[0] / 4)}"
+)
 
 tag = Tag.from_string("red")
 text = tag.to_string()
 print(f"tag {tag.to_string()} {len(text)} {tag.to_string() == '<red>'}")
 
-flag = not args
+flag = len(args) == 0
 count = 1 if flag else None
 match count:
     case 1:

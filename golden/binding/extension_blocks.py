@@ -3,7 +3,15 @@ from functools import partial
 from itertools import islice
 from typing import TypeVar
 
-from unsharp_support import Index, IndexRange, LazySequence, format_double
+from unsharp_support import (
+    Index,
+    IndexRange,
+    LazySequence,
+    checked_argument,
+    first,
+    format_double,
+    int32,
+)
 
 T = TypeVar("T")
 TResult = TypeVar("TResult")
@@ -14,7 +22,7 @@ def is_empty(items: Iterable[T]) -> bool:
 
 
 def second(items: Iterable[T]) -> T:
-    return next(islice(items, 1, None))
+    return first(islice(items, 1, None))
 
 
 def map_(items: Iterable[T], change: Callable[[T], TResult]) -> Iterable[TResult]:
@@ -22,7 +30,9 @@ def map_(items: Iterable[T], change: Callable[[T], TResult]) -> Iterable[TResult
 
 
 def bitwise_or(left: Iterable[T], change: Callable[[T], T]) -> Iterable[T]:
-    return LazySequence(lambda: (change(item) for item in left))
+    return LazySequence(
+        lambda: (change(item) for item in checked_argument(left, "source"))
+    )
 
 
 def nothing() -> list[T]:
@@ -43,8 +53,7 @@ def deconstruct(items: list[T]) -> tuple[T, T]:
 
 
 def bump(n: int) -> int:
-    n += 1
-    return n
+    return int32(n + 1)
 
 
 def size(text: str) -> int:
@@ -58,11 +67,11 @@ def add(stack: list[T], item: T) -> None:
 numbers = [1, 2, 3]
 print(f"{is_empty(numbers)} {second(numbers)} {greeting()} {len(nothing())}")
 print(",".join(map(format_double, map_(numbers, lambda n: n * 1.5))))
-print(",".join(map(str, bitwise_or(numbers, lambda n: n + 1))))
+print(",".join(map(str, bitwise_or(numbers, lambda n: int32(n + 1)))))
 for n in get_enumerator(IndexRange(Index(2), Index(5))):
     print(n, end="")
-first, second_value = deconstruct(numbers)
-counter = first + second_value
+first_value, second_value = deconstruct(numbers)
+counter = int32(first_value + second_value)
 counter = bump(counter)
 bound = partial(size, "abc")
 value = bound()

@@ -1,5 +1,7 @@
 from collections.abc import Iterator
 
+from unsharp_support import checked_int32, int32, unchanged
+
 
 class Worker:
     def run(self) -> None:
@@ -18,7 +20,7 @@ class Bag:
         self._items.append(item)
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._items)
+        return iter(unchanged(self._items))
 
 
 class Counter:
@@ -26,27 +28,26 @@ class Counter:
         self.count = 0
 
     def add_in_place(self, n: int) -> None:
-        self.count += n
+        self.count = int32(self.count + n)
 
     def increment_in_place(self) -> None:
-        self.count += 1
+        self.count = int32(self.count + 1)
 
 
 def scale(n: int, factor: int = 2) -> int:
-    return n * factor
+    return int32(n * factor)
 
 
 def total(all_: list[int]) -> int:
-    return sum(all_)
+    return checked_int32(sum(all_))
 
 
 def bump(n: int) -> int:
-    n += 1
-    return n
+    return int32(n + 1)
 
 
 Worker().run()
-value = scale(4, 2) + scale(1, 3) + total([1, 2, 3])
+value = int32(scale(4, 2) + scale(1, 3) + total([1, 2, 3]))
 value = bump(value)
 print(value)
 

@@ -1,5 +1,7 @@
 from enum import Enum
 
+from unsharp_support import int32
+
 
 class Color(Enum):
     RED = 0
@@ -45,7 +47,7 @@ class Geometry:
 
     @staticmethod
     def square(n: int) -> int:
-        return n * n
+        return int32(n * n)
 
 
 class Caller:
@@ -65,8 +67,8 @@ def which_(item: object) -> str:
 corner = (3, 4)
 ages = {"Ada": 36}
 print(
-    f"{Geometry.square(corner[0]) + Geometry.square(corner[1])} {Geometry.SIDES} "
-    f"{ages['Ada']}"
+    f"{int32(Geometry.square(corner[0]) + Geometry.square(corner[1]))} "
+    f"{Geometry.SIDES} {ages['Ada']}"
 )
 pen = Pen()
 print(f"{pen.describe()} {Pen.default()}")

@@ -1,3 +1,6 @@
+from unsharp_support import to_upper
+
+
 class Model:
     def __init__(self) -> None:
         self._title: str | None = None
@@ -18,7 +21,7 @@ class Model:
 
     @title.setter
     def title(self, value: str) -> None:
-        self._title = value.upper()
+        self._title = to_upper(value)
 
 
 model = Model()

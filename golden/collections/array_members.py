@@ -4,7 +4,13 @@ from unsharp_support import (
     Comparer,
     FunctionComparer,
     binary_search,
+    checked_argument,
+    checked_cast,
+    checked_part,
+    checked_slice,
     comparer_key,
+    held_as,
+    int32,
     rem,
     to_text,
 )
@@ -13,15 +19,15 @@ T = TypeVar("T")
 
 
 def show(items: list[T]) -> None:
-    print(" ".join(map(to_text, items)))
+    print(" ".join(map(to_text, checked_argument(items, "values"))))
 
 
 data = [4, 9, 2, 9, 7, 1]
 print(f"{len(data)} {len(data)} 1 0 {len(data) - 1}")
 print(
     f"{data.index(9) if 9 in data else -1} "
-    f"{next((i for i in range(2, len(data)) if data[i] == 9), -1)} "
-    f"{next((i for i in range(3) if data[i] == 7), -1)}"
+    f"{next((i for i in range(len(data))[checked_slice(data, 2)] if data[i] == 9), -1)} "
+    f"{next((i for i in range(len(data))[checked_slice(data, 0, 3)] if data[i] == 7), -1)}"
 )
 print(
     f"{next((i for i in reversed(range(len(data))) if data[i] == 9), -1)} "
@@ -33,8 +39,8 @@ print(
 )
 print(
     f"{next((i for i, n in enumerate(data) if n == 9), -1)} "
-    f"{next((i for i in range(2, len(data)) if data[i] == 9), -1)} "
-    f"{next((i for i in range(2, 3) if data[i] == 9), -1)}"
+    f"{next((i for i in range(len(data))[checked_slice(data, 2)] if data[i] == 9), -1)} "
+    f"{next((i for i in range(len(data))[checked_slice(data, 2, 3)] if data[i] == 9), -1)}"
 )
 print(
     f"{next((i for i in reversed(range(len(data))) if data[i] == 9), -1)} "
@@ -44,20 +50,23 @@ show([n for n in data if rem(n, 2) == 1])
 show([f"<{n}>" for n in data])
 for value in data:
     print(value, end="")
-print(len(data) + len([]))
+print(int32(len(data) + len([])))
 
-downwards: Comparer[int] = FunctionComparer(lambda a, b: b - a)
-data[:3] = sorted(data[:3])
-data[3:6] = sorted(data[3:6], key=comparer_key(downwards))
+downwards: Comparer[int] = FunctionComparer(lambda a, b: int32(b - a))
+value = checked_part(data, 0, 3)
+data[value] = sorted(data[checked_part(data, 0, 3)])
+value = checked_part(data, 3, 3)
+data[value] = sorted(data[checked_part(data, 3, 3)], key=comparer_key(downwards))
 show(data)
 data.sort(key=comparer_key(downwards))
 print(binary_search(data, 2, key=comparer_key(downwards)))
-data.sort(key=lambda a: rem(a, 5) * 10 + a)
+data.sort(key=lambda a: int32(rem(a, 5) * 10 + a))
 show(data)
 data.sort()
 print(binary_search(data, 5))
 data.reverse()
-data[1:4] = reversed(data[1:4])
+value = checked_part(data, 1, 3)
+data[value] = reversed(data[checked_part(data, 1, 3)])
 show(data)
 
 keys = [3, 1, 2]
@@ -74,18 +83,21 @@ value = len(order)
 labels[:value] = [labels[i] for i in order]
 show(labels)
 
-spare = data.copy()
-data[:2] = [0] * 2
-data[4:6] = [5] * 2
-data[:1] = keys[:1]
-data[2:4] = keys[1:3]
+spare = checked_cast(data.copy(), list, "System.Int32[]")
+data[checked_part(data, 0, 2)] = [0] * 2
+data[checked_slice(data, 4, 6)] = [5] * 2
+value = checked_part(data, 0, 1)
+data[value] = keys[checked_part(keys, 0, 1)]
+value = checked_part(data, 2, 2)
+data[value] = keys[checked_part(keys, 1, 2)]
 show(data)
-spare[3 : 3 + len(keys)] = keys
+spare[checked_part(spare, 3, len(keys))] = keys
 spare[0] = 8
 print(to_text(spare[0]))
-spare = spare[:8] + [0] * (8 - len(spare))
+spare = (spare or [])[:8] + [0] * (8 - len(spare or []))
 show(spare)
-spare = spare[:2] + [0] * (2 - len(spare))
+spare = (spare or [])[:2] + [0] * (2 - len(spare or []))
 keys[:] = [-1] * len(keys)
-labels[:] = [None] * len(labels)
+array = held_as(labels, "System.String[]")
+array[:] = [None] * len(array)
 print(f"{len(spare)} {keys[2]} {labels[0] is None}")

@@ -1,16 +1,16 @@
-from typing import cast
+from unsharp_support import list_index, unbox
 
 
 def show(bits: list[bool]) -> None:
     for item in bits:
-        bit = cast(bool, item)
+        bit = unbox(item, bool)
         print("1" if bit else "0", end="")
     print(f" {len(bits)} {len(bits)}")
 
 
 bits = [False] * 8
-bits[1] = True
-bits[2] = bits[1]
+bits[list_index(bits, 1)] = True
+bits[2] = bits[list_index(bits, 1)]
 mask = [bool((number >> place) & 1) for number in [0b1010] for place in range(8)]
 bit_array = list(bits)
 bit_array[:] = [a and b for a, b in zip(bit_array, mask, strict=True)]

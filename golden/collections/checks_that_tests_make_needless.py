@@ -1,6 +1,7 @@
 from unsharp_support import (
     ArgumentError,
     ArgumentOutOfRangeError,
+    InvalidOperationError,
     add_new,
     list_index,
     non_empty,
@@ -15,8 +16,8 @@ try:
     while stack:
         print(stack.pop())
         # The test no longer holds here.
-        print(non_empty(stack).pop())
-except RuntimeError:
+        print(non_empty(stack, "Stack empty.").pop())
+except InvalidOperationError:
     print("empty")
 
 try:

@@ -15,6 +15,7 @@ from unsharp_support import (
     checked_part,
     checked_slice,
     element_at,
+    error_class,
     error_message,
     first,
     list_index,
@@ -30,8 +31,8 @@ def attempt(action: Callable[[], None]) -> None:
         action()
         print("fine")
     except Exception as e:
-        if not isinstance(e, ArgumentError) or type(e) is not ArgumentError:
-            print(type_name(type(e)))
+        if not isinstance(e, ArgumentError) or error_class(e) is not ArgumentError:
+            print(type_name(error_class(e)))
         elif isinstance(e, ArgumentError):
             print("bad argument")
         else:

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import format_double
+from unsharp_support import format_double, int32, list_index, unchanged
 
 
 class Tally:
@@ -8,14 +8,18 @@ class Tally:
         self._totals = [0]
 
     def add(self, amount: int) -> None:
-        self._totals.append(self._totals[-1] + amount)
+        self._totals.append(
+            int32(
+                self._totals[list_index(self._totals, len(self._totals) - 1)] + amount
+            )
+        )
 
     def __iter__(self) -> Iterator[int]:
-        return iter(self._totals)
+        return iter(unchanged(self._totals))
 
 
 low = [1, 2]
-all_ = [0, *low, *(n * 10 for n in low)]
+all_ = [0, *low, *(int32(n * 10) for n in low)]
 halves = [*(float(item) for item in all_), 0.5]
 unique = {*all_, *low}
 letters = [*"ab", "c"]

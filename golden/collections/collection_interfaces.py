@@ -1,6 +1,18 @@
 from collections.abc import Collection, Mapping, Sequence
 
-from unsharp_support import LinkedList, OrderedSet, SortedDict, TopDown, culture_key
+from unsharp_support import (
+    FixedSize,
+    LinkedList,
+    OrderedSet,
+    ReadOnly,
+    SortedDict,
+    TopDown,
+    add_new,
+    checked_part,
+    culture_key,
+    int32,
+    list_index,
+)
 
 
 def fill(items: Collection[int]) -> None:
@@ -12,40 +24,53 @@ def fill(items: Collection[int]) -> None:
         items.remove(2)
     copy = [0] * (len(items) + 1)
     value = list(items)
-    copy[1 : 1 + len(value)] = value
+    copy[checked_part(copy, 1, len(value))] = value
     print(f"{' '.join(map(str, copy))} {4 in items}")
 
 
 def edit(words: list[str]) -> None:
     words.insert(0, "first")
-    del words[1]
-    words[1] += "!"
-    print(f"{' '.join(words)} {words.index('first') if 'first' in words else -1}")
+    del words[list_index(words, 1)]
+    words[list_index(words, 1)] = (words[list_index(words, 1)] or "") + "!"
+    print(
+        " ".join(item or "" for item in ReadOnly(words))
+        + f" {words.index('first') if 'first' in words else -1}"
+    )
 
 
 def ends(items: Sequence[int]) -> int:
-    return items[0] + items[-1] + len(items)
+    return int32(
+        items[list_index(items, 0)]
+        + items[list_index(items, len(items) - 1)]
+        + len(items)
+    )
 
 
 def count(counts: dict[str, int]) -> None:
-    counts["b"] = 1
-    counts["a"] = counts["b"] + 1
+    add_new(counts, "b", 1)
+    counts["a"] = int32(counts["b"] + 1)
     is_new = "a" not in counts
     if is_new:
         counts["a"] = 9
     found = "a" in counts
     a = counts.get("a", 0)
     print(f"{is_new} {'c' in counts} {found} {a}")
-    print(f"{' '.join(counts)} {' '.join(map(str, counts.values()))}")
+    print(
+        " ".join(item or "" for item in counts)
+        + f" {' '.join(map(str, counts.values()))}"
+    )
     value = counts.pop("b", None) is not None
     found = "b" in counts
     gone = counts.pop("b", 0)
-    print(f"{value} {found} {gone} {len(counts)}")
+    print(f"{value} {found} {gone} {len(ReadOnly(counts))}")
 
 
 def read(counts: Mapping[str, int]) -> None:
     print(f"{counts['a']} {'a' in counts} {'z' in counts} {len(counts)}")
-    print(f"{' '.join(counts)} {' '.join(map(str, counts.values()))}")
+    print(
+        " ".join(item or "" for item in counts)
+        + f" {' '.join(map(str, counts.values()))}"
+    )
 
 
 def combine(set_: set[int], other: set[int]) -> None:
@@ -80,20 +105,22 @@ fill([9])
 fill(OrderedSet())
 fill(LinkedList())
 edit(["a", "b"])
-print(ends([1, 2, 3]) + ends([10]))
+print(int32(ends([1, 2, 3]) + ends([10])))
 table: dict[str, int] = {}
 count(table)
 count(SortedDict(key=culture_key))
 read(table)
-frozen = table
+frozen = ReadOnly(table)
 found_flag = "a" in frozen
 found = frozen.get("a", 0)
 print(f"{frozen['a']} {'b' in frozen} {found_flag} {found}")
-print(f"{' '.join(frozen)} {' '.join(map(str, frozen.values()))}")
+print(
+    " ".join(item or "" for item in frozen) + f" {' '.join(map(str, frozen.values()))}"
+)
 combine(set(), OrderedSet([2, 3, 4]))
 
 stack = [1, 2]
 live = TopDown(stack)
 stack.append(3)
-untyped = [1, 2]
+untyped = FixedSize([1, 2])
 print(f"{len(live)} {len(untyped)} {' '.join(map(str, live))}")

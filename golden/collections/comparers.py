@@ -1,6 +1,6 @@
 import operator
 from dataclasses import dataclass
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from unsharp_support import (
     DEFAULT_EQUALITY,
@@ -10,7 +10,9 @@ from unsharp_support import (
     OrderedSet,
     compare,
     comparer_key,
+    int32,
     rem,
+    unbox,
 )
 
 ComparableT = TypeVar("ComparableT", bound=Any)
@@ -29,7 +31,7 @@ class ByLength:
 
 class Backwards:
     def compare(self, x: object, y: object) -> int:
-        return cast(int, y) - cast(int, x)
+        return int32(unbox(y, int) - unbox(x, int))
 
 
 class SameParity:
@@ -63,8 +65,8 @@ words.sort(key=comparer_key(by_length))
 typed = by_length
 untyped = Backwards()
 print(
-    f"{' '.join(words)} {by_length.compare('a', 'bb')} {typed.compare('a', 'b')} "
-    f"{untyped.compare(1, 2)}"
+    " ".join(item or "" for item in words)
+    + f" {by_length.compare('a', 'bb')} {typed.compare('a', 'b')} {untyped.compare(1, 2)}"
 )
 
 parity: EqualityComparer[int] = SameParity()

@@ -1,8 +1,15 @@
-from unsharp_support import OrderedSet, remaining
+from unsharp_support import (
+    InvalidOperationError,
+    OrderedSet,
+    add_new,
+    int32,
+    remaining,
+    to_dict,
+)
 
 
 def squares() -> dict[int, int]:
-    return {n: n * n for n in range(1, 7)}
+    return to_dict((n, int32(n * n)) for n in range(1, 7))
 
 
 squares_items = squares()
@@ -15,7 +22,7 @@ print(" ".join(map(str, squares_items)))
 squares_items = squares()
 for key, _ in ((key, squares_items[key]) for key in remaining(squares_items)):
     print(key, end="")
-    squares_items.pop(key * 2, None)
+    squares_items.pop(int32(key * 2), None)
 print()
 
 squares_items = squares()
@@ -23,7 +30,7 @@ for number in list(squares_items):
     if number > 4:
         squares_items.pop(number, None)
 for number in squares_items:
-    squares_items[number] += 100
+    squares_items[number] = int32(squares_items[number] + 100)
 print(" ".join(map(str, squares_items.values())))
 
 primes = OrderedSet(range(2, 22))
@@ -33,6 +40,6 @@ print(" ".join(map(str, primes)))
 
 try:
     for square in (squares_items[key] for key in remaining(squares_items)):
-        squares_items[square] = 0
-except RuntimeError as e:
+        add_new(squares_items, square, 0)
+except InvalidOperationError as e:
     print(e)

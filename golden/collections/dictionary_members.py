@@ -1,8 +1,17 @@
-from unsharp_support import KeyedDict, StringComparer, StringComparison
+from unsharp_support import (
+    KeyedDict,
+    StringComparer,
+    StringComparison,
+    add_new,
+    checked_argument,
+    checked_int32,
+    int32,
+    to_dict,
+)
 
 stock = {"nails": 40, "glue": 0}
-stock["tape"] = 3
-stock["nails"] -= 5
+add_new(stock, "tape", 3)
+stock["nails"] = int32(stock["nails"] - 5)
 print(f"{len(stock)} {'saw' in stock} {3 in stock.values()}")
 is_new = "glue" not in stock
 if is_new:
@@ -13,7 +22,11 @@ if is_new_flag:
 print(f"{is_new} {is_new_flag}")
 stock.setdefault("saw", 2)
 print(f"{stock.get('saw', 0)} {stock.get('axe', 0)} {stock.get('axe', -1)}")
-print(f"{len(stock)} {len(stock)} {' '.join(stock)} {sum(stock.values())}")
+print(
+    f"{len(stock)} {len(stock)} "
+    + " ".join(item or "" for item in stock)
+    + f" {checked_int32(sum(stock.values()))}"
+)
 
 if (glue := stock.get("glue")) is not None:
     print(f"glue {glue}")
@@ -24,10 +37,10 @@ if "axe" not in stock:
 else:
     axes = stock["axe"]
 ropes = stock.get("rope", 0)
-stock["rope"] = ropes + 1
+stock["rope"] = int32(ropes + 1)
 
 for key_text, other_value in stock.items():
-    print(f"{key_text}={other_value}")
+    print(f"{key_text or ''}={other_value}")
 flag = stock.pop("glue", None) is not None
 value_flag = stock.pop("glue", None) is not None
 found = "tape" in stock
@@ -47,15 +60,20 @@ caseless = StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
 made: list[dict[str, int]] = [
     dict(pairs),
     KeyedDict(pairs, comparer=caseless),
-    dict(dict(pairs)),
-    KeyedDict(KeyedDict(pairs, comparer=caseless).items(), comparer=caseless),
+    dict(to_dict(pairs)),
+    KeyedDict(to_dict(pairs, KeyedDict(comparer=caseless)).items(), comparer=caseless),
     KeyedDict([("B", 1), ("b", 2)], comparer=caseless),
     KeyedDict(comparer=caseless),
 ]
 for dictionary in made:
     dictionary["b"] = 7
-    print(" ".join(f"[{key}, {value}]" for key, value in dictionary.items()))
+    print(
+        " ".join(
+            f"[{key or ''}, {value}]"
+            for key, value in checked_argument(dictionary, "values").items()
+        )
+    )
 key, value = pairs[0]
-print(f"{key}{value}")
+print(f"{key or ''}{value}")
 stock.clear()
 print(len(stock))

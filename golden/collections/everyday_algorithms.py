@@ -10,9 +10,16 @@ from unsharp_support import (
     LinkedList,
     OrderedSet,
     SortedDict,
+    array_index,
     average,
+    checked_argument,
+    checked_part,
+    default_key,
     float_sum,
     format_double,
+    int32,
+    non_empty,
+    to_dict,
 )
 
 T = TypeVar("T")
@@ -29,7 +36,7 @@ def perms(items: Iterable[T]) -> Iterable[Iterable[T]]:
 
     def selector(x: T, i: int) -> Iterable[Iterable[T]]:
         def selector(p: Iterable[T]) -> Iterable[T]:
-            return LazySequence(lambda: chain([x], p))
+            return LazySequence(lambda: chain([x], checked_argument(p, "source")))
 
         return [
             selector(item)
@@ -68,21 +75,22 @@ def main() -> None:
         l.append(b)
         graph.setdefault(b, [])
 
-    indeg = dict.fromkeys(graph, 0)
+    indeg = to_dict((k, 0) for k in graph)
     for v in (item for x in graph.values() for item in x):
-        indeg[v] += 1
+        indeg[v] = int32(indeg[v] + 1)
     q = deque(key for key, value in indeg.items() if value == 0)
     while q:
         u = q.popleft()
         print(u, end="")
         for v in graph[u]:
-            indeg[v] -= 1
-            if indeg[v] == 0:
+            value = int32(indeg[v] - 1)
+            indeg[v] = value
+            if value == 0:
                 q.append(v)
 
     print()
     print("".join(rotate(list("abcde"), 2)))
-    print(" ".join("".join(p) for p in perms("abc")))
+    print(" ".join("".join(checked_argument(p, "values")) or "" for p in perms("abc")))
     print(" ".join(map(str, qs([3, 1, 4, 1, 5, 9, 2]))))
     seen: set[tuple[int, int]] = set()
     st: list[tuple[int, int]] = [(0, 0)]
@@ -97,35 +105,44 @@ def main() -> None:
     print(len(seen))
     counts: dict[str, int] = {}
     for c in "hello":
-        counts[c] = counts.get(c, 0) + 1
+        counts[c] = int32(counts[c] + 1) if c in counts else 1
     for c in "world":
-        counts[c] = counts.get(c, 0) + 1
+        if c in counts:
+            counts[c] = int32(counts[c] + 1)
+        else:
+            counts[c] = 1
     for key in list(counts):
         if counts[key] == 1:
             counts.pop(key, None)
-    print(",".join(f"{key}{value}" for key, value in counts.items()))
+    print(",".join(f"{key}{value}" or "" for key, value in counts.items()))
     sd: SortedDict[int, list[str]] = SortedDict()
     for w in ["a", "bb", "cc", "d", "eee"]:
         sd.setdefault(len(w), []).append(w)
 
-    for key_value, value in sd.items():
-        print(f"{key_value}:{''.join(value)}")
+    for key_value, items in sd.items():
+        print(
+            f"{key_value}:"
+            + "".join(item or "" for item in checked_argument(items, "values"))
+        )
     dq: LinkedList[int] = LinkedList()
     nums = [1, 3, -1, -3, 5, 3, 6, 7]
     for i, num in enumerate(nums):
-        while dq and nums[dq.last.value] <= num:
+        while dq and nums[array_index(nums, dq.last.value)] <= num:
             dq.unlink(dq.last)
         dq.append(i)
         if dq.first.value <= i - 3:
             dq.unlink(dq.first)
         if i >= 2:
-            print(nums[dq.first.value], end=" ")
+            print(nums[array_index(nums, dq.first.value)], end=" ")
 
     print()
     memo = [-1] * 10
-    copy = sorted(nums)
+    copy = [0] * len(nums)
+    value = checked_part(copy, 0, len(nums))
+    copy[value] = nums[checked_part(nums, 0, len(nums))]
+    copy.sort()
     copy.reverse()
-    print(f"{copy[0] + memo[3]} {copy.index(3) if 3 in copy else -1}")
+    print(f"{int32(copy[0] + memo[3])} {copy.index(3) if 3 in copy else -1}")
     pq: list[tuple[int, tuple[int, int]]] = []
     heapq.heappush(pq, (0, (1, 0)))
     dist: dict[int, int] = {}
@@ -135,7 +152,7 @@ def main() -> None:
             continue
         dist[node] = d
         for v in graph[node]:
-            heapq.heappush(pq, (d + v, (v, d + v)))
+            heapq.heappush(pq, (int32(d + v), (v, int32(d + v))))
 
     print(" ".join(f"[{key}, {value}]" for key, value in dist.items()))
     a1 = OrderedSet([1, 2, 3])
@@ -149,13 +166,13 @@ def main() -> None:
     actions: list[Iterable[int]] = []
     i = 1
     while i <= 2:
-        actions.append(LazySequence(lambda: (x * i for x in islice(nums, 2))))
+        actions.append(LazySequence(lambda: (int32(x * i) for x in islice(nums, 2))))
         i += 1
     print(" ".join(str(item) for x in actions for item in x))
     temps = [20.5, 21.25, 19.0]
     print(
         f"{format_double(average(temps))} {format_double(float_sum(temps))} "
-        f"{max(((t, i) for i, t in enumerate(temps)), key=lambda p: p[0])[1]}"
+        f"{max(non_empty([(t, i) for i, t in enumerate(temps)]), key=lambda p: default_key(p[0]))[1]}"
     )
 
 

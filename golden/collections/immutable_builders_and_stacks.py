@@ -1,17 +1,17 @@
 from collections import deque
 from itertools import chain
 
-from unsharp_support import culture_key
+from unsharp_support import culture_key, int32, non_empty
 
 names: list[str] = ["pear", "fig"]
 frozen = list(names)
 names.append("apple")
 print(f"{len(names)} {len(frozen)} {len(list(frozen))} {len([])}")
+changed = sorted(frozen, key=culture_key)
 print(
     " ".join(
-        chain(
-            sorted(frozen, key=culture_key), [name for name in frozen if len(name) >= 4]
-        )
+        item or ""
+        for item in chain(changed, [name for name in frozen if len(name) >= 4])
     )
 )
 
@@ -25,9 +25,17 @@ print(
 )
 
 undo = [2, 1]
-print(f"{' '.join(map(str, undo))} {undo[1:][0]} {len(undo) == 0}")
+print(
+    f"{' '.join(map(str, undo))} "
+    f"{non_empty(non_empty(undo, 'ImmutableStack empty.')[1:], 'ImmutableStack empty.')[0]} "
+    f"{len(undo) == 0}"
+)
 line = [1, 2]
-print(f"{' '.join(map(str, line))} {line[1:][0]} {len(line) == 0}")
+print(
+    f"{' '.join(map(str, line))} "
+    f"{non_empty(non_empty(line, 'ImmutableQueue empty.')[1:], 'ImmutableQueue empty.')[0]} "
+    f"{len(line) == 0}"
+)
 
 waiting = deque(line)
 piled = list(line)
@@ -35,4 +43,4 @@ loose = list(line)
 waiting.clear()
 piled.clear()
 loose.clear()
-print(len(waiting) + len(piled) + len(loose))
+print(int32(len(waiting) + len(piled) + len(loose)))

@@ -1,3 +1,5 @@
+from unsharp_support import checked_int32, int32, list_index, to_dict
+
 source = [3, 1, 2]
 array = list(source)
 changed_items = [*array, 4, *source[:1]]
@@ -6,7 +8,7 @@ changed_items = list(changed_items)
 if 1 in changed_items:
     changed_items.remove(1)
 changed_items = list(changed_items)
-del changed_items[1]
+del changed_items[list_index(changed_items, 1)]
 longer = list(changed_items)
 longer[1] = 7
 print(
@@ -22,12 +24,12 @@ other_changed = list(other_changed)
 if 1 in other_changed:
     other_changed.remove(1)
 other_changed = list(other_changed)
-del other_changed[1]
+del other_changed[list_index(other_changed, 1)]
 edited = list(other_changed)
 edited[1] = 7
 print(
-    f"{' '.join(map(str, edited))} {len(list_)} {list_[0]} {4 in list_} "
-    f"{list_.index(2) if 2 in list_ else -1}"
+    f"{' '.join(map(str, edited))} {len(list_)} {list_[list_index(list_, 0)]} "
+    f"{4 in list_} {list_.index(2) if 2 in list_ else -1}"
 )
 print(f"{len([]) == 0} {len(list(source))}")
 
@@ -50,7 +52,7 @@ print(
 print(f"{len(set()) == 0} {2 in set(source)}")
 print(f"{len(set(source))} {5 in set(source)}")
 
-squares = {n: n * n for n in source}
+squares = to_dict((n, int32(n * n)) for n in source)
 inner_changed = {}
 inner_changed[1] = 1
 inner_changed = dict(inner_changed)
@@ -59,10 +61,13 @@ inner_changed = dict(inner_changed)
 inner_changed[1] = 5
 few = dict(inner_changed)
 few.pop(2, None)
-print(f"{squares[3]} {len(few)} {sum(few)} {sum(few.values())} {2 in few} {1 in few}")
-frozen = dict(squares)
 print(
-    f"{frozen[2]} {len(frozen)} {sum(frozen)} {sum(frozen.values())} {2 in frozen} "
-    f"{4 in frozen}"
+    f"{squares[3]} {len(few)} {checked_int32(sum(few))} "
+    f"{checked_int32(sum(few.values()))} {2 in few} {1 in few}"
 )
-print(dict({n: -n for n in source})[1])
+frozen = to_dict(squares.items())
+print(
+    f"{frozen[2]} {len(frozen)} {checked_int32(sum(frozen))} "
+    f"{checked_int32(sum(frozen.values()))} {2 in frozen} {4 in frozen}"
+)
+print(to_dict(to_dict((n, int32(-n)) for n in source).items())[1])

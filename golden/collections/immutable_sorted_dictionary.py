@@ -1,6 +1,6 @@
 from itertools import chain
 
-from unsharp_support import SortedDict, culture_key
+from unsharp_support import SortedDict, culture_key, to_dict
 
 empty: SortedDict[str, int] = SortedDict(key=culture_key)
 changed = SortedDict(empty.items(), key=culture_key)
@@ -14,17 +14,16 @@ changed["pear"] = 9
 later: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
 later.pop("Fig", None)
 print(
-    f"{len(empty)} {len(empty) == 0} {','.join(stock)} "
-    f"{','.join(map(str, later.values()))}"
+    f"{len(empty)} {len(empty) == 0} "
+    + ",".join(item or "" for item in stock)
+    + f" {','.join(map(str, later.values()))}"
 )
 found = "apple" in later
 left = later.get("apple", 0)
 print(f"{stock['pear']} {'Fig' in later} {found} {left}")
 
-lengths: SortedDict[int, str] = SortedDict(
-    (len(word), word) for word in ["ccc", "a", "bb"]
-)
-copy: SortedDict[int, str] = SortedDict({9: "z", 4: "d"}.items())
+lengths = to_dict(((len(word), word) for word in ["ccc", "a", "bb"]), SortedDict())
+copy = to_dict({9: "z", 4: "d"}.items(), SortedDict())
 for length, word in chain(lengths.items(), copy.items()):
-    print(f"{length}{word} ", end="")
+    print(f"{length}{word or ''} ", end="")
 print(len(SortedDict()))

@@ -1,4 +1,10 @@
-from unsharp_support import Index, IndexRange, checked_slice
+from unsharp_support import (
+    Index,
+    IndexRange,
+    array_index,
+    checked_argument,
+    checked_slice,
+)
 
 
 class Ring:
@@ -10,23 +16,25 @@ class Ring:
         return len(self._slots)
 
     def __getitem__(self, index: int) -> int:
-        return self._slots[index]
+        return self._slots[array_index(self._slots, index)]
 
     def __setitem__(self, index: int, value: int) -> None:
-        self._slots[index] = value
+        self._slots[array_index(self._slots, index)] = value
 
     def slice(self, start: int, length: int) -> str:
         return f"{length} from {start}"
 
 
 def ends(text: str, count: int) -> str:
-    return f"{text[: len(text) - count]}|{text[len(text) - count :]}"
+    return f"{text[checked_slice(text, 0, len(text) - count)]}|{text[checked_slice(text, len(text) - count)]}"
 
 
 digits = [0, 1, 2, 3, 4, 5]
 print(
-    f"{digits[-1]} {''.join(map(str, digits[1:-1]))} {''.join(map(str, digits[:]))} "
-    f"{len(digits[len(digits) :])}"
+    f"{digits[-1]} "
+    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, 1, len(digits) - 1)], 'values')))} "
+    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, 0)], 'values')))} "
+    f"{len(digits[checked_slice(digits, len(digits))])}"
 )
 # `^0` is the end, where Python's `-0` is the start.
 print(f"{ends('abcd', 1)} {ends('abcd', 0)}")
@@ -34,12 +42,12 @@ print(f"{ends('abcd', 1)} {ends('abcd', 0)}")
 last = Index(1, from_end=True)
 second = Index(1)
 inner = IndexRange(second, last)
-digits[last.offset(len(digits))] = 9
+digits[array_index(digits, last.offset(len(digits)))] = 9
 print(
-    f"{digits[last.offset(len(digits))]} "
-    f"{''.join(map(str, digits[inner.start.offset(len(digits)) : inner.end.offset(len(digits))]))} "
-    f"{'abcd'[inner.start.offset(len('abcd')) : inner.end.offset(len('abcd'))]} {last} "
-    f"{inner} {second}{inner}"
+    f"{digits[array_index(digits, last.offset(len(digits)))]} "
+    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, inner.start.offset(len(digits)), inner.end.offset(len(digits)))], 'values')))} "
+    f"{'abcd'[checked_slice('abcd', inner.start.offset(len('abcd')), inner.end.offset(len('abcd')))]} "
+    f"{last} {inner} {second}{inner}"
 )
 start, stop = inner.start.offset(6), inner.end.offset(6)
 checked_slice(range(6), start, stop)
@@ -48,20 +56,20 @@ print(
     f"{(start, stop - start)}"
 )
 print(
-    f"{digits[Index(2, True).offset(len(digits))]} "
-    f"{digits[Index(2).offset(len(digits))]} "
-    f"{digits[Index(3, from_end=True).offset(len(digits))]}"
+    f"{digits[array_index(digits, Index(2, True).offset(len(digits)))]} "
+    f"{digits[array_index(digits, Index(2).offset(len(digits)))]} "
+    f"{digits[array_index(digits, Index(3, from_end=True).offset(len(digits)))]}"
 )
 range_ = IndexRange(Index(0), Index(0, from_end=True))
 other_range = IndexRange(Index(1), Index(3))
 print(
-    f"{len(digits[range_.start.offset(len(digits)) : range_.end.offset(len(digits))])} "
-    f"{len(digits[other_range.start.offset(len(digits)) : other_range.end.offset(len(digits))])}"
+    f"{len(digits[checked_slice(digits, range_.start.offset(len(digits)), range_.end.offset(len(digits)))])} "
+    f"{len(digits[checked_slice(digits, other_range.start.offset(len(digits)), other_range.end.offset(len(digits)))])}"
 )
 
 ring = Ring()
 ring[ring.length - 2] = 7
 print(
-    f"{ring[ring.length - 2]} {ring.slice(1, ring.length - 2)} "
-    f"{ring.slice(0, ring.length)}"
+    f"{ring[ring.length - 2]} {ring.slice(1, ring.length - 2) or ''} "
+    f"{ring.slice(0, ring.length) or ''}"
 )

@@ -14,9 +14,14 @@ from unsharp_support import (
     Span,
     StringComparer,
     StringComparison,
+    add_new,
+    checked_int32,
+    checked_part,
     culture_key,
     default_key,
     equals,
+    int32,
+    non_empty,
     stored_item,
 )
 
@@ -34,9 +39,9 @@ ages = {"ann": 3, "bob": 5}
 keys: list[str] = [None] * 2
 values = [0] * 3
 value = list(ages)
-keys[: len(value)] = value
+keys[checked_part(keys, 0, len(value))] = value
 value = list(ages.values())
-values[1 : 1 + len(value)] = value
+values[checked_part(values, 1, len(value))] = value
 print(
     f"{keys[1] or ''} {values[2]} "
     f"{next((i for i, item in enumerate(SortedDict(ages.items(), key=culture_key).values()) if equals(item, 5)), -1)}"
@@ -46,7 +51,7 @@ untyped = values
 untyped.reverse()
 print(next((i for i, item in enumerate(untyped) if equals(item, 0)), -1))
 untyped.sort(key=default_key)
-untyped.sort(key=cmp_to_key(lambda a, b: b - a))
+untyped.sort(key=cmp_to_key(lambda a, b: int32(b - a)))
 print(" ".join(map(str, values)))
 
 jobs: list[tuple[int, str]] = []
@@ -60,7 +65,10 @@ previous_rank = rank
 found = [i for i, entry in enumerate(jobs) if equals(entry[1], "z")]
 rank, _ = jobs.pop(found[0]) if found else (0, None)
 heapq.heapify(jobs)
-print(f"{value} {job or ''} {previous_rank} {bool(found)} {rank} {jobs[0][1]}")
+print(
+    f"{value} {job or ''} {previous_rank} {bool(found)} {rank} "
+    f"{non_empty(jobs, 'Queue empty.')[0][1] or ''}"
+)
 
 hits = {"home": 1}
 found = "home" in hits and equals(hits["home"], 0)
@@ -73,7 +81,12 @@ print(f"{found} {found_flag} {hits['home']}")
 print(" ".join(map(str, islice((n for n in itertools.count(1, 3) if n % 2 == 0), 3))))
 
 print(
-    sum(priority for _, priority in [(element, priority) for priority, element in jobs])
+    checked_int32(
+        sum(
+            priority
+            for _, priority in [(element, priority) for priority, element in jobs]
+        )
+    )
 )
 
 steps = list(keys)
@@ -82,22 +95,24 @@ steps.insert(2, steps.pop(0))
 print(" ".join(item or "" for item in steps) + str(len([])))
 
 menu = {"soup": 4, "pie": 6}
-menu["tea"] = 2
+add_new(menu, "tea", 2)
 menu.pop("soup", None)
-menu["soup"] = 5
+add_new(menu, "soup", 5)
 del menu[list(menu)[0]]
 items_key_value_pair = list(menu.items())[1]
 print(
-    f"[{items_key_value_pair[0]}, "
+    f"[{items_key_value_pair[0] or ''}, "
     f"{items_key_value_pair[1]}] {list(menu).index('tea') if 'tea' in menu else -1} "
     f"{len(menu)} {'pie' in menu} {'pie' in menu}"
 )
-print(" ".join(menu) + " ".join(map(str, menu.values())))
+print(" ".join(item or "" for item in menu) + " ".join(map(str, menu.values())))
 menu.clear()
 
 packet, frame = [1, 2, 3, 4], [0] * 6
-frame[:2] = packet[1:3]
-Span(frame, 2)[: len(packet)] = packet
+value = checked_part(frame, 0, 2)
+frame[value] = packet[checked_part(packet, 1, 2)]
+array = Span(frame, 2)
+array[checked_part(array, 0, len(packet))] = packet
 print(
     f"{' '.join(map(str, frame))} "
     f"{next((i for i, item in enumerate('a=b;c') if item in (';', '=')), -1)}"
@@ -115,7 +130,7 @@ print(
         )
     )
 )
-print(" ".join(str(n * 2) for n in values))
+print(" ".join(str(int32(n * 2)) for n in values))
 
 mixed: dict[object, str] = KeyedDict(
     [
@@ -127,4 +142,4 @@ mixed: dict[object, str] = KeyedDict(
     ],
     comparer=DEFAULT_EQUALITY,
 )
-print(f"{len(mixed)} {mixed[1]} {mixed[Char('1')]}")
+print(f"{len(mixed)} {mixed[1] or ''} {mixed[Char('1')] or ''}")

@@ -1,4 +1,4 @@
-from unsharp_support import Span, StringComparison
+from unsharp_support import Span, StringComparison, checked_slice
 
 data = [1, 2, 3, 4, 5]
 whole = data
@@ -18,8 +18,11 @@ print(
 
 LINE = "key=Value"
 text = LINE
-print(f"{LINE[4:]} {len(LINE[:3])} {text.find('=V')}")
 print(
-    StringComparison.ORDINAL_IGNORE_CASE.fold(text[4:])
+    f"{LINE[checked_slice(LINE, 4)]} {len(LINE[checked_slice(LINE, 0, 3)])} "
+    f"{text.find('=V')}"
+)
+print(
+    StringComparison.ORDINAL_IGNORE_CASE.fold(text[checked_slice(text, 4)])
     == StringComparison.ORDINAL_IGNORE_CASE.fold("VALUE")
 )

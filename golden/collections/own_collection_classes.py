@@ -2,7 +2,23 @@ from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import KeyedDict, OrderedSet, StringComparer, StringComparison, rem
+from unsharp_support import (
+    KeyedDict,
+    OrderedSet,
+    StringComparer,
+    StringComparison,
+    add_new,
+    array_index,
+    checked_int32,
+    checked_part,
+    element_at,
+    first,
+    int32,
+    list_index,
+    rem,
+    to_upper,
+    unchanged,
+)
 
 T = TypeVar("T")
 
@@ -16,8 +32,13 @@ class Ring(Generic[T]):
     def add(self, x: T) -> None:
         if self._count < len(self._data):
             previous_count = self._count
-            self._count += 1
-            self._data[(self._start + previous_count) % len(self._data)] = x
+            self._count = int32(previous_count + 1)
+            self._data[
+                array_index(
+                    self._data,
+                    rem(int32(self._start + previous_count), len(self._data)),
+                )
+            ] = x
         else:
             self._data[self._start] = x
             self._start = (self._start + 1) % len(self._data)
@@ -27,7 +48,9 @@ class Ring(Generic[T]):
         return self._count
 
     def __getitem__(self, i: int) -> T:
-        return self._data[rem(self._start + i, len(self._data))]
+        return self._data[
+            array_index(self._data, rem(int32(self._start + i), len(self._data)))
+        ]
 
     def __iter__(self) -> Iterator[T]:
         i = 0
@@ -52,26 +75,26 @@ class Bag:
         return False
 
     def add(self, s: str) -> None:
-        self._inner.append(s.upper())
+        self._inner.append(to_upper(s))
 
     def clear(self) -> None:
         self._inner.clear()
 
     def contains(self, s: str) -> bool:
-        return s.upper() in self._inner
+        return to_upper(s) in self._inner
 
     def copy_to(self, a: list[str], i: int) -> None:
-        a[i : i + len(self._inner)] = self._inner
+        a[checked_part(a, i, len(self._inner))] = self._inner
 
     def remove(self, s: str) -> bool:
-        item = s.upper()
+        item = to_upper(s)
         found = item in self._inner
         if found:
             self._inner.remove(item)
         return found
 
     def __iter__(self) -> Iterator[str]:
-        return iter(self._inner)
+        return iter(unchanged(self._inner))
 
     def __len__(self) -> int:
         return self.count
@@ -86,20 +109,20 @@ class Inventory(KeyedDict[str, int]):
 
     def bump(self, k: str) -> None:
         n = self.get(k, 0)
-        self[k] = n + 1
+        self[k] = int32(n + 1)
 
 
 class Names(list[str]):
     @property
     def longest(self) -> str:
-        return max(self, key=len)
+        return first(sorted(self, key=len, reverse=True))
 
 
 class History(list[int]):
     def total(self) -> int:
         t = 0
         for x in reversed(self):
-            t = t * 10 + x
+            t = int32(t * 10 + x)
         return t
 
 
@@ -108,12 +131,12 @@ class Tags(OrderedSet[str]):
 
 
 def last(xs: Sequence[int]) -> int:
-    return (
-        xs[len(xs) - 1]
-        + xs[len(xs) - 1]
-        + list(xs)[-1]
-        + sum(islice(xs, 1, None))
-        + list(xs)[::-1][0]
+    return int32(
+        xs[list_index(xs, len(xs) - 1)]
+        + xs[list_index(xs, len(xs) - 1)]
+        + first(reversed(list(xs)))
+        + checked_int32(sum(islice(xs, 1, None)))
+        + first(list(xs)[::-1])
     )
 
 
@@ -130,21 +153,18 @@ def main() -> None:
     r = Ring(3)
     for i in range(1, 6):
         r.add(i)
-    print(
-        f"{','.join(map(str, r))} {last(r)} {next(islice(r, 1, None))}"
-        f"{sum(1 for _ in r)}"
-    )
+    print(f"{','.join(map(str, r))} {last(r)} {element_at(r, 1)}{sum(1 for _ in r)}")
     use(Bag())
     use([])
     inv = Inventory()
     inv.bump("a")
     inv.bump("A")
-    inv["b"] = 5
+    add_new(inv, "b", 5)
     for key, value in inv.items():
-        print(f"[{key}, {value}]")
+        print(f"[{key or ''}, {value}]")
     n = Names(["x", "yyy"])
     n.append("zz")
-    print(f"{n.longest}{len(n)}{n[0]}")
+    print(f"{n.longest or ''}{len(n)}{n[list_index(n, 0)] or ''}")
     h = History()
     h.append(1)
     h.append(2)
@@ -155,7 +175,7 @@ def main() -> None:
     t.add("z")
     t.add("a")
     t.add("m")
-    print("".join(t))
+    print("".join(item or "" for item in t))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,7 @@
 import heapq
 from collections import deque
 
-from unsharp_support import KeyedHeap, culture_key, heap_entry
+from unsharp_support import KeyedHeap, checked_part, culture_key, heap_entry, non_empty
 
 line = deque(["ann", "bob"])
 line.append("cy")
@@ -11,7 +11,7 @@ print(
 )
 slots: list[str] = [None] * 3
 value = list(line)
-slots[1 : 1 + len(value)] = value
+slots[checked_part(slots, 1, len(value))] = value
 while line:
     next_ = line.popleft()
     found = bool(line)
@@ -24,10 +24,10 @@ print(",".join(item or "" for item in slots) + f"{len(deque())}{len(deque())}")
 pile = [1, 2, 3]
 numbers = [0] * 3
 value = list(reversed(pile))
-numbers[: len(value)] = value
+numbers[checked_part(numbers, 0, len(value))] = value
 print(
-    f"{pile[-1]} {pile.pop()} {len(pile)} {3 in pile} {list(reversed(pile))[0]} "
-    f"{numbers[0]}"
+    f"{non_empty(pile, 'Stack empty.')[-1]} {non_empty(pile, 'Stack empty.').pop()} "
+    f"{len(pile)} {3 in pile} {list(reversed(pile))[0]} {numbers[0]}"
 )
 if pile:
     top = pile[-1]
@@ -42,15 +42,15 @@ heapq.heappush(jobs, (3, "sweep"))
 for element, priority_value in [("cook", 1), ("rest", 9)]:
     heapq.heappush(jobs, (priority_value, element))
 print(
-    f"{jobs[0][1]} {heapq.heappop(jobs)[1]} {heapq.heappushpop(jobs, (5, 'wash'))[1]} "
-    f"{len(jobs)}"
+    f"{jobs[0][1] or ''} {heapq.heappop(jobs)[1] or ''} "
+    f"{heapq.heappushpop(jobs, (5, 'wash'))[1] or ''} {len(jobs)}"
 )
 if jobs:
     rank, soonest = jobs[0]
-    print(f"{soonest}{rank}")
+    print(f"{soonest or ''}{rank}")
 while jobs:
     priority, job = heapq.heappop(jobs)
-    print(f"{priority} {job}")
+    print(f"{priority} {job or ''}")
 
 # Its elements cannot be compared, and its priorities are in the order of the culture.
 parcels = KeyedHeap(culture_key)

@@ -1,22 +1,22 @@
-from unsharp_support import FixedSize, ReadOnly
+from unsharp_support import FixedSize, NotSupportedError, ReadOnly, list_index
 
 list_ = [1, 2, 3]
 ro = ReadOnly(list_)
 try:
     ro.append(4)
-except RuntimeError:
+except NotSupportedError:
     print("read-only")
 
 arr = FixedSize([1, 2])
 try:
     arr.append(4)
-except RuntimeError:
+except NotSupportedError:
     print("fixed")
 
-arr[0] = 5
-print(f"{arr[0]} {len(ro)}")
+arr[list_index(arr, 0)] = 5
+print(f"{arr[list_index(arr, 0)]} {len(ro)}")
 rd = ReadOnly({"a": 1})
 try:
     rd["a"] = 2
-except RuntimeError:
+except NotSupportedError:
     print(f"read-only {rd['a']}")

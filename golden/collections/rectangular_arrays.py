@@ -1,13 +1,13 @@
 from itertools import chain
 
-from unsharp_support import copy_cells, to_text
+from unsharp_support import checked_argument, checked_cast, copy_cells, int32, to_text
 
 grid = [[0] * 3 for _ in range(2)]
 for row, row_value in enumerate(grid):
     for column in range(len(grid[0])):
-        row_value[column] = row * 10 + column
-before = [row.copy() for row in grid]
-grid[1][2] += 1
+        row_value[column] = int32(row * 10 + column)
+before = checked_cast([row.copy() for row in grid], list)
+grid[1][2] = int32(grid[1][2] + 1)
 grid[0][0] = 7
 print(
     f"{to_text(grid[1][2])} {before[1][2]} {sum(len(row) for row in grid)} "
@@ -33,4 +33,4 @@ triangle: list[list[int]] = [None] * 3
 for i in range(len(triangle)):
     triangle[i] = [0] * (i + 1)
 triangle[2][-1] = 5
-print(" ".join(map(str, triangle[2])))
+print(" ".join(map(str, checked_argument(triangle[2], "values"))))

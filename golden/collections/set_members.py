@@ -3,6 +3,7 @@ from unsharp_support import (
     OrderedSet,
     StringComparer,
     StringComparison,
+    checked_part,
 )
 
 small = {1, 2, 3}
@@ -43,9 +44,9 @@ print(len(small))
 colours = OrderedSet(["teal", "amber", "plum"])
 slots: list[str] = [None] * 4
 value = list(colours)
-slots[: len(value)] = value
+slots[checked_part(slots, 0, len(value))] = value
 value = list(colours)
-slots[1 : 1 + len(value)] = value
+slots[checked_part(slots, 1, len(value))] = value
 print(" ".join(item or "" for item in slots))
 caseless = OrderedSet(
     colours, comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)

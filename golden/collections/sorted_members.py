@@ -4,32 +4,41 @@ from unsharp_support import (
     SortedDict,
     SortedSet,
     TopDown,
+    add_new,
+    checked_part,
     comparer_key,
     culture_key,
+    int32,
+    list_index,
 )
 
-downwards: Comparer[int] = FunctionComparer(lambda a, b: b - a)
+downwards: Comparer[int] = FunctionComparer(lambda a, b: int32(b - a))
 given = {2: "b", 3: "c", 1: "a"}
 
 names: SortedDict[int, str] = SortedDict(given.items())
-names[0] = "z"
-names[2] = f"{names[1]}!"
+add_new(names, 0, "z")
+names[2] = f"{names[1] or ''}!"
+found = 3 in names
+if found:
+    del names[3]
+found_flag = 2 in names
+two = names.get(2)
+print(f"{found} {3 in names} {'z' in names.values()} {found_flag} {two or ''}")
 print(
-    f"{names.pop(3, None) is not None} {3 in names} {'z' in names.values()} "
-    f"{(two := names.get(2)) is not None} {two or ''}"
+    f"{len(names)} {' '.join(map(str, names))} "
+    + " ".join(item or "" for item in names.values())
 )
-print(f"{len(names)} {' '.join(map(str, names))} {' '.join(names.values())}")
 names.clear()
 print(
     " ".join(
-        f"[{key}, {value}]"
+        f"[{key}, {value or ''}]"
         for key, value in SortedDict(given.items(), key=comparer_key(downwards)).items()
     )
     + str(len(names))
 )
 print(
     " ".join(
-        f"[{key}, {value}]"
+        f"[{key}, {value or ''}]"
         for key, value in SortedDict(
             [(1, "a"), (5, "e")], key=comparer_key(downwards)
         ).items()
@@ -37,31 +46,33 @@ print(
 )
 
 stops: SortedDict[int, str] = SortedDict(given.items())
-stops[-1] = "y"
+add_new(stops, -1, "y")
 stops[7] = stops[1]
 del stops[stops.order[1]]
+found = 3 in stops
+if found:
+    del stops[3]
+print(f"{found} {3 in stops} {'a' in stops.values()} {7 in stops}")
+items = list(stops.values())
 print(
-    f"{stops.pop(3, None) is not None} {3 in stops} {'a' in stops.values()} "
-    f"{7 in stops}"
-)
-print(
-    f"{len(stops)} {stops.order[0]} {list(stops.values())[1]} {stops.index(7)} "
-    f"{stops.order[1]} {stops[stops.order[0]]}"
+    f"{len(stops)} {stops.order[list_index(stops.order, 0)]} "
+    f"{items[list_index(items, 1)] or ''} {stops.index(7)} {stops.order[1]} "
+    f"{stops[stops.order[0]] or ''}"
 )
 stops.clear()
 print(
     " ".join(
-        f"[{key}, {value}]"
+        f"[{key}, {value or ''}]"
         for key, value in SortedDict(given.items(), key=comparer_key(downwards)).items()
     )
     + str(len(stops))
 )
-print(len(SortedDict(key=comparer_key(downwards))) + len(SortedDict()))
+print(int32(len(SortedDict(key=comparer_key(downwards))) + len(SortedDict())))
 
 words: SortedSet[str] = SortedSet(["pear", "Fig", "apple"], key=culture_key)
 print(
-    f"{' '.join(words)} {words.order[0] if words else None} "
-    f"{words.order[-1] if words else None} {'fig' in words}"
+    " ".join(item or "" for item in words)
+    + f" {(words.order[0] or '') if words else ''} {(words.order[-1] or '') if words else ''} {'fig' in words}"
 )
 levels: SortedSet[int] = SortedSet([5, 1, 9, 3], key=comparer_key(downwards))
 others: SortedSet[int] = SortedSet([9, 4])
@@ -94,7 +105,7 @@ print(
 )
 slots = [0] * 3
 value = list(levels)
-slots[: len(value)] = value
+slots[checked_part(slots, 0, len(value))] = value
 levels.clear()
 print(
     f"{' '.join(map(str, slots))} {levels.order[-1] if levels else 0} "

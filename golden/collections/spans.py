@@ -1,11 +1,12 @@
 import sys
 from collections.abc import Sequence
+from functools import cmp_to_key
 
-from unsharp_support import Span
+from unsharp_support import Span, checked_part, checked_slice, int32, list_index
 
 
 def total(values: Sequence[int]) -> int:
-    return 0 if len(values) == 0 else values[0] + total(Span(values, 1))
+    return 0 if len(values) == 0 else int32(values[0] + total(Span(values, 1)))
 
 
 sys.setrecursionlimit(1_000_000)
@@ -24,7 +25,7 @@ print(
 items = Span(data, 0, 3)
 items[:] = sorted(items[:])
 items = Span(data, 3)
-items[:] = sorted(items[:], reverse=True)
+items[:] = sorted(items[:], key=cmp_to_key(lambda a, b: int32(b - a)))
 print(f"{' '.join(map(str, middle))} {'System.Span<Int32>[' + str(len(all_)) + ']'}")
 
 seen = Span(data, 1, 5)
@@ -33,16 +34,17 @@ print(
     f"{next((i for i in reversed(range(len(data))) if data[i] == 2), -1)} "
     f"{seen.count(2)} {len(seen)}"
 )
-other_items = data[1:3]
-next_items = seen[1:4]
+other_items = data[checked_slice(data, 1, 3)]
+next_items = seen[checked_slice(seen, 1, 4)]
 print(
     f"{list(seen[: len(other_items)]) == list(other_items)} "
     f"{list(seen[max(len(seen) - len(next_items), 0) :]) == list(next_items)} "
     f"{list(seen) == list(middle)}"
 )
 scratch = [0] * 6
-scratch[: len(seen)] = seen
-Span(scratch, 2)[: len(tail)] = tail
+scratch[checked_part(scratch, 0, len(seen))] = seen
+array = Span(scratch, 2)
+array[checked_part(array, 0, len(tail))] = tail
 middle[:] = [0] * len(middle)
 print(f"{' '.join(map(str, scratch))} | {' '.join(map(str, seen))} {len([])}")
 
@@ -50,10 +52,11 @@ SETTING = "  -key=value-  "
 text = SETTING.strip().strip("-")
 print(f"{text} {text.startswith('key')} {text.endswith('key')} {not ''.strip()}")
 print(
-    f"[{SETTING[1:].lstrip().lstrip('-')}] [{SETTING[:14].rstrip().rstrip('-')}] "
-    f"{SETTING[3:6]}"
+    f"[{SETTING[checked_slice(SETTING, 1)].lstrip().lstrip('-')}] "
+    f"[{SETTING[checked_slice(SETTING, 0, 14)].rstrip().rstrip('-')}] "
+    f"{SETTING[checked_slice(SETTING, 3, 6)]}"
 )
 
 segment = Span(data, 4, 6)
-segment[0] = 8
+segment[list_index(segment, 0)] = 8
 print(f"{len(segment)} {data[4]} {list(segment)[1]} {len(Span(data, 0))}")

@@ -3,7 +3,16 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
-from unsharp_support import LazySequence, OrderedSet, group_by
+from unsharp_support import (
+    LazySequence,
+    OrderedSet,
+    checked_argument,
+    first,
+    group_by,
+    int32,
+    list_index,
+    to_dict,
+)
 
 T = TypeVar("T", bound=Any)
 
@@ -13,7 +22,7 @@ class P:
     x: int = 0
 
     def inc(self) -> None:
-        self.x += 1
+        self.x = int32(self.x + 1)
 
 
 class Cfg:
@@ -24,23 +33,25 @@ class Cfg:
     lazy: ClassVar[Iterable[int]]
 
 
-Cfg.scaled = [b * Cfg.SCALE for b in Cfg.BASE]
-Cfg.MAP = {b: Cfg.scaled[b - 1] for b in Cfg.BASE}
+Cfg.scaled = [int32(b * Cfg.SCALE) for b in Cfg.BASE]
+Cfg.MAP = to_dict(
+    (b, Cfg.scaled[list_index(Cfg.scaled, int32(b - 1))]) for b in Cfg.BASE
+)
 Cfg.lazy = LazySequence(lambda: (x for x in Cfg.scaled if x > Cfg.SCALE))
 
 
 def cnt(xs: T) -> int:
     n = 0
     for x in xs:
-        print(x, end="")
-        n += 1
+        print(x or "", end="")
+        n = int32(n + 1)
 
     return n
 
 
 def all_(xs: Iterable[Iterable[int]]) -> None:
     for x in xs:
-        print(f"{''.join(map(str, x))}|", end="")
+        print(f"{''.join(map(str, checked_argument(x, 'values')))}|", end="")
     print()
 
 
@@ -51,18 +62,18 @@ def main() -> None:
     p = copy(d[1]) if found else default
     p = copy(p)
     if found:
-        p.x += 1
+        p.x = int32(p.x + 1)
 
     print(d[1].x)
     l = [P()]
 
     def action(s: P) -> None:
         s = copy(s)
-        s.x += 1
+        s.x = int32(s.x + 1)
 
     for item in l:
         action(item)
-    print(l[0].x)
+    print(l[list_index(l, 0)].x)
 
     def selector(s: P) -> P:
         s = copy(s)
@@ -70,10 +81,10 @@ def main() -> None:
         return copy(s)
 
     m = [copy(selector(item)) for item in l]
-    print(f"{l[0].x} {m[0].x}")
-    copy(l[0]).inc()
-    copy(l[0]).inc()
-    print(l[0].x)
+    print(f"{l[list_index(l, 0)].x} {m[list_index(m, 0)].x}")
+    copy(l[list_index(l, 0)]).inc()
+    copy(first(l)).inc()
+    print(l[list_index(l, 0)].x)
     st: list[P] = [P()]
     found = bool(st)
     if found:
@@ -83,12 +94,15 @@ def main() -> None:
         top.x = 4
     print(st[-1].x)
     arr = [P() for _ in range(1)]
-    d2 = {1: copy(item) for item in arr}
+    d2 = to_dict((1, copy(item)) for item in arr)
     g = group_by((copy(item) for item in arr), lambda a: 0)
     ord_ = [copy(item) for item in sorted(arr, key=lambda a: a.x)]
     d3 = dict(d)
     arr[0].x = 7
-    print(f"{d2[1].x} {g[0][0].x} {ord_[0].x}")
+    print(
+        f"{d2[1].x} {first(checked_argument(g[list_index(g, 0)], 'source')).x} "
+        f"{ord_[0].x}"
+    )
     print(f"{Cfg.MAP[2]} {sum(1 for _ in Cfg.lazy)}")
     Cfg.scaled.append(10)
     print(sum(1 for _ in Cfg.lazy))

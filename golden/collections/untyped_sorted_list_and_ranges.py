@@ -1,28 +1,34 @@
 from collections import deque
-from typing import Any, cast
+from typing import Any
 
 from unsharp_support import (
     Char,
     SortedDict,
+    add_new,
     binary_search,
+    checked_cast,
+    checked_part,
     default_key,
     equals,
+    list_index,
+    non_empty,
     to_text,
+    unbox,
 )
 
 
 def main() -> None:
     stock: SortedDict[Any, Any] = SortedDict(key=default_key)
-    stock["pear"] = 2
-    stock["Apple"] = 1.5
+    add_new(stock, "pear", 2)
+    add_new(stock, "Apple", 1.5)
     stock["fig"] = True
     stock["Zest"] = Char("z")
     for item in stock.items():
-        entry = cast(tuple[Any, Any], item)
+        entry = unbox(item, tuple)
         print(f"{to_text(entry[0])}: {to_text(entry[1])}")
     for item in stock:
-        name = cast(str, item)
-        print(name, end=" ")
+        name = checked_cast(item, str)
+        print(name or "", end=" ")
     for amount in stock.values():
         print(to_text(amount), end=" ")
     print(
@@ -41,9 +47,9 @@ def main() -> None:
     print(len(stock))
 
     sizes = [1, 9, 9]
-    sizes[1:1] = [3, 5, 7]
-    before = sizes.copy()
-    del sizes[:2]
+    sizes[list_index(sizes, 1, inserting=True) : 1] = [3, 5, 7]
+    before = checked_cast(sizes.copy(), list, "System.Collections.ArrayList")
+    del sizes[checked_part(sizes, 0, 2)]
     print(
         f"{len(before)} {binary_search(sizes, 7, key=default_key)} "
         f"{next((i for i in reversed(range(len(sizes))) if equals(sizes[i], 9)), -1)}"
@@ -51,7 +57,10 @@ def main() -> None:
 
     waiting = deque(sizes)
     pile = list(sizes)
-    print(f"{to_text(waiting.copy().popleft())} {to_text(pile.copy().pop())}")
+    print(
+        f"{to_text(non_empty(checked_cast(waiting.copy(), deque), 'Queue empty.').popleft())} "
+        f"{to_text(non_empty(checked_cast(pile.copy(), list), 'Stack empty.').pop())}"
+    )
     print(f"{len(waiting)} {len(pile)}")
 
 

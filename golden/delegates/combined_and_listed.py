@@ -1,9 +1,14 @@
 from collections.abc import Callable
-from typing import Any, cast
+from typing import Any
 
 from unsharp_support import (
     add_handler,
+    checked_abs,
+    checked_cast,
+    checked_int32,
     handlers_of,
+    int32,
+    parse_int,
     remove_handler,
     to_text,
     try_parse_int,
@@ -25,13 +30,13 @@ def main() -> None:
     both = add_handler(both, two)
     print(both())
     for item in handlers_of(both):
-        each = cast(Callable[[], int], item)
+        each = checked_cast(item, Callable)
         print(each())
     longer = add_handler(both, both)
     print(len(handlers_of(remove_handler(longer, both))))
 
     def add(a: int, b: int) -> int:
-        return a + b
+        return int32(a + b)
 
     print(to_text(add(2, 3)))
 
@@ -49,7 +54,9 @@ def main() -> None:
     collect("kept")
     for value in first:
         print(value or "")
-    print(sum(abs(int(item)) for item in ["1", "2"]))
+    print(
+        checked_int32(sum(checked_abs(parse_int(item), "Int32") for item in ["1", "2"]))
+    )
 
 
 if __name__ == "__main__":

@@ -8,11 +8,17 @@ from typing import Any, ClassVar
 from unsharp_support import (
     NO_EVENT_ARGS,
     add_handler,
+    checked_int32,
+    checked_rem,
+    div,
+    divide,
     dynamic_add,
     format_double,
-    rem,
+    ieee_max,
+    int32,
     remove_handler,
     to_text,
+    to_upper,
     try_parse_int,
 )
 
@@ -63,7 +69,7 @@ class Display:
         self._name = n
 
     def on(self, s: object, e: TempArgs) -> None:
-        print(f"{self._name}: {format_double(e.degrees)}")
+        print(f"{self._name or ''}: {format_double(e.degrees)}")
 
 
 Op = Callable[[int, int], int]
@@ -71,12 +77,11 @@ Log = Callable[..., None]
 
 
 def shout(s: str) -> str:
-    return f"{s}!"
+    return f"{s or ''}!"
 
 
 def inc(i: int) -> int:
-    i += 1
-    return i
+    return int32(i + 1)
 
 
 def deconstruct(d: Display) -> tuple[int, int]:
@@ -94,8 +99,7 @@ def counter() -> Callable[[], int]:
 
     def compute() -> int:
         nonlocal c
-        c += 1
-        return c
+        return (c := int32(c + 1))
 
     return compute
 
@@ -105,7 +109,7 @@ def try_div(a: int, b: int) -> tuple[bool, int, int]:
         q = r = 0
         return False, q, r
 
-    return True, int(a / b), rem(a, b)
+    return True, checked_int32(div(a, b)), checked_rem(a, b, "Int32")
 
 
 def changed2(s: Sensor) -> None:
@@ -131,9 +135,9 @@ def main() -> None:
     s.set(2.0)
 
     def add(x: int, y: int) -> int:
-        return x + y
+        return int32(x + y)
 
-    print(add(1, 10) + add(2, 1))
+    print(int32(add(1, 10) + add(2, 1)))
 
     def l(f: str, a: list[object]) -> None:
         print(f"{f}{len(a)}")
@@ -142,28 +146,28 @@ def main() -> None:
     l("z", [])
 
     def fib(k: int) -> int:
-        return k if k < 2 else fib(k - 1) + fib(k - 2)
+        return k if k < 2 else int32(fib(k - 1) + fib(k - 2))
 
     print(fib(10))
     c = counter()
     c()
-    print(c() + compose(lambda x: x + 1, lambda x: x * 2)(3))
+    print(int32(c() + compose(lambda x: int32(x + 1), lambda x: int32(x * 2))(3)))
     sh = partial(shout, "hi")
     print(sh())
 
     def compute(a: float, b: float) -> float:
         if b == 0:
             return 0.0
-        return a / b
+        return divide(a, b)
 
-    ops = {"+": lambda a, b: a + b, "max": max, "/": compute}
+    ops = {"+": lambda a, b: a + b, "max": ieee_max, "/": compute}
     for k, f in ops.items():
-        print(k + format_double(f(3.0, 2.0)))
+        print((k or "") + format_double(f(3.0, 2.0)))
     i = 1
     i = inc(i)
     print(i)
     p, q = deconstruct(d)
-    print(p + q)
+    print(int32(p + q))
     ok, qq, _ = try_div(7, 2)
     if ok and qq > 1:
         print(qq)
@@ -186,20 +190,21 @@ def main() -> None:
     print(",".join(map(str, (item for item in [4, 5] if predicate(item)))))
 
     def local(z: int) -> int:
-        return 1 if z == 0 else z * local(z - 1)
+        return 1 if z == 0 else int32(z * local(int32(z - 1)))
 
     print(local(3))
     total = 0
 
     def add_(z: int) -> None:
         nonlocal total
-        total += z
+        total = int32(total + z)
 
     add_(2)
     add_(3)
     print(total)
 
     dy: Any = 5
+    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     dy = dynamic_add(dy, 2.5)
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
@@ -212,10 +217,11 @@ def main() -> None:
         )
     )
     dy = "abc"
+    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
-            dynamic_add(len(dy), dy.upper()),
+            dynamic_add(len(dy), to_upper(dy)),
             {
                 list: "System.Collections.Generic.List`1[System.Int32]",
                 SimpleNamespace: "System.Dynamic.ExpandoObject",
@@ -236,6 +242,7 @@ def main() -> None:
     dy = [1]
     # TODO: 'Add' on a dynamic value may behave differently in Python: it is taken for a List<object>
     dy.append(2)
+    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
@@ -249,7 +256,9 @@ def main() -> None:
     ex = SimpleNamespace()
     ex.name = "e"
     ex.age = 3
+    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     ex.age = dynamic_add(ex.age, 1)
+    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
@@ -262,7 +271,7 @@ def main() -> None:
     )
 
     def lam(a: int, b: int = 2) -> int:
-        return a * b
+        return int32(a * b)
 
     print(lam(4, 2))
     e1 = MethodType(changed2, s)

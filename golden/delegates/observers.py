@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 from types import SimpleNamespace
 from typing import Any, Self
 
-from unsharp_support import add_handler
+from unsharp_support import add_handler, disposing, error_message
 
 
 class Account:
@@ -54,7 +54,7 @@ class Printer:
         print(value)
 
     def on_error(self, error: Exception) -> None:
-        print(error)
+        print(error_message(error))
 
     def on_completed(self) -> None:
         print("done")
@@ -70,7 +70,7 @@ account.owner = "Ada"
 account.owner = "Ada"
 
 feed = Countdown(2)
-with feed.subscribe(Printer()):
+with disposing(feed.subscribe(Printer())):
     print("subscribed")
 
 reported = threading.Event()

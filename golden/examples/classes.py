@@ -1,18 +1,28 @@
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass
-from decimal import Decimal
 from pathlib import Path
+
+from unsharp_support import (
+    Decimal96,
+    checked_int32,
+    disposing,
+    encoding_of,
+    from_utf16,
+    int32,
+    join_surrogates_on_output,
+    utf16,
+)
 
 
 @dataclass(frozen=True)
 class Item:
     name: str
     quantity: int
-    unit_price: Decimal
+    unit_price: Decimal96
 
     @property
-    def total(self) -> Decimal:
+    def total(self) -> Decimal96:
         return self.quantity * self.unit_price
 
 
@@ -32,37 +42,48 @@ class Basket:
     def add(self, item: Item) -> None:
         self._items.append(item)
 
-    def add_name_price(self, name: str, price: Decimal) -> None:
+    def add_name_price(self, name: str, price: Decimal96) -> None:
         self.add(Item(name, 1, price))
 
     def lines(self) -> Iterable[str]:
         for item in sorted(self._items, key=lambda i: i.total, reverse=True):
-            yield f"{item.name:<8}{item.total:>8}"
+            yield f"{item.name:<8}{format(item.total, 'zf'):>8}"
 
     def bulk_names(self) -> list[str]:
         return [item.name for item in self._items if item.quantity > 1]
 
     def __str__(self) -> str:
-        return f"{self.owner}: {sum(i.quantity for i in self._items)} pieces"
+        return (
+            f"{self.owner or ''}: "
+            f"{checked_int32(sum(i.quantity for i in self._items))} pieces"
+        )
 
 
 def main() -> None:
     basket = Basket("Workshop")
-    basket.add(Item("Screws", 12, Decimal("0.15")))
-    basket.add_name_price("Hammer", Decimal("14.50"))
+    basket.add(Item("Screws", 12, Decimal96("0.15")))
+    basket.add_name_price("Hammer", Decimal96("14.50"))
     print(basket)
-    print(", ".join(basket.bulk_names()))
+    print(", ".join(item or "" for item in basket.bulk_names()))
 
-    with open("receipt.txt", "w", encoding="utf-8") as writer:
+    with disposing(open("receipt.txt", "w", encoding="utf-8")) as writer:
         for line in basket.lines():
-            print(line, file=writer)
-    print(Path("receipt.txt").read_text(encoding="utf-8"), end="")
+            writer.write(from_utf16(f"{line or ''}\n"))
+    print(
+        utf16(
+            Path("receipt.txt")
+            .read_bytes()
+            .decode(encoding_of("receipt.txt"), "replace")
+        ),
+        end="",
+    )
 
     here = Position(aisle=3, shelf=1)
     above = copy(here)
-    above.shelf += 1
+    above.shelf = int32(above.shelf + 1)
     print(f"{here.shelf} {above.shelf}")
 
 
 if __name__ == "__main__":
+    join_surrogates_on_output()
     main()

@@ -1,4 +1,4 @@
-from unsharp_support import Ref, try_parse_int
+from unsharp_support import Ref, int32, substring, try_parse_int
 
 
 def swap(a: int, b: int) -> tuple[int, int]:
@@ -11,13 +11,13 @@ def try_split(pair: str) -> tuple[bool, str, str]:
     if colon < 0:
         key = value = ""
         return False, key, value
-    return True, pair[:colon], pair[colon + 1 :]
+    return True, substring(pair, 0, colon), substring(pair, colon + 1)
 
 
 # One call passes the same variable twice, so the parameters must share storage.
 def bump(first: Ref[int], second: Ref[int]) -> None:
-    first.value += 1
-    second.value += 10
+    first.value = int32(first.value + 1)
+    second.value = int32(second.value + 10)
 
 
 def main() -> None:
@@ -31,7 +31,7 @@ def main() -> None:
         if not ok:
             continue
         if (count := try_parse_int(amount)) is not None:
-            stock[item] = stock.get(item, 0) + count
+            stock[item] = int32(stock.get(item, 0) + count)
     if (nails := stock.get("nails")) is not None:
         print(f"nails: {nails}")
 

@@ -1,4 +1,10 @@
-from unsharp_support import AggregateError, FormatError, caused_by, error_text
+from unsharp_support import (
+    AggregateError,
+    FormatError,
+    caused_by,
+    error_message,
+    error_text,
+)
 
 first = FormatError("first")
 inner = AggregateError([first, Exception("second")])
@@ -6,7 +12,7 @@ outer = AggregateError([inner], "Batch failed.")
 print(outer)
 print(len(outer.flatten().inner_exceptions))
 list_ = [first]
-print(AggregateError(list_).__cause__)
+print(error_message(AggregateError(list_).__cause__))
 print(AggregateError(list_, "Listed."))
 # TODO: the text of an exception may behave differently in Python: it has no stack trace
 print(error_text(caused_by(Exception("outer"), first)))

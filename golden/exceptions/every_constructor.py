@@ -21,6 +21,8 @@ from unsharp_support import (
     UnauthorizedAccessError,
     UnmatchedValueError,
     caused_by,
+    error_class,
+    error_message,
     type_name,
 )
 
@@ -28,8 +30,8 @@ from unsharp_support import (
 def show(*errors: Exception) -> None:
     for e in errors:
         print(
-            f"{type_name(type(e))}: {e} "
-            f"[{(str(e.__cause__) or '') if e.__cause__ is not None else ''}]"
+            f"{type_name(error_class(e))}: {error_message(e)} "
+            f"[{(error_message(e.__cause__) or '') if e.__cause__ is not None else ''}]"
         )
 
 

@@ -1,7 +1,14 @@
 from collections.abc import Iterable
 from typing import Any
 
-from unsharp_support import CatchClauses, filters_first, iterating, try_parse_int
+from unsharp_support import (
+    CatchClauses,
+    FormatError,
+    filters_first,
+    int32,
+    iterating,
+    try_parse_int,
+)
 
 
 def lines() -> Iterable[str]:
@@ -21,10 +28,9 @@ attempts = 0
 code: int
 
 
-def accepts(e: ValueError) -> Any:
+def accepts(e: FormatError) -> Any:
     global attempts, code
-    attempts += 1
-    matches = attempts > 0 and log("filter")
+    matches = (attempts := int32(attempts + 1)) > 0 and log("filter")
     if matches:
         parsed = try_parse_int(str(e))
         code = parsed or 0
@@ -32,12 +38,12 @@ def accepts(e: ValueError) -> Any:
     return matches
 
 
-clauses = CatchClauses((ValueError, accepts))
+clauses = CatchClauses((FormatError, accepts))
 try:
     with clauses, iterating(lines()) as iterator, filters_first():
         for line in iterator:
-            raise ValueError(line)
+            raise FormatError(line)
 except Exception:
     if clauses.chosen != 0:
         raise
-    print(code + attempts)
+    print(int32(code + attempts))

@@ -1,13 +1,13 @@
-from unsharp_support import ArgumentError, FormatError
+from unsharp_support import ArgumentError, FormatError, error_message
 
 
 def attempt(problem: Exception) -> None:
     try:
         raise problem
     except (FormatError, OverflowError, TimeoutError) as e:
-        print(f"listed {e}")
+        print(f"listed {error_message(e)}")
     except Exception as e:
-        if isinstance(e, ArgumentError) and str(e) == "b":
+        if isinstance(e, ArgumentError) and error_message(e) == "b":
             print("tested")
         else:
             print("other")

@@ -5,6 +5,7 @@ from unsharp_support import (
     ApplicationError,
     DirectoryNotFoundError,
     FormatError,
+    encoding_of,
     error_message,
     is_folder_missing,
     is_system_error,
@@ -36,8 +37,16 @@ def attempt(action: Callable[[], None]) -> None:
 
 
 unset: str | None = None
-attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig", "replace"))
-attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig", "replace"))
+attempt(
+    lambda: Path("missing.txt")
+    .read_bytes()
+    .decode(encoding_of("missing.txt"), "replace")
+)
+attempt(
+    lambda: Path("missing/file.txt")
+    .read_bytes()
+    .decode(encoding_of("missing/file.txt"), "replace")
+)
 
 
 def action() -> None:

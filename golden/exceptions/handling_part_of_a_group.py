@@ -1,9 +1,9 @@
-from unsharp_support import AggregateError
+from unsharp_support import AggregateError, FormatError
 
-errors = AggregateError([ValueError("bad"), TimeoutError("slow")])
+errors = AggregateError([FormatError("bad"), TimeoutError("slow")])
 try:
     unhandled = [
-        error for error in errors.inner_exceptions if not isinstance(error, ValueError)
+        error for error in errors.inner_exceptions if not isinstance(error, FormatError)
     ]
     if unhandled:
         raise AggregateError(unhandled, str(errors))

@@ -1,13 +1,20 @@
 from collections.abc import Callable
 
-from unsharp_support import Decimal96, array_index, error_message, type_name
+from unsharp_support import (
+    Decimal96,
+    array_index,
+    error_class,
+    error_message,
+    to_upper,
+    type_name,
+)
 
 
 def attempt(action: Callable[[], None]) -> None:
     try:
         action()
     except Exception as e:
-        print(f"{type_name(type(e))}: {error_message(e)}")
+        print(f"{type_name(error_class(e))}: {error_message(e)}")
 
 
 zero = 0
@@ -16,9 +23,9 @@ three = [0] * 3
 ages: dict[str, int] = {}
 attempt(lambda: print(1 // zero))
 attempt(lambda: print(1 % zero))
-attempt(lambda: print(Decimal96(1) / zero))
+attempt(lambda: print(f"{Decimal96(1) / zero:zf}"))
 attempt(lambda: print(len(nothing)))
-attempt(lambda: print(nothing.upper()))
+attempt(lambda: print(to_upper(nothing)))
 attempt(lambda: print(three[3]))
 
 

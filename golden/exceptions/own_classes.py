@@ -1,6 +1,6 @@
 import traceback
 
-from unsharp_support import root_cause, to_text
+from unsharp_support import ArgumentError, error_message, root_cause, to_text
 
 
 class QuietException(Exception):
@@ -14,7 +14,7 @@ class StoreException(Exception):
         self.__cause__ = inner
 
 
-class CodedException(ValueError):
+class CodedException(ArgumentError):
     def __init__(self, code: int) -> None:
         super().__init__("bad code (Parameter 'code')")
         self._code = code
@@ -33,13 +33,13 @@ try:
     except QuietException as e:
         raise StoreException("cannot save", e)
 except Exception as e:
-    print(e)
-    print(e.__cause__)
+    print(error_message(e))
+    print(error_message(e.__cause__))
     print(isinstance(root_cause(e), QuietException))
     vars(e).setdefault("data", {})["attempt"] = "second"
     print(to_text(vars(e).setdefault("data", {}).get("attempt")))
-    print(bool("".join(traceback.format_tb(e.__traceback__))))
+    print(len("".join(traceback.format_tb(e.__traceback__))) > 0)
 try:
     raise CodedException(7)
-except ValueError as e:
+except ArgumentError as e:
     print(e)

@@ -1,7 +1,13 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from unsharp_support import Decimal96, ObjectDisposedError, error_class, type_name
+from unsharp_support import (
+    Decimal96,
+    ObjectDisposedError,
+    encoding_of,
+    error_class,
+    type_name,
+)
 
 
 def attempt(action: Callable[[], None]) -> None:
@@ -12,11 +18,19 @@ def attempt(action: Callable[[], None]) -> None:
 
 
 nothing = Decimal96(0)
-attempt(lambda: print(1 / nothing))
-attempt(lambda: print(nothing / nothing))
-attempt(lambda: print(5 % nothing))
-attempt(lambda: Path("missing.txt").read_bytes().decode("utf-8-sig", "replace"))
-attempt(lambda: Path("missing/file.txt").read_bytes().decode("utf-8-sig", "replace"))
+attempt(lambda: print(f"{1 / nothing:zf}"))
+attempt(lambda: print(f"{nothing / nothing:zf}"))
+attempt(lambda: print(f"{5 % nothing:zf}"))
+attempt(
+    lambda: Path("missing.txt")
+    .read_bytes()
+    .decode(encoding_of("missing.txt"), "replace")
+)
+attempt(
+    lambda: Path("missing/file.txt")
+    .read_bytes()
+    .decode(encoding_of("missing/file.txt"), "replace")
+)
 print(
     str(
         ObjectDisposedError("Cannot access a disposed object.\nObject name: 'socket'.")

@@ -1,7 +1,7 @@
 import sys
 from contextlib import suppress
 
-from unsharp_support import parse_int
+from unsharp_support import FormatError, InvalidOperationError, parse_int
 
 
 def describe() -> str:
@@ -9,8 +9,8 @@ def describe() -> str:
 
 
 try:
-    raise RuntimeError("kept")
-except RuntimeError as error:
+    raise InvalidOperationError("kept")
+except InvalidOperationError as error:
     e = error
 
     def describe() -> str:
@@ -18,6 +18,6 @@ except RuntimeError as error:
 
 
 print(describe())
-with suppress(ValueError):
+with suppress(FormatError):
     print(parse_int("x"))
 sys.exit(3)

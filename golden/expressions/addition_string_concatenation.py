@@ -1,7 +1,6 @@
 from dataclasses import dataclass
-from decimal import Decimal
 
-from unsharp_support import float32, format_double, format_single, to_text
+from unsharp_support import Decimal96, float32, format_double, format_single, to_text
 
 
 @dataclass(eq=False)
@@ -27,8 +26,8 @@ def main() -> None:
     print(f"[{missing or ''}{to_text(nothing)}{'' if unknown is None else unknown}]")
     print(len((missing or "") + (missing or "")))
     print(
-        f"ok: True {format_double(2.0)} {Decimal('2.0')} {format_single(float32(0.1))} "
-        f"{format_double(1e21)}"
+        f"ok: True {format_double(2.0)} {Decimal96('2.0'):zf} "
+        f"{format_single(float32(0.1))} {format_double(1e21)}"
     )
     print(f"tag {Tag(text='red')}{Tag()}!")
     print(

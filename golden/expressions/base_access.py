@@ -1,5 +1,7 @@
 from collections.abc import Callable, Iterable
 
+from unsharp_support import int32, to_upper
+
 
 class Account:
     def __init__(self) -> None:
@@ -31,14 +33,14 @@ class Savings(Account):
 class Premium(Savings):
     @property
     def limit(self) -> int:
-        return super().limit * 2
+        return int32(super().limit * 2)
 
     @limit.setter
     def limit(self, value: int) -> None:
-        Account.limit.fset(self, value + 1)
+        Account.limit.fset(self, int32(value + 1))
 
     def __getitem__(self, month: int) -> str:
-        return super().__getitem__(month).upper()
+        return to_upper(super().__getitem__(month))
 
     def name(self) -> str:
         return f"premium/{super().name()}"
@@ -47,7 +49,7 @@ class Premium(Savings):
         return f"*{super().describe()}*"
 
     def raise_(self) -> None:
-        Account.limit.fset(self, super().limit + 10)
+        Account.limit.fset(self, int32(super().limit + 10))
 
     def plain_name(self) -> Callable[[], str]:
         return super().name
@@ -64,7 +66,7 @@ def main() -> None:
     print(premium.limit)
     print(premium[3])
     print(premium.plain_name()())
-    print("; ".join(premium.months()))
+    print("; ".join(item or "" for item in premium.months()))
 
 
 if __name__ == "__main__":

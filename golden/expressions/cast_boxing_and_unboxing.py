@@ -4,6 +4,7 @@ from unsharp_support import (
     Int64,
     checked_cast,
     compare,
+    error_class,
     require_value,
     to_text,
     type_name,
@@ -15,7 +16,7 @@ def try_(label: str, convert: Callable[[], object]) -> None:
     try:
         print(f"{label}: [{to_text(convert())}]")
     except Exception as e:
-        print(f"{label}: {type_name(type(e))}")
+        print(f"{label}: {type_name(error_class(e))}")
 
 
 count = 12

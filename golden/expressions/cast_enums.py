@@ -1,6 +1,6 @@
 from enum import Enum
 
-from unsharp_support import OpenEnum, format_double, rem
+from unsharp_support import OpenEnum, format_double, int32, rem, unbox
 
 
 class Suit(OpenEnum):
@@ -36,12 +36,12 @@ def main() -> None:
     suit = Suit.CLUBS
     for _ in range(5):
         print(f"{suit} ", end="")
-        suit = Suit(rem(suit.value + 1, 4))
+        suit = Suit(rem(int32(suit.value + 1), 4))
     print()
 
     boxed = Suit.SPADES
     print(
-        f"{int(getattr(boxed, 'value', boxed))} {Suit.DIAMONDS} {type(boxed) is int} "
+        f"{unbox(boxed, int)} {unbox(1, Suit)} {type(boxed) is int} "
         f"{isinstance(boxed, Enum)}"
     )
     optional = Suit.HEARTS

@@ -1,4 +1,4 @@
-from unsharp_support import format_double
+from unsharp_support import InvalidOperationError, array_index, format_double, int32
 
 _cache: list[int] | None = None
 
@@ -34,7 +34,7 @@ def main() -> None:
         format_double(
             (
                 float(value)
-                if (value := None if zero is None else zero + 1) is not None
+                if (value := None if zero is None else int32(zero + 1)) is not None
                 else 0.5
             )
             / 2
@@ -51,7 +51,7 @@ def main() -> None:
         )
         or ""
     )
-    print(len(cache()) + len(cache()))
+    print(int32(len(cache()) + len(cache())))
 
     if zero is None:
         zero = 7
@@ -61,20 +61,20 @@ def main() -> None:
 
     names: list[str] = ["", None]
     at = 0
-    if names[at] is None:
-        names[at] = look("first", "a")
+    if names[array_index(names, at)] is None:
+        names[array_index(names, at)] = look("first", "a")
     at += 1
-    if names[at] is None:
-        names[at] = look("second", "b")
+    if names[array_index(names, at)] is None:
+        names[array_index(names, at)] = look("second", "b")
     at += 1
     print("|".join(item or "" for item in names) + f" {at}")
 
     try:
         text = look("env", None)
         if text is None:
-            raise RuntimeError("not configured")
+            raise InvalidOperationError("not configured")
         print(text)
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
 

@@ -1,12 +1,19 @@
 from dataclasses import dataclass, replace
 
-from unsharp_support import format_double
+from unsharp_support import checked_int32, div, equals, format_double
 
 
 @dataclass(frozen=True)
 class WidthHeightRow:
     width: int
     height: float
+
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, WidthHeightRow)
+            and self.width == other.width
+            and equals(self.height, other.height)
+        )
 
     def __str__(self) -> str:
         return f"{{ Width = {self.width}, Height = {format_double(self.height)} }}"
@@ -39,6 +46,13 @@ class HeightWidthRow:
     height: float
     width: int
 
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, HeightWidthRow)
+            and equals(self.height, other.height)
+            and self.width == other.width
+        )
+
 
 @dataclass(frozen=True)
 class DayRoomKey:
@@ -54,7 +68,7 @@ print(size)
 print(place)
 print(Row())
 print(
-    f"{place.city} {int(place.length / size.width)} "
+    f"{place.city} {checked_int32(div(place.length, size.width))} "
     f"{format_double(place.size.height / 8)}"
 )
 

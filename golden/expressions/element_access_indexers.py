@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Sheet:
     def __init__(self) -> None:
         self._cells: dict[str, int] = {}
@@ -20,17 +23,17 @@ class Sheet:
 def main() -> None:
     sheet = Sheet()
     sheet["A1"] = 5
-    sheet.set_column_row("B", 2, sheet.get_column_row("A", 1) + 1)
+    sheet.set_column_row("B", 2, int32(sheet.get_column_row("A", 1) + 1))
     print()
     previous_value = sheet["A1"]
-    sheet["A1"] = previous_value + 1
+    sheet["A1"] = int32(previous_value + 1)
     print(previous_value)
-    value = sheet.get_column_row("B", 2) + 1
+    value = int32(sheet.get_column_row("B", 2) + 1)
     sheet.set_column_row("B", 2, value)
     print(value)
     sheet["C3"] = 500
     print(500)
-    value = sheet["C3"] + 1
+    value = int32(sheet["C3"] + 1)
     sheet["C3"] = value
     print(value)
     print(sheet["C3"])

@@ -1,7 +1,4 @@
-from decimal import Decimal
-from typing import cast
-
-from unsharp_support import Char, Double, Int32, equals
+from unsharp_support import Char, Decimal96, Double, Int32, equals, unbox
 
 number = 5
 first, second = Int32(number), Int32(number)
@@ -10,11 +7,11 @@ same = first
 print(first is second)
 print(first is same)
 print(equals(first, second))
-print(int(cast(int, first)) == int(cast(int, second)))
+print(int(unbox(first, int)) == int(unbox(second, int)))
 print("False")
 
 one = Int32(1)
-one_real, yes, one_money = Double(1.0), True, Decimal(1)
+one_real, yes, one_money = Double(1.0), True, Decimal96(1)
 print(
     f"{equals(one, one_real)} {equals(one, yes)} {equals(one, one_money)} "
     f"{equals(one, Int32(1))}"

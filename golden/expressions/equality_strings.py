@@ -1,4 +1,4 @@
-from typing import cast
+from unsharp_support import checked_cast
 
 
 def main() -> None:
@@ -15,7 +15,7 @@ def main() -> None:
 
     left, right = literal, built
     print(left == right)
-    print(cast(str, left) == cast(str, right))
+    print(checked_cast(left, str) == checked_cast(right, str))
 
 
 if __name__ == "__main__":

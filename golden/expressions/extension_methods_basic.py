@@ -3,7 +3,7 @@ from enum import Enum
 from functools import partial
 from typing import TypeVar
 
-from unsharp_support import format_double
+from unsharp_support import format_double, int32
 
 T = TypeVar("T")
 
@@ -33,8 +33,7 @@ def flip(level: Level) -> Level:
 
 
 def advance(position: int, by: int = 1) -> int:
-    position += by
-    return position
+    return int32(position + by)
 
 
 def in_(item: T, *options: T) -> bool:

@@ -1,5 +1,7 @@
 from dataclasses import dataclass
 
+from unsharp_support import int32
+
 
 @dataclass(eq=False)
 class Transfer:
@@ -13,10 +15,10 @@ class Transfer:
 
     @value.setter
     def value(self, value: int) -> None:
-        self._amount = value * 2
+        self._amount = int32(value * 2)
 
     def get(self, set_: int) -> int:
-        return set_ + self.value
+        return int32(set_ + self.value)
 
     def where(self, ascending: bool) -> str:
         return self.from_ if ascending else self.into

@@ -1,3 +1,6 @@
+from unsharp_support import array_index, int32
+
+
 class Program:
     _next_id = 100
 
@@ -7,12 +10,13 @@ class Program:
     @staticmethod
     def _new_id() -> int:
         previous_next_id = Program._next_id
-        Program._next_id += 1
+        Program._next_id = int32(previous_next_id + 1)
         return previous_next_id
 
     def _use(self) -> int:
-        self._uses += 1
-        return self._uses
+        uses = int32(self._uses + 1)
+        self._uses = uses
+        return uses
 
     @staticmethod
     def _main() -> None:
@@ -49,13 +53,14 @@ class Program:
         top -= 1
         value = stack[top]
         top -= 1
-        difference = value - stack[top]
+        difference = int32(value - stack[top])
         print(f"{difference} top={top}")
-        previous_value = stack[top]
-        stack[top] += 1
+        previous_value = stack[array_index(stack, top)]
+        stack[array_index(stack, top)] = int32(previous_value + 1)
         top += 1
-        stack[top] += 1
-        print(previous_value + stack[top])
+        value = int32(stack[top] + 1)
+        stack[top] = value
+        print(int32(previous_value + value))
         print(",".join(map(str, stack)))
 
         program = Program()

@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref
+from unsharp_support import Ref, int32
 
 
 def flush(label: str) -> None:
@@ -32,19 +32,19 @@ flush("copy changed afterwards")
 round_ = 0
 while True:
     previous_round = round_
-    round_ += 1
+    round_ = int32(previous_round + 1)
     if previous_round >= 2:
         break
-    tally: Ref[Any] = Ref(round_ * 100)
+    tally: Ref[Any] = Ref(int32(round_ * 100))
 
     def compute(tally: Ref[Any] = tally) -> int:
-        tally.value += 1
+        tally.value = int32(tally.value + 1)
         return tally.value
 
     readers.append(compute)
 
     def compute_func(tally: Ref[Any] = tally) -> int:
-        tally.value += 1
+        tally.value = int32(tally.value + 1)
         return tally.value
 
     readers.append(compute_func)

@@ -1,5 +1,7 @@
 from collections.abc import Callable
 
+from unsharp_support import int32
+
 
 def make_counter(start: int) -> tuple[Callable[[], int], Callable[[], None]]:
     current = start
@@ -7,13 +9,12 @@ def make_counter(start: int) -> tuple[Callable[[], int], Callable[[], None]]:
     def compute() -> int:
         nonlocal current
         previous_current = current
-        current += 1
+        current = int32(previous_current + 1)
         return previous_current
 
     def action() -> None:
         nonlocal current, start
-        start *= 2
-        current = start
+        current = (start := int32(start * 2))
 
     return compute, action
 
@@ -39,7 +40,7 @@ def main() -> None:
 
     def action(n: int) -> None:
         nonlocal sum_
-        sum_ += n
+        sum_ = int32(sum_ + n)
 
         def mark() -> None:
             nonlocal trail

@@ -2,12 +2,14 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
+from unsharp_support import checked_count, int32
+
 
 def COLLATZ(n: int) -> int:
     steps = 0
     while n != 1:
-        n = n // 2 if n % 2 == 0 else 3 * n + 1
-        steps += 1
+        n = n // 2 if n % 2 == 0 else int32(3 * n + 1)
+        steps = int32(steps + 1)
     return steps
 
 
@@ -30,7 +32,7 @@ def main() -> None:
 
     commands = {"sign": compute, "share": compute_func, "ignore": lambda _: "ignored"}
     for name, command in commands.items():
-        print(f"{name}: {command(-7)} {command(0)}")
+        print(f"{name or ''}: {command(-7)} {command(0)}")
 
     def length(text: str) -> tuple[bool, int]:
         value = len(text)
@@ -40,20 +42,20 @@ def main() -> None:
     print(f"{ok} {size}")
 
     def factorial(n: int) -> int:
-        return 1 if n < 2 else n * factorial(n - 1)
+        return 1 if n < 2 else int32(n * factorial(n - 1))
 
     def line(slope: int) -> Callable[[int], Callable[[int], int]]:
         def compute(shift: int) -> Callable[[int], int]:
             def compute(x: int) -> int:
-                x *= slope
-                return x + shift
+                x = int32(x * slope)
+                return int32(x + shift)
 
             return compute
 
         return compute
 
     def pad(text: str, width: int = 5) -> str:
-        return text.rjust(width, ".")
+        return text.rjust(checked_count(width, "totalWidth"), ".")
 
     print(f"{factorial(6)} {line(2)(3)(10)} {pad('a', 5)} {pad('a', 2)}")
 

@@ -3,6 +3,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from unsharp_support import int32
+
 
 class Color(Enum):
     RED = 0
@@ -21,7 +23,7 @@ class Size:
         return Size(area=12)
 
     def doubled(self) -> Size:
-        return Size(area=self.area * 2)
+        return Size(area=int32(self.area * 2))
 
 
 class Widget:
@@ -35,7 +37,7 @@ class Widget:
     def reset(self, total: int) -> None:
         self.color = Color.GREEN if self.color == Color.RED else Color.RED
         self.size = self.size.doubled()
-        self._total += total
+        self._total = int32(self._total + total)
         count = 5
         print(f"{count} {Widget._COUNT}")
         print(
@@ -43,7 +45,7 @@ class Widget:
         )
 
     def total(self) -> int:
-        return self._total + Widget._COUNT
+        return int32(self._total + Widget._COUNT)
 
 
 def main() -> None:

@@ -1,9 +1,8 @@
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
-from unsharp_support import format_double
+from unsharp_support import ceil_double, format_double, saturate
 
 
 @dataclass(frozen=True)
@@ -17,7 +16,7 @@ class Meters:
 
     def to_int(self) -> int:
         print("(to int) ", end="")
-        return math.ceil(self.value)
+        return saturate(ceil_double(self.value), "Int32")
 
     def __add__(self, other: Meters) -> Meters:
         return Meters(self.value + other.value)

@@ -1,4 +1,4 @@
-from unsharp_support import rem
+from unsharp_support import array_index, checked_int32, checked_rem, div, int32, rem
 
 
 class Counter:
@@ -31,33 +31,34 @@ def amount(n: int) -> int:
 
 
 def main() -> None:
-    find().total += amount(-2)
+    counter = find()
+    counter.total = int32(counter.total + amount(-2))
     print()
     counter = find()
-    counter.total = int(counter.total / amount(2))
+    counter.total = checked_int32(div(counter.total, amount(2)))
     print()
     counter = find()
-    counter.total = rem(counter.total, amount(3))
+    counter.total = checked_rem(counter.total, amount(3), "Int32")
     print()
-    find().total += 1
+    counter = find()
+    counter.total = int32(counter.total + 1)
     print()
     find().log += str(amount(8))
     print(COUNTER.log)
 
     data = [-15, 25, -35]
     at = 0
-    data[at] = int(data[at] / 2)
+    data[array_index(data, at)] = int(data[array_index(data, at)] / 2)
     at += 1
-    previous_at = at
+    data[array_index(data, at)] = int32(data[array_index(data, at)] + (at + 1))
     at += 1
-    data[previous_at] += at
-    data[at] = rem(data[at], 4)
+    data[array_index(data, at)] = rem(data[array_index(data, at)], 4)
     at += 1
     print(f"{' '.join(map(str, data))} at={at}")
 
     levels = [250, 3]
     at = 0
-    levels[at] = (levels[at] + 10) & 0xFF
+    levels[array_index(levels, at)] = (levels[array_index(levels, at)] + 10) & 0xFF
     at += 1
     print(f"{levels[0]} {levels[1]} at={at}")
 

@@ -1,11 +1,12 @@
+from unsharp_support import int32
+
 ticket = 0
 
 
 def next_(who: str) -> int:
     global ticket
     print(f"[{who}] ", end="")
-    ticket += 1
-    return ticket
+    return (ticket := int32(ticket + 1))
 
 
 def box(width: int, height: int, depth: int = -1) -> None:
@@ -14,7 +15,7 @@ def box(width: int, height: int, depth: int = -1) -> None:
 
 def split(total: int) -> tuple[int, int]:
     half = total // 2
-    rest = total - half
+    rest = int32(total - half)
     return half, rest
 
 

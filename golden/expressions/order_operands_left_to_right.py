@@ -10,7 +10,7 @@ def step(label: str, value: int) -> int:
 
 def deposit(amount: int) -> int:
     global balance
-    balance += amount
+    balance = int32(balance + amount)
     return amount
 
 
@@ -20,21 +20,18 @@ def main() -> None:
     print(int(step("a", -17) / step("b", 5)) - rem(step("c", -9), step("d", 4)))
     print(int32(step("a", 1) << (step("b", 4) & 31)) > step("c", 8))
 
-    print(balance + deposit(5) + balance)
-    balance += deposit(100)
+    print(int32(balance + deposit(5) + balance))
+    balance = int32(balance + deposit(100))
     print(balance)
 
     x = 2
-    print(x + (x := 7) * x)
-    value = x * 10
-    x -= 3
-    x = value + x
+    print(int32(x + (x := 7) * x))
+    x = int32(x * 10 + (x := int32(x - 3)))
     print(x)
 
     def bump() -> int:
         nonlocal x
-        x += 1
-        return x
+        return (x := int32(x + 1))
 
     print(f"{x} {bump()} {x}")
 

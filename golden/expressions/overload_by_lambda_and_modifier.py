@@ -1,10 +1,10 @@
 from collections.abc import Callable
 
-from unsharp_support import float32, format_double
+from unsharp_support import float32, format_double, int32
 
 
 def total(items: list[int], pick: Callable[[int], int]) -> str:
-    return f"int {int((pick(items[0]) + pick(items[1])) / 2)}"
+    return f"int {int(int32(pick(items[0]) + pick(items[1])) / 2)}"
 
 
 def total_int_array_func(items: list[int], pick: Callable[[int], float]) -> str:
@@ -33,14 +33,13 @@ def grow(size: int) -> None:
 
 
 def grow_ref_int(size: int) -> int:
-    size += 1
-    print(f"by ref {size}")
+    print(f"by ref {(size := int32(size + 1))}")
     return size
 
 
 def main() -> None:
     items = [1, 2]
-    print(total(items, lambda n: n * 3))
+    print(total(items, lambda n: int32(n * 3)))
     print(total_int_array_func(items, lambda n: float32(float32(n) * 3.0)))
 
     calls = 0
@@ -48,14 +47,14 @@ def main() -> None:
     def work() -> int:
         nonlocal calls
         previous_calls = calls
-        calls += 1
+        calls = int32(previous_calls + 1)
         return previous_calls
 
     run_func(work)
 
     def work_action() -> None:
         nonlocal calls
-        calls += 1
+        calls = int32(calls + 1)
 
     run(work_action)
     run(lambda: print("direct ", end=""))

@@ -1,6 +1,13 @@
 from dataclasses import dataclass
 
-from unsharp_support import culture_key, group_by, rem
+from unsharp_support import (
+    checked_argument,
+    culture_key,
+    first,
+    group_by,
+    rem,
+    to_upper,
+)
 
 
 @dataclass(frozen=True)
@@ -18,34 +25,37 @@ class KeyFirstRow:
     first: str
 
     def __str__(self) -> str:
-        return f"{{ Key = {self.key}, First = {self.first} }}"
+        return f"{{ Key = {self.key or ''}, First = {self.first or ''} }}"
 
 
 words = ["pear", "fig", "plum", "apple", "kiwi", "peach", "fennel", "apricot"]
 
 for bunch in group_by(words, lambda word: word[0]):
-    print(f"{bunch.key}: {','.join(bunch)}")
+    print(
+        f"{bunch.key}: "
+        + ",".join(item or "" for item in checked_argument(bunch, "values"))
+    )
 
 crowded = [
-    f"{same.key}={'+'.join(same)}"
+    f"{same.key}={'+'.join(item or '' for item in checked_argument(same, 'values'))}"
     for same in sorted(
         (
             same
-            for same in group_by(words, len, value=lambda word: word.upper())
-            if len(same) > 1
+            for same in group_by(words, len, value=to_upper)
+            if len(checked_argument(same, "source")) > 1
         ),
         key=lambda same: same.key,
         reverse=True,
     )
 ]
-print(" ".join(crowded))
+print(" ".join(item or "" for item in crowded))
 
 halves = [int(size / 2) for size in (len(word) for word in words) if rem(size, 2) == 1]
 print(" ".join(map(str, halves)))
 
 nested = [
-    KeyFirstRow(g.key, min(g, key=culture_key))
+    KeyFirstRow(g.key, first(sorted(checked_argument(g, "source"), key=culture_key)))
     for g in group_by(words, lambda word: LongHasPKey(len(word) > 4, "p" in word))
 ]
 for row in nested:
-    print(row)
+    print(row or "")

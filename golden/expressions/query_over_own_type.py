@@ -3,7 +3,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import to_text, try_parse_int
+from unsharp_support import checked_int32, div, int32, to_text, try_parse_int
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -60,7 +60,9 @@ def divide(top: str, bottom: str) -> Maybe[str]:
         parse(top)
         .select_many((0, 0), lambda a: parse(bottom), lambda a, b: (a, b))
         .where(lambda row: row[1] != 0)
-        .select((0, 0, 0), lambda row: (row[0], row[1], int(row[0] / row[1])))
+        .select(
+            (0, 0, 0), lambda row: (row[0], row[1], checked_int32(div(row[0], row[1])))
+        )
         .select(None, lambda row: f"{row[0]}/{row[1]}={row[2]}")
     )
 
@@ -71,7 +73,7 @@ def main() -> None:
     print(divide("x", "2"))
     print(parse("3").select(0, lambda n: n))
     print(parse("3").where(lambda n: n > 1))
-    print(parse("3").select_many(0, lambda a: parse("4"), lambda a, b: a * b))
+    print(parse("3").select_many(0, lambda a: parse("4"), lambda a, b: int32(a * b)))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,6 @@
 from types import SimpleNamespace
-from typing import cast
 
-from unsharp_support import culture_key
+from unsharp_support import culture_key, unbox
 
 books = [
     SimpleNamespace(title="Tides", year=1999, pages=320),
@@ -23,12 +22,12 @@ reading = [
         key=lambda row: (-row[0].year, row[1]),
     )
 ]
-print(" ".join(reading))
+print(" ".join(item or "" for item in reading))
 
 by_title = [
     book.title for book in sorted(books, key=lambda book: culture_key(book.title))
 ]
-print(" ".join(by_title))
+print(" ".join(item or "" for item in by_title))
 
 by_two = [
     book.title
@@ -36,7 +35,7 @@ by_two = [
         books, key=lambda book: (-book.pages, culture_key(book.title)), reverse=True
     )
 ]
-print(" ".join(by_two))
+print(" ".join(item or "" for item in by_two))
 
 resorted = [
     book.title
@@ -45,7 +44,9 @@ resorted = [
         key=lambda book: book.year,
     )
 ]
-print(" ".join(resorted))
+print(" ".join(item or "" for item in resorted))
 
 untyped = [3, 8, 5]
-print(" ".join(str(int(n / 2)) for n in (cast(int, item) for item in untyped) if n > 3))
+print(
+    " ".join(str(int(n / 2)) for n in (unbox(item, int) for item in untyped) if n > 3)
+)

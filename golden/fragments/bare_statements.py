@@ -1,4 +1,4 @@
-from unsharp_support import rem
+from unsharp_support import int32, rem
 
 balance = -47
 per_person = int(balance / 5)
@@ -10,8 +10,8 @@ while n != 1:
     if n % 2 == 0:
         n //= 2
     else:
-        n = 3 * n + 1
-    collatz_steps += 1
+        n = int32(3 * n + 1)
+    collatz_steps = int32(collatz_steps + 1)
 
 ticket = 3
 previous_ticket = ticket

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import rem, sign_of
+from unsharp_support import checked_abs, checked_int32, checked_rem, div, int32, sign_of
 
 
 class Fraction:
@@ -8,21 +8,23 @@ class Fraction:
         if bottom == 0:
             raise ValueError("The denominator is zero.")
         divisor = Fraction.common_divisor(top, bottom) * sign_of(bottom)
-        self._top = int(top / divisor)
-        self._bottom = int(bottom / divisor)
+        self._top = checked_int32(div(top, divisor))
+        self._bottom = checked_int32(div(bottom, divisor))
 
     @staticmethod
     def common_divisor(a: int, b: int) -> int:
-        return abs(a) if b == 0 else Fraction.common_divisor(b, rem(a, b))
+        if b == 0:
+            return checked_abs(a, "Int32")
+        return Fraction.common_divisor(b, checked_rem(a, b, "Int32"))
 
     def plus(self, other: Fraction) -> Fraction:
         return Fraction(
-            self._top * other._bottom + other._top * self._bottom,
-            self._bottom * other._bottom,
+            int32(self._top * other._bottom + other._top * self._bottom),
+            int32(self._bottom * other._bottom),
         )
 
     def whole_part(self) -> int:
-        return int(self._top / self._bottom)
+        return checked_int32(div(self._top, self._bottom))
 
     def as_text(self) -> str:
         return str(self._top) if self._bottom == 1 else f"{self._top}/{self._bottom}"

@@ -2,4 +2,4 @@ class Person(PersonBase):
     def __init__(self, name: str, age: int) -> None:
         super().__init__(name)
         self.age = age
-        self._greeting = f"Hello, {name}"
+        self._greeting = f"Hello, {name or ''}"

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def log_retry(attempt: int) -> None: ...
 
 
@@ -5,11 +8,14 @@ def delay_for(attempt: int) -> int:
     if attempt < 0:
         ...
     delay = 100
-    while (attempt := attempt - 1) >= 0:
-        delay *= 2
+    while True:
+        previous_attempt = attempt
+        attempt = int32(previous_attempt - 1)
+        if previous_attempt <= 0:
+            return delay
+        delay = int32(delay * 2)
         if delay > 1000:
             return 1000
-    return delay
 
 
 def send_all(messages: list[str]) -> None:

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def has_valid_check_digit(number: str) -> bool:
     total = 0
     doubled = False
@@ -6,7 +9,7 @@ def has_valid_check_digit(number: str) -> bool:
         digit = ord(number[i]) - ord("0")
         if doubled and (digit := digit * 2) > 9:
             digit -= 9
-        total += digit
+        total = int32(total + digit)
         i -= 1
         doubled = not doubled
     return total % 10 == 0

@@ -1,4 +1,4 @@
-from unsharp_support import rem
+from unsharp_support import array_index, int32, rem
 
 FIRST_TICKET = 100
 DESKS = ["north", "east", "south"]
@@ -8,14 +8,14 @@ issued = 0
 def next_ticket() -> int:
     global issued
     previous_issued = issued
-    issued += 1
-    return FIRST_TICKET + previous_issued
+    issued = int32(previous_issued + 1)
+    return int32(FIRST_TICKET + previous_issued)
 
 
 def desk_for(ticket: int) -> str:
-    return DESKS[rem(ticket - FIRST_TICKET, len(DESKS))]
+    return DESKS[array_index(DESKS, rem(int32(ticket - FIRST_TICKET), len(DESKS)))]
 
 
 def call_next() -> str:
     ticket = next_ticket()
-    return f"{ticket} to the {desk_for(ticket)} desk"
+    return f"{ticket} to the {desk_for(ticket) or ''} desk"

@@ -1,5 +1,7 @@
 import re
 
+from unsharp_support import format_number, to_lower
+
 
 class Slug:
     @staticmethod
@@ -8,13 +10,13 @@ class Slug:
         for word in re.finditer("[A-Za-z0-9]+", title):
             if builder:
                 builder += "-"
-            builder += word[0].lower()
+            builder += to_lower(word[0])
         return builder
 
     @staticmethod
     def with_version(title: str, version: float) -> str:
         assert version > 0
-        return f"{Slug.from_title(title)}-v{version:.1f}"
+        return f"{Slug.from_title(title)}-v{format_number(version, 'F1', 'invariant')}"
 
     @staticmethod
     def distinct_words(title: str) -> int:

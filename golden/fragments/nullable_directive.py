@@ -1,8 +1,11 @@
+from unsharp_support import to_upper
+
+
 class Names:
     @staticmethod
     def display_name(nickname: str | None, account: str | None) -> str:
         if nickname is None:
-            nickname = account.upper() if account is not None else None
+            nickname = to_upper(account) if account is not None else None
         return nickname if nickname is not None else "anonymous"
 
     @staticmethod

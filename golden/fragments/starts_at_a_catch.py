@@ -1,8 +1,10 @@
 # The handlers of a larger statement.
 
+from unsharp_support import FormatError
+
 try:
     ...
-except ValueError:
+except FormatError:
     # TODO: 'Log' is carried over by name
     log("bad format")
 finally:

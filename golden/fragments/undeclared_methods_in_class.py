@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Invoice:
     @staticmethod
     def gross_cents(net_cents: int, tax_percent: int) -> int:
@@ -5,7 +8,7 @@ class Invoice:
             # TODO: 'AuditTrail.Record' is carried over by name
             # TODO: 'Severity.High' is carried over by name
             AuditTrail.record(Severity.high, f"tax rate {tax_percent}")
-        return net_cents + int(net_cents * tax_percent / 100)
+        return int32(net_cents + int(int32(net_cents * tax_percent) / 100))
 
     @staticmethod
     def send(net_cents: int, address: str) -> None:

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 # Carte d’été – prix TTC
 class Menu:
     @staticmethod
@@ -13,5 +16,5 @@ class Menu:
         found = 0
         for letter in dish:
             if letter in ("é", "è", "û"):
-                found += 1
+                found = int32(found + 1)
         return found

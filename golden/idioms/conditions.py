@@ -1,12 +1,13 @@
 import math
 
+from unsharp_support import int32
+
 _next = 0
 
 
 def next_() -> int:
     global _next
-    _next += 1
-    return _next
+    return (_next := int32(_next + 1))
 
 
 def is_inside(index: int, length: int) -> bool:

@@ -1,3 +1,6 @@
+from unsharp_support import checked_argument, int32
+
+
 def announce(word: str) -> int:
     print(f"new: {word}")
     return len(word)
@@ -8,7 +11,10 @@ def main() -> None:
     groups: dict[int, list[str]] = {}
     lengths: dict[str, int] = {}
     for word in ["to", "be", "or", "not", "to", "be"]:
-        counts[word] = counts.get(word, 0) + 1
+        if word in counts:
+            counts[word] = int32(counts[word] + 1)
+        else:
+            counts[word] = 1
 
         groups.setdefault(len(word), []).append(word)
 
@@ -17,14 +23,14 @@ def main() -> None:
             lengths[word] = announce(word)
 
     for key, value in counts.items():
-        print(f"{key}={value}")
+        print(f"{key or ''}={value}")
     for items in groups.values():
-        print("+".join(items))
+        print("+".join(item or "" for item in checked_argument(items, "values")))
 
     # The pair is also used whole.
     for key, value in lengths.items():
         if value > 2:
-            print(f"[{key}, {value}]")
+            print(f"[{key or ''}, {value}]")
 
     print(counts.get("is", -1))
 

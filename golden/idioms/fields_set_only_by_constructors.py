@@ -1,3 +1,6 @@
+from unsharp_support import checked_argument
+
+
 class Sets:
     def __init__(self, size: int) -> None:
         self._parent = [0] * size
@@ -10,13 +13,13 @@ class Sets:
 
     def link(self) -> None:
         self._parent[0] = self._mark()
-        print(",".join(map(str, self._parent)))
+        print(",".join(map(str, checked_argument(self._parent, "values"))))
 
     # Mark replaces this array, so the old one must get the value.
     def regrow(self) -> None:
         spare = self._spare
         spare[0] = self._mark()
-        print(",".join(map(str, self._spare)))
+        print(",".join(map(str, checked_argument(self._spare, "values"))))
 
 
 sets = Sets(3)

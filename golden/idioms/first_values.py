@@ -1,6 +1,13 @@
 from collections import deque
 
-from unsharp_support import parse_int
+from unsharp_support import (
+    FormatError,
+    checked_argument,
+    checked_old_value,
+    int32,
+    list_index,
+    parse_int,
+)
 
 
 def try_halve(n: int) -> tuple[bool, int]:
@@ -18,7 +25,7 @@ def main() -> None:
     # Each element is made from the one before.
     sums = [0] * n
     for i in range(n):
-        sums[i] = 1 if i == 0 else sums[i - 1] + i
+        sums[i] = 1 if i == 0 else int32(sums[i - 1] + i)
 
     # The last element keeps its default.
     ones = [0] * n
@@ -26,17 +33,17 @@ def main() -> None:
         ones[i] = 1
 
     for row in [squares, costs, sums, ones]:
-        print(",".join(map(str, row)))
+        print(",".join(map(str, checked_argument(row, "values"))))
 
     ok, half = try_halve(n)
     print(ok)
-    total = half + 1
+    total = int32(half + 1)
 
     # The handler reads the first value.
     parsed = -1
     try:
         parsed = parse_int("none")
-    except ValueError:
+    except FormatError:
         print(f"{total} {parsed}")
 
     waiting: deque[int] = deque([total])
@@ -45,11 +52,13 @@ def main() -> None:
     # The item is made from the list itself.
     sizes = [7]
     sizes.append(len(sizes))
-    print(f"{waiting[0]} {ordered[0]} {sizes[1]}")
+    print(
+        f"{waiting[0]} {ordered[list_index(ordered, 0)]} {sizes[list_index(sizes, 1)]}"
+    )
 
     rules = [("a", "b")]
     for before, after in rules:
-        print("banana".replace(before, after))
+        print("banana".replace(checked_old_value(before), after or ""))
     print("nan" in "banana")
     print("banana".find("nan") > 2)
 

@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from unsharp_support import to_upper
+
 
 class Settings:
     _instance: ClassVar[Settings | None] = None
@@ -28,7 +30,7 @@ class Settings:
     @staticmethod
     def _main() -> None:
         print(Settings.instance().theme)
-        print("ar" in Settings.instance().theme.lower())
+        print(to_upper(Settings.instance().theme).find(to_upper("AR")) >= 0)
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 import re
 
+from unsharp_support import int32, non_empty
+
 for words in [["add", "1"], ["sub", "2"], [], None]:
     match words:
         case ["add" | "sub" as verb, amount]:
@@ -11,7 +13,8 @@ for words in [["add", "1"], ["sub", "2"], [], None]:
 none: list[int] = []
 some = [-4, -2]
 print(
-    f"{max(none, default=0)} {min(some, default=9)} {max(n * 3 for n in none or [2])}"
+    f"{max(none, default=0)} {min(some, default=9)} "
+    f"{max(non_empty([int32(n * 3) for n in none or [2]]))}"
 )
 
 for line in ["k=v", "none"]:

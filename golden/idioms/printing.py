@@ -1,3 +1,13 @@
+from unsharp_support import (
+    checked_count,
+    int32,
+    join_surrogates_on_output,
+    parse_int,
+    read_line,
+    utf16,
+)
+
+
 class Noisy:
     def __str__(self) -> str:
         print("!", end="")
@@ -16,16 +26,21 @@ def kind(word: str) -> str:
 
 
 def main() -> None:
-    count = int(input("Count: "))
+    print("Count: ", end="")
+    count = parse_int(utf16(read_line()))
 
     print("".join(f"{i} " for i in range(count)))
 
     # Turning one of these into text prints too.
     for item in [Noisy(), Noisy()]:
-        print(f"<{item}>", end="")
+        print(f"<{item or ''}>", end="")
     print()
 
-    stars = "".join("*" * i + " " for i in range(1, count + 1))
+    stars = ""
+    i = 1
+    while i <= count:
+        stars += "*" * checked_count(i, "count") + " "
+        i = int32(i + 1)
 
     # Each piece depends on the text so far.
     doubled = ""
@@ -35,4 +50,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    join_surrogates_on_output()
     main()

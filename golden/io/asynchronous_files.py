@@ -1,19 +1,21 @@
 import asyncio
 from pathlib import Path
 
-from unsharp_support import finished_task, read_line, read_lines
+from unsharp_support import encoding_of, finished_task, read_line, read_lines
 
 
 async def main() -> None:
     Path("a.txt").write_text("x\ny", encoding="utf-8")
-    print(Path("a.txt").read_bytes().decode("utf-8-sig", "replace"))
+    print(Path("a.txt").read_bytes().decode(encoding_of("a.txt"), "replace"))
     print(len(read_lines("a.txt")))
     with open("b.txt", "w", encoding="utf-8") as w:
         print("l", file=w)
         w.write("m")
         w.flush()
 
-    with open("b.txt", encoding="utf-8-sig", newline="") as r:
+    with open(
+        "b.txt", encoding=encoding_of("b.txt"), errors="replace", newline=""
+    ) as r:
         print(read_line(r) or "")
         print(r.read())
 
@@ -23,7 +25,7 @@ async def main() -> None:
         file.write("two")
     appended = finished_task(None)
     await appended
-    print(Path("c.txt").read_bytes().decode("utf-8-sig", "replace"))
+    print(Path("c.txt").read_bytes().decode(encoding_of("c.txt"), "replace"))
 
 
 if __name__ == "__main__":

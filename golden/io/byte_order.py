@@ -1,7 +1,14 @@
 import hashlib
 import struct
 
-from unsharp_support import UINT64_MAX, ByteBuffer, Span, disposing, read_packed
+from unsharp_support import (
+    UINT64_MAX,
+    ByteBuffer,
+    Span,
+    checked_slice,
+    disposing,
+    read_packed,
+)
 
 
 def show() -> None:
@@ -24,10 +31,10 @@ items[:8] = struct.pack(">Q", 5)
 show()
 print(struct.unpack_from("<h", bytes(packet))[0])
 print(struct.unpack_from("<H", bytes(packet))[0])
-print(struct.unpack_from("<i", bytes(packet[8:]))[0])
-print(struct.unpack_from("<I", bytes(packet[8:]))[0])
-print(struct.unpack_from("<q", bytes(packet[12:]))[0])
-print(struct.unpack_from("<Q", bytes(packet[12:]))[0])
+print(struct.unpack_from("<i", bytes(packet[checked_slice(packet, 8)]))[0])
+print(struct.unpack_from("<I", bytes(packet[checked_slice(packet, 8)]))[0])
+print(struct.unpack_from("<q", bytes(packet[checked_slice(packet, 12)]))[0])
+print(struct.unpack_from("<Q", bytes(packet[checked_slice(packet, 12)]))[0])
 
 packet[:2] = struct.pack("<h", -2)
 items = Span(packet, 2)
@@ -43,10 +50,10 @@ items[:8] = struct.pack("<Q", 5)
 show()
 print(struct.unpack_from(">h", bytes(packet))[0])
 print(struct.unpack_from(">H", bytes(packet))[0])
-print(struct.unpack_from(">i", bytes(packet[8:]))[0])
-print(struct.unpack_from(">I", bytes(packet[8:]))[0])
-print(struct.unpack_from(">q", bytes(packet[12:]))[0])
-print(struct.unpack_from(">Q", bytes(packet[12:]))[0])
+print(struct.unpack_from(">i", bytes(packet[checked_slice(packet, 8)]))[0])
+print(struct.unpack_from(">I", bytes(packet[checked_slice(packet, 8)]))[0])
+print(struct.unpack_from(">q", bytes(packet[checked_slice(packet, 12)]))[0])
+print(struct.unpack_from(">Q", bytes(packet[checked_slice(packet, 12)]))[0])
 
 writer = ByteBuffer()
 writer.write(struct.pack("<Q", UINT64_MAX))

@@ -1,17 +1,20 @@
 import sys
 from io import StringIO
 
-from unsharp_support import read_line
+from unsharp_support import join_surrogates_on_output, parse_int, read_line, utf16
 
-count = int(input("How many? "))
+join_surrogates_on_output()
+
+print("How many? ", end="")
+count = parse_int(utf16(read_line()))
 sys.stdin.readline()
 print(
-    f"{count} {chr(ord(char) if (char := sys.stdin.read(1)) else -1)} {input().strip()}"
+    f"{count} {chr((ord(char) if (char := sys.stdin.read(1)) else -1) & 0xFFFF)} "
+    f"{utf16(read_line()).strip()}"
 )
-print(len(sys.stdin.read()))
-print(f"after the end: {read_line() or ''}")
+print(len(utf16(sys.stdin.read())))
+print(f"after the end: {utf16(read_line()) or ''}")
 
 sys.stdin = StringIO("one\r\ntwo\rthree", newline="")
-for line in sys.stdin:
-    line = line.rstrip("\r\n")
+while (line := utf16(read_line())) is not None:
     print(f"[{line}]")

@@ -1,12 +1,14 @@
 import io
 import sys
-from decimal import Decimal
 
 from unsharp_support import (
+    Decimal96,
     TextBuffer,
+    disposing,
     float32,
     format_composite,
     format_double,
+    format_number,
     format_single,
     to_text,
 )
@@ -26,7 +28,7 @@ print("3", end="")
 print("4", end="")
 print(format_single(float32(0.1)), end="")
 print(format_double(2.0), end="")
-print(Decimal("1.50"), end="")
+print(f"{Decimal96('1.50'):zf}", end="")
 print(f"{'7':>3}")
 print("text")
 print(to_text(boxed))
@@ -39,15 +41,15 @@ print("3")
 print("4")
 print(format_single(float32(0.1)))
 print(format_double(2.0))
-print(Decimal("1.50"))
-print(f"both {0.25:.1f}")
+print(f"{Decimal96('1.50'):zf}")
+print(f"both {format_number(0.25, 'F1')}")
 print()
 screen = sys.stdout
 captured = TextBuffer()
 sys.stdout = captured
 print("captured")
 sys.stdout = screen
-with captured as writer:
+with disposing(captured) as writer:
     writer.write("text")
     writer.write(to_text(boxed))
     writer.write("".join(letters))
@@ -59,7 +61,7 @@ with captured as writer:
     writer.write("4")
     writer.write(format_single(float32(0.1)))
     writer.write(format_double(2.0))
-    writer.write(str(Decimal("1.50")))
+    writer.write(f"{Decimal96('1.50'):zf}")
     writer.write(format_composite("{0,3}\n", 7))
     print("text", file=writer)
     print(to_text(boxed), file=writer)
@@ -72,8 +74,8 @@ with captured as writer:
     print("4", file=writer)
     print(format_single(float32(0.1)), file=writer)
     print(format_double(2.0), file=writer)
-    print(Decimal("1.50"), file=writer)
-    print(f"both {0.25:.1f}", file=writer)
+    print(f"{Decimal96('1.50'):zf}", file=writer)
+    print(f"both {format_number(0.25, 'F1')}", file=writer)
     print(file=writer)
     writer.flush()
 

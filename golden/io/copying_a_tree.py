@@ -5,9 +5,11 @@ from pathlib import Path
 
 from unsharp_support import (
     DirectoryNotFoundError,
+    checked_count,
     copy_file,
     culture_key,
     folder_name,
+    int32,
     is_folder_missing,
     list_directory,
     require_folder,
@@ -16,7 +18,7 @@ from unsharp_support import (
 
 def copy(from_: Path, to: str, depth: int) -> None:
     Path(to).mkdir(parents=True, exist_ok=True)
-    print(" " * (depth * 2) + f"{folder_name(from_)}/")
+    print(" " * checked_count(int32(depth * 2), "count") + f"{folder_name(from_)}/")
     for f in sorted(
         [
             Path(entry)
@@ -25,14 +27,17 @@ def copy(from_: Path, to: str, depth: int) -> None:
         ],
         key=lambda f: culture_key(f.name),
     ):
-        copy_file(str(f), os.path.join(to, f.name), overwrite=True)
-        print(" " * (depth * 2 + 2) + f"{f.name} {f.stat().st_size}")
+        copy_file(str(f), os.path.join("", *filter(None, [to, f.name])), overwrite=True)
+        print(
+            " " * checked_count(int32(depth * 2 + 2), "count")
+            + f"{f.name} {f.stat().st_size}"
+        )
     for d in [
         Path(entry)
         for entry in list_directory(os.path.abspath(from_))
         if os.path.isdir(entry)
     ]:
-        copy(d, os.path.join(to, folder_name(d)), depth + 1)
+        copy(d, os.path.join("", *filter(None, [to, folder_name(d)])), int32(depth + 1))
 
 
 sys.setrecursionlimit(1_000_000)
@@ -49,7 +54,8 @@ for n in [
 copy(Path("src/"), "dst", 0)
 print(
     " ".join(
-        sorted(
+        item or ""
+        for item in sorted(
             (
                 os.path.relpath(p, "dst")
                 for p in [

@@ -3,12 +3,15 @@ from pathlib import Path
 from unsharp_support import (
     DirectoryNotFoundError,
     UnauthorizedAccessError,
+    encoding_of,
     error_class,
+    int32,
     is_folder_missing,
     list_index,
     parse_int,
     read_line,
     read_lines,
+    to_upper,
     type_name,
 )
 
@@ -17,11 +20,11 @@ items = list(read_lines(STORE)) if Path(STORE).is_file() else []
 while input_ := read_line():
     parts = input_.split(" ", 1)
     try:
-        match parts[0].upper():
+        match to_upper(parts[0]):
             case "ADD":
                 items.append(parts[1].strip())
             case "DEL":
-                del items[list_index(items, parse_int(parts[1]) - 1)]
+                del items[list_index(items, int32(parse_int(parts[1]) - 1))]
             case "LOAD":
                 items.extend(read_lines(parts[1]))
             case "SAVE":
@@ -44,6 +47,6 @@ while input_ := read_line():
         else:
             print(type_name(error_class(error)))
 print(
-    Path(STORE).read_bytes().decode("utf-8-sig", "replace").replace("\n", "|")
+    Path(STORE).read_bytes().decode(encoding_of(STORE), "replace").replace("\n", "|")
     + f"{Path(STORE).stat().st_size}"
 )

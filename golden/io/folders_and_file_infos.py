@@ -7,27 +7,47 @@ from pathlib import Path
 
 from unsharp_support import (
     LazySequence,
+    checked_argument,
     copy_file,
     culture_key,
+    disposing,
     folder_name,
+    from_utf16,
     full_path,
+    int32,
+    join_surrogates_on_output,
     list_directory,
     parent_folder,
     read_line,
+    require_folder,
     stream_length,
+    utf16,
 )
 
 
 def names(*lists: Iterable[Path]) -> None:
     def selector(list_: Iterable[Path]) -> Iterable[str]:
-        return LazySequence(lambda: (entry.name for entry in list_))
+        return LazySequence(
+            lambda: (entry.name for entry in checked_argument(list_, "source"))
+        )
 
     paths(*[selector(list_) for list_ in lists])
 
 
 def paths(*lists: Iterable[str]) -> None:
-    print(" | ".join(" ".join(sorted(list_, key=culture_key)) for list_ in lists))
+    print(
+        " | ".join(
+            " ".join(
+                item or ""
+                for item in sorted(checked_argument(list_, "source"), key=culture_key)
+            )
+            or ""
+            for list_ in lists
+        )
+    )
 
+
+join_surrogates_on_output()
 
 Path("shelf").mkdir(parents=True, exist_ok=True)
 root = Path("shelf")
@@ -35,18 +55,18 @@ path = os.path.join("books", "old")
 inner = root.absolute() / path
 inner.mkdir(parents=True, exist_ok=True)
 notes = Path(os.path.join("shelf", "notes.txt"))
-with notes.open("w", encoding="utf-8") as writer:
-    print("first", file=writer)
-with notes.open("a", encoding="utf-8") as writer:
-    print("second", file=writer)
+with disposing(notes.open("w", encoding="utf-8")) as writer:
+    writer.write(from_utf16("first\n"))
+with disposing(notes.open("a", encoding="utf-8")) as writer:
+    writer.write(from_utf16("second\n"))
 dest_file_name = os.path.join(os.path.abspath(inner), "copy.txt")
 copy_file(str(notes), dest_file_name)
 copy = Path(dest_file_name)
 copy_file(str(notes), os.path.abspath(copy), overwrite=True)
 Path(os.path.join("shelf", "empty.bin")).open("w+b").close()
-with copy.open(encoding="utf-8-sig", errors="replace", newline="") as reader:
-    print(read_line(reader) or "")
-with copy.open("rb") as stream:
+with disposing(copy.open(encoding="utf-8-sig", errors="replace", newline="")) as reader:
+    print(utf16(read_line(reader)) or "")
+with disposing(copy.open("rb")) as stream:
     print(stream_length(stream))
 print(
     f"{folder_name(parent_folder(copy))} {folder_name(parent_folder(inner))} "
@@ -94,7 +114,11 @@ names(
     ],
 )
 names(
-    [entry for entry in root.absolute().iterdir() if entry.is_file()],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root))
+        if os.path.isfile(entry)
+    ],
     [
         Path(entry)
         for entry in list_directory(os.path.abspath(root), "*.bin")
@@ -107,7 +131,11 @@ names(
     ],
 )
 names(
-    [entry for entry in root.absolute().iterdir() if entry.is_dir()],
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(root))
+        if os.path.isdir(entry)
+    ],
     [
         Path(entry)
         for entry in list_directory(os.path.abspath(root), "o*")
@@ -142,11 +170,13 @@ paths(
 depth = 0
 folder: Path | None = inner
 while folder is not None:
-    depth += 1
+    depth = int32(depth + 1)
     folder = parent_folder(folder)
 print(depth == sum(1 for c in os.path.abspath(inner) if c == "/") + 1)
+require_folder(root)
 shutil.rmtree(root)
 scratch = Path(tempfile.mkdtemp(prefix="shelf"))
+require_folder(scratch)
 os.rmdir(scratch)
 print(f"{os.path.isdir('shelf')} {os.path.isdir(os.path.abspath(scratch))}")
 

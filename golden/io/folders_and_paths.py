@@ -14,11 +14,12 @@ from unsharp_support import (
     folder_name,
     full_path,
     list_directory,
+    require_folder,
 )
 
 
 def show(paths: Iterable[str]) -> None:
-    print(" ".join(sorted(paths, key=culture_key)))
+    print(" ".join(item or "" for item in sorted(paths, key=culture_key)))
 
 
 path_text = os.path.join("top", "inner")
@@ -73,8 +74,12 @@ print(
 Path("top/made").mkdir(parents=True, exist_ok=True)
 top = Path("top")
 print(
-    [entry for entry in top.absolute().iterdir() if entry.is_file()][0].name
-    + f" {len([entry for entry in top.absolute().iterdir() if entry.is_dir()])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
+    [
+        Path(entry)
+        for entry in list_directory(os.path.abspath(top))
+        if os.path.isfile(entry)
+    ][0].name
+    + f" {len([Path(entry) for entry in list_directory(os.path.abspath(top)) if os.path.isdir(entry)])} {os.path.dirname(os.path.abspath(info)) == os.path.abspath(top)}"
 )
 
 descriptor, temporary = tempfile.mkstemp(".tmp")
@@ -87,7 +92,15 @@ print(
 Path(temporary).unlink(missing_ok=True)
 
 Path("spare").mkdir(parents=True, exist_ok=True)
+if os.path.exists("gone"):
+    raise OSError(
+        "Cannot create '"
+        + os.path.abspath("gone")
+        + "' because a file or directory with the same name already exists."
+    )
 os.rename("spare", "gone")
+require_folder("gone")
 os.rmdir("gone")
+require_folder("top")
 shutil.rmtree("top")
 print(os.path.isdir("top"))

@@ -1,14 +1,13 @@
-import sys
+from unsharp_support import join_surrogates_on_output, read_line, utf16
 
-from unsharp_support import read_line
+join_surrogates_on_output()
 
-for line in sys.stdin:
-    line = line.rstrip("\r\n")
+while (line := utf16(read_line())) is not None:
     if line == "":
         break
     print(f"[{line}]")
 
 # This variable is read after its loop, where it is null.
-while (rest := read_line()) is not None:
+while (rest := utf16(read_line())) is not None:
     print(len(rest))
 print(rest is None)

@@ -1,10 +1,10 @@
 from pathlib import Path
 
-from unsharp_support import is_folder_missing
+from unsharp_support import encoding_of, is_folder_missing
 
 for path in ["notes.txt", "drafts/notes.txt"]:
     try:
-        print(Path(path).read_bytes().decode("utf-8-sig", "replace"))
+        print(Path(path).read_bytes().decode(encoding_of(path), "replace"))
     except OSError as error:
         if isinstance(error, FileNotFoundError) and not is_folder_missing(error):
             print("no such file")

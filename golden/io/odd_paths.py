@@ -15,7 +15,8 @@ for p in [
     print(
         f"{p} [{text if (text := directory_name(p)) is not None else 'null'}] "
         f"[{os.path.basename(p)}] [{os.path.basename(p).rsplit('.', 1)[0]}] "
-        f"[{file_extension(p)}] [{change_extension(p, 'bak')}] [{os.path.join('x', p)}]"
+        f"[{file_extension(p)}] [{change_extension(p, 'bak')}] "
+        f"[{os.path.join('', *filter(None, ['x', p]))}]"
     )
 print(
     f"{os.path.join('', *filter(None, ['a', '']))} {os.path.join('', 'b')} "

@@ -1,12 +1,12 @@
 import sys
 
-from unsharp_support import peek_char, read_line
+from unsharp_support import int32, parse_int, peek_char, read_line
 
 while peek_char(sys.stdin) != -1:
     if peek_char(sys.stdin) == ord("#"):
         print(
-            f"note{chr(ord(char) if (char := sys.stdin.read(1)) else -1)} "
+            f"note{chr((ord(char) if (char := sys.stdin.read(1)) else -1) & 0xFFFF)} "
             f"{read_line() or ''}"
         )
     else:
-        print(int(input()) * 2)
+        print(int32(parse_int(read_line()) * 2))

@@ -14,7 +14,7 @@ with io.TextIOWrapper(
         StandardStream(sys.__stdout__), "utf-8", newline=""
     ) as output:
         while not at_end(input_):
-            first = chr(peek_char(input_))
+            first = chr(peek_char(input_) & 0xFFFF)
             print(
                 (
                     f"blank{read_line(input_) or ''}"

@@ -4,7 +4,14 @@ import shutil
 import struct
 from pathlib import Path
 
-from unsharp_support import ByteBuffer, read_char, read_packed, stream_length
+from unsharp_support import (
+    ByteBuffer,
+    disposing,
+    encoding_of,
+    read_char,
+    read_packed,
+    stream_length,
+)
 
 
 async def main() -> None:
@@ -55,7 +62,7 @@ async def main() -> None:
     with open("log.bin", "ab") as file:
         file.write(bytes(saved))
     Path("copy.bin").write_bytes(Path("log.bin").read_bytes())
-    with open("copy.bin", "rb") as file:
+    with disposing(open("copy.bin", "rb")) as file:
         header = [0] * 3
         header[:] = read_packed(file, str(len(header)) + "s")
         data = file.read(1)
@@ -72,7 +79,9 @@ async def main() -> None:
 
     with open("log.txt", "a", encoding="utf-8") as file:
         file.write("".join(line + "\n" for line in ["one", "two"]))
-    with open("log.txt", encoding="utf-8-sig", errors="replace", newline="") as lines:
+    with open(
+        "log.txt", encoding=encoding_of("log.txt"), errors="replace", newline=""
+    ) as lines:
         block = ["\x00"] * 5
         text = lines.read(5)
         block[0 : 0 + len(text)] = text

@@ -1,12 +1,15 @@
-from itertools import chain
-
 from unsharp_support import (
     ConsoleColor,
     Single,
+    checked_argument,
+    checked_count,
     float32,
     format_composite,
+    int32,
+    non_empty,
     set_terminal,
     set_title,
+    substring,
     to_text,
 )
 
@@ -18,25 +21,38 @@ rows: list[list[object]] = [
     [22, None, 1e-7],
     [333, "x", Single(float32(2.0 / 3))],
 ]
-widths = [
-    max(chain((len(to_text(r[i])) if r[i] is not None else 0 for r in rows), [len(h)]))
-    for i, h in enumerate(heads)
-]
+
+
+def selector(h: str, i: int) -> int:
+    return max(
+        non_empty(
+            [*(len(to_text(r[i])) if r[i] is not None else 0 for r in rows), len(h)]
+        )
+    )
+
+
+widths = [selector(head, index) for index, head in enumerate(heads)]
 format_ = (
     "| "
-    + " | ".join(f"{{{i},{-w if i == 1 else w}}}" or "" for i, w in enumerate(widths))
+    + " | ".join(
+        f"{{{i},{int32(-w) if i == 1 else w}}}" or "" for i, w in enumerate(widths)
+    )
     + " |"
 )
 print(format_composite(format_, *heads))
 set_terminal("0m")
-print("+" + "+".join("-" * (w + 2) or "" for w in widths) + "+")
+print(
+    "+"
+    + "+".join("-" * checked_count(int32(w + 2), "count") or "" for w in widths)
+    + "+"
+)
 for r in rows:
-    print(format_composite(format_, *r))
+    print(format_composite(format_, *checked_argument(r, "arg")))
 for p in range(0, 101, 50):
     print(f"\r[{'#' * (p // 25):<4}] {p:>3}%", end="")
 print()
 print("System.String[]")
-print(heads[1][1:3])
-print(heads[1][:1], end="")
-print(heads[1][1:2], end="")
-print(heads[1][2:4])
+print("".join(substring(list(heads[1]), 1, 2)))
+print("".join(substring(list(heads[1]), 0, 1)), end="")
+print("".join(substring(list(heads[1]), 1, 1)), end="")
+print("".join(substring(list(heads[1]), 2, 2)))

@@ -1,27 +1,35 @@
 from collections import deque
 from typing import TypeVar
 
-from unsharp_support import Cursor, Enumerator, LinkedList, OrderedSet, dispose, to_text
+from unsharp_support import (
+    Cursor,
+    Enumerator,
+    LinkedList,
+    OrderedSet,
+    dispose,
+    to_text,
+    unchanged,
+)
 
 T = TypeVar("T")
 
 
 def drain(items: Enumerator[T]) -> None:
     while items.move_next():
-        print(f"{items.current} ", end="")
+        print(to_text(items.current), end=" ")
     dispose(items)
     print()
 
 
 numbers = [1, 2]
-drain(Cursor(list(numbers)))
+drain(Cursor(unchanged(list(numbers))))
 drain(Cursor(OrderedSet(numbers)))
 drain(Cursor(deque(numbers)))
 drain(Cursor(reversed(list(numbers))))
 drain(Cursor(LinkedList(numbers)))
 pairs = Cursor({"a": 1}.items())
 while pairs.move_next():
-    print(pairs.current[0])
+    print(pairs.current[0] or "")
 
 untyped = Cursor(numbers)
 untyped.move_next()

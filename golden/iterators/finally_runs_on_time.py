@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from unsharp_support import Cursor, dispose, first, iterating
+from unsharp_support import Cursor, InvalidOperationError, dispose, first, iterating
 
 
 def lines() -> Iterable[int]:
@@ -12,7 +12,9 @@ def lines() -> Iterable[int]:
 
 
 def fail() -> None:
-    raise RuntimeError
+    raise InvalidOperationError(
+        "Operation is not valid due to the current state of the object."
+    )
 
 
 held = lines()
@@ -25,14 +27,15 @@ try:
     with iterating(lines()) as iterator:
         for _ in iterator:
             fail()
-except RuntimeError:
+except InvalidOperationError:
     print("after exception")
 print(first(lines()))
 disposed = Cursor(lines())
 try:
     disposed.move_next()
 finally:
-    dispose(disposed)
+    if disposed is not None:
+        dispose(disposed)
 abandoned = Cursor(lines())
 abandoned.move_next()
 print("end")

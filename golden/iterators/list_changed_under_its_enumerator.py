@@ -1,4 +1,4 @@
-from unsharp_support import Cursor, unchanged
+from unsharp_support import Cursor, InvalidOperationError, unchanged
 
 items = [1, 2]
 cursor = Cursor(unchanged(items))
@@ -6,5 +6,5 @@ cursor.move_next()
 items.append(3)
 try:
     cursor.move_next()
-except RuntimeError:
+except InvalidOperationError:
     print("modified")

@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from typing import Self
 
-from unsharp_support import Enumerator, cursor_over, dispose
+from unsharp_support import Enumerator, cursor_over, dispose, int32, iterating
 
 
 class Evens:
@@ -14,8 +14,9 @@ class EvenEnumerator(Enumerator):
         self.current = 0
 
     def move_next(self) -> bool:
-        self.current += 2
-        return self.current < 6
+        current = int32(self.current + 2)
+        self.current = current
+        return current < 6
 
     def reset(self) -> None:
         self.current = 0
@@ -31,11 +32,13 @@ class EvenEnumerator(Enumerator):
 
 
 evens: Iterable[int] = Evens()
-for n in evens:
-    print(n)
+with iterating(evens) as iterator:
+    for n in iterator:
+        print(n)
 cursor = cursor_over(evens)
 try:
     cursor.move_next()
     print(cursor.current)
 finally:
-    dispose(cursor)
+    if cursor is not None:
+        dispose(cursor)

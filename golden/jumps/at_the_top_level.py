@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def show() -> None:
     print(" ".join(log))
 
@@ -5,7 +8,7 @@ def show() -> None:
 log = []
 round_ = 0
 while True:
-    round_ += 1
+    round_ = int32(round_ + 1)
     match round_:
         case 1:
             log.append("one")

@@ -1,3 +1,6 @@
+from unsharp_support import InvalidOperationError
+
+
 def run(fail: bool) -> None:
     done = False
     try:
@@ -5,8 +8,10 @@ def run(fail: bool) -> None:
             done = True
         finally:
             if fail:
-                raise RuntimeError
-    except RuntimeError:
+                raise InvalidOperationError(
+                    "Operation is not valid due to the current state of the object."
+                )
+    except InvalidOperationError:
         done = False
         print("cancelled")
     if not done:

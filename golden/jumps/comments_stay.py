@@ -1,3 +1,6 @@
+from unsharp_support import FormatError, int32
+
+
 def run(n: int) -> None:
     # Before the switch.
     match n:  # On the header.
@@ -18,7 +21,7 @@ def run(n: int) -> None:
     # Above a label.
     # After a label that is jumped to.
     while True:
-        n += 1
+        n = int32(n + 1)
         if n >= 3:  # Once more.
             break
     if n != 3:  # Skip the report.
@@ -26,7 +29,7 @@ def run(n: int) -> None:
             # Nothing can fail.
             print(n)
         # Above a handler.
-        except ValueError:  # After a handler.
+        except FormatError:  # After a handler.
             # Ignored.
             pass
         # Nothing to release.

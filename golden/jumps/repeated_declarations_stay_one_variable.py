@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, try_parse_int
+from unsharp_support import Ref, int32, try_parse_int
 
 readers: list[Callable[[], int]] = []
 
@@ -11,8 +11,7 @@ while True:
     parsed = parsed_value or 0
     if parsed_value is not None:
         readers.append(lambda: parsed)
-    turn += 1
-    if turn >= 3:
+    if (turn := int32(turn + 1)) >= 3:
         break
 left: Ref[Any] = Ref(None)
 done = False
@@ -21,15 +20,13 @@ match turn:
     case 3:
         pass
     case _:
-        turn -= 1
-        if turn <= 0:
+        if (turn := int32(turn - 1)) <= 0:
             done = True
 if not done:
     while True:
         left.value = turn
         readers.append(lambda left=left: left.value)
-        turn -= 1
-        if turn <= 0:
+        if (turn := int32(turn - 1)) <= 0:
             break
 
 print(" ".join(str(read()) for read in readers))

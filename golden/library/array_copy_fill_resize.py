@@ -1,12 +1,20 @@
 from typing import TypeVar
 
-from unsharp_support import checked_part, held_as
+from unsharp_support import (
+    ArgumentError,
+    checked_argument,
+    checked_cast,
+    checked_part,
+    checked_slice,
+    held_as,
+    to_text,
+)
 
 T = TypeVar("T")
 
 
 def print_(items: list[T]) -> None:
-    print(f"[{','.join(map(str, items))}]")
+    print(f"[{','.join(map(to_text, items))}]")
 
 
 def main() -> None:
@@ -25,7 +33,7 @@ def main() -> None:
     value = checked_part(destination_array, 1, 4)
     destination_array[value] = source_array[checked_part(source_array, 0, 4)]
     print_(source)
-    target[checked_part(target, 1, 3)] = [9] * 3
+    target[checked_slice(target, 1, 4)] = [9] * 3
     array = held_as(target, "System.Int32[]")
     array[checked_part(array, 5, 2)] = [0] * 2
     print_(target)
@@ -43,11 +51,11 @@ def main() -> None:
         destination_array = held_as(alias, "System.Int32[]")
         value = checked_part(destination_array, 3, 4)
         destination_array[value] = source_array[checked_part(source_array, 0, 4)]
-    except ValueError:
+    except ArgumentError:
         print(f"does not fit; length is still {len(alias)}")
 
     grid = [[1, 2, 3], [4, 5, 6]]
-    grid_copy = [row.copy() for row in grid]
+    grid_copy = checked_cast([row.copy() for row in grid], list, "System.Int32[,]")
     for row in held_as(grid, "System.Int32[,]"):
         row[:] = [0] * len(row)
     print(
@@ -55,10 +63,10 @@ def main() -> None:
         f"{len(grid[0]) - 1}"
     )
     print_([item for row in grid for item in row])
-    print_([item for row in grid_copy for item in row])
+    print_([item for row in checked_argument(grid_copy, "source") for item in row])
 
     rows = [[1], [2]]
-    rows_copy = rows.copy()
+    rows_copy = checked_cast(rows.copy(), list, "System.Int32[][]")
     rows[0][0] = 50
     rows[1] = [60]
     print(f"{rows_copy[0][0]} {rows_copy[1][0]}")

@@ -1,6 +1,13 @@
 from typing import TypeVar
 
-from unsharp_support import binary_search, rem, to_text
+from unsharp_support import (
+    binary_search,
+    checked_part,
+    checked_slice,
+    default_key,
+    rem,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -14,7 +21,7 @@ def main() -> None:
     print(
         f"{scores.index(70) if 70 in scores else -1} "
         f"{scores.index(71) if 71 in scores else -1} "
-        f"{next((i for i in range(2, len(scores)) if scores[i] == 10), -1)}"
+        f"{next((i for i in range(len(scores))[checked_slice(scores, 2)] if scores[i] == 10), -1)}"
     )
     print(
         f"{next((s for s in scores if s > 50), 0)} "
@@ -27,7 +34,8 @@ def main() -> None:
     )
     print_([s for s in scores if s >= 55])
 
-    scores[1:4] = sorted(scores[1:4])
+    value = checked_part(scores, 1, 3)
+    scores[value] = sorted(scores[checked_part(scores, 1, 3)])
     print_(scores)
     scores.sort()
     print_(scores)
@@ -42,12 +50,13 @@ def main() -> None:
 
     scores.sort(reverse=True)
     print_(scores)
-    scores[:4] = reversed(scores[:4])
+    value = checked_part(scores, 0, 4)
+    scores[value] = reversed(scores[checked_part(scores, 0, 4)])
     print_(scores)
 
     heights = [2.4, 0.9, 1.7]
     plants = ["bamboo", "fern", "maize"]
-    order = sorted(range(len(heights)), key=lambda i: heights[i])
+    order = sorted(range(len(heights)), key=lambda i: default_key(heights[i]))
     heights[:] = [heights[i] for i in order]
     value = len(order)
     plants[:value] = [plants[i] for i in order]

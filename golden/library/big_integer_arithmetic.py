@@ -41,7 +41,7 @@ def main() -> None:
     print(math.gcd(factorial, 6**20))
     print(
         f"{int(-9.99)} {format_double(big_to_float(factorial))} "
-        f"{ieee_log(factorial, math.log10):.3f} {0 == 0}"
+        f"{format_number(ieee_log(factorial, math.log10), 'F3')} {0 == 0}"
     )
     print(
         f"{format_number(255, 'X', bits=-1)} {format_number(127, 'X', bits=-1)} "

@@ -1,15 +1,16 @@
 import base64
 import hashlib
 import hmac
+import re
 import secrets
 import struct
 import uuid
 from functools import partial
 
-from unsharp_support import disposing, int32
+from unsharp_support import FormatError, checked_cast, checked_slice, disposing, int32
 
 mask = [bool((number >> place) & 1) for number in [-2, 5] for place in range(32)]
-shifted = mask.copy()
+shifted = checked_cast(mask.copy(), list)
 shifted[:] = ([False] * 3 + shifted)[: len(shifted)]
 shifted[:] = (shifted + [False] * 1)[1:]
 words = [0] * 3
@@ -27,7 +28,8 @@ flags[0 : 0 + len(mask)] = mask
 print(f"{' '.join(map(str, words))} {bytes(bytes_[3:]).hex('-').upper()} {flags[1]}")
 print(f"{all(mask)} {any(mask)}")
 print(
-    f"{base64.b64encode(bytes(bytes_[1:5])).decode()} {bytes(bytes_[:2]).hex().upper()}"
+    f"{base64.b64encode(bytes(bytes_[1:5])).decode()} "
+    f"{bytes(bytes_[checked_slice(bytes_, 0, 2)]).hex().upper()}"
 )
 
 print(
@@ -51,6 +53,11 @@ print(
     f"{struct.unpack('<I', struct.pack('<f', -1.5))[0]:X}"
 )
 
+if not re.fullmatch(
+    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *",
+    "6f9619ff-8b86-d011-b42d-00c04fc964ff",
+):
+    raise FormatError("Unrecognized Guid format.")
 id_ = uuid.UUID("6f9619ff-8b86-d011-b42d-00c04fc964ff")
 raw = list(id_.bytes_le)
 raw[3] = 0xEE

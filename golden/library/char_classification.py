@@ -1,7 +1,7 @@
 import string
 import unicodedata
 
-from unsharp_support import format_double, parse_char, rem, to_upper
+from unsharp_support import format_double, parse_char, rem, to_lower, to_upper
 
 
 def kinds(c: str) -> str:
@@ -42,7 +42,7 @@ def main() -> None:
     for c in "aZé7²½ \t\xa0_!+$":
         print(f"U+{ord(c):04X}{kinds(c)}")
 
-    print(to_upper("q") + "Q".lower() + to_upper("ß") + to_upper("3"))
+    print(to_upper("q") + to_lower("Q") + to_upper("ß") + to_upper("3"))
     print(
         f"{format_double(unicodedata.numeric('7', -1.0))} "
         f"{format_double(unicodedata.numeric('x', -1.0))} {ord('7') - ord('0')} "

@@ -1,7 +1,7 @@
 import heapq
 from collections import deque
 from functools import cmp_to_key
-from typing import TypeVar, cast
+from typing import TypeVar
 
 from unsharp_support import (
     Cursor,
@@ -12,8 +12,13 @@ from unsharp_support import (
     SortedSet,
     StringComparer,
     StringComparison,
+    checked_cast,
+    checked_int32,
+    checked_part,
     culture_key,
     heap_entry,
+    int32,
+    non_empty,
 )
 
 T = TypeVar("T")
@@ -27,19 +32,19 @@ def first(items: Enumerator[T]) -> T:
 prices: SortedDict[str, int] = SortedDict([("tea", 3), ("bun", 2)], key=culture_key)
 prices[prices.order[0]] = 5
 shared = dict(prices)
-print(sum(value for _, value in list(shared.items())))
+print(checked_int32(sum(value for _, value in list(shared.items()))))
 items = first(Cursor(prices.items()))
-print(f"[{items[0]}, {items[1]}]")
+print(f"[{items[0] or ''}, {items[1]}]")
 items = first(Cursor(SortedDict(prices.items(), key=culture_key).items()))
-print(f"[{items[0]}, {items[1]}]")
-print(first(Cursor(dict(prices))))
+print(f"[{items[0] or ''}, {items[1]}]")
+print(first(Cursor(dict(prices))) or "")
 print(first(Cursor(dict(prices).values())))
 print(first(Cursor("word")))
 
 sizes: SortedSet[int] = SortedSet([8, 3])
 copied = [0] * 3
 value = list(sizes)
-copied[: len(value)] = value
+copied[checked_part(copied, 0, len(value))] = value
 print(f"{first(Cursor(sizes))} {','.join(map(str, copied))}")
 
 headers: dict[str, str] = KeyedDict(
@@ -53,32 +58,37 @@ if is_new_flag:
     headers["HOST"] = "b"
 print(f"{is_new} {is_new_flag} {headers['host']}")
 
-jobs = KeyedHeap(cmp_to_key(lambda a, b: b - a))
+jobs = KeyedHeap(cmp_to_key(lambda a, b: int32(b - a)))
 for element, priority in [("wash", 1), ("cook", 5)]:
     heapq.heappush(jobs, heap_entry(jobs, priority, element))
 for element in ["shop"]:
     heapq.heappush(jobs, heap_entry(jobs, 3, element))
 while jobs:
-    print(heapq.heappop(jobs)[1])
+    print(heapq.heappop(jobs)[1] or "")
 
 undo = [1, 2, 3]
 redo = deque(reversed(undo))
-print(" ".join(map(str, cast(list[int], list(redo)))))
+print(" ".join(map(str, checked_cast(list(redo), list, "System.Int32[]"))))
 
 builder: list[int] = []
 builder.extend([5, 3])
 builder.extend(sizes)
 listed: list[int] = []
-changed = list(sorted(builder, reverse=True))
-del changed[:1]
+changed = sorted(builder, key=cmp_to_key(lambda a, b: int32(b - a)))
+changed = list(changed)
+del changed[checked_part(changed, 0, 1)]
 listed.extend(changed)
-changed_items = list(sorted(listed))
-del changed_items[:1]
+changed_items = sorted(listed, key=cmp_to_key(lambda a, b: int32(a - b)))
+changed_items = list(changed_items)
+del changed_items[checked_part(changed_items, 0, 1)]
 numbers = changed_items[::-1]
 print(f"{' '.join(map(str, numbers))} {len(set(listed))}")
 other_changed = {}
 other_changed["width"] = 80
 print(other_changed["width"])
-latest, *history = ["b", "a"]
-oldest, *waiting = ["a", "b"]
-print(f"{latest} {history[0]} {oldest} {waiting[0]}")
+latest, *history = non_empty(["b", "a"], "ImmutableStack empty.")
+oldest, *waiting = non_empty(["a", "b"], "ImmutableQueue empty.")
+print(
+    f"{latest} {non_empty(history, 'ImmutableStack empty.')[0]} {oldest} "
+    f"{non_empty(waiting, 'ImmutableQueue empty.')[0]}"
+)

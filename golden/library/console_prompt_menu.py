@@ -1,6 +1,11 @@
-from decimal import Decimal
-
-from unsharp_support import format_number, parse_decimal, read_line, try_parse_int
+from unsharp_support import (
+    Decimal96,
+    format_number,
+    parse_decimal,
+    read_line,
+    to_lower,
+    try_parse_int,
+)
 
 
 def ask_number(prompt: str, low: int, high: int) -> int:
@@ -15,15 +20,16 @@ def ask_number(prompt: str, low: int, high: int) -> int:
 
 
 def main() -> None:
-    balance = Decimal(0)
+    balance = Decimal96(0)
     running = True
     while running:
         print("Command: ", end="")
-        match text.strip().lower() if (text := read_line()) is not None else None:
+        match to_lower(text.strip()) if (text := read_line()) is not None else None:
             case "deposit":
                 print("Amount: ", end="")
-                balance += parse_decimal(read_line())
-                print(f"Balance is {balance}")
+                text = read_line()
+                balance += Decimal96(parse_decimal("0" if text is None else text))
+                print(f"Balance is {balance:zf}")
             case "share":
                 people = ask_number("People: ", 1, 12)
                 print(f"Each gets {format_number(balance / people, 'C')}")

@@ -1,7 +1,6 @@
 import sys
-from decimal import Decimal
 
-from unsharp_support import format_double, to_text
+from unsharp_support import Decimal96, format_double, to_text
 
 
 class Sensor:
@@ -29,7 +28,7 @@ def main() -> None:
 
     print(format_double(4.0), end="")
     print(" ", end="")
-    print(Decimal("4.0"), end="")
+    print(f"{Decimal96('4.0'):zf}", end="")
     print(" ", end="")
     print("4", end="")
     print()

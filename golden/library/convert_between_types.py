@@ -1,7 +1,8 @@
 from collections.abc import Callable
-from decimal import Decimal
 
 from unsharp_support import (
+    Decimal96,
+    FormatError,
     decimal_from_float,
     format_double,
     from_base,
@@ -9,6 +10,7 @@ from unsharp_support import (
     parse_bool,
     parse_double,
     parse_int,
+    saturate,
     to_base,
     to_integer,
     to_text,
@@ -20,22 +22,22 @@ def attempt(convert: Callable[[], object]) -> None:
         print(to_text(convert()))
     except OverflowError as e:
         print(f"overflow: {e}")
-    except ValueError:
+    except FormatError:
         print("bad format")
 
 
 def main() -> None:
     for x in [2.5, 3.5, -2.5, 2.7, -2.7]:
-        print(f"{format_double(x)}: {to_integer(x, 'Int32')} {int(x)}")
+        print(f"{format_double(x)}: {to_integer(x, 'Int32')} {saturate(x, 'Int32')}")
 
     none: str | None = None
     print(
         f"{parse_int(' 42 ')} {parse_int('0' if none is None else none)} {int(True)} "
-        f"{to_integer(Decimal('6.5'), 'Int32')}"
+        f"{to_integer(Decimal96('6.5'), 'Int32')}"
     )
     print(
         f"{format_double(parse_double('1.25'))} {format_double(float(7) / 2)} "
-        f"{decimal_from_float(0.1)} {chr(65)}"
+        f"{Decimal96(decimal_from_float(0.1)):zf} {chr(65)}"
     )
     print(f"{parse_bool('false')} {-3 != 0} False {format_double(8.0)}")
 

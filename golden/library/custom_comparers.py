@@ -7,11 +7,14 @@ from unsharp_support import (
     Comparer,
     FunctionComparer,
     OrderedSet,
+    checked_argument,
     compare,
     compare_ordinal,
     compare_text,
     format_double,
     group_by,
+    int32,
+    list_index,
 )
 
 T = TypeVar("T")
@@ -50,19 +53,19 @@ class ShortestFirst:
 class SameLetters:
     @staticmethod
     def _key(word: str) -> str:
-        return "".join(sorted(word))
+        return "".join(sorted(checked_argument(word, "source")))
 
     def equals(self, x: str, y: str) -> bool:
         return self._key(x) == self._key(y)
 
     def get_hash_code(self, word: str) -> int:
-        return hash(self._key(word))
+        return int32(hash(self._key(word)))
 
 
 def largest(items: list[T], comparer: Comparer[T] | None = None) -> T:
     if comparer is None:
         comparer = FunctionComparer(compare)
-    best = items[0]
+    best = items[list_index(items, 0)]
     for item in items:
         if comparer.compare(item, best) > 0:
             best = item
@@ -75,21 +78,26 @@ def is_default(default_t: T, value: T) -> bool:
 
 def main() -> None:
     releases = [Release(1, 10), Release(2, 0), Release(1, 9), Release(0, 3)]
-    print(f"{largest(releases)} {min(releases, default=None)}")
+    print(
+        f"{largest(releases) or ''} "
+        f"{min((release for release in releases if release is not None), default=None) or ''}"
+    )
     releases.sort()
-    print(" ".join(map(str, releases)))
+    print(" ".join(str(item or "") for item in releases))
 
     words = ["stone", "Tin", "notes", "salt", "onset", "last"]
     print(
-        f"{largest(words)} {largest(words, ShortestFirst())} "
+        f"{largest(words) or ''} {largest(words, ShortestFirst()) or ''} "
         f"{format_double(largest([2.5, 11.0, -4.0]))}"
     )
-    print(
-        " ".join(sorted(words, key=cmp_to_key(ShortestFirst().compare), reverse=True))
-    )
+    function = cmp_to_key(ShortestFirst().compare)
+    print(" ".join(item or "" for item in sorted(words, key=function, reverse=True)))
 
     for group in group_by(words, lambda w: w, comparer=SameLetters()):
-        print(f"{group.key}: {' '.join(group)}")
+        print(
+            f"{group.key or ''}: "
+            + " ".join(item or "" for item in checked_argument(group, "values"))
+        )
     known = OrderedSet(words, comparer=SameLetters())
     print(f"{len(known)} {'tones' in known}")
 

@@ -1,6 +1,12 @@
 from datetime import datetime
 
-from unsharp_support import DayOfWeek, format_date, parse_date, try_parse_date
+from unsharp_support import (
+    DayOfWeek,
+    checked_date,
+    format_date,
+    parse_date,
+    try_parse_date,
+)
 
 
 # The space before AM and PM depends on the platform.
@@ -8,20 +14,23 @@ def plain(text: str) -> str:
     return text.replace("\u202f", " ")
 
 
-moment = datetime(2021, 3, 7, 14, 5, 9, 42 * 1000)
+moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9, 42 * 1000)
 
 print(plain(format_date(moment)))
 for format_ in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:
     print(f"{format_}: {plain(format_date(moment, format_))}")
 
 print(
-    f"{moment:%d/%m/%Y} {moment.day}.{moment.month}.{moment:%y} "
+    f"{format_date(moment, 'dd/MM/yyyy')} {moment.day}.{moment.month}.{moment:%y} "
     f"{format_date(moment, 'HH:mm:ss.fff')} {format_date(moment, 'h:mm tt')}"
 )
-print(f"{moment:%A, %B} {moment.day} | {moment:%a %d %b} | {moment:%Y-%m-%dT%H}h")
+print(
+    f"{moment:%A, %B} {moment.day} | {moment:%a %d %b} | "
+    + format_date(moment, "yyyy-MM-dd'T'HH'h'")
+)
 print(
     f"{moment.replace(hour=0, minute=0, second=0, microsecond=0).strftime('%I:%M %p')} "
-    f"{moment.month}/{moment.day}/{moment:%Y}"
+    f"{format_date(moment, 'd')}"
 )
 print(format_date(moment, culture="invariant"))
 
@@ -37,10 +46,10 @@ inputs = [
 ]
 for input_ in inputs:
     if (parsed := try_parse_date(input_)) is not None:
-        print(f"{input_} -> {parsed:%Y-%m-%d %H:%M}")
+        print(f"{input_ or ''} -> {format_date(parsed, 'yyyy-MM-dd HH:mm')}")
     else:
-        print(f"{input_} is not a date")
+        print(f"{input_ or ''} is not a date")
 
 print(DayOfWeek.of(parse_date("25.12.2022", "dd.MM.yyyy")))
 print(try_parse_date("5.1.2022", "dd.MM.yyyy") is not None)
-print(format_date(parse_date("2022-10-01").date(), "D"))
+print(format_date(parse_date("2022-10-01", only="DateOnly").date(), "D"))

@@ -2,7 +2,13 @@ import sys
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import DEFAULT_EQUALITY, KeyedDict
+from unsharp_support import (
+    DEFAULT_EQUALITY,
+    KeyedDict,
+    add_new,
+    checked_argument,
+    int64,
+)
 
 paths: dict[tuple[int, int], int] = {}
 
@@ -32,7 +38,7 @@ def count_paths(right: int, down: int) -> int:
         return 1
     if (known := paths.get((right, down))) is not None:
         return known
-    value = count_paths(right - 1, down) + count_paths(right, down - 1)
+    value = int64(count_paths(right - 1, down) + count_paths(right, down - 1))
     paths[right, down] = value
     return value
 
@@ -42,16 +48,17 @@ def main() -> None:
 
     seats = {Seat("C", 4): "taken"}
     seats[Seat("C", 4)] = "free"
-    print(" ".join(f"[{key}, {value}]" for key, value in seats.items()))
+    print(" ".join(f"[{key or ''}, {value or ''}]" for key, value in seats.items()))
 
     cell = Cell(x=1, y=2)
-    walls = {copy(cell): True}
+    walls: dict[Cell, bool] = {}
+    add_new(walls, copy(cell), True)
     cell.x = 5
     print(f"{cell in walls} {Cell(x=1, y=2) in walls}")
 
     ticket = Ticket(id=1)
     owners = {ticket: "first", Ticket(id=1): "second"}
-    print(f"{len(owners)} {owners[ticket]}")
+    print(f"{len(owners)} {owners[ticket] or ''}")
 
     route = [1, 2]
     costs: dict[list[int], int] = KeyedDict([(route, 10)], comparer=DEFAULT_EQUALITY)
@@ -66,7 +73,10 @@ def main() -> None:
             bucket = by_length[key]
         bucket.append(word)
     for length, words in by_length.items():
-        print(f"{length}: {', '.join(words)}")
+        print(
+            f"{length}: "
+            + ", ".join(item or "" for item in checked_argument(words, "values"))
+        )
 
 
 if __name__ == "__main__":

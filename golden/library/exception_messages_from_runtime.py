@@ -5,9 +5,11 @@ from unsharp_support import (
     Decimal96,
     add_new,
     checked_int32,
+    error_class,
     error_message,
     list_index,
     parse_int,
+    to_upper,
     type_name,
     unbox,
 )
@@ -18,7 +20,7 @@ def attempt(action: Callable[[], None]) -> None:
         action()
         print("no exception")
     except Exception as e:
-        print(f"{type_name(type(e))}: {error_message(e)}")
+        print(f"{type_name(error_class(e))}: {error_message(e)}")
 
 
 def main() -> None:
@@ -32,7 +34,7 @@ def main() -> None:
 
     attempt(lambda: print(10 // zero))
     attempt(lambda: print(10 % zero))
-    attempt(lambda: print(Decimal96(10) / zero))
+    attempt(lambda: print(f"{Decimal96(10) / zero:zf}"))
     attempt(lambda: print(checked_int32(largest + 1)))
     attempt(lambda: print(array[3]))
     attempt(lambda: print("abc"[3]))
@@ -42,9 +44,9 @@ def main() -> None:
         del list_[list_index(list_, 3)]
 
     attempt(action)
-    attempt(lambda: print(names[2]))
+    attempt(lambda: print(names[2] or ""))
     attempt(lambda: print(len(missing)))
-    attempt(lambda: print(missing.upper()))
+    attempt(lambda: print(to_upper(missing)))
     attempt(lambda: print(unbox(boxed, int)))
     attempt(lambda: print(parse_int("ten")))
     attempt(lambda: add_new({}, missing, 1))

@@ -7,9 +7,15 @@ from unsharp_support import (
     copy_file,
     culture_key,
     directory_name,
+    encoding_of,
     file_extension,
+    from_utf16,
+    is_folder_missing,
+    join_surrogates_on_output,
     list_directory,
     read_lines,
+    require_folder,
+    utf16,
 )
 
 
@@ -28,17 +34,20 @@ def main() -> None:
 
     print(Path(path).is_file())
     Path(path).write_text(
-        "".join(line + "\n" for line in ["flour", "", "crème"]), encoding="utf-8"
+        from_utf16("".join(line + "\n" for line in ["flour", "", "crème"])),
+        encoding="utf-8",
     )
     with open(path, "a", encoding="utf-8") as file:
-        file.write("eggs\r\nsalt")
+        file.write(from_utf16("eggs\r\nsalt"))
     print(f"{Path(path).is_file()} {Path('notes').is_file()} {os.path.isdir('notes')}")
-    print("|".join(read_lines(path)))
+    print("|".join(utf16(line) for line in read_lines(path)))
     print(
-        f"{len(Path(path).read_bytes().decode('utf-8-sig', 'replace'))} "
+        f"{len(utf16(Path(path).read_bytes().decode(encoding_of(path), 'replace')))} "
         f"{len(list(Path(path).read_bytes()))} {Path(path).stat().st_size}"
     )
-    print(sum(1 for line in read_lines(path) if len(line) == 4))
+    print(
+        sum(1 for line in [utf16(line) for line in read_lines(path)] if len(line) == 4)
+    )
 
     backup = os.path.join("notes", "backup.txt")
     copy_file(path, backup)
@@ -50,7 +59,8 @@ def main() -> None:
     copy_file(path, os.path.join("notes", "done.log"), move=True)
     print(
         " ".join(
-            sorted(
+            item or ""
+            for item in sorted(
                 (
                     os.path.basename(item)
                     for item in [
@@ -75,13 +85,17 @@ def main() -> None:
 
     Path(path).unlink(missing_ok=True)
     try:
-        print(Path(path).read_bytes().decode("utf-8-sig", "replace"))
+        print(utf16(Path(path).read_bytes().decode(encoding_of(path), "replace")))
     except FileNotFoundError as e:
+        if is_folder_missing(e):
+            raise
         print(f"missing {os.path.basename(e.filename and os.path.abspath(e.filename))}")
 
+    require_folder("notes")
     shutil.rmtree("notes")
     print(os.path.isdir("notes"))
 
 
 if __name__ == "__main__":
+    join_surrogates_on_output()
     main()

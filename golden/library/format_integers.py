@@ -1,4 +1,4 @@
-from unsharp_support import UINT32_MAX, UINT64_MAX, format_number
+from unsharp_support import UINT32_MAX, UINT64_MAX, FormatError, format_number
 
 
 def main() -> None:
@@ -21,7 +21,9 @@ def main() -> None:
     print(f"{red:b} {red:08b} {delta & 0xFF:b}")
     print(f"{UINT32_MAX:,} {UINT64_MAX:x}")
 
-    print("".join(format_number(-42, f"D{digits}") + " " for digits in range(1, 5)))
+    for digits in range(1, 5):
+        print(format_number(-42, f"D{digits}") + " ", end="")
+    print()
     print(
         f"{format_number(3, 'P0')} {format_number(1500, 'C0')} "
         f"{format_number(12345, 'G3')}"
@@ -29,7 +31,7 @@ def main() -> None:
 
     try:
         print(format_number(2.5, "D2"))
-    except ValueError as e:
+    except FormatError as e:
         print(e)
 
 

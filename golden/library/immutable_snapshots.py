@@ -1,10 +1,12 @@
+from unsharp_support import list_index
+
 first = ["a", "b"]
 changed = [*first, "c"]
 changed[0] = "z"
 second = list(changed)
 if "b" in second:
     second.remove("b")
-print(f"{''.join(first)} {''.join(second)}")
+print(f"{''.join(first)} " + "".join(item or "" for item in second))
 numbers = [3, 1, 2]
 print(f"{''.join(map(str, sorted(numbers)))} {numbers[0]} {len(numbers)}")
 limits = {}
@@ -17,4 +19,4 @@ print(f"{changed_items['cpu']} {limits['cpu']} {len(other_changed) == 0}")
 source = [1]
 view = source
 source.append(2)
-print(f"{len(view)} {view[1]}")
+print(f"{len(view)} {view[list_index(view, 1)]}")

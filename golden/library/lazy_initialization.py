@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from unsharp_support import Lazy
+from unsharp_support import InvalidOperationError, Lazy, int32
 
 
 class Settings:
@@ -22,7 +22,8 @@ Settings._INSTANCE = Lazy(lambda: Settings())
 
 def main() -> None:
     print("started")
-    Settings.instance().volume += 1
+    settings = Settings.instance()
+    settings.volume = int32(settings.volume + 1)
     print(Settings.instance().volume)
 
     rate = 2
@@ -46,14 +47,13 @@ def main() -> None:
 
     def value_factory_func() -> str:
         nonlocal attempts
-        attempts += 1
-        raise RuntimeError(f"attempt {attempts}")
+        raise InvalidOperationError(f"attempt {(attempts := int32(attempts + 1))}")
 
     broken: Lazy[str] = Lazy(value_factory_func)
     for _ in range(2):
         try:
-            print(broken.value)
-        except RuntimeError as e:
+            print(broken.value or "")
+        except InvalidOperationError as e:
             print(f"{e} {broken.is_value_created}")
 
 

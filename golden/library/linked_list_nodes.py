@@ -2,7 +2,7 @@ from unsharp_support import LinkedList, LinkedListNode
 
 
 def print_(list_: LinkedList[str]) -> None:
-    print(f"{len(list_)}: {' '.join(list_)}")
+    print(f"{len(list_)}: " + " ".join(item or "" for item in list_))
 
 
 def main() -> None:
@@ -14,8 +14,9 @@ def main() -> None:
     print_(route)
 
     print(
-        f"{route.first.value} {route.last.value} {tower.previous.value} "
-        f"{tower.next is None} {route.find('cave') is None}"
+        f"{route.first.value or ''} {route.last.value or ''} "
+        f"{tower.previous.value or ''} {tower.next is None} "
+        f"{route.find('cave') is None}"
     )
 
     node: LinkedListNode[str] | None = route.last

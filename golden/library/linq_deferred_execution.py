@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from unsharp_support import LazySequence, parse_int
+from unsharp_support import FormatError, LazySequence, int32, parse_int
 
 
 def is_even(n: int) -> bool:
@@ -11,14 +11,14 @@ def is_even(n: int) -> bool:
 
 def square(n: int) -> int:
     print(f"square {n}")
-    return n * n
+    return int32(n * n)
 
 
 def naturals() -> Iterable[int]:
     n = 1
     while True:
         yield n
-        n += 1
+        n = int32(n + 1)
 
 
 def main() -> None:
@@ -51,7 +51,7 @@ def main() -> None:
     try:
         for value in parsed:
             print(f"parsed {value}")
-    except ValueError:
+    except FormatError:
         print("failed only when reached")
 
 

@@ -1,7 +1,18 @@
 from collections.abc import Callable, Iterable
 from functools import reduce
 
-from unsharp_support import average, culture_key, first, non_empty, rem, single, to_text
+from unsharp_support import (
+    InvalidOperationError,
+    average,
+    checked_int32,
+    culture_key,
+    first,
+    int32,
+    non_empty,
+    rem,
+    single,
+    to_text,
+)
 
 
 def attempt(label: str, query: Callable[[], object]) -> None:
@@ -9,7 +20,7 @@ def attempt(label: str, query: Callable[[], object]) -> None:
         print(
             f"{label}: {to_text(value if (value := query()) is not None else 'null')}"
         )
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(f"{label} failed: {e}")
 
 
@@ -31,9 +42,9 @@ def main() -> None:
     )
     attempt("Max", lambda: max(non_empty(none)))
     attempt("Average", lambda: average(none))
-    attempt("Aggregate", lambda: reduce(lambda a, b: a + b, non_empty(none)))
+    attempt("Aggregate", lambda: reduce(lambda a, b: int32(a + b), non_empty(none)))
 
-    attempt("Sum", lambda: sum(none))
+    attempt("Sum", lambda: checked_int32(sum(none)))
     attempt("All", lambda: all(n > 0 for n in none))
     attempt("Any", lambda: bool(none))
     attempt("Any of zeros", lambda: bool([0, 0]))

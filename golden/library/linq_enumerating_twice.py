@@ -3,7 +3,14 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from unsharp_support import LazySequence, reiterable
+from unsharp_support import (
+    LazySequence,
+    checked_int32,
+    first,
+    int32,
+    non_empty,
+    reiterable,
+)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -20,7 +27,10 @@ def readings() -> Iterable[int]:
 
 
 def summary(values: Iterable[int]) -> str:
-    return f"{min(values)}..{max(values)} of {sum(1 for _ in values)}"
+    return (
+        f"{min(non_empty(list(values)))}..{max(non_empty(list(values)))} of "
+        f"{sum(1 for _ in values)}"
+    )
 
 
 def main() -> None:
@@ -32,40 +42,40 @@ def main() -> None:
     range_: Iterable[int] = LazySequence(lambda: (n * 10 for n in range(1, 4)))
     for a in range_:
         for b in range_:
-            print(a + b, end=" ")
+            print(int32(a + b), end=" ")
     print()
     print(
         " ".join(
-            f"{a}-{b}" for a, b in zip(range_, islice(range_, 1, None), strict=False)
+            f"{a}-{b}" or ""
+            for a, b in zip(range_, islice(range_, 1, None), strict=False)
         )
     )
-    print(f"{next(iter(range_))} {next(iter(range_))}")
+    print(f"{first(range_)} {first(range_)}")
 
     next_ = 0
 
     def items() -> Any:
         def selector(name: str) -> str:
             nonlocal next_
-            next_ += 1
-            return f"{name}{next_}"
+            return f"{name}{(next_ := int32(next_ + 1))}"
 
         return (selector(item) for item in ["a", "b"])
 
     numbered: Iterable[str] = LazySequence(items)
-    print(" ".join(numbered))
-    print(" ".join(numbered))
+    print(" ".join(item or "" for item in numbered))
+    print(" ".join(item or "" for item in numbered))
 
     counters: Iterable[Counter] = LazySequence(
         lambda: (Counter(value=n) for n in range_)
     )
     for counter in counters:
-        counter.value += 1
-    print(sum(c.value for c in counters))
+        counter.value = int32(counter.value + 1)
+    print(checked_int32(sum(c.value for c in counters)))
 
     kept = list(counters)
     for counter in kept:
-        counter.value += 1
-    print(sum(c.value for c in kept))
+        counter.value = int32(counter.value + 1)
+    print(checked_int32(sum(c.value for c in kept)))
 
 
 if __name__ == "__main__":

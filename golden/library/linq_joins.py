@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import Lookup
+from unsharp_support import Lookup, checked_argument
 
 
 @dataclass(frozen=True)
@@ -41,12 +41,12 @@ def main() -> None:
     placed = [
         f"{shelf.topic}/{book.title}" for shelf in shelves for book in lookup[shelf.id]
     ]
-    print(" ".join(placed))
+    print(" ".join(item or "" for item in placed))
 
     lookup = Lookup((s for s in shelves if s.id is not None), lambda s: s.id)
     print(
         " ".join(
-            f"({first}, {second})"
+            f"({first or ''}, {second or ''})"
             for first, second in (
                 (b.title, s.topic) for b in books for s in lookup[b.shelf_id]
             )
@@ -55,11 +55,11 @@ def main() -> None:
 
     lookup = Lookup((b for b in books if b.shelf_id is not None), lambda b: b.shelf_id)
     for row in (
-        TopicCountRow(s.topic, sum(1 for _ in found))
+        TopicCountRow(s.topic, sum(1 for _ in checked_argument(found, "source")))
         for s in shelves
         for found in [list(lookup[s.id])]
     ):
-        print(row)
+        print(row or "")
 
     lookup_value = Lookup(
         (shelf for shelf in shelves if shelf.id is not None), lambda shelf: shelf.id
@@ -68,7 +68,7 @@ def main() -> None:
         f"{book.title}:{match.topic if match is not None else '-'}"
         for book in books
         for matches in [list(lookup_value[book.shelf_id])]
-        for match in list(matches) or [None]
+        for match in list(checked_argument(matches, "source")) or [None]
     ]
     print(" ".join(item or "" for item in every_book))
 
@@ -79,11 +79,11 @@ def main() -> None:
     neighbours = [
         f"{a.title[0]}{b.title[0]}" for a in books for b in lookup_value[a.shelf_id]
     ]
-    print(" ".join(neighbours))
+    print(" ".join(item or "" for item in neighbours))
 
     squares = [f"{file}{rank}" for file in "ab" for rank in range(1, 4) if rank != 2]
-    print(" ".join(squares))
-    print(" ".join(f"{s.id}{c}" for s in shelves for c in s.topic[:2]))
+    print(" ".join(item or "" for item in squares))
+    print(" ".join(f"{s.id}{c}" or "" for s in shelves for c in s.topic[:2]))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,15 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from unsharp_support import Descending, SortedSequence, culture_key, format_double
+from unsharp_support import (
+    Descending,
+    SortedSequence,
+    culture_key,
+    default_key,
+    first,
+    format_double,
+    int32,
+)
 
 
 @dataclass(frozen=True)
@@ -13,7 +21,7 @@ class Team:
 
 
 def print_(teams: Iterable[Team]) -> None:
-    print(" ".join(t.name for t in teams))
+    print(" ".join(t.name or "" for t in teams))
 
 
 def main() -> None:
@@ -43,7 +51,7 @@ def main() -> None:
     )
     print_(SortedSequence(teams, lambda t: (t.rank is not None, t.rank)))
     print_(SortedSequence(teams, lambda t: Descending((t.rank is not None, t.rank))))
-    print_(SortedSequence(teams, lambda t: (t.promoted, -t.points)))
+    print_(SortedSequence(teams, lambda t: (t.promoted, int32(-t.points))))
     print_(
         SortedSequence(teams, lambda t: not t.promoted)
         .then_by(lambda t: t.points)
@@ -56,11 +64,15 @@ def main() -> None:
     print_(teams)
 
     print(
-        max(teams, key=lambda t: t.points).name
-        + f" {list(by_points)[-1].name} "
-        + min(teams, key=lambda t: (t.rank is None, t.rank)).name
+        max(teams, key=lambda t: t.points, default=None).name
+        + f" {first(reversed(list(by_points))).name} "
+        + min(teams, key=lambda t: (t.rank is None, t.rank), default=None).name
     )
-    print(" ".join(map(format_double, sorted([2.5, -1.0, 10.0], reverse=True))))
+    print(
+        " ".join(
+            map(format_double, sorted([2.5, -1.0, 10.0], key=default_key, reverse=True))
+        )
+    )
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import binary_search
+from unsharp_support import binary_search, checked_slice, list_index
 
 
 @dataclass(eq=False, kw_only=True)
@@ -9,7 +9,7 @@ class Parcel:
     grams: int
 
     def __str__(self) -> str:
-        return f"{self.code}:{self.grams}"
+        return f"{self.code or ''}:{self.grams}"
 
 
 @dataclass(frozen=True)
@@ -35,29 +35,30 @@ def main() -> None:
     print(
         f"{any(p.grams > 2000 for p in parcels)} {all(p.grams > 200 for p in parcels)}"
     )
-    print(" ".join(str(p) for p in parcels if p.grams > 500))
+    print(" ".join(str(p or "") for p in parcels if p.grams > 500))
 
+    item = parcels[list_index(parcels, 2)]
     print(
         f"{Parcel(code='K2', grams=750) in parcels} "
-        f"{parcels.index(parcels[2]) if parcels[2] in parcels else -1}"
+        f"{parcels.index(item) if item in parcels else -1}"
     )
     labels = [Label(p.code) for p in parcels]
-    item = Label("Z0")
-    print(f"{Label('K2') in labels} {labels.index(item) if item in labels else -1}")
+    label = Label("Z0")
+    print(f"{Label('K2') in labels} {labels.index(label) if label in labels else -1}")
 
     parcels.sort(key=lambda b: b.grams, reverse=True)
     for p in parcels:
-        print(f"{p} ", end="")
+        print(f"{p or ''} ", end="")
     print()
 
     sizes = [30, 10, 20, 10]
     print(
         f"{next((i for i in reversed(range(len(sizes))) if sizes[i] == 10), -1)} "
-        f"{next((i for i in range(2, len(sizes)) if sizes[i] == 10), -1)} "
+        f"{next((i for i in range(len(sizes))[checked_slice(sizes, 2)] if sizes[i] == 10), -1)} "
         f"{next((n for n in sizes if n > 99), 0)}"
     )
     sizes.sort()
-    sizes.insert(~binary_search(sizes, 25), 25)
+    sizes.insert(list_index(sizes, ~binary_search(sizes, 25), inserting=True), 25)
     print(" ".join(map(str, sizes)))
     print(sizes is list(sizes))
 

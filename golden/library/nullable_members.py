@@ -1,7 +1,9 @@
 from unsharp_support import (
+    InvalidOperationError,
     compare,
     format_double,
     format_number,
+    int32,
     require_value,
     to_text,
     try_parse_int,
@@ -19,7 +21,7 @@ def main() -> None:
             f"{value is not None} [{'' if value is None else value}] "
             f"[{'' if value is None else value}] "
             f"[{'' if value is None else format_number(value, 'D3')}] "
-            f"[{to_text(None if value is None else value + 1)}] "
+            f"[{to_text(None if value is None else int32(value + 1))}] "
             f"{value if value is not None else -1}"
         )
         print(
@@ -34,13 +36,13 @@ def main() -> None:
     reading: float | None = None
     try:
         print(format_double(require_value(reading)))
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
     try:
         plain = require_value(reading)
         print(format_double(plain))
-    except RuntimeError:
+    except InvalidOperationError:
         print("the cast fails too")
 
     if reading is None:

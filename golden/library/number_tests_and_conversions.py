@@ -1,17 +1,20 @@
 import math
 import sys
-from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP, Decimal
+from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP
 
 from unsharp_support import (
     INT32_MAX,
     INT32_MIN,
     UINT64_MAX,
+    Decimal96,
     ceil_double,
     decimal_from_float,
+    decimal_to_float,
     float32,
     format_double,
     format_number,
     format_single,
+    narrow_int,
     round_double,
 )
 
@@ -50,12 +53,13 @@ print(
 )
 
 print(
-    f"{decimal_from_float(float32(0.1), 7):zf} {Decimal(9007199254740993):zf} "
-    f"{Decimal(18000000000000000001):zf}"
+    f"{Decimal96(decimal_from_float(float32(0.1), 7)):zf} "
+    f"{Decimal96(9007199254740993):zf} {Decimal96(18000000000000000001):zf}"
 )
 print(
-    f"{int(Decimal('7.9'))} {int(-Decimal('7.9'))} "
-    f"{format_single(float32(float(Decimal('0.1'))))} x"
+    f"{narrow_int(int(Decimal96('7.9')), 'Byte')} "
+    f"{narrow_int(int(-Decimal96('7.9')), 'Int16')} "
+    f"{format_single(float32(decimal_to_float(Decimal96('0.1'))))} x"
 )
 
 big = -(3**50)

@@ -1,6 +1,8 @@
 import math
 
 from unsharp_support import (
+    Decimal96,
+    FormatError,
     NumberStyles,
     format_double,
     format_single,
@@ -32,12 +34,17 @@ for input_ in inputs:
     parsed = try_parse_double(input_)
     d = 0.0 if parsed is None else parsed
     as_double = format_double(d) if parsed is not None else "no"
-    as_decimal = str(m) if (m := try_parse_decimal(input_)) is not None else "no"
-    print(f"{f'[{input_}]':<11}{as_double:<8}{as_decimal:<8}{math.isnan(d)}")
+    parsed_value = try_parse_decimal(input_)
+    m = Decimal96(parsed_value or 0)
+    as_decimal = f"{m:zf}" if parsed_value is not None else "no"
+    print(
+        format(f"[{input_ or ''}]", "<11")
+        + f"{as_double:<8}{as_decimal:<8}{math.isnan(d)}"
+    )
 
 print(format_double(parse_double("19.99") * 2))
 print(try_parse_double("1,5", style=NumberStyles.FLOAT) is not None)
-print(parse_decimal("$1,250.00", style=NumberStyles.CURRENCY))
+print(f"{Decimal96(parse_decimal('$1,250.00', style=NumberStyles.CURRENCY)):zf}")
 print(format_single(parse_single("3.14159265358979")))
 
 for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
@@ -47,5 +54,5 @@ for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
 
 try:
     print(format_double(parse_double("12 kg")))
-except ValueError as e:
+except FormatError as e:
     print(e)

@@ -1,32 +1,41 @@
 import math
 import sys
-from decimal import ROUND_DOWN
+from decimal import ROUND_DOWN, ROUND_FLOOR
 
-from unsharp_support import format_double, format_number, round_double
+from unsharp_support import (
+    divide,
+    format_double,
+    format_number,
+    ieee,
+    ieee_pow,
+    parse_double,
+    round_double,
+    to_integer,
+)
 
 for line in sys.stdin:
     line = line.rstrip("\r\n")
     t = line.split(" ")
-    a = float(t[0].replace(",", ""))
-    b = float(t[2].replace(",", ""))
+    a = parse_double(t[0])
+    b = parse_double("0" if t[2] is None else t[2])
     match t[1]:
         case "+":
             r = a + b
         case "*":
             r = a * b
         case "%":
-            r = math.fmod(a, b)
+            r = ieee(math.fmod, a, b)
         case "^":
-            r = math.pow(a, b)
+            r = ieee_pow(a, b)
         case _:
-            r = a / b
+            r = divide(a, b)
     print(
         f"{format_double(r)} {format_double(round(r, 0))} "
         f"{format_double(round_double(r, 0, ROUND_DOWN))} "
-        f"{format_double(float(math.floor(r)))} {format_number(r, 'E2')} "
-        f"{format_number(r, 'G4')} {round(r)}"
+        f"{format_double(round_double(r, 0, ROUND_FLOOR))} {format_number(r, 'E2')} "
+        f"{format_number(r, 'G4')} {to_integer(r, 'Int64')}"
     )
 
 # A part of a list has no comma left.
 cells = ["1.5", "2"]
-print(format_double(float(cells[0])))
+print(format_double(parse_double(cells[0])))

@@ -4,22 +4,27 @@ from unsharp_support import (
     SeededRandom,
     Span,
     StringComparison,
+    array_index,
     binary_search,
+    checked_part,
     compare,
     comparer_key,
+    list_index,
 )
 
 depths = [9, 2, 4, 6, 8, 4, 1]
 stops = list(depths)
 backwards: Comparer[int] = FunctionComparer(lambda a, b: compare(b, a))
-place = binary_search(depths[1:5], 6)
-place_value = binary_search(depths[1:5], 5)
+place = binary_search(depths[checked_part(depths, 1, 4)], 6)
+place_value = binary_search(depths[checked_part(depths, 1, 4)], 5)
 print(
     f"{place + 1 if place >= 0 else place - 1} "
     f"{place_value + 1 if place_value >= 0 else place_value - 1}"
 )
-place = binary_search(depths[4:7], 1, key=comparer_key(backwards))
-place_value = binary_search(stops[1:5], 99)
+place = binary_search(
+    depths[checked_part(depths, 4, 3)], 1, key=comparer_key(backwards)
+)
+place_value = binary_search(stops[checked_part(stops, 1, 4)], 99)
 print(
     f"{place + 4 if place >= 0 else place - 4} "
     f"{place_value + 1 if place_value >= 0 else place_value - 1}"
@@ -34,8 +39,10 @@ print(
 )
 
 stops.extend([7, 7])
-depths[1:4] = stops[6:9]
-depths[5:7] = depths[:2]
+value = checked_part(depths, 1, 3)
+depths[value] = stops[checked_part(stops, 6, 3)]
+value = checked_part(depths, 5, 2)
+depths[value] = depths[checked_part(depths, 0, 2)]
 print(f"{' '.join(map(str, depths))} of at most 2147483591")
 
 laps = [[1, 2, 3], [4, 5, 6]]
@@ -47,8 +54,11 @@ for lap in (item for row in laps for item in row):
 print()
 
 middle = Span(Span(Span(depths, 1, 6), 1), 1, 3)
-middle[0] = 50
-print(f"{middle.places.start} {len(middle)} {middle.whole[middle.places.start]}")
+middle[list_index(middle, 0)] = 50
+print(
+    f"{middle.places.start} {len(middle)} "
+    f"{middle.whole[array_index(middle.whole, middle.places.start)]}"
+)
 
 view = Span(stops, 0)
 view[0] = 0

@@ -1,6 +1,6 @@
 from collections import deque
 
-from unsharp_support import non_empty
+from unsharp_support import InvalidOperationError, int32, non_empty
 
 
 def main() -> None:
@@ -13,7 +13,7 @@ def main() -> None:
         for next_ in links[current[0]]:
             if next_ not in visited:
                 visited.add(next_)
-                pending.append((next_, current[1] + 1))
+                pending.append((next_, int32(current[1] + 1)))
         print(
             f"{current[0]} at {current[1]}, waiting: "
             + " ".join(f"({first}, {second})" for first, second in pending)
@@ -33,7 +33,7 @@ def main() -> None:
     print(f"{found} {head}")
     try:
         non_empty(window, "Queue empty.").popleft()
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
 

@@ -1,15 +1,26 @@
-from unsharp_support import SeededRandom, format_double
+from unsharp_support import (
+    ArgumentOutOfRangeError,
+    SeededRandom,
+    array_index,
+    format_double,
+    int32,
+)
 
 
 def main() -> None:
     random = SeededRandom(42)
     print(f"{random.getrandbits(31)} {random.randrange(100)} {random.randrange(-5, 6)}")
     print(format_double(random.random()))
+    if 3 > 3:
+        raise ArgumentOutOfRangeError(
+            "'minValue' cannot be greater than maxValue. (Parameter 'minValue')"
+        )
     print(f"{3 + random.randrange(1)} {random.randrange(1)}")
 
     tally = [0] * 6
     for _ in range(600):
-        tally[random.randrange(1, 7) - 1] += 1
+        index = random.randrange(1, 7) - 1
+        tally[array_index(tally, index)] = int32(tally[array_index(tally, index)] + 1)
     print(" ".join(map(str, tally)))
 
     cards = list("ABCDEFGH")

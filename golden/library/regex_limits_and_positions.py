@@ -1,7 +1,7 @@
 import re
 from datetime import timedelta
 
-from unsharp_support import group_of, groups_of
+from unsharp_support import group_of, groups_of, parse_int
 
 list_ = "a1, b22, c333"
 item = re.compile(r"(?P<name>[a-z])(\d+)")
@@ -19,7 +19,7 @@ for count in range(3):
 
 first = item.search(list_)
 print(
-    f"{int(group_of(first, 1).value)} {len(first[0] if first else '')} "
+    f"{parse_int(group_of(first, 1).value)} {len(first[0] if first else '')} "
     f"{any(group.name == 'size' for group in groups_of(first))}"
 )
 if (

@@ -1,6 +1,13 @@
 import re
 
-from unsharp_support import group_of, groups_of, next_match, python_pattern
+from unsharp_support import (
+    group_of,
+    groups_of,
+    int32,
+    next_match,
+    parse_int,
+    python_pattern,
+)
 
 ENTRY = re.compile(r"^(?P<level>[A-Z]+) (?P<code>\d{3})(?: - (?P<note>.+))?$")
 
@@ -16,8 +23,9 @@ def main() -> None:
             continue
         note = group_of(match, "note")
         print(
-            f"{group_of(match, 'level').value} {int(group_of(match, 2).value) + 1} "
-            f"{note.success} [{note.value}] {len(groups_of(match))}"
+            f"{group_of(match, 'level').value} "
+            f"{int32(parse_int(group_of(match, 2).value) + 1)} {note.success} "
+            f"[{note.value}] {len(groups_of(match))}"
         )
 
     sizes = list(re.finditer(r"(\d+)x(\d+)", "tiles 10x20, 5x5 and 300x2"))
@@ -42,7 +50,8 @@ def main() -> None:
     print(re.search(r"\b(?P<w>\w+) (?P=w)\b", "so so good") is not None)
     print(
         "|".join(
-            m[0] for m in re.finditer(python_pattern(r"\p{Lu}\p{Ll}+"), "Čaj a Éclair")
+            m[0] or ""
+            for m in re.finditer(python_pattern(r"\p{Lu}\p{Ll}+"), "Čaj a Éclair")
         )
     )
     print(len(re.findall("^[a-z]", "a1\nb2\n3c", re.MULTILINE)))

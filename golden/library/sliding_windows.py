@@ -1,7 +1,18 @@
 from collections import deque
 from itertools import chain
 
-from unsharp_support import Index, Span, binary_search
+from unsharp_support import (
+    Index,
+    Span,
+    average,
+    binary_search,
+    checked_int32,
+    checked_part,
+    checked_slice,
+    format_number,
+    list_index,
+    non_empty,
+)
 
 data = [4, -2, 7, 7, 1, -9, 3]
 window: deque[int] = deque()
@@ -9,20 +20,21 @@ for x in data:
     window.append(x)
     if len(window) > 3:
         window.popleft()
-    print(f"{sum(window) / len(window):.1f}/{max(window)} ", end="")
+    print(f"{format_number(average(window), 'F1')}/{max(non_empty(window))} ", end="")
 print()
 buffer = [0] * 4
 items = Span(data, Index(4, from_end=True).offset(len(data)))
-buffer[: len(items)] = items
+buffer[checked_part(buffer, 0, len(items))] = items
 buffer[:] = sorted(buffer[:])
-other_items = data[1:4]
+other_items = data[checked_slice(data, 1, 4)]
 print(
     f"{' '.join(map(str, buffer))} {buffer[-1]} "
     f"{other_items.index(7) if 7 in other_items else -1}"
 )
 data = data[:9] + [0] * (9 - len(data))
-data[2:9] = data[:7]
-data[:2] = [-1] * 2
+value = checked_part(data, 2, 7)
+data[value] = data[checked_part(data, 0, 7)]
+data[checked_slice(data, 0, 2)] = [-1] * 2
 print(
     " ".join(
         str(item)
@@ -30,4 +42,7 @@ print(
         if item not in [7]
     )
 )
-print(f"{sum(data[2:-2])} {data[-1]} {binary_search(sorted(data), 2)}")
+print(
+    f"{checked_int32(sum(data[2:-2]))} {data[list_index(data, len(data) - 1)]} "
+    f"{binary_search(sorted(data), 2)}"
+)

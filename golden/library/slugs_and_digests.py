@@ -4,25 +4,46 @@ import struct
 import uuid
 from pathlib import Path
 
-from unsharp_support import disposing, title_case, to_upper
+from unsharp_support import (
+    ArgumentError,
+    ArgumentOutOfRangeError,
+    FormatError,
+    checked_slice,
+    disposing,
+    title_case,
+    to_lower,
+    to_upper,
+)
 
 
 def slug(s: str) -> str:
-    return re.sub("[^a-z0-9]+", "-", s.lower()).strip("-")
+    return re.sub("[^a-z0-9]+", "-", to_lower(s)).strip("-")
 
 
 with disposing(hashlib.md5) as md5:
     for title in ["Hello, World!", " C# 12 & .NET "]:
         hash_ = list(md5(title.encode()).digest())
+        text = slug(title)
+        hex = uuid.UUID(bytes_le=bytes(hash_)).hex
+        if not 0 <= 0 < len(hash_):
+            raise ArgumentOutOfRangeError("Index was out of range.")
+        if len(hash_) < 4:
+            raise ArgumentError("The array is not long enough.")
         print(
-            f"{slug(title)} {uuid.UUID(bytes_le=bytes(hash_)).hex} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
-            + "".join(f"{b:02x}" for b in hash_[:3])
+            f"{text} {hex} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
+            + "".join(f"{b:02x}" or "" for b in hash_[checked_slice(hash_, 0, 3)])
         )
     Path("f.bin").write_text("abc", encoding="utf-8")
-    with open("f.bin", "rb") as stream:
-        print(md5(stream.read()).digest().hex().upper().lower())
+    with disposing(open("f.bin", "rb")) as stream:
+        print(to_lower(md5(stream.read()).digest().hex().upper()))
+    value = len(str(uuid.uuid4()))
+    if not re.fullmatch(
+        "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *",
+        "(6f9619ff-8b86-d011-b42d-00c04fc964ff)",
+    ):
+        raise FormatError("Unrecognized Guid format.")
     print(
-        f"{len(str(uuid.uuid4()))} "
+        f"{value} "
         f"{to_upper('{' + str(uuid.UUID('(6f9619ff-8b86-d011-b42d-00c04fc964ff)'.strip('() '))) + '}')}"
     )
     print(title_case("ß straße"))

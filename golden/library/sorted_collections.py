@@ -1,26 +1,36 @@
 from functools import cmp_to_key
 
-from unsharp_support import SortedDict, SortedSet, TopDown, compare, culture_key
+from unsharp_support import (
+    SortedDict,
+    SortedSet,
+    TopDown,
+    add_new,
+    compare,
+    culture_key,
+    first,
+    int32,
+    list_index,
+)
 
 stock: SortedDict[str, int] = SortedDict(
     [("pears", 4), ("Figs", 9), ("apples", 2)], key=culture_key
 )
-stock["dates"] = 7
-stock["pears"] += 1
+add_new(stock, "dates", 7)
+stock["pears"] = int32(stock["pears"] + 1)
 stock.pop("apples", None)
 stock["Cherries"] = 30
 for name, count in stock.items():
-    print(f"{name} {count}")
+    print(f"{name or ''} {count}")
 print(
-    f"{next(iter(stock.items()))[0]} {list(stock)[-1]} "
+    f"{first(stock.items())[0] or ''} {first(reversed(list(stock))) or ''} "
     f"{','.join(map(str, stock.values()))}"
 )
 
-podium: SortedDict[int, str] = SortedDict(
-    [(72, "bronze"), (98, "gold"), (85, "silver")],
-    key=cmp_to_key(lambda a, b: compare(b, a)),
-)
-print(" ".join(f"[{key}, {value}]" for key, value in podium.items()))
+podium: SortedDict[int, str] = SortedDict(key=cmp_to_key(lambda a, b: compare(b, a)))
+add_new(podium, 72, "bronze")
+add_new(podium, 98, "gold")
+add_new(podium, 85, "silver")
+print(" ".join(f"[{key}, {value or ''}]" for key, value in podium.items()))
 
 floors: SortedSet[int] = SortedSet([12, 3, 25, 7, 3, -1])
 is_new = 9 not in floors
@@ -40,13 +50,15 @@ items = SortedSet()
 print(items.order[0] if items else 0)
 
 by_length: SortedSet[str] = SortedSet(["three", "one", "two", "four"], key=len)
-print(f"{' '.join(by_length)} {'six' in by_length}")
+print(" ".join(item or "" for item in by_length) + f" {'six' in by_length}")
 
 stops: SortedDict[int, str] = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
+other_items = list(stops.values())
 print(
-    f"{stops[5]} {stops.order[0]} {list(stops.values())[2]} {stops.index(18)} "
+    f"{stops[5] or ''} {stops.order[list_index(stops.order, 0)]} "
+    f"{other_items[list_index(other_items, 2)] or ''} {stops.index(18)} "
     f"{stops.index(19)}"
 )
 del stops[stops.order[0]]
 stops[1] = "Depot"
-print(" ".join(f"[{key}, {value}]" for key, value in stops.items()))
+print(" ".join(f"[{key}, {value or ''}]" for key, value in stops.items()))

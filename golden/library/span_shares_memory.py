@@ -1,11 +1,18 @@
 import sys
 from collections.abc import Sequence
 
-from unsharp_support import Span
+from unsharp_support import (
+    Span,
+    checked_argument,
+    checked_part,
+    checked_slice,
+    int32,
+    parse_int,
+)
 
 
 def total(values: Sequence[int]) -> int:
-    return 0 if len(values) == 0 else values[0] + total(Span(values, 1))
+    return 0 if len(values) == 0 else int32(values[0] + total(Span(values, 1)))
 
 
 def main() -> None:
@@ -22,14 +29,17 @@ def main() -> None:
     items[:] = [4] * len(items)
     print(" ".join(map(str, data)))
 
-    copy = data[1:3]
+    copy = data[checked_slice(data, 1, 3)]
     copy[0] = -1
     for i in range(len(middle)):
-        middle[i] *= 2
-    print(f"{' '.join(map(str, data))} | {' '.join(map(str, copy))}")
+        middle[i] = int32(middle[i] * 2)
+    print(
+        f"{' '.join(map(str, data))} | "
+        f"{' '.join(map(str, checked_argument(copy, 'values')))}"
+    )
 
     scratch = [0] * 5
-    scratch[: len(middle)] = middle
+    scratch[checked_part(scratch, 0, len(middle))] = middle
     middle[:] = [0] * len(middle)
     print(
         f"{' '.join(map(str, scratch))} | {scratch.index(20) if 20 in scratch else -1} "
@@ -39,10 +49,11 @@ def main() -> None:
     setting = "  timeout=250 ".strip()
     equals = setting.find("=")
     print(
-        f"{setting[:equals]} {int(setting[equals + 1 :]) * 2} "
+        f"{setting[checked_slice(setting, 0, equals)]} "
+        f"{int32(parse_int(setting[checked_slice(setting, equals + 1)]) * 2)} "
         f"{setting.startswith('time')}"
     )
-    print(f"{setting[:4] == 'time'} {len(setting)}")
+    print(f"{setting[checked_slice(setting, 0, 4)] == 'time'} {len(setting)}")
 
     try:
         print(middle[4])

@@ -1,28 +1,28 @@
-from itertools import islice
-
-from unsharp_support import non_empty
+from unsharp_support import InvalidOperationError, element_at, int32, non_empty
 
 
 def main() -> None:
     history: list[str] = ["home", "search", "details"]
 
     for page in reversed(history):
-        print(page, end=" ")
+        print(page or "", end=" ")
     print()
     print(
-        f"{list(reversed(history))[0]} {next(reversed(history))} "
-        f"{list(reversed(history))[-1]} {next(islice(reversed(history), 1, None))}"
+        f"{list(reversed(history))[0] or ''} {next(reversed(history)) or ''} "
+        f"{list(reversed(history))[-1] or ''} {element_at(reversed(history), 1) or ''}"
     )
-    print(" > ".join(history))
+    print(" > ".join(item or "" for item in history))
 
     # Building one stack from another turns it upside down.
     copy = list(reversed(history))
-    print(f"{non_empty(copy, 'Stack empty.')[-1]} {history[-1]}")
+    print(f"{non_empty(copy, 'Stack empty.')[-1] or ''} {history[-1] or ''}")
 
     digits = [1, 2, 3]
     print(
-        non_empty(digits, "Stack empty.").pop()
-        - non_empty(digits, "Stack empty.").pop()
+        int32(
+            non_empty(digits, "Stack empty.").pop()
+            - non_empty(digits, "Stack empty.").pop()
+        )
     )
     print(f"{1 in digits} {len(digits)}")
 
@@ -35,14 +35,14 @@ def main() -> None:
 
     while history:
         page = history.pop()
-        print(f"back from {page}")
+        print(f"back from {page or ''}")
     found = bool(history)
     top = history[-1] if found else None
     print(f"{found} {top is None}")
 
     try:
         non_empty(history, "Stack empty.").pop()
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
 

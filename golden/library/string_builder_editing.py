@@ -1,7 +1,14 @@
-from decimal import Decimal
 from io import StringIO
 
-from unsharp_support import format_double, overwrite
+from unsharp_support import (
+    Decimal96,
+    checked_count,
+    checked_index,
+    format_double,
+    format_number,
+    overwrite,
+    substring,
+)
 
 
 def add_footer(target: StringIO) -> None:
@@ -12,28 +19,37 @@ def main() -> None:
     builder = StringIO()
     for n in [3, 14, 15]:
         builder.write(f"{n}, ")
-    overwrite(builder, builder.getvalue()[:-2])
+    size = checked_count(builder.tell() - 2, "value")
+    overwrite(builder, builder.getvalue()[:size].ljust(size, "\x00"))
     print(f"{builder.getvalue()} ({builder.tell()})")
 
     overwrite(builder, "[" + builder.getvalue())
     builder.write("]")
     overwrite(builder, builder.getvalue().replace(", ", ";"))
     text = builder.getvalue()
-    overwrite(builder, text[:1] + "9" + text[2:])
-    print(f"{builder.getvalue()} {builder.getvalue()[builder.tell() - 1]}")
+    overwrite(
+        builder, text[: checked_count(1, "index", len(text) - 1)] + "9" + text[2:]
+    )
+    print(
+        f"{builder.getvalue()} {builder.getvalue()[checked_index(builder.tell() - 1)]}"
+    )
     text = builder.getvalue()
-    overwrite(builder, text[:2] + text[5:])
-    print(f"{builder.getvalue()} {builder.getvalue()[1:4]}")
+    overwrite(
+        builder,
+        substring(text, 0, len(text) - len(substring(text, 2)))
+        + text[2 + checked_count(3, "length", len(text) - 2) :],
+    )
+    print(f"{builder.getvalue()} {substring(builder.getvalue(), 1, 3)}")
 
     overwrite(builder, "")
     none: str | None = None
     builder.write("True ")
     builder.write(f"{format_double(2.0)} ")
-    builder.write(f"{Decimal('1.50')}{none or ''}")
+    builder.write(f"{Decimal96('1.50'):zf}{none or ''}")
     builder.write(str(ord("a") + 1))
-    builder.write(f" {2.26:>5.1f}|{7:03d} ")
+    builder.write(f" {format_number(2.26, 'F1'):>5}|{7:03d} ")
     builder.write("+".join(map(str, [1, 2, 3])))
-    builder.write("abcdef"[2:5])
+    builder.write(substring("abcdef", 2, 3))
     snapshot = builder.getvalue()
     add_footer(builder)
     print(snapshot)

@@ -9,8 +9,10 @@ from unsharp_support import (
     compare_text,
     distinct,
     fold_case,
+    int32,
     sign_of,
     title_case,
+    to_lower,
     to_upper,
 )
 
@@ -32,7 +34,7 @@ print(
     f"{sign_of(compare_ordinal(fold_case('abd'), fold_case('ABC')))}"
 )
 
-print(f"{to_upper('Straße café')} {'ÉCOLE Žluť'.lower()}")
+print(f"{to_upper('Straße café')} {to_lower('ÉCOLE Žluť')}")
 print(
     f"{to_upper('straße') == to_upper('STRASSE')} "
     f"{to_upper('café') == to_upper('CAFÉ')}"
@@ -43,10 +45,10 @@ headers: dict[str, int] = KeyedDict(
     [("Content-Length", 10)],
     comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE),
 )
-headers["content-length"] += 5
+headers["content-length"] = int32(headers["content-length"] + 5)
 headers["ACCEPT"] = 1
 for name, value in headers.items():
-    print(f"{name}={value}")
+    print(f"{name or ''}={value}")
 
 tags = ["Red", "RED", "green", "red", "Green"]
 print(

@@ -1,7 +1,6 @@
-from decimal import Decimal
 from itertools import repeat
 
-from unsharp_support import format_double
+from unsharp_support import Decimal96, format_double, substring, to_upper
 
 
 def main() -> None:
@@ -20,21 +19,21 @@ def main() -> None:
         f"{'a-b-c'.replace('-', '')}"
     )
 
-    clean.upper()
+    to_upper(clean)
     print(clean)
 
     print(", ".join(map(format_double, [1.0, 2.5, 3.0])))
-    print(f"2024/True/c//{Decimal('1.50')}")
+    print(f"2024/True/c//{Decimal96('1.50'):zf}")
     print("-".join(item or "" for item in ["a", None, "c"]))
     print("word")
     print("-".join("word"))
     print("-".join(["a", "b", "c", "d"][1:3]))
     print(f"[{','.join(map(str, []))}]")
-    print(f"x1False{''.join(repeat('ab', 3))}")
+    print("x1False" + "".join(item or "" for item in repeat("ab", 3)))
 
     letters = list("stressed")
     letters.reverse()
-    print(f"{''.join(letters)} {''.join(letters[1:4])} " + "=" * 5)
+    print(f"{''.join(letters)} {''.join(substring(letters, 1, 3))} " + "=" * 5)
 
     for value in [None, "", " \t", "x"]:
         print(f"{not value} {not value or value.isspace()} {value == ''}")

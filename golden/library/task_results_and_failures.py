@@ -5,9 +5,11 @@ from unsharp_support import (
     Cancellation,
     OperationCanceledError,
     TaskStatus,
+    checked_argument,
     checked_int32,
     delay,
     disposing,
+    error_message,
     finished_task,
     run_task,
     start_task,
@@ -37,7 +39,7 @@ async def run() -> None:
             finished_task(0),
         ]
     )
-    print(" ".join(map(str, lengths)))
+    print(" ".join(map(str, checked_argument(lengths, "values"))))
     print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
 
     with disposing(Cancellation()) as cancellation:
@@ -62,7 +64,7 @@ def main() -> None:
         start_task(measure("", 1)).wait()
     except AggregateError as e:
         print(e)
-        print(f"{len(e.inner_exceptions)} {e.__cause__}")
+        print(f"{len(e.inner_exceptions)} {error_message(e.__cause__)}")
 
 
 if __name__ == "__main__":

@@ -9,6 +9,8 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     caseless_key,
+    checked_cast,
+    checked_count,
     compare_ordinal,
     compare_text,
     fold_case,
@@ -20,7 +22,10 @@ from unsharp_support import (
 
 path = "a/b.c/D.e"
 marks = ["/", "."]
-print(f"{path.rfind('/', 2, 5)} {path.rfind('/', 1, 5)}")
+print(
+    f"{path.rfind('/', 2, checked_count(4, 'startIndex', max(len(path) - 1, 0)) + 1)} "
+    f"{path.rfind('/', 1, checked_count(4, 'startIndex', max(len(path) - 1, 0)) + 1)}"
+)
 print(
     f"{next((i for i in range(2, 3) if path[i] in marks), -1)} "
     f"{next((i for i in range(2, 4) if path[i] in marks), -1)} "
@@ -29,7 +34,11 @@ print(
 print(compare_text(path[6:9], "xd.E"[1:4], caseless_key))
 print(compare_ordinal(fold_case(path[6:9]), fold_case("xd.E"[1:4])))
 print(compare_ordinal(path[6:9], "xd.E"[1:4]))
-print(StringComparer(StringComparison.ORDINAL_IGNORE_CASE).equals(path, path))
+print(
+    StringComparer(StringComparison.ORDINAL_IGNORE_CASE).equals(
+        path, checked_cast(path, str)
+    )
+)
 print(
     f"{unicodedata.is_normalized('NFC', 'é')} "
     f"{format_double(unicodedata.numeric('a7'[1], -1.0))}"

@@ -5,13 +5,12 @@ from decimal import (
     ROUND_FLOOR,
     ROUND_HALF_EVEN,
     ROUND_HALF_UP,
-    Decimal,
 )
 
-from unsharp_support import format_double, round_double
+from unsharp_support import Decimal96, format_double, round_double
 
-paid, owed = Decimal("10.0"), Decimal("10.00")
-print(f"{min(owed, paid)} {max(paid, owed)}")
+paid, owed = Decimal96("10.0"), Decimal96("10.00")
+print(f"{min(owed, paid):zf} {max(paid, owed):zf}")
 
 slots: list[int] | None = None
 slots = (slots or [])[:2] + [0] * (2 - len(slots or []))

@@ -20,7 +20,7 @@ releases = list(
         Version.parse(text) for text in ["2.0", "1.2.5", "1.10.0", "1.2", "1.2"]
     )
 )
-print(" < ".join(map(str, sorted(releases))))
+print(" < ".join("" if item is None else str(item) for item in sorted(releases)))
 
 for text in ["3.1", "3", "3.x"]:
     print(

@@ -1,20 +1,21 @@
 from itertools import islice
 
-from unsharp_support import single
+from unsharp_support import element_at, first, list_index, single
 
 numbers = [4, 7, 10, 13]
 odd = [n for n in numbers if n % 2 == 1]
 none: list[int] = []
 
 print(
-    f"{numbers[0]} {next(n for n in numbers if n > 5)} {next(iter(none), 0)} "
-    f"{next(iter(none), -1)}"
+    f"{first(numbers)} {first((n for n in numbers if n > 5), matching=True)} "
+    f"{next(iter(none), 0)} {next(iter(none), -1)}"
 )
 print(
     f"{next((n for n in numbers if n > 20), 0)} {next((n for n in numbers if n > 20), -1)}"
 )
 print(
-    f"{odd[-1]} {next(n for n in reversed(numbers) if n < 12)} "
+    f"{first(reversed(odd))} "
+    f"{first((n for n in reversed(numbers) if n < 12), matching=True)} "
     f"{next(reversed(none), 0)} {next(reversed(none), -1)}"
 )
 print(
@@ -22,16 +23,17 @@ print(
     f"{next(reversed([n for n in (-n for n in numbers) if n > -9]), 1)}"
 )
 print(
-    f"{single(numbers[:1])} {single(n for n in numbers if n == 7)} {single(none, 0)} "
-    f"{single(none, -1)}"
+    f"{single(numbers[:1])} {single((n for n in numbers if n == 7), matching=True)} "
+    f"{single(none, 0)} {single(none, -1)}"
 )
 print(
-    f"{single((n for n in numbers if n > 12), 0)} "
-    f"{single((n for n in numbers if n > 20), -1)}"
+    f"{single((n for n in numbers if n > 12), 0, matching=True)} "
+    f"{single((n for n in numbers if n > 20), -1, matching=True)}"
 )
+items = [-n for n in numbers]
 print(
-    f"{numbers[1]} {next(islice((-n for n in numbers), 2, None))} "
-    f"{[-n for n in numbers][-1]}"
+    f"{numbers[list_index(numbers, 1)]} {element_at((-n for n in numbers), 2)} "
+    f"{items[list_index(items, len(items) - 1)]}"
 )
 for index in [-1, 1, 4]:
     source = (-n for n in numbers)

@@ -1,23 +1,29 @@
 import random
 from collections.abc import Iterable
-from typing import TypeVar, cast
+from typing import TypeVar
 
-from unsharp_support import to_text
+from unsharp_support import checked_argument, checked_index, int32, to_text, unbox
 
 T = TypeVar("T")
 
 
 def show(items: Iterable[T] | None) -> None:
-    print(" ".join(map(to_text, items)))
+    print(" ".join(map(to_text, checked_argument(items, "values"))))
 
 
 words = ["fig", "apple", "kiwi", "plum"]
 lengths = [len(word) for word in words if word != "kiwi"]
 show(lengths)
-show([twice * twice for twice in (len(word) * 2 for word in words) if twice > 6])
 show(
     [
-        f"{index}:{word}"
+        int32(twice * twice)
+        for twice in (int32(len(word) * 2) for word in words)
+        if twice > 6
+    ]
+)
+show(
+    [
+        f"{index}:{word or ''}"
         for index, word in enumerate(
             word for index, word in enumerate(words) if index % 2 == 1
         )
@@ -30,14 +36,14 @@ show(
     [
         f"{len(word)}{letter}"
         for index, word in enumerate(words)
-        for letter in word[: max(index, 0)]
+        for letter in checked_argument(word, "source")[: max(index, 0)]
     ]
 )
-show([second[index] for index, second in enumerate(words)])
+show([second[checked_index(index)] for index, second in enumerate(words)])
 
 things: list[object] = [1, "two", 3, None]
-show([n * 2 for n in things if isinstance(n, int)])
-show([cast(int, item) for item in things[:1]])
+show([int32(n * 2) for n in things if isinstance(n, int)])
+show([unbox(item, int) for item in things[:1]])
 show(words[::-1])
 show(words[::-1])
 show([-1, *range(3, 7), *lengths, 0])
@@ -45,5 +51,5 @@ show([] or [0])
 show([n for n in lengths if n > 9] or [-1])
 show(list(zip(words, lengths, strict=False)))
 show(list(zip(words, lengths, "xyz", strict=False)))
-show([right - left for left, right in zip(lengths, lengths[1:], strict=False)])
+show([int32(right - left) for left, right in zip(lengths, lengths[1:], strict=False)])
 print(sum(1 for _ in random.sample(words, len(words))))

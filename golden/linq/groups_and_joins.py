@@ -10,7 +10,12 @@ from unsharp_support import (
     Lookup,
     StringComparer,
     StringComparison,
+    checked_argument,
+    checked_int32,
+    first,
     group_by,
+    int32,
+    non_empty,
     rem,
     to_text,
 )
@@ -40,22 +45,25 @@ pets = [
 owners: list[str] = ["ann", "bob", "cy", None]
 
 for group in group_by(pets, lambda pet: rem(pet.age, 2)):
-    print(f"{group.key}: {len(group)} from {group[0].name}")
+    print(
+        f"{group.key}: {len(checked_argument(group, 'source'))} from "
+        f"{first(checked_argument(group, 'source')).name}"
+    )
 show(
     [
-        f"{group.key or ''}{len(group)}"
+        f"{group.key or ''}{len(checked_argument(group, 'source'))}"
         for group in group_by(pets, lambda pet: pet.owner, comparer=caseless)
     ]
 )
 show(
     [
-        sum(ages)
+        checked_int32(sum(checked_argument(ages, "source")))
         for ages in group_by(pets, lambda pet: pet.owner, value=lambda pet: pet.age)
     ]
 )
 show(
     [
-        max(ages)
+        max(non_empty(checked_argument(ages, "source")))
         for ages in group_by(
             pets, lambda pet: pet.owner, value=lambda pet: pet.age, comparer=caseless
         )
@@ -63,19 +71,20 @@ show(
 )
 show(
     [
-        f"{owned.key or ''}{sum(1 for _ in owned)}"
+        f"{owned.key or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
         for owned in group_by(pets, lambda pet: pet.owner)
     ]
 )
 show(
     [
-        f"{owned.key or ''}{sum(1 for _ in owned)}"
+        f"{owned.key or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
         for owned in group_by(pets, lambda pet: pet.owner, comparer=caseless)
     ]
 )
 show(
     [
-        str(names.key) + "".join(item or "" for item in names)
+        str(names.key)
+        + "".join(item or "" for item in checked_argument(names, "values"))
         for names in group_by(pets, lambda pet: pet.age > 2, value=lambda pet: pet.name)
     ]
 )
@@ -98,7 +107,10 @@ show(
         map(
             KeyValuePair,
             (
-                (group.key, reduce(lambda total, pet: total + pet.age, group, 100))
+                (
+                    group.key,
+                    reduce(lambda total, pet: int32(total + pet.age), group, 100),
+                )
                 for group in group_by(pets, lambda pet: rem(pet.age, 2))
             ),
         )
@@ -130,7 +142,7 @@ show([(owner or "") + pet.name for owner in owners for pet in lookup[owner]])
 lookup = Lookup((pet for pet in pets if pet.owner is not None), lambda pet: pet.owner)
 show(
     [
-        f"{owner or ''}{sum(1 for _ in owned)}"
+        f"{owner or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
         for owner in owners
         for owned in [list(lookup[owner])]
     ]
@@ -142,7 +154,7 @@ lookup = Lookup(
 )
 show(
     [
-        f"{owner or ''}{sum(1 for _ in owned)}"
+        f"{owner or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
         for owner in owners
         for owned in [list(lookup[owner])]
     ]

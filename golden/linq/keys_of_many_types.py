@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import statistics
 from collections import Counter, deque
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -17,14 +16,22 @@ from unsharp_support import (
     SortedDict,
     SortedSet,
     average,
+    checked_argument,
+    checked_date,
+    checked_int32,
+    checked_int64,
     compare,
     compare_natively,
     culture_key,
     default_key,
+    first,
     float_sum,
     format_double,
     full_type_name,
+    int32,
+    non_empty,
     rem,
+    require_value,
     to_text,
     try_parse_int,
 )
@@ -84,7 +91,7 @@ class Heap(Generic[ComparableT]):
     @property
     def min(self) -> ComparableT:
         return min(
-            self._a,
+            (item for item in self._a if item is not None),
             key=lambda item: cmp_to_key(
                 compare_natively
                 if f"{full_type_name(self._t_type)}" == "System.Char"
@@ -132,36 +139,43 @@ def uniq(xs: list[T]) -> list[T]:
 
 def main() -> None:
     jobs = [
-        Job("b", Pri.LOW, datetime(2024, 1, 2), 1.5),
-        Job("A", Pri.HIGH, datetime(2024, 1, 1), None),
-        Job("c", Pri.HIGH, datetime(2023, 5, 5), 2.0),
+        Job("b", Pri.LOW, checked_date(datetime, 2024, 1, 2), 1.5),
+        Job("A", Pri.HIGH, checked_date(datetime, 2024, 1, 1), None),
+        Job("c", Pri.HIGH, checked_date(datetime, 2023, 5, 5), 2.0),
     ]
     print(
         " ".join(
-            j.name for j in sorted(jobs, key=lambda j: (-j.pri, j.due), reverse=True)
+            j.name or ""
+            for j in sorted(jobs, key=lambda j: (-j.pri, j.due), reverse=True)
         )
     )
     source = [j.score for j in jobs if j.score is not None]
     print(
-        f"{max(j.pri for j in jobs)} {min(j.due for j in jobs).year} "
+        f"{max(non_empty([j.pri for j in jobs]))} {min(non_empty([j.due for j in jobs])).year} "
         + to_text(average(source) if source else None)
         + " "
-        + to_text(min((j.score for j in jobs if j.score is not None), default=None))
-        + max(jobs, key=lambda j: (j.score is not None, j.score)).name
+        + to_text(
+            min(
+                (j.score for j in jobs if j.score is not None),
+                key=default_key,
+                default=None,
+            )
+        )
+        + max(jobs, key=lambda j: default_key(j.score), default=None).name
     )
     print(
-        " ".join(j.name for j in top(jobs, lambda j: j.name, 2))
+        " ".join(j.name or "" for j in top(jobs, lambda j: j.name, 2))
         + " ".join(map(str, top([3, 9, 4], lambda x: rem(x, 4), 2)))
     )
     sd: SortedDict[Pri, int] = SortedDict()
     for j in jobs:
-        sd[j.pri] = sd.get(j.pri, 0) + 1
+        sd[j.pri] = int32(sd.get(j.pri, 0) + 1)
     print(" ".join(f"[{key}, {value}]" for key, value in sd.items()))
     h: Heap[str] = Heap(str)
     h.add("b")
     h.add("A")
     h.add("a")
-    print(h.min + "".join(h.desc()))
+    print((h.min or "") + "".join(item or "" for item in h.desc()))
     hc: Heap[str] = Heap(Char)
     hc.add("b")
     hc.add("B")
@@ -170,14 +184,14 @@ def main() -> None:
     ns: SortedSet[Node] = SortedSet(
         [Node(f=2, id="x"), Node(f=1, id="y"), Node(f=2, id="z")]
     )
-    print("".join(map(str, ns)))
+    print("".join(str(item or "") for item in ns))
     ts: SortedSet[tuple[int, str]] = SortedSet(
         [(2, "b"), (2, "A"), (1, "z")], key=lambda item: (item[0], culture_key(item[1]))
     )
     items = ts.order[0] if ts else (0, None)
     print(
-        f"({items[0]}, {items[1]}) "
-        + "".join(f"({first}, {second})" for first, second in ts)
+        f"({items[0]}, {items[1] or ''}) "
+        + "".join(f"({first}, {second or ''})" for first, second in ts)
     )
     print("".join(map(str, uniq([3, 1, 3, 2, 1]))))
     grid = [["a", "b"], ["c", "d"]]
@@ -187,37 +201,36 @@ def main() -> None:
     print(kv[1])
     gs: Iterable[str] = LazySequence(
         lambda: (
-            f"{key} {count}"
+            f"{key or ''} {count}"
             for key, count in Counter(
                 PriYearKey(j.pri, j.due.year) for j in jobs
             ).items()
         )
     )
-    print(";".join(gs))
+    print(";".join(item or "" for item in gs))
     total = 0
 
     def selector(x: int) -> int:
         nonlocal total
-        total += x
-        return total
+        return (total := int32(total + x))
 
     run = [selector(item) for item in [1, 2, 3]]
     print(f"{','.join(map(str, run))}{total}")
     lk: Lookup[Pri, Job] = Lookup(jobs, lambda j: j.pri)
     for g in lk:
-        print(f"{g.key}:{len(g)}")
+        print(f"{g.key}:{len(checked_argument(g, 'source'))}")
     print(any(True for _ in lk[Pri.MID]))
     items = (
         n if (n := try_parse_int(s)) is not None else None for s in ["1", "x", "3"]
     )
-    parsed = sum(n for n in items if n is not None)
+    parsed = checked_int32(sum(require_value(n) for n in items if n is not None))
     print(parsed)
     list_ = [1, 2, 3]
     rev = list_[::-1]
     list_.extend(rev)
     print("".join(map(str, list_)))
     qq = deque([1, 2, 3])
-    drained = [qq.popleft() for _ in range(len(qq))]
+    drained = [non_empty(qq, "Queue empty.").popleft() for _ in range(len(qq))]
     print(f"{len(drained)} {len(qq)}")
     print(
         (
@@ -232,8 +245,9 @@ def main() -> None:
         + "|".join(item or "" for item in sorted(["a", None, "B"], key=culture_key))
     )
     print(
-        f"{min([True, False])} {average([Decimal96('1.5'), Decimal96('2.25')])} "
-        f"{format_double(statistics.fmean([2, 4]))} {sum([])}"
+        f"{first(sorted([True, False]))} "
+        f"{average([Decimal96('1.5'), Decimal96('2.25')]):zf} "
+        f"{format_double(average([2, 4]))} {checked_int64(sum([]))}"
         f"{format_double(float_sum([]))}"
     )
 

@@ -9,4 +9,4 @@ for backwards in [False, True]:
         sorted_ = sorted_.then_by(lambda word: Descending(culture_key(word)))
     else:
         sorted_ = sorted_.then_by(culture_key)
-    print(" ".join(sorted_))
+    print(" ".join(item or "" for item in sorted_))

@@ -2,20 +2,20 @@ from collections.abc import Iterable
 from itertools import dropwhile, islice, takewhile
 from typing import TypeVar
 
-from unsharp_support import LazySequence, chunks
+from unsharp_support import LazySequence, array_index, chunks, int32, to_text
 
 T = TypeVar("T")
 
 
 def show(items: Iterable[T]) -> None:
-    print(f"[{' '.join(map(str, items))}]")
+    print(f"[{' '.join(map(to_text, items))}]")
 
 
 def naturals() -> Iterable[int]:
     n = 1
     while True:
         yield n
-        n += 1
+        n = int32(n + 1)
 
 
 numbers = [1, 2, 3, 4, 5, 6]
@@ -37,7 +37,7 @@ show(
     [
         item
         for _, item in takewhile(
-            lambda pair: pair[1] + pair[0] < 7,
+            lambda pair: int32(pair[1] + pair[0]) < 7,
             enumerate(
                 item
                 for _, item in dropwhile(lambda pair: pair[0] < 1, enumerate(numbers))
@@ -46,12 +46,17 @@ show(
     ]
 )
 source = naturals()
-show(LazySequence(lambda: (pair[0] * pair[1] for pair in islice(chunks(source, 2), 3))))
+show(
+    LazySequence(
+        lambda: (int32(pair[0] * pair[1]) for pair in islice(chunks(source, 2), 3))
+    )
+)
 
 # The loop changes the array, so a slice would be out of date.
 place = 1
 for number in islice(numbers, 1, None):
-    place += 1
-    if place < len(numbers):
-        numbers[place] += number
+    if (place := int32(place + 1)) < len(numbers):
+        numbers[array_index(numbers, place)] = int32(
+            numbers[array_index(numbers, place)] + number
+        )
 show(numbers)

@@ -1,9 +1,19 @@
-import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
-from unsharp_support import culture_key, group_by, to_text
+from unsharp_support import (
+    INT32_MAX,
+    checked_argument,
+    checked_count,
+    checked_int32,
+    culture_key,
+    group_by,
+    ieee_sqrt,
+    int32,
+    saturate,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -40,10 +50,10 @@ players = [Player("Ann", 2, 7), Player("Bob", 1, 3), Player("Cy", 2, 4)]
 triples = [
     (a, b, c)
     for a in range(1, 14)
-    for b in range(a, 13)
-    for square in [a * a + b * b]
-    for c in [int(math.sqrt(square))]
-    if c * c == square
+    for b in range(a, a + checked_count(int32(13 - a), most=INT32_MAX - a + 1))
+    for square in [int32(a * a + b * b)]
+    for c in [saturate(ieee_sqrt(square), "Int32")]
+    if int32(c * c) == square
 ]
 show(triples)
 
@@ -62,7 +72,7 @@ roster = [
 show(roster)
 
 sizes = [
-    NameSizeRow(team.name, sum(1 for _ in members))
+    NameSizeRow(team.name, sum(1 for _ in checked_argument(members, "source")))
     for team in teams
     for members in [[player for player in players if team.id == player.team_id]]
 ]
@@ -72,15 +82,15 @@ everyone = [
     f"{team.name}:{member.name if member is not None else 'nobody'}"
     for team in teams
     for members in [[player for player in players if team.id == player.team_id]]
-    for member in list(members) or [None]
+    for member in list(checked_argument(members, "source")) or [None]
 ]
 show(everyone)
 
 goals = [
-    f"{scores.key}={sum(scores)}"
+    f"{scores.key}={checked_int32(sum(checked_argument(scores, 'source')))}"
     for scores in group_by(
         players, lambda player: player.team_id, value=lambda player: player.goals
     )
-    if sum(scores) > 3
+    if checked_int32(sum(checked_argument(scores, "source"))) > 3
 ]
 show(goals)

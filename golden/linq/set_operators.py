@@ -9,7 +9,9 @@ from unsharp_support import (
     OrderedSet,
     StringComparer,
     StringComparison,
+    checked_slice,
     distinct,
+    to_dict,
     to_text,
 )
 
@@ -30,24 +32,54 @@ show(list(distinct(left, key=lambda word: f"{word}!", comparer=caseless)))
 show(list(dict.fromkeys(chain(left, right))))
 show(list(distinct(chain(left, right), comparer=caseless)))
 show(list(distinct(chain(left, right), key=len)))
-show(list(distinct(chain(left, right), key=lambda word: word[:1], comparer=caseless)))
+show(
+    list(
+        distinct(
+            chain(left, right),
+            key=lambda word: word[checked_slice(word, 0, 1)],
+            comparer=caseless,
+        )
+    )
+)
 excluded = set(right)
 show([item for item in dict.fromkeys(left) if item not in excluded])
 show(list(distinct(left, comparer=caseless, without=right)))
 show(list(distinct(left, key=len, without=[2])))
-show(list(distinct(left, key=lambda word: word[:1], comparer=caseless, without=right)))
+show(
+    list(
+        distinct(
+            left,
+            key=lambda word: word[checked_slice(word, 0, 1)],
+            comparer=caseless,
+            without=right,
+        )
+    )
+)
 wanted = set(right)
 show([item for item in dict.fromkeys(left) if item in wanted])
 show(list(distinct(left, comparer=caseless, within=right)))
 show(list(distinct(left, key=len, within=[2])))
-show(list(distinct(left, key=lambda word: word[:1], comparer=caseless, within=right)))
+show(
+    list(
+        distinct(
+            left,
+            key=lambda word: word[checked_slice(word, 0, 1)],
+            comparer=caseless,
+            within=right,
+        )
+    )
+)
 print(f"{len(set(left))} {len(set(left))} {len(OrderedSet(left, comparer=caseless))}")
 
-source = {word[0]: word for word in right}
+source = to_dict((word[0], word) for word in right)
 show(LazySequence(lambda: map(KeyValuePair, source.items())))
-source_items = {word: len(word) for word in right}
+source_items = to_dict((word, len(word)) for word in right)
 show(LazySequence(lambda: map(KeyValuePair, source_items.items())))
-print(KeyedDict(((word, word) for word in right), comparer=caseless)["cC"])
-print(KeyedDict(((word, len(word)) for word in right), comparer=caseless)["cC"])
-other_source = {word: len(word) for word in right}
+print(
+    to_dict(((word, word) for word in right), KeyedDict(comparer=caseless))["cC"] or ""
+)
+print(
+    to_dict(((word, len(word)) for word in right), KeyedDict(comparer=caseless))["cC"]
+)
+other_source = to_dict((word, len(word)) for word in right)
 show(LazySequence(lambda: map(KeyValuePair, other_source.items())))

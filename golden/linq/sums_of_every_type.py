@@ -1,39 +1,49 @@
-import statistics
-
 from unsharp_support import (
     Decimal96,
     average,
+    checked_int32,
+    checked_int64,
     float32,
     float_sum,
     format_double,
     format_single,
+    int32,
+    int64,
     to_text,
 )
 
 ints = [1, 2]
 print(
-    f"{sum(ints)} {format_double(sum(ints) / len(ints))} {sum(x * 2 for x in ints)} "
-    + format_double(statistics.fmean(x * 2 for x in ints))
+    f"{checked_int32(sum(ints))} {format_double(average(ints))} {checked_int32(sum(x * 2 for x in ints))} "
+    + format_double(average(int32(x * 2) for x in ints))
 )
 optional_ints: list[int | None] = [1, 2, None]
 source = [optional_int for optional_int in optional_ints if optional_int is not None]
 source_value = [
     item
-    for item in (None if x is None else x * 2 for x in optional_ints)
+    for item in (None if x is None else int32(x * 2) for x in optional_ints)
     if item is not None
 ]
 print(
     to_text(
-        sum(optional_int for optional_int in optional_ints if optional_int is not None)
+        checked_int32(
+            sum(
+                optional_int
+                for optional_int in optional_ints
+                if optional_int is not None
+            )
+        )
     )
     + " "
     + to_text(average(source) if source else None)
     + " "
     + to_text(
-        sum(
-            item
-            for item in (None if x is None else x * 2 for x in optional_ints)
-            if item is not None
+        checked_int32(
+            sum(
+                item
+                for item in (None if x is None else int32(x * 2) for x in optional_ints)
+                if item is not None
+            )
         )
     )
     + " "
@@ -41,8 +51,8 @@ print(
 )
 longs = [1, 4]
 print(
-    f"{sum(longs)} {format_double(sum(longs) / len(longs))} {sum(x * 2 for x in longs)} "
-    + format_double(statistics.fmean(x * 2 for x in longs))
+    f"{checked_int64(sum(longs))} {format_double(average(longs))} {checked_int64(sum(x * 2 for x in longs))} "
+    + format_double(average(int64(x * 2) for x in longs))
 )
 optional_longs: list[int | None] = [1, 4, None]
 source = [
@@ -50,25 +60,31 @@ source = [
 ]
 source_value = [
     item
-    for item in (None if x is None else x * 2 for x in optional_longs)
+    for item in (None if x is None else int64(x * 2) for x in optional_longs)
     if item is not None
 ]
 print(
     to_text(
-        sum(
-            optional_long
-            for optional_long in optional_longs
-            if optional_long is not None
+        checked_int64(
+            sum(
+                optional_long
+                for optional_long in optional_longs
+                if optional_long is not None
+            )
         )
     )
     + " "
     + to_text(average(source) if source else None)
     + " "
     + to_text(
-        sum(
-            item
-            for item in (None if x is None else x * 2 for x in optional_longs)
-            if item is not None
+        checked_int64(
+            sum(
+                item
+                for item in (
+                    None if x is None else int64(x * 2) for x in optional_longs
+                )
+                if item is not None
+            )
         )
     )
     + " "
@@ -156,8 +172,9 @@ print(
 )
 decimals = [Decimal96("1.50"), Decimal96(2)]
 print(
-    f"{sum(decimals, Decimal96(0))} {sum(decimals) / len(decimals)} "
-    f"{sum((x * 2 for x in decimals), Decimal96(0))} {average(x * 2 for x in decimals)}"
+    f"{sum(decimals, Decimal96(0)):zf} {average(decimals):zf} "
+    f"{sum((x * 2 for x in decimals), Decimal96(0)):zf} "
+    f"{average(x * 2 for x in decimals):zf}"
 )
 optional_decimals: list[Decimal96 | None] = [Decimal96("1.50"), Decimal96(2), None]
 source = [

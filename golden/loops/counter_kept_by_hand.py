@@ -1,8 +1,13 @@
+from unsharp_support import int32
+
+
 def number(names: list[str]) -> None:
-    for place, name in enumerate(names, start=1):
+    place = 0
+    for name in names:
+        place = int32(place + 1)
         if name == "":
             continue
-        print(f"{place}. {name}")
+        print(f"{place}. {name or ''}")
 
 
 def number_unless_empty(names: list[str]) -> None:
@@ -10,8 +15,8 @@ def number_unless_empty(names: list[str]) -> None:
     for name in names:
         if name == "":
             continue
-        print(f"{place}. {name}")
-        place += 1
+        print(f"{place}. {name or ''}")
+        place = int32(place + 1)
 
 
 def print_(grid: list[list[int]]) -> None:

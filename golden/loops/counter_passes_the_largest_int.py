@@ -4,7 +4,6 @@ top, turns = INT32_MAX, 0
 i = top - 5
 while i < top:
     print(i)
-    turns += 1
-    if turns == 4:
+    if (turns := int32(turns + 1)) == 4:
         break
     i = int32(i + 4)

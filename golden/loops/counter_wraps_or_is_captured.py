@@ -1,11 +1,12 @@
 from collections.abc import Callable, Iterable
 
+from unsharp_support import int32, list_index
+
 turns = 0
 b = 250
 while b <= 255:
     print(b, end=" ")
-    turns += 1
-    if turns == 8:
+    if (turns := int32(turns + 1)) == 8:
         break
     b = (b + 1) & 0xFF
 print()
@@ -19,7 +20,7 @@ i = 0
 while i < 3:
     later.append(lambda: i)
     i += 1
-print(later[0]())
+print(later[list_index(later, 0)]())
 
 lazy: Iterable[int] = values
 j = 0

@@ -1,7 +1,7 @@
 import math
 from dataclasses import dataclass
 
-from unsharp_support import format_double
+from unsharp_support import checked_int32, format_double, int32
 
 
 @dataclass(eq=False, kw_only=True)
@@ -24,7 +24,8 @@ def main() -> None:
 
     math_value = math.sqrt(16)
     list_ = [3, 1, 2]
-    sum_, print_ = sum(list_), len_("four")
+    sum_ = checked_int32(sum(list_))
+    print_ = len_("four")
     print(f"{format_double(math_value)} {sum_} {print_}")
 
     for item in list_:
@@ -39,7 +40,7 @@ def main() -> None:
         return shared
 
     shared_value = 2
-    print(kept() + shared_value)
+    print(int32(kept() + shared_value))
 
     # Python reads these two as one name.
     file, file_value = 1, 2

@@ -6,16 +6,23 @@ import pathlib
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import Enum
 from typing import ClassVar
 
 from unsharp_support import (
+    Decimal96,
     FormatError,
+    checked_date,
+    encoding_of,
     format_double,
     format_value,
+    from_utf16,
+    int32,
+    join_surrogates_on_output,
+    list_index,
     parse_int,
     try_parse_int,
+    utf16,
 )
 
 SYS, MATH = 1, 2
@@ -61,12 +68,12 @@ class Item:
     property: int
     list: builtins.list[int]
     datetime: datetime.datetime
-    decimal: Decimal = Decimal(2)
+    decimal: Decimal96 = Decimal96(2)
     extra: builtins.list[int] = dataclasses.field(default_factory=lambda: [1])
 
     @builtins.property
     def twice(self) -> int:
-        return self.property * 2
+        return int32(self.property * 2)
 
 
 class Tables:
@@ -88,7 +95,7 @@ class Tables:
         return self._secret
 
 
-Tables.mul = [x * Tables.K for x in Tables.sq]
+Tables.mul = [int32(x * Tables.K) for x in Tables.sq]
 Tables.S = text.strip() if (text := Tables._get()) is not None else "none"
 Tables.P = [
     parse_int(s) for s in ["1", "x"] if (n := try_parse_int(s)) is not None and n > 0
@@ -96,15 +103,16 @@ Tables.P = [
 
 
 def f(x: int) -> int:
-    y = x + Tables.K
-    return y * 2
+    y = int32(x + Tables.K)
+    return int32(y * 2)
 
 
 Tables.F = f
 
 
 class Exception2(Exception):
-    pass
+    def __init__(self) -> None:
+        super().__init__("Exception of type 'Exception2' was thrown.")
 
 
 class ValueError:
@@ -116,21 +124,25 @@ def print_(print_: object) -> None:
 
 
 def range_(range_: int) -> int:
-    return sum(range(range_))
+    s = 0
+    for i in range(range_):
+        s = int32(s + i)
+    return s
 
 
 def fact(n: int) -> int:
-    return 1 if n < 2 else n * fact(n - 1)
+    return 1 if n < 2 else int32(n * fact(n - 1))
 
 
 def main() -> None:
     p = Path()
+    items = p.dict()
     print_(
-        f"{p.color} {p.other} {p.len} {p.dict()[0]} {p.bool(2)} "
+        f"{p.color} {p.other} {p.len} {items[list_index(items, 0)] or ''} {p.bool(2)} "
         f"{format_double(p.float)}"
     )
-    it = Item("f", 2, [1], datetime.datetime(2020, 1, 2))
-    print_(f"{it.twice}{it.field}{it.datetime.year}{it.decimal}{it.extra[0]}")
+    it = Item("f", 2, [1], checked_date(datetime.datetime, 2020, 1, 2))
+    print_(f"{it.twice}{it.field}{it.datetime.year}{it.decimal:zf}{it.extra[0]}")
     print_(
         f"{','.join(map(str, Tables.mul))}{Tables.S}{len(Tables.P)}"
         f"{Tables.F(1)}{Tables().peek()}"
@@ -155,10 +167,15 @@ def main() -> None:
             print_(type(err).__name__)
 
     later()
-    pathlib.Path("x.txt").write_text("hi", encoding="utf-8")
-    print_(pathlib.Path("x.txt").read_text(encoding="utf-8"))
+    pathlib.Path("x.txt").write_text(from_utf16("hi"), encoding="utf-8")
+    print_(
+        utf16(
+            pathlib.Path("x.txt").read_bytes().decode(encoding_of("x.txt"), "replace")
+        )
+    )
 
 
 if __name__ == "__main__":
     sys.setrecursionlimit(1_000_000)
+    join_surrogates_on_output()
     main()

@@ -1,16 +1,18 @@
 import math
 import sys
-from decimal import Decimal
 
 from unsharp_support import (
+    Decimal96,
     big_mod_pow,
     big_to_float,
     div,
     float32,
     format_double,
+    format_number,
     format_single,
     ieee_log,
     int32,
+    narrow_int,
     rem,
     sign_of,
 )
@@ -37,8 +39,9 @@ print(f"{quotient} {rest} {sign_of(debt)}")
 print(f"{abs(debt)} {-debt} {min(debt, 1)} {max(debt, 1)}")
 print(f"{pow(3, power, 1000)} {big_mod_pow(debt, 3, 1000)} {math.gcd(debt, 98)}")
 print(
-    f"{ieee_log(power):.6f} {math.log(power, 7.0):.6f} "
-    f"{ieee_log(power, math.log10):.6f}"
+    f"{format_number(ieee_log(power), 'F6')} "
+    f"{format_number(math.log(power, 7.0), 'F6')} "
+    f"{format_number(ieee_log(power, math.log10), 'F6')}"
 )
 print(
     f"{power == 0} {power == 1} {power % 2 == 0} "
@@ -62,18 +65,23 @@ made = [
     8,
     ord("a"),
     int(9.9),
-    int(-Decimal("9.9")),
+    int(-Decimal96("9.9")),
     1,
     2,
     3,
     4,
     int(5.5),
-    int(Decimal("6.5")),
+    int(Decimal96("6.5")),
 ]
 print(" ".join(map(str, made)))
-print(f"{next_} {next_} {next_} {next_} {next_} {next_} {next_} {next_}")
+print(
+    f"{narrow_int(next_, 'SByte')} {narrow_int(next_, 'Byte')} "
+    f"{narrow_int(next_, 'Int16')} {narrow_int(next_, 'UInt16')} "
+    f"{narrow_int(next_, 'Int32')} {narrow_int(next_, 'UInt32')} "
+    f"{narrow_int(next_, 'Int64')} {narrow_int(next_, 'UInt64')}"
+)
 print(
     f"{format_double(big_to_float(power))} "
     f"{format_single(float32(big_to_float(power)))} {(power | 1).bit_length() - 1} "
-    f"{Decimal(power):zf}"
+    f"{Decimal96(power):zf}"
 )

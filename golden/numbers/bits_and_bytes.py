@@ -1,6 +1,8 @@
 import struct
 
 from unsharp_support import (
+    ArgumentError,
+    ArgumentOutOfRangeError,
     float32,
     format_double,
     format_single,
@@ -10,57 +12,93 @@ from unsharp_support import (
 )
 
 of_boolean = list(struct.pack("<?", True))
+text = bytes(of_boolean).hex("-").upper()
+if not 0 <= 0 < len(of_boolean):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_boolean) < 1:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_boolean).hex('-').upper()} "
-    f"{struct.unpack_from('<?', bytes(of_boolean), 0)[0]} "
+    f"{text} {struct.unpack_from('<?', bytes(of_boolean), 0)[0]} "
     f"{struct.unpack_from('<?', bytes(of_boolean))[0]}"
 )
 of_int16 = list(struct.pack("<h", -2))
+text = bytes(of_int16).hex("-").upper()
+if not 0 <= 0 < len(of_int16):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_int16) < 2:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_int16).hex('-').upper()} "
-    f"{struct.unpack_from('<h', bytes(of_int16), 0)[0]} "
+    f"{text} {struct.unpack_from('<h', bytes(of_int16), 0)[0]} "
     f"{struct.unpack_from('<h', bytes(of_int16))[0]}"
 )
 of_u_int16 = list(struct.pack("<H", 65534))
+text = bytes(of_u_int16).hex("-").upper()
+if not 0 <= 0 < len(of_u_int16):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_u_int16) < 2:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_u_int16).hex('-').upper()} "
-    f"{struct.unpack_from('<H', bytes(of_u_int16), 0)[0]} "
+    f"{text} {struct.unpack_from('<H', bytes(of_u_int16), 0)[0]} "
     f"{struct.unpack_from('<H', bytes(of_u_int16))[0]}"
 )
 of_int32 = list(struct.pack("<i", -2))
+text = bytes(of_int32).hex("-").upper()
+if not 0 <= 0 < len(of_int32):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_int32) < 4:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_int32).hex('-').upper()} "
-    f"{struct.unpack_from('<i', bytes(of_int32), 0)[0]} "
+    f"{text} {struct.unpack_from('<i', bytes(of_int32), 0)[0]} "
     f"{struct.unpack_from('<i', bytes(of_int32))[0]}"
 )
 of_u_int32 = list(struct.pack("<I", 2))
+text = bytes(of_u_int32).hex("-").upper()
+if not 0 <= 0 < len(of_u_int32):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_u_int32) < 4:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_u_int32).hex('-').upper()} "
-    f"{struct.unpack_from('<I', bytes(of_u_int32), 0)[0]} "
+    f"{text} {struct.unpack_from('<I', bytes(of_u_int32), 0)[0]} "
     f"{struct.unpack_from('<I', bytes(of_u_int32))[0]}"
 )
 of_int64 = list(struct.pack("<q", -2))
+text = bytes(of_int64).hex("-").upper()
+if not 0 <= 0 < len(of_int64):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_int64) < 8:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_int64).hex('-').upper()} "
-    f"{struct.unpack_from('<q', bytes(of_int64), 0)[0]} "
+    f"{text} {struct.unpack_from('<q', bytes(of_int64), 0)[0]} "
     f"{struct.unpack_from('<q', bytes(of_int64))[0]}"
 )
 of_u_int64 = list(struct.pack("<Q", 2))
+text = bytes(of_u_int64).hex("-").upper()
+if not 0 <= 0 < len(of_u_int64):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_u_int64) < 8:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_u_int64).hex('-').upper()} "
-    f"{struct.unpack_from('<Q', bytes(of_u_int64), 0)[0]} "
+    f"{text} {struct.unpack_from('<Q', bytes(of_u_int64), 0)[0]} "
     f"{struct.unpack_from('<Q', bytes(of_u_int64))[0]}"
 )
 of_single = list(struct.pack("<f", float32(0.1)))
+text = bytes(of_single).hex("-").upper()
+if not 0 <= 0 < len(of_single):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_single) < 4:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_single).hex('-').upper()} "
-    f"{format_single(struct.unpack_from('<f', bytes(of_single), 0)[0])} "
+    f"{text} {format_single(struct.unpack_from('<f', bytes(of_single), 0)[0])} "
     f"{format_single(struct.unpack_from('<f', bytes(of_single))[0])}"
 )
 of_double = list(struct.pack("<d", 0.1))
+text = bytes(of_double).hex("-").upper()
+if not 0 <= 0 < len(of_double):
+    raise ArgumentOutOfRangeError("Index was out of range.")
+if len(of_double) < 8:
+    raise ArgumentError("The array is not long enough.")
 print(
-    f"{bytes(of_double).hex('-').upper()} "
-    f"{format_double(struct.unpack_from('<d', bytes(of_double), 0)[0])} "
+    f"{text} {format_double(struct.unpack_from('<d', bytes(of_double), 0)[0])} "
     f"{format_double(struct.unpack_from('<d', bytes(of_double))[0])}"
 )
 print(f"True {bytes(of_double[1:3]).hex('-').upper()}")

@@ -1,9 +1,9 @@
-from decimal import Decimal
-from typing import Any, TypeVar, cast
+from typing import Any, TypeVar
 
 from unsharp_support import (
     Byte,
     Char,
+    Decimal96,
     Int16,
     Int64,
     Single,
@@ -14,6 +14,7 @@ from unsharp_support import (
     int32,
     is_of_type,
     to_text,
+    unbox,
 )
 
 T = TypeVar("T")
@@ -61,7 +62,7 @@ def main() -> None:
         "a",
         Single(float32(0.1)),
         0.1,
-        Decimal(1),
+        Decimal96(1),
         Int16(1),
     ]
     for value in values:
@@ -69,7 +70,7 @@ def main() -> None:
             f"{describe(value)}, {(value or '') if type(value) is str else ''}, "
             f"{to_text(value if type(value) is int else None)}"
         )
-    print(describe(int32(int(cast(int, values[1])))))
+    print(describe(int32(int(unbox(values[1], Int64)))))
     print(
         f"{through(int, 1)} {through(Int64, 1)} {through(Char, 'a')} "
         f"{through(str, 'a')}"

@@ -1,13 +1,11 @@
-from typing import cast
-
-from unsharp_support import format_double
+from unsharp_support import format_double, int64, unbox
 
 # No two of these types share a Python class, so no value needs a tag.
 values: list[object] = [12, 2.5, "text", None]
 for value in values:
     if isinstance(value, int):
-        print(value + 1)
+        print(int64(value + 1))
     elif isinstance(value, float):
-        print(format_double(cast(float, value) * 2))
+        print(format_double(unbox(value, float) * 2))
     else:
         print(value if isinstance(value, str) else "nothing")

@@ -1,17 +1,18 @@
 import cmath
 
-from unsharp_support import format_double
+from unsharp_support import format_double, format_number
 
 
 def show(z: complex) -> None:
-    print(f"{z.real:.4f} {z.imag:.4f}")
+    print(f"{format_number(z.real, 'F4')} {format_number(z.imag, 'F4')}")
 
 
 point = complex(3.0, 4.0)
 print(
     f"{'<' + format_double(point.real) + '; ' + format_double(point.imag) + '>'} "
     f"{'<' + format_double(point.real) + '; ' + format_double(point.imag) + '>'} "
-    f"{format_double(abs(point))} {cmath.phase(point):.4f} {format_double(abs(point))}"
+    f"{format_double(abs(point))} {format_number(cmath.phase(point), 'F4')} "
+    f"{format_double(abs(point))}"
 )
 print(f"{point == complex(1)} {point != complex(0)}")
 show(point + complex(1.0))

@@ -1,15 +1,18 @@
 import math
-from decimal import Decimal
 
 from unsharp_support import (
     INT32_MAX,
+    Decimal96,
     float32,
     format_double,
     format_single,
+    ieee,
     int8,
     int16,
     int32,
+    narrow_int,
     rem,
+    saturate,
 )
 
 K, NEG, R = 1 << 10, int(-7 / 2), rem(-7, 3)
@@ -18,7 +21,7 @@ THIRD = 1.0 / 3
 F = float32(1.0 / 3)
 C = chr(ord("a") + 2)
 U = ~0 & 0xFFFFFFFF
-M = Decimal("1.10") * 2
+M = Decimal96("1.10") * 2
 BM = K // 8
 W = int32(INT32_MAX + 1)
 DK = float(K)
@@ -31,8 +34,8 @@ def main() -> None:
         f"{BM} {W} {format_double(DK)} {T} -2147483648 {0xFFFFFFFF} {-0x10} {0b11} "
         f"{format_double(1e3)} {format_double(0.5)} {format_double(5.0)} "
         f"{format_single(float32(1e-3))} -9223372036854775808 {int(3.9)} "
-        f"{int(-Decimal('3.9'))} {chr(65)} {300 & 0xFF} 5 {format_double(-(-2.5))} "
-        f"{format_double(1_0.0_1)}"
+        f"{narrow_int(int(-Decimal96('3.9')), 'Int32')} {chr(65)} {300 & 0xFF} 5 "
+        f"{format_double(-(-2.5))} {format_double(1_0.0_1)}"
     )
     x = 5
     if x == K // 200:
@@ -72,10 +75,10 @@ def main() -> None:
     l = 123456789012345678
     g = float32(l)
     print(
-        f"{format_single(f)} {format_double(d)} {format_single(g)} {int(float(l))} "
-        f"{float(l) == float(l)} {format_single(float32(f / 3))} "
-        f"{format_double(math.fmod(5, -3.5))} {format_single(math.inf)} "
-        f"{Decimal('1.1'):zf}"
+        f"{format_single(f)} {format_double(d)} {format_single(g)} "
+        f"{saturate(float(l), 'Int64')} {float(l) == float(l)} "
+        f"{format_single(float32(f / 3))} {format_double(ieee(math.fmod, 5, -3.5))} "
+        f"{format_single(math.inf)} {Decimal96('1.1'):zf}"
     )
     print((True & False) | (True ^ True))
     print(x > 3)

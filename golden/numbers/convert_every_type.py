@@ -1,23 +1,28 @@
 import base64
-from decimal import Decimal
+import re
 
 from unsharp_support import (
     Char,
     DayOfWeek,
+    Decimal96,
+    FormatError,
     Int64,
     Single,
     change_type,
     decimal_from_float,
+    decimal_to_float,
     float32,
     format_double,
     format_number,
     format_single,
     from_base,
+    narrow_int,
     parse_bool,
     parse_decimal,
     parse_double,
     parse_int,
     parse_single,
+    single_char,
     to_base,
     to_bool,
     to_decimal,
@@ -31,39 +36,60 @@ whole = 7
 wide = 8
 unsigned = 9
 real = 2.5
-money = Decimal("3.5")
+money = Decimal96("3.5")
 boxed = "11"
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'SByte')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'SByte')}")
+print(
+    f"{to_integer(money, 'SByte')} {narrow_int(int(True), 'SByte')} "
+    f"{to_integer(boxed, 'SByte')} {parse_int('12', 'SByte')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'SByte')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'Byte')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'Byte')}")
+print(
+    f"{to_integer(money, 'Byte')} {int(True)} {to_integer(boxed, 'Byte')} "
+    f"{parse_int('12', 'Byte')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'Byte')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'Int16')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int16')}")
+print(
+    f"{to_integer(money, 'Int16')} {int(True)} {to_integer(boxed, 'Int16')} "
+    f"{parse_int('12', 'Int16')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'Int16')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'UInt16')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt16')}")
+print(
+    f"{to_integer(money, 'UInt16')} {int(True)} {to_integer(boxed, 'UInt16')} "
+    f"{parse_int('12', 'UInt16')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'UInt16')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed)} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int32')}")
+print(f"{to_integer(money, 'Int32')} {int(True)} {to_integer(boxed)} {parse_int('12')}")
 print(f"{ord('a')} {from_base('f0', 16)}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'UInt32')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt32')}")
+print(
+    f"{to_integer(money, 'UInt32')} {int(True)} {to_integer(boxed, 'UInt32')} "
+    f"{parse_int('12', 'UInt32')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'UInt32')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'Int64')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int64')}")
+print(
+    f"{to_integer(money, 'Int64')} {int(True)} {to_integer(boxed, 'Int64')} "
+    f"{parse_int('12', 'Int64')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'Int64')}")
 
-print(f"{whole} {wide} {unsigned} {round(real)}")
-print(f"{round(money)} {int(True)} {to_integer(boxed, 'UInt64')} {int('12')}")
+print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt64')}")
+print(
+    f"{to_integer(money, 'UInt64')} {int(True)} {to_integer(boxed, 'UInt64')} "
+    f"{parse_int('12', 'UInt64')}"
+)
 print(f"{ord('a')} {from_base('f0', 16, 'UInt64')}")
 
 print(
@@ -71,8 +97,9 @@ print(
     f"{format_single(float(unsigned))} {format_single(float32(real))}"
 )
 print(
-    f"{format_single(float32(float(money)))} {format_single(float(int(True)))} "
-    f"{format_single(float32(to_double(boxed)))} {format_single(parse_single('12'))}"
+    f"{format_single(float32(decimal_to_float(money)))} "
+    f"{format_single(float(int(True)))} {format_single(float32(to_double(boxed)))} "
+    f"{format_single(parse_single('12'))}"
 )
 
 print(
@@ -80,14 +107,18 @@ print(
     f"{format_double(float(unsigned))} {format_double(real)}"
 )
 print(
-    f"{format_double(float(money))} {format_double(float(int(True)))} "
-    f"{format_double(to_double(boxed))} {format_double(float('12'))}"
+    f"{format_double(decimal_to_float(money))} {format_double(float(int(True)))} "
+    f"{format_double(to_double(boxed))} {format_double(parse_double('12'))}"
 )
 
 print(
-    f"{Decimal(whole)} {Decimal(wide)} {Decimal(unsigned)} {decimal_from_float(real)}"
+    f"{Decimal96(whole):zf} {Decimal96(wide):zf} {Decimal96(unsigned):zf} "
+    f"{Decimal96(decimal_from_float(real)):zf}"
 )
-print(f"{money} {Decimal(int(True))} {to_decimal(boxed)} {parse_decimal('12')}")
+print(
+    f"{money:zf} {Decimal96(int(True)):zf} {Decimal96(to_decimal(boxed)):zf} "
+    f"{Decimal96(parse_decimal('12')):zf}"
+)
 
 print(f"{whole != 0} {wide != 0} {unsigned != 0} {real != 0}")
 print(f"{money != 0} True {to_bool(2)} {parse_bool('true')}")
@@ -96,17 +127,35 @@ german = "de-DE"
 print(
     f"{parse_int('15', culture='de-DE')} "
     f"{format_double(parse_double('1,5', culture='de-DE'))} "
-    f"{parse_decimal('1,5', culture='de-DE')}"
+    f"{Decimal96(parse_decimal('1,5', culture='de-DE')):zf}"
 )
-print(f"{decimal_from_float(float32(0.1), 7)} {chr(97)} {chr(98)} c")
 print(
-    f"{to_text(boxed)} {format_number(real, culture='de-DE')} {DayOfWeek.FRIDAY.value}"
+    f"{Decimal96(decimal_from_float(float32(0.1), 7)):zf} {chr(97)} {chr(98)} "
+    f"{single_char('c')}"
+)
+print(
+    f"{to_text(boxed)} {format_number(real, culture='de-DE')} "
+    f"{narrow_int(DayOfWeek.FRIDAY.value, 'Int32')}"
 )
 print(f"{format(5, 'b')} {to_base(-5, 2, 16)} {to_base(-whole, 8)} {format(wide, 'x')}")
 
+if not re.fullmatch(
+    "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?", "".join("AQL/".split())
+):
+    raise FormatError(
+        "The input is not a valid Base-64 string as it contains a non-base 64 "
+        "character, more than two padding characters, "
+        "or an illegal character among the padding characters."
+    )
 bytes_ = list(base64.b64decode("AQL/"))
+text = bytes(bytes_).hex().upper()
+other_text = bytes(bytes_).hex()
+if not re.fullmatch("([0-9A-Fa-f]{2})*", "0102ff"):
+    raise FormatError(
+        "The input is not a valid hex string as it contains a non-hex character."
+    )
 print(
-    f"{bytes(bytes_).hex().upper()} {bytes(bytes_).hex()} "
+    f"{text} {other_text} "
     f"{base64.b64encode(bytes(list(bytes.fromhex('0102ff')))).decode()}"
 )
 print(
@@ -115,6 +164,6 @@ print(
     f"{bytes(bytes_[1:3]).hex().upper()}"
 )
 
-for type_ in [int, Int64, Char, Single, Decimal, bool, str]:
+for type_ in [int, Int64, Char, Single, Decimal96, bool, str]:
     changed = change_type(65, type_)
     print(f"{to_text(changed)} {type_name(type(changed))}")

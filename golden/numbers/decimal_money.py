@@ -1,19 +1,26 @@
 import math
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP
 
-from unsharp_support import format_double, format_number, round_decimal
+from unsharp_support import (
+    Decimal96,
+    decimal_to_float,
+    format_double,
+    format_number,
+    narrow_int,
+    round_decimal,
+)
 
 # Every quotient is rounded before it is printed, so Python's own Decimal will do.
-price = Decimal("19.99")
+price = Decimal96("19.99")
 quantity = 7
 total = price * quantity
-tax = round_decimal(total * Decimal("8.25") / 100, 2, ROUND_HALF_UP)
+tax = round_decimal(total * Decimal96("8.25") / 100, 2, ROUND_HALF_UP)
 share = (total + tax) / 3
 print(
-    f"{total} {tax} {format_number(share, 'F2')} {round_decimal(share, 1)} "
-    f"{int(share)} {total > 100}"
+    f"{total:zf} {tax:zf} {format_number(share, 'F2')} {round_decimal(share, 1):zf} "
+    f"{narrow_int(int(share), 'Int32')} {total > 100}"
 )
 print(
-    f"{Decimal('0.1')} {format_double(float(price))} "
-    f"{round_decimal(Decimal('2.5'), 3)} {Decimal(math.floor(-share))}"
+    f"{Decimal96('0.1'):zf} {format_double(decimal_to_float(price))} "
+    f"{round_decimal(Decimal96('2.5'), 3):zf} {Decimal96(math.floor(-share)):zf}"
 )

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import math
 from copy import copy
 from dataclasses import dataclass
 from enum import Enum
@@ -9,14 +8,17 @@ from unsharp_support import (
     INT32_MIN,
     Decimal96,
     OpenEnum,
+    array_index,
     checked_int,
     checked_int32,
     div,
     error_message,
     flags_text,
     format_double,
+    ieee_sqrt,
     int32,
     rem,
+    saturate,
 )
 
 
@@ -127,8 +129,8 @@ def main() -> None:
     m = Meter.from_int(int(3.9))
     m = copy(m).increment()
     print(
-        f"{format_double(m.to_double() / 2)} {int(m.to_double())} {m.to_double() > 3} "
-        f"{format_double(math.sqrt(m.to_double()))}"
+        f"{format_double(m.to_double() / 2)} {saturate(m.to_double(), 'Int32')} "
+        f"{m.to_double() > 3} {format_double(ieee_sqrt(m.to_double()))}"
     )
     previous_m = m
     m = copy(previous_m).increment()
@@ -151,13 +153,13 @@ def main() -> None:
         f"{Perm(~p.value & 0xFF)} {Perm(~p.value & 0xFF).value} {p & ~Perm.R} {Perm(8)} "
         f"{(p & Perm.W) == 0} {p != 0} {format_double(float(p.value) / 2)} {Perm(3)} "
         f"{chr(Perm(65).value)} {int32(Big.A.value)} {Day(p.value)} "
-        f"{Decimal96(p.value)}"
+        f"{Decimal96(p.value):zf}"
     )
     d = Day.WED
     d = Day(d.value + 1)
     print(
-        f"{d} {Day(rem(d.value + 1, 3))} {d.value - Day.MON.value} {Day(d.value - 1)} "
-        f"{Day(-1)} {rem(Day(-7).value, 3)} {Day.TUE}"
+        f"{d} {Day(rem(int32(d.value + 1), 3))} {d.value - Day.MON.value} "
+        f"{Day(d.value - 1)} {Day(-1)} {rem(Day(-7).value, 3)} {Day.TUE}"
     )
     z = Day.MON
     print(z)
@@ -178,9 +180,10 @@ def main() -> None:
     a_list = [1, 2, 3]
     previous_i = i
     a_list[previous_i] = (i := 2)
-    previous_i = i
+    a_list[array_index(a_list, i)] = int32(
+        a_list[array_index(a_list, i)] + a_list[i - 1]
+    )
     i -= 1
-    a_list[previous_i] += a_list[i]
     print(f"{','.join(map(str, a_list))}{i}")
     zero, k = 0, 1
     try:
@@ -205,13 +208,13 @@ def main() -> None:
 
     try:
         dz = Decimal96(zero)
-        print(dz / dz)
+        print(f"{dz / dz:zf}")
     except ZeroDivisionError as e:
         print(error_message(e))
 
     try:
         dz = Decimal96(zero)
-        print(5 % dz)
+        print(f"{5 % dz:zf}")
     except Exception as e:
         print(error_message(e))
 

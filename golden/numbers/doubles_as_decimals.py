@@ -1,4 +1,4 @@
-from unsharp_support import decimal_from_float, float32
+from unsharp_support import Decimal96, decimal_from_float, float32
 
 for value in [
     0.5 / -float32(0.001),
@@ -8,4 +8,7 @@ for value in [
     1.2345678901234568e17,
     1 / 3.0,
 ]:
-    print(f"{decimal_from_float(value)} {decimal_from_float(float32(value), 7)}")
+    print(
+        f"{Decimal96(decimal_from_float(value)):zf} "
+        f"{Decimal96(decimal_from_float(float32(value), 7)):zf}"
+    )

@@ -1,7 +1,7 @@
-from decimal import Decimal
 from typing import Any, TypeVar
 
 from unsharp_support import (
+    Decimal96,
     Int64,
     checked_int,
     dynamic_div,
@@ -16,13 +16,16 @@ T = TypeVar("T", bound=Any)
 def mean(t_type: Any, values: list[T]) -> T:
     sum_ = t_type(0)
     for value in values:
+        # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
         sum_ += value
+    # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return dynamic_div(sum_, t_type(len(values)))
 
 
 def describe(t_type: Any, a: T, b: T) -> str:
     next_ = a
     next_ += 1
+    # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
         f"{to_text(a - b)} {to_text(a * b)} {to_text(dynamic_rem(a, b))} {to_text(-a)} "
         f"{to_text(next_)} {to_text(abs(a))} {to_text(max(a, b))} "
@@ -34,9 +37,10 @@ def describe(t_type: Any, a: T, b: T) -> str:
 def bits(t_type: Any, a: T) -> str:
     less = a
     less -= 1
+    # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
         f"{a & less} {a | less} {a ^ less} {a << 1} {a >> 1} {a % 2 == 0} "
-        f"{min(max(a, t_type(0)), t_type(1))}"
+        f"{to_text(min(max(a, t_type(0)), t_type(1)))}"
     )
 
 
@@ -44,7 +48,7 @@ def main() -> None:
     print(f"{bits(Int64, 12)} {checked_int(3.7, 'Int32')}")
     print(
         f"{mean(int, [1, 2])} {format_double(mean(float, [1.0, 2.0]))} "
-        f"{mean(Decimal, [Decimal(1), Decimal(2)])}"
+        f"{mean(Decimal96, [Decimal96(1), Decimal96(2)]):zf}"
     )
     print(describe(int, -7, 2))
     print(describe(float, -7.5, 2.0))

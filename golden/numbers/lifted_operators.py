@@ -2,16 +2,20 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal
-from typing import cast
 
 from unsharp_support import (
     INT32_MAX,
+    Decimal96,
     OpenEnum,
+    checked_cast,
+    checked_date,
     format_double,
     format_timespan,
     int32,
+    int64,
     rem,
+    require_value,
+    saturate,
     to_text,
 )
 
@@ -29,7 +33,7 @@ class Money:
     v: int
 
     def __add__(self, other: Money) -> Money:
-        return Money(self.v + other.v)
+        return Money(int32(self.v + other.v))
 
     @staticmethod
     def are_equal(a: Money, b: Money) -> bool:
@@ -46,7 +50,7 @@ class Money:
         return self.v > other.v
 
     def __neg__(self) -> Money:
-        return Money(-self.v)
+        return Money(int32(-self.v))
 
     @staticmethod
     def from_int(v: int) -> Money:
@@ -77,29 +81,32 @@ def main() -> None:
     d = None if a is None else float(a)
     b: int | None = 255
     c = "x"
-    m = Decimal("1.5")
+    m = Decimal96("1.5")
     col = Color.GREEN
     nc: Color | None = None
     print(
-        f"{None if a is None else int(a / 2)} {None if a is None else rem(-a, 4)} "
-        f"{to_text(None if value is None else value + 1)} "
-        f"{None if l is None or a is None else l * a} "
+        f"{None if a is None else int(a / 2)} "
+        f"{None if a is None else rem(int32(-a), 4)} "
+        f"{to_text(None if value is None else int32(value + 1))} "
+        f"{None if l is None or a is None else int64(l * a)} "
         f"{format_double(None if d is None else d / 2)} {None if a is None else ~a} "
         f"{None if a is None else int32(a << 2)} "
-        f"{None if m is None or a is None else m * a} "
+        f"{None if m is None or a is None else m * a:zf} "
         f"{None if c is None else ord(c) + 1} {c == 'x'} {c is not None and c > 'a'}"
     )
     b = None if b is None else (b + 1) & 0xFF
-    value = None if value is None else value + 1
-    a = None if a is None else a + 3
-    a = None if a is None else a - 1
+    value = None if value is None else int32(value + 1)
+    a = None if a is None else int32(a + 3)
+    a = None if a is None else int32(a - 1)
     text = f"{b}"
     other_text = f"{'' if value is None else value}"
     next_text = f"{a}"
     other_value = n(value)
     next_value = n(a)
     inner_text = to_text(
-        None if other_value is None or next_value is None else other_value + next_value
+        None
+        if other_value is None or next_value is None
+        else int32(other_value + next_value)
     )
     other_value = n(value)
     next_value = n(a)
@@ -116,7 +123,7 @@ def main() -> None:
         f"{col is not None and col > Color.RED} {None if col is None else col.value} "
         f"{to_text(None if nc is None else nc.value)} "
         f"{None if a is None else Color(a)} {None if col is None else col | Color.RED} "
-        f"{None if col is None else Color(col.value - 1)} {col.value}"
+        f"{None if col is None else Color(col.value - 1)} {require_value(col).value}"
     )
     x = Money.from_int(5)
     y: Money | None = None
@@ -139,19 +146,20 @@ def main() -> None:
     z = None if value is None else Money.from_int(value)
     print(z is not None)
     print(
-        f"{None if d is None else int(d)} {None if a is None else (a * 100) & 0xFF} {a} "
-        f"{format_double(a / 2)} {v if (v := a) is not None else 0}"
+        f"{None if d is None else saturate(d, 'Int32')} "
+        f"{None if a is None else (a * 100) & 0xFF} {require_value(a)} "
+        f"{format_double(require_value(a) / 2)} {v if (v := a) is not None else 0}"
         f"{a is not None and a > 3}"
     )
-    t = datetime(2020, 1, 2)
-    date_time = datetime(2020, 1, 1)
+    t = checked_date(datetime, 2020, 1, 2)
+    date_time = checked_date(datetime, 2020, 1, 1)
     s = None if t is None else t - date_time
     print(f"{format_timespan(s)} {t is not None and t > datetime.min} {t is None}")
     big = INT32_MAX
     print(None if big is None else int32(big + 1))
     o = a
-    other_value = cast(int | None, o)
-    print(None if other_value is None else other_value + 1)
+    other_value = checked_cast(o, int)
+    print(None if other_value is None else int32(other_value + 1))
     print(o if isinstance(o, int) else -1)
     q: bool | None = None
     if q is not True:

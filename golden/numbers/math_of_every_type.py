@@ -5,16 +5,23 @@ from decimal import (
     ROUND_FLOOR,
     ROUND_HALF_EVEN,
     ROUND_HALF_UP,
-    Decimal,
 )
 
 from unsharp_support import (
+    Decimal96,
     ceil_double,
     div,
+    divide,
     float32,
     format_double,
+    format_number,
     format_single,
     ieee,
+    ieee_log,
+    ieee_max,
+    ieee_min,
+    ieee_pow,
+    ieee_sqrt,
     rem,
     round_decimal,
     round_double,
@@ -23,72 +30,103 @@ from unsharp_support import (
 
 real = 0.625
 single = 0.625
-money = -Decimal("2.345")
+money = -Decimal96("2.345")
 
 print(
-    f"{math.sin(real):.5f} {math.cos(real):.5f} {math.tan(real):.5f} "
-    f"{math.atan(real):.5f}"
+    f"{format_number(ieee(math.sin, real), 'F5')} "
+    f"{format_number(ieee(math.cos, real), 'F5')} "
+    f"{format_number(ieee(math.tan, real), 'F5')} "
+    f"{format_number(ieee(math.atan, real), 'F5')}"
 )
 print(
-    f"{math.tanh(real):.5f} {math.asinh(real):.5f} {math.cbrt(real):.5f} "
-    f"{math.asin(real):.5f}"
+    f"{format_number(ieee(math.tanh, real), 'F5')} "
+    f"{format_number(ieee(math.asinh, real), 'F5')} "
+    f"{format_number(ieee(math.cbrt, real), 'F5')} "
+    f"{format_number(ieee(math.asin, real), 'F5')}"
 )
 print(
-    f"{math.acos(real):.5f} {math.sinh(real):.5f} {math.cosh(real):.5f} "
-    f"{math.atanh(real):.5f}"
+    f"{format_number(ieee(math.acos, real), 'F5')} "
+    f"{format_number(ieee(math.sinh, real), 'F5')} "
+    f"{format_number(ieee(math.cosh, real), 'F5')} "
+    f"{format_number(ieee(math.atanh, real), 'F5')}"
 )
 print(
-    f"{math.exp(real):.5f} {math.log(real):.5f} {math.log2(real):.5f} "
-    f"{math.log10(real):.5f} {math.sqrt(real):.5f}"
+    f"{format_number(ieee(math.exp, real), 'F5')} "
+    f"{format_number(ieee_log(real), 'F5')} "
+    f"{format_number(ieee_log(real, math.log2), 'F5')} "
+    f"{format_number(ieee_log(real, math.log10), 'F5')} "
+    f"{format_number(ieee_sqrt(real), 'F5')}"
 )
 print(
-    f"{math.acosh(real + 1):.5f} {math.log(real, 3):.5f} {format_double(real**3)} "
-    f"{format_double(math.copysign(real, -1))} {math.atan2(real, 1):.5f}"
+    f"{format_number(ieee(math.acosh, real + 1), 'F5')} "
+    f"{format_number(divide(ieee_log(real), ieee_log(3)), 'F5')} "
+    f"{format_double(ieee_pow(real, 3))} {format_double(math.copysign(real, -1))} "
+    f"{format_number(math.atan2(real, 1), 'F5')}"
 )
 
 print(
-    f"{float32(math.sin(single)):.5f} {float32(math.cos(single)):.5f} "
-    f"{float32(math.tan(single)):.5f} {float32(math.atan(single)):.5f}"
+    f"{format_number(float32(ieee(math.sin, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cos, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.tan, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.atan, single)), 'F5')}"
 )
 print(
-    f"{float32(math.tanh(single)):.5f} {float32(math.asinh(single)):.5f} "
-    f"{float32(math.cbrt(single)):.5f} {float32(math.asin(single)):.5f}"
+    f"{format_number(float32(ieee(math.tanh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.asinh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cbrt, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.asin, single)), 'F5')}"
 )
 print(
-    f"{float32(math.acos(single)):.5f} {float32(math.sinh(single)):.5f} "
-    f"{float32(math.cosh(single)):.5f} {float32(math.atanh(single)):.5f}"
+    f"{format_number(float32(ieee(math.acos, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.sinh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cosh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.atanh, single)), 'F5')}"
 )
 print(
-    f"{float32(math.exp(single)):.5f} {float32(math.log(single)):.5f} "
-    f"{float32(math.log2(single)):.5f} {float32(math.log10(single)):.5f} "
-    f"{float32(math.sqrt(single)):.5f}"
+    f"{format_number(float32(ieee(math.exp, single)), 'F5')} "
+    f"{format_number(float32(ieee_log(single)), 'F5')} "
+    f"{format_number(float32(ieee_log(single, math.log2)), 'F5')} "
+    f"{format_number(float32(ieee_log(single, math.log10)), 'F5')} "
+    f"{format_number(float32(ieee_sqrt(single)), 'F5')}"
 )
 print(
-    f"{float32(math.acosh(float32(single + 1))):.5f} "
-    f"{float32(math.log(single, 3)):.5f} {format_single(float32(single**3))} "
+    f"{format_number(float32(ieee(math.acosh, float32(single + 1))), 'F5')} "
+    f"{format_number(float32(divide(ieee_log(single), ieee_log(3))), 'F5')} "
+    f"{format_single(float32(ieee_pow(single, 3)))} "
     f"{format_single(float32(math.copysign(single, -1)))} "
-    f"{float32(math.atan2(single, 1)):.5f}"
+    f"{format_number(float32(math.atan2(single, 1)), 'F5')}"
 )
 
 print(
-    f"{math.sin(real):.5f} {math.cos(real):.5f} {math.tan(real):.5f} "
-    f"{math.atan(real):.5f}"
+    f"{format_number(ieee(math.sin, real), 'F5')} "
+    f"{format_number(ieee(math.cos, real), 'F5')} "
+    f"{format_number(ieee(math.tan, real), 'F5')} "
+    f"{format_number(ieee(math.atan, real), 'F5')}"
 )
 print(
-    f"{math.tanh(real):.5f} {math.asinh(real):.5f} {math.cbrt(real):.5f} "
-    f"{math.asin(real):.5f}"
+    f"{format_number(ieee(math.tanh, real), 'F5')} "
+    f"{format_number(ieee(math.asinh, real), 'F5')} "
+    f"{format_number(ieee(math.cbrt, real), 'F5')} "
+    f"{format_number(ieee(math.asin, real), 'F5')}"
 )
 print(
-    f"{math.acos(real):.5f} {math.sinh(real):.5f} {math.cosh(real):.5f} "
-    f"{math.atanh(real):.5f}"
+    f"{format_number(ieee(math.acos, real), 'F5')} "
+    f"{format_number(ieee(math.sinh, real), 'F5')} "
+    f"{format_number(ieee(math.cosh, real), 'F5')} "
+    f"{format_number(ieee(math.atanh, real), 'F5')}"
 )
 print(
-    f"{math.exp(real):.5f} {math.log(real):.5f} {math.log2(real):.5f} "
-    f"{math.log10(real):.5f} {math.sqrt(real):.5f}"
+    f"{format_number(ieee(math.exp, real), 'F5')} "
+    f"{format_number(ieee_log(real), 'F5')} "
+    f"{format_number(ieee_log(real, math.log2), 'F5')} "
+    f"{format_number(ieee_log(real, math.log10), 'F5')} "
+    f"{format_number(ieee_sqrt(real), 'F5')}"
 )
 print(
-    f"{math.acosh(real + 1):.5f} {math.log(real, 3):.5f} {format_double(real**3)} "
-    f"{format_double(math.copysign(real, -1))} {math.atan2(real, 1):.5f}"
+    f"{format_number(ieee(math.acosh, real + 1), 'F5')} "
+    f"{format_number(divide(ieee_log(real), ieee_log(3)), 'F5')} "
+    f"{format_double(ieee_pow(real, 3))} {format_double(math.copysign(real, -1))} "
+    f"{format_number(math.atan2(real, 1), 'F5')}"
 )
 print(
     f"{format_double(math.pi)} {format_double(math.e)} {format_double(math.tau)} "
@@ -102,7 +140,7 @@ print(
 )
 print(
     f"{format_single(abs(-single))} {sign_of(single)} "
-    f"{format_single(min(single, 1.0))} {format_single(max(single, 1.0))}"
+    f"{format_single(ieee_min(single, 1.0))} {format_single(ieee_max(single, 1.0))}"
 )
 
 print(
@@ -111,7 +149,8 @@ print(
 )
 print(
     f"{format_double(round_double(real, 2, ROUND_HALF_UP))} "
-    f"{format_double(float(math.floor(-real)))} {format_double(ceil_double(-real))} "
+    f"{format_double(round_double(-real, 0, ROUND_FLOOR))} "
+    f"{format_double(ceil_double(-real))} "
     f"{format_double(round_double(-real, 0, ROUND_DOWN))}"
 )
 print(
@@ -119,8 +158,8 @@ print(
     f"{round_decimal(money, 0, ROUND_DOWN):zf}"
 )
 print(
-    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal(math.floor(-money)):zf} "
-    f"{Decimal(math.ceil(-money)):zf} {Decimal(int(-money)):zf}"
+    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal96(math.floor(-money)):zf} "
+    f"{Decimal96(math.ceil(-money)):zf} {Decimal96(int(-money)):zf}"
 )
 print(
     f"{format_single(round(single, 0))} "
@@ -129,7 +168,7 @@ print(
 )
 print(
     f"{format_single(float32(round_double(float32(single * 10**2), 0, ROUND_HALF_UP) / 10**2))} "
-    f"{format_single(float(math.floor(-single)))} "
+    f"{format_single(round_double(-single, 0, ROUND_FLOOR))} "
     f"{format_single(ceil_double(-single))} "
     f"{format_single(round_double(-single, 0, ROUND_DOWN))}"
 )
@@ -139,7 +178,8 @@ print(
 )
 print(
     f"{format_double(round_double(real, 2, ROUND_HALF_UP))} "
-    f"{format_double(float(math.floor(-real)))} {format_double(ceil_double(-real))} "
+    f"{format_double(round_double(-real, 0, ROUND_FLOOR))} "
+    f"{format_double(ceil_double(-real))} "
     f"{format_double(round_double(-real, 0, ROUND_DOWN))}"
 )
 print(
@@ -147,8 +187,8 @@ print(
     f"{round_decimal(money, 0, ROUND_DOWN):zf}"
 )
 print(
-    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal(math.floor(-money)):zf} "
-    f"{Decimal(math.ceil(-money)):zf} {Decimal(int(-money)):zf}"
+    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal96(math.floor(-money)):zf} "
+    f"{Decimal96(math.ceil(-money)):zf} {Decimal96(int(-money)):zf}"
 )
 for mode in [ROUND_HALF_EVEN, ROUND_FLOOR, ROUND_CEILING]:
     print(
@@ -214,61 +254,74 @@ print(f"{max(some_u_int64, 5)} {min(some_u_int64, 5)} {min(max(some_u_int64, 1),
 
 some_single = -9.0
 print(
-    f"{format_single(max(some_single, 5.0))} {format_single(min(some_single, 5.0))} "
+    f"{format_single(ieee_max(some_single, 5.0))} "
+    f"{format_single(ieee_min(some_single, 5.0))} "
     f"{format_single(min(max(some_single, 1.0), 5.0))} "
     f"{format_single(abs(some_single))} {sign_of(some_single)}"
 )
 
 some_double = -9.0
 print(
-    f"{format_double(max(some_double, 5.0))} {format_double(min(some_double, 5.0))} "
+    f"{format_double(ieee_max(some_double, 5.0))} "
+    f"{format_double(ieee_min(some_double, 5.0))} "
     f"{format_double(min(max(some_double, 1.0), 5.0))} "
     f"{format_double(abs(some_double))} {sign_of(some_double)}"
 )
 print(
-    f"{format_double(max(some_double, 5.0))} {format_double(min(some_double, 5.0))} "
+    f"{format_double(ieee_max(some_double, 5.0))} "
+    f"{format_double(ieee_min(some_double, 5.0))} "
     f"{format_double(min(max(some_double, 1.0), 5.0))} "
     f"{format_double(abs(some_double))} {sign_of(some_double)}"
 )
 
-some_decimal = Decimal(-9)
+some_decimal = Decimal96(-9)
 print(
-    f"{max(some_decimal, Decimal(5)):zf} {min(Decimal(5), some_decimal):zf} "
-    f"{min(max(some_decimal, Decimal(1)), Decimal(5)):zf} {abs(some_decimal):zf} "
+    f"{max(some_decimal, Decimal96(5)):zf} {min(Decimal96(5), some_decimal):zf} "
+    f"{min(max(some_decimal, Decimal96(1)), Decimal96(5)):zf} {abs(some_decimal):zf} "
     f"{sign_of(some_decimal)}"
 )
 print(
-    f"{max(some_decimal, Decimal(5)):zf} {min(Decimal(5), some_decimal):zf} "
-    f"{min(max(some_decimal, Decimal(1)), Decimal(5)):zf} {abs(some_decimal):zf} "
+    f"{max(some_decimal, Decimal96(5)):zf} {min(Decimal96(5), some_decimal):zf} "
+    f"{min(max(some_decimal, Decimal96(1)), Decimal96(5)):zf} {abs(some_decimal):zf} "
     f"{sign_of(some_decimal)}"
 )
 print(2_000_000_000 * some_int32)
 
 print(
-    f"{float32(math.sin(single)):.5f} {float32(math.cos(single)):.5f} "
-    f"{float32(math.tan(single)):.5f} {float32(math.atan(single)):.5f}"
+    f"{format_number(float32(ieee(math.sin, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cos, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.tan, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.atan, single)), 'F5')}"
 )
 print(
-    f"{float32(math.tanh(single)):.5f} {float32(math.asinh(single)):.5f} "
-    f"{float32(math.cbrt(single)):.5f} {float32(math.asin(single)):.5f}"
+    f"{format_number(float32(ieee(math.tanh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.asinh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cbrt, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.asin, single)), 'F5')}"
 )
 print(
-    f"{float32(math.acos(single)):.5f} {float32(math.sinh(single)):.5f} "
-    f"{float32(math.cosh(single)):.5f} {float32(math.atanh(single)):.5f}"
+    f"{format_number(float32(ieee(math.acos, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.sinh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.cosh, single)), 'F5')} "
+    f"{format_number(float32(ieee(math.atanh, single)), 'F5')}"
 )
 print(
-    f"{float32(math.exp(single)):.5f} {float32(math.log(single)):.5f} "
-    f"{float32(math.log2(single)):.5f} {float32(math.log10(single)):.5f} "
-    f"{float32(math.sqrt(single)):.5f}"
+    f"{format_number(float32(ieee(math.exp, single)), 'F5')} "
+    f"{format_number(float32(ieee_log(single)), 'F5')} "
+    f"{format_number(float32(ieee_log(single, math.log2)), 'F5')} "
+    f"{format_number(float32(ieee_log(single, math.log10)), 'F5')} "
+    f"{format_number(float32(ieee_sqrt(single)), 'F5')}"
 )
 print(
-    f"{float32(math.acosh(float32(single + 1))):.5f} "
-    f"{float32(math.log(single, 3)):.5f} {format_single(float32(single**3))} "
+    f"{format_number(float32(ieee(math.acosh, float32(single + 1))), 'F5')} "
+    f"{format_number(float32(divide(ieee_log(single), ieee_log(3))), 'F5')} "
+    f"{format_single(float32(ieee_pow(single, 3)))} "
     f"{format_single(float32(math.copysign(single, -1)))}"
 )
 print(
-    f"{float32(math.atan2(single, 1)):.5f} {format_single(min(single, 1.0))} "
-    f"{format_single(max(single, 1.0))} {format_single(min(max(single, 1.0), 2.0))}"
+    f"{format_number(float32(math.atan2(single, 1)), 'F5')} "
+    f"{format_single(ieee_min(single, 1.0))} {format_single(ieee_max(single, 1.0))} "
+    f"{format_single(min(max(single, 1.0), 2.0))}"
 )
 print(
     f"{format_single(abs(single))} {sign_of(single)} {format_single(float32(math.pi))} "

@@ -1,6 +1,5 @@
 import math
 import sys
-from decimal import Decimal
 
 from unsharp_support import (
     FLOAT32_MAX,
@@ -10,6 +9,7 @@ from unsharp_support import (
     INT64_MIN,
     UINT32_MAX,
     UINT64_MAX,
+    Decimal96,
     compare,
     equals,
     float32,
@@ -18,6 +18,7 @@ from unsharp_support import (
     format_single,
     hash_code,
     int32,
+    require_value,
 )
 
 sys.set_int_max_str_digits(0)
@@ -115,12 +116,12 @@ print(f"0 {UINT64_MAX}")
 
 some_single = 12.0
 print(
-    f"{compare(some_single, 20.0)} {some_single == some_single} "
+    f"{compare(some_single, 20.0)} {equals(some_single, some_single)} "
     f"{equals(some_single, '12')} "
     f"{int32(hash(some_single)) == int32(hash(some_single))}"
 )
 print(
-    f"{format_single(some_single)} {some_single:.1f} "
+    f"{format_single(some_single)} {format_number(some_single, 'F1')} "
     f"{format_number(some_single, culture='de-DE', bits=32)} "
     f"{format_number(some_single, 'F1', 'de-DE')}"
 )
@@ -131,12 +132,12 @@ print(
 
 some_double = 12.0
 print(
-    f"{compare(some_double, 20.0)} {some_double == some_double} "
+    f"{compare(some_double, 20.0)} {equals(some_double, some_double)} "
     f"{equals(some_double, '12')} "
     f"{int32(hash(some_double)) == int32(hash(some_double))}"
 )
 print(
-    f"{format_double(some_double)} {some_double:.1f} "
+    f"{format_double(some_double)} {format_number(some_double, 'F1')} "
     f"{format_number(some_double, culture='de-DE')} "
     f"{format_number(some_double, 'F1', 'de-DE')}"
 )
@@ -145,14 +146,15 @@ print(
     f"{format_double(math.ulp(0.0))}"
 )
 
-some_decimal = Decimal(12)
+some_decimal = Decimal96(12)
 print(
-    f"{compare(some_decimal, Decimal(20))} {some_decimal == some_decimal} "
+    f"{compare(some_decimal, Decimal96(20))} {some_decimal == some_decimal} "
     f"{equals(some_decimal, '12')} "
     f"{int32(hash(some_decimal)) == int32(hash(some_decimal))}"
 )
 print(
-    f"{some_decimal} {some_decimal:.1f} {format_number(some_decimal, culture='de-DE')} "
+    f"{some_decimal:zf} {some_decimal:z.1f} "
+    f"{format_number(some_decimal, culture='de-DE')} "
     f"{format_number(some_decimal, 'F1', 'de-DE')}"
 )
 
@@ -174,6 +176,6 @@ none: int | None = None
 some = 4
 print(f"{hash_code(none)} {hash_code(some)} {none == some} {compare(none, some)}")
 print(
-    f"{some is not None} {some} {none or 0} {7 if none is None else none} {some == 4} "
-    f"{some}"
+    f"{some is not None} {require_value(some)} {none or 0} "
+    f"{7 if none is None else none} {some == 4} {some}"
 )

@@ -9,7 +9,7 @@ MODULUS = 1_000_000_007
 def number(digits: str) -> int:
     number_value = 0
     for digit in digits:
-        number_value = number_value * 10 + (ord(digit) - ord("0"))
+        number_value = int32(number_value * 10 + (ord(digit) - ord("0")))
     return number_value
 
 

@@ -1,8 +1,9 @@
 import sys
-from decimal import Decimal
 
 from unsharp_support import (
+    Decimal96,
     NumberStyles,
+    checked_slice,
     format_double,
     format_single,
     parse_bool,
@@ -22,7 +23,7 @@ sys.set_int_max_str_digits(0)
 german = "de-DE"
 
 print(
-    f"{int('+12')} {parse_int('15', 'SByte', culture='de-DE')} "
+    f"{parse_int('+12', 'SByte')} {parse_int('15', 'SByte', culture='de-DE')} "
     f"{parse_int('F0', 'SByte', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'SByte', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -40,7 +41,7 @@ some_s_byte = parsed or 0
 print(f"{parsed is not None} {some_s_byte}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'Byte', culture='de-DE')} "
+    f"{parse_int('+12', 'Byte')} {parse_int('15', 'Byte', culture='de-DE')} "
     f"{parse_int('F0', 'Byte', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Byte', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -58,7 +59,7 @@ some_byte = other_parsed or 0
 print(f"{other_parsed is not None} {some_byte}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'Int16', culture='de-DE')} "
+    f"{parse_int('+12', 'Int16')} {parse_int('15', 'Int16', culture='de-DE')} "
     f"{parse_int('F0', 'Int16', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Int16', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -76,7 +77,7 @@ some_int16 = inner_parsed or 0
 print(f"{inner_parsed is not None} {some_int16}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'UInt16', culture='de-DE')} "
+    f"{parse_int('+12', 'UInt16')} {parse_int('15', 'UInt16', culture='de-DE')} "
     f"{parse_int('F0', 'UInt16', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt16', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -94,7 +95,7 @@ some_u_int16 = extra_parsed or 0
 print(f"{extra_parsed is not None} {some_u_int16}")
 
 print(
-    f"{int('+12')} {parse_int('15', culture='de-DE')} "
+    f"{parse_int('+12')} {parse_int('15', culture='de-DE')} "
     f"{parse_int('F0', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -112,7 +113,7 @@ some_int32 = other_other_parsed or 0
 print(f"{other_other_parsed is not None} {some_int32}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'UInt32', culture='de-DE')} "
+    f"{parse_int('+12', 'UInt32')} {parse_int('15', 'UInt32', culture='de-DE')} "
     f"{parse_int('F0', 'UInt32', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt32', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -132,7 +133,7 @@ some_u_int32 = other_inner_parsed or 0
 print(f"{other_inner_parsed is not None} {some_u_int32}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'Int64', culture='de-DE')} "
+    f"{parse_int('+12', 'Int64')} {parse_int('15', 'Int64', culture='de-DE')} "
     f"{parse_int('F0', 'Int64', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'Int64', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -152,7 +153,7 @@ some_int64 = other_extra_parsed or 0
 print(f"{other_extra_parsed is not None} {some_int64}")
 
 print(
-    f"{int('+12')} {parse_int('15', 'UInt64', culture='de-DE')} "
+    f"{parse_int('+12', 'UInt64')} {parse_int('15', 'UInt64', culture='de-DE')} "
     f"{parse_int('F0', 'UInt64', style=NumberStyles.HEX_NUMBER)} "
     f"{parse_int('1,00', 'UInt64', style=NumberStyles.NUMBER, culture='de-DE')}"
 )
@@ -191,7 +192,7 @@ some_single = 0.0 if next_inner_parsed is None else next_inner_parsed
 print(f"{next_inner_parsed is not None} {format_single(some_single)}")
 
 print(
-    f"{format_double(float('+12'))} "
+    f"{format_double(parse_double('+12'))} "
     f"{format_double(parse_double('1,5', culture='de-DE'))} "
     f"{format_double(parse_double('(0)', style=NumberStyles.ANY))} "
     f"{format_double(parse_double('1,00', style=NumberStyles.NUMBER, culture='de-DE'))}"
@@ -210,25 +211,23 @@ some_double = 0.0 if next_extra_parsed is None else next_extra_parsed
 print(f"{next_extra_parsed is not None} {format_double(some_double)}")
 
 print(
-    f"{parse_decimal('+12')} {parse_decimal('1,5', culture='de-DE')} "
-    f"{parse_decimal('(0)', style=NumberStyles.ANY)} "
-    f"{parse_decimal('1,00', culture='de-DE')}"
+    f"{Decimal96(parse_decimal('+12')):zf} "
+    f"{Decimal96(parse_decimal('1,5', culture='de-DE')):zf} "
+    f"{Decimal96(parse_decimal('(0)', style=NumberStyles.ANY)):zf} "
+    f"{Decimal96(parse_decimal('1,00', culture='de-DE')):zf}"
 )
-zero = Decimal(0)
 inner_other_parsed = try_parse_decimal("300")
-some_decimal = zero if inner_other_parsed is None else inner_other_parsed
+some_decimal = Decimal96(inner_other_parsed or 0)
 previous_some_decimal = some_decimal
-zero = Decimal(0)
 inner_next_parsed = try_parse_decimal("-1", culture="de-DE")
-some_decimal = zero if inner_next_parsed is None else inner_next_parsed
+some_decimal = Decimal96(inner_next_parsed or 0)
 print(
-    f"{inner_other_parsed is not None} {previous_some_decimal} "
-    f"{inner_next_parsed is not None} {some_decimal}"
+    f"{inner_other_parsed is not None} {previous_some_decimal:zf} "
+    f"{inner_next_parsed is not None} {some_decimal:zf}"
 )
-zero = Decimal(0)
 inner_other_parsed = try_parse_decimal("1e2", style=NumberStyles.FLOAT, culture="de-DE")
-some_decimal = zero if inner_other_parsed is None else inner_other_parsed
-print(f"{inner_other_parsed is not None} {some_decimal}")
+some_decimal = Decimal96(inner_other_parsed or 0)
+print(f"{inner_other_parsed is not None} {some_decimal:zf}")
 
 print(
     f"{parse_int('+12', 'BigInteger')} "
@@ -251,10 +250,10 @@ parsed_big_integer = try_parse_int(
 some_big = parsed_big_integer or 0
 print(f"{parsed_big_integer is not None} {some_big}")
 
-digits = "a123"[1:]
+digits = "a123"[checked_slice("a123", 1)]
 print(
-    f"{int(digits)} {int(digits)} {try_parse_int(digits) is not None} "
-    f"{try_parse_int(digits, 'Int64') is not None}"
+    f"{parse_int(digits)} {parse_int(digits, 'Int64')} "
+    f"{try_parse_int(digits) is not None} {try_parse_int(digits, 'Int64') is not None}"
 )
 print(f"{parse_bool(' TRUE ')} {try_parse_bool('no') is not None}")
 
@@ -300,6 +299,6 @@ for style in styles:
     print()
 
 print(
-    f"{format_double(float(digits.replace(',', '')))} {parse_decimal(digits)} "
+    f"{format_double(parse_double(digits))} {Decimal96(parse_decimal(digits)):zf} "
     f"{try_parse_double(digits) is not None} {try_parse_decimal(digits) is not None}"
 )

@@ -1,10 +1,13 @@
 import random
+import re
 import secrets
 import uuid
 
 from unsharp_support import (
     INT32_MAX,
     INT32_MIN,
+    ArgumentOutOfRangeError,
+    FormatError,
     SeededRandom,
     float32,
     format_double,
@@ -16,9 +19,17 @@ from unsharp_support import (
 
 seeded = SeededRandom(2024)
 none = 0
+value = seeded.getrandbits(31)
+other_value = seeded.randrange(10)
+next_value = seeded.randrange(none or 1)
+inner_value = seeded.randrange(1, 7)
+if none > none:
+    raise ArgumentOutOfRangeError(
+        "'minValue' cannot be greater than maxValue. (Parameter 'minValue')"
+    )
 print(
-    f"{seeded.getrandbits(31)} {seeded.randrange(10)} {seeded.randrange(none or 1)} "
-    f"{seeded.randrange(1, 7)} {none + seeded.randrange(none - none or 1)}"
+    f"{value} {other_value} {next_value} {inner_value} "
+    f"{none + seeded.randrange(none - none or 1)}"
 )
 print(
     f"{format_double(seeded.random())} {format_single(float32(seeded.random()))} "
@@ -39,10 +50,20 @@ print(
     f"{len(list(secrets.token_bytes(4)))}"
 )
 
+if not re.fullmatch(
+    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *",
+    "0F8FAD5B-D9CB-469F-A165-70867728950E",
+):
+    raise FormatError("Unrecognized Guid format.")
 id_ = uuid.UUID("0F8FAD5B-D9CB-469F-A165-70867728950E")
 print(f"{id_} {id_} {id_.hex} {'{' + str(id_) + '}'} {uuid.UUID(int=0)}")
+input_ = str(id_)
+if not re.fullmatch(
+    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", input_
+):
+    raise FormatError("Unrecognized Guid format.")
 print(
-    f"{id_ == uuid.UUID(str(id_).strip('() '))} {id_ != uuid.uuid4()} "
+    f"{id_ == uuid.UUID(input_.strip('() '))} {id_ != uuid.uuid4()} "
     f"{id_ == uuid.UUID(int=0)}"
 )
 

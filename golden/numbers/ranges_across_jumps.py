@@ -1,12 +1,11 @@
-from unsharp_support import parse_int, rem
+from unsharp_support import FormatError, first, int32, parse_int, rem
 
 # Each value looks as if it cannot be negative, and is.
 level = 5
 
 
 def lower(value: int) -> int:
-    value -= 20
-    return value
+    return int32(value - 20)
 
 
 def half(value: int) -> int:
@@ -34,7 +33,7 @@ def main() -> None:
         tried = -5
         tried = parse_int("five")
         tried = 5
-    except ValueError:
+    except FormatError:
         print(rem(tried, 4))
 
     turned = 5
@@ -50,8 +49,7 @@ def main() -> None:
     jumped = 5
     while True:
         print(rem(jumped, 4))
-        jumped -= 10
-        if jumped <= -10:
+        if (jumped := int32(jumped - 10)) <= -10:
             break
 
     level = lower(level)
@@ -61,7 +59,7 @@ def main() -> None:
     cells[:] = [-5] * len(cells)
     print(rem(cells[0], 4))
 
-    print(f"{half(5)} {next(half(item) for item in [-5])}")
+    print(f"{half(5)} {first(half(item) for item in [-5])}")
     print(" ".join(str(rem(n, 2)) for n in range(-2, 2)))
     print(" ".join(str(n % 2) for n in range(4)))
 

@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
+from decimal import ROUND_FLOOR
 from functools import reduce
 from itertools import chain
 from typing import TypeVar
@@ -12,11 +13,18 @@ from unsharp_support import (
     AccessorRef,
     Int64,
     Ref,
+    checked_date,
+    checked_int32,
     compare_text,
+    first,
     int8,
     int32,
+    list_index,
     rem,
+    round_double,
+    saturate,
     span_parts,
+    substring,
     to_text,
 )
 
@@ -41,7 +49,7 @@ class Der(Base):
     p = -5
 
     def f(self, x: int) -> int:
-        return super().f(x - 10) + rem(x, 4)
+        return int32(super().f(int32(x - 10)) + rem(x, 4))
 
 
 class IHas(ABC):
@@ -76,8 +84,9 @@ class Pri:
         self.sub = rem(self._seed, 4)
 
     def next(self) -> int:
-        self._seed -= 1
-        return rem(self._seed, 3)
+        seed = int32(self._seed - 1)
+        self._seed = seed
+        return rem(seed, 3)
 
 
 def m(x: int) -> int:
@@ -195,7 +204,7 @@ def main() -> None:
     w(rem(e, 3))
     f = -5
     if ns is not None:
-        ns[(f := 1) :]
+        substring(ns, (f := 1))
     w(rem(f, 3))
     g = 5
     match o:
@@ -245,27 +254,27 @@ def main() -> None:
         a7[i] = -5
     w(rem(a7[0], 3))
     a8 = [5, 1]
-    a8[0] -= 10
-    w(next(rem(x, 3) for x in a8))
+    a8[0] = int32(a8[0] - 10)
+    w(first(rem(x, 3) for x in a8))
     l1 = [5]
     l1.insert(0, -5)
-    w(rem(l1[0], 3))
+    w(rem(l1[list_index(l1, 0)], 3))
     l2 = [5]
     l2.extend([-5])
-    w(rem(l2[1], 3))
+    w(rem(l2[list_index(l2, 1)], 3))
     l3 = [5]
     add = l3.append
     add(-5)
-    w(rem(l3[1], 3))
+    w(rem(l3[list_index(l3, 1)], 3))
     l4 = [5]
-    l4[0] -= 1
-    l4[0] *= -2
-    w(rem(l4[0], 3))
+    l4[list_index(l4, 0)] = int32(l4[list_index(l4, 0)] - 1)
+    l4[list_index(l4, 0)] = int32(l4[list_index(l4, 0)] * -2)
+    w(rem(l4[list_index(l4, 0)], 3))
     l5 = [5, *l1]
-    w(rem(l5[1], 3))
+    w(rem(l5[list_index(l5, 1)], 3))
     l6 = [5]
     l6 = l1
-    w(rem(l6[0], 3))
+    w(rem(l6[list_index(l6, 0)], 3))
     g2 = [[0] * 1 for _ in range(1)]
     g2[0][0] = -5
     w(rem(g2[0][0], 3))
@@ -306,14 +315,21 @@ def main() -> None:
     w(rem(o >> 1, 2))
     w(rem(o ^ 1, 4))
     w(rem(~5, 4))
-    w(rem(math.floor(-math.sqrt(25)), 3))
-    w(rem(sum(-5 for _ in [1]), 3))
-    w(rem(span_parts(datetime(2020, 1, 1) - datetime(2020, 1, 6)).days, 3))
+    w(rem(saturate(round_double(-math.sqrt(25), 0, ROUND_FLOOR), "Int32"), 3))
+    w(rem(checked_int32(sum(-5 for _ in [1])), 3))
+    w(
+        rem(
+            span_parts(
+                checked_date(datetime, 2020, 1, 1) - checked_date(datetime, 2020, 1, 6)
+            ).days,
+            3,
+        )
+    )
     w(rem(span_parts(timedelta(hours=-5)).hours, 3))
     w(reduce(lambda s, x: rem(s, 3), [1, 2], -5))
-    w(next(rem(-x, 3) for x in [5]))
-    w([rem(x, 3) for x in chain([5], [-5])][-1])
-    w(rem(([5][1:] or [-5])[0], 3))
+    w(first(rem(-x, 3) for x in [5]))
+    w(first(reversed([rem(x, 3) for x in chain([5], [-5])])))
+    w(rem(first([5][1:] or [-5]), 3))
     lo, hi = 3, 8
     if lo <= hi:
         hi = -2
@@ -335,7 +351,7 @@ def main() -> None:
     gr = [0] * 3
     gr = gr[:0] + [0] * (0 - len(gr))
     w(rem(len(gr) - 1, 2))
-    w(next(rem(w, 3) for x in [5] for w in [-x]))
+    w(first(rem(w, 3) for x in [5] for w in [-x]))
 
 
 if __name__ == "__main__":

@@ -1,5 +1,8 @@
 from unsharp_support import (
     format_double,
+    int32,
+    parse_double,
+    parse_int,
     try_parse_decimal,
     try_parse_double,
     try_parse_int,
@@ -7,7 +10,7 @@ from unsharp_support import (
 
 for text in ["42", "4x"]:
     if (number := try_parse_int(text)) is not None:
-        print(number + 1)
+        print(int32(number + 1))
 
     # This one is also read after a failure.
     parsed = try_parse_double(text)
@@ -18,4 +21,4 @@ for text in ["42", "4x"]:
 
     wide = try_parse_int(text, "Int64") or 0
     print(f"{wide} {try_parse_decimal(text) is not None}")
-print(format_double(int(" 17 ") + float("0.5")))
+print(format_double(parse_int(" 17 ") + parse_double("0.5")))

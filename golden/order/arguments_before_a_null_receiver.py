@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import array_index, checked_receiver, full_type_name
+from unsharp_support import array_index, checked_receiver, full_type_name, int32
 
 
 class Till:
@@ -8,7 +8,7 @@ class Till:
         self._count = 0
 
     def ring(self, cents: int) -> None:
-        self._count += cents
+        self._count = int32(self._count + cents)
 
     def open(self) -> None:
         # A partial method without a body takes its arguments with it.

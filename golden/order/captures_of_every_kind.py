@@ -2,7 +2,7 @@ import sys
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import Ref, reiterable, try_parse_int
+from unsharp_support import Ref, first, int32, reiterable, try_parse_int
 
 sys.setrecursionlimit(1_000_000)
 
@@ -21,8 +21,8 @@ for o in os:
 
         def action(k: Ref[int] = k) -> None:
             global total
-            total += k.value
-            k.value += 1
+            total = int32(total + k.value)
+            k.value = int32(k.value + 1)
 
         acts.append(action)
     match o:
@@ -43,24 +43,24 @@ while w < 2:
 for i in range(2):
     for j in range(2):
         key = (i, j)
-        acts.append(lambda key=key: print(key[0] * 2 + key[1], end=""))
+        acts.append(lambda key=key: print(int32(key[0] * 2 + key[1]), end=""))
 
 for value, text in {1: "p", 2: "q"}.items():
-    acts.append(lambda a=value, b=text: print(f"{a}{b}", end=""))
+    acts.append(lambda a=value, b=text: print(f"{a}{b or ''}", end=""))
 for kv in {1: "p", 2: "q"}.items():
-    acts.append(lambda kv=kv: print(f"{kv[0]}{kv[1]}", end=""))
+    acts.append(lambda kv=kv: print(f"{kv[0]}{kv[1] or ''}", end=""))
 for n in [1, 2]:
     fib_value: Ref[Any] = Ref(None)
 
     def fib(x: int, n: int = n, fib: Ref[Any] = fib_value) -> int:
-        return n if x < 2 else fib.value(x - 1) + fib.value(x - 2)
+        return n if x < 2 else int32(fib.value(x - 1) + fib.value(x - 2))
 
     fib_value.value = fib
     acts.append(lambda fib=fib_value: print(fib.value(3), end=""))
 
 for n in [1, 2]:
     f: Ref[Callable[[int], int] | None] = Ref(None)
-    f.value = lambda x, n=n, f=f: n if x == 0 else f.value(x - 1)
+    f.value = lambda x, n=n, f=f: n if x == 0 else f.value(int32(x - 1))
     acts.append(lambda f=f: print(f.value(2), end=""))
 
 for n in [5, 6]:
@@ -70,7 +70,7 @@ for n in [5, 6]:
         yield n
 
     items = g()
-    acts.append(lambda g=items: print(next(iter(g)), end=""))
+    acts.append(lambda g=items: print(first(g), end=""))
 
 
 def selector(x: int) -> Callable[[], None]:
@@ -81,7 +81,7 @@ acts.extend(selector(i) for i in range(2))
 
 
 def selector_func(row: tuple[int, int]) -> Callable[[], None]:
-    return lambda: print(row[0] * row[1], end="")
+    return lambda: print(int32(row[0] * row[1]), end="")
 
 
 acts.extend([selector_func((x, x + 1)) for x in [7, 8]])
@@ -90,8 +90,7 @@ while True:
     z = q
     acts.append(lambda z=z: print(z, end=""))
 
-    q += 1
-    if q >= 2:
+    if (q := int32(q + 1)) >= 2:
         break
 for n in [3, 4]:
     value = Ref(None)

@@ -1,3 +1,5 @@
+from unsharp_support import int32
+
 calls = [0] * 1
 
 
@@ -17,7 +19,7 @@ def describe(n: int) -> str:
             text = f"four times {quarter}"
         else:
             previous_value = calls[0]
-            calls[0] += 1
+            calls[0] = int32(previous_value + 1)
             text = "seen before" if previous_value > 0 or n == 1 else "plain"
     return text
 
@@ -27,7 +29,11 @@ def main() -> None:
         print(describe(n))
 
     left = 3
-    while (left := left - 1) >= 0:
+    while True:
+        previous_left = left
+        left = int32(previous_left - 1)
+        if previous_left <= 0:
+            break
         if left == 1:
             continue
         print(left)
@@ -43,24 +49,25 @@ def main() -> None:
     count = 0
     both = value > 100
     if both:
-        both = count == 0
-        count += 1
+        previous_count = count
+        count = int32(previous_count + 1)
+        both = previous_count == 0
     if value == 5:
         chosen = count
-        count += 1
+        count = int32(chosen + 1)
     else:
         chosen = count
-        count -= 1
+        count = int32(chosen - 1)
     print(f"{both} {chosen} {count}")
 
     def selector(name: str) -> str:
         nonlocal count
         previous_count = count
-        count += 1
+        count = int32(previous_count + 1)
         return f"{previous_count}{name}"
 
     numbered = [selector(item) for item in ["a", "b"]]
-    print(" ".join(numbered))
+    print(" ".join(item or "" for item in numbered))
 
     odd = value
     ok, lower = half(odd)

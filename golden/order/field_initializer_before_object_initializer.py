@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Ticket:
     issued = 0
 
@@ -7,8 +10,9 @@ class Ticket:
 
 
 def next_() -> int:
-    Ticket.issued += 1
-    return Ticket.issued
+    issued = int32(Ticket.issued + 1)
+    Ticket.issued = issued
+    return issued
 
 
 ticket = Ticket()

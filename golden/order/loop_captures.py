@@ -1,7 +1,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import LazySequence, Ref
+from unsharp_support import LazySequence, Ref, checked_argument, checked_int32, int32
 
 
 def run(functions: list[Callable[[], int]]) -> None:
@@ -29,12 +29,12 @@ def main() -> None:
         total: Ref[Any] = Ref(j)
 
         def compute(total: Ref[Any] = total) -> int:
-            total.value += 1
+            total.value = int32(total.value + 1)
             return total.value
 
         functions.append(compute)
         functions.append(lambda total=total: total.value)
-        total.value += 100
+        total.value = int32(total.value + 100)
     run(functions)
 
     queries: list[Iterable[int]] = []
@@ -45,7 +45,12 @@ def main() -> None:
         )
         print(sum(1 for x in numbers if x >= limit), end="")
     print()
-    print(" ".join(str(sum(query)) for query in queries))
+    print(
+        " ".join(
+            str(checked_int32(sum(checked_argument(query, "source"))))
+            for query in queries
+        )
+    )
 
 
 if __name__ == "__main__":

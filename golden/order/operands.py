@@ -1,11 +1,12 @@
+from unsharp_support import int32
+
 ticks = 0
 slots = [0, 0, 0]
 
 
 def tick() -> int:
     global ticks
-    ticks += 1
-    return ticks
+    return (ticks := int32(ticks + 1))
 
 
 def replace() -> int:

@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
+from unsharp_support import array_index, checked_count, int32
+
 c = 0
 
 
@@ -23,18 +25,23 @@ class Stack2:
 
     def push(self, x: int) -> None:
         if self._n == len(self._a):
-            self._a = self._a[: self._n * 2] + [0] * (self._n * 2 - len(self._a))
-        self._a[self._n] = x
-        self._n += 1
+            new_size = int32(self._n * 2)
+            self._a = self._a[: checked_count(new_size, "newSize")] + [0] * (
+                new_size - len(self._a)
+            )
+        previous_n = self._n
+        self._n = int32(previous_n + 1)
+        self._a[array_index(self._a, previous_n)] = x
 
     def pop(self) -> int:
-        self._n -= 1
-        return self._a[self._n]
+        n = int32(self._n - 1)
+        self._n = n
+        return self._a[array_index(self._a, n)]
 
     def dup(self) -> None:
         previous_n = self._n
-        self._n += 1
-        self._a[previous_n] = self.count
+        self._n = int32(previous_n + 1)
+        self._a[array_index(self._a, previous_n)] = self.count
 
     def _grow(self) -> int:
         self._a = [0] * 8
@@ -50,7 +57,7 @@ def f(s: str) -> int:
     global c
     print(s, end="")
     previous_c = c
-    c += 1
+    c = int32(previous_c + 1)
     return previous_c
 
 
@@ -60,8 +67,7 @@ def arr(a: list[int]) -> list[int]:
 
 
 def inc(x: int) -> tuple[int, int]:
-    x += 1
-    return x, x
+    return (x := int32(x + 1)), x
 
 
 def main() -> None:
@@ -69,7 +75,7 @@ def main() -> None:
     s.push(1)
     s.dup()
     s.push(3)
-    print(s.pop() * 10 + s.pop())
+    print(int32(s.pop() * 10 + s.pop()))
     s.g()
     head = Node()
     cur = head
@@ -81,30 +87,33 @@ def main() -> None:
     a = [0] * 9
     items = arr(a)
     value = f("i")
-    items[value] = f("v")
-    arr(a)[f("i")] += f("v")
+    items[array_index(items, value)] = f("v")
+    items = arr(a)
+    index = f("i")
+    items[array_index(items, index)] = int32(items[array_index(items, index)] + f("v"))
     print("".join(map(str, a)))
     x = 1
     previous_x = x
     result, x = inc(x)
-    print(previous_x + result + x)
+    print(int32(previous_x + result + x))
     previous_x = x
     result, x = inc(x)
-    x = previous_x + result
+    x = int32(previous_x + result)
     print(x)
     i = 0
     index = i
-    i, a[index] = 3, 7
+    i, a[array_index(a, index)] = 3, 7
     index = i
-    a[index], i = 8, 5
+    a[array_index(a, index)], i = 8, 5
     print(f"{''.join(map(str, a))}{i}")
     d: dict[int, int] = {}
     value = f("k")
     d[value] = f("v")
     d[len(d)] = len(d)
     print(" ".join(f"[{key}, {value}]" for key, value in d.items()))
-    d2 = {f("a"): f("b"), f("c"): x}
-    x += 1
+    previous_x = x
+    x = int32(previous_x + 1)
+    d2 = {f("a"): f("b"), f("c"): previous_x}
     print(" ".join(f"[{key}, {value}]" for key, value in d2.items()))
     p: Node | None = head
     prev: Node | None = None
@@ -117,7 +126,11 @@ def main() -> None:
     p, node.v = p.next, 50
     print(f"{prev.v} {p.v}")
     t = 3
-    while (t := t - 1) >= 0:
+    while True:
+        previous_t = t
+        t = int32(previous_t - 1)
+        if previous_t <= 0:
+            break
         print(t, end="")
     print(t)
     k = m = 0
@@ -126,16 +139,20 @@ def main() -> None:
     o = 0
     while k < 2 and m < 2:
         if l[k] < r[m]:
-            merged[o] = l[k]
+            previous_o = o
+            o = int32(previous_o + 1)
+            merged[array_index(merged, previous_o)] = l[k]
             k += 1
         else:
-            merged[o] = r[m]
+            previous_o = o
+            o = int32(previous_o + 1)
+            merged[array_index(merged, previous_o)] = r[m]
             m += 1
-        o += 1
     while k < 2:
-        merged[o] = l[k]
+        previous_o = o
+        o = int32(previous_o + 1)
+        merged[array_index(merged, previous_o)] = l[k]
         k += 1
-        o += 1
     print("".join(map(str, merged)))
     kid = head
     if kid.kids[0] is None:
@@ -144,11 +161,10 @@ def main() -> None:
     print(head.kids[0].v)
     while True:
         print(i, end="")
-        i -= 1
-        if i <= 2:
+        if (i := int32(i - 1)) <= 2:
             break
-        previous_value = a[i]
-        a[i] += 1
+        previous_value = a[array_index(a, i)]
+        a[array_index(a, i)] = int32(previous_value + 1)
         if previous_value < 0:
             break
     print()

@@ -1,9 +1,9 @@
-from unsharp_support import list_index
+from unsharp_support import ArgumentOutOfRangeError, int32, list_index
 
 
 def scores() -> list[int]:
     global lookups
-    lookups += 1
+    lookups = int32(lookups + 1)
     return scores_items
 
 
@@ -13,12 +13,12 @@ first, second, zero = 1, 5, 0
 
 try:
     items = scores()
-    items[list_index(items, 0)] += 1
+    items[list_index(items, 0)] = int32(items[list_index(items, 0)] + 1)
     items = scores()
     items[list_index(items, 1)] = 7
     items = scores()
-    items[list_index(items, -1)] += 1
-except ValueError:
+    items[list_index(items, -1)] = int32(items[list_index(items, -1)] + 1)
+except ArgumentOutOfRangeError:
     print(f"{' '.join(map(str, scores_items))} after {lookups} lookups")
 
 try:

@@ -17,7 +17,8 @@ def substitute() -> int:
 
 
 def main() -> None:
-    team[1].time = measure()
+    runner = team[1]
+    runner.time = measure()
 
     # Here the call replaces the element, so the place is found first.
     first = team[0]

@@ -1,7 +1,7 @@
 from abc import ABC
 from dataclasses import dataclass
 
-from unsharp_support import format_double
+from unsharp_support import format_double, int32, saturate, to_upper
 
 
 class Shape(ABC):
@@ -64,7 +64,7 @@ def describe(value: object) -> str:
     if type(value) is int and value < 0:
         return "negative"
     if isinstance(value, str) and len(value) > 3:
-        return value.upper()
+        return to_upper(value)
     if isinstance(value, list) and len(value) == 1:
         only = value[0]
         return f"just {only}"
@@ -96,7 +96,7 @@ def fee(order: Order | None) -> int:
         and isinstance((round_ := order.parcel), Circle)
         and round_.radius > 1.0
     ):
-        return int(round_.radius)
+        return saturate(round_.radius, "Int32")
     if order is not None:
         parts = order.deconstruct()
         country = parts[0]
@@ -115,7 +115,7 @@ def quadrant(x: int, y: int) -> str:
     if y == 0 or x == 0:
         return "axis"
     a, b = x, y
-    return str(a * b)
+    return str(int32(a * b))
 
 
 def main() -> None:
@@ -129,7 +129,7 @@ def main() -> None:
     print(f"{ends([])}, {ends([5])}, {ends([1, 2, 3])}, {ends([4, 5, 6])}")
     print(fee(Order(country="BE", weight=2)))
     print(fee(Order(country="BE", parcel=Circle(4.0))))
-    print(fee(Order(country="USA")) + fee(Order(weight=1)) + fee(None))
+    print(int32(fee(Order(country="USA")) + fee(Order(weight=1)) + fee(None)))
     print(f"{quadrant(0, 0)} {quadrant(1, 1)} {quadrant(0, 4)} {quadrant(-2, 3)}")
 
     shape: Shape = Circle(2.0)

@@ -38,4 +38,4 @@ for row in [[1, 2], [3, 4, 5], [6, 7]]:
         func = value
     actions.append(func)
 for _ in range(2):
-    print(" ".join(action() for action in actions))
+    print(" ".join(action() or "" for action in actions))

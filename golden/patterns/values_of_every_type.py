@@ -7,7 +7,6 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass
 from datetime import datetime
-from decimal import Decimal
 from enum import Enum, IntFlag
 from typing import Any, TypeVar
 
@@ -15,13 +14,17 @@ from unsharp_support import (
     INT32_MAX,
     Char,
     DayOfWeek,
+    Decimal96,
     Int64,
     InvalidOperationError,
     NamedType,
     UnmatchedValueError,
     boxed_as,
+    checked_date,
+    error_message,
     full_type_name,
     held_as,
+    int32,
     is_held_as,
     type_name,
 )
@@ -94,13 +97,12 @@ class Seq:
         return 3
 
     def __getitem__(self, i: int) -> int:
-        return i * 10
+        return int32(i * 10)
 
 
 def next_() -> int:
     global calls
-    calls += 1
-    return calls
+    return (calls := int32(calls + 1))
 
 
 def a(n: int) -> str:
@@ -123,7 +125,7 @@ def b(p: Person | None) -> str:
         return f"prodigy {p.name}"
     if isinstance(p, Student):
         n, sch = p.name, p.school
-        return f"{n}@{sch}"
+        return f"{n or ''}@{sch or ''}"
     if p is not None and p.home is not None and p.home.city in ("Oslo", "Bergen"):
         return "no"
     if p is not None and p.home is None and len(p.name) > 3:
@@ -225,10 +227,10 @@ def i(n: int | None) -> str:
     )
 
 
-def j(m: Decimal) -> str:
-    if m == Decimal(0):
+def j(m: Decimal96) -> str:
+    if m == Decimal96(0):
         return "free"
-    if m < Decimal("9.99"):
+    if m < Decimal96("9.99"):
         return "cheap"
     return "dear"
 
@@ -240,7 +242,7 @@ def k(o: object) -> str:
         and type(a := o[0]) is int
         and type(b := o[1]) is int
     ):
-        return f"pair{a + b}"
+        return f"pair{int32(a + b)}"
     if isinstance(o, Suit) and o == Suit.CLUBS:
         return "clubs"
     if isinstance(o, Suit):
@@ -258,7 +260,7 @@ def k(o: object) -> str:
     if is_held_as(o, list, "System.Int32[]") and len(o) == 0:
         return "empty"
     if isinstance(o, Exception):
-        return str(o)
+        return error_message(o)
     return "?"
 
 
@@ -267,7 +269,7 @@ def sum_(xs: list[int]) -> int:
         case []:
             return 0
         case [h, *t]:
-            return h + sum_(t)
+            return int32(h + sum_(t))
         case _:
             raise UnmatchedValueError(
                 "Non-exhaustive switch expression failed to match its input."
@@ -287,7 +289,9 @@ def l(s: Suit) -> str:
 
 
 def main() -> None:
-    print("".join(f"{a(n)} " for n in [10, -1, INT32_MAX, 2, 8, 7]))
+    for n in [10, -1, INT32_MAX, 2, 8, 7]:
+        print(a(n), end=" ")
+    print()
     for p in [
         Student("Al", 18, "MIT"),
         Student("Bo", 22, "MIT"),
@@ -311,19 +315,19 @@ def main() -> None:
             e(item) or "" for item in ["go", "", None, "abcz", "q", "lengthy", "ab"]
         )
     )
-    print(" ".join(g(item) for item in "a9 #"))
+    print(" ".join(g(item) or "" for item in "a9 #"))
     print(
-        " ".join(h(item) for item in [math.nan, -1.0, 0.0, 0.5, 3.0])
+        " ".join(h(item) or "" for item in [math.nan, -1.0, 0.0, 0.5, 3.0])
         + i(None)
         + i(-2)
         + i(3)
-        + j(Decimal(0))
-        + j(Decimal(5))
-        + j(Decimal(10))
+        + j(Decimal96(0))
+        + j(Decimal96(5))
+        + j(Decimal96(10))
     )
     print(
         " ".join(
-            k(item)
+            k(item) or ""
             for item in [
                 (1, 2),
                 Suit.CLUBS,
@@ -400,7 +404,7 @@ def main() -> None:
             case _:
                 return str(i)
 
-    print(",".join(selector(i) for i in range(1, 16)))
+    print(",".join(item or "" for item in (selector(i) for i in range(1, 16))))
     pt = Pt(1, 2)
     cp = copy(pt)
     cp.x = 9
@@ -415,9 +419,9 @@ def main() -> None:
         print("big")
     elif type(i_object := o) is int:
         o = held_as("changed", "System.String")
-        print(i_object + 1)
+        print(int32(i_object + 1))
 
-    dt = datetime(2020, 12, 25)
+    dt = checked_date(datetime, 2020, 12, 25)
     print(dt.month == 12 and dt.day == 25 and DayOfWeek.of(dt) == DayOfWeek.FRIDAY)
     fl = F.A | F.B
     print(1 if fl == F.A else 3 if fl == (F.A | F.B) else 0)

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import AttributeRef
+from unsharp_support import AttributeRef, int32
 
 
 @dataclass
@@ -13,7 +13,7 @@ def main() -> None:
     pair = Pair(x=1)
     x = AttributeRef(pair, "x")
     vars(pair).update(vars(Pair(x=10, y=20)))
-    x.value += 1
+    x.value = int32(x.value + 1)
     print(f"{pair.x} {pair.y}")
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, format_double
+from unsharp_support import Ref, array_index, format_double, int32, list_index
 
 n = 0
 
@@ -27,11 +27,11 @@ class Acc:
 
     def __getitem__(self, i: int) -> int:
         print(f"iget {i}")
-        return self.arr[i]
+        return self.arr[array_index(self.arr, i)]
 
     def __setitem__(self, i: int, value: int) -> None:
         print(f"iset {i}")
-        self.arr[i] = value
+        self.arr[array_index(self.arr, i)] = value
 
 
 shared = Acc()
@@ -49,8 +49,7 @@ def a() -> Acc:
 
 def bump() -> int:
     global n
-    n += 1
-    return n
+    return (n := int32(n + 1))
 
 
 def show(a: int, b: int = 2, c: int = 3) -> None:
@@ -58,7 +57,10 @@ def show(a: int, b: int = 2, c: int = 3) -> None:
 
 
 def sum_(*xs: int) -> int:
-    return sum(xs)
+    s = 0
+    for x in xs:
+        s = int32(s + x)
+    return s
 
 
 def mut(xs: list[int]) -> None:
@@ -67,7 +69,7 @@ def mut(xs: list[int]) -> None:
 
 
 def lab(l: str, w: int = 1, *r: str) -> None:
-    print(f"{l}{w}{len(r)}{''.join(r)}")
+    print(f"{l}{w}{len(r)}" + "".join(item or "" for item in r))
 
 
 def main() -> None:
@@ -87,30 +89,34 @@ def main() -> None:
     previous_i = i
     a_list[previous_i] = (i := 3)
     print(",".join(map(str, a_list)))
-    a().p += t(2)
-    a().p += 1
+    acc = a()
+    acc.p = int32(acc.p + t(2))
+    acc = a()
+    acc.p = int32(acc.p + 1)
     acc = a()
     previous_p = acc.p
-    acc.p = previous_p + 1
+    acc.p = int32(previous_p + 1)
     acc = a()
-    p = acc.p + 1
+    p = int32(acc.p + 1)
     acc.p = p
-    print(previous_p + p)
-    a()[t(1)] *= t(3)
+    print(int32(previous_p + p))
+    acc = a()
+    j = t(1)
+    acc[j] = int32(acc[j] * t(3))
     acc = a()
     previous_value = acc[0]
-    acc[0] = previous_value - 1
+    acc[0] = int32(previous_value - 1)
     print(previous_value)
-    n += bump()
+    n = int32(n + bump())
     print(n)
-    n += bump() * n
+    n = int32(n + bump() * n)
     print(n)
     show(c=t(1), a=t(2))
     show(t(5), c=t(6))
     show(b=i, a=i + 1, c=i + 1 + 1)
     i += 1
     i += 1
-    print(sum_() + sum_(1) + sum_(1, 2, 3) + sum_(*a_list))
+    print(int32(sum_() + sum_(1) + sum_(1, 2, 3) + sum_(*a_list)))
     mut(a_list)
     mut([])
     print(a_list[0])
@@ -134,24 +140,24 @@ def main() -> None:
     print(len(shared.l))
     z: Acc | None = None
     print(z.next.v if z is not None and z.next is not None else -1)
-    print((z.arr[t(0)] if z is not None else None) is None)
+    print((z.arr[array_index(z.arr, t(0))] if z is not None else None) is None)
     if z is not None:
         z.l.append(t(9))
     print(old is not None and old.next is not None and bool(old.next.name))
     if z is not None:
         z.v = t(4)
     if old is not None:
-        old.v += t(5)
+        old.v = int32(old.v + t(5))
     print(old.v)
     index = i % 4
-    i, a_list[index] = 0, 77
+    i, a_list[array_index(a_list, index)] = 0, 77
     print(",".join(map(str, a_list)))
     a_list[0], a_list[1], _ = a_list[1], a_list[0], t(8)
     d, (q, s) = 1.0, (2, "k")
-    print(f"{format_double(d / 2)} {q}{s}")
+    print(f"{format_double(d / 2)} {q}{s or ''}")
     u = v = w = t(3)
     x.v = x.p = u
-    print(u + v + w + x.v)
+    print(int32(u + v + w + x.v))
     text: str | None = None
     text = (text or "") + "1"
     text += "c"
@@ -167,51 +173,58 @@ def main() -> None:
     ch = chr(ord(ch) + ord(chr(2)))
     print(f"{b} {ch}")
     m: int | None = None
-    m = None if m is None else m + 1
-    m = None if m is None else m + 1
+    m = None if m is None else int32(m + 1)
+    m = None if m is None else int32(m + 1)
     print(m is None)
     if m is None:
         m = 4
-    m = None if m is None else m * 2
+    m = None if m is None else int32(m * 2)
     print("" if m is None else m)
     dict_ = {"a": 1}
-    dict_["a"] += 1
+    dict_["a"] = int32(dict_["a"] + 1)
     value = dict_["a"]
     dict_["b"] = 5
-    dict_["a"] = value + 5
+    dict_["a"] = int32(value + 5)
     value = dict_["a"]
     previous_value = dict_["b"]
-    dict_["b"] -= 1
+    dict_["b"] = int32(previous_value - 1)
     print(f"{value} {previous_value}")
     fs: list[Callable[[], int]] = []
     k = 0
     while k < 3:
-        j: Ref[Any] = Ref(k)
+        j = Ref(k)
 
         def compute(j: Ref[Any] = j) -> int:
             previous_j = j.value
-            j.value += 1
-            return previous_j + k
+            j.value = int32(previous_j + 1)
+            return int32(previous_j + k)
 
         fs.append(compute)
         k += 1
 
-    print(",".join(str(f() + f()) for f in fs))
-    while (i := t(i + 1)) < 3 and (i := i - 1) >= -5:
-        i += 1
+    print(",".join(str(int32(f() + f())) for f in fs))
+    while (i := t(int32(i + 1))) < 3:
+        previous_i = i
+        i = int32(previous_i - 1)
+        if previous_i <= -5:
+            break
+        i = int32(i + 1)
     tl = [(1, "x")]
-    t0 = tl[0]
-    t0 = (t0[0] + 1, t0[1])
-    print(f"{tl[0][0]} {t0[0]}")
+    t0 = tl[list_index(tl, 0)]
+    t0 = (int32(t0[0] + 1), t0[1])
+    print(f"{tl[list_index(tl, 0)][0]} {t0[0]}")
     ta = [(0, 0)] * 2
     index = t(1)
-    ta[index] = (ta[index][0], ta[index][1] + 4)
+    ta[array_index(ta, index)] = (
+        ta[array_index(ta, index)][0],
+        int32(ta[array_index(ta, index)][1] + 4),
+    )
     print(ta[1])
     if i > 0:
         value = t(1)
     else:
         if i >= -1:
-            raise Exception
+            raise Exception("Exception of type 'System.Exception' was thrown.")
         value = t(2)
     print(value)
     f1 = False

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import ItemRef, Ref
+from unsharp_support import ItemRef, Ref, int32
 
 
 @dataclass
@@ -11,13 +11,13 @@ class Cursor:
 
 def drain(rest: Ref[int]) -> None:
     for i in range(len(row)):
-        rest.value -= 10
+        rest.value = int32(rest.value - 10)
         print(row[i], end=" ")
 
 
 def move(source: Ref[int]) -> None:
     previous_value = source.value
-    source.value -= 1
+    source.value = int32(previous_value - 1)
     row[1], row[0] = 50, previous_value
 
 
@@ -35,5 +35,6 @@ print(",".join(map(str, row)))
 
 previous_cursor = cursor
 previous_cursor.column = restart()
-cursor.column += restart()
+previous_cursor = cursor
+previous_cursor.column = int32(cursor.column + restart())
 print(f"{cursor.line}:{cursor.column}")

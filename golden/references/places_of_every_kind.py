@@ -4,7 +4,7 @@ import sys
 from dataclasses import dataclass
 from typing import TypeVar
 
-from unsharp_support import AccessorRef, AttributeRef, ItemRef, Ref
+from unsharp_support import AccessorRef, AttributeRef, ItemRef, Ref, array_index, int32
 
 T = TypeVar("T")
 total = 0
@@ -34,12 +34,12 @@ def insert(node: Ref[Node | None], value: int) -> None:
 
 
 def add_and_show(sum_: Ref[int]) -> None:
-    sum_.value += 5
+    sum_.value = int32(sum_.value + 5)
     print(total)
 
 
 def move(point: Point) -> None:
-    point.x += 1
+    point.x = int32(point.x + 1)
 
 
 def origin() -> Point:
@@ -63,18 +63,17 @@ def xor_swap(a: Ref[int], b: Ref[int]) -> None:
 def next_() -> int:
     global calls
     previous_calls = calls
-    calls += 1
+    calls = int32(previous_calls + 1)
     return previous_calls
 
 
 def twice(n: int) -> int:
-    n *= 2
-    return n
+    return int32(n * 2)
 
 
 def set_then_fail(n: Ref[int]) -> None:
     n.value = 1
-    raise Exception
+    raise Exception("Exception of type 'System.Exception' was thrown.")
 
 
 def doubled(n: int) -> int:
@@ -111,16 +110,16 @@ def main() -> None:
     i, j = 0, 2
     items[i], items[j] = swap(items[i], items[j])
     index = next_()
-    items[index] = twice(items[index])
+    items[array_index(items, index)] = twice(items[array_index(items, index)])
     largest(items).value = 0
     last = ItemRef(items, 2)
-    last.value += 1
+    last.value = int32(last.value + 1)
     xor_swap(ItemRef(items, i), ItemRef(items, i))
     print(f"{' '.join(map(str, items))} {calls} {doubled(3)}")
 
     pair = (1, 2)
     pair = (pair[0], twice(pair[1]))
-    pair = (pair[0] + 10, pair[1])
+    pair = (int32(pair[0] + 10), pair[1])
     print(pair)
 
     state = Ref(0)

@@ -13,6 +13,7 @@ from unsharp_support import (
     ItemRef,
     Ref,
     format_double,
+    int32,
     try_parse_int,
 )
 
@@ -25,13 +26,13 @@ class Counter:
     n: int = 0
 
     def inc(self) -> None:
-        self.n += 1
+        self.n = int32(self.n + 1)
 
     def reset(self) -> None:
         vars(self).update(vars(Counter()))
 
     def add(self, o: Counter) -> None:
-        o.n += self.n
+        o.n = int32(o.n + self.n)
         self.n = 0
 
 
@@ -59,8 +60,7 @@ class IStep(ABC):
 
 class Doubler(IStep):
     def step(self, x: int) -> int:
-        x *= 2
-        return x
+        return int32(x * 2)
 
     def try_(self) -> tuple[bool, str]:
         s = "d"
@@ -80,8 +80,7 @@ class Holder:
         self.rw = Counter()
         self.prop = Counter()
         self._data = [1, 2, 3]
-        seq.value += 1
-        id_.value = seq.value
+        seq.value = id_.value = int32(seq.value + 1)
 
     @classmethod
     def create(cls) -> Self:
@@ -104,13 +103,13 @@ class Holder:
 
     @staticmethod
     def stat(v: Ref[int]) -> None:
-        v.value += 1
-        Holder.s += 10
+        v.value = int32(v.value + 1)
+        Holder.s = int32(Holder.s + 10)
 
 
 def in_(v: Ref[int]) -> None:
     global g
-    g += 1
+    g = int32(g + 1)
     print(v.value)
 
 
@@ -121,13 +120,11 @@ def in_s(c: Counter) -> None:
 
 def fwd(a: int) -> int:
     a = inner(a)
-    a += 1
-    return a
+    return int32(a + 1)
 
 
 def inner(b: int) -> int:
-    b *= 3
-    return b
+    return int32(b * 3)
 
 
 def two() -> tuple[int, int]:
@@ -157,13 +154,12 @@ def gen(default_t: T) -> T:
 
 
 def rec(n: int, depth: int) -> tuple[bool, int, int]:
-    depth += 1
+    depth = int32(depth + 1)
     if n == 0:
         return True, depth, 0
 
     ok, depth, sum_ = rec(n - 1, depth)
-    sum_ += n
-    return ok, depth, sum_
+    return ok, depth, int32(sum_ + n)
 
 
 def str_(s: Ref[str], t: str) -> None:
@@ -208,13 +204,15 @@ def main() -> None:
     c.add(h.rw)
     print(f"{c.n} {h.rw.n}")
     h.rw.reset()
-    h.at(0).value += 5
-    h[1].value += 1
+    cell = h.at(0)
+    cell.value = int32(cell.value + 5)
+    cell = h[1]
+    cell.value = int32(cell.value + 1)
     f = h.first
     h.at(0).value = 42
     print(f"{f.value} {h[1].value}")
     cp = h.at(2).value
-    cp += 1
+    cp = int32(cp + 1)
     print(h.at(2).value)
     seq = Ref(0)
     id_ = Ref(0)
@@ -249,9 +247,10 @@ def main() -> None:
     r = p
     r.value = 5
     r = q
-    r.value += 1
+    r.value = int32(r.value + 1)
     print(f"{p.value} {q.value}")
-    (p if p.value > 0 else q).value *= 2
+    cell = p if p.value > 0 else q
+    cell.value = int32(cell.value * 2)
     print(p.value)
     bigs = [Big() for _ in range(2)]
     b = ItemRef(bigs, 1)
@@ -266,18 +265,18 @@ def main() -> None:
     cap = Ref(0)
 
     def inc() -> None:
-        cap.value += 1
+        cap.value = int32(cap.value + 1)
 
     def both(v: Ref[int]) -> None:
-        v.value += 10
+        v.value = int32(v.value + 10)
         inc()
-        v.value += 10
+        v.value = int32(v.value + 10)
 
     both(cap)
     print(cap.value)
     sp = [4] * 3
     sp[1] = inner(sp[1])
-    print(sp[0] + sp[1])
+    print(int32(sp[0] + sp[1]))
     dict_ = {"k": 3}
     h.rw.n = dict_.get("k", 0)
     a[0] = dict_.get("z", 0)
@@ -287,7 +286,7 @@ def main() -> None:
     while i < 3:
         i = inner(i)
         print(i, end=" ")
-        i += 1
+        i = int32(i + 1)
 
     print()
     acts: list[Callable[[], int]] = []
@@ -297,9 +296,9 @@ def main() -> None:
         if parsed is not None:
             acts.append(lambda n=n: n)
         if isinstance((ss := w), str):
-            acts.append(lambda ss=ss: len(ss) + ord(ss[0]))
+            acts.append(lambda ss=ss: int32(len(ss) + ord(ss[0])))
         m1, m2 = n, 1
-        acts.append(lambda m1=m1, m2=m2: m1 + m2)
+        acts.append(lambda m1=m1, m2=m2: int32(m1 + m2))
 
     print(",".join(str(k()) for k in acts))
     late = Counter()

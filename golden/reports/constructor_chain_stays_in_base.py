@@ -1,5 +1,7 @@
 from typing import Self
 
+from unsharp_support import int32, to_lower, to_upper
+
 
 class Account:
     def __init__(self, owner: str, balance: int) -> None:
@@ -42,19 +44,19 @@ class Savings(Account):
 
     @classmethod
     def from_owner_rate(cls, owner: str, rate: int) -> Self:
-        savings = cls(owner.upper())
-        savings._rate += rate
-        savings._balance += 50
+        savings = cls(to_upper(owner))
+        savings._rate = int32(savings._rate + rate)
+        savings._balance = int32(savings._balance + 50)
         print("  Savings(owner, rate)")
         return savings
 
     def __str__(self) -> str:
-        return f"{self._owner}: {self._balance} at {self._rate}% ({self._plan})"
+        return f"{self._owner or ''}: {self._balance} at {self._rate}% ({self._plan})"
 
 
 def note(text: str) -> str:
     print(f"  {text}")
-    return text.lower()
+    return to_lower(text)
 
 
 def main() -> None:

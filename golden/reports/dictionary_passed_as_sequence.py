@@ -2,11 +2,16 @@ from collections import deque
 from collections.abc import Iterable
 from typing import TypeVar
 
+from unsharp_support import first, int32, non_empty
+
 T = TypeVar("T")
 
 
 def total(entries: Iterable[tuple[str, int]]) -> int:
-    return sum(value for _, value in entries)
+    total_value = 0
+    for _, value in entries:
+        total_value = int32(total_value + value)
+    return total_value
 
 
 def last_of(default_t: T, items: Iterable[T]) -> T:
@@ -24,7 +29,7 @@ def main() -> None:
     print(f"{total(visits.items())} {total(pairs)}")
     items = last_of((None, 0), visits.items())
     print(
-        f"[{items[0]}, {items[1]}] {last_of(None, visits.keys()) or ''} "
+        f"[{items[0] or ''}, {items[1]}] {last_of(None, visits.keys()) or ''} "
         f"{last_of(0, visits.values())}"
     )
 
@@ -33,19 +38,22 @@ def main() -> None:
     visits["de"] = 10
     visits["nl"] = 2
     for country, count in snapshot:
-        print(f"snapshot {country} {count}")
-    print("view " + " ".join(f"[{key}, {value}]" for key, value in view))
+        print(f"snapshot {country or ''} {count}")
+    print("view " + " ".join(f"[{key or ''}, {value}]" for key, value in view))
     print(f"view again {total(view)}")
 
     pairs.extend(visits.items())
-    print(",".join(f"{key}{value}" for key, value in pairs))
+    print(",".join(f"{key or ''}{value}" or "" for key, value in pairs))
 
     queue = deque(visits.items())
-    print(f"{queue.popleft()[1]} {queue[0][0]}")
+    print(
+        f"{non_empty(queue, 'Queue empty.').popleft()[1]} "
+        f"{non_empty(queue, 'Queue empty.')[0][0] or ''}"
+    )
 
-    print(next(iter(visits.items()))[0])
-    items = max(visits.items(), key=lambda pair: pair[1])
-    print(f"[{items[0]}, {items[1]}]")
+    print(first(visits.items())[0] or "")
+    items = max(non_empty(visits.items()), key=lambda pair: pair[1])
+    print(f"[{items[0] or ''}, {items[1]}]")
     print(("it", 21) in visits.items())
     print(("it", 22) in visits.items())
 

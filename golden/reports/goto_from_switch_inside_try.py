@@ -1,3 +1,6 @@
+from unsharp_support import InvalidOperationError, int32
+
+
 # Picks an order up again at the stage where it was left.
 def resume(stage: str, parcels: int) -> None:
     print(f"{stage}:", end="")
@@ -23,16 +26,15 @@ def resume(stage: str, parcels: int) -> None:
                 match label:
                     case "pack":
                         if parcels == 0:
-                            raise RuntimeError("nothing to pack")
+                            raise InvalidOperationError("nothing to pack")
                         print(" pack", end="")
                         label = "ship"
                     case "ship":
                         print(" ship", end="")
-                        parcels -= 1
-                        if parcels <= 0:
+                        if (parcels := int32(parcels - 1)) <= 0:
                             break
                         label = "pack"
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(f" ({e})", end="")
     finally:
         print(" unlock", end="")

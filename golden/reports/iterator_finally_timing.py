@@ -1,6 +1,13 @@
 from collections.abc import Iterable
 
-from unsharp_support import Cursor, dispose, first, iterating, reiterable
+from unsharp_support import (
+    Cursor,
+    InvalidOperationError,
+    dispose,
+    first,
+    iterating,
+    reiterable,
+)
 
 
 @reiterable
@@ -9,7 +16,7 @@ def pages(count: int, torn: int = 0) -> Iterable[int]:
     try:
         for page in range(1, count + 1):
             if page == torn:
-                raise RuntimeError(f"page {page} is torn")
+                raise InvalidOperationError(f"page {page} is torn")
             print(f"turn{page} ", end="")
             yield page
     finally:
@@ -20,8 +27,9 @@ def pages(count: int, torn: int = 0) -> Iterable[int]:
 def main() -> None:
     book = pages(2)
     print("borrowed ", end="")
-    for page in book:
-        print(f"read{page} ", end="")
+    with iterating(book) as iterator:
+        for page in iterator:
+            print(f"read{page} ", end="")
     print("| to the end")
 
     with iterating(book) as iterator:
@@ -34,7 +42,7 @@ def main() -> None:
         with iterating(pages(3, torn=2)) as iterator:
             for page in iterator:
                 print(f"read{page} ", end="")
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(f"| {e}")
 
     try:

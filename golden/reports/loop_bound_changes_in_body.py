@@ -1,15 +1,17 @@
+from unsharp_support import checked_count, int32, list_index, substring
+
 rounds = 2
 checks = 0
 
 
 def go_to_extra_time() -> None:
     global rounds
-    rounds += 1
+    rounds = int32(rounds + 1)
 
 
 def capacity() -> int:
     global checks
-    checks += 1
+    checks = int32(checks + 1)
     return 3
 
 
@@ -18,9 +20,9 @@ def main() -> None:
     pieces = [12]
     i = 0
     while i < len(pieces):
-        if pieces[i] > 3:
-            pieces.append(pieces[i] // 2)
-            pieces.append(pieces[i] // 3)
+        if pieces[list_index(pieces, i)] > 3:
+            pieces.append(pieces[list_index(pieces, i)] // 2)
+            pieces.append(pieces[list_index(pieces, i)] // 3)
         i += 1
     print(" ".join(map(str, pieces)))
 
@@ -28,7 +30,10 @@ def main() -> None:
     word = "abcdefgh"
     i = 0
     while i < len(word):
-        word = word[:i] + word[i + 1 :]
+        word = (
+            substring(word, 0, len(word) - len(substring(word, i)))
+            + word[i + checked_count(1, "count", len(word) - i) :]
+        )
         i += 1
     print(word)
 
@@ -48,14 +53,14 @@ def main() -> None:
         print(f"round {round_}; ", end="")
         if round_ in (2, 3):
             go_to_extra_time()
-        round_ += 1
+        round_ = int32(round_ + 1)
     print(f"{rounds} in all")
 
     budget = 10
 
     def spend(cost: int) -> None:
         nonlocal budget
-        budget -= cost
+        budget = int32(budget - cost)
 
     day = 0
     while day < budget:

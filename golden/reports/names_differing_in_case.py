@@ -1,6 +1,8 @@
 from dataclasses import dataclass
 from enum import Enum
 
+from unsharp_support import int32
+
 _total = 5
 
 
@@ -26,7 +28,7 @@ class Link:
 
     @property
     def max_speed(self) -> int:
-        return min(self._max_speed * 8, Link.MAX_SPEED)
+        return min(int32(self._max_speed * 8), Link.MAX_SPEED)
 
     def get_url(self) -> str:
         return "relative"
@@ -47,17 +49,17 @@ class Unit_:
 
 
 def total(n: int, i: int) -> int:
-    return _total + n * 10 + i
+    return int32(_total + n * 10 + i)
 
 
 def area(width: int, height: int) -> int:
-    return width * height
+    return int32(width * height)
 
 
 def main() -> None:
     global _total
     link = Link(_speed=12)
-    link._max_speed += 10
+    link._max_speed = int32(link._max_speed + 10)
     print(f"{link._speed} {link.speed}")
     print(f"{link._max_speed} {link.max_speed} {Link.MAX_SPEED}")
     print(f"{link.get_url()} {link.get_url_()}")
@@ -70,11 +72,11 @@ def main() -> None:
     print(f"{user_id} {user_id_value} {other_user_id}")
     print("userId userID MaxSpeed")
 
-    _total += 1
+    _total = int32(_total + 1)
     print(total(i=1, n=2))
 
     area_value = area(3, 4)
-    area_value += area(area_value, 2)
+    area_value = int32(area_value + area(area_value, 2))
     print(area_value)
 
 

@@ -1,7 +1,6 @@
 import math
-from decimal import Decimal
 
-from unsharp_support import div, format_double, rem
+from unsharp_support import Decimal96, div, format_double, ieee, rem
 
 
 def wrap(value: int, size: int) -> int:
@@ -37,10 +36,10 @@ def main() -> None:
     print()
 
     heading = -450.5
-    change = -Decimal("7.25")
+    change = -Decimal96("7.25")
     print(
-        f"{format_double(math.fmod(heading, 360))} "
-        f"{format_double(math.fmod(-heading, -360))} {change % 2:zf}"
+        f"{format_double(ieee(math.fmod, heading, 360))} "
+        f"{format_double(ieee(math.fmod, -heading, -360))} {change % 2:zf}"
     )
 
     whole, rest = div(offset, 50), rem(offset, 50)

@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from unsharp_support import int32
+
 
 class Powers:
     COUNT = 6
@@ -17,7 +19,7 @@ class Powers:
         Powers.OF_THREE = [0] * Powers.COUNT
         Powers.OF_THREE[0] = 1
         for i in range(1, Powers.COUNT):
-            Powers.OF_THREE[i] = Powers.OF_THREE[i - 1] * 3
+            Powers.OF_THREE[i] = int32(Powers.OF_THREE[i - 1] * 3)
         return Powers
 
 
@@ -36,7 +38,7 @@ class Units:
         print(f"filling the units, default {Units.DEFAULT}")
         Units.INCHES["foot"] = 12
         inches = Units.INCHES
-        inches["yard"] = Units.INCHES["foot"] * Powers.initialized().OF_THREE[1]
+        inches["yard"] = int32(Units.INCHES["foot"] * Powers.initialized().OF_THREE[1])
         Units.DEFAULT = "foot"
         return Units
 

@@ -1,10 +1,11 @@
+from unsharp_support import array_index, int32
+
 ticket = 0
 
 
 def next_ticket() -> int:
     global ticket
-    ticket += 1
-    return ticket
+    return (ticket := int32(ticket + 1))
 
 
 def show(title: str, values: list[int]) -> None:
@@ -43,7 +44,9 @@ def main() -> None:
     totals = [1, 2, 3]
     slot = 2
     index = slot
-    totals[index] = totals[index] + totals[slot] * 10
+    totals[array_index(totals, index)] = int32(
+        totals[array_index(totals, index)] + totals[slot] * 10
+    )
     slot -= 1
     show(f"totals (slot {slot})", totals)
 

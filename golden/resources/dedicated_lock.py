@@ -1,6 +1,6 @@
 import threading
 
-from unsharp_support import monitor_of
+from unsharp_support import int32, monitor_of
 
 
 class Account:
@@ -12,7 +12,7 @@ class Account:
 
     def deposit(self, amount: int) -> None:
         with Account._LEDGER, self._gate:
-            self.balance += amount
+            self.balance = int32(self.balance + amount)
 
 
 account = Account()

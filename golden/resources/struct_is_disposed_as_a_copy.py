@@ -2,6 +2,8 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Self
 
+from unsharp_support import int32
+
 
 @dataclass
 class Lease:
@@ -24,6 +26,6 @@ def report(text: str) -> None:
 report("before")
 lease = Lease(uses=1)
 with copy(lease):
-    lease.uses += 1
+    lease.uses = int32(lease.uses + 1)
 with Lease() as last:
     report("after")

@@ -1,12 +1,16 @@
 from __future__ import annotations
 
-from decimal import Decimal
-
-from unsharp_support import format_number, round_decimal
+from unsharp_support import (
+    ArgumentError,
+    Decimal96,
+    format_number,
+    int32,
+    round_decimal,
+)
 
 
 class InsufficientFundsException(Exception):
-    def __init__(self, shortfall: Decimal) -> None:
+    def __init__(self, shortfall: Decimal96) -> None:
         super().__init__("The balance is too low for this withdrawal.")
         self.shortfall = shortfall
 
@@ -16,56 +20,57 @@ class BankAccount:
 
     _next_number = 1001
 
-    def __init__(self, owner: str, opening_balance: Decimal) -> None:
+    def __init__(self, owner: str, opening_balance: Decimal96) -> None:
         self._history: list[str] = []
-        self._balance = Decimal(0)
+        self._balance = Decimal96(0)
         self.owner = owner
-        self.number = BankAccount._next_number
-        BankAccount._next_number += 1
+        previous_next_number = BankAccount._next_number
+        BankAccount._next_number = int32(previous_next_number + 1)
+        self.number = previous_next_number
         self.deposit(opening_balance)
 
     @property
-    def balance(self) -> Decimal:
+    def balance(self) -> Decimal96:
         return self._balance
 
-    def deposit(self, amount: Decimal) -> None:
+    def deposit(self, amount: Decimal96) -> None:
         if amount <= 0:
-            raise ValueError("The amount must be positive. (Parameter 'amount')")
+            raise ArgumentError("The amount must be positive. (Parameter 'amount')")
         self._balance += amount
         self._history.append(f"  deposit  {format_number(amount, 'N2'):>12}")
 
-    def withdraw(self, amount: Decimal) -> None:
+    def withdraw(self, amount: Decimal96) -> None:
         if amount > self._balance:
             raise InsufficientFundsException(amount - self._balance)
         self._balance -= amount
         self._history.append(f"  withdraw {format_number(-amount, 'N2'):>12}")
 
-    def transfer_to(self, other: BankAccount, amount: Decimal) -> None:
+    def transfer_to(self, other: BankAccount, amount: Decimal96) -> None:
         self.withdraw(amount)
         other.deposit(amount)
 
     def print_statement(self) -> None:
-        print(f"Account {self.number} ({self.owner})")
+        print(f"Account {self.number} ({self.owner or ''})")
         for entry in self._history:
-            print(entry)
+            print(entry or "")
         print(f"  balance  {format_number(self.balance, 'C'):>12}")
 
 
 def main() -> None:
-    bakery = BankAccount("Corner Bakery", Decimal(2500))
-    mill = BankAccount("Old Mill", Decimal("80.50"))
+    bakery = BankAccount("Corner Bakery", Decimal96(2500))
+    mill = BankAccount("Old Mill", Decimal96("80.50"))
 
-    bakery.transfer_to(mill, Decimal("1149.99"))
-    mill.deposit(round_decimal(mill.balance * Decimal("0.015"), 2))
+    bakery.transfer_to(mill, Decimal96("1149.99"))
+    mill.deposit(round_decimal(mill.balance * Decimal96("0.015"), 2))
 
     try:
-        bakery.withdraw(Decimal(2000))
+        bakery.withdraw(Decimal96(2000))
     except InsufficientFundsException as e:
-        print(f"{e} Short by {e.shortfall}")
+        print(f"{e} Short by {e.shortfall:zf}")
 
     try:
-        mill.deposit(Decimal(-5))
-    except ValueError as e:
+        mill.deposit(Decimal96(-5))
+    except ArgumentError as e:
         print(e)
 
     bakery.print_statement()

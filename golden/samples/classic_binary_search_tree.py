@@ -4,6 +4,8 @@ import sys
 from collections import deque
 from dataclasses import dataclass
 
+from unsharp_support import int32, non_empty
+
 
 @dataclass(eq=False, kw_only=True)
 class TreeNode:
@@ -41,7 +43,7 @@ class BinarySearchTree:
         queue: deque[TreeNode] = deque([self._root])
         while queue:
             for _ in range(len(queue)):
-                node = queue.popleft()
+                node = non_empty(queue, "Queue empty.").popleft()
                 print(
                     f"{node.key}({node.left.key if node.left is not None else ''},{node.right.key if node.right is not None else ''}) ",
                     end="",
@@ -93,9 +95,12 @@ class BinarySearchTree:
     def _height_of(node: TreeNode | None) -> int:
         if node is None:
             return 0
-        return 1 + max(
-            BinarySearchTree._height_of(node.left),
-            BinarySearchTree._height_of(node.right),
+        return int32(
+            1
+            + max(
+                BinarySearchTree._height_of(node.left),
+                BinarySearchTree._height_of(node.right),
+            )
         )
 
 

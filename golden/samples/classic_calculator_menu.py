@@ -1,4 +1,4 @@
-from unsharp_support import format_double, read_line, try_parse_double
+from unsharp_support import divide, format_double, read_line, to_upper, try_parse_double
 
 
 def read_number(prompt: str) -> float:
@@ -11,7 +11,8 @@ def read_number(prompt: str) -> float:
 def main() -> None:
     while True:
         print("\n1) Add  2) Subtract  3) Multiply  4) Divide  Q) Quit")
-        choice = input("Your choice: ").strip().upper()
+        print("Your choice: ", end="")
+        choice = to_upper(read_line().strip())
 
         if choice != "Q":
             num1 = read_number("First number: ")
@@ -28,7 +29,7 @@ def main() -> None:
                     if num2 == 0:
                         print("Cannot divide by zero!")
                     else:
-                        print(f"Result: {format_double(num1 / num2)}")
+                        print(f"Result: {format_double(divide(num1, num2))}")
                 case _:
                     print(f"Unknown option '{choice}'")
         if choice == "Q":

@@ -1,4 +1,4 @@
-from unsharp_support import format_number
+from unsharp_support import divide, format_number, int32
 
 
 def edit_distance(source: str, target: str) -> int:
@@ -24,7 +24,11 @@ def edit_distance(source: str, target: str) -> int:
     for i in range(1, len(source) + 1):
         for j in range(1, len(target) + 1):
             cost = 0 if source[i - 1] == target[j - 1] else 1
-            d[i][j] = min(d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + cost)
+            d[i][j] = min(
+                int32(d[i - 1][j] + 1),
+                int32(d[i][j - 1] + 1),
+                int32(d[i - 1][j - 1] + cost),
+            )
     return d[len(source)][len(target)]
 
 
@@ -34,7 +38,7 @@ def common_subsequence(a: str, b: str) -> str:
     for i in reversed(range(len(a))):
         for j in reversed(range(len(b))):
             table[i][j] = (
-                table[i + 1][j + 1] + 1
+                int32(table[i + 1][j + 1] + 1)
                 if a[i] == b[j]
                 else max(table[i + 1][j], table[i][j + 1])
             )
@@ -63,9 +67,9 @@ def main() -> None:
     for row in pairs:
         first, second = row[0], row[1]
         distance = edit_distance(first, second)
-        similarity = 1.0 - distance / max(len(first), len(second))
+        similarity = 1.0 - divide(distance, max(len(first), len(second)))
         print(
-            f"'{first}' / '{second}': {distance} edits, "
+            f"'{first or ''}' / '{second or ''}': {distance} edits, "
             f"{format_number(similarity, 'P0')} alike, "
             f"share '{common_subsequence(first, second)}'"
         )

@@ -1,6 +1,8 @@
 import sys
 from collections import deque
 
+from unsharp_support import int32
+
 
 class Graph:
     def __init__(self) -> None:
@@ -39,8 +41,7 @@ class Graph:
         for vertex in self._adjacency:
             if vertex in visited:
                 continue
-            count += 1
-            print(f"Component {count}: ", end="")
+            print(f"Component {(count := int32(count + 1))}: ", end="")
             self.depth_first(vertex, visited)
             print()
         return count

@@ -1,12 +1,15 @@
+from unsharp_support import ArgumentError, int32
+
+
 def multiply(x: list[list[int]], y: list[list[int]]) -> list[list[int]]:
     if len(x[0]) != len(y):
-        raise ValueError("Inner dimensions must agree.")
+        raise ArgumentError("Inner dimensions must agree.")
 
     product = [[0] * len(y[0]) for _ in range(len(x))]
     for i in range(len(x)):
         for j in range(len(y[0])):
             for k in range(len(x[0])):
-                product[i][j] += x[i][k] * y[k][j]
+                product[i][j] = int32(product[i][j] + x[i][k] * y[k][j])
     return product
 
 
@@ -37,12 +40,14 @@ def main() -> None:
     print_("A x B", multiply(a, b))
     print_("B x A", multiply(b, a))
 
-    sum_ = sum(item for row in a for item in row)
+    sum_ = 0
+    for cell in (item for row in a for item in row):
+        sum_ = int32(sum_ + cell)
     print(f"A has {sum(len(row) for row in a)} cells that add up to {sum_}")
 
     try:
         multiply(a, a)
-    except ValueError as ex:
+    except ArgumentError as ex:
         print(f"Error: {ex}")
 
 

@@ -3,6 +3,8 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass
 
+from unsharp_support import int32
+
 D_ROW = [-1, 0, 1, 0]
 D_COL = [0, 1, 0, -1]
 
@@ -28,8 +30,8 @@ def find_exit(grid: list[list[str]]) -> Cell | None:
             return cell
 
         for d in range(4):
-            r = cell.row + D_ROW[d]
-            c = cell.col + D_COL[d]
+            r = int32(cell.row + D_ROW[d])
+            c = int32(cell.col + D_COL[d])
 
             # stay inside the maze and out of the walls
             if r < 0 or r >= height or c < 0 or c >= width:
@@ -54,7 +56,7 @@ def main() -> None:
     while at.previous is not None:
         grid[at.row][at.col] = "*"
         at = at.previous
-        steps += 1
+        steps = int32(steps + 1)
 
     for row in grid:
         for item in row:

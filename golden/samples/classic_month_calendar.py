@@ -1,7 +1,9 @@
 from enum import Enum
 
+from unsharp_support import OpenEnum, checked_count, int32, rem, substring
 
-class Weekday(Enum):
+
+class Weekday(OpenEnum):
     SUNDAY = 0
     MONDAY = 1
     TUESDAY = 2
@@ -48,24 +50,25 @@ def days_in(month: Month, year: int) -> int:
 
 # Counts the days since 1 January 1900, which was a Monday.
 def first_day_of(month: Month, year: int) -> Weekday:
-    days = sum(366 if is_leap_year(y) else 365 for y in range(1900, year))
+    days = 0
+    for y in range(1900, year):
+        days = int32(days + (366 if is_leap_year(y) else 365))
     for m in map(Month, range(Month.JANUARY.value, month.value)):
-        days += days_in(m, year)
-    return Weekday((days + 1) % 7)
+        days = int32(days + days_in(m, year))
+    return Weekday(rem(int32(days + 1), 7))
 
 
 def print_month(month: Month, year: int) -> None:
     first = first_day_of(month, year)
     print(f"{month} {year} starts on a {first}")
 
-    print("".join(f" {str(Weekday(i))[:2]}" for i in range(7)))
+    print("".join(f" {substring(str(Weekday(i)), 0, 2)}" for i in range(7)))
 
     column = first.value
-    print(" " * (3 * column), end="")
+    print(" " * checked_count(int32(3 * column), "count"), end="")
     for day in range(1, days_in(month, year) + 1):
         print(f"{day:>3}", end="")
-        column += 1
-        if column % 7 == 0:
+        if (column := int32(column + 1)) % 7 == 0:
             print()
     print("\n")
 

@@ -1,11 +1,14 @@
+from unsharp_support import substring, to_lower
+
+
 def is_palindrome(s: str) -> bool:
     i, j = 0, len(s) - 1
     while i < j:
-        while i < j and not s[i].isalnum():
+        while i < j and not (s[i].isalpha() or s[i].isdecimal()):
             i += 1
-        while i < j and not s[j].isalnum():
+        while i < j and not (s[j].isalpha() or s[j].isdecimal()):
             j -= 1
-        if s[i].lower() != s[j].lower():
+        if to_lower(s[i]) != to_lower(s[j]):
             return False
         i += 1
         j -= 1
@@ -13,8 +16,8 @@ def is_palindrome(s: str) -> bool:
 
 
 def are_anagrams(first: str, second: str) -> bool:
-    a = list(first.lower().replace(" ", ""))
-    b = list(second.lower().replace(" ", ""))
+    a = list(to_lower(first).replace(" ", ""))
+    b = list(to_lower(second).replace(" ", ""))
     a.sort()
     b.sort()
     return "".join(a) == "".join(b)
@@ -37,14 +40,14 @@ def longest_palindrome(s: str) -> str:
         if right - left - 1 > length:
             start = left + 1
             length = right - left - 1
-    return s[start : start + length]
+    return substring(s, start, length)
 
 
 def main() -> None:
     phrases = ["Never odd or even.", "Rotator", "Almost, tsomla?!", "banana", ""]
     for phrase in phrases:
         print(
-            f'"{phrase}" / "{reverse(phrase)}": '
+            f"\"{phrase or ''}\" / \"{reverse(phrase)}\": "
             f"{'yes' if is_palindrome(phrase) else 'no'}"
         )
 

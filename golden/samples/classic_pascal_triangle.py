@@ -1,16 +1,18 @@
 import sys
 
+from unsharp_support import checked_int64, div, int64
+
 
 def factorial(n: int) -> int:
     if n <= 1:
         return 1
-    return n * factorial(n - 1)
+    return int64(n * factorial(n - 1))
 
 
 def choose(n: int, k: int) -> int:
     result = 1
     for i in range(1, k + 1):
-        result = result * (n - k + i) // i
+        result = div(int64(result * (n - k + i)), i)
     return result
 
 
@@ -22,7 +24,7 @@ def main() -> None:
         triangle[i] = [0] * (i + 1)
         triangle[i][0] = triangle[i][i] = 1
         for j in range(1, i):
-            triangle[i][j] = triangle[i - 1][j - 1] + triangle[i - 1][j]
+            triangle[i][j] = int64(triangle[i - 1][j - 1] + triangle[i - 1][j])
 
     print("Triangle of binomial coefficients")
     print("---------------------------------")
@@ -36,7 +38,10 @@ def main() -> None:
         i += 1
     print(f"Printed {i} rows, the last with {len(triangle[i - 1])} numbers")
 
-    print(f"6 choose 3 = {factorial(6) // (factorial(3) * factorial(3))}")
+    print(
+        "6 choose 3 = "
+        f"{checked_int64(div(factorial(6), int64(factorial(3) * factorial(3))))}"
+    )
     print(f"49 choose 6 = {choose(49, 6)}")
     print(f"20! = {factorial(20)}")
 

@@ -1,5 +1,13 @@
 import sys
 
+from unsharp_support import (
+    checked_argument,
+    checked_count,
+    int32,
+    list_index,
+    substring,
+)
+
 
 class Solution:
     def combination_sum(self, candidates: list[int], target: int) -> list[list[int]]:
@@ -22,8 +30,10 @@ class Solution:
         i = start
         while i < len(candidates) and candidates[i] <= remaining:
             path.append(candidates[i])
-            self._backtrack(candidates, remaining - candidates[i], i, path, result)
-            path.pop()
+            self._backtrack(
+                candidates, int32(remaining - candidates[i]), i, path, result
+            )
+            del path[list_index(path, len(path) - 1)]
             i += 1
 
     def permute(self, prefix: str, rest: str, result: list[str]) -> None:
@@ -32,7 +42,12 @@ class Solution:
         for i in range(len(rest)):
             if rest.find(rest[i]) < i:
                 continue  # skip repeated letters
-            self.permute(prefix + rest[i], rest[:i] + rest[i + 1 :], result)
+            self.permute(
+                prefix + rest[i],
+                substring(rest, 0, len(rest) - len(substring(rest, i)))
+                + rest[i + checked_count(1, "count", len(rest) - i) :],
+                result,
+            )
 
     def subsets(self, items: list[str]) -> list[str]:
         result: list[str] = []
@@ -40,7 +55,7 @@ class Solution:
             chosen: list[str] = [
                 item for bit, item in enumerate(items) if mask & (1 << bit)
             ]
-            result.append(f"{{{','.join(chosen)}}}")
+            result.append("{" + ",".join(item or "" for item in chosen) + "}")
         return result
 
 
@@ -48,13 +63,13 @@ def main() -> None:
     solution = Solution()
 
     for combination in solution.combination_sum([5, 2, 4], 10):
-        print(f"{' + '.join(map(str, combination))} = 10")
+        print(f"{' + '.join(map(str, checked_argument(combination, 'values')))} = 10")
 
     words: list[str] = []
     solution.permute("", "noon", words)
-    print(f"{len(words)} arrangements: {' '.join(words)}")
+    print(f"{len(words)} arrangements: " + " ".join(item or "" for item in words))
 
-    print(" ".join(solution.subsets(["ham", "egg", "tea"])))
+    print(" ".join(item or "" for item in solution.subsets(["ham", "egg", "tea"])))
 
 
 if __name__ == "__main__":

@@ -1,4 +1,15 @@
-from unsharp_support import error_message, non_empty, rem
+from unsharp_support import (
+    InvalidOperationError,
+    checked_index,
+    checked_int32,
+    checked_rem,
+    div,
+    error_message,
+    int32,
+    non_empty,
+    parse_int,
+    substring,
+)
 
 
 def precedence(op: str) -> int:
@@ -16,13 +27,16 @@ def to_postfix(infix: str) -> list[str]:
 
     i = 0
     while i < len(infix):
-        c = infix[i]
+        c = infix[checked_index(i)]
         if not c.isspace():
             if c.isdecimal():
                 start = i
-                while i + 1 < len(infix) and infix[i + 1].isdecimal():
-                    i += 1
-                output.append(infix[start : i + 1])
+                while (
+                    int32(i + 1) < len(infix)
+                    and infix[checked_index(int32(i + 1))].isdecimal()
+                ):
+                    i = int32(i + 1)
+                output.append(substring(infix, start, int32(i - start + 1)))
             elif c == "(":
                 operators.append(c)
             elif c == ")":
@@ -33,7 +47,7 @@ def to_postfix(infix: str) -> list[str]:
                 while operators and precedence(operators[-1]) >= precedence(c):
                     output.append(operators.pop())
                 operators.append(c)
-        i += 1
+        i = int32(i + 1)
 
     output.extend(reversed(operators))
     return output
@@ -43,22 +57,22 @@ def evaluate(postfix: list[str]) -> int:
     stack: list[int] = []
     for token in postfix:
         if token[0].isdecimal():
-            stack.append(int(token))
+            stack.append(parse_int(token))
             continue
 
         right = non_empty(stack, "Stack empty.").pop()
         left = non_empty(stack, "Stack empty.").pop()
         match token:
             case "+":
-                stack.append(left + right)
+                stack.append(int32(left + right))
             case "-":
-                stack.append(left - right)
+                stack.append(int32(left - right))
             case "*":
-                stack.append(left * right)
+                stack.append(int32(left * right))
             case "/":
-                stack.append(int(left / right))
+                stack.append(checked_int32(div(left, right)))
             case "%":
-                stack.append(rem(left, right))
+                stack.append(checked_rem(left, right, "Int32"))
     return non_empty(stack, "Stack empty.").pop()
 
 
@@ -67,11 +81,11 @@ def main() -> None:
     for input_ in inputs:
         try:
             postfix = to_postfix(input_)
-            print(f"{' '.join(postfix)} = {evaluate(postfix)}")
+            print(" ".join(item or "" for item in postfix) + f" = {evaluate(postfix)}")
         except ZeroDivisionError as e:
-            print(f"{input_}: {error_message(e)}")
-        except RuntimeError:
-            print(f"{input_}: unbalanced expression")
+            print(f"{input_ or ''}: {error_message(e)}")
+        except InvalidOperationError:
+            print(f"{input_ or ''}: unbalanced expression")
 
 
 if __name__ == "__main__":

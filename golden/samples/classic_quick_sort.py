@@ -1,5 +1,13 @@
 import sys
 
+from unsharp_support import (
+    array_index,
+    checked_argument,
+    checked_cast,
+    checked_count,
+    int32,
+)
+
 
 def swap(a: int, b: int) -> tuple[int, int]:
     a, b = b, a
@@ -17,11 +25,16 @@ def partition(data: list[int], low: int, high: int) -> int:
 
     for j in range(low, high):
         if data[j] < pivot:
-            i += 1
-            data[i], data[j] = swap(data[i], data[j])
+            i = int32(i + 1)
+            data[array_index(data, i)], data[j] = swap(
+                data[array_index(data, i)], data[j]
+            )
 
-    data[i + 1], data[high] = swap(data[i + 1], data[high])
-    return i + 1
+    index = int32(i + 1)
+    data[array_index(data, index)], data[high] = swap(
+        data[array_index(data, index)], data[high]
+    )
+    return int32(i + 1)
 
 
 def quick_sort(data: list[int], low: int, high: int, depth: int = 0) -> None:
@@ -37,18 +50,21 @@ def quick_sort(data: list[int], low: int, high: int, depth: int = 0) -> None:
         return
 
     p = partition(data, low, high)
-    print(" " * (depth * 2) + f"pivot {data[p]} -> {' '.join(map(str, data))}")
-    quick_sort(data, low, p - 1, depth + 1)
-    quick_sort(data, p + 1, high, depth + 1)
+    print(
+        " " * checked_count(int32(depth * 2), "count")
+        + f"pivot {data[array_index(data, p)]} -> {' '.join(map(str, data))}"
+    )
+    quick_sort(data, low, p - 1, int32(depth + 1))
+    quick_sort(data, p + 1, high, int32(depth + 1))
 
 
 def main() -> None:
     data = [33, 10, 55, 71, 29, 3, 18, 42, 29]
-    original = data.copy()
+    original = checked_cast(data.copy(), list)
 
     quick_sort(data, 0, len(data) - 1)
 
-    print(f"Original: {', '.join(map(str, original))}")
+    print(f"Original: {', '.join(map(str, checked_argument(original, 'values')))}")
     print(f"Sorted:   {', '.join(map(str, data))}")
 
 

@@ -1,3 +1,6 @@
+from unsharp_support import ArgumentOutOfRangeError, int32
+
+
 class Roman:
     _VALUES = [1000, 900, 500, 400, 100, 90, 50, 40, 10, 9, 5, 4, 1]
     _SYMBOLS = ["M", "CM", "D", "CD", "C", "XC", "L", "XL", "X", "IX", "V", "IV", "I"]
@@ -7,14 +10,16 @@ class Roman:
     @staticmethod
     def from_(number: int) -> str:
         if number < 1 or number > 3999:
-            raise ValueError("Only 1 to 3999 can be written. (Parameter 'number')")
+            raise ArgumentOutOfRangeError(
+                "Only 1 to 3999 can be written. (Parameter 'number')"
+            )
 
         result = ""
         i = 0
         while i < len(Roman._VALUES) and number > 0:
             while number >= Roman._VALUES[i]:
-                result += Roman._SYMBOLS[i]
-                number -= Roman._VALUES[i]
+                result += Roman._SYMBOLS[i] or ""
+                number = int32(number - Roman._VALUES[i])
             i += 1
         return result
 
@@ -24,7 +29,7 @@ class Roman:
         for i in range(len(text)):
             value = Roman._DIGITS[text[i]]
             subtract = i + 1 < len(text) and value < Roman._DIGITS[text[i + 1]]
-            total += -value if subtract else value
+            total = int32(total + (int32(-value) if subtract else value))
         return total
 
 
@@ -33,7 +38,7 @@ def main() -> None:
         try:
             numeral = Roman.from_(year)
             print(f"{year:>4} = {numeral:<10} = {Roman.parse(numeral)}")
-        except ValueError as ex:
+        except ArgumentOutOfRangeError as ex:
             print(f"{year:>4}: {ex}")
 
     try:

@@ -1,17 +1,23 @@
 from __future__ import annotations
 
-import sys
-
 from unsharp_support import (
     ArgumentError,
     FormatError,
     InvalidOperationError,
     NotSupportedError,
     add_new,
+    checked_argument,
+    error_class,
     error_message,
+    format_number,
+    int32,
+    join_surrogates_on_output,
     parse_double,
     parse_int,
+    read_line,
+    to_lower,
     type_name,
+    utf16,
 )
 
 stock: dict[str, Product] = {}
@@ -35,29 +41,30 @@ class Product:
 
 
 def execute(parts: list[str]) -> None:
-    match parts[0].lower():
+    match to_lower(parts[0]):
         case "add":
             product = Product()
             product.name = parts[1]
             product.quantity = parse_int(parts[2])
-            product.price = parse_double(parts[3])
+            product.price = parse_double("0" if parts[3] is None else parts[3])
             add_new(stock, product.name, product)
         case "sell":
-            stock[parts[1]].quantity -= parse_int(parts[2])
+            product = stock[checked_argument(parts[1], "key")]
+            product.quantity = int32(product.quantity - parse_int(parts[2]))
         case "list":
             for p in stock.values():
                 print(
-                    f"  {p.name:<8}{p.quantity:>4} x {p.price:>6.2f} = "
-                    f"{p.quantity * p.price:>8.2f}"
+                    f"  {p.name or '':<8}{p.quantity:>4} x "
+                    f"{format_number(p.price, 'F2'):>6} = "
+                    f"{format_number(p.quantity * p.price, 'F2'):>8}"
                 )
         case _:
-            raise NotSupportedError(f"unknown command {parts[0]}")
+            raise NotSupportedError(f"unknown command {parts[0] or ''}")
 
 
 def main() -> None:
     handled = 0
-    for line in sys.stdin:
-        line = line.rstrip("\r\n")
+    while (line := utf16(read_line())) is not None:
         if not line.strip() or line.startswith("#"):
             continue
 
@@ -73,11 +80,12 @@ def main() -> None:
         except ArgumentError:
             print("  already listed")
         except Exception as ex:
-            print(f"  {type_name(type(ex))}: {error_message(ex)}")
+            print(f"  {type_name(error_class(ex))}: {error_message(ex)}")
         finally:
-            handled += 1
+            handled = int32(handled + 1)
     print(f"{handled} commands handled")
 
 
 if __name__ == "__main__":
+    join_surrogates_on_output()
     main()

@@ -1,5 +1,7 @@
 import sys
 
+from unsharp_support import array_index, checked_count, int32
+
 
 class Solver:
     def __init__(self) -> None:
@@ -14,7 +16,7 @@ class Solver:
                 for digit in map(chr, range(ord("1"), ord("9") + 1)):
                     if not self._can_place(board, row, col, digit):
                         continue
-                    self.guesses += 1
+                    self.guesses = int32(self.guesses + 1)
                     board[row][col] = digit
                     if self.solve(board):
                         return True
@@ -29,7 +31,8 @@ class Solver:
         for i in range(9):
             if board[row][i] == digit or board[i][col] == digit:
                 return False
-            if board[top + i // 3][left + i % 3] == digit:
+            items = board[top + i // 3]
+            if items[array_index(items, left + i % 3)] == digit:
                 return False
         return True
 
@@ -58,10 +61,10 @@ def main() -> None:
     for i in range(9):
         if i > 0 and i % 3 == 0:
             print("---+---+---")
-        text = "".join(board[i])
-        value = text[:6] + "|" + text[6:]
-        print(value[:3] + "|" + value[3:])
-        diagonal += ord(board[i][i]) - ord("0")
+        text = "".join(board[i] or "")
+        value = text[: checked_count(6, "startIndex", len(text))] + "|" + text[6:]
+        print(value[: checked_count(3, "startIndex", len(value))] + "|" + value[3:])
+        diagonal = int32(diagonal + (ord(board[i][i]) - ord("0")))
     print(f"Guesses: {solver.guesses}, diagonal sum: {diagonal}")
 
 

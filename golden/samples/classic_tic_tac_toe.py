@@ -1,6 +1,6 @@
 from enum import Enum
 
-from unsharp_support import read_line, try_parse_int
+from unsharp_support import array_index, read_line, try_parse_int
 
 board = ["1", "2", "3", "4", "5", "6", "7", "8", "9"]
 
@@ -34,8 +34,10 @@ def draw_board() -> None:
 def check_state() -> GameState:
     for i in range(len(LINES)):
         if (
-            board[LINES[i][0]] == board[LINES[i][1]]
-            and board[LINES[i][1]] == board[LINES[i][2]]
+            board[array_index(board, LINES[i][0])]
+            == board[array_index(board, LINES[i][1])]
+            and board[array_index(board, LINES[i][1])]
+            == board[array_index(board, LINES[i][2])]
         ):
             return GameState.WON
     if any(c.isdecimal() for c in board):

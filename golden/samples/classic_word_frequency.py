@@ -1,6 +1,15 @@
 from functools import cmp_to_key
 
-from unsharp_support import StringSplitOptions, compare, compare_text, split_text
+from unsharp_support import (
+    StringSplitOptions,
+    checked_argument,
+    checked_count,
+    compare,
+    compare_text,
+    int32,
+    split_text,
+    to_lower,
+)
 
 SEPARATORS = [" ", ",", ".", ";", "!", "?", "\r", "\n"]
 
@@ -19,18 +28,23 @@ def main() -> None:
 
     counts: dict[str, int] = {}
     words = split_text(
-        text.lower(), SEPARATORS, StringSplitOptions.REMOVE_EMPTY_ENTRIES
+        to_lower(text), SEPARATORS, StringSplitOptions.REMOVE_EMPTY_ENTRIES
     )
 
     for word in words:
-        counts[word] = counts.get(word, 0) + 1
+        if checked_argument(word, "key") in counts:
+            counts[checked_argument(word, "key")] = int32(
+                counts[checked_argument(word, "key")] + 1
+            )
+        else:
+            counts[checked_argument(word, "key")] = 1
 
     ranking = list(counts.items())
     ranking.sort(key=cmp_to_key(by_count_then_word))
 
     print(f"{len(words)} words, {len(counts)} different")
     for key, value in ranking:
-        print(f"{key:<10}{value:>3} " + "#" * value)
+        print(f"{key or '':<10}{value:>3} " + "#" * checked_count(value, "count"))
 
     mice = counts.get("mouse", 0)
     print(f"'mouse' appears {mice} times")

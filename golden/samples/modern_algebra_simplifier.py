@@ -3,7 +3,7 @@ from abc import ABC
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from unsharp_support import format_double
+from unsharp_support import equals, format_double
 
 
 class Expr(ABC):
@@ -13,6 +13,9 @@ class Expr(ABC):
 @dataclass(frozen=True)
 class Num(Expr):
     value: float
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Num) and equals(self.value, other.value)
 
     def __str__(self) -> str:
         return f"Num {{ Value = {format_double(self.value)} }}"
@@ -32,7 +35,7 @@ class Add(Expr):
     right: Expr
 
     def __str__(self) -> str:
-        return f"Add {{ Left = {self.left}, Right = {self.right} }}"
+        return f"Add {{ Left = {self.left or ''}, Right = {self.right or ''} }}"
 
 
 @dataclass(frozen=True)
@@ -41,7 +44,7 @@ class Mul(Expr):
     right: Expr
 
     def __str__(self) -> str:
-        return f"Mul {{ Left = {self.left}, Right = {self.right} }}"
+        return f"Mul {{ Left = {self.left or ''}, Right = {self.right or ''} }}"
 
 
 def evaluate(expr: Expr, env: Mapping[str, float]) -> float:
@@ -105,9 +108,9 @@ def show(expr: Expr) -> str:
         case Var(name):
             return name
         case Add(l, r):
-            return f"({show(l)} + {show(r)})"
+            return f"({show(l) or ''} + {show(r) or ''})"
         case Mul(l, r):
-            return f"{show(l)}*{show(r)}"
+            return f"{show(l) or ''}*{show(r) or ''}"
         case _:
             return "?"
 
@@ -117,11 +120,14 @@ def main() -> None:
     f = Add(Mul(x, x), Add(Mul(Num(3.5), x), y))
     env = {"x": 4.0, "y": -10.0}
 
-    print(f"f = {show(f)} = {format_double(evaluate(f, env))}")
+    print(f"f = {show(f) or ''} = {format_double(evaluate(f, env))}")
     for name in env:
         slope = simplify(derive(f, name))
-        print(f"df/d{name} = {show(slope)} = {format_double(evaluate(slope, env))}")
-    print(simplify(Add(y, y)))
+        print(
+            f"df/d{name or ''} = {show(slope) or ''} = "
+            f"{format_double(evaluate(slope, env))}"
+        )
+    print(simplify(Add(y, y)) or "")
 
 
 if __name__ == "__main__":

@@ -1,10 +1,17 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from typing import TypeVar
 
-from unsharp_support import delay, eager, start_task, when_all
+from unsharp_support import (
+    Decimal96,
+    checked_argument,
+    delay,
+    eager,
+    int32,
+    start_task,
+    when_all,
+)
 
 T = TypeVar("T")
 
@@ -12,14 +19,14 @@ T = TypeVar("T")
 @dataclass(frozen=True)
 class Quote:
     shop: str
-    price: Decimal
+    price: Decimal96
 
     def __str__(self) -> str:
-        return f"Quote {{ Shop = {self.shop}, Price = {self.price} }}"
+        return f"Quote {{ Shop = {self.shop}, Price = {self.price:zf} }}"
 
 
 class Shop:
-    def __init__(self, name: str, price: Decimal, failures: int = 0) -> None:
+    def __init__(self, name: str, price: Decimal96, failures: int = 0) -> None:
         self._name = name
         self._price = price
         self._failures = failures
@@ -31,8 +38,9 @@ class Shop:
 
     async def get_quote_async(self) -> Quote:
         await delay(0.01)
-        self._attempts += 1
-        if self._attempts <= self._failures:
+        attempts = int32(self._attempts + 1)
+        self._attempts = attempts
+        if attempts <= self._failures:
             raise TimeoutError(
                 f"{self._name} did not answer (attempt {self._attempts})"
             )
@@ -48,28 +56,33 @@ async def retry_async(action: Callable[[], Awaitable[T]], max_attempts: int = 3)
             if attempt >= max_attempts:
                 raise
             print(f"{ex}, retrying")
-            await delay(5 * attempt / 1000)
-        attempt += 1
+            await delay(int32(5 * attempt) / 1000)
+        attempt = int32(attempt + 1)
 
 
 async def main() -> None:
     # Start all lookups at once; the results keep the order of the tasks.
     shops = [
-        Shop("Alpha", Decimal("24.99")),
-        Shop("Bravo", Decimal("21.50")),
-        Shop("Delta", Decimal(23)),
+        Shop("Alpha", Decimal96("24.99")),
+        Shop("Bravo", Decimal96("21.50")),
+        Shop("Delta", Decimal96(23)),
     ]
     quotes = await when_all(start_task(shop.get_quote_async()) for shop in shops)
 
     for quote in quotes:
-        print(quote)
-    print("Cheapest: " + min(quotes, key=lambda q: q.price).shop)
+        print(quote or "")
+    print(
+        "Cheapest: "
+        + min(
+            checked_argument(quotes, "source"), key=lambda q: q.price, default=None
+        ).shop
+    )
 
-    flaky = Shop("Echo", Decimal("19.95"), failures=2)
-    print(await retry_async(eager(flaky.get_quote_async)))
+    flaky = Shop("Echo", Decimal96("19.95"), failures=2)
+    print(await retry_async(eager(flaky.get_quote_async)) or "")
 
     try:
-        closed = Shop("Foxtrot", Decimal(1), failures=9)
+        closed = Shop("Foxtrot", Decimal96(1), failures=9)
         await retry_async(lambda: start_task(closed.get_quote_async()), max_attempts=2)
     except TimeoutError as ex:
         print(f"Giving up: {ex}")

@@ -1,7 +1,7 @@
 import sys
 from collections.abc import Iterable
 
-from unsharp_support import SortedDict
+from unsharp_support import SortedDict, int32
 
 
 class Node:
@@ -22,7 +22,7 @@ class Trie:
             else:
                 child = node.children[letter]
             node = child
-        node.count += 1
+        node.count = int32(node.count + 1)
 
     def contains(self, word: str) -> bool:
         return (node := self._locate(word)) is not None and node.count > 0
@@ -63,12 +63,15 @@ for word in [
 
 for prefix in ["car", "do", "x", ""]:
     suggestions = [
-        f"{word} ({count})"
+        f"{word or ''} ({count})"
         for word, count in sorted(
             trie.starting_with(prefix), key=lambda s: s[1], reverse=True
         )[:3]
     ]
 
-    print(f"'{prefix}': {', '.join(suggestions) if suggestions else 'no match'}")
+    print(
+        f"'{prefix}': "
+        + (", ".join(item or "" for item in suggestions) if suggestions else "no match")
+    )
 
 print(f"{trie.contains('care')} {trie.contains('carb')} {trie.contains('cow')}")

@@ -2,16 +2,22 @@ from __future__ import annotations
 
 import datetime
 from dataclasses import dataclass
-from decimal import Decimal
 from itertools import islice
 from pathlib import Path
 
 from unsharp_support import (
+    Decimal96,
+    checked_argument,
+    encoding_of,
     format_number,
+    from_utf16,
     group_by,
+    join_surrogates_on_output,
     parse_date,
     read_lines,
+    to_dict,
     try_parse_decimal,
+    utf16,
 )
 
 
@@ -19,33 +25,39 @@ from unsharp_support import (
 class Expense:
     date: datetime.date
     category: str
-    amount: Decimal
+    amount: Decimal96
     note: str
 
     @staticmethod
     def try_parse(line: str) -> Expense | None:
         cells = [part.strip() for part in line.split(",")]
-        if (amount := try_parse_decimal(cells[2])) is None:
-            print(f"Skipping: {line}")
+        parsed = try_parse_decimal(cells[2])
+        amount = Decimal96(parsed or 0)
+        if parsed is None:
+            print(f"Skipping: {line or ''}")
             return None
 
         return Expense(
-            parse_date(cells[0]).date(),
+            parse_date(cells[0], only="DateOnly").date(),
             cells[1],
             amount,
             "-" if cells[3] == "" else cells[3],
         )
 
 
+join_surrogates_on_output()
+
 FILE_NAME = "expenses.csv"
 
 Path(FILE_NAME).write_text(
-    "date,category,amount,note\n"
-    "2024-01-05,Food,23.40,market\n"
-    "2024-01-19, Travel ,112.00,train\n"
-    "2024-02-02,Food,n/a,lost receipt\n\n"
-    "2024-02-11,Books,18.99,\n"
-    "2024-02-27,Food,41.15,birthday cake",
+    from_utf16(
+        "date,category,amount,note\n"
+        "2024-01-05,Food,23.40,market\n"
+        "2024-01-19, Travel ,112.00,train\n"
+        "2024-02-02,Food,n/a,lost receipt\n\n"
+        "2024-02-11,Books,18.99,\n"
+        "2024-02-27,Food,41.15,birthday cake"
+    ),
     encoding="utf-8",
 )
 
@@ -53,7 +65,7 @@ expenses = [
     item
     for item in (
         Expense.try_parse(line)
-        for line in islice(read_lines(FILE_NAME), 1, None)
+        for line in islice([utf16(line) for line in read_lines(FILE_NAME)], 1, None)
         if line and not line.isspace()
     )
     if item is not None
@@ -61,23 +73,34 @@ expenses = [
 
 with open("summary.txt", "w", encoding="utf-8") as writer:
     for month in group_by(expenses, lambda e: (e.date.year, e.date.month)):
-        print(
-            f"{month.key[0]}/{format_number(month.key[1], '00')}: "
-            f"{sum((e.amount for e in month), Decimal(0))}",
-            file=writer,
+        writer.write(
+            from_utf16(
+                f"{month.key[0]}/{format_number(month.key[1], '00')}: "
+                f"{sum((e.amount for e in checked_argument(month, 'source')), Decimal96(0)):zf}\n"
+            )
         )
-        for e in sorted(month, key=lambda e: e.amount, reverse=True):
-            print(
-                f"  {e.date:%b %d} {e.category:<8}{e.amount:>7} {e.note}", file=writer
+        for e in sorted(
+            checked_argument(month, "source"), key=lambda e: e.amount, reverse=True
+        ):
+            writer.write(
+                from_utf16(
+                    f"  {e.date:%b %d} {e.category or '':<8}{format(e.amount, 'zf'):>7} "
+                    f"{e.note or ''}\n"
+                )
             )
 
-print(Path("summary.txt").read_text(encoding="utf-8"), end="")
+print(
+    utf16(
+        Path("summary.txt").read_bytes().decode(encoding_of("summary.txt"), "replace")
+    ),
+    end="",
+)
 
-totals = {
-    g.key: sum((e.amount for e in g), Decimal(0))
+totals = to_dict(
+    (g.key, sum((e.amount for e in checked_argument(g, "source")), Decimal96(0)))
     for g in group_by(expenses, lambda e: e.category)
-}
-print(" ".join(f"[{key}, {value}]" for key, value in totals.items()))
+)
+print(" ".join(f"[{key or ''}, {value:zf}]" for key, value in totals.items()))
 
 Path(FILE_NAME).unlink(missing_ok=True)
 Path("summary.txt").unlink(missing_ok=True)

@@ -3,7 +3,14 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TypeVar
 
-from unsharp_support import LazySequence, format_double
+from unsharp_support import (
+    LazySequence,
+    array_index,
+    checked_abs,
+    format_double,
+    int32,
+    to_upper,
+)
 
 T = TypeVar("T")
 
@@ -30,7 +37,7 @@ def median(numbers: Iterable[int]) -> float:
     half = len(sorted_) // 2
     if len(sorted_) % 2 == 1:
         return float(sorted_[half])
-    return (sorted_[half - 1] + sorted_[half]) / 2.0
+    return int32(sorted_[array_index(sorted_, half - 1)] + sorted_[half]) / 2.0
 
 
 def word_count(text: str) -> int:
@@ -38,7 +45,7 @@ def word_count(text: str) -> int:
 
 
 def initials(text: str) -> str:
-    return "".join(word[0].upper() for word in text.split(" "))
+    return "".join(to_upper(word[0]) for word in text.split(" "))
 
 
 def rule(width: int) -> str:
@@ -50,11 +57,11 @@ def origin() -> Point:
 
 
 def blocks_from_origin(point: Point) -> int:
-    return abs(point.x) + abs(point.y)
+    return int32(checked_abs(point.x, "Int32") + checked_abs(point.y, "Int32"))
 
 
 def add(a: Point, b: Point) -> Point:
-    return Point(a.x + b.x, a.y + b.y)
+    return Point(int32(a.x + b.x), int32(a.y + b.y))
 
 
 scores = [14, 3, 27, 8, 19, 22]
@@ -63,7 +70,7 @@ print(f"Empty: {is_empty(scores)}, median: {format_double(median(scores))}")
 print(
     f"Empty above 50: {is_empty(LazySequence(lambda: (s for s in scores if s > 50)))}"
 )
-print(" ".join(str(next_ - previous) for previous, next_ in pairwise(scores)))
+print(" ".join(str(int32(next_ - previous)) for previous, next_ in pairwise(scores)))
 
 sentence = "extension blocks add properties too"
 print(f"{word_count(sentence)} words, initials {initials(sentence)}")

@@ -1,6 +1,12 @@
 from collections.abc import Callable
 
-from unsharp_support import add_handler, format_double, parameter_name
+from unsharp_support import (
+    ArgumentOutOfRangeError,
+    add_handler,
+    format_double,
+    int32,
+    parameter_name,
+)
 
 
 class PlayerSettings:
@@ -39,7 +45,7 @@ class PlayerSettings:
     @speed.setter
     def speed(self, value: float) -> None:
         if not 0.0 < value <= 4.0:
-            raise ValueError(
+            raise ArgumentOutOfRangeError(
                 "Specified argument was out of the range of valid values. "
                 "(Parameter 'Speed')"
             )
@@ -59,7 +65,8 @@ class PlayerSettings:
 
     def __str__(self) -> str:
         return (
-            f"[{self.profile}] volume {self.volume}, speed {format_double(self.speed)}x"
+            f"[{self.profile or ''}] volume {self.volume}, "
+            f"speed {format_double(self.speed)}x"
         )
 
 
@@ -71,16 +78,16 @@ settings.changed = add_handler(
 
 print(settings)
 
-settings.volume += 45
-settings.volume += 45
-settings.volume += 1  # already at the top, so nothing is raised
+settings.volume = int32(settings.volume + 45)
+settings.volume = int32(settings.volume + 45)
+settings.volume = int32(settings.volume + 1)  # already at the top, so nothing is raised
 settings.speed = 1.25
 
 try:
     settings.speed = 0.0
-except ValueError as ex:
+except ArgumentOutOfRangeError as ex:
     print(f"Rejected {parameter_name(ex) or ''}")
 
 settings.presets.append("Podcast")
-print(", ".join(settings.presets))
+print(", ".join(item or "" for item in settings.presets))
 print(settings)

@@ -3,6 +3,8 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
+from unsharp_support import InvalidOperationError, checked_argument, to_text
+
 TKey = TypeVar("TKey")
 T = TypeVar("T", bound="IEntity")
 
@@ -32,8 +34,10 @@ class Repository(Generic[T, TKey]):
         self._store: dict[TKey, T] = {}
 
     def add(self, entity: T) -> None:
-        if entity.id in self._store:
-            raise RuntimeError(f"{type(entity).__name__} {entity.id} already exists.")
+        if checked_argument(entity.id, "key") in self._store:
+            raise InvalidOperationError(
+                f"{type(entity).__name__} {to_text(entity.id)} already exists."
+            )
         self._store[entity.id] = entity
 
     def find(self, id_: TKey) -> T:
@@ -57,7 +61,7 @@ books.add(Book("B-40", "Small Engines", 2004))
 print(books.find("B-02") or "")
 print(books.find("B-99") is None)
 print(books.update("B-40", lambda b: replace(b, year=2021)))
-print(" | ".join(b.title for b in books if b.year > 2000))
+print(" | ".join(b.title or "" for b in books if b.year > 2000))
 
 shelves: Repository[Shelf, int] = Repository()
 shelves.add(Shelf(id=1))
@@ -67,5 +71,5 @@ for shelf in shelves:
 
 try:
     shelves.add(Shelf(id=2))
-except RuntimeError as e:
+except InvalidOperationError as e:
     print(e)

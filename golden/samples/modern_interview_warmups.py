@@ -1,4 +1,4 @@
-from unsharp_support import group_by, to_text
+from unsharp_support import checked_argument, group_by, int32, list_index, to_text
 
 
 def fizz_buzz(n: int) -> str:
@@ -17,21 +17,29 @@ def fizz_buzz(n: int) -> str:
 def two_sum(nums: list[int], target: int) -> tuple[int, int] | None:
     seen: dict[int, int] = {}
     for i, num in enumerate(nums):
-        if (j := seen.get(target - num)) is not None:
+        if (j := seen.get(int32(target - num))) is not None:
             return j, i
         seen.setdefault(num, i)
     return None
 
 
 def group_anagrams(words: list[str]) -> list[list[str]]:
-    return [list(g) for g in group_by(words, lambda word: "".join(sorted(word)))]
+    return [
+        list(checked_argument(g, "source"))
+        for g in group_by(
+            words, lambda word: "".join(sorted(checked_argument(word, "source")))
+        )
+    ]
 
 
 def merge_intervals(intervals: list[tuple[int, int]]) -> list[tuple[int, int]]:
     merged: list[tuple[int, int]] = []
     for next_ in sorted(intervals, key=lambda i: i[0]):
         if merged and next_[0] <= (last := merged[-1])[1]:
-            merged[-1] = (last[0], max(last[1], next_[1]))
+            merged[list_index(merged, len(merged) - 1)] = (
+                last[0],
+                max(last[1], next_[1]),
+            )
         else:
             merged.append(next_)
     return merged
@@ -47,12 +55,14 @@ def is_balanced(text: str) -> bool:
     return not expected
 
 
-print(" ".join(fizz_buzz(i) for i in range(1, 16)))
+print(" ".join(fizz_buzz(i) or "" for i in range(1, 16)))
 print(to_text(two_sum([11, 4, -2, 9, 6], target=7)))
 print(str(value) if (value := two_sum([1, 2], target=9)) is not None else "no pair")
 
 for group in group_anagrams(["stone", "lemon", "notes", "melon", "pear", "onset"]):
-    print(f"[{', '.join(group)}]")
+    print(
+        "[" + ", ".join(item or "" for item in checked_argument(group, "values")) + "]"
+    )
 
 for start, end in merge_intervals([(9, 12), (1, 4), (3, 6), (12, 13), (20, 21)]):
     print(f"{start}..{end} ", end="")

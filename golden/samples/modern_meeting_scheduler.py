@@ -1,10 +1,18 @@
 from __future__ import annotations
 
+import operator
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from unsharp_support import DayOfWeek, format_double, format_timespan
+from unsharp_support import (
+    DayOfWeek,
+    checked_date,
+    format_date,
+    format_double,
+    format_timespan,
+    list_index,
+)
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -36,32 +44,40 @@ def free_slots(
 
 def next_workday(date: datetime) -> datetime:
     while True:
-        date += timedelta(days=1)
+        date = checked_date(operator.add, date, timedelta(days=1))
         if DayOfWeek.of(date) not in (DayOfWeek.SATURDAY, DayOfWeek.SUNDAY):
             return date
 
 
 def main() -> None:
-    day = datetime(2025, 2, 28)
+    day = checked_date(datetime, 2025, 2, 28)
     meetings = [
         Meeting(
             title="Budget",
-            start=day + timedelta(hours=13),
+            start=checked_date(operator.add, day, timedelta(hours=13)),
             duration=timedelta(hours=1.5),
         ),
         Meeting(
             title="Stand-up",
-            start=day + timedelta(hours=9),
+            start=checked_date(operator.add, day, timedelta(hours=9)),
             duration=timedelta(minutes=15),
         ),
-        Meeting(title="Interview", start=day + timedelta(hours=14)),
         Meeting(
-            title="Design", start=day + timedelta(hours=10) + timedelta(minutes=45)
+            title="Interview",
+            start=checked_date(operator.add, day, timedelta(hours=14)),
+        ),
+        Meeting(
+            title="Design",
+            start=checked_date(
+                operator.add,
+                checked_date(operator.add, day, timedelta(hours=10)),
+                timedelta(minutes=45),
+            ),
         ),
     ]
     meetings.sort(key=lambda a: a.start)
 
-    print(f"{day:%A, %B} {day.day}, {day:%Y}")
+    print(format_date(day, "dddd, MMMM d, yyyy"))
     for meeting in meetings:
         clash = next(
             (
@@ -72,22 +88,27 @@ def main() -> None:
             None,
         )
         print(
-            f"{meeting.start:%H:%M}-{meeting.end:%H:%M} {meeting.title}"
-            + ("" if clash is None else f" (clashes with {clash.title})")
+            f"{meeting.start:%H:%M}-{meeting.end:%H:%M} {meeting.title or ''}"
+            + ("" if clash is None else f" (clashes with {clash.title or ''})")
         )
 
     for from_, length in free_slots(
-        meetings, day + timedelta(hours=9), day + timedelta(hours=17)
+        meetings,
+        checked_date(operator.add, day, timedelta(hours=9)),
+        checked_date(operator.add, day, timedelta(hours=17)),
     ):
         print(
             f"free at {from_:%I:%M} for {format_double(length / timedelta(minutes=1))} "
             f"minutes ({format_timespan(length)})"
         )
 
-    postponed = replace(meetings[-1], start=next_workday(meetings[-1].start))
+    postponed = replace(
+        meetings[list_index(meetings, len(meetings) - 1)],
+        start=next_workday(meetings[list_index(meetings, len(meetings) - 1)].start),
+    )
     print(
-        f"{postponed.title} moves to {DayOfWeek.of(postponed.start)} "
-        f"{postponed.start:%Y-%m-%d}"
+        f"{postponed.title or ''} moves to {DayOfWeek.of(postponed.start)} "
+        f"{format_date(postponed.start, 'yyyy-MM-dd')}"
     )
 
 

@@ -3,6 +3,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
+from unsharp_support import int32, to_lower
+
 
 @dataclass(frozen=True)
 class Request:
@@ -48,7 +50,7 @@ def rate_limit(allowed: int) -> Middleware:
     def middleware(request: Request, next_: Handler) -> Response:
         nonlocal served
         previous_served = served
-        served += 1
+        served = int32(previous_served + 1)
         if previous_served < allowed:
             return next_(request)
         return Response(429, "slow down")
@@ -81,7 +83,7 @@ pipeline = (
     .use(step)
     .use(
         lambda request, next_: next_(
-            replace(request, path=request.path.rstrip("/").lower())
+            replace(request, path=to_lower(request.path.rstrip("/")))
         )
     )
     .use(rate_limit(allowed=4))

@@ -3,7 +3,15 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from unsharp_support import KeyedDict, StringComparer, StringComparison, to_text
+from unsharp_support import (
+    KeyedDict,
+    StringComparer,
+    StringComparison,
+    checked_argument,
+    int32,
+    list_index,
+    to_text,
+)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -31,7 +39,7 @@ class AddressBook:
         return self._by_name.values()
 
     def add(self, contact: Contact) -> Contact:
-        self._by_name[contact.name] = contact
+        self._by_name[checked_argument(contact.name, "key")] = contact
         return contact
 
     def find(self, name: str) -> Contact | None:
@@ -39,7 +47,7 @@ class AddressBook:
 
     def try_get_phone(self, name: str) -> tuple[bool, str | None]:
         phone: str | None = (
-            contact.phones[0]
+            contact.phones[list_index(contact.phones, 0)]
             if (contact := self.find(name)) is not None and contact.phones is not None
             else None
         )
@@ -60,12 +68,13 @@ def main() -> None:
 
     for c in book.all:
         print(
-            f"{c.name} '{c.nickname if c.nickname is not None else c.name}', "
-            "reports to "
+            f"{c.name or ''} "
+            f"'{(c.nickname if c.nickname is not None else c.name) or ''}', reports to "
             f"{c.manager.name if c.manager is not None and c.manager.name is not None else 'no one'}"
         )
         print(
-            f"  next birthday: [{to_text(None if c.age is None else c.age + 1)}], "
+            "  next birthday: "
+            f"[{to_text(None if c.age is None else int32(c.age + 1))}], "
             f"adult: {c.age is not None and c.age >= 18}, "
             f"minor: {c.age is not None and c.age < 18}"
         )

@@ -1,6 +1,6 @@
 from enum import Enum, IntFlag
 
-from unsharp_support import OpenEnum, flags_text, try_parse_enum
+from unsharp_support import InvalidOperationError, OpenEnum, flags_text, try_parse_enum
 
 
 class State(Enum):
@@ -57,7 +57,7 @@ class Order:
         ):
             next_, notify = State.CANCELLED, Notify.CUSTOMER | Notify.ACCOUNTS
         else:
-            raise RuntimeError(f"cannot {trigger} while {self.state}")
+            raise InvalidOperationError(f"cannot {trigger} while {self.state}")
 
         self._history.append(self.state)
         self.state = next_
@@ -79,7 +79,7 @@ def main() -> None:
                 f"{order.state}: notify {notify}"
                 f"{' by mail' if Notify.CUSTOMER in notify else ''}"
             )
-        except RuntimeError as e:
+        except InvalidOperationError as e:
             print(f"Refused: {e}")
 
     print(f"{order.state} < {order.trail}")

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from enum import IntEnum
 
-from unsharp_support import OpenEnum
+from unsharp_support import OpenEnum, checked_slice, int32, parse_int
 
 
 class Suit(OpenEnum):
@@ -39,7 +39,7 @@ class Card:
 
     @staticmethod
     def parse(text: str) -> Card:
-        match text[:-1]:
+        match text[checked_slice(text, 0, len(text) - 1)]:
             case "A":
                 value = 14
             case "K":
@@ -49,7 +49,7 @@ class Card:
             case "J":
                 value = 11
             case digits:
-                value = int(digits)
+                value = parse_int(digits)
         return Card(value, Suit("CDHS".find(text[-1])))
 
     def __str__(self) -> str:
@@ -74,7 +74,7 @@ class Hand:
     @property
     def _is_straight(self) -> bool:
         return all(
-            b.value - a.value == 1
+            int32(b.value - a.value) == 1
             for a, b in zip(self._cards, self._cards[1:], strict=False)
         )
 
@@ -118,10 +118,11 @@ def main() -> None:
         Hand("KH 10C 7C 5S 2S"),
     ]
 
-    for place, hand in enumerate(
-        sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True), start=1
-    ):
-        print(f"{place}. {hand!s:<16}{hand.rank!s:<14}{hand.highest}")
+    place = 1
+    for hand in sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True):
+        previous_place = place
+        place = int32(previous_place + 1)
+        print(f"{previous_place}. {hand or ''!s:<16}{hand.rank!s:<14}{hand.highest}")
 
 
 if __name__ == "__main__":

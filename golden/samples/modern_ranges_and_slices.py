@@ -1,48 +1,69 @@
-from unsharp_support import Index, IndexRange
+from unsharp_support import (
+    Index,
+    IndexRange,
+    checked_argument,
+    checked_int32,
+    checked_slice,
+    int32,
+    non_empty,
+    to_upper,
+)
 
 
 def show(label: str, values: list[int]) -> None:
-    print(f"{label}: [{', '.join(map(str, values))}]")
+    print(f"{label}: [{', '.join(map(str, checked_argument(values, 'values')))}]")
 
 
 def rotate(items: list[int], by: int) -> list[int]:
-    return [*items[-by:], *items[:-by]]
+    return [
+        *items[checked_slice(items, len(items) - by)],
+        *items[checked_slice(items, 0, len(items) - by)],
+    ]
 
 
 def mask(digits: str) -> str:
-    return digits[-4:].rjust(len(digits), "*")
+    return digits[checked_slice(digits, len(digits) - 4)].rjust(len(digits), "*")
 
 
 def capitalize(word: str) -> str:
-    return word[0].upper() + word[1:]
+    return to_upper(word[0]) + word[checked_slice(word, 1)]
 
 
 laps = [62, 59, 61, 58, 64, 57, 60, 66]
 
-show("first three", laps[:3])
-show("last two", laps[-2:])
-show("without warm-up and cool-down", laps[1:-1])
+show("first three", laps[checked_slice(laps, 0, 3)])
+show("last two", laps[checked_slice(laps, len(laps) - 2)])
+show("without warm-up and cool-down", laps[checked_slice(laps, 1, len(laps) - 1)])
 show("rotated by three", rotate(laps, 3))
 print(f"final lap: {laps[-1]}")
 
 # A slice of an array is a copy.
 middle = IndexRange(Index(2), Index(6))
-sorted_ = laps[middle.start.offset(len(laps)) : middle.end.offset(len(laps))]
+sorted_ = laps[
+    checked_slice(laps, middle.start.offset(len(laps)), middle.end.offset(len(laps)))
+]
 sorted_.sort()
 sorted_[-1] = 0
 show("edited copy", sorted_)
 show("original", laps)
 
 WINDOW = 3
-best_start = min(range(len(laps) - WINDOW + 1), key=lambda i: sum(laps[i : i + WINDOW]))
-show(f"fastest {WINDOW} in a row", laps[best_start:][:WINDOW])
+best_start = min(
+    non_empty(range(len(laps) - WINDOW + 1)),
+    key=lambda i: checked_int32(
+        sum(checked_argument(laps[checked_slice(laps, i, int32(i + WINDOW))], "source"))
+    ),
+)
+items = laps[checked_slice(laps, best_start)]
+show(f"fastest {WINDOW} in a row", items[checked_slice(items, 0, WINDOW)])
 
 file_name = "reports/2031/summary.final.csv"
 slash = file_name.rfind("/")
 dot = file_name.rfind(".")
 print(
-    f"folder={file_name[:slash]} name={file_name[slash + 1 : dot]} "
-    f"extension={file_name[dot + 1 :]}"
+    f"folder={file_name[checked_slice(file_name, 0, slash)]} "
+    f"name={file_name[checked_slice(file_name, slash + 1, dot)]} "
+    f"extension={file_name[checked_slice(file_name, dot + 1)]}"
 )
 print(mask("5500123412349876"))
 print(capitalize("slices"))

@@ -2,7 +2,15 @@ from __future__ import annotations
 
 from dataclasses import dataclass, replace
 
-from unsharp_support import OpenEnum, rem
+from unsharp_support import (
+    OpenEnum,
+    array_index,
+    checked_index,
+    first,
+    int32,
+    rem,
+    to_dict,
+)
 
 
 class Heading(OpenEnum):
@@ -23,13 +31,13 @@ class Position:
     def step(self, heading: Heading) -> Position:
         match heading:
             case Heading.NORTH:
-                return replace(self, y=self.y - 1)
+                return replace(self, y=int32(self.y - 1))
             case Heading.SOUTH:
-                return replace(self, y=self.y + 1)
+                return replace(self, y=int32(self.y + 1))
             case Heading.EAST:
-                return replace(self, x=self.x + 1)
+                return replace(self, x=int32(self.x + 1))
             case Heading.WEST:
-                return replace(self, x=self.x - 1)
+                return replace(self, x=int32(self.x - 1))
             case _:
                 return self
 
@@ -43,7 +51,9 @@ class Robot:
     facing: Heading
 
     def turn(self, quarters: int) -> Robot:
-        return replace(self, facing=Heading(rem(self.facing.value + quarters + 4, 4)))
+        return replace(
+            self, facing=Heading(rem(int32(self.facing.value + quarters + 4), 4))
+        )
 
     def __str__(self) -> str:
         return f"Robot {{ At = {self.at}, Facing = {self.facing} }}"
@@ -52,11 +62,19 @@ class Robot:
 MAP = "..#.....\n......#.\n.^......\n#....#..\n...#...."
 
 rows = MAP.split("\n")
-grid = {
-    Position(x, y): rows[y][x] for y in range(len(rows)) for x in range(len(rows[y]))
-}
+grid = to_dict(
+    (position, tile)
+    for position, tile in (
+        (Position(x, y), rows[array_index(rows, y)][checked_index(x)])
+        for y in range(len(rows))
+        for x in range(len(rows[array_index(rows, y)]))
+    )
+)
 
-robot = Robot(next(cell for cell in grid.items() if cell[1] == "^")[0], Heading.NORTH)
+robot = Robot(
+    first((cell for cell in grid.items() if cell[1] == "^"), matching=True)[0],
+    Heading.NORTH,
+)
 visited = {robot.at}
 bumps = 0
 
@@ -70,7 +88,7 @@ for command in "FRFFFFFRFFLFFRFRFFFF":
             next_ = replace(robot, at=robot.at.step(robot.facing))
 
     if grid.get(next_.at, "#") == "#":
-        bumps += 1
+        bumps = int32(bumps + 1)
         continue
 
     robot = next_

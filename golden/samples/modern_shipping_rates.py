@@ -1,11 +1,18 @@
-import math
 import sys
 from abc import ABC
 from dataclasses import dataclass, replace
-from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import ArgumentNullError, error_message
+from unsharp_support import (
+    ArgumentNullError,
+    Decimal96,
+    NotSupportedError,
+    ceil_double,
+    checked_receiver,
+    decimal_from_float,
+    error_message,
+    to_lower,
+)
 
 
 class Zone(Enum):
@@ -43,7 +50,7 @@ class Pallet(Shipment):
 
 class Rates:
     @staticmethod
-    def price_of(shipment: Shipment | None) -> Decimal:
+    def price_of(shipment: Shipment | None) -> Decimal96:
         """Returns the price of sending `shipment`."""
         if shipment is None:
             raise ArgumentNullError("Value cannot be null. (Parameter 'shipment')")
@@ -52,30 +59,34 @@ class Rates:
             and shipment.grams <= 20
             and shipment.to.zone == Zone.DOMESTIC
         ):
-            return Decimal("0.85")
+            return Decimal96("0.85")
         if (isinstance(shipment, Letter) and 20 < shipment.grams <= 500) or (
             isinstance(shipment, Letter) and shipment.to.zone != Zone.DOMESTIC
         ):
-            return Decimal("2.75")
+            return Decimal96("2.75")
         if isinstance(shipment, Parcel) and shipment.fragile:
             return Rates.price_of(replace(shipment, fragile=False)) + 4
         if isinstance(shipment, Parcel) and shipment.kilos < 2.0:
-            return Decimal("5.50")
+            return Decimal96("5.50")
         if isinstance(shipment, Parcel):
             to, kilos = shipment.to, shipment.kilos
             if kilos <= 30:
-                return Decimal(math.ceil(kilos)) * Rates._per_kilo(to.zone)
-        raise RuntimeError(f"No rate for this {type(shipment).__name__.lower()}")
+                return Decimal96(
+                    decimal_from_float(ceil_double(kilos))
+                ) * Rates._per_kilo(to.zone)
+        raise NotSupportedError(
+            f"No rate for this {to_lower(type(checked_receiver(shipment)).__name__)}"
+        )
 
     @staticmethod
-    def _per_kilo(zone: Zone) -> Decimal:
+    def _per_kilo(zone: Zone) -> Decimal96:
         match zone:
             case Zone.DOMESTIC:
-                return Decimal("1.10")
+                return Decimal96("1.10")
             case Zone.EUROPE:
-                return Decimal("2.40")
+                return Decimal96("2.40")
             case _:
-                return Decimal(6)
+                return Decimal96(6)
 
 
 def main() -> None:
@@ -97,9 +108,9 @@ def main() -> None:
         try:
             print(
                 f"{(shipment.to.country or '') if shipment is not None else ''}: "
-                f"{Rates.price_of(shipment)}"
+                f"{Rates.price_of(shipment):zf}"
             )
-        except (RuntimeError, ArgumentNullError) as e:
+        except (NotSupportedError, ArgumentNullError) as e:
             print(error_message(e))
 
 

@@ -1,16 +1,20 @@
 import sys
 
+from unsharp_support import checked_argument, to_lower
+
 
 def go(direction: str) -> str:
     global room
-    if (next_ := exits.get((room, direction))) is None:
+    key = (room, direction)
+    if key not in exits:
         return "There is a wall."
+    next_ = exits[key]
     room = next_
-    return f"You enter the {room}."
+    return f"You enter the {room or ''}."
 
 
 def take(things: list[str]) -> str:
-    bag.extend(things)
+    bag.extend(checked_argument(things, "collection"))
     return f"Taken: {len(things)}."
 
 
@@ -24,7 +28,7 @@ exits = {
 
 for line in sys.stdin:
     line = line.rstrip("\r\n")
-    words = [part for part in line.lower().split(" ") if part]
+    words = [part for part in to_lower(line).split(" ") if part]
     if words and words[0] in ("quit", "exit"):
         break
 
@@ -32,29 +36,32 @@ for line in sys.stdin:
         case []:
             reply = "Say something."
         case ["look"]:
-            reply = f"You are in the {room}."
+            reply = f"You are in the {room or ''}."
         case ["go", direction]:
             reply = go(direction)
-        case ["take", *things] if things:
+        case ["take", *things] if len(things) > 0:
             reply = take(things)
         case ["drop", thing]:
             if thing in bag:
                 bag.remove(thing)
-                reply = f"Dropped the {thing}."
+                reply = f"Dropped the {thing or ''}."
             else:
-                reply = f"You have no {thing}."
+                reply = f"You have no {thing or ''}."
         case ["bag"]:
             match bag:
                 case []:
                     reply = "Your bag is empty."
                 case [only]:
-                    reply = f"Just a {only}."
+                    reply = f"Just a {only or ''}."
                 case [*most, last]:
-                    reply = f"{', '.join(most)} and {last}."
+                    reply = (
+                        f"{', '.join(item or '' for item in checked_argument(most, 'values'))} "
+                        f"and {last or ''}."
+                    )
         case [*_, "please"]:
             reply = "Manners will not help here."
         case [verb, *_]:
-            reply = f"You cannot {verb} like that."
+            reply = f"You cannot {verb or ''} like that."
     print(f"> {line}\n{reply}")
 
-print(f"You leave from the {room} with {len(bag)} item(s).")
+print(f"You leave from the {room or ''} with {len(bag)} item(s).")

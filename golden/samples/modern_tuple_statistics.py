@@ -1,21 +1,32 @@
 import sys
 from collections.abc import Sequence
 
-from unsharp_support import format_double, format_number
+from unsharp_support import (
+    array_index,
+    divide,
+    format_double,
+    format_number,
+    ieee_max,
+    ieee_min,
+    int32,
+)
 
 
 def summarize(values: Sequence[float]) -> tuple[float, float, float]:
     min_, max_, sum_ = sys.float_info.max, -sys.float_info.max, 0.0
     for value in values:
-        min_, max_ = min(min_, value), max(max_, value)
+        min_, max_ = ieee_min(min_, value), ieee_max(max_, value)
         sum_ += value
-    return min_, max_, sum_ / len(values)
+    return min_, max_, divide(sum_, len(values))
 
 
 def longest_rise(values: list[float]) -> tuple[int, int]:
     best, current = (0, 1), (0, 1)
     for i in range(1, len(values)):
-        current = (current[0], current[1] + 1) if values[i] > values[i - 1] else (i, 1)
+        if values[i] > values[i - 1]:
+            current = (current[0], int32(current[1] + 1))
+        else:
+            current = (i, 1)
 
         if current[1] > best[1]:
             best = current
@@ -37,13 +48,17 @@ def main() -> None:
 
     rise = longest_rise(celsius)
     print(
-        f"Longest rise {rise} starts on {days[rise[0]]}; as expected: {rise == (1, 4)}"
+        f"Longest rise {rise} starts on {days[array_index(days, rise[0])]}; "
+        f"as expected: {rise == (1, 4)}"
     )
 
     for day, degrees in (
         pair for pair in zip(days, celsius, strict=False) if pair[1] > summary[2]
     ):
-        print(f"{day}: {format_double(degrees)} °C = {degrees * 9 / 5 + 32:.1f} °F")
+        print(
+            f"{day or ''}: {format_double(degrees)} °C = "
+            f"{format_number(degrees * 9 / 5 + 32, 'F1')} °F"
+        )
 
 
 if __name__ == "__main__":

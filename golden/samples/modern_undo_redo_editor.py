@@ -3,7 +3,7 @@ from abc import ABC
 from dataclasses import dataclass, replace
 from io import StringIO
 
-from unsharp_support import overwrite
+from unsharp_support import checked_count, int32, overwrite, substring
 
 
 class IEdit(ABC):
@@ -65,22 +65,31 @@ class Editor:
                 text = self._buffer.getvalue()
                 overwrite(
                     self._buffer,
-                    text[: edit.position] + edit.text + text[edit.position :],
+                    text[: checked_count(edit.position, "index", len(text))]
+                    + edit.text
+                    + text[edit.position :],
                 )
                 return Delete(edit.position, len(edit.text))
-            case Delete() if edit.position + edit.length > self._buffer.tell():
+            case Delete() if int32(edit.position + edit.length) > self._buffer.tell():
                 return self._apply(
-                    replace(edit, length=self._buffer.tell() - edit.position)
+                    replace(edit, length=int32(self._buffer.tell() - edit.position))
                 )
             case Delete(position, length):
-                removed = self._buffer.getvalue()[position : position + length]
+                removed = substring(self._buffer.getvalue(), position, length)
                 text = self._buffer.getvalue()
-                overwrite(self._buffer, text[:position] + text[position + length :])
+                overwrite(
+                    self._buffer,
+                    substring(text, 0, len(text) - len(substring(text, position)))
+                    + text[
+                        position
+                        + checked_count(length, "length", len(text) - position) :
+                    ],
+                )
                 return Insert(position, removed)
             case Batch(edits=edits):
                 return Batch([self._apply(edit) for edit in edits][::-1])
             case _:
-                raise RuntimeError
+                raise RuntimeError("Specified method is not supported.")
 
 
 def main() -> None:

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Program:
     _level = 1
 
@@ -14,11 +17,11 @@ class Program:
     @staticmethod
     def _main() -> None:
         for level in range(10, 12):
-            Program._level += level
+            Program._level = int32(Program._level + level)
         level = 50
         level += 1
         print(f"{level} {Program._level}")
-        Program._level += 1
+        Program._level = int32(Program._level + 1)
         print(Program._level)
 
         program = Program()

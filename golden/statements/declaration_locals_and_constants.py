@@ -1,7 +1,6 @@
-from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import format_double
+from unsharp_support import Decimal96, format_double
 
 COLUMNS = 80
 
@@ -26,12 +25,12 @@ def main() -> None:
     preferred = Unit.KILOGRAM
     wide = body > 60
     missing: str | None = None
-    fee = Decimal("1.50")
+    fee = Decimal96("1.50")
 
     print(f"{margin} {body} {third}")
     print(f"{format_double(ratio)} {format_double(precise)}")
     print(f"{file_name} {second} {preferred} {wide}")
-    print(f"[{missing or ''}] {fee * 2}")
+    print(f"[{missing or ''}] {fee * 2:zf}")
 
     a = 2
     b = a * a

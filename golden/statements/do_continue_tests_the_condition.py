@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def more(attempt: int) -> bool:
     print(f"  more after {attempt}?")
     return attempt < 4
@@ -6,7 +9,7 @@ def more(attempt: int) -> bool:
 def main() -> None:
     attempt = 0
     while True:
-        attempt += 1
+        attempt = int32(attempt + 1)
         if attempt % 2 != 0:
             print(f"attempt {attempt}")
         if not more(attempt):
@@ -26,12 +29,11 @@ def main() -> None:
                 if column > row:
                     break
                 print(f"{row},{column} ", end="")
-            column += 1
-            if column >= 3:
+            if (column := int32(column + 1)) >= 3:
                 break
         print(f"column {column}")
         previous_row = row
-        row += 1
+        row = int32(previous_row + 1)
         if previous_row >= 3:
             break
     print(f"row {row}")

@@ -1,10 +1,14 @@
+from unsharp_support import int32, to_upper
+
+
 class Ticket:
     issued = 0
 
     def __init__(self) -> None:
         self._stamps = 0
-        Ticket.issued += 1
-        print(f"ticket {Ticket.issued}")
+        issued = int32(Ticket.issued + 1)
+        Ticket.issued = issued
+        print(f"ticket {issued}")
 
     @property
     def stamps(self) -> int:
@@ -24,20 +28,21 @@ class Ticket:
 def main() -> None:
     Ticket()
     Ticket().punch()
-    Ticket().stamps += 1
+    ticket = Ticket()
+    ticket.stamps = int32(ticket.stamps + 1)
 
-    ticket: Ticket | None = None
+    ticket = None
     if ticket is not None:
         ticket.punch()
     ticket = Ticket()
     if ticket is not None:
         ticket.punch()
-    ticket.stamps -= 1
+    ticket.stamps = int32(ticket.stamps - 1)
 
     ticket.stamps = 4
     copy = 4
     name = "gate"
-    name.upper()
+    to_upper(name)
     print(f"{copy} {name} {Ticket.issued}")
 
 

@@ -5,6 +5,8 @@ from unsharp_support import (
     Task,
     TypeInitializationError,
     array_index,
+    checked_receiver,
+    error_class,
     parse_int,
     run_task,
     type_initializer,
@@ -29,7 +31,7 @@ class Settings:
 try:
     print(Settings.initialized().limit)
 except TypeInitializationError as error:
-    print(type_name(type(error.__cause__)))
+    print(type_name(error_class(checked_receiver(error.__cause__))))
 
 items = [1]
 index = -1
@@ -37,4 +39,4 @@ task: Task[int] = run_task(lambda: items[array_index(items, index)])
 try:
     print(task.wait())
 except AggregateError as error:
-    print(type_name(type(error.__cause__)))
+    print(type_name(error_class(checked_receiver(error.__cause__))))

@@ -1,9 +1,11 @@
+from unsharp_support import int32, list_index
+
 budget = 6
 
 
 def spend() -> None:
     global budget
-    budget -= 1
+    budget = int32(budget - 1)
 
 
 def limit() -> int:
@@ -25,8 +27,8 @@ def main() -> None:
     same_work = work
     i = 0
     while i < len(work):
-        if work[i] % 2 == 0:
-            same_work.append(int(work[i] / 2))
+        if work[list_index(work, i)] % 2 == 0:
+            same_work.append(int(work[list_index(work, i)] / 2))
         i += 1
     print(" ".join(map(str, work)))
 
@@ -47,8 +49,8 @@ def main() -> None:
     i = 0
     while i < 20:
         print(i, end=" ")
-        stride += 1
-        i += stride
+        stride = int32(stride + 1)
+        i = int32(i + stride)
     print()
 
     word = "ab"

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def log(text: str) -> None:
     print(f"<{text}>", end="")
 
@@ -18,7 +21,7 @@ def main() -> None:
         if n != 3:
             print(f"{n}:{sum_} ", end="")
         n += 1
-        sum_ += n
+        sum_ = int32(sum_ + n)
     print()
 
     log("start")
@@ -33,8 +36,7 @@ def main() -> None:
     while low > 0:
         low -= 4
     while True:
-        high += 1
-        if high % 7 == 0:
+        if (high := int32(high + 1)) % 7 == 0:
             break
     print(f"{low} {high}")
 

@@ -1,6 +1,8 @@
+from unsharp_support import int32, list_index
+
+
 def skip(position: int) -> int:
-    position += 2
-    return position
+    return int32(position + 2)
 
 
 def main() -> None:
@@ -18,8 +20,8 @@ def main() -> None:
     readings = [3, 0, 0, 5, 0]
     i = 0
     while i < len(readings):
-        if readings[i] == 0:
-            del readings[i]
+        if readings[list_index(readings, i)] == 0:
+            del readings[list_index(readings, i)]
             i -= 1
         i += 1
     print(",".join(map(str, readings)))
@@ -29,7 +31,7 @@ def main() -> None:
         if i == 2:
             i = skip(i)
         print(i, end=" ")
-        i += 1
+        i = int32(i + 1)
     print()
 
     i = 0
@@ -37,12 +39,12 @@ def main() -> None:
 
         def jump() -> None:
             nonlocal i
-            i += 3
+            i = int32(i + 3)
 
         if i == 1:
             jump()
         print(i, end=" ")
-        i += 1
+        i = int32(i + 1)
     print()
 
 

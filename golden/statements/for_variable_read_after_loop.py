@@ -1,3 +1,6 @@
+from unsharp_support import InvalidOperationError, int32
+
+
 def find(values: list[int], wanted: int) -> int:
     i = 0
     while i < len(values):
@@ -23,7 +26,7 @@ def main() -> None:
     k = 9
     while k < 5:
         print("never")
-        k += 1
+        k = int32(k + 1)
     print(k)
     while k <= 11:
         print(k, end=" ")
@@ -34,9 +37,11 @@ def main() -> None:
         k = 0
         while k < 5:
             if k == 3:
-                raise RuntimeError
+                raise InvalidOperationError(
+                    "Operation is not valid due to the current state of the object."
+                )
             k += 1
-    except RuntimeError:
+    except InvalidOperationError:
         print(f"failed at {k}")
 
 

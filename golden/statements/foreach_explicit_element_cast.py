@@ -1,7 +1,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from unsharp_support import InvalidCastError, checked_cast, format_double
+from unsharp_support import InvalidCastError, checked_cast, format_double, saturate
 
 
 @dataclass(eq=False, kw_only=True)
@@ -30,7 +30,7 @@ class Suit(Enum):
 
 def main() -> None:
     for item in [2.9, -2.9, 0.5]:
-        whole = int(item)
+        whole = saturate(item, "Int32")
         print(whole, end=" ")
     print()
     for value in [1, 3]:

@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import unchanged
+from unsharp_support import InvalidOperationError, int32, list_index, unchanged
 
 
 def walk(title: str, change: Callable[[list[int], int], None]) -> None:
@@ -10,7 +10,7 @@ def walk(title: str, change: Callable[[list[int], int], None]) -> None:
         for item in unchanged(items):
             print(f" {item}", end="")
             change(items, item)
-    except RuntimeError:
+    except InvalidOperationError:
         print(" modified", end="")
     print(f" [{','.join(map(str, items))}]")
 
@@ -37,7 +37,7 @@ def main() -> None:
     walk("remove absent", other_change)
 
     def next_change(items: list[int], item: int) -> None:
-        items[2] = 8
+        items[list_index(items, 2)] = 8
 
     walk("overwrite", next_change)
 
@@ -50,9 +50,9 @@ def main() -> None:
 
     # Pointing the variable at another list does not disturb the loop.
     for item in queue:
-        queue = [item * 10]
+        queue = [int32(item * 10)]
         print(item)
-    print(queue[0])
+    print(queue[list_index(queue, 0)])
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 from itertools import chain
 
+from unsharp_support import int32
+
 
 def main() -> None:
     seats = [[11, 12, 13], [21, 22, 23]]
@@ -16,7 +18,7 @@ def main() -> None:
 
     # Elements are read as the loop reaches them.
     for seat in (item for row in seats for item in row):
-        seats[1][2] += seat
+        seats[1][2] = int32(seats[1][2] + seat)
         print(seat, end=" ")
     print()
 

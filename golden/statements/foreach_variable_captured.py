@@ -1,5 +1,7 @@
 from collections.abc import Callable
 
+from unsharp_support import int32
+
 
 def main() -> None:
     buttons: list[Callable[[str], None]] = []
@@ -9,7 +11,9 @@ def main() -> None:
             continue
         for key in "xy":
             buttons.append(
-                lambda how, menu=menu, key=key: print(f"{how} {menu}/{key} {theme}")
+                lambda how, menu=menu, key=key: print(
+                    f"{how or ''} {menu}/{key} {theme}"
+                )
             )
         if menu == "Tools":
             break
@@ -20,7 +24,7 @@ def main() -> None:
 
     adders: list[Callable[[int], Callable[[], int]]] = []
     for step in [1, 10, 100]:
-        adders.append(lambda start, step=step: lambda: start + step)
+        adders.append(lambda start, step=step: lambda: int32(start + step))
     for adder in adders:
         print(adder(5)())
 

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def gcd(a: int, b: int) -> int:
     while True:
         if b == 0:
@@ -12,9 +15,8 @@ def main() -> None:
     while True:
         column = 1
         while True:
-            print(row * column, end=" ")
-            column += 1
-            if column > row:
+            print(int32(row * column), end=" ")
+            if (column := int32(column + 1)) > row:
                 break
         print()
         row += 1

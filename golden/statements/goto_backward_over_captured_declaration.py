@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref
+from unsharp_support import Ref, int32, list_index
 
 
 def main() -> None:
@@ -9,19 +9,18 @@ def main() -> None:
     round_ = 0
     while True:
         # Jumping back stays inside this block, so there is only one 'shared'.
-        shared = round_ * 10
+        shared = int32(round_ * 10)
         # This block is entered anew each time.
-        fresh: Ref[Any] = Ref(round_ * 10)
+        fresh: Ref[Any] = Ref(int32(round_ * 10))
         readers.append(lambda fresh=fresh: f"{shared}/{fresh.value}")
-        fresh.value += 1
-        round_ += 1
-        if round_ >= 3:
+        fresh.value = int32(fresh.value + 1)
+        if (round_ := int32(round_ + 1)) >= 3:
             break
 
     for read in readers:
-        print(read())
+        print(read() or "")
     shared = -1
-    print(readers[0]())
+    print(readers[list_index(readers, 0)]() or "")
 
 
 if __name__ == "__main__":

@@ -1,19 +1,22 @@
+from unsharp_support import InvalidOperationError, int32
+
+
 def flush(buffered: int, fail: bool) -> int:
     try:
         if fail:
-            raise RuntimeError("write failed")
+            raise InvalidOperationError("write failed")
         if buffered <= 2:
             return buffered
     finally:
         while True:
             if buffered != 0:
                 previous_buffered = buffered
-                buffered -= 1
+                buffered = int32(previous_buffered - 1)
                 print(f"block{previous_buffered} ", end="")
                 continue
             break
         print("flushed")
-    return 100 + buffered
+    return int32(100 + buffered)
 
 
 def main() -> None:
@@ -21,7 +24,7 @@ def main() -> None:
     print(flush(3, False))
     try:
         flush(1, True)
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
 

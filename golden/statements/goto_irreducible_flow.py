@@ -1,19 +1,22 @@
+from unsharp_support import int32
+
+
 # The cycle between the two players can be entered at either one.
 def play(stones: int, north_starts: bool) -> None:
     if north_starts:
-        stones -= 1 if stones % 3 == 0 else 2
+        stones = int32(stones - (1 if stones % 3 == 0 else 2))
         print(f"N{stones} ", end="")
         if stones <= 0:
             print("north wins")
             return
     while True:
-        stones -= 1
+        stones = int32(stones - 1)
         print(f"S{stones} ", end="")
         if stones == 5:
             continue
         if stones <= 0:
             break
-        stones -= 1 if stones % 3 == 0 else 2
+        stones = int32(stones - (1 if stones % 3 == 0 else 2))
         print(f"N{stones} ", end="")
         if stones <= 0:
             print("north wins")

@@ -1,10 +1,12 @@
+from unsharp_support import error_message, int32
+
 failures_left = 0
 
 
 def load() -> str:
     global failures_left
     previous_failures_left = failures_left
-    failures_left -= 1
+    failures_left = int32(previous_failures_left - 1)
     if previous_failures_left > 0:
         raise TimeoutError(f"busy {failures_left}")
     return "payload"
@@ -21,8 +23,7 @@ def fetch(failures: int) -> None:
             result = load()
         except TimeoutError as e:
             last = e
-            tries += 1
-            if tries < 3:
+            if (tries := int32(tries + 1)) < 3:
                 continue
             give_up = True
         finally:
@@ -31,7 +32,7 @@ def fetch(failures: int) -> None:
     if not give_up:
         print(result)
         return
-    print(f"gave up: {last}")
+    print(f"gave up: {error_message(last)}")
 
 
 def main() -> None:

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def run(depth: int) -> None:
     trail = ""
     outside = False
@@ -38,7 +41,7 @@ def main() -> None:
             print("settled")
         finally:
             previous_round = round_
-            round_ += 1
+            round_ = int32(previous_round + 1)
             print(f"round {previous_round}")
         break
 

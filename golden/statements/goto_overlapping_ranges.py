@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def main() -> None:
     washes = rinses = spins = 0
     label = "check"
@@ -5,7 +8,7 @@ def main() -> None:
         match label:
             case "rinse":
                 print("rinse ", end="")
-                rinses += 1
+                rinses = int32(rinses + 1)
                 if rinses == 3:
                     print("dry ", end="")
                     if spins < 3:
@@ -17,12 +20,11 @@ def main() -> None:
             case "check":
                 if washes < 2:
                     print("wash ", end="")
-                    washes += 1
+                    washes = int32(washes + 1)
                     label = "rinse"
                     continue
                 print("spin ", end="")
-                spins += 1
-                if spins >= 2:
+                if (spins := int32(spins + 1)) >= 2:
                     break
                 label = "rinse"
     print()

@@ -1,18 +1,19 @@
+from unsharp_support import int32
+
+
 def run(upward: bool) -> None:
     n = 2
     if upward:
         while True:
             print(f"up{n} ", end="")
-            n += 1
-            if n >= 5:
+            if (n := int32(n + 1)) >= 5:
                 break
     else:
         if n <= 0:
             print("never ", end="")
         while True:
             print(f"down{n} ", end="")
-            n -= 1
-            if n <= 0:
+            if (n := int32(n - 1)) <= 0:
                 break
     if not upward:
         print("first ", end="")

@@ -1,5 +1,7 @@
 from collections.abc import Iterable
 
+from unsharp_support import int32, iterating
+
 
 def pages(book: list[list[int]], copies: int) -> Iterable[str]:
     while True:
@@ -23,19 +25,20 @@ def pages(book: list[list[int]], copies: int) -> Iterable[str]:
         if not back:
             yield "index"
         yield "back"
-        copies -= 1
-        if copies <= 0:
+        if (copies := int32(copies - 1)) <= 0:
             break
 
 
 def main() -> None:
     whole = [[1, 0, 2], [3]]
     torn = [[1, -1], [9]]
-    for page in pages(whole, 1):
-        print(page, end=" ")
+    with iterating(pages(whole, 1)) as iterator:
+        for page in iterator:
+            print(page or "", end=" ")
     print()
-    for page in pages(torn, 2):
-        print(page, end=" ")
+    with iterating(pages(torn, 2)) as iterator:
+        for page in iterator:
+            print(page or "", end=" ")
     print()
 
 

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def main() -> None:
     folds: int = 0
 
@@ -8,10 +11,10 @@ def main() -> None:
                 return n
             sum_ = 0
             while n > 0:
-                sum_ += n % 10
+                sum_ = int32(sum_ + n % 10)
                 n //= 10
             n = sum_
-            folds += 1
+            folds = int32(folds + 1)
 
     def first_vowel(word: str) -> None:
         for c in word:
@@ -26,7 +29,7 @@ def main() -> None:
     value = 7
     while True:
         print(f"{value} -> {digital_root(value)}, folds {folds}")
-        value *= 14
+        value = int32(value * 14)
         if value >= 20000:
             break
     first_vowel("stream")

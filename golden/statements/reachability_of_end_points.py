@@ -1,4 +1,4 @@
-from unsharp_support import rem
+from unsharp_support import ArgumentError, NotSupportedError, int32, rem
 
 FOREVER = True
 
@@ -8,7 +8,7 @@ def first_multiple(of: int, from_: int) -> int:
     while FOREVER:
         if from_ % of == 0:
             return from_
-        from_ += 1
+        from_ = int32(from_ + 1)
 
 
 def parity(n: int) -> str:
@@ -18,11 +18,10 @@ def parity(n: int) -> str:
                 return "even"
         case 1:
             while True:
-                n -= 1
-                if n < 0:
+                if (n := int32(n - 1)) < 0:
                     return "odd"
         case _:
-            raise ValueError("negative")
+            raise ArgumentError("negative")
 
 
 def version() -> int:
@@ -34,7 +33,7 @@ def refuse() -> int:
     try:
         print("trying")
     finally:
-        raise RuntimeError("refused")
+        raise NotSupportedError("refused")
 
 
 def main() -> None:
@@ -42,11 +41,11 @@ def main() -> None:
     print(f"{parity(4)} {parity(3)}")
     try:
         parity(-3)
-    except ValueError as e:
+    except ArgumentError as e:
         print(e)
     try:
         refuse()
-    except RuntimeError as e:
+    except NotSupportedError as e:
         print(e)
     return
     print("never")

@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import format_double
+from unsharp_support import format_double, int32
 
 
 @dataclass
@@ -18,10 +18,10 @@ def number() -> int:
     n = 1
     try:
         previous_n = n
-        n += 1
+        n = int32(previous_n + 1)
         return previous_n
     finally:
-        n += 10
+        n = int32(n + 10)
         print(f"finally sees {n}")
 
 
@@ -48,7 +48,7 @@ def widened(n: int) -> float:
             if n % 7 == 0:
                 return float(n)
         finally:
-            n += 1
+            n = int32(n + 1)
 
 
 def early(leave: bool) -> None:

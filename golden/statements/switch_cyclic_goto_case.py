@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def main() -> None:
     for seed in [6, 1, 7, 5]:
         n, steps = seed, 0
@@ -14,8 +17,8 @@ def main() -> None:
         while True:
             match label:
                 case "even":
-                    n //= 2
-                    steps += 1
+                    n = int(n / 2)
+                    steps = int32(steps + 1)
                     print(f" {n}", end="")
                     if n % 2 == 0:
                         label = "even"
@@ -28,7 +31,7 @@ def main() -> None:
                         print(" gave up")
                         skip = True
                         break
-                    n = 3 * n + 1
+                    n = int32(3 * n + 1)
                     steps += 1
                     print(f" {n}", end="")
                     label = "even"

@@ -1,9 +1,11 @@
+from unsharp_support import int32
+
 reads = 0
 
 
 def read(code: int) -> int:
     global reads
-    reads += 1
+    reads = int32(reads + 1)
     return code
 
 

@@ -1,6 +1,9 @@
+from unsharp_support import ArgumentError, InvalidOperationError
+
+
 def reserve(free: int, wanted: int) -> int:
     if wanted > free:
-        raise RuntimeError(f"only {free} left")
+        raise InvalidOperationError(f"only {free} left")
     return free - wanted
 
 
@@ -11,9 +14,9 @@ def main() -> None:
         try:
             free = reserve(free, wanted)
             print(f"{free} left")
-        except ValueError:
+        except ArgumentError:
             print("wrong kind of handler")
-        except RuntimeError as e:
+        except InvalidOperationError as e:
             print(e)
             raise
     print("never reached")

@@ -1,4 +1,4 @@
-from unsharp_support import CatchClauses, filters_first
+from unsharp_support import CatchClauses, InvalidOperationError, filters_first
 
 phase = "idle"
 
@@ -13,7 +13,7 @@ def save() -> None:
     phase = "saving"
     try:
         with filters_first():
-            raise RuntimeError("disk")
+            raise InvalidOperationError("disk")
     finally:
         phase = "idle"
         print("finally in Save")
@@ -37,7 +37,7 @@ def commit() -> None:
 def main() -> None:
     try:
         with filters_first():
-            clauses = CatchClauses((RuntimeError, lambda e: log("Main", True)))
+            clauses = CatchClauses((InvalidOperationError, lambda e: log("Main", True)))
             try:
                 with clauses:
                     commit()

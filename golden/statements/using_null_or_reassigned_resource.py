@@ -12,7 +12,7 @@ class Timing:
         print("public Dispose, not the interface's")
 
     def dispose(self) -> None:
-        print(f"stop {self._name}")
+        print(f"stop {self._name or ''}")
 
     def __enter__(self) -> Self:
         return self
@@ -39,7 +39,7 @@ def main() -> None:
     current: Timing | None = Timing("first")
     with disposing(current):
         current = Timing("second")
-    with (current := Timing("third")):
+    with disposing(current := Timing("third")):
         current = None
     with disposing(current):
         current = Timing("fourth")

@@ -1,5 +1,7 @@
 from typing import Self
 
+from unsharp_support import error_message
+
 
 class Part:
     def __init__(self, name: str) -> None:
@@ -9,7 +11,7 @@ class Part:
         print(f"+{name} ", end="")
 
     def dispose(self) -> None:
-        print(f"-{self.name} ", end="")
+        print(f"-{self.name or ''} ", end="")
         if self.name == "stuck":
             raise RuntimeError("cannot close")
 
@@ -21,18 +23,18 @@ class Part:
 
 
 def assemble(middle: str, fail: bool) -> str:
-    with Part("base") as a, Part(middle) as b, Part(f"{a.name}-lid") as c:
+    with Part("base") as a, Part(middle) as b, Part(f"{a.name or ''}-lid") as c:
         if fail:
             raise ValueError("cannot fit")
         print("body ", end="")
-        return f"{b.name} in {c.name}"
+        return f"{b.name or ''} in {c.name or ''}"
 
 
 def show(middle: str, fail: bool) -> None:
     try:
         print(assemble(middle, fail))
     except Exception as e:
-        print(e)
+        print(error_message(e))
 
 
 def main() -> None:

@@ -1,3 +1,5 @@
+from unsharp_support import array_index, int32
+
 LINES: list[str] = ["alpha", "", "#skip", "beta", None, "gamma"]
 cursor = 0
 
@@ -5,8 +7,8 @@ cursor = 0
 def next_line() -> str | None:
     global cursor
     previous_cursor = cursor
-    cursor += 1
-    return LINES[previous_cursor]
+    cursor = int32(previous_cursor + 1)
+    return LINES[array_index(LINES, previous_cursor)]
 
 
 def main() -> None:
@@ -17,16 +19,20 @@ def main() -> None:
     print(f"stopped at {cursor}, null: {line is None}")
 
     left = 4
-    while (left := left - 1) >= 0:
+    while True:
+        previous_left = left
+        left = int32(previous_left - 1)
+        if previous_left <= 0:
+            break
         if left == 2:
             continue
         print(left, end=" ")
     print(f"then {left}")
 
     a = b = 0
-    while (a := a + 1) < 4:
+    while (a := int32(a + 1)) < 4:
         previous_b = b
-        b += 1
+        b = int32(previous_b + 1)
         if previous_b >= 10:
             break
         print(f"{a}/{b} ", end="")
@@ -34,7 +40,7 @@ def main() -> None:
 
     while True:
         previous_a = a
-        a += 1
+        a = int32(previous_a + 1)
         if previous_a >= 0:
             break
         print("never")

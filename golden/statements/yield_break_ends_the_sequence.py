@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from unsharp_support import parse_int
+from unsharp_support import FormatError, parse_int
 
 
 def nothing() -> Iterable[int]:
@@ -17,11 +17,11 @@ def parse(fields: list[str]) -> Iterable[int]:
                 case "":
                     continue
             value = parse_int(field)
-        except ValueError:
+        except FormatError:
             print("(bad) ", end="")
             return
         finally:
-            print(f"(read {field}) ", end="")
+            print(f"(read {field or ''}) ", end="")
         yield value
     yield -1
 

@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from unsharp_support import Cursor
+from unsharp_support import ArgumentError, Cursor
 
 factor = 1
 
@@ -13,7 +13,7 @@ def argument(n: int) -> int:
 def multiples(count: int) -> Iterable[int]:
     print("started")
     if count < 0:
-        raise ValueError("negative count")
+        raise ArgumentError("negative count")
     for i in range(1, count + 1):
         yield i * factor
         print(f"resumed after {i}")
@@ -38,7 +38,7 @@ def main() -> None:
     try:
         for n in invalid:
             print(n)
-    except ValueError as e:
+    except ArgumentError as e:
         print(e)
 
 

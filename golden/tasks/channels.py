@@ -1,6 +1,6 @@
 import asyncio
 
-from unsharp_support import Channel, disposing, interlock, run_task
+from unsharp_support import Channel, disposing, int64, interlock, run_task
 
 
 async def main() -> None:
@@ -21,13 +21,13 @@ async def main() -> None:
     for word in ["one", "two", "three"]:
         words.try_write(word)
     print(f"{words.close()} {words.try_write('late')} {len(words.items)}")
-    print(await words.read())
+    print(await words.read() or "")
     while await words.wait_to_read():
         while True:
             found, word = words.try_read(None)
             if not found:
                 break
-            print(word)
+            print(word or "")
 
     with disposing(Channel(2)) as jobs:
         total = 0
@@ -36,7 +36,7 @@ async def main() -> None:
             nonlocal total
             for job in jobs.consume():
                 with interlock:
-                    total += job
+                    total = int64(total + job)
 
         consumer = run_task(other_action)
         for i in range(1, 101):

@@ -7,14 +7,15 @@ from unsharp_support import Task, TaskCanceledError, finished_task, run_task
 async def main() -> None:
     answer: Task[int] = Task()
     print(
-        f"{answer.finish(errors=[TimeoutError()])} "
+        f"{answer.finish(errors=[TimeoutError('The operation has timed out.')])} "
         f"{answer.finish(errors=[TaskCanceledError('A task was canceled.')])} "
         f"{answer.status}"
     )
     signal = Task()
     print(
         f"{signal.finish(errors=[TaskCanceledError('A task was canceled.')])} "
-        f"{signal.finish(errors=[TimeoutError()])} {signal.status}"
+        f"{signal.finish(errors=[TimeoutError('The operation has timed out.')])} "
+        f"{signal.status}"
     )
 
     gate = threading.Semaphore(2)

@@ -1,19 +1,21 @@
 import asyncio
 
+from unsharp_support import checked_int32, int32
+
 
 async def get(n: int) -> int:
     print(f"get {n}")
     await asyncio.sleep(0.001)
-    return n * 2
+    return int32(n * 2)
 
 
 async def main_async() -> None:
     list_: list[int] = []
     for n in [1, 2]:
         list_.append(await get(n))
-    print(f"{sum(list_)} {await get(5) + await get(6)}")
+    print(f"{checked_int32(sum(list_))} {int32(await get(5) + await get(6))}")
     x = 1
-    x += await get(x)
+    x = int32(x + await get(x))
     print(x)
     f = get
     print(await f(3))

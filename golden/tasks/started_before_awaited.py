@@ -2,12 +2,15 @@ import asyncio
 
 from unsharp_support import (
     AggregateError,
+    InvalidOperationError,
     Task,
     TaskStatus,
+    checked_argument,
     delay,
     error_message,
     finished_task,
     fire_and_forget,
+    int32,
     list_index,
     start_task,
     when_all,
@@ -23,12 +26,12 @@ async def brew_async(drink: str, milliseconds: int) -> str:
 
 async def fail_async(why: str) -> None:
     await delay(0.001)
-    raise RuntimeError(why)
+    raise InvalidOperationError(why)
 
 
 @fire_and_forget
 async def announce(drink: Task[str]) -> None:
-    print(f"ready: {await drink}")
+    print(f"ready: {await drink or ''}")
 
 
 async def cached_async() -> int:
@@ -39,13 +42,20 @@ async def main() -> None:
     tea = start_task(brew_async("tea", 400))
     coffee = start_task(brew_async("coffee", 10))
     print(f"both started {tea.done()}")
-    print(await (await when_any([tea, coffee])))
-    print("+".join(await when_all([tea, coffee])))
+    print(await (await when_any([tea, coffee])) or "")
+    print(
+        "+".join(
+            item or ""
+            for item in checked_argument(await when_all([tea, coffee]), "values")
+        )
+    )
     announce(tea)
 
     cups = [start_task(brew_async(name, 1)) for name in ["a", "b"]]
-    print("".join(await when_all(cups)))
-    print((await when_any(cups)).wait())
+    print(
+        "".join(item or "" for item in checked_argument(await when_all(cups), "values"))
+    )
+    print((await when_any(cups)).wait() or "")
 
     chores = [finished_task(), delay(0.001)]
     await when_all(chores)
@@ -76,19 +86,19 @@ async def main() -> None:
         print(e)
     try:
         start_task(fail_async("unwrapped")).result()
-    except RuntimeError as e:
+    except InvalidOperationError as e:
         print(e)
 
-    print(start_task(brew_async("cocoa", 1)).result())
-    print(await finished_task(20).continue_with(lambda done: done.wait() + 1))
+    print(start_task(brew_async("cocoa", 1)).result() or "")
+    print(await finished_task(20).continue_with(lambda done: int32(done.wait() + 1)))
     await tea.continue_with(
         lambda done: print(done.status is TaskStatus.RAN_TO_COMPLETION)
     )
     await chores[list_index(chores, 0)].continue_with(
         lambda done: print(done.status is TaskStatus.CANCELED)
     )
-    print(await chores[list_index(chores, 0)].continue_with(lambda done: "next"))
-    print(await start_task(cached_async()) + finished_task(1).result())
+    print(await chores[list_index(chores, 0)].continue_with(lambda done: "next") or "")
+    print(int32(await start_task(cached_async()) + finished_task(1).result()))
     await finished_task()
 
     promise: Task[int] = Task()

@@ -7,14 +7,18 @@ from contextlib import aclosing
 from typing import Any, Self, TypeVar
 
 from unsharp_support import (
+    ArgumentError,
     Cancellation,
     OperationCanceledError,
     Task,
     TaskStatus,
+    checked_argument,
+    checked_int32,
     delay,
     disposing,
     eager,
     finished_task,
+    int32,
     run_task,
     start_task,
     when_all,
@@ -61,7 +65,7 @@ async def retry(f: Callable[[], Awaitable[T]], n: int) -> T:
             if i >= n:
                 raise
             print(f"retry {i}")
-        i += 1
+        i = int32(i + 1)
 
 
 async def gen(ct: Cancellation = Cancellation()) -> AsyncIterable[int]:
@@ -70,7 +74,7 @@ async def gen(ct: Cancellation = Cancellation()) -> AsyncIterable[int]:
         while True:
             await delay(0.001, ct)
             yield i
-            i += 1
+            i = int32(i + 1)
     finally:
         print("gen done")
 
@@ -87,7 +91,7 @@ async def work(n: str, ms: int) -> None:
 
 async def sync(x: int) -> int:
     if x < 0:
-        raise ValueError("neg")
+        raise ArgumentError("neg")
     return x
 
 
@@ -99,8 +103,7 @@ async def main() -> int:
     async def f() -> int:
         nonlocal tries
         await delay(0.001)
-        tries += 1
-        if tries < 3:
+        if (tries := int32(tries + 1)) < 3:
             raise TimeoutError("The operation has timed out.")
         return tries
 
@@ -121,7 +124,7 @@ async def main() -> int:
     print(f"{t.status is TaskStatus.FAULTED} {t.status}")
     try:
         await t
-    except ValueError as e:
+    except ArgumentError as e:
         print(e)
 
     async def selector(i: int) -> int:
@@ -132,7 +135,7 @@ async def main() -> int:
     function = eager(selector)
     ts = (function(i) for i in range(1, 4))
     all_ = await when_all(ts)
-    print(sum(all_))
+    print(checked_int32(sum(checked_argument(all_, "source"))))
     pending = [start_task(sync(1)), start_task(sync(2))]
     while pending:
         done = await when_any(pending)
@@ -167,12 +170,12 @@ async def main() -> int:
         def next_function() -> int:
             nonlocal progress
             previous_progress = progress
-            progress += 1
+            progress = int32(previous_progress + 1)
             return previous_progress
 
         await run_task(next_function)
         a, b = await sync(1), await sync(2)
-        print(a + b + progress)
+        print(int32(a + b + progress))
         return 3
 
 

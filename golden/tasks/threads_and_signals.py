@@ -1,7 +1,15 @@
 import threading
 from time import sleep
 
-from unsharp_support import finished_task, interlock, monitor_of, run_task
+from unsharp_support import (
+    array_index,
+    finished_task,
+    int32,
+    int64,
+    interlock,
+    monitor_of,
+    run_task,
+)
 
 GATE = object()
 GUARD = object()
@@ -14,9 +22,9 @@ def count() -> None:
     global bytes_, hits
     for _ in range(1000):
         with interlock:
-            hits += 1
+            hits = int32(hits + 1)
         with interlock:
-            bytes_ += 2
+            bytes_ = int64(bytes_ + 2)
 
 
 def main() -> None:
@@ -34,11 +42,9 @@ def main() -> None:
         f"{threading.current_thread().daemon}"
     )
     with interlock:
-        hits -= 1
-        result = hits
+        result = (hits := int32(hits - 1))
     with interlock:
-        hits += 2
-        result_value = hits
+        result_value = (hits := int32(hits + 2))
     with interlock:
         hits, other_result = 5, hits
     with interlock:
@@ -47,11 +53,9 @@ def main() -> None:
             hits = 6
     print(f"{result} {result_value} {other_result} {next_result}")
     with interlock:
-        bytes_ += 1
-        result = bytes_
+        result = (bytes_ := int64(bytes_ + 1))
     with interlock:
-        bytes_ -= 1
-        result_value = bytes_
+        result_value = (bytes_ := int64(bytes_ - 1))
     with interlock:
         bytes_, other_result = 5, bytes_
     with interlock:
@@ -102,7 +106,7 @@ def main() -> None:
     squares = [0] * 4
 
     def body(i: int) -> None:
-        squares[i] = i * i
+        squares[array_index(squares, i)] = int32(i * i)
 
     for index in range(4):
         body(index)
@@ -111,7 +115,7 @@ def main() -> None:
     def body_action(square: int) -> None:
         nonlocal total
         with monitor_of(GUARD):
-            total += square
+            total = int32(total + square)
 
     for item in squares:
         body_action(item)
@@ -120,7 +124,7 @@ def main() -> None:
         squares[0] = total
 
     def other_actions() -> None:
-        squares[1] = -total
+        squares[1] = int32(-total)
 
     for action in [actions, other_actions]:
         action()

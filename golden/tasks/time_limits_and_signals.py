@@ -10,6 +10,7 @@ from unsharp_support import (
     disposing,
     eager,
     finished_task,
+    int32,
     run_task,
     start_task,
     when_all,
@@ -26,6 +27,7 @@ async def main() -> None:
         await start_task(fetch("quick", 1)).within(
             30, TimeoutError("The operation has timed out.")
         )
+        or ""
     )
     try:
         await Task().within(0.02, TimeoutError("The operation has timed out."))
@@ -34,7 +36,7 @@ async def main() -> None:
 
     fetches = [start_task(fetch("slow", 400)), finished_task("ready")]
     async for finished in when_each(fetches):
-        print(await finished)
+        print(await finished or "")
 
     started = Task()
     print(started.finishes_within(0.005))
@@ -61,7 +63,7 @@ async def main() -> None:
         for token in tokens:
             token.register(linked.cancel)
         with disposing(linked) as linked:
-            print(await run_task(lambda: start_task(fetch("in time", 1)), linked))
+            print(await run_task(lambda: start_task(fetch("in time", 1)), linked) or "")
             outer.cancel()
             print(linked.is_requested)
 
@@ -78,7 +80,7 @@ async def main() -> None:
                         if gate.acquire(False)
                         else run_task(gate.acquire)
                     )
-                    sum_ += number
+                    sum_ = int32(sum_ + number)
                     gate.release()
 
                 body_func = eager(body)

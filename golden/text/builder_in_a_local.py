@@ -1,10 +1,12 @@
-from decimal import Decimal
-
 from unsharp_support import (
+    Decimal96,
+    checked_count,
+    checked_slice,
     float32,
     format_double,
     format_number,
     format_single,
+    substring,
     to_text,
 )
 
@@ -13,7 +15,8 @@ def listing(numbers: list[int]) -> str:
     text = "["
     for number in numbers:
         text += f"{number}, "
-    text = text[:-2]
+    size = checked_count(len(text) - 2, "value")
+    text = text[:size].ljust(size, "\x00")
     text += "]"
     return text
 
@@ -22,8 +25,17 @@ def main() -> None:
     print(listing([3, 14, 15]))
 
     letters = ["o", "k"]
-    line = f"True123{format_single(float32(0.1))}{format_double(2.0)}{Decimal('1.50')}"
-    line += to_text("x") + "".join(letters) + "-" * 3 + "abcdef"[1:3] + "xyz"[1:]
+    line = (
+        f"True123{format_single(float32(0.1))}{format_double(2.0)}"
+        f"{Decimal96('1.50'):zf}"
+    )
+    line += (
+        to_text("x")
+        + "".join(letters)
+        + "-" * 3
+        + substring("abcdef", 1, 2)
+        + "xyz"[checked_slice("xyz", 1)]
+    )
     line += "\nnext\n"
     line += str(len(line))
     line += f"{'7':>4}{format_number(0.5, 'P0', 'invariant')}"
@@ -33,19 +45,19 @@ def main() -> None:
 
     line = ""
     line = "a" + line
-    line = line[:1] + "b" + line[1:]
-    line = line[:1] + "True" + line[1:]
+    line = line[: checked_count(1, "index", len(line))] + "b" + line[1:]
+    line = line[: checked_count(1, "index", len(line))] + "True" + line[1:]
     line = "1" + line
     line = "2" + line
     line = "3" + line
     line = "4" + line
     line = format_single(float32(0.1)) + line
     line = format_double(2.0) + line
-    line = str(Decimal("1.50")) + line
+    line = f"{Decimal96('1.50'):zf}" + line
     line = to_text("x") + line
     line = "".join(letters) + line
-    line = line[:2] + "=" * 2 + line[2:]
-    print(f"{line} {len(line)} {line[2]} {line[1:4]}")
+    line = line[: checked_count(2, "index", len(line))] + "=" * 2 + line[2:]
+    print(f"{line} {len(line)} {line[2]} {substring(line, 1, 3)}")
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 from io import StringIO
 
-from unsharp_support import overwrite, parse_int
+from unsharp_support import FormatError, checked_count, overwrite, parse_int, substring
 
 
 def mark(target: StringIO) -> int:
@@ -28,14 +28,19 @@ def main() -> None:
     text = shared.getvalue()
     overwrite(shared, text[:3] + text[3:4].replace("A", "a") + text[4:])
     text = shared.getvalue()
-    overwrite(shared, text[:6] + text[7:])
+    overwrite(
+        shared,
+        substring(text, 0, len(text) - len(substring(text, 6)))
+        + text[6 + checked_count(1, "length", len(text) - 6) :],
+    )
     text = shared.getvalue()
-    overwrite(shared, text[:6] + "_" + text[6:])
+    overwrite(shared, text[: checked_count(6, "index", len(text))] + "_" + text[6:])
     text = shared.getvalue()
-    overwrite(shared, text[:0] + "C" + text[1:])
+    overwrite(shared, text[: checked_count(0, "index", len(text) - 1)] + "C" + text[1:])
     print(f"{alias.getvalue()} {alias.getvalue()[1]} {alias.tell()}")
 
-    overwrite(shared, shared.getvalue()[:4].ljust(4, "\x00"))
+    size = checked_count(4, "value")
+    overwrite(shared, shared.getvalue()[:size].ljust(size, "\x00"))
     builder = StringIO()
     builder.write(f"{shared.getvalue()}!")
     print(builder.getvalue())
@@ -47,7 +52,7 @@ def main() -> None:
     try:
         partial += "kept "
         partial += str(parse_int("x"))
-    except ValueError:
+    except FormatError:
         print(partial)
 
 

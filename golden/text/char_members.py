@@ -1,7 +1,7 @@
 import string
 import unicodedata
 
-from unsharp_support import format_double, parse_char
+from unsharp_support import format_double, parse_char, to_lower, to_upper
 
 sample = "aZ7² _+\t"
 for i in range(len(sample)):
@@ -50,8 +50,8 @@ for i in range(len(sample)):
 
 letter = parse_char("q")
 culture = "invariant"
-print(letter.upper() + letter.upper() + letter.upper())
-print("Q".lower() + "Q".lower() + "Q".lower())
+print(to_upper(letter) + to_upper(letter) + to_upper(letter))
+print(to_lower("Q") + to_lower("Q") + to_lower("Q"))
 print(letter + letter + letter)
 print(
     f"{letter == 'q'} {ord(letter) - ord('a')} "

@@ -1,8 +1,16 @@
 from datetime import datetime
 
-from unsharp_support import format_composite, format_date, format_number, title_case
+from unsharp_support import (
+    checked_date,
+    format_composite,
+    format_date,
+    format_number,
+    title_case,
+    to_lower,
+    to_upper,
+)
 
-moment = datetime(2021, 3, 7, 14, 5, 9)
+moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9)
 german = "de-DE"
 print(f"{format_number(1234.5, 'N2', 'de-DE')} {format_date(moment, 'D', 'de-DE')}")
 
@@ -14,4 +22,4 @@ for culture in cultures:
     )
 
 text = "invariant"
-print(title_case("it's a USB cAble") + " up".upper() + " DOWN".lower())
+print(title_case("it's a USB cAble") + to_upper(" up") + to_lower(" DOWN"))

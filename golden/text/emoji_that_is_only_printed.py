@@ -1,4 +1,8 @@
+from unsharp_support import join_surrogates_on_output, utf16
+
+join_surrogates_on_output()
+
 # Nothing measures the emoji, so strings stay as Python has them.
 name = "party"
-icon = "🎈"
+icon = utf16("🎈")
 print(f"🎉{icon} {name} has {len(name)} letters")

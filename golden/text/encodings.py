@@ -1,6 +1,10 @@
 import codecs
 import re
 
+from unsharp_support import from_utf16, join_surrogates_on_output, utf16
+
+join_surrogates_on_output()
+
 text = "né €"
 encodings = [
     "utf-8",
@@ -13,17 +17,22 @@ encodings = [
     "utf-8",
 ]
 for encoding in encodings:
-    bytes_ = list(text.encode(encoding, "replace"))
+    bytes_ = list(from_utf16(text).encode(encoding, "replace"))
     print(
-        f"{len(text.encode(encoding, 'replace'))}: {' '.join(map(str, bytes_))} "
-        f"{bytes(bytes_).decode(encoding, 'replace')}"
+        f"{len(from_utf16(text).encode(encoding, 'replace'))}: "
+        f"{' '.join(map(str, bytes_))} "
+        f"{utf16(bytes(bytes_).decode(encoding, 'replace'))}"
     )
-print(bytes(list(text.encode())[0:4]).decode("ascii", "replace").replace("�", "?"))
+print(
+    bytes(list(from_utf16(text).encode())[0:4])
+    .decode("ascii", "replace")
+    .replace("�", "?")
+)
 print(
     str(
         len(
             list(
-                "".join(text).encode(
+                from_utf16("".join(text)).encode(
                     re.sub(
                         "^utf-(16|32)$", r"\g<0>-le", codecs.lookup("iso-8859-1").name
                     ),
@@ -35,7 +44,7 @@ print(
     + " "
     + str(
         len(
-            text.encode(
+            from_utf16(text).encode(
                 re.sub("^utf-(16|32)$", r"\g<0>-le", codecs.lookup("utf-16").name),
                 "replace",
             )

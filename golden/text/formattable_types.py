@@ -1,4 +1,10 @@
-from unsharp_support import format_composite, format_double, format_value, to_text
+from unsharp_support import (
+    format_composite,
+    format_double,
+    format_number,
+    format_value,
+    to_text,
+)
 
 
 class Temperature:
@@ -7,7 +13,7 @@ class Temperature:
 
     def to_string(self, format_: str | None, provider: str | None) -> str:
         if format_ == "K":
-            return f"{self._celsius + 273:.0f} K"
+            return f"{format_number(self._celsius + 273, 'F0')} K"
         return f"{format_double(self._celsius)} C"
 
     def __str__(self) -> str:

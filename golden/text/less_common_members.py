@@ -4,22 +4,23 @@ from io import StringIO
 
 from unsharp_support import (
     caseless_key,
+    checked_slice,
     compare_text,
-    format_double,
     format_number,
     group_names,
     groups_of,
     overwrite,
     python_replacement,
     substring,
+    to_upper,
 )
 
 word = sys.intern("hello")
 letters = ["\x00"] * 4
 letters[1:4] = substring(word, 1, 3)
-print(f"{''.join(letters[1:4])}{compare_text(word[1:5], 'yellow'[1:5])}")
+print(f"{''.join(substring(letters, 1, 3))}{compare_text(word[1:5], 'yellow'[1:5])}")
 print(f"{word}!{word} {word}")
-print(f"{word[1:]}!{word[3:]} {word}")
+print(f"{word[checked_slice(word, 1)]}!{word[checked_slice(word, 3)]} {word}")
 value = overwrite(StringIO(), "a").getvalue()
 builder = StringIO()
 builder.write("a")
@@ -39,20 +40,24 @@ print(compare_text("a", "A", caseless_key))
 
 invariant = "invariant"
 report = StringIO()
-report.write("".join(letters[1:3]))
-report.write(f" {format_number(share, 'P0', 'invariant')} {format_double(share)}\n")
+report.write("".join(substring(letters, 1, 2)))
+report.write(
+    f" {format_number(share, 'P0', 'invariant')} "
+    f"{format_number(share, culture='invariant')}\n"
+)
 print(report.getvalue() + word + format_number(share, "P0", "invariant"), end="")
-print(word[1:], end="")
-print(word[2:])
-print(word[3:], end="")
-print(word[4:])
+print(word[checked_slice(word, 1)], end="")
+print(word[checked_slice(word, 2)])
+print(word[checked_slice(word, 3)], end="")
+print(word[checked_slice(word, 4)])
 
 named = re.compile(r"(?P<key>\w)=(\w)")
 groups = groups_of(named.search("k=v"))
 print(
-    f"{','.join(group_names(named))} "
-    + ",".join(group.name for group in groups)
+    ",".join(item or "" for item in group_names(named))
     + " "
-    + ",".join(item.value for item in groups)
+    + ",".join(group.name or "" for group in groups)
+    + " "
+    + ",".join("" if item is None else item.value for item in groups)
 )
-print(named.sub(lambda match: match[0].upper(), "a=b c=d", count=1))
+print(named.sub(lambda match: to_upper(match[0]), "a=b c=d", count=1))

@@ -1,3 +1,6 @@
+from unsharp_support import list_index
+
+
 def bracket(text: str | None) -> str:
     return f"[{text or ''}]"
 
@@ -9,7 +12,7 @@ def kept() -> list[str]:
 filled: list[str] = [None] * 3
 for i in range(len(filled)):
     filled[i] = f"x{i}"
-print(",".join(filled))
+print(",".join(item or "" for item in filled))
 
 # This loop leaves the first element alone.
 partly: list[str] = [None] * 3
@@ -24,11 +27,12 @@ grown = grown[:2] + [None] * (2 - len(grown))
 print(f"grown {grown[1] or ''}")
 
 by_key: dict[int, list[str]] = {1: []}
-if (found := by_key.get(1)) is not None:
+if 1 in by_key:
+    found = by_key[1]
     found.append(None)
-print(f"through an alias {by_key[1][0] or ''}")
+print(f"through an alias {by_key[1][list_index(by_key[1], 0)] or ''}")
 print("".join(bracket(item) or "" for item in partly))
 
 kept_items: list[str] = []
 kept().append(None)
-print(f"through a result {kept_items[0] or ''}")
+print(f"through a result {kept_items[list_index(kept_items, 0)] or ''}")

@@ -11,8 +11,8 @@ from unsharp_support import (
 def main() -> None:
     ratio = 1234.5678
     print(
-        f"{ratio:.2f} {ratio:,.1f} "
-        f"{ratio:>12.0f}|{ratio:<12,.2f}|{format_double(ratio)}"
+        f"{format_number(ratio, 'F2')} {format_number(ratio, 'N1')} "
+        f"{format_number(ratio, 'F0'):>12}|{format_number(ratio, 'N2'):<12}|{format_double(ratio)}"
     )
 
     for i in range(8, 11):

@@ -1,6 +1,6 @@
 import re
 
-from unsharp_support import group_of, python_pattern
+from unsharp_support import checked_pattern, group_of
 
 # .NET numbers named groups last, and gives an empty group where Python gives None.
 setting = re.search(r"(?P<key>\w+)=(\d+)(px)?", "width=80")
@@ -13,8 +13,8 @@ print("|".join(part for part in re.split(r"(\d)|(-)", "a1b-c") if part is not No
 
 for pattern in [r"^\p{Lu}", "a(?i)B", r"(?'twice'.)\k'twice'", r"b\Z"]:
     print(
-        str(re.search(python_pattern(pattern), "Ébb\n") is not None)
-        + f" {re.search(python_pattern(pattern), 'ab') is not None}"
+        str(re.search(checked_pattern(pattern), "Ébb\n") is not None)
+        + f" {re.search(checked_pattern(pattern), 'ab') is not None}"
     )
 
 # An inline option reaches past `|`, and `{,2}` is plain text.

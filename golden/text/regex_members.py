@@ -1,11 +1,12 @@
 import re
 
 from unsharp_support import (
+    checked_pattern,
     escape_pattern,
     group_of,
     groups_of,
     next_match,
-    python_pattern,
+    to_upper,
 )
 
 text = "Ann 31, bob 7"
@@ -34,7 +35,7 @@ print(
     f"{group_of(groups, 'other').success} {group_of(groups, 1).value}"
 )
 all_ = list(re.finditer(r"\w+", text))
-print(f"{len(all_)} {all_[2][0]} " + "|".join(m[0] for m in all_))
+print(f"{len(all_)} {all_[2][0]} " + "|".join(m[0] or "" for m in all_))
 
 print(
     f"{digits.search(text) is not None} {re.search('^bob', text) is not None} "
@@ -59,7 +60,7 @@ print(
     + re.sub("A", r"[\g<0>]", text, flags=re.IGNORECASE)
 )
 print(
-    re.sub("b", lambda m: m[0].upper(), text)
+    re.sub("b", lambda m: to_upper(m[0]), text)
     + re.sub("N", lambda m: str(m.start()), text, flags=re.IGNORECASE)
 )
 print(
@@ -69,5 +70,5 @@ print(
 )
 print(
     f"{escape_pattern('a-b (1.5)')} "
-    + str(re.search(python_pattern(f"{re.escape('1+1')}\\z"), "1+1") is not None)
+    + str(re.search(checked_pattern(f"{re.escape('1+1')}\\z"), "1+1") is not None)
 )

@@ -1,7 +1,15 @@
-from unsharp_support import Index, IndexRange, Span, StringComparison
+from unsharp_support import (
+    Index,
+    IndexRange,
+    Span,
+    StringComparison,
+    checked_part,
+    checked_slice,
+)
 
 banner = ["."] * 8
-Span(banner, 2)[: len("hi")] = "hi"
+array = Span(banner, 2)
+array[checked_part(array, 0, len("hi"))] = "hi"
 banner[:] = ["-" if item == "." else item for item in banner]
 print("".join(banner))
 
@@ -9,7 +17,7 @@ print("".join(banner))
 def action(chars: list[str], first: str) -> None:
     i = 0
     while i < len(chars):
-        chars[i] = chr(ord(first) + i)
+        chars[i] = chr((ord(first) + i) & 0xFFFF)
         i += 1
 
 
@@ -19,8 +27,8 @@ letters = "".join(chars)
 range_ = IndexRange(Index(1), Index(0, from_end=True))
 other_range = IndexRange(Index(0), Index(1, from_end=True))
 print(
-    f"{letters[range_.start.offset(len(letters)) : range_.end.offset(len(letters))]} "
-    f"{letters[other_range.start.offset(len(letters)) : other_range.end.offset(len(letters))]}"
+    f"{letters[checked_slice(letters, range_.start.offset(len(letters)), range_.end.offset(len(letters)))]} "
+    f"{letters[checked_slice(letters, other_range.start.offset(len(letters)), other_range.end.offset(len(letters)))]}"
 )
 print(
     StringComparison.ORDINAL_IGNORE_CASE.fold("BC")

@@ -1,7 +1,15 @@
 import re
 import unicodedata
 
-from unsharp_support import int32
+from unsharp_support import (
+    checked_count,
+    checked_index,
+    checked_slice,
+    int32,
+    substring,
+    to_lower,
+    to_upper,
+)
 
 text = "  The quick brown fox  "
 clean = text.strip()
@@ -13,23 +21,29 @@ print(
 )
 
 space, last = clean.find(" "), clean.rfind(" ")
-print(clean[space + 1 :])
-print(f"{clean[space : last + 1]}|")
-print(clean[:-2])
-print(clean[-3:])
-print(clean[0] + clean[-1])
-print(f"{clean[:3]}|{clean[4:]}|{clean[:space] + clean[space + 6 :]}")
-print("> " + clean + (clean[:last] + " old" + clean[last:]))
+print(substring(clean, space + 1))
+print(f"{substring(clean, space, last - space + 1)}|")
+print(substring(clean, 0, len(clean) - 2))
+print(substring(clean, len(clean) - 3))
+print(clean[0] + clean[checked_index(len(clean) - 1)])
+print(
+    f"{substring(clean, 0, len(clean) - len(substring(clean, 3)))}|{substring(clean, 0, len(clean) - len(substring(clean, 0))) + clean[0 + checked_count(4, 'count', len(clean)) :]}|{substring(clean, 0, len(clean) - len(substring(clean, space))) + clean[space + checked_count(6, 'count', len(clean) - space) :]}"
+)
+print(
+    "> "
+    + clean
+    + (clean[: checked_count(last, "startIndex", len(clean))] + " old" + clean[last:])
+)
 print(f"{clean.replace(' ', '_')} {clean.replace('quick ', '')}")
 print("7".rjust(3) + "7".rjust(3, "0") + "7".ljust(3) + "7".ljust(3, "."))
 
-print(clean.upper() + clean.upper() + clean.upper())
-print(clean.lower() + clean.lower() + clean.lower())
+print(to_upper(clean) + to_upper(clean) + to_upper(clean))
+print(to_lower(clean) + to_lower(clean) + to_lower(clean))
 
 letters = list(clean)
-print("".join(letters) + "!" * 3 + "".join(letters[4:9]))
-print(clean[4:9] + clean[:3])
-print(f"{not ''} {not text[:2].strip()}")
+print("".join(letters) + "!" * 3 + "".join(substring(letters, 4, 5)))
+print("".join(substring(clean, 4, 5)) + clean[checked_slice(clean, 0, 3)])
+print(f"{not ''} {not substring(text, 0, 2).strip()}")
 print(int32(hash(clean)) == int32(hash(text.strip())))
 
 accented = "é"

@@ -4,10 +4,13 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     caseless_key,
+    checked_count,
     compare_ordinal,
     compare_text,
     fold_case,
     sign_of,
+    to_lower,
+    to_upper,
 )
 
 title = "Report: report.PDF"
@@ -15,11 +18,20 @@ print(
     f"{'port' in title} {':' in title} {title.startswith('Re')} "
     f"{title.startswith('r')} {title.endswith('F')} {title.endswith('f')}"
 )
-print(f"{title.find('r')} {title.find('r', 5)} {title.find('r', 5, 7)}")
-print(f"{title.find('port')} {title.find('port', 3)} {title.find('port', 3, 13)}")
 print(
-    f"{title.rfind('r')} {title.rfind('r', 0, 9)} {title.rfind('port')} "
-    f"{title.rfind('port', 0, 13)}"
+    f"{title.find('r')} {title.find('r', checked_count(5, 'startIndex', len(title)))} "
+    f"{title.find('r', checked_count(5, 'startIndex', len(title)), 5 + checked_count(2, 'count', len(title) - 5))}"
+)
+print(
+    f"{title.find('port')} "
+    f"{title.find('port', checked_count(3, 'startIndex', len(title)))} "
+    f"{title.find('port', checked_count(3, 'startIndex', len(title)), 3 + checked_count(10, 'count', len(title) - 3))}"
+)
+print(
+    f"{title.rfind('r')} "
+    f"{title.rfind('r', 0, checked_count(8, 'startIndex', max(len(title) - 1, 0)) + 1)} "
+    f"{title.rfind('port')} "
+    f"{title.rfind('port', 0, checked_count(12, 'startIndex', len(title)) + 1)}"
 )
 marks = [".", ":"]
 print(
@@ -30,22 +42,25 @@ print(
 
 NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 print(
-    f"{'port' in title.lower()} {'f' in title.lower()} "
-    f"{title.lower().startswith('re')} {title.lower().endswith('.pdf')}"
+    f"{to_upper('PORT') in to_upper(title)} {to_upper('f') in to_upper(title)} "
+    f"{to_upper(title).startswith(to_upper('re'))} "
+    f"{to_upper(title).endswith(to_upper('.pdf'))}"
 )
 print(
-    f"{title.lower().find('e')} {title.lower().find('re')} "
-    f"{title.lower().find('re', 1)} {title.lower().find('re', 1, 5)}"
+    f"{to_upper(title).find(to_upper('E'))} {to_upper(title).find(to_upper('RE'))} "
+    f"{to_upper(title).find(to_upper('RE'), checked_count(1, 'startIndex', len(title)))} "
+    f"{to_upper(title).find(to_upper('RE'), checked_count(1, 'startIndex', len(title)), 1 + checked_count(4, 'count', len(title) - 1))}"
 )
 print(
-    f"{title.lower().rfind('re')} {title.lower().rfind('re', 0, 6)} "
+    f"{to_upper(title).rfind(to_upper('RE'))} "
+    f"{to_upper(title).rfind(to_upper('RE'), 0, checked_count(5, 'startIndex', len(title)) + 1)} "
     f"{'memo'.join(re.split(re.escape('REPORT'), title, flags=re.IGNORECASE))}"
 )
 
-other = title.lower()
+other = to_lower(title)
 print(
     f"{title == other} {title == other} {title == other} "
-    f"{title.lower() == other.lower()}"
+    f"{to_upper(title) == to_upper(other)}"
 )
 print(
     f"{compare_text(title, other)} {compare_text(title, other)} "

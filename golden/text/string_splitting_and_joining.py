@@ -10,7 +10,7 @@ from unsharp_support import (
 
 
 def show(parts: list[str]) -> None:
-    print("|".join(parts))
+    print("|".join(item or "" for item in parts))
 
 
 row = " a, b;;c ,,d "
@@ -37,13 +37,17 @@ show(row.split())
 
 names = ["ann", "bob"]
 counts = [1, 2, 3]
-print(f"{', '.join(names)} {', '.join(map(str, counts))}")
+print(", ".join(item or "" for item in names) + f" {', '.join(map(str, counts))}")
 print("/".join(words) + "/".join(format_double(n / 2.0) for n in counts))
 print(f"1 True  {format_double(2.0)}1-c")
 print("+".join(words[1:2]))
-print(f"{''.join(words)}{''.join(names)}{''.join(map(str, counts))}1x")
+print(
+    "".join(words)
+    + "".join(item or "" for item in names)
+    + f"{''.join(map(str, counts))}1x"
+)
 
-print(f"{'ab':<5}|{2.25:>6.1f}|{{ab}}")
+print(f"{'ab':<5}|{format_number(2.25, 'F1'):>6}|{{ab}}")
 print(format_number(0.5, "P0", "invariant"))
 for template in ["{0:D3} {1}", "{1,6}|{0,-4}|"]:
     print(format_composite(template, 7, 1.5))

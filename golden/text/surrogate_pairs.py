@@ -3,13 +3,14 @@ from unsharp_support import (
     from_utf16,
     join_surrogates_on_output,
     split_text,
+    substring,
     utf16,
 )
 
 join_surrogates_on_output()
 
 text = utf16("a🎉b")
-print(f"{len(text)} {text.find('b')} [{text[1:3]}] [{text:>6}]")
+print(f"{len(text)} {text.find('b')} [{substring(text, 1, 2)}] [{text:>6}]")
 for i in range(len(text)):
     c = text[i]
     print(
@@ -32,7 +33,7 @@ print(
     str("\ud800" <= text[1] <= "\udbff" and "\udc00" <= text[2] <= "\udfff")
     + f" {ord(from_utf16(text[1:3])[0]) & 0xFFFFFFFF:X} {ord(from_utf16(text[1] + text[2]))}"
 )
-print(utf16(chr(0x1F389)) == text[1:3])
+print(utf16(chr(0x1F389)) == substring(text, 1, 2))
 for c in text:
     print(c, end="")
 print(" printed as it is: 🎉")

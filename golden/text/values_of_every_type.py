@@ -1,9 +1,16 @@
 from datetime import date, timedelta
-from decimal import Decimal
 from enum import Enum
 from typing import Generic, TypeVar
 
-from unsharp_support import Single, float32, format_double, format_value, to_text
+from unsharp_support import (
+    Decimal96,
+    Single,
+    checked_date,
+    float32,
+    format_double,
+    format_value,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -41,7 +48,8 @@ def main() -> None:
     mixed: tuple[str, float, str, tuple[bool, str]] = ("a", 2.0, None, (True, "c"))
     print(
         f"{pair} ({mixed[0] or ''}, {format_double(mixed[1])}, {mixed[2] or ''}, "
-        f"({mixed[3][0]}, {mixed[3][1]})) (1, b) [k, {format_double(1.0)}]"
+        f"({mixed[3][0]}, {mixed[3][1]})) (1, {'b' or ''}) [{'k' or ''}, "
+        f"{format_double(1.0)}]"
     )
     print(
         "System.Int32[] System.Collections.Generic.List`1[System.String] "
@@ -55,11 +63,11 @@ def main() -> None:
         1,
         2.0,
         Single(float32(0.1)),
-        Decimal("1.50"),
+        Decimal96("1.50"),
         "s",
         None,
         (1, "t"),
-        date(2020, 1, 2),
+        checked_date(date, 2020, 1, 2),
         timedelta(),
     ]
     for box in boxes:

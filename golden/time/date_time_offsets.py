@@ -1,10 +1,12 @@
 import math
+import operator
 from datetime import UTC, date, datetime, timedelta, timezone
 
 from unsharp_support import (
     DateTimeKind,
     DayOfWeek,
     add_months,
+    checked_date,
     format_date,
     format_timespan,
     in_time_zone,
@@ -13,7 +15,7 @@ from unsharp_support import (
 )
 
 invariant = "invariant"
-date_time = datetime(2020, 1, 2)
+date_time = checked_date(datetime, 2020, 1, 2)
 early = datetime.combine(date_time, date_time.time(), timezone(timedelta()))
 late = datetime(2020, 1, 31, 14, 5, 9, tzinfo=timezone(timedelta(hours=-5.5)))
 print(
@@ -42,19 +44,30 @@ print(
 )
 print(
     f"{late.year} {late.month} {late.day} {DayOfWeek.of(late)} "
-    f"{late.timetuple().tm_yday} {format_date(add_months(late, 1), 'd')} "
-    f"{format_date(add_months(late, 12 * -1), 'd')}"
+    f"{late.timetuple().tm_yday} {format_date(checked_date(add_months, late, 1), 'd')} "
+    f"{format_date(checked_date(add_months, late, 12 * -1), 'd')}"
 )
 print(f"{late.hour} {late.minute} {late.second} {late.microsecond // 1000}")
 gap = late - early
 print(
     format_date(
-        late
-        + timedelta(days=-1.5)
-        + timedelta(hours=2)
-        + timedelta(minutes=3)
-        + timedelta(seconds=4)
-        + timedelta(milliseconds=5),
+        checked_date(
+            operator.add,
+            checked_date(
+                operator.add,
+                checked_date(
+                    operator.add,
+                    checked_date(
+                        operator.add,
+                        checked_date(operator.add, late, timedelta(days=-1.5)),
+                        timedelta(hours=2),
+                    ),
+                    timedelta(minutes=3),
+                ),
+                timedelta(seconds=4),
+            ),
+            timedelta(milliseconds=5),
+        ),
         "MM-dd HH:mm:ss.fff",
     )
 )

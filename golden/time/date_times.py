@@ -7,6 +7,7 @@ from unsharp_support import (
     DateTimeKind,
     DayOfWeek,
     add_months,
+    array_index,
     checked_date,
     format_date,
     format_timespan,
@@ -107,7 +108,8 @@ week = [
     DayOfWeek.SATURDAY,
 ]
 print(
-    f"{' '.join(map(str, week))} {week[DayOfWeek.of(late).value] == DayOfWeek.of(late)}"
+    f"{' '.join(map(str, week))} "
+    f"{week[array_index(week, DayOfWeek.of(late).value)] == DayOfWeek.of(late)}"
 )
 day = DayOfWeek.FRIDAY
 while day <= DayOfWeek.SATURDAY:

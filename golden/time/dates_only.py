@@ -1,16 +1,19 @@
+import operator
 from datetime import date, datetime, time, timedelta
 
 from unsharp_support import (
     DayOfWeek,
     add_months,
+    checked_date,
     format_date,
+    int32,
     parse_date,
     try_parse_date,
 )
 
 invariant = "invariant"
-early = date(2020, 1, 2)
-late = early + timedelta(days=29)
+early = checked_date(date, 2020, 1, 2)
+late = checked_date(operator.add, early, timedelta(days=29))
 print(
     f"{early == late} {early != late} {early < late} {early <= late} {early > late} "
     f"{early >= late} {early == late} {(early > late) - (early < late)}"
@@ -20,7 +23,10 @@ print(
     + f" | {format_date(late, culture='invariant')}"
 )
 print(f"{format_date(late, 'dd MMM yyyy')} | {format_date(late, 'o', 'invariant')}")
-print(parse_date("29 Feb 2020").date() == parse_date("29 Feb 2020").date())
+print(
+    parse_date("29 Feb 2020", only="DateOnly").date()
+    == parse_date("29 Feb 2020", only="DateOnly").date()
+)
 print(
     format_date(
         parse_date(format_date(late, "dd MMM yyyy"), "dd MMM yyyy").date(),
@@ -39,11 +45,12 @@ print(parsed is not None)
 print(f"{format_date(date.min, 'dd MMM yyyy')} {format_date(date.max, 'dd MMM yyyy')}")
 print(
     f"{late.year} {late.month} {late.day} {DayOfWeek.of(late)} "
-    f"{late.timetuple().tm_yday} {format_date(add_months(late, 1), 'd')} "
-    f"{format_date(add_months(late, 12 * -1), 'd')}"
+    f"{late.timetuple().tm_yday} {format_date(checked_date(add_months, late, 1), 'd')} "
+    f"{format_date(checked_date(add_months, late, 12 * -1), 'd')}"
 )
 print(
     f"{format_date(late, 'd')} {format_date(late, 'D')} "
-    f"{late.toordinal() - 1 - (early.toordinal() - 1)} {format_date(date.fromordinal(1))}"
+    f"{int32(late.toordinal() - 1 - (early.toordinal() - 1))} "
+    f"{format_date(date.fromordinal(1))}"
 )
-print(format_date(datetime.combine(late, time(23, 59)).date()))
+print(format_date(datetime.combine(late, checked_date(time, 23, 59)).date()))

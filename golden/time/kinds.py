@@ -1,8 +1,10 @@
+import operator
 from datetime import UTC, datetime, timedelta
 
 from unsharp_support import (
     DateTimeKind,
     add_months,
+    checked_date,
     format_date,
     format_timespan,
     in_time_zone,
@@ -13,14 +15,14 @@ from unsharp_support import (
     with_kind,
 )
 
-plain = datetime(2021, 3, 7, 12, 0)
+plain = checked_date(datetime, 2021, 3, 7, 12, 0)
 utc = with_kind(plain, DateTimeKind.UTC)
 print(
     f"{kind_of_date(plain)} {kind_of_date(utc)} {utc == plain} "
     f"{format_date(plain, 'o')} {format_date(utc, 'o')}"
 )
 print(
-    f"{format_date(add_months(utc + timedelta(days=1), 1).replace(hour=0, minute=0, second=0, microsecond=0), 'o')} "
+    f"{format_date(checked_date(add_months, checked_date(operator.add, utc, timedelta(days=1)), 1).replace(hour=0, minute=0, second=0, microsecond=0), 'o')} "
     f"{format_date(to_kind(utc, DateTimeKind.UTC), 'HH:mmK')} "
     f"{format_timespan(in_time_zone(utc).utcoffset())}"
 )

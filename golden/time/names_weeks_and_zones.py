@@ -6,6 +6,7 @@ from unsharp_support import (
     DateTimeKind,
     DayOfWeek,
     add_months,
+    checked_date,
     format_date,
     format_double,
     format_timespan,
@@ -49,7 +50,7 @@ print(format_timespan(parse_timespan("01h30", r"hh\hmm")))
 print("864000000000 36000000000 600000000 10000000 10000")
 
 paris = ZoneInfo("Europe/Paris")
-summer = add_months(moment, 6)
+summer = checked_date(add_months, moment, 6)
 print(
     f"{paris.key} {format_timespan(paris.utcoffset(summer.replace(fold=1)))} "
     f"{bool(paris.dst(moment.replace(fold=1)))} "
@@ -71,7 +72,7 @@ print(
 )
 print(
     f"{format_date(datetime.combine(day, clock), 's')} "
-    f"{format_date(with_kind(datetime(2020, 1, 2, 3, 4, 5, 6 * 1000), DateTimeKind.UTC), 'o')}"
+    f"{format_date(with_kind(checked_date(datetime, 2020, 1, 2, 3, 4, 5, 6 * 1000), DateTimeKind.UTC), 'o')}"
 )
 print(
     f"{format_date(datetime.fromtimestamp(0, UTC), 'o')} "

@@ -2,8 +2,10 @@ from datetime import UTC, date, datetime, time, timedelta
 
 from unsharp_support import (
     DayOfWeek,
+    checked_date,
     format_date,
     format_double,
+    int64,
     parse_date,
     try_parse_date,
     try_parse_date_with_offset,
@@ -19,13 +21,13 @@ print(
     f"{clock.microsecond % 1000}"
 )
 print(
-    (datetime.combine(date.min, time(0, 1, 2, 3 * 1000)) - datetime.min)
+    (datetime.combine(date.min, checked_date(time, 0, 1, 2, 3 * 1000)) - datetime.min)
     // timedelta(microseconds=1)
     * 10
 )
 print(
     f"{start.isocalendar().year} {date(2020, 12, 28).isocalendar().week} "
-    f"{datetime.fromisocalendar(2021, 1, DayOfWeek.SUNDAY or 7) + timedelta(weeks=1):%Y-%m-%d}"
+    f"{format_date(datetime.fromisocalendar(2021, 1, DayOfWeek.SUNDAY or 7) + timedelta(weeks=1), 'yyyy-MM-dd')}"
 )
 
 days = ["yyyy-MM-dd", "dd.MM.yyyy"]
@@ -41,7 +43,7 @@ print(
 
 if (landing := try_parse_date_with_offset("2021-01-02T10:00:00+02:00")) is not None:
     print(
-        f"{(landing.replace(tzinfo=None) - datetime.min) // timedelta(microseconds=1) * 10 - (landing - datetime.min.replace(tzinfo=UTC)) // timedelta(microseconds=1) * 10} "
+        f"{int64((landing.replace(tzinfo=None) - datetime.min) // timedelta(microseconds=1) * 10 - (landing - datetime.min.replace(tzinfo=UTC)) // timedelta(microseconds=1) * 10)} "
         f"{landing.microsecond % 1000}"
     )
     second = landing.astimezone()

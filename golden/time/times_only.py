@@ -2,6 +2,7 @@ from datetime import date, datetime, time, timedelta
 
 from unsharp_support import (
     add_to_time,
+    checked_date,
     format_date,
     format_timespan,
     parse_date,
@@ -9,8 +10,8 @@ from unsharp_support import (
 )
 
 invariant = "invariant"
-early = time(6, 30)
-late = time(22, 5, 9)
+early = checked_date(time, 6, 30)
+late = checked_date(time, 22, 5, 9)
 print(
     f"{early == late} {early != late} {early < late} {early <= late} {early > late} "
     f"{early >= late} {early == late} {(early > late) - (early < late)}"
@@ -20,7 +21,10 @@ print(
     + f" | {format_date(late, culture='invariant')}"
 )
 print(f"{late.strftime('%H:%M')} | {format_date(late, 'o', 'invariant')}")
-print(parse_date("18:30").time() == parse_date("18:30").time())
+print(
+    parse_date("18:30", only="TimeOnly").time()
+    == parse_date("18:30", only="TimeOnly").time()
+)
 print(parse_date(late.strftime("%H:%M"), "HH:mm").time().strftime("%H:%M"))
 zero = time()
 parsed = try_parse_date("18:30", only="TimeOnly")
@@ -43,7 +47,7 @@ print(
     f"{add_to_time(early, datetime.combine(date.min, late) - datetime.min):%H:%M} "
     f"{format_timespan((datetime.combine(date.min, early) - datetime.combine(date.min, late)) % timedelta(days=1))}"
 )
-time_only = datetime(2020, 1, 2, 3, 4, 5).time()
+time_only = checked_date(datetime, 2020, 1, 2, 3, 4, 5).time()
 other_time_only = (datetime.min + timedelta(hours=3)).time()
 print(
     f"{late <= time_only < early if late <= early else not early <= time_only < late} "

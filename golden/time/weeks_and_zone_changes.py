@@ -1,9 +1,11 @@
+import operator
 from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
 from unsharp_support import (
     DateTimeKind,
     DayOfWeek,
+    checked_date,
     format_date,
     parse_date_with_offset,
     with_kind,
@@ -15,7 +17,11 @@ sunday = DayOfWeek.SUNDAY if "en-US" in ("en-US", "invariant") else DayOfWeek.MO
 for rule in [0, 1, 2]:
     for year in range(2019, 2026):
         for offset in range(-3, 8, 2):
-            day = datetime(year, 1, 1, 9, 0) + timedelta(days=offset)
+            day = checked_date(
+                operator.add,
+                checked_date(datetime, year, 1, 1, 9, 0),
+                timedelta(days=offset),
+            )
             shift = (6, 0, 3)[rule] - (day.isoweekday() - monday) % 7
             anchor = day + timedelta(days=shift)
             shift = (6, 0, 3)[rule] - (day.isoweekday() - sunday) % 7
@@ -32,12 +38,12 @@ moment = parse_date_with_offset("2024-03-10T06:30:00Z")
 early = moment.astimezone(timezone(moment.astimezone(new_york).utcoffset()))
 print(
     f"{format_date(early, 'HH:mm zzz')} "
-    f"{format_date(early + timedelta(hours=2), 'HH:mm zzz')}"
+    f"{format_date(checked_date(operator.add, early, timedelta(hours=2)), 'HH:mm zzz')}"
 )
 print(
     format_date(
         with_kind(
-            datetime(2024, 11, 3, 1, 30)
+            checked_date(datetime, 2024, 11, 3, 1, 30)
             .replace(tzinfo=new_york, fold=1)
             .astimezone(kolkata),
             DateTimeKind.UTC if kolkata.key == "UTC" else DateTimeKind.UNSPECIFIED,

@@ -1,12 +1,14 @@
+from unsharp_support import int32, list_index
+
 work = [12]
 i = 0
 while i < len(work):
-    if work[i] % 2 == 0:
-        work.append(work[i] // 2)
+    if work[list_index(work, i)] % 2 == 0:
+        work.append(work[list_index(work, i)] // 2)
     i += 1
 n = 1
 while True:
-    n *= len(work)
+    n = int32(n * len(work))
     if n >= 100:
         break
 print(n)

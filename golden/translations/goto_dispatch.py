@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def rally(strokes: int, left_serves: bool) -> str:
     log = ""
     label = "left" if left_serves else "right"
@@ -5,14 +8,12 @@ def rally(strokes: int, left_serves: bool) -> str:
         match label:
             case "left":
                 log += "<"
-                strokes -= 1
-                if strokes == 0:
+                if (strokes := int32(strokes - 1)) == 0:
                     return log
                 label = "right"
             case "right":
                 log += ">"
-                strokes -= 1
-                if strokes <= 0:
+                if (strokes := int32(strokes - 1)) <= 0:
                     return log
                 label = "left"
 

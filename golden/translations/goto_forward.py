@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def report(values: list[int]) -> None:
     for value in values:
         if value < 0:
@@ -7,7 +10,7 @@ def report(values: list[int]) -> None:
     found = False
     for a in values:
         for b in values:
-            if a + b == 10:
+            if int32(a + b) == 10:
                 found = True
                 break
         if found:

@@ -1,15 +1,15 @@
-from unsharp_support import Ref
+from unsharp_support import Ref, int32, substring
 
 
 def try_split(pair: str) -> tuple[bool, str]:
     colon = pair.find(":")
-    key = "" if colon < 0 else pair[:colon]
+    key = "" if colon < 0 else substring(pair, 0, colon)
     return colon >= 0, key
 
 
 def bump(first: Ref[int], second: Ref[int]) -> None:
-    first.value += 1
-    second.value += 10
+    first.value = int32(first.value + 1)
+    second.value = int32(second.value + 10)
 
 
 ok, item = try_split("nails:40")

@@ -1,6 +1,8 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import int32
+
 
 @dataclass(frozen=True)
 class Item:
@@ -15,6 +17,6 @@ class Position:
 
 here = Position(shelf=1)
 above = copy(here)
-above.shelf += 1
-item = Item("Screws", here.shelf + above.shelf)
+above.shelf = int32(above.shelf + 1)
+item = Item("Screws", int32(here.shelf + above.shelf))
 print(item.quantity)

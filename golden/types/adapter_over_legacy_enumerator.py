@@ -4,7 +4,17 @@ from collections.abc import Iterator
 from typing import Any, Generic, TypeVar
 
 import unsharp_support
-from unsharp_support import format_double, full_type_name, is_of_type, to_text
+from unsharp_support import (
+    array_index,
+    checked_int32,
+    first,
+    format_double,
+    full_type_name,
+    int32,
+    is_of_type,
+    iterating,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -15,12 +25,13 @@ class LegacyCursor:
         self._at = -1
 
     def advance(self) -> bool:
-        self._at += 1
-        return self._at < len(self._cells)
+        at = int32(self._at + 1)
+        self._at = at
+        return at < len(self._cells)
 
     @property
     def cell(self) -> object:
-        return self._cells[self._at]
+        return self._cells[array_index(self._cells, self._at)]
 
     def rewind(self) -> None:
         self._at = -1
@@ -42,7 +53,7 @@ class Enumerator(unsharp_support.Enumerator, Generic[T]):
             if is_of_type((match := self._cursor.cell), self._t_type):
                 self.current = match
                 return True
-            self._owner.skipped += 1
+            self._owner.skipped = int32(self._owner.skipped + 1)
         return False
 
     def reset(self) -> None:
@@ -72,10 +83,11 @@ class Rows(Generic[T]):
 def main() -> None:
     cursor = LegacyCursor(["id", 4, 2.5, True, 9, "end"])
     numbers = Rows(int, 0, cursor)
-    print(f"{sum(numbers)} {numbers.skipped}")
-    print(format_double(next(iter(Rows(float, 0.0, cursor)))))
-    for word in Rows(str, None, cursor):
-        print(to_text(word))
+    print(f"{checked_int32(sum(numbers))} {numbers.skipped}")
+    print(format_double(first(Rows(float, 0.0, cursor))))
+    with iterating(Rows(str, None, cursor)) as iterator:
+        for word in iterator:
+            print(to_text(word))
 
 
 if __name__ == "__main__":

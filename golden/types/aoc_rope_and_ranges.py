@@ -4,7 +4,20 @@ import sys
 from copy import copy
 from dataclasses import dataclass, replace
 
-from unsharp_support import LinkedList, OrderedSet, sign_of
+from unsharp_support import (
+    LinkedList,
+    OrderedSet,
+    checked_abs,
+    checked_int64,
+    checked_slice,
+    first,
+    int32,
+    int64,
+    non_empty,
+    parse_int,
+    sign_of,
+    unchanged,
+)
 
 
 @dataclass(unsafe_hash=True)
@@ -14,13 +27,13 @@ class Vec:
 
     @property
     def reach(self) -> int:
-        return max(abs(self.x), abs(self.y))
+        return max(checked_abs(self.x, "Int32"), checked_abs(self.y, "Int32"))
 
     def __add__(self, other: Vec) -> Vec:
-        return Vec(self.x + other.x, self.y + other.y)
+        return Vec(int32(self.x + other.x), int32(self.y + other.y))
 
     def __sub__(self, other: Vec) -> Vec:
-        return replace(self, x=self.x - other.x, y=self.y - other.y)
+        return replace(self, x=int32(self.x - other.x), y=int32(self.y - other.y))
 
     def __str__(self) -> str:
         return f"Vec {{ X = {self.x}, Y = {self.y}, Reach = {self.reach} }}"
@@ -34,13 +47,21 @@ def stones(n: int, left: int) -> int:
     else:
         text = str(n)
         memo[n, left] = value = (
-            stones(1, left - 1)
+            stones(1, int32(left - 1))
             if text == "0"
             else (
-                stones(int(t[: len_ // 2]), left - 1)
-                + stones(int(t[len_ // 2 :]), left - 1)
+                int64(
+                    stones(
+                        parse_int(t[checked_slice(t, 0, len_ // 2)], "Int64"),
+                        int32(left - 1),
+                    )
+                    + stones(
+                        parse_int(t[checked_slice(t, len_ // 2)], "Int64"),
+                        int32(left - 1),
+                    )
+                )
                 if (len_ := len(t := text)) % 2 == 0
-                else stones(n * 2024, left - 1)
+                else stones(int64(n * 2024), int32(left - 1))
             )
         )
     return value
@@ -48,7 +69,10 @@ def stones(n: int, left: int) -> int:
 
 sys.setrecursionlimit(1_000_000)
 
-moves = ((m[0], int(m[1:])) for m in "R5 U7 L9 D3 R14 D8 L6 U2".split())
+moves = (
+    (m[0], parse_int(m[checked_slice(m, 1)]))
+    for m in "R5 U7 L9 D3 R14 D8 L6 U2".split()
+)
 knots = [Vec(0, 0) for _ in range(6)]
 visited = OrderedSet([Vec(0, 0)])
 
@@ -67,30 +91,36 @@ for dir_, steps in moves:
         for i in range(1, len(knots)):
             if (vec := knots[i - 1] - knots[i]).reach > 1:
                 gap = copy(vec)
-                knots[i].x += sign_of(gap.x)
-                knots[i].y += min(max(gap.y, -1), 1)
+                knots[i].x = int32(knots[i].x + sign_of(gap.x))
+                knots[i].y = int32(knots[i].y + min(max(gap.y, -1), 1))
         visited.add(copy(knots[-1]))
-    print(f"{dir_}{steps:<2} tail {knots[-1]}")
+    print(f"{dir_}{steps:<2} tail {first(reversed(knots))}")
 
-for y in range(min(v.y for v in visited), max(v.y for v in visited) + 1):
-    for x in range(min(v.x for v in visited), max(v.x for v in visited) + 1):
+y = min(non_empty([v.y for v in visited]))
+while y <= max(non_empty([v.y for v in visited])):
+    x = min(non_empty([v.x for v in visited]))
+    while x <= max(non_empty([v.x for v in visited])):
         print("s" if (x, y) == (0, 0) else "█" if Vec(x, y) in visited else "·", end="")
+        x = int32(x + 1)
     print()
+    y = int32(y + 1)
 
-covered = sorted((v.x * 10 - abs(v.y), v.x * 10 + v.reach) for v in visited)
+covered = sorted(
+    (v.x * 10 - checked_abs(v.y, "Int32"), v.x * 10 + v.reach) for v in visited
+)
 merged: LinkedList[tuple[int, int]] = LinkedList()
-for span in covered:
+for span in unchanged(covered):
     if (node := merged.last) is not None:
         from_ = node.value[0]
         to = node.value[1]
-        if span[0] <= to + 1:
+        if span[0] <= int64(to + 1):
             node.value = (from_, max(to, span[1]))
         else:
             merged.append(span)
     else:
         merged.append(span)
 print(" ".join(map(str, merged)))
-print(f"covered: {sum(to - from_ + 1 for from_, to in merged)}")
+print(f"covered: {checked_int64(sum(int64(to - from_ + 1) for from_, to in merged))}")
 
 memo: dict[tuple[int, int], int] = {}
 for blinks in [1, 10, 25, 50]:

@@ -4,9 +4,16 @@ import asyncio
 import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Self, TypeVar, cast
+from typing import Self, TypeVar
 
-from unsharp_support import format_double, format_value, to_text
+from unsharp_support import (
+    checked_cast,
+    checked_int32,
+    format_double,
+    format_value,
+    int32,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -43,7 +50,11 @@ class Even(Handler):
 
         if n % 2 == 0:
             return "even"
-        return f() + l() + "".join(super(Even, self).handle(n + i) for i in [1])
+        return (
+            f()
+            + l()
+            + "".join(super(Even, self).handle(int32(n + i)) or "" for i in [1])
+        )
 
 
 class Tree:
@@ -65,10 +76,10 @@ class Tree2(Tree):
 
     def items(self) -> Iterable[int]:
         for i in super().items():
-            yield i + 1
+            yield int32(i + 1)
 
     async def get(self) -> int:
-        return await super().get() + 1
+        return int32(await super().get() + 1)
 
 
 class Builder:
@@ -98,7 +109,7 @@ class Temp:
 
     def __init__(self, c: float = 0.0) -> None:
         self.c = c
-        Temp.n += 1
+        Temp.n = int32(Temp.n + 1)
 
     @property
     def f(self) -> float:
@@ -131,16 +142,16 @@ class Person:
     def from_person(cls, p: Person) -> Self:
         person = cls.__new__(cls)
         person._name = p._name
-        person._age = p._age + 1
+        person._age = int32(p._age + 1)
         return person
 
     def __str__(self) -> str:
-        return f"{self._name}{self._age}"
+        return f"{self._name or ''}{self._age}"
 
     def __eq__(self, o: object) -> bool:
         if o is None or type(self) is not type(o):
             return False
-        return cast(Person, o)._name == self._name
+        return checked_cast(o, Person)._name == self._name
 
     def __hash__(self) -> int:
         return super().__hash__()
@@ -185,8 +196,7 @@ class Calc:
 
     @staticmethod
     def swap(a: int) -> int:
-        a += 1
-        return a
+        return int32(a + 1)
 
     @staticmethod
     def swap_int(a: int) -> None:
@@ -230,12 +240,12 @@ class Program:
         h = Even()
         h.set_next(Even())
         print(h.handle(1))
-        print(sum(Tree2().items()) + asyncio.run(Tree2().get()))
+        print(int32(checked_int32(sum(Tree2().items())) + asyncio.run(Tree2().get())))
         print(Builder().with_size(3).build().size + Builder().build().size)
         t = Temp()
         t.f = 212.0
         t.c += 1
-        Temp.n += 5
+        Temp.n = int32(Temp.n + 5)
         print(f"{format_double(t.c)} {Temp.n}")
         print(
             f"{Person.create()} {Person('a')} {Person.from_person(Person('b', 2))} "
@@ -267,8 +277,8 @@ class Program:
         print(Program())
         d = {"a": Tree()}
         for key, value in d.items():
-            print(f"[{key}, {to_text(value)}]")
-        print(f"(1, {Tree2()})")
+            print(f"[{key or ''}, {to_text(value)}]")
+        print(f"(1, {Tree2() or ''})")
         sb = ""
         sb += str(Temp())
         print(sb)

@@ -1,9 +1,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Self, cast
+from typing import Self
 
-from unsharp_support import format_double, type_name
+from unsharp_support import checked_cast, format_double, int32, to_lower, type_name
 
 
 class ISwim(ABC):
@@ -26,7 +26,7 @@ class Animal(ABC):
     def __init__(self, name: str) -> None:
         Animal.initialized()
         self._name = name
-        Animal.count += 1
+        Animal.count = int32(Animal.count + 1)
         print(f"New {type(self).__name__} with {self.legs} legs")
 
     def _init_default(self) -> None:
@@ -45,16 +45,16 @@ class Animal(ABC):
     def sound(self) -> str: ...
 
     def sleep(self) -> None:
-        print(f"{self._name} sleeps")
+        print(f"{self._name or ''} sleeps")
 
     def eat(self) -> None:
-        print(f"{self._name} eats")
+        print(f"{self._name or ''} eats")
 
     def eat_food_times(self, food: str, times: int = 1) -> None:
-        print(f"{self._name} eats {food} x{times}")
+        print(f"{self._name or ''} eats {food} x{times}")
 
     def eat_kilos(self, kilos: float) -> None:
-        print(f"{self._name} eats {format_double(kilos)} kg")
+        print(f"{self._name or ''} eats {format_double(kilos)} kg")
 
     def __str__(self) -> str:
         return type(self).__qualname__
@@ -74,7 +74,7 @@ class Dog(Animal):
         return "Woof"
 
     def dog_sleep(self) -> None:
-        print(f"{self._name} sleeps with one eye open")
+        print(f"{self._name or ''} sleeps with one eye open")
 
     def eat(self) -> None:
         super().eat()
@@ -86,7 +86,7 @@ class Puppy(Dog):
         self._dog_init_default()
 
     def sound(self) -> str:
-        return f"{super().sound().lower()}!"
+        return f"{to_lower(super().sound())}!"
 
 
 class Duck(Animal, ISwim, IFly):
@@ -100,25 +100,27 @@ class Duck(Animal, ISwim, IFly):
         return "Quack"
 
     def move(self) -> None:
-        print(f"{self._name} paddles")
+        print(f"{self._name or ''} paddles")
 
     def fly_move(self) -> None:
-        print(f"{self._name} flies at {self.altitude}")
+        print(f"{self._name or ''} flies at {self.altitude}")
 
 
 def main() -> None:
     print("Start")
     zoo = [Dog("Rex"), Puppy(), Duck("Della")]
     for a in zoo:
-        print(f"{a} (a kind of {type_name(type(a).__bases__[0])}) says {a.sound()}")
+        print(
+            f"{a or ''} (a kind of {type_name(type(a).__bases__[0])}) says {a.sound()}"
+        )
         a.sleep()
         if (dog := a if isinstance(a, Dog) else None) is not None:
             dog.dog_sleep()
         a.eat()
         if isinstance(a, IFly):
-            a.altitude *= 3
+            a.altitude = int32(a.altitude * 3)
             a.fly_move()
-            cast(ISwim, a).move()
+            checked_cast(a, ISwim).move()
         if type(a) is Dog:
             a.eat_food_times(times=2, food="bones")
         else:

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Trace:
     @staticmethod
     def say(text: str) -> str:
@@ -27,10 +30,9 @@ class Button(Control):
         self._draw()
 
     def _draw(self) -> None:
-        self._draws += 1
-        print(
-            f"draw {self._draws}: {self._caption}, {self._style}, width {self._width}"
-        )
+        draws = int32(self._draws + 1)
+        self._draws = draws
+        print(f"draw {draws}: {self._caption}, {self._style}, width {self._width}")
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 from typing import ClassVar
 
-from unsharp_support import format_double
+from unsharp_support import format_double, int32
 
 
 class Basket:
@@ -9,8 +9,7 @@ class Basket:
 
     def __init__(self) -> None:
         self._items: list[str] = []
-        Basket._created += 1
-        self.id = Basket._created
+        Basket._created = self.id = int32(Basket._created + 1)
         self.paid = False
         self.weight = 0.0
         self.note: str | None = None
@@ -45,7 +44,11 @@ def main() -> None:
             f"{basket.id} {basket.count} {format_double(basket.weight)} {basket.paid} "
             f"[{basket.note or ''}]"
         )
-    print(f"{Basket.created()} {' '.join(Basket.history)} {first}")
+    print(
+        f"{Basket.created()} "
+        + " ".join(item or "" for item in Basket.history)
+        + f" {first}"
+    )
 
 
 if __name__ == "__main__":

@@ -5,7 +5,14 @@ from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import Enumerator
+from unsharp_support import (
+    Enumerator,
+    array_index,
+    checked_int32,
+    int32,
+    list_index,
+    rem,
+)
 
 T = TypeVar("T")
 
@@ -31,7 +38,7 @@ class Inventory(list[str]):
 
 class Registry(dict[str, int]):
     def bump(self, k: str) -> None:
-        self[k] = self[k] + 1 if k in self else 1
+        self[k] = int32(self[k] + 1) if k in self else 1
 
 
 class E(Enumerator, Generic[T]):
@@ -45,8 +52,9 @@ class E(Enumerator, Generic[T]):
         return self._r[self._i]
 
     def move_next(self) -> bool:
-        self._i += 1
-        return self._i < self._r.count
+        i = int32(self._i + 1)
+        self._i = i
+        return i < self._r.count
 
     def reset(self) -> None:
         self._i = -1
@@ -69,15 +77,15 @@ class Ring(Generic[T]):
 
     def add(self, x: T) -> None:
         previous_n = self._n
-        self._n += 1
-        self._items[previous_n % len(self._items)] = x
+        self._n = int32(previous_n + 1)
+        self._items[array_index(self._items, rem(previous_n, len(self._items)))] = x
 
     @property
     def count(self) -> int:
         return min(self._n, len(self._items))
 
     def __getitem__(self, i: int) -> T:
-        return self._items[i]
+        return self._items[array_index(self._items, i)]
 
     def __iter__(self) -> Iterator[T]:
         return E(self._default_t, self)
@@ -102,7 +110,7 @@ class Res:
     def _dispose(self, disposing: bool) -> None:
         if self._done:
             return
-        print(f"close {self._name}")
+        print(f"close {self._name or ''}")
         self._done = True
 
     def _finalize(self) -> None:
@@ -130,11 +138,13 @@ class Grid:
 
     def __getitem__(self, key: tuple[int, int]) -> int:
         r, k = key
-        return self._c[r][k]
+        items = self._c[array_index(self._c, r)]
+        return items[array_index(items, k)]
 
     def __setitem__(self, key: tuple[int, int], value: int) -> None:
         r, k = key
-        self._c[r][k] = value
+        items = self._c[array_index(self._c, r)]
+        items[array_index(items, k)] = value
 
     def get_tuple(self, p: tuple[int, int]) -> int:
         return self[p[0], p[1]]
@@ -149,34 +159,34 @@ def main() -> None:
     inv.append("b")
     inv.append_string("c")
     print(
-        f"{','.join(inv)}{inv.index_}{inv.name or ''}{len(Inventory(inv))}"
-        f"{inv is Inventory(inv)}{inv is Inventory(inv)}"
+        ",".join(item or "" for item in inv)
+        + f"{inv.index_}{inv.name or ''}{len(Inventory(inv))}{inv is Inventory(inv)}{inv is Inventory(inv)}"
     )
     r = Registry()
     r.bump("a")
     r.bump("a")
     for key, value in r.items():
-        print(f"{key}{value}")
+        print(f"{key or ''}{value}")
     ring = Ring(0, 2)
     ring.add(1)
     ring.add(2)
     ring.add(3)
     l = ring
     print(
-        f"{len(l)} {l[0]} {sum(ring)} {','.join(map(str, ring))} "
-        f"{any(True for _ in Ring(None, 1))}"
+        f"{len(l)} {l[list_index(l, 0)]} {checked_int32(sum(ring))} "
+        f"{','.join(map(str, ring))} {any(True for _ in Ring(None, 1))}"
     )
     w = ["ccc", "a", "bb"]
     w.sort(key=cmp_to_key(ByLen().compare))
-    print(",".join(w))
+    print(",".join(item or "" for item in w))
     with Sub():
         pass
 
     gc.collect()
     g = Grid()
     g[0, 1] = 4
-    g.set_tuple((0, 1), g.get_tuple((0, 1)) + 2)
-    g[1, 1] += 1
+    g.set_tuple((0, 1), int32(g.get_tuple((0, 1)) + 2))
+    g[1, 1] = int32(g[1, 1] + 1)
     print(f"{g[0, 1]} {g.get_tuple((1, 1))}")
 
 

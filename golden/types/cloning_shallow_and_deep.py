@@ -2,7 +2,9 @@ from __future__ import annotations
 
 from copy import copy
 from dataclasses import dataclass
-from typing import Self, cast
+from typing import Self
+
+from unsharp_support import checked_cast, int32
 
 
 @dataclass
@@ -16,10 +18,10 @@ class Sprite:
     def __init__(self) -> None:
         self.spot = Spot()
         self.tags: list[str] = []
-        Sprite.built += 1
+        Sprite.built = int32(Sprite.built + 1)
 
     def shallow(self) -> Sprite:
-        return copy(self)
+        return checked_cast(copy(self), Sprite)
 
     def clone(self) -> object:
         copy = self.shallow()
@@ -27,7 +29,10 @@ class Sprite:
         return copy
 
     def __str__(self) -> str:
-        return f"{type(self).__name__} {self.spot.x} [{','.join(self.tags)}]"
+        return (
+            f"{type(self).__name__} {self.spot.x} "
+            f"[{','.join(item or '' for item in self.tags)}]"
+        )
 
     def __copy__(self) -> Self:
         twin = object.__new__(type(self))
@@ -42,8 +47,8 @@ class Boss(Sprite):
         self.phases = [1, 2]
 
     def clone(self) -> object:
-        copy = cast(Boss, super().clone())
-        copy.phases = self.phases.copy()
+        copy = checked_cast(super().clone(), Boss)
+        copy.phases = checked_cast(self.phases.copy(), list, "System.Int32[]")
         return copy
 
     def __copy__(self) -> Self:
@@ -57,13 +62,13 @@ class Boss(Sprite):
 def main() -> None:
     boss = Boss()
     boss.tags.append("big")
-    shallow = cast(Boss, boss.shallow())
-    deep = boss.clone()
+    shallow = checked_cast(boss.shallow(), Boss)
+    deep = checked_cast(boss.clone(), Boss)
     boss.spot.x = 5
     boss.tags.append("angry")
     boss.phases[0] = 9
     for b in [boss, shallow, deep]:
-        print(f"{b} {b.phases[0]}")
+        print(f"{b or ''} {b.phases[0]}")
     print(Sprite.built)
 
 

@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from typing import Self
 
-from unsharp_support import culture_key
+from unsharp_support import add_new, checked_int32, culture_key, int32, list_index
 
 
 class Playlist(list[str]):
@@ -21,20 +21,20 @@ class Playlist(list[str]):
 
     @property
     def closer(self) -> str:
-        return self[-1]
+        return self[list_index(self, len(self) - 1)]
 
     def __str__(self) -> str:
-        return f"{self.title}: {'/'.join(self)}"
+        return f"{self.title}: {'/'.join(item or '' for item in self)}"
 
 
 class Bag(dict[str, int]):
     def add(self, word: str) -> None:
         for c in word:
-            self[c] = self[c] + 1 if c in self else 1
+            self[c] = int32(self[c] + 1) if c in self else 1
 
     @property
     def total(self) -> int:
-        return sum(self.values())
+        return checked_int32(sum(self.values()))
 
 
 def main() -> None:
@@ -47,7 +47,7 @@ def main() -> None:
     plain.append("one")
     print(
         f"{plain if isinstance(plain, Playlist) else 'System.Collections.Generic.List`1[System.String]'} "
-        f"{list_.closer} {len(list_)}"
+        f"{list_.closer or ''} {len(list_)}"
     )
     copy = Playlist(list_)
     copy.title = "copy"
@@ -57,7 +57,7 @@ def main() -> None:
 
     bag = Bag()
     bag.add("hello")
-    bag["z"] = 5
+    add_new(bag, "z", 5)
     bag.add("ole")
     print(f"{bag.total} {len(bag)} {bag['l']} {''.join(bag)}")
 

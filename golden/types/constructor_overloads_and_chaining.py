@@ -2,15 +2,14 @@ from __future__ import annotations
 
 from typing import Self
 
-from unsharp_support import format_double
+from unsharp_support import checked_slice, format_double, int32, parse_int
 
 
 class Timer:
     _serial = 0
 
     def __init__(self, seconds: float) -> None:
-        Timer._serial += 1
-        self.id = Timer._serial
+        Timer._serial = self.id = int32(Timer._serial + 1)
         self.seconds = seconds
         print("double ", end="")
 
@@ -29,7 +28,7 @@ class Timer:
         print("int ", end="")
 
     def _init_minutes_seconds(self, minutes: int, seconds: int) -> None:
-        self._init_int(minutes * 60 + seconds)
+        self._init_int(int32(minutes * 60 + seconds))
         print("pair ", end="")
 
     @classmethod
@@ -40,7 +39,10 @@ class Timer:
 
     @classmethod
     def from_text(cls, text: str) -> Self:
-        timer = cls.from_minutes_seconds(int(text[:2]), int(text[3:]))
+        timer = cls.from_minutes_seconds(
+            parse_int(text[checked_slice(text, 0, 2)]),
+            parse_int(text[checked_slice(text, 3)]),
+        )
         print("text ", end="")
         return timer
 

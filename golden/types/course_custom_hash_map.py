@@ -8,9 +8,12 @@ from typing import Generic, TypeVar
 from unsharp_support import (
     EqualityComparer,
     KeyNotFoundError,
+    array_size,
     error_message,
+    fold_case,
     format_value,
     int32,
+    to_lower,
 )
 
 TKey = TypeVar("TKey")
@@ -46,19 +49,19 @@ class ProbingMap(Generic[TKey, TValue]):
             or not self._comparer.equals(self._slots[i].key, key)
         ):
             i = (i + 1) % len(self._slots)
-            self.probes += 1
+            self.probes = int32(self.probes + 1)
         return i
 
     def __getitem__(self, key: TKey) -> TValue:
         return self._slots[self._find(key)].value
 
     def __setitem__(self, key: TKey, value: TValue) -> None:
-        if self._touched * 2 >= len(self._slots):
+        if int32(self._touched * 2) >= len(self._slots):
             self._grow()
         i = self._find(key)
         if self._slots[i].state == State.EMPTY:
-            self.count += 1
-            self._touched += 1
+            self.count = int32(self.count + 1)
+            self._touched = int32(self._touched + 1)
             self._slots[i].key = key
         self._slots[i].value = value
         self._slots[i].state = State.USED
@@ -69,11 +72,11 @@ class ProbingMap(Generic[TKey, TValue]):
             raise KeyNotFoundError(f"No key {format_value(key)}")
         self._slots[i] = Slot()
         self._slots[i].state = State.DELETED
-        self.count -= 1
+        self.count = int32(self.count - 1)
 
     def _grow(self) -> None:
         old = self._slots
-        self._slots = [Slot() for _ in range(len(old) * 2 + 1)]
+        self._slots = [Slot() for _ in range(array_size(int32(len(old) * 2 + 1)))]
         self.count = self._touched = 0
         for item in old:
             s = copy(item)
@@ -93,11 +96,11 @@ class ProbingMap(Generic[TKey, TValue]):
 
 class Fnv:
     def equals(self, a: str, b: str) -> bool:
-        return a.lower() == b.lower()
+        return fold_case(a) == fold_case(b)
 
     def get_hash_code(self, s: str) -> int:
         h = int32(2166136261)
-        for c in s.lower():
+        for c in to_lower(s):
             h = int32((h ^ ord(c)) * 16777619)
         return h
 
@@ -105,7 +108,7 @@ class Fnv:
 def main() -> None:
     map_: ProbingMap[str, int] = ProbingMap(Fnv())
     for w in "Red fox red hen blue Fox green hen RED owl grey owl".split():
-        map_[w] += 1
+        map_[w] = int32(map_[w] + 1)
     map_.remove("BLUE")
     for key, value in map_:
         print(f"[{key or ''}, {value}]")

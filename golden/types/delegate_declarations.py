@@ -2,7 +2,7 @@ import sys
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from unsharp_support import Ref, add_handler, handlers_of
+from unsharp_support import Ref, add_handler, checked_int32, handlers_of, int32
 
 T = TypeVar("T")
 Merge = Callable[[T, T], T]
@@ -28,13 +28,13 @@ def main() -> None:
     def glue(str0, str1):
         return str0 + str1
 
-    print(f"{larger(3, 8)} {glue('a', 'b')}")
+    print(f"{larger(3, 8)} {glue('a', 'b') or ''}")
 
     def steps(v: Ref[int]) -> None:
-        v.value += 3
+        v.value = int32(v.value + 3)
 
     def adjust(v: Ref[int]) -> None:
-        v.value *= 10
+        v.value = int32(v.value * 10)
 
     steps = add_handler(steps, adjust)
     amount = Ref(1)
@@ -42,7 +42,7 @@ def main() -> None:
     print(f"{amount.value} after {len(handlers_of(steps))} steps")
 
     def total(values: list[int]) -> int:
-        return sum(values)
+        return checked_int32(sum(values))
 
     def decorate(text: str, mark: str) -> str:
         return mark + text + mark

@@ -1,6 +1,6 @@
 from typing import Any
 
-from unsharp_support import OpenEnum, enum_name, enum_values, parse_enum
+from unsharp_support import OpenEnum, enum_name, enum_values, parse_enum, unbox
 
 
 class Level(OpenEnum):
@@ -13,10 +13,9 @@ class Level(OpenEnum):
 
 def describe(kind: Any) -> None:
     for item in enum_values(kind):
-        number = int(getattr(item, "value", item))
+        number = unbox(item, int)
         print(f"{number} {enum_name(kind, number) or ''}")
-    value = parse_enum(kind, "High")
-    print(int(getattr(value, "value", value)))
+    print(unbox(parse_enum(kind, "High"), int))
 
 
 def main() -> None:

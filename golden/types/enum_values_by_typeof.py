@@ -1,6 +1,13 @@
 from enum import Enum, IntEnum
 
-from unsharp_support import format_value, parse_enum
+from unsharp_support import (
+    checked_int32,
+    format_value,
+    int32,
+    non_empty,
+    parse_enum,
+    unbox,
+)
 
 
 class Suit(Enum):
@@ -30,21 +37,18 @@ def main() -> None:
 
     ranks = list(Rank)
     for item_object in ranks:
-        points = int(getattr(item_object, "value", item_object))
-        print(points * 10)
+        points = unbox(item_object, int)
+        print(int32(points * 10))
 
     for rank_object in Rank:
-        print(
-            f"{format_value(rank_object)} = "
-            f"{int(getattr(rank_object, 'value', rank_object))}"
-        )
+        print(f"{format_value(rank_object)} = {unbox(rank_object, int)}")
 
     numbers = [getattr(member, "value", member) for member in list(Rank)]
     print(numbers[0])
 
     print(parse_enum(Rank, "Three").value)
-    print(max(list(Rank)))
-    print(sum(int(getattr(item, "value", item)) for item in list(Rank)))
+    print(max(non_empty(list(Rank))))
+    print(checked_int32(sum(unbox(item, int) for item in list(Rank))))
 
 
 if __name__ == "__main__":

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import OrderedSet
+from unsharp_support import OrderedSet, checked_argument, int32, to_lower
 
 
 class Tag:
@@ -8,13 +8,13 @@ class Tag:
         self.text = text
 
     def equals(self, other: Tag | None) -> bool:
-        return other is not None and self.text.lower() == other.text.lower()
+        return other is not None and to_lower(self.text) == to_lower(other.text)
 
     def __eq__(self, other: object) -> bool:
         return self.equals(other if isinstance(other, Tag) else None)
 
     def __hash__(self) -> int:
-        return hash(self.text.lower())
+        return int32(hash(to_lower(self.text)))
 
     def __str__(self) -> str:
         return self.text
@@ -39,13 +39,13 @@ def main() -> None:
         f"{tags[0].equals(tags[2])} {tags[0] is tags[2]} {tags[0] == 'News'} "
         f"{tags[0].equals(None)}"
     )
-    print(" ".join(map(str, dict.fromkeys(tags))))
+    print(" ".join(str(item or "") for item in dict.fromkeys(tags)))
     tag = Tag("ART")
     print(tags.index(tag) if tag in tags else -1)
 
     counts: dict[Tag, int] = {}
     for tag in tags:
-        counts[tag] = counts.get(tag, 0) + 1
+        counts[checked_argument(tag, "key")] = int32(counts.get(tag, 0) + 1)
     print(" ".join(f"[{key}, {value}]" for key, value in counts.items()))
 
     tokens = [Token("ab"), Token("ab"), Token("cd"), Token("e")]

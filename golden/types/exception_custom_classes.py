@@ -1,7 +1,6 @@
-from decimal import Decimal
 from typing import Self
 
-from unsharp_support import FormatError
+from unsharp_support import Decimal96, FormatError, error_message
 
 
 class BankException(Exception):
@@ -20,8 +19,8 @@ class BankException(Exception):
 
 
 class OverdraftException(BankException):
-    def __init__(self, shortfall: Decimal) -> None:
-        super().__init__(f"Short by {shortfall}")
+    def __init__(self, shortfall: Decimal96) -> None:
+        super().__init__(f"Short by {shortfall:zf}")
         self.shortfall = shortfall
 
 
@@ -32,7 +31,7 @@ class FrozenException(BankException):
 
     @property
     def message(self) -> str:
-        return f"Account {self.account} is frozen"
+        return f"Account {self.account or ''} is frozen"
 
     def __str__(self) -> str:
         return self.message
@@ -41,9 +40,9 @@ class FrozenException(BankException):
 def fail(kind: int) -> None:
     match kind:
         case 0:
-            raise OverdraftException(Decimal("12.50"))
+            raise OverdraftException(Decimal96("12.50"))
         case 1:
-            raise OverdraftException(Decimal(900))
+            raise OverdraftException(Decimal96(900))
         case 2:
             frozen_exception = FrozenException()
             frozen_exception.account = "A-7"
@@ -64,7 +63,7 @@ def main() -> None:
             else:
                 print(
                     f"{type(e).__name__}: {e} "
-                    f"[{(str(e.__cause__) or '') if e.__cause__ is not None else ''}]"
+                    f"[{(error_message(e.__cause__) or '') if e.__cause__ is not None else ''}]"
                 )
 
 

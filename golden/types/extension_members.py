@@ -2,6 +2,8 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TypeVar
 
+from unsharp_support import checked_slice, to_upper
+
 T = TypeVar("T")
 
 
@@ -15,11 +17,13 @@ def truncate(text: str, max_length: int) -> str:
     Returns:
         At most `max_length` characters.
     """
-    return text if text is None or len(text) <= max_length else text[:max_length]
+    if text is None or len(text) <= max_length:
+        return text
+    return text[checked_slice(text, 0, max_length)]
 
 
 def is_shout(text: str) -> bool:
-    return text == text.upper()
+    return text == to_upper(text)
 
 
 def twice(text: str) -> str:

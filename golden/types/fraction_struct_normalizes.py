@@ -4,7 +4,17 @@ import sys
 from dataclasses import dataclass
 from typing import Self
 
-from unsharp_support import compare, sign_of
+from unsharp_support import (
+    checked_abs,
+    checked_int32,
+    compare,
+    div,
+    divide,
+    format_number,
+    int32,
+    non_empty,
+    sign_of,
+)
 
 
 @dataclass(init=False, unsafe_hash=True)
@@ -16,25 +26,27 @@ class Fraction:
         def gcd(a: int, b: int) -> int:
             return a if b == 0 else gcd(b, a % b)
 
-        g = gcd(abs(top), abs(bottom)) * sign_of(bottom)
-        self.top = int(top / g)
-        self.bottom = int(bottom / g)
+        g = gcd(checked_abs(top, "Int32"), checked_abs(bottom, "Int32")) * sign_of(
+            bottom
+        )
+        self.top = checked_int32(div(top, g))
+        self.bottom = checked_int32(div(bottom, g))
 
     @staticmethod
     def from_int(n: int) -> Fraction:
         return Fraction(n, 1)
 
     def to_double(self) -> float:
-        return self.top / self.bottom
+        return divide(self.top, self.bottom)
 
     def __add__(self, other: Fraction) -> Fraction:
         return Fraction(
-            self.top * other.bottom + other.top * self.bottom,
-            self.bottom * other.bottom,
+            int32(self.top * other.bottom + other.top * self.bottom),
+            int32(self.bottom * other.bottom),
         )
 
     def compare_to(self, o: Fraction) -> int:
-        return compare(self.top * o.bottom, o.top * self.bottom)
+        return compare(int32(self.top * o.bottom), int32(o.top * self.bottom))
 
     def __str__(self) -> str:
         return str(self.top) if self.bottom == 1 else f"{self.top}/{self.bottom}"
@@ -55,7 +67,7 @@ def main() -> None:
     for n in range(1, 5):
         sum_ += Fraction(1, n)
     print(
-        f"{sum_} {sum_.to_double():.4f} {Fraction.from_int(1) + sum_} "
+        f"{sum_} {format_number(sum_.to_double(), 'F4')} {Fraction.from_int(1) + sum_} "
         f"{Fraction.default()}"
     )
     all_ = [
@@ -66,7 +78,9 @@ def main() -> None:
         Fraction(1, 3),
     ]
     print(" ".join(map(str, sorted(dict.fromkeys(all_)))))
-    print(f"{all_[2] == Fraction.from_int(3)} {all_[0] != all_[3]} {min(all_)}")
+    print(
+        f"{all_[2] == Fraction.from_int(3)} {all_[0] != all_[3]} {min(non_empty(all_))}"
+    )
 
 
 if __name__ == "__main__":

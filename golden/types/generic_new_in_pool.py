@@ -2,7 +2,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import OrderedSet
+from unsharp_support import OrderedSet, int32
 
 ResettableT = TypeVar("ResettableT", bound="IResettable")
 TList = TypeVar("TList", bound=Any)
@@ -18,8 +18,7 @@ class Bullet(IResettable):
     _made = 0
 
     def __init__(self) -> None:
-        Bullet._made += 1
-        self.id = Bullet._made
+        Bullet._made = self.id = int32(Bullet._made + 1)
         self.range = 0
 
     def reset(self) -> None:
@@ -55,17 +54,20 @@ class RocketPool(Pool[Rocket]):
 
 def fill(new_list: Callable[[], TList], new_t: Callable[[], T], n: int) -> TList:
     list_ = new_list()
-    while (n := n - 1) >= 0:
+    while True:
+        previous_n = n
+        n = int32(previous_n - 1)
+        if previous_n <= 0:
+            return list_
         (list_.append if hasattr(list_, "append") else list_.add)(new_t())
-    return list_
 
 
 def main() -> None:
     pool: Pool[Bullet] = Pool(Bullet)
     pool.return_(RocketPool().rent())
-    print(f"{pool.rent()} {pool.rent()}")
+    print(f"{pool.rent() or ''} {pool.rent() or ''}")
     print(
-        " ".join(map(str, fill(list, Rocket, 2)))
+        " ".join(str(item or "") for item in fill(list, Rocket, 2))
         + f" {len(fill(OrderedSet, lambda: 0, 3))}"
     )
 

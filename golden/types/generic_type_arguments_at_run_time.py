@@ -2,11 +2,19 @@ from __future__ import annotations
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import format_double, format_value, is_of_type, to_text, type_name
+from unsharp_support import (
+    Decimal96,
+    format_double,
+    format_value,
+    int32,
+    is_of_type,
+    list_index,
+    to_text,
+    type_name,
+)
 
 T = TypeVar("T")
 
@@ -91,8 +99,12 @@ def main() -> None:
         f"[{to_text(or_default(None, []))}]"
     )
     jobs = create_two(Job)
-    jobs[0].priority += 1
-    print(f"{jobs[0].priority} {jobs[1].priority} {create(lambda: Decimal(0))}")
+    job = jobs[list_index(jobs, 0)]
+    job.priority = int32(job.priority + 1)
+    print(
+        f"{jobs[list_index(jobs, 0)].priority} {jobs[list_index(jobs, 1)].priority} "
+        f"{create(lambda: Decimal96(0)):zf}"
+    )
 
 
 if __name__ == "__main__":

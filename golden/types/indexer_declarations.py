@@ -1,7 +1,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 
-from unsharp_support import ItemRef, Ref, format_double, rem
+from unsharp_support import ItemRef, Ref, format_double, int32, list_index, rem
 
 
 class ILookup(ABC):
@@ -18,16 +18,16 @@ class Playlist(ILookup):
         return len(self._songs)
 
     def __getitem__(self, position: int) -> str:
-        return self._songs[position]
+        return self._songs[list_index(self._songs, position)]
 
     def __setitem__(self, position: int, value: str) -> None:
-        self._songs[position] = value
+        self._songs[list_index(self._songs, position)] = value
 
     def get_song(self, song: str) -> int:
         return self._songs.index(song) if song in self._songs else -1
 
     def get_position(self, position: int) -> str:
-        return f"#{position + 1} {self[position]}"
+        return f"#{int32(position + 1)} {self[position] or ''}"
 
 
 @dataclass(eq=False)
@@ -55,12 +55,12 @@ class Matrix:
 def main() -> None:
     list_ = LoopingPlaylist()
     list_[0] = "overture"
-    list_[1] += "!"
+    list_[1] = (list_[1] or "") + "!"
     print(
-        f"{list_[3]} {list_[4]} {list_[list_.count - 1]} {list_.get_song('finale')} "
-        f"{list_.get_song('none')}"
+        f"{list_[3] or ''} {list_[4] or ''} {list_[list_.count - 1] or ''} "
+        f"{list_.get_song('finale')} {list_.get_song('none')}"
     )
-    print(list_.get_position(5))
+    print(list_.get_position(5) or "")
 
     matrix = Matrix(2, 2)
     matrix[0, 1].value = 3.0

@@ -5,6 +5,8 @@ from abc import ABC, abstractmethod
 from enum import Enum
 from typing import ClassVar
 
+from unsharp_support import int32
+
 
 class IValued(ABC):
     @property
@@ -43,7 +45,7 @@ class Sum(Operation):
 
     @property
     def value(self) -> int:
-        return self._left.value + self._right.value
+        return int32(self._left.value + self._right.value)
 
     def __str__(self) -> str:
         return f"({self._left} + {self._right})"
@@ -56,7 +58,7 @@ class Negative(Operation):
 
     @property
     def value(self) -> int:
-        return -self._inner.value
+        return int32(-self._inner.value)
 
     def __str__(self) -> str:
         return f"-{self._inner}"

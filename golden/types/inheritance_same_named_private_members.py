@@ -1,5 +1,7 @@
 from __future__ import annotations
 
+from unsharp_support import int32
+
 
 class Connection:
     def __init__(self) -> None:
@@ -10,7 +12,7 @@ class Connection:
         return "conn"
 
     def send(self) -> None:
-        self._count += 1
+        self._count = int32(self._count + 1)
         self._state = "sent"
 
     def status(self) -> str:
@@ -27,13 +29,13 @@ class RetryingConnection(Connection):
         return "retry"
 
     def retry(self) -> None:
-        self._retrying_connection_count += 2
+        self._retrying_connection_count = int32(self._retrying_connection_count + 2)
         self._retrying_connection_state = not self._retrying_connection_state
         self.send()
 
     @property
     def count(self) -> int:
-        return self._retrying_connection_count * 100
+        return int32(self._retrying_connection_count * 100)
 
     def retry_status(self) -> str:
         return (

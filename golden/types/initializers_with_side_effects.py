@@ -3,6 +3,8 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Self
 
+from unsharp_support import int32
+
 
 class T:
     @staticmethod
@@ -109,7 +111,7 @@ def main() -> None:
     q = Pt()
     q.x = 1
     pt = Pt()
-    pt.x = q.x + 1
+    pt.x = int32(q.x + 1)
     pt.y = q.x
     q = pt
     print(f"{q.x} {q.y}")

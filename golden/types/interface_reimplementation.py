@@ -2,7 +2,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from unsharp_support import add_handler, remove_handler
+from unsharp_support import add_handler, int32, remove_handler
 
 
 class I(ABC):
@@ -63,7 +63,7 @@ class B(A):
         return "pb1"
 
     def get(self, i: int) -> int:
-        return -i
+        return int32(-i)
 
 
 class C(B):
@@ -159,7 +159,7 @@ class SX(IL):
 def main() -> None:
     for i in [A(), B(), C(), Co()]:
         i.add_i_e(lambda: print("ev"))
-        print(f"{i.m()}{i.p}{i.get_int(2)}")
+        print(f"{i.m()}{i.p or ''}{i.get_int(2)}")
 
     c = C()
     c.add_i_e(lambda: print("c"))

@@ -6,7 +6,13 @@ from dataclasses import dataclass
 from itertools import repeat
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import add_handler, format_double, remove_handler
+from unsharp_support import (
+    add_handler,
+    format_double,
+    int32,
+    parse_double,
+    remove_handler,
+)
 
 TSelf = TypeVar("TSelf", bound="IParsed")
 T = TypeVar("T", bound="IParsed")
@@ -16,7 +22,7 @@ class INamed(ABC):
     name: str
 
     def named_greeting(self) -> str:
-        return f"I am {self.name}"
+        return f"I am {self.name or ''}"
 
 
 class IShape(INamed):
@@ -25,7 +31,7 @@ class IShape(INamed):
     def area(self) -> float: ...
 
     def named_greeting(self) -> str:
-        return f"{self.name} of {format_double(self.area)}"
+        return f"{self.name or ''} of {format_double(self.area)}"
 
 
 class IParsed(ABC, Generic[TSelf]):
@@ -45,7 +51,7 @@ class Square(IShape, IParsed["Square"]):
 
     @staticmethod
     def parse(text: str) -> Square:
-        return Square(float(text.replace(",", "")))
+        return Square(parse_double(text))
 
 
 class Person(INamed):
@@ -54,7 +60,7 @@ class Person(INamed):
 
     # Not public, so the interface keeps its own.
     def greeting(self, times: int) -> str:
-        return "".join(repeat("hi", times))
+        return "".join(item or "" for item in repeat("hi", times))
 
 
 class Countdown:
@@ -94,7 +100,7 @@ def main() -> None:
 
     with Countdown(3) as countdown:
         countdown.add_finished(lambda: print("lift-off"))
-        print(" ".join(str(n * 10) for n in countdown))
+        print(" ".join(str(int32(n * 10)) for n in countdown))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, ClassVar, TypeVar
 
-from unsharp_support import NamedType, type_name
+from unsharp_support import NamedType, int32, type_name
 
 T = TypeVar("T")
 
@@ -37,7 +37,9 @@ class Silent(ILogger):
         return False
 
     def write(self, level: Severity, text: str) -> None:
-        raise RuntimeError
+        raise RuntimeError(
+            "Operation is not valid due to the current state of the object."
+        )
 
 
 ILogger.null = Silent()
@@ -82,15 +84,13 @@ def main() -> None:
 
         def text() -> str:
             nonlocal built
-            built += 1
-            return f"detail {built}"
+            return f"detail {(built := int32(built + 1))}"
 
         log(log_logger, Severity.DEBUG, text)
 
         def text_func() -> str:
             nonlocal built
-            built += 1
-            return f"fault {built}"
+            return f"fault {(built := int32(built + 1))}"
 
         log(log_logger, Severity.ERROR, text_func)
 

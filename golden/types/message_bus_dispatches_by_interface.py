@@ -2,6 +2,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
+from unsharp_support import int32
+
 T = TypeVar("T")
 
 
@@ -69,17 +71,17 @@ class Bus:
                 ),
             ):
                 listener.handle_message(message)
-                count += 1
+                count = int32(count + 1)
         return count
 
 
 def main() -> None:
     roster = Roster()
     bus = Bus([roster, Audit()])
-    print(bus.send(Joined, Joined("Al")) + bus.send(Joined, Joined("Bea")))
+    print(int32(bus.send(Joined, Joined("Al")) + bus.send(Joined, Joined("Bea"))))
     print(bus.send(Left, Left("Al")))
     print(bus.send(Message, Left("Bea")))
-    print(f"{bus.send(str, 'noise')} {','.join(roster.names)}")
+    print(f"{bus.send(str, 'noise')} " + ",".join(item or "" for item in roster.names))
 
 
 if __name__ == "__main__":

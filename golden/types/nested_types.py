@@ -3,6 +3,8 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
+from unsharp_support import int32
+
 
 class Result(Enum):
     STORED = 0
@@ -14,8 +16,7 @@ class Result(Enum):
 
 class Slot:
     def __init__(self) -> None:
-        Inventory._serial += 1
-        self.serial = Inventory._serial
+        Inventory._serial = self.serial = int32(Inventory._serial + 1)
         self.item: str | None = None
 
 
@@ -31,7 +32,10 @@ class Viewer:
 
     def show(self) -> str:
         return (
-            " ".join(Inventory._tag(s.serial) + s.item for s in self._owner._slots)
+            " ".join(
+                Inventory._tag(s.serial) + (s.item or "") or ""
+                for s in self._owner._slots
+            )
             + f" of {Inventory._CAPACITY}"
         )
 

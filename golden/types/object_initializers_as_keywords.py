@@ -1,14 +1,15 @@
 from collections import Counter
 from dataclasses import dataclass, field
-from decimal import Decimal
 from types import SimpleNamespace
+
+from unsharp_support import Decimal96, to_upper
 
 
 @dataclass(eq=False, kw_only=True)
 class Employee:
     name: str
     team: str = "none"
-    salary: Decimal = Decimal(0)
+    salary: Decimal96 = Decimal96(0)
     skills: list[str] = field(default_factory=list)
 
 
@@ -17,7 +18,7 @@ class Office:
     def __init__(self, city: str) -> None:
         self.desks = 0
         self.staff: list[Employee] = []
-        self.city = city.upper()
+        self.city = to_upper(city)
 
 
 @dataclass(frozen=True)
@@ -32,23 +33,23 @@ class TeamIsPaidKey:
 def main() -> None:
     office = Office("Oslo")
     office.desks = 3
-    office.staff.append(Employee(name="Ida", team="web", salary=Decimal("50.5")))
+    office.staff.append(Employee(name="Ida", team="web", salary=Decimal96("50.5")))
     employee = Employee(name="Jon")
     employee.skills.append("C#")
     office.staff.append(employee)
-    office.staff.append(Employee(salary=Decimal(40), team="web", name="Kim"))
-    print(f"{office.city} {office.desks}")
+    office.staff.append(Employee(salary=Decimal96(40), team="web", name="Kim"))
+    print(f"{office.city or ''} {office.desks}")
 
     rows = [
         SimpleNamespace(name=e.name, skill_count=len(e.skills)) for e in office.staff
     ]
     for row in rows:
-        print(f"{row.name} {row.skill_count}")
+        print(f"{row.name or ''} {row.skill_count}")
 
     for key, count in Counter(
         TeamIsPaidKey(e.team, e.salary > 0) for e in office.staff
     ).items():
-        print(f"{key} {count}")
+        print(f"{key or ''} {count}")
 
 
 if __name__ == "__main__":

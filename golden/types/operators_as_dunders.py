@@ -3,7 +3,7 @@ from __future__ import annotations
 import math
 from dataclasses import dataclass
 
-from unsharp_support import compare, format_double
+from unsharp_support import compare, format_double, int32, list_index
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ class Version2:
         return self.compare_to(other) > 0
 
     def increment(self) -> Version2:
-        return Version2(self.major, self.minor + 1)
+        return Version2(self.major, int32(self.minor + 1))
 
     # It takes null, so it cannot be a method of its left operand.
     @staticmethod
@@ -91,11 +91,11 @@ def main() -> None:
     versions = [Version2(2, 1), Version2(1, 9), Version2(2, 0)]
     versions.sort()
     missing: Version2 | None = None
-    first = versions[0]
+    first = versions[list_index(versions, 0)]
     first = first.increment()
     print(
-        f"{' '.join(map(str, versions))} {first < versions[1]} {first > versions[1]} "
-        f"{Version2.bitwise_or(missing, first)}"
+        " ".join(str(item or "") for item in versions)
+        + f" {first < versions[list_index(versions, 1)]} {first > versions[list_index(versions, 1)]} {Version2.bitwise_or(missing, first) or ''}"
     )
 
 

@@ -1,3 +1,6 @@
+from unsharp_support import to_upper
+
+
 class Greeter:
     def __init__(self, greeting: str = "Hello", volume: int = 1) -> None:
         self._greeting = greeting
@@ -5,7 +8,8 @@ class Greeter:
 
     def greet(self, name: str, formal: bool = False) -> str:
         return (
-            f"{self._greeting}, {'dear ' if formal else ''}{name}{'!' * self._volume}"
+            f"{self._greeting or ''}, "
+            f"{'dear ' if formal else ''}{name}{'!' * self._volume}"
         )
 
     # Not a constant, so it is computed in the call.
@@ -32,7 +36,7 @@ class Book:
 
     # Null means something here, so it cannot also stand for the left-out argument.
     def label(self) -> str:
-        return self.label_name(self._title.upper())
+        return self.label_name(to_upper(self._title))
 
     def label_name(self, name: str | None) -> str:
         return f"{name if name is not None else '?'} ({self._pages})"

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from unsharp_support import compare
+from unsharp_support import compare, int32, list_index
 
 
 @dataclass(frozen=True)
@@ -33,7 +33,9 @@ class Order:
         return min(max(value, 0), 10)
 
     def summary(self, full: bool = True) -> str:
-        return ", ".join(self._log) if full else self._log[-1]
+        if full:
+            return ", ".join(item or "" for item in self._log)
+        return self._log[list_index(self._log, len(self._log) - 1)]
 
     def compare_to(self, other: Order) -> int:
         return compare(self._quantity, other._quantity)
@@ -45,13 +47,16 @@ class Order:
 def main() -> None:
     order = Order()
     order.quantity = 4
-    quantity = order.quantity + 20
+    quantity = int32(order.quantity + 20)
     order.quantity = quantity
     print(quantity)
-    print(f"{order.quantity} {order.edits} {order.summary()} | {order.summary(False)}")
+    print(
+        f"{order.quantity} {order.edits} {order.summary() or ''} | "
+        f"{order.summary(False) or ''}"
+    )
     other_order = Order()
     other_order.quantity = -3
-    print(f"{max([other_order, order]).quantity} {Line()}")
+    print(f"{max([other_order, order], default=None).quantity} {Line()}")
 
 
 if __name__ == "__main__":

@@ -2,7 +2,7 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from unsharp_support import to_text
+from unsharp_support import int32, to_text
 
 T = TypeVar("T")
 
@@ -65,7 +65,7 @@ def count(t_type: type[T], m: T) -> int:
     for h in hs:
         if isinstance(h, {Pt: (H, G), Rt: (G,)}.get(t_type, ())):
             h.on(m)
-            n += 1
+            n = int32(n + 1)
     return n
 
 

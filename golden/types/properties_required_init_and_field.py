@@ -1,9 +1,11 @@
+from unsharp_support import int32
+
+
 class Profile:
     _issued = 0
 
     def __init__(self) -> None:
-        Profile._issued += 1
-        self.id = Profile._issued
+        Profile._issued = self.id = int32(Profile._issued + 1)
         self._name: str | None = None
         self._age = -5
         self._roles: list[str] | None = None
@@ -68,12 +70,12 @@ def main() -> None:
     user = Profile()
     user.name = "  Noor "
     user.age = 30
-    name = user.name
-    age = user.age - 40
+    text = user.name or ""
+    age = int32(user.age - 40)
     user.age = age
     previous_age = user.age
-    user.age = previous_age + 1
-    print(f"[{name}] {age} {previous_age} {user.age}")
+    user.age = int32(previous_age + 1)
+    print(f"[{text}] {age} {previous_age} {user.age}")
     user.roles.append("editor")
     user.scratch.append("lost")
     print(f"{len(user.roles)} {len(user.scratch)}")

@@ -1,4 +1,9 @@
-from unsharp_support import format_double, parameter_name
+from unsharp_support import (
+    ArgumentOutOfRangeError,
+    format_double,
+    int32,
+    parameter_name,
+)
 
 
 class Thermostat:
@@ -20,12 +25,12 @@ class Thermostat:
     @celsius.setter
     def celsius(self, value: float) -> None:
         if value > 35:
-            raise ValueError(
+            raise ArgumentOutOfRangeError(
                 "Specified argument was out of the range of valid values. "
                 "(Parameter 'value')"
             )
         self._celsius = value
-        self.changes += 1
+        self.changes = int32(self.changes + 1)
 
     @property
     def fahrenheit(self) -> float:
@@ -55,17 +60,17 @@ def main() -> None:
     thermostat.set_remark("warmer")
     thermostat.scratch.append("lost")
     print(
-        f"{thermostat.room} {format_double(thermostat.fahrenheit)} "
+        f"{thermostat.room or ''} {format_double(thermostat.fahrenheit)} "
         f"{len(thermostat.log)} {len(thermostat.scratch)}"
     )
 
-    print(f"[{thermostat.label}]")
-    thermostat.label += "value "
+    print(f"[{thermostat.label or ''}]")
+    thermostat.label = (thermostat.label or "") + "value "
     print(f"[{thermostat.label}]")
 
     try:
         thermostat.celsius *= 2
-    except ValueError as e:
+    except ArgumentOutOfRangeError as e:
         print(
             f"bad {parameter_name(e) or ''}, "
             f"still {format_double(thermostat.celsius)} after {thermostat.changes} "

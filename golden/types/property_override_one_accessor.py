@@ -1,3 +1,6 @@
+from unsharp_support import int32, to_upper
+
+
 class Product:
     def __init__(self) -> None:
         self._stock = 5
@@ -49,7 +52,7 @@ class AuditedProduct(Product):
 
     @property
     def name(self) -> str:
-        return super().name.upper()
+        return to_upper(super().name)
 
     @name.setter
     def name(self, value: str) -> None:
@@ -70,7 +73,7 @@ class AuditedProduct(Product):
 def main() -> None:
     audited = AuditedProduct()
     product = audited
-    product.stock += 3
+    product.stock = int32(product.stock + 3)
     product.name = "lamp"
     print(f"{product.stock} {product.name}")
     product.rank = 9

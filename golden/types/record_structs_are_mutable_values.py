@@ -2,6 +2,8 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
+from unsharp_support import int32
+
 
 @dataclass(unsafe_hash=True)
 class Position:
@@ -9,7 +11,7 @@ class Position:
     y: int
 
     def step(self) -> None:
-        self.x += 1
+        self.x = int32(self.x + 1)
 
     def __str__(self) -> str:
         return f"Position {{ X = {self.x}, Y = {self.y} }}"
@@ -42,7 +44,7 @@ def main() -> None:
         visited.add(copy(at))
         trail.append(copy(at))
         at.step()
-        at.y -= i
+        at.y = int32(at.y - i)
     print(" ".join(map(str, trail)))
     print(f"{Position(0, 0) in visited} {at in visited}")
 

@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass, replace
 
-from unsharp_support import format_double
+from unsharp_support import equals, format_double, to_upper
 
 
 @dataclass(init=False, unsafe_hash=True)
@@ -13,7 +13,7 @@ class Pet:
     def __init__(self, name: str, age: int) -> None:
         self.name = name
         self.age = age
-        self.badge = name.upper()
+        self.badge = to_upper(name)
 
     def __str__(self) -> str:
         return f"Pet {{ Name = {self.name}, Age = {self.age}, Badge = {self.badge} }}"
@@ -58,6 +58,13 @@ class Position:
     x: float
     y: float
 
+    def __eq__(self, other: object) -> bool:
+        return (
+            isinstance(other, Position)
+            and equals(self.x, other.x)
+            and equals(self.y, other.y)
+        )
+
     def __str__(self) -> str:
         return (
             f"Position {{ X = {format_double(self.x)}, Y = {format_double(self.y)} }}"
@@ -78,7 +85,7 @@ def main() -> None:
     print(pet)
     print(f"{cat == dog} {dog == cat}")
     name, age = dog.name, dog.age
-    print(f"{name} {age} {len({cat, dog, copy(cat)})}")
+    print(f"{name or ''} {age} {len({cat, dog, copy(cat)})}")
 
     kennel = Kennel("Bergen", [])
     branch = replace(kennel, town=None)

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from io import StringIO
 from typing import Self
 
+from unsharp_support import checked_slice, int32, to_lower
+
 
 @dataclass(init=False)
 class Email:
@@ -15,13 +17,13 @@ class Email:
 
     @property
     def domain(self) -> str:
-        return self.address[self.address.find("@") + 1 :]
+        return self.address[checked_slice(self.address, self.address.find("@") + 1)]
 
     def equals(self, other: Email | None) -> bool:
-        return other is not None and self.address.lower() == other.address.lower()
+        return other is not None and to_lower(self.address) == to_lower(other.address)
 
     def __hash__(self) -> int:
-        return hash(self.address.lower())
+        return int32(hash(to_lower(self.address)))
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Email) and self.equals(other)
@@ -58,7 +60,7 @@ class Draft:
     def _from_original(cls, original: Draft) -> Self:
         draft = cls.__new__(cls)
         draft.title = original.title
-        draft.revision = original.revision + 1
+        draft.revision = int32(original.revision + 1)
         return draft
 
     def __copy__(self) -> Draft:

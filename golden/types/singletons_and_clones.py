@@ -6,7 +6,14 @@ from collections.abc import Callable
 from copy import copy
 from typing import ClassVar
 
-from unsharp_support import NO_EVENT_ARGS, Lazy, add_handler
+from unsharp_support import (
+    NO_EVENT_ARGS,
+    Lazy,
+    add_handler,
+    checked_cast,
+    int32,
+    list_index,
+)
 
 
 class Settings:
@@ -47,8 +54,9 @@ class Logger:
 
     def write(self, text: str) -> None:
         with self._gate:
-            self.lines += 1
-            print(f"{self.lines}: {text}")
+            lines = int32(self.lines + 1)
+            self.lines = lines
+            print(f"{lines}: {text}")
 
 
 class Sheep:
@@ -74,7 +82,8 @@ class Sheep:
 def main() -> None:
     gc.collect()
     print(Settings.is_loaded())
-    Settings.instance().width += 20
+    settings = Settings.instance()
+    settings.width = int32(settings.width + 20)
     print(f"{Settings.instance().width} {Settings.is_loaded()}")
     Logger.initialized().INSTANCE.write("first")
     Logger.initialized().INSTANCE.write("second")
@@ -82,13 +91,15 @@ def main() -> None:
     flock: Lazy[list[Sheep]] = Lazy(list)
     first: Lazy[Sheep] = Lazy(lambda: Sheep())
     original = first.value
-    flock.value.append(original.clone())
-    flock.value[0].tags.append("copy")
-    twin = flock.value[0]
-    value = len(first.value.tags)
+    flock.value.append(checked_cast(original.clone(), Sheep))
+    value = flock.value
+    value[list_index(value, 0)].tags.append("copy")
+    value = flock.value
+    twin = value[list_index(value, 0)]
+    other_value = len(first.value.tags)
     flag = twin == first.value
-    items = flock.value
-    print(f"{value} {flag} {Sheep() in items}")
+    value = flock.value
+    print(f"{other_value} {flag} {Sheep() in value}")
     sheep = first.value
     sheep.shorn = add_handler(sheep.shorn, lambda sender, e: print(e is NO_EVENT_ARGS))
     first.value.shear()

@@ -1,6 +1,12 @@
 from __future__ import annotations
 
-from unsharp_support import InvalidOperationError, type_initializer, type_name
+from unsharp_support import (
+    InvalidOperationError,
+    error_class,
+    error_message,
+    type_initializer,
+    type_name,
+)
 
 
 class Cfg:
@@ -26,8 +32,8 @@ def main() -> None:
             print(Cfg.initialized().V)
         except Exception as e:
             print(
-                f"{type_name(type(e))} "
-                f"{(str(e.__cause__) or '') if e.__cause__ is not None else ''}"
+                f"{type_name(error_class(e))} "
+                f"{(error_message(e.__cause__) or '') if e.__cause__ is not None else ''}"
             )
 
 

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from copy import copy
 from typing import ClassVar
 
+from unsharp_support import int32
+
 
 def say() -> int:
     print("f")
@@ -103,8 +105,8 @@ class Quiet:
         if Quiet._is_initialized:
             return Quiet
         Quiet._is_initialized = True
-        Quiet.T = Other.n * 2
-        Other.n += 1
+        Quiet.T = int32(Other.n * 2)
+        Other.n = int32(Other.n + 1)
         return Quiet
 
 

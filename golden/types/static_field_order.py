@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import ClassVar
 
+from unsharp_support import int32
+
 
 class Config:
     FIXED = 5
@@ -18,8 +20,8 @@ class Config:
         self.name = (
             f"{Config.PREFIX if Config.PREFIX is not None else 'unset'}{Config.LATE}"
         )
-        Config.instances += 1
-        Config.reset += 1
+        Config.instances = int32(Config.instances + 1)
+        Config.reset = int32(Config.reset + 1)
 
     @staticmethod
     def create() -> Config:
@@ -44,7 +46,7 @@ class Theme:
 
 def main() -> None:
     print(f"{Config.early} {Config.LATE} {Config.after}")
-    print(f"{Config.DEFAULT.name} {Config.create().name}")
+    print(f"{Config.DEFAULT.name or ''} {Config.create().name or ''}")
     print(f"{Config.instances} {Config.reset}")
     print(Theme.margin)
 

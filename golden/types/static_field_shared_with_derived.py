@@ -1,10 +1,14 @@
+from unsharp_support import int32
+
+
 class Entity:
     _next_id = 1
     realm = "main"
 
     def __init__(self) -> None:
-        self.id = Entity._next_id
-        Entity._next_id += 1
+        previous_next_id = Entity._next_id
+        Entity._next_id = int32(previous_next_id + 1)
+        self.id = previous_next_id
 
     @staticmethod
     def peek() -> int:
@@ -14,7 +18,7 @@ class Entity:
 class Player(Entity):
     @staticmethod
     def skip(count: int) -> None:
-        Entity._next_id += count
+        Entity._next_id = int32(Entity._next_id + count)
 
     def move(self, realm: str) -> None:
         Entity.realm = realm

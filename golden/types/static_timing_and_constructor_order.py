@@ -3,6 +3,8 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import ClassVar, Self
 
+from unsharp_support import int32, parse_int
+
 
 class A:
     X = 0
@@ -27,8 +29,9 @@ class Ids:
 
     @staticmethod
     def take() -> int:
-        Ids._next += 1
-        return Ids._next
+        next_ = int32(Ids._next + 1)
+        Ids._next = next_
+        return next_
 
 
 class First:
@@ -58,7 +61,7 @@ class Second:
 
 
 class Bad:
-    V = int("1")
+    V = parse_int("1")
 
     @staticmethod
     def ok() -> int:
@@ -105,7 +108,7 @@ class Inst:
 
     def __init__(self, n: str) -> None:
         self._n = n
-        Inst.made += 1
+        Inst.made = int32(Inst.made + 1)
 
 
 Inst.def_ = Inst("d")
@@ -115,7 +118,7 @@ class Cnt:
     made = 0
 
     def __init__(self) -> None:
-        Cnt.made += 1
+        Cnt.made = int32(Cnt.made + 1)
 
 
 class Pre:
@@ -145,7 +148,7 @@ class Der(Base):
         self._w = 0
         self._l = [1]
         super().__init__()
-        self._w += 10
+        self._w = int32(self._w + 10)
 
     def _init(self) -> None:
         self._w = 5
@@ -159,18 +162,19 @@ class Prim:
     def __init__(self, a: int, b: str) -> None:
         self._a = a
         self._b = b
-        self.twice = self._a * 2
+        self.twice = int32(self._a * 2)
         self.f: Callable[[], int] = lambda: self._a
 
     @classmethod
     def create(cls) -> Self:
         prim = cls(1, "d")
-        prim.twice += 1
+        prim.twice = int32(prim.twice + 1)
         return prim
 
     def next(self) -> int:
-        self._a += 1
-        return self._a
+        a = int32(self._a + 1)
+        self._a = a
+        return a
 
     @property
     def b(self) -> str:
@@ -197,7 +201,7 @@ class Early:
         self._b = self._get()
 
     def _get(self) -> int:
-        return self._b + self._a
+        return int32(self._b + self._a)
 
     def __str__(self) -> str:
         return f"{self._a}{self._b}"
@@ -207,7 +211,7 @@ class Ro:
     def __init__(self) -> None:
         self._q = 0
         self.p = 1
-        self.p += 1
+        self.p = int32(self.p + 1)
         self._q = 3
 
     @property
@@ -218,7 +222,7 @@ class Ro:
 class Ro2(Ro):
     @property
     def q(self) -> int:
-        return super().q + 1
+        return int32(super().q + 1)
 
 
 def main() -> None:

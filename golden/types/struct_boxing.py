@@ -1,7 +1,9 @@
 from abc import ABC, abstractmethod
 from copy import copy
 from dataclasses import dataclass
-from typing import TypeVar, cast
+from typing import TypeVar
+
+from unsharp_support import int32, unbox
 
 T = TypeVar("T", bound="ICounter")
 
@@ -18,7 +20,7 @@ class Counter(ICounter):
     value: int = 0
 
     def increment(self) -> None:
-        self.value += 1
+        self.value = int32(self.value + 1)
 
 
 def through_interface(counter: ICounter) -> None:
@@ -47,9 +49,9 @@ def main() -> None:
     through_interface(boxed)
     print(f"{counter.value} {boxed.value}")
 
-    unboxed = copy(cast(Counter, boxed))
+    unboxed = copy(unbox(boxed, Counter))
     unboxed.increment()
-    copy(cast(Counter, boxed)).increment()
+    copy(unbox(boxed, Counter)).increment()
     if isinstance(boxed, Counter):
         matched = copy(boxed)
         matched.increment()

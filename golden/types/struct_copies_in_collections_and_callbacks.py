@@ -9,7 +9,15 @@ from itertools import repeat
 from types import SimpleNamespace
 from typing import ClassVar, Generic, Self, TypeVar
 
-from unsharp_support import ItemRef, reiterable, to_text
+from unsharp_support import (
+    ItemRef,
+    first,
+    int32,
+    list_index,
+    reiterable,
+    require_value,
+    to_text,
+)
 
 T = TypeVar("T")
 
@@ -27,10 +35,10 @@ class C(IC):
     n: int = 0
 
     def inc(self) -> None:
-        self.n += 1
+        self.n = int32(self.n + 1)
 
     def next(self) -> C:
-        self.n += 1
+        self.n = int32(self.n + 1)
         return copy(self)
 
     def peek(self) -> int:
@@ -46,11 +54,11 @@ class C(IC):
         return f"C{self.n}"
 
     def __add__(self, n: int) -> C:
-        self.n += n
+        self.n = int32(self.n + n)
         return copy(self)
 
     def increment(self) -> C:
-        self.n += 1
+        self.n = int32(self.n + 1)
         return copy(self)
 
 
@@ -88,7 +96,7 @@ class RS:
     a: int
 
     def up(self) -> None:
-        self.a += 1
+        self.a = int32(self.a + 1)
 
     def __str__(self) -> str:
         return f"RS {{ A = {self.a} }}"
@@ -116,8 +124,9 @@ class E:
         return self._i
 
     def move_next(self) -> bool:
-        self._i += 1
-        return self._i < 3
+        i = int32(self._i + 1)
+        self._i = i
+        return i < 3
 
 
 class Seq:
@@ -167,7 +176,7 @@ def main() -> None:
     h.get().inc()
     print(h.v)
     h.v.inc()
-    print(f"{h.v} {H('s').get()}")
+    print(f"{h.v} {H('s').get() or ''}")
     d = {"k": copy(a)}
     a[0] = 9
     copy(d["k"]).inc()
@@ -182,12 +191,12 @@ def main() -> None:
     g[0][1].n = 3
     cp = [copy(item) for item in arr]
     cp[0].inc()
-    f = copy(arr[0])
+    f = copy(first(arr))
     f.inc()
     print(f"{arr[0]} {arr[1]} {g[0][0]} {g[1][1]} {cp[0]}")
     e = it(copy(a))
     a.n = 100
-    print(f"{next(iter(e))} {next(iter(e))}")
+    print(f"{first(e)} {first(e)}")
 
     def fn() -> int:
         return a.n
@@ -215,7 +224,7 @@ def main() -> None:
     n = copy(a)
     if n is not None:
         copy(n).inc()
-    copy(n).inc()
+    copy(require_value(n)).inc()
     m = copy(n if n is not None else a)
     m.inc()
     print(n)
@@ -224,10 +233,10 @@ def main() -> None:
         x = enumerator.current
         print(x, end="")
     l = [copy(item) for item in repeat(copy(a), 2)]
-    t = copy(l[0])
+    t = copy(l[list_index(l, 0)])
     t.n = 0
-    l[0] = copy(t)
-    print(l[1])
+    l[list_index(l, 0)] = copy(t)
+    print(l[list_index(l, 1)])
     q: deque[C] = deque([copy(a)])
     a.n = 7
     pk = copy(q[0])
@@ -236,11 +245,11 @@ def main() -> None:
 
     def selector(z: C) -> C:
         z = copy(z)
-        z.n += 10
+        z.n = int32(z.n + 10)
         return copy(z)
 
     sel = [copy(selector(item)) for item in arr]
-    print(f"{sel[0]} {arr[0]}")
+    print(f"{sel[list_index(sel, 0)]} {arr[0]}")
     s1, s2 = C(n=1), C(n=2)
     s1, s2 = copy(s2), copy(s1)
     s1.inc()
@@ -263,7 +272,7 @@ def main() -> None:
 
     for item in l:
         action(item)
-    print(l[0])
+    print(l[list_index(l, 0)])
 
 
 if __name__ == "__main__":

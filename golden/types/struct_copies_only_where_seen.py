@@ -2,6 +2,8 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
+from unsharp_support import int32, list_index, require_value
+
 
 # Never changed in place, so it is never copied.
 @dataclass(frozen=True)
@@ -16,7 +18,7 @@ class Point:
     y: int = 0
 
     def move(self, dx: int) -> None:
-        self.x += dx
+        self.x = int32(self.x + dx)
 
     def reset(self) -> None:
         vars(self).update(vars(Point()))
@@ -42,7 +44,7 @@ class Sprite:
 
 
 def sum_(point: Point) -> int:
-    return point.x + point.y
+    return int32(point.x + point.y)
 
 
 def moved(point: Point) -> Point:
@@ -77,13 +79,13 @@ def main() -> None:
     pair = (copy(moved_point), 1)
     twin = (copy(pair[0]), pair[1])
     twin[0].x = 70
-    print(f"{maybe.y} {pair[0].x} {twin[0].x}")
+    print(f"{require_value(maybe).y} {pair[0].x} {twin[0].x}")
 
     points = [copy(moved_point)]
     for item in points:
         point = copy(item)
         point.move(100)
-        print(f"{point.x} {points[0].x}")
+        print(f"{point.x} {points[list_index(points, 0)].x}")
 
 
 if __name__ == "__main__":

@@ -1,5 +1,7 @@
 from copy import copy
 
+from unsharp_support import int32
+
 
 class Cursor:
     def __init__(self, at: int, end: int, step: int) -> None:
@@ -12,8 +14,9 @@ class Cursor:
         return self._at
 
     def move_next(self) -> bool:
-        self._at += self._step
-        return self._at < self._end
+        at = int32(self._at + self._step)
+        self._at = at
+        return at < self._end
 
 
 class Stride:
@@ -29,7 +32,7 @@ class Stride:
 def drain(cursor: Cursor) -> int:
     count = 0
     while cursor.move_next():
-        count += 1
+        count = int32(count + 1)
     return count
 
 

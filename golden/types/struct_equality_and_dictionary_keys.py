@@ -1,6 +1,8 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import int32
+
 
 @dataclass(unsafe_hash=True)
 class Cell:
@@ -31,12 +33,12 @@ def main() -> None:
     board[Cell(1, 2)] = "queen"
     for new_key, piece in board.items():
         key = copy(new_key)
-        print(f"{key.row},{key.column} {piece}")
+        print(f"{key.row},{key.column} {piece or ''}")
 
     visited: set[Cell] = set()
     walker = Cell(0, 0)
     for step in [1, 1, -1, -1, 1]:
-        walker.column += step
+        walker.column = int32(walker.column + step)
         item = copy(walker)
         is_new = item not in visited
         if is_new:

@@ -1,13 +1,15 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import checked_argument, checked_cast, int32, list_index
+
 
 @dataclass
 class Particle:
     energy: int = 0
 
     def boost(self) -> None:
-        self.energy += 10
+        self.energy = int32(self.energy + 10)
 
     def __str__(self) -> str:
         return str(self.energy)
@@ -20,13 +22,13 @@ def main() -> None:
     print(" ".join(map(str, array)))
 
     list_ = [copy(item) for item in array]
-    copy(list_[0]).boost()
+    copy(list_[list_index(list_, 0)]).boost()
     array[2].boost()
     print(" ".join(map(str, list_)))
 
-    taken = copy(list_[0])
+    taken = copy(list_[list_index(list_, 0)])
     taken.boost()
-    list_[0] = copy(taken)
+    list_[list_index(list_, 0)] = copy(taken)
     list_.append(copy(taken))
     taken.boost()
     print(f"{' '.join(map(str, list_))} / {taken}")
@@ -36,11 +38,14 @@ def main() -> None:
         particle.boost()
     print(" ".join(map(str, array)))
 
-    clone = [copy(item) for item in array]
+    clone = checked_cast([copy(item) for item in array], list)
     clone[0].boost()
     array[1] = copy(array[0])
-    array[1].energy += 1
-    print(f"{' '.join(map(str, array))} / {' '.join(map(str, clone))}")
+    array[1].energy = int32(array[1].energy + 1)
+    print(
+        f"{' '.join(map(str, array))} / "
+        f"{' '.join(map(str, checked_argument(clone, 'values')))}"
+    )
 
 
 if __name__ == "__main__":

@@ -1,14 +1,17 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import int32
+
 
 @dataclass
 class Ticket:
     printed: int = 0
 
     def __str__(self) -> str:
-        self.printed += 1
-        return f"copy {self.printed}"
+        printed = int32(self.printed + 1)
+        self.printed = printed
+        return f"copy {printed}"
 
 
 ticket = Ticket()

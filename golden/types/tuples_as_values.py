@@ -1,6 +1,4 @@
-from decimal import Decimal
-
-from unsharp_support import format_double
+from unsharp_support import Decimal96, format_double, int32, non_empty
 
 
 class Size:
@@ -14,46 +12,48 @@ class Size:
 
 
 def bounds(values: list[int]) -> tuple[int, int]:
-    return min(values), max(values)
+    return min(non_empty(values)), max(non_empty(values))
 
 
 def main() -> None:
     bounds_value = bounds([4, -2, 9])
     copy = bounds_value
-    copy = (copy[0], copy[1] + 1)
+    copy = (copy[0], int32(copy[1] + 1))
     print(f"{bounds_value} {copy} {bounds_value[0]} {bounds_value[1]}")
 
     renamed = (float(bounds_value[0]), float(bounds_value[1]))
+    right = (-2, 9)
     print(
-        f"{format_double(renamed[1] / 2)} {renamed == (-2, 9)} {bounds_value != copy}"
+        f"{format_double(renamed[1] / 2)} "
+        f"{renamed[0] == right[0] and renamed[1] == right[1]} {bounds_value != copy}"
     )
 
     name = "box"
-    entry: tuple[str, tuple[float, Decimal], bool, str] = (
+    entry: tuple[str, tuple[float, Decimal96], bool, str] = (
         name,
-        (2.0, Decimal("1.50")),
+        (2.0, Decimal96("1.50")),
         True,
         None,
     )
     print(
-        f"({entry[0] or ''}, ({format_double(entry[1][0])}, {entry[1][1]}), "
-        f"{entry[2]}, {entry[3] or ''}) {entry[0] or ''} {entry[1][1]}"
+        f"({entry[0] or ''}, ({format_double(entry[1][0])}, {entry[1][1]:zf}), "
+        f"{entry[2]}, {entry[3] or ''}) {entry[0] or ''} {entry[1][1]:zf}"
     )
 
     w, h = Size(3, 4).deconstruct()
-    w, h = h, w + h
+    w, h = h, int32(w + h)
     _, (_, depth), _, _ = entry
-    print(f"{w} {h} {depth}")
+    print(f"{w} {h} {depth:zf}")
 
     moves = [(0, 0)] * 2
     moves[0] = (5, moves[0][1])
     seen = {moves[0]: "start"}
-    moves[0] = (moves[0][0], moves[0][1] - 1)
-    print(f"{' '.join(map(str, moves))} {seen[5, 0]} {moves[0] in seen}")
+    moves[0] = (moves[0][0], int32(moves[0][1] - 1))
+    print(f"{' '.join(map(str, moves))} {seen[5, 0] or ''} {moves[0] in seen}")
 
     old = tuple(iter((1, "one")))
     print(
-        f"({old[0]}, {old[1]}) {old is tuple(iter((1, 'one')))} "
+        f"({old[0]}, {old[1] or ''}) {old is tuple(iter((1, 'one')))} "
         f"{old == tuple(iter((1, 'one')))}"
     )
 

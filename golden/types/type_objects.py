@@ -1,10 +1,10 @@
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
 from unsharp_support import (
     Char,
+    Decimal96,
     Int64,
     NamedType,
     format_value,
@@ -93,7 +93,7 @@ def main() -> None:
         "text",
         Char("c"),
         True,
-        Decimal("2.5"),
+        Decimal96("2.5"),
         Diet.MEAT,
         Weight(),
     ]:

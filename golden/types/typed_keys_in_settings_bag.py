@@ -3,9 +3,9 @@ from __future__ import annotations
 import sys
 from abc import ABC, abstractmethod
 from enum import Enum
-from typing import ClassVar, Generic, TypeVar, cast
+from typing import Any, ClassVar, Generic, TypeVar
 
-from unsharp_support import format_value, to_text
+from unsharp_support import NamedType, checked_cast, format_value, to_text
 
 T = TypeVar("T")
 
@@ -64,10 +64,10 @@ class Settings:
         Settings.NOISE = KeyOfT("noise", Level.QUIET)
         return Settings
 
-    def get(self, key: KeyOfT[T]) -> T:
+    def get(self, t_type: Any, key: KeyOfT[T]) -> T:
         if key in self._values:
-            return cast(T, self._values[key])
-        return key.default if self._parent is None else self._parent.get(key)
+            return checked_cast(self._values[key], t_type)
+        return key.default if self._parent is None else self._parent.get(t_type, key)
 
     def set(self, key: KeyOfT[T], value: T) -> Settings:
         self._values[key] = value
@@ -86,14 +86,17 @@ def main() -> None:
         .set(Settings.initialized().COLOUR, True)
     )
     for s in [machine, user]:
-        value = s.get(Settings.initialized().LIMIT)
-        print(
-            f"{s.get(Settings.initialized().RETRIES)} "
-            f"{s.get(Settings.initialized().COLOUR)} "
-            f"[{to_text(None if value is None else value / 4)}] "
-            f"{s.get(Settings.initialized().NOISE)}"
+        value = s.get(
+            NamedType("System.Nullable`1[System.Double]", float, is_struct=True),
+            Settings.initialized().LIMIT,
         )
-    print("; ".join(f"{k.name}={format_value(k.fallback)}" for k in Key.all))
+        print(
+            f"{s.get(int, Settings.initialized().RETRIES)} "
+            f"{s.get(bool, Settings.initialized().COLOUR)} "
+            f"[{to_text(None if value is None else value / 4)}] "
+            f"{s.get(Level, Settings.initialized().NOISE)}"
+        )
+    print("; ".join(f"{k.name}={format_value(k.fallback)}" or "" for k in Key.all))
 
 
 if __name__ == "__main__":

@@ -1,7 +1,15 @@
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import Char, Int64, NamedType, boxed_as, format_value, type_name
+from unsharp_support import (
+    Char,
+    Int64,
+    NamedType,
+    boxed_as,
+    error_message,
+    format_value,
+    type_name,
+)
 
 T = TypeVar("T")
 TKey = TypeVar("TKey")
@@ -61,5 +69,5 @@ print("Tree`1")
 
 anything = 1.5
 print(type_name(type(anything)))
-print(bool(str(Holder[int]().failure())))
+print(bool(error_message(Holder[int]().failure())))
 print(Failure())

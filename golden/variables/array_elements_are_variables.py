@@ -1,13 +1,15 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import array_index, int32
+
 
 @dataclass
 class Cell:
     visits: int = 0
 
     def visit(self) -> None:
-        self.visits += 1
+        self.visits = int32(self.visits + 1)
 
 
 def main() -> None:
@@ -38,7 +40,7 @@ def main() -> None:
     at += 1
     previous_at = at
     slots[previous_at] = (at := 3)
-    slots[at] += 10
+    slots[array_index(slots, at)] = int32(slots[array_index(slots, at)] + 10)
     at -= 1
     print(f"{','.join(map(str, slots))} at {at}")
 

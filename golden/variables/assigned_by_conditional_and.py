@@ -1,4 +1,4 @@
-from unsharp_support import try_parse_int
+from unsharp_support import int32, try_parse_int
 
 
 def area(width: str, height: str) -> str:
@@ -7,7 +7,7 @@ def area(width: str, height: str) -> str:
     if (
         parsed is not None
         and (h := try_parse_int(height)) is not None
-        and (area_value := w * h) > 0
+        and (area_value := int32(w * h)) > 0
     ):
         return f"{w}x{h}={area_value}"
     return f"rejected, width {w}"

@@ -1,4 +1,4 @@
-from unsharp_support import try_parse_int
+from unsharp_support import int32, try_parse_int
 
 
 def check(text: str | None) -> str:
@@ -38,8 +38,8 @@ def main() -> None:
 
     tries = 0
     while True:
-        tries += 1
-        if tries >= 2 and (cube := tries * tries * tries) >= 50:
+        tries = int32(tries + 1)
+        if tries >= 2 and (cube := int32(tries * tries * tries)) >= 50:
             break
     print(f"{tries} {cube}")
 

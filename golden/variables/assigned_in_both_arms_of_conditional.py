@@ -1,4 +1,4 @@
-from unsharp_support import try_parse_int
+from unsharp_support import int32, try_parse_int
 
 
 def fare(age: int, coupon: str | None) -> None:
@@ -11,7 +11,7 @@ def fare(age: int, coupon: str | None) -> None:
     print(f"{band} {price}")
 
     if coupon is not None and (percent := try_parse_int(coupon)) is not None:
-        saving = int(price * percent / 100)
+        saving = int(int32(price * percent) / 100)
     else:
         saving = 0
     print(f"saves {saving}")

@@ -1,6 +1,4 @@
-from typing import cast
-
-from unsharp_support import to_text, try_parse_int
+from unsharp_support import int32, to_text, try_parse_int, unbox
 
 
 def length(item: object) -> str:
@@ -44,7 +42,10 @@ def main() -> None:
 
     current: object = 3
     while not isinstance(current, str):
-        current = cast(int, current) - 1 if cast(int, current) > 0 else "liftoff"
+        if unbox(current, int) > 0:
+            current = int32(unbox(current, int) - 1)
+        else:
+            current = "liftoff"
     print(to_text(current))
 
 

@@ -62,7 +62,7 @@ def main() -> None:
     s.name = "edge"
     copy_segment = copy(s)
     s.to.x = 99
-    print(f"{copy_segment.name} {text(copy(copy_segment.to))} {text(p)}")
+    print(f"{copy_segment.name or ''} {text(copy(copy_segment.to))} {text(p)}")
 
     # A struct without fields has nothing left to assign.
     nothing = Nothing()

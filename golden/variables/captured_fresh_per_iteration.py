@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref
+from unsharp_support import Ref, int32, list_index
 
 
 def main() -> None:
@@ -13,16 +13,16 @@ def main() -> None:
         balance: Ref[Any] = Ref(opened * 100)
 
         def action(amount: int, balance: Ref[Any] = balance) -> None:
-            balance.value += amount
+            balance.value = int32(balance.value + amount)
 
         deposits.append(action)
         balances.append(lambda balance=balance: balance.value)
-        balance.value += 1
+        balance.value = int32(balance.value + 1)
         opened += 1
 
-    deposits[0](5)
-    deposits[2](7)
-    deposits[2](7)
+    deposits[list_index(deposits, 0)](5)
+    deposits[list_index(deposits, 2)](7)
+    deposits[list_index(deposits, 2)](7)
     for read in balances:
         print(read())
 
@@ -35,7 +35,7 @@ def main() -> None:
             label.value = f"page {i}"
         i += 1
     for read_func in labels:
-        print(read_func())
+        print(read_func() or "")
 
 
 if __name__ == "__main__":

@@ -1,15 +1,17 @@
 from collections.abc import Callable
 
+from unsharp_support import int32, to_upper
+
 
 class Account:
     def __init__(self, owner: str, balance: int) -> None:
         self._balance = balance
         self.opening = self._balance
         self.peek: Callable[[], int] = lambda: self._balance
-        self._owner = owner.upper()
+        self._owner = to_upper(owner)
 
     def add(self, amount: int) -> None:
-        self._balance += amount
+        self._balance = int32(self._balance + amount)
 
     def reset(self, balance: int) -> None:
         balance = 0
@@ -19,8 +21,7 @@ class Account:
 
     @staticmethod
     def _twice(value: int) -> int:
-        value *= 2
-        return value
+        return int32(value * 2)
 
     def __str__(self) -> str:
         return f"{self._owner} {self.opening} -> {self._balance}"
@@ -30,7 +31,7 @@ class Savings(Account):
     def __init__(self, owner: str, balance: int) -> None:
         self._savings_balance = balance
         previous_savings_balance = self._savings_balance
-        self._savings_balance += 1
+        self._savings_balance = int32(previous_savings_balance + 1)
         super().__init__(f"{owner}'s", previous_savings_balance)
 
     @property
@@ -38,7 +39,7 @@ class Savings(Account):
         return self._savings_balance
 
     def bonus(self) -> None:
-        self._savings_balance += 100
+        self._savings_balance = int32(self._savings_balance + 100)
 
 
 def main() -> None:

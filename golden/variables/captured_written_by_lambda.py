@@ -1,12 +1,14 @@
 import sys
 from collections.abc import Callable
 
+from unsharp_support import int32
+
 
 def counter(next_: int) -> Callable[[], int]:
     def compute() -> int:
         nonlocal next_
         previous_next = next_
-        next_ += 1
+        next_ = int32(previous_next + 1)
         return previous_next
 
     return compute
@@ -20,11 +22,10 @@ def main() -> None:
 
     def grow() -> int:
         nonlocal total
-        total *= 10
-        return total
+        return (total := int32(total * 10))
 
-    print(total + grow() + total)
-    total += grow()
+    print(int32(total + grow() + total))
+    total = int32(total + grow())
     print(total)
 
     log = ""
@@ -45,7 +46,7 @@ def main() -> None:
     print(log)
 
     sum_: Callable[[int], int] | None = None
-    original = (sum_ := lambda n: 0 if n == 0 else n + sum_(n - 1))
+    original = (sum_ := lambda n: 0 if n == 0 else int32(n + sum_(int32(n - 1))))
     print(original(4))
 
     def sum_(n: int) -> int:

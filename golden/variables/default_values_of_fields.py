@@ -1,9 +1,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import OpenEnum, format_double, format_single
+from unsharp_support import Decimal96, OpenEnum, format_double, format_single, int32
 
 
 class Mode(Enum):
@@ -36,7 +35,7 @@ class Settings:
         self.level = 0
         self.ratio = 0.0
         self.scale = 0.0
-        self.price = Decimal(0)
+        self.price = Decimal96(0)
         self.enabled = False
         self.separator = "\x00"
         self.name: str | None = None
@@ -52,7 +51,7 @@ def main() -> None:
     s = Settings()
     print(
         f"{Settings.loads} {s.count} {s.level} {format_double(s.ratio)} "
-        f"{format_single(s.scale)} {s.price}"
+        f"{format_single(s.scale)} {s.price:zf}"
     )
     print(
         f"{s.enabled} {ord(s.separator)} [{s.name or ''}] "
@@ -62,7 +61,7 @@ def main() -> None:
     print(f"{s.name == ''} {s.limit == 0} {s.history is None} {s.changed is None}")
 
     s.name = (s.name or "") + "x"
-    s.limit = None if s.limit is None else s.limit + 1
+    s.limit = None if s.limit is None else int32(s.limit + 1)
     s.rank = Rank(s.rank.value + 1)
     s.ratio += 1
     print(f"{s.name} {s.limit is not None} {s.rank} {format_double(s.ratio / 2)}")

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 def noisy(n: int) -> int:
     print(f"computing {n}")
     return n
@@ -13,7 +16,7 @@ def measure(text: str) -> tuple[bool, int, str]:
 def named(unused_value: int) -> int:
     _, unused_value, _ = measure("four")
     for _ in range(2):
-        unused_value += 10
+        unused_value = int32(unused_value + 10)
     return unused_value
 
 

@@ -1,4 +1,4 @@
-from unsharp_support import AccessorRef, Ref
+from unsharp_support import AccessorRef, Ref, int32
 
 _stock = 5
 
@@ -9,22 +9,19 @@ def stock() -> int:
 
 def watch(seen: Ref[int]) -> str:
     global _stock
-    before = seen.value
-    _stock += 1
+    before, _stock = seen.value, int32(_stock + 1)
     return f"{before}>{seen.value}"
 
 
 def watch_long(seen: int) -> str:
     global _stock
-    before = seen
-    _stock += 1
+    before, _stock = seen, int32(_stock + 1)
     return f"{before}>{seen}"
 
 
 def optional(step: Ref[int] = 3) -> int:
     global _stock
-    _stock += step.value
-    return _stock
+    return (_stock := int32(_stock + step.value))
 
 
 def main() -> None:

@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import AccessorRef, Ref
+from unsharp_support import AccessorRef, Ref, int32
 
 shared = 1
 
@@ -11,8 +11,9 @@ class Gauge:
     level: int = 0
 
     def raise_(self) -> int:
-        self.level += 1
-        return self.level
+        level = int32(self.level + 1)
+        self.level = level
+        return level
 
 
 tank = Gauge()
@@ -21,13 +22,13 @@ tank = Gauge()
 def watch(value: Ref[int]) -> None:
     global shared
     before = value.value
-    shared += 10
+    shared = int32(shared + 10)
     print(f"{before} then {value.value}")
 
 
 def watch_wide(value: int) -> None:
     global shared
-    shared += 10
+    shared = int32(shared + 10)
     print(f"wide {value}")
 
 

@@ -1,6 +1,8 @@
 import sys
 from collections.abc import Callable
 
+from unsharp_support import FormatError, error_message, int32
+
 
 def descend(depth: int) -> Callable[[], int]:
     mine = depth * 10
@@ -22,16 +24,16 @@ def main() -> None:
         total = 0
         marks = [0] * 2
         total += pass_
-        marks[0] += pass_
+        marks[0] = int32(marks[0] + pass_)
         print(f"{total} {marks[0]}")
 
     kept: Exception | None = None
     try:
-        raise ValueError("kept")
-    except ValueError as error:
+        raise FormatError("kept")
+    except FormatError as error:
         kept = error
     error_text = "an unrelated local"
-    print(f"{kept}, {error_text}")
+    print(f"{error_message(kept)}, {error_text}")
 
 
 if __name__ == "__main__":

@@ -1,3 +1,6 @@
+from unsharp_support import int32
+
+
 class Basket:
     LIMIT = 9
 
@@ -12,7 +15,7 @@ class Basket:
 
     @property
     def count(self) -> int:
-        return self._count + self._count_ + self._count__
+        return int32(self._count + self._count_ + self._count__)
 
     def get_url(self) -> str:
         return "upper"
@@ -21,12 +24,12 @@ class Basket:
         return "mixed"
 
     def add(self, count: int, count_value: int) -> int:
-        self._count += count
-        return count_value - count + self.count
+        self._count = int32(self._count + count)
+        return int32(count_value - count + self.count)
 
 
 def total(n: int) -> int:
-    return n * 2
+    return int32(n * 2)
 
 
 def main() -> None:
@@ -34,15 +37,15 @@ def main() -> None:
     max_value, other_max_value, next_max_value = 2, 3, 4
     for j in range(2):
         for k in range(5, 7):
-            n += j * k
+            n = int32(n + j * k)
     print(f"{n} {i} {max_value} {other_max_value} {next_max_value}")
 
     total_value = total(i)
-    total_value += total(total_value)
+    total_value = int32(total_value + total(total_value))
     print(total_value)
 
     basket = Basket()
-    basket._item_count *= 10
+    basket._item_count = int32(basket._item_count * 10)
     print(f"{basket.item_count} {basket._item_count} {basket.item_count_}")
     print(f"{Basket.LIMIT} {basket.limit} {basket.get_url()} {basket.get_url_()}")
     print(f"{basket.add(count_value=1000, count=4)} {basket.count}")

@@ -1,6 +1,13 @@
-import math
-
-from unsharp_support import format_composite, format_double
+from unsharp_support import (
+    add_new,
+    checked_abs,
+    format_composite,
+    format_double,
+    ieee_sqrt,
+    int32,
+    list_index,
+    saturate,
+)
 
 
 def print_(len_: int) -> int:
@@ -11,23 +18,24 @@ def main() -> None:
     list_ = [3, -8, 5]
     len_, range_ = len(list_), 2
     sum_ = min_ = max_ = abs_ = 0
-    for item in list_:
-        sum_ += item
-        min_ = min(min_, item)
-        max_ = max(max_, item)
-        abs_ += abs(item)
+    for id_ in range(len(list_)):
+        sum_ = int32(sum_ + list_[list_index(list_, id_)])
+        min_ = min(min_, list_[list_index(list_, id_)])
+        max_ = max(max_, list_[list_index(list_, id_)])
+        abs_ = int32(abs_ + checked_abs(list_[list_index(list_, id_)], "Int32"))
     print(f"{len_} {range_} {sum_} {min_} {max_} {abs_}")
 
     str_ = f"n{len_}"
     ord_ = ord(str_[0])
-    chr_ = chr(ord_ + 1)
-    math_value, float_ = math.sqrt(abs_), float(len_)
-    int_ = int(float_ / range_)
-    print(f"{str_} {len(str_)} {ord_} {chr_} {format_double(math_value)} {int_}")
+    chr_ = chr((ord_ + 1) & 0xFFFF)
+    math, float_ = ieee_sqrt(abs_), float(len_)
+    int_ = saturate(float_ / range_, "Int32")
+    print(f"{str_} {len(str_)} {ord_} {chr_} {format_double(math)} {int_}")
 
     type_ = list_
     isinstance_ = isinstance(type_, list)
-    dict_ = {str_: print_(len_)}
+    dict_: dict[str, int] = {}
+    add_new(dict_, str_, print_(len_))
     copy = list(list_)
     sys, format_ = "system", "{0}/{1}"
     print(format_composite(format_, isinstance_, dict_[str_]), end="")

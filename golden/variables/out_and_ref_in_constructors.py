@@ -1,13 +1,13 @@
 from typing import Self
 
-from unsharp_support import Ref
+from unsharp_support import Ref, int32
 
 
 class Entity:
     def __init__(self, next_id: Ref[int], first: Ref[bool]) -> None:
         first.value = next_id.value == 1
         previous_value = next_id.value
-        next_id.value += 1
+        next_id.value = int32(previous_value + 1)
         self.id = previous_value
 
 
@@ -17,7 +17,7 @@ class Room(Entity):
         self.floor = 0
         self.door = 0
         self.floor, self.door = Room._split(number)
-        next_id.value += 10
+        next_id.value = int32(next_id.value + 10)
 
     @classmethod
     def from_next_id(cls, next_id: Ref[int]) -> Self:
@@ -36,7 +36,7 @@ class Room(Entity):
 class Window:
     def __init__(self, offset: Ref[int], length: int) -> None:
         self.start = offset.value
-        offset.value += length
+        offset.value = int32(offset.value + length)
 
 
 def main() -> None:

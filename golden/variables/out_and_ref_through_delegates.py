@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from unsharp_support import Ref, add_handler, remove_handler, try_parse_int
+from unsharp_support import Ref, add_handler, int32, remove_handler, try_parse_int
 
 T = TypeVar("T")
 Adjust = Callable[..., Any]
@@ -18,7 +18,7 @@ def parse_or(text: str, parse: Callable[..., Any], fallback: T) -> T:
 
 
 def add_shipping(price: Ref[int]) -> None:
-    price.value += 5
+    price.value = int32(price.value + 5)
 
 
 def main() -> None:
@@ -40,13 +40,13 @@ def main() -> None:
     rules: Adjust | None = add_shipping
 
     def adjust(p: Ref[int]) -> None:
-        p.value *= 2
+        p.value = int32(p.value * 2)
 
     rules = add_handler(rules, adjust)
 
     def other_adjust(p: Ref[int]) -> None:
         print(f"so far {p.value}")
-        p.value -= 1
+        p.value = int32(p.value - 1)
 
     rules = add_handler(rules, other_adjust)
     price = Ref(10)

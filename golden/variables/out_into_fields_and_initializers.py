@@ -1,6 +1,6 @@
 from typing import ClassVar
 
-from unsharp_support import div, rem, try_parse_int
+from unsharp_support import div, int32, rem, substring, try_parse_int
 
 
 class Endpoint:
@@ -10,7 +10,7 @@ class Endpoint:
     def __init__(self, text: str) -> None:
         parsed = try_parse_int("wide")
         w = parsed or 0
-        self.width = w if parsed is not None else w + 80
+        self.width = w if parsed is not None else int32(w + 80)
         self.host: str | None = None
         self.port = 0
         self.version: tuple[int, int] = (0, 0)
@@ -23,8 +23,8 @@ class Endpoint:
     @staticmethod
     def _cut(text: str) -> tuple[str, int]:
         colon = text.find(":")
-        left = text if colon < 0 else text[:colon]
-        parsed = try_parse_int(text[colon + 1 :])
+        left = text if colon < 0 else substring(text, 0, colon)
+        parsed = try_parse_int(substring(text, colon + 1))
         right = parsed or 0
         if parsed is None:
             right = Endpoint.FALLBACK

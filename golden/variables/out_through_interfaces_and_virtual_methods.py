@@ -1,5 +1,7 @@
 from abc import ABC, abstractmethod
 
+from unsharp_support import int32
+
 
 class ISource(ABC):
     @abstractmethod
@@ -24,8 +26,7 @@ class Theme(Defaults):
 
     def count(self, layers: int) -> int:
         layers = super().count(layers)
-        layers += 1
-        return layers
+        return int32(layers + 1)
 
 
 class Echo(ISource):

@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import try_parse_int
+from unsharp_support import array_index, int32, try_parse_int
 
 PORT = parsed if (parsed := try_parse_int("8080")) is not None else 80
 
@@ -10,7 +10,7 @@ def double(text: str) -> str:
     number = parsed or 0
     if parsed is None:
         return f"bad, left at {number}"
-    return f"twice is {number * 2}"
+    return f"twice is {int32(number * 2)}"
 
 
 def main() -> None:
@@ -21,7 +21,7 @@ def main() -> None:
     counts: dict[str, int] = {}
     for c in "abca":
         seen = counts.get(c, 0)
-        counts[c] = seen + 1
+        counts[c] = int32(seen + 1)
     print(f"{counts['a']} {counts['b']}")
 
     # A variable declared in a loop condition is new on every pass.
@@ -29,9 +29,9 @@ def main() -> None:
     readers: list[Callable[[], int]] = []
     at = 0
     while True:
-        s = fields[at]
-        at += 1
-        parsed = try_parse_int(s)
+        previous_at = at
+        at = int32(previous_at + 1)
+        parsed = try_parse_int(fields[array_index(fields, previous_at)])
         value = parsed or 0
         if parsed is None:
             break

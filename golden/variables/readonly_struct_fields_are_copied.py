@@ -2,14 +2,17 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
+from unsharp_support import int32, require_value
+
 
 @dataclass
 class Meter:
     ticks: int = 0
 
     def tick(self) -> int:
-        self.ticks += 1
-        return self.ticks
+        ticks = int32(self.ticks + 1)
+        self.ticks = ticks
+        return ticks
 
     def preview(self) -> int:
         copy(self).tick()
@@ -60,10 +63,10 @@ def main() -> None:
         station.tick_all()
     print(f"{station.open.preview()} {station.open.ticks}")
     maybe = copy(station.open)
-    copy(maybe).tick()
+    copy(require_value(maybe)).tick()
     if maybe is not None:
         copy(maybe).tick()
-    print(maybe.ticks)
+    print(require_value(maybe).ticks)
 
 
 if __name__ == "__main__":

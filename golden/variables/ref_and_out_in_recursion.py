@@ -3,7 +3,7 @@ from __future__ import annotations
 import sys
 from dataclasses import dataclass
 
-from unsharp_support import AttributeRef, Ref
+from unsharp_support import AttributeRef, Ref, int32
 
 
 @dataclass(eq=False, kw_only=True)
@@ -26,8 +26,9 @@ def number(node: Tree | None, next_: int) -> int:
     if node is None:
         return next_
     next_ = number(node.left, next_)
-    print(f"{next_}={node.key} ", end="")
-    next_ += 1
+    previous_next = next_
+    next_ = int32(previous_next + 1)
+    print(f"{previous_next}={node.key} ", end="")
     return number(node.right, next_)
 
 
@@ -35,7 +36,7 @@ def euclid(a: int, b: int) -> tuple[int, int, int]:
     if b == 0:
         return a, 1, 0
     divisor, y, x = euclid(b, a % b)
-    y -= a // b * x
+    y = int32(y - a // b * x)
     return divisor, x, y
 
 

@@ -1,14 +1,12 @@
-from unsharp_support import format_double, rem
+from unsharp_support import format_double, int32, rem
 
 
 def step(n: int) -> None:
-    n += 1
-    print(f"by value {n}")
+    print(f"by value {(n := int32(n + 1))}")
 
 
 def step_ref_int(n: int) -> int:
-    n += 1
-    print(f"by reference {n}")
+    print(f"by reference {(n := int32(n + 1))}")
     return n
 
 
@@ -32,7 +30,7 @@ def split(total: int, per_box: int = 12) -> tuple[int, int]:
 
 def tally(total: int, *amounts: int) -> int:
     for amount in amounts:
-        total += amount
+        total = int32(total + amount)
     return total
 
 

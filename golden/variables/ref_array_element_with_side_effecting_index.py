@@ -1,4 +1,4 @@
-from unsharp_support import ItemRef, Ref, array_index
+from unsharp_support import ItemRef, Ref, array_index, int32
 
 data = [10, 20, 30, 40]
 cursor = 0
@@ -8,17 +8,16 @@ def next_() -> int:
     global cursor
     print(f"index {cursor}")
     previous_cursor = cursor
-    cursor += 1
+    cursor = int32(previous_cursor + 1)
     return previous_cursor
 
 
 def add(target: Ref[int], amount: int) -> None:
-    target.value += amount
+    target.value = int32(target.value + amount)
 
 
 def move(index: int, element: int) -> tuple[int, int]:
-    index += 1
-    return index, -element
+    return int32(index + 1), int32(-element)
 
 
 def touch(unused: int) -> None:
@@ -29,7 +28,7 @@ def main() -> None:
     i = 0
     add(ItemRef(data, i), i + 1)
     i += 1
-    add(ItemRef(data, next_()), next_())
+    add(ItemRef(data, array_index(data, next_())), next_())
     print(f"{','.join(map(str, data))} i={i}")
 
     index = i

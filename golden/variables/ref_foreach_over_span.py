@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import ItemRef, Ref, Span
+from unsharp_support import ItemRef, Ref, Span, int32
 
 
 @dataclass
@@ -22,8 +22,7 @@ def main() -> None:
     wave = [Enemy() for _ in range(4)]
     health = 50
     for i in range(len(wave)):
-        health -= 7
-        wave[i].health = health
+        wave[i].health = (health := int32(health - 7))
     weakest(Span(wave, 0, 3)).value.health = 1
     copy_enemy = copy(weakest(wave).value)
     copy_enemy.health = 99

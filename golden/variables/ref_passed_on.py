@@ -1,14 +1,18 @@
+from unsharp_support import checked_index, int32
+
+
 def skip_spaces(text: str, at: int) -> int:
-    while at < len(text) and text[at] == " ":
-        at += 1
+    while at < len(text) and text[checked_index(at)] == " ":
+        at = int32(at + 1)
     return at
 
 
 def digits(text: str, at: int) -> tuple[int, int]:
     value = 0
-    while at < len(text) and text[at].isdecimal():
-        value = value * 10 + (ord(text[at]) - ord("0"))
-        at += 1
+    while at < len(text) and text[checked_index(at)].isdecimal():
+        previous_at = at
+        at = int32(previous_at + 1)
+        value = int32(value * 10 + (ord(text[checked_index(previous_at)]) - ord("0")))
     return at, value
 
 
@@ -27,7 +31,7 @@ def peek(text: str, at: int) -> int:
 def difference(text: str, at: int) -> tuple[int, int]:
     result, at = number(text, at)
     result_value, at = number(text, at)
-    result = result - result_value
+    result = int32(result - result_value)
     return at, result
 
 
@@ -42,7 +46,7 @@ def main() -> None:
     print(f"{result} at {at}")
     previous_at = at
     result, at = number(text, at)
-    at = previous_at + result
+    at = int32(previous_at + result)
     print(at)
 
 

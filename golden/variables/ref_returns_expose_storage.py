@@ -1,4 +1,4 @@
-from unsharp_support import AttributeRef, ItemRef, Ref
+from unsharp_support import AttributeRef, ItemRef, Ref, int32
 
 
 class Scores:
@@ -39,10 +39,12 @@ def larger(a: Ref[int], b: Ref[int]) -> Ref[int]:
 def main() -> None:
     scores = Scores()
     scores.lowest().value = 7
-    scores.lowest().value += 10
+    cell = scores.lowest()
+    cell.value = int32(cell.value + 10)
     copy = scores.lowest().value
-    copy += 1
-    scores[1].value += 1
+    copy = int32(copy + 1)
+    cell = scores[1]
+    cell.value = int32(cell.value + 1)
     scores.bonus.value = copy
     print(scores)
 
@@ -53,7 +55,8 @@ def main() -> None:
 
     x, y = Ref(3), Ref(8)
     larger(x, y).value = 1
-    larger(x, y).value -= 1
+    cell = larger(x, y)
+    cell.value = int32(cell.value - 1)
     print(f"{x.value} {y.value}")
 
 

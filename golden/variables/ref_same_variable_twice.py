@@ -1,9 +1,9 @@
-from unsharp_support import ItemRef, Ref
+from unsharp_support import ItemRef, Ref, int32
 
 
 def add_twice(total: Ref[int], amount: Ref[int]) -> None:
-    total.value += amount.value
-    total.value += amount.value
+    total.value = int32(total.value + amount.value)
+    total.value = int32(total.value + amount.value)
 
 
 def xor_swap(a: Ref[int], b: Ref[int]) -> None:

@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import AttributeRef, Ref
+from unsharp_support import AttributeRef, Ref, int32
 
 
 class Meter:
@@ -10,10 +10,10 @@ class Meter:
         self.reading = 0
 
     def advance(self, counter: Ref[int]) -> None:
-        counter.value += 5
+        counter.value = int32(counter.value + 5)
         self._report()
-        self.reading *= 2
-        Meter.total *= 3
+        self.reading = int32(self.reading * 2)
+        Meter.total = int32(Meter.total * 3)
         print(f"counter {counter.value}")
 
     def _report(self) -> None:
@@ -23,7 +23,7 @@ class Meter:
 def notify(value: Ref[int], changed: Callable[[], None]) -> None:
     value.value = 1
     changed()
-    value.value += 1
+    value.value = int32(value.value + 1)
 
 
 def main() -> None:

@@ -1,4 +1,4 @@
-from unsharp_support import rem
+from unsharp_support import array_index, int32, int64, rem
 
 hits = 0
 stopping = False
@@ -15,10 +15,8 @@ def claim(name: str) -> bool:
 
 def main() -> None:
     global hits, stopping
-    hits += 1
-    print(f"{hits} {hits}")
-    hits += 10
-    print(f"{hits} {hits}")
+    print(f"{(hits := int32(hits + 1))} {hits}")
+    print(f"{(hits := int32(hits + 10))} {hits}")
     previous = hits
     hits = 3
     print(f"{previous} {hits}")
@@ -36,9 +34,10 @@ def main() -> None:
     remaining = 5
     while not stopping:
         index = rem(remaining, 2)
-        buckets[index] += remaining
-        remaining -= 1
-        stopping = remaining == 0
+        buckets[array_index(buckets, index)] = int64(
+            buckets[array_index(buckets, index)] + remaining
+        )
+        stopping = (remaining := int32(remaining - 1)) == 0
     print(f"{buckets[0]} {buckets[1]} {remaining}")
 
 

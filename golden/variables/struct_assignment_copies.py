@@ -1,6 +1,8 @@
 from copy import copy
 from dataclasses import dataclass, field
-from typing import Self, cast
+from typing import Self
+
+from unsharp_support import int32, require_value, unbox
 
 
 @dataclass
@@ -45,7 +47,7 @@ def main() -> None:
     c, d = Route(), Route()
     c = copy(d := copy(_saved := copy(a)))
     c.start.x = 3
-    d.start.x += 3
+    d.start.x = int32(d.start.x + 3)
     e = saved()
     e.start.x = 5
     f = copy(a if a.start.x > 0 else b)
@@ -57,8 +59,8 @@ def main() -> None:
     boxed = copy(a)
     optional = copy(a)
     a.start.x = 9
-    show("boxed", copy(cast(Route, boxed)))
-    show("optional", copy(optional))
+    show("boxed", copy(unbox(boxed, Route)))
+    show("optional", copy(require_value(optional)))
 
 
 if __name__ == "__main__":

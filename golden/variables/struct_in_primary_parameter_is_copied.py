@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Self
 
-from unsharp_support import to_text
+from unsharp_support import int32, to_text
 
 
 @dataclass
@@ -12,7 +12,7 @@ class Count:
     n: int = 0
 
     def step(self) -> None:
-        self.n += 1
+        self.n = int32(self.n + 1)
 
 
 class Meter:

@@ -1,13 +1,15 @@
 from copy import copy
 from dataclasses import dataclass
 
+from unsharp_support import int32, list_index
+
 
 @dataclass
 class Clicker:
     clicks: int = 0
 
     def click(self) -> None:
-        self.clicks += 1
+        self.clicks = int32(self.clicks + 1)
 
 
 class Panel:
@@ -31,8 +33,8 @@ def main() -> None:
     local.click()
     local.click()
     array[0].click()
-    copy(list_[0]).click()
-    print(f"{local.clicks} {array[0].clicks} {list_[0].clicks}")
+    copy(list_[list_index(list_, 0)]).click()
+    print(f"{local.clicks} {array[0].clicks} {list_[list_index(list_, 0)].clicks}")
 
     for clicker in array:
         item = copy(clicker)

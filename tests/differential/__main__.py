@@ -9,7 +9,7 @@ from pathlib import Path
 
 from tests.differential.answers import converted_answer, difference
 from tests.differential.dotnet import dotnet_answers
-from tests.differential.generators import GENERATORS, NEED_EXACT, RECORDED
+from tests.differential.generators import GENERATORS, RECORDED
 from unsharp.cli.dotnet import find_sdk
 
 
@@ -18,7 +18,6 @@ def main() -> int:
     parser.add_argument("kind", choices=GENERATORS)
     parser.add_argument("--count", type=int, default=200, help="how many programs")
     parser.add_argument("--seed", type=int, default=0, help="the seed of the first")
-    parser.add_argument("--exact", action="store_true", help="convert with --exact")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save those that differ")
     parser.add_argument("--record", action="store_true", help="save .NET's answers for the tests")
     options = parser.parse_args()
@@ -31,10 +30,9 @@ def main() -> int:
     if options.record:
         lines = (json.dumps([seed, *answer]) for seed, answer in zip(seeds, answers, strict=True))
         (RECORDED / f"{options.kind}.jsonl").write_text("".join(f"{line}\n" for line in lines))
-    is_exact = options.exact or options.kind in NEED_EXACT
     differing = 0
     for seed, source, wanted in zip(seeds, sources, answers, strict=True):
-        if found := difference(wanted, converted_answer(source, exact=is_exact)):
+        if found := difference(wanted, converted_answer(source)):
             differing += 1
             print(f"seed {seed}\n{found[:1000]}", flush=True)
             if options.keep:

@@ -26,7 +26,7 @@ class Answer(NamedTuple):
     output: str
 
 
-def converted_answer(source: str, *, exact: bool = False) -> Answer:
+def converted_answer(source: str, *, exact: bool = True) -> Answer:
     try:
         python = unsharp.convert(source, exact=exact)
     except unsharp.ConversionError as refusal:

@@ -1,7 +1,7 @@
 """Small programs of arithmetic over every numeric type, with side effects inside expressions.
 
 Loops, guards, fields, arrays and calls give the range analysis something to prove. Values lie
-near the limits of their types, so the programs agree with .NET only when converted with --exact.
+near the limits of their types, so most of the programs overflow somewhere.
 """
 
 from __future__ import annotations

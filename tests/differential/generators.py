@@ -11,6 +11,4 @@ GENERATORS: dict[str, Callable[[int], str]] = {
     "arithmetic": arithmetic_programs.generate,
     "queries": query_programs.generate,
 }
-# The kinds that break the assumptions of the default mode.
-NEED_EXACT = {"arithmetic"}
 RECORDED = Path(__file__).with_name("recorded")

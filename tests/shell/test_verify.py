@@ -51,14 +51,15 @@ def test_both_get_the_same_arguments_and_input(unsharp, write):
 
 
 @needs_sdk
-def test_it_finds_an_overflow_and_says_that_exact_removes_it(unsharp, write):
+def test_it_finds_an_overflow_that_the_relaxed_form_misses(unsharp, write):
     write("A.cs", FACTORIAL)
-    assert unsharp("verify", "A.cs")[:2] == (
+    assert unsharp("verify", "A.cs")[:2] == (0, "same\n")
+    assert unsharp("verify", "A.cs", "--relaxed")[:2] == (
         1,
         "different: line 13 of the output differs\n"
         "  .NET:    '1932053504'\n"
         "  Python:  '6227020800'\n"
-        "--exact removes the difference.\n",
+        "Leaving out --relaxed removes the difference.\n",
     )
 
 

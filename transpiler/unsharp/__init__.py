@@ -15,7 +15,7 @@ __version__ = "0.1.0"
 
 def convert(
     source: str,
-    exact: bool = False,
+    exact: bool = True,
     *,
     standalone: bool = False,
     keep_names: bool = False,
@@ -39,7 +39,7 @@ def convert(
 
 def convert_files(
     sources: Mapping[str, str],
-    exact: bool = False,
+    exact: bool = True,
     *,
     standalone: bool = False,
     keep_names: bool = False,

@@ -4,7 +4,8 @@ from typing import NamedTuple
 
 
 class Options(NamedTuple):
-    exact: bool = False
+    # False takes the assumptions of `--relaxed` in place of guards.
+    exact: bool = True
     standalone: bool = False
     keep_names: bool = False
     keep_going: bool = False

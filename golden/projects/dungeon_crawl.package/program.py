@@ -28,11 +28,11 @@ def main() -> None:
         hero.explore(direction)
 
     print(
-        f"{hero} rests in the {hero.room.name}"
+        f"{hero} rests in the {hero.room.name or ''}"
         if hero.is_alive
-        else f"{hero.name} was lost"
+        else f"{hero.name or ''} was lost"
     )
     print(
         f"Gold: {hero.gold}, dice rolled: {Dice.rolls}, actors created: {Actor.created}"
     )
-    print(f"Known monsters: {', '.join(Bestiary.names())}")
+    print("Known monsters: " + ", ".join(item or "" for item in Bestiary.names()))

@@ -1,6 +1,4 @@
-import sys
-
-from unsharp_support import format_number
+from unsharp_support import checked_count, format_number, int32, read_line, utf16
 
 from .runtime.builtins import Builtins
 from .runtime.scope import Error as ScopeError
@@ -13,18 +11,17 @@ def main() -> None:
     scope = Scope(parent=Builtins.constants)
     failures = 0
 
-    for line in sys.stdin:
-        line = line.rstrip("\r\n")
+    while (line := utf16(read_line())) is not None:
         try:
             tree = Parser(line).parse_statement()
             print(f"{tree} => {format_number(tree.evaluate(scope), '0.####')}")
         except Error as e:
-            failures += 1
+            failures = int32(failures + 1)
             print(line)
-            print(" " * e.column + f"^ {e}")
+            print(" " * checked_count(e.column, "count") + f"^ {e}")
         except ScopeError as e:
-            failures += 1
+            failures = int32(failures + 1)
             print(f"{line} failed: {e}")
 
-    print(f"Variables: {', '.join(scope.names)}")
+    print("Variables: " + ", ".join(item or "" for item in scope.names))
     print(f"{failures} of the lines had errors")

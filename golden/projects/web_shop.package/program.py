@@ -1,6 +1,12 @@
-from decimal import Decimal
-
-from unsharp_support import add_handler, format_number, group_by
+from unsharp_support import (
+    Decimal96,
+    add_handler,
+    checked_argument,
+    checked_int32,
+    format_number,
+    group_by,
+    list_index,
+)
 
 from .checkout.checkout_service import CheckoutService
 from .checkout.receipt_extensions import to_receipt
@@ -13,14 +19,14 @@ from .domain.product import Catalog, Category, Product, tax_rate
 def main() -> None:
     catalog = Catalog(
         [
-            Product("TEA-1", "Smoked tea", Decimal("6.40"), Category.FOOD),
+            Product("TEA-1", "Smoked tea", Decimal96("6.40"), Category.FOOD),
             Product(
                 "POT-2",
                 "Cast iron teapot with strainer",
-                Decimal("38.00"),
+                Decimal96("38.00"),
                 Category.HOUSEHOLD,
             ),
-            Product("BK-7", "Brewing guide", Decimal("14.95"), Category.BOOKS),
+            Product("BK-7", "Brewing guide", Decimal96("14.95"), Category.BOOKS),
         ]
     )
 
@@ -44,14 +50,16 @@ def main() -> None:
         if ok:
             print(to_receipt(order), end="")
         else:
-            print(f"Rejected {to_title(request.customer)}: {to_sentence(problems)}")
+            print(
+                f"Rejected {to_title(request.customer)}: {to_sentence(problems) or ''}"
+            )
         print()
 
     print(
         f"{counted('order', len(accepted))} worth "
-        + to_money(sum((o.total for o in accepted), Decimal(0)))
+        + to_money(sum((o.total for o in accepted), Decimal96(0)))
     )
-    print(f"Order in, {type(accepted[0]).__name__} out")
+    print(f"Order in, {type(accepted[list_index(accepted, 0)]).__name__} out")
 
     for group in sorted(
         group_by(
@@ -61,6 +69,11 @@ def main() -> None:
     ):
         print(
             f"{group.key}: "
-            + counted("unit", sum(l.quantity for l in group))
+            + counted(
+                "unit",
+                checked_int32(
+                    sum(l.quantity for l in checked_argument(group, "source"))
+                ),
+            )
             + f", taxed at {format_number(tax_rate(group.key), 'P0')}"
         )

@@ -31,7 +31,6 @@ Examples:
 Exit codes: 0 done, 1 errors in the C# or a difference, 2 a missing file or a wrong option.
 """
 FLAGS = {
-    "--exact": "Assume nothing: guard against overflow, nulls and the like everywhere.",
     "--standalone": "Put the support code into the output, so that it needs only Python.",
     "--keep-names": "Keep the C# names, without PEP 8 renaming.",
     "--keep-going": "Convert what can be converted, in spite of errors in the C#.",
@@ -57,7 +56,11 @@ def conversion_options(command: F) -> F:
     )(command)
     for flag, text in reversed(FLAGS.items()):
         command = click.option(flag, is_flag=True, help=text)(command)
-    return command
+    return click.option(
+        "--exact/--relaxed",
+        default=True,
+        help="Do just what the C# does (the default), or assume no overflow, bad index or null.",
+    )(command)
 
 
 def _options(defines: tuple[str, ...], **flags: Any) -> Options:

@@ -100,7 +100,9 @@ def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -
     if difference and not options.exact:
         exact = convert_input(source, options._replace(exact=True), is_quiet=True)
         helps = exact and not first_difference(expected, _run_as_python(source, exact, trial))
-        click.echo(f"--exact {'removes' if helps else 'does not remove'} the difference.")
+        click.echo(
+            f"Leaving out --relaxed {'removes' if helps else 'does not remove'} the difference."
+        )
     return 1 if difference else 0
 
 

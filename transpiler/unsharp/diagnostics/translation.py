@@ -41,7 +41,7 @@ TOO_DEEP_FOR_PYTHON = Code(
     "{what} is nested deeper than Python accepts",
     "Move the inner part into a method of its own.",
 )
-ASSUMED = Code("US001", "note", "assumed that {assumptions}; --exact assumes nothing")
+ASSUMED = Code("US001", "note", "assumed that {assumptions}; without --relaxed, nothing is assumed")
 
 # For the summary at the end of a run.
 WARNING_KINDS = {

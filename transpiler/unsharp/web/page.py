@@ -23,6 +23,7 @@ OPTION_LABELS = {
     "keep_names": "Keep names",
     "keep_going": "Keep going",
 }
+CHECKED = ("standalone", "exact")
 TYPING_PAUSE_SECONDS = 0.2
 SOURCE_LIMIT = REQUEST_LIMIT // 2
 SHOWN_DIAGNOSTICS = 100
@@ -60,7 +61,7 @@ class Page:
         with ui.element("header").classes("toolbar"):
             ui.label("unsharp").classes("brand").props("role=heading aria-level=1")
             self.options = {
-                name: ui.checkbox(label, value=name == "standalone", on_change=self._convert)
+                name: ui.checkbox(label, value=name in CHECKED, on_change=self._convert)
                 for name, label in OPTION_LABELS.items()
             }
             ui.space()

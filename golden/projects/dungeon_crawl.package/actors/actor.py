@@ -3,6 +3,8 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING
 
+from unsharp_support import int32
+
 from ..rules.dice import Dice
 
 if TYPE_CHECKING:
@@ -16,7 +18,7 @@ class Actor(ABC):
         self.room: Room | None = None
         self.name = name
         self.health = health
-        Actor.created += 1
+        Actor.created = int32(Actor.created + 1)
 
     @property
     def is_alive(self) -> bool:
@@ -35,12 +37,12 @@ class Actor(ABC):
 
     def attack(self, target: Actor) -> None:
         if not Dice.chance(80):
-            print(f"  {self.name} misses")
+            print(f"  {self.name or ''} misses")
             return
 
         damage = Dice.roll(self._damage_die)
-        target.health = max(0, target.health - damage)
-        print(f"  {self.name} hits {target} for {damage}")
+        target.health = max(0, int32(target.health - damage))
+        print(f"  {self.name or ''} hits {target or ''} for {damage}")
 
     def __str__(self) -> str:
-        return f"{self.name} [{self.health}]"
+        return f"{self.name or ''} [{self.health}]"

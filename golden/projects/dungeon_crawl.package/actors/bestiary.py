@@ -2,7 +2,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
-from unsharp_support import single
+from unsharp_support import int32, single
 
 
 @dataclass(frozen=True)
@@ -27,7 +27,9 @@ class Bestiary:
 
     @staticmethod
     def find(name: str) -> MonsterKind:
-        return single(kind for kind in Bestiary._kinds if kind.name == name)
+        return single(
+            (kind for kind in Bestiary._kinds if kind.name == name), matching=True
+        )
 
     @staticmethod
     def _register(name: str, level: int) -> MonsterKind:
@@ -52,7 +54,7 @@ class Balance:
     @staticmethod
     def _initialize() -> None:
         # A hero can take twice as much as the toughest monster.
-        Balance.HERO_HEALTH = Bestiary.TOUGHEST.health * 2
+        Balance.HERO_HEALTH = int32(Bestiary.TOUGHEST.health * 2)
 
 
 Bestiary.RAT = Bestiary._register("rat", level=1)

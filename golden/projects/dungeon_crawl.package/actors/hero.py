@@ -2,6 +2,8 @@ from __future__ import annotations
 
 from typing import TYPE_CHECKING
 
+from unsharp_support import int32
+
 from ..world.monster import Monster
 from .actor import Actor
 from .bestiary import Balance
@@ -20,9 +22,10 @@ class Hero(Actor):
         return 10 + int(self.gold / 5)
 
     def explore(self, direction: Direction) -> None:
-        if (next_ := self.room.exits.get(direction)) is None:
-            print(f"No door to the {direction} of the {self.room.name}")
+        if direction not in self.room.exits:
+            print(f"No door to the {direction} of the {self.room.name or ''}")
             return
+        next_ = self.room.exits[direction]
 
         self.move_to(next_)
         print(next_.describe())
@@ -41,5 +44,5 @@ class Hero(Actor):
             attacker, defender = defender, attacker
 
         if self.is_alive:
-            self.gold += monster.kind.loot
+            self.gold = int32(self.gold + monster.kind.loot)
             monster.move_to(None)

@@ -1,3 +1,5 @@
+from unsharp_support import int32
+
 from ..actors.actor import Actor
 from ..actors.bestiary import MonsterKind
 
@@ -11,5 +13,5 @@ class Monster(Actor):
     @property
     def _damage_die(self) -> int:
         if self.health < int(self.kind.health / 2):
-            return self.kind.damage_die + 2
+            return int32(self.kind.damage_die + 2)
         return self.kind.damage_die

@@ -1,15 +1,17 @@
 import math
 from typing import ClassVar
 
+from unsharp_support import ieee_max, ieee_sqrt
+
 from ..syntax.parser import Parser
 from .scope import Error, Scope
 
 
 class Builtins:
     _FUNCTIONS = {
-        "sqrt": (1, lambda args: math.sqrt(args[0])),
+        "sqrt": (1, lambda args: ieee_sqrt(args[0])),
         "round": (1, lambda args: round(args[0], 0)),
-        "max": (2, lambda args: max(args[0], args[1])),
+        "max": (2, lambda args: ieee_max(args[0], args[1])),
     }
 
     constants: ClassVar[Scope]

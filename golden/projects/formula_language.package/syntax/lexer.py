@@ -2,6 +2,8 @@ from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from enum import Enum
 
+from unsharp_support import checked_index, checked_slice, int32
+
 
 class TokenKind(Enum):
     NUMBER = 0
@@ -39,16 +41,16 @@ class Lexer:
         def read_while(accepts: Callable[[str], bool]) -> str:
             nonlocal position
             first = position
-            while position < len(source) and accepts(source[position]):
-                position += 1
-            return source[first:position]
+            while position < len(source) and accepts(source[checked_index(position)]):
+                position = int32(position + 1)
+            return source[checked_slice(source, first, position)]
 
         while position < len(source):
             start = position
-            c = source[position]
+            c = source[checked_index(position)]
 
             if c == " ":
-                position += 1
+                position = int32(position + 1)
             elif c.isdecimal():
                 yield Token(
                     TokenKind.NUMBER,
@@ -56,11 +58,17 @@ class Lexer:
                     start,
                 )
             elif c.isalpha():
-                yield Token(TokenKind.NAME, read_while(lambda c: c.isalnum()), start)
+                yield Token(
+                    TokenKind.NAME,
+                    read_while(lambda c: c.isalpha() or c.isdecimal()),
+                    start,
+                )
             elif c in Lexer._SYMBOLS:
                 previous_position = position
-                position += 1
-                yield Token(TokenKind.SYMBOL, source[previous_position], start)
+                position = int32(previous_position + 1)
+                yield Token(
+                    TokenKind.SYMBOL, source[checked_index(previous_position)], start
+                )
             else:
                 raise Error(f"unexpected '{c}'", start)
 

@@ -1,7 +1,6 @@
-import math
 from abc import ABC, abstractmethod
 
-from unsharp_support import format_double
+from unsharp_support import divide, format_double, ieee_pow
 
 from ..runtime.scope import Error, Scope
 
@@ -58,7 +57,7 @@ class Call(Node):
         return Builtins.invoke(self._name, [a.evaluate(scope) for a in self._arguments])
 
     def __str__(self) -> str:
-        return f"{self._name}({', '.join(map(str, self._arguments))})"
+        return f"{self._name}({', '.join(str(item or '') for item in self._arguments)})"
 
 
 class Binary(Node):
@@ -80,9 +79,9 @@ class Binary(Node):
             case "/" if b == 0:
                 raise Error(f"{self._right} is zero")
             case "/":
-                return a / b
+                return divide(a, b)
             case _:
-                return math.pow(a, b)
+                return ieee_pow(a, b)
 
     def __str__(self) -> str:
         return f"({self._left} {self._op} {self._right})"

@@ -1,5 +1,6 @@
 from collections.abc import Callable, Iterable
-from decimal import Decimal
+
+from unsharp_support import Decimal96
 
 from ..common.text_extensions import to_title
 from ..contracts.order import Order as ContractsOrder
@@ -27,7 +28,7 @@ class CheckoutService:
             order.add(self._catalog[sku], quantity)
 
         if request.coupon == "WELCOME":
-            order.discount("welcome coupon", Decimal(5))
+            order.discount("welcome coupon", Decimal96(5))
 
         if self.order_placed is not None:
             self.order_placed(order)

@@ -1,5 +1,6 @@
-from decimal import Decimal
 from io import StringIO
+
+from unsharp_support import Decimal96
 
 from ..common.text_extensions import fit, to_money
 from ..domain.order import Order
@@ -7,7 +8,7 @@ from ..domain.order import Order
 
 def to_receipt(order: Order | None) -> str:
     text = StringIO()
-    text.write(f"Order {order.number} for {order.customer}\n")
+    text.write(f"Order {order.number} for {order.customer or ''}\n")
 
     for line in order.lines:
         append_row(text, f"{line.quantity} x {line.product.name}", line.net)
@@ -21,6 +22,6 @@ def to_receipt(order: Order | None) -> str:
     ).getvalue()
 
 
-def append_row(text: StringIO, label: str, amount: Decimal) -> StringIO:
+def append_row(text: StringIO, label: str, amount: Decimal96) -> StringIO:
     text.write(f"  {fit(label, 24)}{to_money(amount):>12}\n")
     return text

@@ -1,15 +1,27 @@
-from decimal import ROUND_HALF_UP, Decimal
+from decimal import ROUND_HALF_UP
 
-from unsharp_support import format_number, round_decimal
+from unsharp_support import (
+    Decimal96,
+    checked_argument,
+    checked_slice,
+    format_number,
+    round_decimal,
+    to_upper,
+)
 
 
 def to_title(text: str) -> str:
-    return " ".join(word[0].upper() + word[1:] for word in text.split(" "))
+    return " ".join(
+        to_upper(word[0]) + word[checked_slice(word, 1)] or ""
+        for word in text.split(" ")
+    )
 
 
 def fit(text: str, width: int) -> str:
     """Pads or cuts the text so that it is exactly `width` wide."""
-    return f"{text[: width - 1]}~" if len(text) > width else text.ljust(width)
+    if len(text) > width:
+        return f"{text[checked_slice(text, 0, width - 1)]}~"
+    return text.ljust(width)
 
 
 def counted(noun: str, count: int) -> str:
@@ -23,12 +35,15 @@ def to_sentence(parts: list[str]) -> str:
         case [only]:
             return only
         case [*rest, last]:
-            return f"{', '.join(rest)} and {last}"
+            return (
+                f"{', '.join(item or '' for item in checked_argument(rest, 'values'))} "
+                f"and {last or ''}"
+            )
 
 
-def to_cents(amount: Decimal) -> Decimal:
+def to_cents(amount: Decimal96) -> Decimal96:
     return round_decimal(amount, 2, ROUND_HALF_UP)
 
 
-def to_money(amount: Decimal) -> str:
+def to_money(amount: Decimal96) -> str:
     return f"{format_number(amount, 'N2')} EUR"

@@ -1,7 +1,8 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
-from decimal import Decimal
 from enum import IntEnum
+
+from unsharp_support import Decimal96, checked_argument, to_dict
 
 
 class Category(IntEnum):
@@ -17,26 +18,26 @@ class Category(IntEnum):
 class Product:
     sku: str
     name: str
-    price: Decimal
+    price: Decimal96
     category: Category
 
 
 class Catalog:
     def __init__(self, products: Iterable[Product]) -> None:
-        self._by_sku = {p.sku: p for p in products}
+        self._by_sku = to_dict((p.sku, p) for p in products)
 
     def __getitem__(self, sku: str) -> Product:
-        return self._by_sku[sku]
+        return self._by_sku[checked_argument(sku, "key")]
 
     def has(self, sku: str) -> bool:
         return sku in self._by_sku
 
 
-def tax_rate(category: Category) -> Decimal:
+def tax_rate(category: Category) -> Decimal96:
     match category:
         case Category.FOOD:
-            return Decimal("0.07")
+            return Decimal96("0.07")
         case Category.BOOKS:
-            return Decimal(0)
+            return Decimal96(0)
         case _:
-            return Decimal("0.19")
+            return Decimal96("0.19")
