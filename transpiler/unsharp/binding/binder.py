@@ -44,9 +44,11 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
     outline = namespaces.read_files(ctx, units)
     _declare_types(ctx, outline.parts)
     _declare_members(ctx, outline)
+    _bind_attributes(compilation)
     # The type of a snippet's `var` field is known only when its initializer is bound.
     for member, work in sorted(compilation.bodies, key=lambda job: not isinstance(job[0], Field)):
         _bind_member(ctx, member, work)
+    _bind_attributes(compilation)  # Those of local functions and lambdas.
     for type_, span in ctx.findings.constructed:
         constraints.check(ctx, type_.substitution, span)
     program.entry_point = program.entry_point or _main_method(program)
@@ -85,6 +87,11 @@ def _declare_members(ctx: Context, outline: namespaces.Outline) -> None:
     for definition in bases_first:
         inheritance.link(contexts[definition], definition)
         checks.check_members(contexts[definition], definition)
+
+
+def _bind_attributes(compilation: Compilation) -> None:
+    while compilation.attribute_work:
+        compilation.attribute_work.pop()()
 
 
 def _index_members(definition: TypeDefinition, nameless: set[Member]) -> None:

@@ -60,6 +60,8 @@ class Compilation:
         self.in_progress: set[Symbol] = set()
         # What binds the code of each member, once every member has its symbol.
         self.bodies: list[tuple[Member, Callable[[], None]]] = []
+        # What binds the arguments of each attribute, before any of that.
+        self.attribute_work: list[Callable[[], None]] = []
 
     def complete(self, symbol: Symbol) -> None:
         """Bind the bases of a type, or the value of a constant, unless that has begun."""

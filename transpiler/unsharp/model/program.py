@@ -8,7 +8,7 @@ from functools import cached_property
 from typing import Any, TypeVar, cast
 
 from unsharp.model import bound
-from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
+from unsharp.model.symbols import Attributes, Event, Field, Member, Method, Property, TypeDefinition
 from unsharp.source import SourceFile, Trivia
 from unsharp.tree import Node, children
 
@@ -27,6 +27,8 @@ class Program:
         self.entry_point: Method | None = None
         # The implicit class of top-level statements and of members without a class.
         self.loose: TypeDefinition | None = None
+        # `[assembly: A]` and `[module: A]`, of all the files.
+        self.attributes: Attributes = {}
         # Comments outside any type: `leading` at the top of each file, `closing` at its end.
         self.file_trivia: dict[SourceFile, Trivia] = {}
         # Whether the analyses must do without the default mode's assumptions.

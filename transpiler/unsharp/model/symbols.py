@@ -55,6 +55,25 @@ class Label(Symbol):
 
 
 @node
+class Attribute(Symbol):
+    """`[TestCase(1, Ignore = "slow")]`. Its name is simple, and has no "Attribute" at its end.
+
+    The values keep their own types. They are not part of `Program.code`.
+    """
+
+    type: Type  # Unknown where neither the input nor the library declares it.
+    _: KW_ONLY
+    target: str = ""  # The `return` of `[return: A]`.
+    arguments: list[bound.Expr] = field(default_factory=list)
+    named: dict[str, bound.Expr] = field(default_factory=dict)  # `Name = value`, `name: value`
+    # `new A(1) { Name = value }`, when the input declares the attribute's class.
+    creation: bound.Expr | None = None
+
+
+Attributes = dict[str, list[Attribute]]  # By name, each list in source order.
+
+
+@node
 class Variable(Symbol):
     type: Type
     _: KW_ONLY
@@ -76,6 +95,7 @@ class Parameter(Variable):
     _: KW_ONLY
     default: bound.Expr | None = None
     is_params: bool = False
+    attributes: Attributes = field(default_factory=dict)
     # In a query, the range variables that this tuple carries. The body names only them.
     parts: list[Parameter] = field(default_factory=list)
 
@@ -87,7 +107,7 @@ class Declaration(Symbol):
     # As written, and also what is implied: "static" for a constant or an enum member,
     # "abstract" or "virtual" and "public" for the members of an interface.
     modifiers: frozenset[str] = frozenset()
-    attributes: list[str] = field(default_factory=list)  # Simple names, without "Attribute".
+    attributes: Attributes = field(default_factory=dict)
     trivia: Trivia | None = None
     whole_span: Span = NOWHERE
     is_library: bool = False

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
-from unsharp.binding.declarations import parameters
+from unsharp.binding.declarations import attributes, parameters
 from unsharp.binding.declarations.modifiers import valid_modifiers
 from unsharp.binding.library_symbols import IMPLIED_BASES
 from unsharp.binding.rules import relations
@@ -43,6 +43,7 @@ def declare(ctx: Context, namespace: Namespace, node: TypeSyntax) -> list[Part]:
     own = own_type_parameters(definition)
     scope = TypeScope(ctx.scope, definition, own)
     part = Part(ctx._replace(scope=scope, owner=definition), node, definition)
+    attributes.add_attributes(part.ctx, definition.attributes, node.attributes)
     if not isinstance(node, syntax.EnumDeclaration):
         parameters.constrain_kinds(own, node.constraints)
     _defer_bases(part, ctx)
@@ -74,13 +75,11 @@ def _definition(
     known = compilation.nested.get(nested_key) if owner else namespace.types.get(key)
     if known and _continues(ctx, known, node):
         known.modifiers |= set(node.modifiers)
-        known.attributes += map(parameters.attribute_name, node.attributes)
         known.trivia = _joined(known.trivia, node.trivia)
         return known
     made = TypeDefinition(node.name, span=node.name_span, whole_span=node.span, trivia=node.trivia)
     made.kind, made.namespace, made.owner = _kind(node), namespace.name, owner
     made.modifiers = frozenset(valid_modifiers(ctx, node, node.name))
-    made.attributes = list(map(parameters.attribute_name, node.attributes))
     made.type_parameters = inherited + parameters.type_parameters(written)
     made.is_record = isinstance(node, syntax.TypeDeclaration) and node.is_record
     made.enum_underlying = types.INT if made.kind is TypeKind.ENUM else None

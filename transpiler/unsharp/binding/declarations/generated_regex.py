@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from dataclasses import replace
 
-from unsharp.binding.declarations.parameters import attribute_name
+from unsharp.binding.declarations.attributes import attribute_name
 from unsharp.syntax import nodes as syntax
 
 

@@ -57,6 +57,7 @@ def _join_partial_members(ctx: Context, definition: TypeDefinition) -> None:
         if len(same) == 2 and declaring:
             definition.members.remove(declaring[0])
             kept = same[same[0] is declaring[0]]
+            kept.attributes = declaring[0].attributes | kept.attributes
             kept.trivia = kept.trivia or declaring[0].trivia
             _share_defaults(ctx, declaring[0], kept)
             members.later(ctx, kept, _share_defaults, declaring[0], kept)
@@ -98,6 +99,9 @@ def _add_record_members(definition: TypeDefinition, primary: Method) -> None:
 def _record_property(definition: TypeDefinition, parameter: Parameter, overrides: bool) -> Property:
     member = _implied(Property(parameter.name, parameter.type, is_auto=True), definition)
     member.span = member.whole_span = parameter.span
+    for name, written in parameter.attributes.items():
+        if aimed := [each for each in written if each.target == "property"]:
+            member.attributes[name] = aimed
     if overrides:
         member.modifiers |= {"override"}
     is_mutable = definition.kind is TypeKind.STRUCT and "readonly" not in definition.modifiers

@@ -8,7 +8,7 @@ from typing import TypeVar
 
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
-from unsharp.binding.declarations import code, definitions, parameters
+from unsharp.binding.declarations import attributes, code, definitions, parameters
 from unsharp.binding.declarations.generated_regex import with_generated_body
 from unsharp.binding.declarations.modifiers import ACCESSIBILITY, valid_modifiers
 from unsharp.binding.expressions import names
@@ -99,7 +99,7 @@ def _described(ctx: Context, member: M, node: syntax.Declared, has_body: bool = 
         if not modifiers & ACCESSIBILITY:
             modifiers.add("public")
     member.owner, member.modifiers = ctx.owner, frozenset(modifiers)
-    member.attributes = list(map(parameters.attribute_name, node.attributes))
+    attributes.add_attributes(ctx, member.attributes, node.attributes)
     member.trivia, member.whole_span = node.trivia, node.span
     if isinstance(node, syntax.Named):
         member.span = node.name_span
@@ -272,6 +272,7 @@ def _accessor(
     if ACCESSIBILITY & set(node.modifiers):
         method.modifiers -= ACCESSIBILITY
     method.modifiers |= set(node.modifiers)
+    attributes.add_attributes(ctx, method.attributes, node.attributes)
     if node.body:
         later(ctx, method, code.bind_method, method, [], node.body)
     return method

@@ -8,7 +8,7 @@ from typing import NamedTuple
 from unsharp.binding import type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
-from unsharp.binding.declarations import definitions, snippets
+from unsharp.binding.declarations import attributes, definitions, snippets
 from unsharp.binding.findings import Findings
 from unsharp.binding.scopes import Imports, NamespaceScope
 from unsharp.model.types import Type
@@ -47,6 +47,7 @@ def read_files(ctx: Context, units: list[syntax.CompilationUnit]) -> Outline:
         inner = ctx._replace(scope=scope)
         own = [using for using in unit.usings if not using.is_global]
         scope.read_usings = partial(_read_usings, inner, scope, shared + own)
+        attributes.add_attributes(inner, ctx.compilation.program.attributes, unit.attributes)
         comments = Trivia()
         for commented in (unit, *unit.usings):
             _keep_comments(comments, commented)

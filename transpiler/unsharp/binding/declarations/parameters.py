@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding import type_names
 from unsharp.binding.context import Context
+from unsharp.binding.declarations import attributes
 from unsharp.binding.expressions import converting, literals, values
 from unsharp.binding.library_symbols import with_question_mark
 from unsharp.binding.rules import constants, convertibility
@@ -25,11 +26,6 @@ _NULL_ATTRIBUTES = ("AllowNull", "MaybeNull", "MaybeNullWhen")
 _CONSTRAINT_KINDS = {"class": "class", "struct": "struct", "unmanaged": "struct", "new": "new"}
 
 
-def attribute_name(node: syntax.Attribute) -> str:
-    name = type_names.last_name(node.name)
-    return name.name.removesuffix("Attribute") if name else ""
-
-
 def ref_kind(node: syntax.Parameter) -> str:
     if "readonly" in node.modifiers:
         return "in"
@@ -40,10 +36,11 @@ def parameter(ctx: Context, node: syntax.Parameter, type_: Type) -> Parameter:
     """Its default is a stand-in until `bind_defaults` runs, since a call may be bound first."""
     made = Parameter(node.name, type_, span=node.name_span, ref_kind=ref_kind(node))
     made.is_params = "params" in node.modifiers
+    attributes.add_attributes(ctx, made.attributes, node.attributes)
     if node.default:
         made.default = bound.Default(type=type_, span=node.default.span)
     for attribute in node.attributes:
-        name = attribute_name(attribute)
+        name = attributes.attribute_name(attribute)
         if name in _NULL_ATTRIBUTES and not is_value_type(type_):
             made.type = with_question_mark(type_)
         elif name == "Optional":
@@ -100,7 +97,7 @@ def bind_defaults(ctx: Context, nodes: list[syntax.Parameter], parameters: list[
 
 def _default_in_attribute(node: syntax.Parameter) -> syntax.Expression | None:
     for attribute in node.attributes:
-        if attribute_name(attribute) == "DefaultParameterValue" and attribute.arguments:
+        if attributes.attribute_name(attribute) == "DefaultParameterValue" and attribute.arguments:
             return attribute.arguments[0].value
     return None
 

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding import pending, type_names, variables
 from unsharp.binding.context import Context, statement_rule
-from unsharp.binding.declarations import parameters
+from unsharp.binding.declarations import attributes, parameters
 from unsharp.binding.expressions import collections, places, values
 from unsharp.binding.rules import constants
 from unsharp.binding.statements import bodies, guarded
@@ -32,6 +32,7 @@ def reserve_function(ctx: Context, node: syntax.LocalFunction) -> None:
     method = Method(written.name, UNKNOWN, kind=MethodKind.LOCAL_FUNCTION, span=written.name_span)
     method.owner, method.enclosing, method.whole_span = ctx.owner, ctx.method, node.span
     method.modifiers, method.trivia = frozenset(written.modifiers), node.trivia
+    attributes.add_attributes(ctx, method.attributes, written.attributes)
     parameters.read_signature(ctx, written, method)
     variables.declare(ctx, method)
     ctx.locals.reserved[node] = method
