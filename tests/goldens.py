@@ -17,6 +17,7 @@ from typing import NamedTuple
 
 import unsharp
 from unsharp.cli.inputs import read_input
+from unsharp.requirements import required_by
 
 ROOT = Path(__file__).resolve().parent.parent
 GOLDEN = ROOT / "golden"
@@ -24,11 +25,13 @@ COMPANIONS = (".py", ".package", ".out", ".in", ".exit", ".errors", ".check")
 
 _TIME_LIMIT_S = 120
 _START = """
-import runpy, sys
+import os, runpy, sys
 if sys.platform == "linux":
     import resource
     resource.setrlimit(resource.RLIMIT_AS, (8 << 30, 8 << 30))
 sys.path.insert(0, sys.argv.pop())
+if not os.environ["PYTHONPATH"]:
+    sys.modules["unsharp_support"] = None
 runpy.run_module("app", run_name="__main__", alter_sys=True)
 """
 
@@ -63,8 +66,10 @@ class Golden(NamedTuple):
         write_files({p: t + appended for p, t in self.placed(files, folder / "app").items()})
         (folder / "work").mkdir()
         search_path = str(ROOT / "support") if with_support else ""
+        # Without site-packages, a program fails if it needs a package that it does not declare.
+        isolation = [] if required_by(files.values()) else ["-S"]
         return subprocess.run(
-            [sys.executable, "-S", "-X", "utf8", "-c", _START, str(folder)],
+            [sys.executable, *isolation, "-X", "utf8", "-c", _START, str(folder)],
             cwd=folder / "work",
             env={**os.environ, "PYTHONPATH": search_path},
             input=(self.beside(".in") or "").encode(),

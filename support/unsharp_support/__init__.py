@@ -315,6 +315,8 @@ _MODULES = {
     "to_text": "value_text",
     "Version": "versions",
 }
+# The packages outside Python's own library that loading a module imports.
+_PACKAGES = {}
 __all__ = list(_MODULES)
 
 

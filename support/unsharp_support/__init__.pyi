@@ -311,3 +311,6 @@ from .value_text import format_composite as format_composite
 from .value_text import format_value as format_value
 from .value_text import to_text as to_text
 from .versions import Version as Version
+
+_MODULES: dict[str, str]
+_PACKAGES: dict[str, list[str]]

@@ -12,6 +12,7 @@ from unsharp.headroom import with_headroom
 from unsharp.library import catalog
 from unsharp.lowering.stage import lower
 from unsharp.options import Options
+from unsharp.requirements import required_by, script_metadata
 from unsharp.result import Result
 from unsharp.rewrites.order import rewrite
 from unsharp.runner import Runner
@@ -50,7 +51,18 @@ def _stages(files: list[SourceFile], options: Options, report: Report, runner: R
     python, source_map = emit(modules, options, report, runner)
     _refuse_if(report.has_errors and not (options.keep_going and python), report)
     _refuse_if(options.strict and any(d.severity != "note" for d in report.diagnostics), report)
-    return Result(python, report.diagnostics, source_map)
+    result = Result(python, report.diagnostics, source_map)
+    return result if options.package or len(files) > 1 else _with_script_metadata(result)
+
+
+def _with_script_metadata(result: Result) -> Result:
+    for path, text in result.files.items():
+        if packages := required_by([text]):
+            lines = script_metadata(packages)
+            result.files[path] = "\n".join([*lines, text])
+            places = result.source_map[path].items()
+            result.source_map[path] = {line + len(lines): place for line, place in places}
+    return result
 
 
 def _refuse_if(is_refused: bool, report: Report) -> None:

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from unsharp.diagnostics import Diagnostic
+from unsharp.requirements import required_by
 
 
 class SourceLine(NamedTuple):
@@ -18,3 +19,8 @@ class Result(NamedTuple):
     diagnostics: list[Diagnostic]
     # For each Python file, the C# line of every Python line that belongs to a statement.
     source_map: dict[str, dict[int, SourceLine]]
+
+    @property
+    def requirements(self) -> list[str]:
+        """The packages that the Python needs, as `pip install` takes them."""
+        return required_by(self.files.values())

@@ -7,6 +7,7 @@ import re
 import sys
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from importlib.util import find_spec
 
 import click
 
@@ -40,6 +41,8 @@ def convert_command(
         return 1
     if not (check or as_json) and any(map(_IMPORTS_SUPPORT.search, result.files.values())):
         click.echo(_SUPPORT_NOTE, err=True)
+    if not (check or as_json) and (packages := result.requirements):
+        click.echo(f"note: to run this, first: pip install {' '.join(packages)}", err=True)
     if not output:
         click.echo("".join(result.files.values()).encode(), nl=False)
         return 0
@@ -50,6 +53,12 @@ def convert_command(
     diff = "\n".join(outputs.differences(targets))
     click.echo(diff, nl=bool(diff))
     return 1 if diff else 0
+
+
+def require_packages(result: Result) -> None:
+    """For the commands that run the Python in this environment."""
+    if missing := " ".join(name for name in result.requirements if not find_spec(name)):
+        raise CommandError(f"the Python needs what is not installed here: pip install {missing}")
 
 
 @contextmanager

@@ -11,7 +11,7 @@ from importlib.machinery import ModuleSpec
 from importlib.util import spec_from_loader
 from traceback import FrameSummary, StackSummary, TracebackException
 
-from unsharp.cli.converting import convert_input
+from unsharp.cli.converting import convert_input, require_packages
 from unsharp.cli.inputs import Input, read_input
 from unsharp.cli.problems import CommandError
 from unsharp.options import Options
@@ -28,6 +28,7 @@ def run_command(path: str, arguments: Sequence[str], options: Options) -> int:
         return 1
     if source.is_package and "__main__.py" not in result.files:
         raise CommandError(f"{path} has no Main method and no top-level statements")
+    require_packages(result)
     program = ConvertedProgram(source, result)
     sys.meta_path.insert(0, program)
     sys.argv = [path, *arguments]

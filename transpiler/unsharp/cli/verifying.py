@@ -13,7 +13,7 @@ from pathlib import Path
 import click
 
 from unsharp.cli import dotnet, outputs
-from unsharp.cli.converting import convert_input
+from unsharp.cli.converting import convert_input, require_packages
 from unsharp.cli.inputs import STANDARD_INPUT, Input, read_input
 from unsharp.cli.problems import CommandError, file_access
 from unsharp.cli.processes import Outcome, Trial, run_trial
@@ -95,6 +95,7 @@ def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -
     result = convert_input(source, options)
     if result is None:
         return 1
+    require_packages(result)
     difference = first_difference(expected, _run_as_python(source, result, trial))
     click.echo(difference or "same")
     if difference and not options.exact:

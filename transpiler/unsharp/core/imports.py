@@ -11,6 +11,7 @@ _MODULES = """
     hmac html inspect io itertools json locale logging math operator os platform random re secrets
     shutil socket statistics string struct sys tempfile textwrap threading traceback unicodedata
     uuid warnings weakref
+    httpx pytest regex
 """
 _FROM = {
     "abc": "ABC ABCMeta abstractmethod",

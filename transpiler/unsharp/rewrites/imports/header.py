@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import re
+import sys
 from collections import defaultdict
 from collections.abc import Iterable
 from typing import NamedTuple
@@ -10,7 +11,6 @@ from typing import NamedTuple
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
-from unsharp.core.imports import SUPPORT
 from unsharp.rewrites.imports.references import Moment, Reference, attribute_names, references
 
 IN_PLACE = "<in place>"  # Where the helpers are, when the module holds its own.
@@ -82,7 +82,8 @@ def import_statements(imports: Iterable[Imported]) -> list[core.Stmt]:
 
 def _section(imported: Imported) -> int:
     module = imported.module or imported.name
-    return 0 if module == "__future__" else 3 if module[0] == "." else 2 if module == SUPPORT else 1
+    is_standard = module.partition(".")[0] in sys.stdlib_module_names
+    return 0 if module == "__future__" else 3 if module[0] == "." else 1 if is_standard else 2
 
 
 def _order(imported: Imported) -> tuple[object, ...]:
