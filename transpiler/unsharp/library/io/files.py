@@ -52,9 +52,12 @@ def _knows_utf16(program: Program) -> bool:
 
 
 def _writing(call: LibraryCall) -> str:
-    """The arguments of `open`. A character that the encoding lacks becomes `?`."""
+    """The arguments of `open`.
+
+    A character that the encoding lacks becomes `?`, and Windows must not add carriage returns.
+    """
     encoding = _encoding(call, False)
-    return f"encoding={encoding}" + ', errors="replace"' * ("utf" not in encoding)
+    return f"encoding={encoding}" + ', errors="replace"' * ("utf" not in encoding) + ', newline=""'
 
 
 def _text_writes(program: Program) -> list[bound.Call | bound.New]:
