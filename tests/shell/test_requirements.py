@@ -11,7 +11,7 @@ from tests.goldens import ROOT
 from unsharp import pipeline
 from unsharp.requirements import PACKAGES, required_by
 
-PROGRAM = "Console.WriteLine(1);"
+PROGRAM = 'Console.WriteLine("one");'
 
 
 @pytest.fixture
@@ -43,7 +43,7 @@ def test_a_script_has_metadata_and_its_source_map_follows(needs_httpx):
     result = library.convert_files({"A.cs": PROGRAM})
     lines = result.files["a.py"].splitlines()
     assert lines[:3] == ["# /// script", '# dependencies = ["httpx"]', "# ///"]
-    assert result.source_map["a.py"][lines.index("print(1)") + 1] == ("A.cs", 1)
+    assert result.source_map["a.py"][lines.index('print("one")') + 1] == ("A.cs", 1)
 
 
 def test_a_package_has_only_the_list(needs_httpx):
