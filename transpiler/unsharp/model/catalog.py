@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import Any, NamedTuple, TypeVar
+from typing import Any, NamedTuple, TypeVar, Unpack
+
+from unsharp.model.contracts import Terms
 
 # A template, or a function of a `LibraryCall` that gives a template or a core expression.
 Translation = str | Callable[[Any], Any]
@@ -17,6 +19,8 @@ class Entry(NamedTuple):
     setter: Translation | None
     # What it changes: "self", a parameter's name, "world" (I/O, a clock), or "" for nothing.
     changes: str
+    # What it adds to its contract, or overrules.
+    terms: Terms
 
 
 class LibraryType:
@@ -40,7 +44,7 @@ class LibraryType:
         python: Translation,
         *,
         setter: Translation | None = None,
-        changes: str | None = None,
+        **terms: Unpack[Terms],
     ) -> None:
         """Declare a member, as C# does but without `public` or a body.
 
@@ -50,20 +54,21 @@ class LibraryType:
             static TimeSpan operator -(DateTime a, DateTime b)     Monday = 1
             static implicit operator BigInteger(int value)         virtual string ToString()
 
-        Other library types go by their simple names. A `void` method changes "self", or "world"
-        if it is static, unless `changes` says otherwise; any other member changes nothing.
+        Other library types go by their simple names. `terms` are those of its contract. Unless
+        they say otherwise, a `void` method changes "self", or "world" if it is static, and any
+        other member changes nothing.
         """
-        if changes is None:
+        if (changes := terms.get("changes")) is None:
             returns_nothing = "void " in signature.partition("(")[0]
             changes = "" if not returns_nothing else "world" if "static " in signature else "self"
-        self.entries.append(Entry(signature, python, setter, changes))
+        self.entries.append(Entry(signature, python, setter, changes, terms))
 
-    def rule(self, *signatures: str, changes: str | None = None) -> Callable[[F], F]:
+    def rule(self, *signatures: str, **terms: Unpack[Terms]) -> Callable[[F], F]:
         """Declare members that the decorated function translates."""
 
         def declare(function: F) -> F:
             for signature in signatures:
-                self.add(signature, function, changes=changes)
+                self.add(signature, function, **terms)
             return function
 
         return declare

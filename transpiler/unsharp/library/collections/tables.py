@@ -3,8 +3,10 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Iterable
+from typing import Unpack
 
 from unsharp.model.catalog import F, LibraryType, Translation
+from unsharp.model.contracts import Terms
 
 _PLAIN = "System.Collections"
 _GENERIC = "System.Collections.Generic"
@@ -19,18 +21,18 @@ def add_to_each(
     python: Translation,
     *,
     setter: Translation | None = None,
-    changes: str | None = None,
+    **terms: Unpack[Terms],
 ) -> None:
     for table in tables:
-        table.add(signature, python, setter=setter, changes=changes)
+        table.add(signature, python, setter=setter, **terms)
 
 
 def rule_of_each(
-    tables: Iterable[LibraryType], *signatures: str, changes: str | None = None
+    tables: Iterable[LibraryType], *signatures: str, **terms: Unpack[Terms]
 ) -> Callable[[F], F]:
     def declare(function: F) -> F:
         for table in tables:
-            table.rule(*signatures, changes=changes)(function)
+            table.rule(*signatures, **terms)(function)
         return function
 
     return declare

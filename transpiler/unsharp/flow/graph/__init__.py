@@ -1,0 +1,1 @@
+"""The graphs that the analyses share: control flow, calls, and the flow of values."""

@@ -1,0 +1,1 @@
+"""What the members of the core library types do, as `model/contracts.py` describes."""

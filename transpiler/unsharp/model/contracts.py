@@ -1,0 +1,130 @@
+"""What a library member does, for the analyses. They ask its contract, never its name.
+
+Terms are keywords, given to a whole type, to its members of some names, or to one entry. The
+narrower wins, and what nobody states is the worst case:
+
+    lists = contracts("System.Collections.Generic.List", calls="", keeps="", throws="")
+    lists("IndexOf LastIndexOf", calls="Equals(T)", index_into="self")
+    LIST.add("T[] ToArray()", "{self}.copy()", returns="fresh")
+
+Operands go by their parameters' names, and the receiver is `self`. The signature says the rest.
+Every operand is read. A value of a type parameter `T` goes wherever `T` stands, and is kept. A
+delegate, a sequence or a comparer is run. A result is null only where it is declared with `?`.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Callable
+from functools import cache
+from typing import NamedTuple, TypedDict, Unpack
+
+from unsharp.model.symbols import Member, Method
+
+ANY = "*"
+WORLD = "world"
+
+
+class Terms(TypedDict, total=False):
+    """Several words in one term are separated by spaces, and "*" is the worst case."""
+
+    # The operands whose contents it writes, and "world" for input, output and the like.
+    changes: str
+    # "world" if its result depends on more than its operands: a clock, a file, a setting.
+    reads: str
+    # The operands that its result or its receiver still refers to afterwards.
+    keeps: str
+    # Which of ToString, Equals (with GetHashCode), CompareTo and Dispose it calls on the values
+    # that it is given, or as "Equals(TKey)" on those of one type parameter. "kept" is for the
+    # functions and tasks that the library got earlier, "streams" for the program's own readers
+    # and writers, and "members" for reflection, which "*" does not include.
+    calls: str
+    # Its own exceptions, as "Format Overflow". That for a null operand goes without saying.
+    throws: str
+    # "fresh": nothing else refers to it. "present": not null, though declared with `?`.
+    # "default": a `T` in its result, or in what it changes, may be `default(T)`.
+    returns: str
+    # The least and the greatest integer that it returns.
+    within: tuple[int, int]
+    # The operand whose number of items it returns.
+    length_of: str
+    # The operand into which it returns an index, or else -1.
+    index_into: str
+    # It runs its operands only when its result is enumerated, awaited or otherwise used.
+    lazy: bool
+
+
+class Words(frozenset[str]):
+    """The words of one term. "*" stands for every word."""
+
+    def __contains__(self, word: object) -> bool:
+        return super().__contains__(word) or super().__contains__(ANY)
+
+    def names(self, word: str) -> bool:
+        """Whether the word itself is written."""
+        return super().__contains__(word)
+
+
+class Contract(NamedTuple):
+    changes: Words
+    reads_world: bool
+    keeps: Words
+    calls: Words
+    # Simple names, as "FormatException".
+    throws: Words
+    returns: frozenset[str]
+    within: tuple[int, int] | None
+    length_of: str | None
+    index_into: str | None
+    is_lazy: bool
+
+
+# By the full name of a type, and then by that of a member; "" is for all of them.
+STATED: dict[str, dict[str, Terms]] = defaultdict(dict)
+
+
+def contracts(type_names: str, **terms: Unpack[Terms]) -> Callable[..., None]:
+    """State terms for whole types. The result states more for their members, by name."""
+
+    def state(member_names: str, **terms: Unpack[Terms]) -> None:
+        for type_name in type_names.split():
+            for name in member_names.split() or [""]:
+                STATED[type_name][name] = STATED[type_name].get(name, Terms()) | terms
+
+    state("", **terms)
+    return state
+
+
+def in_namespace(namespace: str, type_names: str) -> str:
+    """Full names for `contracts`, which can be joined with `+`."""
+    return "".join(f"{namespace}.{name} " for name in type_names.split())
+
+
+@cache
+def contract_of(member: Member) -> Contract:
+    """That of a library member, or of the property whose accessor it is."""
+    if isinstance(member, Method) and member.associated:
+        return contract_of(member.associated)
+    terms = Terms()
+    if member.entry and member.owner:
+        stated = STATED.get(member.owner.full_name, {})
+        terms["changes"] = member.entry.changes
+        terms |= stated.get("", Terms()) | stated.get(member.name, Terms()) | member.entry.terms
+    changes = _words(terms.get("changes", ANY))
+    thrown = terms.get("throws", ANY).split()
+    return Contract(
+        changes=changes,
+        reads_world=WORLD in changes or WORLD in _words(terms.get("reads", ANY)),
+        keeps=_words(terms.get("keeps", ANY)),
+        calls=_words(terms.get("calls", ANY)),
+        throws=Words(name if name == ANY else f"{name}Exception" for name in thrown),
+        returns=frozenset(terms.get("returns", "" if member.entry else "default").split()),
+        within=terms.get("within"),
+        length_of=terms.get("length_of") or None,
+        index_into=terms.get("index_into"),
+        is_lazy=terms.get("lazy", False),
+    )
+
+
+def _words(term: str) -> Words:
+    return Words(term.split())
