@@ -1,3 +1,9 @@
+import gc
+
+# The trees of a conversion live until it ends, so collecting as often as usual only costs time.
+gc.set_threshold(100_000)
+
+
 def pytest_addoption(parser):
     parser.addoption(
         "--update-goldens",

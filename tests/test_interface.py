@@ -7,6 +7,9 @@ import pytest
 
 import unsharp
 from tests.goldens import GOLDEN, ROOT
+from unsharp import pipeline
+from unsharp.options import Options
+from unsharp.runner import Runner
 from unsharp.lowering import context
 from unsharp.model import bound
 
@@ -42,8 +45,36 @@ def test_convert_files_maps_python_lines_to_csharp_lines():
 
 
 def test_bytes_are_refused_by_name():
-    with pytest.raises(TypeError, match="must both be str"):
+    with pytest.raises(TypeError, match="not bytes: decode it first"):
         unsharp.convert(GREETING.encode())
+    with pytest.raises(TypeError, match="must both be str, not str and bytes"):
+        unsharp.convert_files({"A.cs": GREETING.encode()})
+
+
+def test_a_list_of_paths_is_refused_by_name():
+    with pytest.raises(TypeError, match="takes a mapping from paths to C#.*not list"):
+        unsharp.convert_files(["A.cs"])
+
+
+def test_the_collector_runs_during_a_conversion():
+    class Watcher(Runner):
+        def progress(self, stage, done):
+            states.add(gc.isenabled())
+
+    states = set()
+    pipeline.run({"A.cs": GREETING}, Options(), Watcher())
+    assert states == {True}
+
+
+def test_a_conversion_keeps_nothing_alive():
+    def living():
+        for sample in SAMPLES:
+            unsharp.convert(sample)
+        gc.collect()
+        return len(gc.get_objects())
+
+    living()
+    assert abs(living() - living()) < 100
 
 
 def test_the_interpreter_is_left_as_it_was():

@@ -1,3 +1,4 @@
+import os
 import subprocess
 import sys
 from pathlib import Path
@@ -8,6 +9,8 @@ import pytest
 from unsharp.cli.main import main
 
 TIME_LIMIT = 300
+
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs links, modes or signals")
 
 
 class Ran(NamedTuple):
@@ -52,6 +55,7 @@ def python():
     def run(*arguments: str, stdin: bytes = b"") -> Ran:
         command = [sys.executable, *arguments]
         done = subprocess.run(command, input=stdin, capture_output=True, timeout=TIME_LIMIT)
-        return Ran(done.returncode, done.stdout.decode(), done.stderr.decode())
+        texts = (data.decode().replace(os.linesep, "\n") for data in (done.stdout, done.stderr))
+        return Ran(done.returncode, *texts)
 
     return run

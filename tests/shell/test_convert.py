@@ -2,8 +2,11 @@
 
 import codecs
 import json
+from pathlib import Path
 
 import pytest
+
+from tests.shell.conftest import posix_only
 
 HELLO = 'Console.WriteLine("héllo €");\n'
 HELLO_PYTHON = 'print("héllo €")\n'
@@ -14,7 +17,6 @@ SAVED_FORMS = {
     "utf-16 big-endian": codecs.BOM_UTF16_BE + TWO_LINES.encode("utf-16-be"),
     "utf-16 without a mark": TWO_LINES.encode("utf-16-le"),
     "utf-32": TWO_LINES.encode("utf-32"),
-    "windows-1252": TWO_LINES.encode("cp1252"),
     "crlf": TWO_LINES.replace("\n", "\r\n").encode(),
     "cr": TWO_LINES.replace("\n", "\r").encode(),
     "no-break spaces": TWO_LINES.replace(" = ", "\u00a0=\u00a0").encode(),
@@ -35,6 +37,68 @@ def test_a_file_converts_the_same_however_it_is_saved(unsharp, write, form):
     assert unsharp("saved.cs") == (0, unsharp("clean.cs").out, "")
 
 
+@pytest.mark.parametrize(
+    ("encoding", "text"),
+    [
+        ("cp1252", "Größe und Maße, à la carte"),
+        ("cp1251", "Привет, мир! Это пример."),
+        ("gb18030", "你好，世界！这是一个例子。"),
+        ("cp932", "こんにちは、世界。これは例です。"),
+    ],
+)
+def test_a_code_page_is_guessed_aloud(unsharp, write, encoding, text):
+    write("A.cs", f'Console.WriteLine("{text}");'.encode(encoding))
+    guessed = unsharp("A.cs")
+    assert guessed[:2] == (0, f'print("{text}")\n')
+    assert guessed.err.count("warning") == 1
+    assert f"A.cs as {encoding}" in guessed.err and "--encoding" in guessed.err
+    assert unsharp("A.cs", "--encoding", encoding) == (0, guessed.out, "")
+
+
+def test_the_whole_file_decides_its_encoding(unsharp, write):
+    write("A.cs", f"{' ' * 300_000}{HELLO}")
+    assert unsharp("A.cs") == (0, HELLO_PYTHON, "")
+
+
+@pytest.mark.parametrize(
+    ("name", "text"),
+    [
+        ("Hello.csx", f'#!/usr/bin/env dotnet-script\n#r "System.Text.Json"\n{HELLO}'),
+        ("Hello.linq", f'<Query Kind="Statements" />\n\n{HELLO}'),
+        (
+            "Hello.linq",
+            f'<Query Kind="Statements">\n<Namespace>System.IO</Namespace></Query>\n{HELLO}',
+        ),
+    ],
+)
+def test_scripts_and_queries_convert_with_their_line_numbers(unsharp, write, name, text):
+    write(name, text)
+    assert unsharp(name, "-o", "out/") == (0, "", "")
+    assert Path("out/hello.py").read_text("utf-8").endswith(HELLO_PYTHON)
+    write(name, f"{text}int a = ;")
+    assert unsharp(name).err.startswith(f"{name}:4:9: error")
+
+
+@pytest.mark.parametrize("name", ["Random", "Decimal", "Regex"])
+def test_a_script_hides_no_module(unsharp, python, write, name):
+    write(f"{name}.cs", "Console.WriteLine(new Random().Next(1) + 1.5m);")
+    assert unsharp(f"{name}.cs", "-o", ".").code == 0
+    assert python(f"{name.lower()}_.py") == (0, "1.5\n", "")
+
+
+@posix_only
+def test_a_file_name_cannot_control_the_terminal(unsharp, write):
+    write("\x1b[2J.cs", "int a = ;")
+    for name in ("\x1b[2J.cs", "missing\x1b]0;\x07.cs"):
+        complaint = unsharp(name).err
+        assert ".cs" in complaint and not {"\x1b", "\x07"} & set(complaint)
+
+
+def test_a_closed_standard_input_is_named(unsharp, monkeypatch):
+    monkeypatch.setattr("sys.stdin", None)
+    assert unsharp("-") == (2, "", "unsharp: standard input is closed\n")
+
+
 def test_standard_input_gives_utf8_in_any_locale(python, monkeypatch):
     monkeypatch.setenv("PYTHONIOENCODING", "ascii")
     assert python("-m", "unsharp", "-", stdin=HELLO.encode()) == (0, HELLO_PYTHON, "")
@@ -45,7 +109,7 @@ def test_an_error_shows_its_line_a_caret_and_a_fix(unsharp, write):
     assert unsharp("src/A.cs") == (
         1,
         "",
-        "src/A.cs:1:11: error CS1002: expected ';'\n"
+        f"{Path('src/A.cs')}:1:11: error CS1002: expected ';'\n"
         "    int a = 1\n"
         "             ^\n"
         "    End the statement with a semicolon.\n",
@@ -98,6 +162,11 @@ def test_symbols(unsharp, write):
         (["bad.csproj", "-o", "out"], "not a valid project"),
         (["A.dll"], "not a text file"),
         ([""], "empty"),
+        (["A.cs", "--encoding", "rot13"], "no encoding"),
+        (["A.cs", "--encoding", "ascii"], "not valid ASCII, at byte 20"),
+        (["A.vb"], "Visual Basic"),
+        (["A.linq"], "SQL query"),
+        (["A.csx"], '#load "B.csx"'),
         (["cut.txt"], "not valid UTF-16"),
     ],
 )
@@ -106,6 +175,9 @@ def test_a_wrong_command_gets_one_line(unsharp, write, arguments, complaint):
     write("empty/notes.txt", "")
     write("bad.csproj", "<Project")
     write("other.csproj", "<Project/>")
+    write("A.vb", "Module A")
+    write("A.linq", '<Query Kind="SQL" />')
+    write("A.csx", '#load "B.csx"')
     write("A.dll", b"MZ" + bytes(100))
     write("cut.txt", HELLO.encode("utf-16")[:-1])
     ran = unsharp(*arguments)

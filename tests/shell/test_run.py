@@ -1,6 +1,10 @@
 """`unsharp run`"""
 
 import re
+import subprocess
+import sys
+
+from tests.shell.conftest import TIME_LIMIT
 
 FAILING = """class Program
 {
@@ -43,3 +47,22 @@ def test_a_folder_runs(python, write):
 def test_invalid_csharp_does_not_run(unsharp, write):
     write("A.cs", 'Console.WriteLine("ran"); int a = ;')
     assert unsharp("run", "A.cs")[:2] == (1, "")
+
+
+def test_a_traceback_cannot_control_the_terminal(python, write):
+    write("A.cs", 'throw new Exception("\\u001b[2J!"); // \x1b]0;title\x07')
+    ran = python("-m", "unsharp", "run", "A.cs")
+    assert ran.code == 1 and "[2J!" in ran.err and not {"\x1b", "\x07"} & set(ran.err)
+
+
+def test_a_reader_that_stops_early_is_named(write):
+    write("A.cs", 'while (true) Console.WriteLine("y");')
+    command = [sys.executable, "-m", "unsharp", "run", "A.cs"]
+    pipes = dict.fromkeys(("stdin", "stdout", "stderr"), subprocess.PIPE)
+    with subprocess.Popen(command, text=True, **pipes) as running:
+        assert running.stdout.readline() == "y\n"
+        running.stdout.close()
+        assert running.stderr.read() == (
+            "unsharp: stopped, since the reader of the output closed the pipe\n"
+        )
+        assert running.wait(TIME_LIMIT) == 141

@@ -84,3 +84,13 @@ def test_a_program_that_does_not_end_is_stopped(unsharp, write):
     write("A.cs", "Thread.Sleep(-1);")
     ran = unsharp("verify", "A.cs", "--time-limit", "1")
     assert ran.code == 1 and "more than 1 s" in ran.err
+
+
+@needs_sdk
+def test_recording_keeps_a_file_of_somebody_else(unsharp, write):
+    write("a.cs", 'Console.WriteLine("new");')
+    mine = write("a.out", "a compiled program")
+    assert unsharp("verify", "a.cs", "--record").code == 2
+    assert mine.read_text() == "a compiled program"
+    assert unsharp("verify", "a.cs", "--record", "--force").code == 0
+    assert mine.read_text() == "new\n"

@@ -24,6 +24,9 @@ def convert(
     defines: Iterable[str] = (),
 ) -> str:
     """The Python for one C# file or snippet. Raises `ConversionError` if it is refused."""
+    if not isinstance(source, str):
+        fix = "decode it" if isinstance(source, bytes | bytearray) else "read the file"
+        raise TypeError(f"convert takes C# as a str, not {type(source).__name__}: {fix} first")
     result = convert_files(
         {"Program.cs": source},
         exact,
@@ -54,9 +57,13 @@ def convert_files(
     """
     from unsharp.pipeline import run  # Loads the whole compiler, which `--help` must not.
 
+    if not isinstance(sources, Mapping):
+        wanted = 'a mapping from paths to C#, such as {"Program.cs": text}'
+        raise TypeError(f"convert_files takes {wanted}, not {type(sources).__name__}")
     for path, text in sources.items():
         if not isinstance(path, str) or not isinstance(text, str):
-            raise TypeError(f"the path and the C# must both be str: {path!r}")
+            given = f"{type(path).__name__} and {type(text).__name__}"
+            raise TypeError(f"the path and the C# must both be str, not {given}: {path!r}")
     symbols = frozenset([defines] if isinstance(defines, str) else defines)
     return run(
         sources, Options(exact, standalone, keep_names, keep_going, strict, symbols, package)

@@ -1,12 +1,10 @@
-"""Run a conversion with a deep stack and without the cycle collector, and put both back.
+"""Run a conversion with a deep stack, and put the interpreter's settings back.
 
-Trees are deep, and a higher recursion limit alone would overflow the C stack. They also live to
-the end, so collecting while they grow only costs time.
+Trees are deep, and a higher recursion limit alone would overflow the C stack.
 """
 
 from __future__ import annotations
 
-import gc
 import sys
 import threading
 from collections.abc import Callable
@@ -14,37 +12,34 @@ from typing import TypeVar
 
 T = TypeVar("T")
 
-_STACK_BYTES = 512 * 1024 * 1024
+# CPython on Windows refuses 256 MiB or more.
+_STACK_BYTES = 128 * 1024 * 1024
 _RECURSION_LIMIT = 100_000
 
 
-class _Settings:
-    """They belong to the interpreter, so the first conversion sets them and the last restores."""
+class _RecursionLimit:
+    """It belongs to the interpreter, so the first conversion sets it and the last restores."""
 
     def __init__(self) -> None:
         self.lock = threading.Lock()
         self._users = 0
-        self._found = (0, False)
+        self._found = 0
 
     def __enter__(self) -> None:
         with self.lock:
             if not self._users:
-                self._found = sys.getrecursionlimit(), gc.isenabled()
-                sys.setrecursionlimit(max(self._found[0], _RECURSION_LIMIT))
-                gc.disable()
+                self._found = sys.getrecursionlimit()
+                sys.setrecursionlimit(max(self._found, _RECURSION_LIMIT))
             self._users += 1
 
     def __exit__(self, *_: object) -> None:
         with self.lock:
             self._users -= 1
             if not self._users:
-                limit, was_collecting = self._found
-                sys.setrecursionlimit(limit)
-                if was_collecting:
-                    gc.enable()
+                sys.setrecursionlimit(self._found)
 
 
-_SETTINGS = _Settings()
+_LIMIT = _RecursionLimit()
 
 
 def with_headroom(work: Callable[[], T]) -> T:
@@ -53,13 +48,13 @@ def with_headroom(work: Callable[[], T]) -> T:
 
     def attempt() -> None:
         try:
-            with _SETTINGS:
+            with _LIMIT:
                 results.append(work())
         except BaseException as failure:
             failures.append(failure)
 
     worker = threading.Thread(target=attempt, name="unsharp", daemon=True)
-    with _SETTINGS.lock:
+    with _LIMIT.lock:
         usual = threading.stack_size(_STACK_BYTES)
         try:
             worker.start()

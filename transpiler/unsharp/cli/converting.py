@@ -5,18 +5,18 @@ from __future__ import annotations
 import gc
 import re
 import sys
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from contextlib import contextmanager
 from importlib.util import find_spec
 
 import click
 
-from unsharp.cli import outputs, reporting
-from unsharp.cli.inputs import Input, read_input
+from unsharp.cli import reporting
+from unsharp.cli.inputs import Input
 from unsharp.cli.problems import CommandError
 from unsharp.cli.progress import runner_for
 from unsharp.diagnostics import ConversionError, Diagnostic, Report
-from unsharp.diagnostics.translation import NOT_TRANSLATED
+from unsharp.diagnostics.translation import GUESSED_ENCODING, NOT_TRANSLATED
 from unsharp.options import Options
 from unsharp.result import Result
 from unsharp.source import NOWHERE
@@ -28,12 +28,11 @@ _SUPPORT_NOTE = (
 
 
 def convert_command(
-    paths: Sequence[str], output: str | None, options: Options, check: bool, as_json: bool
+    source: Input, output: str | None, options: Options, check: bool, force: bool, as_json: bool
 ) -> int:
     output = None if output == "-" else output
     if check and not output:
         raise CommandError("--check needs -o OUT, to compare with")
-    source = read_input(paths)
     if source.is_package and not output:
         raise CommandError("a folder or several files become a package: name it with -o OUT")
     result = convert_input(source, options._replace(source_map=False), as_json=as_json)
@@ -46,11 +45,13 @@ def convert_command(
     if not output:
         click.echo("".join(result.files.values()).encode(), nl=False)
         return 0
-    targets = outputs.destinations(result.files, output, source)
+    from unsharp.cli import outputs
+
+    planned = outputs.plan(result.files, output, source)
     if not check:
-        outputs.write_all(targets)
+        outputs.write(planned, force)
         return 0
-    diff = "\n".join(outputs.differences(targets))
+    diff = "\n".join(map(reporting.printable, outputs.differences(planned)))
     click.echo(diff, nl=bool(diff))
     return 1 if diff else 0
 
@@ -99,4 +100,8 @@ def _project_warnings(source: Input) -> list[Diagnostic]:
     report = Report()
     if source.checks_overflow:
         report.add(NOT_TRANSLATED, NOWHERE, what="the project's CheckForOverflowUnderflow setting")
+    if source.guesses:
+        guesses = [f"{source.paths[name]} as {guess}" for name, guess in source.guesses.items()]
+        more = f" and {len(guesses) - 3} more files by a guess" * (len(guesses) > 3)
+        report.add(GUESSED_ENCODING, NOWHERE, files=", ".join(guesses[:3]) + more)
     return report.diagnostics

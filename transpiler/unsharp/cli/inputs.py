@@ -4,12 +4,13 @@ from __future__ import annotations
 
 import os
 import sys
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
 from unsharp.cli.problems import CommandError, file_access
-from unsharp.decoding import decode
+from unsharp.decoding import Decoded, decode
+from unsharp.dialects import plain_csharp
 
 STANDARD_INPUT = "-"
 PROJECT_USINGS = "ProjectUsings.cs"
@@ -23,14 +24,16 @@ class Input(NamedTuple):
     is_package: bool = False
     defines: frozenset[str] = frozenset()
     checks_overflow: bool = False
+    # For each file whose encoding is a guess, that encoding.
+    guesses: Mapping[str, str] = {}
 
 
-def read_input(arguments: Sequence[str]) -> Input:
+def read_input(arguments: Sequence[str], encoding: str | None = None) -> Input:
     if STANDARD_INPUT in arguments:
         if len(arguments) > 1:
             raise CommandError("standard input (-) cannot be converted together with files")
-        text = decode(sys.stdin.buffer.read(), "standard input")
-        return Input({"Program.cs": text}, {"Program.cs": Path("<stdin>")})
+        decoded = decode(standard_input(), "standard input", encoding)
+        return _input({"Program.cs": decoded}, {"Program.cs": Path("<stdin>")})
     if "" in arguments:
         raise CommandError("a path is empty")
     paths = [Path(argument) for argument in arguments]
@@ -40,15 +43,22 @@ def read_input(arguments: Sequence[str]) -> Input:
                 f"{path} is a solution: name one of its .csproj files, or its folder"
             )
     if len(paths) == 1 and not _is_project(paths[0]):
-        return Input({paths[0].name: _read(paths[0])}, {paths[0].name: paths[0]})
-    return _read_package(paths)
+        return _read_files({paths[0].name: paths[0]}, encoding)
+    return _read_package(paths, encoding)
+
+
+def standard_input() -> bytes:
+    if sys.stdin is None:
+        raise CommandError("standard input is closed")
+    with file_access("read", "standard input"):
+        return sys.stdin.buffer.read()
 
 
 def _is_project(path: Path) -> bool:
     return os.path.isdir(path) or path.suffix.lower() == ".csproj"
 
 
-def _read_package(paths: list[Path]) -> Input:
+def _read_package(paths: list[Path], encoding: str | None) -> Input:
     from unsharp.cli.projects import Project
 
     project = Project()
@@ -63,12 +73,24 @@ def _read_package(paths: list[Path]) -> Input:
     folders = [os.path.abspath(path if os.path.isdir(path) else path.parent) for path in paths]
     root = os.path.commonpath([*folders, *(file.parent for file in files)])
     named = {file.relative_to(root).as_posix(): path for file, path in sorted(files.items())}
-    sources = {name: _read(path) for name, path in named.items()}
+    source = _read_files(named, encoding)
+    sources = source.sources
     if project.usings:
         sources[PROJECT_USINGS] = sources.get(PROJECT_USINGS, "") + "".join(project.usings)
-    return Input(sources, named, True, frozenset(project.defines), project.checks_overflow)
+    return source._replace(
+        is_package=True, defines=frozenset(project.defines), checks_overflow=project.checks_overflow
+    )
 
 
-def _read(path: Path) -> str:
-    with file_access("read", path):
-        return decode(path.read_bytes(), str(path))
+def _read_files(paths: dict[str, Path], encoding: str | None) -> Input:
+    decoded = {}
+    for name, path in paths.items():
+        with file_access("read", path):
+            decoded[name] = decode(path.read_bytes(), str(path), encoding)
+    return _input(decoded, paths)
+
+
+def _input(decoded: dict[str, Decoded], paths: dict[str, Path]) -> Input:
+    sources = {name: plain_csharp(text, str(paths[name])) for name, (text, _) in decoded.items()}
+    guesses = {name: guess for name, (_, guess) in decoded.items() if guess}
+    return Input(sources, paths, guesses=guesses)

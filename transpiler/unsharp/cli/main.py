@@ -5,15 +5,16 @@ from __future__ import annotations
 import io
 import sys
 from collections.abc import Callable
-from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
 import click
 
 from unsharp import __version__
-from unsharp.cli.problems import CommandError
-from unsharp.decoding import DecodingError
+from unsharp.cli.inputs import read_input
+from unsharp.cli.problems import CommandError, discard_output, is_closed_pipe, stop_at_closed_pipe
+from unsharp.cli.reporting import printable
+from unsharp.decoding import InputError
 from unsharp.options import Options
 
 F = TypeVar("F", bound=Callable[..., Any])
@@ -49,8 +50,34 @@ class Commands(click.Group):
             return super().parse_args(ctx, args or [first])
         return super().parse_args(ctx, ["convert", *args])
 
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            try:
+                return super().invoke(ctx)
+            finally:
+                if sys.stdout and not sys.stdout.closed:
+                    sys.stdout.flush()
+        except OSError as error:
+            if not is_closed_pipe(error):
+                raise
+            return stop_at_closed_pipe()
+
+
+def _text_encoding(_context: object, _option: object, name: str | None) -> str | None:
+    try:
+        "".encode(name or "utf-8")
+    except (LookupError, ValueError):
+        raise click.BadParameter(f"{name} is no encoding. Try cp1251, gbk or cp932.") from None
+    return name
+
 
 def conversion_options(command: F) -> F:
+    command = click.option(
+        "--encoding",
+        metavar="NAME",
+        callback=_text_encoding,
+        help="Of the C# files, such as cp1251.  [default: detected]",
+    )(command)
     command = click.option(
         "-D", "defines", multiple=True, metavar="SYMBOL", help="Define a symbol for #if."
     )(command)
@@ -80,6 +107,7 @@ def commands() -> None:
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 @click.option("-o", "--output", metavar="OUT", help="The file or package folder to write.")
 @conversion_options
+@click.option("--force", is_flag=True, help="Replace files that are not unsharp's, or have changed.")
 @click.option("--check", is_flag=True, help="Write nothing; show how OUT differs, and fail if so.")
 @click.option(
     "--format",
@@ -89,23 +117,30 @@ def commands() -> None:
     help="The form of the diagnostics on standard error.",
 )
 def convert(
-    paths: tuple[str, ...], output: str | None, check: bool, diagnostic_format: str, **choices: Any
+    paths: tuple[str, ...],
+    output: str | None,
+    encoding: str | None,
+    force: bool,
+    check: bool,
+    diagnostic_format: str,
+    **choices: Any,
 ) -> int:
     """Convert files, a folder, a .csproj, or - for standard input."""
     from unsharp.cli.converting import convert_command
 
-    return convert_command(paths, output, _options(**choices), check, diagnostic_format == "json")
+    source, as_json = read_input(paths, encoding), diagnostic_format == "json"
+    return convert_command(source, output, _options(**choices), check, force, as_json)
 
 
 @commands.command()
 @click.argument("path")
 @click.argument("arguments", nargs=-1, metavar="[-- ARGS...]")
 @conversion_options
-def run(path: str, arguments: tuple[str, ...], **choices: Any) -> int:
+def run(path: str, arguments: tuple[str, ...], encoding: str | None, **choices: Any) -> int:
     """Convert a program and run it. A traceback names the C# lines."""
     from unsharp.cli.running import run_command
 
-    return run_command(path, arguments, _options(**choices))
+    return run_command(path, read_input([path], encoding), arguments, _options(**choices))
 
 
 @commands.command()
@@ -127,21 +162,30 @@ def run(path: str, arguments: tuple[str, ...], **choices: Any) -> int:
     help="For each of the two runs.",
 )
 @click.option("--record", is_flag=True, help="Only run .NET, and save its output as NAME.out.")
+@click.option("--force", is_flag=True, help="With --record: replace a NAME.out that is not ours.")
 def verify(
     path: str,
     arguments: tuple[str, ...],
     input_path: str | None,
     time_limit: float,
     record: bool,
+    force: bool,
+    encoding: str | None,
     **choices: Any,
 ) -> int:
     """Run a program on .NET and as Python, and compare the two.
 
     Needs the .NET SDK, with `dotnet` on PATH.
     """
-    from unsharp.cli.verifying import verify_command
+    from unsharp.cli import signals, verifying
+    from unsharp.cli.processes import Trial
 
-    return verify_command(path, arguments, _options(**choices), input_path, time_limit, record)
+    source, options = read_input([path], encoding), _options(**choices)
+    trial = Trial(arguments, verifying.given_input(path, input_path), time_limit)
+    with signals.unwinding():
+        if record:
+            return verifying.record_command(path, source, options, trial, force)
+        return verifying.verify_command(source, options, trial)
 
 
 @commands.command()
@@ -162,18 +206,16 @@ def main() -> None:
         code = commands.main(prog_name="unsharp", standalone_mode=False)
     except click.ClickException as error:
         code = _refuse(f"{error.format_message()} See unsharp --help.")
-    except (CommandError, DecodingError) as error:
+    except (CommandError, InputError) as error:
         code = _refuse(str(error))
     except click.Abort:
         code = INTERRUPTED
     except OSError as error:
         code = _refuse(str(error))
-        # If it was the output that failed, Python would complain of it again on its way out.
-        with suppress(OSError):
-            sys.stdout.close()
+        discard_output()
     sys.exit(code)
 
 
 def _refuse(message: str) -> int:
-    click.echo(f"unsharp: {message}", err=True)
+    click.echo(f"unsharp: {printable(message)}", err=True)
     return 2

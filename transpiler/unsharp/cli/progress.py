@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 import os
+import signal
 import sys
+import threading
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import contextmanager
 from typing import Any, TypeVar
@@ -69,8 +71,23 @@ def _map_on_all_cores(work: Callable[[T], R], items: Sequence[T]) -> Iterator[R]
     from multiprocessing import get_context
 
     batch = max(1, len(items) // (workers * 16))
-    with ProcessPoolExecutor(workers, get_context("fork"), _job.extend, ([work, items],)) as pool:
+    with ProcessPoolExecutor(workers, get_context("fork"), _start_worker, (work, items)) as pool:
         yield from pool.map(_do_item, range(len(items)), chunksize=batch)
+
+
+def _start_worker(*job: Any) -> None:
+    _job.extend(job)
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=_end_with_parent, daemon=True).start()
+
+
+def _end_with_parent() -> None:
+    """However the parent was killed, its workers must not wait for it for ever."""
+    from multiprocessing import parent_process
+
+    if parent := parent_process():
+        parent.join()
+        os._exit(1)
 
 
 def _do_item(index: int) -> Any:

@@ -6,14 +6,16 @@ import runpy
 import sys
 import threading
 from collections.abc import Sequence
+from contextlib import suppress
 from importlib.abc import ExecutionLoader, MetaPathFinder
 from importlib.machinery import ModuleSpec
 from importlib.util import spec_from_loader
 from traceback import FrameSummary, StackSummary, TracebackException
 
 from unsharp.cli.converting import convert_input, require_packages
-from unsharp.cli.inputs import Input, read_input
-from unsharp.cli.problems import CommandError
+from unsharp.cli.inputs import Input
+from unsharp.cli.problems import CommandError, is_closed_pipe
+from unsharp.cli.reporting import printable
 from unsharp.options import Options
 from unsharp.result import Result
 from unsharp.source import SourceFile
@@ -21,8 +23,7 @@ from unsharp.source import SourceFile
 MODULE = "converted"
 
 
-def run_command(path: str, arguments: Sequence[str], options: Options) -> int:
-    source = read_input([path])
+def run_command(path: str, source: Input, arguments: Sequence[str], options: Options) -> int:
     result = convert_input(source, options)
     if result is None:
         return 1
@@ -36,6 +37,8 @@ def run_command(path: str, arguments: Sequence[str], options: Options) -> int:
     try:
         runpy.run_module(MODULE, run_name="__main__", alter_sys=True)
     except Exception as error:
+        if is_closed_pipe(error):
+            raise
         program.print_traceback(error)
         return 1
     return 0
@@ -75,8 +78,9 @@ class ConvertedProgram(MetaPathFinder, ExecutionLoader):
         while link:
             link.stack = self._csharp_frames(link.stack)
             link = link.__cause__ or link.__context__
-        sys.stdout.flush()
-        sys.stderr.writelines(summary.format())
+        with suppress(OSError, ValueError):
+            sys.stdout.flush()
+        sys.stderr.write("\n".join(map(printable, "".join(summary.format()).split("\n"))))
 
     def _csharp_frames(self, stack: StackSummary) -> StackSummary:
         """Only the frames that have a line of C#."""
@@ -85,7 +89,7 @@ class ConvertedProgram(MetaPathFinder, ExecutionLoader):
         for frame in stack:
             lines = self.result.source_map.get(self.names.get(frame.filename, ""), {})
             if place := lines.get(frame.lineno or 0):
-                path = str(self.source.paths.get(place.path, place.path))
+                path = printable(str(self.source.paths.get(place.path, place.path)))
                 text = files[place.path].line_text(place.line).strip()
                 frames.append(FrameSummary(path, place.line, frame.name, line=text))
         return frames

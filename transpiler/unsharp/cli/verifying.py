@@ -6,7 +6,6 @@ import os
 import re
 import sys
 import tempfile
-from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
 
@@ -14,7 +13,7 @@ import click
 
 from unsharp.cli import dotnet, outputs
 from unsharp.cli.converting import convert_input, require_packages
-from unsharp.cli.inputs import STANDARD_INPUT, Input, read_input
+from unsharp.cli.inputs import STANDARD_INPUT, Input, standard_input
 from unsharp.cli.problems import CommandError, file_access
 from unsharp.cli.processes import Outcome, Trial, run_trial
 from unsharp.cli.reporting import printable
@@ -30,30 +29,25 @@ BROKEN_PYTHON = re.compile(r"(Name|UnboundLocal|Import|ModuleNotFound|Syntax|Not
 UNHANDLED = "an unhandled exception"
 
 
-def verify_command(
-    path: str,
-    arguments: Sequence[str],
-    options: Options,
-    input_path: str | None,
-    time_limit: float,
-    record: bool,
-) -> int:
-    if record and path == STANDARD_INPUT:
+def verify_command(source: Input, options: Options, trial: Trial) -> int:
+    expected = _run_on_dotnet(source, options, trial)
+    return _compare(source, options, trial, expected) if expected else 1
+
+
+def record_command(path: str, source: Input, options: Options, trial: Trial, force: bool) -> int:
+    """NAME.exit holds an exit code other than 0, or the type of an unhandled exception."""
+    if path == STANDARD_INPUT:
         raise CommandError("--record needs a file or a folder, to put NAME.out beside")
-    source = read_input([path])
-    trial = Trial(arguments, _standard_input(path, input_path), time_limit)
-    try:
-        expected = _run_on_dotnet(source, options, trial)
-    except dotnet.CompilationError as error:
-        click.echo(f"The C# compiler refuses the program:\n{str(error).strip()}", err=True)
+    outcome = _run_on_dotnet(source, options, trial)
+    if not outcome:
         return 1
-    if expected.exit_code is None:
-        click.echo(f"On .NET it ran for more than {time_limit:g} s. Raise --time-limit.", err=True)
-        return 1
-    if record:
-        _record(expected, path)
-        return 0
-    return _compare(source, options, trial, expected)
+    printed, ending = _beside(path, ".out"), _beside(path, ".exit")
+    files = {printed.name: outcome.stdout.encode()}
+    if outcome.exit_code:
+        files[ending.name] = f"{dotnet.unhandled_exception(outcome) or outcome.exit_code}\n".encode()
+    outputs.write(outputs.Output(printed.parent, files, printed.name, (ending.name,)), force)
+    click.echo(printable(f"recorded {' and '.join(files)}"))
+    return 0
 
 
 def _beside(path: str, suffix: str) -> Path:
@@ -61,34 +55,33 @@ def _beside(path: str, suffix: str) -> Path:
     return Path((whole if os.path.isdir(whole) else os.path.splitext(whole)[0]) + suffix)
 
 
-def _standard_input(path: str, input_path: str | None) -> bytes:
+def given_input(path: str, input_path: str | None) -> bytes:
     if input_path == STANDARD_INPUT:
-        return sys.stdin.buffer.read()
+        return standard_input()
     file = Path(input_path) if input_path else _beside(path, ".in")
     with file_access("read", file):
         return file.read_bytes() if input_path or file.is_file() else b""
 
 
-def _run_on_dotnet(source: Input, options: Options, trial: Trial) -> Outcome:
+def _run_on_dotnet(source: Input, options: Options, trial: Trial) -> Outcome | None:
+    """None, after saying why, if it does not compile or does not end."""
     sdk = dotnet.find_sdk()
     if not sdk:
         raise CommandError(NO_SDK)
     flags = [f"-define:{symbol}" for symbol in sorted(options.defines | source.defines)]
     flags += ["-checked"] if source.checks_overflow else []
     with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
-        return sdk.run(sdk.compile(source.sources, Path(folder), flags), trial)
-
-
-def _record(outcome: Outcome, path: str) -> None:
-    """NAME.exit holds an exit code other than 0, or the type of an unhandled exception."""
-    files = {_beside(path, ".out"): outcome.stdout.encode()}
-    ending = _beside(path, ".exit")
-    if outcome.exit_code:
-        files[ending] = f"{dotnet.unhandled_exception(outcome) or outcome.exit_code}\n".encode()
-    outputs.write_all(files)
-    if ending not in files:
-        ending.unlink(missing_ok=True)
-    click.echo(f"recorded {' and '.join(file.name for file in files)}")
+        try:
+            outcome = sdk.run(sdk.compile(source.sources, Path(folder), flags), trial)
+        except dotnet.CompilationError as error:
+            lines = ["The C# compiler refuses the program:", *str(error).strip().split("\n")]
+            click.echo("\n".join(map(printable, lines)), err=True)
+            return None
+    if outcome.exit_code is None:
+        limit = f"{trial.time_limit:g} s"
+        click.echo(f"On .NET it ran for more than {limit}. Raise --time-limit.", err=True)
+        return None
+    return outcome
 
 
 def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -> int:
@@ -110,9 +103,9 @@ def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -
 def _run_as_python(source: Input, result: Result, trial: Trial) -> Outcome:
     with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
         output = os.path.join(folder, "converted" if source.is_package else "converted.py")
-        outputs.write_all(outputs.destinations(result.files, output, source))
+        outputs.write(outputs.plan(result.files, output, source))
         search_path = os.pathsep.join([folder, *map(os.path.abspath, sys.path)])
-        command = [sys.executable, "-X", "utf8", "-m", "converted"]
+        command = [sys.executable, "-m", "converted"]
         return run_trial(command, trial, {"PYTHONPATH": search_path})
 
 

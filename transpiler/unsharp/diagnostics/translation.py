@@ -23,6 +23,12 @@ UNKNOWN_TYPE_DECIDES = Code(
 )
 MAY_DIFFER = Code("US105", "warning", "{what} may behave differently in Python: {why}")
 KEPT_AS_COMMENT = Code("US106", "warning", "{what} has errors, and is kept as a comment")
+GUESSED_ENCODING = Code(
+    "US110",
+    "warning",
+    "the encoding is a guess: read {files}",
+    "If that is wrong, name the right one with --encoding.",
+)
 INTERNAL_FAULT = Code(
     "US900",
     "warning",
@@ -51,6 +57,7 @@ WARNING_KINDS = {
     UNKNOWN_TYPE_DECIDES.id: "meanings that depend on an unknown type",
     MAY_DIFFER.id: "may behave differently",
     KEPT_AS_COMMENT.id: "kept as a comment",
+    GUESSED_ENCODING.id: "guessed encodings",
     INTERNAL_FAULT.id: "faults in unsharp",
 }
 

@@ -9,7 +9,7 @@ from typing import Any
 
 from nicegui import events, ui
 
-from unsharp.decoding import DecodingError, decode
+from unsharp.decoding import InputError, decode
 from unsharp.diagnostics import Diagnostic
 from unsharp.options import Options
 from unsharp.source import LINE_END
@@ -111,9 +111,9 @@ class Page:
 
     async def _open(self, event: events.UploadEventArguments) -> None:
         try:
-            text = decode(await event.file.read(), event.file.name)
+            text = decode(await event.file.read(), event.file.name).text
             self._load(Path(event.file.name).stem, text)
-        except DecodingError as error:
+        except InputError as error:
             ui.notify(str(error))
         event.sender.run_method("reset")
 
