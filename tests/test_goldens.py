@@ -61,7 +61,9 @@ def test_no_file_is_an_orphan():
     owned = {golden.path for golden in GOLDENS}
     owned |= {golden.path.with_suffix(suffix) for golden in GOLDENS for suffix in COMPANIONS}
     owned -= {golden.path.with_suffix(".py") for golden in INVALID}
-    assert [path for path in GOLDEN.glob("*/*") if path not in owned and path.name != ".unsharp"] == []
+    assert [
+        path for path in GOLDEN.glob("*/*") if path not in owned and path.name != ".unsharp"
+    ] == []
     assert [path for path in GOLDEN.iterdir() if not path.is_dir()] == []
 
 

@@ -8,10 +8,10 @@ import pytest
 import unsharp
 from tests.goldens import GOLDEN, ROOT
 from unsharp import pipeline
-from unsharp.options import Options
-from unsharp.runner import Runner
 from unsharp.lowering import context
 from unsharp.model import bound
+from unsharp.options import Options
+from unsharp.runner import Runner
 
 GREETING = 'System.Console.WriteLine("Hello");'
 SAMPLES = [path.read_text("utf-8") for path in sorted(GOLDEN.glob("examples/*.cs"))]

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
@@ -43,7 +44,8 @@ def read_input(arguments: Sequence[str], encoding: str | None = None) -> Input:
                 f"{path} is a solution: name one of its .csproj files, or its folder"
             )
     if len(paths) == 1 and not _is_project(paths[0]):
-        return _read_files({paths[0].name: paths[0]}, encoding)
+        name = re.sub(r"(?i)\.linq$", ".cs", paths[0].name)
+        return _read_files({name: paths[0]}, encoding)
     return _read_package(paths, encoding)
 
 

@@ -107,7 +107,9 @@ def commands() -> None:
 @click.argument("paths", nargs=-1, required=True, metavar="PATH...")
 @click.option("-o", "--output", metavar="OUT", help="The file or package folder to write.")
 @conversion_options
-@click.option("--force", is_flag=True, help="Replace files that are not unsharp's, or have changed.")
+@click.option(
+    "--force", is_flag=True, help="Replace files that are not unsharp's, or have changed."
+)
 @click.option("--check", is_flag=True, help="Write nothing; show how OUT differs, and fail if so.")
 @click.option(
     "--format",

@@ -44,7 +44,9 @@ def record_command(path: str, source: Input, options: Options, trial: Trial, for
     printed, ending = _beside(path, ".out"), _beside(path, ".exit")
     files = {printed.name: outcome.stdout.encode()}
     if outcome.exit_code:
-        files[ending.name] = f"{dotnet.unhandled_exception(outcome) or outcome.exit_code}\n".encode()
+        files[ending.name] = (
+            f"{dotnet.unhandled_exception(outcome) or outcome.exit_code}\n".encode()
+        )
     outputs.write(outputs.Output(printed.parent, files, printed.name, (ending.name,)), force)
     click.echo(printable(f"recorded {' and '.join(files)}"))
     return 0

@@ -16,6 +16,7 @@ from unsharp.rewrites.hoisting.statements import hoist_module
 from unsharp.rewrites.imports.header import Imported, add_header
 from unsharp.rewrites.imports.package import Package, relative
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
+from unsharp.rewrites.imports.script_name import rename_if_hiding
 from unsharp.rewrites.imports.standalone import Helpers
 from unsharp.rewrites.item_comments import place_item_comments
 from unsharp.rewrites.jumps.depth import limit_depth
@@ -50,6 +51,8 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         qualify_hidden_names(module, package.imported_classes(module), options.standalone)
 
     is_single = len(modules) == 1
+    if is_single:
+        rename_if_hiding(modules[0])
     helpers = Helpers(modules, modules[0] if is_single else None) if options.standalone else None
     for module in modules:
         if helpers:
