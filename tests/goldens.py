@@ -30,7 +30,7 @@ if sys.platform == "linux":
     import resource
     resource.setrlimit(resource.RLIMIT_AS, (8 << 30, 8 << 30))
 sys.path.insert(0, sys.argv.pop())
-if not os.environ["PYTHONPATH"]:
+if not os.environ.get("PYTHONPATH"):
     sys.modules["unsharp_support"] = None
 runpy.run_module("app", run_name="__main__", alter_sys=True)
 """
@@ -55,6 +55,14 @@ class Golden(NamedTuple):
             given.sources, package=given.is_package, defines=given.defines, **options
         )
 
+    def stored(self):
+        """The expected Python, as `convert` gives its files."""
+        if not self.path.is_dir():
+            return {"app.py": self.beside(".py")}
+        base = self.path.with_suffix(".package")
+        paths = (path for path in base.rglob("*") if path.is_file())
+        return {path.relative_to(base).as_posix(): path.read_bytes().decode() for path in paths}
+
     def placed(self, files, base):
         """Where each converted file goes: `base.py`, or inside the folder `base`."""
         if self.path.is_dir():
@@ -62,14 +70,14 @@ class Golden(NamedTuple):
         [text] = files.values()
         return {base.with_suffix(".py"): text}
 
-    def run(self, files, folder, appended="", with_support=True):
+    def run(self, files, folder, appended="", with_support=True, python=(sys.executable,)):
         write_files({p: t + appended for p, t in self.placed(files, folder / "app").items()})
         (folder / "work").mkdir()
         search_path = str(ROOT / "support") if with_support else ""
         # Without site-packages, a program fails if it needs a package that it does not declare.
         isolation = [] if required_by(files.values()) else ["-S"]
         return subprocess.run(
-            [sys.executable, *isolation, "-X", "utf8", "-c", _START, str(folder)],
+            [*python, *isolation, "-c", _START, str(folder)],
             cwd=folder / "work",
             env={**os.environ, "PYTHONPATH": search_path},
             input=(self.beside(".in") or "").encode(),

@@ -1,4 +1,5 @@
 import difflib
+import os
 import re
 import shutil
 
@@ -72,9 +73,12 @@ def test_every_program_has_a_recorded_output():
     assert [golden for golden in unrecorded if golden.path.parent.name != "fragments"] == []
 
 
-def assert_behaves_as_recorded(golden, done):
-    errors = done.stderr.decode()
-    assert done.stdout.decode().splitlines(True) == golden.beside(".out").splitlines(True), errors
+def assert_behaves_as_recorded(golden, done, line_end=os.linesep):
+    errors = done.stderr.decode(errors="replace")
+    printed, recorded = done.stdout.decode(errors="replace"), golden.beside(".out")
+    if "\r\n" not in recorded:
+        printed = printed.replace(line_end, "\n")
+    assert printed.splitlines(True) == recorded.splitlines(True), errors
     ending = (golden.beside(".exit") or "0").strip()
     if ending.isdigit():
         assert done.returncode == int(ending), errors

@@ -2,6 +2,7 @@ import io
 import os
 import shutil
 import struct
+import sys
 
 from unsharp_support import (
     ByteBuffer,
@@ -12,6 +13,9 @@ from unsharp_support import (
     stream_length,
     write_counted,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 writer = open("data.bin", "w+b")
 writer.write(struct.pack("<?", True))

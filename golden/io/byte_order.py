@@ -1,5 +1,7 @@
 import hashlib
+import io
 import struct
+import sys
 
 from unsharp_support import (
     UINT64_MAX,
@@ -14,6 +16,9 @@ from unsharp_support import (
 def show() -> None:
     print(bytes(packet).hex().upper())
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 packet = [0] * 28
 

@@ -1,8 +1,13 @@
+import io
 import sys
 from io import StringIO
 
 from unsharp_support import join_surrogates_on_output, parse_int, read_line, utf16
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8", newline="")
+if isinstance(sys.stdin, io.TextIOWrapper):
+    sys.stdin.reconfigure(encoding="utf-8", errors="replace")
 join_surrogates_on_output()
 
 print("How many? ", end="")

@@ -1,3 +1,4 @@
+import io
 import os
 import shutil
 import sys
@@ -41,6 +42,8 @@ def copy(from_: Path, to: str, depth: int) -> None:
 
 
 sys.setrecursionlimit(1_000_000)
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 Path("src/sub/deep").mkdir(parents=True, exist_ok=True)
 for n in [
@@ -50,7 +53,7 @@ for n in [
     "src/sub/deep/c.txt",
     "src/noext",
 ]:
-    Path(n).write_text(n, encoding="utf-8")
+    Path(n).write_text(n, encoding="utf-8", newline="")
 copy(Path("src/"), "dst", 0)
 print(
     " ".join(

@@ -1,4 +1,5 @@
 import getpass
+import io
 import logging
 import os
 import platform
@@ -6,6 +7,9 @@ import sys
 from time import monotonic_ns
 
 from unsharp_support import int32
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 os.environ["GREETING"] = "hello"
 print(os.environ.get("GREETING") or "")

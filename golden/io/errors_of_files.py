@@ -1,3 +1,5 @@
+import io
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -14,6 +16,11 @@ from unsharp_support import (
     to_upper,
     type_name,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
+if isinstance(sys.stdin, io.TextIOWrapper):
+    sys.stdin.reconfigure(encoding="utf-8", errors="replace")
 
 STORE = "todo.txt"
 items = list(read_lines(STORE)) if Path(STORE).is_file() else []
@@ -32,7 +39,9 @@ while input_ := read_line():
                     text
                     if (text := parts[1] if len(parts) > 1 else None) is not None
                     else STORE
-                ).write_text("".join(line + "\n" for line in items), encoding="utf-8")
+                ).write_text(
+                    "".join(line + "\n" for line in items), encoding="utf-8", newline=""
+                )
     except Exception as error:
         if isinstance(error, FileNotFoundError) and not is_folder_missing(error):
             print("no such file")

@@ -1,5 +1,6 @@
 import io
 import os
+import sys
 from pathlib import Path
 from typing import BinaryIO
 
@@ -14,6 +15,9 @@ def put(stream: BinaryIO, text: str) -> None:
     ) as reader:
         print(reader.read())
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 Path("work").mkdir(parents=True, exist_ok=True)
 os.chdir("work")

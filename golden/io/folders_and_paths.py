@@ -1,6 +1,8 @@
+import io
 import os
 import secrets
 import shutil
+import sys
 import tempfile
 from collections.abc import Iterable
 from pathlib import Path
@@ -21,6 +23,9 @@ from unsharp_support import (
 def show(paths: Iterable[str]) -> None:
     print(" ".join(item or "" for item in sorted(paths, key=culture_key)))
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 path_text = os.path.join("top", "inner")
 Path(path_text).mkdir(parents=True, exist_ok=True)

@@ -1,5 +1,6 @@
 import io
 import os
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -14,6 +15,8 @@ from unsharp_support import (
     utf16,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 join_surrogates_on_output()
 
 with ByteBuffer() as ms:
@@ -27,11 +30,13 @@ with ByteBuffer() as ms:
     with io.TextIOWrapper(ms, "utf-8-sig", "replace", newline="") as r:
         while not at_end(r):
             print(f"> {utf16(read_line(r)) or ''}")
-        Path("a.txt").write_text(from_utf16("x"), encoding="utf-8-sig")
-        with open("a.txt", "a", encoding="utf-8-sig") as file:
+        Path("a.txt").write_text(from_utf16("x"), encoding="utf-8-sig", newline="")
+        with open("a.txt", "a", encoding="utf-8-sig", newline="") as file:
             file.write(from_utf16("y"))
-        Path("b.txt").write_text(from_utf16("né"), encoding="ascii", errors="replace")
-        Path("c.txt").write_text(from_utf16("né"), encoding="utf-16")
+        Path("b.txt").write_text(
+            from_utf16("né"), encoding="ascii", errors="replace", newline=""
+        )
+        Path("c.txt").write_text(from_utf16("né"), encoding="utf-16", newline="")
         Path("d.txt").write_bytes(bytes([110, 233, 33]))
         print(
             f"{len(list(Path('a.txt').read_bytes()))} "

@@ -1,6 +1,11 @@
+import io
+import sys
 from pathlib import Path
 
 from unsharp_support import encoding_of, is_folder_missing
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 for path in ["notes.txt", "drafts/notes.txt"]:
     try:

@@ -1,6 +1,12 @@
+import io
 import sys
 
 from unsharp_support import int32, parse_int, peek_char, read_line
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
+if isinstance(sys.stdin, io.TextIOWrapper):
+    sys.stdin.reconfigure(encoding="utf-8", errors="replace")
 
 while peek_char(sys.stdin) != -1:
     if peek_char(sys.stdin) == ord("#"):

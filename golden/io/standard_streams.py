@@ -3,6 +3,9 @@ import sys
 
 from unsharp_support import StandardStream, at_end, peek_char, read_line
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
+
 if isinstance(sys.stdin, io.TextIOWrapper):
     sys.stdin.reconfigure(encoding="utf-8")
 sys.stderr = io.TextIOWrapper(StandardStream(sys.__stderr__), "utf-8", newline="")

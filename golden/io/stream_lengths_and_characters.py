@@ -1,7 +1,9 @@
 import asyncio
+import io
 import os
 import shutil
 import struct
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -77,7 +79,7 @@ async def main() -> None:
             f"{count} {bytes(header).hex().upper()} {memory.getvalue().hex().upper()}"
         )
 
-    with open("log.txt", "a", encoding="utf-8") as file:
+    with open("log.txt", "a", encoding="utf-8", newline="") as file:
         file.write("".join(line + "\n" for line in ["one", "two"]))
     with open(
         "log.txt", encoding=encoding_of("log.txt"), errors="replace", newline=""
@@ -90,4 +92,7 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     asyncio.run(main())

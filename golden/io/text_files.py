@@ -1,3 +1,5 @@
+import io
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -12,22 +14,24 @@ from unsharp_support import (
     utf16,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8", newline="")
 join_surrogates_on_output()
 
-Path("plain.txt").write_text(from_utf16("one\r\n"), encoding="utf-8")
-with open("plain.txt", "a", encoding="utf-8") as file:
+Path("plain.txt").write_text(from_utf16("one\r\n"), encoding="utf-8", newline="")
+with open("plain.txt", "a", encoding="utf-8", newline="") as file:
     file.write(from_utf16("two\n"))
-with open("plain.txt", "a", encoding="utf-8") as file:
+with open("plain.txt", "a", encoding="utf-8", newline="") as file:
     file.write(from_utf16("".join(line + "\n" for line in ["three"])))
 print(
     f"{len(utf16(Path('plain.txt').read_bytes().decode(encoding_of('plain.txt'), 'replace')))} "
     + "|".join(utf16(line) for line in read_lines("plain.txt"))
 )
 # Given Encoding.UTF8, .NET starts the file with a byte order mark.
-Path("marked.txt").write_text(from_utf16("é"), encoding="utf-8-sig")
-with open("marked.txt", "a", encoding="utf-8-sig") as file:
+Path("marked.txt").write_text(from_utf16("é"), encoding="utf-8-sig", newline="")
+with open("marked.txt", "a", encoding="utf-8-sig", newline="") as file:
     file.write(from_utf16("!\n"))
-with open("marked.txt", "a", encoding="utf-8-sig") as file:
+with open("marked.txt", "a", encoding="utf-8-sig", newline="") as file:
     file.write(from_utf16("".join(line + "\n" for line in ["more"])))
 print(
     f"{len(list(Path('marked.txt').read_bytes()))} "
@@ -37,26 +41,29 @@ Path("latin.txt").write_text(
     from_utf16("".join(line + "\n" for line in ["é", "ü"])),
     encoding="latin-1",
     errors="replace",
+    newline="",
 )
 print(
     "".join(utf16(line) for line in read_lines("latin.txt", "latin-1"))
     + "".join(utf16(line) for line in read_lines("latin.txt", "latin-1"))
 )
 Path("log.txt").write_text(
-    from_utf16("".join(line + "\n" for line in ["replaced"])), encoding="utf-8"
+    from_utf16("".join(line + "\n" for line in ["replaced"])),
+    encoding="utf-8",
+    newline="",
 )
-log = open("log.txt", "w", encoding="utf-8")
+log = open("log.txt", "w", encoding="utf-8", newline="")
 log.write(from_utf16("a\n"))
 log.close()
-with disposing(open("log.txt", "a", encoding="utf-8")) as more:
+with disposing(open("log.txt", "a", encoding="utf-8", newline="")) as more:
     more.write(from_utf16("b\n"))
-with open("log.txt", "a", encoding="utf-8") as more:
+with open("log.txt", "a", encoding="utf-8", newline="") as more:
     more.write(from_utf16("c\n"))
-log = open("log.txt", "a", encoding="ascii", errors="replace")
+log = open("log.txt", "a", encoding="ascii", errors="replace", newline="")
 log.reconfigure(line_buffering=True)
 log.write(from_utf16("d\n"))
 log.close()
-with open("empty.txt", "w", encoding="utf-8"):
+with open("empty.txt", "w", encoding="utf-8", newline=""):
     pass
 
 for line in [utf16(line) for line in read_lines("log.txt")]:

@@ -1,6 +1,10 @@
+import io
 import os
 import sys
 from pathlib import Path
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 print(f"{os.getpid() > 0} {sys.maxsize > 2**32}")
 print((sys.platform == "linux") == (sys.platform == "linux"))

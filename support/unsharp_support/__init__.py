@@ -84,6 +84,7 @@ _MODULES = {
     "decimal_from_float": "decimals",
     "decimal_to_float": "decimals",
     "round_decimal": "decimals",
+    "run_with_deep_stack": "deep_stack",
     "dispose": "disposal",
     "disposing": "disposal",
     "exit_now": "disposal",

@@ -81,6 +81,7 @@ from .decimals import Decimal96 as Decimal96
 from .decimals import decimal_from_float as decimal_from_float
 from .decimals import decimal_to_float as decimal_to_float
 from .decimals import round_decimal as round_decimal
+from .deep_stack import run_with_deep_stack as run_with_deep_stack
 from .disposal import dispose as dispose
 from .disposal import disposing as disposing
 from .disposal import exit_now as exit_now

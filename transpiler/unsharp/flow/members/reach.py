@@ -3,16 +3,14 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
-from graphlib import CycleError, TopologicalSorter
 
 from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, owner_of
 from unsharp.flow.members.member_uses import is_constant, stored_members
-from unsharp.flow.storage.captures import is_stored_to
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Event, Member, Method, MethodKind, Property, TypeDefinition
 from unsharp.model.types import Type, is_value_type
-from unsharp.tree import Node, children, walk
+from unsharp.tree import Node, children
 
 _CALLED_BY_THE_LIBRARY = ("ToString", "Equals", "GetHashCode", "CompareTo", "GetEnumerator")
 _OUTSIDE_WORLD = ("Console", "File", "Directory", "TextWriter", "StreamWriter", "StreamReader")
@@ -38,36 +36,6 @@ class Reach:
         """A function that is only stored is not entered, unless some delegate is called."""
         reached = self._follow(roots, enters_stored=False)
         return self._follow(roots, enters_stored=True) if reached.calls_delegates else reached
-
-    def has_recursion(self) -> bool:
-        graph: dict[Member, list[Member]] = {}
-        local = [(f.method, f.body) for f in self._program.nodes(bound.LocalFunction)]
-        for caller, root in (*self._program.code, *local):
-            graph.setdefault(caller, []).extend(
-                callee
-                for found in walk(root, stop_at=bound.LocalFunction)
-                for member in self._members(found)
-                if (callee := self._method_run(found, member))
-            )
-        try:
-            TopologicalSorter(graph).prepare()
-        except CycleError:
-            return True
-        return any(map(self._calls_own_lambda, self._program.nodes(bound.DelegateCall)))
-
-    def _method_run(self, use: Node, member: Member) -> Method | None:
-        if isinstance(member, Property) and isinstance(use, bound.Expr):
-            return member.setter if is_stored_to(self._program, use) else member.getter
-        return member if isinstance(member, Method) else None
-
-    def _calls_own_lambda(self, call: bound.DelegateCall) -> bool:
-        return isinstance(call.target, bound.VariableUse) and any(
-            isinstance(outer, bound.Assign)
-            and isinstance(outer.value, bound.Lambda)
-            and isinstance(outer.target, bound.VariableUse)
-            and outer.target.variable is call.target.variable
-            for outer in self._program.ancestors(call)
-        )
 
     def _follow(self, roots: tuple[bound.Bound, ...], enters_stored: bool) -> Reached:
         reached = Reached()

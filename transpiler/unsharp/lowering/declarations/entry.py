@@ -5,12 +5,13 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate, py
+from unsharp.flow.control.recursion import has_native_recursion
+from unsharp.flow.graph.calls import Calls
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses
-from unsharp.flow.members.reach import Reach
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations import console_setup, layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.text import number_formats, surrogates
 from unsharp.model import bound, types
@@ -38,12 +39,18 @@ def _script(ctx: Context) -> Method | None:
         return None
     inner = walk(main.body, stop_at=(bound.LocalFunction, bound.Lambda))
     returns = any(isinstance(found, bound.Return) for found in inner)
-    return None if returns or main.is_async or ctx.plan(layout.Layout).is_package else main
+    needs_function = returns or main.is_async or ctx.fact(has_native_recursion)
+    return None if needs_function or ctx.plan(layout.Layout).is_package else main
 
 
 def script(ctx: Context, function: core.Function) -> list[core.Stmt]:
     given = [build.assign(core.Name(p.variable), py("sys.argv[1:]")) for p in function.parameters]
-    return [*_preparations(ctx), *given, *function.body, *_exit_with_set_code(ctx)]
+    return [
+        *_preparations(ctx, ctx.program.entry_point),
+        *given,
+        *function.body,
+        *_exit_with_set_code(ctx),
+    ]
 
 
 def guard(ctx: Context, main: Method) -> core.Stmt:
@@ -55,6 +62,9 @@ def guard(ctx: Context, main: Method) -> core.Stmt:
     is_task = types.is_named(main.type, "System.Threading.Tasks.Task")
     if is_task:
         template = f"asyncio.run({template})"
+    if ctx.fact(has_native_recursion):
+        called, _, arguments = template.removesuffix(")").partition("(")
+        template = f"run_with_deep_stack({called}, {arguments})"
     if types.INT in (
         main.type,
         *(main.type.arguments if isinstance(main.type, types.NamedType) else ()),
@@ -63,7 +73,7 @@ def guard(ctx: Context, main: Method) -> core.Stmt:
     start = build.evaluate(instantiate(template, {"main": function}, core.Effect.WRITES))
     start += [] if template.startswith("sys.exit") else _exit_with_set_code(ctx)
     is_main = build.compare(core.Global("__name__"), "==", build.constant("__main__"))
-    return core.If(is_main, [*_preparations(ctx), *start])
+    return core.If(is_main, [*_preparations(ctx, main), *start])
 
 
 def _exit_with_set_code(ctx: Context) -> list[core.Stmt]:
@@ -73,12 +83,17 @@ def _exit_with_set_code(ctx: Context) -> list[core.Stmt]:
     return build.evaluate(instantiate("sys.exit(exit_status.code)", {}, core.Effect.WRITES))
 
 
-def _preparations(ctx: Context) -> list[core.Stmt]:
-    return [*_deep_stack(ctx), *surrogates.prologue(ctx), *number_formats.prologue(ctx)]
+def _preparations(ctx: Context, main: Method | None) -> list[core.Stmt]:
+    return [
+        *_recursion_limit(ctx),
+        *console_setup.prologue(ctx, main),
+        *surrogates.prologue(ctx),
+        *number_formats.prologue(ctx),
+    ]
 
 
-def _deep_stack(ctx: Context) -> list[core.Stmt]:
-    if not ctx.fact(Reach).has_recursion():
+def _recursion_limit(ctx: Context) -> list[core.Stmt]:
+    if not ctx.fact(Calls).recursive or ctx.fact(has_native_recursion):
         return []
     return [
         core.Evaluate(
