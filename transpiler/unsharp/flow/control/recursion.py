@@ -14,7 +14,7 @@ from unsharp.flow.members.member_uses import stored_members
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method
-from unsharp.model.types import NamedType, ancestry, own_type
+from unsharp.model.types import NamedType, ancestry
 
 # These become special methods, which Python calls through `str`, `==`, `hash` and `<`.
 _SPECIAL = ("ToString", "Equals", "GetHashCode", "CompareTo")
@@ -39,11 +39,11 @@ def _walks_nested_record(program: Program) -> bool:
         if record.is_record
         for member in stored_members(record, static=False)
         if isinstance(member.type, NamedType) and member.type.definition.is_record
-        if any(base.definition is member.type.definition for base in ancestry(own_type(record)))
+        if any(base.definition is member.type.definition for base in ancestry(record))
     }
     return bool(nested) and any(
         isinstance(value.type, NamedType)
-        and any(base.definition in nested for base in ancestry(value.type))
+        and any(base.definition in nested for base in ancestry(value.type.definition))
         and _is_compared_or_shown(program, value)
         for value in program.expressions()
     )
