@@ -26,7 +26,8 @@ def equals(first: object, second: object) -> bool:
     if isinstance(first, int | float | str) or isinstance(second, int | float | str):
         is_alike = first == second or (first != first and second != second)
         return type(first) is type(second) and is_alike
-    return first == second
+    # With `==`, Python may ask `second` instead.
+    return type(first).__eq__(first, second) is True
 
 
 def hash_code(value: object) -> int:

@@ -1,13 +1,22 @@
 """Sets and dictionaries that keep an order, or tell their keys apart with a comparer."""
 
 from bisect import bisect_left
-from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, ValuesView
+from collections.abc import Callable, ItemsView, Iterable, Iterator, KeysView, Sequence, ValuesView
 from contextlib import suppress
 from typing import Any, TypeVar
 
+from unsharp_support.bounds import add_new
 from unsharp_support.equality import DEFAULT_EQUALITY, EqualityComparer
 
-__all__ = ["KeyedDict", "OrderedSet", "SortedDict", "SortedSet", "stored_item"]
+__all__ = [
+    "Entries",
+    "KeyedDict",
+    "OrderedSet",
+    "SortedDict",
+    "SortedSet",
+    "SortedValues",
+    "stored_item",
+]
 
 Key = TypeVar("Key")
 Mapped = TypeVar("Mapped")
@@ -119,6 +128,36 @@ class SortedDict(KeyedDict[Key, Mapped]):
     def clear(self) -> None:
         super().clear()
         del self.order[:], self._ranks[:], self._slots[:]
+
+
+class SortedValues(Sequence[Mapped]):
+    """A live view of the values of a `SortedDict`, by position."""
+
+    def __init__(self, mapping: SortedDict[Any, Mapped]) -> None:
+        self._mapping = mapping
+
+    def __len__(self) -> int:
+        return len(self._mapping)
+
+    def __getitem__(self, index: Any) -> Any:
+        if isinstance(index, slice):
+            return [self._mapping[key] for key in self._mapping.order[index]]
+        return self._mapping[self._mapping.order[index]]
+
+
+class Entries(ItemsView[Key, Mapped]):
+    """A dictionary as a collection of pairs, through which it can be changed."""
+
+    _mapping: dict[Key, Mapped]
+
+    def add(self, pair: tuple[Key, Mapped]) -> None:
+        add_new(self._mapping, *pair)
+
+    def remove(self, pair: tuple[Key, Mapped]) -> None:
+        del self._mapping[pair[0]]
+
+    def clear(self) -> None:
+        self._mapping.clear()
 
 
 class OrderedSet(set[Key]):

@@ -6,7 +6,8 @@ from functools import cmp_to_key
 from typing import Any, Generic, Protocol, TypeVar
 
 from unsharp_support.collation import compare_text
-from unsharp_support.errors import InvalidOperationError
+from unsharp_support.errors import ArgumentError, InvalidOperationError
+from unsharp_support.reflection import type_name
 
 __all__ = [
     "Comparer",
@@ -16,6 +17,7 @@ __all__ = [
     "binary_search",
     "compare",
     "compare_natively",
+    "compare_objects",
     "comparer_key",
     "default_key",
     "heap_entry",
@@ -46,6 +48,16 @@ def compare(first: Any, second: Any) -> int:
         return compare_natively(first, second)
     except TypeError:
         raise InvalidOperationError("Failed to compare two elements in the array.") from None
+
+
+def compare_objects(first: Any, second: Any) -> int:
+    """`IComparable.CompareTo`, which refuses a value of another type."""
+    if first is None or second is None or hasattr(first, "compare_to"):
+        return compare(first, second)
+    name = type_name(type(first))
+    if name != type_name(type(second)):
+        raise ArgumentError(f"Object must be of type {name}.")
+    return ord(first) - ord(second) if name == "Char" else compare(first, second)
 
 
 default_key = cmp_to_key(compare)

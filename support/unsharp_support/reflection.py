@@ -1,7 +1,7 @@
 """The .NET names of types, and the types that have no Python class to themselves."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
 from typing import Any
@@ -31,8 +31,8 @@ class NamedType:
     """Such as `List<int>`. `isinstance` can test only for the class of its values."""
 
     full_name: str
-    python_class: Any
-    is_struct: bool = False
+    python_class: Any = field(compare=False)
+    is_struct: bool = field(default=False, compare=False)
 
     def __instancecheck__(self, value: object) -> bool:
         return isinstance(value, self.python_class)

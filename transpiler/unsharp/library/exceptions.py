@@ -8,9 +8,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.control.threads import uses_threads
+from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import exceptions, literals
+from unsharp.lowering.declarations import protocols
 from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import reflection
@@ -19,6 +21,7 @@ from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import OBJECT, NamedType
+from unsharp.tree import clone
 
 _USUAL = ("", "string message", "string message, Exception innerException")
 _CONSTRUCTORS = {
@@ -79,8 +82,12 @@ def _complaint(call: LibraryCall, exception: str, name: str) -> str:
 
 
 def _default_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
-    method = call.ctx.frame.method
+    ctx, method = call.ctx, call.ctx.frame.method
     if method and method.owner and method.chained is call.node:
+        before, is_named, after = kind.message.partition(kinds.EXCEPTION)
+        if is_named and ctx.frame.this and ctx.fact(Hierarchy).is_extended(method.owner):
+            own = core.Formatted(protocols.own_name(ctx, method.owner, clone(ctx.frame.this)))
+            return fstrings.join([build.constant(before), own, build.constant(after)])
         name = reflection.qualified_name(method.owner)
         return build.constant(kind.message.replace(kinds.EXCEPTION, name))
     return build.constant(kind.message)

@@ -4,10 +4,15 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
 from unsharp.flow.control.threads import DedicatedLocks
-from unsharp.flow.members.hierarchy import user_base
+from unsharp.flow.members.hierarchy import lineage, user_base
+from unsharp.flow.reification.erasure import is_assignable
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import untranslated
-from unsharp.lowering.declarations import protocols
+from unsharp.lowering.context import Context, ready
+from unsharp.lowering.conversions import boxing
+from unsharp.lowering.declarations import data_classes, layout, protocols
 from unsharp.lowering.invocation import members
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
@@ -15,7 +20,8 @@ from unsharp.lowering.reification import generics, reflection
 from unsharp.lowering.text import rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
-from unsharp.model.symbols import TypeKind
+from unsharp.model.symbols import TypeDefinition, TypeKind
+from unsharp.tree import clone
 
 OBJECT = LibraryType("class System.Object", "object")
 VALUE_TYPE = LibraryType("abstract class System.ValueType", "object")
@@ -62,10 +68,47 @@ def _inherited(call: LibraryCall, dunder: str, *values: core.Expr) -> core.Expr 
     return build.method(members.super_object(call.ctx), dunder, *values) if is_made else None
 
 
+def _only_equatable(ctx: Context) -> list[TypeDefinition]:
+    """The types whose `__eq__` is that of `IEquatable<T>`, which `Equals(object)` does not call."""
+    return [
+        definition
+        for definition in ctx.program.types
+        if not definition.is_record and data_classes.typed_equals(ctx, definition)
+        if not any(m.overrides for t in lineage(definition) for m in t.named("Equals"))
+    ]
+
+
+def _equal_as_objects(call: LibraryCall, first: str, second: str) -> core.Expr:
+    ctx, sides = call.ctx, [call.arguments[first], call.arguments[second]]
+    possible = ctx.fact(TypeArguments).possible(call.type_of(first))
+    classes = [
+        definition
+        for definition in ctx.plan(_only_equatable)
+        for type_ in possible
+        if definition in (t.definition for t in types.supertypes(type_))
+        or is_assignable(types.own_type(definition), type_)
+    ]
+    if not classes:
+        return equality.equal(ctx, *sides)
+    statements: list[core.Stmt] = []
+    left, right = (build.reusable(ctx.value(side), "value", statements) for side in sides)
+    result = equality.equal(ctx, ready(left, sides[0].type), ready(right, sides[1].type))
+    for definition in dict.fromkeys(classes):
+        is_struct = definition.kind is TypeKind.STRUCT
+        template = (
+            "type({b}) is type({a}) and vars({a}) == vars({b})" if is_struct else "{a} is {b}"
+        )
+        inherited = py(template, a=clone(left), b=clone(right))
+        test = build.call("isinstance", clone(left), layout.class_name(ctx, definition))
+        is_certain = types.user_definition(call.type_of(first)) is definition
+        result = inherited if is_certain else core.Conditional(test, inherited, result)
+    return build.sequence(statements, result)
+
+
 @OBJECT.rule("virtual bool Equals(object obj)")
 def _equals(call: LibraryCall) -> core.Expr | str:
     if not members.is_base(call.argument("self")):
-        return equality.equal(call.ctx, call.arguments["self"], call.arguments["obj"])
+        return _equal_as_objects(call, "self", "obj")
     if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:
         return "type({obj}) is type({self}) and vars({self}) == vars({obj})"
     return _inherited(call, "__eq__", call.value("obj")) or "{self} is {obj}"
@@ -73,7 +116,7 @@ def _equals(call: LibraryCall) -> core.Expr | str:
 
 @OBJECT.rule("static bool Equals(object objA, object objB)")
 def _both_equal(call: LibraryCall) -> core.Expr:
-    return equality.equal(call.ctx, call.arguments["objA"], call.arguments["objB"])
+    return _equal_as_objects(call, "objA", "objB")
 
 
 @EQUATABLE.rule("bool Equals(T other)")
@@ -90,6 +133,8 @@ def _same_object(call: LibraryCall) -> str:
         return "{objA} is {objB}"
     if any(types.is_value_type(t) and not types.can_be_null(t) for t in given):
         return "False"
+    if all(isinstance(t, types.TypeParameter) for t in given):
+        call.bind("objA", boxing.new_box(call.ctx, call.value("objA"), given[0]))
     if types.STRING in given:
         why = "Python and .NET share equal strings differently"
         untranslated.may_differ(call.ctx, call.node.span, "comparing strings by identity", why)

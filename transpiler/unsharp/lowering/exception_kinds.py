@@ -33,6 +33,7 @@ NULL_REFERENCE = "System.NullReferenceException"
 KEY_NOT_FOUND = "System.Collections.Generic.KeyNotFoundException"
 CANCELED = "System.OperationCanceledException"
 AGGREGATE = "System.AggregateException"
+BINDING = "Microsoft.CSharp.RuntimeBinder.RuntimeBinderException"
 IO = "System.IO.IOException"
 FILE_NOT_FOUND = "System.IO.FileNotFoundException"
 FOLDER_NOT_FOUND = "System.IO.DirectoryNotFoundException"
@@ -47,6 +48,8 @@ _KINDS = (
     ExceptionKind(AGGREGATE, EXCEPTION, "", "AggregateError", "One or more errors occurred."),
     ExceptionKind("System.Diagnostics.UnreachableException", EXCEPTION, "AssertionError", "",
                   "The program executed an instruction that was thought to be unreachable."),
+    ExceptionKind(BINDING, EXCEPTION, "TypeError", "RuntimeBinderError",
+                  "Exception of type 'System.Exception' was thrown.", is_native=True),
     ExceptionKind(ARGUMENT, SYSTEM, "ValueError", "ArgumentError",
                   "Value does not fall within the expected range."),
     ExceptionKind(ARGUMENT_NULL, ARGUMENT, "ValueError", "ArgumentNullError",

@@ -62,7 +62,7 @@ class ExceptionClasses:
 
     def caught(self, name: str) -> list[str]:
         kind = KINDS[name]
-        if name == kinds.NULL_REFERENCE:
+        if name in (kinds.NULL_REFERENCE, kinds.BINDING):
             return ["AttributeError", "TypeError"]
         if kind.is_native and kind.is_detached:
             others = ["IsADirectoryError"] * (kind.plain == "PermissionError")

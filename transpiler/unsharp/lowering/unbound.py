@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.core.spelling import identifier
+from unsharp.core.spelling import identifier, upper_case
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
@@ -29,8 +29,23 @@ def _flag(ctx: Context, name: str) -> None:
         ctx.todos.append(todo)
 
 
+def _switches(ctx: Context) -> dict[str, core.Variable]:
+    """The conditional symbols that the module which is being lowered asks for."""
+    return {}
+
+
+def take_switches(ctx: Context) -> list[core.Stmt]:
+    """`DEBUG = False`, for the top of that module."""
+    switches = ctx.plan(_switches)
+    variables = [switches.pop(name) for name in sorted(switches)]
+    return [build.assign(core.Name(variable), build.constant(False)) for variable in variables]
+
+
 @value_rule(bound.UnboundName)
 def _name(ctx: Context, use: bound.UnboundName) -> core.Expr:
+    if use.is_switch:
+        variable = core.Variable(identifier(upper_case(use.name)))
+        return core.Name(ctx.plan(_switches).setdefault(use.name, variable))
     is_type, parent = _is_type(ctx, use), ctx.program.parent(use)
     is_qualifier = is_type and isinstance(parent, bound.UnboundMember)
     if not use.name[:1].islower():  # A snippet's own variables would bury it in comments.
@@ -72,7 +87,7 @@ def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
 
 @value_rule(bound.UnboundCall)
 def _call(ctx: Context, call: bound.UnboundCall) -> core.Expr:
-    if known := dynamic.library_call(ctx, call):
+    if known := dynamic.library_call(ctx, call) or dynamic.own_call(ctx, call):
         return known
     target = ctx.value(call.target)
     before: list[core.Stmt] = []

@@ -164,12 +164,14 @@ class Lambda(Expr):
 @node
 class UnboundName(Expr):
     name: str
+    is_switch: bool = False  # A conditional symbol that is not defined, such as DEBUG.
 
 
 @node
 class UnboundMember(Expr):
     receiver: Expr
     name: str
+    type_arguments: tuple[Type, ...] = ()  # Only on a `dynamic` receiver.
 
 
 @node

@@ -31,6 +31,8 @@ class Program:
         self.attributes: Attributes = {}
         # Comments outside any type: `leading` at the top of each file, `closing` at its end.
         self.file_trivia: dict[SourceFile, Trivia] = {}
+        # The conditional symbols that each file sees as defined.
+        self.defines: dict[SourceFile, frozenset[str]] = {}
         # Whether the analyses must do without the default mode's assumptions.
         self.is_exact = False
         self._facts: dict[Callable[[Program], Any], Any] = {}

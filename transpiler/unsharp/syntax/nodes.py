@@ -1062,3 +1062,4 @@ class CompilationUnit(Commented):
     usings: list[UsingDirective]
     attributes: list[Attribute]
     members: list[Member]
+    defines: frozenset[str] = frozenset()

@@ -20,7 +20,9 @@ def parse(file: SourceFile, defines: frozenset[str], report: Report) -> nodes.Co
     """What has a syntax error becomes a `Broken` node; past a limit, the whole file does."""
     try:
         tokens = tokenize(file, defines, report)
-        return files.unit(Builder(tokens), Parser(tokens).parse_rule("unit"))
+        unit = files.unit(Builder(tokens), Parser(tokens).parse_rule("unit"))
+        unit.defines = tokens.defines
+        return unit
     except limits.LimitError as error:
         most, what, advice = error.limit
         report.add(errors.LIMIT_EXCEEDED, error.span, what=what, limit=most, advice=advice)

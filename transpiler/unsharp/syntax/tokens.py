@@ -73,6 +73,8 @@ class Tokens:
         self.comments: list[Comment] = []
         # For an opening bracket its closer, and the reverse. Unmatched ones are missing.
         self.partners: dict[int, int] = {}
+        # The symbols that are defined, after the file's own `#define` and `#undef`.
+        self.defines: frozenset[str] = frozenset()
         self._report = report
         self._error_count = 0
 

@@ -53,6 +53,7 @@ def read_files(ctx: Context, units: list[syntax.CompilationUnit]) -> Outline:
             _keep_comments(comments, commented)
         _read_members(inner, scope, unit.members, outline, comments)
         ctx.compilation.program.file_trivia[unit.span.file] = comments
+        ctx.compilation.program.defines[unit.span.file] = unit.defines
     return outline
 
 

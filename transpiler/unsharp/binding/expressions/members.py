@@ -64,6 +64,8 @@ def instance_member(
     if relations.is_opaque(type_):
         result = type_ if type_ is types.DYNAMIC else UNKNOWN
         member = bound.UnboundMember(receiver, name.name, type=result, span=span)
+        if type_ is types.DYNAMIC:
+            member.type_arguments = type_names.type_arguments(ctx, name)
         return guesses.length(ctx, member) if name.name == "Length" and not is_invoked else member
     if isinstance(type_, types.SpecialType):
         return ctx.error(errors.NO_UNARY_OPERATOR, span, operator=".", type=type_)

@@ -6,7 +6,13 @@ from collections.abc import Iterable
 
 from unsharp.binding.context import Context, statement_rule
 from unsharp.binding.expressions import values
-from unsharp.binding.statements import bodies, jumps, local_declarations, using_jumps
+from unsharp.binding.statements import (
+    bodies,
+    conditional_calls,
+    jumps,
+    local_declarations,
+    using_jumps,
+)
 from unsharp.diagnostics import statements as errors
 from unsharp.model import bound
 from unsharp.model.types import UNKNOWN
@@ -123,7 +129,7 @@ def _omitted(ctx: Context, node: syntax.Omitted) -> list[bound.Stmt]:
 def _expression(ctx: Context, node: syntax.ExpressionStatement) -> list[bound.Stmt]:
     if node.bare:
         return [bound.Evaluate(values.loosely(ctx, values.operand(ctx, node.value)))]
-    return [bound.Evaluate(effect(ctx, node.value))]
+    return [conditional_calls.as_statement(ctx, effect(ctx, node.value))]
 
 
 def effect(ctx: Context, node: syntax.Expression) -> bound.Expr:

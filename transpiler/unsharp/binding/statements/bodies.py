@@ -7,7 +7,7 @@ from unsharp.binding.context import Context, Function
 from unsharp.binding.expressions import converting, values
 from unsharp.binding.rules import convertibility, relations
 from unsharp.binding.scopes import function_scope
-from unsharp.binding.statements import blocks
+from unsharp.binding.statements import blocks, conditional_calls
 from unsharp.diagnostics import statements as errors
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
@@ -103,8 +103,8 @@ def expression_body(
     only: bound.Stmt
     if isinstance(value, bound.ThrowExpr):
         only = bound.Throw(value.exception, span=span)
+    elif result is VOID:
+        only = conditional_calls.as_statement(ctx, value, span)
     else:
-        only = (
-            bound.Evaluate(value, span=span) if result is VOID else bound.Return(value, span=span)
-        )
+        only = bound.Return(value, span=span)
     return bound.Block([only], span=span)

@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Callable, Iterator
 
 from unsharp.flow.collections.collection_kinds import Kind as CollectionKind
-from unsharp.flow.collections.collection_kinds import collection_kind
+from unsharp.flow.collections.collection_kinds import collection_kind, item_type, tuple_parts
 from unsharp.flow.members.hierarchy import type_parts
 from unsharp.flow.values.spread import reached_from
 from unsharp.model import bound, types
@@ -23,7 +23,7 @@ Kind = bound.ConversionKind
 _WIDENING = (Kind.BOX, Kind.UPCAST)
 _FORMATTING = ("Write", "WriteLine", "Format", "AppendFormat", "Append", "Join", "Concat")
 _SEARCHING = ("Contains", "Distinct", "GroupBy", "IndexOf", "Remove", "SequenceEqual", "ToHashSet")
-_INSPECTING = ("GetType", "Equals", "OfType", "ChangeType")
+_INSPECTING = ("GetType", "Equals", "CompareTo", "OfType", "ChangeType")
 
 
 def bare_type(type_: Type) -> Type | None:
@@ -40,9 +40,13 @@ class Boxes:
         # The types whose values may be held as `object`, as an interface or as a type parameter.
         self.held = dict.fromkeys(map(types.without_nullable, _held_types(program)))
         self._tested = {types.without_nullable(t) for t in tested_types(program, _is_open)}
-        self._is_inspected = any(map(_inspects, program.nodes(bound.Call))) or any(
-            isinstance(tested, types.TypeParameter) and "class" not in tested.kinds
-            for tested in self._tested
+        self._is_inspected = (
+            any(map(_inspects, program.nodes(bound.Call)))
+            or _binds_late(program)
+            or any(
+                isinstance(tested, types.TypeParameter) and "class" not in tested.kinds
+                for tested in self._tested
+            )
         )
         self._is_looked_up = _looks_up_objects(program)
         self._converted = {
@@ -50,13 +54,13 @@ class Boxes:
             for cast in program.nodes(bound.Convert)
             if bare_type(types.without_nullable(cast.type)) in (types.INT, types.DOUBLE)
         }
-        self._has_identity = any(_compares_identity(program))
+        self.has_identity = any(_compares_identity(program))
 
     def is_tagged(self, type_: Type) -> bool:
         bare = bare_type(type_)
         if bare is None or type_ == types.STRING:
             return False
-        if type_ in self.held and (self._has_identity or type_ == types.FLOAT):
+        if type_ in self.held and (self.has_identity or type_ == types.FLOAT):
             return True
         if type_ == bare:
             return False
@@ -115,8 +119,8 @@ def _held_types(program: Program) -> Iterator[Type]:
     for conversion in program.nodes(bound.Convert):
         if conversion.kind in _WIDENING and not _is_only_formatted(program, conversion):
             yield conversion.operand.type
-            if types.is_named(conversion.type, "System.Collections.IEnumerable"):
-                yield types.element_type(conversion.operand.type) or types.OBJECT
+            if _may_box_items(program, conversion):
+                yield from item_parts(conversion.operand.type)
     for call in program.nodes(bound.Call):
         if not call.method.is_library:
             yield from call.type_arguments
@@ -125,6 +129,41 @@ def _held_types(program: Program) -> Iterator[Type]:
     for new in program.nodes(bound.New):
         if isinstance(new.type, types.NamedType) and types.user_definition(new.type):
             yield from new.type.arguments
+
+
+def is_untyped_collection(type_: Type) -> bool:
+    """Whether it is a type through which the items of a typed collection are boxed."""
+    names = ("IEnumerable", "ICollection", "IList", "IDictionary")
+    return types.is_named(type_, "System.Array", *(f"System.Collections.{n}" for n in names))
+
+
+def item_parts(collection: Type) -> list[Type]:
+    """The type of its items, or those of its keys and its values."""
+    item = item_type(collection)
+    is_map = collection_kind(collection) is CollectionKind.DICT
+    return list(is_map and tuple_parts(item) or [item])
+
+
+def _may_box_items(program: Program, conversion: bound.Convert) -> bool:
+    if conversion.type in (types.OBJECT, types.DYNAMIC):
+        return conversion.operand.type != types.STRING
+    parent = program.parent(conversion)
+    call = program.parent(parent) if isinstance(parent, bound.Argument) else None
+    is_of_array = isinstance(call, bound.Call) and call.owner == conversion.type
+    return is_untyped_collection(conversion.type) and not is_of_array
+
+
+def _binds_late(program: Program) -> bool:
+    """Whether an operator, a conversion or a member of a `dynamic` value depends on its type."""
+    operations: list[bound.Expr] = [*program.nodes(bound.Binary), *program.nodes(bound.Unary)]
+    sides = [side for b in program.nodes(bound.Binary) for side in (b.left, b.right)]
+    is_computed = any(e.type is types.DYNAMIC for e in (*operations, *sides)) or any(
+        cast.kind is Kind.DYNAMIC for cast in program.nodes(bound.Convert)
+    )
+    return (is_computed and program.is_exact) or any(
+        use.receiver.type is types.DYNAMIC and use.name in _INSPECTING
+        for use in program.nodes(bound.UnboundMember)
+    )
 
 
 def _is_typed_at_once(taker: bound.Bound | None) -> bool:
@@ -162,7 +201,11 @@ def tested_types(program: Program, is_wide: Callable[[Type], bool] = bool) -> It
     yield from (test.type for test in program.nodes(bound.As))
     if program.nodes(bound.Catch) or program.is_exact:
         casts = program.nodes(bound.Convert)
-        yield from (cast.type for cast in casts if cast.kind in (Kind.UNBOX, Kind.DOWNCAST))
+        for cast in casts:
+            if cast.kind in (Kind.UNBOX, Kind.DOWNCAST):
+                yield cast.type
+            if cast.kind is Kind.UNBOX and isinstance(cast.type, types.NamedType):
+                yield from filter(None, [cast.type.definition.enum_underlying])
     for call in program.nodes(bound.DynamicCall):
         yield from (p.type for method in call.candidates for p in method.parameters)
 
@@ -170,9 +213,13 @@ def tested_types(program: Program, is_wide: Callable[[Type], bool] = bool) -> It
 def _inspects(call: bound.Call) -> bool:
     if not (call.method.is_library and call.method.name in _INSPECTING):
         return False
+    if call.method.name == "CompareTo" and call.arguments[0].parameter.type != types.OBJECT:
+        return False
     if call.method.name == "OfType":
         return bare_type(call.type_arguments[0]) is not None
     operands = [call.receiver] if call.receiver else [a.value for a in call.arguments[:1]]
+    if call.receiver and bare_type(call.receiver.type):
+        operands += [argument.value for argument in call.arguments[:1]]
     return any(_may_be_box(each) or isinstance(each.type, types.TypeParameter) for each in operands)
 
 

@@ -7,7 +7,8 @@ holds another as an `object` or an interface, the other has its type recorded as
 from __future__ import annotations
 
 from unsharp.flow.members.hierarchy import Hierarchy, mentioned_types
-from unsharp.flow.reification.boxes import tested_types
+from unsharp.flow.reification.boxes import is_untyped_collection, tested_types
+from unsharp.flow.reification.held_containers import HeldContainers, lives_on, python_family
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -22,7 +23,9 @@ _ARRAY_INTERFACES = ("IEnumerable", "ICollection", "IList", "IReadOnlyCollection
 class Erasure:
     def __init__(self, program: Program) -> None:
         tested = [t for t in dict.fromkeys(tested_types(program)) if _is_erased(t)]
-        casts = [cast for cast in program.nodes(bound.Convert) if tested and _hides(program, cast)]
+        shown = program.fact(HeldContainers).recorded
+        casts = program.nodes(bound.Convert) if tested or shown else []
+        casts = [c for c in casts if _is_concrete(c.operand.type) and lives_on(program, c)]
         patterns = program.nodes(bound.ObjectPattern) if tested else []
         generic = [pattern.type for pattern in patterns if isinstance(pattern.type, TypeParameter)]
         given = (t for parameter in generic for t in program.fact(TypeArguments).of(parameter))
@@ -31,6 +34,10 @@ class Erasure:
             t: [h for h in held if _looks_like(h, t) and not is_assignable(h, t)] for t in tested
         }
         self._recorded = dict.fromkeys(h for found in self._impostors.values() for h in found)
+        if self._recorded and generic:
+            # The value of a type parameter is recorded whatever it is.
+            shown = [*shown, *filter(python_family, held)]
+        self._recorded |= dict.fromkeys(shown)
         self.recording = {cast for cast in casts if cast.operand.type in self._recorded}
 
     def is_recorded(self, type_: Type) -> bool:
@@ -71,29 +78,8 @@ def _is_closed(type_: Type) -> bool:
 
 def _is_erased(type_: Type) -> bool:
     is_generic = isinstance(type_, NamedType) and bool(type_.arguments)
-    return (is_generic or _python_family(type_) is not None) and _is_closed(type_)
-
-
-def _python_family(type_: Type) -> str | None:
-    if isinstance(type_, ArrayType) or types.is_named(
-        type_, "System.Array", "System.Collections.Generic.List", "System.Collections.ArrayList"
-    ):
-        return "list"
-    if isinstance(type_, TupleType) or types.is_named(type_, "System.Tuple"):
-        return "tuple"
-    return "callable" if types.kind_of(type_) is TypeKind.DELEGATE else None
-
-
-def _hides(program: Program, cast: bound.Convert) -> bool:
-    """Whether the value lives on under a type that says less."""
-    if cast.kind not in (bound.ConversionKind.UPCAST, bound.ConversionKind.BOX):
-        return False
-    parent = program.parent(cast)
-    call = program.parent(parent) if isinstance(parent, bound.Argument) else None
-    is_passing = (
-        isinstance(call, bound.Call) and call.method.entry and not call.method.entry.changes
-    )
-    return _is_concrete(cast.operand.type) and not is_passing
+    is_shared = python_family(type_) is not None or is_untyped_collection(type_)
+    return (is_generic or is_shared) and _is_closed(type_)
 
 
 def _is_concrete(type_: Type) -> bool:
@@ -101,11 +87,13 @@ def _is_concrete(type_: Type) -> bool:
 
 
 def _looks_like(held: Type, tested: Type) -> bool:
-    if family := _python_family(tested):
-        return _python_family(held) == family
+    if family := python_family(tested):
+        return python_family(held) == family
     assert isinstance(tested, NamedType)
     if tested.definition.is_library and tested.definition.name in _ARRAY_INTERFACES:
-        return held == types.CHAR or types.element_type(held) is not None
+        is_collection = python_family(held) not in (None, "callable", "tuple")
+        is_text = held == types.CHAR and bool(tested.arguments)
+        return is_text or is_collection or types.element_type(held) is not None
     return bool(types.instances_of(held, tested.definition))
 
 

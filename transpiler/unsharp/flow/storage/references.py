@@ -191,7 +191,7 @@ class References:
                     None not in (a.constant, b.constant) and a.constant != b.constant
                     for a, b in zip(ones, others, strict=False)
                 )
-            case bound.PropertyAccess(), bound.PropertyAccess():
+            case (bound.PropertyAccess(), bound.PropertyAccess()) | (bound.This(), bound.This()):
                 return True
         return any(self._may_point_at(pointer, place) for pointer, place in both_ways)
 
@@ -251,4 +251,4 @@ def _is_place(value: bound.Expr) -> bool:
     if isinstance(value, bound.PropertyAccess):
         return bool(value.member.ref_kind) or value.member.is_library
     places = bound.VariableUse | bound.FieldAccess | bound.ArrayElement | bound.TupleElement
-    return isinstance(value, places | bound.IndexedFromRange)
+    return isinstance(value, places | bound.IndexedFromRange | bound.This)

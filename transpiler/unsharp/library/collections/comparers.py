@@ -2,9 +2,14 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.members import older_interfaces
+from unsharp.flow.members.hierarchy import owner_of
+from unsharp.library.collections import operands
 from unsharp.library.collections.tables import (
     COMPARABLE,
     DICTIONARY,
@@ -15,10 +20,15 @@ from unsharp.library.collections.tables import (
     UNTYPED_COMPARER,
 )
 from unsharp.lowering.collections import ordering
+from unsharp.lowering.context import ready
+from unsharp.lowering.conversions import boxing
+from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
-from unsharp.model import bound
+from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
+from unsharp.tree import clone
 
 COMPARER = LibraryType(
     "abstract class System.Collections.Generic.Comparer<T> : IComparer<T>, IComparer",
@@ -34,10 +44,47 @@ REFERENCE_EQUALITY = LibraryType(
 )
 
 
+def _through_older_interface(
+    call: LibraryCall, usual: Callable[[LibraryCall], object]
+) -> core.Expr:
+    """A class that also has the generic interface has this member under another name."""
+    ctx = call.ctx
+    implementations = ctx.fact(older_interfaces.called_implementations)
+    renamed = [given for given, wanted in implementations.items() if wanted is call.member]
+    statements: list[core.Stmt] = []
+    values: list[core.Expr] = []
+    for name, given in call.arguments.items() if renamed else ():
+        values.append(build.reusable(ctx.value(given), name, statements))
+        call.arguments[name] = ready(values[-1], given.type)
+    result = call.translate(usual)
+    for member in renamed:
+        receiver, *others = map(clone, values)
+        test = build.call("isinstance", clone(receiver), layout.class_name(ctx, owner_of(member)))
+        own = build.method(receiver, ctx.plan(Names).of(member), *others, effect=core.Effect.WRITES)
+        result = core.Conditional(test, own, result)
+    return build.sequence(statements, result)
+
+
 @COMPARABLE.rule("int CompareTo(T other)")
-@UNTYPED_COMPARABLE.rule("int CompareTo(object obj)")
 def _compare_to(call: LibraryCall) -> core.Expr:
     return ordering.compare(call.ctx, *call.arguments.values())
+
+
+@UNTYPED_COMPARABLE.rule("int CompareTo(object obj)")
+def _compare_to_object(call: LibraryCall) -> core.Expr:
+    return _through_older_interface(call, _compare_boxes)
+
+
+def _compare_boxes(call: LibraryCall) -> core.Expr:
+    """A number or a string refuses a value of another type."""
+    sides = [call.argument(name) for name in call.arguments if name != "self" or "obj" in call]
+    is_alike = sides[0].type == sides[1].type and not types.is_named(
+        sides[0].type, "System.Object", "System.IComparable"
+    )
+    if is_alike or not operands.is_checked(call, operands.BAD_ARGUMENT):
+        return ordering.compare(call.ctx, *sides)
+    boxes = (boxing.tagged(call.ctx, call.ctx.value(side), side.type) for side in sides)
+    return build.call("compare_objects", *boxes)
 
 
 def _is_default(call: LibraryCall) -> bool:
@@ -49,11 +96,15 @@ def _is_default(call: LibraryCall) -> bool:
 
 @ICOMPARER.rule("int Compare(T x, T y)")
 @COMPARER.rule("abstract int Compare(T x, T y)")
-@UNTYPED_COMPARER.rule("int Compare(object x, object y)")
 def _compare(call: LibraryCall) -> core.Expr | str:
     if _is_default(call):
         return ordering.compare(call.ctx, call.arguments["x"], call.arguments["y"])
     return "{self}.compare({x}, {y})"
+
+
+@UNTYPED_COMPARER.rule("int Compare(object x, object y)")
+def _compare_objects(call: LibraryCall) -> core.Expr:
+    return _through_older_interface(call, _compare)
 
 
 @COMPARER.rule("static Comparer<T> Default { get; }")

@@ -13,32 +13,28 @@ from unsharp.flow.collections.collection_kinds import (
     is_text_span,
     item_type,
     library_name,
-    tuple_parts,
 )
 from unsharp.flow.collections.pairs import (
     pairs_need_a_class,
     takes_pairs_apart,
-    types_inside_objects,
 )
-from unsharp.flow.reification.boxes import Boxes, bare_type
+from unsharp.flow.reification.held_containers import NOT_ITERATED_AS_IS
 from unsharp.flow.storage.captures import is_stored_to
-from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.flow.values.destinations import Destinations
 from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.collections import comprehensions, covariance, queries
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import unconverted
+from unsharp.lowering.reification import held
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.types import Type
 
-_UNTYPED_INTERFACES = [
-    f"System.Collections.{name}" for name in ("IEnumerable", "ICollection", "IList", "IDictionary")
-]
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
 _NOT_FOR_USERS_CLASSES = ("IDictionary", "IList", "IReadOnlyDictionary", "IReadOnlySet", "ISet")
 _CHANGEABLE = ("ICollection", "IDictionary", "IList")
-_NOT_ITERATED_AS_IS = (Kind.DICT, Kind.STACK, Kind.GRID)
+
 _SNAPSHOTS = ("ConcurrentBag", "ConcurrentDictionary", "ConcurrentQueue", "ConcurrentStack")
 
 
@@ -51,26 +47,14 @@ def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) 
     value = _argument(ctx, source)
     if is_keys_view(source):
         value = _without_keys_call(value)
-    if types.is_named(source.type, "System.Collections.IEnumerable"):
-        return _untyped_items(ctx, source, value)
+    if asked := held.items(ctx, value, source.type):
+        return asked
     items = _items(value, source.type)
     if loop:
         items = _guarded(ctx, items, source, loop)
     is_taken_apart = loop and loop.source is expr and takes_pairs_apart(ctx.program, loop)
     is_dictionary = collection_kind(source.type) is Kind.DICT
     return as_pairs(ctx, items) if is_dictionary and not is_taken_apart else items
-
-
-def _untyped_items(ctx: Context, source: bound.Expr, value: core.Expr) -> core.Expr:
-    """A collection that came by way of `object` was never adapted to a loop."""
-    kinds = set(map(collection_kind, ctx.fact(types_inside_objects)))
-    if kinds & {Kind.STACK, Kind.GRID}:
-        why = "a stack or a rectangular array that was held as `object` passes for a plain list"
-        untranslated.may_differ(ctx, source.span, "this enumeration", why)
-    if Kind.DICT not in kinds:
-        return value
-    template = "map(KeyValuePair, {items}.items()) if isinstance({items}, Mapping) else {items}"
-    return py(template, items=value)
 
 
 def as_pairs(ctx: Context, tuples: core.Expr) -> core.Expr:
@@ -182,7 +166,8 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
-    _warn_of_untagged_items(ctx, node)
+    if held.is_adapted_late(ctx, operand.type):
+        return value
     if kind is not Kind.DICT and _items_need_conversion(operand.type, node.type):
         item = item_type(operand.type)
         return queries.lazy(
@@ -195,12 +180,13 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
         return read_only(ctx, node, value, is_settable=True)
     if kind is Kind.LIST and node in ctx.plan(covariance.watched_conversions):
         return covariance.widened(ctx, value, operand.type)
-    if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in _NOT_ITERATED_AS_IS:
+    if wanted not in (Kind.SEQUENCE, Kind.SIZED) or kind not in NOT_ITERATED_AS_IS:
         return value
     if kind is Kind.DICT and wanted is Kind.SEQUENCE and ctx.fact(pairs_need_a_class):
         return queries.lazy(value, lambda mapping: as_pairs(ctx, _items(mapping, operand.type)))
     if kind is Kind.DICT:
-        return _items(value, operand.type)
+        is_changed = wanted is Kind.SIZED and ctx.fact(_changes_through_interfaces)
+        return build.call("Entries", value) if is_changed else _items(value, operand.type)
     is_prompt = ctx.fact(laziness.Fates).of(node).is_prompt
     if wanted is Kind.SEQUENCE and is_prompt:
         return _items(value, operand.type)
@@ -209,28 +195,12 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     return queries.lazy(value, lambda grid: _items(grid, operand.type))
 
 
-def _warn_of_untagged_items(ctx: Context, node: bound.Convert) -> None:
-    """.NET boxes each item that is read as an `object`. Python hands it on as it is."""
-    if library_name(node.type) == "Array":
-        taker = ctx.fact(Destinations).taker(node)
-        if taker and called_name(taker[0]):
-            return
-    elif not types.is_named(node.type, *_UNTYPED_INTERFACES):
-        return
-    item = item_type(node.operand.type)
-    for part in tuple_parts(item) or [item]:
-        if part == types.FLOAT or (part != bare_type(part) and ctx.fact(Boxes).is_tagged(part)):
-            why = f"its items cannot be told from values of {bare_type(part)}"
-            what = f"using a {node.operand.type} as {node.type}"
-            untranslated.may_differ(ctx, node.span, what, why)
-
-
 def _items_need_conversion(source: Type, target: Type) -> bool:
     """Whether covariance makes sequences of dictionaries, stacks or grids."""
     is_widened = laziness.is_sequence_interface(target) and laziness.is_sequence_interface(
         item_type(target)
     )
-    return is_widened and collection_kind(item_type(source)) in _NOT_ITERATED_AS_IS
+    return is_widened and collection_kind(item_type(source)) in NOT_ITERATED_AS_IS
 
 
 def _each_as_items(collections: core.Expr, type_: Type) -> core.Expr:

@@ -10,11 +10,13 @@ from unsharp.flow.reification.boxes import Boxes, bare_type, is_enum
 from unsharp.flow.reification.erasure import Erasure
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import exceptions, literals
-from unsharp.lowering.context import Context
+from unsharp.lowering.context import Assumption, Context
+from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import enums, hints, reflection, type_tests
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.enum_calls import untyped_enum
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 
@@ -41,8 +43,19 @@ def _through(class_: core.Expr, value: core.Expr, type_: Type) -> core.Expr:
 
 
 def box(ctx: Context, expr: bound.Convert) -> core.Expr:
-    value = copies.stored_value(ctx, expr.operand)
-    return tagged(ctx, value, expr.operand.type)
+    type_ = expr.operand.type
+    value = tagged(ctx, copies.stored_value(ctx, expr.operand), type_)
+    is_new = bare_type(types.without_nullable(type_)) or isinstance(expr.operand, bound.New)
+    return new_box(ctx, value, type_) if ctx.fact(Boxes).has_identity and not is_new else value
+
+
+def new_box(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    """Each boxing of a value makes an object of its own."""
+    possible = map(types.without_nullable, ctx.fact(TypeArguments).possible(type_))
+    values = [t for t in possible if types.is_value_type(t) and not is_enum(t) and t != types.BOOL]
+    structs = dict.fromkeys(filter(None, map(types.user_definition, values)))
+    classes = [layout.class_name(ctx, definition) for definition in structs]
+    return build.call("new_box", value, *classes) if values else value
 
 
 def tagged(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
@@ -64,13 +77,6 @@ def printable(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     """A `float` prints fewer digits than a `double`, also as the value of a type parameter."""
     given = ctx.fact(TypeArguments).of(type_) if isinstance(type_, types.TypeParameter) else []
     return tagged(ctx, value, type_) if types.FLOAT in given else value
-
-
-def recorded(ctx: Context, expr: bound.Convert, value: core.Expr) -> core.Expr:
-    """With the type arguments that a later test will ask for."""
-    if expr not in ctx.fact(Erasure).recording:
-        return value
-    return build.call("held_as", value, reflection.full_name(ctx, expr.operand.type))
 
 
 def unboxed(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
@@ -120,7 +126,25 @@ def _checked(ctx: Context, value: core.Expr, target: Type) -> core.Expr:
             names = [plain]
     function = "checked_cast" if types.can_be_null(target) else "unbox"
     spelled = (reflection.full_name(ctx, name) for name in names)
-    return build.call(function, value, type_tests.tested_class(ctx, plain), *spelled)
+    alike = _same_size(ctx, plain)
+    return build.call(function, value, type_tests.tested_class(ctx, plain), *spelled, *alike)
+
+
+def _underlying(type_: Type) -> Type:
+    return enums.definition_of(type_).enum_underlying or types.INT if is_enum(type_) else type_
+
+
+def _same_size(ctx: Context, target: Type) -> list[core.Expr]:
+    """`alike=[...]`, if an enum could otherwise be unboxed as a number of another size."""
+    if not types.is_integer(_underlying(target)):
+        return []
+    held = (t for t in ctx.fact(Boxes).held if types.is_integer(_underlying(t)))
+    rivals = [t for t in held if t != target and (is_enum(t) or is_enum(target))]
+    alike = [t for t in rivals if _underlying(t) == _underlying(target)]
+    if alike == rivals:
+        return []
+    classes = (type_tests.tested_class(ctx, type_) for type_ in alike)
+    return [core.Keyword("alike", build.display("list", *classes))]
 
 
 def _keeps_its_type(value: bound.Expr) -> bool:
@@ -150,6 +174,9 @@ def from_untyped(ctx: Context, expr: bound.Convert) -> core.Expr:
     is_dynamic = expr.kind is bound.ConversionKind.DYNAMIC
     if not (is_dynamic or expr.is_explicit):
         return value
+    if is_dynamic and _is_bound_late(ctx, expr):
+        options = [core.Keyword("explicit", build.constant(True))] * expr.is_explicit
+        return build.call("from_dynamic", value, reflection.type_object(ctx, target), *options)
     if target == types.DECIMAL:
         return py("{kind}(str({value}))", kind=literals.decimal_class(ctx), value=value)
     if types.is_floating(target):
@@ -157,3 +184,17 @@ def from_untyped(ctx: Context, expr: bound.Convert) -> core.Expr:
     if types.is_integer(target) and expr.is_explicit:
         return build.call("int", value)
     return value
+
+
+def _is_bound_late(ctx: Context, expr: bound.Convert) -> bool:
+    """Whether .NET checks the value's type. For a library call, that picks an overload instead."""
+    if not (bare_type(expr.type) or expr.type == types.DECIMAL) or ctx.fact(_declares_conversions):
+        return False
+    parent = ctx.program.parent(expr)
+    call = ctx.program.parent(parent) if isinstance(parent, bound.Argument) else None
+    is_overloaded = isinstance(call, bound.Call) and call.method.is_library
+    return not is_overloaded and not ctx.may_assume(Assumption.NO_PROVOKED_EXCEPTION)
+
+
+def _declares_conversions(program: Program) -> bool:
+    return any(t.named("op_Implicit") or t.named("op_Explicit") for t in program.types)

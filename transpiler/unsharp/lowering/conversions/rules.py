@@ -9,9 +9,11 @@ from unsharp.lowering import exceptions, literals
 from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.conversions import boxing, numeric
+from unsharp.lowering.invocation import delegates
 from unsharp.lowering.operators import declared, lifted
-from unsharp.lowering.reification import enums
+from unsharp.lowering.reification import enums, held
 from unsharp.model import bound, types
+from unsharp.model.symbols import TypeKind
 
 Kind = bound.ConversionKind
 
@@ -23,6 +25,10 @@ def _convert(ctx: Context, expr: bound.Convert) -> core.Expr:
     if expr.method:
         return declared.apply(ctx, expr, expr.method, [expr.operand])
     match expr.kind:
+        case Kind.IDENTITY if (
+            types.kind_of(expr.type) is TypeKind.DELEGATE and not expr.is_explicit
+        ):
+            return delegates.rewrapped(ctx, expr)
         case Kind.NUMERIC:
             return numeric.convert(ctx, expr)
         case Kind.ENUM:
@@ -30,9 +36,9 @@ def _convert(ctx: Context, expr: bound.Convert) -> core.Expr:
         case Kind.NULLABLE if not isinstance(expr.type, types.NullableType):
             return value_of(ctx, expr, expr.operand)
         case Kind.UPCAST | Kind.SPAN:
-            return boxing.recorded(ctx, expr, sequences.upcast(ctx, expr))
+            return held.recorded(ctx, expr, sequences.upcast(ctx, expr))
         case Kind.BOX:
-            return boxing.recorded(ctx, expr, boxing.box(ctx, expr))
+            return held.recorded(ctx, expr, boxing.box(ctx, expr))
         case Kind.UNBOX | Kind.DOWNCAST:
             return boxing.cast(ctx, expr)
         case Kind.DYNAMIC | Kind.UNKNOWN:

@@ -70,7 +70,12 @@ class Forms(dict[Member, Form]):
             is_forwarded = any(
                 m not in slot for sharer in slot for m in self._overrides_from(sharer)
             )
-            return Form.METHODS if has_accessors or is_forwarded else Form.ATTRIBUTE
+            # An event that overrides a field-like one has a field of its own.
+            has_two_fields = any(
+                m.overrides and "abstract" not in m.overrides.modifiers for m in slot
+            )
+            is_plain = not (has_accessors or is_forwarded or has_two_fields)
+            return Form.ATTRIBUTE if is_plain else Form.METHODS
         if not isinstance(member, Property) or member in self.wrapped:
             return Form.ATTRIBUTE
         if is_indexer(member):

@@ -6,6 +6,7 @@ from collections import defaultdict
 from functools import partial
 
 from unsharp.core import nodes as core
+from unsharp.lowering import unbound
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     classes,
@@ -27,6 +28,7 @@ class _Module:
     """The parts of a module, in the order in which a reader expects them."""
 
     def __init__(self) -> None:
+        self.switches: list[core.Stmt] = []
         self.type_variables: list[core.Stmt] = []
         self.variables: list[Item] = []
         self.types: list[Item] = []
@@ -39,7 +41,7 @@ class _Module:
 
     def body(self) -> list[core.Stmt]:
         items = [*self.variables, *self.types, *self.objects, *self.functions, *self.main]
-        return [*self.type_variables, *ordered(items), *self.script]
+        return [*self.switches, *self.type_variables, *ordered(items), *self.script]
 
 
 def lower_program(ctx: Context) -> list[core.Module]:
@@ -80,6 +82,7 @@ def _lower_file(
         else:
             module.types += classes.lower_type(ctx, definition)
     module.type_variables = ctx.plan(hints.TypeVariables).take_definitions()
+    module.switches = unbound.take_switches(ctx)
     return module
 
 

@@ -9,6 +9,7 @@ from collections.abc import Iterable, Iterator
 
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier, snake_case, upper_case
+from unsharp.flow.members import older_interfaces
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.flow.members.member_uses import MemberUses, is_constant
 from unsharp.lowering.context import Context
@@ -139,6 +140,8 @@ class Names:
         if not any(name in self._taken[host] for host in hosts):
             self._give(member, self._take(hosts, [name]))
         elif member.explicit_interface and len(self._slots.of(member)) == 1:
+            if member in self._ctx.fact(older_interfaces.called_implementations):
+                return
             self._give(member, name)
             self.superseded.add(member)
 

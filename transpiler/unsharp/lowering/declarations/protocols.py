@@ -44,11 +44,9 @@ def protocol_methods(
 def _implemented(ctx: Context, definition: TypeDefinition, *names: str) -> Member | None:
     """The member that this class brings for one of the library's interfaces."""
     superseded = ctx.plan(Names).superseded
-    found = (
-        given
-        for wanted, given in definition.implementations
-        if wanted.is_library and wanted.name in names
-    )
+    # .NET prefers `IComparable<T>` to `IComparable`.
+    pairs = sorted(definition.implementations, key=lambda p: not owner_of(p[0]).type_parameters)
+    found = (given for wanted, given in pairs if wanted.is_library and wanted.name in names)
     return next(
         (given for given in found if not given.is_library and given not in superseded), None
     )

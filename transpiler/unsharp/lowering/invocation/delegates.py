@@ -2,13 +2,12 @@
 
 from __future__ import annotations
 
-from collections import Counter
-
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.storage.captures import Captures
+from unsharp.flow.storage.delegate_equality import DelegateEquality, is_delegate
 from unsharp.flow.storage.references import References
 from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import untranslated
@@ -17,9 +16,8 @@ from unsharp.lowering.invocation import functions, members, parameters, tasks
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import references
 from unsharp.model import bound
-from unsharp.model.program import Program
-from unsharp.model.symbols import Member, MethodKind
-from unsharp.model.types import VOID, NamedType, substitute, user_definition
+from unsharp.model.symbols import Member, MethodKind, TypeKind
+from unsharp.model.types import VOID, NamedType, kind_of, substitute, user_definition
 from unsharp.tree import clone
 
 
@@ -36,7 +34,25 @@ def _lambda(ctx: Context, closure: bound.Lambda) -> core.Expr:
             function.body = [core.Return(build.constant(None))]
     if function.decorators:
         return core.Call(function.decorators.pop(), [core.Lambda(function)], Effect.NONE)
-    return tasks.as_delegate(ctx, closure, core.Lambda(function))
+    delegate = tasks.as_delegate(ctx, closure, core.Lambda(function))
+    equality = ctx.fact(DelegateEquality)
+    if closure not in equality.repeated_lambdas:
+        return delegate
+    this = ctx.frame.this if equality.repeated_lambdas[closure] else None
+    name = f"lambda at {closure.span.line}:{closure.span.column}"
+    return _handler(name, clone(this) if this else build.constant(None), delegate)
+
+
+def _handler(method: str, target: core.Expr, function: core.Expr) -> core.Expr:
+    return build.call("MethodHandler", build.constant(method), target, function, effect=Effect.NONE)
+
+
+def rewrapped(ctx: Context, made: bound.Convert) -> core.Expr:
+    """`new Action(greet)` calls `greet`, and is not equal to it."""
+    value = ctx.value(made.operand)
+    if not ctx.fact(DelegateEquality).is_compared(made.type):
+        return value
+    return build.let(value, "delegate", lambda inner: _handler("Invoke", inner(), inner()))
 
 
 def _purpose(ctx: Context, closure: bound.Lambda) -> str:
@@ -65,7 +81,7 @@ def _method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
     function = tasks.as_delegate(ctx, group, _function_of(ctx, group))
     made = function.value if isinstance(function, core.Sequence) else function
     is_new_each_time = isinstance(made, core.Lambda) or build.is_call(made, "partial", "eager")
-    if not is_new_each_time or group not in ctx.fact(_compared_groups):
+    if not is_new_each_time or group not in ctx.fact(DelegateEquality).repeated_groups:
         return function
     target = ctx.value(group.receiver) if group.receiver else build.constant(None)
     if not effects.is_trivial(target):
@@ -73,20 +89,7 @@ def _method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
         untranslated.may_differ(ctx, group.span, "this delegate", why)
         return function
     name = f"{group.owner}.{group.method.name}" if group.owner else group.method.name
-    return build.call("MethodHandler", build.constant(name), target, function, effect=Effect.NONE)
-
-
-def _compared_groups(program: Program) -> set[bound.MethodGroup]:
-    """The methods that become a delegate in several places, of a type that is told apart."""
-    compared = {
-        operation.left.type
-        for operation in program.nodes(bound.Binary)
-        if operation.operator in ("-", "==", "!=") and not bound.is_null(operation.right)
-    }
-    compared |= {c.target.type for c in program.nodes(bound.CompoundAssign) if c.operator == "-"}
-    groups = [group for group in program.nodes(bound.MethodGroup) if group.type in compared]
-    counts = Counter(group.method for group in groups)
-    return {group for group in groups if counts[group.method] > 1}
+    return _handler(name, target, function)
 
 
 def _function_of(ctx: Context, group: bound.MethodGroup) -> core.Expr:
@@ -158,6 +161,15 @@ def _forwarded_to(result: core.Expr, names: list[core.Name]) -> core.Expr | None
     given = [a.variable if isinstance(a, core.Name) else None for a in result.arguments]
     is_free = not any(effects.mentions(variable, result.function) for variable in variables)
     return result.function if is_free and given == variables else None
+
+
+def is_delegate_operation(operation: bound.Binary) -> bool:
+    sides = [operation.left, operation.right]
+    if operation.operator in ("==", "!="):
+        return all(is_delegate(side.type) or bound.is_null(side) for side in sides) and any(
+            is_delegate(side.type) for side in sides
+        )
+    return any(kind_of(side.type) is TypeKind.DELEGATE for side in sides)
 
 
 def binary(ctx: Context, operation: bound.Binary) -> core.Expr:

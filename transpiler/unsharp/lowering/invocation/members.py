@@ -9,7 +9,7 @@ from unsharp.flow.members.hierarchy import Hierarchy, owner_of
 from unsharp.flow.members.member_uses import Access, MemberUses, is_constant
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
-from unsharp.lowering import literals, untranslated
+from unsharp.lowering import literals
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.declarations import (
     constructor_plan,
@@ -256,10 +256,7 @@ def invoke(ctx: Context, call: bound.Call) -> core.Expr:
     method, receiver = call.method, call.receiver
     if methods.is_left_out(method):
         return build.constant(None)
-    if "Conditional" in method.attributes:
-        untranslated.may_differ(
-            ctx, call.span, f"calling '{method.name}'", "[Conditional] is ignored"
-        )
+
     receiver = receiver and nulls.checked_receiver(ctx, call, method, receiver)
     is_made = method.is_implicit and method.body is None and method.name in _OF_RECORDS
     name = _OF_RECORDS[method.name] if is_made else ctx.plan(Names).of(method)

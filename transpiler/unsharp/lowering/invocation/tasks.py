@@ -7,7 +7,6 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.control.tasks import (
     is_awaited_at_once,
-    is_run_by_entry_point,
     is_task,
     needs_started_tasks,
 )
@@ -34,7 +33,7 @@ def started(ctx: Context, call: bound.Call | bound.DelegateCall, result: core.Ex
     """An `async` method runs when it is called; a coroutine only when it is awaited."""
     if not is_task(call.type) or is_awaited_at_once(ctx.program, call):
         return result
-    if not ctx.fact(needs_started_tasks) and is_run_by_entry_point(ctx.program, call):
+    if not ctx.fact(needs_started_tasks):
         return result
     is_known = isinstance(call, bound.Call) and ctx.fact(Dispatch).stands_alone(call.method)
     if is_known and not call.method.is_async:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.reification.boxes import is_enum, shared_boxes
-from unsharp.lowering import untranslated
+from unsharp.lowering import literals, untranslated
 from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, condition_rule, value_rule
 from unsharp.lowering.invocation import delegates
@@ -21,7 +21,6 @@ from unsharp.lowering.operators import (
 from unsharp.lowering.reification import enums
 from unsharp.lowering.text import joining
 from unsharp.model import bound, types
-from unsharp.model.symbols import TypeKind
 
 
 def combine(ctx: Context, operator: str, left: bound.Expr, right: bound.Expr) -> core.Expr:
@@ -47,8 +46,10 @@ def _binary(ctx: Context, expr: bound.Binary) -> core.Expr:
         return enums.binary(ctx, expr)
     if left.type == right.type == types.BOOL:
         return logic.binary(ctx, expr)
-    if TypeKind.DELEGATE in (types.kind_of(left.type), types.kind_of(right.type)):
+    if delegates.is_delegate_operation(expr):
         return delegates.binary(ctx, expr)
+    if operator in ("/", "%") and right.constant == -1 and expr.constant is not None:
+        return literals.literal(ctx, expr.constant, expr.type)  # At run time it may overflow.
     if operator in comparisons.OPERATORS:
         is_number = all(types.is_numeric(t) or t == types.CHAR for t in (left.type, right.type))
         if not is_number:
@@ -79,6 +80,8 @@ def _unary(ctx: Context, expr: bound.Unary) -> core.Expr:
         return declared.apply(ctx, expr, expr.method, [expr.operand])
     if expr.operator == "!":
         return logic.as_bool(logic.opposite(ctx, expr.operand))
+    if expr.type is types.DYNAMIC:
+        return untyped.unary(ctx, expr)
     if is_enum(expr.type):
         return enums.unary(ctx, expr)
     if types.is_integer(expr.type):

@@ -12,16 +12,18 @@ from unsharp.flow.collections.collection_kinds import (
     library_name,
     tuple_parts,
 )
+from unsharp.flow.reification.boxes import bare_type
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.destinations import Destinations
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready
+from unsharp.lowering.conversions import boxing
 from unsharp.lowering.invocation import members
 from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import floats
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method, TypeKind
+from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import Type, TypeParameter
 
 _ANYTHING = ("Object", "ValueType", "IComparable", "IConvertible", "IFormattable")
@@ -62,7 +64,8 @@ def boxes_look_alike(program: Program) -> bool:
             boxed = types.without_nullable(conversion.operand.type)
             if _is_container(boxed):
                 return True
-            if types.is_numeric(boxed) or boxed == types.BOOL or _is_enum(boxed):
+            is_number = types.is_numeric(boxed) or bare_type(boxed) == types.INT
+            if is_number or boxed == types.BOOL or _is_enum(boxed):
                 numbers.add(boxed)
             elif boxed in (types.CHAR, types.STRING):
                 texts.add(boxed)
@@ -86,9 +89,32 @@ def equal(ctx: Context, left: bound.Expr, right: bound.Expr) -> core.Expr:
     is_final = all(types.is_value_type(t) and not isinstance(t, TypeParameter) for t in others)
     if is_final and not is_both_null:
         return py("False", left=ctx.value(first), right=ctx.value(second))
-    if any(_is_never_alike(ctx, kind) for kind in kinds):
+    if any(_is_never_alike(ctx, kind) for kind in kinds) and not _may_ask_second(ctx, first.type):
         return _compare(ctx.value(first), "==", ctx.value(second))
-    return build.call("equals", ctx.value(left), ctx.value(right))
+    return build.call("equals", _boxed(ctx, left), _boxed(ctx, right))
+
+
+def _boxed(ctx: Context, value: bound.Expr) -> core.Expr:
+    """A receiver has no conversion of its own."""
+    is_converted = unconverted(value) is not value
+    return ctx.value(value) if is_converted else boxing.tagged(ctx, ctx.value(value), value.type)
+
+
+def _may_ask_second(ctx: Context, first: Type) -> bool:
+    """Python asks the right operand when the left has no `__eq__`, or is of its base class."""
+    overriders = ctx.fact(_classes_with_equals)
+    return bool(overriders) and not (
+        len(overriders) == 1 and overriders[0] is types.user_definition(first)
+    )
+
+
+def _classes_with_equals(program: Program) -> list[TypeDefinition]:
+    """Those whose `Equals(object)` is written out, and may accept a value of another class."""
+    return [
+        t
+        for t in program.types
+        if any(m.overrides and not m.is_implicit for m in t.named("Equals"))
+    ]
 
 
 def _is_never_alike(ctx: Context, type_: Type) -> bool:

@@ -9,15 +9,16 @@ from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, type_parts
 from unsharp.flow.reification.boxes import Boxes
+from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
-from unsharp.lowering import exceptions, literals, untranslated
+from unsharp.flow.values.nullness import Nullness
+from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.invocation import initializers
 from unsharp.lowering.reification import enums, generics
 from unsharp.model import bound, types
-from unsharp.model.program import Program
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
 
@@ -104,6 +105,9 @@ def type_object(ctx: Context, type_: Type) -> core.Expr:
 def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
     """`value.GetType()`."""
     lowered = ctx.value(value)
+    if _may_be_empty(ctx, value):
+        plain = type_object(ctx, types.without_nullable(value.type))
+        return py("checked_receiver({value})\n{type}", value=lowered, type=plain)
     if known := exact_type(ctx, value):
         return py("{type}", value=lowered, type=type_object(ctx, known))
     given: list[Type] = []
@@ -112,10 +116,8 @@ def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:
         if any(map(_is_container, given)) and all(map(_is_final, given)):
             return py("{type}", value=lowered, type=type_object(ctx, value.type))
         lowered = boxing.tagged(ctx, lowered, value.type)
-    is_boxed = value.type == types.OBJECT and ctx.fact(_boxes_containers)
-    if is_boxed or any(map(_is_container, given)):
-        why = "an array, a collection or a tuple does not know its .NET type"
-        untranslated.may_differ(ctx, value.span, "the type of an object", why)
+    if ctx.fact(HeldContainers).named and not types.user_definition(value.type):
+        return build.call("held_type", lowered, effect=Effect.NONE)
     if exceptions.may_be_file_error(ctx, value.type):
         return build.call("error_class", lowered)
     has_identity = any(map(ctx.fact(Boxes).is_tagged, (types.INT, types.DOUBLE)))
@@ -134,26 +136,18 @@ def _is_final(type_: Type) -> bool:
     return type_ == types.STRING or not types.can_be_null(type_)
 
 
-def _boxes_containers(program: Program) -> bool:
-    """Whether one is kept as an `object`, or passed as one to the program's own code."""
-    for convert in program.nodes(bound.Convert):
-        if convert.type == types.OBJECT and _is_container(convert.operand.type):
-            users = (
-                u
-                for u in program.ancestors(convert)
-                if not isinstance(u, bound.Argument | bound.Collection)
-            )
-            user = next(users, None)
-            if not (
-                isinstance(user, bound.Call) and user.method.is_library and user.method.is_static
-            ):
-                return True
-    return False
+def _may_be_empty(ctx: Context, value: bound.Expr) -> bool:
+    """Boxing an empty nullable gives null, which has no type."""
+    return isinstance(value.type, types.NullableType) and not ctx.fact(Nullness).is_never_null(
+        value
+    )
 
 
 def exact_type(ctx: Context, value: bound.Expr) -> Type | None:
     """The type of a value, where Python's `type` would say less than the static type does."""
     type_ = types.without_nullable(value.type)
+    if _may_be_empty(ctx, value):
+        return None
     if isinstance(type_, types.ArrayType | types.TupleType):
         return type_
     if not isinstance(type_, NamedType) or type_.definition.kind is TypeKind.INTERFACE:

@@ -41,6 +41,8 @@ def store(ctx: Context, place: bound.Expr, value: core.Expr) -> list[core.Stmt]:
         case bound.VariableUse(variable, declares=True):
             return variables.declare(ctx, variable, value)
         case bound.Discard():
+            if isinstance(value, core.Sequence) and isinstance(value.value, core.Subscript):
+                return [*value.statements, core.Evaluate(value.value)]  # Reading it may throw.
             return build.evaluate(value)
         case bound.Parts():
             return tuples.store_parts(ctx, place, value)

@@ -28,7 +28,7 @@ from unsharp.model.symbols import (
     Variable,
 )
 from unsharp.model.types import NamedType, TupleType, kind_of, user_definition
-from unsharp.tree import clone
+from unsharp.tree import clone, walk
 
 
 @value_rule(bound.VariableUse)
@@ -217,6 +217,9 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
         ctx.variable(local).name = upper_case(local.name)
     if value is None:
         return declare(ctx, local, None)
+    if _is_filled_by(ctx, local, value):
+        place = bound.VariableUse(local, type=local.type)
+        return [*declare(ctx, local, None), *places.store(ctx, place, results.kept(ctx, value))]
     if ctx.fact(References).is_in_cell(local):
         return declare(ctx, local, results.kept(ctx, value))
     name = core.Name(ctx.variable(local), type=local.type)
@@ -231,6 +234,13 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
     if isinstance(statements[0], core.Declare) and _is_optional_alike(ctx, statements[0], value):
         statements[0].hint = None
     return statements
+
+
+def _is_filled_by(ctx: Context, local: Variable, value: bound.Expr) -> bool:
+    """Whether its own initializer needs its storage, as in `Crate c = Pack(c.Apples = 12);`."""
+    if not (is_filled_in_parts(ctx, local) or ctx.fact(References).is_in_cell(local)):
+        return False
+    return any(isinstance(n, bound.VariableUse) and n.variable is local for n in walk(value))
 
 
 def _is_optional_alike(ctx: Context, declared: core.Declare, value: bound.Expr) -> bool:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.reification.type_arguments import is_open as has_type_parameters
 from unsharp.flow.values.value_flow import library_member
@@ -97,6 +98,9 @@ def _texts_by_class(ctx: Context, subject: Subject, possible: list[Type]) -> lis
         shown = Subject(clone(held), type_, bound.This(type=type_, span=subject.source.span))
         text = fstrings.join(rendering.rendered(ctx, shown, format_of(ctx, None)))
         class_ = reflection.runtime_class(ctx, type_)
+        if repr(class_) in texts and type_ in ctx.fact(HeldContainers).named:
+            texts[repr(class_)] = core.Pair(class_, build.known("held_name"))
+            continue
         if repr(class_) in texts:
             why = f"Python cannot tell {type_} from another type that it may be"
             untranslated.may_differ(ctx, subject.source.span, "the text of this value", why)

@@ -56,6 +56,7 @@ class Lexer:
             if position < len(self.text) and SEPARATORS.isdisjoint(self.tokens.tags[first:]):
                 raise limits.LimitError(limits.STRETCH, self.tokens.span(first))
         self.preprocessor.finish()
+        self.tokens.defines = frozenset(self.preprocessor.defines)
         self.tokens.add("EOF", "", len(self.text))
 
     def _scan(self, position: int) -> int:
