@@ -15,8 +15,9 @@ import sys
 from pathlib import Path
 from typing import NamedTuple
 
-import unsharp
 from unsharp.cli.inputs import read_input
+from unsharp.options import Options
+from unsharp.pipeline import run
 from unsharp.requirements import required_by
 
 ROOT = Path(__file__).resolve().parent.parent
@@ -51,9 +52,7 @@ class Golden(NamedTuple):
 
     def convert(self, **options):
         given = read_input([str(self.path)])
-        return unsharp.convert_files(
-            given.sources, package=given.is_package, defines=given.defines, **options
-        )
+        return run(given.sources, given.options(Options(**options)))
 
     def stored(self):
         """The expected Python, as `convert` gives its files."""

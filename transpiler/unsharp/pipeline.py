@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Mapping
+from contextlib import suppress
 
 from unsharp.binding.binder import bind
 from unsharp.diagnostics import ConversionError, Report, translation
@@ -12,19 +13,21 @@ from unsharp.headroom import with_headroom
 from unsharp.library import catalog
 from unsharp.lowering.stage import lower
 from unsharp.options import Options
+from unsharp.projects.samples import Sample, find_samples
+from unsharp.projects.sources import source_files
 from unsharp.requirements import required_by, script_metadata
 from unsharp.result import Result
 from unsharp.rewrites.order import rewrite
 from unsharp.runner import Runner
-from unsharp.source import NOWHERE, SourceFile
+from unsharp.source import NOWHERE
+from unsharp.syntax.nodes import CompilationUnit
 from unsharp.syntax.parse import parse
 
 
 def run(sources: Mapping[str, str], options: Options, runner: Runner | None = None) -> Result:
     report = Report()
-    files = [SourceFile(path, text) for path, text in sorted(sources.items())]
     try:
-        return with_headroom(lambda: _stages(files, options, report, runner or Runner()))
+        return with_headroom(lambda: _stages(sources, options, report, runner or Runner()))
     except ConversionError:
         raise
     except Exception as fault:
@@ -32,13 +35,26 @@ def run(sources: Mapping[str, str], options: Options, runner: Runner | None = No
         raise ConversionError(report.diagnostics) from fault
 
 
-def _stages(files: list[SourceFile], options: Options, report: Report, runner: Runner) -> Result:
+def _stages(sources: Mapping[str, str], options: Options, report: Report, runner: Runner) -> Result:
+    files = source_files(sources, options, report)
     units = []
     for index, file in enumerate(files):
         runner.progress("parsing", 0.15 * index / len(files))
-        units.append(parse(file, options.defines, report))
+        units.append(parse(file, file.assembly.defines, report))
     _refuse_if(report.has_errors and not options.keep_going, report)
 
+    if options.separates_samples and (samples := find_samples(units)):
+        result = _convert_samples(samples, options, report, runner)
+    else:
+        result = _convert(units, options, report, runner)
+    _refuse_if(report.has_errors and not (options.keep_going and result.files), report)
+    _refuse_if(options.strict and any(d.severity != "note" for d in report.diagnostics), report)
+    return result._replace(diagnostics=report.diagnostics)
+
+
+def _convert(
+    units: list[CompilationUnit], options: Options, report: Report, runner: Runner
+) -> Result:
     runner.progress("binding", 0.15)
     program = bind(units, catalog(), report)
     check_flow(program, report)
@@ -49,10 +65,25 @@ def _stages(files: list[SourceFile], options: Options, report: Report, runner: R
 
     runner.progress("formatting", 0.55)
     python, source_map = emit(modules, options, report, runner)
-    _refuse_if(report.has_errors and not (options.keep_going and python), report)
-    _refuse_if(options.strict and any(d.severity != "note" for d in report.diagnostics), report)
-    result = Result(python, report.diagnostics, source_map)
-    return result if options.package or len(files) > 1 else _with_script_metadata(result)
+    result = Result(python, [], source_map)
+    return result if options.package or len(units) > 1 else _with_script_metadata(result)
+
+
+def _convert_samples(
+    samples: list[Sample], options: Options, report: Report, runner: Runner
+) -> Result:
+    """An error in one sample does not hide those of the next."""
+    result = Result({}, [], {})
+    for index, sample in enumerate(samples):
+        runner.progress("translating", 0.15 + 0.85 * index / len(samples))
+        own, choices = Report(), options._replace(package=False, root=sample.folder)
+        with suppress(ConversionError):
+            converted = _convert(sample.units, choices, own, Runner())
+            for path, text in converted.files.items():
+                result.files[sample.place_of(path)] = text
+                result.source_map[sample.place_of(path)] = converted.source_map[path]
+        report.extend(own)
+    return result
 
 
 def _with_script_metadata(result: Result) -> Result:

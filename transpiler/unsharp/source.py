@@ -6,13 +6,16 @@ import re
 from bisect import bisect_right
 from functools import cached_property
 
+from unsharp.assembly import NO_PROJECT, Assembly
+
 LINE_END = re.compile("\r\n|[\r\n\x85\u2028\u2029]")
 
 
 class SourceFile:
-    def __init__(self, path: str, text: str) -> None:
+    def __init__(self, path: str, text: str, assembly: Assembly = NO_PROJECT) -> None:
         self.path = path
         self.text = text
+        self.assembly = assembly
 
     @cached_property
     def _line_starts(self) -> list[int]:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 
-from unsharp.binding import constraints
+from unsharp.binding import assemblies, constraints
 from unsharp.binding.compilation import Compilation
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import (
@@ -20,7 +20,6 @@ from unsharp.binding.declarations import (
 from unsharp.binding.expressions import lambdas, queries
 from unsharp.binding.findings import Findings
 from unsharp.binding.library_symbols import library_of
-from unsharp.binding.rules import relations
 from unsharp.binding.scopes import NamespaceScope
 from unsharp.binding.statements import branches, loops
 from unsharp.diagnostics import Report
@@ -51,7 +50,7 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
     _bind_attributes(compilation)  # Those of local functions and lambdas.
     for type_, span in ctx.findings.constructed:
         constraints.check(ctx, type_.substitution, span)
-    program.entry_point = program.entry_point or _main_method(program)
+    assemblies.find_starts(program)
     program.types += ctx.findings.anonymous_types
     is_closed = not (compilation.has_unknown_usings or compilation.incomplete)
     ctx.findings.publish(report, has_entry_point=is_closed and program.entry_point is not None)
@@ -74,8 +73,8 @@ def _declare_types(ctx: Context, parts: list[definitions.Part]) -> None:
 
 def _declare_members(ctx: Context, outline: namespaces.Outline) -> None:
     contexts = {part.definition: part.ctx for part in reversed(outline.parts)}
-    if outline.loose:
-        inside = top_level.declare(outline.loose)
+    for loose in outline.loose.values():
+        inside = top_level.declare(loose)
         assert inside.owner is not None
         contexts[inside.owner] = inside
     for part in outline.parts:
@@ -122,19 +121,3 @@ def _abandon(member: Member, what: str) -> None:
         member.body = bound.Block([bound.BadStmt(what, span=span)], span=span)
     elif isinstance(member, Field | Property | Event):
         member.initializer = bound.BadExpr(what, type=member.type, span=span)
-
-
-def _main_method(program: Program) -> Method | None:
-    candidates = (member for definition in program.types for member in definition.named("Main"))
-    return next((m for m in candidates if isinstance(m, Method) and _can_start(m)), None)
-
-
-def _can_start(method: Method) -> bool:
-    result = relations.task_result(method.type) or method.type
-    takes = [parameter.type for parameter in method.parameters]
-    is_plain = method.is_static and not method.type_parameters
-    return (
-        is_plain
-        and result in (types.VOID, types.INT)
-        and takes in ([], [types.ArrayType(types.STRING)])
-    )

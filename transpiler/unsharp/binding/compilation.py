@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
+from unsharp.assembly import Assembly
+from unsharp.binding.assemblies import TypeTable
 from unsharp.binding.library_symbols import Library
 from unsharp.binding.rules.lookup import MemberIndex
 from unsharp.model.program import Program
@@ -16,8 +18,9 @@ class Namespace:
     def __init__(self, name: str) -> None:
         self.name = name
         self.namespaces: dict[str, Namespace] = {}
-        # The input's types, by name and number of type parameters.
-        self.types: dict[tuple[str, int], TypeDefinition] = {}
+        self.types = TypeTable()
+        # The assemblies that declare it.
+        self.assemblies: set[Assembly] = set()
 
     def qualify(self, name: str) -> str:
         return f"{self.name}.{name}" if self.name else name
@@ -35,7 +38,7 @@ class Compilation:
         self.root = Namespace("")
         self.members = MemberIndex(library)
         # Whatever their namespace, for input that lacks its usings.
-        self.types_anywhere: dict[tuple[str, int], TypeDefinition] = {}
+        self.types_anywhere = TypeTable()
         self.nested: dict[tuple[TypeDefinition | None, str, int], TypeDefinition] = {}
         self.file_types: dict[tuple[SourceFile, str, int], TypeDefinition] = {}
         # Where a type lists an interface.
@@ -72,11 +75,14 @@ class Compilation:
             finally:
                 self.in_progress.discard(symbol)
 
-    def namespace_in(self, outer: Namespace, name: str) -> Namespace | None:
-        if name in outer.namespaces or outer.qualify(name) in self.library.namespaces:
+    def namespace_in(self, outer: Namespace, name: str, user: Assembly) -> Namespace | None:
+        declared_by = outer.namespaces[name].assemblies if name in outer.namespaces else ()
+        if any(map(user.sees, declared_by)) or outer.qualify(name) in self.library.namespaces:
             return outer.child(name)
         return None
 
-    def type_in(self, namespace: Namespace, name: str, arity: int) -> TypeDefinition | None:
-        own = namespace.types.get((name, arity))
+    def type_in(
+        self, namespace: Namespace, name: str, arity: int, user: Assembly
+    ) -> TypeDefinition | None:
+        own = namespace.types.seen_from((name, arity), user)
         return own or self.library.find(namespace.qualify(name), arity)

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from itertools import count
 from typing import Any, NamedTuple, TypeVar
 
+from unsharp.assembly import NO_PROJECT, Assembly
 from unsharp.binding.compilation import Compilation
 from unsharp.binding.findings import Findings
 from unsharp.binding.scopes import LocalScope, Scope
@@ -85,6 +86,11 @@ class Context(NamedTuple):
     may_guess: bool = True
     # What `?.` has found not to be null.
     receiver: bound.Expr | None = None
+    assembly: Assembly = NO_PROJECT
+
+    @property
+    def loose(self) -> TypeDefinition | None:
+        return self.compilation.program.loose.get(self.assembly)
 
     @property
     def method(self) -> Method | None:

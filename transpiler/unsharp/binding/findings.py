@@ -41,7 +41,7 @@ class Findings:
         self.anonymous_types |= other.anonymous_types
 
     def publish(self, report: Report, has_entry_point: bool) -> None:
-        """Report everything, and each unknown name only where it first stands."""
+        """Report everything, and each unknown name only where it first stands in a file."""
         for name, span, local_names in self.unscoped:
             if name in local_names:
                 self.suspected.append((OUT_OF_SCOPE, span, {"name": name}))
@@ -56,7 +56,7 @@ class Findings:
         named = set()
         for code, span, details in sorted(findings, key=lambda f: (f[1].file.path, f[1].start)):
             if code in (UNDECLARED_NAME, UNKNOWN_MEMBER):
-                if details["name"] in named:
+                if (span.file, details["name"]) in named:
                     continue
-                named.add(details["name"])
+                named.add((span.file, details["name"]))
             report.add(code, span, **details)

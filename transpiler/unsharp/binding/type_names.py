@@ -7,6 +7,7 @@ from unsharp.binding.context import Context
 from unsharp.binding.library_symbols import KEYWORD_TYPES, construct, with_question_mark
 from unsharp.binding.scopes import Imports, LocalScope, NamespaceScope, Scope, TypeScope
 from unsharp.diagnostics import declarations as errors
+from unsharp.diagnostics.expressions import INACCESSIBLE
 from unsharp.diagnostics.translation import NOT_TRANSLATED, UNDECLARED_NAME, UNKNOWN_MEMBER
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition
@@ -69,7 +70,8 @@ def _undeclared(ctx: Context, node: syntax.Expression) -> Type:
     if name is None:
         return types.UNKNOWN
     written = node.span.text.partition("<")[0]
-    arities = [n for n in range(1, 4) if (name.name, n) in ctx.compilation.types_anywhere]
+    declared = ctx.compilation.types_anywhere
+    arities = [n for n in range(1, 4) if declared.seen_from((name.name, n), ctx.assembly)]
     if written == "var":
         ctx.report(errors.VAR_MISPLACED, node.span)
     elif isinstance(ctx.scope, LocalScope) and any(
@@ -124,7 +126,11 @@ def find_unimported(ctx: Context, name: syntax.Name) -> Type | None:
     key = name.name, len(name.type_arguments)
     if name.name in ("dynamic", "nint", "nuint"):
         return KEYWORD_TYPES[name.name]
-    found = ctx.compilation.types_anywhere.get(key) or ctx.compilation.library.find_anywhere(*key)
+    declared = ctx.compilation.types_anywhere
+    found = declared.seen_from(key, ctx.assembly) or ctx.compilation.library.find_anywhere(*key)
+    if found is None and (internal := declared.referenced_by(key, ctx.assembly)):
+        ctx.suspect(INACCESSIBLE, name.span, name.name)
+        found = internal[0]
     return _constructed(ctx, found, name) if found and found.owner is None else None
 
 
@@ -154,7 +160,7 @@ def _find_in_namespace(ctx: Context, scope: NamespaceScope, name: syntax.Name) -
         return imports.aliases[name.name]
     key = name.name, len(name.type_arguments)
     if key not in scope.types:
-        every = (ctx.compilation.type_in(namespace, *key) for namespace in imports.namespaces)
+        every = (ctx.compilation.type_in(n, *key, ctx.assembly) for n in imports.namespaces)
         scope.types[key] = sorted(dict.fromkeys(filter(None, every)), key=lambda d: d.is_library)
     if found := scope.types[key]:
         if len(found) > 1 and not found[1].is_library:
@@ -168,10 +174,12 @@ def find_inside(ctx: Context, outer: Meaning, name: syntax.Name) -> Meaning | No
     if not isinstance(outer, Namespace):
         return _nested_type(ctx, outer, name)
     key = name.name, len(name.type_arguments)
-    if found := ctx.compilation.type_in(outer, *key):
+    if found := ctx.compilation.type_in(outer, *key, ctx.assembly):
         found = ctx.compilation.file_types.get((name.span.file, *key), found)
         return _constructed(ctx, found, name)
-    return None if name.type_arguments else ctx.compilation.namespace_in(outer, name.name)
+    if name.type_arguments:
+        return None
+    return ctx.compilation.namespace_in(outer, name.name, ctx.assembly)
 
 
 def _nested_type(ctx: Context, outer: Type | None, name: syntax.Name) -> Type | None:

@@ -16,7 +16,7 @@ from unsharp.cli.inputs import Input
 from unsharp.cli.problems import CommandError
 from unsharp.cli.progress import runner_for
 from unsharp.diagnostics import ConversionError, Diagnostic, Report
-from unsharp.diagnostics.translation import GUESSED_ENCODING, NOT_TRANSLATED
+from unsharp.diagnostics.translation import GUESSED_ENCODING
 from unsharp.options import Options
 from unsharp.result import Result
 from unsharp.source import NOWHERE
@@ -40,20 +40,27 @@ def convert_command(
         return 1
     if not (check or as_json) and any(map(_IMPORTS_SUPPORT.search, result.files.values())):
         click.echo(_SUPPORT_NOTE, err=True)
-    if not (check or as_json) and (packages := result.requirements):
+    if not (check or as_json) and not source.distribution and (packages := result.requirements):
         click.echo(f"note: to run this, first: pip install {' '.join(packages)}", err=True)
     if not output:
         click.echo("".join(result.files.values()).encode(), nl=False)
         return 0
     from unsharp.cli import outputs
 
-    planned = outputs.plan(result.files, output, source)
+    planned = outputs.plan(files_to_write(source, result), output, source)
     if not check:
         outputs.write(planned, force)
         return 0
     diff = "\n".join(map(reporting.printable, outputs.differences(planned)))
     click.echo(diff, nl=bool(diff))
     return 1 if diff else 0
+
+
+def files_to_write(source: Input, result: Result) -> dict[str, str | bytes]:
+    around = source.distribution.files(result.files) if source.distribution else {}
+    for path in source.data.keys() & {*result.files, *around}:
+        raise CommandError(f"the project's data file {path} would take the place of a module")
+    return {**result.files, **around, **source.data}
 
 
 def require_packages(result: Result) -> None:
@@ -81,7 +88,7 @@ def convert_input(
     from unsharp.pipeline import run
 
     size = sum(map(len, source.sources.values()))
-    options = options._replace(defines=options.defines | source.defines, package=source.is_package)
+    options = source.options(options)
     result = None
     try:
         with runner_for(size, shows_progress=sys.stderr.isatty() and not as_json) as runner:
@@ -98,10 +105,8 @@ def convert_input(
 
 def _project_warnings(source: Input) -> list[Diagnostic]:
     report = Report()
-    if source.checks_overflow:
-        report.add(NOT_TRANSLATED, NOWHERE, what="the project's CheckForOverflowUnderflow setting")
     if source.guesses:
         guesses = [f"{source.paths[name]} as {guess}" for name, guess in source.guesses.items()]
         more = f" and {len(guesses) - 3} more files by a guess" * (len(guesses) > 3)
         report.add(GUESSED_ENCODING, NOWHERE, files=", ".join(guesses[:3]) + more)
-    return report.diagnostics
+    return [*source.warnings, *report.diagnostics]

@@ -9,13 +9,14 @@ from __future__ import annotations
 import json
 import re
 import shutil
-from collections.abc import Iterable, Mapping
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import NamedTuple
 
-from unsharp.cli.processes import Outcome, Trial, run_trial
+from unsharp.assembly import IMPLICIT_USINGS, Assembly
+from unsharp.cli.processes import Outcome, Trial, run_trial, write_scratch_files
+from unsharp.source import SourceFile
 
-IMPLICIT_USINGS = ("", ".Collections.Generic", ".IO", ".Linq", ".Threading", ".Threading.Tasks")
 STARTUP = Path(__file__).with_name("Startup.cs")
 ENVIRONMENT = {"DOTNET_CLI_TELEMETRY_OPTOUT": "1", "DOTNET_NOLOGO": "1"}
 COMPILER_TIME_LIMIT = 600
@@ -56,39 +57,75 @@ class Sdk(NamedTuple):
         options = ["-nologo", "-noconfig", "-utf8output", "-warn:0", "-unsafe", "-optimize"]
         return [self.dotnet, self.compiler, *options, f"-out:{assembly}", f"@{listing}"]
 
-    def compile(
-        self, sources: Mapping[str, str], folder: Path, options: Iterable[str] = ()
-    ) -> Path:
+    def compile(self, sources: Mapping[str, str], folder: Path) -> Path:
+        """`build`, for files without a project."""
+        return self.build([SourceFile(path, text) for path, text in sources.items()], folder)
+
+    def build(self, files: Sequence[SourceFile], folder: Path) -> Path:
         """Build a program in an empty folder, and return its assembly. Raises CompilationError."""
-        files = []
-        for name, text in sources.items():
-            files.append(folder / "sources" / name)
-            files[-1].parent.mkdir(parents=True, exist_ok=True)
-            files[-1].write_bytes(text.encode("utf-8-sig", "replace"))
-        assembly = folder / "program.dll"
-        command = [*self.compiler_command(assembly), *options, *files, STARTUP]
+        texts = {file.path: file.text.encode("utf-8-sig", "replace") for file in files}
+        write_scratch_files(folder / "sources", texts)
+        # Each has more references than any that it references, so the program comes last.
+        ordered = sorted({file.assembly: 0 for file in files}, key=lambda a: len(a.references))
+        main = ordered[-1]
+        for assembly in ordered:
+            own = [folder / "sources" / file.path for file in files if file.assembly is assembly]
+            own += [STARTUP] if assembly is main and not main.is_invariant else []
+            used = [_built(a, folder) for a in ordered if a.project in assembly.references]
+            kind = "exe" if assembly is main or assembly.may_start else "library"
+            self._compile(assembly, folder, [f"-target:{kind}", *(f"-r:{u}" for u in used), *own])
+        version = self.references.name.removeprefix("net") + ".0"
+        runtime = {
+            "framework": {"name": "Microsoft.NETCore.App", "version": version},
+            "configProperties": {"System.Globalization.Invariant": main.is_invariant},
+        }
+        program = _built(main, folder)
+        program.with_suffix(".runtimeconfig.json").write_text(
+            json.dumps({"runtimeOptions": runtime})
+        )
+        return program
+
+    def _compile(self, assembly: Assembly, folder: Path, inputs: list[str | Path]) -> None:
+        command = [*self.compiler_command(_built(assembly, folder)), *inputs]
+        command += _settings(assembly, folder)
+        implied = [write_implicit_usings(folder)] if assembly.implies_usings else []
         trial = Trial(time_limit=COMPILER_TIME_LIMIT)
-        outcome = run_trial([*command, write_implicit_usings(folder)], trial, ENVIRONMENT)
-        if AMBIGUOUS_NAME in outcome.stdout:
+        outcome = run_trial([*command, *implied], trial, ENVIRONMENT)
+        if implied and AMBIGUOUS_NAME in outcome.stdout:
             outcome = run_trial(command, trial, ENVIRONMENT)
         if outcome.exit_code != 0:
             output = re.sub(r"(?m)^.*?\bsources[/\\]", "", outcome.stdout)
             raise CompilationError(output + outcome.stderr)
-        version = self.references.name.removeprefix("net") + ".0"
-        runtime = {"framework": {"name": "Microsoft.NETCore.App", "version": version}}
-        assembly.with_suffix(".runtimeconfig.json").write_text(
-            json.dumps({"runtimeOptions": runtime})
-        )
-        return assembly
 
     def run(self, assembly: Path, trial: Trial) -> Outcome:
         return run_trial([self.dotnet, assembly], trial, ENVIRONMENT)
 
 
+def _built(assembly: Assembly, folder: Path) -> Path:
+    name = re.sub(r"[^\w. -]", "_", assembly.name) if assembly.project else "program"
+    return folder / f"{name}.dll"
+
+
+def _settings(assembly: Assembly, folder: Path) -> list[str | Path]:
+    """What MSBuild would tell the compiler."""
+    write_scratch_files(folder / "data", assembly.data)
+    friends = folder / "Friends.cs"
+    attribute = "[assembly: System.Runtime.CompilerServices.InternalsVisibleTo({})]\n"
+    friends.write_text("".join(attribute.format(json.dumps(name)) for name in assembly.friends))
+    return [
+        *(f"-define:{symbol}" for symbol in sorted(assembly.defines)),
+        *(f"-resource:{folder / 'data' / p},{name}" for name, p in assembly.resources.items()),
+        *["-checked"] * assembly.checks_overflow,
+        *[f"-main:{assembly.startup_object}"] * bool(assembly.startup_object),
+        "-features:FileBasedProgram",
+        friends,
+    ]
+
+
 def write_implicit_usings(folder: Path) -> Path:
     """A file with the usings that a new project has."""
     path = folder / "ImplicitUsings.cs"
-    path.write_text("".join(f"global using System{name};\n" for name in IMPLICIT_USINGS))
+    path.write_text("".join(f"global using {name};\n" for name in IMPLICIT_USINGS))
     return path
 
 

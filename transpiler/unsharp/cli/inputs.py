@@ -7,14 +7,20 @@ import re
 import sys
 from collections.abc import Mapping, Sequence
 from pathlib import Path
-from typing import NamedTuple
+from typing import TYPE_CHECKING, NamedTuple
 
+from unsharp.assembly import Assembly
 from unsharp.cli.problems import CommandError, file_access
 from unsharp.decoding import Decoded, decode
 from unsharp.dialects import plain_csharp
+from unsharp.options import RELEASE, Options
+
+if TYPE_CHECKING:
+    from unsharp.diagnostics import Diagnostic
+    from unsharp.projects.distribution import Distribution
 
 STANDARD_INPUT = "-"
-PROJECT_USINGS = "ProjectUsings.cs"
+PROJECT_SUFFIXES = (".csproj", ".sln", ".slnx")
 
 
 class Input(NamedTuple):
@@ -23,13 +29,38 @@ class Input(NamedTuple):
     # The same files, as the user would name them.
     paths: dict[str, Path]
     is_package: bool = False
-    defines: frozenset[str] = frozenset()
-    checks_overflow: bool = False
     # For each file whose encoding is a guess, that encoding.
     guesses: Mapping[str, str] = {}
+    assemblies: tuple[Assembly, ...] = ()
+    # Only for a solution.
+    distribution: Distribution | None = None
+    # What could not be read of the projects.
+    warnings: Sequence[Diagnostic] = ()
+
+    @property
+    def data(self) -> dict[str, bytes]:
+        """The embedded and copied files, by their path in the output."""
+        return {path: data for each in self.assemblies for path, data in each.data.items()}
+
+    def options(self, chosen: Options) -> Options:
+        options = chosen._replace(
+            package=self.is_package,
+            assemblies=self.assemblies,
+            separates_samples=self.is_package and not self.assemblies,
+        )
+        if not self.distribution:
+            return options
+        # With its own helpers, the project installs where unsharp is not.
+        support = self.distribution.support_module
+        return options._replace(is_solution=True, standalone=True, support_module=support)
 
 
-def read_input(arguments: Sequence[str], encoding: str | None = None) -> Input:
+def read_input(
+    arguments: Sequence[str],
+    encoding: str | None = None,
+    configuration: str = RELEASE,
+    to_run: bool = False,
+) -> Input:
     if STANDARD_INPUT in arguments:
         if len(arguments) > 1:
             raise CommandError("standard input (-) cannot be converted together with files")
@@ -38,15 +69,10 @@ def read_input(arguments: Sequence[str], encoding: str | None = None) -> Input:
     if "" in arguments:
         raise CommandError("a path is empty")
     paths = [Path(argument) for argument in arguments]
-    for path in paths:
-        if path.suffix.lower() in (".sln", ".slnx"):
-            raise CommandError(
-                f"{path} is a solution: name one of its .csproj files, or its folder"
-            )
     if len(paths) == 1 and not _is_project(paths[0]):
         name = re.sub(r"(?i)\.linq$", ".cs", paths[0].name)
         return _read_files({name: paths[0]}, encoding)
-    return _read_package(paths, encoding)
+    return _read_package(paths, encoding, configuration, to_run)
 
 
 def standard_input() -> bytes:
@@ -57,30 +83,26 @@ def standard_input() -> bytes:
 
 
 def _is_project(path: Path) -> bool:
-    return os.path.isdir(path) or path.suffix.lower() == ".csproj"
+    return os.path.isdir(path) or path.suffix.lower() in PROJECT_SUFFIXES
 
 
-def _read_package(paths: list[Path], encoding: str | None) -> Input:
-    from unsharp.cli.projects import Project
+def _read_package(
+    paths: list[Path], encoding: str | None, configuration: str, to_run: bool
+) -> Input:
+    from unsharp.projects.workspace import read_workspace
 
-    project = Project()
-    for path in paths:
-        if _is_project(path):
-            project.add(path)
-        else:
-            project.files.append(path)
-    if not project.files:
-        raise CommandError(f"there are no C# files in {paths[0]}")
-    files = {Path(os.path.abspath(path)): path for path in project.files}
-    folders = [os.path.abspath(path if os.path.isdir(path) else path.parent) for path in paths]
-    root = os.path.commonpath([*folders, *(file.parent for file in files)])
-    named = {file.relative_to(root).as_posix(): path for file, path in sorted(files.items())}
-    source = _read_files(named, encoding)
-    sources = source.sources
-    if project.usings:
-        sources[PROJECT_USINGS] = sources.get(PROJECT_USINGS, "") + "".join(project.usings)
+    workspace = read_workspace(paths, configuration, to_run)
+    warnings = workspace.report.diagnostics
+    if not workspace.paths:
+        reasons = "".join(f"; {warning.message}" for warning in warnings[:3])
+        raise CommandError(f"there are no C# files in {paths[0]}{reasons}")
+    source = _read_files(dict(sorted(workspace.paths.items())), encoding)
     return source._replace(
-        is_package=True, defines=frozenset(project.defines), checks_overflow=project.checks_overflow
+        sources=source.sources | workspace.generated,
+        is_package=True,
+        assemblies=tuple(workspace.assemblies),
+        distribution=workspace.distribution,
+        warnings=warnings,
     )
 
 

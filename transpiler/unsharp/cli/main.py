@@ -15,7 +15,7 @@ from unsharp.cli.inputs import read_input
 from unsharp.cli.problems import CommandError, discard_output, is_closed_pipe, stop_at_closed_pipe
 from unsharp.cli.reporting import printable
 from unsharp.decoding import InputError
-from unsharp.options import Options
+from unsharp.options import RELEASE, Options
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -24,6 +24,7 @@ Examples:
   unsharp Program.cs                     print the Python
   unsharp convert Program.cs -o app.py   write it to a file
   unsharp convert Shop/ -o shop          a project becomes a package: python -m shop
+  unsharp convert Shop.sln -o shop       a solution becomes a project: pip install ./shop
   unsharp run Program.cs -- one two      convert and run, with arguments
   unsharp verify Program.cs              compare the Python with .NET
   unsharp serve                          C# and Python side by side, in the browser
@@ -79,6 +80,13 @@ def conversion_options(command: F) -> F:
         help="Of the C# files, such as cp1251.  [default: detected]",
     )(command)
     command = click.option(
+        "--configuration",
+        default=RELEASE,
+        show_default=True,
+        metavar="NAME",
+        help="The configuration that projects are read in.",
+    )(command)
+    command = click.option(
         "-D", "defines", multiple=True, metavar="SYMBOL", help="Define a symbol for #if."
     )(command)
     for flag, text in reversed(FLAGS.items()):
@@ -127,11 +135,12 @@ def convert(
     diagnostic_format: str,
     **choices: Any,
 ) -> int:
-    """Convert files, a folder, a .csproj, or - for standard input."""
+    """Convert files, a folder, a .csproj, a solution, or - for standard input."""
     from unsharp.cli.converting import convert_command
 
-    source, as_json = read_input(paths, encoding), diagnostic_format == "json"
-    return convert_command(source, output, _options(**choices), check, force, as_json)
+    options, as_json = _options(**choices), diagnostic_format == "json"
+    source = read_input(paths, encoding, options.configuration)
+    return convert_command(source, output, options, check, force, as_json)
 
 
 @commands.command()
@@ -142,7 +151,9 @@ def run(path: str, arguments: tuple[str, ...], encoding: str | None, **choices: 
     """Convert a program and run it. A traceback names the C# lines."""
     from unsharp.cli.running import run_command
 
-    return run_command(path, read_input([path], encoding), arguments, _options(**choices))
+    options = _options(**choices)
+    source = read_input([path], encoding, options.configuration, to_run=True)
+    return run_command(path, source, arguments, options)
 
 
 @commands.command()
@@ -182,7 +193,8 @@ def verify(
     from unsharp.cli import signals, verifying
     from unsharp.cli.processes import Trial
 
-    source, options = read_input([path], encoding), _options(**choices)
+    options = _options(**choices)
+    source = read_input([path], encoding, options.configuration, to_run=True)
     trial = Trial(arguments, verifying.given_input(path, input_path), time_limit)
     with signals.unwinding():
         if record:

@@ -16,6 +16,8 @@ class Trial(NamedTuple):
     arguments: Sequence[str] = ()
     stdin: bytes = b""
     time_limit: float = 30
+    # What it finds in its folder, by relative path.
+    files: Mapping[str, bytes] = {}
 
 
 class Outcome(NamedTuple):
@@ -25,10 +27,17 @@ class Outcome(NamedTuple):
     exit_code: int | None
 
 
+def write_scratch_files(folder: Path, files: Mapping[str, bytes]) -> None:
+    for name, data in files.items():
+        (folder / name).parent.mkdir(parents=True, exist_ok=True)
+        (folder / name).write_bytes(data)
+
+
 def run_trial(
     command: Sequence[str | Path], trial: Trial, environment: Mapping[str, str]
 ) -> Outcome:
     with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
+        write_scratch_files(Path(folder), trial.files)
         try:
             done = subprocess.run(
                 [*command, *trial.arguments],

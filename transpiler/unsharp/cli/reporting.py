@@ -61,10 +61,16 @@ def printable(text: str) -> str:
 
 
 def _summary(diagnostics: list[Diagnostic]) -> list[str]:
+    """What needs a person: how much of each kind, and in which files."""
     from unsharp.diagnostics.translation import WARNING_KINDS
 
-    counts = Counter(d.code for d in diagnostics if d.severity == "warning")
-    if counts.total() < SUMMARY_THRESHOLD:
+    warnings = [d for d in diagnostics if d.severity == "warning"]
+    files = Counter(d.path for d in warnings if d.line)
+    if len(warnings) < SUMMARY_THRESHOLD and len(files) < 2:
         return []
-    rows = [f"{n:6}  {code}  {WARNING_KINDS.get(code, '')}" for code, n in counts.most_common()]
-    return ["", f"{counts.total()} warnings:", *map(str.rstrip, rows)]
+    kinds = Counter(d.code for d in warnings).most_common()
+    rows = [f"{n:6}  {code}  {WARNING_KINDS.get(code, '')}".rstrip() for code, n in kinds]
+    if len(files) > 1:
+        rows.append(f"in {len(files)} files:")
+        rows += [f"{n:6}  {printable(path)}" for path, n in files.most_common()]
+    return ["", f"{len(warnings)} warnings:", *rows]

@@ -2,19 +2,25 @@
 
 from __future__ import annotations
 
+import atexit
 import runpy
 import sys
 import threading
 from collections.abc import Sequence
 from contextlib import suppress
+from functools import cached_property
 from importlib.abc import ExecutionLoader, MetaPathFinder
 from importlib.machinery import ModuleSpec
+from importlib.resources.abc import TraversableResources
 from importlib.util import spec_from_loader
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from traceback import FrameSummary, StackSummary, TracebackException
 
 from unsharp.cli.converting import convert_input, require_packages
 from unsharp.cli.inputs import Input
 from unsharp.cli.problems import CommandError, is_closed_pipe
+from unsharp.cli.processes import write_scratch_files
 from unsharp.cli.reporting import printable
 from unsharp.options import Options
 from unsharp.result import Result
@@ -27,6 +33,8 @@ def run_command(path: str, source: Input, arguments: Sequence[str], options: Opt
     result = convert_input(source, options)
     if result is None:
         return 1
+    if source.is_package and "__init__.py" not in result.files:
+        raise CommandError(f"{path} holds several programs: name the files of one")
     if source.is_package and "__main__.py" not in result.files:
         raise CommandError(f"{path} has no Main method and no top-level statements")
     require_packages(result)
@@ -42,6 +50,14 @@ def run_command(path: str, source: Input, arguments: Sequence[str], options: Opt
         program.print_traceback(error)
         return 1
     return 0
+
+
+class _Folder(TraversableResources):
+    def __init__(self, path: Path) -> None:
+        self._path = path
+
+    def files(self) -> Path:
+        return self._path
 
 
 class ConvertedProgram(MetaPathFinder, ExecutionLoader):
@@ -69,6 +85,17 @@ class ConvertedProgram(MetaPathFinder, ExecutionLoader):
         # `traceback` asks by the name that the module runs under.
         path = self.get_filename(fullname) or sys.modules[fullname].__file__
         return self.result.files[self.names[str(path)]]
+
+    def get_resource_reader(self, fullname: str) -> _Folder:
+        return _Folder(Path(self._data_folder.name, *fullname.split(".")[1:]))
+
+    @cached_property
+    def _data_folder(self) -> TemporaryDirectory[str]:
+        """It is removed when the process ends."""
+        folder = TemporaryDirectory(prefix="unsharp-")
+        atexit.register(folder.cleanup)
+        write_scratch_files(Path(folder.name), self.source.data)
+        return folder
 
     def print_traceback(self, error: BaseException | None) -> None:
         if error is None:

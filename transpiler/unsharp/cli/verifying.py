@@ -12,12 +12,14 @@ from pathlib import Path
 import click
 
 from unsharp.cli import dotnet, outputs
-from unsharp.cli.converting import convert_input, require_packages
+from unsharp.cli.converting import convert_input, files_to_write, require_packages
 from unsharp.cli.inputs import STANDARD_INPUT, Input, standard_input
 from unsharp.cli.problems import CommandError, file_access
 from unsharp.cli.processes import Outcome, Trial, run_trial
 from unsharp.cli.reporting import printable
+from unsharp.diagnostics import Report
 from unsharp.options import Options
+from unsharp.projects.sources import source_files
 from unsharp.result import Result
 
 NO_SDK = (
@@ -30,7 +32,7 @@ UNHANDLED = "an unhandled exception"
 
 
 def verify_command(source: Input, options: Options, trial: Trial) -> int:
-    expected = _run_on_dotnet(source, options, trial)
+    expected = _run_on_dotnet(source, options, trial := _with_copied_files(source, trial))
     return _compare(source, options, trial, expected) if expected else 1
 
 
@@ -38,7 +40,7 @@ def record_command(path: str, source: Input, options: Options, trial: Trial, for
     """NAME.exit holds an exit code other than 0, or the type of an unhandled exception."""
     if path == STANDARD_INPUT:
         raise CommandError("--record needs a file or a folder, to put NAME.out beside")
-    outcome = _run_on_dotnet(source, options, trial)
+    outcome = _run_on_dotnet(source, options, _with_copied_files(source, trial))
     if not outcome:
         return 1
     printed, ending = _beside(path, ".out"), _beside(path, ".exit")
@@ -50,6 +52,11 @@ def record_command(path: str, source: Input, options: Options, trial: Trial, for
     outputs.write(outputs.Output(printed.parent, files, printed.name, (ending.name,)), force)
     click.echo(printable(f"recorded {' and '.join(files)}"))
     return 0
+
+
+def _with_copied_files(source: Input, trial: Trial) -> Trial:
+    """As if the program were started in the folder that it was built into."""
+    return trial._replace(files={p: a.data[p] for a in source.assemblies for p in a.copied})
 
 
 def _beside(path: str, suffix: str) -> Path:
@@ -70,11 +77,10 @@ def _run_on_dotnet(source: Input, options: Options, trial: Trial) -> Outcome | N
     sdk = dotnet.find_sdk()
     if not sdk:
         raise CommandError(NO_SDK)
-    flags = [f"-define:{symbol}" for symbol in sorted(options.defines | source.defines)]
-    flags += ["-checked"] if source.checks_overflow else []
+    files = source_files(source.sources, source.options(options), Report())
     with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
         try:
-            outcome = sdk.run(sdk.compile(source.sources, Path(folder), flags), trial)
+            outcome = sdk.run(sdk.build(files, Path(folder)), trial)
         except dotnet.CompilationError as error:
             lines = ["The C# compiler refuses the program:", *str(error).strip().split("\n")]
             click.echo("\n".join(map(printable, lines)), err=True)
@@ -105,7 +111,7 @@ def _compare(source: Input, options: Options, trial: Trial, expected: Outcome) -
 def _run_as_python(source: Input, result: Result, trial: Trial) -> Outcome:
     with tempfile.TemporaryDirectory(prefix="unsharp-") as folder:
         output = os.path.join(folder, "converted" if source.is_package else "converted.py")
-        outputs.write(outputs.plan(result.files, output, source))
+        outputs.write(outputs.plan(files_to_write(source, result), output, source))
         search_path = os.pathsep.join([folder, *map(os.path.abspath, sys.path)])
         command = [sys.executable, "-m", "converted"]
         return run_trial(command, trial, {"PYTHONPATH": search_path})

@@ -524,3 +524,5 @@ class Module(Node):
     docstring: str | None = None
     header: Trivia | None = None  # Comments above the imports.
     hint_of: HintMaker | None = None
+    # For an `__init__.py`, the classes of other modules that it offers.
+    exports: tuple[Variable, ...] = ()

@@ -1,5 +1,6 @@
 """What unsharp says about valid C# that it cannot translate faithfully."""
 
+from unsharp.diagnostics import projects
 from unsharp.diagnostics.report import Code
 
 NOT_TRANSLATED = Code("US101", "warning", "{what} is not translated", "Write this part by hand.")
@@ -59,6 +60,9 @@ WARNING_KINDS = {
     KEPT_AS_COMMENT.id: "kept as a comment",
     GUESSED_ENCODING.id: "guessed encodings",
     INTERNAL_FAULT.id: "faults in unsharp",
+    projects.NOT_EVALUATED.id: "parts of projects that only a build knows",
+    projects.FILE_MISSING.id: "missing files",
+    projects.PROJECT_LEFT_OUT.id: "projects that are left out",
 }
 
 

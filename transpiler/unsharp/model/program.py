@@ -7,6 +7,7 @@ from collections.abc import Callable, Iterator
 from functools import cached_property
 from typing import Any, TypeVar, cast
 
+from unsharp.assembly import Assembly
 from unsharp.model import bound
 from unsharp.model.symbols import Attributes, Event, Field, Member, Method, Property, TypeDefinition
 from unsharp.source import SourceFile, Trivia
@@ -23,10 +24,12 @@ class Program:
         self.library = library
         # Every type of the input in source order, nested and anonymous ones included.
         self.types: list[TypeDefinition] = []
-        # `Main`, or the top-level statements as an implicit method of `loose`.
+        # Each assembly's `Main`, or its top-level statements as an implicit method of `loose`.
+        self.starts: list[Method] = []
+        # The start through which all the code is reached. None if Python may call any of it.
         self.entry_point: Method | None = None
-        # The implicit class of top-level statements and of members without a class.
-        self.loose: TypeDefinition | None = None
+        # Each assembly's implicit class of top-level statements and of members without a class.
+        self.loose: dict[Assembly, TypeDefinition] = {}
         # `[assembly: A]` and `[module: A]`, of all the files.
         self.attributes: Attributes = {}
         # Comments outside any type: `leading` at the top of each file, `closing` at its end.
@@ -42,6 +45,16 @@ class Program:
         if analysis not in self._facts:
             self._facts[analysis] = analysis(self)
         return cast(T, self._facts[analysis])
+
+    def is_loose(self, definition: TypeDefinition | None) -> bool:
+        return definition in self.loose.values()
+
+    @cached_property
+    def is_invariant(self) -> bool:
+        """Whether all the projects that can run set `InvariantGlobalization`."""
+        assemblies = {file.assembly for file in self.files}
+        referenced = {project for assembly in assemblies for project in assembly.references}
+        return all(a.is_invariant for a in assemblies if a.project not in referenced)
 
     @cached_property
     def code(self) -> list[tuple[Member, bound.Bound]]:

@@ -15,6 +15,7 @@ from unsharp.source import NOWHERE, Span, Trivia
 from unsharp.tree import node
 
 if TYPE_CHECKING:
+    from unsharp.assembly import Assembly
     from unsharp.model import bound
     from unsharp.model.catalog import Entry, LibraryType
     from unsharp.model.types import NamedType, Type, TypeParameter
@@ -117,6 +118,10 @@ class Declaration(Symbol):
     @property
     def is_static(self) -> bool:
         return "static" in self.modifiers
+
+    @property
+    def assembly(self) -> Assembly:
+        return self.owner.assembly if self.owner else self.span.file.assembly
 
 
 @node

@@ -14,7 +14,7 @@ from unsharp.rewrites.fstrings import mend_f_strings
 from unsharp.rewrites.hints import resolve_hints
 from unsharp.rewrites.hoisting.statements import hoist_module
 from unsharp.rewrites.imports.header import Imported, add_header
-from unsharp.rewrites.imports.package import Package, relative
+from unsharp.rewrites.imports.package import Package
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
 from unsharp.rewrites.imports.script_name import rename_if_hiding
 from unsharp.rewrites.imports.standalone import Helpers
@@ -27,8 +27,6 @@ from unsharp.rewrites.naming.statements import declare_outer_variables, drop_rep
 from unsharp.rewrites.tidy.driver import tidy
 from unsharp.rewrites.tidy.site import survey
 
-_HELPERS_MODULE = "_support"
-
 
 def rewrite(modules: list[core.Module], options: Options, report: Report) -> list[core.Module]:
     """Turn what lowering made into modules that are plain Python, ready to be printed."""
@@ -39,7 +37,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         hoist_module(module)
         resolve_hints(module)
 
-    package = Package(modules)
+    package = Package(modules, options.is_solution)
     program = survey(modules, options)
     for module in modules:
         remove_jumps(module)
@@ -56,18 +54,20 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
     helpers = Helpers(modules, modules[0] if is_single else None) if options.standalone else None
     for module in modules:
         if helpers:
-            helpers.redirect(module, None if is_single else relative([_HELPERS_MODULE], module))
+            source = package.name_of(options.support_module.split("/"), module)
+            helpers.redirect(module, None if is_single else source)
         _name_variables(module, helpers.reserved if helpers and is_single else set(), options)
 
     placements = package.place_imports()
+    own = package.top_level | {options.support_module}
     if helpers and is_single:
         helpers.copy_into(modules[0])
         placements[modules[0]].at_top.extend(helpers.imports())
     for module in modules:
-        add_header(module, *placements[module])
+        add_header(module, *placements[module], own)
         place_item_comments(module)
     if helpers and not is_single and (copied := helpers.statements()):
-        modules = [*modules, _helpers_module(copied, helpers.imports())]
+        modules = [*modules, _helpers_module(options.support_module, copied, helpers.imports())]
     return modules
 
 
@@ -79,7 +79,7 @@ def _name_variables(module: core.Module, reserved: set[str], options: Options) -
     drop_repeated_hints(scopes)
 
 
-def _helpers_module(copied: list[core.Stmt], imports: list[Imported]) -> core.Module:
-    module = core.Module(f"{_HELPERS_MODULE}.py", None, copied, "What .NET has and Python lacks.")
+def _helpers_module(path: str, copied: list[core.Stmt], imports: list[Imported]) -> core.Module:
+    module = core.Module(f"{path}.py", None, copied, "What .NET has and Python lacks.")
     add_header(module, imports, [])
     return module

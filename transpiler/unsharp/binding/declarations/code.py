@@ -103,7 +103,7 @@ def bind_initializer(
     ):
         ctx.report(errors.STRUCT_NEEDS_CONSTRUCTOR, member.owner.span, type=member.owner)
     if is_inferred:
-        if member.owner is not ctx.compilation.program.loose:
+        if member.owner is not ctx.loose:
             ctx.report(errors.VAR_MISPLACED, member.whole_span)
         member.initializer = local_declarations.inferred_value(inner, node)
         member.type = member.initializer.type

@@ -72,7 +72,8 @@ def _definition(
     inherited = owner.type_parameters if owner else []
     key = node.name, len(written)
     nested_key = owner, node.name, len(inherited) + len(written)
-    known = compilation.nested.get(nested_key) if owner else namespace.types.get(key)
+    outermost = namespace.types.declared_in(key, ctx.assembly)
+    known = compilation.nested.get(nested_key) if owner else outermost
     if known and _continues(ctx, known, node):
         known.modifiers |= set(node.modifiers)
         known.trivia = _joined(known.trivia, node.trivia)
@@ -88,8 +89,8 @@ def _definition(
         owner.nested.append(made)
         compilation.nested.setdefault(nested_key, made)
     else:
-        namespace.types.setdefault(key, made)
-        compilation.types_anywhere.setdefault(key, made)
+        namespace.types.add(key, made)
+        compilation.types_anywhere.add(key, made)
     if "file" in node.modifiers:
         compilation.file_types[node.span.file, *key] = made
     return made

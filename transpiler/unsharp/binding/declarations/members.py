@@ -91,7 +91,7 @@ def _described(ctx: Context, member: M, node: syntax.Declared, has_body: bool = 
     """Fill in what every member has."""
     assert ctx.owner is not None
     modifiers = valid_modifiers(ctx, node, member.name) - {"event"}
-    if "const" in modifiers or ctx.owner is ctx.compilation.program.loose:
+    if "const" in modifiers or ctx.owner is ctx.loose:
         modifiers = modifiers - {"override", "virtual", "abstract"} | {"static"}
     if ctx.owner.kind is TypeKind.INTERFACE:
         if not modifiers & {"static", "private", "sealed", "abstract"}:
@@ -175,7 +175,7 @@ def _operator(ctx: Context, node: syntax.Operator) -> Method:
 
 def _special_method(ctx: Context, node: syntax.Constructor | syntax.Destructor) -> Method:
     written = node.parameters if isinstance(node, syntax.Constructor) else []
-    if ctx.owner is ctx.compilation.program.loose:
+    if ctx.owner is ctx.loose:
         name, kind = node.name, MethodKind.ORDINARY
     elif isinstance(node, syntax.Destructor):
         name, kind = "Finalize", MethodKind.FINALIZER

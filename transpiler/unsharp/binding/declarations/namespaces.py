@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from functools import partial
 from typing import NamedTuple
 
-from unsharp.binding import type_names
+from unsharp.assembly import IMPLICIT_USINGS, Assembly
+from unsharp.binding import assemblies, type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import attributes, definitions, snippets
@@ -14,12 +16,6 @@ from unsharp.binding.scopes import Imports, NamespaceScope
 from unsharp.model.types import Type
 from unsharp.source import Trivia
 from unsharp.syntax import nodes as syntax
-
-# What a console project of the .NET SDK imports without being asked.
-_IMPLICIT_USINGS = (
-    *("System", "System.Collections.Generic", "System.IO", "System.Linq"),
-    *("System.Threading", "System.Threading.Tasks"),
-)
 
 
 class Loose(NamedTuple):
@@ -31,22 +27,28 @@ class Loose(NamedTuple):
 
 class Outline(NamedTuple):
     parts: list[definitions.Part]
-    loose: list[Loose]
+    loose: dict[Assembly, list[Loose]]
 
 
 def read_files(ctx: Context, units: list[syntax.CompilationUnit]) -> Outline:
-    outline = Outline([], [])
-    shared = [using for unit in units for using in unit.usings if using.is_global]
+    outline = Outline([], defaultdict(list))
+    shared: dict[Assembly, list[syntax.UsingDirective]] = defaultdict(list)
     for unit in units:
+        shared[unit.span.file.assembly] += [using for using in unit.usings if using.is_global]
+        assemblies.add_friends(unit)
+    for unit in units:
+        assembly = unit.span.file.assembly
         scope = NamespaceScope(None, ctx.compilation.root)
-        for name in _IMPLICIT_USINGS:
+        for name in IMPLICIT_USINGS if assembly.implies_usings else ():
             namespace = ctx.compilation.root
             for part in name.split("."):
                 namespace = namespace.child(part)
             scope.imports.namespaces.append(namespace)
-        inner = ctx._replace(scope=scope)
+        inner = ctx._replace(
+            scope=scope, assembly=assembly, is_checked=assembly.checks_overflow or None
+        )
         own = [using for using in unit.usings if not using.is_global]
-        scope.read_usings = partial(_read_usings, inner, scope, shared + own)
+        scope.read_usings = partial(_read_usings, inner, scope, shared[assembly] + own)
         attributes.add_attributes(inner, ctx.compilation.program.attributes, unit.attributes)
         comments = Trivia()
         for commented in (unit, *unit.usings):
@@ -77,6 +79,7 @@ def _read_members(
             inner = scope
             for name in node.names:
                 inner = NamespaceScope(inner, inner.namespace.child(name))
+                inner.namespace.assemblies.add(ctx.assembly)
             nested = ctx._replace(scope=inner)
             inner.read_usings = partial(_read_usings, nested, inner, node.usings)
             for commented in (node, *node.usings):
@@ -85,7 +88,7 @@ def _read_members(
         elif isinstance(node, definitions.TypeSyntax):
             outline.parts.extend(definitions.declare(ctx, scope.namespace, node))
         else:
-            outline.loose.append(Loose(ctx, node))
+            outline.loose[ctx.assembly].append(Loose(ctx, node))
 
 
 def _read_usings(ctx: Context, scope: NamespaceScope, nodes: list[syntax.UsingDirective]) -> None:

@@ -24,7 +24,7 @@ def declare(found: list[Loose]) -> Context:
         "Program", span=span, whole_span=span, base=types.OBJECT, is_implicit=True
     )
     holder.modifiers = frozenset({"static"})
-    program.loose = holder
+    program.loose[found[0].ctx.assembly] = holder
     program.types.insert(0, holder)
     statements = []
     meant = snippets.as_meant([node for _, node in found])
@@ -42,7 +42,7 @@ def declare(found: list[Loose]) -> Context:
 
 def _inside(ctx: Context, holder: TypeDefinition) -> Context:
     scope = ctx.scope
-    written = ctx.compilation.root.types.get(("Program", 0))
+    written = ctx.compilation.root.types.declared_in(("Program", 0), ctx.assembly)
     if written and "partial" in written.modifiers:
         scope = TypeScope(scope, written, [])
     return ctx._replace(scope=TypeScope(scope, holder, []), owner=holder)
@@ -56,7 +56,7 @@ def _declare_entry_point(statements: list[Loose], holder: TypeDefinition) -> Non
     method.modifiers = frozenset({"static"})
     method.parameters = [Parameter("args", ArrayType(types.STRING), function=method)]
     holder.members.append(method)
-    ctx.compilation.program.entry_point = method
+    ctx.compilation.program.starts.append(method)
     members.later(ctx, method, _bind_entry_point, method, statements)
 
 

@@ -124,6 +124,6 @@ def _caller_name(ctx: Context) -> str | None:
     member = ctx.member
     if isinstance(member, Method) and member.associated:
         member = member.associated
-    if member is not None and member.is_implicit and member.owner is ctx.compilation.program.loose:
+    if member is not None and member.is_implicit and member.owner is ctx.loose:
         return "<Main>$"
     return member.name.replace("this[]", "Item") if member else None

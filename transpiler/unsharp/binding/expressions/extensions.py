@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.binding import pending, type_names
+from unsharp.binding import assemblies, pending, type_names
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import arguments, members
 from unsharp.binding.rules import inference, lookup, overloads, relations
@@ -24,6 +24,7 @@ def _declared(ctx: Context, name: str, kind: type[Member], is_instance: bool) ->
         member
         for member in ctx.compilation.extensions.get(name, ())
         if isinstance(member, kind) and lookup.is_accessible(member, ctx.owner)
+        if member.owner and assemblies.is_visible(member.owner, ctx.assembly)
         if (member.extends in overloads.parameters_of(member)) == is_instance
     ]
 

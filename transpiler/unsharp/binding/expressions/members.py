@@ -22,7 +22,7 @@ from unsharp.syntax import nodes as syntax
 
 @expression_rule(syntax.MemberAccess)
 def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = False) -> bound.Expr:
-    loose = ctx.compilation.program.loose
+    loose = ctx.loose
     if isinstance(node.target, syntax.Name):
         receiver = names.simple_name(ctx, node.target, before=node.name.name)
         receiver = _undeclared_object(ctx, receiver, node.name.name) or receiver

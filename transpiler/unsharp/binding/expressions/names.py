@@ -62,7 +62,7 @@ def find(
         if found is not None:
             return found
         scope = scope.parent
-    loose = ctx.compilation.program.loose
+    loose = ctx.loose
     if loose and (found := _member(ctx, node, loose, is_invoked, before)):
         return found
     return None if is_invoked else _qualifier(node, type_names.find_unimported(ctx, node))
@@ -271,7 +271,7 @@ def this(ctx: Context, span: Span) -> bound.Expr:
 def _this(ctx: Context, node: syntax.This) -> bound.Expr:
     if ctx.has_this:
         return this(ctx, node.span)
-    if ctx.owner is ctx.compilation.program.loose:
+    if ctx.owner is ctx.loose:
         return _outside_a_class(ctx, "this", node.span)
     is_static = ctx.member is not None and ctx.member.is_static
     return ctx.error(errors.THIS_IN_STATIC if is_static else errors.THIS_UNAVAILABLE, node.span)
@@ -279,7 +279,7 @@ def _this(ctx: Context, node: syntax.This) -> bound.Expr:
 
 @expression_rule(syntax.Base)
 def _base(ctx: Context, node: syntax.Base) -> bound.Expr:
-    if ctx.owner is None or ctx.owner is ctx.compilation.program.loose:
+    if ctx.owner is None or ctx.owner is ctx.loose:
         return _outside_a_class(ctx, "base", node.span)
     if not ctx.has_this:
         return ctx.error(errors.BASE_IN_STATIC, node.span)

@@ -145,7 +145,7 @@ def _field_fault(
 ) -> Code | None:
     if "const" in member.modifiers:
         return _NOT_A_PLACE[use]
-    is_loose = member.owner is ctx.compilation.program.loose
+    is_loose = member.owner is ctx.loose
     if "readonly" not in member.modifiers or is_loose or _is_initializing(ctx, receiver, member):
         return None
     if use is Use.REFERENCE:
@@ -168,7 +168,7 @@ def _property_fault(ctx: Context, place: bound.PropertyAccess, use: Use) -> Code
         return None
     if setter is None:
         has_storage = member.is_auto or member.backing_field is not None
-        is_loose = member.owner is ctx.compilation.program.loose
+        is_loose = member.owner is ctx.loose
         return (
             None
             if has_storage and (is_loose or _is_initializing(ctx, receiver, member))

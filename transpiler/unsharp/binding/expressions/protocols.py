@@ -93,7 +93,7 @@ def note_await(ctx: Context, span: Span) -> None:
         ctx.report(errors.AWAIT_IN_LOCK, span)
     if method is None or method.is_async:
         return
-    if method is ctx.compilation.program.entry_point and method.is_implicit:
+    if method in ctx.compilation.program.starts and method.is_implicit:
         method.modifiers |= {"async"}
     elif method.kind is MethodKind.LAMBDA:
         ctx.report(errors.AWAIT_IN_PLAIN_LAMBDA, span)

@@ -10,8 +10,6 @@ from unsharp.model import types
 from unsharp.model.symbols import Declaration, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import ArrayType, NamedType, NullableType, TupleType, Type, TypeParameter
 
-_OPEN = frozenset({"public", "internal"})
-
 
 class Found(NamedTuple):
     member: Member
@@ -122,7 +120,11 @@ def hides(derived: Member, base: Member) -> bool:
 
 def is_accessible(declared: Declaration, within: TypeDefinition | None) -> bool:
     owner = declared.owner
-    if owner is None or owner is within or owner.is_implicit or declared.modifiers & _OPEN:
+    if owner is None or owner is within or owner.is_implicit or "public" in declared.modifiers:
+        return True
+    if "internal" in declared.modifiers and (
+        within is None or within.assembly.sees_internals_of(owner.assembly)
+    ):
         return True
     if within is not None and within.is_implicit and within.name == owner.full_name:
         return True  # Top-level statements are a part of the class `Program`.

@@ -133,7 +133,7 @@ class Calls:
         if method.kind in (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION):
             return False
         member = method.associated or method
-        is_loose = member.owner is self._program.loose
+        is_loose = self._program.is_loose(member.owner)
         return bool(is_loose or member.modifiers & _VISIBLE or member.explicit_interface)
 
     def _is_found_by_name(self, method: Method) -> bool:

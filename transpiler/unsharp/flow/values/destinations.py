@@ -119,7 +119,7 @@ class Destinations:
         if member.owner and member.owner.is_record and not isinstance(member, Method):
             return False
         is_private = not member.modifiers & {"public", "protected", "internal"}
-        is_loose = member.owner is self._program.loose
+        is_loose = self._program.is_loose(member.owner)
         return self._program.entry_point is not None or (is_private and not is_loose)
 
     def _is_assigned(self, read: bound.Expr) -> bool:

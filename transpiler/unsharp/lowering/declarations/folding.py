@@ -93,7 +93,7 @@ class Folding:
             return False
         if len(short.parameters) >= len(long.parameters) or short.is_static != long.is_static:
             return False
-        if short.type != long.type or short is self._program.entry_point:
+        if short.type != long.type or short in self._program.starts:
             return False
         if long.is_iterator or long.is_async:
             return False

@@ -2,12 +2,12 @@
 
 from __future__ import annotations
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
 from unsharp.core import nodes as core
-from unsharp.core.spelling import identifier, pascal_case, snake_case
+from unsharp.core.module_names import path_parts
+from unsharp.core.spelling import identifier, pascal_case
 from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, user_base
 from unsharp.flow.members.member_uses import MemberUses, methods_of, stored_members
 from unsharp.flow.members.reach import Reach
@@ -16,8 +16,6 @@ from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind, TypeDefinition, TypeKind
 from unsharp.source import SourceFile
-
-_RESERVED_MODULES = ("__init__", "__main__", "unsharp_support")
 
 
 class Layout:
@@ -47,7 +45,7 @@ class Layout:
 
     def _can_dissolve(self, definition: TypeDefinition) -> bool:
         program = self._ctx.program
-        if definition is program.loose:
+        if program.is_loose(definition):
             return True
         if program.entry_point is None or definition.kind is not TypeKind.CLASS:
             return False
@@ -94,7 +92,7 @@ class Layout:
     def _home(self, definition: TypeDefinition) -> SourceFile:
         """For a partial type, the file that is named after it."""
         program = self._ctx.program
-        while definition.owner and definition.owner is not program.loose:
+        while definition.owner and not program.is_loose(definition.owner):
             definition = definition.owner
         spans = [definition.span, *(member.span for member in definition.members)]
         if definition.is_anonymous:
@@ -103,10 +101,9 @@ class Layout:
                 for new in program.nodes(bound.NewAnonymous)
                 if definition in mentioned_definitions(new.type)
             ]
-        elif program.entry_point and program.entry_point.owner is definition:
-            spans.insert(0, (program.entry_point.body or program.entry_point).span)
+        spans[:0] = [(s.body or s).span for s in program.starts if s.owner is definition]
         files = [span.file for span in spans if span.file.text] or program.files
-        return next((f for f in files if _path_parts(f)[-1] == definition.name), files[0])
+        return next((f for f in files if path_parts(f.path)[-1] == definition.name), files[0])
 
     def _class_names(self, definition: TypeDefinition, is_ambiguous: bool) -> Iterator[str]:
         name = definition.name
@@ -139,28 +136,3 @@ def class_name(ctx: Context, definition: TypeDefinition) -> core.Name:
 
 def is_dissolved(ctx: Context, definition: TypeDefinition | None) -> bool:
     return definition in ctx.plan(Layout).dissolved
-
-
-def module_paths(files: list[SourceFile]) -> dict[SourceFile, str]:
-    """A distinct, importable path for each file, which stays inside the package."""
-    names = {file: [_module_name(part) for part in _path_parts(file)] for file in files}
-    taken = {"/".join(parts[:end]) for parts in names.values() for end in range(1, len(parts))}
-    paths = {}
-    for file, parts in names.items():
-        path = "/".join(parts)
-        while path in taken:
-            path += "_"
-        taken.add(path)
-        paths[file] = f"{path}.py"
-    return paths
-
-
-def _path_parts(file: SourceFile) -> list[str]:
-    parts = [part for part in re.split(r"[\\/]", file.path) if part.strip(".")] or ["program"]
-    return [*parts[:-1], re.sub(r"\.csx?$", "", parts[-1], flags=re.IGNORECASE)]
-
-
-def _module_name(part: str) -> str:
-    words = [snake_case(word) for word in re.split(r"[\W_]+", part) if word]
-    name = identifier("_".join(words) or "program")
-    return f"{name}_" if name in _RESERVED_MODULES else name

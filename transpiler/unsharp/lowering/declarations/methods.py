@@ -37,7 +37,7 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
         return described(ctx, method, partial(_finalizer, ctx, method))
     if method.kind not in (MethodKind.ORDINARY, MethodKind.OPERATOR):
         return []
-    if method.is_implicit and method is not ctx.program.entry_point:
+    if method.is_implicit and method not in ctx.program.starts:
         return []
     if ctx.fact(Folding).is_folded(method):
         return []
@@ -108,7 +108,7 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         ]
     if name == "__str__" and ctx.fact(Nullness).may_hold_null(method):
         _never_return_none(function)
-    if method is ctx.program.entry_point and not entry.takes_arguments(ctx, method):
+    if method in ctx.program.starts and not entry.takes_arguments(ctx, method):
         function.parameters = []
     if forms.is_abstract(member) and method.body is None:
         function.decorators = [build.known("abstractmethod")]

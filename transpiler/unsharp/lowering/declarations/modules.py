@@ -15,6 +15,7 @@ from unsharp.lowering.declarations import (
     entry,
     enum_classes,
     layout,
+    packages,
     static_setup,
 )
 from unsharp.lowering.declarations.layout import Layout
@@ -52,15 +53,13 @@ def lower_program(ctx: Context) -> list[core.Module]:
     enums: dict[TypeDefinition, Item] = {}
     parts = {file: _lower_file(ctx, by_file[file], enums) for file in program.files}
     _finish_classes(ctx, list(parts.values()), enums)
-    paths = layout.module_paths([f for f in program.files if by_file[f] or not plan.is_package])
+    filled = {f: by_file[f] for f in program.files if by_file[f] or not plan.is_package}
+    paths = packages.module_paths(ctx, filled)
     modules = [_module(ctx, file, path, parts[file]) for file, path in paths.items()]
-    main = program.entry_point
-    needs_guard = main is not None and not any(part.script for part in parts.values())
-    start = [entry.guard(ctx, main)] if main and needs_guard else []
     if plan.is_package:
-        return [*_package_files(modules, start), *modules]
-    for module in modules:
-        module.body += start
+        return [*packages.package_files(ctx, paths), *modules]
+    if program.entry_point and not any(part.script for part in parts.values()):
+        modules[0].body.append(entry.guard(ctx, program.entry_point))
     return modules
 
 
@@ -87,8 +86,8 @@ def _lower_file(
 
 
 def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None:
-    main = ctx.program.entry_point
-    is_entry = main is not None and main.owner is definition
+    main = next((start for start in ctx.program.starts if start.owner is definition), None)
+    is_entry = main is not None
     setup = static_setup.StaticSetup(ctx, definition)
     if is_entry and definition.trivia:
         module.docstring = docstrings.docstring(ctx, definition)
@@ -154,12 +153,3 @@ def _module(ctx: Context, file: SourceFile, path: str, parts: _Module) -> core.M
     body = [*parts.body(), *docstrings.closing_comments(trivia)]
     header = Trivia(trivia.leading) if trivia and any(trivia.leading) else None
     return core.Module(path, file, body, parts.docstring, header)
-
-
-def _package_files(modules: list[core.Module], start: list[core.Stmt]) -> list[core.Module]:
-    folders = {"": None}
-    for module in modules:
-        parts = module.path.split("/")[:-1]
-        folders |= {"/".join(parts[: end + 1]) + "/": None for end in range(len(parts))}
-    files = [core.Module(f"{folder}__init__.py", None, []) for folder in folders]
-    return [*files, core.Module("__main__.py", None, start)] if start else files

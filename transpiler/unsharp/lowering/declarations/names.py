@@ -173,7 +173,7 @@ class Names:
             not _is_public(member),
             depth,
             isinstance(member, Field),
-            (member is not self._ctx.program.entry_point),
+            member not in self._ctx.program.starts,
         )
 
     def _candidates(self, member: Member) -> Iterator[str]:
@@ -198,7 +198,7 @@ class Names:
             return operators.plain_name(member)
         if name == "this[]":
             return "get"
-        if member is ctx.program.entry_point and member.is_implicit:
+        if member in ctx.program.starts and member.is_implicit:
             return "main"
         if ctx.options.keep_names:
             return re.sub("^__+", "_", name)

@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 import sys
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 from unsharp.core import build
@@ -24,7 +24,12 @@ class Imported(NamedTuple):
     alias: str | None = None
 
 
-def add_header(module: core.Module, imports: Iterable[Imported], for_hints: list[Imported]) -> None:
+def add_header(
+    module: core.Module,
+    imports: Iterable[Imported],
+    for_hints: list[Imported],
+    own: Collection[str] = (),
+) -> None:
     """Besides those given, it imports the standard and support names that the module uses."""
     wanted = set(imports)
     unready = {imported.alias or imported.name for imported in for_hints}
@@ -44,7 +49,7 @@ def add_header(module: core.Module, imports: Iterable[Imported], for_hints: list
         wanted.add(Imported("__future__", "annotations"))
     if for_hints:
         wanted.add(Imported("typing", "TYPE_CHECKING"))
-    header = import_statements(imported for imported in wanted if imported.module != IN_PLACE)
+    header = import_statements((each for each in wanted if each.module != IN_PLACE), own)
     if for_hints:
         header.append(core.If(build.known("TYPE_CHECKING"), import_statements(for_hints)))
     if header and module.body:
@@ -59,9 +64,10 @@ def _is_unready(hint: Reference, defined_later: set[core.Variable], attributes: 
     return hint.function is None and (variable in defined_later or variable.name in attributes)
 
 
-def import_statements(imports: Iterable[Imported]) -> list[core.Stmt]:
+def import_statements(imports: Iterable[Imported], own: Collection[str] = ()) -> list[core.Stmt]:
+    """`own` are the packages of a solution, which come after those of others."""
     groups: dict[tuple[str, Imported | None], list[Imported]] = defaultdict(list)
-    for imported in sorted(set(imports), key=_order):
+    for imported in sorted(set(imports), key=lambda each: (_section(each, own), _order(each))):
         is_alone = imported.alias is not None or not imported.module
         groups[imported.module, imported if is_alone else None].append(imported)
     statements: list[core.Stmt] = []
@@ -74,16 +80,17 @@ def import_statements(imports: Iterable[Imported]) -> list[core.Stmt]:
             if first.module or first.alias
             else core.Import(first.name)
         )
-        if section not in (None, _section(first)):
+        if section not in (None, _section(first, own)):
             add_comments(statements[-1], leading=[None])
-        section = _section(first)
+        section = _section(first, own)
     return statements
 
 
-def _section(imported: Imported) -> int:
-    module = imported.module or imported.name
-    is_standard = module.partition(".")[0] in sys.stdlib_module_names
-    return 0 if module == "__future__" else 3 if module[0] == "." else 1 if is_standard else 2
+def _section(imported: Imported, own: Collection[str]) -> int:
+    package = (imported.module or imported.name).partition(".")[0]
+    if package in sys.stdlib_module_names:
+        return 0 if package == "__future__" else 1
+    return 4 if not package else 3 if package in own else 2
 
 
 def _order(imported: Imported) -> tuple[object, ...]:
@@ -91,7 +98,6 @@ def _order(imported: Imported) -> tuple[object, ...]:
     dots = len(module) - len(module.lstrip("."))
     kind = 0 if name.isupper() and len(name) > 1 else 1 if name[0].isupper() else 2
     return (
-        _section(imported),
         bool(module),
         -dots,
         _natural(module),

@@ -16,7 +16,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
 from unsharp.core.spelling import pascal_case
 from unsharp.rewrites.hoisting.statements import hoist_module
-from unsharp.rewrites.imports import cycles
+from unsharp.rewrites.imports import cycles, exports
 from unsharp.rewrites.imports.header import Imported, import_statements
 from unsharp.rewrites.imports.loading import Loading
 from unsharp.rewrites.imports.references import Moment, Reference, references
@@ -36,7 +36,12 @@ class Placement(NamedTuple):
 class Package:
     """Gives each module a variable of its own for everything that it takes from another."""
 
-    def __init__(self, modules: list[core.Module]) -> None:
+    def __init__(self, modules: list[core.Module], is_solution: bool) -> None:
+        self._is_solution = is_solution
+        self.top_level = {m.path.partition("/")[0] for m in modules if is_solution}
+        self._homes: dict[core.Variable, core.Module] = {}
+        # The `__init__.py` that offers each class.
+        self._exporters: dict[core.Variable, core.Module] = {}
         self._links: dict[core.Module, dict[core.Variable, Link]] = {m: {} for m in modules}
         self._attributes: list[tuple[core.Attribute, core.Variable]] = []
         self._graph: cycles.Graph = {module: [] for module in modules}
@@ -95,7 +100,13 @@ class Package:
                 for alias, mentions in found.items():
                     if any(mention.moment >= least for mention in mentions):
                         self._try_at_top(module, self._links[module][alias].home)
-        return {module: self._place(module, found) for module, found in uses.items()}
+        self._exporters = exports.exporters(self._graph, self._homes)
+        placements = {module: self._place(module, found) for module, found in uses.items()}
+        for variable, module in self._exporters.items():
+            link = Link(self._homes[variable], variable)
+            placements[module].at_top.append(self._import_of(link, variable, module))
+        exports.list_names(self._exporters)
+        return placements
 
     def _uses(self, module: core.Module) -> dict[core.Variable, list[Reference]]:
         found: dict[core.Variable, list[Reference]] = defaultdict(list)
@@ -114,7 +125,7 @@ class Package:
         inside: dict[core.Function, list[Imported]] = defaultdict(list)
         for alias, mentions in uses.items():
             link = self._links[module][alias]
-            imported = _import_of(link, alias, module)
+            imported = self._import_of(link, alias, module)
             is_needed_early = any(mention.moment is Moment.ON_LOADING for mention in mentions)
             if is_needed_early or link.home in self._graph[module]:
                 placement.at_top.append(imported)
@@ -128,6 +139,30 @@ class Package:
             add_comments(function.body[0], leading=[None])
             function.body[:0] = import_statements(imports)
         return placement
+
+    def _import_of(self, link: Link, alias: core.Variable, user: core.Module) -> Imported:
+        *folders, name = _parts(link.home)
+        if link.original:
+            folders, name = [*folders, name], link.original.name
+            exporter = self._exporters.get(link.original)
+            if exporter and self._is_solution and _parts(exporter)[0] != _parts(user)[0]:
+                folders = folders[:1]
+        source = self.name_of(folders, user)
+        return Imported(source, name, None if alias.name == name else alias.name)
+
+    def name_of(self, parts: list[str], user: core.Module) -> str:
+        """How a module names a place. Only in a solution is it known what a package is called."""
+        own = _parts(user)[:-1]
+        shared = 0
+        while shared < min(len(own), len(parts)) and own[shared] == parts[shared]:
+            shared += 1
+        if self._is_solution and not shared:
+            return ".".join(parts)
+        return "." * (len(own) - shared + 1) + ".".join(parts[shared:])
+
+
+def _parts(module: core.Module) -> list[str]:
+    return module.path.removesuffix(".py").split("/")
 
 
 def _reassigned(modules: list[core.Module]) -> set[core.Variable]:
@@ -157,19 +192,3 @@ def _alias_name(link: Link, taken: set[str]) -> str:
     if name.islower() or name.isupper():
         return f"{source.upper() if name.isupper() else source}_{name}"
     return pascal_case(source) + name
-
-
-def _import_of(link: Link, alias: core.Variable, user: core.Module) -> Imported:
-    *folders, name = PurePosixPath(link.home.path).with_suffix("").parts
-    if link.original:
-        folders, name = [*folders, name] if name != "__init__" else folders, link.original.name
-    return Imported(relative(folders, user), name, None if alias.name == name else alias.name)
-
-
-def relative(parts: list[str], user: core.Module) -> str:
-    """How a module names a place in its package. Nobody knows yet what the package is called."""
-    own = PurePosixPath(user.path).parent.parts
-    shared = 0
-    while shared < min(len(own), len(parts)) and own[shared] == parts[shared]:
-        shared += 1
-    return "." * (len(own) - shared + 1) + ".".join(parts[shared:])
