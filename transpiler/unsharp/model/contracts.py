@@ -41,8 +41,9 @@ class Terms(TypedDict, total=False):
     calls: str
     # Its own exceptions, as "Format Overflow". That for a null operand goes without saying.
     throws: str
-    # "fresh": nothing else refers to it. "present": not null, though declared with `?`.
-    # "default": a `T` in its result, or in what it changes, may be `default(T)`.
+    # "fresh": nothing else refers to it. "present": not null, whatever its type allows.
+    # "empty": it holds no item. And the two worst cases for a `T`, in the result or in what it
+    # changes: "default" may be `default(T)`, and "computed" any other that it was not given.
     returns: str
     # The least and the greatest integer that it returns.
     within: tuple[int, int]
@@ -118,7 +119,7 @@ def contract_of(member: Member) -> Contract:
         keeps=_words(terms.get("keeps", ANY)),
         calls=_words(terms.get("calls", ANY)),
         throws=Words(name if name == ANY else f"{name}Exception" for name in thrown),
-        returns=frozenset(terms.get("returns", "" if member.entry else "default").split()),
+        returns=frozenset(terms.get("returns", "default computed").split()),
         within=terms.get("within"),
         length_of=terms.get("length_of") or None,
         index_into=terms.get("index_into"),

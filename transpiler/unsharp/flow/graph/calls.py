@@ -19,7 +19,7 @@ from unsharp.flow.graph.components import components
 from unsharp.flow.graph.functions import Functions
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method, MethodKind
+from unsharp.model.symbols import Member, Method, MethodKind
 
 _VISIBLE = frozenset({"public", "protected", "internal", "override"})
 
@@ -104,7 +104,7 @@ class Calls:
         entry = self._program.entry_point
         if entry is None:
             return frozenset(self._functions.code)
-        named = (m for m in self._called_unseen if self._is_found_by_name(m))
+        named = (m for m in self._called_unseen if self.is_found_by_name(m))
         return frozenset(self.reachable_from([entry, *self._functions.starting(entry), *named]))
 
     @cached_property
@@ -123,20 +123,24 @@ class Calls:
             for method in self._functions.code
             if method not in self._sites
             or method is self._program.entry_point
-            or self._is_found_by_name(method)
-            or (is_library and self._is_exported(method))
+            or self.is_found_by_name(method)
+            or self.is_exported(method)
+            or (is_library and method in self._callees.delegates.stored)
         )
 
-    def _is_exported(self, method: Method) -> bool:
-        if method in self._callees.delegates.stored:
-            return True
-        if method.kind in (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION):
+    def is_exported(self, member: Member) -> bool:
+        """Whether Python code may use it by its name."""
+        if self._program.entry_point is not None:
             return False
-        member = method.associated or method
+        if isinstance(member, Method):
+            is_local = member.kind in (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION)
+            if is_local or (member.associated and "private" in member.modifiers):
+                return False
+            member = member.associated or member
         is_loose = self._program.is_loose(member.owner)
         return bool(is_loose or member.modifiers & _VISIBLE or member.explicit_interface)
 
-    def _is_found_by_name(self, method: Method) -> bool:
+    def is_found_by_name(self, method: Method) -> bool:
         """By `dynamic`, by reflection, or by undeclared code that it was handed to."""
         if method.kind in (MethodKind.LAMBDA, MethodKind.LOCAL_FUNCTION):
             return method in self._callees.delegates.lost
@@ -146,14 +150,15 @@ class Calls:
             is_orphan
             or method.kind is MethodKind.FINALIZER
             or method in self._callees.delegates.lost
-            or member.name in self._unbound_names
-            or self._reflects
+            or member.name in self.unbound_names
+            or self.reflects
         )
 
     @cached_property
-    def _unbound_names(self) -> set[str]:
+    def unbound_names(self) -> set[str]:
         return {found.name for found in self._program.nodes(bound.UnboundMember)}
 
     @cached_property
-    def _reflects(self) -> bool:
+    def reflects(self) -> bool:
+        """Whether the program may reach any member by reflection."""
         return bool(self._sites) and Unseen.REFLECTION in self._unseen.values()

@@ -1,7 +1,7 @@
 """Contracts of arrays, collections, spans and tuples."""
 
 from unsharp.library.contracts.values import PLAIN
-from unsharp.model.contracts import contracts, in_namespace
+from unsharp.model.contracts import Terms, contracts, in_namespace
 
 _GENERIC = "System.Collections.Generic"
 _IMMUTABLE = "System.Collections.Immutable"
@@ -62,6 +62,7 @@ _all(".ctor Create CreateRange", keeps="comparer")
 _all("ToArray Clone", calls="", throws="", returns="fresh")
 _all("ContainsValue IndexOfValue", calls="Equals(TValue)")
 _all("GetValueOrDefault", returns="default")
+_all("Empty Create CreateBuilder", returns="empty")
 _all("Capacity", calls="", within=(0, 2**31 - 1))
 
 _sequences = contracts(_LISTS + _QUEUES)
@@ -103,6 +104,8 @@ _views = contracts(
     + in_namespace("System.Runtime.InteropServices", "CollectionsMarshal")
 )
 _views(".ctor Slice AsSpan AsMemory Span Array Trim TrimStart TrimEnd op_Implicit", keeps="*")
+contracts("System.Runtime.InteropServices.CollectionsMarshal")("AsSpan", returns="")
+contracts("System.Collections.ObjectModel.ObservableCollection", **PLAIN)
 contracts("System.Span")("Clear", returns="default")
 contracts("System.MemoryExtensions")("Count", calls="Equals", length_of="", within=(0, 2**31 - 1))
 contracts("System.Buffers.ArrayPool", calls="")("Rent Return", returns="default")
@@ -124,7 +127,7 @@ contracts(
     + in_namespace("System.Collections", "SortedList"),
     keeps="*",
 )
-_array("SetValue", keeps="value")
+_array("GetValue SetValue", keeps="*")
 
 _tuples = contracts(
     in_namespace("System", "Tuple ValueTuple TupleExtensions Collections.DictionaryEntry")
@@ -139,15 +142,11 @@ _tuples("ToString", calls="ToString")
 contracts(
     in_namespace(_GENERIC, "IComparer Comparer")
     + in_namespace("System", "IComparable Collections.IComparer"),
-    reads="",
-    keeps="",
-    calls="CompareTo",
+    **PLAIN | Terms(calls="CompareTo"),
 )("Create", keeps="*", lazy=True)
 contracts(
     in_namespace(_GENERIC, "IEqualityComparer EqualityComparer") + "System.IEquatable",
-    reads="",
-    keeps="",
-    calls="Equals",
+    **PLAIN | Terms(calls="Equals"),
 )("Create", keeps="*", lazy=True)
 
 _enumerators = contracts(
@@ -155,7 +154,8 @@ _enumerators = contracts(
     + in_namespace("System.Collections", "IEnumerable IEnumerator"),
     reads="",
     calls="",
+    returns="",
 )
-_enumerators("MoveNext", calls="kept")
+_enumerators("MoveNext Reset", keeps="", calls="kept")
 # Before the first item and after the last.
 _enumerators("Current", returns="default")

@@ -24,7 +24,7 @@ contracts("System.ArgumentNullException")("ThrowIfNull", keeps="", throws="Argum
 contracts("System.Delegate", reads="", calls="")("DynamicInvoke", calls="members")
 contracts("System.IDisposable System.IAsyncDisposable", keeps="", calls="Dispose")
 contracts("System.EventArgs System.ComponentModel.PropertyChangedEventArgs", reads="", calls="")
-contracts("System.Lazy", calls="kept")(".ctor", calls="", lazy=True)
+contracts("System.Lazy", calls="kept", returns="")(".ctor", calls="", lazy=True)
 
 _threads = contracts(
     in_namespace("System.Threading", "Thread ThreadPool Monitor Lock Mutex SemaphoreSlim")
@@ -35,7 +35,10 @@ _threads = contracts(
     + in_namespace("System", "Runtime.CompilerServices.TaskAwaiter")
     + in_namespace("System", "Collections.Concurrent.BlockingCollection"),
     calls="kept",
+    returns="",
 )
+_threads("CreateBounded CreateUnbounded", returns="empty")
 _threads("CompletedTask FromResult ConfigureAwait GetAwaiter Token None Sleep", calls="")
-contracts("System.Threading.Interlocked System.Threading.Volatile", keeps="", calls="", throws="")
-contracts("System.Threading.Tasks.Parallel", keeps="", calls="")
+_atomic = contracts("System.Threading.Interlocked System.Threading.Volatile")
+_atomic("", keeps="", calls="", throws="", returns="")
+contracts("System.Threading.Tasks.Parallel", keeps="", calls="", returns="")

@@ -3,6 +3,7 @@
 from unsharp.model.contracts import contracts
 
 _linq = contracts("System.Linq.Enumerable System.Linq.ParallelEnumerable", reads="", calls="")
+_linq("", returns="")
 
 _linq(
     """Where Select SelectMany OfType AsEnumerable Index Concat Append Prepend DefaultIfEmpty Zip
@@ -45,9 +46,13 @@ _linq("ElementAt", keeps="", throws="ArgumentOutOfRange")
 _linq("Min Max MinBy MaxBy", keeps="", throws="InvalidOperation Argument", returns="default")
 _linq("FirstOrDefault LastOrDefault ElementAtOrDefault", keeps="", throws="", returns="default")
 _linq("SingleOrDefault", keeps="", throws="InvalidOperation", returns="default")
-_linq("DefaultIfEmpty LeftJoin RightJoin", returns="default")
+_linq("DefaultIfEmpty", returns="default")
+_linq("LeftJoin RightJoin Sequence InfiniteSequence", returns="computed")
+_linq("OfType", returns="present")
+_linq("Empty", returns="empty")
 
 _groups = contracts("System.Linq.IGrouping System.Linq.ILookup", reads="", keeps="", throws="")
+_groups("", returns="")
 _groups("Key Count", calls="")
 _groups("Count", length_of="self")
 _groups("this[] Contains", calls="Equals(TKey)")

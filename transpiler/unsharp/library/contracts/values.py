@@ -2,7 +2,7 @@
 
 from unsharp.model.contracts import Terms, contracts, in_namespace
 
-PLAIN = Terms(reads="", keeps="", calls="")
+PLAIN = Terms(reads="", keeps="", calls="", returns="")
 _COMPARING = "Equals GetHashCode op_Equality op_Inequality op_LessThan op_GreaterThan"
 _COMPARING += " op_LessThanOrEqual op_GreaterThanOrEqual"
 
@@ -33,7 +33,7 @@ _big("op_Addition op_Subtraction op_Multiply op_UnaryNegation op_Implicit", thro
 _big("op_Increment op_Decrement Zero One MinusOne Add Subtract Multiply", throws="")
 _big("op_Division op_Modulus Divide Remainder DivRem", throws="DivideByZero")
 
-_random = contracts("System.Random", keeps="", calls="", throws="ArgumentOutOfRange Argument")
+_random = contracts("System.Random", **PLAIN | Terms(throws="ArgumentOutOfRange Argument"))
 _random("Next", within=(-(2**31), 2**31 - 2))
 _random("NextDouble NextSingle Shared .ctor", throws="")
 _random("NextBytes", changes="buffer world")
@@ -75,5 +75,5 @@ _objects("Value", throws="InvalidOperation")
 _objects("GetValueOrDefault", throws="", returns="default")
 _objects("MemberwiseClone", keeps="self", throws="")
 contracts("System.Type", **PLAIN)("FullName", returns="present")
-contracts("System.Activator", calls="members")
+contracts("System.Activator", calls="members", returns="present computed")
 contracts("System.GC", keeps="", calls="", throws="")

@@ -1,0 +1,291 @@
+"""The value-flow graph: where the value of each expression, variable and item may come from.
+
+    var names = new List<string> { "Ann" };     // the items of `names` <- "Ann"
+    foreach (var name in names) Greet(name);    // Greet's parameter <- name <- the items
+
+The order of statements plays no part. A field is one holder for all objects, and a parameter for
+all calls. Containers that one holder may get share one holder for their items.
+"""
+
+from __future__ import annotations
+
+from collections import defaultdict
+from collections.abc import Collection, Hashable
+from functools import cached_property
+
+from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.construction import Construction, storage_of
+from unsharp.flow.graph.functions import Functions
+from unsharp.flow.graph.holders import ITEM, Holder, Holders, Origin, Slot, Source, current
+from unsharp.flow.graph.hooks import methods_in
+from unsharp.flow.graph.signatures import Passage, parts_of
+from unsharp.flow.graph.uses import library_member
+from unsharp.flow.graph.value_rules import RULES
+from unsharp.flow.graph.wiring import Wiring
+from unsharp.flow.members.hierarchy import mentioned_definitions, owner_of, user_base
+from unsharp.flow.members.member_uses import Stored, all_fields, has_storage
+from unsharp.model import bound, types
+from unsharp.model.program import Program
+from unsharp.model.symbols import (
+    Member,
+    Method,
+    MethodKind,
+    Parameter,
+    Property,
+    TypeDefinition,
+    TypeKind,
+)
+
+
+def live_flow(program: Program) -> ValueFlow:
+    """Of the code that the entry point can reach. A method that nothing calls is no source."""
+    return ValueFlow(program, program.fact(Calls).live)
+
+
+def whole_flow(program: Program) -> ValueFlow:
+    everything = program.fact(Functions).code
+    is_all_live = len(program.fact(Calls).live) == len(everything)
+    return program.fact(live_flow) if is_all_live else ValueFlow(program, everything)
+
+
+def flow_around(program: Program, node: bound.Bound) -> ValueFlow:
+    """The graph to ask about a node."""
+    is_known = program.member_of(node) is not None
+    is_live = is_known and program.fact(Functions).around(node) in program.fact(Calls).live
+    return program.fact(live_flow if is_live else whole_flow)
+
+
+class ValueFlow:
+    def __init__(self, program: Program, methods: Collection[Method]) -> None:
+        self.program = program
+        self.methods = methods
+        wiring = _Builder(program, methods).build()
+        self._holders = wiring.holders
+        self._present = {current(holder) for holder in wiring.present}
+
+    def sources(self, holder: Holder) -> list[Source]:
+        """All that it may get. Through `object` or a `T`, a source may have another type."""
+        return self._holders.sources(holder)
+
+    def is_computed(self, expr: bound.Expr) -> bool:
+        """Whether it has no sources but makes its value: a constant, a sum, a new object."""
+        return not self._holders.has_sources(expr)
+
+    def is_present(self, holder: Holder) -> bool:
+        """Whether it takes only those values of its sources that are not null."""
+        return holder in self._present
+
+    def part(self, holder: Holder, key: Hashable = ITEM) -> Slot:
+        """The holder of a container's items, a tuple's element, or a delegate's parameter."""
+        return self._holders.part(holder, key)
+
+    def parts(self, holder: Holder) -> list[Slot]:
+        return self._holders.parts(holder)
+
+    def is_exposed(self, holder: Holder) -> bool:
+        """Whether code that we do not see may have its container."""
+        return bool(self._holders.exposure(holder))
+
+    def may_be_same(self, first: Holder, second: Holder) -> bool:
+        """Whether two containers may be one object, or views of one."""
+        are_exposed = self.is_exposed(first) and self.is_exposed(second)
+        return are_exposed or self._holders.may_share(first, second)
+
+    def takers(self, source: Source) -> list[Holder]:
+        """The graph read forwards."""
+        return self._takers.get(source, [])
+
+    @cached_property
+    def _takers(self) -> dict[Source, list[Holder]]:
+        return _forwards(self._holders)
+
+
+def _forwards(holders: Holders) -> dict[Source, list[Holder]]:
+    takers: dict[Source, list[Holder]] = defaultdict(list)
+    for holder in holders.filled():
+        for source in holders.sources(holder):
+            takers[source].append(holder)
+    return takers
+
+
+class _Builder:
+    def __init__(self, program: Program, methods: Collection[Method]) -> None:
+        self._program = program
+        self._methods = methods
+        self._calls = program.fact(Calls)
+        self._functions = program.fact(Functions)
+        self._construction = Construction(program, methods)
+        self._wiring = Wiring(program)
+        # The expressions whose default value has parts, each with a default value of its own.
+        self._compounds: list[bound.Expr] = []
+
+    def build(self) -> Wiring:
+        for method, code in self._functions.code.items():
+            if method in self._methods:
+                self._add_callers(method)
+                for node in self._functions.nodes_in(*code):
+                    self._add_node(node)
+        for definition in self._program.types:
+            self._add_type(definition)
+        self._add_invented()
+        for member in self._construction.defaulted():
+            self._wiring.copy(member, Origin.DEFAULT)
+        self._spread_defaults()
+        return self._wiring
+
+    def _add_node(self, node: bound.Bound) -> None:
+        wiring = self._wiring
+        if isinstance(node, bound.Expr):
+            if node.constant is not None:
+                return
+            self._add_typed(node)
+        if rule := RULES.get(type(node)):
+            rule(wiring, node)
+        elif isinstance(node, bound.NewArray) and not self._is_filled(node):
+            wiring.copy(wiring.holders.part(node, ITEM), Origin.DEFAULT)
+
+    def _is_filled(self, array: bound.NewArray) -> bool:
+        is_empty = any(size.constant == 0 for size in array.sizes)
+        return is_empty or self._construction.is_filled_at_once(array)
+
+    def _add_typed(self, expr: bound.Expr) -> None:
+        """What follows from the type of an expression, whatever its kind."""
+        wiring, type_ = self._wiring, expr.type
+        if isinstance(type_, types.NamedType):
+            if type_.definition in types.KEYWORDS:
+                return
+            if type_.definition in wiring.containers:
+                wiring.holders.share(expr, type_.definition)
+        kind = types.kind_of(type_)
+        if kind is TypeKind.STRUCT or isinstance(type_, types.TupleType):
+            self._compounds.append(expr)
+        elif kind is TypeKind.INTERFACE or isinstance(type_, types.TypeParameter):
+            # It may be a string that no conversion has marked, as in a `List<string>`.
+            is_marked = isinstance(expr, bound.Convert) or library_member(expr)
+            if types.element_type(type_) == types.CHAR and not is_marked:
+                wiring.copy(wiring.holders.part(expr, ITEM), Origin.UNKNOWN)
+
+    def _add_callers(self, method: Method) -> None:
+        calls, wiring = self._calls, self._wiring
+        is_unknown = calls.is_found_by_name(method)
+        is_named = method.kind is not MethodKind.LAMBDA
+        is_unused = is_named and not calls.sites(method)
+        if is_unknown or is_unused or calls.is_exported(method):
+            origin = Origin.UNKNOWN if is_unknown else Origin.PYTHON
+            wiring.holders.expose(method, origin)
+            for parameter in filter(None, (*method.parameters, method.extends)):
+                wiring.copy(parameter, origin)
+                if parameter.default:
+                    wiring.copy(parameter, wiring.default_of(parameter))
+
+    def _add_type(self, definition: TypeDefinition) -> None:
+        wiring = self._wiring
+        if (base := user_base(definition)) and definition in wiring.containers:
+            wiring.holders.share(definition, base)
+        for declared, own in definition.implementations:
+            self._add_override(declared, own, definition)
+        for member in definition.members:
+            if member.overrides:
+                self._add_override(member.overrides, member, definition)
+            if isinstance(member, Stored):
+                self._add_stored(member)
+            if member.modifiers & {"abstract", "virtual"} and self._is_open(member):
+                wiring.copy(member, Origin.PYTHON)
+
+    def _is_open(self, member: Member) -> bool:
+        """Whether Python may override it, or has to."""
+        is_unmet = (
+            "abstract" in member.modifiers and len(self._wiring.hierarchy.targets(member)) < 2
+        )
+        return is_unmet or self._calls.is_exported(member)
+
+    def _add_stored(self, member: Stored) -> None:
+        wiring, calls = self._wiring, self._calls
+        storage = storage_of(member)
+        if member.initializer and self._functions.around(member.initializer) in self._methods:
+            wiring.copy(storage, member.initializer)
+        if isinstance(member, Property) and not member.is_auto and member.getter:
+            wiring.copy(member, member.getter if member.getter.body else storage)
+        if not has_storage(member):
+            return
+        if member.name in calls.unbound_names or calls.reflects:
+            wiring.copy(storage, Origin.UNKNOWN)
+        elif calls.is_exported(member):
+            wiring.holders.expose(storage, Origin.PYTHON)
+            is_fixed = bool(member.modifiers & {"readonly", "const"})
+            if isinstance(member, Property):
+                is_fixed = not (member.setter and calls.is_exported(member.setter))
+            if not is_fixed:
+                wiring.copy(storage, Origin.PYTHON)
+
+    def _add_override(self, declared: Member, own: Member, definition: TypeDefinition) -> None:
+        wiring = self._wiring
+        if declared is own or own.is_library:
+            return
+        if declared.is_library:
+            self._add_library_override(declared, own, definition)
+            return
+        wiring.copy(declared, own)
+        for theirs, ours in zip(_parameters(declared), _parameters(own), strict=False):
+            wiring.copy(ours, theirs)
+            if ours.ref_kind in ("ref", "out"):
+                wiring.copy(theirs, ours)
+
+    def _add_library_override(
+        self, declared: Member, own: Member, definition: TypeDefinition
+    ) -> None:
+        """The library calls it, so its parameters are given and its result is taken."""
+        wiring = self._wiring
+        passage = Passage(wiring.holders, None, declared)
+        passage.is_implemented(definition, types.own_type(owner_of(declared)), own)
+        for ours in _parameters(own):
+            wiring.copy(ours, Origin.UNKNOWN)
+            if ours.ref_kind:
+                wiring.lose(definition)
+        for accessor in methods_in(own):
+            if isinstance(own, Property) and accessor is own.setter:
+                wiring.copy(own if own.is_auto else accessor.parameters[-1], Origin.UNKNOWN)
+        wiring.connect(passage, None)
+
+    def _add_invented(self) -> None:
+        invented = list(self._wiring.invented)
+        for definition in invented:  # Grows while it is read.
+            for member in all_fields(definition):
+                self._wiring.copy(storage_of(member), Origin.DEFAULT, Origin.UNKNOWN)
+                invented += [d for d in mentioned_definitions(member.type) if d not in invented]
+            for method in (m for member in definition.members for m in methods_in(member)):
+                if method.associated or method.kind is MethodKind.CONSTRUCTOR:
+                    for parameter in method.parameters:
+                        self._wiring.copy(parameter, Origin.UNKNOWN)
+
+    def _spread_defaults(self) -> None:
+        """The default of a struct or a tuple has the default in each of its fields."""
+        if not self._compounds:
+            return
+        holders, compounds = self._wiring.holders, set(self._compounds)
+        takers = _forwards(holders)
+        pending = list(takers.get(Origin.DEFAULT, ()))
+        reached = set(pending)
+        while pending:
+            holder = pending.pop()
+            further = list(takers.get(holder, ()))
+            if isinstance(holder, bound.Expr) and holder in compounds:
+                for inner in self._fields_of(holder):
+                    if inner not in reached:
+                        holders.add(inner, Origin.DEFAULT)
+                        further.append(inner)
+            pending += [found for found in dict.fromkeys(further) if found not in reached]
+            reached.update(further)
+
+    def _fields_of(self, compound: bound.Expr) -> list[Holder]:
+        if definition := types.user_definition(compound.type):
+            primary = (m for m in definition.members if isinstance(m, Method) and m.is_primary)
+            captured = [parameter for method in primary for parameter in method.parameters]
+            return [*map(storage_of, all_fields(definition)), *captured]
+        if types.element_type(compound.type):
+            return []
+        return [self._wiring.holders.part(compound, p.key) for p in parts_of(compound.type)]
+
+
+def _parameters(member: Member) -> list[Parameter]:
+    return member.parameters if isinstance(member, Method | Property) else []
