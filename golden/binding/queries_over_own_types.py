@@ -4,7 +4,7 @@ from collections.abc import Callable
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from unsharp_support import int32, to_text
+from unsharp_support import int32, run_with_deep_stack, to_text
 
 T = TypeVar("T")
 TResult = TypeVar("TResult")
@@ -48,12 +48,17 @@ class MaybeOfT(Generic[T]):
         return f"some {to_text(self.value)}" if self.has_value else "none"
 
 
-sum_ = (
-    Maybe.some(2)
-    .select_many((0, 0), lambda a: Maybe.some(5), lambda a, b: (a, b))
-    .select((0, 0, 0), lambda row: (row[0], row[1], int32(row[0] * row[1])))
-    .where(lambda row: row[2] > 3)
-    .select(None, lambda row: f"{row[0]} * {row[1]} = {row[2]}")
-)
-print(sum_)
-print(Maybe.some(1).where(lambda a: a > 1))
+def main() -> None:
+    sum_ = (
+        Maybe.some(2)
+        .select_many((0, 0), lambda a: Maybe.some(5), lambda a, b: (a, b))
+        .select((0, 0, 0), lambda row: (row[0], row[1], int32(row[0] * row[1])))
+        .where(lambda row: row[2] > 3)
+        .select(None, lambda row: f"{row[0]} * {row[1]} = {row[2]}")
+    )
+    print(sum_)
+    print(Maybe.some(1).where(lambda a: a > 1))
+
+
+if __name__ == "__main__":
+    run_with_deep_stack(main)

@@ -9,7 +9,6 @@ from unsharp_support import (
     checked_part,
     checked_slice,
     comparer_key,
-    held_as,
     int32,
     rem,
     to_text,
@@ -83,7 +82,7 @@ value = len(order)
 labels[:value] = [labels[i] for i in order]
 show(labels)
 
-spare = checked_cast(data.copy(), list, "System.Int32[]")
+spare = checked_cast(data.copy(), list)
 data[checked_part(data, 0, 2)] = [0] * 2
 data[checked_slice(data, 4, 6)] = [5] * 2
 value = checked_part(data, 0, 1)
@@ -98,6 +97,5 @@ spare = (spare or [])[:8] + [0] * (8 - len(spare or []))
 show(spare)
 spare = (spare or [])[:2] + [0] * (2 - len(spare or []))
 keys[:] = [-1] * len(keys)
-array = held_as(labels, "System.String[]")
-array[:] = [None] * len(array)
+labels[:] = [None] * len(labels)
 print(f"{len(spare)} {keys[2]} {labels[0] is None}")

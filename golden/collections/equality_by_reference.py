@@ -1,4 +1,6 @@
+import io
 import math
+import sys
 
 from unsharp_support import (
     DEFAULT_EQUALITY,
@@ -9,6 +11,9 @@ from unsharp_support import (
     list_index,
     non_empty,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 first = [1]
 twin = [1]

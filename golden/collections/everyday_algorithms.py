@@ -1,5 +1,4 @@
 import heapq
-import sys
 from collections import deque
 from collections.abc import Iterable
 from itertools import chain, islice
@@ -19,6 +18,7 @@ from unsharp_support import (
     format_double,
     int32,
     non_empty,
+    run_with_deep_stack,
     to_dict,
 )
 
@@ -177,5 +177,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    main()
+    run_with_deep_stack(main)

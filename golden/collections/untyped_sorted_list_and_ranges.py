@@ -48,7 +48,7 @@ def main() -> None:
 
     sizes = [1, 9, 9]
     sizes[list_index(sizes, 1, inserting=True) : 1] = [3, 5, 7]
-    before = checked_cast(sizes.copy(), list, "System.Collections.ArrayList")
+    before = checked_cast(sizes.copy(), list)
     del sizes[checked_part(sizes, 0, 2)]
     print(
         f"{len(before)} {binary_search(sizes, 7, key=default_key)} "

@@ -10,6 +10,7 @@ from unsharp_support import (
     int32,
     parse_int,
     remove_handler,
+    run_with_deep_stack,
     to_text,
     try_parse_int,
 )
@@ -60,4 +61,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -12,10 +12,11 @@ from unsharp_support import (
     checked_rem,
     div,
     divide,
-    dynamic_add,
     format_double,
     ieee_max,
     int32,
+    operate,
+    operate_on,
     remove_handler,
     to_text,
     to_upper,
@@ -204,8 +205,7 @@ def main() -> None:
     print(total)
 
     dy: Any = 5
-    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-    dy = dynamic_add(dy, 2.5)
+    dy = operate(dy, "+", 2.5)
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
@@ -217,11 +217,10 @@ def main() -> None:
         )
     )
     dy = "abc"
-    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
-            dynamic_add(len(dy), to_upper(dy)),
+            operate(len(dy), "+", to_upper(dy)),
             {
                 list: "System.Collections.Generic.List`1[System.Int32]",
                 SimpleNamespace: "System.Dynamic.ExpandoObject",
@@ -242,11 +241,10 @@ def main() -> None:
     dy = [1]
     # TODO: 'Add' on a dynamic value may behave differently in Python: it is taken for a List<object>
     dy.append(2)
-    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
-            dynamic_add(len(dy), dy[1]),
+            operate(len(dy), "+", dy[1]),
             {
                 list: "System.Collections.Generic.List`1[System.Int32]",
                 SimpleNamespace: "System.Dynamic.ExpandoObject",
@@ -256,13 +254,11 @@ def main() -> None:
     ex = SimpleNamespace()
     ex.name = "e"
     ex.age = 3
-    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-    ex.age = dynamic_add(ex.age, 1)
-    # TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
+    ex.age = operate_on("++", ex.age)
     # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
-            dynamic_add(ex.name, ex.age),
+            operate(ex.name, "+", ex.age),
             {
                 list: "System.Collections.Generic.List`1[System.Int32]",
                 SimpleNamespace: "System.Dynamic.ExpandoObject",

@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 from types import SimpleNamespace
 from typing import Any, Self
 
-from unsharp_support import add_handler, disposing, error_message
+from unsharp_support import add_handler, disposing, error_message, run_with_deep_stack
 
 
 class Account:
@@ -60,27 +60,30 @@ class Printer:
         print("done")
 
 
-account = Account()
-watched = account
-watched.property_changed = add_handler(
-    watched.property_changed,
-    lambda _, change: print(f"{change.property_name or ''} changed"),
-)
-account.owner = "Ada"
-account.owner = "Ada"
+def main() -> None:
+    account = Account()
+    watched = account
+    watched.property_changed = add_handler(
+        watched.property_changed,
+        lambda _, change: print(f"{change.property_name or ''} changed"),
+    )
+    account.owner = "Ada"
+    account.owner = "Ada"
 
-feed = Countdown(2)
-with disposing(feed.subscribe(Printer())):
-    print("subscribed")
+    feed = Countdown(2)
+    with disposing(feed.subscribe(Printer())):
+        print("subscribed")
 
-reported = threading.Event()
+    reported = threading.Event()
+
+    def handler(percent: int) -> None:
+        print(f"{percent}%")
+        reported.set()
+
+    progress: Any = SimpleNamespace(report=handler)
+    progress.report(50)
+    reported.wait()
 
 
-def handler(percent: int) -> None:
-    print(f"{percent}%")
-    reported.set()
-
-
-progress: Any = SimpleNamespace(report=handler)
-progress.report(50)
-reported.wait()
+if __name__ == "__main__":
+    run_with_deep_stack(main)

@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     checked_count,
     checked_slice,
@@ -41,5 +44,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     join_surrogates_on_output()
     main()

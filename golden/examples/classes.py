@@ -1,3 +1,5 @@
+import io
+import sys
 from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass
@@ -66,7 +68,7 @@ def main() -> None:
     print(basket)
     print(", ".join(item or "" for item in basket.bulk_names()))
 
-    with disposing(open("receipt.txt", "w", encoding="utf-8")) as writer:
+    with disposing(open("receipt.txt", "w", encoding="utf-8", newline="")) as writer:
         for line in basket.lines():
             writer.write(from_utf16(f"{line or ''}\n"))
     print(
@@ -85,5 +87,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     join_surrogates_on_output()
     main()

@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     ApplicationError,
     ArgumentError,
@@ -35,6 +38,8 @@ def show(*errors: Exception) -> None:
         )
 
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 cause = Exception("cause")
 show(
     SystemLevelError("System error."),

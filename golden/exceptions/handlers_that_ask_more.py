@@ -1,3 +1,5 @@
+import io
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -36,6 +38,8 @@ def attempt(action: Callable[[], None]) -> None:
             print(f"other: {error_message(error)}")
 
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 unset: str | None = None
 attempt(
     lambda: Path("missing.txt")

@@ -1,3 +1,5 @@
+import io
+import sys
 from collections.abc import Callable
 
 from unsharp_support import (
@@ -28,6 +30,10 @@ def attempt(action: Callable[[], None]) -> None:
         print("io")
     except Exception as e:
         print(f"other {error_message(e)}")
+
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 
 def action() -> None:

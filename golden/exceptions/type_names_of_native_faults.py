@@ -1,3 +1,5 @@
+import io
+import sys
 from collections.abc import Callable
 from pathlib import Path
 
@@ -16,6 +18,9 @@ def attempt(action: Callable[[], None]) -> None:
     except Exception as error:
         print(type_name(error_class(error)))
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 nothing = Decimal96(0)
 attempt(lambda: print(f"{1 / nothing:zf}"))

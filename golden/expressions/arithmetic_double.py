@@ -1,7 +1,11 @@
+import io
 import math
+import sys
 
 from unsharp_support import divide, format_double, ieee
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 a, b = 0.1, 0.2
 print(format_double(a + b))
 print(format_double(a * 30))

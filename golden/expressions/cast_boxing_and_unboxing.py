@@ -3,7 +3,7 @@ from collections.abc import Callable
 from unsharp_support import (
     Int64,
     checked_cast,
-    compare,
+    compare_objects,
     error_class,
     require_value,
     to_text,
@@ -39,5 +39,5 @@ try_("null to int", lambda: unbox(nothing, int))
 try_("empty nullable", lambda: require_value(missing))
 try_(
     "interface",
-    lambda: compare(checked_cast(boxed, (int, float, bool, Int64, str)), 20),
+    lambda: compare_objects(checked_cast(boxed, (int, float, bool, Int64, str)), 20),
 )

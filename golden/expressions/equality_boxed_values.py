@@ -1,4 +1,4 @@
-from unsharp_support import Char, Decimal96, Double, Int32, equals, unbox
+from unsharp_support import Char, Decimal96, Double, Int32, equals, new_box, unbox
 
 number = 5
 first, second = Int32(number), Int32(number)
@@ -10,8 +10,8 @@ print(equals(first, second))
 print(int(unbox(first, int)) == int(unbox(second, int)))
 print("False")
 
-one = Int32(1)
-one_real, yes, one_money = Double(1.0), True, Decimal96(1)
+one, one_real, yes = Int32(1), Double(1.0), True
+one_money = new_box(Decimal96(1))
 print(
     f"{equals(one, one_real)} {equals(one, yes)} {equals(one, one_money)} "
     f"{equals(one, Int32(1))}"

@@ -1,3 +1,4 @@
+import sys
 from collections.abc import Iterable
 from enum import Enum
 from functools import partial
@@ -69,4 +70,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    sys.setrecursionlimit(1_000_000)
     main()

@@ -54,7 +54,7 @@ def probe(value: object) -> str:
             ),
             is_held_as(value, list, "System.Collections.Generic.List`1[Animal]"),
             is_held_as(value, list, "Animal[]", "Cat[]"),
-            isinstance(value, (str, int, DayOfWeek, bool, Int64, Char, Enum)),
+            isinstance(value, (int, str, DayOfWeek, bool, Int64, Char, Enum)),
             isinstance(value, (int, DayOfWeek, bool, Int64, Char, Enum)),
         ]
     )

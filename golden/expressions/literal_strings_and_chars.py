@@ -1,6 +1,13 @@
+import io
+import sys
+
+
 def codes(text: str) -> None:
     print(" ".join(str(ord(c)) for c in text))
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 codes("\x00\x07\x08\x0c\n\r\t\x0b\x1b")
 codes("\x001A\t ☺")

@@ -6,6 +6,7 @@ from unsharp_support import (
     first,
     group_by,
     rem,
+    run_with_deep_stack,
     to_upper,
 )
 
@@ -28,34 +29,43 @@ class KeyFirstRow:
         return f"{{ Key = {self.key or ''}, First = {self.first or ''} }}"
 
 
-words = ["pear", "fig", "plum", "apple", "kiwi", "peach", "fennel", "apricot"]
+def main() -> None:
+    words = ["pear", "fig", "plum", "apple", "kiwi", "peach", "fennel", "apricot"]
 
-for bunch in group_by(words, lambda word: word[0]):
-    print(
-        f"{bunch.key}: "
-        + ",".join(item or "" for item in checked_argument(bunch, "values"))
-    )
+    for bunch in group_by(words, lambda word: word[0]):
+        print(
+            f"{bunch.key}: "
+            + ",".join(item or "" for item in checked_argument(bunch, "values"))
+        )
 
-crowded = [
-    f"{same.key}={'+'.join(item or '' for item in checked_argument(same, 'values'))}"
-    for same in sorted(
-        (
-            same
-            for same in group_by(words, len, value=to_upper)
-            if len(checked_argument(same, "source")) > 1
-        ),
-        key=lambda same: same.key,
-        reverse=True,
-    )
-]
-print(" ".join(item or "" for item in crowded))
+    crowded = [
+        f"{same.key}={'+'.join(item or '' for item in checked_argument(same, 'values'))}"
+        for same in sorted(
+            (
+                same
+                for same in group_by(words, len, value=to_upper)
+                if len(checked_argument(same, "source")) > 1
+            ),
+            key=lambda same: same.key,
+            reverse=True,
+        )
+    ]
+    print(" ".join(item or "" for item in crowded))
 
-halves = [int(size / 2) for size in (len(word) for word in words) if rem(size, 2) == 1]
-print(" ".join(map(str, halves)))
+    halves = [
+        int(size / 2) for size in (len(word) for word in words) if rem(size, 2) == 1
+    ]
+    print(" ".join(map(str, halves)))
 
-nested = [
-    KeyFirstRow(g.key, first(sorted(checked_argument(g, "source"), key=culture_key)))
-    for g in group_by(words, lambda word: LongHasPKey(len(word) > 4, "p" in word))
-]
-for row in nested:
-    print(row or "")
+    nested = [
+        KeyFirstRow(
+            g.key, first(sorted(checked_argument(g, "source"), key=culture_key))
+        )
+        for g in group_by(words, lambda word: LongHasPKey(len(word) > 4, "p" in word))
+    ]
+    for row in nested:
+        print(row or "")
+
+
+if __name__ == "__main__":
+    run_with_deep_stack(main)

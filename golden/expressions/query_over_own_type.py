@@ -3,7 +3,14 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import checked_int32, div, int32, to_text, try_parse_int
+from unsharp_support import (
+    checked_int32,
+    div,
+    int32,
+    run_with_deep_stack,
+    to_text,
+    try_parse_int,
+)
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -77,4 +84,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -2,7 +2,7 @@ from unsharp_support import int32, to_text
 
 
 def print_report(title: str, pages: int) -> None:
-    writer = open(..., "w", encoding="utf-8")
+    writer = open(..., "w", encoding="utf-8", newline="")
     heading = f"{title or ''} ({to_text(...)})"
     column_widths = [12, 8, ...]
     copies = ...

@@ -2,6 +2,8 @@ import re
 
 from unsharp_support import format_number, to_lower
 
+DEBUG = False
+
 
 class Slug:
     @staticmethod
@@ -15,7 +17,8 @@ class Slug:
 
     @staticmethod
     def with_version(title: str, version: float) -> str:
-        assert version > 0
+        if DEBUG:
+            assert version > 0
         return f"{Slug.from_title(title)}-v{format_number(version, 'F1', 'invariant')}"
 
     @staticmethod

@@ -1,3 +1,6 @@
+import io
+import sys
+
 # Приветствия для экрана входа
 GREETINGS = {"ru": "Привет", "ja": "こんにちは", "de": "Grüß dich", "zh": "早上好"}
 
@@ -8,4 +11,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

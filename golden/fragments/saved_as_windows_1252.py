@@ -1,5 +1,8 @@
 # Gebührenrechner für das Parkhaus – Beträge in €
 
+import io
+import sys
+
 FREE_MINUTES = 15  # „Brötchentaste“… gilt täglich
 
 
@@ -16,4 +19,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,5 +1,8 @@
 # Prints a small multiplication table.
 
+import io
+import sys
+
 
 def main() -> None:
     for row in range(1, 4):  # one line for each row
@@ -12,4 +15,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(newline="")
     main()

@@ -1,3 +1,7 @@
+import io
+import sys
+
+
 def visible(text: str) -> str:
     return text.replace("\r", "<CR>").replace("\n", "<LF>")
 
@@ -12,4 +16,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(newline="")
     main()

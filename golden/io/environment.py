@@ -8,6 +8,7 @@ from time import monotonic_ns
 
 from unsharp_support import int32
 
+DEBUG = False
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
@@ -30,7 +31,11 @@ print(
 )
 print(sys.platform in ("win32", "linux", "darwin"))
 
-assert (os.cpu_count() or 1) > 0
-assert (os.cpu_count() or 1) > 0, "no processor"
-logging.debug("not shown")
-logging.debug(os.cpu_count() or 1)
+if DEBUG:
+    assert (os.cpu_count() or 1) > 0
+if DEBUG:
+    assert (os.cpu_count() or 1) > 0, "no processor"
+if DEBUG:
+    logging.debug("not shown")
+if DEBUG:
+    logging.debug(os.cpu_count() or 1)

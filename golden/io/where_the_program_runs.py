@@ -3,12 +3,13 @@ import os
 import sys
 from pathlib import Path
 
+DEBUG = False
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
 print(f"{os.getpid() > 0} {sys.maxsize > 2**32}")
 print((sys.platform == "linux") == (sys.platform == "linux"))
-if sys.platform == "win32" and sys.platform == "darwin":
+if sys.platform == "win32" and sys.platform == "darwin" and DEBUG:
     raise AssertionError("two systems at once")
 print(
     f"{os.path.isdir(os.path.dirname(os.path.abspath(sys.argv[0])) + os.sep)} "

@@ -6,7 +6,6 @@ from unsharp_support import (
     checked_cast,
     checked_part,
     checked_slice,
-    held_as,
     to_text,
 )
 
@@ -20,22 +19,16 @@ def print_(items: list[T]) -> None:
 def main() -> None:
     source = [1, 2, 3, 4, 5]
     target = [0] * 7
-    source_array = held_as(source, "System.Int32[]")
-    destination_array = held_as(target, "System.Int32[]")
-    value = checked_part(destination_array, 0, 2)
-    destination_array[value] = source_array[checked_part(source_array, 0, 2)]
-    array = held_as(target, "System.Int32[]")
-    array[checked_part(array, 2, len(source))] = source
+    value = checked_part(target, 0, 2)
+    target[value] = source[checked_part(source, 0, 2)]
+    target[checked_part(target, 2, len(source))] = source
     print_(target)
 
-    source_array = held_as(source, "System.Int32[]")
-    destination_array = held_as(source, "System.Int32[]")
-    value = checked_part(destination_array, 1, 4)
-    destination_array[value] = source_array[checked_part(source_array, 0, 4)]
+    value = checked_part(source, 1, 4)
+    source[value] = source[checked_part(source, 0, 4)]
     print_(source)
     target[checked_slice(target, 1, 4)] = [9] * 3
-    array = held_as(target, "System.Int32[]")
-    array[checked_part(array, 5, 2)] = [0] * 2
+    target[checked_part(target, 5, 2)] = [0] * 2
     print_(target)
 
     alias = source
@@ -47,16 +40,14 @@ def main() -> None:
     print_([])
 
     try:
-        source_array = held_as(source, "System.Int32[]")
-        destination_array = held_as(alias, "System.Int32[]")
-        value = checked_part(destination_array, 3, 4)
-        destination_array[value] = source_array[checked_part(source_array, 0, 4)]
+        value = checked_part(alias, 3, 4)
+        alias[value] = source[checked_part(source, 0, 4)]
     except ArgumentError:
         print(f"does not fit; length is still {len(alias)}")
 
     grid = [[1, 2, 3], [4, 5, 6]]
-    grid_copy = checked_cast([row.copy() for row in grid], list, "System.Int32[,]")
-    for row in held_as(grid, "System.Int32[,]"):
+    grid_copy = checked_cast([row.copy() for row in grid], list)
+    for row in grid:
         row[:] = [0] * len(row)
     print(
         f"2 {sum(len(row) for row in grid)} {len(grid)} {len(grid[0])} "
@@ -66,7 +57,7 @@ def main() -> None:
     print_([item for row in checked_argument(grid_copy, "source") for item in row])
 
     rows = [[1], [2]]
-    rows_copy = checked_cast(rows.copy(), list, "System.Int32[][]")
+    rows_copy = checked_cast(rows.copy(), list)
     rows[0][0] = 50
     rows[1] = [60]
     print(f"{rows_copy[0][0]} {rows_copy[1][0]}")

@@ -1,3 +1,5 @@
+import io
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -22,6 +24,8 @@ from unsharp_support import (
     utf16,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 join_surrogates_on_output()
 
 source, target = [1, 2, 3, 4], [0] * 4

@@ -1,4 +1,6 @@
+import io
 import string
+import sys
 import unicodedata
 
 from unsharp_support import format_double, parse_char, rem, to_lower, to_upper
@@ -56,4 +58,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

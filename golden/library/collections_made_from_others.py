@@ -68,7 +68,7 @@ while jobs:
 
 undo = [1, 2, 3]
 redo = deque(reversed(undo))
-print(" ".join(map(str, checked_cast(list(redo), list, "System.Int32[]"))))
+print(" ".join(map(str, checked_cast(list(redo), list))))
 
 builder: list[int] = []
 builder.extend([5, 3])

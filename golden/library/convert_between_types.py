@@ -1,3 +1,5 @@
+import io
+import sys
 from collections.abc import Callable
 
 from unsharp_support import (
@@ -61,4 +63,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

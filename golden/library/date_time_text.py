@@ -1,3 +1,5 @@
+import io
+import sys
 from datetime import datetime
 
 from unsharp_support import (
@@ -13,6 +15,9 @@ from unsharp_support import (
 def plain(text: str) -> str:
     return text.replace("\u202f", " ")
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9, 42 * 1000)
 

@@ -1,3 +1,4 @@
+import io
 import math
 import sys
 
@@ -48,4 +49,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,6 +1,8 @@
 import base64
+import io
 import re
 import struct
+import sys
 
 from unsharp_support import (
     ArgumentError,
@@ -80,5 +82,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     join_surrogates_on_output()
     main()

@@ -1,5 +1,7 @@
+import io
 import os
 import shutil
+import sys
 from pathlib import Path
 
 from unsharp_support import (
@@ -36,8 +38,9 @@ def main() -> None:
     Path(path).write_text(
         from_utf16("".join(line + "\n" for line in ["flour", "", "crème"])),
         encoding="utf-8",
+        newline="",
     )
-    with open(path, "a", encoding="utf-8") as file:
+    with open(path, "a", encoding="utf-8", newline="") as file:
         file.write(from_utf16("eggs\r\nsalt"))
     print(f"{Path(path).is_file()} {Path('notes').is_file()} {os.path.isdir('notes')}")
     print("|".join(utf16(line) for line in read_lines(path)))
@@ -97,5 +100,7 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8", newline="")
     join_surrogates_on_output()
     main()

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import Lookup, checked_argument
+from unsharp_support import Lookup, checked_argument, run_with_deep_stack
 
 
 @dataclass(frozen=True)
@@ -87,4 +87,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -1,4 +1,6 @@
+import io
 import math
+import sys
 from decimal import ROUND_FLOOR
 
 from unsharp_support import (
@@ -57,4 +59,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,3 +1,4 @@
+import io
 import math
 import sys
 from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP
@@ -18,6 +19,8 @@ from unsharp_support import (
     round_double,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 sys.set_int_max_str_digits(0)
 
 for x in [1000.0, -3.0, -0.0, 0.3, math.nan, math.inf]:

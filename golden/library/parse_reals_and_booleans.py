@@ -1,4 +1,6 @@
+import io
 import math
+import sys
 
 from unsharp_support import (
     Decimal96,
@@ -13,6 +15,9 @@ from unsharp_support import (
     try_parse_decimal,
     try_parse_double,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 inputs = [
     "3.50",

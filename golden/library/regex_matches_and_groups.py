@@ -1,4 +1,6 @@
+import io
 import re
+import sys
 
 from unsharp_support import (
     group_of,
@@ -62,4 +64,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,6 +1,8 @@
 import hashlib
+import io
 import re
 import struct
+import sys
 import uuid
 from pathlib import Path
 
@@ -20,6 +22,8 @@ def slug(s: str) -> str:
     return re.sub("[^a-z0-9]+", "-", to_lower(s)).strip("-")
 
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 with disposing(hashlib.md5) as md5:
     for title in ["Hello, World!", " C# 12 & .NET "]:
         hash_ = list(md5(title.encode()).digest())
@@ -33,7 +37,7 @@ with disposing(hashlib.md5) as md5:
             f"{text} {hex} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
             + "".join(f"{b:02x}" or "" for b in hash_[checked_slice(hash_, 0, 3)])
         )
-    Path("f.bin").write_text("abc", encoding="utf-8")
+    Path("f.bin").write_text("abc", encoding="utf-8", newline="")
     with disposing(open("f.bin", "rb")) as stream:
         print(to_lower(md5(stream.read()).digest().hex().upper()))
     value = len(str(uuid.uuid4()))

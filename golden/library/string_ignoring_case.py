@@ -1,4 +1,6 @@
+import io
 import re
+import sys
 
 from unsharp_support import (
     KeyedDict,
@@ -15,6 +17,9 @@ from unsharp_support import (
     to_lower,
     to_upper,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 title = "Quarterly REPORT: report.PDF"

@@ -1,4 +1,6 @@
+import io
 import re
+import sys
 
 from unsharp_support import StringSplitOptions, split_text
 
@@ -6,6 +8,9 @@ from unsharp_support import StringSplitOptions, split_text
 def show(parts: list[str]) -> None:
     print(f"{len(parts)}: " + "".join(f"[{part or ''}]" or "" for part in parts))
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(newline="")
 
 row = "red, green,,blue , ,"
 show(row.split(","))

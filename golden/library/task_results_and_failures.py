@@ -12,6 +12,7 @@ from unsharp_support import (
     error_message,
     finished_task,
     run_task,
+    run_with_deep_stack,
     start_task,
     when_all,
     when_any,
@@ -68,4 +69,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -1,5 +1,7 @@
 import html
+import io
 import re
+import sys
 import unicodedata
 from datetime import date
 from urllib.parse import quote, unquote
@@ -19,6 +21,9 @@ from unsharp_support import (
     format_number,
     substring,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 path = "a/b.c/D.e"
 marks = ["/", "."]

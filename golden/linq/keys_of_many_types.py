@@ -32,6 +32,7 @@ from unsharp_support import (
     non_empty,
     rem,
     require_value,
+    run_with_deep_stack,
     to_text,
     try_parse_int,
 )
@@ -253,4 +254,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -11,6 +11,7 @@ from unsharp_support import (
     group_by,
     ieee_sqrt,
     int32,
+    run_with_deep_stack,
     saturate,
     to_text,
 )
@@ -40,57 +41,61 @@ class Player:
     goals: int
 
 
-def show(items: Iterable[T]) -> None:
-    print(" ".join(map(to_text, items)))
+def main() -> None:
+    def show(items: Iterable[T]) -> None:
+        print(" ".join(map(to_text, items)))
+
+    teams = [Team(1, "Otters"), Team(2, "Wrens"), Team(3, "Foxes")]
+    players = [Player("Ann", 2, 7), Player("Bob", 1, 3), Player("Cy", 2, 4)]
+
+    triples = [
+        (a, b, c)
+        for a in range(1, 14)
+        for b in range(a, a + checked_count(int32(13 - a), most=INT32_MAX - a + 1))
+        for square in [int32(a * a + b * b)]
+        for c in [saturate(ieee_sqrt(square), "Int32")]
+        if int32(c * c) == square
+    ]
+    show(triples)
+
+    roster = [
+        f"{team.name}/{player.name}"
+        for player, team in sorted(
+            (
+                (player, team)
+                for player in players
+                for team in teams
+                if player.team_id == team.id
+            ),
+            key=lambda row: (culture_key(row[1].name), -row[0].goals),
+        )
+    ]
+    show(roster)
+
+    sizes = [
+        NameSizeRow(team.name, sum(1 for _ in checked_argument(members, "source")))
+        for team in teams
+        for members in [[player for player in players if team.id == player.team_id]]
+    ]
+    show(sizes)
+
+    everyone = [
+        f"{team.name}:{member.name if member is not None else 'nobody'}"
+        for team in teams
+        for members in [[player for player in players if team.id == player.team_id]]
+        for member in list(checked_argument(members, "source")) or [None]
+    ]
+    show(everyone)
+
+    goals = [
+        f"{scores.key}={checked_int32(sum(checked_argument(scores, 'source')))}"
+        for scores in group_by(
+            players, lambda player: player.team_id, value=lambda player: player.goals
+        )
+        if checked_int32(sum(checked_argument(scores, "source"))) > 3
+    ]
+    show(goals)
 
 
-teams = [Team(1, "Otters"), Team(2, "Wrens"), Team(3, "Foxes")]
-players = [Player("Ann", 2, 7), Player("Bob", 1, 3), Player("Cy", 2, 4)]
-
-triples = [
-    (a, b, c)
-    for a in range(1, 14)
-    for b in range(a, a + checked_count(int32(13 - a), most=INT32_MAX - a + 1))
-    for square in [int32(a * a + b * b)]
-    for c in [saturate(ieee_sqrt(square), "Int32")]
-    if int32(c * c) == square
-]
-show(triples)
-
-roster = [
-    f"{team.name}/{player.name}"
-    for player, team in sorted(
-        (
-            (player, team)
-            for player in players
-            for team in teams
-            if player.team_id == team.id
-        ),
-        key=lambda row: (culture_key(row[1].name), -row[0].goals),
-    )
-]
-show(roster)
-
-sizes = [
-    NameSizeRow(team.name, sum(1 for _ in checked_argument(members, "source")))
-    for team in teams
-    for members in [[player for player in players if team.id == player.team_id]]
-]
-show(sizes)
-
-everyone = [
-    f"{team.name}:{member.name if member is not None else 'nobody'}"
-    for team in teams
-    for members in [[player for player in players if team.id == player.team_id]]
-    for member in list(checked_argument(members, "source")) or [None]
-]
-show(everyone)
-
-goals = [
-    f"{scores.key}={checked_int32(sum(checked_argument(scores, 'source')))}"
-    for scores in group_by(
-        players, lambda player: player.team_id, value=lambda player: player.goals
-    )
-    if checked_int32(sum(checked_argument(scores, "source"))) > 3
-]
-show(goals)
+if __name__ == "__main__":
+    run_with_deep_stack(main)

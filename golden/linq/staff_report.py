@@ -18,6 +18,7 @@ from unsharp_support import (
     int32,
     non_empty,
     require_value,
+    run_with_deep_stack,
     saturate,
     single,
     to_dict,
@@ -153,4 +154,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -1,6 +1,7 @@
 import builtins
 import dataclasses
 import datetime
+import io
 import math
 import pathlib
 import sys
@@ -167,7 +168,7 @@ def main() -> None:
             print_(type(err).__name__)
 
     later()
-    pathlib.Path("x.txt").write_text(from_utf16("hi"), encoding="utf-8")
+    pathlib.Path("x.txt").write_text(from_utf16("hi"), encoding="utf-8", newline="")
     print_(
         utf16(
             pathlib.Path("x.txt").read_bytes().decode(encoding_of("x.txt"), "replace")
@@ -177,5 +178,7 @@ def main() -> None:
 
 if __name__ == "__main__":
     sys.setrecursionlimit(1_000_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     join_surrogates_on_output()
     main()

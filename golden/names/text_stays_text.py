@@ -1,6 +1,9 @@
 # -*- coding : latin-1 -*-
 # fmt : off
 
+import io
+import sys
+
 
 def quote(text: str) -> str:
     """Ends with \"\"\" and a backslash \\"""
@@ -20,4 +23,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,4 +1,6 @@
+import io
 import struct
+import sys
 
 from unsharp_support import (
     ArgumentError,
@@ -10,6 +12,9 @@ from unsharp_support import (
     rotate_left,
     trailing_zeros,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 of_boolean = list(struct.pack("<?", True))
 text = bytes(of_boolean).hex("-").upper()

@@ -5,9 +5,9 @@ from unsharp_support import (
     Int32,
     Int64,
     InvalidCastError,
-    boxed_type,
     checked_cast,
     held_as,
+    held_type,
     is_of_type,
 )
 
@@ -53,8 +53,7 @@ def main() -> None:
     )
 
     first, second = Int32(1000), Int32(1000)
-    # TODO: the type of an object may behave differently in Python: an array, a collection or a tuple does not know its .NET type
-    print(f"{first is second} {is_of_type(first, int)} {boxed_type(first) is int}")
+    print(f"{first is second} {is_of_type(first, int)} {held_type(first) is int}")
 
 
 if __name__ == "__main__":

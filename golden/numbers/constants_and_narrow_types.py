@@ -1,4 +1,6 @@
+import io
 import math
+import sys
 
 from unsharp_support import (
     INT32_MAX,
@@ -88,4 +90,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,5 +1,7 @@
 import base64
+import io
 import re
+import sys
 
 from unsharp_support import (
     Char,
@@ -31,6 +33,9 @@ from unsharp_support import (
     to_text,
     type_name,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 whole = 7
 wide = 8

@@ -1,23 +1,11 @@
-from unsharp_support import (
-    dynamic_add,
-    dynamic_div,
-    dynamic_rem,
-    format_double,
-    to_text,
-)
+from unsharp_support import format_double, from_dynamic, operate, to_text
 
 whole, real, text = -7, 2.0, "n"
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(to_text(dynamic_div(whole, 2)))
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(to_text(dynamic_div(whole, real)))
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(to_text(dynamic_rem(whole, 4)))
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(to_text(dynamic_rem(whole, real)))
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(to_text(dynamic_add(dynamic_add(text, whole), real)))
-# TODO: dynamic arithmetic may behave differently in Python: integers do not wrap around
-print(whole * whole > 40)
-widened = float(whole)
+print(to_text(operate(whole, "/", 2)))
+print(to_text(operate(whole, "/", real)))
+print(to_text(operate(whole, "%", 4)))
+print(to_text(operate(whole, "%", real)))
+print(to_text(operate(operate(text, "+", whole), "+", real)))
+print(operate(operate(whole, "*", whole), ">", 40))
+widened = from_dynamic(whole, float)
 print(format_double(widened / 2))

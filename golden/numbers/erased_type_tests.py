@@ -35,9 +35,9 @@ def describe(value: object) -> str:
         return "int box"
     if is_held_as(value, Callable, "System.Func`1[System.Int32]"):
         return "function"
-    if isinstance(value, (Point, int)):
+    if isinstance(value, (int, float, Point)):
         return "value"
-    if isinstance(value, (int, str)):
+    if isinstance(value, (int, str, float)):
         return "comparable"
     return "other"
 

@@ -1,4 +1,6 @@
+import io
 import math
+import sys
 from decimal import ROUND_FLOOR
 
 from unsharp_support import (
@@ -19,6 +21,9 @@ from unsharp_support import (
 def ratio(part: float, whole: float) -> float:
     return divide(part, whole)
 
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 endless, unknown = ratio(1.0, 0.0), ratio(0.0, 0.0)
 print(

@@ -1,3 +1,4 @@
+import io
 import math
 import sys
 
@@ -21,6 +22,8 @@ from unsharp_support import (
     require_value,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 sys.set_int_max_str_digits(0)
 
 german = "de-DE"

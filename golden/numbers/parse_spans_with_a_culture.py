@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     Decimal96,
     NumberStyles,
@@ -11,6 +14,9 @@ from unsharp_support import (
     try_parse_double,
     try_parse_int,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 culture = "invariant"
 line = "12;3.5;x"

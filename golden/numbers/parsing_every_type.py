@@ -1,3 +1,4 @@
+import io
 import sys
 
 from unsharp_support import (
@@ -18,6 +19,8 @@ from unsharp_support import (
     try_parse_single,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 sys.set_int_max_str_digits(0)
 
 german = "de-DE"

@@ -1,7 +1,14 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import LazySequence, Ref, checked_argument, checked_int32, int32
+from unsharp_support import (
+    LazySequence,
+    Ref,
+    checked_argument,
+    checked_int32,
+    int32,
+    run_with_deep_stack,
+)
 
 
 def run(functions: list[Callable[[], int]]) -> None:
@@ -54,4 +61,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

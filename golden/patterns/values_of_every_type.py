@@ -165,6 +165,7 @@ def d(t_type: Any, v: T) -> str:
         Iterable,
         "System.Collections.Generic.IEnumerable`1[System.Int32]",
         "System.Collections.Generic.List`1[System.Int32]",
+        "System.Int32[]",
     ):
         return f"seq{sum(1 for _ in v)}"
     if (
@@ -329,7 +330,7 @@ def main() -> None:
         " ".join(
             k(item) or ""
             for item in [
-                (1, 2),
+                held_as((1, 2), "System.ValueTuple`2[System.Int32,System.Int32]"),
                 Suit.CLUBS,
                 Suit.HEARTS,
                 held_as(Char("x"), "System.Char"),
@@ -338,10 +339,10 @@ def main() -> None:
                 1,
                 1.0,
                 True,
-                [],
+                held_as([], "System.Int32[]"),
                 Exception("boom"),
                 0,
-                ("a", 2),
+                held_as(("a", 2), "System.ValueTuple`2[System.String,System.Int32]"),
             ]
         )
     )

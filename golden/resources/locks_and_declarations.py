@@ -2,7 +2,7 @@ import asyncio
 import threading
 from typing import Self
 
-from unsharp_support import dispose, start_task
+from unsharp_support import dispose, run_with_deep_stack
 
 
 class Resource:
@@ -41,7 +41,7 @@ async def main() -> None:
     try:
         print("connected")
     finally:
-        await start_task(connection.dispose_async())
+        await connection.dispose_async()
     other = Connection()
     await other.dispose_async()
     with Resource("outer"), Resource("inner"):
@@ -49,4 +49,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

@@ -1,3 +1,4 @@
+import io
 import sys
 
 from unsharp_support import array_index, array_size, checked_abs, int32
@@ -47,4 +48,6 @@ def main() -> None:
 
 if __name__ == "__main__":
     sys.setrecursionlimit(1_000_000)
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,3 +1,5 @@
+import io
+import sys
 from functools import cmp_to_key
 
 from unsharp_support import (
@@ -51,4 +53,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(newline="")
     main()

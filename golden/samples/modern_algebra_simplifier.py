@@ -1,9 +1,8 @@
-import sys
 from abc import ABC
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from unsharp_support import equals, format_double
+from unsharp_support import equals, format_double, run_with_deep_stack
 
 
 class Expr(ABC):
@@ -131,5 +130,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    main()
+    run_with_deep_stack(main)

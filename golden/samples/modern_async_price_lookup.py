@@ -9,6 +9,7 @@ from unsharp_support import (
     delay,
     eager,
     int32,
+    run_with_deep_stack,
     start_task,
     when_all,
 )
@@ -89,4 +90,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

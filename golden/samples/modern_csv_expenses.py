@@ -1,6 +1,8 @@
 from __future__ import annotations
 
 import datetime
+import io
+import sys
 from dataclasses import dataclass
 from itertools import islice
 from pathlib import Path
@@ -45,6 +47,8 @@ class Expense:
         )
 
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 join_surrogates_on_output()
 
 FILE_NAME = "expenses.csv"
@@ -59,6 +63,7 @@ Path(FILE_NAME).write_text(
         "2024-02-27,Food,41.15,birthday cake"
     ),
     encoding="utf-8",
+    newline="",
 )
 
 expenses = [
@@ -71,7 +76,7 @@ expenses = [
     if item is not None
 ]
 
-with open("summary.txt", "w", encoding="utf-8") as writer:
+with open("summary.txt", "w", encoding="utf-8", newline="") as writer:
     for month in group_by(expenses, lambda e: (e.date.year, e.date.month)):
         writer.write(
             from_utf16(

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
@@ -56,6 +57,9 @@ def rate_limit(allowed: int) -> Middleware:
         return Response(429, "slow down")
 
     return middleware
+
+
+sys.setrecursionlimit(1_000_000)
 
 
 def step(request: Request, next_: Handler) -> Response:

@@ -1,9 +1,14 @@
-import sys
 from abc import ABC
 from dataclasses import dataclass, replace
 from io import StringIO
 
-from unsharp_support import checked_count, int32, overwrite, substring
+from unsharp_support import (
+    checked_count,
+    int32,
+    overwrite,
+    run_with_deep_stack,
+    substring,
+)
 
 
 class IEdit(ABC):
@@ -113,5 +118,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    main()
+    run_with_deep_stack(main)

@@ -1,6 +1,8 @@
 import asyncio
 from collections.abc import AsyncIterable
 
+from unsharp_support import run_with_deep_stack
+
 
 async def fetch_async(name: str) -> int:
     await asyncio.sleep(0.005)
@@ -34,4 +36,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

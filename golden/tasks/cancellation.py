@@ -9,6 +9,7 @@ from unsharp_support import (
     delay,
     disposing,
     run_task,
+    run_with_deep_stack,
     start_task,
 )
 
@@ -47,4 +48,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

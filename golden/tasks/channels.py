@@ -1,6 +1,13 @@
 import asyncio
 
-from unsharp_support import Channel, disposing, int64, interlock, run_task
+from unsharp_support import (
+    Channel,
+    disposing,
+    int64,
+    interlock,
+    run_task,
+    run_with_deep_stack,
+)
 
 
 async def main() -> None:
@@ -54,4 +61,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

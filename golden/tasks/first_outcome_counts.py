@@ -1,7 +1,13 @@
 import asyncio
 import threading
 
-from unsharp_support import Task, TaskCanceledError, finished_task, run_task
+from unsharp_support import (
+    Task,
+    TaskCanceledError,
+    finished_task,
+    run_task,
+    run_with_deep_stack,
+)
 
 
 async def main() -> None:
@@ -24,4 +30,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

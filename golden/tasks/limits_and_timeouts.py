@@ -3,7 +3,7 @@ import threading
 from datetime import timedelta
 from types import SimpleNamespace
 
-from unsharp_support import finished_task, run_task
+from unsharp_support import finished_task, run_task, run_with_deep_stack
 
 
 async def main() -> None:
@@ -27,4 +27,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

@@ -1,6 +1,6 @@
 import asyncio
 
-from unsharp_support import checked_int32, int32
+from unsharp_support import checked_int32, int32, run_with_deep_stack
 
 
 async def get(n: int) -> int:
@@ -27,4 +27,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

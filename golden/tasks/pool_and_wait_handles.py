@@ -1,5 +1,7 @@
 import threading
 
+from unsharp_support import run_with_deep_stack
+
 answer = 0
 is_done = False
 
@@ -30,4 +32,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

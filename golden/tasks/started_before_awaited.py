@@ -12,6 +12,7 @@ from unsharp_support import (
     fire_and_forget,
     int32,
     list_index,
+    run_with_deep_stack,
     start_task,
     when_all,
     when_any,
@@ -110,4 +111,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

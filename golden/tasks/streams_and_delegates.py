@@ -20,6 +20,7 @@ from unsharp_support import (
     finished_task,
     int32,
     run_task,
+    run_with_deep_stack,
     start_task,
     when_all,
     when_any,
@@ -180,4 +181,4 @@ async def main() -> int:
 
 
 if __name__ == "__main__":
-    sys.exit(asyncio.run(main()))
+    sys.exit(run_with_deep_stack(asyncio.run, main()))

@@ -9,6 +9,7 @@ from unsharp_support import (
     interlock,
     monitor_of,
     run_task,
+    run_with_deep_stack,
 )
 
 GATE = object()
@@ -132,4 +133,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -12,6 +12,7 @@ from unsharp_support import (
     finished_task,
     int32,
     run_task,
+    run_with_deep_stack,
     start_task,
     when_all,
     when_each,
@@ -92,4 +93,4 @@ async def main() -> None:
 
 
 if __name__ == "__main__":
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

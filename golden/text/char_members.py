@@ -1,7 +1,12 @@
+import io
 import string
+import sys
 import unicodedata
 
 from unsharp_support import format_double, parse_char, to_lower, to_upper
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 sample = "aZ7² _+\t"
 for i in range(len(sample)):

@@ -1,6 +1,11 @@
+import io
+import sys
 from datetime import datetime
 
 from unsharp_support import checked_date, format_date, format_number
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 print(
     f"{format_number(1234.5, 'N1', 'invariant')} "

@@ -1,3 +1,5 @@
+import io
+import sys
 from datetime import datetime
 
 from unsharp_support import (
@@ -9,6 +11,9 @@ from unsharp_support import (
     to_lower,
     to_upper,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9)
 german = "de-DE"

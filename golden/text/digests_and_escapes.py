@@ -1,5 +1,10 @@
 import hashlib
+import io
+import sys
 from urllib.parse import quote, unquote
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 bytes_ = list(bytes([97, 98, 99]).decode("utf-8", "replace").encode())
 print(hashlib.md5(bytes(bytes_)).digest().hex().upper())

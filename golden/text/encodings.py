@@ -1,8 +1,12 @@
 import codecs
+import io
 import re
+import sys
 
 from unsharp_support import from_utf16, join_surrogates_on_output, utf16
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 join_surrogates_on_output()
 
 text = "né €"

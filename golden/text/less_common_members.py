@@ -1,3 +1,4 @@
+import io
 import re
 import sys
 from io import StringIO
@@ -14,6 +15,9 @@ from unsharp_support import (
     substring,
     to_upper,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 word = sys.intern("hello")
 letters = ["\x00"] * 4

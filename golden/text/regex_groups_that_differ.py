@@ -1,6 +1,11 @@
+import io
 import re
+import sys
 
 from unsharp_support import checked_pattern, group_of
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 # .NET numbers named groups last, and gives an empty group where Python gives None.
 setting = re.search(r"(?P<key>\w+)=(\d+)(px)?", "width=80")

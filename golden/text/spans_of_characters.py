@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     Index,
     IndexRange,
@@ -7,6 +10,8 @@ from unsharp_support import (
     checked_slice,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 banner = ["."] * 8
 array = Span(banner, 2)
 array[checked_part(array, 0, len("hi"))] = "hi"

@@ -1,4 +1,6 @@
+import io
 import re
+import sys
 import unicodedata
 
 from unsharp_support import (
@@ -10,6 +12,9 @@ from unsharp_support import (
     to_lower,
     to_upper,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8", newline="")
 
 text = "  The quick brown fox  "
 clean = text.strip()

@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     format_composite,
     from_utf16,
@@ -7,6 +10,8 @@ from unsharp_support import (
     utf16,
 )
 
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 join_surrogates_on_output()
 
 text = utf16("a🎉b")

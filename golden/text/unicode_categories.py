@@ -1,6 +1,11 @@
+import io
+import sys
 import unicodedata
 
 from unsharp_support import UnicodeCategory
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 all_ = [
     UnicodeCategory.UPPERCASE_LETTER,

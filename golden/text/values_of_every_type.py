@@ -9,6 +9,7 @@ from unsharp_support import (
     float32,
     format_double,
     format_value,
+    run_with_deep_stack,
     to_text,
 )
 
@@ -78,4 +79,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

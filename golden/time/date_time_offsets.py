@@ -1,5 +1,7 @@
+import io
 import math
 import operator
+import sys
 from datetime import UTC, date, datetime, timedelta, timezone
 
 from unsharp_support import (
@@ -13,6 +15,9 @@ from unsharp_support import (
     parse_date_with_offset,
     with_kind,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 invariant = "invariant"
 date_time = checked_date(datetime, 2020, 1, 2)

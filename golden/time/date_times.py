@@ -1,5 +1,7 @@
 import calendar
+import io
 import operator
+import sys
 from datetime import date, datetime, timedelta
 
 from unsharp_support import (
@@ -15,6 +17,9 @@ from unsharp_support import (
     try_parse_date,
     with_kind,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 invariant = "invariant"
 early = checked_date(datetime, 2020, 1, 2)

@@ -1,4 +1,6 @@
+import io
 import operator
+import sys
 from datetime import date, datetime, time, timedelta
 
 from unsharp_support import (
@@ -10,6 +12,9 @@ from unsharp_support import (
     parse_date,
     try_parse_date,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 invariant = "invariant"
 early = checked_date(date, 2020, 1, 2)

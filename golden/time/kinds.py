@@ -1,4 +1,6 @@
+import io
 import operator
+import sys
 from datetime import UTC, datetime, timedelta
 
 from unsharp_support import (
@@ -14,6 +16,9 @@ from unsharp_support import (
     try_parse_date,
     with_kind,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 plain = checked_date(datetime, 2021, 3, 7, 12, 0)
 utc = with_kind(plain, DateTimeKind.UTC)

@@ -1,3 +1,5 @@
+import io
+import sys
 from datetime import UTC, date, datetime, time, timedelta
 from time import perf_counter_ns
 from zoneinfo import ZoneInfo
@@ -16,6 +18,9 @@ from unsharp_support import (
     try_parse_timespan,
     with_kind,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 day = parse_date("03.01.2021", "dd.MM.yyyy").date()
 clock = parse_date("0730", "HHmm").time()

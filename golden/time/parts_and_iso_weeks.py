@@ -1,3 +1,5 @@
+import io
+import sys
 from datetime import UTC, date, datetime, time, timedelta
 
 from unsharp_support import (
@@ -10,6 +12,9 @@ from unsharp_support import (
     try_parse_date,
     try_parse_date_with_offset,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 start = parse_date("01/02/2021 08:30") + timedelta(microseconds=1250)
 year, month, day = start.year, start.month, start.day

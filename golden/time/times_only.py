@@ -1,3 +1,5 @@
+import io
+import sys
 from datetime import date, datetime, time, timedelta
 
 from unsharp_support import (
@@ -8,6 +10,9 @@ from unsharp_support import (
     parse_date,
     try_parse_date,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 invariant = "invariant"
 early = checked_date(time, 6, 30)

@@ -1,4 +1,6 @@
+import io
 import operator
+import sys
 from datetime import datetime, timedelta, timezone
 from zoneinfo import ZoneInfo
 
@@ -10,6 +12,9 @@ from unsharp_support import (
     parse_date_with_offset,
     with_kind,
 )
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 calendar = object()
 monday = DayOfWeek.SUNDAY if "de-DE" in ("en-US", "invariant") else DayOfWeek.MONDAY

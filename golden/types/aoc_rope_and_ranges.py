@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import io
 import sys
 from copy import copy
 from dataclasses import dataclass, replace
@@ -68,6 +69,8 @@ def stones(n: int, left: int) -> int:
 
 
 sys.setrecursionlimit(1_000_000)
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
 
 moves = (
     (m[0], parse_int(m[checked_slice(m, 1)]))

@@ -1,7 +1,6 @@
 from __future__ import annotations
 
 import asyncio
-import sys
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
 from typing import Self, TypeVar
@@ -12,6 +11,7 @@ from unsharp_support import (
     format_double,
     format_value,
     int32,
+    run_with_deep_stack,
     to_text,
 )
 
@@ -288,5 +288,4 @@ class Program:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    Program._main()
+    run_with_deep_stack(Program._main)

@@ -48,7 +48,7 @@ class Boss(Sprite):
 
     def clone(self) -> object:
         copy = checked_cast(super().clone(), Boss)
-        copy.phases = checked_cast(self.phases.copy(), list, "System.Int32[]")
+        copy.phases = checked_cast(self.phases.copy(), list)
         return copy
 
     def __copy__(self) -> Self:

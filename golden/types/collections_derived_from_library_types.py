@@ -1,7 +1,14 @@
 from collections.abc import Iterable
 from typing import Self
 
-from unsharp_support import add_new, checked_int32, culture_key, int32, list_index
+from unsharp_support import (
+    add_new,
+    checked_int32,
+    culture_key,
+    int32,
+    list_index,
+    run_with_deep_stack,
+)
 
 
 class Playlist(list[str]):
@@ -63,4 +70,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -1,4 +1,3 @@
-import sys
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, field
@@ -13,6 +12,7 @@ from unsharp_support import (
     fold_case,
     format_value,
     int32,
+    run_with_deep_stack,
     to_lower,
 )
 
@@ -120,5 +120,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    main()
+    run_with_deep_stack(main)

@@ -1,4 +1,3 @@
-import sys
 from collections.abc import Callable
 from typing import ClassVar
 
@@ -64,5 +63,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

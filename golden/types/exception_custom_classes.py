@@ -9,7 +9,7 @@ class BankException(Exception):
         self.__cause__ = inner
 
     def _init_default(self) -> None:
-        super().__init__("Exception of type 'BankException' was thrown.")
+        super().__init__(f"Exception of type '{type(self).__qualname__}' was thrown.")
 
     @classmethod
     def create(cls) -> Self:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, Self, TypeVar
 
-from unsharp_support import compare, to_text
+from unsharp_support import compare, run_with_deep_stack, to_text
 
 EntityT = TypeVar("EntityT", bound="Entity")
 T = TypeVar("T")
@@ -116,4 +116,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

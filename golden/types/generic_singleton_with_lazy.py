@@ -2,7 +2,7 @@ from collections.abc import Callable
 from types import SimpleNamespace
 from typing import Any, ClassVar, Generic, TypeVar
 
-from unsharp_support import Lazy
+from unsharp_support import Lazy, run_with_deep_stack
 
 T = TypeVar("T")
 
@@ -37,5 +37,10 @@ class Settings(Singleton["Settings"]):
         self.volume = 4
 
 
-print(Singleton.instance(Clock, Clock) is Singleton.instance(Clock, Clock))
-print(Singleton.instance(Settings, Settings).volume)
+def main() -> None:
+    print(Singleton.instance(Clock, Clock) is Singleton.instance(Clock, Clock))
+    print(Singleton.instance(Settings, Settings).volume)
+
+
+if __name__ == "__main__":
+    run_with_deep_stack(main)

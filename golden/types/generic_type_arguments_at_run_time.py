@@ -12,6 +12,7 @@ from unsharp_support import (
     int32,
     is_of_type,
     list_index,
+    run_with_deep_stack,
     to_text,
     type_name,
 )
@@ -108,4 +109,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

@@ -1,11 +1,10 @@
 from __future__ import annotations
 
-import sys
 from abc import ABC, abstractmethod
 from enum import Enum
 from typing import ClassVar
 
-from unsharp_support import int32
+from unsharp_support import int32, run_with_deep_stack
 
 
 class IValued(ABC):
@@ -87,5 +86,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
-    main()
+    run_with_deep_stack(main)

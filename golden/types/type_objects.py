@@ -12,6 +12,7 @@ from unsharp_support import (
     int32,
     is_subtype,
     is_value_type,
+    run_with_deep_stack,
     type_name,
 )
 
@@ -108,4 +109,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    run_with_deep_stack(main)

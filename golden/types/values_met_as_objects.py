@@ -1,10 +1,16 @@
-import sys
 from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntFlag
 from typing import TypeVar
 
-from unsharp_support import OrderedSet, equals, flags_text, format_value, is_sequence
+from unsharp_support import (
+    OrderedSet,
+    equals,
+    flags_text,
+    format_value,
+    is_sequence,
+    run_with_deep_stack,
+)
 
 T = TypeVar("T")
 
@@ -28,26 +34,25 @@ class Clock:
         return "Clock"
 
 
-def show(value: object) -> str:
-    if is_sequence(value, Iterable) and not isinstance(value, str):
-        return f"[{' '.join(show(item) or '' for item in value)}]"
-    return format_value(value)
+def main() -> None:
+    def show(value: object) -> str:
+        if is_sequence(value, Iterable) and not isinstance(value, str):
+            return f"[{' '.join(show(item) or '' for item in value)}]"
+        return format_value(value)
+
+    def same(first: T, second: T) -> bool:
+        return alike(first, second)
+
+    def alike(first: object, second: object) -> bool:
+        return equals(first, second)
+
+    def show_any(value: T) -> str:
+        return show(value)
+
+    print(show([(1, 2), Access.READ | Access.WRITE, "text"]))
+    print(same(Clock(90), Clock(90)))
+    print(show_any(OrderedSet([30, 7, 100])))
 
 
-def same(first: T, second: T) -> bool:
-    return alike(first, second)
-
-
-def alike(first: object, second: object) -> bool:
-    return equals(first, second)
-
-
-def show_any(value: T) -> str:
-    return show(value)
-
-
-sys.setrecursionlimit(1_000_000)
-
-print(show([(1, 2), Access.READ | Access.WRITE, "text"]))
-print(same(Clock(90), Clock(90)))
-print(show_any(OrderedSet([30, 7, 100])))
+if __name__ == "__main__":
+    run_with_deep_stack(main)

@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     add_new,
     checked_abs,
@@ -43,4 +46,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -4,6 +4,8 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import ClassVar, TypeVar
 
+from unsharp_support import run_with_deep_stack
+
 T = TypeVar("T")
 
 
@@ -54,29 +56,32 @@ class Second:
         return Second
 
 
-def blank(default_t: T) -> T:
-    return default_t
+def main() -> None:
+    def blank(default_t: T) -> T:
+        return default_t
+
+    def make(new_t: Callable[[], T]) -> T:
+        return new_t()
+
+    table: dict[int, Tag] = {}
+    tag = table.get(1, Tag(None))
+    print(tag)
+
+    ages: dict[int, tuple[str, int]] = {}
+    person = ages.get(1, (None, 0))
+    print(f"({person[0] or ''}, {person[1]})")
+
+    words: dict[int, str] = {}
+    word = words.pop(1, None)
+    items = next(iter({}.items()), (None, 0))
+    print(f"[{word or ''}] [{items[0] or ''}, {items[1]}]")
+
+    named = Shelf(label="top")
+    print(
+        f"{blank(Mark(None))} [{make(Shelf).label or ''}] [{named.label or ''}] "
+        f"{First.initialized().name or ''}"
+    )
 
 
-def make(new_t: Callable[[], T]) -> T:
-    return new_t()
-
-
-table: dict[int, Tag] = {}
-tag = table.get(1, Tag(None))
-print(tag)
-
-ages: dict[int, tuple[str, int]] = {}
-person = ages.get(1, (None, 0))
-print(f"({person[0] or ''}, {person[1]})")
-
-words: dict[int, str] = {}
-word = words.pop(1, None)
-items = next(iter({}.items()), (None, 0))
-print(f"[{word or ''}] [{items[0] or ''}, {items[1]}]")
-
-named = Shelf(label="top")
-print(
-    f"{blank(Mark(None))} [{make(Shelf).label or ''}] [{named.label or ''}] "
-    f"{First.initialized().name or ''}"
-)
+if __name__ == "__main__":
+    run_with_deep_stack(main)

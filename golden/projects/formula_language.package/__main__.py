@@ -1,10 +1,7 @@
-import sys
-
-from unsharp_support import join_surrogates_on_output
+from unsharp_support import join_surrogates_on_output, run_with_deep_stack
 
 from .program import main
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     join_surrogates_on_output()
-    main()
+    run_with_deep_stack(main)
