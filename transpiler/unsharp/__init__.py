@@ -27,16 +27,8 @@ def convert(
     if not isinstance(source, str):
         fix = "decode it" if isinstance(source, bytes | bytearray) else "read the file"
         raise TypeError(f"convert takes C# as a str, not {type(source).__name__}: {fix} first")
-    result = convert_files(
-        {"Program.cs": source},
-        exact,
-        standalone=standalone,
-        keep_names=keep_names,
-        keep_going=keep_going,
-        strict=strict,
-        defines=defines,
-    )
-    [python] = result.files.values()
+    options = Options(exact, standalone, keep_names, keep_going, strict, source_map=False)
+    [python] = _run({"Program.cs": source}, options, defines).files.values()
     return python
 
 
@@ -55,8 +47,6 @@ def convert_files(
 
     Several files become a package, and so does a single one with `package`.
     """
-    from unsharp.pipeline import run  # Loads the whole compiler, which `--help` must not.
-
     if not isinstance(sources, Mapping):
         wanted = 'a mapping from paths to C#, such as {"Program.cs": text}'
         raise TypeError(f"convert_files takes {wanted}, not {type(sources).__name__}")
@@ -64,7 +54,12 @@ def convert_files(
         if not isinstance(path, str) or not isinstance(text, str):
             given = f"{type(path).__name__} and {type(text).__name__}"
             raise TypeError(f"the path and the C# must both be str, not {given}: {path!r}")
+    options = Options(exact, standalone, keep_names, keep_going, strict, package=package)
+    return _run(sources, options, defines)
+
+
+def _run(sources: Mapping[str, str], options: Options, defines: Iterable[str]) -> Result:
+    from unsharp.pipeline import run  # Loads the whole compiler, which `--help` must not.
+
     symbols = frozenset([defines] if isinstance(defines, str) else defines)
-    return run(
-        sources, Options(exact, standalone, keep_names, keep_going, strict, symbols, package)
-    )
+    return run(sources, options._replace(defines=symbols))

@@ -283,9 +283,12 @@ class Expressions:
 
 
 def _number(value: float, spelling: str | None) -> cst.BaseExpression:
-    spelling = spelling and spelling.removeprefix("-")
+    spelling = spelling and spelling.removeprefix("-").lower()
     if isinstance(value, float):
-        return cst.Float(spelling or repr(value).replace("e+", "e").replace("e-0", "e-"))
+        text = (spelling or repr(value).replace("e-0", "e-")).replace("e+", "e")
+        return cst.Float(f"0{text}" if text.startswith(".") else text)
+    if spelling and spelling.startswith("0x"):
+        spelling = f"0x{spelling[2:].upper()}"
     return cst.Integer(spelling or (str(value) if value < _LONGEST_DECIMAL else hex(value)))
 
 

@@ -49,16 +49,16 @@ def byte_string(data: bytes, quote: str | None = None) -> str:
 def docstring(text: str, indent: str) -> str:
     lines = [_printable(line).rstrip() for line in text.strip().splitlines()] or [""]
     body = "\n".join(indent + line if line else "" for line in lines).lstrip()
-    if len(lines) > 1:
-        body += f"\n{indent}"
-    elif body.endswith(('"', "\\")):
-        body += " "
+    prefix = "r" if "\\" in body and '"""' not in body else ""
+    if not prefix:
+        body = body.replace("\\", "\\\\").replace('"""', '\\"\\"\\"')
     if body.startswith('"'):
         body = f" {body}"
-    if "\\" in body and '"""' not in body:
-        return f'r"""{body}"""'
-    body = body.replace("\\", "\\\\").replace('"""', '\\"\\"\\"')
-    return f'"""{body}"""'
+    if len(lines) > 1:
+        body += f"\n{indent}"
+    elif body.endswith('"') or (len(body) - len(body.rstrip("\\"))) % 2:
+        body += " "
+    return f'{prefix}"""{body}"""'
 
 
 def comments(text: str, opens_file: bool = False) -> list[str]:

@@ -7,14 +7,11 @@ import warnings
 from functools import partial
 from typing import NamedTuple
 
-import black
-from black.mode import TargetVersion
-
 from unsharp.core import faults
 from unsharp.core import nodes as core
-from unsharp.core.width import LINE_LENGTH
 from unsharp.diagnostics import Report
 from unsharp.diagnostics.translation import TOO_DEEP_FOR_PYTHON
+from unsharp.emit.layout import laid_out
 from unsharp.emit.source_map import source_map
 from unsharp.emit.statements import Statements
 from unsharp.options import Options
@@ -23,10 +20,6 @@ from unsharp.runner import Runner
 from unsharp.source import NOWHERE, Span
 from unsharp.tree import children
 
-_MODE = black.Mode({TargetVersion.PY311}, LINE_LENGTH)
-# `format_str` goes over the text again if it changed anything. On our drafts that second pass
-# has nothing left to do, as a test of the goldens checks, and it takes half of the time.
-_format = getattr(black, "_format_str_once", black.format_str)
 _WARNINGS_LOCK = threading.Lock()
 
 
@@ -59,7 +52,7 @@ def _write(options: Options, module: core.Module) -> _Written | None:
 
 
 def _draft(module: core.Module) -> tuple[str, list[Span | None]]:
-    """black accepts some code that CPython refuses, so this compiles it."""
+    """libcst prints some code that CPython refuses, so this compiles it."""
     statements = Statements()
     python = statements.module(module).code
     with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
@@ -68,7 +61,7 @@ def _draft(module: core.Module) -> tuple[str, list[Span | None]]:
 
 
 def _formatted(draft: str, spans: list[Span | None], options: Options) -> _Written:
-    python = _format(draft, mode=_MODE)
+    python = laid_out(draft)
     return _Written(python, source_map(python, spans) if options.source_map else {})
 
 

@@ -1,4 +1,4 @@
-"""Comments and blank lines: the author's, spaced the way black wants them."""
+"""The author's comments and blank lines."""
 
 from __future__ import annotations
 
@@ -43,25 +43,6 @@ def with_lines_above(
     closing[:0] = above
 
 
-def gap(previous: core.Stmt | None, statement: core.Stmt, above: Lines, depth: int) -> int:
-    """The number of blank lines before a statement and its comments."""
-    if previous is None:
-        return 0
-    if _ends_in_definition(previous) and depth == 0:
-        return 2 if isinstance(previous, _DEFINITIONS) or isinstance(statement, _DEFINITIONS) else 1
-    if isinstance(statement, _DEFINITIONS):
-        return 1 if depth else 2
-    if isinstance(previous, core.Import) and not isinstance(statement, core.Import):
-        return 1
-    return int(_ends_in_definition(previous) or above[:1] == [None])
-
-
-def _ends_in_definition(statement: core.Stmt) -> bool:
-    while isinstance(statement, core.If | core.For | core.While) and statement.body:
-        statement = (statement.otherwise or statement.body)[-1]
-    return isinstance(statement, _DEFINITIONS)
-
-
 def empty_lines(blanks: int, lines: Lines, opens_file: bool = False) -> list[cst.EmptyLine]:
     """So many blank lines, then the comments with single blank lines between them."""
     built = [_BLANK] * blanks
@@ -74,8 +55,8 @@ def empty_lines(blanks: int, lines: Lines, opens_file: bool = False) -> list[cst
     return built
 
 
-def footer(lines: Lines, blanks: int = 0, opens_file: bool = False) -> list[cst.EmptyLine]:
-    built = empty_lines(blanks or lines[:1] == [None], lines, opens_file)
+def footer(lines: Lines, opens_file: bool = False) -> list[cst.EmptyLine]:
+    built = empty_lines(lines[:1] == [None], lines, opens_file)
     while built and built[-1] is _BLANK:
         built.pop()
     return built

@@ -57,9 +57,7 @@ class Statements:
             del opening[0]
         if opening and body:
             opening += spacing.empty_lines(1, [])
-        is_after_definition = bool(body) and isinstance(body[-1], cst.FunctionDef | cst.ClassDef)
-        footer = spacing.footer(closing, 2 * is_after_definition, opens_file=not body)
-        return cst.Module(body, opening, footer)
+        return cst.Module(body, opening, spacing.footer(closing, opens_file=not body))
 
     def _suite(
         self,
@@ -69,22 +67,19 @@ class Statements:
         gap_after_docstring: bool = False,
     ) -> list[Any]:
         built: list[Any] = []
-        previous: core.Stmt | None = None
         if docstring:
             text = literals.docstring(docstring, _INDENT * self._depth)
             built.append(cst.SimpleStatementLine([cst.Expr(cst.SimpleString(text))]))
             self.spans.append(self._span)
-            previous = core.Comment()
         for statement, above in spacing.with_lines_above(suite, closing):
-            blanks = spacing.gap(previous, statement, above, self._depth)
-            if docstring and len(built) == 1 and not isinstance(statement, core.Function):
-                blanks = max(blanks, 1) if gap_after_docstring else 0
+            blanks = int(bool(built) and above[:1] == [None])
+            if docstring and len(built) == 1:
+                blanks = int(gap_after_docstring)
             opens_file = not built and not self._depth
             if isinstance(statement, core.Verbatim):
                 built += self._verbatim(statement, spacing.empty_lines(blanks, above))
             else:
                 built.append(self._commented(statement, blanks, above, opens_file))
-            previous = statement
         return built
 
     def _commented(
@@ -140,6 +135,8 @@ class Statements:
             self.spans.append(self._span)
             comments = spacing.empty_lines(0, [line for line in closing if line is not None])
             return cst.IndentedBlock([_PASS.with_changes(leading_lines=comments)])
+        if owner and owner.docstring and type(owner) is core.Class and len(body) == 1:
+            closing.insert(0, None)
         return cst.IndentedBlock(body, footer=spacing.footer(closing) if closing else ())
 
     def _else(self, suite: list[core.Stmt]) -> cst.Else | None:

@@ -6,6 +6,7 @@ from collections import defaultdict
 from functools import partial
 
 from unsharp.core import nodes as core
+from unsharp.core.comments import add_comments
 from unsharp.lowering import unbound
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
@@ -59,7 +60,11 @@ def lower_program(ctx: Context) -> list[core.Module]:
     if plan.is_package:
         return [*packages.package_files(ctx, paths), *modules]
     if program.entry_point and not any(part.script for part in parts.values()):
-        modules[0].body.append(entry.guard(ctx, program.entry_point))
+        body = modules[0].body
+        last_comments = docstrings.closing_comments(program.file_trivia.get(program.files[0]))
+        if last_comments:
+            add_comments(body[-1], leading=[None])
+        body.insert(len(body) - len(last_comments), entry.guard(ctx, program.entry_point))
     return modules
 
 
