@@ -204,7 +204,7 @@ def operate_on(symbol: str, operand: Any) -> Any:
     if symbol in ("++", "--"):
         stepped = operate(operand, symbol[0], 1)
         return _as_number(stepped, kind) if kind else stepped
-    function = {"+": operator.pos, "-": operator.neg, "~": operator.invert}[symbol]
+    function: Any = {"+": operator.pos, "-": operator.neg, "~": operator.invert}[symbol]
     if kind is None:
         return None if operand is None else function(operand)
     wide = (_promoted(kind, int) if symbol == "-" else _promoted(kind)) or kind

@@ -95,7 +95,8 @@ def items_of(collection: Any) -> Iterable[Any]:
     if re.fullmatch(
         r"System\.Collections\.[\w.]*(Stack|Bag)(`1\[.*[^[,]\])?", held_name(collection)
     ):
-        return reversed(collection)
+        top_first: Iterable[Any] = reversed(collection)
+        return top_first
     items: Iterable[Any] = collection
     for _ in range(array_rank(collection) - 1):
         items = chain.from_iterable(items)

@@ -10,6 +10,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.control.handlers import Handlers, library_ancestor
 from unsharp.flow.control.handlers import is_exception as is_exception
+from unsharp.flow.proofs.exceptions import Catches
 from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption, Context, statement_rule, value_rule
@@ -158,6 +159,13 @@ def may_skip_check(ctx: Context, node: bound.Bound, *exception_names: str) -> bo
     if any(is_within(name, wider) for name in exception_names for wider in around):
         return False
     return ctx.may_assume(Assumption.NO_PROVOKED_EXCEPTION)
+
+
+def may_leave_to_python(ctx: Context, node: bound.Bound, *exception_names: str) -> bool:
+    """For a fault at which Python raises by itself, as in `max([])`: whether that will do."""
+    if ctx.options.exact:
+        return ctx.fact(Catches).watcher(node) is None
+    return may_skip_check(ctx, node, *exception_names)
 
 
 def messages_are_read(ctx: Context) -> bool:

@@ -51,6 +51,15 @@ class Terms(TypedDict, total=False):
     length_of: str
     # The operand into which it returns an index, or else -1.
     index_into: str
+    # The function of its operands that it returns, as `flow/numbers/ranges/functions.py` lists.
+    computes: str
+    # The least and the greatest change in the number of items of its receiver.
+    resizes: tuple[int, int]
+    # What holds once it has returned, as "index >= 0, #result <= #self"; `#` is for a size.
+    ensures: str
+    # The same, for when it has returned true, or false.
+    when_true: str
+    when_false: str
     # It runs its operands only when its result is enumerated, awaited or otherwise used.
     lazy: bool
 
@@ -66,6 +75,14 @@ class Words(frozenset[str]):
         return super().__contains__(word)
 
 
+class Relation(NamedTuple):
+    """Each side is a number, an operand, "result", or `#` and one of those."""
+
+    left: str
+    operator: str
+    right: str | int
+
+
 class Contract(NamedTuple):
     changes: Words
     reads_world: bool
@@ -78,6 +95,11 @@ class Contract(NamedTuple):
     length_of: str | None
     index_into: str | None
     is_lazy: bool
+    computes: str
+    resizes: tuple[int, int] | None
+    ensures: tuple[Relation, ...]
+    when_true: tuple[Relation, ...]
+    when_false: tuple[Relation, ...]
 
 
 # By the full name of a type, and then by that of a member; "" is for all of them.
@@ -124,8 +146,21 @@ def contract_of(member: Member) -> Contract:
         length_of=terms.get("length_of") or None,
         index_into=terms.get("index_into"),
         is_lazy=terms.get("lazy", False),
+        computes=terms.get("computes", ""),
+        resizes=terms.get("resizes"),
+        ensures=_relations(terms.get("ensures", "")),
+        when_true=_relations(terms.get("when_true", "")),
+        when_false=_relations(terms.get("when_false", "")),
     )
 
 
 def _words(term: str) -> Words:
     return Words(term.split())
+
+
+def _relations(term: str) -> tuple[Relation, ...]:
+    written = (relation.split() for relation in term.split(",") if relation)
+    return tuple(
+        Relation(left, operator, int(right) if right.lstrip("-").isdigit() else right)
+        for left, operator, right in written
+    )

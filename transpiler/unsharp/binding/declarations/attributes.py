@@ -37,7 +37,7 @@ def _bind(ctx: Context, attribute: Attribute, node: syntax.Attribute) -> None:
         value, key = argument.value, argument.name
         if isinstance(value, syntax.Assignment) and isinstance(value.target, syntax.Name):
             settings.append(syntax.MemberInitializer(argument.span, value.target, value.value))
-            value, key = value.value, value.target.name
+            key, value = value.target.name, value.value
         else:
             passed.append(argument)
         bound_value = values.loosely(ctx, values.operand(ctx, value))
