@@ -6,6 +6,7 @@ const BindingFlags Visible = BindingFlags.Public | BindingFlags.NonPublic | Bind
 
 string folder = Path.GetDirectoryName(typeof(object).Assembly.Location);
 var types = Directory.GetFiles(folder, "System.*.dll")
+    .Append(Path.Combine(folder, "Microsoft.CSharp.dll"))
     .Where(path => !path.Contains(".Native"))
     .SelectMany(path => Assembly.Load(AssemblyName.GetAssemblyName(path)).GetExportedTypes())
     .ToLookup(type => $"{WithoutArity(type.FullName.Replace('+', '.'))} {type.GetGenericArguments().Length}");

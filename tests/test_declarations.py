@@ -8,8 +8,6 @@ from typing import Any
 import pytest
 
 import unsharp
-from unsharp.lowering.declarations.layout import module_paths
-from unsharp.source import SourceFile
 
 
 @pytest.fixture
@@ -105,14 +103,14 @@ def test_a_long_chain_of_bases_may_be_declared_backwards(load):
 
 def test_module_paths_are_distinct_and_stay_inside():
     paths = ["Shop/Cart.cs", "Shop/cart.cs", "Shop.cs", "../../2 Class.cs", "A\\import.cs"]
-    files = [SourceFile(path, "") for path in paths]
-    assert list(module_paths(files).values()) == [
+    files = unsharp.convert_files({path: f"class C{n} {{}}" for n, path in enumerate(paths)}).files
+    assert {path for path in files if "__init__" not in path} == {
         "shop/cart.py",
         "shop/cart_.py",
         "shop_.py",
         "_2_class.py",
         "a/import_.py",
-    ]
+    }
 
 
 def test_a_broken_member_is_kept_as_a_comment():

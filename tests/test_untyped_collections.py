@@ -1,4 +1,4 @@
-"""A typed collection that is read as one of `object` warns where its items lose their type."""
+"""The items of a typed collection keep their type when it is read as one of `object`."""
 
 import pytest
 
@@ -6,15 +6,15 @@ import unsharp
 
 
 @pytest.mark.parametrize(
-    ("source", "warns"),
+    ("source", "printed"),
     [
-        ('IEnumerable items = "ab"; foreach (var o in items) Console.Write(o is string);', True),
-        ("Array items = new[] { 0.1f }; foreach (var o in items) Console.Write(o);", True),
-        ("IList items = new[] { 1L }; Console.Write(items[0] is int);", True),
-        ('IEnumerable items = "ab"; foreach (var o in items) Console.Write(o);', False),
-        ("IList items = new[] { 1 }; Console.Write(items[0] is int);", False),
+        ('IEnumerable items = "a"; foreach (var o in items) Console.Write(o is string);', "False"),
+        ("Array items = new[] { 0.1f }; foreach (var o in items) Console.Write(o);", "0.1"),
+        ("IList items = new[] { 1L }; Console.Write(items[0] is int);", "False"),
+        ('IEnumerable items = "ab"; foreach (var o in items) Console.Write(o);', "ab"),
+        ("IList items = new[] { 1 }; Console.Write(items[0] is int);", "True"),
     ],
 )
-def test_items_that_lose_their_type(source, warns):
-    result = unsharp.convert_files({"a.cs": f"using System.Collections;\n{source}"})
-    assert [d.code for d in result.diagnostics if d.severity == "warning"] == ["US105"] * warns
+def test_items_keep_their_type(source, printed, capsys):
+    exec(unsharp.convert(f"using System.Collections;\n{source}", strict=True), {})
+    assert capsys.readouterr().out == printed

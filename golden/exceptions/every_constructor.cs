@@ -141,3 +141,7 @@ Show(
     new EndOfStreamException(),
     new EndOfStreamException("message"),
     new EndOfStreamException("message", cause));
+Show(
+    new Microsoft.CSharp.RuntimeBinder.RuntimeBinderException(),
+    new Microsoft.CSharp.RuntimeBinder.RuntimeBinderException("message"),
+    new Microsoft.CSharp.RuntimeBinder.RuntimeBinderException("message", cause));

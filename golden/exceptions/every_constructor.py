@@ -19,6 +19,7 @@ from unsharp_support import (
     OperationCanceledError,
     OperationTimeoutError,
     RankError,
+    RuntimeBinderError,
     SystemLevelError,
     TaskCanceledError,
     UnauthorizedAccessError,
@@ -216,4 +217,12 @@ show(
     EndOfStreamError("Attempted to read past the end of the stream."),
     EndOfStreamError("message"),
     caused_by(EndOfStreamError("message"), cause),
+)
+show(
+    RuntimeBinderError(
+        "Exception of type 'Microsoft.CSharp.RuntimeBinder.RuntimeBinderException' was "
+        "thrown."
+    ),
+    RuntimeBinderError("message"),
+    caused_by(RuntimeBinderError("message"), cause),
 )

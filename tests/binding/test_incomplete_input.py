@@ -70,15 +70,20 @@ def test_usings_may_be_missing():
     assert repr(value_of(program).type) == "StringBuilder"
 
 
+def loose_members(program):
+    (loose,) = program.loose.values()
+    return loose.members
+
+
 def test_functions_alone_have_no_entry_point():
     program = bind_valid("int count; void Bump() => count++;")
     assert program.entry_point is None
-    assert [member.name for member in program.loose.members] == ["count", "Bump"]
+    assert [member.name for member in loose_members(program)] == ["count", "Bump"]
 
 
 def test_only_the_locals_that_members_use_become_fields():
     program = bind_valid("Show(); int a = 1; int b = 2; public void Show() => Console.Write(a);")
-    assert [member.name for member in program.loose.members] == ["a", "Show", "Main"]
+    assert [member.name for member in loose_members(program)] == ["a", "Show", "Main"]
 
 
 def test_a_constructor_names_the_class_of_a_snippet():
@@ -87,7 +92,7 @@ def test_a_constructor_names_the_class_of_a_snippet():
 
 
 def test_statements_that_yield_become_an_iterator():
-    (method,) = bind_valid("for (int i = 0; i < 3; i++) yield return i;").loose.members
+    (method,) = loose_members(bind_valid("for (int i = 0; i < 3; i++) yield return i;"))
     assert method.is_iterator
 
 

@@ -34,12 +34,11 @@ def dotnet_answers(sdk: Sdk, sources: list[str]) -> list[Answer]:
 
 def _outputs(sdk: Sdk, programs: dict[str, str]) -> list[str]:
     files = {f"{name}.cs": f"namespace {name}; {source}" for name, source in programs.items()}
-    calls = (
-        f"{name}.Program.Main(); Console.Write({json.dumps(_SEPARATOR)});" for name in programs
-    )
+    files = {path: text.replace("void Main(", "void Run(") for path, text in files.items()}
+    calls = (f"{name}.Program.Run(); Console.Write({json.dumps(_SEPARATOR)});" for name in programs)
     files["Driver.cs"] = f"class Driver {{ static void Main() {{ {' '.join(calls)} }} }}"
     with tempfile.TemporaryDirectory() as folder:
-        assembly = sdk.compile(files, Path(folder), ["-main:Driver"])
+        assembly = sdk.compile(files, Path(folder))
         outcome = sdk.run(assembly, Trial(time_limit=_SECONDS))
     if outcome.exit_code != 0:
         name = list(programs)[outcome.stdout.count(_SEPARATOR)]

@@ -49,7 +49,7 @@ _KINDS = (
     ExceptionKind("System.Diagnostics.UnreachableException", EXCEPTION, "AssertionError", "",
                   "The program executed an instruction that was thought to be unreachable."),
     ExceptionKind(BINDING, EXCEPTION, "TypeError", "RuntimeBinderError",
-                  "Exception of type 'System.Exception' was thrown.", is_native=True),
+                  f"Exception of type '{BINDING}' was thrown.", is_native=True),
     ExceptionKind(ARGUMENT, SYSTEM, "ValueError", "ArgumentError",
                   "Value does not fall within the expected range."),
     ExceptionKind(ARGUMENT_NULL, ARGUMENT, "ValueError", "ArgumentNullError",
