@@ -13,6 +13,7 @@ from unsharp_support.errors import (
 from unsharp_support.strings import checked_argument
 
 __all__ = [
+    "require_array_of",
     "add_new",
     "array_index",
     "array_size",
@@ -108,6 +109,7 @@ def remaining(keys: Collection[Checked]) -> Iterator[Checked]:
                 raise InvalidOperationError(_MODIFIED)
 
 
+_MISMATCH = "Attempted to access an element as a type incompatible with the array."
 _ITEM_CLASSES: dict[int, tuple[type, object]] = {}
 
 
@@ -120,7 +122,10 @@ def widened(array: list[Any], item_class: type) -> list[Any]:
 def fitting(array: list[Any], item: Checked) -> Checked:
     item_class, _ = _ITEM_CLASSES.get(id(array), (object, array))
     if item is not None and not isinstance(item, item_class):
-        raise ArrayTypeMismatchError(
-            "Attempted to access an element as a type incompatible with the array."
-        )
+        raise ArrayTypeMismatchError(_MISMATCH)
     return item
+
+
+def require_array_of(array: list[Any], item_class: type) -> None:
+    if _ITEM_CLASSES.get(id(array), (item_class, array))[0] is not item_class:
+        raise ArrayTypeMismatchError(_MISMATCH)

@@ -66,7 +66,7 @@ def _find_enum_member(enum: type[_EnumT], text: str, ignore_case: bool) -> _Enum
     similar = [
         (name, member)
         for name, member in enum.__members__.items()
-        if name.replace("_", "").lower() == text.replace("_", "").lower()
+        if text == str(member) or name.replace("_", "").lower() == text.replace("_", "").lower()
     ]
     for name, member in similar:
         is_alias = name != member.name

@@ -7,6 +7,7 @@ from typing import Any, TypeVar
 
 from unsharp_support.bounds import add_new
 from unsharp_support.equality import DEFAULT_EQUALITY, EqualityComparer
+from unsharp_support.errors import ArgumentError
 
 __all__ = [
     "Entries",
@@ -248,6 +249,10 @@ class SortedSet(OrderedSet[Key]):
 
     def between(self, lowest: Key, highest: Key) -> "SortedSet[Key]":
         rank = self._items.rank
+        if rank(highest) < rank(lowest):
+            raise ArgumentError(
+                "Must be less than or equal to upperValue. (Parameter 'lowerValue')"
+            )
         inside = (x for x in self if not (rank(x) < rank(lowest) or rank(highest) < rank(x)))
         return SortedSet(inside, rank)
 

@@ -1,5 +1,6 @@
 """The parts of LINQ that no comprehension or built-in function says."""
 
+from collections import deque
 from collections.abc import Callable, Collection, Iterable, Iterator
 from functools import reduce
 from itertools import islice
@@ -13,6 +14,8 @@ from unsharp_support.keyed import KeyedDict, OrderedSet
 from unsharp_support.value_text import to_text
 
 __all__ = [
+    "Selection",
+    "skip_last",
     "Grouping",
     "KeyValuePair",
     "LazySequence",
@@ -45,6 +48,20 @@ class LazySequence(Generic[Queried]):
 
     def __iter__(self) -> Iterator[Queried]:
         return iter(self._compute())
+
+
+class Selection(Generic[Queried]):
+    """Like `map`, but it can be iterated again, and what it skips is never computed."""
+
+    def __init__(self, items: Iterable[Any], selector: Callable[[Any], Queried]) -> None:
+        self._items = items
+        self._selector = selector
+
+    def __iter__(self) -> Iterator[Queried]:
+        return map(self._selector, self._items)
+
+    def skip(self, count: int) -> Iterator[Queried]:
+        return map(self._selector, islice(self._items, count, None))
 
 
 class SortedSequence(Generic[Queried]):
@@ -165,6 +182,15 @@ def chunks(items: Iterable[Element], size: int) -> Iterator[list[Element]]:
         )
     rest = iter(items)
     return iter(lambda: list(islice(rest, size)), [])
+
+
+def skip_last(items: Iterable[Element], count: int) -> Iterator[Element]:
+    """Lazily: it reads only `count` items ahead."""
+    ahead: deque[Element] = deque()
+    for item in items:
+        ahead.append(item)
+        if len(ahead) > count:
+            yield ahead.popleft()
 
 
 def first(items: Iterable[Element], matching: bool = False) -> Element:

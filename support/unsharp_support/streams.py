@@ -12,9 +12,10 @@ from io import BytesIO, RawIOBase, StringIO
 from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
-from unsharp_support.errors import DirectoryNotFoundError, EndOfStreamError
+from unsharp_support.errors import DirectoryNotFoundError, EndOfStreamError, ObjectDisposedError
 
 __all__ = [
+    "delete_file",
     "ByteBuffer",
     "StandardStream",
     "TextBuffer",
@@ -45,7 +46,10 @@ class TextBuffer(StringIO):
     """Its text can still be had once it is closed."""
 
     def close(self) -> None:
-        self.flush()
+        vars(self)["write"] = self._refuse
+
+    def _refuse(self, text: str) -> int:
+        raise ObjectDisposedError("Cannot write to a closed TextWriter.")
 
 
 class ByteBuffer(BytesIO):
@@ -154,9 +158,9 @@ def join_paths(*parts: str | None) -> str:
     return path
 
 
-def directory_name(path: str) -> str | None:
+def directory_name(path: str | None) -> str | None:
     """None for the root and for the empty path."""
-    return re.sub("//+", "/", os.path.dirname(path)) if path.strip(os.sep) else None
+    return re.sub("//+", "/", os.path.dirname(path)) if path and path.strip(os.sep) else None
 
 
 def full_path(path: str) -> str:
@@ -183,6 +187,13 @@ def require_folder(path: str | Path) -> None:
         raise DirectoryNotFoundError(
             f"Could not find a part of the path '{os.path.abspath(path)}'."
         )
+
+
+def delete_file(path: str) -> None:
+    """The file may be missing, but not its folder."""
+    if not os.path.isdir(os.path.dirname(os.path.abspath(path))):
+        require_folder(path)
+    Path(path).unlink(missing_ok=True)
 
 
 def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) -> list[str]:

@@ -4,12 +4,16 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.library.collections import tables
+from unsharp.flow.values.guards import is_same_place
+from unsharp.library.collections import operands, tables
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import iterators, sequences
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
+from unsharp.model.program import Program
+from unsharp.model.symbols import Member
 from unsharp.model.types import is_named, user_definition
 
 DISPOSABLE = LibraryType(
@@ -37,7 +41,32 @@ ENUMERATOR = LibraryType(
     "Iterator",
     "Iterator[{T}]",
 )
-ENUMERATOR.add("T Current { get; }", "{self}.current")
+
+
+@ENUMERATOR.rule("T Current { get; }")
+def _current(call: LibraryCall) -> str:
+    """Before the first item, it is the default value."""
+    if types.can_be_null(call.node.type) or _follows_a_step(call):
+        return "{self}.current"
+    operands.bind_default(call)
+    return "{default} if {self}.current is None else {self}.current"
+
+
+def _follows_a_step(call: LibraryCall) -> bool:
+    """Whether a `MoveNext` of the same enumerator stands before it in its member."""
+    program, source = call.ctx.program, call.argument("self")
+    return any(
+        step.span.start < call.node.span.start and is_same_place(step.receiver, source)
+        for step in program.fact(_steps).get(program.member_of(call.node), ())
+    )
+
+
+def _steps(program: Program) -> dict[Member | None, list[bound.Call]]:
+    steps: dict[Member | None, list[bound.Call]] = {}
+    for call in program.nodes(bound.Call):
+        if call.method.name == "MoveNext":
+            steps.setdefault(program.member_of(call), []).append(call)
+    return steps
 
 
 def _get_enumerator(call: LibraryCall) -> core.Expr:

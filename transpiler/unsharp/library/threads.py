@@ -82,6 +82,8 @@ monitor.add("static void Enter(object obj)", "monitor_of({obj}).acquire()")
 monitor.add("static void Exit(object obj)", "monitor_of({obj}).release()")
 monitor.add("static bool TryEnter(object obj)", "monitor_of({obj}).acquire(False)", changes=_WORLD)
 monitor.add("static bool Wait(object obj)", "monitor_of({obj}).wait()", changes=_WORLD)
+# `threading` has no public way to ask this.
+monitor.add("static bool IsEntered(object obj)", "monitor_of({obj})._is_owned()", changes=_WORLD)
 monitor.add("static void Pulse(object obj)", "monitor_of({obj}).notify()")
 monitor.add("static void PulseAll(object obj)", "monitor_of({obj}).notify_all()")
 

@@ -106,7 +106,20 @@ def note_await(ctx: Context, span: Span) -> None:
 def _await(ctx: Context, node: syntax.Await) -> bound.Expr:
     operand = values.value(ctx, node.value)
     note_await(ctx, node.span)
-    return bound.Await(operand, type=_awaited(ctx, operand), span=node.span)
+    result = _awaited(ctx, operand)
+    if _lends_a_task(ctx, operand.type):
+        operand = calls.call_method(ctx, operand, "GetAwaiter", [], operand.span)
+    return bound.Await(operand, type=result, span=node.span)
+
+
+def _lends_a_task(ctx: Context, type_: Type) -> bool:
+    """`TaskAwaiter GetAwaiter() => work.GetAwaiter();`. Awaiting it awaits that task."""
+    found = (
+        None if relations.task_result(type_) else calls.find_method(ctx, type_, "GetAwaiter", [])
+    )
+    if found is None or found.member.is_library:
+        return False
+    return types.is_named(found.result, "System.Runtime.CompilerServices.TaskAwaiter")
 
 
 def _awaited(ctx: Context, operand: bound.Expr) -> Type:

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple, TypeGuard
 
 from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.values.destinations import Destinations, called_name
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -111,6 +112,7 @@ class Fates:
 
     def _consumed(self, consumer: bound.Bound, is_total: bool) -> Fate:
         is_tried = any(isinstance(outer, bound.Try) for outer in self._program.ancestors(consumer))
+        is_tried = is_tried or consumer in self._program.fact(Handlers).guarded_from_afar
         return Fate(is_total=is_total and not is_tried)
 
     def _in_library(self, call: bound.Call | bound.New, argument: bound.Argument) -> Fate:

@@ -5,12 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
+from unsharp.flow.values.guards import is_same_place
 from unsharp.library.collections import lists, operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
 from unsharp.lowering import untranslated
-from unsharp.lowering.collections import arrays, comprehensions, containers
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.collections import arrays, comprehensions, containers, empty_grids
+from unsharp.lowering.invocation.library_calls import LibraryCall, unconverted
+from unsharp.lowering.reification import reflection
 from unsharp.lowering.storage import copies, defaults
 from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
@@ -57,12 +59,11 @@ ARRAY.add("int GetLowerBound(int dimension)", "0")
 @ARRAY.rule("int GetLength(int dimension)", "long GetLongLength(int dimension)")
 def _get_length(call: LibraryCall) -> str:
     sizes = [f"len({{self}}{'[0]' * axis})" for axis in range(_rank(call))]
-    if call.ctx.fact(_may_have_empty_grids):
+    if empty_grids.may_hide_sizes(call.ctx):
+        sizes[1:] = [f"grid_size({{self}}, {axis})" for axis in range(1, len(sizes))]
+    elif call.ctx.program.entry_point is None:
         sizes[1:] = [f"{size} if {{self}} else 0" for size in sizes[1:]]
     axis = call.constant("dimension")
-    if axis != 0 and len(sizes) > 1 and call.ctx.fact(_has_columns_without_rows):
-        why = "a grid without rows does not know its columns"
-        untranslated.may_differ(call.ctx, call.node.span, call.member.name, why)
     is_known = axis is not None and 0 <= axis < len(sizes)
     return sizes[axis] if is_known else f"[{', '.join(sizes)}][{{dimension}}]"
 
@@ -72,22 +73,26 @@ def _get_upper_bound(call: LibraryCall) -> str:
     return f"({_get_length(call)}) - 1"
 
 
-def _has_columns_without_rows(program: Program) -> bool:
-    sizes = ([size.constant for size in grid.sizes] for grid in program.nodes(bound.NewArray))
-    return any(0 in each[:-1] and each[-1] != 0 for each in sizes)
+@ARRAY.rule("static T[] Empty<T>()")
+def _empty(call: LibraryCall) -> core.Expr:
+    if not call.ctx.fact(_compares_arrays):
+        return build.display("list")
+    return build.call("empty_array", reflection.full_name(call.ctx, call.type_argument("T")))
 
 
-def _may_have_empty_grids(program: Program) -> bool:
-    made = program.nodes(bound.NewArray)
-    listed = program.nodes(bound.Collection)
-    return (
-        program.entry_point is None
-        or any(len(grid.sizes) > 1 and grid.sizes[0].constant == 0 for grid in made)
-        or any(arrays.rank(grid.type) > 1 and not grid.items for grid in listed)
+def _compares_arrays(program: Program) -> bool:
+    """Only by its identity can the one shared empty array be told from another."""
+    pairs = [[b.left, b.right] for b in program.nodes(bound.Binary) if b.operator in ("==", "!=")]
+    for call in program.nodes(bound.Call):
+        if call.method.name in ("Equals", "ReferenceEquals"):
+            pairs.append([*filter(None, [call.receiver]), *(a.value for a in call.arguments)])
+    return any(
+        not any(map(bound.is_null, sides))
+        and any(isinstance(unconverted(side).type, types.ArrayType) for side in sides)
+        for sides in pairs
     )
 
 
-ARRAY.add("static T[] Empty<T>()", "[]")
 ARRAY.add("static int MaxLength { get; }", "0x7FFFFFC7")
 ARRAY.add("object GetValue(int index)", "{self}[{index}]")
 ARRAY.add("object GetValue(int index1, int index2)", "{self}[{index1}][{index2}]")
@@ -210,7 +215,20 @@ def _resize(call: LibraryCall) -> str:
     call.bind("repeated", _repeater(call, item))
     size = operands.count(call, "newSize")
     old = "({array} or [])" if nulls.needs_guard(call.ctx, call.argument("array")) else "{array}"
-    return f"{{array}} = {old}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({old}))"
+    resized = f"{{array}} = {old}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({old}))"
+    if _changes_length(call):
+        return resized
+    is_missing = "{array} is None or " * (old != "{array}")
+    return f"if {is_missing}len({{array}}) != {{newSize}}:\n    {resized}"
+
+
+def _changes_length(call: LibraryCall) -> bool:
+    """`Array.Resize(ref items, items.Length + 1)`. An array of the same length would be kept."""
+    match call.argument("newSize"):
+        case bound.Binary("+" | "-", bound.PropertyAccess(items, member), amount):
+            is_own_length = member.name == "Length" and is_same_place(items, call.argument("array"))
+            return is_own_length and bool(amount.constant)
+    return False
 
 
 @BUFFER.rule(

@@ -101,7 +101,7 @@ ORDERED_DICTIONARY.add(
     "int IndexOf(TKey key)", "list({self}).index({key}) if {key} in {self} else -1"
 )
 SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
-SORTED_LIST.add("IList<TValue> Values { get; }", "list({self}.values())")
+SORTED_LIST.add("IList<TValue> Values { get; }", "SortedValues({self})")
 SORTED_LIST.add("int IndexOfKey(TKey key)", "{self}.index({key})")
 SORTED_LIST.add(
     "int IndexOfValue(TValue value)",

@@ -5,10 +5,12 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections import contents
-from unsharp.flow.collections.collection_kinds import item_type
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
+from unsharp.flow.reification.boxes import is_untyped_collection
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import containers, indices, sequences
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import held
 from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
@@ -61,7 +63,10 @@ def keeping(template: str, *names: str) -> Translation:
 def kept_items(call: LibraryCall, name: str) -> core.Expr:
     """The items of an argument, to be stored in another collection."""
     items = sequences.iterable(call.ctx, call.arguments[name])
-    return containers.copied(call.ctx, items, item_type(call.type_of(name)))
+    items = containers.copied(call.ctx, items, item_type(call.type_of(name)))
+    if is_untyped_collection(call.arguments[name].type) and name != "self":
+        return held.each_boxed(call.ctx, items, call.type_of(name))
+    return items
 
 
 def copier(call: LibraryCall, type_: Type) -> core.Expr:
@@ -119,12 +124,28 @@ def create(call: LibraryCall) -> core.Expr:
     """The rule of a constructor that may have items, a capacity and a comparer."""
     name = next((name for name in call.arguments if name not in ("capacity", "comparer")), None)
     items = kept_items(call, name) if name else None
+    if items and name and _may_repeat_keys(call, name):
+        return from_pairs(call, items)
     made = containers.create(call.ctx, call.node, items, optional(call, "comparer"))
     if "capacity" not in call:
         return made
     call.arguments = {"capacity": call.arguments["capacity"]}
     check = count(call, "capacity")
     return call.fill("{made}" if check == "{capacity}" else f"{check}\n{{made}}", made=made)
+
+
+def _may_repeat_keys(call: LibraryCall, source: str) -> bool:
+    is_distinct = collection_kind(call.type_of(source)) is Kind.DICT and "comparer" not in call
+    return collection_kind(call.node.type) is Kind.DICT and not is_distinct
+
+
+def from_pairs(call: LibraryCall, pairs: core.Expr) -> core.Expr:
+    """A new dictionary, which refuses a key that comes twice."""
+    comparer = optional(call, "comparer")
+    if not is_checked(call, BAD_ARGUMENT, "System.ArgumentNullException"):
+        return containers.create(call.ctx, call.node, pairs, comparer)
+    empty = containers.create(call.ctx, call.node, None, comparer)
+    return build.call("to_dict", pairs, *([] if isinstance(empty, core.Display) else [empty]))
 
 
 def count(call: LibraryCall, name: str = "count") -> str:

@@ -244,6 +244,7 @@ SEGMENT.add("ArraySegment(T[] array)", "Span({array}, 0)")
 SEGMENT.add(
     "ArraySegment(T[] array, int offset, int count)", "Span({array}, {offset}, {offset} + {count})"
 )
+SEGMENT.add("static implicit operator ArraySegment<T>(T[] array)", "Span({array}, 0)")
 SEGMENT.add("int Count { get; }", "len({self})")
 SEGMENT.add("T[]? Array { get; }", "{self}.whole")
 SEGMENT.add("int Offset { get; }", "{self}.places.start")

@@ -2,6 +2,10 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
+from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.storage.captures import is_stored_to
 from unsharp.library.collections import dictionaries, lists, operands, queues, searching, sorting
 from unsharp.library.collections.tables import (
     UNTYPED_IDICTIONARY,
@@ -10,8 +14,11 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.collections.tuples import element
+from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.model.catalog import LibraryType
+from unsharp.lowering.reification import held
+from unsharp.model.catalog import LibraryType, Translation
+from unsharp.tree import clone
 
 _PLAIN = "class System.Collections"
 
@@ -48,14 +55,57 @@ add_to_each((ARRAY_LIST, QUEUE, STACK), "object[] ToArray()", operands.to_array)
 add_to_each((*_LISTS, QUEUE, STACK), "bool Contains(object item)", searching.contains)
 
 
+def _accepted(call: LibraryCall, name: str) -> str:
+    """A `List<int>` that is seen as an `IList` still refuses a string."""
+    if not held.checks_items(call.ctx, call.type_of("self")):
+        return f"{{{name}}}"
+    return f"accepted_item({{self}}, {{{name}}}{', ' + repr(name) if name == 'key' else ''})"
+
+
+def _checking(rule: Translation) -> Translation:
+    def translate(call: LibraryCall) -> core.Expr:
+        if not held.checks_items(call.ctx, call.type_of("self")):
+            return call.translate(rule)
+        statements: list[core.Stmt] = []
+        values = {n: build.reusable(call.value(n), n, statements) for n in call.arguments}
+        for name, value in values.items():
+            call.arguments[name] = ready(value, call.arguments[name].type)
+            call.bind(name, value)
+            if name in ("key", "value"):
+                given = {"self": clone(values["self"]), name: clone(value)}
+                statements.append(core.Evaluate(py(_accepted(call, name), **given)))
+        return build.sequence(statements, call.translate(rule))
+
+    return translate
+
+
+def _boxing(rule: Translation) -> Translation:
+    """An item of a `long[]` that is read through `IList` is a boxed `long`."""
+
+    def translate(call: LibraryCall) -> core.Expr:
+        is_read = not is_stored_to(call.ctx.program, call.node)
+        if not (is_read and held.boxes_items(call.ctx, call.type_of("self"))):
+            return call.translate(rule)
+        statements: list[core.Stmt] = []
+        items = build.reusable(call.value("self"), "items", statements)
+        call.arguments["self"] = ready(items, call.arguments["self"].type)
+        call.bind("self", items)
+        item = build.call("boxed_item", clone(items), call.translate(rule))
+        return build.sequence(statements, item)
+
+    return translate
+
+
 @rule_of_each(_LISTS, "int Add(object value)", changes="self")
 def _add(call: LibraryCall) -> str:
-    return "{self}.append({value})" + "\nlen({self}) - 1" * (not call.is_statement)
+    return f"{{self}}.append({_accepted(call, 'value')})" + "\nlen({self}) - 1" * (
+        not call.is_statement
+    )
 
 
-add_to_each(_LISTS, "object this[int index] { get; set; }", lists.item_at)
+add_to_each(_LISTS, "object this[int index] { get; set; }", _boxing(lists.item_at))
 add_to_each(_LISTS, "int IndexOf(object value)", searching.index_of)
-add_to_each(_LISTS, "void Insert(int index, object value)", lists.insert)
+add_to_each(_LISTS, "void Insert(int index, object value)", _checking(lists.insert))
 add_to_each(_LISTS, "void Remove(object value)", searching.remove)
 add_to_each(_LISTS, "void RemoveAt(int index)", lists.remove_at)
 ARRAY_LIST.add("void AddRange(ICollection c)", operands.with_items("{self}.extend({c})", "c"))
@@ -72,10 +122,10 @@ ARRAY_LIST.add("void Reverse()", sorting.reverse)
 add_to_each(
     _MAPS,
     "object this[object key] { get; set; }",
-    "{self}.get({key})",
-    setter="{self}[{key}] = {value}",
+    _boxing("{self}.get({key})"),
+    setter=_checking("{self}[{key}] = {value}"),
 )
-add_to_each(_MAPS, "void Add(object key, object value)", dictionaries.add)
+add_to_each(_MAPS, "void Add(object key, object value)", _checking(dictionaries.add))
 add_to_each(_MAPS, "bool Contains(object key)", "{key} in {self}")
 add_to_each(_MAPS, "void Remove(object key)", "{self}.pop({key}, None)")
 add_to_each(_MAPS, "ICollection Keys { get; }", "{self}.keys()")
@@ -88,8 +138,9 @@ SORTED_LIST.add("object GetKey(int index)", "{self}.order[{index}]")
 SORTED_LIST.add("object GetByIndex(int index)", "{self}[{self}.order[{index}]]")
 SORTED_LIST.add("int IndexOfKey(object key)", "{self}.index({key})")
 SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]", changes="self")
-ENTRY.add("object Key { get; }", element(0, "key"))
-ENTRY.add("object Value { get; }", element(1, "value"))
+ENTRY.add("DictionaryEntry(object key, object value)", "({key}, {value})")
+ENTRY.add("object Key { get; set; }", element(0, "key"), setter="{self} = ({value}, {self}[1])")
+ENTRY.add("object Value { get; set; }", element(1, "value"), setter="{self} = ({self}[0], {value})")
 
 QUEUE.add("void Enqueue(object obj)", "{self}.append({obj})")
 QUEUE.add("object Dequeue()", queues.taking("{self}.popleft()", "Queue"), changes="self")

@@ -82,6 +82,9 @@ def _open(call: LibraryCall) -> core.Expr | str:
     flags = "rb" if access == _READ else _MODES[mode]
     if access == _WRITE and not flags.startswith("r"):
         flags = flags.replace("+", "")
+    elif access == _WRITE:
+        creating = " | os.O_CREAT, 0o666" * (mode == _OPEN_OR_CREATE)
+        return f'open(os.open({{path}}, os.O_WRONLY{creating}), "wb")'
     opened = f"open({{path}}, {flags!r})"
     if mode == _TRUNCATE:
         return f"os.truncate({{path}}, 0)\n{opened}"

@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import instantiate
+from unsharp.flow.control.threads import prints_concurrently
 from unsharp.library.text import strings
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
@@ -52,7 +53,8 @@ def _print(call: LibraryCall, file: core.Expr | None) -> core.Expr:
     arguments = [] if build.is_constant(text, "") else ["{text}"]
     arguments += ['end=""'] * (not ends_line) + ["file={file}"] * bool(file)
     values = {"file": file, "text": text} if file else {"text": text}
-    return instantiate(f"print({', '.join(arguments)})", values, Effect.WRITES)
+    function = "safe_print" if call.ctx.fact(prints_concurrently) else "print"
+    return instantiate(f"{function}({', '.join(arguments)})", values, Effect.WRITES)
 
 
 @console.rule(*(f"static {signature}" for signature in _WRITES))

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from unsharp.library.io.file_status import asking, refreshing
 from unsharp.library.io.files import file, for_any_path
 from unsharp.library.time import kinds
 from unsharp.lowering import exceptions, untranslated
@@ -68,7 +69,7 @@ entry.add("override string ToString()", "str({self})")
 entry.add("string Name { get; }", "{self}.name")
 entry.add("string FullName { get; }", "os.path.abspath({self})")
 entry.add("string Extension { get; }", "file_extension({self}.name)")
-entry.add("void Refresh()", "pass")
+entry.add("void Refresh()", refreshing("pass"))
 
 for suffix, zone, kind in (("", "", "LOCAL"), ("Utc", ", UTC).replace(tzinfo=None", "UTC")):
     written = f"datetime.fromtimestamp(os.path.getmtime(%s){zone})"
@@ -80,10 +81,10 @@ for suffix, zone, kind in (("", "", "LOCAL"), ("Utc", ", UTC).replace(tzinfo=Non
 
 file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
 file_info.add("FileInfo(string fileName)", "Path({fileName})")
-file_info.add("bool Exists { get; }", "{self}.is_file()")
+file_info.add("bool Exists { get; }", asking("{self}.is_file()", "is_file"))
 file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
 file_info.add("DirectoryInfo? Directory { get; }", "parent_folder({self})")
-file_info.add("long Length { get; }", "{self}.stat().st_size")
+file_info.add("long Length { get; }", asking("{self}.stat().st_size", "size"))
 for signature, python in {
     "void Delete()": "{self}.unlink(missing_ok=True)",
     "FileStream Create()": '{self}.open("w+b")',
@@ -92,7 +93,8 @@ for signature, python in {
     "StreamWriter CreateText()": '{self}.open("w", encoding="utf-8")',
     "StreamWriter AppendText()": '{self}.open("a", encoding="utf-8")',
 }.items():
-    file_info.add(signature, python, changes="world")
+    is_reading = " Open" in signature
+    file_info.add(signature, python if is_reading else refreshing(python), changes="world")
 
 
 @file_info.rule(
@@ -116,7 +118,7 @@ def _move(call: LibraryCall) -> str:
 
 directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
 directory_info.add("DirectoryInfo(string path)", "Path({path})")
-directory_info.add("bool Exists { get; }", "{self}.is_dir()")
+directory_info.add("bool Exists { get; }", asking("{self}.is_dir()", "is_folder"))
 directory_info.add("string Name { get; }", "folder_name({self})")
 directory_info.add("DirectoryInfo? Parent { get; }", "parent_folder({self})")
 for signature, python in {
@@ -125,10 +127,11 @@ for signature, python in {
         "folder = {self}.absolute() / {path}\nfolder.mkdir(parents=True, exist_ok=True)\nfolder"
     ),
 }.items():
-    directory_info.add(signature, python, changes="world")
+    directory_info.add(signature, refreshing(python), changes="world")
 
 
 @directory_info.rule("void Delete()", "void Delete(bool recursive)", changes="world")
+@refreshing
 def _delete_own_directory(call: LibraryCall) -> str:
     return _delete_directory(call).replace("{path}", "{self}")
 

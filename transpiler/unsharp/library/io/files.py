@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import os
+
 from unsharp.core import build
 from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.value_flow import library_member
 from unsharp.library.text.joining import texts_of
-from unsharp.lowering import untranslated
+from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, nulls, surrogates
 from unsharp.model import bound
@@ -198,15 +200,24 @@ stream_writer.add(
 for signature, python in {
     "byte[] ReadAllBytes(string path)": "list(Path({path}).read_bytes())",
     "void WriteAllBytes(string path, byte[] bytes)": "Path({path}).write_bytes(bytes({bytes}))",
-    "void Delete(string path)": "Path({path}).unlink(missing_ok=True)",
     "void AppendAllBytes(string path, byte[] bytes)": (
         'with open({path}, "ab") as file:\n    file.write(bytes({bytes}))'
     ),
     "FileStream Create(string path)": 'open({path}, "w+b")',
     "FileStream OpenRead(string path)": 'open({path}, "rb")',
-    "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT), "wb")',
+    "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT, 0o666), "wb")',
 }.items():
     file.add(f"static {signature}", python, changes="world")
+
+
+@file.rule("static void Delete(string path)")
+def _delete(call: LibraryCall) -> str:
+    """A file may be missing, but not its folder."""
+    is_bare = os.path.dirname((call.constant("path") or "/").replace("\\", "/")) == ""
+    folder_error = "System.IO.DirectoryNotFoundException"
+    if is_bare or exceptions.may_skip_check(call.ctx, call.node, folder_error):
+        return "Path({path}).unlink(missing_ok=True)"
+    return "delete_file({path})"
 
 
 def for_any_path(template: str) -> Translation:
@@ -220,7 +231,7 @@ def for_any_path(template: str) -> Translation:
 
 
 file.add(
-    "static bool Exists(string? path)", for_any_path("Path({path}).is_file()"), changes="world"
+    "static bool Exists(string? path)", for_any_path("os.path.isfile({path})"), changes="world"
 )
 for name, move in (("Copy", ""), ("Move", ", move=True")):
     head = f"static void {name}(string sourceFileName, string destFileName"

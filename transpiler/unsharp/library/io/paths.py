@@ -1,9 +1,11 @@
 """`Path`, which works on text."""
 
 from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.flow.values.nullness import Nullness
+from unsharp.library.io.files import for_any_path
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
-from unsharp.model.catalog import LibraryType
+from unsharp.model.catalog import LibraryType, Translation
 
 path = LibraryType("static class System.IO.Path")
 for signature, python in {
@@ -21,18 +23,9 @@ for signature, python in {
     "bool EndsInDirectorySeparator(string path)": '{path}.endswith((os.sep, "/"))',
     "string TrimEndingDirectorySeparator(string path)": "{path}.removesuffix(os.sep) or {path}",
     "string Join(params string?[] paths)": "join_paths(*{paths})",
-    "bool Exists(string? path)": "os.path.exists({path})",
-    "string GetFileName(string path)": "os.path.basename({path})",
-    "string GetExtension(string path)": "file_extension({path})",
-    "bool HasExtension(string path)": 'file_extension({path}) != ""',
-    "string GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
-    "string ChangeExtension(string path, string? extension)": (
-        "change_extension({path}, {extension})"
-    ),
     "string GetRelativePath(string relativeTo, string path)": (
         "os.path.relpath({path}, {relativeTo})"
     ),
-    "bool IsPathRooted(string path)": "os.path.isabs({path})",
     "string GetTempPath()": "tempfile.gettempdir() + os.sep",
 }.items():
     path.add(f"static {signature}", python)
@@ -46,6 +39,26 @@ path.add(
     'secrets.token_hex(4) + "." + secrets.token_hex(2)[:3]',
     changes="world",
 )
+
+
+def _null_for_null(template: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        may_be_null = call.ctx.fact(Nullness).may_be_null(call.argument("path"))
+        return f"{{path}} and {template}" if may_be_null else template
+
+    return rule
+
+
+for signature, python in {
+    "GetFileName(string path)": "os.path.basename({path})",
+    "GetExtension(string path)": "file_extension({path})",
+    "GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
+    "ChangeExtension(string path, string? extension)": "change_extension({path}, {extension})",
+}.items():
+    path.add(f"static string {signature}", _null_for_null(python))
+path.add("static bool Exists(string? path)", for_any_path("os.path.exists({path})"))
+path.add("static bool HasExtension(string? path)", for_any_path('file_extension({path}) != ""'))
+path.add("static bool IsPathRooted(string? path)", for_any_path("os.path.isabs({path})"))
 
 
 @path.rule("static string GetFullPath(string path)")

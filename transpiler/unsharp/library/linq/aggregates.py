@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
 from functools import partial
 
 from unsharp.core import build, effects
@@ -12,7 +13,7 @@ from unsharp.flow.collections.laziness import is_query
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.nullness import Nullness
 from unsharp.library.collections.operands import is_checked, may_be_empty
-from unsharp.library.linq import sorting, tallies
+from unsharp.library.linq import skipping, sorting, tallies
 from unsharp.library.linq.sources import (
     EQUALITY,
     KEY,
@@ -35,6 +36,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.model import bound, types
 from unsharp.model.types import Type
+from unsharp.tree import walk
 
 _NUMBERS = {"int": "double", "long": "double", "float": "float", "double": "double"}
 _NUMBERS["decimal"] = "decimal"
@@ -66,6 +68,7 @@ def _count(call: LibraryCall) -> core.Expr:
 def _any(call: LibraryCall) -> core.Expr:
     if "predicate" in call:
         return loop_over(call).select(call.value("predicate")).into("any")
+    skipping.take_selectors(call, skipping.is_counted)
     if _is_collection(call):
         return _is_positive(call, _count(call))
     source = source_of(call)
@@ -241,12 +244,27 @@ def _may_hold_null(call: LibraryCall) -> bool:
 
 
 def _rank(call: LibraryCall, loop: Loop) -> core.Expr:
-    is_optional = "keySelector" in call and isinstance(
-        call.type_argument("TKey"), types.NullableType
-    )
-    if call.member.name == "MinBy" and is_optional and "comparer" not in call:
-        return py("({key} is None, {key})", key=loop.apply(call.value("keySelector")))
-    return sorting.key_of(call, loop).value
+    """`MinBy` passes over null keys, which would otherwise come first."""
+    if call.member.name != "MinBy" or "comparer" in call or not _may_have_null_key(call):
+        return sorting.key_of(call, loop).value
+    key, type_ = loop.apply(call.value("keySelector")), call.type_argument("TKey")
+    if isinstance(type_, types.NullableType):
+        return py("({key} is None, {key})", key=key)
+
+    def pair(held: Callable[[], core.Expr]) -> core.Expr:
+        return build.display(
+            "tuple", build.is_none(held()), ordering.sortable(call.ctx, held(), type_)
+        )
+
+    return build.let(key, "key", pair)
+
+
+def _may_have_null_key(call: LibraryCall) -> bool:
+    type_, selector = call.type_argument("TKey"), call.argument("keySelector")
+    if not isinstance(selector, bound.Lambda) or isinstance(type_, types.NullableType):
+        return types.can_be_null(type_)
+    results = (found.value for found in walk(selector) if isinstance(found, bound.Return))
+    return any(key and call.ctx.fact(Nullness).may_be_null(key) for key in results)
 
 
 for _name in ("Min", "Max"):

@@ -5,7 +5,6 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.collections import operands
-from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
 from unsharp.library.linq.sources import (
     EQUALITY,
     KEY,
@@ -44,11 +43,7 @@ def collect(call: LibraryCall) -> core.Expr:
 )
 def to_dictionary(call: LibraryCall) -> core.Expr:
     pairs = _pairs(call) if "keySelector" in call else operands.kept_items(call, "source")
-    comparer = call.arguments.get("comparer")
-    if not is_checked(call, BAD_ARGUMENT, "System.ArgumentNullException"):
-        return containers.create(call.ctx, call.node, pairs, comparer)
-    empty = containers.create(call.ctx, call.node, None, comparer)
-    return build.call("to_dict", pairs, *([] if isinstance(empty, core.Display) else [empty]))
+    return operands.from_pairs(call, pairs)
 
 
 def _pairs(call: LibraryCall) -> core.Expr:

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import (
     INVALID_OPERATION,
@@ -11,6 +12,7 @@ from unsharp.library.collections.operands import (
     is_checked,
     may_be_empty,
 )
+from unsharp.library.linq import skipping
 from unsharp.library.linq.sources import (
     PREDICATE,
     Source,
@@ -86,7 +88,18 @@ def _least(call: LibraryCall, ordered: core.Call) -> core.Expr:
 
 
 @LINQ.rule(*_signatures("Last"))
-def _last(call: LibraryCall) -> str:
+def _last(call: LibraryCall) -> core.Expr | str:
+    selectors = [] if "predicate" in call else skipping.take_selectors(call)
+    if selectors and call.member.name.endswith("OrDefault"):
+        source = source_of(call)
+        items = build.call(
+            "reversed", source.items if source.is_indexed else collected(source.items)
+        )
+        return _next(call, rebound(call, skipping.selected(call, items, selectors)), False)
+    return skipping.selected_item(call, call.fill(_last_item(call)), selectors)
+
+
+def _last_item(call: LibraryCall) -> str:
     is_filtered = "predicate" in call
     source = source_of(call)
     if is_filtered:
@@ -112,7 +125,12 @@ def _single(call: LibraryCall) -> str:
 
 
 @LINQ.rule(*overloads("T ElementAt<T>", "int index", "Index index"))
-def _element_at(call: LibraryCall) -> core.Expr | str:
+def _element_at(call: LibraryCall) -> core.Expr:
+    selectors = skipping.take_selectors(call)
+    return skipping.selected_item(call, call.translate(_item_at), selectors)
+
+
+def _item_at(call: LibraryCall) -> core.Expr | str:
     source, index = source_of(call), call.arguments["index"]
     if source.is_indexed or index.type != types.INT:
         items = source.items if source.is_indexed else collected(source.items)
@@ -123,9 +141,18 @@ def _element_at(call: LibraryCall) -> core.Expr | str:
 
 
 @LINQ.rule(*overloads("T ElementAtOrDefault<T>", "int index"))
-def _element_at_or_default(call: LibraryCall) -> str:
+def _element_at_or_default(call: LibraryCall) -> core.Expr | str:
     operands.bind_default(call)
     is_positive = indices.is_never_negative(call.ctx, call.argument("index"))
+    if selectors := skipping.take_selectors(call):
+        source_of(call)
+        rest = "islice({source}, {index}, None)" + " if {index} >= 0 else []" * (not is_positive)
+        items = skipping.selected(call, call.fill(rest), selectors)
+        return py(
+            "next({items}, {default})",
+            items=Source(items, False, False).iterator(),
+            default=call.value("default"),
+        )
     if source_of(call).is_indexed:
         inside = f"{'0 <= ' * (not is_positive)}{{index}} < len({{source}})"
         return f"{{source}}[{{index}}] if {inside} else {{default}}"

@@ -6,16 +6,18 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.laziness import is_query
+from unsharp.library.linq import skipping
 from unsharp.library.linq.sources import (
     PREDICATE,
     Source,
+    can_run_ahead,
     count_text,
     deferred,
     overloads,
     source_of,
     takes_index,
 )
-from unsharp.lowering.collections import indices, queries
+from unsharp.lowering.collections import indices, queries, sequences
 from unsharp.lowering.collections.comprehensions import collected
 from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -30,7 +32,15 @@ def _can_slice(call: LibraryCall, source: Source) -> bool:
 
 
 @deferred(*overloads("IEnumerable<T> Skip<T>", "int count"))
-def _skip(call: LibraryCall) -> str:
+def _skip(call: LibraryCall) -> core.Expr | str:
+    held = queries.held_query(call.ctx, sequences.underlying(call.arguments["source"]))
+    if held and queries.is_skippable(call.ctx, held):
+        return f"{{source}}.skip({count_text(call)})"
+    selectors = skipping.take_selectors(call, skipping.can_skip)
+    return skipping.selected(call, call.fill(_without_first(call)), selectors)
+
+
+def _without_first(call: LibraryCall) -> str:
     count = count_text(call)
     if _can_slice(call, source_of(call)):
         return f"{{source}}[{count}:]"
@@ -60,8 +70,9 @@ def _split_source(call: LibraryCall, whole: core.Expr, start: core.Expr) -> None
 
 @deferred(*overloads("IEnumerable<T> Take<T>", "Range range"))
 def _take_range(call: LibraryCall) -> core.Expr:
-    items = _listed(source_of(call))
-    return indices.clipped(call.ctx, items, call.arguments["range"])
+    selectors = skipping.take_selectors(call, skipping.is_counted)
+    items = indices.clipped(call.ctx, _listed(source_of(call)), call.arguments["range"])
+    return skipping.selected(call, items, selectors)
 
 
 def _listed(source: Source) -> core.Expr:
@@ -69,7 +80,12 @@ def _listed(source: Source) -> core.Expr:
 
 
 @deferred(*overloads("IEnumerable<T> TakeLast<T>", "int count"))
-def _take_last(call: LibraryCall) -> str:
+def _take_last(call: LibraryCall) -> core.Expr:
+    selectors = skipping.take_selectors(call, skipping.is_counted)
+    return skipping.selected(call, call.fill(_last_ones(call)), selectors)
+
+
+def _last_ones(call: LibraryCall) -> str:
     source = source_of(call)
     if source.is_indexed and not _can_slice(call, source):
         return "islice({source}, max(len({source}) - {count}, 0), None)"
@@ -80,8 +96,19 @@ def _take_last(call: LibraryCall) -> str:
 
 
 @deferred(*overloads("IEnumerable<T> SkipLast<T>", "int count"))
-def _skip_last(call: LibraryCall) -> str:
-    call.bind("source", _listed(source_of(call)))
+def _skip_last(call: LibraryCall) -> core.Expr:
+    selectors = skipping.take_selectors(call, skipping.is_counted)
+    return skipping.selected(call, call.fill(_without_last(call)), selectors)
+
+
+def _without_last(call: LibraryCall) -> str:
+    source = source_of(call)
+    if not _can_slice(call, source):
+        if source.is_indexed:
+            return "islice({source}, max(len({source}) - {count}, 0))"
+        if not can_run_ahead(call):
+            return "skip_last({source}, {count})"
+    call.bind("source", _listed(source))
     if (call.constant("count") or 0) > 0:
         return "{source}[:-{count}]"
     return "{source}[:max(len({source}) - {count}, 0)]"

@@ -15,9 +15,7 @@ from unsharp.flow.collections.collection_kinds import (
     may_be_users_own,
 )
 from unsharp.flow.collections.laziness import is_query
-from unsharp.flow.collections.tame_sequences import is_pure_function
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import untranslated
 from unsharp.lowering.collections import indices, queries, sequences
 from unsharp.lowering.collections.comprehensions import Loop, is_fresh_list, is_list
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -31,7 +29,6 @@ KEY = "Func<T, TKey> keySelector"
 EQUALITY = "IEqualityComparer<T> comparer"
 KEY_EQUALITY = "IEqualityComparer<TKey> comparer"
 
-_JUMPING = ("Any", "ElementAt", "ElementAtOrDefault", "Last", "LastOrDefault", "Skip", "TakeLast")
 _ITERATORS = {"chain", "chunks", "distinct", "dropwhile", "enumerate", "islice", "map", "remaining"}
 _ITERATORS |= {"repeat", "reversed", "takewhile", "unchanged", "zip"}
 
@@ -82,8 +79,6 @@ def source_of(call: LibraryCall, name: str = "source") -> Source:
     items = sequences.iterable(call.ctx, expr)
     call.bind(name, items)
     plain = sequences.underlying(expr)
-    if call.member.name in _JUMPING and "predicate" not in call.arguments:
-        _warn_of_skipped_selector(call, queries.held_query(call.ctx, plain) or plain)
     if is_iterator(items):
         return Source(items, False, False)
     if is_query(plain):
@@ -94,18 +89,6 @@ def source_of(call: LibraryCall, name: str = "source") -> Source:
     is_indexed = is_indexed and not may_be_users_own(call.ctx.program, plain.type)
     is_indexed = is_indexed or queries.holds_list(call.ctx, plain)
     return Source(items, is_indexed, is_indexed or is_sized(plain.type))
-
-
-def _warn_of_skipped_selector(call: LibraryCall, source: bound.Expr) -> None:
-    if not is_query(source) or source.method.name != "Select":
-        return
-    items, selector = (sequences.underlying(argument.value) for argument in source.arguments)
-    is_range = is_query(items) and items.method.name == "Range"
-    is_listed = is_range or collection_kind(items.type) is Kind.LIST
-    is_known = isinstance(selector, bound.Lambda | bound.MethodGroup)
-    if is_listed and is_known and not is_pure_function(call.ctx.program, selector):
-        why = ".NET runs the selector of a list only for the items that it needs"
-        untranslated.may_differ(call.ctx, call.node.span, f"{call.member.name} after Select", why)
 
 
 def is_iterator(items: core.Expr) -> bool:

@@ -7,7 +7,14 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.collections import comprehensions, containers, covariance, indices, sequences
+from unsharp.lowering.collections import (
+    comprehensions,
+    containers,
+    covariance,
+    empty_grids,
+    indices,
+    sequences,
+)
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.storage import copies, defaults, places
 from unsharp.model import bound, types
@@ -57,6 +64,8 @@ def _new_array(ctx: Context, node: bound.NewArray) -> core.Expr:
         template = f"[{{fill}}] * {inner}"
     for size in reversed(outer):
         template = f"[{template} for _ in range({size})]"
+    if len(sizes) > 1 and node in ctx.plan(empty_grids.maybe_empty):
+        template = f"sized_grid({template}, {', '.join(f'{{{name}}}' for name in sizes)})"
     return py(template, **sizes, fill=fill)
 
 

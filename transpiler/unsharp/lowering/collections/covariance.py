@@ -2,11 +2,12 @@
 
 from __future__ import annotations
 
-from unsharp.core import build
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
@@ -44,3 +45,17 @@ def widened(ctx: Context, array: core.Expr, type_: Type) -> core.Expr:
 
 def may_be_refused(ctx: Context, array: Type) -> bool:
     return any(conversion.type == array for conversion in ctx.plan(watched_conversions))
+
+
+def referenced(ctx: Context, place: bound.Expr) -> list[core.Stmt]:
+    """The check that `ref items[0]` makes: the array must be of just its static type."""
+    if not (isinstance(place, bound.ArrayElement) and may_be_refused(ctx, place.receiver.type)):
+        return []
+    array = ctx.value(place.receiver)
+    if effects.writes(array):
+        untranslated.may_differ(
+            ctx, place.span, "this reference", "its array's type is not checked"
+        )
+        return []
+    check = build.call("require_array_of", array, reflection.runtime_class(ctx, place.type))
+    return [core.Evaluate(check)]

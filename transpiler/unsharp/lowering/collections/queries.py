@@ -27,6 +27,7 @@ from unsharp.lowering.context import Context, ready
 from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
+from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Variable
 from unsharp.tree import walk
@@ -54,6 +55,8 @@ class Operator:
     def __call__(self, call: LibraryCall) -> core.Expr:
         ctx, query = call.ctx, call.node
         assert isinstance(query, bound.Call)
+        if is_skippable(ctx, query):
+            return build.call("Selection", *(ctx.value(a.value) for a in query.arguments))
         form = form_of(ctx, query)
         if form is Form.LAZY:
             statements: list[core.Stmt] = []
@@ -128,7 +131,7 @@ def _is_stable(ctx: Context, value: bound.Expr | None) -> bool:
 
 
 def form_of(ctx: Context, query: bound.Call) -> Form:
-    if is_extensible_sort(ctx, query):
+    if is_extensible_sort(ctx, query) or is_skippable(ctx, query):
         return Form.LAZY
     fate = ctx.fact(Fates).of(query)
     is_undisturbed = _is_undisturbed(ctx, query, fate)
@@ -137,6 +140,39 @@ def form_of(ctx: Context, query: bound.Call) -> Form:
     if fate.is_once and (fate.is_prompt or _can_start_early(ctx, query, is_undisturbed)):
         return Form.GENERATOR
     return Form.LAZY
+
+
+def without_selects(query: bound.Expr) -> tuple[bound.Expr, list[bound.Expr]]:
+    """`items` and `[f, g]` for `items.Select(f).Select(g)`."""
+    selectors: list[bound.Expr] = []
+    while is_query(query) and query.method.name == "Select":
+        items, selector = (argument.value for argument in query.arguments)
+        if len(getattr(selector.type, "arguments", ())) != 2:  # It takes the index.
+            break
+        selectors.insert(0, selector)
+        query = sequences.underlying(items)
+    return query, selectors
+
+
+def has_visible_selector(ctx: Context, query: bound.Call) -> bool:
+    """Whether it can show if the selectors at its end run for an item."""
+    selectors = without_selects(query)[1]
+    may_fail = any(_may_fail(n) or isinstance(n, bound.ArrayElement) for n in walk(*selectors))
+    return may_fail or not all(is_pure_function(ctx.program, each) for each in selectors)
+
+
+def is_skippable(ctx: Context, query: bound.Call) -> bool:
+    """Whether it is the `rows` of `var rows = lines.Select(Parse); ... rows.Skip(1)`."""
+    if query not in ctx.plan(_skipped_queries):
+        return False
+    items, selectors = without_selects(query)
+    is_listed = len(selectors) == 1 and collection_kind(items.type) is Kind.LIST
+    return is_listed and has_visible_selector(ctx, query)
+
+
+def _skipped_queries(ctx: Context) -> set[bound.Call | None]:
+    skips = (c for c in ctx.program.nodes(bound.Call) if c.method.name == "Skip" and is_query(c))
+    return {held_query(ctx, sequences.underlying(skip.arguments[0].value)) for skip in skips}
 
 
 def is_extensible_sort(ctx: Context, query: bound.Expr) -> bool:
@@ -287,7 +323,15 @@ def is_bounded(ctx: Context, query: bound.Call) -> bool:
     )
     is_total = ctx.fact(Fates).of(query).is_total
     is_suspect = bool(_unknown_sources(ctx, query)) and ctx.fact(_query_traits).may_fail
+    is_suspect = is_suspect or any(_may_miscast(call) for call, _ in _chain(query))
     return is_total or not (is_generated or is_suspect or any(map(_may_fail, code)))
+
+
+def _may_miscast(call: bound.Call) -> bool:
+    if call.method.name != "Cast":
+        return False
+    source = sequences.underlying(call.arguments[0].value)
+    return item_type(call.type) not in (types.OBJECT, item_type(source.type), untyped_enum(source))
 
 
 def _is_small(count: bound.Expr) -> bool:

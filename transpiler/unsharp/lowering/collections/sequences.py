@@ -21,6 +21,7 @@ from unsharp.flow.collections.pairs import (
 from unsharp.flow.reification.held_containers import NOT_ITERATED_AS_IS
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.flow.values.destinations import Destinations
+from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.collections import comprehensions, covariance, queries
@@ -30,6 +31,7 @@ from unsharp.lowering.reification import held
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.types import Type
+from unsharp.tree import walk
 
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")
 _NOT_FOR_USERS_CLASSES = ("IDictionary", "IList", "IReadOnlyDictionary", "IReadOnlySet", "ISet")
@@ -145,7 +147,17 @@ def _guarded(ctx: Context, items: core.Expr, source: bound.Expr, loop: bound.For
     )
     if not is_wanted:
         return items
+    if change is Change.CERTAIN and kind is Kind.LIST and _stores_into(ctx, loop, owner):
+        why = "storing a value that the list already has there does not end the loop"
+        untranslated.may_differ(ctx, loop.source.span, "changing a list in its own loop", why)
     return _watching("remaining" if kind in (Kind.DICT, Kind.SET) else "unchanged", items)
+
+
+def _stores_into(ctx: Context, loop: bound.ForEach, items: bound.Expr) -> bool:
+    uses = (found for found in walk(loop.body) if isinstance(found, bound.PropertyAccess))
+    return any(
+        is_same_place(use.receiver, items) and is_stored_to(ctx.program, use) for use in uses
+    )
 
 
 def _watching(guard: str, items: core.Expr) -> core.Expr:

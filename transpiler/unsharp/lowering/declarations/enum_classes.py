@@ -58,6 +58,7 @@ def _respelling(members: list[Member], names: list[str]) -> str | None:
         '{name}.title().replace("_", "")': [name.title().replace("_", "") for name in names],
         "{name}.lower()": [name.lower() for name in names],
         '{name}.removesuffix("_")': [name.removesuffix("_") for name in names],
+        '{name}.removeprefix("V")': [name.removeprefix("V") for name in names],
     }
     wanted = [member.name for member in members]
     return next((template for template, results in ways.items() if results == wanted), None)

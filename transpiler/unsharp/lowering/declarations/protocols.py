@@ -9,12 +9,13 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of, type_parts, user_base
 from unsharp.flow.reification.observations import Observations, printed_members
-from unsharp.lowering import exceptions, untranslated
+from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import data_classes, generated, layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import hints, reflection
+from unsharp.lowering.text import fstrings
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, Property, TypeDefinition, TypeKind
@@ -210,11 +211,8 @@ def own_name(ctx: Context, definition: TypeDefinition, this: core.Expr) -> core.
 def _data_text(ctx: Context, definition: TypeDefinition) -> core.Expr:
     this = bound.This(type=types.own_type(definition))
     printers = [m for t in lineage(definition) for m in t.named("PrintMembers")]
-    if printers and printers[0].owner is definition:
-        return _text_by_printer(ctx, definition, ctx.value(this), printers[0])
     if printers:
-        why = "the PrintMembers of its base is not called"
-        untranslated.may_differ(ctx, definition.span, "printing this record", why)
+        return _text_by_printer(ctx, definition, this, printers[0])
     parts = [_literal("{" if definition.is_anonymous else f"{definition.name} {{")]
     for index, member in enumerate(printed_members(definition)):
         parts.append(_literal(f"{',' if index else ''} {member.name} = "))
@@ -223,15 +221,24 @@ def _data_text(ctx: Context, definition: TypeDefinition) -> core.Expr:
 
 
 def _text_by_printer(
-    ctx: Context, definition: TypeDefinition, this: core.Expr, printer: Member
+    ctx: Context, definition: TypeDefinition, this: bound.This, printer: Member
 ) -> core.Expr:
+    """The members that derived records add come after what the printer has written."""
     steps: list[core.Stmt] = []
     builder = build.hold(py("StringIO()"), "builder", steps)
-    printed = build.method(this, ctx.plan(Names).of(printer), builder, effect=core.Effect.WRITES)
-    space = core.Conditional(printed, build.constant(" "), build.constant(""))
-    values = build.method(clone(builder), "getvalue"), build.hold(space, "space", steps)
-    opening, closing = build.constant(f"{definition.name} {{ "), build.constant("}")
-    return build.sequence(steps, core.FString([opening, *map(core.Formatted, values), closing]))
+    name = ctx.plan(Names).of(printer)
+    printed = build.method(ctx.value(this), name, builder, effect=core.Effect.WRITES)
+    covered = list(lineage(printer.owner or definition))
+    added: list[bound.Expr] = []
+    for member in printed_members(definition):
+        if member.owner not in covered:
+            added.append(_literal(f"{', ' if added else ''}{member.name} = "))
+            added.append(bound.Hole(_access(this, member), type=types.STRING))
+    gap = core.Conditional(printed, build.constant(", " if added else " "), build.constant(""))
+    values = [build.method(clone(builder), "getvalue"), build.hold(gap, "gap", steps)]
+    ending = bound.Interpolated([*added, _literal(" }" if added else "}")], type=types.STRING)
+    parts = [build.constant(f"{definition.name} {{ "), *map(core.Formatted, values)]
+    return build.sequence(steps, fstrings.join([*parts, *fstrings.pieces_of(ctx.value(ending))]))
 
 
 def _literal(text: str) -> bound.Expr:

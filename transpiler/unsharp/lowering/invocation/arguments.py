@@ -8,6 +8,7 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.members.dispatch import Dispatch
 from unsharp.flow.storage.effects import Effects
 from unsharp.flow.storage.references import Passing, References
+from unsharp.lowering.collections import covariance
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation import parameters
 from unsharp.lowering.reification import generics
@@ -35,6 +36,9 @@ def call(
     for argument in arguments:
         parameter = argument.parameter
         passing = ctx.fact(References).passing(parameter)
+        if argument.ref_kind in ("ref", "out"):
+            checks = covariance.referenced(ctx, argument.value)
+            function = _run_before(checks, function, values, before)
         if passing is Passing.RETURNED:
             pins: list[core.Stmt] = []
             place = written_back[parameter] = _pinned(ctx, argument, arguments, method, pins)

@@ -10,6 +10,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate
 from unsharp.lowering.context import Context
+from unsharp.lowering.invocation import closed_streams
 from unsharp.lowering.text import nulls
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
@@ -151,6 +152,8 @@ def lower_library(
     call.is_statement, call.is_condition = is_statement, is_condition
     assert call.member.entry is not None
     nulls.refuse_null_arguments(ctx, use, call.member, call.arguments)
+    if "self" in call:
+        call.arguments["self"] = closed_streams.checked(ctx, call.member, call.arguments["self"])
     return call.translate(call.member.entry.python)
 
 

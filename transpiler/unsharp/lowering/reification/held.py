@@ -5,10 +5,11 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
-from unsharp.flow.reification.boxes import is_untyped_collection, item_parts
+from unsharp.flow.reification.boxes import Boxes, is_untyped_collection, item_parts
 from unsharp.flow.reification.erasure import Erasure, is_assignable
 from unsharp.flow.reification.held_containers import HeldContainers, python_family
 from unsharp.flow.reification.type_arguments import is_open
+from unsharp.lowering.collections import comprehensions
 from unsharp.lowering.context import Context
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.reification import reflection, type_tests
@@ -60,6 +61,10 @@ def checks_items(ctx: Context, static: Type) -> bool:
     return is_untyped_collection(static) and bool(ctx.fact(HeldContainers).checked)
 
 
-def boxed_item(ctx: Context, item: core.Expr, collection: Type) -> core.Expr:
-    """An item of a collection whose type is known, as an `object`."""
-    return boxing.tagged(ctx, item, item_type(collection))
+def each_boxed(ctx: Context, items: core.Expr, collection: Type) -> core.Expr:
+    """The items of a collection whose type is known, as values of `object`."""
+    item = item_type(collection)
+    if not ctx.fact(Boxes).is_tagged(types.without_nullable(item)):
+        return items
+    loop = comprehensions.Loop(items)
+    return loop.giving(boxing.tagged(ctx, loop.element, item)).items()
