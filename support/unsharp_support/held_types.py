@@ -5,7 +5,7 @@ from collections.abc import Iterable, Mapping
 from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
-from unsharp_support.boxes import Double, Int32
+from unsharp_support.boxes import Char, Double, Int32
 from unsharp_support.errors import ArgumentError
 from unsharp_support.queries import KeyValuePair
 from unsharp_support.reflection import NamedType, full_type_name
@@ -114,6 +114,8 @@ def boxed_item(collection: object, item: Any) -> Any:
 
 
 def boxed_items(collection: Any) -> Iterable[Any]:
+    if isinstance(collection, str):
+        return map(Char, collection)
     parts, items = held_parts(collection), items_of(collection)
     if len(parts) == 2:
         return (KeyValuePair(map(_boxed, pair, parts)) for pair in items)

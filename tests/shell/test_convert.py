@@ -8,8 +8,8 @@ import pytest
 
 from tests.shell.conftest import posix_only
 
-HELLO = 'Console.WriteLine("héllo €");\n'
-HELLO_PYTHON = 'print("héllo €")\n'
+HELLO = 'string greeting = "héllo €";\n'
+HELLO_PYTHON = 'greeting = "héllo €"\n'
 TWO_LINES = f'// größe\nstring größe = "ß";\n{HELLO}Console.WriteLine(größe);\n'
 SAVED_FORMS = {
     "utf-8 with a mark": TWO_LINES.encode("utf-8-sig"),
@@ -47,9 +47,9 @@ def test_a_file_converts_the_same_however_it_is_saved(unsharp, write, form):
     ],
 )
 def test_a_code_page_is_guessed_aloud(unsharp, write, encoding, text):
-    write("A.cs", f'Console.WriteLine("{text}");'.encode(encoding))
+    write("A.cs", f'string greeting = "{text}";'.encode(encoding))
     guessed = unsharp("A.cs")
-    assert guessed[:2] == (0, f'print("{text}")\n')
+    assert guessed[:2] == (0, f'greeting = "{text}"\n')
     assert guessed.err.count("warning") == 1
     assert f"A.cs as {encoding}" in guessed.err and "--encoding" in guessed.err
     assert unsharp("A.cs", "--encoding", encoding) == (0, guessed.out, "")
@@ -145,7 +145,7 @@ def test_warnings_are_summed_up_and_fail_only_when_strict(unsharp, write):
 def test_symbols(unsharp, write):
     write("A.cs", f"#if A && B && C\n{HELLO}#endif")
     assert unsharp("A.cs", "-D", "A", "-DB;C").out == HELLO_PYTHON
-    assert "print" not in unsharp("A.cs", "-D", "A").out
+    assert "greeting" not in unsharp("A.cs", "-D", "A").out
 
 
 @pytest.mark.parametrize(
@@ -156,9 +156,9 @@ def test_symbols(unsharp, write):
         (["convert"], "PATH"),
         (["conver", "A.cs"], "convert"),
         (["A.cs", "--check"], "needs -o"),
-        (["."], "-o OUT"),
+        (["src"], "-o OUT"),
         (["empty/", "-o", "out"], "no C# files"),
-        (["All.sln"], "solution"),
+        (["All.sln"], "cannot read All.sln"),
         (["bad.csproj", "-o", "out"], "not a valid project"),
         (["A.dll"], "not a text file"),
         ([""], "empty"),
@@ -173,6 +173,7 @@ def test_symbols(unsharp, write):
 def test_a_wrong_command_gets_one_line(unsharp, write, arguments, complaint):
     write("A.cs", HELLO)
     write("empty/notes.txt", "")
+    write("src/A.cs", HELLO)
     write("bad.csproj", "<Project")
     write("other.csproj", "<Project/>")
     write("A.vb", "Module A")

@@ -86,6 +86,11 @@ class HeldContainers:
         # Those whose items are boxed on the way out, or checked on the way in.
         self.checked = untyped if untyped and self._stores_untyped() else []
         self.boxing = [t for t in untyped if any(map(self._needs_box, item_parts(t)))]
+        # A string needs no record to say what its items are.
+        self.boxes_chars = any(
+            cast.operand.type == types.STRING and is_untyped_collection(cast.type)
+            for cast in program.nodes(bound.Convert)
+        ) and self._needs_box(types.CHAR)
         # A record is of no use on a view that is made in its place.
         self.adapted_late += [t for t in self.recorded if collection_kind(t) in NOT_ITERATED_AS_IS]
 

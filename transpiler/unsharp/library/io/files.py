@@ -205,7 +205,9 @@ for signature, python in {
     ),
     "FileStream Create(string path)": 'open({path}, "w+b")',
     "FileStream OpenRead(string path)": 'open({path}, "rb")',
-    "FileStream OpenWrite(string path)": 'open(os.open({path}, os.O_WRONLY | os.O_CREAT, 0o666), "wb")',
+    "FileStream OpenWrite(string path)": (
+        'open(os.open({path}, os.O_WRONLY | os.O_CREAT, 0o666), "wb")'
+    ),
 }.items():
     file.add(f"static {signature}", python, changes="world")
 

@@ -9,6 +9,7 @@ from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.model import bound
+from unsharp.model.symbols import Variable
 from unsharp.model.types import ArrayType
 
 _MEASURING = ("GetLength", "GetLongLength", "GetUpperBound")
@@ -30,6 +31,7 @@ def maybe_empty(ctx: Context) -> set[bound.Expr]:
         for grid in program.nodes(bound.Collection)
         if isinstance(grid.type, ArrayType) and grid.type.rank > 1 and not grid.items
     }
+    copied: dict[Variable, bound.Expr | None]
     copied = {d.variable: d.value for d in program.nodes(bound.Declare)}
 
     def may_be_zero(size: bound.Expr) -> bool:

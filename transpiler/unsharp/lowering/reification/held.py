@@ -42,7 +42,7 @@ def items(ctx: Context, value: core.Expr, static: Type) -> core.Expr | None:
     """The items of a collection behind an interface, where a plain loop may not give them."""
     held = ctx.fact(HeldContainers)
     if is_untyped_collection(static) or static is types.DYNAMIC:
-        if held.boxing:
+        if held.boxing or held.boxes_chars:
             return build.call("boxed_items", value)
         is_asked = bool(held.adapted_late) and collection_kind(static) is not Kind.DICT
     else:
