@@ -39,8 +39,41 @@ def test_an_undeclared_name_is_reported_once_where_it_first_stands():
     assert (warning.code, warning.line) == ("US103", 2)
 
 
-def test_an_unknown_library_member_silences_what_follows():
-    assert codes("int n = Console.NoSuchMember(1).Next; string s = n.ToString();") == ["US102"]
+def test_a_member_without_a_translation_keeps_its_type_and_names_its_signature():
+    program, (warning,) = bind_text("var result = GC.GetGeneration(new int[0]) / 2;")
+    assert repr(value_of(program).type) == "int"
+    assert (warning.code, warning.message.split("'")[1]) == ("US102", "GC.GetGeneration(object)")
+
+
+@pytest.mark.parametrize(
+    ("statement", "code", "hint"),
+    [
+        ('var n = "abc".Lenght;', "CS1061", "Did you mean 'Length'?"),
+        ('"abc".Substirng(1);', "CS1061", "Did you mean 'Substring'?"),
+        ("var n = new List<int>().Length;", "CS1061", "Did you mean 'Count'?"),
+        ("Console.writeline(1);", "CS0117", "Did you mean 'WriteLine'?"),
+        ('Math.Sqrt("x");', "CS1503", ""),
+        ('"abc".Substring(1, 2, 3);', "CS1501", ""),
+    ],
+)
+def test_a_wrong_use_of_dotnet_is_an_error_unless_a_package_may_explain_it(statement, code, hint):
+    (error,) = bind_text(statement)[1]
+    assert error.code == code
+    assert hint in error.hint
+    assert codes(f"using Acme.Tools; {statement}") == ["US103"]
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        'Console.Write("abc".Substring(length: 1, startIndex: 2));',
+        "HashSet<int>.Enumerator e = new HashSet<int>().GetEnumerator(); e.MoveNext();",
+        'Console.Write(new ASCIIEncoding().GetBytes("a").Length);',
+        "Console.Write(FileAttributes.Hidden | FileAttributes.System);",
+    ],
+)
+def test_an_untranslated_overload_or_type_is_led_to_its_twin(text):
+    assert codes(text) == []
 
 
 def test_a_missing_member_is_an_error_only_in_a_whole_program():

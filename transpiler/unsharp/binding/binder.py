@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import Counter
 from collections.abc import Callable
 
-from unsharp.binding import assemblies, constraints
+from unsharp.binding import assemblies, constraints, type_names
 from unsharp.binding.compilation import Compilation
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import (
@@ -42,6 +42,8 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
     ctx = Context(compilation, Findings(), NamespaceScope(None, compilation.root))
     outline = namespaces.read_files(ctx, units)
     _declare_types(ctx, outline.parts)
+    for scope in outline.scopes:  # So that an unknown using is noticed.
+        type_names.imports_of(scope)
     _declare_members(ctx, outline)
     _bind_attributes(compilation)
     # The type of a snippet's `var` field is known only when its initializer is bound.

@@ -17,6 +17,8 @@ class Findings:
         self.found: list[Finding] = []
         # Errors only if no part of the program is missing. Otherwise a name is undeclared.
         self.suspected: list[Finding] = []
+        # Several such errors that have one cause, with the name and the place of that.
+        self.doubted: list[tuple[list[Finding], str, Span]] = []
         # Errors that a snippet is excused.
         self.pedantic: list[Finding] = []
         # Undeclared names, each with the locals of its member, which may be declared later.
@@ -27,15 +29,21 @@ class Findings:
 
     @property
     def has_errors(self) -> bool:
-        return bool(self.suspected) or any(code.severity == "error" for code, _, _ in self.found)
+        is_sure = any(code.severity == "error" for code, _, _ in self.found)
+        return is_sure or bool(self.suspected or self.doubted)
 
     @property
     def has_unknown_members(self) -> bool:
         return any(code is UNKNOWN_MEMBER for code, _, _ in self.found)
 
+    def suspect(self, trial: Findings, name: str, at: Span) -> None:
+        """What a trial found is an error only if no part of the program is missing."""
+        self.doubted.append((trial.found + trial.suspected, name, at))
+
     def absorb(self, other: Findings) -> None:
         self.found += other.found
         self.suspected += other.suspected
+        self.doubted += other.doubted
         self.unscoped += other.unscoped
         self.constructed += other.constructed
         self.anonymous_types |= other.anonymous_types
@@ -52,6 +60,8 @@ class Findings:
             (code if is_whole else UNDECLARED_NAME, span, details)
             for code, span, details in self.suspected
         ]
+        for errors, name, span in self.doubted:
+            findings += errors if is_whole and errors else [(UNDECLARED_NAME, span, {"name": name})]
         findings += self.pedantic if is_whole else []
         named = set()
         for code, span, details in sorted(findings, key=lambda f: (f[1].file.path, f[1].start)):

@@ -1,39 +1,26 @@
-"""Symbols for the library tables. A type or a member is read when it is first asked for."""
+"""Symbols for the library: what .NET declares, joined with the tables that translate it.
+
+A type or a member is read when it is first asked for. A package outside .NET has only its tables.
+"""
 
 from __future__ import annotations
 
+import math
 import re
-import struct
-from collections.abc import Mapping, Sequence
-from decimal import Decimal
+from collections.abc import Iterator, Sequence
 from functools import lru_cache, partial
 from threading import RLock
 
-from unsharp.binding.signatures import (
-    ParameterText,
-    Signature,
-    SignatureError,
-    TypeText,
-    read_header,
-    read_member,
-)
-from unsharp.model import bound, types
+from unsharp import dotnet
+from unsharp.binding import library_members
+from unsharp.binding.library_members import Resolve, TypeParameters
+from unsharp.binding.signatures import Signature, SignatureError, TypeText, read_header, read_member
+from unsharp.dotnet import Key
+from unsharp.model import types
 from unsharp.model.catalog import Entry, LibraryType
-from unsharp.model.symbols import (
-    Event,
-    Field,
-    Member,
-    Method,
-    MethodKind,
-    Parameter,
-    Property,
-    TypeDefinition,
-    TypeKind,
-)
+from unsharp.model.contracts import Terms
+from unsharp.model.symbols import Attribute, Field, Member, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
-
-Key = tuple[str, int]  # A full name, and the number of type parameters with enclosing ones.
-TypeParameters = Mapping[str, TypeParameter]
 
 KEYWORD_TYPES: dict[str, Type] = {word: NamedType(d) for d, word in types.KEYWORDS.items()}
 KEYWORD_TYPES |= {"void": types.VOID, "dynamic": types.DYNAMIC}
@@ -46,18 +33,27 @@ IMPLIED_BASES = {
 }
 _HEADER_NAME = re.compile(r"(?:delegate .*? |(?:class|struct|interface|enum) )"
                           r"(\w+\.(?:[\w.]|<[^<>]*>)+)\s*(?:$|[:(]|where )")  # fmt: skip
-_SIGNS_OF_NAME = {".ctor": "(", "this[]": "this["}
+# A helper type without a table, such as `HashSet<T>.Enumerator`, is taken for one of these.
+_STAND_INS = [f"System.Collections.Generic.I{n}" for n in ("Enumerator", "Collection")]
 _LOCK = RLock()
 
 
 def construct(definition: TypeDefinition, arguments: tuple[Type, ...]) -> Type:
     """A type with its arguments. `Nullable` and `ValueTuple` have classes of their own."""
-    if arguments and definition.is_library:
-        if definition.name == "Nullable":
-            return types.NullableType(arguments[0])
-        if definition.name == "ValueTuple":
-            return types.TupleType(arguments)
-    return NamedType(definition, arguments)
+    made = NamedType(definition, arguments)
+    if not (arguments and definition.is_library):
+        return made
+    if definition.name == "Nullable":
+        return types.NullableType(arguments[0])
+    if definition.name == "ValueTuple":
+        if len(arguments) == 8 and isinstance(rest := arguments[7], types.TupleType):
+            arguments = arguments[:7] + rest.elements
+        return types.TupleType(arguments)
+    if definition.owner and not definition.table:
+        for interface in definition.interfaces:
+            if types.is_named(interface, *_STAND_INS):
+                return types.substitute(interface, made.substitution)
+    return made
 
 
 def with_question_mark(type_: Type) -> Type:
@@ -74,23 +70,28 @@ def with_question_mark(type_: Type) -> Type:
 class Library:
     def __init__(self, tables: Sequence[LibraryType]) -> None:
         self.problems: list[str] = []
-        self.namespaces = {"System"}
+        self.namespaces: set[str] = set()
         self._tables: dict[Key, list[LibraryType]] = {}
         self._by_simple_name: dict[Key, list[Key]] = {}
         self._reading: dict[Key, TypeDefinition] = {}
         self._definitions: dict[Key, TypeDefinition] = {}
-        self._members: dict[tuple[Key, str], list[Member]] = {}
+        self._members: dict[tuple[Key, str], tuple[list[Member], list[Member]]] = {}
         self._extensions: dict[str, list[Member]] = {}
+        self._names: dict[Key, list[str]] = {}
         self._built_in = {(d.full_name, 0): d for d in types.KEYWORDS}
         for key in self._built_in:
             self._tables[key] = []
         for table in tables:
             self._index(table)
-        self._type_names = {name for name, _ in self._tables}
+        type_names = {name for name, _ in self._tables}
+        outers = set(dotnet.namespaces())
         for key in self._tables:
             outer, _, name = key[0].rpartition(".")
             self._by_simple_name.setdefault((name, key[1]), []).append(key)
-            while outer and outer not in self._type_names and outer not in self.namespaces:
+            if outer not in outers and outer not in type_names and not dotnet.namespace_of(key):
+                outers.add(outer)
+        for outer in outers:
+            while outer and outer not in self.namespaces:
                 self.namespaces.add(outer)
                 outer = outer.rpartition(".")[0]
         for key in self._built_in:
@@ -105,19 +106,24 @@ class Library:
         key = re.sub("<.*?>", "", name), name.count("<") + name.count(",")
         self._tables.setdefault(key, []).append(table)
 
-    def find(self, full_name: str, arity: int = 0) -> TypeDefinition | None:
-        return self.definition(full_name, arity) if (full_name, arity) in self._tables else None
+    def _has(self, key: Key) -> bool:
+        return key in self._tables or dotnet.namespace_of(key) is not None
 
-    def find_anywhere(self, name: str, arity: int) -> TypeDefinition | None:
+    def find(self, full_name: str, arity: int = 0) -> TypeDefinition | None:
+        return self.definition(full_name, arity) if self._has((full_name, arity)) else None
+
+    def find_anywhere(self, name: str, arity: int, is_tabled: bool) -> TypeDefinition | None:
         """A type by its simple name, in whatever namespace."""
         keys = self._by_simple_name.get((name, arity))
+        if not (keys or is_tabled):
+            keys = list(dotnet.types_named(name, arity))
         return self.definition(*keys[0]) if keys else None
 
     def type(self, full_name: str, *arguments: Type) -> NamedType:
         return NamedType(self.definition(full_name, len(arguments)), arguments)
 
     def definition(self, full_name: str, arity: int = 0) -> TypeDefinition:
-        """A type that no table declares is a class without members."""
+        """A type that nothing declares is a class without members."""
         key = full_name, arity
         if key not in self._definitions:
             with _LOCK:
@@ -137,40 +143,64 @@ class Library:
             self._reading = {}
 
     def extensions(self, name: str) -> list[Member]:
-        """The extension methods of that name, in all namespaces."""
+        """The extension methods of that name, of each class that has a translated one."""
         if name not in self._extensions:
             self._extensions[name] = [
                 member
                 for key, tables in self._tables.items()
                 if any("static class" in table.header for table in tables)
                 and any(f" {name}" in e.signature for table in tables for e in table.entries)
-                for member in self.definition(*key).named(name)
+                and any(member.extends for member in self.definition(*key).named(name))
+                for member in self.definition(*key).all_named(name)
                 if member.extends
             ]
         return self._extensions[name]
 
+    def other_extensions(self, name: str) -> list[Member]:
+        """Those of the other classes of .NET."""
+        taken = {member.owner for member in self.extensions(name)}
+        classes = (self.definition(owner) for owner in dotnet.extending_classes(name))
+        return [m for c in classes if c not in taken for m in c.all_named(name) if m.extends]
+
+    def tabled_types(self) -> list[TypeDefinition]:
+        return [self.definition(*key) for key in self._tables]
+
     def all_members(self) -> list[Member]:
-        """Every member of every table."""
-        return [member for key in self._tables for member in self.members_of(self.definition(*key))]
+        """Every translated member of every type that has a table."""
+        return [member for each in self.tabled_types() for member in self.members_of(each)]
 
     def members_of(self, definition: TypeDefinition) -> list[Member]:
-        key = definition.full_name, len(definition.type_parameters)
-        entries = (entry for table in self._tables.get(key, []) for entry in table.entries)
-        texts = filter(None, (self._parse(key, entry) for entry in entries))
+        """Those that the tables have."""
+        entries = (e for table in self._tables.get(_key(definition), []) for e in table.entries)
+        texts = filter(None, (self._parse(entry.signature) for entry in entries))
         names = dict.fromkeys(["Invoke", *(text.name for text in texts)])
         return [member for name in names for member in definition.named(name)]
 
+    def member_names(self, definition: TypeDefinition) -> list[str]:
+        """All that .NET declares in a type."""
+        key = _key(definition)
+        if key not in self._names:
+            lines = dotnet.lines_of(key)[1:]
+            self._names[key] = list(dict.fromkeys(read_member(line).name for line in lines))
+        return self._names[key]
+
     def _read_type(self, key: Key) -> None:
-        headers = self._headers(key)
+        tables = self._tables.get(key, [])
+        tabled = list(filter(None, (self._parse(t.header, is_header=True) for t in tables)))
+        real = [read_header(line) for line in dotnet.lines_of(key)[:1]]
+        headers = tabled + real
         outer, _, name = key[0].rpartition(".")
         definition = self._built_in.get(key) or TypeDefinition(name, is_library=True)
         self._reading[key] = definition
-        tables = self._tables.get(key, [])
         definition.table = next((t for t in tables if t.hint), tables[0] if tables else None)
-        definition.load = partial(self._load, key)
-        if headers:
+        definition.load = lambda name: self._load(key, name)[0]
+        definition.load_untranslated = lambda name: self._load(key, name)[1]
+        definition.is_from_package = not real
+        if headers:  # A table may take a struct for the interface that it implements.
             definition.kind = TypeKind[headers[0].kind.upper()]
-        definition.modifiers = frozenset({"public"}.union(*(h.modifiers for h in headers)))
+        definition.modifiers = frozenset({"public"}.union(*(h.modifiers for h in real or tabled)))
+        for header in real:
+            definition.attributes = library_members.attributes_of(header)
         written = headers[0].type_parameters if headers else [("", "T")] * key[1]
         definition.type_parameters = [TypeParameter(n, variance) for variance, n in written]
         for header in headers:
@@ -179,32 +209,33 @@ class Library:
             ):
                 parameter.variance = parameter.variance or variance
         definition.namespace = outer
-        arities = (n for n in range(key[1], -1, -1) if (outer, n) in self._tables)
-        if (arity := next(arities, None)) is not None:
-            definition.owner = self.definition(outer, arity)
-            definition.namespace = definition.owner.namespace
-            definition.type_parameters[:arity] = definition.owner.type_parameters
-        self._read_bases(definition, headers)
+        if outer not in self.namespaces:
+            arity = next((n for n in range(key[1], -1, -1) if self._has((outer, n))), None)
+            if arity is not None:
+                definition.owner = self.definition(outer, arity)
+                definition.namespace = definition.owner.namespace
+                definition.type_parameters[:arity] = definition.owner.type_parameters
+        self._read_bases(definition, headers, real)
+        if definition.kind is TypeKind.ENUM and not tables:
+            definition.table = _table_of_numbers(key)
 
-    def _headers(self, key: Key) -> list[Signature]:
-        found = []
-        for table in self._tables.get(key, []):
-            try:
-                found.append(read_header(table.header))
-            except SignatureError as error:
-                self.problems.append(f"{table.header}: {error}")
-        return found
-
-    def _read_bases(self, definition: TypeDefinition, headers: list[Signature]) -> None:
+    def _read_bases(
+        self, definition: TypeDefinition, headers: list[Signature], real: list[Signature]
+    ) -> None:
         base: Type | None = None
         interfaces: list[Type] = []
         if definition.kind is TypeKind.ENUM:
             definition.enum_underlying = types.INT
         for header in headers:
             scope = _scope_of(header, definition)
-            self._constrain(header, scope)
-            for text in header.bases:
-                found = self._resolve(text, scope, header.name)
+            resolve = self._resolver(definition, is_real=any(header is each for each in real))
+            try:
+                library_members.constrain(header, scope, resolve)
+                listed = [resolve(text, scope) for text in header.bases]
+            except SignatureError as error:
+                self.problems.append(f"{header.name}: {error}")
+                continue
+            for found in listed:
                 if definition.kind is TypeKind.ENUM:
                     definition.enum_underlying = found
                 elif types.kind_of(found) is TypeKind.CLASS:
@@ -217,170 +248,135 @@ class Library:
         definition.interfaces = interfaces
         definition.ancestry = None
 
-    def _constrain(self, signature: Signature, scope: TypeParameters) -> None:
-        for name, text in signature.constraints:
-            if name not in scope:
-                self.problems.append(f"{signature.name}: '{name}' is not a type parameter")
-            elif text.name in ("class", "struct", "new", "notnull", "unmanaged"):
-                scope[name].kinds |= {text.name} - {"notnull", "unmanaged"}
-            else:
-                scope[name].constraints.append(self._resolve(text, scope, signature.name))
+    def _resolver(self, user: TypeDefinition, is_real: bool) -> Resolve:
+        return partial(self._resolve, user.namespace, is_real)
 
-    def _resolve(self, text: TypeText, scope: TypeParameters, user: str) -> Type:
-        arguments = tuple(self._resolve(argument, scope, user) for argument in text.arguments)
+    def _resolve(self, home: str, is_real: bool, text: TypeText, scope: TypeParameters) -> Type:
+        arguments = tuple(self._resolve(home, is_real, each, scope) for each in text.arguments)
         if text.name == "?":
             return with_question_mark(arguments[0])
+        if text.name == "*":
+            return types.POINTER
         if text.name == "()":
             return types.TupleType(arguments, text.element_names)
         if text.name[0] == "[":
             return types.ArrayType(arguments[0], len(text.name) - 1)
         if simple := scope.get(text.name) or KEYWORD_TYPES.get(text.name):
             return simple
-        keys = self._by_simple_name.get((text.name.rpartition(".")[2], len(arguments)), [])
-        keys = [key for key in keys if f".{key[0]}".endswith(f".{text.name}")]
-        if keys:
-            return construct(self.definition(*keys[0]), arguments)
-        self.problems.append(f"{user}: no table declares the type {text.name}`{len(arguments)}")
-        return types.UnknownType(text.name, arguments)
+        for key in self._meanings(text.name, len(arguments), home, is_real):
+            return construct(self.definition(*key), arguments)
+        raise SignatureError(f"nothing declares the type {text.name}`{len(arguments)}")
 
-    def _load(self, key: Key, name: str) -> list[Member]:
+    def _meanings(self, name: str, arity: int, home: str, is_real: bool) -> Iterator[Key]:
+        """A table may call any type by its simple name. The likeliest comes first."""
+        if not is_real:
+            tabled = self._by_simple_name.get((name.rpartition(".")[2], arity), [])
+            fitting = (key for key in tabled if f".{key[0]}".endswith(f".{name}"))
+            yield from sorted(fitting, key=lambda key: key[0] != f"{home}.{name}")
+        for full_name in (f"{home}.{name}", f"System.{name}", name):
+            if dotnet.namespace_of((full_name, arity)):
+                yield full_name, arity
+        yield from dotnet.types_named(name, arity)
+
+    def _load(self, key: Key, name: str) -> tuple[list[Member], list[Member]]:
+        """The members of a name that have a translation, and those that have none."""
         if (key, name) not in self._members:
             with _LOCK:
                 if (key, name) not in self._members:
                     self._members[key, name] = self._read_members(key, name)
         return self._members[key, name]
 
-    def _read_members(self, key: Key, name: str) -> list[Member]:
+    def _read_members(self, key: Key, name: str) -> tuple[list[Member], list[Member]]:
         owner = self.definition(*key)
-        if name == "Invoke" and owner.kind is TypeKind.DELEGATE:
-            header = self._headers(key)[0]
-            invoke = Signature("method", name, type=header.type, parameters=header.parameters)
-            return [self._member(owner, invoke, _scope_of(header, owner), None)]
-        sign = "operator" if name.startswith("op_") else _SIGNS_OF_NAME.get(name, name)
-        sign = f"{owner.name}(" if name == ".ctor" else sign
-        found = []
-        for table in self._tables.get(key, []):
-            entries = [entry for entry in table.entries if sign in entry.signature]
-            for entry in entries:
-                text = self._parse(key, entry)
-                if text and text.name == name:
-                    scope = _scope_of(read_header(table.header), owner) if key[1] else {}
-                    found.append(self._member(owner, text, scope, entry))
-        return found
+        if owner.kind is TypeKind.DELEGATE:
+            return self._members_of_delegate(owner, name)
+        sign = {".ctor": f"{owner.name}(", "this[]": "this["}.get(name, name)
+        sign = "operator" if name.startswith("op_") else sign
+        translated = []
+        for table in self._tables.get(key) or filter(None, [owner.table]):
+            for entry in table.entries:
+                if sign in entry.signature and (
+                    member := self._member(owner, table.header, entry.signature, name, False)
+                ):
+                    member.entry = entry
+                    translated.append(member)
+        untranslated = []
+        lines = dotnet.lines_of(key)
+        for line in lines[1:]:
+            if sign in line and (real := self._member(owner, lines[0], line, name, True)):
+                same = [each for each in translated if library_members.is_same_member(each, real)]
+                if same:
+                    library_members.complete_from(same[0], real)
+                elif python := _constant_in_python(real):
+                    real.entry, real.declared = Entry(line, python, None, "", _PLAIN), real
+                    translated.append(real)
+                else:
+                    real.is_untranslated = True
+                    untranslated.append(real)
+        return translated, untranslated
 
-    def _parse(self, key: Key, entry: Entry) -> Signature | None:
-        try:
-            return read_member(entry.signature)
-        except SignatureError as error:
-            self.problems.append(f"{key[0]}: {entry.signature}: {error}")
-            return None
+    def _members_of_delegate(
+        self, owner: TypeDefinition, name: str
+    ) -> tuple[list[Member], list[Member]]:
+        if name != "Invoke":
+            return [], []
+        header = read_header(owner.table.header if owner.table else dotnet.lines_of(_key(owner))[0])
+        text = Signature("method", name, type=header.type, parameters=header.parameters)
+        resolve = self._resolver(owner, is_real=not owner.table)
+        return [library_members.make_member(owner, text, _scope_of(header, owner), resolve)], []
 
     def _member(
-        self, owner: TypeDefinition, text: Signature, scope: TypeParameters, entry: Entry | None
-    ) -> Member:
-        user = f"{owner.full_name}.{text.name}"
-        own = {name: TypeParameter(name) for _, name in text.type_parameters}
-        scope = {**scope, **own}
-        self._constrain(text, scope)
-        type_ = self._resolve(text.type, scope, user) if text.type else types.VOID
-        parameters = [self._parameter(p, scope, user) for p in text.parameters]
-        modifiers = _implied_modifiers(owner, text)
-        member: Member
-        if text.kind == "event":
-            member = Event(text.name, type_)
-        elif text.kind == "field":
-            member = Field(text.name, type_ if text.type else NamedType(owner))
-            if "const" in modifiers:
-                member.constant = self._value(text.value or "", member.type, user)
-        elif text.kind == "property":
-            member = _property(owner, text, type_, parameters, modifiers)
-        else:
-            kinds = {"constructor": MethodKind.CONSTRUCTOR, "operator": MethodKind.OPERATOR}
-            member = Method(text.name, type_, kind=kinds.get(text.kind, MethodKind.ORDINARY))
-            member.parameters, member.type_parameters = parameters, list(own.values())
-            if parameters and "this" in text.parameters[0].modifiers:
-                member.extends = parameters[0]
-        member.owner, member.modifiers, member.entry = owner, modifiers, entry
-        member.ref_kind = "ref" if "ref" in text.modifiers else ""
-        member.is_library = True
-        return member
-
-    def _parameter(self, text: ParameterText, scope: TypeParameters, user: str) -> Parameter:
-        type_ = self._resolve(text.type, scope, user)
-        parameter = Parameter(text.name, type_, is_params="params" in text.modifiers)
-        parameter.ref_kind = next((m for m in text.modifiers if m in ("ref", "out", "in")), "")
-        if text.default == "default":
-            parameter.default = bound.Default(type=type_)
-        elif text.default is not None:
-            value = self._value(text.default, type_, user)
-            parameter.default = bound.Literal(type=type_, constant=value)
-        return parameter
-
-    def _value(self, text: str, type_: Type, user: str) -> object:
-        named = re.fullmatch(r"(?:(\w+)\.)?([A-Z]\w*)", text)
-        if named and text not in ("NaN", "Infinity"):
-            holder = self._resolve(TypeText(named[1]), {}, user) if named[1] else type_
-            found = holder.definition.named(named[2]) if isinstance(holder, NamedType) else []
-            if found and isinstance(found[0], Field):
-                return found[0].constant
-        try:
-            return _literal_value(text, types.without_nullable(type_))
-        except (ValueError, ArithmeticError):
-            self.problems.append(f"{user}: '{text}' is not a literal or a constant")
+        self, owner: TypeDefinition, header: str, line: str, name: str, is_real: bool
+    ) -> Member | None:
+        """None if the line declares another name."""
+        text = self._parse(line)
+        if text is None or text.name != name:
             return None
+        scope = _scope_of(read_header(header), owner) if owner.type_parameters else {}
+        try:
+            return library_members.make_member(owner, text, scope, self._resolver(owner, is_real))
+        except SignatureError as error:
+            self.problems.append(f"{owner.full_name}: {line}: {error}")
+            return None
+
+    def _parse(self, line: str, is_header: bool = False) -> Signature | None:
+        try:
+            return read_header(line) if is_header else read_member(line)
+        except SignatureError as error:
+            self.problems.append(f"{line}: {error}")
+            return None
+
+
+_PLAIN = Terms(reads="", keeps="", calls="", throws="")
+
+
+def _table_of_numbers(key: Key) -> LibraryType:
+    """An enum that no table has is its numbers."""
+    header, *lines = dotnet.lines_of(key)
+    table = LibraryType(header)
+    for line in lines:
+        text = read_member(line)
+        table.add(f"{text.name} = {text.value}", text.value or "", **_PLAIN)
+    return table
+
+
+def _constant_in_python(member: Member) -> str:
+    """A constant needs no entry, unless it is of an enum, whose Python the table chooses."""
+    value = member.constant if isinstance(member, Field) else None
+    if types.kind_of(member.type) is TypeKind.ENUM or not isinstance(value, int | float | str):
+        return ""
+    if isinstance(value, float) and not math.isfinite(value):
+        return f"float('{value}')"
+    return "" if isinstance(value, str) and "{" in value else repr(value)
+
+
+def _key(definition: TypeDefinition) -> Key:
+    return definition.full_name, len(definition.type_parameters)
 
 
 def _scope_of(header: Signature, definition: TypeDefinition) -> TypeParameters:
     names = (name for _, name in header.type_parameters)
     return dict(zip(names, definition.type_parameters, strict=False))
-
-
-def _implied_modifiers(owner: TypeDefinition, text: Signature) -> frozenset[str]:
-    modifiers = text.modifiers - {"ref", "event"}
-    if owner.kind is TypeKind.ENUM and text.type is None:
-        modifiers.add("const")
-    if "const" in modifiers or "static" in owner.modifiers:
-        modifiers.add("static")
-    if owner.kind is TypeKind.INTERFACE and not modifiers & {"static", "virtual"}:
-        modifiers.add("abstract")
-    return frozenset(modifiers if "protected" in modifiers else modifiers | {"public"})
-
-
-def _property(
-    owner: TypeDefinition,
-    text: Signature,
-    type_: Type,
-    parameters: list[Parameter],
-    modifiers: frozenset[str],
-) -> Property:
-    member = Property(text.name, type_, parameters=parameters)
-    for name in text.accessors:
-        accessor = Method(name, type_, kind=MethodKind.ACCESSOR, parameters=parameters)
-        accessor.owner, accessor.associated, accessor.modifiers = owner, member, modifiers
-        accessor.is_library = True
-        if name == "get":
-            member.getter = accessor
-        else:
-            accessor.name, accessor.type = "set", types.VOID
-            accessor.parameters = [*parameters, Parameter("value", type_)]
-            member.setter = accessor
-    return member
-
-
-def _literal_value(text: str, type_: Type) -> object:
-    if text in ("null", "true", "false"):
-        return {"null": None, "true": True, "false": False}[text]
-    if text[:1] in ("'", '"'):
-        return text[1:-1].encode("latin-1", "backslashreplace").decode("unicode_escape")
-    if type_ == types.DECIMAL:
-        return Decimal(text.rstrip("mM"))
-    if types.is_floating(type_):
-        quotients = {"0.0/0.0": "nan", "1.0/0.0": "inf", "-1.0/0.0": "-inf"}
-        plain = re.sub(r"(?<=\d)[fFdD]", "", text)
-        value = float(quotients.get(plain, plain))
-        return struct.unpack("f", struct.pack("f", value))[0] if type_ == types.FLOAT else value
-    number = int(text.rstrip("uUlL"), 0)
-    return chr(number) if type_ == types.CHAR else number
 
 
 @lru_cache(maxsize=1)

@@ -5,7 +5,7 @@ None of them stays in the bound tree.
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from typing import NamedTuple
 
 from unsharp.binding.compilation import Namespace
@@ -71,7 +71,7 @@ class PendingGroup(Pending):
     candidates: list[Found]
     type_arguments: tuple[Type, ...]
     # The extension methods of that name, from the nearest scope outward.
-    extensions: Callable[[], list[list[Found]]]
+    extensions: Callable[[], Iterable[list[Found]]]
     has_this: bool
 
 

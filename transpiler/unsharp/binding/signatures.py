@@ -1,9 +1,10 @@
-"""Reads the C# headers and signatures of the library tables, without resolving their names."""
+"""Reads the C# headers and signatures of the tables and of `dotnet/`, but resolves no name."""
 
 from __future__ import annotations
 
 import re
 from dataclasses import dataclass, field
+from functools import cache
 from typing import NamedTuple
 
 _TOKEN = re.compile(
@@ -64,7 +65,7 @@ class SignatureError(ValueError):
 
 
 class TypeText(NamedTuple):
-    """`name` is a dotted name, or "?", "()" or "[]" with a comma for each further rank."""
+    """`name` is a dotted name, or "?", "*", "()" or "[]" with a comma for each further rank."""
 
     name: str
     arguments: tuple[TypeText, ...] = ()
@@ -92,14 +93,19 @@ class Signature:
     bases: list[TypeText] = field(default_factory=list)
     accessors: list[str] = field(default_factory=list)
     value: str | None = None
+    attributes: list[str] = field(default_factory=list)
 
 
+@cache
 def read_header(text: str) -> Signature:
     reader = _Reader(text)
-    header = Signature(modifiers=reader.modifiers(), kind=reader.take())
+    header = Signature(
+        attributes=reader.attributes(), modifiers=reader.modifiers(), kind=reader.take()
+    )
     if header.kind not in _TYPE_KEYWORDS:
         raise SignatureError(f"expected one of {', '.join(_TYPE_KEYWORDS)}")
     if header.kind == "delegate":
+        header.modifiers |= reader.modifiers()
         header.type = reader.type()
     names: list[str] = []
     while not names or reader.skip("."):
@@ -115,9 +121,10 @@ def read_header(text: str) -> Signature:
     return header
 
 
+@cache
 def read_member(text: str) -> Signature:
     reader = _Reader(text)
-    member = Signature(modifiers=reader.modifiers())
+    member = Signature(attributes=reader.attributes(), modifiers=reader.modifiers())
     if reader.peek() in ("implicit", "explicit"):
         member.kind, member.name = "operator", operator_name(reader.take(), 1)
         reader.expect("operator")
@@ -195,6 +202,13 @@ class _Reader:
             raise SignatureError(f"expected a name before '{token}'")
         return token
 
+    def attributes(self) -> list[str]:
+        found = []
+        while self.skip("["):
+            found.append(self.name())
+            self.expect("]")
+        return found
+
     def modifiers(self) -> set[str]:
         found = set()
         while self.peek() in _MODIFIERS:
@@ -209,9 +223,9 @@ class _Reader:
 
     def type(self) -> TypeText:
         found = self._tuple() if self.skip("(") else self._named()
-        while self.peek() in ("?", "["):
+        while self.peek() in ("?", "*", "["):
             suffix = self.take()
-            while suffix != "?" and not suffix.endswith("]"):
+            while suffix[0] == "[" and not suffix.endswith("]"):
                 suffix += self.take()
             found = TypeText(suffix, (found,))
         return found

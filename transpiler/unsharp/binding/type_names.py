@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
 from unsharp.binding.library_symbols import KEYWORD_TYPES, construct, with_question_mark
@@ -12,6 +14,7 @@ from unsharp.diagnostics.translation import NOT_TRANSLATED, UNDECLARED_NAME, UNK
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition
 from unsharp.model.types import NamedType, Type, UnknownType
+from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
 Meaning = Namespace | Type
@@ -80,11 +83,17 @@ def _undeclared(ctx: Context, node: syntax.Expression) -> Type:
         ctx.suspect(errors.VARIABLE_AS_TYPE, node.span, written)
     elif arities:
         ctx.suspect(errors.WRONG_ARITY, node.span, name.name, count=arities[0])
-    elif written.startswith("System."):
-        ctx.report(UNKNOWN_MEMBER, node.span, name=written)
     else:
-        ctx.report(UNDECLARED_NAME, node.span, name=name.name)
+        report_undeclared(ctx, written, name.name, node.span)
     return UnknownType(name.name, type_arguments(ctx, name))
+
+
+def report_undeclared(ctx: Context, written: str, name: str, at: Span) -> None:
+    if written.startswith("System."):  # Of a package, as `System.Windows.Forms` is.
+        ctx.compilation.has_unknown_usings = True
+        ctx.report(UNKNOWN_MEMBER, at, name=written)
+    else:
+        ctx.report(UNDECLARED_NAME, at, name=name)
 
 
 def type_arguments(ctx: Context, name: syntax.Name) -> tuple[Type, ...]:
@@ -127,7 +136,11 @@ def find_unimported(ctx: Context, name: syntax.Name) -> Type | None:
     if name.name in ("dynamic", "nint", "nuint"):
         return KEYWORD_TYPES[name.name]
     declared = ctx.compilation.types_anywhere
-    found = declared.seen_from(key, ctx.assembly) or ctx.compilation.library.find_anywhere(*key)
+    found = declared.seen_from(key, ctx.assembly)
+    if found is None:
+        # A plain word such as `Rule` or `Label` is more likely the program's own.
+        is_distinct = re.search("[a-z][A-Z]|[A-Z]{3}[a-z]", name.name) and not ctx.compilation.has_unknown_usings
+        found = ctx.compilation.library.find_anywhere(*key, is_tabled=not is_distinct)
     if found is None and (internal := declared.referenced_by(key, ctx.assembly)):
         ctx.suspect(INACCESSIBLE, name.span, name.name)
         found = internal[0]
@@ -163,6 +176,8 @@ def _find_in_namespace(ctx: Context, scope: NamespaceScope, name: syntax.Name) -
         every = (ctx.compilation.type_in(n, *key, ctx.assembly) for n in imports.namespaces)
         scope.types[key] = sorted(dict.fromkeys(filter(None, every)), key=lambda d: d.is_library)
     if found := scope.types[key]:
+        if found[0].is_library:  # The implied usings may add a namesake that the file never saw.
+            found = sorted(found, key=lambda definition: not definition.table)
         if len(found) > 1 and not found[1].is_library:
             first, second = found[0].full_name, found[1].full_name
             ctx.report(errors.AMBIGUOUS_TYPE, name.span, name=name.name, first=first, second=second)
@@ -201,6 +216,8 @@ def _nested_type(ctx: Context, outer: Type | None, name: syntax.Name) -> Type | 
 def _constructed(
     ctx: Context, definition: TypeDefinition, name: syntax.Name, outer: tuple[Type, ...] = ()
 ) -> Type:
+    if definition.full_name == "System.Void":
+        return types.VOID
     if definition in types.KEYWORDS:
         return KEYWORD_TYPES[types.KEYWORDS[definition]]
     made = construct(definition, outer + type_arguments(ctx, name))

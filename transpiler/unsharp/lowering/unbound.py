@@ -13,6 +13,7 @@ from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import dynamic
 from unsharp.lowering.storage import variables
 from unsharp.model import bound
+from unsharp.model.symbols import Method
 from unsharp.model.types import DYNAMIC, UnknownType
 from unsharp.source import Span
 
@@ -27,6 +28,26 @@ def _flag(ctx: Context, name: str) -> None:
     if name not in ctx.plan(_flagged):
         ctx.plan(_flagged).add(name)
         ctx.todos.append(todo)
+
+
+def _flag_untranslated(ctx: Context, signature: str, span: Span) -> None:
+    """The C# is kept once, for the outermost use."""
+    todo = f"TODO: '{signature}' has no translation"
+    if todo not in ctx.todos:
+        ctx.todos.append(todo)
+    first_line = "".join(span.text.splitlines()[:1])
+    if not any(first_line in line for line in ctx.todos if not line.startswith("TODO")):
+        untranslated.keep_source(ctx, span)
+
+
+def _is_flagged(ctx: Context, part: bound.Expr) -> bool:
+    """Whether it is the name in a use of a member of .NET, which has a TODO of its own."""
+    outer = ctx.program.parent(part)
+    if isinstance(outer, bound.UnboundMember):
+        return outer.span == part.span and bool(outer.signature or _is_flagged(ctx, outer))
+    return (
+        isinstance(outer, bound.UnboundCall) and outer.span == part.span and bool(outer.signature)
+    )
 
 
 def _switches(ctx: Context) -> dict[str, core.Variable]:
@@ -48,6 +69,8 @@ def _name(ctx: Context, use: bound.UnboundName) -> core.Expr:
         return core.Name(ctx.plan(_switches).setdefault(use.name, variable))
     is_type, parent = _is_type(ctx, use), ctx.program.parent(use)
     is_qualifier = is_type and isinstance(parent, bound.UnboundMember)
+    if _is_flagged(ctx, use):
+        return core.FreeName(identifier(use.name))
     if not use.name[:1].islower():  # A snippet's own variables would bury it in comments.
         _flag(ctx, f"{use.name}.{getattr(parent, 'name', '')}" if is_qualifier else use.name)
     first, *rest = use.name.split(".")
@@ -71,8 +94,12 @@ def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
     receiver_type = access.receiver.type
     if receiver_type == DYNAMIC:
         return dynamic.member(ctx, access)
-    if not isinstance(receiver_type, UnknownType) and not isinstance(
-        access.receiver, bound.UnboundName | bound.This
+    if access.signature:
+        _flag_untranslated(ctx, access.signature, access.span)
+    elif not (
+        isinstance(receiver_type, UnknownType)
+        or isinstance(access.receiver, bound.UnboundName | bound.This)
+        or _is_flagged(ctx, access)
     ):
         _flag(ctx, f"{receiver_type}.{access.name}")
     is_base = members.is_base(access.receiver) and isinstance(
@@ -87,7 +114,9 @@ def _member(ctx: Context, access: bound.UnboundMember) -> core.Expr:
 
 @value_rule(bound.UnboundCall)
 def _call(ctx: Context, call: bound.UnboundCall) -> core.Expr:
-    if known := dynamic.library_call(ctx, call) or dynamic.own_call(ctx, call):
+    if call.signature:
+        _flag_untranslated(ctx, call.signature, call.span)
+    elif known := dynamic.library_call(ctx, call) or dynamic.own_call(ctx, call):
         return known
     target = ctx.value(call.target)
     before: list[core.Stmt] = []
@@ -110,6 +139,16 @@ def _argument(ctx: Context, argument: bound.UnboundArgument, before: list[core.S
     is_discard = isinstance(argument.value, bound.Discard)
     value = build.constant(None) if is_discard else ctx.value(argument.value)
     return core.Keyword(ctx.spell(argument.name), value) if argument.name else value
+
+
+def operator(
+    ctx: Context, node: bound.Expr, method: Method, operands: list[bound.Expr]
+) -> core.Expr:
+    """An operator of .NET that has no translation is carried over as a function."""
+    assert method.owner is not None
+    _flag_untranslated(ctx, f"{method.owner.name}.{method.name}", node.span)
+    function = core.Attribute(core.FreeName(method.owner.name), ctx.spell(method.name))
+    return core.Call(function, [ctx.value(operand) for operand in operands], Effect.WRITES)
 
 
 @value_rule(bound.Omitted)

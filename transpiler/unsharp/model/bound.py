@@ -172,6 +172,7 @@ class UnboundMember(Expr):
     receiver: Expr
     name: str
     type_arguments: tuple[Type, ...] = ()  # Only on a `dynamic` receiver.
+    signature: str = ""  # Of the member of .NET that it is, which has no translation.
 
 
 @node
@@ -186,6 +187,7 @@ class UnboundCall(Expr):
     target: Expr  # `new T(...)` of an undeclared `T` calls an `UnboundName`.
     arguments: list[UnboundArgument]
     is_index: bool = False
+    signature: str = ""  # As for an `UnboundMember`.
 
 
 @node

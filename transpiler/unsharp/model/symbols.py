@@ -96,6 +96,7 @@ class Parameter(Variable):
     _: KW_ONLY
     default: bound.Expr | None = None
     is_params: bool = False
+    declared_name: str = ""  # What .NET calls it, if it is of a table's entry.
     attributes: Attributes = field(default_factory=dict)
     # In a query, the range variables that this tuple carries. The body names only them.
     parts: list[Parameter] = field(default_factory=list)
@@ -134,6 +135,8 @@ class Member(Declaration):
     extends: Parameter | None = None
     ref_kind: str = ""  # "ref" when it returns a reference, and "in" for a read-only one.
     entry: Entry | None = None  # The translation of a library member.
+    declared: Member | None = None  # What .NET declares, for a member that has an entry.
+    is_untranslated: bool = False  # .NET declares it, and no table has it.
 
 
 @node
@@ -208,6 +211,9 @@ class TypeDefinition(Declaration):
     table: LibraryType | None = None
     # Reads a library type's members of one name, when they are first asked for.
     load: Callable[[str], list[Member]] | None = None
+    load_untranslated: Callable[[str], list[Member]] | None = None
+    # Only our tables declare it, so it may have members that they omit.
+    is_from_package: bool = False
     # A cache for `types.ancestry`.
     ancestry: list[NamedType] | None = None
     _full_name: str = ""
@@ -222,3 +228,8 @@ class TypeDefinition(Declaration):
     def named(self, name: str) -> list[Member]:
         """Its own members of that name. Constructors are `.ctor`; a delegate has `Invoke`."""
         return self.load(name) if self.load else [m for m in self.members if m.name == name]
+
+    def all_named(self, name: str) -> list[Member]:
+        """With those of .NET that have no translation, which only the binder sees."""
+        untranslated = self.load_untranslated(name) if self.load_untranslated else []
+        return self.named(name) + untranslated

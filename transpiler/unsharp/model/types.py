@@ -114,6 +114,7 @@ class SpecialType(Type):
 VOID = SpecialType("void")
 NULL = SpecialType("null")
 DYNAMIC = SpecialType("dynamic")
+POINTER = SpecialType("void*")  # Only of the parameters of .NET.
 UNKNOWN = UnknownType()
 
 KEYWORDS: dict[TypeDefinition, str] = {}
@@ -192,6 +193,15 @@ def user_definition(type_: Type) -> TypeDefinition | None:
     if isinstance(type_, NamedType) and not type_.definition.is_library:
         return type_.definition
     return None
+
+
+def is_untranslated(type_: Type) -> bool:
+    """Whether it is a type of .NET whose values have no class in Python."""
+    return (
+        isinstance(type_, NamedType)
+        and type_.definition.is_library
+        and not (type_.definition.table or type_.definition.kind is TypeKind.DELEGATE)
+    )
 
 
 def without_nullable(type_: Type) -> Type:

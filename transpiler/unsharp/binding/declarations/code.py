@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import parameters
-from unsharp.binding.expressions import arguments, collections, creation, values
+from unsharp.binding.expressions import arguments, collections, creation, untranslated, values
 from unsharp.binding.pending import Given
 from unsharp.binding.rules import relations
 from unsharp.binding.scopes import function_scope
@@ -47,6 +47,10 @@ def _chained_call(
     if isinstance(target, NamedType) and not _copies_record(target, method, given):
         found = creation.call_constructor(ctx, target, given, span, span)
         if isinstance(found, bound.New):
+            if found.constructor and found.constructor.is_untranslated:
+                if found.arguments:
+                    untranslated.warn(ctx, found.constructor, span)
+                found.constructor = None
             is_sure = not any(relations.mentions_unknown(each.value.type) for each in given)
             if found.constructor is method and is_sure:
                 ctx.report(errors.CONSTRUCTOR_CALLS_ITSELF, span, name=owner.name)

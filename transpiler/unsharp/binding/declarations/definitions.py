@@ -10,6 +10,7 @@ from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context
 from unsharp.binding.declarations import attributes, parameters
 from unsharp.binding.declarations.modifiers import valid_modifiers
+from unsharp.binding.expressions import untranslated
 from unsharp.binding.library_symbols import IMPLIED_BASES
 from unsharp.binding.rules import relations
 from unsharp.binding.scopes import TypeScope, function_scope
@@ -166,6 +167,7 @@ def _read_bases(part: Part) -> None:
                 definition.interfaces.append(base)
                 ctx.compilation.listed_at[definition, base] = written.span
         elif may_be_class:
+            untranslated.warn_of_type(ctx, base, written.span)
             _set_base(ctx, definition, base, written.span)
         else:
             is_class = definition.kind is TypeKind.CLASS

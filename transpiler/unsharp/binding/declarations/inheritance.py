@@ -4,7 +4,8 @@ from __future__ import annotations
 
 from unsharp.binding.context import Context
 from unsharp.binding.declarations.modifiers import DISPATCH
-from unsharp.binding.rules import lookup, overloads, relations, untabled
+from unsharp.binding.expressions import untranslated
+from unsharp.binding.rules import lookup, overloads, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import declarations as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
@@ -72,14 +73,20 @@ def _inherit_constraints(member: Member, base: Found) -> None:
 def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> None:
     member, own = override
     assert own is not None
-    inherited = (Found(each, base) for base in bases for each in base.definition.named(member.name))
+    inherited = (
+        Found(each, base) for base in bases for each in base.definition.all_named(member.name)
+    )
     visible = (each for each in inherited if lookup.is_accessible(each.member, own.definition))
-    base = next((each for each in visible if has_same_signature(override, each)), None)
+    fitting = (each for each in visible if has_same_signature(override, each))
+    base = min(fitting, key=lambda each: each.member.is_untranslated, default=None)
     if base is None:
         _report_nothing_to_override(ctx, member, own)
         return
-    member.overrides = base.member
     _inherit_constraints(member, base)
+    if base.member.is_untranslated:
+        untranslated.warn(ctx, base.member, member.span)
+        return
+    member.overrides = base.member
     if base.member.is_library and base.member.owner is not types.OBJECT.definition:
         return
     result = types.substitute(base.member.type, _mapping(base, member))
@@ -102,12 +109,12 @@ def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> Non
 def _report_nothing_to_override(ctx: Context, member: Member, own: NamedType) -> None:
     base = own.definition.base
     if relations.has_unknown_base(own) or (
-        own.definition.is_record and member.name in untabled.OF_EVERY_RECORD
+        own.definition.is_record and member.name in lookup.OF_EVERY_RECORD
     ):
         return
     if any(each.definition in ctx.compilation.incomplete for each in types.supertypes(own)):
         return
-    tabled = untabled.library_base(base) if base else None
+    tabled = relations.package_base(base) if base else None
     if tabled and not relations.is_interface(tabled):
         ctx.report(UNKNOWN_MEMBER, member.span, name=f"{tabled.definition.name}.{member.name}")
     else:
@@ -180,7 +187,7 @@ def _check_abstract_members(
             is_open = "abstract" in member.modifiers and member not in overridden
             is_made = definition.is_record and member.name in (
                 "ToString",
-                *untabled.OF_EVERY_RECORD,
+                *lookup.OF_EVERY_RECORD,
             )
             if is_open and not is_made and holder.definition is not definition:
                 name = f"{holder}.{member.name}"

@@ -28,10 +28,11 @@ class Loose(NamedTuple):
 class Outline(NamedTuple):
     parts: list[definitions.Part]
     loose: dict[Assembly, list[Loose]]
+    scopes: list[NamespaceScope]
 
 
 def read_files(ctx: Context, units: list[syntax.CompilationUnit]) -> Outline:
-    outline = Outline([], defaultdict(list))
+    outline = Outline([], defaultdict(list), [])
     shared: dict[Assembly, list[syntax.UsingDirective]] = defaultdict(list)
     for unit in units:
         shared[unit.span.file.assembly] += [using for using in unit.usings if using.is_global]
@@ -74,6 +75,7 @@ def _read_members(
     outline: Outline,
     comments: Trivia,
 ) -> None:
+    outline.scopes.append(scope)
     for node in snippets.with_implied_class(nodes):
         if isinstance(node, syntax.Namespace):
             inner = scope
@@ -102,7 +104,7 @@ def _read_usings(ctx: Context, scope: NamespaceScope, nodes: list[syntax.UsingDi
             found.namespaces.append(meaning)
         elif isinstance(meaning, Type):
             found.static_types.append(meaning)
-        elif node.is_static or not node.target.span.text.startswith("System"):
+        else:
             ctx.compilation.has_unknown_usings = True
     scope.imports = found._replace(namespaces=found.namespaces + scope.imports.namespaces)
     scope.types.clear()

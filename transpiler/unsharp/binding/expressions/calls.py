@@ -4,7 +4,15 @@ from __future__ import annotations
 
 from unsharp.binding import constraints, pending, type_names
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import arguments, guesses, members, mismatches, names, values
+from unsharp.binding.expressions import (
+    arguments,
+    guesses,
+    members,
+    mismatches,
+    names,
+    untranslated,
+    values,
+)
 from unsharp.binding.pending import Given
 from unsharp.binding.rules import conversions, convertibility, groups, overloads, relations
 from unsharp.binding.rules.lookup import Found
@@ -31,8 +39,21 @@ def _invocation(ctx: Context, node: syntax.Invocation) -> bound.Expr:
         return name
     else:
         target = names.simple_name(ctx, node.target, is_invoked=True)
-    at = (type_names.last_name(node.target) or node.target).span
-    return invoke(ctx, target, arguments.given(ctx, node.arguments), node.span, at)
+    written = type_names.last_name(node.target)
+    at = (written or node.target).span
+    call = invoke(ctx, target, arguments.given(ctx, node.arguments), node.span, at)
+    if written and isinstance(call, bound.UnboundCall) and call.type is not types.DYNAMIC:
+        _keep_type_arguments(ctx, call, written)
+    return call
+
+
+def _keep_type_arguments(ctx: Context, call: bound.UnboundCall, name: syntax.Name) -> None:
+    """`Codec.Read<Crate>(text)` is carried over as `Codec.Read(typeof(Crate), text)`."""
+    class_ = ctx.library_type("System.Type")
+    given = type_names.type_arguments(ctx, name)
+    call.arguments[:0] = arguments.positional(
+        *(bound.TypeOf(each, type=class_, span=name.span) for each in given)
+    )
 
 
 def _name_of(ctx: Context, node: syntax.Invocation, keyword: syntax.Name) -> bound.Expr | None:
@@ -120,7 +141,8 @@ def _call_group(
     result = _result(match, resolution.best, whole)
     if receiver and method.name == "Invoke" and relations.is_delegate(receiver.type):
         return bound.DelegateCall(receiver, method, passed, type=result, span=span)
-    return bound.Call(receiver, method, owner, passed, match.type_arguments, type=result, span=span)
+    call = bound.Call(receiver, method, owner, passed, match.type_arguments, type=result, span=span)
+    return untranslated.carried(ctx, call, at)
 
 
 def _is_undecided(given: Given, match: overloads.Match) -> bool:
@@ -219,12 +241,12 @@ def _failed_target(
 ) -> bound.Expr:
     receiver = group.receiver
     closest = [m for m in resolution.mismatches if m.reason is not overloads.Reason.RECEIVER]
-    if receiver and not group.candidates and all(m.member.is_library for m in closest):
+    if receiver and not (group.candidates or closest):
         return members.missing(ctx, receiver, group.name, group.span, at)
     holder = receiver.type if receiver else ctx.owner and types.own_type(ctx.owner)
     if holder and relations.has_unknown_base(holder):
         ctx.report(UNDECLARED_NAME, at, name=group.name)
-    elif bad := mismatches.report(ctx, resolution, given, at):
+    elif bad := mismatches.report(ctx, resolution._replace(mismatches=closest), given, at):
         return bad
     return by_name(group)
 

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.binding import pending
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import converting, patterns, values
-from unsharp.binding.rules import conversions, inference, relations, subsumption, untabled
+from unsharp.binding.rules import conversions, inference, relations, subsumption
 from unsharp.binding.rules.convertibility import converts
 from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.statements import UNREACHABLE_ARM
@@ -110,7 +110,7 @@ def _coalesced_type(left: Type, right: bound.Expr) -> Type | None:
                 return candidate
     if not inference.has_type(right):
         return None
-    is_unsure = untabled.may_convert(plain, right.type) or relations.has_unknown_base(plain)
+    is_unsure = conversions.may_be_unlisted(plain, right.type) or relations.has_unknown_base(plain)
     return right.type if is_unsure or conversions.exists(plain, right.type) else None
 
 

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.binding import pending
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import collections, delegates, lambdas, values
-from unsharp.binding.rules import constants, conversions, convertibility, relations, untabled
+from unsharp.binding.expressions import collections, delegates, lambdas, untranslated, values
+from unsharp.binding.rules import constants, conversions, convertibility, relations
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
@@ -54,6 +54,7 @@ def _as(ctx: Context, node: syntax.As) -> bound.Expr:
         return ctx.error(code, node.span, type=target)
     if value.type is not types.NULL and not conversions.may_match(value.type, target):
         return ctx.error(errors.AS_IMPOSSIBLE, node.span, source=value.type, target=target)
+    untranslated.warn_of_type(ctx, target, node.type.span)
     return bound.As(value, type=target, span=node.span)
 
 
@@ -160,6 +161,8 @@ def _through(
     ctx: Context, value: bound.Expr, operator: conversions.UserConversion, target: Type
 ) -> bound.Expr:
     applied = _node(ctx, _step(ctx, value, operator.source, None), Kind.USER, operator.target)
+    if operator.method.is_untranslated:
+        return _step(ctx, _unlisted(ctx, applied.operand, operator.target), target, None)
     applied.method = _checked_twin(operator.method) if ctx.is_checked else operator.method
     applied.is_lifted = operator.is_lifted
     return _step(ctx, applied, target, None)
@@ -218,7 +221,7 @@ def _choice_type(choice: pending.PendingChoice, target: Type, is_cast: bool) -> 
     return target if fits else choice.type
 
 
-def _untabled(ctx: Context, value: bound.Expr, target: Type) -> bound.Expr:
+def _unlisted(ctx: Context, value: bound.Expr, target: Type) -> bound.Expr:
     ctx.report(UNKNOWN_MEMBER, value.span, name=f"({target}){value.type}")
     return _node(ctx, value, Kind.UNKNOWN, target)
 
@@ -230,8 +233,8 @@ def _refuse(ctx: Context, value: bound.Expr, target: Type) -> bound.Expr:
         code = errors.NULL_TO_TYPE_PARAMETER if is_parameter else errors.NULL_TO_VALUE_TYPE
     elif source is types.VOID:
         code = errors.NO_CONVERSION
-    elif untabled.may_convert(source, target) and not _has_tabled_cast(value, target):
-        return _untabled(ctx, value, target)
+    elif conversions.may_be_unlisted(source, target):
+        return _unlisted(ctx, value, target)
     elif value.constant is not None and source == types.INT and types.is_integer(plain):
         code = errors.CONSTANT_DOES_NOT_FIT
     elif _lacks_suffix(value, target):
@@ -250,11 +253,6 @@ def was_refused(result: bound.Expr) -> bool:
     )
 
 
-def _has_tabled_cast(value: bound.Expr, target: Type) -> bool:
-    is_wrapped = without_nullable(value.type) == target
-    return is_wrapped or value.type == types.OBJECT
-
-
 def _lacks_suffix(value: bound.Expr, target: Type) -> bool:
     is_double = isinstance(value, bound.Literal) and value.type == types.DOUBLE
     return is_double and target in (types.FLOAT, types.DECIMAL)
@@ -263,8 +261,8 @@ def _lacks_suffix(value: bound.Expr, target: Type) -> bool:
 def _refuse_cast(ctx: Context, value: bound.Expr, target: Type, span: Span) -> bound.Expr:
     if value.type is types.NULL:
         return _refuse(ctx, value, target)
-    if untabled.may_convert(value.type, target):
-        return _untabled(ctx, value, target)
+    if conversions.may_be_unlisted(value.type, target):
+        return _unlisted(ctx, value, target)
     if relations.has_unknown_base(value.type):
         return _node(ctx, value, Kind.UNKNOWN, target, span)
     return ctx.error(errors.NO_CAST, span, source=value.type, target=target)

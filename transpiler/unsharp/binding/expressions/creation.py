@@ -14,10 +14,11 @@ from unsharp.binding.expressions import (
     members,
     mismatches,
     places,
+    untranslated,
     values,
 )
 from unsharp.binding.pending import Given
-from unsharp.binding.rules import lookup, overloads, relations, untabled
+from unsharp.binding.rules import lookup, overloads, relations
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import calls as errors
 from unsharp.diagnostics.expressions import INACCESSIBLE, NO_STATIC_MEMBER
@@ -81,7 +82,7 @@ def construct(
         if "abstract" in modifiers or relations.is_interface(type_):
             return ctx.error(errors.NEW_OF_ABSTRACT_TYPE, span, type=type_)
         if found := call_constructor(ctx, type_, given, span, at):
-            return found
+            return untranslated.carried(ctx, found, at) if isinstance(found, bound.New) else found
     name = bound.UnboundName(str(type_).partition("<")[0], type=types.UNKNOWN, span=at)
     return bound.UnboundCall(name, arguments.unbound(ctx, given), type=type_, span=span)
 
@@ -94,6 +95,7 @@ def call_constructor(
     if types.is_value_type(type_) and not given:
         declared = [found for found in declared if not overloads.parameters_of(found.member)]
         if not declared:
+            untranslated.warn_of_type(ctx, type_, at)
             return bound.New(None, [], type=type_, span=span)
     if not declared:
         ctx.report(UNKNOWN_MEMBER, at, name=f"new {type_.definition.name}")
@@ -155,7 +157,7 @@ def _steps(ctx: Context, receiver: bound.Expr, node: syntax.Initializer) -> list
             steps.append(ctx.resolve(element))
             continue
         else:
-            if untabled.is_fully_declared(receiver.type):
+            if _is_no_collection(receiver.type):
                 return [ctx.error(errors.NOT_A_COLLECTION, node.span, type=receiver.type)]
             items = element.elements if isinstance(element, syntax.Initializer) else [element]
             given = arguments.positional(*(values.operand(ctx, item) for item in items))
@@ -170,12 +172,17 @@ def _steps(ctx: Context, receiver: bound.Expr, node: syntax.Initializer) -> list
     return steps
 
 
+def _is_no_collection(type_: Type) -> bool:
+    is_own = types.user_definition(type_) is not None and relations.is_fully_known(type_)
+    return is_own and relations.iterated_type(type_) is None
+
+
 def _initialized_member(ctx: Context, holder: bound.Expr, name: syntax.Name) -> bound.Expr:
     type_, span = holder.type, name.span
     is_declared = (
         ctx.compilation.members.named(type_, name.name) or name.name in ctx.compilation.extensions
     )
-    if is_declared or not untabled.is_fully_declared(type_):
+    if is_declared or not (types.user_definition(type_) and relations.is_fully_known(type_)):
         return members.instance_member(ctx, holder, name, span)
     ctx.suspect(NO_STATIC_MEMBER, span, name.name, type=type_)
     return bound.UnboundMember(holder, name.name, type=types.UNKNOWN, span=span)

@@ -6,13 +6,13 @@ from typing import NamedTuple
 
 from unsharp.binding import pending, variables
 from unsharp.binding.context import Context
-from unsharp.binding.expressions import arguments, calls, converting, places, values
+from unsharp.binding.expressions import arguments, calls, converting, places, untranslated, values
 from unsharp.binding.rules import inference, relations
 from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
-from unsharp.model.types import UNKNOWN, NamedType, TupleType, Type
+from unsharp.model.types import UNKNOWN, TupleType, Type
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
@@ -40,9 +40,12 @@ def split(ctx: Context, source: Type, count: int, span: Span) -> Split:
         given = [bound.UnboundArgument(any_place, ref_kind="out")] * count
         match = calls.find_method(ctx, source, "Deconstruct", given)
         if match and isinstance(match.member, Method):
-            return Split(match.targets[len(match.targets) - count :], match.member)
-        is_tabled = isinstance(source, NamedType) and source.definition.is_library
-        if relations.has_unknown_base(source) or (is_tabled and not relations.is_primitive(source)):
+            pieces = match.targets[len(match.targets) - count :]
+            if not match.member.is_untranslated:
+                return Split(pieces, match.member)
+            untranslated.warn(ctx, match.member, span)
+            return Split(pieces)
+        if relations.has_unknown_base(source) or relations.package_base(source):
             ctx.report(UNKNOWN_MEMBER, span, name=f"{source}.Deconstruct")
         else:
             ctx.report(errors.NO_DECONSTRUCT, span, type=source, count=count)

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding import pending
 from unsharp.binding.context import Context
-from unsharp.binding.expressions import calls, members, mismatches, values
+from unsharp.binding.expressions import calls, members, mismatches, untranslated, values
 from unsharp.binding.rules import convertibility, groups, overloads, relations
 from unsharp.diagnostics import calls as errors
 from unsharp.diagnostics.translation import MAY_DIFFER, UNKNOWN_MEMBER
@@ -27,6 +27,7 @@ def natural_type(
             ctx, found.method.parameters, function.written_types, result
         )
     candidates = [f for f in function.candidates if f.member.owner is not types.OBJECT.definition]
+    candidates = [f for f in candidates if not f.member.is_untranslated] or candidates
     if len(candidates := candidates or function.candidates) != 1:
         return None
     member, owner = candidates[0]
@@ -82,9 +83,10 @@ def finish(ctx: Context, group: pending.PendingGroup, target: Type) -> bound.Exp
     if receiver and match.member.name == "Invoke" and relations.is_delegate(receiver.type):
         return rewrapped(receiver, target)
     owner = calls.owner_for(group, match, receiver)
-    return bound.MethodGroup(
+    method = bound.MethodGroup(
         receiver, match.member, owner, match.type_arguments, type=target, span=group.span
     )
+    return untranslated.carried(ctx, method)
 
 
 def rewrapped(delegate: bound.Expr, target: Type) -> bound.Expr:

@@ -3,9 +3,17 @@
 from __future__ import annotations
 
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import arguments, calls, converting, members, mismatches, values
+from unsharp.binding.expressions import (
+    arguments,
+    calls,
+    converting,
+    members,
+    mismatches,
+    untranslated,
+    values,
+)
 from unsharp.binding.pending import Given
-from unsharp.binding.rules import convertibility, overloads, relations, untabled
+from unsharp.binding.rules import convertibility, overloads, relations
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, Property
@@ -38,14 +46,15 @@ def element(ctx: Context, receiver: bound.Expr, given: Given, span: Span) -> bou
         match = calls.choose(ctx, resolution.best, given, span)
         assert isinstance(match.member, Property) and match.owner is not None
         passed = arguments.passed(ctx, match, given, span)
-        return bound.PropertyAccess(
+        read = bound.PropertyAccess(
             receiver, match.member, match.owner, passed, type=match.result, span=span
         )
+        return untranslated.carried(ctx, read)
     if len(given) == 1 and (counted := _from_index_or_range(ctx, receiver, given[0].value, span)):
         return counted
     if indexers:
         receiver = mismatches.report(ctx, resolution, given, span) or receiver
-    elif relations.is_primitive(type_) or untabled.is_fully_declared(type_):
+    elif relations.is_fully_known(type_):
         receiver = ctx.error(errors.NOT_INDEXABLE, span, type=type_)
     else:
         members.missing(ctx, receiver, "this[]", span, span)
@@ -82,6 +91,9 @@ def _from_index_or_range(
         return None
     member = match.member if match and isinstance(match.member, Property | Method) else None
     index = values.natural(ctx, index)
+    if missing := next((each for each in (member, length) if each and each.is_untranslated), None):
+        given, signature = arguments.positional(index), untranslated.warn(ctx, missing, span)
+        return bound.UnboundCall(receiver, given, True, signature, type=type_, span=span)
     return bound.IndexedFromRange(receiver, index, length, member, type=type_, span=span)
 
 

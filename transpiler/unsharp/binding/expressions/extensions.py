@@ -2,6 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterator
+
+from unsharp import dotnet
 from unsharp.binding import assemblies, pending, type_names
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import arguments, members
@@ -29,7 +32,18 @@ def _declared(ctx: Context, name: str, kind: type[Member], is_instance: bool) ->
     ]
 
 
-def methods(ctx: Context, name: str) -> list[list[Found]]:
+def has_methods(ctx: Context, name: str) -> bool:
+    return bool(dotnet.extending_classes(name) or _likely_methods(ctx, name))
+
+
+def methods(ctx: Context, name: str) -> Iterator[list[Found]]:
+    """The classes of .NET without a translation come last, so that they are seldom read."""
+    yield from _likely_methods(ctx, name)
+    if others := ctx.compilation.library.other_extensions(name):
+        yield _found(others)
+
+
+def _likely_methods(ctx: Context, name: str) -> list[list[Found]]:
     """One list for each scope, the nearest first. The library's need no `using`."""
     library = ctx.compilation.library.extensions(name)
     # An array has both; the sequence form says the same in plainer Python.

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
+from difflib import get_close_matches
 from functools import partial
 
 from unsharp.binding import pending, type_names
 from unsharp.binding.compilation import Namespace
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import extensions, guesses, names, values
-from unsharp.binding.rules import lookup, relations, untabled
+from unsharp.binding.expressions import extensions, guesses, names, untranslated, values
+from unsharp.binding.rules import lookup, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.calls import WRONG_RECEIVER
@@ -51,8 +52,6 @@ def _undeclared_object(ctx: Context, receiver: bound.Expr, member: str) -> bound
     found = ctx.compilation.members.named(type_, member) if type_.definition.is_library else []
     if not found or any(each.member.is_static for each in found):
         return None
-    if all(each.member.owner is types.OBJECT.definition for each in found):
-        return None  # As for `Type.GetType(name)`, a static one may be missing from the tables.
     ctx.suspect(errors.OBJECT_NEEDED, receiver.span, receiver.span.text, member=member)
     return bound.UnboundName(receiver.span.text, type=type_, span=receiver.span)
 
@@ -72,8 +71,9 @@ def instance_member(
     if isinstance(type_, TupleType) and (index := element_index(type_, name.name)) is not None:
         return bound.TupleElement(receiver, index, type=type_.elements[index], span=span)
     found = usable(ctx.compilation.members.visible(type_, name.name, ctx.owner), name, is_invoked)
-    if found and _is_explicit_in_library(found[0], type_) and extensions.methods(ctx, name.name):
-        found = []
+    implicit = [each for each in found if not _is_explicit_in_library(each, type_)]
+    if len(implicit) < len(found) and extensions.has_methods(ctx, name.name):
+        found = implicit
     if found and not isinstance(found[0].member, Method):
         if found[0].member.is_static:
             return ctx.error(errors.STATIC_THROUGH_INSTANCE, span, name=name.name, type=type_)
@@ -89,7 +89,7 @@ def instance_member(
 def _means_extension(ctx: Context, receiver: Type, name: str, is_invoked: bool) -> bool:
     """Without a call, a name such as `Count` on a class is more likely an unknown property."""
     is_class = not (relations.is_interface(receiver) or isinstance(receiver, types.ArrayType))
-    return bool(extensions.methods(ctx, name)) and (
+    return extensions.has_methods(ctx, name) and (
         is_invoked or not is_class or name in ctx.compilation.extensions
     )
 
@@ -129,10 +129,7 @@ def _static_member(
     if not isinstance(outer, Namespace):
         extension = extensions.static_member(ctx, receiver, outer, name, span)
         return extension or missing(ctx, receiver, name.name, span, name.span)
-    if outer.name.startswith("System"):
-        ctx.report(UNKNOWN_MEMBER, span, name=outer.qualify(name.name))
-    else:
-        ctx.report(UNDECLARED_NAME, span, name=name.name)
+    type_names.report_undeclared(ctx, outer.qualify(name.name), name.name, span)
     return bound.UnboundName(name.name, type=UNKNOWN, span=span)
 
 
@@ -179,7 +176,8 @@ def access(
     owner = owner_type(found.owner, receiver.type if receiver else through, member.is_static)
     assert owner is not None
     if isinstance(member, Property):
-        return bound.PropertyAccess(receiver, member, owner, type=found.type, span=span)
+        read = bound.PropertyAccess(receiver, member, owner, type=found.type, span=span)
+        return untranslated.carried(ctx, read)
     assert isinstance(member, Field | Event)
     result = bound.FieldAccess(receiver, member, owner, type=found.type, span=span)
     if isinstance(member, Field) and "const" in member.modifiers:
@@ -191,7 +189,9 @@ def access(
             plain = relations.underlying(member.type)
             kind = bound.ConversionKind.ENUM
             return bound.Convert(result, kind, type=plain, span=span, constant=member.constant)
-    return result
+    carried = untranslated.carried(ctx, result)
+    carried.constant = result.constant
+    return carried
 
 
 def check_protected(ctx: Context, receiver: bound.Expr, member: Member, at: Span) -> None:
@@ -244,20 +244,46 @@ def missing(
     elif (
         existing
         and not any(map(lookup.is_invocable, existing))
-        and not extensions.methods(ctx, name)
+        and not extensions.has_methods(ctx, name)
     ):
         ctx.suspect(errors.NOT_INVOCABLE, at, name)
-    elif holder := untabled.possible_holder(type_, name, is_static):
+    elif holder := _holder_of_unlisted(type_, name):
         ctx.report(UNKNOWN_MEMBER, at, name=f"{str(holder).partition('<')[0]}.{name}")
-    elif is_invoked and not is_static and extensions.methods(ctx, name):
+    elif is_invoked and not is_static and extensions.has_methods(ctx, name):
         ctx.suspect(WRONG_RECEIVER, at, name)
-    elif _may_be_in_another_file(ctx, type_, name, is_invoked and not is_static):
-        ctx.report(UNDECLARED_NAME, at, name=name)
     else:
-        ctx.suspect(
-            errors.NO_STATIC_MEMBER if is_static else errors.NO_MEMBER, at, name, type=type_
-        )
+        meant = _similar_name(ctx, type_, name)
+        if _may_be_in_another_file(ctx, type_, name, is_invoked and not (is_static or meant)):
+            ctx.report(UNDECLARED_NAME, at, name=name)
+        else:
+            code = errors.NO_STATIC_MEMBER if is_static else errors.NO_MEMBER
+            code = code._replace(hint="Did you mean '{meant}'?") if meant else code
+            ctx.suspect(code, at, name, type=type_, meant=meant)
     return bound.UnboundMember(as_value(receiver), name, type=UNKNOWN, span=span)
+
+
+def _holder_of_unlisted(type_: Type, name: str) -> Type | None:
+    """The type that may have a member although no declaration lists it."""
+    is_made = name in lookup.OF_EVERY_RECORD or (
+        relations.is_delegate(type_) and name in ("BeginInvoke", "EndInvoke")
+    )
+    return type_ if is_made else relations.package_base(type_)
+
+
+def _similar_name(ctx: Context, type_: Type, name: str) -> str:
+    library = ctx.compilation.library
+    holder = library.type("System.Array") if isinstance(type_, types.ArrayType) else type_
+    known = [
+        each
+        for definition in (base.definition for base in types.supertypes(holder))
+        for each in (*(m.name for m in definition.members), *library.member_names(definition))
+        if each.isidentifier()
+    ]
+    if name in ("Length", "Count", "Size"):
+        return next((each for each in ("Length", "Count") if each in known and each != name), "")
+    by_lower_case = {each.lower(): each for each in known if each != name}
+    close = get_close_matches(name.lower(), by_lower_case, n=1, cutoff=0.8)
+    return by_lower_case[close[0]] if close else ""
 
 
 def _may_be_in_another_file(ctx: Context, type_: Type, name: str, may_be_extension: bool) -> bool:

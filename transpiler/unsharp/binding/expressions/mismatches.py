@@ -5,7 +5,8 @@ from __future__ import annotations
 from unsharp.binding import constraints, pending
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import converting, values
-from unsharp.binding.rules import overloads, relations, untabled
+from unsharp.binding.findings import Findings
+from unsharp.binding.rules import conversions, overloads, relations
 from unsharp.binding.rules.overloads import Mismatch, Reason
 from unsharp.diagnostics import calls as errors
 from unsharp.diagnostics.translation import MAY_DIFFER, UNDECLARED_NAME, UNKNOWN_MEMBER
@@ -32,7 +33,8 @@ def display_name(member: Member) -> str:
 
 
 def signature(member: Member) -> str:
-    parameters = (f"{p.ref_kind} {p.type}".lstrip() for p in overloads.parameters_of(member))
+    declared = overloads.parameters_of(member)
+    parameters = (f"{'params' if p.is_params else p.ref_kind} {p.type}".lstrip() for p in declared)
     return f"{display_name(member)}({', '.join(parameters)})"
 
 
@@ -47,20 +49,25 @@ def report(
     found = resolution.mismatches
     if any(isinstance(argument.value, bound.Omitted | bound.BadExpr) for argument in given):
         return None
-    tabled = [m.member for m in found if untabled.may_have_overloads(m.member)]
     closest = max(found, key=lambda mismatch: mismatch.reason)
-    is_open = tabled and (
-        len(tabled) == len(found) or tabled[0].owner is not types.OBJECT.definition
-    )
-    if is_open and not _only_lacks_keyword(closest, given):
-        ctx.report(UNKNOWN_MEMBER, at, name=f"{display_name(tabled[0])}({_shown(given)})")
+    called = f"{display_name(closest.member)}({_shown(given)})"
+    if any(m.member.owner and m.member.owner.is_from_package for m in found):
+        ctx.report(UNKNOWN_MEMBER, at, name=called)
         return None
     if closest.member.owner in ctx.compilation.incomplete:
-        ctx.report(UNDECLARED_NAME, at, name=f"{display_name(closest.member)}({_shown(given)})")
+        ctx.report(UNDECLARED_NAME, at, name=called)
         return None
     if _is_unsure(closest, given):
         why = "no known conversion makes its arguments fit, so it is carried over by name"
         ctx.report(MAY_DIFFER, at, what=f"the call of '{display_name(closest.member)}'", why=why)
+        return None
+    if closest.member.is_library and not (
+        _is_of_delegate(closest.member) or _only_lacks_keyword(closest, given)
+    ):
+        # Another version of .NET, or an extension method that is not in the input, may fit.
+        trial = ctx._replace(findings=Findings())
+        _report_closest(trial, closest, len(found), given, at)
+        ctx.findings.suspect(trial.findings, called, at)
         return None
     _report_closest(ctx, closest, len(found), given, at)
     return bound.BadExpr(type=types.UNKNOWN, span=at)
@@ -89,7 +96,7 @@ def _is_unsure(mismatch: Mismatch, given: overloads.Arguments) -> bool:
         )
     return mismatch.match is not None and any(
         not isinstance(argument.value, pending.Pending)
-        and untabled.may_convert(argument.value.type, target)
+        and conversions.may_be_unlisted(argument.value.type, target)
         and not overloads.passes(argument, parameter, target)
         for argument, parameter, target in zip(
             given, mismatch.match.parameters, mismatch.match.targets, strict=True

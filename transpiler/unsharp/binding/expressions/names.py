@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.binding import pending, type_names
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import members
-from unsharp.binding.rules import lookup, relations, untabled
+from unsharp.binding.rules import lookup, relations
 from unsharp.binding.rules.lookup import Found
 from unsharp.binding.scopes import LocalScope, NamespaceScope, Scope, TypeScope
 from unsharp.binding.variables import NOT_YET_DECLARED
@@ -223,13 +223,13 @@ def _undeclared(ctx: Context, node: syntax.Name, is_qualifier: bool) -> bound.Ex
     outers = [types.own_type(outer) for outer in relations.enclosing_types(ctx.owner)]
     if any(ctx.compilation.members.named(outer, name) for outer in outers):
         return _misused_member(ctx, node, outers)
-    library_base = next(filter(None, map(untabled.library_base, outers)), None)
+    package_base = next(filter(None, map(relations.package_base, outers)), None)
     if name in ctx.compilation.broken_names:
         pass
     elif type_names.find_simple(ctx, node) is not None:
         ctx.suspect(errors.NOT_INVOCABLE, span, name)
-    elif library_base and name[0].isupper() and not relations.is_interface(library_base):
-        ctx.report(UNKNOWN_MEMBER, span, name=f"{library_base.definition.name}.{name}")
+    elif package_base and name[0].isupper() and not relations.is_interface(package_base):
+        ctx.report(UNKNOWN_MEMBER, span, name=f"{package_base.definition.name}.{name}")
     else:
         ctx.findings.unscoped.append(
             (name, span, ctx.function.local_names if ctx.function else set())
@@ -241,7 +241,7 @@ def _undeclared(ctx: Context, node: syntax.Name, is_qualifier: bool) -> bound.Ex
 
 
 def _is_open(type_: NamedType) -> bool:
-    """Whether it may have members that neither the input nor the tables declare."""
+    """Whether it may have members that are not declared."""
     if "partial" in type_.definition.modifiers:
         return True
     base: types.Type | None = type_

@@ -13,6 +13,7 @@ from unsharp.binding.expressions import (
     converting,
     elements,
     extensions,
+    untranslated,
     values,
 )
 from unsharp.binding.rules import constants, convertibility, overloads, predefined, relations
@@ -22,12 +23,18 @@ from unsharp.diagnostics import expressions as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
-from unsharp.model.types import BOOL, UNKNOWN, NamedType, Type, without_nullable
+from unsharp.model.types import BOOL, UNKNOWN, Type, without_nullable
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
 # The literals that fit their signed type only with a minus before them.
 _NEGATED_LIMITS = {("uint", 2**31): types.INT, ("ulong", 2**63): types.LONG}
+
+# Their `==` says what the predefined one does.
+_COMPARED_AS_REFERENCES = (
+    *("System.Type", "System.Delegate", "System.MulticastDelegate", "System.String"),
+    *(f"System.Reflection.{name}Info" for name in ("Member", "Method", "Property", "Field")),
+)
 
 
 @expression_rule(syntax.Postfix)
@@ -91,6 +98,8 @@ def user_unary(
     if found is None:
         return None
     method, (target,), result, is_lifted = found
+    if method.is_untranslated:
+        untranslated.warn(ctx, method, span)
     operand = converting.convert(ctx, operand, target)
     return bound.Unary(symbol, operand, method, ctx.is_checked, is_lifted, type=result, span=span)
 
@@ -196,6 +205,10 @@ def _user_binary(
     if found is None:
         return None
     method, (first, second), result, is_lifted = found
+    if method.is_untranslated:
+        if not may_extend and method.owner and method.owner.full_name in _COMPARED_AS_REFERENCES:
+            return None
+        untranslated.warn(ctx, method, span)
     left, right = converting.convert(ctx, left, first), converting.convert(ctx, right, second)
     return bound.Binary(
         symbol, left, right, method, ctx.is_checked, is_lifted, type=result, span=span
@@ -247,8 +260,8 @@ def _unresolved(ctx: Context, symbol: str, operands: list[bound.Expr], span: Spa
     for type_ in plain:
         if relations.has_unknown_base(type_):
             return type_ if isinstance(type_, types.TypeParameter) else UNKNOWN
-        is_tabled = isinstance(type_, NamedType) and type_.definition.is_library
-        if is_tabled and not (relations.is_primitive(type_) or relations.is_enum(type_)):
+        is_native_integer = types.is_named(type_, "System.IntPtr", "System.UIntPtr")
+        if is_native_integer or (relations.package_base(type_) and not relations.is_enum(type_)):
             shown = ", ".join(map(str, plain))
             ctx.report(UNKNOWN_MEMBER, span, name=f"operator {symbol}({shown})")
             return UNKNOWN

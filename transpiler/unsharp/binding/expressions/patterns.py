@@ -4,9 +4,16 @@ from __future__ import annotations
 
 from unsharp.binding import type_names, variables
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import converting, deconstruction, elements, members, values
+from unsharp.binding.expressions import (
+    converting,
+    deconstruction,
+    elements,
+    members,
+    untranslated,
+    values,
+)
 from unsharp.binding.findings import Findings
-from unsharp.binding.rules import constants, conversions, relations, untabled
+from unsharp.binding.rules import constants, conversions, relations
 from unsharp.diagnostics import expressions as errors
 from unsharp.model import bound, types
 from unsharp.model.types import UNKNOWN, ArrayType, Type, without_nullable
@@ -85,6 +92,7 @@ def _type_test(
     ctx: Context, node: syntax.Expression, type_: Type, is_plain_test: bool
 ) -> bound.ObjectPattern:
     tested = type_names.resolve_type(ctx, node)
+    untranslated.warn_of_type(ctx, tested, node.span)
     if not is_plain_test:
         _check_possible(ctx, type_, tested, node)
     return bound.ObjectPattern(tested, subject=object(), type=type_, span=node.span)
@@ -127,6 +135,7 @@ def _recursive(ctx: Context, node: syntax.RecursivePattern, type_: Type) -> boun
     known = without_nullable(type_)
     if node.type:
         result.tested = known = type_names.resolve_type(ctx, node.type)
+        untranslated.warn_of_type(ctx, known, node.type.span)
         _check_possible(ctx, type_, known, node.type)
     if node.positional is not None:
         pieces: list[Type] = [types.OBJECT] * len(node.positional)
@@ -166,7 +175,7 @@ def _list(ctx: Context, node: syntax.ListPattern, type_: Type) -> bound.Pattern:
     known = without_nullable(type_)
     element, part = _element_and_slice(ctx, known)
     if element is None:
-        if relations.is_primitive(known) or untabled.is_fully_declared(known):
+        if relations.is_fully_known(known):
             ctx.report(errors.NOT_A_LIST, node.span, type=known)
         element = types.element_type(known) or UNKNOWN
     items: list[bound.Pattern] = []

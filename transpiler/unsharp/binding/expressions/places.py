@@ -6,17 +6,23 @@ from enum import IntEnum
 
 from unsharp.binding import pending
 from unsharp.binding.context import Context, expression_rule
-from unsharp.binding.expressions import members, names, values
+from unsharp.binding.expressions import names, untranslated, values
 from unsharp.binding.rules import lookup, relations
 from unsharp.diagnostics import Code
 from unsharp.diagnostics import places as errors
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
-from unsharp.model.symbols import Event, Field, Local, Member, Method, MethodKind, Parameter
+from unsharp.model.symbols import (
+    Event,
+    Field,
+    Local,
+    Member,
+    Method,
+    MethodKind,
+    Parameter,
+    Property,
+)
 from unsharp.syntax import nodes as syntax
-
-# What no type of the library lets a program set, whatever the tables say.
-_NEVER_SET = frozenset({"Count", "Key", "HasValue", "Message"})
 
 
 class Use(IntEnum):
@@ -42,8 +48,10 @@ def assignable(ctx: Context, place: bound.Expr, use: Use) -> bound.Expr:
     """The place, or an error node."""
     if isinstance(place, pending.Qualifier):
         return values.readable(ctx, place)
-    if _lacks_tabled_setter(place) and isinstance(place, bound.PropertyAccess):
-        return _carried_over(ctx, place)
+    if isinstance(place, bound.PropertyAccess) and _lacks_tabled_setter(place):
+        signature = f"{place.member.owner}.{place.member.name} {{ set; }}"
+        ctx.report(UNKNOWN_MEMBER, place.span, name=signature)
+        return untranslated.by_name(place, signature)
     if code := _fault(ctx, place, use):
         return ctx.error(code, place.span, name=place.span.text)
     return place
@@ -65,24 +73,11 @@ def reference_to(ctx: Context, node: syntax.RefExpression, type_: types.Type) ->
     return ctx.error(errors.REF_OF_OTHER_TYPE, node.span, type=type_)
 
 
-def _lacks_tabled_setter(place: bound.Expr) -> bool:
-    if not (isinstance(place, bound.PropertyAccess) and place.member.is_library):
+def _lacks_tabled_setter(place: bound.PropertyAccess) -> bool:
+    member, declared = place.member, place.member.declared
+    if not member.is_library or member.setter or member.ref_kind:
         return False
-    member = place.member
-    if member.setter or member.ref_kind or member.name in _NEVER_SET:
-        return False
-    is_fixed = place.owner == types.STRING or isinstance(place.owner, types.ArrayType)
-    return not (is_fixed or types.is_value_type(place.owner) or relations.is_interface(place.owner))
-
-
-def _carried_over(ctx: Context, place: bound.PropertyAccess) -> bound.Expr:
-    name, span = place.member.name, place.span
-    ctx.report(UNKNOWN_MEMBER, span, name=f"{place.member.owner}.{name} {{ set; }}")
-    receiver = place.receiver or members.as_value(pending.Qualifier(place.owner, type=place.owner))
-    if not place.arguments:
-        return bound.UnboundMember(receiver, name, type=place.type, span=span)
-    given = [bound.UnboundArgument(argument.value, span=span) for argument in place.arguments]
-    return bound.UnboundCall(receiver, given, is_index=True, type=place.type, span=span)
+    return not isinstance(declared, Property) or bool(declared.setter or declared.ref_kind)
 
 
 def _fault(ctx: Context, place: bound.Expr, use: Use) -> Code | None:

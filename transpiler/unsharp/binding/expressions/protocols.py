@@ -5,14 +5,14 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.binding.context import Context, Region, expression_rule
-from unsharp.binding.expressions import calls, values
-from unsharp.binding.rules import relations, untabled
+from unsharp.binding.expressions import calls, untranslated, values
+from unsharp.binding.rules import relations
 from unsharp.diagnostics import statements as errors
 from unsharp.diagnostics.expressions import NO_STATIC_MEMBER
 from unsharp.diagnostics.translation import UNKNOWN_MEMBER
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, MethodKind
-from unsharp.model.types import UNKNOWN, NamedType, Type
+from unsharp.model.types import UNKNOWN, Type
 from unsharp.source import Span
 from unsharp.syntax import nodes as syntax
 
@@ -48,6 +48,8 @@ def enumeration(ctx: Context, source: bound.Expr, is_await: bool = False) -> Enu
     if len(sequences) > 1 and match is None:
         ctx.report(errors.SEVERAL_ELEMENT_TYPES, source.span, type=type_)
     if listed is None and match:
+        if match.member.is_untranslated:
+            untranslated.warn(ctx, match.member, source.span)
         listed = _current(ctx, match.result, source.span)
     if listed is None:
         _report_not_enumerable(ctx, source, is_await)
@@ -60,7 +62,7 @@ def _current(ctx: Context, enumerator: Type, span: Span) -> Type:
     moves = any(
         index.visible(enumerator, name, ctx.owner) for name in ("MoveNext", "MoveNextAsync")
     )
-    if not (current and moves) and untabled.is_fully_declared(enumerator):
+    if not (current and moves) and relations.is_fully_known(enumerator):
         ctx.report(errors.ENUMERATOR_INCOMPLETE, span, type=enumerator)
         ctx.report(
             NO_STATIC_MEMBER, span, type=enumerator, name="MoveNext" if current else "Current"
@@ -76,11 +78,7 @@ def _report_not_enumerable(ctx: Context, source: bound.Expr, is_await: bool) -> 
         ctx.report(errors.NOT_ASYNC_ENUMERABLE, source.span, type=type_)
     elif relations.has_unknown_base(type_):
         return
-    elif (
-        untabled.library_base(type_)
-        and not relations.is_primitive(type_)
-        and not relations.is_enum(type_)
-    ):
+    elif relations.package_base(type_):
         ctx.report(UNKNOWN_MEMBER, source.span, name=f"{type_}.GetEnumerator")
     else:
         ctx.report(errors.NOT_ENUMERABLE, source.span, type=type_)
@@ -128,12 +126,11 @@ def _awaited(ctx: Context, operand: bound.Expr) -> Type:
         if result := relations.task_result(candidate):
             return result
     if awaiter := calls.find_method(ctx, type_, "GetAwaiter", []):
+        untranslated.warn_of_type(ctx, type_, operand.span)
         finish = calls.find_method(ctx, awaiter.result, "GetResult", [])
         return finish.result if finish else UNKNOWN
     if type_ is types.VOID:
         ctx.report(errors.AWAIT_OF_VOID, operand.span)
     elif relations.is_primitive(type_):
         ctx.suspect(errors.NOT_AWAITABLE, operand.span, "GetAwaiter", type=type_)
-    elif isinstance(type_, NamedType) and "Awaitable" in type_.definition.name:
-        return type_.arguments[0] if type_.arguments else types.VOID
     return type_ if type_ is types.DYNAMIC else UNKNOWN

@@ -182,8 +182,23 @@ def _may_be_instance(source: Type, target: Type) -> bool:
 
 def _may_implement(sealed: Type, interface: Type) -> bool:
     return isinstance(interface, NamedType) and (
-        relations.may_have_untabled_interface(sealed, interface)
+        relations.may_have_unlisted_interface(sealed, interface)
         or bool(types.instances_of(sealed, interface.definition))
+    )
+
+
+def may_be_unlisted(source: Type, target: Type) -> bool:
+    """Whether a conversion may exist although no declaration shows it."""
+    source, target = without_nullable(source), without_nullable(target)
+    if any(types.is_named(t, "System.IntPtr", "System.UIntPtr") for t in (source, target)):
+        return is_number(source) or is_number(target)  # `nint` is taken for `long`.
+    if relations.same_shape(source, target):
+        return False
+    is_narrowed = isinstance(target, NamedType) and target.definition.is_library
+    if is_narrowed and is_interface(source) and is_subtype(target, source):
+        return types.is_untranslated(target)  # A twin gave the interface in its place.
+    return any(map(relations.package_base, (source, target))) and not any(
+        relations.is_enum(side) or types.user_definition(side) for side in (source, target)
     )
 
 
@@ -205,8 +220,16 @@ def user_defined(value: bound.Expr, target: Type, is_explicit: bool) -> UserConv
     """The most specific conversion operator from a value to a type."""
     source = value.type
     operators = _operators(source, target, is_explicit)
-    if not operators:
-        return None
+    translated = [operator for operator in operators if not operator.method.is_untranslated]
+    if len(translated) < len(operators) and (twin := _best(value, target, translated, is_explicit)):
+        return twin
+    return _best(value, target, operators, is_explicit) if operators else None
+
+
+def _best(
+    value: bound.Expr, target: Type, operators: list[UserConversion], is_explicit: bool
+) -> UserConversion | None:
+    source = value.type
 
     def takes(type_: Type) -> bool:
         return _encompasses(type_, source) or constant_fits(value, type_)
@@ -239,7 +262,7 @@ def _operators(source: Type, target: Type, is_explicit: bool) -> list[UserConver
     found = []
     for holder in holders:
         for name in ("op_Implicit", "op_Explicit")[: 1 + is_explicit]:
-            for method in holder.definition.named(name):
+            for method in holder.definition.all_named(name):
                 assert isinstance(method, Method)
                 takes = types.substitute(method.parameters[0].type, holder.substitution)
                 gives = types.substitute(method.type, holder.substitution)

@@ -78,6 +78,8 @@ def collection_element(target: Type) -> Type | None:
 
 
 def _function_converts(value: pending.PendingLambda | pending.PendingGroup, target: Type) -> bool:
+    if isinstance(value, pending.PendingLambda):
+        target = relations.without_expression(target)
     signature = relations.signature_of(target)
     if signature is None:
         takes_any = target is types.DYNAMIC or types.is_named(target, *_DELEGATE_BASES)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.binding import pending
-from unsharp.binding.rules import overloads, relations
+from unsharp.binding.rules import overloads, relations, twins
 from unsharp.binding.rules.lookup import Found
 from unsharp.model import bound, types
 from unsharp.model.types import Type
@@ -29,8 +29,9 @@ class DelegateChoice(NamedTuple):
 def select(group: pending.PendingGroup, arguments: overloads.Arguments) -> Selection:
     usable = [found for found in group.candidates if _suits_receiver(group, found)]
     own = overloads.resolve(usable, arguments, group.type_arguments)
-    if own.best:
+    if own.best and not own.best[0].member.is_untranslated:
         return Selection(own)
+    real = Selection(own) if own.best else None  # An extension method may be its twin.
     receiver = group.receiver
     mismatches: list[overloads.Mismatch] = []
     takes_receiver = receiver is not None and not isinstance(receiver, pending.Qualifier)
@@ -41,9 +42,14 @@ def select(group: pending.PendingGroup, arguments: overloads.Arguments) -> Selec
         found = overloads.resolve(
             candidates, extended, group.type_arguments, has_receiver=takes_receiver
         )
-        if found.best:
-            return Selection(found, takes_receiver)
+        for match in found.best[:1]:
+            if real is None and match.member.is_untranslated:
+                real = Selection(found, takes_receiver)
+            elif real is None or twins.is_twin(real.resolution.best[0], match, arguments):
+                return Selection(found, takes_receiver)
         mismatches += found.mismatches
+    if real:
+        return real
     if len(usable) < len(group.candidates):  # The caller reports a static or instance mix-up.
         return Selection(overloads.resolve(group.candidates, arguments, group.type_arguments))
     return (

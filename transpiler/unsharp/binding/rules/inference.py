@@ -97,7 +97,9 @@ class _Inference:
 
     def from_value(self, value: bound.Expr, target: Type, direction: Direction) -> None:
         plain = types.without_nullable(target)
-        if isinstance(value, Function) and (signature := relations.signature_of(target)):
+        if isinstance(value, Function) and (
+            signature := relations.signature_of(relations.without_expression(target))
+        ):
             self._waiting.append((value, signature))
             if isinstance(value, pending.PendingLambda):
                 written = zip(value.written_types or (), signature.parameters, strict=False)

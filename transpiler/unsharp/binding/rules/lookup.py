@@ -5,10 +5,13 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.binding.library_symbols import Library
-from unsharp.binding.rules import relations
+from unsharp.binding.rules import relations, twins
 from unsharp.model import types
 from unsharp.model.symbols import Declaration, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import ArrayType, NamedType, NullableType, TupleType, Type, TypeParameter
+
+# The compiler makes these, and they have no translation.
+OF_EVERY_RECORD = ("PrintMembers", "EqualityContract")
 
 
 class Found(NamedTuple):
@@ -71,21 +74,37 @@ def _closed(owner: NamedType | None, holder: NamedType) -> NamedType:
 def _inherited(definition: TypeDefinition, name: str) -> list[Found]:
     ancestry = types.ancestry(definition)
     if definition.kind is TypeKind.INTERFACE:
-        return _declared_by([*ancestry, types.OBJECT], name)
+        return _with_twins(_declared_by([*ancestry, types.OBJECT], name))
     classes = [t for t in ancestry if not relations.is_interface(t)]
     found = _declared_by(classes if classes[-1] == types.OBJECT else [*classes, types.OBJECT], name)
-    if found or name.startswith("op_"):
-        return found
+    if name.startswith("op_") or not all(each.member.is_untranslated for each in found):
+        return _with_twins(found)
     # A table may leave a member to the interface that declares it.
     tabled = next((t for t in classes if t.definition.is_library), types.OBJECT)
-    return _declared_by(list(filter(relations.is_interface, types.supertypes(tabled))), name)
+    inherited = _declared_by(list(filter(relations.is_interface, types.supertypes(tabled))), name)
+    return _with_twins(found + [each for each in inherited if not each.member.is_untranslated])
+
+
+def _with_twins(found: list[Found]) -> list[Found]:
+    """A property without a translation gives way to the translated one that it hides."""
+    translated = [each for each in found if each.member.entry and _is_value(each.member)]
+    return [
+        each
+        for each in found
+        if not (each.member.is_untranslated and _is_value(each.member))
+        or not any(twins.has_same_result(each.type, other.type) for other in translated)
+    ]
+
+
+def _is_value(member: Member) -> bool:
+    return not isinstance(member, Method) and member.name != "this[]"
 
 
 def _declared_by(holders: list[NamedType], name: str) -> list[Found]:
     found = []
     overridden = set()
     for holder in holders:
-        for member in holder.definition.named(name):
+        for member in holder.definition.all_named(name):
             if member not in overridden and not member.explicit_interface:
                 found.append(Found(member, holder))
             overridden.add(member.overrides)
@@ -151,4 +170,4 @@ def accessor(member: Member | None, name: str) -> Method | None:
 
 
 def constructors(type_: NamedType) -> list[Found]:
-    return [Found(member, type_) for member in type_.definition.named(".ctor")]
+    return [Found(member, type_) for member in type_.definition.all_named(".ctor")]

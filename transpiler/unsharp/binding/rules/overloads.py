@@ -7,7 +7,14 @@ from enum import IntEnum, auto
 from typing import NamedTuple
 
 from unsharp.binding import pending
-from unsharp.binding.rules import betterness, conversions, convertibility, inference, relations
+from unsharp.binding.rules import (
+    betterness,
+    conversions,
+    convertibility,
+    inference,
+    relations,
+    twins,
+)
 from unsharp.binding.rules.lookup import Found, hides
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind as Kind
@@ -83,7 +90,28 @@ def resolve(
     *,
     has_receiver: bool = False,
 ) -> Resolution:
-    """`has_receiver` says that the first argument is the receiver of an extension member."""
+    """`has_receiver` says that the first argument is the receiver of an extension member.
+
+    An overload of .NET that has no translation gives way to its translated twin.
+    """
+    real = _resolve(candidates, arguments, type_arguments, has_receiver)
+    if not any(match.member.is_untranslated for match in real.best):
+        return real
+    if translated := [match for match in real.best if not match.member.is_untranslated]:
+        return Resolution(translated, [])
+    others = [found for found in candidates if found.member.entry]
+    best = _resolve(others, arguments, type_arguments, has_receiver).best
+    return (
+        Resolution(best, []) if best and twins.is_twin(real.best[0], best[0], arguments) else real
+    )
+
+
+def _resolve(
+    candidates: Sequence[Found],
+    arguments: Arguments,
+    type_arguments: tuple[Type, ...],
+    has_receiver: bool,
+) -> Resolution:
     if not type_arguments and (exact := _exact_match(candidates, arguments)):
         return Resolution([exact], [])
     matches, mismatches = [], []
@@ -187,7 +215,8 @@ def _correspond(
     found: list[Parameter] = []
     for position, argument in enumerate(arguments):
         if argument.name:
-            parameter = next((p for p in declared if p.name == argument.name), None)
+            named = (p for p in declared if argument.name == (p.declared_name or p.name))
+            parameter = next(named, None)
             if parameter is None:
                 return Mismatch(Reason.NO_SUCH_NAME, member, argument.name)
             if parameter in found:

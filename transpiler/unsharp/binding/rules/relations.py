@@ -63,6 +63,16 @@ def signature_of(delegate: Type) -> Signature | None:
     return Signature(invoke, parameters, types.substitute(invoke.type, mapping))
 
 
+def without_expression(type_: Type) -> Type:
+    """The delegate type of an `Expression<TDelegate>`; any other type itself."""
+    is_tree = types.is_named(type_, "System.Linq.Expressions.Expression")
+    return (
+        type_.arguments[0]
+        if is_tree and isinstance(type_, NamedType) and type_.arguments
+        else type_
+    )
+
+
 def components(type_: Type) -> tuple[Type, ...]:
     """The types that a type is directly built from."""
     if isinstance(type_, NamedType | UnknownType):
@@ -111,6 +121,16 @@ def has_unknown_base(type_: Type) -> bool:
         for known in types.supertypes(type_)
         for base in (known.definition.base, *known.definition.interfaces)
     )
+
+
+def package_base(type_: Type) -> NamedType | None:
+    """A type from a package among its supertypes. Our tables list only a part of what it has."""
+    return next((t for t in types.supertypes(type_) if t.definition.is_from_package), None)
+
+
+def is_fully_known(type_: Type) -> bool:
+    """Whether the input and .NET declare the type and all that it inherits."""
+    return isinstance(type_, NamedType) and not (has_unknown_base(type_) or package_base(type_))
 
 
 def is_opaque(type_: Type) -> bool:
@@ -240,7 +260,7 @@ def _varies_to(source: NamedType, target: NamedType) -> bool:
 
 
 def satisfies(argument: Type, parameter: TypeParameter, mapping: dict[TypeParameter, Type]) -> bool:
-    """Whether a type argument may meet its constraints. The tables omit some interfaces."""
+    """Whether a type argument may meet its constraints."""
     if mentions_unknown(argument) or has_unknown_base(argument):
         return True
     if "class" in parameter.kinds and not is_reference_type(argument):
@@ -249,14 +269,14 @@ def satisfies(argument: Type, parameter: TypeParameter, mapping: dict[TypeParame
         return False
     for constraint in parameter.constraints:
         wanted = types.substitute(constraint, mapping)
-        is_untabled = is_interface(wanted) and may_have_untabled_interface(argument, wanted)
-        if not (same(argument, wanted) or is_subtype(argument, wanted) or is_untabled):
+        is_unlisted = is_interface(wanted) and may_have_unlisted_interface(argument, wanted)
+        if not (same(argument, wanted) or is_subtype(argument, wanted) or is_unlisted):
             return False
     return True
 
 
-def may_have_untabled_interface(type_: Type, interface: Type) -> bool:
+def may_have_unlisted_interface(type_: Type, interface: Type) -> bool:
+    """Arrays and tuples have no declaration that lists theirs."""
     return types.user_definition(interface) is None and (
-        not isinstance(type_, NamedType | TypeParameter)
-        or any(t.definition.is_library and t != OBJECT for t in types.supertypes(type_))
+        not isinstance(type_, NamedType | TypeParameter) or package_base(type_) is not None
     )

@@ -6,8 +6,8 @@ from collections.abc import Sequence
 
 from unsharp.binding import variables
 from unsharp.binding.context import Context, Region, statement_rule
-from unsharp.binding.expressions import choices, protocols, values
-from unsharp.binding.rules import conversions, relations, untabled
+from unsharp.binding.expressions import choices, protocols, untranslated, values
+from unsharp.binding.rules import conversions, relations
 from unsharp.binding.statements import blocks, local_declarations
 from unsharp.binding.type_names import resolve_type
 from unsharp.diagnostics import statements as errors
@@ -48,6 +48,7 @@ def _catch(ctx: Context, node: syntax.Catch) -> bound.Catch:
     caught = variable = None
     if node.type:
         caught = resolve_type(ctx, node.type)
+        untranslated.warn_of_type(ctx, caught, node.type.span)
         if not conversions.standard(caught, ctx.library_type("System.Exception")):
             ctx.report(errors.NOT_AN_EXCEPTION, node.type.span, type=caught)
         variable = variables.designated(ctx, node.variable, caught)
@@ -114,15 +115,10 @@ def using(
 def _may_be_disposable(ctx: Context, type_: Type, is_await: bool) -> bool:
     if relations.is_opaque(type_) or type_ is types.NULL or relations.has_unknown_base(type_):
         return True
-    definition = types.user_definition(type_)
-    if is_await or (definition and "ref" in definition.modifiers):
+    if is_await or (isinstance(type_, types.NamedType) and "ref" in type_.definition.modifiers):
         name = "DisposeAsync" if is_await else "Dispose"
         if ctx.compilation.members.named(type_, name):
             return True
     if types.find_supertype(type_, "System.IAsyncDisposable" if is_await else "System.IDisposable"):
         return True
-    is_collection = relations.iterated_type(type_) is not None
-    return (
-        not (relations.is_primitive(type_) or is_collection)
-        and untabled.library_base(type_) is not None
-    )
+    return relations.package_base(type_) is not None

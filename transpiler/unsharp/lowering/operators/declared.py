@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.lowering import unbound
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.invocation import members
 from unsharp.lowering.invocation.library_calls import lower_library_operator
@@ -13,6 +14,8 @@ from unsharp.tree import clone
 
 
 def apply(ctx: Context, node: bound.Expr, method: Method, operands: list[bound.Expr]) -> core.Expr:
+    if method.is_untranslated:
+        return unbound.operator(ctx, node, method, operands)
     if method.is_library:
         return lower_library_operator(ctx, node, method, operands)
     return members.operator(ctx, node, method, operands)
