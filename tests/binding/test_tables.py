@@ -31,9 +31,7 @@ def declared_by_dotnet(member):
     for base in types.ancestry(member.owner):
         for other in base.definition.all_named(member.name):
             real = other if other.is_untranslated else other.declared
-            if real and (
-                other is member or (other is not member and fits(member, real))
-            ):
+            if real and (other is member or (other is not member and fits(member, real))):
                 return real
     return None
 

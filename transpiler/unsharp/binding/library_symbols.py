@@ -19,7 +19,7 @@ from unsharp.dotnet import Key
 from unsharp.model import types
 from unsharp.model.catalog import Entry, LibraryType
 from unsharp.model.contracts import Terms
-from unsharp.model.symbols import Attribute, Field, Member, TypeDefinition, TypeKind
+from unsharp.model.symbols import Field, Member, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
 
 KEYWORD_TYPES: dict[str, Type] = {word: NamedType(d) for d, word in types.KEYWORDS.items()}

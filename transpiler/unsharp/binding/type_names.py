@@ -139,7 +139,10 @@ def find_unimported(ctx: Context, name: syntax.Name) -> Type | None:
     found = declared.seen_from(key, ctx.assembly)
     if found is None:
         # A plain word such as `Rule` or `Label` is more likely the program's own.
-        is_distinct = re.search("[a-z][A-Z]|[A-Z]{3}[a-z]", name.name) and not ctx.compilation.has_unknown_usings
+        is_distinct = (
+            re.search("[a-z][A-Z]|[A-Z]{3}[a-z]", name.name)
+            and not ctx.compilation.has_unknown_usings
+        )
         found = ctx.compilation.library.find_anywhere(*key, is_tabled=not is_distinct)
     if found is None and (internal := declared.referenced_by(key, ctx.assembly)):
         ctx.suspect(INACCESSIBLE, name.span, name.name)
