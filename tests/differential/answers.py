@@ -9,6 +9,9 @@ from typing import NamedTuple
 
 import unsharp
 
+# Ends the output of a program that an exception stops.
+STOPPED = "\n(stopped)\n"
+_OUR_FAULTS = ("AssertionError", "NameError", "UnboundLocalError", "ImportError", "SyntaxError")
 _SECONDS = 20
 _CAPPED = """
 import sys
@@ -39,10 +42,14 @@ def converted_answer(source: str, *, exact: bool = True) -> Answer:
         )
     except subprocess.TimeoutExpired:
         return Answer([], "(timed out)")
-    return Answer([], done.stdout + (done.stderr if done.returncode else ""))
+    return Answer([], done.stdout + (STOPPED + done.stderr if done.returncode else ""))
 
 
 def difference(wanted: Answer, got: Answer) -> str:
     """Empty when they agree."""
+    if wanted.output.endswith(STOPPED) and got.output.startswith(wanted.output):
+        # Where no C# code can catch, Python may stop with an exception of its own.
+        is_ours = got.output.splitlines()[-1].startswith(_OUR_FAULTS)
+        got = got if is_ours else wanted
     first, second = ([*answer.errors, *answer.output.split("\n")] for answer in (wanted, got))
     return "\n".join(difflib.unified_diff(first, second, ".NET", "Python", n=1, lineterm=""))

@@ -6,7 +6,7 @@ import json
 import tempfile
 from pathlib import Path
 
-from tests.differential.answers import Answer
+from tests.differential.answers import STOPPED, Answer
 from unsharp.cli.dotnet import CompilationError, Sdk
 from unsharp.cli.processes import Trial
 
@@ -35,7 +35,9 @@ def dotnet_answers(sdk: Sdk, sources: list[str]) -> list[Answer]:
 def _outputs(sdk: Sdk, programs: dict[str, str]) -> list[str]:
     files = {f"{name}.cs": f"namespace {name}; {source}" for name, source in programs.items()}
     files = {path: text.replace("void Main(", "void Run(") for path, text in files.items()}
-    calls = (f"{name}.Program.Run(); Console.Write({json.dumps(_SEPARATOR)});" for name in programs)
+    ending = f"catch {{ Console.Write({json.dumps(STOPPED)}); }}"
+    ending += f" Console.Write({json.dumps(_SEPARATOR)});"
+    calls = (f"try {{ {name}.Program.Run(); }} {ending}" for name in programs)
     files["Driver.cs"] = f"class Driver {{ static void Main() {{ {' '.join(calls)} }} }}"
     with tempfile.TemporaryDirectory() as folder:
         assembly = sdk.compile(files, Path(folder))

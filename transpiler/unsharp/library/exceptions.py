@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.control.threads import uses_threads
 from unsharp.flow.members.hierarchy import Hierarchy
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.declarations import protocols

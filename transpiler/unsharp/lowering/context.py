@@ -159,6 +159,6 @@ class Context:
             self.frame = outer
 
 
-def ready(value: core.Expr, type_: Type) -> bound.Ready:
+def ready(value: core.Expr, type_: Type, stands_for: bound.Expr | None = None) -> bound.Ready:
     """Pass a core expression to a rule that takes a bound one."""
-    return bound.Ready(value, type=type_)
+    return bound.Ready(value, stands_for, type=type_)

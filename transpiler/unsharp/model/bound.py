@@ -493,6 +493,8 @@ class Ready(Expr):
     """A core expression that lowering has already made, where a bound one is wanted."""
 
     value: Any
+    # For the analyses: the expression, or the part of one, that has the same value.
+    stands_for: Any = None
 
 
 # Patterns

@@ -60,6 +60,8 @@ class Terms(TypedDict, total=False):
     # The same, for when it has returned true, or false.
     when_true: str
     when_false: str
+    # What it does when its first operand is null: return "true" or "false", or "throw".
+    if_null: str
     # It runs its operands only when its result is enumerated, awaited or otherwise used.
     lazy: bool
 
@@ -95,6 +97,7 @@ class Contract(NamedTuple):
     length_of: str | None
     index_into: str | None
     is_lazy: bool
+    if_null: str
     computes: str
     resizes: tuple[int, int] | None
     ensures: tuple[Relation, ...]
@@ -146,6 +149,7 @@ def contract_of(member: Member) -> Contract:
         length_of=terms.get("length_of") or None,
         index_into=terms.get("index_into"),
         is_lazy=terms.get("lazy", False),
+        if_null=terms.get("if_null", ""),
         computes=terms.get("computes", ""),
         resizes=terms.get("resizes"),
         ensures=_relations(terms.get("ensures", "")),

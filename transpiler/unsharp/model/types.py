@@ -183,6 +183,12 @@ def can_be_null(type_: Type) -> bool:
     return isinstance(type_, NullableType) or not is_value_type(type_)
 
 
+def admits_null(type_: Type) -> bool:
+    """Whether it is written with `?`."""
+    is_annotated = isinstance(type_, NamedType | ArrayType) and type_.annotated
+    return is_annotated or isinstance(type_, NullableType)
+
+
 def is_named(type_: Type, *full_names: str) -> bool:
     """Whether it is one of these types, named with their namespace and without type arguments."""
     return isinstance(type_, NamedType) and type_.definition.full_name in full_names

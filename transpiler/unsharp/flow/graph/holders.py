@@ -37,6 +37,13 @@ class Made(NamedTuple):
     declared: Type
 
 
+class PartOf(NamedTuple):
+    """What a `Ready` may stand for: a part of an expression's value."""
+
+    whole: bound.Expr
+    key: Hashable
+
+
 class Slot:
     """A holder without a name, such as the items of a list."""
 

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from unsharp.model import bound
 from unsharp.model.contracts import Contract, contract_of
 from unsharp.model.symbols import Member, Method, Property
-from unsharp.model.types import OBJECT, NamedType, Type, TypeParameter, own_type
+from unsharp.model.types import OBJECT, NamedType, Type, TypeParameter, is_value_type, own_type
 
 _SAME_VALUE = (bound.ConversionKind.UPCAST, bound.ConversionKind.SPAN, bound.ConversionKind.BOX)
 
@@ -82,3 +82,17 @@ def without_upcast(value: bound.Expr) -> bound.Expr:
     while isinstance(value, bound.Convert) and value.kind in _SAME_VALUE:
         value = value.operand
     return value
+
+
+def dereferenced(use: bound.Expr) -> bound.Expr | None:
+    """The receiver of a use that throws if that is null."""
+    match use:
+        case bound.Call(receiver, member) | bound.PropertyAccess(receiver, member):
+            is_left_out = "Conditional" in member.attributes or "partial" in member.modifiers
+            if member.extends or is_left_out:
+                return None
+        case bound.FieldAccess(receiver) | bound.ArrayElement(receiver):
+            pass
+        case _:
+            return None
+    return None if receiver is None or is_value_type(receiver.type) else receiver

@@ -20,7 +20,7 @@ from unsharp.flow.graph.uses import LibraryUse, library_use
 from unsharp.flow.graph.wiring import Wiring
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
-from unsharp.model.symbols import Method, Property
+from unsharp.model.symbols import Event, Method, Property
 from unsharp.model.types import ArrayType, NamedType, Type
 from unsharp.tree import children, walk
 
@@ -273,7 +273,11 @@ def _assign(wiring: Wiring, assignment: bound.Assign) -> None:
 @rule(bound.CompoundAssign)
 def _compound(wiring: Wiring, change: bound.CompoundAssign) -> None:
     wiring.copy(wiring.subjects[change.subject], change.target)
-    wiring.store(change.target, change.value)
+    match change.target, change.value:
+        case bound.FieldAccess(member=Event(adder=Method())), bound.Binary(right=handler):
+            wiring.store(change.target, handler)
+        case target, value:
+            wiring.store(target, value)
     wiring.copy(change, change.target if change.is_postfix else change.value)
     if isinstance(change.value, bound.Binary) and bound.delegate_signature(change.type):
         wiring.holders.share(change.value, change.value.right)

@@ -12,18 +12,34 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Collection, Hashable
 from functools import cached_property
+from typing import cast
 
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.construction import Construction, storage_of
 from unsharp.flow.graph.functions import Functions
-from unsharp.flow.graph.holders import ITEM, Holder, Holders, Origin, Slot, Source, current
+from unsharp.flow.graph.holders import (
+    ITEM,
+    Holder,
+    Holders,
+    Made,
+    Origin,
+    PartOf,
+    Slot,
+    Source,
+    current,
+)
 from unsharp.flow.graph.hooks import methods_in
 from unsharp.flow.graph.signatures import Passage, parts_of
 from unsharp.flow.graph.uses import library_member
 from unsharp.flow.graph.value_rules import RULES
 from unsharp.flow.graph.wiring import Wiring
-from unsharp.flow.members.hierarchy import mentioned_definitions, owner_of, user_base
-from unsharp.flow.members.member_uses import Stored, all_fields, has_storage
+from unsharp.flow.members.hierarchy import (
+    mentioned_definitions,
+    mentioned_types,
+    owner_of,
+    user_base,
+)
+from unsharp.flow.members.member_uses import Stored, all_fields, has_storage, stored_members
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import (
@@ -35,6 +51,13 @@ from unsharp.model.symbols import (
     TypeDefinition,
     TypeKind,
 )
+from unsharp.tree import walk
+
+_SELF_MADE = (bound.Literal, bound.This, bound.Interpolated)
+_SAME_VALUE = (
+    *(bound.ConversionKind.IDENTITY, bound.ConversionKind.UPCAST, bound.ConversionKind.BOX),
+    *(bound.ConversionKind.NULL, bound.ConversionKind.NULLABLE, bound.ConversionKind.DOWNCAST),
+)
 
 
 def live_flow(program: Program) -> ValueFlow:
@@ -44,31 +67,86 @@ def live_flow(program: Program) -> ValueFlow:
 
 def whole_flow(program: Program) -> ValueFlow:
     everything = program.fact(Functions).code
-    is_all_live = len(program.fact(Calls).live) == len(everything)
+    live = program.fact(Calls).live
+    is_all_live = all(method in live or _is_empty(method) for method in everything)
     return program.fact(live_flow) if is_all_live else ValueFlow(program, everything)
+
+
+def _is_empty(method: Method) -> bool:
+    """As the implied constructor of a class that only has static members is."""
+    is_implied = method.kind is MethodKind.CONSTRUCTOR and method.is_implicit
+    if not is_implied or method.chained or method.parameters:
+        return False
+    return not stored_members(owner_of(method), static=False)
 
 
 def flow_around(program: Program, node: bound.Bound) -> ValueFlow:
     """The graph to ask about a node."""
-    is_known = program.member_of(node) is not None
-    is_live = is_known and program.fact(Functions).around(node) in program.fact(Calls).live
-    return program.fact(live_flow if is_live else whole_flow)
+    live = program.fact(live_flow)
+    while isinstance(node, bound.Ready) and node.stands_for:
+        node = getattr(node.stands_for, "whole", node.stands_for)
+    return live if any(map(live.has, walk(node))) else program.fact(whole_flow)
 
 
 class ValueFlow:
     def __init__(self, program: Program, methods: Collection[Method]) -> None:
         self.program = program
         self.methods = methods
-        wiring = _Builder(program, methods).build()
+        builder = _Builder(program, methods)
+        wiring = builder.build()
+        self._nodes = builder.nodes
+        self._wiring = wiring
         self._holders = wiring.holders
         self._present = {current(holder) for holder in wiring.present}
 
     def sources(self, holder: Holder) -> list[Source]:
         """All that it may get. Through `object` or a `T`, a source may have another type."""
+        if isinstance(holder, bound.Expr) and holder not in self._nodes:
+            return self._originals(holder)
         return self._holders.sources(holder)
+
+    def has(self, node: object) -> bool:
+        return node in self._nodes
+
+    def _originals(self, made: bound.Expr) -> list[Source]:
+        """The sources of an expression that lowering has made."""
+        match made:
+            case _ if made.constant is not None or isinstance(made, _SELF_MADE):
+                return []
+            case bound.Default():
+                return [Origin.DEFAULT]
+            case bound.Ready(stands_for=PartOf(whole, key)):
+                return [self.part(whole, key)]
+            case bound.Ready(stands_for=original) if original:
+                return [original]
+            case bound.VariableUse(variable):
+                return [variable]
+            case bound.Convert(operand, method=None) if made.kind in _SAME_VALUE:
+                return [operand]
+            case bound.ArrayElement(whole, []) if whole.type != types.STRING:
+                if types.user_definition(whole.type) is None:
+                    return self._parts_of_type(whole, whole.type, made.type) or [Origin.UNKNOWN]
+                if self.has(whole) and types.element_type(whole.type) == made.type:
+                    return [self._wiring.item(whole, whole.type)]
+            case bound.FieldAccess(member=member) | bound.PropertyAccess(member=member):
+                return [Origin.UNKNOWN if member.is_library else member]
+            case bound.Call(method=method) if not method.is_library:
+                return [method]
+        return [Origin.UNKNOWN]
+
+    def _parts_of_type(self, whole: Holder, type_: types.Type, wanted: types.Type) -> list[Source]:
+        found: list[Source] = []
+        for part in parts_of(types.without_nullable(type_)):
+            if part.comes_out and part.type == wanted:
+                found.append(self.part(whole, part.key))
+            elif part.comes_out and part.type != type_ and wanted in mentioned_types(part.type):
+                found += self._parts_of_type(self.part(whole, part.key), part.type, wanted)
+        return found
 
     def is_computed(self, expr: bound.Expr) -> bool:
         """Whether it has no sources but makes its value: a constant, a sum, a new object."""
+        if expr not in self._nodes:
+            return not self._originals(expr)
         return not self._holders.has_sources(expr)
 
     def is_present(self, holder: Holder) -> bool:
@@ -77,6 +155,10 @@ class ValueFlow:
 
     def part(self, holder: Holder, key: Hashable = ITEM) -> Slot:
         """The holder of a container's items, a tuple's element, or a delegate's parameter."""
+        while isinstance(holder, bound.Expr) and holder not in self._nodes:
+            only, *others = self._originals(holder) or [Origin.UNKNOWN]
+            is_plain = not others and not isinstance(only, Origin | Made)
+            holder = cast(Holder, only) if is_plain else self._wiring.slot(Origin.UNKNOWN)
         return self._holders.part(holder, key)
 
     def parts(self, holder: Holder) -> list[Slot]:
@@ -118,6 +200,7 @@ class _Builder:
         self._wiring = Wiring(program)
         # The expressions whose default value has parts, each with a default value of its own.
         self._compounds: list[bound.Expr] = []
+        self.nodes: set[object] = set()
 
     def build(self) -> Wiring:
         for method, code in self._functions.code.items():
@@ -135,6 +218,7 @@ class _Builder:
 
     def _add_node(self, node: bound.Bound) -> None:
         wiring = self._wiring
+        self.nodes.add(node)
         if isinstance(node, bound.Expr):
             if node.constant is not None:
                 return

@@ -7,8 +7,8 @@ people.Sort();
 from __future__ import annotations
 
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values import null_evidence
-from unsharp.flow.values.nullness import Nullness
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import ArrayType, Type, can_be_null

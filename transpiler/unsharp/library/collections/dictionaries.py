@@ -2,17 +2,15 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
-
 from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.flow.collections import contents
-from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, tuple_parts
-from unsharp.flow.reification.type_arguments import is_open
+from unsharp.flow.collections.collection_kinds import tuple_parts
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.guards import is_same_place
-from unsharp.flow.values.nullness import Nullness
 from unsharp.flow.values.outcomes import is_read_after_failure, is_replaced_on_failure
+from unsharp.flow.values.value_flow import element_of
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
 from unsharp.library.collections.tables import (
@@ -33,10 +31,9 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
-from unsharp.model.program import Program
 from unsharp.model.symbols import Variable
 from unsharp.model.types import Type
-from unsharp.tree import clone, walk
+from unsharp.tree import clone
 
 _CHANGEABLE = (DICTIONARY, IDICTIONARY, ORDERED_DICTIONARY, SORTED_DICTIONARY, SORTED_LIST)
 _READ_ONLY = (READ_ONLY_DICTIONARY, DICTIONARY_VIEW)
@@ -237,38 +234,8 @@ def _is_none(value: core.Expr) -> bool:
 
 
 def _holds_no_null(call: LibraryCall) -> bool:
-    type_ = value_type(call)
-    if not types.can_be_null(type_):
-        return True
-    is_marked = isinstance(type_, types.NullableType) or getattr(type_, "annotated", False)
-    if is_marked or isinstance(type_, types.TypeParameter) or call.ctx.options.exact:
-        return False
-    stored = call.ctx.fact(_stored_values)
-    suspects = [
-        value
-        for kind in stored
-        if kind == type_ or is_open(kind) or is_open(type_)
-        for value in stored[kind]
-    ]
-    return not any(map(call.ctx.fact(Nullness).may_be_null, suspects))
-
-
-def _stored_values(program: Program) -> dict[Type, list[bound.Expr]]:
-    """What is put into dictionaries, by the type of their values."""
-    stored: dict[Type, list[bound.Expr]] = defaultdict(list)
-    for store in program.nodes(bound.Assign):
-        match store.target:
-            case bound.PropertyAccess(owner=owner) if collection_kind(owner) is Kind.DICT:
-                stored[store.target.type].append(store.value)
-    for call in program.nodes(bound.Call):
-        if call.owner and collection_kind(call.owner) is Kind.DICT and len(call.arguments) == 2:
-            if call.method.name in ("Add", "TryAdd", "GetOrAdd"):
-                stored[call.arguments[1].value.type].append(call.arguments[1].value)
-        elif call.method.name == "ToDictionary":
-            values = (tuple_parts(item_type(call.type)) or [types.OBJECT])[-1]
-            returns = (n for n in walk(call.arguments[-1]) if isinstance(n, bound.Return))
-            stored[values] += [found.value for found in returns if found.value]
-    return stored
+    table = call.arguments.get("self") or call.arguments["dictionary"]
+    return not call.ctx.fact(Nullness).may_be_null(element_of(table, value_type(call)))
 
 
 def _get_or_default(call: LibraryCall) -> str:

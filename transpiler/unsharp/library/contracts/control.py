@@ -20,6 +20,9 @@ _exceptions("ToString", calls="ToString", throws="")
 contracts("System.ArgumentOutOfRangeException", calls="Equals CompareTo ToString", keeps="")
 contracts("System.ArgumentOutOfRangeException")(".ctor", calls="", keeps="*")
 contracts("System.ArgumentNullException")("ThrowIfNull", keeps="", throws="ArgumentNull")
+contracts("System.ArgumentNullException System.ArgumentException")(
+    "ThrowIfNull ThrowIfNullOrEmpty ThrowIfNullOrWhiteSpace", if_null="throw"
+)
 
 contracts("System.Delegate", reads="", calls="")("DynamicInvoke", calls="members")
 contracts("System.IDisposable System.IAsyncDisposable", keeps="", calls="Dispose")

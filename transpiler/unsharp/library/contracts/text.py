@@ -13,6 +13,7 @@ _texts("CopyTo", changes="destination")
 
 _string = contracts("System.String")
 _string("Empty ToString Trim TrimStart TrimEnd IsNullOrEmpty IsNullOrWhiteSpace", throws="")
+_string("IsNullOrEmpty IsNullOrWhiteSpace", if_null="true")
 _string("ToUpper ToLower ToUpperInvariant ToLowerInvariant op_Equality op_Inequality", throws="")
 _string("Equals Contains StartsWith EndsWith Replace CompareTo", throws="Argument")
 # An empty text is found at the very end too, so `IndexOf` may return the length itself.

@@ -63,7 +63,7 @@ _stopwatch = contracts("System.Diagnostics.Stopwatch", keeps="", calls="", throw
 _stopwatch("ElapsedMilliseconds ElapsedTicks", within=(0, 2**62))
 
 contracts(in_namespace("System", "Enum Guid Version Index Range ConsoleKeyInfo"), **PLAIN)
-contracts("System.Enum")("GetValues GetNames", returns="fresh")
+contracts("System.Enum")("GetValues GetNames", returns="fresh present")
 contracts("System.Enum")("HasFlag ToString", throws="Argument Format")
 
 _objects = contracts("System.Object System.ValueType System.Nullable System.HashCode", **PLAIN)
@@ -71,6 +71,7 @@ _objects("ToString", calls="ToString", throws="", returns="present")
 _objects("Equals GetHashCode Combine Add", calls="Equals", throws="")
 _objects("Compare", calls="CompareTo")
 _objects(".ctor GetType ReferenceEquals HasValue ToHashCode", throws="")
+_objects("HasValue", if_null="false")
 _objects("Value", throws="InvalidOperation")
 _objects("GetValueOrDefault", throws="", returns="default")
 _objects("MemberwiseClone", keeps="self", throws="")

@@ -1,7 +1,7 @@
 """`Path`, which works on text."""
 
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values.destinations import Destinations, called_name
-from unsharp.flow.values.nullness import Nullness
 from unsharp.library.io.files import for_any_path
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound

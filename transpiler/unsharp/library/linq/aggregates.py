@@ -10,8 +10,9 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.values.value_flow import element_of
 from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import skipping, sorting, tallies
 from unsharp.library.linq.sources import (
@@ -237,10 +238,8 @@ def _may_hold_null(call: LibraryCall) -> bool:
     """Whether a null could come before the other items."""
     if call.member.name != "Min":
         return False
-    is_marked = getattr(call.node.type, "annotated", False) or call.ctx.options.exact
-    is_marked = is_marked or call.ctx.fact(Nullness).may_be_null(call.node)
-    nulls = (n for n in call.ctx.program.nodes(bound.Convert) if bound.is_null(n))
-    return is_marked or any(n.type == call.node.type for n in nulls)
+    items = call.arguments["selector" if "selector" in call else "source"]
+    return call.ctx.fact(Nullness).may_be_null(element_of(items, call.node.type))
 
 
 def _rank(call: LibraryCall, loop: Loop) -> core.Expr:

@@ -7,7 +7,8 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import library_name
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.values.value_flow import element_of
 from unsharp.library.collections import operands
 from unsharp.library.linq import tallies
 from unsharp.library.linq.projections import chained
@@ -29,9 +30,9 @@ from unsharp.lowering.collections.comprehensions import Loop, collected, item_na
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.lowering.storage import defaults
-from unsharp.model import bound, types
+from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.tree import clone, walk
+from unsharp.tree import clone
 
 _ELEMENT = f"{KEY}, Func<T, TElement> elementSelector"
 _FIRST = "IEnumerable<T> first"
@@ -207,11 +208,8 @@ def _matches(call: LibraryCall, loop: Loop, key: core.Expr) -> core.Expr:
 
 
 def _may_give_null(call: LibraryCall, name: str) -> bool:
-    key = call.type_argument("TKey")
-    if isinstance(key, types.NullableType) or not types.can_be_null(key):
-        return isinstance(key, types.NullableType)
-    results = (n.value for n in walk(call.arguments[name]) if isinstance(n, bound.Return))
-    return any(result and call.ctx.fact(Nullness).may_be_null(result) for result in results)
+    key = element_of(call.arguments[name], call.type_argument("TKey"))
+    return call.ctx.fact(Nullness).may_be_null(key)
 
 
 def _set_overloads(name: str, second_of_keyed: str) -> list[str]:

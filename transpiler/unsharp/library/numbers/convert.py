@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.boxes import is_enum
-from unsharp.flow.values.nullness import Nullness
 from unsharp.library.numbers import parsing, refusals
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF
 from unsharp.lowering import exceptions, literals
@@ -61,7 +61,7 @@ def _from_text(call: LibraryCall) -> str:
     zero = '"False"' if target == types.BOOL else '"0"'
     may_be_null = call.ctx.fact(Nullness).may_be_null(call.argument("value"))
     is_typed_in = getattr(getattr(call.argument("value"), "method", None), "name", "") == "ReadLine"
-    if call.ctx.options.exact or (may_be_null and not is_typed_in):
+    if may_be_null and (call.ctx.options.exact or not is_typed_in):
         return parsing.parsed(call, target, f"({zero} if {{value}} is None else {{value}})")
     return parsing.parsed(call, target, "{value}")
 

@@ -6,7 +6,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
 from unsharp.lowering.invocation.library_calls import LibraryCall

@@ -88,13 +88,18 @@ def pinned(ctx: Context, query: bound.Call, statements: list[core.Stmt]) -> boun
     arguments = []
     for argument in query.arguments:
         value = argument.value
-        if laziness.is_sequence_interface(argument.parameter.type):
+        is_source = laziness.is_sequence_interface(argument.parameter.type)
+        if is_source:
             value = sequences.underlying(value)
         if is_query(value):
             value = pinned(ctx, value, statements)
+        elif is_source and sequences.may_be_refused_as_null(ctx, query, value):
+            name = argument.parameter.name
+            checked = build.call("checked_argument", ctx.value(value), build.constant(name))
+            value = ready(_held(checked, name, statements), value.type, value)
         elif not _is_stable(ctx, value) or _has_statements(value):
             held = _held(ctx.value(value), argument.parameter.name, statements)
-            value = ready(held, value.type)
+            value = ready(held, value.type, value)
         arguments.append(replace(argument, value=value))
     return replace(query, arguments=arguments)
 

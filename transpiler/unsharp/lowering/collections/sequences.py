@@ -18,11 +18,12 @@ from unsharp.flow.collections.pairs import (
     pairs_need_a_class,
     takes_pairs_apart,
 )
+from unsharp.flow.graph.uses import library_use
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.held_containers import NOT_ITERATED_AS_IS
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.flow.values.destinations import Destinations
 from unsharp.flow.values.guards import is_same_place
-from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.collections import comprehensions, covariance, queries
 from unsharp.lowering.context import Context
@@ -68,18 +69,24 @@ def as_pairs(ctx: Context, tuples: core.Expr) -> core.Expr:
 
 def _argument(ctx: Context, source: bound.Expr) -> core.Expr:
     value, taker = ctx.value(source), ctx.fact(Destinations).taker(source)
-    if taker and may_be_refused_as_null(ctx, taker[0], source):
+    if taker and may_be_refused_as_null(ctx, taker[0], source) and not _fails_alike(ctx, taker[0]):
         value = build.call("checked_argument", value, build.constant(taker[1].parameter.name))
         value.type = source.type
     return value
 
 
+def _fails_alike(ctx: Context, call: bound.Call | bound.New) -> bool:
+    """Whether it is enough that Python cannot loop over None. `chain` would find that out late."""
+    use = library_use(call)
+    has_function = any(bound.delegate_signature(a.value.type) for a in call.arguments)
+    is_prompt = use is not None and (has_function or not use.contract.is_lazy)
+    return is_prompt and exceptions.may_leave_to_python(ctx, call, "System.ArgumentNullException")
+
+
 def may_be_refused_as_null(ctx: Context, call: bound.Expr, argument: bound.Expr) -> bool:
-    nullness = ctx.fact(Nullness)
-    if not types.can_be_null(argument.type) or nullness.is_never_null(argument):
+    if not ctx.fact(Nullness).may_be_null(argument):
         return False
-    is_suspect = ctx.options.exact or nullness.may_be_null(argument)
-    return is_suspect and not exceptions.may_skip_check(ctx, call, "System.ArgumentNullException")
+    return not exceptions.may_skip_check(ctx, call, "System.ArgumentNullException")
 
 
 def underlying(expr: bound.Expr) -> bound.Expr:

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.diagnostics import ConversionError
 from unsharp.flow.members.hierarchy import type_parts
 from unsharp.flow.members.member_uses import Stored
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import keywords

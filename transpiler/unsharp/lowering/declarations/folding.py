@@ -8,7 +8,7 @@ from collections.abc import Iterator
 from unsharp.core.comments import is_commented
 from unsharp.flow.members.hierarchy import Hierarchy, owner_of
 from unsharp.flow.members.member_uses import MemberUses, Stored, member_of_receiver, methods_of
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
 from unsharp.model.program import Program

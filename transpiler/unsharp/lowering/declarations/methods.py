@@ -8,7 +8,7 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import owner_of
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import literals, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (

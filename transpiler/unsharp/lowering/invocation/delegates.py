@@ -6,10 +6,10 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
+from unsharp.flow.graph.holders import PartOf, parameter_key
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.delegate_equality import DelegateEquality, is_delegate
 from unsharp.flow.storage.references import References
-from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.invocation import functions, members, parameters, tasks
@@ -116,16 +116,15 @@ def _calling_lambda(ctx: Context, group: bound.MethodGroup) -> core.Expr:
         given, receiver = [receiver], None
     names = [build.temporary(ctx.spell(p.name)) for p in method.parameters[len(given) :]]
     taken = list(zip(names, invoke.parameters, strict=False))
-    for name, parameter in taken:
+    for position, (name, parameter) in enumerate(taken):
         is_cell = ctx.fact(References).is_pointer(parameter)
         place = references.content(name) if is_cell else name
-        given.append(ready(place, substitute(parameter.type, group.type.substitution)))
+        type_ = substitute(parameter.type, group.type.substitution)
+        given.append(bound.Ready(place, PartOf(group, parameter_key(position)), type=type_))
     arguments = [
         bound.Argument(value, parameter, parameter.ref_kind)
         for value, parameter in zip(given, method.parameters, strict=False)
     ]
-    for argument in arguments:
-        ctx.fact(Nullness).stand_in(argument.value, argument.parameter)
     call = bound.Call(receiver, method, group.owner, arguments, group.type_arguments, type=VOID)
     call.type, call.span = substitute(invoke.type, group.type.substitution), group.span
     result = ctx.value(call)

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import Hierarchy
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.lowering.storage import references, results
 from unsharp.model import bound

@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.storage.effects import Effects
-from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.exception_kinds import INVALID_OPERATION

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.collections import tuples
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.patterns import bindings, lists

@@ -13,7 +13,7 @@ from unsharp.flow.collections.collection_kinds import is_text_span
 from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.flow.members.hierarchy import mentioned_definitions, mentioned_types
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads

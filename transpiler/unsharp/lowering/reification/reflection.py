@@ -8,10 +8,10 @@ from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, type_parts
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.boxes import Boxes
 from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
-from unsharp.flow.values.nullness import Nullness
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing

@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.enumerators import is_enumerator
 from unsharp.flow.control.threads import DedicatedLocks
-from unsharp.flow.values.nullness import Nullness
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.statements import handling
@@ -18,7 +18,6 @@ from unsharp.model.types import (
     NamedType,
     Type,
     UnknownType,
-    can_be_null,
     find_supertype,
     is_named,
     supertypes,
@@ -39,7 +38,7 @@ def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
         opening = variables.declare(ctx, using.variable, held)
     body = handling.protected(ctx, [*opening, *ctx.statements(using.body)])
     declared: list[core.Stmt] = [core.Declare(held)]
-    may_be_null = _may_be_null(ctx, resource)
+    may_be_null = ctx.fact(Nullness).may_be_null(resource)
     is_known = isinstance(resource.type, NamedType) and not is_named(resource.type, _DISPOSABLE)
     if not _is_context(resource.type, using.is_await):
         if is_known and (cleanup := disposal(ctx, ready(held, resource.type), using.is_await)):
@@ -50,13 +49,6 @@ def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
     elif may_be_null:
         value = build.call("disposing", value)
     return [*declared, core.With([core.WithItem(value, held)], body, using.is_await)]
-
-
-def _may_be_null(ctx: Context, resource: bound.Expr) -> bool:
-    if isinstance(resource, bound.New) or not can_be_null(resource.type):
-        return False
-    is_doubtful = ctx.options.exact or isinstance(resource, bound.As) or bound.is_null(resource)
-    return is_doubtful or ctx.fact(Nullness).may_be_null(resource)
 
 
 def _is_context(type_: Type, is_await: bool) -> bool:

@@ -8,7 +8,8 @@ from itertools import groupby
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.values.null_evidence import unset_members
+from unsharp.flow.graph.holders import Origin
+from unsharp.flow.graph.values import whole_flow
 from unsharp.lowering.context import Context
 from unsharp.lowering.text import cultures, fstrings
 from unsharp.lowering.text.subjects import Format, Subject
@@ -95,7 +96,8 @@ def _has_early_years(program: Program) -> bool:
     types += [
         use.type for use in program.nodes(bound.PropertyAccess) if use.member.name == "MinValue"
     ]
-    types += [member.type for member in program.fact(unset_members)]
+    dates = (m for definition in program.types for m in definition.members if _is_date(m.type))
+    types += [m.type for m in dates if Origin.DEFAULT in program.fact(whole_flow).sources(m)]
     types += [default.type for default in program.nodes(bound.Default)]
     types += [getattr(array.type, "element", array.type) for array in program.nodes(bound.NewArray)]
     return any(map(_is_date, types))

@@ -5,13 +5,13 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.control.handlers import Handlers
-from unsharp.flow.values.nullness import Nullness, admits_null
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption, Context, ready
 from unsharp.lowering.exception_kinds import NULL_REFERENCE
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method
-from unsharp.model.types import STRING, ArrayType, NullableType, can_be_null
+from unsharp.model.types import STRING, ArrayType, NullableType, admits_null, can_be_null
 
 # The types whose tables mark with `?` each parameter that takes null.
 _REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
@@ -47,10 +47,10 @@ def text_or_empty(ctx: Context, expr: bound.Expr) -> core.Expr:
 
 def is_meant_to_fail(ctx: Context, receiver: bound.Expr) -> bool:
     """Whether it may be null in a program that catches `NullReferenceException`."""
-    handlers = ctx.fact(Handlers)
-    is_caught = NULL_REFERENCE in handlers.tested or (
-        ctx.options.exact and "System.Exception" in handlers.guarded_from_afar.get(receiver, ())
-    )
+    if ctx.options.exact:
+        is_caught = not exceptions.may_leave_to_python(ctx, receiver, NULL_REFERENCE)
+    else:
+        is_caught = NULL_REFERENCE in ctx.fact(Handlers).tested
     return is_caught and ctx.fact(Nullness).may_be_null(receiver)
 
 
@@ -60,13 +60,15 @@ def checked_receiver(
     """With a check for null where Python would make none, if the program can catch its failure."""
     if method.name not in _BLIND_TO_NULL or isinstance(receiver.type, NullableType):
         return receiver
+    if isinstance(receiver, bound.Ready):  # The rule that made it has dealt with null.
+        return receiver
     is_in_earnest = str(method.owner) in _REFUSING or ctx.options.exact
     is_doubtful = is_in_earnest and ctx.fact(Nullness).may_be_null(receiver)
     if not (is_doubtful or is_meant_to_fail(ctx, receiver)):
         return receiver
     if exceptions.may_skip_check(ctx, use, NULL_REFERENCE):
         return receiver
-    return ready(build.call("checked_receiver", ctx.value(receiver)), receiver.type)
+    return ready(build.call("checked_receiver", ctx.value(receiver)), receiver.type, receiver)
 
 
 def refuse_null_arguments(
@@ -86,4 +88,4 @@ def refuse_null_arguments(
             checked = build.call(
                 "checked_argument", ctx.value(given), build.constant(parameter.name)
             )
-            arguments[parameter.name] = ready(checked, given.type)
+            arguments[parameter.name] = ready(checked, given.type, given)

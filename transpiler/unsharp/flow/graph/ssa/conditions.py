@@ -9,7 +9,7 @@ from unsharp.flow.graph.ssa import places
 from unsharp.flow.graph.ssa.places import Place, place_of
 from unsharp.flow.graph.ssa.state import State, joined
 from unsharp.flow.graph.ssa.values import NEGATED, Comparison, Guard, Size, Value, unguarded
-from unsharp.flow.graph.uses import LibraryUse, library_use
+from unsharp.flow.graph.uses import LibraryUse, dereferenced, library_use, without_upcast
 from unsharp.model import bound, types
 from unsharp.model.contracts import Relation
 
@@ -113,8 +113,19 @@ def _branches(walk: Walk, condition: bound.Expr, comparison: Comparison | None) 
 
 
 def after_call(walk: Walk, call: bound.Expr) -> None:
+    _learn_presence(walk, call, dereferenced(call))
     if use := library_use(call):
         _learn_relations(walk, use, use.contract.ensures, True)
+        if use.contract.if_null == "throw":
+            _learn_presence(walk, call, without_upcast(next(iter(use.operands.values()))))
+
+
+def _learn_presence(walk: Walk, use: bound.Expr, read: bound.Expr | None) -> None:
+    """`use` would have thrown if `read` were null. Once is enough."""
+    if read is not None and not isinstance(read, bound.This):
+        seen = walk.ssa.reaching.get(read)
+        if not (isinstance(seen, Guard) and dereferenced(seen.condition) is seen.read):
+            _guard(walk, read, use, True, ())
 
 
 def _learn_relations(
@@ -148,6 +159,7 @@ class _Measured(Size):
 
 def after_access(walk: Walk, element: bound.Expr) -> None:
     """Once an element has been read or stored, its index is known to lie inside."""
+    _learn_presence(walk, element, dereferenced(element))
     if access := places.indexing(element):
         items, indices = access
         for axis, index in enumerate(indices):
