@@ -2,10 +2,10 @@ from unsharp import dotnet
 from unsharp.binding.library_members import is_same_member
 from unsharp.binding.library_symbols import library_of
 from unsharp.binding.signatures import read_member
-from unsharp.flow.values.nullness import admits_null
 from unsharp.library import catalog
 from unsharp.model import types
 from unsharp.model.symbols import Event, Member, Method, Property
+from unsharp.model.types import admits_null
 
 # .NET allows these to be null, but not for any value that has a translation.
 NEVER_NULL_HERE = ("ToString", "FullName", "DirectoryName", "DefaultThreadCurrentCulture")

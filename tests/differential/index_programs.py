@@ -47,7 +47,13 @@ _RULES = {
     "SIZE": ["array.Length", "list.Count", "text.Length", "spare.Length", "cursor.Seen.Count"],
     "INDEX": [
         *("SMALL", "i", "j", "PLACE", "PLACE", "Same(INDEX)", "(SIZE - 1)", "(INDEX / 2)"),
-        *("(INDEX % 3)", "Clamp(INDEX, SIZE)", "Math.Min(INDEX, 2)", "Math.Abs(INDEX)", "ITEM % 2"),
+        *(
+            "(INDEX % 3)",
+            "Clamp(INDEX, SIZE)",
+            "Math.Min(INDEX, 2)",
+            "Math.Abs(INDEX)",
+            "(ITEM) % 2",
+        ),
         *("(INDEX & 1)", "(TEST ? INDEX : INDEX)", "(INDEX + 1)", "Math.Max(INDEX, 0)"),
         *("!Before(INDEX)", "!(INDEX - INDEX)", "!SIZE", "!list.IndexOf(7)", "!cursor.Next()"),
         *("!text.IndexOf('z')", "!i--", "!(INDEX * 1073741824)", "!Array.IndexOf(array, INDEX)"),

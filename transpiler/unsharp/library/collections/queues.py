@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import library_name, tuple_parts
+from unsharp.flow.proofs.compared_nulls import may_compare_null
 from unsharp.flow.values.outcomes import is_read_after_failure
-from unsharp.flow.values.stored_nulls import may_store_null
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import keeping
 from unsharp.library.collections.tables import PRIORITY_QUEUE, QUEUE, STACK
@@ -96,7 +96,7 @@ def _entry(call: LibraryCall, heap: str, priority: str, element: str) -> str:
     is_plain = (
         ordering.is_native(call.ctx, call.type_argument("TPriority"), in_tuple=True)
         and all(types.is_numeric(part) or part in (types.STRING, types.CHAR) for part in parts)
-        and not may_store_null(call.ctx.program, element_type)
+        and not may_compare_null(call.ctx.program, element_type)
         and not call.ctx.fact(_has_heap_comparers)
     )
     return f"({priority}, {element})" if is_plain else f"heap_entry({heap}, {priority}, {element})"

@@ -11,9 +11,9 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import library_name, tuple_parts
 from unsharp.flow.collections.tame_sequences import is_pure_function
+from unsharp.flow.proofs.compared_nulls import may_compare_null
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.flow.values.stored_nulls import may_store_null
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import floats, integers
@@ -44,7 +44,7 @@ def is_native(ctx: Context, type_: Type, in_tuple: bool = False) -> bool:
         if definition.kind is TypeKind.ENUM:
             return definition in ctx.fact(Observations).sorted
         is_missing = isinstance(type_, types.NamedType) and type_.annotated
-        is_missing = is_missing or may_store_null(ctx.program, type_)
+        is_missing = is_missing or may_compare_null(ctx.program, type_)
         is_comparable = types.find_supertype(type_, "System.IComparable") is not None
         return is_comparable and not (
             in_tuple or is_missing or definition.kind is TypeKind.INTERFACE
