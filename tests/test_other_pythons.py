@@ -1,9 +1,11 @@
 """The converter and its output on the Windows build of CPython, and on the newest CPython.
 
-`.ci/other-pythons FOLDER` installs both. UNSHARP_PYTHONS names that folder.
+`.ci/other-pythons FOLDER` installs both. UNSHARP_PYTHONS names that folder. With ALL=1, Windows
+runs every golden that can print the same there, and not just a spread of them.
 """
 
 import os
+import re
 import shutil
 import subprocess
 from pathlib import Path
@@ -14,7 +16,10 @@ from tests.goldens import ROOT
 from tests.test_goldens import RECORDED, assert_behaves_as_recorded
 
 PYTHONS = Path(os.environ.get("UNSHARP_PYTHONS", ROOT / "build" / "pythons"))
-SUITE_TIME_LIMIT_S = 900
+SUITE_TIME_LIMIT_S = 600
+SYSTEM_DEPENDENT = re.compile(
+    r"Recorded on Linux|\b(Path|Directory|DirectoryInfo|FileInfo|Process|Environment)\b[.(]"
+)
 CONVERTER_TESTS = (
     *(f"tests/shell/test_{name}.py" for name in ("convert", "outputs", "projects", "run")),
     *("tests/test_interface.py", "tests/test_large_programs.py", "tests/test_deep_flow.py"),
@@ -38,6 +43,7 @@ def windows():
         pytest.skip("`wine` is not on PATH")
     program = installed(PYTHONS / "windows" / "python.exe")
     settings = ["env", f"WINEPREFIX={PYTHONS / 'wine'}", "WINEDEBUG=-all"]
+    settings += ["WINEDLLOVERRIDES=winedbg.exe=d", "timeout", str(2 * SUITE_TIME_LIMIT_S)]
     # Wine takes seconds to start, unless one of its programs is running.
     holding = [*settings, "wine", program, "-c", "import sys; print(flush=True); sys.stdin.read()"]
     pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
@@ -54,13 +60,19 @@ def meets_windows(golden):
 
 
 def is_for_linux(golden):
-    """.NET itself prints something else on Windows, as the first comment says."""
-    return "Recorded on Linux" in "".join(golden.sources().values())
+    """.NET itself prints something else on Windows: other separators, line ends and settings."""
+    return bool(SYSTEM_DEPENDENT.search("".join(golden.sources().values())))
+
+
+def spread(goldens, count):
+    return goldens if os.environ.get("ALL") else goldens[:: len(goldens) // count + 1]
 
 
 STORED = [golden for golden in RECORDED if golden.path.is_dir() or golden.beside(".py")]
-SPREAD = [
-    g for n, g in enumerate(STORED) if n % 10 == 0 or meets_windows(g) or os.environ.get("ALL")
+PORTABLE = [golden for golden in STORED if not is_for_linux(golden)]
+ON_WINDOWS = [
+    *spread([golden for golden in PORTABLE if meets_windows(golden)], 70),
+    *spread([golden for golden in PORTABLE if not meets_windows(golden)], 30),
 ]
 
 
@@ -69,7 +81,7 @@ def test_a_golden_behaves_on_the_newest_python(golden, newest, tmp_path):
     assert_behaves_as_recorded(golden, golden.run(golden.stored(), tmp_path, python=newest))
 
 
-@pytest.mark.parametrize("golden", [g for g in SPREAD if not is_for_linux(g)], ids=str)
+@pytest.mark.parametrize("golden", ON_WINDOWS, ids=str)
 def test_a_golden_behaves_on_windows(golden, windows, tmp_path):
     done = golden.run(golden.stored(), tmp_path, python=windows)
     assert_behaves_as_recorded(golden, done, line_end="\r\n")

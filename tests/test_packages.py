@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 
 import unsharp
+from tests.goldens import write_files
 
 MAIN = "class Program {{ static void Main() {{ {} }} }}"
 PROJECTS = {
@@ -75,3 +76,14 @@ def test_package_runs_whichever_module_loads_first(
         command = [sys.executable, "-c", script]
         done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=30)
         assert (done.stdout, done.stderr) == (wanted, "")
+
+
+def test_a_long_chain_of_modules_loads(tmp_path: Path) -> None:
+    sources = {f"Links/L{n}.cs": f"class L{n} : L{n + 1} {{ }}" for n in range(200)}
+    sources["End.cs"] = "class L200 { public int Size = 7; }"
+    sources["Program.cs"] = MAIN.format("System.Console.Write(new L0().Size);")
+    files = unsharp.convert_files(sources).files
+    write_files({tmp_path / "app" / path: python for path, python in files.items()})
+    command = [sys.executable, "-m", "app"]
+    done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, timeout=60)
+    assert (done.stdout, done.stderr) == ("7", "")

@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import int32, join_surrogates_on_output, read_line, utf16
 
 
@@ -21,5 +24,9 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(encoding="utf-8", errors="replace")
     join_surrogates_on_output()
     main()

@@ -18,13 +18,13 @@ def test_a_folder_becomes_a_package_that_runs(unsharp, python, write):
     write("Shop/Money/Prices.cs", PRICES)
     write("Shop/obj/Debug/Generated.cs", "not C#")
     write("Shop/bin/Old.cs", "not C#")
-    assert unsharp("convert", "Shop", "-o", "shop").code == 0
-    assert python("-m", "shop") == (0, "42\n", "")
+    assert unsharp("convert", "Shop", "-o", "store").code == 0
+    assert python("-m", "store") == (0, "42\n", "")
 
 
 def test_a_diagnostic_names_the_file_as_the_user_would(unsharp, write):
     write("Shop/Money/Prices.cs", "class {")
-    assert unsharp("Shop", "-o", "shop").err.startswith(f"{Path('Shop/Money/Prices.cs')}:1:7:")
+    assert unsharp("Shop", "-o", "store").err.startswith(f"{Path('Shop/Money/Prices.cs')}:1:7:")
 
 
 def test_items_and_references_choose_the_files(write):
@@ -71,8 +71,8 @@ def test_symbols_and_usings_of_the_project(unsharp, python, write):
         <PropertyGroup Condition="false"><DefineConstants>SLOW</DefineConstants></PropertyGroup>
         <ItemGroup><Using Include="System.Console" Static="true"/></ItemGroup>"""
     write("A/A.csproj", project(settings))
-    assert unsharp("A/A.csproj", "-o", "a") == (0, "", "")
-    assert python("-m", "a").out == "1\n"
+    assert unsharp("A/A.csproj", "-o", "app") == (0, "", "")
+    assert python("-m", "app").out == "1\n"
 
 
 def test_checked_arithmetic_holds_only_in_its_own_project(unsharp, python, write):
@@ -86,8 +86,8 @@ def test_checked_arithmetic_holds_only_in_its_own_project(unsharp, python, write
     )
     setting = properties(CheckForOverflowUnderflow="true")
     write("A/A.csproj", project(setting + items('<ProjectReference Include="../Lib/Lib.csproj"/>')))
-    assert unsharp("A", "-o", "a", "--strict").code == 0
-    assert python("-m", "a").out == "-2147483648\nno"
+    assert unsharp("A", "-o", "app", "--strict").code == 0
+    assert python("-m", "app").out == "-2147483648\nno"
 
 
 def test_the_configuration_chooses_the_symbols(unsharp, write):
@@ -148,18 +148,18 @@ UNKNOWN = "$([System.DateTime]::Now.Year)"
 def test_what_cannot_be_evaluated_gets_a_warning_if_it_matters(unsharp, write, body, warning):
     write("A/A.cs", "class A { }")
     write("A/A.csproj", project("\n" + body))
-    ran = unsharp("A", "-o", "a")
+    ran = unsharp("A", "-o", "app")
     assert ran.code == 0
     if warning:
         assert ran.err.startswith(f"{Path('A/A.csproj')}:2:") and warning in ran.err
-        assert unsharp("A", "-o", "a", "--strict").code == 1
+        assert unsharp("A", "-o", "app", "--strict").code == 1
     else:
         assert ran.err == ""
 
 
 def test_a_damaged_project_is_refused_in_one_line(unsharp, write):
     write("A/A.csproj", "<Project>")
-    ran = unsharp("A", "-o", "a")
+    ran = unsharp("A", "-o", "app")
     assert ran.code == 2 and "is not a valid project file" in ran.err
 
 
@@ -174,18 +174,24 @@ def test_resources_and_copied_files_become_package_data(unsharp, write):
     assert read_input(["A"]).assemblies[0].resources == {
         "A.Help_Texts._1st.intro.txt": "Help Texts/1st/intro.txt"
     }
-    assert unsharp("A", "-o", "a").code == 0
-    assert Path("a/Help Texts/1st/intro.txt").exists() and Path("a/levels/one.map").exists()
-    assert Path("a/up.json").read_text() == "shared.json"
-    assert not Path("a/notes.txt").exists()
+    assert unsharp("A", "-o", "app").code == 0
+    assert Path("app/Help Texts/1st/intro.txt").exists() and Path("app/levels/one.map").exists()
+    assert Path("app/up.json").read_text() == "shared.json"
+    assert not Path("app/notes.txt").exists()
 
 
 def test_long_work_shows_a_bar_on_a_terminal_and_gives_the_same_files(unsharp, write, monkeypatch):
     write("Shop/Program.cs", MAIN)
     write("Shop/Prices.cs", PRICES)
-    assert "%" not in unsharp("Shop", "-o", "shop").err
+    assert "%" not in unsharp("Shop", "-o", "store").err
     monkeypatch.setattr(progress, "LONG_INPUT", 0)
     monkeypatch.setattr(sys.stderr, "isatty", lambda: True)
-    ran = unsharp("Shop", "-o", "shop", "--check")
+    ran = unsharp("Shop", "-o", "store", "--check")
     assert (ran.code, ran.out) == (0, "")
     assert "binding" in ran.err and "100%" in ran.err
+
+
+def test_a_folder_that_differs_only_in_case_is_named(unsharp, write):
+    write("Shop/Program.cs", "System.Console.Write(1);")
+    is_one_folder = Path("shop").exists()
+    assert ("is the folder Shop" in unsharp("Shop", "-o", "shop").err) == is_one_folder

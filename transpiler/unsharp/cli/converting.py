@@ -25,6 +25,9 @@ _IMPORTS_SUPPORT = re.compile(r"^(from|import) unsharp_support\b", re.MULTILINE)
 _SUPPORT_NOTE = (
     "note: this imports unsharp_support: run it where unsharp is installed, or use --standalone"
 )
+_CASE_WARNING = (
+    "warning: on this disk {0} is the folder {1}, and Python imports it only by that spelling"
+)
 
 
 def convert_command(
@@ -49,6 +52,8 @@ def convert_command(
 
     planned = outputs.plan(files_to_write(source, result), output, source)
     if not check:
+        if source.is_package and (twin := outputs.other_spelling(planned.folder)):
+            click.echo(reporting.printable(_CASE_WARNING.format(output, twin)), err=True)
         outputs.write(planned, force)
         return 0
     diff = "\n".join(map(reporting.printable, outputs.differences(planned)))

@@ -23,8 +23,8 @@ EXAMPLES = """\b
 Examples:
   unsharp Program.cs                     print the Python
   unsharp convert Program.cs -o app.py   write it to a file
-  unsharp convert Shop/ -o shop          a project becomes a package: python -m shop
-  unsharp convert Shop.sln -o shop       a solution becomes a project: pip install ./shop
+  unsharp convert Shop/ -o store         a project becomes a package: python -m store
+  unsharp convert Shop.sln -o store      a solution becomes a project: pip install ./store
   unsharp run Program.cs -- one two      convert and run, with arguments
   unsharp verify Program.cs              compare the Python with .NET
   unsharp serve                          C# and Python side by side, in the browser

@@ -55,6 +55,13 @@ def plan(files: Mapping[str, str | bytes], output: str, source: Input) -> Output
     return planned
 
 
+def other_spelling(folder: Path) -> str | None:
+    """On Windows and macOS, `-o shop` beside a project `Shop` names the project's own folder."""
+    names = os.listdir(folder.parent) if folder.is_dir() else []
+    twins = [name for name in names if name.casefold() == folder.name.casefold()]
+    return twins[0] if twins and folder.name not in twins else None
+
+
 def _real(path: Path) -> Path:
     return Path(os.path.realpath(path))
 

@@ -15,6 +15,7 @@ from unsharp.rewrites.hints import resolve_hints
 from unsharp.rewrites.hoisting.statements import hoist_module
 from unsharp.rewrites.imports.header import Imported, add_header
 from unsharp.rewrites.imports.package import Package
+from unsharp.rewrites.imports.preloading import preload_long_chains
 from unsharp.rewrites.imports.qualifying import qualify_hidden_names
 from unsharp.rewrites.imports.script_name import rename_if_hiding
 from unsharp.rewrites.imports.standalone import Helpers
@@ -66,6 +67,7 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
     for module in modules:
         add_header(module, *placements[module], own)
         place_item_comments(module)
+    preload_long_chains(package.graph)
     if helpers and not is_single and (copied := helpers.statements()):
         modules = [*modules, _helpers_module(options.support_module, copied, helpers.imports())]
     return modules

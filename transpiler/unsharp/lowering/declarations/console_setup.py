@@ -12,6 +12,7 @@ from unsharp.core.templates import instantiate
 from unsharp.flow.graph.uses import library_member
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.lowering.context import Context
+from unsharp.lowering.text import surrogates
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method
@@ -38,6 +39,7 @@ def prologue(ctx: Context, main: Method | None) -> list[core.Stmt]:
     texts = _texts(ctx.program)
     is_beyond_ascii = (
         not all(map(str.isascii, texts))
+        or surrogates.are_split(ctx)
         or _computes_characters(ctx, used)
         or (main is not None and _keeps_arguments(ctx.program, main))
     )

@@ -44,9 +44,9 @@ class Package:
         self._exporters: dict[core.Variable, core.Module] = {}
         self._links: dict[core.Module, dict[core.Variable, Link]] = {m: {} for m in modules}
         self._attributes: list[tuple[core.Attribute, core.Variable]] = []
-        self._graph: cycles.Graph = {module: [] for module in modules}
+        self.graph: cycles.Graph = {module: [] for module in modules}
         if len(modules) > 1:
-            self._graph = cycles.untangle(modules)
+            self.graph = cycles.untangle(modules)
             self._homes = Loading(modules).homes
             self._changing = _reassigned(modules)
             for module in modules:
@@ -100,7 +100,7 @@ class Package:
                 for alias, mentions in found.items():
                     if any(mention.moment >= least for mention in mentions):
                         self._try_at_top(module, self._links[module][alias].home)
-        self._exporters = exports.exporters(self._graph, self._homes)
+        self._exporters = exports.exporters(self.graph, self._homes)
         placements = {module: self._place(module, found) for module, found in uses.items()}
         for variable, module in self._exporters.items():
             link = Link(self._homes[variable], variable)
@@ -117,8 +117,8 @@ class Package:
         return found
 
     def _try_at_top(self, module: core.Module, home: core.Module) -> None:
-        if home not in self._graph[module] and not cycles.reaches(self._graph, home, module):
-            self._graph[module].append(home)
+        if home not in self.graph[module] and not cycles.reaches(self.graph, home, module):
+            self.graph[module].append(home)
 
     def _place(self, module: core.Module, uses: dict[core.Variable, list[Reference]]) -> Placement:
         placement = Placement([], [])
@@ -127,7 +127,7 @@ class Package:
             link = self._links[module][alias]
             imported = self._import_of(link, alias, module)
             is_needed_early = any(mention.moment is Moment.ON_LOADING for mention in mentions)
-            if is_needed_early or link.home in self._graph[module]:
+            if is_needed_early or link.home in self.graph[module]:
                 placement.at_top.append(imported)
                 continue
             users = [m.function for m in mentions if m.function and m.moment is Moment.WHEN_CALLED]
