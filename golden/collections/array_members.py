@@ -93,9 +93,11 @@ show(data)
 spare[checked_part(spare, 3, len(keys))] = keys
 spare[0] = 8
 print(to_text(spare[0]))
-spare = (spare or [])[:8] + [0] * (8 - len(spare or []))
+if spare is None or len(spare) != 8:
+    spare = (spare or [])[:8] + [0] * (8 - len(spare or []))
 show(spare)
-spare = (spare or [])[:2] + [0] * (2 - len(spare or []))
+if spare is None or len(spare) != 2:
+    spare = (spare or [])[:2] + [0] * (2 - len(spare or []))
 keys[:] = [-1] * len(keys)
 labels[:] = [None] * len(labels)
 print(f"{len(spare)} {keys[2]} {labels[0] is None}")

@@ -33,6 +33,8 @@ print(f"{cells[0].count} {cells[1].count} {listed[list_index(listed, 3)].count}"
 
 grid = [[Cell() for _ in range(2)] for _ in range(2)]
 grid[0][0].count = 9
-cells = cells[:5] + [copy(Cell()) for _ in range(5 - len(cells))]
+default = Cell()
+if len(cells) != 5:
+    cells = cells[:5] + [copy(default) for _ in range(5 - len(cells))]
 cells[4].count = 4
 print(f"{grid[0][1].count} {grid[1][0].count} {cells[3].count}")

@@ -58,10 +58,13 @@ print(f"{found} {note is None} {found_flag}")
 pairs = [("a", 1), ("B", 2)]
 caseless = StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
 made: list[dict[str, int]] = [
-    dict(pairs),
-    KeyedDict(pairs, comparer=caseless),
+    to_dict(pairs),
+    to_dict(pairs, KeyedDict(comparer=caseless)),
     dict(to_dict(pairs)),
-    KeyedDict(to_dict(pairs, KeyedDict(comparer=caseless)).items(), comparer=caseless),
+    to_dict(
+        to_dict(pairs, KeyedDict(comparer=caseless)).items(),
+        KeyedDict(comparer=caseless),
+    ),
     KeyedDict([("B", 1), ("b", 2)], comparer=caseless),
     KeyedDict(comparer=caseless),
 ]

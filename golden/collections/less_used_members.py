@@ -20,6 +20,7 @@ from unsharp_support import (
     culture_key,
     default_key,
     equals,
+    heap_entry,
     int32,
     non_empty,
     stored_item,
@@ -56,7 +57,7 @@ print(" ".join(map(str, values)))
 
 jobs: list[tuple[int, str]] = []
 for element, priority in [("a", 1), ("b", 2), ("c", 3)]:
-    heapq.heappush(jobs, (priority, element))
+    heapq.heappush(jobs, heap_entry(jobs, priority, element))
 found = [i for i, entry in enumerate(jobs) if equals(entry[1], "a")]
 rank, job = jobs.pop(found[0]) if found else (0, None)
 heapq.heapify(jobs)

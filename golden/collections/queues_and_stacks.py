@@ -38,12 +38,12 @@ none = pile.pop() if found else 0
 print(f"{found} {none} {len([])}")
 
 jobs: list[tuple[int, str]] = []
-heapq.heappush(jobs, (3, "sweep"))
+heapq.heappush(jobs, heap_entry(jobs, 3, "sweep"))
 for element, priority_value in [("cook", 1), ("rest", 9)]:
-    heapq.heappush(jobs, (priority_value, element))
+    heapq.heappush(jobs, heap_entry(jobs, priority_value, element))
 print(
     f"{jobs[0][1] or ''} {heapq.heappop(jobs)[1] or ''} "
-    f"{heapq.heappushpop(jobs, (5, 'wash'))[1] or ''} {len(jobs)}"
+    f"{heapq.heappushpop(jobs, heap_entry(jobs, 5, 'wash'))[1] or ''} {len(jobs)}"
 )
 if jobs:
     rank, soonest = jobs[0]

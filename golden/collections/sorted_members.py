@@ -3,6 +3,7 @@ from unsharp_support import (
     FunctionComparer,
     SortedDict,
     SortedSet,
+    SortedValues,
     TopDown,
     add_new,
     checked_part,
@@ -10,6 +11,7 @@ from unsharp_support import (
     culture_key,
     int32,
     list_index,
+    to_dict,
 )
 
 downwards: Comparer[int] = FunctionComparer(lambda a, b: int32(b - a))
@@ -32,7 +34,9 @@ names.clear()
 print(
     " ".join(
         f"[{key}, {value or ''}]"
-        for key, value in SortedDict(given.items(), key=comparer_key(downwards)).items()
+        for key, value in to_dict(
+            given.items(), SortedDict(key=comparer_key(downwards))
+        ).items()
     )
     + str(len(names))
 )
@@ -53,7 +57,7 @@ found = 3 in stops
 if found:
     del stops[3]
 print(f"{found} {3 in stops} {'a' in stops.values()} {7 in stops}")
-items = list(stops.values())
+items = SortedValues(stops)
 print(
     f"{len(stops)} {stops.order[list_index(stops.order, 0)]} "
     f"{items[list_index(items, 1)] or ''} {stops.index(7)} {stops.order[1]} "
@@ -63,7 +67,9 @@ stops.clear()
 print(
     " ".join(
         f"[{key}, {value or ''}]"
-        for key, value in SortedDict(given.items(), key=comparer_key(downwards)).items()
+        for key, value in to_dict(
+            given.items(), SortedDict(key=comparer_key(downwards))
+        ).items()
     )
     + str(len(stops))
 )

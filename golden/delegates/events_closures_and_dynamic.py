@@ -206,7 +206,6 @@ def main() -> None:
 
     dy: Any = 5
     dy = operate(dy, "+", 2.5)
-    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dy,
@@ -217,7 +216,6 @@ def main() -> None:
         )
     )
     dy = "abc"
-    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             operate(len(dy), "+", to_upper(dy)),
@@ -228,7 +226,6 @@ def main() -> None:
         )
     )
     dy = TempArgs(3.0)
-    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             dy.degrees,
@@ -241,7 +238,6 @@ def main() -> None:
     dy = [1]
     # TODO: 'Add' on a dynamic value may behave differently in Python: it is taken for a List<object>
     dy.append(2)
-    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             operate(len(dy), "+", dy[1]),
@@ -255,7 +251,6 @@ def main() -> None:
     ex.name = "e"
     ex.age = 3
     ex.age = operate_on("++", ex.age)
-    # TODO: printing a ExpandoObject may behave differently in Python: its text is not known
     print(
         to_text(
             operate(ex.name, "+", ex.age),

@@ -1,6 +1,7 @@
 import heapq
 from collections import deque
 from collections.abc import Callable
+from itertools import repeat
 
 from unsharp_support import (
     INT32_MAX,
@@ -53,7 +54,7 @@ def action() -> None:
 attempt(action)
 attempt(lambda: checked_count(m, "capacity"))
 attempt(lambda: range(big, big + checked_count(big, most=INT32_MAX - big + 1)))
-attempt(lambda: [1] * checked_count(m))
+attempt(lambda: repeat(1, checked_count(m)))
 
 
 def a_action() -> None:
@@ -130,7 +131,8 @@ attempt(other_other_a)
 
 def other_next_a() -> None:
     global a
-    a = a[: checked_count(m, "newSize")] + [0] * (m - len(a))
+    if len(a) != m:
+        a = a[: checked_count(m, "newSize")] + [0] * (m - len(a))
 
 
 attempt(other_next_a)

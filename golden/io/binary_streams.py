@@ -60,7 +60,7 @@ data = memory.read(4)
 buffer[1 : 1 + len(data)] = data
 print(f"{len(data)} {','.join(map(str, buffer))}")
 memory.seek(0, os.SEEK_SET)
-file = open(os.open("copy.bin", os.O_WRONLY | os.O_CREAT), "wb")
+file = open(os.open("copy.bin", os.O_WRONLY | os.O_CREAT, 438), "wb")
 shutil.copyfileobj(memory, file)
 file.close()
 memory.close()

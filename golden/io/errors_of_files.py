@@ -1,4 +1,5 @@
 import io
+import os
 import sys
 from pathlib import Path
 
@@ -23,7 +24,7 @@ if isinstance(sys.stdin, io.TextIOWrapper):
     sys.stdin.reconfigure(encoding="utf-8", errors="replace")
 
 STORE = "todo.txt"
-items = list(read_lines(STORE)) if Path(STORE).is_file() else []
+items = list(read_lines(STORE)) if os.path.isfile(STORE) else []
 while input_ := read_line():
     parts = input_.split(" ", 1)
     try:

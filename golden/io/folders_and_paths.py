@@ -11,6 +11,7 @@ from unsharp_support import (
     change_extension,
     copy_file,
     culture_key,
+    delete_file,
     directory_name,
     file_extension,
     folder_name,
@@ -90,11 +91,11 @@ print(
 descriptor, temporary = tempfile.mkstemp(".tmp")
 os.close(descriptor)
 print(
-    f"{Path(temporary).is_file()} "
+    f"{os.path.isfile(temporary)} "
     f"{temporary.startswith(tempfile.gettempdir() + os.sep)} "
     f"{len(secrets.token_hex(4) + '.' + secrets.token_hex(2)[:3])}"
 )
-Path(temporary).unlink(missing_ok=True)
+delete_file(temporary)
 
 Path("spare").mkdir(parents=True, exist_ok=True)
 if os.path.exists("gone"):

@@ -1,5 +1,4 @@
 import os
-from pathlib import Path
 
 from unsharp_support import change_extension, directory_name, file_extension, full_path
 
@@ -22,4 +21,4 @@ print(
     f"{os.path.join('', *filter(None, ['a', '']))} {os.path.join('', 'b')} "
     f"{os.path.relpath('/a/c/d', '/a/b')} {full_path('/a/b/')}"
 )
-print(f"{os.path.isdir('')} {Path('').is_file()} {Path('').is_file()}")
+print(f"{os.path.isdir('')} {os.path.isfile('')} {os.path.isfile('')}")

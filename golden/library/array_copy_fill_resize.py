@@ -6,6 +6,7 @@ from unsharp_support import (
     checked_cast,
     checked_part,
     checked_slice,
+    empty_array,
     to_text,
 )
 
@@ -32,12 +33,13 @@ def main() -> None:
     print_(target)
 
     alias = source
-    source = source[:7] + [0] * (7 - len(source))
+    if len(source) != 7:
+        source = source[:7] + [0] * (7 - len(source))
     source[0] = 100
     print_(source)
     print_(alias)
     print(f"{alias is alias.copy()} {alias is list(alias)} {alias == list(alias)}")
-    print_([])
+    print_(empty_array("System.String"))
 
     try:
         value = checked_part(alias, 3, 4)

@@ -8,6 +8,7 @@ from unsharp_support import (
     change_extension,
     copy_file,
     culture_key,
+    delete_file,
     directory_name,
     encoding_of,
     file_extension,
@@ -34,7 +35,7 @@ def main() -> None:
         f"[{file_extension('.config')}] [{os.path.dirname('a.txt') or ''}]"
     )
 
-    print(Path(path).is_file())
+    print(os.path.isfile(path))
     Path(path).write_text(
         from_utf16("".join(line + "\n" for line in ["flour", "", "crème"])),
         encoding="utf-8",
@@ -42,7 +43,7 @@ def main() -> None:
     )
     with open(path, "a", encoding="utf-8", newline="") as file:
         file.write(from_utf16("eggs\r\nsalt"))
-    print(f"{Path(path).is_file()} {Path('notes').is_file()} {os.path.isdir('notes')}")
+    print(f"{os.path.isfile(path)} {os.path.isfile('notes')} {os.path.isdir('notes')}")
     print("|".join(utf16(line) for line in read_lines(path)))
     print(
         f"{len(utf16(Path(path).read_bytes().decode(encoding_of(path), 'replace')))} "
@@ -86,13 +87,14 @@ def main() -> None:
         )
     )
 
-    Path(path).unlink(missing_ok=True)
+    delete_file(path)
     try:
         print(utf16(Path(path).read_bytes().decode(encoding_of(path), "replace")))
     except FileNotFoundError as e:
         if is_folder_missing(e):
             raise
-        print(f"missing {os.path.basename(e.filename and os.path.abspath(e.filename))}")
+        path = e.filename and os.path.abspath(e.filename)
+        print(f"missing {path and os.path.basename(path)}")
 
     require_folder("notes")
     shutil.rmtree("notes")

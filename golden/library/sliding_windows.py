@@ -31,7 +31,8 @@ print(
     f"{' '.join(map(str, buffer))} {buffer[-1]} "
     f"{other_items.index(7) if 7 in other_items else -1}"
 )
-data = data[:9] + [0] * (9 - len(data))
+if len(data) != 9:
+    data = data[:9] + [0] * (9 - len(data))
 value = checked_part(data, 2, 7)
 data[value] = data[checked_part(data, 0, 7)]
 data[checked_slice(data, 0, 2)] = [-1] * 2

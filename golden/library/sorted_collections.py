@@ -3,6 +3,7 @@ from functools import cmp_to_key
 from unsharp_support import (
     SortedDict,
     SortedSet,
+    SortedValues,
     TopDown,
     add_new,
     compare,
@@ -53,7 +54,7 @@ by_length: SortedSet[str] = SortedSet(["three", "one", "two", "four"], key=len)
 print(" ".join(item or "" for item in by_length) + f" {'six' in by_length}")
 
 stops: SortedDict[int, str] = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
-other_items = list(stops.values())
+other_items = SortedValues(stops)
 print(
     f"{stops[5] or ''} {stops.order[list_index(stops.order, 0)]} "
     f"{other_items[list_index(other_items, 2)] or ''} {stops.index(18)} "

@@ -13,6 +13,7 @@ from unsharp_support import (
     finished_task,
     run_task,
     run_with_deep_stack,
+    safe_print,
     start_task,
     when_all,
     when_any,
@@ -40,32 +41,32 @@ async def run() -> None:
             finished_task(0),
         ]
     )
-    print(" ".join(map(str, checked_argument(lengths, "values"))))
-    print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
+    safe_print(" ".join(map(str, checked_argument(lengths, "values"))))
+    safe_print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
 
     with disposing(Cancellation()) as cancellation:
         timeout = delay(-0.001, cancellation)
         work = start_task(measure("winner", 1))
-        print(await when_any([timeout, work]) is work)
+        safe_print(await when_any([timeout, work]) is work)
 
         cancellation.cancel()
         try:
             await timeout
         except OperationCanceledError as e:
-            print(f"{e} {timeout.status is TaskStatus.CANCELED}")
+            safe_print(f"{e} {timeout.status is TaskStatus.CANCELED}")
 
         async for n in countdown(3):
-            print(f"tick {n}")
+            safe_print(f"tick {n}")
 
 
 def main() -> None:
     start_task(run()).result()
-    print(start_task(measure("blocking", 1)).wait())
+    safe_print(start_task(measure("blocking", 1)).wait())
     try:
         start_task(measure("", 1)).wait()
     except AggregateError as e:
-        print(e)
-        print(f"{len(e.inner_exceptions)} {error_message(e.__cause__)}")
+        safe_print(e)
+        safe_print(f"{len(e.inner_exceptions)} {error_message(e.__cause__)}")
 
 
 if __name__ == "__main__":

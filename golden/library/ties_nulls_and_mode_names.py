@@ -13,7 +13,8 @@ paid, owed = Decimal96("10.0"), Decimal96("10.00")
 print(f"{min(owed, paid):zf} {max(paid, owed):zf}")
 
 slots: list[int] | None = None
-slots = (slots or [])[:2] + [0] * (2 - len(slots or []))
+if slots is None or len(slots) != 2:
+    slots = (slots or [])[:2] + [0] * (2 - len(slots or []))
 print(len(slots))
 
 for mode in [ROUND_HALF_EVEN, ROUND_HALF_UP]:

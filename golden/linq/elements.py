@@ -1,6 +1,6 @@
 from itertools import islice
 
-from unsharp_support import element_at, first, list_index, single
+from unsharp_support import first, list_index, single
 
 numbers = [4, 7, 10, 13]
 odd = [n for n in numbers if n % 2 == 1]
@@ -30,14 +30,12 @@ print(
     f"{single((n for n in numbers if n > 12), 0, matching=True)} "
     f"{single((n for n in numbers if n > 20), -1, matching=True)}"
 )
-items = [-n for n in numbers]
 print(
-    f"{numbers[list_index(numbers, 1)]} {element_at((-n for n in numbers), 2)} "
-    f"{items[list_index(items, len(items) - 1)]}"
+    f"{numbers[list_index(numbers, 1)]} {-numbers[list_index(numbers, 2)]} "
+    f"{-numbers[list_index(numbers, len(numbers) - 1)]}"
 )
 for index in [-1, 1, 4]:
-    source = (-n for n in numbers)
     print(
         f"{numbers[index] if 0 <= index < len(numbers) else 0} "
-        f"{next(islice(source, index, None), 0) if index >= 0 else 0}"
+        f"{next((-n for n in (islice(numbers, index, None) if index >= 0 else [])), 0)}"
     )

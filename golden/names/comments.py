@@ -57,6 +57,7 @@ def main() -> None:
 
 
 # The end of the class.
-# The end of the file.
 if __name__ == "__main__":
     main()
+
+# The end of the file.

@@ -6,7 +6,6 @@ from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from decimal import ROUND_FLOOR
 from functools import reduce
-from itertools import chain
 from typing import TypeVar
 
 from unsharp_support import (
@@ -328,7 +327,7 @@ def main() -> None:
     w(rem(span_parts(timedelta(hours=-5)).hours, 3))
     w(reduce(lambda s, x: rem(s, 3), [1, 2], -5))
     w(first(rem(-x, 3) for x in [5]))
-    w(first(reversed([rem(x, 3) for x in chain([5], [-5])])))
+    w(rem(first(reversed([5, -5])), 3))
     w(rem(first([5][1:] or [-5]), 3))
     lo, hi = 3, 8
     if lo <= hi:
@@ -349,7 +348,8 @@ def main() -> None:
     s1 = ""
     w(int((len(s1) - 1) / 2))
     gr = [0] * 3
-    gr = gr[:0] + [0] * (0 - len(gr))
+    if len(gr) != 0:
+        gr = gr[:0] + [0] * (0 - len(gr))
     w(rem(len(gr) - 1, 2))
     w(first(rem(w, 3) for x in [5] for w in [-x]))
 

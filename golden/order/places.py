@@ -26,9 +26,10 @@ class Stack2:
     def push(self, x: int) -> None:
         if self._n == len(self._a):
             new_size = int32(self._n * 2)
-            self._a = self._a[: checked_count(new_size, "newSize")] + [0] * (
-                new_size - len(self._a)
-            )
+            if len(self._a) != new_size:
+                self._a = self._a[: checked_count(new_size, "newSize")] + [0] * (
+                    new_size - len(self._a)
+                )
         previous_n = self._n
         self._n = int32(previous_n + 1)
         self._a[array_index(self._a, previous_n)] = x

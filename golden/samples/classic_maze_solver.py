@@ -3,7 +3,7 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass
 
-from unsharp_support import int32
+from unsharp_support import grid_size, int32, sized_grid
 
 D_ROW = [-1, 0, 1, 0]
 D_COL = [0, 1, 0, -1]
@@ -19,8 +19,8 @@ class Cell:
 
 
 def find_exit(grid: list[list[str]]) -> Cell | None:
-    height, width = len(grid), len(grid[0])
-    visited = [[False] * width for _ in range(height)]
+    height, width = len(grid), grid_size(grid, 1)
+    visited = sized_grid([[False] * width for _ in range(height)], height, width)
     frontier: deque[Cell] = deque([Cell()])
     visited[0][0] = True
 
@@ -59,9 +59,7 @@ def main() -> None:
         steps = int32(steps + 1)
 
     for row in grid:
-        for item in row:
-            print(item, end="")
-        print()
+        print("".join(row[c] for c in range(grid_size(grid, 1))))
     print(f"Shortest way out: {steps} steps")
 
     grid[3][9] = "#"

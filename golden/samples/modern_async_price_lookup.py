@@ -10,6 +10,7 @@ from unsharp_support import (
     eager,
     int32,
     run_with_deep_stack,
+    safe_print,
     start_task,
     when_all,
 )
@@ -56,7 +57,7 @@ async def retry_async(action: Callable[[], Awaitable[T]], max_attempts: int = 3)
         except TimeoutError as ex:
             if attempt >= max_attempts:
                 raise
-            print(f"{ex}, retrying")
+            safe_print(f"{ex}, retrying")
             await delay(int32(5 * attempt) / 1000)
         attempt = int32(attempt + 1)
 
@@ -71,8 +72,8 @@ async def main() -> None:
     quotes = await when_all(start_task(shop.get_quote_async()) for shop in shops)
 
     for quote in quotes:
-        print(quote or "")
-    print(
+        safe_print(quote or "")
+    safe_print(
         "Cheapest: "
         + min(
             checked_argument(quotes, "source"), key=lambda q: q.price, default=None
@@ -80,13 +81,13 @@ async def main() -> None:
     )
 
     flaky = Shop("Echo", Decimal96("19.95"), failures=2)
-    print(await retry_async(eager(flaky.get_quote_async)) or "")
+    safe_print(await retry_async(eager(flaky.get_quote_async)) or "")
 
     try:
         closed = Shop("Foxtrot", Decimal96(1), failures=9)
         await retry_async(lambda: start_task(closed.get_quote_async()), max_attempts=2)
     except TimeoutError as ex:
-        print(f"Giving up: {ex}")
+        safe_print(f"Giving up: {ex}")
 
 
 if __name__ == "__main__":

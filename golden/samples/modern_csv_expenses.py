@@ -2,6 +2,7 @@ from __future__ import annotations
 
 import datetime
 import io
+import os
 import sys
 from dataclasses import dataclass
 from itertools import islice
@@ -109,4 +110,4 @@ print(" ".join(f"[{key or ''}, {value:zf}]" for key, value in totals.items()))
 
 Path(FILE_NAME).unlink(missing_ok=True)
 Path("summary.txt").unlink(missing_ok=True)
-print(f"Left behind: {Path(FILE_NAME).is_file()}")
+print(f"Left behind: {os.path.isfile(FILE_NAME)}")

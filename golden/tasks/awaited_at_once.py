@@ -1,7 +1,7 @@
 import asyncio
 from collections.abc import AsyncIterable
 
-from unsharp_support import run_with_deep_stack
+from unsharp_support import run_with_deep_stack, safe_print
 
 
 async def fetch_async(name: str) -> int:
@@ -17,20 +17,20 @@ async def count_async(limit: int) -> AsyncIterable[int]:
 
 
 async def main() -> None:
-    print(await fetch_async("report"))
+    safe_print(await fetch_async("report"))
     async for number in count_async(3):
-        print(number)
-    print(await asyncio.to_thread(lambda: 6 * 7))
+        safe_print(number)
+    safe_print(await asyncio.to_thread(lambda: 6 * 7))
 
     async def action() -> int:
         return await fetch_async("abc")
 
-    print(await action())
-    await asyncio.to_thread(lambda: print("on another thread"))
+    safe_print(await action())
+    await asyncio.to_thread(lambda: safe_print("on another thread"))
 
     async def action_func() -> None:
         await asyncio.sleep(0.001)
-        print("done")
+        safe_print("done")
 
     await action_func()
 

@@ -10,6 +10,7 @@ from unsharp_support import (
     disposing,
     run_task,
     run_with_deep_stack,
+    safe_print,
     start_task,
 )
 
@@ -17,25 +18,25 @@ from unsharp_support import (
 async def work_async(token: Cancellation = Cancellation()) -> None:
     token.raise_if_requested()
     await delay(0.001, token)
-    print("worked")
+    safe_print("worked")
 
 
 async def report(task: Task[Any]) -> None:
     try:
         await task
-        print("finished")
+        safe_print("finished")
     except OperationCanceledError as e:
-        print(f"{e} {task.status is TaskStatus.CANCELED}")
+        safe_print(f"{e} {task.status is TaskStatus.CANCELED}")
 
 
 async def main() -> None:
     await work_async()
     with disposing(Cancellation()) as source:
-        source.register(lambda: print("told"))
+        source.register(lambda: safe_print("told"))
         source.cancel()
-        print(f"{source.is_requested} {source.is_requested}")
+        safe_print(f"{source.is_requested} {source.is_requested}")
         await report(start_task(work_async(source)))
-        await report(run_task(lambda: print("never"), source))
+        await report(run_task(lambda: safe_print("never"), source))
         await report(run_task(lambda: 1, Cancellation()))
         await report(run_task(lambda: start_task(work_async()), Cancellation()))
 

@@ -7,6 +7,7 @@ from unsharp_support import (
     interlock,
     run_task,
     run_with_deep_stack,
+    safe_print,
 )
 
 
@@ -20,21 +21,21 @@ async def main() -> None:
 
     producer = run_task(action)
     async for square in squares:
-        print(square)
+        safe_print(square)
     await producer
     await squares.completion
 
     words: Channel[str] = Channel()
     for word in ["one", "two", "three"]:
         words.try_write(word)
-    print(f"{words.close()} {words.try_write('late')} {len(words.items)}")
-    print(await words.read() or "")
+    safe_print(f"{words.close()} {words.try_write('late')} {len(words.items)}")
+    safe_print(await words.read() or "")
     while await words.wait_to_read():
         while True:
             found, word = words.try_read(None)
             if not found:
                 break
-            print(word or "")
+            safe_print(word or "")
 
     with disposing(Channel(2)) as jobs:
         total = 0
@@ -50,14 +51,14 @@ async def main() -> None:
             jobs.write(i).result()
         jobs.close()
         consumer.wait()
-        print(f"{total} {jobs.is_closed} {jobs.completion.done()}")
+        safe_print(f"{total} {jobs.is_closed} {jobs.completion.done()}")
 
         spare: Channel[int] = Channel()
         spare.try_write(7)
         value = len(spare.items)
         other_value = spare.read().result()
         found, none = spare.try_read(0)
-        print(f"{value} {other_value} {found} {none}")
+        safe_print(f"{value} {other_value} {found} {none}")
 
 
 if __name__ == "__main__":

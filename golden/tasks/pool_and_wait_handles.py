@@ -1,6 +1,6 @@
 import threading
 
-from unsharp_support import run_with_deep_stack
+from unsharp_support import run_with_deep_stack, safe_print
 
 answer = 0
 is_done = False
@@ -16,7 +16,7 @@ def main() -> None:
         global answer, is_done
         request.acquire()
         mutex.acquire()
-        print(threading.current_thread().native_id == main_thread)
+        safe_print(threading.current_thread().native_id == main_thread)
         answer = 42
         is_done = True
         mutex.release()
@@ -28,7 +28,7 @@ def main() -> None:
     request.release()
     reply.wait()
     reply.clear()
-    print(f"{is_done} {answer}")
+    safe_print(f"{is_done} {answer}")
 
 
 if __name__ == "__main__":

@@ -13,6 +13,7 @@ from unsharp_support import (
     int32,
     list_index,
     run_with_deep_stack,
+    safe_print,
     start_task,
     when_all,
     when_any,
@@ -20,7 +21,7 @@ from unsharp_support import (
 
 
 async def brew_async(drink: str, milliseconds: int) -> str:
-    print(f"start {drink}")
+    safe_print(f"start {drink}")
     await delay(milliseconds / 1000)
     return drink
 
@@ -32,7 +33,7 @@ async def fail_async(why: str) -> None:
 
 @fire_and_forget
 async def announce(drink: Task[str]) -> None:
-    print(f"ready: {await drink or ''}")
+    safe_print(f"ready: {await drink or ''}")
 
 
 async def cached_async() -> int:
@@ -42,9 +43,9 @@ async def cached_async() -> int:
 async def main() -> None:
     tea = start_task(brew_async("tea", 400))
     coffee = start_task(brew_async("coffee", 10))
-    print(f"both started {tea.done()}")
-    print(await (await when_any([tea, coffee])) or "")
-    print(
+    safe_print(f"both started {tea.done()}")
+    safe_print(await (await when_any([tea, coffee])) or "")
+    safe_print(
         "+".join(
             item or ""
             for item in checked_argument(await when_all([tea, coffee]), "values")
@@ -53,10 +54,10 @@ async def main() -> None:
     announce(tea)
 
     cups = [start_task(brew_async(name, 1)) for name in ["a", "b"]]
-    print(
+    safe_print(
         "".join(item or "" for item in checked_argument(await when_all(cups), "values"))
     )
-    print((await when_any(cups)).wait() or "")
+    safe_print((await when_any(cups)).wait() or "")
 
     chores = [finished_task(), delay(0.001)]
     await when_all(chores)
@@ -65,8 +66,8 @@ async def main() -> None:
     when_all(chores).wait()
     when_all([tea, coffee]).wait()
     tasks = [delay(5), tea]
-    print(tasks.index(when_any(tasks).result()))
-    print(delay(5).finishes_within(0.001))
+    safe_print(tasks.index(when_any(tasks).result()))
+    safe_print(delay(5).finishes_within(0.001))
 
     both = when_all(
         [
@@ -77,37 +78,41 @@ async def main() -> None:
     try:
         await both
     except Exception as e:
-        print(
+        safe_print(
             f"{error_message(e)} {both.status is TaskStatus.FAULTED} "
             f"{len(both.failure.inner_exceptions)}"
         )
     try:
         start_task(fail_async("waited")).wait()
     except AggregateError as e:
-        print(e)
+        safe_print(e)
     try:
         start_task(fail_async("unwrapped")).result()
     except InvalidOperationError as e:
-        print(e)
+        safe_print(e)
 
-    print(start_task(brew_async("cocoa", 1)).result() or "")
-    print(await finished_task(20).continue_with(lambda done: int32(done.wait() + 1)))
+    safe_print(start_task(brew_async("cocoa", 1)).result() or "")
+    safe_print(
+        await finished_task(20).continue_with(lambda done: int32(done.wait() + 1))
+    )
     await tea.continue_with(
-        lambda done: print(done.status is TaskStatus.RAN_TO_COMPLETION)
+        lambda done: safe_print(done.status is TaskStatus.RAN_TO_COMPLETION)
     )
     await chores[list_index(chores, 0)].continue_with(
-        lambda done: print(done.status is TaskStatus.CANCELED)
+        lambda done: safe_print(done.status is TaskStatus.CANCELED)
     )
-    print(await chores[list_index(chores, 0)].continue_with(lambda done: "next") or "")
-    print(int32(await start_task(cached_async()) + finished_task(1).result()))
+    safe_print(
+        await chores[list_index(chores, 0)].continue_with(lambda done: "next") or ""
+    )
+    safe_print(int32(await start_task(cached_async()) + finished_task(1).result()))
     await finished_task()
 
     promise: Task[int] = Task()
     promise.set_result(9)
-    print(f"{promise.finish(1)} {await promise}")
+    safe_print(f"{promise.finish(1)} {await promise}")
     broken: Task[int] = Task()
     broken.finish(errors=[Exception("no")])
-    print(broken.status is TaskStatus.FAULTED)
+    safe_print(broken.status is TaskStatus.FAULTED)
 
 
 if __name__ == "__main__":

@@ -21,6 +21,7 @@ from unsharp_support import (
     int32,
     run_task,
     run_with_deep_stack,
+    safe_print,
     start_task,
     when_all,
     when_any,
@@ -48,7 +49,7 @@ class Slow(IRepo):
 class Conn:
     async def dispose_async(self) -> None:
         await delay(0.001)
-        print("closed")
+        safe_print("closed")
 
     async def __aenter__(self) -> Self:
         return self
@@ -65,7 +66,7 @@ async def retry(f: Callable[[], Awaitable[T]], n: int) -> T:
         except TimeoutError:
             if i >= n:
                 raise
-            print(f"retry {i}")
+            safe_print(f"retry {i}")
         i = int32(i + 1)
 
 
@@ -77,7 +78,7 @@ async def gen(ct: Cancellation = Cancellation()) -> AsyncIterable[int]:
             yield i
             i = int32(i + 1)
     finally:
-        print("gen done")
+        safe_print("gen done")
 
 
 def pass_() -> Task[Any]:
@@ -85,9 +86,9 @@ def pass_() -> Task[Any]:
 
 
 async def work(n: str, ms: int) -> None:
-    print(f"begin {n}")
+    safe_print(f"begin {n}")
     await delay(ms / 1000)
-    print(f"end {n}")
+    safe_print(f"end {n}")
 
 
 async def sync(x: int) -> int:
@@ -98,7 +99,7 @@ async def sync(x: int) -> int:
 
 async def main() -> int:
     for r in [Mem(), Slow()]:
-        print(task if (task := await r.find_async(2)) is not None else "none")
+        safe_print(task if (task := await r.find_async(2)) is not None else "none")
     tries = 0
 
     async def f() -> int:
@@ -108,41 +109,41 @@ async def main() -> int:
             raise TimeoutError("The operation has timed out.")
         return tries
 
-    print(await retry(eager(f), 5))
+    safe_print(await retry(eager(f), 5))
     async with aclosing(gen()) as iterator:
         async for i in iterator:
             if i == 2:
                 break
-            print(i)
+            safe_print(i)
 
     c = Conn()
     try:
-        print("using")
+        safe_print("using")
     finally:
         await start_task(c.dispose_async())
     await pass_()
     t = start_task(sync(-1))
-    print(f"{t.status is TaskStatus.FAULTED} {t.status}")
+    safe_print(f"{t.status is TaskStatus.FAULTED} {t.status}")
     try:
         await t
     except ArgumentError as e:
-        print(e)
+        safe_print(e)
 
     async def selector(i: int) -> int:
         await delay((120 - i * 40) / 1000)
-        print(f"t{i}")
+        safe_print(f"t{i}")
         return i * i
 
     function = eager(selector)
     ts = (function(i) for i in range(1, 4))
     all_ = await when_all(ts)
-    print(checked_int32(sum(checked_argument(all_, "source"))))
+    safe_print(checked_int32(sum(checked_argument(all_, "source"))))
     pending = [start_task(sync(1)), start_task(sync(2))]
     while pending:
         done = await when_any(pending)
         if done in pending:
             pending.remove(done)
-        print(await done)
+        safe_print(await done)
 
     sem = threading.Semaphore(1)
 
@@ -157,14 +158,14 @@ async def main() -> int:
     await when_all(other_function(item) for item in ["a", "b"])
     slow = delay(2)
     w = start_task(work("w", 1))
-    print(await when_any([w, slow]) is w)
+    safe_print(await when_any([w, slow]) is w)
     with disposing(Cancellation()) as cts:
         try:
             async for i in gen(ct=cts):
                 if i == 1:
                     cts.cancel()
         except OperationCanceledError:
-            print("cancelled")
+            safe_print("cancelled")
 
         progress = 0
 
@@ -176,7 +177,7 @@ async def main() -> int:
 
         await run_task(next_function)
         a, b = await sync(1), await sync(2)
-        print(int32(a + b + progress))
+        safe_print(int32(a + b + progress))
         return 3
 
 

@@ -1,7 +1,7 @@
 import sys
 import threading
 
-from unsharp_support import int32
+from unsharp_support import int32, safe_print
 
 
 def depth(n: int) -> int:
@@ -10,6 +10,6 @@ def depth(n: int) -> int:
 
 sys.setrecursionlimit(1_000_000)
 
-worker = threading.Thread(target=lambda: print(depth(200_000)))
+worker = threading.Thread(target=lambda: safe_print(depth(200_000)))
 worker.start()
 worker.join()

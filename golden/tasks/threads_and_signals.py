@@ -10,6 +10,7 @@ from unsharp_support import (
     monitor_of,
     run_task,
     run_with_deep_stack,
+    safe_print,
 )
 
 GATE = object()
@@ -38,7 +39,7 @@ def main() -> None:
     second.start()
     first.join()
     second.join()
-    print(
+    safe_print(
         f"{hits} {bytes_} {first.name or ''} {first.is_alive()} "
         f"{threading.current_thread().daemon}"
     )
@@ -52,7 +53,7 @@ def main() -> None:
         next_result = hits
         if next_result == 5:
             hits = 6
-    print(f"{result} {result_value} {other_result} {next_result}")
+    safe_print(f"{result} {result_value} {other_result} {next_result}")
     with interlock:
         result = (bytes_ := int64(bytes_ + 1))
     with interlock:
@@ -63,14 +64,14 @@ def main() -> None:
         next_result = bytes_
         if next_result == 0:
             bytes_ = 6
-    print(f"{result} {result_value} {other_result} {next_result}")
+    safe_print(f"{result} {result_value} {other_result} {next_result}")
     owner: str | None = None
     with interlock:
         if owner is None:
             owner = "me"
     with interlock:
         owner, result_text = "you", owner
-    print(result_text or "")
+    safe_print(result_text or "")
 
     signal = threading.Event()
 
@@ -78,7 +79,7 @@ def main() -> None:
         with monitor_of(GATE):
             while not is_ready:
                 monitor_of(GATE).wait()
-        print("woken")
+        safe_print("woken")
         signal.set()
 
     waiter = threading.Thread(target=start)
@@ -92,7 +93,7 @@ def main() -> None:
     monitor_of(GATE).release()
     signal.wait()
     threading.Event().clear()
-    print(monitor_of(object()).acquire(False))
+    safe_print(monitor_of(object()).acquire(False))
 
     slots = threading.Semaphore(1)
     slots.acquire()
@@ -129,7 +130,7 @@ def main() -> None:
 
     for action in [actions, other_actions]:
         action()
-    print(" ".join(map(str, squares)))
+    safe_print(" ".join(map(str, squares)))
 
 
 if __name__ == "__main__":

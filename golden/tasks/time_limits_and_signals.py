@@ -13,6 +13,7 @@ from unsharp_support import (
     int32,
     run_task,
     run_with_deep_stack,
+    safe_print,
     start_task,
     when_all,
     when_each,
@@ -24,7 +25,7 @@ async def main() -> None:
         await delay(milliseconds / 1000)
         return name
 
-    print(
+    safe_print(
         await start_task(fetch("quick", 1)).within(
             30, TimeoutError("The operation has timed out.")
         )
@@ -33,16 +34,16 @@ async def main() -> None:
     try:
         await Task().within(0.02, TimeoutError("The operation has timed out."))
     except TimeoutError as error:
-        print(error)
+        safe_print(error)
 
     fetches = [start_task(fetch("slow", 400)), finished_task("ready")]
     async for finished in when_each(fetches):
-        print(await finished or "")
+        safe_print(await finished or "")
 
     started = Task()
-    print(started.finishes_within(0.005))
+    safe_print(started.finishes_within(0.005))
     started.set_result(None)
-    print(f"{started.done()} {started.finish()}")
+    safe_print(f"{started.done()} {started.finish()}")
 
     failed = Task()
     failed.finish(
@@ -56,7 +57,7 @@ async def main() -> None:
     dropped.finish(errors=[TaskCanceledError("A task was canceled.")])
     unanswered: Task[int] = Task()
     unanswered.finish(errors=[TaskCanceledError("A task was canceled.")])
-    print(f"{failed.status} {dropped.status} {unanswered.status}")
+    safe_print(f"{failed.status} {dropped.status} {unanswered.status}")
 
     with disposing(Cancellation()) as outer:
         tokens = [outer, Cancellation()]
@@ -64,12 +65,14 @@ async def main() -> None:
         for token in tokens:
             token.register(linked.cancel)
         with disposing(linked) as linked:
-            print(await run_task(lambda: start_task(fetch("in time", 1)), linked) or "")
+            safe_print(
+                await run_task(lambda: start_task(fetch("in time", 1)), linked) or ""
+            )
             outer.cancel()
-            print(linked.is_requested)
+            safe_print(linked.is_requested)
 
             answer = finished_task(42)
-            print(f"{answer.done()} {answer.result()}")
+            safe_print(f"{answer.done()} {answer.result()}")
 
             sum_ = 0
             with disposing(threading.Semaphore(1)) as gate:
@@ -89,7 +92,7 @@ async def main() -> None:
                 sleep(0)
                 signal = threading.Event()
                 signal.set()
-                print(f"{sum_} {signal.is_set()} {threading.get_native_id() > 0}")
+                safe_print(f"{sum_} {signal.is_set()} {threading.get_native_id() > 0}")
 
 
 if __name__ == "__main__":

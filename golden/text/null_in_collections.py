@@ -23,7 +23,8 @@ for value in partly:
     print(value or "")
 
 grown = ["a"]
-grown = grown[:2] + [None] * (2 - len(grown))
+if len(grown) != 2:
+    grown = grown[:2] + [None] * (2 - len(grown))
 print(f"grown {grown[1] or ''}")
 
 by_key: dict[int, list[str]] = {1: []}

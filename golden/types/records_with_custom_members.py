@@ -43,8 +43,8 @@ class Login:
 
     def __str__(self) -> str:
         builder = StringIO()
-        space = " " if self._print_members(builder) else ""
-        return f"Login {{ {builder.getvalue()}{space}}}"
+        gap = " " if self._print_members(builder) else ""
+        return f"Login {{ {builder.getvalue()}{gap}}}"
 
 
 @dataclass(init=False)
