@@ -354,6 +354,7 @@ def _table_of_numbers(key: Key) -> LibraryType:
     """An enum that no table has is its numbers."""
     header, *lines = dotnet.lines_of(key)
     table = LibraryType(header)
+    table.is_implied = True
     for line in lines:
         text = read_member(line)
         table.add(f"{text.name} = {text.value}", text.value or "", **_PLAIN)

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.outcomes import is_read_after_failure
-from unsharp.lowering import untranslated
+from unsharp.lowering import stand_ins, untranslated
 from unsharp.lowering.context import ready
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -43,7 +43,9 @@ def _bind_class(call: LibraryCall) -> None:
         return
     call.arguments.pop("enumType", None)
     definition = type_.definition if isinstance(type_, NamedType) else None
-    if definition and enums.is_plain_number(definition):
+    if definition and enums.is_numbered(definition):
+        call.bind("enum", stand_ins.enum_class(call.ctx, definition))
+    elif definition and enums.is_plain_number(definition):
         pairs = [
             core.Pair(build.constant(f.name), build.constant(f.constant))
             for f in enums.members_of(definition)
@@ -76,7 +78,7 @@ def _iterates_alike(definition: TypeDefinition) -> bool:
 )
 def _values(call: LibraryCall) -> core.Expr | str:
     definition = _definition(call)
-    if definition and enums.is_plain_number(definition):
+    if definition and enums.is_plain_number(definition) and not enums.is_numbered(definition):
         return build.display(
             "list", *(enums.named_member(call.ctx, f) for f in _by_value(definition))
         )

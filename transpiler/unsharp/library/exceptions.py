@@ -120,7 +120,7 @@ def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
         arguments = [_message_or_default(kind, call)]
     elif exceptions.messages_are_read(call.ctx):
         arguments = [_default_message(kind, call)]
-    class_ = exceptions.raised_class(call.ctx, kind.name)
+    class_ = exceptions.python_class(call.ctx, call.node.type)
     error = core.Call(class_, arguments, core.Effect.NONE)
     if _is_given(call, "innerException"):
         return build.call("caused_by", error, call.value("innerException"))

@@ -12,7 +12,7 @@ from unsharp.flow.control.handlers import Handlers, library_ancestor
 from unsharp.flow.control.handlers import is_exception as is_exception
 from unsharp.flow.proofs.exceptions import Catches
 from unsharp.lowering import exception_kinds as kinds
-from unsharp.lowering import untranslated
+from unsharp.lowering import stand_ins, untranslated
 from unsharp.lowering.context import Assumption, Context, statement_rule, value_rule
 from unsharp.lowering.exception_kinds import KINDS, is_within
 from unsharp.lowering.invocation import library_calls
@@ -21,6 +21,7 @@ from unsharp.model.program import Program
 from unsharp.model.types import (
     DECIMAL,
     STRING,
+    NamedType,
     Type,
     is_integer,
     is_named,
@@ -110,6 +111,8 @@ def _parses(call: bound.Call) -> bool:
 
 def python_class(ctx: Context, type_: Type) -> core.Expr:
     """The class to raise, or to derive from, for a library exception."""
+    if isinstance(type_, NamedType) and stand_ins.is_needed(ctx, type_):
+        return stand_ins.empty_class(ctx, type_)
     return raised_class(ctx, library_ancestor(type_) or kinds.EXCEPTION)
 
 
@@ -119,6 +122,8 @@ def raised_class(ctx: Context, name: str) -> core.Expr:
 
 def caught_classes(ctx: Context, type_: Type, span: Span | None = None) -> core.Expr:
     """The class, or the tuple of them, that tests for a library exception."""
+    if stand_ins.is_needed(ctx, type_):
+        return python_class(ctx, type_)
     name = library_ancestor(type_) or kinds.EXCEPTION
     plan = ctx.plan(ExceptionClasses)
     if span and name in plan.unfaithful and name not in _TESTED_FURTHER:

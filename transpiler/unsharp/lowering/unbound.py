@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, upper_case
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
-from unsharp.lowering import untranslated
+from unsharp.lowering import stand_ins, untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
 from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import dynamic
@@ -73,6 +73,8 @@ def _name(ctx: Context, use: bound.UnboundName) -> core.Expr:
         return core.FreeName(identifier(use.name))
     if not use.name[:1].islower():  # A snippet's own variables would bury it in comments.
         _flag(ctx, f"{use.name}.{getattr(parent, 'name', '')}" if is_qualifier else use.name)
+    if is_type and stand_ins.is_needed(ctx, UnknownType(use.name)):
+        return stand_ins.empty_class(ctx, UnknownType(use.name))
     first, *rest = use.name.split(".")
     value: core.Expr = core.FreeName(identifier(first) if is_type or rest else ctx.spell(first))
     for part in rest:

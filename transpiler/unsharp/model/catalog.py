@@ -37,6 +37,8 @@ class LibraryType:
         self.hint = hint or python
         self.default = default
         self.entries: list[Entry] = []
+        # Made from the declaration of an enum for which nobody wrote a table.
+        self.is_implied = False
 
     def add(
         self,

@@ -10,6 +10,7 @@ from unsharp.syntax.building import files
 from unsharp.syntax.building.builder import Builder
 from unsharp.syntax.lexing.brackets import pair_brackets
 from unsharp.syntax.lexing.clauses import complete_first_statement
+from unsharp.syntax.lexing.header_classes import with_header_classes
 from unsharp.syntax.lexing.lexer import Lexer
 from unsharp.syntax.lexing.markdown import fenced_code
 from unsharp.syntax.parsing.parser import Parser
@@ -34,7 +35,7 @@ def tokenize(file: SourceFile, defines: frozenset[str], report: Report) -> Token
     if len(file.text) > limits.FILE_SIZE.most:
         raise limits.LimitError(limits.FILE_SIZE, Span(file, 0, 0))
     tokens = Tokens(file, report)
-    Lexer(tokens, fenced_code(file.text), defines).run()
+    Lexer(tokens, with_header_classes(fenced_code(file.text)), defines).run()
     complete_first_statement(tokens)
     pair_brackets(tokens)
     return tokens

@@ -48,6 +48,8 @@ def _chained_call(
         found = creation.call_constructor(ctx, target, given, span, span)
         if isinstance(found, bound.New):
             if found.constructor and found.constructor.is_untranslated:
+                if untranslated.plain_exception(ctx, found):
+                    return found
                 if found.arguments:
                     untranslated.warn(ctx, found.constructor, span)
                 found.constructor = None

@@ -1,4 +1,4 @@
-"""The bodies that .NET's source generator gives to `[GeneratedRegex]` members."""
+"""What .NET's source generators make of `[GeneratedRegex]` and `[LibraryImport]` members."""
 
 from __future__ import annotations
 
@@ -9,14 +9,16 @@ from unsharp.syntax import nodes as syntax
 
 
 def with_generated_body(node: syntax.Member) -> syntax.Member:
-    """Such a member as if it said `=> new(pattern, options)`; any other one as it is."""
+    """Such a member as if it said `=> new(pattern, options)` or `extern`; any other as it is."""
     if not isinstance(node, syntax.Method | syntax.Property) or "partial" not in node.modifiers:
         return node
+    modifiers = [modifier for modifier in node.modifiers if modifier != "partial"]
+    if any(attribute_name(each) == "LibraryImport" for each in node.attributes):
+        return replace(node, modifiers=[*modifiers, "extern"])
     marker = next((a for a in node.attributes if attribute_name(a) == "GeneratedRegex"), None)
     if marker is None:
         return node
     body = syntax.ObjectCreation(marker.span, None, marker.arguments[:2], None)
-    modifiers = [modifier for modifier in node.modifiers if modifier != "partial"]
     if isinstance(node, syntax.Method):
         return replace(node, modifiers=modifiers, body=body)
     accessors = [replace(accessor, body=body) for accessor in node.accessors]

@@ -5,7 +5,7 @@ Each guess is a warning.
 
 from __future__ import annotations
 
-from unsharp.binding import pending
+from unsharp.binding import pending, type_names
 from unsharp.binding.context import Context
 from unsharp.binding.expressions import members
 from unsharp.binding.rules import groups, relations
@@ -42,6 +42,21 @@ def length(ctx: Context, target: bound.UnboundMember) -> bound.Expr:
         return target
     _warn(ctx, target, "an array or a string")
     return _member(ctx, target, types.ArrayType(UNKNOWN), is_invoked=False)
+
+
+def pairs(ctx: Context, source: bound.Expr, variable: syntax.Expression) -> bound.Expr:
+    """What a `foreach` takes `KeyValuePair`s from is taken for a dictionary."""
+    written = variable.type if isinstance(variable, syntax.Declaration) else None
+    name = type_names.last_name(written) if written else None
+    if source.type != UNKNOWN or name is None or name.name != "KeyValuePair":
+        return source
+    arguments = type_names.type_arguments(ctx, name)
+    if len(arguments) != 2 or not ctx.may_guess:
+        return source
+    assumed = "it is taken for a dictionary"
+    ctx.report(UNKNOWN_TYPE_DECIDES, source.span, what="this loop", assumed=assumed)
+    type_ = ctx.library_type("System.Collections.Generic.Dictionary", *arguments)
+    return bound.Convert(source, bound.ConversionKind.UNKNOWN, type=type_, span=source.span)
 
 
 def _may_guess(ctx: Context, target: bound.UnboundMember) -> bool:

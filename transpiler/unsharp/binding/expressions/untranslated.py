@@ -34,8 +34,8 @@ def carried(ctx: Context, use: Use, at: Span | None = None) -> bound.Expr:
     member = _member_of(use)
     if member is None or not member.is_untranslated:
         return use
-    if isinstance(use, bound.New):
-        return _older_name(use) or by_name(use, warn(ctx, member, at or use.span))
+    if isinstance(use, bound.New) and (made := _older_name(use) or plain_exception(ctx, use)):
+        return made
     return by_name(use, warn(ctx, member, at or use.span))
 
 
@@ -67,6 +67,24 @@ def _as_written(argument: bound.Argument) -> list[bound.UnboundArgument]:
         return [bound.UnboundArgument(item, span=item.span) for item in value.items]
     name = argument.parameter.name if argument.is_named else None
     return [bound.UnboundArgument(value, name, argument.ref_kind, span=argument.span)]
+
+
+def plain_exception(ctx: Context, new: bound.New) -> bound.New | None:
+    """An exception without a translation is made as its base is, from a message and a cause."""
+    base = types.find_supertype(new.type, "System.Exception")
+    if base is None or new.constructor is None or not types.is_untranslated(new.type):
+        return None
+    wanted = [(p.name[:5], p.type) for p in new.constructor.parameters]  # `inner`, too
+    for other in base.definition.named(".ctor"):
+        if isinstance(other, Method) and wanted == [(p.name[:5], p.type) for p in other.parameters]:
+            warn_of_type(ctx, new.type, new.span)
+            for argument in new.arguments:
+                argument.parameter = other.parameters[
+                    new.constructor.parameters.index(argument.parameter)
+                ]
+            new.constructor = other
+            return new
+    return None
 
 
 def _older_name(new: bound.New) -> bound.Expr | None:

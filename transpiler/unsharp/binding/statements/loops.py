@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.binding import pending, type_names
 from unsharp.binding.context import Context, Region, statement_rule
-from unsharp.binding.expressions import converting, deconstruction, protocols, values
+from unsharp.binding.expressions import converting, deconstruction, guesses, protocols, values
 from unsharp.binding.rules import convertibility
 from unsharp.binding.statements import blocks, local_declarations
 from unsharp.model import bound
@@ -58,6 +58,7 @@ def _for_each(ctx: Context, node: syntax.ForEach) -> list[bound.Stmt]:
     )
     if node.is_await:
         protocols.note_await(ctx, node.span)
+    source = guesses.pairs(ctx, source, node.variable)
     element, get_enumerator = protocols.enumeration(ctx, source, node.is_await)
     inner, subject = around.nested(), object()
     target = deconstruction.targets(inner, node.variable)

@@ -31,15 +31,15 @@ def is_exception(type_: Type) -> bool:
 
 
 def library_ancestor(type_: Type) -> str | None:
-    """The name of the library exception that a type is, or derives from."""
+    """The name of the translated exception that a type is, or derives from."""
     if not is_exception(type_):
         return None
-    return next(t.definition.full_name for t in supertypes(type_) if t.definition.is_library)
+    return next(t.definition.full_name for t in supertypes(type_) if t.definition.table)
 
 
 def _library_names(types: list[Type]) -> list[str]:
     own = (t for t in dict.fromkeys(types) if isinstance(t, NamedType) and t.definition.is_library)
-    return [type_.definition.full_name for type_ in own if is_exception(type_)]
+    return [t.definition.full_name for t in own if is_exception(t) and t.definition.table]
 
 
 class Handlers:

@@ -9,7 +9,7 @@ from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.reification.boxes import Boxes, bare_type, is_enum
 from unsharp.flow.reification.erasure import Erasure
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.lowering import exceptions, literals
+from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import enums, hints, reflection, type_tests
@@ -68,6 +68,8 @@ def tagged(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
         if any(map(ctx.fact(Erasure).is_recorded, given)):
             value = build.call("held_as", value, reflection.full_name(ctx, plain))
         return value
+    if is_enum(plain) and enums.is_numbered(definition := enums.definition_of(plain)):
+        return _through(stand_ins.enum_class(ctx, definition), value, type_)
     if isinstance(plain, types.NamedType) and boxes.is_tagged(plain):
         return _through(build.known(plain.definition.name), value, type_)
     return value

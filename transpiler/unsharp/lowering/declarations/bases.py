@@ -76,11 +76,11 @@ def _has_class(base: Type) -> bool:
     if not isinstance(base, NamedType) or not base.definition.is_library:
         return True
     table = base.definition.table
-    return exceptions.is_exception(base) or bool(table and table.python not in ("", "object"))
+    return not table or exceptions.is_exception(base) or table.python not in ("", "object")
 
 
 def _base(ctx: Context, definition: TypeDefinition, type_: Type) -> core.Expr:
-    if not isinstance(type_, NamedType) or not type_.arguments:
+    if not isinstance(type_, NamedType) or not type_.arguments or types.is_untranslated(type_):
         return reflection.runtime_class(ctx, type_)
     arguments = [_argument(ctx, definition, argument) for argument in type_.arguments]
     class_ = containers.base_class(ctx, definition, type_) or reflection.runtime_class(ctx, type_)

@@ -145,7 +145,7 @@ class _Constructor:
             return data_classes.copy_fields(
                 ctx, base, ctx.value(chained.arguments[0].value), self._this
             )
-        if exceptions.is_exception(chained.type):
+        if exceptions.is_exception(chained.type) and chained.constructor:
             return self._with_own_super(exceptions.initialize_base(ctx, chained, clone(self._this)))
         if isinstance(chained.type, UnknownType):
             return [self._initialize_base([ctx.value(a.value) for a in chained.arguments])]

@@ -29,13 +29,22 @@ def is_flags(definition: TypeDefinition) -> bool:
     return "Flags" in definition.attributes
 
 
+def fields_of(definition: TypeDefinition) -> list[Field]:
+    """In the order of their declaration. Of an enum of .NET, the translated ones."""
+    members = definition.members
+    if definition.table:
+        names = (entry.signature.partition("=")[0].strip() for entry in definition.table.entries)
+        members = [member for name in names for member in definition.named(name)]
+    return [member for member in members if isinstance(member, Field)]
+
+
 def member_names(ctx: Context, definition: TypeDefinition) -> dict[Member, str]:
     """In capitals, unless they are printed and the C# could not be spelled from them again."""
     known = ctx.plan(EnumNeeds).names
     if definition not in known:
-        members = definition.members
+        members = fields_of(definition)
         names = [identifier(upper_case(member.name)) for member in members]
-        is_printed = definition in ctx.fact(Observations).printed
+        is_printed = definition.is_library or definition in ctx.fact(Observations).printed
         is_lossy = len(set(names)) < len(names) or (is_printed and not _respelling(members, names))
         if ctx.options.keep_names or is_lossy:
             names = [identifier(member.name) for member in members]
@@ -50,7 +59,7 @@ def _allowed(name: str) -> str:
     return f"V{name}" if name.startswith("__") or name[0] == name[-1] == "_" else name
 
 
-def _respelling(members: list[Member], names: list[str]) -> str | None:
+def _respelling(members: list[Field], names: list[str]) -> str | None:
     """A template that turns the Python name `{name}` into the C# one."""
     ways = {
         "{name}": names,
@@ -78,6 +87,16 @@ def lower_enum(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
     variable = ctx.plan(layout.Layout).variable(definition)
     body += docstrings.closing_comments(definition.trivia)
     return [core.Class(variable, [build.known(_base(ctx, definition))], body)]
+
+
+def lower_library_enum(ctx: Context, definition: TypeDefinition) -> core.Class:
+    names = member_names(ctx, definition)
+    body: list[core.Stmt] = [
+        build.assign(core.Name(core.Variable(names[field])), build.constant(field.constant))
+        for field in fields_of(definition)
+    ]
+    body.append(_text_method(definition, list(names.values())))
+    return core.Class(core.Variable(definition.name), [build.known("OpenEnum")], body)
 
 
 def _base(ctx: Context, definition: TypeDefinition) -> str:
@@ -124,6 +143,6 @@ def _as_written(
 
 def _text_method(definition: TypeDefinition, names: list[str]) -> core.Function:
     this = generated.new_self()
-    template = _respelling(definition.members, names) or "{name}"
+    template = _respelling(fields_of(definition), names) or "{name}"
     name = py("flags_text({this})" if is_flags(definition) else "{this}.name", this=this)
     return generated.returning("__str__", [this], py(template, name=name), "str")

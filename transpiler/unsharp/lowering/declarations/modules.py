@@ -7,7 +7,7 @@ from functools import partial
 
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
-from unsharp.lowering import unbound
+from unsharp.lowering import stand_ins, unbound
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     classes,
@@ -31,6 +31,7 @@ class _Module:
 
     def __init__(self) -> None:
         self.switches: list[core.Stmt] = []
+        self.stand_ins: list[core.Class] = []
         self.type_variables: list[core.Stmt] = []
         self.variables: list[Item] = []
         self.types: list[Item] = []
@@ -43,7 +44,8 @@ class _Module:
 
     def body(self) -> list[core.Stmt]:
         items = [*self.variables, *self.types, *self.objects, *self.functions, *self.main]
-        return [*self.switches, *self.type_variables, *ordered(items), *self.script]
+        code = [*self.type_variables, *ordered(items), *self.script]
+        return [*self.switches, *stand_ins.used(self.stand_ins, code), *code]
 
 
 def lower_program(ctx: Context) -> list[core.Module]:
@@ -87,6 +89,7 @@ def _lower_file(
             module.types += classes.lower_type(ctx, definition)
     module.type_variables = ctx.plan(hints.TypeVariables).take_definitions()
     module.switches = unbound.take_switches(ctx)
+    module.stand_ins = stand_ins.take_classes(ctx)
     return module
 
 

@@ -80,6 +80,9 @@ class StaticSetup:
     def _initialize(self, member: Stored, reached: Reached) -> list[core.Stmt]:
         ctx = self._ctx
         value = field_values.initial_value(ctx, member)
+        if self._is_dissolved and ctx.program.entry_point is None and _is_unbound(member):
+            guard = core.WithItem(build.call("suppress", build.known("NameError")))
+            return [core.With([guard], self._declare(member, value))]
         if is_constant(member) or self._can_be_early(member, value, reached):
             return self._declare(member, value)
         self._touched.update(reached.members)
@@ -169,6 +172,13 @@ class StaticSetup:
         memory, function = make(self._ctx, self._definition)
         self.early.append(Item([memory]))
         return [function]
+
+
+def _is_unbound(member: Stored) -> bool:
+    """Whether its initializer names something that Python lacks, which must not stop an import."""
+    return any(
+        isinstance(found, bound.UnboundName) for found in walk(*filter(None, [member.initializer]))
+    )
 
 
 def _suits_class_body(value: core.Expr, class_: core.Variable) -> bool:

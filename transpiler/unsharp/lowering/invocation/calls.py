@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.lowering import stand_ins
 from unsharp.lowering.context import Context, condition_rule, effect_rule, ready, value_rule
 from unsharp.lowering.invocation import arguments, members, tasks
 from unsharp.lowering.invocation.library_calls import lower_library
@@ -11,6 +12,7 @@ from unsharp.lowering.storage import copies, places, references, variables
 from unsharp.lowering.text import nulls
 from unsharp.model import bound
 from unsharp.model.symbols import MethodKind
+from unsharp.model.types import NamedType
 from unsharp.tree import clone
 
 Use = bound.Call | bound.DelegateCall | bound.New | bound.PropertyAccess | bound.FieldAccess
@@ -42,13 +44,23 @@ def result_of(
     if isinstance(use, bound.DelegateCall):
         call = arguments.call(ctx, ctx.value(use.target), use.method, use.arguments)
         return tasks.started(ctx, use, call)
+    if isinstance(use, bound.FieldAccess) and (named := stand_ins.enum_member(ctx, use.member)):
+        return named
     if _is_translated_by_table(use):
         before, after = _declared_by(ctx, use), list[core.Stmt]()
-        stand_ins = _stand_ins_for_elements(ctx, use, before, after)
+        elements = _stand_ins_for_elements(ctx, use, before, after)
         result = lower_library(
-            ctx, use, is_statement=is_statement, is_condition=is_condition, stand_ins=stand_ins
+            ctx, use, is_statement=is_statement, is_condition=is_condition, stand_ins=elements
         )
         result = copies.with_outputs_copied(ctx, use, _with_arguments_first(ctx, use, result))
+        declared = getattr(use, "method", None) or getattr(use, "member", None)
+        if (
+            declared
+            and isinstance(use.type, NamedType)
+            and stand_ins.is_implied_enum(declared.type)
+        ):
+            class_ = stand_ins.enum_class(ctx, use.type.definition)  # An entry gives its number.
+            result = result if is_statement else core.Call(class_, [result], core.Effect.NONE)
         if after:
             result = build.hold(result, "result", before)
         return build.sequence(before + after, result)

@@ -7,7 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.lowering import literals
+from unsharp.lowering import literals, stand_ins
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import enum_classes, layout
 from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
@@ -32,16 +32,20 @@ def _is_enum(type_: Type) -> bool:
 
 def is_plain_number(definition: TypeDefinition) -> bool:
     """Whether it is one of the library's enums that have no class in Python."""
-    return definition.is_library and not (definition.table and definition.table.python)
+    table = definition.table
+    return definition.is_library and not (table and (table.python or table.is_implied))
+
+
+def is_numbered(definition: TypeDefinition) -> bool:
+    """Whether it is a plain number, and that is the number that .NET gives it."""
+    return is_plain_number(definition) and all(
+        field.entry and field.entry.python == str(field.constant)
+        for field in members_of(definition)
+    )
 
 
 def members_of(definition: TypeDefinition) -> list[Field]:
-    """In the order of their declaration."""
-    members = definition.members
-    if definition.table:
-        names = (entry.signature.partition("=")[0].strip() for entry in definition.table.entries)
-        members = [member for name in names for member in definition.named(name)]
-    return [member for member in members if isinstance(member, Field)]
+    return enum_classes.fields_of(definition)
 
 
 def number_of(field: Field) -> int:
@@ -76,7 +80,8 @@ def _made(ctx: Context, number: core.Expr, definition: TypeDefinition) -> core.E
 
 def to_number(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     if _is_enum(type_) and is_plain_number(definition_of(type_)):
-        return value
+        may_be_member = not isinstance(value, core.Constant) and is_numbered(definition_of(type_))
+        return build.call("int", value, effect=Effect.NONE) if may_be_member else value
     return core.Attribute(value, "value", Effect.NONE)
 
 
@@ -163,7 +168,9 @@ def _fitted(number: core.Expr, definition: TypeDefinition) -> core.Expr:
 
 def text(ctx: Context, value: core.Expr, type_: Type, as_flags: bool = False) -> core.Expr:
     definition = definition_of(type_)
-    if is_plain_number(definition):
+    if is_numbered(definition):
+        value = core.Call(stand_ins.enum_class(ctx, definition), [value], Effect.NONE)
+    elif is_plain_number(definition):
         # Its values need not be .NET's numbers, and several members may share one.
         fields: dict[object, Field] = {}
         for field in members_of(definition):

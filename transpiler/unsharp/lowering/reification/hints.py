@@ -14,7 +14,7 @@ from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.flow.members.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.lowering import exceptions, literals
+from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads
 from unsharp.lowering.invocation import initializers
@@ -136,13 +136,18 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
         # An enum inside a generic type has that type's arguments, but is not generic in Python.
         arguments = () if definition.kind is TypeKind.ENUM else type_.arguments
         return subscript(layout.class_name(ctx, definition), *(hint(ctx, t) for t in arguments))
-    if exceptions.is_exception(type_):
+    if exceptions.is_exception(type_) and definition.table:
         return exceptions.python_class(ctx, type_)
+    if stand_ins.is_implied_enum(type_):
+        return stand_ins.enum_class(ctx, definition)
     if is_text_span(type_):
         return build.known("str")
     if is_task(type_) and not ctx.fact(needs_started_tasks):
         return _awaitable(ctx, type_)
     template = definition.table.hint if definition.table else ""
+    if not definition.table and isinstance(base := definition.base, NamedType):
+        is_general = base == types.OBJECT or types.is_value_type(type_)
+        return build.known("Any") if is_general else hint(ctx, base)
     if is_enumerator(type_) and ctx.fact(Enumerators).are_stepped:
         template = template.replace("Iterator", "Enumerator")
     if not template:

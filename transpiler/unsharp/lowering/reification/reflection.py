@@ -12,7 +12,7 @@ from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.boxes import Boxes
 from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
-from unsharp.lowering import exceptions, literals
+from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
@@ -51,6 +51,8 @@ def runtime_class(ctx: Context, type_: Type) -> core.Expr:
     if type_ in _BARE:
         return build.known(_BARE[type_])
     match type_:
+        case NamedType() | types.UnknownType() if stand_ins.is_needed(ctx, type_):
+            return stand_ins.empty_class(ctx, type_)
         case TypeParameter():
             return generics.passed(ctx, type_, generics.Need.TYPE)
         case types.ArrayType():
@@ -77,6 +79,8 @@ def _named_class(ctx: Context, type_: NamedType) -> core.Expr:
         return exceptions.python_class(ctx, type_)
     if type_ == types.DECIMAL:
         return literals.decimal_class(ctx)
+    if stand_ins.is_implied_enum(type_):
+        return stand_ins.enum_class(ctx, definition)
     otherwise = "int" if definition.kind is TypeKind.ENUM else "object"
     return py((definition.table and definition.table.python) or otherwise)
 
@@ -91,12 +95,16 @@ def type_object(ctx: Context, type_: Type) -> core.Expr:
         definition = type_.definition
         if definition in types.KEYWORDS and type_ != types.DECIMAL:
             return build.known(definition.name)
+        if definition.kind is TypeKind.ENUM and enums.is_numbered(definition):
+            return stand_ins.enum_class(ctx, definition)
         is_own = not definition.is_library and definition.kind is not TypeKind.DELEGATE
         is_own = is_own and not layout.is_dissolved(ctx, definition)
         is_enum = definition.kind is TypeKind.ENUM and not enums.is_plain_number(definition)
         if is_own or is_enum or type_ == types.DECIMAL or exceptions.is_exception(type_):
             return runtime_class(ctx, type_)
-    arguments = [full_name(ctx, type_), runtime_class(ctx, type_)]
+    is_absent = types.is_untranslated(type_)
+    class_ = build.known("object") if is_absent else runtime_class(ctx, type_)
+    arguments = [full_name(ctx, type_), class_]
     if types.is_value_type(type_):
         arguments.append(core.Keyword("is_struct", build.constant(True)))
     return build.call("NamedType", *arguments, effect=Effect.NONE)

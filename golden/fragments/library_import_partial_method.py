@@ -1,0 +1,9 @@
+class Native:
+    # TODO: an extern member is not translated
+    # Ticks
+    @staticmethod
+    def ticks(handle: int) -> int:
+        raise NotImplementedError("an extern member")
+
+
+print("never calls it")
