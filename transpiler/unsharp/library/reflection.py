@@ -9,9 +9,10 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, user_base
 from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall, unconverted
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import generics, reflection
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type, TypeParameter

@@ -15,7 +15,6 @@ from unsharp.lowering import exception_kinds as kinds
 from unsharp.lowering import stand_ins, untranslated
 from unsharp.lowering.context import Assumption, Context, statement_rule, value_rule
 from unsharp.lowering.exception_kinds import KINDS, is_within
-from unsharp.lowering.invocation import library_calls
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import (
@@ -237,9 +236,8 @@ def standard_text(ctx: Context, error: core.Expr, span: Span) -> core.Expr:
     return build.call("error_text", error)
 
 
-def initialize_base(ctx: Context, chained: bound.New, this: core.Expr) -> list[core.Stmt]:
+def initialize_base(ctx: Context, created: core.Expr, this: core.Expr) -> list[core.Stmt]:
     """`: base(...)` in a class that derives from a library exception."""
-    created = library_calls.lower_library(ctx, chained)
     statements: list[core.Stmt] = []
     if isinstance(created, core.Sequence):
         statements, created = created.statements, created.value
@@ -264,7 +262,7 @@ def _raise(ctx: Context, exception: bound.Expr) -> list[core.Stmt]:
     if bound.is_null(exception):
         default = build.constant(KINDS[kinds.NULL_REFERENCE].message)
         return [core.Raise(core.Call(raised_class(ctx, kinds.NULL_REFERENCE), [default]))]
-    value = ctx.value(library_calls.unconverted(exception))
+    value = ctx.value(bound.unconverted(exception))
     before: list[core.Stmt] = []
     if isinstance(value, core.Sequence):
         before, value = value.statements, value.value

@@ -739,3 +739,11 @@ def delegate_signature(delegate: Type) -> symbols.Method | None:
     if isinstance(delegate, NamedType) and delegate.definition.kind is symbols.TypeKind.DELEGATE:
         return next(m for m in delegate.definition.named("Invoke") if isinstance(m, symbols.Method))
     return None
+
+
+def unconverted(expr: Expr) -> Expr:
+    """Without an implicit boxing or upcast."""
+    kinds = (ConversionKind.BOX, ConversionKind.UPCAST, ConversionKind.SPAN)
+    while isinstance(expr, Convert) and expr.kind in kinds and not expr.is_explicit:
+        expr = expr.operand
+    return expr

@@ -11,11 +11,12 @@ from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import arrays, comprehensions, containers, empty_grids
-from unsharp.lowering.invocation.library_calls import LibraryCall, unconverted
+from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import reflection
 from unsharp.lowering.storage import copies, defaults
 from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
 from unsharp.tree import clone

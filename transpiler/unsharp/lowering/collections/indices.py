@@ -22,8 +22,8 @@ from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context, ready, value_rule
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Method, Property
 from unsharp.tree import clone, walk
 

@@ -15,11 +15,11 @@ from unsharp.flow.proofs.compared_nulls import may_compare_null
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import floats, integers
 from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.text import comparers
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Symbol, TypeKind
 from unsharp.model.types import Type, TypeParameter
 from unsharp.tree import clone, walk

@@ -27,9 +27,9 @@ from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.collections import comprehensions, covariance, queries
 from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.reification import held
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
 from unsharp.model.types import Type
 from unsharp.tree import walk

@@ -24,7 +24,6 @@ from unsharp.lowering.declarations import (
 )
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.invocation import initializers
 from unsharp.lowering.reification import hints
 from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import own_type
@@ -34,7 +33,7 @@ def lower_type(ctx: Context, definition: TypeDefinition) -> list[Item]:
     """Any but an enum or a dissolved class."""
     if definition.kind is TypeKind.DELEGATE:
         return [Item(docstrings.described(ctx, definition, partial(_alias, ctx, definition)))]
-    if definition.is_anonymous and initializers.is_namespace(ctx, definition):
+    if definition.is_anonymous and layout.is_namespace(ctx, definition):
         return []
     setup = static_setup.StaticSetup(ctx, definition)
     statements = docstrings.described(ctx, definition, lambda: [_class(ctx, definition, setup)])

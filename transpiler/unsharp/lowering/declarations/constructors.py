@@ -25,6 +25,7 @@ from unsharp.lowering.declarations.constructor_plan import Constructors, chains_
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.invocation import arguments, library_calls, members
 from unsharp.lowering.reification import generics
+from unsharp.lowering.storage import static_members
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, UnknownType, own_type, user_definition
 from unsharp.tree import clone, walk
@@ -93,10 +94,10 @@ class _Constructor:
         if self._fields is None:
             chained = self._method.chained
             runs_code = chained and any(a.value.constant is None for a in chained.arguments)
-            started = statics.trigger(self._ctx, self._owner) if runs_code else []
+            started = static_members.trigger(self._ctx, self._owner) if runs_code else []
             return [*started, *self._call_own()]
         is_zeroing = self._method.is_implicit and self._owner.kind is TypeKind.STRUCT
-        statements = [] if is_zeroing else statics.trigger(self._ctx, self._owner)
+        statements = [] if is_zeroing else static_members.trigger(self._ctx, self._owner)
         if not self._has_object:
             statements.append(build.assign(clone(self._this), self._blank_object()))
         return [*statements, *self._fields.around(self._call_base)]
@@ -146,7 +147,8 @@ class _Constructor:
                 ctx, base, ctx.value(chained.arguments[0].value), self._this
             )
         if exceptions.is_exception(chained.type) and chained.constructor:
-            return self._with_own_super(exceptions.initialize_base(ctx, chained, clone(self._this)))
+            made = library_calls.lower_library(ctx, chained)
+            return self._with_own_super(exceptions.initialize_base(ctx, made, clone(self._this)))
         if isinstance(chained.type, UnknownType):
             return [self._initialize_base([ctx.value(a.value) for a in chained.arguments])]
         if chained.constructor and (chained.arguments or containers.has_state(ctx, self._owner)):

@@ -6,7 +6,6 @@ from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import (
     Hierarchy,
@@ -47,15 +46,10 @@ from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind
-from unsharp.model.types import NamedType, Type
+from unsharp.model.types import Type
 from unsharp.tree import clone
 
 _HASHABLE_VALUES = ("System.TimeSpan", "System.DateTime", "System.DateOnly", "System.TimeOnly")
-
-
-def _blank_structs(ctx: Context) -> set[TypeDefinition]:
-    """Those whose default value is asked for, and is not what any constructor makes."""
-    return set()
 
 
 def is_dataclass(ctx: Context, definition: TypeDefinition) -> bool:
@@ -124,12 +118,9 @@ def _needs_keywords(ctx: Context, definition: TypeDefinition) -> bool:
     is_followed = any(
         t.is_record and t is not definition and stored_members(t, static=False) for t in subtypes
     )
-    return bool(fields) and (is_followed or any(_is_required(ctx, field) for field in fields))
-
-
-def _is_required(ctx: Context, field: Stored) -> bool:
-    """Whether every creation passes it, so that it needs no default."""
-    return field.initializer is None and keywords.is_always_passed(ctx, field)
+    return bool(fields) and (
+        is_followed or any(keywords.is_required(ctx, field) for field in fields)
+    )
 
 
 def field_declarations(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
@@ -164,7 +155,7 @@ def _field(ctx: Context, field: Stored, parameter: Parameter | None) -> list[cor
     if parameter:
         if default := parameter.default or ctx.fact(Folding).defaults.get(parameter):
             value = methods.constant_in_class_body(ctx, default, owner_of(field))
-    elif not _is_required(ctx, field):
+    elif not keywords.is_required(ctx, field):
         value = _field_default(ctx, field)
     return [
         core.Assign(
@@ -207,31 +198,6 @@ def _field_default(ctx: Context, field: Stored) -> core.Expr:
     return build.call("field", core.Keyword("default_factory", factory))
 
 
-def zeroed(ctx: Context, type_: NamedType) -> core.Expr:
-    """A struct whose every field has its default value. No constructor runs for it."""
-    definition = type_.definition
-    class_ = layout.class_name(ctx, definition)
-    constructor = ctx.plan(Constructors).main[definition]
-    if shape := shapes.shape_of(ctx, definition):
-        zeros = {f: types.substitute(f.type, type_.substitution) for f in shape.fields}
-        given = [defaults.default_value(ctx, zeros[field]) for field in shape.given.values()]
-        given += [
-            core.Keyword(ctx.plan(Names).of(field), defaults.default_value(ctx, zeros[field]))
-            for field in shape.others
-            if field.initializer or _is_required(ctx, field)
-        ]
-        return core.Call(class_, given, Effect.NONE)
-    given = generics.type_arguments(ctx, constructor, type_.arguments)
-    if constructor.is_implicit and not constructor.is_primary:
-        return core.Call(class_, given, Effect.NONE)
-    ctx.plan(_blank_structs).add(definition)
-    return build.method(class_, _blank_name(ctx, definition), *given, effect=Effect.NONE)
-
-
-def _blank_name(ctx: Context, definition: TypeDefinition) -> str:
-    return ctx.plan(Names).invent(definition, definition, "default")
-
-
 def rehearse_blanks(ctx: Context) -> None:
     """Make the default value of each generic struct that may need one, to see what it asks for."""
     program = ctx.program
@@ -250,9 +216,9 @@ def rehearse_blanks(ctx: Context) -> None:
 
 
 def blank_factories(ctx: Context) -> dict[TypeDefinition, core.Function]:
-    """The class methods that `zeroed` has called. Ask when all else is lowered."""
+    """The class methods that `defaults.zeroed` has called. Ask when all else is lowered."""
     made: dict[TypeDefinition, core.Function] = {}
-    wanted = ctx.plan(_blank_structs)
+    wanted = ctx.plan(defaults.blank_structs)
     while pending := [t for t in ctx.program.types if t in wanted and t not in made]:
         made |= {definition: _blank_factory(ctx, definition) for definition in pending}
     return made
@@ -279,7 +245,7 @@ def _blank_factory(ctx: Context, definition: TypeDefinition) -> core.Function:
         for p in generics.type_parameters(ctx, constructor)
     ]
     return generated.function(
-        _blank_name(ctx, definition), [class_, *parameters], body, "Self", "classmethod"
+        defaults.blank_name(ctx, definition), [class_, *parameters], body, "Self", "classmethod"
     )
 
 

@@ -16,7 +16,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.text import number_formats, surrogates
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
-from unsharp.tree import clone, walk
+from unsharp.tree import clone
 
 # Deeper than the stack of .NET's main thread goes.
 _RECURSION_LIMIT = core.Constant(1_000_000, "1_000_000")
@@ -26,21 +26,6 @@ def takes_arguments(ctx: Context, main: Method) -> bool:
     uses = ctx.fact(MemberUses)
     is_called = main in uses.calls or main in uses.used_as_value
     return any(is_called or p in ctx.fact(Captures).uses for p in main.parameters)
-
-
-def is_script(ctx: Context, method: Method | None) -> bool:
-    """Whether it holds top-level statements that can stay at the top level."""
-    return method is not None and method is ctx.plan(_script)
-
-
-def _script(ctx: Context) -> Method | None:
-    main = ctx.program.entry_point
-    if not (main and main.is_implicit and main.body):
-        return None
-    inner = walk(main.body, stop_at=(bound.LocalFunction, bound.Lambda))
-    returns = any(isinstance(found, bound.Return) for found in inner)
-    needs_function = returns or main.is_async or ctx.fact(has_native_recursion)
-    return None if needs_function or ctx.plan(layout.Layout).is_package else main
 
 
 def script(ctx: Context, function: core.Function) -> list[core.Stmt]:

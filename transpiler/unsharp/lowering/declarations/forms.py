@@ -13,7 +13,7 @@ from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.model import bound
 from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition, TypeKind
-from unsharp.model.types import ancestry
+from unsharp.model.types import VOID, ancestry
 
 
 class Form(Enum):
@@ -181,3 +181,8 @@ def has_backing(ctx: Context, member: Member) -> bool:
     if isinstance(member, Field) or not has_storage(member):
         return False
     return form_of(ctx, member) is not Form.ATTRIBUTE
+
+
+def is_left_out(method: Method) -> bool:
+    """A partial method without a body vanishes, and so do its calls."""
+    return "partial" in method.modifiers and method.body is None and method.type == VOID

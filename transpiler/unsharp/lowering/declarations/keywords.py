@@ -86,3 +86,8 @@ def _made_by_type(program: Program) -> set[TypeDefinition | None]:
     made = {user_definition(i.argument) for p in given if "new" in p.kinds for i in given[p]}
     lazy = (new.type for new in program.nodes(bound.New) if is_named(new.type, "System.Lazy"))
     return made | {user_definition(part) for type_ in lazy for part in type_parts(type_)}
+
+
+def is_required(ctx: Context, field: Stored) -> bool:
+    """Whether every creation passes it, so that it needs no default."""
+    return field.initializer is None and is_always_passed(ctx, field)

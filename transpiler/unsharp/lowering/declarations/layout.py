@@ -8,14 +8,16 @@ from collections.abc import Iterator
 from unsharp.core import nodes as core
 from unsharp.core.module_names import path_parts
 from unsharp.core.spelling import identifier, pascal_case
+from unsharp.flow.control.recursion import has_native_recursion
 from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, user_base
 from unsharp.flow.members.member_uses import MemberUses, methods_of, stored_members
 from unsharp.flow.members.reach import Reach
 from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.context import Context
 from unsharp.model import bound
-from unsharp.model.symbols import MethodKind, TypeDefinition, TypeKind
+from unsharp.model.symbols import Method, MethodKind, TypeDefinition, TypeKind
 from unsharp.source import SourceFile
+from unsharp.tree import walk
 
 
 class Layout:
@@ -136,3 +138,24 @@ def class_name(ctx: Context, definition: TypeDefinition) -> core.Name:
 
 def is_dissolved(ctx: Context, definition: TypeDefinition | None) -> bool:
     return definition in ctx.plan(Layout).dissolved
+
+
+def is_namespace(ctx: Context, anonymous: TypeDefinition) -> bool:
+    """An anonymous type needs a class of its own only if it is printed or compared."""
+    seen = ctx.fact(Observations)
+    return anonymous not in seen.printed and anonymous not in seen.compared
+
+
+def is_script(ctx: Context, method: Method | None) -> bool:
+    """Whether it holds top-level statements that can stay at the top level."""
+    return method is not None and method is ctx.plan(_script)
+
+
+def _script(ctx: Context) -> Method | None:
+    main = ctx.program.entry_point
+    if not (main and main.is_implicit and main.body):
+        return None
+    inner = walk(main.body, stop_at=(bound.LocalFunction, bound.Lambda))
+    returns = any(isinstance(found, bound.Return) for found in inner)
+    needs_function = returns or main.is_async or ctx.fact(has_native_recursion)
+    return None if needs_function or ctx.plan(Layout).is_package else main

@@ -19,16 +19,15 @@ from unsharp.lowering.declarations import (
     layout,
     operators,
     static_setup,
-    statics,
 )
 from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.invocation import functions
 from unsharp.lowering.reification import hints
-from unsharp.lowering.storage import copies, places, variables
+from unsharp.lowering.storage import copies, places, static_members, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
-from unsharp.model.types import VOID, user_definition
+from unsharp.model.types import user_definition
 from unsharp.tree import walk
 
 
@@ -47,7 +46,7 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
     if (
         method in ctx.plan(Names).superseded
         or operators.is_needless(ctx, method)
-        or is_left_out(method)
+        or forms.is_left_out(method)
     ):
         return docstrings.described(ctx, method, list)
     return described(
@@ -67,11 +66,6 @@ def _has_logic_of_its_own(method: Method) -> bool:
     is_stub = not any(isinstance(n, bound.Return | bound.YieldReturn) for n in code)
     makes_enumerator = any(isinstance(n, bound.New) for n in code) and not method.is_iterator
     return not (passes_on or loops_over_itself or is_stub or makes_enumerator)
-
-
-def is_left_out(method: Method) -> bool:
-    """A partial method without a body vanishes, and so do its calls."""
-    return "partial" in method.modifiers and method.body is None and method.type == VOID
 
 
 def rehearse(ctx: Context, method: Method) -> None:
@@ -99,7 +93,9 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         _name_operands(ctx, method, receiver)
     variable = ctx.plan(Names).variable(owner, name) if is_dissolved else core.Variable(name)
     prologue = (
-        partial(statics.trigger, ctx, owner) if is_static or owner.kind is TypeKind.STRUCT else None
+        partial(static_members.trigger, ctx, owner)
+        if is_static or owner.kind is TypeKind.STRUCT
+        else None
     )
     function = lower(ctx, method, variable, this, prologue)
     if receiver:

@@ -17,11 +17,13 @@ from unsharp.lowering.declarations import (
     enum_classes,
     layout,
     packages,
+    rehearsal,
     static_setup,
 )
 from unsharp.lowering.declarations.layout import Layout
 from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
 from unsharp.lowering.reification import hints, reflection
+from unsharp.lowering.reification.generics import Requests
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
 
@@ -49,6 +51,7 @@ class _Module:
 
 
 def lower_program(ctx: Context) -> list[core.Module]:
+    ctx.plan(Requests).granted = rehearsal.reified(ctx)
     program, plan = ctx.program, ctx.plan(Layout)
     by_file: dict[SourceFile, list[TypeDefinition]] = defaultdict(list)
     for definition in sorted(program.types, key=_place_in_file):
@@ -127,7 +130,7 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
 
 def _add_main(ctx: Context, main: Method, statements: list[core.Stmt], module: _Module) -> None:
     function = next(s for s in statements if isinstance(s, core.Function))
-    if entry.is_script(ctx, main):
+    if layout.is_script(ctx, main):
         helpers = [
             s
             for s in function.body

@@ -9,8 +9,8 @@ from unsharp.flow.reification.observations import Observations
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.model import bound
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeKind
 from unsharp.model.types import BOOL, TypeParameter, is_value_type, user_definition
 from unsharp.tree import walk

@@ -15,11 +15,10 @@ from unsharp.flow.members.member_uses import (
 )
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructor_plan, forms, statics
+from unsharp.lowering.declarations import constructor_plan, forms, starred, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding, is_literal, stored_values
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation import parameters
 from unsharp.lowering.reification import generics
 from unsharp.model import bound, types
 from unsharp.model.symbols import (
@@ -127,7 +126,7 @@ class Shapes(dict[TypeDefinition, Shape | None]):
 
     def _fits(self, parameter: Parameter, field: Stored | None) -> bool:
         ctx = self._ctx
-        if field is None or parameter.ref_kind or parameters.is_starred(ctx, parameter):
+        if field is None or parameter.ref_kind or starred.is_starred(ctx, parameter):
             return False
         default = parameter.default or ctx.fact(Folding).defaults.get(parameter)
         if default and not is_literal(default):

@@ -22,7 +22,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
 from unsharp.lowering.invocation import functions
 from unsharp.lowering.reification import hints
-from unsharp.lowering.storage import defaults
+from unsharp.lowering.storage import defaults, static_members
 from unsharp.model import bound
 from unsharp.model.symbols import Member, TypeDefinition
 from unsharp.model.types import own_type
@@ -87,7 +87,7 @@ class StaticSetup:
             return self._declare(member, value)
         self._touched.update(reached.members)
         self._deferred.add(member)
-        target = statics.place(ctx, member, own_type(self._definition))
+        target = static_members.place(ctx, member, own_type(self._definition))
         assignment = core.Assign([target], value, span=member.span)
         self.late.statements.append(assignment)
         self.late.needs += self._needs(reached)
@@ -138,7 +138,7 @@ class StaticSetup:
 
     def _target(self, member: Stored) -> core.Expr:
         if self._is_dissolved:
-            return statics.place(self._ctx, member, own_type(self._definition))
+            return static_members.place(self._ctx, member, own_type(self._definition))
         names = self._ctx.plan(Names)
         return core.Name(names.variable(self._definition, names.storage(member)))
 

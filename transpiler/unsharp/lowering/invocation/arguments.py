@@ -10,6 +10,7 @@ from unsharp.flow.storage.effects import Effects
 from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering.collections import covariance
 from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import starred
 from unsharp.lowering.invocation import parameters
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import copies, defaults, places, references, results, variables
@@ -142,7 +143,7 @@ def _with_keywords(
     is_positional = True
     for index, (parameter, value) in enumerate(values.items()):
         is_positional &= order[index] is parameter and index <= last_unnamed
-        if parameters.is_starred(ctx, parameter):
+        if starred.is_starred(ctx, parameter):
             placed += value.items if isinstance(value, core.Display) else [core.Starred(value)]
         else:
             placed.append(value if is_positional else core.Keyword(ctx.variable(parameter), value))

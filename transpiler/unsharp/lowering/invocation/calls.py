@@ -52,7 +52,7 @@ def result_of(
         result = lower_library(
             ctx, use, is_statement=is_statement, is_condition=is_condition, stand_ins=elements
         )
-        result = copies.with_outputs_copied(ctx, use, _with_arguments_first(ctx, use, result))
+        result = _with_outputs_copied(ctx, use, _with_arguments_first(ctx, use, result))
         declared = getattr(use, "method", None) or getattr(use, "member", None)
         if (
             declared
@@ -128,3 +128,21 @@ def _declared_by(ctx: Context, use: Use) -> list[core.Stmt]:
         if isinstance(argument.value, bound.VariableUse) and argument.value.declares
         for statement in variables.declare_inline(ctx, argument.value.variable)
     ]
+
+
+def _with_outputs_copied(ctx: Context, use: bound.Expr, result: core.Expr) -> core.Expr:
+    """A collection puts its own struct into an `out` variable. Copy it, if that will be changed."""
+    outputs = [
+        argument.value.variable
+        for argument in (use.arguments if isinstance(use, bound.Call) else ())
+        if argument.ref_kind == "out" and isinstance(argument.value, bound.VariableUse)
+        if copies.is_mutated(ctx, argument.value.variable)
+    ]
+    if not outputs:
+        return result
+    statements: list[core.Stmt] = []
+    found = build.hold(result, "found", statements)
+    for variable in outputs:
+        place = bound.VariableUse(variable, type=variable.type)
+        statements += places.store(ctx, place, copies.copied(ctx, ctx.value(place), place.type))
+    return build.sequence(statements, core.Name(found.variable))

@@ -8,12 +8,13 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.diagnostics import ConversionError
+from unsharp.flow.members.member_uses import MemberUses
 from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import iterators
 from unsharp.lowering.context import Context, statement_rule
 from unsharp.lowering.invocation import parameters
-from unsharp.lowering.storage import copies, defaults, references, results, variables
+from unsharp.lowering.storage import copies, defaults, places, references, results, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, Parameter
 from unsharp.model.types import VOID
@@ -59,7 +60,7 @@ def lower_function(
 
 def _fill(ctx: Context, method: Method, function: core.Function, prologue: Prologue | None) -> None:
     body = [s for parameter in method.parameters if method.body for s in _on_entry(ctx, parameter)]
-    body += copies.parameters_copied(ctx, method)
+    body += _parameters_copied(ctx, method)
     body += prologue() if prologue else []
     body += ctx.statements(method.body)
     may_run_out = method.type == VOID and not (
@@ -110,3 +111,12 @@ def _after_fault(ctx: Context, method: Method, fault: Exception) -> list[core.St
     untranslated.report_fault(ctx, span, (method.associated or method).name, fault)
     raising = core.Raise(build.call("NotImplementedError", build.constant(method.name)))
     return annotate([raising], span, None, ctx.todos)
+
+
+def _parameters_copied(ctx: Context, method: Method) -> list[core.Stmt]:
+    """The library passes structs to a callback uncopied, and an iterator may start many times."""
+    is_callback = method.kind is MethodKind.LAMBDA or method in ctx.fact(MemberUses).used_as_value
+    changed = [p for p in method.parameters if not p.ref_kind and copies.is_mutated(ctx, p)]
+    own = [bound.VariableUse(p, type=p.type) for p in changed if is_callback or method.is_iterator]
+    made = ((use, copies.copied(ctx, ctx.value(use), use.type)) for use in own)
+    return [statement for use, copy in made for statement in places.store(ctx, use, copy)]

@@ -6,7 +6,6 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.members.member_uses import copy_constructor
-from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.collections import arrays
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import keywords, layout, shapes
@@ -14,14 +13,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.storage import copies
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import TypeDefinition
 from unsharp.model.types import NamedType
-
-
-def is_namespace(ctx: Context, anonymous: TypeDefinition) -> bool:
-    """An anonymous type needs a class of its own only if it is printed or compared."""
-    seen = ctx.fact(Observations)
-    return anonymous not in seen.printed and anonymous not in seen.compared
 
 
 @value_rule(bound.NewAnonymous)
@@ -29,7 +21,7 @@ def _new_anonymous(ctx: Context, expr: bound.NewAnonymous) -> core.Expr:
     assert isinstance(expr.type, NamedType)
     definition = expr.type.definition
     values = [copies.stored_value(ctx, value) for value in expr.values]
-    if not is_namespace(ctx, definition):
+    if not layout.is_namespace(ctx, definition):
         return core.Call(layout.class_name(ctx, definition), values, Effect.NONE)
     names = map(ctx.plan(Names).of, definition.members)
     return build.call("SimpleNamespace", *map(core.Keyword, names, values), effect=Effect.NONE)

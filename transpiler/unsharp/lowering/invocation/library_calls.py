@@ -50,7 +50,7 @@ class LibraryCall:
 
     def argument(self, name: str) -> bound.Expr:
         """Without the implicit boxing or upcast to the parameter's type."""
-        return unconverted(self.arguments[name])
+        return bound.unconverted(self.arguments[name])
 
     def type_of(self, name: str) -> Type:
         return self.argument(name).type
@@ -98,13 +98,6 @@ class LibraryCall:
         result = translation if isinstance(translation, str) else translation(self)
         lowered: core.Expr = self.fill(result) if isinstance(result, str) else result
         return lowered
-
-
-def unconverted(expr: bound.Expr) -> bound.Expr:
-    kinds = (bound.ConversionKind.BOX, bound.ConversionKind.UPCAST, bound.ConversionKind.SPAN)
-    while isinstance(expr, bound.Convert) and expr.kind in kinds and not expr.is_explicit:
-        expr = expr.operand
-    return expr
 
 
 def named_arguments(

@@ -15,7 +15,6 @@ from unsharp.lowering.declarations import (
     constructor_plan,
     forms,
     layout,
-    methods,
     operators,
     statics,
 )
@@ -23,11 +22,11 @@ from unsharp.lowering.declarations.forms import Form, Forms
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.invocation import arguments
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.reification import enums, generics, hints
-from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering.storage import copies, defaults, static_members
 from unsharp.lowering.text import nulls
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import (
     Event,
     Field,
@@ -112,7 +111,7 @@ def _storage(ctx: Context, access: Access) -> core.Expr:
     member = ctx.plan(Names).backed.get(member) or ctx.plan(Forms).wrapped.get(member, member)
     name = ctx.plan(Names).storage(member)
     if access.receiver is None or layout.is_dissolved(ctx, member.owner):
-        return statics.place(ctx, member, access.owner)
+        return static_members.place(ctx, member, access.owner)
     is_fixed = (
         "readonly" in member.modifiers
         or (isinstance(member, Property) and not member.setter)
@@ -254,7 +253,7 @@ def subscribe(ctx: Context, change: bound.CompoundAssign) -> core.Expr | None:
 
 def invoke(ctx: Context, call: bound.Call) -> core.Expr:
     method, receiver = call.method, call.receiver
-    if methods.is_left_out(method):
+    if forms.is_left_out(method):
         return build.constant(None)
 
     receiver = receiver and nulls.checked_receiver(ctx, call, method, receiver)

@@ -18,10 +18,9 @@ from unsharp.flow.values.destinations import Destinations
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.conversions import boxing
-from unsharp.lowering.invocation import members
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import floats
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import Type, TypeParameter
@@ -227,7 +226,7 @@ def _elements_same(
     ctx: Context, node: bound.Binary, left: bound.Expr, right: bound.Expr
 ) -> core.Expr:
     if method := _own_operator(left.type):
-        return members.operator(ctx, node, method, [left, right])
+        return ctx.value(bound.Binary("==", left, right, method, type=types.BOOL, span=node.span))
     kinds = [types.without_nullable(side.type) for side in (left, right)]
     if kinds.count(types.CHAR) == 1:
         template = "ord({a}) == {b}" if kinds[0] == types.CHAR else "{a} == ord({b})"

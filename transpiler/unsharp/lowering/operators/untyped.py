@@ -8,9 +8,9 @@ from unsharp.diagnostics.translation import UNKNOWN_TYPE_DECIDES
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.conversions import boxing
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.operators import comparisons
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 
 _AT_RUN_TIME = {"+": "dynamic_add", "/": "dynamic_div", "%": "dynamic_rem"}
 _FRACTIONAL = (types.FLOAT, types.DOUBLE, types.DECIMAL)

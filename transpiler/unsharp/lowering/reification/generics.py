@@ -1,6 +1,6 @@
 """Generics are erased. What code needs of a type argument at run time is passed to it.
 
-To learn what that is, the generic code is lowered once beforehand, and its requests are noted.
+`declarations/rehearsal.py` finds out what that is.
 """
 
 from __future__ import annotations
@@ -13,14 +13,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import identifier, snake_case
-from unsharp.diagnostics import Report
-from unsharp.flow.reification.type_arguments import TypeArguments, is_open
+from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import classes, data_classes, methods, operators, statics
+from unsharp.lowering.declarations import operators, statics
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.slots import Slots
-from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import hints, reflection
 from unsharp.lowering.storage import defaults
 from unsharp.model import bound
@@ -52,60 +49,13 @@ class Hidden(NamedTuple):
         return identifier(self.need.value.format(stem.removeprefix("t_")))
 
 
-class _Requests:
+class Requests:
     def __init__(self, ctx: Context) -> None:
         self.is_rehearsal = False
         self.made: list[Hidden] = []
+        # What the rehearsal has found.
+        self.granted: set[Hidden] = set()
         self.variables: dict[tuple[Method | None, Hidden], core.Variable] = {}
-
-
-def _reified(ctx: Context) -> set[Hidden]:
-    generic = ctx.fact(TypeArguments)
-    if ctx.plan(_Requests).is_rehearsal or not (generic.generic_types or generic.generic_methods):
-        return set()
-    rehearsal = Context(ctx.program, ctx.options, Report())
-    requests = rehearsal.plan(_Requests)
-    requests.is_rehearsal = True
-    for definition in generic.generic_types:
-        if definition.kind is not TypeKind.ENUM:
-            classes.lower_type(rehearsal, definition)
-    data_classes.rehearse_blanks(rehearsal)
-    for method in dict.fromkeys(map(_outermost, generic.generic_methods)):
-        if method.owner and not method.owner.type_parameters:
-            methods.rehearse(rehearsal, method)
-    found: set[Hidden] = set()
-    while requests.made:
-        hidden = requests.made.pop()
-        if hidden not in found:
-            found.add(hidden)
-            requests.made += _in_overrides(ctx, hidden)
-            _request_from_callers(rehearsal, hidden)
-    return found
-
-
-def _in_overrides(ctx: Context, hidden: Hidden) -> list[Hidden]:
-    return [
-        Hidden(
-            None, other.type_parameters[method.type_parameters.index(hidden.parameter)], hidden.need
-        )
-        for method in ctx.fact(TypeArguments).generic_methods
-        if hidden.parameter in method.type_parameters
-        for other in ctx.fact(Slots).of(method)
-        if isinstance(other, Method)
-    ]
-
-
-def _request_from_callers(rehearsal: Context, hidden: Hidden) -> None:
-    for given in rehearsal.fact(TypeArguments).given.get(hidden.parameter, ()):
-        if is_open(given.argument) and given.target is hidden.owner:
-            with rehearsal.inside(given.written_in, None, None):
-                _argument(rehearsal, given.argument, hidden.need)
-
-
-def _outermost(method: Method) -> Method:
-    while method.enclosing:
-        method = method.enclosing
-    return method
 
 
 def hidden_of_type(ctx: Context, definition: TypeDefinition) -> list[Hidden]:
@@ -116,7 +66,7 @@ def _among(
     ctx: Context, owner: TypeDefinition | None, parameters: list[TypeParameter]
 ) -> list[Hidden]:
     possible = (Hidden(owner, parameter, need) for parameter in parameters for need in Need)
-    return [hidden for hidden in possible if hidden in ctx.plan(_reified)]
+    return [hidden for hidden in possible if hidden in ctx.plan(Requests).granted]
 
 
 def _hidden_of_method(ctx: Context, method: Method) -> list[Hidden]:
@@ -154,12 +104,12 @@ def substitution(method: Method, given: Sequence[Type]) -> dict[TypeParameter, T
 def type_arguments(ctx: Context, method: Method, given: Sequence[Type]) -> list[core.Expr]:
     known = substitution(method, given)
     return [
-        _argument(ctx, known.get(hidden.parameter, hidden.parameter), hidden.need)
+        type_argument(ctx, known.get(hidden.parameter, hidden.parameter), hidden.need)
         for hidden in _hidden_of_method(ctx, method)
     ]
 
 
-def _argument(ctx: Context, type_: Type, need: Need) -> core.Expr:
+def type_argument(ctx: Context, type_: Type, need: Need) -> core.Expr:
     if need is Need.TYPE:
         return reflection.type_object(ctx, type_)
     if need is Need.DEFAULT:
@@ -183,7 +133,7 @@ def new_without_arguments(ctx: Context, type_: Type) -> core.Expr:
         if isinstance(constructor, Method) and not constructor.parameters:
             return ctx.value(bound.New(constructor, [], type=type_))
     if user_definition(type_) or isinstance(type_, TypeParameter):
-        return members.construct(ctx, bound.New(None, [], type=type_))
+        return ctx.value(bound.New(None, [], type=type_))
     return defaults.default_value(ctx, type_)
 
 
@@ -192,7 +142,7 @@ def passed(ctx: Context, parameter: TypeParameter, need: Need) -> core.Expr:
     frame = ctx.frame
     owner = frame.owner if frame.owner and parameter in frame.owner.type_parameters else None
     hidden = Hidden(owner, parameter, need)
-    requests = ctx.plan(_Requests)
+    requests = ctx.plan(Requests)
     if requests.is_rehearsal:
         requests.made.append(hidden)
     outermost = frame  # A lambda in an initializer has no enclosing method.
@@ -220,7 +170,7 @@ def attribute(ctx: Context, hidden: Hidden) -> str:
 
 def _variable(ctx: Context, method: Method | None, hidden: Hidden) -> core.Variable:
     key = (method if hidden.owner else None), hidden
-    return ctx.plan(_Requests).variables.setdefault(key, core.Variable(hidden.name))
+    return ctx.plan(Requests).variables.setdefault(key, core.Variable(hidden.name))
 
 
 def _hint(ctx: Context, hidden: Hidden) -> core.Expr:

@@ -17,7 +17,6 @@ from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads
-from unsharp.lowering.invocation import initializers
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, Parameter, TypeDefinition, TypeKind, Variable
 from unsharp.model.types import NamedType, Type, TypeParameter
@@ -126,7 +125,7 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
     definition = type_.definition
     if type_ == types.DECIMAL:
         return literals.decimal_class(ctx)
-    if definition.is_anonymous and initializers.is_namespace(ctx, definition):
+    if definition.is_anonymous and layout.is_namespace(ctx, definition):
         return build.known("SimpleNamespace")
     if definition.kind is TypeKind.DELEGATE and not has_alias(ctx, definition):
         return callable_hint(ctx, type_)

@@ -16,7 +16,6 @@ from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
-from unsharp.lowering.invocation import initializers
 from unsharp.lowering.reification import enums, generics
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeDefinition, TypeKind
@@ -70,7 +69,7 @@ def _named_class(ctx: Context, type_: NamedType) -> core.Expr:
     definition = type_.definition
     if definition.kind is TypeKind.DELEGATE:
         return build.known("Callable")
-    if definition.is_anonymous and initializers.is_namespace(ctx, definition):
+    if definition.is_anonymous and layout.is_namespace(ctx, definition):
         return build.known("SimpleNamespace")
     if not definition.is_library:
         is_gone = layout.is_dissolved(ctx, definition)

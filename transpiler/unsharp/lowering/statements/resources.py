@@ -8,10 +8,10 @@ from unsharp.flow.collections.enumerators import is_enumerator
 from unsharp.flow.control.threads import DedicatedLocks
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, ready, statement_rule
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.statements import handling
 from unsharp.lowering.storage import copies, variables
 from unsharp.model import bound
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Member, Method
 from unsharp.model.types import (
     VOID,

@@ -10,14 +10,13 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate, py
 from unsharp.flow.members.hierarchy import Hierarchy
-from unsharp.flow.members.member_uses import MemberUses, all_fields
+from unsharp.flow.members.member_uses import all_fields
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.struct_changes import StructChanges, is_being_initialized
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import constructor_plan, layout
-from unsharp.lowering.storage import places
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, MethodKind, TypeDefinition, Variable
@@ -80,32 +79,6 @@ def receiver(ctx: Context, expr: bound.Expr, member: Member) -> core.Expr:
     if not ctx.fact(StructChanges).changes_receiver(member):
         return value
     return value if _is_fresh(expr) or _is_variable(ctx, expr) else copied(ctx, value, expr.type)
-
-
-def with_outputs_copied(ctx: Context, use: bound.Expr, result: core.Expr) -> core.Expr:
-    """A collection puts its own struct into an `out` variable. Copy it, if that will be changed."""
-    outputs = [
-        argument.value.variable
-        for argument in (use.arguments if isinstance(use, bound.Call) else ())
-        if argument.ref_kind == "out" and isinstance(argument.value, bound.VariableUse)
-        if is_mutated(ctx, argument.value.variable)
-    ]
-    if not outputs:
-        return result
-    statements: list[core.Stmt] = []
-    found = build.hold(result, "found", statements)
-    for variable in outputs:
-        place = bound.VariableUse(variable, type=variable.type)
-        statements += places.store(ctx, place, copied(ctx, ctx.value(place), place.type))
-    return build.sequence(statements, core.Name(found.variable))
-
-
-def parameters_copied(ctx: Context, method: Method) -> list[core.Stmt]:
-    """The library passes structs to a callback uncopied, and an iterator may start many times."""
-    is_callback = method.kind is MethodKind.LAMBDA or method in ctx.fact(MemberUses).used_as_value
-    changed = [p for p in method.parameters if not p.ref_kind and is_mutated(ctx, p)]
-    own = [bound.VariableUse(p, type=p.type) for p in changed if is_callback or method.is_iterator]
-    return [s for use in own for s in places.store(ctx, use, copied(ctx, ctx.value(use), use.type))]
 
 
 def overwrite(target: core.Expr, value: core.Expr) -> list[core.Stmt]:

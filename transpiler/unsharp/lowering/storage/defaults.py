@@ -4,15 +4,18 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import literals
 from unsharp.lowering.context import Context, value_rule
-from unsharp.lowering.declarations import data_classes
+from unsharp.lowering.declarations import keywords, layout, shapes
+from unsharp.lowering.declarations.constructor_plan import Constructors
+from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import enums, generics
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
-from unsharp.model.symbols import TypeKind
+from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
 
 
@@ -37,7 +40,7 @@ def default_value(ctx: Context, type_: Type) -> core.Expr:
             return enums.member(ctx, 0, type_)
         case NamedType(definition) if definition.kind is TypeKind.STRUCT:
             if not definition.is_library:
-                return data_classes.zeroed(ctx, type_)
+                return zeroed(ctx, type_)
             if definition.table and definition.table.default:
                 return py(definition.table.default)
             if definition.name == "KeyValuePair":
@@ -66,3 +69,33 @@ def varies(ctx: Context, type_: Type) -> bool:
 
 def _is_simple(type_: Type) -> bool:
     return types.is_numeric(type_) or type_ in (types.BOOL, types.CHAR)
+
+
+def zeroed(ctx: Context, type_: NamedType) -> core.Expr:
+    """A struct whose every field has its default value. No constructor runs for it."""
+    definition = type_.definition
+    class_ = layout.class_name(ctx, definition)
+    constructor = ctx.plan(Constructors).main[definition]
+    if shape := shapes.shape_of(ctx, definition):
+        zeros = {f: types.substitute(f.type, type_.substitution) for f in shape.fields}
+        given = [default_value(ctx, zeros[field]) for field in shape.given.values()]
+        given += [
+            core.Keyword(ctx.plan(Names).of(field), default_value(ctx, zeros[field]))
+            for field in shape.others
+            if field.initializer or keywords.is_required(ctx, field)
+        ]
+        return core.Call(class_, given, Effect.NONE)
+    given = generics.type_arguments(ctx, constructor, type_.arguments)
+    if constructor.is_implicit and not constructor.is_primary:
+        return core.Call(class_, given, Effect.NONE)
+    ctx.plan(blank_structs).add(definition)
+    return build.method(class_, blank_name(ctx, definition), *given, effect=Effect.NONE)
+
+
+def blank_structs(ctx: Context) -> set[TypeDefinition]:
+    """Those whose default value is asked for, and is not what any constructor makes."""
+    return set()
+
+
+def blank_name(ctx: Context, definition: TypeDefinition) -> str:
+    return ctx.plan(Names).invent(definition, definition, "default")

@@ -13,7 +13,7 @@ from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.references import References
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, statement_rule, value_rule
-from unsharp.lowering.declarations import entry
+from unsharp.lowering.declarations import layout
 from unsharp.lowering.invocation import members
 from unsharp.lowering.patterns import bindings
 from unsharp.lowering.reification import hints
@@ -212,7 +212,7 @@ def _says_no_type(value: core.Expr) -> bool:
 @statement_rule(bound.Declare)
 def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
     local, value = declared.variable, declared.value
-    is_module_constant = local.role == "const" and entry.is_script(ctx, local.function)
+    is_module_constant = local.role == "const" and layout.is_script(ctx, local.function)
     if is_module_constant and not ctx.options.keep_names:
         ctx.variable(local).name = upper_case(local.name)
     if value is None:

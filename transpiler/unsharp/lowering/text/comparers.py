@@ -6,8 +6,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.values.value_flow import library_member
 from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.model import bound
+from unsharp.model.bound import unconverted
 
 
 def known_key(ctx: Context, comparer: bound.Expr, is_ordering: bool) -> core.Expr | None:

@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, value_rule
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.text import cultures, fstrings, nulls, rendering, surrogates
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound
+from unsharp.model.bound import unconverted
 from unsharp.model.types import STRING
 from unsharp.tree import clone
 from unsharp_support.cultures import CULTURES
@@ -70,7 +69,7 @@ def composite(
     if isinstance(values, bound.Collection):
         arguments += [ctx.value(value) for value in values.items]
     else:
-        arguments.append(core.Starred(sequences.iterable(ctx, values)))
+        arguments.append(core.Starred(ctx.value(values)))
     if culture := cultures.culture_of(ctx, provider).value:
         arguments.append(core.Keyword("culture", culture))
     return [core.Formatted(fstrings.text(build.call("format_composite", *arguments)))]

@@ -10,13 +10,13 @@ from unsharp.flow.storage.struct_changes import StructChanges
 from unsharp.flow.values.value_flow import element_of
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import unconverted
 from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.storage import copies
 from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
+from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Method, TypeKind
 from unsharp.model.types import BOOL, CHAR, STRING, ArrayType, NamedType, TupleType, Type, is_named
 from unsharp.tree import clone
