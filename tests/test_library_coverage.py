@@ -1,3 +1,5 @@
+import re
+
 from tests.goldens import all_goldens
 from unsharp.binding.binder import bind
 from unsharp.diagnostics import Report
@@ -7,6 +9,8 @@ from unsharp.source import SourceFile
 from unsharp.syntax.parse import parse
 from unsharp.tree import walk
 
+# No recorded program can use these, so test_suites.py does.
+TEST_FRAMEWORKS = re.compile(r" (Unsharp|Xunit|NUnit|Moq)\.")
 FIELDS_WITH_A_MEMBER = (
     "method",
     "member",
@@ -41,6 +45,7 @@ def test_every_entry_is_used_by_a_golden_with_a_recorded_output():
     unused = [
         f"{table.header}: {entry.signature}"
         for table in catalog()
+        if not TEST_FRAMEWORKS.search(table.header)
         for entry in table.entries
         if id(entry) not in used
     ]

@@ -6,6 +6,11 @@ _MODULES = {
     "empty_array": "arrays",
     "grid_size": "arrays",
     "sized_grid": "arrays",
+    "are_equal": "assertions",
+    "are_equivalent": "assertions",
+    "has_in_order": "assertions",
+    "have_same_items": "assertions",
+    "matches_wildcards": "assertions",
     "add_new": "bounds",
     "array_index": "bounds",
     "array_size": "bounds",
@@ -207,6 +212,13 @@ _MODULES = {
     "read_key": "keys",
     "LinkedList": "linked_lists",
     "LinkedListNode": "linked_lists",
+    "Finished": "mocking",
+    "Matching": "mocking",
+    "assert_set_ups_used": "mocking",
+    "count_calls": "mocking",
+    "mock_of": "mocking",
+    "when": "mocking",
+    "when_read": "mocking",
     "MethodHandler": "multicast",
     "add_handler": "multicast",
     "handlers_of": "multicast",
@@ -318,6 +330,14 @@ _MODULES = {
     "title_case": "strings",
     "to_lower": "strings",
     "to_upper": "strings",
+    "LateCases": "suites",
+    "changed_case": "suites",
+    "repeated": "suites",
+    "retried": "suites",
+    "run_async": "suites",
+    "run_awaitable": "suites",
+    "shared_fixture": "suites",
+    "single_values": "suites",
     "from_utf16": "surrogates",
     "join_surrogates_on_output": "surrogates",
     "utf16": "surrogates",
@@ -343,7 +363,9 @@ _MODULES = {
     "Version": "versions",
 }
 # The packages outside Python's own library that loading a module imports.
-_PACKAGES = {}
+_PACKAGES = {
+    "suites": ["pytest"],
+}
 __all__ = list(_MODULES)
 
 

@@ -136,7 +136,7 @@ def test_a_library_does_not_see_what_its_users_declare(unsharp, python, write):
 
 def test_a_library_offers_its_public_types(shop, unsharp, python, write):
     write("src/Shop/Old/Basket.cs", "namespace Shop.Old; public class Basket { }")
-    write("src/Shop/Widget.cs", "public class Widget : Control { }")
+    write("src/Shop/Widget.cs", "public class Widget : FancyControl { }")
     assert unsharp("src/Shop", "-o", "shop").code == 0
     script = "import shop; print(shop.__all__, shop.Basket().half(4))"
     assert python("-c", script).out == "['Basket'] 2\n"

@@ -62,7 +62,9 @@ def find_starts(program: Program) -> None:
             if assembly not in started and isinstance(member, Method) and _can_start(member):
                 started.add(assembly)
                 program.starts.append(member)
-    program.entry_point = next((s for s in program.starts if s.assembly.is_whole_program), None)
+    is_only_way_in = not program.cases  # pytest calls the tests.
+    whole = (s for s in program.starts if s.assembly.is_whole_program and is_only_way_in)
+    program.entry_point = next(whole, None)
 
 
 def _can_start(method: Method) -> bool:

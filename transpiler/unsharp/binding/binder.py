@@ -28,6 +28,7 @@ from unsharp.diagnostics.translation import INTERNAL_FAULT, describe_fault
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
+from unsharp.model.suites import framework_of
 from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
 from unsharp.syntax.nodes import CompilationUnit
 
@@ -46,6 +47,7 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
         type_names.imports_of(scope)
     _declare_members(ctx, outline)
     _bind_attributes(compilation)
+    _find_tests(compilation, outline.parts)
     # The type of a snippet's `var` field is known only when its initializer is bound.
     for member, work in sorted(compilation.bodies, key=lambda job: not isinstance(job[0], Field)):
         _bind_member(ctx, member, work)
@@ -88,6 +90,20 @@ def _declare_members(ctx: Context, outline: namespaces.Outline) -> None:
     for definition in bases_first:
         inheritance.link(contexts[definition], definition)
         checks.check_members(contexts[definition], definition)
+
+
+def _find_tests(compilation: Compilation, parts: list[definitions.Part]) -> None:
+    declared = [member for definition in compilation.program.types for member in definition.members]
+    for member in declared:
+        if framework := member.attributes and framework_of(member):
+            compilation.frameworks[member.assembly] = framework
+    if compilation.frameworks:
+        from unsharp.binding.assertions import cases, recognition  # Few inputs need them.
+
+        compilation.assertion = recognition.assertion
+        compilation.method_names = {member.name for member in declared}
+        for definition, inside in {part.definition: part.ctx for part in parts}.items():
+            cases.bind_cases(inside, definition)
 
 
 def _bind_attributes(compilation: Compilation) -> None:

@@ -8,7 +8,9 @@ from unsharp.assembly import Assembly
 from unsharp.binding.assemblies import TypeTable
 from unsharp.binding.library_symbols import Library
 from unsharp.binding.rules.lookup import MemberIndex
+from unsharp.model import bound
 from unsharp.model.program import Program
+from unsharp.model.suites import Framework
 from unsharp.model.symbols import Member, Parameter, Symbol, TypeDefinition
 from unsharp.model.types import Type
 from unsharp.source import SourceFile, Span
@@ -58,6 +60,12 @@ class Compilation:
         # The methods that are written with a semicolon for a body.
         self.bodiless: set[Member] = set()
         self.has_unknown_usings = False
+        # The test framework of each assembly that has tests.
+        self.frameworks: dict[Assembly, Framework] = {}
+        # With tests: binds an expression that belongs to their framework, or gives None.
+        self.assertion: Callable[..., bound.Expr | None] | None = None
+        # Those of the input's own methods, which no test framework's extension can be meant by.
+        self.method_names: set[str] = set()
         # Bases and constants can name each other in any order, so each is bound on demand.
         self.deferred: dict[Symbol, Callable[[], None]] = {}
         self.in_progress: set[Symbol] = set()

@@ -37,6 +37,7 @@ _FROM = {
     "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
         Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable""",
+    "unittest.mock": "ANY",
     "urllib.parse": "quote unquote",
     "zoneinfo": "ZoneInfo",
 }

@@ -103,7 +103,8 @@ class HintFor(Expr):
 
 @node
 class Constant(Expr):
-    value: object  # None, bool, int, float, str, bytes or Ellipsis.
+    # None, bool, int, float, str, bytes or Ellipsis. A `Variable` is its spelling, as a text.
+    value: object
     spelling: str | None = None  # For a number: `0xFF`, `1_000`, `1e-9`.
 
 

@@ -129,7 +129,7 @@ class Expressions:
         return cst.Parameters(groups["plain"], star, groups["keyword"])
 
     def _constant(self, expr: core.Constant) -> cst.BaseExpression:
-        value = expr.value
+        value = expr.value.name if isinstance(expr.value, core.Variable) else expr.value
         if isinstance(value, str):
             return cst.SimpleString(literals.string(value, self._quote))
         if isinstance(value, bytes):

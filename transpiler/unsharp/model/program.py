@@ -9,6 +9,7 @@ from typing import Any, TypeVar, cast
 
 from unsharp.assembly import Assembly
 from unsharp.model import bound
+from unsharp.model.suites import Cases
 from unsharp.model.symbols import Attributes, Event, Field, Member, Method, Property, TypeDefinition
 from unsharp.source import SourceFile, Trivia
 from unsharp.tree import Node, children
@@ -32,6 +33,8 @@ class Program:
         self.loose: dict[Assembly, TypeDefinition] = {}
         # `[assembly: A]` and `[module: A]`, of all the files.
         self.attributes: Attributes = {}
+        # The data of each test, and of a constructor that `[TestFixture]` gives arguments.
+        self.cases: dict[Method, list[Cases]] = {}
         # Comments outside any type: `leading` at the top of each file, `closing` at its end.
         self.file_trivia: dict[SourceFile, Trivia] = {}
         # The conditional symbols that each file sees as defined.

@@ -68,6 +68,7 @@ class Distribution(NamedTuple):
             lines += ["", "[project.optional-dependencies]", f"test = {_array(for_tests)}"]
             lines += ["", "[tool.pytest.ini_options]", f'testpaths = ["{TESTS}"]']
             lines.append("collect_imported_tests = false")
+            lines.append('addopts = "--continue-on-collection-errors"')
         return "\n".join([*lines, ""])
 
 

@@ -31,6 +31,8 @@ _MOST_GENERAL = (types.OBJECT, types.DOUBLE, types.STRING, types.INT)
 
 @expression_rule(syntax.Invocation)
 def _invocation(ctx: Context, node: syntax.Invocation) -> bound.Expr:
+    if ctx.compilation.assertion and (expanded := ctx.compilation.assertion(ctx, node)):
+        return expanded
     if isinstance(node.target, syntax.MemberAccess):
         target = members.member_access(ctx, node.target, is_invoked=True)
     elif not isinstance(node.target, syntax.Name):

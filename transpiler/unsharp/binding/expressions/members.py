@@ -23,6 +23,9 @@ from unsharp.syntax import nodes as syntax
 
 @expression_rule(syntax.MemberAccess)
 def member_access(ctx: Context, node: syntax.MemberAccess, is_invoked: bool = False) -> bound.Expr:
+    assertion = ctx.compilation.assertion
+    if assertion and not is_invoked and (expanded := assertion(ctx, node)):
+        return expanded
     loose = ctx.loose
     if isinstance(node.target, syntax.Name):
         receiver = names.simple_name(ctx, node.target, before=node.name.name)

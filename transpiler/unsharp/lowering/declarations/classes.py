@@ -21,6 +21,7 @@ from unsharp.lowering.declarations import (
     protocols,
     static_setup,
     statics,
+    suite_classes,
 )
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
@@ -70,6 +71,8 @@ def _class(ctx: Context, definition: TypeDefinition, setup: static_setup.StaticS
     body += _name_nested(ctx, definition, setup)
     body += docstrings.broken_members(ctx, definition)
     body += docstrings.closing_comments(definition.trivia)
+    if ctx.program.cases:
+        suite_classes.finish_class(ctx, definition, class_)
     return class_
 
 

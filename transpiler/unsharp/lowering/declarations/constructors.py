@@ -137,7 +137,7 @@ class _Constructor:
         if chained is None or chained.type == own_type(self._owner):
             return []
         if callee := self._plan.chained_to(self._method):
-            if not _does_anything(ctx, owner_of(callee)):
+            if not does_anything(ctx, owner_of(callee)):
                 return []
             name = constructor_plan.initializer_name(ctx, callee)
             holder = members.super_object(ctx) if name == "__init__" else clone(self._this)
@@ -214,7 +214,7 @@ def _final_call(value: core.Expr) -> core.Call:
     return call
 
 
-def _does_anything(ctx: Context, definition: TypeDefinition) -> bool:
+def does_anything(ctx: Context, definition: TypeDefinition) -> bool:
     """Whether a class, or one of its bases, has anything to initialize."""
     for class_ in lineage(definition):
         constructors = ctx.plan(Constructors).of[class_]

@@ -105,6 +105,8 @@ class Folding:
 
     def _is_plain(self, method: Method) -> bool:
         slots = self._program.fact(Slots)
+        if method in self._program.cases:
+            return False
         if len(slots.of(method)) > 1 or slots.library_members(method) or method.type_parameters:
             return False
         return not any(p.ref_kind or p.is_params or p.default for p in method.parameters)

@@ -14,6 +14,7 @@ from unsharp.flow.members.member_uses import MemberUses, methods_of, stored_memb
 from unsharp.flow.members.reach import Reach
 from unsharp.flow.reification.observations import Observations
 from unsharp.lowering.context import Context
+from unsharp.lowering.declarations import suite_names
 from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, TypeDefinition, TypeKind
 from unsharp.source import SourceFile
@@ -36,7 +37,10 @@ class Layout:
         for definition in sorted(program.types, key=_claim_on_name):
             file = self.file_of[definition]
             is_ambiguous = bool(definition.owner) and nested[file, definition.name] > 1
-            names = map(identifier, self._class_names(definition, is_ambiguous))
+            names = (
+                identifier(suite_names.class_name(ctx, definition, name))
+                for name in self._class_names(definition, is_ambiguous)
+            )
             name = next(name for name in names if (file, name) not in taken)
             if definition not in self.dissolved:
                 taken.add((file, name))

@@ -19,6 +19,7 @@ from unsharp.lowering.declarations import (
     layout,
     operators,
     static_setup,
+    suite_marks,
 )
 from unsharp.lowering.declarations.folding import Folding, is_literal
 from unsharp.lowering.declarations.names import Names
@@ -116,6 +117,8 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         )
     if is_static and not is_dissolved:
         function.decorators.insert(0, build.known("staticmethod"))
+    if method in ctx.program.cases:
+        suite_marks.mark_test(ctx, method, function)
     return function
 
 

@@ -24,6 +24,7 @@ from unsharp.lowering.declarations.layout import Layout
 from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
 from unsharp.lowering.reification import hints, reflection
 from unsharp.lowering.reification.generics import Requests
+from unsharp.model.suites import tests_of
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
 
@@ -64,12 +65,12 @@ def lower_program(ctx: Context) -> list[core.Module]:
     modules = [_module(ctx, file, path, parts[file]) for file, path in paths.items()]
     if plan.is_package:
         return [*packages.package_files(ctx, paths), *modules]
-    if program.entry_point and not any(part.script for part in parts.values()):
+    if program.starts and not any(part.script for part in parts.values()):
         body = modules[0].body
         last_comments = docstrings.closing_comments(program.file_trivia.get(program.files[0]))
         if last_comments:
             add_comments(body[-1], leading=[None])
-        body.insert(len(body) - len(last_comments), entry.guard(ctx, program.entry_point))
+        body.insert(len(body) - len(last_comments), entry.guard(ctx, program.starts[0]))
     return modules
 
 
@@ -155,7 +156,8 @@ def _finish_classes(
     for found in (s for module in modules for item in module.types for s in item.statements):
         if isinstance(found, core.Class):
             definition = definitions[found.variable]
-            found.body[:0] = reflection.name_attribute(ctx, definition)
+            if not (ctx.program.cases and tests_of(definition)):
+                found.body[:0] = reflection.name_attribute(ctx, definition)
             found.body += [factories[definition]] if definition in factories else []
 
 

@@ -13,7 +13,7 @@ from unsharp.flow.members import older_interfaces
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.flow.members.member_uses import MemberUses, is_constant
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import forms, layout, operators, overloads
+from unsharp.lowering.declarations import forms, layout, operators, overloads, suite_names
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.forms import Form
 from unsharp.lowering.declarations.slots import Slots
@@ -180,7 +180,7 @@ class Names:
         first = min(self._slots.of(member), key=lambda m: m.explicit_interface is not None)
         if dunder := operators.dunder_of(self._ctx, member):
             yield dunder
-        name = self._spelling(first)
+        name = suite_names.member_name(self._ctx, first, self._spelling(first))
         if not forms.is_indexer(first):
             yield identifier(name)
         for suffix in overloads.suffixes(first, self._ctx.fact(Folding)):

@@ -6,16 +6,12 @@ from collections import defaultdict
 
 from unsharp.core import nodes as core
 from unsharp.core.module_names import module_name, name_for_tests, path_parts
-from unsharp.flow.members.hierarchy import lineage
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import entry
 from unsharp.lowering.declarations.layout import Layout
+from unsharp.model.suites import tests_of
 from unsharp.model.symbols import TypeDefinition
 from unsharp.source import SourceFile
-
-_MARKS_A_TEST = frozenset(
-    {"Fact", "Theory", "Test", "TestCase", "TestCaseSource", "TestMethod", "DataTestMethod"}
-)
 
 
 def module_paths(
@@ -38,13 +34,8 @@ def _parts(ctx: Context, file: SourceFile, definitions: list[TypeDefinition]) ->
     package = file.assembly.package
     inner = file.path.removeprefix(package or ctx.options.root)
     *folders, name = map(module_name, path_parts(inner))
-    name = name_for_tests(name) if any(map(_holds_tests, definitions)) else name
+    name = name_for_tests(name) if any(map(tests_of, definitions)) else name
     return [*([package] if package else []), *folders, name]
-
-
-def _holds_tests(definition: TypeDefinition) -> bool:
-    members = (member for class_ in lineage(definition) for member in class_.members)
-    return any(not _MARKS_A_TEST.isdisjoint(member.attributes) for member in members)
 
 
 def package_files(ctx: Context, paths: dict[SourceFile, str]) -> list[core.Module]:
@@ -69,7 +60,7 @@ def _exports(ctx: Context, paths: dict[SourceFile, str]) -> dict[str, tuple[core
     """The public types of each library. Of several with one name, only the least deep one."""
     plan, program = ctx.plan(Layout), ctx.program
     programs = {start.assembly for start in program.starts}
-    with_tests = {plan.file_of[t] for t in program.types if _holds_tests(t)}
+    with_tests = {plan.file_of[t] for t in program.types if tests_of(t)}
     rivals: dict[tuple[str, str], list[tuple[int, TypeDefinition]]] = defaultdict(list)
     for definition in [] if program.entry_point else program.types:
         assembly, file = definition.assembly, plan.file_of[definition]

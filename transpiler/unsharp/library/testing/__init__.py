@@ -1,0 +1,1 @@
+"""What ported tests use: their assertions, their data and their mocks."""
