@@ -356,6 +356,8 @@ _MODULES = {
     "ConsoleColor": "terminal",
     "set_terminal": "terminal",
     "set_title": "terminal",
+    "nullable_and": "three_valued",
+    "nullable_or": "three_valued",
     "UnicodeCategory": "unicode_categories",
     "format_composite": "value_text",
     "format_value": "value_text",

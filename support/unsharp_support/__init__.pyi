@@ -353,6 +353,8 @@ from .tasks import when_each as when_each
 from .terminal import ConsoleColor as ConsoleColor
 from .terminal import set_terminal as set_terminal
 from .terminal import set_title as set_title
+from .three_valued import nullable_and as nullable_and
+from .three_valued import nullable_or as nullable_or
 from .unicode_categories import UnicodeCategory as UnicodeCategory
 from .value_text import format_composite as format_composite
 from .value_text import format_value as format_value

@@ -31,7 +31,7 @@ def node(cls: type[T]) -> type[T]:
 def _constructor(cls: Any) -> Callable[..., None]:
     """The `__init__` that `dataclass` would write, in a quarter of its time."""
     scope: dict[str, Any] = {"MISSING": MISSING}
-    positional, by_keyword, stores = ["self"], [], []
+    positional, by_keyword, stores = ["self"], list[str](), []
     for each in fields(cls):
         name = parameter = value = each.name
         if each.default_factory is not MISSING:

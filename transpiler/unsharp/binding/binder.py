@@ -15,6 +15,7 @@ from unsharp.binding.declarations import (
     inheritance,
     members,
     namespaces,
+    static_constructors,
     top_level,
 )
 from unsharp.binding.expressions import lambdas, queries
@@ -54,6 +55,8 @@ def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: 
     _bind_attributes(compilation)  # Those of local functions and lambdas.
     for type_, span in ctx.findings.constructed:
         constraints.check(ctx, type_.substitution, span)
+    for definition in program.types:
+        static_constructors.move_opening_assignments(definition)
     assemblies.find_starts(program)
     program.types += ctx.findings.anonymous_types
     is_closed = not (compilation.has_unknown_usings or compilation.incomplete)

@@ -10,8 +10,17 @@ from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.core.imports import resolve
 from unsharp.core.nodes import Effect
-from unsharp.core.spelling import snake_case
-from unsharp.model.types import KEYWORDS, STRING, NamedType, Type, element_type, user_definition
+from unsharp.core.spelling import singular, snake_case
+from unsharp.model.types import (
+    KEYWORDS,
+    STRING,
+    ArrayType,
+    NamedType,
+    Type,
+    element_type,
+    is_named,
+    user_definition,
+)
 from unsharp.tree import clone
 
 _OPPOSITES = {"==": "!=", "<": ">=", ">": "<=", "is": "is not", "in": "not in"}
@@ -214,6 +223,12 @@ def name_for(value: core.Expr, otherwise: str = "value") -> str:
             return function.variable.name
         case core.Attribute(name=name) | core.Subscript(name=str(name)):
             return name.strip("_").lower() or otherwise
+        case core.Subscript(core.Name(whole) | core.Attribute(name=whole), index, type=type_) if (
+            type_ and not isinstance(index, core.Slice) and otherwise in ("self", "value")
+        ):
+            one = singular(whole if isinstance(whole, str) else whole.name)
+            if one != "item" or isinstance(type_, ArrayType):
+                return "row" if one == "item" else one
         case core.Sequence(_, inner) | core.Await(inner):
             return name_for(inner, otherwise)
     if otherwise in ("self", "value"):
@@ -224,6 +239,8 @@ def name_for(value: core.Expr, otherwise: str = "value") -> str:
 def _name_of_type(type_: Type | None) -> str:
     if type_ == STRING:
         return "text"
+    if type_ and is_named(type_, "System.Numerics.BigInteger"):
+        return "number"
     if type_ and element_type(type_) and not user_definition(type_):
         return "items"
     if isinstance(type_, NamedType) and type_.definition not in KEYWORDS:

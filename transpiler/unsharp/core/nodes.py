@@ -527,3 +527,4 @@ class Module(Node):
     hint_of: HintMaker | None = None
     # For an `__init__.py`, the classes of other modules that it offers.
     exports: tuple[Variable, ...] = ()
+    is_program: bool = False  # It is run, and nothing imports it.

@@ -81,12 +81,22 @@ def _as_text(field: core.Formatted) -> core.Expr:
 def is_text(value: core.Expr) -> bool:
     """Whether it is certainly a `str`, and not None."""
     match value:
-        case core.Constant(str()) | core.FString() | core.Call(core.Global("str" | "format")):
-            return True
-        case core.Call(core.Attribute(core.Constant(str()), "join")):
+        case _ if is_made_text(value):
             return True
         case core.Conditional(_, when_true, when_false):
             return is_text(when_true) and is_text(when_false)
         case core.Logical("or", [*_, final]):
             return value.type in (STRING, None) and is_text(final)
     return value.type in (STRING, CHAR)
+
+
+def is_made_text(value: core.Expr) -> bool:
+    """Whether Python itself builds it as a `str`."""
+    match value:
+        case core.Constant(str()) | core.FString() | core.Call(core.Global("str" | "format")):
+            return True
+        case core.Call(core.Attribute(text, "join" | "ljust" | "rjust")):
+            return is_made_text(text)
+        case core.Binary(left, "*" | "+", effect=core.Effect.NONE):
+            return is_made_text(left)
+    return False

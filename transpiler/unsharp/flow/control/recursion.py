@@ -7,8 +7,8 @@ public override string ToString() => $"{value},{next}";  // Yes: `format` calls 
 
 from __future__ import annotations
 
+from unsharp.flow.control.depth import deep_cycles
 from unsharp.flow.graph.calls import Calls
-from unsharp.flow.graph.components import components
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.members.member_uses import stored_members
 from unsharp.model import bound
@@ -22,11 +22,10 @@ _SPECIAL = ("ToString", "Equals", "GetHashCode", "CompareTo")
 
 def has_native_recursion(program: Program) -> bool:
     calls, functions = program.fact(Calls), program.fact(Functions)
-    recursive = [method for method in functions.code if method in calls.recursive]
     return _walks_nested_record(program) or any(
         functions.around(site) in cycle and not _is_called_from_python(program, site, method)
-        for cycle in map(set, components(recursive, calls.callees))
-        for method in cycle & calls.recursive
+        for cycle in program.fact(deep_cycles)
+        for method in cycle
         for site in calls.sites(method)
     )
 

@@ -42,6 +42,10 @@ def finish(ctx: Context, method: Method, function: core.Function) -> None:
         # The call takes a copy of the struct, and each enumeration a copy of that.
         decorators = ["on_copy", *decorators, *(["on_copy"] if "reiterable" in decorators else [])]
     function.decorators += map(build.known, decorators)
+    if not decorators and method.modifiers.isdisjoint(("virtual", "override")):
+        match function.returns:
+            case core.Subscript(core.Global("Iterable")) as hint:
+                hint.value = build.known("Iterator")
 
 
 def _has_changing_this(ctx: Context, method: Method) -> bool:

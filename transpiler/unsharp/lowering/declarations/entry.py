@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate, py
+from unsharp.flow.control.depth import deep_cycles
 from unsharp.flow.control.recursion import has_native_recursion
-from unsharp.flow.graph.calls import Calls
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses
 from unsharp.flow.storage.captures import Captures
@@ -41,7 +41,7 @@ def script(ctx: Context, function: core.Function) -> list[core.Stmt]:
 def guard(ctx: Context, main: Method) -> core.Stmt:
     owner, names = owner_of(main), ctx.plan(Names)
     function: core.Expr = core.Name(names.variable(owner, names.of(main)))
-    if not layout.is_dissolved(ctx, owner):
+    if not layout.is_dissolved(ctx, owner) and main is not ctx.plan(layout.lifted_main):
         function = core.Attribute(layout.class_name(ctx, owner), names.of(main))
     template = "{main}(sys.argv[1:])" if takes_arguments(ctx, main) else "{main}()"
     is_task = types.is_named(main.type, "System.Threading.Tasks.Task")
@@ -78,7 +78,7 @@ def _preparations(ctx: Context, main: Method | None) -> list[core.Stmt]:
 
 
 def _recursion_limit(ctx: Context) -> list[core.Stmt]:
-    if not ctx.fact(Calls).recursive or ctx.fact(has_native_recursion):
+    if not ctx.fact(deep_cycles) or ctx.fact(has_native_recursion):
         return []
     return [
         core.Evaluate(

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import partial
 
+from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
 from unsharp.lowering import stand_ins, unbound
@@ -21,12 +22,15 @@ from unsharp.lowering.declarations import (
     static_setup,
 )
 from unsharp.lowering.declarations.layout import Layout
+from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
 from unsharp.lowering.reification import hints, reflection
 from unsharp.lowering.reification.generics import Requests
 from unsharp.model.suites import tests_of
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
+
+_STATIC = core.Global("staticmethod")
 
 
 class _Module:
@@ -90,11 +94,27 @@ def _lower_file(
         elif layout.is_dissolved(ctx, definition):
             _dissolve(ctx, definition, module)
         else:
-            module.types += classes.lower_type(ctx, definition)
+            items = classes.lower_type(ctx, definition)
+            _lift_main(ctx, definition, items, module)
+            module.types += items
     module.type_variables = ctx.plan(hints.TypeVariables).take_definitions()
     module.switches = unbound.take_switches(ctx)
     module.stand_ins = stand_ins.take_classes(ctx)
     return module
+
+
+def _lift_main(ctx: Context, owner: TypeDefinition, items: list[Item], module: _Module) -> None:
+    main = ctx.plan(layout.lifted_main)
+    if main is None or main.owner is not owner:
+        return
+    name, variable = ctx.plan(Names).of(main), ctx.plan(Layout).variable(owner)
+    statements = (s for item in items for s in item.statements)
+    body = next(s.body for s in statements if isinstance(s, core.Class) and s.variable is variable)
+    function = next(s for s in body if isinstance(s, core.Function) and s.variable.name == name)
+    body.remove(function)
+    function.variable = ctx.plan(Names).variable(owner, name)
+    function.decorators = [d for d in function.decorators if not effects.same(d, _STATIC)]
+    module.main.append(Item([function], [main]))
 
 
 def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None:
@@ -165,4 +185,5 @@ def _module(ctx: Context, file: SourceFile, path: str, parts: _Module) -> core.M
     trivia = ctx.program.file_trivia.get(file)
     body = [*parts.body(), *docstrings.closing_comments(trivia)]
     header = Trivia(trivia.leading) if trivia and any(trivia.leading) else None
-    return core.Module(path, file, body, parts.docstring, header)
+    is_program = ctx.program.entry_point is not None and not ctx.plan(Layout).is_package
+    return core.Module(path, file, body, parts.docstring, header, is_program=is_program)

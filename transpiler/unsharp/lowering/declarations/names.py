@@ -198,11 +198,14 @@ class Names:
             return operators.plain_name(member)
         if name == "this[]":
             return "get"
-        if member in ctx.program.starts and member.is_implicit:
+        if (member in ctx.program.starts and member.is_implicit) or (
+            member is ctx.plan(layout.lifted_main) and not ctx.options.keep_names
+        ):
             return "main"
         if ctx.options.keep_names:
             return re.sub("^__+", "_", name)
         is_hidden = not _is_public(member) and not layout.is_dissolved(ctx, member.owner)
+        is_hidden = is_hidden and member not in ctx.plan(layout.named_by_lifted_main)
         name = re.sub("^(?:[ms]?_+)(?=[^\\W\\d_])", "", name) if not _is_public(member) else name
         name = upper_case(name) if self._is_fixed(member) else snake_case(name)
         return re.sub("^__+", "_", "_" * is_hidden + name)

@@ -155,12 +155,15 @@ class StaticSetup:
         function = functions.lower_function(ctx, self._constructor, core.Variable(name))
         if all(isinstance(statement, core.Comment) for statement in function.body):
             return function.body
+        self.late.needs += self._needs(ctx.plan(statics.Statics).reached[definition])
+        if self._is_dissolved and _suits_module(function):
+            self.late.statements += function.body
+            return []
         callee: core.Expr = core.Name(function.variable)
         if not self._is_dissolved:
             function.decorators.insert(0, build.known("staticmethod"))
             callee = core.Attribute(layout.class_name(ctx, definition), name, Effect.NONE)
         self.late.statements.append(core.Evaluate(core.Call(callee, [])))
-        self.late.needs += self._needs(ctx.plan(statics.Statics).reached[definition])
         return [function]
 
     def _starter(self, start: statics.Start) -> list[core.Stmt]:
@@ -178,6 +181,17 @@ def _is_unbound(member: Stored) -> bool:
     """Whether its initializer names something that Python lacks, which must not stop an import."""
     return any(
         isinstance(found, bound.UnboundName) for found in walk(*filter(None, [member.initializer]))
+    )
+
+
+def _suits_module(constructor: core.Function) -> bool:
+    """Whether its statements can stand at the top level, and leave only loop variables there."""
+    found = list(walk(*constructor.body))
+    loops = [loop.target for loop in found if isinstance(loop, core.For)]
+    return not any(
+        isinstance(part, core.Return | core.Function)
+        or (isinstance(part, core.Declare) and not effects.mentions(part.target.variable, *loops))
+        for part in found
     )
 
 

@@ -14,6 +14,7 @@ from unsharp.flow.numbers import divisibility
 from unsharp.flow.numbers.overflow import reads_hash_codes
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.numbers.ranges.equations import Arithmetic
+from unsharp.flow.values.digits import digit_in
 from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.model import bound, types
@@ -60,10 +61,15 @@ def lower(ctx: Context, expr: bound.Expr) -> core.Expr:
 
 def raw(ctx: Context, expr: bound.Expr) -> Raw:
     steps: list[bound.Binary] = []
+    digit = None
     while isinstance(expr, bound.Binary) and _is_built_in(expr) and expr.operator in _MODULAR:
+        if digit := digit_in(ctx.program, expr):
+            break
         steps.append(expr)
         expr = expr.left
-    if isinstance(expr, bound.Binary) and _is_built_in(expr):
+    if digit:
+        result = Raw(build.call("int", ctx.value(digit), effect=core.Effect.NONE))
+    elif isinstance(expr, bound.Binary) and _is_built_in(expr):
         result = _shifted_right(ctx, expr) if ">" in expr.operator else _divided(ctx, expr)
     elif isinstance(expr, bound.Unary) and _is_built_in(expr):
         result = _unary(ctx, expr)

@@ -17,10 +17,7 @@ from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 from unsharp.tree import clone
 
-_THREE_VALUED = {
-    "&": "False if False in ({left}, {right}) else {left} and {right}",
-    "|": "True if True in ({left}, {right}) else None if {left} is None else {right}",
-}
+_THREE_VALUED = {"&": "nullable_and({left}, {right})", "|": "nullable_or({left}, {right})"}
 
 
 class _Operands:

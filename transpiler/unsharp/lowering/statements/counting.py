@@ -6,11 +6,12 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.numbers import counters
 from unsharp.flow.numbers.counters import Counter
+from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.statements import item_loops, jumps
 from unsharp.lowering.storage import variables
 from unsharp.model import bound
-from unsharp.model.types import CHAR
+from unsharp.model.types import CHAR, is_integer
 from unsharp.tree import clone
 
 
@@ -38,6 +39,34 @@ def as_range_loop(ctx: Context, loop: bound.For) -> list[core.Stmt] | None:
         result.target = variables.discard(ctx)
     is_named_still = effects.mentions(index.variable, result.target)
     return [*before, *([core.Declare(clone(index))] if is_named_still else []), result]
+
+
+def as_repetition(ctx: Context, loop: bound.While) -> list[core.Stmt] | None:
+    """`while (n-- > 0)` runs `n` times, which is all there is to it if nothing else reads `n`."""
+    match loop.condition:
+        case bound.Binary(
+            ">",
+            bound.CompoundAssign(bound.VariableUse(variable) as count, "--", _, lowered, True),
+            bound.Expr(constant=0),
+        ) if is_integer(count.type) and not variable.ref_kind:
+            uses = ctx.fact(Captures).uses[variable]
+        case _:
+            return None
+    if variable in ctx.fact(Captures).captured or getattr(lowered, "is_checked", False):
+        return None
+    if any(use is not count and use.span.start >= loop.span.start for use in uses):
+        return None
+    for outer in ctx.program.ancestors(loop):
+        is_loop = isinstance(outer, bound.While | bound.DoWhile | bound.For | bound.ForEach)
+        if is_loop and not outer.span.start < variable.span.start < loop.span.start:
+            return None
+        if isinstance(outer, bound.For) and variable.span.start < outer.body.span.start:
+            return None
+    if ctx.program.nodes(bound.Goto) or variable.function and variable.function.is_primary:
+        return None
+    times = build.call("range", ctx.value(count))
+    with jumps.in_loop(ctx):
+        return [core.For(times, variables.discard(ctx), ctx.statements(loop.body))]
 
 
 def _range(counter: Counter, start: core.Expr, limit: core.Expr, stride: core.Expr) -> core.Expr:

@@ -39,6 +39,7 @@ def take_items(ctx: Context, body: bound.Stmt, counter: Local, loop: core.For) -
     if not _is_same(measured, items) and not _are_rows_of_one_grid(measured, items, accesses[0]):
         return
     item = _named_item(loop.body, reads) or build.temporary(_item_name(items, accesses[0], counter))
+    item.type = item.type or reads[0].type
 
     def put_item(found: Node) -> Node:
         return clone(item) if found in reads else replace_children(found, put_item)
@@ -70,7 +71,10 @@ def _is_indexed_by(found: Node, index: core.Variable) -> TypeGuard[core.Subscrip
 
 def _has_other_index(loop: core.For, reads: list[core.Subscript], index: core.Variable) -> bool:
     others = (f for f in walk(*loop.body) if isinstance(f, core.Subscript) and f not in reads)
-    return any(effects.mentions(index, other.index) for other in others)
+    return any(
+        effects.mentions(index, other.index) > sum(found in reads for found in walk(other.index))
+        for other in others
+    )
 
 
 def _is_same(first: core.Expr, second: core.Expr) -> bool:

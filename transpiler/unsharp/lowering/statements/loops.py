@@ -12,6 +12,8 @@ from unsharp.model import bound
 
 @statement_rule(bound.While)
 def _while(ctx: Context, loop: bound.While) -> list[core.Stmt]:
+    if counted := counting.as_repetition(ctx, loop):
+        return counted
     condition = ctx.condition(loop.condition)
     with jumps.in_loop(ctx):
         return [core.While(condition, ctx.statements(loop.body))]

@@ -6,6 +6,7 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.numbers.big_sizes import may_have_many_digits
 from unsharp.flow.numbers.decimal_digits import may_have_negative_zero
 from unsharp.flow.numbers.decimal_places import most_decimal_places
 from unsharp.flow.numbers.ranges import Ranges
@@ -128,8 +129,7 @@ def _range_of(ctx: Context, subject: Subject) -> tuple[int, int]:
 
 def prologue(ctx: Context) -> list[core.Stmt]:
     """Python limits the digits of an integer that it reads or writes, unless it is told not to."""
-    values = (*ctx.program.nodes(bound.VariableUse), *ctx.program.nodes(bound.Call))
-    if not any(is_named(value.type, BIG_INTEGER) for value in values):
+    if not ctx.fact(may_have_many_digits):
         return []
     lift = build.call("sys.set_int_max_str_digits", build.constant(0), effect=core.Effect.WRITES)
     return [core.Evaluate(lift)]

@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.effects import Footprint
 from unsharp.model.types import INT, is_integer
-from unsharp.tree import Node, children, clone, replace_children
+from unsharp.tree import Node, children, clone, replace_children, walk
 
 
 def fold(statements: list[core.Stmt], value: core.Expr) -> core.Expr | None:
@@ -73,6 +73,25 @@ def at_first_use(root: core.Expr, variable: core.Variable, value: core.Expr) -> 
             replace_children(parent, _replacing_once(child, value))
             return root
         parent = child
+
+
+def first_walrus(root: core.Expr, is_wanted: Callable[[core.Walrus], bool]) -> core.Walrus | None:
+    """One that is always evaluated, and could just as well be before the rest of `root`."""
+    earlier: list[Node] = []
+
+    def search(parent: Node) -> core.Walrus | None:
+        if type(parent) is core.Walrus and is_wanted(parent):
+            return parent
+        for child in _certain_children(parent):
+            if found := search(child):
+                return found
+            earlier.append(child)
+        return None
+
+    step = search(root) if any(type(found) is core.Walrus for found in walk(root)) else None
+    if step is None or Footprint(*earlier).conflicts_with(Footprint(step)):
+        return None
+    return step
 
 
 def _replacing_once(old: Node, new: Node) -> Callable[[Node], Node]:

@@ -14,6 +14,70 @@ _INDEXES = "ijkmn"
 _KINDS = {"string": "text", "char": "char", "bool": "flag", "object": "object"}
 
 
+# What to call a variable in place of a built-in's name.
+_SYNONYMS = {
+    "abs": "magnitude",
+    "all": "everything",
+    "bool": "flag",
+    "bytes": "data",
+    "chr": "char",
+    "dict": "table",
+    "dir": "directory",
+    "filter": "condition",
+    "float": "number",
+    "format": "fmt",
+    "hash": "hash_code",
+    "id": "identifier",
+    "input": "source",
+    "int": "number",
+    "iter": "iterator",
+    "len": "length",
+    "list": "items",
+    "map": "mapping",
+    "max": "maximum",
+    "min": "minimum",
+    "next": "following",
+    "object": "obj",
+    "pow": "power",
+    "property": "prop",
+    "range": "span",
+    "reversed": "backwards",
+    "round": "round_number",
+    "set": "members",
+    "slice": "part",
+    "sorted": "ordered",
+    "str": "text",
+    "sum": "total",
+    "tuple": "parts",
+    "type": "kind",
+    "vars": "variables",
+}
+_TYPED_SYNONYMS: dict[tuple[str, types.Type | None], str] = {
+    ("input", types.STRING): "text",
+    ("iter", types.INT): "iteration",
+    ("dir", types.INT): "direction",
+    ("dir", types.CHAR): "direction",
+    ("round", types.DOUBLE): "rounded",
+}
+
+
+def synonym(name: str, type_: types.Type | None) -> str | None:
+    if name == "dir" and type_ and types.user_definition(type_):
+        return "direction"
+    return _TYPED_SYNONYMS.get((name, type_)) or _SYNONYMS.get(name)
+
+
+def item_name(type_: types.Type | None) -> str:
+    """For a loop variable of ours, where the collection's name has no singular."""
+    if isinstance(type_, types.ArrayType):
+        return "row"
+    if type_ and types.is_numeric(type_):
+        return "number"
+    is_telling = type_ in (types.STRING, types.CHAR) or (type_ and types.user_definition(type_))
+    is_anonymous = isinstance(type_, types.NamedType) and type_.definition.is_anonymous
+    return _kind(type_) if is_telling and not is_anonymous else "item"
+
+
 def preferred(name: str) -> str:
     """Inside a class, Python would mangle a name with two underscores in front."""
     name = identifier(name)

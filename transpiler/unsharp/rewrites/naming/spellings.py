@@ -8,60 +8,18 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Iterator
 
+from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.model.types import CHAR, STRING, Type, is_floating, is_integer
-from unsharp.rewrites.naming.candidates import alternatives, preferred
+from unsharp.rewrites.naming.candidates import alternatives, item_name, preferred, synonym
 from unsharp.rewrites.naming.scopes import Binding, Scope
 
 # A reader expects these to mean what they always do.
-_WELL_KNOWN = frozenset(
-    [
-        "abs",
-        "all",
-        "any",
-        "bool",
-        "bytes",
-        "chr",
-        "dict",
-        "dir",
-        "divmod",
-        "enumerate",
-        "filter",
-        "float",
-        "format",
-        "hash",
-        "id",
-        "input",
-        "int",
-        "isinstance",
-        "iter",
-        "len",
-        "list",
-        "map",
-        "max",
-        "min",
-        "next",
-        "object",
-        "open",
-        "ord",
-        "pow",
-        "print",
-        "property",
-        "range",
-        "reversed",
-        "round",
-        "set",
-        "slice",
-        "sorted",
-        "str",
-        "sum",
-        "super",
-        "tuple",
-        "type",
-        "vars",
-        "zip",
-    ]
-)
+_BUILT_INS = """abs all any bool bytes chr dict dir divmod enumerate filter float format hash id
+    input int isinstance iter len list map max min next object open ord pow print property range
+    reversed round set slice sorted str sum super tuple type vars zip"""
+_WELL_KNOWN = frozenset(_BUILT_INS.split())
+_STATIC = core.Global("staticmethod")
 _Lifetime = tuple[int, int]
 
 
@@ -70,9 +28,20 @@ def spell_variables(scopes: list[Scope], keep_names: bool) -> None:
     for scope in scopes:
         for variable, binding in scope.bindings.items():
             bindings[variable].append(binding)
-    speller = _Speller(scopes[0], keep_names)
+    speller = _Speller(scopes, keep_names)
+    functions = [s.node for s in scopes if isinstance(s.node, core.Function) and s.node.docstring]
+    wanted = {p.variable: p.variable.name for function in functions for p in function.parameters}
     for variable in sorted(bindings, key=lambda variable: _rank(bindings[variable][0])):
         speller.spell(variable, bindings[variable])
+    for function in functions:
+        for parameter in function.parameters:
+            _respell_docstring(function, wanted[parameter.variable], parameter.variable.name)
+
+
+def _respell_docstring(function: core.Function, old: str, new: str) -> None:
+    if function.docstring and old != new:
+        text = function.docstring.replace(f"`{old}`", f"`{new}`")
+        function.docstring = text.replace(f"\n    {old}: ", f"\n    {new}: ", 1)
 
 
 def _is_attribute(binding: Binding) -> bool:
@@ -91,8 +60,9 @@ def _rank(binding: Binding) -> int:
 
 
 class _Speller:
-    def __init__(self, module: Scope, keep_names: bool) -> None:
-        self._module = module
+    def __init__(self, scopes: list[Scope], keep_names: bool) -> None:
+        self._module = scopes[0]
+        self._wanted = {(scope, variable.name) for scope in scopes for variable in scope.usages}
         self._keep_names = keep_names
         self._taken: dict[tuple[Scope, str], list[tuple[Binding, _Lifetime]]] = defaultdict(list)
         self._passing: set[tuple[Scope, str]] = set()
@@ -114,14 +84,43 @@ class _Speller:
 
     def _candidates(self, binding: Binding) -> Iterator[str]:
         name = preferred(binding.variable.name)
+        if name == "_" and not _is_unread(binding):
+            name = "item"
+        if name == "item" and (binding.variable.is_temporary or binding.variable.name == "_"):
+            yield from self._if_unwanted(item_name(binding.type), binding)
         if name != "_":
             yield name
         if name in _WELL_KNOWN:
+            is_known = binding.type or not binding.variable.is_temporary
+            if is_known and not self._is_seen_outside(binding):
+                yield from self._if_unwanted(synonym(name, binding.type), binding)
             yield f"{name}_"
         is_named_thing = any(isinstance(s, core.Function | core.Class) for s in binding.stores)
         if (is_named_thing and not binding.variable.is_temporary) or not binding.stores:
             yield from alternatives(name, None, is_definition=True)
         yield from alternatives(name, binding.type, is_definition=False)
+
+    def _if_unwanted(self, name: str | None, binding: Binding) -> Iterator[str]:
+        """A name of our choosing must not displace one of the author's."""
+        scopes = [binding.scope, *binding.seen_through]
+        if name and not any((scope, name) in self._wanted for scope in scopes):
+            yield name
+
+    def _is_seen_outside(self, binding: Binding) -> bool:
+        """Whether it is a definition, or Python code may use it by its name."""
+        scope, module = binding.scope, self._module.node
+        if any(isinstance(store, core.Function | core.Class) for store in binding.stores):
+            return True
+        is_program = isinstance(module, core.Module) and module.is_program
+        if scope.outer is None:
+            return not is_program
+        if not (isinstance(scope.node, core.Function) and binding.is_definition):
+            return False
+        if isinstance(scope.outer.node, core.Class):  # An override must agree with its base.
+            name = scope.node.variable.name
+            is_static = any(effects.same(d, _STATIC) for d in scope.node.decorators)
+            return not (is_static and (is_program or name.startswith("_")))
+        return scope.outer.outer is None and not is_program
 
     def _fits(self, name: str, binding: Binding, lifetime: _Lifetime) -> bool:
         scope = binding.scope

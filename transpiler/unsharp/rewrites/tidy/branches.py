@@ -10,6 +10,7 @@ from unsharp.model.types import is_integer
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.conditions import as_bool, as_test, join
 from unsharp.rewrites.tidy.site import Site
+from unsharp.rewrites.tidy.unused import is_idle, is_unread
 from unsharp.tree import clone
 
 
@@ -27,6 +28,9 @@ def drop_empty_branch(statement: core.If, site: Site) -> bool:
     if statement.body or jumps.active(statement.otherwise) != statement.otherwise:
         return False
     if not statement.otherwise:
+        match statement.condition:
+            case core.Walrus(value, target) if target.variable.is_temporary:
+                return is_unread(target, site.census) and site.replace(1, *build.evaluate(value))
         return effects.is_trivial(statement.condition) and site.replace(1)
     if isinstance(statement.otherwise[0], core.If):
         return False
@@ -48,6 +52,10 @@ def return_condition(statement: core.If, site: Site) -> bool:
 
 
 def merge_equal_branches(statement: core.If, site: Site) -> bool:
+    first, second = statement.body, statement.otherwise
+    is_same = bool(first) and len(first) == len(second) and all(map(effects.same, first, second))
+    if is_same and is_idle(statement.condition) and not has_comments(*second):
+        return site.replace(1, *first)
     match statement.otherwise:
         case [core.If(condition, body, otherwise, trivia=None)] if len(body) == len(statement.body):
             if all(map(effects.same, body, statement.body)) and not has_comments(*body):

@@ -4,7 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.model.types import user_definition
+from unsharp.core.templates.inlining import substitute
+from unsharp.model.types import CHAR, STRING, user_definition
+from unsharp.rewrites import suites
+from unsharp.rewrites.census import Census
+from unsharp.rewrites.fstrings import is_made_text
 
 _COPYING = {"list", "tuple", "set", "sorted"}
 _SEARCHING = {"any", "all", "sum", "min", "max"}
@@ -16,11 +20,7 @@ def simplify_comprehension(expr: core.Comprehension, is_consumed: bool = False) 
     """`is_consumed` says that any iterable would do."""
     for clause in expr.clauses:
         drop_unused_half(clause)
-        match clause.source:
-            case core.Call(
-                core.Global("list"), [core.Call(core.Attribute(_, "finditer")) as found]
-            ):
-                clause.source = found
+        clause.source = only_iterated(clause.source)
     clause, element = expr.clauses[0], expr.element
     if len(expr.clauses) > 1 or clause.conditions or clause.is_async:
         return expr
@@ -33,6 +33,65 @@ def simplify_comprehension(expr: core.Comprehension, is_consumed: bool = False) 
     if expr.kind == "generator":
         return clause.source if is_consumed else expr
     return simplify_call(build.call(expr.kind, clause.source))
+
+
+def only_iterated(source: core.Expr) -> core.Expr:
+    """A loop needs no list of what cannot change, such as `list(text)` or `list(range(n))`."""
+    match source:
+        case core.Call(core.Global("list"), [core.Call(core.Attribute(_, "finditer")) as found]):
+            return found
+        case core.Call(core.Global("enumerate" | "reversed"), [first, *_]):
+            source.arguments[0] = _uncopied(first)
+    return _uncopied(source)
+
+
+def _uncopied(items: core.Expr) -> core.Expr:
+    match items:
+        case core.Call(core.Global("list"), [inner]):
+            is_fixed = inner.type == STRING or build.is_call(inner, "range") or is_made_text(inner)
+            return inner if is_fixed else items
+    return items
+
+
+def _unlisted(items: core.Expr) -> core.Expr:
+    """For one look at its length or at an item."""
+    match items:
+        case core.Call(core.Global("list"), [core.Attribute(core.Global("sys"), "argv") as given]):
+            return given
+    return _uncopied(items)
+
+
+def simplify_subscript(expr: core.Subscript) -> core.Expr:
+    match expr.index:
+        case core.Slice(start, stop, None) as part:
+            if build.is_constant(start, 0):
+                part.start = None
+            if effects.is_trivial(expr.value) and effects.same(stop, build.call("len", expr.value)):
+                part.stop = None
+        case core.Slice():
+            pass
+        case _ if expr.type in (CHAR, STRING):
+            expr.value = _unlisted(expr.value)
+    return expr
+
+
+def merge_inner_filter(expr: core.Comprehension, census: Census) -> None:
+    """`f(x) for x in (y for y in ys if test)` is `f(x) for x in ys if test`."""
+    match expr.clauses[0]:
+        case core.Clause(
+            core.Comprehension(
+                "generator", [core.Clause(source, core.Name(item), tests, False)], core.Name(kept)
+            ),
+            core.Name() as target,
+            is_async=False,
+        ) as clause if item is kept and not suites.contains((core.Walrus, core.Lambda), *tests):
+            if target.variable.is_temporary and not item.is_temporary:
+                target.variable.name = item.name
+            census.forget(*tests)
+            tests = [substitute(test, {item: target}) for test in tests]
+            census.include(*tests)
+            both = [*tests, *clause.conditions]
+            clause.source, clause.conditions = source, [build.all_of(*both)] if both else []
 
 
 def drop_unused_half(loop: core.For | core.Clause) -> None:
@@ -70,6 +129,13 @@ def simplify_call(call: core.Call) -> core.Expr:
             table, "Counter"
         ):
             call.arguments = [table]
+        case "len", [items]:
+            call.arguments = [_unlisted(items)]
+        case "map", [core.Global("str"), core.Comprehension("generator") as inner]:
+            inner.element = build.call("str", inner.element)
+            return inner
+        case "map", [_, items]:
+            call.arguments[1] = only_iterated(items)
         case "list" | "dict", []:
             return build.display("list" if name == "list" else "dict")
         case "list" | "set", [core.Comprehension("generator" | "list") as inner]:

@@ -107,10 +107,17 @@ def _chain(first: core.Compare, second: core.Compare) -> core.Expr | None:
         first.operators[0][0] not in "<>" or second.operators[0][0] not in "<>"
     ):
         return None
-    if not first.is_invertible and not all(map(effects.is_trivial, first.operands)):
+    is_number = all(operand.type in (FLOAT, DOUBLE) for operand in first.operands)
+    if not (first.is_invertible or is_number or all(map(effects.is_trivial, first.operands))):
         return None
     if effects.writes(first, second):
         return None
+    signs = [*first.operators, *second.operators]
+    (_, shared), (same_shared, _) = first.operands, second.operands
+    if all(">" in sign for sign in signs) and effects.same(shared, same_shared):
+        is_chain = effects.is_trivial(shared) and not _is_fixed(shared)
+        operands = [*first.operands, second.operands[1]]
+        return core.Compare(operands, signs, type=BOOL) if is_chain else None
     (low, middle), lower = _ascending(first)
     (same_middle, high), upper = _ascending(second)
     is_bound = _is_fixed(middle)

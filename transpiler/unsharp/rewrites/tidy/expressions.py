@@ -9,7 +9,7 @@ from typing import Any
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.rewrites.census import Census
-from unsharp.rewrites.tidy import collections, conditions, dictionaries, text, unused
+from unsharp.rewrites.tidy import collections, conditions, dictionaries, folds, text, unused
 from unsharp.rewrites.tidy.unpacking import unpack
 from unsharp.tree import CHILD_FIELDS, Node, replace_children
 
@@ -37,6 +37,8 @@ def tidy_expressions(statement: core.Stmt, census: Census) -> None:
     replace_children(statement, tidied)
     if isinstance(statement, core.If | core.While | core.Assert):
         statement.condition = conditions.as_test(statement.condition)
+    elif isinstance(statement, core.For):
+        statement.source = collections.only_iterated(statement.source)
 
 
 def _constant(expr: core.Constant, _: Census) -> core.Expr:
@@ -48,7 +50,7 @@ def _constant(expr: core.Constant, _: Census) -> core.Expr:
 
 
 def _call(expr: core.Call, _: Census) -> core.Expr:
-    simpler = collections.simplify_call(expr)
+    simpler = folds.product(expr) or collections.simplify_call(expr)
     return text.simplify_call(expr) if simpler is expr else simpler
 
 
@@ -60,6 +62,8 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
     test = expr.condition = conditions.as_test(expr.condition)
     if isinstance(test, core.Constant):
         return expr.when_true if test.value else expr.when_false
+    if effects.same(expr.when_true, expr.when_false) and unused.is_idle(test):
+        return expr.when_true
     if (
         isinstance(test, core.Unary)
         and test.operator == "not"
@@ -82,6 +86,7 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
 
 
 def _comprehension(expr: core.Comprehension, census: Census) -> core.Expr:
+    collections.merge_inner_filter(expr, census)
     for index, clause in enumerate(expr.clauses):
         clause.conditions = [conditions.as_test(condition) for condition in clause.conditions]
         tests = core.Logical("and", clause.conditions)
@@ -118,7 +123,8 @@ _RULES: dict[type, Callable[[Any, Census], core.Expr]] = {
     core.FString: lambda expr, _: text.simplify_f_string(expr),
     core.Call: _call,
     core.Binary: lambda expr, _: text.simplify_sum(expr),
-    core.Logical: lambda expr, _: conditions.simplify_logical(expr),
+    core.Logical: lambda expr, _: text.without_fallback(expr) or conditions.simplify_logical(expr),
+    core.Subscript: lambda expr, _: collections.simplify_subscript(expr),
     core.Compare: lambda expr, _: conditions.simplify_comparison(expr),
     core.Unary: lambda expr, _: conditions.simplify_not(expr),
 }

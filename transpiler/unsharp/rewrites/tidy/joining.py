@@ -10,7 +10,10 @@ from unsharp.model.types import is_named, is_numeric
 from unsharp.rewrites.tidy.conditions import join
 from unsharp.rewrites.tidy.site import Site
 
-_IMMUTABLE = ("System.String", "System.DateTime", "System.DateOnly", "System.TimeSpan")
+_IMMUTABLE = (
+    *("System.String", "System.DateTime", "System.DateOnly", "System.TimeSpan"),
+    *("System.Numerics.BigInteger", "System.Numerics.Complex"),
+)
 _SHORT = 20  # Columns in a value that may share its line with others.
 
 
@@ -85,7 +88,8 @@ def augment(assign: core.Assign, site: Site) -> bool:
     """`day = day + step` is `day += step`, for a value that cannot change in place."""
     match assign:
         case core.Assign([core.Name() as target], core.Binary(left, operator, right), None):
-            is_fixed = left.type and (is_numeric(left.type) or is_named(left.type, *_IMMUTABLE))
+            type_ = left.type or target.type
+            is_fixed = type_ and (is_numeric(type_) or is_named(type_, *_IMMUTABLE))
             if is_fixed and effects.same(left, target):
                 return site.replace(1, core.AugmentedAssign(target, operator, right))
     return False

@@ -106,9 +106,7 @@ def if_any(loop: core.For, site: Site) -> bool:
         case core.Clause(conditions=[test]) as clause, core.Return(
             None | core.Constant() | core.Attribute()
         ) as ending:
-            names = [
-                leaf.variable for leaf in effects.leaves(loop.target) if isinstance(leaf, core.Name)
-            ]
+            names = [name.variable for name in _names_in(loop.target)]
         case _:
             return False
     clause.conditions = []
@@ -171,11 +169,42 @@ def inline_filter(loop: core.For, site: Site) -> bool:
     return True
 
 
+def inline_product(loop: core.For, site: Site) -> bool:
+    """`for r, c in ((r, c) for r in rows for c in columns)` is two loops."""
+    match loop:
+        case core.For(core.Comprehension("generator", [outer, inner], item), target, body, []):
+            names = _matched(item, target)
+        case _:
+            return False
+    own = [clause.target for clause in (outer, inner)]
+    if names is None or len(names) != 2 or outer.conditions or inner.conditions:
+        return False
+    if not all(isinstance(name, core.Name) and name.variable in names for name in own):
+        return False
+    if jumps.breaks(body) or outer.is_async or inner.is_async or effects.writes(inner.source):
+        return False
+    if not all(site.census[name.variable].stores == 1 for name in _names_in(target)):
+        return False
+    site.census.forget(inner.source)
+    source = substitute(inner.source, names)
+    site.census.include(source)
+    first, second = (substitute(name, names) for name in own)
+    loop.source, loop.target = outer.source, first
+    loop.body = [core.For(source, second, body, span=loop.span)]
+    return True
+
+
+def _names_in(target: core.Expr) -> list[core.Name]:
+    return [leaf for leaf in effects.leaves(target) if isinstance(leaf, core.Name)]
+
+
 def _matched(item: core.Expr, target: core.Expr) -> dict[core.Variable, core.Expr] | None:
     """What stands in the one target for each name of the other."""
     if isinstance(item, core.Name):
         return {item.variable: target} if isinstance(target, core.Name) else None
     if not (isinstance(item, core.Display) and isinstance(target, core.Display)):
+        return None
+    if len(item.items) != len(target.items):
         return None
     names: dict[core.Variable, core.Expr] = {}
     for part, counterpart in zip(item.items, target.items, strict=True):

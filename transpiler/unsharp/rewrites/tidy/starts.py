@@ -52,7 +52,9 @@ def _after_call(value: core.Expr, method: str, arguments: list[core.Expr]) -> co
         case core.Call(core.Global("set"), []), "add", [item]:
             return build.display("set", item)
         case core.Display("list", items), "append", [item] if len(items) < LINE_LENGTH:
-            return build.display("list", *items, item) if width(item) < LINE_LENGTH // 2 else None
+            return (
+                build.display("list", *items, item) if items or width(item) < LINE_LENGTH else None
+            )
         case core.Display("set", items), "add", [item] if len(items) < LINE_LENGTH:
             return build.display("set", *items, item)
     return None

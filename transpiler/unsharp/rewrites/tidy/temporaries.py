@@ -8,11 +8,12 @@ from unsharp.core.comments import has_comments
 from unsharp.core.nodes import Effect
 from unsharp.core.templates.inlining import substitute
 from unsharp.core.width import width
-from unsharp.model.types import user_definition
+from unsharp.model.symbols import TypeKind
+from unsharp.model.types import ArrayType, is_integer, kind_of, user_definition
 from unsharp.rewrites import suites
-from unsharp.rewrites.hoisting.walrus import at_first_use
+from unsharp.rewrites.hoisting.walrus import at_first_use, first_walrus
 from unsharp.rewrites.tidy.site import Site
-from unsharp.tree import Node, clone, walk
+from unsharp.tree import Node, clone, replace_children, walk
 
 _SMALL = 8  # Nodes in a value that needs no name of its own.
 _SHORT = 24  # Columns in a value that may be repeated.
@@ -60,7 +61,9 @@ def return_directly(assign: core.Assign, site: Site) -> bool:
         case (
             core.Assign([core.Name(variable)], core.Expr() as value, None),
             core.Return(core.Display("tuple") as results) as ending,
-        ) if site.census[variable].stores > 1 and effects.mentions(variable, results) == 1:
+        ) if effects.mentions(variable, results) == 1 and (
+            site.census[variable].stores > 1 or isinstance(value, core.Name)
+        ):
             is_unseen = site.census.is_private(variable) and not site.around.is_guarded
         case _:
             return False
@@ -166,14 +169,13 @@ def _tails(
 def step_afterwards(assign: core.Assign, site: Site) -> bool:
     """`t = i; i += 1; a[t] = x` is `a[i] = x; i += 1`."""
     match assign, site.at(1):
-        case (
-            core.Assign([core.Name(held)], core.Expr() as counter),
-            core.AugmentedAssign(target, "+" | "-", core.Constant()) as step,
-        ) if held.is_temporary and effects.same(counter, target):
-            remaining = site.census[held].mentions - 1
+        case core.Assign([core.Name(held)], core.Expr() as counter), core.Stmt() as step if (
+            held.is_temporary and _is_step(step, counter, held)
+        ):
+            remaining = site.census[held].mentions - 1 - effects.mentions(held, step)
         case _:
             return False
-    if _step_within(held, step, site):
+    if isinstance(step, core.AugmentedAssign) and _step_within(held, step, site):
         return True
     users: list[core.Stmt] = []
     for user in site.suite[site.index + 2 : site.index + _REACH]:
@@ -186,9 +188,87 @@ def step_afterwards(assign: core.Assign, site: Site) -> bool:
         if not remaining:
             site.census.include(*[counter] * (site.census[held].mentions - 2))
             return site.replace(
-                2 + len(users), *(substitute(u, {held: counter}) for u in users), step
+                2 + len(users), *(substitute(u, {held: counter}) for u in [*users, step])
             )
     return False
+
+
+def _is_step(statement: core.Stmt, counter: core.Expr, held: core.Variable) -> bool:
+    """`i += 1`, or with its wrap: `i = int32(t + 1)`, `i = (t + 1) & 0xFF`."""
+    match statement:
+        case core.AugmentedAssign(target, "+" | "-", core.Constant()):
+            return effects.same(counter, target)
+        case core.Assign(
+            [target],
+            core.Call(core.Global(name="int8" | "int16" | "int32" | "int64"), [stepped])
+            | core.Binary(stepped, "&", core.Constant()),
+        ) if effects.same(counter, target):
+            match stepped:
+                case core.Binary(old, "+" | "-", core.Constant()):
+                    return effects.same(old, core.Name(held)) or effects.same(old, counter)
+    return False
+
+
+def step_first(statement: core.Stmt, site: Site) -> bool:
+    """`if (n := n + 1) % 20:` is `n += 1` and then `if n % 20:`."""
+    field = _FIRST_EVALUATED.get(type(statement), "value")
+    root = getattr(statement, field)
+    if root is None or (site.around.is_elif and isinstance(statement, core.If)):
+        return False
+    step = first_walrus(root, lambda found: not found.target.variable.is_temporary)
+    if step is None:
+        return False
+    if isinstance(statement, core.If) and not effects.mentions(step.target.variable, step.value):
+        return False
+    if isinstance(statement, core.AugmentedAssign) and effects.conflict(statement.target, step):
+        return False
+
+    def stepped(found: Node) -> Node:
+        return clone(step.target) if found is step else replace_children(found, stepped)
+
+    setattr(statement, field, stepped(root))
+    site.census[step.target.variable].mentions += 1
+    first = core.Assign([step.target], step.value, span=statement.span)
+    return site.replace(1, first, statement)
+
+
+def unpack_in_place(assign: core.Assign, site: Site) -> bool:
+    """`t, digit = divmod(n, 10); n = t` is `n, digit = divmod(n, 10)`."""
+    match assign, site.at(1):
+        case (
+            core.Assign([core.Display(_, targets)]),
+            core.Assign([core.Name() as final], core.Name(held) as part, None) as moving,
+        ) if held.is_temporary and site.census[held].mentions == 2 and not has_comments(moving):
+            places = [index for index, target in enumerate(targets) if effects.same(target, part)]
+        case _:
+            return False
+    if not places or effects.mentions(final.variable, *targets):
+        return False
+    if not all(isinstance(target, core.Name) for target in targets):
+        return False
+    targets[places[0]] = final
+    return site.replace(2, assign)
+
+
+def read_later(assign: core.Assign, site: Site) -> bool:
+    """`t = rates[0]; at[0] += 1; use(t)` needs no `t` if the two arrays cannot be one."""
+    match assign, site.at(1):
+        case (
+            core.Assign([core.Name(held)], core.Subscript(core.Name(type=read), index)),
+            core.AugmentedAssign(core.Subscript(core.Name(type=changed), place), _, amount) as step,
+        ) if held.is_temporary and not site.around.program.has_handlers:
+            is_plain = all(isinstance(e, core.Name | core.Constant) for e in (index, place, amount))
+        case _:
+            return False
+    if not (is_plain and isinstance(read, ArrayType) and isinstance(changed, ArrayType)):
+        return False
+    if (
+        not is_integer(changed.element)
+        or is_integer(read.element)
+        or kind_of(read.element) is TypeKind.ENUM
+    ):
+        return False
+    return site.replace(2, step, assign)
 
 
 def _step_within(held: core.Variable, step: core.AugmentedAssign, site: Site) -> bool:

@@ -6,10 +6,15 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import CHAR, STRING, is_integer, kind_of
+from unsharp.rewrites.fstrings import is_made_text
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import clone, walk
 
 _SEPARATORS = (" ", "\t", ",", ", ")
+# Any further argument means something else to the functions of `re`.
+_REGEX_ARGUMENTS = {"sub": 2} | dict.fromkeys(
+    ("search", "match", "fullmatch", "findall", "finditer", "split"), 1
+)
 
 
 def simplify_f_string(expr: core.FString) -> core.Expr:
@@ -69,9 +74,51 @@ def simplify_call(call: core.Call) -> core.Expr:
         case core.Call(core.Attribute(core.Constant(""), "join"), [core.Subscript(whole) as part]):
             if whole.type == STRING:
                 return part
+        case core.Call(core.Attribute(core.Constant(""), "join"), [core.Display("list", items)]):
+            texts = [item.value for item in items if isinstance(item, core.Constant)]
+            if len(texts) == len(items) and all(isinstance(text, str) for text in texts):
+                return build.constant("".join(map(str, texts)))
+        case core.Call(
+            core.Attribute(core.Constant(""), "join"), [core.Comprehension(_, [clause], piece)]
+        ):
+            return repetition(clause, piece) or call
         case core.Call(core.Attribute(core.Constant(""), "ljust" | "rjust"), [length]):
             return core.Binary(build.constant(" "), "*", length)
+        case core.Call(core.Attribute(_, "ljust" | "rjust"), [length, core.Constant(" ")]):
+            call.arguments = [length]
+        case core.Call(
+            core.Attribute(
+                core.Call(core.Attribute(core.Global("re") as module, "compile"), [pattern]), verb
+            ),
+            arguments,
+        ) if len(arguments) == _REGEX_ARGUMENTS.get(verb) and effects.is_trivial(pattern):
+            return build.method(module, verb, pattern, *arguments, effect=call.effect)
     return call
+
+
+def repetition(clause: core.Clause, piece: core.Expr) -> core.Expr | None:
+    """The text that one constant makes, once for each number of a range."""
+    match clause, piece:
+        case (
+            core.Clause(core.Call(core.Global("range"), [*start, stop]), _, []),
+            core.Constant(str()),
+        ):
+            match start:
+                case []:
+                    return core.Binary(piece, "*", stop, type=STRING)
+                case [core.Constant(int(first))]:
+                    return core.Binary(piece, "*", build.offset(stop, -first), type=STRING)
+                case [first] if not effects.writes(first, stop):
+                    return core.Binary(piece, "*", core.Binary(stop, "-", first), type=STRING)
+    return None
+
+
+def without_fallback(expr: core.Logical) -> core.Expr | None:
+    """What is made as text is never None: `f"{a}" or ""`."""
+    match expr:
+        case core.Logical("or", [text, core.Constant("")]) if is_made_text(text):
+            return text
+    return None
 
 
 def append_text(assign: core.Assign, site: Site) -> bool:
@@ -117,4 +164,7 @@ def simplify_sum(expr: core.Binary) -> core.Expr:
             return core.FString([*parts, text])
         case core.Binary(core.Constant(str()) as text, "+", core.FString(parts)):
             return core.FString([text, *parts])
+        case core.Binary(core.Constant(0), "+", other) if build.is_constant(expr.left, 0):
+            if build.is_call(other, "len") or (other.type and is_integer(other.type)):
+                return other
     return expr

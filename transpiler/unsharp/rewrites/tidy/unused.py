@@ -11,7 +11,8 @@ from unsharp.rewrites.tidy.collections import drop_unused_half
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import walk
 
-_REACH = 8  # Statements that are searched for the next use.
+_REACH = 12  # Statements that are searched for the next use.
+_CONVERSIONS = ("ord", "int32", "int64", "float32", "bool")  # They never raise.
 
 
 def is_unread(target: core.Expr | None, census: Census) -> bool:
@@ -19,6 +20,31 @@ def is_unread(target: core.Expr | None, census: Census) -> bool:
     if not isinstance(target, core.Name):
         return False
     return census[target.variable].mentions == 1 and census.is_private(target.variable)
+
+
+def is_idle(expr: core.Expr) -> bool:
+    """Whether evaluating it does nothing, and cannot raise."""
+    match expr:
+        case core.Name() | core.Constant() | core.Attribute(is_own_field=True):
+            return True
+        case core.Compare(operands, effect=core.Effect.NONE) | core.Logical(_, operands):
+            return all(map(is_idle, operands))
+        case core.Binary(left, "+" | "-" | "*", right, core.Effect.NONE):
+            return is_idle(left) and is_idle(right)
+        case core.Unary(_, operand):
+            return effects.is_immutable(operand) and is_idle(operand)
+    return False
+
+
+def drop_result(statement: core.Evaluate, site: Site) -> bool:
+    """`Console.Read();` reads, but need not turn the character into a number."""
+    match statement.value:
+        case core.Call(core.Global(name), [inner]) if name in _CONVERSIONS:
+            site.census.forget(*[inner] * isinstance(inner, core.Name))
+            return site.replace(1, *build.evaluate(inner))
+        case core.Unary("-", core.Constant()):
+            return site.replace(1)
+    return False
 
 
 def drop_assignment(assign: core.Assign, site: Site) -> bool:
@@ -104,6 +130,10 @@ def drop_loop_target(loop: core.For, site: Site) -> bool:
             core.Global("range"), [times, core.Constant(0), core.Constant(-1)]
         ):
             loop.source = build.call("range", times)
+        case core.Name(core.Variable("_")), core.Call(
+            core.Global("range"), [core.Constant(1), core.Constant() | core.Binary(_, "+") as stop]
+        ):
+            loop.source = build.call("range", build.offset(stop, -1))
     return False
 
 
@@ -116,7 +146,7 @@ def _is_only_looped_over(variable: core.Variable, site: Site) -> bool:
     found = walk(scope, stop_at=core.Expr)
     loops = [s for s in found if isinstance(s, core.For) and effects.same(s.target, name)]
     parts = [part for loop in loops for part in (loop.target, *loop.body)]
-    is_nested = any(loop in walk(*other.body) for loop in loops for other in loops)
+    is_nested = not set(loops).isdisjoint(walk(*parts, stop_at=core.Expr))
     return bool(loops) and not is_nested and site.census.is_confined(variable, *parts)
 
 
