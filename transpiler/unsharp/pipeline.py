@@ -11,6 +11,7 @@ from unsharp.emit.modules import emit
 from unsharp.flow.checks import check_flow
 from unsharp.headroom import with_headroom
 from unsharp.library import catalog
+from unsharp.library.areas import add_serializer_methods
 from unsharp.lowering.stage import lower
 from unsharp.options import Options
 from unsharp.projects.samples import Sample, find_samples
@@ -59,6 +60,7 @@ def _convert(
     program = bind(units, catalog(), report)
     check_flow(program, report)
     _refuse_if(report.has_errors and not options.keep_going, report)
+    add_serializer_methods(program)
 
     runner.progress("translating", 0.3)
     modules = rewrite(lower(program, options, report), options, report)

@@ -27,7 +27,7 @@ from unsharp.diagnostics import Report
 from unsharp.diagnostics.syntax import LIMIT_EXCEEDED
 from unsharp.diagnostics.translation import INTERNAL_FAULT, describe_fault
 from unsharp.model import bound, types
-from unsharp.model.catalog import LibraryType
+from unsharp.model.catalog import Catalog
 from unsharp.model.program import Program
 from unsharp.model.suites import framework_of
 from unsharp.model.symbols import Event, Field, Member, Method, Property, TypeDefinition
@@ -37,7 +37,7 @@ from unsharp.syntax.nodes import CompilationUnit
 RULE_MODULES = (branches, loops, queries)
 
 
-def bind(units: list[CompilationUnit], tables: tuple[LibraryType, ...], report: Report) -> Program:
+def bind(units: list[CompilationUnit], tables: Catalog, report: Report) -> Program:
     library = library_of(tables)
     program = Program([unit.span.file for unit in units], library.definition)
     compilation = Compilation(library, program)

@@ -7,7 +7,7 @@ from __future__ import annotations
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator
 from functools import lru_cache, partial
 from threading import RLock
 
@@ -17,7 +17,7 @@ from unsharp.binding.library_members import Resolve, TypeParameters
 from unsharp.binding.signatures import Signature, SignatureError, TypeText, read_header, read_member
 from unsharp.dotnet import Key
 from unsharp.model import types
-from unsharp.model.catalog import Entry, LibraryType
+from unsharp.model.catalog import Area, Catalog, Entry, LibraryType
 from unsharp.model.contracts import Terms
 from unsharp.model.symbols import Field, Member, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
@@ -68,7 +68,7 @@ def with_question_mark(type_: Type) -> Type:
 
 
 class Library:
-    def __init__(self, tables: Sequence[LibraryType]) -> None:
+    def __init__(self, catalog: Catalog) -> None:
         self.problems: list[str] = []
         self.namespaces: set[str] = set()
         self._tables: dict[Key, list[LibraryType]] = {}
@@ -81,13 +81,14 @@ class Library:
         self._built_in = {(d.full_name, 0): d for d in types.KEYWORDS}
         for key in self._built_in:
             self._tables[key] = []
-        for table in tables:
+            self._by_simple_name[key[0].rpartition(".")[2], 0] = [key]
+        for table in catalog.tables:
             self._index(table)
+        self._unread = list(catalog.areas)
         type_names = {name for name, _ in self._tables}
-        outers = set(dotnet.namespaces())
+        outers = set(dotnet.namespaces()).union(*(area.namespaces for area in catalog.areas))
         for key in self._tables:
-            outer, _, name = key[0].rpartition(".")
-            self._by_simple_name.setdefault((name, key[1]), []).append(key)
+            outer = key[0].rpartition(".")[0]
             if outer not in outers and outer not in type_names and not dotnet.namespace_of(key):
                 outers.add(outer)
         for outer in outers:
@@ -104,16 +105,39 @@ class Library:
             return
         name = match[1]
         key = re.sub("<.*?>", "", name), name.count("<") + name.count(",")
-        self._tables.setdefault(key, []).append(table)
+        if key not in self._tables:
+            self._by_simple_name.setdefault((key[0].rpartition(".")[2], key[1]), []).append(key)
+        if table not in self._tables.setdefault(key, []):
+            self._tables[key].append(table)
+
+    def _read_areas(self, is_wanted: Callable[[Area], bool]) -> None:
+        """An area's extension methods extend its own types, so none was missed before."""
+        if any(map(is_wanted, self._unread)):
+            with _LOCK:
+                for area in list(filter(is_wanted, self._unread)):
+                    for table in area.load():
+                        self._index(table)
+                    self._extensions = {}
+                    self._unread = [other for other in self._unread if other is not area]
+
+    def _read_area_of(self, key: Key) -> None:
+        self._read_areas(lambda area: key[0].startswith(area.prefixes))
 
     def _has(self, key: Key) -> bool:
-        return key in self._tables or dotnet.namespace_of(key) is not None
+        if key in self._tables or dotnet.namespace_of(key) is not None:
+            return True
+        self._read_areas(lambda area: key[0].rpartition(".")[0] in area.namespaces)
+        return key in self._tables
 
     def find(self, full_name: str, arity: int = 0) -> TypeDefinition | None:
         return self.definition(full_name, arity) if self._has((full_name, arity)) else None
 
     def find_anywhere(self, name: str, arity: int, is_tabled: bool) -> TypeDefinition | None:
         """A type by its simple name, in whatever namespace."""
+        if (name, arity) not in self._by_simple_name:
+            self._read_areas(lambda area: name in area.names)
+            for key in dotnet.types_named(name, arity):
+                self._read_area_of(key)
         keys = self._by_simple_name.get((name, arity))
         if not (keys or is_tabled):
             keys = list(dotnet.types_named(name, arity))
@@ -144,17 +168,18 @@ class Library:
 
     def extensions(self, name: str) -> list[Member]:
         """The extension methods of that name, of each class that has a translated one."""
-        if name not in self._extensions:
-            self._extensions[name] = [
+        known = self._extensions
+        if name not in known:
+            known[name] = [
                 member
-                for key, tables in self._tables.items()
+                for key, tables in list(self._tables.items())
                 if any("static class" in table.header for table in tables)
                 and any(f" {name}" in e.signature for table in tables for e in table.entries)
                 and any(member.extends for member in self.definition(*key).named(name))
                 for member in self.definition(*key).all_named(name)
                 if member.extends
             ]
-        return self._extensions[name]
+        return known[name]
 
     def other_extensions(self, name: str) -> list[Member]:
         """Those of the other classes of .NET."""
@@ -163,6 +188,7 @@ class Library:
         return [m for c in classes if c not in taken for m in c.all_named(name) if m.extends]
 
     def tabled_types(self) -> list[TypeDefinition]:
+        self._read_areas(lambda _: True)
         return [self.definition(*key) for key in self._tables]
 
     def all_members(self) -> list[Member]:
@@ -185,6 +211,7 @@ class Library:
         return self._names[key]
 
     def _read_type(self, key: Key) -> None:
+        self._read_area_of(key)
         tables = self._tables.get(key, [])
         tabled = list(filter(None, (self._parse(t.header, is_header=True) for t in tables)))
         real = [read_header(line) for line in dotnet.lines_of(key)[:1]]
@@ -381,11 +408,11 @@ def _scope_of(header: Signature, definition: TypeDefinition) -> TypeParameters:
 
 
 @lru_cache(maxsize=1)
-def _cached_library(tables: tuple[LibraryType, ...]) -> Library:
-    return Library(tables)
+def _cached_library(catalog: Catalog) -> Library:
+    return Library(catalog)
 
 
-def library_of(tables: Sequence[LibraryType]) -> Library:
+def library_of(catalog: Catalog) -> Library:
     """The symbols of the tables, shared by all conversions. Built-in types now belong to them."""
     with _LOCK:
-        return _cached_library(tuple(tables))
+        return _cached_library(catalog)

@@ -11,6 +11,7 @@ _MODULES = """
     hmac html inspect io itertools json locale logging math operator os platform random re secrets
     shutil socket statistics string struct sys tempfile textwrap threading traceback unicodedata
     uuid warnings weakref
+    ipaddress subprocess zipfile zlib
     httpx pytest regex
 """
 _FROM = {
@@ -29,6 +30,7 @@ _FROM = {
     "enum": "Enum Flag IntEnum IntFlag auto",
     "fractions": "Fraction",
     "functools": "cache cached_property cmp_to_key partial reduce total_ordering",
+    "http": "HTTPStatus",
     "io": "BytesIO StringIO",
     "itertools": "accumulate chain dropwhile groupby islice pairwise repeat takewhile zip_longest",
     "operator": "attrgetter itemgetter",
@@ -36,9 +38,9 @@ _FROM = {
     "time": "monotonic_ns perf_counter_ns sleep",  # The name `time` is that of the class.
     "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
-        Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable""",
+        Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable Annotated""",
     "unittest.mock": "ANY",
-    "urllib.parse": "quote unquote",
+    "urllib.parse": "quote unquote unquote_plus",
     "zoneinfo": "ZoneInfo",
 }
 _ORIGINS = {

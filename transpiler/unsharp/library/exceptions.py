@@ -41,6 +41,8 @@ _CONSTRUCTORS = {
     kinds.DISPOSED: ("string objectName", "string objectName, string message", _USUAL[2]),
     kinds.FILE_NOT_FOUND: (*_USUAL, "string message, string fileName"),
     kinds.AGGREGATE: (),
+    "System.Net.HttpListenerException": (),
+    "System.ComponentModel.Win32Exception": _USUAL[1:],
     "System.TypeInitializationException": (),
 }
 # What .NET adds to a message for each of these arguments.

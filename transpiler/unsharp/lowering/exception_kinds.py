@@ -37,6 +37,8 @@ BINDING = "Microsoft.CSharp.RuntimeBinder.RuntimeBinderException"
 IO = "System.IO.IOException"
 FILE_NOT_FOUND = "System.IO.FileNotFoundException"
 FOLDER_NOT_FOUND = "System.IO.DirectoryNotFoundException"
+CRYPTOGRAPHIC = "System.Security.Cryptography.CryptographicException"
+DATA = "System.Data.DataException"
 
 # fmt: off
 _KINDS = (
@@ -111,6 +113,28 @@ _KINDS = (
                   is_native=True, is_detached=True),
     ExceptionKind("System.IO.EndOfStreamException", IO, "OSError", "EndOfStreamError",
                   "Attempted to read past the end of the stream."),
+    ExceptionKind("System.Text.Json.JsonException", EXCEPTION, "", "JsonError",
+                  "Exception of type 'System.Text.Json.JsonException' was thrown."),
+    ExceptionKind("System.UriFormatException", FORMAT, "ValueError", "UriFormatError",
+                  "One of the identified items was in an invalid format."),
+    ExceptionKind("System.Net.Http.HttpRequestException", EXCEPTION, "", "HttpRequestError",
+                  "Exception of type 'System.Net.Http.HttpRequestException' was thrown."),
+    ExceptionKind("System.Net.HttpListenerException", SYSTEM, "", "ListenerError", "Success"),
+    ExceptionKind("System.Xml.XmlException", SYSTEM, "", "XmlError", "An XML error has occurred."),
+    ExceptionKind(CRYPTOGRAPHIC, SYSTEM, "", "CryptographicError",
+                  "Error occurred during a cryptographic operation."),
+    ExceptionKind("System.Security.Cryptography.AuthenticationTagMismatchException", CRYPTOGRAPHIC,
+                  "", "TagMismatchError",
+                  "The computed authentication tag did not match the input authentication tag."),
+    ExceptionKind("System.ComponentModel.Win32Exception", SYSTEM, "", "LaunchError", "Success"),
+    ExceptionKind(DATA, SYSTEM, "", "DataError", "Data Exception."),
+    ExceptionKind("System.Data.ConstraintException", DATA, "", "ConstraintError",
+                  "Constraint Exception."),
+    ExceptionKind("System.Data.NoNullAllowedException", DATA, "", "NoNullAllowedError",
+                  "Null not allowed."),
+    ExceptionKind("Microsoft.VisualBasic.FileIO.MalformedLineException", EXCEPTION, "",
+                  "MalformedLineError", "Exception of type"
+                  " 'Microsoft.VisualBasic.FileIO.MalformedLineException' was thrown."),
 )
 # fmt: on
 KINDS = {kind.name: kind for kind in _KINDS}

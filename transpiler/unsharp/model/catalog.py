@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator, Sequence
 from typing import Any, NamedTuple, TypeVar, Unpack
 
 from unsharp.model.contracts import Terms
@@ -29,9 +29,24 @@ class LibraryType:
     `header` is C#, with the namespace: `class System.Collections.Generic.List<T> : IList<T>`.
     `python` is the class that a value has at run time, and `hint` its annotation, where `{T}`
     is the hint of a type argument. `default` is the template of a struct's default value.
+
+    `text` is the template of the name of an enum's `{value}`, if that is a plain number. `with`
+    takes the values of a type that `is_context`. The constructor of one that `takes_keywords` has
+    a keyword for each property whose Python is `{self}.name`.
     """
 
-    def __init__(self, header: str, python: str = "", hint: str = "", default: str = "") -> None:
+    def __init__(
+        self,
+        header: str,
+        python: str = "",
+        hint: str = "",
+        default: str = "",
+        *,
+        text: str = "",
+        is_context: bool = False,
+        takes_keywords: bool = False,
+    ) -> None:
+        self.text, self.is_context, self.takes_keywords = text, is_context, takes_keywords
         self.header = header
         self.python = python
         self.hint = hint or python
@@ -74,3 +89,24 @@ class LibraryType:
             return function
 
         return declare
+
+
+class Area(NamedTuple):
+    """Tables that are imported only when a program names one of their types."""
+
+    # What the full names of its types start with.
+    prefixes: tuple[str, ...]
+    load: Callable[[], Sequence[LibraryType]]
+    # For a package outside .NET: its namespaces, and the simple names that a snippet may use.
+    namespaces: tuple[str, ...] = ()
+    names: tuple[str, ...] = ()
+
+
+class Catalog:
+    """All the tables. To iterate over it imports every area."""
+
+    def __init__(self, tables: Sequence[LibraryType], areas: Sequence[Area]) -> None:
+        self.tables, self.areas = tables, areas
+
+    def __iter__(self) -> Iterator[LibraryType]:
+        return iter(dict.fromkeys([*self.tables, *(t for area in self.areas for t in area.load())]))

@@ -37,13 +37,15 @@ class Terms(TypedDict, total=False):
     # Which of ToString, Equals (with GetHashCode), CompareTo and Dispose it calls on the values
     # that it is given, or as "Equals(TKey)" on those of one type parameter. "kept" is for the
     # functions and tasks that the library got earlier, "streams" for the program's own readers
-    # and writers, and "members" for reflection, which "*" does not include.
+    # and writers. "*" does not include "members", for reflection, nor "serializers", for the
+    # program's converters and `Program.generated`, nor "handlers", for its HTTP handlers.
     calls: str
     # Its own exceptions, as "Format Overflow". That for a null operand goes without saying.
     throws: str
     # "fresh": nothing else refers to it. "present": not null, whatever its type allows.
     # "empty": it holds no item. And the two worst cases for a `T`, in the result or in what it
     # changes: "default" may be `default(T)`, and "computed" any other that it was not given.
+    # "awaitable": a task that may stay a plain coroutine where it is awaited at once.
     returns: str
     # The least and the greatest integer that it returns.
     within: tuple[int, int]

@@ -11,6 +11,7 @@ from unsharp.assembly import Assembly
 from unsharp.model import bound
 from unsharp.model.suites import Cases
 from unsharp.model.symbols import Attributes, Event, Field, Member, Method, Property, TypeDefinition
+from unsharp.model.types import Type
 from unsharp.source import SourceFile, Trivia
 from unsharp.tree import Node, children
 
@@ -39,6 +40,10 @@ class Program:
         self.file_trivia: dict[SourceFile, Trivia] = {}
         # The conditional symbols that each file sees as defined.
         self.defines: dict[SourceFile, frozenset[str]] = {}
+        # The methods that were added to the input's classes for a serializer, which calls them.
+        self.generated: list[Method] = []
+        # The sets that a serializer writes in their order, and the enums that it spells.
+        self.serialized: list[Type] = []
         # Whether the analyses must do without the default mode's assumptions.
         self.is_exact = False
         self._facts: dict[Callable[[Program], Any], Any] = {}
@@ -48,6 +53,12 @@ class Program:
         if analysis not in self._facts:
             self._facts[analysis] = analysis(self)
         return cast(T, self._facts[analysis])
+
+    def forget_facts(self) -> None:
+        """After a change to the code."""
+        self._facts.clear()
+        for name in ("code", "_index"):
+            vars(self).pop(name, None)
 
     def is_loose(self, definition: TypeDefinition | None) -> bool:
         return definition in self.loose.values()

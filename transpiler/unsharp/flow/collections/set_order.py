@@ -102,6 +102,7 @@ class SetOrder:
 
 def _hidden_sets(program: Program) -> Iterator[Type]:
     """Those that may be enumerated without a conversion: inside another type, or as a `T`."""
+    yield from filter(_is_hash_set, program.serialized)
     for conversion in program.nodes(bound.Convert):
         kept = set(mentioned_types(conversion.type))
         _, *inner = mentioned_types(conversion.operand.type)

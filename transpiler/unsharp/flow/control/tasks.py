@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.flow.members.dispatch import Dispatch
 from unsharp.model import bound
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.types import VOID, Type, is_named
 
@@ -69,5 +70,6 @@ def needs_started_tasks(program: Program) -> bool:
 def _is_plain(task: bound.Expr) -> bool:
     if isinstance(task, bound.Call) and task.method.is_library:
         can_be_canceled = any(a.parameter.name == "cancellationToken" for a in task.arguments)
-        return task.method.name in _PLAIN_MEMBERS and not can_be_canceled
+        is_plain = "awaitable" in contract_of(task.method).returns
+        return (is_plain or task.method.name in _PLAIN_MEMBERS) and not can_be_canceled
     return isinstance(task, bound.Call | bound.DelegateCall)

@@ -318,6 +318,13 @@ class Callees:
             yield from self._kept
         elif protocol == "streams":
             yield from self._hooks.overriding(*_STREAMS)
+        elif protocol == "handlers":
+            yield from self._hooks.overriding("HttpMessageHandler", "DelegatingHandler")
+        elif protocol == "serializers":
+            yield from self._program.generated
+            yield from self._hooks.overriding("JsonConverter", "JsonNamingPolicy")
+            yield from (method for method in self._functions.code if method.is_iterator)
+            yield from self._kept
         elif protocol == hooks.DISPOSE:
             yield from (found for type_ in types for found in self._of_disposal(type_))
         elif protocol in (hooks.TO_STRING, hooks.EQUALS, hooks.COMPARE_TO):

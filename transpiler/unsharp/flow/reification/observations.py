@@ -70,6 +70,7 @@ class Observations:
         self._program = program
         self.printed_types: list[Type] = [hole.value.type for hole in program.nodes(bound.Hole)]
         self.printed_types += enums_chosen_at_run_time(program)
+        self.printed_types += [t for t in program.serialized if not element_type(t)]
         self._compared: list[Type] = []
         self._hashed: list[Type] = []
         self._sorted: list[Type] = []

@@ -1,7 +1,5 @@
 """Hashes of bytes, and the escapes of URLs and HTML."""
 
-from functools import partial
-
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import surrogates
 from unsharp.model.catalog import LibraryType
@@ -39,18 +37,3 @@ signature.add(
     "static byte[] HashData(byte[] key, byte[] source)",
     'list(hmac.digest(bytes({key}), bytes({source}), "sha256"))',
 )
-
-uri = LibraryType("class System.Uri", hint="object")
-uri.add("static string EscapeDataString(string stringToEscape)", 'quote({stringToEscape}, safe="")')
-uri.add("static string UnescapeDataString(string stringToUnescape)", "unquote({stringToUnescape})")
-
-web = LibraryType("static class System.Net.WebUtility")
-for name, python in {
-    "UrlEncode": 'quote(%s, safe=" !*()").replace(" ", "+").replace("~", "%%7E")',
-    "UrlDecode": 'unquote(%s.replace("+", " "))',
-    "HtmlEncode": (
-        r're.sub(r"[\xa0-\xff\U00010000-\U0010ffff]", lambda char: "&#" + str(ord(char[0])) + ";",'
-        ' html.escape(%s).replace("&#x27;", "&#39;"))'
-    ),
-}.items():
-    web.add(f"static string {name}(string value)", partial(_escaped, python))

@@ -159,6 +159,5 @@ def base_arguments(made: core.Expr) -> list[core.Expr]:
     """What makes a derived collection like the one that its base constructor would make."""
     if isinstance(made, core.Display) and not made.items:
         return []
-    return (
-        made.arguments if isinstance(made, core.Call) and build.is_call(made, *_CLASSES) else [made]
-    )
+    is_direct = build.is_call(made, *_CLASSES, "HttpHandler")
+    return made.arguments if isinstance(made, core.Call) and is_direct else [made]

@@ -206,9 +206,10 @@ def is_dissolved(ctx: Context, definition: TypeDefinition | None) -> bool:
 
 
 def is_namespace(ctx: Context, anonymous: TypeDefinition) -> bool:
-    """An anonymous type needs a class of its own only if it is printed or compared."""
+    """An anonymous type needs a class of its own only if it is printed, compared or serialized."""
     seen = ctx.fact(Observations)
-    return anonymous not in seen.printed and anonymous not in seen.compared
+    is_serialized = any(method.owner is anonymous for method in ctx.program.generated)
+    return not (anonymous in seen.printed or anonymous in seen.compared or is_serialized)
 
 
 def is_script(ctx: Context, method: Method | None) -> bool:

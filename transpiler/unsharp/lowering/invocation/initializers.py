@@ -37,7 +37,7 @@ def _initialized(ctx: Context, expr: bound.Initialized) -> core.Expr:
     else:
         value = ctx.value(expr.value)
         value = build.call("copy", value, effect=_copying_effect(ctx)) if expr.is_with else value
-    steps = expr.steps[len(passed) :]
+    steps = _after_library_keywords(ctx, expr, value) if not passed else expr.steps[len(passed) :]
     if not steps:
         return value
     value.type = expr.type
@@ -47,6 +47,31 @@ def _initialized(ctx: Context, expr: bound.Initialized) -> core.Expr:
     for step in steps:
         statements += ctx.effect(step)
     return build.sequence(statements, core.Name(subject.variable))
+
+
+def _after_library_keywords(
+    ctx: Context, expr: bound.Initialized, made: core.Expr
+) -> list[bound.Expr]:
+    """Pass the first steps to a constructor of the library that takes them, and give the rest."""
+    table = expr.type.definition.table if isinstance(expr.type, NamedType) else None
+    if not (table and table.takes_keywords and isinstance(made, core.Call)):
+        return expr.steps
+    for index, step in enumerate(expr.steps):
+        name = _attribute_set(step, expr.subject)
+        is_taken = any(isinstance(a, core.Keyword) and a.name == name for a in made.arguments)
+        if not name or is_taken or not isinstance(step, bound.Assign):
+            return expr.steps[index:]
+        made.arguments.append(core.Keyword(name, ctx.value(step.value)))
+    return []
+
+
+def _attribute_set(step: bound.Expr, subject: object) -> str:
+    match step:
+        case bound.Assign(bound.PropertyAccess(bound.Placeholder(key), member)) if key is subject:
+            python = member.entry.python if member.entry and not member.entry.setter else ""
+            name = python.removeprefix("{self}.") if isinstance(python, str) else ""
+            return name if name.isidentifier() else ""
+    return ""
 
 
 def _copying_effect(ctx: Context) -> Effect:

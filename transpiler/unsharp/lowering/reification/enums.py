@@ -168,6 +168,8 @@ def _fitted(number: core.Expr, definition: TypeDefinition) -> core.Expr:
 
 def text(ctx: Context, value: core.Expr, type_: Type, as_flags: bool = False) -> core.Expr:
     definition = definition_of(type_)
+    if definition.table and definition.table.text:
+        return py(definition.table.text, value=value)
     if is_numbered(definition):
         value = core.Call(stand_ins.enum_class(ctx, definition), [value], Effect.NONE)
     elif is_plain_number(definition):

@@ -18,7 +18,7 @@ from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import operators, statics
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.reification import hints, reflection
+from unsharp.lowering.reification import data_types, hints, reflection
 from unsharp.lowering.storage import defaults
 from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, TypeDefinition, TypeKind
@@ -34,6 +34,7 @@ class Need(Enum):
     TYPE = "{}_type"
     NEW = "new_{}"
     DEFAULT = "default_{}"
+    SHAPE = "{}_shape"  # For a serializer.
 
 
 class Hidden(NamedTuple):
@@ -114,6 +115,8 @@ def type_argument(ctx: Context, type_: Type, need: Need) -> core.Expr:
         return reflection.type_object(ctx, type_)
     if need is Need.DEFAULT:
         return defaults.default_value(ctx, type_)
+    if need is Need.SHAPE:
+        return data_types.shape(ctx, type_)
     return factory(ctx, type_)
 
 

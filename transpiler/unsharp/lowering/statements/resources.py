@@ -45,10 +45,17 @@ def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
             if may_be_null:
                 cleanup = [core.If(build.is_not_none(held), cleanup)]
             return [*declared, build.assign(held, value), core.Try(body, finally_=cleanup)]
+        if is_known and _needs_no_disposal(resource.type):
+            return [*declared, build.assign(held, value), *body]
         value = build.call("disposing", value)
     elif may_be_null:
         value = build.call("disposing", value)
     return [*declared, core.With([core.WithItem(value, held)], body, using.is_await)]
+
+
+def _needs_no_disposal(type_: Type) -> bool:
+    found = _dispose_method(type_, "Dispose")
+    return bool(found and found[0].entry and found[0].entry.python == "pass")
 
 
 def _is_context(type_: Type, is_await: bool) -> bool:
@@ -59,6 +66,8 @@ def _is_context(type_: Type, is_await: bool) -> bool:
         return False
     if user_definition(type_):
         return find_supertype(type_, _DISPOSABLE) is not None
+    if any(t.definition.table and t.definition.table.is_context for t in supertypes(type_)):
+        return True
     return type_.definition.namespace == "System.IO" or is_named(type_, _DISPOSABLE)
 
 

@@ -1,0 +1,36 @@
+"""The parts of .NET that few programs use. An area is imported when one of its types is read."""
+
+import importlib
+
+from unsharp.model import bound
+from unsharp.model.program import Program
+
+# For each module or package here, what the full names of its types start with.
+PREFIXES = {
+    "json": "System.Text.Json. System.Text.Encodings.Web.Java System.Text.Unicode.UnicodeRange",
+    "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
+    "specialized": "System.Collections.Specialized.",
+}
+# Of those that are no part of .NET: the namespaces, and the types by which a snippet shows them.
+PACKAGES: dict[str, tuple[str, str]] = {}
+# The module that writes a serializer's methods into the program's classes, by the serializer.
+_GENERATORS = {
+    "System.Text.Json.JsonSerializer": "json.methods",
+    "System.Net.Http.Json.HttpClientJsonExtensions": "json.methods",
+    "System.Net.Http.Json.HttpContentJsonExtensions": "json.methods",
+    "System.Net.Http.Json.JsonContent": "json.methods",
+    "Newtonsoft.Json.JsonConvert": "json.methods",
+    "Newtonsoft.Json.Linq.JToken": "json.methods",
+    "Newtonsoft.Json.Linq.JObject": "json.methods",
+    "Newtonsoft.Json.Linq.JArray": "json.methods",
+    "System.Xml.Serialization.XmlSerializer": "xml.methods",
+}
+
+
+def add_serializer_methods(program: Program) -> None:
+    """Before any analysis, so that each sees what a serializer makes, reads and assigns."""
+    owners = {call.method.owner for call in program.nodes(bound.Call) if call.method.is_library}
+    modules = {_GENERATORS.get(owner.full_name, "") for owner in owners if owner} - {""}
+    for module in sorted(modules):
+        importlib.import_module(f"{__name__}.{module}").add_methods(program)
+        program.forget_facts()

@@ -1,0 +1,1 @@
+"""JSON: System.Text.Json, and the common part of Newtonsoft.Json."""
