@@ -35,11 +35,8 @@ def test_generated_regex_members_compile_their_patterns() -> None:
         ('Regex.IsMatch("a", "(?<=a+)b")', "this regular expression"),
         ('Regex.Count("aa", "a*?")', "this regular expression"),
         ('Regex.Replace("a", "a", "$_")', "the replacement"),
-        ('1.5.ToString(new CultureInfo("sv-SE"))', "the culture 'sv-SE'"),
-        ("TimeSpan.FromSeconds(10) / 3", "this time"),
-        ("TimeSpan.FromTicks(5)", "this time"),
+        ('DateTime.Now.ToString(new CultureInfo("fa-IR"))', "this culture"),
         ("new Random()", "printing a Random"),
-        ('CultureInfo.CurrentCulture = new CultureInfo("de-DE")', "changing the current culture"),
     ],
 )
 def test_what_may_differ_is_said(expression: str, subject: str) -> None:

@@ -3,11 +3,24 @@
 from __future__ import annotations
 
 import math
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from decimal import ROUND_HALF_EVEN, Context, Decimal
 from typing import Any, TypeVar
 
-__all__ = ["DECIMAL_MAX", "Decimal96", "decimal_from_float", "decimal_to_float", "round_decimal"]
+from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError
+from unsharp_support.integers import int32
+
+__all__ = [
+    "DECIMAL_MAX",
+    "Decimal96",
+    "decimal_bits",
+    "decimal_from_bits",
+    "decimal_from_float",
+    "decimal_from_parts",
+    "decimal_to_currency",
+    "decimal_to_float",
+    "round_decimal",
+]
 
 AnyDecimal = TypeVar("AnyDecimal", bound=Decimal)
 
@@ -143,3 +156,33 @@ def decimal_to_float(value: Decimal) -> float:
     high, low = divmod(_decimal_digits(value), 2**64)
     size = (float(low) + high * 2.0**64) / float(10**places)
     return -size if value.is_signed() else size
+
+
+def decimal_from_parts(low: int, middle: int, high: int, is_negative: bool, places: int) -> Decimal:
+    if places > _MOST_PLACES:
+        rule = f"scale ('{places}') must be less than or equal to '28'. (Parameter 'scale')"
+        raise ArgumentOutOfRangeError(f"{rule}\nActual value was {places}.")
+    digits = sum(word % 2**32 << 32 * place for place, word in enumerate((low, middle, high)))
+    return Decimal(f"{'-' * is_negative}{digits}E{-places}")
+
+
+def decimal_from_bits(words: Sequence[int]) -> Decimal:
+    """Three words of digits, and one for the sign and the places."""
+    if len(words) != 4 or words[3] & 0x7F00FFFF or words[3] >> 16 & 0xFF > _MOST_PLACES:
+        raise ArgumentError(
+            "Decimal constructor requires an array or span of four valid decimal bytes."
+        )
+    return decimal_from_parts(words[0], words[1], words[2], words[3] < 0, words[3] >> 16 & 0xFF)
+
+
+def decimal_bits(value: Decimal) -> list[int]:
+    digits, flags = _decimal_digits(value), value.is_signed() << 31
+    flags |= max(_decimal_places(value), 0) << 16
+    return [int32(word) for word in (digits, digits >> 32, digits >> 64, flags)]
+
+
+def decimal_to_currency(value: Decimal) -> int:
+    """In ten-thousandths."""
+    if not -(2**63) <= (amount := round(_UNROUNDED.scaleb(value, 4))) < 2**63:
+        raise OverflowError("Value was either too large or too small for a Currency.")
+    return amount

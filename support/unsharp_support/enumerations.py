@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from enum import Enum, IntEnum
+from enum import Enum, IntEnum, IntFlag
 from typing import Any, Self, TypeVar
 
 from unsharp_support.errors import ArgumentError, ArgumentNullError
@@ -42,6 +42,13 @@ class OpenEnum(IntEnum):
 
     def __contains__(self, flag: int) -> bool:
         return self & flag == flag
+
+
+class NamedFlags(IntFlag):
+    """Flags of the library, which print under .NET's names."""
+
+    def __str__(self) -> str:
+        return flags_text(self, lambda member: member.name.title().replace("_", ""))
 
 
 def enum_values(enum: type[_EnumT]) -> list[_EnumT]:

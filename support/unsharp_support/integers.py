@@ -44,6 +44,8 @@ INTEGER_KINDS = {
     "UInt32": (0, UINT32_MAX, "a UInt32"),
     "Int64": (INT64_MIN, INT64_MAX, "an Int64"),
     "UInt64": (0, UINT64_MAX, "a UInt64"),
+    "Int128": (-(2**127), 2**127 - 1, "an Int128"),
+    "UInt128": (0, 2**128 - 1, "a UInt128"),
 }
 _OVERFLOW_MESSAGE = "Arithmetic operation resulted in an overflow."
 

@@ -2,62 +2,60 @@
 
 import math
 import re
-import struct
 from decimal import ROUND_HALF_EVEN, ROUND_HALF_UP, Context, Decimal
+from itertools import chain, repeat
+from typing import Any
 
-from unsharp_support.cultures import CULTURES, Culture
+from unsharp_support.cultures import NumberFormat, number_format
 from unsharp_support.errors import FormatError
+from unsharp_support.float_text import format_double, format_single
 
-__all__ = ["format_double", "format_number", "format_single"]
+__all__ = ["format_number"]
 
-_WIDE = Context(prec=10_000)
+_WIDE = Context(prec=1_000_000)
 _PICTURE_TOKEN = r"""(?s)'[^']*'?|"[^"]*"?|\\.|[eE][-+]?0+|."""
-
-
-def format_double(value: float) -> str:
-    """The shortest text that reads back as the same double: `3`, `0.1`, `1E+17`."""
-    if not math.isfinite(value):
-        return format_number(value)
-    text = repr(float(value))
-    return _general(Decimal(text), 17) if "e" in text else text.removesuffix(".0")
-
-
-def format_single(value: float) -> str:
-    """The shortest text that reads back as the same 32-bit float."""
-    if not math.isfinite(value):
-        return format_number(value)
-    stored = struct.pack("f", value)
-    candidates = (f"{value:.{digits}e}" for digits in range(9))
-    finite = (text for text in candidates if abs(float(text)) < 3.4028236e38)
-    return _general(Decimal(next(t for t in finite if struct.pack("f", float(t)) == stored)), 9)
+# By .NET's numbers: `n` is the digits, `-` the sign, and `$` the currency or the percent symbol.
+_SIGN_PATTERNS = {
+    ("N", False): "n",
+    ("N", True): "(n)|-n|- n|n-|n -",
+    ("P", False): "n $|n$|$n|$ n",
+    ("P", True): "-n $|-n$|-$n|$-n|$n-|n-$|n$-|-$ n|n $-|$ n-|$ -n|n- $",
+    ("C", False): "$n|n$|$ n|n $",
+    ("C", True): "($n)|-$n|$-n|$n-|(n$)|-n$|n-$|n$-|-n $|-$ n|n $-|$ n-|$ -n|n- $|($ n)|(n $)|$- n",
+}
 
 
 def format_number(
-    value: float | Decimal, pattern: str | None = None, culture: str | None = None, bits: int = 0
+    value: float | Decimal, pattern: str | None = None, culture: Any = None, bits: int = 0
 ) -> str:
     """Apply a format such as `N2`, `C` or `#,##0.0`.
 
-    `bits` is the size of an integer other than `int`, -1 for a `BigInteger`, or 32 for a `float`.
+    `bits` is the size of an integer other than `int`, -1 for a `BigInteger`, 32 for a `float` and
+    16 for a `Half`.
     """
-    style = CULTURES[culture or "en-US"]
+    if not pattern and isinstance(value, int) and value >= 0:
+        return str(Decimal(value))
+    style = number_format(culture)
     if isinstance(value, float) and not math.isfinite(value):
-        return "NaN" if math.isnan(value) else "-" * (value < 0) + style.infinity
-    standard = re.fullmatch(r"([A-Za-z])(\d{0,9})", pattern or "G")
+        infinity = style.negative_infinity if value < 0 else style.infinity
+        return style.nan if math.isnan(value) else infinity
+    standard = re.fullmatch(r"([A-Za-z])([0-9]*)", pattern or "G")
     if not standard:
-        digits = (7 if bits == 32 else 15) if isinstance(value, float) else 0
+        digits = {32: 7, 16: 5}.get(bits, 15) if isinstance(value, float) else 0
         number = Decimal(f"{value:.{digits}g}" if digits else value)
         return _custom(number, pattern or "", style, keeps_minus_zero=bool(digits))
     letter, precision = standard[1], int(standard[2]) if standard[2] else None
-    if letter in "DdXxBb" and isinstance(value, int):
-        if letter in "Dd":
-            return "-" * (value < 0) + str(Decimal(abs(value))).zfill(precision or 0)
+    if letter not in "DdXxBb" * isinstance(value, int) + "FfNnCcPpEeGgRr" or len(standard[2]) > 9:
+        raise FormatError("Format specifier was invalid.")
+    if isinstance(value, int) and letter in ("DdGgRr" if bits < 0 else "Dd"):
+        return style.minus * (value < 0) + str(Decimal(abs(value))).zfill(precision or 0)
+    if isinstance(value, int) and letter in "XxBb":
         return _complement(value, "b" if letter in "Bb" else letter, precision or 0, bits or 32)
     if letter in "FfNnCcPp":
-        return _fixed(value, letter.upper(), 2 if precision is None else precision, style)
-    if letter not in "EeGgRr":
-        raise FormatError("Format specifier was invalid.")
-    text = _scientific(value, letter.upper(), precision, bits).replace(".", style.point)
-    return text if letter.isupper() else text.lower()
+        return _fixed(value, letter.upper(), precision, style)
+    text = _scientific(value, letter.upper(), precision, bits)
+    marks = {ord("."): style.point, ord("-"): style.minus, ord("+"): style.plus}
+    return (text if letter.isupper() else text.lower()).translate(marks)
 
 
 def _complement(value: int, code: str, digits: int, bits: int) -> str:
@@ -74,14 +72,32 @@ def _rounded(value: float | Decimal, places: int, shift: int = 0) -> Decimal:
     return Decimal(value).scaleb(shift, _WIDE).quantize(Decimal(f"1E{-places}"), rounding, _WIDE)
 
 
-def _fixed(value: float | Decimal, letter: str, places: int, style: Culture) -> str:
-    number = _rounded(value, places, 2 if letter == "P" else 0)
+def _grouped(whole: str, group: str, sizes: tuple[int, ...]) -> list[str]:
+    """The digits from the right, each with the separator that follows it. The last size repeats."""
+    digits, place = list(reversed(whole)), 0
+    for size in chain(sizes, repeat(sizes[-1] if sizes else 0)):
+        place += size
+        if not size or place >= len(digits):
+            break
+        digits[place] += group
+    return digits
+
+
+def _fixed(value: float | Decimal, letter: str, places: int | None, style: NumberFormat) -> str:
+    def setting(name: str) -> Any:
+        return getattr(style, {"C": "currency_", "P": "percent_"}.get(letter, "") + name)
+
+    number = _rounded(value, setting("places") if places is None else places, 2 * (letter == "P"))
     is_negative = number.is_signed() and (number != 0 or isinstance(value, float))
-    text = format(number.copy_abs(), "f" if letter == "F" else ",f")
-    text = text.translate({ord("."): style.point, ord(","): style.group})
-    if letter == "C":
-        return style.currency.split("|")[is_negative].format(text)
-    return "-" * is_negative + text + style.percent * (letter == "P")
+    whole, _, fraction = format(number.copy_abs(), "f").partition(".")
+    fraction = fraction and setting("point") + fraction
+    if letter == "F":
+        return style.minus * is_negative + whole + fraction
+    text = "".join(reversed(_grouped(whole, setting("group"), setting("group_sizes")))) + fraction
+    choice = setting("negative_pattern") if is_negative else letter != "N" and setting("pattern")
+    parts = {"n": text, "-": style.minus, "$": style.currency if letter == "C" else style.percent}
+    shape = _SIGN_PATTERNS[letter, is_negative].split("|")[choice]
+    return "".join(parts.get(mark, mark) for mark in shape)
 
 
 def _scientific(value: float | Decimal, letter: str, precision: int | None, bits: int) -> str:
@@ -90,10 +106,13 @@ def _scientific(value: float | Decimal, letter: str, precision: int | None, bits
         number = _rounded(value, places - Decimal(value).adjusted())
         mantissa, exponent = f"{number if number else float(number):.{places}E}".split("E")
         return f"{mantissa}E{int(exponent):+04d}"
+    if letter == "G" and precision == 0 and isinstance(value, Decimal):
+        precision = 29
     if letter == "G" and precision:
-        return _general(_rounded(value, precision - 1 - Decimal(value).adjusted()), precision)
+        number = _rounded(value, precision - 1 - Decimal(value).adjusted())
+        return _general(number if value or isinstance(value, float) else Decimal(0), precision)
     if isinstance(value, float):
-        return format_single(value) if bits == 32 else format_double(value)
+        return format_single(value, "f" if bits == 32 else "e") if bits else format_double(value)
     return f"{Decimal(value):zf}"
 
 
@@ -104,7 +123,7 @@ def _general(number: Decimal, most_digits: int) -> str:
     return f"{number.scaleb(-number.adjusted(), _WIDE):f}E{number.adjusted():+03d}"
 
 
-def _custom(number: Decimal, pattern: str, style: Culture, keeps_minus_zero: bool) -> str:
+def _custom(number: Decimal, pattern: str, style: NumberFormat, keeps_minus_zero: bool) -> str:
     sections: list[list[str]] = [[]]
     for token in re.findall(_PICTURE_TOKEN, pattern):
         if token == ";":
@@ -118,10 +137,10 @@ def _custom(number: Decimal, pattern: str, style: Culture, keeps_minus_zero: boo
         text = _picture(Decimal(0), zero or positive, style)[0]
         has_own_sign = bool(zero)
     is_signed = number.is_signed() and not has_own_sign and (keeps_minus_zero or not is_zero)
-    return f"-{text}" if is_signed and text else text
+    return style.minus + text if is_signed and text else text
 
 
-def _picture(number: Decimal, tokens: list[str], style: Culture) -> tuple[str, bool]:
+def _picture(number: Decimal, tokens: list[str], style: NumberFormat) -> tuple[str, bool]:
     """The text for one section of a custom format, and whether the number was rounded to zero."""
     marks = "".join(token for token in tokens if token in ("0", "#", ".", ","))
     whole_marks, _, fraction_marks = marks.partition(".")
@@ -138,8 +157,8 @@ def _picture(number: Decimal, tokens: list[str], style: Culture) -> tuple[str, b
     whole, _, fraction = f"{number:f}".partition(".")
     whole = whole.lstrip("0").zfill(len(slots.lstrip("#")))
     fraction = fraction.rstrip("0").ljust(len(fraction_marks.rstrip("#")), "0")
-    group = style.group if "," in whole_marks.rstrip(",") else ""
-    digits = [d + group * (i % 3 == 0 and i > 0) for i, d in enumerate(reversed(whole))]
+    digits = _grouped(whole, style.group * ("," in whole_marks.rstrip(",")), style.group_sizes)
+    symbols = {"%": style.percent, "‰": style.per_mille, ".": "", ",": ""}
     text, slots_left, in_fraction = "", len(slots), False
     for token in tokens:
         if token in ("0", "#") and in_fraction:
@@ -150,10 +169,10 @@ def _picture(number: Decimal, tokens: list[str], style: Culture) -> tuple[str, b
             text += style.point * (in_fraction and fraction != "")
             del digits[slots_left:]
         elif token[0] in "eE" and token[1:]:
-            sign = "-" if exponent < 0 else "+" * (token[1] == "+")
+            sign = style.minus if exponent < 0 else style.plus * (token[1] == "+")
             text += token[0] + sign + str(abs(exponent)).zfill(token.count("0"))
-        elif token not in (".", ","):
-            text += literal_in_format(token)
+        else:
+            text += symbols.get(token, literal_in_format(token))
     return text, not number
 
 

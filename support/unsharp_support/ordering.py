@@ -57,6 +57,8 @@ def compare_objects(first: Any, second: Any) -> int:
     name = type_name(type(first))
     if name != type_name(type(second)):
         raise ArgumentError(f"Object must be of type {name}.")
+    if name in ("SByte", "Byte", "Int16", "UInt16"):
+        return int(first - second)
     return ord(first) - ord(second) if name == "Char" else compare(first, second)
 
 

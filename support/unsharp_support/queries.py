@@ -223,4 +223,5 @@ def float_sum(numbers: Iterable[float]) -> float:
 
 def average(numbers: Iterable[Any]) -> Any:
     listed = non_empty(list(numbers))
-    return reduce(add, listed) / len(listed)
+    total = reduce(add, listed)
+    return (float(total) if isinstance(total, int) else total) / len(listed)

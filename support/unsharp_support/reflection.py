@@ -43,6 +43,8 @@ def full_type_name(kind: Any) -> str:
         return kind.full_name
     if issubclass(kind, BaseException):
         return error_type_name(kind) or str(kind.__qualname__)
+    if hasattr(kind, "dotnet_name"):
+        return str(kind.dotnet_name)
     if issubclass(kind, int | float | str | Decimal) and not issubclass(kind, Enum):
         return f"System.{_SYSTEM_NAMES.get(kind.__name__, kind.__name__)}"
     is_system = kind.__module__ in ("builtins", "datetime") and kind.__name__ in _SYSTEM_NAMES

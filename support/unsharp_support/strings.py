@@ -2,10 +2,10 @@
 
 import re
 from collections.abc import Iterable
-from enum import IntFlag
 from io import StringIO
 from typing import TypeVar
 
+from unsharp_support.enumerations import NamedFlags
 from unsharp_support.errors import (
     ArgumentError,
     ArgumentNullError,
@@ -14,25 +14,31 @@ from unsharp_support.errors import (
 )
 
 __all__ = [
+    "WHITE_SPACE",
     "StringSplitOptions",
     "checked_argument",
     "checked_count",
     "checked_index",
     "checked_old_value",
     "checked_receiver",
+    "is_blank",
     "overwrite",
     "parse_char",
     "split_text",
     "substring",
-    "title_case",
-    "to_lower",
-    "to_upper",
 ]
 
 _Argument = TypeVar("_Argument")
 
 
-class StringSplitOptions(IntFlag):
+# Python's own idea of it also has the separators U+001C to U+001F.
+WHITE_SPACE = (
+    " \t\n\v\f\r\x85\xa0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200a"
+    "\u2028\u2029\u202f\u205f\u3000"
+)
+
+
+class StringSplitOptions(NamedFlags):
     NONE = 0
     REMOVE_EMPTY_ENTRIES = 1
     TRIM_ENTRIES = 2
@@ -42,42 +48,20 @@ def split_text(
     text: str, separators: Iterable[str] | None, options: int = 0, count: int = 2**31
 ) -> list[str]:
     """Split into at most `count` parts: at any of the separators, or else at white space."""
-    separators = list(separators or [])
-    pattern = "|".join(re.escape(each) for each in separators if each) if separators else r"\s"
+    pattern = "|".join(re.escape(each) for each in list(separators or []) or WHITE_SPACE if each)
     keeps_empty = not options & StringSplitOptions.REMOVE_EMPTY_ENTRIES
-    trim = str.strip if options & StringSplitOptions.TRIM_ENTRIES else str
+    trimmed = WHITE_SPACE if options & StringSplitOptions.TRIM_ENTRIES else ""
     parts: list[str] = []
     start = 0
     for separator in re.finditer(pattern, text) if pattern and count > 1 else ():
-        part = trim(text[start : separator.start()])
+        part = text[start : separator.start()].strip(trimmed)
         if part or keeps_empty:
             if len(parts) == count - 1:
                 break
             parts.append(part)
         start = separator.end()
-    rest = trim(text[start:])
+    rest = text[start:].strip(trimmed)
     return [*parts, rest] if count and (rest or keeps_empty) else parts
-
-
-def to_upper(text: str) -> str:
-    """One character for each, so that `ß` stays."""
-    if text.isascii():
-        return text.upper()
-    return "".join(char.upper() if len(char.upper()) == 1 else char for char in text)
-
-
-def to_lower(text: str) -> str:
-    """One character for each, whatever its neighbours."""
-    return text.lower() if text.isascii() else "".join(char.lower()[0] for char in text)
-
-
-def title_case(text: str) -> str:
-    """Capitalize each word, apart from those that are all in capitals."""
-
-    def titled(word: re.Match[str]) -> str:
-        return word[0] if word[0].isupper() else to_upper(word[0][0]) + to_lower(word[0][1:])
-
-    return re.sub(r"[^\W\d_](?:[^\W_]|')*", titled, text)
 
 
 def checked_argument(value: _Argument | None, name: str) -> _Argument:
@@ -118,6 +102,10 @@ def substring(text: str, start: int, length: int | None = None) -> str:
         message = "Index and length must refer to a location within the string."
         raise ArgumentOutOfRangeError(f"{message} (Parameter 'length')")
     return text[start : None if length is None else start + length]
+
+
+def is_blank(text: str | None) -> bool:
+    return not text or not text.strip(WHITE_SPACE)
 
 
 def parse_char(text: str) -> str:

@@ -4,7 +4,16 @@ import sys
 from io import TextIOBase
 from typing import TextIO
 
-__all__ = ["from_utf16", "join_surrogates_on_output", "utf16"]
+from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError
+
+__all__ = [
+    "char_from_code",
+    "code_at",
+    "from_utf16",
+    "join_surrogates_on_output",
+    "utf16",
+    "whole_char",
+]
 
 
 def utf16(text: str) -> str:
@@ -20,6 +29,37 @@ def utf16(text: str) -> str:
 def from_utf16(text: str) -> str:
     """Join the surrogate pairs. Half of one becomes U+FFFD."""
     return text.encode("utf-16-le", "surrogatepass").decode("utf-16-le", "replace")
+
+
+def whole_char(text: str, index: int) -> str:
+    """The character at an index. That is two code units if a surrogate pair starts there."""
+    if not 0 <= index < len(text):
+        rule = "Specified argument was out of the range of valid values."
+        raise ArgumentOutOfRangeError(f"{rule} (Parameter 'index')")
+    if "\ud800" <= text[index] <= "\udbff" and "\udc00" <= text[index + 1 : index + 2] <= "\udfff":
+        return from_utf16(text[index : index + 2])
+    return text[index]
+
+
+def char_from_code(code: int) -> str:
+    """In UTF-16 code units."""
+    if not 0 <= code <= 0x10FFFF or 0xD800 <= code <= 0xDFFF:
+        raise ArgumentOutOfRangeError(
+            "A valid UTF32 value is between 0x000000 and 0x10ffff, inclusive, and should not"
+            " include surrogate codepoint values (0x00d800 ~ 0x00dfff). (Parameter 'utf32')"
+        )
+    return utf16(chr(code))
+
+
+def code_at(text: str, index: int = 0) -> int:
+    if 0xD800 <= (code := ord(whole_char(text, index))) <= 0xDFFF:
+        half, other = ("high", "a following low") if code < 0xDC00 else ("low", "a preceding high")
+        raise ArgumentError(
+            f"Found a {half} surrogate char without {other} surrogate at index: {index}. The input"
+            " may not be in this encoding, or may not contain valid Unicode (UTF-16) characters."
+            " (Parameter 's')"
+        )
+    return code
 
 
 class _JoiningWriter(TextIOBase):

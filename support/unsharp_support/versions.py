@@ -1,11 +1,14 @@
 """Version numbers of two to four parts."""
 
-import re
 from dataclasses import astuple, dataclass
 
-from unsharp_support.errors import ArgumentError, FormatError
+from unsharp_support.errors import ArgumentError
+from unsharp_support.number_parsing import parse_int
+from unsharp_support.strings import checked_argument, checked_count
 
 __all__ = ["Version"]
+
+_VERSION_PARTS = ("major", "minor", "build", "revision")
 
 
 @dataclass(frozen=True, order=True)
@@ -18,22 +21,32 @@ class Version:
     revision: int = -1
 
     @staticmethod
+    def of(*parts: int) -> "Version":
+        for part, name in zip(parts, _VERSION_PARTS, strict=False):
+            checked_count(part, name)
+        return Version(*parts)
+
+    @staticmethod
     def try_parse(text: str | None) -> "Version | None":
-        is_valid = text and re.fullmatch(r"\s*[0-9]+\s*(\.\s*[0-9]+\s*){1,3}", text)
-        return Version(*map(int, text.split("."))) if text and is_valid else None
+        try:
+            return Version.parse(text or "")
+        except (ValueError, OverflowError):
+            return None
 
     @staticmethod
     def parse(text: str) -> "Version":
-        if not 1 <= text.count(".") <= 3:
+        if not 1 <= checked_argument(text, "input").count(".") <= 3:
             message = "Version string portion was too short or too long. (Parameter 'input')"
             raise ArgumentError(message)
-        if version := Version.try_parse(text):
-            return version
-        bad = next(part for part in text.split(".") if not part.strip().isdecimal())
-        raise FormatError(f"The input string '{bad}' was not in a correct format.")
+        named = zip(text.split("."), ("input", "input", *_VERSION_PARTS[2:]), strict=False)
+        return Version(*(checked_count(parse_int(part), name) for part, name in named))
 
-    def text(self, count: int = 4) -> str:
-        return ".".join(str(part) for part in astuple(self)[:count] if part >= 0)
+    def text(self, count: int | None = None) -> str:
+        parts = [str(part) for part in astuple(self) if part >= 0]
+        if not 0 <= (count or 0) <= len(parts):
+            rule = f"Argument must be between 0 and {len(parts)}."
+            raise ArgumentError(f"{rule} (Parameter 'fieldCount')")
+        return ".".join(parts[:count])
 
     def __str__(self) -> str:
         return self.text()

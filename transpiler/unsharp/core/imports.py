@@ -24,7 +24,7 @@ _FROM = {
         aclosing closing nullcontext suppress""",
     "copy": "copy deepcopy",
     "dataclasses": "KW_ONLY InitVar astuple dataclass field fields replace",
-    "datetime": "UTC date datetime time timedelta timezone",
+    "datetime": "UTC date datetime time timedelta timezone tzinfo",
     "decimal": """Decimal InvalidOperation ROUND_CEILING ROUND_DOWN ROUND_FLOOR ROUND_HALF_EVEN
         ROUND_HALF_UP ROUND_UP""",
     "enum": "Enum Flag IntEnum IntFlag auto",

@@ -211,6 +211,9 @@ def tested_types(program: Program, is_wide: Callable[[Type], bool] = bool) -> It
 
 
 def _inspects(call: bound.Call) -> bool:
+    if call.method.is_library and str(call.method.owner) in ("Convert", "IConvertible"):
+        held = call.receiver or call.arguments[0].value
+        return call.method.name != "ToString" and _is_open(held.type)
     if not (call.method.is_library and call.method.name in _INSPECTING):
         return False
     if call.method.name == "CompareTo" and call.arguments[0].parameter.type != types.OBJECT:

@@ -34,7 +34,7 @@ _char("ConvertToUtf32", within=(0, 0x10FFFF))
 contracts(
     in_namespace("System", "StringComparer Uri Net.WebUtility IO.Path")
     + in_namespace("System.Text", "Encoding UTF8Encoding")
-    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo"),
+    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo"),
     **PLAIN,
 )
 contracts("System.Text.Encoding")("GetBytes GetChars Convert", returns="fresh")

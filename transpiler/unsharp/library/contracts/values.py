@@ -8,7 +8,7 @@ _COMPARING += " op_LessThanOrEqual op_GreaterThanOrEqual"
 
 _numbers = contracts(
     in_namespace("System", "Boolean SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Single")
-    + in_namespace("System", "Double Decimal Math MathF Convert BitConverter")
+    + in_namespace("System", "Double Decimal Half Int128 UInt128 Math MathF Convert BitConverter")
     + in_namespace("System.Numerics", "BigInteger BitOperations Complex")
     + in_namespace("System.Buffers.Binary", "BinaryPrimitives"),
     **PLAIN,
@@ -27,6 +27,8 @@ contracts("System.Numerics.BitOperations")("Log2", throws="", within=(0, 63))
 contracts("System.Decimal")("Scale", throws="", within=(0, 28))
 contracts("System.Convert")("ToString", calls="ToString")
 contracts("System.Convert")("ChangeType", calls="ToString", keeps="value")
+_numbers("TryFormat TryWriteBytes", changes="destination")
+contracts("System.IConvertible System.IFormatProvider System.ICustomFormatter", keeps="")
 
 _big = contracts("System.Numerics.BigInteger")
 _big("op_Addition op_Subtraction op_Multiply op_UnaryNegation op_Implicit", throws="")
@@ -41,7 +43,7 @@ _random("Shuffle", changes="values world")
 
 _times = contracts(
     in_namespace("System", "DateTime DateTimeOffset DateOnly TimeOnly TimeSpan TimeZoneInfo")
-    + in_namespace("System.Globalization", "ISOWeek Calendar"),
+    + in_namespace("System.Globalization", "ISOWeek Calendar GregorianCalendar"),
     **PLAIN,
 )
 _times(f"{_COMPARING} Now UtcNow Today Date DayOfWeek Ticks", throws="")

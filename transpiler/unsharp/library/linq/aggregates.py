@@ -175,7 +175,7 @@ for _number, _mean in _NUMBERS.items():
         _selector = f"Func<T, {_number}{_mark}> selector"
         for _head, _rule in (
             (f"{_number}{_mark} Sum", _sum),
-            (f"{_mean}{_mark} Average", partial(_average, is_whole=_number in ("int", "long"))),
+            (f"{_mean}{_mark} Average", partial(_average, is_whole=_number == "int")),
         ):
             LINQ.rule(*overloads(_head, source=_items), *overloads(f"{_head}<T>", _selector))(_rule)
 

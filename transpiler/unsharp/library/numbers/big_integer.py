@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.library.numbers import maths, members, parsing, refusals
+from unsharp.library.numbers import maths, members, parsing, refusals, uncommon
 from unsharp.library.numbers.primitives import INTEGERS
 from unsharp.lowering import literals
 from unsharp.lowering.conversions import numeric
@@ -37,6 +37,13 @@ def _narrowed(call: LibraryCall) -> core.Expr:
     return numeric.narrowed(call.ctx, call.node, call.value("value"), call.member.type)
 
 
+def _whole_part(call: LibraryCall) -> str:
+    is_plain = call.type_of("value") == types.DECIMAL or not refusals.is_told_apart(
+        call, "Overflow"
+    )
+    return "int({value})" if is_plain else "big_from_float({value})"
+
+
 def _to_decimal(call: LibraryCall) -> core.Expr:
     return call.fill("{kind}({value})", kind=literals.decimal_class(call.ctx))
 
@@ -46,9 +53,12 @@ for type_ in INTEGERS:
     big.add(f"static explicit operator {type_}(BigInteger value)", _narrowed)
 for type_ in types.INT, types.UINT, types.LONG, types.ULONG:
     big.add(f"BigInteger({type_} value)", "{value}")
-for type_ in types.DOUBLE, types.DECIMAL:
-    big.add(f"BigInteger({type_} value)", "int({value})")
-    big.add(f"static explicit operator BigInteger({type_} value)", "int({value})")
+for type_ in types.FLOAT, types.DOUBLE, types.DECIMAL:
+    big.add(f"BigInteger({type_} value)", _whole_part)
+    big.add(f"static explicit operator BigInteger({type_} value)", _whole_part)
+for type_ in types.LONG, types.ULONG:
+    big.add(f"bool Equals({type_} other)", "{self} == {other}")
+    big.add(f"int CompareTo({type_} other)", "sign_of({self} - {other})")
 big.add("static implicit operator BigInteger(char value)", "ord({value})")
 big.add("static explicit operator double(BigInteger value)", "big_to_float({value})")
 big.add("static explicit operator float(BigInteger value)", "float32(big_to_float({value}))")
@@ -95,6 +105,7 @@ for operator in "+-*&|^":
 for operator in "==", "!=", "<", "<=", ">", ">=":
     big.add(f"static bool operator {operator}({_PAIR})", f"{{left}} {operator} {{right}}")
 for operator, python in {
+    "+": "{value}",
     "-": "-{value}",
     "~": "~{value}",
     "++": "{value} + 1",
@@ -110,17 +121,20 @@ big.add(f"static BigInteger operator %({_PAIR})", _remainder)
 big.add(f"static BigInteger Divide({_PAIR})", _quotient)
 big.add(f"static BigInteger Remainder({_PAIR})", _remainder)
 big.add(f"static BigInteger DivRem({_PAIR}, out BigInteger result)", maths.divide_with_remainder)
-big.add(
-    f"static (BigInteger Quotient, BigInteger Remainder) DivRem({_PAIR})",
-    maths.divide_with_remainder,
-)
 big.add(f"static BigInteger GreatestCommonDivisor({_PAIR})", "math.gcd({left}, {right})")
 big.add(f"static int Compare({_PAIR})", "sign_of({left} - {right})")
 big.add("static BigInteger Abs(BigInteger value)", "abs({value})")
 big.add("static BigInteger Negate(BigInteger value)", "-{value}")
-big.add("static bool IsEvenInteger(BigInteger value)", "{value} % 2 == 0")
-big.add("static bool IsOddInteger(BigInteger value)", "{value} % 2 == 1")
-big.add("static bool IsNegative(BigInteger value)", "{value} < 0")
+maths.add_integer_tests(big, "BigInteger", is_signed=True)
+uncommon.add_magnitudes(big, "BigInteger")
+uncommon.add_creation(big, "BigInteger")
+big.add("static bool IsPow2(BigInteger value)", "{value} > 0 and {value}.bit_count() == 1")
+big.add("static BigInteger Clamp(BigInteger value, BigInteger min, BigInteger max)", maths.clamp)
+big.add("static BigInteger TrailingZeroCount(BigInteger value)", "trailing_zeros({value}, 32)")
+big.add(
+    "static BigInteger CopySign(BigInteger value, BigInteger sign)",
+    "-abs({value}) if {sign} < 0 else abs({value})",
+)
 big.add(
     "static BigInteger Pow(BigInteger value, int exponent)",
     lambda call: f"{{value}} ** {refusals.not_negative(call, 'exponent')}",
@@ -131,10 +145,22 @@ big.add(
 )
 big.add("static BigInteger Log2(BigInteger value)", "({value} | 1).bit_length() - 1")
 big.add("static double Log(BigInteger value)", "ieee_log({value})")
-big.add("static double Log(BigInteger value, double baseValue)", "math.log({value}, {baseValue})")
+big.add(
+    "static double Log(BigInteger value, double baseValue)",
+    "divide(ieee_log({value}), ieee_log({baseValue}))",
+)
 big.add("static double Log10(BigInteger value)", "ieee_log({value}, math.log10)")
 big.add("BigInteger(byte[] value)", 'int.from_bytes({value}, "little", signed=True)')
+_LAYOUT = "bool isUnsigned = false, bool isBigEndian = false"
 big.add(
-    "byte[] ToByteArray()",
-    'list({self}.to_bytes(max({self}, ~{self}).bit_length() // 8 + 1, "little", signed=True))',
+    f"BigInteger(ReadOnlySpan<byte> value, {_LAYOUT})",
+    'int.from_bytes({value}, "big" if {isBigEndian} else "little", signed=not {isUnsigned})',
+)
+big.add("byte[] ToByteArray()", "big_to_bytes({self})")
+big.add(f"byte[] ToByteArray({_LAYOUT})", "big_to_bytes({self}, {isUnsigned}, {isBigEndian})")
+big.add("int GetByteCount(bool isUnsigned = false)", "len(big_to_bytes({self}, {isUnsigned}))")
+big.add(
+    f"bool TryWriteBytes(Span<byte> destination, out int written, {_LAYOUT})",
+    members.counted("try_write({destination}, big_to_bytes({self}, {isUnsigned}, {isBigEndian}))"),
+    changes="destination",
 )

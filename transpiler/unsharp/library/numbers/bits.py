@@ -1,16 +1,13 @@
 """`BitConverter`, `BinaryPrimitives` and `BitOperations`."""
 
 import struct
-from functools import partial
 
 from unsharp.flow.numbers.ranges import intervals
-from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import INTEGERS, TABLE_OF, UNSIGNED
-from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
-_STRUCT_CODES: dict[types.Type, str] = {
+_STRUCT_CODES: dict[types.NamedType, str] = {
     types.BOOL: "?",
     types.SHORT: "h",
     types.USHORT: "H",
@@ -23,58 +20,64 @@ _STRUCT_CODES: dict[types.Type, str] = {
 }
 
 
-def _read_at(unpack: str, call: LibraryCall) -> str:
-    size = struct.calcsize(f"<{_STRUCT_CODES[call.node.type]}")
-    outside = "not 0 <= {startIndex} < len({value})"
-    short = f"{{startIndex}} + {size} > len({{value}})"
-    return (
-        refusals.refusing(call, outside, "ArgumentOutOfRange", '"Index was out of range."')
-        + refusals.refusing(call, short, "Argument", '"The array is not long enough."')
-        + f"{unpack}, {{startIndex}})[0]"
-    )
+_LAYOUTS = {
+    type_.definition.name: (str(type_), f"<{code}") for type_, code in _STRUCT_CODES.items()
+}
+_LAYOUTS |= {"Half": ("Half", "<e"), "Char": ("char", "<H")}
+
+
+def _packed(name: str) -> str:
+    layout = _LAYOUTS[name][1]
+    value = "ord({value})" if name == "Char" else "{value}"
+    return f'{"pack_real" if layout[1] in "efd" else "struct.pack"}("{layout}", {value})'
 
 
 converter = LibraryType("static class System.BitConverter")
 converter.add("static readonly bool IsLittleEndian", "True")
-converter.add("static string ToString(byte[] value)", 'bytes({value}).hex("-").upper()')
-converter.add(
-    "static string ToString(byte[] value, int startIndex)",
-    'bytes({value}[{startIndex}:]).hex("-").upper()',
-)
-converter.add(
-    "static string ToString(byte[] value, int startIndex, int length)",
-    'bytes({value}[{startIndex} : {startIndex} + {length}]).hex("-").upper()',
-)
-converter.add(
-    "static char ToChar(byte[] value, int startIndex)",
-    'chr(struct.unpack_from("<H", bytes({value}), {startIndex})[0])',
-)
-for type_, code in _STRUCT_CODES.items():
-    assert isinstance(type_, types.NamedType)
-    reader = f"static {type_} To{type_.definition.name}"
-    unpack = f'struct.unpack_from("<{code}", bytes({{value}})'
+for parameters, data in {
+    "": "{value}",
+    ", int startIndex": "part_of({value}, {startIndex}, len({value}) - {startIndex})",
+    ", int startIndex, int length": 'part_of({value}, {startIndex}, {length}, "startIndex")',
+}.items():
     converter.add(
-        f"static byte[] GetBytes({type_} value)", f'list(struct.pack("<{code}", {{value}}))'
+        f"static string ToString(byte[] value{parameters})", f'bytes({data}).hex("-").upper()'
     )
-    converter.add(f"{reader}(byte[] value, int startIndex)", partial(_read_at, unpack))
-    converter.add(f"{reader}(ReadOnlySpan<byte> value)", f"{unpack})[0]")
-for name, source, target in [
-    ("DoubleToInt64Bits", types.DOUBLE, types.LONG),
-    ("Int64BitsToDouble", types.LONG, types.DOUBLE),
-    ("SingleToInt32Bits", types.FLOAT, types.INT),
-    ("Int32BitsToSingle", types.INT, types.FLOAT),
-    ("DoubleToUInt64Bits", types.DOUBLE, types.ULONG),
-    ("SingleToUInt32Bits", types.FLOAT, types.UINT),
-]:
-    packed = f'struct.pack("<{_STRUCT_CODES[source]}", {{value}})'
+for name, (keyword, layout) in _LAYOUTS.items():
+    reader, shape = f"static {keyword} To{name}", "chr({})" if name == "Char" else "{}"
+    converter.add(f"static byte[] GetBytes({keyword} value)", f"list({_packed(name)})")
     converter.add(
-        f"static {target} {name}({source} value)",
-        f'struct.unpack("<{_STRUCT_CODES[target]}", {packed})[0]',
+        f"static bool TryWriteBytes(Span<byte> destination, {keyword} value)",
+        f"try_write({{destination}}, {_packed(name)}) > 0",
+        changes="destination",
     )
-
+    for parameters, start in {
+        "byte[] value, int startIndex": "{startIndex}",
+        "ReadOnlySpan<byte> value": "0",
+    }.items():
+        read = f'unpack_at("{layout}", {{value}}, {start})'
+        converter.add(f"{reader}({parameters})", shape.format(read))
+for name in "Int128", "UInt128":
+    sign = ", signed=True" * (name == "Int128")
+    converter.add(
+        f"static byte[] GetBytes({name} value)", f'list({{value}}.to_bytes(16, "little"{sign}))'
+    )
+    converter.add(
+        f"static {name} To{name}(byte[] value, int startIndex)",
+        f'int.from_bytes(unpack_at("16s", {{value}}, {{startIndex}}), "little"{sign})',
+    )
+for real, size in ("Double", 64), ("Single", 32), ("Half", 16):
+    for whole in f"Int{size}", f"UInt{size}":
+        for name, source, target in (
+            (f"{real}To{whole}Bits", real, whole),
+            (f"{whole}BitsTo{real}", whole, real),
+        ):
+            converter.add(
+                f"static {_LAYOUTS[target][0]} {name}({_LAYOUTS[source][0]} value)",
+                f'struct.unpack("{_LAYOUTS[target][1]}", {_packed(source)})[0]',
+            )
 
 primitives = LibraryType("static class System.Buffers.Binary.BinaryPrimitives")
-for type_ in types.SHORT, types.USHORT, types.INT, types.UINT, types.LONG, types.ULONG:
+for type_ in list(_STRUCT_CODES)[1:]:
     for order, mark in ("Big", ">"), ("Little", "<"):
         name, layout = f"{type_.definition.name}{order}Endian", mark + _STRUCT_CODES[type_]
         primitives.add(
@@ -103,7 +106,8 @@ def _add_counts(table: LibraryType, type_: types.NamedType, count: str) -> None:
     table.add(f"{start}PopCount({type_} value)", f"{value}.bit_count()")
     table.add(f"{start}LeadingZeroCount({type_} value)", f"{size} - {value}.bit_length()")
     table.add(f"{start}TrailingZeroCount({type_} value)", f"trailing_zeros({{value}}, {size})")
-    table.add(f"{start}Log2({type_} value)", "({value} | 1).bit_length() - 1")
+    natural = "{value}" if type_ in UNSIGNED else 'checked_count({value}, "value")'
+    table.add(f"{start}Log2({type_} value)", f"({natural} | 1).bit_length() - 1")
     table.add(f"static bool IsPow2({type_} value)", "{value} > 0 and {value}.bit_count() == 1")
 
 
@@ -121,11 +125,13 @@ operations.add(
     "static uint RoundUpToPowerOf2(uint value)",
     "(1 << ({value} - 1).bit_length() if {value} else 0) % 2**32",
 )
-for side, sign in ("Left", ""), ("Right", "-"):
-    for type_, python in (types.UINT, "{}"), (types.INT, "int32({})"):
+for type_ in INTEGERS:
+    _add_counts(TABLE_OF[type_], type_, str(type_))
+    for side, sign in ("Left", ""), ("Right", "-"):
+        size = intervals.bits(type_)
+        value = "{value}" if type_ in UNSIGNED else f"{{value}} % 2**{size}"
+        rotated = f"rotate_left({value}, {sign}{{rotateAmount}}, {size})"
         TABLE_OF[type_].add(
             f"static {type_} Rotate{side}({type_} value, int rotateAmount)",
-            python.format(f"rotate_left({{value}} % 2**32, {sign}{{rotateAmount}}, 32)"),
+            rotated if type_ in UNSIGNED else f"int{size}({rotated})",
         )
-for type_ in types.BYTE, types.INT, types.UINT, types.LONG, types.ULONG:
-    _add_counts(TABLE_OF[type_], type_, str(type_))

@@ -2,39 +2,61 @@
 
 from __future__ import annotations
 
+from functools import partial
+
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.spelling import upper_case
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.boxes import is_enum
-from unsharp.library.numbers import parsing, refusals
+from unsharp.library.numbers import members, parsing
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF
+from unsharp.library.text.chars import char
+from unsharp.library.text.strings import string
+from unsharp.library.time.tables import date_time
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import ready
 from unsharp.lowering.conversions import numeric
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import floats, integers
+from unsharp.lowering.operators import integers
 from unsharp.lowering.reification import enums
-from unsharp.lowering.text import cultures, rendering
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.text import rendering
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
+from unsharp.model.program import Program
 
 convert = LibraryType("static class System.Convert")
 
-# The narrower integer types reach `int`, and `float` reaches `double`, without a change of result.
-_SOURCES = [types.INT, types.LONG, types.ULONG, types.DOUBLE, types.DECIMAL, types.BOOL]
+convertible = LibraryType("interface System.IConvertible", hint="object")
+
+_PROVIDER = "IFormatProvider? provider"
+_READERS = {"Boolean": "to_bool", "DateTime": "to_date"}
+_CODES = """Empty Object DBNull Boolean Char SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64
+    Single Double Decimal DateTime _ String"""
 _BASE_FORMATS = {2: "b", 8: "o", 10: "d", 16: "x"}
+
+
+def _is_refused(source: types.Type, target: types.Type) -> bool:
+    """A date converts to nothing but text, and a `char` only to and from integers."""
+    sides = (source, target)
+    if source == target or types.STRING in sides:
+        return False
+    is_odd = types.CHAR in sides and not all(map(intervals.is_integral, sides))
+    return is_odd or any(types.is_named(side, "System.DateTime") for side in sides)
 
 
 def _from_number(call: LibraryCall) -> core.Expr | str:
     ctx, value, target = call.ctx, call.argument("value"), call.member.type
+    if _is_refused(value.type, target):
+        return _from_object(call)
     if is_enum(value.type):
         value = ready(enums.to_number(ctx, ctx.value(value), value.type), types.LONG)
     elif value.type == types.BOOL and target != types.BOOL:
         value = ready(integers.pure("int", ctx.value(value)), types.BYTE)
     elif not (types.is_numeric(value.type) or value.type in (types.CHAR, target)):
-        return _from_text(call) if value.type == types.STRING else _from_object(call)
+        is_text = value.type == types.STRING and "provider" not in call
+        return _from_text(call) if is_text else _from_object(call)
     if target == types.BOOL:
         flag = ctx.value(value)
         return flag if value.type == target else build.compare(flag, "!=", build.constant(0))
@@ -55,6 +77,8 @@ def _from_number(call: LibraryCall) -> core.Expr | str:
 def _from_text(call: LibraryCall) -> str:
     """Unlike `Parse`, it takes null for zero."""
     target = call.member.type
+    if str(target) == "DateTime":
+        return _from_object(call)
     if target == types.CHAR:
         is_trusted = exceptions.may_skip_check(call.ctx, call.node, "System.FormatException")
         return "{value}" if is_trusted else "single_char({value})"
@@ -66,20 +90,32 @@ def _from_text(call: LibraryCall) -> str:
     return parsing.parsed(call, target, "{value}")
 
 
-def _from_object(call: LibraryCall) -> core.Expr | str:
+def _from_object(call: LibraryCall) -> str:
     target = call.member.type
-    if types.is_integer(target):
-        kind = "" if target == types.INT else f", {integers.kind_name(target).value!r}"
-        return f"to_integer({{value}}{kind})"
-    if target == types.DECIMAL:
-        is_wide = literals.has_wide_decimals(call.ctx)
-        return "Decimal96(to_decimal({value}))" if is_wide else "to_decimal({value})"
-    if target == types.BOOL:
-        return "to_bool({value})"
-    return floats.rounded(call.fill("to_double({value})"), target)
+    assert isinstance(target, types.NamedType)
+    name, source = target.definition.name, "value" if "value" in call else "self"
+    value = f"{{{source}}}"
+    if call.type_of(source) in (types.CHAR, types.FLOAT):
+        call.bind(source, call.ctx.value(call.argument(source)))
+        value = f"{'Char' if call.type_of(source) == types.CHAR else 'Single'}({value})"
+    arguments = [value, *[repr(name)] * (target in INTEGERS and target != types.INT)]
+    arguments += ["culture={provider}"] * ("provider" in call)
+    reader = "to_integer" if target in INTEGERS else _READERS.get(name, f"to_{name.lower()}")
+    read = f"{reader}({', '.join(arguments)})"
+    is_wide = target == types.DECIMAL and literals.has_wide_decimals(call.ctx)
+    return f"Decimal96({read})" if is_wide else read
 
 
-def _to_string(call: LibraryCall) -> core.Expr:
+def _has_own_conversions(program: Program) -> bool:
+    owns = map(types.own_type, program.types)
+    return any(types.find_supertype(own, "System.IConvertible") for own in owns)
+
+
+def _to_string(call: LibraryCall) -> core.Expr | str:
+    if call.arguments["value"].type == types.STRING:
+        return "{value}"
+    if call.arguments["value"].type == types.OBJECT and call.ctx.fact(_has_own_conversions):
+        return "to_string({value}, {provider})" if "provider" in call else "to_string({value})"
     return rendering.to_text(call.ctx, call.argument("value"), None, call.arguments.get("provider"))
 
 
@@ -97,77 +133,97 @@ def _from_base(call: LibraryCall) -> str:
     return f"from_base({{value}}, {{fromBase}}{kind})"
 
 
-for target in [*NUMBERS, types.BOOL]:
-    start = f"static {target} To{target.definition.name}"
-    for source in [*_SOURCES, types.OBJECT, *([types.CHAR] if target in INTEGERS else [])]:
-        convert.add(f"{start}({source} value)", _from_number)
-    convert.add(f"{start}(string value)", _from_text)
-    if target in INTEGERS:
-        convert.add(f"{start}(string value, int fromBase)", _from_base)
-
-for target in types.INT, types.LONG, types.FLOAT, types.DOUBLE, types.DECIMAL:
-    start = f"static {target} To{target.definition.name}"
-    convert.add(f"{start}(string value, IFormatProvider provider)", _from_text)
-
-convert.add("static decimal ToDecimal(float value)", _from_number)
-convert.add("static char ToChar(int value)", _from_number)
-convert.add("static char ToChar(long value)", _from_number)
-convert.add("static char ToChar(char value)", "{value}")
-convert.add("static char ToChar(string value)", _from_text)
-convert.add("static string ToString(object value)", _to_string)
-convert.add("static string ToString(object value, IFormatProvider provider)", _to_string)
-for source in types.BYTE, types.SHORT, types.INT, types.LONG:
-    convert.add(f"static string ToString({source} value, int toBase)", _to_base)
-
-convert.add(
-    "static string ToBase64String(byte[] inArray)", "base64.b64encode(bytes({inArray})).decode()"
-)
-convert.add("static string ToHexString(byte[] inArray)", "bytes({inArray}).hex().upper()")
-convert.add(
-    "static string ToBase64String(byte[] inArray, int offset, int length)",
-    "base64.b64encode(bytes({inArray}[{offset} : {offset} + {length}])).decode()",
-)
-convert.add("static string ToHexString(ReadOnlySpan<byte> bytes)", "bytes({bytes}).hex().upper()")
-convert.add(
-    "static string ToHexString(byte[] inArray, int offset, int length)",
-    "bytes({inArray}[{offset} : {offset} + {length}]).hex().upper()",
-)
-convert.add("static string ToHexStringLower(byte[] inArray)", "bytes({inArray}).hex()")
-
-
-@convert.rule("static byte[] FromBase64String(string s)")
-def _from_base64(call: LibraryCall) -> str:
-    shape = '"([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?"'
-    message = (
-        "The input is not a valid Base-64 string as it contains a non-base 64 character, more than"
-        " two padding characters, or an illegal character among the padding characters."
+_NAMES = {str(type_): type_.definition.name for type_ in (*NUMBERS, types.BOOL, types.CHAR)}
+_NAMES["DateTime"] = "DateTime"
+for target, name in _NAMES.items():
+    start = f"static {target} To{name}"
+    for source in *_NAMES, "object?":
+        convert.add(f"{start}({source} value)", "{value}" if source == target else _from_number)
+    convert.add(f"{start}(string? value)", _from_text)
+    convert.add(f"{start}(string? value, {_PROVIDER})", _from_text)
+    convert.add(f"{start}(object? value, {_PROVIDER})", _from_object)
+    convertible.add(f"{target} To{name}({_PROVIDER})", _from_object)
+for type_ in INTEGERS:
+    convert.add(
+        f"static {type_} To{type_.definition.name}(string? value, int fromBase)", _from_base
     )
-    condition = f'not re.fullmatch({shape}, "".join({{s}}.split()))'
-    return (
-        refusals.refusing(call, condition, "Format", repr(message)) + "list(base64.b64decode({s}))"
+for source in *_NAMES, "object?", "string?":
+    result = "string?" if source == "string?" else "string"
+    convert.add(f"static {result} ToString({source} value)", _to_string)
+    convert.add(f"static {result} ToString({source} value, {_PROVIDER})", _to_string)
+for type_ in types.BYTE, types.SHORT, types.INT, types.LONG:
+    convert.add(f"static string ToString({type_} value, int toBase)", _to_base)
+for kind in "Type", "TypeCode":
+    head = f"static object ChangeType(object? value, {kind} conversionType"
+    convert.add(f"{head})", "change_type({value}, {conversionType})")
+    convert.add(f"{head}, {_PROVIDER})", "change_type({value}, {conversionType}, {provider})")
+
+type_code = LibraryType("enum System.TypeCode", "TypeCode")
+for number, name in enumerate(_CODES.split()):
+    if name != "_":
+        type_code.add(f"{name} = {number}", f"TypeCode.{upper_case(name)}")
+convert.add("static TypeCode GetTypeCode(object? value)", "code_of({value})")
+convertible.add("TypeCode GetTypeCode()", "code_of({self})")
+convertible.add(f"string ToString({_PROVIDER})", "to_string({self}, {provider})")
+convertible.add(
+    f"object ToType(Type conversionType, {_PROVIDER})",
+    "change_type({self}, {conversionType}, {provider})",
+)
+for name, table in {
+    **{type_.definition.name: table for type_, table in TABLE_OF.items()},
+    "Char": char,
+    "String": string,
+    "DateTime": date_time,
+}.items():
+    table.add("TypeCode GetTypeCode()", f"TypeCode.{upper_case(name)}")
+
+line_breaks = LibraryType("enum System.Base64FormattingOptions")
+line_breaks.add("None = 0", "0")
+line_breaks.add("InsertLineBreaks = 1", "1")
+_BREAKS = "Base64FormattingOptions options"
+_PART = 'part_of({inArray}, {offset}, {length}, "offset")'
+for parameters, data in {
+    "byte[] inArray": "{inArray}",
+    "ReadOnlySpan<byte> inArray": "{inArray}",
+    "byte[] inArray, int offset, int length": _PART,
+}.items():
+    convert.add(f"static string ToHexString({parameters})", f"bytes({data}).hex().upper()")
+    convert.add(f"static string ToHexStringLower({parameters})", f"bytes({data}).hex()")
+    head, is_span = f"static string ToBase64String({parameters}", "Span" in parameters
+    convert.add(f"{head}, {_BREAKS}{' = None' * is_span})", f"to_base64({data}, {{options}})")
+    if not is_span:
+        convert.add(f"{head})", f"base64.b64encode(bytes({data})).decode()")
+for more, options in ("", ""), (f", {_BREAKS}", ", {options}"):
+    convert.add(
+        "static int ToBase64CharArray(byte[] inArray, int offset, int length, char[] outArray,"
+        f" int offsetOut{more})",
+        f"write_at({{outArray}}, to_base64({_PART}{options}), {{offsetOut}})",
+        changes="outArray",
     )
-
-
-@convert.rule("static byte[] FromHexString(string s)")
-def _from_hex(call: LibraryCall) -> str:
-    message = "The input is not a valid hex string as it contains a non-hex character."
-    condition = 'not re.fullmatch("([0-9A-Fa-f]{2})*", {s})'
-    return refusals.refusing(call, condition, "Format", repr(message)) + "list(bytes.fromhex({s}))"
-
-
+convert.add("static byte[] FromBase64String(string s)", "from_base64({s})")
 convert.add(
-    "static object ChangeType(object value, Type conversionType)",
-    "change_type({value}, {conversionType})",
+    "static byte[] FromBase64CharArray(char[] inArray, int offset, int length)",
+    f'from_base64("".join({_PART}))',
 )
-
-
-@convert.rule(
-    "static object ChangeType(object value, Type conversionType, IFormatProvider provider)"
-)
-def _change_type(call: LibraryCall) -> str:
-    if cultures.known_name(call.ctx, call.arguments["provider"]) not in cultures.WITH_DECIMAL_POINT:
-        may_differ(call.ctx, call.node.span, "ChangeType", "it always takes a decimal point")
-    return "change_type({value}, {conversionType})"
+for name, text in ("String", "string"), ("Chars", "ReadOnlySpan<char>"):
+    convert.add(f"static byte[] FromHexString({text} s)", "from_hex({s})")
+    convert.add(
+        f"static bool TryFromBase64{name}({text} s, Span<byte> destination, out int written)",
+        members.counted("try_from_base64({s}, {destination})"),
+        changes="destination",
+    )
+for head, text in {
+    "TryToHexString(": "bytes({source}).hex().upper()",
+    "TryToHexStringLower(": "bytes({source}).hex()",
+    "TryToBase64Chars(": "to_base64({source}, {options})",
+}.items():
+    more = f", {_BREAKS} = None" * ("64" in head)
+    convert.add(
+        f"static bool {head}ReadOnlySpan<byte> source, Span<char> destination,"
+        f" out int written{more})",
+        members.counted(f"try_write({{destination}}, {text})"),
+        changes="destination",
+    )
 
 
 def _cast(call: LibraryCall) -> core.Expr:
@@ -176,20 +232,29 @@ def _cast(call: LibraryCall) -> core.Expr:
 
 
 decimal = TABLE_OF[types.DECIMAL]
-decimal.add("static int ToInt32(decimal d)", _cast)
-decimal.add("static long ToInt64(decimal d)", _cast)
-decimal.add("static double ToDouble(decimal d)", _cast)
-decimal.add("Decimal(int value)", _cast)
-decimal.add("Decimal(double value)", _cast)
-decimal.add("Decimal(long value)", _cast)
-decimal.add("Decimal(ulong value)", _cast)
-decimal.add("Decimal(float value)", _cast)
-decimal.add("static byte ToByte(decimal value)", _cast)
-decimal.add("static short ToInt16(decimal value)", _cast)
-decimal.add("static float ToSingle(decimal d)", _cast)
+for type_ in *INTEGERS, types.FLOAT, types.DOUBLE:
+    decimal.add(f"static {type_} To{type_.definition.name}(decimal d)", _cast)
+for type_ in types.INT, types.UINT, types.LONG, types.ULONG, types.FLOAT, types.DOUBLE:
+    decimal.add(f"Decimal({type_} value)", _cast)
+
+
+def _as_decimal(template: str, call: LibraryCall) -> core.Expr:
+    return call.fill(f"{{kind}}({template})", kind=literals.decimal_class(call.ctx))
+
+
+for signature, python in {
+    "Decimal(int[] bits)": "decimal_from_bits({bits})",
+    "Decimal(ReadOnlySpan<int> bits)": "decimal_from_bits({bits})",
+    "Decimal(int lo, int mid, int hi, bool isNegative, byte scale)": (
+        "decimal_from_parts({lo}, {mid}, {hi}, {isNegative}, {scale})"
+    ),
+    "static decimal FromOACurrency(long cy)": "Decimal({cy}) / 10_000",
+}.items():
+    decimal.add(signature, partial(_as_decimal, python))
+decimal.add("static int[] GetBits(decimal d)", "decimal_bits({d})")
 decimal.add(
-    "static int[] GetBits(decimal d)",
-    'whole, _, fraction = format({d}.copy_abs(), "f").partition(".")\n'
-    "words = [int(whole + fraction) >> shift for shift in (0, 32, 64)]\n"
-    "[int32(word) for word in (*words, {d}.is_signed() << 31 | len(fraction) << 16)]",
+    "static int GetBits(decimal d, Span<int> destination)",
+    "write_at({destination}, decimal_bits({d}))",
+    changes="destination",
 )
+decimal.add("static long ToOACurrency(decimal value)", "decimal_to_currency({value})")

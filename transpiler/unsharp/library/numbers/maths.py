@@ -25,7 +25,7 @@ math_f.add("const float Tau = 6.283185307179586", "float32(math.tau)")
 math_f.add("const float E = 2.718281828459045", "float32(math.e)")
 
 single, double, decimal = TABLE_OF[types.FLOAT], TABLE_OF[types.DOUBLE], TABLE_OF[types.DECIMAL]
-_REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double"), (single, "float")]
+REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double"), (single, "float")]
 
 # Functions that have an answer for every finite number, and those that do not.
 _TOTAL = ["Sin", "Cos", "Tan", "Atan", "Tanh", "Asinh", "Cbrt"]
@@ -93,7 +93,7 @@ def _two_reals(call: LibraryCall) -> core.Expr:
     return _fill(call, f"math.{call.member.name.lower()}({{x}}, {{y}})")
 
 
-for table, real in _REAL_TABLES:
+for table, real in REAL_TABLES:
     for name in [*_TOTAL, *_PARTIAL]:
         table.add(f"static {real} {name}({real} x)", _function)
     for name in "Log", "Log2", "Log10":
@@ -113,33 +113,21 @@ double.add(
     "static double Lerp(double value1, double value2, double amount)",
     "{value1} * (1 - {amount}) + {value2} * {amount}",
 )
-math.add("static double ScaleB(double x, int n)", "ieee(math.ldexp, {x}, {n})")
-math.add(
-    "static int ILogB(double x)",
-    "INT32_MIN if {x} == 0 else math.frexp({x})[1] - 1 if math.isfinite({x}) else INT32_MAX",
-)
-math_f.add(
-    "static (float Sin, float Cos) SinCos(float x)",
-    "float32(math.sin({x})), float32(math.cos({x}))",
-)
-math.add("static double BitIncrement(double x)", "math.nextafter({x}, math.inf)")
-math.add("static double BitDecrement(double x)", "math.nextafter({x}, -math.inf)")
-math.add("static (double Sin, double Cos) SinCos(double x)", "math.sin({x}), math.cos({x})")
-math.add("static double IEEERemainder(double x, double y)", "ieee(math.remainder, {x}, {y})")
 
+REAL_TESTS = {
+    "NaN": "math.isnan({value})",
+    "Finite": "math.isfinite({value})",
+    "Infinity": "math.isinf({value})",
+    "PositiveInfinity": "{value} == math.inf",
+    "NegativeInfinity": "{value} == -math.inf",
+    "Negative": "math.isnan({value}) or math.copysign(1, {value}) < 0",
+    "Integer": "{value}.is_integer()",
+    "Positive": "not math.isnan({value}) and math.copysign(1, {value}) > 0",
+    "EvenInteger": "{value} % 2 == 0",
+    "OddInteger": "abs({value}) % 2 == 1",
+}
 for type_ in types.FLOAT, types.DOUBLE:
-    for name, test in {
-        "NaN": "math.isnan({value})",
-        "Finite": "math.isfinite({value})",
-        "Infinity": "math.isinf({value})",
-        "PositiveInfinity": "{value} == math.inf",
-        "NegativeInfinity": "{value} == -math.inf",
-        "Negative": "math.copysign(1, {value}) < 0",
-        "Integer": "{value}.is_integer()",
-        "Positive": "not math.isnan({value}) and math.copysign(1, {value}) > 0",
-        "EvenInteger": "{value} % 2 == 0",
-        "OddInteger": "abs({value}) % 2 == 1",
-    }.items():
+    for name, test in REAL_TESTS.items():
         TABLE_OF[type_].add(f"static bool Is{name}({type_} value)", test)
 
 
@@ -184,7 +172,7 @@ def add_order_functions(table: LibraryType, name: str, first: str = "x", second:
     table.add(f"static {name} Min({name} {first}, {name} {second})", _extreme)
 
 
-def _clamp(call: LibraryCall) -> str:
+def clamp(call: LibraryCall) -> str:
     clamped = "min(max({value}, {min}), {max})"
     if refusals.is_ordered(call, "min", "max"):
         return clamped
@@ -193,12 +181,11 @@ def _clamp(call: LibraryCall) -> str:
 
 
 _DECIMAL_METHODS = {"Add": "+", "Subtract": "-", "Multiply": "*", "Divide": "/", "Remainder": "%"}
-_WITH_OWN_FUNCTIONS = [types.INT, types.LONG, types.FLOAT, types.DOUBLE, types.DECIMAL]
 
 for type_ in NUMBERS:
-    for table in [math, TABLE_OF[type_]] if type_ in _WITH_OWN_FUNCTIONS else [math]:
+    for table in math, TABLE_OF[type_]:
         add_order_functions(table, str(type_), *(["val1", "val2"] if table is math else []))
-        table.add(f"static {type_} Clamp({type_} value, {type_} min, {type_} max)", _clamp)
+        table.add(f"static {type_} Clamp({type_} value, {type_} min, {type_} max)", clamp)
         if type_ not in UNSIGNED:
             table.add(f"static {type_} Abs({type_} value)", _absolute)
             table.add(f"static int Sign({type_} value)", "sign_of({value})")
@@ -217,21 +204,24 @@ def divide_with_remainder(call: LibraryCall) -> str:
     return f"quotient, {{result}} = {both}\nquotient" if "result" in call else both
 
 
-for type_ in SIGNED[2:]:
-    operands = f"{type_} left, {type_} right"
-    math.add(f"static {type_} DivRem({operands}, out {type_} result)", divide_with_remainder)
-    for table in math, TABLE_OF[type_]:
-        pair = f"({type_} Quotient, {type_} Remainder)"
-        table.add(f"static {pair} DivRem({operands})", divide_with_remainder)
-    TABLE_OF[type_].add(f"static bool IsEvenInteger({type_} value)", "{value} % 2 == 0")
-    TABLE_OF[type_].add(f"static bool IsOddInteger({type_} value)", "{value} % 2 == 1")
-    TABLE_OF[type_].add(f"static bool IsNegative({type_} value)", "{value} < 0")
-    TABLE_OF[type_].add(f"static bool IsPositive({type_} value)", "{value} >= 0")
+def add_integer_tests(table: LibraryType, name: str, is_signed: bool) -> None:
+    pair = f"({name} Quotient, {name} Remainder)"
+    table.add(f"static {pair} DivRem({name} left, {name} right)", divide_with_remainder)
+    table.add(f"static bool IsEvenInteger({name} value)", "{value} % 2 == 0")
+    table.add(f"static bool IsOddInteger({name} value)", "{value} % 2 == 1")
+    if is_signed:
+        table.add(f"static bool IsNegative({name} value)", "{value} < 0")
+        table.add(f"static bool IsPositive({name} value)", "{value} >= 0")
 
-math.add("static long BigMul(int a, int b)", "{a} * {b}")
-for type_ in types.UINT, types.ULONG:
-    pair = f"({type_} Quotient, {type_} Remainder)"
-    math.add(f"static {pair} DivRem({type_} left, {type_} right)", divide_with_remainder)
+
+for type_ in *SIGNED, *UNSIGNED:
+    operands = f"{type_} left, {type_} right"
+    add_integer_tests(TABLE_OF[type_], str(type_), type_ in SIGNED)
+    math.add(
+        f"static ({type_} Quotient, {type_} Remainder) DivRem({operands})", divide_with_remainder
+    )
+    if type_ in SIGNED[2:]:
+        math.add(f"static {type_} DivRem({operands}, out {type_} result)", divide_with_remainder)
 
 for name, operator in _DECIMAL_METHODS.items():
     decimal.add(f"static decimal {name}(decimal d1, decimal d2)", f"{{d1}} {operator} {{d2}}")

@@ -38,6 +38,7 @@ _STYLES = {
     "AllowExponent": 128,
     "AllowCurrencySymbol": 256,
     "AllowHexSpecifier": 512,
+    "AllowBinarySpecifier": 1024,
     "Integer": 7,
     "Number": 111,
     "Float": 167,
@@ -53,7 +54,7 @@ for name, number in _STYLES.items():
 
 
 def _default_style(type_: Type) -> int:
-    if types.is_floating(type_):
+    if types.is_floating(type_) or str(type_) == "Half":
         return _STYLES["Float"] | _STYLES["AllowThousands"]
     return _STYLES["Number" if type_ == types.DECIMAL else "Integer"]
 
@@ -62,7 +63,8 @@ def _reader(call: LibraryCall, type_: Type, text: str) -> str:
     """The template of a call of the support function that reads this type."""
     assert isinstance(type_, types.NamedType)
     arguments = [text]
-    if type_ not in _READERS and type_ != types.INT:
+    reader = "half" if str(type_) == "Half" else _READERS.get(type_, "int")
+    if reader == "int" and type_ != types.INT:
         arguments.append(f'"{type_.definition.name}"')
     if "style" in call and call.constant("style") != _default_style(type_):
         arguments.append("style={style}")
@@ -70,9 +72,13 @@ def _reader(call: LibraryCall, type_: Type, text: str) -> str:
         call.arguments.pop("style", None)
     culture = cultures.culture_of(call.ctx, call.arguments.get("provider"))
     call.bind("provider", culture.value or build.constant(None))
-    if type_ != types.BOOL and not culture.writes_numbers_as_python:
+    # The invariant culture has its own names for money and for infinity.
+    is_told = "style" in call or (
+        reader in ("single", "double", "half") and floats.expects_nan(call.ctx)
+    )
+    if type_ != types.BOOL and culture.value and (is_told or culture.name is None):
         arguments.append("culture={provider}")
-    return f"parse_{_READERS.get(type_, 'int')}({', '.join(arguments)})"
+    return f"parse_{reader}({', '.join(arguments)})"
 
 
 def parsed(call: LibraryCall, type_: Type, text: str) -> str:
@@ -82,6 +88,8 @@ def parsed(call: LibraryCall, type_: Type, text: str) -> str:
     if type_ == types.DECIMAL:
         return f"Decimal96({reader})" if literals.has_wide_decimals(call.ctx) else reader
     if type_ in (types.BOOL, types.FLOAT) or not is_default or _is_long(type_):
+        return reader
+    if cultures.known_name(call.ctx, None) is None:
         return reader
     if type_ == types.DOUBLE and floats.expects_nan(call.ctx):
         return reader
@@ -114,14 +122,19 @@ def _is_long(type_: Type) -> bool:
     return not (types.is_numeric(type_) or type_ == types.BOOL)
 
 
+def _text(call: LibraryCall) -> str:
+    is_bytes = str(call.arguments["s"].type) == "ReadOnlySpan<byte>"
+    return 'bytes({s}).decode(errors="replace")' if is_bytes else "{s}"
+
+
 def _parse(call: LibraryCall) -> str:
-    return parsed(call, call.member.type, "{s}")
+    return parsed(call, call.member.type, _text(call))
 
 
 def _try_parse(call: LibraryCall) -> core.Expr:
     assert isinstance(call.member, Method)
     type_, result = call.member.parameters[-1].type, call.arguments["result"]
-    attempt = f"try_{_reader(call, type_, '{s}')}"
+    attempt = f"try_{_reader(call, type_, _text(call))}"
     if is_never_read(call.ctx.program, result):
         del call.arguments["result"]
         return call.fill(f"{attempt} is not None")
@@ -143,29 +156,23 @@ def _try_parse(call: LibraryCall) -> core.Expr:
     return call.fill(steps, zero=zero, parsed=held)
 
 
-def add_parsing(table: LibraryType, name: str) -> None:
-    for options in (
-        "",
-        ", IFormatProvider provider",
-        ", NumberStyles style, IFormatProvider provider",
-    ):
-        table.add(f"static {name} Parse(string s{options})", _parse)
-        table.add(f"static bool TryParse(string s{options}, out {name} result)", _try_parse)
-    table.add(f"static {name} Parse(string s, NumberStyles style)", _parse)
+def add_parsing(table: LibraryType, name: str, style: int = _STYLES["Integer"]) -> None:
+    """`style` is the default one."""
+    provider = "IFormatProvider? provider"
+    styled = f", NumberStyles style, {provider}"
+    for text in ["string?", "ReadOnlySpan<char>"] + ["ReadOnlySpan<byte>"] * (name != "BigInteger"):
+        is_span = text != "string?"
+        for options in "", f", {provider}", styled:
+            table.add(f"static bool TryParse({text} s{options}, out {name} result)", _try_parse)
+        forms = ["", ", NumberStyles style", styled]
+        if is_span:
+            forms = [f", NumberStyles style = {style}, {provider} = null"]
+        for options in *forms, f", {provider}":
+            table.add(f"static {name} Parse({text.rstrip('?')} s{options})", _parse)
 
 
 for type_ in NUMBERS:
-    add_parsing(TABLE_OF[type_], str(type_))
-
-for type_ in types.INT, types.LONG, types.DOUBLE, types.DECIMAL:
-    style = _default_style(type_)
-    span = "ReadOnlySpan<char> s"
-    options = f"NumberStyles style = {style}, IFormatProvider provider = null"
-    TABLE_OF[type_].add(f"static {type_} Parse({span}, {options})", _parse)
-    TABLE_OF[type_].add(f"static {type_} Parse({span}, IFormatProvider provider)", _parse)
-    for options in ("", ", NumberStyles style, IFormatProvider provider"):
-        signature = f"static bool TryParse({span}{options}, out {type_} result)"
-        TABLE_OF[type_].add(signature, _try_parse)
-
-TABLE_OF[types.BOOL].add("static bool Parse(string s)", _parse)
-TABLE_OF[types.BOOL].add("static bool TryParse(string s, out bool result)", _try_parse)
+    add_parsing(TABLE_OF[type_], str(type_), _default_style(type_))
+for text in "string", "ReadOnlySpan<char>":
+    TABLE_OF[types.BOOL].add(f"static bool Parse({text} s)", _parse)
+    TABLE_OF[types.BOOL].add(f"static bool TryParse({text} s, out bool result)", _try_parse)

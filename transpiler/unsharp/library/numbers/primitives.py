@@ -67,5 +67,3 @@ decimal.add(f"const decimal MinValue = {1 - 2**96}", "-DECIMAL_MAX")
 boolean = TABLE_OF[types.BOOL]
 boolean.add("static readonly string TrueString", '"True"')
 boolean.add("static readonly string FalseString", '"False"')
-
-convertible = LibraryType("interface System.IConvertible", hint="object")

@@ -1,12 +1,11 @@
-"""`Random`, `RandomNumberGenerator`, `Guid` and `HashCode`."""
+"""`Random`, `RandomNumberGenerator` and `HashCode`."""
 
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.library.numbers import members, refusals
+from unsharp.library.numbers import refusals
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
-from unsharp.lowering.untranslated import untranslated
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
@@ -82,54 +81,6 @@ secure.add(
     "{data}[:] = secrets.token_bytes(len({data}))",
     changes="data",
 )
-
-guid = LibraryType(
-    "struct System.Guid : IComparable<Guid>, IEquatable<Guid>",
-    "uuid.UUID",
-    default="uuid.UUID(int=0)",
-)
-guid.add("static readonly Guid Empty", "uuid.UUID(int=0)")
-guid.add("static Guid NewGuid()", "uuid.uuid4()", changes="world")
-guid.add("static bool operator ==(Guid a, Guid b)", "{a} == {b}")
-guid.add("static bool operator !=(Guid a, Guid b)", "{a} != {b}")
-guid.add("bool Equals(Guid g)", members.equals)
-guid.add("override string ToString()", "str({self})")
-guid.add("int CompareTo(Guid value)", "({self} > {value}) - ({self} < {value})")
-guid.add("Guid(byte[] b)", "uuid.UUID(bytes_le=bytes({b}))")
-guid.add("byte[] ToByteArray()", "list({self}.bytes_le)")
-
-
-_GUID_SHAPE = '"(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *"'
-
-
-@guid.rule("Guid(string input)", "static Guid Parse(string input)")
-def _parse_guid(call: LibraryCall) -> str:
-    condition = f"not re.fullmatch({_GUID_SHAPE}, {{input}})"
-    message = '"Unrecognized Guid format."'
-    is_bare = "(" not in (call.constant("input") or "(")
-    made = "uuid.UUID({input})" if is_bare else 'uuid.UUID({input}.strip("() "))'
-    return refusals.refusing(call, condition, "Format", message) + made
-
-
-@guid.rule("static bool TryParse(string input, out Guid result)")
-def _try_parse_guid(call: LibraryCall) -> str:
-    value = 'uuid.UUID({input}.strip("() ")) if is_guid else uuid.UUID(int=0)'
-    test = f'bool(re.fullmatch({_GUID_SHAPE}, {{input}} or ""))'
-    return f"is_guid = {test}\n{{result}} = {value}\nis_guid"
-
-
-@guid.rule("string ToString(string format)")
-def _guid_text(call: LibraryCall) -> core.Expr | str:
-    given = call.value("format")
-    letter = str(given.value or "D").upper() if isinstance(given, core.Constant) else ""
-    if letter == "X":
-        return untranslated(call.ctx, call.node.span, "the format X of a Guid")
-    forms = {"N": "{self}.hex", "D": "str({self})", "B": '"{" + str({self}) + "}"'}
-    forms["P"] = '"(" + str({self}) + ")"'
-    choice = ", ".join(f'"{letter}": {form}' for letter, form in forms.items())
-    general = f'{{ {choice} }}[({{format}} or "D").upper()]'
-    return forms.get(letter, general)
-
 
 hash_code = LibraryType("struct System.HashCode", "list", "list[object]", default="[]")
 hash_code.add("int ToHashCode()", "int32(hash(tuple({self})))")

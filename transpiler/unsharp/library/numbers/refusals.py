@@ -30,3 +30,9 @@ def is_ordered(call: LibraryCall, low: str, high: str) -> bool:
         return bool(first.constant <= second.constant)
     ranges = call.ctx.fact(Ranges)
     return ranges.of(first)[1] <= ranges.of(second)[0]
+
+
+def is_told_apart(call: LibraryCall, *names: str) -> bool:
+    """Whether a handler can see that Python raises its own error in place of one of these."""
+    thrown = (f"System.{name}Exception" for name in names)
+    return not exceptions.may_leave_to_python(call.ctx, call.node, *thrown)

@@ -196,7 +196,7 @@ def _appended(call: LibraryCall) -> Pieces:
             )
         ]
     if "text" in call:
-        pieces = joining.pieces_of(call.ctx, call.argument("text"), call.arguments["provider"])
+        pieces = joining.in_culture(call.ctx, call.argument("text"), call.arguments["provider"])
     else:
         pieces = written_pieces(call)
     return [*pieces, build.constant("\n" * (call.member.name == "AppendLine"))]

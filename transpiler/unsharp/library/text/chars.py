@@ -2,7 +2,13 @@
 
 from __future__ import annotations
 
+import unicodedata
+from collections.abc import Callable
+from functools import partial
+
 from unsharp.core.spelling import upper_case
+from unsharp.library.numbers import members
+from unsharp.library.text.strings import case_rule
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet
 from unsharp.model.catalog import LibraryType
@@ -19,24 +25,19 @@ char.add("string ToString(IFormatProvider? provider)", "{self}")
 char.add("static string ToString(char c)", "{c}")
 char.add("bool Equals(char obj)", "{self} == {obj}")
 char.add("int CompareTo(char value)", "ord({self}) - ord({value})")
+char.add("int CompareTo(object? value)", members.compare_to_object)
 char.add("static char Parse(string s)", "parse_char({s})")
 char.add(
     "static bool TryParse(string? s, out char result)",
     '{result} = {s} if {s} and len({s}) == 1 else "\\0"\n{result} == {s}',
 )
-char.add("static double GetNumericValue(char c)", "unicodedata.numeric({c}, -1.0)")
-char.add(
-    "static double GetNumericValue(string s, int index)", "unicodedata.numeric({s}[{index}], -1.0)"
-)
-char.add("static string ConvertFromUtf32(int utf32)", "utf16(chr({utf32}))")
-char.add(
-    "static int ConvertToUtf32(string s, int index)",
-    "ord(from_utf16({s}[{index}:{index} + 2])[0])",
-)
+char.add("static string ConvertFromUtf32(int utf32)", "char_from_code({utf32})")
+char.add("static int ConvertToUtf32(string s, int index)", "code_at({s}, {index})")
 char.add(
     "static int ConvertToUtf32(char highSurrogate, char lowSurrogate)",
-    "ord(from_utf16({highSurrogate} + {lowSurrogate}))",
+    "code_at({highSurrogate} + {lowSurrogate})",
 )
+char.add("static bool IsSurrogatePair(string s, int index)", r'whole_char({s}, {index}) > "\uffff"')
 char.add(
     "static bool IsSurrogatePair(char highSurrogate, char lowSurrogate)",
     r'"\ud800" <= {highSurrogate} <= "\udbff" and "\udc00" <= {lowSurrogate} <= "\udfff"',
@@ -46,10 +47,12 @@ char.add(
     "{minInclusive} <= {c} <= {maxInclusive}",
 )
 
+_WHOLE = "whole_char({s}, {index})"
 # The tests that also take a string and an index.
 _UNICODE_TESTS = {
     "IsDigit": "{c}.isdecimal()",
     "IsLetter": "{c}.isalpha()",
+    "IsLetterOrDigit": "{c}.isalnum()",
     "IsUpper": "{c}.isupper()",
     "IsLower": "{c}.islower()",
     "IsWhiteSpace": "{c}.isspace()",
@@ -73,36 +76,43 @@ _ASCII_TESTS = {
     "IsAsciiHexDigitLower": '{c} in "0123456789abcdef"',
     "IsAsciiHexDigitUpper": '{c} in "0123456789ABCDEF"',
 }
-for name, test in (_UNICODE_TESTS | _ASCII_TESTS).items():
+# Where Python's test takes more characters: the exact one, and those characters.
+_EXACT_TESTS: dict[str, tuple[str, Callable[[str], bool]]] = {
+    "IsUpper": ('unicodedata.category({c}) == "Lu"', lambda c: c.isupper() and not c.isalpha()),
+    "IsLower": (
+        'unicodedata.category({c}) == "Ll"',
+        lambda c: c.islower() and unicodedata.category(c) != "Ll",
+    ),
+    "IsWhiteSpace": ("{c} in WHITE_SPACE", "\x1c\x1d\x1e\x1f".__contains__),
+    "IsLetterOrDigit": (
+        "{c}.isalpha() or {c}.isdecimal()",
+        lambda c: c.isalnum() and not (c.isalpha() or c.isdecimal()),
+    ),
+}
+
+
+def _of_character(template: str, call: LibraryCall) -> str:
+    exact, is_awkward = _EXACT_TESTS.get(call.member.name, ("", bool))
+    if exact and alphabet.may_hold(call.ctx, is_awkward):
+        template = exact
+    if "index" not in call:
+        return template
+    place = "substring({s}, {index}, 1)" if "Surrogate" in call.member.name else _WHOLE
+    return template.replace("{c}", place)
+
+
+def _add_reader(table: LibraryType, head: str, template: str) -> None:
+    for parameters in "char c", "string s, int index":
+        table.add(f"static {head}({parameters})", partial(_of_character, template))
+
+
+for name, test in _ASCII_TESTS.items():
     char.add(f"static bool {name}(char c)", test)
 for name, test in _UNICODE_TESTS.items():
-    char.add(f"static bool {name}(string s, int index)", test.replace("{c}", "{s}[{index}]"))
-
-
-@char.rule(
-    "static bool IsLetterOrDigit(char c)", "static bool IsLetterOrDigit(string s, int index)"
-)
-def _is_letter_or_digit(call: LibraryCall) -> str:
-    tested = "{c}" if "c" in call else "{s}[{index}]"
-    if alphabet.may_hold(call.ctx, lambda c: c.isalnum() and not (c.isalpha() or c.isdecimal())):
-        return f"{tested}.isalpha() or {tested}.isdecimal()"
-    return f"{tested}.isalnum()"
-
-
-def _case_overloads(name: str) -> list[str]:
-    forms = (f"{name}(char c)", f"{name}Invariant(char c)", f"{name}(char c, CultureInfo culture)")
-    return [f"static char {form}" for form in forms]
-
-
-@char.rule(*_case_overloads("ToUpper"))
-def _upper(call: LibraryCall) -> str:
-    return alphabet.upper(call.ctx, "{c}")
-
-
-@char.rule(*_case_overloads("ToLower"))
-def _lower(call: LibraryCall) -> str:
-    return alphabet.lower(call.ctx, "{c}")
-
+    _add_reader(char, f"bool {name}", test)
+for name in "ToUpper", "ToLower":
+    for form in "(char c)", "Invariant(char c)", "(char c, CultureInfo culture)":
+        char.add(f"static char {name}{form}", case_rule("{c}"))
 
 _CATEGORIES = """
     UppercaseLetter LowercaseLetter TitlecaseLetter ModifierLetter OtherLetter NonSpacingMark
@@ -115,5 +125,12 @@ category = LibraryType("enum System.Globalization.UnicodeCategory", "UnicodeCate
 for number, name in enumerate(_CATEGORIES.split()):
     category.add(f"{name} = {number}", f"UnicodeCategory.{upper_case(name)}")
 unicode_info = LibraryType("static class System.Globalization.CharUnicodeInfo")
-for table in (char, unicode_info):
-    table.add("static UnicodeCategory GetUnicodeCategory(char c)", "UnicodeCategory.of({c})")
+for table in char, unicode_info:
+    _add_reader(table, "UnicodeCategory GetUnicodeCategory", "UnicodeCategory.of({c})")
+    _add_reader(table, "double GetNumericValue", "unicodedata.numeric({c}, -1.0)")
+_add_reader(unicode_info, "int GetDecimalDigitValue", "unicodedata.decimal({c}, -1)")
+_add_reader(unicode_info, "int GetDigitValue", "unicodedata.digit({c}, -1)")
+unicode_info.add(
+    "static UnicodeCategory GetUnicodeCategory(int codePoint)",
+    "UnicodeCategory.of(chr({codePoint}))",
+)

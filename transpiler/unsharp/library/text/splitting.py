@@ -2,8 +2,10 @@
 
 from __future__ import annotations
 
+from unsharp.core import build
 from unsharp.library.text.strings import constant_items, count_of, string
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.text import alphabet
 from unsharp.lowering.text.patterns import known_text
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, ArrayType
@@ -13,8 +15,8 @@ _OPTIONS = "StringSplitOptions options"
 _FILTERS = {
     0: "{}",
     _REMOVE_EMPTY: "[part for part in {} if part]",
-    _TRIM: "[part.strip() for part in {}]",
-    _REMOVE_EMPTY | _TRIM: "[part.strip() for part in {} if part.strip()]",
+    _TRIM: "[part.strip({space}) for part in {}]",
+    _REMOVE_EMPTY | _TRIM: "[part.strip({space}) for part in {} if part.strip({space})]",
 }
 
 split_options = LibraryType("enum System.StringSplitOptions", "StringSplitOptions")
@@ -46,6 +48,10 @@ def _split(call: LibraryCall) -> str:
     written = constant_items(separator) if is_array else None
     text = known_text(call.ctx.program, call.argument("self")) or ""
     has_no_empty_part = options in (1, 3) or text.split(" ") == text.split()
+    space = alphabet.white_space(call.ctx)
+    if written == [] and space:
+        written = None
+        call.bind("separator", build.constant(None))
     if written == [] and has_no_empty_part and "count" not in call:
         return "{self}.split()"
     count = call.constant("count") if "count" in call else None
@@ -54,11 +60,13 @@ def _split(call: LibraryCall) -> str:
     ):
         limit = f", {count - 1}" if count else ""
         if not is_array and (separator.type == CHAR or separator.constant):
-            return _FILTERS[options].format(f"{{self}}.split({{separator}}{limit})")
+            return _FILTERS[options].format(f"{{self}}.split({{separator}}{limit})", space=space)
         if written and len(written) == 1 and written[0]:
-            return _FILTERS[options].format(f"{{self}}.split({written[0]!r}{limit})")
+            return _FILTERS[options].format(f"{{self}}.split({written[0]!r}{limit})", space=space)
         if written is not None and all(written) and not count:
-            return _FILTERS[options].format(f"re.split({_pattern(written)!r}, {{self}})")
+            return _FILTERS[options].format(
+                f"re.split({_pattern(written)!r}, {{self}})", space=space
+            )
     arguments = ["{self}", "{separator}" if is_array else "[{separator}]"]
     arguments += ["{options}"] * (options != 0)
     if "count" in call:

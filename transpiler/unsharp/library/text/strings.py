@@ -7,12 +7,13 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, nulls, slices, surrogates
+from unsharp.lowering.text import alphabet, cultures, nulls, slices, surrogates
 from unsharp.model import bound
-from unsharp.model.catalog import LibraryType
+from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.types import STRING
 
 string = LibraryType(
@@ -32,6 +33,10 @@ string.add(
 )
 string.add("char[] ToCharArray()", "list({self})")
 string.add("bool IsNormalized()", 'unicodedata.is_normalized("NFC", {self})')
+string.add(
+    "bool IsNormalized(NormalizationForm normalizationForm)",
+    "unicodedata.is_normalized({normalizationForm}, {self})",
+)
 string.add("object Clone()", "{self}")
 string.add("static string Copy(string str)", "{str}")
 string.add("string ReplaceLineEndings()", r're.sub("\r\n|[\r\f\x85\u2028\u2029]", "\n", {self})')
@@ -181,11 +186,11 @@ _STRIPS = {"Trim": "strip", "TrimStart": "lstrip", "TrimEnd": "rstrip"}
 
 
 def _trim_characters(call: LibraryCall) -> str:
-    method, characters = _STRIPS[call.member.name], call.argument("trimChars")
-    written = constant_items(characters)
+    method, space = _STRIPS[call.member.name], alphabet.white_space(call.ctx)
+    written = constant_items(call.argument("trimChars")) if "trimChars" in call else []
     if written is None:
-        return f'{{self}}.{method}("".join({{trimChars}}) or None)'
-    return f"{{self}}.{method}({''.join(written)!r})" if written else f"{{self}}.{method}()"
+        return f'{{self}}.{method}("".join({{trimChars}} or "") or {space or None})'
+    return f"{{self}}.{method}({''.join(written)!r})" if written else f"{{self}}.{method}({space})"
 
 
 def constant_items(items: bound.Expr) -> list[str] | None:
@@ -202,30 +207,40 @@ def constant_items(items: bound.Expr) -> list[str] | None:
 
 
 for name, strip in _STRIPS.items():
-    string.add(f"string {name}()", f"{{self}}.{strip}()")
+    string.add(f"string {name}()", _trim_characters)
     string.add(f"string {name}(char trimChar)", f"{{self}}.{strip}({{trimChar}})")
     string.add(f"string {name}(params char[]? trimChars)", _trim_characters)
 
 
-@string.rule(
-    "string ToUpper()", "string ToUpperInvariant()", "string ToUpper(CultureInfo? culture)"
-)
-def _upper(call: LibraryCall) -> str:
-    return alphabet.upper(call.ctx, "{self}")
+def case_rule(operand: str, culture: str = "culture") -> Translation:
+    """For `ToUpper`, `ToLower` and their invariant forms. `culture` names the argument."""
+
+    def rule(call: LibraryCall) -> str:
+        given = call.arguments.get(culture)
+        if given and str(library_member(given)) == "TextInfo":
+            given = operands_of(given)[0]
+        known = cultures.known_name(call.ctx, given)
+        chosen = f"{{{culture}}}" if given and known is None else ""
+        if call.member.name.endswith("Invariant") or known == cultures.INVARIANT:
+            chosen = repr(cultures.INVARIANT)
+        if known:
+            call.arguments.pop(culture, None)
+        return alphabet.changed_case(call.ctx, call.member.name[2:7].lower(), operand, chosen)
+
+    return rule
 
 
-@string.rule(
-    "string ToLower()", "string ToLowerInvariant()", "string ToLower(CultureInfo? culture)"
-)
-def _lower(call: LibraryCall) -> str:
-    return alphabet.lower(call.ctx, "{self}")
-
+for name in "ToUpper", "ToLower":
+    for form in "()", "Invariant()", "(CultureInfo? culture)":
+        string.add(f"string {name}{form}", case_rule("{self}"))
 
 string.add("static bool IsNullOrEmpty(string? value)", "not {value}")
 
 
 @string.rule("static bool IsNullOrWhiteSpace(string? value)")
 def _is_blank(call: LibraryCall) -> str:
+    if alphabet.white_space(call.ctx):
+        return "is_blank({value})"
     if call.ctx.fact(Nullness).is_never_null(call.arguments["value"]):
         return "not {value}.strip()"
     if effects.is_cheap(call.value("value")):

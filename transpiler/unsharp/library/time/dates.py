@@ -1,14 +1,14 @@
 """`DateTime` (a naive `datetime`), `DateTimeOffset` (an aware one), `DateOnly` and `TimeOnly`."""
 
-from __future__ import annotations
-
-from collections.abc import Callable
+from datetime import datetime
+from functools import partial
+from typing import Any
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.library.text.strings import checks_range
+from unsharp.library.numbers import refusals
 from unsharp.library.time import kinds
-from unsharp.library.time.spans import TICK_COUNT, UNITS, amount, from_ticks
+from unsharp.library.time.spans import UNITS, amount, most_ticks
 from unsharp.library.time.tables import (
     DATES_AND_TIMES,
     date_only,
@@ -20,105 +20,153 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _DAY = "int year, int month, int day"
-_CLOCK = "int hour, int minute, int second"
-_SINCE_MIDNIGHT = "datetime.combine(date.min, {}) - datetime.min"
+_CLOCKS = [
+    f"int hour, int minute, int second{more}"
+    for more in ("", ", int millisecond", ", int millisecond, int microsecond")
+]
 _FIELDS = ("year", "month", "day", "hour", "minute", "second")
 _WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")
+_TIME_OF_DAY = "span_from_ticks(ticks_of({self}.time()))"
 
 day_of_week = LibraryType("enum System.DayOfWeek", "DayOfWeek")
 for number, name in enumerate(_WEEKDAYS):
     day_of_week.add(f"{name} = {number}", f"DayOfWeek.{name.upper()}")
 
 
-def _add_amount(call: LibraryCall) -> str:
+def _shows_error(call: LibraryCall) -> bool:
+    """Python raises for a date out of range too, with another type and message."""
+    return refusals.is_told_apart(call, "ArgumentOutOfRange")
+
+
+def add_amount(call: LibraryCall, moment: str = "{self}") -> str:
     unit = call.member.name.removeprefix("Add").lower()
     value, operator = amount(call, "value"), "+"
+    call.bind("value", value)
+    if most_ticks(call, "value", unit) is None or _shows_error(call):
+        return f"add_amount({moment}, {unit}={{value}})"
     match value:
         case core.Constant(int(number) | float(number)) if number < 0:
-            value, operator = build.constant(-number), "-"
-    call.bind("value", value)
-    if checks_range(call):
-        function = "operator.add" if operator == "+" else "operator.sub"
-        return f"checked_date({function}, {{self}}, timedelta({unit}={{value}}))"
-    return f"{{self}} {operator} timedelta({unit}={{value}})"
+            call.bind("value", build.constant(-number))
+            operator = "-"
+    return f"{moment} {operator} timedelta({unit}={{value}})"
 
 
-def _checked(function: str, arguments: str, after: str = "") -> Callable[[LibraryCall], str]:
-    """A call whose Python error for a date out of range is not .NET's."""
-    plain, checked = f"{function}({arguments})", f"checked_date({function}, {arguments})"
-    return lambda call: (checked if checks_range(call) else plain) + after
+def _add_span(operator: str, call: LibraryCall) -> str:
+    moment, name = ("{self}", "value") if "self" in call else ("{a}", "t")
+    if not _shows_error(call):
+        return f"{moment} {operator} {{{name}}}"
+    return f"add_span({moment}, {{{name}}}, {name!r}{', sign=-1' * (operator == '-')})"
 
 
 for name, table in DATES_AND_TIMES.items():
-    if table is not with_offset:
-        table.add(f"static {name} MinValue {{ get; }}", f"{table.python}.min")
-        table.add(f"static {name} MaxValue {{ get; }}", f"{table.python}.max")
     if table is not time_only:
-        for part in ("Year", "Month", "Day"):
+        for part in "Year", "Month", "Day":
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
         table.add("DayOfWeek DayOfWeek { get; }", "DayOfWeek.of({self})")
         table.add("int DayOfYear { get; }", "{self}.timetuple().tm_yday")
-        table.add(f"{name} AddMonths(int months)", _checked("add_months", "{self}, {months}"))
-        table.add(f"{name} AddYears(int value)", _checked("add_months", "{self}, 12 * {value}"))
+        table.add(f"{name} AddMonths(int months)", "add_months({self}, {months})")
+        table.add(f"{name} AddYears(int value)", "add_years({self}, {value})")
     if table is not date_only:
-        for part in ("Hour", "Minute", "Second"):
+        for part in "Hour", "Minute", "Second":
             table.add(f"int {part} {{ get; }}", f"{{self}}.{part.lower()}")
         table.add("int Millisecond { get; }", "{self}.microsecond // 1000")
         table.add("int Microsecond { get; }", "{self}.microsecond % 1000")
+        table.add("int Nanosecond { get; }", "ticks_of({self}) % 10 * 100")
+        table.add("long Ticks { get; }", "ticks_of({self})")
 
-for name, table in (("DateTime", date_time), ("DateTimeOffset", with_offset)):
+for name, table in ("DateTime", date_time), ("DateTimeOffset", with_offset):
     for unit in UNITS:
-        table.add(f"{name} Add{unit}(double value)", _add_amount)
-    table.add(f"{name} Add(TimeSpan value)", "{self} + {value}")
-    table.add(f"{name} Subtract(TimeSpan value)", "{self} - {value}")
+        table.add(f"{name} Add{unit}(double value)", add_amount)
+    for method, operator in ("Add", "+"), ("Subtract", "-"):
+        rule = partial(_add_span, operator)
+        table.add(f"{name} {method}(TimeSpan value)", rule)
+        table.add(f"static {name} operator {operator}({name} a, TimeSpan t)", rule)
+    table.add(f"{name} AddTicks(long value)", "add_span({self}, span_from_ticks({value}))")
     table.add(f"TimeSpan Subtract({name} value)", "{self} - {value}")
-    table.add(f"static {name} operator +({name} a, TimeSpan b)", "{a} + {b}")
-    table.add(f"static {name} operator -({name} a, TimeSpan b)", "{a} - {b}")
     table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
-    table.add("TimeSpan TimeOfDay { get; }", _SINCE_MIDNIGHT.format("{self}.time()"))
+    table.add("TimeSpan TimeOfDay { get; }", _TIME_OF_DAY)
 
 
 @date_time.rule(
     f"DateTime({_DAY})",
-    f"DateTime({_DAY}, {_CLOCK})",
-    f"DateTime({_DAY}, {_CLOCK}, DateTimeKind kind)",
-    f"DateTime({_DAY}, {_CLOCK}, int millisecond)",
-    f"DateTime({_DAY}, {_CLOCK}, int millisecond, DateTimeKind kind)",
+    f"DateTime({_DAY}, Calendar calendar)",
+    *(
+        f"DateTime({_DAY}, {clock}{calendar}{kind})"
+        for clock in _CLOCKS
+        for calendar in ("", ", Calendar calendar")
+        for kind in ("", ", DateTimeKind kind")
+        if not (calendar and kind and clock == _CLOCKS[0])
+    ),
 )
-@date_only.rule(f"DateOnly({_DAY})")
-def _new(call: LibraryCall) -> str:
-    made = _from_fields(call)
+@with_offset.rule(
+    *(f"DateTimeOffset({_DAY}, {clock}, TimeSpan offset)" for clock in _CLOCKS),
+    *(f"DateTimeOffset({_DAY}, {c}, Calendar calendar, TimeSpan offset)" for c in _CLOCKS[1:]),
+)
+@date_only.rule(f"DateOnly({_DAY})", f"DateOnly({_DAY}, Calendar calendar)")
+@time_only.rule("TimeOnly(int hour, int minute)", *(f"TimeOnly({clock})" for clock in _CLOCKS))
+def from_fields(call: LibraryCall) -> str:
+    fields = [f"{{{field}}}" for field in _FIELDS if field in call]
+    if "millisecond" in call and (call.constant("millisecond") != 0 or "microsecond" in call):
+        fields.append("{millisecond} * 1000" + " + {microsecond}" * ("microsecond" in call))
+    elif "second" in call and call.constant("second") == 0:
+        fields.pop()
+    class_ = {"DateOnly": "date", "TimeOnly": "time"}.get(str(call.node.type), "datetime")
+    is_checked = _shows_error(call) and not _is_surely_valid(call)
+    made = f"checked_date({class_}, " if is_checked else f"{class_}("
+    made += f"{', '.join(fields)})"
+    if "offset" in call:
+        return f"with_offset({made}, {{offset}})"
     return kinds.marked(call, made, "{kind}") if "kind" in call else made
 
 
-def _from_fields(call: LibraryCall) -> str:
-    fields = [f"{{{field}}}" for field in _FIELDS if field in call]
-    if "millisecond" in call:
-        fields.append("{millisecond} * 1000")
-    elif "second" in call and call.constant("second") == 0:
-        fields.pop()
-    class_ = "date" if str(call.node.type) == "DateOnly" else "datetime"
-    return _checked(class_, ", ".join(fields))(call)
+def _is_surely_valid(call: LibraryCall) -> bool:
+    parts: Any = [call.constant(name) if name in call else 1 for name in (*_FIELDS, "millisecond")]
+    try:
+        return bool(datetime(*parts[:-1]).replace(microsecond=parts[-1] * 1000))
+    except (TypeError, ValueError, OverflowError):
+        return False
 
 
 for signature, python in {
-    "DateTime(DateOnly date, TimeOnly time)": "datetime.combine({date}, {time})",
+    "static readonly DateTime MinValue": "datetime.min",
+    "static readonly DateTime MaxValue": "MAX_DATE",
+    "DateTime(long ticks)": "date_from_ticks({ticks})",
+    "DateTime(long ticks, DateTimeKind kind)": "with_kind(date_from_ticks({ticks}), {kind})",
+    "DateTime(DateOnly date, TimeOnly time)": "combine_date({date}, {time})",
+    "DateTime(DateOnly date, TimeOnly time, DateTimeKind kind)": (
+        "with_kind(combine_date({date}, {time}), {kind})"
+    ),
     "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
-    "long Ticks { get; }": TICK_COUNT.format("({self} - datetime.min)"),
-    "static bool IsLeapYear(int year)": "calendar.isleap({year})",
-    "static int Compare(DateTime t1, DateTime t2)": "({t1} > {t2}) - ({t1} < {t2})",
+    "static bool IsLeapYear(int year)": "calendar.isleap(checked_year({year}))",
     "DateTime ToUniversalTime()": "to_kind({self}, DateTimeKind.UTC)",
     "DateTime ToLocalTime()": "to_kind({self}, DateTimeKind.LOCAL)",
     "DateTimeKind Kind { get; }": "kind_of_date({self})",
     "static DateTime SpecifyKind(DateTime value, DateTimeKind kind)": "with_kind({value}, {kind})",
+    "bool IsDaylightSavingTime()": (
+        "kind_of_date({self}) != DateTimeKind.UTC and is_daylight_time(LOCAL_ZONE, {self})"
+    ),
+    "long ToBinary()": "date_to_binary({self})",
+    "double ToOADate()": "date_to_ole({self})",
+    "long ToFileTime()": "date_to_file_time(to_kind({self}, DateTimeKind.UTC))",
+    "long ToFileTimeUtc()": "date_to_file_time({self})",
+    "static DateTime FromBinary(long dateData)": "date_from_binary({dateData})",
+    "static DateTime FromOADate(double d)": "date_from_ole({d})",
+    "static DateTime FromFileTimeUtc(long fileTime)": "date_from_file_time({fileTime})",
+    "static DateTime FromFileTime(long fileTime)": (
+        "to_kind(date_from_file_time({fileTime}), DateTimeKind.LOCAL)"
+    ),
 }.items():
     date_time.add(signature, python)
-date_time.add(
-    "static int DaysInMonth(int year, int month)",
-    _checked("calendar.monthrange", "{year}, {month}", "[1]"),
-)
-date_time.add("DateTime(long value)", lambda call: f"datetime.min + {from_ticks(call)}")
-date_time.add("DateTime AddTicks(long value)", lambda call: f"{{self}} + {from_ticks(call)}")
+
+
+@date_time.rule("static int DaysInMonth(int year, int month)")
+def _days_in_month(call: LibraryCall) -> str:
+    is_plain = not _shows_error(call) and 1 <= (call.constant("year") or 0) <= 9999
+    return (
+        "calendar.monthrange({year}, {month})[1]" if is_plain else "days_in_month({year}, {month})"
+    )
+
+
 date_time.add("static readonly DateTime UnixEpoch", kinds.of_kind("datetime(1970, 1, 1)", "UTC"))
 for name, reading, kind in (
     ("Now", "datetime.now()", "LOCAL"),
@@ -128,98 +176,106 @@ for name, reading, kind in (
     date_time.add(
         f"static DateTime {name} {{ get; }}", kinds.of_kind(reading, kind), changes="world"
     )
-
-with_offset.add(
-    "DateTime LocalDateTime { get; }",
-    kinds.of_kind("{self}.astimezone().replace(tzinfo=None)", "LOCAL"),
-)
-with_offset.add(
-    "DateTime UtcDateTime { get; }",
-    kinds.of_kind("{self}.astimezone(UTC).replace(tzinfo=None)", "UTC"),
-)
 with_offset.add(
     "static DateTimeOffset Now { get; }", "datetime.now().astimezone()", changes="world"
 )
 with_offset.add("static DateTimeOffset UtcNow { get; }", "datetime.now(UTC)", changes="world")
+_SINCE_EPOCH = "({self} - datetime(1970, 1, 1, tzinfo=UTC))"
 for signature, python in {
-    f"DateTimeOffset({_DAY}, {_CLOCK}, TimeSpan offset)": (
-        "datetime({year}, {month}, {day}, {hour}, {minute}, {second}, tzinfo=timezone({offset}))"
+    "DateTimeOffset(DateTime dateTime, TimeSpan offset)": "with_offset({dateTime}, {offset})",
+    "DateTimeOffset(long ticks, TimeSpan offset)": (
+        "with_offset(date_from_ticks({ticks}), {offset})"
     ),
-    "DateTimeOffset(DateTime dateTime, TimeSpan offset)": (
-        "datetime.combine({dateTime}, {dateTime}.time(), timezone({offset}))"
+    "DateTimeOffset(DateOnly date, TimeOnly time, TimeSpan offset)": (
+        "with_offset(combine_date({date}, {time}), {offset})"
     ),
     "DateTimeOffset(DateTime dateTime)": "in_time_zone({dateTime})",
     "static implicit operator DateTimeOffset(DateTime dateTime)": "in_time_zone({dateTime})",
-    "static DateTimeOffset FromUnixTimeSeconds(long seconds)": (
-        "datetime.fromtimestamp({seconds}, UTC)"
-    ),
+    "static DateTimeOffset FromUnixTimeSeconds(long seconds)": "date_from_unix(seconds={seconds})",
     "static DateTimeOffset FromUnixTimeMilliseconds(long milliseconds)": (
-        "datetime.fromtimestamp({milliseconds} / 1000, UTC)"
+        "date_from_unix(milliseconds={milliseconds})"
     ),
-    "long ToUnixTimeSeconds()": "math.floor({self}.timestamp())",
-    "long ToUnixTimeMilliseconds()": (
-        "({self} - datetime.fromtimestamp(0, UTC)) // timedelta(milliseconds=1)"
+    "static DateTimeOffset FromFileTime(long fileTime)": (
+        "to_local_offset(in_time_zone(date_from_file_time({fileTime})))"
     ),
-    "static readonly DateTimeOffset UnixEpoch": "datetime.fromtimestamp(0, UTC)",
+    "long ToFileTime()": "date_to_file_time({self}.astimezone(UTC))",
+    "long ToUnixTimeSeconds()": f"ticks_of{_SINCE_EPOCH} // 10**7",
+    "long ToUnixTimeMilliseconds()": f"ticks_of{_SINCE_EPOCH} // 10**4",
+    "static readonly DateTimeOffset UnixEpoch": "datetime(1970, 1, 1, tzinfo=UTC)",
     "static readonly DateTimeOffset MinValue": with_offset.default,
+    "static readonly DateTimeOffset MaxValue": "MAX_DATE.replace(tzinfo=UTC)",
     "TimeSpan Offset { get; }": "{self}.utcoffset()",
-    "static readonly DateTimeOffset MaxValue": "datetime.max.replace(tzinfo=UTC)",
-    "static int Compare(DateTimeOffset first, DateTimeOffset second)": (
-        "({first} > {second}) - ({first} < {second})"
+    "int TotalOffsetMinutes { get; }": "{self}.utcoffset() // timedelta(minutes=1)",
+    "long UtcTicks { get; }": "ticks_of({self}.astimezone(UTC))",
+    "bool EqualsExact(DateTimeOffset other)": (
+        "{self} == {other} and {self}.utcoffset() == {other}.utcoffset()"
     ),
-    "long Ticks { get; }": TICK_COUNT.format("({self}.replace(tzinfo=None) - datetime.min)"),
-    "long UtcTicks { get; }": TICK_COUNT.format("({self} - datetime.min.replace(tzinfo=UTC))"),
-    "DateTimeOffset ToLocalTime()": "{self}.astimezone()",
     "DateTime DateTime { get; }": "{self}.replace(tzinfo=None)",
+    "DateTime LocalDateTime { get; }": "with_kind(to_local_offset({self}), DateTimeKind.LOCAL)",
+    "DateTime UtcDateTime { get; }": "with_kind({self}.astimezone(UTC), DateTimeKind.UTC)",
     "DateTime Date { get; }": "datetime({self}.year, {self}.month, {self}.day)",
-    "DateTimeOffset ToOffset(TimeSpan offset)": "{self}.astimezone(timezone({offset}))",
+    "DateTimeOffset ToOffset(TimeSpan offset)": "to_offset({self}, {offset})",
+    "DateTimeOffset ToLocalTime()": "to_local_offset({self})",
     "DateTimeOffset ToUniversalTime()": "{self}.astimezone(UTC)",
 }.items():
     with_offset.add(signature, python)
 
-for table in (date_time, date_only):
-    table.add(
-        "void Deconstruct(out int year, out int month, out int day)",
-        "{year}, {month}, {day} = {self}.year, {self}.month, {self}.day",
-        changes="",
-    )
-date_time.add(
-    "void Deconstruct(out DateOnly date, out TimeOnly time)",
-    "{date}, {time} = {self}.date(), {self}.time()",
-    changes="",
-)
-time_only.add(
-    "void Deconstruct(out int hour, out int minute)",
-    "{hour}, {minute} = {self}.hour, {self}.minute",
-    changes="",
-)
 
-time_only.add("TimeOnly(int hour, int minute)", _checked("time", "{hour}, {minute}"))
-time_only.add(f"TimeOnly({_CLOCK})", _checked("time", "{hour}, {minute}, {second}"))
+def _add_deconstruct(table: LibraryType, parts: dict[str, str]) -> None:
+    """`parts` has the value of each parameter."""
+    targets = ", ".join(f"{{{part.split()[1]}}}" for part in parts)
+    parameters = ", ".join(f"out {part}" for part in parts)
+    values = ", ".join(f"{{self}}.{value}" for value in parts.values())
+    table.add(f"void Deconstruct({parameters})", f"{targets} = {values}", changes="")
 
-time_only.add(
-    f"TimeOnly({_CLOCK}, int millisecond)",
-    _checked("time", "{hour}, {minute}, {second}, {millisecond} * 1000"),
-)
-date_only.add("DateOnly AddDays(int value)", _add_amount)
-date_only.add("int DayNumber { get; }", "{self}.toordinal() - 1")
-date_only.add("static DateOnly FromDayNumber(int dayNumber)", "date.fromordinal({dayNumber} + 1)")
-date_only.add("static DateOnly FromDateTime(DateTime dateTime)", "{dateTime}.date()")
-date_only.add("DateTime ToDateTime(TimeOnly time)", "datetime.combine({self}, {time})")
 
+_HALVES = {"DateOnly date": "date()", "TimeOnly time": "time()"}
+_add_deconstruct(date_time, _HALVES)
+_add_deconstruct(with_offset, _HALVES | {"TimeSpan offset": "utcoffset()"})
+for table in date_time, date_only:
+    _add_deconstruct(table, {f"int {field}": field for field in _FIELDS[:3]})
+_CLOCK_PARTS = [
+    *((f"int {field}", field) for field in _FIELDS[3:]),
+    ("int millisecond", "microsecond // 1000"),
+    ("int microsecond", "microsecond % 1000"),
+]
+for count in range(2, 6):
+    _add_deconstruct(time_only, dict(_CLOCK_PARTS[:count]))
+
+date_only.add("DateOnly AddDays(int value)", add_amount)
 for signature, python in {
+    "static DateOnly MinValue { get; }": "date.min",
+    "static DateOnly MaxValue { get; }": "date.max",
+    "int DayNumber { get; }": "{self}.toordinal() - 1",
+    "static DateOnly FromDayNumber(int dayNumber)": "date.fromordinal({dayNumber} + 1)",
+    "static DateOnly FromDateTime(DateTime dateTime)": "{dateTime}.date()",
+    "DateTime ToDateTime(TimeOnly time)": "combine_date({self}, {time})",
+    "DateTime ToDateTime(TimeOnly time, DateTimeKind kind)": (
+        "with_kind(combine_date({self}, {time}), {kind})"
+    ),
+}.items():
+    date_only.add(signature, python)
+for signature, python in {
+    "static TimeOnly MinValue { get; }": "time.min",
+    "static TimeOnly MaxValue { get; }": "MAX_TIME",
+    "TimeOnly(long ticks)": "time_from_ticks({ticks})",
     "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
-    "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "(datetime.min + {timeSpan}).time()",
-    "long Ticks { get; }": TICK_COUNT.format(f"({_SINCE_MIDNIGHT.format('{self}')})"),
-    "TimeSpan ToTimeSpan()": _SINCE_MIDNIGHT.format("{self}"),
-    "TimeOnly Add(TimeSpan value)": "add_to_time({self}, {value})",
-    "TimeOnly AddHours(double value)": "add_to_time({self}, timedelta(hours={value}))",
-    "TimeOnly AddMinutes(double value)": "add_to_time({self}, timedelta(minutes={value}))",
+    "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "time_from_ticks(ticks_of({timeSpan}))",
+    "TimeSpan ToTimeSpan()": "span_from_ticks(ticks_of({self}))",
     "bool IsBetween(TimeOnly start, TimeOnly end)": (
         "{start} <= {self} < {end} if {start} <= {end} else not {end} <= {self} < {start}"
     ),
-    "static TimeSpan operator -(TimeOnly a, TimeOnly b)": (
-        "(datetime.combine(date.min, {a}) - datetime.combine(date.min, {b})) % timedelta(days=1)"
-    ),
+    "static TimeSpan operator -(TimeOnly a, TimeOnly b)": "time_between({b}, {a})",
 }.items():
     time_only.add(signature, python)
+for head, added in {
+    "Add(TimeSpan": "{value}",
+    "AddHours(double": "span_of(hours={value})",
+    "AddMinutes(double": "span_of(minutes={value})",
+}.items():
+    moved = f"add_to_time({{self}}, {added})"
+    time_only.add(f"TimeOnly {head} value)", moved)
+    time_only.add(
+        f"TimeOnly {head} value, out int wrappedDays)",
+        f"{{wrappedDays}} = (ticks_of({{self}}) + ticks_of({added})) // 864_000_000_000\n{moved}",
+    )

@@ -11,8 +11,17 @@ from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program
 
-_OBSERVERS = ("Kind", "ToUniversalTime", "ToLocalTime")
-_FORMAT_WITH_KIND = re.compile(r"^[oO]$|:[oO]\}|[msfF] ?(K|z+)\b")
+_OBSERVERS: tuple[str, ...] = (
+    "Kind",
+    "ToUniversalTime",
+    "ToLocalTime",
+    "ToBinary",
+    "ToFileTime",
+    "ToFileTimeUtc",
+)
+_OBSERVERS += ("IsDaylightSavingTime", "GetDateTimeFormats")
+_OBSERVING_SPACES = ("System.Text.Json", "Newtonsoft", "System.Xml", "System.Net.Http.Json")
+_FORMAT_WITH_KIND = re.compile(r"^[oOU]$|:[oOU]\}|[msfFt%] ?(K|z+)\b|\bzzz?\b")
 
 kind = LibraryType("enum System.DateTimeKind", "DateTimeKind")
 for number, name in enumerate(("Unspecified", "Utc", "Local")):
@@ -25,8 +34,10 @@ def are_observed(program: Program) -> bool:
     if any(isinstance(text, str) and _FORMAT_WITH_KIND.search(text) for text in texts):
         return True
     uses = (*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess))
-    if any(str(library_member(use)) in _OBSERVERS for use in uses):
-        return True
+    for member in filter(None, map(library_member, uses)):
+        owner = member.owner.full_name if member.owner else ""
+        if member.name in _OBSERVERS or owner.startswith(("System.TimeZone", *_OBSERVING_SPACES)):
+            return True
     made = (*program.nodes(bound.New), *program.nodes(bound.Convert))
     return any(str(value.type) == "DateTimeOffset" for value in made)
 

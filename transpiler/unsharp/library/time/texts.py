@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.spelling import upper_case
 from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
+from unsharp.library.numbers import members
 from unsharp.library.time.tables import (
     DATES_AND_TIMES,
     date_only,
     date_time,
     span,
     time_only,
-    with_offset,
 )
-from unsharp.lowering import exceptions
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.storage import defaults
 from unsharp.lowering.text import cultures, rendering
@@ -29,17 +29,27 @@ _STANDARD_TEXTS = {
     "ToShortTimeString": "t",
     "ToLongTimeString": "T",
 }
+_READERS = {"TimeSpan": "parse_timespan", "DateTimeOffset": "parse_date_with_offset"}
 _PART_OF_MOMENT = {"DateOnly": ".date()", "TimeOnly": ".time()"}
 
-styles = LibraryType("enum System.Globalization.DateTimeStyles")
+styles = LibraryType("enum System.Globalization.DateTimeStyles", "DateTimeStyles")
 for name, number in {
     "None": 0,
+    "AllowLeadingWhite": 1,
+    "AllowTrailingWhite": 2,
+    "AllowInnerWhite": 4,
+    "AllowWhiteSpaces": 7,
+    "NoCurrentDateDefault": 8,
     "AdjustToUniversal": 16,
     "AssumeLocal": 32,
     "AssumeUniversal": 64,
     "RoundtripKind": 128,
 }.items():
-    styles.add(f"{name} = {number}", str(number))
+    styles.add(f"{name} = {number}", f"DateTimeStyles.{upper_case(name)}")
+
+span_styles = LibraryType("enum System.Globalization.TimeSpanStyles")
+span_styles.add("None = 0", "0")
+span_styles.add("AssumeNegative = 1", "1")
 
 
 def _to_string(call: LibraryCall) -> core.Expr:
@@ -55,23 +65,21 @@ def _to_string(call: LibraryCall) -> core.Expr:
 def _reader(call: LibraryCall, type_name: str) -> str:
     """A template for the call of the support function that parses the text."""
     arguments = ["{s}", *["{format}"] * ("format" in call)]
-    if type_name == "TimeSpan":
-        return f"parse_timespan({', '.join(arguments)})"
-    culture = cultures.known_name(call.ctx, call.arguments.get("provider"))
-    is_standard = "format" in call and len(call.constant("format") or "") < 2
-    if culture != cultures.DEFAULT and (culture != cultures.INVARIANT or is_standard):
-        arguments.append(f"culture={culture!r}" if culture else "culture={provider}")
+    if "format" in call and call.type_of("format") == STRING and not call.constant("format"):
+        arguments[1] = '{format} or ""'
+    culture = cultures.culture_of(call.ctx, call.arguments.get("provider"))
+    call.bind("provider", culture.value or build.constant(None))
+    written = call.constant("format") if "format" in call else None
+    is_alike = culture.name is not None and len(written or "") > 1 and "g" not in (written or "")
+    if culture.value and not is_alike:
+        arguments.append("culture={provider}")
     if "style" in call and call.constant("style") != 0:
         arguments.append("styles={style}")
-    if type_name in _PART_OF_MOMENT and "format" not in call and _may_refuse(call):
+    else:
+        call.arguments.pop("style", None)
+    if type_name in _PART_OF_MOMENT:
         arguments.append(f"only={type_name!r}")
-    function = "parse_date_with_offset" if type_name == "DateTimeOffset" else "parse_date"
-    return f"{function}({', '.join(arguments)})"
-
-
-def _may_refuse(call: LibraryCall) -> bool:
-    is_tried = call.member.name.startswith("Try")
-    return is_tried or not exceptions.may_skip_check(call.ctx, call.node, "System.FormatException")
+    return f"{_READERS.get(type_name, 'parse_date')}({', '.join(arguments)})"
 
 
 def _parse(call: LibraryCall) -> str:
@@ -94,43 +102,52 @@ def _try_parse(call: LibraryCall) -> core.Expr:
 
 
 def _add_parsers(table: LibraryType, name: str, plain: list[str], tried: list[str]) -> None:
-    """Each is given by the parameters that follow the text."""
-    for more in plain:
-        exact = "Exact" * ("format" in more)
-        table.add(f"static {name} Parse{exact}(string s{more and ', '}{more})", _parse)
-    for more in tried:
-        head = f"static bool TryParse{'Exact' * ('format' in more)}(string? s{more and ', '}{more}"
-        table.add(f"{head}, out {name} result)", _try_parse)
+    """Each is given by the parameters that follow the text. A span of characters does as well."""
+    for text in "string", "ReadOnlySpan<char>":
+        for is_tried, options in (False, plain), (True, tried):
+            mark = "?" * (is_tried and text == "string")
+            for more in options:
+                head = f"Parse{'Exact' * ('format' in more)}({text}{mark} s"
+                rest = f"{more and ', '}{more.replace('string format', f'{text} format')}"
+                if is_tried:
+                    table.add(f"static bool Try{head}{rest}, out {name} result)", _try_parse)
+                elif text == "string" or more == _PROVIDER or "style" in more:
+                    table.add(f"static {name} {head}{rest})", _parse)
 
 
-_TRIED = ["", _PROVIDER, _STYLED, f"string? format, {_STYLED}"]
-_EXACT = f"string format, {_PROVIDER}"
-_add_parsers(span, "TimeSpan", ["", _PROVIDER, _EXACT], ["", _PROVIDER, _EXACT])
-_add_parsers(with_offset, "DateTimeOffset", ["", _PROVIDER, _EXACT], ["", _PROVIDER])
-_add_parsers(
-    date_time,
-    "DateTime",
-    ["", _PROVIDER, _EXACT, _STYLED, f"string format, {_STYLED}", f"string[] format, {_STYLED}"],
-    [*_TRIED, f"string?[]? format, {_STYLED}"],
-)
+_FORMATS = ("string format", "string[] format")
+_SPAN_FORMS = [
+    "",
+    _PROVIDER,
+    *(f"{f}, {_PROVIDER}{style}" for f in _FORMATS for style in ("", ", TimeSpanStyles style")),
+]
+_add_parsers(span, "TimeSpan", _SPAN_FORMS, _SPAN_FORMS)
+_STYLED_FORMS = ["", _PROVIDER, _STYLED, *(f"{format_}, {_STYLED}" for format_ in _FORMATS)]
+for name in "DateTime", "DateTimeOffset":
+    forms = [*_STYLED_FORMS, f"string format, {_PROVIDER}"]
+    _add_parsers(DATES_AND_TIMES[name], name, forms, _STYLED_FORMS)
 for name in _PART_OF_MOMENT:
-    forms = ["", _PROVIDER, "string format", f"string format, {_STYLED} = None"]
-    forms.append("string[] format")
-    tried = [*_TRIED, "string? format", "string?[]? format"]
-    _add_parsers(DATES_AND_TIMES[name], name, forms, tried)
+    forms = ["", _PROVIDER, *_FORMATS, *(f"{form} = None" for form in _STYLED_FORMS[2:])]
+    _add_parsers(DATES_AND_TIMES[name], name, forms, [*_STYLED_FORMS, *_FORMATS])
 
-convert = LibraryType("static class System.Convert")
-convert.add("static DateTime ToDateTime(string s)", _parse)
-convert.add(f"static DateTime ToDateTime(string s, {_PROVIDER})", _parse)
-
-for table in DATES_AND_TIMES.values():
+for table in *DATES_AND_TIMES.values(), span:
     table.add("override string ToString()", _to_string)
-    for parameters in ("string? format", _PROVIDER, f"string? format, {_PROVIDER}"):
-        table.add(f"string ToString({parameters})", _to_string)
+    for parameters in "string? format", _PROVIDER, f"string? format, {_PROVIDER}":
+        if table is not span or parameters != _PROVIDER:
+            table.add(f"string ToString({parameters})", _to_string)
 for name in _STANDARD_TEXTS:
-    for table in (date_time, date_only if "Date" in name else time_only):
+    for table in date_time, date_only if "Date" in name else time_only:
         table.add(f"string {name}()", _to_string)
+for parameters, arguments in {
+    "": "",
+    "char format": ", {format}",
+    _PROVIDER: ", culture={provider}",
+    f"char format, {_PROVIDER}": ", {format}, {provider}",
+}.items():
+    date_time.add(
+        f"string[] GetDateTimeFormats({parameters})", f"all_date_texts({{self}}{arguments})"
+    )
 
-span.add("override string ToString()", "format_timespan({self})")
-for parameters in ("string? format", f"string? format, {_PROVIDER}"):
-    span.add(f"string ToString({parameters})", "format_timespan({self}, {format})")
+
+for table in *DATES_AND_TIMES.values(), span:
+    members.add_try_format(table)

@@ -13,7 +13,7 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import console_setup, layout
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.text import number_formats, surrogates
+from unsharp.lowering.text import cultures, number_formats, surrogates
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
 from unsharp.tree import clone
@@ -72,6 +72,7 @@ def _preparations(ctx: Context, main: Method | None) -> list[core.Stmt]:
     return [
         *_recursion_limit(ctx),
         *console_setup.prologue(ctx, main),
+        *cultures.prologue(ctx),
         *surrogates.prologue(ctx),
         *number_formats.prologue(ctx),
     ]

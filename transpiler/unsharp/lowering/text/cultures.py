@@ -1,6 +1,8 @@
-"""Which culture a format is applied in. At run time, a culture is its name."""
+"""Which culture a format is applied in.
 
-from __future__ import annotations
+Most programs never leave en-US or the invariant culture, and their formats can be Python's own.
+Any other culture is an object at run time, which the support functions ask.
+"""
 
 from typing import NamedTuple
 
@@ -11,72 +13,168 @@ from unsharp.flow.values.value_flow import ValueFlow, library_member, operands_o
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Parameter
-from unsharp_support.cultures import CULTURES
+from unsharp.model.symbols import Field, Parameter, Property
+from unsharp.model.types import NamedType, is_named
 
 DEFAULT = "en-US"
 INVARIANT = "invariant"
-WITH_DECIMAL_POINT = (DEFAULT, INVARIANT, "en-GB")
-SETTINGS = ("CurrentCulture", "DefaultThreadCurrentCulture")
+_SETTINGS = ("CurrentCulture", "DefaultThreadCurrentCulture")
+_CURRENT = ("CurrentCulture", "CurrentInfo")
 _BY_NAME = (".ctor", "GetCultureInfo", "CreateSpecificCulture")
+_PARTS = ("NumberFormatInfo", "DateTimeFormatInfo", "CultureInfo")
+PROVIDERS = tuple(f"System.Globalization.{name}" for name in _PARTS)
 
 
 class Culture(NamedTuple):
-    name: str | None  # None when it is known only at run time.
-    value: core.Expr | None  # None for the default.
+    name: str | None  # DEFAULT, INVARIANT, or None for one that is looked at only at run time.
+    value: core.Expr | None  # None for the current one.
 
     @property
     def writes_numbers_as_python(self) -> bool:
-        return self.name in WITH_DECIMAL_POINT
+        return self.name is not None
 
 
 def culture_of(ctx: Context, provider: bound.Expr | None) -> Culture:
     name = known_name(ctx, provider)
-    if name not in CULTURES and provider is not None:
+    if name is None and provider is not None and not _is_current(provider):
         return Culture(None, ctx.value(provider))
-    return Culture(name, None if name == DEFAULT else build.constant(name))
+    return Culture(name, build.known("INVARIANT_CULTURE") if name == INVARIANT else None)
 
 
 def known_name(ctx: Context, provider: bound.Expr | None) -> str | None:
-    """The name of a culture, if the source settles it. No provider means the current culture."""
-    current = ctx.fact(starting_culture)[0]
-    return current if provider is None else _name_of(ctx.program, provider, current)
+    """DEFAULT or INVARIANT, if the source settles it. No provider means the current culture."""
+    current = ctx.fact(Changes).current
+    if provider is None or _is_current(provider):
+        return current
+    origin = _origin(ctx.program, provider)
+    if _is_current(origin):
+        return current if current == DEFAULT else None
+    return INVARIANT if _is_invariant(origin) else None
 
 
-def starting_culture(program: Program) -> tuple[str, list[bound.Assign]]:
-    """The culture that the program sets before it does anything else, and those assignments."""
-    name, assignments = DEFAULT, []
+class Changes:
+    """What the program does to the current culture."""
+
+    def __init__(self, program: Program) -> None:
+        assigns: list[bound.Assign | bound.CompoundAssign]
+        assigns = [*program.nodes(bound.Assign), *program.nodes(bound.CompoundAssign)]
+        stores = [
+            (assign, assign.target.member)
+            for assign in assigns
+            if isinstance(assign.target, bound.PropertyAccess) and assign.target.member.is_library
+        ]
+        choices = [assign for assign, member in stores if member.name in _SETTINGS]
+        edited = {m.name for _, m in stores if str(m.owner) in _PARTS and m.name not in _SETTINGS}
+        edited -= {"CurrentUICulture", "DefaultThreadCurrentUICulture"}
+        chosen = [_origin(program, choice.value) for choice in choices]
+        # The one that holds throughout, or None.
+        self.current: str | None = INVARIANT if program.is_invariant else DEFAULT
+        if edited and any(_may_be_edited(program, use) for use in _reads_of_current(program)):
+            self.current = None
+        elif choices:
+            is_fixed = all(map(_is_invariant, chosen)) and _is_first_step(program, choices[0])
+            self.current = INVARIANT if is_fixed else None
+        # The names of those that it sets. None stands for one that is not written out.
+        self.names = [INVARIANT if _is_invariant(each) else written_name(each) for each in chosen]
+        self._has_own_signs = not edited.isdisjoint(("NegativeSign", "NumberFormat"))
+
+    def has_plain_minus(self) -> bool:
+        """Whether every current culture writes an integer as Python does."""
+        from unsharp_support.culture_catalog import CULTURES, CultureNotFoundError
+
+        try:
+            signs = {name and CULTURES[name].numbers.minus for name in self.names}
+        except CultureNotFoundError:
+            return False
+        return signs <= {"-"} and not self._has_own_signs
+
+    def has_plain_letters(self) -> bool:
+        """Whether every current culture sorts and capitalizes as English does."""
+        return all(name and name.split("-")[0] in ("en", INVARIANT) for name in self.names)
+
+
+def _reads_of_current(program: Program) -> list[bound.PropertyAccess]:
+    return [use for use in program.nodes(bound.PropertyAccess) if _is_current(use)]
+
+
+def _may_be_edited(program: Program, culture: bound.Expr) -> bool:
+    """Not so in `CurrentCulture.Clone()`, `CurrentCulture.Name` or `x.ToString(CurrentCulture)`."""
+    user = program.parent(culture)
+    if isinstance(user, bound.Convert):
+        return not is_named(user.type, "System.IFormatProvider")
+    if isinstance(user, bound.PropertyAccess):
+        store = program.parent(user)
+        if isinstance(store, bound.Assign | bound.CompoundAssign) and store.target is user:
+            return True
+        return is_named(user.type, *PROVIDERS) and _may_be_edited(program, user)
+    is_stored_to = isinstance(user, bound.Assign) and user.target is culture
+    return not (is_stored_to or isinstance(user, bound.Call))
+
+
+def _is_first_step(program: Program, choice: bound.Expr) -> bool:
+    """Whether `Main` starts with it, and no static initializer can format anything before."""
     entry = program.entry_point
-    for statement in entry.body.statements if entry and entry.body else []:
-        match statement:
-            case bound.Evaluate(bound.Assign(bound.PropertyAccess(member=member)) as assignment):
-                if member.is_library and member.name in SETTINGS:
-                    name = _name_of(program, assignment.value, name) or name
-                    assignments.append(assignment)
-            case bound.Declare(value=value) if not value or _name_of(program, value, name):
-                pass
-            case _:
-                break
-    return name, assignments
+    statements = entry.body.statements if entry and entry.body else []
+    is_first = bool(statements) and program.parent(choice) is statements[0]
+    return is_first and not any(
+        member.name == ".cctor" or (isinstance(member, Field) and _makes_text(program, member))
+        for member, _ in program.code
+        if member.is_static
+    )
 
 
-def _name_of(program: Program, provider: bound.Expr, current: str) -> str | None:
+def _makes_text(program: Program, field: Field) -> bool:
+    made = (bound.Call, bound.Interpolated, bound.Binary)
+    nodes = (node for kind in made for node in program.nodes(kind) if node.constant is None)
+    return any(program.member_of(node) is field for node in nodes)
+
+
+def _is_current(provider: bound.Expr) -> bool:
+    while isinstance(provider, bound.Convert):
+        provider = provider.operand
+    member = library_member(provider)
+    return bound.is_null(provider) or (member is not None and member.name in _CURRENT)
+
+
+def _is_invariant(provider: bound.Expr) -> bool:
+    member = library_member(provider)
+    if member and member.name in ("NumberFormat", "DateTimeFormat"):
+        return _is_invariant(operands_of(provider)[0])
+    return member is not None and member.name in ("InvariantCulture", "InvariantInfo")
+
+
+def invariant_culture(ctx: Context) -> bound.Expr:
+    definition = ctx.program.library(PROVIDERS[-1], 0)
+    member, type_ = definition.named("InvariantCulture")[0], NamedType(definition)
+    assert isinstance(member, Property)
+    return bound.PropertyAccess(None, member, type_, [], type=type_)
+
+
+def written_name(provider: bound.Expr) -> str | None:
+    """The `de-DE` of `new CultureInfo("de-DE")`."""
+    member = library_member(provider)
+    if not (member and member.name in _BY_NAME and str(member.owner) == "CultureInfo"):
+        return None
+    name = operands_of(provider)[0].constant
+    return name or INVARIANT if isinstance(name, str) else None
+
+
+def _origin(program: Program, provider: bound.Expr) -> bound.Expr:
+    """Through conversions, and through variables that have only one value."""
     seen = set()
     while provider not in seen:
         seen.add(provider)
-        member = library_member(provider)
-        if isinstance(provider.constant, str):
-            return provider.constant
-        if bound.is_null(provider) or (member and member.name == "CurrentCulture"):
-            return current
-        if member and member.name in ("InvariantCulture", "InvariantInfo"):
-            return INVARIANT
-        if member and member.name in _BY_NAME and str(member.owner) == "CultureInfo":
-            name: str | None = operands_of(provider)[0].constant
-            return INVARIANT if name == "" else name
         if isinstance(provider, bound.Convert):
             provider = provider.operand
         elif (symbol := symbol_of(provider)) and not isinstance(symbol, Parameter):
             values = program.fact(ValueFlow).values.get(symbol, [])
             provider = values[0] if len(values) == 1 else provider
-    return None
+    return provider
+
+
+def prologue(ctx: Context) -> list[core.Stmt]:
+    """Under `InvariantGlobalization`, the support functions must know of it too."""
+    if not ctx.program.is_invariant:
+        return []
+    culture = build.known("ORDINAL_CULTURE")
+    return [core.Evaluate(build.call("set_default_culture", culture, effect=core.Effect.WRITES))]

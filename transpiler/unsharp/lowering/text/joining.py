@@ -4,15 +4,32 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.reification.boxes import is_enum
 from unsharp.lowering.context import Context, value_rule
-from unsharp.lowering.text import cultures, fstrings, nulls, rendering, surrogates
+from unsharp.lowering.text import cultures, fstrings, nulls, rendering, run_time, surrogates
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound
 from unsharp.model.bound import unconverted
-from unsharp.model.types import STRING
+from unsharp.model.program import Program
+from unsharp.model.types import (
+    CHAR,
+    FLOAT,
+    LONG,
+    SBYTE,
+    SHORT,
+    STRING,
+    NamedType,
+    NullableType,
+    Type,
+    can_be_null,
+    find_supertype,
+    is_named,
+    own_type,
+    without_nullable,
+)
 from unsharp.tree import clone
-from unsharp_support.cultures import CULTURES
 
 
 def is_joined(expr: bound.Expr) -> bool:
@@ -33,7 +50,34 @@ def concatenate(ctx: Context, total: bound.Binary) -> core.Expr:
 
 @value_rule(bound.Interpolated)
 def _interpolate(ctx: Context, text: bound.Interpolated) -> core.Expr:
+    taker = ctx.program.parent(text)
+    wanted = taker.type if isinstance(taker, bound.Convert) else STRING
+    if is_named(wanted, "System.FormattableString", "System.IFormattable"):
+        return _unformatted(ctx, text)
     return fstrings.join(pieces_of(ctx, text))
+
+
+def _unformatted(ctx: Context, text: bound.Interpolated) -> core.Expr:
+    """A `FormattableString`: its composite format, and its values."""
+    template = ""
+    values: list[core.Expr] = []
+    for part in text.parts:
+        if isinstance(part, bound.Hole):
+            width = f",{part.alignment}" if part.alignment else ""
+            template += f"{{{len(values)}{width}{':' * bool(part.format)}{part.format or ''}}}"
+            values.append(_for_any_format(ctx, part.value))
+        else:
+            template += part.constant.replace("{", "{{").replace("}", "}}")
+    return build.call("FormattableText", build.constant(template), build.display("list", *values))
+
+
+def in_culture(ctx: Context, text: bound.Expr, provider: bound.Expr) -> Pieces:
+    if _is_plain_culture(ctx, provider) or not isinstance(text, bound.Interpolated):
+        return pieces_of(ctx, text, provider)
+    formatted = py(
+        "{text}.text({provider})", provider=ctx.value(provider), text=_unformatted(ctx, text)
+    )
+    return [core.Formatted(fstrings.text(formatted))]
 
 
 def pieces_of(ctx: Context, joined: bound.Expr, provider: bound.Expr | None = None) -> Pieces:
@@ -62,12 +106,12 @@ def composite(
     items = _items_of(template) if isinstance(values, bound.Collection) and not is_split else None
     if items is not None and isinstance(values, bound.Collection):
         used = [item[0] for item in items if not isinstance(item, str)]
-        is_known = provider is None or cultures.known_name(ctx, provider) in CULTURES
+        is_known = provider is None or _is_plain_culture(ctx, provider)
         if is_known and all(index < len(values.items) for index in used):
             return _filled(ctx, items, [unconverted(value) for value in values.items], provider)
     arguments = [ctx.value(template)]
     if isinstance(values, bound.Collection):
-        arguments += [ctx.value(value) for value in values.items]
+        arguments += [_for_any_format(ctx, value) for value in values.items]
     else:
         arguments.append(core.Starred(ctx.value(values)))
     if culture := cultures.culture_of(ctx, provider).value:
@@ -75,6 +119,32 @@ def composite(
     return [core.Formatted(fstrings.text(build.call("format_composite", *arguments)))]
 
 
+def _is_plain_culture(ctx: Context, provider: bound.Expr) -> bool:
+    """Whether it has no formatter of its own, and can be named in each hole."""
+    given = unconverted(provider)
+    is_named_once = isinstance(given, bound.VariableUse) and is_named(
+        given.type, *cultures.PROVIDERS
+    )
+    return is_named_once or cultures.known_name(ctx, provider) is not None
+
+
+def _for_any_format(ctx: Context, boxed: bound.Expr) -> core.Expr:
+    """A value that tells its text, where Python's own would not tell its type."""
+    value = unconverted(boxed)
+    type_ = without_nullable(value.type)
+    if type_ in _SIZED and value.type == type_ and isinstance(type_, NamedType):
+        return build.call(type_.definition.name, ctx.value(value), effect=core.Effect.NONE)
+    is_told = run_time.is_open(type_) or run_time.is_formattable(type_) or is_enum(type_)
+    if is_told or type_ in (STRING, CHAR) or bound.is_null(value) or ctx.fact(_has_formatters):
+        return ctx.value(boxed)
+    return rendering.to_text(ctx, value)
+
+
+def _has_formatters(program: Program) -> bool:
+    return any(find_supertype(own_type(t), "System.ICustomFormatter") for t in program.types)
+
+
+_SIZED = (SBYTE, SHORT, LONG, FLOAT)
 _Item = str | tuple[int, int, str | None]
 
 
@@ -92,6 +162,10 @@ def _items_of(template: bound.Expr) -> list[_Item] | None:
         return None
 
 
+def _may_change(type_: Type) -> bool:
+    return can_be_null(type_) and type_ != STRING and not isinstance(type_, NullableType)
+
+
 def _filled(
     ctx: Context, items: list[_Item], values: list[bound.Expr], provider: bound.Expr | None
 ) -> Pieces:
@@ -99,7 +173,12 @@ def _filled(
     lowered = [ctx.value(value) for value in values]
     statements: list[core.Stmt] = []
     has_effects = effects.writes(*lowered)
-    if used != list(range(len(values))):
+    # .NET asks for the text of an object only when all the arguments have been evaluated.
+    is_asked_late = any(
+        _may_change(value.type) and effects.writes(*lowered[index + 1 :])
+        for index, value in enumerate(values)
+    )
+    if is_asked_late or used != list(range(len(values))):
         for index, value in enumerate(lowered):
             is_repeated = used.count(index) > 1 and not effects.is_cheap(value)
             if is_repeated or (has_effects and not isinstance(value, core.Constant)):

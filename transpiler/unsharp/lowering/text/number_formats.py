@@ -28,24 +28,38 @@ from unsharp.model.types import (
 )
 
 BIG_INTEGER = "System.Numerics.BigInteger"
+_HALF = "System.Half"
+WIDE_NUMBERS = (BIG_INTEGER, "System.Int128", "System.UInt128", _HALF)
 _EXACT_IN_A_FLOAT = 2**53
 _STANDARD = re.compile(r"([A-Za-z])(\d{0,2})")
 
 
 def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
-    if format_.pattern is not None and format_.culture.writes_numbers_as_python:
+    is_known = format_.pattern is not None and not is_named(subject.type, _HALF)
+    if is_known and format_.culture.writes_numbers_as_python:
         if is_floating(subject.type):
-            native = _real(ctx, subject, format_.pattern, format_.culture)
+            native = _real(ctx, subject, format_.pattern or "", format_.culture)
         elif subject.type == DECIMAL:
-            native = _decimal(ctx, subject, format_.pattern)
+            native = _decimal(ctx, subject, format_.pattern or "")
         else:
             native = _integer(ctx, subject, format_)
         if native:
             return native
+    elif (
+        format_.is_default
+        and subject.type in INTEGER_LIMITS
+        and (_range_of(ctx, subject)[0] >= 0 or has_plain_minus(ctx))
+    ):
+        return fstrings.pieces_of(subject.value)
     call = format_.call("format_number", subject.value)
     if bits := _bits(subject.type, format_.pattern):
         call.arguments.append(core.Keyword("bits", build.constant(bits)))
     return [core.Formatted(call)]
+
+
+def has_plain_minus(ctx: Context) -> bool:
+    changes = ctx.fact(cultures.Changes)
+    return changes.current is not None or changes.has_plain_minus()
 
 
 def _bits(type_: Type, pattern: str | None) -> int:
@@ -54,7 +68,9 @@ def _bits(type_: Type, pattern: str | None) -> int:
     if type_ == FLOAT:
         return 0 if letter in ("F", "N", "C", "P", "E") else 32
     if is_named(type_, BIG_INTEGER):
-        return -1 if pattern is None or letter in ("X", "B") else 0
+        return -1 if pattern is None or letter in ("X", "B", "G", "R") else 0
+    if is_named(type_, *WIDE_NUMBERS):
+        return 16 if is_named(type_, _HALF) else 128
     least = INTEGER_LIMITS.get(type_, (0, 0))[0]
     is_shown = type_ != INT and least < 0 and (pattern is None or letter in ("X", "B"))
     return least.bit_length() if is_shown else 0

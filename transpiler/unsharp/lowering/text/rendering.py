@@ -12,7 +12,15 @@ from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.storage import copies
-from unsharp.lowering.text import date_formats, fstrings, joining, nulls, number_formats, run_time
+from unsharp.lowering.text import (
+    cultures,
+    date_formats,
+    fstrings,
+    joining,
+    nulls,
+    number_formats,
+    run_time,
+)
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
@@ -22,6 +30,12 @@ from unsharp.model.types import BOOL, CHAR, STRING, ArrayType, NamedType, TupleT
 from unsharp.tree import clone
 
 _SPANS = ("System.Span", "System.ReadOnlySpan")
+_FORMATTERS = {
+    "System.TimeSpan": "format_timespan",
+    "System.Numerics.Complex": "format_complex",
+    "System.Guid": "format_guid",
+}
+_NO_CULTURE = cultures.Culture(None, None)
 _BRACKETS = {"System.Tuple": "()", "System.Collections.Generic.KeyValuePair": "[]"}
 
 
@@ -85,7 +99,8 @@ def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
             return [core.Formatted(fstrings.text(core.Conditional(test, text, build.constant(""))))]
     if _is_always_true(ctx, subject.type):
         return [core.Formatted(core.Logical("or", [subject.value, build.constant("")]))]
-    if types.is_integer(subject.type) and format_.is_default and effects.is_trivial(subject.value):
+    is_plain = format_.is_default and format_.culture.writes_numbers_as_python
+    if types.is_integer(subject.type) and is_plain and effects.is_trivial(subject.value):
         shown = core.Conditional(
             build.is_none(subject.value), build.constant(""), clone(subject.value)
         )
@@ -115,7 +130,7 @@ def _present(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     value, type_ = subject.value, subject.type
     if type_ in (STRING, CHAR, BOOL):
         return fstrings.pieces_of(value)
-    if types.is_numeric(type_) or is_named(type_, number_formats.BIG_INTEGER):
+    if types.is_numeric(type_) or is_named(type_, *number_formats.WIDE_NUMBERS):
         return number_formats.pieces(ctx, subject, format_)
     if types.kind_of(type_) is TypeKind.ENUM:
         return _enum(ctx, subject, format_)
@@ -141,17 +156,22 @@ def _enum(ctx: Context, subject: Subject, format_: Format) -> Pieces:
     if format_.pattern in ("", "G", "g", "F", "f"):
         text = enums.text(ctx, subject.value, subject.type, format_.pattern in ("F", "f"))
         return fstrings.pieces_of(fstrings.text(text))
-    if format_.pattern is None:
-        return [core.Formatted(format_.call("format_value", subject.value))]
     underlying = subject.type.definition.enum_underlying or types.INT
-    number = Subject(enums.to_number(ctx, subject.value, subject.type), underlying, subject.source)
     least, most = types.INTEGER_LIMITS[underlying]
     digits = (most - least).bit_length() // 4
-    return _present(ctx, number, format_of(ctx, f"X{digits}" if format_.pattern in "Xx" else None))
+    if format_.value and format_.pattern not in ("D", "d", "X", "x"):
+        size = [build.constant(4 * digits)] * (digits != 8)
+        text = build.call("format_enum", subject.value, format_.value, *size)
+        return [core.Formatted(fstrings.text(text))]
+    number = Subject(enums.to_number(ctx, subject.value, subject.type), underlying, subject.source)
+    return _present(
+        ctx, number, format_of(ctx, f"X{digits}" if format_.pattern in ("X", "x") else None)
+    )
 
 
 def _elements(ctx: Context, subject: Subject, elements: tuple[Type, ...], brackets: str) -> Pieces:
-    if brackets == "()" and len(elements) > 1 and all(map(types.is_integer, elements)):
+    are_plain = all(map(types.is_integer, elements)) and number_formats.has_plain_minus(ctx)
+    if brackets == "()" and len(elements) > 1 and are_plain:
         return [core.Formatted(subject.value)]
     statements: list[core.Stmt] = []
     whole = subject.value
@@ -178,6 +198,9 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         name = type_.definition.full_name
         if name in date_formats.KINDS:
             return date_formats.pieces(ctx, subject, format_)
+        if name in _FORMATTERS and not (name == "System.Guid" and format_.pattern in ("", "D")):
+            shown_in = format_._replace(culture=_NO_CULTURE) if name == "System.Guid" else format_
+            return [core.Formatted(shown_in.call(_FORMATTERS[name], value))]
         if name in _BRACKETS:
             return _elements(ctx, subject, type_.arguments, _BRACKETS[name])
         if name in _SPANS and type_.arguments == (CHAR,):

@@ -12,7 +12,7 @@ from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.reification import reflection
-from unsharp.lowering.text import fstrings, nulls, rendering
+from unsharp.lowering.text import fstrings, nulls, number_formats, rendering
 from unsharp.lowering.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -60,6 +60,7 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     if isinstance(subject.type, TypeParameter):
         possible = ctx.fact(TypeArguments).of(subject.type)
         is_plain = ctx.program.entry_point and possible and all(map(_is_plain, possible))
+        is_plain = is_plain and number_formats.has_plain_minus(ctx)
         if is_plain and not nulls.needs_guard(ctx, subject.source):
             return [core.Formatted(subject.value)]
     call = build.call("to_text", value)

@@ -28,7 +28,8 @@ class Format(NamedTuple):
 
     @property
     def is_default(self) -> bool:
-        return self.pattern == "" and self.culture.name == cultures.DEFAULT
+        """No format, and the current culture."""
+        return self.pattern == "" and self.culture.value is None
 
     def call(self, function: str, value: core.Expr) -> core.Call:
         """Call a support function that takes a value, a pattern and a culture."""
