@@ -17,7 +17,7 @@ from pathlib import Path
 ROOT = Path(__file__).resolve().parent.parent
 SAMPLE = ROOT / "transpiler" / "unsharp" / "web" / "examples" / "2_integer_arithmetic.cs"
 FIRST_LINE = "-3 remainder -1\n"
-DATA_FILES = ("py.typed", "cli/Startup.cs", "web/page.css", "web/editors.js", "web/examples")
+DATA_FILES = ("py.typed", "cli/Startup.cs", "web/page.css", "web/page.js", "web/examples")
 
 
 def run(folder: Path, *command: str | Path) -> str:

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 import pytest
 
+from tests.shell.servers import serving
 from unsharp.cli.main import main
 
 TIME_LIMIT = 300
@@ -59,3 +60,9 @@ def python():
         return Ran(done.returncode, *texts)
 
     return run
+
+
+@pytest.fixture(scope="session")
+def port():
+    with serving() as number:
+        yield number

@@ -194,10 +194,14 @@ class Expressions:
         return cst.Comparison(first, [cst.ComparisonTarget(_COMPARISONS[o], e) for o, e in pairs])
 
     def _logical(self, expr: core.Logical) -> cst.BaseExpression:
-        built, *others = (self.build(operand, NOT) for operand in expr.operands)
-        for other in others:
-            built = cst.BooleanOperation(built, _LOGICAL[expr.operator], other)
-        return built
+        def joined(parts: list[cst.BaseExpression]) -> cst.BaseExpression:
+            """Halves print as the same text, and a long chain would pass the C stack's limit."""
+            if (half := len(parts) // 2) == 0:
+                return parts[0]
+            left, right = joined(parts[:half]), joined(parts[half:])
+            return cst.BooleanOperation(left, _LOGICAL[expr.operator], right)
+
+        return joined([self.build(operand, NOT) for operand in expr.operands])
 
     def _conditional(self, expr: core.Conditional) -> cst.BaseExpression:
         return cst.IfExp(

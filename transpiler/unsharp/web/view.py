@@ -2,47 +2,94 @@
 
 from __future__ import annotations
 
-from typing import NamedTuple
+from dataclasses import dataclass, field
 
-from unsharp.diagnostics import ConversionError, Diagnostic
+from unsharp.diagnostics import ConversionError, Diagnostic, Report
+from unsharp.headroom import with_headroom
 from unsharp.options import Options
 from unsharp.pipeline import run
+from unsharp.rewrites.imports.standalone import HELPERS_TITLE, PROGRAM_TITLE
+from unsharp.source import SourceFile
+from unsharp.syntax import nodes as syntax
+from unsharp.syntax.parse import parse
+from unsharp.web.links import Links
 
-SOURCE_NAME = "Program.cs"
+SHOWN_DIAGNOSTICS = 100
 
 
-class View(NamedTuple):
+@dataclass
+class Remark:
+    """About a part of a line, or with line 0 about the whole. Columns count from 0."""
+
+    kind: str
+    text: str
+    line: int = 0
+    start: int = 0
+    end: int = 0
+
+
+@dataclass
+class View:
+    messages: list[Remark]
     # None if the conversion failed.
-    python: str | None
-    diagnostics: list[Diagnostic]
-    # The C# line of each Python line that has one.
-    origins: dict[int, int]
-
-    def statement_at(self, source: str, line: int) -> int | None:
-        """Where the statement on a C# line starts. Its other lines are indented further."""
-        start = max((origin for origin in self.origins.values() if origin <= line), default=0)
-        indents = [len(text) - len(text.lstrip()) for text in source.split("\n")[start - 1 : line]]
-        return start if start and all(indent > indents[0] for indent in indents[1:]) else None
-
-    def python_lines(self, csharp_line: int | None) -> list[int]:
-        return sorted(line for line, origin in self.origins.items() if origin == csharp_line)
+    python: str | None = None
+    file_name: str = ""
+    # As in `Links`.
+    origins: dict[int, int] = field(default_factory=dict)
+    heads: dict[int, int] = field(default_factory=dict)
+    # The first and the last line of the helpers that were copied in.
+    helpers: tuple[int, int] | None = None
+    # Why each guard in the Python is there.
+    reasons: list[Remark] = field(default_factory=list)
 
 
-def view_of(source: str, options: Options) -> View:
+def view_of(text: str, name: str, options: Options) -> View:
+    """`name` is that of the text's file, or empty."""
+    unit = with_headroom(lambda: parse(SourceFile(name, text), options.defines, Report()))
     try:
-        result = run({SOURCE_NAME: source}, options)
+        result = run({name or _name_for(unit): text}, options)
     except ConversionError as error:
-        return View(None, error.diagnostics, {})
-    places = [item for lines in result.source_map.values() for item in lines.items()]
-    origins = {line: place.line for line, place in places}
-    return View("".join(result.files.values()), result.diagnostics, origins)
+        return View(_messages(error.diagnostics))
+    messages = _messages(result.diagnostics)
+    if packages := " ".join(result.requirements):
+        messages.append(Remark("note", f"To run this, first: pip install {packages}"))
+    [(path, python)] = result.files.items()
+    origins = {line: place.line for line, place in result.source_map[path].items()}
+    links = with_headroom(lambda: Links(unit, python, origins))
+    return View(messages, python, path, links.origins, links.heads, _helper_lines(python))
 
 
-def marked_range(source: str, diagnostic: Diagnostic) -> tuple[int, int]:
-    """The characters to underline: at least one, and no more than the rest of the line."""
-    lines = source.split("\n")[: diagnostic.line]
-    line_start = sum(len(line) + 1 for line in lines[:-1])
-    width = len(lines[-1])
-    start = max(min(diagnostic.column, width) - 1, 0)
-    end = diagnostic.end_column - 1 if diagnostic.end_line == diagnostic.line else width
-    return line_start + start, line_start + min(max(end, start + 1), width)
+def _name_for(unit: syntax.CompilationUnit) -> str:
+    """That of its first type, unless it has statements of its own."""
+    members = unit.members
+    while members and isinstance(members[0], syntax.Namespace):
+        members = members[0].members
+    if members and isinstance(members[0], syntax.TypeDeclaration | syntax.EnumDeclaration):
+        has_statements = any(isinstance(member, syntax.Statement) for member in members)
+        return "Program.cs" if has_statements else f"{members[0].name}.cs"
+    return "Program.cs"
+
+
+def _messages(diagnostics: list[Diagnostic]) -> list[Remark]:
+    messages = list(map(_message, diagnostics[:SHOWN_DIAGNOSTICS]))
+    if len(diagnostics) > SHOWN_DIAGNOSTICS:
+        cut = f"Only the first {SHOWN_DIAGNOSTICS} of {len(diagnostics):,} problems are listed."
+        messages.insert(0, Remark("note", cut))
+    return messages
+
+
+def _message(found: Diagnostic) -> Remark:
+    if not found.line:
+        return Remark(found.severity, str(found))
+    text = f"{found.severity} {found.code}: {found.message}. {found.hint}".rstrip()
+    end = found.end_column - 1 if found.end_line == found.line else len(found.source_line)
+    return Remark(found.severity, text, found.line, found.column - 1, end)
+
+
+def _helper_lines(python: str) -> tuple[int, int] | None:
+    lines = python.split("\n")
+    try:
+        first, after = (lines.index(f"# {title}") for title in (HELPERS_TITLE, PROGRAM_TITLE))
+    except ValueError:
+        return None
+    return first + 1, after - 1

@@ -12,6 +12,9 @@ from unsharp.rewrites.imports.header import IN_PLACE, Imported
 from unsharp.rewrites.imports.support_source import Definition, support_modules
 from unsharp.tree import Node, replace_children, walk
 
+HELPERS_TITLE = "--- Helpers for what .NET has and Python lacks ---"
+PROGRAM_TITLE = "--- The converted program ---"
+
 
 class Helpers:
     """Support definitions, spelled to fit into one namespace with names that are already there."""
@@ -58,10 +61,8 @@ class Helpers:
 
     def copy_into(self, module: core.Module) -> None:
         if (copies := self.statements()) and module.body:
-            add_comments(
-                copies[0], leading=["--- Helpers for what .NET has and Python lacks ---", None]
-            )
-            add_comments(module.body[0], leading=["--- The converted program ---", None])
+            add_comments(copies[0], leading=[HELPERS_TITLE, None])
+            add_comments(module.body[0], leading=[PROGRAM_TITLE, None])
         module.body[:0] = copies
 
     def redirect(self, module: core.Module, source: str | None) -> None:
