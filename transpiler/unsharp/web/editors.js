@@ -92,8 +92,9 @@ export class Editor {
     this.apply(litLines.replace.of([...new Set(lines)].map((n) => lit.range(this.line(n).from))));
   }
 
-  reveal(line) {
-    this.apply(CM.EditorView.scrollIntoView(this.line(line).from, { yMargin: 60 }));
+  reveal(firstLine, lastLine = firstLine) {
+    const range = CM.EditorSelection.range(this.line(lastLine).from, this.line(firstLine).from);
+    this.apply(CM.EditorView.scrollIntoView(range, { yMargin: 60 }));
   }
 
   fold(firstLine, lastLine) {

@@ -113,8 +113,8 @@ class Links:
         for listed in self._csharp:
             if isinstance(listed, syntax.Initializer | syntax.Collection):
                 candidates = displays[self.heads.get(listed.span.line), len(listed.elements)]
-                if candidates and _are_apart(items := candidates.pop(0)):
-                    for lines, element in zip(items, listed.elements, strict=True):
+                if candidates and _are_apart(places := candidates.pop(0)):
+                    for lines, element in zip(places, listed.elements, strict=True):
                         self.origins |= dict.fromkeys(lines, element.span.line)
                         self.heads |= dict.fromkeys(_lines(element.span), element.span.line)
 

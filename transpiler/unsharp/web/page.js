@@ -141,7 +141,8 @@ export default {
       const lines = pairs.map(([own]) => Number(own));
       this.csharp.light(lines.length ? [head, line] : []);
       this.python.light(lines);
-      if (lines.length) other.reveal(other === this.python ? lines[0] : head);
+      const shown = other === this.python ? [lines[0], lines.at(-1)] : [head];
+      if (lines.length) other.reveal(...shown);
     },
 
     async latestPython() {
