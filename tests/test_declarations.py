@@ -49,7 +49,7 @@ def test_constructors_of_a_library_can_be_called_in_each_way(load):
             public Cipher(int shift, int length) { Key = new string((char)('a' + shift), length); }
             public string Key { get; }
         }""").Cipher
-    assert [cipher().key, cipher("xy").key, cipher.from_shift_length(1, 3).key] == [
+    assert [cipher().key, cipher("xy").key, cipher(1, 3).key] == [
         "aa",
         "xy",
         "bbb",

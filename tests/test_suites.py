@@ -3,6 +3,7 @@
 Each file of `suites/` tests `Shop.cs`. A test whose name starts with `Fails` must fail.
 """
 
+import ast
 import re
 import subprocess
 import sys
@@ -40,3 +41,30 @@ def test_outcomes(name, passed, failed, skipped, warnings, tmp_path):
     # A test must fail by its assertion, and not by a mistake in the Python.
     kinds = set(re.findall(r"^E +(\w+Error)\b", report, re.MULTILINE))
     assert not kinds & {"NameError", "AttributeError", "ImportError"}, report
+
+
+def public_signatures(python):
+    """Without their hints, which show where null flows."""
+    return [
+        (class_.name, len(class_.decorator_list), member.name, [a.arg for a in member.args.args])
+        for class_ in ast.parse(python).body
+        if isinstance(class_, ast.ClassDef)
+        for member in class_.body
+        if isinstance(member, ast.FunctionDef) and not re.match("_[a-z]", member.name)
+    ]
+
+
+def test_a_library_is_the_same_with_and_without_its_callers():
+    library = """public class Tank {
+        public int Level; public string Name { get; set; } public int Half() => Level / 2; }
+    public class Pipe {
+        public Pipe(int width, int length) { } public Pipe(string kind, bool isBent) { }
+        public int Flow(int rate) => Flow(rate, 2);
+        public int Flow(int rate, int time) => time; }"""
+    caller = """class Plumber { int Work() =>
+        new Tank { Level = 1 }.Half() + new Pipe("lead", true).Flow(1)
+        + new Pipe("", false).Flow(2); }"""
+    alone = convert_files({"Water.cs": library, "Other.cs": ""}).files["water.py"]
+    together = convert_files({"Water.cs": library, "Other.cs": caller}).files["water.py"]
+    assert len(public_signatures(alone)) > 4
+    assert public_signatures(alone) == public_signatures(together)

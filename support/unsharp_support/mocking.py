@@ -3,7 +3,9 @@
 from __future__ import annotations
 
 from collections.abc import Callable, Generator
-from typing import Any, Self
+from functools import partial
+from inspect import isfunction
+from typing import Any, Self, get_overloads
 from unittest.mock import Mock, NonCallableMock, create_autospec
 
 __all__ = [
@@ -111,7 +113,10 @@ def mock_of(kind: type, /, is_strict: bool = False, **defaults: object) -> Any:
     for name in {*dir(kind), *defaults}:
         if name.startswith("__"):
             continue
-        if callable(getattr(kind, name, None)):
+        member = getattr(kind, name, None)
+        if isfunction(member) and get_overloads(member):  # It picks one of the mocked methods.
+            setattr(mock, name, partial(member, mock))
+        elif callable(member):
             setattr(mock, name, Mock(side_effect=_SetUps(defaults.get(name), is_strict)))
         elif name in defaults:
             setattr(mock, name, defaults[name])

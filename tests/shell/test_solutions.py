@@ -136,10 +136,10 @@ def test_a_library_does_not_see_what_its_users_declare(unsharp, python, write):
 
 def test_a_library_offers_its_public_types(shop, unsharp, python, write):
     write("src/Shop/Old/Basket.cs", "namespace Shop.Old; public class Basket { }")
-    write("src/Shop/Widget.cs", "public class Widget : FancyControl { }")
+    write("src/Shop/Widget.cs", "public class Widget : Control { }")
     assert unsharp("src/Shop", "-o", "shop").code == 0
     script = "import shop; print(shop.__all__, shop.Basket().half(4))"
-    assert python("-c", script).out == "['Basket'] 2\n"
+    assert python("-c", script).out == "['Basket', 'Widget'] 2\n"
 
 
 def test_independent_samples_become_a_program_each(unsharp, python, write, monkeypatch):

@@ -38,7 +38,7 @@ _FROM = {
     "time": "monotonic_ns perf_counter_ns sleep",  # The name `time` is that of the class.
     "types": "MappingProxyType MethodType SimpleNamespace TracebackType",
     "typing": """TYPE_CHECKING Any BinaryIO ClassVar Final Generic Literal NamedTuple NoReturn
-        Protocol Self TextIO TypeAlias TypeVar cast runtime_checkable Annotated""",
+        Protocol Self TextIO TypeAlias TypeVar cast overload runtime_checkable Annotated""",
     "unittest.mock": "ANY",
     "urllib.parse": "quote unquote unquote_plus",
     "zoneinfo": "ZoneInfo",

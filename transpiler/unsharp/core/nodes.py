@@ -151,6 +151,7 @@ class Commented(Expr):
 @node
 class Starred(Expr):
     value: Expr
+    is_double: bool = False  # `**value`, among a call's arguments.
 
 
 @node
@@ -465,7 +466,8 @@ class Parameter(Node):
     variable: Variable
     hint: Expr | None = None
     default: Expr | None = None
-    kind: Literal["plain", "star", "keyword"] = "plain"  # `x`, `*x`, or after a `*`.
+    # `x`, `*x`, after a `*`, or `**x`.
+    kind: Literal["plain", "star", "keyword", "keywords"] = "plain"
 
 
 @node

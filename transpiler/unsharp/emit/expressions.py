@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Callable
 from typing import Any, Literal, cast
 
@@ -110,11 +111,11 @@ class Expressions:
             name = self.name(expr.name if isinstance(expr.name, str) else expr.name.name)
             return cst.Arg(self.build(expr.value), name, TIGHT_EQUALS)
         if type(expr) is core.Starred:
-            return cst.Arg(self.build(expr.value, ATOM), star="*")
+            return cst.Arg(self.build(expr.value, ATOM), star="**" if expr.is_double else "*")
         return cst.Arg(self.wrapped(expr))
 
     def parameters(self, parameters: list[core.Parameter]) -> cst.Parameters:
-        groups: dict[str, list[cst.Param]] = {"plain": [], "star": [], "keyword": []}
+        groups: dict[str, list[cst.Param]] = defaultdict(list)
         for parameter in parameters:
             default = self.build(parameter.default) if parameter.default else None
             is_tight = default is not None and parameter.hint is None
@@ -126,7 +127,8 @@ class Expressions:
             )
             groups[parameter.kind].append(built)
         star = groups["star"][0] if groups["star"] else cst.MaybeSentinel.DEFAULT
-        return cst.Parameters(groups["plain"], star, groups["keyword"])
+        keywords = next(iter(groups["keywords"]), None)
+        return cst.Parameters(groups["plain"], star, groups["keyword"], keywords)
 
     def _constant(self, expr: core.Constant) -> cst.BaseExpression:
         value = expr.value.name if isinstance(expr.value, core.Variable) else expr.value

@@ -76,10 +76,14 @@ def condition_of(ex: Expansion, actual: Code, constraint: Code) -> Code:
             actual = ex.share(actual)
             sides = (condition_of(ex, actual, side) for side in (left, right))
             return ex.code(f"{{0}} {operator * 2} {{1}}", *sides)
-    root, links = chain(constraint)
-    if not (isinstance(root, syntax.Name) and root.name in _ROOTS):
+    if not is_constraint(constraint):
         raise NotTranslatedError
-    return _alternatives(ex, actual, links)
+    return _alternatives(ex, actual, chain(constraint)[1])
+
+
+def is_constraint(code: Code) -> bool:
+    root, links = chain(code)
+    return isinstance(root, syntax.Name) and root.name in _ROOTS and bool(links)
 
 
 def _alternatives(ex: Expansion, actual: Code, links: list[Link]) -> Code:

@@ -20,7 +20,7 @@ Expander = Callable[[Expansion], Code | None]
 _NAMESPACES = ("Xunit", "NUnit", "Microsoft", "Shouldly")
 # What follows `TestContext.`, and the C# for it.
 _CONTEXT = {
-    "CurrentContext.Random": "global::System.Random.Shared",
+    "CurrentContext.Random": "new global::NUnit.Framework.Internal.Randomizer()",
     "CurrentContext.TestDirectory": "global::System.IO.Directory.GetCurrentDirectory()",
     "CurrentContext.WorkDirectory": "global::System.IO.Directory.GetCurrentDirectory()",
     "Current.CancellationToken": "global::System.Threading.CancellationToken.None",

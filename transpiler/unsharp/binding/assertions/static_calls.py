@@ -79,6 +79,10 @@ def _with_written_type(ex: Expansion, link: Link, given: list[Code]) -> list[Cod
 def _exception(ex: Expansion, name: str, link: Link, given: list[Code]) -> Code:
     if name == "Exception":
         return throwing.caught(ex, given[0])
+    if constraints.is_constraint(given[0]):
+        error = ex.share(throwing.thrown(ex, given[1], None, is_exact=False), "error")
+        ex.require(constraints.condition_of(ex, error, given[0]))
+        return error
     given = _with_written_type(ex, link, given)
     type_ = given.pop(0) if types.is_named(ex.type_of(given[0]), "System.Type") else None
     is_exact = name in _EXACT and not (name == "Throws" and ex.framework is Framework.MSTEST)
@@ -91,6 +95,8 @@ def _exception(ex: Expansion, name: str, link: Link, given: list[Code]) -> Code:
 
 
 def _with_value(ex: Expansion, name: str, link: Link, given: list[Code]) -> Code | None:
+    if name == "EnterMultipleScope":
+        return ex.code("new global::FluentAssertions.Execution.AssertionScope()")
     if name in ("Single", "ContainsSingle"):
         return conditions.single_item(ex, given[0], next(iter(given[1:]), None))
     if name in ("IsType", "IsAssignableFrom") and ex.framework is Framework.XUNIT:
@@ -135,7 +141,8 @@ def _require(ex: Expansion, class_: str, link: Link, given: list[Code]) -> None:
         given, is_swapped = _with_written_type(ex, link, given), True
     elif name.lstrip("!") == "equal" and len(link.type_arguments) == 1:
         given[:2] = [_as_written(ex, value, link.type_arguments[0]) for value in given[:2]]
-    if is_swapped:
+    takes_predicate = name.endswith("contains") and isinstance(given[1], syntax.Lambda)
+    if is_swapped and not takes_predicate:
         given[:2] = given[1::-1]
     count = conditions.operand_count(name)
     operands, extras = given[:count], given[count:]

@@ -5,18 +5,24 @@ from __future__ import annotations
 from dataclasses import replace
 from typing import TypeGuard
 
-from unsharp.binding.assertions.expansion import Code, Expansion, chain
+from unsharp.binding.assertions.expansion import Code, Expansion, Link, chain
 from unsharp.binding.rules import relations
 from unsharp.binding.statements import bodies
 from unsharp.model import types
 from unsharp.syntax import nodes as syntax
 from unsharp.tree import walk
 
+_WRAPPERS = ("Invoking", "Awaiting", "Enumerating")
+
 
 def _call_of(ex: Expansion, code: Code) -> Code | syntax.Block:
     """What a delegate, or `x.Invoking(y => y.Run())`, does when it is run."""
-    _, links = chain(code)
-    if links and links[-1].name in ("Invoking", "Awaiting", "Enumerating") and links[-1].values:
+    match code:
+        case syntax.Invocation(target=syntax.Name(name=name), arguments=given) if name in _WRAPPERS:
+            links = [Link(name, [], given, code)]  # Imported from `FluentActions`.
+        case _:
+            links = chain(code)[1]
+    if links and links[-1].name in _WRAPPERS and links[-1].values:
         action = links[-1].values[0]
         call: Code | syntax.Block
         if isinstance(action, syntax.Lambda) and action.parameters:
@@ -24,8 +30,9 @@ def _call_of(ex: Expansion, code: Code) -> Code | syntax.Block:
             call = ex.first_valid(templates, links[-1].target, action)
         else:
             call = action.body if _is_plain_lambda(action) else ex.code("{0}()", action)
-        is_enumerated = links[-1].name == "Enumerating" and isinstance(call, syntax.Expression)
-        return ex.code("Enumerable.ToList({0})", call) if is_enumerated else call
+        if links[-1].name == "Enumerating" and isinstance(call, syntax.Expression):
+            return ex.code("Enumerable.ToList({0})", call)
+        return call
     if _is_plain_lambda(code):
         return code.body
     return code if _is_task(ex, code) else ex.code("{0}()", code)

@@ -36,7 +36,9 @@ from unsharp.lowering.collections.comprehensions import Loop, collected, is_list
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.model import bound, types
-from unsharp.model.types import Type
+from unsharp.model.conventions import membership_test_of
+from unsharp.model.program import Program
+from unsharp.model.types import Type, find_supertype, own_type
 from unsharp.tree import walk
 
 _NUMBERS = {"int": "double", "long": "double", "float": "float", "double": "double"}
@@ -98,8 +100,21 @@ def _contains(call: LibraryCall) -> str:
     if "comparer" not in call and (
         is_set or equality.can_search(call.ctx, call.type_argument("T"))
     ):
+        is_hidden = collection_kind(call.type_of("source")) is Kind.SEQUENCE
+        if is_hidden and call.ctx.fact(_has_own_membership):
+            return "{value} in iter({source})"
         return "{value} in {source}"
     return f"any({_equality(call)}(item, {{value}}) for item in {{source}})"
+
+
+def _has_own_membership(program: Program) -> bool:
+    """Whether `in` may ask a `Contains` of the input that LINQ would not."""
+    return not program.entry_point and any(
+        membership_test_of(definition)
+        and collection_kind(own_type(definition)) is Kind.SEQUENCE
+        and not find_supertype(own_type(definition), "System.Collections.Generic.ICollection")
+        for definition in program.types
+    )
 
 
 def _equality(call: LibraryCall) -> str:

@@ -104,3 +104,26 @@ markers = [
 lifetime = LibraryType("interface Xunit.IAsyncLifetime")
 lifetime.add("Task InitializeAsync()", "{self}.initialize_async()", changes="self")
 lifetime.add("Task DisposeAsync()", "{self}.dispose_async()", changes="self")
+
+
+randomizer = LibraryType("class NUnit.Framework.Internal.Randomizer : Random", "random.Random")
+randomizer.add("Randomizer()", "random.Random()")
+randomizer.add("Randomizer(int seed)", "SeededRandom({seed})")
+randomizer.add("static Randomizer CreateRandomizer()", "random.Random()")
+for _signature, _python in {
+    "bool NextBool()": "{self}.random() < 0.5",
+    "byte NextByte()": "{self}.randrange(255)",
+    "double NextDouble(double max)": "{self}.uniform(0, {max})",
+    "double NextDouble(double min, double max)": "{self}.uniform({min}, {max})",
+    "string GetString(int length = 25)": (
+        '"".join({self}.choices(string.ascii_letters + string.digits + "_", k={length}))'
+    ),
+    "string GetString(int length, string chars)": '"".join({self}.choices({chars}, k={length}))',
+}.items():
+    randomizer.add(_signature, _python, changes="world")
+
+# It gathers failures to report them together, where pytest stops at the first.
+scope = LibraryType("class FluentAssertions.Execution.AssertionScope : IDisposable", "ExitStack")
+scope.add("AssertionScope()", "ExitStack()")
+scope.add("AssertionScope(string context)", "ExitStack()")
+scope.add("void Dispose()", "{self}.close()")

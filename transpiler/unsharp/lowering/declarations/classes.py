@@ -12,6 +12,7 @@ from unsharp.lowering.declarations import (
     bases,
     constructors,
     data_classes,
+    dispatchers,
     docstrings,
     forms,
     forwarders,
@@ -64,6 +65,7 @@ def _class(ctx: Context, definition: TypeDefinition, setup: static_setup.StaticS
     body += setup.methods
     for member in definition.members:
         body += lower_member(ctx, member) if member not in constants else []
+    dispatchers.add_dispatchers(ctx, definition, body)
     body += forwarders.forwarders(ctx, definition)
     body += data_classes.value_methods(ctx, definition)
     defined = {s.variable.name for s in body if isinstance(s, core.Function)}

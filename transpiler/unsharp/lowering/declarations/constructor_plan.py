@@ -9,6 +9,7 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.overload_sets import OverloadSets, is_shared
 from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import VOID, user_definition
@@ -28,10 +29,15 @@ class Constructors:
             t: max(found, key=self._claim_on_init) for t, found in self.of.items() if found
         }
         self.continued: set[Method] = set()
+        # Those behind an `__init__` that only picks one of them.
+        self.shared = {c for found in self.of.values() for c in found if is_shared(ctx, c)}
+        for constructor in self.shared:
+            self.main[owner_of(constructor)] = _implied(owner_of(constructor))
+            self.continued.add(constructor)
         self.captured: dict[TypeDefinition, dict[Parameter, str]] = {}
         for constructor in (c for found in self.of.values() for c in found):
             is_main = constructor is self.main[owner_of(constructor)]
-            if is_main or not chains_to_own(constructor):
+            if is_main or constructor in self.shared or not chains_to_own(constructor):
                 self._continue_from(constructor)
 
     def chained_to(self, constructor: Method) -> Method | None:
@@ -47,8 +53,7 @@ class Constructors:
         found = methods_of(definition, MethodKind.CONSTRUCTOR)
         has_instances = definition.kind in (TypeKind.CLASS, TypeKind.STRUCT)
         if not found and has_instances and not definition.is_static:
-            kind = MethodKind.CONSTRUCTOR
-            return [Method(".ctor", VOID, kind=kind, owner=definition, is_implicit=True)]
+            return [_implied(definition, is_implicit=True)]
         return [constructor for constructor in found if not self._folding.is_folded(constructor)]
 
     def _claim_on_init(self, constructor: Method) -> tuple[int, ...]:
@@ -57,6 +62,8 @@ class Constructors:
             len(calls.get(c, ()))
             for c in (constructor, *self._folding.absorbed.get(constructor, ()))
         )
+        uses *= bool(self._ctx.program.entry_point)  # A library is the same whoever calls it.
+        is_outranked = constructor in self._ctx.plan(OverloadSets).outranked
         is_public = constructor.is_primary or bool(constructor.modifiers & {"public", "internal"})
         is_copy = [user_definition(p.type) for p in constructor.parameters] == [constructor.owner]
         is_root = not chains_to_own(constructor)
@@ -64,13 +71,19 @@ class Constructors:
             p for p in constructor.parameters if not (p.default or p in self._folding.defaults)
         ]
         is_bare = not given and not self._ctx.program.entry_point
-        return is_public, not is_copy, is_root, is_bare, uses, len(constructor.parameters)
+        is_offered = "public" in constructor.modifiers and not self._ctx.program.entry_point
+        rank = is_offered, is_public, not is_outranked, not is_copy, is_root, is_bare
+        return *rank, uses, len(constructor.parameters)
 
     def suffix(self, constructor: Method) -> str:
         owner = owner_of(constructor)
         others = [c for c in self.of[owner] if c is not constructor]
         rivals = [c.parameters for c in sorted(others, key=lambda c: c is not self.main[owner])]
-        return next(overloads.distinctions(constructor.parameters, rivals, is_whole=True))
+        return next(overloads.distinctions(constructor.parameters, rivals))
+
+
+def _implied(owner: TypeDefinition, is_implicit: bool = False) -> Method:
+    return Method(".ctor", VOID, kind=MethodKind.CONSTRUCTOR, owner=owner, is_implicit=is_implicit)
 
 
 def chains_to_own(constructor: Method) -> bool:
@@ -85,7 +98,7 @@ def factory_name(ctx: Context, constructor: Method) -> str | None:
     if constructor is plan.main[owner]:
         return None
     wanted = f"from_{plan.suffix(constructor)}" if constructor.parameters else "create"
-    is_public = constructor.modifiers & {"public", "internal"}
+    is_public = constructor.modifiers & {"public", "internal"} and constructor not in plan.shared
     return ctx.plan(Names).invent(constructor, owner, wanted if is_public else f"_{wanted}", False)
 
 

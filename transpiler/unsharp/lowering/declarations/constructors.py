@@ -14,6 +14,7 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     constructor_plan,
     data_classes,
+    factories,
     generated,
     instance_fields,
     layout,
@@ -26,6 +27,7 @@ from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.invocation import arguments, library_calls, members
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import static_members
+from unsharp.model import bound
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, UnknownType, own_type, user_definition
 from unsharp.tree import clone, walk
@@ -37,11 +39,12 @@ def lower_constructors(ctx: Context, definition: TypeDefinition) -> list[core.St
     first_root = next((c for c in found if not chains_to_own(c)), None)
     statements: list[core.Stmt] = []
     for constructor in found:
-        if constructor is not found[0] or not shapes.shape_of(ctx, definition):
+        if constructor is not plan.main[definition] or not shapes.shape_of(ctx, definition):
             lower = _Constructor(ctx, constructor, constructor is first_root).lower
             statements += methods.described(ctx, constructor, lower)
         elif not constructor.is_primary:
             statements += methods.described(ctx, constructor, list)
+    factories.call_init_where_possible(statements, bool(ctx.program.entry_point))
     return statements
 
 
@@ -87,6 +90,9 @@ class _Constructor:
             return True
         sharers = (method, *program.fact(Folding).absorbed.get(method, ()))
         calls = [call for c in sharers for call in program.fact(MemberUses).calls.get(c, ())]
+        if method in self._plan.shared:
+            made = (c for c in calls if isinstance(c, bound.New) and not is_chaining(program, c))
+            return not all(members.shared_form(self._ctx, method, new.arguments) for new in made)
         is_open = "public" in method.modifiers and not (program.entry_point and method.parameters)
         return is_open or not all(is_chaining(program, call) for call in calls)
 

@@ -13,7 +13,14 @@ from unsharp.flow.members import older_interfaces
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.flow.members.member_uses import MemberUses, is_constant
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import forms, layout, operators, overloads, suite_names
+from unsharp.lowering.declarations import (
+    forms,
+    layout,
+    operators,
+    overload_sets,
+    overloads,
+    suite_names,
+)
 from unsharp.lowering.declarations.folding import Folding
 from unsharp.lowering.declarations.forms import Form
 from unsharp.lowering.declarations.slots import Slots
@@ -37,6 +44,7 @@ class Names:
     def __init__(self, ctx: Context) -> None:
         self._ctx = ctx
         self._slots = ctx.fact(Slots)
+        self._sets = ctx.plan(overload_sets.OverloadSets)
         self._taken: dict[TypeDefinition, set[str]] = defaultdict(set)
         self._names: dict[Member, str] = {}
         self._invented: dict[tuple[object, str], str] = {}
@@ -50,6 +58,9 @@ class Names:
         for definition in ctx.program.types:
             self._taken[definition].update(_inherited_from_python(definition))
             members += [m for m in definition.members if self._needs_name(m) and m not in wrapped]
+        for member in filter(self._sets.of.__contains__, members):
+            for host in self._hosts(member):
+                self._taken[host].add(self.shared(member))
         for member in sorted(members, key=self._claim_on_protocol):
             self._name_protocol_member(member)
         for member in sorted(members, key=self._claim_on_name):
@@ -64,6 +75,10 @@ class Names:
         if isinstance(member, Method):
             member = self._ctx.fact(Folding).target(member)
         return self.storage(self.backed[member]) if member in self.backed else self._names[member]
+
+    def shared(self, overload: Member) -> str:
+        """The one name by which Python callers reach it and its like."""
+        return identifier(self._spelling(overload))
 
     def storage(self, member: Member) -> str:
         """The attribute that holds a member's value."""
@@ -164,7 +179,7 @@ class Names:
                 return identifier(snake_case(name))
         return None
 
-    def _claim_on_name(self, member: Member) -> tuple[bool, bool, int, bool, bool]:
+    def _claim_on_name(self, member: Member) -> tuple[int, ...]:
         slot = self._slots.of(member)
         is_explicit = any(sharer.explicit_interface for sharer in slot)
         depth = len(lineage(owner_of(member)))
@@ -173,6 +188,7 @@ class Names:
             not _is_public(member),
             depth,
             isinstance(member, Field),
+            member in self._sets.outranked,
             member not in self._ctx.program.starts,
         )
 
@@ -181,7 +197,8 @@ class Names:
         if dunder := operators.dunder_of(self._ctx, member):
             yield dunder
         name = suite_names.member_name(self._ctx, first, self._spelling(first))
-        if not forms.is_indexer(first):
+        name = f"_{name}" if member in self._sets.of else name
+        if not (forms.is_indexer(first) or member in self._sets.of):
             yield identifier(name)
         for suffix in overloads.suffixes(first, self._ctx.fact(Folding)):
             yield identifier(f"{name}_{suffix}")

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from unsharp.core.spelling import snake_case
 from unsharp.flow.members.hierarchy import owner_of
@@ -18,8 +19,6 @@ from unsharp.model.types import (
     Type,
     TypeParameter,
 )
-
-_MOST_WORDS = 3
 
 
 def suffixes(member: Member, folding: Folding) -> Iterator[str]:
@@ -37,23 +36,26 @@ def suffixes(member: Member, folding: Folding) -> Iterator[str]:
         yield from distinctions(member.parameters, [rival.parameters for rival in rivals])
 
 
-def distinctions(
-    parameters: list[Parameter], rivals: list[list[Parameter]], is_whole: bool = False
-) -> Iterator[str]:
-    """With `is_whole`, they also name the parameters that the first rival has."""
+def distinctions(parameters: list[Parameter], rivals: list[list[Parameter]]) -> Iterator[str]:
+    """One word if there is one: the name or the type of a parameter that no rival has there."""
     if not parameters:
         yield "default"
         return
-    first = {p.name for p in rivals[0]} if rivals and not is_whole else set()
-    own = [p for p in parameters if p.name not in first]
-    is_telling = [p.name for p in parameters] not in [[p.name for p in r] for r in rivals]
-    if is_telling and 0 < len(own) <= _MOST_WORDS and all(len(p.name) > 2 for p in own):
-        yield "_".join(snake_case(p.name).strip("_") for p in own)
-    words = [_parameter_word(p) for p in parameters]
-    kinds = list(dict.fromkeys(words))
-    if any([_parameter_word(p) for p in rival][:1] == kinds for rival in rivals):
-        yield f"{len(words)}_{kinds[0]}s" if len(words) > 1 else kinds[0]
-    yield "_".join(kinds[:_MOST_WORDS])
+    names = [snake_case(parameter.name).strip("_") for parameter in parameters]
+    words = [_parameter_word(parameter) for parameter in parameters]
+    their_names = [[snake_case(p.name).strip("_") for p in rival] for rival in rivals]
+    their_words = [[_parameter_word(p) for p in rival] for rival in rivals]
+    # Failing all the rivals, it is enough to differ from the first, which has the plain name.
+    for count in (len(rivals), 1):
+        taken = {name for rival in their_names[:count] for name in rival}
+        yield from islice((name for name in names if name not in taken and len(name) > 2), 1)
+        if all(len(rival) != len(words) for rival in rivals[:count]) and len(set(words)) == 1:
+            yield f"{len(words)}_{words[0]}s" if len(words) > 1 else words[0]
+        for index, word in enumerate(words):
+            if all(rival[index : index + 1] != [word] for rival in their_words[:count]):
+                yield word
+                break
+    yield from (name for name in reversed(names) if len(name) > 2)
     yield "_".join(words)
 
 

@@ -65,7 +65,8 @@ def _exports(ctx: Context, paths: dict[SourceFile, str]) -> dict[str, tuple[core
     for definition in [] if program.entry_point else program.types:
         assembly, file = definition.assembly, plan.file_of[definition]
         is_library = assembly not in programs and not (assembly.is_test and assembly.package)
-        is_public = "public" in definition.modifiers and not definition.owner
+        is_named = not (definition.owner or definition.is_anonymous)
+        is_public = "public" in definition.modifiers and is_named
         if is_library and is_public and file not in with_tests:
             key = _folder_of(assembly.package), plan.variable(definition).name
             rivals[key].append((paths[file].count("/"), definition))

@@ -12,6 +12,7 @@ from unsharp.flow.reification.observations import Observations, printed_members
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import data_classes, generated, layout
+from unsharp.lowering.declarations.caller_protocols import caller_protocols
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.invocation import members
 from unsharp.lowering.reification import hints, reflection
@@ -38,8 +39,11 @@ def protocol_methods(
         *_container(ctx, definition),
         *_context_manager(ctx, definition),
         *_text(ctx, definition),
+        *caller_protocols(ctx, definition),
     ]
-    return [s for s in found if not (isinstance(s, core.Function) and s.variable.name in defined)]
+    firsts = {s.variable.name: s for s in reversed(found) if isinstance(s, core.Function)}
+    kept = [function for name, function in firsts.items() if name not in defined]
+    return [s for s in found if s in kept or not isinstance(s, core.Function)]
 
 
 def _implemented(ctx: Context, definition: TypeDefinition, *names: str) -> Member | None:

@@ -9,13 +9,14 @@ from unsharp.flow.members.hierarchy import Hierarchy, owner_of, user_base
 from unsharp.flow.members.member_uses import (
     MemberUses,
     Stored,
+    all_fields,
     copy_constructor,
     member_of_receiver,
     stored_members,
 )
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructor_plan, forms, starred, statics
+from unsharp.lowering.declarations import constructor_plan, forms, overload_sets, statics
 from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
 from unsharp.lowering.declarations.folding import Folding, is_literal, stored_values
 from unsharp.lowering.declarations.names import Names
@@ -23,9 +24,11 @@ from unsharp.lowering.reification import generics
 from unsharp.model import bound, types
 from unsharp.model.symbols import (
     Event,
+    Field,
     Member,
     Method,
     Parameter,
+    Property,
     TypeDefinition,
     TypeKind,
 )
@@ -79,6 +82,8 @@ class Shapes(dict[TypeDefinition, Shape | None]):
         main = self._ctx.plan(Constructors).main[definition]
         is_plain = definition.base == types.OBJECT or user_base(definition) is not None
         is_filled = not self._filled.isdisjoint(self._ctx.fact(Hierarchy).subtypes(definition))
+        if not self._ctx.program.entry_point and "public" in definition.modifiers:
+            is_filled = any(map(_is_settable, all_fields(definition)))  # Whoever its callers are.
         return is_plain and is_filled and main.is_implicit and not main.is_primary
 
     def _has_only_plain_state(self, definition: TypeDefinition, fields: list[Stored]) -> bool:
@@ -126,7 +131,7 @@ class Shapes(dict[TypeDefinition, Shape | None]):
 
     def _fits(self, parameter: Parameter, field: Stored | None) -> bool:
         ctx = self._ctx
-        if field is None or parameter.ref_kind or starred.is_starred(ctx, parameter):
+        if field is None or parameter.ref_kind or overload_sets.is_starred(ctx, parameter):
             return False
         default = parameter.default or ctx.fact(Folding).defaults.get(parameter)
         if default and not is_literal(default):
@@ -148,6 +153,15 @@ class Shapes(dict[TypeDefinition, Shape | None]):
             return None
         has_defaults = any(parameter.default for parameter in (*shape.given, *first))
         return None if has_defaults else dict(zip(first, shape.given.values(), strict=True))
+
+
+def _is_settable(field: Stored) -> bool:
+    setter = field.setter if isinstance(field, Property) else None
+    is_hidden = setter and setter.modifiers & {"private", "protected", "internal"}
+    is_open = (setter and not is_hidden) or (
+        isinstance(field, Field) and "readonly" not in field.modifiers
+    )
+    return "public" in field.modifiers and bool(is_open)
 
 
 def is_data(definition: TypeDefinition) -> bool:

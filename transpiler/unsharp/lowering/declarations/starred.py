@@ -11,7 +11,7 @@ from unsharp.model.symbols import MethodKind, Parameter
 from unsharp.model.types import element_type
 
 
-def is_starred(ctx: Context, parameter: Parameter) -> bool:
+def may_be_starred(ctx: Context, parameter: Parameter) -> bool:
     return parameter.is_params and parameter in ctx.fact(_starred)
 
 

@@ -28,6 +28,11 @@ _AFTER_ALL = ("OneTimeTearDown", "TestFixtureTearDown", "ClassCleanup")
 def finish_class(ctx: Context, definition: TypeDefinition, class_: core.Class) -> None:
     found = ctx.fact(Suites)
     _warn_of_wider_set_up(ctx, definition)
+    name = class_.variable.name
+    is_beside_tests = definition.span.file in {holder.span.file for holder in found.holders}
+    if name.startswith("Test") and definition not in found.holders and is_beside_tests:
+        marker = core.Name(core.Variable("__test__"))
+        class_.body.insert(0, build.assign(marker, build.constant(False)))
     if definition not in found.family:
         return
     suite_marks.warn_of_unknown_attributes(ctx, definition)

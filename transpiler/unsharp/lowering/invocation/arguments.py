@@ -10,7 +10,7 @@ from unsharp.flow.storage.effects import Effects
 from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering.collections import covariance
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import starred
+from unsharp.lowering.declarations import overload_sets
 from unsharp.lowering.invocation import parameters
 from unsharp.lowering.reification import generics
 from unsharp.lowering.storage import copies, defaults, places, references, results, variables
@@ -29,7 +29,9 @@ def call(
     method: Method,
     arguments: list[bound.Argument],
     type_arguments: tuple[Type, ...] = (),
+    is_spread: bool = False,
 ) -> core.Expr:
+    """With `is_spread`, the items of a `params` array are passed one by one."""
     values: Values = {}
     written_back: dict[Parameter, bound.Expr] = {}
     before: list[core.Stmt] = []
@@ -65,6 +67,9 @@ def call(
     else:
         function = _run_before(_held_if_reordered(ctx, method, values), function, {}, before)
         placed = _by_position(ctx, method, values)
+    if is_spread:
+        array = placed.pop()
+        placed += array.items if isinstance(array, core.Display) else [core.Starred(array)]
     leading = generics.type_arguments(ctx, method, type_arguments)
     result: core.Expr = core.Call(function, [*leading, *placed], effect)
     if written_back:
@@ -143,7 +148,7 @@ def _with_keywords(
     is_positional = True
     for index, (parameter, value) in enumerate(values.items()):
         is_positional &= order[index] is parameter and index <= last_unnamed
-        if starred.is_starred(ctx, parameter):
+        if overload_sets.is_starred(ctx, parameter):
             placed += value.items if isinstance(value, core.Display) else [core.Starred(value)]
         else:
             placed.append(value if is_positional else core.Keyword(ctx.variable(parameter), value))

@@ -18,8 +18,10 @@ from unsharp.lowering.declarations import (
     operators,
     statics,
 )
+from unsharp.lowering.declarations.argument_forms import ArgumentForm
 from unsharp.lowering.declarations.forms import Form, Forms
 from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations.overload_sets import OverloadSets
 from unsharp.lowering.declarations.slots import Slots
 from unsharp.lowering.invocation import arguments
 from unsharp.lowering.reification import enums, generics, hints
@@ -269,7 +271,20 @@ def invoke(ctx: Context, call: bound.Call) -> core.Expr:
         return core.Compare(operands, ["=="], True, Effect.READS)
     function = _function(ctx, receiver, method, call.owner, name)
     given = _type_arguments(call.owner, call.type_arguments)
-    return arguments.call(ctx, function, method, call.arguments, given)
+    is_near = is_base(receiver) or ctx.frame.owner is method.owner
+    form = None if is_near else shared_form(ctx, method, call.arguments)
+    if form and isinstance(function, core.Attribute):
+        function.name = ctx.plan(Names).shared(method)
+    is_spread = bool(form and form.rest)
+    return arguments.call(ctx, function, method, call.arguments, given, is_spread)
+
+
+def shared_form(ctx: Context, method: Method, given: list[bound.Argument]) -> ArgumentForm | None:
+    """How a call goes through the name that overloads share, if it can."""
+    sets = ctx.plan(OverloadSets)
+    form = sets.route(method, given)
+    rivals = (m for found in (sets.of[form.method] if form else ()) for m in found.methods)
+    return None if any(generics.takes_type_arguments(ctx, rival) for rival in rivals) else form
 
 
 def method_value(ctx: Context, group: bound.MethodGroup) -> core.Expr:
@@ -293,11 +308,13 @@ def construct(ctx: Context, new: bound.New) -> core.Expr:
     if new.constructor is None or not isinstance(new.type, NamedType):
         return defaults.default_value(ctx, new.type)
     function: core.Expr = layout.class_name(ctx, new.type.definition)
-    if factory := constructor_plan.factory_name(ctx, new.constructor):
+    form = shared_form(ctx, new.constructor, new.arguments)
+    if not form and (factory := constructor_plan.factory_name(ctx, new.constructor)):
         function = core.Attribute(function, factory, Effect.NONE)
     elif _hides_type_arguments(ctx, new):
         function = hints.hint(ctx, new.type)
-    return arguments.call(ctx, function, new.constructor, new.arguments, new.type.arguments)
+    given, is_spread = new.type.arguments, bool(form and form.rest)
+    return arguments.call(ctx, function, new.constructor, new.arguments, given, is_spread)
 
 
 def _hides_type_arguments(ctx: Context, new: bound.New) -> bool:

@@ -9,7 +9,7 @@ from unsharp.flow.control.tasks import is_task
 from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering import literals
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import starred
+from unsharp.lowering.declarations import overload_sets
 from unsharp.lowering.reification import generics, hints
 from unsharp.lowering.storage import defaults, references
 from unsharp.model import bound
@@ -28,7 +28,7 @@ def declared(ctx: Context, method: Method) -> list[core.Parameter]:
     found = generics.type_parameters(ctx, method)
     for parameter in passed(ctx, method):
         variable = ctx.variable(parameter)
-        if starred.is_starred(ctx, parameter):
+        if overload_sets.is_starred(ctx, parameter):
             item_hint = hints.hint(ctx, element_type(parameter.type) or parameter.type)
             found.append(core.Parameter(variable, item_hint, kind="star"))
             continue

@@ -9,6 +9,7 @@ from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, condition_rule, effect_rule, value_rule
 from unsharp.lowering.storage import references, results
 from unsharp.model import bound
+from unsharp.model.conventions import count_of
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import (
     BOOL,
@@ -130,7 +131,10 @@ def _may_have_length(definition: TypeDefinition) -> bool:
     """An object with `__len__` is false while it is empty."""
     ancestors = [type_.definition for type_ in ancestry(definition)]
     has_unknown_base = any(isinstance(each.base, UnknownType) for each in ancestors)
-    return has_unknown_base or any("Collections" in each.namespace for each in ancestors)
+    has_count = any(not each.is_library and count_of(each) for each in ancestors)
+    return (
+        has_unknown_base or has_count or any("Collections" in each.namespace for each in ancestors)
+    )
 
 
 def null_guard(ctx: Context, choice: bound.Coalesce) -> tuple[list[core.Stmt], core.Expr]:

@@ -88,6 +88,10 @@ def _takes_those_of_its_type(ctx: Context, method: Method) -> bool:
     )
 
 
+def takes_type_arguments(ctx: Context, method: Method) -> bool:
+    return bool(_hidden_of_method(ctx, method))
+
+
 def type_parameters(ctx: Context, method: Method) -> list[core.Parameter]:
     """The parameters that go before a method's own."""
     return [
