@@ -69,14 +69,16 @@ class Golden(NamedTuple):
         [text] = files.values()
         return {base.with_suffix(".py"): text}
 
-    def run(self, files, folder, appended="", with_support=True, python=(sys.executable,)):
+    def run(
+        self, files, folder, appended="", with_support=True, python=(sys.executable,), prelude=""
+    ):
         write_files({p: t + appended for p, t in self.placed(files, folder / "app").items()})
         (folder / "work").mkdir()
         search_path = str(ROOT / "support") if with_support else ""
         # Without site-packages, a program fails if it needs a package that it does not declare.
         isolation = [] if required_by(files.values()) else ["-S"]
         return subprocess.run(
-            [*python, *isolation, "-c", _START, str(folder)],
+            [*python, *isolation, "-c", prelude + _START, str(folder)],
             cwd=folder / "work",
             env={**os.environ, "PYTHONPATH": search_path},
             input=(self.beside(".in") or "").encode(),

@@ -32,4 +32,4 @@ def test_agrees_with_dotnet(kind: str) -> None:
         pytest.skip("no .NET SDK on the PATH")
     sources = [GENERATORS[kind](seed) for seed in UNRECORDED_SEEDS]
     for source, wanted in zip(sources, dotnet_answers(sdk, sources), strict=True):
-        assert difference(wanted, converted_answer(source)) == "", source
+        assert difference(wanted, converted_answer(source, assert_proofs=True)) == "", source

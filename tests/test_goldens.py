@@ -7,12 +7,20 @@ import black
 import pytest
 
 import unsharp
+from tests.asserted_proofs import PRELUDE, asserting_proofs
 from tests.goldens import COMPANIONS, GOLDEN, ROOT, all_goldens, write_files
 
 GOLDENS = all_goldens()
 INVALID = [golden for golden in GOLDENS if golden.beside(".errors")]
 VALID = [golden for golden in GOLDENS if golden not in INVALID]
 RECORDED = [golden for golden in VALID if golden.beside(".out") is not None]
+# Each conversion costs time, so the other topics are left to `ALL_PROOFS=1 pytest`.
+WITH_PROOFS = [
+    golden
+    for golden in RECORDED
+    if golden.path.parent.name in ("exact", "loops", "numbers", "proofs", "samples")
+    or os.environ.get("ALL_PROOFS")
+]
 FAULTS_OF_OURS = re.compile(r"(Name|UnboundLocal|Import|ModuleNotFound|Syntax)Error")
 
 
@@ -42,6 +50,13 @@ def test_standalone_python_behaves(golden, tmp_path):
     # The programs of `exact` break an assumption on purpose. The rest show that `--relaxed` works.
     result = golden.convert(exact=golden.path.parent.name == "exact", standalone=True)
     assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path, with_support=False))
+
+
+@pytest.mark.parametrize("golden", WITH_PROOFS, ids=str)
+def test_proofs_hold_at_run_time(golden, tmp_path):
+    with asserting_proofs():
+        files = golden.convert().files
+    assert_behaves_as_recorded(golden, golden.run(files, tmp_path, prelude=PRELUDE))
 
 
 def test_black_would_change_no_expected_python():

@@ -7,7 +7,6 @@ from random import Random
 import pytest
 
 from unsharp.flow.numbers.ranges import intervals
-from unsharp.flow.numbers.ranges.solver import Equation, Solver, fixed
 from unsharp.model.types import INT
 from unsharp_support import div, int32, rem
 
@@ -37,16 +36,3 @@ def test_an_interval_holds_every_result(symbol: str) -> None:
             for b in range(right[0], right[1] + 1):
                 if b or symbol not in "/%":
                     assert intervals.contains(result, OPERATORS[symbol](a, b)), (left, right)
-
-
-def test_a_loop_counter_gets_the_bounds_of_its_loop() -> None:
-    limits = intervals.limits(INT)
-    equations: dict[object, Equation] = {
-        "start": fixed((0, 0)),
-        "head": Equation(limits, ["start", "next"]),
-        "body": Equation(limits, ["head"], lambda i: intervals.restricted(i, "<", (1000, 1000))),
-        "next": Equation(limits, ["body"], lambda i: (i[0] + 1, i[1] + 1)),
-    }
-    solver = Solver(equations.__getitem__)
-    assert solver.solve("body") == (0, 999)
-    assert solver.solve("head") == (0, 1000)

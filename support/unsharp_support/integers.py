@@ -1,5 +1,7 @@
 """Integers of a fixed size. A `kind` is the name of a .NET type, such as "Int32"."""
 
+from collections.abc import Callable, Iterable, Iterator
+
 __all__ = [
     "INT32_MAX",
     "INT32_MIN",
@@ -15,12 +17,18 @@ __all__ = [
     "checked_int64",
     "checked_rem",
     "div",
+    "div32",
+    "div64",
     "int8",
     "int16",
     "int32",
+    "int32_range",
     "int64",
+    "int64_range",
     "narrow_int",
     "rem",
+    "rem32",
+    "rem64",
     "rotate_left",
     "saturate",
     "trailing_zeros",
@@ -124,6 +132,54 @@ def div(dividend: int, divisor: int) -> int:
 def rem(dividend: int, divisor: int) -> int:
     """The remainder, with the sign of the dividend."""
     return dividend % divisor if (dividend < 0) == (divisor < 0) else dividend % -divisor
+
+
+def div32(dividend: int, divisor: int) -> int:
+    """As `div`, but raise for the least `int` over -1."""
+    if dividend >= 0 <= divisor:
+        return dividend // divisor
+    return checked_int32(div(dividend, divisor))
+
+
+def div64(dividend: int, divisor: int) -> int:
+    """As `div`, but raise for the least `long` over -1."""
+    if dividend >= 0 <= divisor:
+        return dividend // divisor
+    return checked_int64(div(dividend, divisor))
+
+
+def rem32(dividend: int, divisor: int) -> int:
+    """As `rem`, but raise for the least `int` over -1."""
+    if dividend >= 0 <= divisor:
+        return dividend % divisor
+    return dividend - div32(dividend, divisor) * divisor
+
+
+def rem64(dividend: int, divisor: int) -> int:
+    """As `rem`, but raise for the least `long` over -1."""
+    if dividend >= 0 <= divisor:
+        return dividend % divisor
+    return dividend - div64(dividend, divisor) * divisor
+
+
+def int32_range(start: int, stop: int, step: int = 1) -> Iterable[int]:
+    """As `range`, but an `int` counter that steps past its limit wraps, and goes on."""
+    return _wrapping_range(range(start, stop, step), int32)
+
+
+def int64_range(start: int, stop: int, step: int = 1) -> Iterable[int]:
+    """As `range`, but a `long` counter that steps past its limit wraps, and goes on."""
+    return _wrapping_range(range(start, stop, step), int64)
+
+
+def _wrapping_range(numbers: range, wrap: Callable[[int], int]) -> Iterable[int]:
+    def laps(lap: range) -> Iterator[int]:
+        while lap:
+            yield from lap
+            lap = range(wrap(lap[-1] + lap.step), lap.stop, lap.step)
+
+    after = numbers[-1] + numbers.step if numbers else 0
+    return numbers if wrap(after) == after else laps(numbers)
 
 
 def checked_rem(dividend: int, divisor: int, kind: str) -> int:

@@ -20,6 +20,7 @@ def main() -> int:
     parser.add_argument("--seed", type=int, default=0, help="the seed of the first")
     parser.add_argument("--keep", type=Path, metavar="FOLDER", help="save those that differ")
     parser.add_argument("--record", action="store_true", help="save .NET's answers for the tests")
+    parser.add_argument("--assert-proofs", action="store_true", help="check them at run time")
     options = parser.parse_args()
     sdk = find_sdk()
     if sdk is None:
@@ -32,7 +33,9 @@ def main() -> int:
         (RECORDED / f"{options.kind}.jsonl").write_text("".join(f"{line}\n" for line in lines))
     differing = 0
     for seed, source, wanted in zip(seeds, sources, answers, strict=True):
-        if found := difference(wanted, converted_answer(source)):
+        if found := difference(
+            wanted, converted_answer(source, assert_proofs=options.assert_proofs)
+        ):
             differing += 1
             print(f"seed {seed}\n{found[:1000]}", flush=True)
             if options.keep:

@@ -5,9 +5,11 @@ from __future__ import annotations
 import difflib
 import subprocess
 import sys
+from contextlib import nullcontext
 from typing import NamedTuple
 
 import unsharp
+from tests.asserted_proofs import PRELUDE, asserting_proofs
 
 # Ends the output of a program that an exception stops.
 STOPPED = "\n(stopped)\n"
@@ -29,13 +31,14 @@ class Answer(NamedTuple):
     output: str
 
 
-def converted_answer(source: str, *, exact: bool = True) -> Answer:
+def converted_answer(source: str, *, exact: bool = True, assert_proofs: bool = False) -> Answer:
     try:
-        python = unsharp.convert(source, exact=exact)
+        with asserting_proofs() if assert_proofs else nullcontext():
+            python = unsharp.convert(source, exact=exact)
     except unsharp.ConversionError as refusal:
         errors = {f"{d.code} {d.line}" for d in refusal.diagnostics if d.severity == "error"}
         return Answer(sorted(errors), "")
-    command = [sys.executable, "-X", "utf8", "-c", _CAPPED]
+    command = [sys.executable, "-X", "utf8", "-c", PRELUDE + _CAPPED]
     try:
         done = subprocess.run(
             command, input=python, capture_output=True, encoding="utf-8", timeout=_SECONDS

@@ -10,45 +10,8 @@ from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.tree import walk
 
-_GROWING = ("Add", "AddRange", "Enqueue", "Insert", "Push")
-_KEEP_LENGTH = (*_GROWING, "Reverse", "Sort", "this[]")
 _LOOPS = (bound.For, bound.ForEach, bound.While, bound.DoWhile)
 _RUNNING = (bound.Call, bound.New, bound.DelegateCall, bound.Assign, bound.PropertyAccess)
-
-
-def is_filled(program: Program, items: bound.Expr) -> bool:
-    """Whether the collection surely has an item."""
-
-    def has_item(condition: bound.Expr, outcome: bool) -> bool:
-        match condition:
-            case bound.Binary(operator, size, limit) if _is_size_of(size, items):
-                least = {">": 0, ">=": 1, "==": 1} if outcome else {"<": 1, "<=": 0, "!=": 1}
-                is_zero = limit.constant == 0 and operator == ("!=" if outcome else "==")
-                is_known = operator in least and limit.constant is not None
-                return is_zero or (is_known and limit.constant >= least[operator])
-            case bound.Call(receiver, method, _, arguments) if method.is_library and outcome:
-                if method.name == "Any":
-                    return is_same_place(arguments[0].value, items)
-                return method.name in ("Enqueue", "Push") and is_same_place(receiver, items)
-        return False
-
-    return _still_holds(program, items, items, has_item, _KEEP_LENGTH)
-
-
-def is_before_end(program: Program, items: bound.Expr, index: bound.Expr) -> bool:
-    """Whether the index is surely less than the length."""
-
-    def is_tested(condition: bound.Expr, outcome: bool) -> bool:
-        if not (isinstance(condition, bound.Binary) and is_same_place(condition.left, index)):
-            return False
-        limit = condition.right
-        if isinstance(limit, bound.Binary) and limit.operator == "-":
-            limit = limit.left if (limit.right.constant or 0) > 0 else limit
-        return condition.operator == ("<" if outcome else ">=") and _is_size_of(limit, items)
-
-    if index.constant == 0:
-        return is_filled(program, items)
-    return _still_holds(program, items, index, is_tested, _KEEP_LENGTH)
 
 
 def lacks_key(program: Program, mapping: bound.Expr, key: bound.Expr) -> bool:
@@ -62,15 +25,6 @@ def lacks_key(program: Program, mapping: bound.Expr, key: bound.Expr) -> bool:
         )
 
     return _still_holds(program, mapping, key, is_missed, ("Clear", "Remove"))
-
-
-def _is_size_of(size: bound.Expr, items: bound.Expr) -> bool:
-    return (
-        isinstance(size, bound.PropertyAccess)
-        and size.member.is_library
-        and size.member.name in ("Count", "Length")
-        and is_same_place(size.receiver, items)
-    )
 
 
 def _still_holds(

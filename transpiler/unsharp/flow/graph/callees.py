@@ -217,6 +217,9 @@ class Callees:
 
     def _of_collection(self, node: bound.Collection | bound.ListPattern) -> Found:
         yield from self._all_methods(node.type)
+        if isinstance(node, bound.Collection) and (definition := user_definition(node.type)):
+            for base in lineage(definition):
+                yield from (self._functions.initializer(base, static=s) for s in (True, False))
         if isinstance(node, bound.Collection) and isinstance(node.type, NamedType):
             for constructor in node.type.definition.named(".ctor")[:1]:
                 for word in contract_of(constructor).calls if constructor.is_library else ():

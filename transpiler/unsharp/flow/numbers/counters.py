@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from unsharp.flow import definite_assignment
 from unsharp.flow.collections import laziness
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound
@@ -15,7 +15,6 @@ from unsharp.model.symbols import Local, Method, MethodKind, TypeKind
 from unsharp.model.types import (
     CHAR,
     INT,
-    INTEGER_LIMITS,
     LONG,
     ArrayType,
     is_integer,
@@ -36,6 +35,8 @@ class Counter(NamedTuple):
     stride: bound.Expr  # Positive.
     # The initializers other than the counter's, which can run before it.
     preparation: list[bound.Stmt]
+    # Its last step may pass the limit of its type, `int` or `long`, and so start the loop over.
+    may_wrap: bool = False
 
 
 def counter_of(program: Program, loop: bound.For) -> Counter | None:
@@ -57,9 +58,9 @@ def counter_of(program: Program, loop: bound.For) -> Counter | None:
     initializer, value = start
     others = [statement for statement in loop.initializers if statement is not initializer]
     counter = Counter(variable, value, limit, "=" in comparison, is_rising, stride, others)
+    counter = counter._replace(may_wrap=_may_wrap(program, loop.iterators[0], counter))
     is_safe = (
-        _stays_in_type(counter)
-        and not _may_wrap(program, loop.iterators[0], counter)
+        _stays_in_type(program, loop.iterators[0], counter)
         and _only_counts(program, loop, variable)
         and all(_is_steady(program, loop, variable, part) for part in (limit, stride))
         and (isinstance(initializer, bound.Declare) or _is_spent_after(program, loop, variable))
@@ -137,28 +138,31 @@ def _is_positive(program: Program, stride: bound.Expr) -> bool:
     return program.fact(Ranges).of(stride)[0] > 0
 
 
-def _stays_in_type(counter: Counter) -> bool:
-    """Whether the counter passes its limit rather than wrapping around."""
-    type_, limit = counter.variable.type, counter.limit.constant
+def _stays_in_type(program: Program, iterator: bound.Expr, counter: Counter) -> bool:
+    """Whether the counter passes its limit, or else wraps in the way that a range can."""
+    type_, ranges = counter.variable.type, program.fact(Ranges)
     if counter.variable.ref_kind or not (is_integer(type_) or type_ == CHAR):
         return False
-    low, high = INTEGER_LIMITS.get(type_, (0, 0xFFFF))
-    stride = counter.stride.constant
-    if limit is not None:
-        overshoot = (stride or 1) - (not counter.includes_limit)
-        return bool(limit + overshoot <= high if counter.is_rising else limit - overshoot >= low)
-    if type_ in (INT, LONG):
-        return True
-    is_same_type = widened(counter.limit).type == type_
-    return is_same_type and stride == 1 and (not counter.includes_limit or type_ == CHAR)
+    if counter.may_wrap:
+        return type_ in (INT, LONG) and not any(step.is_checked for step in _steps(iterator))
+    return type_ in (INT, LONG) or all(
+        intervals.within(ranges.of(step), intervals.limits(type_)) for step in _steps(iterator)
+    )
+
+
+def _steps(iterator: bound.Expr) -> list[bound.Binary]:
+    """The sum that gives the counter its next value."""
+    return [found for found in walk(iterator) if isinstance(found, bound.Binary)][:1]
 
 
 def _may_wrap(program: Program, iterator: bound.Expr, counter: Counter) -> bool:
-    if counter.stride.constant == 1 and not counter.includes_limit:
+    is_same_type = intervals.within(
+        intervals.limits(widened(counter.limit).type), intervals.limits(counter.variable.type)
+    )
+    if counter.stride.constant == 1 and not counter.includes_limit and is_same_type:
         return False
     ranges = program.fact(Ranges)
-    steps = (found for found in walk(iterator) if isinstance(found, bound.Binary))
-    return any(ranges.may_overflow(step) and ranges.expects_overflow(step) for step in steps)
+    return any(ranges.may_overflow(s) and ranges.expects_overflow(s) for s in _steps(iterator))
 
 
 def _only_counts(program: Program, loop: bound.For, variable: Local) -> bool:

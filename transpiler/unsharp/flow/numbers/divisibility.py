@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.flow.numbers.ranges.definitions import widened_operand
+from unsharp.flow.numbers.ranges.intervals import widened_operand
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.guards import Guards, is_same_place, symbol_of
 from unsharp.model import bound

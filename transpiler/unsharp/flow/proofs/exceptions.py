@@ -50,6 +50,21 @@ class Catches:
             return self._watcher_at(node)
         return self._nodes.get(node) or self._methods.get(self._functions.around(node))
 
+    def may_be_called_back(self, node: bound.Bound) -> bool:
+        """Whether code of Python's own may stand between it and the start of the program."""
+        program = self._program
+        if program.entry_point is None or program.member_of(node) is None:
+            return True
+        return self._functions.around(node) in self._called_back
+
+    @cached_property
+    def _called_back(self) -> set[Method]:
+        calls, entry = self._program.fact(Calls), self._program.entry_point
+        used = (method for method in self._functions.code if method in calls.live)
+        return set(
+            calls.reachable_from(m for m in used if m is not entry and not calls.plain_sites(m))
+        )
+
     def _watch(self, watcher: bound.Bound, code: bound.Bound) -> None:
         calls = self._program.fact(Calls)
         nodes = [node for node in self._functions.nodes_in(code) if node not in self._nodes]

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.collections import contents
 from unsharp.flow.collections.collection_changes import may_edit
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.collections import operands, searching
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
 from unsharp.library.collections.tables import (
@@ -85,7 +85,8 @@ def _count(call: LibraryCall) -> str:
 
 
 def _insertion_point(call: LibraryCall) -> str:
-    is_plain = call.constant("index") == 0 or not is_checked(call, OUT_OF_RANGE)
+    is_inside = call.ctx.fact(Ranges).holds_part(call.argument("self"), call.argument("index"))
+    is_plain = is_inside or not is_checked(call, OUT_OF_RANGE)
     return "{index}" if is_plain else "list_index({self}, {index}, inserting=True)"
 
 
@@ -105,13 +106,10 @@ def insert_range(call: LibraryCall) -> str:
 @rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
 def remove_at(call: LibraryCall) -> str:
     items, index = call.argument("self"), call.argument("index")
-    is_last = indices.distance_from_end(items, index) == 1
-    if is_last and (
-        not is_checked(call, OUT_OF_RANGE) or contents.is_filled(call.ctx.program, items)
-    ):
+    if indices.distance_from_end(items, index) == 1 and not operands.may_be_empty(call):
         return "{self}.pop()"
-    is_plain = indices.is_safe(call.ctx, items, index) or not is_checked(call, OUT_OF_RANGE)
-    return "del {self}[{index}]" if is_plain else "del {self}[list_index({self}, {index})]"
+    check = indices.position_check(call.ctx, call.node, items, index) or "%s"
+    return f"del {{self}}[{check.replace('{items}', '{self}') % '{index}'}]"
 
 
 @LIST.rule("int RemoveAll(Predicate<T> match)", changes="self")

@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections import contents
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.reification.boxes import is_untyped_collection
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import containers, indices, sequences
@@ -27,10 +27,20 @@ def is_checked(call: LibraryCall, *errors: str) -> bool:
 
 
 def may_be_empty(call: LibraryCall, name: str = "self") -> bool:
-    """Whether an empty collection has to be refused as .NET refuses it."""
-    return is_checked(call, INVALID_OPERATION) and not contents.is_filled(
-        call.ctx.program, call.argument(name)
-    )
+    """For Python that raises on an empty collection: whether .NET's own exception is needed."""
+    if exceptions.may_leave_to_python(call.ctx, call.node, INVALID_OPERATION, OUT_OF_RANGE):
+        return False
+    return not is_filled(call, name)
+
+
+def is_filled(call: LibraryCall, name: str = "self") -> bool:
+    return call.ctx.fact(Ranges).is_filled(call.argument(name))
+
+
+def holds_part(call: LibraryCall, start: str, count: str, items: str = "self") -> bool:
+    """Whether two of the arguments, where they are given, are proved to mark out a part."""
+    marks = (call.arguments.get(name, 0) for name in (start, count))
+    return items in call and call.ctx.fact(Ranges).holds_part(call.argument(items), *marks)
 
 
 def attempt(test: str, success: str, failure: str = "", flag: str = "found") -> str:
@@ -111,9 +121,10 @@ def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
     """The template of so many items from a position. Without the arguments, of all items."""
     if start not in call:
         return f"{{{items}}}[:]"
-    if call.member.name == "Fill" and is_checked(call, OUT_OF_RANGE):
+    is_inside = count in call and holds_part(call, start, count, items)
+    if call.member.name == "Fill" and not is_inside and is_checked(call, OUT_OF_RANGE):
         return f"{{{items}}}[checked_slice({{{items}}}, {{{start}}}, {{{start}}} + {{{count}}})]"
-    if is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
+    if not is_inside and is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
         return f"{{{items}}}[checked_part({{{items}}}, {{{start}}}, {{{count}}})]"
     if call.constant(start) == 0:
         return f"{{{items}}}[:{{{count}}}]"
@@ -173,7 +184,10 @@ def copy_to(call: LibraryCall) -> str:
     """Copy all items into `array`, from `arrayIndex` on."""
     call.bind("self", containers.listed(kept_items(call, "self")))
     start = "{arrayIndex}" if "arrayIndex" in call else "0"
-    if is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
+    ranges = call.ctx.fact(Ranges)
+    marks = call.arguments.get("arrayIndex", 0), ranges.size(call.argument("self"))
+    is_inside = ranges.holds_part(call.argument("array"), *marks)
+    if not is_inside and is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
         return f"{{array}}[checked_part({{array}}, {start}, len({{self}}))] = {{self}}"
     if start == "0" or call.constant("arrayIndex") == 0:
         return "{array}[:len({self})] = {self}"

@@ -10,6 +10,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.value_flow import element_of
@@ -163,7 +164,8 @@ def _sum(call: LibraryCall) -> str:
         return "sum({source}, {zero})"
     if types.is_floating(number):
         return "float32(float_sum({source}))" if number == types.FLOAT else "float_sum({source})"
-    if is_checked(call, "System.OverflowException"):
+    may_overflow = call.ctx.fact(Ranges).sum_may_overflow(call.node)
+    if may_overflow and is_checked(call, "System.OverflowException"):
         return f"checked_int{32 if number == types.INT else 64}(sum({{source}}))"
     return "sum({source})"
 

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.proofs.exceptions import Catches
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import (
     INVALID_OPERATION,
@@ -48,7 +49,18 @@ def _default(call: LibraryCall) -> str | None:
 
 
 def _needs_check(call: LibraryCall, is_filtered: bool) -> bool:
-    return is_checked(call, INVALID_OPERATION) if is_filtered else may_be_empty(call, "source")
+    if is_filtered:
+        return not exceptions.may_leave_to_python(call.ctx, call.node, INVALID_OPERATION)
+    return may_be_empty(call, "source")
+
+
+def _may_stop_a_loop(call: LibraryCall, is_filtered: bool) -> bool:
+    """`map` and its kin would take the `StopIteration` of `next` for the end of their items."""
+    if not is_checked(call, INVALID_OPERATION) or (
+        not is_filtered and operands.is_filled(call, "source")
+    ):
+        return False
+    return call.ctx.fact(Catches).may_be_called_back(call.node)
 
 
 def _wording(call: LibraryCall, is_filtered: bool) -> str:
@@ -57,7 +69,8 @@ def _wording(call: LibraryCall, is_filtered: bool) -> str:
 
 def _next(call: LibraryCall, source: Source, is_filtered: bool) -> str:
     default = _default(call)
-    if default is None and _needs_check(call, is_filtered):
+    is_risky = not source.is_indexed and _may_stop_a_loop(call, is_filtered)
+    if default is None and (is_risky or _needs_check(call, is_filtered)):
         return f"first({{source}}{_wording(call, is_filtered)})"
     if default is None and source.is_indexed:
         return "{source}[0]"

@@ -2,16 +2,18 @@
 
 from __future__ import annotations
 
+from math import inf, ulp
+
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.numbers.ranges import Ranges, intervals, reals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
 from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import floats, integers
-from unsharp.model import bound, types
+from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
 math = LibraryType("static class System.Math")
@@ -27,9 +29,16 @@ math_f.add("const float E = 2.718281828459045", "float32(math.e)")
 single, double, decimal = TABLE_OF[types.FLOAT], TABLE_OF[types.DOUBLE], TABLE_OF[types.DECIMAL]
 REAL_TABLES = [(math, "double"), (math_f, "float"), (double, "double"), (single, "float")]
 
-# Functions that have an answer for every finite number, and those that do not.
-_TOTAL = ["Sin", "Cos", "Tan", "Atan", "Tanh", "Asinh", "Cbrt"]
-_PARTIAL = ["Asin", "Acos", "Sinh", "Cosh", "Acosh", "Atanh", "Exp"]
+# The arguments for which Python does not raise.
+_DOMAINS: dict[str, tuple[float, float]] = {
+    **dict.fromkeys(["Sin", "Cos", "Tan"], (-1e308, 1e308)),
+    **dict.fromkeys(["Atan", "Tanh", "Asinh", "Cbrt"], (-inf, inf)),
+    **dict.fromkeys(["Asin", "Acos"], (-1, 1)),
+    **dict.fromkeys(["Sinh", "Cosh"], (-709, 709)),
+    "Acosh": (1, inf),
+    "Atanh": (-0.999999, 0.999999),
+    "Exp": (-inf, 709),
+}
 
 
 def _fill(call: LibraryCall, template: str) -> core.Expr:
@@ -39,32 +48,21 @@ def _fill(call: LibraryCall, template: str) -> core.Expr:
     return floats.rounded(call.fill(template), call.node.type)
 
 
+def _lies_within(call: LibraryCall, low: float, high: float) -> bool:
+    least, greatest = call.ctx.fact(Ranges).of_real(call.arguments["x"])
+    return low <= least and greatest <= high
+
+
 def _function(call: LibraryCall) -> core.Expr:
     name = call.member.name
-    is_risky = floats.may_leave_domain if name in _PARTIAL else floats.expects_nan
+    is_doubted = floats.expects_nan if name in ("Sin", "Cos", "Tan") else floats.may_leave_domain
+    is_risky = not _lies_within(call, *_DOMAINS[name]) and is_doubted(call.ctx)
     function = f"math.{name.lower()}"
-    return _fill(call, f"ieee({function}, {{x}})" if is_risky(call.ctx) else f"{function}({{x}})")
-
-
-def _least(call: LibraryCall, value: bound.Expr) -> float:
-    """A number that the value is not below, unless it is NaN."""
-    if value.constant is not None:
-        return float(value.constant)
-    if integer := floats.promoted_integer(call.ctx, value):
-        return call.ctx.fact(Ranges).of(integer)[0]
-    match value:
-        case bound.Binary("+", left, right, None):
-            return _least(call, left) + _least(call, right)
-        case bound.Binary("*", bound.VariableUse(one), bound.VariableUse(other)) if one is other:
-            return 0
-        case bound.Call(method=method, arguments=[*_, last]) if method.is_library:
-            if method.name == "Abs" or (method.name == "Pow" and last.value.constant == 2):
-                return 0
-    return -float("inf")
+    return _fill(call, f"ieee({function}, {{x}})" if is_risky else f"{function}({{x}})")
 
 
 def _square_root(call: LibraryCall) -> core.Expr:
-    is_safe = _least(call, call.arguments["x"]) >= 0 or not floats.may_leave_domain(call.ctx)
+    is_safe = _lies_within(call, 0, inf) or not floats.may_leave_domain(call.ctx)
     return _fill(call, "math.sqrt({x})" if is_safe else "ieee_sqrt({x})")
 
 
@@ -74,7 +72,7 @@ def _logarithm(call: LibraryCall) -> core.Expr:
         is_safe = not floats.may_leave_domain(call.ctx)
         general = "divide(ieee_log({x}), ieee_log({newBase}))"
         return _fill(call, "math.log({x}, {newBase})" if is_safe else general)
-    if _least(call, call.arguments["x"]) > 0 or not floats.may_leave_domain(call.ctx):
+    if _lies_within(call, ulp(0), inf) or not floats.may_leave_domain(call.ctx):
         return _fill(call, f"{function}({{x}})")
     return _fill(
         call, "ieee_log({x})" if function == "math.log" else f"ieee_log({{x}}, {function})"
@@ -82,7 +80,8 @@ def _logarithm(call: LibraryCall) -> core.Expr:
 
 
 def _power(call: LibraryCall) -> core.Expr:
-    if floats.may_leave_domain(call.ctx):
+    is_finite = reals.is_finite(call.ctx.fact(Ranges).of_real(call.node))
+    if not is_finite and floats.may_leave_domain(call.ctx):
         return _fill(call, "ieee_pow({x}, {y})")
     base, exponent = (floats.promoted_integer(call.ctx, call.arguments[n]) for n in "xy")
     # `**` gives an `int` for two of them, and a complex number for a fractional exponent.
@@ -94,7 +93,7 @@ def _two_reals(call: LibraryCall) -> core.Expr:
 
 
 for table, real in REAL_TABLES:
-    for name in [*_TOTAL, *_PARTIAL]:
+    for name in _DOMAINS:
         table.add(f"static {real} {name}({real} x)", _function)
     for name in "Log", "Log2", "Log10":
         table.add(f"static {real} {name}({real} x)", _logarithm)
@@ -154,9 +153,19 @@ def _extreme(call: LibraryCall) -> core.Expr:
         first, second = call.arguments
         return call.fill(f"min({{{second}}}, {{{first}}})")
     values = [call.value(name) for name in call.arguments]
-    if types.is_floating(call.node.type) and floats.expects_nan(call.ctx):
+    if types.is_floating(call.node.type) and not _are_plainly_ordered(call):
         return integers.pure(f"ieee_{function}", *values)
     return integers.pure(function, *(each for value in values for each in _rivals(value, function)))
+
+
+def _are_plainly_ordered(call: LibraryCall) -> bool:
+    """Python's `min` and `max` differ for NaN, and for two zeros of opposite signs."""
+    ctx, numbers = call.ctx, call.arguments.values()
+    if not floats.expects_nan(ctx):
+        return True
+    is_distinct = any(map(ctx.fact(Ranges).is_nonzero, numbers))
+    are_whole = all(floats.promoted_integer(ctx, number) for number in numbers)
+    return floats.is_finite(ctx, *numbers) and (is_distinct or are_whole)
 
 
 def _rivals(value: core.Expr, function: str) -> list[core.Expr]:

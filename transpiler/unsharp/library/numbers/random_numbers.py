@@ -57,7 +57,7 @@ def _next(call: LibraryCall) -> str:
     if "minValue" not in call:
         size = refusals.not_negative(call, "maxValue")
         return f"{generator}.randrange({size}{'' if ranges.of(stop)[0] > 0 else ' or 1'})"
-    if ranges.of(call.arguments["minValue"])[1] < ranges.of(stop)[0]:
+    if ranges.is_ordered(call.arguments["minValue"], stop, gap=1):
         return f"{generator}.randrange({{minValue}}, {{maxValue}})"
     message = "'minValue' cannot be greater than maxValue. (Parameter 'minValue')"
     check = refusals.refusing(call, "{minValue} > {maxValue}", "ArgumentOutOfRange", repr(message))
@@ -99,7 +99,11 @@ def _add(call: LibraryCall) -> core.Expr:
 
 def _combine(call: LibraryCall) -> core.Expr:
     parts = [_hashable(call, name) for name in call.arguments]
-    return build.call("hash", build.display("tuple", *parts))
+    combined = build.call("hash", build.display("tuple", *parts))
+    # Python's own `__hash__` takes any size.
+    member, user = call.ctx.frame.method, call.ctx.program.parent(call.node)
+    is_own_hash = member and member.name == "GetHashCode" and isinstance(user, bound.Return)
+    return combined if is_own_hash else build.call("int32", combined)
 
 
 for count in range(1, 9):

@@ -3,6 +3,7 @@
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.lowering import exceptions
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model import types
 
 
 def refusing(call: LibraryCall, condition: str, exception: str, message: str) -> str:
@@ -29,7 +30,9 @@ def is_ordered(call: LibraryCall, low: str, high: str) -> bool:
     if first.constant is not None and second.constant is not None:
         return bool(first.constant <= second.constant)
     ranges = call.ctx.fact(Ranges)
-    return ranges.of(first)[1] <= ranges.of(second)[0]
+    if types.is_integer(first.type):
+        return ranges.is_ordered(first, second)
+    return ranges.of_real(first)[1] <= ranges.of_real(second)[0]
 
 
 def is_told_apart(call: LibraryCall, *names: str) -> bool:

@@ -8,8 +8,10 @@ from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values.value_flow import library_member, operands_of
+from unsharp.library.collections import operands
 from unsharp.library.numbers.members import hash_code
 from unsharp.lowering import exceptions
+from unsharp.lowering.collections import indices
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, cultures, nulls, slices, surrogates
 from unsharp.model import bound
@@ -55,9 +57,14 @@ def checks_range(call: LibraryCall) -> bool:
     return not exceptions.may_skip_check(call.ctx, call.node, "System.ArgumentOutOfRangeException")
 
 
+def _holds_part(call: LibraryCall, start: str, length: str = "") -> bool:
+    return operands.holds_part(call, start, length, next(iter(call.arguments)))
+
+
 def count_of(call: LibraryCall, name: str, most: str = "") -> str:
     """A template for an argument that must lie between 0 and `most`."""
     is_safe = not most and call.ctx.fact(Ranges).of(call.arguments[name])[0] >= 0
+    is_safe = is_safe or (most == "len({self})" and _holds_part(call, name))
     if is_safe or not checks_range(call):
         return f"{{{name}}}"
     return f"checked_count({{{name}}}, {name!r}{most and ', '}{most})"
@@ -65,11 +72,11 @@ def count_of(call: LibraryCall, name: str, most: str = "") -> str:
 
 @string.rule("char this[int index] { get; }")
 def character_at(call: LibraryCall) -> core.Expr:
-    is_safe = call.ctx.fact(Ranges).of(call.arguments["index"])[0] >= 0
-    text, index = call.value("self"), call.value("index")
-    if is_safe or exceptions.may_skip_check(call.ctx, call.node, "System.IndexOutOfRangeException"):
-        return core.Subscript(text, slices.from_end(text, index), core.Effect.NONE)
-    return call.fill("{self}[checked_index({index})]")
+    text, index = call.argument("self"), call.arguments["index"]
+    character = indices.element(call.ctx, call.node, call.value("self"), text, index)
+    if isinstance(character, core.Subscript):
+        character.effect = core.Effect.NONE
+    return character
 
 
 @string.rule("String(char c, int count)")
@@ -120,7 +127,7 @@ def _some_characters(call: LibraryCall) -> core.Expr:
 def part(call: LibraryCall, text: core.Expr, start: str, length: str) -> core.Expr:
     """The part of a text that two of the arguments, of which the second is optional, mark out."""
     size = call.value(length) if length in call else None
-    if checks_range(call):
+    if not _holds_part(call, start, length) and checks_range(call):
         return build.call("substring", text, call.value(start), *([size] if size else []))
     return slices.part_of(text, call.value(start), size)
 
@@ -132,7 +139,7 @@ def _remove(call: LibraryCall) -> core.Expr:
 
 def without(call: LibraryCall, text: core.Expr, count: str) -> core.Expr:
     start = call.value("startIndex")
-    if checks_range(call):
+    if not _holds_part(call, "startIndex", count) and checks_range(call):
         call.bind("self", text)
         kept = "substring({self}, 0, len({self}) - len(substring({self}, {startIndex})))"
         if count not in call:

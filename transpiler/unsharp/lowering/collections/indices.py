@@ -3,11 +3,11 @@
 from __future__ import annotations
 
 from dataclasses import replace
+from itertools import pairwise
 
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.collections import contents
 from unsharp.flow.collections.collection_kinds import (
     Kind,
     collection_kind,
@@ -17,6 +17,7 @@ from unsharp.flow.collections.collection_kinds import (
     may_be_users_own,
 )
 from unsharp.flow.collections.span_sharing import shares_memory
+from unsharp.flow.graph.ssa import places
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions
@@ -24,10 +25,11 @@ from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
-from unsharp.model.symbols import Method, Property
+from unsharp.model.symbols import Method, MethodKind, Parameter, Property
 from unsharp.tree import clone, walk
 
 OUT_OF_RANGE = "System.ArgumentOutOfRangeException"
+_NOT_NEGATIVE = "checked_index(%s)"
 
 
 def is_never_negative(ctx: Context, number: bound.Expr) -> bool:
@@ -39,30 +41,74 @@ def element(
 ) -> core.Expr:
     """`items[index]` of `source`, as a value or a target. The index is a number or an `Index`."""
     index, type_ = as_written(index), unconverted(source).type
-    is_grid = collection_kind(type_) is Kind.GRID
-    if not is_grid and (distance := distance_from_end(source, index)):
-        index = bound.FromEnd(bound.Literal(type=types.INT, constant=distance), type=index.type)
     is_array = isinstance(type_, types.ArrayType) or type_ == types.STRING or is_span(type_)
-    is_array = is_array or library_name(type_) == "ImmutableArray"
-    error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
-    is_users = may_be_users_own(ctx.program, type_)
-    is_plain = is_safe(ctx, source, index, is_array) or exceptions.may_skip_check(ctx, node, error)
-    if is_plain and isinstance(index, bound.FromEnd) and not is_users:
+    is_array = is_array or library_name(type_) in ("ImmutableArray", "StringBuilder")
+    if collection_kind(type_) is not Kind.GRID and (back := _from_end_instead(ctx, source, index)):
+        index = bound.FromEnd(back, type=index.type)
+    check = position_check(ctx, node, source, index, is_array)
+    if not check and isinstance(index, bound.FromEnd) and not may_be_users_own(ctx.program, type_):
         return py("{items}[-{offset}]", items=items, offset=ctx.value(index.offset))
     position, value = _position(ctx, index, "{index}")
-    if not is_plain:
-        position = f"{'array_index' if is_array else 'list_index'}({{items}}, {position})"
-    return py(f"{{items}}[{position}]", items=items, index=value)
+    if check == _NOT_NEGATIVE and _is_checked_on_entry(ctx, node, index):
+        template = "if {index} < 0: raise IndexError({index})\n{items}[{index}]"
+        return py(template, items=items, index=value)
+    return py(f"{{items}}[{(check or '%s') % position}]", items=items, index=value)
 
 
-def is_safe(ctx: Context, source: bound.Expr, index: bound.Expr, is_array: bool = False) -> bool:
-    """Past the end of an array, Python's own `IndexError` is the right one."""
-    items = unconverted(source)
+def position_check(
+    ctx: Context, node: bound.Expr, source: bound.Expr, index: bound.Expr, is_array: bool = False
+) -> str:
+    """The template of the guard that an index needs, if any, with `%s` for the position.
+
+    Past the end, Python raises `IndexError` by itself. For an array that is the right exception.
+    """
+    ranges, items = ctx.fact(Ranges), unconverted(source)
+    error = "System.IndexOutOfRangeException" if is_array else OUT_OF_RANGE
+    is_forward = types.is_integer(index.type) and is_never_negative(ctx, index)
+    is_signed = is_forward or _is_before_end(ctx, index)
+    if is_array and is_signed:
+        return ""
+    is_users = may_be_users_own(ctx.program, items.type)
+    may_raise = is_array or (not is_users and exceptions.may_leave_to_python(ctx, node, error))
     if isinstance(index, bound.FromEnd):
-        is_last = index.offset.constant == 1 and contents.is_filled(ctx.program, items)
-        return is_last or (is_array and _is_before_end(ctx, index))
-    is_counted = types.is_integer(index.type) and is_never_negative(ctx, index)
-    return is_counted and (is_array or contents.is_before_end(ctx.program, items, index))
+        is_plain = is_signed and (may_raise or ranges.is_ordered(index.offset, ranges.size(items)))
+    else:
+        is_plain = is_signed and (may_raise or ranges.is_inside(items, index))
+    if is_plain or exceptions.may_skip_check(ctx, node, error):
+        return ""
+    return _NOT_NEGATIVE if may_raise else "list_index({items}, %s)"
+
+
+def _from_end_instead(ctx: Context, items: bound.Expr, index: bound.Expr) -> bound.Expr | None:
+    """`k` of `items[items.Count - k]`, or of `items[n - k]` where that spares a guard."""
+    if distance := distance_from_end(items, index):
+        return bound.Literal(type=types.INT, constant=distance)
+    match index:
+        case bound.Binary("-", size, back, None) if index.type == types.INT:
+            ranges = ctx.fact(Ranges)
+            is_read = isinstance(size, bound.VariableUse) or places.measuring(size) is not None
+            if ranges.of(index)[0] < 0 < ranges.of(back)[0] and is_read and not _has_calls(size):
+                return back if ranges.are_equal(size, ranges.size(unconverted(items))) else None
+    return None
+
+
+def _has_calls(expr: bound.Expr) -> bool:
+    return any(isinstance(found, bound.Call | bound.Assign) for found in walk(expr))
+
+
+def _is_checked_on_entry(ctx: Context, node: bound.Expr, index: bound.Expr) -> bool:
+    """Whether it is a parameter that a plain statement of its function reads by, as in a getter."""
+    program = ctx.program
+    if not (isinstance(index, bound.VariableUse) and isinstance(index.variable, Parameter)):
+        return False
+    function, statement = index.variable.function, program.parent(node)
+    return (
+        isinstance(statement, bound.Return | bound.Declare)
+        and function is not None
+        and function.kind is not MethodKind.LAMBDA
+        and program.parent(statement) is function.body
+        and exceptions.may_leave_to_python(ctx, node)
+    )
 
 
 def _is_before_end(ctx: Context, index: bound.Expr) -> bool:
@@ -107,7 +153,9 @@ def sliced(
     ctx: Context, node: bound.Expr, items: core.Expr, range_: bound.Expr, is_view: bool = False
 ) -> core.Expr:
     """`items[range]`: a copy, or a view that shares its memory."""
-    is_plain = not is_view and exceptions.may_skip_check(ctx, node, OUT_OF_RANGE)
+    is_plain = not is_view and (
+        _lies_inside(ctx, node, range_) or exceptions.may_skip_check(ctx, node, OUT_OF_RANGE)
+    )
     start, stop, values = _bounds(ctx, range_, "len({items})", can_be_negative=is_plain)
     if is_plain:
         template = f"{{items}}[{start}:{stop}]"
@@ -115,6 +163,27 @@ def sliced(
         bounds = f"{{items}}, {start or 0}" + (f", {stop}" if stop else "")
         template = f"Span({bounds})" if is_view else f"{{items}}[checked_slice({bounds})]"
     return py(template, items=items, **values)
+
+
+def _lies_inside(ctx: Context, node: bound.Expr, range_: bound.Expr) -> bool:
+    source = getattr(node, "receiver", None)
+    if source is None or not isinstance(range_, bound.Range):
+        return False
+    ranges = ctx.fact(Ranges)
+    size = ranges.size(source)
+    marks: list[list[tuple[int, object]]] = [[]]
+    for limit, default in (range_.start, []), (range_.end, [(1, size)]):
+        written = limit and as_written(limit)
+        if isinstance(written, bound.FromEnd):
+            marks.append([(1, size), (-1, written.offset)])
+        elif written and not types.is_integer(written.type):
+            return False
+        else:
+            marks.append([(1, written)] if written else [*default])
+    return all(
+        ranges.is_natural(*later, *((-factor, value) for factor, value in earlier))
+        for earlier, later in pairwise([*marks, [(1, size)]])
+    )
 
 
 def clipped(ctx: Context, items: core.Expr, range_: bound.Expr) -> core.Expr:

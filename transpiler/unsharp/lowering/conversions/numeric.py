@@ -83,7 +83,7 @@ def _is_letter_offset(ctx: Context, expr: bound.Convert) -> bool:
 
 def _from_real(ctx: Context, expr: bound.Convert) -> core.Expr:
     target = expr.type
-    if isinstance(expr.constant, int) and abs(expr.operand.constant - expr.constant) < 1:
+    if fits_when_cut(ctx, expr.operand, target):
         return _whole_part(ctx, expr.operand)
     if expr.is_checked:
         return build.call("checked_int", ctx.value(expr.operand), kind_name(target))
@@ -101,8 +101,15 @@ def _from_real(ctx: Context, expr: bound.Convert) -> core.Expr:
     return whole if whole_type == target else integers.wrapped(whole, target)
 
 
+def fits_when_cut(ctx: Context, real: bound.Expr, target: Type) -> bool:
+    (low, high), (least, most) = ctx.fact(Ranges).of_real(real), intervals.limits(target)
+    return least - 1 < low and high < most + 1
+
+
 def _from_decimal(ctx: Context, expr: bound.Convert) -> core.Expr:
-    return narrowed(ctx, expr, _whole_part(ctx, expr.operand), expr.type)
+    whole = _whole_part(ctx, expr.operand)
+    is_small = fits_when_cut(ctx, expr.operand, expr.type)
+    return whole if is_small else narrowed(ctx, expr, whole, expr.type)
 
 
 def narrowed(ctx: Context, use: bound.Expr, number: core.Expr, target: Type) -> core.Expr:

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import intervals
-from unsharp.flow.numbers.ranges.definitions import widened_operand
+from unsharp.flow.numbers.ranges.intervals import widened_operand
 from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.lowering.collections import ordering
 from unsharp.lowering.context import Context
@@ -29,7 +29,7 @@ def compare(ctx: Context, expr: bound.Binary) -> core.Expr:
         first = integers.tested_for_zero(ctx, expr.left) if is_zero_test else ctx.value(expr.left)
         return build.compare(first, expr.operator, ctx.value(expr.right))
     operands = [floats.compared(ctx, expr.left), floats.compared(ctx, expr.right)]
-    is_total = is_equality or expr.left.type == types.DECIMAL or not floats.expects_nan(ctx)
+    is_total = is_equality or expr.left.type == types.DECIMAL or floats.is_finite(ctx, left, right)
     return core.Compare(operands, [expr.operator], is_total)
 
 

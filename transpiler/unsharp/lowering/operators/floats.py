@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.float_domain import leaves_domain
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.numbers.ranges import Ranges, intervals, reals
 from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import integers
@@ -26,6 +26,12 @@ def expects_nan(ctx: Context) -> bool:
 
 def may_leave_domain(ctx: Context) -> bool:
     return ctx.fact(leaves_domain) or not ctx.may_assume(Assumption.FLOAT_IN_DOMAIN)
+
+
+def is_finite(ctx: Context, *numbers: bound.Expr) -> bool:
+    """Whether none is NaN or infinite, or may be taken not to be."""
+    ranges = ctx.fact(Ranges)
+    return not expects_nan(ctx) or all(reals.is_finite(ranges.of_real(n)) for n in numbers)
 
 
 def rounded(value: core.Expr, type_: Type) -> core.Expr:
@@ -72,10 +78,12 @@ def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
             ctx.may_assume(Assumption.DECIMAL_FITS)
         return core.Binary(left, expr.operator, right, integers.effect_of_raising(ctx))
     if expr.operator == "%":
-        if may_leave_domain(ctx):
+        is_defined = ctx.fact(Ranges).is_nonzero(expr.right) and is_finite(ctx, expr.left)
+        if not is_defined and may_leave_domain(ctx):
             return integers.pure("ieee", build.known("math.fmod"), left, right)
         return integers.pure("math.fmod", left, right)
-    if expr.operator == "/" and _may_be_zero(ctx, expr.right) and may_leave_domain(ctx):
+    may_fail = expr.operator == "/" and not ctx.fact(Ranges).is_nonzero(expr.right)
+    if may_fail and may_leave_domain(ctx):
         return rounded(integers.pure("divide", left, right), expr.type)
     return rounded(core.Binary(left, expr.operator, right), expr.type)
 
@@ -89,9 +97,3 @@ def _operands(ctx: Context, expr: bound.Binary) -> tuple[core.Expr, core.Expr]:
         ):
             left = None
     return ctx.value(left or expr.left), ctx.value(right or expr.right)
-
-
-def _may_be_zero(ctx: Context, divisor: bound.Expr) -> bool:
-    if integer := promoted_integer(ctx, divisor):
-        return intervals.contains(ctx.fact(Ranges).of(integer), 0)
-    return not divisor.constant

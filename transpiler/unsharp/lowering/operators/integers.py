@@ -13,7 +13,8 @@ from unsharp.core import nodes as core
 from unsharp.flow.numbers import divisibility
 from unsharp.flow.numbers.overflow import reads_hash_codes
 from unsharp.flow.numbers.ranges import Ranges, intervals
-from unsharp.flow.numbers.ranges.equations import Arithmetic
+from unsharp.flow.numbers.ranges.arithmetic import Arithmetic
+from unsharp.flow.numbers.tallies import Tallies, Tally
 from unsharp.flow.values.digits import digit_in
 from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
@@ -56,7 +57,24 @@ def checked(value: core.Expr, type_: Type) -> core.Expr:
 
 def lower(ctx: Context, expr: bound.Expr) -> core.Expr:
     value, is_loose = raw(ctx, expr)
+    if is_loose and (tally := ctx.fact(Tallies).of(expr)):
+        ctx.plan(_unwrapped_tallies).add(tally)
+        return value
     return wrapped(value, expr.type) if is_loose else value
+
+
+def _unwrapped_tallies(ctx: Context) -> set[Tally]:
+    return set()
+
+
+def wraps_after(ctx: Context, loop: bound.Stmt) -> list[core.Stmt]:
+    """What a loop only adds to is wrapped once, when it has ended."""
+    unwrapped = (t for t in ctx.fact(Tallies).in_loop(loop) if t in ctx.plan(_unwrapped_tallies))
+    wraps: list[core.Stmt] = []
+    for _, variable in unwrapped:
+        target, total = (core.Name(ctx.variable(variable), type=variable.type) for _ in range(2))
+        wraps.append(build.assign(target, wrapped(total, variable.type)))
+    return wraps
 
 
 def raw(ctx: Context, expr: bound.Expr) -> Raw:
@@ -133,8 +151,6 @@ def _result(ctx: Context, expr: Arithmetic, computed: Raw) -> Raw:
 
 def overflows(ctx: Context, expr: Arithmetic) -> bool:
     ranges = ctx.fact(Ranges)
-    if Assumption.NO_OVERFLOW in ctx.assumed and ranges.is_harmless_step(expr):
-        return False
     if (is_in_unseen_hash(ctx) and not expr.is_checked) or not ranges.may_overflow(expr):
         return False
     return ranges.expects_overflow(expr) or not ctx.may_assume(Assumption.NO_OVERFLOW)
@@ -180,9 +196,8 @@ def _divided(ctx: Context, expr: bound.Binary) -> Raw:
     left, right = ctx.value(expr.left), ctx.value(expr.right)
     is_quotient = expr.operator == "/"
     if _quotient_may_overflow(ctx, expr):
-        if is_quotient:
-            return Raw(checked(pure("div", left, right), expr.type))
-        return Raw(build.call("checked_rem", left, right, kind_name(expr.type)))
+        function = f"{'div' if is_quotient else 'rem'}{intervals.bits(expr.type)}"
+        return Raw(build.call(function, left, right))
     effect = _effect_of_dividing(ctx, expr)
     is_positive = min(dividend[0], divisor[0]) >= 0 or max(dividend[1], divisor[1]) <= 0
     is_alike = (
@@ -201,14 +216,13 @@ def _dividend_range(ctx: Context, expr: bound.Binary) -> intervals.Interval:
     low, high = ranges.of(expr.left)
     match expr.left:
         case bound.Binary("+", offset, added) as total if low < 0 <= ranges.of(expr.right)[0]:
-            if divisibility.is_same_value(added, expr.right) and not overflows(ctx, total):
+            if ranges.are_equal(added, expr.right) and not overflows(ctx, total):
                 low = max(low, ranges.of(offset)[0] + 1)
     return low, high
 
 
 def _effect_of_dividing(ctx: Context, expr: bound.Binary) -> core.Effect:
-    may_raise = intervals.contains(ctx.fact(Ranges).of(expr.right), 0)
-    return effect_of_raising(ctx) if may_raise else core.Effect.NONE
+    return core.Effect.NONE if ctx.fact(Ranges).is_nonzero(expr.right) else effect_of_raising(ctx)
 
 
 def effect_of_raising(ctx: Context) -> core.Effect:
@@ -230,9 +244,10 @@ def _as_floored_remainder(ctx: Context, expr: bound.Binary) -> bound.Binary | No
     """`(a % n + n) % n` is how C# spells Python's `a % n`."""
     match expr:
         case bound.Binary("%", bound.Binary("+", bound.Binary("%") as inner, added), modulus):
-            low, high = ctx.fact(Ranges).of(modulus)
-            is_small = high < 2**30 or not ctx.options.exact
-            is_repeated = all(divisibility.is_same_value(modulus, n) for n in (added, inner.right))
+            ranges = ctx.fact(Ranges)
+            low, high = ranges.of(modulus)
+            is_small = high <= 2 ** (intervals.bits(expr.type) - 2) or not ctx.options.exact
+            is_repeated = all(ranges.are_equal(modulus, n) for n in (added, inner.right))
             return inner if is_repeated and low >= 0 and is_small else None
     return None
 

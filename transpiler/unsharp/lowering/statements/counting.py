@@ -6,6 +6,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.numbers import counters
 from unsharp.flow.numbers.counters import Counter
+from unsharp.flow.numbers.ranges import intervals
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.statements import item_loops, jumps
@@ -73,6 +74,9 @@ def _range(counter: Counter, start: core.Expr, limit: core.Expr, stride: core.Ex
     direction = 1 if counter.is_rising else -1
     stop = build.offset(limit, direction if counter.includes_limit else 0)
     is_unit = build.is_constant(stride, 1)
+    if counter.may_wrap:
+        step = [stride] * (not is_unit) if counter.is_rising else [core.Unary("-", stride)]
+        return build.call(f"int{intervals.bits(counter.variable.type)}_range", start, stop, *step)
     if counter.is_rising:
         arguments = [start, stop] if is_unit else [start, stop, stride]
         return build.call("range", *arguments[is_unit and build.is_constant(start, 0) :])

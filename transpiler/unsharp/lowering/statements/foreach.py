@@ -12,8 +12,9 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import sequences
-from unsharp.lowering.context import Context, ready, statement_rule
+from unsharp.lowering.context import Context, ready
 from unsharp.lowering.statements import handling, jumps, resources
+from unsharp.lowering.statements.loops import loop_rule
 from unsharp.lowering.storage import copies, places, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Field, Local, Member, Method, Property
@@ -21,7 +22,7 @@ from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertyp
 from unsharp.tree import walk
 
 
-@statement_rule(bound.ForEach)
+@loop_rule(bound.ForEach)
 def _foreach(ctx: Context, loop: bound.ForEach) -> list[core.Stmt]:
     method = loop.get_enumerator
     if method and user_definition(method.type) and not loop.is_await:

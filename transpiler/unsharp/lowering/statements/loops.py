@@ -2,15 +2,28 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import falls_through
-from unsharp.lowering.context import Context, statement_rule
+from unsharp.lowering.context import Context, Rule, statement_rule
+from unsharp.lowering.operators import integers
 from unsharp.lowering.statements import counting, enum_loops, jumps
 from unsharp.model import bound
 
 
-@statement_rule(bound.While)
+def loop_rule(kind: type) -> Callable[[Rule], Rule]:
+    """As `statement_rule`. The sums that the loop has left unwrapped are wrapped after it."""
+
+    def enter(rule: Rule) -> Rule:
+        statement_rule(kind)(lambda ctx, loop: rule(ctx, loop) + integers.wraps_after(ctx, loop))
+        return rule
+
+    return enter
+
+
+@loop_rule(bound.While)
 def _while(ctx: Context, loop: bound.While) -> list[core.Stmt]:
     if counted := counting.as_repetition(ctx, loop):
         return counted
@@ -19,7 +32,7 @@ def _while(ctx: Context, loop: bound.While) -> list[core.Stmt]:
         return [core.While(condition, ctx.statements(loop.body))]
 
 
-@statement_rule(bound.DoWhile)
+@loop_rule(bound.DoWhile)
 def _do_while(ctx: Context, loop: bound.DoWhile) -> list[core.Stmt]:
     test: list[core.Stmt] = []
     if loop.condition.constant is False:
@@ -29,7 +42,7 @@ def _do_while(ctx: Context, loop: bound.DoWhile) -> list[core.Stmt]:
     return [core.While(build.constant(True), _body_then(ctx, loop.body, test))]
 
 
-@statement_rule(bound.For)
+@loop_rule(bound.For)
 def _for(ctx: Context, loop: bound.For) -> list[core.Stmt]:
     if counted := counting.as_range_loop(ctx, loop) or enum_loops.as_member_loop(ctx, loop):
         return counted

@@ -13,7 +13,7 @@ from unsharp.tree import Node, replace_children, walk
 Suite = list[core.Stmt]
 
 # .NET checks the index of a store only once it has the value.
-_CHECKS_OF_AN_INDEX = ("array_index", "list_index")
+_CHECKS_OF_AN_INDEX = ("checked_index", "list_index")
 
 
 def in_order(operands: list[tuple[Suite, core.Expr]], out: Suite) -> list[core.Expr]:

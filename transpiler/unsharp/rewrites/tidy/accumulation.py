@@ -123,3 +123,15 @@ def fill(start: core.Assign, site: Site) -> bool:
     site.census.include(start)
     tidy_expressions(start, site.census)
     return site.replace(2, start)
+
+
+def wrap_at_once(start: core.Assign, site: Site) -> bool:
+    """`x = sum(a); x = int32(x)` is `x = int32(sum(a))`."""
+    match start, site.at(1):
+        case core.Assign([core.Name() as total], core.Expr() as value), core.Assign(
+            [again], core.Call(core.Global("int32" | "int64"), [wrapped]) as wrap
+        ) if effects.same(again, total) and effects.same(wrapped, total):
+            site.census.forget(site.suite[site.index + 1])
+            wrap.arguments, start.value = [value], wrap
+            return site.replace(2, start)
+    return False

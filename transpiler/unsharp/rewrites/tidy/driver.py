@@ -52,6 +52,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         starts.absorb_filling,
         accumulation.comprehension,
         accumulation.fill,
+        accumulation.wrap_at_once,
         counters.enumerate_,
         unpacking.unpack_elements,
         unpacking.unpack_variable,

@@ -209,7 +209,8 @@ def _guard(
     state, place = walk.state, _place_read(walk, read)
     if state is None or place is None:
         return
-    seen = walk.ssa.reaching.get(read, read)
+    is_stepped = isinstance(read, bound.CompoundAssign)
+    seen = getattr(read, "value", None) if is_stepped else walk.ssa.reaching.get(read, read)
     current = state.values.get(place.key)
     if current is None and isinstance(read, bound.VariableUse):
         current = walk.ssa.only_value(read)

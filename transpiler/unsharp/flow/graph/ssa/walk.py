@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import TYPE_CHECKING
 
+from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.ssa import conditions, places
 from unsharp.flow.graph.ssa.state import State, joined
 from unsharp.flow.graph.ssa.storage import Storage
@@ -99,6 +100,8 @@ class Walk(Storage):
     def _visit_operation(self, found: bound.Bound) -> None:
         assert type(found) in _RUNNING, type(found)
         self.visit(*children(found))
+        if isinstance(found, bound.IndexedFromRange) and places.has_size(found.receiver.type):
+            self.ssa.sizes[found.receiver, 0] = self.size_of(found.receiver)
         if isinstance(found, bound.Binary | bound.Unary | bound.Convert) and not found.method:
             operands = (part.type for part in children(found) if isinstance(part, bound.Expr))
             if all(_is_primitive(type_) for type_ in operands):
@@ -127,6 +130,14 @@ class Walk(Storage):
                 self._visit_path(item)
         elif not isinstance(place, bound.VariableUse):
             self.visit(*children(place))
+            self._start_type_of(place)
+
+    def _start_type_of(self, use: bound.Expr) -> None:
+        """The first use of a static member may run a static constructor."""
+        member = getattr(use, "member", None)
+        if self.state and member and member.is_static and places.place_of(use):
+            for key in list(self.state.places) if self.ssa.program.fact(Calls).run_by(use) else ():
+                self.state.forget(key)
 
     def _visit_access(self, access: bound.Expr) -> None:
         self._note_sizes(access)

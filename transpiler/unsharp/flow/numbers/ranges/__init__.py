@@ -1,9 +1,13 @@
-"""The least and the greatest value that each integer expression can have.
+"""The least and the greatest value of each number, and how numbers and sizes relate.
 
-`definitions` links each use of a variable to what reaches it, `equations` says how each value
-follows from others, and `solver` works out just the values that a question depends on.
+    int low = 0, high = items.Length - 1;
+    while (low <= high) { int middle = low + (high - low) / 2; ... }    // 0 <= middle <= high
+
+`values` gives the range of a value of the SSA form. It turns to `arithmetic`, `restrictions` (what
+a test leaves), `functions` (the library), `sizes`, `loops` (trip counts), `steps` (counters) and
+`relations`. They ask each other through one solver, in `system`.
 """
 
-from unsharp.flow.numbers.ranges.equations import Ranges
+from unsharp.flow.numbers.ranges.questions import Ranges
 
 __all__ = ["Ranges"]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Iterable
 
-from unsharp.model import types
+from unsharp.model import bound, types
 
 Interval = tuple[int, int]
 
@@ -130,3 +130,15 @@ def _bitwise(operator: str, left: Interval, right: Interval) -> Interval:
         return 0, min(natural)
     size = 2 ** max((~end if end < 0 else end).bit_length() for end in (*left, *right))
     return (0 if len(natural) == 2 else -size), size - 1
+
+
+def widened_operand(expr: bound.Expr) -> bound.Expr:
+    """Without the conversions that keep an integer's value."""
+    while (
+        isinstance(expr, bound.Convert)
+        and expr.kind in (bound.ConversionKind.NUMERIC, bound.ConversionKind.IDENTITY)
+        and is_integral(expr.type)
+        and within(limits(expr.operand.type), limits(expr.type))
+    ):
+        expr = expr.operand
+    return expr
