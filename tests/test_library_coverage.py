@@ -1,6 +1,7 @@
 import re
 
 from tests.goldens import all_goldens
+from tests.library_calls.probes import all_probes
 from unsharp.binding.binder import bind
 from unsharp.diagnostics import Report
 from unsharp.headroom import with_headroom
@@ -32,7 +33,7 @@ def members_used_by(golden):
         yield from (declared for declared, _ in definition.implementations)
 
 
-def test_every_entry_is_used_by_a_golden_with_a_recorded_output():
+def test_every_entry_is_used_by_a_recorded_golden_or_compared_with_dotnet():
     recorded = [golden for golden in all_goldens() if golden.beside(".out") is not None]
     used = with_headroom(
         lambda: {
@@ -42,6 +43,7 @@ def test_every_entry_is_used_by_a_golden_with_a_recorded_output():
             if getattr(member, "entry", None)
         }
     )
+    used |= {id(probe.member.entry) for probe in all_probes()}
     unused = [
         f"{table.header}: {entry.signature}"
         for table in catalog()
