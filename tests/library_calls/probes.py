@@ -218,7 +218,8 @@ def program(probes, catches):
         f"using System; {usings} public static class Calls {{",
         *methods,
         f"public static string Run(int n, string row) {{ {run} }}",
-        'static string Changed(string name, string old, string now) => old == now ? "" : $"|{name}={now}";',
+        "static string Changed(string name, string old, string now)",
+        '    => old == now ? "" : $"|{name}={now}";',
         HELPERS * any("Filled(" in method for method in methods),
         "}",
     ]

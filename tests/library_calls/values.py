@@ -70,13 +70,16 @@ _NAMED |= {"Stream": _NAMED["MemoryStream"], "TextReader": _NAMED["StringReader"
 _NAMED |= {"TextWriter": _NAMED["StringWriter"]}
 _UNTYPED = {
     **dict.fromkeys(("ArrayList", "IList", "ICollection", "IEnumerable"), "ArrayList"),
-    "Queue": "Queue", "Stack": "Stack",
+    "Queue": "Queue",
+    "Stack": "Stack",
 }
 _UNTYPED_MAPS = {"Hashtable": "Hashtable", "SortedList": "SortedList", "IDictionary": "Hashtable"}
 # The class that is made for an interface.
 _CLASSES = {
     **dict.fromkeys(("IEnumerable", "ICollection", "IList", "IReadOnlyList"), "List"),
-    "IReadOnlyCollection": "List", "ISet": "HashSet", "IReadOnlySet": "HashSet",
+    "IReadOnlyCollection": "List",
+    "ISet": "HashSet",
+    "IReadOnlySet": "HashSet",
     **dict.fromkeys(("IDictionary", "IReadOnlyDictionary"), "Dictionary"),
 }
 _FROM_ITEMS = (
