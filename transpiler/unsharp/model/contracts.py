@@ -19,7 +19,8 @@ from collections.abc import Callable
 from functools import cache
 from typing import NamedTuple, TypedDict, Unpack
 
-from unsharp.model.symbols import Member, Method
+from unsharp.model.symbols import Member, Method, Parameter, TypeDefinition
+from unsharp.model.types import ArrayType, ancestry, is_named
 
 ANY = "*"
 WORLD = "world"
@@ -32,6 +33,8 @@ class Terms(TypedDict, total=False):
     changes: str
     # "world" if its result depends on more than its operands: a clock, a file, a setting.
     reads: str
+    # It does input or output, so a user can tell when it runs. A clock or `Random` does not.
+    io: bool
     # The operands that its result or its receiver still refers to afterwards.
     keeps: str
     # Which of ToString, Equals (with GetHashCode), CompareTo and Dispose it calls on the values
@@ -62,6 +65,8 @@ class Terms(TypedDict, total=False):
     # The same, for when it has returned true, or false.
     when_true: str
     when_false: str
+    # The operand that it looks for in its receiver. It returns whether that is there.
+    finds: str
     # What it does when its first operand is null: return "true" or "false", or "throw".
     if_null: str
     # It runs its operands only when its result is enumerated, awaited or otherwise used.
@@ -90,6 +95,7 @@ class Relation(NamedTuple):
 class Contract(NamedTuple):
     changes: Words
     reads_world: bool
+    does_io: bool
     keeps: Words
     calls: Words
     # Simple names, as "FormatException".
@@ -100,6 +106,7 @@ class Contract(NamedTuple):
     index_into: str | None
     is_lazy: bool
     if_null: str
+    finds: str
     computes: str
     resizes: tuple[int, int] | None
     ensures: tuple[Relation, ...]
@@ -135,14 +142,14 @@ def contract_of(member: Member) -> Contract:
         return contract_of(member.associated)
     terms = Terms()
     if member.entry and member.owner:
-        stated = STATED.get(member.owner.full_name, {})
         terms["changes"] = member.entry.changes
-        terms |= stated.get("", Terms()) | stated.get(member.name, Terms()) | member.entry.terms
+        terms |= _stated_for(member, member.owner) | member.entry.terms
     changes = _words(terms.get("changes", ANY))
     thrown = terms.get("throws", ANY).split()
     return Contract(
         changes=changes,
         reads_world=WORLD in changes or WORLD in _words(terms.get("reads", ANY)),
+        does_io=terms.get("io", False),
         keeps=_words(terms.get("keeps", ANY)),
         calls=_words(terms.get("calls", ANY)),
         throws=Words(name if name == ANY else f"{name}Exception" for name in thrown),
@@ -151,6 +158,7 @@ def contract_of(member: Member) -> Contract:
         length_of=terms.get("length_of") or None,
         index_into=terms.get("index_into"),
         is_lazy=terms.get("lazy", False),
+        finds=terms.get("finds", ""),
         if_null=terms.get("if_null", ""),
         computes=terms.get("computes", ""),
         resizes=terms.get("resizes"),
@@ -158,6 +166,24 @@ def contract_of(member: Member) -> Contract:
         when_true=_relations(terms.get("when_true", "")),
         when_false=_relations(terms.get("when_false", "")),
     )
+
+
+def _stated_for(member: Member, owner: TypeDefinition) -> Terms:
+    """`MemoryStream.Read` also changes what `Stream.Read` does: a base class speaks for it."""
+    stated = STATED.get(owner.full_name, {})
+    terms = stated.get("", Terms()) | stated.get(member.name, Terms())
+    if "changes" not in terms and member.entry and isinstance(member, Method):
+        bases = (STATED.get(base.definition.full_name, {}) for base in ancestry(owner)[1:])
+        changed = [base.get(member.name, Terms()).get("changes", "") for base in bases]
+        if "" not in stated:  # Nobody has looked at this type, so it may fill any buffer.
+            changed += [p.name for p in member.parameters if _is_buffer(p)]
+        terms["changes"] = " ".join([member.entry.changes, *changed])
+    return terms
+
+
+def _is_buffer(parameter: Parameter) -> bool:
+    is_array = isinstance(parameter.type, ArrayType) and not parameter.is_params
+    return is_array or is_named(parameter.type, "System.Span", "System.Memory")
 
 
 def _words(term: str) -> Words:

@@ -2,13 +2,14 @@
 
 from __future__ import annotations
 
-from unsharp.flow.control.handlers import Callees
+from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.hooks import DISPOSE, Hooks
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method
-from unsharp.tree import Node, walk
+from unsharp.tree import Node
 
 
 def filters_need_own_pass(program: Program) -> bool:
@@ -22,7 +23,7 @@ def filters_need_own_pass(program: Program) -> bool:
 
 def _may_throw(program: Program, test: bound.Expr) -> bool:
     """.NET takes a filter that throws to be false."""
-    return any(map(_is_risky, walk(*program.fact(Callees).reachable(test))))
+    return any(map(_is_risky, program.fact(Calls).code_run_by(test)))
 
 
 def _is_risky(found: Node) -> bool:
@@ -44,28 +45,24 @@ def _races_cleanup(program: Program, statement: bound.Try, test: bound.Expr) -> 
     cleanup = _cleanup_within(program, statement.body)
     if not cleanup:
         return False
-    filtering = program.fact(Callees).reachable(test)
-    if any(_has_effect(found) for found in walk(*filtering) if isinstance(found, bound.Bound)):
+    if any(map(_has_effect, program.fact(Calls).code_run_by(test))):
         return True
     return program.fact(Effects).may_change(cleanup, test)
 
 
 def _has_effect(found: bound.Bound) -> bool:
-    if isinstance(found, bound.Call) and found.method.entry:
-        return bool(found.method.entry.changes)
+    if isinstance(found, bound.Call) and (use := library_use(found)):
+        return bool(use.contract.changes)
     return next(stored_places(found), None) is not None
 
 
 def _cleanup_within(program: Program, body: bound.Block) -> list[bound.Bound]:
     """The `finally` blocks and `Dispose` methods that an exception from this body may pass."""
-    inner = list(walk(*program.fact(Callees).reachable(body)))
-    cleanup: list[bound.Bound] = [
-        s.finally_ for s in inner if isinstance(s, bound.Try) and s.finally_
-    ]
-    if any(isinstance(found, bound.Using) for found in inner):
-        cleanup += [
-            code
-            for member, code in program.code
-            if isinstance(member, Method) and member.name == "Dispose"
-        ]
+    cleanup: list[bound.Bound] = []
+    for found in program.fact(Calls).code_run_by(body):
+        if isinstance(found, bound.Try) and found.finally_:
+            cleanup.append(found.finally_)
+        elif isinstance(found, bound.Using):
+            disposers = program.fact(Hooks).of(DISPOSE, found.resource.type)
+            cleanup += [method.body for method in disposers if method.body]
     return cleanup

@@ -2,16 +2,15 @@
 
 from __future__ import annotations
 
-import itertools
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import cached_property
 
-from unsharp.flow.members.dispatch import accessors
-from unsharp.flow.members.hierarchy import Hierarchy
+from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.functions import Functions
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method, MethodKind
+from unsharp.model.symbols import Method, MethodKind
 from unsharp.model.types import (
     OBJECT,
     STRING,
@@ -104,19 +103,19 @@ class Handlers:
 
     @cached_property
     def guarded(self) -> dict[Node, set[str]]:
-        """For each node under a `try`, what the clauses around it catch.
-
-        Code that a `try` calls directly counts as under it, and so does every lambda where it
-        calls a delegate.
-        """
-        return self._spread(depth=1)
+        """For each node that a `try` holds or runs directly, what the clauses around it catch."""
+        return self._spread(self._run_directly)
 
     @cached_property
     def guarded_from_afar(self) -> dict[Node, set[str]]:
         """The same, through any number of calls."""
-        return self._spread(depth=None)
+        return self._spread(self._program.fact(Calls).reachable)
 
-    def _spread(self, depth: int | None) -> dict[Node, set[str]]:
+    def _run_directly(self, *code: bound.Bound) -> list[Method]:
+        nodes = self._program.fact(Functions).nodes_in(*code)
+        return [method for node in nodes for method in self._program.fact(Calls).run_by(node)]
+
+    def _spread(self, run_by: Callable[..., list[Method]]) -> dict[Node, set[str]]:
         tried: dict[str, list[bound.Bound]] = defaultdict(list)
         for statement in self._program.nodes(bound.Try):
             types = [catch.exception_type for catch in statement.catches]
@@ -126,7 +125,9 @@ class Handlers:
         tried[_EXCEPTION] += self._wrapped_code()
         found: dict[Node, set[str]] = defaultdict(set)
         for name, bodies in tried.items():
-            for inner in walk(*self._program.fact(Callees).reachable(*bodies, depth=depth)):
+            code = self._program.fact(Functions).code
+            run = (root for method in dict.fromkeys(run_by(*bodies)) for root in code[method])
+            for inner in walk(*bodies, *run):
                 found[inner].add(name)
         return dict(found)
 
@@ -144,40 +145,3 @@ class Handlers:
             yield from (root for member, root in program.code if "async" in member.modifiers)
             yield from program.nodes(bound.Lambda)
             yield from (f for f in program.nodes(bound.LocalFunction) if f.method.is_async)
-
-
-class Callees:
-    """The bodies that a piece of code may run."""
-
-    def __init__(self, program: Program) -> None:
-        self._program = program
-        self._hierarchy = program.fact(Hierarchy)
-
-    def _called(self, code: list[bound.Bound]) -> list[bound.Block]:
-        members: dict[Member, None] = {}
-        calls_delegate = False
-        for found in walk(*code):
-            calls_delegate |= isinstance(found, bound.DelegateCall)
-            for field in ("method", "constructor", "member", "get_enumerator"):
-                if isinstance(member := getattr(found, field, None), Member):
-                    members[member] = None
-        if calls_delegate:
-            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.Lambda))
-            members |= dict.fromkeys(f.method for f in self._program.nodes(bound.MethodGroup))
-        return [body for member in members for body in self._bodies(member)]
-
-    def reachable(self, *code: bound.Bound, depth: int | None = None) -> list[bound.Bound]:
-        """The code itself, and what it may run through at most `depth` calls."""
-        found = dict.fromkeys(code)
-        wave = list(code)
-        for _ in itertools.count() if depth is None else range(depth):
-            wave = [callee for callee in dict.fromkeys(self._called(wave)) if callee not in found]
-            if not wave:
-                break
-            found |= dict.fromkeys(wave)
-        return list(found)
-
-    def _bodies(self, member: Member) -> Iterator[bound.Block]:
-        for target in dict.fromkeys([member, *self._hierarchy.targets(member)]):
-            methods = [target] if isinstance(target, Method) else accessors(target)
-            yield from (method.body for method in methods if method.body)

@@ -7,11 +7,11 @@ from enum import Enum, auto
 from functools import cached_property
 
 from unsharp.flow.graph import hooks
-from unsharp.flow.graph.delegates import Delegates, Function
+from unsharp.flow.graph.delegates import Delegates, Function, may_share_values
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.graph.hooks import Hooks, methods_in
 from unsharp.flow.graph.uses import LibraryUse, library_use, without_upcast
-from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
+from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_types, owner_of
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.model import bound
 from unsharp.model.contracts import contract_of
@@ -73,6 +73,8 @@ class Callees:
         self._hierarchy = program.fact(Hierarchy)
         self._functions = program.fact(Functions)
         self._hooks = program.fact(Hooks)
+        self._by_item: dict[Type, list[Method]] = {}
+        self._by_use: dict[bound.Expr, list[Method | Unseen | None]] = {}
         self.delegates = program.fact(Delegates)
         # Without an entry point, Python may hand in functions, sequences and objects of its own.
         self._foreign = Unseen.CODE if program.entry_point is None else None
@@ -117,9 +119,9 @@ class Callees:
             case bound.Spread(source) | bound.ForEach(source):
                 yield from self._of_enumeration(source)
                 if isinstance(node, bound.ForEach) and node.is_await:
-                    yield from self._kept
+                    yield from self.kept
             case bound.Await(operand):
-                yield from self._kept
+                yield from self.kept
                 yield from self._all_methods(operand.type)
             case bound.Using(_, resource):
                 yield from self._of_disposal(resource.type)
@@ -262,7 +264,8 @@ class Callees:
             if definition.kind is not TypeKind.INTERFACE:
                 return
         if _may_be_lazy(source.type):
-            yield from self._of_enumerator(OBJECT)
+            yield from self._deferred(_item_of(source.type))
+            yield self._foreign
         else:  # An extension method may be what makes it enumerable.
             for method in self._extension_enumerators:
                 yield method
@@ -277,7 +280,7 @@ class Callees:
             yield from self._hooks.of(hooks.ENUMERATE, type_)
             yield from self._hooks.of(hooks.DISPOSE, type_)
         else:
-            yield from self._deferred
+            yield from self._deferred(OBJECT)
             yield self._foreign
 
     def _of_disposal(self, type_: Type) -> Found:
@@ -289,6 +292,12 @@ class Callees:
             yield self._foreign
 
     def _of_library(self, use: LibraryUse) -> Found:
+        """Remembered, since each link of a query runs all those before it."""
+        if use.node not in self._by_use:
+            self._by_use[use.node] = list(dict.fromkeys(self._of_contract(use)))
+        return iter(self._by_use[use.node])
+
+    def _of_contract(self, use: LibraryUse) -> Found:
         for name, value in use.operands.items():
             declared = use.declared_type(name)
             if bound.delegate_signature(declared):
@@ -318,7 +327,7 @@ class Callees:
 
     def _of_protocol(self, protocol: str, types: list[Type]) -> Found:
         if protocol == "kept":
-            yield from self._kept
+            yield from self.kept
         elif protocol == "streams":
             yield from self._hooks.overriding(*_STREAMS)
         elif protocol == "handlers":
@@ -327,7 +336,7 @@ class Callees:
             yield from self._program.generated
             yield from self._hooks.overriding("JsonConverter", "JsonNamingPolicy")
             yield from (method for method in self._functions.code if method.is_iterator)
-            yield from self._kept
+            yield from self.kept
         elif protocol == hooks.DISPOSE:
             yield from (found for type_ in types for found in self._of_disposal(type_))
         elif protocol in (hooks.TO_STRING, hooks.EQUALS, hooks.COMPARE_TO):
@@ -354,29 +363,45 @@ class Callees:
         uses = self._keeping_uses
         return self._kept_functions(u for u in uses if owner_of(u.member).name.endswith("Comparer"))
 
-    @cached_property
-    def _deferred(self) -> list[Method]:
-        """All that enumerating some sequence may run."""
-        lazy = [use for use in self._keeping_uses if use.contract.is_lazy]
-        found = [method for method in self._functions.code if method.is_iterator]
-        found += self._kept_functions(iter(lazy))
-        found += self._hooks.overriding("IEnumerable", "IEnumerator", "IAsyncEnumerable")
-        for method in self._hooks.overriding("IEnumerator", "IAsyncEnumerator"):
-            found += [method, *self._hooks.of(hooks.DISPOSE, NamedType(owner_of(method)))]
-        for use in lazy:
-            for word in use.contract.calls:
-                protocol, _, subject = word.removesuffix(")").partition("(")
-                if protocol in (hooks.EQUALS, hooks.COMPARE_TO):
-                    run = self._of_protocol(protocol, use.types_of(subject))
-                    found += [method for method in run if isinstance(method, Method)]
-        return list(dict.fromkeys(found))
+    def _deferred(self, item: Type) -> list[Method]:
+        """All that enumerating some sequence of these items may run."""
+        if item not in self._by_item:
+            items, lazy = [item], [use for use in self._keeping_uses if use.contract.is_lazy]
+            used: list[LibraryUse] = []
+            for known in items:  # Grows while it is read, by the items of the queries' sources.
+                used += (found := [u for u in lazy if _may_give(u.node.type, known)])
+                lazy = [use for use in lazy if not _may_give(use.node.type, known)]
+                operands = (value for use in found for value in use.operands.values())
+                given = (type_ for value in operands for type_ in mentioned_types(value.type))
+                sources = {_item_of(type_): None for type_ in given if _may_be_lazy(type_)}
+                items += [source for source in sources if source not in items]
+            iterators = (method for method in self._functions.code if method.is_iterator)
+            run = [m for m in iterators if any(_may_give(m.type, known) for known in items)]
+            run += self._kept_functions(iter(used))
+            run += (method for use in used for method in self._comparing(use))
+            self._by_item[item] = list(dict.fromkeys([*run, *self._own_enumerators]))
+        return self._by_item[item]
+
+    def _comparing(self, use: LibraryUse) -> Iterator[Method]:
+        for word in use.contract.calls:
+            protocol, _, subject = word.removesuffix(")").partition("(")
+            if protocol in (hooks.EQUALS, hooks.COMPARE_TO):
+                run = self._of_protocol(protocol, use.types_of(subject))
+                yield from (method for method in run if isinstance(method, Method))
 
     @cached_property
-    def _kept(self) -> list[Method]:
+    def _own_enumerators(self) -> list[Method]:
+        found = self._hooks.overriding("IEnumerable", "IEnumerator", "IAsyncEnumerable")
+        for method in self._hooks.overriding("IEnumerator", "IAsyncEnumerator"):
+            found += [method, *self._hooks.of(hooks.DISPOSE, NamedType(owner_of(method)))]
+        return found
+
+    @cached_property
+    def kept(self) -> list[Method]:
         """All that the library may run at a time of its own, or that waiting lets go on."""
         found = [method for method in self._functions.code if method.is_async]
         found += self._kept_functions(iter(self._keeping_uses))
-        return list(dict.fromkeys([*found, *self._deferred]))
+        return list(dict.fromkeys([*found, *self._deferred(OBJECT)]))
 
 
 def _protocols(member: Member) -> list[str]:
@@ -396,3 +421,13 @@ def _may_be_lazy(type_: Type) -> bool:
         type_, "System.Linq.ParallelQuery"
     )
     return is_sequence and is_abstract
+
+
+def _item_of(sequence: Type) -> Type:
+    return element_type(sequence) or OBJECT
+
+
+def _may_give(sequence: Type, item: Type) -> bool:
+    """Whether one of this type may be seen as a sequence of those items."""
+    own = _item_of(sequence)
+    return OBJECT in (own, item) or may_share_values(own, item)

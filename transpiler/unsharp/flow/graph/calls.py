@@ -11,7 +11,7 @@ stand for a type's field initializers. An edge says "may", and errs towards more
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from functools import cached_property
 
 from unsharp.flow.graph.callees import Callees, Unseen
@@ -63,6 +63,11 @@ class Calls:
         nodes = self._functions.nodes_in(*code)
         return self.reachable_from(m for node in nodes for m in self.run_by(node))
 
+    def code_run_by(self, *code: bound.Bound) -> Iterator[bound.Bound]:
+        """Every node of this code, and of all that it may run."""
+        bodies = (root for method in self.reachable(*code) for root in self._functions.code[method])
+        return self._functions.nodes_in(*code, *bodies)
+
     def reachable_from(self, methods: Iterable[Method]) -> list[Method]:
         """The methods themselves, and all that they may run."""
         found = dict.fromkeys(methods)
@@ -78,6 +83,11 @@ class Calls:
         """The methods that may run again before they have returned."""
         groups = components(self._functions.code, self.callees)
         return frozenset(m for group in groups for m in group if group[1:] or m in self.callees(m))
+
+    @property
+    def concurrent(self) -> list[Method]:
+        """What may run while other code waits: tasks, threads and timers."""
+        return [method for method in self._callees.kept if method in self._functions.code]
 
     def sites(self, method: Method) -> list[bound.Bound]:
         """Every node that may run it."""

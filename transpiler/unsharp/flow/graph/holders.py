@@ -35,6 +35,8 @@ class Made(NamedTuple):
     by: bound.Expr
     member: Member | None  # None for the characters of a string.
     declared: Type
+    # It is the value of `by` itself.
+    is_result: bool = False
 
 
 class PartOf(NamedTuple):
@@ -58,13 +60,13 @@ Holder = bound.Expr | Symbol | Slot
 Source = Holder | Origin | Made
 
 
-class _Objects:
+class Objects:
     """Containers or delegates that one holder may get, and which therefore share their parts."""
 
     __slots__ = ("merged_into", "origins", "parts")
 
     def __init__(self) -> None:
-        self.merged_into: _Objects | None = None
+        self.merged_into: Objects | None = None
         self.parts: dict[Hashable, Slot] = {}
         # Who else may fill them.
         self.origins: list[Origin] = []
@@ -73,7 +75,7 @@ class _Objects:
 class Holders:
     def __init__(self) -> None:
         self._sources: dict[Holder, list[Source]] = defaultdict(list)
-        self._objects: dict[Holder, _Objects] = {}
+        self._objects: dict[Holder, Objects] = {}
 
     def sources(self, holder: Holder) -> list[Source]:
         found = self._sources.get(current(holder), ())
@@ -95,7 +97,7 @@ class Holders:
             self.share(holder, source)
 
     def part(self, holder: Holder, key: Hashable) -> Slot:
-        objects = self._objects_in(holder)
+        objects = self.objects_in(holder)
         if key not in objects.parts:
             slot = objects.parts[key] = Slot()
             for origin in objects.origins:
@@ -104,20 +106,17 @@ class Holders:
 
     def parts(self, holder: Holder) -> list[Slot]:
         """Those that some code uses."""
-        return [_current_slot(slot) for slot in self._objects_in(holder).parts.values()]
+        return [_current_slot(slot) for slot in self.objects_in(holder).parts.values()]
 
     def exposure(self, holder: Holder) -> list[Origin]:
-        return self._objects_in(holder).origins
-
-    def may_share(self, first: Holder, second: Holder) -> bool:
-        return self._objects_in(first) is self._objects_in(second)
+        return self.objects_in(holder).origins
 
     def expose(self, holder: Holder, origin: Origin) -> None:
         """Code that we do not see has the objects, and may put anything into them."""
-        self._expose(self._objects_in(holder), origin)
+        self._expose(self.objects_in(holder), origin)
 
     def share(self, first: Holder, second: Holder) -> None:
-        pending = [(self._objects_in(first), self._objects_in(second))]
+        pending = [(self.objects_in(first), self.objects_in(second))]
         while pending:
             kept, gone = (_current_objects(objects) for objects in pending.pop())
             if kept is gone:
@@ -128,22 +127,22 @@ class Holders:
             for key, slot in gone.parts.items():
                 ours, theirs = _current_slot(kept.parts.setdefault(key, slot)), _current_slot(slot)
                 if ours is not theirs:
-                    pending.append((self._objects_in(ours), self._objects_in(theirs)))
+                    pending.append((self.objects_in(ours), self.objects_in(theirs)))
                     theirs.merged_into = ours
                     self._sources[ours] += self._sources.pop(theirs, [])
             for origin in one_sided:
                 self._expose(kept, origin)
 
-    def _expose(self, objects: _Objects, origin: Origin) -> None:
+    def _expose(self, objects: Objects, origin: Origin) -> None:
         if origin not in objects.origins:
             objects.origins.append(origin)
             for slot in list(objects.parts.values()):
                 self.add(slot, origin)
 
-    def _objects_in(self, holder: Holder) -> _Objects:
+    def objects_in(self, holder: Holder) -> Objects:
         holder = current(holder)
         found = self._objects.get(holder)
-        found = self._objects[holder] = _current_objects(found) if found else _Objects()
+        found = self._objects[holder] = _current_objects(found) if found else Objects()
         return found
 
 
@@ -157,7 +156,7 @@ def _current_slot(slot: Slot) -> Slot:
     return slot
 
 
-def _current_objects(objects: _Objects) -> _Objects:
+def _current_objects(objects: Objects) -> Objects:
     while objects.merged_into:
         objects.merged_into = objects = objects.merged_into.merged_into or objects.merged_into
     return objects

@@ -32,6 +32,7 @@ from unsharp.model.types import NamedType, NullableType, TupleType, Type, TypePa
 # Stands for the items of an `Array` or another collection without a type argument.
 _UNTYPED = TypeParameter("item")
 _READ_ONLY = ("IEnumerable", "IOrderedEnumerable", "IReadOnly", "ReadOnly", "Immutable")
+_UNTYPED_COMPARERS = ("System.Collections.IComparer", "System.Collections.IEqualityComparer")
 # A type such as `JToken` is a sequence of itself.
 _DEEPEST = 5
 
@@ -104,7 +105,8 @@ class Passage:
         is_opaque |= _is_untyped(declared) and not contract.is_lazy
         is_opaque |= types.is_named(declared, "System.Delegate", "System.MulticastDelegate")
         is_array = types.is_named(declared, "System.Array")
-        if is_opaque and (is_kept or (is_changed and not is_array)):
+        is_untyped_comparer = types.is_named(declared, *_UNTYPED_COMPARERS)
+        if is_untyped_comparer or (is_opaque and (is_kept or (is_changed and not is_array))):
             self._holders.expose(value, Origin.UNKNOWN)
         self._visit(value, declared, is_read=True, is_written=False, depth=0)
         for part in parts_of(declared) if is_changed or is_viewed else ():
@@ -161,7 +163,8 @@ class Passage:
             self._visit(self._holders.part(holder, part.key), part.type, reads, writes, depth + 1)
 
     def _make(self, holder: Holder, declared: Type) -> None:
-        made = Made(self._node, self._member, declared) if self._node else Origin.UNKNOWN
+        node = self._node
+        made = Made(node, self._member, declared, holder is node) if node else Origin.UNKNOWN
         self._holders.add(holder, made, has_parts=False)
         is_abstract = types.is_named(declared, "System.Object", "System.Delegate")
         if is_abstract or isinstance(declared, TypeParameter | types.UnknownType):

@@ -15,6 +15,7 @@ from functools import cached_property
 from typing import cast
 
 from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.components import components
 from unsharp.flow.graph.construction import Construction, storage_of
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.graph.holders import (
@@ -22,6 +23,7 @@ from unsharp.flow.graph.holders import (
     Holder,
     Holders,
     Made,
+    Objects,
     Origin,
     PartOf,
     Slot,
@@ -124,10 +126,7 @@ class ValueFlow:
             case bound.Convert(operand, method=None) if made.kind in _SAME_VALUE:
                 return [operand]
             case bound.ArrayElement(whole, []) if whole.type != types.STRING:
-                if types.user_definition(whole.type) is None:
-                    return self._parts_of_type(whole, whole.type, made.type) or [Origin.UNKNOWN]
-                if self.has(whole) and types.element_type(whole.type) == made.type:
-                    return [self._wiring.item(whole, whole.type)]
+                return self._parts_of_type(whole, whole.type, made.type) or [Origin.UNKNOWN]
             case bound.FieldAccess(member=member) | bound.PropertyAccess(member=member):
                 return [Origin.UNKNOWN if member.is_library else member]
             case bound.Call(method=method) if not method.is_library:
@@ -170,8 +169,42 @@ class ValueFlow:
 
     def may_be_same(self, first: Holder, second: Holder) -> bool:
         """Whether two containers may be one object, or views of one."""
-        are_exposed = self.is_exposed(first) and self.is_exposed(second)
-        return are_exposed or self._holders.may_share(first, second)
+        return self._family(first) is self._family(second)
+
+    def _family(self, holder: Holder) -> object:
+        """Stands for its objects and their views. All that unseen code may have are one family."""
+        objects = self._holders.objects_in(holder)
+        return self._families.get(objects, Origin.UNKNOWN if objects.origins else objects)
+
+    @cached_property
+    def _families(self) -> dict[Objects, object]:
+        linked: dict[Objects, list[Objects]] = defaultdict(list)
+        for pair in self._wiring.views:
+            view, viewed = map(self._holders.objects_in, pair)
+            linked[view].append(viewed)
+            linked[viewed].append(view)
+        return {
+            objects: Origin.UNKNOWN if any(each.origins for each in family) else family
+            for family in components(linked, linked.__getitem__)
+            for objects in family
+        }
+
+    def origins(self, holder: Holder) -> list[Source]:
+        """Where its values are made: the ends of all the ways back from it."""
+        found: dict[Source, None] = {holder: None}
+        ends: list[Source] = []
+        pending: list[Source] = [holder]
+        while pending:
+            source = pending.pop()
+            if isinstance(source, Origin | Made) or (
+                isinstance(source, bound.Expr) and self.is_computed(source)
+            ):
+                ends.append(source)
+            else:
+                further = [s for s in dict.fromkeys(self.sources(source)) if s not in found]
+                found |= dict.fromkeys(further)
+                pending += further
+        return ends
 
     def takers(self, source: Source) -> list[Holder]:
         """The graph read forwards."""

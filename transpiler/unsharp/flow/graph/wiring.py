@@ -44,6 +44,8 @@ class Wiring:
             if any(t.definition.is_library and parts_of(t) for t in types.ancestry(definition))
             for base in lineage(definition)
         }
+        # Pairs of a result and an operand that it may be a window on, as `table.Keys` is.
+        self.views: list[tuple[Holder, Holder]] = []
         self._has_parts: dict[Type, bool] = {}
 
     def has_parts(self, type_: Type) -> bool:
@@ -200,6 +202,10 @@ class Wiring:
             passage.gives(result, member.type)
         if "self" in operands:
             self.copy(result, *self._own_versions(member, operands["self"]))
+        if self.has_parts(use.node.type):
+            for name, operand in operands.items():
+                is_item = isinstance(use.declared_type(name), types.TypeParameter)
+                self.views += [(result, operand)] * (name in use.contract.keeps and not is_item)
         self.connect(passage, use)
 
     def _own_versions(self, member: Member, receiver: Holder) -> list[Member]:

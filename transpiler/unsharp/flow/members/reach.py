@@ -4,16 +4,16 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, owner_of
-from unsharp.flow.members.member_uses import is_constant, stored_members
+from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.functions import Functions
+from unsharp.flow.graph.uses import library_use
+from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions
+from unsharp.flow.members.member_uses import is_constant
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Event, Member, Method, MethodKind, Property, TypeDefinition
-from unsharp.model.types import Type, is_value_type
-from unsharp.tree import Node, children
-
-_CALLED_BY_THE_LIBRARY = ("ToString", "Equals", "GetHashCode", "CompareTo", "GetEnumerator")
-_OUTSIDE_WORLD = ("Console", "File", "Directory", "TextWriter", "StreamWriter", "StreamReader")
+from unsharp.model.symbols import Member, Method, TypeDefinition
+from unsharp.model.types import Type, element_type, is_value_type
+from unsharp.tree import Node
 
 
 class Reached:
@@ -24,7 +24,6 @@ class Reached:
         self.is_visible = False
         # Whether the code itself has a `throw`. Those of its callees mostly guard their arguments.
         self.throws = False
-        self.calls_delegates = False
 
 
 class Reach:
@@ -33,40 +32,24 @@ class Reach:
         self._hierarchy = program.fact(Hierarchy)
 
     def of(self, *roots: bound.Bound) -> Reached:
-        """A function that is only stored is not entered, unless some delegate is called."""
-        reached = self._follow(roots, enters_stored=False)
-        return self._follow(roots, enters_stored=True) if reached.calls_delegates else reached
-
-    def _follow(self, roots: tuple[bound.Bound, ...], enters_stored: bool) -> Reached:
+        """The start of another type is not followed: `Statics` puts those in order."""
+        calls, functions = self._program.fact(Calls), self._program.fact(Functions)
         reached = Reached()
-        entered: set[Member] = set()
-        pending: list[Node] = list(roots)
-        while pending:
-            found = pending.pop()
-            is_skipped = not enters_stored and self._is_stored_function(found)
-            if not (is_skipped and isinstance(found, bound.Lambda)):
-                pending += children(found)
-            if isinstance(found, bound.Throw | bound.ThrowExpr):
-                reached.throws |= any(outer in roots for outer in self._program.ancestors(found))
+        own = list(functions.nodes_in(*roots))
+        reached.throws = any(isinstance(found, bound.Throw | bound.ThrowExpr) for found in own)
+        entered: set[Method] = set()
+        for found in own:  # Grows while it is read.
             reached.is_visible |= reached.throws or _is_visible(found)
-            reached.calls_delegates |= isinstance(found, bound.DelegateCall)
             for type_ in _types_needed(found):
                 reached.types |= dict.fromkeys(mentioned_definitions(type_))
-            for member in (*self._members(found), *_implied_members(found)):
-                reached.members[member] = None
-                if member not in entered and not is_skipped:
-                    entered.add(member)
-                    pending += _code_of(member)
+            reached.members |= dict.fromkeys(self._members(found))
+            for method in () if _only_keeps(found) else calls.run_by(found):
+                if method not in entered and method not in functions.starting(method):
+                    entered.add(method)
+                    own += functions.nodes_in(*functions.code[method])
+                    if method.owner and (method.associated or method) in method.owner.members:
+                        reached.members[method.associated or method] = None
         return reached
-
-    def _is_stored_function(self, found: Node) -> bool:
-        if not isinstance(found, bound.Lambda | bound.MethodGroup):
-            return False
-        user = self._program.parent(found)
-        call = self._program.parent(user) if isinstance(user, bound.Argument) else None
-        if isinstance(call, bound.Call) and call.method.is_library:
-            return call.method.name in ("Add", "TryAdd", "Enqueue", "Push")
-        return True
 
     def _members(self, found: Node) -> list[Member]:
         member: Member | None
@@ -87,29 +70,15 @@ class Reach:
         return [member] if is_base else self._hierarchy.targets(member)
 
 
-def _implied_members(found: Node) -> list[Member]:
-    if isinstance(found, bound.New) and found.constructor and not found.constructor.is_library:
-        members = owner_of(found.constructor).members
-        return [member for member in members if member.name in _CALLED_BY_THE_LIBRARY]
-    return []
-
-
-def _code_of(member: Member | None) -> list[bound.Bound]:
-    roots: list[bound.Bound | None] = []
-    if isinstance(member, Method):
-        roots = [member.chained, member.body]
-        if member.kind is MethodKind.CONSTRUCTOR:
-            roots += [m.initializer for m in stored_members(owner_of(member), static=False)]
-    elif isinstance(member, Property):
-        roots = [*_code_of(member.getter), *_code_of(member.setter)]
-    elif isinstance(member, Event):
-        roots = [*_code_of(member.adder), *_code_of(member.remover)]
-    return [root for root in roots if root]
+def _only_keeps(found: Node) -> bool:
+    """As `new Lazy<T>(Load)` does. A lazy query may be computed at once in Python."""
+    use = library_use(found) if isinstance(found, bound.Expr) else None
+    return bool(use and use.contract.is_lazy and element_type(use.node.type) is None)
 
 
 def _is_visible(found: Node) -> bool:
-    if isinstance(found, bound.Call) and found.method.is_library:
-        return owner_of(found.method).name in _OUTSIDE_WORLD
+    if isinstance(found, bound.Call) and (use := library_use(found)):
+        return use.contract.does_io
     return isinstance(found, bound.UnboundName | bound.BadExpr)
 
 

@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.numbers.ranges.intervals import widened_operand
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import Guards, is_same_place, symbol_of
+from unsharp.flow.values.guards import is_same_place, symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.tree import walk
@@ -34,13 +35,13 @@ def leaves_no_remainder(program: Program, quotient: bound.Binary) -> bool:
                 return is_zero and is_same_value(left, dividend) and is_same_value(right, divisor)
         return False
 
-    guards = program.fact(Guards)
+    ssa = program.fact(Ssa)
     changing = [operand for operand in (dividend, divisor) if operand.constant is None]
     closures = program.fact(Captures).assigned_by_closures
     return bool(changing) and all(
         isinstance(use, bound.VariableUse)
         and use.variable not in closures
-        and guards.holds(use, divides)
+        and ssa.has_passed(use, divides)
         for use in changing
     )
 

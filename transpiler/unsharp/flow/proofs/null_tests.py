@@ -8,7 +8,7 @@ from __future__ import annotations
 
 from collections.abc import Hashable, Iterator
 
-from unsharp.flow.graph.uses import dereferenced, library_use
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.values.guards import symbol_of
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
@@ -69,8 +69,6 @@ def _names_null(pattern: bound.Pattern | None) -> bool:
 
 def rules_out_null(read: Hashable, condition: bound.Expr, outcome: bool) -> bool:
     """Whether the condition cannot have this outcome if `read`, a part of it, is null."""
-    if dereferenced(condition) is read:
-        return True
     match condition:
         case bound.Is(operand, bound.ConstantPattern(value)):
             return outcome != bound.is_null(value) and _is_null_with(operand, read)
@@ -86,7 +84,7 @@ def rules_out_null(read: Hashable, condition: bound.Expr, outcome: bool) -> bool
             return _is_constant(other) if is_equal else bound.is_null(other)
         case _ if use := library_use(condition):
             first = next(iter(use.operands.values()), None)
-            is_refuted = use.contract.if_null in ("throw", "false" if outcome else "true")
+            is_refuted = use.contract.if_null == ("false" if outcome else "true")
             return is_refuted and _is_null_with(first, read)
     return False
 

@@ -20,6 +20,7 @@ from unsharp.flow.graph.signatures import parts_of
 from unsharp.flow.graph.solver import Solver
 from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.graph.ssa.values import Guard, Join, Passed, Unseen
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.graph.values import ValueFlow, flow_around, whole_flow
 from unsharp.flow.proofs.null_tests import rules_out_null, tested_for_null
 from unsharp.model import bound, types
@@ -113,6 +114,10 @@ class _Risks:
                 return self._as_declared(unknown, self._greatest(sources))
             case Slot():
                 return self._of_slot(unknown)
+            case Made(by, Member(declared=Member(attributes={"NotNullIfNotNull": _})), declared):
+                if unknown.is_result and (use := library_use(by)):  # `Path.GetFileName(path)`
+                    return self._greatest(use.operands.values())
+                return _Risk.UNSEEN if types.can_be_null(declared) else _Risk.NONE
             case Made():
                 return _of_made(unknown)
             case Origin.DEFAULT:

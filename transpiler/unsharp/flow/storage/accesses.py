@@ -2,35 +2,23 @@
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable
+from collections.abc import Hashable, Iterable, Mapping
 
-from unsharp.flow.members.dispatch import accessors
+from unsharp.flow.graph.calls import Calls
+from unsharp.flow.graph.delegates import Delegates
+from unsharp.flow.graph.functions import Functions
+from unsharp.flow.graph.uses import library_use, without_upcast
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.storage.locations import ANYTHING, WORLD, Locations
-from unsharp.model import bound
+from unsharp.model import bound, contracts
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
-from unsharp.model.symbols import Event, Member, Method, Property, TypeKind
+from unsharp.model.symbols import Member, Method
 from unsharp.model.types import (
-    KEYWORDS,
-    OBJECT,
-    STRING,
     ArrayType,
-    NamedType,
-    Type,
     element_type,
     is_value_type,
-    kind_of,
-    user_definition,
 )
-from unsharp.tree import walk
-
-# Code that runs without being named: by the library, by enumerating, by `using`, during `await`.
-CALLED_BACK, ENUMERATED, DISPOSED, CONCURRENT = "called back", "lazy", "disposed", "concurrent"
-HOOKS = {
-    **dict.fromkeys(("ToString", "Equals", "GetHashCode", "CompareTo", "Compare"), CALLED_BACK),
-    **dict.fromkeys(("GetEnumerator", "GetAsyncEnumerator", "MoveNext", "Current"), ENUMERATED),
-    **dict.fromkeys(("Dispose", "DisposeAsync"), DISPOSED),
-}
 
 
 class Accesses:
@@ -42,20 +30,21 @@ class Accesses:
         self.reads = self.writes = 0
         self.locals_read: set[Hashable] = set()
         self.locals_written: set[Hashable] = set()
-        self.callees: set[Hashable] = set()
-        # What it gives to lazy sequences, to be called when they are enumerated.
-        self.deferred: set[Hashable] = set()
+        self.callees: set[Method] = set()
+        self._groups: set[bound.MethodGroup] = set()
         # Whether any other code may run in the middle of it.
         self.is_suspended = False
 
     def add(self, code: Iterable[bound.Bound], is_constructor: bool = False) -> None:
-        for part in walk(*code, stop_at=(bound.Lambda, bound.LocalFunction)):
+        calls = self._program.fact(Calls)
+        for part in self._program.fact(Functions).nodes_in(*code):
             if isinstance(part, bound.Expr):
                 if part.constant is not None:
                     continue
                 self._note_expression(part)
-            elif isinstance(part, bound.Bound):
+            else:
                 self._note_other(part)
+            self.callees.update(calls.run_by(part))
             if isinstance(part, _STORING):
                 for place in stored_places(part):
                     receiver = getattr(place, "receiver", None)
@@ -73,28 +62,19 @@ class Accesses:
             case bound.VariableUse(variable):
                 self.locals_read.add(variable)
                 self.reads |= self._locations.of_place(part, is_write=False)
-            case bound.Binary() | bound.Unary() | bound.Convert():
-                self.callees.add(part.method)
-                if isinstance(part, bound.Binary) and part.type == STRING:
-                    self._note_shown(part.left.type)
-                    self._note_shown(part.right.type)
+            case bound.Call() | bound.PropertyAccess() | bound.New() if use := library_use(part):
+                self._note_library(use.member, use.operands)
+            case bound.Call(method=Method(ref_kind="")):
+                pass
             case bound.Call() | bound.PropertyAccess():
-                member = part.method if isinstance(part, bound.Call) else part.member
-                self._note_member(part, member, part.receiver, part.arguments)
+                self.reads |= self._locations.of_place(part, is_write=False)
             case bound.FieldAccess() | bound.ArrayElement() | bound.IndexedFromRange():
                 self.reads |= self._locations.of_place(part, is_write=False)
-                self.callees.add(getattr(part, "member", None))
                 if private := part.receiver and self._locations.private_holder(part.receiver):
                     self.locals_read.add((private, "contents"))
-            case bound.New(Method() as constructor, arguments):
-                self._note_member(part, constructor, None, arguments)
-            case bound.DelegateCall(_, method):
-                self.callees.add(method)
-                self.writes |= WORLD  # A library method, or Python code, may stand behind it.
-            case bound.Parts(method=method):
-                self.callees.add(method)
-            case bound.Hole(value):
-                self._note_shown(value.type)
+            case bound.DelegateCall(target):
+                self._note_called(target)
+                self.writes |= WORLD  # Python code may stand behind it.
             case bound.Spread(source):
                 self._note_given(source)
             case bound.Await():
@@ -111,11 +91,8 @@ class Accesses:
             case bound.ForEach():
                 self._note_given(part.source)
                 self._note_store(part.target, is_new=True)
-            case bound.ObjectPattern():
-                self.callees.add(part.deconstruct)
-            case bound.Using():
-                self.callees.add(DISPOSED)
             case bound.Lock():
+                self.callees.update(self._program.fact(Calls).concurrent)
                 self._note_suspension()
             case bound.YieldReturn():
                 self.is_suspended = True
@@ -123,51 +100,40 @@ class Accesses:
                 self.reads = self.writes = ANYTHING
 
     def _note_suspension(self) -> None:
-        self.callees.add(CONCURRENT)
         self.writes |= WORLD
         self.is_suspended = True
 
-    def _note_member(
-        self,
-        use: bound.Expr,
-        member: Member,
-        receiver: bound.Expr | None,
-        arguments: list[bound.Argument],
-    ) -> None:
-        self.callees.add(member)
-        if member.entry is None:
-            if isinstance(member, Property):
-                self.callees.add(member.getter)
-            if isinstance(member, Property) or member.ref_kind:
-                self.reads |= self._locations.of_place(use, is_write=False)
-            return
-        given = {argument.parameter.name: argument.value for argument in arguments}
-        if receiver and not (isinstance(receiver.type, ArrayType) and "Length" in member.name):
-            given["self"] = receiver
-        for value in given.values():
-            self._note_given(value)
-        if member.entry.changes == "world":
+    def _note_library(self, member: Member, operands: Mapping[str, bound.Expr]) -> None:
+        contract = contract_of(member)
+        is_measure = contract.length_of or contract.within
+        for name, value in operands.items():
+            if not (is_measure and name == "self" and _has_fixed_size(value)):
+                self._note_given(value)
+            if name in contract.changes:
+                self._note_changed(value)
+        if contracts.WORLD in contract.changes:
             self.writes |= WORLD
-        elif changed := given.get(member.entry.changes):
-            self._note_changed(changed)
-        if kind_of(use.type) is TypeKind.INTERFACE:
-            self.deferred.update(map(_called_through, given.values()))
+
+    def _note_called(self, function: bound.Expr) -> None:
+        """The call graph has the program's own functions. `list.Add` may be a delegate too."""
+        for group in self._program.fact(Delegates).behind(function):
+            is_new = isinstance(group, bound.MethodGroup) and group not in self._groups
+            if isinstance(group, bound.MethodGroup) and group.method.is_library and is_new:
+                self._groups.add(group)
+                self._note_library(group.method, {"self": group.receiver} if group.receiver else {})
 
     def _note_given(self, value: bound.Expr) -> None:
         """The library, or a loop, gets a value to work with."""
-        value = _without_upcast(value)
-        if function := _called_through(value):
-            self.callees.add(function)
+        value = without_upcast(value)
+        if bound.delegate_signature(value.type):
+            self._note_called(value)
             return
         self.reads |= self._locations.of_contents(value, is_write=False)
         if private := self._locations.private_holder(value):
             self.locals_read.add((private, "contents"))
-        self._note_shown(value.type)
-        if kind_of(value.type) is TypeKind.INTERFACE or user_definition(value.type):
-            self.callees.add(ENUMERATED)
 
     def _note_changed(self, holder: bound.Expr) -> None:
-        holder = _without_upcast(holder)
+        holder = without_upcast(holder)
         if private := self._locations.private_holder(holder):
             self.locals_written.add((private, "contents"))
         elif is_value_type(holder.type) and not element_type(holder.type):
@@ -175,15 +141,9 @@ class Accesses:
         elif not self._is_being_initialized(holder):
             self.writes |= self._locations.of_contents(holder, is_write=True)
 
-    def _note_shown(self, type_: Type) -> None:
-        if type_ == OBJECT or not (isinstance(type_, NamedType) and type_.definition in KEYWORDS):
-            self.callees.add(CALLED_BACK)
-
     def _note_store(self, place: bound.Expr, is_new: bool) -> None:
         """`is_new` says that no other code has seen the object yet."""
         member = getattr(place, "member", None)
-        if isinstance(member, Property | Event):
-            self.callees.update(accessors(member))
         if isinstance(place, bound.VariableUse):
             self.locals_written.add(place.variable)
         elif isinstance(place, bound.UnboundName | bound.UnboundMember | bound.UnboundCall):
@@ -221,14 +181,5 @@ def struct_around(place: bound.Expr) -> bound.Expr | None:
     return None
 
 
-def _called_through(value: bound.Expr) -> Method | None:
-    if isinstance(value, bound.Lambda | bound.MethodGroup):
-        return value.method
-    return bound.delegate_signature(value.type)
-
-
-def _without_upcast(value: bound.Expr) -> bound.Expr:
-    kinds = (bound.ConversionKind.UPCAST, bound.ConversionKind.SPAN, bound.ConversionKind.BOX)
-    while isinstance(value, bound.Convert) and value.kind in kinds:
-        value = value.operand
-    return value
+def _has_fixed_size(value: bound.Expr) -> bool:
+    return isinstance(without_upcast(value).type, ArrayType)

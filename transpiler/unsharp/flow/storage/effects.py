@@ -2,51 +2,43 @@
 
 from __future__ import annotations
 
-from collections import defaultdict
 from collections.abc import Hashable, Iterable
 
 from unsharp.core.nodes import Effect
-from unsharp.flow.members.dispatch import Dispatch, accessors
-from unsharp.flow.storage.accesses import CONCURRENT, ENUMERATED, HOOKS, Accesses, struct_around
+from unsharp.flow.graph.components import components
+from unsharp.flow.graph.functions import Functions
+from unsharp.flow.graph.hooks import methods_in
+from unsharp.flow.members.dispatch import Dispatch
+from unsharp.flow.storage.accesses import Accesses, struct_around
 from unsharp.flow.storage.locations import WORLD, Locations
 from unsharp.model import bound
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method, MethodKind
+from unsharp.model.symbols import Member, Method, MethodKind
 
 
 class Effects:
     def __init__(self, program: Program) -> None:
         self._program = program
-        self._summaries: dict[Hashable, Accesses] = defaultdict(lambda: Accesses(program))
+        self._summaries: dict[Method, Accesses] = {}
         self._totals: dict[tuple[bound.Bound, ...], Accesses] = {}
-        dispatch = program.fact(Dispatch)
-        for method in dispatch.methods:
-            self._summarize(method)
-        for declared, stand_ins in dispatch.stand_ins.items():
-            self._summaries[declared].callees.update(stand_ins)
-            for stand_in in stand_ins:
-                for outer, inner in zip(accessors(declared), accessors(stand_in), strict=False):
-                    self._summaries[outer].callees.add(inner)
-        self._add_initializers()
-        deferred = [callee for each in self._summaries.values() for callee in each.deferred]
-        self._summaries[ENUMERATED].callees.update(deferred)
-        self._propagate()
 
     def of(self, method: Method) -> Effect:
         """Never less than `READS`, since any call may throw."""
-        summary = self._summaries.get(method)
-        if summary is None or summary.writes:
-            return Effect.WRITES
-        is_open = "abstract" in method.modifiers and not summary.callees and not method.associated
-        return Effect.WRITES if is_open else Effect.READS
+        summaries = self._behind(method)
+        is_unmet = "abstract" in method.modifiers and not method.associated and not summaries
+        is_unknown = method.is_library or is_unmet
+        return Effect.WRITES if is_unknown or any(s.writes for s in summaries) else Effect.READS
 
     def is_pure(self, method: Method) -> bool:
         """Whether calling it, be it the user's or the library's, surely changes nothing."""
-        return not method.entry.changes if method.entry else self.of(method) is not Effect.WRITES
+        if method.is_library:
+            return not contract_of(method).changes
+        return self.of(method) is not Effect.WRITES
 
     def is_constant(self, method: Method) -> bool:
         """Whether its result depends only on its arguments."""
-        return self.is_pure(method) and not self._summaries[method].reads
+        return self.is_pure(method) and not any(s.reads for s in self._behind(method))
 
     def may_change(self, code: Iterable[bound.Bound], expr: bound.Expr) -> bool:
         """Whether `expr` may have another value after `code` has run, or when it is run again."""
@@ -70,14 +62,15 @@ class Effects:
 
     def may_touch(self, method: Method, place: bound.Expr, only_writes: bool = False) -> bool:
         """Whether a method may reach a place by another way than a parameter."""
-        summary, locations = self._summaries[method], self._program.fact(Locations)
+        locations = self._program.fact(Locations)
         named: set[Hashable] = {place.variable} if isinstance(place, bound.VariableUse) else set()
 
         def storage(is_write: bool) -> int:
             return locations.of_place(place, is_write) | locations.behind(named, is_write)
 
-        if summary.writes & storage(False) or (not only_writes and summary.reads & storage(True)):
-            return True
+        for found in self._behind(method):
+            if found.writes & storage(False) or (not only_writes and found.reads & storage(True)):
+                return True
         holder = struct_around(place)
         return holder is not None and self.may_touch(method, holder, only_writes)
 
@@ -86,47 +79,43 @@ class Effects:
         if roots not in self._totals:
             found = self._totals[roots] = Accesses(self._program)
             found.add(roots)
-            for callee in found.callees:
-                if summary := self._summaries.get(callee):
-                    found.reads |= summary.reads
-                    found.writes |= summary.writes
+            for summary in map(self._summary, found.callees):
+                found.reads |= summary.reads
+                found.writes |= summary.writes
         return self._totals[roots]
 
-    def _summarize(self, method: Method) -> None:
-        roots = [root for root in (method.chained, method.body) if root]
-        self._summaries[method].add(roots, method.kind is MethodKind.CONSTRUCTOR)
-        name = (method.associated or method).name
-        if hook := ENUMERATED if method.is_iterator else HOOKS.get(name):
-            self._summaries[hook].callees.add(method)
-        if method.is_async:
-            self._summaries[CONCURRENT].callees.add(method)
+    def _behind(self, method: Method) -> list[Accesses]:
+        """Those of the methods that a call of this one may come to."""
+        stand_ins = self._program.fact(Dispatch).stand_ins
+        members: list[Member] = [method.associated or method]
+        for member in members:  # Grows while it is read.
+            members += [other for other in stand_ins.get(member, ()) if other not in members]
+        found = [m for member in members for m in methods_in(member) if m.name == method.name]
+        found = found if method.associated else [m for m in members if isinstance(m, Method)]
+        functions = self._program.fact(Functions)
+        if method.kind is MethodKind.CONSTRUCTOR and method.owner:
+            found += filter(None, [functions.initializer(method.owner, static=False)])
+        if method.is_static or method.kind is MethodKind.CONSTRUCTOR:
+            found += [start for start in functions.starting(method) if not start.is_implicit]
+        return [self._summary(each) for each in found if each in functions.code]
 
-    def _add_initializers(self) -> None:
-        """Creating an object runs its fields' initializers, and a first use the static ones."""
-        for member, root in self._program.code:
-            if not isinstance(member, Method) and not member.is_static:
-                self._summaries[member.owner].add([root])
-        for definition in self._program.types:
-            for member in definition.members:
-                if isinstance(member, Method) and member.kind is MethodKind.CONSTRUCTOR:
-                    self._summaries[member].callees.add(definition)
-                elif isinstance(member, Method) and member.kind is MethodKind.STATIC_CONSTRUCTOR:
-                    for other in definition.members:
-                        self._summaries[other].callees.add(member)
+    def _summary(self, method: Method) -> Accesses:
+        """With all that it calls. The methods of one cycle have the same."""
+        if method not in self._summaries:
+            code = self._program.fact(Functions).code
+            own: dict[Method, Accesses] = {}
 
-    def _propagate(self) -> None:
-        callers: dict[Hashable, list[Hashable]] = defaultdict(list)
-        for caller, summary in self._summaries.items():
-            for callee in summary.callees:
-                callers[callee].append(caller)
-        pending = dict.fromkeys(self._summaries)
-        while pending:
-            wave, pending = pending, {}
-            for callee in wave:
-                inner = self._summaries[callee]
-                for caller in callers.get(callee, ()):
-                    outer = self._summaries[caller]
-                    if inner.reads & ~outer.reads or inner.writes & ~outer.writes:
-                        outer.reads |= inner.reads
-                        outer.writes |= inner.writes
-                        pending[caller] = None
+            def callees(caller: Method) -> list[Method]:
+                own[caller] = Accesses(self._program)
+                own[caller].add(code[caller], caller.kind is MethodKind.CONSTRUCTOR)
+                return [found for found in own[caller].callees if found not in self._summaries]
+
+            for cycle in components([method], callees):
+                total = Accesses(self._program)
+                for member in cycle:
+                    known = filter(None, map(self._summaries.get, own[member].callees))
+                    for part in own[member], *known:
+                        total.reads |= part.reads
+                        total.writes |= part.writes
+                self._summaries |= dict.fromkeys(cycle, total)
+        return self._summaries[method]

@@ -2,8 +2,8 @@
 
 from __future__ import annotations
 
+from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import Guards
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable
@@ -27,12 +27,11 @@ def is_read_after_failure(program: Program, result: bound.Expr) -> bool:
         return False
 
     def is_success(condition: bound.Expr, outcome: bool) -> bool:
-        is_tested = not isinstance(program.parent(condition), bound.Evaluate)
-        return outcome and condition is call and is_tested
+        return outcome and condition is call
 
     uses = program.fact(Captures).uses[result.variable]
-    guards = program.fact(Guards)
-    return not all(use is result or guards.holds(use, is_success) for use in uses)
+    ssa = program.fact(Ssa)
+    return not all(use is result or ssa.has_passed(use, is_success) for use in uses)
 
 
 def is_replaced_on_failure(program: Program, call: bound.Bound, variable: Variable) -> bool:

@@ -147,6 +147,6 @@ LIST.add("List<TOutput> ConvertAll<TOutput>(Converter<T, TOutput> converter)", C
 
 @LIST.rule("void ForEach(Action<T> action)", changes="world")
 def _for_each(call: LibraryCall) -> str:
-    may_change = may_edit(call.ctx.program, call.arguments["action"], call.type_of("self"))
+    may_change = may_edit(call.ctx.program, call.node, call.arguments["self"])
     is_watched = may_change and is_checked(call, operands.INVALID_OPERATION)
     return FOR_EACH.replace("{self}", "unchanged({self})") if is_watched else FOR_EACH

@@ -121,6 +121,11 @@ _dictionary("Add", throws="Argument")
 _dictionary("ContainsKey ContainsValue TryGetValue TryAdd Remove Clear", throws="")
 contracts(f"{_GENERIC}.HashSet")("Add Contains Remove Clear", throws="")
 
+_keyed = contracts(_SETS + _MAPS + _SORTED_MAPS + _ANY_MAP + f"{_GENERIC}.SortedSet")
+contracts(_MAPS + _SORTED_MAPS + _ANY_MAP)("ContainsKey TryGetValue", finds="key")
+_keyed("Remove TryRemove", resizes=(-1, 0))
+_keyed("Clear ExceptWith RemoveWhere", resizes=(-(2**31), 0))
+
 # Their items are plain objects, so no type parameter says that they are kept.
 contracts(
     in_namespace("System.Collections", "ArrayList Queue Stack IList IDictionary Hashtable")

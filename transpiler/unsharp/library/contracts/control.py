@@ -41,7 +41,7 @@ _threads = contracts(
     returns="",
 )
 _threads("CreateBounded CreateUnbounded", returns="empty")
-_threads("CompletedTask FromResult ConfigureAwait GetAwaiter Token None Sleep", calls="")
+_threads(".ctor CompletedTask FromResult ConfigureAwait GetAwaiter Token None Sleep", calls="")
 _atomic = contracts("System.Threading.Interlocked System.Threading.Volatile")
 _atomic("", keeps="", calls="", throws="", returns="")
 contracts("System.Threading.Tasks.Parallel", keeps="", calls="", returns="")

@@ -88,3 +88,10 @@ _files = contracts(
 _files("ReadAllLines ReadAllBytes GetFiles GetDirectories GetCommandLineArgs", returns="fresh")
 contracts("System.Environment")("NewLine", reads="", throws="")
 contracts("System.Environment")("ProcessorCount", throws="", within=(1, 2**16))
+
+
+contracts(
+    in_namespace("System", "Console IO.File IO.Directory")
+    + in_namespace("System.IO", "TextWriter StreamWriter StreamReader"),
+    io=True,
+)

@@ -5,9 +5,8 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.values.guards import symbol_of
 from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
-from unsharp.flow.values.value_flow import ValueFlow
+from unsharp.flow.values.value_flow import makers
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -105,7 +104,7 @@ def _has_no_comma(call: LibraryCall, text: bound.Expr) -> bool:
     """.NET skips separators of thousands, which `float` refuses."""
     if not isinstance(text, bound.ArrayElement):
         return isinstance(text.constant, str) and "," not in text.constant
-    values = call.ctx.fact(ValueFlow).values.get(symbol_of(text.receiver), [text.receiver])
+    values = makers(call.ctx.program, text.receiver)
     return bool(values) and all(map(_is_split_at_commas, values))
 
 

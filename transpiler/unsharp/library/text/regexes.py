@@ -9,7 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.values.guards import symbol_of
-from unsharp.flow.values.value_flow import ValueFlow, library_member
+from unsharp.flow.values.value_flow import library_member, only_maker
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import patterns, surrogates
@@ -155,8 +155,8 @@ def _known_pattern(call: LibraryCall) -> re.Pattern[str] | None:
     given = call.arguments.get("pattern")
     if given is None:
         receiver = call.argument("self")
-        match program.fact(ValueFlow).values.get(symbol_of(receiver), [receiver]):
-            case [bound.New(_, [first, *_])]:
+        match only_maker(program, receiver):
+            case bound.New(_, [first, *_]):
                 given = first.value
     text = patterns.known_text(program, given) if given else None
     return None if text is None else patterns.compiled(text)

@@ -8,12 +8,11 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.values.guards import symbol_of
-from unsharp.flow.values.value_flow import ValueFlow, library_member, operands_of
+from unsharp.flow.values.value_flow import library_member, only_maker, operands_of
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Field, Parameter, Property
+from unsharp.model.symbols import Field, Property
 from unsharp.model.types import NamedType, is_named
 
 DEFAULT = "en-US"
@@ -166,9 +165,8 @@ def _origin(program: Program, provider: bound.Expr) -> bound.Expr:
         seen.add(provider)
         if isinstance(provider, bound.Convert):
             provider = provider.operand
-        elif (symbol := symbol_of(provider)) and not isinstance(symbol, Parameter):
-            values = program.fact(ValueFlow).values.get(symbol, [])
-            provider = values[0] if len(values) == 1 else provider
+        else:
+            provider = only_maker(program, provider)
     return provider
 
 

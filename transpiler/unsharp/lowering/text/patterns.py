@@ -6,12 +6,15 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+from unsharp.flow.graph.holders import Made
+from unsharp.flow.graph.ssa import Ssa
+from unsharp.flow.graph.values import flow_around
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import Guards, is_same_place, symbol_of
-from unsharp.flow.values.value_flow import ValueFlow, library_member
+from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.value_flow import library_member, only_maker
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Parameter, Variable
+from unsharp.model.symbols import Variable
 from unsharp_support.regexes import pattern_tokens, python_pattern
 
 # Constructs that `re` would accept with another meaning: class subtraction and Unicode blocks.
@@ -21,10 +24,7 @@ _GIVE_NO_MATCH = ("IsMatch", "Split", "Count")
 
 def known_text(program: Program, expr: bound.Expr) -> str | None:
     """A constant, or the only value of a variable or a field."""
-    symbol = symbol_of(expr)
-    if expr.constant is None and symbol and not isinstance(symbol, Parameter):
-        values = program.fact(ValueFlow).values.get(symbol, [])
-        expr = values[0] if len(values) == 1 else expr
+    expr = only_maker(program, expr)
     return expr.constant if isinstance(expr.constant, str) else None
 
 
@@ -123,12 +123,9 @@ def may_have_failed(program: Program, match: bound.Expr) -> bool:
 
     if isinstance(match, bound.VariableUse) and match.variable in program.fact(_successful):
         return False
-    if isinstance(match, bound.PropertyAccess) and match.arguments and match.member.is_library:
-        return not _is_from_search(match)
-    values = program.fact(ValueFlow).values.get(symbol_of(match), [])
-    if values and any(map(_is_from_search, values)) and all(map(_is_element, values)):
+    if all(map(_is_from_search, flow_around(program, match).origins(match))):
         return False
-    return not program.fact(Guards).holds(match, is_success)
+    return not program.fact(Ssa).has_passed(match, is_success)
 
 
 def _demands_success(pattern: bound.Pattern) -> bool:
@@ -148,18 +145,9 @@ def _successful(program: Program) -> set[Variable]:
     return {v for v in declared if v and not program.fact(Captures).is_reassigned(v)}
 
 
-def _is_element(value: bound.Expr) -> bool:
-    return isinstance(value, bound.ArrayElement) and not value.indices
-
-
-def _is_from_search(element: bound.Expr) -> bool:
+def _is_from_search(origin: object) -> bool:
     """Whether it is taken from `Matches`, or handed to the evaluator of `Replace`."""
-    source: bound.Expr | None = getattr(element, "receiver", None)
-    while isinstance(source, bound.Convert | bound.Call) and str(source.type) != "MatchCollection":
-        if isinstance(source, bound.Convert):
-            source = source.operand
-        elif source.method.name in ("Cast", "OfType", "Where"):
-            source = source.arguments[0].value
-        else:
-            break
-    return source is not None and str(source.type) in ("MatchCollection", "string", "Regex")
+    if not isinstance(origin, Made) or origin.member is None:
+        return False
+    owner = str(origin.member.owner)
+    return owner == "MatchCollection" or (owner == "Regex" and not origin.is_result)

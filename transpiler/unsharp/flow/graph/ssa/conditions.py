@@ -106,26 +106,38 @@ def _branches(walk: Walk, condition: bound.Expr, comparison: Comparison | None) 
             continue
         for read in _reads(condition):
             _guard(walk, read, condition, outcome, ())
+        for output in _outputs(condition):
+            if (place := place_of(output)) and (given := state.values.get(place.key)):
+                walk.put(state, place, Guard(given, condition, outcome, output))
         if use := library_use(condition):
             relations = use.contract.when_true if outcome else use.contract.when_false
             _learn_relations(walk, use, relations, outcome)
     return when_true, when_false
 
 
+def _outputs(call: bound.Expr) -> list[bound.Expr]:
+    arguments = call.arguments if isinstance(call, bound.Call) else []
+    return [argument.value for argument in arguments if argument.ref_kind == "out"]
+
+
 def after_call(walk: Walk, call: bound.Expr) -> None:
-    _learn_presence(walk, call, dereferenced(call))
+    _learn_presence(walk, dereferenced(call))
     if use := library_use(call):
         _learn_relations(walk, use, use.contract.ensures, True)
         if use.contract.if_null == "throw":
-            _learn_presence(walk, call, without_upcast(next(iter(use.operands.values()))))
+            _learn_presence(walk, without_upcast(next(iter(use.operands.values()))))
 
 
-def _learn_presence(walk: Walk, use: bound.Expr, read: bound.Expr | None) -> None:
-    """`use` would have thrown if `read` were null. Once is enough."""
-    if read is not None and not isinstance(read, bound.This):
-        seen = walk.ssa.reaching.get(read)
-        if not (isinstance(seen, Guard) and dereferenced(seen.condition) is seen.read):
-            _guard(walk, read, use, True, ())
+def _learn_presence(walk: Walk, read: bound.Expr | None) -> None:
+    """A use would have thrown if `read` were null, so it has as good as passed `is { }`."""
+    if read is None or isinstance(read, bound.This):
+        return
+    match walk.ssa.reaching.get(read):
+        case Guard(condition=bound.Is(_, bound.ObjectPattern()), outcome=True, options=[]):
+            pass
+        case _:
+            test = bound.Is(read, bound.ObjectPattern(type=read.type), type=types.BOOL)
+            _guard(walk, read, test, True, ())
 
 
 def _learn_relations(
@@ -159,7 +171,7 @@ class _Measured(Size):
 
 def after_access(walk: Walk, element: bound.Expr) -> None:
     """Once an element has been read or stored, its index is known to lie inside."""
-    _learn_presence(walk, element, dereferenced(element))
+    _learn_presence(walk, dereferenced(element))
     if access := places.indexing(element):
         items, indices = access
         for axis, index in enumerate(indices):
