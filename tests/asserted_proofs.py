@@ -45,7 +45,7 @@ def asserting_proofs():
 
     def lower_and_check(ctx, expr):
         value = lower(ctx, expr)
-        for fact in _facts(ctx, expr) if _is_plain_read(ctx.program, expr) else ():
+        for fact in _facts(ctx, expr) if _is_plain_read(ctx, expr) else ():
             line = expr.span.file.text.count("\n", 0, expr.span.start) + 1
             arguments = [value, build.constant(fact), build.constant(line)]
             value = core.Call(core.FreeName("proved"), arguments, core.Effect.NONE)
@@ -56,8 +56,10 @@ def asserting_proofs():
         yield
 
 
-def _is_plain_read(program, expr):
-    parent = program.parent(expr)
+def _is_plain_read(ctx, expr):
+    program, parent = ctx.program, ctx.program.parent(expr)
+    if getattr(ctx.frame.method, "name", "") == "GetHashCode":  # A hash may have any size.
+        return False
     if not isinstance(expr, _CHECKED) or expr.constant is not None or parent is None:
         return False
     # The new value of a sum may be left unwrapped until its loop ends.

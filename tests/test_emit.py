@@ -35,7 +35,7 @@ PIECES = [
 
 def printed(body: list[core.Stmt], header: Trivia | None = None, **flags: Any) -> str:
     options, report = Options(**flags), Report()
-    modules = rewrite([core.Module("main.py", None, body, header=header)], options, report)
+    modules = rewrite([core.Module("main.py", None, body, header=header)], options)
     return emit(modules, options, report)[0]["main.py"]
 
 

@@ -163,7 +163,7 @@ class World:
 def test_rewrites_keep_behaviour(seed: int) -> None:
     function, before, after = Programs(seed).function(), World(), World()
     wanted = before.outcome(Interpreter(before.names).call(function, ChainMap()))
-    modules = rewrite([core.Module("main.py", None, [function])], Options(), Report())
+    modules = rewrite([core.Module("main.py", None, [function])], Options())
     python = emit(modules, Options(), Report())[0]["main.py"]
     exec(python, after.names)
     assert after.outcome(eval("main()", after.names)) == wanted, python

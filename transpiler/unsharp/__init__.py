@@ -42,10 +42,12 @@ def convert_files(
     strict: bool = False,
     defines: Iterable[str] = (),
     package: bool = False,
+    explain: bool = False,
 ) -> Result:
     """Convert C# text by its relative path. Raises `ConversionError` if it is refused.
 
-    Several files become a package, and so does a single one with `package`.
+    Several files become a package, and so does a single one with `package`. With `explain`, the
+    diagnostics have a note for each guard.
     """
     if not isinstance(sources, Mapping):
         wanted = 'a mapping from paths to C#, such as {"Program.cs": text}'
@@ -54,7 +56,9 @@ def convert_files(
         if not isinstance(path, str) or not isinstance(text, str):
             given = f"{type(path).__name__} and {type(text).__name__}"
             raise TypeError(f"the path and the C# must both be str, not {given}: {path!r}")
-    options = Options(exact, standalone, keep_names, keep_going, strict, package=package)
+    options = Options(
+        exact, standalone, keep_names, keep_going, strict, package=package, explain=explain
+    )
     return _run(sources, options, defines)
 
 

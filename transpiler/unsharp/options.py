@@ -31,3 +31,5 @@ class Options(NamedTuple):
     separates_samples: bool = False
     # The folder of the files that stands for the package itself.
     root: str = ""
+    # Add a note for each guard and each whole-program choice.
+    explain: bool = False

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections.abc import Mapping
 from contextlib import suppress
+from functools import partial
 
 from unsharp.binding.binder import bind
 from unsharp.diagnostics import ConversionError, Report, translation
@@ -13,12 +14,13 @@ from unsharp.headroom import with_headroom
 from unsharp.library import catalog
 from unsharp.library.areas import add_serializer_methods
 from unsharp.lowering.stage import lower
+from unsharp.model.program import Program
 from unsharp.options import Options
 from unsharp.projects.samples import Sample, find_samples
 from unsharp.projects.sources import source_files
 from unsharp.requirements import required_by, script_metadata
 from unsharp.result import Result
-from unsharp.rewrites.order import rewrite
+from unsharp.rewrites.order import Inspection, rewrite
 from unsharp.runner import Runner
 from unsharp.source import NOWHERE
 from unsharp.syntax.nodes import CompilationUnit
@@ -63,12 +65,19 @@ def _convert(
     add_serializer_methods(program)
 
     runner.progress("translating", 0.3)
-    modules = rewrite(lower(program, options, report), options, report)
+    inspect = _explainer(program, report) if options.explain else None
+    modules = rewrite(lower(program, options, report), options, inspect)
 
     runner.progress("formatting", 0.55)
     python, source_map = emit(modules, options, report, runner)
     result = Result(python, [], source_map)
     return result if options.package or len(units) > 1 else _with_script_metadata(result)
+
+
+def _explainer(program: Program, report: Report) -> Inspection:
+    from unsharp.explaining.guards import explain
+
+    return partial(explain, program, report)
 
 
 def _convert_samples(

@@ -118,6 +118,7 @@ def commands() -> None:
 @click.option(
     "--force", is_flag=True, help="Replace files that are not unsharp's, or have changed."
 )
+@click.option("--explain", is_flag=True, help="Say why each guard is there.")
 @click.option("--check", is_flag=True, help="Write nothing; show how OUT differs, and fail if so.")
 @click.option(
     "--format",

@@ -49,6 +49,8 @@ TOO_DEEP_FOR_PYTHON = Code(
     "Move the inner part into a method of its own.",
 )
 ASSUMED = Code("US001", "note", "assumed that {assumptions}; without --relaxed, nothing is assumed")
+GUARD = Code("US002", "note", "{name}: {why}")
+CHOICE = Code("US003", "note", "{name}, throughout: {why}")
 
 # For the summary at the end of a run.
 WARNING_KINDS = {

@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from unsharp.core import nodes as core
-from unsharp.diagnostics import Report
 from unsharp.options import Options
 from unsharp.rewrites.attempts import thread_attempts
 from unsharp.rewrites.census import Census
@@ -28,9 +29,16 @@ from unsharp.rewrites.naming.statements import declare_outer_variables, drop_rep
 from unsharp.rewrites.tidy.driver import tidy
 from unsharp.rewrites.tidy.site import survey
 
+Inspection = Callable[[list[core.Module]], None]
 
-def rewrite(modules: list[core.Module], options: Options, report: Report) -> list[core.Module]:
-    """Turn what lowering made into modules that are plain Python, ready to be printed."""
+
+def rewrite(
+    modules: list[core.Module], options: Options, inspect: Inspection | None = None
+) -> list[core.Module]:
+    """Turn what lowering made into modules that are plain Python, ready to be printed.
+
+    `inspect` sees them when they are tidy, and still name the support package.
+    """
     for module in modules:
         cut_deep_expressions(module)
         thread_attempts(module)
@@ -49,6 +57,8 @@ def rewrite(modules: list[core.Module], options: Options, report: Report) -> lis
         mend_f_strings(module)
         qualify_hidden_names(module, package.imported_classes(module), options.standalone)
 
+    if inspect:
+        inspect(modules)
     is_single = len(modules) == 1
     if is_single:
         rename_if_hiding(modules[0])

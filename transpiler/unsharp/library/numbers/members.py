@@ -83,7 +83,7 @@ def constant_value(call: LibraryCall) -> core.Expr:
 
 
 def hash_code(call: LibraryCall) -> str:
-    is_unseen = integers.is_in_unseen_hash(call.ctx)
+    is_unseen = integers.is_in_unseen_hash(call.ctx, call.node)
     return (
         "hash({self})"
         if is_unseen

@@ -23,6 +23,7 @@ from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context, ready, value_rule
+from unsharp.lowering.operators import integers
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Method, MethodKind, Parameter, Property
@@ -48,6 +49,12 @@ def element(
     check = position_check(ctx, node, source, index, is_array)
     if not check and isinstance(index, bound.FromEnd) and not may_be_users_own(ctx.program, type_):
         return py("{items}[-{offset}]", items=items, offset=ctx.value(index.offset))
+    if check == _NOT_NEGATIVE and isinstance(index, bound.Binary) and index.type == types.INT:
+        # A sum that wraps to a negative index is past the end without wrapping, and fails too.
+        low, high = ctx.fact(Ranges).without_wrapping(index)
+        if low >= -(2**31) and high < 2**32:
+            template = f"{{items}}[{(check if low < 0 else '%s') % '{index}'}]"
+            return py(template, items=items, index=integers.raw(ctx, index).value)
     position, value = _position(ctx, index, "{index}")
     if check == _NOT_NEGATIVE and _is_checked_on_entry(ctx, node, index):
         template = "if {index} < 0: raise IndexError({index})\n{items}[{index}]"

@@ -10,6 +10,7 @@ from typing import NamedTuple
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.graph.ssa.values import Loop
 from unsharp.flow.numbers import divisibility
 from unsharp.flow.numbers.overflow import reads_hash_codes
 from unsharp.flow.numbers.ranges import Ranges, intervals
@@ -58,22 +59,25 @@ def checked(value: core.Expr, type_: Type) -> core.Expr:
 def lower(ctx: Context, expr: bound.Expr) -> core.Expr:
     value, is_loose = raw(ctx, expr)
     if is_loose and (tally := ctx.fact(Tallies).of(expr)):
-        ctx.plan(_unwrapped_tallies).add(tally)
+        ctx.plan(_unwrapped_tallies)[tally] = expr
         return value
     return wrapped(value, expr.type) if is_loose else value
 
 
-def _unwrapped_tallies(ctx: Context) -> set[Tally]:
-    return set()
+def _unwrapped_tallies(ctx: Context) -> dict[Tally, bound.Expr]:
+    return {}
 
 
 def wraps_after(ctx: Context, loop: bound.Stmt) -> list[core.Stmt]:
     """What a loop only adds to is wrapped once, when it has ended."""
-    unwrapped = (t for t in ctx.fact(Tallies).in_loop(loop) if t in ctx.plan(_unwrapped_tallies))
+    unwrapped = ctx.plan(_unwrapped_tallies)
     wraps: list[core.Stmt] = []
-    for _, variable in unwrapped:
-        target, total = (core.Name(ctx.variable(variable), type=variable.type) for _ in range(2))
-        wraps.append(build.assign(target, wrapped(total, variable.type)))
+    for tally in filter(unwrapped.__contains__, ctx.fact(Tallies).in_loop(loop)):
+        type_ = tally.variable.type
+        target, total = (core.Name(ctx.variable(tally.variable), type=type_) for _ in range(2))
+        value = wrapped(total, type_)
+        value.span = unwrapped[tally].span
+        wraps.append(build.assign(target, value))
     return wraps
 
 
@@ -151,16 +155,18 @@ def _result(ctx: Context, expr: Arithmetic, computed: Raw) -> Raw:
 
 def overflows(ctx: Context, expr: Arithmetic) -> bool:
     ranges = ctx.fact(Ranges)
-    if (is_in_unseen_hash(ctx) and not expr.is_checked) or not ranges.may_overflow(expr):
+    if (is_in_unseen_hash(ctx, expr) and not expr.is_checked) or not ranges.may_overflow(expr):
         return False
     return ranges.expects_overflow(expr) or not ctx.may_assume(Assumption.NO_OVERFLOW)
 
 
-def is_in_unseen_hash(ctx: Context) -> bool:
-    """Python takes a hash of any size, so only one that the program looks at has to wrap."""
+def is_in_unseen_hash(ctx: Context, expr: bound.Expr) -> bool:
+    """Python takes a hash of any size. One wraps only if the program looks at it, or in a loop."""
     method = ctx.frame.method
-    is_hash = method is not None and method.name == "GetHashCode" and not method.is_static
-    return is_hash and not (ctx.options.exact or ctx.fact(reads_hash_codes))
+    if method is None or method.name != "GetHashCode" or method.is_static:
+        return False
+    is_repeated = any(isinstance(outer, Loop) for outer in ctx.program.ancestors(expr))
+    return not (is_repeated or ctx.fact(reads_hash_codes))
 
 
 def _is_natural(ctx: Context, expr: bound.Expr) -> bool:

@@ -42,6 +42,7 @@ class Ssa:
                 if isinstance(loop.target, bound.VariableUse)
             },
         }
+        self._noted: set[tuple[bound.Bound, bound.Bound, Variable]] = set()
         for stores in self._captures.stores.values():
             for store in stores:
                 self._note_store(store)
@@ -124,6 +125,9 @@ class Ssa:
     def _note_store(self, store: bound.VariableUse) -> None:
         inner: bound.Bound = store
         for outer in self.program.ancestors(store):
+            if isinstance(outer, bound.Stmt) and (outer, inner, store.variable) in self._noted:
+                return
+            self._noted.add((outer, inner, store.variable))
             if isinstance(outer, _REGIONS):
                 self.stored_in[outer][store.variable] = None
             if isinstance(outer, bound.Try):

@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 from unsharp.flow.graph.holders import RESULT, Made
 from unsharp.flow.graph.uses import LibraryUse, library_use
-from unsharp.flow.numbers.ranges import arithmetic, intervals, reals, sizes, values
+from unsharp.flow.numbers.ranges import arithmetic, intervals, reals, relations, sizes, values
 from unsharp.flow.numbers.ranges.alternatives import Held, flow_at
 from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
 from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
@@ -213,8 +213,10 @@ def made(system: System, value: Made, limits: Range) -> Range | None:
         return limits
     match use.contract.computes:
         case "range":
-            start, count = (values.of(system, each) for each in numbers_given(use))
-            return start and count and (start[0], max(start[1] + count[1] - 1, start[0]))
+            given = numbers_given(use)
+            start, count = (values.of(system, each) for each in given)
+            stop = -relations.least(system, [(-1, each) for each in given], 0)
+            return start and count and (start[0], max(stop - 1, start[0]))
         case "position":
             size = _term(system, use, "#source")
             return size and (0, max(min(size[1], SIZE[1]) - 1, 0))

@@ -48,6 +48,17 @@ class Ranges:
     def may_overflow(self, expr: Arithmetic) -> bool:
         return not arithmetic.is_on_integers(expr) or arithmetic.may_overflow(self._system, expr)
 
+    def without_wrapping(self, expr: bound.Expr) -> Interval:
+        """That of a sum or a product, were no part of it to wrap."""
+        found = self.of(expr)
+        if not isinstance(expr, Arithmetic) or found != intervals.limits(expr.type):
+            return found
+        is_modular = expr.operator in ("+", "-", "*") and not expr.is_checked
+        if isinstance(expr, bound.Binary) and is_modular and arithmetic.is_on_integers(expr):
+            left, right = map(self.without_wrapping, (expr.left, expr.right))
+            return intervals.binary(expr.operator, left, right, expr.type)
+        return intervals.UNBOUNDED
+
     def sum_may_overflow(self, call: bound.Expr) -> bool:
         """For `Sum` of LINQ."""
         use, limits = library_use(call), intervals.limits(call.type)
