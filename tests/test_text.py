@@ -31,10 +31,7 @@ def test_generated_regex_members_compile_their_patterns() -> None:
 @pytest.mark.parametrize(
     ("expression", "subject"),
     [
-        ('Regex.IsMatch("a", "[a-z-[b]]")', "this regular expression"),
-        ('Regex.IsMatch("a", "(?<=a+)b")', "this regular expression"),
-        ('Regex.Count("aa", "a*?")', "this regular expression"),
-        ('Regex.Replace("a", "a", "$_")', "the replacement"),
+        ('Regex.IsMatch("a", "(?<o>a)(?<-o>b)")', "this regular expression"),
         ('DateTime.Now.ToString(new CultureInfo("fa-IR"))', "this culture"),
         ("new Random()", "printing a Random"),
     ],

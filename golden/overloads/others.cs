@@ -19,6 +19,8 @@ Show(() => $"{("Été en été".GetHashCode(StringComparison.CurrentCultureIgnor
 Show(() => $"{string.Compare("Été en été", "ÉTÉ", new CultureInfo("de-DE"), CompareOptions.IgnoreCase)}");
 Show(() => $"{string.Compare("Été en été", 7, "ÉTÉ", 0, 2, true, new CultureInfo("de-DE"))}");
 Show(() => $"{string.Compare("Été en été", 7, "ÉTÉ", 0, 2, new CultureInfo("de-DE"), CompareOptions.IgnoreCase)}");
+Show(() => $"{new StringBuilder("meadow").Insert(1, "Été en été".AsSpan())}");
+Show(() => $"{new StringBuilder("meadow").Insert(1, "été".ToCharArray(), 2, 2)}");
 Show(() => $"{CharUnicodeInfo.GetUnicodeCategory("Été en été", 1)}");
 Show(() => $"{CharUnicodeInfo.GetNumericValue('e')}");
 Show(() => $"{CharUnicodeInfo.GetNumericValue("Été en été", 1)}");
@@ -32,6 +34,7 @@ Show(() => $"{StringComparer.OrdinalIgnoreCase.Equals((object)65, (object)7)}");
 Show(() => $"{(StringComparer.OrdinalIgnoreCase.GetHashCode((object)65) == StringComparer.OrdinalIgnoreCase.GetHashCode((object)65))}");
 Show(() => $"{StringComparer.Create(new CultureInfo("de-DE"), true).Compare("a", "B")}");
 Show(() => $"{StringComparer.Create(new CultureInfo("de-DE"), CompareOptions.IgnoreCase).Compare("a", "B")}");
+Show(() => { Encoding.RegisterProvider(CodePagesEncodingProvider.Instance); return string.Join("|", Encoding.GetEncoding(1252).GetBytes("€ā\u4e00")) + Encoding.GetEncoding("Shift_JIS").CodePage; });
 
 static void Show(Func<string> text)
 {

@@ -4,6 +4,7 @@ import io
 import sys
 import unicodedata
 from collections.abc import Callable
+from io import StringIO
 
 from unsharp_support import (
     CompareOptions,
@@ -11,13 +12,20 @@ from unsharp_support import (
     StringComparison,
     TypeCode,
     UnicodeCategory,
+    allow_code_pages,
+    checked_count,
     compared_part,
+    encode_text,
     error_class,
+    find_encoding,
     format_double,
     join_surrogates_on_output,
     new_culture,
+    overwrite,
     range_before,
     rfind_any,
+    settings_of,
+    substring,
     type_name,
     whole_char,
 )
@@ -107,6 +115,36 @@ show(
         )
     )
 )
+
+
+def text() -> str:
+    builder = overwrite(StringIO(), "meadow")
+    other_text = builder.getvalue()
+    overwrite(
+        builder,
+        other_text[: checked_count(1, "index", len(other_text))]
+        + "Été en été"
+        + other_text[1:],
+    )
+    return builder.getvalue()
+
+
+show(text)
+
+
+def text_func() -> str:
+    builder = overwrite(StringIO(), "meadow")
+    text = builder.getvalue()
+    overwrite(
+        builder,
+        text[: checked_count(1, "index", len(text))]
+        + substring("".join("été"), 2, 2)
+        + text[1:],
+    )
+    return builder.getvalue()
+
+
+show(text_func)
 show(lambda: str(UnicodeCategory.of(whole_char("Été en été", 1))))
 show(lambda: format_double(unicodedata.numeric("e", -1.0)))
 show(lambda: format_double(unicodedata.numeric(whole_char("Été en été", 1), -1.0)))
@@ -135,3 +173,14 @@ show(
         ).compare("a", "B")
     )
 )
+
+
+def other_text() -> str:
+    allow_code_pages()
+    return (
+        f"{'|'.join(map(str, encode_text(find_encoding(1252), '€ā一')))}"
+        f"{settings_of(find_encoding('Shift_JIS')).code_page}"
+    )
+
+
+show(other_text)

@@ -10,7 +10,6 @@ from typing import Any, NamedTuple
 from uuid import UUID
 
 from unsharp_support.boxes import Char, Single
-from unsharp_support.date_parsing import parse_timespan
 from unsharp_support.errors import (
     ArgumentNullError,
     FormatError,
@@ -28,6 +27,7 @@ from unsharp_support.json_tokens import (
     json_string,
 )
 from unsharp_support.named_numbers import NamedNumber
+from unsharp_support.span_parsing import parse_timespan
 from unsharp_support.type_shapes import TypeShape, fits_integer
 
 __all__ = [

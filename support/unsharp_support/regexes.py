@@ -2,21 +2,28 @@
 
 import re
 import unicodedata
+from collections.abc import Callable, Sequence
 from functools import cache
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
-from unsharp_support.errors import ArgumentError
+from unsharp_support.enumerations import NamedFlags
+from unsharp_support.errors import ArgumentError, OperationTimeoutError
 
 __all__ = [
     "Group",
+    "RegexOptions",
+    "RegexParseError",
+    "RegexTimeoutError",
+    "checked_pattern",
+    "escape_pattern",
     "group_names",
     "group_of",
     "groups_of",
+    "next_match",
     "python_pattern",
     "python_replacement",
-    "checked_pattern",
-    "escape_pattern",
-    "next_match",
+    "replacer",
+    "unescape_pattern",
 ]
 
 _PATTERN_TOKEN = r"""(?sx)
@@ -25,6 +32,41 @@ _PATTERN_TOKEN = r"""(?sx)
 """
 _IN_CLASS = r"\\[pP]\{\w+\}|\\.|\[|([&~|])(?=\1)|(?<=(?<!\\)\\[dswDSW])-(?!\])"
 _ESCAPES = {r"\z": r"\Z", r"\Z": r"(?=\n?\Z)", r"\e": r"\x1b", "{,": r"\{,"}
+_WORD = r"\p{L|Mn|Nd|Pc}"
+_NAMED_CLASSES = {
+    r"\w": _WORD,
+    r"\W": _WORD.replace("p", "P"),
+    r"\s": r"\p{Z|space}",
+    r"\S": r"\P{Z|space}",
+}
+CHARACTER_ESCAPE = r"(?s)\\(?:x([0-9a-fA-F]{2})|u([0-9a-fA-F]{4})|([0-7]{1,3})|c([@-_a-z])|(.?))"
+_CONTROL_ESCAPES = dict(zip("abefnrtv", "\a\b\x1b\f\n\r\t\v", strict=True))
+_SUBSTITUTION = r"\$([0-9]+)|\$\{(\w+)\}|\$[$&`'+_]"
+
+
+class RegexOptions(NamedFlags):
+    NONE = 0
+    IGNORE_CASE = 1
+    MULTILINE = 2
+    EXPLICIT_CAPTURE = 4
+    COMPILED = 8
+    SINGLELINE = 16
+    IGNORE_PATTERN_WHITESPACE = 32
+    RIGHT_TO_LEFT = 64
+    ECMA_SCRIPT = 256
+    CULTURE_INVARIANT = 512
+    NON_BACKTRACKING = 1024
+
+    def __str__(self) -> str:
+        return super().__str__().replace("Ecma", "ECMA")
+
+
+class RegexParseError(ArgumentError):
+    dotnet_name = "System.Text.RegularExpressions.RegexParseException"
+
+
+class RegexTimeoutError(OperationTimeoutError):
+    dotnet_name = "System.Text.RegularExpressions.RegexMatchTimeoutException"
 
 
 def pattern_tokens(pattern: str) -> list[str]:
@@ -33,7 +75,26 @@ def pattern_tokens(pattern: str) -> list[str]:
 
 @cache
 def python_pattern(pattern: str) -> str:
-    """Respell named groups, anchors, inline options and Unicode categories."""
+    r"""As `respelled`, and with .NET's idea of `\w`, `\b` and `\s` beyond ASCII."""
+    return "".join(map(_with_dotnet_classes, pattern_tokens(respelled(pattern))))
+
+
+def _with_dotnet_classes(token: str) -> str:
+    if token in (r"\b", r"\B"):
+        word, signs = f"[{_category_ranges(_WORD)}\u200c\u200d]", "!=" if token == r"\b" else "=!"
+        return f"(?:(?<={word})(?{signs[0]}{word})|(?<!{word})(?{signs[1]}{word}))"
+    if token in _NAMED_CLASSES:
+        token = f"[{token}]"
+    return re.sub(r"\\.", _class_ranges, token) if token[0] == "[" else token
+
+
+def _class_ranges(found: re.Match[str]) -> str:
+    named = _NAMED_CLASSES.get(found[0])
+    return _category_ranges(named) if named else found[0]
+
+
+def respelled(pattern: str) -> str:
+    """Named groups, anchors, inline options and Unicode categories, as `re` writes them."""
     text = ""
     options: list[list[str]] = [[]]  # For each open group, the inline options that end with it.
     for token in pattern_tokens(pattern):
@@ -75,13 +136,15 @@ def _in_class(found: re.Match[str]) -> str:
 @cache
 def _category_ranges(escape: str) -> str:
     name, is_wanted = escape[3:-1], escape[1] == "p"
+    kinds, spaces = tuple(name.split("|")), "\t\n\v\f\r\x85" * ("space" in name)
     marks = "".join(
-        "x" if unicodedata.category(chr(code)).startswith(name) == is_wanted else " "
-        for code in range(0x10000)
+        "x"
+        if (unicodedata.category(char).startswith(kinds) or char in spaces) == is_wanted
+        else " "
+        for char in map(chr, range(0x10000))
     )
-    return "".join(
-        rf"\u{run.start():04x}-\u{run.end() - 1:04x}" for run in re.finditer("x+", marks)
-    )
+    ranges = (rf"\u{run.start():04x}-\u{run.end() - 1:04x}" for run in re.finditer("x+", marks))
+    return "".join(ranges) + r"\U00010000-\U0010ffff" * (not is_wanted)
 
 
 def _group_numbers(pattern: re.Pattern[str]) -> list[int]:
@@ -109,6 +172,42 @@ def python_replacement(replacement: str, pattern: re.Pattern[str]) -> str:
         return {"$$": "$", "\\": r"\\"}.get(found[0], found[0])
 
     return re.sub(r"\$(\d+)|\$\{(\w+)\}|\$[$&]|\\", respell, replacement)
+
+
+def expanded(replacement: str, groups: Sequence[Any], text: str) -> str:
+    """A replacement for one match, whose groups these are."""
+    values = {str(getattr(group, "number", n)): group.value for n, group in enumerate(groups)}
+    values |= {group.name: group.value for group in groups}
+    whole = groups[0]
+    around = {"$": "$", "&": whole.value, "+": groups[-1].value, "_": text}
+    around |= {"`": text[: whole.start], "'": text[whole.start + len(whole.value) :]}
+
+    def value_of(found: re.Match[str]) -> str:
+        key = found[1] or found[2]
+        return str(values.get(key.lstrip("0") or "0", found[0]) if key else around[found[0][1]])
+
+    return re.sub(_SUBSTITUTION, value_of, replacement)
+
+
+def replacer(replacement: str) -> Callable[[re.Match[str]], str]:
+    """For `re.sub`, from a replacement in .NET's dialect."""
+    return lambda match: expanded(replacement, groups_of(match), match.string)
+
+
+def unescape_pattern(text: str) -> str:
+    def plain(found: re.Match[str]) -> str:
+        if code := found[1] or found[2]:
+            return chr(int(code, 16))
+        if found[3] or found[4]:
+            return chr(int(found[3], 8) % 256 if found[3] else ord(found[4]) % 32)
+        if not found[5] or (found[5].isalnum() and found[5] not in _CONTROL_ESCAPES):
+            raise RegexParseError(
+                f"Invalid pattern '{text}' at offset {found.end()}."
+                f" Unrecognized escape sequence {found[0]}."
+            )
+        return _CONTROL_ESCAPES.get(found[5], found[5])
+
+    return re.sub(CHARACTER_ESCAPE, plain, text)
 
 
 def escape_pattern(text: str) -> str:

@@ -44,6 +44,7 @@ _CONSTRUCTORS = {
     "System.Net.HttpListenerException": (),
     "System.ComponentModel.Win32Exception": _USUAL[1:],
     "System.TypeInitializationException": (),
+    "System.Text.RegularExpressions.RegexParseException": (),
 }
 # What .NET adds to a message for each of these arguments.
 _SUFFIXES = {

@@ -10,6 +10,8 @@ from unsharp.model.types import Type, is_named
 
 
 def text_locals(program: Program) -> set[Variable]:
+    if program.fact(is_capacity_seen):
+        return set()
     captures = program.fact(Captures)
     return {
         local
@@ -18,6 +20,21 @@ def text_locals(program: Program) -> set[Variable]:
         if local not in captures.captured and not captures.is_reassigned(local)
         if all(_stays_local(program, use) for use in captures.uses.get(local, []))
     }
+
+
+def is_capacity_seen(program: Program) -> bool:
+    """Whether the capacity of any builder is read, or is given a limit."""
+    for use in program.nodes(bound.PropertyAccess):
+        if use.receiver and _is_builder(use.receiver.type) and "Capacity" in use.member.name:
+            store = program.parent(use)
+            if not (isinstance(store, bound.Assign) and store.target is use):
+                return True
+    reserving = (call for call in program.nodes(bound.Call) if call.method.name == "EnsureCapacity")
+    return any(
+        str(call.method.owner) == "StringBuilder"
+        and not isinstance(program.parent(call), bound.Evaluate)
+        for call in reserving
+    ) or any(argument.parameter.name == "maxCapacity" for argument in program.nodes(bound.Argument))
 
 
 def is_shared_builder_measured(program: Program) -> bool:

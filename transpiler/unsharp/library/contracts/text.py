@@ -33,8 +33,9 @@ _char("ConvertToUtf32", within=(0, 0x10FFFF))
 
 contracts(
     in_namespace("System", "StringComparer Uri Net.WebUtility IO.Path")
-    + in_namespace("System.Text", "Encoding UTF8Encoding")
-    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo"),
+    + in_namespace("System.Text", "Encoding UTF8Encoding ASCIIEncoding UnicodeEncoding")
+    + in_namespace("System.Text", "UTF32Encoding EncodingInfo Encoder Decoder Rune")
+    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo StringInfo"),
     **PLAIN,
 )
 contracts("System.Text.Encoding")("GetBytes GetChars Convert", returns="fresh")
@@ -48,7 +49,8 @@ contracts(
 
 _regexes = contracts(
     in_namespace("System.Text.RegularExpressions", "Regex Capture Group Match")
-    + in_namespace("System.Text.RegularExpressions", "MatchCollection GroupCollection"),
+    + in_namespace("System.Text.RegularExpressions", "MatchCollection GroupCollection")
+    + "System.Text.RegularExpressions.CaptureCollection",
     **PLAIN,
 )
 _regexes("Index Length", throws="", within=(0, 2**30))

@@ -10,6 +10,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collections.builders import (
     builder_of,
+    is_capacity_seen,
     is_chained,
     is_shared_builder_measured,
     text_locals,
@@ -20,11 +21,11 @@ from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
 from unsharp.lowering.text import fstrings, joining, nulls, rendering
 from unsharp.lowering.text.fstrings import Pieces
-from unsharp.lowering.untranslated import untranslated
+from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
-from unsharp.model.types import CHAR, STRING, ArrayType
+from unsharp.model.types import CHAR, ArrayType
 from unsharp.tree import clone, walk
 
 WRITTEN_TYPES = [
@@ -106,10 +107,20 @@ def _text_variables(ctx: Context) -> set[core.Variable]:
     "StringBuilder(int capacity)",
     "StringBuilder(string? value)",
     "StringBuilder(string? value, int capacity)",
+    "StringBuilder(int capacity, int maxCapacity)",
+    "StringBuilder(string? value, int startIndex, int length, int capacity)",
 )
 def _new(call: LibraryCall) -> str:
     if "value" in call:
-        call.bind("value", nulls.text_or_empty(call.ctx, call.arguments["value"]))
+        text = nulls.text_or_empty(call.ctx, call.arguments["value"])
+        call.bind(
+            "value", strings.part(call, text, "startIndex", "length") if "length" in call else text
+        )
+        for name in "startIndex", "length":
+            call.arguments.pop(name, None)
+    if call.ctx.fact(is_capacity_seen):
+        names = {"value": "text", "capacity": "capacity", "maxCapacity": "most"}
+        return f"SizedBuffer({', '.join(f'{names[name]}={{{name}}}' for name in call.arguments)})"
     declaration = call.ctx.program.parent(call.node)
     if isinstance(declaration, bound.Declare) and declaration.variable in call.ctx.fact(
         text_locals
@@ -131,6 +142,7 @@ def _has_writers_on_builders(program: Program) -> bool:
     *(f"StringBuilder Append({type_} value)" for type_ in WRITTEN_TYPES),
     "StringBuilder Append(StringBuilder? value)",
     "StringBuilder Append(ReadOnlySpan<char> value)",
+    "StringBuilder Append(StringBuilder? value, int startIndex, int count)",
     "StringBuilder Append(char value, int repeatCount)",
     "StringBuilder Append(string? value, int startIndex, int count)",
     "StringBuilder Append(char[]? value, int startIndex, int count)",
@@ -163,7 +175,8 @@ def _append(call: LibraryCall) -> core.Expr:
     pending: Pieces = []
     for pieces in (step for link in reversed(chain) for step in _steps(link)):
         has_call = any(isinstance(found, core.Call) for found in walk(*pieces))
-        if pending and ((is_in_try and has_call) or target.may_be_seen_by(pieces)):
+        is_apart = call.ctx.fact(is_capacity_seen) or (is_in_try and has_call)
+        if pending and (is_apart or target.may_be_seen_by(pieces)):
             target.append(pending)
             pending = []
         pending += pieces
@@ -175,6 +188,7 @@ def _steps(call: LibraryCall) -> list[Pieces]:
     """.NET appends each part of an interpolated string before it evaluates the next."""
     pieces = _appended(call)
     is_stepwise = isinstance(call.arguments.get("value"), bound.Interpolated)
+    is_stepwise = is_stepwise or call.ctx.fact(is_capacity_seen)
     return [[piece] for piece in pieces] if is_stepwise else [pieces]
 
 
@@ -188,8 +202,11 @@ def _appended(call: LibraryCall) -> Pieces:
         repeated = py(f"{{value}} * {strings.count_of(call, 'repeatCount')}", **given)
         return [core.Formatted(fstrings.text(repeated))]
     if "count" in call:
-        part = strings.part(call, call.value("value"), "startIndex", "count")
-        is_text = call.type_of("value") == STRING
+        is_text = not isinstance(call.type_of("value"), ArrayType)
+        whole = (
+            rendering.to_text(call.ctx, call.argument("value")) if is_text else call.value("value")
+        )
+        part = strings.part(call, whole, "startIndex", "count")
         return [
             core.Formatted(
                 fstrings.text(part if is_text else strings.joined(build.constant(""), part))
@@ -218,6 +235,9 @@ def _edit(
     """A rule from a function that gives the new text for the old."""
 
     def rule(call: LibraryCall) -> core.Expr:
+        if call.ctx.fact(is_capacity_seen):
+            why = "the capacity afterwards depends on the chunks in which .NET holds the text"
+            may_differ(call.ctx, call.node.span, "this change of a StringBuilder", why)
         target = _Builder(call)
         return target.replaced_by(change(call, target.text))
 
@@ -229,13 +249,16 @@ builder.add("StringBuilder Clear()", _edit(lambda call, old: build.constant(""))
 
 @builder.rule(
     *(f"StringBuilder Insert(int index, {type_} value)" for type_ in WRITTEN_TYPES),
+    "StringBuilder Insert(int index, ReadOnlySpan<char> value)",
     "StringBuilder Insert(int index, string? value, int count)",
+    "StringBuilder Insert(int index, char[]? value, int startIndex, int charCount)",
     changes="self",
 )
 @_edit
 def _insert(call: LibraryCall, old: core.Expr) -> core.Expr:
     call.bind("value", fstrings.join(written_pieces(call)))
-    new = "{value} * {count}" if "count" in call else "{value}"
+    new = f"{{value}} * {strings.count_of(call, 'count')}" if "count" in call else "{value}"
+    new = "substring({value}, {startIndex}, {charCount})" if "charCount" in call else new
     if call.constant("index") == 0:
         return call.fill(f"{new} + {{self}}", self=old)
     index = strings.count_of(call, "index", "len({self})")
@@ -260,13 +283,14 @@ def _remove(call: LibraryCall, old: core.Expr) -> core.Expr:
 def _replace(call: LibraryCall, old: core.Expr) -> core.Expr:
     if "newValue" in call:
         call.bind("newValue", nulls.text_or_empty(call.ctx, call.arguments["newValue"]))
-    replace = (
-        "replace({oldChar}, {newChar})" if "oldChar" in call else "replace({oldValue}, {newValue})"
-    )
+    replace = "replace({oldChar}, {newChar})"
+    if "oldValue" in call:
+        sought = "{oldValue}" if call.constant("oldValue") else "checked_old_value({oldValue})"
+        replace = f"replace({sought}, {{newValue}})"
     if "count" not in call:
         return call.fill(f"{{self}}.{replace}", self=old)
     stop = "{startIndex} + {count}"
-    middle = f"{{self}}[{{startIndex}}:{stop}].{replace}"
+    middle = f"substring({{self}}, {{startIndex}}, {{count}}).{replace}"
     return call.fill(f"{{self}}[:{{startIndex}}] + {middle} + {{self}}[{stop}:]", self=old)
 
 
@@ -281,10 +305,12 @@ def _to_string(call: LibraryCall) -> core.Expr:
     return target.giving(text)
 
 
-def _ensure_capacity(call: LibraryCall) -> core.Expr | str:
-    if call.is_statement:
-        return "None"
-    return untranslated(call.ctx, call.node.span, "the capacity of a StringBuilder")
+def _ensure_capacity(call: LibraryCall) -> str:
+    return "{self}.reserve({capacity})" if call.ctx.fact(is_capacity_seen) else "None"
+
+
+def _set_capacity(call: LibraryCall) -> str:
+    return "{self}.resize({value})" if call.ctx.fact(is_capacity_seen) else "None"
 
 
 def _length(call: LibraryCall) -> str:
@@ -325,7 +351,17 @@ def _copy_to(call: LibraryCall) -> str:
     return strings.COPY_TO.replace("{self}", text)
 
 
-builder.add("int EnsureCapacity(int capacity)", _ensure_capacity)
+@builder.rule(
+    "void CopyTo(int sourceIndex, Span<char> destination, int count)", changes="destination"
+)
+def _copy_to_span(call: LibraryCall) -> str:
+    text = "{self}" if _is_text(call, call.arguments["self"]) else "{self}.getvalue()"
+    return f"write_at({{destination}}, substring({text}, {{sourceIndex}}, {{count}}))"
+
+
+builder.add("int EnsureCapacity(int capacity)", _ensure_capacity, changes="self")
+builder.add("int Capacity { get; set; }", "{self}.capacity", setter=_set_capacity)
+builder.add("int MaxCapacity { get; }", "{self}.most")
 builder.add("bool Equals(StringBuilder? sb)", "{self}.getvalue() == {sb}.getvalue()")
 builder.add("bool Equals(ReadOnlySpan<char> span)", "{self}.getvalue() == {span}")
 builder.add("int Length { get; set; }", _length, setter=_set_length)

@@ -17,6 +17,7 @@ from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads
+from unsharp.lowering.text import patterns
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, Parameter, TypeDefinition, TypeKind, Variable
 from unsharp.model.types import NamedType, Type, TypeParameter
@@ -144,6 +145,7 @@ def _named(ctx: Context, type_: NamedType) -> core.Expr:
     if is_task(type_) and not ctx.fact(needs_started_tasks):
         return _awaitable(ctx, type_)
     template = definition.table.hint if definition.table else ""
+    template = patterns.full_hint(ctx.program, type_) or template
     if not definition.table and isinstance(base := definition.base, NamedType):
         is_general = base == types.OBJECT or types.is_value_type(type_)
         return build.known("Any") if is_general else hint(ctx, base)

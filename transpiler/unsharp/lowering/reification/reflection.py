@@ -17,6 +17,7 @@ from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import enums, generics
+from unsharp.lowering.text import patterns
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
@@ -80,6 +81,8 @@ def _named_class(ctx: Context, type_: NamedType) -> core.Expr:
         return literals.decimal_class(ctx)
     if stand_ins.is_implied_enum(type_):
         return stand_ins.enum_class(ctx, definition)
+    if full := patterns.full_hint(ctx.program, type_):
+        return py(full.partition("[")[0])
     otherwise = "int" if definition.kind is TypeKind.ENUM else "object"
     return py((definition.table and definition.table.python) or otherwise)
 

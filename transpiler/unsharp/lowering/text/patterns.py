@@ -1,10 +1,12 @@
-"""The regular expressions that a program writes out, and what they say about its matches."""
+"""The regular expressions that a program writes out, and what they say about its matches.
 
-from __future__ import annotations
+`re` serves where it reads a pattern as .NET does. Anything else takes the `regex` package, and if
+such a `Regex` or `Match` can be held in a variable, all those of the program do.
+"""
 
 import re
-from collections.abc import Iterator
 from itertools import pairwise
+from typing import NamedTuple
 
 from unsharp.flow.graph.holders import Made
 from unsharp.flow.graph.ssa import Ssa
@@ -13,75 +15,183 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.value_flow import library_member, only_maker
 from unsharp.model import bound
+from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable
-from unsharp_support.regexes import pattern_tokens, python_pattern
+from unsharp.model.types import NamedType, Type, is_named
+from unsharp_support.regexes import pattern_tokens, respelled
 
-# Constructs that `re` would accept with another meaning: class subtraction and Unicode blocks.
-_MISREAD = re.compile(r"\[(?:\\.|[^\]\\])+-\[|\\[pP]\{Is")
-_GIVE_NO_MATCH = ("IsMatch", "Split", "Count")
+SPACE = "System.Text.RegularExpressions"
+# By the number of an option, its flag in `re`. The others of these make no difference.
+FLAGS = {1: "IGNORECASE", 2: "MULTILINE", 16: "DOTALL", 32: "VERBOSE"}
+_PLAIN_OPTIONS = sum(FLAGS) + 8 + 512 + 1024
+# What `re` would accept with another meaning: class subtraction, blocks, `a*+`, `(?P<`, `\N`.
+_MISREAD = re.compile(r"\[(?:\\.|[^\]\\])+-\[|\\[pP]\{Is|(?<!\\)[*+?}]\+|\(\?P|\\[NU<']|\(\?\(")
+_FULL_CLASSES = {
+    "Regex": "FullPattern",
+    "Match": "FullMatch",
+    "Group": "FullGroup",
+    "Capture": "Capture",
+}
+_FULL_MEMBERS = """Captures Options RightToLeft MatchTimeout Empty Synchronized GroupNameFromNumber
+    GroupNumberFromName"""
+
+
+class Written(NamedTuple):
+    """A pattern that `re` can run. `is_whole` is false if parts of it are escaped at run time."""
+
+    text: str
+    flags: list[str]
+    compiled: re.Pattern[str]
+    is_whole: bool
 
 
 def known_text(program: Program, expr: bound.Expr) -> str | None:
-    """A constant, or the only value of a variable or a field."""
-    expr = only_maker(program, expr)
-    return expr.constant if isinstance(expr.constant, str) else None
+    text = only_maker(program, expr).constant
+    return text if isinstance(text, str) else None
 
 
-def compiled(pattern: str, flags: int = 0) -> re.Pattern[str] | None:
-    """None if Python has no equivalent, or if the pattern is wrong."""
+def _shape_of(program: Program, expr: bound.Expr) -> str | None:
+    """The text of a pattern, with a letter in place of each `Regex.Escape(...)`."""
+    if (text := known_text(program, expr)) is not None:
+        return text
+    match expr := only_maker(program, expr):
+        case bound.Binary("+", left, right):
+            parts = [left, right]
+        case bound.Interpolated():
+            parts = [part.value if isinstance(part, bound.Hole) else part for part in expr.parts]
+        case _:
+            return "x" if str(library_member(expr)) == "Escape" else None
+    is_cyclic = any(only_maker(program, part) is expr for part in parts)
+    shapes = [None if is_cyclic else _shape_of(program, unconverted(part)) for part in parts]
+    return None if None in shapes else "".join(filter(None, shapes))
+
+
+def arguments_of(use: bound.Expr) -> dict[str, bound.Expr]:
+    return {given.parameter.name: given.value for given in getattr(use, "arguments", [])}
+
+
+def written_pattern(program: Program, use: bound.Expr) -> Written | None:
+    """That of `new Regex(...)` or of a static method, if `re` can run it."""
+    given = arguments_of(use)
+    text = _shape_of(program, given["pattern"])
+    options = only_maker(program, given["options"]).constant if "options" in given else 0
+    if text is None or options is None or options & ~_PLAIN_OPTIONS or _MISREAD.search(text):
+        return None
+    flags = [flag for number, flag in FLAGS.items() if options & number]
     try:
-        return None if _MISREAD.search(pattern) else re.compile(python_pattern(pattern), flags)
+        compiled = re.compile(respelled(text), sum(re.RegexFlag[flag] for flag in flags))
     except (re.error, RecursionError, OverflowError):
         return None
+    named = compiled.groupindex.values()
+    is_in_order = min(named, default=compiled.groups + 1) > compiled.groups - len(named)
+    is_searched_once = str(library_member(use)) in ("IsMatch", "Match")
+    if not is_in_order or (_may_prefer_nothing(compiled) and not is_searched_once):
+        return None
+    return Written(text, flags, compiled, known_text(program, given["pattern"]) is not None)
 
 
-def may_prefer_nothing(pattern: re.Pattern[str]) -> bool:
+def _may_prefer_nothing(pattern: re.Pattern[str]) -> bool:
     """After such an empty match, `re` looks for a longer one at the same place. .NET does not."""
     tokens = pattern_tokens(pattern.pattern)
     is_lazy = any(first in "*?}" and second == "?" for first, second in pairwise(tokens))
     return (is_lazy or "|" in tokens) and pattern.search("") is not None
 
 
+def _is_of_regex(type_: Type, *names: str) -> bool:
+    return is_named(type_, *(f"{SPACE}.{name}" for name in names))
+
+
 class Patterns:
-    """What holds for all the patterns of a program, and so for any of its matches."""
+    """What holds for all the `Regex` and `Match` values of a program."""
 
     def __init__(self, program: Program) -> None:
-        texts = [known_text(program, pattern) for pattern in _pattern_arguments(program)]
-        known = [text for text in texts if text is not None]
-        self.are_known = len(known) == len(texts)
-        self._compiled = [found for found in map(compiled, known) if found]
-        self._optional = {key for text in known for key in _optional_groups(text)}
-
-    def is_plain_key(self, key: object) -> bool:
-        """Whether `re` knows a group by the same number or name."""
-        if not self.are_known or not isinstance(key, int | str):
-            return key == 0
-        if isinstance(key, str):
-            return any(key in pattern.groupindex for pattern in self._compiled)
-        is_in_order = all(
-            min(pattern.groupindex.values()) > pattern.groups - len(pattern.groupindex)
-            for pattern in self._compiled
-            if pattern.groupindex
+        self._program = program
+        uses = [
+            (expr, member)
+            for expr in program.expressions()
+            if (member := library_member(expr)) and member.owner and member.owner.namespace == SPACE
+        ]
+        self._written = {
+            use: written_pattern(program, use)
+            for use, _ in uses
+            if "pattern" in (given := arguments_of(use))
+            if "evaluator" in given or _is_of_regex(use.type, "Regex", "Match", "MatchCollection")
+        }
+        self.are_full = (
+            None in self._written.values()
+            or any(member.name in _FULL_MEMBERS.split() for _, member in uses)
+            or any(_needs_full(use, member.name) for use, member in uses)
+            or any(map(self._is_seen_as_object, program.expressions()))
+            or any(
+                _is_of_regex(catch.exception_type, "RegexMatchTimeoutException")
+                for catch in program.nodes(bound.Catch)
+                if catch.exception_type
+            )
         )
-        return is_in_order and any(key <= pattern.groups for pattern in self._compiled)
 
-    def may_be_skipped(self, key: object) -> bool:
-        return key in self._optional
+    def _is_seen_as_object(self, expr: bound.Expr) -> bool:
+        """On `re`, a failed match is None, no match is a `Group`, and a pattern is respelled."""
+        if not _is_of_regex(expr.type, "Regex", "Match"):
+            return False
+        is_match = _is_of_regex(expr.type, "Match")
+        match user := self._program.parent(expr):
+            case bound.Hole() | bound.Binary("+"):
+                return not is_match
+            case bound.Binary() | bound.Coalesce() | bound.ConditionalAccess():
+                return is_match
+            case bound.Is(_, pattern):
+                return is_match and not _demands_success(pattern)
+            case bound.Convert():
+                return not (is_match and self._is_only_shown(user))
+        return False
+
+    def _is_only_shown(self, boxed: bound.Expr) -> bool:
+        passing = (bound.Argument, bound.Collection)
+        user = next(a for a in self._program.ancestors(boxed) if not isinstance(a, passing))
+        is_sum = isinstance(user, bound.Binary) and user.operator == "+"
+        name = str(library_member(user)) if isinstance(user, bound.Expr) else ""
+        return is_sum or name in ("Write", "WriteLine", "Format", "Append", "AppendFormat")
+
+    def behind(self, value: bound.Expr) -> list[Written]:
+        """The patterns that a `Regex`, a `Match` or a collection of them may come from."""
+        seen = set()
+        while value not in seen:
+            seen.add(value)
+            if written := self._written.get(value := only_maker(self._program, value)):
+                return [written]
+            is_passed_on = isinstance(value, bound.ArrayElement) or library_member(value)
+            receiver = getattr(value, "receiver", None) if is_passed_on else None
+            source = value.operand if isinstance(value, bound.Convert) else receiver
+            if source and (_is_of_regex(source.type, "Regex", "MatchCollection") or not receiver):
+                value = source
+        return [written for written in self._written.values() if written]
+
+    def is_always_captured(self, match: bound.Expr, key: object) -> bool:
+        """Whether each of its patterns has this group, and no match can leave it out."""
+        possible = self.behind(match)
+        return bool(possible) and all(
+            (key in each.compiled.groupindex or key in range(each.compiled.groups + 1))
+            and key not in _optional_groups(each.text)
+            for each in possible
+        )
 
 
-def _pattern_arguments(program: Program) -> Iterator[bound.Expr]:
-    for argument in program.nodes(bound.Argument):
-        use = program.parent(argument)
-        member = library_member(use) if isinstance(use, bound.Expr) else None
-        is_pattern = argument.parameter.name == "pattern"
-        if (
-            is_pattern
-            and member
-            and str(member.owner) == "Regex"
-            and member.name not in _GIVE_NO_MATCH
-        ):
-            yield argument.value
+def _needs_full(use: bound.Expr, name: str) -> bool:
+    given = arguments_of(use)
+    receiver = getattr(use, "receiver", None)
+    if name == "ToString" and receiver and _is_of_regex(receiver.type, "Regex"):
+        return True
+    return "beginning" in given or {"startat", "count"} <= given.keys()
+
+
+def full_hint(program: Program, type_: NamedType) -> str | None:
+    """The template of a type's hint, in a program whose patterns are on the `regex` package."""
+    name = type_.definition.name
+    if type_.definition.namespace != SPACE or not program.fact(Patterns).are_full:
+        return None
+    item = _FULL_CLASSES.get(name.removesuffix("Collection"))
+    return f"list[{item}]" if item and name.endswith("Collection") else item
 
 
 def _optional_groups(pattern: str) -> set[int | str]:

@@ -1,0 +1,95 @@
+// One call of each overload that no other golden uses.
+using System;
+using System.Linq;
+using System.Text;
+
+Show(() => $"{Encoding.GetEncoding("utf-16", new EncoderReplacementFallback("*"), new DecoderReplacementFallback("*")).WebName}");
+Show(() => $"{Encoding.GetEncoding(1201).WebName}");
+Show(() => $"{Encoding.GetEncoding(1201, new EncoderReplacementFallback("*"), new DecoderReplacementFallback("*")).WebName}");
+Show(() => $"{string.Join("|", Encoding.Convert(Encoding.UTF8, Encoding.Unicode, new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2))}");
+Show(() => $"{Encoding.UTF8.CodePage}");
+Show(() => $"{Encoding.UTF8.WebName}");
+Show(() => $"{Encoding.UTF8.BodyName}");
+Show(() => $"{Encoding.UTF8.HeaderName}");
+Show(() => $"{Encoding.UTF8.EncodingName}");
+Show(() => $"{Encoding.UTF8.IsSingleByte}");
+Show(() => $"{Encoding.UTF8.ToString()}");
+Show(() => $"{string.Join("|", Encoding.UTF8.GetPreamble())}");
+Show(() => $"{string.Join("|", Encoding.UTF8.Preamble.ToArray())}");
+Show(() => $"{Encoding.UTF8.EncoderFallback != null}");
+Show(() => $"{Encoding.UTF8.DecoderFallback != null}");
+Show(() => $"{Encoding.UTF8.GetMaxByteCount(2)}");
+Show(() => $"{Encoding.UTF8.GetMaxCharCount(2)}");
+Show(() => $"{Encoding.UTF8.Equals((object)(Encoding.Unicode))}");
+Show(() => $"{Encoding.UTF8}");
+Show(() => $"{Encoding.UTF8.GetDecoder() != null}");
+Show(() => $"{Encoding.UTF8.GetEncoder() != null}");
+Show(() => $"{Encoding.GetEncodings().Length}");
+Show(() => $"{string.Join("|", Encoding.UTF8.GetBytes("été".ToCharArray()))}");
+Show(() => $"{Encoding.UTF8.GetByteCount("été".ToCharArray())}");
+Show(() => $"{string.Join("|", Encoding.UTF8.GetBytes("été".ToCharArray(), 1, 2))}");
+Show(() => $"{Encoding.UTF8.GetByteCount("été".ToCharArray(), 1, 2)}");
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.GetBytes("été".ToCharArray(), 1, 2, buffer, 3)} {string.Join(",", buffer.Where(b => b != 0))}"; });
+Show(() => $"{string.Join("|", Encoding.UTF8.GetBytes("Été en été"))}");
+Show(() => $"{Encoding.UTF8.GetByteCount("Été en été")}");
+Show(() => $"{string.Join("|", Encoding.UTF8.GetBytes("Été en été", 1, 2))}");
+Show(() => $"{Encoding.UTF8.GetByteCount("Été en été", 1, 2)}");
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.GetBytes("Été en été", 1, 2, buffer, 3)} {string.Join(",", buffer.Where(b => b != 0))}"; });
+Show(() => $"{Encoding.UTF8.GetByteCount("Été en été".AsSpan())}");
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.GetBytes("Été en été".AsSpan(), buffer.AsSpan())} {string.Join(",", buffer.Where(b => b != 0))}"; });
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.TryGetBytes("Été en été".AsSpan(), buffer.AsSpan(), out int written)} {string.Join(",", buffer.Where(b => b != 0))} {written}"; });
+Show(() => $"{string.Join("|", Encoding.UTF8.GetChars(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }))}");
+Show(() => $"{Encoding.UTF8.GetCharCount(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 })}");
+Show(() => $"{string.Join("|", Encoding.UTF8.GetChars(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2))}");
+Show(() => $"{Encoding.UTF8.GetCharCount(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2)}");
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.GetChars(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2, buffer, 3)} {new string(buffer).Replace("\0", "")}"; });
+Show(() => $"{Encoding.UTF8.GetCharCount(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }))}");
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.GetChars(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }), buffer.AsSpan())} {new string(buffer).Replace("\0", "")}"; });
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.TryGetChars(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }), buffer.AsSpan(), out int written)} {new string(buffer).Replace("\0", "")} {written}"; });
+Show(() => $"{Encoding.UTF8.GetString(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 })}");
+Show(() => $"{Encoding.UTF8.GetString(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }))}");
+Show(() => $"{Encoding.UTF8.GetString(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2)}");
+Show(() => $"{Encoding.GetEncodings()[1].CodePage}");
+Show(() => $"{Encoding.GetEncodings()[1].Name}");
+Show(() => $"{Encoding.GetEncodings()[1].DisplayName}");
+Show(() => $"{Encoding.GetEncodings()[1].GetEncoding().WebName}");
+Show(() => $"{EncoderFallback.ExceptionFallback != null}");
+Show(() => $"{EncoderFallback.ReplacementFallback != null}");
+Show(() => $"{new EncoderExceptionFallback() != null}");
+Show(() => $"{new EncoderReplacementFallback() != null}");
+Show(() => $"{new EncoderReplacementFallback("[${v}]") != null}");
+Show(() => $"{new EncoderReplacementFallback("*").DefaultString}");
+Show(() => $"{DecoderFallback.ExceptionFallback != null}");
+Show(() => $"{DecoderFallback.ReplacementFallback != null}");
+Show(() => $"{new DecoderExceptionFallback() != null}");
+Show(() => $"{new DecoderReplacementFallback() != null}");
+Show(() => $"{new DecoderReplacementFallback("[${v}]") != null}");
+Show(() => $"{new DecoderReplacementFallback("*").DefaultString}");
+Show(() => $"{new ASCIIEncoding().WebName}");
+Show(() => $"{new UTF8Encoding(true).GetPreamble().Length}");
+Show(() => $"{new UTF8Encoding(true, false).GetPreamble().Length}");
+Show(() => $"{new UnicodeEncoding().GetPreamble().Length}");
+Show(() => $"{new UnicodeEncoding(true, false).GetPreamble().Length}");
+Show(() => $"{new UnicodeEncoding(true, false, false).GetPreamble().Length}");
+Show(() => $"{UnicodeEncoding.CharSize}");
+Show(() => $"{new UTF32Encoding().GetPreamble().Length}");
+Show(() => $"{new UTF32Encoding(true, false).GetPreamble().Length}");
+Show(() => $"{new UTF32Encoding(true, false, false).GetPreamble().Length}");
+Show(() => { Encoding.UTF8.GetDecoder().Reset(); return $""; });
+Show(() => $"{Encoding.UTF8.GetDecoder().GetCharCount(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2, true)}");
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.GetDecoder().GetChars(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2, buffer, 3, true)} {new string(buffer).Replace("\0", "")}"; });
+Show(() => $"{Encoding.UTF8.GetDecoder().GetCharCount(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2)}");
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.GetDecoder().GetChars(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }, 1, 2, buffer, 3)} {new string(buffer).Replace("\0", "")}"; });
+Show(() => $"{Encoding.UTF8.GetDecoder().GetCharCount(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }), true)}");
+Show(() => { var buffer = new char[64]; return $"{Encoding.UTF8.GetDecoder().GetChars(new ReadOnlySpan<byte>(new byte[] { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16 }), buffer.AsSpan(), true)} {new string(buffer).Replace("\0", "")}"; });
+Show(() => { Encoding.UTF8.GetEncoder().Reset(); return $""; });
+Show(() => $"{Encoding.UTF8.GetEncoder().GetByteCount("été".ToCharArray(), 1, 2, true)}");
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.GetEncoder().GetBytes("été".ToCharArray(), 1, 2, buffer, 3, true)} {string.Join(",", buffer.Where(b => b != 0))}"; });
+Show(() => $"{Encoding.UTF8.GetEncoder().GetByteCount("Été en été".AsSpan(), true)}");
+Show(() => { var buffer = new byte[64]; return $"{Encoding.UTF8.GetEncoder().GetBytes("Été en été".AsSpan(), buffer.AsSpan(), true)} {string.Join(",", buffer.Where(b => b != 0))}"; });
+
+static void Show(Func<string> text)
+{
+    try { Console.WriteLine(text()); }
+    catch (Exception error) { Console.WriteLine(error.GetType().Name); }
+}
