@@ -6,6 +6,7 @@ import subprocess
 import sys
 from pathlib import Path
 
+import black
 import pytest
 
 import unsharp
@@ -19,6 +20,15 @@ PROGRAMS = {
     "conjunction": (f"int n = args.Length; var found = n < 1{' && n < 2' * 1999};", "True"),
     "choices": (f"int n = args.Length + 299; int found = -({CHOICES}0);", "-598"),
     "call chain": (f'var found = (args.Length + "x"){".Trim()" * 500};', "0x"),
+    "assignments": (f"int n, found; found = {'n = ' * 300}7;", "7"),
+    "nested lambdas": (
+        f"var f = {''.join(f'(int x{n}) => ' for n in range(40))}x0; var found = f(7){'(0)' * 39};",
+        "7",
+    ),
+    "query": (
+        f"var found = new[] {{ 0 }}{'.Where(x => x >= 0).Select(x => x + 1)' * 30}.Sum();",
+        "30",
+    ),
     "initializer": (f"int[] a = {{ {'7, ' * 5000} }}; var found = a.Length;", "5000"),
 }
 
@@ -30,6 +40,21 @@ def test_long_code_converts_and_runs(kind: str, tmp_path: Path) -> None:
     script.write_text(unsharp.convert(f"{source}\nSystem.Console.Write(found);"), "utf-8")
     done = subprocess.run([sys.executable, script], capture_output=True, text=True, timeout=60)
     assert (done.stdout, done.stderr) == (wanted, "")
+
+
+@pytest.mark.parametrize(
+    "declaration",
+    ["sbyte[] a = { # };", "List<double> a = [#];", "var a = new List<long> { #, };"],
+)
+def test_table_of_numbers_converts_as_its_numbers_would(declaration: str) -> None:
+    numbers = [f"-{n % 100}" if n % 3 else f"0x{n % 100:02X}" for n in range(400)]
+    python = unsharp.convert(declaration.replace("#", ", ".join(numbers)))
+    # A space before each comma keeps the lexer from taking them as one run.
+    assert python == unsharp.convert(declaration.replace("#", " , ".join(numbers)))
+    assert python == black.format_str(python, mode=black.Mode())
+    variables: dict[str, object] = {}
+    exec(python, variables)
+    assert variables["a"] == [int(number, 0) for number in numbers]
 
 
 def test_source_map_follows_statements_that_black_breaks_up() -> None:

@@ -64,7 +64,9 @@ PAST_A_LIMIT = {
     "ifs": "if (a) " * 10_000 + ";",
     "terms": "x = 1" + " + 1" * 6_000 + ";",
     "stretch": "x = 1" + " + 1" * 2_000_000 + ";",
-    "calls": "x" + ".F()" * 6_000 + ";",
+    "stretch between separators": "F(); x = 1" + (" + (1" + " * 1" * 2_000 + ")") * 13 + ";",
+    "calls": "x" + ".F()" * 5_001 + ";",
+    "lines": "\n" * (limits.LINE_COUNT.most + 1),
     "errors": "§" * 100_000,
 }
 
@@ -136,3 +138,13 @@ def test_long_flat_code_is_within_the_limits():
     branches = " else ".join(f"if (a == {n}) F();" for n in range(1_000))
     source = f"{branches}\ns = a{' + a' * 2_000};\nint[] b = {{ {'1, ' * 50_000} }};"
     assert len(parse_valid(source).members) == 3
+
+
+def test_a_call_counts_once_in_a_chain():
+    parse_valid("x" + ".F()" * limits.CHAIN_LENGTH.most + ";")
+
+
+def test_too_many_tokens_are_refused(monkeypatch):
+    monkeypatch.setattr(limits, "TOKEN_COUNT", limits.TOKEN_COUNT._replace(most=9))
+    assert errors_in("a++; b++; c++;") == []
+    assert errors_in("a++; b++; c++;;") == [("US201", 1)]

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 from collections.abc import Callable
+from functools import cache
 from typing import Any, Literal, cast
 
 import libcst as cst
@@ -11,7 +12,7 @@ import libcst as cst
 from unsharp.core import nodes as core
 from unsharp.core.spelling import identifier
 from unsharp.core.width import INDENT, LINE_LENGTH
-from unsharp.emit import literals, precedence, spacing
+from unsharp.emit import literals, precedence, spacing, tables
 from unsharp.emit.precedence import ATOM, BIT_OR, CONDITIONAL, LAMBDA, NOT, OR, SHIFT, YIELD
 from unsharp.emit.wrapping import pieces
 from unsharp.tree import walk
@@ -49,7 +50,6 @@ _COMPARISONS = {
     "in": cst.In(),
     "not in": cst.NotIn(),
 }
-_LONGEST_DECIMAL = 10**4000  # Python refuses longer decimal literals.
 
 
 def dotted(path: str) -> cst.Name | cst.Attribute:
@@ -66,6 +66,8 @@ class Expressions:
     def __init__(self, quote: str | None = None) -> None:
         self._quote = quote
         self._names: dict[str, cst.Name] = {}
+        self._constants: dict[str, cst.BaseExpression] = {}
+        self.tables = tables.Tables()
         self.room = LINE_LENGTH  # The columns that are left of the indentation.
 
     def build(self, expr: core.Expr, at_least: int = LAMBDA) -> cst.BaseExpression:
@@ -131,16 +133,10 @@ class Expressions:
         return cst.Parameters(groups["plain"], star, groups["keyword"], keywords)
 
     def _constant(self, expr: core.Constant) -> cst.BaseExpression:
-        value = expr.value.name if isinstance(expr.value, core.Variable) else expr.value
-        if isinstance(value, str):
-            return cst.SimpleString(literals.string(value, self._quote))
-        if isinstance(value, bytes):
-            return cst.SimpleString(literals.byte_string(value, self._quote))
-        if isinstance(value, int | float) and not isinstance(value, bool):
-            number = _number(abs(value), expr.spelling)
-            is_negative = precedence.is_negative(value)
-            return cst.UnaryOperation(_UNARY["-"], number) if is_negative else number
-        return cst.Ellipsis() if value is ... else cst.Name(repr(value))
+        text = _literal(expr, self._quote)
+        if text not in self._constants:
+            self._constants[text] = _literal_node(expr.value, text)
+        return self._constants[text]
 
     def _attribute(self, expr: core.Attribute) -> cst.BaseExpression:
         owner = self.build(expr.value, ATOM)
@@ -221,12 +217,21 @@ class Expressions:
         if expr.kind == "dict":
             opening, entries = spacing.items(expr.items, self._entry)
             return cst.Dict(entries, cst.LeftCurlyBrace(opening))
-        opening, elements = spacing.items(expr.items, self._element)
+        opening, elements = spacing.items(self._abridged(expr.items), self._element)
         if expr.kind == "set":
             return cst.Set(elements, cst.LeftCurlyBrace(opening))
         if expr.kind == "list":
             return cst.List(elements, cst.LeftSquareBracket(opening))
         return cst.Tuple(elements, [cst.LeftParen(opening)])
+
+    def _abridged(self, items: list[core.Expr]) -> list[core.Expr]:
+        if len(items) < 2 * tables.SHOWN or self._quote:
+            return items
+        rest = [item for item in items[tables.SHOWN :] if type(item) is core.Constant]
+        if tables.SHOWN + len(rest) < len(items):
+            return items
+        stand_in = core.FreeName(self.tables.stand_in(list(map(cache(_literal), rest))))
+        return [*items[: tables.SHOWN], stand_in]
 
     def _entry(self, item: core.Expr) -> cst.BaseDictElement:
         if isinstance(item, core.Starred):
@@ -288,14 +293,25 @@ class Expressions:
         )
 
 
-def _number(value: float, spelling: str | None) -> cst.BaseExpression:
-    spelling = spelling and spelling.removeprefix("-").lower()
-    if isinstance(value, float):
-        text = (spelling or repr(value).replace("e-0", "e-")).replace("e+", "e")
-        return cst.Float(f"0{text}" if text.startswith(".") else text)
-    if spelling and spelling.startswith("0x"):
-        spelling = f"0x{spelling[2:].upper()}"
-    return cst.Integer(spelling or (str(value) if value < _LONGEST_DECIMAL else hex(value)))
+def _literal(expr: core.Constant, quote: str | None = None) -> str:
+    value = expr.value
+    if isinstance(value, str):
+        return literals.string(value, quote)
+    if isinstance(value, bytes):
+        return literals.byte_string(value, quote)
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return "-" * precedence.is_negative(value) + literals.number(abs(value), expr.spelling)
+    return "..." if value is ... else repr(value)
+
+
+def _literal_node(value: object, text: str) -> cst.BaseExpression:
+    if isinstance(value, str | bytes):
+        return cst.SimpleString(text)
+    if text.startswith("-"):
+        return cst.UnaryOperation(_UNARY["-"], _literal_node(value, text[1:]))
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return cst.Integer(text) if isinstance(value, int) else cst.Float(text)
+    return cst.Ellipsis() if value is ... else cst.Name(text)
 
 
 def _is_quoted(found: object) -> bool:

@@ -7,6 +7,7 @@ import re
 _ESCAPES = {"\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 # What tools would take for an instruction, at the start of a comment or after another `#`.
 _DIRECTIVE = re.compile(r"(?:^|(?<=[#;]))(\s*(?:type|fmt|yapf|isort|ruff|mypy)):")
+_LONGEST_DECIMAL = 10**4000  # Python refuses longer decimal literals.
 _ENCODING = re.compile(r"(?<=coding)(?=[:=])")
 
 
@@ -44,6 +45,15 @@ def byte_string(data: bytes, quote: str | None = None) -> str:
     quote = quote or '"'
     body = data.decode("latin-1").encode("unicode_escape").decode("ascii")
     return "b" + quote + body.replace(quote, f"\\{quote}") + quote
+
+
+def number(value: float, spelling: str | None) -> str:
+    spelling = spelling and spelling.removeprefix("-").lower()
+    if isinstance(value, float):
+        text = (spelling or repr(value).replace("e-0", "e-")).replace("e+", "e")
+        return f"0{text}" if text.startswith(".") else text
+    text = spelling or (str(value) if value < _LONGEST_DECIMAL else hex(value))
+    return f"0x{text[2:].upper()}" if text.startswith("0x") else text
 
 
 def docstring(text: str, indent: str) -> str:

@@ -51,18 +51,18 @@ def _write(options: Options, module: core.Module) -> _Written | None:
     return _formatted(*draft, options)
 
 
-def _draft(module: core.Module) -> tuple[str, list[Span | None]]:
+def _draft(module: core.Module) -> tuple[str, Statements]:
     """libcst prints some code that CPython refuses, so this compiles it."""
     statements = Statements()
     python = statements.module(module).code
     with _WARNINGS_LOCK, warnings.catch_warnings(action="ignore"):
         compile(python, "<converted>", "exec", dont_inherit=True)
-    return python, statements.spans
+    return python, statements
 
 
-def _formatted(draft: str, spans: list[Span | None], options: Options) -> _Written:
-    python = laid_out(draft)
-    return _Written(python, source_map(python, spans) if options.source_map else {})
+def _formatted(draft: str, statements: Statements, options: Options) -> _Written:
+    python = statements.tables.filled_in(laid_out(draft))
+    return _Written(python, source_map(python, statements.spans) if options.source_map else {})
 
 
 def _set_faults_aside(suite: list[core.Stmt], report: Report) -> bool:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import ast
 from collections.abc import Callable, Sequence
 from typing import Any, cast
 
@@ -45,6 +44,7 @@ class Statements:
         self.spans: list[Span | None] = []
         self._expressions = Expressions()
         self._expr = self._expressions.build
+        self.tables = self._expressions.tables
         self._depth = 0
         self._span: Span | None = None
 
@@ -117,7 +117,7 @@ class Statements:
     def _verbatim(
         self, statement: core.Verbatim, above: list[cst.EmptyLine]
     ) -> list[cst.BaseStatement]:
-        self.spans += [None for _ in statements_of(ast.parse(statement.text))]
+        self.spans += [None for _ in statements_of(statement.text)]
         parsed = renamed(cst.parse_module(statement.text), statement.renames)
         first, *rest = parsed.body
         return [first.with_changes(leading_lines=[*above, *parsed.header]), *rest]
@@ -288,7 +288,6 @@ class Statements:
                     function.trivia and function.trivia.closing
                 )
                 if value is ... and is_bare:
-                    self.spans.append(self._span)
                     return cst.SimpleStatementSuite([cst.Expr(cst.Ellipsis())])
         return None
 

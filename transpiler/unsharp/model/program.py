@@ -114,8 +114,9 @@ class _Index:
             current = pending.pop()
             self.by_class[type(current)].append(current)
             for child in reversed(children(current)):
-                self.parents[child] = current
-                pending.append(child)
+                if self.parents.get(child) is not current:  # A table repeats its nodes.
+                    self.parents[child] = current
+                    pending.append(child)
 
 
 def _roots(member: Member | None) -> Iterator[tuple[Member, bound.Bound]]:

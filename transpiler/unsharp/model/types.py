@@ -21,6 +21,7 @@ class NamedType(Type):
     arguments: tuple[Type, ...] = ()
     # Written with `?`, as a reference that may be null.
     annotated: bool = False
+    _hash: int = field(default=0, init=False)
 
     # Written out, since every stage compares types all the time.
     def __eq__(self, other: object) -> bool:
@@ -31,9 +32,11 @@ class NamedType(Type):
         )
 
     def __hash__(self) -> int:
-        return (
-            hash((self.definition, self.arguments)) if self.arguments else id(self.definition) >> 4
-        )
+        if not self.arguments:
+            return id(self.definition) >> 4
+        if not self._hash:
+            object.__setattr__(self, "_hash", hash((self.definition, self.arguments)))
+        return self._hash
 
     def __repr__(self) -> str:
         name = KEYWORDS.get(self.definition) or self.definition.name

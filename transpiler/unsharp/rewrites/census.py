@@ -23,13 +23,14 @@ _ASSIGNING = (
 class Uses:
     """A rewrite that drops a use may leave the counts too high, but never too low."""
 
-    __slots__ = ("first_stores", "mentions", "scopes", "stores")
+    __slots__ = ("first_stores", "is_only_looped_over", "mentions", "scopes", "stores")
 
     def __init__(self) -> None:
         self.mentions = 0
         self.stores = 0
         self.scopes: set[Node] = set()  # Functions, classes and the module.
         self.first_stores: dict[Node, Node] = {}  # By scope.
+        self.is_only_looped_over: bool | None = None  # Until a rewrite has worked it out.
 
     @property
     def reads(self) -> int:

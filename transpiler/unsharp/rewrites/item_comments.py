@@ -6,6 +6,7 @@ The parser gives every comment inside a statement to the statement as a whole.
 from __future__ import annotations
 
 import re
+from collections import Counter
 
 from unsharp.core import nodes as core
 from unsharp.source import Span, Trivia
@@ -21,14 +22,15 @@ def place_item_comments(module: core.Module) -> None:
         is_simple = isinstance(statement, core.Assign | core.Evaluate | core.Return)
         if is_simple and isinstance(statement, core.Stmt) and statement.trivia:
             own = statement.trivia
-            loose = list(own.leading)
-            if any(loose):
+            if any(own.leading):
+                loose = Counter(line.strip() for line in own.leading if line is not None)
                 for part in children(statement):
                     _place(part, loose)
-                statement.trivia = Trivia(loose, own.trailing, own.closing)
+                left = [line for line in own.leading if line is None or _take(line, loose)]
+                statement.trivia = Trivia(left, own.trailing, own.closing)
 
 
-def _place(found: Node, loose: list[str | None]) -> None:
+def _place(found: Node, loose: Counter[str]) -> None:
     """Outer items choose first, and take what they find out of `loose`."""
     if isinstance(found, core.FString | core.Subscript | core.Lambda):
         return
@@ -40,7 +42,7 @@ def _place(found: Node, loose: list[str | None]) -> None:
         _place(part, loose)
 
 
-def _with_comments(item: core.Expr, loose: list[str | None]) -> core.Expr:
+def _with_comments(item: core.Expr, loose: Counter[str]) -> core.Expr:
     parts = [item.key, item.value] if isinstance(item, core.Pair) else [item]
     parts = [item.value] if isinstance(item, core.Keyword) else parts
     first, last = parts[0].span, parts[-1].span
@@ -67,9 +69,7 @@ def _line_end(span: Span) -> list[str]:
     return [comment[1]] if comment else []
 
 
-def _take(text: str, loose: list[str | None]) -> bool:
-    for index in reversed(range(len(loose))):
-        if (line := loose[index]) is not None and line.strip() == text.strip():
-            del loose[index]
-            return True
-    return False
+def _take(text: str, loose: Counter[str]) -> bool:
+    is_there = loose[text.strip()] > 0
+    loose[text.strip()] -= is_there
+    return is_there

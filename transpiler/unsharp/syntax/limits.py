@@ -12,6 +12,9 @@ class Limit(NamedTuple):
 
 
 FILE_SIZE = Limit(10_000_000, "the number of characters in this file", "Split the file.")
+# Together these two bound the memory that a file can take.
+LINE_COUNT = Limit(500_000, "the number of lines in this file", "Split the file.")
+TOKEN_COUNT = Limit(1_000_000, "the number of tokens in this file", "Split the file.")
 BRACKET_DEPTH = Limit(
     200, "the nesting of brackets here", "Move the inner part into a variable or a method."
 )

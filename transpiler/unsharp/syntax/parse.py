@@ -34,6 +34,8 @@ def parse(file: SourceFile, defines: frozenset[str], report: Report) -> nodes.Co
 def tokenize(file: SourceFile, defines: frozenset[str], report: Report) -> Tokens:
     if len(file.text) > limits.FILE_SIZE.most:
         raise limits.LimitError(limits.FILE_SIZE, Span(file, 0, 0))
+    if len(file.text) > limits.LINE_COUNT.most < file.line_of(len(file.text) - 1):
+        raise limits.LimitError(limits.LINE_COUNT, Span(file, 0, 0))
     tokens = Tokens(file, report)
     Lexer(tokens, with_header_classes(fenced_code(file.text)), defines).run()
     complete_first_statement(tokens)

@@ -60,6 +60,13 @@ class Comment(NamedTuple):
     is_doc: bool = False
 
 
+class Table(NamedTuple):
+    """A run of numbers. Each is known by the offset at which it is first written."""
+
+    numbers: dict[int, tuple[str, tuple[str, Value]]]  # The spelling, with its kind and value.
+    items: list[int]
+
+
 class Tokens:
     """Token 0 stands for the start of the file, so that every real token is true."""
 
@@ -70,6 +77,7 @@ class Tokens:
         self.starts = [0]
         # The kind and value of each literal, piece of interpolated text and escaped identifier.
         self.values: dict[int, tuple[str, Value]] = {}
+        self.tables: dict[int, Table] = {}
         self.comments: list[Comment] = []
         # For an opening bracket its closer, and the reverse. Unmatched ones are missing.
         self.partners: dict[int, int] = {}
@@ -95,6 +103,7 @@ class Tokens:
         self.texts[before:before] = [""] * len(tags)
         self.starts[before:before] = [self.starts[before]] * len(tags)
         self.values = {moved(token): value for token, value in self.values.items()}
+        self.tables = {moved(token): table for token, table in self.tables.items()}
         self.comments = [
             comment._replace(before=moved(comment.before)) if comment.before > before else comment
             for comment in self.comments

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from functools import cache, partial
+
 from unsharp.binding import pending
 from unsharp.binding.context import Context, expression_rule
 from unsharp.binding.expressions import (
@@ -73,11 +75,12 @@ def _implied_element(ctx: Context, items: list[bound.Expr]) -> Type | None:
 
 def _rows(ctx: Context, node: syntax.Initializer, rank: int) -> pending.PendingCollection:
     items: list[bound.Expr] = []
+    operand = cache(partial(values.operand, ctx))  # The equal numbers of a table are one node.
     for element in node.elements:
         if isinstance(element, syntax.MemberInitializer):
             element = syntax.Assignment(element.span, "=", element.name, element.value)
         if rank == 1:
-            items.append(values.operand(ctx, element))
+            items.append(operand(element))
         elif isinstance(element, syntax.Initializer):
             items.append(_rows(ctx, element, rank - 1))
         else:
@@ -120,10 +123,9 @@ def _array(ctx: Context, rows: pending.PendingCollection, type_: ArrayType) -> b
 
 @expression_rule(syntax.Collection)
 def _collection(ctx: Context, node: syntax.Collection) -> bound.Expr:
+    operand = cache(partial(values.operand, ctx))
     items = [
-        _spread(ctx, element)
-        if isinstance(element, syntax.Spread)
-        else values.operand(ctx, element)
+        _spread(ctx, element) if isinstance(element, syntax.Spread) else operand(element)
         for element in node.elements
     ]
     return pending.PendingCollection(items, type=pending.TYPELESS, span=node.span)
@@ -146,11 +148,12 @@ def finish(ctx: Context, collection: pending.PendingCollection, target: Type) ->
         return ctx.error(errors.NOT_A_COLLECTION_TYPE, span, type=target)
     if types.user_definition(target) and (_has_builder(target) or not _has_spread(items)):
         return _user_collection(ctx, collection, target)
+    converted = cache(lambda item: converting.convert(ctx, item, element))
     for index, item in enumerate(items):
         if isinstance(item, bound.Spread):
             item.item, item.type = converting.convert(ctx, item.item, element), element
         else:
-            items[index] = converting.convert(ctx, item, element)
+            items[index] = converted(item)
     return bound.Collection(items, type=target, span=span)
 
 

@@ -54,10 +54,10 @@ def user_base(definition: TypeDefinition) -> TypeDefinition | None:
 
 def lineage(definition: TypeDefinition) -> list[TypeDefinition]:
     """A type, then its base classes as far as the input declares them."""
-    found = [definition]
-    while (base := user_base(found[-1])) and base not in found:
-        found.append(base)
-    return found
+    found = {definition: None}
+    while (base := user_base(definition)) and base not in found:
+        found[definition := base] = None
+    return list(found)
 
 
 def owner_of(member: Member) -> TypeDefinition:

@@ -2,12 +2,13 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from typing import NamedTuple
 
 from unsharp.flow import definite_assignment
 from unsharp.flow.collections import laziness
 from unsharp.flow.numbers.ranges import Ranges, intervals
-from unsharp.flow.storage.captures import Captures
+from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound
 from unsharp.model.program import Program
@@ -169,9 +170,9 @@ def _only_counts(program: Program, loop: bound.For, variable: Local) -> bool:
     captures = program.fact(Captures)
     if variable in captures.assigned_by_closures:
         return False
-    for store in captures.stores.get(variable, ()):
-        if any(outer is loop.body for outer in program.ancestors(store)):
-            return False
+    uses = (found for found in walk(loop.body) if isinstance(found, bound.VariableUse))
+    if any(use.variable is variable and is_stored_to(program, use) for use in uses):
+        return False
     if variable not in captures.captured:
         return True
     return all(
@@ -227,4 +228,22 @@ def _is_spent_after(program: Program, loop: bound.For, variable: Local) -> bool:
     """`range` does not leave the value that failed the test, so nothing may read that."""
     if variable in program.fact(Captures).captured:
         return False
+    if variable in program.fact(_used_only_in_own_loops):
+        return True
     return not definite_assignment.is_read_after(program, loop, variable)
+
+
+def _used_only_in_own_loops(program: Program) -> set[Local]:
+    """`int i; for (i = 0; ...) {...} for (i = 9; ...) {...}`: a quick answer for the usual case."""
+    loops: dict[Local, list[bound.For]] = defaultdict(list)
+    for loop in program.nodes(bound.For):
+        match loop.initializers:
+            case [bound.Evaluate(bound.Assign(bound.VariableUse(Local() as variable), start))]:
+                if not any(names(found, variable) for found in walk(start)):
+                    loops[variable].append(loop)
+    uses = program.fact(Captures).uses
+    return {
+        variable
+        for variable, own in zip(loops, map(set, loops.values()), strict=True)
+        if all(len(own.intersection(program.ancestors(use))) == 1 for use in uses[variable])
+    }

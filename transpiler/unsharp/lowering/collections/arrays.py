@@ -80,10 +80,13 @@ def _size(ctx: Context, node: bound.NewArray, size: bound.Expr) -> core.Expr:
 def _collection(ctx: Context, node: bound.Collection) -> core.Expr:
     if types.user_definition(node.type) and types.kind_of(node.type) is not TypeKind.INTERFACE:
         return _users_collection(ctx, node)
-    items = [
-        ctx.value(item) if isinstance(item, bound.Spread) else copies.stored_value(ctx, item)
-        for item in node.items
-    ]
+    constants: dict[bound.Expr, core.Expr] = {}  # The equal numbers of a table are one node.
+    items = []
+    for item in node.items:
+        lower = Context.value if isinstance(item, bound.Spread) else copies.stored_value
+        items.append(constants.get(item) or lower(ctx, item))
+        if isinstance(items[-1], core.Constant):
+            constants[item] = items[-1]
     match items:
         case [core.Starred(only)]:
             return containers.create(ctx, node, only)

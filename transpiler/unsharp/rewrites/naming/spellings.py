@@ -5,8 +5,10 @@ Variables of one scope share a spelling if their lifetimes are apart and their t
 
 from __future__ import annotations
 
+from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator
+from typing import NamedTuple
 
 from unsharp.core import effects
 from unsharp.core import nodes as core
@@ -64,7 +66,7 @@ class _Speller:
         self._module = scopes[0]
         self._wanted = {(scope, variable.name) for scope in scopes for variable in scope.usages}
         self._keep_names = keep_names
-        self._taken: dict[tuple[Scope, str], list[tuple[Binding, _Lifetime]]] = defaultdict(list)
+        self._taken: dict[tuple[Scope, str], _Sharers] = defaultdict(_Sharers)
         self._passing: set[tuple[Scope, str]] = set()
 
     def spell(self, variable: core.Variable, bindings: list[Binding]) -> None:
@@ -79,7 +81,7 @@ class _Speller:
                 if all(self._fits(name, *each) for each in zip(bindings, lifetimes, strict=True))
             )
         for binding, lifetime in zip(bindings, lifetimes, strict=True):
-            self._taken[binding.scope, variable.name].append((binding, lifetime))
+            self._taken[binding.scope, variable.name].add(binding, lifetime)
             self._passing.update((inner, variable.name) for inner in binding.seen_through)
 
     def _candidates(self, binding: Binding) -> Iterator[str]:
@@ -134,8 +136,8 @@ class _Speller:
             return False
         if any((inner, name) in self._taken for inner in binding.seen_through):
             return False
-        others = self._taken.get((scope, name), ())
-        return all(_can_share(binding, lifetime, *other) for other in others)
+        others = self._taken.get((scope, name))
+        return others is None or others.admit(binding, lifetime)
 
 
 def _is_name_of_own_function(name: str, binding: Binding) -> bool:
@@ -159,14 +161,44 @@ def _repeats_parameter(binding: Binding) -> bool:
     return binding.variable in unnamed[1:]
 
 
-def _can_share(binding: Binding, lifetime: _Lifetime, other: Binding, others: _Lifetime) -> bool:
-    if lifetime[0] <= others[1] and others[0] <= lifetime[1]:
+class _Kind(NamedTuple):
+    type: Type | None
+    is_exception: bool
+    is_exported: bool  # Whoever imports the module may read the user's variable.
+
+
+def _kind_of(binding: Binding) -> _Kind:
+    is_exception = all(isinstance(store, core.Handler) for store in binding.stores)
+    is_exported = binding.scope.outer is None and not binding.variable.is_temporary
+    return _Kind(binding.type, is_exception, is_exported)
+
+
+class _Sharers:
+    """The variables of one scope that have one spelling."""
+
+    def __init__(self) -> None:
+        self._lifetimes: list[_Lifetime] = []  # In order. They do not overlap.
+        self._kinds: set[_Kind] = set()
+
+    def add(self, binding: Binding, lifetime: _Lifetime) -> None:
+        insort(self._lifetimes, lifetime)
+        self._kinds.add(_kind_of(binding))
+
+    def admit(self, binding: Binding, lifetime: _Lifetime) -> bool:
+        at = bisect_left(self._lifetimes, lifetime)
+        neighbours = self._lifetimes[max(at - 1, 0) : at + 1]
+        if any(lifetime[0] <= end and start <= lifetime[1] for start, end in neighbours):
+            return False
+        kind = _kind_of(binding)
+        return all(_can_share(kind, other) for other in self._kinds)
+
+
+def _can_share(kind: _Kind, other: _Kind) -> bool:
+    if kind.is_exported != other.is_exported:
         return False
-    if binding.scope.outer is None and binding.variable.is_temporary != other.variable.is_temporary:
-        return False  # Whoever imports the module may read the user's variable.
-    if all(isinstance(store, core.Handler) for store in [*binding.stores, *other.stores]):
+    if kind.is_exception and other.is_exception:
         return True
-    return binding.type is None or other.type is None or _agree(binding.type, other.type)
+    return kind.type is None or other.type is None or _agree(kind.type, other.type)
 
 
 def _agree(first: Type, second: Type) -> bool:

@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments, is_commented
 from unsharp.core.width import width
 from unsharp.model.types import is_named, is_numeric
+from unsharp.rewrites.depth import MOST_TARGETS
 from unsharp.rewrites.tidy.conditions import join
 from unsharp.rewrites.tidy.site import Site
 
@@ -22,6 +23,8 @@ def declare_together(first: core.Assign, site: Site) -> bool:
     group: list[core.Assign] = []
     while isinstance(following := site.at(len(group)), core.Assign) and _may_join(following, group):
         group.append(following)
+        if len(group) == MOST_TARGETS:
+            break
     targets = [assign.targets[0] for assign in group]
     values = [assign.value for assign in group if assign.value]
     if len(group) < 2 or site.around.is_guarded:

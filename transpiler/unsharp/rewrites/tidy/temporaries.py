@@ -11,6 +11,7 @@ from unsharp.core.width import width
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import ArrayType, is_integer, kind_of, user_definition
 from unsharp.rewrites import suites
+from unsharp.rewrites.depth import MOST_TARGETS
 from unsharp.rewrites.hoisting.walrus import at_first_use, first_walrus
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import Node, clone, replace_children, walk
@@ -303,7 +304,7 @@ def chain_targets(assign: core.Assign, site: Site) -> bool:
             return False
     following = site.suite[site.index + 1 : site.index + 1 + count]
     stores = [s for s in following if isinstance(s, core.Assign) and effects.same(s.value, saved)]
-    if not 1 < count == len(stores) or any(store.hint for store in stores):
+    if not 1 < count == len(stores) <= MOST_TARGETS or any(store.hint for store in stores):
         return False
     return site.replace(count + 1, core.Assign([t for s in stores for t in s.targets], value))
 

@@ -141,6 +141,13 @@ def _is_only_looped_over(variable: core.Variable, site: Site) -> bool:
     """Whether several `for` loops share it, and only their bodies read it."""
     if site.census[variable].stores < 2 or not site.census.is_private(variable):
         return False
+    uses = site.census[variable]
+    if uses.is_only_looped_over is None:
+        uses.is_only_looped_over = _is_in_own_loops(variable, site)
+    return uses.is_only_looped_over
+
+
+def _is_in_own_loops(variable: core.Variable, site: Site) -> bool:
     [scope] = site.census[variable].scopes
     name = core.Name(variable)
     found = walk(scope, stop_at=core.Expr)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from unsharp.source import Span
 from unsharp.syntax import nodes
 from unsharp.syntax.building import expressions, types
 from unsharp.syntax.building.builder import Builder
@@ -36,7 +37,22 @@ def _anonymous_member(element: nodes.Expression) -> nodes.Argument:
 def initializer(b: Builder, context: Context, is_object: bool) -> nodes.Initializer:
     """`a = 1` sets a member of an object, but in the braces of an array it is an assignment."""
     elements = [_element(b, item, is_object) for item in context.items]
-    return nodes.Initializer(b.span(context), elements)
+    return nodes.Initializer(b.span(context), _with_table(b, context, elements))
+
+
+def _with_table(
+    b: Builder, context: Context, elements: list[nodes.Expression]
+) -> list[nodes.Expression]:
+    """The first of the elements may stand for a whole run of numbers."""
+    table = b.tokens.tables.get(context.start + 1)
+    if table is None:
+        return elements
+    built: dict[int, nodes.Expression] = {}
+    for start, (spelling, value) in table.numbers.items():
+        file, end, is_negative = b.tokens.file, start + len(spelling), spelling.startswith("-")
+        number = nodes.Literal(Span(file, start + is_negative, end), *value)
+        built[start] = nodes.Unary(Span(file, start, end), "-", number) if is_negative else number
+    return [*(built[start] for start in table.items), *elements[1:]]
 
 
 def _element(b: Builder, context: Context, is_object: bool) -> nodes.Expression:
@@ -62,4 +78,4 @@ def collection(b: Builder, context: Context) -> nodes.Collection:
     for item in context.items:
         value = expressions.expression(b, item.value)
         elements.append(nodes.Spread(b.span(item), value) if item.spread else value)
-    return nodes.Collection(b.span(context), elements)
+    return nodes.Collection(b.span(context), _with_table(b, context, elements))

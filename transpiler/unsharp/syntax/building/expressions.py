@@ -2,7 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.syntax import nodes
+from itertools import pairwise
+
+from unsharp.syntax import limits, nodes
 from unsharp.syntax.building import creations, functions, operators, patterns, queries, types
 from unsharp.syntax.building.builder import Builder, between
 from unsharp.syntax.context import Context
@@ -61,7 +63,9 @@ def _prefixed(b: Builder, context: Context) -> nodes.Expression:
 
 
 def _with_suffixes(b: Builder, value: nodes.Expression, context: Context) -> nodes.Expression:
-    b.check_chain(context, context.suffixes)
+    if len(context.suffixes) > limits.CHAIN_LENGTH.most:  # `.F()` is two of them, but one call.
+        later = [s for last, s in pairwise(context.suffixes) if not (s.arguments and last.name)]
+        b.check_chain(context, [context.suffixes[0], *later])
     tested: list[nodes.Expression] = []
     for suffix in context.suffixes:
         span, tag = b.span_from(value, suffix.stop), b.tags[suffix.start]

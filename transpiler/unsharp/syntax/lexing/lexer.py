@@ -11,6 +11,7 @@ from unsharp.syntax import limits
 from unsharp.syntax.lexing import literals
 from unsharp.syntax.lexing.preprocessor import Preprocessor
 from unsharp.syntax.lexing.strings import BREAKS, StringScanner
+from unsharp.syntax.lexing.tables import scan_table
 from unsharp.syntax.tokens import KEYWORDS, Comment, Tokens
 
 # Text copied from a page brings zero-width spaces along.
@@ -50,14 +51,26 @@ class Lexer:
 
     def run(self) -> None:
         position = 0
+        separator = 0
         while position < len(self.text):
-            first = len(self.tokens.tags)
             position = self._scan(position)
-            if position < len(self.text) and SEPARATORS.isdisjoint(self.tokens.tags[first:]):
-                raise limits.LimitError(limits.STRETCH, self.tokens.span(first))
+            separator = self._check_length(separator)
         self.preprocessor.finish()
         self.tokens.defines = frozenset(self.preprocessor.defines)
         self.tokens.add("EOF", "", len(self.text))
+
+    def _check_length(self, separator: int) -> int:
+        """It is given the last separator that it found, and gives that of the tokens so far."""
+        tags = self.tokens.tags
+        if len(tags) - 1 > limits.TOKEN_COUNT.most:
+            raise limits.LimitError(limits.TOKEN_COUNT, self.tokens.span(len(tags) - 1))
+        most = limits.STRETCH.most
+        while len(reach := tags[separator + 1 : separator + 2 + most]) > most:
+            found = (at for at in reversed(range(len(reach))) if reach[at] in SEPARATORS)
+            if (last := next(found, None)) is None:
+                raise limits.LimitError(limits.STRETCH, self.tokens.span(separator + 1))
+            separator += 1 + last
+        return separator
 
     def _scan(self, position: int) -> int:
         """Read a stretch of tokens, or the current hole of an interpolated string."""
@@ -84,6 +97,8 @@ class Lexer:
                 continue
             add_text(spelling)
             add_start(position - len(spelling))
+            if spelling in "{[" and not in_hole:
+                position = scan_table(tokens, text, position)
         return position
 
     def _scan_hole(self, position: int) -> int:
