@@ -77,8 +77,9 @@ def _may_become_generator(program: Program, site: bound.Bound) -> bool:
     if isinstance(program.parent(site), bound.Evaluate) or isinstance(site, bound.ForEach):
         return False
     for outer in program.ancestors(site):
-        if isinstance(outer, bound.ForEach | bound.For):
+        if isinstance(outer, bound.ForEach | bound.For | bound.While):
             return not (isinstance(site, bound.Call) and site.method.is_iterator)
-        if isinstance(outer, bound.Block) and len(outer.statements) > 1:
+        has_step = isinstance(program.parent(outer), bound.While)  # `for` may take it over.
+        if isinstance(outer, bound.Block) and len(outer.statements) > 1 + has_step:
             return False
     return False
