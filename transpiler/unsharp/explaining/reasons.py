@@ -130,7 +130,7 @@ REASONS: dict[str, Callable[[Site], str]] = {
 }
 # These hold for the whole program.
 CHOICES = {
-    "Decimal96": "a decimal may need more than the 28 digits that Python's own keeps",
+    "Decimal96": "this may have more digits than Python's Decimal keeps, or print another way",
     "utf16": "text with surrogate pairs may be indexed, so a character is a UTF-16 unit",
     "join_surrogates_on_output": "text is kept in UTF-16 units, which are joined when printed",
     "OrderedSet": "the order of a set is seen, so it is kept",

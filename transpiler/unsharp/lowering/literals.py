@@ -11,6 +11,7 @@ from typing import Any
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.decimal_digits import shows_all_digits
+from unsharp.flow.proofs.decimals import need_of_96_bits
 from unsharp.flow.reification.boxes import is_enum
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.reification import enums
@@ -63,7 +64,7 @@ def decimal_class(ctx: Context) -> core.Expr:
 
 
 def has_wide_decimals(ctx: Context) -> bool:
-    return ctx.options.exact or ctx.fact(shows_all_digits)
+    return bool(ctx.fact(need_of_96_bits) if ctx.options.exact else ctx.fact(shows_all_digits))
 
 
 def hexadecimal(value: int) -> core.Constant:

@@ -79,6 +79,7 @@ _linq("Repeat", ensures="#result == count")
 _linq("Empty", ensures="#result == 0")
 _linq("Count LongCount", ensures="result <= #source")
 _linq("Sum", computes="sum")
+_linq("Average", computes="mean")
 _linq("Min Max", computes="item")
 _linq("Any", when_true="#source >= 1")
 # The only numbers that these make are the positions of items.

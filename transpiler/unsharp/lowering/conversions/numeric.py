@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.overflow import OverflowEvidence
 from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.decimals import Decimals
 from unsharp.lowering import exceptions, literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import floats, integers
@@ -137,7 +138,9 @@ def _to_fractional(ctx: Context, expr: bound.Convert) -> core.Expr:
         return _to_decimal(ctx, operand)
     value = _number(ctx, operand)
     if operand.type == types.DECIMAL:
-        is_long = literals.has_wide_decimals(ctx)
+        size, places, _ = ctx.fact(Decimals).of(operand)
+        is_long = size * 10**places >= 2**53 and ctx.options.exact
+        is_long = is_long or literals.has_wide_decimals(ctx)
         return floats.rounded(pure("decimal_to_float" if is_long else "float", value), target)
     if target == types.DOUBLE or floats.holds_exactly(ctx, operand, target):
         return pure("float", value)

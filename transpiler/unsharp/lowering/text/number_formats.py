@@ -8,8 +8,9 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.big_sizes import may_have_many_digits
 from unsharp.flow.numbers.decimal_digits import may_have_negative_zero
-from unsharp.flow.numbers.decimal_places import most_decimal_places
 from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.decimals import Decimals
+from unsharp.lowering import literals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.operators import floats
 from unsharp.lowering.text import cultures, fstrings
@@ -99,10 +100,15 @@ def _fixed_spec(pattern: str) -> str | None:
 
 def _decimal(ctx: Context, subject: Subject, pattern: str) -> fstrings.Pieces | None:
     spec = _fixed_spec(pattern)
-    is_unrounded = spec and ctx.fact(most_decimal_places) <= int(spec.strip(",.f"))
-    if not is_unrounded and pattern not in ("", "G"):
+    if spec and subject.source:
+        _, places, is_endless = ctx.fact(Decimals).of(subject.source)
+        spec = spec if places <= int(spec.strip(",.f")) and not is_endless else None
+    if not (spec and subject.source) and pattern not in ("", "G"):
         return None
-    is_plain = not ctx.fact(_has_unusual_decimals) and ctx.may_assume(Assumption.DECIMAL_FITS)
+    if ctx.options.exact:
+        is_plain = not literals.has_wide_decimals(ctx)
+    else:
+        is_plain = not ctx.fact(_has_unusual_decimals) and ctx.may_assume(Assumption.DECIMAL_FITS)
     return [core.Formatted(subject.value, spec or "" if is_plain else f"z{spec or 'f'}")]
 
 

@@ -5,13 +5,15 @@ from __future__ import annotations
 import math
 from collections.abc import Callable
 
-from unsharp.flow.graph.holders import RESULT, Made
+from unsharp.flow.graph.holders import RESULT, Made, Origin
+from unsharp.flow.graph.ssa.values import Value
 from unsharp.flow.graph.uses import LibraryUse, library_use
 from unsharp.flow.numbers.ranges import arithmetic, intervals, reals, relations, sizes, values
 from unsharp.flow.numbers.ranges.alternatives import Held, flow_at
 from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
 from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 
 # Beyond it, all that is kept of a bound of a `BigInteger` is its sign.
 _LARGE = 2**64
@@ -182,27 +184,33 @@ def _between_kinds(found: Range, type_: types.Type, limits: Range) -> Range:
     return _signs_if_large(reals.whole(_to_whole(found), UNBOUNDED, math.trunc))
 
 
-def item_range(system: System, use: LibraryUse, limits: Range) -> Range | None:
-    """That of the numbers which `Sum`, `Min` or `Max` goes through."""
-    flow = flow_at(system.program, use.node)
-    if flow is None or "source" not in use.operands:
-        return limits
+def items_of(program: Program, use: LibraryUse) -> Value | None:
+    """The numbers that `Sum` or one of its kin goes through. None for any other member."""
+    if "source" not in use.operands:
+        return None
+    if (flow := flow_at(program, use.node)) is None:
+        return Origin.UNKNOWN
     selector = use.operands.get("selector")
-    slot = flow.part(selector, RESULT) if selector else flow.part(use.operands["source"])
-    return values.of_number(system, Held(flow, slot), limits)
+    return Held(
+        flow, flow.part(selector, RESULT) if selector else flow.part(use.operands["source"])
+    )
+
+
+def _item_range(system: System, use: LibraryUse, limits: Range) -> Range | None:
+    return values.of_number(system, items_of(system.program, use) or Origin.UNKNOWN, limits)
 
 
 def _of_items(system: System, use: LibraryUse, limits: Range) -> Range | None:
     if is_real(limits):
         return limits
     if use.contract.computes == "item":
-        return item_range(system, use, limits)
+        return _item_range(system, use, limits)
     return total(system, use, limits)
 
 
 def total(system: System, use: LibraryUse, limits: Range) -> Range | None:
     """That of every sum on the way, were it not to throw where it overflows."""
-    item, count = item_range(system, use, limits) or (0, 0), _term(system, use, "#source")
+    item, count = _item_range(system, use, limits) or (0, 0), _term(system, use, "#source")
     return count and intervals.binary("*", item, (0, count[1]), types.LONG)
 
 

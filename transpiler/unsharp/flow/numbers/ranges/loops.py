@@ -33,7 +33,7 @@ def bound_of(system: System, head: Join, limits: Range) -> Range:
     entry = change and values.of_number(system, head.sources[0], limits)
     if change is None or entry is None or head.loop is None:
         return limits
-    trips = _trips(system, head.loop)
+    trips = trips_of(system, head.loop)
     found = entry
     if intervals.within(change.scale, (0, 1)):
         found = found if change.scale == _ONE else _with_zero(found)
@@ -49,7 +49,7 @@ def bound_of(system: System, head: Join, limits: Range) -> Range:
     return found if trips < _ENDLESS and intervals.within(found, limits) else limits
 
 
-def _trips(system: System, loop: Loop) -> int:
+def trips_of(system: System, loop: Loop) -> int:
     """How often it may go back to its head, each time that it is entered."""
     return int(min((system.ask(_count_trips, loop) or (0, 0))[1], _ENDLESS))
 
@@ -173,7 +173,7 @@ class _Turn:
         if not (before and change and change.scale == _ONE and inner.loop):
             return None
         self.may_wrap |= turn.may_wrap
-        trips = _trips(self._system, inner.loop)
+        trips = trips_of(self._system, inner.loop)
         added = _times(_with_zero(change.offset), (trips, trips))
         return _Change(before.scale, _add(before.offset, added))
 

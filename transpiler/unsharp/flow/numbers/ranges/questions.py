@@ -3,12 +3,13 @@
 from __future__ import annotations
 
 from unsharp.flow.graph.ssa import places
-from unsharp.flow.graph.ssa.values import Size, Value
+from unsharp.flow.graph.ssa.values import Loop, Size, Value
 from unsharp.flow.graph.uses import library_use
 from unsharp.flow.numbers.ranges import (
     arithmetic,
     functions,
     intervals,
+    loops,
     reals,
     relations,
     restrictions,
@@ -68,6 +69,9 @@ class Ranges:
     def expects_overflow(self, expr: Arithmetic) -> bool:
         """For arithmetic that may overflow, whether --relaxed must not assume that away."""
         return arithmetic.expects_overflow(self._system, expr)
+
+    def trips(self, loop: Loop) -> int:
+        return loops.trips_of(self._system, loop)
 
     def is_natural(self, *terms: tuple[int, Value]) -> bool:
         """Whether a sum of integers, sizes and plain numbers, each with a factor, is at least 0."""
