@@ -26,7 +26,7 @@ class Tag:
         return Tag(name)
 
     def to_string(self) -> str:
-        return f"<{self._name or ''}>"
+        return f"<{self._name}>"
 
 
 args = sys.argv[1:]
@@ -55,7 +55,7 @@ tag = Tag.from_string("red")
 text = tag.to_string()
 print(f"tag {tag.to_string()} {len(text)} {tag.to_string() == '<red>'}")
 
-flag = len(args) == 0
+flag = not args
 count = 1 if flag else None
 match count:
     case 1:

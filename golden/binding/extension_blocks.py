@@ -3,15 +3,7 @@ from functools import partial
 from itertools import islice
 from typing import TypeVar
 
-from unsharp_support import (
-    Index,
-    IndexRange,
-    LazySequence,
-    checked_argument,
-    first,
-    format_double,
-    int32,
-)
+from unsharp_support import Index, IndexRange, LazySequence, first, format_double, int32
 
 T = TypeVar("T")
 TResult = TypeVar("TResult")
@@ -30,9 +22,7 @@ def map_(items: Iterable[T], change: Callable[[T], TResult]) -> Iterable[TResult
 
 
 def bitwise_or(left: Iterable[T], change: Callable[[T], T]) -> Iterable[T]:
-    return LazySequence(
-        lambda: (change(item) for item in checked_argument(left, "source"))
-    )
+    return LazySequence(lambda: (change(item) for item in left))
 
 
 def nothing() -> list[T]:
@@ -43,8 +33,8 @@ def greeting() -> str:
     return "hello"
 
 
-def get_enumerator(range_: IndexRange) -> Iterator[int]:
-    yield from range(range_.start.value, range_.end.value)
+def get_enumerator(span: IndexRange) -> Iterator[int]:
+    yield from range(span.start.value, span.end.value)
 
 
 def deconstruct(items: list[T]) -> tuple[T, T]:

@@ -38,8 +38,8 @@ def scale(n: int, factor: int = 2) -> int:
     return int32(n * factor)
 
 
-def total(all_: list[int]) -> int:
-    return checked_int32(sum(all_))
+def total(everything: list[int]) -> int:
+    return checked_int32(sum(everything))
 
 
 def bump(n: int) -> int:
@@ -56,8 +56,8 @@ bag.add(1)
 bag.add(2)
 more = Bag()
 more.add(0)
-for item in bag:
-    more.add(item)
+for number in bag:
+    more.add(number)
 more.add(3)
 print(",".join(map(str, more)))
 counter = Counter()

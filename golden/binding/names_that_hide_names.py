@@ -2,6 +2,8 @@ from enum import Enum
 
 from unsharp_support import int32
 
+SIDES = 4
+
 
 class Color(Enum):
     RED = 0
@@ -42,14 +44,6 @@ class Derived(Base):
         return "property"
 
 
-class Geometry:
-    SIDES = 4
-
-    @staticmethod
-    def square(n: int) -> int:
-        return int32(n * n)
-
-
 class Caller:
     @staticmethod
     def which() -> str:
@@ -60,16 +54,17 @@ def which(n: int) -> str:
     return "outer"
 
 
+def square(n: int) -> int:
+    return int32(n * n)
+
+
 def which_(item: object) -> str:
     return "nearer"
 
 
 corner = (3, 4)
 ages = {"Ada": 36}
-print(
-    f"{int32(Geometry.square(corner[0]) + Geometry.square(corner[1]))} "
-    f"{Geometry.SIDES} {ages['Ada']}"
-)
+print(f"{int32(square(corner[0]) + square(corner[1]))} {SIDES} {ages['Ada']}")
 pen = Pen()
 print(f"{pen.describe()} {Pen.default()}")
 print(f"{Derived().derived_name} {Derived().name} {Kind.LABEL}")

@@ -16,7 +16,7 @@ class Model:
         return f"hello {name}"
 
     @property
-    def title(self) -> str:
+    def title(self) -> str | None:
         return self._title
 
     @title.setter
@@ -27,4 +27,4 @@ class Model:
 model = Model()
 model.save()
 model.title = "draft"
-print(f"{model.title} {model.greet()}")
+print(f"{model.title or ''} {model.greet()}")

@@ -11,53 +11,51 @@ TResult = TypeVar("TResult")
 TNext = TypeVar("TNext")
 
 
-class Maybe:
-    @staticmethod
-    def some(value: T) -> MaybeOfT[T]:
-        return MaybeOfT(True, value)
-
-
 @dataclass(frozen=True)
-class MaybeOfT(Generic[T]):
+class Maybe(Generic[T]):
     has_value: bool
     value: T
 
     def select(
         self, default_result: TResult, change: Callable[[T], TResult]
-    ) -> MaybeOfT[TResult]:
+    ) -> Maybe[TResult]:
         if self.has_value:
-            return MaybeOfT(True, change(self.value))
-        return MaybeOfT(False, default_result)
+            return Maybe(True, change(self.value))
+        return Maybe(False, default_result)
 
-    def where(self, test: Callable[[T], bool]) -> MaybeOfT[T]:
+    def where(self, test: Callable[[T], bool]) -> Maybe[T]:
         return replace(self, has_value=self.has_value and test(self.value))
 
     def select_many(
         self,
         default_result: TResult,
-        next_: Callable[[T], MaybeOfT[TNext]],
+        next_: Callable[[T], Maybe[TNext]],
         join: Callable[[T, TNext], TResult],
-    ) -> MaybeOfT[TResult]:
+    ) -> Maybe[TResult]:
         if self.has_value:
             return next_(self.value).select(
                 default_result, lambda other: join(self.value, other)
             )
-        return MaybeOfT(False, default_result)
+        return Maybe(False, default_result)
 
     def __str__(self) -> str:
         return f"some {to_text(self.value)}" if self.has_value else "none"
 
 
+def some(value: T) -> Maybe[T]:
+    return Maybe(True, value)
+
+
 def main() -> None:
-    sum_ = (
-        Maybe.some(2)
-        .select_many((0, 0), lambda a: Maybe.some(5), lambda a, b: (a, b))
+    total = (
+        some(2)
+        .select_many((0, 0), lambda a: some(5), lambda a, b: (a, b))
         .select((0, 0, 0), lambda row: (row[0], row[1], int32(row[0] * row[1])))
         .where(lambda row: row[2] > 3)
         .select(None, lambda row: f"{row[0]} * {row[1]} = {row[2]}")
     )
-    print(sum_)
-    print(Maybe.some(1).where(lambda a: a > 1))
+    print(total)
+    print(some(1).where(lambda a: a > 1))
 
 
 if __name__ == "__main__":

@@ -4,7 +4,6 @@ from unsharp_support import (
     Comparer,
     FunctionComparer,
     binary_search,
-    checked_argument,
     checked_cast,
     checked_part,
     checked_slice,
@@ -18,7 +17,7 @@ T = TypeVar("T")
 
 
 def show(items: list[T]) -> None:
-    print(" ".join(map(to_text, checked_argument(items, "values"))))
+    print(" ".join(map(to_text, items)))
 
 
 data = [4, 9, 2, 9, 7, 1]
@@ -93,11 +92,11 @@ show(data)
 spare[checked_part(spare, 3, len(keys))] = keys
 spare[0] = 8
 print(to_text(spare[0]))
-if spare is None or len(spare) != 8:
-    spare = (spare or [])[:8] + [0] * (8 - len(spare or []))
+if len(spare) != 8:
+    spare = spare[:8] + [0] * (8 - len(spare))
 show(spare)
-if spare is None or len(spare) != 2:
-    spare = (spare or [])[:2] + [0] * (2 - len(spare or []))
+if len(spare) != 2:
+    spare = spare[:2] + [0] * (2 - len(spare))
 keys[:] = [-1] * len(keys)
 labels[:] = [None] * len(labels)
 print(f"{len(spare)} {keys[2]} {labels[0] is None}")

@@ -8,7 +8,7 @@ from unsharp_support import (
 )
 
 stack = [1, 2, 3]
-list_ = [1, 2, 3]
+items = [1, 2, 3]
 ages: dict[str, int] = {}
 name = "ann"
 
@@ -22,10 +22,10 @@ except InvalidOperationError:
 
 try:
     i = 0
-    while i < len(list_):
-        print(list_[list_index(list_, i)])
-        del list_[list_index(list_, i)]
-        print(list_[list_index(list_, i)])
+    while i < len(items):
+        print(items[list_index(items, i)])
+        del items[list_index(items, i)]
+        print(items[list_index(items, i)])
         i += 1
 except ArgumentOutOfRangeError:
     print("outside")

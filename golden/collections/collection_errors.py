@@ -56,7 +56,7 @@ def describe(action: Callable[[], None]) -> None:
 
 minus_one, zero = -1, 0
 array = [1, 2, 3]
-list_ = list(array)
+items = list(array)
 
 
 def action() -> None:
@@ -65,12 +65,12 @@ def action() -> None:
 
 describe(action)
 describe(lambda: print(array[array_index(array, len(array) - zero)]))
-describe(lambda: print(list_[list_index(list_, minus_one)]))
-describe(lambda: list_.insert(list_index(list_, 4, inserting=True), 0))
+describe(lambda: print(items[list_index(items, minus_one)]))
+describe(lambda: items.insert(list_index(items, 4, inserting=True), 0))
 
 
 def other_action() -> None:
-    del list_[list_index(list_, minus_one)]
+    del items[list_index(items, minus_one)]
 
 
 describe(other_action)
@@ -100,21 +100,21 @@ describe(lambda: checked_int32(sum(INT32_MAX for _ in array)))
 describe(lambda: first((n for n in reversed(array) if n > 3), matching=True))
 attempt(lambda: print(len(array[checked_slice(array, 2, 1)])))
 attempt(lambda: print(len(array[checked_slice(array, 0, 4)])))
-attempt(lambda: list_[checked_part(list_, 2, 2)])
+attempt(lambda: items[checked_part(items, 2, 2)])
 
 
 def new_action() -> None:
-    del list_[checked_part(list_, minus_one, 1)]
+    del items[checked_part(items, minus_one, 1)]
 
 
 attempt(new_action)
 
 
 def extra_action() -> None:
-    array[checked_part(array, 1, len(list_))] = list_
+    array[checked_part(array, 1, len(items))] = items
 
 
 attempt(extra_action)
 attempt(lambda: list(range(checked_count(minus_one))))
 attempt(lambda: element_at((n for n in array if n > 1), 2))
-attempt(lambda: list_.insert(list_index(list_, 3, inserting=True), 4))
+attempt(lambda: items.insert(list_index(items, 3, inserting=True), 4))

@@ -19,19 +19,19 @@ class Tally:
 
 
 low = [1, 2]
-all_ = [0, *low, *(int32(n * 10) for n in low)]
-halves = [*(float(item) for item in all_), 0.5]
-unique = {*all_, *low}
+everything = [0, *low, *(int32(n * 10) for n in low)]
+halves = [*(float(number) for number in everything), 0.5]
+unique = {*everything, *low}
 letters = [*"ab", "c"]
 none: dict[str, int] = {}
 rows: list[list[int]] = [[1], [], low]
 print(
-    f"{' '.join(map(str, all_))} {format_double(halves[1] / 2)} {len(unique)} "
+    f"{' '.join(map(str, everything))} {format_double(halves[1] / 2)} {len(unique)} "
     f"{''.join(letters)} {len(none)} {rows[2][1]}"
 )
 
 tally = Tally()
 tally.add(7)
-for item in low:
-    tally.add(item)
+for number in low:
+    tally.add(number)
 print(" ".join(map(str, tally)))

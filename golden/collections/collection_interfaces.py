@@ -31,10 +31,10 @@ def fill(items: Collection[int]) -> None:
 def edit(words: list[str]) -> None:
     words.insert(0, "first")
     del words[list_index(words, 1)]
-    words[list_index(words, 1)] = (words[list_index(words, 1)] or "") + "!"
+    words[list_index(words, 1)] += "!"
     print(
-        " ".join(item or "" for item in ReadOnly(words))
-        + f" {words.index('first') if 'first' in words else -1}"
+        f"{' '.join(ReadOnly(words))} "
+        f"{words.index('first') if 'first' in words else -1}"
     )
 
 
@@ -55,10 +55,7 @@ def count(counts: dict[str, int]) -> None:
     found = "a" in counts
     a = counts.get("a", 0)
     print(f"{is_new} {'c' in counts} {found} {a}")
-    print(
-        " ".join(item or "" for item in counts)
-        + f" {' '.join(map(str, counts.values()))}"
-    )
+    print(f"{' '.join(counts)} {' '.join(map(str, counts.values()))}")
     value = counts.pop("b", None) is not None
     found = "b" in counts
     gone = counts.pop("b", 0)
@@ -67,36 +64,35 @@ def count(counts: dict[str, int]) -> None:
 
 def read(counts: Mapping[str, int]) -> None:
     print(f"{counts['a']} {'a' in counts} {'z' in counts} {len(counts)}")
-    print(
-        " ".join(item or "" for item in counts)
-        + f" {' '.join(map(str, counts.values()))}"
-    )
+    print(f"{' '.join(counts)} {' '.join(map(str, counts.values()))}")
 
 
-def combine(set_: set[int], other: set[int]) -> None:
-    is_new = 1 not in set_
+def combine(members: set[int], other: set[int]) -> None:
+    is_new = 1 not in members
     if is_new:
-        set_.add(1)
+        members.add(1)
     print(f"{is_new} {1 in other}")
-    set_.update(other)
-    set_.difference_update([2])
-    set_.intersection_update([1, 3, 4])
-    set_.symmetric_difference_update([4, 5])
+    members.update(other)
+    members.difference_update([2])
+    members.intersection_update([1, 3, 4])
+    members.symmetric_difference_update([4, 5])
     print(
-        f"{set_.issubset(other)} {set_.issuperset(other)} {not set_.isdisjoint(other)}"
+        f"{members.issubset(other)} {members.issuperset(other)} "
+        f"{not members.isdisjoint(other)}"
     )
     other_list = [5, 3, 1]
     print(
-        f"{set_.issubset(other) and not set_.issuperset(other)} "
-        f"{set_.issuperset(other) and not set_.issubset(other)} "
-        f"{set_.issubset(other_list) and set_.issuperset(other_list)}"
+        f"{members.issubset(other) and not members.issuperset(other)} "
+        f"{members.issuperset(other) and not members.issubset(other)} "
+        f"{members.issubset(other_list) and members.issuperset(other_list)}"
     )
     print(
-        f"{other.issubset(set_)} {other.issuperset(set_)} {not other.isdisjoint(set_)}"
+        f"{other.issubset(members)} {other.issuperset(members)} "
+        f"{not other.isdisjoint(members)}"
     )
     print(
-        f"{other.issubset(set_) and not other.issuperset(set_)} "
-        f"{other.issuperset(set_) and not other.issubset(set_)} "
+        f"{other.issubset(members) and not other.issuperset(members)} "
+        f"{other.issuperset(members) and not other.issubset(members)} "
         f"{other.issubset(other) and other.issuperset(other)}"
     )
 
@@ -114,9 +110,7 @@ frozen = ReadOnly(table)
 found_flag = "a" in frozen
 found = frozen.get("a", 0)
 print(f"{frozen['a']} {'b' in frozen} {found_flag} {found}")
-print(
-    " ".join(item or "" for item in frozen) + f" {' '.join(map(str, frozen.values()))}"
-)
+print(f"{' '.join(frozen)} {' '.join(map(str, frozen.values()))}")
 combine(set(), OrderedSet([2, 3, 4]))
 
 stack = [1, 2]

@@ -65,8 +65,8 @@ words.sort(key=comparer_key(by_length))
 typed = by_length
 untyped = Backwards()
 print(
-    " ".join(item or "" for item in words)
-    + f" {by_length.compare('a', 'bb')} {typed.compare('a', 'b')} {untyped.compare(1, 2)}"
+    f"{' '.join(words)} {by_length.compare('a', 'bb')} {typed.compare('a', 'b')} "
+    f"{untyped.compare(1, 2)}"
 )
 
 parity: EqualityComparer[int] = SameParity()

@@ -45,10 +45,6 @@ found = "home" in hits
 removed = hits.pop("home", 0)
 print(f"{found} {removed} {'home' in hits} {'about' in hits}")
 hits["about"] = int32(hits["about"] + 1)
-print(
-    f"{len(hits)} "
-    + " ".join(item or "" for item in hits)
-    + f" {' '.join(map(str, hits.values()))}"
-)
+print(f"{len(hits)} {' '.join(hits)} {' '.join(map(str, hits.values()))}")
 hits.clear()
 print(len(hits) == 0 and len({}) == 0)

@@ -3,7 +3,6 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     add_new,
-    checked_argument,
     checked_int32,
     int32,
     to_dict,
@@ -23,9 +22,7 @@ print(f"{is_new} {is_new_flag}")
 stock.setdefault("saw", 2)
 print(f"{stock.get('saw', 0)} {stock.get('axe', 0)} {stock.get('axe', -1)}")
 print(
-    f"{len(stock)} {len(stock)} "
-    + " ".join(item or "" for item in stock)
-    + f" {checked_int32(sum(stock.values()))}"
+    f"{len(stock)} {len(stock)} {' '.join(stock)} {checked_int32(sum(stock.values()))}"
 )
 
 if (glue := stock.get("glue")) is not None:
@@ -40,7 +37,7 @@ ropes = stock.get("rope", 0)
 stock["rope"] = int32(ropes + 1)
 
 for key_text, other_value in stock.items():
-    print(f"{key_text or ''}={other_value}")
+    print(f"{key_text}={other_value}")
 flag = stock.pop("glue", None) is not None
 value_flag = stock.pop("glue", None) is not None
 found = "tape" in stock
@@ -70,13 +67,8 @@ made: list[dict[str, int]] = [
 ]
 for dictionary in made:
     dictionary["b"] = 7
-    print(
-        " ".join(
-            f"[{key or ''}, {value}]"
-            for key, value in checked_argument(dictionary, "values").items()
-        )
-    )
+    print(" ".join(f"[{key}, {value}]" for key, value in dictionary.items()))
 key, value = pairs[0]
-print(f"{key or ''}{value}")
+print(f"{key}{value}")
 stock.clear()
 print(len(stock))

@@ -11,7 +11,6 @@ from unsharp_support import (
     SortedDict,
     array_index,
     average,
-    checked_argument,
     checked_part,
     default_key,
     float_sum,
@@ -36,7 +35,7 @@ def perms(items: Iterable[T]) -> Iterable[Iterable[T]]:
 
     def selector(x: T, i: int) -> Iterable[Iterable[T]]:
         def selector(p: Iterable[T]) -> Iterable[T]:
-            return LazySequence(lambda: chain([x], checked_argument(p, "source")))
+            return LazySequence(lambda: chain([x], p))
 
         return [
             selector(item)
@@ -90,7 +89,7 @@ def main() -> None:
 
     print()
     print("".join(rotate(list("abcde"), 2)))
-    print(" ".join("".join(checked_argument(p, "values")) or "" for p in perms("abc")))
+    print(" ".join("".join(p) for p in perms("abc")))
     print(" ".join(map(str, qs([3, 1, 4, 1, 5, 9, 2]))))
     seen: set[tuple[int, int]] = set()
     st: list[tuple[int, int]] = [(0, 0)]
@@ -114,16 +113,13 @@ def main() -> None:
     for key in list(counts):
         if counts[key] == 1:
             counts.pop(key, None)
-    print(",".join(f"{key}{value}" or "" for key, value in counts.items()))
+    print(",".join(f"{key}{value}" for key, value in counts.items()))
     sd: SortedDict[int, list[str]] = SortedDict()
     for w in ["a", "bb", "cc", "d", "eee"]:
         sd.setdefault(len(w), []).append(w)
 
     for key_value, items in sd.items():
-        print(
-            f"{key_value}:"
-            + "".join(item or "" for item in checked_argument(items, "values"))
-        )
+        print(f"{key_value}:{''.join(items)}")
     dq: LinkedList[int] = LinkedList()
     nums = [1, 3, -1, -3, 5, 3, 6, 7]
     for i, num in enumerate(nums):
@@ -159,16 +155,16 @@ def main() -> None:
     a2 = OrderedSet([3, 4])
     print(
         f"{' '.join(map(str, dict.fromkeys(chain(a1, a2))))}|"
-        + " ".join(str(item) for item in a1 if item in a2)
+        + " ".join(str(number) for number in a1 if number in a2)
         + "|"
-        + " ".join(str(item) for item in a1 if item not in a2)
+        + " ".join(str(number) for number in a1 if number not in a2)
     )
     actions: list[Iterable[int]] = []
     i = 1
     while i <= 2:
         actions.append(LazySequence(lambda: (int32(x * i) for x in islice(nums, 2))))
         i += 1
-    print(" ".join(str(item) for x in actions for item in x))
+    print(" ".join(str(number) for x in actions for number in x))
     temps = [20.5, 21.25, 19.0]
     print(
         f"{format_double(average(temps))} {format_double(float_sum(temps))} "

@@ -7,11 +7,11 @@ names: list[str] = ["pear", "fig"]
 frozen = list(names)
 names.append("apple")
 print(f"{len(names)} {len(frozen)} {len(list(frozen))} {len([])}")
-changed = sorted(frozen, key=culture_key)
 print(
     " ".join(
-        item or ""
-        for item in chain(changed, [name for name in frozen if len(name) >= 4])
+        chain(
+            sorted(frozen, key=culture_key), [name for name in frozen if len(name) >= 4]
+        )
     )
 )
 

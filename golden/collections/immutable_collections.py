@@ -17,8 +17,8 @@ print(
 )
 print(f"{len([]) == 0} {len(source[1:])}")
 
-list_ = list(source)
-other_changed = [*list_, 4, *source[:1]]
+items = list(source)
+other_changed = [*items, 4, *source[:1]]
 other_changed.insert(0, 9)
 other_changed = list(other_changed)
 if 1 in other_changed:
@@ -28,13 +28,13 @@ del other_changed[list_index(other_changed, 1)]
 edited = list(other_changed)
 edited[1] = 7
 print(
-    f"{' '.join(map(str, edited))} {len(list_)} {list_[list_index(list_, 0)]} "
-    f"{4 in list_} {list_.index(2) if 2 in list_ else -1}"
+    f"{' '.join(map(str, edited))} {len(items)} {items[list_index(items, 0)]} "
+    f"{4 in items} {items.index(2) if 2 in items else -1}"
 )
 print(f"{len([]) == 0} {len(list(source))}")
 
-set_ = set(source)
-next_changed = set(set_)
+members = set(source)
+next_changed = set(members)
 next_changed.add(4)
 next_changed = set(next_changed)
 next_changed.discard(3)
@@ -46,8 +46,8 @@ changed = set(next_changed)
 changed.difference_update([6])
 other = [1, 4, 5]
 print(
-    f"{len(set_)} {changed.issubset(other) and changed.issuperset(other)} "
-    f"{not changed.isdisjoint(set_)} {set_.issubset(changed)}"
+    f"{len(members)} {changed.issubset(other) and changed.issuperset(other)} "
+    f"{not changed.isdisjoint(members)} {members.issubset(changed)}"
 )
 print(f"{len(set()) == 0} {2 in set(source)}")
 print(f"{len(set(source))} {5 in set(source)}")

@@ -14,9 +14,8 @@ changed["pear"] = 9
 later: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
 later.pop("Fig", None)
 print(
-    f"{len(empty)} {len(empty) == 0} "
-    + ",".join(item or "" for item in stock)
-    + f" {','.join(map(str, later.values()))}"
+    f"{len(empty)} {len(empty) == 0} {','.join(stock)} "
+    f"{','.join(map(str, later.values()))}"
 )
 found = "apple" in later
 left = later.get("apple", 0)
@@ -25,5 +24,5 @@ print(f"{stock['pear']} {'Fig' in later} {found} {left}")
 lengths = to_dict(((len(word), word) for word in ["ccc", "a", "bb"]), SortedDict())
 copy = to_dict({9: "z", 4: "d"}.items(), SortedDict())
 for length, word in chain(lengths.items(), copy.items()):
-    print(f"{length}{word or ''} ", end="")
+    print(f"{length}{word} ", end="")
 print(len(SortedDict()))

@@ -1,10 +1,4 @@
-from unsharp_support import (
-    Index,
-    IndexRange,
-    array_index,
-    checked_argument,
-    checked_slice,
-)
+from unsharp_support import Index, IndexRange, array_index, checked_slice
 
 
 class Ring:
@@ -32,8 +26,8 @@ def ends(text: str, count: int) -> str:
 digits = [0, 1, 2, 3, 4, 5]
 print(
     f"{digits[-1]} "
-    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, 1, len(digits) - 1)], 'values')))} "
-    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, 0)], 'values')))} "
+    f"{''.join(map(str, digits[checked_slice(digits, 1, len(digits) - 1)]))} "
+    f"{''.join(map(str, digits[checked_slice(digits, 0)]))} "
     f"{len(digits[checked_slice(digits, len(digits))])}"
 )
 # `^0` is the end, where Python's `-0` is the start.
@@ -45,7 +39,7 @@ inner = IndexRange(second, last)
 digits[array_index(digits, last.offset(len(digits)))] = 9
 print(
     f"{digits[array_index(digits, last.offset(len(digits)))]} "
-    f"{''.join(map(str, checked_argument(digits[checked_slice(digits, inner.start.offset(len(digits)), inner.end.offset(len(digits)))], 'values')))} "
+    f"{''.join(map(str, digits[checked_slice(digits, inner.start.offset(len(digits)), inner.end.offset(len(digits)))]))} "
     f"{'abcd'[checked_slice('abcd', inner.start.offset(len('abcd')), inner.end.offset(len('abcd')))]} "
     f"{last} {inner} {second}{inner}"
 )
@@ -60,16 +54,16 @@ print(
     f"{digits[array_index(digits, Index(2).offset(len(digits)))]} "
     f"{digits[array_index(digits, Index(3, from_end=True).offset(len(digits)))]}"
 )
-range_ = IndexRange(Index(0), Index(0, from_end=True))
-other_range = IndexRange(Index(1), Index(3))
+span = IndexRange(Index(0), Index(0, from_end=True))
+range_ = IndexRange(Index(1), Index(3))
 print(
-    f"{len(digits[checked_slice(digits, range_.start.offset(len(digits)), range_.end.offset(len(digits)))])} "
-    f"{len(digits[checked_slice(digits, other_range.start.offset(len(digits)), other_range.end.offset(len(digits)))])}"
+    f"{len(digits[checked_slice(digits, span.start.offset(len(digits)), span.end.offset(len(digits)))])} "
+    f"{len(digits[checked_slice(digits, range_.start.offset(len(digits)), range_.end.offset(len(digits)))])}"
 )
 
 ring = Ring()
 ring[ring.length - 2] = 7
 print(
-    f"{ring[ring.length - 2]} {ring.slice(1, ring.length - 2) or ''} "
-    f"{ring.slice(0, ring.length) or ''}"
+    f"{ring[ring.length - 2]} {ring.slice(1, ring.length - 2)} "
+    f"{ring.slice(0, ring.length)}"
 )

@@ -68,7 +68,7 @@ rank, _ = jobs.pop(found[0]) if found else (0, None)
 heapq.heapify(jobs)
 print(
     f"{value} {job or ''} {previous_rank} {bool(found)} {rank} "
-    f"{non_empty(jobs, 'Queue empty.')[0][1] or ''}"
+    f"{non_empty(jobs, 'Queue empty.')[0][1]}"
 )
 
 hits = {"home": 1}
@@ -93,7 +93,7 @@ print(
 steps = list(keys)
 steps.append("cy")
 steps.insert(2, steps.pop(0))
-print(" ".join(item or "" for item in steps) + str(len([])))
+print(" ".join(text or "" for text in steps) + str(len([])))
 
 menu = {"soup": 4, "pie": 6}
 add_new(menu, "tea", 2)
@@ -102,11 +102,11 @@ add_new(menu, "soup", 5)
 del menu[list(menu)[0]]
 items_key_value_pair = list(menu.items())[1]
 print(
-    f"[{items_key_value_pair[0] or ''}, "
+    f"[{items_key_value_pair[0]}, "
     f"{items_key_value_pair[1]}] {list(menu).index('tea') if 'tea' in menu else -1} "
     f"{len(menu)} {'pie' in menu} {'pie' in menu}"
 )
-print(" ".join(item or "" for item in menu) + " ".join(map(str, menu.values())))
+print(" ".join(menu) + " ".join(map(str, menu.values())))
 menu.clear()
 
 packet, frame = [1, 2, 3, 4], [0] * 6
@@ -122,8 +122,8 @@ print(
 lookup = Lookup(keys, lambda key: key[0])
 print(
     " ".join(
-        item or ""
-        for item in (
+        text or ""
+        for text in (
             (key_text or "") + letter
             for letter in "abc"
             for key in [letter]
@@ -143,4 +143,4 @@ mixed: dict[object, str] = KeyedDict(
     ],
     comparer=DEFAULT_EQUALITY,
 )
-print(f"{len(mixed)} {mixed[1] or ''} {mixed[Char('1')] or ''}")
+print(f"{len(mixed)} {mixed[1]} {mixed[Char('1')]}")

@@ -4,7 +4,6 @@ from typing import TypeVar
 
 from unsharp_support import (
     binary_search,
-    checked_argument,
     checked_part,
     checked_slice,
     int32,
@@ -17,7 +16,7 @@ T = TypeVar("T")
 
 
 def show(items: Iterable[T]) -> None:
-    print(" ".join(map(to_text, checked_argument(items, "values"))))
+    print(" ".join(map(to_text, items)))
 
 
 numbers = [5, 3, 8]

@@ -6,10 +6,10 @@ middle = Span(Span(whole, 1, 4), 1)
 middle[0] = 30
 items = Span(data, 3)
 items[:] = [0] * len(items)
-seen, all_ = Span(data, 1, 4), data
+seen, everything = Span(data, 1, 4), data
 print(
     f"{' '.join(map(str, seen))} {len(seen)} {len(middle)} {list(middle)[1]} "
-    f"{Span(Span(all_, 1), 0, 2)[1]}"
+    f"{Span(Span(everything, 1), 0, 2)[1]}"
 )
 print(
     f"{'System.Memory<Int32>[' + str(len(data)) + ']'} "

@@ -87,10 +87,10 @@ class Bag:
         a[checked_part(a, i, len(self._inner))] = self._inner
 
     def remove(self, s: str) -> bool:
-        item = to_upper(s)
-        found = item in self._inner
+        text = to_upper(s)
+        found = text in self._inner
         if found:
-            self._inner.remove(item)
+            self._inner.remove(text)
         return found
 
     def __iter__(self) -> Iterator[str]:
@@ -161,10 +161,10 @@ def main() -> None:
     inv.bump("A")
     add_new(inv, "b", 5)
     for key, value in inv.items():
-        print(f"[{key or ''}, {value}]")
+        print(f"[{key}, {value}]")
     n = Names(["x", "yyy"])
     n.append("zz")
-    print(f"{n.longest or ''}{len(n)}{n[list_index(n, 0)] or ''}")
+    print(f"{n.longest}{len(n)}{n[list_index(n, 0)]}")
     h = History()
     h.append(1)
     h.append(2)
@@ -175,7 +175,7 @@ def main() -> None:
     t.add("z")
     t.add("a")
     t.add("m")
-    print("".join(item or "" for item in t))
+    print("".join(t))
 
 
 if __name__ == "__main__":

@@ -17,4 +17,4 @@ for queue in [high, roomy, low]:
     heapq.heappush(queue, heap_entry(queue, 2, "two"))
     heapq.heappush(queue, heap_entry(queue, 9, "nine"))
     heapq.heappush(queue, heap_entry(queue, 4, "four"))
-    print(f"{heapq.heappop(queue)[1] or ''} {heapq.heappop(queue)[1] or ''}")
+    print(f"{heapq.heappop(queue)[1]} {heapq.heappop(queue)[1]}")

@@ -5,21 +5,18 @@ from unsharp_support import KeyedHeap, checked_part, culture_key, heap_entry, no
 
 line = deque(["ann", "bob"])
 line.append("cy")
-print(
-    f"{line[0] or ''} {line.popleft() or ''} {len(line)} {'cy' in line} "
-    + " ".join(item or "" for item in line)
-)
+print(f"{line[0]} {line.popleft()} {len(line)} {'cy' in line} {' '.join(line)}")
 slots: list[str] = [None] * 3
 value = list(line)
 slots[checked_part(slots, 1, len(value))] = value
 while line:
-    next_ = line.popleft()
+    following = line.popleft()
     found = bool(line)
     if found:
         line[0]
-    print(f"{next_ or ''} {found}")
+    print(f"{following} {found}")
 line.clear()
-print(",".join(item or "" for item in slots) + f"{len(deque())}{len(deque())}")
+print(",".join(text or "" for text in slots) + f"{len(deque())}{len(deque())}")
 
 pile = [1, 2, 3]
 numbers = [0] * 3
@@ -38,19 +35,19 @@ none = pile.pop() if found else 0
 print(f"{found} {none} {len([])}")
 
 jobs: list[tuple[int, str]] = []
-heapq.heappush(jobs, heap_entry(jobs, 3, "sweep"))
+heapq.heappush(jobs, (3, "sweep"))
 for element, priority_value in [("cook", 1), ("rest", 9)]:
-    heapq.heappush(jobs, heap_entry(jobs, priority_value, element))
+    heapq.heappush(jobs, (priority_value, element))
 print(
-    f"{jobs[0][1] or ''} {heapq.heappop(jobs)[1] or ''} "
-    f"{heapq.heappushpop(jobs, heap_entry(jobs, 5, 'wash'))[1] or ''} {len(jobs)}"
+    f"{jobs[0][1]} {heapq.heappop(jobs)[1]} {heapq.heappushpop(jobs, (5, 'wash'))[1]} "
+    f"{len(jobs)}"
 )
 if jobs:
     rank, soonest = jobs[0]
-    print(f"{soonest or ''}{rank}")
+    print(f"{soonest}{rank}")
 while jobs:
     priority, job = heapq.heappop(jobs)
-    print(f"{priority} {job or ''}")
+    print(f"{priority} {job}")
 
 # Its elements cannot be compared, and its priorities are in the order of the culture.
 parcels = KeyedHeap(culture_key)

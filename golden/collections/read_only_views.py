@@ -1,7 +1,7 @@
 from unsharp_support import FixedSize, NotSupportedError, ReadOnly, list_index
 
-list_ = [1, 2, 3]
-ro = ReadOnly(list_)
+items = [1, 2, 3]
+ro = ReadOnly(items)
 try:
     ro.append(4)
 except NotSupportedError:

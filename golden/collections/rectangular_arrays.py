@@ -1,6 +1,6 @@
 from itertools import chain
 
-from unsharp_support import checked_argument, checked_cast, copy_cells, int32, to_text
+from unsharp_support import checked_cast, copy_cells, int32, to_text
 
 grid = [[0] * 3 for _ in range(2)]
 for row, row_value in enumerate(grid):
@@ -33,4 +33,4 @@ triangle: list[list[int]] = [None] * 3
 for i in range(len(triangle)):
     triangle[i] = [0] * (i + 1)
 triangle[2][-1] = 5
-print(" ".join(map(str, checked_argument(triangle[2], "values"))))
+print(" ".join(map(str, triangle[2])))

@@ -47,7 +47,7 @@ value = list(colours)
 slots[checked_part(slots, 0, len(value))] = value
 value = list(colours)
 slots[checked_part(slots, 1, len(value))] = value
-print(" ".join(item or "" for item in slots))
+print(" ".join(text or "" for text in slots))
 caseless = OrderedSet(
     colours, comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
 )
@@ -58,7 +58,7 @@ empty: set[str] = OrderedSet(
 )
 empty.add("Amber")
 caseless.difference_update(empty)
-print(" ".join(item or "" for item in caseless))
+print(" ".join(caseless))
 
 # An ordered set is the argument of a plain one.
 plain = {"plum", "grey"}

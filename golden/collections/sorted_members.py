@@ -19,21 +19,16 @@ given = {2: "b", 3: "c", 1: "a"}
 
 names: SortedDict[int, str] = SortedDict(given.items())
 add_new(names, 0, "z")
-names[2] = f"{names[1] or ''}!"
-found = 3 in names
-if found:
-    del names[3]
-found_flag = 2 in names
-two = names.get(2)
-print(f"{found} {3 in names} {'z' in names.values()} {found_flag} {two or ''}")
+names[2] = f"{names[1]}!"
 print(
-    f"{len(names)} {' '.join(map(str, names))} "
-    + " ".join(item or "" for item in names.values())
+    f"{names.pop(3, None) is not None} {3 in names} {'z' in names.values()} "
+    f"{(two := names.get(2)) is not None} {two or ''}"
 )
+print(f"{len(names)} {' '.join(map(str, names))} {' '.join(names.values())}")
 names.clear()
 print(
     " ".join(
-        f"[{key}, {value or ''}]"
+        f"[{key}, {value}]"
         for key, value in to_dict(
             given.items(), SortedDict(key=comparer_key(downwards))
         ).items()
@@ -42,7 +37,7 @@ print(
 )
 print(
     " ".join(
-        f"[{key}, {value or ''}]"
+        f"[{key}, {value}]"
         for key, value in SortedDict(
             [(1, "a"), (5, "e")], key=comparer_key(downwards)
         ).items()
@@ -53,20 +48,20 @@ stops: SortedDict[int, str] = SortedDict(given.items())
 add_new(stops, -1, "y")
 stops[7] = stops[1]
 del stops[stops.order[1]]
-found = 3 in stops
-if found:
-    del stops[3]
-print(f"{found} {3 in stops} {'a' in stops.values()} {7 in stops}")
+print(
+    f"{stops.pop(3, None) is not None} {3 in stops} {'a' in stops.values()} "
+    f"{7 in stops}"
+)
 items = SortedValues(stops)
 print(
     f"{len(stops)} {stops.order[list_index(stops.order, 0)]} "
-    f"{items[list_index(items, 1)] or ''} {stops.index(7)} {stops.order[1]} "
-    f"{stops[stops.order[0]] or ''}"
+    f"{items[list_index(items, 1)]} {stops.index(7)} {stops.order[1]} "
+    f"{stops[stops.order[0]]}"
 )
 stops.clear()
 print(
     " ".join(
-        f"[{key}, {value or ''}]"
+        f"[{key}, {value}]"
         for key, value in to_dict(
             given.items(), SortedDict(key=comparer_key(downwards))
         ).items()
@@ -77,8 +72,8 @@ print(int32(len(SortedDict(key=comparer_key(downwards))) + len(SortedDict())))
 
 words: SortedSet[str] = SortedSet(["pear", "Fig", "apple"], key=culture_key)
 print(
-    " ".join(item or "" for item in words)
-    + f" {(words.order[0] or '') if words else ''} {(words.order[-1] or '') if words else ''} {'fig' in words}"
+    f"{' '.join(words)} {(words.order[0] or '') if words else ''} "
+    f"{(words.order[-1] or '') if words else ''} {'fig' in words}"
 )
 levels: SortedSet[int] = SortedSet([5, 1, 9, 3], key=comparer_key(downwards))
 others: SortedSet[int] = SortedSet([9, 4])

@@ -12,7 +12,7 @@ def total(values: Sequence[int]) -> int:
 sys.setrecursionlimit(1_000_000)
 
 data = [9, 7, 5, 3, 1, 0]
-all_ = data
+everything = data
 tail = Span(data, 2)
 middle = Span(data, 1, 5)
 tail[0] = 50
@@ -20,13 +20,16 @@ Span(middle, 1, 3).reverse()
 items = Span(data, 4)
 items[:] = [2] * len(items)
 print(
-    f"{' '.join(map(str, data))} {len(middle)} {len(tail) == 0} {total(Span(all_, 3))}"
+    f"{' '.join(map(str, data))} {len(middle)} {len(tail) == 0} "
+    f"{total(Span(everything, 3))}"
 )
 items = Span(data, 0, 3)
 items[:] = sorted(items[:])
 items = Span(data, 3)
 items[:] = sorted(items[:], key=cmp_to_key(lambda a, b: int32(b - a)))
-print(f"{' '.join(map(str, middle))} {'System.Span<Int32>[' + str(len(all_)) + ']'}")
+print(
+    f"{' '.join(map(str, middle))} {'System.Span<Int32>[' + str(len(everything)) + ']'}"
+)
 
 seen = Span(data, 1, 5)
 print(

@@ -6,7 +6,6 @@ from typing import Any, ClassVar, TypeVar
 from unsharp_support import (
     LazySequence,
     OrderedSet,
-    checked_argument,
     first,
     group_by,
     int32,
@@ -43,7 +42,7 @@ Cfg.lazy = LazySequence(lambda: (x for x in Cfg.scaled if x > Cfg.SCALE))
 def cnt(xs: T) -> int:
     n = 0
     for x in xs:
-        print(x or "", end="")
+        print(x, end="")
         n = int32(n + 1)
 
     return n
@@ -51,7 +50,7 @@ def cnt(xs: T) -> int:
 
 def all_(xs: Iterable[Iterable[int]]) -> None:
     for x in xs:
-        print(f"{''.join(map(str, checked_argument(x, 'values')))}|", end="")
+        print(f"{''.join(map(str, x))}|", end="")
     print()
 
 
@@ -94,15 +93,12 @@ def main() -> None:
         top.x = 4
     print(st[-1].x)
     arr = [P() for _ in range(1)]
-    d2 = to_dict((1, copy(item)) for item in arr)
+    d2 = to_dict((1, copy(p)) for p in arr)
     g = group_by((copy(item) for item in arr), lambda a: 0)
     ord_ = [copy(item) for item in sorted(arr, key=lambda a: a.x)]
     d3 = dict(d)
     arr[0].x = 7
-    print(
-        f"{d2[1].x} {first(checked_argument(g[list_index(g, 0)], 'source')).x} "
-        f"{ord_[0].x}"
-    )
+    print(f"{d2[1].x} {first(g[list_index(g, 0)]).x} {ord_[0].x}")
     print(f"{Cfg.MAP[2]} {sum(1 for _ in Cfg.lazy)}")
     Cfg.scaled.append(10)
     print(sum(1 for _ in Cfg.lazy))

@@ -61,10 +61,10 @@ print(f"{len(table)} {len(table)} {len(table)}")
 for item in table.items():
     entry = unbox(item, tuple)
     print(f"{to_text(entry[0])}={to_text(entry[1])}")
-map_ = table
-add_new(map_, "c", 3)
-map_.pop("b", None)
-print(f"{to_text(map_.get('c'))} {'b' in map_} {len(map_)} {len(map_)}")
+mapping = table
+add_new(mapping, "c", 3)
+mapping.pop("b", None)
+print(f"{to_text(mapping.get('c'))} {'b' in mapping} {len(mapping)} {len(mapping)}")
 table.clear()
 
 queue = deque()

@@ -53,8 +53,8 @@ def main() -> None:
     collect = target.append
     target = []
     collect("kept")
-    for value in first:
-        print(value or "")
+    for item in first:
+        print(item)
     print(
         checked_int32(sum(checked_abs(parse_int(item), "Int32") for item in ["1", "2"]))
     )

@@ -70,7 +70,7 @@ class Display:
         self._name = n
 
     def on(self, s: object, e: TempArgs) -> None:
-        print(f"{self._name or ''}: {format_double(e.degrees)}")
+        print(f"{self._name}: {format_double(e.degrees)}")
 
 
 Op = Callable[[int, int], int]
@@ -78,7 +78,7 @@ Log = Callable[..., None]
 
 
 def shout(s: str) -> str:
-    return f"{s or ''}!"
+    return f"{s}!"
 
 
 def inc(i: int) -> int:
@@ -100,7 +100,8 @@ def counter() -> Callable[[], int]:
 
     def compute() -> int:
         nonlocal c
-        return (c := int32(c + 1))
+        c = int32(c + 1)
+        return c
 
     return compute
 
@@ -163,7 +164,7 @@ def main() -> None:
 
     ops = {"+": lambda a, b: a + b, "max": ieee_max, "/": compute}
     for k, f in ops.items():
-        print((k or "") + format_double(f(3.0, 2.0)))
+        print(k + format_double(f(3.0, 2.0)))
     i = 1
     i = inc(i)
     print(i)
@@ -188,7 +189,7 @@ def main() -> None:
         ok, _, rem = try_div(t, 2)
         return ok and rem == 0
 
-    print(",".join(map(str, (item for item in [4, 5] if predicate(item)))))
+    print(",".join(str(item) for item in [4, 5] if predicate(item)))
 
     def local(z: int) -> int:
         return 1 if z == 0 else int32(z * local(int32(z - 1)))

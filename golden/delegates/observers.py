@@ -4,7 +4,7 @@ from contextlib import AbstractContextManager
 from types import SimpleNamespace
 from typing import Any, Self
 
-from unsharp_support import add_handler, disposing, error_message, run_with_deep_stack
+from unsharp_support import add_handler, error_message, run_with_deep_stack
 
 
 class Account:
@@ -71,7 +71,7 @@ def main() -> None:
     account.owner = "Ada"
 
     feed = Countdown(2)
-    with disposing(feed.subscribe(Printer())):
+    with feed.subscribe(Printer()):
         print("subscribed")
 
     reported = threading.Event()

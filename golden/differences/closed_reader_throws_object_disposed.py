@@ -18,9 +18,9 @@ if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 # Reading from a reader that was disposed throws ObjectDisposedException.
 Path("guests.txt").write_text("Ines\nOmar\n", encoding="utf-8", newline="")
-list_ = open_guests()
+items = open_guests()
 try:
-    print(f"next guest: {read_line(still_open(list_, is_reading=True)) or ''}")
+    print(f"next guest: {read_line(still_open(items, is_reading=True)) or ''}")
 except ObjectDisposedError:
     print("the guest list was put away")
 Path("guests.txt").unlink(missing_ok=True)

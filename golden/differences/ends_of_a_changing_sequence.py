@@ -1,10 +1,10 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from unsharp_support import LazySequence, skip_last
 
 
-def n() -> Iterable[int]:
+def n() -> Iterator[int]:
     for i in range(4):
         print(f"make {i}")
         yield i

@@ -1,5 +1,3 @@
-import sys
-
 from unsharp_support import checked_int32, div, int32
 
 
@@ -27,5 +25,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

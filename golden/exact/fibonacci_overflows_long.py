@@ -1,13 +1,13 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 
-from unsharp_support import checked_argument, checked_slice, int32, int64, rem
+from unsharp_support import checked_slice, int32, int64, rem
 
 
-def fibonacci(count: int) -> Iterable[int]:
-    current, next_ = 0, 1
+def fibonacci(count: int) -> Iterator[int]:
+    current, following = 0, 1
     for _ in range(count):
         yield current
-        current, next_ = next_, int64(current + next_)
+        current, following = following, int64(current + following)
 
 
 def main() -> None:
@@ -24,9 +24,7 @@ def main() -> None:
     table[1] = 1
     for i in range(2, len(table)):
         table[i] = int32(table[i - 1] + table[i - 2])
-    print(
-        " ".join(map(str, checked_argument(table[checked_slice(table, 45)], "values")))
-    )
+    print(" ".join(map(str, table[checked_slice(table, 45)])))
 
 
 if __name__ == "__main__":

@@ -66,9 +66,9 @@ def main() -> None:
     ]
     for command in commands:
         try:
-            print(f"{command or ''}: {handle(catalogue, command.split(' ')) or ''}")
+            print(f"{command}: {handle(catalogue, command.split(' '))}")
         except Exception as error:
-            print(f"{command or ''}: failed with {type_name(error_class(error))}")
+            print(f"{command}: failed with {type_name(error_class(error))}")
 
 
 if __name__ == "__main__":

@@ -42,9 +42,9 @@ def ask(question: int) -> object:
                 return order
             return 0
         case 2:
-            value = loud()
-            blank.scores[0] = value
-            return value
+            score = loud()
+            blank.scores[0] = score
+            return score
         case 3:
             return blank.discount()
         case 4:

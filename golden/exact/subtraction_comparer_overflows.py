@@ -49,7 +49,7 @@ def main() -> None:
 
     insertion_sort(accounts)
     for account in accounts:
-        print(f"{account.name or '':<12}{account.cents:>12}")
+        print(f"{account.name:<12}{account.cents:>12}")
 
 
 if __name__ == "__main__":

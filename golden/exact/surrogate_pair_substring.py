@@ -22,7 +22,7 @@ def main() -> None:
         utf16("🐟🐟🐟🐟🐟"),
     ]
     for post in posts:
-        print(shorten(post, 8) or "")
+        print(shorten(post, 8))
 
     status = utf16("🟢 online")
     print(f"[{substring(status, 3)}]")

@@ -1,6 +1,6 @@
 import io
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
 from pathlib import Path
@@ -8,7 +8,6 @@ from pathlib import Path
 from unsharp_support import (
     Decimal96,
     checked_int32,
-    disposing,
     encoding_of,
     from_utf16,
     int32,
@@ -47,7 +46,7 @@ class Basket:
     def add_name_price(self, name: str, price: Decimal96) -> None:
         self.add(Item(name, 1, price))
 
-    def lines(self) -> Iterable[str]:
+    def lines(self) -> Iterator[str]:
         for item in sorted(self._items, key=lambda i: i.total, reverse=True):
             yield f"{item.name:<8}{format(item.total, 'zf'):>8}"
 
@@ -56,8 +55,8 @@ class Basket:
 
     def __str__(self) -> str:
         return (
-            f"{self.owner or ''}: "
-            f"{checked_int32(sum(i.quantity for i in self._items))} pieces"
+            f"{self.owner}: {checked_int32(sum(i.quantity for i in self._items))} "
+            "pieces"
         )
 
 
@@ -66,11 +65,11 @@ def main() -> None:
     basket.add(Item("Screws", 12, Decimal96("0.15")))
     basket.add_name_price("Hammer", Decimal96("14.50"))
     print(basket)
-    print(", ".join(item or "" for item in basket.bulk_names()))
+    print(", ".join(basket.bulk_names()))
 
-    with disposing(open("receipt.txt", "w", encoding="utf-8", newline="")) as writer:
+    with open("receipt.txt", "w", encoding="utf-8", newline="") as writer:
         for line in basket.lines():
-            writer.write(from_utf16(f"{line or ''}\n"))
+            writer.write(from_utf16(f"{line}\n"))
     print(
         utf16(
             Path("receipt.txt")

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 from typing import Any
 
 from unsharp_support import (
@@ -11,7 +11,7 @@ from unsharp_support import (
 )
 
 
-def lines() -> Iterable[str]:
+def lines() -> Iterator[str]:
     try:
         with filters_first():
             yield "12"
@@ -30,7 +30,8 @@ code: int
 
 def accepts(e: FormatError) -> Any:
     global attempts, code
-    matches = (attempts := int32(attempts + 1)) > 0 and log("filter")
+    attempts = int32(attempts + 1)
+    matches = attempts > 0 and log("filter")
     if matches:
         parsed = try_parse_int(str(e))
         code = parsed or 0

@@ -10,7 +10,8 @@ cause: FormatError
 
 def accepts(e: Exception) -> bool:
     global cause
-    return isinstance((cause := e.__cause__), FormatError)
+    cause = e.__cause__
+    return isinstance(cause, FormatError)
 
 
 clauses = CatchClauses((Exception, lambda e: is_transient(e)), (Exception, accepts))

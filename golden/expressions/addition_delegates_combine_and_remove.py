@@ -15,7 +15,7 @@ def c() -> None:
     print("C", end="")
 
 
-def run(chain: Callable[[], None]) -> None:
+def run(chain: Callable[[], None] | None) -> None:
     if chain is None:
         print("(empty)", end="")
     else:
@@ -26,24 +26,24 @@ def run(chain: Callable[[], None]) -> None:
 def main() -> None:
     action, b_action, c_action = a, b, c
     none: Callable[[], None] | None = None
-    all_: Callable[[], None] = add_handler(
+    everything: Callable[[], None] | None = add_handler(
         add_handler(add_handler(add_handler(action, b_action), c_action), action),
         b_action,
     )
 
-    run(all_)
-    run(remove_handler(all_, action))
-    run(remove_handler(all_, add_handler(action, b_action)))
-    run(remove_handler(all_, add_handler(action, c_action)))
+    run(everything)
+    run(remove_handler(everything, action))
+    run(remove_handler(everything, add_handler(action, b_action)))
+    run(remove_handler(everything, add_handler(action, c_action)))
     run(add_handler(add_handler(none, c_action), none))
     run(remove_handler(action, action))
     run(remove_handler(none, action))
 
-    snapshot = all_
-    all_ = remove_handler(all_, c)
-    all_ = add_handler(all_, lambda: print("!", end=""))
-    all_ = remove_handler(all_, lambda: print("!", end=""))
-    run(all_)
+    snapshot = everything
+    everything = remove_handler(everything, c)
+    everything = add_handler(everything, lambda: print("!", end=""))
+    everything = remove_handler(everything, lambda: print("!", end=""))
+    run(everything)
     run(snapshot)
 
     def last() -> int:

@@ -22,7 +22,9 @@ class Gauge:
 
 
 def main() -> None:
-    d = float(a := (b := 7))
+    b = 7
+    a = b
+    d = float(a)
     print(f"{format_double(d / 2)} {a // 2} {b}")
 
     gauge = Gauge()

@@ -18,8 +18,10 @@ n -= 5
 previous_n_value = n
 n *= 3
 other_previous_n = n
-value = (n := int(n / 4))
-other_value = (n := rem(n, 10))
+n = int(n / 4)
+value = n
+n = rem(n, 10)
+other_value = n
 n <<= 3
 next_previous_n = n
 n >>= 1

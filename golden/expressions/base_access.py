@@ -66,7 +66,7 @@ def main() -> None:
     print(premium.limit)
     print(premium[3])
     print(premium.plain_name()())
-    print("; ".join(item or "" for item in premium.months()))
+    print("; ".join(premium.months()))
 
 
 if __name__ == "__main__":

@@ -57,7 +57,7 @@ def main() -> None:
         zero = 7
     if none is None:
         none = 8
-    print(f"{zero} {none} {'' if none is None else none}")
+    print(f"{zero} {none} {none}")
 
     names: list[str] = ["", None]
     at = 0
@@ -67,7 +67,7 @@ def main() -> None:
     if names[array_index(names, at)] is None:
         names[array_index(names, at)] = look("second", "b")
     at += 1
-    print("|".join(item or "" for item in names) + f" {at}")
+    print("|".join(text or "" for text in names) + f" {at}")
 
     try:
         text = look("env", None)

@@ -11,10 +11,10 @@ Formatter = Callable[[int], str]
 
 @dataclass(eq=False, kw_only=True)
 class Unit:
-    suffix: str | None
+    suffix: str
 
     def format(self, value: int) -> str:
-        return f"{value}{self.suffix or ''}"
+        return f"{value}{self.suffix}"
 
     def format_double(self, value: float) -> str:
         return "never chosen"
@@ -23,7 +23,7 @@ class Unit:
 @dataclass(eq=False, kw_only=True)
 class Money(Unit):
     def format(self, value: int) -> str:
-        return f"{self.suffix or ''}{value}"
+        return f"{self.suffix}{value}"
 
 
 def plain(value: int) -> str:
@@ -43,7 +43,7 @@ def main() -> None:
 
     wrapped = weight
     as_func = cost
-    all_ = [
+    everything = [
         weight,
         cost,
         wrapped,
@@ -54,8 +54,8 @@ def main() -> None:
     ]
     weight = None
 
-    for format_ in all_:
-        print(format_(12))
+    for fmt in everything:
+        print(fmt(12))
 
     try:
         print(weight(1))

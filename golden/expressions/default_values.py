@@ -26,11 +26,9 @@ class Range2:
     label: str | None = None
 
 
-def wait(
-    seconds: float = 0.0, range_: Range2 = Range2(), note: str | None = None
-) -> str:
+def wait(seconds: float = 0.0, span: Range2 = Range2(), note: str | None = None) -> str:
     return (
-        f"{format_double(seconds)} {range_.start} "
+        f"{format_double(seconds)} {span.start} "
         f"{note if note is not None else 'no note'}"
     )
 
@@ -44,7 +42,7 @@ def main() -> None:
     first, second = Range2(), Range2()
     first.start = 4
     print(f"{first.start} {second.start} {second.label is None}")
-    print(wait(range_=Range2()))
+    print(wait(span=Range2()))
 
     found = False
     position = 3 if found else 0

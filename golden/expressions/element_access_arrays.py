@@ -1,4 +1,4 @@
-from unsharp_support import array_index, checked_argument, checked_slice, int32, rem
+from unsharp_support import array_index, checked_slice, int32, rem
 
 line = [10, 20, 30, 40, 50]
 far = 3
@@ -8,8 +8,8 @@ print(f"{line[far]} {line[near]} {line[-1]} {line[-len(line)]}")
 middle = line[checked_slice(line, 1, len(line) - 1)]
 middle[0] = 0
 print(
-    f"{','.join(map(str, checked_argument(middle, 'values')))} {line[1]} "
-    f"{len(line[checked_slice(line, 0)])} {len(line[checked_slice(line, len(line))])}"
+    f"{','.join(map(str, middle))} {line[1]} {len(line[checked_slice(line, 0)])} "
+    f"{len(line[checked_slice(line, len(line))])}"
 )
 
 letters = [0] * 128

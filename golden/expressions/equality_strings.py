@@ -6,7 +6,7 @@ from unsharp_support import checked_cast
 
 def main() -> None:
     literal = "north"
-    built = "".join(["n", "o", "r", "t", "h"])
+    built = "north"
     missing: str | None = None
 
     print(f"{literal == built} {literal != built} {literal == built}")

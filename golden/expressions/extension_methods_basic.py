@@ -1,5 +1,5 @@
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from enum import Enum
 from functools import partial
 from typing import TypeVar
@@ -41,7 +41,7 @@ def in_(item: T, *options: T) -> bool:
     return item in options
 
 
-def every_other(items: Iterable[T]) -> Iterable[T]:
+def every_other(items: Iterable[T]) -> Iterator[T]:
     take = True
     for item in items:
         if take:

@@ -38,7 +38,7 @@ def main() -> None:
     and_, or_ = 1, 2
     not_, with_ = 3, 4
     init, required, file = 5, 6, 7
-    if_, int_ = 20, 30
+    if_, number = 20, 30
     lambda_, pass_, none = 40, 50, 60
 
     yield_ += var
@@ -47,7 +47,7 @@ def main() -> None:
     print(f"{var} {yield_} {async_} {partial} {record} {global_}")
     print(add(by=select + group, on=join - let) + when)
     print(and_ + or_ * not_ - with_ + init * required - file)
-    print(if_ + int_ + lambda_ + pass_ + none)
+    print(if_ + number + lambda_ + pass_ + none)
 
     transfer = Transfer()
     transfer.value = 4

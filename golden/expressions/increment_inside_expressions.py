@@ -2,73 +2,73 @@ from unsharp_support import array_index, int32
 
 
 class Program:
-    _next_id = 100
+    next_id = 100
 
     def __init__(self) -> None:
         self._uses = 0
 
     @staticmethod
-    def _new_id() -> int:
-        previous_next_id = Program._next_id
-        Program._next_id = int32(previous_next_id + 1)
+    def new_id() -> int:
+        previous_next_id = Program.next_id
+        Program.next_id = int32(previous_next_id + 1)
         return previous_next_id
 
-    def _use(self) -> int:
+    def use(self) -> int:
         uses = int32(self._uses + 1)
         self._uses = uses
         return uses
 
-    @staticmethod
-    def _main() -> None:
-        i = 5
-        print(i + (i + 1))
-        i += 1
-        i += 1
-        i += 1
-        print(i * i)
-        i -= 1
-        previous_i = i
-        i -= 1
-        i -= 1
-        print(previous_i - i)
-        print(-i)
-        i += 1
-        previous_i = i
-        i += 1
-        i = previous_i
-        print(i)
-        previous_i = i
-        previous_i_value = i
-        i += 1
-        i += 1
-        i = previous_i + (previous_i_value + i)
-        print(i)
 
-        stack = [0] * 4
-        top = 0
-        stack[top] = 8
-        top += 1
-        stack[top] = 3
-        top += 1
-        top -= 1
-        value = stack[top]
-        top -= 1
-        difference = int32(value - stack[top])
-        print(f"{difference} top={top}")
-        previous_value = stack[array_index(stack, top)]
-        stack[array_index(stack, top)] = int32(previous_value + 1)
-        top += 1
-        value = int32(stack[top] + 1)
-        stack[top] = value
-        print(int32(previous_value + value))
-        print(",".join(map(str, stack)))
+def main() -> None:
+    i = 5
+    print(i + (i + 1))
+    i += 1
+    i += 1
+    i += 1
+    print(i * i)
+    i -= 1
+    previous_i = i
+    i -= 1
+    i -= 1
+    print(previous_i - i)
+    print(-i)
+    i += 1
+    previous_i = i
+    i += 1
+    i = previous_i
+    print(i)
+    previous_i = i
+    previous_i_value = i
+    i += 1
+    i += 1
+    i = previous_i + (previous_i_value + i)
+    print(i)
 
-        program = Program()
-        print(
-            f"{Program._new_id()} {Program._new_id()} {Program._next_id} "
-            f"{program._use()} {program._use()}"
-        )
+    stack = [0] * 4
+    top = 0
+    stack[top] = 8
+    top += 1
+    stack[top] = 3
+    top += 1
+    top -= 1
+    value = stack[top]
+    top -= 1
+    difference = int32(value - stack[top])
+    print(f"{difference} top={top}")
+    previous_value = stack[array_index(stack, top)]
+    stack[array_index(stack, top)] = int32(previous_value + 1)
+    top += 1
+    value = int32(stack[top] + 1)
+    stack[top] = value
+    print(int32(previous_value + value))
+    print(",".join(map(str, stack)))
+
+    program = Program()
+    print(
+        f"{Program.new_id()} {Program.new_id()} {Program.next_id} {program.use()} "
+        f"{program.use()}"
+    )
 
 
 if __name__ == "__main__":
-    Program._main()
+    main()

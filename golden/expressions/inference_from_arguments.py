@@ -28,7 +28,7 @@ def element(t_type: Any, items: Iterable[T]) -> str:
     return type_name(t_type)
 
 
-def entry(k_type: Any, v_type: Any, map_: dict[K, list[V]]) -> str:
+def entry(k_type: Any, v_type: Any, mapping: dict[K, list[V]]) -> str:
     return f"{type_name(k_type)}->{type_name(v_type)}"
 
 

@@ -29,13 +29,13 @@ while j < 3:
     j += 1
 flush("copy changed afterwards")
 
-round_ = 0
+round_number = 0
 while True:
-    previous_round = round_
-    round_ = int32(previous_round + 1)
+    previous_round = round_number
+    round_number = int32(previous_round + 1)
     if previous_round >= 2:
         break
-    tally: Ref[Any] = Ref(int32(round_ * 100))
+    tally: Ref[Any] = Ref(int32(round_number * 100))
 
     def compute(tally: Ref[Any] = tally) -> int:
         tally.value = int32(tally.value + 1)

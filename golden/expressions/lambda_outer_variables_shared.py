@@ -14,18 +14,19 @@ def make_counter(start: int) -> tuple[Callable[[], int], Callable[[], None]]:
 
     def action() -> None:
         nonlocal current, start
-        current = (start := int32(start * 2))
+        start = int32(start * 2)
+        current = start
 
     return compute, action
 
 
 def main() -> None:
-    next_, reset = make_counter(5)
-    next_func, _ = make_counter(100)
-    print(f"{next_()} {next_()} {next_func()}")
+    following, reset = make_counter(5)
+    next_, _ = make_counter(100)
+    print(f"{following()} {following()} {next_()}")
     reset()
     reset()
-    print(f"{next_()} {next_func()}")
+    print(f"{following()} {next_()}")
 
     limit = 1
 
@@ -35,22 +36,22 @@ def main() -> None:
     limit = 10
     print(too_big(5))
 
-    sum_ = 0
+    total = 0
     trail = ""
 
     def action(n: int) -> None:
-        nonlocal sum_
-        sum_ = int32(sum_ + n)
+        nonlocal total
+        total = int32(total + n)
 
         def mark() -> None:
             nonlocal trail
-            trail += f"{sum_};"
+            trail += f"{total};"
 
         mark()
 
     for item in [1, 2, 3]:
         action(item)
-    print(f"{sum_} {trail}")
+    print(f"{total} {trail}")
 
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ def main() -> None:
 
     commands = {"sign": compute, "share": compute_func, "ignore": lambda _: "ignored"}
     for name, command in commands.items():
-        print(f"{name or ''}: {command(-7)} {command(0)}")
+        print(f"{name}: {command(-7)} {command(0)}")
 
     def length(text: str) -> tuple[bool, int]:
         value = len(text)

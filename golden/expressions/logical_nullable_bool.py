@@ -1,3 +1,6 @@
+from unsharp_support import nullable_and, nullable_or
+
+
 def text(value: bool | None) -> str:
     match value:
         case True:
@@ -16,9 +19,8 @@ answers: list[bool | None] = [True, False, None]
 for a in answers:
     for b in answers:
         print(
-            f"{text(a):<5} {text(b):<5} "
-            f"and={text(False if False in (a, b) else a and b)} "
-            f"or={text(True if True in (a, b) else None if a is None else b)} "
+            f"{text(a):<5} {text(b):<5} and={text(nullable_and(a, b))} "
+            f"or={text(nullable_or(a, b))} "
             f"xor={text(None if a is None or b is None else a ^ b)}"
         )
     print(f"not {text(a)} = {text(None if a is None else not a)}")
@@ -26,6 +28,6 @@ for a in answers:
 everyone: bool | None = True
 anyone: bool | None = False
 for vote in [True, None, False]:
-    everyone = False if False in (everyone, vote) else everyone and vote
-    anyone = True if True in (anyone, vote) else None if anyone is None else vote
+    everyone = nullable_and(everyone, vote)
+    anyone = nullable_or(anyone, vote)
     print(f"{text(everyone)} {text(anyone)}")

@@ -63,7 +63,7 @@ def main() -> None:
             floor = -1
         print(
             f"[{'' if length is None else length}] {floor} "
-            f"{customer is not None and customer.home is not None and len(customer.home.city) > 0} "
+            f"{customer is not None and customer.home is not None and bool(customer.home.city)} "
             f"{(customer.home.city.startswith('B') if customer is not None and customer.home is not None else None) is not True}"
         )
         if customer is not None:

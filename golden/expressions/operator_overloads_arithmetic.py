@@ -57,7 +57,7 @@ def main() -> None:
     at = 0
     path[at] /= 4
     at += 1
-    print(f"{path[0] or ''} {at} {a}")
+    print(f"{path[0]} {at} {a}")
 
 
 if __name__ == "__main__":

@@ -6,7 +6,8 @@ ticket = 0
 def next_(who: str) -> int:
     global ticket
     print(f"[{who}] ", end="")
-    return (ticket := int32(ticket + 1))
+    ticket = int32(ticket + 1)
+    return ticket
 
 
 def box(width: int, height: int, depth: int = -1) -> None:

@@ -31,7 +31,8 @@ def main() -> None:
 
     def bump() -> int:
         nonlocal x
-        return (x := int32(x + 1))
+        x = int32(x + 1)
+        return x
 
     print(f"{x} {bump()} {x}")
 

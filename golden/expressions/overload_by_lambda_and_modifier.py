@@ -20,12 +20,12 @@ def run_func(work: Callable[[], int]) -> None:
     print(f"ran func {work()}")
 
 
-def each(map_: Callable[[str], str]) -> str:
-    return map_("item")
+def each(mapping: Callable[[str], str]) -> str:
+    return mapping("item")
 
 
-def each_func(map_: Callable[[str, int], str]) -> str:
-    return map_("item", 7)
+def each_func(mapping: Callable[[str, int], str]) -> str:
+    return mapping("item", 7)
 
 
 def grow(size: int) -> None:
@@ -33,7 +33,8 @@ def grow(size: int) -> None:
 
 
 def grow_ref_int(size: int) -> int:
-    print(f"by ref {(size := int32(size + 1))}")
+    size = int32(size + 1)
+    print(f"by ref {size}")
     return size
 
 

@@ -6,8 +6,8 @@ def sum_2_ints(a: int, b: int) -> str:
     return "two"
 
 
-def sum_all(*all_: int) -> str:
-    return f"params[{len(all_)}]"
+def sum_all(*everything: int) -> str:
+    return f"params[{len(everything)}]"
 
 
 def log(items: list[object] | None) -> str:

@@ -1,7 +1,6 @@
 from dataclasses import dataclass
 
 from unsharp_support import (
-    checked_argument,
     culture_key,
     first,
     group_by,
@@ -26,31 +25,24 @@ class KeyFirstRow:
     first: str
 
     def __str__(self) -> str:
-        return f"{{ Key = {self.key or ''}, First = {self.first or ''} }}"
+        return f"{{ Key = {self.key}, First = {self.first} }}"
 
 
 def main() -> None:
     words = ["pear", "fig", "plum", "apple", "kiwi", "peach", "fennel", "apricot"]
 
     for bunch in group_by(words, lambda word: word[0]):
-        print(
-            f"{bunch.key}: "
-            + ",".join(item or "" for item in checked_argument(bunch, "values"))
-        )
+        print(f"{bunch.key}: {','.join(bunch)}")
 
     crowded = [
-        f"{same.key}={'+'.join(item or '' for item in checked_argument(same, 'values'))}"
+        f"{same.key}={'+'.join(same)}"
         for same in sorted(
-            (
-                same
-                for same in group_by(words, len, value=to_upper)
-                if len(checked_argument(same, "source")) > 1
-            ),
+            (same for same in group_by(words, len, value=to_upper) if len(same) > 1),
             key=lambda same: same.key,
             reverse=True,
         )
     ]
-    print(" ".join(item or "" for item in crowded))
+    print(" ".join(crowded))
 
     halves = [
         int(size / 2) for size in (len(word) for word in words) if rem(size, 2) == 1
@@ -58,13 +50,11 @@ def main() -> None:
     print(" ".join(map(str, halves)))
 
     nested = [
-        KeyFirstRow(
-            g.key, first(sorted(checked_argument(g, "source"), key=culture_key))
-        )
+        KeyFirstRow(g.key, first(sorted(g, key=culture_key)))
         for g in group_by(words, lambda word: LongHasPKey(len(word) > 4, "p" in word))
     ]
     for row in nested:
-        print(row or "")
+        print(row)
 
 
 if __name__ == "__main__":

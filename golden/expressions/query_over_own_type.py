@@ -47,9 +47,9 @@ class Maybe(Generic[T]):
         print("SelectMany ", end="")
         if not self._present:
             return Maybe(default_r)
-        next_ = bind(self._value)
-        if next_._present:
-            return Maybe.from_value(default_r, combine(self._value, next_._value))
+        following = bind(self._value)
+        if following._present:
+            return Maybe.from_value(default_r, combine(self._value, following._value))
         return Maybe(default_r)
 
     def __str__(self) -> str:
@@ -57,9 +57,8 @@ class Maybe(Generic[T]):
 
 
 def parse(text: str) -> Maybe[int]:
-    if (n := try_parse_int(text)) is not None:
-        return Maybe.from_value(0, n)
-    return Maybe(0)
+    n = try_parse_int(text)
+    return Maybe.from_value(0, n) if n is not None else Maybe(0)
 
 
 def divide(top: str, bottom: str) -> Maybe[str]:

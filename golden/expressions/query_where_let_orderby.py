@@ -22,12 +22,12 @@ reading = [
         key=lambda row: (-row[0].year, row[1]),
     )
 ]
-print(" ".join(item or "" for item in reading))
+print(" ".join(reading))
 
 by_title = [
     book.title for book in sorted(books, key=lambda book: culture_key(book.title))
 ]
-print(" ".join(item or "" for item in by_title))
+print(" ".join(by_title))
 
 by_two = [
     book.title
@@ -35,7 +35,7 @@ by_two = [
         books, key=lambda book: (-book.pages, culture_key(book.title)), reverse=True
     )
 ]
-print(" ".join(item or "" for item in by_two))
+print(" ".join(by_two))
 
 resorted = [
     book.title
@@ -44,7 +44,7 @@ resorted = [
         key=lambda book: book.year,
     )
 ]
-print(" ".join(item or "" for item in resorted))
+print(" ".join(resorted))
 
 untyped = [3, 8, 5]
 print(

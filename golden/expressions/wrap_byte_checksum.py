@@ -2,15 +2,15 @@ from unsharp_support import int16
 
 packet = [0x10, 0xF3, 0x9A, 0xFF, 0x42, 0xC8, 0x07]
 
-sum_ = 0
+total = 0
 for b in packet:
-    sum_ = (sum_ + b) & 0xFF
-check = -sum_ & 0xFF
-print(f"sum {sum_} check {check} total {(sum_ + check) & 0xFF}")
+    total = (total + b) & 0xFF
+check = -total & 0xFF
+print(f"sum {total} check {check} total {(total + check) & 0xFF}")
 
 low = high = 0
-for item in packet:
-    low = (low + item) & 0xFF
+for number in packet:
+    low = (low + number) & 0xFF
     high = (high + low) & 0xFF
 print(f"{(high << 8) | low:04X}")
 

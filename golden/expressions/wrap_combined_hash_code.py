@@ -18,10 +18,10 @@ class Cell:
         )
 
     def __hash__(self) -> int:
-        hash_ = int32(2166136261)
-        hash_ = int32(hash_ * 486187739 + self.row)
-        hash_ = int32((hash_ * 397) ^ self.column)
-        return int32((hash_ * 397) ^ int32(self.stamp ^ (self.stamp >> 32)))
+        hash_code = int32(2166136261)
+        hash_code = int32(hash_code * 486187739 + self.row)
+        hash_code = int32((hash_code * 397) ^ self.column)
+        return int32((hash_code * 397) ^ int32(self.stamp ^ (self.stamp >> 32)))
 
 
 def main() -> None:

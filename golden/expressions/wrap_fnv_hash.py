@@ -7,16 +7,17 @@ OFFSET64, PRIME64 = 14695981039346656037, 1099511628211
 
 
 def fnv32(text: str) -> int:
-    hash_ = OFFSET32
+    hash_code = OFFSET32
     for c in text:
-        hash_ ^= ord(c)
-        hash_ = (hash_ * PRIME32) & 0xFFFFFFFF
-    return hash_
+        hash_code ^= ord(c)
+        hash_code = (hash_code * PRIME32) & 0xFFFFFFFF
+    return hash_code
 
 
 def fnv64(text: str) -> int:
     return reduce(
-        lambda hash_, c: ((hash_ ^ (ord(c) & 0xFF)) * PRIME64) & 0xFFFFFFFFFFFFFFFF,
+        lambda hash_code, c: ((hash_code ^ (ord(c) & 0xFF)) * PRIME64)
+        & 0xFFFFFFFFFFFFFFFF,
         text,
         OFFSET64,
     )

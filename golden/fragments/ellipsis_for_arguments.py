@@ -3,7 +3,7 @@ from unsharp_support import int32, to_text
 
 def print_report(title: str, pages: int) -> None:
     writer = open(..., "w", encoding="utf-8", newline="")
-    heading = f"{title or ''} ({to_text(...)})"
+    heading = f"{title} ({to_text(...)})"
     column_widths = [12, 8, ...]
     copies = ...
 

@@ -8,14 +8,11 @@ def delay_for(attempt: int) -> int:
     if attempt < 0:
         ...
     delay = 100
-    while True:
-        previous_attempt = attempt
-        attempt = int32(previous_attempt - 1)
-        if previous_attempt <= 0:
-            return delay
+    for _ in range(attempt):
         delay = int32(delay * 2)
         if delay > 1000:
             return 1000
+    return delay
 
 
 def send_all(messages: list[str]) -> None:

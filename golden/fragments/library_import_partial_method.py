@@ -1,9 +1,7 @@
-class Native:
-    # TODO: an extern member is not translated
-    # Ticks
-    @staticmethod
-    def ticks(handle: int) -> int:
-        raise NotImplementedError("an extern member")
+# TODO: an extern member is not translated
+# Ticks
+def ticks(handle: int) -> int:
+    raise NotImplementedError("an extern member")
 
 
 print("never calls it")

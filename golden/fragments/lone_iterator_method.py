@@ -4,7 +4,7 @@ from unsharp_support import reiterable
 
 
 @reiterable
-def run_lengths(text: str) -> Iterable[str]:
+def run_lengths(text: str | None) -> Iterable[str]:
     if not text:
         return
     start = 0

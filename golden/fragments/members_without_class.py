@@ -18,4 +18,4 @@ def desk_for(ticket: int) -> str:
 
 def call_next() -> str:
     ticket = next_ticket()
-    return f"{ticket} to the {desk_for(ticket) or ''} desk"
+    return f"{ticket} to the {desk_for(ticket)} desk"

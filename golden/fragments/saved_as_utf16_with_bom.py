@@ -7,7 +7,7 @@ GREETINGS = {"ru": "Привет", "ja": "こんにちは", "de": "Grüß dich",
 
 def main() -> None:
     for key, value in GREETINGS.items():
-        print(f"{key or ''}: {value or ''} {len(value)} {ord(value[1])}")
+        print(f"{key}: {value} {len(value)} {ord(value[1])}")
 
 
 if __name__ == "__main__":

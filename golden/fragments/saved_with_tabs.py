@@ -8,9 +8,9 @@ def main() -> None:
     print(HEADER)  # the columns are separated by real tabs
     for item, count in [("eggs", 40), ("rolls", 12)]:
         if count % BOX_SIZE == 0:
-            print(f"{item or ''}\t{count // BOX_SIZE}")
+            print(f"{item}\t{count // BOX_SIZE}")
         else:
-            print(f"{item or ''}\t{int(count / BOX_SIZE)}\t{rem(count, BOX_SIZE)}")
+            print(f"{item}\t{int(count / BOX_SIZE)}\t{rem(count, BOX_SIZE)}")
 
     outline = "fruit\n\tapples"
     print(outline)

@@ -14,14 +14,14 @@ class Money:
         return self.cents
 
     @staticmethod
-    def _early(value: object) -> str:
+    def early(value: object) -> str:
         if not isinstance(value, Money):
             return "no money"
         return f"{value.cents} cents"
 
     # The variable is read where it may be null.
     @staticmethod
-    def _late(value: object) -> str:
+    def late(value: object) -> str:
         money = value if isinstance(value, Money) else None
         if money is not None:
             print(money.cents)
@@ -29,24 +29,24 @@ class Money:
 
     # The tested variable changes.
     @staticmethod
-    def _changed(value: object) -> int:
+    def changed(value: object) -> int:
         money = value if isinstance(value, Money) else None
         if money is None:
             return 0
         value = "other"
         return money.cents + len(to_text(value))
 
-    @staticmethod
-    def _main() -> None:
-        for value in [Money(cents=5), "text"]:
-            print(
-                f"{Money(cents=5) == value} {Money._early(value)} {Money._late(value)} "
-                f"{Money._changed(value)}"
-            )
-
     def __str__(self) -> str:
         return "Money"
 
 
+def main() -> None:
+    for value in [Money(cents=5), "text"]:
+        print(
+            f"{Money(cents=5) == value} {Money.early(value)} {Money.late(value)} "
+            f"{Money.changed(value)}"
+        )
+
+
 if __name__ == "__main__":
-    Money._main()
+    main()

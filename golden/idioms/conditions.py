@@ -7,7 +7,8 @@ _next = 0
 
 def next_() -> int:
     global _next
-    return (_next := int32(_next + 1))
+    _next = int32(_next + 1)
+    return _next
 
 
 def is_inside(index: int, length: int) -> bool:

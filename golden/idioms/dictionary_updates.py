@@ -1,4 +1,4 @@
-from unsharp_support import checked_argument, int32
+from unsharp_support import int32
 
 
 def announce(word: str) -> int:
@@ -23,14 +23,14 @@ def main() -> None:
             lengths[word] = announce(word)
 
     for key, value in counts.items():
-        print(f"{key or ''}={value}")
+        print(f"{key}={value}")
     for items in groups.values():
-        print("+".join(item or "" for item in checked_argument(items, "values")))
+        print("+".join(items))
 
     # The pair is also used whole.
     for key, value in lengths.items():
         if value > 2:
-            print(f"[{key or ''}, {value}]")
+            print(f"[{key}, {value}]")
 
     print(counts.get("is", -1))
 

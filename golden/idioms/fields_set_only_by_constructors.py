@@ -1,6 +1,3 @@
-from unsharp_support import checked_argument
-
-
 class Sets:
     def __init__(self, size: int) -> None:
         self._parent = [0] * size
@@ -13,13 +10,13 @@ class Sets:
 
     def link(self) -> None:
         self._parent[0] = self._mark()
-        print(",".join(map(str, checked_argument(self._parent, "values"))))
+        print(",".join(map(str, self._parent)))
 
     # Mark replaces this array, so the old one must get the value.
     def regrow(self) -> None:
         spare = self._spare
         spare[0] = self._mark()
-        print(",".join(map(str, checked_argument(self._spare, "values"))))
+        print(",".join(map(str, self._spare)))
 
 
 sets = Sets(3)

@@ -1,13 +1,6 @@
 from collections import deque
 
-from unsharp_support import (
-    FormatError,
-    checked_argument,
-    checked_old_value,
-    int32,
-    list_index,
-    parse_int,
-)
+from unsharp_support import FormatError, checked_old_value, int32, list_index, parse_int
 
 
 def try_halve(n: int) -> tuple[bool, int]:
@@ -33,7 +26,7 @@ def main() -> None:
         ones[i] = 1
 
     for row in [squares, costs, sums, ones]:
-        print(",".join(map(str, checked_argument(row, "values"))))
+        print(",".join(map(str, row)))
 
     ok, half = try_halve(n)
     print(ok)
@@ -58,7 +51,7 @@ def main() -> None:
 
     rules = [("a", "b")]
     for before, after in rules:
-        print("banana".replace(checked_old_value(before), after or ""))
+        print("banana".replace(checked_old_value(before), after))
     print("nan" in "banana")
     print("banana".find("nan") > 2)
 

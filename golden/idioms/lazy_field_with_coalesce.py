@@ -27,11 +27,11 @@ class Settings:
         print("loading")
         return "dark"
 
-    @staticmethod
-    def _main() -> None:
-        print(Settings.instance().theme)
-        print(to_upper(Settings.instance().theme).find(to_upper("AR")) >= 0)
+
+def main() -> None:
+    print(Settings.instance().theme)
+    print(to_upper(Settings.instance().theme).find(to_upper("AR")) >= 0)
 
 
 if __name__ == "__main__":
-    Settings._main()
+    main()

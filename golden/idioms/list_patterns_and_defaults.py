@@ -5,7 +5,7 @@ from unsharp_support import int32, non_empty
 for words in [["add", "1"], ["sub", "2"], [], None]:
     match words:
         case ["add" | "sub" as verb, amount]:
-            print(f"{verb or ''} {amount or ''}")
+            print(f"{verb} {amount}")
         case []:
             print("empty")
     print(f"{words is not None and not words} {bool(words)}")
@@ -22,7 +22,7 @@ for line in ["k=v", "none"]:
         continue
     print(pair[2])
 
-for value in ["a"]:
-    print(value or "")
+for item in ["a"]:
+    print(item)
 for value in ["b", None]:
     print(value or "")

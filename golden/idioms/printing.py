@@ -1,3 +1,6 @@
+import io
+import sys
+
 from unsharp_support import (
     checked_count,
     int32,
@@ -33,7 +36,7 @@ def main() -> None:
 
     # Turning one of these into text prints too.
     for item in [Noisy(), Noisy()]:
-        print(f"<{item or ''}>", end="")
+        print(f"<{item}>", end="")
     print()
 
     stars = ""
@@ -50,5 +53,9 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(encoding="utf-8", errors="replace")
     join_surrogates_on_output()
     main()

@@ -51,7 +51,7 @@ known = [
     ConsoleKey.Y,
     ConsoleKey.Z,
 ]
-print(" ".join(f"{key}={key.value}" or "" for key in known))
+print(" ".join(f"{key}={key.value}" for key in known))
 
 # .NET reads keys only from a terminal.
 while sys.stdin.isatty():

@@ -4,7 +4,6 @@ import sys
 from unsharp_support import (
     Decimal96,
     TextBuffer,
-    disposing,
     float32,
     format_composite,
     format_double,
@@ -19,17 +18,9 @@ letters = ["o", "k"]
 boxed = 2.0
 print("text", end="")
 print(to_text(boxed), end="")
-print("".join(letters), end="")
-print("c", end="")
-print("True", end="")
-print("1", end="")
-print("2", end="")
-print("3", end="")
-print("4", end="")
-print(format_single(float32(0.1)), end="")
-print(format_double(2.0), end="")
-print(f"{Decimal96('1.50'):zf}", end="")
-print(f"{'7':>3}")
+print("".join(letters) + "cTrue1234", end="")
+print(format_single(float32(0.1)) + format_double(2.0), end="")
+print(f"{Decimal96('1.50'):zf}{'7':>3}")
 print("text")
 print(to_text(boxed))
 print("".join(letters))
@@ -49,7 +40,7 @@ captured = TextBuffer()
 sys.stdout = captured
 print("captured")
 sys.stdout = screen
-with disposing(captured) as writer:
+with captured as writer:
     writer.write("text")
     writer.write(to_text(boxed))
     writer.write("".join(letters))

@@ -57,8 +57,7 @@ for n in [
 copy(Path("src/"), "dst", 0)
 print(
     " ".join(
-        item or ""
-        for item in sorted(
+        sorted(
             (
                 os.path.relpath(p, "dst")
                 for p in [

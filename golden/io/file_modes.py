@@ -4,11 +4,11 @@ import sys
 from pathlib import Path
 from typing import BinaryIO
 
-from unsharp_support import ByteBuffer, TextBuffer, disposing, join_paths, overwrite
+from unsharp_support import ByteBuffer, TextBuffer, join_paths, overwrite
 
 
 def put(stream: BinaryIO, text: str) -> None:
-    with disposing(stream):
+    with stream:
         stream.write(text.encode())
     with io.TextIOWrapper(
         open("data", "rb"), "utf-8-sig", "replace", newline=""

@@ -9,10 +9,8 @@ from pathlib import Path
 
 from unsharp_support import (
     LazySequence,
-    checked_argument,
     copy_file,
     culture_key,
-    disposing,
     folder_name,
     from_utf16,
     full_path,
@@ -35,20 +33,18 @@ def main() -> None:
     inner = root.absolute() / path
     inner.mkdir(parents=True, exist_ok=True)
     notes = Path(os.path.join("shelf", "notes.txt"))
-    with disposing(notes.open("w", encoding="utf-8")) as writer:
+    with notes.open("w", encoding="utf-8") as writer:
         writer.write(from_utf16("first\n"))
-    with disposing(notes.open("a", encoding="utf-8")) as writer:
+    with notes.open("a", encoding="utf-8") as writer:
         writer.write(from_utf16("second\n"))
     dest_file_name = os.path.join(os.path.abspath(inner), "copy.txt")
     copy_file(str(notes), dest_file_name)
     copy = Path(dest_file_name)
     copy_file(str(notes), os.path.abspath(copy), overwrite=True)
     Path(os.path.join("shelf", "empty.bin")).open("w+b").close()
-    with disposing(
-        copy.open(encoding="utf-8-sig", errors="replace", newline="")
-    ) as reader:
+    with copy.open(encoding="utf-8-sig", errors="replace", newline="") as reader:
         print(utf16(read_line(reader)) or "")
-    with disposing(copy.open("rb")) as stream:
+    with copy.open("rb") as stream:
         print(stream_length(stream))
     print(
         f"{folder_name(parent_folder(copy))} {folder_name(parent_folder(inner))} "
@@ -75,26 +71,13 @@ def main() -> None:
     deep = 1
 
     def names(*lists: Iterable[Path]) -> None:
-        def selector(list_: Iterable[Path]) -> Iterable[str]:
-            return LazySequence(
-                lambda: (entry.name for entry in checked_argument(list_, "source"))
-            )
+        def selector(items: Iterable[Path]) -> Iterable[str]:
+            return LazySequence(lambda: (entry.name for entry in items))
 
         paths(*[selector(list_) for list_ in lists])
 
     def paths(*lists: Iterable[str]) -> None:
-        print(
-            " | ".join(
-                " ".join(
-                    item or ""
-                    for item in sorted(
-                        checked_argument(list_, "source"), key=culture_key
-                    )
-                )
-                or ""
-                for list_ in lists
-            )
-        )
+        print(" | ".join(" ".join(sorted(items, key=culture_key)) for items in lists))
 
     names(
         [

@@ -22,7 +22,7 @@ from unsharp_support import (
 
 
 def show(paths: Iterable[str]) -> None:
-    print(" ".join(item or "" for item in sorted(paths, key=culture_key)))
+    print(" ".join(sorted(paths, key=culture_key)))
 
 
 if isinstance(sys.stdout, io.TextIOWrapper):

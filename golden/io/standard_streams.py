@@ -11,18 +11,18 @@ if isinstance(sys.stdin, io.TextIOWrapper):
 sys.stderr = io.TextIOWrapper(StandardStream(sys.__stderr__), "utf-8", newline="")
 with io.TextIOWrapper(
     StandardStream(sys.__stdin__), "utf-8-sig", "replace", newline=""
-) as input_:
+) as source:
     print("before ", end="")
     with io.TextIOWrapper(
         StandardStream(sys.__stdout__), "utf-8", newline=""
     ) as output:
-        while not at_end(input_):
-            first = chr(peek_char(input_) & 0xFFFF)
+        while not at_end(source):
+            first = chr(peek_char(source) & 0xFFFF)
             print(
                 (
-                    f"blank{read_line(input_) or ''}"
+                    f"blank{read_line(source) or ''}"
                     if first == "\n"
-                    else f"{first} starts {read_line(input_) or ''}"
+                    else f"{first} starts {read_line(source) or ''}"
                 ),
                 file=output,
             )

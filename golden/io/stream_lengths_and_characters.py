@@ -8,7 +8,6 @@ from pathlib import Path
 
 from unsharp_support import (
     ByteBuffer,
-    disposing,
     encoding_of,
     read_char,
     read_packed,
@@ -58,13 +57,13 @@ async def main() -> None:
         file.write(bytes(4 - file.seek(0, os.SEEK_END)))
         file.seek(position)
         print(f"{file.tell()} of {stream_length(file)}")
-        file.write(bytes(saved[0:2]))
+        file.write(bytes(saved[:2]))
         file.flush()
         file.write(struct.pack("<?", True))
     with open("log.bin", "ab") as file:
         file.write(bytes(saved))
     Path("copy.bin").write_bytes(Path("log.bin").read_bytes())
-    with disposing(open("copy.bin", "rb")) as file:
+    with open("copy.bin", "rb") as file:
         header = [0] * 3
         header[:] = read_packed(file, str(len(header)) + "s")
         data = file.read(1)
@@ -86,7 +85,7 @@ async def main() -> None:
     ) as lines:
         block = ["\x00"] * 5
         text = lines.read(5)
-        block[0 : 0 + len(text)] = text
+        block[: len(text)] = text
         print(len(text))
         print()
 

@@ -1,7 +1,6 @@
 from unsharp_support import (
     ConsoleColor,
     Single,
-    checked_argument,
     checked_count,
     float32,
     format_composite,
@@ -32,22 +31,16 @@ def selector(h: str, i: int) -> int:
 
 
 widths = [selector(head, index) for index, head in enumerate(heads)]
-format_ = (
+fmt = (
     "| "
-    + " | ".join(
-        f"{{{i},{int32(-w) if i == 1 else w}}}" or "" for i, w in enumerate(widths)
-    )
+    + " | ".join(f"{{{i},{int32(-w) if i == 1 else w}}}" for i, w in enumerate(widths))
     + " |"
 )
-print(format_composite(format_, *heads))
+print(format_composite(fmt, *heads))
 set_terminal("0m")
-print(
-    "+"
-    + "+".join("-" * checked_count(int32(w + 2), "count") or "" for w in widths)
-    + "+"
-)
+print("+" + "+".join("-" * checked_count(int32(w + 2), "count") for w in widths) + "+")
 for r in rows:
-    print(format_composite(format_, *checked_argument(r, "arg")))
+    print(format_composite(fmt, *r))
 for p in range(0, 101, 50):
     print(f"\r[{'#' * (p // 25):<4}] {p:>3}%", end="")
 print()

@@ -4,7 +4,6 @@ from pathlib import Path
 
 from unsharp_support import (
     at_end,
-    disposing,
     encoding_of,
     from_utf16,
     join_surrogates_on_output,
@@ -55,7 +54,7 @@ Path("log.txt").write_text(
 log = open("log.txt", "w", encoding="utf-8", newline="")
 log.write(from_utf16("a\n"))
 log.close()
-with disposing(open("log.txt", "a", encoding="utf-8", newline="")) as more:
+with open("log.txt", "a", encoding="utf-8", newline="") as more:
     more.write(from_utf16("b\n"))
 with open("log.txt", "a", encoding="utf-8", newline="") as more:
     more.write(from_utf16("c\n"))
@@ -81,7 +80,7 @@ reader = open(
 )
 print(utf16(reader.read()), end="")
 reader.close()
-with disposing(
-    open("empty.txt", encoding=encoding_of("empty.txt"), errors="replace", newline="")
+with open(
+    "empty.txt", encoding=encoding_of("empty.txt"), errors="replace", newline=""
 ) as empty:
     print(utf16(read_line(empty)) is None)

@@ -1,9 +1,9 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from unsharp_support import Cursor, InvalidOperationError, dispose, first, iterating
 
 
-def lines() -> Iterable[int]:
+def lines() -> Iterator[int]:
     try:
         yield 1
         yield 2
@@ -34,8 +34,7 @@ disposed = Cursor(lines())
 try:
     disposed.move_next()
 finally:
-    if disposed is not None:
-        dispose(disposed)
+    dispose(disposed)
 abandoned = Cursor(lines())
 abandoned.move_next()
 print("end")

@@ -40,5 +40,4 @@ try:
     cursor.move_next()
     print(cursor.current)
 finally:
-    if cursor is not None:
-        dispose(cursor)
+    dispose(cursor)

@@ -6,10 +6,10 @@ def show() -> None:
 
 
 log = []
-round_ = 0
+round_number = 0
 while True:
-    round_ = int32(round_ + 1)
-    match round_:
+    round_number = int32(round_number + 1)
+    match round_number:
         case 1:
             log.append("one")
             continue
@@ -18,6 +18,6 @@ while True:
             log.append("three")
         case 3:
             log.append("three")
-    if round_ >= 3:
+    if round_number >= 3:
         break
 show()

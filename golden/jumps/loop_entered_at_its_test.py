@@ -4,9 +4,7 @@ from unsharp_support import int32
 def sum_(n: int) -> int:
     total = 0
     while n > 0:
-        previous_n = n
-        n = int32(previous_n - 1)
-        total = int32(total + previous_n)
+        total, n = int32(total + n), int32(n - 1)
     return total
 
 

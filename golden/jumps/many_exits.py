@@ -28,8 +28,7 @@ def validate(n: int) -> None:
             end = True
     if not end:
         print("g", end="")
-    for _ in range(2):
-        print(".", end="")
+    print("." * 2, end="")
 
 
 for n in range(8):

@@ -11,7 +11,8 @@ while True:
     parsed = parsed_value or 0
     if parsed_value is not None:
         readers.append(lambda: parsed)
-    if (turn := int32(turn + 1)) >= 3:
+    turn = int32(turn + 1)
+    if turn >= 3:
         break
 left: Ref[Any] = Ref(None)
 done = False
@@ -20,13 +21,15 @@ match turn:
     case 3:
         pass
     case _:
-        if (turn := int32(turn - 1)) <= 0:
+        turn = int32(turn - 1)
+        if turn <= 0:
             done = True
 if not done:
     while True:
         left.value = turn
         readers.append(lambda left=left: left.value)
-        if (turn := int32(turn - 1)) <= 0:
+        turn = int32(turn - 1)
+        if turn <= 0:
             break
 
 print(" ".join(str(read()) for read in readers))

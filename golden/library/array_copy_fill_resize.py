@@ -2,7 +2,6 @@ from typing import TypeVar
 
 from unsharp_support import (
     ArgumentError,
-    checked_argument,
     checked_cast,
     checked_part,
     checked_slice,
@@ -56,7 +55,7 @@ def main() -> None:
         f"{len(grid[0]) - 1}"
     )
     print_([item for row in grid for item in row])
-    print_([item for row in checked_argument(grid_copy, "source") for item in row])
+    print_([item for row in grid_copy for item in row])
 
     rows = [[1], [2]]
     rows_copy = checked_cast(rows.copy(), list)

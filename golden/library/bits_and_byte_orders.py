@@ -14,22 +14,20 @@ shifted = checked_cast(mask.copy(), list)
 shifted[:] = ([False] * 3 + shifted)[: len(shifted)]
 shifted[:] = (shifted + [False] * 1)[1:]
 words = [0] * 3
-bytes_ = [0] * 8
+data = [0] * 8
 flags = [False] * 64
 for place, start in enumerate(range(0, len(shifted), 32), 1):
     words[place] = int32(
         sum(bit << shift for shift, bit in enumerate(shifted[start : start + 32]))
     )
 for place, start in enumerate(range(0, len(mask), 8), 0):
-    bytes_[place] = sum(
-        bit << shift for shift, bit in enumerate(mask[start : start + 8])
-    )
-flags[0 : 0 + len(mask)] = mask
-print(f"{' '.join(map(str, words))} {bytes(bytes_[3:]).hex('-').upper()} {flags[1]}")
+    data[place] = sum(bit << shift for shift, bit in enumerate(mask[start : start + 8]))
+flags[: len(mask)] = mask
+print(f"{' '.join(map(str, words))} {bytes(data[3:]).hex('-').upper()} {flags[1]}")
 print(f"{all(mask)} {any(mask)}")
 print(
-    f"{base64.b64encode(bytes(bytes_[1:5])).decode()} "
-    f"{bytes(bytes_[checked_slice(bytes_, 0, 2)]).hex().upper()}"
+    f"{base64.b64encode(bytes(data[1:5])).decode()} "
+    f"{bytes(data[checked_slice(data, 0, 2)]).hex().upper()}"
 )
 
 print(
@@ -58,13 +56,13 @@ if not re.fullmatch(
     "6f9619ff-8b86-d011-b42d-00c04fc964ff",
 ):
     raise FormatError("Unrecognized Guid format.")
-id_ = uuid.UUID("6f9619ff-8b86-d011-b42d-00c04fc964ff")
-raw = list(id_.bytes_le)
+identifier = uuid.UUID("6f9619ff-8b86-d011-b42d-00c04fc964ff")
+raw = list(identifier.bytes_le)
 raw[3] = 0xEE
 guid = uuid.UUID(bytes_le=bytes(raw))
 print(
     f"{bytes(raw).hex().upper()} {uuid.UUID(bytes_le=bytes(raw))} "
-    f"{(id_ > guid) - (id_ < guid)}"
+    f"{(identifier > guid) - (identifier < guid)}"
 )
 
 with (
@@ -72,12 +70,12 @@ with (
     disposing(hashlib.sha384) as hasher,
 ):
     print(
-        signer(bytes(bytes_)).digest().hex().upper()
-        == hmac.digest(bytes(raw), bytes(bytes_), "sha256").hex().upper()
+        signer(bytes(data)).digest().hex().upper()
+        == hmac.digest(bytes(raw), bytes(data), "sha256").hex().upper()
     )
     print(
-        f"{list(hmac.digest(bytes(raw), bytes(bytes_), 'sha256'))[0]} "
-        f"{list(hashlib.sha384(bytes(bytes_)).digest())[0]} "
+        f"{list(hmac.digest(bytes(raw), bytes(data), 'sha256'))[0]} "
+        f"{list(hashlib.sha384(bytes(data)).digest())[0]} "
         f"{list(hasher(bytes(raw)).digest())[0]}"
     )
     raw[:] = secrets.token_bytes(len(raw))

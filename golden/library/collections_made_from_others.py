@@ -64,7 +64,7 @@ for element, priority in [("wash", 1), ("cook", 5)]:
 for element in ["shop"]:
     heapq.heappush(jobs, heap_entry(jobs, 3, element))
 while jobs:
-    print(heapq.heappop(jobs)[1] or "")
+    print(heapq.heappop(jobs)[1])
 
 undo = [1, 2, 3]
 redo = deque(reversed(undo))

@@ -26,12 +26,8 @@ def main() -> None:
     print(f"[{missing or ''}|{'' if unknown is None else unknown}|{ready}|{grade}]")
     print(f"{1 + 2} apples 12")
 
-    print(format_double(4.0), end="")
-    print(" ", end="")
-    print(f"{Decimal96('4.0'):zf}", end="")
-    print(" ", end="")
-    print("4", end="")
-    print()
+    print(format_double(4.0) + " ", end="")
+    print(f"{Decimal96('4.0'):zf} 4")
 
     letters = ["o", "k"]
     print("".join(letters))

@@ -78,26 +78,21 @@ def is_default(default_t: T, value: T) -> bool:
 
 def main() -> None:
     releases = [Release(1, 10), Release(2, 0), Release(1, 9), Release(0, 3)]
-    print(
-        f"{largest(releases) or ''} "
-        f"{min((release for release in releases if release is not None), default=None) or ''}"
-    )
+    print(f"{largest(releases)} {min(releases, default=None) or ''}")
     releases.sort()
-    print(" ".join(str(item or "") for item in releases))
+    print(" ".join(map(str, releases)))
 
     words = ["stone", "Tin", "notes", "salt", "onset", "last"]
     print(
-        f"{largest(words) or ''} {largest(words, ShortestFirst()) or ''} "
+        f"{largest(words)} {largest(words, ShortestFirst())} "
         f"{format_double(largest([2.5, 11.0, -4.0]))}"
     )
-    function = cmp_to_key(ShortestFirst().compare)
-    print(" ".join(item or "" for item in sorted(words, key=function, reverse=True)))
+    print(
+        " ".join(sorted(words, key=cmp_to_key(ShortestFirst().compare), reverse=True))
+    )
 
     for group in group_by(words, lambda w: w, comparer=SameLetters()):
-        print(
-            f"{group.key or ''}: "
-            + " ".join(item or "" for item in checked_argument(group, "values"))
-        )
+        print(f"{group.key}: {' '.join(group)}")
     known = OrderedSet(words, comparer=SameLetters())
     print(f"{len(known)} {'tones' in known}")
 

@@ -22,8 +22,8 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9, 42 * 1000)
 
 print(plain(format_date(moment)))
-for format_ in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:
-    print(f"{format_}: {plain(format_date(moment, format_))}")
+for fmt in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:
+    print(f"{fmt}: {plain(format_date(moment, fmt))}")
 
 print(
     f"{format_date(moment, 'dd/MM/yyyy')} {moment.day}.{moment.month}.{moment:%y} "
@@ -49,11 +49,11 @@ inputs = [
     "2021-02-29",
     "soon",
 ]
-for input_ in inputs:
-    if (parsed := try_parse_date(input_)) is not None:
-        print(f"{input_ or ''} -> {format_date(parsed, 'yyyy-MM-dd HH:mm')}")
+for text in inputs:
+    if (parsed := try_parse_date(text)) is not None:
+        print(f"{text} -> {format_date(parsed, 'yyyy-MM-dd HH:mm')}")
     else:
-        print(f"{input_ or ''} is not a date")
+        print(f"{text} is not a date")
 
 print(DayOfWeek.of(parse_date("25.12.2022", "dd.MM.yyyy")))
 print(try_parse_date("5.1.2022", "dd.MM.yyyy") is not None)

@@ -2,13 +2,7 @@ import sys
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import (
-    DEFAULT_EQUALITY,
-    KeyedDict,
-    add_new,
-    checked_argument,
-    int64,
-)
+from unsharp_support import DEFAULT_EQUALITY, KeyedDict, add_new, int64
 
 paths: dict[tuple[int, int], int] = {}
 
@@ -48,7 +42,7 @@ def main() -> None:
 
     seats = {Seat("C", 4): "taken"}
     seats[Seat("C", 4)] = "free"
-    print(" ".join(f"[{key or ''}, {value or ''}]" for key, value in seats.items()))
+    print(" ".join(f"[{key}, {value}]" for key, value in seats.items()))
 
     cell = Cell(x=1, y=2)
     walls: dict[Cell, bool] = {}
@@ -58,7 +52,7 @@ def main() -> None:
 
     ticket = Ticket(id=1)
     owners = {ticket: "first", Ticket(id=1): "second"}
-    print(f"{len(owners)} {owners[ticket] or ''}")
+    print(f"{len(owners)} {owners[ticket]}")
 
     route = [1, 2]
     costs: dict[list[int], int] = KeyedDict([(route, 10)], comparer=DEFAULT_EQUALITY)
@@ -73,10 +67,7 @@ def main() -> None:
             bucket = by_length[key]
         bucket.append(word)
     for length, words in by_length.items():
-        print(
-            f"{length}: "
-            + ", ".join(item or "" for item in checked_argument(words, "values"))
-        )
+        print(f"{length}: {', '.join(words)}")
 
 
 if __name__ == "__main__":

@@ -21,7 +21,7 @@ def main() -> None:
     print(bytes(utf8).hex("-").upper())
     print(utf16(bytes(utf8).decode("utf-8", "replace")) == text)
     print(utf16(bytes(utf8[2:6]).decode("utf-8", "replace")))
-    print(ord(utf16(bytes(utf8[0:3]).decode("utf-8", "replace"))[2]))
+    print(ord(utf16(bytes(utf8[:3]).decode("utf-8", "replace"))[2]))
     print(
         from_utf16(text)
         .encode("ascii", "replace")
@@ -44,7 +44,7 @@ def main() -> None:
         f"{encoded} "
         f"{utf16(bytes(list(base64.b64decode(encoded))).decode('utf-8', 'replace'))}"
     )
-    text = bytes(utf8[0:4]).hex().upper()
+    text = bytes(utf8[:4]).hex().upper()
     if not re.fullmatch("([0-9A-Fa-f]{2})*", "00ff7A"):
         raise FormatError(
             "The input is not a valid hex string as it contains a non-hex character."

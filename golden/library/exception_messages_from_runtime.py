@@ -27,7 +27,7 @@ def main() -> None:
     zero = 0
     largest = INT32_MAX
     array = [1, 2, 3]
-    list_ = [1, 2, 3]
+    items = [1, 2, 3]
     names = {1: "one"}
     missing: str | None = None
     boxed = "text"
@@ -38,13 +38,13 @@ def main() -> None:
     attempt(lambda: print(checked_int32(largest + 1)))
     attempt(lambda: print(array[3]))
     attempt(lambda: print("abc"[3]))
-    attempt(lambda: print(list_[list_index(list_, 3)]))
+    attempt(lambda: print(items[list_index(items, 3)]))
 
     def action() -> None:
-        del list_[list_index(list_, 3)]
+        del items[list_index(items, 3)]
 
     attempt(action)
-    attempt(lambda: print(names[2] or ""))
+    attempt(lambda: print(names[2]))
     attempt(lambda: print(len(missing)))
     attempt(lambda: print(to_upper(missing)))
     attempt(lambda: print(unbox(boxed, int)))

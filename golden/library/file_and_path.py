@@ -63,8 +63,7 @@ def main() -> None:
     copy_file(path, os.path.join("notes", "done.log"), move=True)
     print(
         " ".join(
-            item or ""
-            for item in sorted(
+            sorted(
                 (
                     os.path.basename(item)
                     for item in [

@@ -6,7 +6,7 @@ changed[0] = "z"
 second = list(changed)
 if "b" in second:
     second.remove("b")
-print(f"{''.join(first)} " + "".join(item or "" for item in second))
+print(f"{''.join(first)} {''.join(second)}")
 numbers = [3, 1, 2]
 print(f"{''.join(map(str, sorted(numbers)))} {numbers[0]} {len(numbers)}")
 limits = {}

@@ -52,7 +52,7 @@ def main() -> None:
     broken: Lazy[str] = Lazy(value_factory_func)
     for _ in range(2):
         try:
-            print(broken.value or "")
+            print(broken.value)
         except InvalidOperationError as e:
             print(f"{e} {broken.is_value_created}")
 

@@ -1,8 +1,8 @@
 from unsharp_support import LinkedList, LinkedListNode
 
 
-def print_(list_: LinkedList[str]) -> None:
-    print(f"{len(list_)}: " + " ".join(item or "" for item in list_))
+def print_(items: LinkedList[str]) -> None:
+    print(f"{len(items)}: {' '.join(items)}")
 
 
 def main() -> None:
@@ -14,9 +14,8 @@ def main() -> None:
     print_(route)
 
     print(
-        f"{route.first.value or ''} {route.last.value or ''} "
-        f"{tower.previous.value or ''} {tower.next is None} "
-        f"{route.find('cave') is None}"
+        f"{route.first.value} {route.last.value} {tower.previous.value} "
+        f"{tower.next is None} {route.find('cave') is None}"
     )
 
     node: LinkedListNode[str] | None = route.last
@@ -33,10 +32,10 @@ def main() -> None:
 
     current: LinkedListNode[str] | None = route.first
     while current is not None:
-        next_ = current.next
+        following = current.next
         if current.value.endswith("ll"):
             route.unlink(current)
-        current = next_
+        current = following
     print_(route)
 
     print(f"{route.remove('pond')} {route.remove('pond')} {'gate' in route}")
@@ -44,11 +43,7 @@ def main() -> None:
     route.unlink(route.last)
     print_(route)
     route.clear()
-    print(
-        route.first.value
-        if route.first is not None and route.first.value is not None
-        else "empty"
-    )
+    print(route.first.value if route.first is not None else "empty")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 from itertools import islice
 
 from unsharp_support import FormatError, LazySequence, int32, parse_int
@@ -14,7 +14,7 @@ def square(n: int) -> int:
     return int32(n * n)
 
 
-def naturals() -> Iterable[int]:
+def naturals() -> Iterator[int]:
     n = 1
     while True:
         yield n
@@ -42,10 +42,10 @@ def main() -> None:
 
     # The query keeps the list it was given, not the variable.
     source_items = numbers
-    sorted_ = LazySequence(lambda: sorted(source_items, reverse=True))
+    ordered = LazySequence(lambda: sorted(source_items, reverse=True))
     numbers.append(9)
     numbers = [100]
-    print(",".join(map(str, sorted_)))
+    print(",".join(map(str, ordered)))
 
     parsed = (parse_int(item) for item in ["1", "two"])
     try:

@@ -39,35 +39,31 @@ def main() -> None:
     print(summary(large))
     print(summary(list(large)))
 
-    range_: Iterable[int] = LazySequence(lambda: (n * 10 for n in range(1, 4)))
-    for a in range_:
-        for b in range_:
+    span: Iterable[int] = LazySequence(lambda: (n * 10 for n in range(1, 4)))
+    for a in span:
+        for b in span:
             print(int32(a + b), end=" ")
     print()
     print(
-        " ".join(
-            f"{a}-{b}" or ""
-            for a, b in zip(range_, islice(range_, 1, None), strict=False)
-        )
+        " ".join(f"{a}-{b}" for a, b in zip(span, islice(span, 1, None), strict=False))
     )
-    print(f"{first(range_)} {first(range_)}")
+    print(f"{first(span)} {first(span)}")
 
-    next_ = 0
+    following = 0
 
     def items() -> Any:
         def selector(name: str) -> str:
-            nonlocal next_
-            return f"{name}{(next_ := int32(next_ + 1))}"
+            nonlocal following
+            following = int32(following + 1)
+            return f"{name}{following}"
 
         return (selector(item) for item in ["a", "b"])
 
     numbered: Iterable[str] = LazySequence(items)
-    print(" ".join(item or "" for item in numbered))
-    print(" ".join(item or "" for item in numbered))
+    print(" ".join(numbered))
+    print(" ".join(numbered))
 
-    counters: Iterable[Counter] = LazySequence(
-        lambda: (Counter(value=n) for n in range_)
-    )
+    counters: Iterable[Counter] = LazySequence(lambda: (Counter(value=n) for n in span))
     for counter in counters:
         counter.value = int32(counter.value + 1)
     print(checked_int32(sum(c.value for c in counters)))

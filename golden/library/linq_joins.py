@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import Lookup, checked_argument, run_with_deep_stack
+from unsharp_support import Lookup, run_with_deep_stack
 
 
 @dataclass(frozen=True)
@@ -41,36 +41,32 @@ def main() -> None:
     placed = [
         f"{shelf.topic}/{book.title}" for shelf in shelves for book in lookup[shelf.id]
     ]
-    print(" ".join(item or "" for item in placed))
+    print(" ".join(placed))
 
-    lookup = Lookup((s for s in shelves if s.id is not None), lambda s: s.id)
     print(
         " ".join(
-            f"({first or ''}, {second or ''})"
-            for first, second in (
-                (b.title, s.topic) for b in books for s in lookup[b.shelf_id]
-            )
+            f"({b.title}, {s.topic})"
+            for b in books
+            for s in shelves
+            if b.shelf_id == s.id
         )
     )
 
     lookup = Lookup((b for b in books if b.shelf_id is not None), lambda b: b.shelf_id)
     for row in (
-        TopicCountRow(s.topic, sum(1 for _ in checked_argument(found, "source")))
+        TopicCountRow(s.topic, sum(1 for _ in found))
         for s in shelves
         for found in [list(lookup[s.id])]
     ):
-        print(row or "")
+        print(row)
 
-    lookup_value = Lookup(
-        (shelf for shelf in shelves if shelf.id is not None), lambda shelf: shelf.id
-    )
     every_book = [
         f"{book.title}:{match.topic if match is not None else '-'}"
         for book in books
-        for matches in [list(lookup_value[book.shelf_id])]
-        for match in list(checked_argument(matches, "source")) or [None]
+        for matches in [[shelf for shelf in shelves if book.shelf_id == shelf.id]]
+        for match in list(matches) or [None]
     ]
-    print(" ".join(item or "" for item in every_book))
+    print(" ".join(every_book))
 
     # A null key matches nothing, not even another null.
     lookup_value = Lookup(
@@ -79,11 +75,11 @@ def main() -> None:
     neighbours = [
         f"{a.title[0]}{b.title[0]}" for a in books for b in lookup_value[a.shelf_id]
     ]
-    print(" ".join(item or "" for item in neighbours))
+    print(" ".join(neighbours))
 
     squares = [f"{file}{rank}" for file in "ab" for rank in range(1, 4) if rank != 2]
-    print(" ".join(item or "" for item in squares))
-    print(" ".join(f"{s.id}{c}" or "" for s in shelves for c in s.topic[:2]))
+    print(" ".join(squares))
+    print(" ".join(f"{s.id}{c}" for s in shelves for c in s.topic[:2]))
 
 
 if __name__ == "__main__":

@@ -21,7 +21,7 @@ class Team:
 
 
 def print_(teams: Iterable[Team]) -> None:
-    print(" ".join(t.name or "" for t in teams))
+    print(" ".join(t.name for t in teams))
 
 
 def main() -> None:

@@ -2,7 +2,7 @@ from collections.abc import Iterable
 from itertools import chain, dropwhile, takewhile
 from typing import TypeVar
 
-from unsharp_support import checked_argument, chunks, distinct, int32, rem, to_text
+from unsharp_support import chunks, distinct, int32, rem, to_text
 
 T = TypeVar("T")
 
@@ -30,12 +30,7 @@ print_(
         for i, n in enumerate(value for i, value in enumerate(values) if i % 2 == 0)
     ]
 )
-print_(
-    [
-        "+".join(map(str, checked_argument(chunk, "values")))
-        for chunk in chunks(values, 3)
-    ]
-)
+print_(["+".join(map(str, chunk)) for chunk in chunks(values, 3)])
 
 others = [9, 2, 3, 2]
 print_(list(dict.fromkeys(values)))

@@ -9,7 +9,7 @@ class Parcel:
     grams: int
 
     def __str__(self) -> str:
-        return f"{self.code or ''}:{self.grams}"
+        return f"{self.code}:{self.grams}"
 
 
 @dataclass(frozen=True)
@@ -35,12 +35,12 @@ def main() -> None:
     print(
         f"{any(p.grams > 2000 for p in parcels)} {all(p.grams > 200 for p in parcels)}"
     )
-    print(" ".join(str(p or "") for p in parcels if p.grams > 500))
+    print(" ".join(str(p) for p in parcels if p.grams > 500))
 
-    item = parcels[list_index(parcels, 2)]
+    parcel = parcels[list_index(parcels, 2)]
     print(
         f"{Parcel(code='K2', grams=750) in parcels} "
-        f"{parcels.index(item) if item in parcels else -1}"
+        f"{parcels.index(parcel) if parcel in parcels else -1}"
     )
     labels = [Label(p.code) for p in parcels]
     label = Label("Z0")
@@ -48,7 +48,7 @@ def main() -> None:
 
     parcels.sort(key=lambda b: b.grams, reverse=True)
     for p in parcels:
-        print(f"{p or ''} ", end="")
+        print(f"{p} ", end="")
     print()
 
     sizes = [30, 10, 20, 10]

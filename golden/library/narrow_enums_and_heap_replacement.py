@@ -23,6 +23,6 @@ print(
 queue: list[tuple[int, str]] = []
 heapq.heappush(queue, (2, "b"))
 heapq.heappush(queue, (3, "c"))
-print(f"{heapq.heapreplace(queue, (1, 'a'))[1] or ''} {queue[0][1] or ''}")
+print(f"{heapq.heapreplace(queue, (1, 'a'))[1]} {queue[0][1]}")
 
 print(",".join(map(str, chain(range(1, 10, 4), range(5, 0, -2)))))

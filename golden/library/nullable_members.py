@@ -4,6 +4,8 @@ from unsharp_support import (
     format_double,
     format_number,
     int32,
+    nullable_and,
+    nullable_or,
     require_value,
     to_text,
     try_parse_int,
@@ -11,7 +13,8 @@ from unsharp_support import (
 
 
 def parse_or_null(text: str) -> int | None:
-    return value if (value := try_parse_int(text)) is not None else None
+    value = try_parse_int(text)
+    return value if value is not None else None
 
 
 def main() -> None:
@@ -54,8 +57,8 @@ def main() -> None:
 
     agreed: bool | None = None
     print(
-        f"[{to_text(False if False in (agreed, False) else agreed and False)}] "
-        f"[{to_text(True if True in (agreed, False) else None if agreed is None else False)}] "
+        f"[{to_text(nullable_and(agreed, False))}] "
+        f"[{to_text(nullable_or(agreed, False))}] "
         f"[{to_text(None if agreed is None else not agreed)}] {agreed is True} "
         f"{agreed is not False}"
     )

@@ -21,7 +21,6 @@ from unsharp_support import (
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
-sys.set_int_max_str_digits(0)
 
 for x in [1000.0, -3.0, -0.0, 0.3, math.nan, math.inf]:
     y = float32(x)

@@ -28,10 +28,10 @@ def main() -> None:
         "2147483648",
         "-2147483648",
     ]
-    for input_ in inputs:
-        parsed = try_parse_int(input_)
+    for text in inputs:
+        parsed = try_parse_int(text)
         value, ok = parsed or 0, parsed is not None
-        print(f"[{input_ or ''}] {ok} {value}")
+        print(f"[{text or ''}] {ok} {value}")
 
     print(parse_int("2147483648", "Int64"))
     print(
@@ -42,9 +42,9 @@ def main() -> None:
     print(parse_int("ff", style=NumberStyles.HEX_NUMBER))
     print(parse_int("1,000", style=NumberStyles.ALLOW_THOUSANDS))
 
-    for input_ in ["twelve", "99999999999", None]:
+    for text in ["twelve", "99999999999", None]:
         try:
-            print(parse_int(input_))
+            print(parse_int(text))
         except FormatError as e:
             print(f"format: {e}")
         except OverflowError as e:

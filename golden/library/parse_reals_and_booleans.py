@@ -35,27 +35,24 @@ inputs = [
     "$4",
     "",
 ]
-for input_ in inputs:
-    parsed = try_parse_double(input_)
+for text in inputs:
+    parsed = try_parse_double(text)
     d = 0.0 if parsed is None else parsed
     as_double = format_double(d) if parsed is not None else "no"
-    parsed_value = try_parse_decimal(input_)
+    parsed_value = try_parse_decimal(text)
     m = Decimal96(parsed_value or 0)
     as_decimal = f"{m:zf}" if parsed_value is not None else "no"
-    print(
-        format(f"[{input_ or ''}]", "<11")
-        + f"{as_double:<8}{as_decimal:<8}{math.isnan(d)}"
-    )
+    print(f"{f'[{text}]':<11}{as_double:<8}{as_decimal:<8}{math.isnan(d)}")
 
 print(format_double(parse_double("19.99") * 2))
 print(try_parse_double("1,5", style=NumberStyles.FLOAT) is not None)
 print(f"{Decimal96(parse_decimal('$1,250.00', style=NumberStyles.CURRENCY)):zf}")
 print(format_single(parse_single("3.14159265358979")))
 
-for input_ in ["true", "FALSE", " True ", "1", "yes", ""]:
-    parsed_flag = try_parse_bool(input_)
+for text in ["true", "FALSE", " True ", "1", "yes", ""]:
+    parsed_flag = try_parse_bool(text)
     flag = parsed_flag or False
-    print(f"[{input_}] {parsed_flag is not None} {flag}")
+    print(f"[{text}] {parsed_flag is not None} {flag}")
 
 try:
     print(format_double(parse_double("12 kg")))

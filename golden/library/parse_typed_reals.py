@@ -16,8 +16,7 @@ from unsharp_support import (
 for line in sys.stdin:
     line = line.rstrip("\r\n")
     t = line.split(" ")
-    a = parse_double(t[0])
-    b = parse_double("0" if t[2] is None else t[2])
+    a, b = parse_double(t[0]), parse_double(t[2])
     match t[1]:
         case "+":
             r = a + b

@@ -66,18 +66,18 @@ SeededRandom(4).shuffle(Span(view, 1, 5))
 print(" ".join(map(str, stops)))
 
 rented = [0] * max(16, 1 << (19).bit_length())
-sorted_ = [0, 0, 3, 5]
+ordered = [0, 0, 3, 5]
 value = len(rented)
-fits = len(sorted_) <= len(rented)
+fits = len(ordered) <= len(rented)
 if fits:
-    rented[: len(sorted_)] = sorted_
+    rented[: len(ordered)] = ordered
 fits_flag = len(view) <= len(depths)
 if fits_flag:
     depths[: len(view)] = view
 print(f"{value} {fits} {fits_flag} {rented[3]}")
 print(
-    f"{binary_search(sorted_, 4)} "
-    f"{next((i for i, item in enumerate(sorted_) if item != 0), -1)}"
+    f"{binary_search(ordered, 4)} "
+    f"{next((i for i, item in enumerate(ordered) if item != 0), -1)}"
 )
 
 line = "Key = value;"

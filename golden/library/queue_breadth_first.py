@@ -10,10 +10,10 @@ def main() -> None:
 
     while pending:
         current = pending.popleft()
-        for next_ in links[current[0]]:
-            if next_ not in visited:
-                visited.add(next_)
-                pending.append((next_, int32(current[1] + 1)))
+        for following in links[current[0]]:
+            if following not in visited:
+                visited.add(following)
+                pending.append((following, int32(current[1] + 1)))
         print(
             f"{current[0]} at {current[1]}, waiting: "
             + " ".join(f"({first}, {second})" for first, second in pending)

@@ -29,9 +29,9 @@ def main() -> None:
         cards[i], cards[j] = cards[j], cards[i]
     print("".join(cards))
 
-    bytes_ = [0] * 4
-    bytes_[:] = random.randbytes(len(bytes_))
-    print(" ".join(map(str, bytes_)))
+    data = [0] * 4
+    data[:] = random.randbytes(len(data))
+    print(" ".join(map(str, data)))
 
     first = SeededRandom(7)
     second = SeededRandom(7)

@@ -52,8 +52,7 @@ def main() -> None:
     print(re.search(r"\b(?P<w>\w+) (?P=w)\b", "so so good") is not None)
     print(
         "|".join(
-            m[0] or ""
-            for m in re.finditer(python_pattern(r"\p{Lu}\p{Ll}+"), "Čaj a Éclair")
+            m[0] for m in re.finditer(python_pattern(r"\p{Lu}\p{Ll}+"), "Čaj a Éclair")
         )
     )
     print(len(re.findall("^[a-z]", "a1\nb2\n3c", re.MULTILINE)))

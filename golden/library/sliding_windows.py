@@ -38,9 +38,9 @@ data[value] = data[checked_part(data, 0, 7)]
 data[checked_slice(data, 0, 2)] = [-1] * 2
 print(
     " ".join(
-        str(item)
-        for item in dict.fromkeys(chain([0], data[1:][-5:], [9]))
-        if item not in [7]
+        str(number)
+        for number in dict.fromkeys(chain([0], data[1:][-5:], [9]))
+        if number not in [7]
     )
 )
 print(

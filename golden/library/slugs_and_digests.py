@@ -26,19 +26,19 @@ if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 with disposing(hashlib.md5) as md5:
     for title in ["Hello, World!", " C# 12 & .NET "]:
-        hash_ = list(md5(title.encode()).digest())
+        hash_code = list(md5(title.encode()).digest())
         text = slug(title)
-        hex = uuid.UUID(bytes_le=bytes(hash_)).hex
-        if not 0 <= 0 < len(hash_):
+        hex = uuid.UUID(bytes_le=bytes(hash_code)).hex
+        if not 0 <= 0 < len(hash_code):
             raise ArgumentOutOfRangeError("Index was out of range.")
-        if len(hash_) < 4:
+        if len(hash_code) < 4:
             raise ArgumentError("The array is not long enough.")
         print(
-            f"{text} {hex} {struct.unpack_from('<I', bytes(hash_), 0)[0] % 1000:04d} "
-            + "".join(f"{b:02x}" or "" for b in hash_[checked_slice(hash_, 0, 3)])
+            f"{text} {hex} {struct.unpack_from('<I', bytes(hash_code), 0)[0] % 1000:04d} "
+            + "".join(f"{b:02x}" for b in hash_code[checked_slice(hash_code, 0, 3)])
         )
     Path("f.bin").write_text("abc", encoding="utf-8", newline="")
-    with disposing(open("f.bin", "rb")) as stream:
+    with open("f.bin", "rb") as stream:
         print(to_lower(md5(stream.read()).digest().hex().upper()))
     value = len(str(uuid.uuid4()))
     if not re.fullmatch(

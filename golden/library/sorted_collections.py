@@ -21,9 +21,9 @@ stock["pears"] = int32(stock["pears"] + 1)
 stock.pop("apples", None)
 stock["Cherries"] = 30
 for name, count in stock.items():
-    print(f"{name or ''} {count}")
+    print(f"{name} {count}")
 print(
-    f"{first(stock.items())[0] or ''} {first(reversed(list(stock))) or ''} "
+    f"{first(stock.items())[0]} {first(reversed(list(stock)))} "
     f"{','.join(map(str, stock.values()))}"
 )
 
@@ -31,7 +31,7 @@ podium: SortedDict[int, str] = SortedDict(key=cmp_to_key(lambda a, b: compare(b,
 add_new(podium, 72, "bronze")
 add_new(podium, 98, "gold")
 add_new(podium, 85, "silver")
-print(" ".join(f"[{key}, {value or ''}]" for key, value in podium.items()))
+print(" ".join(f"[{key}, {value}]" for key, value in podium.items()))
 
 floors: SortedSet[int] = SortedSet([12, 3, 25, 7, 3, -1])
 is_new = 9 not in floors
@@ -51,15 +51,14 @@ items = SortedSet()
 print(items.order[0] if items else 0)
 
 by_length: SortedSet[str] = SortedSet(["three", "one", "two", "four"], key=len)
-print(" ".join(item or "" for item in by_length) + f" {'six' in by_length}")
+print(f"{' '.join(by_length)} {'six' in by_length}")
 
 stops: SortedDict[int, str] = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
 other_items = SortedValues(stops)
 print(
-    f"{stops[5] or ''} {stops.order[list_index(stops.order, 0)]} "
-    f"{other_items[list_index(other_items, 2)] or ''} {stops.index(18)} "
-    f"{stops.index(19)}"
+    f"{stops[5]} {stops.order[list_index(stops.order, 0)]} "
+    f"{other_items[list_index(other_items, 2)]} {stops.index(18)} {stops.index(19)}"
 )
 del stops[stops.order[0]]
 stops[1] = "Depot"
-print(" ".join(f"[{key}, {value or ''}]" for key, value in stops.items()))
+print(" ".join(f"[{key}, {value}]" for key, value in stops.items()))

@@ -1,14 +1,7 @@
 import sys
 from collections.abc import Sequence
 
-from unsharp_support import (
-    Span,
-    checked_argument,
-    checked_part,
-    checked_slice,
-    int32,
-    parse_int,
-)
+from unsharp_support import Span, checked_part, checked_slice, int32, parse_int
 
 
 def total(values: Sequence[int]) -> int:
@@ -33,10 +26,7 @@ def main() -> None:
     copy[0] = -1
     for i in range(len(middle)):
         middle[i] = int32(middle[i] * 2)
-    print(
-        f"{' '.join(map(str, data))} | "
-        f"{' '.join(map(str, checked_argument(copy, 'values')))}"
-    )
+    print(f"{' '.join(map(str, data))} | {' '.join(map(str, copy))}")
 
     scratch = [0] * 5
     scratch[checked_part(scratch, 0, len(middle))] = middle

@@ -5,17 +5,17 @@ def main() -> None:
     history: list[str] = ["home", "search", "details"]
 
     for page in reversed(history):
-        print(page or "", end=" ")
+        print(page, end=" ")
     print()
     print(
-        f"{list(reversed(history))[0] or ''} {next(reversed(history)) or ''} "
-        f"{list(reversed(history))[-1] or ''} {element_at(reversed(history), 1) or ''}"
+        f"{list(reversed(history))[0]} {next(reversed(history))} "
+        f"{list(reversed(history))[-1]} {element_at(reversed(history), 1)}"
     )
-    print(" > ".join(item or "" for item in history))
+    print(" > ".join(history))
 
     # Building one stack from another turns it upside down.
     copy = list(reversed(history))
-    print(f"{non_empty(copy, 'Stack empty.')[-1] or ''} {history[-1] or ''}")
+    print(f"{non_empty(copy, 'Stack empty.')[-1]} {history[-1]}")
 
     digits = [1, 2, 3]
     print(
@@ -35,7 +35,7 @@ def main() -> None:
 
     while history:
         page = history.pop()
-        print(f"back from {page or ''}")
+        print(f"back from {page}")
     found = bool(history)
     top = history[-1] if found else None
     print(f"{found} {top is None}")

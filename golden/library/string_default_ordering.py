@@ -28,33 +28,21 @@ def main() -> None:
         "9lives",
     ]
 
-    print(" ".join(item or "" for item in sorted(words, key=culture_key)))
-    print(" ".join(item or "" for item in sorted(words)))
-    print(" ".join(item or "" for item in sorted(words, key=fold_case)))
+    print(" ".join(sorted(words, key=culture_key)))
+    print(" ".join(sorted(words)))
+    print(" ".join(sorted(words, key=fold_case)))
 
     phrases = ["coop", "co-op", "Co op", "co_op", "cop", "", "co.op", "COOP"]
     phrases.sort(key=culture_key)
-    print("|".join(item or "" for item in phrases))
+    print("|".join(phrases))
 
     copy = checked_cast(words.copy(), list)
     copy.sort(key=culture_key)
     print(
-        f"{copy[0]} {copy[-1]} "
-        + (
-            min(
-                (word for word in words if word is not None),
-                key=culture_key,
-                default=None,
-            )
-            or ""
-        )
-        + f" {max(words, key=culture_key, default=None) or ''}"
+        f"{copy[0]} {copy[-1]} {min(words, key=culture_key, default=None) or ''} "
+        f"{max(words, key=culture_key, default=None) or ''}"
     )
-    print(
-        " ".join(
-            item or "" for item in SortedSet(["b", "B", "a", "C", "A"], key=culture_key)
-        )
-    )
+    print(" ".join(SortedSet(["b", "B", "a", "C", "A"], key=culture_key)))
 
     print(compare_text("apple", "Banana"))
     print(compare_text("apple", "Apple"))

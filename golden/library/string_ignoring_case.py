@@ -53,7 +53,7 @@ headers: dict[str, int] = KeyedDict(
 headers["content-length"] = int32(headers["content-length"] + 5)
 headers["ACCEPT"] = 1
 for name, value in headers.items():
-    print(f"{name or ''}={value}")
+    print(f"{name}={value}")
 
 tags = ["Red", "RED", "green", "red", "Green"]
 print(

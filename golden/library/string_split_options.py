@@ -6,7 +6,7 @@ from unsharp_support import StringSplitOptions, split_text
 
 
 def show(parts: list[str]) -> None:
-    print(f"{len(parts)}: " + "".join(f"[{part or ''}]" or "" for part in parts))
+    print(f"{len(parts)}: " + "".join(f"[{part}]" for part in parts))
 
 
 if isinstance(sys.stdout, io.TextIOWrapper):

@@ -24,12 +24,12 @@ def main() -> None:
 
     print(", ".join(map(format_double, [1.0, 2.5, 3.0])))
     print(f"2024/True/c//{Decimal96('1.50'):zf}")
-    print("-".join(item or "" for item in ["a", None, "c"]))
+    print("-".join(text or "" for text in ["a", None, "c"]))
     print("word")
     print("-".join("word"))
     print("-".join(["a", "b", "c", "d"][1:3]))
     print(f"[{','.join(map(str, []))}]")
-    print("x1False" + "".join(item or "" for item in repeat("ab", 3)))
+    print(f"x1False{''.join(repeat('ab', 3))}")
 
     letters = list("stressed")
     letters.reverse()

@@ -5,7 +5,6 @@ from unsharp_support import (
     Cancellation,
     OperationCanceledError,
     TaskStatus,
-    checked_argument,
     checked_int32,
     delay,
     disposing,
@@ -41,7 +40,7 @@ async def run() -> None:
             finished_task(0),
         ]
     )
-    safe_print(" ".join(map(str, checked_argument(lengths, "values"))))
+    safe_print(" ".join(map(str, lengths)))
     safe_print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
 
     with disposing(Cancellation()) as cancellation:

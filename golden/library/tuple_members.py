@@ -23,17 +23,17 @@ def main() -> None:
     items = tuple(iter(("on", True, "y", None)))
     print(f"({items[0] or ''}, {items[1]}, {items[2]}, {items[3] or ''})")
 
-    range_ = bounds(4.0)
-    moved = range_
+    span = bounds(4.0)
+    moved = span
     moved = (moved[0], moved[1] + 0.5)
     first, second = bounds(4.0)
     print(
-        f"({format_double(range_[0])}, "
-        f"{format_double(range_[1])}) ({format_double(moved[0])}, "
+        f"({format_double(span[0])}, "
+        f"{format_double(span[1])}) ({format_double(moved[0])}, "
         f"{format_double(moved[1])}) {format_double(moved[1])} "
-        f"{range_[0] == first and range_[1] == second}"
+        f"{span[0] == first and span[1] == second}"
     )
-    print(f"({'nested' or ''}, ({Decimal96('1.50'):zf}, False), (7))")
+    print(f"(nested, ({Decimal96('1.50'):zf}, False), (7))")
 
     print(
         f"{compare_natively((1, 9), (2, 0))} "
@@ -41,7 +41,7 @@ def main() -> None:
     )
     entries = [(2021, "beta"), (2019, "Gamma"), (2021, "Delta"), (2019, "alpha")]
     entries.sort(key=lambda item: (item[0], culture_key(item[1])))
-    print(" ".join(f"({first}, {second or ''})" for first, second in entries))
+    print(" ".join(f"({first}, {second})" for first, second in entries))
     print(entries.index((2021, "beta")) if (2021, "beta") in entries else -1)
 
     seen = {result, divide(17, 5), divide(9, 2)}
@@ -49,10 +49,7 @@ def main() -> None:
 
     pair = ("limit", 2.0)
     key, value = pair
-    print(
-        f"[{pair[0] or ''}, {format_double(pair[1])}] {key or ''} "
-        f"{format_double(value)}"
-    )
+    print(f"[{pair[0]}, {format_double(pair[1])}] {key} {format_double(value)}")
 
 
 if __name__ == "__main__":

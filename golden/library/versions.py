@@ -20,12 +20,11 @@ releases = list(
         Version.parse(text) for text in ["2.0", "1.2.5", "1.10.0", "1.2", "1.2"]
     )
 )
-print(" < ".join("" if item is None else str(item) for item in sorted(releases)))
+print(" < ".join(map(str, sorted(releases))))
 
 for text in ["3.1", "3", "3.x"]:
-    print(
-        f"{(parsed := Version.try_parse(text)) is not None} {parsed is None} ", end=""
-    )
+    parsed = Version.try_parse(text)
+    print(f"{parsed is not None} {parsed is None} ", end="")
     try:
         print(Version.parse(text))
     except FormatError as e:

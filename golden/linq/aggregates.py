@@ -38,20 +38,10 @@ print(
 )
 print(
     f"{min(non_empty(numbers))} {max(non_empty(numbers))} "
-    + (
-        min((word for word in words if word is not None), key=culture_key, default=None)
-        or ""
-    )
-    + f" {max(words, key=culture_key, default=None) or ''} "
-    + (
-        min(
-            (word for word in words if word is not None),
-            key=comparer_key(ordinal),
-            default=None,
-        )
-        or ""
-    )
-    + f" {max(words, key=comparer_key(ordinal), default=None) or ''}"
+    f"{min(words, key=culture_key, default=None) or ''} "
+    f"{max(words, key=culture_key, default=None) or ''} "
+    f"{min(words, key=comparer_key(ordinal), default=None) or ''} "
+    f"{max(words, key=comparer_key(ordinal), default=None) or ''}"
 )
 print(
     f"{min(non_empty([len(word) for word in words]))} "
@@ -63,9 +53,9 @@ print(
     + (max(words, key=lambda word: word[-1], default=None) or "")
     + f" {min(words, key=comparer_key(ordinal), default=None) or ''} {max(words, key=comparer_key(ordinal), default=None) or ''}"
 )
-print(reduce(lambda text, word: word + text, non_empty(words)) or "")
+print(reduce(lambda text, word: word + text, non_empty(words)))
 print(reduce(lambda number, digit: int32(number * 10 + digit), numbers, 1))
-print(f"total {reduce(lambda total, n: int32(total + n), numbers, 0)}" or "")
+print(f"total {reduce(lambda total, n: int32(total + n), numbers, 0)}")
 
 # Added one by one, with the rounding errors that .NET has.
 print(format_double(float_sum(repeat(0.1, 10))))

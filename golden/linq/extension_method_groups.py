@@ -10,4 +10,4 @@ wanted = [2]
 print(f"{is_wanted(3)} {is_wanted(2)}")
 other_items = wanted
 contains = lambda value: value in other_items
-print(",".join(map(str, (i for i in range(1, 4) if contains(i)))))
+print(",".join(str(i) for i in range(1, 4) if contains(i)))

@@ -2,13 +2,13 @@ import random
 from collections.abc import Iterable
 from typing import TypeVar
 
-from unsharp_support import checked_argument, checked_index, int32, to_text, unbox
+from unsharp_support import checked_index, int32, to_text, unbox
 
 T = TypeVar("T")
 
 
-def show(items: Iterable[T] | None) -> None:
-    print(" ".join(map(to_text, checked_argument(items, "values"))))
+def show(items: Iterable[T]) -> None:
+    print(" ".join(map(to_text, items)))
 
 
 words = ["fig", "apple", "kiwi", "plum"]
@@ -23,7 +23,7 @@ show(
 )
 show(
     [
-        f"{index}:{word or ''}"
+        f"{index}:{word}"
         for index, word in enumerate(
             word for index, word in enumerate(words) if index % 2 == 1
         )
@@ -36,7 +36,7 @@ show(
     [
         f"{len(word)}{letter}"
         for index, word in enumerate(words)
-        for letter in checked_argument(word, "source")[: max(index, 0)]
+        for letter in word[: max(index, 0)]
     ]
 )
 show([second[checked_index(index)] for index, second in enumerate(words)])

@@ -10,7 +10,6 @@ from unsharp_support import (
     Lookup,
     StringComparer,
     StringComparison,
-    checked_argument,
     checked_int32,
     first,
     group_by,
@@ -46,25 +45,22 @@ def main() -> None:
     owners: list[str] = ["ann", "bob", "cy", None]
 
     for group in group_by(pets, lambda pet: rem(pet.age, 2)):
-        print(
-            f"{group.key}: {len(checked_argument(group, 'source'))} from "
-            f"{first(checked_argument(group, 'source')).name}"
-        )
+        print(f"{group.key}: {len(group)} from {first(group).name}")
     show(
         [
-            f"{group.key or ''}{len(checked_argument(group, 'source'))}"
+            f"{group.key or ''}{len(group)}"
             for group in group_by(pets, lambda pet: pet.owner, comparer=caseless)
         ]
     )
     show(
         [
-            checked_int32(sum(checked_argument(ages, "source")))
+            checked_int32(sum(ages))
             for ages in group_by(pets, lambda pet: pet.owner, value=lambda pet: pet.age)
         ]
     )
     show(
         [
-            max(non_empty(checked_argument(ages, "source")))
+            max(non_empty(ages))
             for ages in group_by(
                 pets,
                 lambda pet: pet.owner,
@@ -75,20 +71,19 @@ def main() -> None:
     )
     show(
         [
-            f"{owned.key or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
+            f"{owned.key or ''}{sum(1 for _ in owned)}"
             for owned in group_by(pets, lambda pet: pet.owner)
         ]
     )
     show(
         [
-            f"{owned.key or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
+            f"{owned.key or ''}{sum(1 for _ in owned)}"
             for owned in group_by(pets, lambda pet: pet.owner, comparer=caseless)
         ]
     )
     show(
         [
-            str(names.key)
-            + "".join(item or "" for item in checked_argument(names, "values"))
+            f"{names.key}{''.join(names)}"
             for names in group_by(
                 pets, lambda pet: pet.age > 2, value=lambda pet: pet.name
             )
@@ -154,7 +149,7 @@ def main() -> None:
     )
     show(
         [
-            f"{owner or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
+            f"{owner or ''}{sum(1 for _ in owned)}"
             for owner in owners
             for owned in [list(lookup[owner])]
         ]
@@ -166,7 +161,7 @@ def main() -> None:
     )
     show(
         [
-            f"{owner or ''}{sum(1 for _ in checked_argument(owned, 'source'))}"
+            f"{owner or ''}{sum(1 for _ in owned)}"
             for owner in owners
             for owned in [list(lookup[owner])]
         ]

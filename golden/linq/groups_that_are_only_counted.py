@@ -1,6 +1,6 @@
 from collections import Counter
 
-from unsharp_support import checked_argument, first, group_by, run_with_deep_stack
+from unsharp_support import first, group_by, run_with_deep_stack
 
 
 def main() -> None:
@@ -8,7 +8,7 @@ def main() -> None:
     for key, count in sorted(
         Counter(words).items(), key=lambda group: group[1], reverse=True
     )[:3]:
-        print(f"{key or ''} {count}")
+        print(f"{key} {count}")
     print(
         max(
             Counter(len(word) for word in words).items(),
@@ -19,11 +19,8 @@ def main() -> None:
 
     # This one looks into its groups.
     for group in group_by(words, len):
-        if len(checked_argument(group, "source")) > 1:
-            print(
-                f"{group.key} "
-                f"{first(reversed(checked_argument(group, 'source'))) or ''}"
-            )
+        if len(group) > 1:
+            print(f"{group.key} {first(reversed(group))}")
 
 
 if __name__ == "__main__":

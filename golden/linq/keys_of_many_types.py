@@ -16,7 +16,6 @@ from unsharp_support import (
     SortedDict,
     SortedSet,
     average,
-    checked_argument,
     checked_date,
     checked_int32,
     checked_int64,
@@ -92,7 +91,7 @@ class Heap(Generic[ComparableT]):
     @property
     def min(self) -> ComparableT:
         return min(
-            (item for item in self._a if item is not None),
+            self._a,
             key=lambda item: cmp_to_key(
                 compare_natively
                 if f"{full_type_name(self._t_type)}" == "System.Char"
@@ -146,8 +145,7 @@ def main() -> None:
     ]
     print(
         " ".join(
-            j.name or ""
-            for j in sorted(jobs, key=lambda j: (-j.pri, j.due), reverse=True)
+            j.name for j in sorted(jobs, key=lambda j: (-j.pri, j.due), reverse=True)
         )
     )
     source = [j.score for j in jobs if j.score is not None]
@@ -165,7 +163,7 @@ def main() -> None:
         + max(jobs, key=lambda j: default_key(j.score), default=None).name
     )
     print(
-        " ".join(j.name or "" for j in top(jobs, lambda j: j.name, 2))
+        " ".join(j.name for j in top(jobs, lambda j: j.name, 2))
         + " ".join(map(str, top([3, 9, 4], lambda x: rem(x, 4), 2)))
     )
     sd: SortedDict[Pri, int] = SortedDict()
@@ -176,7 +174,7 @@ def main() -> None:
     h.add("b")
     h.add("A")
     h.add("a")
-    print((h.min or "") + "".join(item or "" for item in h.desc()))
+    print((h.min or "") + "".join(h.desc()))
     hc: Heap[str] = Heap(Char)
     hc.add("b")
     hc.add("B")
@@ -185,7 +183,7 @@ def main() -> None:
     ns: SortedSet[Node] = SortedSet(
         [Node(f=2, id="x"), Node(f=1, id="y"), Node(f=2, id="z")]
     )
-    print("".join(str(item or "") for item in ns))
+    print("".join(map(str, ns)))
     ts: SortedSet[tuple[int, str]] = SortedSet(
         [(2, "b"), (2, "A"), (1, "z")], key=lambda item: (item[0], culture_key(item[1]))
     )
@@ -202,24 +200,25 @@ def main() -> None:
     print(kv[1])
     gs: Iterable[str] = LazySequence(
         lambda: (
-            f"{key or ''} {count}"
+            f"{key} {count}"
             for key, count in Counter(
                 PriYearKey(j.pri, j.due.year) for j in jobs
             ).items()
         )
     )
-    print(";".join(item or "" for item in gs))
+    print(";".join(gs))
     total = 0
 
     def selector(x: int) -> int:
         nonlocal total
-        return (total := int32(total + x))
+        total = int32(total + x)
+        return total
 
     run = [selector(item) for item in [1, 2, 3]]
     print(f"{','.join(map(str, run))}{total}")
     lk: Lookup[Pri, Job] = Lookup(jobs, lambda j: j.pri)
     for g in lk:
-        print(f"{g.key}:{len(checked_argument(g, 'source'))}")
+        print(f"{g.key}:{len(g)}")
     print(any(True for _ in lk[Pri.MID]))
     items = (
         n if (n := try_parse_int(s)) is not None else None for s in ["1", "x", "3"]
@@ -243,7 +242,7 @@ def main() -> None:
             or ""
         )
         + (max(["a", None, "B"], key=culture_key, default=None) or "")
-        + "|".join(item or "" for item in sorted(["a", None, "B"], key=culture_key))
+        + "|".join(text or "" for text in sorted(["a", None, "B"], key=culture_key))
     )
     print(
         f"{first(sorted([True, False]))} "

@@ -1,17 +1,17 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import dropwhile, islice, takewhile
 from typing import TypeVar
 
-from unsharp_support import LazySequence, array_index, chunks, int32, to_text
+from unsharp_support import LazySequence, array_index, chunks, int32
 
 T = TypeVar("T")
 
 
 def show(items: Iterable[T]) -> None:
-    print(f"[{' '.join(map(to_text, items))}]")
+    print(f"[{' '.join(map(str, items))}]")
 
 
-def naturals() -> Iterable[int]:
+def naturals() -> Iterator[int]:
     n = 1
     while True:
         yield n
@@ -55,7 +55,8 @@ show(
 # The loop changes the array, so a slice would be out of date.
 place = 1
 for number in islice(numbers, 1, None):
-    if (place := int32(place + 1)) < len(numbers):
+    place = int32(place + 1)
+    if place < len(numbers):
         numbers[array_index(numbers, place)] = int32(
             numbers[array_index(numbers, place)] + number
         )

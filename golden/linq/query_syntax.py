@@ -4,7 +4,6 @@ from typing import TypeVar
 
 from unsharp_support import (
     INT32_MAX,
-    checked_argument,
     checked_count,
     checked_int32,
     culture_key,
@@ -73,7 +72,7 @@ def main() -> None:
     show(roster)
 
     sizes = [
-        NameSizeRow(team.name, sum(1 for _ in checked_argument(members, "source")))
+        NameSizeRow(team.name, sum(1 for _ in members))
         for team in teams
         for members in [[player for player in players if team.id == player.team_id]]
     ]
@@ -83,16 +82,16 @@ def main() -> None:
         f"{team.name}:{member.name if member is not None else 'nobody'}"
         for team in teams
         for members in [[player for player in players if team.id == player.team_id]]
-        for member in list(checked_argument(members, "source")) or [None]
+        for member in list(members) or [None]
     ]
     show(everyone)
 
     goals = [
-        f"{scores.key}={checked_int32(sum(checked_argument(scores, 'source')))}"
+        f"{scores.key}={checked_int32(sum(scores))}"
         for scores in group_by(
             players, lambda player: player.team_id, value=lambda player: player.goals
         )
-        if checked_int32(sum(checked_argument(scores, "source"))) > 3
+        if checked_int32(sum(scores)) > 3
     ]
     show(goals)
 

@@ -75,9 +75,7 @@ source = to_dict((word[0], word) for word in right)
 show(LazySequence(lambda: map(KeyValuePair, source.items())))
 source_items = to_dict((word, len(word)) for word in right)
 show(LazySequence(lambda: map(KeyValuePair, source_items.items())))
-print(
-    to_dict(((word, word) for word in right), KeyedDict(comparer=caseless))["cC"] or ""
-)
+print(to_dict(((word, word) for word in right), KeyedDict(comparer=caseless))["cC"])
 print(
     to_dict(((word, len(word)) for word in right), KeyedDict(comparer=caseless))["cC"]
 )

@@ -2,13 +2,11 @@ import math
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from functools import reduce
 from types import SimpleNamespace
 
 from unsharp_support import (
     Decimal96,
     average,
-    checked_argument,
     checked_count,
     culture_key,
     first,
@@ -35,9 +33,9 @@ class Employee:
 
 
 def filter_(
-    all_: Iterable[Employee], dept: str | None = None, min_age: int | None = None
+    everything: Iterable[Employee], dept: str = None, min_age: int | None = None
 ) -> Iterable[Employee]:
-    q: Iterable[Employee] = all_
+    q: Iterable[Employee] = everything
     if dept is not None:
         q = [e for e in q if e.dept == dept]
     if min_age is not None:
@@ -66,28 +64,22 @@ def main() -> None:
         (
             SimpleNamespace(
                 dept=g.key,
-                count=len(checked_argument(g, "source")),
-                avg=average(e.salary for e in checked_argument(g, "source")),
-                top=first(
-                    sorted(
-                        checked_argument(g, "source"),
-                        key=lambda e: e.salary,
-                        reverse=True,
-                    )
-                ).name,
+                count=len(g),
+                avg=average(e.salary for e in g),
+                top=first(sorted(g, key=lambda e: e.salary, reverse=True)).name,
             )
             for g in group_by(staff, lambda e: e.dept)
         ),
         key=lambda r: (-r.count, culture_key(r.dept)),
     )
     for r in report:
-        print(f"{r.dept or ''}: {r.count} {format_number(r.avg, 'F2')} {r.top or ''}")
+        print(f"{r.dept}: {r.count} {format_number(r.avg, 'F2')} {r.top}")
     for e in filter_(staff, "Eng", 30):
-        print(e.name or "")
+        print(e.name)
     skills = sorted({skill for e in staff for skill in e.skills}, key=culture_key)
-    print(", ".join(item or "" for item in skills))
+    print(", ".join(skills))
     by_skill = to_dict(
-        (g.key, [x.name for x in checked_argument(g, "source")])
+        (g.key, [x.name for x in g])
         for g in group_by(
             (SimpleNamespace(name=e.name, skill=s) for e in staff for s in e.skills),
             lambda x: x.skill,
@@ -96,20 +88,17 @@ def main() -> None:
     for key, value in sorted(
         by_skill.items(), key=lambda kv: (-len(kv[1]), culture_key(kv[0]))
     ):
-        print(
-            f"{key or ''}: "
-            + "/".join(item or "" for item in checked_argument(value, "values"))
-        )
+        print(f"{key}: {'/'.join(value)}")
     print(any(not e.skills for e in staff))
     print(format_double(average(e.age for e in staff)))
     oldest = max(staff, key=lambda e: e.age, default=None)
-    print(oldest.name or "")
-    print(min(staff, key=lambda e: e.salary, default=None).name or "")
+    print(oldest.name)
+    print(min(staff, key=lambda e: e.salary, default=None).name)
     page = [e.name for e in sorted(staff, key=lambda e: e.age)[1:3]]
-    print(" ".join(item or "" for item in page))
+    print(" ".join(page))
     who = next((e for e in staff if e.age > 60), None)
-    print(who.name if who is not None and who.name is not None else "none")
-    print(single((e for e in staff if e.dept == "HR"), matching=True).name or "")
+    print(who.name if who is not None else "none")
+    print(single((e for e in staff if e.dept == "HR"), matching=True).name)
     print(sum(1 for e in staff if e.salary > 60000))
     seniors = [e for e in staff if e.age > 30]
     for s in seniors:
@@ -117,20 +106,20 @@ def main() -> None:
     print(f"{sum((s.salary for s in seniors), Decimal96(0)):zf}")
     staff.sort(key=lambda a: a.age)
     for e in staff:
-        print(e.name or "")
+        print(e.name)
     staff[:] = [e for e in staff if e.age >= 30]
     text = "the quick brown fox jumps over the lazy dog the end"
     freq = to_dict((key, count) for key, count in Counter(text.split(" ")).items())
     top = sorted(freq.items(), key=lambda p: p[1], reverse=True)[:2]
     for w, c in top:
-        print(f"{w or ''} {c}")
+        print(f"{w} {c}")
     print("".join(sorted({c for c in text if c.isalpha()})))
     print(text[::-1])
     print(" ".join(text.split(" ")[::-1]))
     print(sum(1 for c in text if c in "aeiou"))
     print("level"[::-1] == "level")
-    digits = [ord(c) - ord("0") for c in "12345"]
-    print(f"{reduce(lambda a, b: int32(a * b), digits, 1)} {max(non_empty(digits))}")
+    digits = [int(c) for c in "12345"]
+    print(f"{int32(math.prod(digits))} {max(non_empty(digits))}")
     print(
         first(
             reversed(
@@ -148,9 +137,7 @@ def main() -> None:
         )
     )
     m = [[i * j for j in range(3)] for i in range(3)]
-    print(
-        ";".join(",".join(map(str, checked_argument(row, "values"))) or "" for row in m)
-    )
+    print(";".join(",".join(map(str, row)) for row in m))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,7 @@ def number(names: list[str]) -> None:
         place = int32(place + 1)
         if name == "":
             continue
-        print(f"{place}. {name or ''}")
+        print(f"{place}. {name}")
 
 
 def number_unless_empty(names: list[str]) -> None:
@@ -15,14 +15,14 @@ def number_unless_empty(names: list[str]) -> None:
     for name in names:
         if name == "":
             continue
-        print(f"{place}. {name or ''}")
+        print(f"{place}. {name}")
         place = int32(place + 1)
 
 
 def print_(grid: list[list[int]]) -> None:
     for row in grid:
-        for item in row:
-            print(item, end="")
+        for number in row:
+            print(number, end="")
         print()
 
 

@@ -4,6 +4,7 @@ top, turns = INT32_MAX, 0
 i = top - 5
 while i < top:
     print(i)
-    if (turns := int32(turns + 1)) == 4:
+    turns = int32(turns + 1)
+    if turns == 4:
         break
     i = int32(i + 4)

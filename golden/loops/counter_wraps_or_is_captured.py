@@ -6,7 +6,8 @@ turns = 0
 b = 250
 while b <= 255:
     print(b, end=" ")
-    if (turns := int32(turns + 1)) == 8:
+    turns = int32(turns + 1)
+    if turns == 8:
         break
     b = (b + 1) & 0xFF
 print()

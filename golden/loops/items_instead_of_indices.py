@@ -6,7 +6,7 @@ for score in scores:
     print(score)
 for i in range(len(names)):
     person = names[list_index(names, i)]
-    print(f"{i + 1}. {person or ''}")
+    print(f"{i + 1}. {person}")
 for _ in range(2):
     print("again")
 for c in map(chr, range(ord("a"), ord("d") + 1)):

@@ -13,8 +13,8 @@ def distance(from_: int, lambda_: int) -> int:
     return abs(from_ - lambda_)
 
 
-def len_(str_: str) -> int:
-    return len(str_)
+def len_(text: str) -> int:
+    return len(text)
 
 
 def main() -> None:
@@ -23,14 +23,14 @@ def main() -> None:
     print(f"{distance_value} {max_value} {other_max_value} {next_max_value}")
 
     math_value = math.sqrt(16)
-    list_ = [3, 1, 2]
-    sum_ = checked_int32(sum(list_))
+    items = [3, 1, 2]
+    total = checked_int32(sum(items))
     print_ = len_("four")
-    print(f"{format_double(math_value)} {sum_} {print_}")
+    print(f"{format_double(math_value)} {total} {print_}")
 
-    for item in list_:
+    for item in items:
         print(item, end="")
-    for item in list_:
+    for item in items:
         print(item * 2, end="")
     print("".join(["x", "y"]))
 

@@ -124,9 +124,9 @@ def print_(print_: object) -> None:
     print(format_value(print_))
 
 
-def range_(range_: int) -> int:
+def range_(span: int) -> int:
     s = 0
-    for i in range(range_):
+    for i in range(span):
         s = int32(s + i)
     return s
 
@@ -139,7 +139,7 @@ def main() -> None:
     p = Path()
     items = p.dict()
     print_(
-        f"{p.color} {p.other} {p.len} {items[list_index(items, 0)] or ''} {p.bool(2)} "
+        f"{p.color} {p.other} {p.len} {items[list_index(items, 0)]} {p.bool(2)} "
         f"{format_double(p.float)}"
     )
     it = Item("f", 2, [1], checked_date(datetime.datetime, 2020, 1, 2))
@@ -155,9 +155,9 @@ def main() -> None:
         print_(type(ValueError()).__name__)
 
     class_ = 1
-    none, unused_value = 2, 3
+    none, number = 2, 3
     match, true, e = 4, 5, 6
-    print_(class_ + none + unused_value + match + true + e)
+    print_(class_ + none + number + match + true + e)
     later: Callable[[], None] | None = None
     try:
         raise Exception2()
@@ -177,7 +177,6 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
     join_surrogates_on_output()

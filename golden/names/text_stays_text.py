@@ -15,10 +15,8 @@ def main() -> None:
     # type : this is no hint
     print(quote('a"b'))  # one line  # print("another")
     lines = ["é", r"C:\new\table", "tab\t\\"]
-    print(
-        "Lines:\n" + "\n".join(item or "" for item in lines) + f"\n{len(lines)} in all"
-    )
-    print(f"{lines[0] or ''}#!" if len(lines) > 2 else "few")
+    print("Lines:\n" + "\n".join(lines) + f"\n{len(lines)} in all")
+    print(f"{lines[0]}#!" if len(lines) > 2 else "few")
     print(len("\"\"\"'''\u2028\x00"))
 
 

@@ -20,10 +20,13 @@ from unsharp_support import (
 sys.set_int_max_str_digits(0)
 
 power = 7**30
-debt, next_ = -power, 1
-next_ += 1
-next_ -= 1
-print(f"{power // 9} {power % 9} {div(debt, 9)} {rem(debt, 9)} {debt % 7 == 0} {next_}")
+debt, following = -power, 1
+following += 1
+following -= 1
+print(
+    f"{power // 9} {power % 9} {div(debt, 9)} {rem(debt, 9)} {debt % 7 == 0} "
+    f"{following}"
+)
 print(
     f"{power + debt} {power - debt} {power * 2} {power & 255} {debt | 255} "
     f"{power ^ debt} {~power}"
@@ -75,10 +78,10 @@ made = [
 ]
 print(" ".join(map(str, made)))
 print(
-    f"{narrow_int(next_, 'SByte')} {narrow_int(next_, 'Byte')} "
-    f"{narrow_int(next_, 'Int16')} {narrow_int(next_, 'UInt16')} "
-    f"{narrow_int(next_, 'Int32')} {narrow_int(next_, 'UInt32')} "
-    f"{narrow_int(next_, 'Int64')} {narrow_int(next_, 'UInt64')}"
+    f"{narrow_int(following, 'SByte')} {narrow_int(following, 'Byte')} "
+    f"{narrow_int(following, 'Int16')} {narrow_int(following, 'UInt16')} "
+    f"{narrow_int(following, 'Int32')} {narrow_int(following, 'UInt32')} "
+    f"{narrow_int(following, 'Int64')} {narrow_int(following, 'UInt64')}"
 )
 print(
     f"{format_double(big_to_float(power))} "

@@ -152,9 +152,9 @@ if not re.fullmatch(
         "character, more than two padding characters, "
         "or an illegal character among the padding characters."
     )
-bytes_ = list(base64.b64decode("AQL/"))
-text = bytes(bytes_).hex().upper()
-other_text = bytes(bytes_).hex()
+data = list(base64.b64decode("AQL/"))
+text = bytes(data).hex().upper()
+other_text = bytes(data).hex()
 if not re.fullmatch("([0-9A-Fa-f]{2})*", "0102ff"):
     raise FormatError(
         "The input is not a valid hex string as it contains a non-hex character."
@@ -166,9 +166,9 @@ print(
 print(
     f"{parse_int('15', 'Int64', culture='de-DE')} "
     f"{format_single(parse_single('1,5', culture='de-DE'))} "
-    f"{bytes(bytes_[1:3]).hex().upper()}"
+    f"{bytes(data[1:3]).hex().upper()}"
 )
 
-for type_ in [int, Int64, Char, Single, Decimal96, bool, str]:
-    changed = change_type(65, type_)
+for kind in [int, Int64, Char, Single, Decimal96, bool, str]:
+    changed = change_type(65, kind)
     print(f"{to_text(changed)} {type_name(type(changed))}")

@@ -179,7 +179,8 @@ def main() -> None:
     i -= 1
     a_list = [1, 2, 3]
     previous_i = i
-    a_list[previous_i] = (i := 2)
+    i = 2
+    a_list[previous_i] = i
     a_list[array_index(a_list, i)] = int32(
         a_list[array_index(a_list, i)] + a_list[i - 1]
     )

@@ -12,13 +12,13 @@ def last_digit(n: int) -> int:
     return rem(n, 10)
 
 
-def search(sorted_: list[int], wanted: int) -> int:
-    low, high = 0, len(sorted_) - 1
+def search(ordered: list[int], wanted: int) -> int:
+    low, high = 0, len(ordered) - 1
     while low <= high:
         middle = low + (high - low) // 2
-        if sorted_[middle] == wanted:
+        if ordered[middle] == wanted:
             return middle
-        if sorted_[middle] < wanted:
+        if ordered[middle] < wanted:
             low = middle + 1
         else:
             high = middle - 1

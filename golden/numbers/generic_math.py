@@ -14,21 +14,21 @@ T = TypeVar("T", bound=Any)
 
 
 def mean(t_type: Any, values: list[T]) -> T:
-    sum_ = t_type(0)
+    total = t_type(0)
     for value in values:
         # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
-        sum_ += value
+        total += value
     # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
-    return dynamic_div(sum_, t_type(len(values)))
+    return dynamic_div(total, t_type(len(values)))
 
 
 def describe(t_type: Any, a: T, b: T) -> str:
-    next_ = a
-    next_ += 1
+    following = a
+    following += 1
     # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
         f"{to_text(a - b)} {to_text(a * b)} {to_text(dynamic_rem(a, b))} {to_text(-a)} "
-        f"{to_text(next_)} {to_text(abs(a))} {to_text(max(a, b))} "
+        f"{to_text(following)} {to_text(abs(a))} {to_text(max(a, b))} "
         f"{to_text(min(a, t_type(1)))} {a < b} {a <= b} {a > b} {a >= b} {a == b} "
         f"{a != b} {a == 0} {a < 0}"
     )
@@ -39,7 +39,8 @@ def bits(t_type: Any, a: T) -> str:
     less -= 1
     # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
-        f"{a & less} {a | less} {a ^ less} {a << 1} {a >> 1} {a % 2 == 0} "
+        f"{to_text(a & less)} {to_text(a | less)} {to_text(a ^ less)} "
+        f"{to_text(a << 1)} {to_text(a >> 1)} {a % 2 == 0} "
         f"{to_text(min(max(a, t_type(0)), t_type(1)))}"
     )
 

@@ -13,6 +13,7 @@ from unsharp_support import (
     format_timespan,
     int32,
     int64,
+    nullable_and,
     rem,
     require_value,
     saturate,
@@ -142,13 +143,14 @@ def main() -> None:
     )
     k = 3
     z: Money | None = None if k is None else Money.from_int(k)
-    print(to_text(z))
+    print(z)
     z = None if value is None else Money.from_int(value)
     print(z is not None)
+    v = a
     print(
         f"{None if d is None else saturate(d, 'Int32')} "
         f"{None if a is None else (a * 100) & 0xFF} {require_value(a)} "
-        f"{format_double(require_value(a) / 2)} {v if (v := a) is not None else 0}"
+        f"{format_double(require_value(a) / 2)} {v if v is not None else 0}"
         f"{a is not None and a > 3}"
     )
     t = checked_date(datetime, 2020, 1, 2)
@@ -164,7 +166,7 @@ def main() -> None:
     q: bool | None = None
     if q is not True:
         print(to_text(None if q is None else q ^ True))
-    q = False if False in (q, False) else q and False
+    q = nullable_and(q, False)
     print(to_text(q))
     print((a, value) == (9, None))
     tp = (1, 2.0)

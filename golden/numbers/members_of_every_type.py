@@ -24,7 +24,6 @@ from unsharp_support import (
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
-sys.set_int_max_str_digits(0)
 
 german = "de-DE"
 

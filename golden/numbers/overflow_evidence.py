@@ -14,10 +14,10 @@ def number(digits: str) -> int:
 
 
 def hash_(text: str) -> int:
-    hash_value = 5381
+    hash_code = 5381
     for c in text:
-        hash_value = int32((hash_value << 5) + hash_value + ord(c))
-    return hash_value
+        hash_code = int32((hash_code << 5) + hash_code + ord(c))
+    return hash_code
 
 
 def next_(limit: int) -> int:
@@ -27,7 +27,7 @@ def next_(limit: int) -> int:
 def main() -> None:
     print(number("20931"))
     print(hash_("overflowing"))
-    print(reduce(lambda sum_, c: int32(sum_ * 31 + ord(c)), "overflowing", 17))
+    print(reduce(lambda total, c: int32(total * 31 + ord(c)), "overflowing", 17))
     print(next_(INT32_MAX))
 
     side = 100_000

@@ -291,14 +291,8 @@ for style in styles:
         "$1",
         "a",
     ]:
-        print(
-            (
-                f"{value} "
-                if (value := try_parse_int(text, style=style)) is not None
-                else "no "
-            ),
-            end="",
-        )
+        value = try_parse_int(text, style=style)
+        print(f"{value} " if value is not None else "no ", end="")
     print()
 
 print(

@@ -38,10 +38,10 @@ print(
 print(f"{random_below(seeded, 1000)} {-5 + random_below(seeded, (1 << 40) + 5)}")
 choices = [1, 2, 3, 4]
 print(" ".join(map(str, [choices[seeded.randrange(len(choices))] for _ in range(6)])))
-bytes_ = [0] * 3
-bytes_[:] = seeded.randbytes(len(bytes_))
-seeded.shuffle(bytes_)
-print(" ".join(map(str, bytes_)))
+data = [0] * 3
+data[:] = seeded.randbytes(len(data))
+seeded.shuffle(data)
+print(" ".join(map(str, data)))
 
 shared = random.Random()
 print(f"{random.Random().randrange(1, 2)} {random.randrange(1)} {shared.random() < 1}")
@@ -55,26 +55,27 @@ if not re.fullmatch(
     "0F8FAD5B-D9CB-469F-A165-70867728950E",
 ):
     raise FormatError("Unrecognized Guid format.")
-id_ = uuid.UUID("0F8FAD5B-D9CB-469F-A165-70867728950E")
-print(f"{id_} {id_} {id_.hex} {'{' + str(id_) + '}'} {uuid.UUID(int=0)}")
-input_ = str(id_)
-if not re.fullmatch(
-    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", input_
-):
+identifier = uuid.UUID("0F8FAD5B-D9CB-469F-A165-70867728950E")
+print(
+    f"{identifier} {identifier} {identifier.hex} {'{' + str(identifier) + '}'} "
+    f"{uuid.UUID(int=0)}"
+)
+text = str(identifier)
+if not re.fullmatch("(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text):
     raise FormatError("Unrecognized Guid format.")
 print(
-    f"{id_ == uuid.UUID(input_.strip('() '))} {id_ != uuid.uuid4()} "
-    f"{id_ == uuid.UUID(int=0)}"
+    f"{identifier == uuid.UUID(text.strip('() '))} {identifier != uuid.uuid4()} "
+    f"{identifier == uuid.UUID(int=0)}"
 )
 
-list_ = [1]
+items = [1]
 first: list[object] = []
 second: list[object] = []
-first.append(hash_code(list_))
-second.append(hash_code(list_))
+first.append(hash_code(items))
+second.append(hash_code(items))
 print(int32(hash(tuple(first))) == int32(hash(tuple(second))))
 print(hash((1,)) == hash((1,)))
-print(hash(("a", hash_code(list_))) == hash(("a", hash_code(list_))))
+print(hash(("a", hash_code(items))) == hash(("a", hash_code(items))))
 print(hash((1, 2, 3)) == hash((1, 2, 3)))
 print(hash((1, 2, 3, 4)) == hash((1, 2, 3, 4)))
 print(hash((1, 2, 3, 4, 5)) == hash((1, 2, 3, 4, 5)))

@@ -49,7 +49,8 @@ def main() -> None:
     jumped = 5
     while True:
         print(rem(jumped, 4))
-        if (jumped := int32(jumped - 10)) <= -10:
+        jumped = int32(jumped - 10)
+        if jumped <= -10:
             break
 
     level = lower(level)

@@ -1,7 +1,6 @@
 import math
-import sys
 from abc import ABC, abstractmethod
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 from decimal import ROUND_FLOOR
@@ -116,7 +115,7 @@ def in_(x: int) -> int:
     return rem(x, 3)
 
 
-def it(n: int) -> Iterable[int]:
+def it(n: int) -> Iterator[int]:
     yield n % 3
     n = -n
     yield rem(n, 3)
@@ -199,11 +198,13 @@ def main() -> None:
     e = 5
     ns: str | None = None
     if ns is None:
-        str(e := -5)
+        e = -5
+        str(e)
     w(rem(e, 3))
     f = -5
     if ns is not None:
-        substring(ns, (f := 1))
+        f = 1
+        substring(ns, f)
     w(rem(f, 3))
     g = 5
     match o:
@@ -355,5 +356,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

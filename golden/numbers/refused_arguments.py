@@ -112,7 +112,7 @@ for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
                 "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text or ""
             )
         )
-        id_ = uuid.UUID(text.strip("() ")) if is_guid else uuid.UUID(int=0)
-        return f"{is_guid} {id_}"
+        identifier = uuid.UUID(text.strip("() ")) if is_guid else uuid.UUID(int=0)
+        return f"{is_guid} {identifier}"
 
     attempt(last_work)

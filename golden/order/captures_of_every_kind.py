@@ -46,9 +46,9 @@ for i in range(2):
         acts.append(lambda key=key: print(int32(key[0] * 2 + key[1]), end=""))
 
 for value, text in {1: "p", 2: "q"}.items():
-    acts.append(lambda a=value, b=text: print(f"{a}{b or ''}", end=""))
+    acts.append(lambda a=value, b=text: print(f"{a}{b}", end=""))
 for kv in {1: "p", 2: "q"}.items():
-    acts.append(lambda kv=kv: print(f"{kv[0]}{kv[1] or ''}", end=""))
+    acts.append(lambda kv=kv: print(f"{kv[0]}{kv[1]}", end=""))
 for n in [1, 2]:
     fib_value: Ref[Any] = Ref(None)
 
@@ -90,7 +90,8 @@ while True:
     z = q
     acts.append(lambda z=z: print(z, end=""))
 
-    if (q := int32(q + 1)) >= 2:
+    q = int32(q + 1)
+    if q >= 2:
         break
 for n in [3, 4]:
     value = Ref(None)

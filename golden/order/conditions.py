@@ -18,9 +18,9 @@ def describe(n: int) -> str:
         if matches:
             text = f"four times {quarter}"
         else:
-            previous_value = calls[0]
-            calls[0] = int32(previous_value + 1)
-            text = "seen before" if previous_value > 0 or n == 1 else "plain"
+            previous_call = calls[0]
+            calls[0] = int32(previous_call + 1)
+            text = "seen before" if previous_call > 0 or n == 1 else "plain"
     return text
 
 
@@ -40,24 +40,23 @@ def main() -> None:
 
     value = 40
     while value > 1:
-        ok, next_ = half(value)
+        ok, following = half(value)
         if not ok:
             break
-        value = next_
+        value = following
     print(value)
 
     count = 0
     both = value > 100
     if both:
-        previous_count = count
-        count = int32(previous_count + 1)
-        both = previous_count == 0
+        both = count == 0
+        count = int32(count + 1)
     if value == 5:
         chosen = count
-        count = int32(chosen + 1)
+        count = int32(count + 1)
     else:
         chosen = count
-        count = int32(chosen - 1)
+        count = int32(count - 1)
     print(f"{both} {chosen} {count}")
 
     def selector(name: str) -> str:
@@ -67,7 +66,7 @@ def main() -> None:
         return f"{previous_count}{name}"
 
     numbered = [selector(item) for item in ["a", "b"]]
-    print(" ".join(item or "" for item in numbered))
+    print(" ".join(numbered))
 
     odd = value
     ok, lower = half(odd)

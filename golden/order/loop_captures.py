@@ -1,14 +1,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import (
-    LazySequence,
-    Ref,
-    checked_argument,
-    checked_int32,
-    int32,
-    run_with_deep_stack,
-)
+from unsharp_support import LazySequence, Ref, checked_int32, int32, run_with_deep_stack
 
 
 def run(functions: list[Callable[[], int]]) -> None:
@@ -52,12 +45,7 @@ def main() -> None:
         )
         print(sum(1 for x in numbers if x >= limit), end="")
     print()
-    print(
-        " ".join(
-            str(checked_int32(sum(checked_argument(query, "source"))))
-            for query in queries
-        )
-    )
+    print(" ".join(str(checked_int32(sum(query))) for query in queries))
 
 
 if __name__ == "__main__":

@@ -6,7 +6,8 @@ slots = [0, 0, 0]
 
 def tick() -> int:
     global ticks
-    return (ticks := int32(ticks + 1))
+    ticks = int32(ticks + 1)
+    return ticks
 
 
 def replace() -> int:
@@ -37,7 +38,8 @@ def main() -> None:
     i += 1
     values[previous_i] = i
     previous_i = i
-    values[previous_i] = (i := 3)
+    i = 3
+    values[previous_i] = i
     print(",".join(map(str, values)))
 
     before = slots
@@ -60,14 +62,14 @@ def main() -> None:
     i += 1
     show(value, previous_i)
 
-    list_ = [1]
-    value = len(list_)
-    if 1 in list_:
-        list_.remove(1)
+    items = [1]
+    value = len(items)
+    if 1 in items:
+        items.remove(1)
         text = "removed"
     else:
         text = "kept"
-    print(f"{value} {text} {len(list_)}")
+    print(f"{value} {text} {len(items)}")
 
 
 if __name__ == "__main__":

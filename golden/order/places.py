@@ -68,7 +68,8 @@ def arr(a: list[int]) -> list[int]:
 
 
 def inc(x: int) -> tuple[int, int]:
-    return (x := int32(x + 1)), x
+    x = int32(x + 1)
+    return x, x
 
 
 def main() -> None:
@@ -81,7 +82,8 @@ def main() -> None:
     head = Node()
     cur = head
     previous_cur = cur
-    previous_cur.next = (cur := Node(v=1))
+    cur = Node(v=1)
+    previous_cur.next = cur
     print(f"{head.next.v if head.next is not None else ''} {cur.next is None}")
     cur.next = cur = Node(v=2)
     print(head.next.next.v)
@@ -112,9 +114,8 @@ def main() -> None:
     d[value] = f("v")
     d[len(d)] = len(d)
     print(" ".join(f"[{key}, {value}]" for key, value in d.items()))
-    previous_x = x
-    x = int32(previous_x + 1)
-    d2 = {f("a"): f("b"), f("c"): previous_x}
+    d2 = {f("a"): f("b"), f("c"): x}
+    x = int32(x + 1)
     print(" ".join(f"[{key}, {value}]" for key, value in d2.items()))
     p: Node | None = head
     prev: Node | None = None
@@ -140,20 +141,17 @@ def main() -> None:
     o = 0
     while k < 2 and m < 2:
         if l[k] < r[m]:
-            previous_o = o
-            o = int32(previous_o + 1)
-            merged[array_index(merged, previous_o)] = l[k]
+            merged[array_index(merged, o)] = l[k]
             k += 1
+            o = int32(o + 1)
         else:
-            previous_o = o
-            o = int32(previous_o + 1)
-            merged[array_index(merged, previous_o)] = r[m]
+            merged[array_index(merged, o)] = r[m]
             m += 1
+            o = int32(o + 1)
     while k < 2:
-        previous_o = o
-        o = int32(previous_o + 1)
-        merged[array_index(merged, previous_o)] = l[k]
+        merged[array_index(merged, o)] = l[k]
         k += 1
+        o = int32(o + 1)
     print("".join(map(str, merged)))
     kid = head
     if kid.kids[0] is None:
@@ -162,7 +160,8 @@ def main() -> None:
     print(head.kids[0].v)
     while True:
         print(i, end="")
-        if (i := int32(i - 1)) <= 2:
+        i = int32(i - 1)
+        if i <= 2:
             break
         previous_value = a[array_index(a, i)]
         a[array_index(a, i)] = int32(previous_value + 1)

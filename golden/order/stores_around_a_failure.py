@@ -22,7 +22,8 @@ except ArgumentOutOfRangeError:
     print(f"{' '.join(map(str, scores_items))} after {lookups} lookups")
 
 try:
-    value = (first := 2)
+    first = 2
+    value = first
     second %= zero
     print(value + second)
 except ZeroDivisionError:

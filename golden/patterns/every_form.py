@@ -93,10 +93,10 @@ def fee(order: Order | None) -> int:
         return 1
     if (
         order is not None
-        and isinstance((round_ := order.parcel), Circle)
-        and round_.radius > 1.0
+        and isinstance((round_number := order.parcel), Circle)
+        and round_number.radius > 1.0
     ):
-        return saturate(round_.radius, "Int32")
+        return saturate(round_number.radius, "Int32")
     if order is not None:
         parts = order.deconstruct()
         country = parts[0]

@@ -16,7 +16,7 @@ for item in [1, 2, "a", "b", (3, 4), (5, 6)]:
 
             actions.append(compute)
 for row in [[1, 2], [3, 4, 5], [6, 7]]:
-    if row is not None and len(row) == 2:
+    if len(row) == 2:
         first, second = row[0], row[1]
 
         def func(first: int = first, second: int = second) -> str:
@@ -38,4 +38,4 @@ for row in [[1, 2], [3, 4, 5], [6, 7]]:
         func = value
     actions.append(func)
 for _ in range(2):
-    print(" ".join(action() or "" for action in actions))
+    print(" ".join(action() for action in actions))

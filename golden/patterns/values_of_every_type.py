@@ -102,7 +102,8 @@ class Seq:
 
 def next_() -> int:
     global calls
-    return (calls := int32(calls + 1))
+    calls = int32(calls + 1)
+    return calls
 
 
 def a(n: int) -> str:
@@ -120,18 +121,18 @@ def a(n: int) -> str:
     return f"odd{k}"
 
 
-def b(p: Person | None) -> str:
+def b(p: Person) -> str:
     if isinstance(p, Student) and p.school == "MIT" and p.age < 20:
         return f"prodigy {p.name}"
     if isinstance(p, Student):
         n, sch = p.name, p.school
-        return f"{n or ''}@{sch or ''}"
-    if p is not None and p.home is not None and p.home.city in ("Oslo", "Bergen"):
+        return f"{n}@{sch}"
+    if p.home is not None and p.home.city in ("Oslo", "Bergen"):
         return "no"
-    if p is not None and p.home is None and len(p.name) > 3:
-        len_ = len(p.name)
-        return f"len{len_}"
-    if p is not None and p.age >= 65:
+    if p.home is None and len(p.name) > 3:
+        length = len(p.name)
+        return f"len{length}"
+    if p.age >= 65:
         return "old"
     return "other"
 
@@ -178,7 +179,7 @@ def d(t_type: Any, v: T) -> str:
     return "?"
 
 
-def e(s: str | None) -> str | None:
+def e(s: str | None) -> str:
     if s == CMD:
         return "!"
     if s is None or s == "":
@@ -271,10 +272,6 @@ def sum_(xs: list[int]) -> int:
             return 0
         case [h, *t]:
             return int32(h + sum_(t))
-        case _:
-            raise UnmatchedValueError(
-                "Non-exhaustive switch expression failed to match its input."
-            )
 
 
 def l(s: Suit) -> str:
@@ -311,14 +308,10 @@ def main() -> None:
         f"{d(NamedType('System.Collections.Generic.List`1[System.Int32]', list), [1])} "
         f"{d(Sq, Sq(2.0))} {d(str, None)} {d(float, 2.5)} {d(bool, True)} {d(Int64, 5)}"
     )
+    print(" ".join(e(item) for item in ["go", "", None, "abcz", "q", "lengthy", "ab"]))
+    print(" ".join(g(item) for item in "a9 #"))
     print(
-        " ".join(
-            e(item) or "" for item in ["go", "", None, "abcz", "q", "lengthy", "ab"]
-        )
-    )
-    print(" ".join(g(item) or "" for item in "a9 #"))
-    print(
-        " ".join(h(item) or "" for item in [math.nan, -1.0, 0.0, 0.5, 3.0])
+        " ".join(h(item) for item in [math.nan, -1.0, 0.0, 0.5, 3.0])
         + i(None)
         + i(-2)
         + i(3)
@@ -328,7 +321,7 @@ def main() -> None:
     )
     print(
         " ".join(
-            k(item) or ""
+            k(item)
             for item in [
                 held_as((1, 2), "System.ValueTuple`2[System.Int32,System.Int32]"),
                 Suit.CLUBS,
@@ -368,9 +361,9 @@ def main() -> None:
     o: object = 5
     if (type(v := o) is int and v > 2) or type(o) is str:
         print("ok")
-    if type(str_ := o) is not str:
-        str_ = "dflt"
-    print(str_)
+    if type(text := o) is not str:
+        text = "dflt"
+    print(text)
     st = [1, 2, 3]
     while st and (top := st.pop()) != 1:
         print(top, end="")
@@ -405,7 +398,7 @@ def main() -> None:
             case _:
                 return str(i)
 
-    print(",".join(item or "" for item in (selector(i) for i in range(1, 16))))
+    print(",".join(selector(i) for i in range(1, 16)))
     pt = Pt(1, 2)
     cp = copy(pt)
     cp.x = 9

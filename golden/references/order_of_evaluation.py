@@ -49,7 +49,8 @@ def a() -> Acc:
 
 def bump() -> int:
     global n
-    return (n := int32(n + 1))
+    n = int32(n + 1)
+    return n
 
 
 def show(a: int, b: int = 2, c: int = 3) -> None:
@@ -69,7 +70,7 @@ def mut(xs: list[int]) -> None:
 
 
 def lab(l: str, w: int = 1, *r: str) -> None:
-    print(f"{l}{w}{len(r)}" + "".join(item or "" for item in r))
+    print(f"{l}{w}{len(r)}{''.join(r)}")
 
 
 def main() -> None:
@@ -87,7 +88,8 @@ def main() -> None:
     i += 1
     i += 1
     previous_i = i
-    a_list[previous_i] = (i := 3)
+    i = 3
+    a_list[previous_i] = i
     print(",".join(map(str, a_list)))
     acc = a()
     acc.p = int32(acc.p + t(2))
@@ -125,7 +127,8 @@ def main() -> None:
     x = Acc()
     old = x
     previous_x = x
-    previous_x.next = (x := Acc())
+    x = Acc()
+    previous_x.next = x
     print(old.next is x)
     acc = a()
     if acc.name is None:
@@ -154,7 +157,7 @@ def main() -> None:
     print(",".join(map(str, a_list)))
     a_list[0], a_list[1], _ = a_list[1], a_list[0], t(8)
     d, (q, s) = 1.0, (2, "k")
-    print(f"{format_double(d / 2)} {q}{s or ''}")
+    print(f"{format_double(d / 2)} {q}{s}")
     u = v = w = t(3)
     x.v = x.p = u
     print(int32(u + v + w + x.v))
@@ -179,15 +182,15 @@ def main() -> None:
     if m is None:
         m = 4
     m = None if m is None else int32(m * 2)
-    print("" if m is None else m)
-    dict_ = {"a": 1}
-    dict_["a"] = int32(dict_["a"] + 1)
-    value = dict_["a"]
-    dict_["b"] = 5
-    dict_["a"] = int32(value + 5)
-    value = dict_["a"]
-    previous_value = dict_["b"]
-    dict_["b"] = int32(previous_value - 1)
+    print(m)
+    table = {"a": 1}
+    table["a"] = int32(table["a"] + 1)
+    value = table["a"]
+    table["b"] = 5
+    table["a"] = int32(value + 5)
+    value = table["a"]
+    previous_value = table["b"]
+    table["b"] = int32(previous_value - 1)
     print(f"{value} {previous_value}")
     fs: list[Callable[[], int]] = []
     k = 0

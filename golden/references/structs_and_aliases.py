@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import sys
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from copy import copy
@@ -158,8 +157,8 @@ def rec(n: int, depth: int) -> tuple[bool, int, int]:
     if n == 0:
         return True, depth, 0
 
-    ok, depth, sum_ = rec(n - 1, depth)
-    return ok, depth, int32(sum_ + n)
+    ok, depth, total = rec(n - 1, depth)
+    return ok, depth, int32(total + n)
 
 
 def str_(s: Ref[str], t: str) -> None:
@@ -215,10 +214,10 @@ def main() -> None:
     cp = int32(cp + 1)
     print(h.at(2).value)
     seq = Ref(0)
-    id_ = Ref(0)
-    Holder(id_, seq)
+    identifier = Ref(0)
+    Holder(identifier, seq)
     Holder(Ref(0), seq)
-    print(f"{id_.value} {seq.value}")
+    print(f"{identifier.value} {seq.value}")
     Holder.stat(AttributeRef(Holder, "s"))
     print(Holder.s)
     for s in [Doubler(), Lazy2()]:
@@ -231,12 +230,12 @@ def main() -> None:
     a = grow(a)
     print(f"{len(a)} {len(a0)} {a[1]}")
     d = gen(0.0)
-    str_text = gen(None)
+    text = gen(None)
     gc = gen(Counter())
-    print(f"{format_double(d)} {str_text is None} {gc.n}")
+    print(f"{format_double(d)} {text is None} {gc.n}")
     depth = 0
-    _, depth, sum_ = rec(4, depth)
-    print(f"{depth} {sum_}")
+    _, depth, total = rec(4, depth)
+    print(f"{depth} {total}")
     z = Ref("a")
     str_(z, z.value)
     z.value = "q"
@@ -277,9 +276,9 @@ def main() -> None:
     sp = [4] * 3
     sp[1] = inner(sp[1])
     print(int32(sp[0] + sp[1]))
-    dict_ = {"k": 3}
-    h.rw.n = dict_.get("k", 0)
-    a[0] = dict_.get("z", 0)
+    table = {"k": 3}
+    h.rw.n = table.get("k", 0)
+    a[0] = table.get("z", 0)
     Holder.s = try_parse_int("8") or 0
     print(f"{h.rw.n} {a[0]} {Holder.s}")
     i = 0
@@ -312,5 +311,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

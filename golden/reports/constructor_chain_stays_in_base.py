@@ -51,7 +51,7 @@ class Savings(Account):
         return savings
 
     def __str__(self) -> str:
-        return f"{self._owner or ''}: {self._balance} at {self._rate}% ({self._plan})"
+        return f"{self._owner}: {self._balance} at {self._rate}% ({self._plan})"
 
 
 def note(text: str) -> str:

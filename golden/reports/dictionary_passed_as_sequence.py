@@ -43,7 +43,7 @@ def main() -> None:
     print(f"view again {total(view)}")
 
     pairs.extend(visits.items())
-    print(",".join(f"{key or ''}{value}" or "" for key, value in pairs))
+    print(",".join(f"{key or ''}{value}" for key, value in pairs))
 
     queue = deque(visits.items())
     print(

@@ -31,7 +31,8 @@ def resume(stage: str, parcels: int) -> None:
                         label = "ship"
                     case "ship":
                         print(" ship", end="")
-                        if (parcels := int32(parcels - 1)) <= 0:
+                        parcels = int32(parcels - 1)
+                        if parcels <= 0:
                             break
                         label = "pack"
     except InvalidOperationError as e:

@@ -15,9 +15,9 @@ class Toppings(IntFlag):
 
 
 def check(order: Toppings, wanted: Toppings) -> None:
-    all_ = wanted in order
+    everything = wanted in order
     any_ = (order & wanted) != 0
-    print(f"[{order}] against [{wanted}]: all {all_}, any {any_}")
+    print(f"[{order}] against [{wanted}]: all {everything}, any {any_}")
 
 
 def main() -> None:

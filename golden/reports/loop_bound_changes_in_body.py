@@ -48,12 +48,12 @@ def main() -> None:
     print()
 
     # The bound moves inside a method that the body calls.
-    round_ = 1
-    while round_ <= rounds:
-        print(f"round {round_}; ", end="")
-        if round_ in (2, 3):
+    round_number = 1
+    while round_number <= rounds:
+        print(f"round {round_number}; ", end="")
+        if round_number in (2, 3):
             go_to_extra_time()
-        round_ = int32(round_ + 1)
+        round_number = int32(round_number + 1)
     print(f"{rounds} in all")
 
     budget = 10

@@ -1,4 +1,4 @@
-from unsharp_support import to_text
+from unsharp_support import nullable_and, nullable_or, to_text
 
 
 def text(answer: bool | None) -> str:
@@ -16,8 +16,8 @@ def main() -> None:
         for right in answers:
             print(f"{text(left):<8}{text(right):<8}", end="")
             print(
-                f"and {text(False if False in (left, right) else left and right):<8}or "
-                f"{text(True if True in (left, right) else None if left is None else right):<8}",
+                f"and {text(nullable_and(left, right)):<8}or "
+                f"{text(nullable_or(left, right)):<8}",
                 end="",
             )
             print(
@@ -33,18 +33,14 @@ def main() -> None:
         )
 
     # Both sides are asked even when the first settles the result.
-    left = ask("owner", False)
-    right = ask("tenant", None)
-    print(text(False if False in (left, right) else left and right))
-    left = ask("owner", True)
-    right = ask("tenant", None)
-    print(text(True if True in (left, right) else None if left is None else right))
+    print(text(nullable_and(ask("owner", False), ask("tenant", None))))
+    print(text(nullable_or(ask("owner", True), ask("tenant", None))))
 
     everyone: bool | None = True
     anyone: bool | None = False
     for vote in answers:
-        everyone = False if False in (everyone, vote) else everyone and vote
-        anyone = True if True in (anyone, vote) else None if anyone is None else vote
+        everyone = nullable_and(everyone, vote)
+        anyone = nullable_or(anyone, vote)
         print(f"everyone {text(everyone)}, anyone {text(anyone)}")
 
     seats = 0

@@ -6,9 +6,7 @@ TIDY = StringSplitOptions.TRIM_ENTRIES | StringSplitOptions.REMOVE_EMPTY_ENTRIES
 
 
 def show(title: str, parts: list[str]) -> None:
-    print(
-        f"{title:<16}{len(parts)} " + "".join(f"<{part or ''}>" or "" for part in parts)
-    )
+    print(f"{title:<16}{len(parts)} " + "".join(f"<{part}>" for part in parts))
 
 
 def main() -> None:

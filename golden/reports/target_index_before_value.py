@@ -5,7 +5,8 @@ ticket = 0
 
 def next_ticket() -> int:
     global ticket
-    return (ticket := int32(ticket + 1))
+    ticket = int32(ticket + 1)
+    return ticket
 
 
 def show(title: str, values: list[int]) -> None:
@@ -13,9 +14,9 @@ def show(title: str, values: list[int]) -> None:
 
 
 def insertion_sort(values: list[int]) -> None:
-    for next_ in range(1, len(values)):
-        held = values[next_]
-        gap = next_
+    for following in range(1, len(values)):
+        held = values[following]
+        gap = following
         while gap > 0 and values[gap - 1] > held:
             values[gap] = values[gap - 1]
             gap -= 1
@@ -28,17 +29,13 @@ def main() -> None:
     show("sorted", weights)
 
     shelf = [10, 20, 30, 40, 50]
-    at = 1
-    while at < len(shelf) - 1:
+    for at in range(1, len(shelf) - 1):
         shelf[at] = shelf[at + 1]
-        at += 1
     show("gap closed", shelf)
 
     links = [0] * 4
-    node = 0
-    while node < 3:
+    for node in range(3):
         links[node] = (node + 1) * 100
-        node += 1
     show("links", links)
 
     totals = [1, 2, 3]
@@ -64,7 +61,8 @@ def main() -> None:
     back = [8, 9]
     current = front
     previous_current = current
-    previous_current[0] = (current := back)[1]
+    current = back
+    previous_current[0] = current[1]
     show("front", front)
     show("back", back)
 

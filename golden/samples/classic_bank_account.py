@@ -24,9 +24,8 @@ class BankAccount:
         self._history: list[str] = []
         self._balance = Decimal96(0)
         self.owner = owner
-        previous_next_number = BankAccount._next_number
-        BankAccount._next_number = int32(previous_next_number + 1)
-        self.number = previous_next_number
+        self.number = BankAccount._next_number
+        BankAccount._next_number = int32(BankAccount._next_number + 1)
         self.deposit(opening_balance)
 
     @property
@@ -50,9 +49,9 @@ class BankAccount:
         other.deposit(amount)
 
     def print_statement(self) -> None:
-        print(f"Account {self.number} ({self.owner or ''})")
+        print(f"Account {self.number} ({self.owner})")
         for entry in self._history:
-            print(entry or "")
+            print(entry)
         print(f"  balance  {format_number(self.balance, 'C'):>12}")
 
 

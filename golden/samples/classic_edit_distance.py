@@ -69,7 +69,7 @@ def main() -> None:
         distance = edit_distance(first, second)
         similarity = 1.0 - divide(distance, max(len(first), len(second)))
         print(
-            f"'{first or ''}' / '{second or ''}': {distance} edits, "
+            f"'{first}' / '{second}': {distance} edits, "
             f"{format_number(similarity, 'P0')} alike, "
             f"share '{common_subsequence(first, second)}'"
         )

@@ -20,12 +20,12 @@ class LifeBoard:
         items[array_index(items, col)] = value
 
     def step(self) -> None:
-        next_ = [[False] * self._cols for _ in range(self._rows)]
+        following = [[False] * self._cols for _ in range(self._rows)]
         for r in range(self._rows):
             for c in range(self._cols):
                 n = self._count_neighbours(r, c)
-                next_[r][c] = n == 3 or (n == 2 and self._cells[r][c])
-        self._cells = next_
+                following[r][c] = n == 3 or (n == 2 and self._cells[r][c])
+        self._cells = following
         self.generation = int32(self.generation + 1)
 
     def _count_neighbours(self, row: int, col: int) -> int:

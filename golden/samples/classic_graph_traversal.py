@@ -41,7 +41,8 @@ class Graph:
         for vertex in self._adjacency:
             if vertex in visited:
                 continue
-            print(f"Component {(count := int32(count + 1))}: ", end="")
+            count = int32(count + 1)
+            print(f"Component {count}: ", end="")
             self.depth_first(vertex, visited)
             print()
         return count

@@ -49,7 +49,7 @@ def main() -> None:
 
     for item in packed:
         print(
-            f"{item.name or '':<8}{item.weight:>2} kg  "
+            f"{item.name:<8}{item.weight:>2} kg  "
             f"{format_number(divide(item.value, item.weight), '0.##')} per kg"
         )
     print(f"Value {best[n][capacity]}, {room} kg to spare")

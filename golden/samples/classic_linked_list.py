@@ -43,10 +43,10 @@ class SinglyLinkedList:
         prev: Node | None = None
         current = self._head
         while current is not None:
-            next_ = current.next
+            following = current.next
             current.next = prev
             prev = current
-            current = next_
+            current = following
         self._head = prev
 
     def middle(self) -> int:
@@ -67,17 +67,17 @@ class SinglyLinkedList:
 
 
 def main() -> None:
-    list_ = SinglyLinkedList()
-    print(list_)
+    items = SinglyLinkedList()
+    print(items)
     for i in range(1, 6):
-        list_.append(i * 11)
-    list_.push(7)
-    print(list_)
-    print(f"Deleted 33: {list_.delete(33)}")
-    print(f"Deleted 34: {list_.delete(34)}")
-    list_.reverse()
-    print(f"Reversed: {list_}")
-    print(f"Middle: {list_.middle()}")
+        items.append(i * 11)
+    items.push(7)
+    print(items)
+    print(f"Deleted 33: {items.delete(33)}")
+    print(f"Deleted 34: {items.delete(34)}")
+    items.reverse()
+    print(f"Reversed: {items}")
+    print(f"Middle: {items.middle()}")
 
 
 if __name__ == "__main__":

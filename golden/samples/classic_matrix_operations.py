@@ -26,8 +26,8 @@ def transpose(m: list[list[int]]) -> list[list[int]]:
 def print_(title: str, m: list[list[int]]) -> None:
     print(f"{title}:")
     for row in m:
-        for item in row:
-            print(str(item).rjust(5), end="")
+        for number in row:
+            print(str(number).rjust(5), end="")
         print()
 
 
@@ -40,10 +40,10 @@ def main() -> None:
     print_("A x B", multiply(a, b))
     print_("B x A", multiply(b, a))
 
-    sum_ = 0
+    total = 0
     for cell in (item for row in a for item in row):
-        sum_ = int32(sum_ + cell)
-    print(f"A has {sum(len(row) for row in a)} cells that add up to {sum_}")
+        total = int32(total + cell)
+    print(f"A has {sum(len(row) for row in a)} cells that add up to {total}")
 
     try:
         multiply(a, a)

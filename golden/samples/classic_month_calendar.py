@@ -68,7 +68,8 @@ def print_month(month: Month, year: int) -> None:
     print(" " * checked_count(int32(3 * column), "count"), end="")
     for day in range(1, days_in(month, year) + 1):
         print(f"{day:>3}", end="")
-        if (column := int32(column + 1)) % 7 == 0:
+        column = int32(column + 1)
+        if column % 7 == 0:
             print()
     print("\n")
 

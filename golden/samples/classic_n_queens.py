@@ -18,7 +18,8 @@ def is_safe(row: int, col: int) -> bool:
 def place(row: int) -> None:
     global solutions
     if row == size:
-        if (solutions := int32(solutions + 1)) == 1 and size == 6:
+        solutions = int32(solutions + 1)
+        if solutions == 1 and size == 6:
             draw_board()
         return
 

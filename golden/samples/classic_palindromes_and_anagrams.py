@@ -47,7 +47,7 @@ def main() -> None:
     phrases = ["Never odd or even.", "Rotator", "Almost, tsomla?!", "banana", ""]
     for phrase in phrases:
         print(
-            f"\"{phrase or ''}\" / \"{reverse(phrase)}\": "
+            f'"{phrase}" / "{reverse(phrase)}": '
             f"{'yes' if is_palindrome(phrase) else 'no'}"
         )
 

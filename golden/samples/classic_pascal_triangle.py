@@ -1,5 +1,3 @@
-import sys
-
 from unsharp_support import checked_int64, div, int64
 
 
@@ -47,5 +45,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

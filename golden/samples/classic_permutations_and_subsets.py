@@ -1,12 +1,6 @@
 import sys
 
-from unsharp_support import (
-    checked_argument,
-    checked_count,
-    int32,
-    list_index,
-    substring,
-)
+from unsharp_support import checked_count, int32, list_index, substring
 
 
 class Solution:
@@ -52,10 +46,8 @@ class Solution:
     def subsets(self, items: list[str]) -> list[str]:
         result: list[str] = []
         for mask in range(1 << len(items)):
-            chosen: list[str] = [
-                item for bit, item in enumerate(items) if mask & (1 << bit)
-            ]
-            result.append("{" + ",".join(item or "" for item in chosen) + "}")
+            chosen = [text for bit, text in enumerate(items) if mask & (1 << bit)]
+            result.append(f"{{{','.join(chosen)}}}")
         return result
 
 
@@ -63,13 +55,13 @@ def main() -> None:
     solution = Solution()
 
     for combination in solution.combination_sum([5, 2, 4], 10):
-        print(f"{' + '.join(map(str, checked_argument(combination, 'values')))} = 10")
+        print(f"{' + '.join(map(str, combination))} = 10")
 
     words: list[str] = []
     solution.permute("", "noon", words)
-    print(f"{len(words)} arrangements: " + " ".join(item or "" for item in words))
+    print(f"{len(words)} arrangements: {' '.join(words)}")
 
-    print(" ".join(item or "" for item in solution.subsets(["ham", "egg", "tea"])))
+    print(" ".join(solution.subsets(["ham", "egg", "tea"])))
 
 
 if __name__ == "__main__":

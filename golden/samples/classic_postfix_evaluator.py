@@ -78,14 +78,14 @@ def evaluate(postfix: list[str]) -> int:
 
 def main() -> None:
     inputs = ["12 + 3 * 4", "(2 - 19) / 5", "(2 - 19) % 5", "8 / (3 - 3)", "4 + 5)"]
-    for input_ in inputs:
+    for text in inputs:
         try:
-            postfix = to_postfix(input_)
-            print(" ".join(item or "" for item in postfix) + f" = {evaluate(postfix)}")
+            postfix = to_postfix(text)
+            print(f"{' '.join(postfix)} = {evaluate(postfix)}")
         except ZeroDivisionError as e:
-            print(f"{input_ or ''}: {error_message(e)}")
+            print(f"{text}: {error_message(e)}")
         except InvalidOperationError:
-            print(f"{input_ or ''}: unbalanced expression")
+            print(f"{text}: unbalanced expression")
 
 
 if __name__ == "__main__":

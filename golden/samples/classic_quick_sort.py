@@ -1,12 +1,6 @@
 import sys
 
-from unsharp_support import (
-    array_index,
-    checked_argument,
-    checked_cast,
-    checked_count,
-    int32,
-)
+from unsharp_support import array_index, checked_cast, checked_count, int32
 
 
 def swap(a: int, b: int) -> tuple[int, int]:
@@ -64,7 +58,7 @@ def main() -> None:
 
     quick_sort(data, 0, len(data) - 1)
 
-    print(f"Original: {', '.join(map(str, checked_argument(original, 'values')))}")
+    print(f"Original: {', '.join(map(str, original))}")
     print(f"Sorted:   {', '.join(map(str, data))}")
 
 

@@ -18,7 +18,7 @@ class Roman:
         i = 0
         while i < len(Roman._VALUES) and number > 0:
             while number >= Roman._VALUES[i]:
-                result += Roman._SYMBOLS[i] or ""
+                result += Roman._SYMBOLS[i]
                 number = int32(number - Roman._VALUES[i])
             i += 1
         return result

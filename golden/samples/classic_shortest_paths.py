@@ -7,11 +7,11 @@ V = 7
 
 # Picks the closest vertex that has not been finalised yet
 def min_distance(dist: list[int], done: list[bool]) -> int:
-    min_, min_index = INT32_MAX, -1
+    minimum, min_index = INT32_MAX, -1
 
     for v in range(V):
-        if not done[v] and dist[v] < min_:
-            min_ = dist[v]
+        if not done[v] and dist[v] < minimum:
+            minimum = dist[v]
             min_index = v
 
     return min_index

@@ -1,12 +1,14 @@
 from __future__ import annotations
 
+import io
+import sys
+
 from unsharp_support import (
     ArgumentError,
     FormatError,
     InvalidOperationError,
     NotSupportedError,
     add_new,
-    checked_argument,
     error_class,
     error_message,
     format_number,
@@ -46,20 +48,20 @@ def execute(parts: list[str]) -> None:
             product = Product()
             product.name = parts[1]
             product.quantity = parse_int(parts[2])
-            product.price = parse_double("0" if parts[3] is None else parts[3])
+            product.price = parse_double(parts[3])
             add_new(stock, product.name, product)
         case "sell":
-            product = stock[checked_argument(parts[1], "key")]
-            product.quantity = int32(product.quantity - parse_int(parts[2]))
+            stock[parts[1]].quantity = int32(
+                stock[parts[1]].quantity - parse_int(parts[2])
+            )
         case "list":
             for p in stock.values():
                 print(
-                    f"  {p.name or '':<8}{p.quantity:>4} x "
-                    f"{format_number(p.price, 'F2'):>6} = "
-                    f"{format_number(p.quantity * p.price, 'F2'):>8}"
+                    f"  {p.name:<8}{p.quantity:>4} x {format_number(p.price, 'F2'):>6} "
+                    f"= {format_number(p.quantity * p.price, 'F2'):>8}"
                 )
         case _:
-            raise NotSupportedError(f"unknown command {parts[0] or ''}")
+            raise NotSupportedError(f"unknown command {parts[0]}")
 
 
 def main() -> None:
@@ -87,5 +89,9 @@ def main() -> None:
 
 
 if __name__ == "__main__":
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(encoding="utf-8")
+    if isinstance(sys.stdin, io.TextIOWrapper):
+        sys.stdin.reconfigure(encoding="utf-8", errors="replace")
     join_surrogates_on_output()
     main()

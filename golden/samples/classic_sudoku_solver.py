@@ -61,7 +61,7 @@ def main() -> None:
     for i in range(9):
         if i > 0 and i % 3 == 0:
             print("---+---+---")
-        text = "".join(board[i] or "")
+        text = "".join(board[i])
         value = text[: checked_count(6, "startIndex", len(text))] + "|" + text[6:]
         print(value[: checked_count(3, "startIndex", len(value))] + "|" + value[3:])
         diagonal = int32(diagonal + (ord(board[i][i]) - ord("0")))

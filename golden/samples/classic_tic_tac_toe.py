@@ -32,12 +32,10 @@ def draw_board() -> None:
 
 
 def check_state() -> GameState:
-    for i in range(len(LINES)):
+    for row in LINES:
         if (
-            board[array_index(board, LINES[i][0])]
-            == board[array_index(board, LINES[i][1])]
-            and board[array_index(board, LINES[i][1])]
-            == board[array_index(board, LINES[i][2])]
+            board[array_index(board, row[0])] == board[array_index(board, row[1])]
+            and board[array_index(board, row[1])] == board[array_index(board, row[2])]
         ):
             return GameState.WON
     if any(c.isdecimal() for c in board):

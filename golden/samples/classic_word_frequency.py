@@ -4,7 +4,6 @@ from functools import cmp_to_key
 
 from unsharp_support import (
     StringSplitOptions,
-    checked_argument,
     checked_count,
     compare,
     compare_text,
@@ -34,19 +33,17 @@ def main() -> None:
     )
 
     for word in words:
-        if checked_argument(word, "key") in counts:
-            counts[checked_argument(word, "key")] = int32(
-                counts[checked_argument(word, "key")] + 1
-            )
+        if word in counts:
+            counts[word] = int32(counts[word] + 1)
         else:
-            counts[checked_argument(word, "key")] = 1
+            counts[word] = 1
 
     ranking = list(counts.items())
     ranking.sort(key=cmp_to_key(by_count_then_word))
 
     print(f"{len(words)} words, {len(counts)} different")
     for key, value in ranking:
-        print(f"{key or '':<10}{value:>3} " + "#" * checked_count(value, "count"))
+        print(f"{key:<10}{value:>3} " + "#" * checked_count(value, "count"))
 
     mice = counts.get("mouse", 0)
     print(f"'mouse' appears {mice} times")

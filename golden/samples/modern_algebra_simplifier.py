@@ -34,7 +34,7 @@ class Add(Expr):
     right: Expr
 
     def __str__(self) -> str:
-        return f"Add {{ Left = {self.left or ''}, Right = {self.right or ''} }}"
+        return f"Add {{ Left = {self.left}, Right = {self.right} }}"
 
 
 @dataclass(frozen=True)
@@ -43,7 +43,7 @@ class Mul(Expr):
     right: Expr
 
     def __str__(self) -> str:
-        return f"Mul {{ Left = {self.left or ''}, Right = {self.right or ''} }}"
+        return f"Mul {{ Left = {self.left}, Right = {self.right} }}"
 
 
 def evaluate(expr: Expr, env: Mapping[str, float]) -> float:
@@ -107,9 +107,9 @@ def show(expr: Expr) -> str:
         case Var(name):
             return name
         case Add(l, r):
-            return f"({show(l) or ''} + {show(r) or ''})"
+            return f"({show(l)} + {show(r)})"
         case Mul(l, r):
-            return f"{show(l) or ''}*{show(r) or ''}"
+            return f"{show(l)}*{show(r)}"
         case _:
             return "?"
 
@@ -119,14 +119,11 @@ def main() -> None:
     f = Add(Mul(x, x), Add(Mul(Num(3.5), x), y))
     env = {"x": 4.0, "y": -10.0}
 
-    print(f"f = {show(f) or ''} = {format_double(evaluate(f, env))}")
+    print(f"f = {show(f)} = {format_double(evaluate(f, env))}")
     for name in env:
         slope = simplify(derive(f, name))
-        print(
-            f"df/d{name or ''} = {show(slope) or ''} = "
-            f"{format_double(evaluate(slope, env))}"
-        )
-    print(simplify(Add(y, y)) or "")
+        print(f"df/d{name} = {show(slope)} = {format_double(evaluate(slope, env))}")
+    print(simplify(Add(y, y)))
 
 
 if __name__ == "__main__":

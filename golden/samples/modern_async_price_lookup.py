@@ -5,7 +5,6 @@ from typing import TypeVar
 
 from unsharp_support import (
     Decimal96,
-    checked_argument,
     delay,
     eager,
     int32,
@@ -72,16 +71,11 @@ async def main() -> None:
     quotes = await when_all(start_task(shop.get_quote_async()) for shop in shops)
 
     for quote in quotes:
-        safe_print(quote or "")
-    safe_print(
-        "Cheapest: "
-        + min(
-            checked_argument(quotes, "source"), key=lambda q: q.price, default=None
-        ).shop
-    )
+        safe_print(quote)
+    safe_print("Cheapest: " + min(quotes, key=lambda q: q.price, default=None).shop)
 
     flaky = Shop("Echo", Decimal96("19.95"), failures=2)
-    safe_print(await retry_async(eager(flaky.get_quote_async)) or "")
+    safe_print(await retry_async(eager(flaky.get_quote_async)))
 
     try:
         closed = Shop("Foxtrot", Decimal96(1), failures=9)

@@ -1,5 +1,5 @@
 import sys
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from unsharp_support import SortedDict, int32
 
@@ -15,7 +15,7 @@ class Trie:
         self._root = Node()
 
     def add(self, word: str) -> None:
-        node: Node | None = self._root
+        node = self._root
         for letter in word:
             if letter not in node.children:
                 node.children[letter] = child = Node()
@@ -28,15 +28,14 @@ class Trie:
         return (node := self._locate(word)) is not None and node.count > 0
 
     def starting_with(self, prefix: str) -> Iterable[tuple[str, int]]:
-        def walk(node: Node, text: str) -> Iterable[tuple[str, int]]:
+        def walk(node: Node, text: str) -> Iterator[tuple[str, int]]:
             if node.count > 0:
                 yield text, node.count
             for letter, child in node.children.items():
                 yield from walk(child, text + letter)
 
-        if (start := self._locate(prefix)) is not None:
-            return walk(start, prefix)
-        return []
+        start = self._locate(prefix)
+        return walk(start, prefix) if start is not None else []
 
     def _locate(self, prefix: str) -> Node | None:
         node: Node | None = self._root
@@ -63,15 +62,12 @@ for word in [
 
 for prefix in ["car", "do", "x", ""]:
     suggestions = [
-        f"{word or ''} ({count})"
+        f"{word} ({count})"
         for word, count in sorted(
             trie.starting_with(prefix), key=lambda s: s[1], reverse=True
         )[:3]
     ]
 
-    print(
-        f"'{prefix}': "
-        + (", ".join(item or "" for item in suggestions) if suggestions else "no match")
-    )
+    print(f"'{prefix}': {', '.join(suggestions) if suggestions else 'no match'}")
 
 print(f"{trie.contains('care')} {trie.contains('carb')} {trie.contains('cow')}")

@@ -10,7 +10,6 @@ from pathlib import Path
 
 from unsharp_support import (
     Decimal96,
-    checked_argument,
     encoding_of,
     format_number,
     from_utf16,
@@ -37,7 +36,7 @@ class Expense:
         parsed = try_parse_decimal(cells[2])
         amount = Decimal96(parsed or 0)
         if parsed is None:
-            print(f"Skipping: {line or ''}")
+            print(f"Skipping: {line}")
             return None
 
         return Expense(
@@ -72,7 +71,7 @@ expenses = [
     for item in (
         Expense.try_parse(line)
         for line in islice([utf16(line) for line in read_lines(FILE_NAME)], 1, None)
-        if line and not line.isspace()
+        if line.strip()
     )
     if item is not None
 ]
@@ -82,16 +81,14 @@ with open("summary.txt", "w", encoding="utf-8", newline="") as writer:
         writer.write(
             from_utf16(
                 f"{month.key[0]}/{format_number(month.key[1], '00')}: "
-                f"{sum((e.amount for e in checked_argument(month, 'source')), Decimal96(0)):zf}\n"
+                f"{sum((e.amount for e in month), Decimal96(0)):zf}\n"
             )
         )
-        for e in sorted(
-            checked_argument(month, "source"), key=lambda e: e.amount, reverse=True
-        ):
+        for e in sorted(month, key=lambda e: e.amount, reverse=True):
             writer.write(
                 from_utf16(
-                    f"  {e.date:%b %d} {e.category or '':<8}{format(e.amount, 'zf'):>7} "
-                    f"{e.note or ''}\n"
+                    f"  {e.date:%b %d} {e.category:<8}{format(e.amount, 'zf'):>7} "
+                    f"{e.note}\n"
                 )
             )
 
@@ -103,10 +100,10 @@ print(
 )
 
 totals = to_dict(
-    (g.key, sum((e.amount for e in checked_argument(g, "source")), Decimal96(0)))
+    (g.key, sum((e.amount for e in g), Decimal96(0)))
     for g in group_by(expenses, lambda e: e.category)
 )
-print(" ".join(f"[{key or ''}, {value:zf}]" for key, value in totals.items()))
+print(" ".join(f"[{key}, {value:zf}]" for key, value in totals.items()))
 
 Path(FILE_NAME).unlink(missing_ok=True)
 Path("summary.txt").unlink(missing_ok=True)

@@ -33,11 +33,11 @@ def pairwise(source: Iterable[T]) -> Iterable[tuple[T, T]]:
 
 
 def median(numbers: Iterable[int]) -> float:
-    sorted_ = sorted(numbers)
-    half = len(sorted_) // 2
-    if len(sorted_) % 2 == 1:
-        return float(sorted_[half])
-    return int32(sorted_[array_index(sorted_, half - 1)] + sorted_[half]) / 2.0
+    ordered = sorted(numbers)
+    half = len(ordered) // 2
+    if len(ordered) % 2 == 1:
+        return float(ordered[half])
+    return int32(ordered[array_index(ordered, half - 1)] + ordered[half]) / 2.0
 
 
 def word_count(text: str) -> int:
@@ -70,7 +70,11 @@ print(f"Empty: {is_empty(scores)}, median: {format_double(median(scores))}")
 print(
     f"Empty above 50: {is_empty(LazySequence(lambda: (s for s in scores if s > 50)))}"
 )
-print(" ".join(str(int32(next_ - previous)) for previous, next_ in pairwise(scores)))
+print(
+    " ".join(
+        str(int32(following - previous)) for previous, following in pairwise(scores)
+    )
+)
 
 sentence = "extension blocks add properties too"
 print(f"{word_count(sentence)} words, initials {initials(sentence)}")

@@ -65,8 +65,7 @@ class PlayerSettings:
 
     def __str__(self) -> str:
         return (
-            f"[{self.profile or ''}] volume {self.volume}, "
-            f"speed {format_double(self.speed)}x"
+            f"[{self.profile}] volume {self.volume}, speed {format_double(self.speed)}x"
         )
 
 
@@ -89,5 +88,5 @@ except ArgumentOutOfRangeError as ex:
     print(f"Rejected {parameter_name(ex) or ''}")
 
 settings.presets.append("Podcast")
-print(", ".join(item or "" for item in settings.presets))
+print(", ".join(settings.presets))
 print(settings)

@@ -3,7 +3,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import Generic, TypeVar
 
-from unsharp_support import InvalidOperationError, checked_argument, to_text
+from unsharp_support import InvalidOperationError
 
 TKey = TypeVar("TKey")
 T = TypeVar("T", bound="IEntity")
@@ -34,9 +34,9 @@ class Repository(Generic[T, TKey]):
         self._store: dict[TKey, T] = {}
 
     def add(self, entity: T) -> None:
-        if checked_argument(entity.id, "key") in self._store:
+        if entity.id in self._store:
             raise InvalidOperationError(
-                f"{type(entity).__name__} {to_text(entity.id)} already exists."
+                f"{type(entity).__name__} {entity.id} already exists."
             )
         self._store[entity.id] = entity
 
@@ -61,7 +61,7 @@ books.add(Book("B-40", "Small Engines", 2004))
 print(books.find("B-02") or "")
 print(books.find("B-99") is None)
 print(books.update("B-40", lambda b: replace(b, year=2021)))
-print(" | ".join(b.title or "" for b in books if b.year > 2000))
+print(" | ".join(b.title for b in books if b.year > 2000))
 
 shelves: Repository[Shelf, int] = Repository()
 shelves.add(Shelf(id=1))

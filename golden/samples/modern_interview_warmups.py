@@ -1,11 +1,4 @@
-from unsharp_support import (
-    checked_argument,
-    group_by,
-    int32,
-    list_index,
-    run_with_deep_stack,
-    to_text,
-)
+from unsharp_support import group_by, int32, list_index, run_with_deep_stack, to_text
 
 
 def main() -> None:
@@ -20,7 +13,7 @@ def main() -> None:
             case _:
                 return str(n)
 
-    print(" ".join(fizz_buzz(i) or "" for i in range(1, 16)))
+    print(" ".join(fizz_buzz(i) for i in range(1, 16)))
 
     # One pass, remembering where each value was seen: O(n)
     def two_sum(nums: list[int], target: int) -> tuple[int, int] | None:
@@ -35,30 +28,21 @@ def main() -> None:
     print(str(value) if (value := two_sum([1, 2], target=9)) is not None else "no pair")
 
     def group_anagrams(words: list[str]) -> list[list[str]]:
-        return [
-            list(checked_argument(g, "source"))
-            for g in group_by(
-                words, lambda word: "".join(sorted(checked_argument(word, "source")))
-            )
-        ]
+        return [list(g) for g in group_by(words, lambda word: "".join(sorted(word)))]
 
     for group in group_anagrams(["stone", "lemon", "notes", "melon", "pear", "onset"]):
-        print(
-            "["
-            + ", ".join(item or "" for item in checked_argument(group, "values"))
-            + "]"
-        )
+        print(f"[{', '.join(group)}]")
 
     def merge_intervals(intervals: list[tuple[int, int]]) -> list[tuple[int, int]]:
         merged: list[tuple[int, int]] = []
-        for next_ in sorted(intervals, key=lambda i: i[0]):
-            if merged and next_[0] <= (last := merged[-1])[1]:
+        for following in sorted(intervals, key=lambda i: i[0]):
+            if merged and following[0] <= (last := merged[-1])[1]:
                 merged[list_index(merged, len(merged) - 1)] = (
                     last[0],
-                    max(last[1], next_[1]),
+                    max(last[1], following[1]),
                 )
             else:
-                merged.append(next_)
+                merged.append(following)
         return merged
 
     for start, end in merge_intervals([(9, 12), (1, 4), (3, 6), (12, 13), (20, 21)]):

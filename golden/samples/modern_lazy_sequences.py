@@ -1,9 +1,8 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 from itertools import islice, takewhile
 
 from unsharp_support import (
     LazySequence,
-    checked_argument,
     checked_int64,
     chunks,
     first,
@@ -15,16 +14,16 @@ from unsharp_support import (
 
 
 def main() -> None:
-    def fibonacci() -> Iterable[int]:
-        current, next_ = 0, 1
+    def fibonacci() -> Iterator[int]:
+        current, following = 0, 1
         while True:
             yield current
-            current, next_ = next_, int64(current + next_)
+            current, following = following, int64(current + following)
 
     print(" ".join(map(str, takewhile(lambda n: n < 200, fibonacci()))))
     print(checked_int64(sum(islice((n for n in fibonacci() if n % 2 == 0), 1, 9))))
 
-    def hailstone(n: int) -> Iterable[int]:
+    def hailstone(n: int) -> Iterator[int]:
         while n != 1:
             yield n
             n = n // 2 if n % 2 == 0 else int32(3 * n + 1)
@@ -40,7 +39,7 @@ def main() -> None:
     )
 
     for batch in chunks(hailstone(7), 6):
-        print("\t".join(map(str, checked_argument(batch, "values"))))
+        print("\t".join(map(str, batch)))
 
     # Nothing runs until the query is enumerated, and it runs again each time.
     threshold = 2

@@ -4,7 +4,6 @@ from typing import Generic, TypeVar
 from unsharp_support import (
     LinkedList,
     LinkedListNode,
-    checked_argument,
     checked_int32,
     divide,
     format_number,
@@ -35,8 +34,7 @@ class LruCache(Generic[TKey, TValue]):
         return divide(self._hits, int32(self._hits + self._misses))
 
     def get_or_add(self, key: TKey, factory: Callable[[TKey], TValue]) -> TValue:
-        if key in self._nodes:
-            node = self._nodes[key]
+        if (node := self._nodes.get(key)) is not None:
             self._hits = int32(self._hits + 1)
             self._recent.unlink(node)
             self._recent.appendleft(node)
@@ -46,7 +44,7 @@ class LruCache(Generic[TKey, TValue]):
         if len(self._nodes) == self._capacity:
             old_key, old_value = self._recent.last.value
             self._recent.unlink(self._recent.last)
-            self._nodes.pop(checked_argument(old_key, "key"), None)
+            self._nodes.pop(old_key, None)
             self.on_evicted(old_key, old_value)
 
         value = factory(key)
@@ -55,12 +53,12 @@ class LruCache(Generic[TKey, TValue]):
 
 
 cache: LruCache[str, int] = LruCache(capacity=3)
-cache.on_evicted = lambda key, value: print(f"  evicted {key or ''}={value}")
+cache.on_evicted = lambda key, value: print(f"  evicted {key}={value}")
 
 for page in ["home", "news", "home", "shop", "help", "news", "home"]:
     size = cache.get_or_add(
         page, lambda name: checked_int32(sum(ord(c) - ord("a") + 1 for c in name))
     )
-    print(f"{page} ({size}): " + " ".join(item or "" for item in cache.keys))
+    print(f"{page} ({size}): {' '.join(cache.keys)}")
 
 print(f"Hit rate {format_number(cache.hit_rate, 'P0')}")

@@ -1,7 +1,7 @@
 from __future__ import annotations
 
 import operator
-from collections.abc import Iterable
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
@@ -30,9 +30,9 @@ class Meeting:
 
 
 def free_slots(
-    sorted_: list[Meeting], cursor: datetime, closing: datetime
-) -> Iterable[tuple[datetime, timedelta]]:
-    for meeting in sorted_:
+    ordered: list[Meeting], cursor: datetime, closing: datetime
+) -> Iterator[tuple[datetime, timedelta]]:
+    for meeting in ordered:
         if meeting.start > cursor:
             yield cursor, meeting.start - cursor
         if meeting.end > cursor:
@@ -88,8 +88,8 @@ def main() -> None:
             None,
         )
         print(
-            f"{meeting.start:%H:%M}-{meeting.end:%H:%M} {meeting.title or ''}"
-            + ("" if clash is None else f" (clashes with {clash.title or ''})")
+            f"{meeting.start:%H:%M}-{meeting.end:%H:%M} {meeting.title}"
+            + ("" if clash is None else f" (clashes with {clash.title})")
         )
 
     for from_, length in free_slots(
@@ -107,7 +107,7 @@ def main() -> None:
         start=next_workday(meetings[list_index(meetings, len(meetings) - 1)].start),
     )
     print(
-        f"{postponed.title or ''} moves to {DayOfWeek.of(postponed.start)} "
+        f"{postponed.title} moves to {DayOfWeek.of(postponed.start)} "
         f"{format_date(postponed.start, 'yyyy-MM-dd')}"
     )
 

@@ -48,12 +48,12 @@ class PipelineBuilder:
 def rate_limit(allowed: int) -> Middleware:
     served = 0
 
-    def middleware(request: Request, next_: Handler) -> Response:
+    def middleware(request: Request, following: Handler) -> Response:
         nonlocal served
         previous_served = served
         served = int32(previous_served + 1)
         if previous_served < allowed:
-            return next_(request)
+            return following(request)
         return Response(429, "slow down")
 
     return middleware
@@ -62,9 +62,9 @@ def rate_limit(allowed: int) -> Middleware:
 sys.setrecursionlimit(1_000_000)
 
 
-def step(request: Request, next_: Handler) -> Response:
+def step(request: Request, following: Handler) -> Response:
     print(f"--> {request.path}")
-    response = next_(request)
+    response = following(request)
     print(f"<-- {response.status} {response.body}")
     return response
 
@@ -86,16 +86,16 @@ pipeline = (
     PipelineBuilder()
     .use(step)
     .use(
-        lambda request, next_: next_(
+        lambda request, following: following(
             replace(request, path=to_lower(request.path.rstrip("/")))
         )
     )
     .use(rate_limit(allowed=4))
     .use(
-        lambda request, next_: (
+        lambda request, following: (
             Response(401, "sign in first")
             if request.path.startswith("/admin") and request.user is None
-            else next_(request)
+            else following(request)
         )
     )
     .build(endpoint)

@@ -7,7 +7,6 @@ from unsharp_support import (
     KeyedDict,
     StringComparer,
     StringComparison,
-    checked_argument,
     int32,
     list_index,
     to_text,
@@ -39,7 +38,7 @@ class AddressBook:
         return self._by_name.values()
 
     def add(self, contact: Contact) -> Contact:
-        self._by_name[checked_argument(contact.name, "key")] = contact
+        self._by_name[contact.name] = contact
         return contact
 
     def find(self, name: str) -> Contact | None:
@@ -68,9 +67,8 @@ def main() -> None:
 
     for c in book.all:
         print(
-            f"{c.name or ''} "
-            f"'{(c.nickname if c.nickname is not None else c.name) or ''}', reports to "
-            f"{c.manager.name if c.manager is not None and c.manager.name is not None else 'no one'}"
+            f"{c.name} '{c.nickname if c.nickname is not None else c.name}', "
+            f"reports to {c.manager.name if c.manager is not None else 'no one'}"
         )
         print(
             "  next birthday: "

@@ -46,21 +46,21 @@ class Order:
 
     def fire(self, trigger: Trigger) -> Notify:
         if self.state == State.DRAFT and trigger == Trigger.PLACE:
-            next_, notify = State.PLACED, Notify.NONE
+            following, notify = State.PLACED, Notify.NONE
         elif self.state == State.PLACED and trigger == Trigger.PAY:
-            next_, notify = State.PAID, Notify.WAREHOUSE | Notify.ACCOUNTS
+            following, notify = State.PAID, Notify.WAREHOUSE | Notify.ACCOUNTS
         elif self.state == State.PAID and trigger == Trigger.SHIP and self.in_stock:
-            next_, notify = State.SHIPPED, Notify.CUSTOMER
+            following, notify = State.SHIPPED, Notify.CUSTOMER
         elif (
             self.state not in (State.SHIPPED, State.CANCELLED)
             and trigger == Trigger.CANCEL
         ):
-            next_, notify = State.CANCELLED, Notify.CUSTOMER | Notify.ACCOUNTS
+            following, notify = State.CANCELLED, Notify.CUSTOMER | Notify.ACCOUNTS
         else:
             raise InvalidOperationError(f"cannot {trigger} while {self.state}")
 
         self._history.append(self.state)
-        self.state = next_
+        self.state = following
         return notify
 
 

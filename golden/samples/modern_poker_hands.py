@@ -120,9 +120,8 @@ def main() -> None:
 
     place = 1
     for hand in sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True):
-        previous_place = place
-        place = int32(previous_place + 1)
-        print(f"{previous_place}. {hand or ''!s:<16}{hand.rank!s:<14}{hand.highest}")
+        print(f"{place}. {hand!s:<16}{hand.rank!s:<14}{hand.highest}")
+        place = int32(place + 1)
 
 
 if __name__ == "__main__":

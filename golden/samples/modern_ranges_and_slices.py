@@ -1,7 +1,6 @@
 from unsharp_support import (
     Index,
     IndexRange,
-    checked_argument,
     checked_int32,
     checked_slice,
     int32,
@@ -11,7 +10,7 @@ from unsharp_support import (
 
 
 def show(label: str, values: list[int]) -> None:
-    print(f"{label}: [{', '.join(map(str, checked_argument(values, 'values')))}]")
+    print(f"{label}: [{', '.join(map(str, values))}]")
 
 
 def rotate(items: list[int], by: int) -> list[int]:
@@ -39,20 +38,18 @@ print(f"final lap: {laps[-1]}")
 
 # A slice of an array is a copy.
 middle = IndexRange(Index(2), Index(6))
-sorted_ = laps[
+ordered = laps[
     checked_slice(laps, middle.start.offset(len(laps)), middle.end.offset(len(laps)))
 ]
-sorted_.sort()
-sorted_[-1] = 0
-show("edited copy", sorted_)
+ordered.sort()
+ordered[-1] = 0
+show("edited copy", ordered)
 show("original", laps)
 
 WINDOW = 3
 best_start = min(
     non_empty(range(len(laps) - WINDOW + 1)),
-    key=lambda i: checked_int32(
-        sum(checked_argument(laps[checked_slice(laps, i, int32(i + WINDOW))], "source"))
-    ),
+    key=lambda i: checked_int32(sum(laps[checked_slice(laps, i, int32(i + WINDOW))])),
 )
 items = laps[checked_slice(laps, best_start)]
 show(f"fastest {WINDOW} in a row", items[checked_slice(items, 0, WINDOW)])

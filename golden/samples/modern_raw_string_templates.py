@@ -23,14 +23,14 @@ json = (
     '{\n  "title": "'
     + recipe.title.replace('"', r"\"")
     + f'",\n  "serves": {recipe.serves},\n  "vegan": {to_lower(str(recipe.vegan))},\n  "ingredients": ['
-    + ", ".join(f"\"{name or ''}\"" or "" for name, _ in recipe.ingredients)
+    + ", ".join(f'"{name}"' for name, _ in recipe.ingredients)
     + "]\n}"
 )
 print(json)
 
 rows = "".join(
-    f"  <li class=\"item\">{name or ''}: "
-    f"{format_number(divide(grams, recipe.serves), '0.#')} g each</li>\n"
+    f"  <li class=\"item\">{name}: {format_number(divide(grams, recipe.serves), '0.#')} "
+    "g each</li>\n"
     for name, grams in recipe.ingredients
 )
 

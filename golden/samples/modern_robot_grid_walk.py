@@ -81,17 +81,17 @@ bumps = 0
 for command in "FRFFFFFRFFLFFRFRFFFF":
     match command:
         case "L":
-            next_ = robot.turn(-1)
+            following = robot.turn(-1)
         case "R":
-            next_ = robot.turn(1)
+            following = robot.turn(1)
         case _:
-            next_ = replace(robot, at=robot.at.step(robot.facing))
+            following = replace(robot, at=robot.at.step(robot.facing))
 
-    if grid.get(next_.at, "#") == "#":
+    if grid.get(following.at, "#") == "#":
         bumps = int32(bumps + 1)
         continue
 
-    robot = next_
+    robot = following
     visited.add(robot.at)
 
 for y, row in enumerate(rows):

@@ -3,7 +3,7 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import chain
 
-from unsharp_support import Lookup, checked_argument, heap_entry, int32
+from unsharp_support import Lookup, heap_entry, int32
 
 
 @dataclass(frozen=True)
@@ -26,9 +26,9 @@ def find_route(start: str, goal: str) -> Route | None:
             continue
         settled.add(here)
 
-        for next_, minutes in neighbours[here]:
+        for following, minutes in neighbours[here]:
             heapq.heappush(
-                open_, heap_entry(open_, int32(elapsed + minutes), [*path, next_])
+                open_, heap_entry(open_, int32(elapsed + minutes), [*path, following])
             )
 
     return None
@@ -53,10 +53,7 @@ neighbours: Lookup[str, tuple[str, int]] = Lookup(
 for goal in ["Castle", "Mill", "Harbour", "Island"]:
     if (route := find_route("Harbour", goal)) is not None:
         minutes, stops = route.minutes, route.stops
-        text = (
-            f"{' -> '.join(item or '' for item in checked_argument(stops, 'values'))} "
-            f"takes {minutes} min"
-        )
+        text = f"{' -> '.join(stops)} takes {minutes} min"
     else:
         text = f"No road leads to {goal}"
     print(text)

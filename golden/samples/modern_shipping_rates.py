@@ -8,7 +8,6 @@ from unsharp_support import (
     Decimal96,
     NotSupportedError,
     ceil_double,
-    checked_receiver,
     decimal_from_float,
     error_message,
     to_lower,
@@ -48,45 +47,39 @@ class Pallet(Shipment):
     pass
 
 
-class Rates:
-    @staticmethod
-    def price_of(shipment: Shipment | None) -> Decimal96:
-        """Returns the price of sending `shipment`."""
-        if shipment is None:
-            raise ArgumentNullError("Value cannot be null. (Parameter 'shipment')")
-        if (
-            isinstance(shipment, Letter)
-            and shipment.grams <= 20
-            and shipment.to.zone == Zone.DOMESTIC
-        ):
-            return Decimal96("0.85")
-        if (isinstance(shipment, Letter) and 20 < shipment.grams <= 500) or (
-            isinstance(shipment, Letter) and shipment.to.zone != Zone.DOMESTIC
-        ):
-            return Decimal96("2.75")
-        if isinstance(shipment, Parcel) and shipment.fragile:
-            return Rates.price_of(replace(shipment, fragile=False)) + 4
-        if isinstance(shipment, Parcel) and shipment.kilos < 2.0:
-            return Decimal96("5.50")
-        if isinstance(shipment, Parcel):
-            to, kilos = shipment.to, shipment.kilos
-            if kilos <= 30:
-                return Decimal96(
-                    decimal_from_float(ceil_double(kilos))
-                ) * Rates._per_kilo(to.zone)
-        raise NotSupportedError(
-            f"No rate for this {to_lower(type(checked_receiver(shipment)).__name__)}"
-        )
+def price_of(shipment: Shipment | None) -> Decimal96:
+    """Returns the price of sending `shipment`."""
+    if shipment is None:
+        raise ArgumentNullError("Value cannot be null. (Parameter 'shipment')")
+    if (
+        isinstance(shipment, Letter)
+        and shipment.grams <= 20
+        and shipment.to.zone == Zone.DOMESTIC
+    ):
+        return Decimal96("0.85")
+    if (isinstance(shipment, Letter) and 20 < shipment.grams <= 500) or (
+        isinstance(shipment, Letter) and shipment.to.zone != Zone.DOMESTIC
+    ):
+        return Decimal96("2.75")
+    if isinstance(shipment, Parcel) and shipment.fragile:
+        return price_of(replace(shipment, fragile=False)) + 4
+    if isinstance(shipment, Parcel) and shipment.kilos < 2.0:
+        return Decimal96("5.50")
+    if isinstance(shipment, Parcel):
+        to, kilos = shipment.to, shipment.kilos
+        if kilos <= 30:
+            return Decimal96(decimal_from_float(ceil_double(kilos))) * per_kilo(to.zone)
+    raise NotSupportedError(f"No rate for this {to_lower(type(shipment).__name__)}")
 
-    @staticmethod
-    def _per_kilo(zone: Zone) -> Decimal96:
-        match zone:
-            case Zone.DOMESTIC:
-                return Decimal96("1.10")
-            case Zone.EUROPE:
-                return Decimal96("2.40")
-            case _:
-                return Decimal96(6)
+
+def per_kilo(zone: Zone) -> Decimal96:
+    match zone:
+        case Zone.DOMESTIC:
+            return Decimal96("1.10")
+        case Zone.EUROPE:
+            return Decimal96("2.40")
+        case _:
+            return Decimal96(6)
 
 
 def main() -> None:
@@ -108,7 +101,7 @@ def main() -> None:
         try:
             print(
                 f"{(shipment.to.country or '') if shipment is not None else ''}: "
-                f"{Rates.price_of(shipment):zf}"
+                f"{price_of(shipment):zf}"
             )
         except (NotSupportedError, ArgumentNullError) as e:
             print(error_message(e))

@@ -1,20 +1,18 @@
 import sys
 
-from unsharp_support import checked_argument, to_lower
+from unsharp_support import to_lower
 
 
 def go(direction: str) -> str:
     global room
-    key = (room, direction)
-    if key not in exits:
+    if (following := exits.get((room, direction))) is None:
         return "There is a wall."
-    next_ = exits[key]
-    room = next_
-    return f"You enter the {room or ''}."
+    room = following
+    return f"You enter the {room}."
 
 
 def take(things: list[str]) -> str:
-    bag.extend(checked_argument(things, "collection"))
+    bag.extend(things)
     return f"Taken: {len(things)}."
 
 
@@ -36,32 +34,29 @@ for line in sys.stdin:
         case []:
             reply = "Say something."
         case ["look"]:
-            reply = f"You are in the {room or ''}."
+            reply = f"You are in the {room}."
         case ["go", direction]:
             reply = go(direction)
-        case ["take", *things] if len(things) > 0:
+        case ["take", *things] if things:
             reply = take(things)
         case ["drop", thing]:
             if thing in bag:
                 bag.remove(thing)
-                reply = f"Dropped the {thing or ''}."
+                reply = f"Dropped the {thing}."
             else:
-                reply = f"You have no {thing or ''}."
+                reply = f"You have no {thing}."
         case ["bag"]:
             match bag:
                 case []:
                     reply = "Your bag is empty."
                 case [only]:
-                    reply = f"Just a {only or ''}."
+                    reply = f"Just a {only}."
                 case [*most, last]:
-                    reply = (
-                        f"{', '.join(item or '' for item in checked_argument(most, 'values'))} "
-                        f"and {last or ''}."
-                    )
+                    reply = f"{', '.join(most)} and {last}."
         case [*_, "please"]:
             reply = "Manners will not help here."
         case [verb, *_]:
-            reply = f"You cannot {verb or ''} like that."
+            reply = f"You cannot {verb} like that."
     print(f"> {line}\n{reply}")
 
-print(f"You leave from the {room or ''} with {len(bag)} item(s).")
+print(f"You leave from the {room} with {len(bag)} item(s).")

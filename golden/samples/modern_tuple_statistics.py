@@ -14,11 +14,11 @@ from unsharp_support import (
 
 
 def summarize(values: Sequence[float]) -> tuple[float, float, float]:
-    min_, max_, sum_ = sys.float_info.max, -sys.float_info.max, 0.0
+    minimum, maximum, total = sys.float_info.max, -sys.float_info.max, 0.0
     for value in values:
-        min_, max_ = ieee_min(min_, value), ieee_max(max_, value)
-        sum_ += value
-    return min_, max_, divide(sum_, len(values))
+        minimum, maximum = ieee_min(minimum, value), ieee_max(maximum, value)
+        total += value
+    return minimum, maximum, divide(total, len(values))
 
 
 def longest_rise(values: list[float]) -> tuple[int, int]:
@@ -57,7 +57,7 @@ def main() -> None:
         pair for pair in zip(days, celsius, strict=False) if pair[1] > summary[2]
     ):
         print(
-            f"{day or ''}: {format_double(degrees)} °C = "
+            f"{day}: {format_double(degrees)} °C = "
             f"{format_number(degrees * 9 / 5 + 32, 'F1')} °F"
         )
 

@@ -34,7 +34,8 @@ def main() -> None:
 
     a = 2
     b = a * a
-    d = (c := b + a)
+    c = b + a
+    d = c
     a += 1
     print(f"{a} {b} {c} {d}")
 

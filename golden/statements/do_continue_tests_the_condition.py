@@ -29,7 +29,8 @@ def main() -> None:
                 if column > row:
                     break
                 print(f"{row},{column} ", end="")
-            if (column := int32(column + 1)) >= 3:
+            column = int32(column + 1)
+            if column >= 3:
                 break
         print(f"column {column}")
         previous_row = row

@@ -16,12 +16,12 @@ def main() -> None:
 
     # Each iterator sees what the one before it wrote.
     n = 1
-    sum_ = n
+    total = n
     while n <= 5:
         if n != 3:
-            print(f"{n}:{sum_} ", end="")
+            print(f"{n}:{total} ", end="")
         n += 1
-        sum_ = int32(sum_ + n)
+        total = int32(total + n)
     print()
 
     log("start")
@@ -36,7 +36,8 @@ def main() -> None:
     while low > 0:
         low -= 4
     while True:
-        if (high := int32(high + 1)) % 7 == 0:
+        high = int32(high + 1)
+        if high % 7 == 0:
             break
     print(f"{low} {high}")
 

@@ -10,9 +10,9 @@ def main() -> None:
     i = 0
     while i < len(options):
         if options[i] in ("-o", "-n"):
-            text = options[i]
+            option = options[i]
             i += 1
-            print(f"{text} = {options[i]}")
+            print(f"{option} = {options[i]}")
         else:
             print(f"flag {options[i]}")
         i += 1

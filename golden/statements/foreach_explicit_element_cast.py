@@ -6,7 +6,7 @@ from unsharp_support import InvalidCastError, checked_cast, format_double, satur
 
 @dataclass(eq=False, kw_only=True)
 class Animal:
-    name: str | None
+    name: str
 
 
 @dataclass(eq=False, kw_only=True)
@@ -29,28 +29,28 @@ class Suit(Enum):
 
 
 def main() -> None:
-    for item in [2.9, -2.9, 0.5]:
-        whole = saturate(item, "Int32")
+    for number in [2.9, -2.9, 0.5]:
+        whole = saturate(number, "Int32")
         print(whole, end=" ")
     print()
-    for value in [1, 3]:
-        real = float(value)
+    for item in [1, 3]:
+        real = float(item)
         print(format_double(real / 2), end=" ")
     print()
     for char in "Az":
         code = ord(char)
         print(code, end=" ")
     print()
-    for value in [72, 105]:
-        letter = chr(value)
+    for item in [72, 105]:
+        letter = chr(item)
         print(letter, end="")
     print()
-    for value in [255, 256, 300]:
-        low = value & 0xFF
+    for item in [255, 256, 300]:
+        low = item & 0xFF
         print(low, end=" ")
     print()
-    for value in [2, 0]:
-        suit = Suit(value)
+    for item in [2, 0]:
+        suit = Suit(item)
         print(f"{suit} ", end="")
     print()
 
@@ -58,7 +58,7 @@ def main() -> None:
     try:
         for animal in pets:
             dog = checked_cast(animal, Dog)
-            print(("empty kennel" if dog is None else dog.name) or "")
+            print("empty kennel" if dog is None else dog.name)
     except InvalidCastError:
         print("not a dog")
 

@@ -11,9 +11,7 @@ def main() -> None:
             continue
         for key in "xy":
             buttons.append(
-                lambda how, menu=menu, key=key: print(
-                    f"{how or ''} {menu}/{key} {theme}"
-                )
+                lambda how, menu=menu, key=key: print(f"{how} {menu}/{key} {theme}")
             )
         if menu == "Tools":
             break

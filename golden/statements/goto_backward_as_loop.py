@@ -16,7 +16,8 @@ def main() -> None:
         column = 1
         while True:
             print(int32(row * column), end=" ")
-            if (column := int32(column + 1)) > row:
+            column = int32(column + 1)
+            if column > row:
                 break
         print()
         row += 1

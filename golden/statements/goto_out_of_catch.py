@@ -23,7 +23,8 @@ def fetch(failures: int) -> None:
             result = load()
         except TimeoutError as e:
             last = e
-            if (tries := int32(tries + 1)) < 3:
+            tries = int32(tries + 1)
+            if tries < 3:
                 continue
             give_up = True
         finally:

@@ -33,15 +33,15 @@ def main() -> None:
         run(depth)
 
     # The finally block runs on every backward jump too.
-    round_ = 0
+    round_number = 0
     while True:
         try:
-            if round_ < 2:
+            if round_number < 2:
                 continue
             print("settled")
         finally:
-            previous_round = round_
-            round_ = int32(previous_round + 1)
+            previous_round = round_number
+            round_number = int32(previous_round + 1)
             print(f"round {previous_round}")
         break
 

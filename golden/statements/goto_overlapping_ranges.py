@@ -24,7 +24,8 @@ def main() -> None:
                     label = "rinse"
                     continue
                 print("spin ", end="")
-                if (spins := int32(spins + 1)) >= 2:
+                spins = int32(spins + 1)
+                if spins >= 2:
                     break
                 label = "rinse"
     print()

@@ -6,14 +6,16 @@ def run(upward: bool) -> None:
     if upward:
         while True:
             print(f"up{n} ", end="")
-            if (n := int32(n + 1)) >= 5:
+            n = int32(n + 1)
+            if n >= 5:
                 break
     else:
         if n <= 0:
             print("never ", end="")
         while True:
             print(f"down{n} ", end="")
-            if (n := int32(n - 1)) <= 0:
+            n = int32(n - 1)
+            if n <= 0:
                 break
     if not upward:
         print("first ", end="")

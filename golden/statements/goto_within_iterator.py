@@ -1,9 +1,9 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from unsharp_support import int32, iterating
 
 
-def pages(book: list[list[int]], copies: int) -> Iterable[str]:
+def pages(book: list[list[int]], copies: int) -> Iterator[str]:
     while True:
         yield "cover"
         back = False
@@ -25,7 +25,8 @@ def pages(book: list[list[int]], copies: int) -> Iterable[str]:
         if not back:
             yield "index"
         yield "back"
-        if (copies := int32(copies - 1)) <= 0:
+        copies = int32(copies - 1)
+        if copies <= 0:
             break
 
 
@@ -34,11 +35,11 @@ def main() -> None:
     torn = [[1, -1], [9]]
     with iterating(pages(whole, 1)) as iterator:
         for page in iterator:
-            print(page or "", end=" ")
+            print(page, end=" ")
     print()
     with iterating(pages(torn, 2)) as iterator:
         for page in iterator:
-            print(page or "", end=" ")
+            print(page, end=" ")
     print()
 
 

@@ -9,22 +9,20 @@ def main() -> None:
         while True:
             if n < 10:
                 return n
-            sum_ = 0
+            total = 0
             while n > 0:
-                sum_ = int32(sum_ + n % 10)
+                total = int32(total + n % 10)
                 n //= 10
-            n = sum_
+            n = total
             folds = int32(folds + 1)
 
     def first_vowel(word: str) -> None:
         for c in word:
             for vowel in "aeiou":
                 if c == vowel:
-                    print(c, end="")
-                    print(f" in {word}")
+                    print(f"{c} in {word}")
                     return
-        print("-", end="")
-        print(f" in {word}")
+        print(f"- in {word}")
 
     value = 7
     while True:

@@ -18,7 +18,8 @@ def parity(n: int) -> str:
                 return "even"
         case 1:
             while True:
-                if (n := int32(n - 1)) < 0:
+                n = int32(n - 1)
+                if n < 0:
                     return "odd"
         case _:
             raise ArgumentError("negative")

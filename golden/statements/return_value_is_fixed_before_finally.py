@@ -33,7 +33,7 @@ def by_value() -> Score:
         score.points = 99
 
 
-def by_reference() -> Team | None:
+def by_reference() -> Team:
     team: Team | None = Team(points=1)
     try:
         return team

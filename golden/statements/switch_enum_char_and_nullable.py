@@ -1,4 +1,4 @@
-from unsharp_support import OpenEnum, to_text
+from unsharp_support import OpenEnum
 
 
 class Signal(OpenEnum):
@@ -22,7 +22,7 @@ def act(signal: Signal | None) -> str:
         return "test pattern"
     if signal is None:
         return "lamp out"
-    return f"odd signal {to_text(signal)}"
+    return f"odd signal {signal}"
 
 
 def vote(vote: bool | None) -> str:

@@ -18,7 +18,7 @@ def interpret(command: str | None) -> str:
 
 
 def main() -> None:
-    built = "".join(["q", "u", "i", "t"])
+    built = "quit"
     commands: list[str] = [None, "", " ", built, "q", "Quit", "QUIT", "undo", "None"]
     for command in commands:
         print(f"[{command or ''}] {interpret(command)}")

@@ -12,7 +12,7 @@ class Timing:
         print("public Dispose, not the interface's")
 
     def dispose(self) -> None:
-        print(f"stop {self._name or ''}")
+        print(f"stop {self._name}")
 
     def __enter__(self) -> Self:
         return self
@@ -37,9 +37,9 @@ def main() -> None:
 
     # What gets disposed is the value at the start of the statement.
     current: Timing | None = Timing("first")
-    with disposing(current):
+    with current:
         current = Timing("second")
-    with disposing(current := Timing("third")):
+    with (current := Timing("third")):
         current = None
     with disposing(current):
         current = Timing("fourth")

@@ -11,7 +11,7 @@ class Part:
         print(f"+{name} ", end="")
 
     def dispose(self) -> None:
-        print(f"-{self.name or ''} ", end="")
+        print(f"-{self.name} ", end="")
         if self.name == "stuck":
             raise RuntimeError("cannot close")
 
@@ -23,11 +23,11 @@ class Part:
 
 
 def assemble(middle: str, fail: bool) -> str:
-    with Part("base") as a, Part(middle) as b, Part(f"{a.name or ''}-lid") as c:
+    with Part("base") as a, Part(middle) as b, Part(f"{a.name}-lid") as c:
         if fail:
             raise ValueError("cannot fit")
         print("body ", end="")
-        return f"{b.name or ''} in {c.name or ''}"
+        return f"{b.name} in {c.name}"
 
 
 def show(middle: str, fail: bool) -> None:

@@ -1,14 +1,14 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from unsharp_support import FormatError, parse_int
 
 
-def nothing() -> Iterable[int]:
+def nothing() -> Iterator[int]:
     print("(asked) ", end="")
     yield from ()
 
 
-def parse(fields: list[str]) -> Iterable[int]:
+def parse(fields: list[str]) -> Iterator[int]:
     for field in fields:
         try:
             match field:
@@ -21,7 +21,7 @@ def parse(fields: list[str]) -> Iterable[int]:
             print("(bad) ", end="")
             return
         finally:
-            print(f"(read {field or ''}) ", end="")
+            print(f"(read {field}) ", end="")
         yield value
     yield -1
 

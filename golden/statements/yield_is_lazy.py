@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Iterator
 
 from unsharp_support import ArgumentError, Cursor
 
@@ -10,7 +10,7 @@ def argument(n: int) -> int:
     return n
 
 
-def multiples(count: int) -> Iterable[int]:
+def multiples(count: int) -> Iterator[int]:
     print("started")
     if count < 0:
         raise ArgumentError("negative count")

@@ -29,13 +29,13 @@ async def main() -> None:
     for word in ["one", "two", "three"]:
         words.try_write(word)
     safe_print(f"{words.close()} {words.try_write('late')} {len(words.items)}")
-    safe_print(await words.read() or "")
+    safe_print(await words.read())
     while await words.wait_to_read():
         while True:
             found, word = words.try_read(None)
             if not found:
                 break
-            safe_print(word or "")
+            safe_print(word)
 
     with disposing(Channel(2)) as jobs:
         total = 0

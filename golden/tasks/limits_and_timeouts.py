@@ -12,7 +12,7 @@ async def main() -> None:
     for n in range(2):
         print(n)
     for name in ["a", "b"]:
-        print(name or "")
+        print(name)
 
     gate = threading.Semaphore(2)
     print(

@@ -10,10 +10,10 @@ async def get(n: int) -> int:
 
 
 async def main_async() -> None:
-    list_: list[int] = []
+    items: list[int] = []
     for n in [1, 2]:
-        list_.append(await get(n))
-    print(f"{checked_int32(sum(list_))} {int32(await get(5) + await get(6))}")
+        items.append(await get(n))
+    print(f"{checked_int32(sum(items))} {int32(await get(5) + await get(6))}")
     x = 1
     x = int32(x + await get(x))
     print(x)

@@ -5,7 +5,6 @@ from unsharp_support import (
     InvalidOperationError,
     Task,
     TaskStatus,
-    checked_argument,
     delay,
     error_message,
     finished_task,
@@ -33,7 +32,7 @@ async def fail_async(why: str) -> None:
 
 @fire_and_forget
 async def announce(drink: Task[str]) -> None:
-    safe_print(f"ready: {await drink or ''}")
+    safe_print(f"ready: {await drink}")
 
 
 async def cached_async() -> int:
@@ -44,20 +43,13 @@ async def main() -> None:
     tea = start_task(brew_async("tea", 400))
     coffee = start_task(brew_async("coffee", 10))
     safe_print(f"both started {tea.done()}")
-    safe_print(await (await when_any([tea, coffee])) or "")
-    safe_print(
-        "+".join(
-            item or ""
-            for item in checked_argument(await when_all([tea, coffee]), "values")
-        )
-    )
+    safe_print(await (await when_any([tea, coffee])))
+    safe_print("+".join(await when_all([tea, coffee])))
     announce(tea)
 
     cups = [start_task(brew_async(name, 1)) for name in ["a", "b"]]
-    safe_print(
-        "".join(item or "" for item in checked_argument(await when_all(cups), "values"))
-    )
-    safe_print((await when_any(cups)).wait() or "")
+    safe_print("".join(await when_all(cups)))
+    safe_print((await when_any(cups)).wait())
 
     chores = [finished_task(), delay(0.001)]
     await when_all(chores)
@@ -91,7 +83,7 @@ async def main() -> None:
     except InvalidOperationError as e:
         safe_print(e)
 
-    safe_print(start_task(brew_async("cocoa", 1)).result() or "")
+    safe_print(start_task(brew_async("cocoa", 1)).result())
     safe_print(
         await finished_task(20).continue_with(lambda done: int32(done.wait() + 1))
     )
@@ -101,9 +93,7 @@ async def main() -> None:
     await chores[list_index(chores, 0)].continue_with(
         lambda done: safe_print(done.status is TaskStatus.CANCELED)
     )
-    safe_print(
-        await chores[list_index(chores, 0)].continue_with(lambda done: "next") or ""
-    )
+    safe_print(await chores[list_index(chores, 0)].continue_with(lambda done: "next"))
     safe_print(int32(await start_task(cached_async()) + finished_task(1).result()))
     await finished_task()
 

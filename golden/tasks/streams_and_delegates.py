@@ -12,7 +12,6 @@ from unsharp_support import (
     OperationCanceledError,
     Task,
     TaskStatus,
-    checked_argument,
     checked_int32,
     delay,
     disposing,
@@ -105,7 +104,8 @@ async def main() -> int:
     async def f() -> int:
         nonlocal tries
         await delay(0.001)
-        if (tries := int32(tries + 1)) < 3:
+        tries = int32(tries + 1)
+        if tries < 3:
             raise TimeoutError("The operation has timed out.")
         return tries
 
@@ -136,8 +136,8 @@ async def main() -> int:
 
     function = eager(selector)
     ts = (function(i) for i in range(1, 4))
-    all_ = await when_all(ts)
-    safe_print(checked_int32(sum(checked_argument(all_, "source"))))
+    everything = await when_all(ts)
+    safe_print(checked_int32(sum(everything)))
     pending = [start_task(sync(1)), start_task(sync(2))]
     while pending:
         done = await when_any(pending)

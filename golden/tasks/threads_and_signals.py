@@ -16,21 +16,21 @@ from unsharp_support import (
 GATE = object()
 GUARD = object()
 hits = 0
-bytes_ = 0
+data = 0
 is_ready = False
 
 
 def count() -> None:
-    global bytes_, hits
+    global data, hits
     for _ in range(1000):
         with interlock:
             hits = int32(hits + 1)
         with interlock:
-            bytes_ = int64(bytes_ + 2)
+            data = int64(data + 2)
 
 
 def main() -> None:
-    global bytes_, hits, is_ready
+    global data, hits, is_ready
     first = threading.Thread(target=count)
     first.name = "first"
     first.daemon = True
@@ -40,13 +40,15 @@ def main() -> None:
     first.join()
     second.join()
     safe_print(
-        f"{hits} {bytes_} {first.name or ''} {first.is_alive()} "
+        f"{hits} {data} {first.name or ''} {first.is_alive()} "
         f"{threading.current_thread().daemon}"
     )
     with interlock:
-        result = (hits := int32(hits - 1))
+        hits = int32(hits - 1)
+        result = hits
     with interlock:
-        result_value = (hits := int32(hits + 2))
+        hits = int32(hits + 2)
+        result_value = hits
     with interlock:
         hits, other_result = 5, hits
     with interlock:
@@ -55,15 +57,17 @@ def main() -> None:
             hits = 6
     safe_print(f"{result} {result_value} {other_result} {next_result}")
     with interlock:
-        result = (bytes_ := int64(bytes_ + 1))
+        data = int64(data + 1)
+        result = data
     with interlock:
-        result_value = (bytes_ := int64(bytes_ - 1))
+        data = int64(data - 1)
+        result_value = data
     with interlock:
-        bytes_, other_result = 5, bytes_
+        data, other_result = 5, data
     with interlock:
-        next_result = bytes_
+        next_result = data
         if next_result == 0:
-            bytes_ = 6
+            data = 6
     safe_print(f"{result} {result_value} {other_result} {next_result}")
     owner: str | None = None
     with interlock:

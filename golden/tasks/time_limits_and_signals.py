@@ -29,7 +29,6 @@ async def main() -> None:
         await start_task(fetch("quick", 1)).within(
             30, TimeoutError("The operation has timed out.")
         )
-        or ""
     )
     try:
         await Task().within(0.02, TimeoutError("The operation has timed out."))
@@ -38,7 +37,7 @@ async def main() -> None:
 
     fetches = [start_task(fetch("slow", 400)), finished_task("ready")]
     async for finished in when_each(fetches):
-        safe_print(await finished or "")
+        safe_print(await finished)
 
     started = Task()
     safe_print(started.finishes_within(0.005))
@@ -65,26 +64,24 @@ async def main() -> None:
         for token in tokens:
             token.register(linked.cancel)
         with disposing(linked) as linked:
-            safe_print(
-                await run_task(lambda: start_task(fetch("in time", 1)), linked) or ""
-            )
+            safe_print(await run_task(lambda: start_task(fetch("in time", 1)), linked))
             outer.cancel()
             safe_print(linked.is_requested)
 
             answer = finished_task(42)
             safe_print(f"{answer.done()} {answer.result()}")
 
-            sum_ = 0
+            total = 0
             with disposing(threading.Semaphore(1)) as gate:
 
                 async def body(number: int, _: Cancellation) -> None:
-                    nonlocal sum_
+                    nonlocal total
                     await (
                         finished_task()
                         if gate.acquire(False)
                         else run_task(gate.acquire)
                     )
-                    sum_ = int32(sum_ + number)
+                    total = int32(total + number)
                     gate.release()
 
                 body_func = eager(body)
@@ -92,7 +89,7 @@ async def main() -> None:
                 sleep(0)
                 signal = threading.Event()
                 signal.set()
-                safe_print(f"{sum_} {signal.is_set()} {threading.get_native_id() > 0}")
+                safe_print(f"{total} {signal.is_set()} {threading.get_native_id() > 0}")
 
 
 if __name__ == "__main__":

@@ -24,7 +24,7 @@ def main() -> None:
     overwrite(shared, shared.getvalue().replace("an", "AN"))
     overwrite(shared, shared.getvalue().replace("b", "B"))
     text = shared.getvalue()
-    overwrite(shared, text[:0] + text[0:3].replace("AN", "on") + text[3:])
+    overwrite(shared, text[:0] + text[:3].replace("AN", "on") + text[3:])
     text = shared.getvalue()
     overwrite(shared, text[:3] + text[3:4].replace("A", "a") + text[4:])
     text = shared.getvalue()

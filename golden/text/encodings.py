@@ -21,14 +21,13 @@ encodings = [
     "utf-8",
 ]
 for encoding in encodings:
-    bytes_ = list(from_utf16(text).encode(encoding, "replace"))
+    data = list(from_utf16(text).encode(encoding, "replace"))
     print(
         f"{len(from_utf16(text).encode(encoding, 'replace'))}: "
-        f"{' '.join(map(str, bytes_))} "
-        f"{utf16(bytes(bytes_).decode(encoding, 'replace'))}"
+        f"{' '.join(map(str, data))} {utf16(bytes(data).decode(encoding, 'replace'))}"
     )
 print(
-    bytes(list(from_utf16(text).encode())[0:4])
+    bytes(list(from_utf16(text).encode())[:4])
     .decode("ascii", "replace")
     .replace("�", "?")
 )

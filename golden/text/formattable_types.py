@@ -11,7 +11,7 @@ class Temperature:
     def __init__(self, celsius: float) -> None:
         self._celsius = celsius
 
-    def to_string(self, format_: str | None, provider: str | None) -> str:
+    def to_string(self, format_: str, provider: str) -> str:
         if format_ == "K":
             return f"{format_number(self._celsius + 273, 'F0')} K"
         return f"{format_double(self._celsius)} C"

@@ -58,10 +58,9 @@ print(word[checked_slice(word, 4)])
 named = re.compile(r"(?P<key>\w)=(\w)")
 groups = groups_of(named.search("k=v"))
 print(
-    ",".join(item or "" for item in group_names(named))
+    f"{','.join(group_names(named))} "
+    + ",".join(group.name for group in groups)
     + " "
-    + ",".join(group.name or "" for group in groups)
-    + " "
-    + ",".join("" if item is None else item.value for item in groups)
+    + ",".join(item.value for item in groups)
 )
 print(named.sub(lambda match: to_upper(match[0]), "a=b c=d", count=1))

@@ -12,13 +12,13 @@ def kept() -> list[str]:
 filled: list[str] = [None] * 3
 for i in range(len(filled)):
     filled[i] = f"x{i}"
-print(",".join(item or "" for item in filled))
+print(",".join(filled))
 
 # This loop leaves the first element alone.
 partly: list[str] = [None] * 3
 for i in range(1, len(partly)):
     partly[i] = f"x{i}"
-print(",".join(item or "" for item in partly))
+print(",".join(text or "" for text in partly))
 for value in partly:
     print(value or "")
 
@@ -28,11 +28,10 @@ if len(grown) != 2:
 print(f"grown {grown[1] or ''}")
 
 by_key: dict[int, list[str]] = {1: []}
-if 1 in by_key:
-    found = by_key[1]
+if (found := by_key.get(1)) is not None:
     found.append(None)
 print(f"through an alias {by_key[1][list_index(by_key[1], 0)] or ''}")
-print("".join(bracket(item) or "" for item in partly))
+print("".join(bracket(item) for item in partly))
 
 kept_items: list[str] = []
 kept().append(None)

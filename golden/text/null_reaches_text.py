@@ -26,7 +26,7 @@ def main() -> None:
     # Every Contact is given a name, and only the nickname is ever left out.
     contact = Contact(name="Ann")
     print(
-        f"{contact.name or ''} ({contact.nickname or ''}) "
+        f"{contact.name} ({contact.nickname or ''}) "
         f"[{'' if contact.age is None else contact.age}] "
         f"[{'' if contact.age is None else format_number(contact.age, 'D3')}]"
     )
@@ -40,7 +40,7 @@ def main() -> None:
 
     slots: list[str] = [None] * 2
     slots[0] = "first"
-    print("|".join(item or "" for item in slots))
+    print("|".join(text or "" for text in slots))
 
     filled = ["x"]
     fill(filled)
@@ -48,9 +48,8 @@ def main() -> None:
         print(f"<{item or ''}>")
 
     titles = {1: "one"}
-    if 1 in titles:
-        present = titles[1]
-        print(f"found {present or ''}")
+    if (present := titles.get(1)) is not None:
+        print(f"found {present}")
     absent = titles.get(2)
     print(
         f"missed {absent or ''}"

@@ -34,8 +34,8 @@ print(
     f"{len(groups)} {group_of(groups, 'age').name} {group_of(groups, 1).success} "
     f"{group_of(groups, 'other').success} {group_of(groups, 1).value}"
 )
-all_ = list(re.finditer(r"\w+", text))
-print(f"{len(all_)} {all_[2][0]} " + "|".join(m[0] or "" for m in all_))
+everything = list(re.finditer(r"\w+", text))
+print(f"{len(everything)} {everything[2][0]} " + "|".join(m[0] for m in everything))
 
 print(
     f"{digits.search(text) is not None} {re.search('^bob', text) is not None} "

@@ -29,11 +29,11 @@ def action(chars: list[str], first: str) -> None:
 chars = ["\x00"] * 4
 action(chars, "a")
 letters = "".join(chars)
-range_ = IndexRange(Index(1), Index(0, from_end=True))
-other_range = IndexRange(Index(0), Index(1, from_end=True))
+span = IndexRange(Index(1), Index(0, from_end=True))
+range_ = IndexRange(Index(0), Index(1, from_end=True))
 print(
-    f"{letters[checked_slice(letters, range_.start.offset(len(letters)), range_.end.offset(len(letters)))]} "
-    f"{letters[checked_slice(letters, other_range.start.offset(len(letters)), other_range.end.offset(len(letters)))]}"
+    f"{letters[checked_slice(letters, span.start.offset(len(letters)), span.end.offset(len(letters)))]} "
+    f"{letters[checked_slice(letters, range_.start.offset(len(letters)), range_.end.offset(len(letters)))]}"
 )
 print(
     StringComparison.ORDINAL_IGNORE_CASE.fold("BC")

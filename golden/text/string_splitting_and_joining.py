@@ -10,7 +10,7 @@ from unsharp_support import (
 
 
 def show(parts: list[str]) -> None:
-    print("|".join(item or "" for item in parts))
+    print("|".join(parts))
 
 
 row = " a, b;;c ,,d "
@@ -37,15 +37,11 @@ show(row.split())
 
 names = ["ann", "bob"]
 counts = [1, 2, 3]
-print(", ".join(item or "" for item in names) + f" {', '.join(map(str, counts))}")
+print(f"{', '.join(names)} {', '.join(map(str, counts))}")
 print("/".join(words) + "/".join(format_double(n / 2.0) for n in counts))
 print(f"1 True  {format_double(2.0)}1-c")
 print("+".join(words[1:2]))
-print(
-    "".join(words)
-    + "".join(item or "" for item in names)
-    + f"{''.join(map(str, counts))}1x"
-)
+print(f"{''.join(words)}{''.join(names)}{''.join(map(str, counts))}1x")
 
 print(f"{'ab':<5}|{format_number(2.25, 'F1'):>6}|{{ab}}")
 print(format_number(0.5, "P0", "invariant"))

@@ -7,7 +7,7 @@ from unsharp_support import UnicodeCategory
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-all_ = [
+everything = [
     UnicodeCategory.UPPERCASE_LETTER,
     UnicodeCategory.LOWERCASE_LETTER,
     UnicodeCategory.TITLECASE_LETTER,
@@ -43,9 +43,9 @@ for c in "aÉ5_-($+ \n":
     unicode_category = UnicodeCategory.of(c)
     print(
         f"{UnicodeCategory.of(c)} "
-        f"{all_.index(unicode_category) if unicode_category in all_ else -1}"
+        f"{everything.index(unicode_category) if unicode_category in everything else -1}"
     )
-print(" ".join(map(str, all_)))
+print(" ".join(map(str, everything)))
 
 for c in unicodedata.normalize("NFD", "crème brûlée"):
     if UnicodeCategory.of(c) != UnicodeCategory.NON_SPACING_MARK:

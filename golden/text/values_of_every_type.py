@@ -49,8 +49,7 @@ def main() -> None:
     mixed: tuple[str, float, str, tuple[bool, str]] = ("a", 2.0, None, (True, "c"))
     print(
         f"{pair} ({mixed[0] or ''}, {format_double(mixed[1])}, {mixed[2] or ''}, "
-        f"({mixed[3][0]}, {mixed[3][1]})) (1, {'b' or ''}) [{'k' or ''}, "
-        f"{format_double(1.0)}]"
+        f"({mixed[3][0]}, {mixed[3][1]})) (1, b) [k, {format_double(1.0)}]"
     )
     print(
         "System.Int32[] System.Collections.Generic.List`1[System.String] "

@@ -8,12 +8,14 @@ def rally(strokes: int, left_serves: bool) -> str:
         match label:
             case "left":
                 log += "<"
-                if (strokes := int32(strokes - 1)) == 0:
+                strokes = int32(strokes - 1)
+                if strokes == 0:
                     return log
                 label = "right"
             case "right":
                 log += ">"
-                if (strokes := int32(strokes - 1)) <= 0:
+                strokes = int32(strokes - 1)
+                if strokes <= 0:
                     return log
                 label = "left"
 

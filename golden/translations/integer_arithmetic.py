@@ -2,10 +2,10 @@ from unsharp_support import int32
 
 
 def hash_(text: str) -> int:
-    hash_value = 17
+    hash_code = 17
     for c in text:
-        hash_value = int32(hash_value * 31 + ord(c))
-    return hash_value
+        hash_code = int32(hash_code * 31 + ord(c))
+    return hash_code
 
 
 def midpoint(a: int, b: int) -> int:

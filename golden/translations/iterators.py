@@ -1,9 +1,9 @@
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
 from unsharp_support import checked_int32, int32, non_empty, reiterable
 
 
-def halves(n: int) -> Iterable[int]:
+def halves(n: int) -> Iterator[int]:
     while n > 0:
         yield n
         n //= 2

@@ -1,8 +1,8 @@
 slots = [0] * 3
-next_ = 0
-slots[next_] = 5
-next_ += 1
-previous_next = next_
-next_ += 1
-slots[previous_next] = next_
+following = 0
+slots[following] = 5
+following += 1
+previous_next = following
+following += 1
+slots[previous_next] = following
 print(",".join(map(str, slots)))

@@ -53,15 +53,15 @@ def stones(n: int, left: int) -> int:
             else (
                 int64(
                     stones(
-                        parse_int(t[checked_slice(t, 0, len_ // 2)], "Int64"),
+                        parse_int(t[checked_slice(t, 0, length // 2)], "Int64"),
                         int32(left - 1),
                     )
                     + stones(
-                        parse_int(t[checked_slice(t, len_ // 2)], "Int64"),
+                        parse_int(t[checked_slice(t, length // 2)], "Int64"),
                         int32(left - 1),
                     )
                 )
-                if (len_ := len(t := text)) % 2 == 0
+                if (length := len(t := text)) % 2 == 0
                 else stones(int64(n * 2024), int32(left - 1))
             )
         )
@@ -79,9 +79,9 @@ moves = (
 knots = [Vec(0, 0) for _ in range(6)]
 visited = OrderedSet([Vec(0, 0)])
 
-for dir_, steps in moves:
+for direction, steps in moves:
     for _ in range(steps):
-        match dir_:
+        match direction:
             case "R":
                 result = Vec(1, 0)
             case "L":
@@ -97,7 +97,7 @@ for dir_, steps in moves:
                 knots[i].x = int32(knots[i].x + sign_of(gap.x))
                 knots[i].y = int32(knots[i].y + min(max(gap.y, -1), 1))
         visited.add(copy(knots[-1]))
-    print(f"{dir_}{steps:<2} tail {first(reversed(knots))}")
+    print(f"{direction}{steps:<2} tail {first(reversed(knots))}")
 
 y = min(non_empty([v.y for v in visited]))
 while y <= max(non_empty([v.y for v in visited])):

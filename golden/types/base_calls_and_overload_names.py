@@ -50,11 +50,7 @@ class Even(Handler):
 
         if n % 2 == 0:
             return "even"
-        return (
-            f()
-            + l()
-            + "".join(super(Even, self).handle(int32(n + i)) or "" for i in [1])
-        )
+        return f() + l() + "".join(super(Even, self).handle(int32(n + i)) for i in [1])
 
 
 class Tree:
@@ -146,7 +142,7 @@ class Person:
         return person
 
     def __str__(self) -> str:
-        return f"{self._name or ''}{self._age}"
+        return f"{self._name}{self._age}"
 
     def __eq__(self, o: object) -> bool:
         if o is None or type(self) is not type(o):
@@ -227,7 +223,7 @@ class Stack2:
 
 
 class Money:
-    def to_string(self, f: str | None, p: str | None) -> str:
+    def to_string(self, f: str, p: str | None) -> str:
         return f"M{f or ''}"
 
     def __str__(self) -> str:
@@ -235,57 +231,56 @@ class Money:
 
 
 class Program:
-    @staticmethod
-    def _main() -> None:
-        h = Even()
-        h.set_next(Even())
-        print(h.handle(1))
-        print(int32(checked_int32(sum(Tree2().items())) + asyncio.run(Tree2().get())))
-        print(Builder().with_size(3).build().size + Builder().build().size)
-        t = Temp()
-        t.f = 212.0
-        t.c += 1
-        Temp.n = int32(Temp.n + 5)
-        print(f"{format_double(t.c)} {Temp.n}")
-        print(
-            f"{Person.create()} {Person('a')} {Person.from_person(Person('b', 2))} "
-            f"{Stud.create()} {Stud('s')} {Person('s') == Stud('s')} "
-            f"{len({Person('x')})}"
-        )
-        v = 1
-        v = Calc.swap(v)
-        Calc.swap_int(v)
-        print(
-            f"{Calc.max_3_ints(1, 2, 3)} {format_double(Calc.max_double(1.5, 2.0))} "
-            f"{Calc.show_int_array(1, 2)}{Calc.show_string('')}{Calc.show_list([])}"
-            f"{Calc.show(1.0)}{Calc.show_int_array()} {v}"
-        )
-        mx = Calc.max
-        print(mx(4, 5))
-        s = Stack2()
-        print(
-            f"{s.to_string('f')} {s.to_string_default()} {s} {to_text(s)} "
-            f"{s.equals(1)} {s == s} {s.get_hash_code(2)}"
-        )
-        s.dispose()
-        print(
-            f"{Money().to_string('X', None)} {Money().to_string(None, None)} {Money()}"
-            f"{Money().to_string('Y', None)}"
-        )
-        print(format_value(object()))
-        print("System.Collections.Generic.List`1[Patterns.Pizza+Builder]")
-        print(Program())
-        d = {"a": Tree()}
-        for key, value in d.items():
-            print(f"[{key or ''}, {to_text(value)}]")
-        print(f"(1, {Tree2() or ''})")
-        sb = ""
-        sb += str(Temp())
-        print(sb)
-
     def __str__(self) -> str:
         return "Patterns.Program"
 
 
+def main() -> None:
+    h = Even()
+    h.set_next(Even())
+    print(h.handle(1))
+    print(int32(checked_int32(sum(Tree2().items())) + asyncio.run(Tree2().get())))
+    print(Builder().with_size(3).build().size + Builder().build().size)
+    t = Temp()
+    t.f = 212.0
+    t.c += 1
+    Temp.n = int32(Temp.n + 5)
+    print(f"{format_double(t.c)} {Temp.n}")
+    print(
+        f"{Person.create()} {Person('a')} {Person.from_person(Person('b', 2))} "
+        f"{Stud.create()} {Stud('s')} {Person('s') == Stud('s')} {len({Person('x')})}"
+    )
+    v = 1
+    v = Calc.swap(v)
+    Calc.swap_int(v)
+    print(
+        f"{Calc.max_3_ints(1, 2, 3)} {format_double(Calc.max_double(1.5, 2.0))} "
+        f"{Calc.show_int_array(1, 2)}{Calc.show_string('')}{Calc.show_list([])}"
+        f"{Calc.show(1.0)}{Calc.show_int_array()} {v}"
+    )
+    mx = Calc.max
+    print(mx(4, 5))
+    s = Stack2()
+    print(
+        f"{s.to_string('f')} {s.to_string_default()} {s} {to_text(s)} {s.equals(1)} "
+        f"{s == s} {s.get_hash_code(2)}"
+    )
+    s.dispose()
+    print(
+        f"{Money().to_string('X', None)} {Money().to_string(None, None)} {Money()}"
+        f"{Money().to_string('Y', None)}"
+    )
+    print(format_value(object()))
+    print("System.Collections.Generic.List`1[Patterns.Pizza+Builder]")
+    print(Program())
+    d = {"a": Tree()}
+    for key, value in d.items():
+        print(f"[{key}, {to_text(value)}]")
+    print(f"(1, {Tree2()})")
+    sb = ""
+    sb += str(Temp())
+    print(sb)
+
+
 if __name__ == "__main__":
-    run_with_deep_stack(Program._main)
+    run_with_deep_stack(main)

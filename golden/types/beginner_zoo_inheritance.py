@@ -45,16 +45,16 @@ class Animal(ABC):
     def sound(self) -> str: ...
 
     def sleep(self) -> None:
-        print(f"{self._name or ''} sleeps")
+        print(f"{self._name} sleeps")
 
     def eat(self) -> None:
-        print(f"{self._name or ''} eats")
+        print(f"{self._name} eats")
 
     def eat_food_times(self, food: str, times: int = 1) -> None:
-        print(f"{self._name or ''} eats {food} x{times}")
+        print(f"{self._name} eats {food} x{times}")
 
     def eat_kilos(self, kilos: float) -> None:
-        print(f"{self._name or ''} eats {format_double(kilos)} kg")
+        print(f"{self._name} eats {format_double(kilos)} kg")
 
     def __str__(self) -> str:
         return type(self).__qualname__
@@ -74,7 +74,7 @@ class Dog(Animal):
         return "Woof"
 
     def dog_sleep(self) -> None:
-        print(f"{self._name or ''} sleeps with one eye open")
+        print(f"{self._name} sleeps with one eye open")
 
     def eat(self) -> None:
         super().eat()
@@ -100,19 +100,17 @@ class Duck(Animal, ISwim, IFly):
         return "Quack"
 
     def move(self) -> None:
-        print(f"{self._name or ''} paddles")
+        print(f"{self._name} paddles")
 
     def fly_move(self) -> None:
-        print(f"{self._name or ''} flies at {self.altitude}")
+        print(f"{self._name} flies at {self.altitude}")
 
 
 def main() -> None:
     print("Start")
     zoo = [Dog("Rex"), Puppy(), Duck("Della")]
     for a in zoo:
-        print(
-            f"{a or ''} (a kind of {type_name(type(a).__bases__[0])}) says {a.sound()}"
-        )
+        print(f"{a} (a kind of {type_name(type(a).__bases__[0])}) says {a.sound()}")
         a.sleep()
         if (dog := a if isinstance(a, Dog) else None) is not None:
             dog.dog_sleep()

@@ -1,17 +1,10 @@
 from unsharp_support import int32
 
 
-class Trace:
-    @staticmethod
-    def say(text: str) -> str:
-        print(text)
-        return text
-
-
 class Control:
     def __init__(self, name: str) -> None:
-        self._style = Trace.say("Control field")
-        Trace.say("Control constructor")
+        self._style = say("Control field")
+        say("Control constructor")
         self._draw()
 
     def _draw(self) -> None:
@@ -20,19 +13,24 @@ class Control:
 
 class Button(Control):
     def __init__(self) -> None:
-        self._caption = Trace.say("Button field")
+        self._caption = say("Button field")
         self._width = 0
         self._draws = 0
-        self.hint = Trace.say("Button property")
-        super().__init__(Trace.say("base argument"))
+        self.hint = say("Button property")
+        super().__init__(say("base argument"))
         self._width = 80
-        Trace.say("Button constructor")
+        say("Button constructor")
         self._draw()
 
     def _draw(self) -> None:
         draws = int32(self._draws + 1)
         self._draws = draws
         print(f"draw {draws}: {self._caption}, {self._style}, width {self._width}")
+
+
+def say(text: str) -> str:
+    print(text)
+    return text
 
 
 def main() -> None:

@@ -44,11 +44,7 @@ def main() -> None:
             f"{basket.id} {basket.count} {format_double(basket.weight)} {basket.paid} "
             f"[{basket.note or ''}]"
         )
-    print(
-        f"{Basket.created()} "
-        + " ".join(item or "" for item in Basket.history)
-        + f" {first}"
-    )
+    print(f"{Basket.created()} {' '.join(Basket.history)} {first}")
 
 
 if __name__ == "__main__":

@@ -110,7 +110,7 @@ class Res:
     def _dispose(self, disposing: bool) -> None:
         if self._done:
             return
-        print(f"close {self._name or ''}")
+        print(f"close {self._name}")
         self._done = True
 
     def _finalize(self) -> None:
@@ -159,14 +159,14 @@ def main() -> None:
     inv.append("b")
     inv.append_string("c")
     print(
-        ",".join(item or "" for item in inv)
-        + f"{inv.index_}{inv.name or ''}{len(Inventory(inv))}{inv is Inventory(inv)}{inv is Inventory(inv)}"
+        f"{','.join(inv)}{inv.index_}{inv.name or ''}{len(Inventory(inv))}"
+        f"{inv is Inventory(inv)}{inv is Inventory(inv)}"
     )
     r = Registry()
     r.bump("a")
     r.bump("a")
     for key, value in r.items():
-        print(f"{key or ''}{value}")
+        print(f"{key}{value}")
     ring = Ring(0, 2)
     ring.add(1)
     ring.add(2)
@@ -178,7 +178,7 @@ def main() -> None:
     )
     w = ["ccc", "a", "bb"]
     w.sort(key=cmp_to_key(ByLen().compare))
-    print(",".join(item or "" for item in w))
+    print(",".join(w))
     with Sub():
         pass
 

@@ -29,10 +29,7 @@ class Sprite:
         return copy
 
     def __str__(self) -> str:
-        return (
-            f"{type(self).__name__} {self.spot.x} "
-            f"[{','.join(item or '' for item in self.tags)}]"
-        )
+        return f"{type(self).__name__} {self.spot.x} [{','.join(self.tags)}]"
 
     def __copy__(self) -> Self:
         twin = object.__new__(type(self))
@@ -68,7 +65,7 @@ def main() -> None:
     boss.tags.append("angry")
     boss.phases[0] = 9
     for b in [boss, shallow, deep]:
-        print(f"{b or ''} {b.phases[0]}")
+        print(f"{b} {b.phases[0]}")
     print(Sprite.built)
 
 

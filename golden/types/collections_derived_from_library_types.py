@@ -31,7 +31,7 @@ class Playlist(list[str]):
         return self[list_index(self, len(self) - 1)]
 
     def __str__(self) -> str:
-        return f"{self.title}: {'/'.join(item or '' for item in self)}"
+        return f"{self.title}: {'/'.join(self)}"
 
 
 class Bag(dict[str, int]):
@@ -45,20 +45,20 @@ class Bag(dict[str, int]):
 
 
 def main() -> None:
-    list_ = Playlist.create()
-    list_.add("one")
-    list_.add("two")
-    list_.add("one")
-    print(list_)
-    plain = list_
+    items = Playlist.create()
+    items.add("one")
+    items.add("two")
+    items.add("one")
+    print(items)
+    plain = items
     plain.append("one")
     print(
         f"{plain if isinstance(plain, Playlist) else 'System.Collections.Generic.List`1[System.String]'} "
-        f"{list_.closer or ''} {len(list_)}"
+        f"{items.closer} {len(items)}"
     )
-    copy = Playlist(list_)
+    copy = Playlist(items)
     copy.title = "copy"
-    print(f"{copy is list_} {copy is list_}")
+    print(f"{copy is items} {copy is items}")
     copy.sort(key=culture_key)
     print(copy)
 

@@ -78,15 +78,15 @@ class ProbingMap(Generic[TKey, TValue]):
         old = self._slots
         self._slots = [Slot() for _ in range(array_size(int32(len(old) * 2 + 1)))]
         self.count = self._touched = 0
-        for item in old:
-            s = copy(item)
+        for slot in old:
+            s = copy(slot)
             if s.state == State.USED:
                 self[s.key] = s.value
         print(f"grew to {len(self._slots)}")
 
     def __iter__(self) -> Iterator[tuple[TKey, TValue]]:
-        for item in self._slots:
-            s = copy(item)
+        for slot in self._slots:
+            s = copy(slot)
             if s.state == State.USED:
                 yield s.key, s.value
 
@@ -106,17 +106,19 @@ class Fnv:
 
 
 def main() -> None:
-    map_: ProbingMap[str, int] = ProbingMap(Fnv())
+    mapping: ProbingMap[str, int] = ProbingMap(Fnv())
     for w in "Red fox red hen blue Fox green hen RED owl grey owl".split():
-        map_[w] = int32(map_[w] + 1)
-    map_.remove("BLUE")
-    for key, value in map_:
+        mapping[w] = int32(mapping[w] + 1)
+    mapping.remove("BLUE")
+    for key, value in mapping:
         print(f"[{key or ''}, {value}]")
     try:
-        map_.remove("blue")
+        mapping.remove("blue")
     except KeyError as e:
         print(error_message(e))
-    print(f"{map_.count} keys, {map_.probes} extra probes, cat = {map_['cat']}")
+    print(
+        f"{mapping.count} keys, {mapping.probes} extra probes, cat = {mapping['cat']}"
+    )
 
 
 if __name__ == "__main__":

@@ -27,7 +27,7 @@ def main() -> None:
     def glue(str0, str1):
         return str0 + str1
 
-    print(f"{larger(3, 8)} {glue('a', 'b') or ''}")
+    print(f"{larger(3, 8)} {glue('a', 'b')}")
 
     def steps(v: Ref[int]) -> None:
         v.value = int32(v.value + 3)

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import OrderedSet, checked_argument, int32, to_lower
+from unsharp_support import OrderedSet, int32, to_lower
 
 
 class Tag:
@@ -39,13 +39,13 @@ def main() -> None:
         f"{tags[0].equals(tags[2])} {tags[0] is tags[2]} {tags[0] == 'News'} "
         f"{tags[0].equals(None)}"
     )
-    print(" ".join(str(item or "") for item in dict.fromkeys(tags)))
+    print(" ".join(map(str, dict.fromkeys(tags))))
     tag = Tag("ART")
     print(tags.index(tag) if tag in tags else -1)
 
     counts: dict[Tag, int] = {}
     for tag in tags:
-        counts[checked_argument(tag, "key")] = int32(counts.get(tag, 0) + 1)
+        counts[tag] = int32(counts.get(tag, 0) + 1)
     print(" ".join(f"[{key}, {value}]" for key, value in counts.items()))
 
     tokens = [Token("ab"), Token("ab"), Token("cd"), Token("e")]

@@ -31,7 +31,7 @@ class FrozenException(BankException):
 
     @property
     def message(self) -> str:
-        return f"Account {self.account or ''} is frozen"
+        return f"Account {self.account} is frozen"
 
     def __str__(self) -> str:
         return self.message

@@ -1,6 +1,5 @@
 from __future__ import annotations
 
-import sys
 from dataclasses import dataclass
 from typing import Self
 
@@ -63,26 +62,26 @@ class Fraction:
 
 
 def main() -> None:
-    sum_ = Fraction.from_int(0)
+    total = Fraction.from_int(0)
     for n in range(1, 5):
-        sum_ += Fraction(1, n)
+        total += Fraction(1, n)
     print(
-        f"{sum_} {format_number(sum_.to_double(), 'F4')} {Fraction.from_int(1) + sum_} "
-        f"{Fraction.default()}"
+        f"{total} {format_number(total.to_double(), 'F4')} "
+        f"{Fraction.from_int(1) + total} {Fraction.default()}"
     )
-    all_ = [
+    everything = [
         Fraction(2, -4),
         Fraction.from_int(3),
         Fraction(6, 2),
         Fraction(-1, 2),
         Fraction(1, 3),
     ]
-    print(" ".join(map(str, sorted(dict.fromkeys(all_)))))
+    print(" ".join(map(str, sorted(dict.fromkeys(everything)))))
     print(
-        f"{all_[2] == Fraction.from_int(3)} {all_[0] != all_[3]} {min(non_empty(all_))}"
+        f"{everything[2] == Fraction.from_int(3)} {everything[0] != everything[3]} "
+        f"{min(non_empty(everything))}"
     )
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

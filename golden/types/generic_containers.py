@@ -102,7 +102,7 @@ def largest(a: ComparableT, b: ComparableT) -> ComparableT:
 def main() -> None:
     customers: IRepository[Customer] = Repository()
     customers.add(Customer(name="Lea"))
-    print(f"{customers.find(1).name or ''} {customers.find(2) is None}")
+    print(f"{customers.find(1).name} {customers.find(2) is None}")
 
     numbers = Chain(0)
     words: Chain[str] = Chain(None)

@@ -53,21 +53,18 @@ class RocketPool(Pool[Rocket]):
 
 
 def fill(new_list: Callable[[], TList], new_t: Callable[[], T], n: int) -> TList:
-    list_ = new_list()
-    while True:
-        previous_n = n
-        n = int32(previous_n - 1)
-        if previous_n <= 0:
-            return list_
-        (list_.append if hasattr(list_, "append") else list_.add)(new_t())
+    items = new_list()
+    for _ in range(n):
+        (items.append if hasattr(items, "append") else items.add)(new_t())
+    return items
 
 
 def main() -> None:
     pool: Pool[Bullet] = Pool(Bullet)
     pool.return_(RocketPool().rent())
-    print(f"{pool.rent() or ''} {pool.rent() or ''}")
+    print(f"{pool.rent()} {pool.rent()}")
     print(
-        " ".join(str(item or "") for item in fill(list, Rocket, 2))
+        " ".join(str(rocket or "") for rocket in fill(list, Rocket, 2))
         + f" {len(fill(OrderedSet, lambda: 0, 3))}"
     )
 

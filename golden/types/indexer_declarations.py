@@ -27,7 +27,7 @@ class Playlist(ILookup):
         return self._songs.index(song) if song in self._songs else -1
 
     def get_position(self, position: int) -> str:
-        return f"#{int32(position + 1)} {self[position] or ''}"
+        return f"#{int32(position + 1)} {self[position]}"
 
 
 @dataclass(eq=False)
@@ -53,14 +53,14 @@ class Matrix:
 
 
 def main() -> None:
-    list_ = LoopingPlaylist()
-    list_[0] = "overture"
-    list_[1] = (list_[1] or "") + "!"
+    items = LoopingPlaylist()
+    items[0] = "overture"
+    items[1] += "!"
     print(
-        f"{list_[3] or ''} {list_[4] or ''} {list_[list_.count - 1] or ''} "
-        f"{list_.get_song('finale')} {list_.get_song('none')}"
+        f"{items[3]} {items[4]} {items[items.count - 1]} {items.get_song('finale')} "
+        f"{items.get_song('none')}"
     )
-    print(list_.get_position(5) or "")
+    print(items.get_position(5))
 
     matrix = Matrix(2, 2)
     matrix[0, 1].value = 3.0

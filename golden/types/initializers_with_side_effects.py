@@ -6,18 +6,11 @@ from typing import Any, Self
 from unsharp_support import int32
 
 
-class T:
-    @staticmethod
-    def l(s: str) -> int:
-        print(s, end=" ")
-        return len(s)
-
-
 class Pt:
     def __init__(self) -> None:
-        self.x = T.l("ix")
-        self.y = T.l("iy")
-        self.items = [T.l("il")]
+        self.x = l("ix")
+        self.y = l("iy")
+        self.items = [l("il")]
 
 
 @dataclass(init=False)
@@ -27,7 +20,7 @@ class R:
 
     def __init__(self, a: int) -> None:
         self.a = a
-        self.b = T.l("rb")
+        self.b = l("rb")
 
     def __str__(self) -> str:
         return f"R {{ A = {self.a}, B = {self.b} }}"
@@ -35,7 +28,7 @@ class R:
 
 class S:
     def __init__(self, b: int = 0) -> None:
-        self.a = T.l("sa")
+        self.a = l("sa")
         self.b = b
 
     @classmethod
@@ -51,10 +44,10 @@ class Z:
 
 class Bag:
     def add(self, a: int) -> None:
-        T.l(f"add{a}")
+        l(f"add{a}")
 
     def add_string_int(self, k: str, v: int) -> None:
-        T.l(f"{k}{v}")
+        l(f"{k}{v}")
 
     def __iter__(self) -> Iterator[Any]:
         yield from ()
@@ -71,7 +64,7 @@ class Ord:
 
     @a.setter
     def a(self, value: int) -> None:
-        T.l("setA")
+        l("setA")
         self._a = value
 
     @property
@@ -80,23 +73,28 @@ class Ord:
 
     @b.setter
     def b(self, value: int) -> None:
-        T.l("setB")
+        l("setB")
         self._b = value
+
+
+def l(s: str) -> int:
+    print(s, end=" ")
+    return len(s)
 
 
 def main() -> None:
     p = Pt()
-    p.y = T.l("y")
-    p.x = T.l("x")
+    p.y = l("y")
+    p.x = l("x")
     print(p.x)
-    r = R(T.l("a"))
-    r.b = T.l("bbb")
+    r = R(l("a"))
+    r.b = l("bbb")
     other_r = copy(r)
-    other_r.a = T.l("w")
+    other_r.a = l("w")
     print(other_r)
     r = copy(r)
-    r.b = T.l("1")
-    r.a = T.l("2")
+    r.b = l("1")
+    r.a = l("2")
     print(r)
     s = S()
     s.b = 2
@@ -105,8 +103,8 @@ def main() -> None:
     bag.add(1)
     bag.add_string_int("k", 2)
     o = Ord()
-    o.b = T.l("b")
-    o.a = T.l("a")
+    o.b = l("b")
+    o.a = l("a")
     print()
     q = Pt()
     q.x = 1

@@ -159,7 +159,7 @@ class SX(IL):
 def main() -> None:
     for i in [A(), B(), C(), Co()]:
         i.add_i_e(lambda: print("ev"))
-        print(f"{i.m()}{i.p or ''}{i.get_int(2)}")
+        print(f"{i.m()}{i.p}{i.get_int(2)}")
 
     c = C()
     c.add_i_e(lambda: print("c"))

@@ -22,7 +22,7 @@ class INamed(ABC):
     name: str
 
     def named_greeting(self) -> str:
-        return f"I am {self.name or ''}"
+        return f"I am {self.name}"
 
 
 class IShape(INamed):
@@ -31,7 +31,7 @@ class IShape(INamed):
     def area(self) -> float: ...
 
     def named_greeting(self) -> str:
-        return f"{self.name or ''} of {format_double(self.area)}"
+        return f"{self.name} of {format_double(self.area)}"
 
 
 class IParsed(ABC, Generic[TSelf]):
@@ -60,7 +60,7 @@ class Person(INamed):
 
     # Not public, so the interface keeps its own.
     def greeting(self, times: int) -> str:
-        return "".join(item or "" for item in repeat("hi", times))
+        return "".join(repeat("hi", times))
 
 
 class Countdown:

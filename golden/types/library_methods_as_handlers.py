@@ -5,7 +5,7 @@ from unsharp_support import MethodHandler, add_handler, remove_handler
 
 
 def show(prefix: str, text: str) -> None:
-    print(prefix + (text or ""), end="")
+    print(prefix + text, end="")
 
 
 log: list[str] = []

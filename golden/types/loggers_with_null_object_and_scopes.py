@@ -7,7 +7,7 @@ from dataclasses import dataclass
 from enum import IntEnum
 from typing import Any, ClassVar, TypeVar
 
-from unsharp_support import NamedType, int32, type_name
+from unsharp_support import int32, type_name
 
 T = TypeVar("T")
 
@@ -68,6 +68,10 @@ class Scoped(ILogger):
         self.inner.write(level, f"{self.prefix}: {text}")
 
 
+class Program:
+    pass
+
+
 def for_(t_type: Any, log: ILogger | None) -> ILogger:
     return Scoped(log if log is not None else ILogger.null, type_name(t_type))
 
@@ -80,17 +84,19 @@ def log(log: ILogger, level: Severity, text: Callable[[], str]) -> None:
 def main() -> None:
     built = 0
     for root in [None, ConsoleLogger(), for_(Severity, ConsoleLogger(Severity.DEBUG))]:
-        log_logger = for_(NamedType("Program", object), root)
+        log_logger = for_(Program, root)
 
         def text() -> str:
             nonlocal built
-            return f"detail {(built := int32(built + 1))}"
+            built = int32(built + 1)
+            return f"detail {built}"
 
         log(log_logger, Severity.DEBUG, text)
 
         def text_func() -> str:
             nonlocal built
-            return f"fault {(built := int32(built + 1))}"
+            built = int32(built + 1)
+            return f"fault {built}"
 
         log(log_logger, Severity.ERROR, text_func)
 

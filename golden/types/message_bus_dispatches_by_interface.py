@@ -81,7 +81,7 @@ def main() -> None:
     print(int32(bus.send(Joined, Joined("Al")) + bus.send(Joined, Joined("Bea"))))
     print(bus.send(Left, Left("Al")))
     print(bus.send(Message, Left("Bea")))
-    print(f"{bus.send(str, 'noise')} " + ",".join(item or "" for item in roster.names))
+    print(f"{bus.send(str, 'noise')} {','.join(roster.names)}")
 
 
 if __name__ == "__main__":

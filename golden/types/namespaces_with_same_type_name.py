@@ -32,10 +32,8 @@ class LegacyItem(StorageItem):
         return f"legacy {super().describe()}"
 
 
-class Factory:
-    @staticmethod
-    def make() -> object:
-        return StorageItem()
+def make() -> object:
+    return StorageItem()
 
 
 def main() -> None:
@@ -44,7 +42,7 @@ def main() -> None:
         f"{LegacyItem.restore().describe()}"
     )
 
-    items = [Item(), Factory.make(), LegacyItem()]
+    items = [Item(), make(), LegacyItem()]
     for item in items:
         print(
             f"{to_text(item)} {type_name(type(item))} {isinstance(item, Item)} "

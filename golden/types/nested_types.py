@@ -32,10 +32,7 @@ class Viewer:
 
     def show(self) -> str:
         return (
-            " ".join(
-                Inventory._tag(s.serial) + (s.item or "") or ""
-                for s in self._owner._slots
-            )
+            " ".join(Inventory._tag(s.serial) + s.item for s in self._owner._slots)
             + f" of {Inventory._CAPACITY}"
         )
 

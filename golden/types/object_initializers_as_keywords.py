@@ -38,18 +38,18 @@ def main() -> None:
     employee.skills.append("C#")
     office.staff.append(employee)
     office.staff.append(Employee(salary=Decimal96(40), team="web", name="Kim"))
-    print(f"{office.city or ''} {office.desks}")
+    print(f"{office.city} {office.desks}")
 
     rows = [
         SimpleNamespace(name=e.name, skill_count=len(e.skills)) for e in office.staff
     ]
     for row in rows:
-        print(f"{row.name or ''} {row.skill_count}")
+        print(f"{row.name} {row.skill_count}")
 
     for key, count in Counter(
         TeamIsPaidKey(e.team, e.salary > 0) for e in office.staff
     ).items():
-        print(f"{key or ''} {count}")
+        print(f"{key} {count}")
 
 
 if __name__ == "__main__":

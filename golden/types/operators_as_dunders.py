@@ -94,8 +94,9 @@ def main() -> None:
     first = versions[list_index(versions, 0)]
     first = first.increment()
     print(
-        " ".join(str(item or "") for item in versions)
-        + f" {first < versions[list_index(versions, 1)]} {first > versions[list_index(versions, 1)]} {Version2.bitwise_or(missing, first) or ''}"
+        f"{' '.join(map(str, versions))} {first < versions[list_index(versions, 1)]} "
+        f"{first > versions[list_index(versions, 1)]} "
+        f"{Version2.bitwise_or(missing, first)}"
     )
 
 

@@ -8,8 +8,7 @@ class Greeter:
 
     def greet(self, name: str, formal: bool = False) -> str:
         return (
-            f"{self._greeting or ''}, "
-            f"{'dear ' if formal else ''}{name}{'!' * self._volume}"
+            f"{self._greeting}, {'dear ' if formal else ''}{name}{'!' * self._volume}"
         )
 
     # Not a constant, so it is computed in the call.

@@ -11,7 +11,7 @@ class Animal(ABC):
         return "animal"
 
     def __str__(self) -> str:
-        return f"{self.sound or ''} {self.legs} {self.kind}"
+        return f"{self.sound} {self.legs} {self.kind}"
 
 
 class Dog(Animal):
@@ -54,7 +54,7 @@ class Num(Tok):
     text: str
 
     def __str__(self) -> str:
-        return f"Num {{ Text = {self.text or ''}, Prec = {self.prec} }}"
+        return f"Num {{ Text = {self.text}, Prec = {self.prec} }}"
 
 
 @dataclass(frozen=True)
@@ -63,7 +63,7 @@ class Plus(Tok):
     prec = 1
 
     def __str__(self) -> str:
-        return f"Plus {{ Text = {self.text or ''}, Prec = {self.prec} }}"
+        return f"Plus {{ Text = {self.text}, Prec = {self.prec} }}"
 
 
 class IHas(ABC):
@@ -87,11 +87,11 @@ class B(IHas):
 
 def main() -> None:
     for a in [Dog(), Pup(), Bird(), Cat()]:
-        print(a or "")
+        print(a)
     t = [Num("1"), Plus()]
-    print(" ".join(f"{x.text or ''}{x.prec}{x or ''}" or "" for x in t))
+    print(" ".join(f"{x.text}{x.prec}{x}" for x in t))
     for h in [A("a"), B()]:
-        print(f"{h.name or ''}{h.cost}")
+        print(f"{h.name}{h.cost}")
 
 
 if __name__ == "__main__":

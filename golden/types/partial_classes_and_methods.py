@@ -34,7 +34,7 @@ class Order:
 
     def summary(self, full: bool = True) -> str:
         if full:
-            return ", ".join(item or "" for item in self._log)
+            return ", ".join(self._log)
         return self._log[list_index(self._log, len(self._log) - 1)]
 
     def compare_to(self, other: Order) -> int:
@@ -50,10 +50,7 @@ def main() -> None:
     quantity = int32(order.quantity + 20)
     order.quantity = quantity
     print(quantity)
-    print(
-        f"{order.quantity} {order.edits} {order.summary() or ''} | "
-        f"{order.summary(False) or ''}"
-    )
+    print(f"{order.quantity} {order.edits} {order.summary()} | {order.summary(False)}")
     other_order = Order()
     other_order.quantity = -3
     print(f"{max([other_order, order], default=None).quantity} {Line()}")

@@ -70,12 +70,12 @@ def main() -> None:
     user = Profile()
     user.name = "  Noor "
     user.age = 30
-    text = user.name or ""
+    name = user.name
     age = int32(user.age - 40)
     user.age = age
     previous_age = user.age
     user.age = int32(previous_age + 1)
-    print(f"[{text}] {age} {previous_age} {user.age}")
+    print(f"[{name}] {age} {previous_age} {user.age}")
     user.roles.append("editor")
     user.scratch.append("lost")
     print(f"{len(user.roles)} {len(user.scratch)}")

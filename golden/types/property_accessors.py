@@ -60,12 +60,12 @@ def main() -> None:
     thermostat.set_remark("warmer")
     thermostat.scratch.append("lost")
     print(
-        f"{thermostat.room or ''} {format_double(thermostat.fahrenheit)} "
+        f"{thermostat.room} {format_double(thermostat.fahrenheit)} "
         f"{len(thermostat.log)} {len(thermostat.scratch)}"
     )
 
-    print(f"[{thermostat.label or ''}]")
-    thermostat.label = (thermostat.label or "") + "value "
+    print(f"[{thermostat.label}]")
+    thermostat.label += "value "
     print(f"[{thermostat.label}]")
 
     try:

@@ -85,7 +85,7 @@ def main() -> None:
     print(pet)
     print(f"{cat == dog} {dog == cat}")
     name, age = dog.name, dog.age
-    print(f"{name or ''} {age} {len({cat, dog, copy(cat)})}")
+    print(f"{name} {age} {len({cat, dog, copy(cat)})}")
 
     kennel = Kennel("Bergen", [])
     branch = replace(kennel, town=None)

@@ -10,7 +10,8 @@ def main() -> None:
         if from_ == goal:
             return True
         return any(
-            reaches(below, next_, goal) for next_ in below[list_index(below, from_)]
+            reaches(below, following, goal)
+            for following in below[list_index(below, from_)]
         )
 
     print(reaches(below, 0, 4000))

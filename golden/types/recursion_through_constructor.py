@@ -23,7 +23,9 @@ def main() -> int:
     print(first == Link(5000))
 
     def holds(link: Link, depth: int) -> bool:
-        return link.depth == depth or any(holds(next_, depth) for next_ in link.next)
+        return link.depth == depth or any(
+            holds(following, depth) for following in link.next
+        )
 
     print(holds(first, 0))
     return 3

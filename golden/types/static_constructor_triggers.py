@@ -6,6 +6,8 @@ from typing import ClassVar
 
 from unsharp_support import int32
 
+Z = 3
+
 
 def say() -> int:
     print("f")
@@ -41,14 +43,6 @@ class B:
     def q() -> int:
         B.initialized()
         return 2
-
-
-class N:
-    Z = 3
-
-    @staticmethod
-    def get() -> int:
-        return D.initialized().y
 
 
 class D(B):
@@ -131,18 +125,18 @@ class Ext:
         return x * 2
 
 
-def initialize() -> None:
-    print("P")
+def get() -> int:
+    return D.initialized().y
 
 
-initialize()
+print("P")
 
 
 def main() -> None:
     print("main")
     print(B.initialized().X)
-    print(N.Z)
-    print(N.get())
+    print(Z)
+    print(get())
     s = S()
     s.f = 1
     print("mid")

@@ -46,7 +46,7 @@ class Theme:
 
 def main() -> None:
     print(f"{Config.early} {Config.LATE} {Config.after}")
-    print(f"{Config.DEFAULT.name or ''} {Config.create().name or ''}")
+    print(f"{Config.DEFAULT.name} {Config.create().name}")
     print(f"{Config.instances} {Config.reset}")
     print(Theme.margin)
 

@@ -6,9 +6,8 @@ class Entity:
     realm = "main"
 
     def __init__(self) -> None:
-        previous_next_id = Entity._next_id
-        Entity._next_id = int32(previous_next_id + 1)
-        self.id = previous_next_id
+        self.id = Entity._next_id
+        Entity._next_id = int32(Entity._next_id + 1)
 
     @staticmethod
     def peek() -> int:

@@ -5,6 +5,8 @@ from typing import ClassVar, Self
 
 from unsharp_support import int32, parse_int
 
+V = parse_int("1")
+
 
 class A:
     X = 0
@@ -29,9 +31,9 @@ class Ids:
 
     @staticmethod
     def take() -> int:
-        next_ = int32(Ids._next + 1)
-        Ids._next = next_
-        return next_
+        following = int32(Ids._next + 1)
+        Ids._next = following
+        return following
 
 
 class First:
@@ -58,14 +60,6 @@ class Second:
         Second._is_initialized = True
         Second.id = Ids.take()
         return Second
-
-
-class Bad:
-    V = parse_int("1")
-
-    @staticmethod
-    def ok() -> int:
-        return 1
 
 
 class Cfg:
@@ -225,12 +219,16 @@ class Ro2(Ro):
         return int32(super().q + 1)
 
 
+def ok() -> int:
+    return 1
+
+
 def main() -> None:
     print("start")
     A.log("call")
     print(A.initialized().X)
     print(f"{Second.initialized().id} {First.initialized().id}")
-    print(Bad.ok())
+    print(ok())
     Cfg.size = 5
     print(len(Buf.initialized().data))
     alias = Clock.NAMES

@@ -176,7 +176,7 @@ def main() -> None:
     h.get().inc()
     print(h.v)
     h.v.inc()
-    print(f"{h.v} {H('s').get() or ''}")
+    print(f"{h.v} {H('s').get()}")
     d = {"k": copy(a)}
     a[0] = 9
     copy(d["k"]).inc()

@@ -33,7 +33,7 @@ def main() -> None:
     board[Cell(1, 2)] = "queen"
     for new_key, piece in board.items():
         key = copy(new_key)
-        print(f"{key.row},{key.column} {piece or ''}")
+        print(f"{key.row},{key.column} {piece}")
 
     visited: set[Cell] = set()
     walker = Cell(0, 0)

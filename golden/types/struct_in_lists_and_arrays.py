@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import checked_argument, checked_cast, int32, list_index
+from unsharp_support import checked_cast, int32, list_index
 
 
 @dataclass
@@ -21,17 +21,17 @@ def main() -> None:
     array[1].boost()
     print(" ".join(map(str, array)))
 
-    list_ = [copy(item) for item in array]
-    copy(list_[list_index(list_, 0)]).boost()
+    items = [copy(item) for item in array]
+    copy(items[list_index(items, 0)]).boost()
     array[2].boost()
-    print(" ".join(map(str, list_)))
+    print(" ".join(map(str, items)))
 
-    taken = copy(list_[list_index(list_, 0)])
+    taken = copy(items[list_index(items, 0)])
     taken.boost()
-    list_[list_index(list_, 0)] = copy(taken)
-    list_.append(copy(taken))
+    items[list_index(items, 0)] = copy(taken)
+    items.append(copy(taken))
     taken.boost()
-    print(f"{' '.join(map(str, list_))} / {taken}")
+    print(f"{' '.join(map(str, items))} / {taken}")
 
     for item in array:
         particle = copy(item)
@@ -42,10 +42,7 @@ def main() -> None:
     clone[0].boost()
     array[1] = copy(array[0])
     array[1].energy = int32(array[1].energy + 1)
-    print(
-        f"{' '.join(map(str, array))} / "
-        f"{' '.join(map(str, checked_argument(clone, 'values')))}"
-    )
+    print(f"{' '.join(map(str, array))} / {' '.join(map(str, clone))}")
 
 
 if __name__ == "__main__":

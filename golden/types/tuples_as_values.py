@@ -37,7 +37,7 @@ def main() -> None:
     )
     print(
         f"({entry[0] or ''}, ({format_double(entry[1][0])}, {entry[1][1]:zf}), "
-        f"{entry[2]}, {entry[3] or ''}) {entry[0] or ''} {entry[1][1]:zf}"
+        f"{entry[2]}, {entry[3] or ''}) {entry[0]} {entry[1][1]:zf}"
     )
 
     w, h = Size(3, 4).deconstruct()
@@ -49,11 +49,11 @@ def main() -> None:
     moves[0] = (5, moves[0][1])
     seen = {moves[0]: "start"}
     moves[0] = (moves[0][0], int32(moves[0][1] - 1))
-    print(f"{' '.join(map(str, moves))} {seen[5, 0] or ''} {moves[0] in seen}")
+    print(f"{' '.join(map(str, moves))} {seen[5, 0]} {moves[0] in seen}")
 
     old = tuple(iter((1, "one")))
     print(
-        f"({old[0]}, {old[1] or ''}) {old is tuple(iter((1, 'one')))} "
+        f"({old[0]}, {old[1]}) {old is tuple(iter((1, 'one')))} "
         f"{old == tuple(iter((1, 'one')))}"
     )
 

@@ -77,9 +77,9 @@ def main() -> None:
         f"Cage`1 {full_type_name(NamedType('Zoo.Cage`1[System.String]', Cage))} "
         f"{type_name(Animal)}"
     )
-    type_ = type(cat)
+    kind = type(cat)
     print(
-        f"{type(cat) is not Animal} {type_ != Animal and is_subtype(type_, Animal)} "
+        f"{type(cat) is not Animal} {kind != Animal and is_subtype(kind, Animal)} "
         f"{cat is not None and isinstance(cat, Animal)}"
     )
     print(f"{is_subtype(Animal, Cat)} {is_subtype(Cat, Animal)} Zoo.Cat")

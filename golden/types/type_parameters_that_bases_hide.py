@@ -28,4 +28,4 @@ class Shelf(Generic[T]):
 
 
 print(Batch().kind)
-print(Slot(item="jar").item or "")
+print(Slot(item="jar").item)

@@ -83,10 +83,10 @@ def main() -> None:
     author = authors.add(Author(name="Okri"))
     known = books.add(Book(writer=author))
     orphan = books.add(Book())
-    for id_ in [known, orphan]:
-        writer = books.find(id_).writer
+    for identifier in [known, orphan]:
+        writer = books.find(identifier).writer
         print(
-            f"{id_} {writer} {writer == Id.statics(Author).NONE} "
+            f"{identifier} {writer} {writer == Id.statics(Author).NONE} "
             f"{other_author.name if (other_author := authors.find(writer)) is not None else 'anonymous'}"
         )
     print(f"{author.value == known.value} False")

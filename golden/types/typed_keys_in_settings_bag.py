@@ -96,7 +96,7 @@ def main() -> None:
             f"[{to_text(None if value is None else value / 4)}] "
             f"{s.get(Level, Settings.initialized().NOISE)}"
         )
-    print("; ".join(f"{k.name}={format_value(k.fallback)}" or "" for k in Key.all))
+    print("; ".join(f"{k.name}={format_value(k.fallback)}" for k in Key.all))
 
 
 if __name__ == "__main__":

@@ -37,7 +37,7 @@ class Clock:
 def main() -> None:
     def show(value: object) -> str:
         if is_sequence(value, Iterable) and not isinstance(value, str):
-            return f"[{' '.join(show(item) or '' for item in value)}]"
+            return f"[{' '.join(show(item) for item in value)}]"
         return format_value(value)
 
     def same(first: T, second: T) -> bool:

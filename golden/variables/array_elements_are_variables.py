@@ -39,7 +39,8 @@ def main() -> None:
     slots[at] = at + 1
     at += 1
     previous_at = at
-    slots[previous_at] = (at := 3)
+    at = 3
+    slots[previous_at] = at
     slots[array_index(slots, at)] = int32(slots[array_index(slots, at)] + 10)
     at -= 1
     print(f"{','.join(map(str, slots))} at {at}")

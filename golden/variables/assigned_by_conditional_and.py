@@ -27,9 +27,9 @@ def main() -> None:
             break
         print(f"value {value}")
 
-    while i < len(values) and (next_ := values[i]) > 0:
-        print(f"jump by {next_}")
-        i += next_
+    while i < len(values) and (following := values[i]) > 0:
+        print(f"jump by {following}")
+        i += following
 
     print(i > 0 and (square := i * i) > 100 and square < 200)
 

@@ -19,7 +19,8 @@ def fare(age: int, coupon: str | None) -> None:
     # An arm that throws does not have to assign.
     if age < 0:
         raise ValueError("age")
-    adult = (years := age) >= 18
+    years = age
+    adult = years >= 18
     print(f"{years} {adult}")
 
     if adult:

@@ -62,16 +62,16 @@ def main() -> None:
     s.name = "edge"
     copy_segment = copy(s)
     s.to.x = 99
-    print(f"{copy_segment.name or ''} {text(copy(copy_segment.to))} {text(p)}")
+    print(f"{copy_segment.name} {text(copy(copy_segment.to))} {text(p)}")
 
     # A struct without fields has nothing left to assign.
     nothing = Nothing()
     print(nothing)
 
-    range_ = (0, 0)
-    range_ = (2, range_[1])
-    range_ = (range_[0], 5)
-    print(range_)
+    span = (0, 0)
+    span = (2, span[1])
+    span = (span[0], 5)
+    print(span)
 
     corners = [Point() for _ in range(2)]
     for i in range(2):

@@ -7,8 +7,7 @@ from unsharp_support import Ref, int32, list_index
 def main() -> None:
     deposits: list[Callable[[int], None]] = []
     balances: list[Callable[[], int]] = []
-    opened = 0
-    while opened < 3:
+    for opened in range(3):
         # Both lambdas of one pass share that pass's variable.
         balance: Ref[Any] = Ref(opened * 100)
 
@@ -18,7 +17,6 @@ def main() -> None:
         deposits.append(action)
         balances.append(lambda balance=balance: balance.value)
         balance.value = int32(balance.value + 1)
-        opened += 1
 
     deposits[list_index(deposits, 0)](5)
     deposits[list_index(deposits, 2)](7)
@@ -35,7 +33,7 @@ def main() -> None:
             label.value = f"page {i}"
         i += 1
     for read_func in labels:
-        print(read_func() or "")
+        print(read_func())
 
 
 if __name__ == "__main__":

@@ -4,11 +4,11 @@ from collections.abc import Callable
 from unsharp_support import int32
 
 
-def counter(next_: int) -> Callable[[], int]:
+def counter(following: int) -> Callable[[], int]:
     def compute() -> int:
-        nonlocal next_
-        previous_next = next_
-        next_ = int32(previous_next + 1)
+        nonlocal following
+        previous_next = following
+        following = int32(previous_next + 1)
         return previous_next
 
     return compute
@@ -22,7 +22,8 @@ def main() -> None:
 
     def grow() -> int:
         nonlocal total
-        return (total := int32(total * 10))
+        total = int32(total * 10)
+        return total
 
     print(int32(total + grow() + total))
     total = int32(total + grow())
@@ -46,7 +47,8 @@ def main() -> None:
     print(log)
 
     sum_: Callable[[int], int] | None = None
-    original = (sum_ := lambda n: 0 if n == 0 else int32(n + sum_(int32(n - 1))))
+    sum_ = lambda n: 0 if n == 0 else int32(n + sum_(int32(n - 1)))
+    original = sum_
     print(original(4))
 
     def sum_(n: int) -> int:

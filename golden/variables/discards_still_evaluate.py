@@ -13,11 +13,11 @@ def measure(text: str) -> tuple[bool, int, str]:
 
 
 # Here the underscore is an ordinary parameter.
-def named(unused_value: int) -> int:
-    _, unused_value, _ = measure("four")
+def named(number: int) -> int:
+    _, number, _ = measure("four")
     for _ in range(2):
-        unused_value = int32(unused_value + 10)
-    return unused_value
+        number = int32(number + 10)
+    return number
 
 
 def main() -> None:

@@ -21,7 +21,8 @@ def watch_long(seen: int) -> str:
 
 def optional(step: Ref[int] = 3) -> int:
     global _stock
-    return (_stock := int32(_stock + step.value))
+    _stock = int32(_stock + step.value)
+    return _stock
 
 
 def main() -> None:

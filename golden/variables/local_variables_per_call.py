@@ -1,4 +1,3 @@
-import sys
 from collections.abc import Callable
 
 from unsharp_support import FormatError, error_message, int32
@@ -37,5 +36,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     main()

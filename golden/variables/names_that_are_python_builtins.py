@@ -13,35 +13,37 @@ from unsharp_support import (
 )
 
 
-def print_(len_: int) -> int:
-    return len_ + len("abc")
+def print_(length: int) -> int:
+    return length + len("abc")
 
 
 def main() -> None:
-    list_ = [3, -8, 5]
-    len_, range_ = len(list_), 2
-    sum_ = min_ = max_ = abs_ = 0
-    for id_ in range(len(list_)):
-        sum_ = int32(sum_ + list_[list_index(list_, id_)])
-        min_ = min(min_, list_[list_index(list_, id_)])
-        max_ = max(max_, list_[list_index(list_, id_)])
-        abs_ = int32(abs_ + checked_abs(list_[list_index(list_, id_)], "Int32"))
-    print(f"{len_} {range_} {sum_} {min_} {max_} {abs_}")
+    items = [3, -8, 5]
+    length, span = len(items), 2
+    total = minimum = maximum = magnitude = 0
+    for identifier in range(len(items)):
+        total = int32(total + items[list_index(items, identifier)])
+        minimum = min(minimum, items[list_index(items, identifier)])
+        maximum = max(maximum, items[list_index(items, identifier)])
+        magnitude = int32(
+            magnitude + checked_abs(items[list_index(items, identifier)], "Int32")
+        )
+    print(f"{length} {span} {total} {minimum} {maximum} {magnitude}")
 
-    str_ = f"n{len_}"
-    ord_ = ord(str_[0])
-    chr_ = chr((ord_ + 1) & 0xFFFF)
-    math, float_ = ieee_sqrt(abs_), float(len_)
-    int_ = saturate(float_ / range_, "Int32")
-    print(f"{str_} {len(str_)} {ord_} {chr_} {format_double(math)} {int_}")
+    text = f"n{length}"
+    ord_ = ord(text[0])
+    char = chr((ord_ + 1) & 0xFFFF)
+    math, number = ieee_sqrt(magnitude), float(length)
+    int_ = saturate(number / span, "Int32")
+    print(f"{text} {len(text)} {ord_} {char} {format_double(math)} {int_}")
 
-    type_ = list_
-    isinstance_ = isinstance(type_, list)
-    dict_: dict[str, int] = {}
-    add_new(dict_, str_, print_(len_))
-    copy = list(list_)
-    sys, format_ = "system", "{0}/{1}"
-    print(format_composite(format_, isinstance_, dict_[str_]), end="")
+    kind = items
+    isinstance_ = isinstance(kind, list)
+    table: dict[str, int] = {}
+    add_new(table, text, print_(length))
+    copy = list(items)
+    sys, fmt = "system", "{0}/{1}"
+    print(format_composite(fmt, isinstance_, table[text]), end="")
     print(f" {len(copy)} {sys}")
 
 

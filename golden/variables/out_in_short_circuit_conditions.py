@@ -33,8 +33,8 @@ def examine(pair: str) -> None:
 
     ok, a = try_digit(pair[0])
     flag, b = try_digit(pair[1])
-    all_ = ok & flag
-    print(f" all {all_} {a} {b}")
+    everything = ok & flag
+    print(f" all {everything} {a} {b}")
 
     a = 100
     previous_a = a

@@ -37,7 +37,8 @@ class Endpoint:
         )
 
 
-Endpoint.FALLBACK = parsed if (parsed := try_parse_int("8080")) is not None else -1
+parsed = try_parse_int("8080")
+Endpoint.FALLBACK = parsed if parsed is not None else -1
 
 
 def main() -> None:

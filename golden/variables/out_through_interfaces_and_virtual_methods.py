@@ -31,7 +31,8 @@ class Theme(Defaults):
 
 class Echo(ISource):
     def try_get(self, key: str) -> tuple[bool, str | None]:
-        return len(value := key) < 5, value
+        value = key
+        return len(value) < 5, value
 
 
 def main() -> None:

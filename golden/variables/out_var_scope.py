@@ -2,7 +2,8 @@ from collections.abc import Callable
 
 from unsharp_support import array_index, int32, try_parse_int
 
-PORT = parsed if (parsed := try_parse_int("8080")) is not None else 80
+parsed = try_parse_int("8080")
+PORT = parsed if parsed is not None else 80
 
 
 def double(text: str) -> str:
@@ -29,9 +30,7 @@ def main() -> None:
     readers: list[Callable[[], int]] = []
     at = 0
     while True:
-        previous_at = at
-        at = int32(previous_at + 1)
-        parsed = try_parse_int(fields[array_index(fields, previous_at)])
+        at, parsed = int32(at + 1), try_parse_int(fields[array_index(fields, at)])
         value = parsed or 0
         if parsed is None:
             break

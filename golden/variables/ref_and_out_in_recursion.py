@@ -22,14 +22,13 @@ def insert(node: Ref[Tree | None], key: int) -> None:
         insert(AttributeRef(node.value, "right"), key)
 
 
-def number(node: Tree | None, next_: int) -> int:
+def number(node: Tree | None, following: int) -> int:
     if node is None:
-        return next_
-    next_ = number(node.left, next_)
-    previous_next = next_
-    next_ = int32(previous_next + 1)
-    print(f"{previous_next}={node.key} ", end="")
-    return number(node.right, next_)
+        return following
+    following = number(node.left, following)
+    print(f"{following}={node.key} ", end="")
+    following = int32(following + 1)
+    return number(node.right, following)
 
 
 def euclid(a: int, b: int) -> tuple[int, int, int]:
@@ -44,9 +43,9 @@ def main() -> None:
     root: Ref[Tree | None] = Ref(None)
     for key in [5, 2, 8, 3, 9, 1]:
         insert(root, key)
-    next_ = 1
-    next_ = number(root.value, next_)
-    print(f"next {next_}")
+    following = 1
+    following = number(root.value, following)
+    print(f"next {following}")
 
     result, x, y = euclid(240, 46)
     print(f"{result} {x} {y}")

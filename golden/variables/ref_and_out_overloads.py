@@ -2,11 +2,13 @@ from unsharp_support import format_double, int32, rem
 
 
 def step(n: int) -> None:
-    print(f"by value {(n := int32(n + 1))}")
+    n = int32(n + 1)
+    print(f"by value {n}")
 
 
 def step_ref_int(n: int) -> int:
-    print(f"by reference {(n := int32(n + 1))}")
+    n = int32(n + 1)
+    print(f"by reference {n}")
     return n
 
 

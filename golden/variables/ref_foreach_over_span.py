@@ -10,11 +10,11 @@ class Enemy:
     down: bool = False
 
 
-def weakest(all_: list[Enemy]) -> Ref[Enemy]:
-    best = ItemRef(all_, 0)
-    for i in range(len(all_)):
-        if all_[i].health < best.value.health:
-            best = ItemRef(all_, i)
+def weakest(everything: list[Enemy]) -> Ref[Enemy]:
+    best = ItemRef(everything, 0)
+    for i in range(len(everything)):
+        if everything[i].health < best.value.health:
+            best = ItemRef(everything, i)
     return best
 
 
@@ -22,7 +22,8 @@ def main() -> None:
     wave = [Enemy() for _ in range(4)]
     health = 50
     for i in range(len(wave)):
-        wave[i].health = (health := int32(health - 7))
+        health = int32(health - 7)
+        wave[i].health = health
     weakest(Span(wave, 0, 3)).value.health = 1
     copy_enemy = copy(weakest(wave).value)
     copy_enemy.health = 99

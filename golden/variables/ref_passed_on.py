@@ -10,9 +10,8 @@ def skip_spaces(text: str, at: int) -> int:
 def digits(text: str, at: int) -> tuple[int, int]:
     value = 0
     while at < len(text) and text[checked_index(at)].isdecimal():
-        previous_at = at
-        at = int32(previous_at + 1)
-        value = int32(value * 10 + (ord(text[checked_index(previous_at)]) - ord("0")))
+        value = int32(value * 10 + (ord(text[checked_index(at)]) - ord("0")))
+        at = int32(at + 1)
     return at, value
 
 

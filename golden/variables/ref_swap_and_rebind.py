@@ -36,16 +36,16 @@ def main() -> None:
     name, current = swap(name, current)
     print(f"{x} {y} {name} {current}")
 
-    list_: Node | None = None
-    list_ = push(list_, 1)
-    before = list_
-    list_ = push(list_, 2)
-    list_.key, x = swap(list_.key, x)
-    print(f"{list_.key} {list_.next.key} {before.key} {x}")
+    items: Node | None = None
+    items = push(items, 1)
+    before = items
+    items = push(items, 2)
+    items.key, x = swap(items.key, x)
+    print(f"{items.key} {items.next.key} {before.key} {x}")
 
-    key = list_.key
-    ok, list_.key = clamp(list_.key, 9)
-    print(f"{key} {ok} {list_.key}")
+    key = items.key
+    ok, items.key = clamp(items.key, 9)
+    print(f"{key} {ok} {items.key}")
     previous_y = y
     ok, y = clamp(y, 9)
     print(f"{previous_y} {ok} {y}")

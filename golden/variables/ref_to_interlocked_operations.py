@@ -15,8 +15,10 @@ def claim(name: str) -> bool:
 
 def main() -> None:
     global hits, stopping
-    print(f"{(hits := int32(hits + 1))} {hits}")
-    print(f"{(hits := int32(hits + 10))} {hits}")
+    hits = int32(hits + 1)
+    print(f"{hits} {hits}")
+    hits = int32(hits + 10)
+    print(f"{hits} {hits}")
     previous = hits
     hits = 3
     print(f"{previous} {hits}")
@@ -37,7 +39,8 @@ def main() -> None:
         buckets[array_index(buckets, index)] = int64(
             buckets[array_index(buckets, index)] + remaining
         )
-        stopping = (remaining := int32(remaining - 1)) == 0
+        remaining = int32(remaining - 1)
+        stopping = remaining == 0
     print(f"{buckets[0]} {buckets[1]} {remaining}")
 
 

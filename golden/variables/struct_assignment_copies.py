@@ -45,7 +45,9 @@ def main() -> None:
     show("b", b)
 
     c, d = Route(), Route()
-    c = copy(d := copy(_saved := copy(a)))
+    _saved = copy(a)
+    d = copy(_saved)
+    c = copy(d)
     c.start.x = 3
     d.start.x = int32(d.start.x + 3)
     e = saved()

@@ -29,12 +29,12 @@ def main() -> None:
 
     local = Clicker()
     array = [copy(local)]
-    list_ = [copy(local)]
+    items = [copy(local)]
     local.click()
     local.click()
     array[0].click()
-    copy(list_[list_index(list_, 0)]).click()
-    print(f"{local.clicks} {array[0].clicks} {list_[list_index(list_, 0)].clicks}")
+    copy(items[list_index(items, 0)]).click()
+    print(f"{local.clicks} {array[0].clicks} {items[list_index(items, 0)].clicks}")
 
     for clicker in array:
         item = copy(clicker)

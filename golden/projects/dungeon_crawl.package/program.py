@@ -28,11 +28,11 @@ def main() -> None:
         hero.explore(direction)
 
     print(
-        f"{hero} rests in the {hero.room.name or ''}"
+        f"{hero} rests in the {hero.room.name}"
         if hero.is_alive
-        else f"{hero.name or ''} was lost"
+        else f"{hero.name} was lost"
     )
     print(
         f"Gold: {hero.gold}, dice rolled: {Dice.rolls}, actors created: {Actor.created}"
     )
-    print("Known monsters: " + ", ".join(item or "" for item in Bestiary.names()))
+    print(f"Known monsters: {', '.join(Bestiary.names())}")

@@ -23,5 +23,5 @@ def main() -> None:
             failures = int32(failures + 1)
             print(f"{line} failed: {e}")
 
-    print("Variables: " + ", ".join(item or "" for item in scope.names))
+    print(f"Variables: {', '.join(scope.names)}")
     print(f"{failures} of the lines had errors")

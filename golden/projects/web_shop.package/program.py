@@ -1,7 +1,6 @@
 from unsharp_support import (
     Decimal96,
     add_handler,
-    checked_argument,
     checked_int32,
     format_number,
     group_by,
@@ -50,9 +49,7 @@ def main() -> None:
         if ok:
             print(to_receipt(order), end="")
         else:
-            print(
-                f"Rejected {to_title(request.customer)}: {to_sentence(problems) or ''}"
-            )
+            print(f"Rejected {to_title(request.customer)}: {to_sentence(problems)}")
         print()
 
     print(
@@ -69,11 +66,6 @@ def main() -> None:
     ):
         print(
             f"{group.key}: "
-            + counted(
-                "unit",
-                checked_int32(
-                    sum(l.quantity for l in checked_argument(group, "source"))
-                ),
-            )
+            + counted("unit", checked_int32(sum(l.quantity for l in group)))
             + f", taxed at {format_number(tax_rate(group.key), 'P0')}"
         )

@@ -37,12 +37,12 @@ class Actor(ABC):
 
     def attack(self, target: Actor) -> None:
         if not Dice.chance(80):
-            print(f"  {self.name or ''} misses")
+            print(f"  {self.name} misses")
             return
 
         damage = Dice.roll(self._damage_die)
         target.health = max(0, int32(target.health - damage))
-        print(f"  {self.name or ''} hits {target or ''} for {damage}")
+        print(f"  {self.name} hits {target} for {damage}")
 
     def __str__(self) -> str:
-        return f"{self.name or ''} [{self.health}]"
+        return f"{self.name} [{self.health}]"

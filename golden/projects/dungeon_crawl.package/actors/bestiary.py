@@ -19,7 +19,7 @@ class Bestiary:
     RAT: ClassVar[MonsterKind]
     GOBLIN: ClassVar[MonsterKind]
     TROLL: ClassVar[MonsterKind]
-    TOUGHEST: ClassVar[MonsterKind]
+    TOUGHEST: ClassVar[MonsterKind | None]
 
     @staticmethod
     def names() -> Iterable[str]:
@@ -49,16 +49,12 @@ class Balance:
     DIFFICULTY = 2
     SEED = 2718
 
-    HERO_HEALTH = 0
-
-    @staticmethod
-    def _initialize() -> None:
-        # A hero can take twice as much as the toughest monster.
-        Balance.HERO_HEALTH = int32(Bestiary.TOUGHEST.health * 2)
+    # A hero can take twice as much as the toughest monster.
+    HERO_HEALTH: ClassVar[int]
 
 
 Bestiary.RAT = Bestiary._register("rat", level=1)
 Bestiary.GOBLIN = Bestiary._register("goblin", level=2)
 Bestiary.TROLL = Bestiary._register("troll", level=4)
 Bestiary.TOUGHEST = max(Bestiary._kinds, key=lambda kind: kind.health, default=None)
-Balance._initialize()
+Balance.HERO_HEALTH = int32(Bestiary.TOUGHEST.health * 2)

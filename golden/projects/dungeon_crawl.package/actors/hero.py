@@ -22,17 +22,18 @@ class Hero(Actor):
         return 10 + int(self.gold / 5)
 
     def explore(self, direction: Direction) -> None:
-        if direction not in self.room.exits:
-            print(f"No door to the {direction} of the {self.room.name or ''}")
+        if (following := self.room.exits.get(direction)) is None:
+            print(f"No door to the {direction} of the {self.room.name}")
             return
-        next_ = self.room.exits[direction]
 
-        self.move_to(next_)
-        print(next_.describe())
+        self.move_to(following)
+        print(following.describe())
 
         # Copy the list: beaten monsters leave the room.
         for monster in [
-            occupant for occupant in next_.occupants if isinstance(occupant, Monster)
+            occupant
+            for occupant in following.occupants
+            if isinstance(occupant, Monster)
         ]:
             self._fight(monster)
 

@@ -43,11 +43,5 @@ class Room:
 
     def describe(self) -> str:
         others = [actor for actor in self.occupants if not isinstance(actor, Hero)]
-        if others:
-            company = " and ".join(str(item or "") for item in others)
-        else:
-            company = "nobody"
-        return (
-            f"{self.name or ''} (doors: {'/'.join(map(str, self.exits))}) holds "
-            f"{company}"
-        )
+        company = " and ".join(map(str, others)) if others else "nobody"
+        return f"{self.name} (doors: {'/'.join(map(str, self.exits))}) holds {company}"

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
@@ -35,7 +35,7 @@ class Lexer:
     _SYMBOLS = "+-*/^(),="
 
     @staticmethod
-    def scan(source: str) -> Iterable[Token]:
+    def scan(source: str) -> Iterator[Token]:
         position = 0
 
         def read_while(accepts: Callable[[str], bool]) -> str:

@@ -57,7 +57,7 @@ class Call(Node):
         return Builtins.invoke(self._name, [a.evaluate(scope) for a in self._arguments])
 
     def __str__(self) -> str:
-        return f"{self._name}({', '.join(str(item or '') for item in self._arguments)})"
+        return f"{self._name}({', '.join(map(str, self._arguments))})"
 
 
 class Binary(Node):

@@ -1,4 +1,4 @@
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterator
 
 from unsharp_support import Decimal96
 
@@ -23,8 +23,8 @@ class CheckoutService:
 
         order = Order()
         order.customer = to_title(request.customer)
-        for item in request.lines:
-            sku, quantity = item.sku, item.quantity
+        for line in request.lines:
+            sku, quantity = line.sku, line.quantity
             order.add(self._catalog[sku], quantity)
 
         if request.coupon == "WELCOME":
@@ -34,7 +34,7 @@ class CheckoutService:
             self.order_placed(order)
         return True, order, problems
 
-    def _validate(self, request: ContractsOrder) -> Iterable[str]:
+    def _validate(self, request: ContractsOrder) -> Iterator[str]:
         if not request.lines:
             yield "there is nothing in it"
 

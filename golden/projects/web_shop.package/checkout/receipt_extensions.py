@@ -8,7 +8,7 @@ from ..domain.order import Order
 
 def to_receipt(order: Order | None) -> str:
     text = StringIO()
-    text.write(f"Order {order.number} for {order.customer or ''}\n")
+    text.write(f"Order {order.number} for {order.customer}\n")
 
     for line in order.lines:
         append_row(text, f"{line.quantity} x {line.product.name}", line.net)

@@ -2,7 +2,6 @@ from decimal import ROUND_HALF_UP
 
 from unsharp_support import (
     Decimal96,
-    checked_argument,
     checked_slice,
     format_number,
     round_decimal,
@@ -12,8 +11,7 @@ from unsharp_support import (
 
 def to_title(text: str) -> str:
     return " ".join(
-        to_upper(word[0]) + word[checked_slice(word, 1)] or ""
-        for word in text.split(" ")
+        to_upper(word[0]) + word[checked_slice(word, 1)] for word in text.split(" ")
     )
 
 
@@ -35,10 +33,7 @@ def to_sentence(parts: list[str]) -> str:
         case [only]:
             return only
         case [*rest, last]:
-            return (
-                f"{', '.join(item or '' for item in checked_argument(rest, 'values'))} "
-                f"and {last or ''}"
-            )
+            return f"{', '.join(rest)} and {last}"
 
 
 def to_cents(amount: Decimal96) -> Decimal96:

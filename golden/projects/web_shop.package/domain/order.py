@@ -66,7 +66,7 @@ class Order:
     def discount(self, reason: str, amount: Decimal96) -> None:
         self._discounts.append((reason, to_cents(amount)))
 
-    def _on_line_changed(self, line: Line | None) -> None:
+    def _on_line_changed(self, line: Line) -> None:
         if line.quantity >= Order._BULK_QUANTITY:
             self.discount(f"bulk {line.product.sku}", line.net * Decimal96("0.05"))
 

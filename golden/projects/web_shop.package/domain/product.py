@@ -2,7 +2,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from enum import IntEnum
 
-from unsharp_support import Decimal96, checked_argument, to_dict
+from unsharp_support import Decimal96, to_dict
 
 
 class Category(IntEnum):
@@ -27,7 +27,7 @@ class Catalog:
         self._by_sku = to_dict((p.sku, p) for p in products)
 
     def __getitem__(self, sku: str) -> Product:
-        return self._by_sku[checked_argument(sku, "key")]
+        return self._by_sku[sku]
 
     def has(self, sku: str) -> bool:
         return sku in self._by_sku
