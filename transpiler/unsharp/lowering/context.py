@@ -46,7 +46,7 @@ statement_rule = Rules()
 
 
 class Assumption(Enum):
-    """What the default mode takes for granted, in the words of its note."""
+    """What --relaxed takes for granted, in the words of its note."""
 
     NO_OVERFLOW = "int and long arithmetic does not overflow"
     NO_PROVOKED_EXCEPTION = "no bad index, argument, cast or null is meant to throw"

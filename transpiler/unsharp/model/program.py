@@ -44,7 +44,7 @@ class Program:
         self.generated: list[Method] = []
         # The sets that a serializer writes in their order, and the enums that it spells.
         self.serialized: list[Type] = []
-        # Whether the analyses must do without the default mode's assumptions.
+        # Whether the analyses must do without the assumptions of --relaxed.
         self.is_exact = False
         self._facts: dict[Callable[[Program], Any], Any] = {}
 
