@@ -312,6 +312,7 @@ _MODULES = {
     "checked_int32": "integers",
     "checked_int64": "integers",
     "checked_rem": "integers",
+    "checked_sum": "integers",
     "div": "integers",
     "div32": "integers",
     "div64": "integers",

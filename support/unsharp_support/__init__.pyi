@@ -309,6 +309,7 @@ from .integers import checked_int as checked_int
 from .integers import checked_int32 as checked_int32
 from .integers import checked_int64 as checked_int64
 from .integers import checked_rem as checked_rem
+from .integers import checked_sum as checked_sum
 from .integers import div as div
 from .integers import div32 as div32
 from .integers import div64 as div64

@@ -16,6 +16,7 @@ __all__ = [
     "checked_int32",
     "checked_int64",
     "checked_rem",
+    "checked_sum",
     "div",
     "div32",
     "div64",
@@ -100,6 +101,16 @@ def checked_int(value: float, kind: str) -> int:
     if least - 1 < value < greatest + 1:
         return int(value)
     raise OverflowError(_OVERFLOW_MESSAGE)
+
+
+def checked_sum(numbers: Iterable[int], bits: int = 32) -> int:
+    """Raise as soon as the sum so far does not fit."""
+    total, limit = 0, 1 << bits - 1
+    for number in numbers:
+        total += number
+        if not -limit <= total < limit:
+            raise OverflowError(_OVERFLOW_MESSAGE)
+    return total
 
 
 def narrow_int(value: int, kind: str) -> int:

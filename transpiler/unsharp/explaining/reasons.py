@@ -106,6 +106,7 @@ def _cast(site: Site) -> str:
 _NEGATIVE = "may be negative, which Python would count from the end"
 REASONS: dict[str, Callable[[Site], str]] = {
     **_each("int8 int16 int32 int64 & checked_int checked_int32 checked_int64", _overflow),
+    **_each("checked_sum", _about(0, "the sequence", "may add up to more than its type holds")),
     **_each("narrow_int to_integer saturate", _about(0, "the number", "may not fit the type")),
     **_each("int32_range int64_range", _about(1, "the limit", "may be so far that the step wraps")),
     **_each("div rem div32 div64 rem32 rem64", _signs),

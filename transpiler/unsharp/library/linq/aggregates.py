@@ -10,7 +10,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.collections.laziness import is_query
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.value_flow import element_of
@@ -164,10 +164,14 @@ def _sum(call: LibraryCall) -> str:
         return "sum({source}, {zero})"
     if types.is_floating(number):
         return "float32(float_sum({source}))" if number == types.FLOAT else "float_sum({source})"
-    may_overflow = call.ctx.fact(Ranges).sum_may_overflow(call.node)
-    if may_overflow and is_checked(call, "System.OverflowException"):
-        return f"checked_int{32 if number == types.INT else 64}(sum({{source}}))"
-    return "sum({source})"
+    sums, bits = call.ctx.fact(Ranges).of_partial_sums(call.node), intervals.bits(number)
+    fits = intervals.within(sums, intervals.limits(number))
+    if fits or not is_checked(call, "System.OverflowException"):
+        return "sum({source})"
+    # A sum that only grows cannot come back into range.
+    if sums[0] == 0:
+        return f"checked_int{bits}(sum({{source}}))"
+    return "checked_sum({source})" if bits == 32 else "checked_sum({source}, 64)"
 
 
 def _average(call: LibraryCall, is_whole: bool) -> str:

@@ -60,11 +60,12 @@ class Ranges:
             return intervals.binary(expr.operator, left, right, expr.type)
         return intervals.UNBOUNDED
 
-    def sum_may_overflow(self, call: bound.Expr) -> bool:
-        """For `Sum` of LINQ."""
+    def of_partial_sums(self, call: bound.Expr) -> Interval:
+        """For `Sum` of LINQ, were it not to throw where it overflows."""
         use, limits = library_use(call), intervals.limits(call.type)
-        found = functions.total(self._system, use, limits) if use else intervals.UNBOUNDED
-        return found is not None and not intervals.within(found, limits)
+        return (
+            (functions.total(self._system, use, limits) or (0, 0)) if use else intervals.UNBOUNDED
+        )
 
     def expects_overflow(self, expr: Arithmetic) -> bool:
         """For arithmetic that may overflow, whether --relaxed must not assume that away."""
