@@ -73,6 +73,9 @@ class Golden(NamedTuple):
         self, files, folder, appended="", with_support=True, python=(sys.executable,), prelude=""
     ):
         write_files({p: t + appended for p, t in self.placed(files, folder / "app").items()})
+        for name, data in read_input([str(self.path)]).data.items() if self.path.is_dir() else ():
+            (folder / "app" / name).parent.mkdir(parents=True, exist_ok=True)
+            (folder / "app" / name).write_bytes(data)
         (folder / "work").mkdir()
         search_path = str(ROOT / "support") if with_support else ""
         # Without site-packages, a program fails if it needs a package that it does not declare.

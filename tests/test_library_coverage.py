@@ -11,7 +11,7 @@ from unsharp.syntax.parse import parse
 from unsharp.tree import walk
 
 # No recorded program can use these, so test_suites.py does.
-TEST_FRAMEWORKS = re.compile(r" (Unsharp|Xunit|NUnit|Moq)\.")
+TEST_FRAMEWORKS = re.compile(r" (Unsharp|Xunit|NUnit|Moq|FluentAssertions|\S+TimeProvider)\b")
 FIELDS_WITH_A_MEMBER = (
     "method",
     "member",

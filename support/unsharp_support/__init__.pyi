@@ -67,6 +67,8 @@ from .cells import AttributeRef as AttributeRef
 from .cells import ItemRef as ItemRef
 from .cells import Ref as Ref
 from .channels import Channel as Channel
+from .clocks import Clock as Clock
+from .clocks import FakeClock as FakeClock
 from .collation import caseless_key as caseless_key
 from .collation import compare_ordinal as compare_ordinal
 from .collation import compare_text as compare_text
@@ -436,6 +438,8 @@ from .ordering import compare_objects as compare_objects
 from .ordering import comparer_key as comparer_key
 from .ordering import default_key as default_key
 from .ordering import heap_entry as heap_entry
+from .package_data import open_resource as open_resource
+from .package_data import read_resx as read_resx
 from .printing import safe_print as safe_print
 from .queries import Grouping as Grouping
 from .queries import KeyValuePair as KeyValuePair

@@ -138,7 +138,9 @@ def test_warnings_are_summed_up_and_fail_only_when_strict(unsharp, write):
     write("A.cs", "A(); B(); C(); D(); E();")
     ran = unsharp("A.cs")
     assert ran.code == 0
-    assert ran.err.endswith("5 warnings:\n     5  US103  names that the input does not declare\n")
+    assert ran.err.endswith(
+        "5 warnings need a person:\n     5  US103  names that the input does not declare\n"
+    )
     assert unsharp("A.cs", "--strict")[:2] == (1, "")
 
 

@@ -164,5 +164,6 @@ def test_independent_samples_become_a_program_each(unsharp, python, write, monke
 def test_the_summary_counts_by_file(unsharp, write):
     write("A/One.cs", "class One { Gear a; Wheel b; }")
     write("A/Two.cs", "class Two { Gear a; }")
-    ending = f"in 2 files:\n     2  {Path('A/One.cs')}\n     1  {Path('A/Two.cs')}\n"
+    one, two = Path("A/One.cs"), Path("A/Two.cs")
+    ending = f"in 2 files:\n     2  {one} (2 US103)\n     1  {two} (1 US103)\n"
     assert ending in unsharp("A", "-o", "a").err

@@ -3,6 +3,7 @@ using System.Collections;
 using System.Collections.Generic;
 using System.Linq;
 using System.Threading.Tasks;
+using Microsoft.Extensions.Time.Testing;
 using Moq;
 using Xunit;
 using Xunit.Abstractions;
@@ -117,6 +118,18 @@ public class BasketTests : IDisposable
         prices.Verify(p => p.Log("total"), Times.Once);
         prices.Verify(p => p.Log("other"), Times.Never());
         prices.VerifyAll();
+    }
+
+    [Fact]
+    public void MovesTheClock()
+    {
+        var fake = new FakeTimeProvider(DateTimeOffset.UnixEpoch);
+        TimeProvider clock = fake;
+        var start = clock.GetTimestamp();
+        fake.Advance(TimeSpan.FromDays(400));
+        Assert.Equal(1971, clock.GetUtcNow().Year);
+        Assert.Equal(400, clock.GetElapsedTime(start).Days);
+        Assert.True(TimeProvider.System.GetUtcNow() > clock.GetUtcNow());
     }
 
     [Fact(Skip = "needs the tax tables")]

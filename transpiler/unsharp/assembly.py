@@ -18,6 +18,7 @@ class Assembly:
     """The defaults are those of files that belong to no project."""
 
     name: str = ""
+    version: str = field(default="0.0.0.0", kw_only=True)
     # The path of its project file. Unlike the name, no other assembly has it.
     project: str = ""
     files: frozenset[str] = frozenset()

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections import Counter
+from collections import Counter, defaultdict
 
 import click
 
@@ -72,5 +72,10 @@ def _summary(diagnostics: list[Diagnostic]) -> list[str]:
     rows = [f"{n:6}  {code}  {WARNING_KINDS.get(code, '')}".rstrip() for code, n in kinds]
     if len(files) > 1:
         rows.append(f"in {len(files)} files:")
-        rows += [f"{n:6}  {printable(path)}" for path, n in files.most_common()]
-    return ["", f"{len(warnings)} warnings:", *rows]
+        codes: dict[str, Counter[str]] = defaultdict(Counter)
+        for warning in warnings:
+            codes[warning.path][warning.code] += 1
+        for path, count in files.most_common():
+            listed = ", ".join(f"{n} {code}" for code, n in codes[path].most_common())
+            rows.append(f"{count:6}  {printable(path)} ({listed})")
+    return ["", f"{len(warnings)} warnings need a person:", *rows]

@@ -103,7 +103,7 @@ class HintFor(Expr):
 
 @node
 class Constant(Expr):
-    # None, bool, int, float, str, bytes or Ellipsis. A `Variable` is its spelling, as a text.
+    # None, bool, int, float, str, bytes or Ellipsis. In a decorator, a `Variable` for its spelling.
     value: object
     spelling: str | None = None  # For a number: `0xFF`, `1_000`, `1e-9`.
 

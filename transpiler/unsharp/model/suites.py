@@ -61,9 +61,16 @@ def framework_name(attribute: Attribute) -> str:
 def framework_of(member: Member) -> Framework | None:
     """That of a test. The override of a test is one too."""
     for attributes in member.attributes.values():
-        if found := MARKS.get(framework_name(attributes[0])):
+        if found := MARKS.get(framework_name(attributes[0])) or _of_add_on(member, attributes[0]):
             return found if isinstance(member, Method) else None
     return framework_of(member.overrides) if member.overrides else None
+
+
+def _of_add_on(member: Member, attribute: Attribute) -> Framework | None:
+    """`[WpfFact]`, or FsCheck's `[Property]`. A test is better run and failed than not found."""
+    name = framework_name(attribute)
+    is_mark = name.endswith(("Fact", "Theory")) or (name == "Property" and not attribute.arguments)
+    return Framework.XUNIT if is_mark and member.assembly.is_test else None
 
 
 def is_test(member: Member) -> bool:

@@ -65,6 +65,7 @@ class Project:
         return Assembly(
             self.name,
             self.key,
+            version=settings.hint("AssemblyVersion") or settings.hint("Version") or "0.0.0.0",
             friends=frozenset(self._friends()),
             defines=self.symbols(),
             implies_usings=False,

@@ -9,10 +9,18 @@ from unsharp.model.program import Program
 PREFIXES = {
     "json": "System.Text.Json. System.Text.Encodings.Web.Java System.Text.Unicode.UnicodeRange",
     "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
+    "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
+    " Microsoft.Extensions.Time. System.TimeProvider",
     "specialized": "System.Collections.Specialized.",
 }
 # Of those that are no part of .NET: the namespaces, and the types by which a snippet shows them.
-PACKAGES: dict[str, tuple[str, str]] = {}
+PACKAGES: dict[str, tuple[str, str]] = {
+    "testing": (
+        "Unsharp Xunit.Abstractions NUnit.Framework.Internal Moq FluentAssertions.Execution"
+        " Microsoft.VisualStudio.TestTools.UnitTesting Microsoft.Extensions.Time.Testing",
+        "ITestOutputHelper",
+    ),
+}
 # The module that writes a serializer's methods into the program's classes, by the serializer.
 _GENERATORS = {
     "System.Text.Json.JsonSerializer": "json.methods",

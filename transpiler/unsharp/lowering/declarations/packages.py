@@ -34,8 +34,17 @@ def _parts(ctx: Context, file: SourceFile, definitions: list[TypeDefinition]) ->
     package = file.assembly.package
     inner = file.path.removeprefix(package or ctx.options.root)
     *folders, name = map(module_name, path_parts(inner))
-    name = name_for_tests(name) if any(map(tests_of, definitions)) else name
+    name = name_for_tests(name) if _holds_tests(ctx, definitions) else name
     return [*([package] if package else []), *folders, name]
+
+
+def folder_of(ctx: Context, file: SourceFile) -> str:
+    """That of a file's module."""
+    return "/".join(_parts(ctx, file, [])[:-1])
+
+
+def _holds_tests(ctx: Context, definitions: list[TypeDefinition]) -> bool:
+    return bool(ctx.program.cases) and any(map(tests_of, definitions))
 
 
 def package_files(ctx: Context, paths: dict[SourceFile, str]) -> list[core.Module]:
@@ -47,12 +56,12 @@ def package_files(ctx: Context, paths: dict[SourceFile, str]) -> list[core.Modul
     files = [core.Module(f"{f}__init__.py", None, [], exports=exports.get(f, ())) for f in folders]
     for start in ctx.program.starts:
         if start.assembly.package or start is ctx.program.entry_point:
-            path = f"{_folder_of(start.assembly.package)}__main__.py"
+            path = f"{_prefix_of(start.assembly.package)}__main__.py"
             files.append(core.Module(path, None, [entry.guard(ctx, start)]))
     return files
 
 
-def _folder_of(package: str) -> str:
+def _prefix_of(package: str) -> str:
     return f"{package}/" if package else ""
 
 
@@ -60,7 +69,7 @@ def _exports(ctx: Context, paths: dict[SourceFile, str]) -> dict[str, tuple[core
     """The public types of each library. Of several with one name, only the least deep one."""
     plan, program = ctx.plan(Layout), ctx.program
     programs = {start.assembly for start in program.starts}
-    with_tests = {plan.file_of[t] for t in program.types if tests_of(t)}
+    with_tests = {plan.file_of[t] for t in program.types if _holds_tests(ctx, [t])}
     rivals: dict[tuple[str, str], list[tuple[int, TypeDefinition]]] = defaultdict(list)
     for definition in [] if program.entry_point else program.types:
         assembly, file = definition.assembly, plan.file_of[definition]
@@ -68,7 +77,7 @@ def _exports(ctx: Context, paths: dict[SourceFile, str]) -> dict[str, tuple[core
         is_named = not (definition.owner or definition.is_anonymous)
         is_public = "public" in definition.modifiers and is_named
         if is_library and is_public and file not in with_tests:
-            key = _folder_of(assembly.package), plan.variable(definition).name
+            key = _prefix_of(assembly.package), plan.variable(definition).name
             rivals[key].append((paths[file].count("/"), definition))
     modules = {path.removesuffix(".py") for path in paths.values()}
     exports: dict[str, tuple[core.Variable, ...]] = {}

@@ -44,6 +44,8 @@ SDK_PROPS = _document(
     </ItemGroup>
     <ItemGroup Condition="'$(ImplicitUsings)' == 'true' or '$(ImplicitUsings)' == 'enable'">
       <Using Include="{";".join(IMPLICIT_USINGS)}"/>
+      <Using Remove="System.Net.Http"
+        Condition="'$(TargetFrameworkIdentifier)' == '.NETFramework'"/>
     </ItemGroup>"""
 )
 SDK_TARGETS = _document(

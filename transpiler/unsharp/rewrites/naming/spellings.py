@@ -15,6 +15,7 @@ from unsharp.core import nodes as core
 from unsharp.model.types import CHAR, STRING, Type, is_floating, is_integer
 from unsharp.rewrites.naming.candidates import alternatives, item_name, preferred, synonym
 from unsharp.rewrites.naming.scopes import Binding, Scope
+from unsharp.tree import walk
 
 # A reader expects these to mean what they always do.
 _BUILT_INS = """abs all any bool bytes chr dict dir divmod enumerate filter float format hash id
@@ -35,6 +36,10 @@ def spell_variables(scopes: list[Scope], keep_names: bool) -> None:
     wanted = {p.variable: p.variable.name for function in functions for p in function.parameters}
     for variable in sorted(bindings, key=lambda variable: _rank(bindings[variable][0])):
         speller.spell(variable, bindings[variable])
+    for function in (scope.node for scope in scopes if isinstance(scope.node, core.Function)):
+        for found in walk(*function.decorators):
+            if isinstance(found, core.Constant) and isinstance(found.value, core.Variable):
+                found.value = found.value.name
     for function in functions:
         for parameter in function.parameters:
             _respell_docstring(function, wanted[parameter.variable], parameter.variable.name)

@@ -1,0 +1,4 @@
+class A:
+    @staticmethod
+    def _main() -> None:
+        print("A")
