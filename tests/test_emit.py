@@ -4,10 +4,12 @@ from __future__ import annotations
 
 import ast
 import random
+import re
 from typing import Any
 
 import pytest
 
+import unsharp
 import unsharp_support
 from unsharp.core import build
 from unsharp.core import nodes as core
@@ -113,3 +115,9 @@ def test_code_that_python_refuses_costs_only_its_function() -> None:
     assert variables["sound"]() == 1
     with pytest.raises(NotImplementedError):
         variables["broken"]()
+
+
+def test_standalone_takes_only_what_is_used() -> None:
+    python = unsharp.convert("Console.WriteLine(7 / 2.0);", standalone=True)
+    assert re.findall(r"def (\w+)", python) == ["format_double"]
+    assert len(python.splitlines()) <= 25

@@ -240,6 +240,8 @@ from .file_state import first_status as first_status
 from .file_state import forget_status as forget_status
 from .file_state import still_open as still_open
 from .float_text import format_double as format_double
+from .float_text import format_fixed as format_fixed
+from .float_text import format_rounded as format_rounded
 from .float_text import format_single as format_single
 from .floating import FLOAT32_MAX as FLOAT32_MAX
 from .floating import ceil_double as ceil_double
@@ -298,6 +300,8 @@ from .http_sessions import get_bytes as get_bytes
 from .http_sessions import get_stream as get_stream
 from .http_sessions import get_text as get_text
 from .http_statuses import status_name as status_name
+from .int_parsing import parse_int32 as parse_int32
+from .int_parsing import try_parse_int32 as try_parse_int32
 from .integers import INT32_MAX as INT32_MAX
 from .integers import INT32_MIN as INT32_MIN
 from .integers import INT64_MAX as INT64_MAX

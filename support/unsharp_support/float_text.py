@@ -1,10 +1,11 @@
-"""The shortest text that reads back as the same floating-point number."""
+"""Floating-point numbers as text, in the usual formats and the default culture."""
 
 import math
 import struct
 from contextlib import suppress
+from decimal import ROUND_HALF_UP, Decimal, localcontext
 
-__all__ = ["format_double", "format_single"]
+__all__ = ["format_double", "format_fixed", "format_rounded", "format_single"]
 
 
 def format_double(value: float) -> str:
@@ -15,6 +16,19 @@ def format_double(value: float) -> str:
     if exponent == "+16":
         return digits.replace(".", "").ljust(17 + (value < 0), "0")
     return f"{digits}E{exponent}" if exponent else digits.removesuffix(".0")
+
+
+def format_fixed(value: float, spec: str) -> str:
+    """As `format`, with .NET's names for NaN and infinity."""
+    return format(value, spec) if math.isfinite(value) else format_double(value)
+
+
+def format_rounded(value: float, places: int) -> str:
+    """For a format such as `0.00`, which rounds to 15 digits first, and then half up."""
+    if not math.isfinite(value):
+        return format_double(value)
+    with localcontext(rounding=ROUND_HALF_UP):
+        return f"{Decimal(f'{value:.15g}'):.{places}f}"
 
 
 def format_single(value: float, code: str = "f") -> str:

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+import re
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
@@ -24,6 +26,7 @@ _READERS: dict[Type, str] = {
     types.DECIMAL: "decimal",
     types.BOOL: "bool",
 }
+_LITERAL = re.compile("[0-9]{1,4000}")
 _FAILURES = ("System.FormatException", "System.OverflowException", "System.ArgumentNullException")
 _STYLES = {
     "None": 0,
@@ -77,6 +80,8 @@ def _reader(call: LibraryCall, type_: Type, text: str) -> str:
     )
     if type_ != types.BOOL and culture.value and (is_told or culture.name is None):
         arguments.append("culture={provider}")
+    if type_ == types.INT and arguments == [text] and cultures.known_name(call.ctx, None):
+        reader = "int32"
     return f"parse_{reader}({', '.join(arguments)})"
 
 
@@ -126,7 +131,11 @@ def _text(call: LibraryCall) -> str:
     return 'bytes({s}).decode(errors="replace")' if is_bytes else "{s}"
 
 
-def _parse(call: LibraryCall) -> str:
+def _parse(call: LibraryCall) -> str | core.Expr:
+    written = call.arguments["s"].constant
+    is_big = types.is_named(call.member.type, "System.Numerics.BigInteger")
+    if is_big and len(call.arguments) == 1 and _LITERAL.fullmatch(str(written)):
+        return build.constant(int(written))
     return parsed(call, call.member.type, _text(call))
 
 

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Mapping
+from itertools import takewhile
 from typing import TypeGuard
 
 from unsharp.core import build, effects
@@ -9,6 +11,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.spelling import singular
 from unsharp.flow.numbers import counters
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
@@ -18,6 +21,13 @@ from unsharp.model.types import STRING, ArrayType, element_type, is_named
 from unsharp.tree import Node, clone, replace_children, walk
 
 _LIST = "System.Collections.Generic.List"
+# Control passes straight through these.
+_STRAIGHT = (
+    *(bound.Block, bound.Evaluate, bound.Declare, bound.Assign, bound.CompoundAssign),
+    *(bound.Binary, bound.Unary, bound.Convert, bound.Literal, bound.VariableUse, bound.This),
+    *(bound.ArrayElement, bound.PropertyAccess, bound.FieldAccess, bound.Placeholder),
+    *(bound.Call, bound.New, bound.Argument, bound.Interpolated, bound.Hole, bound.Collection),
+)
 
 
 def take_items(ctx: Context, body: bound.Stmt, counter: Local, loop: core.For) -> None:
@@ -27,6 +37,8 @@ def take_items(ctx: Context, body: bound.Stmt, counter: Local, loop: core.For) -
     if measured is None or not reads or not effects.is_cheap(measured):
         return
     items = reads[0].value
+    if not is_reversed and _take_pairs(ctx, body, counter, loop, measured, reads):
+        return
     # Beside `b[i]` or `a[i + 1]`, `a[i]` reads better than a name.
     if not all(_is_same(read.value, items) for read in reads) or _has_other_index(
         loop, reads, index
@@ -40,17 +52,69 @@ def take_items(ctx: Context, body: bound.Stmt, counter: Local, loop: core.For) -
         return
     item = _named_item(loop.body, reads) or build.temporary(_item_name(items, accesses[0], counter))
     item.type = item.type or reads[0].type
-
-    def put_item(found: Node) -> Node:
-        return clone(item) if found in reads else replace_children(found, put_item)
-
-    loop.body = [replace_children(statement, put_item) for statement in loop.body]
+    _put_items(loop, dict.fromkeys(reads, item))
     if needs_index:
         loop.source = build.call("enumerate", items)
         loop.target = build.display("tuple", loop.target, item)
     else:
         loop.source = build.call("reversed", items) if is_reversed else items
         loop.target = item
+
+
+def _put_items(loop: core.For, items: Mapping[core.Subscript, core.Name]) -> None:
+    def put_item(found: Node) -> Node:
+        item = items.get(found) if isinstance(found, core.Subscript) else None
+        return clone(item) if item else replace_children(found, put_item)
+
+    loop.body = [replace_children(statement, put_item) for statement in loop.body]
+
+
+def _take_pairs(
+    ctx: Context,
+    body: bound.Stmt,
+    counter: Local,
+    loop: core.For,
+    measured: core.Expr,
+    reads: list[core.Subscript],
+) -> bool:
+    """`a[i] * b[i]` is `x * y` over `zip(a, b)`, if `b` is known to be as long as `a`."""
+    others = [read.value for read in reads if not _is_same(read.value, measured)]
+    if not others or len(others) == len(reads) or not effects.is_trivial(others[0]):
+        return False
+    if not all(_is_same(other, others[0]) for other in others):
+        return False
+    accesses = _steady_accesses(ctx, body, counter)
+    if not len(accesses) == len(reads) == effects.mentions(ctx.variable(counter), *loop.body):
+        return False
+    if not all(_is_always_inside(ctx, access, body) for access in accesses):
+        return False
+    sources = [measured, others[0]]
+    names = [_item_name(source, accesses[0], counter) for source in sources]
+    if names[0] == names[1] or "item" in names:
+        names = ["x", "y"]
+    pair = [build.temporary(name) for name in names]
+    _put_items(loop, {read: pair[not _is_same(read.value, measured)] for read in reads})
+    loop.source = build.call("zip", *sources, core.Keyword("strict", build.constant(False)))
+    loop.target = build.display("tuple", *pair)
+    return True
+
+
+def _is_always_inside(ctx: Context, access: bound.Expr, body: bound.Stmt) -> bool:
+    """Proved so in every turn, and not just under some condition in the body."""
+    match access:
+        case bound.ArrayElement(items, [index]) | bound.PropertyAccess(
+            bound.Expr() as items, _, _, [bound.Argument(index)]
+        ):
+            before = takewhile(lambda found: found is not access, walk(body))
+        case _:
+            return False
+    own = {access, *ctx.program.ancestors(access)}
+    for found in before:
+        is_test = isinstance(found, bound.If) and found.condition in own
+        is_choice = isinstance(found, bound.Binary) and found.operator in ("&&", "||")
+        if not is_test and (is_choice or not isinstance(found, _STRAIGHT)):
+            return False
+    return ctx.fact(Ranges).is_inside(items, index)
 
 
 def _measured(source: core.Expr) -> tuple[core.Expr | None, bool]:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+import math
 import re
 
 from unsharp.core import build
@@ -32,6 +33,7 @@ BIG_INTEGER = "System.Numerics.BigInteger"
 _HALF = "System.Half"
 WIDE_NUMBERS = (BIG_INTEGER, "System.Int128", "System.UInt128", _HALF)
 _EXACT_IN_A_FLOAT = 2**53
+_PLACES = re.compile(r"0\.0+")
 _STANDARD = re.compile(r"([A-Za-z])(\d{0,2})")
 
 
@@ -80,15 +82,28 @@ def _bits(type_: Type, pattern: str | None) -> int:
 def _real(
     ctx: Context, subject: Subject, pattern: str, culture: cultures.Culture
 ) -> fstrings.Pieces | None:
-    if culture.name == cultures.INVARIANT and floats.may_leave_domain(ctx):
+    is_finite = not floats.may_leave_domain(ctx) or _is_finite(ctx, subject)
+    if culture.name == cultures.INVARIANT and not is_finite:
         return None
     if pattern in ("", "R", "G"):
         function = "format_double" if subject.type == DOUBLE else "format_single"
         return [core.Formatted(fstrings.text(build.call(function, subject.value)))]
     spec = _fixed_spec(pattern)
-    return (
-        [core.Formatted(subject.value, spec)] if spec and not floats.may_leave_domain(ctx) else None
-    )
+    if spec and is_finite:
+        return [core.Formatted(subject.value, spec)]
+    if spec:
+        text = build.call("format_fixed", subject.value, build.constant(spec))
+    elif subject.type == DOUBLE and _PLACES.fullmatch(pattern):
+        text = build.call("format_rounded", subject.value, build.constant(len(pattern[2:])))
+    else:
+        return None
+    return [core.Formatted(fstrings.text(text))]
+
+
+def _is_finite(ctx: Context, subject: Subject) -> bool:
+    if subject.source.type != subject.type or isinstance(subject.source, bound.Ready):
+        return False
+    return all(map(math.isfinite, ctx.fact(Ranges).of_real(subject.source)))
 
 
 def _fixed_spec(pattern: str) -> str | None:

@@ -8,6 +8,7 @@ from functools import cache
 from importlib.resources import files
 from typing import NamedTuple
 
+import unsharp_support
 from unsharp.core.imports import SUPPORT
 from unsharp.rewrites.imports.header import Imported
 
@@ -19,42 +20,41 @@ class Definition(NamedTuple):
 
 
 class SupportModule(NamedTuple):
-    exports: tuple[str, ...]
     imports: dict[str, Imported]
     definitions: list[Definition]
 
 
+def is_support(module: str) -> bool:
+    return module.startswith(f"{SUPPORT}.")
+
+
+def home_of(name: str) -> str:
+    """The full name of the module that offers it."""
+    return f"{SUPPORT}.{vars(unsharp_support)['_MODULES'][name]}"
+
+
 @cache
-def support_modules() -> dict[str, SupportModule]:
-    """By their full names."""
-    sources = sorted(files(SUPPORT).iterdir(), key=lambda source: source.name)
-    return {
-        f"{SUPPORT}.{source.name.removesuffix('.py')}": _read(source.read_text("utf-8"))
-        for source in sources
-        if source.name.endswith(".py") and source.name != "__init__.py"
-    }
+def support_module(name: str) -> SupportModule:
+    return _read((files(SUPPORT) / f"{name.rpartition('.')[2]}.py").read_text("utf-8"))
 
 
 def _read(text: str) -> SupportModule:
-    exports: tuple[str, ...] = ()
     imports: dict[str, Imported] = {}
     definitions: list[Definition] = []
     lines = text.splitlines(keepends=True)
     start = 0
     for statement in ast.parse(text).body:
         match statement:
-            case ast.Assign([ast.Name("__all__")], names):
-                exports = tuple(ast.literal_eval(names))
             case ast.Import() | ast.ImportFrom() | ast.If(ast.Name("TYPE_CHECKING")):
                 imports |= _imports(statement)
-            case ast.Expr(ast.Constant()):
+            case ast.Expr(ast.Constant()) | ast.Assign([ast.Name("__all__")]):
                 pass
             case _:
                 own = "".join(lines[start : statement.end_lineno]).lstrip("\n")
                 uses = tuple(dict.fromkeys(_names_in(statement)))
                 definitions += [Definition(name, own, uses) for name in _defined(statement)]
         start = statement.end_lineno or start
-    return SupportModule(exports, imports, definitions)
+    return SupportModule(imports, definitions)
 
 
 def _names_in(root: ast.AST) -> Iterator[str]:
