@@ -19,10 +19,8 @@ from unsharp_support import (
     JsonWriter,
     NamingPolicy,
     checked_argument,
-    checked_date,
     checked_int32,
     dump_json,
-    format_date,
     load_json,
     parse_date,
     run_with_deep_stack,
@@ -170,7 +168,7 @@ class Visit:
 
 class Shouting(NamingPolicy):
     def convert_name(self, name: str) -> str:
-        return to_upper(name)
+        return to_upper(name, "invariant")
 
 
 class DayConverter(JsonConverter[datetime]):
@@ -180,7 +178,7 @@ class DayConverter(JsonConverter[datetime]):
         return parse_date(checked_argument(reader.to(str), "s"), "dd.MM.yyyy")
 
     def write(self, writer: JsonWriter, value: datetime, options: JsonOptions) -> None:
-        writer.value(format_date(value, "dd.MM.yyyy", "invariant"))
+        writer.value(f"{value:%d.%m}.{value.year:04d}")
 
     def handled_type(self) -> Any:
         return datetime
@@ -223,7 +221,7 @@ def main() -> None:
     )
     options.converters.append(EnumsByName())
     visit: Visit | None = Visit(
-        day=checked_date(datetime, 2023, 12, 1), price=Money(250), mood=Mood.VERY_GLAD
+        day=datetime(2023, 12, 1), price=Money(250), mood=Mood.VERY_GLAD
     )
     json = dump_json(visit, options)
     print(json)

@@ -21,10 +21,8 @@ from unsharp_support import (
     Single,
     dump_json,
     error_message,
-    first,
     format_date,
     format_double,
-    list_index,
     load_json,
     nodes_equal,
     parse_json,
@@ -49,9 +47,8 @@ async def main() -> None:
     print(f"{bool(none)} {none.kind} {len(root['tags'].array())}")
     print(f"{root['key'].to(bytes)[1]} {root['tags'][1].to(str) == 'b'} {owner}")
     print(nodes_equal(root["id"], parse_json(dump_json(4.0))))
-    items = load_json(root["tags"], list[str])
     print(
-        f"{items[list_index(items, 0)] or ''}"
+        f"{load_json(root['tags'], list[str])[0] or ''}"
         f"{load_json(parse_json(list('[8]'.encode())), Annotated[list[int], 'array'])[0]}"
     )
     print(parse_json(ByteBuffer(bytes([55]))))
@@ -176,7 +173,7 @@ async def main() -> None:
         writer.value(parse_json("[ ]"))
         writer.end("]")
         writer.start("{}", "more")
-        json_property = first(owner.items())
+        json_property = next(iter(owner.items()))
         writer.member(json_property.name, json_property.value)
         writer.member("nothing", None)
         writer.member("bytes", bytes([251, 255]))
@@ -190,7 +187,7 @@ async def main() -> None:
         print(stream.getvalue().decode("utf-8", "replace"))
 
     copy(owner)
-    print(first(reversed(list(root.items()))))
+    print(list(root.items())[-1])
 
 
 if __name__ == "__main__":

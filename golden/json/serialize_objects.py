@@ -22,13 +22,11 @@ from unsharp_support import (
     OrderedSet,
     Properties,
     Single,
-    checked_date,
     dump_json,
     escape_json,
     escape_json_relaxed,
     float32,
     json_escaper,
-    list_index,
 )
 
 
@@ -105,9 +103,7 @@ class Order:
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-order = Order(
-    id=7, customer="Zoë <admin>", placed=checked_date(datetime, 2024, 3, 9, 14, 5)
-)
+order = Order(id=7, customer="Zoë <admin>", placed=datetime(2024, 3, 9, 14, 5))
 order.lines.append(Line("fig", 2, Decimal96("1.50")))
 order.lines.append(Line("plum", 1, Decimal96("0.25")))
 order.weight = float32(1.1)
@@ -117,7 +113,7 @@ order.labels.add("blue")
 order.labels.add("amber")
 print(dump_json(order))
 print(dump_json(order, WEB_JSON))
-print(dump_json(order.lines[list_index(order.lines, 0)], JsonOptions()))
+print(dump_json(order.lines[0], JsonOptions()))
 
 options = JsonOptions(
     indented=True,
@@ -132,16 +128,7 @@ options = JsonOptions(
 options.converters.append(EnumsByName(CAMEL_CASE))
 print(dump_json(order, options))
 flat = options.copy(indented=False, key_naming=KEBAB_CASE_UPPER)
-print(
-    dump_json(
-        {
-            "firstKey": 1.0,
-            "Second": None,
-            "third": order.lines[list_index(order.lines, 1)],
-        },
-        flat,
-    )
-)
+print(dump_json({"firstKey": 1.0, "Second": None, "third": order.lines[1]}, flat))
 print(
     dump_json(
         Properties(
@@ -176,11 +163,7 @@ summary = LinesHalfToJsonDictRow(len(order.lines), float32(0.1))
 print(f"{summary.lines} {dump_json(summary)}")
 print(dump_json([1, 2, 3], kind=Annotated[list[int], "stack"]))
 print(dump_json({State.IN_TRANSIT: timedelta(minutes=90)}))
-print(
-    dump_json(
-        (1, checked_date(date, 2020, 1, 2)), kind=Annotated[tuple[int, date], "pair"]
-    )
-)
+print(dump_json((1, date(2020, 1, 2)), kind=Annotated[tuple[int, date], "pair"]))
 print(len(list(dump_json(order.lines).encode())))
 print(
     SNAKE_CASE_UPPER.convert_name("XMLHttp2Request")

@@ -8,6 +8,7 @@ from datetime import datetime, time
 from decimal import Decimal
 from typing import Any, BinaryIO, Self
 
+from unsharp_support.cultures import INVARIANT_CULTURE
 from unsharp_support.date_text import format_date
 from unsharp_support.errors import ArgumentError, InvalidOperationError
 from unsharp_support.iso_dates import iso_text
@@ -36,7 +37,7 @@ def scalar_text(value: Any) -> str:
         return str(value)
     if hasattr(value, "isoformat"):
         return str(value.isoformat())
-    return str(getattr(value, "original", None) or format_value(value, None, ""))
+    return str(getattr(value, "original", None) or format_value(value, None, INVARIANT_CULTURE))
 
 
 class JsonWriter:

@@ -42,6 +42,7 @@ _CONSTRUCTORS = {
     kinds.FILE_NOT_FOUND: (*_USUAL, "string message, string fileName"),
     kinds.AGGREGATE: (),
     "System.Net.HttpListenerException": (),
+    "System.Xml.XPath.XPathException": (),
     "System.ComponentModel.Win32Exception": _USUAL[1:],
     "System.TypeInitializationException": (),
     "System.Text.RegularExpressions.RegexParseException": (),

@@ -134,6 +134,7 @@ _KINDS = (
                   "Exception of type 'System.Net.Http.HttpRequestException' was thrown."),
     ExceptionKind("System.Net.HttpListenerException", SYSTEM, "", "ListenerError", "Success"),
     ExceptionKind("System.Xml.XmlException", SYSTEM, "", "XmlError", "An XML error has occurred."),
+    ExceptionKind("System.Xml.XPath.XPathException", SYSTEM, "", "XPathError", ""),
     ExceptionKind(CRYPTOGRAPHIC, SYSTEM, "", "CryptographicError",
                   "Error occurred during a cryptographic operation."),
     ExceptionKind("System.Security.Cryptography.AuthenticationTagMismatchException", CRYPTOGRAPHIC,

@@ -30,7 +30,8 @@ class LibraryType:
     `python` is the class that a value has at run time, and `hint` its annotation, where `{T}`
     is the hint of a type argument. `default` is the template of a struct's default value.
 
-    `text` is the template of the name of an enum's `{value}`, if that is a plain number. `with`
+    `text` is the template of the name of an enum's `{value}`, if that is a plain number, and
+    `items` that of what a loop over a `{value}` gets, if Python's would get something else. `with`
     takes the values of a type that `is_context`. The constructor of one that `takes_keywords` has
     a keyword for each property whose Python is `{self}.name`.
     """
@@ -43,10 +44,12 @@ class LibraryType:
         default: str = "",
         *,
         text: str = "",
+        items: str = "",
         is_context: bool = False,
         takes_keywords: bool = False,
     ) -> None:
-        self.text, self.is_context, self.takes_keywords = text, is_context, takes_keywords
+        self.text, self.items = text, items
+        self.is_context, self.takes_keywords = is_context, takes_keywords
         self.header = header
         self.python = python
         self.hint = hint or python

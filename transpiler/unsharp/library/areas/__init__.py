@@ -11,6 +11,7 @@ PREFIXES = {
     "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
     "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
     " Microsoft.Extensions.Time. System.TimeProvider",
+    "xml": "System.Xml.",
     "specialized": "System.Collections.Specialized.",
 }
 # Of those that are no part of .NET: the namespaces, and the types by which a snippet shows them.
@@ -32,12 +33,16 @@ _GENERATORS = {
     "Newtonsoft.Json.Linq.JObject": "json.methods",
     "Newtonsoft.Json.Linq.JArray": "json.methods",
     "System.Xml.Serialization.XmlSerializer": "xml.methods",
+    "System.Xml.Linq.XElement": "xml.contents",
+    "System.Xml.Linq.XAttribute": "xml.contents",
+    "System.Xml.Linq.XContainer": "xml.contents",
 }
 
 
 def add_serializer_methods(program: Program) -> None:
     """Before any analysis, so that each sees what a serializer makes, reads and assigns."""
     owners = {call.method.owner for call in program.nodes(bound.Call) if call.method.is_library}
+    owners |= {new.constructor.owner for new in program.nodes(bound.New) if new.constructor}
     modules = {_GENERATORS.get(owner.full_name, "") for owner in owners if owner} - {""}
     for module in sorted(modules):
         importlib.import_module(f"{__name__}.{module}").add_methods(program)

@@ -17,12 +17,13 @@ from typing import Any, Unpack
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, type_parts
 from unsharp.flow.members.member_uses import methods_of
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types
+from unsharp.lowering.reification import data_types, enums
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.catalog import Entry, LibraryType, Translation
@@ -41,7 +42,7 @@ from unsharp.model.symbols import (
     TypeKind,
 )
 from unsharp.model.types import NamedType, Type
-from unsharp.tree import clone, walk
+from unsharp.tree import clone, replace_children, walk
 
 # Python that is written only when the method is lowered.
 Later = Callable[[Context], core.Expr]
@@ -62,6 +63,15 @@ def intrinsic(
     return bound.Call(None, method, NamedType(_OWNER), arguments, type=type_)
 
 
+def put_in_place(program: Program, old: bound.Expr, new: bound.Expr) -> None:
+    """To replace several, take the inner ones first."""
+    new.span = old.span
+    if parent := program.parent(old):
+        replace_children(parent, lambda child: new if child is old else child)
+    elif isinstance(member := program.member_of(old), Field | Property):
+        member.initializer = new
+
+
 def support_type(name: str) -> NamedType:
     definition = TypeDefinition(name, namespace="Unsharp", is_library=True, base=types.OBJECT)
     definition.table = LibraryType(f"class Unsharp.{name}", name)
@@ -80,6 +90,11 @@ class DataMember:
     fills: bool = False
     # The method of the data that tests for it, if `in` does not.
     test: str = ""
+    # It is assigned also where the data lacks it, or it is assigned whether the data has its key.
+    is_always_read: bool = False
+    is_flag: bool = False
+    # What must be true for it to be written.
+    condition: bound.Expr | None = None
     extras: list[Later] = field(default_factory=list)
     # The value as it stands in the dictionary.
     wrap: Callable[[Context, core.Expr], core.Expr] = lambda _, value: value
@@ -104,6 +119,32 @@ def argument_of(declaration: Declaration | Parameter, attribute: str, name: str 
         value = found.named.get(name) or next(iter(found.arguments), None)
         return value and bound.unconverted(value).constant
     return None
+
+
+def innermost(type_: Type) -> TypeDefinition | None:
+    """The program's own type of a value, or of the items or values of a collection."""
+    inner = types.without_nullable(type_)
+    while (item := types.element_type(inner)) and not types.user_definition(inner):
+        inner = types.without_nullable((tuple_parts(item) or [item])[-1])
+    return types.user_definition(inner)
+
+
+def enum_spellings(type_: Type, attributes: dict[str, str]) -> list[Later]:
+    """The names that these attributes, each with this argument, give to an enum's members."""
+    definition = innermost(type_)
+    names = {
+        member: name
+        for member in (definition.members if definition else ())
+        if isinstance(member, Field)
+        for attribute, argument in attributes.items()
+        if (name := argument_of(member, attribute, argument))
+    }
+
+    def spellings(ctx: Context) -> core.Expr:
+        pairs = (core.Pair(enums.named_member(ctx, m), build.constant(n)) for m, n in names.items())
+        return build.display("dict", *pairs)
+
+    return [spellings] if names else []
 
 
 def is_public(member: Member | None) -> bool:
@@ -200,16 +241,19 @@ def add_constant(program: Program, definition: TypeDefinition, name: str, value:
 def dictionary(
     type_: Type, parts: Sequence[DataMember], values: Sequence[bound.Expr], maker: str = ""
 ) -> bound.Call:
+    def item(call: LibraryCall, index: int) -> core.Pair:
+        ctx, part = call.ctx, parts[index]
+        value = part.wrap(ctx, copies.stored_value(ctx, call.arguments[f"value{index}"]))
+        if part.condition and isinstance(value, core.Call):
+            value.arguments.append(core.Keyword("is_written", call.value(f"condition{index}")))
+        return core.Pair(part.key(ctx), value)
+
     def rule(call: LibraryCall) -> core.Expr:
-        ctx = call.ctx
-        pairs = [
-            core.Pair(part.key(ctx), part.wrap(ctx, copies.stored_value(ctx, value)))
-            for part, value in zip(parts, call.arguments.values(), strict=True)
-        ]
-        display = build.display("dict", *pairs)
+        display = build.display("dict", *(item(call, index) for index in range(len(parts))))
         return build.call(maker, display) if maker else display
 
     operands = {f"value{index}": value for index, value in enumerate(values)}
+    operands |= {f"condition{n}": part.condition for n, part in enumerate(parts) if part.condition}
     return intrinsic(rule, type_, operands, throws="", keeps="*")
 
 
@@ -264,6 +308,8 @@ class Reader:
     ) -> list[bound.Stmt]:
         """`keeps` tells the data of the object before its members are read."""
         parts = [part for part in parts if part.is_read]
+        if all(isinstance(part.member, Field) or part.member.is_auto for part in parts):
+            parts.sort(key=lambda part: not self._starts_plain(part))
         subject, steps = object(), list[bound.Expr]()
         while parts and not keeps and self._starts_plain(parts[0]):
             part = parts.pop(0)
@@ -282,16 +328,20 @@ class Reader:
         return [*body, *(self._reading(part, made) for part in parts), bound.Return(made())]
 
     def _reading(self, part: DataMember, made: Callable[[], bound.Expr]) -> bound.Stmt:
+        test = self.asking(part.test or "in", types.BOOL, part.key)
         value = self.value(part, part.of(made()), "fill") if part.fills else self.value(part)
+        value = test if part.is_flag else value
         if is_settable(part.member):
             value = bound.Assign(part.of(made()), value, type=part.type)
-        test = self.asking(part.test or "in", types.BOOL, part.key)
+        if part.is_flag or part.is_always_read:
+            return bound.Evaluate(value)
         return bound.If(test, bound.Block([bound.Evaluate(value)]), None)
 
     def _starts_plain(self, part: DataMember) -> bool:
         """Whether a new object holds the member's initial value, which can be written again."""
         member = part.member
         is_stored = isinstance(member, Field) or (member.is_auto and member.setter)
+        is_stored = is_stored and is_settable(member) and not part.is_flag
         if part.test or not is_stored or not member.modifiers.isdisjoint(("virtual", "override")):
             return False
         family = lineage(self.definition)

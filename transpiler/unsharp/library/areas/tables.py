@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from functools import partial
 from typing import Unpack
 
@@ -57,7 +57,7 @@ def given(call: LibraryCall, *names: str, **keywords: str) -> str:
     return "".join(words)
 
 
-def optional(template: str, *names: str, **keywords: str) -> Translation:
+def optional(template: str, *names: str, **keywords: str) -> Callable[[LibraryCall], str]:
     """The `...` of the template stands for those of the arguments that are `given`."""
 
     def rule(call: LibraryCall) -> str:

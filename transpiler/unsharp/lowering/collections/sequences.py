@@ -114,6 +114,9 @@ def _without_keys_call(value: core.Expr) -> core.Expr:
 
 
 def _items(value: core.Expr, type_: Type) -> core.Expr:
+    for base in types.supertypes(type_):
+        if base.definition.table and base.definition.table.items:
+            return py(base.definition.table.items, value=value)
     match collection_kind(type_):
         case Kind.DICT:
             return py("{self}.items()", self=value)

@@ -87,9 +87,10 @@ def shows_messages(program: Program) -> bool:
 
 
 def _tells_arrays(program: Program) -> bool:
-    """Unlike a list, an array gets no `$id` from `ReferenceHandler.Preserve`."""
+    """Unlike a list, an array gets no `$id` in JSON, and stays null where XML lacks it."""
     used = (use.member.name for use in program.nodes(bound.PropertyAccess))
-    return shows_messages(program) or "Preserve" in used
+    reads_xml = any(method.name == "from_xml_dict" for method in program.generated)
+    return shows_messages(program) or "Preserve" in used or reads_xml
 
 
 def _factory(ctx: Context, type_: Type) -> list[core.Expr]:

@@ -33,7 +33,7 @@ from unsharp.model.symbols import (
     TypeKind,
 )
 from unsharp.model.types import NamedType, Type
-from unsharp.tree import clone, replace_children
+from unsharp.tree import clone
 
 _FIELDS = generating.support_type("JsonFields")
 _CONDITIONS = ("NEVER", "ALWAYS", "WHEN_WRITING_DEFAULT", "WHEN_WRITING_NULL")
@@ -58,9 +58,9 @@ def add_methods(program: Program) -> None:
         if (is_written or is_read) and "JsonDerivedType" in definition.attributes:
             _add_subtypes(program, definition)
         _add_handled_type(program, definition)
-    for new in program.nodes(bound.NewAnonymous):
+    for new in reversed(program.nodes(bound.NewAnonymous)):
         if types.user_definition(new.type) in plain:
-            _replace(program, new, survey.literal(new))
+            generating.put_in_place(program, new, survey.literal(new))
     _pass_readers_by_value(program)
 
 
@@ -72,17 +72,6 @@ def _classes(found: list[Type]) -> set[TypeDefinition | None]:
         if types.kind_of(type_) not in (TypeKind.ENUM, TypeKind.DELEGATE)
         if "JsonConverter" not in getattr(types.user_definition(type_), "attributes", ())
     }
-
-
-def _replace(program: Program, old: bound.NewAnonymous, new: bound.Call) -> None:
-    """An object inside it may be replaced later, so it finds its parent anew."""
-    parent = program.parent(old)
-    new.span = old.span
-    if parent:
-        replace_children(parent, lambda child: new if child is old else child)
-    elif isinstance(member := program.member_of(old), Field | Property):
-        member.initializer = new
-    program.forget_facts()
 
 
 def _pass_readers_by_value(program: Program) -> None:

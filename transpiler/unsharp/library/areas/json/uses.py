@@ -5,17 +5,13 @@ from __future__ import annotations
 from collections.abc import Iterator
 from functools import partial
 
-from unsharp.core import build
-from unsharp.core import nodes as core
-from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.members.hierarchy import Hierarchy
-from unsharp.library.areas.generating import Later, argument_of, text
-from unsharp.lowering.context import Context
+from unsharp.library.areas.generating import Later, enum_spellings, innermost, text
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types, enums, generics
+from unsharp.lowering.reification import data_types, generics
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import Attribute, Declaration, Field
+from unsharp.model.symbols import Attribute, Declaration
 from unsharp.model.types import Type
 
 _NAMESPACES = (
@@ -118,25 +114,7 @@ def converters_of(declaration: Declaration) -> list[Later]:
 
 def type_extras(type_: Type) -> list[Later]:
     """What the attributes of a type, or of a collection's items, add to its shape."""
-    inner = types.without_nullable(type_)
-    while (item := types.element_type(inner)) and not types.user_definition(inner):
-        inner = types.without_nullable((tuple_parts(item) or [item])[-1])
-    definition = types.user_definition(inner)
-    if definition is None:
-        return []
-    extras = converters_of(definition)
-    names = {
-        member: name
-        for member in definition.members
-        if isinstance(member, Field)
-        if (
-            name := argument_of(member, "JsonStringEnumMemberName")
-            or argument_of(member, "EnumMember", "Value")
-        )
-    }
-
-    def spellings(ctx: Context) -> core.Expr:
-        pairs = (core.Pair(enums.named_member(ctx, m), build.constant(n)) for m, n in names.items())
-        return build.display("dict", *pairs)
-
-    return [*extras, *[text("by type")] * bool(extras), *[spellings] * bool(names)]
+    definition = innermost(type_)
+    extras = converters_of(definition) if definition else []
+    names = enum_spellings(type_, {"JsonStringEnumMemberName": "name", "EnumMember": "Value"})
+    return [*extras, *[text("by type")] * bool(extras), *names]
