@@ -102,4 +102,4 @@ def test_who_may_call_a_method():
 
 def test_each_contract_is_for_a_declared_type():
     library = library_of(catalog())
-    assert [name for name in STATED if not any(library.find(name, n) for n in range(4))] == []
+    assert [name for name in [*STATED] if not any(library.find(name, n) for n in range(4))] == []

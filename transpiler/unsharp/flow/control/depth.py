@@ -11,6 +11,7 @@ from __future__ import annotations
 
 import math
 
+from unsharp.flow.control.lazy_calls import real_callees
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.components import components
 from unsharp.flow.graph.functions import Functions
@@ -34,7 +35,8 @@ def deep_cycles(program: Program) -> list[set[Method]]:
     calls = program.fact(Calls)
     recursive = [m for m in program.fact(Functions).code if m in calls.recursive]
     live = [method for method in recursive if method in calls.live]
-    groups = components(live, lambda m: (c for c in calls.callees(m) if c in calls.recursive))
+    callees = {m: [c for c in real_callees(program, m) if c in calls.recursive] for m in live}
+    groups = (g for g in components(live, callees.__getitem__) if g[1:] or g[0] in callees[g[0]])
     depths = [(cycle, _depth(program, cycle)) for cycle in map(set, groups)]
     together = sum(depth for _, depth in depths if depth <= _SHALLOW)  # One may call the next.
     return [cycle for cycle, depth in depths if max(depth, together) > _SHALLOW]

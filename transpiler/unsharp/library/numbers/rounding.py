@@ -53,7 +53,10 @@ def _directed(call: LibraryCall) -> core.Expr:
     function, mode = _DIRECTED[call.member.name]
     if call.node.type == types.DECIMAL:
         return call.fill(f"{{kind}}({function}({{value}}))", kind=literals.decimal_class(call.ctx))
-    if function == "math.floor" and not floats.expects_nan(call.ctx):
+    # `math.floor` has no negative zero, and raises for an infinity.
+    ranges, value = call.ctx.fact(Ranges), call.arguments["value"]
+    is_plain = ranges.is_nonzero(value) and floats.is_finite(call.ctx, value)
+    if function == "math.floor" and (is_plain or not floats.expects_nan(call.ctx)):
         return call.fill("float(math.floor({value}))")
     # A result of zero keeps its sign, and .NET prints that.
     is_ceiling = function == "math.ceil"

@@ -141,11 +141,12 @@ def converted(system: System, cast: bound.Convert, limits: Range) -> Range | Non
 
 def as_real(found: Range, type_: types.Type) -> Range:
     if is_real(found):
-        return reals.rounded(reals.padded(found, 1e-6), type_)
+        is_cut = type_ == types.DECIMAL  # It keeps 7 digits of a `float`.
+        return reals.rounded(reals.padded(found, 1e-6 if is_cut else 1e-15), type_)
     low = -math.inf if found[0] == UNBOUNDED[0] else float(found[0])
     high = math.inf if found[1] == UNBOUNDED[1] else float(found[1])
     is_exact = intervals.magnitude(found) <= 2**24
-    return (low, high) if is_exact else reals.rounded((low, high), type_)
+    return (low, high) if is_exact else reals.rounded(reals.padded((low, high), 1e-15), type_)
 
 
 def _is_root(real: bound.Expr) -> bool:

@@ -159,7 +159,7 @@ def numbers_given(use: LibraryUse) -> list[bound.Expr]:
 
 def _computed(system: System, use: LibraryUse, limits: Range) -> Range | None:
     name, given = use.contract.computes, numbers_given(use)
-    if name in ("sum", "item"):
+    if name in ("sum", "item", "mean"):
         return _of_items(system, use, limits)
     if not name or not all(limits_of(each.type) for each in given):
         return limits
@@ -175,6 +175,8 @@ def _computed(system: System, use: LibraryUse, limits: Range) -> Range | None:
     if name not in _ON_REALS or not all(map(is_real, operands[:1])):
         return limits
     found = reals.spanning(_ON_REALS[name](*operands), *filter(is_real, operands))
+    if use.node.type == types.FLOAT and name in ("pow", "exp", "log", "round"):
+        found = reals.padded(found, 1e-6)
     return reals.rounded(found, use.node.type)
 
 
@@ -201,11 +203,20 @@ def _item_range(system: System, use: LibraryUse, limits: Range) -> Range | None:
 
 
 def _of_items(system: System, use: LibraryUse, limits: Range) -> Range | None:
-    if is_real(limits):
-        return limits
-    if use.contract.computes == "item":
+    name = use.contract.computes
+    if name == "item":
         return _item_range(system, use, limits)
-    return total(system, use, limits)
+    if not is_real(limits):
+        return total(system, use, limits)
+    # The items of a mean may be integers.
+    declared = use.declared_type("selector" if "selector" in use.operands else "source")
+    own = limits_of(declared.arguments[-1]) if isinstance(declared, types.NamedType) else None
+    item = own and _item_range(system, use, own)
+    if item is None or not reals.is_finite(item):
+        return limits
+    low, high = float(min(item[0], 0)), float(max(item[1], 0))
+    terms = 2.0 if name == "mean" and high - low < 1e280 else 2.0**64
+    return reals.rounded((low * terms, high * terms), use.node.type)
 
 
 def total(system: System, use: LibraryUse, limits: Range) -> Range | None:

@@ -8,6 +8,7 @@ from __future__ import annotations
 
 import math
 import operator
+import struct
 from collections.abc import Callable, Iterable
 
 from unsharp.model import types
@@ -20,11 +21,9 @@ LIMITS: dict[types.Type, Reals] = {
     types.FLOAT: ANY,
     types.DECIMAL: (-8e28, 8e28),
 }
-# The relative error of one operation, the least value that it keeps, and the greatest.
-_PRECISION: dict[types.Type, tuple[float, float, float]] = {
-    types.FLOAT: (2e-7, 1e-37, 3e38),
-    types.DECIMAL: (1e-13, 1e-13, math.inf),
-}
+# For a `decimal`: the relative error of computing with a `double`, and the least size that counts.
+_DECIMAL_ERROR = 1e-13
+_SINGLE = struct.Struct("f")
 _OPERATORS: dict[str, Callable[[float, float], float]] = {
     "+": operator.add,
     "-": operator.sub,
@@ -55,12 +54,17 @@ def padded(value: Reals, error: float, least: float = 0.0) -> Reals:
 
 def rounded(value: Reals, type_: types.Type) -> Reals:
     """A result that was computed as a `double`."""
-    if (precision := _PRECISION.get(types.without_nullable(type_))) is None:
-        return value
-    error, least, most = precision
-    low, high = padded(value, error, least)
-    low = -math.inf if low < -most else min(low, most)
-    return low, math.inf if high > most else max(high, -most)
+    type_ = types.without_nullable(type_)
+    if type_ == types.FLOAT:
+        return _single(value[0]), _single(value[1])
+    return padded(value, _DECIMAL_ERROR, _DECIMAL_ERROR) if type_ == types.DECIMAL else value
+
+
+def _single(number: float) -> float:
+    try:
+        return float(_SINGLE.unpack(_SINGLE.pack(number))[0])
+    except OverflowError:
+        return math.copysign(math.inf, number)
 
 
 def binary(symbol: str, left: Reals, right: Reals) -> Reals:

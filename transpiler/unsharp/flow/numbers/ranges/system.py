@@ -22,6 +22,8 @@ _GROWTHS_BEFORE_WIDENING = 2
 # 46,340 is the greatest number whose square is an `int`.
 _RISING = [-1, 0, 1, 255, 46_340, 2**24, 2**30, SIZE[1], 2**31 - 1, 2**63 - 1, UNBOUNDED[1]]
 _FALLING = [1, 0, -1, -(2**24), -SIZE[1], -(2**31), -(2**63), UNBOUNDED[0]]
+# Adding any ordinary number to it changes nothing, so a sum of reals comes to rest there.
+_ABSORBING = 2.0**120
 
 
 class System:
@@ -57,10 +59,10 @@ class System:
         if times > (_GROWTHS_BEFORE_WIDENING if is_merging else 40):
             is_real = isinstance(low, float)
             if low < old[0]:
-                stops = (1.0, 0.0) if is_real else _FALLING
+                stops = (1.0, 0.0, -_ABSORBING) if is_real else _FALLING
                 low = next((stop for stop in stops if stop <= low), -math.inf)
             if high > old[1]:
-                stops = (0.0, 1.0) if is_real else _RISING
+                stops = (0.0, 1.0, _ABSORBING) if is_real else _RISING
                 high = next((stop for stop in stops if stop >= high), math.inf)
         return low, high
 
