@@ -100,6 +100,7 @@ _RULES = {
         *("!(string)null", "!default(string)", "!Optional()", "!(THING as string)"),
         *('!map.GetValueOrDefault("none")', '!list.Find(x => x == "none")', "!(string)THING"),
         *("!ITEMS.Skip(9).FirstOrDefault()", "!NODE.Next?.Label", "!((Leaf)NODE).Extra"),
+        *("(PLACE + 1).ToUpper()", '!"ß"', "!new string((char)(yes ? 223 : 224), 1)"),
         *("!(NODE as Leaf).Extra", "!TEXT.ToString()", "!TEXT.Trim()", "!ITEMS.Skip(9).Max()"),
     ],
     "NODE": [

@@ -65,6 +65,8 @@ class Terms(TypedDict, total=False):
     # The same, for when it has returned true, or false.
     when_true: str
     when_false: str
+    # Its text has only plain ASCII and the characters of its operands, in either case.
+    spells: bool
     # The operand that it looks for in its receiver. It returns whether that is there.
     finds: str
     # What it does when its first operand is null: return "true" or "false", or "throw".
@@ -107,6 +109,7 @@ class Contract(NamedTuple):
     is_lazy: bool
     if_null: str
     finds: str
+    spells: bool
     computes: str
     resizes: tuple[int, int] | None
     ensures: tuple[Relation, ...]
@@ -143,7 +146,12 @@ def contract_of(member: Member) -> Contract:
     terms = Terms()
     if member.entry and member.owner:
         terms["changes"] = member.entry.changes
-        terms |= _stated_for(member, member.owner) | member.entry.terms
+        stated = _stated_for(member, member.owner)
+        terms |= stated | member.entry.terms
+        if "changes" in member.entry.terms and isinstance(member, Method):
+            buffers = (p.name for p in member.parameters if _is_buffer(p))
+            filled = _words(stated.get("changes", "")).intersection(buffers)
+            terms["changes"] = " ".join([terms["changes"], *filled])
     changes = _words(terms.get("changes", ANY))
     thrown = terms.get("throws", ANY).split()
     return Contract(
@@ -158,6 +166,7 @@ def contract_of(member: Member) -> Contract:
         length_of=terms.get("length_of") or None,
         index_into=terms.get("index_into"),
         is_lazy=terms.get("lazy", False),
+        spells=terms.get("spells", False),
         finds=terms.get("finds", ""),
         if_null=terms.get("if_null", ""),
         computes=terms.get("computes", ""),

@@ -10,16 +10,15 @@ annotation, a test, a default, or a null that flows there. The hints come from t
 
 from __future__ import annotations
 
-from collections.abc import Hashable, Iterable, Iterator
+from collections.abc import Iterator
 from enum import IntEnum
 from functools import cached_property
 
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.graph.holders import Holder, Made, Origin, Slot
 from unsharp.flow.graph.signatures import parts_of
-from unsharp.flow.graph.solver import Solver
-from unsharp.flow.graph.ssa import Ssa
-from unsharp.flow.graph.ssa.values import Guard, Join, Passed, Unseen
+from unsharp.flow.graph.ssa.values import Guard
+from unsharp.flow.graph.traced import Traced
 from unsharp.flow.graph.uses import library_use
 from unsharp.flow.graph.values import ValueFlow, flow_around, whole_flow
 from unsharp.flow.proofs.null_tests import rules_out_null, tested_for_null
@@ -41,6 +40,13 @@ class _Risk(IntEnum):
     UNSEEN = 2
     # The source shows a null.
     SHOWN = 3
+
+
+_OF_ORIGINS = {
+    Origin.DEFAULT: _Risk.SHOWN,
+    Origin.PYTHON: _Risk.HINTED,
+    Origin.UNKNOWN: _Risk.UNSEEN,
+}
 
 
 class Nullness:
@@ -72,83 +78,40 @@ class Nullness:
         return self._graphs[flow]
 
 
-class _Risks:
-    """The equations: each value has the greatest risk of its sources."""
+class _Risks(Traced[_Risk]):
+    nothing, anything = _Risk.NONE, _Risk.SHOWN
 
-    def __init__(self, flow: ValueFlow) -> None:
-        self._flow = flow
-        self._ssa = flow.program.fact(Ssa)
-        self._tested = flow.program.fact(tested_for_null)
-        self._solver: Solver[_Risk] = Solver(self)
+    def joined(self, first: _Risk, second: _Risk) -> _Risk:
+        return max(first, second)
 
-    def of(self, value: Hashable) -> _Risk:
-        return self._solver.solve(value) or _Risk.NONE
-
-    def worst(self, unknown: Hashable) -> _Risk:
-        return _Risk.UNSEEN
-
-    def covers(self, outer: _Risk, inner: _Risk) -> bool:
-        return outer >= inner
-
-    def grown(self, unknown: Hashable, old: _Risk, new: _Risk, times: int) -> _Risk:
-        return max(old, new)
-
-    def evaluate(self, unknown: Hashable) -> _Risk:
-        match unknown:
-            case Guard():
-                return self._of_guarded(unknown)
-            case Join():
-                return self._greatest(unknown.sources)
-            case Passed(variable=variable) | Unseen(place=bound.VariableUse(variable)):
-                return self.of(variable)
-            case Unseen(place=place):
-                return self._greatest(self._flow.sources(place))
-            case bound.Expr():
-                return self._of_expression(unknown)
-            case Variable() | Member():
-                if not types.can_be_null(unknown.type):
-                    return _Risk.NONE
-                sources = self._flow.sources(unknown)
-                if Origin.PYTHON in sources and _takes_anything(unknown.type):
-                    sources.append(Origin.UNKNOWN)
-                return self._as_declared(unknown, self._greatest(sources))
-            case Slot():
-                return self._of_slot(unknown)
-            case Made(by, Member(declared=Member(attributes={"NotNullIfNotNull": _})), declared):
-                if unknown.is_result and (use := library_use(by)):  # `Path.GetFileName(path)`
-                    return self._greatest(use.operands.values())
-                return _Risk.UNSEEN if types.can_be_null(declared) else _Risk.NONE
-            case Made():
-                return _of_made(unknown)
-            case Origin.DEFAULT:
-                return _Risk.SHOWN
-            case Origin.PYTHON:
-                return _Risk.HINTED
-        return _Risk.UNSEEN
-
-    def _greatest(self, sources: Iterable[Hashable]) -> _Risk:
-        greatest = _Risk.NONE
-        for source in sources:
-            if (greatest := max(greatest, self.of(source))) is _Risk.SHOWN:
-                break
-        return greatest
-
-    def _of_guarded(self, guard: Guard) -> _Risk:
-        if guard.options:
-            return self._greatest(guard.options)
+    def of_guarded(self, guard: Guard) -> _Risk:
         is_ruled_out = rules_out_null(guard.read, guard.condition, guard.outcome)
         return _Risk.NONE if is_ruled_out else self.of(guard.source)
 
-    def _of_expression(self, expr: bound.Expr) -> _Risk:
+    def of_expression(self, expr: bound.Expr) -> _Risk:
         if expr.constant is not None or not types.can_be_null(expr.type):
             return _Risk.NONE
         if isinstance(expr, bound.Literal) or _is_empty_nullable(expr):
             return _Risk.SHOWN
-        earlier = self._ssa.source(expr) if self._flow.has(expr) else expr
-        if earlier is not expr and not isinstance(expr, bound.Placeholder):
-            return self._as_declared(expr, self.of(earlier))
-        sources = [*self._flow.sources(expr), *_lifted_operands(expr)]
-        return self._as_declared(expr, self._greatest(sources))
+        return self._as_declared(expr, self.of_all([*self.sources(expr), *_lifted_operands(expr)]))
+
+    def of_symbol(self, symbol: Variable | Member) -> _Risk:
+        if not types.can_be_null(symbol.type):
+            return _Risk.NONE
+        sources = self.flow.sources(symbol)
+        if Origin.PYTHON in sources and _takes_anything(symbol.type):
+            sources.append(Origin.UNKNOWN)
+        return self._as_declared(symbol, self.of_all(sources))
+
+    def of_origin(self, origin: Origin | Made) -> _Risk:
+        match origin:
+            case Made(by, Member(declared=Member(attributes={"NotNullIfNotNull": _})), declared):
+                if origin.is_result and (use := library_use(by)):  # `Path.GetFileName(path)`
+                    return self.of_all(use.operands.values())
+                return _Risk.UNSEEN if types.can_be_null(declared) else _Risk.NONE
+            case Made():
+                return _of_made(origin)
+        return _OF_ORIGINS[origin]
 
     def _as_declared(self, holder: bound.Expr | Variable | Member, risk: _Risk) -> _Risk:
         """A value from outside is null where the source expects that."""
@@ -156,13 +119,14 @@ class _Risks:
             return risk
         is_marked = not _NULL_ATTRIBUTES.isdisjoint(getattr(holder, "attributes", ()))
         is_annotated = admits_null(holder.type) and not isinstance(holder, bound.Expr)
-        return _Risk.SHOWN if is_marked or is_annotated or holder in self._tested else risk
+        is_tested = holder in self.flow.program.fact(tested_for_null)
+        return _Risk.SHOWN if is_marked or is_annotated or is_tested else risk
 
-    def _of_slot(self, slot: Slot) -> _Risk:
-        if self._flow.is_present(slot):
+    def of_slot(self, slot: Slot) -> _Risk:
+        if self.flow.is_present(slot):
             return _Risk.NONE
-        sources = self._flow.sources(slot)
-        risk = self._greatest(sources)
+        sources = self.flow.sources(slot)
+        risk = self.of_all(sources)
         if risk is _Risk.HINTED and Origin.PYTHON in sources:
             return self._open_parts.get(slot, risk)
         return risk
@@ -170,7 +134,7 @@ class _Risks:
     @cached_property
     def _open_parts(self) -> dict[Slot, _Risk]:
         """Those whose hints let Python put None there, as in `list[str | None]`."""
-        program = self._flow.program
+        program = self.flow.program
         symbols: list[Variable | Member] = [m for t in program.types for m in t.members]
         symbols += [p for method in program.fact(Functions).code for p in method.parameters]
         symbols += [p for member in symbols for p in getattr(member, "parameters", ())]
@@ -184,7 +148,7 @@ class _Risks:
         self, holder: Holder, type_: Type, depth: int
     ) -> Iterator[tuple[Slot, _Risk]]:
         for part in parts_of(types.without_nullable(type_)) if depth else ():
-            slot = self._flow.part(holder, part.key)
+            slot = self.flow.part(holder, part.key)
             if admits_null(part.type):
                 yield slot, _Risk.SHOWN
             elif _takes_anything(part.type):

@@ -97,3 +97,17 @@ contracts(
     + in_namespace("System.IO", "TextWriter StreamWriter StreamReader"),
     io=True,
 )
+
+
+_spelling = contracts(
+    in_namespace("System", "String Char Object MemoryExtensions Text.StringBuilder Enum Guid")
+    + in_namespace("System", "Boolean SByte Byte Int16 UInt16 Int32 UInt32 Int64 UInt64 Convert")
+    + in_namespace("System", "Single Double Decimal BitConverter Numerics.BigInteger")
+    + in_namespace("System.Text.RegularExpressions", "Regex Capture Group Match MatchCollection")
+    + in_namespace("System.Text.RegularExpressions", "GroupCollection"),
+    spells=True,
+)
+_spelling("Normalize ConvertFromUtf32 Unescape ToChar ChangeType MaxValue MinValue", spells=False)
+contracts("System.Enum")("GetName GetNames", spells=False)
+contracts("System.Environment")("NewLine", spells=True)
+contracts("System.Globalization.CultureInfo")("InvariantCulture", spells=True)

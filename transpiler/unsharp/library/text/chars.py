@@ -93,7 +93,7 @@ _EXACT_TESTS: dict[str, tuple[str, Callable[[str], bool]]] = {
 
 def _of_character(template: str, call: LibraryCall) -> str:
     exact, is_awkward = _EXACT_TESTS.get(call.member.name, ("", bool))
-    if exact and alphabet.may_hold(call.ctx, is_awkward):
+    if exact and alphabet.may_hold(call.ctx, is_awkward, *call.arguments.values()):
         template = exact
     if "index" not in call:
         return template

@@ -79,7 +79,9 @@ def _kind(call: LibraryCall) -> int | None:
 def _is_plain(call: LibraryCall) -> bool:
     """Whether Python's own methods will do, perhaps on texts in one case."""
     kind = _kind(call)
-    return kind is not None and (kind >= _ORDINAL or alphabet.is_searched_by_code(call.ctx))
+    return kind is not None and (
+        kind >= _ORDINAL or alphabet.is_searched_by_code(call.ctx, *call.arguments.values())
+    )
 
 
 @comparer.rule(
@@ -111,7 +113,7 @@ def _operand(call: LibraryCall, name: str) -> str:
         return operand
     if call.member.name == "Equals" and _may_compare_null(call):
         return f"fold_case({operand})"
-    folded = alphabet.folded(call.ctx, operand)
+    folded = alphabet.folded(call.ctx, operand, *call.arguments.values())
     written = argument.constant if isinstance(argument, bound.Literal) else None
     if written and written.isascii():
         return repr(written.lower() if folded.endswith(".lower()") else written.upper())

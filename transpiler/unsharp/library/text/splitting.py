@@ -48,7 +48,7 @@ def _split(call: LibraryCall) -> str:
     written = constant_items(separator) if is_array else None
     text = known_text(call.ctx.program, call.argument("self")) or ""
     has_no_empty_part = options in (1, 3) or text.split(" ") == text.split()
-    space = alphabet.white_space(call.ctx)
+    space = alphabet.white_space(call.ctx, *call.arguments.values())
     if written == [] and space:
         written = None
         call.bind("separator", build.constant(None))

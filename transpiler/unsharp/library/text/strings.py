@@ -193,7 +193,10 @@ _STRIPS = {"Trim": "strip", "TrimStart": "lstrip", "TrimEnd": "rstrip"}
 
 
 def _trim_characters(call: LibraryCall) -> str:
-    method, space = _STRIPS[call.member.name], alphabet.white_space(call.ctx)
+    method, space = (
+        _STRIPS[call.member.name],
+        alphabet.white_space(call.ctx, *call.arguments.values()),
+    )
     written = constant_items(call.argument("trimChars")) if "trimChars" in call else []
     if written is None:
         return f'{{self}}.{method}("".join({{trimChars}} or "") or {space or None})'
@@ -232,7 +235,9 @@ def case_rule(operand: str, culture: str = "culture") -> Translation:
             chosen = repr(cultures.INVARIANT)
         if known:
             call.arguments.pop(culture, None)
-        return alphabet.changed_case(call.ctx, call.member.name[2:7].lower(), operand, chosen)
+        return alphabet.changed_case(
+            call.ctx, call.member.name[2:7].lower(), operand, chosen, *call.arguments.values()
+        )
 
     return rule
 
@@ -246,7 +251,7 @@ string.add("static bool IsNullOrEmpty(string? value)", "not {value}")
 
 @string.rule("static bool IsNullOrWhiteSpace(string? value)")
 def _is_blank(call: LibraryCall) -> str:
-    if alphabet.white_space(call.ctx):
+    if alphabet.white_space(call.ctx, *call.arguments.values()):
         return "is_blank({value})"
     if call.ctx.fact(Nullness).is_never_null(call.arguments["value"]):
         return "not {value}.strip()"

@@ -14,18 +14,18 @@ from unsharp.flow.collections.tame_sequences import is_pure_function
 from unsharp.flow.proofs.compared_nulls import may_compare_null
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.values.sign_tests import sign_tested, sign_variables
 from unsharp.lowering.context import Context
 from unsharp.lowering.operators import floats, integers
 from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.text import comparers
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
-from unsharp.model.symbols import Symbol, TypeKind
+from unsharp.model.symbols import Symbol, TypeKind, Variable
 from unsharp.model.types import Type, TypeParameter
 from unsharp.tree import clone, walk
 
 _SUBTRACTED = (types.SBYTE, types.BYTE, types.SHORT, types.USHORT)
-_RELATIONS = ("<", "<=", ">", ">=", "==", "!=")
 
 
 def is_native(ctx: Context, type_: Type, in_tuple: bool = False) -> bool:
@@ -210,13 +210,22 @@ def comparison(ctx: Context, type_: Type) -> core.Expr:
 
 def relation(ctx: Context, node: bound.Binary) -> core.Expr | None:
     """`a < b` for `a.CompareTo(b) < 0`, where that says the same."""
-    is_against_zero = type(node.right.constant) is int and node.right.constant == 0
-    sides = compared_sides(node.left) if is_against_zero and node.operator in _RELATIONS else None
+    tested = sign_tested(node)
+    if isinstance(tested, bound.VariableUse):
+        tested = postponed(ctx, tested.variable)
+    sides = compared_sides(tested) if tested else None
     if sides is None or not is_native(ctx, sides[0].type, node.operator in ("==", "!=")):
         return None
     is_plain = is_native(ctx, sides[0].type, in_tuple=True)
     operands = [ctx.value(side) for side in sides]
     return core.Compare(operands, [node.operator], True, Effect.NONE if is_plain else Effect.READS)
+
+
+def postponed(ctx: Context, variable: Variable) -> bound.Call | None:
+    """The comparison that a variable holds, if each test of its sign can compare again."""
+    call = ctx.fact(sign_variables).get(variable)
+    sides = compared_sides(call) if call else None
+    return call if sides and is_native(ctx, sides[0].type, in_tuple=True) else None
 
 
 def sort_options(key: core.Expr | None, is_descending: bool = False) -> list[core.Expr]:

@@ -6,12 +6,19 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.graph.ssa import Ssa
+from unsharp.flow.members.hierarchy import lineage
+from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.flow.reification.boxes import Boxes, bare_type, is_enum
 from unsharp.flow.reification.erasure import Erasure
 from unsharp.flow.reification.type_arguments import TypeArguments
+from unsharp.flow.storage.captures import is_stored_to
+from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.declarations import layout
+from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import enums, hints, reflection, type_tests
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
@@ -97,13 +104,60 @@ def cast(ctx: Context, expr: bound.Convert) -> core.Expr:
     failures = ["System.InvalidCastException"]
     if not types.can_be_null(target):
         failures.append("System.NullReferenceException")
-    if not exceptions.may_skip_check(ctx, expr, *failures):
-        return unboxed(ctx, _checked(ctx, value, target), target)
-    if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
-        return _between_enum_and_number(ctx, value, target)
-    if not _keeps_its_type(expr.operand):
+    if not (_cannot_fail(ctx, expr) or _fails_alike(ctx, expr)):
+        if not exceptions.may_skip_check(ctx, expr, *failures):
+            return unboxed(ctx, _checked(ctx, value, target), target)
+        if is_enum(plain) or (types.is_integer(plain) and _holds_enums(ctx)):
+            return _between_enum_and_number(ctx, value, target)
+    if not (_keeps_its_type(expr.operand) or _is_narrowed(ctx, expr)):
         value = build.call("cast", hints.hint(ctx, target), value, effect=core.Effect.NONE)
     return unboxed(ctx, value, target)
+
+
+def _cannot_fail(ctx: Context, expr: bound.Convert) -> bool:
+    if not ctx.fact(RunTimeTypes).is_surely(expr.operand, expr.type):
+        return False
+    return types.can_be_null(expr.type) or ctx.fact(Nullness).is_never_null(expr.operand)
+
+
+def _is_narrowed(ctx: Context, expr: bound.Convert) -> bool:
+    """Behind `x is T`, a type checker needs no `cast` either."""
+
+    def is_its_test(condition: bound.Expr, outcome: bool) -> bool:
+        match condition:
+            case bound.Is(tested, bound.ObjectPattern(type_)):
+                return outcome and type_ == expr.type and is_same_place(tested, expr.operand)
+        return False
+
+    return ctx.fact(Ssa).has_passed(expr.operand, is_its_test)
+
+
+def _fails_alike(ctx: Context, expr: bound.Convert) -> bool:
+    """`((Leaf)node).Size` raises by itself, if only a `Leaf` has a `size`."""
+    match user := ctx.program.parent(expr):
+        case bound.FieldAccess(_, member) | bound.PropertyAccess(_, member, _, []):
+            is_read = not is_stored_to(ctx.program, user)
+        case bound.Call(_, member):
+            is_read = member.extends is None
+        case _:
+            return False
+    wanted = types.user_definition(expr.type)
+    if not is_read or member.is_library or wanted is None or not ctx.options.exact:
+        return False
+    arriving = ctx.fact(RunTimeTypes).possible(expr.operand)
+    name = ctx.plan(Names).of(member)
+    for type_ in arriving or ():
+        own = types.user_definition(type_)
+        if own is None or ctx.fact(Erasure).accepted(expr.type):
+            return False
+        bases = [base.definition for base in types.ancestry(own)]
+        others = (m for base in bases if not base.is_library for m in base.members)
+        others = (other for other in others if not other.name.startswith("."))
+        is_closed = lineage(own)[-1].base == types.OBJECT
+        if wanted not in bases and (not is_closed or name in map(ctx.plan(Names).of, others)):
+            return False
+    is_open = arriving is None or name.startswith("__")
+    return not is_open and exceptions.may_leave_to_python(ctx, expr, "System.InvalidCastException")
 
 
 def _of_enum(ctx: Context, value: core.Expr, enum: Type, target: Type) -> core.Expr | None:

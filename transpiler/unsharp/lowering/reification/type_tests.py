@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
 from unsharp.flow.collections.pairs import types_inside_objects
 from unsharp.flow.members.hierarchy import Hierarchy
+from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.flow.reification.boxes import Boxes, bare_type
 from unsharp.flow.reification.erasure import Erasure, Passing, implementers, is_assignable
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
@@ -28,11 +29,32 @@ def _as(ctx: Context, expr: bound.As) -> core.Expr:
     value, static = ctx.value(expr.operand), expr.operand.type
     if bound.is_null(expr.operand) or _is_surely(static, expr.type):
         return value
+    if ctx.fact(RunTimeTypes).is_surely(expr.operand, expr.type):
+        return narrowed(ctx, value, static, expr.type)
+    if _is_only_compared_with_text(ctx, expr):
+        return value
     statements: list[core.Stmt] = []
     held = build.reusable(value, build.name_for(value), statements)
     test = is_instance(ctx, clone(held), static, expr.type)
     result = narrowed(ctx, held, static, expr.type)
     return build.sequence(statements, core.Conditional(test, result, build.constant(None)))
+
+
+def _is_only_compared_with_text(ctx: Context, expr: bound.As) -> bool:
+    """`(tag as string) == "red"`, where nothing but a string can be equal to one in Python."""
+    test = ctx.program.parent(expr)
+    if not (isinstance(test, bound.Binary) and test.operator in ("==", "!=")):
+        return False
+    if not isinstance((test.right if test.left is expr else test.left).constant, str):
+        return False
+    arriving = ctx.fact(RunTimeTypes).possible(expr.operand)
+    bases = (base for type_ in arriving or () for base in types.supertypes(type_))
+    has_own = any(types.user_definition(base) and base.definition.named("Equals") for base in bases)
+    return (
+        expr.type == types.STRING
+        and arriving is not None
+        and not (has_own or types.CHAR in arriving)
+    )
 
 
 def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> core.Expr:

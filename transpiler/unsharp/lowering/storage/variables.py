@@ -12,6 +12,7 @@ from unsharp.flow.members.member_uses import Access
 from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.references import References
 from unsharp.lowering import untranslated
+from unsharp.lowering.collections import ordering
 from unsharp.lowering.context import Context, statement_rule, value_rule
 from unsharp.lowering.declarations import layout
 from unsharp.lowering.invocation import members
@@ -217,6 +218,8 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
         ctx.variable(local).name = upper_case(local.name)
     if value is None:
         return declare(ctx, local, None)
+    if ordering.postponed(ctx, local):
+        return []
     if _is_filled_by(ctx, local, value):
         place = bound.VariableUse(local, type=local.type)
         return [*declare(ctx, local, None), *places.store(ctx, place, results.kept(ctx, value))]

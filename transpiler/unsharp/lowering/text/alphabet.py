@@ -8,6 +8,7 @@ import unicodedata
 from collections.abc import Callable
 
 from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.characters import Characters
 from unsharp.flow.values.value_flow import library_member
 from unsharp.lowering.context import Context
 from unsharp.lowering.text import cultures
@@ -71,20 +72,23 @@ def _is_any_code(program: Program, cast: bound.Convert) -> bool:
     return not intervals.within(program.fact(Ranges).of(cast.operand), (32, 126))
 
 
-def may_hold(ctx: Context, is_awkward: Callable[[str], bool]) -> bool:
+def may_hold(ctx: Context, is_awkward: Callable[[str], bool], *texts: bound.Expr) -> bool:
+    """Whether one of these texts may, or without them, any text of the program."""
     has_any = ctx.options.exact and ctx.fact(is_open)
-    return has_any or any(map(is_awkward, ctx.fact(unusual_characters)))
+    if not (has_any or any(map(is_awkward, ctx.fact(unusual_characters)))):
+        return False
+    return not texts or any(ctx.fact(Characters).may_hold(text, is_awkward) for text in texts)
 
 
 def has_plain_letters(ctx: Context) -> bool:
     return ctx.fact(cultures.Changes).has_plain_letters()
 
 
-def changed_case(ctx: Context, method: str, operand: str, culture: str = "") -> str:
+def changed_case(ctx: Context, method: str, operand: str, culture: str, *texts: bound.Expr) -> str:
     """A template. `method` is upper or lower, and `culture` a template, or "" for the current."""
     is_invariant = culture == repr(cultures.INVARIANT)
     is_local = not is_invariant and (bool(culture) or not has_plain_letters(ctx))
-    if is_local or may_hold(ctx, _has_odd_case):
+    if is_local or may_hold(ctx, _has_odd_case, *texts):
         return f"to_{method}({operand}{culture and ', '}{culture})"
     return f"{operand}.{method}()"
 
@@ -93,17 +97,17 @@ def _has_odd_case(char: str) -> bool:
     return len(char.upper()) > 1 or char in "İıſΣς"
 
 
-def folded(ctx: Context, operand: str) -> str:
+def folded(ctx: Context, operand: str, *texts: bound.Expr) -> str:
     """A template for a text that is the same for all that differ only in case."""
     is_awkward = may_hold(
-        ctx, lambda char: _has_odd_case(char) or char.upper().lower() != char.lower()
+        ctx, lambda char: _has_odd_case(char) or char.upper().lower() != char.lower(), *texts
     )
     return f"fold_case({operand})" if is_awkward else f"{operand}.lower()"
 
 
-def is_searched_by_code(ctx: Context) -> bool:
+def is_searched_by_code(ctx: Context, *texts: bound.Expr) -> bool:
     """Whether a search by the rules of the culture finds just what `str.find` does."""
-    return has_plain_letters(ctx) and not may_hold(ctx, _has_no_place_of_its_own)
+    return has_plain_letters(ctx) and not may_hold(ctx, _has_no_place_of_its_own, *texts)
 
 
 def _has_no_place_of_its_own(char: str) -> bool:
@@ -111,6 +115,6 @@ def _has_no_place_of_its_own(char: str) -> bool:
     return is_hidden or not unicodedata.is_normalized("NFKC", char)
 
 
-def white_space(ctx: Context) -> str:
+def white_space(ctx: Context, *texts: bound.Expr) -> str:
     """A template for the argument of `strip`: none where Python's own idea of it will do."""
-    return "WHITE_SPACE" if may_hold(ctx, "\x1c\x1d\x1e\x1f".__contains__) else ""
+    return "WHITE_SPACE" if may_hold(ctx, "\x1c\x1d\x1e\x1f".__contains__, *texts) else ""

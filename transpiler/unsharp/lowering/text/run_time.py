@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.reification.type_arguments import is_open as has_type_parameters
@@ -54,15 +55,23 @@ def _is_plain(type_: Type) -> bool:
 
 def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     value = boxing.printable(ctx, subject.value, subject.type)
-    if not format_.is_default or (format_.is_offered and ctx.fact(_has_own_formats)):
+    arriving = ctx.fact(RunTimeTypes).possible(subject.source)
+    has_formats = ctx.fact(_has_own_formats) and (
+        arriving is None or any(map(is_formattable, arriving))
+    )
+    if not format_.is_default or (format_.is_offered and has_formats):
         return [core.Formatted(format_.call("format_value", value))]
-    possible = ctx.fact(_held_as_object)
-    if isinstance(subject.type, TypeParameter):
+    possible = ctx.fact(_held_as_object) if arriving is None else arriving
+    if isinstance(subject.type, TypeParameter) and arriving is None:
         possible = ctx.fact(TypeArguments).of(subject.type)
-        is_plain = ctx.program.entry_point and possible and all(map(_is_plain, possible))
-        is_plain = is_plain and number_formats.has_plain_minus(ctx)
-        if is_plain and not nulls.needs_guard(ctx, subject.source):
-            return [core.Formatted(subject.value)]
+        arriving = possible if ctx.program.entry_point and possible else None
+    is_plain = arriving is not None and all(map(_is_plain, arriving))
+    if (
+        is_plain
+        and number_formats.has_plain_minus(ctx)
+        and not nulls.needs_guard(ctx, subject.source)
+    ):
+        return [core.Formatted(subject.value)]
     call = build.call("to_text", value)
     if texts := _texts_by_class(ctx, subject, possible):
         call.arguments.append(build.display("dict", *texts))

@@ -10,6 +10,7 @@ import re
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.proofs.characters import Characters
 from unsharp.flow.values.spread import reached_from
 from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.lowering.context import Assumption, Context
@@ -44,6 +45,7 @@ def _are_split(ctx: Context) -> bool:
     pairs = [found for found in program.nodes(bound.Literal) if has_pair(found.constant)]
     held = [pair for pair in pairs if not _is_only_printed(program, pair)]
     measured = _measured_texts(program) if held or called & _SOURCES else []
+    measured = [text for text in measured if program.fact(Characters).may_hold(text, has_pair)]
     if held and not reached_from(program, held, _may_hold_text).isdisjoint(measured):
         return True
     return bool(measured) and not ctx.may_assume(Assumption.NO_SURROGATES)
