@@ -1,4 +1,4 @@
-// Print what .NET knows about each culture, and about each time zone, as JSON lines.
+// Print what .NET knows about each culture, region and time zone, as JSON lines.
 // The keys of a culture are the fields of the classes in unsharp_support/cultures.py.
 using System;
 using System.Globalization;
@@ -25,6 +25,7 @@ foreach (var culture in listed.Union(aliases.Select(name => new CultureInfo(name
             specific_name = CultureInfo.CreateSpecificCulture(culture.Name).Name,
             code = culture.LCID,
             is_neutral = culture.IsNeutralCulture,
+            windows_letters = culture.ThreeLetterWindowsLanguageName,
         },
         language = new
         {
@@ -96,6 +97,30 @@ foreach (var culture in listed.Union(aliases.Select(name => new CultureInfo(name
             first_weekday = (int)d.FirstDayOfWeek,
             week_rule = (int)d.CalendarWeekRule,
         },
+    }));
+}
+
+// A region goes by its two letters, or by a culture, whose language its native names are then in.
+var specific = listed.Where(culture => !culture.IsNeutralCulture && culture.Name != "");
+var names = specific.Select(culture => culture.Name).Union(aliases.Take(5)).ToList();
+foreach (var name in names.Union(names.Select(name => new RegionInfo(name).TwoLetterISORegionName)))
+{
+    RegionInfo r;
+    try { r = new RegionInfo(name); }
+    catch (ArgumentException) { continue; }
+    Console.WriteLine(JsonSerializer.Serialize(new
+    {
+        region = name,
+        r.TwoLetterISORegionName,
+        r.ThreeLetterISORegionName,
+        r.EnglishName,
+        r.NativeName,
+        r.ISOCurrencySymbol,
+        r.CurrencySymbol,
+        r.CurrencyEnglishName,
+        r.CurrencyNativeName,
+        r.IsMetric,
+        r.GeoId,
     }));
 }
 

@@ -1,4 +1,4 @@
-"""Write the support package's data on cultures and time zones, as .NET has it.
+"""Write the support package's data on cultures, regions and time zones, as .NET has it.
 
 It needs the .NET SDK, on a system with ICU. The data comes from the Unicode CLDR through them.
 """
@@ -41,6 +41,11 @@ def culture_data(cultures: list[dict]) -> str:
     return head + table("CULTURE_ROWS", rows) + table("CULTURE_PARTS", list(parts))
 
 
+def region_data(regions: list[dict]) -> str:
+    head = HEAD.format("What .NET knows about each region. `regions` reads it.")
+    return head + table("REGION_ROWS", [line_of(list(region.values())) for region in regions])
+
+
 def zone_data(zones: list[dict]) -> str:
     head = HEAD.format("What .NET knows about each time zone. `zone_catalog` reads it.")
     return head + table("ZONE_ROWS", ["|".join(zone.values()) for zone in zones])
@@ -51,9 +56,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as folder:
         lister = sdk.compile({LISTER.name: LISTER.read_text("utf-8")}, Path(folder))
         facts = [json.loads(line) for line in sdk.run(lister, Trial()).stdout.splitlines()]
-    cultures, zones = ([each for each in facts if key in each] for key in ("name", "zone"))
-    (PACKAGE / "culture_data.py").write_text(culture_data(cultures), "utf-8")
-    (PACKAGE / "zone_data.py").write_text(zone_data(zones), "utf-8")
+    for key, write in {"name": culture_data, "region": region_data, "zone": zone_data}.items():
+        text = write([each for each in facts if key in each])
+        (PACKAGE / f"{write.__name__}.py").write_text(text, "utf-8")
 
 
 if __name__ == "__main__":

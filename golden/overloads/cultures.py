@@ -8,7 +8,6 @@ from collections.abc import Callable
 from unsharp_support import (
     INVARIANT_CULTURE,
     CompareOptions,
-    Culture,
     CultureTypes,
     DateFormat,
     DayOfWeek,
@@ -16,6 +15,7 @@ from unsharp_support import (
     NamedType,
     NumberFormat,
     OpenEnum,
+    SortKey,
     StringComparer,
     all_cultures,
     all_date_patterns,
@@ -26,13 +26,12 @@ from unsharp_support import (
     date_format,
     default_culture,
     error_class,
+    find_region,
     new_culture,
     number_format,
     set_current_culture,
     shared_culture,
-    to_lower,
     to_text,
-    to_upper,
     type_name,
 )
 
@@ -65,24 +64,6 @@ def show(text: Callable[[], str]) -> None:
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-show(lambda: f"{CompareOptions.NONE} {CompareOptions.NONE.value}")
-show(lambda: f"{CompareOptions.IGNORE_CASE} {CompareOptions.IGNORE_CASE.value}")
-show(
-    lambda: f"{CompareOptions.IGNORE_NON_SPACE} {CompareOptions.IGNORE_NON_SPACE.value}"
-)
-show(lambda: f"{CompareOptions.IGNORE_SYMBOLS} {CompareOptions.IGNORE_SYMBOLS.value}")
-show(
-    lambda: f"{CompareOptions.IGNORE_KANA_TYPE} {CompareOptions.IGNORE_KANA_TYPE.value}"
-)
-show(lambda: f"{CompareOptions.IGNORE_WIDTH} {CompareOptions.IGNORE_WIDTH.value}")
-show(
-    lambda: f"{CompareOptions.NUMERIC_ORDERING} {CompareOptions.NUMERIC_ORDERING.value}"
-)
-show(
-    lambda: f"{CompareOptions.ORDINAL_IGNORE_CASE} {CompareOptions.ORDINAL_IGNORE_CASE.value}"
-)
-show(lambda: f"{CompareOptions.STRING_SORT} {CompareOptions.STRING_SORT.value}")
-show(lambda: f"{CompareOptions.ORDINAL} {CompareOptions.ORDINAL.value}")
 show(lambda: "CompareInfo - " + shared_culture("de-CH").name)
 show(lambda: "CompareInfo - " + shared_culture(1031).name)
 show(lambda: new_culture("de-DE").name)
@@ -247,6 +228,19 @@ show(
     )
 )
 show(
+    lambda: SortKey(
+        StringComparer(culture=new_culture("de-DE")).key("Été en été"), "Été en été"
+    ).text
+)
+show(
+    lambda: SortKey(
+        StringComparer(
+            culture=new_culture("de-DE"), options=CompareOptions.IGNORE_CASE
+        ).key("Été en été"),
+        "Été en été",
+    ).text
+)
+show(
     lambda: str(
         StringComparer(culture=new_culture("de-DE")).compare("Été en été", "ÉTÉ")
     )
@@ -294,18 +288,22 @@ show(
         )
     )
 )
+show(lambda: SortKey(StringComparer(culture=new_culture("de-DE")).key("b"), "b").text)
 show(
     lambda: str(
-        isinstance(
-            new_culture("de-DE").get_format(
-                NamedType("System.Globalization.NumberFormatInfo", NumberFormat)
-            ),
-            NumberFormat,
-        )
+        SortKey(StringComparer(culture=new_culture("de-DE")).key("b"), "b")
+        == SortKey(StringComparer(culture=new_culture("de-DE")).key("b"), "b")
     )
 )
-show(lambda: str(checked_cast(new_culture("de-DE").clone(), Culture).is_read_only))
-show(lambda: str(new_culture("de-DE").is_read_only))
+
+
+def text() -> str:
+    a = SortKey(StringComparer(culture=new_culture("de-DE")).key("b"), "b")
+    b = SortKey(StringComparer(culture=new_culture("de-DE")).key("Ä"), "Ä")
+    return str((a > b) - (a < b) > 0)
+
+
+show(text)
 show(lambda: new_culture("de-DE").clone(is_read_only=True).name)
 show(
     lambda: str(
@@ -322,19 +320,14 @@ show(lambda: new_culture(1031, True).name)
 show(lambda: shared_culture(1031).name)
 show(lambda: shared_culture("de-CH").name)
 show(lambda: str(len(all_cultures(CultureTypes.NEUTRAL_CULTURES)) > 100))
-show(lambda: str(new_culture("de-DE") == new_culture("de-DE")))
-show(lambda: shared_culture(new_culture("de-DE").parent_name).name)
+show(
+    lambda: (
+        new_culture(culture_info.parent_name)
+        if (culture_info := new_culture("de-DE")).parent_name
+        else INVARIANT_CULTURE
+    ).name
+)
 show(lambda: "CompareInfo - " + new_culture("de-DE").name)
-show(lambda: "")
-show(lambda: new_culture("de-DE").name)
-show(lambda: new_culture("de-DE").english_name)
-show(lambda: new_culture("de-DE").english_name)
-show(lambda: new_culture("de-DE").native_name)
-show(lambda: new_culture("de-DE").two_letters)
-show(lambda: new_culture("de-DE").three_letters)
-show(lambda: str(new_culture("de-DE").code))
-show(lambda: str(new_culture("de-DE").is_neutral))
-show(lambda: str(new_culture("de-DE").uses_overrides))
 show(lambda: current_culture(for_ui=True).name)
 show(lambda: str(default_culture(for_ui=True) is None))
 show(
@@ -354,25 +347,15 @@ show(
         )
     )
 )
-show(lambda: NumberFormat().minus)
 show(lambda: number_format().minus)
 show(lambda: number_format(new_culture("de-DE")).minus)
 show(lambda: "System.Globalization.NumberFormatInfo")
 
 
-def text() -> str:
+def text_func() -> str:
     it = new_culture("de-DE").numbers
     it.places = 7
     return str(it.places)
-
-
-show(text)
-
-
-def text_func() -> str:
-    it = new_culture("de-DE").numbers
-    it.negative_pattern = 1
-    return str(it.negative_pattern)
 
 
 show(text_func)
@@ -380,8 +363,8 @@ show(text_func)
 
 def other_text() -> str:
     it = new_culture("de-DE").numbers
-    it.group_sizes = (2, 3)
-    return "|".join(map(str, it.group_sizes))
+    it.negative_pattern = 1
+    return str(it.negative_pattern)
 
 
 show(other_text)
@@ -524,8 +507,8 @@ show(next_new_text)
 
 def next_extra_text() -> str:
     it = new_culture("de-DE").numbers
-    it.minus = "ÉTÉ"
-    return it.minus
+    it.plus = "ÉTÉ"
+    return it.plus
 
 
 show(next_extra_text)
@@ -533,8 +516,8 @@ show(next_extra_text)
 
 def next_last_text() -> str:
     it = new_culture("de-DE").numbers
-    it.plus = "ÉTÉ"
-    return it.plus
+    it.nan = "ÉTÉ"
+    return it.nan
 
 
 show(next_last_text)
@@ -542,8 +525,8 @@ show(next_last_text)
 
 def inner_other_text() -> str:
     it = new_culture("de-DE").numbers
-    it.nan = "ÉTÉ"
-    return it.nan
+    it.infinity = "ÉTÉ"
+    return it.infinity
 
 
 show(inner_other_text)
@@ -551,8 +534,8 @@ show(inner_other_text)
 
 def inner_next_text() -> str:
     it = new_culture("de-DE").numbers
-    it.infinity = "ÉTÉ"
-    return it.infinity
+    it.negative_infinity = "ÉTÉ"
+    return it.negative_infinity
 
 
 show(inner_next_text)
@@ -560,8 +543,8 @@ show(inner_next_text)
 
 def inner_inner_text() -> str:
     it = new_culture("de-DE").numbers
-    it.negative_infinity = "ÉTÉ"
-    return it.negative_infinity
+    it.per_mille = "ÉTÉ"
+    return it.per_mille
 
 
 show(inner_inner_text)
@@ -569,20 +552,11 @@ show(inner_inner_text)
 
 def inner_new_text() -> str:
     it = new_culture("de-DE").numbers
-    it.per_mille = "ÉTÉ"
-    return it.per_mille
-
-
-show(inner_new_text)
-
-
-def inner_extra_text() -> str:
-    it = new_culture("de-DE").numbers
     it.digit_shapes = 0
     return str(DigitShapes(it.digit_shapes))
 
 
-show(inner_extra_text)
+show(inner_new_text)
 show(
     lambda: str(
         checked_cast(new_culture("de-DE").dates.clone(), DateFormat).is_read_only
@@ -607,7 +581,7 @@ show(lambda: date_format(new_culture("de-DE")).am)
 show(lambda: "System.Globalization.DateTimeFormatInfo")
 
 
-def inner_last_text() -> str:
+def inner_extra_text() -> str:
     it = new_culture("de-DE").dates
     it.genitive_months = (
         "a",
@@ -627,10 +601,10 @@ def inner_last_text() -> str:
     return "|".join(it.genitive_months)
 
 
-show(inner_last_text)
+show(inner_extra_text)
 
 
-def new_other_text() -> str:
+def inner_last_text() -> str:
     it = new_culture("de-DE").dates
     it.short_genitive_months = (
         "a",
@@ -650,13 +624,22 @@ def new_other_text() -> str:
     return "|".join(it.short_genitive_months)
 
 
+show(inner_last_text)
+
+
+def new_other_text() -> str:
+    it = new_culture("de-DE").dates
+    it.shortest_days = ("a", "b", "c", "d", "e", "f", "g")
+    return "|".join(it.shortest_days)
+
+
 show(new_other_text)
 
 
 def new_next_text() -> str:
     it = new_culture("de-DE").dates
-    it.shortest_days = ("a", "b", "c", "d", "e", "f", "g")
-    return "|".join(it.shortest_days)
+    it.am = "ÉTÉ"
+    return it.am
 
 
 show(new_next_text)
@@ -664,8 +647,8 @@ show(new_next_text)
 
 def new_inner_text() -> str:
     it = new_culture("de-DE").dates
-    it.am = "ÉTÉ"
-    return it.am
+    it.pm = "ÉTÉ"
+    return it.pm
 
 
 show(new_inner_text)
@@ -673,8 +656,8 @@ show(new_inner_text)
 
 def new_new_text() -> str:
     it = new_culture("de-DE").dates
-    it.pm = "ÉTÉ"
-    return it.pm
+    it.slash = "ÉTÉ"
+    return it.slash
 
 
 show(new_new_text)
@@ -682,8 +665,8 @@ show(new_new_text)
 
 def new_extra_text() -> str:
     it = new_culture("de-DE").dates
-    it.slash = "ÉTÉ"
-    return it.slash
+    it.colon = "ÉTÉ"
+    return it.colon
 
 
 show(new_extra_text)
@@ -691,8 +674,8 @@ show(new_extra_text)
 
 def new_last_text() -> str:
     it = new_culture("de-DE").dates
-    it.colon = "ÉTÉ"
-    return it.colon
+    it.month_day = "ÉTÉ"
+    return it.month_day
 
 
 show(new_last_text)
@@ -700,8 +683,8 @@ show(new_last_text)
 
 def extra_other_text() -> str:
     it = new_culture("de-DE").dates
-    it.month_day = "ÉTÉ"
-    return it.month_day
+    it.week_rule = 1
+    return str(CalendarWeekRule(it.week_rule))
 
 
 show(extra_other_text)
@@ -709,8 +692,8 @@ show(extra_other_text)
 
 def extra_next_text() -> str:
     it = new_culture("de-DE").dates
-    it.week_rule = 1
-    return str(CalendarWeekRule(it.week_rule))
+    it.chosen_full_pattern = "ÉTÉ"
+    return it.full_pattern
 
 
 show(extra_next_text)
@@ -718,8 +701,8 @@ show(extra_next_text)
 
 def extra_inner_text() -> str:
     it = new_culture("de-DE").dates
-    it.chosen_full_pattern = "ÉTÉ"
-    return it.full_pattern
+    it.prefer("short_dates", "ÉTÉ")
+    return it.short_dates[0]
 
 
 show(extra_inner_text)
@@ -727,8 +710,8 @@ show(extra_inner_text)
 
 def extra_new_text() -> str:
     it = new_culture("de-DE").dates
-    it.prefer("short_dates", "ÉTÉ")
-    return it.short_dates[0]
+    it.prefer("long_dates", "ÉTÉ")
+    return it.long_dates[0]
 
 
 show(extra_new_text)
@@ -736,8 +719,8 @@ show(extra_new_text)
 
 def extra_extra_text() -> str:
     it = new_culture("de-DE").dates
-    it.prefer("long_dates", "ÉTÉ")
-    return it.long_dates[0]
+    it.prefer("short_times", "ÉTÉ")
+    return it.short_times[0]
 
 
 show(extra_extra_text)
@@ -745,8 +728,8 @@ show(extra_extra_text)
 
 def extra_last_text() -> str:
     it = new_culture("de-DE").dates
-    it.prefer("short_times", "ÉTÉ")
-    return it.short_times[0]
+    it.prefer("long_times", "ÉTÉ")
+    return it.long_times[0]
 
 
 show(extra_last_text)
@@ -754,20 +737,11 @@ show(extra_last_text)
 
 def last_other_text() -> str:
     it = new_culture("de-DE").dates
-    it.prefer("long_times", "ÉTÉ")
-    return it.long_times[0]
-
-
-show(last_other_text)
-
-
-def last_next_text() -> str:
-    it = new_culture("de-DE").dates
     it.prefer("year_months", "ÉTÉ")
     return it.year_months[0]
 
 
-show(last_next_text)
+show(last_other_text)
 show(lambda: all_date_patterns(new_culture("de-DE").dates, "r")[0])
 show(lambda: all_date_patterns(new_culture("de-DE").dates, "s")[0])
 show(lambda: all_date_patterns(new_culture("de-DE").dates, "u")[0])
@@ -775,63 +749,52 @@ show(lambda: "|".join(all_date_patterns(new_culture("de-DE").dates)))
 show(lambda: "|".join(all_date_patterns(new_culture("de-DE").dates, "t")))
 
 
-def last_inner_text() -> str:
+def last_next_text() -> str:
     new_culture("de-DE").dates.set_patterns("t", ["o", "N1"])
     return ""
 
 
-show(last_inner_text)
+show(last_next_text)
 show(lambda: new_culture("de-DE").dates.shortest_days[DayOfWeek.MONDAY])
 show(lambda: new_culture("de-DE").dates.era)
 show(lambda: new_culture("de-DE").dates.short_era)
 
 
-def last_new_text() -> str:
+def last_inner_text() -> str:
     it = new_culture("de-DE").dates
     it.calendar = "GregorianCalendar"
     return "System.Globalization.GregorianCalendar"
 
 
-show(last_new_text)
-show(lambda: str(checked_cast(new_culture("tr-TR").clone(), Culture).is_read_only))
-show(lambda: str(new_culture("tr-TR").is_read_only))
+show(last_inner_text)
 show(lambda: "TextInfo - " + new_culture("tr-TR").clone(is_read_only=True).name)
-show(lambda: new_culture("tr-TR").name)
-show(lambda: str(new_culture("tr-TR").code))
-show(lambda: str(new_culture("tr-TR").is_right_to_left))
+show(lambda: find_region("de-CH").name)
+show(lambda: find_region(shared_culture(1031).name).name)
+show(lambda: find_region(current_culture().name).name)
+show(lambda: find_region("CH").name)
+show(lambda: str(find_region("CH") == find_region("de-CH")))
+show(lambda: find_region("CH").name)
+show(lambda: find_region("CH").name)
+show(lambda: find_region("CH").three_letters)
+show(lambda: find_region("CH").three_letters)
+show(lambda: find_region("CH").english_name)
+show(lambda: find_region("CH").native_name)
+show(lambda: find_region("CH").native_name)
+show(lambda: find_region("CH").currency_code)
+show(lambda: find_region("CH").currency)
+show(lambda: find_region("CH").currency_english_name)
+show(lambda: find_region("CH").currency_native_name)
+show(lambda: str(find_region("CH").is_metric))
+show(lambda: str(find_region("CH").geo_id))
 
 
-def last_extra_text() -> str:
-    it = new_culture("tr-TR")
-    it.list_separator = "ÉTÉ"
-    return it.list_separator
-
-
-show(last_extra_text)
-show(lambda: "TextInfo - " + new_culture("tr-TR").name)
-show(lambda: to_upper("e", new_culture("tr-TR")))
-show(lambda: to_lower("e", new_culture("tr-TR")))
-show(lambda: f"{CultureTypes.NEUTRAL_CULTURES} {CultureTypes.NEUTRAL_CULTURES.value}")
-show(lambda: f"{CultureTypes.SPECIFIC_CULTURES} {CultureTypes.SPECIFIC_CULTURES.value}")
-show(lambda: f"{CultureTypes.ALL_CULTURES} {CultureTypes.ALL_CULTURES.value}")
-show(
-    lambda: f"{CultureTypes.USER_CUSTOM_CULTURE} {CultureTypes.USER_CUSTOM_CULTURE.value}"
-)
-show(
-    lambda: f"{CultureTypes.REPLACEMENT_CULTURES} {CultureTypes.REPLACEMENT_CULTURES.value}"
-)
-
-
-def last_last_text() -> str:
+def last_new_text() -> str:
     it = threading.current_thread()
     set_current_culture(new_culture("de-DE"), for_ui=True)
     return current_culture(for_ui=True).name
 
 
-show(last_last_text)
-show(lambda: f"{DigitShapes(0)} 0")
-show(lambda: f"{DigitShapes(1)} 1")
-show(lambda: f"{DigitShapes(2)} 2")
+show(last_new_text)
 show(lambda: str(FormattableText("{0,5:F2} {{{1}}}", [1.5, 7])))
 show(lambda: FormattableText("{0,5:F2} {{{1}}}", [1.5, 7]).template)
 show(lambda: str(len(FormattableText("{0,5:F2} {{{1}}}", [1.5, 7]).values)))

@@ -12,14 +12,13 @@ from unsharp_support import (
     ArgumentError,
     Decimal96,
     NumberStyles,
-    big_from_float,
-    big_to_bytes,
     by_magnitude,
     ceil_double,
     checked_abs,
     checked_count,
     checked_int,
     compare,
+    decimal_from_float,
     div,
     divide,
     equals,
@@ -42,6 +41,7 @@ from unsharp_support import (
     parse_half,
     parse_int,
     rem,
+    rotate_left,
     round_double,
     saturate,
     sign_of,
@@ -66,93 +66,6 @@ if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 sys.set_int_max_str_digits(0)
 
-show(lambda: str(compare(-300, 90)))
-
-
-def text() -> str:
-    buffer = ["\x00"] * 64
-    other_text = format_number(-300, "N1", new_culture("de-DE"), bits=-1)
-    count = try_write(buffer, other_text)
-    written = max(count, 0)
-    return f"{count >= 0} " + "".join(buffer).replace("\x00", "") + f" {written}"
-
-
-show(text)
-
-
-def text_func() -> str:
-    parsed = try_parse_int("12,0", "BigInteger")
-    return f"{parsed is not None} {parsed or 0}"
-
-
-show(text_func)
-
-
-def other_text() -> str:
-    parsed = try_parse_int("12,0", "BigInteger", culture=new_culture("de-DE"))
-    return f"{parsed is not None} {parsed or 0}"
-
-
-show(other_text)
-
-
-def next_text() -> str:
-    parsed = try_parse_int(
-        "12,0", "BigInteger", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
-    )
-    return f"{parsed is not None} {parsed or 0}"
-
-
-show(next_text)
-show(
-    lambda: str(
-        parse_int(
-            "12,0",
-            "BigInteger",
-            style=NumberStyles.NUMBER,
-            culture=new_culture("de-DE"),
-        )
-    )
-)
-show(lambda: str(parse_int("12,0", "BigInteger", culture=new_culture("de-DE"))))
-show(lambda: str(big_from_float(0.75)))
-show(lambda: str(big_from_float(0.75)))
-show(lambda: str(-300 == -67))
-show(lambda: str(sign_of(-233)))
-show(lambda: str(-300 == 68))
-show(lambda: str(sign_of(-368)))
-show(lambda: "-300")
-show(lambda: str(-300 >= 0))
-show(lambda: str(by_magnitude(max, -300, 7)))
-show(lambda: str(by_magnitude(min, -300, 7)))
-show(lambda: "300")
-show(lambda: "300")
-show(lambda: "300")
-show(lambda: str(-300 > 0 and (-300).bit_count() == 1))
-show(lambda: str(min(max(-300, 7), 90)))
-show(lambda: str(trailing_zeros(-300, 32)))
-show(lambda: str(-abs(-300) if 7 < 0 else abs(-300)))
-show(
-    lambda: str(
-        int.from_bytes(
-            [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16],
-            "little",
-            signed=False,
-        )
-    )
-)
-show(lambda: "|".join(map(str, big_to_bytes(-300, True, False))))
-show(lambda: str(len(big_to_bytes(-300, True))))
-
-
-def inner_text() -> str:
-    buffer = [0] * 64
-    count = try_write(buffer, big_to_bytes(-300, True, False))
-    written = max(count, 0)
-    return f"{count >= 0} {','.join(str(b) for b in buffer if b != 0)} {written}"
-
-
-show(inner_text)
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128")))
 show(lambda: str(narrow_int(-300, "Int128")))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128")))
@@ -187,20 +100,20 @@ show(
 )
 
 
-def new_text() -> str:
+def text() -> str:
     buffer = ["\x00"] * 64
-    text = format_number(
+    other_text = format_number(
         wrap_int(INT64_MIN * 5, "Int128"), "N1", new_culture("de-DE"), bits=128
     )
-    count = try_write(buffer, text)
+    count = try_write(buffer, other_text)
     written = max(count, 0)
     return f"{count >= 0} " + "".join(buffer).replace("\x00", "") + f" {written}"
 
 
-show(new_text)
+show(text)
 
 
-def extra_text() -> str:
+def text_func() -> str:
     buffer = [0] * 64
     text = format_number(
         wrap_int(INT64_MIN * 5, "Int128"), "N1", new_culture("de-DE"), bits=128
@@ -210,7 +123,7 @@ def extra_text() -> str:
     return f"{count >= 0} {','.join(str(b) for b in buffer if b != 0)} {written}"
 
 
-show(extra_text)
+show(text_func)
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") == 7))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") != 7))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") < 7))
@@ -220,30 +133,30 @@ show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") >= 7))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128")))
 
 
-def last_text() -> str:
+def other_text() -> str:
     parsed = try_parse_int("12,0", "Int128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(last_text)
+show(other_text)
 
 
-def other_other_text() -> str:
+def next_text() -> str:
     parsed = try_parse_int("12,0", "Int128", culture=new_culture("de-DE"))
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_other_text)
+show(next_text)
 
 
-def other_next_text() -> str:
+def inner_text() -> str:
     parsed = try_parse_int(
         "12,0", "Int128", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_next_text)
+show(inner_text)
 show(lambda: str(parse_int("12,0", "Int128")))
 show(lambda: str(parse_int("12,0", "Int128", style=NumberStyles.NUMBER)))
 show(
@@ -256,30 +169,30 @@ show(
 show(lambda: str(parse_int("12,0", "Int128", culture=new_culture("de-DE"))))
 
 
-def other_inner_text() -> str:
+def new_text() -> str:
     parsed = try_parse_int("12,0", "Int128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_inner_text)
+show(new_text)
 
 
-def other_new_text() -> str:
+def extra_text() -> str:
     parsed = try_parse_int("12,0", "Int128", culture=new_culture("de-DE"))
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_new_text)
+show(extra_text)
 
 
-def other_extra_text() -> str:
+def last_text() -> str:
     parsed = try_parse_int(
         "12,0", "Int128", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_extra_text)
+show(last_text)
 show(
     lambda: str(
         parse_int(
@@ -290,15 +203,15 @@ show(
 show(lambda: str(parse_int("12,0", "Int128", culture=new_culture("de-DE"))))
 
 
-def other_last_text() -> str:
+def other_other_text() -> str:
     parsed = try_parse_int(bytes([49, 50, 44, 48]).decode(errors="replace"), "Int128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(other_last_text)
+show(other_other_text)
 
 
-def next_other_text() -> str:
+def other_next_text() -> str:
     parsed = try_parse_int(
         bytes([49, 50, 44, 48]).decode(errors="replace"),
         "Int128",
@@ -307,10 +220,10 @@ def next_other_text() -> str:
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(next_other_text)
+show(other_next_text)
 
 
-def next_next_text() -> str:
+def other_inner_text() -> str:
     parsed = try_parse_int(
         bytes([49, 50, 44, 48]).decode(errors="replace"),
         "Int128",
@@ -320,7 +233,7 @@ def next_next_text() -> str:
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(next_next_text)
+show(other_inner_text)
 show(
     lambda: str(
         parse_int(
@@ -344,13 +257,13 @@ show(lambda: str(max(wrap_int(INT64_MIN * 5, "Int128"), 7)))
 show(lambda: str(min(wrap_int(INT64_MIN * 5, "Int128"), 7)))
 
 
-def next_inner_text() -> str:
+def other_new_text() -> str:
     left = wrap_int(INT64_MIN * 5, "Int128")
     items = (div(left, 7), rem(left, 7))
     return f"({items[0]}, {items[1]})"
 
 
-show(next_inner_text)
+show(other_new_text)
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") % 2 == 0))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") % 2 == 1))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") < 0))
@@ -369,22 +282,22 @@ show(lambda: str(wrap_int(wrap_int(INT64_MIN * 5, "Int128") * 7, "Int128")))
 show(lambda: str(wrap_int(-wrap_int(INT64_MIN * 5, "Int128"), "Int128")))
 
 
-def next_new_text() -> str:
+def other_extra_text() -> str:
     it = wrap_int(INT64_MIN * 5, "Int128")
     it = wrap_int(it + 1, "Int128")
     return str(it)
 
 
-show(next_new_text)
+show(other_extra_text)
 
 
-def next_extra_text() -> str:
+def other_last_text() -> str:
     it = wrap_int(INT64_MIN * 5, "Int128")
     it = wrap_int(it - 1, "Int128")
     return str(it)
 
 
-show(next_extra_text)
+show(other_last_text)
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") & 7))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") | 7))
 show(lambda: str(wrap_int(INT64_MIN * 5, "Int128") ^ 7))
@@ -398,6 +311,20 @@ show(
         wrap_int((wrap_int(INT64_MIN * 5, "Int128") % 2**128) >> (65 % 128), "Int128")
     )
 )
+show(
+    lambda: str(
+        wrap_int(
+            rotate_left(wrap_int(INT64_MIN * 5, "Int128") % 2**128, 2, 128), "Int128"
+        )
+    )
+)
+show(
+    lambda: str(
+        wrap_int(
+            rotate_left(wrap_int(INT64_MIN * 5, "Int128") % 2**128, -2, 128), "Int128"
+        )
+    )
+)
 show(lambda: str((wrap_int(INT64_MIN * 5, "Int128") % 2**128).bit_count()))
 show(lambda: str(128 - (wrap_int(INT64_MIN * 5, "Int128") % 2**128).bit_length()))
 show(lambda: str(trailing_zeros(wrap_int(INT64_MIN * 5, "Int128"), 128)))
@@ -409,7 +336,7 @@ show(
 show(lambda: str(wrap_int((68 << 64) | 7, "Int128")))
 
 
-def next_last_text() -> str:
+def next_other_text() -> str:
     if 7 > 90:
         raise ArgumentError(
             "'" + to_text(7) + "' cannot be greater than " + to_text(90) + "."
@@ -417,7 +344,7 @@ def next_last_text() -> str:
     return str(min(max(wrap_int(INT64_MIN * 5, "Int128"), 7), 90))
 
 
-show(next_last_text)
+show(next_other_text)
 show(lambda: str(sign_of(wrap_int(INT64_MIN * 5, "Int128"))))
 show(
     lambda: str(
@@ -448,6 +375,8 @@ show(lambda: str(saturate(0.75, "Int128")))
 show(lambda: f"{Decimal96(wrap_int(INT64_MIN * 5, 'Int128')):zf}")
 show(lambda: str(saturate(Decimal96("12.50"), "Int128")))
 show(lambda: str(checked_abs(wrap_int(INT64_MIN * 5, "Int128"), "Int128")))
+show(lambda: str(by_magnitude(max, wrap_int(INT64_MIN * 5, "Int128"), 7)))
+show(lambda: str(by_magnitude(min, wrap_int(INT64_MIN * 5, "Int128"), 7)))
 show(
     lambda: str(
         compare(
@@ -482,7 +411,7 @@ show(
 )
 
 
-def inner_other_text() -> str:
+def next_next_text() -> str:
     buffer = ["\x00"] * 64
     text = format_number(
         wrap_int(UINT64_MAX * 5, "UInt128"), "N1", new_culture("de-DE"), bits=128
@@ -492,10 +421,10 @@ def inner_other_text() -> str:
     return f"{count >= 0} " + "".join(buffer).replace("\x00", "") + f" {written}"
 
 
-show(inner_other_text)
+show(next_next_text)
 
 
-def inner_next_text() -> str:
+def next_inner_text() -> str:
     buffer = [0] * 64
     text = format_number(
         wrap_int(UINT64_MAX * 5, "UInt128"), "N1", new_culture("de-DE"), bits=128
@@ -505,7 +434,7 @@ def inner_next_text() -> str:
     return f"{count >= 0} {','.join(str(b) for b in buffer if b != 0)} {written}"
 
 
-show(inner_next_text)
+show(next_inner_text)
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") == 7))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") != 7))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") < 7))
@@ -515,30 +444,30 @@ show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") >= 7))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128")))
 
 
-def inner_inner_text() -> str:
+def next_new_text() -> str:
     parsed = try_parse_int("12,0", "UInt128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(inner_inner_text)
+show(next_new_text)
 
 
-def inner_new_text() -> str:
+def next_extra_text() -> str:
     parsed = try_parse_int("12,0", "UInt128", culture=new_culture("de-DE"))
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(inner_new_text)
+show(next_extra_text)
 
 
-def inner_extra_text() -> str:
+def next_last_text() -> str:
     parsed = try_parse_int(
         "12,0", "UInt128", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(inner_extra_text)
+show(next_last_text)
 show(lambda: str(parse_int("12,0", "UInt128")))
 show(lambda: str(parse_int("12,0", "UInt128", style=NumberStyles.NUMBER)))
 show(
@@ -551,30 +480,30 @@ show(
 show(lambda: str(parse_int("12,0", "UInt128", culture=new_culture("de-DE"))))
 
 
-def inner_last_text() -> str:
+def inner_other_text() -> str:
     parsed = try_parse_int("12,0", "UInt128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(inner_last_text)
+show(inner_other_text)
 
 
-def new_other_text() -> str:
+def inner_next_text() -> str:
     parsed = try_parse_int("12,0", "UInt128", culture=new_culture("de-DE"))
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(new_other_text)
+show(inner_next_text)
 
 
-def new_next_text() -> str:
+def inner_inner_text() -> str:
     parsed = try_parse_int(
         "12,0", "UInt128", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(new_next_text)
+show(inner_inner_text)
 show(
     lambda: str(
         parse_int(
@@ -585,15 +514,15 @@ show(
 show(lambda: str(parse_int("12,0", "UInt128", culture=new_culture("de-DE"))))
 
 
-def new_inner_text() -> str:
+def inner_new_text() -> str:
     parsed = try_parse_int(bytes([49, 50, 44, 48]).decode(errors="replace"), "UInt128")
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(new_inner_text)
+show(inner_new_text)
 
 
-def new_new_text() -> str:
+def inner_extra_text() -> str:
     parsed = try_parse_int(
         bytes([49, 50, 44, 48]).decode(errors="replace"),
         "UInt128",
@@ -602,10 +531,10 @@ def new_new_text() -> str:
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(new_new_text)
+show(inner_extra_text)
 
 
-def new_extra_text() -> str:
+def inner_last_text() -> str:
     parsed = try_parse_int(
         bytes([49, 50, 44, 48]).decode(errors="replace"),
         "UInt128",
@@ -615,7 +544,7 @@ def new_extra_text() -> str:
     return f"{parsed is not None} {parsed or 0}"
 
 
-show(new_extra_text)
+show(inner_last_text)
 show(
     lambda: str(
         parse_int(
@@ -639,13 +568,13 @@ show(lambda: str(max(wrap_int(UINT64_MAX * 5, "UInt128"), 7)))
 show(lambda: str(min(wrap_int(UINT64_MAX * 5, "UInt128"), 7)))
 
 
-def new_last_text() -> str:
+def new_other_text() -> str:
     left = wrap_int(UINT64_MAX * 5, "UInt128")
     items = (div(left, 7), rem(left, 7))
     return f"({items[0]}, {items[1]})"
 
 
-show(new_last_text)
+show(new_other_text)
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") % 2 == 0))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") % 2 == 1))
 show(lambda: str(checked_int(300, "UInt128")))
@@ -661,22 +590,22 @@ show(lambda: str(wrap_int(wrap_int(UINT64_MAX * 5, "UInt128") * 7, "UInt128")))
 show(lambda: str(wrap_int(-wrap_int(UINT64_MAX * 5, "UInt128"), "UInt128")))
 
 
-def extra_other_text() -> str:
+def new_next_text() -> str:
     it = wrap_int(UINT64_MAX * 5, "UInt128")
     it = wrap_int(it + 1, "UInt128")
     return str(it)
 
 
-show(extra_other_text)
+show(new_next_text)
 
 
-def extra_next_text() -> str:
+def new_inner_text() -> str:
     it = wrap_int(UINT64_MAX * 5, "UInt128")
     it = wrap_int(it - 1, "UInt128")
     return str(it)
 
 
-show(extra_next_text)
+show(new_inner_text)
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") & 7))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") | 7))
 show(lambda: str(wrap_int(UINT64_MAX * 5, "UInt128") ^ 7))
@@ -694,6 +623,21 @@ show(
         )
     )
 )
+show(
+    lambda: str(
+        wrap_int(
+            rotate_left(wrap_int(UINT64_MAX * 5, "UInt128") % 2**128, 2, 128), "UInt128"
+        )
+    )
+)
+show(
+    lambda: str(
+        wrap_int(
+            rotate_left(wrap_int(UINT64_MAX * 5, "UInt128") % 2**128, -2, 128),
+            "UInt128",
+        )
+    )
+)
 show(lambda: str((wrap_int(UINT64_MAX * 5, "UInt128") % 2**128).bit_count()))
 show(lambda: str(128 - (wrap_int(UINT64_MAX * 5, "UInt128") % 2**128).bit_length()))
 show(lambda: str(trailing_zeros(wrap_int(UINT64_MAX * 5, "UInt128"), 128)))
@@ -706,7 +650,7 @@ show(
 show(lambda: str(wrap_int((68 << 64) | 7, "UInt128")))
 
 
-def extra_inner_text() -> str:
+def new_new_text() -> str:
     if 7 > 90:
         raise ArgumentError(
             "'" + to_text(7) + "' cannot be greater than " + to_text(90) + "."
@@ -714,7 +658,7 @@ def extra_inner_text() -> str:
     return str(min(max(wrap_int(UINT64_MAX * 5, "UInt128"), 7), 90))
 
 
-show(extra_inner_text)
+show(new_new_text)
 show(lambda: str(sign_of(wrap_int(UINT64_MAX * 5, "UInt128"))))
 show(
     lambda: str(
@@ -726,7 +670,6 @@ show(lambda: str(wrap_int(-7, "UInt128")))
 show(lambda: str(wrap_int(wrap_int(UINT64_MAX * 5, "UInt128"), "SByte")))
 show(lambda: str(wrap_int(-300, "UInt128")))
 show(lambda: str(wrap_int(wrap_int(UINT64_MAX * 5, "UInt128"), "Int16")))
-show(lambda: "65")
 show(lambda: str(wrap_int(wrap_int(UINT64_MAX * 5, "UInt128"), "Int32")))
 show(lambda: str(wrap_int(-67, "UInt128")))
 show(lambda: str(wrap_int(wrap_int(UINT64_MAX * 5, "UInt128"), "Int64")))
@@ -756,7 +699,7 @@ show(lambda: format_number(float16(0.75), culture=new_culture("de-DE"), bits=16)
 show(lambda: format_number(float16(0.75), "N1", new_culture("de-DE"), bits=16))
 
 
-def extra_new_text() -> str:
+def new_extra_text() -> str:
     buffer = ["\x00"] * 64
     text = format_number(float16(0.75), "N1", new_culture("de-DE"), bits=16)
     count = try_write(buffer, text)
@@ -764,10 +707,10 @@ def extra_new_text() -> str:
     return f"{count >= 0} " + "".join(buffer).replace("\x00", "") + f" {written}"
 
 
-show(extra_new_text)
+show(new_extra_text)
 
 
-def extra_extra_text() -> str:
+def new_last_text() -> str:
     buffer = [0] * 64
     text = format_number(float16(0.75), "N1", new_culture("de-DE"), bits=16)
     count = try_write(buffer, text.encode())
@@ -775,7 +718,7 @@ def extra_extra_text() -> str:
     return f"{count >= 0} {','.join(str(b) for b in buffer if b != 0)} {written}"
 
 
-show(extra_extra_text)
+show(new_last_text)
 show(lambda: str(float16(0.75) == float16(-2.5)))
 show(lambda: str(float16(0.75) != float16(-2.5)))
 show(lambda: str(float16(0.75) < float16(-2.5)))
@@ -785,30 +728,30 @@ show(lambda: str(float16(0.75) >= float16(-2.5)))
 show(lambda: format_number(float16(0.75), bits=16))
 
 
-def extra_last_text() -> str:
+def extra_other_text() -> str:
     parsed = try_parse_half("12,0")
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(extra_last_text)
+show(extra_other_text)
 
 
-def last_other_text() -> str:
+def extra_next_text() -> str:
     parsed = try_parse_half("12,0", culture=new_culture("de-DE"))
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_other_text)
+show(extra_next_text)
 
 
-def last_next_text() -> str:
+def extra_inner_text() -> str:
     parsed = try_parse_half(
         "12,0", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_next_text)
+show(extra_inner_text)
 show(lambda: format_number(parse_half("12,0"), bits=16))
 show(lambda: format_number(parse_half("12,0", style=NumberStyles.NUMBER), bits=16))
 show(
@@ -820,30 +763,30 @@ show(
 show(lambda: format_number(parse_half("12,0", culture=new_culture("de-DE")), bits=16))
 
 
-def last_inner_text() -> str:
+def extra_new_text() -> str:
     parsed = try_parse_half("12,0")
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_inner_text)
+show(extra_new_text)
 
 
-def last_new_text() -> str:
+def extra_extra_text() -> str:
     parsed = try_parse_half("12,0", culture=new_culture("de-DE"))
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_new_text)
+show(extra_extra_text)
 
 
-def last_extra_text() -> str:
+def extra_last_text() -> str:
     parsed = try_parse_half(
         "12,0", style=NumberStyles.NUMBER, culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_extra_text)
+show(extra_last_text)
 show(
     lambda: format_number(
         parse_half("12,0", style=NumberStyles.NUMBER, culture=new_culture("de-DE")),
@@ -853,25 +796,25 @@ show(
 show(lambda: format_number(parse_half("12,0", culture=new_culture("de-DE")), bits=16))
 
 
-def last_last_text() -> str:
+def last_other_text() -> str:
     parsed = try_parse_half(bytes([49, 50, 44, 48]).decode(errors="replace"))
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(last_last_text)
+show(last_other_text)
 
 
-def other_other_other_text() -> str:
+def last_next_text() -> str:
     parsed = try_parse_half(
         bytes([49, 50, 44, 48]).decode(errors="replace"), culture=new_culture("de-DE")
     )
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(other_other_other_text)
+show(last_next_text)
 
 
-def other_other_next_text() -> str:
+def last_inner_text() -> str:
     parsed = try_parse_half(
         bytes([49, 50, 44, 48]).decode(errors="replace"),
         style=NumberStyles.NUMBER,
@@ -880,7 +823,7 @@ def other_other_next_text() -> str:
     return f"{parsed is not None} {format_number(parsed or 0.0, bits=16)}"
 
 
-show(other_other_next_text)
+show(last_inner_text)
 show(
     lambda: format_number(
         parse_half(
@@ -913,40 +856,40 @@ show(
 )
 
 
-def other_other_inner_text() -> str:
+def last_new_text() -> str:
     x = float16(0.75)
     y = float16(-2.5)
     return format_number(float16(x if x >= y or math.isnan(y) else y), bits=16)
 
 
-show(other_other_inner_text)
+show(last_new_text)
 
 
-def other_other_new_text() -> str:
+def last_extra_text() -> str:
     x = float16(0.75)
     y = float16(-2.5)
     return format_number(float16(x if x <= y or math.isnan(y) else y), bits=16)
 
 
-show(other_other_new_text)
+show(last_extra_text)
 
 
-def other_other_extra_text() -> str:
+def last_last_text() -> str:
     x = float16(0.75)
     y = float16(-2.5)
     return format_number(float16(x if x > y else y), bits=16)
 
 
-show(other_other_extra_text)
+show(last_last_text)
 
 
-def other_other_last_text() -> str:
+def other_other_other_text() -> str:
     x = float16(0.75)
     y = float16(-2.5)
     return format_number(float16(x if x < y else y), bits=16)
 
 
-show(other_other_last_text)
+show(other_other_other_text)
 show(
     lambda: format_number(
         float16(min(max(float16(0.75), float16(-2.5)), float16(3))), bits=16
@@ -1011,22 +954,22 @@ show(
 show(lambda: format_number(float16(-float16(0.75)), bits=16))
 
 
-def other_next_other_text() -> str:
+def other_other_next_text() -> str:
     it = float16(0.75)
     it = float16(it + 1)
     return format_number(it, bits=16)
 
 
-show(other_next_other_text)
+show(other_other_next_text)
 
 
-def other_next_next_text() -> str:
+def other_other_inner_text() -> str:
     it = float16(0.75)
     it = float16(it - 1)
     return format_number(it, bits=16)
 
 
-show(other_next_next_text)
+show(other_other_inner_text)
 show(lambda: format_number(float16(abs(float16(0.75))), bits=16))
 show(lambda: format_number(float16(ieee_max(float16(0.75), float16(-2.5))), bits=16))
 show(lambda: format_number(float16(ieee_min(float16(0.75), float16(-2.5))), bits=16))
@@ -1044,7 +987,24 @@ show(
 show(lambda: format_number(float16(ieee(math.sin, float16(0.75))), bits=16))
 show(lambda: format_number(float16(ieee(math.cos, float16(0.75))), bits=16))
 show(lambda: format_number(float16(ieee(math.tan, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.asin, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.acos, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.atan, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.sinh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.cosh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.tanh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.asinh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.acosh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.atanh, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee(math.cbrt, float16(0.75))), bits=16))
 show(lambda: format_number(float16(ieee(math.exp, float16(0.75))), bits=16))
+show(lambda: format_number(float16(ieee_log(float16(0.75), math.log2)), bits=16))
+show(lambda: format_number(float16(ieee_log(float16(0.75), math.log10)), bits=16))
+show(lambda: format_number(float16(math.atan2(float16(0.75), float16(-2.5))), bits=16))
+show(lambda: format_number(float16(math.hypot(float16(0.75), float16(-2.5))), bits=16))
+show(
+    lambda: format_number(float16(math.copysign(float16(0.75), float16(-2.5))), bits=16)
+)
 show(lambda: format_number(float16(-7), bits=16))
 show(lambda: str(wrap_int(saturate(float16(0.75), "Int32"), "SByte")))
 show(lambda: format_number(float16(-300), bits=16))
@@ -1065,3 +1025,6 @@ show(lambda: format_number(float16(0.75), bits=16))
 show(lambda: format_single(float16(0.75)))
 show(lambda: format_number(float16(0.75), bits=16))
 show(lambda: format_double(float16(0.75)))
+show(lambda: str(sign_of(float16(0.75))))
+show(lambda: format_number(float16(Decimal96("12.50")), bits=16))
+show(lambda: f"{Decimal96(decimal_from_float(float16(0.75), 7)):zf}")

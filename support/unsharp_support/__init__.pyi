@@ -178,6 +178,8 @@ from .disposal import disposing as disposing
 from .disposal import exit_now as exit_now
 from .disposal import interlock as interlock
 from .disposal import monitor_of as monitor_of
+from .domain_names import ascii_domain as ascii_domain
+from .domain_names import unicode_domain as unicode_domain
 from .dynamic_values import RuntimeBinderError as RuntimeBinderError
 from .dynamic_values import dynamic_add as dynamic_add
 from .dynamic_values import dynamic_div as dynamic_div
@@ -261,6 +263,9 @@ from .full_regexes import FullMatch as FullMatch
 from .full_regexes import FullPattern as FullPattern
 from .full_regexes import NO_MATCH as NO_MATCH
 from .full_regexes import group_in as group_in
+from .graphemes import TextElements as TextElements
+from .graphemes import element_starts as element_starts
+from .graphemes import text_elements as text_elements
 from .guids import guid_at as guid_at
 from .guids import guid_from_bytes as guid_from_bytes
 from .guids import guid_from_parts as guid_from_parts
@@ -483,7 +488,10 @@ from .regexes import python_pattern as python_pattern
 from .regexes import python_replacement as python_replacement
 from .regexes import replacer as replacer
 from .regexes import unescape_pattern as unescape_pattern
+from .regions import Region as Region
+from .regions import find_region as find_region
 from .searching import CompareOptions as CompareOptions
+from .searching import SortKey as SortKey
 from .searching import StringComparer as StringComparer
 from .searching import StringComparison as StringComparison
 from .searching import compared_part as compared_part
@@ -550,6 +558,7 @@ from .suites import run_awaitable as run_awaitable
 from .suites import shared_fixture as shared_fixture
 from .suites import single_values as single_values
 from .surrogates import char_from_code as char_from_code
+from .surrogates import checked_code as checked_code
 from .surrogates import code_at as code_at
 from .surrogates import from_utf16 as from_utf16
 from .surrogates import join_surrogates_on_output as join_surrogates_on_output
@@ -582,6 +591,7 @@ from .text_encodings import decode_bytes as decode_bytes
 from .text_encodings import encode_text as encode_text
 from .text_encodings import find_encoding as find_encoding
 from .text_encodings import settings_of as settings_of
+from .text_encodings import utf7 as utf7
 from .three_valued import nullable_and as nullable_and
 from .three_valued import nullable_or as nullable_or
 from .ticks import MAX_DATE as MAX_DATE

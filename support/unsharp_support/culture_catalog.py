@@ -96,6 +96,7 @@ def _unknown_culture(
 
 
 def _name_of_code(code: int) -> str:
+    code = 3082 if code == 1034 else code  # Spain has a second number, for its older order.
     for row in _culture_rows().values():
         if code != 4096 and _culture_facts(row[:3])["code"] == code:
             return str(row[0])

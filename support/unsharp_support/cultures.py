@@ -147,6 +147,7 @@ class Culture(_Settings):
     is_neutral: bool = False
     two_letters: str = "iv"
     three_letters: str = "ivl"
+    windows_letters: str = "IVL"
     list_separator: str = ","
     is_right_to_left: bool = False
     uses_overrides: bool = False
@@ -202,6 +203,8 @@ CLASSIC_US = Culture(
     code=1033,
     two_letters="en",
     three_letters="eng",
+    windows_letters="ENU",
+    uses_overrides=True,
 )
 
 

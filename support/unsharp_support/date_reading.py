@@ -190,7 +190,8 @@ def read_freely(text: str, style: DateFormat) -> Reading:
         rest = rest.replace(weekday[0], " ", 1)
     if clock := re.search(_CLOCK, rest):
         before = rest[: clock.start()]
-        if before.endswith("T") and len(clock["H"]) + len(clock["m"] or "") != 4:
+        is_iso = re.match(r"\s*\d{3}", before) and len(clock["H"]) + len(clock["m"] or "") == 4
+        if before.endswith("T") and not is_iso:
             raise reading.refusal()
         _note_clock(reading, clock)
         rest = f"{before.removesuffix('T')} {rest[clock.end() :]}"

@@ -47,6 +47,15 @@ class OpenEnum(IntEnum):
 class NamedFlags(IntFlag):
     """Flags of the library, which print under .NET's names."""
 
+    @classmethod
+    def _missing_(cls, value: Any) -> Any:
+        """`IntFlag` would make a negative number positive."""
+        if value >= 0:
+            return super()._missing_(value)
+        unnamed = int.__new__(cls, value)
+        unnamed._name_, unnamed._value_ = None, value
+        return unnamed
+
     def __str__(self) -> str:
         return flags_text(self, lambda member: member.name.title().replace("_", ""))
 

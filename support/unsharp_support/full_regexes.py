@@ -11,7 +11,9 @@ from typing import Any
 
 import regex  # type: ignore[import-untyped]
 
+from unsharp_support.culture_choice import chosen_culture
 from unsharp_support.errors import ArgumentOutOfRangeError, NotSupportedError
+from unsharp_support.letter_case import language_of
 from unsharp_support.regex_dialect import Respelled
 from unsharp_support.regexes import RegexOptions, RegexParseError, RegexTimeoutError, expanded
 from unsharp_support.strings import checked_argument, checked_count, substring
@@ -79,8 +81,8 @@ def group_in(groups: list[FullGroup], key: int | str) -> FullGroup:
 
 
 @lru_cache(maxsize=256)
-def _compile_full(pattern: str, options: int) -> tuple[Any, dict[int, str]]:
-    respelled = Respelled(pattern, options)
+def _compile_full(pattern: str, options: int, language: str) -> tuple[Any, dict[int, str]]:
+    respelled = Respelled(pattern, options, language)
     flags = regex.V1 | (regex.REVERSE if options & RegexOptions.RIGHT_TO_LEFT else 0)
     try:
         return regex.compile(respelled.text, flags), respelled.names
@@ -94,7 +96,8 @@ class FullPattern:
     dotnet_name = "System.Text.RegularExpressions.Regex"
 
     def __init__(self, pattern: str, options: int = 0, timeout: timedelta = _NO_TIMEOUT) -> None:
-        self._compiled, self.names = _compile_full(checked_argument(pattern, "pattern"), options)
+        pattern, language = checked_argument(pattern, "pattern"), language_of(chosen_culture())
+        self._compiled, self.names = _compile_full(pattern, options, language)
         self.pattern, self.options, self.timeout = pattern, RegexOptions(options), timeout
         self.is_reversed = RegexOptions.RIGHT_TO_LEFT in self.options
 

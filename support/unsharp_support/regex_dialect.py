@@ -19,6 +19,8 @@ _WORD = r"\p{L}\p{Mn}\p{Nd}\p{Pc}"
 _CLASSES = {"w": _WORD, "d": r"\p{Nd}", "s": r"\t-\r\x85\p{Z}"}
 _SCRIPT_CLASSES = {"w": r"a-zA-Z0-9_\u0130", "d": "0-9", "s": r"\t-\r\x20"}
 _ANCHORS = {"A": r"\A", "G": r"\G", "z": r"\Z", "Z": r"(?=\n?\Z)"}
+# Which of these letters differ only in case.
+_LETTERS_I = {"tr": ("iİ", "Iı"), "az": ("iİ", "Iı"), "invariant": ("iI", "İ", "ı")}
 _INLINE_OPTIONS = {"i": 1, "m": 2, "n": 4, "s": 16, "x": 32}
 _QUANTIFIER = r"(?:[*+?]|\{\d+(?:,\d*)?\})"
 
@@ -26,7 +28,9 @@ _QUANTIFIER = r"(?:[*+?]|\{\d+(?:,\d*)?\})"
 class Respelled:
     """`text` is for `regex.V1`, and `names` has the name of each group by its number."""
 
-    def __init__(self, pattern: str, options: int) -> None:
+    def __init__(self, pattern: str, options: int, language: str = "") -> None:
+        language = "invariant" if options & RegexOptions.CULTURE_INVARIANT else language
+        self._letters_i = _LETTERS_I.get(language, ("iIİ", "ı"))
         self._pattern, self.names = pattern, {0: "0"}
         self._numbers: dict[str, int] = {}
         self._is_numbered = False
@@ -90,7 +94,11 @@ class Respelled:
             return _ANCHORS.get(anchor[1]) or self._boundary(anchor[1] == "b")
         text = self._set() if self._take(r"\[") else self._reference() or self._named_class()
         text = text or _spelled(self._character())
-        return f"(?i-f:{text})" if self._has(RegexOptions.IGNORE_CASE) else text
+        if not self._has(RegexOptions.IGNORE_CASE):
+            return text
+        if text in tuple("iIİı"):
+            return "[" + next(alike for alike in self._letters_i if text in alike) + "]"
+        return f"(?i-f:{text})"
 
     def _boundary(self, is_wanted: bool) -> str:
         is_script = self._has(RegexOptions.ECMA_SCRIPT)

@@ -2,6 +2,7 @@
 
 import unicodedata
 from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
 from enum import IntEnum
 from typing import Any
 
@@ -21,6 +22,7 @@ from unsharp_support.strings import checked_argument, checked_count, checked_old
 
 __all__ = [
     "CompareOptions",
+    "SortKey",
     "StringComparer",
     "StringComparison",
     "compared_part",
@@ -93,6 +95,12 @@ def range_before(
     if count is not None and not 0 <= count <= last + 1:
         raise _bad_count()
     return 0 if count is None else min(last + 1 - count, len(text)), min(last + 1, len(text))
+
+
+@dataclass(frozen=True, order=True)
+class SortKey:
+    key: Any
+    text: str = field(compare=False)
 
 
 class StringComparer:

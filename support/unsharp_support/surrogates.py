@@ -8,6 +8,7 @@ from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError
 
 __all__ = [
     "char_from_code",
+    "checked_code",
     "code_at",
     "from_utf16",
     "join_surrogates_on_output",
@@ -49,6 +50,13 @@ def char_from_code(code: int) -> str:
             " include surrogate codepoint values (0x00d800 ~ 0x00dfff). (Parameter 'utf32')"
         )
     return utf16(chr(code))
+
+
+def checked_code(code: int) -> int:
+    if not 0 <= code <= 0x10FFFF or 0xD800 <= code <= 0xDFFF:
+        rule = "Specified argument was out of the range of valid values."
+        raise ArgumentOutOfRangeError(f"{rule} (Parameter 'value')")
+    return code
 
 
 def code_at(text: str, index: int = 0) -> int:

@@ -1,12 +1,15 @@
 """Encodings. One is the name of its codec, in a subclass of `str` if it has settings of its own."""
 
+import base64
 import codecs
+import re
 import unicodedata
 from collections.abc import Iterable, Sequence
 from typing import Any, NamedTuple
 
 from unsharp_support.errors import ArgumentError, NotSupportedError
 from unsharp_support.strings import checked_argument, checked_count
+from unsharp_support.surrogates import utf16
 
 __all__ = [
     "DecoderFallbackError",
@@ -21,15 +24,19 @@ __all__ = [
     "encode_text",
     "find_encoding",
     "settings_of",
+    "utf7",
 ]
 
 
 class EncoderFallbackError(ArgumentError):
     dotnet_name = "System.Text.EncoderFallbackException"
+    unknown, index = "\0", 0
 
 
 class DecoderFallbackError(ArgumentError):
     dotnet_name = "System.Text.DecoderFallbackException"
+    unknown: list[int] | None = None
+    index = 0
 
 
 class Fallback(NamedTuple):
@@ -65,6 +72,7 @@ _CODE_PAGES = {
     "euc_kr": (51949, "euc-kr"),
     "gb18030": (54936, "gb18030"),
 }
+_UTF7_FACTS = (65000, "utf-7", "Unicode (UTF-7)", "UTF7Encoding")
 _KNOWN_ENCODINGS: dict[str, Sequence[Any]] = dict(_BUILT_IN_ENCODINGS)
 _ENCODING_ALIASES = {"unicode": "utf-16-le", "ucs-2": "utf-16-le", "unicodefffe": "utf-16-be"}
 
@@ -76,18 +84,19 @@ class TextEncoding(str):
     is_shared: bool
     on_encode: Fallback
     on_decode: Fallback
+    also_plain = ""  # What UTF-7 need not escape.
 
     def __new__(cls, codec: str, has_mark: bool = True, is_strict: bool = False) -> "TextEncoding":
         made = super().__new__(cls, codec)
         is_unicode = codec.startswith("utf")
         usual = Fallback("\ufffd" if is_unicode else "?", not is_unicode and codec != "ascii")
-        made.has_mark, made.is_shared = has_mark and is_unicode, False
+        made.has_mark, made.is_shared = has_mark and is_unicode and codec != "utf-7", False
         made.on_encode = made.on_decode = Fallback() if is_strict else usual
         return made
 
     @property
     def _facts(self) -> Sequence[Any]:
-        return _KNOWN_ENCODINGS[str(self)]
+        return _UTF7_FACTS if self == "utf-7" else _KNOWN_ENCODINGS[str(self)]
 
     @property
     def code_page(self) -> int:
@@ -99,16 +108,16 @@ class TextEncoding(str):
 
     @property
     def display_name(self) -> str:
-        if self not in _BUILT_IN_ENCODINGS:
+        if self in _CODE_PAGES:
             raise NotImplementedError(f"the name of code page {self.code_page}")
         return str(self._facts[2])
 
     @property
     def class_name(self) -> str:
-        if self not in _BUILT_IN_ENCODINGS:
+        if self in _CODE_PAGES:
             return f"System.Text.{'S' if self.is_single_byte else 'D'}BCSCodePageEncoding"
         name = self._facts[3]
-        is_nested = self.is_shared and not name.startswith(("Unicode", "UTF32"))
+        is_nested = self.is_shared and not name.startswith(("Unicode", "UTF32", "UTF7"))
         return f"System.Text.{name}" + f"+{name}Sealed" * is_nested
 
     @property
@@ -120,6 +129,8 @@ class TextEncoding(str):
         return list("\ufeff".encode(self)) if self.has_mark else []
 
     def most_bytes(self, chars: int) -> int:
+        if self == "utf-7":
+            return 3 * checked_count(chars, "charCount") + 2
         size = {"utf-8": 3, "utf-3": 4, "gb180": 4}.get(self[:5], 2 - self.is_single_byte)
         return (
             (checked_count(chars, "charCount") + 1) * max(len(self.on_encode.text or ""), 1) * size
@@ -128,7 +139,11 @@ class TextEncoding(str):
     def most_chars(self, size: int) -> int:
         checked_count(size, "byteCount")
         counts = {"utf-8": size + 1, "utf-1": (size + 1) // 2 + 1, "utf-3": size // 2 + 2}
-        return counts.get(self[:5], size + (not self.is_single_byte))
+        return (
+            (size or 1)
+            if self == "utf-7"
+            else counts.get(self[:5], size + (not self.is_single_byte))
+        )
 
     def has_same_settings(self, other: object) -> bool:
         if not isinstance(other, str) or other != self:
@@ -185,11 +200,29 @@ def find_encoding(
 def encode_text(encoding: str, chars: Iterable[str]) -> list[int]:
     units = "".join(checked_argument(chars, "s")).encode("utf-16-le", "surrogatepass")
     text = units.decode("utf-16-le", "surrogatepass")
+    if encoding == "utf-7":
+        return list(_as_utf7(text, settings_of(encoding).also_plain).encode())
     try:
         return list(text.encode(encoding))
     except UnicodeEncodeError:
         settings = settings_of(encoding)
         return [byte for n, char in enumerate(text) for byte in _encode_char(settings, char, n)]
+
+
+def _as_utf7(text: str, also_plain: str) -> str:
+    """Python's codec leaves more characters as they are, and does not close every run."""
+
+    def escaped(run: re.Match[str]) -> str:
+        digits = base64.b64encode(run[0].encode("utf-16-be", "surrogatepass")).decode()
+        return f"+{digits.rstrip('=') * (run[0] != '+')}-"
+
+    return re.sub(rf"\+|[^-A-Za-z0-9'(),./:? \t\r\n{re.escape(also_plain)}]+", escaped, text)
+
+
+def utf7(allows_optionals: bool = False) -> TextEncoding:
+    made = TextEncoding("utf-7")
+    made.also_plain = '!"#$%&*;<=>@[]^_`{|}' * allows_optionals
+    return made
 
 
 def _encode_char(encoding: TextEncoding, char: str, index: int) -> bytes:
@@ -198,10 +231,12 @@ def _encode_char(encoding: TextEncoding, char: str, index: int) -> bytes:
     if found := char.encode(encoding, "ignore") or base.encode(encoding, "ignore"):
         return found
     if fallback.text is None:
-        raise EncoderFallbackError(
+        refusal = EncoderFallbackError(
             f"Unable to translate Unicode character \\\\u{ord(char):04X} at index {index} to"
             " specified code page."
         )
+        refusal.unknown, refusal.index = utf16(char), index
+        raise refusal
     return (fallback.text * (1 + (char > "\uffff"))).encode(encoding)
 
 
@@ -218,10 +253,12 @@ def decode_bytes(encoding: str, data: Iterable[int]) -> str:
             stand_in = chr(whole[start])  # .NET fills the gaps of a code page so.
         if stand_in is None:
             shown = "".join(f"[{byte:02X}]" for byte in whole[start:stop])
-            raise DecoderFallbackError(
+            refusal = DecoderFallbackError(
                 f"Unable to translate bytes {shown} at index {start} from specified code page to"
                 " Unicode."
             )
+            refusal.unknown, refusal.index = list(whole[start:stop]), start
+            raise refusal
         parts += [whole[done:start].decode(encoding), stand_in]
         done = stop
 

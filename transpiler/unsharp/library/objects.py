@@ -17,7 +17,7 @@ from unsharp.lowering.invocation import members
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.lowering.reification import generics, reflection
-from unsharp.lowering.text import rendering
+from unsharp.lowering.text import hash_codes, rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeDefinition, TypeKind
@@ -143,6 +143,8 @@ def _same_object(call: LibraryCall) -> str:
 
 @OBJECT.rule("virtual int GetHashCode()")
 def _hash_code(call: LibraryCall) -> core.Expr | str:
+    if not types.is_integer(call.type_of("self")):
+        hash_codes.warn_if_shown(call.ctx, call.node)
     if not members.is_base(call.argument("self")):
         return equality.hash_code(call.ctx, call.arguments["self"])
     if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:

@@ -172,7 +172,15 @@ def _is_typed_at_once(taker: bound.Bound | None) -> bool:
     return isinstance(taker, bound.Convert) and is_enum(taker.type)
 
 
+def has_own_formatters(program: Program) -> bool:
+    """An `ICustomFormatter` gets each value of a composite format as an `object`."""
+    owns = map(types.own_type, program.types)
+    return any(types.find_supertype(own, "System.ICustomFormatter") for own in owns)
+
+
 def _is_only_formatted(program: Program, box: bound.Convert) -> bool:
+    if program.fact(has_own_formatters):
+        return False
     for outer in program.ancestors(box):
         if isinstance(outer, bound.Call):
             return outer.method.is_library and outer.method.name in _FORMATTING

@@ -35,7 +35,8 @@ contracts(
     in_namespace("System", "StringComparer Uri Net.WebUtility IO.Path")
     + in_namespace("System.Text", "Encoding UTF8Encoding ASCIIEncoding UnicodeEncoding")
     + in_namespace("System.Text", "UTF32Encoding EncodingInfo Encoder Decoder Rune")
-    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo StringInfo"),
+    + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo StringInfo")
+    + in_namespace("System.Globalization", "RegionInfo SortKey IdnMapping TextElementEnumerator"),
     **PLAIN,
 )
 contracts("System.Text.Encoding")("GetBytes GetChars Convert", returns="fresh")

@@ -248,7 +248,7 @@ for signature, python in {
     "Decimal(int lo, int mid, int hi, bool isNegative, byte scale)": (
         "decimal_from_parts({lo}, {mid}, {hi}, {isNegative}, {scale})"
     ),
-    "static decimal FromOACurrency(long cy)": "Decimal({cy}) / 10_000",
+    "static decimal FromOACurrency(long cy)": 'Decimal({cy}) / 10_000 or "0.0000"',
 }.items():
     decimal.add(signature, partial(_as_decimal, python))
 decimal.add("static int[] GetBits(decimal d)", "decimal_bits({d})")

@@ -8,7 +8,7 @@ from unsharp.lowering.collections import ordering
 from unsharp.lowering.conversions import boxing
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality, integers
-from unsharp.lowering.text import rendering
+from unsharp.lowering.text import hash_codes, rendering
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
@@ -83,6 +83,8 @@ def constant_value(call: LibraryCall) -> core.Expr:
 
 
 def hash_code(call: LibraryCall) -> str:
+    if call.type_of("self") not in _HASH_CODES:
+        hash_codes.warn_if_shown(call.ctx, call.node)
     is_unseen = integers.is_in_unseen_hash(call.ctx, call.node)
     return (
         "hash({self})"
@@ -119,3 +121,8 @@ for name, number in ("Zero", 0), ("One", 1), ("MinusOne", -1):
 
 TABLE_OF[types.DECIMAL].add("static bool Equals(decimal d1, decimal d2)", "{d1} == {d2}")
 TABLE_OF[types.BOOL].add("string ToString(IFormatProvider? provider)", "str({self})")
+
+
+TABLE_OF[types.BOOL].add(
+    "bool TryFormat(Span<char> destination, out int written)", _try_format, changes="destination"
+)

@@ -6,6 +6,7 @@ from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import refusals
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
+from unsharp.lowering.text import hash_codes
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
@@ -97,7 +98,14 @@ def _add(call: LibraryCall) -> core.Expr:
     return call.fill("{self}.append({value})", value=_hashable(call, "value"))
 
 
+hash_code.add(
+    "void Add<T>(T value, IEqualityComparer<T>? comparer)",
+    "{self}.append({comparer}.get_hash_code({value}) if {comparer} else hash_code({value}))",
+)
+
+
 def _combine(call: LibraryCall) -> core.Expr:
+    hash_codes.warn_if_shown(call.ctx, call.node)
     parts = [_hashable(call, name) for name in call.arguments]
     combined = build.call("hash", build.display("tuple", *parts))
     # Python's own `__hash__` takes any size.

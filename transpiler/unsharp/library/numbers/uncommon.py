@@ -100,6 +100,9 @@ for table, real in maths.REAL_TABLES:
             step if real == "float" else f"math.nextafter({{x}}, {sign}math.inf)",
         )
     add_magnitudes(table, real)
+    if real == "double":
+        add_function(table, real, "ReciprocalEstimate(x)", "divide(1, {x})")
+        add_function(table, real, "ReciprocalSqrtEstimate(x)", "divide(1, ieee_sqrt({x}))")
     if table in (maths.math, maths.math_f):
         add_function(table, real, "IEEERemainder(x, y)", "ieee(math.remainder, {x}, {y})")
         add_function(table, real, "FusedMultiplyAdd(x, y, z)", "fused_multiply_add({x}, {y}, {z})")

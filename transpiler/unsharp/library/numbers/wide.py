@@ -7,6 +7,7 @@ from unsharp.library.numbers.primitives import INTEGERS, UNSIGNED
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
+_FUNCTIONS = "Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh Cbrt Exp"
 _COMPARISONS = ("==", "!=", "<", "<=", ">", ">=")
 
 
@@ -49,6 +50,12 @@ def _integer(name: str, least: str, most: str) -> LibraryType:
         f"operator <<({name} a, int b)": f"wrap_int({{a}} << {{b}} % 128, {name!r})",
         f"operator >>({name} a, int b)": "{a} >> {b} % 128",
         f"operator >>>({name} a, int b)": f"wrap_int({{a}} % 2**128 >> {{b}} % 128, {name!r})",
+        **{
+            f"Rotate{side}({name} value, int count)": (
+                f"wrap_int(rotate_left({bits}, {sign}{{count}}, 128), {name!r})"
+            )
+            for side, sign in (("Left", ""), ("Right", "-"))
+        },
         f"PopCount({name} value)": f"({bits}).bit_count()",
         f"LeadingZeroCount({name} value)": f"128 - ({bits}).bit_length()",
         f"TrailingZeroCount({name} value)": "trailing_zeros({value}, 128)",
@@ -90,6 +97,7 @@ def _integer(name: str, least: str, most: str) -> LibraryType:
 big = LibraryType("struct System.Numerics.BigInteger")
 signed = _integer("Int128", "-(2**127)", "2**127 - 1")
 signed.add("static Int128 Abs(Int128 value)", 'checked_abs({value}, "Int128")')
+uncommon.add_magnitudes(signed, "Int128")
 unsigned = _integer("UInt128", "0", "2**128 - 1")
 
 half = _number("Half", "float", "0.0", "INumber")
@@ -131,7 +139,12 @@ for head, python in {
     "Floor(x)": "round_double({x}, 0, ROUND_FLOOR)",
     "Ceiling(x)": "ceil_double({x})",
     "Truncate(x)": "round_double({x}, 0, ROUND_DOWN)",
-    **{f"{name}(x)": f"ieee(math.{name.lower()}, {{x}})" for name in ("Sin", "Cos", "Tan", "Exp")},
+    **{f"{name}(x)": f"ieee(math.{name.lower()}, {{x}})" for name in _FUNCTIONS.split()},
+    "Log2(x)": "ieee_log({x}, math.log2)",
+    "Log10(x)": "ieee_log({x}, math.log10)",
+    "Atan2(y, x)": "math.atan2({y}, {x})",
+    "Hypot(x, y)": "math.hypot({x}, {y})",
+    "CopySign(x, y)": "math.copysign({x}, {y})",
 }.items():
     uncommon.add_function(half, "Half", head, python)
 for type_ in INTEGERS:
@@ -148,3 +161,10 @@ for type_ in INTEGERS:
 for real in "float", "double":
     half.add(f"static explicit operator Half({real} value)", "float16({value})")
     half.add(f"static explicit operator {real}(Half value)", "{value}")
+
+
+half.add("static int Sign(Half value)", "sign_of({value})")
+half.add("static explicit operator Half(decimal value)", "float16({value})")
+half.add(
+    "static explicit operator decimal(Half value)", "Decimal96(decimal_from_float({value}, 7))"
+)

@@ -49,7 +49,7 @@ char.add(
 
 _WHOLE = "whole_char({s}, {index})"
 # The tests that also take a string and an index.
-_UNICODE_TESTS = {
+UNICODE_TESTS = {
     "IsDigit": "{c}.isdecimal()",
     "IsLetter": "{c}.isalpha()",
     "IsLetterOrDigit": "{c}.isalnum()",
@@ -108,7 +108,7 @@ def _add_reader(table: LibraryType, head: str, template: str) -> None:
 
 for name, test in _ASCII_TESTS.items():
     char.add(f"static bool {name}(char c)", test)
-for name, test in _UNICODE_TESTS.items():
+for name, test in UNICODE_TESTS.items():
     _add_reader(char, f"bool {name}", test)
 for name in "ToUpper", "ToLower":
     for form in "(char c)", "Invariant(char c)", "(char c, CultureInfo culture)":

@@ -60,6 +60,11 @@ rules.add("string Name { get; }", "{self}.name")
 rules.add("int LCID { get; }", "{self}.code")
 rules.add("override string ToString()", '"CompareInfo - " + {self}.name')
 
+sort_key = LibraryType("sealed class System.Globalization.SortKey", "SortKey")
+sort_key.add("string OriginalString { get; }", "{self}.text")
+sort_key.add("override bool Equals(object? value)", "{self} == {value}")
+sort_key.add("static int Compare(SortKey a, SortKey b)", "({a} > {b}) - ({a} < {b})")
+
 
 def _is_of_rules(call: LibraryCall) -> bool:
     return str(call.member.owner) == "CompareInfo"
@@ -227,8 +232,9 @@ def _equals(call: LibraryCall) -> str:
 
 @string.rule("override bool Equals(object? obj)")
 def _equals_object(call: LibraryCall) -> str:
-    """A `char` is a `str` too."""
-    return "False" if call.type_of("obj") == CHAR else "{self} == {obj}"
+    """A `char` is a `str` too, and `==` would ask the other object."""
+    forms: dict[object, str] = {CHAR: "False", STRING: "{self} == {obj}"}
+    return forms.get(call.type_of("obj"), "isinstance({obj}, str) and {self} == {obj}")
 
 
 string.add("int CompareTo(string? strB)", "compare_text({self}, {strB})")
@@ -238,6 +244,12 @@ rules.add(
     f"int GetHashCode(string source, {_OPTIONS})",
     lambda call: f"{_comparer(call)}.get_hash_code({{source}})",
 )
+
+for parameters in "string source", f"string source, {_OPTIONS}":
+    rules.add(
+        f"SortKey GetSortKey({parameters})",
+        lambda call: f"SortKey({_comparer(call)}.key({{source}}), {{source}})",
+    )
 
 _WHOLES = "string? strA, string? strB"
 _PARTS = "string? strA, int indexA, string? strB, int indexB, int length"

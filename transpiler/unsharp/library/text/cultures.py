@@ -95,12 +95,15 @@ for signature, python in {
     "static CultureInfo InvariantCulture { get; }": "INVARIANT_CULTURE",
     "override string ToString()": "{self}.name",
     "override bool Equals(object? value)": "{self} == {value}",
-    "CultureInfo Parent { get; }": "shared_culture({self}.parent_name)",
+    "CultureInfo Parent { get; }": (
+        "new_culture({self}.parent_name) if {self}.parent_name else INVARIANT_CULTURE"
+    ),
     "TextInfo TextInfo { get; }": "{self}",
     "CompareInfo CompareInfo { get; }": "{self}",
     "NumberFormatInfo NumberFormat { get; set; }": "{self}.numbers",
     "DateTimeFormatInfo DateTimeFormat { get; set; }": "{self}.dates",
     "void ClearCachedData()": "pass",
+    "CultureTypes CultureTypes { get; }": "CultureTypes(1 if {self}.is_neutral else 2)",
 }.items():
     culture.add(signature, python)
 for member, part in {
@@ -111,11 +114,35 @@ for member, part in {
     "string NativeName": "native_name",
     "string TwoLetterISOLanguageName": "two_letters",
     "string ThreeLetterISOLanguageName": "three_letters",
+    "string ThreeLetterWindowsLanguageName": "windows_letters",
     "int LCID": "code",
     "bool IsNeutralCulture": "is_neutral",
     "bool UseUserOverride": "uses_overrides",
 }.items():
     culture.add(f"{member} {{ get; }}", f"{{self}}.{part}")
+
+region = LibraryType(f"class {_SPACE}.RegionInfo", "Region")
+region.add("RegionInfo(string name)", "find_region({name})")
+region.add("RegionInfo(int culture)", "find_region(shared_culture({culture}).name)")
+region.add("static RegionInfo CurrentRegion { get; }", "find_region(current_culture().name)")
+region.add("override string ToString()", "{self}.name")
+region.add("override bool Equals(object? value)", "{self} == {value}")
+for member, part in {
+    "string Name": "name",
+    "string TwoLetterISORegionName": "name",
+    "string ThreeLetterISORegionName": "three_letters",
+    "string ThreeLetterWindowsRegionName": "three_letters",
+    "string EnglishName": "english_name",
+    "string DisplayName": "native_name",
+    "string NativeName": "native_name",
+    "string ISOCurrencySymbol": "currency_code",
+    "string CurrencySymbol": "currency",
+    "string CurrencyEnglishName": "currency_english_name",
+    "string CurrencyNativeName": "currency_native_name",
+    "bool IsMetric": "is_metric",
+    "int GeoId": "geo_id",
+}.items():
+    region.add(f"{member} {{ get; }}", f"{{self}}.{part}")
 
 thread = LibraryType("sealed class System.Threading.Thread")
 for kind, option in ("Culture", ""), ("UICulture", "for_ui=True"):

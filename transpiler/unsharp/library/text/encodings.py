@@ -133,6 +133,23 @@ CLASSES = [
 CLASSES[2].add("const int CharSize = 2", "2")
 encoding.add("static Encoding Default { get; }", partial(_new, "utf-8"))
 
+seven_bits = LibraryType("class System.Text.UTF7Encoding : Encoding", "str")
+seven_bits.add("UTF7Encoding()", "utf7()")
+seven_bits.add("UTF7Encoding(bool allowOptionals)", "utf7({allowOptionals})")
+encoding.add("static Encoding UTF7 { get; }", "utf7()")
+
+unencodable = LibraryType("class System.Text.EncoderFallbackException")
+undecodable = LibraryType("class System.Text.DecoderFallbackException")
+undecodable.add("byte[]? BytesUnknown { get; }", "{self}.unknown")
+unencodable.add("bool IsUnknownSurrogate()", "len({self}.unknown) == 2")
+for name, place, size in ("", 0, 1), ("High", 0, 2), ("Low", 1, 2):
+    unencodable.add(
+        f"char CharUnknown{name} {{ get; }}",
+        f'{{self}}.unknown[{place}] if len({{self}}.unknown) == {size} else "\\0"',
+    )
+for table in unencodable, undecodable:
+    table.add("int Index { get; }", "{self}.index")
+
 decoder = LibraryType("abstract class System.Text.Decoder", "PiecewiseDecoder")
 encoder = LibraryType("abstract class System.Text.Encoder", "PiecewiseEncoder")
 decoder.add("void Reset()", '{self}.pending = b""')

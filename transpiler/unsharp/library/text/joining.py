@@ -63,7 +63,7 @@ def _join_some(call: LibraryCall) -> core.Expr:
     *(
         f"static string Concat({', '.join(f'{type_} str{i}' for i in range(count))})"
         for type_ in ("string?", "ReadOnlySpan<char>")
-        for count in (2, 3)
+        for count in (2, 3, 4)
     )
 )
 def _concatenate(call: LibraryCall) -> core.Expr:

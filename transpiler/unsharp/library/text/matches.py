@@ -20,11 +20,12 @@ def _collection(item: str, hint: str) -> LibraryType:
     header = f"class {SPACE}.{item}Collection : IReadOnlyList<{item}>"
     table = LibraryType(header, "list", f"list[{hint}]")
     table.add("int Count { get; }", "len({self})")
-    table.add(
-        f"void CopyTo({item}[] array, int arrayIndex)",
-        "write_at({array}, {self}, {arrayIndex})",
-        changes="array",
-    )
+    for array in f"{item}[]", "Array":
+        table.add(
+            f"void CopyTo({array} array, int arrayIndex)",
+            "write_at({array}, {self}, {arrayIndex})",
+            changes="array",
+        )
     if item != "Group":
         table.add(
             f"{item} this[int i] {{ get; }}", '{self}[checked_count({i}, "i", len({self}) - 1)]'

@@ -270,3 +270,10 @@ string.add(
     COPY_TO,
     changes="destination",
 )
+
+
+string.add(
+    "bool TryCopyTo(Span<char> destination)",
+    "try_write({destination}, {self}) >= 0",
+    changes="destination",
+)

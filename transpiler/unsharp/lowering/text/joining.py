@@ -5,14 +5,13 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.reification.boxes import is_enum
+from unsharp.flow.reification.boxes import has_own_formatters, is_enum
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.text import cultures, fstrings, nulls, rendering, run_time, surrogates
 from unsharp.lowering.text.fstrings import Pieces
 from unsharp.lowering.text.subjects import Subject, format_of
 from unsharp.model import bound
 from unsharp.model.bound import unconverted
-from unsharp.model.program import Program
 from unsharp.model.types import (
     CHAR,
     FLOAT,
@@ -24,9 +23,7 @@ from unsharp.model.types import (
     NullableType,
     Type,
     can_be_null,
-    find_supertype,
     is_named,
-    own_type,
     without_nullable,
 )
 from unsharp.tree import clone
@@ -135,13 +132,9 @@ def _for_any_format(ctx: Context, boxed: bound.Expr) -> core.Expr:
     if type_ in _SIZED and value.type == type_ and isinstance(type_, NamedType):
         return build.call(type_.definition.name, ctx.value(value), effect=core.Effect.NONE)
     is_told = run_time.is_open(type_) or run_time.is_formattable(type_) or is_enum(type_)
-    if is_told or type_ in (STRING, CHAR) or bound.is_null(value) or ctx.fact(_has_formatters):
+    if is_told or type_ in (STRING, CHAR) or bound.is_null(value) or ctx.fact(has_own_formatters):
         return ctx.value(boxed)
     return rendering.to_text(ctx, value)
-
-
-def _has_formatters(program: Program) -> bool:
-    return any(find_supertype(own_type(t), "System.ICustomFormatter") for t in program.types)
 
 
 _SIZED = (SBYTE, SHORT, LONG, FLOAT)

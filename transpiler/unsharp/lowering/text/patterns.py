@@ -14,6 +14,7 @@ from unsharp.flow.graph.values import flow_around
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.value_flow import library_member, only_maker
+from unsharp.lowering.text import cultures
 from unsharp.model import bound
 from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
@@ -77,6 +78,9 @@ def written_pattern(program: Program, use: bound.Expr) -> Written | None:
     text = _shape_of(program, given["pattern"])
     options = only_maker(program, given["options"]).constant if "options" in given else 0
     if text is None or options is None or options & ~_PLAIN_OPTIONS or _MISREAD.search(text):
+        return None
+    ignores_case = options & 1 or re.search(r"\(\?[a-z]*i", text)
+    if ignores_case and not program.fact(cultures.Changes).has_plain_letters():
         return None
     flags = [flag for number, flag in FLAGS.items() if options & number]
     try:

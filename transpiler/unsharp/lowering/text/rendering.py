@@ -222,7 +222,7 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         return [
             core.Formatted(fstrings.text(py(template, value=value, heirs=classes, shown=shown)))
         ]
-    if effects.writes(value):
+    if effects.writes(value) or isinstance(subject.source, bound.Call):
         return [core.Formatted(fstrings.text(build.sequence(build.evaluate(value), shown)))]
     return fstrings.pieces_of(shown)
 

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments
@@ -96,7 +97,8 @@ def _held_as_object(program: Program) -> list[Type]:
             member = library_member(user) if isinstance(user, bound.Expr) else None
             is_shown = member is not None and member.name not in _KEEPING
             if not is_shown and not isinstance(user, bound.Binary | bound.Lock):
-                held[conversion.operand.type] = None
+                parts = tuple_parts(conversion.operand.type) or ()
+                held |= dict.fromkeys([conversion.operand.type, *parts])
     return list(held)
 
 

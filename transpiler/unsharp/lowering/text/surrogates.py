@@ -19,8 +19,9 @@ from unsharp.model.program import Program
 from unsharp.model.types import BOOL, CHAR, element_type, is_named, is_numeric
 
 _MEASURES = {"Length", "this[]", "Substring", "IndexOf", "LastIndexOf", "PadLeft", "PadRight"}
-_MEASURES |= {"Remove", "Insert", "ToCharArray", "AsSpan"}
+_MEASURES |= {"Remove", "Insert", "ParseCombiningCharacters", "ToCharArray", "AsSpan"}
 _TEXTS = ("System.String", "System.Text.StringBuilder")
+_LARGER_UNITS = ("System.Text.Rune", "System.Globalization.TextElementEnumerator")
 _SOURCES = {
     "ReadLine",
     "Read",
@@ -41,6 +42,8 @@ def _are_split(ctx: Context) -> bool:
     program = ctx.program
     called = {call.method.name for call in program.nodes(bound.Call) if call.method.is_library}
     if any("Surrogate" in name or "Utf32" in name for name in called):
+        return True
+    if any(is_named(expr.type, *_LARGER_UNITS) for expr in program.expressions()):
         return True
     pairs = [found for found in program.nodes(bound.Literal) if has_pair(found.constant)]
     held = [pair for pair in pairs if not _is_only_printed(program, pair)]
