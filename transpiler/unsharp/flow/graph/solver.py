@@ -54,11 +54,14 @@ class Solver(Generic[V]):
         # A heap of the negated positions of those that have read a value that has since changed.
         self._stale: list[int] = []
         self._reading: list[int] = []
+        # How often it has given a value that may still change.
+        self.open_reads = 0
 
     def solve(self, unknown: Hashable) -> V | None:
         if unknown not in self._values:
             self._discover(unknown)
         if entry := self._open.get(unknown):
+            self.open_reads += 1
             entry.readers.add(self._reading[-1])
             self._earliest = min(self._earliest, entry.position)
         return self._values[unknown]

@@ -32,6 +32,7 @@ class Ssa:
         self.stored_in: dict[bound.Bound, dict[Variable, None]] = defaultdict(dict)
         # Those that a `ref` may change at any time.
         self.pointed_at: set[Variable] = set()
+        self._sources: dict[Value, Value] = {}
         self._walked: set[bound.Bound] = set()
         self._contents: dict[bound.Expr, bound.Expr] = {}
         self._only_values: dict[Variable, Value] = {
@@ -49,6 +50,12 @@ class Ssa:
 
     def source(self, value: Value) -> Value:
         """What a read stands for, with its guards. Anything else stands for itself."""
+        found = self._sources.get(value)
+        if found is None:
+            found = self._sources[value] = self._traced(value)
+        return found
+
+    def _traced(self, value: Value) -> Value:
         while True:
             if isinstance(value, bound.Expr) and value not in self._walked:
                 self._walk_around(value)

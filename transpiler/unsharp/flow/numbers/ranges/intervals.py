@@ -12,11 +12,15 @@ Interval = tuple[int, int]
 UNBOUNDED: Interval = (-(2**200), 2**200)
 # Of any array, string or collection.
 SIZE: Interval = (0, 0x7FFF_FFC7)
-_LIMITS = types.INTEGER_LIMITS | {types.CHAR: (0, 0xFFFF)}
+# By definition, which is far quicker to look up than a type.
+_LIMITS: dict[object, Interval] = {
+    getattr(type_, "definition", None): ends
+    for type_, ends in (types.INTEGER_LIMITS | {types.CHAR: (0, 0xFFFF)}).items()
+}
 
 
 def is_integral(type_: types.Type) -> bool:
-    return type_ in _LIMITS
+    return getattr(type_, "definition", None) in _LIMITS
 
 
 def is_big(type_: types.Type) -> bool:
@@ -26,11 +30,11 @@ def is_big(type_: types.Type) -> bool:
 
 
 def has_range(type_: types.Type) -> bool:
-    return type_ in _LIMITS or is_big(type_)
+    return is_integral(type_) or is_big(type_)
 
 
 def limits(type_: types.Type) -> Interval:
-    return _LIMITS.get(types.without_nullable(type_), UNBOUNDED)
+    return _LIMITS.get(getattr(types.without_nullable(type_), "definition", None), UNBOUNDED)
 
 
 def bits(type_: types.Type) -> int:
@@ -48,11 +52,18 @@ def contains(interval: Interval, value: int) -> bool:
 
 def hull(intervals: Iterable[Interval | None]) -> Interval | None:
     """None is the empty interval."""
-    known = [interval for interval in intervals if interval]
-    return (min(low for low, _ in known), max(high for _, high in known)) if known else None
+    found = None
+    for interval in intervals:
+        if found is None or interval is None:
+            found = found or interval
+        elif not within(interval, found):
+            found = min(found[0], interval[0]), max(found[1], interval[1])
+    return found
 
 
 def meet(first: Interval, second: Interval) -> Interval | None:
+    if second[0] <= first[0] <= first[1] <= second[1]:
+        return first
     low, high = max(first[0], second[0]), min(first[1], second[1])
     return (low, high) if low <= high else None
 

@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 from unsharp.flow.graph.ssa.values import Guard, Join, Loop, Resized, Value
 from unsharp.flow.numbers.ranges import arithmetic, intervals, restrictions, sizes, values
-from unsharp.flow.numbers.ranges.intervals import UNBOUNDED, Interval, widened_operand
+from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED, Interval, widened_operand
 from unsharp.flow.numbers.ranges.system import Range, System
 from unsharp.model import bound, types
 
@@ -25,6 +25,37 @@ class _Change(NamedTuple):
 
     scale: Interval
     offset: Interval
+
+
+def of_plain_counter(system: System, head: Join, limits: Range) -> Range | None:
+    """A short cut for `for (...; i < n; i++)`, which spares the solver a cycle."""
+    ssa = system.ssa
+    match ssa.origin(head.sources[-1]):
+        case bound.Binary("+" | "-" as sign, counter, bound.Expr(constant=int(step)), None) if (
+            step > 0 and ssa.origin(counter) is head
+        ):
+            wanted = ("<", "<=") if sign == "+" else (">", ">=")
+        case _:
+            return None
+    tests = [
+        comparison
+        for guard in ssa.guards(counter)
+        for comparison in guard.comparisons
+        if comparison.left is guard.read and comparison.operator in wanted
+    ]
+    entry = values.of_number(system, head.sources[0], limits) if tests else None
+    limit = entry and values.of(system, tests[-1].right)
+    last = limit and intervals.restricted(limits, tests[-1].operator, limit)
+    if entry is None or last is None:
+        return None
+    found = (entry[0], max(entry[1], last[1] + step))
+    found = found if sign == "+" else (min(entry[0], last[0] - step), entry[1])
+    # A limit that says nothing may hide a counter that stays small.
+    return (
+        found
+        if intervals.within(found, (-SIZE[1], SIZE[1])) and intervals.within(found, limits)
+        else None
+    )
 
 
 def bound_of(system: System, head: Join, limits: Range) -> Range:
@@ -57,7 +88,7 @@ def trips_of(system: System, loop: Loop) -> int:
 def _count_trips(system: System, loop: Loop) -> Range | None:
     if isinstance(loop, bound.ForEach):
         is_grid = isinstance(loop.source.type, types.ArrayType) and loop.source.type.rank > 1
-        found = intervals.SIZE if is_grid else sizes.at_use(system, loop.source)
+        found = SIZE if is_grid else sizes.at_use(system, loop.source)
         return found and (0, found[1])
     heads = (head for head in system.ssa.heads.get(loop, ()) if _is_tested(system, head))
     return 0, min((_trips_by(system, head) for head in heads), default=_ENDLESS)

@@ -35,6 +35,12 @@ class System:
         self._solver: Solver[Range] = Solver(self)
         # The equations that every cycle passes through. The others need no widening.
         self._merging: set[Equation] = set()
+        # The ranges of values that were found without reading one that may still change.
+        self.settled: dict[Hashable, Range | None] = {}
+
+    @property
+    def open_reads(self) -> int:
+        return self._solver.open_reads
 
     def ask(self, equation: Equation, *subjects: Hashable) -> Range | None:
         return self._solver.solve((equation, *subjects))
@@ -70,8 +76,8 @@ class System:
 def limits_of(type_: types.Type) -> Range | None:
     """None for a type that is no number."""
     type_ = types.without_nullable(type_)
-    if intervals.has_range(type_):
-        return intervals.limits(type_)
+    if (limits := intervals.limits(type_)) is not UNBOUNDED or intervals.is_big(type_):
+        return limits
     if isinstance(type_, types.NamedType) and type_.definition.kind is TypeKind.ENUM:
         return intervals.limits(type_.definition.enum_underlying or types.INT)
     return reals.LIMITS.get(type_)

@@ -23,8 +23,14 @@ from unsharp.model import bound, types
 
 
 def of(system: System, value: Value) -> Range | None:
+    if value in system.settled:
+        return system.settled[value]
+    reads = system.open_reads
     limits = limits_of(type_of(value))
-    return UNBOUNDED if limits is None else of_number(system, value, limits)
+    found = UNBOUNDED if limits is None else of_number(system, value, limits)
+    if system.open_reads == reads:
+        system.settled[value] = found
+    return found
 
 
 def type_of(value: Value) -> types.Type:
@@ -75,10 +81,12 @@ def _constant(expr: bound.Expr, limits: Range) -> Range | None:
 
 
 def _of_merge(system: System, value: Value, limits: Range) -> Range | None:
+    if not (isinstance(value, Join) and value.loop) or is_real(limits):
+        return _any_of(system, value, limits)
+    if counted := loops.of_plain_counter(system, value, limits):
+        return counted
     found = _any_of(system, value, limits)
-    if found and isinstance(value, Join) and value.loop and not is_real(limits):
-        return intervals.meet(found, loops.bound_of(system, value, limits))
-    return found
+    return found and intervals.meet(found, loops.bound_of(system, value, limits))
 
 
 def _any_of(system: System, value: Value, limits: Range) -> Range | None:
