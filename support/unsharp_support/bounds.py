@@ -17,7 +17,9 @@ __all__ = [
     "add_new",
     "array_index",
     "array_size",
+    "checked_cells",
     "checked_part",
+    "last_places",
     "checked_slice",
     "fitting",
     "list_index",
@@ -73,6 +75,21 @@ def checked_part(items: Sized, start: int, count: int) -> slice:
             "number of elements from index to the end of the source collection."
         )
     return checked_slice(items, start, start + count)
+
+
+def checked_cells(items: Sized, start: int, count: int) -> slice:
+    """As `checked_slice`, for `Array.Clear`, where a bad part is a bad index."""
+    if not 0 <= start <= start + count <= len(items):
+        raise IndexError("Index was outside the bounds of the array.")
+    return slice(start, start + count)
+
+
+def last_places(items: Sized, start: int, count: int | None = None) -> range:
+    """The indices of a backward search. With no items, it may start at -1."""
+    count = start + 1 if count is None else count
+    if not (min(len(items) - 1, 0) <= start < len(items) and 0 <= count <= start + 1):
+        raise ArgumentOutOfRangeError("Specified argument was out of the range of valid values.")
+    return range(start, start - count, -1)
 
 
 def add_new(mapping: dict[Checked, Stored], key: Checked, value: Stored) -> None:

@@ -19,7 +19,7 @@ def run_with_deep_stack(main: Callable[..., T], *arguments: Any) -> T:
     sys.setrecursionlimit(1_000_000)
     if threading.current_thread() is threading.main_thread():
         signal.signal(signal.SIGINT, signal.SIG_DFL)  # Ctrl+C would not reach another thread.
-    with ThreadPoolExecutor(1, initializer=lift_native_limit) as pool:
+    with ThreadPoolExecutor(1, "MainThread", initializer=lift_native_limit) as pool:
         usual = threading.stack_size(250 * 2**20)  # Windows allows less than 256 MiB.
         outcome = pool.submit(lambda context: context.run(main, *arguments), copy_context())
         threading.stack_size(usual)

@@ -79,6 +79,9 @@ class KeyedDict(dict[Key, Mapped]):
             self[key] = default
         return self[key]
 
+    def copy(self) -> Any:
+        return KeyedDict(self, self.comparer)
+
     def keys(self) -> Any:
         return KeysView(self)
 
@@ -125,6 +128,9 @@ class SortedDict(KeyedDict[Key, Mapped]):
 
     def __iter__(self) -> Iterator[Key]:
         return iter(self.order)
+
+    def copy(self) -> Any:
+        return SortedDict(self, self.rank)
 
     def clear(self) -> None:
         super().clear()

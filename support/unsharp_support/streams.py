@@ -12,11 +12,22 @@ from io import BytesIO, RawIOBase, StringIO
 from pathlib import Path
 from typing import Any, BinaryIO, TextIO
 
-from unsharp_support.errors import DirectoryNotFoundError, EndOfStreamError, ObjectDisposedError
+from unsharp_support.errors import (
+    DirectoryNotFoundError,
+    EndOfStreamError,
+    NotSupportedError,
+    ObjectDisposedError,
+)
+from unsharp_support.strings import checked_argument
 
 __all__ = [
     "delete_file",
+    "ArrayStream",
     "ByteBuffer",
+    "next_char_code",
+    "open_stream",
+    "read_varint",
+    "write_varint",
     "StandardStream",
     "TextBuffer",
     "at_end",
@@ -26,6 +37,7 @@ __all__ = [
     "read_counted",
     "read_char",
     "change_extension",
+    "combine_paths",
     "join_paths",
     "encoding_of",
     "directory_name",
@@ -57,6 +69,41 @@ class ByteBuffer(BytesIO):
 
     def close(self) -> None:
         self.flush()
+
+    def seek(self, offset: int, whence: int = os.SEEK_SET, /) -> int:
+        if offset < 0 and offset + (0, self.tell(), len(self.getvalue()))[whence] < 0:
+            raise OSError(
+                "An attempt was made to move the position before the beginning of the stream."
+            )
+        return super().seek(offset, whence)
+
+
+class ArrayStream(ByteBuffer):
+    """A `MemoryStream` over an array: it cannot grow, and what is written reaches the array."""
+
+    def __init__(self, array: list[int], part: slice | None = None, is_writable: bool = True):
+        self._array, self._is_writable = array, is_writable
+        self._places = range(len(array))[part or slice(None)]
+        super().__init__(bytes(array[part or slice(None)]))
+
+    def writable(self) -> bool:
+        return self._is_writable
+
+    def write(self, data: Any, /) -> int:
+        self._require_room(self.tell() + len(data))
+        start = self._places.start + self.tell()
+        self._array[start : start + len(data)] = data
+        return super().write(data)
+
+    def truncate(self, size: int | None = None, /) -> int:
+        self._require_room(size or 0)
+        return super().truncate(size)
+
+    def _require_room(self, size: int) -> None:
+        if not self._is_writable:
+            raise NotSupportedError("Stream does not support writing.")
+        if size > len(self._places):
+            raise NotSupportedError("Memory stream is not expandable.")
 
 
 class StandardStream(RawIOBase):
@@ -149,6 +196,11 @@ def change_extension(path: str, extension: str | None) -> str:
     return stem if extension is None else f"{stem}.{extension.removeprefix('.')}"
 
 
+def combine_paths(*parts: str) -> str:
+    """Unlike `os.path.join`, this skips an empty part, and refuses None as .NET does."""
+    return os.path.join("", *filter(None, [checked_argument(part, "paths") for part in parts]))
+
+
 def join_paths(*parts: str | None) -> str:
     """Unlike in `os.path.join`, a part that starts at the root keeps those before it."""
     path = ""
@@ -204,6 +256,16 @@ def list_directory(path: str, pattern: str = "*", is_recursive: bool = False) ->
     return [os.path.join(path, entry.relative_to(path)) for entry in found]
 
 
+def open_stream(path: str | Path, mode: int, access: int = 3) -> Any:
+    """`new FileStream`, with the numbers of a `FileMode` and a `FileAccess`."""
+    creating = (os.O_EXCL, os.O_TRUNC, None, 0, None, os.O_APPEND)[mode - 1]
+    flags = os.O_TRUNC * (mode == 5) if creating is None else os.O_CREAT | creating
+    access = 2 if mode == 6 else access
+    flags |= (os.O_RDONLY, os.O_WRONLY, os.O_RDWR)[access - 1] | getattr(os, "O_BINARY", 0)
+    letters = "ab" if mode == 6 else ("rb", "wb", "r+b")[access - 1]
+    return open(path, letters, opener=lambda name, _: os.open(name, flags, 0o666))
+
+
 def stream_length(stream: BinaryIO) -> int:
     position = stream.tell()
     length = stream.seek(0, os.SEEK_END)
@@ -218,24 +280,45 @@ def read_packed(stream: BinaryIO, layout: str) -> Any:
     return struct.unpack(layout, data)[0]
 
 
+def write_varint(stream: BinaryIO, number: int) -> None:
+    """Each byte holds seven bits, the lowest first."""
+    while number > 0x7F:
+        stream.write(bytes([number & 0x7F | 0x80]))
+        number >>= 7
+    stream.write(bytes([number]))
+
+
+def read_varint(stream: BinaryIO) -> int:
+    number = shift = 0
+    while (byte := read_packed(stream, "B")) > 0x7F:
+        number, shift = number | (byte & 0x7F) << shift, shift + 7
+    return int(number | byte << shift)
+
+
 def write_counted(stream: BinaryIO, text: str) -> None:
-    """Write UTF-8 after its length, of which each byte holds seven bits."""
-    data = text.encode()
-    count = len(data)
-    while count > 0x7F:
-        stream.write(bytes([count & 0x7F | 0x80]))
-        count >>= 7
-    stream.write(bytes([count]) + data)
+    """Write UTF-8 after its length."""
+    write_varint(stream, len(text.encode()))
+    stream.write(text.encode())
 
 
 def read_counted(stream: BinaryIO) -> str:
-    count = shift = 0
-    while (byte := read_packed(stream, "B")) > 0x7F:
-        count, shift = count | (byte & 0x7F) << shift, shift + 7
-    return stream.read(count | byte << shift).decode()
+    return str(read_packed(stream, f"{read_varint(stream)}s").decode(errors="replace"))
 
 
 def read_char(stream: BinaryIO) -> str:
     """The first byte of a character in UTF-8 tells how many follow."""
     first = read_packed(stream, "B")
-    return (bytes([first]) + stream.read((first >= 0xC0) + (first >= 0xE0))).decode()
+    rest = stream.read((first >= 0xC0) + (first >= 0xE0))
+    chars = (bytes([first]) + rest).decode(errors="replace")
+    if chars[1:]:  # These do not continue it.
+        stream.seek(1 - len(chars), os.SEEK_CUR)
+    return chars[0]
+
+
+def next_char_code(stream: BinaryIO, is_taken: bool = True) -> int:
+    """-1 at the end."""
+    position = stream.tell()
+    code = ord(read_char(stream)) if position < stream_length(stream) else -1
+    if not is_taken:
+        stream.seek(position)
+    return code

@@ -10,16 +10,24 @@ import threading
 from collections.abc import AsyncIterator, Awaitable, Callable, Generator, Iterable
 from concurrent.futures import Future, InvalidStateError
 from enum import IntEnum
-from functools import partial, wraps
+from functools import cached_property, partial, wraps
 from itertools import count
 from time import monotonic
 from typing import Any, TypeVar
 
-from unsharp_support.errors import AggregateError, OperationCanceledError, TaskCanceledError
+from unsharp_support.errors import (
+    AggregateError,
+    InvalidOperationError,
+    OperationCanceledError,
+    TaskCanceledError,
+)
 
 __all__ = [
     "Cancellation",
     "Task",
+    "WorkTask",
+    "current_task_id",
+    "first_finished",
     "TaskStatus",
     "delay",
     "eager",
@@ -35,10 +43,14 @@ __all__ = [
 _Outcome = TypeVar("_Outcome")
 
 _stepping = threading.local()
+_task_numbers = count(1)
 
 
 class TaskStatus(IntEnum):
+    CREATED = 0
     WAITING_FOR_ACTIVATION = 1
+    WAITING_TO_RUN = 2
+    RUNNING = 3
     RAN_TO_COMPLETION = 5
     CANCELED = 6
     FAULTED = 7
@@ -51,6 +63,12 @@ class Task(Future[_Outcome]):
     def __init__(self) -> None:
         super().__init__()
         self.errors: list[Exception] = []
+        self.phase = TaskStatus.WAITING_FOR_ACTIVATION  # Its status until it is done.
+        self.state: Any = None
+
+    @cached_property
+    def id(self) -> int:
+        return next(_task_numbers)
 
     def __await__(self) -> Generator[Any, None, _Outcome]:
         if self.done():
@@ -73,7 +91,7 @@ class Task(Future[_Outcome]):
     @property
     def status(self) -> TaskStatus:
         if not self.done():
-            return TaskStatus.WAITING_FOR_ACTIVATION
+            return self.phase
         if not self.errors:
             return TaskStatus.RAN_TO_COMPLETION
         is_canceled = all(isinstance(error, OperationCanceledError) for error in self.errors)
@@ -107,9 +125,14 @@ class Task(Future[_Outcome]):
 
         return start_task(race())
 
-    def continue_with(self, continuation: Callable[[Any], Any]) -> "Task[Any]":
+    def continue_with(self, continuation: Callable[[Any], Any], options: int = 0) -> "Task[Any]":
+        """`options` are `TaskContinuationOptions`, of which a bit rules out each ending."""
+
         async def run() -> Any:
             await when_any([self])
+            endings = (TaskStatus.RAN_TO_COMPLETION, TaskStatus.FAULTED, TaskStatus.CANCELED)
+            if options >> 16 + endings.index(self.status) & 1:
+                raise TaskCanceledError("A task was canceled.")
             return continuation(self)
 
         return start_task(run())
@@ -157,18 +180,56 @@ def fire_and_forget(method: Callable[..., Awaitable[None]]) -> Callable[..., Non
     return start
 
 
+class WorkTask(Task[_Outcome]):
+    """It runs a function once it is started. The function gets `state`, if there is one."""
+
+    def __init__(self, work: Callable[..., Any], *state: Any, token: "Cancellation | None" = None):
+        super().__init__()
+        self.phase, self.state = TaskStatus.CREATED, state[0] if state else None
+        self._work, self._token = partial(work, *state), token
+
+    def start(self, is_synchronous: bool = False, unwraps: bool = False) -> "WorkTask[_Outcome]":
+        if self.phase is not TaskStatus.CREATED:
+            raise InvalidOperationError(
+                "Start may not be called on a task that was already started."
+            )
+        self.phase = TaskStatus.WAITING_TO_RUN
+        step = partial(_step_task, self, self._run(unwraps).__await__())
+        step() if is_synchronous else threading.Thread(target=step, daemon=True).start()
+        return self
+
+    async def _run(self, unwraps: bool) -> Any:
+        if self._token and self._token.is_requested:
+            raise TaskCanceledError("A task was canceled.")
+        outer, _stepping.task, self.phase = (
+            getattr(_stepping, "task", None),
+            self,
+            TaskStatus.RUNNING,
+        )
+        try:
+            result = self._work()
+        finally:
+            _stepping.task = outer
+        if not (unwraps and isinstance(result, Awaitable)):
+            return result
+        self.phase = TaskStatus.WAITING_FOR_ACTIVATION
+        return await result
+
+
 def run_task(work: Callable[[], Any], token: "Cancellation | None" = None) -> Task[Any]:
     """Run a function on a thread of its own. If it gives a task, that is awaited too."""
+    return WorkTask[Any](work, token=token).start(unwraps=True)
 
-    async def run() -> Any:
-        if token and token.is_requested:
-            raise TaskCanceledError("A task was canceled.")
-        result = work()
-        return await result if isinstance(result, Awaitable) else result
 
-    task: Task[Any] = Task()
-    threading.Thread(target=_step_task, args=(task, run().__await__()), daemon=True).start()
-    return task
+def current_task_id() -> int | None:
+    task = getattr(_stepping, "task", None)
+    return task.id if task else None
+
+
+def first_finished(tasks: list[Task[Any]], seconds: float) -> int:
+    """The index of a task that finishes in time, or -1."""
+    when_any([*tasks, delay(seconds)]).result()
+    return next((index for index, task in enumerate(tasks) if task.done()), -1)
 
 
 def when_any(tasks: Iterable[Task[_Outcome]]) -> Task[Task[_Outcome]]:

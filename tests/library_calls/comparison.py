@@ -12,6 +12,7 @@ from typing import NamedTuple
 
 import unsharp
 from tests.library_calls.probes import SEPARATOR, Probe, program
+from tests.library_calls.values import spell
 from unsharp.cli.processes import Trial
 from unsharp.flow.proofs.nulls import admits_null
 from unsharp.model import types
@@ -155,7 +156,9 @@ def _breach_of_contract(probe, row, answer):
         return None if has_null or is_stated else f"throws {answer[1:]}"
     result = answer.partition("|")[0]
     for each in probe.operands:
-        if f"|{each.name}=" in answer and not each.ref_kind and each.name not in contract.changes:
+        is_in_world = "world" in contract.changes and "System.IO." in spell(each.type)
+        is_stated = each.ref_kind or is_in_world or each.name in contract.changes
+        if f"|{each.name}=" in answer and not is_stated:
             return f"changes {each.name}"
     if contract.within and re.fullmatch(r"-?\d+", result):
         least, most = contract.within

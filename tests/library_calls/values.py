@@ -60,6 +60,9 @@ _NAMED = {
     "BinaryReader": ["new BinaryReader(Filled(new MemoryStream()))"],
     "StringWriter": ["new StringWriter()"],
     "BinaryWriter": ["new BinaryWriter(new MemoryStream())"],
+    "CaseInsensitiveComparer": ["new CaseInsensitiveComparer()"],
+    "IStructuralEquatable": ["Tuple.Create(1, 2)", "new[] { 2 }"],
+    "IStructuralComparable": ["Tuple.Create(1, 2)", "new[] { 2 }"],
     "Enum": ["DayOfWeek.Monday", "DayOfWeek.Saturday"],
     "Match": ['Regex.Match("banana", "(a)(?<x>n)(z)?")', 'Regex.Match("b", "a")'],
     "DictionaryEntry": ['new DictionaryEntry(1, "a")'],
@@ -93,6 +96,8 @@ _SHOWN_BY_FORMAT = {"DateTime": ":o", "DateTimeOffset": ":o", "TimeOnly": ":o", 
 _SHOWN_BY_FORMAT |= dict.fromkeys(("BigInteger", "Complex", "TimeSpan", "Guid", "Version"), "")
 _SHOWN_BY_FORMAT |= dict.fromkeys(("StringBuilder", "StringWriter", "Index", "Range"), "")
 _SHOWN_BY_FORMAT |= dict.fromkeys(("Object", "Boolean", "Match", "Group"), "")
+
+_STRUCTURAL = "StructuralComparisons.StructuralEqualityComparer"
 
 HELPERS = """
     static MemoryStream Filled(MemoryStream stream)
@@ -208,7 +213,7 @@ def _of_untyped(name):
         return [f"new {_UNTYPED[name]}(new object[] {{ {row} }})" for row in rows]
     if name in _UNTYPED_MAPS:
         return [f"new {_UNTYPED_MAPS[name]} {{ {row} }}" for row in ('[5] = "an", [2] = 2', "")]
-    return {"IComparer": ["null"], "IEqualityComparer": ["null"]}.get(name, [])
+    return {"IComparer": ["Comparer.Default"], "IEqualityComparer": [_STRUCTURAL]}.get(name, [])
 
 
 def _functions(signature):
@@ -255,8 +260,8 @@ def _show_present(type_, value, depth):
         return f'({value}.CanRead ? {value}.Position : -1) + ":" + {held}'
     if name == "BinaryWriter":
         return f"string.Join(',', ((MemoryStream){value}.BaseStream).ToArray())"
-    if name == "PriorityQueue":
-        return f'{value}.Count + ":" + ({value}.Count > 0 ? {value}.Peek() : 0)'
+    if name == "PriorityQueue":  # Which of two ties comes first is not specified.
+        return f'$"{{{value}.Count}}"'
     if name == "LinkedListNode":
         return show(type_.arguments[0], f"{value}.Value", depth)
     if name == "TextWriter":

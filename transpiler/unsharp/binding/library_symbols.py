@@ -12,7 +12,7 @@ from functools import lru_cache, partial
 from threading import RLock
 
 from unsharp import dotnet
-from unsharp.binding import library_members
+from unsharp.binding import library_members, library_variants
 from unsharp.binding.library_members import Resolve, TypeParameters
 from unsharp.binding.signatures import Signature, SignatureError, TypeText, read_header, read_member
 from unsharp.dotnet import Key
@@ -338,9 +338,12 @@ class Library:
                     real.entry, real.declared = Entry(line, python, None, "", _PLAIN), real
                     translated.append(real)
                 else:
-                    real.is_untranslated = True
                     untranslated.append(real)
-        return translated, untranslated
+        variants = [each for each in untranslated if library_variants.adopt_entry(each, translated)]
+        untranslated = [each for each in untranslated if each not in variants]
+        for member in untranslated:
+            member.is_untranslated = True
+        return translated + variants, untranslated
 
     def _members_of_delegate(
         self, owner: TypeDefinition, name: str

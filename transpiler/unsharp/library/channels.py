@@ -2,8 +2,7 @@
 
 from unsharp.core import nodes as core
 from unsharp.library.collections.operands import keep, keeping
-from unsharp.library.threads import drop_token
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
 from unsharp.lowering.storage import defaults
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.values.guards import is_same_place
-from unsharp.library.collections import operands, tables
+from unsharp.library.collections import operands, tables, untyped
 from unsharp.lowering import exceptions
 from unsharp.lowering.collections import iterators, sequences
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
@@ -95,6 +95,18 @@ for _table in (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST):
     _table.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)
 tables.KEY_COLLECTION.add("IEnumerator<TKey> GetEnumerator()", _get_enumerator)
 tables.VALUE_COLLECTION.add("IEnumerator<TValue> GetEnumerator()", _get_enumerator)
+
+ENTRY_ENUMERATOR = LibraryType(
+    "interface System.Collections.IDictionaryEnumerator", "Iterator", "Iterator[tuple[Any, Any]]"
+)
+ENTRY_ENUMERATOR.add("DictionaryEntry Entry { get; }", "{self}.current")
+ENTRY_ENUMERATOR.add("object Key { get; }", "{self}.current[0]")
+ENTRY_ENUMERATOR.add("object? Value { get; }", "{self}.current[1]")
+tables.UNTYPED_IDICTIONARY.add("IDictionaryEnumerator GetEnumerator()", _get_enumerator)
+untyped.ARRAY_LIST.add(
+    "IEnumerator GetEnumerator(int index, int count)",
+    lambda call: iterators.enumerator(call.ctx, call.fill(operands.part(call, "index", "count"))),
+)
 
 # A struct in .NET. As an interface, it has the members of its base.
 LIST_ENUMERATOR = LibraryType(

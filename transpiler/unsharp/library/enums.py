@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.reification.boxes import is_enum
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.outcomes import is_read_after_failure
 from unsharp.lowering import stand_ins, untranslated
@@ -164,7 +165,7 @@ def _try_parse(call: LibraryCall) -> str:
     )
 
 
-@ENUM.rule("static object ToObject(Type enumType, int value)")
+@ENUM.rule(*(f"static object ToObject(Type enumType, {t} value)" for t in types.INTEGER_LIMITS))
 def _to_object(call: LibraryCall) -> core.Expr | str:
     if isinstance(type_ := _type(call), NamedType):
         return enums.from_number(call.ctx, call.value("value"), type_, call.argument("value"))
@@ -189,6 +190,10 @@ _COMPARED_BY_DIFFERENCE = (types.BYTE, types.SBYTE, types.SHORT, types.USHORT)
 
 @ENUM.rule("int CompareTo(object target)")
 def _compare_to(call: LibraryCall) -> core.Expr:
+    if call.type_of("target") != call.type_of("self") or not is_enum(call.type_of("self")):
+        return py(
+            "compare_objects({left}, {right})", left=call.value("self"), right=call.value("target")
+        )
     left, right = (
         enums.to_number(call.ctx, call.ctx.value(call.argument(name)), call.type_of("self"))
         for name in ("self", "target")

@@ -10,10 +10,10 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.flow.control.tasks import is_task, needs_started_tasks
-from unsharp.library.threads import drop_token, seconds
+from unsharp.library.threads import seconds
 from unsharp.lowering import exceptions
 from unsharp.lowering.exception_kinds import KINDS
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
 from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
@@ -153,6 +153,16 @@ for _table, _type in ((task, "Task"), (valued, "Task<TResult>")):
         f"Task<TNew> ContinueWith<TNew>(Func<{_type}, TNew> continuation)",
     ):
         _table.add(_signature, "{self}.continue_with({continuation})", changes=_WORLD)
+        _table.add(
+            f"{_signature[:-1]}, TaskContinuationOptions options)",
+            "{self}.continue_with({continuation}, {options})",
+            changes=_WORLD,
+        )
+        _table.add(
+            _signature.replace(f"<{_type}", f"<{_type}, object?", 1)[:-1] + ", object? state)",
+            "state = {state}\n{self}.continue_with(lambda done: {continuation}(done, state))",
+            changes=_WORLD,
+        )
 
 value_task.add("static ValueTask CompletedTask { get; }", "finished_task()")
 value_task.add(
@@ -167,7 +177,10 @@ valued_value_task.add("TResult Result { get; }", "{self}.result()", changes=_WOR
 
 status = LibraryType(f"enum {_TASKS}.TaskStatus", "TaskStatus")
 for _name, _number in (
+    ("Created", 0),
     ("WaitingForActivation", 1),
+    ("WaitingToRun", 2),
+    ("Running", 3),
     ("RanToCompletion", 5),
     ("Canceled", 6),
     ("Faulted", 7),
@@ -175,12 +188,54 @@ for _name, _number in (
     status.add(f"{_name} = {_number}", f"TaskStatus.{upper_case(_name)}")
 
 factory = LibraryType(f"class {_TASKS}.TaskFactory", "object")
-factory.add("Task StartNew(Action action)", "run_task({action})", changes=_WORLD)
-factory.add(
-    "Task<TResult> StartNew<TResult>(Func<TResult> function)",
-    "run_task({function})",
+
+
+def _work(call: LibraryCall) -> str:
+    options = ", {state}" * ("state" in call) + ", token={cancellationToken}" * (
+        "cancellationToken" in call
+    )
+    if call.member.name == ".ctor":
+        return f"WorkTask({{work}}{options})"
+    return f"WorkTask({{work}}{options}).start()" if options else "run_task({work})"
+
+
+for _token in ("", ", CancellationToken cancellationToken"):
+    for _action, _function, _state in (
+        ("Action", "Func<TResult>", ""),
+        ("Action<object?>", "Func<object?, TResult>", ", object? state"),
+    ):
+        _rest = f"work{_state}{_token})"
+        task.add(f"Task({_action} {_rest}", _work, changes=_WORLD)
+        valued.add(f"Task({_function} {_rest}", _work, changes=_WORLD)
+        factory.add(f"Task StartNew({_action} {_rest}", _work, changes=_WORLD)
+        factory.add(f"Task<TResult> StartNew<TResult>({_function} {_rest}", _work, changes=_WORLD)
+task.add("void Start()", "{self}.start()", changes=_WORLD)
+task.add("void RunSynchronously()", "{self}.start(is_synchronous=True)", changes=_WORLD)
+task.add("void Dispose()", "pass")
+task.add("int Id { get; }", "{self}.id", changes=_WORLD)
+task.add("static int? CurrentId { get; }", "current_task_id()", changes=_WORLD)
+task.add("object? AsyncState { get; }", "{self}.state")
+for _head in ("Task FromCanceled", "Task<TResult> FromCanceled<TResult>"):
+    task.add(
+        f"static {_head}(CancellationToken cancellationToken)",
+        'finished_task(errors=[TaskCanceledError("A task was canceled.")])',
+    )
+
+
+@task.rule(
+    *(
+        f"static {head}(Task[] tasks, {type_} timeout)"
+        for head in ("bool WaitAll", "int WaitAny")
+        for type_ in ("int", "TimeSpan")
+    ),
     changes=_WORLD,
 )
+def _wait_for_several(call: LibraryCall) -> str:
+    call.bind("timeout", seconds(call, "timeout"))
+    if call.member.name == "WaitAny":
+        return "first_finished({tasks}, {timeout})"
+    return "when_all({tasks}).finishes_within({timeout})"
+
 
 _SERVICES = "System.Runtime.CompilerServices"
 awaiter = LibraryType(f"struct {_SERVICES}.TaskAwaiter", "Task", "Task[Any]")

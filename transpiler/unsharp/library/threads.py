@@ -3,11 +3,10 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.control.threads import may_cancel, uses_threads
+from unsharp.flow.control.threads import uses_threads
 from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
 from unsharp.lowering.storage import places
-from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import INT, is_value_type
@@ -31,26 +30,21 @@ def seconds(call: LibraryCall, name: str) -> core.Expr:
     return py("{milliseconds} / 1000", milliseconds=value)
 
 
-def drop_token(call: LibraryCall) -> None:
-    """For a wait that cannot be canceled. That shows only in a program that cancels something."""
-    token = call.arguments.get("cancellationToken")
-    if token is None or isinstance(token, bound.Default | bound.Literal):
-        call.arguments.pop("cancellationToken", None)
-    elif call.ctx.fact(may_cancel):
-        may_differ(call.ctx, call.node.span, call.member.name, "the token does not end the wait")
-
-
 thread = LibraryType("class System.Threading.Thread", "threading.Thread")
 thread.add("Thread(ThreadStart start)", "threading.Thread(target={start})")
 # Python's own calls take no room on the thread's stack.
 thread.add("Thread(ThreadStart start, int maxStackSize)", "threading.Thread(target={start})")
+thread.add("Thread(ParameterizedThreadStart start)", "ArgumentThread({start})")
+thread.add("void Start(object? parameter)", "{self}.start({parameter})", changes=_WORLD)
+thread.add("static void SpinWait(int iterations)", "sleep(0)")
+thread.add("static void MemoryBarrier()", "None")
 thread.add("static bool Yield()", "sleep(0)\nTrue", changes=_WORLD)
 thread.add("void Start()", "{self}.start()", changes=_WORLD)
 thread.add("void Join()", "{self}.join()", changes=_WORLD)
 thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
 thread.add("bool IsBackground { get; set; }", "{self}.daemon")
-thread.add("string? Name { get; set; }", "{self}.name")
-thread.add("int ManagedThreadId { get; }", "{self}.native_id")
+thread.add("string? Name { get; set; }", "thread_name({self})", setter="{self}.name = {value}")
+thread.add("int ManagedThreadId { get; }", "thread_id({self})")
 thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
 
 
@@ -59,8 +53,27 @@ def _sleep(call: LibraryCall) -> core.Expr:
     return call.fill("sleep({timeout})", timeout=seconds(call, "timeout"))
 
 
+def limit(call: LibraryCall) -> str:
+    """The template of the argument `timeout` as Python's waits take it: None for no limit."""
+    call.bind("timeout", given := seconds(call, "timeout"))
+    if isinstance(given, core.Constant):
+        return "None" if str(given.value).startswith("-") else "{timeout}"
+    return "{timeout} if {timeout} >= 0 else None"
+
+
+def add_timed(table: LibraryType, signature: str, template: str) -> None:
+    """Its `%s` is a timeout: in the signature a parameter, and in the template the limit."""
+    for type_ in ("int", "TimeSpan"):
+        table.add(
+            signature % f"{type_} timeout", lambda call: template % limit(call), changes=_WORLD
+        )
+
+
+add_timed(thread, "bool Join(%s)", "{self}.join(%s)\nnot {self}.is_alive()")
+
 timeout = LibraryType("static class System.Threading.Timeout")
 timeout.add("const int Infinite = -1", "-1")
+timeout.add("static readonly TimeSpan InfiniteTimeSpan", "timedelta(milliseconds=-1)")
 
 pool = LibraryType("static class System.Threading.ThreadPool")
 pool.add(
@@ -68,9 +81,14 @@ pool.add(
     "threading.Thread(target={callBack}, args=[None], daemon=True).start()\nTrue",
     changes=_WORLD,
 )
+pool.add(
+    "static bool QueueUserWorkItem(WaitCallback callBack, object? state)",
+    "threading.Thread(target={callBack}, args=[{state}], daemon=True).start()\nTrue",
+    changes=_WORLD,
+)
 
 volatile = LibraryType("static class System.Threading.Volatile")
-for _type in ("bool", "int"):
+for _type in ("bool", "int", "long"):
     volatile.add(f"static {_type} Read(in {_type} location)", "{location}", changes=_WORLD)
     volatile.add(f"static void Write(ref {_type} location, {_type} value)", "{location} = {value}")
 
@@ -81,6 +99,21 @@ monitor = LibraryType("static class System.Threading.Monitor")
 monitor.add("static void Enter(object obj)", "monitor_of({obj}).acquire()")
 monitor.add("static void Exit(object obj)", "monitor_of({obj}).release()")
 monitor.add("static bool TryEnter(object obj)", "monitor_of({obj}).acquire(False)", changes=_WORLD)
+monitor.add(
+    "static void Enter(object obj, ref bool lockTaken)", "{lockTaken} = monitor_of({obj}).acquire()"
+)
+monitor.add(
+    "static void TryEnter(object obj, ref bool lockTaken)",
+    "{lockTaken} = monitor_of({obj}).acquire(False)",
+)
+_TRY_ENTER = "acquire_within(monitor_of({obj}), %s)"
+add_timed(monitor, "static bool TryEnter(object obj, %s)", _TRY_ENTER)
+add_timed(
+    monitor,
+    "static void TryEnter(object obj, %s, ref bool lockTaken)",
+    f"{{lockTaken}} = {_TRY_ENTER}",
+)
+add_timed(monitor, "static bool Wait(object obj, %s)", "monitor_of({obj}).wait(%s)")
 monitor.add("static bool Wait(object obj)", "monitor_of({obj}).wait()", changes=_WORLD)
 # `threading` has no public way to ask this.
 monitor.add("static bool IsEntered(object obj)", "monitor_of({obj})._is_owned()", changes=_WORLD)
@@ -209,21 +242,18 @@ def _wait_for_permit(call: LibraryCall) -> str:
     changes=_WORLD,
 )
 def _wait_for_a_time(call: LibraryCall) -> str:
-    call.bind("timeout", limit := seconds(call, "timeout"))
-    is_finite = isinstance(limit, core.Constant) and not str(limit.value).startswith("-")
-    wait = "{self}.acquire(timeout={timeout}%s)" % (
-        "" if is_finite else " if {timeout} >= 0 else None"
-    )
+    wait = f"{{self}}.acquire(timeout={limit(call)})"
     if call.member.name == "Wait":
         return wait
     return f"finished_task(True) if {{self}}.acquire(False) else run_task(lambda: {wait})"
 
 
-@semaphore.rule("int Release()", changes=_WORLD)
+@semaphore.rule("int Release()", "int Release(int releaseCount)", changes=_WORLD)
 def _release(call: LibraryCall) -> str:
+    release = f"{{self}}.release({'{releaseCount}' * ('releaseCount' in call)})"
     if not call.is_statement:
-        may_differ(call.ctx, call.node.span, "the result of Release", "it is None")
-    return "{self}.release()"
+        return f"previous = {{self}}._value\n{release}\nprevious"
+    return release
 
 
 signal = LibraryType("class System.Threading.ManualResetEventSlim", "threading.Event")
@@ -257,3 +287,29 @@ mutex = LibraryType("class System.Threading.Mutex", "threading.RLock")
 mutex.add("Mutex()", "threading.RLock()")
 mutex.add("bool WaitOne()", "{self}.acquire()", changes=_WORLD)
 mutex.add("void ReleaseMutex()", "{self}.release()", changes=_WORLD)
+
+add_timed(signal, "bool Wait(%s)", "{self}.wait(%s)")
+add_timed(gate, "bool WaitOne(%s)", "{self}.wait(%s)")
+add_timed(turnstile, "bool WaitOne(%s)", "{self}.acquire(timeout=%s)")
+add_timed(mutex, "bool WaitOne(%s)", "acquire_within({self}, %s)")
+turnstile.add("bool Reset()", "{self}.acquire(False)\nTrue", changes=_WORLD)
+for _table in (signal, gate, turnstile, mutex):
+    _table.add("void Dispose()", "pass")
+
+countdown = LibraryType("class System.Threading.CountdownEvent", "Countdown")
+for _signature, _python in {
+    "CountdownEvent(int initialCount)": "Countdown({initialCount})",
+    "int InitialCount { get; }": "{self}.initial_count",
+    "int CurrentCount { get; }": "{self}.count",
+    "bool IsSet { get; }": "{self}.count == 0",
+    "bool Signal()": "{self}.change(-1)",
+    "bool Signal(int signalCount)": "{self}.change(-{signalCount})",
+    "void AddCount()": "{self}.change(1)",
+    "void AddCount(int signalCount)": "{self}.change({signalCount})",
+    "void Reset()": "{self}.reset({self}.initial_count)",
+    "void Reset(int count)": "{self}.reset({count})",
+    "void Wait()": "{self}.wait()",
+    "void Dispose()": "pass",
+}.items():
+    countdown.add(_signature, _python, changes=_WORLD)
+add_timed(countdown, "bool Wait(%s)", "{self}.wait(%s)")

@@ -96,6 +96,7 @@ class Parameter(Variable):
     _: KW_ONLY
     default: bound.Expr | None = None
     is_params: bool = False
+    is_ignored: bool = False  # Of a library member whose entry does not have it.
     declared_name: str = ""  # What .NET calls it, if it is of a table's entry.
     attributes: Attributes = field(default_factory=dict)
     # In a query, the range variables that this tuple carries. The body names only them.

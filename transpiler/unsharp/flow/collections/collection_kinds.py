@@ -92,7 +92,8 @@ def tuple_parts(type_: Type) -> tuple[Type, ...] | None:
     if isinstance(type_, types.TupleType):
         return type_.elements
     if isinstance(type_, NamedType) and library_name(type_) in ("Tuple", "KeyValuePair"):
-        return type_.arguments
+        rest = tuple_parts(type_.arguments[7]) if type_.arguments[7:] else None
+        return type_.arguments[:7] + rest if rest else type_.arguments
     return None
 
 

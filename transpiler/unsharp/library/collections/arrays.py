@@ -53,25 +53,59 @@ def _length(call: LibraryCall) -> core.Expr:
     return operands.length(call)
 
 
-ARRAY.add("int Rank { get; }", lambda call: str(_rank(call)))
-ARRAY.add("int GetLowerBound(int dimension)", "0")
+def makes_grid(use: bound.Expr) -> bool:
+    """Whether it is an `Array.CreateInstance` whose result is not a plain list."""
+    if not (
+        isinstance(use, bound.Call) and types.is_named(use.owner or types.VOID, "System.Array")
+    ):
+        return False
+    return use.method.name == "CreateInstance" and use.arguments[-1].parameter.name != "length1"
+
+
+def _has_run_time_shapes(program: Program) -> bool:
+    return any(map(makes_grid, program.nodes(bound.Call)))
+
+
+def _asks_axes(call: LibraryCall) -> bool:
+    is_untyped = not isinstance(call.type_of("self"), types.ArrayType)
+    return is_untyped and call.ctx.fact(_has_run_time_shapes)
+
+
+@ARRAY.rule("int Rank { get; }")
+def _get_rank(call: LibraryCall) -> str:
+    return "len(axes_of({self}))" if _asks_axes(call) else str(_rank(call))
+
+
+def _of_axis(call: LibraryCall, values: list[str]) -> str:
+    axis: int | None = call.constant("dimension")
+    if axis is not None and 0 <= axis < len(values):
+        return values[axis]
+    return f"[{', '.join(values)}][array_index(range({len(values)}), {{dimension}})]"
+
+
+_AXIS = "axes_of({self})[array_index(axes_of({self}), {dimension})]"
+
+
+@ARRAY.rule("int GetLowerBound(int dimension)")
+def _get_lower_bound(call: LibraryCall) -> str:
+    return f"{_AXIS}.start" if _asks_axes(call) else _of_axis(call, ["0"] * _rank(call))
 
 
 @ARRAY.rule("int GetLength(int dimension)", "long GetLongLength(int dimension)")
 def _get_length(call: LibraryCall) -> str:
+    if _asks_axes(call):
+        return f"len({_AXIS})"
     sizes = [f"len({{self}}{'[0]' * axis})" for axis in range(_rank(call))]
     if empty_grids.may_hide_sizes(call.ctx):
         sizes[1:] = [f"grid_size({{self}}, {axis})" for axis in range(1, len(sizes))]
     elif call.ctx.program.entry_point is None:
         sizes[1:] = [f"{size} if {{self}} else 0" for size in sizes[1:]]
-    axis = call.constant("dimension")
-    is_known = axis is not None and 0 <= axis < len(sizes)
-    return sizes[axis] if is_known else f"[{', '.join(sizes)}][{{dimension}}]"
+    return _of_axis(call, sizes)
 
 
 @ARRAY.rule("int GetUpperBound(int dimension)")
 def _get_upper_bound(call: LibraryCall) -> str:
-    return f"({_get_length(call)}) - 1"
+    return f"{_AXIS}.stop - 1" if _asks_axes(call) else f"({_get_length(call)}) - 1"
 
 
 @ARRAY.rule("static T[] Empty<T>()")
@@ -95,12 +129,6 @@ def _compares_arrays(program: Program) -> bool:
 
 
 ARRAY.add("static int MaxLength { get; }", "0x7FFFFFC7")
-ARRAY.add("object GetValue(int index)", "{self}[{index}]")
-ARRAY.add("object GetValue(int index1, int index2)", "{self}[{index1}][{index2}]")
-ARRAY.add("void SetValue(object value, int index)", "{self}[{index}] = {value}")
-ARRAY.add(
-    "void SetValue(object value, int index1, int index2)", "{self}[{index1}][{index2}] = {value}"
-)
 ARRAY.add("static T[] FindAll<T>(T[] array, Predicate<T> match)", on_first_argument(lists.find_all))
 ARRAY.add("static void ForEach<T>(T[] array, Action<T> action)", on_first_argument(lists.FOR_EACH))
 ARRAY.add(
@@ -158,7 +186,7 @@ def fill(call: LibraryCall) -> str:
     item = operands.own_item(call)
     if "value" not in call:
         call.bind("value", defaults.default_value(call.ctx, item))
-    call.bind("repeated", _repeater(call, item))
+    call.bind("repeated", repeater(call, item))
     start = "startIndex" if "startIndex" in call else "index"
     count = "count" if "count" in call else "length"
     if start in call:
@@ -166,7 +194,7 @@ def fill(call: LibraryCall) -> str:
     return _for_each_row(arrays.rank(call.type_of("self")), "%s[:] = {repeated}({value}, len(%s))")
 
 
-def _repeater(call: LibraryCall, item: types.Type) -> core.Expr:
+def repeater(call: LibraryCall, item: types.Type) -> core.Expr:
     value, size = build.temporary("value"), build.temporary("size")
     return build.lambda_(
         [value, size], containers.repeated(call.ctx, clone(value), item, clone(size))
@@ -183,6 +211,11 @@ def _for_each_row(rank: int, statement: str) -> str:
 
 
 def _clear(call: LibraryCall) -> core.Expr | str:
+    if not isinstance(call.type_of("self"), types.ArrayType):
+        part = (
+            "{self}[checked_cells({self}, {index}, {length})]" if "index" in call else "{self}[:]"
+        )
+        return f"{part} = [zero_of(type(item)) for item in {part}]"
     if _rank(call) == 1 or "index" not in call:
         return fill(call)
     match call.constant("index"), call.argument("length"):
@@ -213,7 +246,7 @@ for _signature, _rule in (
 def _resize(call: LibraryCall) -> str:
     item = item_type(call.type_of("array"))
     operands.bind_default(call, item)
-    call.bind("repeated", _repeater(call, item))
+    call.bind("repeated", repeater(call, item))
     size = operands.count(call, "newSize")
     old = "({array} or [])" if nulls.needs_guard(call.ctx, call.argument("array")) else "{array}"
     resized = f"{{array}} = {old}[:{size}] + {{repeated}}({{default}}, {{newSize}} - len({old}))"
@@ -277,6 +310,6 @@ def _rent(call: LibraryCall) -> str:
     """The shared pool's arrays have a power of two of items, and at least 16."""
     item = call.type_argument("T")
     operands.bind_default(call, item)
-    call.bind("repeated", _repeater(call, item))
+    call.bind("repeated", repeater(call, item))
     size = "{minimumLength} and max(16, 1 << ({minimumLength} - 1).bit_length())"
     return f"{{repeated}}({{default}}, {size})"

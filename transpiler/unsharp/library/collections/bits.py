@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
-from unsharp.library.collections import lists
+from unsharp.library.collections import lists, operands
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.untranslated import untranslated
 from unsharp.model import types
@@ -12,8 +12,11 @@ from unsharp.model.catalog import LibraryType
 
 BITS = LibraryType("sealed class System.Collections.BitArray : ICollection", "list", "list[bool]")
 
-BITS.add("BitArray(int length)", "[False] * {length}")
-BITS.add("BitArray(int length, bool defaultValue)", "[{defaultValue}] * {length}")
+BITS.add("BitArray(int length)", lambda call: f"[False] * {operands.count(call, 'length')}")
+BITS.add(
+    "BitArray(int length, bool defaultValue)",
+    lambda call: f"[{{defaultValue}}] * {operands.count(call, 'length')}",
+)
 BITS.add("BitArray(bool[] values)", "list({values})")
 BITS.add("BitArray(BitArray bits)", "list({bits})")
 for _type, _name, _width in (("byte", "bytes", 8), ("int", "values", 32)):
@@ -25,7 +28,7 @@ BITS.add("int Length { get; }", "len({self})")
 BITS.add("int Count { get; }", "len({self})")
 BITS.add("bool this[int index] { get; set; }", lists.item_at)
 BITS.add("bool Get(int index)", lists.item_at)
-BITS.add("void Set(int index, bool value)", "{self}[{index}] = {value}")
+BITS.add("void Set(int index, bool value)", operands.at_position("{self}[{index}] = {value}"))
 BITS.add("void SetAll(bool value)", "{self}[:] = [{value}] * len({self})")
 BITS.add("BitArray Not()", "{self}[:] = [not bit for bit in {self}]\n{self}", changes="self")
 for _name, _operator in (("And", "and"), ("Or", "or"), ("Xor", "!=")):
@@ -37,8 +40,8 @@ BITS.add("bool HasAllSet()", "all({self})")
 BITS.add("bool HasAnySet()", "any({self})")
 BITS.add("object Clone()", "{self}.copy()")
 for _name, _shifted in (
-    ("Left", "([False] * {count} + {self})[:len({self})]"),
-    ("Right", "({self} + [False] * {count})[{count}:]"),
+    ("Left", "([False] * checked_count({count}) + {self})[:len({self})]"),
+    ("Right", "({self} + [False] * checked_count({count}))[{count}:]"),
 ):
     BITS.add(
         f"BitArray {_name}Shift(int count)", f"{{self}}[:] = {_shifted}\n{{self}}", changes="self"

@@ -31,6 +31,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.operators import equality
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
+from unsharp.model.catalog import Translation
 from unsharp.model.symbols import Variable
 from unsharp.model.types import Type
 from unsharp.tree import clone
@@ -44,12 +45,15 @@ _EQUALITY = "IEqualityComparer<TKey> comparer"
 _ORDER = "IComparer<TKey> comparer"
 
 for _given in ("", "int capacity", _SOURCE, _PAIRS):
-    DICTIONARY.add(f"Dictionary({_given})", operands.create)
-    DICTIONARY.add(f"Dictionary({_given and _given + ', '}{_EQUALITY})", operands.create)
+    for _table, _name in ((DICTIONARY, "Dictionary"), (ORDERED_DICTIONARY, "OrderedDictionary")):
+        _table.add(f"{_name}({_given})", operands.create)
+        _table.add(f"{_name}({_given and _given + ', '}{_EQUALITY})", operands.create)
 for _given in ("", _ORDER, _SOURCE, f"{_SOURCE}, {_ORDER}"):
     SORTED_DICTIONARY.add(f"SortedDictionary({_given})", operands.create)
     SORTED_LIST.add(f"SortedList({_given})", operands.create)
 SORTED_LIST.add("SortedList(int capacity)", operands.create)
+SORTED_LIST.add(f"SortedList(int capacity, {_ORDER})", operands.create)
+DICTIONARY_VIEW.add("static ReadOnlyDictionary<TKey, TValue> Empty { get; }", "dict()")
 DICTIONARY_VIEW.add(f"ReadOnlyDictionary({_SOURCE})", operands.read_only)
 
 
@@ -61,6 +65,12 @@ def _key(call: LibraryCall) -> str:
     """The template of the key, which must not be null."""
     is_guarded = sequences.may_be_refused_as_null(call.ctx, call.node, call.argument("key"))
     return 'checked_argument({key}, "key")' if is_guarded else "{key}"
+
+
+def with_checked_key(template: str) -> Translation:
+    """The check goes on the use of `{key}` that is evaluated first."""
+    first = "if {key}" if "if {key}" in template else "{key}"
+    return lambda call: template.replace(first, first.replace("{key}", _key(call)), 1)
 
 
 def _get_item(call: LibraryCall) -> str:
@@ -88,32 +98,42 @@ add_to_each(_PLAIN_VIEWS, "ICollection<TKey> Keys { get; }", "{self}.keys()")
 add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
-ORDERED_DICTIONARY.add("OrderedDictionary()", operands.create)
-ORDERED_DICTIONARY.add(f"OrderedDictionary({_EQUALITY})", operands.create)
+INDEX_OF_VALUE = "next((i for i, item in enumerate({self}.values()) if equals(item, {value})), -1)"
+for _table, _signature, _python in (
+    (ORDERED_DICTIONARY, "KeyValuePair<TKey, TValue> GetAt(%s)", "list({self}.items())[{index}]"),
+    (ORDERED_DICTIONARY, "void RemoveAt(%s)", "del {self}[list({self})[{index}]]"),
+    (ORDERED_DICTIONARY, "void SetAt(%s, TValue value)", "{self}[list({self})[{index}]] = {value}"),
+    (SORTED_LIST, "TKey GetKeyAtIndex(%s)", "{self}.order[{index}]"),
+    (SORTED_LIST, "TValue GetValueAtIndex(%s)", "{self}[{self}.order[{index}]]"),
+    (SORTED_LIST, "void RemoveAt(%s)", "del {self}[{self}.order[{index}]]"),
+):
+    _table.add(_signature % "int index", operands.at_position(_python))
 ORDERED_DICTIONARY.add(
-    "KeyValuePair<TKey, TValue> GetAt(int index)", "list({self}.items())[{index}]"
+    "int IndexOf(TKey key)",
+    with_checked_key("list({self}).index({key}) if {key} in {self} else -1"),
 )
-ORDERED_DICTIONARY.add("void RemoveAt(int index)", "del {self}[list({self})[{index}]]")
 ORDERED_DICTIONARY.add(
-    "int IndexOf(TKey key)", "list({self}).index({key}) if {key} in {self} else -1"
+    "void Insert(int index, TKey key, TValue value)",
+    "later = list({self})[list_index({self}, {index}, inserting=True):]\n"
+    "add_new({self}, {key}, {value})\n"
+    "for moved in later: {self}[moved] = {self}.pop(moved)",
 )
 SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
 SORTED_LIST.add("IList<TValue> Values { get; }", "SortedValues({self})")
-SORTED_LIST.add("int IndexOfKey(TKey key)", "{self}.index({key})")
-SORTED_LIST.add(
-    "int IndexOfValue(TValue value)",
-    "next((i for i, item in enumerate({self}.values()) if equals(item, {value})), -1)",
-)
-SORTED_LIST.add("TKey GetKeyAtIndex(int index)", "{self}.order[{index}]")
-SORTED_LIST.add("TValue GetValueAtIndex(int index)", "{self}[{self}.order[{index}]]")
-SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]")
-SORTED_LIST.add(
-    "void SetValueAtIndex(int index, TValue value)",
-    operands.keeping("{self}[{self}.order[{index}]] = {value}", "value"),
-)
+SORTED_LIST.add("int IndexOfKey(TKey key)", with_checked_key("{self}.index({key})"))
+SORTED_LIST.add("int IndexOfValue(TValue value)", INDEX_OF_VALUE)
 
 
-@rule_of_each((DICTIONARY, SORTED_DICTIONARY, SORTED_LIST), "bool ContainsValue(TValue value)")
+@SORTED_LIST.rule("void SetValueAtIndex(int index, TValue value)")
+def _set_value_at(call: LibraryCall) -> str:
+    operands.keep(call, "value")
+    return f"{{self}}[{{self}}.order[{operands.position(call)}]] = {{value}}"
+
+
+@rule_of_each(
+    (DICTIONARY, ORDERED_DICTIONARY, SORTED_DICTIONARY, SORTED_LIST),
+    "bool ContainsValue(TValue value)",
+)
 def contains_value(call: LibraryCall) -> str:
     if equality.can_search(call.ctx, value_type(call)):
         return "{value} in {self}.values()"
@@ -196,6 +216,7 @@ def _is_same_entry(call: LibraryCall, place: bound.Expr) -> bool:
     )
 
 
+@ORDERED_DICTIONARY.rule("bool Remove(TKey key, out TValue value)", changes="self")
 @DICTIONARY.rule("bool Remove(TKey key, out TValue value)", changes="self")
 @CONCURRENT_DICTIONARY.rule("bool TryRemove(TKey key, out TValue value)", changes="self")
 def _take_out(call: LibraryCall) -> str:
@@ -240,11 +261,9 @@ def _holds_no_null(call: LibraryCall) -> bool:
 
 def _get_or_default(call: LibraryCall) -> str:
     if "defaultValue" in call:
-        return "{self}.get({key}, {defaultValue})"
+        return f"{{self}}.get({_key(call)}, {{defaultValue}})"
     operands.bind_default(call)
-    return (
-        "{self}.get({key})" if _is_none(call.value("default")) else "{self}.get({key}, {default})"
-    )
+    return f"{{self}}.get({_key(call)}{', {default}' * (not _is_none(call.value('default')))})"
 
 
 _READABLE = "this IReadOnlyDictionary<TKey, TValue> dictionary, TKey key"

@@ -43,10 +43,35 @@ add_to_each(
     searching.contains,
 )
 add_to_each((tables.LIST_VIEW, tables.LIST_WRAPPER), "bool Contains(T item)", searching.contains)
-add_to_each(_ROOMY, "void TrimExcess()", "None", changes="")
+add_to_each(
+    (*_ROOMY, tables.SORTED_LIST, tables.ORDERED_DICTIONARY),
+    "void TrimExcess()",
+    "None",
+    changes="",
+)
 
 
-@rule_of_each((*_ROOMY, tables.PRIORITY_QUEUE), "int EnsureCapacity(int capacity)")
+@rule_of_each((*_ROOMY[1:], tables.ORDERED_DICTIONARY), "void TrimExcess(int capacity)", changes="")
+def _trim_to(call: LibraryCall) -> str:
+    return 'checked_count({capacity} - len({self}), "capacity")'
+
+
+@rule_of_each(
+    (tables.HASH_SET, tables.SORTED_SET),
+    "void CopyTo(T[] array, int arrayIndex, int count)",
+    changes="array",
+)
+def _copy_some(call: LibraryCall) -> str:
+    call.bind("self", operands.kept_items(call, "self"))
+    return (
+        "start = checked_part({array}, {arrayIndex}, {count}).start\n"
+        "for place, item in enumerate(islice({self}, {count}), start): {array}[place] = item"
+    )
+
+
+@rule_of_each(
+    (*_ROOMY, tables.PRIORITY_QUEUE, tables.ORDERED_DICTIONARY), "int EnsureCapacity(int capacity)"
+)
 def _ensure_capacity(call: LibraryCall) -> str:
     if call.is_statement:
         return "None"

@@ -33,8 +33,12 @@ LIST_WRAPPER.add("Collection(IList<T> list)", "{list}")
 OBSERVABLE.add("ObservableCollection()", operands.create)
 OBSERVABLE.add("ObservableCollection(IEnumerable<T> collection)", operands.create)
 OBSERVABLE.add(
-    "void Move(int oldIndex, int newIndex)", "{self}.insert({newIndex}, {self}.pop({oldIndex}))"
+    "void Move(int oldIndex, int newIndex)",
+    "item = {self}.pop(list_index({self}, {oldIndex}))\n"
+    "{self}.insert(list_index({self}, {newIndex}, inserting=True), item)",
 )
+OBSERVABLE.add("ObservableCollection(List<T> collection)", operands.create)
+LIST_VIEW.add("static ReadOnlyCollection<T> Empty { get; }", "[]")
 LIST_VIEW.add("ReadOnlyCollection(IList<T> list)", operands.read_only)
 LIST.add("ReadOnlyCollection<T> AsReadOnly()", operands.read_only)
 ARRAY.add("static ReadOnlyCollection<T> AsReadOnly<T>(T[] array)", operands.read_only)
@@ -103,6 +107,13 @@ def insert_range(call: LibraryCall) -> str:
     return f"{{self}}[{_insertion_point(call)}:{{index}}] = {{collection}}"
 
 
+COLLECTION_EXTENSIONS.add(
+    "static void InsertRange<T>(this List<T> list, int index, params ReadOnlySpan<T> collection)",
+    operands.on_first_argument(insert_range),
+    changes="list",
+)
+
+
 @rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
 def remove_at(call: LibraryCall) -> str:
     items, index = call.argument("self"), call.argument("index")
@@ -126,7 +137,7 @@ def _get_range(call: LibraryCall) -> core.Expr:
 
 
 @LIST.rule("void CopyTo(int index, T[] array, int arrayIndex, int count)", changes="array")
-def _copy_part(call: LibraryCall) -> str:
+def copy_part(call: LibraryCall) -> str:
     target = operands.part(call, "arrayIndex", "count", "array")
     if not copies.needs_copy(call.ctx, item := operands.own_item(call)):
         return f"{target} = {_part(call)}"

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.reification.boxes import is_untyped_collection
 from unsharp.lowering import exceptions
@@ -14,7 +14,7 @@ from unsharp.lowering.reification import held
 from unsharp.lowering.storage import copies, defaults
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
-from unsharp.model.types import Type
+from unsharp.model.types import OBJECT, Type
 
 INVALID_OPERATION = "System.InvalidOperationException"
 BAD_ARGUMENT = "System.ArgumentException"
@@ -125,15 +125,30 @@ def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
     if call.member.name == "Fill" and not is_inside and is_checked(call, OUT_OF_RANGE):
         return f"{{{items}}}[checked_slice({{{items}}}, {{{start}}}, {{{start}}} + {{{count}}})]"
     if not is_inside and is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
-        return f"{{{items}}}[checked_part({{{items}}}, {{{start}}}, {{{count}}})]"
+        check = "checked_cells" if call.member.name == "Clear" else "checked_part"
+        return f"{{{items}}}[{check}({{{items}}}, {{{start}}}, {{{count}}})]"
     if call.constant(start) == 0:
         return f"{{{items}}}[:{{{count}}}]"
     return f"{{{items}}}[{{{start}}}:{{{start}}} + {{{count}}}]"
 
 
+def position(call: LibraryCall, name: str = "index") -> str:
+    """The template of an index into a sized `self`, which Python must not count from the end."""
+    check = indices.position_check(
+        call.ctx, call.node, call.arguments["self"], call.arguments[name]
+    )
+    return f"list_index({{self}}, {{{name}}})" if check else f"{{{name}}}"
+
+
+def at_position(template: str) -> Translation:
+    """For a template whose `{index}` must be that of an item."""
+    return lambda call: template.replace("{index}", position(call))
+
+
 def create(call: LibraryCall) -> core.Expr:
     """The rule of a constructor that may have items, a capacity and a comparer."""
-    name = next((name for name in call.arguments if name not in ("capacity", "comparer")), None)
+    options = ("capacity", "comparer", "concurrencyLevel")
+    name = next((name for name in call.arguments if name not in options), None)
     items = kept_items(call, name) if name else None
     if items and name and _may_repeat_keys(call, name):
         return from_pairs(call, items)
@@ -188,6 +203,11 @@ def copy_to(call: LibraryCall) -> str:
     marks = call.arguments.get("arrayIndex", 0), ranges.size(call.argument("self"))
     is_inside = ranges.holds_part(call.argument("array"), *marks)
     if not is_inside and is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
+        if (
+            library_name(call.owner) in ("Queue", "Stack", "LinkedList")
+            and own_item(call) != OBJECT
+        ):
+            start = f"checked_slice({{array}}, {start}).start"
         return f"{{array}}[checked_part({{array}}, {start}, len({{self}}))] = {{self}}"
     if start == "0" or call.constant("arrayIndex") == 0:
         return "{array}[:len({self})] = {self}"

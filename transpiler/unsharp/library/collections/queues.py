@@ -85,7 +85,8 @@ def _new_heap(call: LibraryCall) -> core.Expr:
     key = ordering.comparer_key(call.ctx, call.type_argument("TPriority"), comparer)
     empty = build.call("KeyedHeap", key) if key else build.display("list")
     if "items" not in call:
-        return call.fill("{empty}", empty=empty)
+        check = operands.count(call, "initialCapacity") if "initialCapacity" in call else "{"
+        return call.fill("{empty}" if check[0] == "{" else f"{check}\n{{empty}}", empty=empty)
     return call.fill(f"heap = {{empty}}\n{_push_all(call, 'heap')}\nheap", empty=empty)
 
 
@@ -157,7 +158,7 @@ def _dequeue(call: LibraryCall) -> core.Expr:
 
 def _remove(call: LibraryCall) -> str:
     is_default = equality.is_default_comparer(call.arguments["equalityComparer"])
-    same = "equals" if is_default else "{equalityComparer}.equals"
+    same = "equals" if is_default else "({equalityComparer} or DEFAULT_EQUALITY).equals"
     results = "{priority}, {removedElement}"
     _bind_defaults(call, "priority", "removedElement")
     return (

@@ -69,6 +69,11 @@ def last_index_of(call: LibraryCall) -> str:
     start = next((f"{{{name}}} + 1" for name in ("index", "startIndex") if name in call), None)
     stop = f"{start} - {{count}}, {start}" if "count" in call else start or "len({self})"
     places = f"reversed(range({stop}))"
+    if start and operands.is_checked(call, operands.OUT_OF_RANGE):
+        marks = start.removesuffix(" + 1") + ", {count}" * ("count" in call)
+        places = f"last_places({{self}}, {marks})"
+        if "match" not in call and ("count" in call or call.member.is_static):
+            places = f"({places} if {{self}} else ())"
     return f"next((i for i in {places} if {_matches(call, '{self}[i]')}), -1)"
 
 
@@ -92,7 +97,7 @@ def binary_search(call: LibraryCall) -> core.Expr:
     return build.call("binary_search", *arguments)
 
 
-def _search_part(call: LibraryCall) -> str:
+def search_part(call: LibraryCall) -> str:
     key = _take_key(call)
     if key is not None:
         call.bind("key", key)
@@ -131,9 +136,9 @@ _in_lists_and_arrays("int BinarySearch", "T item, IComparer<T> comparer", binary
 ARRAY.add("static int IndexOf(Array array, object value)", on_first_argument(index_of))
 _in_lists_and_arrays("int FindLastIndex", f"int startIndex, int count, {_MATCH}", last_index_of)
 _in_lists_and_arrays("int LastIndexOf", "T item, int index, int count", last_index_of)
-LIST.add("int BinarySearch(int index, int count, T item, IComparer<T> comparer)", _search_part)
+LIST.add("int BinarySearch(int index, int count, T item, IComparer<T> comparer)", search_part)
 for _comparer in ("", ", IComparer<T> comparer"):
     ARRAY.add(
         f"static int BinarySearch<T>(T[] array, int index, int length, T value{_comparer})",
-        on_first_argument(_search_part),
+        on_first_argument(search_part),
     )

@@ -112,7 +112,7 @@ for _name, _python in RELATIONS.items():
     add_to_each((*_CHANGEABLE, READ_ONLY_SET), f"bool {_name}(IEnumerable<T> other)", _python)
 
 
-@HASH_SET.rule("bool TryGetValue(T equalValue, out T actualValue)")
+@rule_of_each(_CLASSES, "bool TryGetValue(T equalValue, out T actualValue)")
 def _try_get_value(call: LibraryCall) -> str:
     operands.bind_default(call, operands.own_item(call))
     found = "{actualValue} = stored_item({self}, {equalValue})"

@@ -4,9 +4,11 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import is_span
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY, LIST
+from unsharp.lowering import exceptions
 from unsharp.lowering.collections import ordering
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
@@ -41,16 +43,21 @@ def reverse(call: LibraryCall) -> str:
     return f"{_part(call)} = reversed({_part(call)})" if "index" in call else "{self}.reverse()"
 
 
-def _sort_together(call: LibraryCall) -> str:
+def sort_together(call: LibraryCall) -> str:
     key = _key(call, call.arguments.pop("comparer", None))
     if key is not None:
         call.bind("key", key)
     rank = "{key}({self}[i])" if key else "{self}[i]"
-    return (
-        f"order = sorted(range(len({{self}})), key=lambda i: {rank})\n"
-        "{self}[:] = [{self}[i] for i in order]\n"
-        "{items}[:len(order)] = [{items}[i] for i in order]"
-    )
+    start, length = ("{index}", "{length}") if "index" in call else ("0", "len({self})")
+    places = f"range({start}, {start} + {length})" if "index" in call else "range(len({self}))"
+    moved = f"{{items}}[checked_part({{items}}, {start}, {length})] = [{{items}}[i] for i in order]"
+    if call.ctx.fact(Nullness).may_be_null(call.argument("items")):
+        moved = f"if {{items}} is not None: {moved}"
+    checks = [_part(call)] * ("index" in call)
+    if not exceptions.may_leave_to_python(call.ctx, call.node, operands.BAD_ARGUMENT):
+        checks.append(f"if {{items}} is not None: checked_part({{items}}, {start}, {length})")
+    order = f"order = sorted({places}, key=lambda i: {rank})"
+    return "\n".join([*checks, order, f"{_part(call)} = [{{self}}[i] for i in order]", moved])
 
 
 for _parameters in ("", "IComparer<T> comparer", "Comparison<T> comparison"):
@@ -75,10 +82,11 @@ for _parameters in ("", ", IComparer comparer"):
     )
 ARRAY.add("static void Reverse(Array array)", on_first_argument(reverse), changes="array")
 for _parameters in ("", ", IComparer<TKey> comparer"):
-    ARRAY.add(
-        f"static void Sort<TKey, TValue>(TKey[] keys, TValue[] items{_parameters})",
-        on_first_argument(_sort_together),
-    )
+    for _part_of in ("", ", int index, int length"):
+        ARRAY.add(
+            f"static void Sort<TKey, TValue>(TKey[] keys, TValue[]? items{_part_of}{_parameters})",
+            on_first_argument(sort_together),
+        )
 for _parameters in ("", ", int index, int length"):
     ARRAY.add(
         f"static void Reverse<T>(T[] array{_parameters})",

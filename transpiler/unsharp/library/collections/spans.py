@@ -23,6 +23,7 @@ from unsharp.library.collections.tables import (
 from unsharp.library.linq.aggregates import sequence_equal
 from unsharp.lowering.collections import containers, indices
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.text import nulls
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 
@@ -43,6 +44,11 @@ _BOTH = (SPAN, READ_ONLY_SPAN)
 def _part(call: LibraryCall) -> core.Expr | str:
     """`self` from `start` on, for `length` items or to its end."""
     is_view = shares_memory(call.ctx.program, call.node)
+    if types.can_be_null(call.type_of("self")) and nulls.needs_guard(
+        call.ctx, call.argument("self")
+    ):
+        nothing = '""' if call.type_of("self") == types.STRING else "[]"
+        call.bind("self", py(f"{{items}} or {nothing}", items=call.value("self")))
     if "range" in call:
         return indices.sliced(
             call.ctx, call.node, call.value("self"), call.arguments["range"], is_view
@@ -63,15 +69,17 @@ def _created(call: LibraryCall) -> core.Expr:
     return py('"".join({chars})', chars=items) if is_text_span(call.node.type) else items
 
 
+def _empty(call: LibraryCall) -> str:
+    return '""' if is_text_span(call.node.type) else "[]"
+
+
 for _table, _name in ((SPAN, "Span"), (READ_ONLY_SPAN, "ReadOnlySpan")):
     _table.add(f"{_name}(T[] array)", _created)
     _table.add(f"{_name}(T[] array, int start, int length)", _created)
     _table.add(f"{_name}<T> Slice(int start)", _part)
     _table.add(f"{_name}<T> Slice(int start, int length)", _part)
-    _table.add(
-        f"static {_name}<T> Empty {{ get; }}",
-        lambda call: '""' if is_text_span(call.node.type) else "[]",
-    )
+    _table.add(f"static {_name}<T> Empty {{ get; }}", _empty)
+    _table.add(f"static implicit operator {_name}<T>(ArraySegment<T> segment)", _created)
 
 add_to_each(_BOTH, "int Length { get; }", "len({self})")
 add_to_each(_BOTH, "bool IsEmpty { get; }", "len({self}) == 0")
@@ -106,24 +114,24 @@ def _to_string(call: LibraryCall) -> str:
     return f'"System.{library_name(call.type_of("self"))}<{name}>[" + str(len({{self}})) + "]"'
 
 
-def _extend(head: str, parameters: str, python: Translation, changes: str = "") -> None:
+def extend(head: str, parameters: str, python: Translation, changes: str = "") -> None:
     EXTENSIONS.add(f"static {head}(this {parameters})", on_first_argument(python), changes=changes)
 
 
 for _more in ("", ", int start", ", int start, int length", ", Range range"):
-    _extend("Span<T> AsSpan<T>", f"T[] array{_more}", _part)
-    _extend("ReadOnlySpan<char> AsSpan", f"string text{_more}", _part)
+    extend("Span<T> AsSpan<T>", f"T[] array{_more}", _part)
+    extend("ReadOnlySpan<char> AsSpan", f"string text{_more}", _part)
 
-_extend(
+extend(
     "Span<T> AsSpan<T>",
     "T[] array, Index startIndex",
     "Span({self}, {startIndex}.offset(len({self})))",
 )
-_extend("void Reverse<T>", "Span<T> span", sorting.reverse, "span")
-_extend("void Sort<T>", "Span<T> span", sorting.sort, "span")
-_extend("void Sort<T>", "Span<T> span, Comparison<T> comparison", sorting.sort, "span")
+extend("void Reverse<T>", "Span<T> span", sorting.reverse, "span")
+extend("void Sort<T>", "Span<T> span", sorting.sort, "span")
+extend("void Sort<T>", "Span<T> span, Comparison<T> comparison", sorting.sort, "span")
 
-_extend(
+extend(
     "void Replace<T>",
     "Span<T> span, T oldValue, T newValue",
     "{self}[:] = [{newValue} if item == {oldValue} else item for item in {self}]",
@@ -143,33 +151,13 @@ SPAN_ACTION = LibraryType(
 )
 
 _READ = "ReadOnlySpan<T> span"
-_extend("bool Contains<T>", f"{_READ}, T value", searching.contains)
-_extend("int IndexOf<T>", f"{_READ}, T value", searching.index_of)
-_extend("int LastIndexOf<T>", f"{_READ}, T value", searching.last_index_of)
-_extend("void CopyTo<T>", "T[] source, Span<T> destination", _copy_to, "destination")
-_extend(
-    "int IndexOfAny<T>",
-    f"{_READ}, T value0, T value1",
-    "next((i for i, item in enumerate({self}) if item in ({value0}, {value1})), -1)",
-)
-_extend("int Count<T>", f"{_READ}, T value", "{self}.count({value})")
-_extend(
-    "int IndexOfAny<T>",
-    f"{_READ}, ReadOnlySpan<T> values",
-    "next((i for i, item in enumerate({self}) if item in {values}), -1)",
-)
-_extend(
-    "bool ContainsAny<T>",
-    f"{_READ}, ReadOnlySpan<T> values",
-    "any(item in {values} for item in {self})",
-)
-_extend(
-    "int IndexOfAnyExcept<T>",
-    f"{_READ}, T value",
-    "next((i for i, item in enumerate({self}) if item != {value}), -1)",
-)
-_extend("int BinarySearch<T>", f"{_READ}, IComparable<T> value", searching.binary_search)
-_extend(
+extend("bool Contains<T>", f"{_READ}, T value", searching.contains)
+extend("int IndexOf<T>", f"{_READ}, T value", searching.index_of)
+extend("int LastIndexOf<T>", f"{_READ}, T value", searching.last_index_of)
+extend("void CopyTo<T>", "T[] source, Span<T> destination", _copy_to, "destination")
+extend("int Count<T>", f"{_READ}, T value", "{self}.count({value})")
+extend("int BinarySearch<T>", f"{_READ}, IComparable<T> value", searching.binary_search)
+extend(
     "bool SequenceEqual<T>",
     f"{_READ}, ReadOnlySpan<T> other",
     lambda call: sequence_equal(call, ("self", "other")),
@@ -193,42 +181,49 @@ def _find(call: LibraryCall) -> str:
 
 
 _OTHER = f"{_READ}, ReadOnlySpan<T> value"
-_extend("bool StartsWith<T>", _OTHER, _affix("startswith", ":len({value})"))
-_extend("bool EndsWith<T>", _OTHER, _affix("endswith", "max(len({self}) - len({value}), 0):"))
+extend("bool StartsWith<T>", _OTHER, _affix("startswith", ":len({value})"))
+extend("bool EndsWith<T>", _OTHER, _affix("endswith", "max(len({self}) - len({value}), 0):"))
 
 _TEXT = "ReadOnlySpan<char> span"
 for _name, _method in (("Trim", "strip"), ("TrimStart", "lstrip"), ("TrimEnd", "rstrip")):
-    _extend(f"ReadOnlySpan<char> {_name}", _TEXT, f"{{self}}.{_method}()")
-    _extend(
+    extend(f"ReadOnlySpan<char> {_name}", _TEXT, f"{{self}}.{_method}()")
+    extend(
         f"ReadOnlySpan<char> {_name}",
         f"{_TEXT}, char trimChar",
         f"{{self}}.{_method}({{trimChar}})",
     )
-_extend("bool IsWhiteSpace", _TEXT, "not {self}.strip()")
+extend("bool IsWhiteSpace", _TEXT, "not {self}.strip()")
 
-_extend("int IndexOf<T>", _OTHER, _find)
-_extend(
+extend("int IndexOf<T>", _OTHER, _find)
+extend(
     "bool Contains",
     f"{_TEXT}, ReadOnlySpan<char> value, StringComparison comparisonType",
     "{comparisonType}.fold({value}) in {comparisonType}.fold({self})",
 )
 for _name in ("StartsWith", "EndsWith"):
-    _extend(
+    extend(
         f"bool {_name}",
         f"{_TEXT}, ReadOnlySpan<char> value, StringComparison comparisonType",
         f"{{comparisonType}}.fold({{self}}).{_name.lower()}({{comparisonType}}.fold({{value}}))",
     )
-_extend(
+extend(
     "bool Equals",
     f"{_TEXT}, ReadOnlySpan<char> other, StringComparison comparisonType",
     "{comparisonType}.fold({self}) == {comparisonType}.fold({other})",
 )
 
 for _more in ("", ", int start", ", int start, int length"):
-    _extend("Memory<T> AsMemory<T>", f"T[] array{_more}", _part)
-    _extend("ReadOnlyMemory<char> AsMemory", f"string text{_more}", _part)
+    extend("Memory<T> AsMemory<T>", f"T[] array{_more}", _part)
+    extend("ReadOnlyMemory<char> AsMemory", f"string text{_more}", _part)
 for _table, _name in ((MEMORY, "Memory"), (READ_ONLY_MEMORY, "ReadOnlyMemory")):
     _table.add(f"static implicit operator {_name}<T>(T[] array)", _created)
+    _table.add(f"static implicit operator {_name}<T>(ArraySegment<T> segment)", _created)
+    _table.add(f"{_name}(T[] array)", _created)
+    _table.add(f"{_name}(T[] array, int start, int length)", _created)
+    _table.add(f"static {_name}<T> Empty {{ get; }}", _empty)
+    _table.add("bool IsEmpty { get; }", "len({self}) == 0")
+    _table.add("void CopyTo(Memory<T> destination)", _copy_to, changes="destination")
+    _table.add("bool TryCopyTo(Memory<T> destination)", _try_copy_to, changes="destination")
     _table.add(f"{_name}<T> Slice(int start)", _part)
     _table.add(f"{_name}<T> Slice(int start, int length)", _part)
     _table.add(f"{_name.replace('Memory', 'Span')}<T> Span {{ get; }}", "{self}")
@@ -242,7 +237,8 @@ MARSHAL.add("static Span<T> AsSpan<T>(List<T> list)", "Span({list}, 0)")
 
 SEGMENT.add("ArraySegment(T[] array)", "Span({array}, 0)")
 SEGMENT.add(
-    "ArraySegment(T[] array, int offset, int count)", "Span({array}, {offset}, {offset} + {count})"
+    "ArraySegment(T[] array, int offset, int count)",
+    "Span({array}, checked_part({array}, {offset}, {count}).start, {offset} + {count})",
 )
 SEGMENT.add("static implicit operator ArraySegment<T>(T[] array)", "Span({array}, 0)")
 SEGMENT.add("int Count { get; }", "len({self})")
@@ -254,11 +250,25 @@ SEGMENT.add(
 )
 SEGMENT.add("T this[int index] { get; set; }", lists.item_at)
 SEGMENT.add("T[] ToArray()", operands.to_array)
+SEGMENT.add("static ArraySegment<T> Empty { get; }", "Span([], 0)")
+for _target in ("T[] array", "T[] array, int arrayIndex", "ArraySegment<T> array"):
+    SEGMENT.add(f"void CopyTo({_target})", operands.copy_to, changes="array")
+_SAME_PART = "{a}.whole is {b}.whole and {a}.places == {b}.places"
+SEGMENT.add("bool Equals(ArraySegment<T> b)", _SAME_PART.replace("{a}", "{self}"))
+for _symbol, _python in (("==", _SAME_PART), ("!=", f"not ({_SAME_PART})")):
+    SEGMENT.add(f"static bool operator {_symbol}(ArraySegment<T> a, ArraySegment<T> b)", _python)
 
-INDEX.add("Index(int value, bool fromEnd = false)", "Index({value}, {fromEnd})")
-INDEX.add("static implicit operator Index(int value)", "Index({value})")
-INDEX.add("static Index FromStart(int value)", "Index({value})")
-INDEX.add("static Index FromEnd(int value)", "Index({value}, from_end=True)")
+
+def _index(template: str) -> Translation:
+    return lambda call: template.replace("{value}", operands.count(call, "value"))
+
+
+INDEX.add("Index(int value, bool fromEnd = false)", _index("Index({value}, {fromEnd})"))
+INDEX.add("static implicit operator Index(int value)", _index("Index({value})"))
+INDEX.add("static Index FromStart(int value)", _index("Index({value})"))
+INDEX.add("static Index FromEnd(int value)", _index("Index({value}, from_end=True)"))
+INDEX.add("static Index Start { get; }", "Index(0)")
+INDEX.add("static Index End { get; }", "Index(0, from_end=True)")
 INDEX.add("int Value { get; }", "{self}.value")
 INDEX.add("bool IsFromEnd { get; }", "{self}.from_end")
 INDEX.add("int GetOffset(int length)", "{self}.offset({length})")

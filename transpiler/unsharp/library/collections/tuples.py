@@ -28,7 +28,7 @@ def _pack(call: LibraryCall) -> core.Expr:
     for name, value in call.arguments.items():
         call.bind(name, copies.stored_value(call.ctx, value))
     assert isinstance(call.member, Method)
-    items = "".join(f"{{{parameter.name}}}, " for parameter in call.member.parameters)
+    items = "".join(f"{'*' * (p.name == 'rest')}{{{p.name}}}, " for p in call.member.parameters)
     name = library_name(call.node.type)
     if name == "KeyValuePair" and call.ctx.fact(pairs_need_a_class):
         return call.fill(f"KeyValuePair(({items}))")
@@ -75,8 +75,7 @@ def _declare(size: int) -> list[LibraryType]:
     VALUE_TUPLES.add(f"static ValueTuple{generic} Create{generic}({items})", _pack)
     for n in numbers:
         reference.add(f"T{n} Item{n} {{ get; }}", element(n - 1))
-    if size in (2, 3, 4):
-        _declare_conversions(generic)
+    _declare_conversions(generic)
     return [reference, value]
 
 
@@ -88,6 +87,16 @@ def _declare_conversions(generic: str) -> None:
 
 
 BY_SIZE = [table for size in range(1, _LONGEST + 1) for table in _declare(size)]
+
+# The items of its `Rest` follow the first seven, in one flat tuple.
+_SEVEN = ", ".join(f"T{n}" for n in range(1, _LONGEST + 1))
+_ITEMS = ", ".join(f"T{n} item{n}" for n in range(1, _LONGEST + 1))
+LONG = LibraryType(f"class System.Tuple<{_SEVEN}, TRest>", "tuple", "tuple[Any, ...]")
+LONG.add(f"Tuple({_ITEMS}, TRest rest)", _pack)
+LONG.add("TRest Rest { get; }", f"{{self}}[{_LONGEST}:]")
+for _number in range(1, _LONGEST + 1):
+    LONG.add(f"T{_number} Item{_number} {{ get; }}", element(_number - 1))
+TUPLES.add(f"static Tuple<{_SEVEN}, Tuple<T8>> Create<{_SEVEN}, T8>({_ITEMS}, T8 item8)", _pack)
 
 PAIR.add("KeyValuePair(TKey key, TValue value)", _pack)
 PAIR.add("TKey Key { get; }", element(0, "key"))

@@ -8,6 +8,7 @@ from unsharp.core.templates import py
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.library.collections import dictionaries, lists, operands, queues, searching, sorting
 from unsharp.library.collections.tables import (
+    UNTYPED_COLLECTION,
     UNTYPED_IDICTIONARY,
     UNTYPED_ILIST,
     add_to_each,
@@ -32,7 +33,7 @@ STACK = LibraryType(f"{_PLAIN}.Stack : ICollection", "list", "list[Any]")
 ENTRY = LibraryType(
     "struct System.Collections.DictionaryEntry", "tuple", "tuple[Any, Any]", "(None, None)"
 )
-_CLASSES = {
+CLASSES = {
     "ArrayList": ARRAY_LIST,
     "Hashtable": HASHTABLE,
     "SortedList": SORTED_LIST,
@@ -42,7 +43,7 @@ _CLASSES = {
 _LISTS = (ARRAY_LIST, UNTYPED_ILIST)
 _MAPS = (HASHTABLE, SORTED_LIST, UNTYPED_IDICTIONARY)
 
-for _name, _table in _CLASSES.items():
+for _name, _table in CLASSES.items():
     _table.add(f"{_name}()", operands.create)
     _table.add("int Count { get; }", "len({self})")
     _table.add("void Clear()", "{self}.clear()")
@@ -119,25 +120,94 @@ ARRAY_LIST.add("void Sort()", sorting.sort)
 ARRAY_LIST.add("void Sort(IComparer comparer)", sorting.sort)
 ARRAY_LIST.add("void Reverse()", sorting.reverse)
 
+for _parameters in ("Array array", "Array array, int arrayIndex"):
+    ARRAY_LIST.add(f"void CopyTo({_parameters})", operands.copy_to, changes="array")
+ARRAY_LIST.add(
+    "void CopyTo(int index, Array array, int arrayIndex, int count)",
+    lists.copy_part,
+    changes="array",
+)
+add_to_each(
+    (UNTYPED_COLLECTION, HASHTABLE, SORTED_LIST, QUEUE, STACK),
+    "void CopyTo(Array array, int arrayIndex)",
+    operands.copy_to,
+    changes="array",
+)
+for _parameters in ("int startIndex", "int startIndex, int count"):
+    ARRAY_LIST.add(f"int IndexOf(object value, {_parameters})", searching.index_of)
+    ARRAY_LIST.add(f"int LastIndexOf(object value, {_parameters})", searching.last_index_of)
+ARRAY_LIST.add("int BinarySearch(object value, IComparer comparer)", searching.binary_search)
+ARRAY_LIST.add(
+    "int BinarySearch(int index, int count, object value, IComparer comparer)",
+    searching.search_part,
+)
+ARRAY_LIST.add("void Sort(int index, int count, IComparer comparer)", sorting.sort)
+ARRAY_LIST.add("void Reverse(int index, int count)", sorting.reverse)
+ARRAY_LIST.add(
+    "static ArrayList Repeat(object? value, int count)",
+    lambda call: f"[{{value}}] * {operands.count(call)}",
+)
+ARRAY_LIST.add(
+    "void SetRange(int index, ICollection c)",
+    operands.with_items(
+        "items = list({c})\n{self}[checked_slice({self}, {index}, {index} + len(items))] = items",
+        "c",
+    ),
+)
+ARRAY_LIST.add(
+    "ArrayList GetRange(int index, int count)",
+    "Span({self}, checked_part({self}, {index}, {count}).start, {index} + {count})",
+)
+for _type in ("ArrayList", "IList"):
+    for _name in ("ReadOnly", "FixedSize"):
+        ARRAY_LIST.add(f"static {_type} {_name}({_type} items)", f"{_name}({{items}})")
+add_to_each((UNTYPED_ILIST, UNTYPED_IDICTIONARY), "void Clear()", "{self}.clear()")
+
+for _given in ("", "int capacity", "IDictionary d"):
+    HASHTABLE.add(
+        f"Hashtable({_given and _given + ', '}IEqualityComparer comparer)", operands.create
+    )
+    if _given:
+        HASHTABLE.add(f"Hashtable({_given})", operands.create)
+        SORTED_LIST.add(f"SortedList({_given})", operands.create)
+for _given in ("IComparer comparer", "IComparer comparer, int capacity"):
+    SORTED_LIST.add(f"SortedList({_given})", operands.create)
+SORTED_LIST.add("SortedList(IDictionary d, IComparer comparer)", operands.create)
+QUEUE.add("Queue(int capacity)", operands.create)
+STACK.add("Stack(int capacity)", operands.create)
+add_to_each((QUEUE, SORTED_LIST), "void TrimToSize()", "None", changes="")
+add_to_each((HASHTABLE, SORTED_LIST), "object Clone()", "{self}.copy()")
+
+keyed, at_position = dictionaries.with_checked_key, operands.at_position
 add_to_each(
     _MAPS,
     "object this[object key] { get; set; }",
-    _boxing("{self}.get({key})"),
-    setter=_checking("{self}[{key}] = {value}"),
+    _boxing(keyed("{self}.get({key})")),
+    setter=_checking(keyed("{self}[{key}] = {value}")),
 )
 add_to_each(_MAPS, "void Add(object key, object value)", _checking(dictionaries.add))
-add_to_each(_MAPS, "bool Contains(object key)", "{key} in {self}")
-add_to_each(_MAPS, "void Remove(object key)", "{self}.pop({key}, None)")
+add_to_each(_MAPS, "bool Contains(object key)", keyed("{key} in {self}"))
+add_to_each(_MAPS, "void Remove(object key)", keyed("{self}.pop({key}, None)"))
 add_to_each(_MAPS, "ICollection Keys { get; }", "{self}.keys()")
 add_to_each(_MAPS, "ICollection Values { get; }", "{self}.values()")
-add_to_each((HASHTABLE, SORTED_LIST), "bool ContainsKey(object key)", "{key} in {self}")
+add_to_each((HASHTABLE, SORTED_LIST), "bool ContainsKey(object key)", keyed("{key} in {self}"))
 add_to_each(
     (HASHTABLE, SORTED_LIST), "bool ContainsValue(object value)", dictionaries.contains_value
 )
-SORTED_LIST.add("object GetKey(int index)", "{self}.order[{index}]")
-SORTED_LIST.add("object GetByIndex(int index)", "{self}[{self}.order[{index}]]")
-SORTED_LIST.add("int IndexOfKey(object key)", "{self}.index({key})")
-SORTED_LIST.add("void RemoveAt(int index)", "del {self}[{self}.order[{index}]]", changes="self")
+SORTED_LIST.add("object GetKey(int index)", at_position("{self}.order[{index}]"))
+SORTED_LIST.add("object GetByIndex(int index)", at_position("{self}[{self}.order[{index}]]"))
+SORTED_LIST.add(
+    "void SetByIndex(int index, object value)",
+    at_position("{self}[{self}.order[{index}]] = {value}"),
+)
+SORTED_LIST.add("int IndexOfKey(object key)", keyed("{self}.index({key})"))
+SORTED_LIST.add("int IndexOfValue(object value)", dictionaries.INDEX_OF_VALUE)
+SORTED_LIST.add("void RemoveAt(int index)", at_position("del {self}[{self}.order[{index}]]"))
+SORTED_LIST.add("IList GetKeyList()", "{self}.order")
+SORTED_LIST.add("IList GetValueList()", "SortedValues({self})")
+ENTRY.add(
+    "void Deconstruct(out object key, out object? value)", "{key}, {value} = {self}", changes=""
+)
 ENTRY.add("DictionaryEntry(object key, object value)", "({key}, {value})")
 ENTRY.add("object Key { get; set; }", element(0, "key"), setter="{self} = ({value}, {self}[1])")
 ENTRY.add("object Value { get; set; }", element(1, "value"), setter="{self} = ({self}[0], {value})")

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
+import re
 from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.io.binary import stream
+from unsharp.library.io.binary import writer as binary_writer
 from unsharp.library.io.console import reader, writer
 from unsharp.library.io.files import file
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -20,20 +22,40 @@ def _at_once(plain: Entry, call: LibraryCall) -> core.Expr:
     return build.call("finished_task", call.translate(plain.python), effect=core.Effect.WRITES)
 
 
+def _changes(name: str) -> str:
+    return "buffer world" if name.startswith("Read") else "world"
+
+
 for table, signatures in {
     file: [
-        "static string ReadAllText(string path)",
-        "static string[] ReadAllLines(string path)",
-        "static void WriteAllText(string path, string? contents)",
-        "static void AppendAllText(string path, string? contents)",
-        "static void WriteAllLines(string path, IEnumerable<string> contents)",
-        "static void AppendAllLines(string path, IEnumerable<string> contents)",
+        *(
+            f"static {start}{encoding})"
+            for encoding in ("", ", Encoding encoding")
+            for start in (
+                "string ReadAllText(string path",
+                "string[] ReadAllLines(string path",
+                "void WriteAllText(string path, string? contents",
+                "void AppendAllText(string path, string? contents",
+                "void WriteAllLines(string path, IEnumerable<string> contents",
+                "void AppendAllLines(string path, IEnumerable<string> contents",
+            )
+        ),
+        "static void AppendAllBytes(string path, byte[] bytes)",
         "static byte[] ReadAllBytes(string path)",
         "static void WriteAllBytes(string path, byte[] bytes)",
     ],
-    reader: ["string? ReadLine()", "string ReadToEnd()"],
+    reader: [
+        "string? ReadLine()",
+        "string ReadToEnd()",
+        *(f"int {name}(char[] buffer, int index, int count)" for name in ("Read", "ReadBlock")),
+    ],
     writer: [
         "void Write(string? value)",
+        *(
+            f"void {name}({parameters})"
+            for name in ("Write", "WriteLine")
+            for parameters in ("char value", "char[] buffer, int index, int count")
+        ),
         "void WriteLine()",
         "void WriteLine(string? value)",
         "void Flush()",
@@ -50,4 +72,12 @@ for table, signatures in {
         *static, result, name = head.split()
         task = "Task" if result == "void" else f"Task<{result}>"
         signature = f"{' '.join([*static, task, name])}Async({parameters}{_TOKEN * bool(static)})"
-        table.add(signature, partial(_at_once, entry), changes="world")
+        table.add(signature, partial(_at_once, entry), changes=_changes(name))
+
+for entry in list(stream.entries):
+    if found := re.fullmatch(r"(\w+) (Read\w*|Write)\((\w*)Span<byte> buffer\)", entry.signature):
+        task = "ValueTask" if found[1] == "void" else f"ValueTask<{found[1]}>"
+        signature = f"{task} {found[2]}Async({found[3]}Memory<byte> buffer{_TOKEN})"
+        stream.add(signature, partial(_at_once, entry), changes=_changes(found[2]))
+for table in (stream, writer, binary_writer):
+    table.add("ValueTask DisposeAsync()", "finished_task({self}.close())", changes="world")

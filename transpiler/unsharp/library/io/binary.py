@@ -4,12 +4,18 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.library.collections import operands
+from unsharp.library.collections.operands import OUT_OF_RANGE
+from unsharp.library.io.directories import file_info
 from unsharp.library.io.files import file, warn_if_left_open
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.untranslated import may_differ, untranslated
-from unsharp.model import bound
-from unsharp.model.catalog import LibraryType
+from unsharp.lowering.untranslated import may_differ
+from unsharp.model.catalog import LibraryType, Translation
+
+_READ_INTO = (
+    "data = {self}.read({count})\n{buffer}[{offset}:{offset} + len(data)] = data\nlen(data)"
+)
+_READ_CHARS = "[read_char({self}) for _ in range(%s) if {self}.tell() < stream_length({self})]"
 
 stream = LibraryType("abstract class System.IO.Stream : IDisposable", hint="BinaryIO")
 stream.add("long Length { get; }", "stream_length({self})")
@@ -18,17 +24,34 @@ for name, method in (("Read", "readable"), ("Write", "writable"), ("Seek", "seek
 stream.add(
     "long Position { get; set; }", "{self}.tell()", setter="{self}.seek({value})", changes="self"
 )
-for signature, python in {
+
+
+def _part(call: LibraryCall, start: str) -> str:
+    if operands.holds_part(call, start, "count", "buffer") or not operands.is_checked(
+        call, OUT_OF_RANGE
+    ):
+        return f"{{buffer}}[{{{start}}}:{{{start}}} + {{count}}]"
+    return f"{{buffer}}[checked_slice({{buffer}}, {{{start}}}, {{{start}}} + {{count}})]"
+
+
+def _checked(call: LibraryCall) -> str:
+    """A line to put first, unless the part of the buffer is known to be inside it."""
+    is_safe = "checked" not in _part(call, "offset")
+    return "" if is_safe else "checked_slice({buffer}, {offset}, {offset} + {count})\n"
+
+
+_MEMBERS: dict[str, Translation] = {
     "int ReadByte()": "data[0] if (data := {self}.read(1)) else -1",
-    "int Read(byte[] buffer, int offset, int count)": (
-        "data = {self}.read({count})\n{buffer}[{offset}:{offset} + len(data)] = data\nlen(data)"
-    ),
+    "int Read(byte[] buffer, int offset, int count)": (lambda call: _checked(call) + _READ_INTO),
     "int Read(Span<byte> buffer)": (
         "data = {self}.read(len({buffer}))\n{buffer}[:len(data)] = data\nlen(data)"
     ),
     "void WriteByte(byte value)": "{self}.write(bytes([{value}]))",
     "void Write(byte[] buffer, int offset, int count)": (
-        "{self}.write(bytes({buffer}[{offset}:{offset} + {count}]))"
+        lambda call: f"{{self}}.write(bytes({_part(call, 'offset')}))"
+    ),
+    "void ReadExactly(byte[] buffer, int offset, int count)": (
+        lambda call: f'{_part(call, "offset")} = read_packed({{self}}, str({{count}}) + "s")'
     ),
     "void Write(ReadOnlySpan<byte> buffer)": "{self}.write(bytes({buffer}))",
     "long Seek(long offset, SeekOrigin origin)": "{self}.seek({offset}, {origin})",
@@ -38,13 +61,17 @@ for signature, python in {
         '{buffer}[:] = read_packed({self}, str(len({buffer})) + "s")'
     ),
     "void SetLength(long value)": (
-        "{self}.truncate({value})\n"
+        '{self}.truncate(checked_count({value}, "value"))\n'
         "position = min({self}.tell(), {value})\n"
         "{self}.write(bytes({value} - {self}.seek(0, os.SEEK_END)))\n"
         "{self}.seek(position)"
     ),
-}.items():
+}
+for signature, python in _MEMBERS.items():
     stream.add(signature, python, changes="world")
+stream.add("static readonly Stream Null", 'open(os.devnull, "r+b")')
+stream.add("static Stream Synchronized(Stream stream)", "{stream}", keeps="*")
+stream.add("bool CanTimeout { get; }", "False")
 
 seek_origin = LibraryType("enum System.IO.SeekOrigin")
 seek_origin.add("Begin = 0", "os.SEEK_SET")
@@ -61,7 +88,7 @@ file_access = LibraryType("enum System.IO.FileAccess")
 for number, name in enumerate(("Read", "Write", "ReadWrite")):
     file_access.add(f"{name} = {number + 1}", str(number + 1))
 file_share = LibraryType("enum System.IO.FileShare")
-for number, name in enumerate(("None", "Read", "Write", "ReadWrite")):
+for number, name in enumerate(("None", "Read", "Write", "ReadWrite", "Delete")):
     file_share.add(f"{name} = {number}", str(number))
 _MODES = {1: "x+b", 2: "w+b", 3: "r+b", 4: "r+b", 5: "w+b", 6: "ab"}
 _OPEN_OR_CREATE, _TRUNCATE = 4, 5
@@ -72,13 +99,27 @@ _OPENINGS = [
 ]
 
 
+file_stream.add("string Name { get; }", "os.path.abspath({self}.name)")
+
+
+@file_info.rule(
+    *(f"FileStream Open({given.removeprefix('string path, ')})" for given in _OPENINGS),
+    changes="world",
+)
+def _open_own(call: LibraryCall) -> core.Expr:
+    call.arguments = {"path" if name == "self" else name: v for name, v in call.arguments.items()}
+    return call.translate(_open)
+
+
 @file_stream.rule(*(f"FileStream({given})" for given in _OPENINGS), changes="world")
 @file.rule(*(f"static FileStream Open({given})" for given in _OPENINGS), changes="world")
-def _open(call: LibraryCall) -> core.Expr | str:
+def _open(call: LibraryCall) -> str:
     mode = call.constant("mode")
     if mode not in _MODES:
-        return untranslated(call.ctx, call.node.span, "a FileMode that is not a constant")
+        return f"open_stream({{path}}, {{mode}}{', {access}' * ('access' in call)})"
     access = call.constant("access") if "access" in call else None
+    if access is None and "access" in call:
+        return "open_stream({path}, {mode}, {access})"
     flags = "rb" if access == _READ else _MODES[mode]
     if access == _WRITE and not flags.startswith("r"):
         flags = flags.replace("+", "")
@@ -93,11 +134,14 @@ def _open(call: LibraryCall) -> core.Expr | str:
 
 buffered = LibraryType("sealed class System.IO.BufferedStream : Stream", hint="BinaryIO")
 buffered.add("BufferedStream(Stream stream)", "{stream}")
+buffered.add("Stream UnderlyingStream { get; }", "{self}")
 buffered.add("BufferedStream(Stream stream, int bufferSize)", "{stream}")
 
 memory_stream = LibraryType("class System.IO.MemoryStream : Stream", "BytesIO")
 memory_stream.add("MemoryStream()", "ByteBuffer()")
-memory_stream.add("MemoryStream(int capacity)", "ByteBuffer()")
+memory_stream.add(
+    "MemoryStream(int capacity)", lambda call: f"{operands.count(call, 'capacity')}\nByteBuffer()"
+)
 memory_stream.add("byte[] ToArray()", "list({self}.getvalue())")
 memory_stream.add(
     "void WriteTo(Stream stream)", "{stream}.write({self}.getvalue())", changes="world"
@@ -108,33 +152,22 @@ memory_stream.add(
     "MemoryStream(byte[] buffer)",
     "MemoryStream(byte[] buffer, bool writable)",
     "MemoryStream(byte[] buffer, int index, int count)",
+    "MemoryStream(byte[] buffer, int index, int count, bool writable)",
+    keeps="*",
 )
 def _over_array(call: LibraryCall) -> str:
-    if _is_written(call):
-        why = "what is written to it does not reach the array"
-        may_differ(call.ctx, call.node.span, "a MemoryStream over an array", why)
-    part = "[{index}:{index} + {count}]" * ("count" in call)
-    return f"ByteBuffer(bytes({{buffer}}{part}))"
-
-
-def _is_written(call: LibraryCall) -> bool:
-    """Whether the new stream, or the variable that holds it, is written to or given a writer."""
-    destinations = call.ctx.fact(Destinations)
-    holder = destinations.holder(call.node)
-    for use in (call.node, *((holder and destinations.reads(holder)) or ())):
-        taker = destinations.taker(use)
-        if taker and (str(taker[0].type).endswith("Writer") or called_name(taker[0]) == "CopyTo"):
-            return True
-        outer = call.ctx.program.parent(destinations.outermost(use))
-        if isinstance(outer, bound.Call) and outer.method.name in ("Write", "WriteByte"):
-            return True
-    return False
+    part = ", checked_part({buffer}, {index}, {count})" * ("count" in call)
+    return f"ArrayStream({{buffer}}{part}{', is_writable={writable}' * ('writable' in call)})"
 
 
 reader = LibraryType("class System.IO.BinaryReader : IDisposable", hint="BinaryIO")
 reader.add("BinaryReader(Stream input)", "{input}")
 reader.add("Stream BaseStream { get; }", "{self}")
-reader.add("byte[] ReadBytes(int count)", "list({self}.read({count}))", changes="world")
+reader.add(
+    "byte[] ReadBytes(int count)",
+    lambda call: f"list({{self}}.read({operands.count(call)}))",
+    changes="world",
+)
 writer = LibraryType("class System.IO.BinaryWriter : IDisposable", hint="BinaryIO")
 writer.add("BinaryWriter(Stream output)", "{output}")
 writer.add("void Write(byte[] buffer)", "{self}.write(bytes({buffer}))")
@@ -146,15 +179,47 @@ writer.add("void Write(char ch)", "{self}.write({ch}.encode())")
 writer.add("void Write(char[] chars)", '{self}.write("".join({chars}).encode())')
 writer.add(
     "void Write(byte[] buffer, int index, int count)",
-    "{self}.write(bytes({buffer}[{index}:{index} + {count}]))",
+    lambda call: f"{{self}}.write(bytes({_part(call, 'index')}))",
 )
 writer.add(
     "long Seek(int offset, SeekOrigin origin)", "{self}.seek({offset}, {origin})", changes="world"
 )
+writer.add("void Write(ReadOnlySpan<byte> buffer)", "{self}.write(bytes({buffer}))")
+writer.add("void Write(ReadOnlySpan<char> chars)", "{self}.write({chars}.encode())")
+writer.add(
+    "void Write(char[] buffer, int index, int count)",
+    lambda call: f'{{self}}.write("".join({_part(call, "index")}).encode())',
+)
+for type_, suffix, bits in (("int", "", 32), ("long", "64", 64)):
+    writer.add(
+        f"void Write7BitEncodedInt{suffix}({type_} value)",
+        f"write_varint({{self}}, {{value}} % 2**{bits})",
+    )
+    reader.add(
+        f"{type_} Read7BitEncodedInt{suffix}()",
+        f"int{bits}(read_varint({{self}}))",
+        changes="world",
+    )
+reader.add("int PeekChar()", "next_char_code({self}, is_taken=False)", changes="world")
+reader.add("int Read()", "next_char_code({self})", changes="world")
+reader.add(
+    "int Read(byte[] buffer, int offset, int count)",
+    "checked_part({buffer}, {offset}, {count})\n" + _READ_INTO,
+    changes="buffer world",
+)
+reader.add(
+    "int Read(char[] buffer, int offset, int count)",
+    "checked_part({buffer}, {offset}, {count})\n"
+    f"chars = {_READ_CHARS % '{count}'}\n"
+    "{buffer}[{offset}:{offset} + len(chars)] = chars\nlen(chars)",
+    changes="buffer world",
+)
+for signature in ("int Read(Span<byte> buffer)", "void ReadExactly(Span<byte> buffer)"):
+    reader.add(signature, _MEMBERS[signature], changes="buffer world")
 reader.add("char ReadChar()", "read_char({self})", changes="world")
 reader.add(
     "char[] ReadChars(int count)",
-    "[read_char({self}) for _ in range({count}) if {self}.tell() < stream_length({self})]",
+    _READ_CHARS % "checked_count({count})",
     changes="world",
 )
 

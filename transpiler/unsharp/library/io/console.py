@@ -120,6 +120,20 @@ console.add(
 )
 console.add("static int WindowWidth { get; }", "shutil.get_terminal_size().columns")
 console.add("static int WindowHeight { get; }", "shutil.get_terminal_size().lines")
+for name, size in (("Width", "columns"), ("Height", "lines")):
+    for kind in ("Buffer", "LargestWindow"):
+        console.add(f"static int {kind}{name} {{ get; }}", f"shutil.get_terminal_size().{size}")
+for name in ("Left", "Top"):
+    console.add(f"static int Window{name} {{ get; }}", "0")
+for name, place, code in (("Left", 0, "G"), ("Top", 1, "d")):
+    console.add(
+        f"static int Cursor{name} {{ get; set; }}",
+        f"cursor_position()[{place}]",
+        setter=f'set_terminal(str({{value}} + 1) + "{code}")',
+        changes="world",
+    )
+console.add("static (int Left, int Top) GetCursorPosition()", "cursor_position()", changes="world")
+console.add("static bool KeyAvailable { get; }", "is_key_waiting()", changes="world")
 console.add(
     "static bool CursorVisible { set; }",
     "",
@@ -128,7 +142,7 @@ console.add(
 )
 console.add("static string Title { set; }", "", setter="set_title({value})", changes="world")
 console.add("static void Beep()", r'print("\a" * sys.stdout.isatty(), end="")')
-console.add("static void ResetColor()", 'set_terminal("0m")')
+console.add("static void ResetColor()", "ConsoleColor.reset()")
 
 _COLORS = """Black DarkBlue DarkGreen DarkCyan DarkRed DarkMagenta DarkYellow Gray
     DarkGray Blue Green Cyan Red Magenta Yellow White"""
@@ -137,13 +151,13 @@ for number, name in enumerate(_COLORS.split()):
     color.add(f"{name} = {number}", f"ConsoleColor.{upper_case(name)}")
 console.add(
     "static ConsoleColor ForegroundColor { get; set; }",
-    "ConsoleColor.GRAY",
+    "ConsoleColor.chosen()",
     setter="{value}.show()",
     changes="world",
 )
 console.add(
     "static ConsoleColor BackgroundColor { get; set; }",
-    "ConsoleColor.BLACK",
+    "ConsoleColor.chosen(is_background=True)",
     setter="{value}.show(is_background=True)",
     changes="world",
 )
@@ -175,9 +189,19 @@ reader.add("int Read()", "ord(char) if (char := {self}.read(1)) else -1", change
 for name in ("Read", "ReadBlock"):
     reader.add(
         f"int {name}(char[] buffer, int index, int count)",
+        "checked_part({buffer}, {index}, {count})\n"
         "text = {self}.read({count})\n{buffer}[{index}:{index} + len(text)] = text\nlen(text)",
-        changes="world",
+        changes="buffer world",
     )
+    reader.add(
+        f"int {name}(Span<char> buffer)",
+        "text = {self}.read(len({buffer}))\n{buffer}[:len(text)] = text\nlen(text)",
+        changes="buffer world",
+    )
+reader.add("static readonly TextReader Null", "StringIO()")
+writer.add("static readonly TextWriter Null", 'open(os.devnull, "w", encoding="utf-8")')
+reader.add("static TextReader Synchronized(TextReader reader)", "{reader}", keeps="*")
+writer.add("static TextWriter Synchronized(TextWriter writer)", "{writer}", keeps="*")
 reader.add("int Peek()", "peek_char({self})")
 
 

@@ -3,8 +3,7 @@
 from __future__ import annotations
 
 from unsharp.library.io.file_status import asking, refreshing
-from unsharp.library.io.files import file, for_any_path
-from unsharp.library.time import kinds
+from unsharp.library.io.files import for_any_path
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
@@ -13,6 +12,7 @@ from unsharp.model.catalog import LibraryType
 directory = LibraryType("static class System.IO.Directory")
 directory.add("static bool Exists(string? path)", for_any_path("os.path.isdir({path})"))
 directory.add("static string GetCurrentDirectory()", "os.getcwd()")
+directory.add("static string GetDirectoryRoot(string path)", "Path({path}).absolute().anchor")
 directory.add("static void SetCurrentDirectory(string path)", "os.chdir({path})")
 
 
@@ -69,15 +69,13 @@ entry.add("override string ToString()", "str({self})")
 entry.add("string Name { get; }", "{self}.name")
 entry.add("string FullName { get; }", "os.path.abspath({self})")
 entry.add("string Extension { get; }", "file_extension({self}.name)")
+entry.add("bool Exists { get; }", "{self}.exists()")
+entry.add(
+    "void Delete()",
+    "{self}.rmdir() if {self}.is_dir() else {self}.unlink(missing_ok=True)",
+    changes="world",
+)
 entry.add("void Refresh()", refreshing("pass"))
-
-for suffix, zone, kind in (("", "", "LOCAL"), ("Utc", ", UTC).replace(tzinfo=None", "UTC")):
-    written = f"datetime.fromtimestamp(os.path.getmtime(%s){zone})"
-    entry.add(f"DateTime LastWriteTime{suffix} {{ get; }}", kinds.of_kind(written % "{self}", kind))
-    file.add(
-        f"static DateTime GetLastWriteTime{suffix}(string path)",
-        kinds.of_kind(written % "{path}", kind),
-    )
 
 file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
 file_info.add("FileInfo(string fileName)", "Path({fileName})")
@@ -89,11 +87,12 @@ for signature, python in {
     "void Delete()": "{self}.unlink(missing_ok=True)",
     "FileStream Create()": '{self}.open("w+b")',
     "FileStream OpenRead()": '{self}.open("rb")',
+    "FileStream OpenWrite()": "open_stream({self}, 4, 2)",
     "StreamReader OpenText()": '{self}.open(encoding="utf-8-sig", errors="replace", newline="")',
-    "StreamWriter CreateText()": '{self}.open("w", encoding="utf-8")',
-    "StreamWriter AppendText()": '{self}.open("a", encoding="utf-8")',
+    "StreamWriter CreateText()": '{self}.open("w", encoding="utf-8", newline="")',
+    "StreamWriter AppendText()": '{self}.open("a", encoding="utf-8", newline="")',
 }.items():
-    is_reading = " Open" in signature
+    is_reading = " Open" in signature and "Write" not in signature
     file_info.add(signature, python if is_reading else refreshing(python), changes="world")
 
 
@@ -108,18 +107,24 @@ def _copy(call: LibraryCall) -> str:
     return copy if call.is_statement else f"{copy}\nPath({{destFileName}})"
 
 
-@file_info.rule("void MoveTo(string destFileName)", changes="world")
+@file_info.rule(
+    "void MoveTo(string destFileName)",
+    "void MoveTo(string destFileName, bool overwrite)",
+    changes="world",
+)
 def _move(call: LibraryCall) -> str:
     if not isinstance(call.argument("self"), bound.New):
         why = "the FileInfo keeps its old path"
         untranslated.may_differ(call.ctx, call.node.span, "MoveTo", why)
-    return "copy_file(str({self}), {destFileName}, move=True)"
+    option = ", overwrite={overwrite}" * ("overwrite" in call)
+    return f"copy_file(str({{self}}), {{destFileName}}{option}, move=True)"
 
 
 directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
 directory_info.add("DirectoryInfo(string path)", "Path({path})")
 directory_info.add("bool Exists { get; }", asking("{self}.is_dir()", "is_folder"))
 directory_info.add("string Name { get; }", "folder_name({self})")
+directory_info.add("DirectoryInfo Root { get; }", "Path({self}.absolute().anchor)")
 directory_info.add("DirectoryInfo? Parent { get; }", "parent_folder({self})")
 for signature, python in {
     "void Create()": "{self}.mkdir(parents=True, exist_ok=True)",
@@ -138,7 +143,8 @@ def _delete_own_directory(call: LibraryCall) -> str:
 
 def _list(call: LibraryCall) -> str:
     lists_files = call.member.name.endswith("Files")
-    if list(call.arguments) == ["self"] and not _is_caught(call, "DirectoryNotFoundException"):
+    is_plain = list(call.arguments) == ["self"] and "FileSystem" not in call.member.name
+    if is_plain and not _is_caught(call, "DirectoryNotFoundException"):
         test = "is_file" if lists_files else "is_dir"
         return f"[entry for entry in {{self}}.absolute().iterdir() if entry.{test}()]"
     arguments = ["os.path.abspath({self})" if "self" in call else "{path}"]
@@ -148,7 +154,7 @@ def _list(call: LibraryCall) -> str:
     listed = f"list_directory({', '.join(arguments)})"
     item = "Path(entry)" if "self" in call else "entry"
     if "FileSystem" in call.member.name:
-        return listed
+        return f"[Path(entry) for entry in {listed}]" if "self" in call else listed
     test = "isfile" if lists_files else "isdir"
     return f"[{item} for entry in {listed} if os.path.{test}(entry)]"
 
@@ -162,5 +168,9 @@ for filters in (
         parameters = ", ".join(["string path", *filters])
         for what in ("Files", "Directories", "FileSystemEntries"):
             directory.add(f"static {result % 'string'} {verb}{what}({parameters})", _list)
-        for what, info in (("Files", "FileInfo"), ("Directories", "DirectoryInfo")):
+        for what, info in (
+            ("Files", "FileInfo"),
+            ("Directories", "DirectoryInfo"),
+            ("FileSystemInfos", "FileSystemInfo"),
+        ):
             directory_info.add(f"{result % info} {verb}{what}({', '.join(filters)})", _list)

@@ -8,14 +8,26 @@ from unsharp.model.catalog import LibraryType
 environment = LibraryType("static class System.Environment")
 for signature, python in {
     "string NewLine { get; }": r'"\n"',
-    "string CurrentDirectory { get; }": "os.getcwd()",
+    "string CommandLine { get; }": '" ".join(sys.argv)',
+    "string? ProcessPath { get; }": "sys.executable",
+    "string UserDomainName { get; }": "platform.node()",
+    "bool UserInteractive { get; }": "True",
+    "bool HasShutdownStarted { get; }": "False",
+    "bool Is64BitOperatingSystem { get; }": 'platform.machine().endswith("64")',
+    "string SystemDirectory { get; }": (
+        'os.path.join(os.environ["SystemRoot"], "system32") if os.name == "nt" else ""'
+    ),
+    "IDictionary GetEnvironmentVariables()": "dict(os.environ)",
+    "string ExpandEnvironmentVariables(string name)": (
+        're.sub("%([^%]+)%", lambda found: os.environ.get(found[1], found[0]), {name})'
+    ),
     "int ExitCode { get; set; }": "exit_status.code",
     "string MachineName { get; }": "platform.node()",
     "string UserName { get; }": "getpass.getuser()",
     "int ProcessId { get; }": "os.getpid()",
     "bool Is64BitProcess { get; }": "sys.maxsize > 2**32",
     "int ProcessorCount { get; }": "os.cpu_count() or 1",
-    "int CurrentManagedThreadId { get; }": "threading.get_native_id()",
+    "int CurrentManagedThreadId { get; }": "thread_id(threading.current_thread())",
     "int TickCount { get; }": "int32(monotonic_ns() // 10**6)",
     "long TickCount64 { get; }": "monotonic_ns() // 10**6",
     "string[] GetCommandLineArgs()": "list(sys.argv)",
@@ -26,6 +38,12 @@ for signature, python in {
     ),
 }.items():
     environment.add(f"static {signature}", python)
+environment.add(
+    "static string CurrentDirectory { get; set; }",
+    "os.getcwd()",
+    setter="os.chdir({value})",
+    changes="world",
+)
 
 operating_system = LibraryType("sealed class System.OperatingSystem")
 for name, platform in (("Windows", "win32"), ("Linux", "linux"), ("MacOS", "darwin")):

@@ -134,8 +134,14 @@ def _write_lines(call: LibraryCall) -> str:
 
 
 @file.rule("static StreamReader OpenText(string path)", changes="world")
+@stream_reader.rule(
+    *(f"StreamReader(string path{e}, bool detectsMark)" for e in _ENCODINGS), changes="world"
+)
 @stream_reader.rule(*(f"StreamReader(string path{e})" for e in _ENCODINGS), changes="world")
 def _open_to_read(call: LibraryCall) -> str:
+    if "detectsMark" in call and call.constant("detectsMark") is not True:
+        why = "a byte order mark always chooses the encoding"
+        untranslated.may_differ(call.ctx, call.node.span, "this reader", why)
     errors = "" if _is_own_plain_text(call) and "encoding" not in call else ', errors="replace"'
     return f'open({{path}}, encoding={_decoding(call)}{errors}, newline="")'
 
@@ -190,6 +196,11 @@ def _opens_standard_streams(program: Program) -> bool:
     )
 
 
+for table in (stream_reader, stream_writer):
+    table.add("Stream BaseStream { get; }", "{self}.buffer", keeps="*")
+stream_reader.add(
+    "void DiscardBufferedData()", "{self}.seek({self}.buffer.tell())", changes="world"
+)
 stream_reader.add("bool EndOfStream { get; }", "at_end({self})")
 stream_writer.add(
     "bool AutoFlush { get; set; }",

@@ -2,10 +2,14 @@
 
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values.destinations import Destinations, called_name
+from unsharp.flow.values.value_flow import element_of
 from unsharp.library.io.files import for_any_path
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
+from unsharp.model.types import STRING
+
+_NOT_IN_PATHS = r"""["|", *map(chr, range(32))] if os.name == "nt" else ["\0"]"""
 
 path = LibraryType("static class System.IO.Path")
 for signature, python in {
@@ -20,8 +24,9 @@ for signature, python in {
         "full_path(os.path.join({basePath}, {path}))"
     ),
     "bool IsPathFullyQualified(string path)": "Path({path}).is_absolute()",
-    "bool EndsInDirectorySeparator(string path)": '{path}.endswith((os.sep, "/"))',
-    "string TrimEndingDirectorySeparator(string path)": "{path}.removesuffix(os.sep) or {path}",
+    "readonly char VolumeSeparatorChar": '":" if os.name == "nt" else "/"',
+    "char[] GetInvalidPathChars()": _NOT_IN_PATHS,
+    "readonly char[] InvalidPathChars": _NOT_IN_PATHS,
     "string Join(params string?[] paths)": "join_paths(*{paths})",
     "string GetRelativePath(string relativeTo, string path)": (
         "os.path.relpath({path}, {relativeTo})"
@@ -54,8 +59,13 @@ for signature, python in {
     "GetExtension(string path)": "file_extension({path})",
     "GetFileNameWithoutExtension(string path)": 'os.path.basename({path}).rsplit(".", 1)[0]',
     "ChangeExtension(string path, string? extension)": "change_extension({path}, {extension})",
+    "TrimEndingDirectorySeparator(string path)": "({path}.removesuffix(os.sep) or {path})",
 }.items():
     path.add(f"static string {signature}", _null_for_null(python))
+path.add(
+    "static bool EndsInDirectorySeparator(string? path)",
+    for_any_path('{path}.endswith((os.sep, "/"))'),
+)
 path.add("static bool Exists(string? path)", for_any_path("os.path.exists({path})"))
 path.add("static bool HasExtension(string? path)", for_any_path('file_extension({path}) != ""'))
 path.add("static bool IsPathRooted(string? path)", for_any_path("os.path.isabs({path})"))
@@ -82,6 +92,8 @@ def _combine(call: LibraryCall) -> str:
     """After an empty last part, Python would end the path in a separator."""
     parts = call.argument("paths")
     last = parts.items[-1].constant if isinstance(parts, bound.Collection) and parts.items else None
+    if call.ctx.fact(Nullness).may_be_null(element_of(parts, STRING)) and call.ctx.options.exact:
+        return "combine_paths(*{paths})"
     if last == "" or (last is None and call.ctx.options.exact):
         return 'os.path.join("", *filter(None, {paths}))'
     return "os.path.join(*{paths})"

@@ -121,7 +121,8 @@ def _has_own_membership(program: Program) -> bool:
 def _equality(call: LibraryCall) -> str:
     """The template of the function that tests two items."""
     if "comparer" in call and not equality.is_default_comparer(call.arguments["comparer"]):
-        return "{comparer}.equals"
+        may_be_null = call.ctx.fact(Nullness).may_be_null(call.argument("comparer"))
+        return "({comparer} or DEFAULT_EQUALITY).equals" if may_be_null else "{comparer}.equals"
     return "equals"
 
 

@@ -39,7 +39,7 @@ def collect(call: LibraryCall) -> core.Expr:
         *with_comparer(KEY_EQUALITY, f"{KEY}, Func<T, TValue> elementSelector"),
     ),
     *overloads(_MAP, "", KEY_EQUALITY, source="IEnumerable<KeyValuePair<TKey, TValue>> source"),
-    *overloads(_MAP, source="IEnumerable<(TKey Key, TValue Value)> source"),
+    *overloads(_MAP, "", KEY_EQUALITY, source="IEnumerable<(TKey Key, TValue Value)> source"),
 )
 def to_dictionary(call: LibraryCall) -> core.Expr:
     pairs = _pairs(call) if "keySelector" in call else operands.kept_items(call, "source")

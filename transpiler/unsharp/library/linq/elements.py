@@ -171,3 +171,12 @@ def _element_at_or_default(call: LibraryCall) -> core.Expr | str:
         return f"{{source}}[{{index}}] if {inside} else {{default}}"
     found = "next(islice({source}, {index}, None), {default})"
     return found if is_positive else f"{found} if {{index}} >= 0 else {{default}}"
+
+
+@LINQ.rule(*overloads("T ElementAtOrDefault<T>", "Index index"))
+def _from_either_end_or_default(call: LibraryCall) -> str:
+    operands.bind_default(call)
+    source = source_of(call)
+    call.bind("source", source.items if source.is_indexed else collected(source.items))
+    place = "place = {index}.offset(len({source}))\n"
+    return place + "{source}[place] if 0 <= place < len({source}) else {default}"

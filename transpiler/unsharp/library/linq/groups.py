@@ -87,7 +87,9 @@ def _each_group(call: LibraryCall) -> tuple[Loop, core.Expr]:
     ),
     *overloads(
         "IEnumerable<TResult> GroupBy<T, TKey, TElement, TResult>",
-        f"{_ELEMENT}, Func<TKey, IEnumerable<TElement>, TResult> resultSelector",
+        *with_comparer(
+            KEY_EQUALITY, f"{_ELEMENT}, Func<TKey, IEnumerable<TElement>, TResult> resultSelector"
+        ),
     ),
 )
 def _group_by(call: LibraryCall) -> core.Expr:

@@ -7,7 +7,7 @@ from unsharp.library.numbers.primitives import INTEGERS, TABLE_OF, UNSIGNED
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
-_STRUCT_CODES: dict[types.NamedType, str] = {
+STRUCT_CODES: dict[types.NamedType, str] = {
     types.BOOL: "?",
     types.SHORT: "h",
     types.USHORT: "H",
@@ -20,9 +20,7 @@ _STRUCT_CODES: dict[types.NamedType, str] = {
 }
 
 
-_LAYOUTS = {
-    type_.definition.name: (str(type_), f"<{code}") for type_, code in _STRUCT_CODES.items()
-}
+_LAYOUTS = {type_.definition.name: (str(type_), f"<{code}") for type_, code in STRUCT_CODES.items()}
 _LAYOUTS |= {"Half": ("Half", "<e"), "Char": ("char", "<H")}
 
 
@@ -77,9 +75,9 @@ for real, size in ("Double", 64), ("Single", 32), ("Half", 16):
             )
 
 primitives = LibraryType("static class System.Buffers.Binary.BinaryPrimitives")
-for type_ in list(_STRUCT_CODES)[1:]:
+for type_ in list(STRUCT_CODES)[1:]:
     for order, mark in ("Big", ">"), ("Little", "<"):
-        name, layout = f"{type_.definition.name}{order}Endian", mark + _STRUCT_CODES[type_]
+        name, layout = f"{type_.definition.name}{order}Endian", mark + STRUCT_CODES[type_]
         primitives.add(
             f"static {type_} Read{name}(ReadOnlySpan<byte> source)",
             f'struct.unpack_from("{layout}", bytes({{source}}))[0]',

@@ -9,9 +9,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import instantiate
+from unsharp.flow.control.threads import may_cancel
 from unsharp.lowering.context import Context
 from unsharp.lowering.invocation import closed_streams
 from unsharp.lowering.text import nulls
+from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.symbols import Member, Method, Parameter, Property
@@ -147,7 +149,28 @@ def lower_library(
     nulls.refuse_null_arguments(ctx, use, call.member, call.arguments)
     if "self" in call:
         call.arguments["self"] = closed_streams.checked(ctx, call.member, call.arguments["self"])
-    return call.translate(call.member.entry.python)
+    ignored = _without_ignored(call)
+    return build.sequence(ignored, call.translate(call.member.entry.python))
+
+
+def _without_ignored(call: LibraryCall) -> list[core.Stmt]:
+    """Take out the arguments that the entry does not have. Gives what evaluating them does."""
+    statements: list[core.Stmt] = []
+    for parameter in call.member.parameters if isinstance(call.member, Method) else ():
+        if parameter.is_ignored and parameter.name == "cancellationToken":
+            drop_token(call)
+        if parameter.is_ignored and parameter.name in call:
+            statements += call.ctx.effect(call.arguments.pop(parameter.name))
+    return statements
+
+
+def drop_token(call: LibraryCall) -> None:
+    """For a wait that cannot be canceled. That shows only in a program that cancels something."""
+    token = call.arguments.get("cancellationToken")
+    if token is None or isinstance(token, bound.Default | bound.Literal):
+        call.arguments.pop("cancellationToken", None)
+    elif call.ctx.fact(may_cancel):
+        may_differ(call.ctx, call.node.span, call.member.name, "the token does not end the wait")
 
 
 def lower_library_operator(

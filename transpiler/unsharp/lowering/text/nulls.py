@@ -10,11 +10,23 @@ from unsharp.lowering import exceptions
 from unsharp.lowering.context import Assumption, Context, ready
 from unsharp.lowering.exception_kinds import NULL_REFERENCE
 from unsharp.model import bound
-from unsharp.model.symbols import Member, Method
-from unsharp.model.types import STRING, ArrayType, NullableType, admits_null, can_be_null
+from unsharp.model.symbols import Member, Method, Parameter
+from unsharp.model.types import (
+    NULL,
+    STRING,
+    ArrayType,
+    NamedType,
+    NullableType,
+    admits_null,
+    can_be_null,
+)
 
 # The types whose tables mark with `?` each parameter that takes null.
 _REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
+# For these, the annotations of .NET say so: of strings, of arrays and of the types in `_HELD`.
+_DECLARING = ("System.Array", "System.Buffer", "System.Collections.", "System.IO.")
+_HELD = ("Array", "BitArray", "Stream", "StringBuilder")
+_WRAPPED = ("IList", "List", "IDictionary", "IReadOnlyDictionary")
 # The methods whose Python does not fail on None.
 _BLIND_TO_NULL = ("ToString", "Equals", "CompareTo", "GetHashCode", "GetType")
 
@@ -79,13 +91,33 @@ def refuse_null_arguments(
         return
     if "self" in arguments:
         arguments["self"] = checked_receiver(ctx, use, member, arguments["self"])
-    for parameter in member.parameters if str(member.owner) in _REFUSING else ():
-        type_, given = parameter.type, arguments.get(parameter.name)
-        is_required = (type_ == STRING or isinstance(type_, ArrayType)) and not admits_null(type_)
-        if not (given and is_required and ctx.fact(Nullness).may_be_null(given)):
-            continue
-        if not exceptions.may_skip_check(ctx, use, "System.ArgumentNullException"):
-            checked = build.call(
-                "checked_argument", ctx.value(given), build.constant(parameter.name)
-            )
+    for parameter in member.parameters:
+        given = arguments.get(parameter.name)
+        if given and _is_refused(ctx, use, member, parameter, given):
+            given = bound.unconverted(given) if str(parameter.type) == "Array" else given
+            name = build.constant(parameter.declared_name or parameter.name)
+            checked = build.call("checked_argument", ctx.value(given), name)
             arguments[parameter.name] = ready(checked, given.type, given)
+
+
+def _is_refused(
+    ctx: Context, use: bound.Expr, method: Method, parameter: Parameter, given: bound.Expr
+) -> bool:
+    """Whether an argument needs a check, since .NET throws for null and Python does otherwise."""
+    assert method.owner is not None
+    type_, is_named = parameter.type, method.owner.name in _REFUSING
+    is_required = type_ == STRING or isinstance(type_, ArrayType)
+    if not is_named:
+        declared = method.declared.parameters if isinstance(method.declared, Method) else []
+        type_ = next((p.type for p in declared if p.name == parameter.declared_name), NULL)
+        is_wrapped = method.owner.namespace.endswith("ObjectModel") or method.name == "AsReadOnly"
+        kinds = _WRAPPED if is_wrapped or parameter is method.extends else ()
+        is_required |= isinstance(type_, NamedType) and type_.definition.name in (*_HELD, *kinds)
+        is_required &= type_ is not NULL and method.owner.full_name.startswith(_DECLARING)
+    if not is_required or admits_null(type_) or not ctx.fact(Nullness).may_be_null(given):
+        return False
+    is_only_kept = method.name in (".ctor", "AsReadOnly")
+    may_skip = (
+        exceptions.may_skip_check if is_named or is_only_kept else exceptions.may_leave_to_python
+    )
+    return not may_skip(ctx, use, "System.ArgumentNullException")

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.storage.struct_changes import StructChanges
 from unsharp.flow.values.value_flow import element_of
@@ -202,7 +203,7 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
             shown_in = format_._replace(culture=_NO_CULTURE) if name == "System.Guid" else format_
             return [core.Formatted(shown_in.call(_FORMATTERS[name], value))]
         if name in _BRACKETS:
-            return _elements(ctx, subject, type_.arguments, _BRACKETS[name])
+            return _elements(ctx, subject, tuple_parts(type_) or (), _BRACKETS[name])
         if name in _SPANS and type_.arguments == (CHAR,):
             is_text = name == "System.ReadOnlySpan"
             joined = value if is_text else build.method(build.constant(""), "join", value)
