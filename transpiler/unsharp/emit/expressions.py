@@ -90,6 +90,8 @@ class Expressions:
         )
         if not (is_text and isinstance(expr, core.FString | core.Constant)) or self._quote:
             return self.build(expr)
+        if isinstance(expr, core.Constant) and (block := literals.raw_block(str(expr.value))):
+            return cst.SimpleString(block)
         *others, built = (self.build(piece) for piece in pieces(expr, self.room - INDENT))
         for other in reversed(others):
             built = cst.ConcatenatedString(

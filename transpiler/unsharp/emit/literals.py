@@ -4,6 +4,9 @@ from __future__ import annotations
 
 import re
 
+from unsharp.core.width import LINE_LENGTH
+from unsharp.emit.prose import wrapped_prose
+
 _ESCAPES = {"\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t"}
 # What tools would take for an instruction, at the start of a comment or after another `#`.
 _DIRECTIVE = re.compile(r"(?:^|(?<=[#;]))(\s*(?:type|fmt|yapf|isort|ruff|mypy)):")
@@ -41,6 +44,14 @@ def string(text: str, quote: str | None = None) -> str:
     return f"{quote}{escaped(text, quote)}{quote}"
 
 
+def raw_block(text: str) -> str | None:
+    """Lines full of backslashes, such as those of a verbose regex, stay as they were written."""
+    lines = text.split("\n")
+    is_block = len(lines) > 2 and "\\" in text and all(map(str.isprintable, lines))
+    can_be_raw = '"""' not in text and not text.endswith(('"', "\\"))
+    return f'r"""{text}"""' if is_block and can_be_raw else None
+
+
 def byte_string(data: bytes, quote: str | None = None) -> str:
     quote = quote or '"'
     body = data.decode("latin-1").encode("unicode_escape").decode("ascii")
@@ -58,6 +69,7 @@ def number(value: float, spelling: str | None) -> str:
 
 def docstring(text: str, indent: str) -> str:
     lines = [_printable(line).rstrip() for line in text.strip().splitlines()] or [""]
+    lines = wrapped_prose(lines, LINE_LENGTH - len(indent))
     body = "\n".join(indent + line if line else "" for line in lines).lstrip()
     prefix = "r" if "\\" in body and '"""' not in body else ""
     if not prefix:

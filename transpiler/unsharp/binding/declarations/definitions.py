@@ -116,6 +116,7 @@ def _joined(first: Trivia | None, second: Trivia | None) -> Trivia | None:
         return first or second
     leading, trailing = first.leading + second.leading, first.trailing + second.trailing
     doc = "\n".join(filter(None, (first.doc, second.doc))) or None
+    doc = first.doc if (second.doc or "") in (first.doc or "") else doc
     return Trivia(leading, trailing, first.closing + second.closing, doc)
 
 

@@ -8,7 +8,13 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from unsharp.flow.control.handlers import Handlers
-from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_definitions, type_parts
+from unsharp.flow.members.hierarchy import (
+    Hierarchy,
+    lineage,
+    mentioned_definitions,
+    owner_of,
+    type_parts,
+)
 from unsharp.flow.members.member_uses import all_fields
 from unsharp.flow.reification.boxes import enums_chosen_at_run_time
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
@@ -94,7 +100,9 @@ class Observations:
             if binary.operator == "+" and binary.type == STRING:
                 self.printed_types += _types_of(operands)
             elif binary.operator in ("==", "!=") and not any(map(bound.is_null, operands)):
-                self._compared += _types_of(operands)
+                method = binary.method
+                if not (method and method.body and not owner_of(method).named("Equals")):
+                    self._compared += _types_of(operands)
 
     def _read_calls(self) -> None:
         for call in self._program.nodes(bound.Call):

@@ -9,10 +9,11 @@ from collections.abc import Callable
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.diagnostics.translation import KEPT_AS_COMMENT
+from unsharp.flow.storage.references import References
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.exception_kinds import KINDS
-from unsharp.model.symbols import Declaration, TypeDefinition
+from unsharp.model.symbols import Declaration, Method, TypeDefinition
 from unsharp.source import Trivia
 
 _SECTION = re.compile(
@@ -37,13 +38,18 @@ def docstring(ctx: Context, declaration: Declaration) -> str | None:
     if not xml:
         return None
     paragraphs = []
-    sections: dict[str, list[str]] = {}
+    sections: dict[str, list[str]] = {heading: [] for heading in _HEADINGS.values()}
+    results = _results_by_out(ctx, declaration)
+    further = []
     for tag, attributes, content in _SECTION.findall(xml):
         text = _plain_text(ctx, content)
         if tag not in _HEADINGS:
             paragraphs.append(text)
         elif text:
             label = _referred_name(attributes)
+            if tag == "param" and label in results:
+                further.append(textwrap.indent(text, "    "))
+                continue
             if tag == "param" and label:
                 label = ctx.spell(label)
             elif tag == "exception" and (
@@ -51,20 +57,30 @@ def docstring(ctx: Context, declaration: Declaration) -> str | None:
             ):
                 label = kind.plain or label
             entry = f"{label}: " + text.replace("\n", "\n    ") if label else text
-            sections.setdefault(_HEADINGS[tag], []).append(textwrap.indent(entry, "    "))
+            sections[_HEADINGS[tag]].append(textwrap.indent(entry, "    "))
     paragraphs.append(_plain_text(ctx, _SECTION.sub("", xml)))
-    paragraphs += ["\n".join([f"{heading}:", *lines]) for heading, lines in sections.items()]
+    sections["Returns"] += further
+    paragraphs += ["\n".join([f"{name}:", *lines]) for name, lines in sections.items() if lines]
     return "\n\n".join(filter(None, paragraphs)) or None
+
+
+def _results_by_out(ctx: Context, declaration: Declaration) -> set[str]:
+    """The parameters that the Python function does not have, since it returns their values."""
+    if not isinstance(declaration, Method):
+        return set()
+    return {p.name for p in ctx.fact(References).returned(declaration) if p.ref_kind == "out"}
 
 
 def _plain_text(ctx: Context, xml: str) -> str:
     def reference(match: re.Match[str]) -> str:
         name = _referred_name(match[2])
-        if match[1] == "paramref":
+        if match[1] in ("param", "paramref"):
             name = ctx.spell(name)
         return f"`{_WORDS.get(name, name)}`" if name else ""
 
-    text = re.sub(r"<(see|seealso|paramref|typeparamref)\b([^>]*)/>", reference, xml)
+    text = re.sub(
+        r"<(see|seealso|param|paramref|typeparamref)\b([^>]*)(?:/|></\1)>", reference, xml
+    )
     text = re.sub(r"</?c>", "`", text)
     text = re.sub(r"</?(?:para|code|list)\b[^>]*>|<br\s*/?>", "\n", text)
     text = re.sub(r"<item\b[^>]*>\s*", "- ", text)

@@ -29,7 +29,7 @@ from unsharp.lowering.storage import copies, places, static_members, variables
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import user_definition
-from unsharp.tree import walk
+from unsharp.tree import Node, replace_children, walk
 
 
 def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
@@ -103,6 +103,7 @@ def member_function(ctx: Context, member: Member, method: Method, name: str) -> 
         function.parameters[1:] = [
             p for p in function.parameters[1:] if p.variable is not ctx.variable(receiver)
         ]
+        _adapt_operator(ctx, method, function)
     if name == "__str__" and ctx.fact(Nullness).may_hold_null(method):
         _never_return_none(function)
     if method in ctx.program.starts and not entry.takes_arguments(ctx, method):
@@ -189,6 +190,25 @@ def _never_return_none(function: core.Function) -> None:
             nothing = build.constant("")
             if is_none or not isinstance(found.value, core.Constant | core.FString):
                 found.value = nothing if is_none else core.Logical("or", [found.value, nothing])
+
+
+def _adapt_operator(ctx: Context, method: Method, function: core.Function) -> None:
+    this, other = function.parameters[0], function.parameters[-1]
+
+    def settled(found: Node) -> Node:
+        match found:
+            case core.Compare([core.Name(tested), core.Constant(None)], ["is" | "is not" as sign]):
+                return build.constant(sign != "is") if tested is this.variable else found
+        return replace_children(found, settled)
+
+    if not operators.may_lack_receiver(ctx, method):
+        replace_children(function, settled)
+    if method.name in operators.EQUALITY:
+        own_class = layout.class_name(ctx, owner_of(method))
+        is_alike = build.call("isinstance", core.Name(other.variable), own_class)
+        refusal = core.Return(build.known("NotImplemented"))
+        function.body.insert(0, core.If(build.negate(is_alike), [refusal]))
+        other.hint = build.known("object")
 
 
 def _name_operands(ctx: Context, method: Method, receiver: Parameter) -> None:

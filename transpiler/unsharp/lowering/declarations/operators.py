@@ -2,15 +2,18 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from collections.abc import Iterator
 
-from unsharp.flow.members.hierarchy import Hierarchy, owner_of
+from unsharp.flow.members.hierarchy import Hierarchy, owner_of, user_base
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.observations import Observations
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import overloads
 from unsharp.model import bound
 from unsharp.model.bound import unconverted
+from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeKind
 from unsharp.model.types import BOOL, TypeParameter, is_value_type, user_definition
 from unsharp.tree import walk
@@ -66,10 +69,10 @@ def plain_name(method: Method) -> str:
 
 
 def receiver_of(ctx: Context, member: Member) -> Parameter | None:
-    """The operand that becomes `self`: one of the operator's own type, that is never null."""
+    """The operand that becomes `self`: one of the operator's own type."""
     if not (isinstance(member, Method) and member.kind is MethodKind.OPERATOR):
         return None
-    if member.name in EQUALITY or member.extends:
+    if member.extends or (member.name in EQUALITY and not _is_only_equality(ctx, member)):
         return None
     for parameter in member.parameters:
         is_own = user_definition(parameter.type) is member.owner
@@ -77,13 +80,57 @@ def receiver_of(ctx: Context, member: Member) -> Parameter | None:
             owner_of(member).kind is TypeKind.INTERFACE
         )
         if is_own or is_self_type:
+            if ctx.fact(Captures).is_reassigned(parameter):
+                return None
+            if parameter is member.parameters[0] and member.name in (BINARY | ORDERING | EQUALITY):
+                return parameter
             is_usable = parameter is member.parameters[0] or member.name in BINARY
-            return parameter if is_usable and not _may_be_null(ctx, parameter) else None
+            return parameter if is_usable and not _looks_for_null(ctx, parameter) else None
     return None
+
+
+def may_lack_receiver(ctx: Context, method: Method, left: bound.Expr | None = None) -> bool:
+    """Whether the operator makes sense of a null `self`, and gets one: here, or else anywhere."""
+    if not _looks_for_null(ctx, method.parameters[0]):
+        return False
+    operands = [left] if left else [use.left for use in ctx.fact(_applications).get(method, ())]
+    return any(map(ctx.fact(Nullness).may_be_null, operands))
+
+
+def _applications(program: Program) -> dict[Method, list[bound.Binary]]:
+    uses: dict[Method, list[bound.Binary]] = defaultdict(list)
+    for binary in program.nodes(bound.Binary):
+        if binary.method:
+            uses[binary.method].append(binary)
+    return uses
+
+
+def _is_only_equality(ctx: Context, method: Method) -> bool:
+    """Whether `==` and `!=` can be `__eq__` and `__ne__`: nothing asks for `Equals`."""
+    owner = owner_of(method)
+    if owner.is_record or owner.kind is TypeKind.INTERFACE or user_base(owner):
+        return False
+    if (
+        owner.named("Equals")
+        or owner.named("GetHashCode")
+        or ctx.fact(Hierarchy).is_extended(owner)
+    ):
+        return False
+    both = [m for name in EQUALITY for m in owner.named(name) if isinstance(m, Method)]
+    are_plain = all(
+        m.type == BOOL and all(user_definition(p.type) is owner for p in m.parameters) for m in both
+    )
+    if not are_plain or owner in ctx.fact(Observations).compared:
+        return False
+    uses = (use for m in both for use in ctx.fact(_applications).get(m, ()))
+    operands = (operand for use in uses for operand in (use.left, use.right))
+    return not any(map(ctx.fact(Nullness).may_be_null, operands))
 
 
 def dunder_of(ctx: Context, member: Member) -> str | None:
     receiver = receiver_of(ctx, member)
+    if receiver and member.name in EQUALITY:
+        return "__eq__" if member.name == "op_Equality" else "__ne__"
     words = (BINARY | ORDERING | UNARY).get(member.name) if receiver else None
     if not (words and isinstance(member, Method)):
         return None
@@ -121,6 +168,8 @@ def is_plain_equality(ctx: Context, method: Method) -> bool:
 
 def is_needless(ctx: Context, method: Method) -> bool:
     """Whether `__eq__` takes the place of this operator altogether."""
+    if method.name == "op_Inequality" and receiver_of(ctx, method):
+        return _is_negated_equality(method)
     if not is_plain_equality(ctx, method):
         return False
     if method.body is None:
@@ -128,6 +177,22 @@ def is_needless(ctx: Context, method: Method) -> bool:
     if any(_hands_over(equals, method.name) for equals in owner_of(method).named("Equals")):
         return False
     return method.name == "op_Inequality" or _hands_over(method, "Equals")
+
+
+def _is_negated_equality(method: Method) -> bool:
+    """`!(a == b)`, which is what Python does without a `__ne__`."""
+    match method.body:
+        case bound.Block(
+            [
+                bound.Return(
+                    bound.Unary(
+                        "!", bound.Binary("==", bound.VariableUse(left), bound.VariableUse(right))
+                    )
+                )
+            ]
+        ):
+            return [left, right] == method.parameters
+    return False
 
 
 def _is_silent(member: Member) -> bool:
@@ -188,11 +253,8 @@ def _is_whole(operand: bound.Expr) -> bool:
     return isinstance(operand, bound.VariableUse | bound.This | bound.Placeholder)
 
 
-def _may_be_null(ctx: Context, parameter: Parameter) -> bool:
-    """Whether the operator looks out for null, or else uses the parameter as a variable."""
+def _looks_for_null(ctx: Context, parameter: Parameter) -> bool:
     captures = ctx.fact(Captures)
-    if captures.is_reassigned(parameter):
-        return True
     if is_value_type(parameter.type):
         return False
     for use in captures.uses.get(parameter, ()):

@@ -350,6 +350,9 @@ def operator(
         for operand, parameter in zip(operands, method.parameters, strict=True)
     ]
     effect = Effect(ctx.fact(Effects).of(method))
+    if receiver is method.parameters[0] and operators.may_lack_receiver(ctx, method, operands[0]):
+        unbound = core.Attribute(layout.class_name(ctx, owner_of(method)), name, Effect.NONE)
+        return core.Call(unbound, values, effect)
     if name.startswith("__"):
         return _with_symbol(method, values, effect)
     statements: list[core.Stmt] = []
@@ -376,6 +379,8 @@ def _equality(ctx: Context, symbol: str, operands: list[bound.Expr]) -> core.Exp
 def _with_symbol(method: Method, values: list[core.Expr], effect: Effect) -> core.Expr:
     if method.name in operators.ORDERING:
         return core.Compare(values, [operators.ORDERING[method.name][0]], False, effect)
+    if method.name in operators.EQUALITY:
+        return core.Compare(values, [operators.EQUALITY[method.name]], False, effect)
     if method.name in operators.UNARY:
         return core.Unary(operators.UNARY[method.name][0], values[0])
     return core.Binary(values[0], operators.BINARY[method.name][0], values[1], effect)

@@ -119,6 +119,9 @@ def _is_dictionary(table: core.Expr) -> bool:
 
 
 def simplify_call(call: core.Call) -> core.Expr:
+    match call:
+        case core.Call(core.Attribute(core.Global("dict"), "fromkeys"), [keys, *_]):
+            call.arguments[0] = only_iterated(keys)
     if not isinstance(call.function, core.Global) or call.function.module != "builtins":
         return call
     name = call.function.name

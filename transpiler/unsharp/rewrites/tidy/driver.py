@@ -46,6 +46,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         temporaries.forward,
         temporaries.build_in_place,
         temporaries.return_directly,
+        temporaries.return_whole,
         temporaries.chain_targets,
         temporaries.propagate,
         starts.absorb_first_step,

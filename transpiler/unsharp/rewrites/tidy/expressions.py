@@ -62,7 +62,7 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
     test = expr.condition = conditions.as_test(expr.condition)
     if isinstance(test, core.Constant):
         return expr.when_true if test.value else expr.when_false
-    if effects.same(expr.when_true, expr.when_false) and unused.is_idle(test):
+    if effects.same(expr.when_true, expr.when_false) and unused.is_idle(test, expr.when_true):
         return expr.when_true
     if (
         isinstance(test, core.Unary)

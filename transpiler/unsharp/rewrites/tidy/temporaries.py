@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from itertools import pairwise
+
 from unsharp.core import effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
@@ -9,7 +11,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates.inlining import substitute
 from unsharp.core.width import width
 from unsharp.model.symbols import TypeKind
-from unsharp.model.types import ArrayType, is_integer, kind_of, user_definition
+from unsharp.model.types import BOOL, ArrayType, TupleType, is_integer, kind_of, user_definition
 from unsharp.rewrites import suites
 from unsharp.rewrites.depth import MOST_TARGETS
 from unsharp.rewrites.hoisting.walrus import at_first_use, first_walrus
@@ -60,18 +62,62 @@ def return_directly(assign: core.Assign, site: Site) -> bool:
     """An `out` value need not be assigned just to be returned: `x = 0; return False, x`."""
     match assign, site.at(1):
         case (
-            core.Assign([core.Name(variable)], core.Expr() as value, None),
+            core.Assign([core.Name(variable)], core.Expr() as value),
             core.Return(core.Display("tuple") as results) as ending,
         ) if effects.mentions(variable, results) == 1 and (
-            site.census[variable].stores > 1 or isinstance(value, core.Name)
+            site.census[variable].stores > 1 or isinstance(value, core.Name | core.Constant)
         ):
-            is_unseen = site.census.is_private(variable) and not site.around.is_guarded
+            uses = site.census[variable]
         case _:
             return False
-    if not is_unseen or effects.size(value) > _SMALL or not at_first_use(results, variable, value):
+    if (assign.hint or site.around.is_guarded) and not (
+        uses.mentions == 2 * uses.stores and _is_never_kept(variable, site)
+    ):
         return False
-    site.census[variable].mentions -= 2
+    if not site.census.is_private(variable) or effects.size(value) > _SMALL:
+        return False
+    if not at_first_use(results, variable, value):
+        return False
+    site.census.forget(core.Assign(assign.targets, None), *assign.targets)
     return site.replace(2, ending)
+
+
+def _is_never_kept(variable: core.Variable, site: Site) -> bool:
+    """Whether each assignment of it is followed at once by a `return` that reads it."""
+    scope = next(iter(site.census[variable].scopes))
+    body = scope.body if isinstance(scope, core.Function) else []
+    inner = (suite for statement in jumps.nested(body) for suite in jumps.suites(statement))
+    passed_on = [
+        first
+        for suite in (body, *inner)
+        for first, second in pairwise(suite)
+        if isinstance(first, core.Assign) and isinstance(second, core.Return)
+        if effects.same(first.targets[0], core.Name(variable))
+        and effects.mentions(variable, second)
+    ]
+    return len(passed_on) == site.census[variable].stores
+
+
+def return_whole(assign: core.Assign, site: Site) -> bool:
+    """`ok, n = parse(text); return ok, n` is `return parse(text)`."""
+    match assign, site.at(1):
+        case (
+            core.Assign([core.Display() as parts], core.Call() as call),
+            core.Return(results) as ending,
+        ) if effects.same(parts, results) and not has_comments(ending):
+            names = [part.variable for part in parts.items if isinstance(part, core.Name)]
+        case _:
+            return False
+    is_unseen = all(map(site.census.is_private, names)) and not site.around.is_guarded
+    # Anything else that can be unpacked, such as a record, would be returned as what it is.
+    is_tuple = call.type is None or call.type == BOOL or isinstance(call.type, TupleType)
+    if len(names) < len(parts.items) or not (is_unseen and is_tuple):
+        return False
+    if isinstance(call.function, core.Global) or not site.census.is_confined(
+        names[-1], assign, ending
+    ):
+        return False
+    return site.replace(2, core.Return(call))
 
 
 def propagate(assign: core.Assign, site: Site) -> bool:

@@ -22,13 +22,15 @@ def is_unread(target: core.Expr | None, census: Census) -> bool:
     return census[target.variable].mentions == 1 and census.is_private(target.variable)
 
 
-def is_idle(expr: core.Expr) -> bool:
-    """Whether evaluating it does nothing, and cannot raise."""
+def is_idle(expr: core.Expr, following: core.Expr | None = None) -> bool:
+    """Whether evaluating it does nothing, and cannot raise unless what follows it would too."""
     match expr:
+        case core.Call(core.Global("len"), [core.Name()]) if isinstance(following, core.Binary):
+            return effects.same(expr, following.right)
         case core.Name() | core.Constant() | core.Attribute(is_own_field=True):
             return True
         case core.Compare(operands, effect=core.Effect.NONE) | core.Logical(_, operands):
-            return all(map(is_idle, operands))
+            return all(is_idle(operand, following) for operand in operands)
         case core.Binary(left, "+" | "-" | "*", right, core.Effect.NONE):
             return is_idle(left) and is_idle(right)
         case core.Unary(_, operand):
