@@ -6,6 +6,11 @@ from collections.abc import Iterable
 from typing import TypeVar
 
 __all__ = [
+    "AmbiguousMatchError",
+    "MissingMethodError",
+    "ParameterCountError",
+    "TargetError",
+    "TargetInvocationError",
     "AggregateError",
     "ApplicationError",
     "ArgumentError",
@@ -94,6 +99,26 @@ class InvalidCastError(Exception):
 
 class ArrayTypeMismatchError(Exception):
     dotnet_name = "System.ArrayTypeMismatchException"
+
+
+class AmbiguousMatchError(Exception):
+    dotnet_name = "System.Reflection.AmbiguousMatchException"
+
+
+class MissingMethodError(Exception):
+    dotnet_name = "System.MissingMethodException"
+
+
+class ParameterCountError(Exception):
+    dotnet_name = "System.Reflection.TargetParameterCountException"
+
+
+class TargetError(Exception):
+    dotnet_name = "System.Reflection.TargetException"
+
+
+class TargetInvocationError(Exception):
+    dotnet_name = "System.Reflection.TargetInvocationException"
 
 
 class RankError(Exception):

@@ -8,7 +8,7 @@ from typing import Any
 
 from unsharp_support.errors import error_type_name
 
-__all__ = ["NamedType", "full_type_name", "is_subtype", "is_value_type", "type_name"]
+__all__ = ["default_of", "NamedType", "full_type_name", "is_subtype", "is_value_type", "type_name"]
 
 _SYSTEM_NAMES = {
     "int": "Int32",
@@ -33,6 +33,10 @@ class NamedType:
     full_name: str
     python_class: Any = field(compare=False)
     is_struct: bool = field(default=False, compare=False)
+    is_interface: bool = field(default=False, compare=False)
+    # The type of an array's items, or the arguments of a generic type and its open name.
+    parts: tuple[Any, ...] = field(default=(), compare=False)
+    definition: str = field(default="", compare=False)
 
     def __instancecheck__(self, value: object) -> bool:
         return isinstance(value, self.python_class)
@@ -66,3 +70,11 @@ def is_value_type(kind: Any, *structs: type) -> bool:
     if isinstance(kind, NamedType):
         return kind.is_struct
     return kind is not str and issubclass(kind, (int, float, str, Decimal, Enum, *structs))
+
+
+def default_of(kind: Any) -> Any:
+    """`default(T)`, for a number, a character or an enum."""
+    if not isinstance(kind, type) or not is_value_type(kind):
+        return None
+    make: Any = kind
+    return make("\0" if issubclass(kind, str) else 0)

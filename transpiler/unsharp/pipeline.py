@@ -12,7 +12,7 @@ from unsharp.emit.modules import emit
 from unsharp.flow.checks import check_flow
 from unsharp.headroom import with_headroom
 from unsharp.library import catalog
-from unsharp.library.areas import add_serializer_methods
+from unsharp.library.areas import add_descriptions, add_serializer_methods
 from unsharp.lowering.stage import lower
 from unsharp.model.program import Program
 from unsharp.options import Options
@@ -63,6 +63,7 @@ def _convert(
     check_flow(program, report)
     _refuse_if(report.has_errors and not options.keep_going, report)
     add_serializer_methods(program)
+    add_descriptions(program)
 
     runner.progress("translating", 0.3)
     inspect = _explainer(program, report) if options.explain else None

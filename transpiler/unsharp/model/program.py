@@ -42,6 +42,8 @@ class Program:
         self.defines: dict[SourceFile, frozenset[str]] = {}
         # The methods that were added to the input's classes for a serializer, which calls them.
         self.generated: list[Method] = []
+        # For each class that was added to hold the description of a type, that type.
+        self.described: dict[TypeDefinition, TypeDefinition] = {}
         # The sets that a serializer writes in their order, and the enums that it spells.
         self.serialized: list[Type] = []
         # Whether the analyses must do without the assumptions of --relaxed.

@@ -149,7 +149,9 @@ def _without_delegate_type(
     ):
         inner = next(filter(relations.is_delegate, relations.components(target)), None)
         if inner and convertibility.converts(function, inner):
-            return converting.convert(ctx, finish(ctx, function, inner), UNKNOWN)
+            made = finish(ctx, function, inner)
+            type_ = UNKNOWN if isinstance(target, UnknownType) else target
+            return bound.Convert(made, bound.ConversionKind.UNKNOWN, type=type_, span=made.span)
         found = function.attempt(
             function.written_types or (UNKNOWN,) * len(function.ref_kinds or ())
         )

@@ -12,6 +12,7 @@ from unsharp.flow.graph.functions import Functions
 from unsharp.flow.graph.hooks import Hooks, methods_in
 from unsharp.flow.graph.uses import LibraryUse, library_use, without_upcast
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, mentioned_types, owner_of
+from unsharp.flow.members.member_uses import methods_of
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.model import bound
 from unsharp.model.contracts import contract_of
@@ -313,6 +314,12 @@ class Callees:
         for word in _protocols(use.member):
             protocol, _, subject = word.removesuffix(")").partition("(")
             yield from self._of_protocol(protocol, use.types_of(subject))
+        if use.contract.calls.names("descriptions"):
+            yield from (
+                method
+                for holder in self._program.described
+                for method in methods_of(holder, MethodKind.ORDINARY)
+            )
         if use.contract.calls.names("members"):
             yield Unseen.REFLECTION
             yield from self._functions.code

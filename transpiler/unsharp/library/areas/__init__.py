@@ -4,9 +4,13 @@ import importlib
 
 from unsharp.model import bound
 from unsharp.model.program import Program
+from unsharp.model.types import NamedType
 
 # For each module or package here, what the full names of its types start with.
 PREFIXES = {
+    "reflection": "System.Type System.Activator System.Attribute System.Reflection."
+    " System.Linq.Expressions. System.ComponentModel. System.Runtime.Serialization."
+    " System.FlagsAttribute System.ObsoleteAttribute",
     "json": "System.Text.Json. System.Text.Encodings.Web.Java System.Text.Unicode.UnicodeRange",
     "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
     "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
@@ -46,4 +50,14 @@ def add_serializer_methods(program: Program) -> None:
     modules = {_GENERATORS.get(owner.full_name, "") for owner in owners if owner} - {""}
     for module in sorted(modules):
         importlib.import_module(f"{__name__}.{module}").add_methods(program)
+        program.forget_facts()
+
+
+def add_descriptions(program: Program) -> None:
+    """Likewise for what reflection finds."""
+    uses: list[bound.Call | bound.PropertyAccess]
+    uses = [*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess)]
+    owners = {use.owner.definition for use in uses if isinstance(use.owner, NamedType)}
+    if any(owner.full_name.startswith(tuple(PREFIXES["reflection"].split())) for owner in owners):
+        importlib.import_module(f"{__name__}.reflection.descriptions").add_methods(program)
         program.forget_facts()

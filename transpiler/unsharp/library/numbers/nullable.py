@@ -35,5 +35,8 @@ def _hash_code(call: LibraryCall) -> core.Expr:
 
 
 functions = LibraryType("static class System.Nullable")
+functions.add(
+    "static Type? GetUnderlyingType(Type nullableType)", "underlying_type({nullableType})"
+)
 functions.add("static int Compare<T>(T? n1, T? n2) where T : struct", members.compare_to)
 functions.add("static bool Equals<T>(T? n1, T? n2) where T : struct", members.equals)

@@ -66,7 +66,7 @@ class Layout:
 
     def _can_dissolve(self, definition: TypeDefinition) -> bool:
         program = self._ctx.program
-        if program.is_loose(definition):
+        if program.is_loose(definition) or definition in program.described:
             return True
         if program.entry_point is None or definition.kind is not TypeKind.CLASS:
             return False
@@ -209,6 +209,7 @@ def is_namespace(ctx: Context, anonymous: TypeDefinition) -> bool:
     """An anonymous type needs a class of its own only if it is printed, compared or serialized."""
     seen = ctx.fact(Observations)
     is_serialized = any(method.owner is anonymous for method in ctx.program.generated)
+    is_serialized = is_serialized or anonymous in ctx.program.described.values()
     return not (anonymous in seen.printed or anonymous in seen.compared or is_serialized)
 
 

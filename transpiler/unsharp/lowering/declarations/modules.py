@@ -5,7 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from functools import partial
 
-from unsharp.core import effects
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
 from unsharp.lowering import stand_ins, unbound
@@ -140,6 +140,10 @@ def _dissolve(ctx: Context, definition: TypeDefinition, module: _Module) -> None
     module.functions.append(Item(setup.methods))
     for member in definition.members:
         statements = classes.lower_member(ctx, member)
+        if described := ctx.program.described.get(definition):
+            ctx.plan(reflection.NamesRead).full.add(described)
+            for function in (s for s in statements if isinstance(s, core.Function)):
+                function.decorators = [build.call("describes", layout.class_name(ctx, described))]
         if main and member is main:
             _add_main(ctx, main, statements, module)
         elif statements:

@@ -19,6 +19,7 @@ from unsharp.lowering.declarations import layout
 from unsharp.lowering.reification import enums, generics
 from unsharp.lowering.text import patterns
 from unsharp.model import bound, types
+from unsharp.model.program import Program
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, TypeParameter
 
@@ -30,6 +31,10 @@ _BARE: dict[Type, str] = {
     types.OBJECT: "object",
     types.DYNAMIC: "object",
 }
+_ABOUT_PARTS = frozenset(
+    {"GetGenericArguments", "GenericTypeArguments", "GetGenericTypeDefinition", "GetElementType"}
+    | {"GetUnderlyingType", "IsInterface", "IsClass", "IsGenericTypeDefinition", "CreateInstance"}
+)
 
 
 class NamesRead:
@@ -102,14 +107,59 @@ def type_object(ctx: Context, type_: Type) -> core.Expr:
         is_own = not definition.is_library and definition.kind is not TypeKind.DELEGATE
         is_own = is_own and not layout.is_dissolved(ctx, definition)
         is_enum = definition.kind is TypeKind.ENUM and not enums.is_plain_number(definition)
-        if is_own or is_enum or type_ == types.DECIMAL or exceptions.is_exception(type_):
+        is_attribute = bool(definition.table) and definition.name.endswith("Attribute")
+        if (
+            is_own
+            or is_enum
+            or is_attribute
+            or type_ == types.DECIMAL
+            or exceptions.is_exception(type_)
+        ):
             return runtime_class(ctx, type_)
     is_absent = types.is_untranslated(type_)
     class_ = build.known("object") if is_absent else runtime_class(ctx, type_)
     arguments = [full_name(ctx, type_), class_]
     if types.is_value_type(type_):
         arguments.append(core.Keyword("is_struct", build.constant(True)))
+    if ctx.fact(_takes_types_apart):
+        arguments += _structure(ctx, type_)
     return build.call("NamedType", *arguments, effect=Effect.NONE)
+
+
+def _takes_types_apart(program: Program) -> bool:
+    used = (use.method for use in program.nodes(bound.Call))
+    members = (*used, *(use.member for use in program.nodes(bound.PropertyAccess)))
+    return any(member.is_library and member.name in _ABOUT_PARTS for member in members)
+
+
+def _structure(ctx: Context, type_: Type) -> list[core.Expr]:
+    keywords: list[core.Expr] = []
+    if types.kind_of(type_) is TypeKind.INTERFACE:
+        keywords.append(core.Keyword("is_interface", build.constant(True)))
+    parts = type_parts(type_)
+    if parts and types.UNKNOWN not in parts:
+        listed = build.display("tuple", *(type_object(ctx, part) for part in parts))
+        keywords.append(core.Keyword("parts", listed))
+    if isinstance(type_, NamedType) and type_.arguments:
+        name = open_name(types.own_type(type_.definition))
+        if not name.endswith(("`1[T]", "`2[TKey,TValue]")):
+            keywords.append(core.Keyword("definition", build.constant(name)))
+    return keywords
+
+
+def open_name(type_: Type) -> str:
+    """Its full name, with the names of its type parameters."""
+    if isinstance(type_, types.ArrayType):
+        return f"{open_name(type_.element)}[{',' * (type_.rank - 1)}]"
+    if isinstance(type_, TypeParameter):
+        return type_.name
+    name = (
+        qualified_name(type_.definition)
+        if isinstance(type_, NamedType)
+        else f"System.{simple_name(type_)}"
+    )
+    parts = ",".join(map(open_name, type_parts(type_)))
+    return f"{name}[{parts}]" if parts else name
 
 
 def type_of_value(ctx: Context, value: bound.Expr) -> core.Expr:

@@ -24,7 +24,7 @@ from unsharp.tree import clone
 
 _PASSING = (bound.Argument, bound.Collection)
 _KEEPING = ("Add", "Insert", "Push", "Enqueue", "this[]")
-_OPEN_CLASSES = ("System.Object", "System.ValueType", "System.Enum")
+_OPEN_CLASSES = ("System.Attribute", "System.Object", "System.ValueType", "System.Enum")
 _TOLD_BY_VALUE = ("System.DateTime", "System.DateOnly", "System.TimeOnly", "System.TimeSpan")
 
 

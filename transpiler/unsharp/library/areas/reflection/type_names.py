@@ -1,4 +1,4 @@
-"""`System.Type`, as far as ordinary programs use it: names, kinds and comparisons."""
+"""The names of a `Type`, and how it compares with others."""
 
 from __future__ import annotations
 
@@ -8,23 +8,19 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, user_base
+from unsharp.library.areas.reflection.questions import instance_of, known_type
+from unsharp.library.areas.reflection.tables import ACTIVATOR, DESCRIBES, TYPE
 from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import generics, reflection
 from unsharp.model import bound, types
-from unsharp.model.bound import unconverted
-from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type, TypeParameter
-
-TYPE = LibraryType("abstract class System.Type", "type", "Any")
-ACTIVATOR = LibraryType("static class System.Activator")
 
 TYPE.add("bool IsInstanceOfType(object o)", "{o} is not None and isinstance({o}, {self})")
 TYPE.add("bool IsAssignableFrom(Type c)", "is_subtype({c}, {self})")
 TYPE.add("bool IsAssignableTo(Type targetType)", "is_subtype({self}, {targetType})")
 TYPE.add("bool IsSubclassOf(Type c)", "{self} != {c} and is_subtype({self}, {c})")
-ACTIVATOR.add("static object CreateInstance(Type type)", "{type}()", changes="world")
 
 
 @TYPE.rule(
@@ -60,18 +56,10 @@ def _create(call: LibraryCall) -> core.Expr:
     return generics.new_without_arguments(call.ctx, call.type_argument("T"))
 
 
-def _instance(call: LibraryCall) -> bound.Expr | None:
-    """The `x` of `x.GetType()`."""
-    match call.argument("self"):
-        case bound.Call(receiver, method) if method.name == "GetType" and method.is_library:
-            return receiver and unconverted(receiver)
-    return None
-
-
 def _known(call: LibraryCall, describe: Callable[[Type], core.Expr]) -> core.Expr | None:
     """The answer, if the type is known before the program runs."""
-    subject, instance = call.argument("self"), _instance(call)
-    known = subject.operand if isinstance(subject, bound.TypeOf) else None
+    subject, instance = call.argument("self"), instance_of(call.argument("self"))
+    known = known_type(call.ctx.program, subject)
     known = reflection.exact_type(call.ctx, instance) if instance else known
     if known is None or isinstance(known, TypeParameter):
         return None
@@ -81,7 +69,7 @@ def _known(call: LibraryCall, describe: Callable[[Type], core.Expr]) -> core.Exp
 
 @TYPE.rule("string Name { get; }")
 def _name(call: LibraryCall) -> core.Expr:
-    instance = _instance(call)
+    instance = instance_of(call.argument("self"))
     return _known(call, lambda type_: build.constant(reflection.simple_name(type_))) or (
         reflection.name_of(call.ctx, call.value("self"), instance.type if instance else None)
     )
@@ -89,7 +77,7 @@ def _name(call: LibraryCall) -> core.Expr:
 
 @TYPE.rule("string FullName { get; }", "override string ToString()")
 def _full_name(call: LibraryCall) -> core.Expr:
-    ctx, instance = call.ctx, _instance(call)
+    ctx, instance = call.ctx, instance_of(call.argument("self"))
     among = reflection.possible_classes(ctx, instance.type if instance else None)
     return _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
         reflection.full_name_of(ctx, call.value("self"), among)
@@ -123,19 +111,17 @@ def _is_array(call: LibraryCall) -> core.Expr:
     return known or py("{name}.endswith('[]')", name=_full_name(call))
 
 
-@TYPE.rule("Type? BaseType { get; }")
+@TYPE.rule("Type? BaseType { get; }", changes="world", calls=DESCRIBES)
 def _base_type(call: LibraryCall) -> core.Expr:
     def base(type_: Type) -> core.Expr:
         classes = [t for t in types.supertypes(type_)[1:2] if t.definition.kind is TypeKind.CLASS]
         return reflection.type_object(call.ctx, classes[0]) if classes else build.constant(None)
 
-    instance = _instance(call)
+    instance = instance_of(call.argument("self"))
     own = types.user_definition(instance.type) if instance else None
     if instance and own and own.kind is TypeKind.CLASS:
         subtypes = call.ctx.fact(Hierarchy).subtypes(own)
         concrete = [t for t in subtypes if "abstract" not in t.modifiers]
         if all((base_ := user_base(t)) and not base_.type_parameters for t in concrete):
             return py("{type}.__bases__[0]", type=call.value("self"))
-    return _known(call, base) or untranslated.untranslated(
-        call.ctx, call.node.span, "the base of a type that is known only at run time"
-    )
+    return _known(call, base) or call.fill("describe({self}).base")

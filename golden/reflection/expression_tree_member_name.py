@@ -1,0 +1,44 @@
+from collections.abc import Callable
+from typing import Any
+
+from unsharp_support import (
+    LambdaNode,
+    MemberNode,
+    NamedType,
+    ParameterNode,
+    PropertyInfo,
+    checked_cast,
+    describe,
+)
+
+
+class Bowl:
+    def __init__(self) -> None:
+        self.depth = 0
+
+
+def name_of(pick: Any) -> str:
+    return proved(
+        describe(checked_cast(pick.body, MemberNode).member).name, "not null", 2
+    )
+
+
+print(
+    proved(
+        name_of(
+            LambdaNode(
+                NamedType("System.Func`2[Bowl,System.Int32]", Callable),
+                lambda b: proved(
+                    proved(b, "not null", 3).depth, "-2147483648 2147483647", 3
+                ),
+                MemberNode(
+                    int,
+                    PropertyInfo("Depth", int, owner=Bowl),
+                    receiver=ParameterNode(Bowl, "b"),
+                ),
+            )
+        ),
+        "not null",
+        3,
+    )
+)
