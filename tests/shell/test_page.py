@@ -361,3 +361,13 @@ def test_the_arrow_keys_work_in_the_menu(page):
     for key in ("ArrowUp", "ArrowDown", "ArrowDown", "ArrowDown", "Enter"):
         page.keyboard.press(key)
     expect(python(page)).to_contain_text("try_halve")
+
+
+def test_hovering_over_a_guard_shows_the_reason_of_explain(page):
+    source = "int n = int.Parse(args[0]);\nConsole.WriteLine(n * n);"
+    notes = unsharp.convert_files({"A.cs": source}, explain=True).diagnostics
+    [reason] = [note.message for note in notes if note.message.startswith("int32")]
+    type_csharp(page, source)
+    page.locator(".python .guard", has_text="int32").hover()
+    expect(page.get_by_role("tooltip")).to_have_text(reason)
+    expect(page.locator(".messages")).to_have_text("No problems.")

@@ -2,9 +2,13 @@
 
 from __future__ import annotations
 
+import re
+from collections import defaultdict
+from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from unsharp.diagnostics import ConversionError, Diagnostic, Report
+from unsharp.diagnostics.translation import CHOICE, GUARD
 from unsharp.headroom import with_headroom
 from unsharp.options import Options
 from unsharp.pipeline import run
@@ -15,6 +19,9 @@ from unsharp.syntax.parse import parse
 from unsharp.web.links import Links
 
 SHOWN_DIAGNOSTICS = 100
+_EXPLAINING = (GUARD.id, CHOICE.id)
+# How the guards that call no helper are written.
+_PLAIN_GUARDS = {"&": r"& 0xF[F_]+", "or": r"""or (""|'')""", "if": r"\bif(?= \w+ < 0)"}
 
 
 @dataclass
@@ -47,16 +54,31 @@ def view_of(text: str, name: str, options: Options) -> View:
     """`name` is that of the text's file, or empty."""
     unit = with_headroom(lambda: parse(SourceFile(name, text), options.defines, Report()))
     try:
-        result = run({name or _name_for(unit): text}, options)
+        result = run({name or _name_for(unit): text}, options._replace(explain=True))
     except ConversionError as error:
         return View(_messages(error.diagnostics))
-    messages = _messages(result.diagnostics)
+    notes = [found for found in result.diagnostics if found.code in _EXPLAINING]
+    messages = _messages([found for found in result.diagnostics if found.code not in _EXPLAINING])
     if packages := " ".join(result.requirements):
         messages.append(Remark("note", f"To run this, first: pip install {packages}"))
     [(path, python)] = result.files.items()
     origins = {line: place.line for line, place in result.source_map[path].items()}
     links = with_headroom(lambda: Links(unit, python, origins))
-    return View(messages, python, path, links.origins, links.heads, _helper_lines(python))
+    reasons = list(_reasons(notes, python.split("\n"), links))
+    return View(messages, python, path, links.origins, links.heads, _helper_lines(python), reasons)
+
+
+def _reasons(notes: list[Diagnostic], python: list[str], links: Links) -> Iterator[Remark]:
+    """A note is about the guards of its name in the Python of its statement, or in all of it."""
+    by_statement: dict[int | None, dict[str, list[str]]] = defaultdict(lambda: defaultdict(list))
+    for note in notes:
+        statement = links.heads.get(note.line, 0) if note.code == GUARD.id else None
+        by_statement[statement][re.split("[:,]", note.message)[0]].append(note.message)
+    for line, origin in links.origins.items():
+        for name, texts in (by_statement[None] | by_statement[origin]).items():
+            pattern = _PLAIN_GUARDS.get(name, rf"\b{re.escape(name)}\b")
+            for found in re.finditer(pattern, python[line - 1]):
+                yield Remark("guard", "\n".join(dict.fromkeys(texts)), line, *found.span())
 
 
 def _name_for(unit: syntax.CompilationUnit) -> str:
