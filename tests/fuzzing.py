@@ -61,7 +61,7 @@ def _mutate(source: str, chance: random.Random) -> str:
 
 def fault_of(seed: int) -> str | None:
     """What went wrong with one mutant. The seed chooses the options too."""
-    options = {"exact": seed % 3 == 0, "keep_going": seed % 4 == 0, "standalone": seed % 10 == 1}
+    options = {"exact": seed % 3 != 0, "keep_going": seed % 4 == 0, "standalone": seed % 10 == 1}
     try:
         result = unsharp.convert_files({"Program.cs": mutant(seed)}, **options)
     except unsharp.ConversionError as refusal:
