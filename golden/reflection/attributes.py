@@ -1,8 +1,46 @@
 # The attributes of types, members, parameters and the assembly.
 
-from enum import IntFlag
+from enum import Enum, IntFlag
 
-from unsharp_support import PropertyInfo, TypeDescription, describes, flags_text
+from unsharp_support import (
+    AssemblyCompanyAttribute,
+    AssemblyCopyrightAttribute,
+    AssemblyDescriptionAttribute,
+    AssemblyInformationalVersionAttribute,
+    AssemblyProductAttribute,
+    AssemblyTitleAttribute,
+    CategoryAttribute,
+    ColumnAttribute,
+    DataMemberAttribute,
+    DefaultValueAttribute,
+    DescriptionAttribute,
+    DisplayAttribute,
+    DisplayNameAttribute,
+    EnumMemberAttribute,
+    FieldInfo,
+    FlagsAttribute,
+    IgnoreDataMemberAttribute,
+    KeyAttribute,
+    MaxLengthAttribute,
+    MemberInfo,
+    MethodInfo,
+    NamedType,
+    ObsoleteAttribute,
+    ParameterInfo,
+    PropertyInfo,
+    RangeAttribute,
+    RequiredAttribute,
+    StringLengthAttribute,
+    TableAttribute,
+    TypeDescription,
+    Version,
+    checked_cast,
+    describe,
+    describes,
+    enum_values,
+    flags_text,
+    format_value,
+)
 
 
 class Size(IntFlag):
@@ -39,11 +77,39 @@ class RushOrder(Order):
     pass
 
 
+def label(value: Enum) -> str:
+    if (
+        description_attribute := describe(type(value))
+        .find(FieldInfo, proved(str(value), "not null", 52))
+        .attribute(DescriptionAttribute)
+    ) is not None:
+        return proved(description_attribute.description, "not null", 52)
+    return proved(str(value), "not null", 52)
+
+
 @describes(Size)
 def describe_size() -> TypeDescription:
-    # TODO: a fault in unsharp left 'DescribeSize' untranslated (IndexError in unsharp.library.areas.reflection.building, line 30: list index out of range)
-    # Size
-    raise NotImplementedError("DescribeSize")
+    return TypeDescription(
+        "Size",
+        Size,
+        [
+            FieldInfo("value__", int, modifiers="public special"),
+            FieldInfo(
+                "Small",
+                Size,
+                attributes=[DescriptionAttribute(description="For one")],
+                modifiers="public static const",
+            ),
+            FieldInfo(
+                "Large",
+                Size,
+                attributes=[EnumMemberAttribute(value="xl")],
+                modifiers="public static const",
+            ),
+        ],
+        base=NamedType("System.Enum", Enum),
+        attributes=[FlagsAttribute()],
+    )
 
 
 @describes(TagAttribute)
@@ -58,18 +124,186 @@ def describe_tag_attribute() -> TypeDescription:
 
 @describes(Order)
 def describe_order() -> TypeDescription:
-    # TODO: a fault in unsharp left 'DescribeOrder' untranslated (IndexError in unsharp.library.areas.reflection.building, line 30: list index out of range)
-    # Order
-    raise NotImplementedError("DescribeOrder")
+    value = [
+        PropertyInfo(
+            "Code",
+            str,
+            attributes=[
+                KeyAttribute(),
+                RequiredAttribute(),
+                StringLengthAttribute(maximum_length=8, minimum_length=2),
+                MaxLengthAttribute(length=9),
+                ColumnAttribute(name="code"),
+                DisplayAttribute(name="Number", description="On the bill"),
+            ],
+        ),
+        PropertyInfo(
+            "Count",
+            int,
+            attributes=[
+                RangeAttribute(minimum=1, maximum=10),
+                DefaultValueAttribute(value=1),
+                DisplayNameAttribute(display_name="How many"),
+                CategoryAttribute(category="Amounts"),
+                DataMemberAttribute(name="n"),
+                ObsoleteAttribute(message="Use lines"),
+            ],
+        ),
+        MethodInfo(
+            "Delay",
+            NamedType("System.Void", object),
+            [ParameterInfo("days", int, attributes=[TagAttribute("days")])],
+        ),
+    ]
+    tag_attribute = TagAttribute("order")
+    tag_attribute.weight = 2
+    return TypeDescription(
+        "Order", Order, value, attributes=[tag_attribute, TableAttribute(name="orders")]
+    )
 
 
 @describes(RushOrder)
 def describe_rush_order() -> TypeDescription:
-    # TODO: a fault in unsharp left 'DescribeRushOrder' untranslated (IndexError in unsharp.library.areas.reflection.building, line 30: list index out of range)
-    # RushOrder
-    raise NotImplementedError("DescribeRushOrder")
+    value = [TagAttribute("rush")]
+    tag_attribute = TagAttribute("order")
+    tag_attribute.weight = 2
+    return TypeDescription(
+        "RushOrder",
+        RushOrder,
+        [],
+        base=Order,
+        attributes=value,
+        inherited=[tag_attribute, TableAttribute(name="orders")],
+    )
 
 
-# TODO: a fault in unsharp left 'Main' untranslated (IndexError in unsharp.library.areas.reflection.building, line 30: list index out of range)
-# foreach (Size size in Enum.GetValues<Size>()) Console.WriteLine(Label(size));
-raise NotImplementedError("Main")
+for size in enum_values(Size):
+    print(proved(label(size), "not null", 11))
+print(
+    f"{bool(describe(Size).attributes_of(FlagsAttribute, inherit=False))} "
+    f"{describe(Size).find(FieldInfo, 'Large').attribute(EnumMemberAttribute).value or ''}"
+)
+
+order, tag = RushOrder, TagAttribute
+print(
+    proved(
+        " ".join(
+            proved(
+                f"{t.text or ''}"
+                f"{proved(proved(t, 'not null', 15).weight, '-2147483648 2147483647', 15)}",
+                "not null",
+                15,
+            )
+            for t in describe(order).attributes_of(TagAttribute)
+        ),
+        "not null",
+        15,
+    )
+)
+print(
+    f"{proved(sum(1 for _ in describe(order).attributes_of(TagAttribute, inherit=False)), '0 2147483647', 16)} "
+    f"{proved(describe(order).attribute(TableAttribute).name, 'not null', 16)} "
+    f"{proved(len(describe(order).attributes_of(tag)), '0 2147483591', 16)} "
+    f"{proved(sum(1 for item in describe(order).attributes_of(inherit=False) if isinstance(item, TagAttribute)), '0 2147483591', 16)}"
+)
+
+code = describe(Order).find(PropertyInfo, "Code")
+count = describe(Order).find(PropertyInfo, "Count")
+print(
+    f"{bool(code.attributes_of(KeyAttribute))} "
+    f"{bool(code.attributes_of(RequiredAttribute, inherit=False))} "
+    f"{bool(code.attributes_of(IgnoreDataMemberAttribute))} "
+    f"{bool(code.attributes_of(tag))}"
+)
+length = code.attribute(StringLengthAttribute)
+display = checked_cast(code.attribute(DisplayAttribute), DisplayAttribute)
+print(
+    f"{proved(length.minimum_length, '-2147483648 2147483647', 22)} "
+    f"{proved(length.maximum_length, '-2147483648 2147483647', 22)} "
+    f"{proved(code.attribute(MaxLengthAttribute).length, '-2147483648 2147483647', 22)} "
+    f"{display.name or ''} {display.description or ''} "
+    f"{code.attribute(ColumnAttribute).name or ''}"
+)
+for found in count.attributes_of():
+    match found:
+        case RangeAttribute():
+            value = f"{format_value(found.minimum)} to {format_value(found.maximum)}"
+        case DefaultValueAttribute():
+            value = f"from {format_value(found.value)}"
+        case DisplayNameAttribute():
+            value = proved(found.display_name, "not null", 29)
+        case CategoryAttribute():
+            value = proved(found.category, "not null", 30)
+        case DataMemberAttribute():
+            value = found.name
+        case ObsoleteAttribute():
+            value = f"{found.message or ''} {found.is_error}"
+        case _:
+            value = "other"
+    print(value or "")
+print(
+    f"{format_value(code.attribute(tag))} "
+    f"{proved(len(count.attributes_of()), '0 2147483591', 36)} "
+    f"{proved(len(count.attributes_of()), '0 2147483591', 36)} "
+    f"{proved(len(describe(order).attributes_of(tag)), '0 2147483591', 36)} "
+    f"{proved(len(describe(order).attributes_of(tag, inherit=False)), '0 2147483591', 36)}"
+)
+print(
+    f"{format_value(code.attribute(tag))} {format_value(code.attribute(tag))} "
+    f"{proved(sum(1 for _ in describe(order).attributes_of(tag)), '0 2147483647', 37)} "
+    f"{proved(sum(1 for _ in count.attributes_of()), '0 2147483647', 37)}"
+)
+print(
+    f"{proved(sum(1 for _ in describe(order).attributes_of(tag, inherit=False)), '0 2147483647', 38)} "
+    f"{bool(describe(order).attributes_of(tag, inherit=False))}"
+)
+
+days = list(describe(Order).find(MethodInfo, "Delay").parameters)[0]
+print(
+    f"{days.attribute(TagAttribute).text or ''} "
+    f"{proved(sum(1 for _ in days.attributes_of(TagAttribute)), '0 2147483647', 41)} "
+    f"{proved(len(days.attributes_of(inherit=False)), '0 2147483591', 41)} "
+    f"{proved(len(days.attributes_of(tag, inherit=False)), '0 2147483591', 41)} "
+    f"{bool(days.attributes_of(tag, inherit=False))}"
+)
+print(
+    f"{format_value(days.attribute(tag))} "
+    f"{proved(sum(1 for _ in days.attributes_of()), '0 2147483647', 42)} "
+    f"{proved(sum(1 for _ in days.attributes_of(tag)), '0 2147483647', 42)} "
+    f"{bool(days.attributes_of(tag))}"
+)
+print(
+    f"{format_value(days.attribute(tag))} "
+    f"{proved(len(days.attributes_of()), '0 2147483591', 43)} "
+    f"{proved(len(days.attributes_of(tag)), '0 2147483591', 43)} "
+    f"{bool(days.attributes_of(tag))}"
+)
+
+own = "program"
+print(
+    f"{Version(2, 1, 0, 0)} "
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyTitleAttribute).title, 'not null', 46)} "
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyDescriptionAttribute).description, 'not null', 46)} "
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCompanyAttribute).company, 'not null', 46)}"
+)
+print(
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyProductAttribute).product, 'not null', 47)} "
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCopyrightAttribute).copyright, 'not null', 47)} "
+    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyInformationalVersionAttribute).informational_version, 'not null', 47)}"
+)
+print(
+    f"{proved(sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(TagAttribute)), '0 2147483647', 48)} "
+    f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(inherit=False))} "
+    f"{proved(len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag, inherit=False)), '0 2147483591', 48)} "
+    f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag, inherit=False))} "
+    f"{format_value(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(tag))} "
+    f"{any(True for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of())}"
+)
+print(
+    f"{proved(sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag)), '0 2147483647', 49)} "
+    f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))} "
+    f"{format_value(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(tag))} "
+    f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of())} "
+    f"{proved(len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag)), '0 2147483591', 49)} "
+    f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))}"
+)

@@ -22,7 +22,7 @@ from unsharp_support import (
     error_message,
     full_type_name,
     int32,
-    parse_int,
+    parse_int32,
     to_text,
     type_name,
     zeroed_instance,
@@ -49,7 +49,7 @@ class Till:
     def add_string(self, price: str) -> None:
         self.add(
             proved(
-                parse_int(proved(price, "not null", 60)), "-2147483648 2147483647", 60
+                parse_int32(proved(price, "not null", 60)), "-2147483648 2147483647", 60
             )
         )
 

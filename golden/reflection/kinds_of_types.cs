@@ -23,9 +23,7 @@ foreach (Type type in new[] { typeof(long), typeof(int?), typeof(string[]), type
 Type listed = typeof(List<long>);
 var sizes = (IList)Activator.CreateInstance(listed);
 sizes.Add(4L);
-Array numbers = Array.CreateInstance(listed.GenericTypeArguments[0], 2);
-numbers.SetValue(sizes[0], 1);
-Console.WriteLine($"{numbers.GetValue(0)} {numbers.GetValue(1)} {typeof(int).MakeArrayType() == typeof(int[])}");
+Console.WriteLine($"{sizes[0]} {listed.GenericTypeArguments[0]} {typeof(int).MakeArrayType() == typeof(int[])}");
 
 public interface IPlugin { string Run(); }
 

@@ -1,6 +1,7 @@
 # Properties and fields are found, read and assigned by name.
 
 from dataclasses import dataclass, field
+from typing import cast
 
 from unsharp_support import (
     ArgumentError,
@@ -24,7 +25,6 @@ from unsharp_support import (
     run_with_deep_stack,
     to_text,
     type_name,
-    unbox,
 )
 
 
@@ -477,7 +477,7 @@ def main() -> None:
 
     point = Point()
     describe(Point).find(FieldInfo, "X").set(point, 7)
-    print(proved(unbox(point, Point).x, "-2147483648 2147483647", 35))
+    print(proved(cast(Point, point).x, "-2147483648 2147483647", 35))
     row = NameBornRow("Ada", 1815)
     print(
         proved(

@@ -61,8 +61,25 @@ def type_name(kind: Any) -> str:
 
 
 def is_subtype(kind: Any, base: Any) -> bool:
+    is_exact = (
+        isinstance(base, NamedType) and not base.is_interface and base.full_name != "System.Array"
+    )
+    if is_exact and base.python_class in (list, dict, set) and isinstance(kind, NamedType):
+        return kind == base or _is_covariant(kind, base)
     classes = [k.python_class if isinstance(k, NamedType) else k for k in (kind, base)]
     return kind is not None and issubclass(*classes)
+
+
+def _is_covariant(array: Any, base: NamedType) -> bool:
+    """`string[]` passes for `object[]`."""
+    if not (base.full_name.endswith("[]") and base.parts and getattr(array, "parts", ())):
+        return False
+    item = array.parts[0]
+    return (
+        array.full_name.endswith("[]")
+        and not is_value_type(item)
+        and is_subtype(item, base.parts[0])
+    )
 
 
 def is_value_type(kind: Any, *structs: type) -> bool:

@@ -19,6 +19,7 @@ from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
+from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Property
 
 assembly = LibraryType("abstract class System.Reflection.Assembly", hint="str")
@@ -33,7 +34,7 @@ contracts(
 )
 
 
-def _origin(ctx: Context, expr: bound.Expr) -> Assembly | None:
+def origin_of(program: Program, expr: bound.Expr) -> Assembly | None:
     """The assembly that an expression stands for, if its text shows that."""
     match expr:
         case bound.TypeOf(operand) | bound.This(type=operand):
@@ -42,27 +43,29 @@ def _origin(ctx: Context, expr: bound.Expr) -> Assembly | None:
         case bound.Call(None, method) if method.name == "GetExecutingAssembly":
             return expr.span.file.assembly
         case bound.Call(None, method, _, []) if method.name == "GetEntryAssembly":
-            starts = ctx.program.starts
+            starts = program.starts
             return starts[0].assembly if len(starts) == 1 else None
         case bound.Call(None, method, _, [argument]) if method.is_library:
-            return _origin(ctx, argument.value)
+            return origin_of(program, argument.value)
         case bound.Call(bound.Expr() as inner, member) | bound.PropertyAccess(
             bound.Expr() as inner, member
         ) if member.is_library:
-            return _origin(ctx, inner)
+            return origin_of(program, inner)
         case bound.Convert(inner):
-            return _origin(ctx, inner)
-        case bound.VariableUse(variable) if not ctx.fact(Captures).is_reassigned(variable):
-            declared = (d.value for d in ctx.program.nodes(bound.Declare) if d.variable is variable)
-            return next((_origin(ctx, value) for value in declared if value), None)
+            return origin_of(program, inner)
+        case bound.VariableUse(variable) if not program.fact(Captures).is_reassigned(variable):
+            declared = (d.value for d in program.nodes(bound.Declare) if d.variable is variable)
+            return next((origin_of(program, value) for value in declared if value), None)
         case bound.FieldAccess(_, Field() | Property() as member) if member.initializer:
-            return _origin(ctx, member.initializer) if "readonly" in member.modifiers else None
+            return (
+                origin_of(program, member.initializer) if "readonly" in member.modifiers else None
+            )
     return None
 
 
 def _assembly_of(call: LibraryCall, name: str | None = "self") -> Assembly:
     ctx, own = call.ctx, call.node.span.file.assembly
-    if found := _origin(ctx, call.arguments[name] if name else call.node):
+    if found := origin_of(ctx.program, call.arguments[name] if name else call.node):
         return found
     if len({file.assembly for file in ctx.program.files}) > 1:
         why = "it is taken for the assembly that this code is in"
@@ -99,6 +102,14 @@ def _version(call: LibraryCall) -> str:
     numbers = re.match(r"\d+(\.\d+)*", str(next(iter(stated), found.version)))
     parts = [*(numbers[0].split(".") if numbers else ()), "0", "0", "0", "0"]
     return f"Version({', '.join(str(int(part)) for part in parts[:4])})"
+
+
+@assembly.rule("string FullName { get; }", "override string ToString()")
+@assembly_name.rule("string FullName { get; }", "override string ToString()")
+def _full_name(call: LibraryCall) -> core.Expr:
+    version = ".".join(re.findall(r"\d+", _version(call)))
+    rest = f", Version={version}, Culture=neutral, PublicKeyToken=null"
+    return call.fill("{self} + {rest}", rest=build.constant(rest))
 
 
 def _relative(ctx: Context, path: str) -> core.Expr:

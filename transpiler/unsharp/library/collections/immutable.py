@@ -180,7 +180,11 @@ for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
     _MAPS[_name].add(f"static readonly {_made} Empty", _empty)
     _MAPS[_name].add("bool IsEmpty { get; }", "len({self}) == 0")
     for _signature, _python in (
-        ("Add(TKey key, TValue value)", "{self}[{key}] = {value}"),
+        (
+            "Add(TKey key, TValue value)",
+            "if not ({key} in {self} and equals({self}[{key}], {value})):\n"
+            "    add_new({self}, {key}, {value})",
+        ),
         ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),
         ("Remove(TKey key)", "{self}.pop({key}, None)"),
     ):

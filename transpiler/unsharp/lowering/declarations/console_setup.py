@@ -74,7 +74,7 @@ def _texts(program: Program) -> list[str]:
 def _computes_characters(ctx: Context, used: set[str]) -> bool:
     if any(name.startswith(_TEXT_SOURCES) and not name.endswith(_HARMLESS) for name in used):
         return True
-    return any(_is_wide_cast(ctx, e) or _is_infinite(e) for e in ctx.program.expressions())
+    return any(_is_wide_cast(ctx, e) or _is_infinite(ctx, e) for e in ctx.program.expressions())
 
 
 def _keeps_arguments(program: Program, main: Method) -> bool:
@@ -97,6 +97,8 @@ def _is_wide_cast(ctx: Context, expr: bound.Expr) -> bool:
     return not intervals.within(ctx.fact(Ranges).of(expr), (0, 127))
 
 
-def _is_infinite(expr: bound.Expr) -> bool:
+def _is_infinite(ctx: Context, expr: bound.Expr) -> bool:
     """It prints as ∞. `double.MaxValue` is one step from it."""
+    if isinstance(expr, bound.Binary) and expr.operator == "/" and types.is_floating(expr.type):
+        return tuple(ctx.fact(Ranges).of_real(expr.right)[:2]) == (0, 0)
     return isinstance(expr.constant, float) and abs(expr.constant) > 1e307

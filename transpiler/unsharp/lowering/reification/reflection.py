@@ -34,6 +34,7 @@ _BARE: dict[Type, str] = {
 _ABOUT_PARTS = frozenset(
     {"GetGenericArguments", "GenericTypeArguments", "GetGenericTypeDefinition", "GetElementType"}
     | {"GetUnderlyingType", "IsInterface", "IsClass", "IsGenericTypeDefinition", "CreateInstance"}
+    | {"IsAssignableFrom", "IsAssignableTo", "IsSubclassOf"}
 )
 
 

@@ -71,6 +71,8 @@ def _unwrapped(expr: bound.Expr) -> bound.Expr:
     match expr:
         case bound.Convert(operand, bound.ConversionKind.BOX):
             return operand
+        case bound.Convert(operand, bound.ConversionKind.UPCAST, type=types.OBJECT):
+            return operand
         case bound.Convert(operand, bound.ConversionKind.NULLABLE, type=types.NullableType()):
             return operand
     return expr

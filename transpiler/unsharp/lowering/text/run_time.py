@@ -62,7 +62,7 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     )
     if not format_.is_default or (format_.is_offered and has_formats):
         return [core.Formatted(format_.call("format_value", value))]
-    possible = ctx.fact(_held_as_object) if arriving is None else arriving
+    possible = ctx.fact(_held_as_object) if arriving is None else _with_parts(arriving)
     if isinstance(subject.type, TypeParameter) and arriving is None:
         possible = ctx.fact(TypeArguments).of(subject.type)
         arriving = possible if ctx.program.entry_point and possible else None
@@ -77,6 +77,11 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
     if texts := _texts_by_class(ctx, subject, possible):
         call.arguments.append(build.display("dict", *texts))
     return [core.Formatted(fstrings.text(call))]
+
+
+def _with_parts(arriving: list[Type]) -> list[Type]:
+    """A tuple shows its elements."""
+    return list(dict.fromkeys(part for t in arriving for part in (t, *(tuple_parts(t) or ()))))
 
 
 def is_formattable(type_: Type) -> bool:

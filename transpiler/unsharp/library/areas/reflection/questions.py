@@ -10,7 +10,7 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, TypeDefinition, TypeKind, Variable
+from unsharp.model.symbols import TypeDefinition, TypeKind, Variable
 from unsharp.model.types import Type
 
 _OWNERS = ("System.Type", "System.Activator", "System.Attribute", "System.Reflection.")
@@ -32,7 +32,6 @@ TRAITS = {
 }
 _OF_TRAITS = (*TRAITS, "GetInterface", "BaseType", "DeclaringType", "ReflectedType", "MemberType")
 _MAY_BE_TYPES = ("System.Type", "System.Reflection.TypeInfo", "System.Reflection.MemberInfo")
-_LISTING = ("GetTypes", "GetExportedTypes", "GetType")
 
 
 class Questions:
@@ -45,10 +44,6 @@ class Questions:
             if member.owner.full_name.startswith(_OWNERS) or member.name in _OF_MEMBERS
         ]
         self._names = {member.name for _, member in self.uses}
-        self.lists_types = any(
-            member.name in _LISTING or (member.name == "CreateInstance" and _is_of_assembly(member))
-            for _, member in self.uses
-        )
 
     def asks(self, *starts: str) -> bool:
         """Whether it uses a member whose name starts with one of these."""
@@ -64,8 +59,6 @@ class Questions:
         for use, member in self.uses:
             if member.name.startswith((*_OF_MEMBERS, *_OF_ATTRIBUTES, *_OF_TRAITS)):
                 wanted.update(self._subjects(use))
-        if self.lists_types:
-            wanted.update(program.types)
         if self.asks("GetNestedType"):
             wanted.update([nested for definition in wanted for nested in definition.nested])
         wanted.update([base for definition in wanted for base in lineage(definition)])
@@ -87,10 +80,6 @@ class Questions:
             yield from program.fact(Hierarchy).subtypes(own)
         else:
             yield from program.fact(_types_with_values)
-
-
-def _is_of_assembly(member: Member) -> bool:
-    return str(member.owner) == "Assembly"
 
 
 def can_be_described(program: Program, definition: TypeDefinition) -> bool:

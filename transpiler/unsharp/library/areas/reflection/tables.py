@@ -20,8 +20,7 @@ METHOD_BASE = LibraryType(f"{_OWN}.MethodBase : MemberInfo", "MethodBase")
 METHOD = LibraryType(f"{_OWN}.MethodInfo : MethodBase", "MethodInfo")
 CONSTRUCTOR = LibraryType(f"{_OWN}.ConstructorInfo : MethodBase", "ConstructorInfo")
 PARAMETER = LibraryType("class System.Reflection.ParameterInfo", "ParameterInfo")
-ASSEMBLY = LibraryType(f"{_OWN}.Assembly", "AssemblyInfo")
-ASSEMBLY_NAME = LibraryType("sealed class System.Reflection.AssemblyName", "AssemblyInfo")
+ASSEMBLY = LibraryType(f"{_OWN}.Assembly")
 BINDING_FLAGS = enumeration(
     "System.Reflection.BindingFlags",
     "BindingFlags",
@@ -40,20 +39,19 @@ DESCRIBES = "descriptions"
 RUNS_MEMBERS = "descriptions kept ToString Equals"
 _facts = contracts(
     in_namespace("System.Reflection", "MemberInfo FieldInfo PropertyInfo MethodBase MethodInfo")
-    + in_namespace("System.Reflection", "ConstructorInfo ParameterInfo Assembly AssemblyName"),
+    + in_namespace("System.Reflection", "ConstructorInfo ParameterInfo"),
     reads="",
     keeps="self",
     calls="",
     throws="",
 )
 _facts(
-    "GetValue SetValue Invoke CreateInstance",
+    "GetValue SetValue Invoke",
     calls=RUNS_MEMBERS,
     keeps="*",
     throws="*",
     reads="world",
 )
-_facts("GetExportedTypes", calls=DESCRIBES)
 _facts("GetCustomAttributes IsDefined", calls=DESCRIBES)
 contracts("System.Reflection.CustomAttributeExtensions System.Attribute", calls=DESCRIBES)
 

@@ -8,6 +8,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, user_base
+from unsharp.flow.reification.erasure import is_assignable
+from unsharp.flow.reification.type_arguments import is_open
 from unsharp.library.areas.reflection.questions import instance_of, known_type
 from unsharp.library.areas.reflection.tables import ACTIVATOR, DESCRIBES, TYPE
 from unsharp.lowering import untranslated
@@ -18,9 +20,30 @@ from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type, TypeParameter
 
 TYPE.add("bool IsInstanceOfType(object o)", "{o} is not None and isinstance({o}, {self})")
-TYPE.add("bool IsAssignableFrom(Type c)", "is_subtype({c}, {self})")
-TYPE.add("bool IsAssignableTo(Type targetType)", "is_subtype({self}, {targetType})")
-TYPE.add("bool IsSubclassOf(Type c)", "{self} != {c} and is_subtype({self}, {c})")
+
+
+@TYPE.rule(
+    "bool IsAssignableFrom(Type? c)",
+    "bool IsAssignableTo(Type? targetType)",
+    "bool IsSubclassOf(Type c)",
+)
+def _relation(call: LibraryCall) -> core.Expr | str:
+    sides = list(call.arguments)[:: -1 if call.member.name == "IsAssignableFrom" else 1]
+    narrow, wide = (known_type(call.ctx.program, call.arguments[side]) for side in sides)
+    if call.member.name != "IsSubclassOf":
+        if narrow and wide and not (is_open(narrow) or is_open(wide)):
+            return build.constant(is_assignable(narrow, wide) or wide == types.NullableType(narrow))
+        return f"is_subtype({{{sides[0]}}}, {{{sides[1]}}})"
+    if wide and types.kind_of(wide) is TypeKind.INTERFACE:
+        return "False"
+    if narrow and wide:
+        return build.constant(narrow != wide and is_assignable(narrow, wide))
+    interfaces = [t for t in call.ctx.program.types if t.kind is TypeKind.INTERFACE and not wide]
+    classes = (reflection.runtime_class(call.ctx, types.own_type(t)) for t in interfaces)
+    call.bind("interfaces", build.display("tuple", *classes))
+    return "{self} != {c} and is_subtype({self}, {c})" + " and {c} not in {interfaces}" * bool(
+        interfaces
+    )
 
 
 @TYPE.rule(

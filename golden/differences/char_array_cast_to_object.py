@@ -1,0 +1,3 @@
+# A char array that is cast to object prints its type name.
+letters = ["a"]
+print("System.Char[]")
