@@ -345,6 +345,7 @@ _MODULES = {
     "is_held_as": "held_types",
     "is_of_type": "held_types",
     "items_of": "held_types",
+    "MaybeNone": "hinting",
     "get_json": "http_json",
     "json_body": "http_json",
     "HeaderFields": "http_messages",

@@ -342,6 +342,7 @@ from .held_types import held_type as held_type
 from .held_types import is_held_as as is_held_as
 from .held_types import is_of_type as is_of_type
 from .held_types import items_of as items_of
+from .hinting import MaybeNone as MaybeNone
 from .http_json import get_json as get_json
 from .http_json import json_body as json_body
 from .http_messages import HeaderFields as HeaderFields

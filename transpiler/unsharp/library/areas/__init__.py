@@ -21,7 +21,8 @@ PREFIXES = {
 # Of those that are no part of .NET: the namespaces, and the types by which a snippet shows them.
 PACKAGES: dict[str, tuple[str, str]] = {
     "testing": (
-        "Unsharp Xunit.Abstractions NUnit.Framework.Internal Moq FluentAssertions.Execution"
+        "Unsharp Xunit Xunit.Abstractions Xunit.Internal NUnit.Framework NUnit.Framework.Internal"
+        " Moq Moq.Language FluentAssertions.Execution"
         " Microsoft.VisualStudio.TestTools.UnitTesting Microsoft.Extensions.Time.Testing",
         "ITestOutputHelper",
     ),

@@ -31,7 +31,7 @@ EXTENSIONS = LibraryType("static class System.MemoryExtensions")
 SEGMENT = LibraryType(
     "readonly struct System.ArraySegment<T> : IList<T>, IReadOnlyList<T>",
     "Span",
-    "MutableSequence[{T}]",
+    "Span[{T}]",
     "[]",
 )
 MEMORY = LibraryType("readonly struct System.Memory<T>", "list", "list[{T}]", "[]")

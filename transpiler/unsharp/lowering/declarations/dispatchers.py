@@ -127,13 +127,9 @@ def _forwarded(
     count = _hidden_count(ctx, form) + len(form.classes)
     if form.rest is None:
         return [core.Starred(args), keywords]
-    if not count:
-        return [build.call("list", args), keywords]
-    first, rest = (
-        py(f"{{args}}[:{count}]", args=args),
-        py(f"list({{args}}[{count}:])", args=clone(args)),
-    )
-    return [core.Starred(first), rest, keywords]
+    first = [build.element(clone(args), index) for index in range(count)]
+    rest = py(f"list({{args}}[{count}:])" if count else "list({args})", args=args)
+    return [*first, rest, keywords]
 
 
 def _pattern(ctx: Context, form: ArgumentForm, tested: set[int]) -> core.Pattern:

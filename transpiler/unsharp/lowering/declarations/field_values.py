@@ -46,11 +46,10 @@ def hint(
         return None
     is_null = bound.is_null(value) if value else types.can_be_null(member.type)
     is_open = isinstance(member.type, types.TypeParameter)
-    return (
-        hints.optional(declared_hint(ctx, member))
-        if is_null and not is_open
-        else declared_hint(ctx, member)
-    )
+    written = declared_hint(ctx, member)
+    if not is_null or is_open:
+        return written
+    return hints.lenient(written) if hints.is_unchecked(ctx, member) else hints.optional(written)
 
 
 def _is_evident(ctx: Context, member: Stored, value: bound.Expr | None) -> bool:
@@ -63,7 +62,8 @@ def _is_evident(ctx: Context, member: Stored, value: bound.Expr | None) -> bool:
     nullness = ctx.fact(Nullness)
     may_be_null = nullness.may_hold_null(member)
     if isinstance(value, bound.VariableUse) and isinstance(value.variable, Parameter):
-        return not may_be_null or nullness.may_hold_null(value.variable)
+        is_alike = hints.is_unchecked(ctx, member) == hints.is_unchecked(ctx, value.variable)
+        return not may_be_null or (is_alike and nullness.may_hold_null(value.variable))
     return not may_be_null and _shows_its_type(value)
 
 

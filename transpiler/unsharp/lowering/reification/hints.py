@@ -14,6 +14,7 @@ from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.flow.members.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.values.unchecked_uses import UncheckedUses
 from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import layout, overloads
@@ -81,6 +82,33 @@ def hint(ctx: Context, type_: Type) -> core.Expr:
 
 
 def variable_hint(ctx: Context, symbol: Variable | Member) -> core.Expr:
+    written = _strict_hint(ctx, symbol)
+    if ctx.program.entry_point:
+        return written
+    is_optional = isinstance(written, core.Binary) and build.is_constant(written.right, None)
+    inner = written.left if is_optional and isinstance(written, core.Binary) else written
+    while isinstance(inner, core.Subscript) and symbol in ctx.fact(UncheckedUses).arrays:
+        if getattr(symbol.type, "rank", 1) == 1 or not isinstance(inner.index, core.Subscript):
+            inner.index = lenient(inner.index)
+            break
+        inner = inner.index
+    return lenient(written) if is_optional and is_unchecked(ctx, symbol) else written
+
+
+def is_unchecked(ctx: Context, symbol: Variable | Member) -> bool:
+    """Whether a library uses it without a test, so that its hint must not ask for one."""
+    symbol = getattr(symbol, "associated", None) or symbol
+    return not ctx.program.entry_point and symbol in ctx.fact(UncheckedUses).symbols
+
+
+def lenient(written: core.Expr) -> core.Expr:
+    match optional(written):
+        case core.Binary(present):
+            return core.Binary(present, "|", build.known("MaybeNone"))
+    return written
+
+
+def _strict_hint(ctx: Context, symbol: Variable | Member) -> core.Expr:
     written = hint(ctx, symbol.type)
     is_reference = symbol.type is not types.VOID and types.can_be_null(symbol.type)
     if is_reference and not isinstance(symbol.type, TypeParameter):
@@ -90,7 +118,9 @@ def variable_hint(ctx: Context, symbol: Variable | Member) -> core.Expr:
 
 def optional(written: core.Expr) -> core.Expr:
     match written:
-        case core.Binary(_, "|", core.Constant(None)) | core.Global("Any" | "object"):
+        case core.Binary(_, "|", core.Constant(None) | core.Global("MaybeNone")):
+            return written
+        case core.Global("Any" | "object"):
             return written
     return core.Binary(written, "|", build.constant(None))
 

@@ -35,6 +35,7 @@ def add_header(
     unready = {imported.alias or imported.name for imported in for_hints}
     postpones_hints = bool(unready)
     defined_later = {s.variable for s in module.body if isinstance(s, core.Class)}
+    defined_later.update(variable for statement in module.body for variable in _assigned(statement))
     for statement in module.body:
         attributes = attribute_names(statement) if isinstance(statement, core.Class) else set()
         for reference in references(statement):
@@ -45,6 +46,7 @@ def add_header(
                 postpones_hints = _is_unready(reference, defined_later, attributes)
         if isinstance(statement, core.Class):
             defined_later.discard(statement.variable)
+        defined_later.difference_update(_assigned(statement))
     if postpones_hints:
         wanted.add(Imported("__future__", "annotations"))
     if for_hints:
@@ -55,6 +57,12 @@ def add_header(
     if header and module.body:
         add_comments(module.body[0], leading=[None])
     module.body[:0] = header
+
+
+def _assigned(statement: core.Stmt) -> list[core.Variable]:
+    """The alias of a delegate type is one."""
+    targets = statement.targets if isinstance(statement, core.Assign) else []
+    return [target.variable for target in targets if isinstance(target, core.Name)]
 
 
 def _is_unready(hint: Reference, defined_later: set[core.Variable], attributes: set[str]) -> bool:

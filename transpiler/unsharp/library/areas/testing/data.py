@@ -127,3 +127,10 @@ scope = LibraryType("class FluentAssertions.Execution.AssertionScope : IDisposab
 scope.add("AssertionScope()", "ExitStack()")
 scope.add("AssertionScope(string context)", "ExitStack()")
 scope.add("void Dispose()", "{self}.close()")
+
+
+extensions = LibraryType("static class Xunit.Internal.EnumerableExtensions")
+extensions.add(
+    "static void ForEach<T>(this IEnumerable<T> items, Action<T> action)",
+    "for item in {items}: {action}(item)",
+)

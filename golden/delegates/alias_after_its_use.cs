@@ -1,0 +1,10 @@
+using System;
+
+class Runner
+{
+    public Runner(Job job) => job();
+
+    static void Main() => new Runner(() => Console.WriteLine("ran"));
+}
+
+delegate void Job();
