@@ -57,6 +57,13 @@ Show(Cells(numbers));
 stack.CopyTo(numbers, 1);
 Show(Cells(numbers));
 
+var order = new OrderedDictionary<int, int> { [2] = 1 };
+var steps = order.GetEnumerator();
+var plainSteps = list.GetEnumerator();
+Show(steps.MoveNext(), plainSteps.MoveNext(), order.Comparer.Equals(1, 1));
+Show(new SortedSet<int>().Comparer.Compare(1, 2), new SortedList<int, int>().Comparer.Compare(2, 2));
+Show(new SortedDictionary<string, int>(StringComparer.Ordinal).Comparer.Compare("b", "B") > 0);
+
 class FirstOnly : IEqualityComparer
 {
     public new bool Equals(object? x, object? y) => x is not int || x.Equals(y);

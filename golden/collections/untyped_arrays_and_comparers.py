@@ -6,6 +6,7 @@ from functools import cmp_to_key
 from typing import Any
 
 from unsharp_support import (
+    DEFAULT_EQUALITY,
     INVARIANT_CULTURE,
     STRUCTURAL_EQUALITY,
     STRUCTURAL_ORDER,
@@ -16,13 +17,14 @@ from unsharp_support import (
     Grid,
     KeyedDict,
     SortedDict,
+    SortedSet,
     StringComparer,
     StringComparison,
     array_index,
     axes_of,
     binary_search,
-    checked_cast,
     checked_part,
+    compare_natively,
     compare_objects,
     comparer_key,
     equals,
@@ -103,24 +105,22 @@ def main() -> None:
     entries = Cursor(names.items())
     while entries.move_next():
         show(entries.current[0], entries.current[1], entries.current[0])
-    copy = checked_cast(names.copy(), SortedDict)
+    copy = names.copy()
     copy["c"] = 4
     table: dict[Any, Any] = KeyedDict(
         [("a", 1)], comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
     )
-    show(
-        len(names), len(copy), checked_cast(table.copy(), dict).get("A"), table is None
-    )
-    items = ["b", "C", "a"]
-    items.sort(
+    show(len(names), len(copy), table.copy().get("A"), table is None)
+    list_ = ["b", "C", "a"]
+    list_.sort(
         key=comparer_key(StringComparer(StringComparison.CURRENT_CULTURE_IGNORE_CASE))
     )
-    part = Cursor(items[checked_part(items, 1, 2)])
+    part = Cursor(list_[checked_part(list_, 1, 2)])
     while part.move_next():
         show(part.current)
     show(
         binary_search(
-            items,
+            list_,
             "c",
             key=comparer_key(
                 StringComparer(StringComparison.INVARIANT_CULTURE_IGNORE_CASE)
@@ -133,7 +133,7 @@ def main() -> None:
             StringComparison.CURRENT_CULTURE_IGNORE_CASE, INVARIANT_CULTURE
         ).compare("a", "A")
     )
-    show(FunctionComparer(compare_objects).compare("b", "a"), items is items)
+    show(FunctionComparer(compare_objects).compare("b", "a"), list_ is list_)
 
     pair = (1, [2, 3])
     deep = STRUCTURAL_EQUALITY
@@ -167,6 +167,32 @@ def main() -> None:
     value = list(reversed(stack))
     numbers[checked_part(numbers, 1, len(value))] = value
     show(cells(held_as(numbers, "System.Int32[]", int)))
+
+    order = {2: 1}
+    steps = Cursor(order.items())
+    plain_steps = Cursor(list_)
+    show(
+        steps.move_next(),
+        plain_steps.move_next(),
+        (getattr(order, "comparer", None) or DEFAULT_EQUALITY).equals(1, 1),
+    )
+    items = SortedSet()
+    other_items = SortedDict()
+    show(
+        FunctionComparer(
+            lambda a, b: compare_natively(items.rank(a), items.rank(b))
+        ).compare(1, 2),
+        FunctionComparer(
+            lambda a, b: compare_natively(other_items.rank(a), other_items.rank(b))
+        ).compare(2, 2),
+    )
+    next_items = SortedDict()
+    show(
+        FunctionComparer(
+            lambda a, b: compare_natively(next_items.rank(a), next_items.rank(b))
+        ).compare("b", "B")
+        > 0
+    )
 
 
 if __name__ == "__main__":

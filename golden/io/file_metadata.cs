@@ -112,3 +112,21 @@ if (!Console.IsOutputRedirected)
     Show(Console.BufferWidth, Console.BufferHeight, Console.LargestWindowWidth, Console.LargestWindowHeight);
     Show(Console.KeyAvailable);
 }
+
+foreach (Encoding encoding in new[] { Encoding.UTF8, new UTF8Encoding(false), Encoding.Unicode })
+{
+    File.WriteAllText("marked.txt", "é", encoding);
+    Show(Convert.ToHexString(File.ReadAllBytes("marked.txt")), File.ReadAllText("marked.txt", encoding));
+}
+await foreach (string line in File.ReadLinesAsync("marked.txt")) Show(line);
+await foreach (string line in File.ReadLinesAsync("marked.txt", Encoding.Unicode)) Show(line);
+File.WriteAllBytes("f.txt", "abcdefg"u8);
+using (var stream = File.Open("f.txt", FileMode.Open))
+{
+    stream.Flush(true);
+    await stream.ReadExactlyAsync(buffer, 0, 2);
+    Show(stream.ReadAtLeast(buffer, 1), buffer[0]);
+    var reader = new StreamReader(stream, true);
+    Show(await reader.ReadAsync(chars.AsMemory(0, 1)), await reader.ReadBlockAsync(chars.AsMemory()));
+    Show(reader.CurrentEncoding.WebName, new StringWriter().Encoding.WebName);
+}

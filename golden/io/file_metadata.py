@@ -12,11 +12,17 @@ from pathlib import Path
 from unsharp_support import (
     ByteBuffer,
     ConsoleColor,
+    EndOfStreamError,
     OpenEnum,
+    Span,
+    TextBuffer,
+    TextEncoding,
     checked_part,
+    checked_slice,
     copy_file,
     cursor_position,
     delete_file,
+    each_async,
     encoding_of,
     file_attributes,
     file_time,
@@ -24,6 +30,7 @@ from unsharp_support import (
     int32,
     is_key_waiting,
     list_directory,
+    marked_codec,
     open_stream,
     read_line,
     read_lines,
@@ -32,6 +39,7 @@ from unsharp_support import (
     set_file_time,
     set_read_only,
     set_terminal,
+    settings_of,
     stream_length,
     substring,
     to_text,
@@ -324,6 +332,45 @@ async def main() -> None:
             shutil.get_terminal_size().lines,
         )
         show(is_key_waiting())
+
+    for encoding in ["utf-8", TextEncoding("utf-8", has_mark=False), "utf-16-le"]:
+        Path("marked.txt").write_text(
+            "é", encoding=marked_codec(encoding), errors="replace", newline=""
+        )
+        show(
+            Path("marked.txt").read_bytes().hex().upper(),
+            Path("marked.txt")
+            .read_bytes()
+            .decode(encoding_of("marked.txt", encoding), "replace"),
+        )
+    async for line in each_async(read_lines("marked.txt")):
+        show(line)
+    async for line in each_async(read_lines("marked.txt", "utf-16")):
+        show(line)
+    Path("f.txt").write_bytes(bytes([97, 98, 99, 100, 101, 102, 103]))
+    with open("f.txt", "r+b") as stream:
+        stream.flush()
+        buffer[:2] = read_packed(stream, str(2) + "s")
+        checked_slice(buffer, 1)
+        data = stream.read(len(buffer))
+        buffer[: len(data)] = data
+        if len(data) < 1:
+            raise EndOfStreamError("Unable to read beyond the end of the stream.")
+        show(len(data), buffer[0])
+        reader = io.TextIOWrapper(stream, "utf-8-sig", "replace", newline="")
+        buffer_memory = Span(chars, 0, 1)
+        text = reader.read(len(buffer_memory))
+        buffer_memory[: len(text)] = text
+        value = len(text)
+        text = reader.read(len(chars))
+        chars[: len(text)] = text
+        show(value, len(text))
+        show(
+            settings_of(reader.encoding.removesuffix("-sig")).web_name,
+            settings_of(
+                (TextBuffer().encoding or "utf-16-le").removesuffix("-sig")
+            ).web_name,
+        )
 
 
 if __name__ == "__main__":

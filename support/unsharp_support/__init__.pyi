@@ -517,8 +517,13 @@ from .ordering import compare_objects as compare_objects
 from .ordering import comparer_key as comparer_key
 from .ordering import default_key as default_key
 from .ordering import heap_entry as heap_entry
+from .ordering import object_key as object_key
 from .package_data import open_resource as open_resource
 from .package_data import read_resx as read_resx
+from .parallel_loops import LoopState as LoopState
+from .parallel_loops import fold_loop as fold_loop
+from .parallel_loops import for_each_async as for_each_async
+from .parallel_loops import run_loop as run_loop
 from .printing import safe_print as safe_print
 from .queries import Grouping as Grouping
 from .queries import KeyValuePair as KeyValuePair
@@ -651,6 +656,7 @@ from .tasks import TaskStatus as TaskStatus
 from .tasks import WorkTask as WorkTask
 from .tasks import current_task_id as current_task_id
 from .tasks import delay as delay
+from .tasks import each_async as each_async
 from .tasks import eager as eager
 from .tasks import finished_task as finished_task
 from .tasks import fire_and_forget as fire_and_forget
@@ -674,10 +680,13 @@ from .text_encodings import allow_code_pages as allow_code_pages
 from .text_encodings import decode_bytes as decode_bytes
 from .text_encodings import encode_text as encode_text
 from .text_encodings import find_encoding as find_encoding
+from .text_encodings import marked_codec as marked_codec
 from .text_encodings import settings_of as settings_of
 from .text_encodings import utf7 as utf7
 from .threads import ArgumentThread as ArgumentThread
 from .threads import Countdown as Countdown
+from .threads import PerThread as PerThread
+from .threads import ReadWriteLock as ReadWriteLock
 from .threads import acquire_within as acquire_within
 from .threads import thread_id as thread_id
 from .threads import thread_name as thread_name
@@ -696,6 +705,8 @@ from .ticks import span_of as span_of
 from .ticks import span_times as span_times
 from .ticks import ticks_of as ticks_of
 from .ticks import time_from_ticks as time_from_ticks
+from .timers import RepeatingTimer as RepeatingTimer
+from .timers import Ticker as Ticker
 from .unicode_categories import UnicodeCategory as UnicodeCategory
 from .urls import UriFormatError as UriFormatError
 from .urls import Url as Url

@@ -19,6 +19,9 @@ __all__ = [
 
 _EnumT = TypeVar("_EnumT", bound=Enum)
 
+_INT32 = range(-(2**31), 2**31)
+_NUMBER = r"\s*[-+]?[0-9]+\s*"
+
 
 class OpenEnum(IntEnum):
     """An enum that also has the values without a name. Such a value is named by its number."""
@@ -103,11 +106,11 @@ def is_defined(enum: type[Enum], value: object) -> bool:
 
 
 def try_parse_enum(
-    enum: type[_EnumT], text: str | None, ignore_case: bool = False
+    enum: type[_EnumT], text: str | None, ignore_case: bool = False, numbers: range = _INT32
 ) -> _EnumT | None:
-    """A number, or names that are separated by commas."""
-    if re.fullmatch(r"\s*[-+]?[0-9]+\s*", text or ""):
-        return enum(int(text or ""))
+    """One of the `numbers` of its underlying type, or names that are separated by commas."""
+    if re.fullmatch(_NUMBER, text or ""):
+        return enum(int(text or "")) if int(text or "") in numbers else None
     number = 0
     for name in (text or "").split(","):
         member = _find_enum_member(enum, name.strip(), ignore_case)
@@ -117,14 +120,18 @@ def try_parse_enum(
     return enum(number)
 
 
-def parse_enum(enum: type[_EnumT], text: str | None, ignore_case: bool = False) -> _EnumT:
+def parse_enum(
+    enum: type[_EnumT], text: str | None, ignore_case: bool = False, numbers: range = _INT32
+) -> _EnumT:
     if text is None:
         raise ArgumentNullError("Value cannot be null. (Parameter 'value')")
     if not text.strip():
         raise ArgumentError(
             "Must specify valid information for parsing in the string. (Parameter 'value')"
         )
-    parsed = try_parse_enum(enum, text, ignore_case)
+    parsed = try_parse_enum(enum, text, ignore_case, numbers)
+    if parsed is None and re.fullmatch(_NUMBER, text):
+        raise OverflowError("Value was either too large or too small for its enum.")
     if parsed is None:
         raise ArgumentError(f"Requested value '{text}' was not found.")
     return parsed

@@ -250,11 +250,11 @@ class SortedSet(OrderedSet[Key]):
     def __init__(self, items: Iterable[Key] = (), key: Callable[[Any], Any] | None = None) -> None:
         self._new = lambda: SortedDict(key=key)
         self._items = SortedDict(key=key)
-        self.order = self._items.order
+        self.order, self.rank = self._items.order, self._items.rank
         self.update(items)
 
     def between(self, lowest: Key, highest: Key) -> "SortedSet[Key]":
-        rank = self._items.rank
+        rank = self.rank
         if rank(highest) < rank(lowest):
             raise ArgumentError(
                 "Must be less than or equal to upperValue. (Parameter 'lowerValue')"

@@ -21,6 +21,7 @@ __all__ = [
     "comparer_key",
     "default_key",
     "heap_entry",
+    "object_key",
 ]
 
 Ranked = TypeVar("Ranked", contravariant=True)
@@ -62,7 +63,15 @@ def compare_objects(first: Any, second: Any) -> int:
     return ord(first) - ord(second) if name == "Char" else compare(first, second)
 
 
+def _compare_items(first: Any, second: Any) -> int:
+    try:
+        return compare_objects(first, second)
+    except ArgumentError as error:
+        raise InvalidOperationError("Failed to compare two elements in the array.") from error
+
+
 default_key = cmp_to_key(compare)
+object_key = cmp_to_key(_compare_items)
 
 
 class Comparer(Protocol[Ranked]):

@@ -30,6 +30,7 @@ __all__ = [
     "first_finished",
     "TaskStatus",
     "delay",
+    "each_async",
     "eager",
     "finished_task",
     "fire_and_forget",
@@ -122,6 +123,16 @@ class Task(Future[_Outcome]):
             if await when_any(either) is not self:
                 raise error
             return self.result()
+
+        return start_task(race())
+
+    def unless_canceled(self, token: "Cancellation") -> "Task[_Outcome]":
+        """The same outcome, unless the token is canceled first."""
+        either: list[Task[Any]] = [self, delay(-1, token)]
+
+        async def race() -> _Outcome:
+            outcome: _Outcome = await (await when_any(either))
+            return outcome
 
         return start_task(race())
 
@@ -237,6 +248,11 @@ def when_any(tasks: Iterable[Task[_Outcome]]) -> Task[Task[_Outcome]]:
     for task in list(tasks):
         task.add_done_callback(first.finish)
     return first
+
+
+async def each_async(items: Iterable[_Outcome]) -> AsyncIterator[_Outcome]:
+    for item in items:
+        yield item
 
 
 async def when_each(tasks: Iterable[Task[_Outcome]]) -> AsyncIterator[Task[_Outcome]]:

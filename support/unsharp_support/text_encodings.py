@@ -23,6 +23,7 @@ __all__ = [
     "decode_bytes",
     "encode_text",
     "find_encoding",
+    "marked_codec",
     "settings_of",
     "utf7",
 ]
@@ -157,6 +158,12 @@ def settings_of(encoding: str) -> TextEncoding:
     shared = TextEncoding(encoding)
     shared.is_shared = True
     return shared
+
+
+def marked_codec(encoding: str) -> str:
+    """The codec with which a file gets the encoding's byte order mark, if it has one."""
+    marked = {"utf-8": "utf-8-sig", "utf-16-le": "utf-16", "utf-32-le": "utf-32"}
+    return marked.get(encoding, encoding) if settings_of(encoding).mark else str(encoding)
 
 
 def allow_code_pages() -> None:

@@ -4,11 +4,21 @@ import re
 import threading
 from collections.abc import Callable
 from itertools import count
-from typing import Any
+from typing import Any, Generic, TypeVar
 
 from unsharp_support.errors import InvalidOperationError
 
-__all__ = ["ArgumentThread", "Countdown", "acquire_within", "thread_id", "thread_name"]
+__all__ = [
+    "ArgumentThread",
+    "Countdown",
+    "PerThread",
+    "ReadWriteLock",
+    "acquire_within",
+    "thread_id",
+    "thread_name",
+]
+
+_Own = TypeVar("_Own")
 
 _thread_numbers = count(2)
 
@@ -65,3 +75,42 @@ class Countdown:
     def wait(self, seconds: float | None = None) -> bool:
         with self._changed:
             return self._changed.wait_for(lambda: self.count == 0, seconds)
+
+
+class PerThread(threading.local, Generic[_Own]):
+    """Each thread has a `value` of its own, which is made when it is first read."""
+
+    def __init__(self, make: Callable[[], _Own]) -> None:
+        self._make = make
+
+    def __getattr__(self, name: str) -> _Own:
+        if name != "value":
+            raise AttributeError(name)
+        self.value = self._make()
+        return self.value
+
+
+class ReadWriteLock:
+    """Held by any number of readers, or by one thread alone."""
+
+    def __init__(self) -> None:
+        self._changed = threading.Condition()
+        self._holders: list[tuple[int, bool]] = []
+
+    def acquire(self, is_alone: bool) -> None:
+        me = threading.get_ident()
+
+        def is_free() -> bool:
+            return not any(alone or is_alone for other, alone in self._holders if other != me)
+
+        with self._changed:
+            self._changed.wait_for(is_free)
+            self._holders.append((me, is_alone))
+
+    def release(self) -> None:
+        with self._changed:
+            own = [held for held in self._holders if held[0] == threading.get_ident()]
+            if not own:
+                raise InvalidOperationError("The lock is being released without being held.")
+            self._holders.remove(own[-1])
+            self._changed.notify_all()

@@ -8,11 +8,10 @@ from functools import cache
 from string import ascii_letters
 from typing import NamedTuple
 
-from scripts.library_shares import is_translated, public_members
-
 from tests.library_calls.values import HELPERS, samples, show, spell
 from unsharp.binding import signatures
 from unsharp.binding.expressions.mismatches import signature
+from unsharp.binding.library_shares import is_translated, public_members
 from unsharp.binding.library_symbols import construct, library_of
 from unsharp.binding.rules import overloads, relations
 from unsharp.library import catalog
@@ -29,7 +28,7 @@ _PURE = re.compile(
 _NOT_REPEATABLE = re.compile(
     r"\.(GetHashCode|(Utc)?Now|Today|NewGuid|CreateVersion7|Shuffle|Get(Temp|Random|Full|Relative)\w+"
     r"|Path\.Exists|Current\w*Culture|Default\w*Culture|\w+Async)\b|Exception\.|Parallel|Blocking|InfiniteSequence"
-    r"|\.(Clone|SyncRoot)\(|Concurrent.*(ToArray|CopyTo)"
+    r"|\.(Clone|SyncRoot|Synchronized)\(|Concurrent.*(ToArray|CopyTo)"
 )
 _WITH_LIMITS = re.compile(r"System\.(U?Int\d+|S?Byte|MathF?|Convert|Decimal|Date|Time|.*Bit[CO]).*")
 _MOST_ROWS = 48
@@ -71,12 +70,21 @@ def candidates():
     for definition in library.tabled_types():
         if _PURE.fullmatch(definition.full_name) and not definition.is_from_package:
             real = public_members(library, definition)
-            twins = [m for m in real if m.is_untranslated and is_translated(library, m)]
+            twins = [
+                m
+                for m in real
+                if m.is_untranslated and is_translated(library, m) and not _takes_spread_span(m)
+            ]
             tabled = [
                 m for m in library.members_of(definition) if m.entry and "public" in m.modifiers
             ]
             found += [m for m in tabled + twins if not _NOT_REPEATABLE.search(name_of(m))]
     return found
+
+
+def _takes_spread_span(member):
+    """Its twin takes the items, but not a span of them."""
+    return any(p.is_params and relations.is_span(p.type) for p in overloads.parameters_of(member))
 
 
 @cache
@@ -107,6 +115,8 @@ def probe_of(member):
     mapping |= {p: types.STRING for p in open_ if "class" in p.kinds}
     day = library_of(catalog()).type("System.DayOfWeek")
     mapping |= {p: day for p in open_ if p.name == "TEnum"}
+    rest = library_of(catalog()).type("System.Tuple", types.INT)
+    mapping |= {p: rest for p in open_ if p.name == "TRest"}
     if not all(relations.satisfies(mapping[p], p, mapping) for p in open_):
         return None
     owner = construct(member.owner, tuple(mapping[p] for p in member.owner.type_parameters))

@@ -7,7 +7,7 @@ File.Create(string path, int bufferSize)       the size of the buffer does not s
 from __future__ import annotations
 
 from unsharp.model import types
-from unsharp.model.symbols import Member, Method
+from unsharp.model.symbols import Member, Method, Parameter
 from unsharp.model.types import NamedType, Type, TypeParameter
 
 # These only tune how the work is done. A token does so in a program that cancels nothing.
@@ -16,6 +16,7 @@ _TUNING = frozenset(
     | {"maxStackSize", "flushToDisk", "publiclyVisible", "ignoreMetadataErrors", "preferLocal"}
     | {"cancellationToken"}
 )
+_TUNING_TYPES = ("TaskCreationOptions", "TaskScheduler", "FileOptions", "LazyThreadSafetyMode")
 _SAME_IN_PYTHON = {"Memory": "Span", "ReadOnlyMemory": "ReadOnlySpan", "ValueTask": "Task"}
 
 
@@ -29,7 +30,7 @@ def adopt_entry(real: Member, translated: list[Member]) -> bool:
 
 def _adopt(real: Method, other: Method) -> bool:
     own = {each.declared_name for each in other.parameters}
-    kept = [each for each in real.parameters if each.name not in _TUNING - own]
+    kept = [each for each in real.parameters if each.name in own or not _only_tunes(each)]
     if len(kept) != len(other.parameters) or len(real.type_parameters) != len(
         other.type_parameters
     ):
@@ -41,7 +42,8 @@ def _adopt(real: Method, other: Method) -> bool:
     if not _is_alike(types.substitute(real.type, renamed), other.type, is_result=True):
         return False
     for p, q in zip(kept, other.parameters, strict=True):
-        if p.ref_kind != q.ref_kind or not _is_alike(types.substitute(p.type, renamed), q.type):
+        is_alike = _is_alike(types.substitute(p.type, renamed), q.type) or _is_data(real, p, q)
+        if p.ref_kind != q.ref_kind or not is_alike:
             return False
     for parameter in real.parameters:
         parameter.declared_name, parameter.is_ignored = parameter.name, parameter not in kept
@@ -51,6 +53,18 @@ def _adopt(real: Method, other: Method) -> bool:
         type_parameter.name = namesake.name
     real.entry, real.declared = other.entry, real
     return True
+
+
+def _is_data(method: Method, real: Parameter, tabled: Parameter) -> bool:
+    """Bytes that are only written to a file may as well be those of a span."""
+    is_read_only = str(real.type) in ("ReadOnlySpan<byte>", "ReadOnlyMemory<byte>")
+    return (
+        is_read_only and tabled.type == types.ArrayType(types.BYTE) and str(method.owner) == "File"
+    )
+
+
+def _only_tunes(parameter: Parameter) -> bool:
+    return parameter.name in _TUNING or str(parameter.type) in _TUNING_TYPES
 
 
 def _is_alike(real: Type, tabled: Type, is_result: bool = False) -> bool:

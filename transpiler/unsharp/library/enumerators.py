@@ -80,7 +80,7 @@ def _get_enumerator(call: LibraryCall) -> core.Expr:
     return iterators.enumerator(call.ctx, iterable)
 
 
-for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY):
+for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY, untyped.ARRAY_LIST):
     _table.add("IEnumerator GetEnumerator()", _get_enumerator)
 for _table in (
     tables.ENUMERABLE,
@@ -91,7 +91,12 @@ for _table in (
     tables.LINKED_LIST,
 ):
     _table.add("IEnumerator<T> GetEnumerator()", _get_enumerator)
-for _table in (tables.DICTIONARY, tables.SORTED_DICTIONARY, tables.SORTED_LIST):
+for _table in (
+    tables.DICTIONARY,
+    tables.SORTED_DICTIONARY,
+    tables.SORTED_LIST,
+    tables.ORDERED_DICTIONARY,
+):
     _table.add("IEnumerator<KeyValuePair<TKey, TValue>> GetEnumerator()", _get_enumerator)
 tables.KEY_COLLECTION.add("IEnumerator<TKey> GetEnumerator()", _get_enumerator)
 tables.VALUE_COLLECTION.add("IEnumerator<TValue> GetEnumerator()", _get_enumerator)

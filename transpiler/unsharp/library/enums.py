@@ -133,9 +133,12 @@ def _prepare_parse(call: LibraryCall) -> str:
         opened = [definition] if definition else possible
         call.ctx.plan(EnumNeeds).open.update(t for t in opened if not is_flags(t))
     _bind_class(call)
-    return (
-        "{enum}, {value}, ignore_case={ignoreCase}" if "ignoreCase" in call else "{enum}, {value}"
-    )
+    enums_meant = [definition] if definition else call.ctx.program.types
+    limits = {types.INTEGER_LIMITS[t.enum_underlying] for t in enums_meant if t.enum_underlying}
+    arguments = "{enum}, {value}" + ", ignore_case={ignoreCase}" * ("ignoreCase" in call)
+    if limits <= {types.INTEGER_LIMITS[types.INT]}:
+        return arguments
+    return f"{arguments}, numbers=range({min(limits)[0]}, {max(most for _, most in limits) + 1})"
 
 
 @ENUM.rule(
@@ -171,6 +174,15 @@ def _to_object(call: LibraryCall) -> core.Expr | str:
         return enums.from_number(call.ctx, call.value("value"), type_, call.argument("value"))
     call.ctx.plan(EnumNeeds).open.update(call.ctx.program.types)
     return "{enumType}({value})"
+
+
+@ENUM.rule(
+    "static Array GetValuesAsUnderlyingType<TEnum>() where TEnum : struct",
+    "static Array GetValuesAsUnderlyingType(Type enumType)",
+)
+def _numbers(call: LibraryCall) -> str:
+    _bind_class(call)
+    return "[member.value for member in enum_values({enum})]"
 
 
 @ENUM.rule("bool HasFlag(Enum flag)")

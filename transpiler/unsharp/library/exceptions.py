@@ -148,6 +148,11 @@ EXCEPTION.add("virtual Exception GetBaseException()", "root_cause({self})")
 EXCEPTION.add(
     "virtual string? StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
 )
+EXCEPTION.add(
+    "virtual string? HelpLink { get; set; }",
+    'getattr({self}, "help_link", None)',
+    setter="{self}.help_link = {value}",
+)
 EXCEPTION.add("virtual IDictionary Data { get; }", "vars({self}).setdefault('data', {})")
 
 

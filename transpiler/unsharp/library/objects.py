@@ -51,7 +51,7 @@ LAZY.add("Lazy(Func<T> valueFactory, bool isThreadSafe)", "Lazy({valueFactory})"
 LAZY.add("bool IsValueCreated { get; }", "{self}.is_value_created")
 
 
-@LAZY.rule("Lazy()")
+@LAZY.rule("Lazy()", "Lazy(bool isThreadSafe)")
 def _lazy_default(call: LibraryCall) -> core.Expr:
     return build.call("Lazy", generics.factory(call.ctx, call.type_argument("T")))
 

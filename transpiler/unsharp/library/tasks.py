@@ -143,6 +143,13 @@ task.add(
     "when_each({tasks})",
     changes=_WORLD,
 )
+for _tasks in ("IEnumerable<Task> tasks", "params Task[] tasks"):
+    task.add(
+        f"static IAsyncEnumerable<Task> WhenEach({_tasks})", "when_each({tasks})", changes=_WORLD
+    )
+scheduler = LibraryType(f"abstract class {_TASKS}.TaskScheduler", hint="None")
+for _name in ("Default", "Current"):
+    scheduler.add(f"static TaskScheduler {_name} {{ get; }}", "None")
 valued.add("TaskAwaiter<TResult> GetAwaiter()", "{self}")
 valued.add(
     "ConfiguredTaskAwaitable<TResult> ConfigureAwait(bool continueOnCapturedContext)", "{self}"
@@ -163,12 +170,36 @@ for _table, _type in ((task, "Task"), (valued, "Task<TResult>")):
             "state = {state}\n{self}.continue_with(lambda done: {continuation}(done, state))",
             changes=_WORLD,
         )
+        _table.add(
+            _signature.replace(f"<{_type}", f"<{_type}, object?", 1)[:-1]
+            + ", object? state, TaskContinuationOptions continuationOptions)",
+            "state = {state}\n"
+            "{self}.continue_with(lambda done: {continuation}(done, state), {continuationOptions})",
+            changes=_WORLD,
+        )
+    _table.add(
+        f"{_type} WaitAsync(CancellationToken cancellationToken)",
+        "{self}.unless_canceled({cancellationToken})",
+        changes=_WORLD,
+    )
 
 value_task.add("static ValueTask CompletedTask { get; }", "finished_task()")
 value_task.add(
     "static ValueTask<TResult> FromResult<TResult>(TResult result)", "finished_task({result})"
 )
 value_task.add("Task AsTask()", "{self}")
+value_task.add("ValueTask(Task task)", "{task}")
+value_task.add("bool IsCompleted { get; }", "{self}.done()", changes=_WORLD)
+for _table, _result in ((value_task, ""), (valued_value_task, "<TResult>")):
+    _table.add(
+        f"ConfiguredValueTaskAwaitable{_result} ConfigureAwait(bool continueOnCapturedContext)",
+        "{self}",
+    )
+    _table.add(
+        "bool IsCompletedSuccessfully { get; }",
+        "{self}.status is TaskStatus.RAN_TO_COMPLETION",
+        changes=_WORLD,
+    )
 valued_value_task.add("ValueTask(TResult result)", "finished_task({result})")
 valued_value_task.add("ValueTask(Task<TResult> task)", "{task}")
 valued_value_task.add("bool IsCompleted { get; }", "{self}.done()", changes=_WORLD)
@@ -253,6 +284,10 @@ def _block(call: LibraryCall) -> str:
 
 
 AWAITABLES = [
+    LibraryType(f"struct {_SERVICES}.ConfiguredValueTaskAwaitable", "Task", "Task[Any]"),
+    LibraryType(
+        f"struct {_SERVICES}.ConfiguredValueTaskAwaitable<TResult>", "Task", "Task[{TResult}]"
+    ),
     LibraryType(f"struct {_SERVICES}.YieldAwaitable", "Task", "Task[None]"),
     LibraryType(f"struct {_SERVICES}.ConfiguredTaskAwaitable", "Task", "Task[Any]"),
     LibraryType(f"struct {_SERVICES}.ConfiguredTaskAwaitable<TResult>", "Task", "Task[{TResult}]"),

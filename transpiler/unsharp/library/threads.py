@@ -94,6 +94,9 @@ for _type in ("bool", "int", "long"):
 
 lock = LibraryType("class System.Threading.Lock", "object")
 lock.add("Lock()", "object()")
+lock.add("void Enter()", "monitor_of({self}).acquire()", changes=_WORLD)
+lock.add("void Exit()", "monitor_of({self}).release()", changes=_WORLD)
+lock.add("bool TryEnter()", "monitor_of({self}).acquire(False)", changes=_WORLD)
 
 monitor = LibraryType("static class System.Threading.Monitor")
 monitor.add("static void Enter(object obj)", "monitor_of({obj}).acquire()")
@@ -200,6 +203,34 @@ for _options in ("", "ParallelOptions parallelOptions, "):
         "for item in {source}:\n    {body}(item)",
         changes=_WORLD,
     )
+for _options in ("", "ParallelOptions parallelOptions, "):
+    parallel.add(
+        "static ParallelLoopResult For(long fromInclusive, long toExclusive,"
+        f" {_options}Action<long> body)",
+        "for index in range({fromInclusive}, {toExclusive}):\n    {body}(index)",
+        changes=_WORLD,
+    )
+    for _head, _source, _item, _items in (
+        ("For<TLocal>", "int low, int high", "int", "range({low}, {high})"),
+        ("ForEach<T, TLocal>", "IEnumerable<T> source", "T", "{source}"),
+    ):
+        parallel.add(
+            f"static ParallelLoopResult {_head.replace(', TLocal', '').removesuffix('<TLocal>')}"
+            f"({_source}, {_options}Action<{_item}, ParallelLoopState> body)",
+            f"run_loop({_items}, {{body}})",
+            changes=_WORLD,
+        )
+        parallel.add(
+            f"static ParallelLoopResult {_head}({_source}, {_options}Func<TLocal> start,"
+            f" Func<{_item}, ParallelLoopState, TLocal, TLocal> body, Action<TLocal> finish)",
+            f"fold_loop({_items}, {{start}}, {{body}}, {{finish}})",
+            changes=_WORLD,
+        )
+loop_state = LibraryType("class System.Threading.Tasks.ParallelLoopState", "LoopState")
+loop_state.add("void Stop()", "{self}.is_stopped = True")
+loop_state.add("void Break()", "{self}.broken_at = {self}.iteration")
+loop_state.add("bool IsStopped { get; }", "{self}.is_stopped")
+loop_state.add("bool ShouldExitCurrentIteration { get; }", "{self}.is_stopped")
 parallel.add(
     "static void Invoke(params Action[] actions)", "for action in {actions}:\n    action()"
 )
@@ -209,10 +240,19 @@ parallel.add(
     "when_all([{body}(item, Cancellation()) for item in {source}])",
     changes=_WORLD,
 )
+parallel.add(
+    "static Task ForEachAsync<TSource>(IEnumerable<TSource> source,"
+    " ParallelOptions parallelOptions, Func<TSource, CancellationToken, ValueTask> body)",
+    "for_each_async({source}, {body}, {parallelOptions}.max_degree_of_parallelism)",
+    changes=_WORLD,
+)
 options = LibraryType("class System.Threading.Tasks.ParallelOptions", hint="SimpleNamespace")
 options.add("ParallelOptions()", "SimpleNamespace(max_degree_of_parallelism=-1)")
 options.add("int MaxDegreeOfParallelism { get; set; }", "{self}.max_degree_of_parallelism")
 loop_result = LibraryType("struct System.Threading.Tasks.ParallelLoopResult", "object")
+# A loop whose body cannot end it gives None.
+loop_result.add("bool IsCompleted { get; }", "{self} is None or {self}.is_completed")
+loop_result.add("long? LowestBreakIteration { get; }", "{self} and {self}.broken_at")
 
 semaphore = LibraryType("class System.Threading.SemaphoreSlim", "threading.Semaphore")
 semaphore.add("SemaphoreSlim(int initialCount)", "threading.Semaphore({initialCount})")

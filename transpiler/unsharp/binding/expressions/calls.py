@@ -27,6 +27,13 @@ from unsharp.syntax import nodes as syntax
 
 # Of the library's overloads for an argument of unknown type, these assume the least about it.
 _MOST_GENERAL = (types.OBJECT, types.DOUBLE, types.STRING, types.INT)
+_QUERY_FAMILIES = {
+    f"System.Linq.{plain}": {"IEnumerable": plain, "IOrderedEnumerable": ordered}
+    for plain, ordered in (
+        ("IQueryable", "IOrderedQueryable"),
+        ("ParallelQuery", "OrderedParallelQuery"),
+    )
+}
 
 
 @expression_rule(syntax.Invocation)
@@ -144,7 +151,23 @@ def _call_group(
     if receiver and method.name == "Invoke" and relations.is_delegate(receiver.type):
         return bound.DelegateCall(receiver, method, passed, type=result, span=span)
     call = bound.Call(receiver, method, owner, passed, match.type_arguments, type=result, span=span)
-    return untranslated.carried(ctx, call, at)
+    return untranslated.carried(ctx, call, at) if method.is_untranslated else _in_family(ctx, call)
+
+
+def _in_family(ctx: Context, call: bound.Call) -> bound.Expr:
+    """`Enumerable` stands in for `Queryable` and PLINQ, whose queries have types of their own."""
+    method, result = call.method, call.type
+    if str(method.owner) != "Enumerable" or not method.extends or method.name == "AsEnumerable":
+        return call
+    source = bound.unconverted(call.arguments[0].value).type
+    for family, members_ in _QUERY_FAMILIES.items():
+        name = members_.get(result.definition.name) if isinstance(result, NamedType) else None
+        if name and types.find_supertype(source, family):
+            type_ = ctx.library_type(f"System.Linq.{name}", *relations.components(result))
+            return bound.Convert(
+                call, bound.ConversionKind.UPCAST, True, type=type_, span=call.span
+            )
+    return call
 
 
 def _is_undecided(given: Given, match: overloads.Match) -> bool:

@@ -27,6 +27,9 @@ _LOOPS = (bound.For, bound.ForEach, bound.While, bound.DoWhile)
 _BRANCHING = (*_LOOPS, bound.If, bound.Switch, bound.Conditional, bound.SwitchExpr)
 _LEAVING = (bound.Return, bound.Throw, bound.Break, bound.Continue)
 
+_SEQUENCE_TYPES = ("IEnumerable", "IOrderedEnumerable", "IQueryable", "IOrderedQueryable")
+_SEQUENCE_TYPES += ("ParallelQuery", "OrderedParallelQuery")
+
 
 class Fate(NamedTuple):
     is_once: bool = True  # It is enumerated once at most.
@@ -53,7 +56,7 @@ def result_is_consumed_once(program: Program, method: Method) -> bool:
 
 
 def is_sequence_interface(type_: Type) -> bool:
-    return library_name(type_) in ("IEnumerable", "IOrderedEnumerable")
+    return library_name(type_) in _SEQUENCE_TYPES
 
 
 def is_query(expr: bound.Bound | None) -> TypeGuard[bound.Call]:

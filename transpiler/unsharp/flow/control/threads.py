@@ -11,7 +11,7 @@ from unsharp.model.symbols import Symbol
 from unsharp.model.types import OBJECT, is_named
 from unsharp.tree import walk
 
-_STARTERS = {"Thread": ("Start",), "Task": ("Run", "Start", "ContinueWith")}
+_STARTERS = {"Thread": ("Start",), "Task": ("Run", "Start", "ContinueWith"), "Timer": (".ctor",)}
 _ALWAYS_THREADED = ("Parallel", "ThreadPool", "TaskFactory", "ParallelEnumerable")
 
 
@@ -42,7 +42,8 @@ def prints_concurrently(program: Program) -> bool:
 
 
 def _threaded_types(program: Program) -> set[str]:
-    methods = (call.method for call in program.nodes(bound.Call))
+    methods = [call.method for call in program.nodes(bound.Call)]
+    methods += [new.constructor for new in program.nodes(bound.New) if new.constructor]
     return {
         owner.name
         for method in methods

@@ -15,6 +15,8 @@ PREFIXES = {
     "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
     "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
     " Microsoft.Extensions.Time. System.TimeProvider",
+    "timers": "System.Threading.Timer System.Threading.PeriodicTimer System.Threading.ThreadLocal"
+    " System.Threading.ReaderWriterLockSlim",
     "xml": "System.Xml.",
     "specialized": "System.Collections.Specialized.",
 }

@@ -150,7 +150,9 @@ def _copy_of(call: LibraryCall, items: core.Expr, rank: int) -> core.Expr:
     return build.method(items, "copy") if listed is items else listed
 
 
-@ARRAY.rule("void CopyTo(Array array, int index)", changes="array")
+@ARRAY.rule(
+    "void CopyTo(Array array, int index)", "void CopyTo(Array array, long index)", changes="array"
+)
 def _copy_to(call: LibraryCall) -> str:
     call.arguments["arrayIndex"] = call.arguments.pop("index")
     return operands.copy_to(call)

@@ -16,6 +16,10 @@ from unsharp.library.collections.tables import (
     HASH_SET,
     ICOMPARER,
     IEQUALITY_COMPARER,
+    ORDERED_DICTIONARY,
+    SORTED_DICTIONARY,
+    SORTED_LIST,
+    SORTED_SET,
     UNTYPED_COMPARABLE,
     UNTYPED_COMPARER,
 )
@@ -146,4 +150,9 @@ REFERENCE_EQUALITY.add(
 
 _COMPARER_OF = 'getattr({self}, "comparer", None) or DEFAULT_EQUALITY'
 DICTIONARY.add("IEqualityComparer<TKey> Comparer { get; }", _COMPARER_OF)
+ORDERED_DICTIONARY.add("IEqualityComparer<TKey> Comparer { get; }", _COMPARER_OF)
+_ORDER_OF = "FunctionComparer(lambda a, b: compare_natively({self}.rank(a), {self}.rank(b)))"
+for _table in (SORTED_DICTIONARY, SORTED_LIST):
+    _table.add("IComparer<TKey> Comparer { get; }", _ORDER_OF)
+SORTED_SET.add("IComparer<T> Comparer { get; }", _ORDER_OF)
 HASH_SET.add("IEqualityComparer<T> Comparer { get; }", _COMPARER_OF)

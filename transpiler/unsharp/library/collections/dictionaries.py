@@ -118,6 +118,14 @@ ORDERED_DICTIONARY.add(
     "add_new({self}, {key}, {value})\n"
     "for moved in later: {self}[moved] = {self}.pop(moved)",
 )
+ORDERED_DICTIONARY.add(
+    "bool TryAdd(TKey key, TValue value, out int index)",
+    with_checked_key(
+        "is_new = {key} not in {self}\n{self}.setdefault({key}, {value})\n"
+        "{index} = list({self}).index({key})\nis_new"
+    ),
+    changes="self",
+)
 SORTED_LIST.add("IList<TKey> Keys { get; }", "{self}.order")
 SORTED_LIST.add("IList<TValue> Values { get; }", "SortedValues({self})")
 SORTED_LIST.add("int IndexOfKey(TKey key)", with_checked_key("{self}.index({key})"))

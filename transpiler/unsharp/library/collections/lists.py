@@ -114,6 +114,13 @@ COLLECTION_EXTENSIONS.add(
 )
 
 
+COLLECTION_EXTENSIONS.add(
+    "static void CopyTo<T>(this List<T> list, Span<T> array)",
+    operands.on_first_argument(operands.copy_to),
+    changes="array",
+)
+
+
 @rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
 def remove_at(call: LibraryCall) -> str:
     items, index = call.argument("self"), call.argument("index")

@@ -73,7 +73,7 @@ def last_index_of(call: LibraryCall) -> str:
         marks = start.removesuffix(" + 1") + ", {count}" * ("count" in call)
         places = f"last_places({{self}}, {marks})"
         if "match" not in call and ("count" in call or call.member.is_static):
-            places = f"({places} if {{self}} else ())"
+            places = f"({places} if len({{self}}) else ())"
     return f"next((i for i in {places} if {_matches(call, '{self}[i]')}), -1)"
 
 

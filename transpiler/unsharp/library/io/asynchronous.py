@@ -22,6 +22,11 @@ def _at_once(plain: Entry, call: LibraryCall) -> core.Expr:
     return build.call("finished_task", call.translate(plain.python), effect=core.Effect.WRITES)
 
 
+def _line_by_line(plain: Entry, call: LibraryCall) -> core.Expr:
+    call.arguments.pop("cancellationToken", None)
+    return build.call("each_async", call.translate(plain.python), effect=core.Effect.WRITES)
+
+
 def _changes(name: str) -> str:
     return "buffer world" if name.startswith("Read") else "world"
 
@@ -63,6 +68,7 @@ for table, signatures in {
     stream: [
         "int Read(byte[] buffer, int offset, int count)",
         "void Write(byte[] buffer, int offset, int count)",
+        "void ReadExactly(byte[] buffer, int offset, int count)",
         "void CopyTo(Stream destination)",
         "void Flush()",
     ],
@@ -71,7 +77,8 @@ for table, signatures in {
         head, _, parameters = entry.signature[:-1].partition("(")
         *static, result, name = head.split()
         task = "Task" if result == "void" else f"Task<{result}>"
-        signature = f"{' '.join([*static, task, name])}Async({parameters}{_TOKEN * bool(static)})"
+        task, has_token = ("ValueTask", True) if name == "ReadExactly" else (task, bool(static))
+        signature = f"{' '.join([*static, task, name])}Async({parameters}{_TOKEN * has_token})"
         table.add(signature, partial(_at_once, entry), changes=_changes(name))
 
 for entry in list(stream.entries):
@@ -79,5 +86,13 @@ for entry in list(stream.entries):
         task = "ValueTask" if found[1] == "void" else f"ValueTask<{found[1]}>"
         signature = f"{task} {found[2]}Async({found[3]}Memory<byte> buffer{_TOKEN})"
         stream.add(signature, partial(_at_once, entry), changes=_changes(found[2]))
+for entry in list(reader.entries):
+    if found := re.fullmatch(r"int (Read\w*)\(Span<char> buffer\)", entry.signature):
+        signature = f"ValueTask<int> {found[1]}Async(Memory<char> buffer{_TOKEN})"
+        reader.add(signature, partial(_at_once, entry), changes="buffer world")
+for entry in list(file.entries):
+    if found := re.fullmatch(r"static IEnumerable<string> ReadLines\((.*)\)", entry.signature):
+        signature = f"static IAsyncEnumerable<string> ReadLinesAsync({found[1]}{_TOKEN})"
+        file.add(signature, partial(_line_by_line, entry), changes="world")
 for table in (stream, writer, binary_writer):
     table.add("ValueTask DisposeAsync()", "finished_task({self}.close())", changes="world")

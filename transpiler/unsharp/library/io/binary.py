@@ -68,9 +68,23 @@ _MEMBERS: dict[str, Translation] = {
     ),
 }
 for signature, python in _MEMBERS.items():
-    stream.add(signature, python, changes="world")
+    stream.add(
+        signature,
+        python,
+        changes="buffer world" if " Read" in signature and "buffer" in signature else "world",
+    )
 stream.add("static readonly Stream Null", 'open(os.devnull, "r+b")')
 stream.add("static Stream Synchronized(Stream stream)", "{stream}", keeps="*")
+stream.add(
+    "int ReadAtLeast(Span<byte> buffer, int minimumBytes, bool throwOnEndOfStream = true)",
+    "checked_slice({buffer}, {minimumBytes})\n"
+    "data = {self}.read(len({buffer})) if {minimumBytes} else b''\n"
+    "{buffer}[:len(data)] = data\n"
+    "if {throwOnEndOfStream} and len(data) < {minimumBytes}:\n"
+    "    raise EndOfStreamError('Unable to read beyond the end of the stream.')\n"
+    "len(data)",
+    changes="buffer world",
+)
 stream.add("bool CanTimeout { get; }", "False")
 
 seek_origin = LibraryType("enum System.IO.SeekOrigin")
@@ -99,6 +113,7 @@ _OPENINGS = [
 ]
 
 
+file_stream.add("void Flush(bool flushToDisk)", "{self}.flush()", changes="world")
 file_stream.add("string Name { get; }", "os.path.abspath({self}.name)")
 
 

@@ -87,6 +87,7 @@ def _set_new_line(call: LibraryCall) -> core.Expr:
     return untranslated.untranslated(call.ctx, call.node.span, "a line end other than \\n")
 
 
+writer.add("Encoding Encoding { get; }", '({self}.encoding or "utf-16-le").removesuffix("-sig")')
 writer.add("string NewLine { get; set; }", r'"\n"', setter=_set_new_line)
 for table in (reader, writer):
     table.add("void Close()", "{self}.close()", changes="world")

@@ -38,6 +38,8 @@ def _encoding(call: LibraryCall, is_reading: bool) -> str:
     if member and member.name in ("BigEndianUnicode", "UTF32"):
         why = "its byte order mark is neither written nor skipped"
         untranslated.may_differ(call.ctx, call.node.span, "this encoding of a file", why)
+    if member is None and not is_reading:
+        return "marked_codec({encoding})"
     return '"utf-16"' if member and member.name == "Unicode" else "{encoding}"
 
 
@@ -175,9 +177,11 @@ _BUFFERING = "int bufferSize = -1, bool leaveOpen = false"
     "StreamReader(Stream stream, Encoding? encoding = null,"
     f" bool detectEncodingFromByteOrderMarks = true, {_BUFFERING})"
 )
+@stream_reader.rule("StreamReader(Stream stream, bool detectEncodingFromByteOrderMarks)")
 @stream_writer.rule(f"StreamWriter(Stream stream, Encoding? encoding = null, {_BUFFERING})")
 def _wrap(call: LibraryCall) -> str:
-    warn_if_left_open(call, "stream")
+    if "leaveOpen" in call:
+        warn_if_left_open(call, "stream")
     is_reading = is_named(call.node.type, "System.IO.StreamReader")
     encoding = _encoding(call, is_reading)
     errors = ', "replace"' * (is_reading or "utf" not in encoding)
@@ -196,6 +200,7 @@ def _opens_standard_streams(program: Program) -> bool:
     )
 
 
+stream_reader.add("Encoding CurrentEncoding { get; }", '{self}.encoding.removesuffix("-sig")')
 for table in (stream_reader, stream_writer):
     table.add("Stream BaseStream { get; }", "{self}.buffer", keeps="*")
 stream_reader.add(

@@ -66,6 +66,17 @@ path.add(
     "static bool EndsInDirectorySeparator(string? path)",
     for_any_path('{path}.endswith((os.sep, "/"))'),
 )
+for count in (2, 3, 4):
+    parts = [f"path{number + 1}" for number in range(count)]
+    path.add(
+        f"static string Join({', '.join(f'ReadOnlySpan<char> {part}' for part in parts)})",
+        f"join_paths({', '.join(f'{{{part}}}' for part in parts)})",
+    )
+for name, python in (
+    ("DirectoryName", 'directory_name({path}) or ""'),
+    ("PathRoot", "Path({path}).anchor"),
+):
+    path.add(f"static ReadOnlySpan<char> Get{name}(ReadOnlySpan<char> path)", python)
 path.add("static bool Exists(string? path)", for_any_path("os.path.exists({path})"))
 path.add("static bool HasExtension(string? path)", for_any_path('file_extension({path}) != ""'))
 path.add("static bool IsPathRooted(string? path)", for_any_path("os.path.isabs({path})"))

@@ -13,7 +13,7 @@ from unsharp.library.linq.sources import (
     overloads,
     with_comparer,
 )
-from unsharp.library.linq.tables import LINQ, PARALLEL
+from unsharp.library.linq.tables import LINQ, PARALLEL, QUERYABLE
 from unsharp.lowering.collections import containers
 from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -60,3 +60,13 @@ def _pairs(call: LibraryCall) -> core.Expr:
 # One order in which a parallel query may run is the plain one.
 PARALLEL.add("static ParallelQuery<T> AsParallel<T>(this IEnumerable<T> source)", "{source}")
 PARALLEL.add("static ParallelQuery<T> AsOrdered<T>(this ParallelQuery<T> source)", "{source}")
+QUERYABLE.add("static IQueryable<T> AsQueryable<T>(this IEnumerable<T> source)", "{source}")
+PARALLEL.add(
+    "static ParallelQuery<T> WithDegreeOfParallelism<T>(this ParallelQuery<T> source, int degree)",
+    "{source}",
+)
+PARALLEL.add("static IEnumerable<T> AsSequential<T>(this ParallelQuery<T> source)", "{source}")
+PARALLEL.add(
+    "static void ForAll<T>(this ParallelQuery<T> source, Action<T> action)",
+    "for item in {source}: {action}(item)",
+)

@@ -20,3 +20,14 @@ PARALLEL_QUERY = LibraryType(
     "class System.Linq.ParallelQuery<T> : IEnumerable<T>", "Iterable", "Iterable[{T}]"
 )
 PARALLEL = LibraryType("static class System.Linq.ParallelEnumerable")
+
+# A query of these runs as a plain one does. The ordered ones can be given to `ThenBy`.
+QUERYABLES = [
+    LibraryType(header, "Iterable", "Iterable[{T}]")
+    for header in (
+        "interface System.Linq.IQueryable<out T> : IEnumerable<T>",
+        "interface System.Linq.IOrderedQueryable<out T> : IOrderedEnumerable<T>",
+        "class System.Linq.OrderedParallelQuery<T> : IOrderedEnumerable<T>",
+    )
+]
+QUERYABLE = LibraryType("static class System.Linq.Queryable")

@@ -71,7 +71,7 @@ def sortable(ctx: Context, value: core.Expr, type_: Type, in_tuple: bool = False
         return _sortable_tuple(ctx, value, type_)
     if types.CHAR in ctx.fact(TypeArguments).possible(type_):
         return py("cmp_to_key({order})({value})", order=comparison(ctx, type_), value=value)
-    return build.call("default_key", value)
+    return build.call("object_key" if type_ == types.OBJECT else "default_key", value)
 
 
 def _sortable_tuple(ctx: Context, value: core.Expr, type_: types.TupleType) -> core.Expr:

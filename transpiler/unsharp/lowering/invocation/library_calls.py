@@ -19,6 +19,9 @@ from unsharp.model.catalog import Translation
 from unsharp.model.symbols import Member, Method, Parameter, Property
 from unsharp.model.types import ArrayType, NamedType, NullableType, Type, TypeParameter
 
+# `AttachedToParent` and `DeleteOnClose`. The other options only tune how the work is done.
+_FELT_FLAGS = {"TaskCreationOptions": 4, "FileOptions": 1 << 26}
+
 
 class LibraryCall:
     """One use of a library member, as its rule sees it.
@@ -160,8 +163,15 @@ def _without_ignored(call: LibraryCall) -> list[core.Stmt]:
         if parameter.is_ignored and parameter.name == "cancellationToken":
             drop_token(call)
         if parameter.is_ignored and parameter.name in call:
+            _warn_if_felt(call, parameter)
             statements += call.ctx.effect(call.arguments.pop(parameter.name))
     return statements
+
+
+def _warn_if_felt(call: LibraryCall, parameter: Parameter) -> None:
+    flags, given = _FELT_FLAGS.get(str(parameter.type), 0), call.constant(parameter.name)
+    if flags and (given is None or given & flags):
+        may_differ(call.ctx, call.node.span, f"'{parameter.name}'", "it is ignored")
 
 
 def drop_token(call: LibraryCall) -> None:

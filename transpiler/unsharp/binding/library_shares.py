@@ -2,10 +2,10 @@
 
 from unsharp.binding import pending
 from unsharp.binding.library_symbols import Library
-from unsharp.binding.rules import conversions, groups, lookup, overloads
+from unsharp.binding.rules import conversions, groups, lookup, overloads, relations
 from unsharp.binding.rules.lookup import Found, MemberIndex
 from unsharp.model import bound, types
-from unsharp.model.symbols import Member, Method, TypeDefinition
+from unsharp.model.symbols import Member, Method, Parameter, TypeDefinition
 
 
 def public_members(library: Library, definition: TypeDefinition) -> list[Member]:
@@ -20,13 +20,21 @@ def public_members(library: Library, definition: TypeDefinition) -> list[Member]
     ]
 
 
+def _usual_type(parameter: Parameter) -> types.Type:
+    """The items of a `params` span are passed one by one."""
+    is_spread = parameter.is_params and relations.is_span(parameter.type)
+    return relations.components(parameter.type)[0] if is_spread else parameter.type
+
+
 def is_translated(library: Library, member: Member) -> bool:
     if not member.is_untranslated:
         return True
     assert member.owner is not None
     owner = types.own_type(member.owner)
     given = [
-        bound.UnboundArgument(bound.Default(type=each.type), ref_kind=each.ref_kind.strip("in"))
+        bound.UnboundArgument(
+            bound.Default(type=_usual_type(each)), ref_kind=each.ref_kind.strip("in")
+        )
         for each in overloads.parameters_of(member)
     ]
     if member.name in ("op_Implicit", "op_Explicit"):
