@@ -4,10 +4,14 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_changes import may_edit
+from unsharp.flow.collections.enumerators import Enumerators
+from unsharp.flow.collections.steps import orderly_enumerators
+from unsharp.flow.graph.functions import Functions
 from unsharp.flow.values.guards import is_same_place
 from unsharp.library.collections import operands, tables, untyped
 from unsharp.lowering import exceptions
-from unsharp.lowering.collections import iterators, sequences
+from unsharp.lowering.collections import iterators, sequences, stepping
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model import bound, types
@@ -32,9 +36,14 @@ ASYNC_DISPOSABLE.add("ValueTask DisposeAsync()", "{self}.dispose_async()", chang
 UNTYPED_ENUMERATOR = LibraryType(
     "interface System.Collections.IEnumerator", "Iterator", "Iterator[Any]"
 )
-UNTYPED_ENUMERATOR.add("object Current { get; }", "{self}.current")
-UNTYPED_ENUMERATOR.add("bool MoveNext()", "{self}.move_next()", changes="world")
 UNTYPED_ENUMERATOR.add("void Reset()", "{self}.reset()")
+
+
+@UNTYPED_ENUMERATOR.rule("bool MoveNext()", changes="world")
+def _move_next(call: LibraryCall) -> core.Expr | str:
+    item = stepping.current(call.ctx, call.node)
+    return stepping.step(item, call.value("self")) if item else "{self}.move_next()"
+
 
 ENUMERATOR = LibraryType(
     "interface System.Collections.Generic.IEnumerator<out T> : IEnumerator, IDisposable",
@@ -43,9 +52,12 @@ ENUMERATOR = LibraryType(
 )
 
 
+@UNTYPED_ENUMERATOR.rule("object Current { get; }")
 @ENUMERATOR.rule("T Current { get; }")
-def _current(call: LibraryCall) -> str:
+def _current(call: LibraryCall) -> core.Expr | str:
     """Before the first item, it is the default value."""
+    if item := stepping.current(call.ctx, call.node):
+        return item
     if types.can_be_null(call.node.type) or _follows_a_step(call):
         return "{self}.current"
     operands.bind_default(call)
@@ -69,14 +81,25 @@ def _steps(program: Program) -> dict[Member | None, list[bound.Call]]:
     return steps
 
 
+def _may_change(call: LibraryCall) -> bool:
+    """Whether the list may change while it is enumerated. An orderly enumerator is a local."""
+    program = call.ctx.program
+    if all(found.start is not call.node for found in program.fact(orderly_enumerators).values()):
+        return True
+    method = program.fact(Functions).around(call.node)
+    is_suspended = method.is_iterator or method.is_async
+    return is_suspended or not method.body or may_edit(program, method.body, call.argument("self"))
+
+
 def _get_enumerator(call: LibraryCall) -> core.Expr:
     source = call.argument("self")
     iterable = sequences.iterable(call.ctx, source)
-    if is_named(source.type, "System.Collections.Generic.List") and not exceptions.may_skip_check(
-        call.ctx, call.node, INVALID_OPERATION
-    ):
+    is_watched = is_named(source.type, "System.Collections.Generic.List") and _may_change(call)
+    if is_watched and not exceptions.may_skip_check(call.ctx, call.node, INVALID_OPERATION):
         iterable = build.call("unchanged", iterable)
     iterable.type = source.type
+    if any(found.start is call.node for found in call.ctx.fact(Enumerators).plain.values()):
+        return build.call("iter", iterable)
     return iterators.enumerator(call.ctx, iterable)
 
 

@@ -18,7 +18,7 @@ from unsharp.model import bound
 from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method
-from unsharp.model.types import Type
+from unsharp.model.types import BOOL, Type
 from unsharp.tree import walk
 
 _LEAVES = (bound.Break, bound.Return, bound.Throw, bound.Goto, bound.YieldBreak)
@@ -36,7 +36,8 @@ class Change(Enum):
 def changes_during(program: Program, loop: bound.ForEach, collection: bound.Expr) -> Change:
     edits = [
         (use, receiver)
-        for use, receiver in program.fact(Edits).of(loop.body, collection)
+        for code in _between_turns(program, loop)
+        for use, receiver in program.fact(Edits).of(code, collection)
         if not _is_followed_by_exit(program, use, loop) and not _overwrites_current(use, loop)
     ]
     if not edits:
@@ -54,9 +55,31 @@ def changes_during(program: Program, loop: bound.ForEach, collection: bound.Expr
     return Change.REMOVES if removals else Change.POSSIBLE
 
 
-def may_edit(program: Program, call: bound.Expr, collection: bound.Expr) -> bool:
-    """Whether the functions that a library member is given may change the collection."""
-    return any(use is not call for use, _ in program.fact(Edits).of(call, collection))
+def _between_turns(program: Program, loop: bound.ForEach) -> list[bound.Bound]:
+    """Its body, and if that yields, the code that takes the items."""
+    calls, functions = program.fact(Calls), program.fact(Functions)
+    found: dict[bound.Bound, None] = {loop.body: None}
+    pending: list[bound.Bound] = [loop.body]
+    while pending:
+        code = pending.pop()
+        if not any(isinstance(inner, bound.YieldReturn) for inner in functions.nodes_in(code)):
+            continue
+        for site in calls.sites(functions.around(code)):
+            if isinstance(site, bound.ForEach):
+                further: list[bound.Bound] = [site.body]
+            elif isinstance(site, bound.Call) and site.method.is_library:
+                is_step = site.type == BOOL and not site.arguments
+                further = functions.code[functions.around(site)] if is_step else [*site.arguments]
+            else:
+                further = []
+            pending += [part for part in further if part not in found]
+            found |= dict.fromkeys(further)
+    return list(found)
+
+
+def may_edit(program: Program, code: bound.Bound, collection: bound.Expr) -> bool:
+    """Whether this code, or a function that it hands to the library, may change it."""
+    return any(use is not code for use, _ in program.fact(Edits).of(code, collection))
 
 
 def _only_removes(use: bound.Expr) -> bool:

@@ -4,13 +4,17 @@ from __future__ import annotations
 
 from functools import cached_property
 
+from unsharp.flow.collections.steps import Stepping, orderly_enumerators
+from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.values.value_flow import element_of
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method, TypeKind
+from unsharp.model.symbols import Member, Method, TypeKind, Variable
 from unsharp.model.types import (
     NamedType,
     Type,
     TypeParameter,
+    element_type,
     find_supertype,
     kind_of,
     own_type,
@@ -42,10 +46,34 @@ class Enumerators:
     def __init__(self, program: Program) -> None:
         self._program = program
         self._classes = [t for t in program.types if is_enumerator(own_type(t))]
-        # Whether `MoveNext` or `Current` is called on a library enumerator.
-        self.are_stepped = any(
-            _is_of_enumerator(call.method) for call in program.nodes(bound.Call)
-        ) or any(_is_of_enumerator(use.member) for use in program.nodes(bound.PropertyAccess))
+
+    @cached_property
+    def plain(self) -> dict[Variable, Stepping]:
+        """Those that can be Python's own iterators."""
+        orderly = self._program.fact(orderly_enumerators)
+        return {variable: found for variable, found in orderly.items() if self._can_be_plain(found)}
+
+    def _can_be_plain(self, found: Stepping) -> bool:
+        """`next(iterator, None)` cannot tell a null item from the end, as a `for` can."""
+        program, source = self._program, found.start.receiver
+        item = element_type(source.type) if source else None
+        if source is None or item is None:
+            return False
+        is_disposed = isinstance(program.parent(found.start), bound.Using | bound.Convert)
+        if is_disposed and self.may_need_disposal(source):
+            return False
+        are_loops = all(isinstance(program.parent(step), bound.While) for step in found.steps)
+        return are_loops or not program.fact(Nullness).may_be_null(element_of(source, item))
+
+    @cached_property
+    def are_stepped(self) -> bool:
+        """Whether `MoveNext` or `Current` is called on any other enumerator of the library."""
+        plain = {use for found in self.plain.values() for use in (*found.steps, *found.reads)}
+        calls = (call for call in self._program.nodes(bound.Call) if _is_of_enumerator(call.method))
+        reads = (
+            u for u in self._program.nodes(bound.PropertyAccess) if _is_of_enumerator(u.member)
+        )
+        return not plain.issuperset([*calls, *reads])
 
     @cached_property
     def may_be_declared(self) -> bool:

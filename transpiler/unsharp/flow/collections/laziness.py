@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Iterator
+from itertools import combinations
 from typing import NamedTuple, TypeGuard
 
 from unsharp.flow.collections.collection_kinds import library_name
@@ -25,6 +26,7 @@ BUFFERING = frozenset(
 )
 _LOOPS = (bound.For, bound.ForEach, bound.While, bound.DoWhile)
 _BRANCHING = (*_LOOPS, bound.If, bound.Switch, bound.Conditional, bound.SwitchExpr)
+_MOST_READS = 8
 _LEAVING = (bound.Return, bound.Throw, bound.Break, bound.Continue)
 
 _SEQUENCE_TYPES = ("IEnumerable", "IOrderedEnumerable", "IQueryable", "IOrderedQueryable")
@@ -108,9 +110,10 @@ class Fates:
             return UNKNOWN
         if isinstance(holder, Member):
             return self.of_holder(holder) if isinstance(parent, bound.Return) else UNKNOWN
-        if isinstance(holder, Parameter) and taker and isinstance(taker[0], bound.Call):
+        if isinstance(holder, Parameter) and taker:
             fate = self.of_holder(holder).and_also(Fate(window=(taker[0],)))
-            return fate.and_also(self.of(taker[0])) if taker[0].method.is_iterator else fate
+            is_deferred = holder.function is not None and holder.function.is_iterator
+            return fate.and_also(self.of(taker[0])) if is_deferred else fate
         return self.of_holder(holder) if isinstance(holder, Local) else UNKNOWN
 
     def _consumed(self, consumer: bound.Bound, is_total: bool) -> Fate:
@@ -171,7 +174,10 @@ class Fates:
         if home is None or any(isinstance(n, closures) for nodes in around for n in nodes):
             return UNKNOWN if reads else Fate(is_total=False)
         is_repeated = any(isinstance(n, _LOOPS) for nodes in around for n in nodes)
-        is_once = len(reads) <= 1 and not is_repeated and not self._program.nodes(bound.Goto)
+        is_repeated = is_repeated or any(isinstance(n, bound.Labeled) for n in walk(home))
+        pairs = combinations(reads[:_MOST_READS], 2)
+        are_apart = len(reads) <= _MOST_READS and all(self._exclude(*pair) for pair in pairs)
+        is_once = are_apart and not is_repeated
         lifetime = self._lifetime(variable, home, reads)
         is_prompt = is_once and _is_looped_over_next(home, variable, reads)
         is_sure = any(not any(isinstance(n, _BRANCHING) for n in nodes) for nodes in around)
@@ -179,6 +185,23 @@ class Fates:
             isinstance(n, _LEAVING) for n in walk(*(lifetime or ())[:-1], stop_at=closures)
         )
         return Fate(is_once, is_prompt, is_sure and not may_leave, lifetime)
+
+    def _exclude(self, first: bound.Expr, second: bound.Expr) -> bool:
+        """Whether a run that reads the first does not go on to read the second."""
+        program = self._program
+        later = {second, *program.ancestors(second)}
+        inner: bound.Bound = first
+        has_left = False
+        for outer in program.ancestors(first):
+            if isinstance(outer, (bound.Try, bound.Using, bound.Lock)):
+                return False
+            if outer in later:
+                test = getattr(outer, "condition", None)
+                is_choice = isinstance(outer, bound.If | bound.Conditional)
+                return has_left or (is_choice and test is not inner)
+            has_left |= isinstance(outer, bound.Return | bound.Throw)
+            inner = outer
+        return False
 
     def _home(self, variable: Variable, reads: list[bound.Expr]) -> bound.Block | None:
         """The block that declares a variable."""

@@ -92,11 +92,12 @@ class Passage:
         # Of those, the ones in its result or in what it changes, rather than callbacks' arguments.
         self._outcomes: list[Holder] = []
         self._is_view = False
-        self._has_fallback = False
+        # It gives no `default(T)`, whatever its contract says.
+        self.has_fallback = False
 
     def takes(self, name: str, value: Holder, declared: Type, *, is_changed: bool = False) -> None:
         contract = self._contract
-        self._has_fallback |= name == "defaultValue"
+        self.has_fallback |= name == "defaultValue"
         is_kept = name in contract.keeps
         is_viewed = is_kept and not contract.is_lazy and not _is_read_only(declared)
         is_changed |= name in contract.changes
@@ -173,7 +174,7 @@ class Passage:
     def connect(self) -> Iterator[tuple[TypeParameter, Slot, bool]]:
         """Each type parameter that it writes, its slot, and whether it makes one from nothing."""
         returns = self._contract.returns
-        if "default" in returns and not self._has_fallback:
+        if "default" in returns and not self.has_fallback:
             for holder in self._outcomes:
                 self._holders.add(holder, Origin.DEFAULT)
         for parameter, written in self._written.items():

@@ -5,6 +5,7 @@ from __future__ import annotations
 from collections import defaultdict
 from collections.abc import Mapping
 
+from unsharp.flow.collections.steps import successful_reads
 from unsharp.flow.graph.holders import ITEM, Holder, Holders, Made, Origin, Slot, Source
 from unsharp.flow.graph.hooks import ENUMERATE, Hooks
 from unsharp.flow.graph.signatures import Passage, parts_of
@@ -175,6 +176,7 @@ class Wiring:
     def use_library(self, use: LibraryUse, result: Holder) -> None:
         member = use.member
         passage = Passage(self.holders, use.node, member)
+        passage.has_fallback = use.node in self.program.fact(successful_reads)
         outputs = {a.parameter.name: a for a in getattr(use.node, "arguments", ()) if a.ref_kind}
         for name, operand in use.operands.items():
             if name not in outputs or outputs[name].ref_kind != "out":

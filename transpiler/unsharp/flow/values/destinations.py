@@ -40,7 +40,9 @@ class Destinations:
                     expr = parent
                 case bound.Conditional(condition) if condition is not expr:
                     expr = parent
-                case bound.Coalesce(right=right) if right is expr:
+                case bound.Coalesce(left, _, result, right) if right is expr or (
+                    left is expr and isinstance(result, bound.Placeholder)
+                ):
                     expr = parent
                 case bound.Arm(value=value) if value is expr:
                     switch = self._program.parent(parent)
@@ -76,6 +78,8 @@ class Destinations:
                 is_direct = isinstance(call, bound.Call) and call.method.body is not None
                 if is_direct and isinstance(call, bound.Call):
                     return None if call.method.modifiers & _OVERRIDABLE else parameter
+                if isinstance(call, bound.New) and call.constructor and call.constructor.body:
+                    return None if call.constructor.is_primary else parameter
             case None:
                 member = program.member_of(expr)
                 return member if isinstance(member, Field | Property) else None

@@ -1,4 +1,4 @@
-"""The variable or member that an expression names, and the place of a statement in its block."""
+"""Small questions about the place that an expression names, and about statements."""
 
 from __future__ import annotations
 
@@ -35,3 +35,12 @@ def is_same_place(tested: bound.Expr | None, use: bound.Expr | None) -> bool:
     if symbol_of(tested) is None or symbol_of(tested) is not symbol_of(use):
         return False
     return is_same_place(getattr(tested, "receiver", None), getattr(use, "receiver", None))
+
+
+_EXITS = (bound.Return, bound.Throw, bound.Break, bound.Continue)
+
+
+def always_leaves(statement: bound.Stmt) -> bool:
+    while isinstance(statement, bound.Block) and statement.statements:
+        statement = statement.statements[-1]
+    return isinstance(statement, _EXITS)

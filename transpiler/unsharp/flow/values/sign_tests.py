@@ -10,13 +10,12 @@ from collections.abc import Iterator
 
 from unsharp.flow.graph.ssa.places import place_of
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import statement_positions, symbol_of
+from unsharp.flow.values.guards import always_leaves, statement_positions, symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable
 
 RELATIONS = ("<", "<=", ">", ">=", "==", "!=")
-_EXITS = (bound.Return, bound.Throw, bound.Break, bound.Continue)
 
 
 def sign_variables(program: Program) -> dict[Variable, bound.Call]:
@@ -53,13 +52,7 @@ def _tested_after(program: Program, declaration: bound.Declare) -> Iterator[boun
             if tested is None or symbol_of(tested) is not declaration.variable:
                 return
             yield tested
-            have_all_left &= _leaves(branch.then)
+            have_all_left &= always_leaves(branch.then)
             branch = branch.otherwise
         if branch is not None or not have_all_left:
             return
-
-
-def _leaves(statement: bound.Stmt) -> bool:
-    while isinstance(statement, bound.Block) and statement.statements:
-        statement = statement.statements[-1]
-    return isinstance(statement, _EXITS)

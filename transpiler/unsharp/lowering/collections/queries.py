@@ -61,10 +61,17 @@ class Operator:
         if form is Form.LAZY:
             statements: list[core.Stmt] = []
             items = stream(ctx, pinned(ctx, query, statements))
-            return build.sequence(statements, _lazy_sequence(items))
+            is_steady = isinstance(items, core.Name) or _is_fixed_range(query, items)
+            return build.sequence(statements, items if is_steady else _lazy_sequence(items))
         items = call.translate(self.stream)
         is_kept = form is Form.GENERATOR or build.is_call(items, "range")
         return items if is_kept else comprehensions.collected(items)
+
+
+def _is_fixed_range(query: bound.Call, items: core.Expr) -> bool:
+    """`Enumerable.Range` has its operands pinned, and a `range` can be looped over again."""
+    has_source = any(laziness.is_sequence_interface(a.parameter.type) for a in query.arguments)
+    return build.is_call(items, "range") and not has_source
 
 
 def stream(ctx: Context, query: bound.Call) -> core.Expr:

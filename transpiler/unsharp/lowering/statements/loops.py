@@ -7,6 +7,7 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import falls_through
+from unsharp.lowering.collections import stepping
 from unsharp.lowering.context import Context, Rule, statement_rule
 from unsharp.lowering.operators import integers
 from unsharp.lowering.statements import counting, enum_loops, jumps
@@ -27,6 +28,10 @@ def loop_rule(kind: type) -> Callable[[Rule], Rule]:
 def _while(ctx: Context, loop: bound.While) -> list[core.Stmt]:
     if counted := counting.as_repetition(ctx, loop):
         return counted
+    match loop.condition:
+        case bound.Call(bound.Expr() as iterator) if item := stepping.current(ctx, loop.condition):
+            with jumps.in_loop(ctx):
+                return [core.For(ctx.value(iterator), item, ctx.statements(loop.body))]
     condition = ctx.condition(loop.condition)
     with jumps.in_loop(ctx):
         return [core.While(condition, ctx.statements(loop.body))]

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections.enumerators import is_enumerator
+from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.threads import DedicatedLocks
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, ready, statement_rule
@@ -38,6 +38,8 @@ def _using(ctx: Context, using: bound.Using) -> list[core.Stmt]:
         opening = variables.declare(ctx, using.variable, held)
     body = handling.protected(ctx, [*opening, *ctx.statements(using.body)])
     declared: list[core.Stmt] = [core.Declare(held)]
+    if using.variable in ctx.fact(Enumerators).plain:
+        return [*declared, build.assign(held, value), *body]
     may_be_null = ctx.fact(Nullness).may_be_null(resource)
     is_known = isinstance(resource.type, NamedType) and not is_named(resource.type, _DISPOSABLE)
     if not _is_context(resource.type, using.is_await):
