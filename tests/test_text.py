@@ -33,6 +33,8 @@ def test_generated_regex_members_compile_their_patterns() -> None:
     [
         ('Regex.IsMatch("a", "(?<o>a)(?<-o>b)")', "this regular expression"),
         ('DateTime.Now.ToString(new CultureInfo("fa-IR"))', "this culture"),
+        ('"a".GetHashCode()', "this hash code"),
+        ("(Action)(async () => CultureInfo.CurrentCulture = null) == null", "changing the culture"),
         ("new Random()", "printing a Random"),
     ],
 )

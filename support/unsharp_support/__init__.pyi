@@ -296,12 +296,14 @@ from .floating import FLOAT32_MAX as FLOAT32_MAX
 from .floating import ceil_double as ceil_double
 from .floating import divide as divide
 from .floating import float32 as float32
+from .floating import floor_double as floor_double
 from .floating import ieee as ieee
 from .floating import ieee_log as ieee_log
 from .floating import ieee_max as ieee_max
 from .floating import ieee_min as ieee_min
 from .floating import ieee_pow as ieee_pow
 from .floating import ieee_sqrt as ieee_sqrt
+from .floating import log_in_base as log_in_base
 from .floating import round_double as round_double
 from .floating import sign_of as sign_of
 from .full_regexes import Capture as Capture
@@ -560,6 +562,7 @@ from .regexes import group_names as group_names
 from .regexes import group_of as group_of
 from .regexes import groups_of as groups_of
 from .regexes import next_match as next_match
+from .regexes import numbered_item as numbered_item
 from .regexes import python_pattern as python_pattern
 from .regexes import python_replacement as python_replacement
 from .regexes import replacer as replacer
@@ -625,10 +628,12 @@ from .strings import checked_argument as checked_argument
 from .strings import checked_count as checked_count
 from .strings import checked_index as checked_index
 from .strings import checked_old_value as checked_old_value
+from .strings import checked_place as checked_place
 from .strings import checked_receiver as checked_receiver
 from .strings import is_blank as is_blank
 from .strings import overwrite as overwrite
 from .strings import parse_char as parse_char
+from .strings import remove_text as remove_text
 from .strings import split_text as split_text
 from .strings import substring as substring
 from .structural import STRUCTURAL_EQUALITY as STRUCTURAL_EQUALITY
@@ -705,9 +710,11 @@ from .ticks import span_of as span_of
 from .ticks import span_times as span_times
 from .ticks import ticks_of as ticks_of
 from .ticks import time_from_ticks as time_from_ticks
+from .ticks import time_of_day as time_of_day
 from .timers import RepeatingTimer as RepeatingTimer
 from .timers import Ticker as Ticker
 from .unicode_categories import UnicodeCategory as UnicodeCategory
+from .unicode_categories import numeric_value as numeric_value
 from .urls import UriFormatError as UriFormatError
 from .urls import Url as Url
 from .urls import UrlBuilder as UrlBuilder

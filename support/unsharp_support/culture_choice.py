@@ -18,7 +18,7 @@ def chosen_culture(for_ui: bool = False) -> Any:
 
 def set_current_culture(culture: Any, for_ui: bool = False) -> None:
     _CHOSEN_CULTURES[for_ui].set(culture)
-    if threading.current_thread() is threading.main_thread():
+    if threading.current_thread().name.startswith("MainThread"):  # Also one with a deep stack.
         _MAIN_CULTURES[for_ui] = culture
 
 

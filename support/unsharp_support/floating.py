@@ -10,12 +10,14 @@ __all__ = [
     "ceil_double",
     "divide",
     "float32",
+    "floor_double",
     "ieee",
     "ieee_log",
     "ieee_max",
     "ieee_min",
     "ieee_pow",
     "ieee_sqrt",
+    "log_in_base",
     "round_double",
     "sign_of",
 ]
@@ -59,6 +61,12 @@ def ieee_log(value: float, function: Callable[[float], float] = math.log) -> flo
     return function(value) if value > 0 else -math.inf if value == 0 else math.nan
 
 
+def log_in_base(value: float, base: float) -> float:
+    if base == 1 or (value != 1 and base in (0, math.inf)):
+        return math.nan
+    return ieee_log(value) / ieee_log(base)
+
+
 def ieee_pow(base: float, exponent: float) -> float:
     try:
         return math.pow(base, exponent)
@@ -88,6 +96,11 @@ def sign_of(value: Any) -> int:
 def ceil_double(value: float) -> float:
     """Round up. Unlike `math.ceil`, it keeps a float, and the sign of a zero."""
     return round_double(value, 0, "ROUND_CEILING")
+
+
+def floor_double(value: float) -> float:
+    """Round down. Unlike `math.floor`, it keeps a float, and the sign of a zero."""
+    return float(math.floor(value)) if value and math.isfinite(value) else value
 
 
 def round_double(value: float, digits: int = 0, rounding: str = "ROUND_HALF_EVEN") -> float:

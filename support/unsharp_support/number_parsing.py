@@ -227,7 +227,13 @@ def parse_double(text: str | None, style: int = _REAL_STYLE, culture: Any = None
 
 
 def parse_single(text: str | None, style: int = _REAL_STYLE, culture: Any = None) -> float:
-    return float32(parse_double(text, style, culture))
+    value = parse_double(text, style, culture)
+    below, above = (float32(math.nextafter(value, end)) for end in (-math.inf, math.inf))
+    if below == above or not math.isfinite(value):
+        return float32(value)
+    # The double lies on a tie between two floats, which the digits themselves may not.
+    exact = _read_number(text, style, number_format(culture))
+    return float32(value) if exact == value else above if exact > value else below
 
 
 def parse_half(text: str | None, style: int = _REAL_STYLE, culture: Any = None) -> float:

@@ -19,6 +19,8 @@ _SYSTEM_NAMES = {
     "Decimal": "Decimal",
     "Decimal96": "Decimal",
     "datetime": "DateTime",
+    "date": "DateOnly",
+    "time": "TimeOnly",
     "timedelta": "TimeSpan",
     "list": "Collections.Generic.List`1",
     "dict": "Collections.Generic.Dictionary`2",

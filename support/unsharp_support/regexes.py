@@ -7,7 +7,7 @@ from functools import cache
 from typing import Any, NamedTuple
 
 from unsharp_support.enumerations import NamedFlags
-from unsharp_support.errors import ArgumentError, OperationTimeoutError
+from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError, OperationTimeoutError
 
 __all__ = [
     "Group",
@@ -20,6 +20,7 @@ __all__ = [
     "group_of",
     "groups_of",
     "next_match",
+    "numbered_item",
     "python_pattern",
     "python_replacement",
     "replacer",
@@ -246,3 +247,11 @@ def group_of(source: re.Match[str] | list[Group] | None, key: int | str) -> Grou
     """An empty group if there is no such one."""
     groups = source if isinstance(source, list) else groups_of(source)
     return next((g for place, g in enumerate(groups) if key in (place, g.name)), Group())
+
+
+def numbered_item(items: Sequence[Any], number: int) -> Any:
+    """Of matches, or of captures."""
+    if not 0 <= number < len(items):
+        rule = "Specified argument was out of the range of valid values."
+        raise ArgumentOutOfRangeError(f"{rule} (Parameter 'i')")
+    return items[number]

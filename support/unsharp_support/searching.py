@@ -18,7 +18,12 @@ from unsharp_support.enumerations import NamedFlags
 from unsharp_support.errors import ArgumentOutOfRangeError
 from unsharp_support.letter_case import language_of, to_upper
 from unsharp_support.ordering import compare_objects
-from unsharp_support.strings import checked_argument, checked_count, checked_old_value
+from unsharp_support.strings import (
+    checked_argument,
+    checked_count,
+    checked_old_value,
+    checked_place,
+)
 
 __all__ = [
     "CompareOptions",
@@ -65,11 +70,6 @@ class CompareOptions(NamedFlags):
     ORDINAL = 1 << 30
 
 
-def _bad_start(limit: str = "less than or equal to") -> ArgumentOutOfRangeError:
-    rule = f"Must be non-negative and {limit} the size of the collection."
-    return ArgumentOutOfRangeError(f"Index was out of range. {rule} (Parameter 'startIndex')")
-
-
 def _bad_count() -> ArgumentOutOfRangeError:
     place = "count must refer to a location within the string/array/collection"
     return ArgumentOutOfRangeError(f"Count must be positive and {place}. (Parameter 'count')")
@@ -77,8 +77,7 @@ def _bad_count() -> ArgumentOutOfRangeError:
 
 def range_from(text: str, start: int = 0, count: int | None = None) -> tuple[int, int]:
     """The start and the stop of a search."""
-    if not 0 <= start <= len(text):
-        raise _bad_start()
+    checked_place(start, "startIndex", len(text))
     if count is not None and not 0 <= count <= len(text) - start:
         raise _bad_count()
     return start, len(text) if count is None else start + count
@@ -91,7 +90,8 @@ def range_before(
     if last is None or (not text and (last in (-1, 0) or not may_pass_end)):
         return 0, len(text)
     if not 0 <= last < len(text) + may_pass_end:
-        raise _bad_start("less than")
+        rule = "Must be non-negative and less than the size of the collection."
+        raise ArgumentOutOfRangeError(f"Index was out of range. {rule} (Parameter 'startIndex')")
     if count is not None and not 0 <= count <= last + 1:
         raise _bad_count()
     return 0 if count is None else min(last + 1 - count, len(text)), min(last + 1, len(text))

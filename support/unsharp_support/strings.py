@@ -20,10 +20,12 @@ __all__ = [
     "checked_count",
     "checked_index",
     "checked_old_value",
+    "checked_place",
     "checked_receiver",
     "is_blank",
     "overwrite",
     "parse_char",
+    "remove_text",
     "split_text",
     "substring",
 ]
@@ -102,6 +104,22 @@ def substring(text: str, start: int, length: int | None = None) -> str:
         message = "Index and length must refer to a location within the string."
         raise ArgumentOutOfRangeError(f"{message} (Parameter 'length')")
     return text[start : None if length is None else start + length]
+
+
+def remove_text(text: str, start: int, count: int | None = None) -> str:
+    """Without a part that must lie within it."""
+    if count is None:
+        return text[: len(text) - len(substring(text, start))]
+    checked_count(start, "startIndex")
+    return text[:start] + text[start + checked_count(count, "count", len(text) - start) :]
+
+
+def checked_place(place: int, name: str, size: int) -> int:
+    """Refuse a place that is neither in a text nor at its end."""
+    if not 0 <= place <= size:
+        rule = "Must be non-negative and less than or equal to the size of the collection."
+        raise ArgumentOutOfRangeError(f"Index was out of range. {rule} (Parameter '{name}')")
+    return place
 
 
 def is_blank(text: str | None) -> bool:

@@ -176,6 +176,8 @@ def all_encodings() -> list[TextEncoding]:
 
 
 def _python_name(name: str) -> str:
+    if re.match(r"utf[_\d]", name):  # Only Python knows these spellings.
+        return name
     try:
         return codecs.lookup(name).name
     except LookupError:

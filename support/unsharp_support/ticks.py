@@ -25,6 +25,7 @@ __all__ = [
     "span_times",
     "ticks_of",
     "time_from_ticks",
+    "time_of_day",
 ]
 
 TICKS_PER = {
@@ -240,6 +241,11 @@ def time_from_ticks(ticks: int) -> time:
         rule = "Ticks must be between 0 and and TimeOnly.MaxValue.Ticks."
         raise ArgumentOutOfRangeError(f"{rule} (Parameter 'ticks')")
     return date_from_ticks(ticks).time()
+
+
+def time_of_day(moment: datetime | time) -> timedelta:
+    """How long it is since midnight."""
+    return span_from_ticks(ticks_of(moment) % TICKS_PER["days"])
 
 
 def combine_date(day: date, clock: time) -> datetime:

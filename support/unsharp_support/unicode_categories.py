@@ -3,7 +3,7 @@
 import unicodedata
 from enum import IntEnum
 
-__all__ = ["UnicodeCategory"]
+__all__ = ["UnicodeCategory", "numeric_value"]
 
 _CATEGORY_CODES = (
     "Lu Ll Lt Lm Lo Mn Mc Me Nd Nl No Zs Zl Zp Cc Cf Cs Co Pc Pd Ps Pe Pi Pf Po Sm Sc Sk So Cn"
@@ -48,3 +48,9 @@ class UnicodeCategory(IntEnum):
 
     def __str__(self) -> str:
         return self.name.title().replace("_", "")
+
+
+def numeric_value(char: str) -> float:
+    """-1 if it has none. Python also counts the Chinese characters that are words for numbers."""
+    is_word = unicodedata.name(char, "").startswith("CJK UNIFIED")
+    return -1.0 if is_word else unicodedata.numeric(char, -1.0)

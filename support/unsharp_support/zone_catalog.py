@@ -3,7 +3,7 @@
 from datetime import tzinfo
 from functools import cache
 from typing import Any
-from zoneinfo import ZoneInfo
+from zoneinfo import ZoneInfo, available_timezones
 
 from unsharp_support.strings import checked_argument
 from unsharp_support.zone_data import ZONE_ROWS
@@ -64,6 +64,9 @@ def try_find_zone(name: str) -> tzinfo | None:
             return zone
         return ZoneInfo(name)
     except (KeyError, ValueError, OSError):
+        if not available_timezones():
+            advice = "Python has no data on time zones here: pip install tzdata"
+            raise ModuleNotFoundError(advice, name="tzdata") from None
         return None
 
 

@@ -163,5 +163,7 @@ def _to_string(call: LibraryCall) -> core.Expr:
 
 
 @OBJECT.rule("Type GetType()")
-def _get_type(call: LibraryCall) -> core.Expr:
+def _get_type(call: LibraryCall) -> core.Expr | str:
+    if types.is_named(call.type_of("self"), "System.Text.Encoding"):
+        return "NamedType(settings_of({self}).class_name, str)"
     return reflection.type_of_value(call.ctx, call.argument("self"))

@@ -86,9 +86,8 @@ def _is_tested_for_zero(call: LibraryCall) -> bool:
 
 
 def _modular_power(call: LibraryCall) -> str:
-    if _are_natural(call, "value", "modulus"):
-        return "pow({value}, {exponent}, {modulus})"
-    return "big_mod_pow({value}, {exponent}, {modulus})"
+    function = "pow" if _are_natural(call, "value", "modulus") else "big_mod_pow"
+    return f"{function}({{value}}, {refusals.not_negative(call, 'exponent')}, {{modulus}})"
 
 
 def _shift(call: LibraryCall) -> str:
@@ -147,7 +146,7 @@ big.add("static BigInteger Log2(BigInteger value)", "({value} | 1).bit_length() 
 big.add("static double Log(BigInteger value)", "ieee_log({value})")
 big.add(
     "static double Log(BigInteger value, double baseValue)",
-    "divide(ieee_log({value}), ieee_log({baseValue}))",
+    "log_in_base({value}, {baseValue})",
 )
 big.add("static double Log10(BigInteger value)", "ieee_log({value}, math.log10)")
 big.add("BigInteger(byte[] value)", 'int.from_bytes({value}, "little", signed=True)')

@@ -70,8 +70,9 @@ def _logarithm(call: LibraryCall) -> core.Expr:
     function = f"math.{call.member.name.lower()}"
     if "newBase" in call:
         is_safe = not floats.may_leave_domain(call.ctx)
-        general = "divide(ieee_log({x}), ieee_log({newBase}))"
-        return _fill(call, "math.log({x}, {newBase})" if is_safe else general)
+        base = call.constant("newBase") or 0
+        is_safe = is_safe or (base > 1 and _lies_within(call, ulp(0), inf))
+        return _fill(call, "math.log({x}, {newBase})" if is_safe else "log_in_base({x}, {newBase})")
     if _lies_within(call, ulp(0), inf) or not floats.may_leave_domain(call.ctx):
         return _fill(call, f"{function}({{x}})")
     return _fill(

@@ -19,9 +19,9 @@ midpoint.add("ToPositiveInfinity = 4", "ROUND_CEILING")
 
 _MOST_DIGITS: dict[types.Type, int] = {types.FLOAT: 6, types.DOUBLE: 15, types.DECIMAL: 28}
 _DIRECTED = {
-    "Floor": ("math.floor", "ROUND_FLOOR"),
-    "Ceiling": ("math.ceil", "ROUND_CEILING"),
-    "Truncate": ("int", "ROUND_DOWN"),
+    "Floor": ("math.floor", "floor_double({value})"),
+    "Ceiling": ("math.ceil", "ceil_double({value})"),
+    "Truncate": ("int", "math.modf({value})[1]"),
 }
 
 
@@ -50,7 +50,7 @@ def _digit_check(call: LibraryCall, name: str) -> str:
 
 
 def _directed(call: LibraryCall) -> core.Expr:
-    function, mode = _DIRECTED[call.member.name]
+    function, keeping_sign = _DIRECTED[call.member.name]
     if call.node.type == types.DECIMAL:
         return call.fill(f"{{kind}}({function}({{value}}))", kind=literals.decimal_class(call.ctx))
     # `math.floor` has no negative zero, and raises for an infinity.
@@ -59,10 +59,7 @@ def _directed(call: LibraryCall) -> core.Expr:
     if function == "math.floor" and (is_plain or not floats.expects_nan(call.ctx)):
         return call.fill("float(math.floor({value}))")
     # A result of zero keeps its sign, and .NET prints that.
-    is_ceiling = function == "math.ceil"
-    return call.fill(
-        "ceil_double({value})" if is_ceiling else f"round_double({{value}}, 0, {mode})"
-    )
+    return call.fill(keeping_sign)
 
 
 for table, name in [

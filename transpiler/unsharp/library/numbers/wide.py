@@ -136,7 +136,7 @@ for head, python in {
     "Sqrt(x)": "ieee_sqrt({x})",
     "Log(x)": "ieee_log({x})",
     "Round(x)": "round({x}, 0)",
-    "Floor(x)": "round_double({x}, 0, ROUND_FLOOR)",
+    "Floor(x)": "floor_double({x})",
     "Ceiling(x)": "ceil_double({x})",
     "Truncate(x)": "round_double({x}, 0, ROUND_DOWN)",
     **{f"{name}(x)": f"ieee(math.{name.lower()}, {{x}})" for name in _FUNCTIONS.split()},

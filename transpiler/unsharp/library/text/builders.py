@@ -224,7 +224,9 @@ def written_pieces(call: LibraryCall, format: str | None = None) -> Pieces:
     if "value" not in call:
         return []
     if call.arguments["value"].type == ArrayType(CHAR):
-        text = strings.joined(build.constant(""), call.value("value"))
+        text = strings.joined(
+            build.constant(""), nulls.text_or_empty(call.ctx, call.arguments["value"])
+        )
         return [core.Formatted(fstrings.text(text))]
     return rendering.formatted(call.ctx, call.argument("value"), format)
 
@@ -261,7 +263,7 @@ def _insert(call: LibraryCall, old: core.Expr) -> core.Expr:
     new = "substring({value}, {startIndex}, {charCount})" if "charCount" in call else new
     if call.constant("index") == 0:
         return call.fill(f"{new} + {{self}}", self=old)
-    index = strings.count_of(call, "index", "len({self})")
+    index = strings.count_of(call, "index", "len({self})").replace("checked_count", "checked_place")
     return call.fill(f"{{self}}[:{index}] + {new} + {{self}}[{{index}}:]", self=old)
 
 
@@ -362,7 +364,9 @@ def _copy_to_span(call: LibraryCall) -> str:
 builder.add("int EnsureCapacity(int capacity)", _ensure_capacity, changes="self")
 builder.add("int Capacity { get; set; }", "{self}.capacity", setter=_set_capacity)
 builder.add("int MaxCapacity { get; }", "{self}.most")
-builder.add("bool Equals(StringBuilder? sb)", "{self}.getvalue() == {sb}.getvalue()")
+builder.add(
+    "bool Equals(StringBuilder? sb)", "{sb} is not None and {self}.getvalue() == {sb}.getvalue()"
+)
 builder.add("bool Equals(ReadOnlySpan<char> span)", "{self}.getvalue() == {span}")
 builder.add("int Length { get; set; }", _length, setter=_set_length)
 builder.add("char this[int index] { get; set; }", _character, setter=_set_character)

@@ -127,7 +127,7 @@ for number, name in enumerate(_CATEGORIES.split()):
 unicode_info = LibraryType("static class System.Globalization.CharUnicodeInfo")
 for table in char, unicode_info:
     _add_reader(table, "UnicodeCategory GetUnicodeCategory", "UnicodeCategory.of({c})")
-    _add_reader(table, "double GetNumericValue", "unicodedata.numeric({c}, -1.0)")
+    _add_reader(table, "double GetNumericValue", "numeric_value({c})")
 _add_reader(unicode_info, "int GetDecimalDigitValue", "unicodedata.decimal({c}, -1)")
 _add_reader(unicode_info, "int GetDigitValue", "unicodedata.digit({c}, -1)")
 unicode_info.add(

@@ -144,13 +144,22 @@ for member, part in {
 }.items():
     region.add(f"{member} {{ get; }}", f"{{self}}.{part}")
 
+
+def _choose(option: str, call: LibraryCall) -> str:
+    method = call.ctx.frame.method
+    if method and method.is_async and method not in call.ctx.program.starts:
+        why = ".NET puts the caller's culture back when an async method returns"
+        untranslated.may_differ(call.ctx, call.node.span, "changing the culture here", why)
+    return f"set_current_culture({{value}}, {option})"
+
+
 thread = LibraryType("sealed class System.Threading.Thread")
 for kind, option in ("Culture", ""), ("UICulture", "for_ui=True"):
     for table, static in (thread, ""), (culture, "static "):
         table.add(
             f"{static}CultureInfo Current{kind} {{ get; set; }}",
             f"current_culture({option})",
-            setter=f"set_current_culture({{value}}, {option})",
+            setter=partial(_choose, option),
             changes="world",
         )
     culture.add(

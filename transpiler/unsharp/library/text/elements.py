@@ -23,7 +23,7 @@ for signature, python in {
     "static bool IsValid(int value)": "0 <= {value} < 0xD800 or 0xDFFF < {value} <= 0x10FFFF",
     "static Rune ToUpperInvariant(Rune value)": 'ord(to_upper(chr({value}), "invariant"))',
     "static Rune ToLowerInvariant(Rune value)": 'ord(to_lower(chr({value}), "invariant"))',
-    "static double GetNumericValue(Rune value)": "unicodedata.numeric(chr({value}), -1.0)",
+    "static double GetNumericValue(Rune value)": "numeric_value(chr({value}))",
     "static UnicodeCategory GetUnicodeCategory(Rune value)": "UnicodeCategory.of(chr({value}))",
     "int Value { get; }": "{self}",
     "int Plane { get; }": "{self} >> 16",

@@ -3,7 +3,9 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.values.value_flow import library_member
+from unsharp.library.numbers import refusals
 from unsharp.library.text.regexes import either
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import patterns
@@ -14,6 +16,13 @@ from unsharp.model.catalog import LibraryType
 capture = LibraryType(f"class {SPACE}.Capture", "Group")
 group = LibraryType(f"class {SPACE}.Group : Capture", "Group")
 match_ = LibraryType(f"class {SPACE}.Match : Group", "re.Match", "re.Match[str]")
+
+
+def _item(call: LibraryCall) -> str:
+    is_natural = call.ctx.fact(Ranges).of(call.arguments["i"])[0] >= 0
+    if is_natural and not refusals.is_told_apart(call, "ArgumentOutOfRange"):
+        return "{self}[{i}]"
+    return "numbered_item({self}, {i})"
 
 
 def _collection(item: str, hint: str) -> LibraryType:
@@ -27,9 +36,7 @@ def _collection(item: str, hint: str) -> LibraryType:
             changes="array",
         )
     if item != "Group":
-        table.add(
-            f"{item} this[int i] {{ get; }}", '{self}[checked_count({i}, "i", len({self}) - 1)]'
-        )
+        table.add(f"{item} this[int i] {{ get; }}", _item)
     return table
 
 

@@ -10,6 +10,7 @@ from unsharp.core.spelling import upper_case
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.values.guards import symbol_of
+from unsharp.library.text import strings
 from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import alphabet, patterns, surrogates
@@ -122,6 +123,8 @@ def _compile(call: LibraryCall) -> str:
 
 
 def _input(call: LibraryCall, *more: str) -> str:
+    if "startat" in call and not _is_full(call):
+        return f"{{input}}, {strings.count_of(call, 'startat', 'len({input})')}"
     return ", ".join(f"{{{name}}}" for name in ("input", *more, "startat") if name in call)
 
 

@@ -140,12 +140,10 @@ def _remove(call: LibraryCall) -> core.Expr:
 def without(call: LibraryCall, text: core.Expr, count: str) -> core.Expr:
     start = call.value("startIndex")
     if not _holds_part(call, "startIndex", count) and checks_range(call):
-        call.bind("self", text)
-        kept = "substring({self}, 0, len({self}) - len(substring({self}, {startIndex})))"
-        if count not in call:
-            return call.fill(kept)
-        checked = count_of(call, count, "len({self}) - {startIndex}")
-        return call.fill(f"{kept} + {{self}}[{{startIndex}} + {checked}:]")
+        size = f", {{{count}}}" * (count in call)
+        if count == "length":  # A `StringBuilder` words its error in another way.
+            size = ', checked_place({length}, "length", len({self}) - {startIndex})'
+        return call.fill(f"remove_text({{self}}, {{startIndex}}{size})", self=text)
     if count not in call:
         return slices.part_of(text, build.constant(0), start)
     if build.is_constant(start, 0):

@@ -6,6 +6,7 @@ from typing import Any
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.time import kinds
 from unsharp.library.time.spans import UNITS, amount, most_ticks
@@ -26,7 +27,6 @@ _CLOCKS = [
 ]
 _FIELDS = ("year", "month", "day", "hour", "minute", "second")
 _WEEKDAYS = ("Sunday", "Monday", "Tuesday", "Wednesday", "Thursday", "Friday", "Saturday")
-_TIME_OF_DAY = "span_from_ticks(ticks_of({self}.time()))"
 
 day_of_week = LibraryType("enum System.DayOfWeek", "DayOfWeek")
 for number, name in enumerate(_WEEKDAYS):
@@ -84,7 +84,7 @@ for name, table in ("DateTime", date_time), ("DateTimeOffset", with_offset):
     table.add(f"{name} AddTicks(long value)", "add_span({self}, span_from_ticks({value}))")
     table.add(f"TimeSpan Subtract({name} value)", "{self} - {value}")
     table.add(f"static TimeSpan operator -({name} a, {name} b)", "{a} - {b}")
-    table.add("TimeSpan TimeOfDay { get; }", _TIME_OF_DAY)
+    table.add("TimeSpan TimeOfDay { get; }", "time_of_day({self})")
 
 
 @date_time.rule(
@@ -137,7 +137,6 @@ for signature, python in {
         "with_kind(combine_date({date}, {time}), {kind})"
     ),
     "DateTime Date { get; }": "{self}.replace(hour=0, minute=0, second=0, microsecond=0)",
-    "static bool IsLeapYear(int year)": "calendar.isleap(checked_year({year}))",
     "DateTime ToUniversalTime()": "to_kind({self}, DateTimeKind.UTC)",
     "DateTime ToLocalTime()": "to_kind({self}, DateTimeKind.LOCAL)",
     "DateTimeKind Kind { get; }": "kind_of_date({self})",
@@ -159,9 +158,19 @@ for signature, python in {
     date_time.add(signature, python)
 
 
+def _has_valid_year(call: LibraryCall) -> bool:
+    """The `calendar` module takes any."""
+    return intervals.within(call.ctx.fact(Ranges).of(call.arguments["year"]), (1, 9999))
+
+
+@date_time.rule("static bool IsLeapYear(int year)")
+def _is_leap_year(call: LibraryCall) -> str:
+    return f"calendar.isleap({'{year}' if _has_valid_year(call) else 'checked_year({year})'})"
+
+
 @date_time.rule("static int DaysInMonth(int year, int month)")
 def _days_in_month(call: LibraryCall) -> str:
-    is_plain = not _shows_error(call) and 1 <= (call.constant("year") or 0) <= 9999
+    is_plain = not _shows_error(call) and _has_valid_year(call)
     return (
         "calendar.monthrange({year}, {month})[1]" if is_plain else "days_in_month({year}, {month})"
     )
@@ -261,7 +270,7 @@ for signature, python in {
     "TimeOnly(long ticks)": "time_from_ticks({ticks})",
     "static TimeOnly FromDateTime(DateTime dateTime)": "{dateTime}.time()",
     "static TimeOnly FromTimeSpan(TimeSpan timeSpan)": "time_from_ticks(ticks_of({timeSpan}))",
-    "TimeSpan ToTimeSpan()": "span_from_ticks(ticks_of({self}))",
+    "TimeSpan ToTimeSpan()": "time_of_day({self})",
     "bool IsBetween(TimeOnly start, TimeOnly end)": (
         "{start} <= {self} < {end} if {start} <= {end} else not {end} <= {self} < {start}"
     ),

@@ -188,7 +188,8 @@ def _is_plain_equality(ctx: Context, left: Type, right: Type, in_tuple: bool = F
         return all(_is_plain_equality(ctx, first, second, True) for first, second in pairs)
     if not in_tuple:
         definitions = map(types.user_definition, (left, right))
-        return left == right == types.STRING or all(d and d.is_record for d in definitions)
+        is_text = left == right and types.is_named(left, "System.String", "System.Text.Encoding")
+        return is_text or all(d and d.is_record for d in definitions)
     if _may_be_nan(ctx, left) or (left == types.CHAR) != (right == types.CHAR):
         return False
     definition = types.user_definition(left)

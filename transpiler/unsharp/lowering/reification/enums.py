@@ -72,13 +72,29 @@ def member(ctx: Context, number: int, type_: Type) -> core.Expr:
 
 
 def _made(ctx: Context, number: core.Expr, definition: TypeDefinition) -> core.Expr:
+    if is_word(definition):
+        words = [core.Pair(pair.value, pair.key) for pair in _numbers_by_word(ctx, definition)]
+        return py("{words}[{number}]", words=build.display("dict", *words), number=number)
     if is_plain_number(definition):
         return number
     class_ = reflection.runtime_class(ctx, NamedType(definition))
     return core.Call(class_, [number], Effect.NONE)
 
 
+def is_word(definition: TypeDefinition) -> bool:
+    """Whether each member is a string, as `NormalizationForm.FormC` is "NFC"."""
+    return definition.table is not None and definition.table.hint == "str"
+
+
+def _numbers_by_word(ctx: Context, definition: TypeDefinition) -> list[core.Pair]:
+    fields = members_of(definition)
+    return [core.Pair(named_member(ctx, field), build.constant(field.constant)) for field in fields]
+
+
 def to_number(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
+    if _is_enum(type_) and is_word(definition_of(type_)):
+        numbers = build.display("dict", *_numbers_by_word(ctx, definition_of(type_)))
+        return py("{numbers}[{value}]", numbers=numbers, value=value)
     if _is_enum(type_) and is_plain_number(definition_of(type_)):
         may_be_member = not isinstance(value, core.Constant) and is_numbered(definition_of(type_))
         return build.call("int", value, effect=Effect.NONE) if may_be_member else value

@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
 from unsharp.flow.collections.pairs import types_inside_objects
 from unsharp.flow.members.hierarchy import Hierarchy
@@ -22,6 +23,13 @@ from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
 from unsharp.source import NOWHERE
 from unsharp.tree import clone
+
+# In Python, each of these is a `date`.
+_DATES = {
+    "System.DateOnly": "type({value}) is date",
+    "System.DateTime": "isinstance({value}, datetime) and not {value}.tzinfo",
+    "System.DateTimeOffset": "isinstance({value}, datetime) and {value}.tzinfo is not None",
+}
 
 
 @value_rule(bound.As)
@@ -77,9 +85,20 @@ def is_instance(ctx: Context, value: core.Expr, static: Type, tested: Type) -> c
     has_identity = tested == bare_type(tested) and ctx.fact(Boxes).is_tagged(tested)
     if has_identity or any(t in (bare_type(t), types.OBJECT) for t in given):
         return build.call("is_of_type", value, class_, effect=core.Effect.NONE)
+    if types.is_named(static, "System.Text.Encoding") and not types.user_definition(tested):
+        return py(
+            f'{{value}} is not None and ".{tested}" in settings_of({{value}}).class_name',
+            value=value,
+        )
+    if types.is_named(tested, *_DATES) and _has_other_dates(ctx, tested):
+        return py(_DATES[f"System.{tested}"], value=value)
     if _needs_exact_class(ctx, tested):
         return build.compare(build.call("type", value, effect=core.Effect.NONE), "is", class_)
     return build.call("isinstance", value, class_, effect=core.Effect.NONE)
+
+
+def _has_other_dates(ctx: Context, tested: Type) -> bool:
+    return any(held != tested and types.is_named(held, *_DATES) for held in ctx.fact(Boxes).held)
 
 
 def _warn_if_arguments_are_lost(ctx: Context, value: core.Expr, static: Type, tested: Type) -> None:

@@ -6,6 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.proofs.run_time_types import RunTimeTypes
+from unsharp.flow.reification.boxes import is_enum
 from unsharp.flow.reification.held_containers import HeldContainers
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.reification.type_arguments import is_open as has_type_parameters
@@ -13,7 +14,7 @@ from unsharp.flow.values.value_flow import library_member
 from unsharp.lowering import exceptions, untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.conversions import boxing
-from unsharp.lowering.reification import reflection
+from unsharp.lowering.reification import enums, reflection
 from unsharp.lowering.text import fstrings, nulls, number_formats, rendering
 from unsharp.lowering.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
@@ -73,6 +74,9 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
         and not nulls.needs_guard(ctx, subject.source)
     ):
         return [core.Formatted(subject.value)]
+    for word in (t for t in possible if is_enum(t) and enums.is_word(enums.definition_of(t))):
+        why = f"a {word} that is held as an object is a string in Python"
+        untranslated.may_differ(ctx, subject.source.span, "the text of this value", why)
     call = build.call("to_text", value)
     if texts := _texts_by_class(ctx, subject, possible):
         call.arguments.append(build.display("dict", *texts))

@@ -14,6 +14,7 @@ from unsharp.flow.proofs.characters import Characters
 from unsharp.flow.values.spread import reached_from
 from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.lowering.context import Assumption, Context
+from unsharp.lowering.text import patterns
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import BOOL, CHAR, element_type, is_named, is_numeric
@@ -81,6 +82,11 @@ def _measured_texts(program: Program) -> list[bound.Expr]:
     """The strings whose length, or whose characters, are looked at."""
     uses = (*program.nodes(bound.Call), *program.nodes(bound.PropertyAccess))
     found = [operands_of(use)[0] for use in uses if str(library_member(use)) in _MEASURES]
+    found += [
+        given["input"]
+        for given in map(patterns.arguments_of, uses)
+        if _counts_units(program, given)
+    ]
     found += [loop.source for loop in program.nodes(bound.ForEach)]
     found += [part.receiver for part in program.nodes(bound.IndexedFromRange)]
     found += [c.operand for c in program.nodes(bound.Convert) if element_type(c.type) == CHAR]
@@ -93,6 +99,20 @@ def _measured_texts(program: Program) -> list[bound.Expr]:
         if isinstance(item, bound.Convert)
     ]
     return [text for text in found if is_named(text.type, *_TEXTS)]
+
+
+def _counts_units(program: Program, given: dict[str, bound.Expr]) -> bool:
+    """Whether these are the arguments of a regular expression that can match half of a pair."""
+    if "input" not in given:
+        return False
+    pattern = patterns.known_text(program, given["pattern"]) if "pattern" in given else None
+    possible = [pattern] if pattern else program.fact(_written_patterns)
+    return any(each is None or re.search(r"(?<!\\)\.|\[\^|\\[WSDpPu]", each) for each in possible)
+
+
+def _written_patterns(program: Program) -> list[str | None]:
+    given = map(patterns.arguments_of, (*program.nodes(bound.Call), *program.nodes(bound.New)))
+    return [patterns.known_text(program, each["pattern"]) for each in given if "pattern" in each]
 
 
 def _pads(argument: bound.Bound | None, program: Program) -> bool:

@@ -1,0 +1,91 @@
+// Strings, builders and encodings at their edges.
+using System;
+using System.Globalization;
+using System.Linq;
+using System.Text;
+
+Show(() => $"{("abc".Substring(4))}");
+Show(() => $"{("abc".Substring(-1))}");
+Show(() => $"{("abc".Substring(1,5))}");
+Show(() => $"{("abc".Remove(4))}");
+Show(() => $"{("abc".Remove(3))}");
+Show(() => $"{("abc".Remove(1,5))}");
+Show(() => $"{("abc".Remove(-1,1))}");
+Show(() => $"{("abc".Insert(5,"x"))}");
+Show(() => $"{("abc".PadLeft(-1))}");
+Show(() => $"{("abc"[3])}");
+Show(() => $"{("abc".IndexOf("",3))}");
+Show(() => $"{("abc".LastIndexOf(""))}");
+Show(() => $"{("abc".LastIndexOf("c",3))}");
+Show(() => $"{("abc".LastIndexOf('c',3))}");
+Show(() => $"{("abc".IndexOf('a',1,5))}");
+Show(() => $"{("abc".Replace("","x"))}");
+Show(() => $"{("a\r\nb".IndexOf("\n"))}");
+Show(() => $"{("a\0b".IndexOf("\0"))}");
+Show(() => $"{("abc".StartsWith("\0"))}");
+Show(() => $"{("a,b,,c".Split(',',2,StringSplitOptions.RemoveEmptyEntries)[1])}");
+Show(() => $"{(",,a,b".Split(',',2,StringSplitOptions.RemoveEmptyEntries)[1])}");
+Show(() => $"{("a b".Split("").Length)}");
+Show(() => $"{("a b".Split((string)null).Length)}");
+Show(() => $"{("a b".Split(new string[0],StringSplitOptions.None).Length)}");
+Show(() => $"{("a b".Split(new[]{""},StringSplitOptions.None).Length)}");
+Show(() => $"{("".Split(',').Length)}");
+Show(() => $"{(string.Compare("a","B"))}");
+Show(() => $"{(string.Compare("a-b","ab"))}");
+Show(() => $"{(string.Compare("a1","a_"))}");
+Show(() => $"{(string.CompareOrdinal("a","abc"))}");
+Show(() => $"{(string.Compare("a","c",StringComparison.Ordinal))}");
+Show(() => $"{(string.Compare("ß","ss"))}");
+Show(() => $"{(string.Compare("é","f"))}");
+Show(() => $"{(string.Compare("a","A",true))}");
+Show(() => $"{(string.Compare("_","a",StringComparison.OrdinalIgnoreCase))}");
+Show(() => $"{(string.Join(",",new[]{"Zebra","apple","Äpfel","10","9","_x","a b","ab","Ω","я","é","e"}.OrderBy(s=>s)))}");
+Show(() => $"{("straße".Equals("STRASSE",StringComparison.InvariantCultureIgnoreCase))}");
+Show(() => $"{("ǅ".ToUpper()+"İ".ToLower().Length+"ΟΔΟΣ".ToLower())}");
+Show(() => $"{(CultureInfo.InvariantCulture.TextInfo.ToTitleCase("o'neil mcDONALD USA 2nd a-b x_y"))}");
+Show(() => $"{(string.Join(",",new object[]{null,1}))}");
+Show(() => $"{(string.Join(",",(string[])null))}");
+Show(() => $"{(string.Concat((object)null,1.5f,true))}");
+Show(() => $"{(new string('a',-1))}");
+Show(() => $"{("abc".Trim('a','c'))}");
+Show(() => $"{("\u200babc\ufeff".Trim().Length)}");
+Show(() => $"{(char.ToUpper('ÿ'))}");
+Show(() => $"{(char.IsUpper('Ⓐ'))}");
+Show(() => $"{(char.IsLetter('ʰ'))}");
+Show(() => $"{(char.GetNumericValue('½'))}");
+Show(() => $"{(char.GetNumericValue('五'))}");
+Show(() => $"{(char.IsDigit("a",1))}");
+Show(() => $"{(char.Parse("ab"))}");
+Show(() => $"{(char.IsPunctuation('§'))}");
+Show(() => $"{(new StringBuilder("abc").Remove(2,5))}");
+Show(() => $"{(new StringBuilder("abc").Insert(9,"x"))}");
+Show(() => $"{(new StringBuilder("abc")[5])}");
+Show(() => $"{(new StringBuilder("abc"){Length=5}.Length)}");
+Show(() => $"{(new StringBuilder("abc").ToString(2,5))}");
+Show(() => $"{(new StringBuilder().Append('a',-1))}");
+Show(() => $"{(new StringBuilder("a").Equals((object)new StringBuilder("a")))}");
+Show(() => $"{(new StringBuilder("a").Append((char[])null).Append((string)null).Insert(0,(object)null))}");
+Show(() => $"{(new StringBuilder("a").Equals((StringBuilder)null))}");
+Show(() => $"{(Encoding.UTF8.GetBytes("\ud800").Length)}");
+Show(() => $"{(Encoding.UTF8.GetString(new byte[]{0xF0,0x9F,65,0xED,0xA0,0x80}).Length)}");
+Show(() => $"{(Encoding.ASCII.GetBytes("é😀").Length)}");
+Show(() => $"{(Encoding.Latin1.GetBytes("ā€")[0])}");
+Show(() => $"{(Encoding.Unicode.GetString(new byte[]{65,0,66}).Length)}");
+Show(() => $"{(Encoding.GetEncoding(1252))}");
+Show(() => $"{(Encoding.GetEncoding("UTF8").WebName)}");
+Show(() => $"{(Encoding.UTF8 == Encoding.GetEncoding("utf-8"))}");
+Show(() => $"{(Encoding.UTF8.GetType().Name)}");
+Show(() => $"{(BitConverter.ToString(new byte[0],0))}");
+Show(() => $"{(BitConverter.ToInt32(new byte[3],0))}");
+Show(() => $"{(Guid.Parse("x"))}");
+Show(() => $"{(Guid.NewGuid().ToString("Q"))}");
+Show(() => $"{(new Guid("00000001-0000-0000-0000-000000000000").CompareTo(new Guid("80000000-0000-0000-0000-000000000000")))}");
+Show(() => $"{(new Version("1.-2"))}");
+Show(() => $"{(new Version(1,2).ToString(3))}");
+Show(() => $"{(Version.Parse(" 1. 2"))}");
+
+static void Show(Func<string> text)
+{
+    try { Console.WriteLine(text()); }
+    catch (Exception error) { Console.WriteLine($"{error.GetType().Name}: {error.Message}"); }
+}
