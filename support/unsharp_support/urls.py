@@ -124,8 +124,9 @@ class Url:
     def is_well_formed(cls, text: str | None, is_absolute: bool | None) -> bool:
         url = cls.parse(text, is_absolute)
         needs_escapes = re.search(r'[\x00- "<>\\^`{|}]|%(?![0-9A-Fa-f]{2})', text or "")
-        is_path = bool(is_absolute and text and text.startswith("/"))
-        return url is not None and not needs_escapes and not is_path
+        if url is None or needs_escapes:
+            return False
+        return url.original[0] != "/" if url.is_absolute else not re.match("[^/?#]*:", url.original)
 
     @property
     def has_usual_port(self) -> bool:

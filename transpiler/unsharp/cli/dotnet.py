@@ -22,6 +22,11 @@ ENVIRONMENT = {"DOTNET_CLI_TELEMETRY_OPTOUT": "1", "DOTNET_NOLOGO": "1"}
 COMPILER_TIME_LIMIT = 600
 AMBIGUOUS_NAME = "CS0104"
 
+_BUNDLED = {
+    "using Newtonsoft.Json": "Newtonsoft.Json",
+    "using Microsoft.Extensions.Logging": "Microsoft.Extensions.",
+}
+
 
 class CompilerMessage(NamedTuple):
     """An error. One that is about no file has line 0."""
@@ -67,11 +72,12 @@ class Sdk(NamedTuple):
         write_scratch_files(folder / "sources", texts)
         # Each has more references than any that it references, so the program comes last.
         ordered = sorted({file.assembly: 0 for file in files}, key=lambda a: len(a.references))
-        main = ordered[-1]
+        main, packages = ordered[-1], self._bundled_packages(files, folder)
         for assembly in ordered:
             own = [folder / "sources" / file.path for file in files if file.assembly is assembly]
             own += [STARTUP] if assembly is main and not main.is_invariant else []
             used = [_built(a, folder) for a in ordered if a.project in assembly.references]
+            used += packages
             kind = "exe" if assembly is main or assembly.may_start else "library"
             self._compile(assembly, folder, [f"-target:{kind}", *(f"-r:{u}" for u in used), *own])
         version = self.references.name.removeprefix("net") + ".0"
@@ -84,6 +90,13 @@ class Sdk(NamedTuple):
             json.dumps({"runtimeOptions": runtime})
         )
         return program
+
+    def _bundled_packages(self, files: Sequence[SourceFile], folder: Path) -> list[Path]:
+        """Copies of the packages that the SDK has for its own use, if the sources name them."""
+        sdk = self.compiler.parents[2]
+        named = [start for name, start in _BUNDLED.items() if any(name in f.text for f in files)]
+        found = (dll for start in named for dll in sorted(sdk.glob(f"{start}*.dll")))
+        return [Path(shutil.copy(dll, folder)) for dll in found]
 
     def _compile(self, assembly: Assembly, folder: Path, inputs: list[str | Path]) -> None:
         command = [*self.compiler_command(_built(assembly, folder)), *inputs]

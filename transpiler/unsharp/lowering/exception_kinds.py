@@ -38,6 +38,7 @@ IO = "System.IO.IOException"
 FILE_NOT_FOUND = "System.IO.FileNotFoundException"
 FOLDER_NOT_FOUND = "System.IO.DirectoryNotFoundException"
 CRYPTOGRAPHIC = "System.Security.Cryptography.CryptographicException"
+LOOSE_JSON = "Newtonsoft.Json.JsonException"
 DATA = "System.Data.DataException"
 
 # fmt: off
@@ -139,6 +140,10 @@ _KINDS = (
                   "Attempted to read past the end of the stream."),
     ExceptionKind("System.Text.Json.JsonException", EXCEPTION, "", "JsonError",
                   "Exception of type 'System.Text.Json.JsonException' was thrown."),
+    ExceptionKind(LOOSE_JSON, EXCEPTION, "", "LooseJsonError", ""),
+    ExceptionKind("Newtonsoft.Json.JsonReaderException", LOOSE_JSON, "", "LooseReadError", ""),
+    ExceptionKind("Newtonsoft.Json.JsonSerializationException", LOOSE_JSON, "", "LooseShapeError",
+                  ""),
     ExceptionKind("System.UriFormatException", FORMAT, "ValueError", "UriFormatError",
                   "One of the identified items was in an invalid format."),
     ExceptionKind("System.Net.Http.HttpRequestException", EXCEPTION, "", "HttpRequestError",

@@ -31,6 +31,8 @@ def _symbols(method: Member) -> list[str]:
         method = method.overrides
     if method.is_library and method.owner:
         symbol = _LIBRARY_SYMBOLS.get(method.owner.full_name)
+        if method.owner.name == "TraceSource" and method.name.startswith("Trace"):
+            symbol = "TRACE"
         return [symbol] if symbol and method.type == VOID and method.name != "Refresh" else []
     markers = method.attributes.get("Conditional", [])
     return [value.constant for marker in markers for value in marker.arguments if value.constant]

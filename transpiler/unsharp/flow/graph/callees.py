@@ -337,6 +337,8 @@ class Callees:
             yield from self.kept
         elif protocol == "streams":
             yield from self._hooks.overriding(*_STREAMS)
+        elif protocol == "listeners":
+            yield from self._hooks.overriding("TraceListener")
         elif protocol == "handlers":
             yield from self._hooks.overriding("HttpMessageHandler", "DelegatingHandler")
         elif protocol == "serializers":

@@ -19,9 +19,28 @@ PREFIXES = {
     " System.Threading.ReaderWriterLockSlim",
     "xml": "System.Xml.",
     "specialized": "System.Collections.Specialized.",
+    "immutable": "System.Collections.Immutable. System.Collections.Frozen.",
+    "security": "System.Security.Cryptography.",
+    "compression": "System.IO.Compression.",
+    "diagnostics": "System.Diagnostics.Process System.Diagnostics.DataReceived"
+    " System.Diagnostics.Trace System.Diagnostics.Debug System.Diagnostics.TextWriterTrace"
+    " System.Diagnostics.ConsoleTrace",
+    "data": "System.Data. System.DBNull Microsoft.VisualBasic.FileIO.",
+    "geometry": "System.Drawing. System.Numerics.Vector",
+    "newtonsoft": "Newtonsoft.Json.",
+    "logs": "Microsoft.Extensions.Logging.",
 }
 # Of those that are no part of .NET: the namespaces, and the types by which a snippet shows them.
 PACKAGES: dict[str, tuple[str, str]] = {
+    "newtonsoft": (
+        "Newtonsoft.Json Newtonsoft.Json.Linq Newtonsoft.Json.Converters"
+        " Newtonsoft.Json.Serialization",
+        "JsonConvert JToken JObject JArray JsonSerializerSettings",
+    ),
+    "logs": (
+        "Microsoft.Extensions.Logging Microsoft.Extensions.Logging.Abstractions",
+        "ILogger ILoggerFactory LoggerFactory LogLevel",
+    ),
     "testing": (
         "Unsharp Xunit Xunit.Abstractions Xunit.Internal NUnit.Framework NUnit.Framework.Internal"
         " Moq Moq.Language FluentAssertions.Execution"

@@ -32,7 +32,7 @@ _char("IsDigit IsLetter IsLetterOrDigit IsUpper IsLower IsWhiteSpace", throws="A
 _char("ConvertToUtf32", within=(0, 0x10FFFF))
 
 contracts(
-    in_namespace("System", "StringComparer Uri Net.WebUtility IO.Path")
+    in_namespace("System", "StringComparer IO.Path")
     + in_namespace("System.Text", "Encoding UTF8Encoding ASCIIEncoding UnicodeEncoding")
     + in_namespace("System.Text", "UTF32Encoding EncodingInfo Encoder Decoder Rune")
     + in_namespace("System.Globalization", "CharUnicodeInfo TextInfo CompareInfo StringInfo")
@@ -80,7 +80,6 @@ _console("Write WriteLine", calls="ToString streams", throws="Format")
 _console("ReadLine", throws="")
 _console("Read", throws="", within=(-1, 0xFFFF))
 _console("SetOut SetIn SetError", keeps="*")
-contracts("System.Diagnostics.Debug", keeps="", calls="ToString")
 
 _files = contracts(
     in_namespace("System.IO", "File Directory FileSystemInfo FileInfo DirectoryInfo")

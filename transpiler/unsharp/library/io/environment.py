@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 environment = LibraryType("static class System.Environment")
@@ -76,15 +75,3 @@ environment.add(
     "static string GetFolderPath(SpecialFolder folder)",
     'path = Path.home() / {folder}\nstr(path) if path.is_dir() else ""',
 )
-
-debug = LibraryType("static class System.Diagnostics.Debug")
-debug.add("static void Assert(bool condition)", "assert {condition}")
-debug.add("static void Assert(bool condition, string? message)", "assert {condition}, {message}")
-
-
-@debug.rule("static void WriteLine(string? message)", "static void WriteLine(object? value)")
-def _log(call: LibraryCall) -> str:
-    return f"logging.debug({{{'message' if 'message' in call else 'value'}}})"
-
-
-debug.add("static void Fail(string? message)", "raise AssertionError({message})")

@@ -65,7 +65,7 @@ def _next(call: LibraryCall) -> str:
     return f"{check}{{minValue}} + {generator}.randrange({{maxValue}} - {{minValue}} or 1)"
 
 
-secure = LibraryType("static class System.Security.Cryptography.RandomNumberGenerator")
+secure = LibraryType("abstract class System.Security.Cryptography.RandomNumberGenerator")
 secure.add(
     "static int GetInt32(int toExclusive)", "secrets.randbelow({toExclusive})", changes="world"
 )

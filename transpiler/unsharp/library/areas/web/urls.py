@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from functools import partial
 
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.areas.tables import attributes, enumeration, members
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.text import surrogates
@@ -111,7 +112,9 @@ attributes(
 
 
 def _escaped(template: str, name: str, call: LibraryCall) -> str:
-    return surrogates.incoming(call.ctx, template % surrogates.outgoing(call.ctx, f"{{{name}}}"))
+    text = surrogates.incoming(call.ctx, template % surrogates.outgoing(call.ctx, f"{{{name}}}"))
+    may_be_null = call.ctx.fact(Nullness).may_be_null(call.argument(name))
+    return f"{{{name}}} and {text}" if may_be_null else text
 
 
 _HTML = (

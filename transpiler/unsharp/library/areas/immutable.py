@@ -4,6 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.templates import py
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.collections import (
     dictionaries,
     lists,
@@ -18,7 +20,9 @@ from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
 from unsharp.lowering.collections import containers
 from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
+from unsharp.model.types import NamedType
 from unsharp.tree import clone
 
 _IMMUTABLE, _FROZEN = "System.Collections.Immutable", "System.Collections.Frozen"
@@ -40,6 +44,9 @@ _SETS = {
     name: LibraryType(f"class {space}.{name}<T> : IReadOnlySet<T>", "set", "set[{T}]")
     for space, name in ((_IMMUTABLE, "ImmutableHashSet"), (_FROZEN, "FrozenSet"))
 }
+_SETS["ImmutableSortedSet"] = LibraryType(
+    f"class {_IMMUTABLE}.ImmutableSortedSet<T> : IReadOnlySet<T>", "SortedSet", "SortedSet[{T}]"
+)
 _MAPS = {
     name: LibraryType(f"class {space}.{name}{_MAP}", "dict", _DICT)
     for space, name in ((_IMMUTABLE, "ImmutableDictionary"), (_FROZEN, "FrozenDictionary"))
@@ -57,7 +64,24 @@ TABLES = [*_LISTS.values(), *_SETS.values(), *_MAPS.values(), *_FACTORIES.values
 
 
 def _empty(call: LibraryCall) -> core.Expr:
+    """A builder is what it builds."""
+    type_ = call.node.type
+    if isinstance(type_, NamedType) and type_.definition.owner:
+        return containers.create(
+            call.ctx, bound.Default(type=NamedType(type_.definition.owner, type_.arguments)), None
+        )
     return containers.create(call.ctx, call.node, None)
+
+
+def _keyed(python: Translation) -> Translation:
+    """A null key is refused."""
+
+    def rule(call: LibraryCall) -> core.Expr:
+        if call.ctx.fact(Nullness).may_be_null(call.argument("key")):
+            call.bind("key", py('checked_argument({key}, "key")', key=call.value("key")))
+        return call.translate(python)
+
+    return rule
 
 
 def _changing(change: Translation) -> Translation:
@@ -98,7 +122,7 @@ for _name, _table in _LISTS.items():
         ("Insert(int index, T item)", _changing(lists.insert)),
         ("Remove(T item)", _changing(searching.remove)),
         ("RemoveAt(int index)", _changing(lists.remove_at)),
-        ("SetItem(int index, T item)", _changing("{self}[{index}] = {item}")),
+        ("SetItem(int index, T item)", _changing("{self}[list_index({self}, {index})] = {item}")),
         ("RemoveAll(Predicate<T> match)", "[item for item in {self} if not {match}(item)]"),
         ("Sort()", _changing(sorting.sort)),
         ("Sort(Comparison<T> comparison)", _changing(sorting.sort)),
@@ -145,16 +169,17 @@ for _name, _put, _grown, _take in (
     _factory.add(f"static {_name}<T> Create<T>()", "[]")
     TABLES += [_table, _factory]
 
-for _signature, _python in (
-    ("Add(T item)", "{self}.add({item})"),
-    ("Remove(T item)", "{self}.discard({item})"),
-    ("Union(IEnumerable<T> other)", sets.CHANGES["UnionWith"]),
-    ("Intersect(IEnumerable<T> other)", sets.CHANGES["IntersectWith"]),
-    ("Except(IEnumerable<T> other)", sets.CHANGES["ExceptWith"]),
-):
-    _SETS["ImmutableHashSet"].add(f"ImmutableHashSet<T> {_signature}", _changing(_python))
-for _name in ("IsSubsetOf", "Overlaps", "SetEquals"):
-    _SETS["ImmutableHashSet"].add(f"bool {_name}(IEnumerable<T> other)", sets.RELATIONS[_name])
+for _name in ("ImmutableHashSet", "ImmutableSortedSet"):
+    for _signature, _python in (
+        ("Add(T item)", "{self}.add({item})"),
+        ("Remove(T item)", "{self}.discard({item})"),
+        ("Union(IEnumerable<T> other)", sets.CHANGES["UnionWith"]),
+        ("Intersect(IEnumerable<T> other)", sets.CHANGES["IntersectWith"]),
+        ("Except(IEnumerable<T> other)", sets.CHANGES["ExceptWith"]),
+    ):
+        _SETS[_name].add(f"{_name}<T> {_signature}", _changing(_python))
+    for _test in ("IsSubsetOf", "IsSupersetOf", "Overlaps", "SetEquals"):
+        _SETS[_name].add(f"bool {_test}(IEnumerable<T> other)", sets.RELATIONS[_test])
 
 for _name, _table in _MAPS.items():
     _made = f"{_name}<TKey, TValue> To{_name}"
@@ -166,10 +191,10 @@ for _name, _table in _MAPS.items():
         *overloads(f"{_made}<T, TKey, TValue>", _selectors),
     )(conversions.to_dictionary)
     _table.add("int Count { get; }", "len({self})")
-    _table.add("TValue this[TKey key] { get; }", "{self}[{key}]")
+    _table.add("TValue this[TKey key] { get; }", _keyed("{self}[{key}]"))
     _table.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
     _table.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
-    _table.add("bool ContainsKey(TKey key)", "{key} in {self}")
+    _table.add("bool ContainsKey(TKey key)", _keyed("{key} in {self}"))
     _table.add("bool TryGetValue(TKey key, out TValue value)", dictionaries.try_get_value)
 
 _LISTS["ImmutableList"].add("ImmutableList<T> Reverse()", "{self}[::-1]")
@@ -180,12 +205,77 @@ for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
     _MAPS[_name].add(f"static readonly {_made} Empty", _empty)
     _MAPS[_name].add("bool IsEmpty { get; }", "len({self}) == 0")
     for _signature, _python in (
-        (
-            "Add(TKey key, TValue value)",
-            "if not ({key} in {self} and equals({self}[{key}], {value})):\n"
-            "    add_new({self}, {key}, {value})",
-        ),
         ("SetItem(TKey key, TValue value)", "{self}[{key}] = {value}"),
         ("Remove(TKey key)", "{self}.pop({key}, None)"),
     ):
-        _MAPS[_name].add(f"{_made} {_signature}", _changing(_python))
+        _MAPS[_name].add(f"{_made} {_signature}", _changing(_keyed(_python)))
+
+
+def _add_pair(call: LibraryCall) -> str:
+    """To add the same pair again is no fault."""
+    return (
+        "if {key} in {self} and not equals({self}[{key}], {value}):\n"
+        '    raise ArgumentError("An element with the same key but a different value already'
+        """ exists. Key: '" + to_text({key}) + "'")\n"""
+        "{self}[{key}] = {value}"
+    )
+
+
+_PAIRS = "IEnumerable<KeyValuePair<TKey, TValue>>"
+for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
+    _made, _table = f"{_name}<TKey, TValue>", _MAPS[_name]
+    _table.add(f"{_made} Add(TKey key, TValue value)", _changing(_keyed(_add_pair)))
+    _table.add(
+        f"{_made} SetItems({_PAIRS} items)",
+        _changing(operands.with_items("for key, value in {items}: {self}[key] = value", "items")),
+    )
+    _table.add(
+        f"{_made} RemoveRange(IEnumerable<TKey> keys)",
+        _changing("for key in {keys}: {self}.pop(key, None)"),
+    )
+    _table.add(f"{_made} Clear()", _changing("{self}.clear()"))
+    _table.add("bool ContainsValue(TValue value)", dictionaries.contains_value)
+    _table.add(f"{_made}.Builder ToBuilder()", operands.to_array)
+    _builder = LibraryType(
+        f"sealed class {_IMMUTABLE}.{_made}.Builder : IDictionary<TKey, TValue>",
+        _table.python,
+        _table.hint,
+    )
+    _builder.add(f"{_made} ToImmutable()", operands.to_array)
+    _FACTORIES[_name].add(f"static {_made}.Builder CreateBuilder<TKey, TValue>()", _empty)
+    TABLES.append(_builder)
+_FACTORIES["ImmutableDictionary"].add(
+    "static TValue GetValueOrDefault<TKey, TValue>(this IImmutableDictionary<TKey, TValue>"
+    " dictionary, TKey key, TValue defaultValue)",
+    "{dictionary}.get({key}, {defaultValue})",
+)
+
+for _name in ("ImmutableHashSet", "ImmutableSortedSet"):
+    _table = _SETS[_name]
+    _builder = LibraryType(
+        f"sealed class {_IMMUTABLE}.{_name}<T>.Builder : ISet<T>", _table.python, _table.hint
+    )
+    _builder.add(f"{_name}<T> ToImmutable()", operands.to_array)
+    _table.add(f"{_name}<T>.Builder ToBuilder()", operands.to_array)
+    _FACTORIES[_name].add(f"static {_name}<T>.Builder CreateBuilder<T>()", _empty)
+    TABLES.append(_builder)
+_SORTED = _SETS["ImmutableSortedSet"]
+_SORTED.add("T? Min { get; }", operands.with_default("{self}.order[0] if {self} else {default}"))
+_SORTED.add("T? Max { get; }", operands.with_default("{self}.order[-1] if {self} else {default}"))
+_SORTED.add("T this[int index] { get; }", "{self}.order[list_index({self}, {index})]")
+
+_ARRAY_BUILDER = LibraryType(f"sealed class {_IMMUTABLE}.ImmutableArray<T>.Builder")
+_ARRAY_BUILDER.add(
+    "ImmutableArray<T> MoveToImmutable()",
+    "items = {self}.copy()\n{self}.clear()\nitems",
+    changes="self",
+)
+_FACTORIES["ImmutableArray"].add(
+    "static ImmutableArray<T>.Builder CreateBuilder<T>(int initialCapacity)", "[]"
+)
+_LISTS["ImmutableArray"].add("bool IsDefaultOrEmpty { get; }", "len({self}) == 0")
+for _name, _table in _LISTS.items():
+    _table.add(
+        f"{_name}<T> Replace(T oldValue, T newValue)",
+        _changing("{self}[{self}.index({oldValue})] = {newValue}"),
+    )

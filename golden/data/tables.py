@@ -1,0 +1,149 @@
+from collections.abc import Iterable
+
+from unsharp_support import (
+    DB_NULL,
+    Column,
+    DBNull,
+    Decimal96,
+    Int64,
+    Row,
+    RowState,
+    Table,
+    TableSet,
+    TableView,
+    cell_as,
+    checked_cast,
+    error_message,
+    int64,
+    table_of,
+    to_text,
+    type_name,
+    unbox,
+)
+
+
+def show(rows: Iterable[Row]) -> None:
+    print(" / ".join(",".join(map(to_text, row.values)) for row in rows))
+
+
+def filled(row: Row) -> Row:
+    row["Name"] = "kiwi"
+    return row
+
+
+table = Table("Stock")
+table.add_column(
+    Column(name="Id", kind=int, counts=True, next_number=10, step=5, is_read_only=True)
+)
+table.add_column(Column("Name")).allows_null = False
+for column_value in [
+    Column(name="Count", kind=Int64, default=Int64(1)),
+    Column(name="Code", is_unique=True),
+]:
+    table.add_column(column_value)
+table.add_column(Column("Price", Decimal96))
+table.add_column(Column("Total", Decimal96, "Count * Price"))
+table.add_column(Column(name="Size", kind=str, formula="IIF(Count > 2, 'many', 'few')"))
+table.key = [table.columns["id"]]
+table.add(None, "fig", 3, "a", Decimal96("1.50"))
+table.add(None, "Plum", "2", 7, 4)
+row = table.new_row()
+row["Name"] = "pear"
+row[3] = "c"
+table.insert(row, 1)
+for item in table.columns:
+    column = checked_cast(item, Column)
+    print(
+        f"{column.table.columns.index(column)}:{column.name}:{type_name(column.kind)}:{to_text(row[column])}:{column.formula} ",
+        end="",
+    )
+show(table.rows)
+print(
+    f"{table.name} {len(table.columns)} {table.column(1).name} "
+    f"{table.columns['none'] is not None} {row['Price'] is DB_NULL} "
+    f"{isinstance(row['Price'], DBNull)} {row['Name'] is DB_NULL} []"
+)
+print(
+    f"{int64(unbox(table.row(0)['Count'], Int64) + 1)} "
+    f"{cell_as(row['Price'], can_be_null=True) is None} "
+    f"{cell_as(row[0], can_be_null=False)} "
+    f"{cell_as(row[table.column(1)], can_be_null=True) or ''} "
+    f"{to_text(table.find(15)['Name'])} {table.find(1) is None} "
+    f"{table.find(10) is not None}"
+)
+show(table.select())
+show(table.select("Name LIKE 'p*' AND NOT (Price IS NULL) OR [Count] IN (3, 4)"))
+show(table.select("", order="Count DESC, Name"))
+print(
+    f"{to_text(table.compute('SUM(Total)', ''))} "
+    + to_text(table.compute("Avg(Count)", "Name <> 'FIG'"))
+    + f" {to_text(table.compute('max(Name)', None))} {to_text(table.compute('(1 + 2) * 3 / 2', ''))}"
+)
+show(
+    table_of(
+        sorted(
+            (
+                each
+                for each in table.rows
+                if cell_as(each["Count"], can_be_null=False) > 1
+            ),
+            key=lambda each: cell_as(each["Count"], can_be_null=False),
+        )
+    ).rows
+)
+
+view = TableView(table, condition="Count < 3", order="Name DESC")
+for item in view.rows:
+    each = checked_cast(item, Row)
+    print(f"{to_text(each['Name'])} {each.state} ", end="")
+print(
+    f"{len(view.rows)} {to_text(view.rows[0]['Id'])} {len(view.to_table().rows)} "
+    f"{len(table.view.to_table(True, 'Size').rows)}"
+)
+
+
+def action() -> None:
+    row["Count"] = "x"
+
+
+for attempt in [
+    lambda: table.add(10, "x"),
+    lambda: table.add(),
+    action,
+    lambda: row["none"],
+    lambda: table.row(9),
+    lambda: cell_as(row["Price"], can_be_null=False),
+]:
+    try:
+        attempt()
+    except Exception as error:
+        print(error_message(error))
+
+table.accept_changes()
+row["Count"] = 9
+table.row(0).delete()
+print(
+    f"{row.state == RowState.MODIFIED} {table.row(0).state == RowState.DELETED} "
+    f"{RowState.UNCHANGED} {RowState.ADDED} {RowState.DETACHED}"
+)
+table.reject_changes()
+copy, clone = table.copy(table.rows), row.table.copy([])
+clone.import_row(row)
+copy.remove(copy.row(0))
+table.remove(row)
+table.insert(filled(table.new_row()) if table.rows else row)
+clone.columns.remove(clone.column("Size"))
+show(clone.rows)
+
+members = TableSet("Shop")
+members.tables.append(copy)
+members.tables.add(Table("Other"))
+for item in members.tables:
+    each_data_table = checked_cast(item, Table)
+    print(f"{each_data_table.name} {len(each_data_table.rows)} ", end="")
+members.tables[0].rows.clear()
+table.rows.clear()
+print(
+    f"{members.name} {len(TableSet().tables)} {len(members.tables['stock'].rows)} "
+    f"{len(Table().rows)}"
+)

@@ -1,0 +1,1 @@
+"""Processes, tracing and debugging."""
