@@ -7,10 +7,10 @@ from collections.abc import Iterator
 from unsharp.core import nodes as core
 from unsharp.core.imports import SUPPORT
 from unsharp.diagnostics import Report, translation
-from unsharp.explaining.reasons import CHOICES, REASONS, Site
-from unsharp.flow.proofs.decimals import need_of_96_bits
+from unsharp.explaining.reasons import REASONS, Site
 from unsharp.model import bound
 from unsharp.model.program import Program
+from unsharp.representation.choices import CHOICES
 from unsharp.source import NOWHERE, Span
 from unsharp.tree import Node, children
 
@@ -28,9 +28,9 @@ def explain(program: Program, report: Report, modules: list[core.Module]) -> Non
     for node, span in (found for module in modules for found in _placed(module, NOWHERE)):
         if isinstance(node, core.Global) and node.module == SUPPORT and node.name in CHOICES:
             if node.name not in chosen:
-                cause = program.fact(need_of_96_bits) if node.name == "Decimal96" else None
-                span = cause.span if cause else span
-                report.add(translation.CHOICE, span, name=node.name, why=CHOICES[node.name])
+                why, find_cause = CHOICES[node.name]
+                span = cause.span if (cause := program.fact(find_cause)) else span
+                report.add(translation.CHOICE, span, name=node.name, why=why)
             chosen.add(node.name)
         elif guard := _as_guard(node, by_span.get(span)):
             name, parts = guard

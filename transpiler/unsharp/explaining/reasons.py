@@ -129,11 +129,3 @@ REASONS: dict[str, Callable[[Site], str]] = {
     **_each("fitting", _about(0, "the array", "may be one of a narrower type")),
     **_each("LazySequence", lambda site: "the query may be enumerated late, or more than once"),
 }
-# These hold for the whole program.
-CHOICES = {
-    "Decimal96": "this may have more digits than Python's Decimal keeps, or print another way",
-    "utf16": "text with surrogate pairs may be indexed, so a character is a UTF-16 unit",
-    "join_surrogates_on_output": "text is kept in UTF-16 units, which are joined when printed",
-    "OrderedSet": "the order of a set is seen, so it is kept",
-    "run_with_deep_stack": "a recursion may go deeper than Python's stack allows",
-}

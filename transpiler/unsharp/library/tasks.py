@@ -9,7 +9,6 @@ from dataclasses import replace
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.library.threads import seconds
 from unsharp.lowering import exceptions
 from unsharp.lowering.exception_kinds import KINDS
@@ -18,6 +17,7 @@ from unsharp.lowering.untranslated import may_differ
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import is_named
+from unsharp.representation.tasks import is_task, needs_started_tasks
 
 _TASKS = "System.Threading.Tasks"
 _TOKEN = "System.Threading.CancellationToken"

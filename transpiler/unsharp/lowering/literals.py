@@ -10,14 +10,13 @@ from typing import Any
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.decimal_digits import shows_all_digits
-from unsharp.flow.proofs.decimals import need_of_96_bits
 from unsharp.flow.reification.boxes import is_enum
 from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.reification import enums
 from unsharp.lowering.text import surrogates
 from unsharp.model import bound, types
 from unsharp.model.types import Type
+from unsharp.representation.decimals import needs_wide_decimals
 
 _PYTHON_INTEGER = re.compile(r"0[xX](_?[0-9a-fA-F])+|0[bB](_?[01])+|[1-9](_?\d)*")
 _PYTHON_REAL = re.compile(r"\d(_?\d)*(\.\d(_?\d)*|(\.\d(_?\d)*)?[eE][-+]?\d+)")
@@ -64,7 +63,7 @@ def decimal_class(ctx: Context) -> core.Expr:
 
 
 def has_wide_decimals(ctx: Context) -> bool:
-    return bool(ctx.fact(need_of_96_bits) if ctx.options.exact else ctx.fact(shows_all_digits))
+    return ctx.fact(needs_wide_decimals) is not None
 
 
 def hexadecimal(value: int) -> core.Constant:

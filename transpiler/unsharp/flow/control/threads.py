@@ -2,46 +2,20 @@
 
 from collections import defaultdict
 
-from unsharp.flow.control.tasks import needs_started_tasks
-from unsharp.flow.graph.calls import Calls
-from unsharp.flow.graph.functions import Functions
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
 from unsharp.model.types import OBJECT, is_named
-from unsharp.tree import walk
 
 _STARTERS = {"Thread": ("Start",), "Task": ("Run", "Start", "ContinueWith"), "Timer": (".ctor",)}
 _ALWAYS_THREADED = ("Parallel", "ThreadPool", "TaskFactory", "ParallelEnumerable")
 
 
 def uses_threads(program: Program) -> bool:
-    return bool(_threaded_types(program))
+    return bool(threaded_types(program))
 
 
-def prints_concurrently(program: Program) -> bool:
-    """Whether code that may run on another thread writes to the console.
-
-    Parallel loops run in order. A started task goes on where the one that it awaited has ended.
-    """
-    has_threads = any(not name.startswith("Parallel") for name in _threaded_types(program))
-    has_tasks = bool(program.nodes(bound.Await)) and program.fact(needs_started_tasks)
-    if not (has_threads or has_tasks):
-        return False
-    code = program.fact(Functions).code
-    started = [m for m in code if m.is_async and m is not program.entry_point]
-    if has_threads:
-        started += [made.method for made in program.nodes(bound.Lambda)]
-        started += [made.method for made in program.nodes(bound.MethodGroup)]
-    roots = (root for m in program.fact(Calls).reachable_from(started) for root in code.get(m, ()))
-    return any(
-        isinstance(use, bound.Call | bound.MethodGroup | bound.PropertyAccess)
-        and is_named(use.owner or OBJECT, "System.Console")
-        for use in walk(*roots)
-    )
-
-
-def _threaded_types(program: Program) -> set[str]:
+def threaded_types(program: Program) -> set[str]:
     methods = [call.method for call in program.nodes(bound.Call)]
     methods += [new.constructor for new in program.nodes(bound.New) if new.constructor]
     return {

@@ -50,3 +50,12 @@ def operands_of(use: bound.Expr) -> list[bound.Expr]:
     receiver = getattr(use, "receiver", None)
     values = [argument.value for argument in getattr(use, "arguments", [])]
     return [receiver, *values] if receiver else values
+
+
+def known_text(program: Program, expr: bound.Expr) -> str | None:
+    text = only_maker(program, expr).constant
+    return text if isinstance(text, str) else None
+
+
+def pattern_arguments(use: bound.Expr) -> dict[str, bound.Expr]:
+    return {given.parameter.name: given.value for given in getattr(use, "arguments", [])}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import library_name
-from unsharp.flow.collections.pairs import pairs_need_a_class
 from unsharp.library.collections.tables import PAIR
 from unsharp.lowering.collections import ordering
 from unsharp.lowering.invocation.library_calls import LibraryCall
@@ -15,6 +14,7 @@ from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method
+from unsharp.representation.pairs import pairs_need_a_class
 
 _LONGEST = 7
 

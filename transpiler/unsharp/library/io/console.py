@@ -7,7 +7,6 @@ from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import instantiate
-from unsharp.flow.control.threads import prints_concurrently
 from unsharp.library.text import strings
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
@@ -17,6 +16,7 @@ from unsharp.lowering.text import fstrings, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, STRING
+from unsharp.representation.threads import prints_concurrently
 
 console = LibraryType("static class System.Console")
 writer = LibraryType("abstract class System.IO.TextWriter : IDisposable", hint="TextIO")

@@ -9,6 +9,7 @@ from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.values import value_flow
 from unsharp.flow.values.guards import symbol_of
 from unsharp.library.text import strings
 from unsharp.lowering import untranslated
@@ -62,7 +63,7 @@ def _has_balancing_groups(program: Program) -> bool:
 def _full_pattern(call: LibraryCall) -> str:
     if "self" in call:
         return "{self}"
-    text = patterns.known_text(call.ctx.program, call.argument("pattern"))
+    text = value_flow.known_text(call.ctx.program, call.argument("pattern"))
     if call.ctx.fact(_has_balancing_groups) if text is None else _BALANCING.search(text):
         why = "a balancing group raises NotImplementedError"
         untranslated.may_differ(call.ctx, call.node.span, "this regular expression", why)

@@ -13,7 +13,6 @@ from unsharp.flow.collections.collection_kinds import (
     library_name,
     tuple_parts,
 )
-from unsharp.flow.collections.set_order import SetOrder
 from unsharp.lowering.collections import comprehensions, ordering
 from unsharp.lowering.context import Context
 from unsharp.lowering.operators import equality
@@ -21,6 +20,7 @@ from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, TypeDefinition
 from unsharp.model.types import Type
+from unsharp.representation.sets import SetOrder
 
 _CLASSES = ("KeyedDict", "OrderedSet", "SortedDict", "SortedSet", "deque", "dict", "list", "set")
 

@@ -14,10 +14,6 @@ from unsharp.flow.collections.collection_kinds import (
     item_type,
     library_name,
 )
-from unsharp.flow.collections.pairs import (
-    pairs_need_a_class,
-    takes_pairs_apart,
-)
 from unsharp.flow.graph.uses import library_use
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.held_containers import NOT_ITERATED_AS_IS
@@ -32,6 +28,10 @@ from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.program import Program
 from unsharp.model.types import Type
+from unsharp.representation.pairs import (
+    pairs_need_a_class,
+    takes_pairs_apart,
+)
 from unsharp.tree import walk
 
 _NO_VERSION = ("Array", "ImmutableArray", "ImmutableList", "ReadOnlySpan", "Span", "IGrouping")

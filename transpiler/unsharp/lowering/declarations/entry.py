@@ -6,7 +6,6 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate, py
 from unsharp.flow.control.depth import deep_cycles
-from unsharp.flow.control.recursion import has_native_recursion
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses
 from unsharp.flow.storage.captures import Captures
@@ -16,6 +15,7 @@ from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.text import cultures, number_formats, surrogates
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
+from unsharp.representation.stack import has_native_recursion
 from unsharp.tree import clone
 
 # Deeper than the stack of .NET's main thread goes.

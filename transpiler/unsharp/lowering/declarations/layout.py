@@ -10,7 +10,6 @@ from collections.abc import Iterator
 from unsharp.core import nodes as core
 from unsharp.core.module_names import path_parts
 from unsharp.core.spelling import identifier, pascal_case, snake_case
-from unsharp.flow.control.recursion import has_native_recursion
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.members.hierarchy import Hierarchy, mentioned_definitions, user_base
 from unsharp.flow.members.member_uses import MemberUses, is_constant, methods_of, stored_members
@@ -30,6 +29,7 @@ from unsharp.model.symbols import (
     TypeKind,
 )
 from unsharp.model.types import OBJECT
+from unsharp.representation.stack import has_native_recursion
 from unsharp.source import SourceFile
 from unsharp.tree import walk
 

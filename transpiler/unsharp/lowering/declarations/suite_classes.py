@@ -6,7 +6,6 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.control.tasks import is_task
 from unsharp.flow.members.hierarchy import Hierarchy, first_declaration, lineage
 from unsharp.flow.members.member_uses import methods_of
 from unsharp.lowering import untranslated
@@ -17,6 +16,7 @@ from unsharp.lowering.declarations.suite_names import HOOKS, Suites
 from unsharp.model import suites, types
 from unsharp.model.suites import Framework
 from unsharp.model.symbols import Method, MethodKind, Parameter, TypeDefinition
+from unsharp.representation.tasks import is_task
 from unsharp.tree import clone, walk
 
 _INITIALIZER = "_initialize"

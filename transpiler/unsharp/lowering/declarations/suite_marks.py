@@ -5,7 +5,6 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.control.tasks import is_task
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context
@@ -14,6 +13,7 @@ from unsharp.lowering.reification import type_tests
 from unsharp.model import bound, suites, types
 from unsharp.model.suites import Cases, Row
 from unsharp.model.symbols import Attribute, Declaration, Method, TypeDefinition, TypeKind
+from unsharp.representation.tasks import is_task
 from unsharp.tree import Node, clone, replace_children, walk
 
 _SKIPS = {"Ignore": "ignored", "Explicit": "runs only when asked for"}

@@ -5,7 +5,6 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.control.tasks import is_task
 from unsharp.flow.storage.references import Passing, References
 from unsharp.lowering import literals
 from unsharp.lowering.context import Context
@@ -15,6 +14,7 @@ from unsharp.lowering.storage import defaults, references
 from unsharp.model import bound
 from unsharp.model.symbols import Method, MethodKind, Parameter, TypeKind
 from unsharp.model.types import VOID, NamedType, element_type, kind_of, without_nullable
+from unsharp.representation.tasks import is_task
 from unsharp.tree import walk
 
 

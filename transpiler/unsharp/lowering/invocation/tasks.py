@@ -5,16 +5,16 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
-from unsharp.flow.control.tasks import (
-    is_awaited_at_once,
-    is_task,
-    needs_started_tasks,
-)
 from unsharp.flow.members.dispatch import Dispatch
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, value_rule
 from unsharp.model import bound
 from unsharp.model.types import user_definition
+from unsharp.representation.tasks import (
+    is_awaited_at_once,
+    is_task,
+    needs_started_tasks,
+)
 
 
 @value_rule(bound.Await)

@@ -11,7 +11,6 @@ from unsharp.core.spelling import identifier, pascal_case
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import is_text_span
 from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
-from unsharp.flow.control.tasks import is_task, needs_started_tasks
 from unsharp.flow.members.hierarchy import mentioned_definitions, mentioned_types
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values.unchecked_uses import UncheckedUses
@@ -22,6 +21,7 @@ from unsharp.lowering.text import patterns
 from unsharp.model import bound, types
 from unsharp.model.symbols import Member, Parameter, TypeDefinition, TypeKind, Variable
 from unsharp.model.types import NamedType, Type, TypeParameter
+from unsharp.representation.tasks import is_task, needs_started_tasks
 
 _PLAIN: dict[Type, str] = {
     **dict.fromkeys(types.INTEGER_LIMITS, "int"),

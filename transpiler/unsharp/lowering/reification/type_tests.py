@@ -6,7 +6,6 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, tuple_parts
-from unsharp.flow.collections.pairs import types_inside_objects
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.flow.reification.boxes import Boxes, bare_type
@@ -21,6 +20,7 @@ from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
+from unsharp.representation.pairs import types_inside_objects
 from unsharp.source import NOWHERE
 from unsharp.tree import clone
 

@@ -8,7 +8,6 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.core.jumps import active
-from unsharp.flow.control.filters import filters_need_own_pass
 from unsharp.flow.control.handlers import is_exception
 from unsharp.flow.storage.captures import Captures, stored_places
 from unsharp.lowering import exceptions, untranslated
@@ -27,6 +26,7 @@ from unsharp.model.types import (
     supertypes,
     user_definition,
 )
+from unsharp.representation.filters import filters_need_own_pass
 from unsharp.tree import Node, clone, replace_children, walk
 
 

@@ -12,6 +12,7 @@ from unsharp.flow.graph.holders import Made
 from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.graph.values import flow_around
 from unsharp.flow.storage.captures import Captures
+from unsharp.flow.values import value_flow
 from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.value_flow import library_member, only_maker
 from unsharp.lowering.text import cultures
@@ -47,14 +48,9 @@ class Written(NamedTuple):
     is_whole: bool
 
 
-def known_text(program: Program, expr: bound.Expr) -> str | None:
-    text = only_maker(program, expr).constant
-    return text if isinstance(text, str) else None
-
-
 def _shape_of(program: Program, expr: bound.Expr) -> str | None:
     """The text of a pattern, with a letter in place of each `Regex.Escape(...)`."""
-    if (text := known_text(program, expr)) is not None:
+    if (text := value_flow.known_text(program, expr)) is not None:
         return text
     match expr := only_maker(program, expr):
         case bound.Binary("+", left, right):
@@ -68,13 +64,9 @@ def _shape_of(program: Program, expr: bound.Expr) -> str | None:
     return None if None in shapes else "".join(filter(None, shapes))
 
 
-def arguments_of(use: bound.Expr) -> dict[str, bound.Expr]:
-    return {given.parameter.name: given.value for given in getattr(use, "arguments", [])}
-
-
 def written_pattern(program: Program, use: bound.Expr) -> Written | None:
     """That of `new Regex(...)` or of a static method, if `re` can run it."""
-    given = arguments_of(use)
+    given = value_flow.pattern_arguments(use)
     text = _shape_of(program, given["pattern"])
     options = only_maker(program, given["options"]).constant if "options" in given else 0
     if text is None or options is None or options & ~_PLAIN_OPTIONS or _MISREAD.search(text):
@@ -92,7 +84,9 @@ def written_pattern(program: Program, use: bound.Expr) -> Written | None:
     is_searched_once = str(library_member(use)) in ("IsMatch", "Match")
     if not is_in_order or (_may_prefer_nothing(compiled) and not is_searched_once):
         return None
-    return Written(text, flags, compiled, known_text(program, given["pattern"]) is not None)
+    return Written(
+        text, flags, compiled, value_flow.known_text(program, given["pattern"]) is not None
+    )
 
 
 def _may_prefer_nothing(pattern: re.Pattern[str]) -> bool:
@@ -119,7 +113,7 @@ class Patterns:
         self._written = {
             use: written_pattern(program, use)
             for use, _ in uses
-            if "pattern" in (given := arguments_of(use))
+            if "pattern" in (given := value_flow.pattern_arguments(use))
             if "evaluator" in given or _is_of_regex(use.type, "Regex", "Match", "MatchCollection")
         }
         self.are_full = (
@@ -182,7 +176,7 @@ class Patterns:
 
 
 def _needs_full(use: bound.Expr, name: str) -> bool:
-    given = arguments_of(use)
+    given = value_flow.pattern_arguments(use)
     receiver = getattr(use, "receiver", None)
     if name == "ToString" and receiver and _is_of_regex(receiver.type, "Regex"):
         return True

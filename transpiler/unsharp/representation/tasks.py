@@ -48,10 +48,11 @@ def _blocked_on(use: bound.Bound | None) -> bound.Expr | None:
     return None
 
 
-def needs_started_tasks(program: Program) -> bool:
-    """True when some task is kept, waited for or forgotten, rather than awaited at once."""
-    if any(m.is_async and m.type == VOID for m in program.fact(Dispatch).methods):
-        return True
+def needs_started_tasks(program: Program) -> bound.Bound | None:
+    """A task that is kept, waited for or forgotten, rather than awaited at once."""
+    for method in program.fact(Dispatch).methods:
+        if method.is_async and method.type == VOID:
+            return method.body
     kinds: list[type[bound.Expr]] = [
         bound.Call,
         bound.DelegateCall,
@@ -63,8 +64,8 @@ def needs_started_tasks(program: Program) -> bool:
         if task and not is_run_by_entry_point(program, task):
             is_plain = task is use and _is_plain(task) and is_awaited_at_once(program, task)
             if not is_plain:
-                return True
-    return False
+                return task
+    return None
 
 
 def _is_plain(task: bound.Expr) -> bool:

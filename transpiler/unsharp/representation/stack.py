@@ -20,17 +20,20 @@ from unsharp.model.types import NamedType, ancestry
 _SPECIAL = ("ToString", "Equals", "GetHashCode", "CompareTo")
 
 
-def has_native_recursion(program: Program) -> bool:
+def has_native_recursion(program: Program) -> bound.Bound | None:
+    """The call that does."""
     calls, functions = program.fact(Calls), program.fact(Functions)
-    return _walks_nested_record(program) or any(
-        functions.around(site) in cycle and not _is_called_from_python(program, site, method)
+    sites = (
+        site
         for cycle in program.fact(deep_cycles)
-        for method in cycle
+        for method in sorted(cycle, key=lambda each: each.span.start)
         for site in calls.sites(method)
+        if functions.around(site) in cycle and not _is_called_from_python(program, site, method)
     )
+    return _walks_nested_record(program) or next(sites, None)
 
 
-def _walks_nested_record(program: Program) -> bool:
+def _walks_nested_record(program: Program) -> bound.Expr | None:
     """The `==`, `GetHashCode` and `ToString` of `record Cons(int Head, Cons Tail)` recurse."""
     nested = {
         member.type.definition
@@ -40,12 +43,14 @@ def _walks_nested_record(program: Program) -> bool:
         if isinstance(member.type, NamedType) and member.type.definition.is_record
         if any(base.definition is member.type.definition for base in ancestry(record))
     }
-    return bool(nested) and any(
-        isinstance(value.type, NamedType)
+    walked = (
+        value
+        for value in (program.expressions() if nested else ())
+        if isinstance(value.type, NamedType)
         and any(base.definition in nested for base in ancestry(value.type.definition))
         and _is_compared_or_shown(program, value)
-        for value in program.expressions()
     )
+    return next(walked, None)
 
 
 def _is_compared_or_shown(program: Program, value: bound.Expr) -> bool:

@@ -28,11 +28,14 @@ class SetOrder:
         self._program = program
         self._destinations = program.fact(Destinations)
         self._shown: set[Type] = set()
+        # The first use that shows the order of a set.
+        self.cause: bound.Expr | None = None
         for found in program.expressions():
             if _is_hash_set(found.type):
                 item = item_type(found.type)
                 if self._shows_order(found, item):
                     self._shown.add(item)
+                    self.cause = self.cause or found
         self._shown.update(item_type(hidden) for hidden in _hidden_sets(program))
         self._shows_any = any(map(is_open, self._shown))
 

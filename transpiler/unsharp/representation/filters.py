@@ -12,13 +12,13 @@ from unsharp.model.program import Program
 from unsharp.tree import Node
 
 
-def filters_need_own_pass(program: Program) -> bool:
-    return any(
-        _may_throw(program, catch.filter) or _races_cleanup(program, statement, catch.filter)
-        for statement in program.nodes(bound.Try)
-        for catch in statement.catches
-        if catch.filter
-    )
+def filters_need_own_pass(program: Program) -> bound.Expr | None:
+    """A filter that may throw, or can tell when it runs."""
+    for statement in program.nodes(bound.Try):
+        for test in filter(None, (catch.filter for catch in statement.catches)):
+            if _may_throw(program, test) or _races_cleanup(program, statement, test):
+                return test
+    return None
 
 
 def _may_throw(program: Program, test: bound.Expr) -> bool:

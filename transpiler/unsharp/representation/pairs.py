@@ -13,7 +13,8 @@ from unsharp.model.program import Program
 from unsharp.model.types import OBJECT, Type, TypeParameter
 
 
-def pairs_need_a_class(program: Program) -> bool:
+def pairs_need_a_class(program: Program) -> bound.Expr | None:
+    """A pair, or a collection of them, of a type that is printed as an `object` or a `T`."""
     printed = {
         part for t in program.fact(Observations).printed_types for part in mentioned_types(t)
     }
@@ -25,7 +26,11 @@ def pairs_need_a_class(program: Program) -> bool:
     ]
     if OBJECT in printed:
         hidden += program.fact(types_inside_objects)
-    return any(library_name(part) == "KeyValuePair" for t in hidden for part in mentioned_types(t))
+    pairs = {t for t in hidden if "KeyValuePair" in map(library_name, mentioned_types(t))}
+    if not pairs:
+        return None
+    values = list(program.expressions())
+    return next((v for v in values if not pairs.isdisjoint(mentioned_types(v.type))), values[0])
 
 
 def types_inside_objects(program: Program) -> list[Type]:
