@@ -69,6 +69,10 @@ public class BasketTests
     public void Combines([Values(1, 2)] long size, [Range(0, 4, 2)] int even, [Values] bool flag, [Random(1, 5, 1)] int any) =>
         Assert.That(size * even % 2 + any, Is.InRange(1, 4));
 
+    [TestCase(1, "Int32")]
+    [TestCase(1.5, "Double")]
+    public void KnowsItsType<T>(T value, string name) => Assert.That(typeof(T).Name, Is.EqualTo(name));
+
     [Test, Ignore("slow")] public void Waits() => Assert.Fail();
     [Test] public void FailsOutsideTheTolerance() => Assert.That(basket.Price, Is.EqualTo(5.2).Within(0.1));
     [Test] public void FailsOnARepeatedItem() => Assert.That(basket.Lengths(), Is.Unique);

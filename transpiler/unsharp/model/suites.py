@@ -10,7 +10,7 @@ from enum import Enum, auto
 
 from unsharp.model import bound
 from unsharp.model.symbols import Attribute, Member, Method, Parameter, TypeDefinition
-from unsharp.model.types import UnknownType, ancestry, user_definition
+from unsharp.model.types import Type, UnknownType, ancestry, user_definition
 
 # The library type whose members stand for what an assertion does and C# cannot say.
 CHECKS = "Unsharp.PortedAssertions"
@@ -37,6 +37,7 @@ class Row:
 
     values: list[bound.Expr]
     attribute: Attribute
+    type_arguments: tuple[Type, ...] = ()
 
 
 @dataclass

@@ -82,6 +82,7 @@ class _Reader:
         method = self._method
         given = _spread(mark.arguments, method.parameters)
         passed: list[bound.Expr] = []
+        inferred = _type_arguments(method, given)
         for index, parameter in enumerate(method.parameters):
             rest = given[index:]
             if parameter.is_params and not (len(rest) == 1 and _is_array_or_null(rest[0])):
@@ -90,28 +91,29 @@ class _Reader:
             value = rest[0] if rest else parameter.default and clone(parameter.default)
             if value is None:
                 return None
-            passed.append(self._converted(value, parameter.type))
+            passed.append(self._converted(value, types.substitute(parameter.type, inferred)))
         if len(given) > len(passed):
             return None
         arguments = [
             bound.Argument(value, parameter, is_named=True, span=value.span)
             for value, parameter in zip(passed, method.parameters, strict=True)
         ]
-        self.code.append(self._call(arguments, mark))
+        self.code.append(self._call(arguments, mark, tuple(inferred.values())))
         expected = [mark.named[name] for name in _EXPECTED if name in mark.named]
         results = [self._converted(value, bodies.returned_type(method)) for value in expected]
         self.code += results
-        return Row([*passed, *results], mark)
+        return Row([*passed, *results], mark, tuple(inferred.values()))
 
-    def _call(self, arguments: list[bound.Argument], mark: Attribute) -> bound.Expr:
+    def _call(
+        self, arguments: list[bound.Argument], mark: Attribute, given: tuple[Type, ...]
+    ) -> bound.Expr:
         method = self._method
         assert method.owner is not None
         owner = types.own_type(method.owner)
         if method.kind is MethodKind.CONSTRUCTOR:
             return bound.New(method, arguments, type=owner, span=mark.span)
         this = None if method.is_static else bound.This(type=owner, span=mark.span)
-        open_ = tuple(method.type_parameters)
-        return bound.Call(this, method, owner, arguments, open_, type=method.type, span=mark.span)
+        return bound.Call(this, method, owner, arguments, given, type=method.type, span=mark.span)
 
     def _converted(self, value: bound.Expr, target: Type) -> bound.Expr:
         """An attribute cannot hold a `decimal` or a date, so the frameworks convert."""
@@ -217,6 +219,16 @@ class _Reader:
         return self._array(
             [bound.Literal(type=mark.arguments[0].type, constant=n) for n in numbers], type_
         )
+
+
+def _type_arguments(method: Method, given: list[bound.Expr]) -> dict[types.TypeParameter, Type]:
+    """Of a generic test: the type of the first value that shows each."""
+    shown: dict[Type | None, Type | None] = {}
+    for parameter, value in zip(method.parameters, given, strict=False):
+        if not bound.is_null(value):
+            shown.setdefault(parameter.type, value.type)
+            shown.setdefault(types.element_type(parameter.type), types.element_type(value.type))
+    return {each: shown.get(each) or types.OBJECT for each in method.type_parameters}
 
 
 def _written(value: bound.Expr) -> Code:

@@ -11,6 +11,7 @@ from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import arrays, comprehensions, containers, empty_grids
+from unsharp.lowering.context import ready
 from unsharp.lowering.invocation.library_calls import LibraryCall
 from unsharp.lowering.reification import reflection
 from unsharp.lowering.storage import copies, defaults
@@ -170,13 +171,20 @@ def _copy(call: LibraryCall) -> core.Expr | str:
     for name in ("sourceIndex", "destinationIndex"):
         call.arguments.setdefault(name, bound.Literal(type=types.INT, constant=0))
     item = item_type(call.type_of("sourceArray"))
-    if item != item_type(call.type_of("destinationArray")) and types.is_numeric(item):
+    wanted = item_type(call.type_of("destinationArray"))
+    is_widened = item != wanted and (types.is_numeric(item) or item == types.CHAR)
+    if is_widened and (_rank(call, "sourceArray") > 1 or not types.is_numeric(wanted)):
         return untranslated.untranslated(call.ctx, call.node.span, "Array.Copy that converts")
     if _rank(call, "sourceArray") > 1:
         places = "{sourceArray}, {sourceIndex}, {destinationArray}, {destinationIndex}"
         return f"copy_cells({places}, {{length}})"
     source = operands.part(call, "sourceIndex", "length", "sourceArray")
     target = operands.part(call, "destinationIndex", "length", "destinationArray")
+    if is_widened:
+        each = build.temporary("item")
+        widened = bound.Convert(ready(clone(each), item), bound.ConversionKind.NUMERIC, type=wanted)
+        call.bind("widened", build.lambda_([each], call.ctx.value(widened)))
+        return f"{target} = [{{widened}}(item) for item in {source}]"
     if not copies.needs_copy(call.ctx, item):
         return f"{target} = {source}"
     call.bind("copied", operands.copier(call, item))

@@ -154,7 +154,7 @@ class _Hooks:
             given: list[core.Expr] = [
                 core.Starred(core.Attribute(core.Name(parameter.variable), "param"))
             ]
-            listed = [suite_marks.row_value(ctx, self._definition, row, False) for row in rows]
+            listed = [suite_marks.row_value(ctx, constructor, row, False) for row in rows]
             decorator = py(
                 "pytest.fixture(autouse=True, params={rows})", rows=build.display("list", *listed)
             )

@@ -5,11 +5,12 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.members.hierarchy import owner_of
 from unsharp.lowering import untranslated
 from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import methods, static_setup, suite_equality
-from unsharp.lowering.reification import type_tests
+from unsharp.lowering.reification import generics, type_tests
 from unsharp.model import bound, suites, types
 from unsharp.model.suites import Cases, Row
 from unsharp.model.symbols import Attribute, Declaration, Method, TypeDefinition, TypeKind
@@ -84,7 +85,8 @@ def _skip(reason: str) -> core.Expr:
 
 def _parametrized(ctx: Context, method: Method, function: core.Function) -> list[core.Expr]:
     found = ctx.program.cases.get(method, [])
-    if method.parameters and not found:
+    hidden = [parameter.variable for parameter in generics.type_parameters(ctx, method)]
+    if (method.parameters and not found) or (hidden and any(cases.sources for cases in found)):
         # Without its parameters, pytest can run it and report that it fails.
         failure = untranslated.untranslated(ctx, method.span, "the data of this test")
         function.parameters = function.parameters[: not method.is_static]
@@ -99,7 +101,7 @@ def _parametrized(ctx: Context, method: Method, function: core.Function) -> list
     expected = [_expect_result(ctx, method, function)] if has_result and found else []
     marks = []
     for cases in found:
-        names = [*map(ctx.variable, cases.parameters), *expected]
+        names = [*hidden, *map(ctx.variable, cases.parameters), *expected]
         is_column = cases.parameters is not method.parameters
         marks.append((names, _values(ctx, method, cases, len(names), is_column)))
     if "Sequential" in method.attributes and len(marks) > 1:
@@ -134,8 +136,7 @@ def _expect_result(ctx: Context, method: Method, function: core.Function) -> cor
 
 
 def _values(ctx: Context, method: Method, cases: Cases, count: int, is_column: bool) -> core.Expr:
-    assert method.owner is not None
-    rows = [row_value(ctx, method.owner, row) for row in cases.rows]
+    rows = [row_value(ctx, method, row) for row in cases.rows]
     parts = [_source(ctx, method, source, count, is_column) for source in cases.sources]
     joined: core.Expr = build.display("list", *rows, *map(core.Starred, parts))
     joined = parts[0] if len(parts) == 1 and not rows else joined
@@ -171,8 +172,9 @@ def _source(
     return rows
 
 
-def row_value(ctx: Context, owner: TypeDefinition, row: Row, is_bare: bool = True) -> core.Expr:
-    values = [_constant(ctx, owner, value) for value in row.values]
+def row_value(ctx: Context, method: Method, row: Row, is_bare: bool = True) -> core.Expr:
+    values = generics.type_arguments(ctx, method, row.type_arguments)
+    values += [_constant(ctx, owner_of(method), value) for value in row.values]
     options: list[core.Expr] = []
     for name in ("TestName", "DisplayName"):
         if name in row.attribute.named and row.attribute.named[name].constant:
