@@ -162,6 +162,7 @@ class Layout:
             name = words + ("Key" if definition in self._ctx.fact(Observations).hashed else "Row")
         elif not self._ctx.options.keep_names:
             name = pascal_case(name)
+            name = f"Class{name}" if name[0].isdigit() else name  # From `_1`.
         outer = definition.owner.name if definition.owner else definition.namespace.split(".")[-1]
         if not is_ambiguous:
             yield name

@@ -78,7 +78,8 @@ def described(ctx: Context, method: Method, make: Callable[[], list[core.Stmt]])
     """With the comments of the overloads that were folded into it."""
     statements = docstrings.described(ctx, method, make)
     for folded in ctx.fact(Folding).absorbed.get(method, ()):
-        statements[:0] = docstrings.described(ctx, folded, list)
+        remarks = docstrings.closing_comments(folded.body.trivia if folded.body else None)
+        statements[:0] = [*docstrings.described(ctx, folded, list), *remarks]
     return statements
 
 

@@ -195,4 +195,4 @@ def _is_concrete_class(type_: Type) -> bool:
     definition = user_definition(type_)
     if definition is None or definition.type_parameters or "abstract" in definition.modifiers:
         return False
-    return definition.kind in (TypeKind.CLASS, TypeKind.STRUCT)
+    return definition.kind in (TypeKind.CLASS, TypeKind.STRUCT, TypeKind.ENUM)

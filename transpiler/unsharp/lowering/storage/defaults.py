@@ -12,7 +12,7 @@ from unsharp.lowering.context import Context, value_rule
 from unsharp.lowering.declarations import keywords, layout, shapes
 from unsharp.lowering.declarations.constructor_plan import Constructors
 from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.reification import enums, generics
+from unsharp.lowering.reification import enums, generics, hints
 from unsharp.lowering.storage import copies
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeDefinition, TypeKind
@@ -53,9 +53,10 @@ def _of_parameter(ctx: Context, parameter: TypeParameter) -> core.Expr:
     if varies(ctx, parameter):
         return copies.copied(ctx, generics.passed(ctx, parameter, generics.Need.DEFAULT), parameter)
     given = ctx.fact(TypeArguments).of(parameter)
-    return (
-        build.constant(None) if all(map(types.can_be_null, given)) else default_value(ctx, given[0])
-    )
+    if all(map(types.can_be_null, given)):
+        return build.constant(None)
+    zero = default_value(ctx, given[0])
+    return build.call("cast", hints.hint(ctx, parameter), zero, effect=Effect.NONE)
 
 
 def varies(ctx: Context, type_: Type) -> bool:

@@ -232,11 +232,30 @@ def _declaration(ctx: Context, declared: bound.Declare) -> list[core.Stmt]:
     lowered = results.kept(ctx, value)
     if isinstance(lowered, core.Lambda) and not ctx.fact(Captures).is_reassigned(local):
         lowered.function.variable = name.variable
-        return [lowered.function]
+        return [lowered.function if lowered.function.returns else build.assign(name, lowered)]
     statements = declare(ctx, local, lowered)
     if isinstance(statements[0], core.Declare) and _is_optional_alike(ctx, statements[0], value):
         statements[0].hint = None
+    if isinstance(statements[0], core.Declare) and _hides_type_arguments(value):
+        statements[0].hint = hints.variable_hint(ctx, local)
     return statements
+
+
+def _hides_type_arguments(value: bound.Expr) -> bool:
+    """Whether only C# can tell them: `Empty<int>()`, `new Box<int>(() => 1)`."""
+    match value:
+        case bound.Call(None, method, owner, arguments, wanted) if not method.is_library:
+            wanted += getattr(owner, "arguments", ())
+        case bound.DelegateCall(bound.PropertyAccess(None, _, NamedType(_, wanted)), _, arguments):
+            pass
+        case bound.New(_, arguments, type=NamedType(made, wanted)) if not made.is_library:
+            pass
+        case _:
+            return False
+    given = (a.value for a in arguments if not isinstance(a.value, bound.Lambda))
+    typed = (each for each in given if not _hides_type_arguments(each))
+    shown = {part for each in typed for part in mentioned_types(each.type)}
+    return any(type_ not in shown for type_ in mentioned_types(value.type) if type_ in wanted)
 
 
 def _is_filled_by(ctx: Context, local: Variable, value: bound.Expr) -> bool:

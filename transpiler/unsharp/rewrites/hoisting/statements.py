@@ -258,6 +258,9 @@ def _function(function: core.Function, out: Suite) -> None:
 
 
 def _class(statement: core.Class, out: Suite) -> None:
+    for member in statement.body:
+        if isinstance(member, core.Assign) and isinstance(member.value, core.Lambda):
+            member.value.function.decorators.append(build.known("staticmethod"))
     statement.body = hoist(statement.body)
     out.append(statement)
 

@@ -57,6 +57,7 @@ _TYPED_SYNONYMS: dict[tuple[str, types.Type | None], str] = {
     ("iter", types.INT): "iteration",
     ("dir", types.INT): "direction",
     ("dir", types.CHAR): "direction",
+    ("print", types.BOOL): "should_print",
     ("round", types.DOUBLE): "rounded",
 }
 
@@ -76,6 +77,11 @@ def item_name(type_: types.Type | None) -> str:
     is_telling = type_ in (types.STRING, types.CHAR) or (type_ and types.user_definition(type_))
     is_anonymous = isinstance(type_, types.NamedType) and type_.definition.is_anonymous
     return _kind(type_) if is_telling and not is_anonymous else "item"
+
+
+def receiver_name(type_: types.Type | None) -> str:
+    """For the `self` of an extension method, which is now a plain function."""
+    return "items" if isinstance(type_, types.ArrayType) else _kind(type_)
 
 
 def preferred(name: str) -> str:

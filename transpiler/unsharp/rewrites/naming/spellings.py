@@ -5,6 +5,7 @@ Variables of one scope share a spelling if their lifetimes are apart and their t
 
 from __future__ import annotations
 
+import re
 from bisect import bisect_left, insort
 from collections import defaultdict
 from collections.abc import Iterator
@@ -13,9 +14,15 @@ from typing import NamedTuple
 from unsharp.core import effects
 from unsharp.core import nodes as core
 from unsharp.model.types import CHAR, STRING, Type, is_floating, is_integer
-from unsharp.rewrites.naming.candidates import alternatives, item_name, preferred, synonym
+from unsharp.rewrites.naming.candidates import (
+    alternatives,
+    item_name,
+    preferred,
+    receiver_name,
+    synonym,
+)
 from unsharp.rewrites.naming.scopes import Binding, Scope
-from unsharp.tree import walk
+from unsharp.tree import Node, walk
 
 # A reader expects these to mean what they always do.
 _BUILT_INS = """abs all any bool bytes chr dict dir divmod enumerate filter float format hash id
@@ -95,11 +102,18 @@ class _Speller:
             name = "item"
         if name == "item" and (binding.variable.is_temporary or binding.variable.name == "_"):
             yield from self._if_unwanted(item_name(binding.type), binding)
+        outer = binding.scope.outer
+        if (
+            name == "self"
+            and not self._keep_names
+            and not (outer and type(outer.node) is core.Class)
+        ):
+            yield from self._if_unwanted(receiver_name(binding.type), binding)
         if name != "_":
             yield name
         if name in _WELL_KNOWN:
-            is_known = binding.type or not binding.variable.is_temporary
-            if is_known and not self._is_seen_outside(binding):
+            is_new_object = any(map(_is_made_bare, binding.stores))
+            if not is_new_object and not self._is_seen_outside(binding):
                 yield from self._if_unwanted(synonym(name, binding.type), binding)
             yield f"{name}_"
         is_named_thing = any(isinstance(s, core.Function | core.Class) for s in binding.stores)
@@ -126,7 +140,8 @@ class _Speller:
         if isinstance(scope.outer.node, core.Class):  # An override must agree with its base.
             name = scope.node.variable.name
             is_static = any(effects.same(d, _STATIC) for d in scope.node.decorators)
-            return not (is_static and (is_program or name.startswith("_")))
+            is_static = is_static or name == "__init__"
+            return not (is_static and (is_program or re.match("_[^_]", name)))
         return scope.outer.outer is None and not is_program
 
     def _fits(self, name: str, binding: Binding, lifetime: _Lifetime) -> bool:
@@ -152,6 +167,14 @@ def _is_name_of_own_function(name: str, binding: Binding) -> bool:
     return function.variable.name == name and not (outer and isinstance(outer.node, core.Class))
 
 
+def _is_made_bare(store: Node) -> bool:
+    """`set_ = cls.__new__(cls)` is named after its class."""
+    match store:
+        case core.Assign(_, core.Call(core.Attribute(_, "__new__"))):
+            return True
+    return False
+
+
 def _is_unread(binding: Binding) -> bool:
     return not any(usage.is_read for usage in binding.usages.values())
 
@@ -168,6 +191,7 @@ def _repeats_parameter(binding: Binding) -> bool:
 
 class _Kind(NamedTuple):
     type: Type | None
+    is_temporary: bool
     is_exception: bool
     is_exported: bool  # Whoever imports the module may read the user's variable.
 
@@ -175,7 +199,7 @@ class _Kind(NamedTuple):
 def _kind_of(binding: Binding) -> _Kind:
     is_exception = all(isinstance(store, core.Handler) for store in binding.stores)
     is_exported = binding.scope.outer is None and not binding.variable.is_temporary
-    return _Kind(binding.type, is_exception, is_exported)
+    return _Kind(binding.type, binding.variable.is_temporary, is_exception, is_exported)
 
 
 class _Sharers:
@@ -203,7 +227,9 @@ def _can_share(kind: _Kind, other: _Kind) -> bool:
         return False
     if kind.is_exception and other.is_exception:
         return True
-    return kind.type is None or other.type is None or _agree(kind.type, other.type)
+    if kind.type is None or other.type is None:
+        return kind.is_temporary == other.is_temporary
+    return _agree(kind.type, other.type)
 
 
 def _agree(first: Type, second: Type) -> bool:

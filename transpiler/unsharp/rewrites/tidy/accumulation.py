@@ -18,6 +18,7 @@ from unsharp.rewrites.tidy.collections import simplify_comprehension
 from unsharp.rewrites.tidy.expressions import tidy_expressions
 from unsharp.rewrites.tidy.loops import as_clause
 from unsharp.rewrites.tidy.site import Site
+from unsharp.tree import walk
 
 _READABLE = 32  # Nodes in the loop.
 
@@ -81,6 +82,8 @@ def _is_inferred(value: core.Expr, declared: Type | None) -> bool:
     if not isinstance(value, core.Comprehension):
         return True
     item = value.element.value if isinstance(value.element, core.Pair) else value.element
+    if any(build.is_constant(part, None) for part in walk(item) if isinstance(part, core.Expr)):
+        return False
     type_ = item.type
     if type_ and user_definition(type_) and isinstance(item, core.Call) and declared:
         return type_ == element_type(declared) and not getattr(type_, "arguments", ())

@@ -5,10 +5,11 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates.inlining import substitute
-from unsharp.model.types import CHAR, STRING, user_definition
+from unsharp.model.types import CHAR, STRING, ArrayType, is_named, user_definition
 from unsharp.rewrites import suites
 from unsharp.rewrites.census import Census
 from unsharp.rewrites.fstrings import is_made_text
+from unsharp.tree import Node, clone, replace_children, walk
 
 _COPYING = {"list", "tuple", "set", "sorted"}
 _SEARCHING = {"any", "all", "sum", "min", "max"}
@@ -94,6 +95,41 @@ def merge_inner_filter(expr: core.Comprehension, census: Census) -> None:
             clause.source, clause.conditions = source, [build.all_of(*both)] if both else []
 
 
+def take_items(expr: core.Comprehension, census: Census) -> None:
+    """`f(rows[i]) for i in range(len(rows))` is `f(row) for row in rows`."""
+    match expr.clauses:
+        case [
+            core.Clause(
+                core.Call(core.Global("range"), [core.Call(core.Global("len"), [items])]),
+                core.Name() as index,
+            ) as clause
+        ] if expr.kind != "generator" and effects.is_trivial(items) and _is_indexable(items):
+            parts = [*clause.conditions, expr.element]
+        case _:
+            return
+    found = (part for part in walk(*parts) if isinstance(part, core.Subscript))
+    reads = [part for part in found if effects.same(part, core.Subscript(items, index))]
+    if not reads or effects.mentions(index.variable, *parts) > len(reads):
+        return
+    if effects.writes(*parts) or suites.contains(core.Lambda, *parts):
+        return
+    item = build.temporary(build.name_for(reads[0]) if items.type != STRING else "char")
+    item.type = reads[0].type
+
+    def put_item(part: Node) -> Node:
+        return clone(item) if part in reads else replace_children(part, put_item)
+
+    replace_children(expr, put_item)
+    clause.source, clause.target = items, item
+    census[item.variable].mentions = len(reads) + 1
+
+
+def _is_indexable(items: core.Expr) -> bool:
+    type_ = items.type
+    is_list = type_ is not None and is_named(type_, "System.Collections.Generic.List")
+    return is_list or type_ == STRING or isinstance(type_, ArrayType)
+
+
 def drop_unused_half(loop: core.For | core.Clause) -> None:
     """`for _, value in d.items()` is `for value in d.values()`."""
     match loop.source, loop.target:
@@ -132,6 +168,8 @@ def simplify_call(call: core.Call) -> core.Expr:
             table, "Counter"
         ):
             call.arguments = [table]
+        case "isinstance", [value, core.Global("Callable")]:
+            return build.call("callable", value, effect=call.effect)
         case "len", [items]:
             call.arguments = [_unlisted(items)]
         case "map", [core.Global("str"), core.Comprehension("generator") as inner]:

@@ -5,11 +5,13 @@ from __future__ import annotations
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
-from unsharp.model.types import STRING, ArrayType, is_integer
+from unsharp.model.types import STRING, ArrayType, is_integer, is_named, user_definition
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.site import Site
-from unsharp.tree import clone, walk
+from unsharp.tree import Node, clone, walk
 
+_HARMLESS = ("len", "abs", "ord", "chr", "int32", "int64", "checked_index", "div", "rem")
+_OPAQUE = (core.Delete, core.Yield, core.Await, core.With, core.For, core.Clause, core.Starred)
 _REACH = 4  # Statements that may stand between a counter's start and its loop.
 
 
@@ -26,12 +28,15 @@ def enumerate_(start: core.Assign, site: Site) -> bool:
     if not site.census.is_confined(variable, start, loop) or effects.mentions(variable, *closures):
         return False
     skips = any(isinstance(s, core.Continue) for s in jumps.nested(loop.body, into_loops=False))
-    if _is_step(loop.body[0], variable):
-        body, first = loop.body[1:], first + 1
-    elif _is_step(loop.body[-1], variable) and not skips:
-        body = loop.body[:-1]
-    else:
+    at = next((i for i, step in enumerate(loop.body) if _is_step(step, variable)), None)
+    if at is None or (at and skips):
         return False
+    before, after = loop.body[:at], loop.body[at + 1 :]
+    if effects.mentions(variable, *after):
+        if effects.mentions(variable, *before):
+            return False
+        first += 1
+    body = [*before, *after]
     if effects.mentions(variable, loop.source) or not effects.mentions(variable, *body):
         return False
     site.census.forget(start, loop)
@@ -91,6 +96,9 @@ def _numbers(
 ) -> core.Expr | None:
     steps = [] if stride == 1 else [build.constant(stride)]
     if build.is_constant(loop.condition, True):
+        results = (s.value for s in jumps.nested(loop.body) if isinstance(s, core.Return))
+        if any(results) and not jumps.breaks(loop.body):
+            return None  # A type checker would miss a `return` after the loop.
         start = [] if build.is_constant(first, 0) and not steps else [first]
         return build.call("itertools.count", *start, *steps)
     match loop.condition:
@@ -102,14 +110,14 @@ def _numbers(
             return None
     if tested is not counter or operator not in (("<", "<=") if stride > 0 else (">", ">=")):
         return None
-    if not _is_steady(limit, effects.Footprint(*loop.body)):
+    if not _is_steady(limit, loop.body):
         return None
     stop = build.offset(limit, ("=" in operator) * (1 if stride > 0 else -1))
     start = [] if build.is_constant(first, 0) and not steps else [first]
     return build.call("range", *start, stop, *steps)
 
 
-def _is_steady(limit: core.Expr, body: effects.Footprint) -> bool:
+def _is_steady(limit: core.Expr, body: list[core.Stmt]) -> bool:
     """Whether it is an integer that no turn of the loop changes."""
     match limit:
         case core.Constant(value):
@@ -118,8 +126,25 @@ def _is_steady(limit: core.Expr, body: effects.Footprint) -> bool:
             return _is_steady(left, body) and _is_steady(right, body)
         case core.Call(core.Global("len"), [core.Name(variable, type=type_)]):
             is_known = type_ == STRING or isinstance(type_, ArrayType)
+            if type_ and is_named(type_, "System.Collections.Generic.List"):
+                is_known = not any(map(_may_resize, walk(*body)))
         case core.Name(variable, type=type_):
             is_known = type_ is not None and is_integer(type_)
         case _:
             return False
-    return is_known and not variable.is_shared and variable not in body.assigned
+    return is_known and not variable.is_shared and variable not in effects.Footprint(*body).assigned
+
+
+def _may_resize(found: Node) -> bool:
+    """Whether it could change the length of some list."""
+    match found:
+        case core.AugmentedAssign(target):
+            return not effects.is_immutable(target)
+        case core.Subscript(core.Expr(type=type_), index):
+            return isinstance(index, core.Slice) or bool(type_ and user_definition(type_))
+        case core.Formatted(value):
+            return not effects.is_immutable(value)
+        case core.Call(function):
+            return not (isinstance(function, core.Global) and function.name in _HARMLESS)
+    is_user_code = getattr(found, "effect", None) is core.Effect.WRITES
+    return is_user_code or isinstance(found, _OPAQUE)

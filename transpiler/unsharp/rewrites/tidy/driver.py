@@ -32,6 +32,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
     core.Assign: (
         unused.drop_assignment,
         unused.drop_dummy_value,
+        unused.drop_dummy_field,
         temporaries.step_first,
         temporaries.step_afterwards,
         temporaries.read_later,
@@ -71,6 +72,7 @@ _RULES: dict[type, tuple[Rule, ...]] = {
         dictionaries.get_or_set_default,
         branches.extreme,
         joining.choose_value,
+        joining.choose_item,
         joining.join_guards,
         joining.join_nested,
         joining.share_last_step,

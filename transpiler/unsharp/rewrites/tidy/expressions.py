@@ -87,6 +87,7 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
 
 def _comprehension(expr: core.Comprehension, census: Census) -> core.Expr:
     collections.merge_inner_filter(expr, census)
+    collections.take_items(expr, census)
     for index, clause in enumerate(expr.clauses):
         clause.conditions = [conditions.as_test(condition) for condition in clause.conditions]
         tests = core.Logical("and", clause.conditions)

@@ -9,6 +9,7 @@ from unsharp.core.width import width
 from unsharp.model.types import is_named, is_numeric
 from unsharp.rewrites.depth import MOST_TARGETS
 from unsharp.rewrites.tidy.conditions import join
+from unsharp.rewrites.tidy.expressions import tidy_expressions
 from unsharp.rewrites.tidy.site import Site
 
 _IMMUTABLE = (
@@ -119,7 +120,41 @@ def choose_value(statement: core.If, site: Site) -> bool:
     if is_nested or hint or not site.fits(len(" = "), target, choice):
         return False
     site.census.forget(core.Assign([other], None))
-    return site.replace(1, build.assign(target, choice))
+    assign = build.assign(target, choice)
+    if isinstance(first, core.Constant) and isinstance(second, core.Constant):
+        tidy_expressions(assign, site.census)  # `False if test else True`
+    return site.replace(1, assign)
+
+
+def choose_item(statement: core.If, site: Site) -> bool:
+    """`if c: xs.append(a); else: xs.append(b)` is `xs.append(a if c else b)`, and so for `+=`."""
+    match statement.body, statement.otherwise:
+        case (
+            [core.Evaluate(core.Call(core.Attribute(owner, "append") as method, [first])) as kept],
+            [core.Evaluate(core.Call(same_method, [second])) as other],
+        ) if effects.same(method, same_method):
+            pass
+        case (
+            [core.AugmentedAssign(owner, "+", first) as kept],
+            [core.AugmentedAssign(same_owner, "+", second) as other],
+        ) if effects.same(owner, same_owner):
+            pass
+        case _:
+            return False
+    parts = (statement.condition, first, second)
+    if site.around.is_elif or has_comments(kept, other) or not isinstance(owner, core.Name):
+        return False
+    if effects.writes(parts[0]) or any(isinstance(part, core.Conditional) for part in parts):
+        return False
+    choice = core.Conditional(*parts, type=first.type)
+    if not site.fits(len(".append()"), owner, choice):
+        return False
+    site.census[owner.variable].mentions -= 1
+    if isinstance(kept, core.AugmentedAssign):
+        site.census[owner.variable].stores -= 1
+        return site.replace(1, core.AugmentedAssign(owner, "+", choice))
+    appending = build.method(owner, "append", choice, effect=core.Effect.WRITES)
+    return site.replace(1, core.Evaluate(appending))
 
 
 def join_nested(outer: core.If, site: Site) -> bool:

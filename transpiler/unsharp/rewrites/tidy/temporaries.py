@@ -44,7 +44,8 @@ def forward(assign: core.Assign, site: Site) -> bool:
         return False
     is_whole = effects.same(getattr(user, field), assign.targets[0])
     is_returned = is_whole and isinstance(user, core.Return) and not assign.hint
-    if is_returned and not site.around.is_guarded and not has_comments(user):
+    is_remarked_twice = has_comments(user) and has_comments(assign)
+    if is_returned and not site.around.is_guarded and not is_remarked_twice:
         uses.mentions, uses.stores = uses.mentions - 2, uses.stores - 1
         return site.replace(2, core.Return(value))
     if uses.mentions != 2 or not variable.is_temporary or assign.hint:

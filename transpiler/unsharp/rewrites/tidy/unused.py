@@ -97,6 +97,41 @@ def drop_dummy_value(assign: core.Assign, site: Site) -> bool:
     return False
 
 
+def drop_dummy_field(assign: core.Assign, site: Site) -> bool:
+    """`self.next = None` among a run of stores to fields, of which a later one overwrites it."""
+    match assign:
+        case core.Assign([core.Attribute(core.Name(owner), is_own_field=True)], core.Constant()):
+            if site.around.is_guarded or has_comments(assign):
+                return False
+        case _:
+            return False
+    for later in site.suite[site.index + 1 : site.index + _REACH]:
+        match later:
+            case core.Assign([core.Attribute(is_own_field=True) as field], core.Expr() as value):
+                if effects.mentions(owner, value) or not _only_builds(value):
+                    return False
+                if effects.same(field, assign.targets[0]):
+                    later.hint = assign.hint
+                    return site.replace(1)
+            case _:
+                return False
+    return False
+
+
+def _only_builds(value: core.Expr) -> bool:
+    """Whether it runs none of the program's code, and cannot raise."""
+    match value:
+        case core.Display("list" | "tuple", items):
+            return all(map(_only_builds, items))
+        case core.Comprehension(
+            "list", [core.Clause(core.Call(core.Global("range"), limits), _, [])]
+        ):
+            return len(limits) < 3 and all(map(_only_builds, [*limits, value.element]))
+        case core.Binary(core.Display() as items, "*", count):
+            return _only_builds(items) and is_idle(count)
+    return is_idle(value)
+
+
 def _is_only_for_loops(variable: core.Variable, first: core.Assign, site: Site) -> bool:
     """Whether, but for this assignment, only `for` loops over it and their bodies name it."""
     name = core.Name(variable)
