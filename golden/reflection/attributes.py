@@ -279,7 +279,7 @@ print(
     f"{bool(days.attributes_of(tag))}"
 )
 
-own = "program"
+own = "attributes"
 print(
     f"{Version(2, 1, 0, 0)} "
     f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyTitleAttribute).title, 'not null', 46)} "

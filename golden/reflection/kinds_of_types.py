@@ -182,12 +182,12 @@ for kind in sorted(
                 10,
             )
         )
-own = "program"
+own = "kinds_of_types"
 print(
     f"{proved(len([IPlugin, Tool, Grip]), '3 3', 13)} {full_type_name(Saw)} "
     f"{format_value(create_instance(Saw) if Saw is not None else None)} "
     f"{({'IPlugin': IPlugin, 'Tools.Tool': Tool, 'Tools.Saw': Saw, 'Tools.Box': Box, 'Tools.Tool+Grip': Grip, 'Tools.Tool+Screw': Screw}.get('Tools.Drill') is None)} "
-    f"{proved('program' + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13) == proved(own + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13)}"
+    f"{proved('kinds_of_types' + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13) == proved(own + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13)}"
 )
 name = own
 print(

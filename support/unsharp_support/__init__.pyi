@@ -225,6 +225,7 @@ from .descriptions import TypeDescription as TypeDescription
 from .descriptions import create_instance as create_instance
 from .descriptions import describe as describe
 from .descriptions import describes as describes
+from .descriptions import invoke_member as invoke_member
 from .descriptions import zeroed_instance as zeroed_instance
 from .disposal import dispose as dispose
 from .disposal import disposing as disposing
@@ -337,10 +338,13 @@ from .full_regexes import FullPattern as FullPattern
 from .full_regexes import NO_MATCH as NO_MATCH
 from .full_regexes import group_in as group_in
 from .generic_types import array_of as array_of
+from .generic_types import closed_type as closed_type
 from .generic_types import element_type as element_type
 from .generic_types import generic_definition as generic_definition
 from .generic_types import is_generic as is_generic
+from .generic_types import is_open_type as is_open_type
 from .generic_types import is_primitive as is_primitive
+from .generic_types import is_type_parameter as is_type_parameter
 from .generic_types import type_arguments as type_arguments
 from .generic_types import underlying_type as underlying_type
 from .graphemes import TextElements as TextElements
@@ -590,6 +594,7 @@ from .queries import skip_last as skip_last
 from .queries import to_dict as to_dict
 from .read_only import FixedSize as FixedSize
 from .read_only import ReadOnly as ReadOnly
+from .reflection import MarkedStruct as MarkedStruct
 from .reflection import NamedType as NamedType
 from .reflection import default_of as default_of
 from .reflection import full_type_name as full_type_name

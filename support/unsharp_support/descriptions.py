@@ -12,6 +12,7 @@ from unsharp_support.generic_types import is_primitive, new_collection
 from unsharp_support.members import (
     VOID,
     ConstructorInfo,
+    FieldInfo,
     MemberInfo,
     MemberTypes,
     MethodInfo,
@@ -30,6 +31,7 @@ from unsharp_support.reflection import (
 from unsharp_support.value_text import to_text
 
 __all__ = [
+    "invoke_member",
     "zeroed_instance",
     "BindingFlags",
     "TypeDescription",
@@ -202,7 +204,7 @@ def _members_of_object() -> list[MemberInfo]:
 
 
 def create_instance(
-    kind: Any, arguments: Sequence[object] | None = None, flags: int = _PUBLIC
+    kind: Any, arguments: Sequence[object] | None = None, may_be_hidden: bool = False
 ) -> Any:
     """By the first constructor that takes the arguments."""
     description, given = describe(kind), arguments or ()
@@ -210,9 +212,9 @@ def create_instance(
         return (
             default_of(kind) if is_value_type(kind) else getattr(kind, "python_class", kind)(*given)
         )
+    flags = _PUBLIC | BindingFlags.NON_PUBLIC if may_be_hidden else _PUBLIC
     for constructor in description.named(ConstructorInfo, ".ctor", flags):
-        wanted = _signature(constructor)
-        if len(wanted) == len(given) and all(map(fits, given, wanted)):
+        if _accepts(constructor, given):
             return constructor.call(None, given)
     if given:
         raise MissingMethodError(f"Constructor on type '{description}' not found.")
@@ -223,6 +225,35 @@ def create_instance(
     raise MissingMethodError(
         f"Cannot dynamically create an instance of type '{description}'. Reason: {reason}"
     )
+
+
+def _accepts(method: MemberInfo, arguments: Sequence[object]) -> bool:
+    wanted = _signature(method)
+    return len(wanted) == len(arguments) and all(map(fits, arguments, wanted))
+
+
+def invoke_member(
+    kind: Any, name: str, flags: int, target: object, arguments: Sequence[object] | None
+) -> Any:
+    """The flags say what to do with the member, and where to look for it."""
+    wanted, given = BindingFlags(flags), list(arguments or ())
+    if not wanted & (BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC):
+        wanted |= _PUBLIC
+    if BindingFlags.CREATE_INSTANCE in wanted:
+        return create_instance(kind, given, BindingFlags.NON_PUBLIC in wanted)
+    for member in describe(kind).named(MemberInfo, name, wanted):
+        match member:
+            case FieldInfo() if BindingFlags.GET_FIELD in wanted:
+                return member.get(target)
+            case FieldInfo() if BindingFlags.SET_FIELD in wanted:
+                return member.set(target, given[0])
+            case PropertyInfo() if BindingFlags.GET_PROPERTY in wanted:
+                return member.get(target, given)
+            case PropertyInfo() if BindingFlags.SET_PROPERTY in wanted:
+                return member.set(target, given[-1], given[:-1])
+            case MethodInfo() if BindingFlags.INVOKE_METHOD in wanted and _accepts(member, given):
+                return member.call(target, given)
+    raise MissingMethodError(f"Method '{full_type_name(kind)}.{name}' not found.")
 
 
 def zeroed_instance(kind: Any) -> Any:

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import datetime, timedelta
 from decimal import Decimal
 from typing import Any
@@ -12,6 +13,9 @@ from unsharp_support.held_types import held_as
 from unsharp_support.reflection import NamedType, full_type_name
 
 __all__ = [
+    "closed_type",
+    "is_open_type",
+    "is_type_parameter",
     "array_of",
     "element_type",
     "generic_definition",
@@ -74,9 +78,29 @@ def _type_named(name: str) -> Any:
     return next((kind for kind in known if full_type_name(kind) == name), NamedType(name, object))
 
 
+def is_type_parameter(kind: Any) -> bool:
+    """Only its name is known, and that has no namespace."""
+    is_bare = isinstance(kind, NamedType) and kind.python_class is object
+    return is_bare and kind.full_name.isidentifier()
+
+
+def is_open_type(kind: Any) -> bool:
+    return is_type_parameter(kind) or any(map(is_open_type, type_arguments(kind)))
+
+
+def closed_type(definition: NamedType, *arguments: Any) -> NamedType:
+    stem, names = definition.full_name.partition("[")[0], map(full_type_name, arguments)
+    return replace(
+        definition,
+        full_name=f"{stem}[{','.join(names)}]",
+        parts=arguments,
+        definition=definition.full_name,
+    )
+
+
 def array_of(kind: Any) -> NamedType:
     return NamedType(f"{full_type_name(kind)}[]", list, parts=(kind,))
 
 
 def new_collection(kind: NamedType, capacity: int = 0) -> Any:
-    return held_as(kind.python_class(), kind.full_name, *type_arguments(kind))
+    return held_as(kind.python_class(), kind.full_name, *type_arguments(kind), is_unforeseen=True)

@@ -32,15 +32,17 @@ class _Record(NamedTuple):
     value: object  # Kept alive, so that no other can take over its identity.
     name: str
     parts: tuple[Any, ...]
+    # Reflection made it, so it is not among the names that are known to pass for an interface.
+    is_unforeseen: bool
 
 
 _RECORDS: dict[int, _Record] = {}
 
 
-def held_as(value: Held, name: str, *parts: Any) -> Held:
+def held_as(value: Held, name: str, *parts: Any, is_unforeseen: bool = False) -> Held:
     """Record a type such as "System.Int64[]". `parts` are the classes of its keys and items."""
     if value is not None and name != "System.Object":
-        _RECORDS.setdefault(id(value), _Record(value, name, parts))
+        _RECORDS.setdefault(id(value), _Record(value, name, parts, is_unforeseen))
     return value
 
 
@@ -62,7 +64,10 @@ def held_type(value: object) -> Any:
 
 
 def is_held_as(value: object, kind: Any, *names: str) -> bool:
-    return isinstance(value, kind) and (id(value) not in _RECORDS or held_name(value) in names)
+    record = _RECORDS.get(id(value))
+    if record and record.is_unforeseen and re.search(r"\.I[A-Z]\w+(`|$)", names[0]):
+        return isinstance(value, kind)
+    return isinstance(value, kind) and (record is None or record.name in names)
 
 
 def boxed_as(value: Any, kind: Any) -> Any:

@@ -1,6 +1,7 @@
 """The .NET names of types, and the types that have no Python class to themselves."""
 
 import re
+from abc import ABC
 from dataclasses import dataclass, field
 from decimal import Decimal
 from enum import Enum
@@ -8,7 +9,15 @@ from typing import Any
 
 from unsharp_support.errors import error_type_name
 
-__all__ = ["default_of", "NamedType", "full_type_name", "is_subtype", "is_value_type", "type_name"]
+__all__ = [
+    "MarkedStruct",
+    "default_of",
+    "NamedType",
+    "full_type_name",
+    "is_subtype",
+    "is_value_type",
+    "type_name",
+]
 
 _SYSTEM_NAMES = {
     "int": "Int32",
@@ -42,6 +51,14 @@ class NamedType:
 
     def __instancecheck__(self, value: object) -> bool:
         return isinstance(value, self.python_class)
+
+
+class MarkedStruct(ABC):  # noqa: B024
+    """Any class with `_is_struct` counts as one of these."""
+
+    @classmethod
+    def __subclasshook__(cls, other: type) -> bool:
+        return hasattr(other, "_is_struct")
 
 
 def full_type_name(kind: Any) -> str:

@@ -167,3 +167,21 @@ def test_the_summary_counts_by_file(unsharp, write):
     one, two = Path("A/One.cs"), Path("A/Two.cs")
     ending = f"in 2 files:\n     2  {one} (2 US103)\n     1  {two} (1 US103)\n"
     assert ending in unsharp("A", "-o", "a").err
+
+
+def test_a_library_copies_the_structs_of_its_users_without_importing_them(
+    shop, unsharp, python, write, monkeypatch
+):
+    write("src/Shop/Basket.cs", "public class Shelf<T> { public T Item; public T Take() => Item; }")
+    write(
+        "src/Till/Program.cs",
+        """var shelf = new Shelf<Coin>();
+        var coin = shelf.Take();
+        coin.Cents = 5;
+        System.Console.Write(shelf.Item.Cents + coin.Cents + new Shelf<string>().Take());
+        struct Coin { public int Cents; }""",
+    )
+    assert unsharp("src", "-o", "out") == (0, "", "")
+    monkeypatch.chdir("out")
+    assert "till" not in Path("shop/basket.py").read_text()
+    assert python("-S", "-m", "till") == (0, "5", "")

@@ -11,6 +11,7 @@ import re
 from unsharp.assembly import Assembly
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.core.module_names import path_parts
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
@@ -21,6 +22,7 @@ from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Property
+from unsharp.tree import walk
 
 assembly = LibraryType("abstract class System.Reflection.Assembly", hint="str")
 assembly_name = LibraryType("sealed class System.Reflection.AssemblyName", hint="str")
@@ -67,14 +69,18 @@ def _assembly_of(call: LibraryCall, name: str | None = "self") -> Assembly:
     ctx, own = call.ctx, call.node.span.file.assembly
     if found := origin_of(ctx.program, call.arguments[name] if name else call.node):
         return found
-    if len({file.assembly for file in ctx.program.files}) > 1:
+    subject = call.arguments[name] if name else call.node
+    named = [found.operand for found in walk(subject) if isinstance(found, bound.TypeOf)]
+    is_foreign = any(isinstance(t, types.NamedType) and t.definition.is_library for t in named)
+    if is_foreign or len({file.assembly for file in ctx.program.files}) > 1:
         why = "it is taken for the assembly that this code is in"
         untranslated.may_differ(ctx, call.node.span, "this assembly", why)
     return own
 
 
-def _name_of(found: Assembly) -> core.Expr:
-    return build.constant(found.name or "program")
+def _name_of(ctx: Context, found: Assembly) -> core.Expr:
+    """Without a project, it is named after the file."""
+    return build.constant(found.name or path_parts(ctx.program.files[0].path)[-1])
 
 
 @assembly.rule(
@@ -85,7 +91,7 @@ def _name_of(found: Assembly) -> core.Expr:
 )
 @type_.rule("Assembly Assembly { get; }")
 def _assembly(call: LibraryCall) -> core.Expr:
-    return _name_of(_assembly_of(call, None))
+    return _name_of(call.ctx, _assembly_of(call, None))
 
 
 assembly.add("AssemblyName GetName()", "{self}")

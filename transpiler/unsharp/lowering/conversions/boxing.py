@@ -17,7 +17,6 @@ from unsharp.flow.storage.captures import is_stored_to
 from unsharp.flow.values.guards import is_same_place
 from unsharp.lowering import exceptions, literals, stand_ins
 from unsharp.lowering.context import Assumption, Context
-from unsharp.lowering.declarations import layout
 from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.reification import enums, hints, reflection, type_tests
 from unsharp.lowering.storage import copies
@@ -61,7 +60,7 @@ def new_box(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
     possible = map(types.without_nullable, ctx.fact(TypeArguments).possible(type_))
     values = [t for t in possible if types.is_value_type(t) and not is_enum(t) and t != types.BOOL]
     structs = dict.fromkeys(filter(None, map(types.user_definition, values)))
-    classes = [layout.class_name(ctx, definition) for definition in structs]
+    classes = reflection.struct_classes(ctx, structs)
     return build.call("new_box", value, *classes) if values else value
 
 

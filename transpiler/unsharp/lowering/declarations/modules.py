@@ -182,6 +182,7 @@ def _finish_classes(
             definition = definitions[found.variable]
             if not (ctx.program.cases and tests_of(definition)):
                 found.body[:0] = reflection.name_attribute(ctx, definition)
+            found.body[:0] = reflection.struct_mark(ctx, definition)
             found.body += [factories[definition]] if definition in factories else []
 
 

@@ -194,7 +194,8 @@ def _awaitable(ctx: Context, task: NamedType) -> core.Expr:
 def has_alias(ctx: Context, delegate: TypeDefinition) -> bool:
     """An alias is evaluated where it stands, so it must not lead back to itself or its module."""
     invoke = bound.delegate_signature(types.own_type(delegate))
-    if delegate.is_library or invoke is None:
+    is_declared = delegate in ctx.plan(layout.Layout).position  # Unlike the type of a lambda.
+    if not is_declared or invoke is None:
         return False
     signature = [*(p.type for p in invoke.parameters), invoke.type]
     named = [found for type_ in signature for found in mentioned_definitions(type_)]

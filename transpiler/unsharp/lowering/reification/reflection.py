@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Iterable
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
@@ -34,7 +36,8 @@ _BARE: dict[Type, str] = {
 _ABOUT_PARTS = frozenset(
     {"GetGenericArguments", "GenericTypeArguments", "GetGenericTypeDefinition", "GetElementType"}
     | {"GetUnderlyingType", "IsInterface", "IsClass", "IsGenericTypeDefinition", "CreateInstance"}
-    | {"IsAssignableFrom", "IsAssignableTo", "IsSubclassOf"}
+    | {"IsAssignableFrom", "IsAssignableTo", "IsSubclassOf", "MakeGenericType"}
+    | {"IsGenericParameter", "ContainsGenericParameters"}
 )
 
 
@@ -44,6 +47,8 @@ class NamesRead:
     def __init__(self, ctx: Context) -> None:
         self.simple: set[TypeDefinition] = set()
         self.full: set[TypeDefinition] = set()
+        # Those that must say by themselves that they are structs.
+        self.structs: set[TypeDefinition] = set()
 
 
 @value_rule(bound.TypeOf)
@@ -267,6 +272,8 @@ def _name_pieces(ctx: Context, type_: Type) -> list[str | core.Expr]:
             name = f"System.{simple_name(type_)}"
     pieces: list[str | core.Expr] = [name]
     arguments = type_parts(type_)
+    if type_ == types.NullableType(types.UNKNOWN):
+        return [f"{name}[T]"]
     if isinstance(type_, NamedType) and types.UNKNOWN in arguments:
         return [f"{name}[{','.join(p.name for p in type_.definition.type_parameters)}]"]
     for index, argument in enumerate(arguments):
@@ -306,6 +313,25 @@ def name_of(ctx: Context, class_: core.Expr, static: Type | None) -> core.Expr:
         return core.Attribute(class_, "__name__", Effect.NONE)
     ctx.plan(NamesRead).simple.update(among)
     return build.call("type_name", class_, effect=Effect.NONE)
+
+
+def struct_classes(ctx: Context, structs: Iterable[TypeDefinition]) -> list[core.Expr]:
+    """For `isinstance`. A library cannot import the structs of its users, so those are marked."""
+    here = ctx.frame.owner
+    classes: list[core.Expr] = []
+    foreign = []
+    for struct in structs:
+        if here is None or here.assembly.sees(struct.assembly):
+            classes.append(layout.class_name(ctx, struct))
+        else:
+            foreign.append(struct)
+    ctx.plan(NamesRead).structs.update(foreign)
+    return classes + [build.known("MarkedStruct")] * bool(foreign)
+
+
+def struct_mark(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
+    mark = build.assign(core.Name(core.Variable("_is_struct")), build.constant(True))
+    return [mark] if definition in ctx.plan(NamesRead).structs else []
 
 
 def is_renamed(ctx: Context, definition: TypeDefinition) -> bool:

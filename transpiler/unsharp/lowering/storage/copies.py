@@ -16,7 +16,8 @@ from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.struct_changes import StructChanges, is_being_initialized
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructor_plan, layout
+from unsharp.lowering.declarations import constructor_plan
+from unsharp.lowering.reification import reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, MethodKind, TypeDefinition, Variable
@@ -59,7 +60,7 @@ def copied(ctx: Context, value: core.Expr, type_: Type) -> core.Expr:
         if boxes and value.span:
             why = "a boxed struct is copied as if it were not boxed"
             untranslated.may_differ(ctx, value.span, f"a {type_} that is an interface", why)
-        names = [layout.class_name(ctx, definition) for definition in structs]
+        names = reflection.struct_classes(ctx, structs)
         classes = names[0] if len(names) == 1 else build.display("tuple", *names)
         template = "copy({value}) if isinstance({value}, {classes}) else {value}"
         return py(template, value=value, classes=classes)

@@ -19,7 +19,7 @@ from unsharp.core import nodes as core
 from unsharp.core.spelling import pascal_case
 from unsharp.flow.members.member_uses import stored_members
 from unsharp.flow.reification.type_arguments import is_open
-from unsharp.library.areas.generating import intrinsic, support_type
+from unsharp.library.areas.generating import argument_of, intrinsic, support_type
 from unsharp.library.areas.reflection import attributes, modifiers, settled
 from unsharp.library.areas.reflection.building import Shown, boxed, class_value, made, type_value
 from unsharp.library.areas.reflection.questions import TRAITS, Questions
@@ -127,22 +127,22 @@ class _Describer:
     def _member(self, member: Member) -> Iterator[bound.Expr]:
         asks = self._questions.asks
         words = modifiers.of_member(member)
-        if "public" not in words.split() and not asks("NonPublic", "GetRuntime"):
+        if "public" not in words.split() and not asks("NonPublic"):
             return
         details = self._attributes(member) | ({"modifiers": words} if words != "public" else {})
-        if isinstance(member, Field) and asks("GetField", "GetMember", "GetRuntimeField"):
+        if isinstance(member, Field) and asks("GetField", "GetMember"):
             yield made(
                 "FieldInfo", member.name, type_value(member.type), *self._access(member), **details
             )
         elif isinstance(member, Property):
-            if asks("GetPropert", "GetMethod", "GetMember", "GetRuntimePropert"):
+            if asks("GetPropert", "GetMethod", "GetMember"):
                 yield self._property(member, details)
         elif isinstance(member, Method) and member.kind in _CONSTRUCTORS:
             if asks("GetConstructor", "GetMember", "CreateInstance"):
                 yield made(
                     "ConstructorInfo", self._parameters(member), self._call(member), **details
                 )
-        elif isinstance(member, Method) and asks("GetMethod", "GetMember", "GetRuntimeMethod"):
+        elif isinstance(member, Method) and asks("GetMethod", "GetMember"):
             code = self._call(member) if asks("Invoke") else None
             yield made(
                 "MethodInfo",
@@ -169,7 +169,7 @@ class _Describer:
             details["accessors"] = accessors
         if member.parameters:
             details["parameters"] = self._parameters(member)
-        name = "Item" if member.parameters else member.name
+        name = argument_of(member, "IndexerName") or "Item" if member.parameters else member.name
         return made("PropertyInfo", name, type_value(member.type), *self._access(member), **details)
 
     def _parameters(self, member: Method | Property) -> list[bound.Expr]:

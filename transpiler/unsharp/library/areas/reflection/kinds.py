@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind
 from unsharp.library.areas import tables
 from unsharp.library.areas.reflection import modifiers
 from unsharp.library.areas.reflection.questions import TRAITS, known_type
@@ -55,10 +56,25 @@ tables.members(
         "Type[] GetGenericArguments()": "type_arguments({self})",
         "Type[] GenericTypeArguments { get; }": "type_arguments({self})",
         "Type? GetElementType()": "element_type({self})",
+        "bool HasElementType { get; }": "element_type({self}) is not None",
+        "int GetArrayRank()": 'full_type_name({self}).rpartition("[")[2].count(",") + 1',
+        "bool IsGenericParameter { get; }": "is_type_parameter({self})",
+        "bool ContainsGenericParameters { get; }": "is_open_type({self})",
         "Type MakeArrayType()": "array_of({self})",
         "static TypeCode GetTypeCode(Type? type)": "type_code({type})",
     },
 )
+
+
+@TYPE.rule("Type MakeGenericType(params Type[] typeArguments)")
+def _closed(call: LibraryCall) -> str:
+    known = known_type(call.ctx.program, call.arguments["self"])
+    if collection_kind(known or types.OBJECT) not in (Kind.LIST, Kind.DICT, Kind.SET):
+        why = "only a list, a dictionary or a set of this type can be created"
+        untranslated.may_differ(call.ctx, call.node.span, "MakeGenericType", why)
+    return "closed_type({self}, *{typeArguments})"
+
+
 TYPE.add("Type GetGenericTypeDefinition()", "generic_definition({self})", throws="InvalidOperation")
 
 EXTENSIONS = LibraryType("static class System.Reflection.IntrospectionExtensions")

@@ -2,9 +2,11 @@
 
 from __future__ import annotations
 
+from unsharp.flow.members.hierarchy import user_base
+from unsharp.flow.members.member_uses import methods_of
 from unsharp.library.areas import tables
 from unsharp.library.areas.reflection import descriptions
-from unsharp.library.areas.reflection.questions import instance_of, known_type, origin
+from unsharp.library.areas.reflection.questions import Questions, instance_of, known_type, origin
 from unsharp.library.areas.reflection.tables import (
     ACTIVATOR,
     CONSTRUCTOR,
@@ -17,17 +19,20 @@ from unsharp.library.areas.reflection.tables import (
     PROPERTY,
     RUNS_MEMBERS,
     TYPE,
+    TYPE_INFO,
     asking,
 )
 from unsharp.lowering import untranslated
 from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import Terms
+from unsharp.model.program import Program
 from unsharp.model.symbols import Method, MethodKind
 
 _ASKS = Terms(changes="world", calls=DESCRIBES, throws="*")
 _FLAGS = "BindingFlags bindingAttr"
+_BOUND = "Binder? binder, Type[] types, ParameterModifier[]? modifiers"
 _SORTS = {
     "Propert": "PropertyInfo",
     "Field": "FieldInfo",
@@ -54,8 +59,15 @@ def _warn_of_library_type(call: LibraryCall) -> None:
         untranslated.may_differ(call.ctx, call.node.span, f"reflection on {type_}", why)
 
 
+def _checked(call: LibraryCall, template: str) -> str:
+    _warn_of_library_type(call)
+    return template
+
+
 def _finding(call: LibraryCall) -> str:
     _warn_of_library_type(call)
+    if tables.is_given(call, "binder"):
+        untranslated.may_differ(call.ctx, call.node.span, "this Binder", "it is not asked")
     name = call.member.name
     sort = next(sort for stem, sort in _SORTS.items() if name.startswith(f"Get{stem}"))
     details = tables.given(call, flags="bindingAttr", kinds="types")
@@ -83,10 +95,40 @@ TYPE.rule(
     "MethodInfo? GetMethod(string name, Type[] types)",
     f"MethodInfo? GetMethod(string name, {_FLAGS}, Type[] types)",
     "PropertyInfo? GetProperty(string name, Type[] types)",
+    f"MethodInfo? GetMethod(string name, {_FLAGS}, {_BOUND})",
+    f"ConstructorInfo? GetConstructor({_FLAGS}, {_BOUND})",
     "ConstructorInfo? GetConstructor(Type[] types)",
     f"ConstructorInfo? GetConstructor({_FLAGS}, Type[] types)",
     **_ASKS,
 )(_finding)
+TYPE.add(
+    "object? InvokeMember(string name, BindingFlags invokeAttr, Binder? binder, object? target,"
+    " object?[]? args)",
+    lambda call: _checked(call, "invoke_member({self}, {name}, {invokeAttr}, {target}, {args})"),
+    changes="*",
+    calls=RUNS_MEMBERS,
+    throws="*",
+)
+RUNTIME = LibraryType("static class System.Reflection.RuntimeReflectionExtensions")
+_EVERY = (
+    "BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC"
+)
+for _plural, _sort in (
+    ("Properties", "PropertyInfo"),
+    ("Fields", "FieldInfo"),
+    ("Methods", "MethodInfo"),
+):
+    _listed = f"IEnumerable<{_sort}>"
+    RUNTIME.add(
+        f"static {_listed} GetRuntime{_plural}(this Type type)",
+        f"describe({{type}}).find_all({_sort}, {_EVERY})",
+        **_ASKS,
+    )
+    TYPE_INFO.add(
+        f"{_listed} Declared{_plural} {{ get; }}",
+        f"describe({{self}}).find_all({_sort}, {_EVERY} | BindingFlags.DECLARED_ONLY)",
+        **_ASKS,
+    )
 TYPE.add("static readonly Type[] EmptyTypes", "[]")
 
 
@@ -94,9 +136,17 @@ def _of_any(attribute: str) -> Translation:
     return lambda call: f"{asking(call)}.{attribute}"
 
 
+def _reflected_type(call: LibraryCall) -> str:
+    if any(map(user_base, call.ctx.program.described.values())):
+        why = "for an inherited member it is the type that declares it"
+        untranslated.may_differ(call.ctx, call.node.span, "ReflectedType", why)
+    return f"{asking(call)}.owner"
+
+
 MEMBER.add("string Name { get; }", _of_any("name"))
 MEMBER.add("MemberTypes MemberType { get; }", _of_any("sort"))
 MEMBER.add("Type? DeclaringType { get; }", _of_any("owner"))
+MEMBER.add("Type? ReflectedType { get; }", _reflected_type)
 MEMBER.add("override string ToString()", lambda call: f"str({asking(call)})")
 
 
@@ -185,11 +235,24 @@ CONSTRUCTOR.add(
 )
 
 
+def _first_uncallable(program: Program) -> Method | None:
+    """Among the methods that the program may find."""
+    questions = program.fact(Questions)
+    finding = [use for use, member in questions.uses if member.name == "GetMethod"]
+    names = {use.arguments[0].value.constant for use in finding if isinstance(use, bound.Call)}
+    finds_any = None in names or questions.asks("GetMethods", "GetMember")
+    methods = (m for t in program.described.values() for m in methods_of(t, MethodKind.ORDINARY))
+    for method in methods:
+        is_found = (finds_any or method.name in names) and not method.is_implicit
+        is_found = is_found and ("public" in method.modifiers or questions.asks("NonPublic"))
+        if is_found and not descriptions.can_be_called(method):
+            return method
+    return None
+
+
 @METHOD_BASE.rule("object? Invoke(object? obj, object?[]? parameters)", changes="*")
 def _invoke(call: LibraryCall) -> str:
-    members = (m for definition in call.ctx.program.described.values() for m in definition.members)
-    methods = (m for m in members if isinstance(m, Method) and m.kind is MethodKind.ORDINARY)
-    if beyond := next((m for m in methods if not descriptions.can_be_called(m)), None):
+    if beyond := call.ctx.fact(_first_uncallable):
         why = (
             f"{beyond.name} cannot be called by reflection, being generic or having ref parameters"
         )
@@ -204,6 +267,10 @@ def _invoke(call: LibraryCall) -> str:
     calls=RUNS_MEMBERS,
 )
 def _create(call: LibraryCall) -> str:
+    known = known_type(call.ctx.program, call.arguments["type"])
+    if known and not types.user_definition(known) and "args" in call:
+        why = "only the program's own types are described"
+        untranslated.may_differ(call.ctx, call.node.span, f"reflection on {known}", why)
     return f"create_instance({{type}}{tables.given(call, 'args')})"
 
 
@@ -213,4 +280,12 @@ FORMATTER.add(
     "zeroed_instance({type})",
     changes="world",
     calls=DESCRIBES,
+)
+
+
+ACTIVATOR.add(
+    "static object CreateInstance(Type type, bool nonPublic)",
+    "create_instance({type}, may_be_hidden={nonPublic})",
+    changes="*",
+    calls=RUNS_MEMBERS,
 )

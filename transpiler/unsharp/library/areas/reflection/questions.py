@@ -16,7 +16,7 @@ from unsharp.model.types import Type
 _OWNERS = ("System.Type", "System.Activator", "System.Attribute", "System.Reflection.")
 _OF_MEMBERS = (
     *("GetPropert", "GetField", "GetMethod", "GetMember", "GetConstructor", "GetNestedType"),
-    *("GetRuntime", "CreateInstance", "GetUninitializedObject", "InvokeMember"),
+    *("GetRuntime", "Declared", "CreateInstance", "GetUninitializedObject", "InvokeMember"),
 )
 _OF_ATTRIBUTES = ("GetCustomAttribute", "IsDefined")
 # The properties that are true of a type with one of these words in its `modifiers`.
@@ -32,6 +32,15 @@ TRAITS = {
 }
 _OF_TRAITS = (*TRAITS, "GetInterface", "BaseType", "DeclaringType", "ReflectedType", "MemberType")
 _MAY_BE_TYPES = ("System.Type", "System.Reflection.TypeInfo", "System.Reflection.MemberInfo")
+# What these ask for without naming it.
+_IMPLIED = {
+    "InvokeMember": "GetMembers GetValue SetValue",
+    **{
+        f"{stem}{plural}": f"Get{plural} NonPublic"
+        for stem in ("GetRuntime", "Declared")
+        for plural in ("Properties", "Fields", "Methods")
+    },
+}
 
 
 class Questions:
@@ -44,6 +53,10 @@ class Questions:
             if member.owner.full_name.startswith(_OWNERS) or member.name in _OF_MEMBERS
         ]
         self._names = {member.name for _, member in self.uses}
+        for name in self._names & _IMPLIED.keys():
+            self._names.update(_IMPLIED[name].split())
+        if any(p.name == "nonPublic" for _, m in self.uses for p in getattr(m, "parameters", ())):
+            self._names.add("NonPublic")
 
     def asks(self, *starts: str) -> bool:
         """Whether it uses a member whose name starts with one of these."""

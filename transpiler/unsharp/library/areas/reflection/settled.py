@@ -7,6 +7,7 @@ Activator.CreateInstance(typeof(Cart))       (object)new Cart()
 
 from __future__ import annotations
 
+from unsharp import dotnet
 from unsharp.assembly import Assembly
 from unsharp.core import build
 from unsharp.core import nodes as core
@@ -62,6 +63,9 @@ def _settled(
     match str(member.owner), member.name, operands:
         case "Type", "GetType", [name]:
             return _named_type(program, use.span.file.assembly, name)
+        case "Type", "GetType", [name, _] if isinstance(name.constant, str):
+            found = _named_type(program, use.span.file.assembly, name)
+            return found if isinstance(found, bound.TypeOf) else None
         case "Assembly", "GetType", [assembly, name]:
             return _named_type(program, _assembly(program, assembly), name)
         case "Assembly", "CreateInstance", [assembly, name]:
@@ -94,11 +98,13 @@ def _types_of(program: Program, assembly: Assembly) -> list[types.NamedType]:
 
 def _named_type(program: Program, assembly: Assembly, name: bound.Expr) -> bound.Expr | None:
     own = {reflection.qualified_name(t.definition): t for t in _types_of(program, assembly)}
-    known = {d.full_name: types.NamedType(d) for d in types.KEYWORDS} | own
-    if name.constant in known:
-        return class_value(known[name.constant])
+    if name.constant in own:
+        return class_value(own[name.constant])
     if str(name.constant).startswith(("System.", "Microsoft.")) or "," in str(name.constant):
-        return None
+        is_declared = dotnet.namespace_of((name.constant, 0)) is not None
+        return (
+            type_value(types.NamedType(program.library(name.constant, 0))) if is_declared else None
+        )
 
     def rule(call: LibraryCall) -> core.Expr:
         wanted, *classes = map(call.value, call.arguments)
@@ -156,7 +162,10 @@ def _current_method(member: Member | None) -> bound.Expr | None:
     )
 
 
-@TYPE.rule("static Type? GetType(string typeName)")
+@TYPE.rule(
+    "static Type? GetType(string typeName)",
+    "static Type? GetType(string typeName, bool throwOnError)",
+)
 @ASSEMBLY.rule(
     "Type[] GetTypes()",
     "Type[] GetExportedTypes()",

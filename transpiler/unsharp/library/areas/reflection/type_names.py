@@ -7,7 +7,7 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.members.hierarchy import Hierarchy, user_base
+from unsharp.flow.members.hierarchy import Hierarchy, type_parts, user_base
 from unsharp.flow.reification.erasure import is_assignable
 from unsharp.flow.reification.type_arguments import is_open
 from unsharp.library.areas.reflection.questions import instance_of, known_type
@@ -101,6 +101,9 @@ def _name(call: LibraryCall) -> core.Expr:
 @TYPE.rule("string FullName { get; }", "override string ToString()")
 def _full_name(call: LibraryCall) -> core.Expr:
     ctx, instance = call.ctx, instance_of(call.argument("self"))
+    known = known_type(ctx.program, call.arguments["self"])
+    if known and types.UNKNOWN in type_parts(known) and call.member.name == "FullName":
+        return build.constant(reflection.open_name(known).partition("[")[0])
     among = reflection.possible_classes(ctx, instance.type if instance else None)
     return _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
         reflection.full_name_of(ctx, call.value("self"), among)
@@ -116,7 +119,7 @@ def _namespace(call: LibraryCall) -> core.Expr:
 def _is_value_type(call: LibraryCall) -> core.Expr:
     ctx = call.ctx
     structs = [t for t in ctx.program.types if t.kind is TypeKind.STRUCT]
-    classes = [reflection.runtime_class(ctx, types.own_type(t)) for t in structs]
+    classes = reflection.struct_classes(ctx, structs)
     return _known(call, lambda type_: build.constant(types.is_value_type(type_))) or (
         build.call("is_value_type", call.value("self"), *classes)
     )

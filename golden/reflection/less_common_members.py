@@ -1,0 +1,157 @@
+# Late binding by flags, and types that are put together at run time.
+
+from collections.abc import MutableSequence
+from datetime import datetime
+
+from unsharp_support import (
+    BindingFlags,
+    ConstructorInfo,
+    FieldInfo,
+    MethodInfo,
+    NamedType,
+    ParameterInfo,
+    PropertyInfo,
+    TypeDescription,
+    checked_cast,
+    closed_type,
+    create_instance,
+    describe,
+    describes,
+    element_type,
+    full_type_name,
+    held_as,
+    int32,
+    invoke_member,
+    is_open_type,
+    is_type_parameter,
+    to_text,
+    type_arguments,
+)
+
+
+class Meter:
+    def __init__(self) -> None:
+        self._level = 0
+        self.unit: str | None = None
+
+    def raised(self, by: int) -> str:
+        return (
+            f"{proved(int32(proved(self._level, '-2147483648 2147483647', 29) + proved(by, '-2147483648 2147483647', 29)), '-2147483648 2147483647', 29)} "
+            f"{self.unit or ''}"
+        )
+
+    def __str__(self) -> str:
+        return "Meter"
+
+
+@describes(Meter)
+def describe_meter() -> TypeDescription:
+    def use_level(target: Meter, value: int) -> None:
+        proved(target, "not null", 24)._level = proved(
+            value, "-2147483648 2147483647", 24
+        )
+
+    def use_unit(target: Meter, value: str) -> None:
+        proved(target, "not null", 24).unit = proved(value, "not null", 24)
+
+    def use(target: Meter, value: str) -> None:
+        proved(target, "not null", 24).unit = proved(value, "not null", 24)
+
+    return TypeDescription(
+        "Meter",
+        Meter,
+        [
+            FieldInfo(
+                "level",
+                int,
+                lambda target: proved(
+                    proved(target, "not null", 24)._level, "-2147483648 2147483647", 24
+                ),
+                use_level,
+                modifiers="private",
+            ),
+            ConstructorInfo([], lambda: Meter(), modifiers="private"),
+            PropertyInfo(
+                "Unit",
+                str,
+                lambda target: held_as(
+                    proved(target, "not null", 24).unit, "System.String"
+                ),
+                use_unit,
+            ),
+            FieldInfo(
+                "<Unit>k__BackingField",
+                str,
+                lambda target: held_as(
+                    proved(target, "not null", 24).unit, "System.String"
+                ),
+                use,
+                modifiers="private",
+            ),
+            MethodInfo(
+                "Raised",
+                str,
+                [ParameterInfo("by", int)],
+                lambda target, by: held_as(
+                    proved(
+                        proved(target, "not null", 24).raised(
+                            proved(by, "-2147483648 2147483647", 24)
+                        ),
+                        "not null",
+                        24,
+                    ),
+                    "System.String",
+                ),
+            ),
+        ],
+        modifiers="unexported class",
+    )
+
+
+kind = Meter
+OWN = BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE
+meter = create_instance(kind, may_be_hidden=True)
+invoke_member(kind, "level", OWN | BindingFlags.SET_FIELD, meter, [3])
+invoke_member(
+    kind, "Unit", BindingFlags.SET_PROPERTY, meter, [held_as("bar", "System.String")]
+)
+print(to_text(invoke_member(kind, "Raised", BindingFlags.INVOKE_METHOD, meter, [2])))
+print(
+    f"{to_text(invoke_member(kind, 'level', OWN | BindingFlags.GET_FIELD, meter, None))} "
+    f"{to_text(invoke_member(kind, 'Unit', BindingFlags.GET_PROPERTY, meter, None))}"
+)
+raised = describe(kind).find(MethodInfo, "Raised", flags=OWN, kinds=[int])
+text = "" if raised.owner is None else full_type_name(raised.owner)
+constructor_info = describe(kind).find(ConstructorInfo, ".ctor", flags=OWN, kinds=[])
+print(
+    f"{text} "
+    f"{constructor_info.has('private') and not constructor_info.has('protected')}"
+)
+info = kind
+print(
+    f"{proved(sum(1 for _ in describe(info).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)} "
+    f"{proved(sum(1 for _ in describe(info).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)} "
+    f"{proved(sum(1 for _ in describe(info).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)}"
+)
+print(
+    f"{proved(sum(1 for _ in describe(kind).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)} "
+    f"{proved(sum(1 for _ in describe(kind).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)} "
+    f"{proved(sum(1 for _ in describe(kind).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)}"
+)
+
+open_ = NamedType("System.Collections.Generic.List`1[T]", list)
+closed = closed_type(open_, NamedType("System.DateTime", datetime, is_struct=True))
+dates = checked_cast(
+    create_instance(closed), MutableSequence, "System.Collections.IList"
+)
+dates.append(datetime(2024, 1, 2))
+print(
+    f"{closed == NamedType('System.Collections.Generic.List`1[System.DateTime]', list, parts=(NamedType('System.DateTime', datetime, is_struct=True),))} "
+    f"{proved(len(dates), '0 2147483591', 21)} {is_open_type(open_)} "
+    f"{is_open_type(closed)} {is_type_parameter(type_arguments(open_)[0])}"
+)
+print(
+    f"{proved(full_type_name(NamedType('System.Int32[,]', list, parts=(int,))).rpartition('[')[2].count(',') + 1, '-2147483648 2147483647', 22)} "
+    f"{element_type(NamedType('System.Int32[]', list, parts=(int,))) is not None} "
+    f"{proved('System.Nullable`1', 'not null', 22)}"
+)
