@@ -96,3 +96,9 @@ def dereferenced(use: bound.Expr) -> bound.Expr | None:
         case _:
             return None
     return None if receiver is None or is_value_type(receiver.type) else receiver
+
+
+def wraps_an_operand(expr: bound.Expr) -> bool:
+    """As `new Collection<T>(list)` does, whose changes are those of the list."""
+    use = library_use(expr)
+    return use is not None and any(name in use.contract.keeps for name in use.operands)

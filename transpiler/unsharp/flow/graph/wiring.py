@@ -166,12 +166,19 @@ class Wiring:
         match place:
             case bound.VariableUse(variable):
                 is_shared = variable in self.program.fact(Captures).assigned_by_closures
+                is_shared = is_shared or self._is_passed_twice(place)
                 return [variable] if is_shared or variable.ref_kind else []
             case bound.FieldAccess(member=member) if not member.is_library:
                 return [member]
             case bound.ArrayElement(receiver):
                 return [self.holders.part(receiver, ITEM)]
         return []
+
+    def _is_passed_twice(self, use: bound.VariableUse) -> bool:
+        """As in `Update(in x, ref x)`."""
+        argument = self.program.parent(use)
+        given = getattr(argument and self.program.parent(argument), "arguments", ())
+        return [getattr(each.value, "variable", None) for each in given].count(use.variable) > 1
 
     def use_library(self, use: LibraryUse, result: Holder) -> None:
         member = use.member

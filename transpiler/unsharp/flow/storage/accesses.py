@@ -7,7 +7,7 @@ from collections.abc import Hashable, Iterable, Mapping
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.delegates import Delegates
 from unsharp.flow.graph.functions import Functions
-from unsharp.flow.graph.uses import library_use, without_upcast
+from unsharp.flow.graph.uses import library_use, without_upcast, wraps_an_operand
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.storage.locations import ANYTHING, WORLD, Locations
 from unsharp.model import bound, contracts
@@ -53,7 +53,9 @@ class Accesses:
 
     def _is_being_initialized(self, holder: bound.Expr | None) -> bool:
         return isinstance(holder, bound.Placeholder) and any(
-            isinstance(outer, bound.Initialized) and outer.subject is holder.key
+            isinstance(outer, bound.Initialized)
+            and outer.subject is holder.key
+            and not wraps_an_operand(outer.value)
             for outer in self._program.ancestors(holder)
         )
 

@@ -174,6 +174,7 @@ def _is_view(type_: Type) -> bool:
     return (
         kind_of(type_) is TypeKind.INTERFACE
         or is_named(type_, "System.Object", "System.Array", "System.ArraySegment")
+        or is_named(type_, "System.Collections.ObjectModel.Collection")
         or (definition.is_library and definition.owner is not None)
         or (definition.is_library and definition.name.startswith(("Span", "Memory", "ReadOnly")))
     )

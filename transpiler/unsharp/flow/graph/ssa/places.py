@@ -6,7 +6,7 @@ from collections.abc import Hashable
 from typing import NamedTuple
 
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_span
-from unsharp.flow.graph.uses import library_use
+from unsharp.flow.graph.uses import library_use, wraps_an_operand
 from unsharp.model import bound, types
 from unsharp.model.symbols import Field, Member, Property, Variable
 
@@ -105,8 +105,8 @@ def is_new(expr: bound.Expr) -> bool:
     """Whether nothing else refers to the object that it gives."""
     expr = same_object(expr)
     if use := library_use(expr):
-        is_wrapper = any(name in use.contract.keeps for name in use.operands)
-        return "fresh" in use.contract.returns or (isinstance(expr, bound.New) and not is_wrapper)
+        is_made = isinstance(expr, bound.New) and not wraps_an_operand(expr)
+        return is_made or "fresh" in use.contract.returns
     if isinstance(expr, bound.Initialized):
         return is_new(expr.value)
     return isinstance(expr, bound.Collection | bound.NewArray)

@@ -167,7 +167,10 @@ class _Resizing:
             return
         for name, operand in use.operands.items():
             is_set = name == "self" and is_stored_to(program, use.node)
-            if (is_set or name in use.contract.changes) and not types.is_value_type(operand.type):
+            # As in `new Collection<T>(list)`, whose `Add` goes to the list.
+            is_wrapped = name != "self" and name in use.contract.keeps and not use.contract.is_lazy
+            is_changed = is_set or is_wrapped or name in use.contract.changes
+            if is_changed and not types.is_value_type(operand.type):
                 known = use.contract.resizes if name == "self" else None
                 self._changes.append((operand, known or (-1, 1)))
 
