@@ -64,10 +64,8 @@ print(
     f"{isinstance(row['Price'], DBNull)} {row['Name'] is DB_NULL} []"
 )
 print(
-    f"{int64(unbox(table.row(0)['Count'], Int64) + 1)} "
-    f"{cell_as(row['Price'], can_be_null=True) is None} "
-    f"{cell_as(row[0], can_be_null=False)} "
-    f"{cell_as(row[table.column(1)], can_be_null=True) or ''} "
+    f"{int64(unbox(table.row(0)['Count'], Int64) + 1)} {cell_as(row['Price']) is None} "
+    f"{cell_as(row[0], 'System.Int32')} {cell_as(row[table.column(1)]) or ''} "
     f"{to_text(table.find(15)['Name'])} {table.find(1) is None} "
     f"{table.find(10) is not None}"
 )
@@ -82,12 +80,8 @@ print(
 show(
     table_of(
         sorted(
-            (
-                each
-                for each in table.rows
-                if cell_as(each["Count"], can_be_null=False) > 1
-            ),
-            key=lambda each: cell_as(each["Count"], can_be_null=False),
+            (each for each in table.rows if cell_as(each["Count"], "System.Int64") > 1),
+            key=lambda each: cell_as(each["Count"], "System.Int64"),
         )
     ).rows
 )
@@ -112,7 +106,7 @@ for attempt in [
     action,
     lambda: row["none"],
     lambda: table.row(9),
-    lambda: cell_as(row["Price"], can_be_null=False),
+    lambda: cell_as(row["Price"], "System.Decimal"),
 ]:
     try:
         attempt()

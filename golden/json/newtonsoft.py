@@ -273,7 +273,7 @@ def main() -> None:
         "h": 5,
         "list": list(load_loose(dump_loose([1, "two"]))),
     }
-    add_property(made, "item", load_loose(dump_loose(Item(name="n"))).items())
+    add_property(made, "item", load_loose(dump_loose(Item(name="n"))))
     list_: list[Any] = [made.get("c")]
     print(
         f"{dump_loose(made)} "

@@ -101,10 +101,11 @@ def _cell_of(kind: Any, value: Any) -> Any:
     )
 
 
-def cell_as(value: Any, can_be_null: bool) -> Any:
-    if value is DB_NULL and not can_be_null:
+def cell_as(value: Any, value_type: str | None = None) -> Any:
+    """None for `DB_NULL`, unless it must be of a value type, which is named for the message."""
+    if value is DB_NULL and value_type:
         raise InvalidCastError(
-            "Cannot cast DBNull.Value to a value type. Please use a nullable type."
+            f"Cannot cast DBNull. Value to type '{value_type}'. Please use a nullable type."
         )
     return None if value is DB_NULL else value
 

@@ -188,7 +188,8 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     value = ctx.value(operand)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
-    if held.is_adapted_late(ctx, operand.type):
+    table = node.type.definition.table if isinstance(node.type, types.NamedType) else None
+    if held.is_adapted_late(ctx, operand.type) or (table and table.items):
         return value
     if kind is not Kind.DICT and _items_need_conversion(operand.type, node.type):
         item = item_type(operand.type)

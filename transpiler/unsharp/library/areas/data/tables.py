@@ -4,6 +4,7 @@ from __future__ import annotations
 
 from unsharp.library.areas.tables import attributes, enumeration, members, optional
 from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.reification import reflection
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace
@@ -126,7 +127,10 @@ viewed_row = LibraryType(f"class {_DATA}.DataRowView", "Row")
 
 def _field(key: str) -> Translation:
     def rule(call: LibraryCall) -> str:
-        return f"cell_as({{row}}[{key}], can_be_null={types.can_be_null(call.type_argument('T'))})"
+        if types.can_be_null(type_ := call.type_argument("T")):
+            return f"cell_as({{row}}[{key}])"
+        call.bind("name", reflection.full_name(call.ctx, type_))
+        return f"cell_as({{row}}[{key}], {{name}})"
 
     return rule
 
