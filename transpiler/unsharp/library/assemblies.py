@@ -13,10 +13,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.module_names import path_parts
 from unsharp.flow.storage.captures import Captures
-from unsharp.lowering import untranslated
-from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import layout, packages
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import Context, LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
@@ -74,7 +72,7 @@ def _assembly_of(call: LibraryCall, name: str | None = "self") -> Assembly:
     is_foreign = any(isinstance(t, types.NamedType) and t.definition.is_library for t in named)
     if is_foreign or len({file.assembly for file in ctx.program.files}) > 1:
         why = "it is taken for the assembly that this code is in"
-        untranslated.may_differ(ctx, call.node.span, "this assembly", why)
+        interface.may_differ(ctx, call.node.span, "this assembly", why)
     return own
 
 
@@ -121,7 +119,7 @@ def _full_name(call: LibraryCall) -> core.Expr:
 def _relative(ctx: Context, path: str) -> core.Expr:
     """From the package of the module that is being written."""
     assert ctx.frame.owner is not None
-    folder = packages.folder_of(ctx, ctx.plan(layout.Layout).file_of[ctx.frame.owner])
+    folder = interface.folder_of(ctx, ctx.plan(interface.Layout).file_of[ctx.frame.owner])
     return build.constant(posixpath.relpath(f"/{path}", f"/{folder}"))
 
 
@@ -157,7 +155,7 @@ def _manager(call: LibraryCall) -> core.Expr:
     stem = re.escape(call.constant("baseName") or "")
     if any(re.fullmatch(rf"{stem}\.[\w-]+\.resources", name) for name in found.resources):
         why = "only the neutral language is read"
-        untranslated.may_differ(call.ctx, call.node.span, "this ResourceManager", why)
+        interface.may_differ(call.ctx, call.node.span, "this ResourceManager", why)
     return build.call("read_resx", _opened(call, found, "baseName", ".resources"))
 
 

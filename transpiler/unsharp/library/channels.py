@@ -2,9 +2,8 @@
 
 from unsharp.core import nodes as core
 from unsharp.library.collections.operands import keep, keeping
-from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
-from unsharp.lowering.storage import defaults
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import LibraryCall, drop_token, may_differ
+from unsharp.lowering.values import defaults
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 

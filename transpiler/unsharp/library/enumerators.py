@@ -8,12 +8,12 @@ from unsharp.flow.collections.collection_changes import may_edit
 from unsharp.flow.collections.enumerators import Enumerators
 from unsharp.flow.collections.steps import orderly_enumerators
 from unsharp.flow.graph.functions import Functions
-from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.places import is_same_place
 from unsharp.library.collections import operands, tables, untyped
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import iterators, sequences, stepping
+from unsharp.lowering import interface
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -41,8 +41,8 @@ UNTYPED_ENUMERATOR.add("void Reset()", "{self}.reset()")
 
 @UNTYPED_ENUMERATOR.rule("bool MoveNext()", changes="world")
 def _move_next(call: LibraryCall) -> core.Expr | str:
-    item = stepping.current(call.ctx, call.node)
-    return stepping.step(item, call.value("self")) if item else "{self}.move_next()"
+    item = interface.current_item(call.ctx, call.node)
+    return interface.next_step(item, call.value("self")) if item else "{self}.move_next()"
 
 
 ENUMERATOR = LibraryType(
@@ -56,7 +56,7 @@ ENUMERATOR = LibraryType(
 @ENUMERATOR.rule("T Current { get; }")
 def _current(call: LibraryCall) -> core.Expr | str:
     """Before the first item, it is the default value."""
-    if item := stepping.current(call.ctx, call.node):
+    if item := interface.current_item(call.ctx, call.node):
         return item
     if types.can_be_null(call.node.type) or _follows_a_step(call):
         return "{self}.current"
@@ -93,14 +93,14 @@ def _may_change(call: LibraryCall) -> bool:
 
 def _get_enumerator(call: LibraryCall) -> core.Expr:
     source = call.argument("self")
-    iterable = sequences.iterable(call.ctx, source)
+    iterable = interface.iterable(call.ctx, source)
     is_watched = is_named(source.type, "System.Collections.Generic.List") and _may_change(call)
     if is_watched and not exceptions.may_skip_check(call.ctx, call.node, INVALID_OPERATION):
         iterable = build.call("unchanged", iterable)
     iterable.type = source.type
     if any(found.start is call.node for found in call.ctx.fact(Enumerators).plain.values()):
         return build.call("iter", iterable)
-    return iterators.enumerator(call.ctx, iterable)
+    return interface.enumerator(call.ctx, iterable)
 
 
 for _table in (tables.UNTYPED_ENUMERABLE, tables.ARRAY, untyped.ARRAY_LIST):
@@ -133,7 +133,7 @@ ENTRY_ENUMERATOR.add("object? Value { get; }", "{self}.current[1]")
 tables.UNTYPED_IDICTIONARY.add("IDictionaryEnumerator GetEnumerator()", _get_enumerator)
 untyped.ARRAY_LIST.add(
     "IEnumerator GetEnumerator(int index, int count)",
-    lambda call: iterators.enumerator(call.ctx, call.fill(operands.part(call, "index", "count"))),
+    lambda call: interface.enumerator(call.ctx, call.fill(operands.part(call, "index", "count"))),
 )
 
 # A struct in .NET. As an interface, it has the members of its base.

@@ -8,13 +8,10 @@ from unsharp.core.templates import py
 from unsharp.flow.reification.boxes import is_enum
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.outcomes import is_read_after_failure
-from unsharp.lowering import stand_ins, untranslated
-from unsharp.lowering.context import ready
-from unsharp.lowering.declarations.enum_classes import EnumNeeds, is_flags
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import enums, reflection
-from unsharp.lowering.storage import defaults
-from unsharp.lowering.text import rendering
+from unsharp.lowering import interface
+from unsharp.lowering.interface import EnumNeeds, LibraryCall, is_flags, ready
+from unsharp.lowering.values import defaults, enums, reflection, stand_ins
+from unsharp.lowering.values.text import rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Field, TypeDefinition, TypeKind
@@ -236,4 +233,4 @@ def _underlying_type(call: LibraryCall) -> core.Expr:
     if definition := _definition(call):
         return reflection.type_object(call.ctx, definition.enum_underlying or types.INT)
     what = "the underlying type of an enum that is known only at run time"
-    return untranslated.untranslated(call.ctx, call.node.span, what)
+    return interface.untranslated(call.ctx, call.node.span, what)

@@ -11,13 +11,11 @@ from unsharp.flow.control.threads import uses_threads
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import exception_kinds as kinds
-from unsharp.lowering import exceptions, literals
-from unsharp.lowering.declarations import protocols
+from unsharp.lowering import interface
 from unsharp.lowering.exception_kinds import KINDS, ExceptionKind
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
-from unsharp.lowering.text import fstrings, rendering
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import LibraryCall, may_differ
+from unsharp.lowering.values import exceptions, literals, reflection
+from unsharp.lowering.values.text import fstrings, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import OBJECT, NamedType
@@ -93,7 +91,7 @@ def _default_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     if method and method.owner and method.chained is call.node:
         before, is_named, after = kind.message.partition(kinds.EXCEPTION)
         if is_named and ctx.frame.this and ctx.fact(Hierarchy).is_extended(method.owner):
-            own = core.Formatted(protocols.own_name(ctx, method.owner, clone(ctx.frame.this)))
+            own = core.Formatted(interface.own_name(ctx, method.owner, clone(ctx.frame.this)))
             return fstrings.join([build.constant(before), own, build.constant(after)])
         name = reflection.qualified_name(method.owner)
         return build.constant(kind.message.replace(kinds.EXCEPTION, name))

@@ -9,15 +9,10 @@ from unsharp.flow.control.threads import DedicatedLocks
 from unsharp.flow.members.hierarchy import lineage, user_base
 from unsharp.flow.reification.erasure import is_assignable
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.lowering import untranslated
-from unsharp.lowering.context import Context, ready
-from unsharp.lowering.conversions import boxing
-from unsharp.lowering.declarations import data_classes, layout, protocols
-from unsharp.lowering.invocation import members
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.reification import generics, reflection
-from unsharp.lowering.text import hash_codes, rendering
+from unsharp.lowering import interface
+from unsharp.lowering.interface import Context, LibraryCall, ready
+from unsharp.lowering.values import boxing, equality, generics, reflection
+from unsharp.lowering.values.text import hash_codes, rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeDefinition, TypeKind
@@ -65,7 +60,7 @@ def _inherited(call: LibraryCall, dunder: str, *values: core.Expr) -> core.Expr 
     """For `base.Member()` in a record, whose base has the member from the compiler."""
     base = call.ctx.frame.owner and user_base(call.ctx.frame.owner)
     is_made = base is not None and base.is_record
-    return build.method(members.super_object(call.ctx), dunder, *values) if is_made else None
+    return build.method(interface.super_object(call.ctx), dunder, *values) if is_made else None
 
 
 def _only_equatable(ctx: Context) -> list[TypeDefinition]:
@@ -73,7 +68,7 @@ def _only_equatable(ctx: Context) -> list[TypeDefinition]:
     return [
         definition
         for definition in ctx.program.types
-        if not definition.is_record and data_classes.typed_equals(ctx, definition)
+        if not definition.is_record and interface.typed_equals(ctx, definition)
         if not any(m.overrides for t in lineage(definition) for m in t.named("Equals"))
     ]
 
@@ -99,7 +94,7 @@ def _equal_as_objects(call: LibraryCall, first: str, second: str) -> core.Expr:
             "type({b}) is type({a}) and vars({a}) == vars({b})" if is_struct else "{a} is {b}"
         )
         inherited = py(template, a=clone(left), b=clone(right))
-        test = build.call("isinstance", clone(left), layout.class_name(ctx, definition))
+        test = build.call("isinstance", clone(left), interface.class_name(ctx, definition))
         is_certain = types.user_definition(call.type_of(first)) is definition
         result = inherited if is_certain else core.Conditional(test, inherited, result)
     return build.sequence(statements, result)
@@ -107,7 +102,7 @@ def _equal_as_objects(call: LibraryCall, first: str, second: str) -> core.Expr:
 
 @OBJECT.rule("virtual bool Equals(object obj)")
 def _equals(call: LibraryCall) -> core.Expr | str:
-    if not members.is_base(call.argument("self")):
+    if not interface.is_base(call.argument("self")):
         return _equal_as_objects(call, "self", "obj")
     if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:
         return "type({obj}) is type({self}) and vars({self}) == vars({obj})"
@@ -137,7 +132,7 @@ def _same_object(call: LibraryCall) -> str:
         call.bind("objA", boxing.new_box(call.ctx, call.value("objA"), given[0]))
     if types.STRING in given:
         why = "Python and .NET share equal strings differently"
-        untranslated.may_differ(call.ctx, call.node.span, "comparing strings by identity", why)
+        interface.may_differ(call.ctx, call.node.span, "comparing strings by identity", why)
     return "{objA} is {objB}"
 
 
@@ -145,7 +140,7 @@ def _same_object(call: LibraryCall) -> str:
 def _hash_code(call: LibraryCall) -> core.Expr | str:
     if not types.is_integer(call.type_of("self")):
         hash_codes.warn_if_shown(call.ctx, call.node)
-    if not members.is_base(call.argument("self")):
+    if not interface.is_base(call.argument("self")):
         return equality.hash_code(call.ctx, call.arguments["self"])
     if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:
         return "hash_code(tuple(vars({self}).values()))"
@@ -155,9 +150,9 @@ def _hash_code(call: LibraryCall) -> core.Expr | str:
 @OBJECT.rule("virtual string ToString()")
 def _to_string(call: LibraryCall) -> core.Expr:
     ctx = call.ctx
-    if not (members.is_base(call.argument("self")) and ctx.frame.owner):
+    if not (interface.is_base(call.argument("self")) and ctx.frame.owner):
         return rendering.to_text(ctx, call.argument("self"))
-    return _inherited(call, "__str__") or protocols.own_name(
+    return _inherited(call, "__str__") or interface.own_name(
         ctx, ctx.frame.owner, call.value("self")
     )
 

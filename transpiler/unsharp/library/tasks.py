@@ -10,10 +10,9 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.library.threads import seconds
-from unsharp.lowering import exceptions
 from unsharp.lowering.exception_kinds import KINDS
-from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import LibraryCall, drop_token, may_differ
+from unsharp.lowering.values import exceptions
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import is_named

@@ -4,9 +4,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.control.threads import uses_threads
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall, drop_token
-from unsharp.lowering.storage import places
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, drop_token, ready
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import INT, is_value_type
@@ -152,7 +151,7 @@ _EXCHANGES = {
 def _atomically(call: LibraryCall) -> core.Expr:
     before: list[core.Stmt] = []
     others = [argument for name, argument in call.arguments.items() if name != "location"]
-    place = places.pin(call.ctx, call.arguments["location"], before, others)
+    place = interface.pin_place(call.ctx, call.arguments["location"], before, others)
     call.arguments["location"] = place
     for name in list(call.arguments)[1:]:
         call.bind(name, build.reusable(call.value(name), name, before))

@@ -3,8 +3,8 @@
 from functools import partial
 
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import nulls
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import nulls
 from unsharp.model.catalog import LibraryType
 
 version = LibraryType(

@@ -12,7 +12,7 @@ from unsharp.diagnostics import Report
 from unsharp.diagnostics.translation import ASSUMED
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.declarations.modules import lower_program
-from unsharp.lowering.reification.hints import hint
+from unsharp.lowering.values.hints import hint
 from unsharp.model.program import Program
 from unsharp.options import Options
 from unsharp.source import NOWHERE

@@ -6,9 +6,9 @@ import re
 from collections.abc import Iterator
 
 from unsharp.flow.proofs.characters import Characters
-from unsharp.flow.values import value_flow
+from unsharp.flow.values import sources
+from unsharp.flow.values.sources import library_member, operands_of
 from unsharp.flow.values.spread import reached_from
-from unsharp.flow.values.value_flow import library_member, operands_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import BOOL, CHAR, element_type, is_named, is_numeric
@@ -80,7 +80,7 @@ def _measured_texts(program: Program) -> list[bound.Expr]:
     found = [operands_of(use)[0] for use in uses if str(library_member(use)) in _MEASURES]
     found += [
         given["input"]
-        for given in map(value_flow.pattern_arguments, uses)
+        for given in map(sources.pattern_arguments, uses)
         if _counts_units(program, given)
     ]
     found += [loop.source for loop in program.nodes(bound.ForEach)]
@@ -101,16 +101,14 @@ def _counts_units(program: Program, given: dict[str, bound.Expr]) -> bool:
     """Whether these are the arguments of a regular expression that can match half of a pair."""
     if "input" not in given:
         return False
-    pattern = value_flow.known_text(program, given["pattern"]) if "pattern" in given else None
+    pattern = sources.known_text(program, given["pattern"]) if "pattern" in given else None
     possible = [pattern] if pattern else program.fact(_written_patterns)
     return any(each is None or re.search(r"(?<!\\)\.|\[\^|\\[WSDpPu]", each) for each in possible)
 
 
 def _written_patterns(program: Program) -> list[str | None]:
-    given = map(
-        value_flow.pattern_arguments, (*program.nodes(bound.Call), *program.nodes(bound.New))
-    )
-    return [value_flow.known_text(program, each["pattern"]) for each in given if "pattern" in each]
+    given = map(sources.pattern_arguments, (*program.nodes(bound.Call), *program.nodes(bound.New)))
+    return [sources.known_text(program, each["pattern"]) for each in given if "pattern" in each]
 
 
 def _pads(argument: bound.Bound | None, program: Program) -> bool:

@@ -13,7 +13,7 @@ from unsharp.flow.graph.uses import library_member, library_use
 from unsharp.flow.graph.values import flow_around
 from unsharp.flow.reification.type_arguments import is_open
 from unsharp.flow.storage.captures import stored_places
-from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.places import is_same_place
 from unsharp.model import bound
 from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program

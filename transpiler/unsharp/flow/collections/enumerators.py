@@ -6,7 +6,7 @@ from functools import cached_property
 
 from unsharp.flow.collections.steps import Stepping, orderly_enumerators
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method, TypeKind, Variable

@@ -29,8 +29,10 @@ _BRANCHING = (*_LOOPS, bound.If, bound.Switch, bound.Conditional, bound.SwitchEx
 _MOST_READS = 8
 _LEAVING = (bound.Return, bound.Throw, bound.Break, bound.Continue)
 
-_SEQUENCE_TYPES = ("IEnumerable", "IOrderedEnumerable", "IQueryable", "IOrderedQueryable")
-_SEQUENCE_TYPES += ("ParallelQuery", "OrderedParallelQuery")
+_SEQUENCE_TYPES = (
+    *("IEnumerable", "IOrderedEnumerable", "IQueryable", "IOrderedQueryable"),
+    *("ParallelQuery", "OrderedParallelQuery"),
+)
 
 
 class Fate(NamedTuple):

@@ -14,7 +14,7 @@ from typing import NamedTuple
 
 from unsharp.flow.graph.uses import library_member
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import always_leaves
+from unsharp.flow.values.places import always_leaves
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable

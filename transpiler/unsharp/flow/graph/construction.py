@@ -23,7 +23,7 @@ from unsharp.flow.members.member_uses import (
     stored_members,
 )
 from unsharp.flow.storage.captures import stored_places
-from unsharp.flow.values.guards import statement_positions, symbol_of
+from unsharp.flow.values.places import statement_positions, symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import (

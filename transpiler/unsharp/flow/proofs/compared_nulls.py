@@ -12,7 +12,7 @@ from unsharp.flow.graph.hooks import COMPARE_TO
 from unsharp.flow.graph.uses import library_use, without_upcast
 from unsharp.flow.members.hierarchy import mentioned_types
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.types import Type, can_be_null

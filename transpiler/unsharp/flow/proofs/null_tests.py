@@ -9,7 +9,7 @@ from __future__ import annotations
 from collections.abc import Hashable, Iterator
 
 from unsharp.flow.graph.uses import library_use
-from unsharp.flow.values.guards import symbol_of
+from unsharp.flow.values.places import symbol_of
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
 from unsharp.model.program import Program

@@ -10,7 +10,7 @@ from collections.abc import Iterator
 
 from unsharp.flow.graph.ssa.places import place_of
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import always_leaves, statement_positions, symbol_of
+from unsharp.flow.values.places import always_leaves, statement_positions, symbol_of
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.model.symbols import Variable

@@ -5,7 +5,7 @@ from __future__ import annotations
 from functools import partial
 
 from unsharp.library.areas.tables import attributes, enumeration, given, members, optional
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 

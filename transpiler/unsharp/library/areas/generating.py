@@ -21,10 +21,8 @@ from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, type_parts
 from unsharp.flow.members.member_uses import methods_of
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types, enums
-from unsharp.lowering.storage import copies
+from unsharp.lowering.interface import Context, LibraryCall
+from unsharp.lowering.values import copies, data_types, enums
 from unsharp.model import bound, types
 from unsharp.model.catalog import Entry, LibraryType, Translation
 from unsharp.model.contracts import Terms

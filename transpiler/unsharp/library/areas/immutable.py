@@ -17,9 +17,8 @@ from unsharp.library.collections import (
 )
 from unsharp.library.linq import conversions
 from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
-from unsharp.lowering.collections import containers
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import containers
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.types import NamedType

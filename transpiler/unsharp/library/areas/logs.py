@@ -10,10 +10,9 @@ from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.areas.tables import members
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
-from unsharp.lowering.text import fstrings, rendering
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import LibraryCall, may_differ
+from unsharp.lowering.values import reflection
+from unsharp.lowering.values.text import fstrings, rendering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace

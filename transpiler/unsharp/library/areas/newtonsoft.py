@@ -6,9 +6,8 @@ from functools import partial
 
 from unsharp.library.areas.json.uses import bind_shape, read_shape
 from unsharp.library.areas.tables import attributes, enumeration, given, members
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types
-from unsharp.lowering.untranslated import may_differ, untranslated
+from unsharp.lowering.interface import LibraryCall, may_differ, untranslated
+from unsharp.lowering.values import data_types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 

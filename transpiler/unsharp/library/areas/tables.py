@@ -9,9 +9,9 @@ from typing import Unpack
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.lowering import exceptions
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import fstrings, rendering
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
+from unsharp.lowering.values.text import fstrings, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import Terms

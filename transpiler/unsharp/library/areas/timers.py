@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import nodes as core
 from unsharp.library.collections import operands
 from unsharp.library.threads import seconds
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _WORLD = "world"

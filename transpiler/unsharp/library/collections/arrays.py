@@ -5,17 +5,14 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
-from unsharp.flow.values.guards import is_same_place
+from unsharp.flow.values.places import is_same_place
 from unsharp.library.collections import lists, operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
-from unsharp.lowering import untranslated
-from unsharp.lowering.collections import arrays, comprehensions, containers, empty_grids
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
-from unsharp.lowering.storage import copies, defaults
-from unsharp.lowering.text import nulls
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import comprehensions, containers, copies, defaults, reflection
+from unsharp.lowering.values.text import nulls
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
@@ -37,13 +34,14 @@ def _rank(call: LibraryCall, name: str = "self") -> int:
     type_ = call.type_of(name)
     if not isinstance(type_, types.ArrayType) and call.ctx.fact(_has_grids_as_arrays):
         why = "a rectangular array is taken for a list of its rows"
-        untranslated.may_differ(call.ctx, call.node.span, "a member of Array", why)
-    return arrays.rank(type_)
+        interface.may_differ(call.ctx, call.node.span, "a member of Array", why)
+    return interface.array_rank(type_)
 
 
 def _has_grids_as_arrays(program: Program) -> bool:
     return any(
-        types.is_named(conversion.type, "System.Array") and arrays.rank(conversion.operand.type) > 1
+        types.is_named(conversion.type, "System.Array")
+        and interface.array_rank(conversion.operand.type) > 1
         for conversion in program.nodes(bound.Convert)
     )
 
@@ -97,7 +95,7 @@ def _get_length(call: LibraryCall) -> str:
     if _asks_axes(call):
         return f"len({_AXIS})"
     sizes = [f"len({{self}}{'[0]' * axis})" for axis in range(_rank(call))]
-    if empty_grids.may_hide_sizes(call.ctx):
+    if interface.may_hide_sizes(call.ctx):
         sizes[1:] = [f"grid_size({{self}}, {axis})" for axis in range(1, len(sizes))]
     elif call.ctx.program.entry_point is None:
         sizes[1:] = [f"{size} if {{self}} else 0" for size in sizes[1:]]
@@ -174,7 +172,7 @@ def _copy(call: LibraryCall) -> core.Expr | str:
     wanted = item_type(call.type_of("destinationArray"))
     is_widened = item != wanted and (types.is_numeric(item) or item == types.CHAR)
     if is_widened and (_rank(call, "sourceArray") > 1 or not types.is_numeric(wanted)):
-        return untranslated.untranslated(call.ctx, call.node.span, "Array.Copy that converts")
+        return interface.untranslated(call.ctx, call.node.span, "Array.Copy that converts")
     if _rank(call, "sourceArray") > 1:
         places = "{sourceArray}, {sourceIndex}, {destinationArray}, {destinationIndex}"
         return f"copy_cells({places}, {{length}})"
@@ -201,7 +199,9 @@ def fill(call: LibraryCall) -> str:
     count = "count" if "count" in call else "length"
     if start in call:
         return f"{operands.part(call, start, count)} = {{repeated}}({{value}}, {{{count}}})"
-    return _for_each_row(arrays.rank(call.type_of("self")), "%s[:] = {repeated}({value}, len(%s))")
+    return _for_each_row(
+        interface.array_rank(call.type_of("self")), "%s[:] = {repeated}({value}, len(%s))"
+    )
 
 
 def repeater(call: LibraryCall, item: types.Type) -> core.Expr:
@@ -234,7 +234,7 @@ def _clear(call: LibraryCall) -> core.Expr | str:
             return fill(call)
     item = operands.own_item(call)
     if _rank(call) > 2 or copies.needs_copy(call.ctx, item):
-        return untranslated.untranslated(call.ctx, call.node.span, "clearing a part of this grid")
+        return interface.untranslated(call.ctx, call.node.span, "clearing a part of this grid")
     operands.bind_default(call, item)
     return (
         "for cell in range({index}, {index} + {length}):\n"
@@ -284,12 +284,14 @@ def _block_copy(call: LibraryCall) -> core.Expr | str:
     size = _SIZES.get(item_type(kind)) if kind == call.type_of("dst") else None
     counts = ("srcOffset", "dstOffset", "count")
     if not (
-        size and arrays.rank(kind) < 3 and all(_is_whole(call.argument(n), size) for n in counts)
+        size
+        and interface.array_rank(kind) < 3
+        and all(_is_whole(call.argument(n), size) for n in counts)
     ):
-        return untranslated.untranslated(call.ctx, call.node.span, "BlockCopy of parts of items")
+        return interface.untranslated(call.ctx, call.node.span, "BlockCopy of parts of items")
     for name in counts * (size > 1):
         call.bind(name, _divided(call.value(name), size))
-    if arrays.rank(kind) == 2:
+    if interface.array_rank(kind) == 2:
         return "copy_cells({src}, {srcOffset}, {dst}, {dstOffset}, {count})"
     source = operands.part(call, "srcOffset", "count", "src")
     return f"{operands.part(call, 'dstOffset', 'count', 'dst')} = {source}"

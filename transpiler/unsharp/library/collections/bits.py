@@ -5,8 +5,7 @@ from __future__ import annotations
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
 from unsharp.library.collections import lists, operands
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.untranslated import untranslated
+from unsharp.lowering.interface import LibraryCall, untranslated
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 

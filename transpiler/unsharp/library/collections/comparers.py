@@ -23,13 +23,9 @@ from unsharp.library.collections.tables import (
     UNTYPED_COMPARABLE,
     UNTYPED_COMPARER,
 )
-from unsharp.lowering.collections import ordering
-from unsharp.lowering.context import ready
-from unsharp.lowering.conversions import boxing
-from unsharp.lowering.declarations import layout
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, Names, ready
+from unsharp.lowering.values import boxing, equality, ordering
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.tree import clone
@@ -63,7 +59,9 @@ def _through_older_interface(
     result = call.translate(usual)
     for member in renamed:
         receiver, *others = map(clone, values)
-        test = build.call("isinstance", clone(receiver), layout.class_name(ctx, owner_of(member)))
+        test = build.call(
+            "isinstance", clone(receiver), interface.class_name(ctx, owner_of(member))
+        )
         own = build.method(receiver, ctx.plan(Names).of(member), *others, effect=core.Effect.WRITES)
         result = core.Conditional(test, own, result)
     return build.sequence(statements, result)

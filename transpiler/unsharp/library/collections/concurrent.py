@@ -6,7 +6,7 @@ from unsharp.core import nodes as core
 from unsharp.library.collections import operands, queues
 from unsharp.library.collections.dictionaries import with_checked_key
 from unsharp.library.collections.tables import CONCURRENT_DICTIONARY
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _HEADER = "class System.Collections.Concurrent.%s<T> : IReadOnlyCollection<T>"

@@ -8,9 +8,9 @@ from unsharp.flow.collections import contents
 from unsharp.flow.collections.collection_kinds import tuple_parts
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.storage.captures import Captures
-from unsharp.flow.values.guards import is_same_place
 from unsharp.flow.values.outcomes import is_read_after_failure, is_replaced_on_failure
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.places import is_same_place
+from unsharp.flow.values.sources import element_of
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import BAD_ARGUMENT, is_checked
 from unsharp.library.collections.tables import (
@@ -26,10 +26,9 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering.collections import sequences
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.storage import copies
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import copies, equality
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
 from unsharp.model.symbols import Variable
@@ -63,7 +62,7 @@ def value_type(call: LibraryCall) -> Type:
 
 def _key(call: LibraryCall) -> str:
     """The template of the key, which must not be null."""
-    is_guarded = sequences.may_be_refused_as_null(call.ctx, call.node, call.argument("key"))
+    is_guarded = interface.may_be_refused_as_null(call.ctx, call.node, call.argument("key"))
     return 'checked_argument({key}, "key")' if is_guarded else "{key}"
 
 

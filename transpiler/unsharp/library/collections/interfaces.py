@@ -6,8 +6,8 @@ from unsharp.flow.collections.collection_kinds import Kind, collection_kind, lib
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.library.collections import operands, searching, tables
 from unsharp.library.collections.tables import add_to_each, rule_of_each
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.program import Program
 
@@ -76,7 +76,7 @@ def _ensure_capacity(call: LibraryCall) -> str:
     if call.is_statement:
         return "None"
     why = "its containers do not tell their capacity"
-    untranslated.may_differ(call.ctx, call.node.span, "the result of EnsureCapacity", why)
+    interface.may_differ(call.ctx, call.node.span, "the result of EnsureCapacity", why)
     return "max({capacity}, len({self}))"
 
 

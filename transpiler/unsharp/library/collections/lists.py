@@ -19,10 +19,9 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering.collections import containers, indices
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.storage import copies
-from unsharp.lowering.untranslated import untranslated
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, untranslated
+from unsharp.lowering.values import containers, copies
 
 _CHANGEABLE = (LIST, ILIST, LIST_WRAPPER)
 
@@ -51,7 +50,7 @@ COLLECTION_EXTENSIONS.add(
 @rule_of_each((READ_ONLY_LIST, LIST_VIEW), "T this[int index] { get; }")
 def item_at(call: LibraryCall) -> core.Expr:
     items, index = call.value("self"), call.arguments["index"]
-    return indices.element(call.ctx, call.node, items, call.arguments["self"], index)
+    return interface.element(call.ctx, call.node, items, call.arguments["self"], index)
 
 
 add_to_each((LIST, LIST_WRAPPER), "void Add(T item)", keeping("{self}.append({item})", "item"))
@@ -124,9 +123,9 @@ COLLECTION_EXTENSIONS.add(
 @rule_of_each(_CHANGEABLE, "void RemoveAt(int index)")
 def remove_at(call: LibraryCall) -> str:
     items, index = call.argument("self"), call.argument("index")
-    if indices.distance_from_end(items, index) == 1 and not operands.may_be_empty(call):
+    if interface.distance_from_end(items, index) == 1 and not operands.may_be_empty(call):
         return "{self}.pop()"
-    check = indices.position_check(call.ctx, call.node, items, index) or "%s"
+    check = interface.position_check(call.ctx, call.node, items, index) or "%s"
     return f"del {{self}}[{check.replace('{items}', '{self}') % '{index}'}]"
 
 

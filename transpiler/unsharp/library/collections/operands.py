@@ -7,11 +7,9 @@ from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.reification.boxes import is_untyped_collection
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import containers, indices, sequences
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import held
-from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import containers, copies, defaults, exceptions, held
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.types import OBJECT, Type
@@ -72,7 +70,7 @@ def keeping(template: str, *names: str) -> Translation:
 
 def kept_items(call: LibraryCall, name: str) -> core.Expr:
     """The items of an argument, to be stored in another collection."""
-    items = sequences.iterable(call.ctx, call.arguments[name])
+    items = interface.iterable(call.ctx, call.arguments[name])
     items = containers.copied(call.ctx, items, item_type(call.type_of(name)))
     if is_untyped_collection(call.arguments[name].type) and name != "self":
         return held.each_boxed(call.ctx, items, call.type_of(name))
@@ -134,7 +132,7 @@ def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
 
 def position(call: LibraryCall, name: str = "index") -> str:
     """The template of an index into a sized `self`, which Python must not count from the end."""
-    check = indices.position_check(
+    check = interface.position_check(
         call.ctx, call.node, call.arguments["self"], call.arguments[name]
     )
     return f"list_index({{self}}, {{{name}}})" if check else f"{{{name}}}"
@@ -176,7 +174,7 @@ def from_pairs(call: LibraryCall, pairs: core.Expr) -> core.Expr:
 
 def count(call: LibraryCall, name: str = "count") -> str:
     """The template of an argument that must not be negative."""
-    if indices.is_never_negative(call.ctx, call.argument(name)) or not is_checked(
+    if interface.is_never_negative(call.ctx, call.argument(name)) or not is_checked(
         call, OUT_OF_RANGE
     ):
         return f"{{{name}}}"
@@ -184,11 +182,11 @@ def count(call: LibraryCall, name: str = "count") -> str:
 
 
 def read_only(call: LibraryCall) -> core.Expr:
-    return sequences.read_only(call.ctx, call.node, call.value(next(iter(call.arguments))))
+    return interface.read_only(call.ctx, call.node, call.value(next(iter(call.arguments))))
 
 
 def length(call: LibraryCall) -> core.Expr:
-    return sequences.length(call.ctx, call.arguments["self"])
+    return interface.length(call.ctx, call.arguments["self"])
 
 
 def to_array(call: LibraryCall) -> core.Expr:

@@ -10,11 +10,8 @@ from unsharp.flow.values.outcomes import is_read_after_failure
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import keeping
 from unsharp.library.collections.tables import PRIORITY_QUEUE, QUEUE, STACK
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import ordering
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.storage import defaults
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import defaults, equality, exceptions, ordering
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
 from unsharp.model.program import Program

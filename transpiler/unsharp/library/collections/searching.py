@@ -8,9 +8,9 @@ from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument, with_default
 from unsharp.library.collections.tables import ARRAY, LIST
-from unsharp.lowering.collections import ordering, sequences
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import equality, ordering
 from unsharp.model import types
 from unsharp.model.catalog import Translation
 
@@ -40,7 +40,7 @@ def _matches(call: LibraryCall, item: str) -> str:
 def contains(call: LibraryCall) -> str:
     kind = collection_kind(call.type_of("self"))
     if kind is not Kind.STACK:
-        call.bind("self", sequences.iterable(call.ctx, call.arguments["self"]))
+        call.bind("self", interface.iterable(call.ctx, call.arguments["self"]))
     if _is_plain(call) or kind is Kind.SET:
         return f"{{{_wanted(call)}}} in {{self}}"
     return f"any({_matches(call, 'item')} for item in {{self}})"

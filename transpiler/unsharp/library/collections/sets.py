@@ -15,9 +15,9 @@ from unsharp.library.collections.tables import (
     add_to_each,
     rule_of_each,
 )
-from unsharp.lowering import untranslated
-from unsharp.lowering.collections import comprehensions, sequences
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import comprehensions
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.tree import walk
@@ -91,7 +91,7 @@ def _both_ways(template: str) -> Translation:
     """For a template that reads `other` twice."""
 
     def rule(call: LibraryCall) -> str:
-        items = sequences.iterable(call.ctx, call.arguments["other"])
+        items = interface.iterable(call.ctx, call.arguments["other"])
         is_reusable = collection_kind(call.type_of("other")) in (Kind.LIST, Kind.SET, Kind.TEXT)
         call.bind("other", items if is_reusable else comprehensions.collected(items))
         return template
@@ -132,5 +132,5 @@ def _view_between(call: LibraryCall) -> str:
     )
     if is_changed or call.ctx.fact(Destinations).holder(call.node):
         why = "it is a copy, which does not follow the set"
-        untranslated.may_differ(call.ctx, call.node.span, "a view of a sorted set", why)
+        interface.may_differ(call.ctx, call.node.span, "a view of a sorted set", why)
     return "{self}.between({lowerValue}, {upperValue})"

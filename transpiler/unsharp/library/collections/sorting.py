@@ -8,9 +8,8 @@ from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY, LIST
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import ordering
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions, ordering
 from unsharp.model import bound
 
 

@@ -21,9 +21,10 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.linq.aggregates import sequence_equal
-from unsharp.lowering.collections import containers, indices
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import nulls
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import containers
+from unsharp.lowering.values.text import nulls
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 
@@ -50,7 +51,7 @@ def _part(call: LibraryCall) -> core.Expr | str:
         nothing = '""' if call.type_of("self") == types.STRING else "[]"
         call.bind("self", py(f"{{items}} or {nothing}", items=call.value("self")))
     if "range" in call:
-        return indices.sliced(
+        return interface.sliced(
             call.ctx, call.node, call.value("self"), call.arguments["range"], is_view
         )
     if "start" not in call:

@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.collections import tables, untyped
 from unsharp.library.collections.tables import rule_of_each
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
@@ -18,7 +18,7 @@ _INTERFACES = (tables.UNTYPED_ILIST, tables.UNTYPED_IDICTIONARY)
 def _answer(call: LibraryCall, answer: bool, is_sure: bool) -> str:
     if not is_sure:
         why = f"a collection does not know, so it is always {str(answer).lower()}"
-        untranslated.may_differ(call.ctx, call.node.span, call.member.name, why)
+        interface.may_differ(call.ctx, call.node.span, call.member.name, why)
     return str(answer)
 
 

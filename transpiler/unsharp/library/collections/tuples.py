@@ -6,10 +6,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.collections.tables import PAIR
-from unsharp.lowering.collections import ordering
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.storage import copies
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import copies, equality, ordering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program

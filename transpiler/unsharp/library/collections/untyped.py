@@ -15,9 +15,8 @@ from unsharp.library.collections.tables import (
     rule_of_each,
 )
 from unsharp.library.collections.tuples import element
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import held
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import held
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.tree import clone
 

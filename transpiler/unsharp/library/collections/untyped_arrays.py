@@ -8,8 +8,8 @@ from unsharp.library.collections import arrays, operands, searching, sorting
 from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
 from unsharp.library.numbers.bits import STRUCT_CODES
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound, types
 
 for _parameters in ("", ", int startIndex", ", int startIndex, int count"):
@@ -76,7 +76,7 @@ def _set_value(call: LibraryCall) -> str:
         call.type_of("self")
     ):
         why = "a value of another type is not converted"
-        untranslated.may_differ(call.ctx, call.node.span, "SetValue", why)
+        interface.may_differ(call.ctx, call.node.span, "SetValue", why)
     return f"set_cell({{value}}, {_cell(call)})"
 
 
@@ -103,7 +103,7 @@ def _create_instance(call: LibraryCall) -> str:
         return f"{{repeated}}({{default}}, {operands.count(call, 'length1')})"
     if "lowerBounds" in call or isinstance(call.ctx.program.parent(call.node), bound.Convert):
         why = "only the members of Array itself know its shape"
-        untranslated.may_differ(call.ctx, call.node.span, "this array", why)
+        interface.may_differ(call.ctx, call.node.span, "this array", why)
     sizes = ", ".join(f"{{{name}}}" for name in call.arguments if name[-1].isdigit())
     lengths = f"[{sizes}]" if sizes else "{lengths}"
     cells = f"{{repeated}}({{default}}, math.prod({lengths}))"
@@ -119,7 +119,7 @@ def _bytes_of(call: LibraryCall) -> core.Expr | str:
     codes, item = STRUCT_CODES | {types.BYTE: "B", types.SBYTE: "b"}, item_type(type_)
     code = codes.get(item) if isinstance(item, types.NamedType) else None
     if code is None or not isinstance(type_, types.ArrayType) or type_.rank > 1:
-        return untranslated.untranslated(call.ctx, call.node.span, "the bytes of this array")
+        return interface.untranslated(call.ctx, call.node.span, "the bytes of this array")
     if "index" not in call:
         return f"len({{array}}) * struct.calcsize('<{code}')"
     packed = f"data = bytearray(struct.pack('<' + '{code}' * len({{array}}), *{{array}}))\n"

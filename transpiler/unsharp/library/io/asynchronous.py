@@ -11,7 +11,7 @@ from unsharp.library.io.binary import stream
 from unsharp.library.io.binary import writer as binary_writer
 from unsharp.library.io.console import reader, writer
 from unsharp.library.io.files import file
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import Entry
 
 _TOKEN = ", CancellationToken cancellationToken = default"

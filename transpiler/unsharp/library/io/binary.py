@@ -8,8 +8,7 @@ from unsharp.library.collections import operands
 from unsharp.library.collections.operands import OUT_OF_RANGE
 from unsharp.library.io.directories import file_info
 from unsharp.library.io.files import file, warn_if_left_open
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import LibraryCall, may_differ
 from unsharp.model.catalog import LibraryType, Translation
 
 _READ_INTO = (

@@ -10,9 +10,10 @@ from unsharp.core.templates import instantiate
 from unsharp.library.text import strings
 from unsharp.library.text.builders import WRITTEN_TYPES, written_pieces
 from unsharp.library.text.joining import composite_pieces
-from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import fstrings, surrogates
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
+from unsharp.lowering.values.text import fstrings, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, STRING
@@ -84,7 +85,7 @@ writer.add("void Flush()", "{self}.flush()", changes="world")
 def _set_new_line(call: LibraryCall) -> core.Expr:
     if build.is_constant(call.value("value"), "\n"):
         return build.constant(None)
-    return untranslated.untranslated(call.ctx, call.node.span, "a line end other than \\n")
+    return interface.untranslated(call.ctx, call.node.span, "a line end other than \\n")
 
 
 writer.add("Encoding Encoding { get; }", '({self}.encoding or "utf-16-le").removesuffix("-sig")')
@@ -226,7 +227,7 @@ def _writer_in_culture(call: LibraryCall) -> str:
     writes = (c for c in call.ctx.program.nodes(bound.Call) if str(c.method.owner) == "TextWriter")
     if any(a.value.type not in (STRING, CHAR) for write in writes for a in write.arguments):
         why = "it formats values in the current culture"
-        untranslated.may_differ(call.ctx, call.node.span, "this StringWriter", why)
+        interface.may_differ(call.ctx, call.node.span, "this StringWriter", why)
     return "TextBuffer()"
 
 

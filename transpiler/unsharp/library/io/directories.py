@@ -4,8 +4,9 @@ from __future__ import annotations
 
 from unsharp.library.io.file_status import asking, refreshing
 from unsharp.library.io.files import for_any_path
-from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
@@ -115,7 +116,7 @@ def _copy(call: LibraryCall) -> str:
 def _move(call: LibraryCall) -> str:
     if not isinstance(call.argument("self"), bound.New):
         why = "the FileInfo keeps its old path"
-        untranslated.may_differ(call.ctx, call.node.span, "MoveTo", why)
+        interface.may_differ(call.ctx, call.node.span, "MoveTo", why)
     option = ", overwrite={overwrite}" * ("overwrite" in call)
     return f"copy_file(str({{self}}), {{destFileName}}{option}, move=True)"
 

@@ -10,8 +10,8 @@ from __future__ import annotations
 
 from collections.abc import Callable
 
-from unsharp.flow.values.guards import symbol_of
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.flow.values.places import symbol_of
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.program import Program

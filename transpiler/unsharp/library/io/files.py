@@ -5,12 +5,13 @@ from __future__ import annotations
 import os
 
 from unsharp.core import build
-from unsharp.flow.values.guards import is_same_place
-from unsharp.flow.values.value_flow import library_member
+from unsharp.flow.values.places import is_same_place
+from unsharp.flow.values.sources import library_member
 from unsharp.library.text.joining import texts_of
-from unsharp.lowering import exceptions, untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, nulls, surrogates
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
+from unsharp.lowering.values.text import alphabet, nulls, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program
@@ -37,7 +38,7 @@ def _encoding(call: LibraryCall, is_reading: bool) -> str:
         return '"utf-8-sig"' if is_reading or member.name == "UTF8" or asks_for_mark else '"utf-8"'
     if member and member.name in ("BigEndianUnicode", "UTF32"):
         why = "its byte order mark is neither written nor skipped"
-        untranslated.may_differ(call.ctx, call.node.span, "this encoding of a file", why)
+        interface.may_differ(call.ctx, call.node.span, "this encoding of a file", why)
     if member is None and not is_reading:
         return "marked_codec({encoding})"
     return '"utf-16"' if member and member.name == "Unicode" else "{encoding}"
@@ -143,7 +144,7 @@ def _write_lines(call: LibraryCall) -> str:
 def _open_to_read(call: LibraryCall) -> str:
     if "detectsMark" in call and call.constant("detectsMark") is not True:
         why = "a byte order mark always chooses the encoding"
-        untranslated.may_differ(call.ctx, call.node.span, "this reader", why)
+        interface.may_differ(call.ctx, call.node.span, "this reader", why)
     errors = "" if _is_own_plain_text(call) and "encoding" not in call else ', errors="replace"'
     return f'open({{path}}, encoding={_decoding(call)}{errors}, newline="")'
 
@@ -167,7 +168,7 @@ def _open_to_write(call: LibraryCall) -> str:
 def warn_if_left_open(call: LibraryCall, stream: str) -> None:
     if call.constant("leaveOpen") is not False and str(call.type_of(stream)) != "MemoryStream":
         why = "Python closes the stream with its reader or writer"
-        untranslated.may_differ(call.ctx, call.node.span, "leaveOpen", why)
+        interface.may_differ(call.ctx, call.node.span, "leaveOpen", why)
 
 
 _BUFFERING = "int bufferSize = -1, bool leaveOpen = false"

@@ -2,9 +2,9 @@
 
 from __future__ import annotations
 
-from unsharp.flow.values.value_flow import library_member
+from unsharp.flow.values.sources import library_member
 from unsharp.library.io.console import console
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program

@@ -2,9 +2,9 @@
 
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.values.destinations import Destinations, called_name
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.library.io.files import for_any_path
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.types import STRING

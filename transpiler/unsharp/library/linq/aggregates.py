@@ -13,7 +13,7 @@ from unsharp.flow.collections.laziness import is_query
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.reification.type_arguments import TypeArguments
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.library.collections.operands import is_checked, may_be_empty
 from unsharp.library.linq import skipping, sorting, tallies
 from unsharp.library.linq.sources import (
@@ -31,11 +31,10 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import literals
-from unsharp.lowering.collections import ordering, sequences
-from unsharp.lowering.collections.comprehensions import Loop, collected, is_list
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import equality, literals, ordering
+from unsharp.lowering.values.comprehensions import Loop, collected, is_list
 from unsharp.model import bound, types
 from unsharp.model.conventions import membership_test_of
 from unsharp.model.program import Program
@@ -47,7 +46,7 @@ _NUMBERS["decimal"] = "decimal"
 
 
 def _is_collection(call: LibraryCall) -> bool:
-    return "predicate" not in call and is_sized(sequences.underlying(call.arguments["source"]).type)
+    return "predicate" not in call and is_sized(interface.underlying(call.arguments["source"]).type)
 
 
 @LINQ.rule(
@@ -57,7 +56,7 @@ def _count(call: LibraryCall) -> core.Expr:
     if size := tallies.part_of_tally(call, 1, "count"):
         return size
     if _is_collection(call):
-        return sequences.length(call.ctx, call.arguments["source"])
+        return interface.length(call.ctx, call.arguments["source"])
     source = matching(call)
     if source.is_sized:
         is_distinct = is_from_keys(source.items)
@@ -86,7 +85,7 @@ def _any(call: LibraryCall) -> core.Expr:
 
 
 def _is_positive(call: LibraryCall, size: core.Expr) -> core.Expr:
-    return sequences.truth(call.ctx, call.node, build.compare(size, ">", build.constant(0)))
+    return interface.truth(call.ctx, call.node, build.compare(size, ">", build.constant(0)))
 
 
 @LINQ.rule(*overloads("bool All<T>", PREDICATE))
@@ -245,7 +244,7 @@ def _extreme(call: LibraryCall) -> core.Expr:
 
 def _take_fallback(call: LibraryCall) -> core.Expr | None:
     """The constant of a `DefaultIfEmpty` just before the call, which then reads past that."""
-    padded, result = sequences.underlying(call.arguments["source"]), call.node.type
+    padded, result = interface.underlying(call.arguments["source"]), call.node.type
     if not (is_query(padded) and padded.method.name == "DefaultIfEmpty"):
         return None
     items, *given = (argument.value for argument in padded.arguments)

@@ -14,10 +14,8 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import LINQ, PARALLEL, QUERYABLE
-from unsharp.lowering.collections import containers
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.storage import copies
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import containers, copies
 
 _MAP = "Dictionary<TKey, TValue> ToDictionary<TKey, TValue>"
 

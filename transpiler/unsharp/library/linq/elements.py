@@ -23,10 +23,10 @@ from unsharp.library.linq.sources import (
     source_of,
 )
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import indices
-from unsharp.lowering.collections.comprehensions import Loop, collected
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
+from unsharp.lowering.values.comprehensions import Loop, collected
 from unsharp.model import types
 
 
@@ -147,7 +147,7 @@ def _item_at(call: LibraryCall) -> core.Expr | str:
     source, index = source_of(call), call.arguments["index"]
     if source.is_indexed or index.type != types.INT:
         items = source.items if source.is_indexed else collected(source.items)
-        return indices.element(call.ctx, call.node, items, call.node, index)
+        return interface.element(call.ctx, call.node, items, call.node, index)
     if is_checked(call, OUT_OF_RANGE):
         return "element_at({source}, {index})"
     return "next(islice({source}, {index}, None))"
@@ -156,7 +156,7 @@ def _item_at(call: LibraryCall) -> core.Expr | str:
 @LINQ.rule(*overloads("T ElementAtOrDefault<T>", "int index"))
 def _element_at_or_default(call: LibraryCall) -> core.Expr | str:
     operands.bind_default(call)
-    is_positive = indices.is_never_negative(call.ctx, call.argument("index"))
+    is_positive = interface.is_never_negative(call.ctx, call.argument("index"))
     if selectors := skipping.take_selectors(call):
         source_of(call)
         rest = "islice({source}, {index}, None)" + " if {index} >= 0 else []" * (not is_positive)

@@ -8,7 +8,7 @@ from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.library.collections import operands
 from unsharp.library.linq import tallies
 from unsharp.library.linq.projections import chained
@@ -25,11 +25,10 @@ from unsharp.library.linq.sources import (
     with_comparer,
 )
 from unsharp.library.linq.tables import GROUPING, LINQ, LOOKUP
-from unsharp.lowering.collections import containers, queries, sequences
-from unsharp.lowering.collections.comprehensions import Loop, collected, item_name
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.storage import defaults
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import containers, defaults, equality
+from unsharp.lowering.values.comprehensions import Loop, collected, item_name
 from unsharp.model import bound
 from unsharp.model.program import Program
 from unsharp.tree import clone
@@ -123,7 +122,7 @@ def _rename_comparer(call: LibraryCall) -> None:
     *overloads("IEnumerable<KeyValuePair<TKey, int>> CountBy<T, TKey>", f"{KEY}, {_OPTIONAL}")
 )
 def _count_by(call: LibraryCall) -> core.Expr:
-    return sequences.as_pairs(call.ctx, _counts(call))
+    return interface.as_pairs(call.ctx, _counts(call))
 
 
 def _counts(call: LibraryCall) -> core.Expr:
@@ -145,7 +144,7 @@ def _aggregate_by(call: LibraryCall) -> core.Expr:
     _rename_comparer(call)
     template = "((group.key, reduce({func}, group, {seed})) for group in {groups})"
     totals = py(template, groups=_grouped(call), seed=call.value("seed"), func=call.value("func"))
-    return sequences.as_pairs(call.ctx, totals)
+    return interface.as_pairs(call.ctx, totals)
 
 
 def _join_overloads(name: str, result: str) -> list[str]:
@@ -269,7 +268,9 @@ def _except_or_intersect(call: LibraryCall) -> core.Expr:
 def _is_plain_set(call: LibraryCall, name: str) -> bool:
     is_set = library_name(call.type_of(name)) == "HashSet"
     return (
-        is_set and not call.ctx.fact(_has_comparers) and queries.is_undisturbed(call.ctx, call.node)
+        is_set
+        and not call.ctx.fact(_has_comparers)
+        and interface.is_undisturbed(call.ctx, call.node)
     )
 
 

@@ -17,10 +17,9 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
-from unsharp.lowering.collections import indices, queries, sequences
-from unsharp.lowering.collections.comprehensions import collected
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values.comprehensions import collected
 from unsharp.model import types
 
 
@@ -28,13 +27,13 @@ def _can_slice(call: LibraryCall, source: Source) -> bool:
     """A slice is a copy, which does not follow later changes."""
     is_fixed = source.is_own or source.items.type == types.STRING
     is_fixed = is_fixed or build.is_call(source.items, "range")
-    return source.is_indexed and (is_fixed or queries.is_undisturbed(call.ctx, call.node))
+    return source.is_indexed and (is_fixed or interface.is_undisturbed(call.ctx, call.node))
 
 
 @deferred(*overloads("IEnumerable<T> Skip<T>", "int count"))
 def _skip(call: LibraryCall) -> core.Expr | str:
-    held = queries.held_query(call.ctx, sequences.underlying(call.arguments["source"]))
-    if held and queries.is_skippable(call.ctx, held):
+    held = interface.held_query(call.ctx, interface.underlying(call.arguments["source"]))
+    if held and interface.is_skippable(call.ctx, held):
         return f"{{source}}.skip({count_text(call)})"
     selectors = skipping.take_selectors(call, skipping.can_skip)
     return skipping.selected(call, call.fill(_without_first(call)), selectors)
@@ -71,7 +70,7 @@ def _split_source(call: LibraryCall, whole: core.Expr, start: core.Expr) -> None
 @deferred(*overloads("IEnumerable<T> Take<T>", "Range range"))
 def _take_range(call: LibraryCall) -> core.Expr:
     selectors = skipping.take_selectors(call, skipping.is_counted)
-    items = indices.clipped(call.ctx, _listed(source_of(call)), call.arguments["range"])
+    items = interface.clipped(call.ctx, _listed(source_of(call)), call.arguments["range"])
     return skipping.selected(call, items, selectors)
 
 
@@ -139,7 +138,7 @@ def _chunk(call: LibraryCall) -> str:
 )
 def _reverse(call: LibraryCall) -> core.Expr:
     source = source_of(call)
-    is_calm = queries.is_undisturbed(call.ctx, call.node)
+    is_calm = interface.is_undisturbed(call.ctx, call.node)
     match source.items:
         case core.Call(core.Global("reversed"), [inner]) if is_calm:
             return inner

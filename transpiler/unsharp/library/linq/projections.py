@@ -19,12 +19,10 @@ from unsharp.library.linq.sources import (
     source_of,
     takes_index,
 )
-from unsharp.lowering import untranslated
-from unsharp.lowering.collections import sequences
-from unsharp.lowering.collections.comprehensions import Loop, collected
-from unsharp.lowering.context import ready
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import type_tests
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import type_tests
+from unsharp.lowering.values.comprehensions import Loop, collected
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind
 from unsharp.model.enum_calls import untyped_enum
@@ -86,7 +84,7 @@ def _select_many(call: LibraryCall) -> core.Expr:
 @deferred(*overloads("IEnumerable<TResult> Cast<TResult>", source=_UNTYPED))
 def _cast(call: LibraryCall) -> core.Expr:
     given, wanted = source_item(call), item_type(call.node.type)
-    if wanted in (given, untyped_enum(sequences.underlying(call.argument("source")))):
+    if wanted in (given, untyped_enum(interface.underlying(call.argument("source")))):
         return source_of(call).items
     loop = loop_over(call)
     item: bound.Expr = ready(loop.share(), given)
@@ -158,7 +156,7 @@ def _sequence(call: LibraryCall) -> core.Expr | str:
     step = call.constant("step")
     if type(step) is not int or step == 0:
         what = "Sequence with a step that is not a whole constant"
-        return untranslated.untranslated(call.ctx, call.node.span, what)
+        return interface.untranslated(call.ctx, call.node.span, what)
     stop = build.offset(call.value("endInclusive"), 1 if step > 0 else -1)
     call.bind("endInclusive", stop)
     return "range({start}, {endInclusive}, {step})"

@@ -14,10 +14,9 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
 from unsharp.flow.collections.laziness import is_query
-from unsharp.lowering import untranslated
-from unsharp.lowering.collections import queries, sequences
-from unsharp.lowering.collections.comprehensions import Loop
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.comprehensions import Loop
 from unsharp.model import bound
 from unsharp.model.types import substitute
 
@@ -38,16 +37,16 @@ def can_skip(source: bound.Expr) -> bool:
 def is_counted(source: bound.Expr) -> bool:
     """Whether .NET knows its length without enumerating it."""
     if is_query(source) and source.method.name in _ORDERING:
-        return is_counted(sequences.underlying(source.arguments[0].value))
+        return is_counted(interface.underlying(source.arguments[0].value))
     return can_skip(source) and (not is_query(source) or source.method.name == "Range")
 
 
 def _unselected(source: bound.Expr) -> tuple[bound.Expr, list[bound.Expr]]:
     """`items.Take(3)` and `[f]` for `items.Select(f).Take(3)`."""
     if not (is_query(source) and source.method.name in ("Skip", "Take")):
-        return queries.without_selects(source)
+        return interface.without_selects(source)
     given, count = source.arguments
-    items, selectors = _unselected(sequences.underlying(given.value))
+    items, selectors = _unselected(interface.underlying(given.value))
     if not (selectors and can_skip(items)):
         return source, []
     arguments = (item_type(items.type),)
@@ -60,17 +59,17 @@ def take_selectors(
     call: LibraryCall, can_jump: Callable[[bound.Expr], bool] = bool
 ) -> list[bound.Expr]:
     """Remove the `Select`s from the end of the call's source, if it can jump in what is left."""
-    source = sequences.underlying(call.arguments["source"])
-    held = queries.held_query(call.ctx, source)
+    source = interface.underlying(call.arguments["source"])
+    held = interface.held_query(call.ctx, source)
     items, selectors = _unselected(held or source)
     if not selectors or not can_jump(items):
         return []
     if held is None:
         call.arguments["source"] = items
         return selectors
-    if queries.has_visible_selector(call.ctx, held):
+    if interface.has_visible_selector(call.ctx, held):
         why = ".NET runs the selector only for the items that it needs"
-        untranslated.may_differ(call.ctx, call.node.span, f"{call.member.name} after Select", why)
+        interface.may_differ(call.ctx, call.node.span, f"{call.member.name} after Select", why)
     return []
 
 

@@ -10,9 +10,10 @@ from unsharp.core.templates import py
 from unsharp.flow.collections.laziness import is_query
 from unsharp.library.linq.sources import KEY, is_from_keys, overloads, source_of, with_comparer
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering.collections import ordering, queries
-from unsharp.lowering.collections.comprehensions import Loop, collected
-from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, library_use
+from unsharp.lowering.values import ordering
+from unsharp.lowering.values.comprehensions import Loop, collected
 from unsharp.model import types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
@@ -106,9 +107,9 @@ def _extensible(call: LibraryCall) -> core.Expr:
     return build.sequence(loop.statements, build.call("SortedSequence", source, function))
 
 
-class _Sorting(queries.Operator):
+class _Sorting(interface.Operator):
     def __call__(self, call: LibraryCall) -> core.Expr:
-        if queries.is_extensible_sort(call.ctx, call.node):
+        if interface.is_extensible_sort(call.ctx, call.node):
             return _extensible(call)
         return super().__call__(call)
 

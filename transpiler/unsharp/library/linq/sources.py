@@ -16,10 +16,10 @@ from unsharp.flow.collections.collection_kinds import (
 )
 from unsharp.flow.collections.laziness import is_query
 from unsharp.library.linq.tables import LINQ
-from unsharp.lowering.collections import indices, queries, sequences
-from unsharp.lowering.collections.comprehensions import Loop, is_fresh_list, is_list
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import equality
+from unsharp.lowering.values.comprehensions import Loop, is_fresh_list, is_list
 from unsharp.model import bound
 from unsharp.model.catalog import F, Translation
 from unsharp.model.types import Type
@@ -46,7 +46,7 @@ def with_comparer(comparer: str, *parameter_lists: str) -> list[str]:
 
 def declare_deferred(signatures: list[str], stream: Translation) -> None:
     for signature in signatures:
-        LINQ.add(signature, queries.Operator(stream))
+        LINQ.add(signature, interface.Operator(stream))
 
 
 def deferred(*signatures: str) -> Callable[[F], F]:
@@ -76,9 +76,9 @@ class Source(NamedTuple):
 def source_of(call: LibraryCall, name: str = "source") -> Source:
     """Lower a sequence argument, and bind it for the template."""
     expr = call.arguments[name]
-    items = sequences.iterable(call.ctx, expr)
+    items = interface.iterable(call.ctx, expr)
     call.bind(name, items)
-    plain = sequences.underlying(expr)
+    plain = interface.underlying(expr)
     if is_iterator(items):
         return Source(items, False, False)
     if is_query(plain):
@@ -87,7 +87,7 @@ def source_of(call: LibraryCall, name: str = "source") -> Source:
         return Source(items, is_indexed, is_indexed or is_from_keys(items))
     is_indexed = collection_kind(plain.type) in (Kind.LIST, Kind.TEXT)
     is_indexed = is_indexed and not may_be_users_own(call.ctx.program, plain.type)
-    is_indexed = is_indexed or queries.holds_list(call.ctx, plain)
+    is_indexed = is_indexed or interface.holds_list(call.ctx, plain)
     return Source(items, is_indexed, is_indexed or is_sized(plain.type))
 
 
@@ -145,7 +145,7 @@ def rebound(call: LibraryCall, generator: core.Expr) -> Source:
 
 
 def source_item(call: LibraryCall, name: str = "source") -> Type:
-    return item_type(sequences.underlying(call.arguments[name]).type)
+    return item_type(interface.underlying(call.arguments[name]).type)
 
 
 def takes_index(call: LibraryCall, name: str) -> bool:
@@ -155,7 +155,7 @@ def takes_index(call: LibraryCall, name: str) -> bool:
 
 def count_text(call: LibraryCall, name: str = "count") -> str:
     """The template of a count, of which LINQ takes a negative one for zero."""
-    is_plain = indices.is_never_negative(call.ctx, call.argument(name))
+    is_plain = interface.is_never_negative(call.ctx, call.argument(name))
     return f"{{{name}}}" if is_plain else f"max({{{name}}}, 0)"
 
 
@@ -168,5 +168,5 @@ def can_run_ahead(call: LibraryCall) -> bool:
     """Whether reading all of the source at the start cannot show."""
     query = call.node
     assert isinstance(query, bound.Call)
-    tests = (queries.is_pure, queries.is_bounded, queries.is_undisturbed)
+    tests = (interface.is_pure, interface.is_bounded, interface.is_undisturbed)
     return all(test(call.ctx, query) for test in tests)

@@ -6,9 +6,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.laziness import is_query
 from unsharp.flow.collections.tallies import tally_reads
-from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
+from unsharp.lowering.interface import Context, LibraryCall
+from unsharp.lowering.values import equality
 from unsharp.model import bound, types
 
 

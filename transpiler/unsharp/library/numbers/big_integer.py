@@ -6,9 +6,9 @@ from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import maths, members, parsing, refusals, uncommon
 from unsharp.library.numbers.primitives import INTEGERS
-from unsharp.lowering import literals
-from unsharp.lowering.conversions import numeric
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import literals
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 
@@ -34,7 +34,7 @@ big.add("long GetBitLength()", "max({self}, ~{self}).bit_length()")
 
 
 def _narrowed(call: LibraryCall) -> core.Expr:
-    return numeric.narrowed(call.ctx, call.node, call.value("value"), call.member.type)
+    return interface.narrowed_number(call.ctx, call.node, call.value("value"), call.member.type)
 
 
 def _whole_part(call: LibraryCall) -> str:

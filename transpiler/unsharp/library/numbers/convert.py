@@ -15,13 +15,10 @@ from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF
 from unsharp.library.text.chars import char
 from unsharp.library.text.strings import string
 from unsharp.library.time.tables import date_time
-from unsharp.lowering import exceptions, literals
-from unsharp.lowering.context import ready
-from unsharp.lowering.conversions import numeric
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import integers
-from unsharp.lowering.reification import enums
-from unsharp.lowering.text import rendering
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall, ready
+from unsharp.lowering.values import enums, exceptions, integers, literals
+from unsharp.lowering.values.text import rendering
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -62,15 +59,15 @@ def _from_number(call: LibraryCall) -> core.Expr | str:
         return flag if value.type == target else build.compare(flag, "!=", build.constant(0))
     is_within = intervals.within(ctx.fact(Ranges).of(value), intervals.limits(target))
     if is_within or not intervals.is_integral(target):
-        return numeric.to_type(ctx, value, target)
+        return interface.to_type(ctx, value, target)
     if not intervals.is_integral(value.type):
         if not exceptions.may_skip_check(ctx, call.node, "System.OverflowException"):
             return build.call("to_integer", ctx.value(value), integers.kind_name(target))
-        return numeric.rounded_to_integer(ctx, value) or integers.pure("round", ctx.value(value))
+        return interface.rounded_to_integer(ctx, value) or integers.pure("round", ctx.value(value))
     number = (
         integers.pure("ord", ctx.value(value)) if value.type == types.CHAR else ctx.value(value)
     )
-    fitted = numeric.narrowed(ctx, call.node, number, target)
+    fitted = interface.narrowed_number(ctx, call.node, number, target)
     return integers.pure("chr", fitted) if target == types.CHAR else fitted
 
 
@@ -228,7 +225,7 @@ for head, text in {
 
 def _cast(call: LibraryCall) -> core.Expr:
     (value,) = call.arguments.values()
-    return numeric.to_type(call.ctx, value, call.node.type)
+    return interface.to_type(call.ctx, value, call.node.type)
 
 
 decimal = TABLE_OF[types.DECIMAL]

@@ -3,10 +3,9 @@
 from collections.abc import Callable
 
 from unsharp.core import nodes as core
-from unsharp.lowering import untranslated
-from unsharp.lowering.context import Assumption
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering import interface
+from unsharp.lowering.interface import Assumption, LibraryCall
+from unsharp.lowering.values import reflection
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 
@@ -22,7 +21,7 @@ def _unwrapped(template: str) -> Callable[[LibraryCall], str]:
     def translate(call: LibraryCall) -> str:
         if not call.ctx.may_assume(Assumption.NO_OVERFLOW):
             why = "results are neither wrapped nor rounded to the size of their type"
-            untranslated.may_differ(call.ctx, call.node.span, "generic arithmetic", why)
+            interface.may_differ(call.ctx, call.node.span, "generic arithmetic", why)
         return template
 
     return translate

@@ -3,7 +3,7 @@
 import re
 
 from unsharp.library.numbers import members
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 guid = LibraryType(

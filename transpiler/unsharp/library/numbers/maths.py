@@ -9,10 +9,8 @@ from unsharp.flow.numbers.overflow import OverflowEvidence
 from unsharp.flow.numbers.ranges import Ranges, intervals, reals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
-from unsharp.lowering import exceptions
-from unsharp.lowering.context import Assumption
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import floats, integers
+from unsharp.lowering.interface import Assumption, LibraryCall
+from unsharp.lowering.values import exceptions, floats, integers
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 

@@ -3,12 +3,9 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
-from unsharp.lowering import literals
-from unsharp.lowering.collections import ordering
-from unsharp.lowering.conversions import boxing
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality, integers
-from unsharp.lowering.text import hash_codes, rendering
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import boxing, equality, integers, literals, ordering
+from unsharp.lowering.values.text import hash_codes, rendering
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType

@@ -2,10 +2,9 @@
 
 from unsharp.core import nodes as core
 from unsharp.library.numbers import members
-from unsharp.lowering.conversions import rules
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.storage import defaults
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import defaults, equality
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 
@@ -18,7 +17,7 @@ nullable.add("override string ToString()", members.to_string)
 
 @nullable.rule("T Value { get; }")
 def _value(call: LibraryCall) -> core.Expr:
-    return rules.value_of(call.ctx, call.node, call.arguments["self"])
+    return interface.nullable_value(call.ctx, call.node, call.arguments["self"])
 
 
 @nullable.rule("T GetValueOrDefault()")

@@ -8,13 +8,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
-from unsharp.flow.values.value_flow import makers
+from unsharp.flow.values.sources import makers
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
-from unsharp.lowering import exceptions, literals
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import floats
-from unsharp.lowering.storage import defaults
-from unsharp.lowering.text import cultures
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import defaults, exceptions, floats, literals
+from unsharp.lowering.values.text import cultures
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Method

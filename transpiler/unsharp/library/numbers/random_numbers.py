@@ -4,9 +4,9 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import refusals
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import equality
-from unsharp.lowering.text import hash_codes
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import equality
+from unsharp.lowering.values.text import hash_codes
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 

@@ -1,8 +1,8 @@
 """Arguments that .NET refuses, and that Python would take, or refuse with another exception."""
 
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.lowering import exceptions
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
 from unsharp.model import types
 
 

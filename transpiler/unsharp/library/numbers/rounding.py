@@ -4,9 +4,8 @@ from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.maths import decimal, double, math, math_f, single
-from unsharp.lowering import literals
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.operators import floats
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import floats, literals
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 

@@ -5,9 +5,8 @@ from functools import partial
 from unsharp.core import nodes as core
 from unsharp.library.numbers import maths
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, SIGNED, TABLE_OF, UNSIGNED
-from unsharp.lowering import untranslated
-from unsharp.lowering.conversions import numeric
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 
@@ -145,9 +144,9 @@ def create(how: str, call: LibraryCall) -> core.Expr | str:
     if str(target) == "BigInteger" or (is_whole and str(target).endswith("Int128")):
         source = "{value}" if is_whole else "int({value})"
     elif not (types.is_numeric(value.type) and types.is_numeric(target)):
-        return untranslated.untranslated(call.ctx, call.node.span, f"making a {target} of this")
+        return interface.untranslated(call.ctx, call.node.span, f"making a {target} of this")
     elif target not in INTEGERS:
-        return numeric.to_type(call.ctx, value, target)
+        return interface.to_type(call.ctx, value, target)
     elif how == "Checked":
         kind = bound.ConversionKind.NUMERIC
         return call.ctx.value(bound.Convert(value, kind, is_checked=True, type=target))

@@ -4,7 +4,7 @@ from functools import partial
 
 from unsharp.library.numbers import maths, members, parsing, uncommon
 from unsharp.library.numbers.primitives import INTEGERS, UNSIGNED
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _FUNCTIONS = "Sin Cos Tan Asin Acos Atan Sinh Cosh Tanh Asinh Acosh Atanh Cbrt Exp"

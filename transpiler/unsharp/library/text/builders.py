@@ -17,11 +17,9 @@ from unsharp.flow.collections.builders import (
 )
 from unsharp.library.text import strings
 from unsharp.library.text.joining import composite_pieces, join, sequence_overloads
-from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import LibraryCall, library_use
-from unsharp.lowering.text import fstrings, joining, nulls, rendering
-from unsharp.lowering.text.fstrings import Pieces
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import Context, LibraryCall, library_use, may_differ
+from unsharp.lowering.values.text import fstrings, joining, nulls, rendering
+from unsharp.lowering.values.text.fstrings import Pieces
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program

@@ -9,8 +9,8 @@ from functools import partial
 from unsharp.core.spelling import upper_case
 from unsharp.library.numbers import members
 from unsharp.library.text.strings import case_rule
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import alphabet
 from unsharp.model.catalog import LibraryType
 
 char = LibraryType(

@@ -2,8 +2,8 @@
 
 from unsharp.core.spelling import upper_case
 from unsharp.library.text.strings import checks_range, string
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, nulls
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import alphabet, nulls
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, STRING

@@ -5,9 +5,9 @@ from functools import partial
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.library.text.strings import case_rule, string
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import cultures, fstrings, joining
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import cultures, fstrings, joining
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -75,7 +75,7 @@ def _named(template: str, call: LibraryCall) -> str:
     may_be_other = call.constant(given) in others or (others and call.constant(given) is None)
     if (is_any or may_be_other) and call.ctx.fact(_shows_dates):
         why = "a date in a calendar other than the Gregorian raises NotImplementedError"
-        untranslated.may_differ(call.ctx, call.node.span, "this culture", why)
+        interface.may_differ(call.ctx, call.node.span, "this culture", why)
     return template
 
 
@@ -149,7 +149,7 @@ def _choose(option: str, call: LibraryCall) -> str:
     method = call.ctx.frame.method
     if method and method.is_async and method not in call.ctx.program.starts:
         why = ".NET puts the caller's culture back when an async method returns"
-        untranslated.may_differ(call.ctx, call.node.span, "changing the culture here", why)
+        interface.may_differ(call.ctx, call.node.span, "changing the culture here", why)
     return f"set_current_culture({{value}}, {option})"
 
 

@@ -4,12 +4,12 @@ from functools import partial
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.values.value_flow import library_member
+from unsharp.flow.values.sources import library_member
 from unsharp.library.numbers import members
 from unsharp.library.text.strings import joined
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import surrogates
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING
@@ -63,7 +63,7 @@ encoding.add("Encoder GetEncoder()", "PiecewiseEncoder({self})")
 @encoding.rule("static EncodingInfo[] GetEncodings()")
 def _all(call: LibraryCall) -> str:
     if any(use.method.name == "RegisterProvider" for use in call.ctx.program.nodes(bound.Call)):
-        untranslated.may_differ(call.ctx, call.node.span, "this list", "it has no code pages")
+        interface.may_differ(call.ctx, call.node.span, "this list", "it has no code pages")
     return "all_encodings()"
 
 

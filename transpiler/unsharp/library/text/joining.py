@@ -4,13 +4,12 @@ from __future__ import annotations
 
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
-from unsharp.flow.values.value_flow import element_of
+from unsharp.flow.values.sources import element_of
 from unsharp.library.text.strings import joined, string
-from unsharp.lowering.collections import sequences
-from unsharp.lowering.context import Context
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import fstrings, joining, nulls, rendering, slices
-from unsharp.lowering.text.subjects import Subject, format_of
+from unsharp.lowering import interface
+from unsharp.lowering.interface import Context, LibraryCall
+from unsharp.lowering.values.text import fstrings, joining, nulls, rendering, slices
+from unsharp.lowering.values.text.subjects import Subject, format_of
 from unsharp.model import bound
 from unsharp.model.types import OBJECT, element_type
 from unsharp.tree import clone
@@ -73,7 +72,7 @@ def _concatenate(call: LibraryCall) -> core.Expr:
 
 def texts_of(ctx: Context, values: bound.Expr) -> core.Expr:
     """An iterable of the text of each element."""
-    source = sequences.iterable(ctx, values)
+    source = interface.iterable(ctx, values)
     if build.is_call(source, "list") and isinstance(source, core.Call) and source.arguments:
         source = source.arguments[0]
     type_ = element_type(values.type) or OBJECT

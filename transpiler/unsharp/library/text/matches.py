@@ -4,12 +4,12 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.flow.values.value_flow import library_member
+from unsharp.flow.values.sources import library_member
 from unsharp.library.numbers import refusals
 from unsharp.library.text.regexes import either
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import patterns
-from unsharp.lowering.text.patterns import SPACE, Patterns
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import patterns
+from unsharp.lowering.values.text.patterns import SPACE, Patterns
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 

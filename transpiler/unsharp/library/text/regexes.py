@@ -1,4 +1,4 @@
-"""`Regex`: a `re.Pattern`, or else a `FullPattern`. `lowering/text/patterns.py` tells which."""
+"""`Regex`: a `re.Pattern`, or else a `FullPattern`. `values/text/patterns.py` tells which."""
 
 import re
 import unicodedata
@@ -9,13 +9,13 @@ from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
-from unsharp.flow.values import value_flow
-from unsharp.flow.values.guards import symbol_of
+from unsharp.flow.values import sources
+from unsharp.flow.values.places import symbol_of
 from unsharp.library.text import strings
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, patterns, surrogates
-from unsharp.lowering.text.patterns import SPACE, Patterns, Written
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import alphabet, patterns, surrogates
+from unsharp.lowering.values.text.patterns import SPACE, Patterns, Written
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
@@ -63,10 +63,10 @@ def _has_balancing_groups(program: Program) -> bool:
 def _full_pattern(call: LibraryCall) -> str:
     if "self" in call:
         return "{self}"
-    text = value_flow.known_text(call.ctx.program, call.argument("pattern"))
+    text = sources.known_text(call.ctx.program, call.argument("pattern"))
     if call.ctx.fact(_has_balancing_groups) if text is None else _BALANCING.search(text):
         why = "a balancing group raises NotImplementedError"
-        untranslated.may_differ(call.ctx, call.node.span, "this regular expression", why)
+        interface.may_differ(call.ctx, call.node.span, "this regular expression", why)
     given = (f"{{{name}}}" for name in ("pattern", "options", "matchTimeout") if name in call)
     return f"FullPattern({', '.join(given)})"
 

@@ -3,10 +3,10 @@
 from __future__ import annotations
 
 from unsharp.core import build
-from unsharp.flow.values.value_flow import known_text
+from unsharp.flow.values.sources import known_text
 from unsharp.library.text.strings import constant_items, count_of, string
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import alphabet
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import CHAR, ArrayType
 

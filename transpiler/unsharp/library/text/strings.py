@@ -7,13 +7,13 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.flow.values.value_flow import library_member, operands_of
+from unsharp.flow.values.sources import library_member, operands_of
 from unsharp.library.collections import operands
 from unsharp.library.numbers.members import hash_code
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import indices
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import alphabet, cultures, nulls, slices, surrogates
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions
+from unsharp.lowering.values.text import alphabet, cultures, nulls, slices, surrogates
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.types import STRING
@@ -73,7 +73,7 @@ def count_of(call: LibraryCall, name: str, most: str = "") -> str:
 @string.rule("char this[int index] { get; }")
 def character_at(call: LibraryCall) -> core.Expr:
     text, index = call.argument("self"), call.arguments["index"]
-    character = indices.element(call.ctx, call.node, call.value("self"), text, index)
+    character = interface.element(call.ctx, call.node, call.value("self"), text, index)
     if isinstance(character, core.Subscript):
         character.effect = core.Effect.NONE
     return character

@@ -17,7 +17,7 @@ from unsharp.library.time.tables import (
     time_only,
     with_offset,
 )
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 
 _DAY = "int year, int month, int day"

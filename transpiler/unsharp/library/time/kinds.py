@@ -5,8 +5,8 @@ from __future__ import annotations
 import re
 from functools import partial
 
-from unsharp.flow.values.value_flow import library_member
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.flow.values.sources import library_member
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.program import Program

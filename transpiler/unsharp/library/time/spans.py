@@ -8,7 +8,7 @@ from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.time.tables import span
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import is_integer

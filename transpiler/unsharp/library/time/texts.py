@@ -14,9 +14,9 @@ from unsharp.library.time.tables import (
     span,
     time_only,
 )
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.storage import defaults
-from unsharp.lowering.text import cultures, rendering
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import defaults
+from unsharp.lowering.values.text import cultures, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING

@@ -9,11 +9,9 @@ from unsharp.flow.members.hierarchy import (
     mentioned_definitions,
     type_parts,
 )
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import layout
-from unsharp.lowering.reification import hints, reflection
+from unsharp.lowering.plans import layout
+from unsharp.lowering.values import containers, exceptions, hints, reflection
 from unsharp.model import types
 from unsharp.model.symbols import TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, Type, UnknownType

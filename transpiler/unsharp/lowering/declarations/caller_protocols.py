@@ -10,10 +10,11 @@ from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import lineage
 from unsharp.flow.members.member_uses import all_fields
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import data_classes, forms, generated
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.overload_sets import is_shared
-from unsharp.lowering.reification import generics
+from unsharp.lowering.declarations import data_classes
+from unsharp.lowering.plans import forms, generated
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.plans.overload_sets import is_shared
+from unsharp.lowering.values import generics
 from unsharp.model import types
 from unsharp.model.conventions import count_of, membership_test_of
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind

@@ -13,20 +13,17 @@ from unsharp.lowering.declarations import (
     constructors,
     data_classes,
     dispatchers,
-    docstrings,
-    forms,
     forwarders,
-    layout,
     methods,
     properties,
     protocols,
     static_setup,
-    statics,
     suite_classes,
 )
-from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.reification import hints
+from unsharp.lowering.plans import docstrings, forms, layout, statics
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import hints
 from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import own_type
 

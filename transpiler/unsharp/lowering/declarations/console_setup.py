@@ -12,7 +12,7 @@ from unsharp.core.templates import instantiate
 from unsharp.flow.graph.uses import library_member
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.lowering.context import Context
-from unsharp.lowering.text import surrogates
+from unsharp.lowering.values.text import surrogates
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method

@@ -8,25 +8,14 @@ from unsharp.core.nodes import Effect
 from unsharp.core.spelling import snake_case
 from unsharp.flow.members.hierarchy import lineage, owner_of
 from unsharp.flow.members.member_uses import MemberUses, is_chaining, stored_members
-from unsharp.lowering import exceptions
-from unsharp.lowering.collections import containers
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import (
-    constructor_plan,
-    data_classes,
-    factories,
-    generated,
-    instance_fields,
-    layout,
-    methods,
-    shapes,
-    statics,
-)
-from unsharp.lowering.declarations.constructor_plan import Constructors, chains_to_own
-from unsharp.lowering.declarations.folding import Folding
-from unsharp.lowering.invocation import arguments, library_calls, members
-from unsharp.lowering.reification import generics
-from unsharp.lowering.storage import static_members
+from unsharp.lowering.declarations import data_classes, factories, instance_fields, methods
+from unsharp.lowering.expressions.invocation import arguments, library_calls, members
+from unsharp.lowering.expressions.storage import static_members
+from unsharp.lowering.plans import constructor_plan, generated, layout, statics
+from unsharp.lowering.plans.constructor_plan import Constructors, chains_to_own
+from unsharp.lowering.plans.folding import Folding
+from unsharp.lowering.values import containers, exceptions, generics, shapes
 from unsharp.model import bound
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.model.types import NamedType, UnknownType, own_type, user_definition

@@ -25,24 +25,13 @@ from unsharp.flow.reification.observations import Observations
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready
-from unsharp.lowering.declarations import (
-    constructor_plan,
-    docstrings,
-    field_values,
-    freezing,
-    generated,
-    keywords,
-    layout,
-    methods,
-    shapes,
-)
-from unsharp.lowering.declarations.constructor_plan import Constructors
-from unsharp.lowering.declarations.folding import Folding
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.slots import Slots
-from unsharp.lowering.operators import equality
-from unsharp.lowering.reification import generics, hints
-from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering.declarations import field_values, freezing, methods
+from unsharp.lowering.plans import constructor_plan, docstrings, generated, layout
+from unsharp.lowering.plans.constructor_plan import Constructors
+from unsharp.lowering.plans.folding import Folding
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.plans.slots import Slots
+from unsharp.lowering.values import copies, defaults, equality, generics, hints, keywords, shapes
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, Parameter, TypeDefinition, TypeKind

@@ -7,19 +7,13 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import (
-    argument_forms,
-    constructor_plan,
-    docstrings,
-    generated,
-    layout,
-)
-from unsharp.lowering.declarations.argument_forms import ArgumentForm, BuiltIn, Class
-from unsharp.lowering.declarations.folding import Folding
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.overload_sets import OverloadSet, OverloadSets
-from unsharp.lowering.invocation import parameters
-from unsharp.lowering.reification import generics, hints, reflection
+from unsharp.lowering.expressions.invocation import parameters
+from unsharp.lowering.plans import argument_forms, constructor_plan, docstrings, generated, layout
+from unsharp.lowering.plans.argument_forms import ArgumentForm, BuiltIn, Class
+from unsharp.lowering.plans.folding import Folding
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.plans.overload_sets import OverloadSet, OverloadSets
+from unsharp.lowering.values import generics, hints, reflection
 from unsharp.model import types
 from unsharp.model.symbols import Method, MethodKind, TypeDefinition
 from unsharp.tree import clone

@@ -10,9 +10,10 @@ from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import console_setup, layout
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.text import cultures, number_formats, surrogates
+from unsharp.lowering.declarations import console_setup
+from unsharp.lowering.plans import layout
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values.text import cultures, number_formats, surrogates
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method
 from unsharp.representation.stack import has_native_recursion

@@ -10,9 +10,7 @@ from unsharp.flow.members.member_uses import Stored
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import keywords
-from unsharp.lowering.reification import hints
-from unsharp.lowering.storage import copies, defaults
+from unsharp.lowering.values import copies, defaults, hints, keywords
 from unsharp.model import bound, types
 from unsharp.model.symbols import Event, Parameter
 from unsharp.model.types import NamedType

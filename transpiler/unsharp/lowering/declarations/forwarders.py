@@ -10,10 +10,11 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import owner_of, type_parts
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import generated, layout, methods, properties
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.slots import Slots
-from unsharp.lowering.reification import type_tests
+from unsharp.lowering.declarations import methods, properties
+from unsharp.lowering.plans import generated, layout
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.plans.slots import Slots
+from unsharp.lowering.values import type_tests
 from unsharp.model import types
 from unsharp.model.symbols import Event, Member, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import Type

@@ -5,10 +5,9 @@ from __future__ import annotations
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of
 from unsharp.flow.members.member_uses import Access, MemberUses, Stored, stored_members
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import keywords, shapes
-from unsharp.lowering.declarations.constructor_plan import Constructors
-from unsharp.lowering.declarations.slots import Slots
-from unsharp.lowering.storage import copies
+from unsharp.lowering.plans.constructor_plan import Constructors
+from unsharp.lowering.plans.slots import Slots
+from unsharp.lowering.values import copies, keywords, shapes
 from unsharp.model import bound
 from unsharp.model.symbols import Property, TypeDefinition
 

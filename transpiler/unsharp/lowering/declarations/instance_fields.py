@@ -13,10 +13,10 @@ from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import MemberUses, Stored, copy_constructor, stored_members
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructor_plan, docstrings, field_values, forms
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.reification import generics
-from unsharp.lowering.storage import defaults
+from unsharp.lowering.declarations import field_values
+from unsharp.lowering.plans import constructor_plan, docstrings, forms
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import defaults, generics
 from unsharp.model import bound
 from unsharp.model.symbols import Method
 from unsharp.source import Trivia

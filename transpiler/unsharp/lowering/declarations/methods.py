@@ -9,23 +9,15 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.lowering import literals, untranslated
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import (
-    docstrings,
-    entry,
-    forms,
-    generated,
-    layout,
-    operators,
-    static_setup,
-    suite_marks,
-)
-from unsharp.lowering.declarations.folding import Folding, is_literal
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation import functions
-from unsharp.lowering.reification import hints
-from unsharp.lowering.storage import copies, places, static_members, variables
+from unsharp.lowering.declarations import entry, static_setup, suite_marks
+from unsharp.lowering.expressions.invocation import functions
+from unsharp.lowering.expressions.storage import places, static_members, variables
+from unsharp.lowering.plans import docstrings, forms, generated, layout, operators
+from unsharp.lowering.plans.folding import Folding, is_literal
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import copies, hints, literals
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
 from unsharp.model.types import user_definition

@@ -8,24 +8,22 @@ from functools import partial
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import add_comments
-from unsharp.lowering import stand_ins, unbound
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import (
     classes,
     data_classes,
-    docstrings,
     entry,
-    enum_classes,
-    layout,
     packages,
     rehearsal,
     static_setup,
 )
-from unsharp.lowering.declarations.layout import Layout
-from unsharp.lowering.declarations.names import Names
 from unsharp.lowering.declarations.ordering import Item, ordered, variables_read_at_once
-from unsharp.lowering.reification import hints, reflection
-from unsharp.lowering.reification.generics import Requests
+from unsharp.lowering.expressions import unbound
+from unsharp.lowering.plans import docstrings, enum_classes, layout
+from unsharp.lowering.plans.layout import Layout
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import hints, reflection, stand_ins
+from unsharp.lowering.values.generics import Requests
 from unsharp.model.suites import tests_of
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia

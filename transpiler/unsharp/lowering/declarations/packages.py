@@ -8,7 +8,7 @@ from unsharp.core import nodes as core
 from unsharp.core.module_names import module_name, name_for_tests, path_parts
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import entry
-from unsharp.lowering.declarations.layout import Layout
+from unsharp.lowering.plans.layout import Layout
 from unsharp.model.suites import tests_of
 from unsharp.model.symbols import TypeDefinition
 from unsharp.source import SourceFile

@@ -10,17 +10,11 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.members.member_uses import has_storage
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import (
-    data_classes,
-    docstrings,
-    field_values,
-    forms,
-    generated,
-    methods,
-)
-from unsharp.lowering.declarations.forms import Form
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.reification import hints
+from unsharp.lowering.declarations import data_classes, field_values, methods
+from unsharp.lowering.plans import docstrings, forms, generated
+from unsharp.lowering.plans.forms import Form
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import hints
 from unsharp.model import bound
 from unsharp.model.symbols import (
     Event,

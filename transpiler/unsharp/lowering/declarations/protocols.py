@@ -9,14 +9,14 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import Hierarchy, lineage, owner_of, type_parts, user_base
 from unsharp.flow.reification.observations import Observations, printed_members
-from unsharp.lowering import exceptions
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import data_classes, generated, layout
+from unsharp.lowering.declarations import data_classes
 from unsharp.lowering.declarations.caller_protocols import caller_protocols
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation import members
-from unsharp.lowering.reification import hints, reflection
-from unsharp.lowering.text import fstrings
+from unsharp.lowering.expressions.invocation import members
+from unsharp.lowering.plans import generated, layout
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import exceptions, hints, reflection
+from unsharp.lowering.values.text import fstrings
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, Property, TypeDefinition, TypeKind

@@ -6,8 +6,8 @@ from unsharp.diagnostics import Report
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import classes, data_classes, methods
-from unsharp.lowering.declarations.slots import Slots
-from unsharp.lowering.reification.generics import Hidden, Requests, type_argument
+from unsharp.lowering.plans.slots import Slots
+from unsharp.lowering.values.generics import Hidden, Requests, type_argument
 from unsharp.model.symbols import Method, TypeKind
 
 

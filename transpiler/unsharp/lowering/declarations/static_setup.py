@@ -11,18 +11,13 @@ from unsharp.core.nodes import Effect
 from unsharp.flow.members.member_uses import Stored, is_constant, stored_members
 from unsharp.flow.members.reach import Reach, Reached
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import (
-    docstrings,
-    field_values,
-    layout,
-    static_starter,
-    statics,
-)
-from unsharp.lowering.declarations.names import Names
+from unsharp.lowering.declarations import field_values, static_starter
 from unsharp.lowering.declarations.ordering import Item
-from unsharp.lowering.invocation import functions
-from unsharp.lowering.reification import hints
-from unsharp.lowering.storage import defaults, static_members
+from unsharp.lowering.expressions.invocation import functions
+from unsharp.lowering.expressions.storage import static_members
+from unsharp.lowering.plans import docstrings, layout, statics
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import defaults, hints
 from unsharp.model import bound
 from unsharp.model.symbols import Member, TypeDefinition
 from unsharp.model.types import own_type

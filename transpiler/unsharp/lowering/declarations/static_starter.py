@@ -8,11 +8,11 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import field_values, generated, layout, statics
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation import functions
-from unsharp.lowering.reification import generics, reflection
-from unsharp.lowering.storage import defaults
+from unsharp.lowering.declarations import field_values
+from unsharp.lowering.expressions.invocation import functions
+from unsharp.lowering.plans import generated, layout, statics
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.values import defaults, generics, reflection
 from unsharp.model.symbols import TypeDefinition
 from unsharp.tree import clone
 

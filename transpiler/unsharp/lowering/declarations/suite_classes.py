@@ -10,9 +10,10 @@ from unsharp.flow.members.hierarchy import Hierarchy, first_declaration, lineage
 from unsharp.flow.members.member_uses import methods_of
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import constructors, generated, layout, suite_marks
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.declarations.suite_names import HOOKS, Suites
+from unsharp.lowering.declarations import constructors, suite_marks
+from unsharp.lowering.plans import generated, layout
+from unsharp.lowering.plans.names import Names
+from unsharp.lowering.plans.suite_names import HOOKS, Suites
 from unsharp.model import suites, types
 from unsharp.model.suites import Framework
 from unsharp.model.symbols import Method, MethodKind, Parameter, TypeDefinition

@@ -7,10 +7,10 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.members.hierarchy import owner_of
 from unsharp.lowering import untranslated
-from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import methods, static_setup, suite_equality
-from unsharp.lowering.reification import generics, type_tests
+from unsharp.lowering.expressions.collections import sequences
+from unsharp.lowering.values import generics, type_tests
 from unsharp.model import bound, suites, types
 from unsharp.model.suites import Cases, Row
 from unsharp.model.symbols import Attribute, Declaration, Method, TypeDefinition, TypeKind

@@ -9,8 +9,8 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context, statement_rule
-from unsharp.lowering.storage import places, variables
-from unsharp.lowering.storage.copies import stored_value
+from unsharp.lowering.expressions.storage import places, variables
+from unsharp.lowering.values.copies import stored_value
 from unsharp.model import bound
 from unsharp.model.symbols import Method
 from unsharp.source import Trivia

@@ -9,8 +9,8 @@ from unsharp.flow.numbers.counters import Counter
 from unsharp.flow.numbers.ranges import intervals
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
+from unsharp.lowering.expressions.storage import variables
 from unsharp.lowering.statements import item_loops, jumps
-from unsharp.lowering.storage import variables
 from unsharp.model import bound
 from unsharp.model.types import CHAR, is_integer
 from unsharp.tree import clone

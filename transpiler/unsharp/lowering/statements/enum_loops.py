@@ -9,10 +9,10 @@ from unsharp.core import nodes as core
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context
-from unsharp.lowering.declarations.enum_classes import is_flags
-from unsharp.lowering.reification import enums, reflection
+from unsharp.lowering.expressions.storage import variables
+from unsharp.lowering.plans.enum_classes import is_flags
 from unsharp.lowering.statements import jumps
-from unsharp.lowering.storage import variables
+from unsharp.lowering.values import enums, reflection
 from unsharp.model import bound
 from unsharp.model.symbols import Local, TypeKind
 from unsharp.model.types import kind_of, user_definition

@@ -11,11 +11,12 @@ from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering import untranslated
-from unsharp.lowering.collections import sequences
 from unsharp.lowering.context import Context, ready
+from unsharp.lowering.expressions.collections import sequences
+from unsharp.lowering.expressions.storage import places, variables
 from unsharp.lowering.statements import handling, jumps, resources
 from unsharp.lowering.statements.loops import loop_rule
-from unsharp.lowering.storage import copies, places, variables
+from unsharp.lowering.values import copies
 from unsharp.model import bound
 from unsharp.model.symbols import Field, Local, Member, Method, Property
 from unsharp.model.types import BOOL, Type, find_supertype, substitute, supertypes, user_definition

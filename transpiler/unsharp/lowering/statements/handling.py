@@ -10,11 +10,11 @@ from unsharp.core.comments import annotate
 from unsharp.core.jumps import active
 from unsharp.flow.control.handlers import is_exception
 from unsharp.flow.storage.captures import Captures, stored_places
-from unsharp.lowering import exceptions, untranslated
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready, statement_rule
 from unsharp.lowering.exception_kinds import FILE_NOT_FOUND, FOLDER_NOT_FOUND
-from unsharp.lowering.reification import hints, reflection
-from unsharp.lowering.storage import variables
+from unsharp.lowering.expressions.storage import variables
+from unsharp.lowering.values import exceptions, hints, reflection
 from unsharp.model import bound
 from unsharp.model.symbols import Local, Variable
 from unsharp.model.types import (

@@ -7,10 +7,10 @@ from collections.abc import Callable
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.jumps import falls_through
-from unsharp.lowering.collections import stepping
 from unsharp.lowering.context import Context, Rule, statement_rule
-from unsharp.lowering.operators import integers
+from unsharp.lowering.expressions.collections import stepping
 from unsharp.lowering.statements import counting, enum_loops, jumps
+from unsharp.lowering.values import integers
 from unsharp.model import bound
 
 

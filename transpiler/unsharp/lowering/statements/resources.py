@@ -8,8 +8,9 @@ from unsharp.flow.collections.enumerators import Enumerators, is_enumerator
 from unsharp.flow.control.threads import DedicatedLocks
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.lowering.context import Context, ready, statement_rule
+from unsharp.lowering.expressions.storage import variables
 from unsharp.lowering.statements import handling
-from unsharp.lowering.storage import copies, variables
+from unsharp.lowering.values import copies
 from unsharp.model import bound
 from unsharp.model.bound import unconverted
 from unsharp.model.symbols import Member, Method

@@ -16,7 +16,7 @@ from unsharp.core.jumps import falls_through, is_irrefutable
 from unsharp.core.spelling import snake_case
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context, statement_rule
-from unsharp.lowering.patterns import cases, tests
+from unsharp.lowering.expressions.patterns import cases, tests
 from unsharp.lowering.statements import blocks, jumps
 from unsharp.model import bound
 from unsharp.source import Trivia

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.library.areas.tables import attributes, enumeration, members, optional
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.reification import reflection
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation

@@ -6,8 +6,8 @@ from functools import partial
 
 from unsharp.library.areas.tables import members
 from unsharp.library.text.joining import composite_pieces
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import fstrings, rendering
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import fstrings, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.library.areas.tables import TOKEN, attributes, enumeration, finished, members, optional
-from unsharp.lowering import literals
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import literals
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace
 

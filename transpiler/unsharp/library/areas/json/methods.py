@@ -19,8 +19,8 @@ from unsharp.flow.reification.observations import Observations
 from unsharp.library.areas import generating
 from unsharp.library.areas.generating import DataMember, argument_of, text
 from unsharp.library.areas.json import uses
-from unsharp.lowering.context import Context
-from unsharp.lowering.reification import data_types
+from unsharp.lowering.interface import Context
+from unsharp.lowering.values import data_types
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import (

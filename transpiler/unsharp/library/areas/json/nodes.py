@@ -8,8 +8,8 @@ from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.areas.json.uses import bind_shape
 from unsharp.library.areas.tables import may_catch, members, optional
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.storage import defaults
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import defaults
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace

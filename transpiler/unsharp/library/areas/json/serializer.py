@@ -12,8 +12,8 @@ from unsharp.library.areas.tables import (
     members,
     optional,
 )
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import surrogates
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import surrogates
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import Terms, contracts, in_namespace
 

@@ -7,8 +7,8 @@ from functools import partial
 
 from unsharp.flow.members.hierarchy import Hierarchy
 from unsharp.library.areas.generating import Later, enum_spellings, innermost, text
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types, generics
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import data_types, generics
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Attribute, Declaration

@@ -9,9 +9,9 @@ from unsharp.flow.members.hierarchy import user_base
 from unsharp.flow.reification.observations import Observations
 from unsharp.library.areas.reflection.building import Shown, boxed, made
 from unsharp.library.areas.reflection.tables import ASSEMBLY, MEMBER, PARAMETER, asking
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import reflection
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Attribute, Attributes, Member, Parameter, TypeDefinition
@@ -125,13 +125,13 @@ def _reading(call: LibraryCall) -> str:
         arguments.append("{attributeType}")
     is_known = wanted is None or types.is_named(wanted, *_CLASSES, "System.Attribute")
     if isinstance(wanted, types.NamedType) and wanted.definition.is_library and not is_known:
-        untranslated.may_differ(call.ctx, call.node.span, f"reading {wanted}", "it is never found")
+        interface.may_differ(call.ctx, call.node.span, f"reading {wanted}", "it is never found")
     for compared in call.ctx.fact(Observations).compared:
         if types.find_supertype(
             types.own_type(compared), "System.Attribute"
         ) and not compared.named("Equals"):
             why = "they are compared by identity, where .NET compares their fields"
-            untranslated.may_differ(call.ctx, call.node.span, f"reading {compared.name}s", why)
+            interface.may_differ(call.ctx, call.node.span, f"reading {compared.name}s", why)
     if "inherit" in call and call.constant("inherit") is not True:
         arguments.append("inherit={inherit}")
     elif subject == "self" and types.is_named(

@@ -9,8 +9,8 @@ from unsharp.core import nodes as core
 from unsharp.core.spelling import snake_case
 from unsharp.flow.reification.type_arguments import is_open
 from unsharp.library.areas.generating import intrinsic
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import reflection
 from unsharp.model import bound, types
 from unsharp.model.types import Type
 

@@ -23,9 +23,8 @@ from unsharp.library.areas.generating import argument_of, intrinsic, support_typ
 from unsharp.library.areas.reflection import attributes, modifiers, settled
 from unsharp.library.areas.reflection.building import Shown, boxed, class_value, made, type_value
 from unsharp.library.areas.reflection.questions import TRAITS, Questions
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering.interface import LibraryCall, Names
+from unsharp.lowering.values import reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import (

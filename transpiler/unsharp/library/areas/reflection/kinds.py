@@ -9,8 +9,8 @@ from unsharp.library.areas import tables
 from unsharp.library.areas.reflection import modifiers
 from unsharp.library.areas.reflection.questions import TRAITS, known_type
 from unsharp.library.areas.reflection.tables import DESCRIBES, TYPE
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import Terms
@@ -31,7 +31,7 @@ def _interfaces(call: LibraryCall) -> str:
     known = known_type(call.ctx.program, call.arguments["self"])
     if known and not types.user_definition(known):
         why = "only the program's own types are described"
-        untranslated.may_differ(call.ctx, call.node.span, f"reflection on {known}", why)
+        interface.may_differ(call.ctx, call.node.span, f"reflection on {known}", why)
     if "name" not in call:
         return "list(describe({self}).interfaces)"
     names = "(type_name(kind), full_type_name(kind))"
@@ -71,7 +71,7 @@ def _closed(call: LibraryCall) -> str:
     known = known_type(call.ctx.program, call.arguments["self"])
     if collection_kind(known or types.OBJECT) not in (Kind.LIST, Kind.DICT, Kind.SET):
         why = "only a list, a dictionary or a set of this type can be created"
-        untranslated.may_differ(call.ctx, call.node.span, "MakeGenericType", why)
+        interface.may_differ(call.ctx, call.node.span, "MakeGenericType", why)
     return "closed_type({self}, *{typeArguments})"
 
 

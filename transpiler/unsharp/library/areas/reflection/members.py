@@ -22,8 +22,8 @@ from unsharp.library.areas.reflection.tables import (
     TYPE_INFO,
     asking,
 )
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import Terms
@@ -56,7 +56,7 @@ def _warn_of_library_type(call: LibraryCall) -> None:
         is_vague or types.user_definition(type_) or isinstance(type_, types.TypeParameter)
     ):
         why = "only the program's own types are described"
-        untranslated.may_differ(call.ctx, call.node.span, f"reflection on {type_}", why)
+        interface.may_differ(call.ctx, call.node.span, f"reflection on {type_}", why)
 
 
 def _checked(call: LibraryCall, template: str) -> str:
@@ -67,7 +67,7 @@ def _checked(call: LibraryCall, template: str) -> str:
 def _finding(call: LibraryCall) -> str:
     _warn_of_library_type(call)
     if tables.is_given(call, "binder"):
-        untranslated.may_differ(call.ctx, call.node.span, "this Binder", "it is not asked")
+        interface.may_differ(call.ctx, call.node.span, "this Binder", "it is not asked")
     name = call.member.name
     sort = next(sort for stem, sort in _SORTS.items() if name.startswith(f"Get{stem}"))
     details = tables.given(call, flags="bindingAttr", kinds="types")
@@ -139,7 +139,7 @@ def _of_any(attribute: str) -> Translation:
 def _reflected_type(call: LibraryCall) -> str:
     if any(map(user_base, call.ctx.program.described.values())):
         why = "for an inherited member it is the type that declares it"
-        untranslated.may_differ(call.ctx, call.node.span, "ReflectedType", why)
+        interface.may_differ(call.ctx, call.node.span, "ReflectedType", why)
     return f"{asking(call)}.owner"
 
 
@@ -256,7 +256,7 @@ def _invoke(call: LibraryCall) -> str:
         why = (
             f"{beyond.name} cannot be called by reflection, being generic or having ref parameters"
         )
-        untranslated.may_differ(call.ctx, call.node.span, "Invoke", why)
+        interface.may_differ(call.ctx, call.node.span, "Invoke", why)
     return f"{{self}}.call({{obj}}{tables.given(call, 'parameters')})"
 
 
@@ -270,7 +270,7 @@ def _create(call: LibraryCall) -> str:
     known = known_type(call.ctx.program, call.arguments["type"])
     if known and not types.user_definition(known) and "args" in call:
         why = "only the program's own types are described"
-        untranslated.may_differ(call.ctx, call.node.span, f"reflection on {known}", why)
+        interface.may_differ(call.ctx, call.node.span, f"reflection on {known}", why)
     return f"create_instance({{type}}{tables.given(call, 'args')})"
 
 

@@ -21,9 +21,9 @@ from unsharp.library.areas.reflection.tables import (
     TYPE,
 )
 from unsharp.library.assemblies import origin_of
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, Method
@@ -174,4 +174,4 @@ def _current_method(member: Member | None) -> bound.Expr | None:
 )
 @METHOD_BASE.rule("static MethodBase GetCurrentMethod()")
 def _unsettled(call: LibraryCall) -> core.Expr:
-    return untranslated.untranslated(call.ctx, call.node.span, f"this use of {call.member.name}")
+    return interface.untranslated(call.ctx, call.node.span, f"this use of {call.member.name}")

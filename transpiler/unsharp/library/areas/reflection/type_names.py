@@ -12,9 +12,9 @@ from unsharp.flow.reification.erasure import is_assignable
 from unsharp.flow.reification.type_arguments import is_open
 from unsharp.library.areas.reflection.questions import instance_of, known_type
 from unsharp.library.areas.reflection.tables import ACTIVATOR, DESCRIBES, TYPE
-from unsharp.lowering import untranslated
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import generics, reflection
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import generics, reflection
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type, TypeParameter
@@ -61,7 +61,7 @@ def _same(call: LibraryCall) -> core.Expr:
     )
     if all(any(build.is_call(side, f) for side in (left, right)) for f in ("type", "NamedType")):
         why = "an object does not know its type arguments"
-        untranslated.may_differ(call.ctx, call.node.span, "this comparison of types", why)
+        interface.may_differ(call.ctx, call.node.span, "this comparison of types", why)
     test = build.compare(left, "is" if is_class else "==", right)
     return test if call.member.name == "op_Equality" else build.negate(test)
 

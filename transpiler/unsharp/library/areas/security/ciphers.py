@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.library.areas.security.hashes import SPACE
 from unsharp.library.areas.tables import attributes, enumeration, given, members
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 

@@ -6,7 +6,7 @@ from functools import partial
 
 from unsharp.flow.graph.uses import library_member
 from unsharp.library.areas.tables import attributes, members, optional
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace

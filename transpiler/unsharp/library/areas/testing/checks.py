@@ -6,11 +6,10 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.flow.members.hierarchy import Hierarchy
-from unsharp.lowering import exceptions
-from unsharp.lowering.declarations import suite_equality, suite_marks
+from unsharp.lowering import interface
 from unsharp.lowering.exception_kinds import KINDS
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import type_tests
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import exceptions, type_tests
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts
@@ -100,7 +99,9 @@ def _equal(call: LibraryCall) -> core.Expr:
     actual, expected = call.value("actual"), call.value("expected")
     is_swapped = next(iter(call.arguments)) == "expected" and effects.conflict(expected, actual)
     sides = (expected, actual) if is_swapped else (actual, expected)
-    return suite_equality.equal(call.ctx, *sides, call.type_of("actual"), call.type_of("expected"))
+    return interface.asserted_equal(
+        call.ctx, *sides, call.type_of("actual"), call.type_of("expected")
+    )
 
 
 @check.rule("static bool Near<A, B, T>(A actual, B expected, T tolerance)")
@@ -109,7 +110,7 @@ def _near(call: LibraryCall) -> str:
     numbers = {types.element_type(kind) or kind for kind in kinds}
     is_grid = any(isinstance(kind, types.ArrayType) and kind.rank > 1 for kind in kinds)
     is_plain = all(types.is_numeric(types.without_nullable(number)) for number in numbers)
-    if is_grid or not is_plain or suite_equality.may_expect_nan(call.ctx):
+    if is_grid or not is_plain or interface.may_expect_nan(call.ctx):
         return "are_equal({actual}, {expected}, tolerance={tolerance})"
     return "{actual} == pytest.approx({expected}, abs={tolerance})"
 
@@ -185,7 +186,7 @@ def _throws(call: LibraryCall) -> core.Expr:
     caught = build.temporary("caught")
     checks: list[core.Stmt] = []
     if call.member.name == "ThrowsExactly" and _has_subclasses(call, type_):
-        checks.append(core.Assert(suite_marks.exactly(caught, class_)))
+        checks.append(core.Assert(interface.exact_exception(caught, class_)))
     error = core.Attribute(clone(caught), "value", Effect.NONE)
     if test := exceptions.further_test(call.ctx, type_, clone(error)):
         checks.append(core.Assert(test))

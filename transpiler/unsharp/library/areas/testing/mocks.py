@@ -6,13 +6,9 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.lowering import untranslated
-from unsharp.lowering.context import Context
-from unsharp.lowering.declarations import forms
-from unsharp.lowering.declarations.names import Names
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import reflection
-from unsharp.lowering.storage import defaults
+from unsharp.lowering import interface
+from unsharp.lowering.interface import Context, LibraryCall, Names
+from unsharp.lowering.values import defaults, reflection
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import Member, Method, MethodKind, Property
@@ -50,7 +46,7 @@ def _can_be_set_up(ctx: Context, member: Member) -> bool:
         return False
     if isinstance(member, Method):
         return member.kind is MethodKind.ORDINARY
-    return isinstance(member, Property) and not forms.is_indexer(member)
+    return isinstance(member, Property) and not interface.is_indexer(member)
 
 
 def _default(ctx: Context, member: Member, owner: NamedType) -> core.Expr | None:
@@ -91,7 +87,7 @@ def _pattern(call: LibraryCall, function: str) -> core.Expr:
         name = build.constant(ctx.plan(Names).of(use.member))
         return build.call("when_read", call.value("self"), name, effect=Effect.WRITES)
     if not isinstance(use, bound.Call) or any(a.ref_kind or a.is_named for a in use.arguments):
-        return untranslated.untranslated(ctx, call.node.span, "this use of a mock")
+        return interface.untranslated(ctx, call.node.span, "this use of a mock")
     method = core.Attribute(call.value("self"), ctx.plan(Names).of(use.method), Effect.NONE)
     given = [ctx.value(argument.value) for argument in use.arguments]
     return build.call(function, method, *given, effect=Effect.WRITES)

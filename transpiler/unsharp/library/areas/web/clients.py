@@ -19,7 +19,7 @@ from unsharp.library.areas.tables import (
     started,
 )
 from unsharp.library.areas.web.messages import of_body
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import Terms, contracts, in_namespace
 

@@ -6,8 +6,8 @@ from http import HTTPStatus
 
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.areas.tables import TOKEN, attributes, finished, joined, members
-from unsharp.lowering.collections import sequences
-from unsharp.lowering.invocation.library_calls import LibraryCall
+from unsharp.lowering import interface
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace
@@ -168,7 +168,7 @@ def _text_body(call: LibraryCall) -> str:
 
 @form.rule("FormUrlEncodedContent(IEnumerable<KeyValuePair<string, string>> nameValueCollection)")
 def _form_body(call: LibraryCall) -> str:
-    pairs = sequences.iterable(call.ctx, call.argument("nameValueCollection"))
+    pairs = interface.iterable(call.ctx, call.argument("nameValueCollection"))
     call.bind("nameValueCollection", pairs)
     return "form_body({nameValueCollection})"
 

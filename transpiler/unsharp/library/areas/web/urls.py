@@ -6,8 +6,8 @@ from functools import partial
 
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.areas.tables import attributes, enumeration, members
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.text import surrogates
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values.text import surrogates
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 

@@ -6,8 +6,8 @@ from functools import partial
 
 from unsharp.flow.graph.uses import library_member
 from unsharp.library.areas.tables import attributes, enumeration, members, optional
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import data_types
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace

@@ -8,8 +8,8 @@ from functools import partial
 from unsharp.core import nodes as core
 from unsharp.library.areas.tables import attributes, enumeration, may_catch, members
 from unsharp.lowering.exception_kinds import NULL_REFERENCE
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import data_types
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contract_of, contracts, in_namespace

@@ -12,9 +12,8 @@ from unsharp.flow.members.hierarchy import Hierarchy, lineage
 from unsharp.flow.members.member_uses import methods_of
 from unsharp.library.areas import generating
 from unsharp.library.areas.generating import DataMember, Later, argument_of, text
-from unsharp.lowering.context import Context
-from unsharp.lowering.reification import data_types, reflection
-from unsharp.lowering.untranslated import may_differ
+from unsharp.lowering.interface import Context, may_differ
+from unsharp.lowering.values import data_types, reflection
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import (

@@ -3,8 +3,8 @@
 from __future__ import annotations
 
 from unsharp.library.areas.tables import members, optional
-from unsharp.lowering.invocation.library_calls import LibraryCall
-from unsharp.lowering.reification import data_types
+from unsharp.lowering.interface import LibraryCall
+from unsharp.lowering.values import data_types
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts

@@ -1,1 +1,0 @@
-"""Types as the Python shows them: in hints, and as values at run time."""
