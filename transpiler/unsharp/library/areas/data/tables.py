@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.library.areas.tables import attributes, enumeration, members, optional
 from unsharp.lowering.interface import LibraryCall
-from unsharp.lowering.reification import reflection
+from unsharp.lowering.values import reflection
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace
