@@ -1,6 +1,7 @@
 from unsharp import dotnet
 from unsharp.binding.library_members import is_same_member
 from unsharp.binding.library_symbols import library_of
+from unsharp.binding.rules import conversions, overloads
 from unsharp.binding.signatures import read_member
 from unsharp.library import catalog
 from unsharp.model import types
@@ -95,3 +96,13 @@ def test_a_signature_keeps_its_modifiers_defaults_and_constraints():
         ([], "at", "-1"),
     ]
     assert [(name, text.name) for name, text in read.constraints] == [("T", "struct")]
+
+
+def test_every_result_can_be_assigned_to_the_type_that_dotnet_declares():
+    def is_assignable(member):
+        own = overloads.type_parameters_of(member.declared), overloads.type_parameters_of(member)
+        declared = types.substitute(member.declared.type, dict(zip(*own, strict=True)))
+        return conversions.exists(member.type, declared)
+
+    narrower = [m for m in members_of_dotnet() if m.declared and not is_assignable(m)]
+    assert not narrower, listing(narrower)

@@ -181,8 +181,6 @@ def _find_in_namespace(ctx: Context, scope: NamespaceScope, name: syntax.Name) -
     nested = next(filter(None, (_nested_type(ctx, t, name) for t in imports.static_types)), None)
     # An older framework may lack the library's type of that name.
     if (found := scope.types[key]) and not (nested and found[0].is_library):
-        if found[0].is_library:  # The implied usings may add a namesake that the file never saw.
-            found = sorted(found, key=lambda definition: not definition.table)
         if len(found) > 1 and not found[1].is_library:
             first, second = found[0].full_name, found[1].full_name
             ctx.report(errors.AMBIGUOUS_TYPE, name.span, name=name.name, first=first, second=second)

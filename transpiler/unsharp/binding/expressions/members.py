@@ -75,8 +75,8 @@ def instance_member(
         return bound.TupleElement(receiver, index, type=type_.elements[index], span=span)
     found = usable(ctx.compilation.members.visible(type_, name.name, ctx.owner), name, is_invoked)
     implicit = [each for each in found if not _is_explicit_in_library(each, type_)]
-    if len(implicit) < len(found) and extensions.has_methods(ctx, name.name):
-        found = implicit
+    if found and not implicit and extensions.has_methods(ctx, name.name):
+        found = []
     if found and not isinstance(found[0].member, Method):
         if found[0].member.is_static:
             return ctx.error(errors.STATIC_THROUGH_INSTANCE, span, name=name.name, type=type_)

@@ -82,7 +82,10 @@ def _inherited(definition: TypeDefinition, name: str) -> list[Found]:
     # A table may leave a member to the interface that declares it.
     tabled = next((t for t in classes if t.definition.is_library), types.OBJECT)
     inherited = _declared_by(list(filter(relations.is_interface, types.supertypes(tabled))), name)
-    return _with_twins(found + [each for each in inherited if not each.member.is_untranslated])
+    # The entries of generic math are written for the real numbers.
+    takes_statics = definition in types.KEYWORDS or definition.name == "BigInteger"
+    usable = [f for f in inherited if f.member.entry and (takes_statics or not f.member.is_static)]
+    return _with_twins(found + usable)
 
 
 def _with_twins(found: list[Found]) -> list[Found]:

@@ -32,9 +32,11 @@ def is_twin(
 
 
 def has_same_result(real: Type, other: Type) -> bool:
+    """A more general one will do in place of a type that has no translation."""
     if relations.same(real, other):
         return True
-    return other != types.OBJECT and relations.is_subtype(real, other)
+    is_replaced = types.is_untranslated(real) and other != types.OBJECT
+    return is_replaced and relations.is_subtype(real, other)
 
 
 def _takes_the_same(given: Type, real: Type, other: Type) -> bool:
@@ -46,5 +48,7 @@ def _takes_the_same(given: Type, real: Type, other: Type) -> bool:
         return is_widened or real == other or (real, other) == (types.CHAR, types.USHORT)
     if other == types.OBJECT:  # `Write(char[])` writes the characters, and `Write(object)` a name.
         is_text = real != types.STRING and relations.iterated_type(real) == types.CHAR
-        return not is_text and (given == real or not types.is_value_type(real))
+        return not (is_text or relations.is_span(real)) and (
+            given == real or not types.is_value_type(real)
+        )
     return True

@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from dataclasses import replace
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.reification.boxes import is_enum
@@ -10,6 +12,7 @@ from unsharp.lowering.expressions.collections import sequences
 from unsharp.lowering.expressions.conversions import numeric
 from unsharp.lowering.expressions.invocation import delegates
 from unsharp.lowering.expressions.operators import declared, lifted
+from unsharp.lowering.text import nulls
 from unsharp.lowering.values import boxing, enums, exceptions, held, literals
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
@@ -34,6 +37,12 @@ def _convert(ctx: Context, expr: bound.Convert) -> core.Expr:
             return _enum(ctx, expr)
         case Kind.NULLABLE if not isinstance(expr.type, types.NullableType):
             return value_of(ctx, expr, expr.operand)
+        case Kind.SPAN if nulls.needs_guard(ctx, expr.operand):  # Null gives an empty span.
+            nothing = (
+                build.constant("") if expr.operand.type == types.STRING else build.display("list")
+            )
+            items = ready(core.Logical("or", [ctx.value(expr.operand), nothing]), expr.operand.type)
+            return sequences.upcast(ctx, replace(expr, operand=items))
         case Kind.UPCAST | Kind.SPAN:
             return held.recorded(ctx, expr, sequences.upcast(ctx, expr))
         case Kind.BOX:
