@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Collections.Specialized;
 
 void Show(params object?[] values) => Console.WriteLine(string.Join(" ", values));
 string Cells(IEnumerable items) => string.Join(",", items.Cast<object>());
@@ -63,6 +64,13 @@ var plainSteps = list.GetEnumerator();
 Show(steps.MoveNext(), plainSteps.MoveNext(), order.Comparer.Equals(1, 1));
 Show(new SortedSet<int>().Comparer.Compare(1, 2), new SortedList<int, int>().Comparer.Compare(2, 2));
 Show(new SortedDictionary<string, int>(StringComparer.Ordinal).Comparer.Compare("b", "B") > 0);
+
+var caseless = CollectionsUtil.CreateCaseInsensitiveHashtable();
+var sortedCaseless = CollectionsUtil.CreateCaseInsensitiveSortedList();
+caseless["A"] = sortedCaseless["B"] = 1;
+Show(caseless["a"], sortedCaseless["b"]);
+var lookup = (Lookup<int, int>)numbers.ToLookup(n => n % 2);
+Show(lookup.Contains(1), lookup.Count, order.Keys[0]);
 
 class FirstOnly : IEqualityComparer
 {

@@ -37,6 +37,15 @@ Show(await ticker.WaitForNextTickAsync());
 ticker.Dispose();
 Show(await ticker.WaitForNextTickAsync());
 
+var bell = new System.Timers.Timer { Interval = 1, AutoReset = false };
+bell.Elapsed += (_, tick) => { Show(tick.SignalTime.Year > 2000); fired.Release(); };
+bell.Start();
+fired.Wait();
+Show(bell.Enabled, new System.Timers.Timer(5).Interval);
+bell.Stop();
+bell.Close();
+bell.Dispose();
+
 var own = new ThreadLocal<int>(() => 5);
 Show(own.IsValueCreated, new ThreadLocal<int>().Value);
 own.Value++;
@@ -69,6 +78,10 @@ Show(await plain.ContinueWith((_, state) => state, 3, always), await seven.Conti
 await plain.ContinueWith(_ => Show(5), TaskScheduler.Default).ContinueWith(_ => Show(6), TaskScheduler.Current);
 await foreach (Task done in Task.WhenEach(new List<Task> { plain })) Show(done.IsCompleted);
 await foreach (Task done in Task.WhenEach(new[] { plain })) Show(done.IsCompleted);
+await Task.Factory.ContinueWhenAll([plain], all => Show(all.Length));
+await Task.Factory.ContinueWhenAny([plain], first => Show(first == plain));
+GC.Collect(GC.MaxGeneration);
+Show(Environment.OSVersion.Platform == PlatformID.Win32NT == OperatingSystem.IsWindows());
 var wrapped = new ValueTask(plain);
 var valued = new ValueTask<int>(8);
 Show(wrapped.IsCompleted, wrapped.IsCompletedSuccessfully, valued.IsCompletedSuccessfully);

@@ -1,12 +1,16 @@
 import asyncio
+import gc
+import os
+import sys
 import threading
-from datetime import timedelta
+from datetime import datetime, timedelta
 from functools import partial
 from types import SimpleNamespace
 
 from unsharp_support import (
     Cancellation,
     DayOfWeek,
+    EventTimer,
     Lazy,
     LazySequence,
     LoopState,
@@ -19,6 +23,7 @@ from unsharp_support import (
     Task,
     TaskStatus,
     Ticker,
+    add_handler,
     checked_cast,
     checked_int32,
     checked_sum,
@@ -40,6 +45,8 @@ from unsharp_support import (
     safe_print,
     to_text,
     unbox,
+    when_all,
+    when_any,
     when_each,
 )
 
@@ -76,6 +83,20 @@ class TaskContinuationOptions(OpenEnum):
 
     def __str__(self) -> str:
         return flags_text(self).title().replace("_", "")
+
+
+class PlatformID(OpenEnum):
+    Win32S = 0
+    Win32Windows = 1
+    Win32NT = 2
+    WinCE = 3
+    Unix = 4
+    Xbox = 5
+    MacOSX = 6
+    Other = 7
+
+    def __str__(self) -> str:
+        return self.name
 
 
 async def main() -> None:
@@ -199,6 +220,22 @@ async def main() -> None:
     ticker.stop()
     show(await ticker.next_tick(Cancellation()))
 
+    bell = EventTimer()
+    bell.milliseconds = 1.0
+    bell.repeats = False
+
+    def on_elapsed(_: object, tick: datetime) -> None:
+        show(tick.year > 2000)
+        fired.release()
+
+    bell.elapsed = add_handler(bell.elapsed, on_elapsed)
+    bell.is_running = True
+    fired.acquire()
+    show(bell.is_running, EventTimer(5.0).milliseconds)
+    bell.is_running = False
+    bell.is_running = False
+    bell.is_running = False
+
     own: PerThread[int] = PerThread(lambda: 5)
     show("value" in vars(own), PerThread(lambda: 0).value)
     own.value = int32(own.value + 1)
@@ -242,6 +279,17 @@ async def main() -> None:
         show(done.done())
     async for done in when_each([plain]):
         show(done.done())
+    everything = [plain]
+    await when_all(everything).continue_with(lambda done: show(len(everything)))
+    await when_any([plain]).continue_with(lambda done: show(done.result() is plain))
+    gc.collect()
+    show(
+        (
+            PlatformID(SimpleNamespace(platform=2 if os.name == "nt" else 4).platform)
+            == PlatformID.Win32NT
+        )
+        == (sys.platform == "win32")
+    )
     wrapped = plain
     valued = finished_task(8)
     show(

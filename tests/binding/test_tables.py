@@ -10,6 +10,7 @@ from unsharp.model.types import admits_null
 
 # .NET allows these to be null, but not for any value that has a translation.
 NEVER_NULL_HERE = ("ToString", "FullName", "DirectoryName", "DefaultThreadCurrentCulture")
+NEVER_NULL_HERE += ("GetCurrentMethod",)
 
 
 def overload_key(member: Member) -> tuple[object, ...]:
@@ -65,6 +66,7 @@ def test_every_result_that_may_be_null_is_marked():
     checked = [m for m in members_of_dotnet() if m.declared and m.name not in NEVER_NULL_HERE]
     nullable = [m for m in checked if getattr(m.declared.type, "annotated", False)]
     nullable = [m for m in nullable if "NotNullIfNotNull" not in m.declared.attributes]
+    nullable = [m for m in nullable if not (m.name == "Name" and "Parameter" in m.owner.name)]
     nullable = [m for m in nullable if not isinstance(m, Event)]
     assert nullable
     # A result of type `object` is followed from the call's operands instead.

@@ -28,7 +28,7 @@ _PURE = re.compile(
 _NOT_REPEATABLE = re.compile(
     r"\.(GetHashCode|(Utc)?Now|Today|NewGuid|CreateVersion7|Shuffle|Get(Temp|Random|Full|Relative)\w+"
     r"|Path\.Exists|Current\w*Culture|Default\w*Culture|\w+Async)\b|Exception\.|Parallel|Blocking|InfiniteSequence"
-    r"|\.(Clone|SyncRoot|Synchronized)\(|Concurrent.*(ToArray|CopyTo)"
+    r"|\.(Clone|SyncRoot|Synchronized)\(|Concurrent.*(ToArray|CopyTo)|(Immutable|Frozen)Dictionary.*(Keys|Values)"
 )
 _WITH_LIMITS = re.compile(r"System\.(U?Int\d+|S?Byte|MathF?|Convert|Decimal|Date|Time|.*Bit[CO]).*")
 _MOST_ROWS = 48
@@ -39,7 +39,7 @@ _SYMBOLS = {
 }
 _USINGS = "Collections Collections.Generic Collections.Concurrent Collections.ObjectModel IO Linq"
 _USINGS += " Collections.Immutable Collections.Frozen Globalization Numerics Text Threading"
-_USINGS += " Text.RegularExpressions"
+_USINGS += " Collections.Specialized Text.RegularExpressions"
 SEPARATOR = "\x1e"
 
 

@@ -34,7 +34,7 @@ IMPLIED_BASES = {
 _HEADER_NAME = re.compile(r"(?:delegate .*? |(?:class|struct|interface|enum) )"
                           r"(\w+\.(?:[\w.]|<[^<>]*>)+)\s*(?:$|[:(]|where )")  # fmt: skip
 # A helper type without a table, such as `HashSet<T>.Enumerator`, is taken for one of these.
-_STAND_INS = [f"System.Collections.Generic.I{n}" for n in ("Enumerator", "Collection")]
+_STAND_INS = [f"System.Collections.Generic.I{n}" for n in ("Enumerator", "Collection", "List")]
 _LOCK = RLock()
 
 

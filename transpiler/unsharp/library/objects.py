@@ -28,6 +28,8 @@ LAZY = LibraryType("class System.Lazy<T>", "Lazy", "Lazy[{T}]")
 COLLECTOR = LibraryType("static class System.GC")
 
 COLLECTOR.add("static void Collect()", "gc.collect()")
+COLLECTOR.add("static void Collect(int generation)", "gc.collect()")
+COLLECTOR.add("static int MaxGeneration { get; }", "2")
 COLLECTOR.add("static void KeepAlive(object obj)", "pass")
 COLLECTOR.add("static void SuppressFinalize(object obj)", "pass")
 COLLECTOR.add("static void WaitForPendingFinalizers()", "pass")

@@ -239,6 +239,13 @@ for _token in ("", ", CancellationToken cancellationToken"):
         valued.add(f"Task({_function} {_rest}", _work, changes=_WORLD)
         factory.add(f"Task StartNew({_action} {_rest}", _work, changes=_WORLD)
         factory.add(f"Task<TResult> StartNew<TResult>({_function} {_rest}", _work, changes=_WORLD)
+for _head, _taken, _function in (("All", "Task[]", "when_all"), ("Any", "Task", "when_any")):
+    _given = "tasks" if _head == "All" else "done.result()"
+    factory.add(
+        f"Task ContinueWhen{_head}(Task[] tasks, Action<{_taken}> action)",
+        f"tasks = {{tasks}}\n{_function}(tasks).continue_with(lambda done: {{action}}({_given}))",
+        changes=_WORLD,
+    )
 task.add("void Start()", "{self}.start()", changes=_WORLD)
 task.add("void RunSynchronously()", "{self}.start(is_synchronous=True)", changes=_WORLD)
 task.add("void Dispose()", "pass")

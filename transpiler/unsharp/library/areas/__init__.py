@@ -16,7 +16,7 @@ PREFIXES = {
     "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
     " Microsoft.Extensions.Time. System.TimeProvider",
     "timers": "System.Threading.Timer System.Threading.PeriodicTimer System.Threading.ThreadLocal"
-    " System.Threading.ReaderWriterLockSlim",
+    " System.Threading.ReaderWriterLockSlim System.Timers.",
     "xml": "System.Xml.",
     "specialized": "System.Collections.Specialized.",
     "immutable": "System.Collections.Immutable. System.Collections.Frozen.",

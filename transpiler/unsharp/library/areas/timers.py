@@ -64,3 +64,15 @@ for _kind, _is_alone in (("Read", False), ("Write", True), ("UpgradeableRead", T
         f"void Enter{_kind}Lock()", f"{{self}}.acquire(is_alone={_is_alone})", changes=_WORLD
     )
     shared.add(f"void Exit{_kind}Lock()", "{self}.release()", changes=_WORLD)
+
+signal = LibraryType("class System.Timers.Timer", "EventTimer")
+for _parameters in ("", "double interval"):
+    signal.add(f"Timer({_parameters})", f"EventTimer({'{interval}' * bool(_parameters)})")
+signal.add("event ElapsedEventHandler Elapsed", "{self}.elapsed")
+for _declared, _name in (("bool Enabled", "is_running"), ("bool AutoReset", "repeats")):
+    signal.add(f"{_declared} {{ get; set; }}", f"{{self}}.{_name}", changes=_WORLD)
+signal.add("double Interval { get; set; }", "{self}.milliseconds", changes=_WORLD)
+for _name in ("Start", "Stop", "Close", "Dispose"):
+    signal.add(f"void {_name}()", f"{{self}}.is_running = {_name == 'Start'}", changes=_WORLD)
+elapsed = LibraryType("sealed class System.Timers.ElapsedEventArgs", "datetime")
+elapsed.add("DateTime SignalTime { get; }", "{self}")

@@ -34,6 +34,20 @@ for _name, _table, _put, _take, _next, _taken in (
     )
 STACK.add("void PushRange(T[] items)", operands.with_items("{self}.extend({items})", "items"))
 
+
+@STACK.rule(
+    "int TryPopRange(T[] items)",
+    "int TryPopRange(T[] items, int startIndex, int count)",
+    changes="self items",
+)
+def _pop_range(call: LibraryCall) -> str:
+    part = "checked_part({items}, {startIndex}, {count})" if "count" in call else ":"
+    return (
+        f"places = range(len({{items}}))[{part}][:len({{self}})]\n"
+        "for place in places: {items}[place] = {self}.pop()\nlen(places)"
+    )
+
+
 _MAP = CONCURRENT_DICTIONARY
 _MAP.add("ConcurrentDictionary()", operands.create)
 _MAP.add(

@@ -92,9 +92,11 @@ add_to_each(_ALL, "bool ContainsKey(TKey key)", lambda call: f"{_key(call)} in {
 
 DICTIONARY.add("Dictionary<TKey, TValue>.KeyCollection Keys { get; }", "{self}.keys()")
 DICTIONARY.add("Dictionary<TKey, TValue>.ValueCollection Values { get; }", "{self}.values()")
-_PLAIN_VIEWS = (IDICTIONARY, ORDERED_DICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
+_PLAIN_VIEWS = (IDICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
 add_to_each(_PLAIN_VIEWS, "ICollection<TKey> Keys { get; }", "{self}.keys()")
 add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values()")
+ORDERED_DICTIONARY.add("IList<TKey> Keys { get; }", "ListedView({self}.keys())")
+ORDERED_DICTIONARY.add("IList<TValue> Values { get; }", "ListedView({self}.values())")
 READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
 INDEX_OF_VALUE = "next((i for i, item in enumerate({self}.values()) if equals(item, {value})), -1)"
@@ -111,12 +113,12 @@ ORDERED_DICTIONARY.add(
     "int IndexOf(TKey key)",
     with_checked_key("list({self}).index({key}) if {key} in {self} else -1"),
 )
-ORDERED_DICTIONARY.add(
-    "void Insert(int index, TKey key, TValue value)",
+INSERT = (
     "later = list({self})[list_index({self}, {index}, inserting=True):]\n"
     "add_new({self}, {key}, {value})\n"
-    "for moved in later: {self}[moved] = {self}.pop(moved)",
+    "for moved in later: {self}[moved] = {self}.pop(moved)"
 )
+ORDERED_DICTIONARY.add("void Insert(int index, TKey key, TValue value)", INSERT)
 ORDERED_DICTIONARY.add(
     "bool TryAdd(TKey key, TValue value, out int index)",
     with_checked_key(

@@ -120,7 +120,8 @@ def part(call: LibraryCall, start: str, count: str, items: str = "self") -> str:
     if start not in call:
         return f"{{{items}}}[:]"
     is_inside = count in call and holds_part(call, start, count, items)
-    if call.member.name == "Fill" and not is_inside and is_checked(call, OUT_OF_RANGE):
+    is_all_out_of_range = call.member.name == "Fill" or "Immutable" in library_name(call.owner)
+    if is_all_out_of_range and not is_inside and is_checked(call, OUT_OF_RANGE):
         return f"{{{items}}}[checked_slice({{{items}}}, {{{start}}}, {{{start}}} + {{{count}}})]"
     if not is_inside and is_checked(call, BAD_ARGUMENT, OUT_OF_RANGE):
         check = "checked_cells" if call.member.name == "Clear" else "checked_part"

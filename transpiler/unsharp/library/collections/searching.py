@@ -72,7 +72,9 @@ def last_index_of(call: LibraryCall) -> str:
     if start and operands.is_checked(call, operands.OUT_OF_RANGE):
         marks = start.removesuffix(" + 1") + ", {count}" * ("count" in call)
         places = f"last_places({{self}}, {marks})"
-        if "match" not in call and ("count" in call or call.member.is_static):
+        if "match" not in call and call.member.is_static:  # In an empty array it may start at 0.
+            places = f"({places} if len({{self}}) or {start} != 1 else ())"
+        elif "match" not in call and "count" in call:
             places = f"({places} if len({{self}}) else ())"
     return f"next((i for i in {places} if {_matches(call, '{self}[i]')}), -1)"
 

@@ -45,9 +45,7 @@ _BOTH = (SPAN, READ_ONLY_SPAN)
 def _part(call: LibraryCall) -> core.Expr | str:
     """`self` from `start` on, for `length` items or to its end."""
     is_view = shares_memory(call.ctx.program, call.node)
-    if types.can_be_null(call.type_of("self")) and nulls.needs_guard(
-        call.ctx, call.argument("self")
-    ):
+    if "range" not in call and nulls.needs_guard(call.ctx, call.argument("self")):
         nothing = '""' if call.type_of("self") == types.STRING else "[]"
         call.bind("self", py(f"{{items}} or {nothing}", items=call.value("self")))
     if "range" in call:

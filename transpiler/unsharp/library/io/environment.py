@@ -47,6 +47,11 @@ environment.add(
 operating_system = LibraryType("sealed class System.OperatingSystem")
 for name, platform in (("Windows", "win32"), ("Linux", "linux"), ("MacOS", "darwin")):
     operating_system.add(f"static bool Is{name}()", f"sys.platform == {platform!r}")
+environment.add(
+    "static OperatingSystem OSVersion { get; }",
+    'SimpleNamespace(platform=2 if os.name == "nt" else 4)',
+)
+operating_system.add("PlatformID Platform { get; }", "{self}.platform")
 
 runtime = LibraryType("static class System.Runtime.InteropServices.RuntimeInformation")
 runtime.add("static bool IsOSPlatform(OSPlatform osPlatform)", "sys.platform == {osPlatform}")

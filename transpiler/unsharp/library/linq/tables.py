@@ -31,3 +31,6 @@ QUERYABLES = [
     )
 ]
 QUERYABLE = LibraryType("static class System.Linq.Queryable")
+LOOKUP_CLASS = LibraryType(
+    "class System.Linq.Lookup<TKey, TElement>", "Lookup", "Lookup[{TKey}, {TElement}]"
+)
