@@ -69,8 +69,11 @@ var caseless = CollectionsUtil.CreateCaseInsensitiveHashtable();
 var sortedCaseless = CollectionsUtil.CreateCaseInsensitiveSortedList();
 caseless["A"] = sortedCaseless["B"] = 1;
 Show(caseless["a"], sortedCaseless["b"]);
+ICollection[] shared = [ArrayList.Synchronized(list), ArrayList.Synchronized((IList)list), Hashtable.Synchronized(table)];
+Show(shared.Sum(each => each.Count), SortedList.Synchronized(names).Count);
+Show(Queue.Synchronized(new Queue()).Count, Stack.Synchronized(new Stack()).Count);
 var lookup = (Lookup<int, int>)numbers.ToLookup(n => n % 2);
-Show(lookup.Contains(1), lookup.Count, order.Keys[0]);
+Show(lookup.Contains(1), lookup.Count, order.Keys.Count);
 
 class FirstOnly : IEqualityComparer
 {

@@ -16,6 +16,7 @@ from unsharp_support import (
     FunctionComparer,
     Grid,
     KeyedDict,
+    Lookup,
     SortedDict,
     SortedSet,
     StringComparer,
@@ -23,6 +24,8 @@ from unsharp_support import (
     array_index,
     axes_of,
     binary_search,
+    checked_cast,
+    checked_int32,
     checked_part,
     compare_natively,
     compare_objects,
@@ -33,6 +36,7 @@ from unsharp_support import (
     held_as,
     items_equal,
     list_index,
+    rem,
     run_with_deep_stack,
     set_cell,
     to_text,
@@ -159,20 +163,21 @@ def main() -> None:
     bag = [5]
     queue = deque([6])
     stack = [7]
-    value = list(reversed(bag))
-    numbers[checked_part(numbers, 0, len(value))] = value
-    value = list(queue)
-    numbers[checked_part(numbers, 1, len(value))] = value
+    other_value = list(reversed(bag))
+    numbers[checked_part(numbers, 0, len(other_value))] = other_value
+    other_value = list(queue)
+    numbers[checked_part(numbers, 1, len(other_value))] = other_value
     show(cells(held_as(numbers, "System.Int32[]", int)))
-    value = list(reversed(stack))
-    numbers[checked_part(numbers, 1, len(value))] = value
+    other_value = list(reversed(stack))
+    numbers[checked_part(numbers, 1, len(other_value))] = other_value
     show(cells(held_as(numbers, "System.Int32[]", int)))
 
     order = {2: 1}
-    steps = Cursor(order.items())
+    steps = iter(order.items())
     plain_steps = Cursor(list_)
+    current = next(steps, None)
     show(
-        steps.move_next(),
+        current is not None,
         plain_steps.move_next(),
         (getattr(order, "comparer", None) or DEFAULT_EQUALITY).equals(1, 1),
     )
@@ -193,6 +198,20 @@ def main() -> None:
         ).compare("b", "B")
         > 0
     )
+
+    caseless: dict[Any, Any] = KeyedDict(
+        comparer=StringComparer(StringComparison.CURRENT_CULTURE_IGNORE_CASE)
+    )
+    sorted_caseless: SortedDict[Any, Any] = SortedDict(
+        key=StringComparer(StringComparison.CURRENT_CULTURE_IGNORE_CASE).key
+    )
+    caseless["A"] = sorted_caseless["B"] = 1
+    show(caseless.get("a"), sorted_caseless.get("b"))
+    shared = [list_, list_, held_as(table.items(), "System.Collections.Hashtable")]
+    show(checked_int32(sum(len(each) for each in shared)), len(names))
+    show(len(deque()), len([]))
+    lookup = checked_cast(Lookup(numbers, lambda n: rem(n, 2)), Lookup)
+    show(1 in lookup, len(lookup), len(order))
 
 
 if __name__ == "__main__":

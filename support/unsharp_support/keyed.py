@@ -3,7 +3,6 @@
 from bisect import bisect_left
 from collections.abc import (
     Callable,
-    Collection,
     ItemsView,
     Iterable,
     Iterator,
@@ -21,7 +20,6 @@ from unsharp_support.errors import ArgumentError
 __all__ = [
     "Entries",
     "KeyedDict",
-    "ListedView",
     "OrderedSet",
     "SortedDict",
     "SortedSet",
@@ -160,22 +158,6 @@ class SortedValues(Sequence[Mapped]):
         if isinstance(index, slice):
             return [self._mapping[key] for key in self._mapping.order[index]]
         return self._mapping[self._mapping.order[index]]
-
-
-class ListedView(Sequence[Mapped]):
-    """The keys or the values of a dict, which can also be read by position."""
-
-    def __init__(self, view: Collection[Mapped]) -> None:
-        self._view = view
-
-    def __len__(self) -> int:
-        return len(self._view)
-
-    def __iter__(self) -> Iterator[Mapped]:
-        return iter(self._view)
-
-    def __getitem__(self, index: Any) -> Any:
-        return list(self._view)[index]
 
 
 class Entries(ItemsView[Key, Mapped]):

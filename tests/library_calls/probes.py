@@ -22,13 +22,14 @@ from unsharp.model.symbols import Member, Method
 _PURE = re.compile(
     r"System\.(Collections|Linq|Text|Numerics|Buffers\.Binary|Globalization)\.[\w.]+"
     r"|System\.IO\.(Path|(Memory)?Stream|(Text|String|Binary)(Reader|Writer))"
-    r"|System\.Net\.WebUtility"
+    r"|System\.Net\.WebUtility|System\.[\w.]+Exception"
     r"|System\.(?!Console$|Environment|GC|Random|Activator|App|Type$|Operating|HashCode|TimeZone)\w+"
 )
 _NOT_REPEATABLE = re.compile(
     r"\.(GetHashCode|(Utc)?Now|Today|NewGuid|CreateVersion7|Shuffle|Get(Temp|Random|Full|Relative)\w+"
-    r"|Path\.Exists|Current\w*Culture|Default\w*Culture|\w+Async)\b|Exception\.|Parallel|Blocking|InfiniteSequence"
-    r"|\.(Clone|SyncRoot|Synchronized)\(|Concurrent.*(ToArray|CopyTo)|(Immutable|Frozen)Dictionary.*(Keys|Values)"
+    r"|Path\.Exists|Current\w*Culture|Default\w*Culture|\w+Async)\b|Exception\.\w|Parallel|Blocking|InfiniteSequence"
+    r"|\.(Clone|SyncRoot|Synchronized)\(|Concurrent.*(ToArray|CopyTo)"
+    r"|(Immutable|Frozen)Dictionary.*(Keys|Values)"
 )
 _WITH_LIMITS = re.compile(r"System\.(U?Int\d+|S?Byte|MathF?|Convert|Decimal|Date|Time|.*Bit[CO]).*")
 _MOST_ROWS = 48

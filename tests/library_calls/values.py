@@ -12,6 +12,7 @@ _TEXTS = [
 ]
 # By a parameter's name.
 _SPECIAL_TEXTS = {
+    **dict.fromkeys(("message", "paramName", "objectName", "fileName"), ('"text"', '""')),
     "format": ['"G"', '""', "null", '"D"', '"N2"', '"x"', '"F1"', '"0.0#"', '"d"', '"{0}|{0,4}"'],
     "pattern": ['"a"', '"(an)+"', '""', "null", '"^.|\\\\d"', '"("', '"(?<x>a)(z)?"'],
     "path": ['"a/b.txt"', '"b"', '""', "null", '"/"', '"/a/b/"', '".x"', '"a.b/c."', '"a//b.c.d"'],
@@ -60,6 +61,7 @@ _NAMED = {
     "BinaryReader": ["new BinaryReader(Filled(new MemoryStream()))"],
     "StringWriter": ["new StringWriter()"],
     "BinaryWriter": ["new BinaryWriter(new MemoryStream())"],
+    "Exception": ['new FormatException("cause")', "null"],
     "CaseInsensitiveComparer": ["new CaseInsensitiveComparer()"],
     "IStructuralEquatable": ["Tuple.Create(1, 2)", "new[] { 2 }"],
     "IStructuralComparable": ["Tuple.Create(1, 2)", "new[] { 2 }"],
@@ -139,7 +141,7 @@ def samples(type_, name="", has_limits=False):
         return [f"{type_}.{n}" if n[0].isalpha() else n + suffix for n in _REALS.split()]
     match type_:
         case types.STRING:
-            return _SPECIAL_TEXTS.get(name.rstrip("1234").removesuffix("s"), _TEXTS)
+            return list(_SPECIAL_TEXTS.get(name.rstrip("1234").removesuffix("s"), _TEXTS))
         case NullableType(underlying):
             plain = samples(underlying, name, has_limits)[:4]
             return plain and [*plain[:2], "null", *plain[2:]]
@@ -258,6 +260,8 @@ def _show_present(type_, value, depth):
     if name in ("Stream", "MemoryStream"):
         held = f"string.Join(',', ((MemoryStream){value}).ToArray())"
         return f'({value}.CanRead ? {value}.Position : -1) + ":" + {held}'
+    if name.endswith("Exception"):
+        return f"{value}.GetType().Name + {value}.Message + {value}.InnerException?.Message"
     if name == "BinaryWriter":
         return f"string.Join(',', ((MemoryStream){value}.BaseStream).ToArray())"
     if name == "PriorityQueue":  # Which of two ties comes first is not specified.

@@ -191,8 +191,9 @@ for _name, _table in _MAPS.items():
     )(conversions.to_dictionary)
     _table.add("int Count { get; }", "len({self})")
     _table.add("TValue this[TKey key] { get; }", _keyed("{self}[{key}]"))
-    _table.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
-    _table.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
+    _view, _listed = ("ImmutableArray", "list(%s)") if "Frozen" in _name else ("IEnumerable", "%s")
+    _table.add(f"{_view}<TKey> Keys {{ get; }}", _listed % "{self}.keys()")
+    _table.add(f"{_view}<TValue> Values {{ get; }}", _listed % "{self}.values()")
     _table.add("bool ContainsKey(TKey key)", _keyed("{key} in {self}"))
     _table.add("bool TryGetValue(TKey key, out TValue value)", dictionaries.try_get_value)
 

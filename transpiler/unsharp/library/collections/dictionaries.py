@@ -95,8 +95,8 @@ DICTIONARY.add("Dictionary<TKey, TValue>.ValueCollection Values { get; }", "{sel
 _PLAIN_VIEWS = (IDICTIONARY, SORTED_DICTIONARY, DICTIONARY_VIEW)
 add_to_each(_PLAIN_VIEWS, "ICollection<TKey> Keys { get; }", "{self}.keys()")
 add_to_each(_PLAIN_VIEWS, "ICollection<TValue> Values { get; }", "{self}.values()")
-ORDERED_DICTIONARY.add("IList<TKey> Keys { get; }", "ListedView({self}.keys())")
-ORDERED_DICTIONARY.add("IList<TValue> Values { get; }", "ListedView({self}.values())")
+ORDERED_DICTIONARY.add("IList<TKey> Keys { get; }", "{self}.keys()")
+ORDERED_DICTIONARY.add("IList<TValue> Values { get; }", "{self}.values()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TKey> Keys { get; }", "{self}.keys()")
 READ_ONLY_DICTIONARY.add("IEnumerable<TValue> Values { get; }", "{self}.values()")
 INDEX_OF_VALUE = "next((i for i, item in enumerate({self}.values()) if equals(item, {value})), -1)"

@@ -46,4 +46,6 @@ comparers.REFERENCE_EQUALITY.add("bool Equals(object? x, object? y)", "{x} is {y
 
 MAKERS = LibraryType(f"class {_PLAIN}.Specialized.CollectionsUtil")
 MAKERS.add("static Hashtable CreateCaseInsensitiveHashtable()", f"KeyedDict(comparer={_CASELESS})")
-MAKERS.add("static SortedList CreateCaseInsensitiveSortedList()", f"SortedDict(key={_CASELESS}.key)")
+MAKERS.add(
+    "static SortedList CreateCaseInsensitiveSortedList()", f"SortedDict(key={_CASELESS}.key)"
+)
