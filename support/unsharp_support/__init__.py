@@ -767,6 +767,7 @@ _MODULES = {
     "ticks_of": "ticks",
     "time_from_ticks": "ticks",
     "time_of_day": "ticks",
+    "EventTimer": "timers",
     "RepeatingTimer": "timers",
     "Ticker": "timers",
     "TRACE_LOG": "tracing",

@@ -764,6 +764,7 @@ from .ticks import span_times as span_times
 from .ticks import ticks_of as ticks_of
 from .ticks import time_from_ticks as time_from_ticks
 from .ticks import time_of_day as time_of_day
+from .timers import EventTimer as EventTimer
 from .timers import RepeatingTimer as RepeatingTimer
 from .timers import Ticker as Ticker
 from .tracing import TRACE_LOG as TRACE_LOG

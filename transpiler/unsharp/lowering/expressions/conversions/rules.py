@@ -12,8 +12,8 @@ from unsharp.lowering.expressions.collections import sequences
 from unsharp.lowering.expressions.conversions import numeric
 from unsharp.lowering.expressions.invocation import delegates
 from unsharp.lowering.expressions.operators import declared, lifted
-from unsharp.lowering.text import nulls
 from unsharp.lowering.values import boxing, enums, exceptions, held, literals
+from unsharp.lowering.values.text import nulls
 from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 
