@@ -7,30 +7,39 @@ from collections.abc import Iterator
 from itertools import chain
 from pathlib import Path
 
-from benchmarks import conversion, run_time
+from benchmarks import conversion, run_time, shapes
 from benchmarks.conversion import Row
 from unsharp.cli.dotnet import find_sdk
 
 
+def shape_rows(runs: int) -> Iterator[Row]:
+    for name, small, large in shapes.rows(list(shapes.SHAPES), runs):
+        time, memory = large.seconds / small.seconds, large.megabytes / small.megabytes
+        figures = f"time {time:.1f}, memory {memory:.1f}"
+        yield Row(f"{name}, against a tenth", figures, max(time, memory), 12)
+
+
 def run_time_rows() -> Iterator[Row]:
     for name, relaxed, exact in run_time.rows():
-        yield Row(f"{name}: run time, against plain Python", "", exact, 1.25)
-        yield Row(f"{name}: the same with `--relaxed`", "", relaxed, 1.1)
+        figures = f"{relaxed:.2f} with `--relaxed`"
+        yield Row(f"{name}: run time, against plain Python", figures, exact, 1.25)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(prog="python -m benchmarks", description=__doc__)
-    parser.add_argument("--runs", type=int, default=5, help="how often to time each conversion")
-    runs = parser.parse_args().runs
+    parser.add_argument("--runs", type=int, default=3, help="how often to time what is short")
+    parser.add_argument(
+        "--library", type=Path, metavar="FOLDER", help="also time C# that needs no packages"
+    )
+    options = parser.parse_args()
     sdk = find_sdk()
     if not sdk:
         sys.exit("The baseline is the C# compiler: put the .NET SDK's `dotnet` on PATH.")
     print("| Measure | Figures | Result | Target | Met |\n|---|---|---|---|---|")
     with tempfile.TemporaryDirectory() as folder:
-        for row in chain(conversion.rows(sdk, Path(folder), runs), run_time_rows()):
-            met = "yes" if row.value <= row.target else "no"
-            cells = f"{row.measure} | {row.figures} | {row.value:.2f} | {row.target} | {met}"
-            print(f"| {cells} |", flush=True)
+        timed = conversion.rows(sdk, Path(folder), options.runs, options.library)
+        for row in chain(timed, shape_rows(options.runs), run_time_rows()):
+            print(row, flush=True)
 
 
 if __name__ == "__main__":

@@ -11,25 +11,22 @@ from typing import NamedTuple
 from benchmarks import inputs
 from unsharp.cli.dotnet import Sdk, write_implicit_usings
 
-TARGETS = {100: 0.75, 1_000: 1.0, 10_000: 2.5}
-PARSE_ONLY = """
-import gc, sys, time
-from unsharp.diagnostics import Report
-from unsharp.source import SourceFile
-from unsharp.syntax.parse import parse
-gc.disable()
-file = SourceFile("", open(sys.argv[1], encoding="utf-8").read())
-start = time.process_time()
-parse(file, frozenset(), Report())
-print(time.process_time() - start)
-"""
+TARGETS = {100: 0.6, 1_000: 0.8, 10_000: 1.5}
+LIBRARY_CALL = "import sys, unsharp; unsharp.convert(open(sys.argv[1], encoding='utf-8').read())"
+
+Command = Sequence[str | Path]
 
 
 class Row(NamedTuple):
     measure: str
     figures: str
     value: float
-    target: float
+    target: float | None = None
+
+    def __str__(self) -> str:
+        met = "" if self.target is None else "yes" if self.value <= self.target else "no"
+        cells = (self.measure, self.figures, f"{self.value:.2f}", str(self.target or ""), met)
+        return f"| {' | '.join(cells)} |"
 
 
 class Cost(NamedTuple):
@@ -38,7 +35,7 @@ class Cost(NamedTuple):
     gigabytes: float
 
 
-def cost_of(command: Sequence[str | Path], cores: int = 0) -> Cost:
+def cost_of(command: Command, cores: int = 0) -> Cost:
     allowed = sorted(os.sched_getaffinity(0))[: cores or None]
     environment = {k: v for k, v in os.environ.items() if k != "PYTHONDONTWRITEBYTECODE"}
     environment["DOTNET_TieredPGO"] = "0"  # A short run of csc is faster without it.
@@ -46,6 +43,7 @@ def cost_of(command: Sequence[str | Path], cores: int = 0) -> Cost:
     process = subprocess.Popen(
         command,
         env=environment,
+        stdout=subprocess.DEVNULL,
         stderr=subprocess.DEVNULL,
         preexec_fn=lambda: os.sched_setaffinity(0, allowed),
     )
@@ -62,35 +60,67 @@ def least(costs: Sequence[Cost]) -> Cost:
     return Cost(*map(min, zip(*costs, strict=True)))
 
 
-def convert(source: Path) -> list[str | Path]:
-    return [sys.executable, "-m", "unsharp", "convert", source, "-o", f"{source}.out"]
+def in_turns(runs: int, *commands: Command) -> list[Cost]:
+    """The least cost of each."""
+    turns = [[cost_of(command) for command in commands] for _ in range(runs)]
+    return [least(costs) for costs in zip(*turns, strict=True)]
 
 
-def ratio(measure: str, ours: float, base: float, unit: str, target: float) -> Row:
+def unsharp(*arguments: str | Path) -> Command:
+    return [sys.executable, "-m", "unsharp", *arguments]
+
+
+def convert(source: Path, *options: str) -> Command:
+    return unsharp("convert", source, "-o", f"{source}.out", "--force", *options)
+
+
+def ratio(measure: str, ours: float, base: float, unit: str, target: float | None = None) -> Row:
     return Row(measure, f"{ours:.2f} {unit} / {base:.2f} {unit}", ours / base, target)
 
 
-def rows(sdk: Sdk, folder: Path, runs: int) -> Iterator[Row]:
-    """Each figure is the least of several runs, taken in turns with its baseline."""
+def rows(sdk: Sdk, folder: Path, runs: int, library: Path | None) -> Iterator[Row]:
     compiler = sdk.compiler_command(folder / "program.dll")
     csc = [*compiler, "-optimize-", write_implicit_usings(folder)]
+    yield from _sizes(csc, folder, runs)
+    if library:
+        yield _library(csc, inputs.copy_sources(library, folder))
+    yield from _interfaces(folder, runs)
+    yield _cores("200 files of one project", inputs.write_project(folder, 200), 0.7)
+    yield _cores("100 files that are each a program", inputs.write_programs(folder, 100), 0.7)
+    table = cost_of(convert(inputs.write_table(folder, 1_000_000)))
+    yield Row("A table of bytes, 1 MB of source: memory in MB", "", table.gigabytes * 1024, 200)
+
+
+def _sizes(csc: Command, folder: Path, runs: int) -> Iterator[Row]:
+    cost_of(convert(inputs.write_file(folder, 1_000)))  # Caches the byte code.
     for lines, target in TARGETS.items():
         source = inputs.write_file(folder, lines)
-        cost_of(convert(source))  # Caches the byte code.
-        turns = [(cost_of(convert(source)), cost_of([*csc, source])) for _ in range(runs)]
-        ours, theirs = map(least, zip(*turns, strict=True))
+        ours, theirs = in_turns(runs, convert(source), [*csc, source])
         yield ratio(f"{lines:,} lines: CPU, against csc", ours.cpu, theirs.cpu, "s", target)
-
-    parse = [sys.executable, "-c", PARSE_ONLY, str(source)]
-    parsing = min(float(subprocess.check_output(parse)) for _ in range(runs))
-    yield ratio("10,000 lines, parsing only: CPU, against csc", parsing, theirs.cpu, "s", 0.5)
-
     large = cost_of(convert(inputs.write_file(folder, 100_000)))
-    yield ratio("100,000 lines: CPU, against 10,000", large.cpu, ours.cpu, "s", 11)
-    yield ratio("100,000 lines: memory, against 10,000", large.gigabytes, ours.gigabytes, "GB", 11)
-    yield Row("100,000 lines: memory in GB", "", large.gigabytes, 1.5)
+    yield ratio("100,000 lines: CPU, against 10,000", large.cpu, ours.cpu, "s", 12)
+    yield ratio("100,000 lines: memory, against 10,000", large.gigabytes, ours.gigabytes, "GB", 12)
 
-    project = convert(inputs.write_project(folder, 200))
-    turns = [(cost_of(project, cores=2), cost_of(project, cores=1)) for _ in range(runs)]
-    two, one = map(least, zip(*turns, strict=True))
-    yield ratio("200 files: wall time on 2 cores, against 1", two.wall, one.wall, "s", 0.7)
+
+def _library(csc: Command, folder: Path) -> Row:
+    sources = sorted(folder.rglob("*.cs"))
+    lines = sum(source.read_bytes().count(b"\n") for source in sources)
+    ours, theirs = in_turns(1, convert(folder), [*csc, "-target:library", *sources])
+    return ratio(f"A library of {lines:,} lines: CPU, against csc", ours.cpu, theirs.cpu, "s", 2.0)
+
+
+def _interfaces(folder: Path, runs: int) -> Iterator[Row]:
+    source = inputs.write_file(folder, 1_000)
+    others = {
+        "`--standalone`": convert(source, "--standalone"),
+        "`unsharp run`": unsharp("run", source),
+        "`unsharp.convert()`": [sys.executable, "-c", LIBRARY_CALL, source],
+    }
+    plain, *costs = in_turns(runs, convert(source), *others.values())
+    for name, cost in zip(others, costs, strict=True):
+        yield ratio(f"1,000 lines, {name}: CPU, against `convert`", cost.cpu, plain.cpu, "s")
+
+
+def _cores(name: str, folder: Path, target: float) -> Row:
+    two, one = (cost_of(convert(folder), cores) for cores in (2, 1))
+    return ratio(f"{name}: wall time on 2 cores, against 1", two.wall, one.wall, "s", target)

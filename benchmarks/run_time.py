@@ -8,7 +8,7 @@ from pathlib import Path
 import unsharp
 
 PROGRAMS = Path(__file__).with_name("programs")
-RUNS = 5
+RUNS = 3
 
 
 def run(python: str) -> tuple[float, str]:

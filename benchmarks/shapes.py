@@ -97,8 +97,8 @@ SHAPES: dict[str, tuple[Callable[[int], str], int]] = {
     ),
     "comment lines": (statements("// Line # of a very long remark.", after="n++;"), 5_000),
     "commented items": (statements("#, // Item #", "int[] items = {", "};"), 300),
-    "table of bytes": (table_of_bytes, 4_000),
-    "table of strings": (
+    "bytes in a table": (table_of_bytes, 4_000),
+    "strings in a table": (
         statements('["key #"] = "value #",', "var d = new Dictionary<string, string> {", "};"),
         300,
     ),
@@ -113,7 +113,7 @@ SHAPES: dict[str, tuple[Callable[[int], str], int]] = {
 
 class Growth(NamedTuple):
     seconds: float
-    megabytes: float
+    megabytes: float  # What it adds to the peak of the process. Under 1 is too little to measure.
 
 
 def _convert(source: str, warming: str) -> Growth:
@@ -123,11 +123,12 @@ def _convert(source: str, warming: str) -> Growth:
     start = time.process_time()
     unsharp.convert(source)
     seconds = time.process_time() - start
-    return Growth(seconds, (resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before) / 1024)
+    more = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss - before
+    return Growth(seconds, max(more / 1024, 1))
 
 
 def growth(make: Callable[[int], str], count: int) -> Growth:
-    """Beyond what this process has loaded already, in a copy of it."""
+    """In a copy of this process, which has loaded the compiler already."""
     with get_context("fork").Pool(1) as pool:
         return pool.apply(_convert, [make(count), make(20)])
 
@@ -138,7 +139,7 @@ def rows(names: list[str], runs: int) -> Iterator[tuple[str, Growth, Growth]]:
         make, count = SHAPES[name]
         unsharp.convert(make(20))
         small = min(growth(make, count) for _ in range(runs))
-        yield f"{name} ({count * 10:,})", small, growth(make, count * 10)
+        yield f"{count * 10:,} {name}", small, growth(make, count * 10)
 
 
 if __name__ == "__main__":

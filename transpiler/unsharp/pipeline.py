@@ -86,16 +86,21 @@ def _convert_samples(
 ) -> Result:
     """An error in one sample does not hide those of the next."""
     result = Result({}, [], {})
-    for index, sample in enumerate(samples):
-        runner.progress("translating", 0.15 + 0.85 * index / len(samples))
-        own, choices = Report(), options._replace(package=False, root=sample.folder)
-        with suppress(ConversionError):
-            converted = _convert(sample.units, choices, own, Runner())
-            for path, text in converted.files.items():
-                result.files[sample.place_of(path)] = text
-                result.source_map[sample.place_of(path)] = converted.source_map[path]
+    runner.progress("translating", 0.15)
+    outcomes = runner.spread("Translating", partial(_convert_sample, options), samples)
+    for sample, (converted, own) in zip(samples, outcomes, strict=True):
+        for path, text in converted.files.items():
+            result.files[sample.place_of(path)] = text
+            result.source_map[sample.place_of(path)] = converted.source_map[path]
         report.extend(own)
     return result
+
+
+def _convert_sample(options: Options, sample: Sample) -> tuple[Result, Report]:
+    report, choices = Report(), options._replace(package=False, root=sample.folder)
+    with suppress(ConversionError):
+        return _convert(sample.units, choices, report, Runner()), report
+    return Result({}, [], {}), report
 
 
 def _with_script_metadata(result: Result) -> Result:
