@@ -357,7 +357,6 @@ _MODULES = {
     "axes_of": "grids",
     "get_cell": "grids",
     "set_cell": "grids",
-    "zero_of": "grids",
     "guid_at": "guids",
     "guid_from_bytes": "guids",
     "guid_from_parts": "guids",

@@ -354,7 +354,6 @@ from .grids import Grid as Grid
 from .grids import axes_of as axes_of
 from .grids import get_cell as get_cell
 from .grids import set_cell as set_cell
-from .grids import zero_of as zero_of
 from .guids import guid_at as guid_at
 from .guids import guid_from_bytes as guid_from_bytes
 from .guids import guid_from_parts as guid_from_parts

@@ -4,8 +4,9 @@ from collections.abc import Iterable, Sequence
 from typing import Any
 
 from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError
+from unsharp_support.reflection import default_of
 
-__all__ = ["Grid", "axes_of", "get_cell", "set_cell", "zero_of"]
+__all__ = ["Grid", "axes_of", "get_cell", "set_cell"]
 
 
 class Grid(list[Any]):
@@ -48,10 +49,4 @@ def get_cell(array: list[Any], *indices: int) -> Any:
 def set_cell(value: Any, array: list[Any], *indices: int) -> None:
     """An array of numbers takes None for zero."""
     cells, place = _locate(array, indices)
-    cells[place] = zero_of(type(cells[place])) if value is None else value
-
-
-def zero_of(class_: Any) -> Any:
-    """The default value of a type that is a number or `bool`; otherwise None."""
-    is_number = isinstance(class_, type) and issubclass(class_, int | float)
-    return class_(0) if is_number else None
+    cells[place] = default_of(type(cells[place])) if value is None else value

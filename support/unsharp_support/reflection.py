@@ -2,7 +2,7 @@
 
 import re
 from abc import ABC
-from dataclasses import dataclass, field
+from dataclasses import dataclass
 from decimal import Decimal
 from enum import Enum
 from typing import Any
@@ -31,23 +31,31 @@ _SYSTEM_NAMES = {
     "date": "DateOnly",
     "time": "TimeOnly",
     "timedelta": "TimeSpan",
+    "UUID": "Guid",
     "list": "Collections.Generic.List`1",
     "dict": "Collections.Generic.Dictionary`2",
     "set": "Collections.Generic.HashSet`1",
 }
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class NamedType:
     """Such as `List<int>`. `isinstance` can test only for the class of its values."""
 
     full_name: str
-    python_class: Any = field(compare=False)
-    is_struct: bool = field(default=False, compare=False)
-    is_interface: bool = field(default=False, compare=False)
+    python_class: Any
+    is_struct: bool = False
+    is_interface: bool = False
     # The type of an array's items, or the arguments of a generic type and its open name.
-    parts: tuple[Any, ...] = field(default=(), compare=False)
-    definition: str = field(default="", compare=False)
+    parts: tuple[Any, ...] = ()
+    definition: str = ""
+
+    def __eq__(self, other: object) -> bool:
+        """`DateTime` is also the class `datetime`."""
+        return isinstance(other, NamedType | type) and full_type_name(other) == self.full_name
+
+    def __hash__(self) -> int:
+        return hash(self.python_class if self == self.python_class else self.full_name)
 
     def __instancecheck__(self, value: object) -> bool:
         return isinstance(value, self.python_class)
@@ -70,7 +78,9 @@ def full_type_name(kind: Any) -> str:
         return str(kind.dotnet_name)
     if issubclass(kind, int | float | str | Decimal) and not issubclass(kind, Enum):
         return f"System.{_SYSTEM_NAMES.get(kind.__name__, kind.__name__)}"
-    is_system = kind.__module__ in ("builtins", "datetime") and kind.__name__ in _SYSTEM_NAMES
+    is_system = (
+        kind.__module__ in ("builtins", "datetime", "uuid") and kind.__name__ in _SYSTEM_NAMES
+    )
     return f"System.{_SYSTEM_NAMES[kind.__name__]}" if is_system else str(kind.__qualname__)
 
 
@@ -105,12 +115,18 @@ def is_value_type(kind: Any, *structs: type) -> bool:
     """`structs` are those that the program declares."""
     if isinstance(kind, NamedType):
         return kind.is_struct
-    return kind is not str and issubclass(kind, (int, float, str, Decimal, Enum, *structs))
+    is_system = kind.__module__ in ("datetime", "uuid")
+    values = (int, float, str, Decimal, Enum, *structs)
+    return is_system or (kind is not str and issubclass(kind, values))
 
 
 def default_of(kind: Any) -> Any:
     """`default(T)`, for a number, a character or an enum."""
-    if not isinstance(kind, type) or not is_value_type(kind):
+    if (
+        not isinstance(kind, type)
+        or kind is str
+        or not issubclass(kind, int | float | str | Decimal | Enum)
+    ):
         return None
     make: Any = kind
     return make("\0" if issubclass(kind, str) else 0)

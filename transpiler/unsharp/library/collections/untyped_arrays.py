@@ -96,7 +96,7 @@ def _create_instance(call: LibraryCall) -> str:
         operands.bind_default(call, element.operand)
         call.bind("repeated", arrays.repeater(call, element.operand))
     else:
-        call.bind("default", call.fill("zero_of({elementType})"))
+        call.bind("default", call.fill("default_of({elementType})"))
         call.arguments.pop("elementType")
         call.bind("repeated", arrays.repeater(call, types.OBJECT))
     if not arrays.makes_grid(call.node):

@@ -54,12 +54,13 @@ def _same(call: LibraryCall) -> core.Expr:
     """There is one of each class, but there may be several equal `NamedType`s."""
     left, right = call.value("left"), call.value("right")
     is_class = any(
-        isinstance(side, core.Global | core.Constant)
-        or build.is_call(side, "type")
-        or _is_own_class(call.argument(name))
+        isinstance(side, core.Global | core.Constant) or _is_own_class(call.argument(name))
         for name, side in (("left", left), ("right", right))
     )
-    if all(any(build.is_call(side, f) for side in (left, right)) for f in ("type", "NamedType")):
+    asked = [build.is_call(side, "type") for side in (left, right)]
+    is_class = is_class or all(asked)
+    named = (known_type(call.ctx.program, side) for side in call.arguments.values())
+    if any(asked) and any(type_ and type_parts(type_) for type_ in named):
         why = "an object does not know its type arguments"
         interface.may_differ(call.ctx, call.node.span, "this comparison of types", why)
     test = build.compare(left, "is" if is_class else "==", right)

@@ -50,7 +50,7 @@ def iterable(ctx: Context, expr: bound.Expr, loop: bound.ForEach | None = None) 
     value = _argument(ctx, source)
     if is_keys_view(source):
         value = _without_keys_call(value)
-    if asked := held.items(ctx, value, source.type):
+    elif asked := held.items(ctx, value, source.type):
         return asked
     items = _items(value, source.type)
     if loop:
