@@ -114,6 +114,8 @@ Show(() => $"{(new BigInteger(1)/0)}");
 Show(() => $"{((int)BigInteger.Pow(2,40))}");
 Show(() => $"{(BigInteger.Log10(BigInteger.Pow(10,400)))}");
 
+Show(() => $"{Convert.IsDBNull(Convert.DBNull)} {Convert.IsDBNull(null)} {Convert.GetTypeCode(DBNull.Value)} {2 / new Complex(0.5, -2)}");
+
 static void Show(Func<string> text)
 {
     try { Console.WriteLine(text()); }

@@ -8,6 +8,7 @@ from decimal import ROUND_HALF_UP
 from enum import IntFlag
 
 from unsharp_support import (
+    DB_NULL,
     DECIMAL_MAX,
     INT64_MIN,
     Char,
@@ -16,13 +17,18 @@ from unsharp_support import (
     NumberStyles,
     OpenEnum,
     average,
+    big_log,
+    big_mod_pow,
     change_type,
     checked_count,
+    code_of,
+    complex_div,
     decimal_from_float,
     error_class,
     error_message,
     flags_text,
     float32,
+    format_complex,
     format_composite,
     format_double,
     format_number,
@@ -31,7 +37,6 @@ from unsharp_support import (
     from_base,
     from_base64,
     ieee,
-    ieee_log,
     ieee_max,
     ieee_pow,
     log_in_base,
@@ -447,8 +452,12 @@ show(lambda: format_double(math.cbrt(27)))
 show(lambda: format_double(ieee(math.remainder, 5.0, 2.0)))
 show(lambda: format_double(min(max(math.nan, 0.0), 1.0)))
 show(lambda: format_double(ieee_max(0.0, -0.0)))
-show(lambda: str(pow(2, checked_count(-1, "exponent"), 5)))
+show(lambda: str(big_mod_pow(2, checked_count(-1, "exponent"), 5)))
 show(lambda: str(parse_int("1.5", "BigInteger")))
 show(lambda: str(1 // 0))
 show(lambda: str(narrow_int(2**40, "Int32")))
-show(lambda: format_double(ieee_log(10**400, math.log10)))
+show(lambda: format_double(big_log(10**400, 10)))
+
+show(
+    lambda: f"{DB_NULL is DB_NULL} {None is DB_NULL} {code_of(DB_NULL)} {format_complex(complex_div(2.0, complex(0.5, -2.0)))}"
+)

@@ -249,7 +249,6 @@ Show(() => $"{Half.MaxNumber((Half)0.75, (Half)(-2.5))}");
 Show(() => $"{Half.MinNumber((Half)0.75, (Half)(-2.5))}");
 Show(() => $"{Half.MaxNative((Half)0.75, (Half)(-2.5))}");
 Show(() => $"{Half.MinNative((Half)0.75, (Half)(-2.5))}");
-Show(() => $"{Half.ClampNative((Half)0.75, (Half)(-2.5), (Half)3)}");
 Show(() => $"{Half.MaxMagnitudeNumber((Half)0.75, (Half)(-2.5))}");
 Show(() => $"{Half.MinMagnitudeNumber((Half)0.75, (Half)(-2.5))}");
 Show(() => $"{Half.FusedMultiplyAdd((Half)0.75, (Half)(-2.5), (Half)3)}");

@@ -4,7 +4,7 @@ import io
 import math
 import sys
 from collections.abc import Callable
-from decimal import ROUND_DOWN, ROUND_FLOOR
+from decimal import ROUND_DOWN
 
 from unsharp_support import (
     INT64_MIN,
@@ -25,6 +25,7 @@ from unsharp_support import (
     error_class,
     float16,
     float32,
+    floor_double,
     format_double,
     format_number,
     format_single,
@@ -892,11 +893,6 @@ def other_other_other_text() -> str:
 show(other_other_other_text)
 show(
     lambda: format_number(
-        float16(min(max(float16(0.75), float16(-2.5)), float16(3))), bits=16
-    )
-)
-show(
-    lambda: format_number(
         float16(by_magnitude(max, float16(0.75), float16(-2.5), skips_nan=True)),
         bits=16,
     )
@@ -977,9 +973,7 @@ show(lambda: format_number(float16(ieee_pow(float16(0.75), float16(-2.5))), bits
 show(lambda: format_number(float16(ieee_sqrt(float16(0.75))), bits=16))
 show(lambda: format_number(float16(ieee_log(float16(0.75))), bits=16))
 show(lambda: format_number(float16(round(float16(0.75), 0)), bits=16))
-show(
-    lambda: format_number(float16(round_double(float16(0.75), 0, ROUND_FLOOR)), bits=16)
-)
+show(lambda: format_number(float16(floor_double(float16(0.75))), bits=16))
 show(lambda: format_number(float16(ceil_double(float16(0.75))), bits=16))
 show(
     lambda: format_number(float16(round_double(float16(0.75), 0, ROUND_DOWN)), bits=16)

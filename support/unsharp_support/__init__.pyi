@@ -45,6 +45,7 @@ from .attributes import RangeAttribute as RangeAttribute
 from .attributes import RequiredAttribute as RequiredAttribute
 from .attributes import StringLengthAttribute as StringLengthAttribute
 from .attributes import TableAttribute as TableAttribute
+from .binary_text import dashed_hex as dashed_hex
 from .binary_text import from_base64 as from_base64
 from .binary_text import from_hex as from_hex
 from .binary_text import pack_real as pack_real
@@ -53,7 +54,9 @@ from .binary_text import to_base64 as to_base64
 from .binary_text import try_from_base64 as try_from_base64
 from .binary_text import try_write as try_write
 from .binary_text import unpack_at as unpack_at
+from .binary_text import unpack_span as unpack_span
 from .binary_text import write_at as write_at
+from .binary_text import write_part as write_part
 from .block_ciphers import BlockCipher as BlockCipher
 from .block_ciphers import CipherTransform as CipherTransform
 from .block_ciphers import open_sealed as open_sealed
@@ -203,6 +206,7 @@ from .dates import calendar_of as calendar_of
 from .dates import checked_date as checked_date
 from .dates import checked_year as checked_year
 from .dates import days_in_month as days_in_month
+from .dates import iso_week_day as iso_week_day
 from .dates import span_parts as span_parts
 from .dates import time_between as time_between
 from .dates import week_of_year as week_of_year
@@ -531,6 +535,7 @@ from .multicast import remove_handler as remove_handler
 from .name_values import NameValues as NameValues
 from .name_values import parse_query as parse_query
 from .number_functions import big_from_float as big_from_float
+from .number_functions import big_log as big_log
 from .number_functions import big_to_bytes as big_to_bytes
 from .number_functions import by_magnitude as by_magnitude
 from .number_functions import float16 as float16
@@ -703,6 +708,7 @@ from .suites import single_values as single_values
 from .surrogates import char_from_code as char_from_code
 from .surrogates import checked_code as checked_code
 from .surrogates import code_at as code_at
+from .surrogates import code_of_pair as code_of_pair
 from .surrogates import from_utf16 as from_utf16
 from .surrogates import join_surrogates_on_output as join_surrogates_on_output
 from .surrogates import utf16 as utf16

@@ -11,15 +11,18 @@ from unsharp_support.errors import ArgumentError, ArgumentOutOfRangeError, Forma
 from unsharp_support.strings import checked_argument, checked_count
 
 __all__ = [
-    "part_of",
+    "dashed_hex",
     "from_base64",
     "from_hex",
     "pack_real",
-    "try_from_base64",
+    "part_of",
+    "unpack_span",
     "to_base64",
+    "try_from_base64",
     "try_write",
     "unpack_at",
     "write_at",
+    "write_part",
 ]
 
 
@@ -29,21 +32,49 @@ def pack_real(layout: str, value: float) -> bytes:
     return struct.pack(layout, -math.nan) if packed == struct.pack(layout, math.nan) else packed
 
 
+def _bad_start() -> ArgumentOutOfRangeError:
+    rule = "Must be non-negative and less than the size of the collection."
+    return ArgumentOutOfRangeError(f"Index was out of range. {rule} (Parameter 'startIndex')")
+
+
+def _too_short() -> ArgumentError:
+    return ArgumentError(
+        "The array starting from the specified index is not long enough to read a value of the"
+        " specified type. (Parameter 'value')"
+    )
+
+
 def unpack_at(layout: str, data: Sequence[int], start: int) -> Any:
-    if not 0 <= start < len(checked_argument(data, "value")):
-        rule = "Must be non-negative and less than the size of the collection."
-        raise ArgumentOutOfRangeError(f"Index was out of range. {rule} (Parameter 'startIndex')")
+    if start not in range(len(checked_argument(data, "value"))):
+        raise _bad_start()
     if start + (size := struct.calcsize(layout)) > len(data):
-        raise ArgumentError(
-            "The array starting from the specified index is not long enough to read a value of the"
-            " specified type. (Parameter 'value')"
-        )
+        raise _too_short()
     return struct.unpack(layout, bytes(data[start : start + size]))[0]
+
+
+def unpack_span(layout: str, source: Sequence[int]) -> Any:
+    """From the start of a span."""
+    return struct.unpack(layout, bytes(part_of(source, 0, struct.calcsize(layout), "length")))[0]
+
+
+def write_part(target: Any, items: Sequence[Any], start: int = 0, name: str = "length") -> int:
+    """As `write_at`, for the methods where too little room is an argument out of range."""
+    part_of(target, start, len(items), name)
+    return try_write(target, items, start)
+
+
+def dashed_hex(data: Sequence[int], start: int, count: int | None = None) -> str:
+    """`01-FF`"""
+    if not 0 <= start < max(len(checked_argument(data, "value")), 1):
+        raise _bad_start()
+    if count is not None and start + checked_count(count, "length") > len(data):
+        raise _too_short()
+    return bytes(data[start:][:count]).hex("-").upper()
 
 
 def part_of(items: Any, start: int, count: int, name: str = "index") -> Any:
     """A slice that must lie within the items. `name` is that of the argument `start`."""
-    if checked_count(start, name) + checked_count(count) > len(items):
+    if len(checked_argument(items, "array")) < checked_count(start, name) + checked_count(count):
         rule = "Index and count must refer to a location within the buffer."
         raise ArgumentOutOfRangeError(f"{rule} (Parameter '{name}')")
     return items[start : start + count]

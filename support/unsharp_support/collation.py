@@ -138,9 +138,17 @@ def compare_text(
     return int(left > right) - int(left < right)
 
 
-def compare_ordinal(first: str | None, second: str | None) -> int:
-    """The difference of the first codes that differ."""
+def compare_ordinal(first: str | None, second: str | None, is_padded: bool = True) -> int:
+    """The difference of the first codes that differ.
+
+    Where one text is the start of the other, .NET compares a zero in some methods, and the lengths
+    in others.
+    """
     if first is None or second is None:
         return (second is None) - (first is None)
-    pairs = zip_longest(first, second, fillvalue="\0")
+    pairs = (
+        zip_longest(first, second, fillvalue="\0")
+        if is_padded
+        else zip(first, second, strict=False)
+    )
     return next((ord(a) - ord(b) for a, b in pairs if a != b), len(first) - len(second))

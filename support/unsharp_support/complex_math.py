@@ -36,9 +36,15 @@ def times_real(z: complex, factor: float) -> complex:
     return complex(real, z.imag * factor if math.isfinite(z.real) else math.nan)
 
 
-def complex_div(z: complex, divisor: complex | float) -> complex:
+def complex_div(z: complex | float, divisor: complex | float) -> complex:
     if not divisor:
         return complex(math.nan, math.nan)
+    if isinstance(divisor, complex) and not isinstance(z, complex):
+        is_flat = abs(divisor.imag) < abs(divisor.real)
+        large, small = (divisor.real, divisor.imag)[:: 1 if is_flat else -1]
+        size = large + small * (ratio := small / large)
+        real, imaginary = (z, -z * ratio) if is_flat else (z * ratio, -z)
+        return complex(real / size, imaginary / size)
     if isinstance(divisor, complex):
         return z / divisor
     return complex(z.real / divisor, z.imag / divisor)
@@ -52,8 +58,9 @@ def complex_exp(z: complex) -> complex:
     return from_polar(ieee(math.exp, z.real), z.imag)
 
 
-def complex_log(z: complex) -> complex:
-    return complex(ieee_log(math.hypot(z.real, z.imag)), math.atan2(z.imag, z.real))
+def complex_log(z: complex, factor: float = 1) -> complex:
+    size, angle = math.hypot(z.real, z.imag), math.atan2(z.imag, z.real)
+    return complex(factor * ieee_log(size), factor * angle)
 
 
 def complex_pow(z: complex, power: complex) -> complex:

@@ -219,6 +219,8 @@ def change_type(value: Any, kind: Any, culture: Any = None) -> Any:
     readers = {"Double": to_double, "Boolean": to_bool, "DateTime": to_date, "String": to_string}
     if name in readers:
         return readers[name](value, culture)
+    if kind in (TypeCode.EMPTY, TypeCode.DB_NULL):
+        raise InvalidCastError(f"Object cannot be cast to {kind}.")
     if isinstance(kind, TypeCode) or is_of_type(value, kind):
         return value
     if hasattr(value, "get_type_code"):

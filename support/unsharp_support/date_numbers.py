@@ -55,6 +55,11 @@ def date_to_binary(moment: datetime) -> int:
 
 
 def date_from_binary(data: int) -> datetime:
+    if data % 2**62 > MAX_DATE_TICKS:
+        raise ArgumentError(
+            "The binary data must result in a DateTime with ticks between DateTime.MinValue.Ticks"
+            " and DateTime.MaxValue.Ticks. (Parameter 'dateData')"
+        )
     moment = date_from_ticks(data % 2**62)
     return to_kind(moment, DateTimeKind.LOCAL) if data < 0 else with_kind(moment, data >> 62)
 

@@ -109,6 +109,11 @@ def _read_date(
 
 
 def _read_part(text: str, pattern: _Formats, culture: Any, styles: int, only: str) -> datetime:
+    if styles & ~DateTimeStyles.ALLOW_WHITE_SPACES:
+        raise ArgumentError(
+            "The only allowed values for the styles are AllowWhiteSpaces, AllowTrailingWhite,"
+            " AllowLeadingWhite, and AllowInnerWhite. (Parameter 'style')"
+        )
     try:
         moment, reading = _read_date(text, pattern, culture, styles, _PART_CLASSES[only])
     except FormatError:
@@ -141,6 +146,11 @@ def parse_date(
 def parse_date_with_offset(
     text: str, pattern: _Formats = None, culture: Any = None, styles: int = 0
 ) -> datetime:
+    if styles & DateTimeStyles.NO_CURRENT_DATE_DEFAULT:
+        rule = "is not allowed when parsing DateTimeOffset"
+        raise ArgumentError(
+            f"The DateTimeStyles value 'NoCurrentDateDefault' {rule}. (Parameter 'styles')"
+        )
     moment, reading = _read_date(text, pattern, culture, styles)
     is_universal = reading.is_utc or styles & DateTimeStyles.ASSUME_UNIVERSAL
     assumed = timedelta() if is_universal else local_offset(moment)
@@ -155,6 +165,8 @@ def parse_date_with_offset(
 def try_parse_date(
     text: str | None, pattern: _Formats = None, culture: Any = None, styles: int = 0, only: str = ""
 ) -> datetime | None:
+    if only and styles & ~DateTimeStyles.ALLOW_WHITE_SPACES:
+        return None
     try:
         return parse_date(text or "", pattern, culture, styles, only)
     except FormatError:

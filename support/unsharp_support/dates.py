@@ -28,6 +28,7 @@ __all__ = [
     "checked_date",
     "checked_year",
     "days_in_month",
+    "iso_week_day",
     "span_parts",
     "time_between",
     "week_of_year",
@@ -150,6 +151,14 @@ def days_in_month(year: int, month: int) -> int:
         rule = "Month must be between one and twelve. (Parameter 'month')"
         raise ArgumentOutOfRangeError(f"{rule}\nActual value was {month}.")
     return calendar.monthrange(checked_year(year), month)[1]
+
+
+def iso_week_day(year: int, week: int, weekday: int) -> datetime:
+    """Sunday is 0 or 7. Unlike `fromisocalendar`, it takes week 53 of any year."""
+    if not 1 <= week <= 53:
+        raise _out_of_range("The week parameter must be in the range 1 through 53.", "week")
+    first = datetime.fromisocalendar(checked_year(year), 1, 1)
+    return add_span(first, timedelta(weeks=week - 1, days=(weekday or 7) - 1))
 
 
 def week_of_year(day: datetime, rule: int, first_weekday: int) -> int:

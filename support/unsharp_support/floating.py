@@ -61,10 +61,10 @@ def ieee_log(value: float, function: Callable[[float], float] = math.log) -> flo
     return function(value) if value > 0 else -math.inf if value == 0 else math.nan
 
 
-def log_in_base(value: float, base: float) -> float:
+def log_in_base(value: float, base: float, rounded: Callable[[float], float] = float) -> float:
     if base == 1 or (value != 1 and base in (0, math.inf)):
         return math.nan
-    return ieee_log(value) / ieee_log(base)
+    return rounded(ieee_log(value)) / rounded(ieee_log(base))
 
 
 def ieee_pow(base: float, exponent: float) -> float:

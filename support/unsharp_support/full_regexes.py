@@ -65,11 +65,10 @@ class FullMatch(FullGroup):
         return next(self._pattern.matches_after(self._found), NO_MATCH)
 
     def expand(self, replacement: str) -> str:
+        checked_argument(replacement, "replacement")
         if not self.success:
             raise NotSupportedError("Result cannot be called on a failed Match.")
-        return expanded(
-            checked_argument(replacement, "replacement"), self.groups, self._found.string
-        )
+        return expanded(replacement, self.groups, self._found.string)
 
 
 NO_MATCH = FullMatch()
@@ -96,6 +95,9 @@ class FullPattern:
     dotnet_name = "System.Text.RegularExpressions.Regex"
 
     def __init__(self, pattern: str, options: int = 0, timeout: timedelta = _NO_TIMEOUT) -> None:
+        if timeout != _NO_TIMEOUT and timeout <= timedelta():
+            rule = "Specified argument was out of the range of valid values."
+            raise ArgumentOutOfRangeError(f"{rule} (Parameter 'matchTimeout')")
         pattern, language = checked_argument(pattern, "pattern"), language_of(chosen_culture())
         self._compiled, self.names = _compile_full(pattern, options, language)
         self.pattern, self.options, self.timeout = pattern, RegexOptions(options), timeout

@@ -211,7 +211,7 @@ def trailing_zeros(value: int, bits: int) -> int:
 
 def big_mod_pow(value: int, exponent: int, modulus: int) -> int:
     """With the sign of the power, as `rem` gives it."""
-    size = pow(abs(value), exponent, abs(modulus))
+    size = pow(abs(value) % abs(modulus), exponent, abs(modulus))
     return -size if value < 0 and exponent % 2 else size
 
 

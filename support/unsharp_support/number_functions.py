@@ -5,10 +5,12 @@ import struct
 from fractions import Fraction
 from typing import Any
 
+from unsharp_support.floating import log_in_base
 from unsharp_support.integers import INTEGER_KINDS
 
 __all__ = [
     "big_from_float",
+    "big_log",
     "big_to_bytes",
     "by_magnitude",
     "float16",
@@ -62,6 +64,15 @@ def big_from_float(value: float) -> int:
         reason = "The value is not a number." if math.isnan(value) else ""
         raise OverflowError(reason or "BigInteger cannot represent infinity.")
     return int(value)
+
+
+def big_log(value: int, base: float = math.e) -> float:
+    """From its top 64 bits and the number of the others, which decides the last digit."""
+    if value < 2**31 or not 0 < base < math.inf or base == 1:
+        return log_in_base(value, base)
+    others = value.bit_length() - 64
+    top = value >> others if others > 0 else value << -others
+    return math.log(top) / math.log(base) + others / math.log(base, 2)
 
 
 def big_to_bytes(value: int, is_unsigned: bool = False, is_big_endian: bool = False) -> list[int]:

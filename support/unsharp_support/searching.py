@@ -127,7 +127,7 @@ class StringComparer:
         if not all(isinstance(each, str | None) for each in (first, second)):
             return compare_objects(first, second)
         if self._is_ordinal:
-            return compare_ordinal(self._fold(first), self._fold(second))
+            return compare_ordinal(self._fold(first), self._fold(second), not self._options & 1)
         return compare_text(first, second, self.key)
 
     def equals(self, first: str, second: str) -> bool:

@@ -13,6 +13,7 @@ class SizedBuffer(StringIO):
 
     def __init__(self, text: str = "", capacity: int = 0, most: int = 2**31 - 1) -> None:
         super().__init__()
+        checked_count(most - 1, "maxCapacity")
         self.capacity = max(checked_count(capacity, "capacity", most) or min(16, most), len(text))
         self.most = most
         self.write(text)

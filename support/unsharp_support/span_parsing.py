@@ -3,6 +3,7 @@
 import re
 from contextlib import suppress
 from datetime import timedelta
+from itertools import takewhile
 from typing import Any
 
 from unsharp_support.cultures import number_format
@@ -78,7 +79,9 @@ def parse_timespan(
     """
     text = checked_argument(text, "input")
     if isinstance(pattern, list):
-        spans = (try_parse_timespan(text, each, culture, styles) for each in pattern)
+        spans = (
+            try_parse_timespan(text, each, culture, styles) for each in takewhile(bool, pattern)
+        )
         if (span := next((each for each in spans if each is not None), None)) is None:
             raise FormatError(f"String '{text}' was not recognized as a valid TimeSpan.")
         return span

@@ -10,6 +10,7 @@ __all__ = [
     "char_from_code",
     "checked_code",
     "code_at",
+    "code_of_pair",
     "from_utf16",
     "join_surrogates_on_output",
     "utf16",
@@ -34,7 +35,7 @@ def from_utf16(text: str) -> str:
 
 def whole_char(text: str, index: int) -> str:
     """The character at an index. That is two code units if a surrogate pair starts there."""
-    if not 0 <= index < len(text):
+    if index not in range(len(text)):
         rule = "Specified argument was out of the range of valid values."
         raise ArgumentOutOfRangeError(f"{rule} (Parameter 'index')")
     if "\ud800" <= text[index] <= "\udbff" and "\udc00" <= text[index + 1 : index + 2] <= "\udfff":
@@ -57,6 +58,16 @@ def checked_code(code: int) -> int:
         rule = "Specified argument was out of the range of valid values."
         raise ArgumentOutOfRangeError(f"{rule} (Parameter 'value')")
     return code
+
+
+def code_of_pair(high: str, low: str) -> int:
+    for half, name, first in (high, "high", 0xD800), (low, "low", 0xDC00):
+        if not first <= ord(half) < first + 1024:
+            limits = f"between {first:#x} and {first + 1023:#x}, inclusive"
+            raise ArgumentOutOfRangeError(
+                f"A valid {name} surrogate character is {limits}. (Parameter '{name}Surrogate')"
+            )
+    return code_at(high + low)
 
 
 def code_at(text: str, index: int = 0) -> int:

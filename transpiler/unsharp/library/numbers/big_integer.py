@@ -86,7 +86,10 @@ def _is_tested_for_zero(call: LibraryCall) -> bool:
 
 
 def _modular_power(call: LibraryCall) -> str:
-    function = "pow" if _are_natural(call, "value", "modulus") else "big_mod_pow"
+    is_plain = _are_natural(call, "value", "modulus") and not refusals.is_told_apart(
+        call, "DivideByZero"
+    )
+    function = "pow" if is_plain else "big_mod_pow"
     return f"{function}({{value}}, {refusals.not_negative(call, 'exponent')}, {{modulus}})"
 
 
@@ -142,13 +145,16 @@ big.add(
     "static BigInteger ModPow(BigInteger value, BigInteger exponent, BigInteger modulus)",
     _modular_power,
 )
-big.add("static BigInteger Log2(BigInteger value)", "({value} | 1).bit_length() - 1")
-big.add("static double Log(BigInteger value)", "ieee_log({value})")
+big.add(
+    "static BigInteger Log2(BigInteger value)",
+    '(checked_count({value}, "value") | 1).bit_length() - 1',
+)
+big.add("static double Log(BigInteger value)", "big_log({value})")
 big.add(
     "static double Log(BigInteger value, double baseValue)",
-    "log_in_base({value}, {baseValue})",
+    "big_log({value}, {baseValue})",
 )
-big.add("static double Log10(BigInteger value)", "ieee_log({value}, math.log10)")
+big.add("static double Log10(BigInteger value)", "big_log({value}, 10)")
 big.add("BigInteger(byte[] value)", 'int.from_bytes({value}, "little", signed=True)')
 _LAYOUT = "bool isUnsigned = false, bool isBigEndian = false"
 big.add(

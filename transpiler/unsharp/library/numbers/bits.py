@@ -1,7 +1,5 @@
 """`BitConverter`, `BinaryPrimitives` and `BitOperations`."""
 
-import struct
-
 from unsharp.flow.numbers.ranges import intervals
 from unsharp.library.numbers.primitives import INTEGERS, TABLE_OF, UNSIGNED
 from unsharp.model import types
@@ -24,35 +22,31 @@ _LAYOUTS = {type_.definition.name: (str(type_), f"<{code}") for type_, code in S
 _LAYOUTS |= {"Half": ("Half", "<e"), "Char": ("char", "<H")}
 
 
-def _packed(name: str) -> str:
-    layout = _LAYOUTS[name][1]
-    value = "ord({value})" if name == "Char" else "{value}"
+def _packed(layout: str, value: str = "{value}") -> str:
     return f'{"pack_real" if layout[1] in "efd" else "struct.pack"}("{layout}", {value})'
 
 
 converter = LibraryType("static class System.BitConverter")
 converter.add("static readonly bool IsLittleEndian", "True")
-for parameters, data in {
-    "": "{value}",
-    ", int startIndex": "part_of({value}, {startIndex}, len({value}) - {startIndex})",
-    ", int startIndex, int length": 'part_of({value}, {startIndex}, {length}, "startIndex")',
+for parameters, python in {
+    "": 'bytes({value}).hex("-").upper()',
+    ", int startIndex": "dashed_hex({value}, {startIndex})",
+    ", int startIndex, int length": "dashed_hex({value}, {startIndex}, {length})",
 }.items():
-    converter.add(
-        f"static string ToString(byte[] value{parameters})", f'bytes({data}).hex("-").upper()'
-    )
+    converter.add(f"static string ToString(byte[] value{parameters})", python)
 for name, (keyword, layout) in _LAYOUTS.items():
     reader, shape = f"static {keyword} To{name}", "chr({})" if name == "Char" else "{}"
-    converter.add(f"static byte[] GetBytes({keyword} value)", f"list({_packed(name)})")
+    packed = _packed(layout, "ord({value})" if name == "Char" else "{value}")
+    converter.add(f"static byte[] GetBytes({keyword} value)", f"list({packed})")
     converter.add(
         f"static bool TryWriteBytes(Span<byte> destination, {keyword} value)",
-        f"try_write({{destination}}, {_packed(name)}) > 0",
+        f"try_write({{destination}}, {packed}) > 0",
         changes="destination",
     )
-    for parameters, start in {
-        "byte[] value, int startIndex": "{startIndex}",
-        "ReadOnlySpan<byte> value": "0",
+    for parameters, read in {
+        "byte[] value, int startIndex": f'unpack_at("{layout}", {{value}}, {{startIndex}})',
+        "ReadOnlySpan<byte> value": f'unpack_span("{layout}", {{value}})',
     }.items():
-        read = f'unpack_at("{layout}", {{value}}, {start})'
         converter.add(f"{reader}({parameters})", shape.format(read))
 for name in "Int128", "UInt128":
     sign = ", signed=True" * (name == "Int128")
@@ -71,7 +65,7 @@ for real, size in ("Double", 64), ("Single", 32), ("Half", 16):
         ):
             converter.add(
                 f"static {_LAYOUTS[target][0]} {name}({_LAYOUTS[source][0]} value)",
-                f'struct.unpack("{_LAYOUTS[target][1]}", {_packed(source)})[0]',
+                f'struct.unpack("{_LAYOUTS[target][1]}", {_packed(_LAYOUTS[source][1])})[0]',
             )
 
 primitives = LibraryType("static class System.Buffers.Binary.BinaryPrimitives")
@@ -80,11 +74,11 @@ for type_ in list(STRUCT_CODES)[1:]:
         name, layout = f"{type_.definition.name}{order}Endian", mark + STRUCT_CODES[type_]
         primitives.add(
             f"static {type_} Read{name}(ReadOnlySpan<byte> source)",
-            f'struct.unpack_from("{layout}", bytes({{source}}))[0]',
+            f'unpack_span("{layout}", {{source}})',
         )
         primitives.add(
             f"static void Write{name}(Span<byte> destination, {type_} value)",
-            f'{{destination}}[:{struct.calcsize(layout)}] = struct.pack("{layout}", {{value}})',
+            f"write_part({{destination}}, {_packed(layout)})",
             changes="destination",
         )
 

@@ -55,7 +55,7 @@ for name, python in {
     "Negate": "-{value}",
     "Conjugate": "{value}.conjugate()",
     "Reciprocal": "complex(1) / {value} if {value} else complex(0)",
-    "Log10": "times_real(complex_log({value}), 0.43429448190325)",
+    "Log10": "complex_log({value}, 0.43429448190325)",
     **{name: f"complex_{name.lower()}({{value}})" for name in _FUNCTIONS.split()},
 }.items():
     number.add(f"static Complex {name}(Complex value)", python)

@@ -74,6 +74,8 @@ def _from_number(call: LibraryCall) -> core.Expr | str:
 def _from_text(call: LibraryCall) -> str:
     """Unlike `Parse`, it takes null for zero."""
     target = call.member.type
+    if target == types.SBYTE and "provider" in call:  # The one that does not take null.
+        return parsing.parsed(call, target, "{value}")
     if str(target) == "DateTime":
         return _from_object(call)
     if target == types.CHAR:
@@ -194,7 +196,7 @@ for more, options in ("", ""), (f", {_BREAKS}", ", {options}"):
     convert.add(
         "static int ToBase64CharArray(byte[] inArray, int offset, int length, char[] outArray,"
         f" int offsetOut{more})",
-        f"write_at({{outArray}}, to_base64({_PART}{options}), {{offsetOut}})",
+        f'write_part({{outArray}}, to_base64({_PART}{options}), {{offsetOut}}, "offsetOut")',
         changes="outArray",
     )
 convert.add("static byte[] FromBase64String(string s)", "from_base64({s})")
@@ -255,3 +257,7 @@ decimal.add(
     changes="destination",
 )
 decimal.add("static long ToOACurrency(decimal value)", "decimal_to_currency({value})")
+
+
+convert.add("static readonly object DBNull", "DB_NULL")
+convert.add("static bool IsDBNull(object? value)", "{value} is DB_NULL")

@@ -54,7 +54,7 @@ def _text(call: LibraryCall) -> str:
 
 def _parse(call: LibraryCall) -> str:
     if "format" in call:
-        return "parse_guid({input}, {format})"
+        return 'parse_guid({input}, checked_argument({format}, "format"))'
     written = call.constant("input") or ""
     is_plain = re.fullmatch("(?i)[0-9a-f]{8}(-[0-9a-f]{4}){4}[0-9a-f]{8}", written)
     return "uuid.UUID({input})" if is_plain else "parse_guid({input})"

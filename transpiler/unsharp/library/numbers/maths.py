@@ -70,6 +70,8 @@ def _logarithm(call: LibraryCall) -> core.Expr:
         is_safe = not floats.may_leave_domain(call.ctx)
         base = call.constant("newBase") or 0
         is_safe = is_safe or (base > 1 and _lies_within(call, ulp(0), inf))
+        if call.node.type == types.FLOAT:
+            return _fill(call, "log_in_base({x}, {newBase}, float32)")
         return _fill(call, "math.log({x}, {newBase})" if is_safe else "log_in_base({x}, {newBase})")
     if _lies_within(call, ulp(0), inf) or not floats.may_leave_domain(call.ctx):
         return _fill(call, f"{function}({{x}})")
@@ -109,7 +111,7 @@ double.add("static double DegreesToRadians(double degrees)", "{degrees} * math.p
 double.add("static double RadiansToDegrees(double radians)", "{radians} * 180 / math.pi")
 double.add(
     "static double Lerp(double value1, double value2, double amount)",
-    "{value1} * (1 - {amount}) + {value2} * {amount}",
+    "fused_multiply_add({value1}, 1 - {amount}, {value2} * {amount})",
 )
 
 REAL_TESTS = {
@@ -182,6 +184,10 @@ def add_order_functions(table: LibraryType, name: str, first: str = "x", second:
 
 def clamp(call: LibraryCall) -> str:
     clamped = "min(max({value}, {min}), {max})"
+    limits = (call.arguments[name] for name in ("min", "max"))
+    passes_nan = types.is_floating(call.node.type) and str(call.member.owner) != "Math"
+    if passes_nan and not all(floats.is_finite(call.ctx, each) for each in limits):
+        clamped = "ieee_min(ieee_max({value}, {min}), {max})"
     if refusals.is_ordered(call, "min", "max"):
         return clamped
     message = """"'" + to_text({min}) + "' cannot be greater than " + to_text({max}) + "." """
@@ -209,6 +215,12 @@ def divide_with_remainder(call: LibraryCall) -> str:
         both = "divmod({left}, {right})"
     else:
         both = "div({left}, {right}), rem({left}, {right})"
+        type_ = call.arguments["left"].type
+        if type_ in SIGNED and intervals.contains(ranges.of(call.arguments["right"]), -1):
+            # The least value by -1 overflows. A narrow type is divided as an `int`, and wraps.
+            fit = "wrap_int" if intervals.bits(type_) < 32 else "checked_int"
+            kind = integers.kind_name(type_).value
+            both = f"{fit}(div({{left}}, {{right}}), {kind!r}), rem({{left}}, {{right}})"
     return f"quotient, {{result}} = {both}\nquotient" if "result" in call else both
 
 

@@ -35,7 +35,8 @@ def _round(call: LibraryCall) -> core.Expr:
         return call.fill("round({value}, 0)")
     if type_ == types.FLOAT and digits != "0":
         scaled = f"round_double(float32({{value}} * 10**{digits}), {options.replace(digits, '0')})"
-        return floats.rounded(call.fill(f"{check}{scaled} / 10**{digits}"), type_)
+        result = f"{scaled} / 10**{digits} if abs({{value}}) < 1e8 else {{value}}"
+        return floats.rounded(call.fill(check + result), type_)
     return call.fill(f"{check}round_double({{value}}, {options})")
 
 

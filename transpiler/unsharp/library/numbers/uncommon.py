@@ -38,7 +38,6 @@ _REAL_FUNCTIONS = {
     "MinNumber(x, y)": "{x} if {x} <= {y} or math.isnan({y}) else {y}",
     "MaxNative(x, y)": "{x} if {x} > {y} else {y}",
     "MinNative(x, y)": "{x} if {x} < {y} else {y}",
-    "ClampNative(x, low, high)": "min(max({x}, {low}), {high})",
     "MaxMagnitudeNumber(x, y)": "by_magnitude(max, {x}, {y}, skips_nan=True)",
     "MinMagnitudeNumber(x, y)": "by_magnitude(min, {x}, {y}, skips_nan=True)",
     "FusedMultiplyAdd(x, y, z)": "fused_multiply_add({x}, {y}, {z})",
@@ -48,7 +47,7 @@ _SINGLE_FUNCTIONS = {
     "Hypot(x, y)": "math.hypot({x}, {y})",
     "DegreesToRadians(x)": "float32({x} * float32(math.pi)) / 180",
     "RadiansToDegrees(x)": "float32({x} * 180) / float32(math.pi)",
-    "Lerp(x, y, amount)": "{x} * float32(1 - {amount}) + float32({y} * {amount})",
+    "Lerp(x, y, amount)": "fused_multiply_add({x}, float32(1 - {amount}), float32({y} * {amount}))",
 }
 _EXPONENT = "INT32_MIN if {x} == 0 else math.frexp({x})[1] - 1 if math.isfinite({x}) else INT32_MAX"
 
@@ -112,9 +111,12 @@ maths.single.add("const float Tau = 6.283185307179586", "float32(math.tau)")
 
 for type_ in *SIGNED, types.DECIMAL:
     add_magnitudes(TABLE_OF[type_], str(type_))
+    size = (
+        f"checked_abs({{value}}, {type_.definition.name!r})" if type_ in SIGNED else "abs({value})"
+    )
     TABLE_OF[type_].add(
         f"static {type_} CopySign({type_} value, {type_} sign)",
-        "-abs({value}) if {sign} < 0 else abs({value})",
+        f"-abs({{value}}) if {{sign}} < 0 else {size}",
     )
 for type_ in UNSIGNED:
     TABLE_OF[type_].add(f"static int Sign({type_} value)", "int({value} > 0)")

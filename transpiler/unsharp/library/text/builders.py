@@ -348,7 +348,8 @@ def _set_character(call: LibraryCall, old: core.Expr) -> core.Expr:
 )
 def _copy_to(call: LibraryCall) -> str:
     text = "{self}" if _is_text(call, call.arguments["self"]) else "{self}.getvalue()"
-    return strings.COPY_TO.replace("{self}", text)
+    part = f"{text}[checked_part({text}, {{sourceIndex}}, {{count}})]"
+    return f"write_at({{destination}}, {part}, {{destinationIndex}})"
 
 
 @builder.rule(

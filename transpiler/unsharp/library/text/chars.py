@@ -7,7 +7,7 @@ from collections.abc import Callable
 from functools import partial
 
 from unsharp.core.spelling import upper_case
-from unsharp.library.numbers import members
+from unsharp.library.numbers import members, refusals
 from unsharp.library.text.strings import case_rule
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values.text import alphabet
@@ -35,16 +35,27 @@ char.add("static string ConvertFromUtf32(int utf32)", "char_from_code({utf32})")
 char.add("static int ConvertToUtf32(string s, int index)", "code_at({s}, {index})")
 char.add(
     "static int ConvertToUtf32(char highSurrogate, char lowSurrogate)",
-    "code_at({highSurrogate} + {lowSurrogate})",
+    "code_of_pair({highSurrogate}, {lowSurrogate})",
 )
 char.add("static bool IsSurrogatePair(string s, int index)", r'whole_char({s}, {index}) > "\uffff"')
 char.add(
     "static bool IsSurrogatePair(char highSurrogate, char lowSurrogate)",
     r'"\ud800" <= {highSurrogate} <= "\udbff" and "\udc00" <= {lowSurrogate} <= "\udfff"',
 )
+
+
+def _is_between(call: LibraryCall) -> str:
+    """With the limits the wrong way round, it is what lies outside them."""
+    within = "{minInclusive} <= {c} <= {maxInclusive}"
+    if refusals.is_ordered(call, "minInclusive", "maxInclusive"):
+        return within
+    outside = "not {maxInclusive} < {c} < {minInclusive}"
+    return f"{within} if {{minInclusive}} <= {{maxInclusive}} else {outside}"
+
+
 char.add(
     "static bool IsBetween(char c, char minInclusive, char maxInclusive)",
-    "{minInclusive} <= {c} <= {maxInclusive}",
+    _is_between,
 )
 
 _WHOLE = "whole_char({s}, {index})"
@@ -132,5 +143,5 @@ _add_reader(unicode_info, "int GetDecimalDigitValue", "unicodedata.decimal({c}, 
 _add_reader(unicode_info, "int GetDigitValue", "unicodedata.digit({c}, -1)")
 unicode_info.add(
     "static UnicodeCategory GetUnicodeCategory(int codePoint)",
-    "UnicodeCategory.of(chr({codePoint}))",
+    'UnicodeCategory.of(chr(checked_count({codePoint}, "codePoint", 0x10FFFF)))',
 )

@@ -280,7 +280,8 @@ def _compare(call: LibraryCall) -> str:
         return f"{_comparer(call)}.compare({', '.join(texts)})"
     if kind < _ORDINAL:
         return f"compare_text({', '.join(texts + ['caseless_key'] * (kind % 2))})"
-    return f"compare_ordinal({', '.join(f'fold_case({t})' if kind % 2 else t for t in texts)})"
+    texts = [f"fold_case({text})" if kind % 2 else text for text in texts]
+    return f"compare_ordinal({', '.join(texts + ['False'] * (kind % 2 or 'length' in call))})"
 
 
 def _compared(call: LibraryCall, side: str) -> str:

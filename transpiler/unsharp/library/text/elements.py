@@ -17,7 +17,9 @@ for name, test in UNICODE_TESTS.items():
     if "Surrogate" not in name:
         rune.add(f"static bool {name}(Rune value)", test.replace("{c}", "chr({value})"))
 for signature, python in {
-    "Rune(char highSurrogate, char lowSurrogate)": "code_at({highSurrogate} + {lowSurrogate})",
+    "Rune(char highSurrogate, char lowSurrogate)": (
+        "code_of_pair({highSurrogate}, {lowSurrogate})"
+    ),
     "static Rune GetRuneAt(string input, int index)": "code_at({input}, {index})",
     "static Rune ReplacementChar { get; }": "0xFFFD",
     "static bool IsValid(int value)": "0 <= {value} < 0xD800 or 0xDFFF < {value} <= 0x10FFFF",

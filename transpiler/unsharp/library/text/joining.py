@@ -8,7 +8,7 @@ from unsharp.flow.values.sources import element_of
 from unsharp.library.text.strings import joined, string
 from unsharp.lowering import interface
 from unsharp.lowering.interface import Context, LibraryCall
-from unsharp.lowering.values.text import fstrings, joining, nulls, rendering, slices
+from unsharp.lowering.values.text import fstrings, joining, nulls, rendering
 from unsharp.lowering.values.text.subjects import Subject, format_of
 from unsharp.model import bound
 from unsharp.model.types import OBJECT, element_type
@@ -52,10 +52,11 @@ def join(call: LibraryCall) -> core.Expr:
 
 @string.rule("static string Join(string? separator, string?[] value, int startIndex, int count)")
 def _join_some(call: LibraryCall) -> core.Expr:
-    separator = call.value("separator")
+    separator = nulls.text_or_empty(call.ctx, call.arguments["separator"])
     texts = texts_of(call.ctx, call.argument("value"))
     texts = texts if effects.is_trivial(texts) else build.call("list", texts)
-    return joined(separator, slices.part_of(texts, call.value("startIndex"), call.value("count")))
+    limits = call.value("startIndex"), call.value("count"), build.constant("startIndex")
+    return joined(separator, build.call("part_of", texts, *limits))
 
 
 @string.rule(

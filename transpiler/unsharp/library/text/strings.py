@@ -259,13 +259,10 @@ def _is_blank(call: LibraryCall) -> str:
 
 
 string.add("static string Intern(string str)", "sys.intern({str})")
-COPY_TO = (
-    "{destination}[{destinationIndex}:{destinationIndex} + {count}] = "
-    "substring({self}, {sourceIndex}, {count})"
-)
 string.add(
     "void CopyTo(int sourceIndex, char[] destination, int destinationIndex, int count)",
-    COPY_TO,
+    "write_part({destination}, substring({self}, {sourceIndex}, {count}), {destinationIndex},"
+    ' "destinationIndex")',
     changes="destination",
 )
 

@@ -14,15 +14,12 @@ for type_ in "DateTime", "DateOnly":
     iso_week.add(f"static int GetYear({type_} date)", "{date}.isocalendar().year")
     iso_week.add(
         f"static {type_} To{type_}(int year, int week, DayOfWeek dayOfWeek)",
-        f"{'date' if type_ == 'DateOnly' else 'datetime'}"
-        ".fromisocalendar({year}, 1, {dayOfWeek} or 7) + timedelta(weeks={week} - 1)",
+        "iso_week_day({year}, {week}, {dayOfWeek})" + ".date()" * (type_ == "DateOnly"),
     )
-iso_week.add("static int GetWeeksInYear(int year)", "date({year}, 12, 28).isocalendar().week")
-iso_week.add("static DateTime GetYearStart(int year)", "datetime.fromisocalendar({year}, 1, 1)")
-iso_week.add(
-    "static DateTime GetYearEnd(int year)",
-    "datetime.fromisocalendar({year}, date({year}, 12, 28).isocalendar().week, 7)",
-)
+_LAST_WEEK = "date(checked_year({year}), 12, 28).isocalendar().week"
+iso_week.add("static int GetWeeksInYear(int year)", _LAST_WEEK)
+iso_week.add("static DateTime GetYearStart(int year)", "iso_week_day({year}, 1, 1)")
+iso_week.add("static DateTime GetYearEnd(int year)", f"iso_week_day({{year}}, {_LAST_WEEK}, 7)")
 
 week_rule = LibraryType(f"enum {_SPACE}.CalendarWeekRule")
 for number, name in enumerate(("FirstDay", "FirstFullWeek", "FirstFourDayWeek")):

@@ -8,6 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
+from unsharp.library.text import strings
 from unsharp.library.time import kinds
 from unsharp.library.time.spans import UNITS, amount, most_ticks
 from unsharp.library.time.tables import (
@@ -107,7 +108,10 @@ for name, table in ("DateTime", date_time), ("DateTimeOffset", with_offset):
 def from_fields(call: LibraryCall) -> str:
     fields = [f"{{{field}}}" for field in _FIELDS if field in call]
     if "millisecond" in call and (call.constant("millisecond") != 0 or "microsecond" in call):
-        fields.append("{millisecond} * 1000" + " + {microsecond}" * ("microsecond" in call))
+        finest = (
+            f" + {strings.count_of(call, 'microsecond', '999')}" if "microsecond" in call else ""
+        )
+        fields.append("{millisecond} * 1000" + finest)
     elif "second" in call and call.constant("second") == 0:
         fields.pop()
     class_ = {"DateOnly": "date", "TimeOnly": "time"}.get(str(call.node.type), "datetime")
@@ -256,7 +260,9 @@ for signature, python in {
     "static DateOnly MinValue { get; }": "date.min",
     "static DateOnly MaxValue { get; }": "date.max",
     "int DayNumber { get; }": "{self}.toordinal() - 1",
-    "static DateOnly FromDayNumber(int dayNumber)": "date.fromordinal({dayNumber} + 1)",
+    "static DateOnly FromDayNumber(int dayNumber)": (
+        'date.fromordinal(checked_count({dayNumber}, "dayNumber", 3_652_058) + 1)'
+    ),
     "static DateOnly FromDateTime(DateTime dateTime)": "{dateTime}.date()",
     "DateTime ToDateTime(TimeOnly time)": "combine_date({self}, {time})",
     "DateTime ToDateTime(TimeOnly time, DateTimeKind kind)": (

@@ -2,21 +2,17 @@
 
 from __future__ import annotations
 
+import re
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.flow.values.outcomes import is_never_read, is_read_after_failure
 from unsharp.library.numbers import members
-from unsharp.library.time.tables import (
-    DATES_AND_TIMES,
-    date_only,
-    date_time,
-    span,
-    time_only,
-)
+from unsharp.library.time.tables import DATES_AND_TIMES, date_only, date_time, span, time_only
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import defaults
-from unsharp.lowering.values.text import cultures, rendering
+from unsharp.lowering.values.text import cultures, nulls, rendering
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import STRING
@@ -65,8 +61,9 @@ def _to_string(call: LibraryCall) -> core.Expr:
 def _reader(call: LibraryCall, type_name: str) -> str:
     """A template for the call of the support function that parses the text."""
     arguments = ["{s}", *["{format}"] * ("format" in call)]
-    if "format" in call and call.type_of("format") == STRING and not call.constant("format"):
-        arguments[1] = '{format} or ""'
+    if "format" in call and nulls.needs_guard(call.ctx, call.argument("format")):
+        is_tried = call.member.name.startswith("Try")  # To the readers, None is any format.
+        arguments[1] = '{format} or ""' if is_tried else 'checked_argument({format}, "format")'
     culture = cultures.culture_of(call.ctx, call.arguments.get("provider"))
     call.bind("provider", culture.value or build.constant(None))
     written = call.constant("format") if "format" in call else None
@@ -110,6 +107,7 @@ def _add_parsers(table: LibraryType, name: str, plain: list[str], tried: list[st
                 head = f"Parse{'Exact' * ('format' in more)}({text}{mark} s"
                 rest = f"{more and ', '}{more.replace('string format', f'{text} format')}"
                 if is_tried:
+                    rest = re.sub(r"(string(\[\])?) format", r"\1? format", rest)
                     table.add(f"static bool Try{head}{rest}, out {name} result)", _try_parse)
                 elif text == "string" or more == _PROVIDER or "style" in more:
                     table.add(f"static {name} {head}{rest})", _parse)
