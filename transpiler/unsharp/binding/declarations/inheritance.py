@@ -78,10 +78,12 @@ def _link_override(ctx: Context, override: Found, bases: list[NamedType]) -> Non
     )
     visible = (each for each in inherited if lookup.is_accessible(each.member, own.definition))
     fitting = (each for each in visible if has_same_signature(override, each))
-    base = min(fitting, key=lambda each: each.member.is_untranslated, default=None)
+    base = next(fitting, None)
     if base is None:
         _report_nothing_to_override(ctx, member, own)
         return
+    if base.member.is_untranslated:
+        base = next((each for each in fitting if not each.member.is_untranslated), base)
     _inherit_constraints(member, base)
     if base.member.is_untranslated:
         untranslated.warn(ctx, base.member, member.span)

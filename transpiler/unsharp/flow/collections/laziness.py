@@ -74,13 +74,19 @@ def is_query(expr: bound.Bound | None) -> TypeGuard[bound.Call]:
 
 def streaming_loop(program: Program, source: bound.Expr) -> bound.ForEach | None:
     """The loop whose body runs between the items of `source`, through any operators."""
-    destinations = program.fact(Destinations)
-    while taker := destinations.taker(source):
-        source = taker[0]
-        if not is_query(source) or source.method.name in BUFFERING:
-            return None
-    parent = program.parent(destinations.outermost(source))
-    return parent if isinstance(parent, bound.ForEach) else None
+    destinations, known = program.fact(Destinations), program.fact(_streaming_loops)
+    if source not in known:
+        if taker := destinations.taker(source):
+            streams = is_query(taker[0]) and taker[0].method.name not in BUFFERING
+            known[source] = streaming_loop(program, taker[0]) if streams else None
+        else:
+            parent = program.parent(destinations.outermost(source))
+            known[source] = parent if isinstance(parent, bound.ForEach) else None
+    return known[source]
+
+
+def _streaming_loops(_: Program) -> dict[bound.Expr, bound.ForEach | None]:
+    return {}
 
 
 class Fates:

@@ -86,6 +86,7 @@ class Flow:
         self.is_unsettled = False
         self.state = 0
         self.jumps: list[Jump] = []
+        self.destinations: set[object] = set()  # Of all the jumps so far.
         self.findings: list[Finding] = []
         # The innermost local function around the walk.
         self.local_function: Method | None = None
@@ -95,6 +96,7 @@ class Flow:
 
     def jump(self, destination: object, span: Span) -> None:
         self.jumps.append(Jump(destination, self.state, span))
+        self.destinations.add(destination)
         self.state = UNREACHABLE
 
     def take_jumps(self, destination: object, since: int = 0) -> int:

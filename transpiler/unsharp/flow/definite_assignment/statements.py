@@ -33,7 +33,7 @@ def _sequence(flow: Flow, statements: list[bound.Stmt], labels: dict[Label, int]
 def _arrive(flow: Flow, label: Label, labels: dict[Label, int]) -> None:
     flow.state &= flow.back_edges.get(label, UNREACHABLE)
     # They stay in the list until the block ends, as statements around this one count from it.
-    for jump in flow.jumps:
+    for jump in flow.jumps if label in flow.destinations else ():
         if jump.destination is label:
             flow.state &= jump.state
     labels[label] = flow.state
@@ -41,7 +41,8 @@ def _arrive(flow: Flow, label: Label, labels: dict[Label, int]) -> None:
 
 def _close_labels(flow: Flow, labels: dict[Label, int], since: int) -> None:
     for label, state in labels.items():
-        flow.come_back(label, state, flow.take_jumps(label, since))
+        if label in flow.destinations:
+            flow.come_back(label, state, flow.take_jumps(label, since))
 
 
 def _block(flow: Flow, block: bound.Block) -> None:

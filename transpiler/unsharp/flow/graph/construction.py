@@ -209,7 +209,7 @@ class _Scan:
         self.seen: set[Member] = set()
         # Whether other code may have the object by now.
         self._is_shared = is_shared
-        self._entered: list[Method] = []
+        self._entered: dict[Method, None] = {}
         self._at_exit: set[Member] = set()
 
     def copy(self) -> _Scan:
@@ -220,12 +220,12 @@ class _Scan:
 
     def enter(self, method: Method) -> None:
         outer, self._at_exit = self._at_exit, set()
-        self._entered.append(method)
+        self._entered[method] = None
         base = method.chained and method.chained.constructor
         if base and not base.is_library and base not in self._entered:
             self.enter(base)
         self._run(method.body)
-        self._entered.pop()
+        self._entered.popitem()
         self.missing |= self._at_exit
         self._at_exit = outer
 

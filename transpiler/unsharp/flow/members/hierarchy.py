@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
 
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, TypeDefinition
@@ -42,10 +42,17 @@ class Hierarchy:
 
     def targets(self, member: Member) -> list[Member]:
         """A member, and all that a virtual use of it may reach."""
-        found = [member]
-        for known in found:  # Grows while it is read.
-            found += [m for m in self.replacements.get(known, ()) if m not in found]
-        return found
+        return reachable(member, self.replacements)
+
+
+def reachable(first: Member, edges: Mapping[Member, Iterable[Member]]) -> list[Member]:
+    """It comes first, and the nearer ones before the farther."""
+    found, seen = [first], {first}
+    for known in found:  # Grows while it is read.
+        further = [other for other in dict.fromkeys(edges.get(known, ())) if other not in seen]
+        found += further
+        seen.update(further)
+    return found
 
 
 def user_base(definition: TypeDefinition) -> TypeDefinition | None:

@@ -9,22 +9,29 @@ from unsharp.flow.graph.components import components
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.graph.hooks import methods_in
 from unsharp.flow.members.dispatch import Dispatch
+from unsharp.flow.members.hierarchy import reachable
 from unsharp.flow.storage.accesses import Accesses, struct_around
 from unsharp.flow.storage.locations import WORLD, Locations
 from unsharp.model import bound
 from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
-from unsharp.model.symbols import Member, Method, MethodKind
+from unsharp.model.symbols import Method, MethodKind
 
 
 class Effects:
     def __init__(self, program: Program) -> None:
         self._program = program
+        self._effects: dict[Method, Effect] = {}
         self._summaries: dict[Method, Accesses] = {}
         self._totals: dict[tuple[bound.Bound, ...], Accesses] = {}
 
     def of(self, method: Method) -> Effect:
         """Never less than `READS`, since any call may throw."""
+        if method not in self._effects:
+            self._effects[method] = self._effect_of(method)
+        return self._effects[method]
+
+    def _effect_of(self, method: Method) -> Effect:
         summaries = self._behind(method)
         is_unmet = "abstract" in method.modifiers and not method.associated and not summaries
         is_unknown = method.is_library or is_unmet
@@ -87,9 +94,7 @@ class Effects:
     def _behind(self, method: Method) -> list[Accesses]:
         """Those of the methods that a call of this one may come to."""
         stand_ins = self._program.fact(Dispatch).stand_ins
-        members: list[Member] = [method.associated or method]
-        for member in members:  # Grows while it is read.
-            members += [other for other in stand_ins.get(member, ()) if other not in members]
+        members = reachable(method.associated or method, stand_ins)
         found = [m for member in members for m in methods_in(member) if m.name == method.name]
         found = found if method.associated else [m for m in members if isinstance(m, Method)]
         functions = self._program.fact(Functions)
