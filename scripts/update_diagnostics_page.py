@@ -22,7 +22,8 @@ unsharp reports a C# error only when it is sure, so it accepts some code that th
 
 - A name that the input does not declare is warning US103, not CS0103 or CS0246. Every check that
   depends on its type is skipped.
-- A library member or overload that unsharp does not know is warning US102, even if it is a typo.
+- A member or an overload that .NET lacks is an error in a program that has an entry point and no
+  unknown name or `using`. Elsewhere a package may add it, so it is warning US103.
 - An error that another file could explain, such as a missing member, is reported only in a
   program that has an entry point and no undeclared names. Elsewhere it is warning US103.
 - A missing `using` is no error.

@@ -39,6 +39,8 @@ def declared_by_dotnet(member):
 
 
 def fits(member, real):
+    if member.name == ".ctor":
+        return False
     return is_same_member(member, real) or not getattr(member, "parameters", None)
 
 

@@ -39,6 +39,7 @@ _CONSTRUCTORS = {
     kinds.DISPOSED: ("string objectName", "string objectName, string message", _USUAL[2]),
     kinds.FILE_NOT_FOUND: (*_USUAL, "string message, string fileName"),
     kinds.AGGREGATE: (),
+    "System.Reflection.TargetInvocationException": (_USUAL[2],),
     kinds.LOOSE_JSON: _USUAL[1:2],
     "Newtonsoft.Json.JsonReaderException": (),
     "Newtonsoft.Json.JsonSerializationException": (),
