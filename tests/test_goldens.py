@@ -21,6 +21,8 @@ WITH_PROOFS = [
     if golden.path.parent.name in ("exact", "loops", "numbers", "proofs", "samples")
     or os.environ.get("ALL_PROOFS")
 ]
+# These keep to the assumptions of `--relaxed`, and so show that it works.
+ALSO_RELAXED = ("examples", "exceptions", "expressions", "loops", "numbers", "samples", "variables")
 FAULTS_OF_OURS = re.compile(r"(Name|UnboundLocal|Import|ModuleNotFound|Syntax)Error")
 
 
@@ -47,8 +49,7 @@ def test_python_is_as_expected_and_behaves(golden, tmp_path, request):
 
 @pytest.mark.parametrize("golden", RECORDED, ids=str)
 def test_standalone_python_behaves(golden, tmp_path):
-    # The programs of `exact` break an assumption on purpose. The rest show that `--relaxed` works.
-    result = golden.convert(exact=golden.path.parent.name == "exact", standalone=True)
+    result = golden.convert(exact=golden.path.parent.name not in ALSO_RELAXED, standalone=True)
     assert_behaves_as_recorded(golden, golden.run(result.files, tmp_path, with_support=False))
 
 

@@ -100,7 +100,7 @@ class Decimals:
                     if is_whole
                     else _UNKNOWN
                 )
-            case bound.Binary() if given:
+            case bound.Binary() if _is_decimal(value) and given:
                 return self._of_operator(value, *given) if not widest.is_endless else _UNKNOWN
         use = _known_use(value)
         return _of_function(use, widest) if use else widest

@@ -260,7 +260,7 @@ def _may_hold_null(call: LibraryCall) -> bool:
     if call.member.name != "Min":
         return False
     items = call.arguments["selector" if "selector" in call else "source"]
-    return call.ctx.fact(Nullness).may_be_null(element_of(items, call.node.type))
+    return not call.ctx.fact(Nullness).is_never_null(element_of(items, call.node.type))
 
 
 def _rank(call: LibraryCall, loop: Loop) -> core.Expr:

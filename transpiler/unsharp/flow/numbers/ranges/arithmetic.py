@@ -10,7 +10,6 @@ from unsharp.flow.numbers.ranges import intervals, reals, relations, steps, valu
 from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED, widened_operand
 from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
 from unsharp.model import bound, types
-from unsharp.model.program import Program
 
 Arithmetic = bound.Unary | bound.Binary
 
@@ -60,7 +59,7 @@ def expects_overflow(system: System, expr: Arithmetic) -> bool:
     if program.is_exact or program.fact(OverflowEvidence).is_against(expr):
         return True
     found = (values.of(system, operand) or (0, 0) for operand in operands(expr))
-    return not is_small_step(expr) and all(_is_known_size(program, each) for each in found)
+    return not is_small_step(expr) and all(_is_known_size(system, each) for each in found)
 
 
 def is_small_step(expr: Arithmetic) -> bool:
@@ -68,13 +67,9 @@ def is_small_step(expr: Arithmetic) -> bool:
     return is_sum and isinstance(expr, bound.Binary) and expr.right.constant in (1, 2)
 
 
-def _is_known_size(program: Program, operand: Range) -> bool:
+def _is_known_size(system: System, operand: Range) -> bool:
     size = intervals.magnitude(operand)
-    return size < _KNOWN_SIZE or operand[0] == operand[1] or size + 1 in program.fact(_moduli)
-
-
-def _moduli(program: Program) -> set[object]:
-    return {each.right.constant for each in program.nodes(bound.Binary) if each.operator == "%"}
+    return size < _KNOWN_SIZE or operand[0] == operand[1] or size + 1 in system.moduli
 
 
 def _unwrapped(system: System, expr: Arithmetic) -> Range | None:

@@ -10,7 +10,7 @@ from unsharp.flow.graph.solver import Solver
 from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.numbers.ranges import intervals, reals
 from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
 
@@ -32,6 +32,10 @@ class System:
     def __init__(self, program: Program) -> None:
         self.program = program
         self.ssa = program.fact(Ssa)
+        self.moduli = {b.right.constant for b in program.nodes(bound.Binary) if b.operator == "%"}
+        large = sorted(m - 1 for m in self.moduli if isinstance(m, int) and m > 2**21)[:4]
+        self._rising = sorted([*_RISING, *large])
+        self._falling = sorted([*_FALLING, *(-most for most in large)], reverse=True)
         self._solver: Solver[Range] = Solver(self)
         # The equations that every cycle passes through. The others need no widening.
         self._merging: set[Equation] = set()
@@ -65,10 +69,10 @@ class System:
         if times > (_GROWTHS_BEFORE_WIDENING if is_merging else 40):
             is_real = isinstance(low, float)
             if low < old[0]:
-                stops = (1.0, 0.0, -_ABSORBING) if is_real else _FALLING
+                stops = (1.0, 0.0, -_ABSORBING) if is_real else self._falling
                 low = next((stop for stop in stops if stop <= low), -math.inf)
             if high > old[1]:
-                stops = (0.0, 1.0, _ABSORBING) if is_real else _RISING
+                stops = (0.0, 1.0, _ABSORBING) if is_real else self._rising
                 high = next((stop for stop in stops if stop >= high), math.inf)
         return low, high
 
