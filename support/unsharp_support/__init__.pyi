@@ -315,7 +315,11 @@ from .file_metadata import set_file_time as set_file_time
 from .file_metadata import set_read_only as set_read_only
 from .file_state import first_status as first_status
 from .file_state import forget_status as forget_status
+from .file_state import named_path as named_path
+from .file_state import path_text as path_text
+from .file_state import readable_stream as readable_stream
 from .file_state import still_open as still_open
+from .file_state import writable_stream as writable_stream
 from .filter_streams import FilterStream as FilterStream
 from .float_text import format_double as format_double
 from .float_text import format_fixed as format_fixed
@@ -588,6 +592,7 @@ from .queries import SortedSequence as SortedSequence
 from .queries import TopDown as TopDown
 from .queries import average as average
 from .queries import chunks as chunks
+from .queries import computed_from as computed_from
 from .queries import distinct as distinct
 from .queries import element_at as element_at
 from .queries import first as first

@@ -2,13 +2,13 @@
 
 import atexit
 import gc
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Generator, Iterable, Iterator
 from contextlib import contextmanager
 from copy import copy
 from functools import cache, wraps
 from typing import Any, ClassVar, Generic, ParamSpec, TypeVar
 
-from unsharp_support.errors import NotSupportedError
+from unsharp_support.errors import InvalidOperationError, NotSupportedError
 from unsharp_support.queries import LazySequence
 
 __all__ = ["Cursor", "Enumerator", "cursor_over", "iterating", "on_copy", "reiterable", "stepwise"]
@@ -61,7 +61,7 @@ class Cursor(Enumerator[Yielded]):
     def __init__(self, items: Iterable[Yielded]) -> None:
         self.current = None
         self._items = items
-        self._is_stepped = False
+        self._is_stepped = self._is_finished = False
         self._iterator = iter(items)
 
     def __next__(self) -> Yielded:
@@ -79,13 +79,24 @@ class Cursor(Enumerator[Yielded]):
         try:
             self.current = next(self._iterator)
         except StopIteration:
+            self._is_finished = True
+            if not isinstance(self._iterator, Generator):  # An iterator method keeps its last.
+                self.current = None
             return False
         return True
+
+    def checked_current(self) -> Any:
+        """The untyped `Current` of a collection throws before the start and after the end."""
+        if isinstance(self._items, Collection) and not self._is_stepped:
+            raise InvalidOperationError("Enumeration has not started. Call MoveNext.")
+        if isinstance(self._items, Collection) and self._is_finished:
+            raise InvalidOperationError("Enumeration already finished.")
+        return self.current
 
     def reset(self) -> None:
         if self._iterator is self._items:
             raise NotSupportedError("Specified method is not supported.")
-        self._iterator = iter(self._items)
+        self._iterator, self._is_finished = iter(self._items), False
 
     def dispose(self) -> None:
         _close_iterator(self._iterator)

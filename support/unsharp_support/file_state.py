@@ -6,9 +6,17 @@ from io import TextIOBase
 from pathlib import Path
 from typing import IO, Any, NamedTuple, TypeVar
 
-from unsharp_support.errors import ObjectDisposedError
+from unsharp_support.errors import NotSupportedError, ObjectDisposedError
 
-__all__ = ["first_status", "forget_status", "still_open"]
+__all__ = [
+    "readable_stream",
+    "writable_stream",
+    "named_path",
+    "path_text",
+    "first_status",
+    "forget_status",
+    "still_open",
+]
 
 Opened = TypeVar("Opened", bound=IO[Any])
 
@@ -41,8 +49,10 @@ def forget_status(path: Path) -> None:
     _STATUSES.pop(id(path), None)
 
 
-def still_open(stream: Opened, is_reading: bool = False) -> Opened:
+def still_open(stream: Opened, is_reading: bool = False, is_memory: bool = False) -> Opened:
     """Python's own error for a closed file is a ValueError."""
+    if is_memory and getattr(stream, "was_closed", False):
+        raise ObjectDisposedError("Cannot access a closed Stream.")
     if not stream.closed:
         return stream
     if not isinstance(stream, TextIOBase):
@@ -52,3 +62,30 @@ def still_open(stream: Opened, is_reading: bool = False) -> Opened:
         if is_reading
         else "Cannot write to a closed TextWriter."
     )
+
+
+def readable_stream(stream: Opened) -> Opened:
+    if not stream.readable():
+        raise NotSupportedError("Stream does not support reading.")
+    return stream
+
+
+def writable_stream(stream: Opened) -> Opened:
+    if not stream.writable():
+        raise NotSupportedError("Stream does not support writing.")
+    return stream
+
+
+_SPELLINGS: dict[int, tuple[Path, str]] = {}
+
+
+def named_path(text: str) -> Path:
+    """A `Path` drops `./`, and a separator at its end. `path_text` gives them back."""
+    path = Path(text)
+    if str(path) != text:
+        _SPELLINGS[id(path)] = path, text
+    return path
+
+
+def path_text(path: Path) -> str:
+    return _SPELLINGS.get(id(path), (path, str(path)))[1]

@@ -6,9 +6,9 @@ from itertools import chain
 from typing import Any, NamedTuple, TypeVar
 
 from unsharp_support.boxes import Char, Double, Int32
-from unsharp_support.errors import ArgumentError
+from unsharp_support.errors import ArgumentError, ArgumentNullError
 from unsharp_support.queries import KeyValuePair
-from unsharp_support.reflection import NamedType, full_type_name
+from unsharp_support.reflection import NamedType, full_type_name, is_value_type
 
 __all__ = [
     "accepted_item",
@@ -131,6 +131,8 @@ def accepted_item(collection: object, item: Held, name: str = "value") -> Held:
     """An item, or with the name "key" a key, for a collection that takes only one type."""
     parts = held_parts(collection)
     kind = parts[0 if name == "key" else -1] if parts else object
+    if item is None and is_value_type(kind):
+        raise ArgumentNullError("Value cannot be null. (Parameter 'item')")
     if item is not None and not is_of_type(item, kind):
         raise ArgumentError(
             f'The value "{item}" is not of type "{full_type_name(kind)}" and cannot be used in '

@@ -1,7 +1,7 @@
 """The parts of LINQ that no comprehension or built-in function says."""
 
 from collections import deque
-from collections.abc import Callable, Collection, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import reduce
 from itertools import islice
 from operator import add
@@ -14,6 +14,7 @@ from unsharp_support.keyed import KeyedDict, OrderedSet
 from unsharp_support.value_text import to_text
 
 __all__ = [
+    "computed_from",
     "Selection",
     "skip_last",
     "Grouping",
@@ -51,17 +52,26 @@ class LazySequence(Generic[Queried]):
 
 
 class Selection(Generic[Queried]):
-    """Like `map`, but it can be iterated again, and what it skips is never computed."""
+    """Like `map` over a list, but it can be iterated again. The selectors are applied in turn."""
 
-    def __init__(self, items: Iterable[Any], selector: Callable[[Any], Queried]) -> None:
+    def __init__(self, items: Sequence[Any], *selectors: Callable[[Any], Any]) -> None:
         self._items = items
-        self._selector = selector
+        self._selectors = selectors
 
     def __iter__(self) -> Iterator[Queried]:
-        return map(self._selector, self._items)
+        return self.starting_at(0)
 
-    def skip(self, count: int) -> Iterator[Queried]:
-        return map(self._selector, islice(self._items, count, None))
+    def starting_at(self, start: int) -> Iterator[Any]:
+        start = max(start + len(self._items), 0) if start < 0 else start
+        for index, item in enumerate(self._items):
+            for select in self._selectors if index >= start else ():
+                item = select(item)
+            yield item
+
+
+def computed_from(items: Iterable[Element], start: int) -> Iterable[Element]:
+    """For a reader that drops the items before `start`: a `Selection` does not compute those."""
+    return items.starting_at(start) if isinstance(items, Selection) else items
 
 
 class SortedSequence(Generic[Queried]):

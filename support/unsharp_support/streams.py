@@ -67,8 +67,10 @@ class TextBuffer(StringIO):
 class ByteBuffer(BytesIO):
     """Its bytes can still be had once it is closed."""
 
+    was_closed = False
+
     def close(self) -> None:
-        self.flush()
+        self.was_closed = True
 
     def seek(self, offset: int, whence: int = os.SEEK_SET, /) -> int:
         if offset < 0 and offset + (0, self.tell(), len(self.getvalue()))[whence] < 0:

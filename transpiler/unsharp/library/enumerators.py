@@ -7,6 +7,7 @@ from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_changes import may_edit
 from unsharp.flow.collections.enumerators import Enumerators
 from unsharp.flow.collections.steps import orderly_enumerators
+from unsharp.flow.control.handlers import Handlers
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.values.places import is_same_place
 from unsharp.library.collections import operands, tables, untyped
@@ -58,6 +59,13 @@ def _current(call: LibraryCall) -> core.Expr | str:
     """Before the first item, it is the default value."""
     if item := interface.current_item(call.ctx, call.node):
         return item
+    is_untyped = is_named(call.type_of("self"), "System.Collections.IEnumerator")
+    if (
+        is_untyped
+        and INVALID_OPERATION in call.ctx.fact(Handlers).tested
+        and not _follows_a_step(call)
+    ):
+        return "{self}.checked_current() if isinstance({self}, Cursor) else {self}.current"
     if types.can_be_null(call.node.type) or _follows_a_step(call):
         return "{self}.current"
     operands.bind_default(call)
@@ -65,7 +73,7 @@ def _current(call: LibraryCall) -> core.Expr | str:
 
 
 def _follows_a_step(call: LibraryCall) -> bool:
-    """Whether a `MoveNext` of the same enumerator stands before it in its member."""
+    """Whether a tested `MoveNext` of the same enumerator stands before it in its member."""
     program, source = call.ctx.program, call.argument("self")
     return any(
         step.span.start < call.node.span.start and is_same_place(step.receiver, source)
@@ -76,7 +84,7 @@ def _follows_a_step(call: LibraryCall) -> bool:
 def _steps(program: Program) -> dict[Member | None, list[bound.Call]]:
     steps: dict[Member | None, list[bound.Call]] = {}
     for call in program.nodes(bound.Call):
-        if call.method.name == "MoveNext":
+        if call.method.name == "MoveNext" and not isinstance(program.parent(call), bound.Evaluate):
             steps.setdefault(program.member_of(call), []).append(call)
     return steps
 

@@ -24,7 +24,6 @@ from unsharp.lowering.expressions.collections.indices import (
 from unsharp.lowering.expressions.collections.iterators import enumerator
 from unsharp.lowering.expressions.collections.queries import (
     Operator,
-    has_visible_selector,
     held_query,
     holds_list,
     is_bounded,
@@ -32,6 +31,7 @@ from unsharp.lowering.expressions.collections.queries import (
     is_pure,
     is_skippable,
     is_undisturbed,
+    jumps_in_selections,
     without_selects,
 )
 from unsharp.lowering.expressions.collections.sequences import (
@@ -81,7 +81,7 @@ __all__ = [
     "enumerator",
     "exact_exception",
     "folder_of",
-    "has_visible_selector",
+    "jumps_in_selections",
     "held_query",
     "holds_list",
     "is_base",

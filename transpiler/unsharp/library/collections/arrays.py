@@ -2,6 +2,8 @@
 
 from __future__ import annotations
 
+from collections.abc import Callable
+
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
@@ -11,10 +13,15 @@ from unsharp.library.collections.operands import on_first_argument
 from unsharp.library.collections.tables import ARRAY
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall, ready
-from unsharp.lowering.values import comprehensions, containers, copies, defaults, reflection
+from unsharp.lowering.values import (
+    comprehensions,
+    containers,
+    copies,
+    defaults,
+    empty_arrays,
+)
 from unsharp.lowering.values.text import nulls
 from unsharp.model import bound, types
-from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
 from unsharp.model.program import Program
 from unsharp.tree import clone
@@ -109,22 +116,7 @@ def _get_upper_bound(call: LibraryCall) -> str:
 
 @ARRAY.rule("static T[] Empty<T>()")
 def _empty(call: LibraryCall) -> core.Expr:
-    if not call.ctx.fact(_compares_arrays):
-        return build.display("list")
-    return build.call("empty_array", reflection.full_name(call.ctx, call.type_argument("T")))
-
-
-def _compares_arrays(program: Program) -> bool:
-    """Only by its identity can the one shared empty array be told from another."""
-    pairs = [[b.left, b.right] for b in program.nodes(bound.Binary) if b.operator in ("==", "!=")]
-    for call in program.nodes(bound.Call):
-        if call.method.name in ("Equals", "ReferenceEquals"):
-            pairs.append([*filter(None, [call.receiver]), *(a.value for a in call.arguments)])
-    return any(
-        not any(map(bound.is_null, sides))
-        and any(isinstance(unconverted(side).type, types.ArrayType) for side in sides)
-        for sides in pairs
-    )
+    return empty_arrays.shared(call.ctx, call.node.type)
 
 
 ARRAY.add("static int MaxLength { get; }", "0x7FFFFFC7")
@@ -138,7 +130,15 @@ ARRAY.add(
 
 @ARRAY.rule("object Clone()")
 def _clone(call: LibraryCall) -> core.Expr:
-    return _copy_of(call, call.value("self"), _rank(call))
+    rank = _rank(call)
+    if rank == 1 or not interface.may_hide_sizes(call.ctx):
+        return _copy_of(call, call.value("self"), rank)
+
+    def sized(grid: Callable[[], core.Expr]) -> core.Expr:
+        sizes = (build.call("grid_size", grid(), build.constant(axis)) for axis in range(rank))
+        return build.call("sized_grid", _copy_of(call, grid(), rank), *sizes)
+
+    return build.let(call.value("self"), "grid", sized)
 
 
 def _copy_of(call: LibraryCall, items: core.Expr, rank: int) -> core.Expr:

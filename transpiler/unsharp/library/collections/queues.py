@@ -94,6 +94,7 @@ def _entry(call: LibraryCall, heap: str, priority: str, element: str) -> str:
     is_plain = (
         ordering.is_native(call.ctx, call.type_argument("TPriority"), in_tuple=True)
         and all(types.is_numeric(part) or part in (types.STRING, types.CHAR) for part in parts)
+        and (len(parts) == 1 or types.STRING not in parts)
         and not may_compare_null(call.ctx.program, element_type)
         and not call.ctx.fact(_has_heap_comparers)
     )

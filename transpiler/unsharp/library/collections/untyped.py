@@ -103,7 +103,17 @@ def _add(call: LibraryCall) -> str:
     )
 
 
-add_to_each(_LISTS, "object this[int index] { get; set; }", _boxing(lists.item_at))
+def _store(call: LibraryCall) -> core.Expr:
+    value = call.ctx.value(call.arguments.pop("value"))
+    place = LibraryCall(call.ctx, call.node, call.member, call.arguments, call.owner)
+    store = build.assign(place.translate(lists.item_at), value)
+    return core.Sequence([store], build.constant(None))
+
+
+ARRAY_LIST.add("object this[int index] { get; set; }", lists.item_at)
+UNTYPED_ILIST.add(
+    "object this[int index] { get; set; }", _boxing(lists.item_at), setter=_checking(_store)
+)
 add_to_each(_LISTS, "int IndexOf(object value)", searching.index_of)
 add_to_each(_LISTS, "void Insert(int index, object value)", _checking(lists.insert))
 add_to_each(_LISTS, "void Remove(object value)", searching.remove)

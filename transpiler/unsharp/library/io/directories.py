@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from unsharp.library.io.file_status import asking, refreshing
+from unsharp.library.io.file_status import asking, refreshing, spelled, text_of
 from unsharp.library.io.files import for_any_path
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall
@@ -66,7 +66,7 @@ directory.add(
 )
 
 entry = LibraryType("abstract class System.IO.FileSystemInfo", "Path")
-entry.add("override string ToString()", "str({self})")
+entry.add("override string ToString()", text_of)
 entry.add("string Name { get; }", "{self}.name")
 entry.add("string FullName { get; }", "os.path.abspath({self})")
 entry.add("string Extension { get; }", "file_extension({self}.name)")
@@ -79,7 +79,7 @@ entry.add(
 entry.add("void Refresh()", refreshing("pass"))
 
 file_info = LibraryType("sealed class System.IO.FileInfo : FileSystemInfo", "Path")
-file_info.add("FileInfo(string fileName)", "Path({fileName})")
+file_info.add("FileInfo(string fileName)", spelled("fileName"))
 file_info.add("bool Exists { get; }", asking("{self}.is_file()", "is_file"))
 file_info.add("string DirectoryName { get; }", "os.path.dirname(os.path.abspath({self}))")
 file_info.add("DirectoryInfo? Directory { get; }", "parent_folder({self})")
@@ -122,7 +122,7 @@ def _move(call: LibraryCall) -> str:
 
 
 directory_info = LibraryType("sealed class System.IO.DirectoryInfo : FileSystemInfo", "Path")
-directory_info.add("DirectoryInfo(string path)", "Path({path})")
+directory_info.add("DirectoryInfo(string path)", spelled("path"))
 directory_info.add("bool Exists { get; }", asking("{self}.is_dir()", "is_folder"))
 directory_info.add("string Name { get; }", "folder_name({self})")
 directory_info.add("DirectoryInfo Root { get; }", "Path({self}.absolute().anchor)")

@@ -9,13 +9,17 @@ A `Path` looks each time. That will do unless a file is changed between two ques
 from __future__ import annotations
 
 from collections.abc import Callable
+from pathlib import PurePosixPath
 
+from unsharp.flow.reification.observations import Observations
 from unsharp.flow.values.places import symbol_of
 from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import Translation
 from unsharp.model.program import Program
 from unsharp.model.types import find_supertype
+
+_INFO = "System.IO.FileSystemInfo"
 
 
 def asking(fresh: str, remembered: str) -> Translation:
@@ -32,12 +36,29 @@ def refreshing(python: Translation) -> Callable[[LibraryCall], str]:
     return rule
 
 
+def spelled(name: str) -> Translation:
+    """For a constructor. Its text is the path as it was given, which a `Path` tidies."""
+    return lambda call: f"{'named_path' if call.ctx.fact(_shows_spelling) else 'Path'}({{{name}}})"
+
+
+def text_of(call: LibraryCall) -> str:
+    return "path_text({self})" if call.ctx.fact(_shows_spelling) else "str({self})"
+
+
+def _shows_spelling(program: Program) -> bool:
+    made = (new for new in program.nodes(bound.New) if find_supertype(new.type, _INFO))
+    paths = (new.arguments[0].value.constant for new in made)
+    return any(path is None or str(PurePosixPath(path)) != path for path in paths) and any(
+        find_supertype(type_, _INFO) for type_ in program.fact(Observations).printed_types
+    )
+
+
 def _shows(program: Program) -> bool:
     """Whether one variable is asked twice, with something that may change a file in between."""
     questions: dict[object, list[bound.PropertyAccess]] = {}
     for use in program.nodes(bound.PropertyAccess):
         is_status = use.member.is_library and use.member.name in ("Exists", "Length")
-        if is_status and use.receiver and find_supertype(use.owner, "System.IO.FileSystemInfo"):
+        if is_status and use.receiver and find_supertype(use.owner, _INFO):
             questions.setdefault(symbol_of(use.receiver) or use, []).append(use)
     changes = [call for call in program.nodes(bound.Call) if questions and _may_change_files(call)]
     return any(

@@ -39,7 +39,6 @@ from unsharp.model import bound, types
 from unsharp.model.conventions import membership_test_of
 from unsharp.model.program import Program
 from unsharp.model.types import Type, find_supertype, own_type
-from unsharp.tree import walk
 
 _NUMBERS = {"int": "double", "long": "double", "float": "float", "double": "double"}
 _NUMBERS["decimal"] = "decimal"
@@ -265,9 +264,14 @@ def _may_hold_null(call: LibraryCall) -> bool:
 
 def _rank(call: LibraryCall, loop: Loop) -> core.Expr:
     """`MinBy` passes over null keys, which would otherwise come first."""
-    if call.member.name != "MinBy" or "comparer" in call or not _may_have_null_key(call):
+    if call.member.name != "MinBy" or not sorting.may_have_null_key(call):
         return sorting.key_of(call, loop).value
     key, type_ = loop.apply(call.value("keySelector")), call.type_argument("TKey")
+    if "comparer" in call:
+        rank = ordering.comparer_key(call.ctx, type_, call.arguments["comparer"])
+        ranked = "{rank}({key})" if rank else "{key}"
+        functions = {"rank": loop.prepare(rank)} if rank else {}
+        return py(f"(True,) if {{key}} is None else (False, {ranked})", key=key, **functions)
     if isinstance(type_, types.NullableType):
         return py("({key} is None, {key})", key=key)
 
@@ -277,14 +281,6 @@ def _rank(call: LibraryCall, loop: Loop) -> core.Expr:
         )
 
     return build.let(key, "key", pair)
-
-
-def _may_have_null_key(call: LibraryCall) -> bool:
-    type_, selector = call.type_argument("TKey"), call.argument("keySelector")
-    if not isinstance(selector, bound.Lambda) or isinstance(type_, types.NullableType):
-        return types.can_be_null(type_)
-    results = (found.value for found in walk(selector) if isinstance(found, bound.Return))
-    return any(key and call.ctx.fact(Nullness).may_be_null(key) for key in results)
 
 
 for _name in ("Min", "Max"):

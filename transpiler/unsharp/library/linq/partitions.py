@@ -32,9 +32,6 @@ def _can_slice(call: LibraryCall, source: Source) -> bool:
 
 @deferred(*overloads("IEnumerable<T> Skip<T>", "int count"))
 def _skip(call: LibraryCall) -> core.Expr | str:
-    held = interface.held_query(call.ctx, interface.underlying(call.arguments["source"]))
-    if held and interface.is_skippable(call.ctx, held):
-        return f"{{source}}.skip({count_text(call)})"
     selectors = skipping.take_selectors(call, skipping.can_skip)
     return skipping.selected(call, call.fill(_without_first(call)), selectors)
 

@@ -10,6 +10,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import replace
 
+from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
@@ -18,7 +19,7 @@ from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values.comprehensions import Loop
 from unsharp.model import bound
-from unsharp.model.types import substitute
+from unsharp.model.types import INT, substitute
 
 # Each is a plain iterator in .NET, or is fused with the `Select` after it.
 _STEPPED_THROUGH = frozenset(
@@ -60,17 +61,27 @@ def take_selectors(
 ) -> list[bound.Expr]:
     """Remove the `Select`s from the end of the call's source, if it can jump in what is left."""
     source = interface.underlying(call.arguments["source"])
-    held = interface.held_query(call.ctx, source)
-    items, selectors = _unselected(held or source)
+    if call.node in call.ctx.plan(interface.jumps_in_selections):
+        _pass_over(call, source)
+        return []
+    items, selectors = _unselected(source)
     if not selectors or not can_jump(items):
         return []
-    if held is None:
-        call.arguments["source"] = items
-        return selectors
-    if interface.has_visible_selector(call.ctx, held):
+    call.arguments["source"] = items
+    return selectors
+
+
+def _pass_over(call: LibraryCall, source: bound.Expr) -> None:
+    """The source may be a `Selection`, which is told where the wanted items start."""
+    name = next((name for name in ("count", "index") if name in call), None)
+    start = call.ctx.value(call.arguments[name]) if name else build.constant(-1)
+    if effects.writes(start) or start.type not in (None, INT):
         why = ".NET runs the selector only for the items that it needs"
         interface.may_differ(call.ctx, call.node.span, f"{call.member.name} after Select", why)
-    return []
+        return
+    start = core.Unary("-", start) if call.member.name == "TakeLast" else start
+    items = build.call("computed_from", call.ctx.value(source), start)
+    call.arguments["source"] = interface.ready(items, source.type)
 
 
 def selected(call: LibraryCall, items: core.Expr, selectors: list[bound.Expr]) -> core.Expr:

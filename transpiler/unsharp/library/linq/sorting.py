@@ -8,15 +8,17 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.laziness import is_query
+from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.linq.sources import KEY, is_from_keys, overloads, source_of, with_comparer
 from unsharp.library.linq.tables import LINQ
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall, library_use
 from unsharp.lowering.values import ordering
 from unsharp.lowering.values.comprehensions import Loop, collected
-from unsharp.model import types
+from unsharp.model import bound, types
 from unsharp.model.symbols import TypeKind
 from unsharp.model.types import Type
+from unsharp.tree import walk
 
 
 class _Key(NamedTuple):
@@ -45,6 +47,8 @@ def key_of(call: LibraryCall, loop: Loop, in_tuple: bool = False) -> _Key:
     if "comparer" in call:
         key = ordering.comparer_key(call.ctx, type_, call.arguments["comparer"])
         ranked = py("{key}({value})", key=loop.prepare(key), value=value) if key else value
+        if key is None and type_ == types.STRING and has_selector and may_have_null_key(call):
+            ranked = py("({value} is not None, {value})", value=value)
         return _Key(ranked, is_descending, None)
     ranked = ordering.sortable(call.ctx, value, type_, in_tuple)
     is_number = types.kind_of(type_) is TypeKind.ENUM
@@ -126,3 +130,11 @@ for _way in ("", "Descending"):
         ),
     ):
         LINQ.add(_signature, _Sorting(_sorted))
+
+
+def may_have_null_key(call: LibraryCall) -> bool:
+    type_, selector = call.type_argument("TKey"), call.argument("keySelector")
+    if not isinstance(selector, bound.Lambda) or isinstance(type_, types.NullableType):
+        return types.can_be_null(type_)
+    results = (found.value for found in walk(selector) if isinstance(found, bound.Return))
+    return any(key and call.ctx.fact(Nullness).may_be_null(key) for key in results)

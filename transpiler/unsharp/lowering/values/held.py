@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind
 from unsharp.flow.reification.boxes import Boxes, is_untyped_collection, item_parts
 from unsharp.flow.reification.erasure import Erasure, is_assignable
 from unsharp.flow.reification.held_containers import HeldContainers, python_family
@@ -61,8 +61,11 @@ def checks_items(ctx: Context, static: Type) -> bool:
 
 def each_boxed(ctx: Context, items: core.Expr, collection: Type) -> core.Expr:
     """The items of a collection whose type is known, as values of `object`."""
-    item = item_type(collection)
-    if not ctx.fact(Boxes).is_tagged(types.without_nullable(item)):
+    parts = item_parts(collection)
+    if not any(ctx.fact(Boxes).is_tagged(types.without_nullable(part)) for part in parts):
         return items
     loop = comprehensions.Loop(items)
-    return loop.giving(boxing.tagged(ctx, loop.element, item)).items()
+    if len(parts) == 1:
+        return loop.giving(boxing.tagged(ctx, loop.element, parts[0])).items()
+    pair = (boxing.tagged(ctx, build.element(loop.share(), n), t) for n, t in enumerate(parts))
+    return loop.giving(build.display("tuple", *pair)).items()

@@ -10,7 +10,14 @@ from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.expressions.collections import covariance, empty_grids, indices, sequences
 from unsharp.lowering.expressions.storage import places
-from unsharp.lowering.values import comprehensions, containers, copies, defaults, exceptions
+from unsharp.lowering.values import (
+    comprehensions,
+    containers,
+    copies,
+    defaults,
+    empty_arrays,
+    exceptions,
+)
 from unsharp.model import bound, types
 from unsharp.model.symbols import Method, TypeKind
 from unsharp.model.types import ArrayType, Type
@@ -74,6 +81,9 @@ def _size(ctx: Context, node: bound.NewArray, size: bound.Expr) -> core.Expr:
 def _collection(ctx: Context, node: bound.Collection) -> core.Expr:
     if types.user_definition(node.type) and types.kind_of(node.type) is not TypeKind.INTERFACE:
         return _users_collection(ctx, node)
+    is_literal = node.is_params or node.span.text.startswith("[")
+    if is_literal and not node.items and isinstance(node.type, ArrayType):
+        return empty_arrays.shared(ctx, node.type)
     constants: dict[bound.Expr, core.Expr] = {}  # The equal numbers of a table are one node.
     items = []
     for item in node.items:

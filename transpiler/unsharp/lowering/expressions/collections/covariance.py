@@ -39,6 +39,29 @@ def _widens_array(program: Program, conversion: bound.Convert) -> bool:
     return not (taker and called_name(taker[0]))
 
 
+def warn_of_unchecked_uses(ctx: Context, conversion: bound.Convert) -> None:
+    """Only a store into an element, and a `ref` argument, are checked."""
+    program = ctx.program
+    caught = (handler.exception_type for handler in program.nodes(bound.Catch))
+    if not any(t and types.is_named(t, "System.ArrayTypeMismatchException") for t in caught):
+        return
+    source, target = conversion.operand.type, conversion.type
+    if not isinstance(source, ArrayType) or item_type(source) == item_type(target):
+        return
+    viewed = [cast.operand for cast in program.nodes(bound.Convert) if cast.type != types.OBJECT]
+    viewed += [getattr(ref.place, "receiver", None) or ref for ref in program.nodes(bound.RefOf)]
+    viewed += [
+        c.arguments[0].value
+        for c in program.nodes(bound.Call)
+        if c.method.name == "Fill" and c.arguments
+    ]
+    if types.is_named(target, "System.Collections.Generic.IList") or (
+        isinstance(target, ArrayType) and any(value.type == target for value in viewed)
+    ):
+        why = "a span, a `ref` local, `Fill` or an `IList` does not check its item type"
+        untranslated.may_differ(ctx, conversion.span, f"this {source} as {target}", why)
+
+
 def widened(ctx: Context, array: core.Expr, type_: Type) -> core.Expr:
     return build.call("widened", array, reflection.runtime_class(ctx, item_type(type_)))
 

@@ -17,11 +17,13 @@ from unsharp.flow.collections.collection_kinds import (
     item_type,
     library_name,
 )
+from unsharp.flow.collections.jumps import distant_jumps
 from unsharp.flow.collections.laziness import Fate, Fates, is_query
 from unsharp.flow.collections.tame_sequences import TameSequences, is_pure_function, may_stand_for
 from unsharp.flow.members.hierarchy import mentioned_types
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
+from unsharp.flow.values.destinations import Destinations
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.expressions.collections import sequences
 from unsharp.lowering.expressions.invocation.library_calls import LibraryCall, library_use
@@ -57,7 +59,8 @@ class Operator:
         ctx, query = call.ctx, call.node
         assert isinstance(query, bound.Call)
         if is_skippable(ctx, query):
-            return build.call("Selection", *(ctx.value(a.value) for a in query.arguments))
+            source, selectors = without_selects(query)
+            return build.call("Selection", *map(ctx.value, (source, *selectors)))
         form = form_of(ctx, query)
         if form is Form.LAZY:
             statements: list[core.Stmt] = []
@@ -167,25 +170,25 @@ def without_selects(query: bound.Expr) -> tuple[bound.Expr, list[bound.Expr]]:
     return query, selectors
 
 
-def has_visible_selector(ctx: Context, query: bound.Call) -> bool:
-    """Whether it can show if the selectors at its end run for an item."""
-    selectors = without_selects(query)[1]
+def _is_visible(ctx: Context, selectors: list[bound.Expr]) -> bool:
+    """Whether it can show if they run for an item."""
     may_fail = any(_may_fail(n) or isinstance(n, bound.ArrayElement) for n in walk(*selectors))
     return may_fail or not all(is_pure_function(ctx.program, each) for each in selectors)
 
 
 def is_skippable(ctx: Context, query: bound.Call) -> bool:
     """Whether it is the `rows` of `var rows = lines.Select(Parse); ... rows.Skip(1)`."""
-    if query not in ctx.plan(_skipped_queries):
+    if query not in ctx.fact(distant_jumps):
         return False
     items, selectors = without_selects(query)
-    is_listed = len(selectors) == 1 and collection_kind(items.type) is Kind.LIST
-    return is_listed and has_visible_selector(ctx, query)
+    return (
+        bool(selectors) and collection_kind(items.type) is Kind.LIST and _is_visible(ctx, selectors)
+    )
 
 
-def _skipped_queries(ctx: Context) -> set[bound.Call | None]:
-    skips = (c for c in ctx.program.nodes(bound.Call) if c.method.name == "Skip" and is_query(c))
-    return {held_query(ctx, sequences.underlying(skip.arguments[0].value)) for skip in skips}
+def jumps_in_selections(ctx: Context) -> set[bound.Bound]:
+    found = ctx.fact(distant_jumps).items()
+    return {jump for query, jumps in found if is_skippable(ctx, query) for jump in jumps}
 
 
 def is_extensible_sort(ctx: Context, query: bound.Expr) -> bool:
@@ -337,7 +340,34 @@ def is_bounded(ctx: Context, query: bound.Call) -> bool:
     is_total = ctx.fact(Fates).of(query).is_total
     is_suspect = bool(_unknown_sources(ctx, query)) and ctx.fact(_query_traits).may_fail
     is_suspect = is_suspect or any(_may_miscast(call) for call, _ in _chain(query))
+    if is_total and _is_seen_first(ctx, query):
+        is_total = not (is_suspect or any(map(_parses_or_throws, walk(*_functions(query)))))
     return is_total or not (is_generated or is_suspect or any(map(_may_fail, code)))
+
+
+def _is_seen_first(ctx: Context, query: bound.Call) -> bool:
+    """Whether output may come between its declaration and the end of its first enumeration."""
+    program = ctx.program
+    declared = program.parent(ctx.fact(Destinations).outermost(query))
+    block = declared and program.parent(declared)
+    if not (isinstance(declared, bound.Declare) and isinstance(block, bound.Block)):
+        return False
+    for statement in block.statements[block.statements.index(declared) + 1 :]:
+        nodes = list(walk(statement))
+        is_used = any(getattr(node, "variable", None) is declared.variable for node in nodes)
+        if is_used and not isinstance(statement, bound.ForEach):
+            return False
+        calls = (node.method for node in nodes if isinstance(node, bound.Call))
+        if any(method.entry and method.entry.changes == "world" for method in calls):
+            return True
+        if is_used:
+            return False
+    return False
+
+
+def _parses_or_throws(found: object) -> bool:
+    is_own = isinstance(found, bound.Call | bound.MethodGroup) and not found.method.is_library
+    return _may_fail(found) and not is_own and not isinstance(found, bound.Binary)
 
 
 def _may_miscast(call: bound.Call) -> bool:

@@ -186,6 +186,7 @@ def upcast(ctx: Context, node: bound.Convert) -> core.Expr:
     operand = node.operand
     kind, wanted = collection_kind(operand.type), collection_kind(node.type)
     value = ctx.value(operand)
+    covariance.warn_of_unchecked_uses(ctx, node)
     if is_text_span(node.type) and kind is not Kind.TEXT:
         return py('"".join({chars})', chars=value)
     table = node.type.definition.table if isinstance(node.type, types.NamedType) else None

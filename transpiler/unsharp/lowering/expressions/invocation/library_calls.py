@@ -151,7 +151,9 @@ def lower_library(
     assert call.member.entry is not None
     nulls.refuse_null_arguments(ctx, use, call.member, call.arguments)
     if "self" in call:
-        call.arguments["self"] = closed_streams.checked(ctx, call.member, call.arguments["self"])
+        call.arguments["self"] = closed_streams.checked(
+            ctx, use, call.member, call.arguments["self"]
+        )
     ignored = _without_ignored(call)
     return build.sequence(ignored, call.translate(call.member.entry.python))
 

@@ -1,0 +1,15 @@
+# A general handler sees the type and the message.
+
+from io import StringIO
+
+from unsharp_support import error_class, error_message, read_line, still_open, type_name
+
+r = StringIO("a", newline="")
+r.close()
+try:
+    read_line(still_open(r, is_reading=True))
+except Exception as e:
+    print(
+        proved(type_name(error_class(e)), "not null", 6)
+        + proved(error_message(e), "not null", 6)
+    )
