@@ -86,7 +86,8 @@ def test_no_file_is_an_orphan():
 
 def test_every_program_has_a_recorded_output():
     unrecorded = [golden for golden in VALID if golden not in RECORDED]
-    assert [golden for golden in unrecorded if golden.path.parent.name != "fragments"] == []
+    unchecked = [golden for golden in unrecorded if not golden.beside(".check")]
+    assert [golden for golden in unchecked if golden.path.parent.name != "fragments"] == []
 
 
 def assert_behaves_as_recorded(golden, done, line_end=os.linesep):
