@@ -25,27 +25,29 @@ def place_item_comments(module: core.Module) -> None:
             if any(own.leading):
                 loose = Counter(line.strip() for line in own.leading if line is not None)
                 for part in children(statement):
-                    _place(part, loose)
+                    _place(part, loose, statement.span.line if statement.span else 0)
                 left = [line for line in own.leading if line is None or _take(line, loose)]
                 statement.trivia = Trivia(left, own.trailing, own.closing)
 
 
-def _place(found: Node, loose: Counter[str]) -> None:
+def _place(found: Node, loose: Counter[str], first_line: int) -> None:
     """Outer items choose first, and take what they find out of `loose`."""
     if isinstance(found, core.FString | core.Subscript | core.Lambda):
         return
     parts = children(found)
     items = found.arguments if isinstance(found, core.Call) else getattr(found, "items", [])
     if len(items) > 1:
-        items[:] = [_with_comments(item, loose) for item in items]
+        items[:] = [_with_comments(item, loose, first_line) for item in items]
     for part in parts:
-        _place(part, loose)
+        _place(part, loose, first_line)
 
 
-def _with_comments(item: core.Expr, loose: Counter[str]) -> core.Expr:
+def _with_comments(item: core.Expr, loose: Counter[str], first_line: int) -> core.Expr:
     parts = [item.key, item.value] if isinstance(item, core.Pair) else [item]
     parts = [item.value] if isinstance(item, core.Keyword) else parts
     first, last = parts[0].span, parts[-1].span
+    if first and first.line == first_line:  # What is above it is about the whole statement.
+        first = None
     above = [text for text in _lines_above(first) if _take(text, loose)] if first else []
     after = [text for text in _line_end(last) if _take(text, loose)] if last else []
     return core.Commented(item, above, after) if above or after else item

@@ -10,12 +10,13 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate
 from unsharp.flow.graph.uses import library_member
+from unsharp.flow.members.hierarchy import owner_of
 from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.lowering.context import Context
 from unsharp.lowering.values.text import surrogates
 from unsharp.model import bound, types
 from unsharp.model.program import Program
-from unsharp.model.symbols import Method
+from unsharp.model.symbols import Member, Method, TypeKind
 
 # The text that these give comes from outside the source, or from numbers.
 _TEXT_SOURCES = (
@@ -25,22 +26,22 @@ _TEXT_SOURCES = (
     *("System.Environment.Get", "System.Uri.Unescape", "System.BitConverter.ToChar"),
     *("System.Char.ConvertFromUtf32", "System.Convert.ToChar"),
     "System.Text.RegularExpressions.Regex.Unescape",
-    *("System.Double.IsInf", "System.Double.IsFinite", "System.Single.IsInf"),
 )
+_INFINITY_TESTS = ("System.Double.IsInf", "System.Double.IsFinite", "System.Single.IsInf")
 _HARMLESS = ("InvariantCulture", "InvariantInfo", "GetBytes", "Exists", "Delete", "UTF8", "ASCII")
 _NO_TEXT = (types.BOOL, types.INT, types.LONG, types.DOUBLE)
 _READS = ("Read", "ReadLine", "ReadKey", "In")
 
 
 def prologue(ctx: Context, main: Method | None) -> list[core.Stmt]:
-    used = ctx.fact(_library_names)
+    used = set(map(_full_name, ctx.fact(_library_members)))
     if not any(name.startswith(("System.Console.Write", "System.Console.Out")) for name in used):
         return []
     texts = _texts(ctx.program)
     is_beyond_ascii = (
         not all(map(str.isascii, texts))
         or surrogates.are_split(ctx)
-        or _computes_characters(ctx, used)
+        or _computes_characters(ctx)
         or (main is not None and _keeps_arguments(ctx.program, main))
     )
     settings = ['encoding="utf-8"'] * is_beyond_ascii
@@ -59,9 +60,29 @@ def _reconfigure(stream: str, settings: str) -> list[core.Stmt]:
     return build.evaluate(instantiate(template, {}, core.Effect.WRITES))
 
 
-def _library_names(program: Program) -> set[str]:
+def _library_members(program: Program) -> set[Member]:
     members = {library_member(expr) for expr in program.expressions()}
-    return {f"{m.owner.full_name}.{m.name}" for m in members if m and m.owner}
+    return {member for member in members if member and member.owner}
+
+
+def _full_name(member: Member) -> str:
+    return f"{owner_of(member).full_name}.{member.name}"
+
+
+def _is_text_source(member: Member) -> bool:
+    name = _full_name(member)
+    if name.startswith(_INFINITY_TESTS):
+        return True
+    if not name.startswith(_TEXT_SOURCES) or name.endswith(_HARMLESS):
+        return False
+    if owner_of(member).name.endswith("Calendar") or owner_of(member).kind is TypeKind.ENUM:
+        return False
+    parameters = member.parameters if isinstance(member, Method) else []
+    is_constructor = member.name == ".ctor"
+    # `Read(char[] buffer)` gives text without returning it.
+    is_plain = all(p.type in (*_NO_TEXT, types.STRING) and not p.ref_kind for p in parameters)
+    is_file_step = name.startswith("System.IO.") and member.type in (*_NO_TEXT, types.VOID)
+    return is_constructor or not (is_file_step and is_plain)
 
 
 def _texts(program: Program) -> list[str]:
@@ -71,8 +92,8 @@ def _texts(program: Program) -> list[str]:
     return texts + [shown.name for t in program.types for shown in (t, *t.members)]
 
 
-def _computes_characters(ctx: Context, used: set[str]) -> bool:
-    if any(name.startswith(_TEXT_SOURCES) and not name.endswith(_HARMLESS) for name in used):
+def _computes_characters(ctx: Context) -> bool:
+    if any(map(_is_text_source, ctx.fact(_library_members))):
         return True
     return any(_is_wide_cast(ctx, e) or _is_infinite(ctx, e) for e in ctx.program.expressions())
 

@@ -25,6 +25,11 @@ def drop_constant_test(statement: core.If, site: Site) -> bool:
 
 
 def drop_empty_branch(statement: core.If, site: Site) -> bool:
+    match statement:  # What `stream.ReadByte();` leaves.
+        case core.If(
+            core.Walrus(_, data), [core.Evaluate(core.Subscript(read, core.Constant(0)))], []
+        ) if data.variable.is_temporary and effects.same(data, read):
+            site.census.forget(statement.body.pop())
     if statement.body or jumps.active(statement.otherwise) != statement.otherwise:
         return False
     if not statement.otherwise:

@@ -65,6 +65,10 @@ def _unlisted(items: core.Expr) -> core.Expr:
 def simplify_subscript(expr: core.Subscript) -> core.Expr:
     match expr.index:
         case core.Slice(start, stop, None) as part:
+            match expr.value:  # A slice is a copy already.
+                case core.Call(core.Global("list"), [items]) if _is_indexable(items):
+                    if items.type != STRING and not effects.writes(part):
+                        expr.value = items
             if build.is_constant(start, 0):
                 part.start = None
             if effects.is_trivial(expr.value) and effects.same(stop, build.call("len", expr.value)):

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects, jumps
 from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
-from unsharp.model.types import STRING, ArrayType, is_integer, is_named, user_definition
+from unsharp.model.types import STRING, ArrayType, Type, is_integer, is_named, user_definition
 from unsharp.rewrites import suites
 from unsharp.rewrites.tidy.site import Site
 from unsharp.tree import Node, clone, walk
@@ -64,7 +64,7 @@ def count_in_for(start: core.Assign, site: Site) -> bool:
             variable = counter.variable
         case _:
             return False
-    if site.census[variable].stores != 2 or not (first.type and is_integer(first.type)):
+    if site.census[variable].stores != 2 or not _is_whole(first.type):
         return False
     ahead = site.suite[site.index + 1 : site.index + 2 + _REACH * isinstance(first, core.Constant)]
     loop = next((later for later in ahead if effects.mentions(variable, later)), None)
@@ -129,10 +129,16 @@ def _is_steady(limit: core.Expr, body: list[core.Stmt]) -> bool:
             if type_ and is_named(type_, "System.Collections.Generic.List"):
                 is_known = not any(map(_may_resize, walk(*body)))
         case core.Name(variable, type=type_):
-            is_known = type_ is not None and is_integer(type_)
+            is_known = _is_whole(type_)
         case _:
             return False
     return is_known and not variable.is_shared and variable not in effects.Footprint(*body).assigned
+
+
+def _is_whole(type_: Type | None) -> bool:
+    return type_ is not None and (
+        is_integer(type_) or is_named(type_, "System.Numerics.BigInteger")
+    )
 
 
 def _may_resize(found: Node) -> bool:

@@ -76,6 +76,9 @@ def _conditional(expr: core.Conditional, _: Census) -> core.Expr:
     match expr.when_true, expr.when_false:
         case core.Constant(bool(first)), core.Constant(bool(second)) if first != second:
             return conditions.as_bool(test if first else build.negate(test))
+        case answer, core.Constant(bool(otherwise)) if all(map(conditions.is_bool, (test, answer))):
+            opening = build.negate(test) if otherwise else test
+            return conditions.join("or" if otherwise else "and", opening, answer)
     if tested := dictionaries.lookup_tested_by(test):
         place, is_present = tested
         found, default = (expr.when_true, expr.when_false)[:: 1 if is_present else -1]

@@ -53,6 +53,9 @@ def print_joined(loop: core.For, site: Site) -> bool:
 
 def _runs_no_code(source: core.Expr, piece: core.Expr) -> bool:
     """An iterator or a `__str__` could print too."""
+    match source:
+        case core.Call(core.Global("reversed" | "enumerate"), [inner]):
+            source = inner
     is_stored = isinstance(source.type, ArrayType) or build.is_call(source, "range")
     is_stored = is_stored or bool(
         source.type and is_named(source.type, "System.Collections.Generic.List")
@@ -165,4 +168,13 @@ def _cannot_fail(text: core.Expr) -> bool:
             return all(map(_cannot_fail, parts))
         case core.Formatted(value) | core.Call(core.Global("format_double" | "int32"), [value]):
             return _cannot_fail(value)
+        case core.Call(
+            core.Attribute(core.Constant(), "join"),
+            [
+                core.Comprehension(
+                    _, [core.Clause(core.Call(core.Global("range"), limits), _, [])], piece
+                )
+            ],
+        ) if len(limits) < 3:
+            return all(map(_cannot_fail, [*limits, piece]))
     return False

@@ -55,6 +55,8 @@ def _after_call(value: core.Expr, method: str, arguments: list[core.Expr]) -> co
             return (
                 build.display("list", *items, item) if items or width(item) < LINE_LENGTH else None
             )
+        case core.Display("list", items), "extend", [core.Display("list", more)]:
+            return build.display("list", *items, *more)
         case core.Display("set", items), "add", [item] if len(items) < LINE_LENGTH:
             return build.display("set", *items, item)
     return None

@@ -66,7 +66,7 @@ def return_directly(assign: core.Assign, site: Site) -> bool:
             core.Assign([core.Name(variable)], core.Expr() as value),
             core.Return(core.Display("tuple") as results) as ending,
         ) if effects.mentions(variable, results) == 1 and (
-            site.census[variable].stores > 1 or isinstance(value, core.Name | core.Constant)
+            site.census[variable].stores > 1 or effects.is_trivial(value)
         ):
             uses = site.census[variable]
         case _:
