@@ -239,13 +239,19 @@ for _token in ("", ", CancellationToken cancellationToken"):
         valued.add(f"Task({_function} {_rest}", _work, changes=_WORLD)
         factory.add(f"Task StartNew({_action} {_rest}", _work, changes=_WORLD)
         factory.add(f"Task<TResult> StartNew<TResult>({_function} {_rest}", _work, changes=_WORLD)
-for _head, _taken, _function in (("All", "Task[]", "when_all"), ("Any", "Task", "when_any")):
-    _given = "tasks" if _head == "All" else "done.result()"
-    factory.add(
-        f"Task ContinueWhen{_head}(Task[] tasks, Action<{_taken}> action)",
-        f"tasks = {{tasks}}\n{_function}(tasks).continue_with(lambda done: {{action}}({_given}))",
-        changes=_WORLD,
-    )
+for _head, _rank, _given in (("All", "[]", "tasks"), ("Any", "", "done.result()")):
+    _when = f"tasks = {{tasks}}\nwhen_{_head.lower()}(tasks)"
+    for _form in (
+        "Task ContinueWhen{0}(Task[] tasks, Action<Task{1}> action)",
+        "Task ContinueWhen{0}<T>(Task<T>[] tasks, Action<Task<T>{1}> action)",
+        "Task<R> ContinueWhen{0}<R>(Task[] tasks, Func<Task{1}, R> action)",
+        "Task<R> ContinueWhen{0}<T, R>(Task<T>[] tasks, Func<Task<T>{1}, R> action)",
+    ):
+        factory.add(
+            _form.format(_head, _rank),
+            f"{_when}.continue_with(lambda done: {{action}}({_given}))",
+            changes=_WORLD,
+        )
 task.add("void Start()", "{self}.start()", changes=_WORLD)
 task.add("void RunSynchronously()", "{self}.start(is_synchronous=True)", changes=_WORLD)
 task.add("void Dispose()", "pass")

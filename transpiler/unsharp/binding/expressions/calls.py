@@ -142,7 +142,9 @@ def _call_group(
         candidates = _by_specificity(resolution.best)
         loose = arguments.unbound(ctx, whole)
         return bound.DynamicCall(receiver, candidates, owner, loose, type=types.DYNAMIC, span=span)
-    if isinstance(receiver, bound.This) and receiver.is_base and "abstract" in method.modifiers:
+    is_base_call = isinstance(receiver, bound.This) and receiver.is_base
+    # The declarations of the library leave out overrides.
+    if is_base_call and "abstract" in method.modifiers and not method.is_library:
         ctx.report(errors.ABSTRACT_BASE_CALL, span, name=method.name)
     if match.type_arguments and not method.is_library:
         constraints.check(ctx, match.mapping, at)

@@ -42,6 +42,9 @@ def has_same_result(real: Type, other: Type) -> bool:
 def _takes_the_same(given: Type, real: Type, other: Type) -> bool:
     if relations.same(real, other):
         return True
+    if (taken := relations.signature_of(real)) and (instead := relations.signature_of(other)):
+        pairs = zip(taken.parameters, instead.parameters, strict=False)
+        return all(relations.same(a, b) for a, b in pairs)
     real, other = types.without_nullable(real), types.without_nullable(other)
     if all(types.is_numeric(each) or each == types.CHAR for each in (real, other)):
         is_widened = types.is_integer(real) and (types.is_integer(other) or other == types.DOUBLE)
