@@ -37,6 +37,16 @@ PROJECTS = {
         },
         "dot",
     ),
+    "a base whose lambda makes its subclass": (
+        {
+            "Dot.cs": 'class Dot : Shape { public override string ToString() => "dot"; }',
+            "Shape.cs": """class Shape {
+                public static readonly System.Lazy<Dot> Default = new(() => new Dot()); }""",
+            "A.cs": "class A { static readonly object Kept = new Shape(); }",
+            "Program.cs": MAIN.format("System.Console.Write(Shape.Default.Value);"),
+        },
+        "dot",
+    ),
     "a variable of the main class": (
         {
             "Clerk.cs": "class Clerk { public static int Next() => ++Program.Ticket % 7; }",

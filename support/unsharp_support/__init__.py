@@ -302,6 +302,7 @@ _MODULES = {
     "is_folder_missing": "errors",
     "is_system_error": "errors",
     "parameter_name": "errors",
+    "parameter_note": "errors",
     "root_cause": "errors",
     "exit_status": "exit_codes",
     "CallNode": "expression_trees",

@@ -299,6 +299,7 @@ from .errors import error_type_name as error_type_name
 from .errors import is_folder_missing as is_folder_missing
 from .errors import is_system_error as is_system_error
 from .errors import parameter_name as parameter_name
+from .errors import parameter_note as parameter_note
 from .errors import root_cause as root_cause
 from .exit_codes import exit_status as exit_status
 from .expression_trees import CallNode as CallNode

@@ -41,6 +41,7 @@ __all__ = [
     "is_folder_missing",
     "is_system_error",
     "parameter_name",
+    "parameter_note",
     "root_cause",
 ]
 
@@ -282,6 +283,11 @@ def parameter_name(error: BaseException) -> str | None:
     """`ArgumentException.ParamName`, which ends the message."""
     names: list[str] = re.findall(r" \(Parameter '(.*)'\)$", Exception.__str__(error), re.MULTILINE)
     return names[-1] if names else None
+
+
+def parameter_note(name: str | None) -> str:
+    """How the message of an `ArgumentException` ends."""
+    return f" (Parameter '{name}')" if name else ""
 
 
 def caused_by(error: AnyError, cause: BaseException | None) -> AnyError:

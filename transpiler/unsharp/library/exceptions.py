@@ -65,6 +65,10 @@ def _parts(call: LibraryCall, name: str) -> list[core.Expr]:
     return rendering.formatted(call.ctx, call.argument(name))
 
 
+def _may_be_null(call: LibraryCall, name: str) -> bool:
+    return call.ctx.fact(Nullness).may_be_null(call.argument(name))
+
+
 def _may_reword(call: LibraryCall, details: list[str]) -> bool:
     """A message that the program never reads need not be in .NET's words."""
     return (
@@ -101,9 +105,7 @@ def _default_message(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
 
 def _message_or_default(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     ctx, message = call.ctx, call.value("message")
-    if exceptions.messages_are_read(ctx) and ctx.fact(Nullness).may_be_null(
-        call.argument("message")
-    ):
+    if exceptions.messages_are_read(ctx) and _may_be_null(call, "message"):
         template = "{default} if {message} is None else {message}"
         return py(template, message=message, default=_default_message(kind, call))
     return message
@@ -117,8 +119,16 @@ def _create(kind: ExceptionKind, call: LibraryCall) -> core.Expr:
     elif details:
         parts: list[core.Expr] = [build.constant(kind.message)]
         if _is_given(call, "message"):
-            parts = _parts(call, "message")
+            is_known = not _may_be_null(call, "message")
+            parts = (
+                _parts(call, "message")
+                if is_known
+                else [core.Formatted(_message_or_default(kind, call))]
+            )
         for name in details:
+            if name == "paramName" and _may_be_null(call, name):
+                parts.append(core.Formatted(build.call("parameter_note", call.value(name))))
+                continue
             before, after = map(build.constant, _SUFFIXES[name])
             parts += [before, *_parts(call, name), after]
         arguments = [fstrings.join(parts)]

@@ -12,7 +12,7 @@ from unsharp.diagnostics import Report
 from unsharp.diagnostics.translation import ASSUMED
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.declarations.modules import lower_program
-from unsharp.lowering.values.hints import hint
+from unsharp.lowering.values.hints import TypeVariables, hint
 from unsharp.model.program import Program
 from unsharp.options import Options
 from unsharp.source import NOWHERE
@@ -24,6 +24,7 @@ for _found in pkgutil.walk_packages(lowering.__path__, f"{lowering.__name__}."):
 def lower(program: Program, options: Options, report: Report) -> list[core.Module]:
     ctx = Context(program, options, report)
     modules = lower_program(ctx)
+    ctx.plan(TypeVariables).is_closed = True
     for module in modules:
         module.hint_of = partial(hint, ctx)
     if ctx.assumed:

@@ -68,6 +68,8 @@ def _expander(ctx: Context, node: Code) -> Expander | None:
     is_static_call = last.given is not None and (len(links) == 1 or root.name in _NAMESPACES)
     if is_static_call and class_ in static_calls.CLASSES and _is_undeclared(ctx, root):
         return partial(static_calls.expand, class_=class_, link=last)
+    if root.name in static_calls.CLASSES and len(links) == 1 and _is_undeclared(ctx, root):
+        return lambda ex: ex.code("item => {0}(item)", node)  # `Assert.All(items, Assert.NotNull)`
     if root.name == "TestContext" and _is_undeclared(ctx, root):
         return _context(links)
     return None

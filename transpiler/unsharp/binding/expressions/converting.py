@@ -59,6 +59,8 @@ def _as(ctx: Context, node: syntax.As) -> bound.Expr:
 
 
 def _implicit(ctx: Context, value: bound.Expr, target: Type) -> bound.Expr | None:
+    if value.type is types.NULL and types.is_named(target, "System.Span", "System.ReadOnlySpan"):
+        return bound.Default(type=target, span=value.span)
     if found := _standard(ctx, value, target):
         return found
     if value.type is types.DYNAMIC:

@@ -20,7 +20,7 @@ from unsharp.lowering.plans.names import Names
 from unsharp.lowering.values import copies, hints, literals
 from unsharp.model import bound
 from unsharp.model.symbols import Member, Method, MethodKind, Parameter, TypeDefinition, TypeKind
-from unsharp.model.types import user_definition
+from unsharp.model.types import OBJECT, user_definition
 from unsharp.tree import Node, replace_children, walk
 
 
@@ -36,6 +36,9 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
     if method in ctx.plan(Names).superseded and _has_logic_of_its_own(method):
         why = "the generic one is used in its place"
         untranslated.may_differ(ctx, method.span, f"this '{method.name}'", why)
+    if _is_bypassed(ctx, method):
+        why = "a call through the library's class does not reach it"
+        untranslated.may_differ(ctx, method.span, f"this '{method.name}'", why)
     if (
         method in ctx.plan(Names).superseded
         or operators.is_needless(ctx, method)
@@ -44,6 +47,19 @@ def lower_method(ctx: Context, method: Method) -> list[core.Stmt]:
         return docstrings.described(ctx, method, list)
     return described(
         ctx, method, lambda: [member_function(ctx, method, method, ctx.plan(Names).of(method))]
+    )
+
+
+def _is_bypassed(ctx: Context, method: Method) -> bool:
+    """`Read()` of a `StringReader` cannot take the place of Python's own `read`."""
+    if not (method.overrides and method.overrides.is_library and method.owner):
+        return False
+    if method.overrides.owner is None or method.overrides.owner.namespace != "System.IO":
+        return False
+    upcasts = (c for c in ctx.program.nodes(bound.Convert) if c.type != OBJECT)
+    return ctx.plan(Names).of(method) != ctx.spell(method.name) and any(
+        user_definition(cast.operand.type) is method.owner and not user_definition(cast.type)
+        for cast in upcasts
     )
 
 

@@ -10,7 +10,7 @@ from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.declarations import methods, static_setup, suite_equality
 from unsharp.lowering.expressions.collections import sequences
-from unsharp.lowering.values import generics, type_tests
+from unsharp.lowering.values import generics, literals, type_tests
 from unsharp.model import bound, suites, types
 from unsharp.model.suites import Cases, Row
 from unsharp.model.symbols import Attribute, Declaration, Method, TypeDefinition, TypeKind
@@ -99,6 +99,8 @@ def _parametrized(ctx: Context, method: Method, function: core.Function) -> list
     has_result = method.type != types.VOID and not is_task(method.type)
     has_result |= isinstance(method.type, types.NamedType) and bool(method.type.arguments)
     expected = [_expect_result(ctx, method, function)] if has_result and found else []
+    if any(cases.sources for cases in found):
+        function.body[:0] = _exact_decimals(ctx, method)
     marks = []
     for cases in found:
         names = [*hidden, *map(ctx.variable, cases.parameters), *expected]
@@ -108,6 +110,15 @@ def _parametrized(ctx: Context, method: Method, function: core.Function) -> list
         rows = build.call("list", build.call("zip_longest", *(values for _, values in marks)))
         marks = [([name for names, _ in marks for name in names], rows)]
     return [build.call("pytest.mark.parametrize", _spelled(names), rows) for names, rows in marks]
+
+
+def _exact_decimals(ctx: Context, method: Method) -> list[core.Stmt]:
+    """A row of objects may hold a `double` where the test takes a `decimal`."""
+    names = [core.Name(ctx.variable(p)) for p in method.parameters if p.type == types.DECIMAL]
+    return [
+        build.assign(name, core.Call(literals.decimal_class(ctx), [build.call("str", clone(name))]))
+        for name in names
+    ]
 
 
 def _spelled(variables: list[core.Variable]) -> core.Expr:

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import builtins
+import io
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
@@ -257,5 +258,6 @@ def _inherited_from_python(definition: TypeDefinition) -> list[str]:
     base = lineage(definition)[-1].base
     table = base.definition.table if isinstance(base, NamedType) else None
     is_exception = find_supertype(own_type(definition), "System.Exception")
-    built_in = Exception if is_exception else getattr(builtins, table.python if table else "", None)
+    python = table.python if table else ""
+    built_in = Exception if is_exception else getattr(builtins, python, getattr(io, python, None))
     return [name for name in dir(built_in) if not name.startswith("_")] if built_in else []

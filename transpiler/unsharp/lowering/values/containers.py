@@ -157,5 +157,5 @@ def base_arguments(made: core.Expr) -> list[core.Expr]:
     """What makes a derived collection like the one that its base constructor would make."""
     if isinstance(made, core.Display) and not made.items:
         return []
-    is_direct = build.is_call(made, *_CLASSES, "HttpHandler")
+    is_direct = build.is_call(made, *_CLASSES, "HttpHandler", "StringIO")
     return made.arguments if isinstance(made, core.Call) and is_direct else [made]

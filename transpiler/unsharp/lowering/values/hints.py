@@ -39,6 +39,8 @@ class TypeVariables:
         self._ctx = ctx
         self._variables: dict[tuple[str, str], core.Variable] = {}
         self._qualifiers: dict[core.Variable, str] = {}
+        # A hint that a rewrite asks for comes too late to have a `TypeVar` defined.
+        self.is_closed = False
 
     def of(self, parameter: TypeParameter) -> core.Name:
         key = name, limit = identifier(parameter.name), self._limit(parameter)
@@ -148,7 +150,8 @@ def _bare_hint(ctx: Context, type_: Type) -> core.Expr:
         case types.TupleType(elements):
             return subscript(build.known("tuple"), *(hint(ctx, e) for e in elements))
         case TypeParameter():
-            return ctx.plan(TypeVariables).of(type_)
+            variables = ctx.plan(TypeVariables)
+            return build.known("Any") if variables.is_closed else variables.of(type_)
     return build.constant(None) if type_ in (types.VOID, types.NULL) else build.known("Any")
 
 

@@ -35,11 +35,23 @@ def _merge(cycle: list[core.Module], loading: Loading) -> None:
     remaining = set(statements)
     ordered: list[core.Stmt] = []
 
+    waiting: set[core.Stmt] = set()
+
+    def must_wait(statement: core.Stmt, seen: set[core.Stmt]) -> bool:
+        """What a statement only may need cannot come before what surely needs that statement."""
+        seen.add(statement)
+        needed = [each for each in loading.surely_needs(statement) if each not in seen]
+        return any(
+            each in waiting or (each in remaining and must_wait(each, seen)) for each in needed
+        )
+
     def place(wanted: Iterable[core.Stmt]) -> None:
         for statement in wanted:
-            if statement in remaining:
+            if statement in remaining and not must_wait(statement, set()):
                 remaining.remove(statement)
+                waiting.add(statement)
                 place(loading.needs([statement]))
+                waiting.remove(statement)
                 ordered.append(statement)
 
     place(sorted(statements, key=lambda s: not isinstance(s, core.Class | core.Function)))

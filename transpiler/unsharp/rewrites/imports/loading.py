@@ -40,6 +40,13 @@ class Loading:
         self.homes.setdefault(variable, module)
         self._definitions[variable].append(statement)
 
+    def surely_needs(self, statement: core.Stmt) -> Iterator[core.Stmt]:
+        """The definitions of what it names as it runs, such as the bases of a class."""
+        at_once = set(walk(statement, stop_at=core.Lambda))
+        for name, moment, _ in references(statement):
+            if moment is Moment.ON_LOADING and type(name) is core.Name and name in at_once:
+                yield from self._definitions.get(name.variable, ())
+
     def needs(self, statements: Iterable[core.Stmt]) -> list[core.Stmt]:
         """The top-level statements that these may depend on while their module loads."""
         needed: dict[core.Stmt, None] = {}

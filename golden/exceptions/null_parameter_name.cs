@@ -1,0 +1,7 @@
+using System;
+
+foreach (var (message, name) in new[] { ("Bad.", "size"), ("Bad.", null), (null, "size") })
+{
+    var error = new ArgumentException(message, name);
+    Console.WriteLine($"{error.Message} {error.ParamName ?? "none"}");
+}
