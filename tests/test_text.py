@@ -6,7 +6,10 @@ import pytest
 
 import unsharp
 
-USINGS = "using System; using System.Globalization; using System.Text.RegularExpressions;\n"
+USINGS = (
+    "using System; using System.Globalization; using System.Text.RegularExpressions;"
+    " using System.Threading; using System.Threading.Tasks;\n"
+)
 
 
 def test_generated_regex_members_compile_their_patterns() -> None:
@@ -35,6 +38,11 @@ def test_generated_regex_members_compile_their_patterns() -> None:
         ('DateTime.Now.ToString(new CultureInfo("fa-IR"))', "this culture"),
         ('"a".GetHashCode()', "this hash code"),
         ("(Action)(async () => CultureInfo.CurrentCulture = null) == null", "changing the culture"),
+        ("new Exception().StackTrace", "this stack trace"),
+        (
+            "Task.Run(() => 1).Result + Thread.CurrentThread.ManagedThreadId",
+            "the id of this thread",
+        ),
         ("new Random()", "printing a Random"),
     ],
 )

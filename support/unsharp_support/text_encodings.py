@@ -261,12 +261,14 @@ def decode_bytes(encoding: str, data: Iterable[int]) -> str:
         if settings.on_decode.tries_base_letter and settings.is_single_byte:
             stand_in = chr(whole[start])  # .NET fills the gaps of a code page so.
         if stand_in is None:
+            is_lone_half = encoding.startswith("utf-16") and stop < len(whole)
+            index = stop if is_lone_half else start
             shown = "".join(f"[{byte:02X}]" for byte in whole[start:stop])
             refusal = DecoderFallbackError(
-                f"Unable to translate bytes {shown} at index {start} from specified code page to"
+                f"Unable to translate bytes {shown} at index {index} from specified code page to"
                 " Unicode."
             )
-            refusal.unknown, refusal.index = list(whole[start:stop]), start
+            refusal.unknown, refusal.index = list(whole[start:stop]), index
             raise refusal
         parts += [whole[done:start].decode(encoding), stand_in]
         done = stop

@@ -157,15 +157,14 @@ TABLES = list(_TABLES.values())
 EXCEPTION = _TABLES[kinds.EXCEPTION]
 EXCEPTION.add("Exception? InnerException { get; }", "{self}.__cause__")
 EXCEPTION.add("virtual Exception GetBaseException()", "root_cause({self})")
-EXCEPTION.add(
-    "virtual string? StackTrace { get; }", "''.join(traceback.format_tb({self}.__traceback__))"
-)
-EXCEPTION.add(
-    "virtual string? HelpLink { get; set; }",
-    'getattr({self}, "help_link", None)',
-    setter="{self}.help_link = {value}",
-)
 EXCEPTION.add("virtual IDictionary Data { get; }", "vars({self}).setdefault('data', {})")
+
+
+@EXCEPTION.rule("virtual string? StackTrace { get; }")
+def _stack_trace(call: LibraryCall) -> str:
+    if not isinstance(call.ctx.program.parent(call.node), bound.PropertyAccess):
+        may_differ(call.ctx, call.node.span, "this stack trace", "it has Python's frames and words")
+    return "''.join(traceback.format_tb({self}.__traceback__))"
 
 
 def _is_of_base(call: LibraryCall) -> bool:

@@ -12,7 +12,7 @@ from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.lowering import interface
 from unsharp.lowering.interface import Context, LibraryCall, ready
 from unsharp.lowering.values import boxing, equality, generics, reflection
-from unsharp.lowering.values.text import hash_codes, rendering
+from unsharp.lowering.values.text import rendering, unspecified
 from unsharp.model import bound, types
 from unsharp.model.catalog import LibraryType
 from unsharp.model.symbols import TypeDefinition, TypeKind
@@ -141,7 +141,7 @@ def _same_object(call: LibraryCall) -> str:
 @OBJECT.rule("virtual int GetHashCode()")
 def _hash_code(call: LibraryCall) -> core.Expr | str:
     if not types.is_integer(call.type_of("self")):
-        hash_codes.warn_if_shown(call.ctx, call.node)
+        unspecified.warn_if_shown(call.ctx, call.node)
     if not interface.is_base(call.argument("self")):
         return equality.hash_code(call.ctx, call.arguments["self"])
     if call.ctx.frame.owner and call.ctx.frame.owner.kind is TypeKind.STRUCT:

@@ -6,6 +6,7 @@ from unsharp.core.templates import py
 from unsharp.flow.control.threads import uses_threads
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall, drop_token, ready
+from unsharp.lowering.values.text import unspecified
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 from unsharp.model.types import INT, is_value_type
@@ -43,7 +44,14 @@ thread.add("void Join()", "{self}.join()", changes=_WORLD)
 thread.add("bool IsAlive { get; }", "{self}.is_alive()", changes=_WORLD)
 thread.add("bool IsBackground { get; set; }", "{self}.daemon")
 thread.add("string? Name { get; set; }", "thread_name({self})", setter="{self}.name = {value}")
-thread.add("int ManagedThreadId { get; }", "thread_id({self})")
+
+
+@thread.rule("int ManagedThreadId { get; }")
+def _id(call: LibraryCall) -> str:
+    unspecified.warn_of_thread_id(call.ctx, call.node)
+    return "thread_id({self})"
+
+
 thread.add("static Thread CurrentThread { get; }", "threading.current_thread()")
 
 

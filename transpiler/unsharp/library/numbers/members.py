@@ -5,7 +5,7 @@ from unsharp.core import nodes as core
 from unsharp.library.numbers.primitives import NUMBERS, TABLE_OF
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import boxing, equality, integers, literals, ordering
-from unsharp.lowering.values.text import hash_codes, rendering
+from unsharp.lowering.values.text import rendering, unspecified
 from unsharp.model import bound, types
 from unsharp.model.bound import unconverted
 from unsharp.model.catalog import LibraryType
@@ -81,7 +81,7 @@ def constant_value(call: LibraryCall) -> core.Expr:
 
 def hash_code(call: LibraryCall) -> str:
     if call.type_of("self") not in _HASH_CODES:
-        hash_codes.warn_if_shown(call.ctx, call.node)
+        unspecified.warn_if_shown(call.ctx, call.node)
     is_unseen = integers.is_in_unseen_hash(call.ctx, call.node)
     return (
         "hash({self})"

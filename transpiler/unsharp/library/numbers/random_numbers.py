@@ -6,7 +6,7 @@ from unsharp.flow.numbers.ranges import Ranges
 from unsharp.library.numbers import refusals
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import equality
-from unsharp.lowering.values.text import hash_codes
+from unsharp.lowering.values.text import unspecified
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
 
@@ -105,7 +105,7 @@ hash_code.add(
 
 
 def _combine(call: LibraryCall) -> core.Expr:
-    hash_codes.warn_if_shown(call.ctx, call.node)
+    unspecified.warn_if_shown(call.ctx, call.node)
     parts = [_hashable(call, name) for name in call.arguments]
     combined = build.call("hash", build.display("tuple", *parts))
     # Python's own `__hash__` takes any size.

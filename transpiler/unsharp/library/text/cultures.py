@@ -103,7 +103,9 @@ for signature, python in {
     "NumberFormatInfo NumberFormat { get; set; }": "{self}.numbers",
     "DateTimeFormatInfo DateTimeFormat { get; set; }": "{self}.dates",
     "void ClearCachedData()": "pass",
-    "CultureTypes CultureTypes { get; }": "CultureTypes(1 if {self}.is_neutral else 2)",
+    "CultureTypes CultureTypes { get; }": (
+        "CultureTypes((1 if {self}.is_neutral else 2) + 8 * ({self}.code == 4096))"
+    ),
 }.items():
     culture.add(signature, python)
 for member, part in {

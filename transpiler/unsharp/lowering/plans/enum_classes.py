@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from collections import defaultdict
 from functools import partial
 
 from unsharp.core import build
@@ -77,16 +78,26 @@ def lower_enum(ctx: Context, definition: TypeDefinition) -> list[core.Stmt]:
     names = member_names(ctx, definition)
     earlier: dict[Member, core.Variable] = {}
     body: list[core.Stmt] = []
-    for field in definition.members:
-        assert isinstance(field, Field)
+    is_printed = definition in ctx.fact(Observations).printed
+    swaps = later_names(definition) if is_printed and is_flags(definition) else {}
+    swaps |= {last: first for first, last in swaps.items()}
+    for field in (swaps.get(declared, declared) for declared in fields_of(definition)):
         variable = core.Variable(names[field])
         body += docstrings.described(ctx, field, partial(_member, ctx, field, variable, earlier))
         earlier[field] = variable
-    if definition in ctx.fact(Observations).printed:
+    if is_printed:
         body.append(_text_method(definition, list(names.values())))
     variable = ctx.plan(layout.Layout).variable(definition)
     body += docstrings.closing_comments(definition.trivia)
     return [core.Class(variable, [build.known(_base(ctx, definition))], body)]
+
+
+def later_names(definition: TypeDefinition) -> dict[Field, Field]:
+    """Where flags share a value, Python prints the first name, and .NET the last."""
+    alike: dict[object, list[Field]] = defaultdict(list)
+    for field in fields_of(definition):
+        alike[field.constant].append(field)
+    return {fields[0]: fields[-1] for number, fields in alike.items() if number and fields[1:]}
 
 
 def lower_library_enum(ctx: Context, definition: TypeDefinition) -> core.Class:

@@ -196,5 +196,11 @@ def text(ctx: Context, value: core.Expr, type_: Type, as_flags: bool = False) ->
             "{names}.get({value}, str({value}))", names=build.display("dict", *pairs), value=value
         )
     if as_flags and not is_flags(definition):
-        return build.call("flags_text", value, build.known("str"), effect=Effect.NONE)
+        later = enum_classes.later_names(definition).items()
+        pairs = [
+            core.Pair(named_member(ctx, one), build.constant(last.name)) for one, last in later
+        ]
+        spell = py("lambda flag: {names}.get(flag, str(flag))", names=build.display("dict", *pairs))
+        spell = spell if pairs else build.known("str")
+        return build.call("flags_text", value, spell, effect=Effect.NONE)
     return build.call("str", value, effect=Effect.NONE)
