@@ -14,6 +14,14 @@ Console.WriteLine($"{raised.ReflectedType} {type.GetConstructor(Own, null, Type.
 TypeInfo info = type.GetTypeInfo();
 Console.WriteLine($"{info.DeclaredProperties.Count()} {info.DeclaredFields.Count()} {info.DeclaredMethods.Count()}");
 Console.WriteLine($"{type.GetRuntimeProperties().Count()} {type.GetRuntimeFields().Count()} {type.GetRuntimeMethods().Count()}");
+Console.WriteLine(Path.IsPathRooted(type.Assembly.Location));
+MemberInfo member = raised;
+MethodBase code = raised;
+FieldInfo level = type.GetField("level", Own);
+PropertyInfo unit = type.GetProperty("Unit");
+ConstructorInfo make = type.GetConstructors(Own)[0];
+Console.WriteLine($"{member == code} {member != level} {code == raised} {code != make} {raised == type.GetMethod("Raised")} {raised != unit.GetMethod}");
+Console.WriteLine($"{level == type.GetField("level", Own)} {level != type.GetFields(Own)[0]} {unit != type.GetProperties()[0]} {make == type.GetConstructors(Own)[0]} {make != type.GetConstructors(Own)[0]}");
 
 Type open = typeof(List<>), closed = open.MakeGenericType(Type.GetType("System.DateTime"));
 var dates = (IList)Activator.CreateInstance(closed);

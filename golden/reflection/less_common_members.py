@@ -1,5 +1,6 @@
 # Late binding by flags, and types that are put together at run time.
 
+import os
 from collections.abc import MutableSequence
 from datetime import datetime
 
@@ -35,10 +36,7 @@ class Meter:
         self.unit: str | None = None
 
     def raised(self, by: int) -> str:
-        return (
-            f"{proved(int32(proved(self._level, '-2147483648 2147483647', 29) + proved(by, '-2147483648 2147483647', 29)), '-2147483648 2147483647', 29)} "
-            f"{self.unit or ''}"
-        )
+        return f"{int32(self._level + by)} {self.unit or ''}"
 
     def __str__(self) -> str:
         return "Meter"
@@ -46,62 +44,30 @@ class Meter:
 
 @describes(Meter)
 def describe_meter() -> TypeDescription:
-    def use_level(target: Meter, value: int) -> None:
-        proved(target, "not null", 24)._level = proved(
-            value, "-2147483648 2147483647", 24
-        )
-
-    def use_unit(target: Meter, value: str) -> None:
-        proved(target, "not null", 24).unit = proved(value, "not null", 24)
-
-    def use(target: Meter, value: str) -> None:
-        proved(target, "not null", 24).unit = proved(value, "not null", 24)
-
     return TypeDescription(
         "Meter",
         Meter,
         [
-            FieldInfo(
-                "level",
-                int,
-                lambda target: proved(
-                    proved(target, "not null", 24)._level, "-2147483648 2147483647", 24
-                ),
-                use_level,
-                modifiers="private",
-            ),
+            FieldInfo("level", int, "_level", "_level", modifiers="private"),
             ConstructorInfo([], lambda: Meter(), modifiers="private"),
             PropertyInfo(
                 "Unit",
                 str,
-                lambda target: held_as(
-                    proved(target, "not null", 24).unit, "System.String"
-                ),
-                use_unit,
+                lambda target: held_as(target.unit, "System.String"),
+                "unit",
             ),
             FieldInfo(
                 "<Unit>k__BackingField",
                 str,
-                lambda target: held_as(
-                    proved(target, "not null", 24).unit, "System.String"
-                ),
-                use,
+                lambda target: held_as(target.unit, "System.String"),
+                "unit",
                 modifiers="private",
             ),
             MethodInfo(
                 "Raised",
                 str,
                 [ParameterInfo("by", int)],
-                lambda target, by: held_as(
-                    proved(
-                        proved(target, "not null", 24).raised(
-                            proved(by, "-2147483648 2147483647", 24)
-                        ),
-                        "not null",
-                        24,
-                    ),
-                    "System.String",
-                ),
+                lambda target, by: held_as(target.raised(by), "System.String"),
             ),
         ],
         modifiers="unexported class",
@@ -129,14 +95,32 @@ print(
 )
 info = kind
 print(
-    f"{proved(sum(1 for _ in describe(info).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)} "
-    f"{proved(sum(1 for _ in describe(info).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)} "
-    f"{proved(sum(1 for _ in describe(info).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY)), '0 2147483647', 15)}"
+    f"{sum(1 for _ in describe(info).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY))} "
+    f"{sum(1 for _ in describe(info).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY))} "
+    f"{sum(1 for _ in describe(info).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC | BindingFlags.DECLARED_ONLY))}"
 )
 print(
-    f"{proved(sum(1 for _ in describe(kind).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)} "
-    f"{proved(sum(1 for _ in describe(kind).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)} "
-    f"{proved(sum(1 for _ in describe(kind).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC)), '0 2147483647', 16)}"
+    f"{sum(1 for _ in describe(kind).find_all(PropertyInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC))} "
+    f"{sum(1 for _ in describe(kind).find_all(FieldInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC))} "
+    f"{sum(1 for _ in describe(kind).find_all(MethodInfo, BindingFlags.PUBLIC | BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.STATIC))}"
+)
+print(os.path.isabs(os.path.abspath(__file__)))
+member = raised
+code = raised
+level = describe(kind).find(FieldInfo, "level", flags=OWN)
+unit = describe(kind).find(PropertyInfo, "Unit")
+make = describe(kind).find_all(ConstructorInfo, OWN)[0]
+print(
+    f"{member is code} {member is not level} {code is raised} {code is not make} "
+    f"{raised is describe(kind).find(MethodInfo, 'Raised')} "
+    f"{raised is not unit.accessor('get')}"
+)
+print(
+    f"{level is describe(kind).find(FieldInfo, 'level', flags=OWN)} "
+    f"{level is not describe(kind).find_all(FieldInfo, OWN)[0]} "
+    f"{unit is not describe(kind).find_all(PropertyInfo)[0]} "
+    f"{make is describe(kind).find_all(ConstructorInfo, OWN)[0]} "
+    f"{make is not describe(kind).find_all(ConstructorInfo, OWN)[0]}"
 )
 
 open_ = NamedType("System.Collections.Generic.List`1[T]", list)
@@ -147,11 +131,11 @@ dates = checked_cast(
 dates.append(datetime(2024, 1, 2))
 print(
     f"{closed == NamedType('System.Collections.Generic.List`1[System.DateTime]', list, parts=(NamedType('System.DateTime', datetime, is_struct=True),))} "
-    f"{proved(len(dates), '0 2147483591', 21)} {is_open_type(open_)} "
-    f"{is_open_type(closed)} {is_type_parameter(type_arguments(open_)[0])}"
+    f"{len(dates)} {is_open_type(open_)} {is_open_type(closed)} "
+    f"{is_type_parameter(type_arguments(open_)[0])}"
 )
 print(
-    f"{proved(full_type_name(NamedType('System.Int32[,]', list, parts=(int,))).rpartition('[')[2].count(',') + 1, '-2147483648 2147483647', 22)} "
+    f"{full_type_name(NamedType('System.Int32[,]', list, parts=(int,))).rpartition('[')[2].count(',') + 1} "
     f"{element_type(NamedType('System.Int32[]', list, parts=(int,))) is not None} "
-    f"{proved('System.Nullable`1', 'not null', 22)}"
+    "System.Nullable`1"
 )

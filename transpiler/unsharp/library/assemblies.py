@@ -92,6 +92,10 @@ def _assembly(call: LibraryCall) -> core.Expr:
     return _name_of(call.ctx, _assembly_of(call, None))
 
 
+assembly.add(
+    "string Location { get; }",
+    lambda call: call.fill("os.path.abspath({file})", file=core.Global("__file__")),
+)
 assembly.add("AssemblyName GetName()", "{self}")
 assembly_name.add("string? Name { get; }", "{self}", returns="present")
 

@@ -101,7 +101,8 @@ class Decimals:
                     else _UNKNOWN
                 )
             case bound.Binary() if _is_decimal(value) and given:
-                return self._of_operator(value, *given) if not widest.is_endless else _UNKNOWN
+                is_known = len(given) == 2 and not widest.is_endless
+                return self._of_operator(value, *given) if is_known else _UNKNOWN
         use = _known_use(value)
         return _of_function(use, widest) if use else widest
 

@@ -129,6 +129,11 @@ def _call(ctx: Context, call: bound.UnboundCall) -> core.Expr:
         return core.Subscript(
             target, indices[0] if len(indices) == 1 else build.display("tuple", *indices)
         )
+    taken: set[object] = set()
+    for keyword in (item for item in given if isinstance(item, core.Keyword)):
+        while keyword.name in taken:  # `n` and `N` are spelled alike.
+            keyword.name = f"{keyword.name}_"
+        taken.add(keyword.name)
     given.sort(key=lambda argument: isinstance(argument, core.Keyword))
     return build.sequence(before, core.Call(target, given, Effect.WRITES))
 

@@ -83,7 +83,7 @@ def _constant(ctx: Context, pattern: bound.ConstantPattern) -> core.Pattern | No
     value = ctx.value(wanted)
     if isinstance(value, core.Unary) and isinstance(value.operand, core.Constant):
         value = build.constant(wanted.constant)
-    is_dotted = isinstance(value, core.Attribute) and wanted.constant == wanted.constant
+    is_dotted = _is_dotted(value) and wanted.constant == wanted.constant
     if not (is_dotted or isinstance(value, core.Constant)):
         return None
     if not tests.is_boxed(pattern.type) or wanted.type == BOOL:
@@ -94,6 +94,15 @@ def _constant(ctx: Context, pattern: bound.ConstantPattern) -> core.Pattern | No
         case core.Global("int" | "float") as class_:
             return core.ClassPattern(class_, [core.ValuePattern(value)])
     return None
+
+
+def _is_dotted(value: core.Expr) -> bool:
+    """`Color.RED`, but not `f().RED`."""
+    if not isinstance(value, core.Attribute):
+        return False
+    return isinstance(value.value, core.Name | core.Global | core.FreeName) or _is_dotted(
+        value.value
+    )
 
 
 def _object(ctx: Context, pattern: bound.ObjectPattern) -> core.Pattern | None:
