@@ -43,6 +43,7 @@ def test_generated_regex_members_compile_their_patterns() -> None:
             "Task.Run(() => 1).Result + Thread.CurrentThread.ManagedThreadId",
             "the id of this thread",
         ),
+        ('new CultureInfo("zh-CN").CompareInfo.Compare("a", "b")', "this culture"),
         ("new Random()", "printing a Random"),
     ],
 )

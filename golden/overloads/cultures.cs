@@ -148,6 +148,7 @@ Show(() => $"{(((FormattableString)$"{1.5,5:F2} {{{7}}}")).Format}");
 Show(() => $"{(((FormattableString)$"{1.5,5:F2} {{{7}}}")).ArgumentCount}");
 Show(() => $"{string.Join("|", (((FormattableString)$"{1.5,5:F2} {{{7}}}")).GetArguments())}");
 Show(() => $"{(((FormattableString)$"{1.5,5:F2} {{{7}}}")).GetArgument(1)}");
+Show(() => $"{((CultureInfo)CultureInfo.InvariantCulture.Clone()).IsReadOnly} {((TextInfo)CultureInfo.InvariantCulture.TextInfo.Clone()).IsReadOnly} {new Version(1, 2).Clone()}");
 
 static void Show(Func<string> text)
 {

@@ -4,10 +4,12 @@ import io
 import sys
 import threading
 from collections.abc import Callable
+from copy import copy
 
 from unsharp_support import (
     INVARIANT_CULTURE,
     CompareOptions,
+    Culture,
     CultureTypes,
     DateFormat,
     DayOfWeek,
@@ -17,6 +19,7 @@ from unsharp_support import (
     OpenEnum,
     SortKey,
     StringComparer,
+    Version,
     all_cultures,
     all_date_patterns,
     checked_cast,
@@ -805,4 +808,7 @@ show(
     lambda: to_text(
         FormattableText("{0,5:F2} {{{1}}}", [1.5, 7]).values[checked_index(1)]
     )
+)
+show(
+    lambda: f"{checked_cast(INVARIANT_CULTURE.clone(), Culture).is_read_only} {checked_cast(INVARIANT_CULTURE.clone(), Culture).is_read_only} {to_text(copy(Version(1, 2)))}"
 )

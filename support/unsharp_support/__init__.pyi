@@ -326,6 +326,7 @@ from .float_text import format_double as format_double
 from .float_text import format_fixed as format_fixed
 from .float_text import format_rounded as format_rounded
 from .float_text import format_single as format_single
+from .float_text import plain_text as plain_text
 from .floating import FLOAT32_MAX as FLOAT32_MAX
 from .floating import ceil_double as ceil_double
 from .floating import divide as divide
@@ -436,6 +437,7 @@ from .integers import rem as rem
 from .integers import rem32 as rem32
 from .integers import rem64 as rem64
 from .integers import rotate_left as rotate_left
+from .integers import round_to_int as round_to_int
 from .integers import saturate as saturate
 from .integers import trailing_zeros as trailing_zeros
 from .json_dumping import dump_json as dump_json
@@ -771,6 +773,7 @@ from .ticks import date_from_ticks as date_from_ticks
 from .ticks import divide_span as divide_span
 from .ticks import span_from_ticks as span_from_ticks
 from .ticks import span_of as span_of
+from .ticks import span_text as span_text
 from .ticks import span_times as span_times
 from .ticks import ticks_of as ticks_of
 from .ticks import time_from_ticks as time_from_ticks

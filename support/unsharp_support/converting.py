@@ -20,7 +20,7 @@ from unsharp_support.errors import (
 )
 from unsharp_support.floating import float32
 from unsharp_support.held_types import held_name, is_of_type
-from unsharp_support.integers import INTEGER_KINDS, checked_int, narrow_int
+from unsharp_support.integers import INTEGER_KINDS, narrow_int, round_to_int
 from unsharp_support.number_parsing import (
     from_bit_pattern,
     parse_bool,
@@ -152,11 +152,7 @@ def _converted(value: Any, target: str, culture: Any, read: Callable[[str], Any]
 
 def to_integer(value: object, kind: str = "Int32", culture: Any = None) -> int:
     number = _converted(value, kind, culture, partial(parse_int, kind=kind, culture=culture))
-    if isinstance(number, float) and kind.endswith("64"):
-        return checked_int(round(number, 0), kind)
-    if not isinstance(number, int):
-        number = round(number) if abs(number) < 2**65 else 2**64
-    return narrow_int(int(number), kind)
+    return round_to_int(number, kind)
 
 
 def to_double(value: object, culture: Any = None) -> float:

@@ -14,7 +14,7 @@ from unsharp_support.date_kinds import (
 )
 from unsharp_support.dates import span_parts
 from unsharp_support.errors import FormatError
-from unsharp_support.ticks import TICKS_PER, combine_date, ticks_of
+from unsharp_support.ticks import TICKS_PER, combine_date, span_text, ticks_of
 
 __all__ = ["all_date_patterns", "all_date_texts", "format_date", "format_timespan"]
 
@@ -167,11 +167,11 @@ def span_tokens(pattern: str) -> list[str]:
 
 def format_timespan(span: timedelta, pattern: str | None = None, culture: Any = None) -> str:
     r"""Apply `c`, `g`, `G` or a custom format such as `hh\:mm`."""
+    if pattern in (None, "", "c", "t", "T"):
+        return span_text(span)
     ticks, parts = ticks_of(span), [abs(part) for part in span_parts(span)]
     sign, has_days, has_fraction = "-" * (ticks < 0), parts[0] > 0, any(parts[4:])
-    if pattern in (None, "", "c", "t", "T"):
-        pattern = r"d\." * has_days + r"hh\:mm\:ss" + r"\.fffffff" * has_fraction
-    elif pattern == "g":
+    if pattern == "g":
         fraction = f"'{number_format(culture).point}'FFFFFFF"
         pattern = r"d\:" * has_days + r"h\:mm\:ss" + fraction * has_fraction
     elif pattern == "G":

@@ -5,7 +5,7 @@ import struct
 from contextlib import suppress
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 
-__all__ = ["format_double", "format_fixed", "format_rounded", "format_single"]
+__all__ = ["format_double", "format_fixed", "format_rounded", "format_single", "plain_text"]
 
 
 def format_double(value: float) -> str:
@@ -41,3 +41,8 @@ def format_single(value: float, code: str = "f") -> str:
                 is_large = int(exponent) >= most_digits
                 return f"{digits}E{exponent}" if is_large else format_double(float(text))
     return format_double(value)
+
+
+def plain_text(value: object) -> str:
+    """For a value whose text is its `str`, unless it is a double or None."""
+    return "" if value is None else format_double(value) if isinstance(value, float) else str(value)

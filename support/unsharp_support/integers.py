@@ -1,6 +1,7 @@
 """Integers of a fixed size. A `kind` is the name of a .NET type, such as "Int32"."""
 
 from collections.abc import Callable, Iterable, Iterator
+from typing import Any
 
 __all__ = [
     "INT32_MAX",
@@ -20,17 +21,18 @@ __all__ = [
     "div",
     "div32",
     "div64",
-    "int8",
     "int16",
     "int32",
     "int32_range",
     "int64",
     "int64_range",
+    "int8",
     "narrow_int",
     "rem",
     "rem32",
     "rem64",
     "rotate_left",
+    "round_to_int",
     "saturate",
     "trailing_zeros",
 ]
@@ -119,6 +121,13 @@ def narrow_int(value: int, kind: str) -> int:
     if least <= value <= greatest:
         return value
     raise OverflowError(f"Value was either too large or too small for {name}.")
+
+
+def round_to_int(value: Any, kind: str) -> int:
+    """To the nearest, or else the even one. Raise if that does not fit."""
+    if isinstance(value, float) and kind.endswith("64"):
+        return checked_int(round(value, 0), kind)
+    return narrow_int(round(value) if abs(value) < 2**65 else 2**64, kind)
 
 
 def saturate(value: float, kind: str) -> int:

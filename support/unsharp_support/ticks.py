@@ -22,6 +22,7 @@ __all__ = [
     "divide_span",
     "span_from_ticks",
     "span_of",
+    "span_text",
     "span_times",
     "ticks_of",
     "time_from_ticks",
@@ -138,6 +139,14 @@ def span_from_ticks(ticks: int) -> timedelta:
     if not -(2**63) <= ticks < 2**63:
         raise OverflowError(_TOO_LONG)
     return cast(timedelta, FineSpan(ticks)) if ticks % 10 else timedelta(microseconds=ticks // 10)
+
+
+def span_text(span: timedelta) -> str:
+    """`-1.02:03:04.5000000`, without the days or the fraction if they are zero."""
+    seconds, fraction = divmod(abs(ticks := ticks_of(span)), 10**7)
+    days, seconds = divmod(seconds, 86400)
+    clock = f"{seconds // 3600:02d}:{seconds // 60 % 60:02d}:{seconds % 60:02d}"
+    return "-" * (ticks < 0) + f"{days}." * bool(days) + clock + f".{fraction:07d}" * bool(fraction)
 
 
 def checked_span(span: timedelta) -> timedelta:

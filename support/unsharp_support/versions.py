@@ -1,14 +1,21 @@
 """Version numbers of two to four parts."""
 
+import re
 from dataclasses import astuple, dataclass
 
-from unsharp_support.errors import ArgumentError
-from unsharp_support.number_parsing import parse_int
+from unsharp_support.errors import ArgumentError, FormatError
+from unsharp_support.integers import narrow_int
 from unsharp_support.strings import checked_argument, checked_count
 
 __all__ = ["Version"]
 
 _VERSION_PARTS = ("major", "minor", "build", "revision")
+
+
+def _version_part(text: str) -> int:
+    if not re.fullmatch(r"\s*[-+]?[0-9]+\s*", text, re.ASCII):
+        raise FormatError(f"The input string '{text}' was not in a correct format.")
+    return narrow_int(int(text), "Int32")
 
 
 @dataclass(frozen=True, order=True)
@@ -39,7 +46,7 @@ class Version:
             message = "Version string portion was too short or too long. (Parameter 'input')"
             raise ArgumentError(message)
         named = zip(text.split("."), ("input", "input", *_VERSION_PARTS[2:]), strict=False)
-        return Version(*(checked_count(parse_int(part), name) for part, name in named))
+        return Version(*(checked_count(_version_part(part), name) for part, name in named))
 
     def text(self, count: int | None = None) -> str:
         parts = [str(part) for part in astuple(self) if part >= 0]

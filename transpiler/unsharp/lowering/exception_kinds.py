@@ -71,7 +71,10 @@ _KINDS = (
                   "RegexParseError", ""),
     ExceptionKind("System.Text.RegularExpressions.RegexMatchTimeoutException",
                   "System.TimeoutException", "", "RegexTimeoutError",
-                  "The operation has timed out."),
+                  "The Regex engine has timed out while trying to match a pattern to an input"
+                  " string. This can occur for many reasons, including very large inputs or"
+                  " excessive backtracking caused by nested quantifiers, back-references and other"
+                  " factors."),
     ExceptionKind(FORMAT, SYSTEM, "ValueError", "FormatError",
                   "One of the identified items was in an invalid format."),
     ExceptionKind("System.IO.InvalidDataException", SYSTEM, "ValueError", "InvalidDataError",

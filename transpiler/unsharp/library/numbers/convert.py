@@ -62,7 +62,7 @@ def _from_number(call: LibraryCall) -> core.Expr | str:
         return interface.to_type(ctx, value, target)
     if not intervals.is_integral(value.type):
         if not exceptions.may_skip_check(ctx, call.node, "System.OverflowException"):
-            return build.call("to_integer", ctx.value(value), integers.kind_name(target))
+            return build.call("round_to_int", ctx.value(value), integers.kind_name(target))
         return interface.rounded_to_integer(ctx, value) or integers.pure("round", ctx.value(value))
     number = (
         integers.pure("ord", ctx.value(value)) if value.type == types.CHAR else ctx.value(value)

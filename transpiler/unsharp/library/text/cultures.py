@@ -61,6 +61,11 @@ def _shows_dates(program: Program) -> bool:
     return any(is_named(expr.type, *dates) for expr in program.expressions())
 
 
+def _orders_text(program: Program) -> bool:
+    names = {call.method.name for call in program.nodes(bound.Call) if call.method.is_library}
+    return any(name.startswith(("Compare", "Sort", "Order", "GetSortKey")) for name in names)
+
+
 def _other_calendars(program: Program) -> list[str]:
     """The cultures that the program names and whose dates are not Gregorian."""
     texts = (literal.constant for literal in program.nodes(bound.Literal))
@@ -75,6 +80,10 @@ def _named(template: str, call: LibraryCall) -> str:
     may_be_other = call.constant(given) in others or (others and call.constant(given) is None)
     if (is_any or may_be_other) and call.ctx.fact(_shows_dates):
         why = "a date in a calendar other than the Gregorian raises NotImplementedError"
+        interface.may_differ(call.ctx, call.node.span, "this culture", why)
+    is_east_asian = str(call.constant(given))[:3] in ("zh-", "ja-", "ko-")
+    if is_east_asian and call.ctx.fact(_orders_text):
+        why = "Chinese characters are sorted by their codes, and not by how they are read"
         interface.may_differ(call.ctx, call.node.span, "this culture", why)
     return template
 

@@ -24,6 +24,7 @@ from unsharp.lowering.plans.layout import Layout
 from unsharp.lowering.plans.names import Names
 from unsharp.lowering.values import hints, reflection, stand_ins
 from unsharp.lowering.values.generics import Requests
+from unsharp.lowering.values.text import cultures
 from unsharp.model.suites import tests_of
 from unsharp.model.symbols import Method, TypeDefinition, TypeKind
 from unsharp.source import SourceFile, Trivia
@@ -186,7 +187,11 @@ def _finish_classes(
 
 def _module(ctx: Context, file: SourceFile, path: str, parts: _Module) -> core.Module:
     trivia = ctx.program.file_trivia.get(file)
-    body = [*parts.body(), *docstrings.closing_comments(trivia)]
+    body = [
+        *cultures.before_statics(ctx, file),
+        *parts.body(),
+        *docstrings.closing_comments(trivia),
+    ]
     header = Trivia(trivia.leading) if trivia and any(trivia.leading) else None
     is_program = ctx.program.entry_point is not None and not ctx.plan(Layout).is_package
     return core.Module(path, file, body, parts.docstring, header, is_program=is_program)

@@ -12,8 +12,9 @@ from unsharp.flow.values.sources import library_member, only_maker, operands_of
 from unsharp.lowering.context import Context
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.model.symbols import Field, Property
+from unsharp.model.symbols import Member, Method, MethodKind, Property
 from unsharp.model.types import NamedType, is_named
+from unsharp.source import SourceFile
 
 DEFAULT = "en-US"
 INVARIANT = "invariant"
@@ -116,13 +117,15 @@ def _is_first_step(program: Program, choice: bound.Expr) -> bool:
     statements = entry.body.statements if entry and entry.body else []
     is_first = bool(statements) and program.parent(choice) is statements[0]
     return is_first and not any(
-        member.name == ".cctor" or (isinstance(member, Field) and _makes_text(program, member))
+        _makes_text(program, member)
+        if not isinstance(member, Method)
+        else member.kind is MethodKind.STATIC_CONSTRUCTOR
         for member, _ in program.code
         if member.is_static
     )
 
 
-def _makes_text(program: Program, field: Field) -> bool:
+def _makes_text(program: Program, field: Member) -> bool:
     made = (bound.Call, bound.Interpolated, bound.Binary)
     nodes = (node for kind in made for node in program.nodes(kind) if node.constant is None)
     return any(program.member_of(node) is field for node in nodes)
@@ -176,3 +179,18 @@ def prologue(ctx: Context) -> list[core.Stmt]:
         return []
     culture = build.known("ORDINAL_CULTURE")
     return [core.Evaluate(build.call("set_default_culture", culture, effect=core.Effect.WRITES))]
+
+
+def before_statics(ctx: Context, file: SourceFile) -> list[core.Stmt]:
+    """A module computes its static fields while it loads, which is before the entry point."""
+    if not (ctx.program.is_invariant and ctx.program.starts):
+        return []
+    computed = (
+        member for member, code in ctx.program.code if getattr(code, "constant", None) is None
+    )
+    is_early = any(
+        member.is_static and member.span.file is file
+        for member in computed
+        if not isinstance(member, Method) or member.kind is MethodKind.STATIC_CONSTRUCTOR
+    )
+    return prologue(ctx) if is_early else []

@@ -22,9 +22,9 @@ from unsharp.model.types import (
 )
 
 # The types whose tables mark with `?` each parameter that takes null.
-_REFUSING: tuple[str, ...] = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
+_REFUSING = ("String", "Regex", "File", "Encoding", "DateTime", "TimeSpan", "Char")
 # For these, the annotations of .NET say so: of strings, of arrays and of the types in `_HELD`.
-_DECLARING = ("System.Array", "System.Buffer", "System.Collections.", "System.IO.")
+_DECLARING: tuple[str, ...] = ("System.Array", "System.Buffer", "System.Collections.", "System.IO.")
 _DECLARING += ("System.Convert", "System.BitConverter", "System.Guid", "System.Decimal")
 _DECLARING += ("System.Date", "System.TimeOnly", "System.Globalization.", "System.Numerics.")
 _DECLARING += ("System.Text.StringBuilder", "System.Text.RegularExpressions.")

@@ -108,7 +108,11 @@ def _unless_null(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         )
         return [core.Formatted(shown)]
     if format_.is_default and run_time.is_told_by_value(subject.type):
-        return [core.Formatted(fstrings.text(build.call("to_text", subject.value)))]
+        is_simple = is_plain and (
+            types.is_integer(subject.type) or subject.type in (BOOL, types.DOUBLE)
+        )
+        text = build.call("plain_text" if is_simple else "to_text", subject.value)
+        return [core.Formatted(fstrings.text(text))]
     statements: list[core.Stmt] = []
     value = build.reusable(subject.value, build.name_for(subject.value), statements)
     text = fstrings.join(_present(ctx, subject._replace(value=clone(value)), format_))
@@ -200,6 +204,8 @@ def _library_value(ctx: Context, subject: Subject, format_: Format) -> Pieces:
         name = type_.definition.full_name
         if name in date_formats.KINDS:
             return date_formats.pieces(ctx, subject, format_)
+        if name == "System.TimeSpan" and format_.pattern in ("", "c") and format_.culture.name:
+            return [core.Formatted(fstrings.text(build.call("span_text", value)))]
         if name in _FORMATTERS and not (name == "System.Guid" and format_.pattern in ("", "D")):
             shown_in = format_._replace(culture=_NO_CULTURE) if name == "System.Guid" else format_
             return [core.Formatted(shown_in.call(_FORMATTERS[name], value))]

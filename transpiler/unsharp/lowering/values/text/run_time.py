@@ -14,7 +14,7 @@ from unsharp.flow.values.sources import library_member
 from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context
 from unsharp.lowering.values import boxing, enums, exceptions, reflection
-from unsharp.lowering.values.text import fstrings, nulls, number_formats, rendering
+from unsharp.lowering.values.text import cultures, fstrings, nulls, number_formats, rendering
 from unsharp.lowering.values.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
 from unsharp.model.program import Program
@@ -73,6 +73,9 @@ def pieces(ctx: Context, subject: Subject, format_: Format) -> fstrings.Pieces:
         and not nulls.needs_guard(ctx, subject.source)
     ):
         return [core.Formatted(subject.value)]
+    is_simple = arriving and all(_is_plain(t) or t == types.DOUBLE for t in arriving)
+    if is_simple and format_.culture.name == cultures.DEFAULT:
+        return [core.Formatted(fstrings.text(build.call("plain_text", value)))]
     for word in (t for t in possible if is_enum(t) and enums.is_word(enums.definition_of(t))):
         why = f"a {word} that is held as an object is a string in Python"
         untranslated.may_differ(ctx, subject.source.span, "the text of this value", why)
