@@ -56,6 +56,25 @@ table.Rows.Clear();
 table.Dispose();
 Console.WriteLine($"{set.DataSetName} {new DataSet().Tables.Count} {set.Tables["stock"]!.Rows.Count} {new DataTable().Rows.Count}");
 
+var (teams, players) = (set.Tables.Add("Teams"), set.Tables.Add("Players"));
+teams.PrimaryKey = new[] { teams.Columns.Add("Id", typeof(int)) };
+teams.Columns.Add("Name").MaxLength = 5;
+teams.Rows.Add(1, "red");
+var link = set.Relations.Add("Plays", teams.Columns[0], players.Columns.Add("Team", typeof(int)));
+set.Relations.Add(new DataRelation("Likes", teams.Columns[1], players.Columns.Add("Liked")));
+var player = players.Rows.Add(1);
+Console.WriteLine($"{teams.Rows[0].GetChildRows(link).Length} {teams.Rows[0].GetChildRows("Likes").Length} {player.GetParentRow("Plays")!["Name"]} {player.GetParentRow(link) is null} {player.IsNull(1)} {player.IsNull(players.Columns[0])}");
+teams.AcceptChanges();
+teams.Rows[0]["Name"] = "rose";
+var more = teams.GetChanges()!;
+more.Rows.Add(2, "blue");
+Console.WriteLine($"{teams.Rows[0]["Name", DataRowVersion.Original]} {teams.Columns.IndexOf("name")} {teams.Rows.IndexOf(player)} {set.Tables.Contains("teams")} {teams.Columns[0].Caption}");
+teams.Merge(more);
+teams.Columns.Add("Spare").SetOrdinal(0);
+Show(teams.AsEnumerable());
+teams.Columns.RemoveAt(0);
+Console.WriteLine(teams.AsDataView()[1][1]);
+
 static DataRow Filled(DataRow row)
 {
     row["Name"] = "kiwi";

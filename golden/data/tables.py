@@ -6,6 +6,8 @@ from unsharp_support import (
     DBNull,
     Decimal96,
     Int64,
+    OpenEnum,
+    Relation,
     Row,
     RowState,
     Table,
@@ -20,6 +22,16 @@ from unsharp_support import (
     type_name,
     unbox,
 )
+
+
+class DataRowVersion(OpenEnum):
+    ORIGINAL = 256
+    CURRENT = 512
+    PROPOSED = 1024
+    DEFAULT = 1536
+
+    def __str__(self) -> str:
+        return self.name.title()
 
 
 def show(rows: Iterable[Row]) -> None:
@@ -141,3 +153,42 @@ print(
     f"{members.name} {len(TableSet().tables)} {len(members.tables['stock'].rows)} "
     f"{len(Table().rows)}"
 )
+
+teams, players = members.tables.add(Table("Teams")), members.tables.add(
+    Table("Players")
+)
+teams.key = [teams.add_column(Column("Id", int))]
+teams.add_column(Column("Name")).most_chars = 5
+teams.add(1, "red")
+link = members.relations.add(
+    Relation("Plays", teams.column(0), players.add_column(Column("Team", int))).linked()
+)
+members.relations.append(
+    Relation("Likes", teams.column(1), players.add_column(Column("Liked"))).linked()
+)
+player = players.add(1)
+print(
+    f"{len(teams.row(0).related(link))} {len(teams.row(0).related('Likes'))} "
+    f"{to_text(next(iter(player.related('Plays', is_upward=True)), None)['Name'])} "
+    f"{next(iter(player.related(link, is_upward=True)), None) is None} "
+    f"{player[1] is DB_NULL} {player[players.column(0)] is DB_NULL}"
+)
+teams.accept_changes()
+teams.row(0)["Name"] = "rose"
+more = teams.changes()
+more.add(2, "blue")
+data_row = teams.row(0)
+data_column = teams.column(0)
+print(
+    f"{to_text(data_row.original[data_row.table.column('Name')] if DataRowVersion.ORIGINAL == 256 else data_row['Name'])} "
+    f"{teams.columns.position('name')} "
+    f"{teams.rows.index(player) if player in teams.rows else -1} "
+    f"{members.tables['teams'] is not None} {data_column.caption or data_column.name}"
+)
+teams.merge(more)
+data_column = teams.add_column(Column("Spare"))
+data_column.table.columns.remove(data_column)
+data_column.table.columns.insert(0, data_column)
+show(teams.rows)
+teams.columns.remove(teams.column(0))
+print(to_text(TableView(teams).rows[1][1]))

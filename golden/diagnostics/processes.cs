@@ -27,6 +27,13 @@ talker.WaitForExit();
 talker.Dispose();
 Console.WriteLine(string.Join("|", lines));
 
+var ended = new TaskCompletionSource<bool>();
+var quiet = new Process { EnableRaisingEvents = true, StartInfo = { FileName = "true", WindowStyle = ProcessWindowStyle.Hidden, StandardOutputEncoding = null } };
+quiet.StartInfo.EnvironmentVariables["Word"] = "x";
+quiet.Exited += (sender, e) => ended.SetResult(true);
+quiet.Start();
+Console.WriteLine($"{await ended.Task} {Process.Start("test", new[] { "a b" }).WaitForExit(TimeSpan.FromMinutes(1))} {Process.GetCurrentProcess().Id == Environment.ProcessId}");
+
 using var sleeper = Process.Start(new ProcessStartInfo("sleep", "60"))!;
 Console.WriteLine(sleeper.WaitForExit(1));
 sleeper.Kill();

@@ -1,11 +1,14 @@
 import asyncio
 import io
+import os
 import sys
+from datetime import timedelta
 
 from unsharp_support import (
     ChildProcess,
     LaunchError,
     ProcessSettings,
+    Task,
     add_handler,
     ends_with,
     exit_status,
@@ -61,6 +64,19 @@ async def main() -> None:
     talker.follow(is_errors=True)
     talker.wait()
     print("|".join(lines))
+
+    ended: Task[bool] = Task()
+    quiet = ChildProcess(tells_exit=True)
+    quiet.settings.program = "true"
+    quiet.settings.encoding = None
+    quiet.settings.environment["Word"] = "x"
+    quiet.on_exit = add_handler(quiet.on_exit, lambda sender, e: ended.set_result(True))
+    quiet.start()
+    print(
+        f"{await ended} "
+        f"{ChildProcess(ProcessSettings('test', argument_list=['a b'])).start().wait(timedelta(minutes=1).total_seconds())} "
+        f"{ChildProcess.current().popen.pid == os.getpid()}"
+    )
 
     sleeper = ChildProcess(ProcessSettings(program="sleep", arguments="60")).start()
     print(sleeper.wait(1 / 1000))

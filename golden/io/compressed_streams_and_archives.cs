@@ -30,7 +30,9 @@ using (var archive = new ZipArchive(bytes, ZipArchiveMode.Create, true))
 {
     using (var writer = new StreamWriter(archive.CreateEntry("a.txt").Open())) writer.Write("first");
     using (var writer = new StreamWriter(archive.CreateEntry("in/b.txt", CompressionLevel.NoCompression).Open())) writer.Write("second");
-    archive.CreateEntry("../out.txt", CompressionLevel.Fastest);
+    var odd = archive.CreateEntry("../out.txt", CompressionLevel.Fastest);
+    odd.LastWriteTime = new DateTimeOffset(2020, 1, 2, 3, 4, 6, TimeSpan.Zero);
+    Console.WriteLine(odd.LastWriteTime.Day);
 }
 File.WriteAllBytes("unsafe.zip", bytes.ToArray());
 try { ZipFile.ExtractToDirectory("unsafe.zip", "unsafe"); } catch (IOException error) { Console.WriteLine(error.Message); }

@@ -1,6 +1,7 @@
 import io
 import sys
 from collections.abc import Callable
+from datetime import datetime, timedelta
 from itertools import repeat
 from pathlib import Path
 from typing import BinaryIO
@@ -14,6 +15,7 @@ from unsharp_support import (
     decompressing,
     error_message,
     open_zip,
+    with_offset,
     zip_folder,
 )
 
@@ -82,28 +84,31 @@ round_trip(
     lambda source: decompressing(source, "zlib"),
 )
 try:
-    if data := decompressing(ArrayStream([0] * 20), "gzip").read(1):
-        data[0]
+    decompressing(ArrayStream([0] * 20), "gzip").read(1)
 except InvalidDataError as error:
     print(error)
-bytes_ = ByteBuffer()
-with ZipFolder(bytes_, "w", leaves_open=True) as archive:
+data = ByteBuffer()
+with ZipFolder(data, "w", leaves_open=True) as archive:
     with io.TextIOWrapper(archive.add("a.txt").open(), "utf-8", newline="") as writer:
         writer.write("first")
     with io.TextIOWrapper(
         archive.add("in/b.txt", level=0).open(), "utf-8", newline=""
     ) as writer:
         writer.write("second")
-    archive.add("../out.txt", level=1)
-Path("unsafe.zip").write_bytes(bytes_.getvalue())
+    odd = archive.add("../out.txt", level=1)
+    odd.info.date_time = with_offset(
+        datetime(2020, 1, 2, 3, 4, 6), timedelta()
+    ).timetuple()[:6]
+    print(datetime(*odd.info.date_time).astimezone().day)
+Path("unsafe.zip").write_bytes(data.getvalue())
 try:
     open_zip("unsafe.zip").extract_all("unsafe")
 except OSError as error:
     print(error_message(error))
-with ZipFolder(bytes_, "a") as archive:
+with ZipFolder(data, "a") as archive:
     archive.get("../out.txt").delete()
-list_(ZipFolder(ArrayStream(list(bytes_.getvalue()))))
-with ZipFolder(ArrayStream(list(bytes_.getvalue())), "r") as archive:
+list_(ZipFolder(ArrayStream(list(data.getvalue()))))
+with ZipFolder(ArrayStream(list(data.getvalue())), "r") as archive:
     archive.extract_all("top")
     archive.get("a.txt").extract("c.txt")
     archive.get("in/b.txt").extract("c.txt", True)

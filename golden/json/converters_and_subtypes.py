@@ -19,7 +19,7 @@ from unsharp_support import (
     JsonWriter,
     NamingPolicy,
     checked_argument,
-    checked_int32,
+    checked_sum,
     dump_json,
     load_json,
     parse_date,
@@ -193,8 +193,8 @@ class MoneyConverter(JsonConverter[Money]):
         self, reader: JsonReader, type_to_convert: Any, options: JsonOptions
     ) -> Money:
         return Money(
-            checked_int32(
-                sum(load_json(reader.take(), Annotated[list[int], "array"], options))
+            checked_sum(
+                load_json(reader.take(), Annotated[list[int], "array"], options)
             )
         )
 

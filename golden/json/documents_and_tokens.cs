@@ -22,6 +22,12 @@ Console.WriteLine(string.Join(" ", JsonValueKind.Undefined, JsonValueKind.Object
 Console.WriteLine(string.Join(" ", JsonTokenType.None, JsonTokenType.StartObject, JsonTokenType.EndObject, JsonTokenType.StartArray,
     JsonTokenType.EndArray, JsonTokenType.PropertyName, JsonTokenType.Comment, JsonTokenType.String, JsonTokenType.Number,
     JsonTokenType.True, JsonTokenType.False, JsonTokenType.Null));
+var small = JsonElement.Parse("""[7, "0f8fad5b-d9cb-469f-a165-70867728950e"]""", new JsonDocumentOptions { MaxDepth = 2 });
+var (items, properties) = (small.EnumerateArray(), owner.EnumerateObject());
+while (items.MoveNext() && properties.MoveNext()) Console.WriteLine($"{items.Current} {properties.Current.Name}");
+Console.WriteLine($"{small[0].GetByte()} {small[0].GetInt16()} {small[0].GetUInt32()} {small[0].GetUInt64()} {small[1].TryGetGuid(out var id)} {id}");
+await new Utf8JsonWriter(new MemoryStream()).FlushAsync();
+Console.WriteLine(JsonSerializer.SerializeToDocument(new { A = (string?)null }, new JsonSerializerOptions { IgnoreNullValues = true }).RootElement);
 Tokens();
 Copy(owner);
 Console.WriteLine(root.EnumerateObject().Last().ToString());
@@ -30,6 +36,8 @@ JsonDocument.Parse("1").Dispose();
 static void Tokens()
 {
     var reader = new Utf8JsonReader(Encoding.UTF8.GetBytes("""{"a": [1], "skip": {"x": 1}, "b": [true]}"""));
+    var other = new Utf8JsonReader("""[7, /* c */ "x",]"""u8, new JsonReaderOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true, MaxDepth = 2 });
+    Console.WriteLine($"{other.Read() && other.Read()} {other.GetByte()} {other.GetInt16()} {other.GetUInt32()} {other.GetUInt64()} {other.Read()} {other.TryGetGuid(out _)}");
     while (reader.Read())
     {
         Console.WriteLine($"{reader.CurrentDepth} {reader.TokenType}");

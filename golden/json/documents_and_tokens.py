@@ -6,19 +6,28 @@ from datetime import datetime
 from typing import Annotated
 
 from unsharp_support import (
+    ArrayStream,
+    Byte,
     ByteBuffer,
     Decimal96,
+    Int16,
     Int64,
     InvalidOperationError,
     JsonCommentHandling,
     JsonElement,
+    JsonIgnoreCondition,
+    JsonOptions,
     JsonReader,
     JsonStyle,
     JsonSyntax,
     JsonTokenType,
     JsonValueKind,
     JsonWriter,
+    ListCursor,
+    Properties,
     Single,
+    UInt32,
+    UInt64,
     dump_json,
     error_message,
     format_date,
@@ -38,9 +47,9 @@ async def main() -> None:
     lenient = JsonSyntax(trailing_commas=True, comments=JsonCommentHandling.SKIP)
     document = parse_json(text, lenient)
     root = document
-    for prop in root.items():
+    for prop in ListCursor(root.items()):
         print(f"{prop.name} {prop.value.kind} {prop.value} {prop.name == 'id'} {prop}")
-    print("+".join(tag.to(str) or "" for tag in root["tags"].array()))
+    print("+".join(tag.to(str) or "" for tag in ListCursor(root["tags"].array())))
     if owner := root.get("owner"):
         print(f"{owner.raw} {len(owner.items())}")
     none = root.get("none")
@@ -51,8 +60,8 @@ async def main() -> None:
         f"{load_json(root['tags'], list[str])[0] or ''}"
         f"{load_json(parse_json(list('[8]'.encode())), Annotated[list[int], 'array'])[0]}"
     )
-    print(parse_json(ByteBuffer(bytes([55]))))
-    print(parse_json(ByteBuffer(bytes([56]))))
+    print(parse_json(ArrayStream([55])))
+    print(parse_json(ArrayStream([56])))
     try:
         root["none"]
     except KeyError as error:
@@ -73,9 +82,45 @@ async def main() -> None:
         f"{JsonTokenType.NUMBER} {JsonTokenType.TRUE} {JsonTokenType.FALSE} "
         f"{JsonTokenType.NULL}"
     )
+    small = parse_json(
+        '[7, "0f8fad5b-d9cb-469f-a165-70867728950e"]', JsonSyntax(max_depth=2)
+    )
+    items, properties = ListCursor(small.array()), ListCursor(owner.items())
+    while items.advance() and properties.advance():
+        print(f"{items.current} {properties.current.name}")
+    found = small[1].try_to(uuid.UUID)
+    identifier = uuid.UUID(int=0) if found is None else found
+    print(
+        f"{small[0].to(Byte)} {small[0].to(Int16)} {small[0].to(UInt32)} "
+        f"{small[0].to(UInt64)} {found is not None} {identifier}"
+    )
+    JsonWriter(ByteBuffer()).flush()
+    anonymous = Properties({"A": None})
+    json_serializer_options = JsonOptions()
+    json_serializer_options.omit = JsonIgnoreCondition(3)
+    print(parse_json(dump_json(anonymous, json_serializer_options)))
 
     def tokens() -> None:
         reader = JsonReader(list('{"a": [1], "skip": {"x": 1}, "b": [true]}'.encode()))
+        other = JsonReader(
+            [91, 55, 44, 32, 47, 42, 32, 99, 32, 42, 47, 32, 34, 120, 34, 44, 93],
+            JsonSyntax(
+                comments=JsonCommentHandling.SKIP, trailing_commas=True, max_depth=2
+            ),
+        )
+        value = other.read() and other.read()
+        other_value = other.to(Byte)
+        next_value = other.to(Int16)
+        inner_value = other.to(UInt32)
+        new_value = other.to(UInt64)
+        flag = other.read()
+        found = other.try_to(uuid.UUID)
+        if found is None:
+            uuid.UUID(int=0)
+        print(
+            f"{value} {other_value} {next_value} {inner_value} {new_value} {flag} "
+            f"{found is not None}"
+        )
         while reader.read():
             print(f"{reader.depth} {reader.token}")
             if reader.token != JsonTokenType.PROPERTY_NAME:
@@ -173,7 +218,7 @@ async def main() -> None:
         writer.value(parse_json("[ ]"))
         writer.end("]")
         writer.start("{}", "more")
-        json_property = next(iter(owner.items()))
+        json_property = next(iter(ListCursor(owner.items())))
         writer.member(json_property.name, json_property.value)
         writer.member("nothing", None)
         writer.member("bytes", bytes([251, 255]))
@@ -187,7 +232,7 @@ async def main() -> None:
         print(stream.getvalue().decode("utf-8", "replace"))
 
     copy(owner)
-    print(list(root.items())[-1])
+    print(list(ListCursor(root.items()))[-1])
 
 
 if __name__ == "__main__":

@@ -35,3 +35,10 @@ numbers.Clear();
 made.Clear();
 Console.WriteLine($"{numbers} {made} {JsonSerializer.SerializeToNode(new { A = 1 })!["A"]}");
 try { root["price"]!.GetValue<string>(); } catch (InvalidOperationException error) { Console.WriteLine(error.Message); }
+
+var late = new JsonObject(new Dictionary<string, JsonNode?> { ["a"] = (long?)1, ["b"] = (decimal?)2.0m, ["c"] = (DateTime?)null });
+var mixed = new JsonArray(JsonValue.Create(1L), JsonValue.Create(2m), JsonValue.Create(new DateTime(2020, 1, 2)), null);
+Console.WriteLine($"{(long?)late["a"]} {(decimal?)late["b"]} {(DateTime?)late["c"]} {late.TryAdd("a", 5)} {mixed.Remove(mixed[0])} {mixed.RemoveAll(node => node is null)}");
+var bytes = new MemoryStream();
+using (var writer = new Utf8JsonWriter(bytes)) mixed.WriteTo(writer);
+Console.WriteLine(JsonNode.Parse(new MemoryStream(bytes.ToArray()))!.ToJsonString());

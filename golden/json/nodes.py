@@ -5,15 +5,18 @@ from datetime import datetime
 from typing import Annotated, Any
 
 from unsharp_support import (
+    ArrayStream,
+    ByteBuffer,
     Decimal96,
     Int64,
     InvalidOperationError,
     JsonOptions,
     JsonValue,
+    JsonWriter,
     Single,
     add_property,
-    checked_int32,
     checked_receiver,
+    checked_sum,
     clone_node,
     dump_json,
     float32,
@@ -121,7 +124,7 @@ numbers.insert(0, 9)
 json_item(numbers, 1)
 del numbers[1]
 print(
-    f"{len(numbers)} {checked_int32(sum([json_value(item, int) for item in numbers]))} "
+    f"{len(numbers)} {checked_sum([json_value(item, int) for item in numbers])} "
     f"{load_json(dump_json(numbers), Annotated[list[int], 'array'])[0]} "
     f"{node_text(True)} {node_text(0.5)}"
 )
@@ -136,3 +139,26 @@ try:
     json_value(json_object(root).get("price"), str)
 except InvalidOperationError as error:
     print(error)
+
+late = dict({"a": 1, "b": Decimal96("2.0"), "c": None}.items())
+mixed: list[Any] = [1, Decimal96(2), datetime(2020, 1, 2), None]
+json_node = late.get("a")
+other_text = to_text(None if json_node is None else json_value(json_node, Int64))
+json_node = late.get("b")
+next_text = to_text(None if json_node is None else json_value(json_node, Decimal96))
+json_node = late.get("c")
+inner_text = to_text(None if json_node is None else json_value(json_node, datetime))
+is_new = "a" not in late
+late.setdefault("a", 5)
+item = json_item(mixed, 0)
+found = [index for index, each in enumerate(mixed) if each is item]
+if found:
+    del mixed[found[0]]
+flag = len(found) > 0
+count = len(mixed)
+mixed[:] = [node for node in mixed if node is not None]
+print(f"{other_text} {next_text} {inner_text} {is_new} {flag} {count - len(mixed)}")
+data = ByteBuffer()
+with JsonWriter(data) as writer:
+    writer.value(mixed)
+print(node_json(parse_json_node(ArrayStream(list(data.getvalue())))))

@@ -2,6 +2,7 @@ import io
 import sys
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
+from decimal import Decimal
 from enum import Enum
 from typing import Annotated, Any
 
@@ -12,7 +13,6 @@ from unsharp_support import (
     SNAKE_CASE,
     SNAKE_CASE_UPPER,
     WEB_JSON,
-    Decimal96,
     EnumsByName,
     FixedName,
     JsonIgnoreCondition,
@@ -54,7 +54,7 @@ class State(Enum):
 class Line:
     fruit: str
     count: int
-    price: Decimal96
+    price: Decimal
 
     def to_json_dict(self) -> dict[str, Any]:
         return {"Fruit": self.fruit, "Count": self.count, "Price": self.price}
@@ -77,8 +77,8 @@ class Order:
     coupon: str | None = None
 
     @property
-    def total(self) -> Decimal96:
-        return sum((line.count * line.price for line in self.lines), Decimal96(0))
+    def total(self) -> Decimal:
+        return sum((line.count * line.price for line in self.lines), Decimal(0))
 
     def to_json_dict(self) -> dict[str, Any]:
         return {
@@ -104,8 +104,8 @@ if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
 order = Order(id=7, customer="Zoë <admin>", placed=datetime(2024, 3, 9, 14, 5))
-order.lines.append(Line("fig", 2, Decimal96("1.50")))
-order.lines.append(Line("plum", 1, Decimal96("0.25")))
+order.lines.append(Line("fig", 2, Decimal("1.50")))
+order.lines.append(Line("plum", 1, Decimal("0.25")))
 order.weight = float32(1.1)
 order.stamp = [1, 2, 255]
 order.labels.add("red")

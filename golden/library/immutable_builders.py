@@ -1,11 +1,15 @@
 from unsharp_support import (
     ArgumentError,
+    KeyedDict,
     OrderedSet,
     SortedDict,
     SortedSet,
+    StringComparer,
+    StringComparison,
     add_new,
     culture_key,
     equals,
+    fold_case,
     list_index,
     to_text,
 )
@@ -13,7 +17,7 @@ from unsharp_support import (
 builder: dict[str, int] = {}
 builder["b"] = 2
 add_new(builder, "a", 1)
-changed = dict(dict(builder))
+changed = builder.copy().copy()
 if "a" in changed and not equals(changed["a"], 1):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -21,23 +25,23 @@ if "a" in changed and not equals(changed["a"], 1):
         + "'"
     )
 changed["a"] = 1
-changed = dict(changed)
+changed = changed.copy()
 for key, value in {"c": 3}.items():
     changed[key] = value
-mapping = dict(changed)
+mapping = changed.copy()
 for key in ["b"]:
     mapping.pop(key, None)
-changed = dict(mapping)
+changed = mapping.copy()
 changed.clear()
 print(
     " ".join(
         f"[{key or ''}, {value}]"
         for key, value in sorted(mapping.items(), key=lambda pair: culture_key(pair[0]))
     )
-    + f" {3 in mapping.values()} {len(changed)} {len(dict(mapping))} {len(builder)}"
+    + f" {3 in mapping.values()} {len(changed)} {len(mapping.copy())} {len(builder)}"
 )
 try:
-    changed = dict(mapping)
+    changed = mapping.copy()
     if "a" in changed and not equals(changed["a"], 2):
         raise ArgumentError(
             "An element with the same key but a different value already exists. Key: '"
@@ -50,9 +54,7 @@ except ArgumentError as error:
 builder_items: SortedDict[str, int] = SortedDict(key=culture_key)
 builder_items["b"] = 2
 add_new(builder_items, "a", 1)
-changed_items = SortedDict(
-    SortedDict(builder_items.items(), key=culture_key).items(), key=culture_key
-)
+changed_items = builder_items.copy().copy()
 if "a" in changed_items and not equals(changed_items["a"], 1):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -60,23 +62,23 @@ if "a" in changed_items and not equals(changed_items["a"], 1):
         + "'"
     )
 changed_items["a"] = 1
-changed_items = SortedDict(changed_items.items(), key=culture_key)
+changed_items = changed_items.copy()
 for key, value in {"c": 3}.items():
     changed_items[key] = value
-map_: SortedDict[str, int] = SortedDict(changed_items.items(), key=culture_key)
+map_ = changed_items.copy()
 for key in ["b"]:
     map_.pop(key, None)
-changed_items = SortedDict(map_.items(), key=culture_key)
+changed_items = map_.copy()
 changed_items.clear()
 print(
     " ".join(
         f"[{key or ''}, {value}]"
         for key, value in sorted(map_.items(), key=lambda pair: culture_key(pair[0]))
     )
-    + f" {3 in map_.values()} {len(changed_items)} {len(dict(map_))} {len(builder_items)}"
+    + f" {3 in map_.values()} {len(changed_items)} {len(map_.copy())} {len(builder_items)}"
 )
 try:
-    changed_items = SortedDict(map_.items(), key=culture_key)
+    changed_items = map_.copy()
     if "a" in changed_items and not equals(changed_items["a"], 2):
         raise ArgumentError(
             "An element with the same key but a different value already exists. Key: '"
@@ -130,8 +132,7 @@ print(
     " ".join(text or "" for text in inner_changed)
     + f" {(ordered.order[0] or '') if ordered else ''} {(ordered.order[-1] or '') if ordered else ''} {ordered.order[list_index(ordered, 1)] or ''}"
 )
-items: list[int] = []
-items.extend([4, 5])
+items: list[int] = [4, 5]
 array = items.copy()
 items.clear()
 value = len(items)
@@ -143,3 +144,37 @@ extra_changed = [1, 2]
 extra_changed[extra_changed.index(2)] = 3
 print(f"{value} {flag} {other_value} {extra_changed[1]}")
 print({}.get(1, 2))
+list_ = [3, 1, 2]
+growing = sorted(list_)
+growing[:] = [n for n in growing if n != 2]
+any_ = sorted(n for n in list_ if n > 1)
+value = next((n for n in list_ if n < 3), 0)
+other_value = next((i for i, n in enumerate(list_) if n == 2), -1)
+text = " ".join(map(str, growing))
+last_changed = [*any_, 9]
+del last_changed[0]
+print(f"{value} {other_value} {text} {' '.join(map(str, last_changed))}")
+pairs = {"a": 1, "B": 2}
+changed = {}.copy()
+for key, value in pairs.items():
+    add_new(changed, key, value)
+loose: dict[str, int] = KeyedDict(
+    changed.items(), comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
+)
+value = loose.get("A", 0)
+other_value = loose.get("x", 0)
+changed = KeyedDict(
+    comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
+).copy()
+if "k" in changed and not equals(changed["k"], 1):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("k")
+        + "'"
+    )
+changed["k"] = 1
+print(f"{value} {other_value} {changed['K']}")
+ordinal = SortedDict().copy()
+for key, value in pairs.items():
+    add_new(ordinal, key, value)
+print(next(iter(ordinal)) + next(iter(SortedDict(ordinal.items(), key=fold_case))))

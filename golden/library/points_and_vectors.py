@@ -1,6 +1,7 @@
 from dataclasses import replace
 
 from unsharp_support import (
+    Color,
     Point,
     PointF,
     Rectangle,
@@ -10,6 +11,7 @@ from unsharp_support import (
     Vector3,
     Vector4,
     float32,
+    format_fixed,
     ieee_max,
     ieee_min,
     int32,
@@ -116,7 +118,7 @@ show(
     a != c,
     a == a,
 )
-show(a + b, a - b, a * 3.0, a.normalized(), a.lerp(b, float32(0.3)))
+show(a / b, -a, a / 2.0, a + b, a - b, a * 3.0, a.normalized(), a.lerp(b, float32(0.3)))
 show(
     a.map(ieee_min, b),
     a.map(ieee_max, b),
@@ -157,6 +159,9 @@ show(
     vector3 == vector3,
 )
 show(
+    vector3 / b_vector3,
+    -vector3,
+    vector3 / 2.0,
     vector3 + b_vector3,
     vector3 - b_vector3,
     vector3 * 3.0,
@@ -206,6 +211,9 @@ show(
     vector4 == vector4,
 )
 show(
+    vector4 / b_vector4,
+    -vector4,
+    vector4 / 2.0,
     vector4 + b_vector4,
     vector4 - b_vector4,
     vector4 * 3.0,
@@ -218,3 +226,46 @@ show(
     vector4.map(abs),
     vector4.map(ieee_max, Vector4()).map(ieee_min, b_vector4),
 )
+moved = moved.moved(point.x, point.y)
+vector2 = Vector2(1.0, 1.0)
+show(
+    moved,
+    Point(size.width, size.height),
+    Size(point.x, point.y),
+    point - size,
+    Vector3(vector2.x, vector2.y, 2.0),
+)
+color = Color(255, 128, 0)
+show(
+    str(color),
+    color.name,
+    color.a,
+    color.r,
+    color.g,
+    color.b,
+    format_fixed(color.hls()[0], ".1f"),
+    Single(color.hls()[1]),
+    Single(color.hls()[2]),
+    Color.unpacked(color.argb) == color,
+)
+show(
+    Color(2, 3, 4, 1),
+    replace(Color(255, 0, 0, own_name="Red"), a=255, own_name="")
+    != Color(255, 0, 0, own_name="Red"),
+    Color(0, 0, 0, own_name="Black"),
+)
+for each in [
+    Color(255, 255, 255, own_name="White"),
+    Color(128, 128, 128, own_name="Gray"),
+    Color(0, 128, 0, own_name="Green"),
+    Color(0, 0, 255, own_name="Blue"),
+    Color(255, 255, 0, own_name="Yellow"),
+    Color(255, 165, 0, own_name="Orange"),
+    Color(128, 0, 128, own_name="Purple"),
+    Color(0, 255, 255, own_name="Cyan"),
+    Color(255, 0, 255, own_name="Magenta"),
+    Color(165, 42, 42, own_name="Brown"),
+    Color(255, 192, 203, own_name="Pink"),
+    Color(0, 255, 0, own_name="Lime"),
+]:
+    print(f"{each.name}={each.argb & 0xFFFFFFFF:X} ", end="")

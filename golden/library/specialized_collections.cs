@@ -10,6 +10,7 @@ var texts = new string[names.Count];
 names.CopyTo(texts, 0);
 Console.WriteLine($"{string.Join(" ", names.AllKeys)} {names["RED"]} {names[1]} {names.Get("x")} {names.Get(2)} {names.GetKey(0)} {texts[2]}");
 Console.WriteLine($"{names.GetValues("red")!.Length} {names.GetValues(1)![0]} {names.HasKeys()} {names.ToString()}");
+foreach (string key in names.Keys) Console.Write(key);
 names.Clear();
 
 var words = new StringCollection { "a", "b" };

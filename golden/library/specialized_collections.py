@@ -29,10 +29,11 @@ print(
     f"{len(names.get_list('red'))} {names.get_list(1)[0]} "
     f"{any(name is not None for name in names)} {names}"
 )
+for key in list(names):
+    print(key, end="")
 names.clear()
 
-words = ["a", "b"]
-words.extend(["c", "d"])
+words = ["a", "b", "c", "d"]
 words.insert(list_index(words, 1, inserting=True), "e")
 index = next((i for i, item in enumerate(words) if equals(item, "b")), -1)
 if index >= 0:

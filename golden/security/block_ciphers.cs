@@ -53,5 +53,10 @@ foreach (var attempt in new Action[]
     try { attempt(); } catch (CryptographicException error) { Console.WriteLine(error.Message); }
 }
 Console.WriteLine(aes.EncryptEcb(key, PaddingMode.None).Length);
+var packed = new byte[plain.Length + AesGcm.TagByteSizes.MaxSize];
+gcm.Encrypt(new byte[AesGcm.NonceByteSizes.MinSize], plain, packed.AsSpan(0, 20), packed.AsSpan(20));
+gcm.Decrypt(nonce, packed.AsSpan(0, 20), packed.AsSpan(20), sealedText);
+await new CryptoStream(sink = new MemoryStream(), aes.CreateEncryptor(), CryptoStreamMode.Write).FlushFinalBlockAsync();
+Console.WriteLine($"{Convert.ToBase64String(packed)} {sealedText.SequenceEqual(plain)} {sink.Length}");
 gcm.Dispose();
 aes.Dispose();

@@ -46,3 +46,16 @@ var (random, noise) = (RandomNumberGenerator.Create(), new byte[32]);
 random.GetBytes(noise);
 random.Dispose();
 Console.WriteLine(noise.Any(each => each != 0));
+
+var room = new byte[70];
+Show(await MD5.HashDataAsync(Source()), room[..MD5.HashData(data, room.AsSpan(1))]);
+Show(await SHA1.HashDataAsync(Source()), room[..SHA1.HashData(data, room.AsSpan(1))]);
+Show(await SHA256.HashDataAsync(Source()), room[..SHA256.HashData(data, room.AsSpan(1))]);
+Show(await SHA384.HashDataAsync(Source()), room[..SHA384.HashData(data, room.AsSpan(1))]);
+Show(await SHA512.HashDataAsync(Source()), room[..SHA512.HashData(data, room.AsSpan(1))]);
+Show(await sha.ComputeHashAsync(Source()));
+sha.Clear();
+CryptographicOperations.ZeroMemory(room);
+new RNGCryptoServiceProvider().GetNonZeroBytes(noise);
+RandomNumberGenerator.Shuffle(key.AsSpan());
+Console.WriteLine($"{room.Max()} {noise.Min() > 0} {key.Sum(each => each)} {RandomNumberGenerator.GetHexString(5).Length} {RandomNumberGenerator.GetString("a", 3)} {RandomNumberGenerator.GetItems<int>(new[] { 4 }, 2).Sum()}");

@@ -24,10 +24,11 @@ Console.WriteLine($"{first} {second} {other.KeySize} {other.ToXmlString(true) ==
 owner.Dispose();
 
 var (old, reader, sender) = (new RSACryptoServiceProvider(), new RSACryptoServiceProvider(1024), new RSACryptoServiceProvider());
+old.PersistKeyInCsp = false;
 var numbers = old.ExportParameters(false);
 sender.ImportParameters(new RSAParameters { Modulus = numbers.Modulus, Exponent = numbers.Exponent });
 reader.FromXmlString(old.ToXmlString(true));
-Console.WriteLine($"{old.KeySize} {Convert.ToHexString(numbers.Exponent!)} {numbers.D is null} {reader.Decrypt(sender.Encrypt(data, true), true).Length}");
+Console.WriteLine($"{old.KeySize} {sender.PublicOnly} {Convert.ToHexString(numbers.Exponent!)} {numbers.D is null} {reader.Decrypt(sender.Encrypt(data, true), true).Length}");
 
 foreach (var signer in new[] { ECDsa.Create(), ECDsa.Create(ECCurve.NamedCurves.nistP256), ECDsa.Create(ECCurve.NamedCurves.nistP384) })
 {

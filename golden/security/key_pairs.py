@@ -77,8 +77,8 @@ rsa_parameters = replace(rsa_parameters, e=numbers.e)
 sender.load_numbers(rsa_parameters)
 reader.load_xml(old.xml(True))
 print(
-    f"{old.bits} {bytes(numbers.e).hex().upper()} {numbers.d is None} "
-    f"{len(reader.decrypt(sender.encrypt(data, 'SHA1'), 'SHA1'))}"
+    f"{old.bits} {sender.public is sender.key} {bytes(numbers.e).hex().upper()} "
+    f"{numbers.d is None} {len(reader.decrypt(sender.encrypt(data, 'SHA1'), 'SHA1'))}"
 )
 
 for signer in [CurveKey(), CurveKey(256), CurveKey(384)]:

@@ -7,6 +7,7 @@ import sys
 from unsharp_support import (
     EndPoint,
     FormatError,
+    MailAddress,
     OpenEnum,
     PortListener,
     SocketStream,
@@ -14,6 +15,7 @@ from unsharp_support import (
     checked_cast,
     parse_address,
     run_task,
+    run_with_deep_stack,
     try_parse_address,
 )
 
@@ -74,6 +76,30 @@ async def main() -> None:
     place = EndPoint.parse("[::1]:80")
     print(f"{place} {address_text(place.address)} {EndPoint(own, 8)}")
 
+    ip_address = parse_address("ff02::1")
+    other_ip_address = parse_address("fd00::1")
+    print(
+        f"{try_parse_address('::1') is not None} "
+        f"{ip_address.version == 6 and ip_address.is_multicast} "
+        f"{other_ip_address.version == 6 and other_ip_address.packed[0] >> 1 == 126} "
+        f"{EndPoint.try_parse('x:1') is not None} {socket.gethostname() != ''}"
+    )
+    print(
+        f"{int.from_bytes((128).to_bytes(2, signed=True), 'little', signed=True)} "
+        f"{int.from_bytes((1).to_bytes(4, signed=True), 'little', signed=True)} "
+        f"{int.from_bytes((-2).to_bytes(8, signed=True), 'little', signed=True)} "
+        f"{int.from_bytes((1).to_bytes(2, signed=True), 'little', signed=True)} "
+        f"{int.from_bytes((2).to_bytes(4, signed=True), 'little', signed=True)} "
+        f"{int.from_bytes((3).to_bytes(8, signed=True), 'little', signed=True)}"
+    )
+    for text in ["Ann Lee <ann@example.com>", "a.b+c@example", "a@", "a b", "a@b@c"]:
+        mail = MailAddress.try_parse(text)
+        print(
+            f"{mail} [{mail.name}] {mail.user} {mail.host} {MailAddress.parse(text).address}"
+            if mail is not None
+            else "no address"
+        )
+
     listener = PortListener(ipaddress.ip_address("127.0.0.1"), 0)
     listener.start()
     port = checked_cast(listener.place, EndPoint).port
@@ -87,12 +113,18 @@ async def main() -> None:
     )
     socket.create_connection(("127.0.0.1", port)).close()
     print(data[0] if (data := SocketStream(listener.accept()).read(1)) else -1)
+    clients = [socket.socket(), socket.socket(), socket.socket(), socket.socket()]
+    clients[0].connect((str(ipaddress.ip_address("127.0.0.1")), port))
+    clients[1].connect(("127.0.0.1", port))
+    clients[2].connect((str(ipaddress.ip_address("127.0.0.1")), port))
+    clients[3].connect(("127.0.0.1", port))
+    for each in clients:
+        each.close()
     listener.close()
     listener.close()
 
 
 if __name__ == "__main__":
-    sys.setrecursionlimit(1_000_000)
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    asyncio.run(main())
+    run_with_deep_stack(asyncio.run, main())

@@ -19,7 +19,7 @@ _ = Task.Run(async () =>
     while (listener.IsListening) Answer(await listener.GetContextAsync());
 });
 
-using var client = new HttpClient { BaseAddress = new Uri(home), Timeout = TimeSpan.FromSeconds(30) };
+using var client = new HttpClient(new SocketsHttpHandler { PooledConnectionLifetime = TimeSpan.FromMinutes(1) }) { BaseAddress = new Uri(home), Timeout = TimeSpan.FromSeconds(30) };
 client.DefaultRequestHeaders.Authorization = new AuthenticationHeaderValue("Bearer", "abc");
 client.DefaultRequestHeaders.Accept.Add(new MediaTypeWithQualityHeaderValue("application/json"));
 client.DefaultRequestHeaders.Add("Accept", "text/plain");
@@ -34,7 +34,7 @@ Console.WriteLine(string.Join(" ", await Task.WhenAll(client.GetStringAsync("fru
 Console.WriteLine(client.GetByteArrayAsync("fruit").Result.Length + (await client.GetStreamAsync("fruit")).ReadByte());
 try { await client.GetStringAsync("nothing"); }
 catch (HttpRequestException error) { Console.WriteLine($"{error.StatusCode}: {error.Message}"); }
-using var direct = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false });
+using var direct = new HttpClient(new HttpClientHandler { AllowAutoRedirect = false, AutomaticDecompression = DecompressionMethods.GZip, MaxConnectionsPerServer = 2 });
 response = direct.Send(new HttpRequestMessage(HttpMethod.Get, home + "moved"));
 Console.WriteLine($"{response.StatusCode} {response.Headers.Location} {response.IsSuccessStatusCode} {response.RequestMessage!.RequestUri!.AbsolutePath}");
 listener.Stop();
@@ -54,13 +54,14 @@ static void Answer(HttpListenerContext context)
     switch (request.Url!.AbsolutePath)
     {
         case "/echo":
-            text = $"{request.HttpMethod} {request.RawUrl} [{request.QueryString["word"]}] {request.Headers["authorization"]} {request.Headers["Accept"]} [{request.ContentType}] {body}";
+            text = $"{request.HttpMethod} {request.RawUrl} [{request.QueryString["word"]}] {request.Headers["authorization"]} {request.Headers["Accept"]} [{request.ContentType}] [{request.UserAgent}] {request.HasEntityBody} {body}";
             break;
         case "/moved": reply.Redirect("/fruit"); break;
-        case "/nothing": reply.StatusCode = 404; break;
+        case "/nothing": (reply.StatusCode, reply.StatusDescription) = (404, $"Nothing of {request.ContentLength64} bytes"); break;
     }
     var bytes = Encoding.UTF8.GetBytes(text);
     reply.ContentType = "text/plain";
+    reply.ContentEncoding = Encoding.UTF8;
     reply.AddHeader("X-Kind", "test");
     reply.Headers.Add("X-More", "1");
     reply.ContentLength64 = bytes.Length;

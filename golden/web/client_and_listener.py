@@ -80,13 +80,18 @@ async def main() -> None:
                     f"[{parse_query(request.url.query)['word'] or ''}] "
                     f"{request.fields['authorization'] or ''} "
                     f"{request.fields['Accept'] or ''} "
-                    f"[{request.fields['Content-Type'] or ''}] {body}"
+                    f"[{request.fields['Content-Type'] or ''}] "
+                    f"[{request.fields['User-Agent'] or ''}] "
+                    f"{request.body.getbuffer().nbytes > 0} {body}"
                 )
             case "/moved":
                 reply.status_code = 302
                 reply.headers["Location"] = "/fruit"
             case "/nothing":
-                reply.status_code = 404
+                reply.status_code, reply.reason = (
+                    404,
+                    f"Nothing of {request.body.getbuffer().nbytes} bytes",
+                )
         data = list(text.encode())
         reply.headers["Content-Type"] = "text/plain"
         reply.headers["X-Kind"] = "test"
@@ -102,7 +107,10 @@ async def main() -> None:
 
     run_task(action)
 
-    with HttpSession(base=Url(home), time_limit=timedelta(seconds=30)) as client:
+    sockets_http_handler = NetworkHandler()
+    with HttpSession(
+        sockets_http_handler, base=Url(home), time_limit=timedelta(seconds=30)
+    ) as client:
         client.headers.put("Authorization", "Bearer abc")
         HeaderValues(client.headers, "Accept").add("application/json")
         client.headers.add("Accept", "text/plain")
@@ -112,7 +120,7 @@ async def main() -> None:
         )
         media_type_header_value = response.body.headers.get("Content-Type")
         safe_print(
-            f"{response.status_code} {status_name(response.status_code)} "
+            f"{int(response.status_code)} {status_name(response.status_code)} "
             f"{response.reason_phrase or ''} "
             f"{'' if media_type_header_value is None else media_type_header_value} "
             f"{first(response.headers.values_of('X-Kind'))}"
@@ -148,7 +156,8 @@ async def main() -> None:
                 f"{'' if error.status_code is None else status_name(error.status_code)}: "
                 f"{error}"
             )
-        with HttpSession(NetworkHandler(follows_redirects=False)) as direct:
+        http_client_handler = NetworkHandler(follows_redirects=False)
+        with HttpSession(http_client_handler) as direct:
             response = start_task(
                 direct.send(HttpRequest("GET", f"{home}moved"))
             ).result()

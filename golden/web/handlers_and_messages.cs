@@ -31,6 +31,10 @@ foreach (var response in new[]
     await client.PutAsync("a", new StringContent("é", Encoding.Unicode)), await client.PutAsync("a", null, token), await client.PutAsync(page, null),
     await client.PatchAsync("a", new StreamContent(new MemoryStream(new byte[] { 66 }))), await client.PatchAsync("a", null, token), await client.PatchAsync(page, null),
     await client.PostAsJsonAsync("a", new[] { 1 }), await client.PostAsJsonAsync("a", 2, token), await client.PatchAsJsonAsync("a", new Note("x"), plain),
+    await client.GetAsync(page, token), await client.DeleteAsync(page, token), await client.PutAsync(page, null, token), await client.PatchAsync(page, null, token),
+    await client.PostAsync(page, new StringContent("t", new MediaTypeHeaderValue("a/b", "utf-8")), token), await client.PostAsJsonAsync(page, 3),
+    await client.PutAsJsonAsync("a", 4, token), await client.PatchAsJsonAsync("a", 5, token), await client.GetAsync("d", HttpCompletionOption.ResponseContentRead, token),
+    await client.SendAsync(new(HttpMethod.Parse("get"), "e"), HttpCompletionOption.ResponseContentRead, token),
     await client.SendAsync(request), await client.SendAsync(new(HttpMethod.Head, page), token),
     await client.SendAsync(new(HttpMethod.Options, "a"), HttpCompletionOption.ResponseContentRead),
 })
@@ -49,6 +53,17 @@ Console.WriteLine($"{copy.Length} {(await form.ReadAsByteArrayAsync()).Length} {
 try { made.EnsureSuccessStatusCode(); } catch (HttpRequestException error) { Console.WriteLine(error.Message); }
 Console.WriteLine($"{HttpMethod.Post.Method} {HttpMethod.Put.ToString()} {HttpMethod.Patch == HttpMethod.Delete} {HttpMethod.Get != request.Method}");
 
+var asked = new HttpRequestMessage { Headers = { Referrer = page, Host = "h", Authorization = new AuthenticationHeaderValue("None") } };
+asked.Headers.AcceptEncoding.TryParseAdd("gzip");
+asked.Headers.IfNoneMatch.Add(made.Headers.ETag = new EntityTagHeaderValue("\"1\""));
+asked.Headers.Accept.Add(new MediaTypeWithQualityHeaderValue("a/b", 0.5));
+asked.Headers.Add("x-request-id", "1");
+made.Headers.RetryAfter = new RetryConditionHeaderValue(TimeSpan.FromMinutes(2));
+Console.WriteLine($"{asked.Headers}{asked.Version} {made.Version} {asked.Headers.Accept.Count} {asked.Method.Equals(HttpMethod.Get)} {AuthenticationHeaderValue.Parse("A b").Scheme}");
+Console.WriteLine($"{made.Headers.ETag.Tag} {made.Headers.ETag.ToString()} {made.Headers.RetryAfter.Delta} {made.Headers.RetryAfter.ToString()} {new HttpRequestException("m", null, HttpStatusCode.Gone).StatusCode}");
+Console.WriteLine($"{(await form.ReadAsByteArrayAsync(token)).Length} {(await form.ReadAsStreamAsync(token)).Length} {new StringContent("a").ReadAsStream().ReadByte()} {(await client.GetByteArrayAsync(page)).Length}");
+Console.WriteLine(await client.GetFromJsonAsync<Note>(new Uri("note", UriKind.Relative)));
+
 var slow = new HttpClient(new Echo()) { Timeout = TimeSpan.FromMilliseconds(50) };
 try { await slow.GetAsync("http://shop.invalid/slow"); }
 catch (TaskCanceledException error) { Console.WriteLine($"{error.Message} {error.InnerException is TimeoutException}"); }
@@ -61,6 +76,7 @@ made.Dispose();
 form.Dispose();
 new Echo().Dispose();
 slow.Dispose();
+new HttpClient().Dispose();
 
 record Note(string Text);
 
@@ -72,7 +88,7 @@ class Echo : HttpMessageHandler
         var headers = string.Join(" ", request.Headers.Select(header => $"{header.Key}={string.Join("+", header.Value)}"));
         var body = request.Content is null ? "" : $"{request.Content.Headers.ContentType} {await request.Content.ReadAsStringAsync()}";
         var text = request.RequestUri.AbsolutePath.EndsWith("note") ? "{\"Text\":\"n\"}" : $"{request.Method} {request.RequestUri} {headers} {body}";
-        return new HttpResponseMessage(HttpStatusCode.OK) { Content = new StringContent(text) };
+        return new HttpResponseMessage(HttpStatusCode.OK) { Content = new StringContent(text), RequestMessage = request };
     }
 }
 

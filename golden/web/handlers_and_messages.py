@@ -15,6 +15,8 @@ from typing import Any
 
 from unsharp_support import (
     WEB_JSON,
+    WHITE_SPACE,
+    ArrayStream,
     ByteBuffer,
     Cancellation,
     HeaderValues,
@@ -32,20 +34,23 @@ from unsharp_support import (
     Task,
     TaskCanceledError,
     Url,
+    Version,
     caused_by,
     checked_receiver,
     delay,
+    ends_with,
     error_message,
     first,
     form_body,
+    get_bytes,
     get_json,
     get_text,
-    int32,
     json_body,
     load_json,
     run_with_deep_stack,
     safe_print,
     start_task,
+    status_name,
     still_open,
     stream_length,
     text_body,
@@ -82,14 +87,14 @@ class Echo(HttpHandler):
                 f"{'' if (media_type_header_value := request.body.headers.get('Content-Type')) is None else media_type_header_value} "
                 f"{request.body.text}"
             )
-        if request.address.path.endswith("note"):
+        if ends_with(request.address.path, "note"):
             text = '{"Text":"n"}'
         else:
             text = (
                 f"{request.method} "
                 f"{'' if request.address is None else request.address} {headers} {body}"
             )
-        return HttpResponse(HTTPStatus.OK, body=text_body(text))
+        return HttpResponse(HTTPStatus.OK, body=text_body(text), answers=request)
 
 
 class Stamping(HttpHandler):
@@ -101,9 +106,8 @@ class Stamping(HttpHandler):
         self, request: HttpRequest, cancellation_token: Cancellation
     ) -> Task[HttpResponse]:
         headers = request.headers
-        count = int32(self._count + 1)
-        self._count = count
-        headers.add("X-Count", str(count))
+        self._count += 1
+        headers.add("X-Count", str(self._count))
         return start_task(super().send_async(request, cancellation_token))
 
 
@@ -165,12 +169,26 @@ async def main() -> None:
         await client.put("a", content=text_body("é", encoding="utf-16-le")),
         await client.put("a", content=None, extensions={"token": token}),
         await client.put(page, content=None),
-        await client.patch("a", content=HttpBody(ByteBuffer(bytes([66])).read())),
+        await client.patch("a", content=HttpBody(ArrayStream([66]).read())),
         await client.patch("a", content=None, extensions={"token": token}),
         await client.patch(page, content=None),
         await client.post("a", content=json_body([1])),
         await client.post("a", content=json_body(2), extensions={"token": token}),
         await client.patch("a", content=json_body(Note("x"), plain)),
+        await client.get(page, extensions={"token": token}),
+        await client.delete(page, extensions={"token": token}),
+        await client.put(page, content=None, extensions={"token": token}),
+        await client.patch(page, content=None, extensions={"token": token}),
+        await client.post(
+            page,
+            content=HttpBody("t".encode(), "a/b; charset=utf-8"),
+            extensions={"token": token},
+        ),
+        await client.post(page, content=json_body(3)),
+        await client.put("a", content=json_body(4), extensions={"token": token}),
+        await client.patch("a", content=json_body(5), extensions={"token": token}),
+        await client.get("d", extensions={"token": token}),
+        await client.send(HttpRequest("get".upper(), "e"), token),
         await client.send(request),
         await client.send(HttpRequest("HEAD", page), token),
         await client.send(HttpRequest("OPTIONS", "a")),
@@ -192,7 +210,8 @@ async def main() -> None:
     safe_print(
         f"{made.body.headers.get('Content-Type').partition(';')[0] or ''} "
         f"{made.body.headers.get('Content-Type').partition('charset=')[2].partition(';')[0] or ''} "
-        f"{to_text(len(made.body.headers.body.content))} {str(made.headers).strip()}"
+        f"{to_text(len(made.body.headers.body.content))} "
+        f"{str(made.headers).strip(WHITE_SPACE)}"
     )
     made.body.headers.put("Content-Type", "application/json")
     safe_print(
@@ -211,6 +230,37 @@ async def main() -> None:
     except HttpRequestError as error:
         safe_print(error)
     safe_print(f"POST PUT {'PATCH' == 'DELETE'} {request.method != 'GET'}")
+
+    asked = HttpRequest()
+    asked.headers.put("Referer", page)
+    asked.headers.put("Host", "h")
+    asked.headers.put("Authorization", "None")
+    HeaderValues(asked.headers, "Accept-Encoding").add("gzip")
+    made.headers.put("ETag", '"1"')
+    HeaderValues(asked.headers, "If-None-Match").add('"1"')
+    HeaderValues(asked.headers, "Accept").add("a/b" + "; q=" + str(round(0.5 + 0.0, 3)))
+    asked.headers.add("x-request-id", "1")
+    made.headers.put("Retry-After", str(int(timedelta(minutes=2).total_seconds())))
+    safe_print(
+        f"{asked.headers}{Version(1, 1)} {Version(1, 1)} "
+        f"{len(list(HeaderValues(asked.headers, 'Accept')))} {asked.method == 'GET'} "
+        f"{'A b'.partition(' ')[0]}"
+    )
+    retry_condition_header_value = made.headers.get("Retry-After")
+    status_code = HttpRequestError.of("m", None, HTTPStatus.GONE).status_code
+    safe_print(
+        f"{made.headers.get('ETag').removeprefix('W/')} "
+        f"{checked_receiver(made.headers.get('ETag'))} "
+        f"{to_text(timedelta(seconds=int(retry_condition_header_value)) if retry_condition_header_value.isdigit() else None)} "
+        f"{checked_receiver(made.headers.get('Retry-After'))} "
+        f"{'' if status_code is None else status_name(status_code)}"
+    )
+    safe_print(
+        f"{len(list(form.content))} {stream_length(still_open(BytesIO(form.content)))} "
+        f"{data[0] if (data := still_open(BytesIO(text_body('a').content)).read(1)) else -1} "
+        f"{len(await get_bytes(client, page))}"
+    )
+    safe_print(await get_json(client, Url("note", is_absolute=False), Note) or "")
 
     slow = HttpSession(Echo(), time_limit=timedelta(milliseconds=50))
     try:
@@ -234,6 +284,7 @@ async def main() -> None:
         safe_print(error_message(error_exception))
     request.headers.clear()
     slow.close()
+    HttpSession().close()
 
 
 if __name__ == "__main__":

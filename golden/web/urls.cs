@@ -44,3 +44,6 @@ const string Odd = "<a href='x'>\"é\" & ~1+1=2, (ok)!</a>";
 Console.WriteLine(string.Join("\n", HttpUtility.UrlEncode(Odd), HttpUtility.HtmlEncode(Odd), HttpUtility.HtmlAttributeEncode(Odd),
     HttpUtility.JavaScriptStringEncode(Odd), HtmlEncoder.Default.Encode(Odd), UrlEncoder.Default.Encode(Odd), JavaScriptEncoder.Default.Encode(Odd)));
 Console.WriteLine($"{HttpUtility.UrlDecode("a+b%21")} {HttpUtility.HtmlDecode("&lt;&eacute;&amp")} {WebUtility.HtmlDecode("&#65;&#x42;&nope;")}");
+Console.WriteLine($"{Uri.SchemeDelimiter} {home.HostNameType} {Uri.CheckHostName("1.2.3.4")} {Uri.CheckHostName("a b")} {new Uri("http://bücher.example").IdnHost} {Uri.IsHexDigit('g')} {home.Equals((object)home)}");
+Console.WriteLine($"{Uri.EscapeUriString("a b/é?")} {new UriBuilder("http", "b", 80, "c", "?d#e")} {System.Security.SecurityElement.Escape(Odd)}");
+Console.WriteLine(Uri.UnescapeDataString(Uri.EscapeDataString(Odd) + "+"));

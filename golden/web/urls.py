@@ -1,12 +1,14 @@
 import html
 import io
 import re
+import string
 import sys
 from functools import partial
 from urllib.parse import quote, unquote, unquote_plus
 
 from unsharp_support import (
     InvalidOperationError,
+    OpenEnum,
     UriFormatError,
     Url,
     UrlBuilder,
@@ -17,10 +19,23 @@ from unsharp_support import (
     escape_html,
     escape_json,
     escape_script,
+    host_kind,
     parse_query,
     unescape_html,
     url_encode_lower,
 )
+
+
+class UriHostNameType(OpenEnum):
+    Unknown = 0
+    Basic = 1
+    Dns = 2
+    IPv4 = 3
+    IPv6 = 4
+
+    def __str__(self) -> str:
+        return self.name
+
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
@@ -134,3 +149,14 @@ print(
     f"{unquote_plus('a+b%21')} {unescape_html('&lt;&eacute;&amp')} "
     f"{unescape_html('&#65;&#x42;&nope;')}"
 )
+print(
+    f":// {UriHostNameType(host_kind(home.host) or 1)} "
+    f"{UriHostNameType(host_kind('1.2.3.4'))} {UriHostNameType(host_kind('a b'))} "
+    f"{Url('http://bücher.example').host.encode('idna').decode()} "
+    f"{'g' in string.hexdigits} {home == home}"
+)
+print(
+    quote("a b/é?", safe=";/?:@&=+$,#[]!'()*")
+    + f" {UrlBuilder('http', 'b', 80, 'c', *'?d#e'.split('#', 1))} {html.escape(ODD).replace('&#x27;', '&apos;')}"
+)
+print(unquote(f"{quote(ODD, safe='')}+"))

@@ -78,3 +78,16 @@ made.Load(new MemoryStream(bytes.ToArray()));
 Console.WriteLine(document.DocumentElement!.Name + made.DocumentElement!.Name);
 made.Load(new StringReader("<z/>"));
 Console.WriteLine(made.OuterXml);
+
+made = new XmlDocument { XmlResolver = null };
+made.Load(XmlReader.Create(new StringReader(Text)));
+(shelf, book) = (made.DocumentElement!, (XmlElement)made.DocumentElement!["book"]!.Clone());
+Console.WriteLine($"{((XmlDeclaration)made.FirstChild!).Version} {shelf["map", "urn:x"]!.IsEmpty} {book.GetAttribute("lang", "urn:x")} {made.GetElementsByTagName("map", "urn:x").Count} {book.GetElementsByTagName("map", "urn:x").Count}");
+Console.WriteLine($"{book.Attributes[0].OwnerElement!.Name} {book.Attributes.RemoveNamedItem("id")!.Value}");
+book.RemoveAllAttributes();
+book.AppendChild(made.CreateNode(XmlNodeType.Element, "new", null))!.Attributes!.Append(made.CreateAttribute("p", "q", "urn:p"));
+book.WriteContentTo(new XmlTextWriter(Console.Out));
+navigator = tree.CreateNavigator();
+var price = navigator.SelectSingleNode("//book[2]/price")!;
+Console.WriteLine($"\n{price.LocalName} {price.OuterXml} {price.ValueAsInt} {price.ValueAsDouble} {navigator.Select("//y:map", prefixes).Count} {new XmlNamespaceManager(navigator.NameTable) != null}");
+Console.WriteLine(new XPathDocument("a.xml").CreateNavigator().Select("//i").Count + new XPathDocument(new MemoryStream(bytes.ToArray())).CreateNavigator().Select("//book").Count);

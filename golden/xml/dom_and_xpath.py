@@ -4,24 +4,29 @@ from io import StringIO
 from pathlib import Path
 
 from unsharp_support import (
+    ArrayStream,
     ByteBuffer,
+    ListCursor,
     TextBuffer,
     XmlAttribute,
     XmlCData,
     XmlComment,
     XmlContainer,
-    XmlCursor,
     XmlDeclaration,
     XmlDocument,
     XmlElement,
     XmlInstruction,
     XmlNode,
+    XmlReader,
+    XmlStyle,
     XmlText,
     XmlWriter,
     XPathError,
     checked_cast,
     format_double,
+    from_xml,
     inner_xml,
+    int32,
     load_xml,
     local_name,
     namespace_of,
@@ -51,7 +56,7 @@ TEXT = (
 )
 document = XmlDocument(keeps_declaration=True)
 parse_xml(TEXT, into=document)
-shelf = document.root
+shelf: XmlElement | None = document.root
 for item in shelf.nodes:
     node = checked_cast(item, XmlNode)
     print(
@@ -66,7 +71,7 @@ for item in shelf.nodes:
     node = checked_cast(item, XmlNode)
     print("element " if isinstance(node, XmlElement) else "other ", end="")
 xml_node_list = [each for each in document.descendants() if "book" in (each.name, "*")]
-book = checked_cast(
+book: XmlElement | None = checked_cast(
     xml_node_list[0] if 0 <= 0 < len(xml_node_list) else None, XmlElement
 )
 for item in book.attributes:
@@ -126,12 +131,12 @@ except XPathError:
     print("invalid")
 
 navigator = load_xml(StringIO(TEXT, newline=""))
-found = XmlCursor(xpath(navigator, "//book"))
+found = ListCursor(xpath(navigator, "//book"))
 while found.advance():
     print(
-        f"{len(found)} {found[found.position - 1].name} "
-        f"{found[found.position - 1].get(qualified('', 'id'), '')} "
-        f"{xpath_first(found[found.position - 1], 'price').value}"
+        f"{len(found)} {found.current.name} "
+        f"{found.current.get(qualified('', 'id'), '')} "
+        f"{xpath_first(found.current, 'price').value}"
     )
 tree = parse_xml(TEXT)
 none: dict[str, str] = {}
@@ -177,8 +182,7 @@ print(xml_text(made, indented=False))
 save_xml(made, sys.stdout)
 book.remove(next(iter(book.nodes), None))
 xml_node = next(reversed(shelf.nodes), None)
-for attribute in list(xml_node.attributes or ()):
-    attribute.detach()
+xml_node.replace_attributes()
 xml_node.replace_nodes()
 text, data = TextBuffer(), ByteBuffer()
 with XmlWriter(text) as writer:
@@ -193,7 +197,43 @@ print(
     f"{list(Path('a.xml').read_bytes())[0]} {next(iter(read_lines('a.xml')))}"
 )
 load_xml("a.xml", into=document)
-load_xml(ByteBuffer(data.getvalue()), into=made)
+load_xml(ArrayStream(list(data.getvalue())), into=made)
 print(document.root.name + made.root.name)
 load_xml(StringIO("<z/>", newline=""), into=made)
 print(xml_text(made, indented=False))
+
+made = XmlDocument(keeps_declaration=True)
+load_xml(XmlReader(StringIO(TEXT, newline="")), into=made)
+shelf, book = made.root, checked_cast(made.root.child_named("book").clone(), XmlElement)
+print(
+    f"{checked_cast(next(iter(made.nodes), None), XmlDeclaration).version} "
+    f"{shelf.find(qualified('urn:x', 'map')).is_empty} "
+    f"{book.get(qualified('urn:x', 'lang'), '')} "
+    f"{len(made.descendants(qualified('urn:x', 'map')))} "
+    f"{len(book.descendants(qualified('urn:x', 'map')))}"
+)
+name = book.attributes[0].parent.name
+value = book.attributes["id"]
+book.attributes.discard("id")
+print(f"{name} {(None if isinstance(value, XmlContainer) else value.value) or ''}")
+book.replace_attributes()
+book.append(XmlElement.named("new", None)).attributes.put(
+    XmlAttribute(qualified("urn:p", "q"), prefix="p" or None)
+)
+w = XmlWriter(sys.stdout, XmlStyle(breaks_empty=True), is_direct=True)
+for node_value in book.nodes:
+    w.node(node_value)
+navigator = tree
+price = xpath_first(navigator, "//book[2]/price")
+print(
+    "\n"
+    f"{local_name(price.tag)} {xml_text(price)} {from_xml(price.value, int)} "
+    f"{format_double(from_xml(price.value, float))} "
+    f"{len(ListCursor(xpath(navigator, '//y:map', prefixes)))} {({} is not None)}"
+)
+print(
+    int32(
+        len(ListCursor(xpath(load_xml("a.xml"), "//i")))
+        + len(ListCursor(xpath(load_xml(ArrayStream(list(data.getvalue()))), "//book")))
+    )
+)

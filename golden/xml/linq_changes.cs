@@ -64,6 +64,18 @@ Console.WriteLine(XDocument.Load(new MemoryStream(bytes.ToArray())).Root!.Name +
 twin.Save(bytes);
 Console.WriteLine($"{bytes.Length} {XDocument.Load(new StringReader("<a/>"))} {XElement.Load(new StringReader("<b/>"))}");
 Console.WriteLine(XElement.Parse("<a> <b/> </a>", LoadOptions.PreserveWhitespace) + "|" + XDocument.Parse("<a> <b/> </a>", LoadOptions.None));
+twin.ReplaceAttributes(new XAttribute("z", 1));
+twin.Save("c.xml", SaveOptions.DisableFormatting);
+twin.Save(bytes = new MemoryStream(), SaveOptions.None);
+await twin.SaveAsync(new MemoryStream(), SaveOptions.None, default);
+Console.WriteLine(string.Join(" ", XElement.Load("c.xml", LoadOptions.None), XElement.Load(new MemoryStream(bytes.ToArray()), LoadOptions.None), XElement.Load(new StringReader("<a> </a>"), LoadOptions.PreserveWhitespace),
+    XElement.Load(twin.CreateReader()), await XElement.LoadAsync(new MemoryStream(bytes.ToArray()), LoadOptions.None, default)));
+document.Save("c.xml", SaveOptions.DisableFormatting);
+document.Save(bytes = new MemoryStream(), SaveOptions.None);
+await document.SaveAsync(new MemoryStream(), SaveOptions.None, default);
+Console.WriteLine(string.Join(" ", XDocument.Load("c.xml", LoadOptions.None), XDocument.Load(new MemoryStream(bytes.ToArray()), LoadOptions.None), XDocument.Load(new StringReader("<a> </a>"), LoadOptions.PreserveWhitespace),
+    XDocument.Load(document.CreateReader()), await XDocument.LoadAsync(new MemoryStream(bytes.ToArray()), LoadOptions.None, default)));
+Console.WriteLine(string.Concat(root.Nodes().OfType<XProcessingInstruction>().Select(each => each.Target + each.Data)));
 try { root.Add(new XElement("two words")); } catch (XmlException error) { Console.WriteLine(error.Message); }
 
 enum Shade { DarkRed }

@@ -1,13 +1,16 @@
+import asyncio
 import io
 import sys
 from datetime import datetime, timedelta
+from decimal import Decimal
 from enum import Enum
 from io import StringIO
 from pathlib import Path
 
 from unsharp_support import (
+    ArrayStream,
     ByteBuffer,
-    Decimal96,
+    LazySequence,
     Single,
     TextBuffer,
     XmlAttribute,
@@ -19,9 +22,11 @@ from unsharp_support import (
     XmlElement,
     XmlError,
     XmlInstruction,
+    XmlReader,
     XmlText,
     XmlWriter,
     encoding_of,
+    first,
     float32,
     load_element,
     load_xml,
@@ -43,14 +48,14 @@ class Shade(Enum):
         return self.name.title().replace("_", "")
 
 
-def main() -> None:
+async def main() -> None:
     root = XmlElement(
         "list",
         XmlAttribute("size", 2),
         XmlAttribute("odd", 'a"<b>\n'),
         XmlComment("note"),
         None,
-        [XmlElement("row", text) for text in ["x", "y"]],
+        LazySequence(lambda: (XmlElement("row", text) for text in ["x", "y"])),
         XmlElement(
             "values",
             True,
@@ -59,7 +64,7 @@ def main() -> None:
             " ",
             Single(float32(0.1)),
             " ",
-            Decimal96("2.50"),
+            Decimal("2.50"),
             " ",
             Shade.DARK_RED,
             " ",
@@ -73,7 +78,7 @@ def main() -> None:
     )
     rows = XmlAxis(root.findall, "row")
     root.add(XmlElement("row", "z"))
-    root.add(next(iter(rows)), XmlInstruction("go", "now"))
+    root.add(first(rows), XmlInstruction("go", "now"))
     root.add(XmlElement("first"), at=0)
     root.add(XmlElement("a"), XmlElement("b"), at=0)
     print(sum(1 for _ in rows))
@@ -93,8 +98,7 @@ def main() -> None:
     x_element.value = to_xml(3)
     root.find("h").rename("renamed")
     x_element = root.find("i")
-    for attribute in list(x_element.attributes):
-        attribute.detach()
+    x_element.replace_attributes()
     x_element.replace_nodes()
     root.set("size", 3)
     root.set("new", False)
@@ -117,8 +121,7 @@ def main() -> None:
     print(
         f"{xml_text(twin)} {(root and root.signature()) == (twin and twin.signature())}"
     )
-    for attribute in list(twin.attributes):
-        attribute.detach()
+    twin.replace_attributes()
 
     main_x_namespace, other = "urn:main", "urn:other"
     document = XmlDocument(
@@ -153,8 +156,8 @@ def main() -> None:
     )
     save_xml(document, data)
     print(
-        f"{load_xml(ByteBuffer(data.getvalue())).root.tag} "
-        f"{load_element(ByteBuffer(data.getvalue())).tag}"
+        f"{load_xml(ArrayStream(list(data.getvalue()))).root.tag} "
+        f"{load_element(ArrayStream(list(data.getvalue()))).tag}"
     )
     save_xml(twin, data)
     print(
@@ -163,6 +166,36 @@ def main() -> None:
     )
     print(
         f"{xml_text(parse_element('<a> <b/> </a>', keeps_space=True))}|{xml_text(parse_xml('<a> <b/> </a>'))}"
+    )
+    twin.replace_attributes(XmlAttribute("z", 1))
+    save_xml(twin, "c.xml", indented=False)
+    data = ByteBuffer()
+    save_xml(twin, data)
+    save_xml(twin, ByteBuffer())
+    print(
+        f"{xml_text(load_element('c.xml'))} "
+        f"{xml_text(load_element(ArrayStream(list(data.getvalue()))))} "
+        f"{xml_text(load_element(StringIO('<a> </a>', newline=''), keeps_space=True))} "
+        f"{xml_text(load_element(XmlReader(StringIO(xml_text(twin, indented=False)))))} "
+        f"{xml_text(load_element(ArrayStream(list(data.getvalue()))))}"
+    )
+    save_xml(document, "c.xml", indented=False)
+    data = ByteBuffer()
+    save_xml(document, data)
+    save_xml(document, ByteBuffer())
+    print(
+        f"{xml_text(load_xml('c.xml'))} "
+        f"{xml_text(load_xml(ArrayStream(list(data.getvalue()))))} "
+        f"{xml_text(load_xml(StringIO('<a> </a>', newline=''), keeps_space=True))} "
+        f"{xml_text(load_xml(XmlReader(StringIO(xml_text(document, indented=False)))))} "
+        f"{xml_text(load_xml(ArrayStream(list(data.getvalue()))))}"
+    )
+    print(
+        "".join(
+            each.tag + each.value
+            for each in list(root.nodes)
+            if isinstance(each, XmlInstruction)
+        )
     )
     try:
         root.add(XmlElement("two words"))
@@ -173,4 +206,4 @@ def main() -> None:
 if __name__ == "__main__":
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    run_with_deep_stack(main)
+    run_with_deep_stack(asyncio.run, main())

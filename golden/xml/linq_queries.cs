@@ -32,6 +32,8 @@ Console.WriteLine($"{(string?)name} {(bool)one} {(int)one} {(long)one} {(double)
 Console.WriteLine($"{(bool?)none} {(int?)one} {(long?)none} {(double?)none} {(decimal?)none} {(DateTime?)none} {(int?)none ?? -1}");
 Console.WriteLine($"{(string?)nothing} {(bool)shop.Attribute("open")!} {(long)fig.Attribute("count")!} {(double)net} {(float)net} {(decimal)net} {(DateTime)made:d} {(TimeSpan)note.Attribute("keeps")!} {(Guid)note.Attribute("key")!}");
 Console.WriteLine($"{(bool?)nothing} {(int?)nothing} {(long?)nothing} {(double?)net} {(decimal?)nothing} {(DateTime?)nothing}");
+Console.WriteLine($"{(DateTimeOffset)note:u} {(uint)one} {(float?)none} {(Guid?)none} {(DateTimeOffset)made:u} {(uint)new XAttribute(fig.FirstAttribute!)} {(float?)net} {(Guid?)nothing}");
+Console.WriteLine($"{price.GetName("a") == XName.Get("{urn:price}a")} {name.ElementsAfterSelf("box").Count()} {name.NodesAfterSelf().Count()} {shop.DescendantsAndSelf("shop").Count()} {fig.LastAttribute!.Value} {shop.Elements().Nodes().Count()} [{document.Declaration.Standalone}]");
 try { Console.WriteLine((int)name); } catch (FormatException error) { Console.WriteLine(error.Message); }
 foreach (var bad in new[] { "<a><b></a>", "<a><b>", "", "text", "<a/><b/>", "<a>&x;</a>", "<a x='1' x='2'/>" })
 {

@@ -2,19 +2,21 @@ import io
 import sys
 import uuid
 from datetime import datetime, timedelta
+from typing import Annotated
 
 from unsharp_support import (
     Decimal96,
     FormatError,
     Int64,
     Single,
+    UInt32,
     XmlComment,
     XmlElement,
     XmlError,
     XmlText,
     checked_cast,
-    checked_int32,
     checked_receiver,
+    checked_sum,
     format_date,
     format_double,
     format_single,
@@ -118,7 +120,7 @@ def main() -> None:
         f"{sum(1 for _ in [found for node in list(shop) if node is not None for found in node.descendants()])} "
         f"{sum(1 for _ in [found for node in list(shop) if node is not None for found in node.descendants() if found.tag == 'b'])} "
         f"{sum(1 for _ in [found for node in list(shop) if node is not None for found in node.attributes])} "
-        f"{checked_int32(sum(from_xml(text_of(identifier), int) for identifier in [found for node in list(shop) if node is not None for found in node.attributes if found.tag == 'id']))}"
+        f"{checked_sum(from_xml(text_of(identifier), int) for identifier in [found for node in list(shop) if node is not None for found in node.attributes if found.tag == 'id'])}"
     )
 
     one, net, made, none, nothing = (
@@ -164,6 +166,28 @@ def main() -> None:
         f"{to_text(from_xml(text_of(net), float | None))} "
         f"{to_text(from_xml(text_of(nothing), Decimal96 | None))} "
         f"{to_text(from_xml(text_of(nothing), datetime | None))}"
+    )
+    other_value = from_xml(text_of(none), Single | None)
+    guid = from_xml(text_of(none), uuid.UUID | None)
+    next_value = from_xml(text_of(net), Single | None)
+    value_guid = from_xml(text_of(nothing), uuid.UUID | None)
+    print(
+        f"{format_date(from_xml(text_of(note), Annotated[datetime, 'offset']), 'u')} "
+        f"{from_xml(text_of(one), UInt32)} "
+        f"{'' if other_value is None else format_single(other_value)} "
+        f"{'' if guid is None else guid} "
+        f"{format_date(from_xml(text_of(made), Annotated[datetime, 'offset']), 'u')} "
+        f"{from_xml(text_of(next(iter(fig.attributes), None).clone()), UInt32)} "
+        f"{'' if next_value is None else format_single(next_value)} "
+        f"{'' if value_guid is None else value_guid}"
+    )
+    print(
+        f"{qualified(price, 'a') == '{urn:price}a'} "
+        f"{sum(1 for _ in [each for each in name.siblings(1) if each.tag == 'box'])} "
+        f"{sum(1 for _ in name.siblings(1))} {sum(1 for _ in list(shop.iter('shop')))} "
+        f"{next(reversed(fig.attributes), None).value} "
+        f"{sum(1 for _ in [found for node in list(shop) if node is not None for found in node.nodes])} "
+        f"[{document.declaration.standalone or ''}]"
     )
     try:
         print(from_xml(text_of(name), int))

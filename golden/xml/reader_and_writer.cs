@@ -101,3 +101,24 @@ foreach (var reader in new[] { XmlReader.Create("a.xml"), XmlReader.Create("b.xm
 Console.WriteLine($"{XmlConvert.ToString(7)} {XmlConvert.ToString(TimeSpan.Zero)} {XmlConvert.ToInt32(" 1")} {XmlConvert.ToBoolean("0")} {XmlConvert.ToDouble("-INF") < 0} {XmlConvert.ToDecimal("1.0")} {XmlConvert.ToTimeSpan("-PT1M")} {DtdProcessing.Parse} {DtdProcessing.Prohibit}");
 Console.WriteLine(string.Join(" ", XmlNodeType.None, XmlNodeType.Attribute, XmlNodeType.Text, XmlNodeType.CDATA, XmlNodeType.ProcessingInstruction, XmlNodeType.Comment,
     XmlNodeType.Document, XmlNodeType.DocumentType, XmlNodeType.Whitespace, XmlNodeType.EndElement, XmlNodeType.XmlDeclaration));
+
+var later = XmlWriter.Create(text.Clear(), new XmlWriterSettings { Async = true });
+await later.WriteStartDocumentAsync();
+await later.WriteStartElementAsync("p", "a", "urn:p");
+await later.WriteAttributeStringAsync(null, "n", null, "1");
+await later.WriteAttributeStringAsync(null, "day", null, "2020-01-02");
+await later.WriteElementStringAsync(null, "b", null, XmlConvert.ToString(5L));
+later.WriteNode(XmlReader.Create(new StringReader("<b>2020-03-04</b>")), false);
+await later.WriteStartElementAsync(null, "b", null);
+await later.WriteStringAsync(XmlConvert.ToString(XmlConvert.ToGuid(Guid.Empty.ToString())));
+later.WriteBase64(new byte[] { 1, 2, 3 }, 1, 2);
+await later.WriteEndElementAsync();
+await later.WriteEndDocumentAsync();
+await later.FlushAsync();
+cursor = XmlReader.Create(new StringReader(text.ToString()), new XmlReaderSettings { Async = true, XmlResolver = null });
+Console.WriteLine($"{await cursor.MoveToContentAsync()} {cursor.Prefix} {cursor.MoveToAttribute("day")} {cursor.ReadContentAsDateTime().Day} {cursor.MoveToAttribute("n")} {await cursor.GetValueAsync()}");
+Console.WriteLine($"{cursor.ReadContentAsInt()} {cursor.ReadContentAsLong()} {cursor.ReadContentAsDouble()} {cursor.ReadContentAsDecimal()} {cursor.ReadContentAsBoolean()} {cursor.ReadContentAsString()} {XmlConvert.ToInt64("6")}");
+Console.WriteLine($"{await cursor.ReadAsync()} {cursor.ReadElementContentAsLong()} {cursor.ReadElementContentAsDateTime().Day} {await cursor.ReadElementContentAsStringAsync()}");
+Tiny(new XmlTextWriter("c.xml", Encoding.UTF8));
+foreach (var reader in new[] { new XmlTextReader("c.xml") { WhitespaceHandling = WhitespaceHandling.None }, new XmlTextReader(File.OpenRead("c.xml")) })
+    Console.WriteLine($"{reader.ReadToDescendant("d")} {reader.ReadElementString("d")}");

@@ -22,11 +22,10 @@ from unsharp_support import (
     XmlStyle,
     XmlWriter,
     checked_cast,
-    checked_int32,
+    checked_sum,
     error_message,
     float32,
     int32,
-    run_with_deep_stack,
 )
 
 T = TypeVar("T")
@@ -148,83 +147,77 @@ class Order:
         return XmlNames(root="order")
 
 
-def main() -> None:
-    def write(t_shape: Any, value: T) -> str:
-        text = TextBuffer()
-        XmlMapper(t_shape).dump(text, value)
-        return text.getvalue()
-
-    def read(t_type: Any, t_shape: Any, xml: str) -> T:
-        return checked_cast(XmlMapper(t_shape).load(StringIO(xml, newline="")), t_type)
-
-    order = Order(
-        id=7,
-        customer="A & B",
-        day=datetime(2020, 1, 2),
-        state=State.IN_TRANSIT,
-        tags=["x", "y"],
-        weight=float32(0.1),
-    )
-    order.lines.append(Line(count=2, text="fig"))
-    order.lines.append(Gift(count=1, text="box", from_="Ann"))
-    order.notes.append("a")
-    order.notes.append("b")
-    order.stamp = [1, 2]
-    xml = write(Order, order)
-    print(xml)
-    back = read(Order, Order, xml)
-    print(
-        f"{write(Order, back) == xml} {isinstance(back.lines[1], Gift)} "
-        f"{back.rank_specified} "
-        f"{read(Order, Order, '<order><Rank>1</Rank></order>').rank_specified}"
-    )
-    print(
-        f"{write(list[Line], [Line(count=1)])}\n"
-        f"{write(Annotated[list[int], 'array'], [1, 2])}\n"
-        f"{write(Feed, Feed(title='t'))}"
-    )
-    print(
-        f"{checked_int32(sum(read(NamedType('System.Collections.Generic.List`1[System.Int32]', list), list[int], write(Annotated[list[int], 'array'], [3, 4]))))}"
-        + (
-            read(Feed, Feed, "<feed xmlns='urn:feed'><Title>u</Title></feed>").title
-            or ""
-        )
-    )
-    for bad in ["<other/>", "<order><Weight>x</Weight></order>", "<order>"]:
-        try:
-            read(Order, Order, bad)
-        except InvalidOperationError as error:
-            print(f"{error} {error_message(error.__cause__)}")
-
-    line = Line(count=3)
-    plain = XmlMapper(type(line), "row")
-    none: dict[str, str] = {}
-    none[""] = ""
-    data, text = ByteBuffer(), TextBuffer()
-    plain.dump(text, line, dict([("", ""), ("p", "urn:p")]))
-    with XmlWriter(text, XmlStyle(omits_declaration=True)) as writer:
-        plain.dump(writer, line, none)
-    with XmlWriter(text) as writer:
-        XmlMapper(Line, extra_types=[Gift]).dump(writer, Gift())
-    plain.dump(data, line, none)
-    print(
-        f"{text.getvalue()}\n"
-        + data.getvalue().decode("utf-8", "replace").lstrip("\ufeff")
-    )
-    data = ByteBuffer()
-    plain.dump(data, line)
-    data.seek(0)
-    print(
-        int32(
-            checked_cast(plain.load(data), Line).count
-            + checked_cast(
-                plain.load(XmlReader(StringIO("<row count='4'/>", newline=""))), Line
-            ).count
-        )
-    )
+def write(t_shape: Any, value: T) -> str:
+    text = TextBuffer()
+    XmlMapper(t_shape).dump(text, value)
+    return text.getvalue()
 
 
-if __name__ == "__main__":
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
-    run_with_deep_stack(main)
+def read(t_type: Any, t_shape: Any, xml: str) -> T:
+    return checked_cast(XmlMapper(t_shape).load(StringIO(xml, newline="")), t_type)
+
+
+if isinstance(sys.stdout, io.TextIOWrapper):
+    sys.stdout.reconfigure(encoding="utf-8")
+
+order = Order(
+    id=7,
+    customer="A & B",
+    day=datetime(2020, 1, 2),
+    state=State.IN_TRANSIT,
+    tags=["x", "y"],
+    weight=float32(0.1),
+)
+order.lines.append(Line(count=2, text="fig"))
+order.lines.append(Gift(count=1, text="box", from_="Ann"))
+order.notes.append("a")
+order.notes.append("b")
+order.stamp = [1, 2]
+xml = write(Order, order)
+print(xml)
+back: Order | None = read(Order, Order, xml)
+print(
+    f"{write(Order, back) == xml} {isinstance(back.lines[1], Gift)} "
+    f"{back.rank_specified} "
+    f"{read(Order, Order, '<order><Rank>1</Rank></order>').rank_specified}"
+)
+print(
+    f"{write(list[Line], [Line(count=1)])}\n"
+    f"{write(Annotated[list[int], 'array'], [1, 2])}\n"
+    f"{write(Feed, Feed(title='t'))}"
+)
+print(
+    f"{checked_sum(read(NamedType('System.Collections.Generic.List`1[System.Int32]', list), list[int], write(Annotated[list[int], 'array'], [3, 4])))}"
+    + (read(Feed, Feed, "<feed xmlns='urn:feed'><Title>u</Title></feed>").title or "")
+)
+for bad in ["<other/>", "<order><Weight>x</Weight></order>", "<order>"]:
+    try:
+        read(Order, Order, bad)
+    except InvalidOperationError as error:
+        print(f"{error} {error_message(error.__cause__)}")
+
+line = Line(count=3)
+plain = XmlMapper(type(line), "row")
+none: dict[str, str] = {}
+none[""] = ""
+data, text = ByteBuffer(), TextBuffer()
+plain.dump(text, line, dict([("", ""), ("p", "urn:p")]))
+with XmlWriter(text, XmlStyle(omits_declaration=True)) as writer:
+    plain.dump(writer, line, none)
+with XmlWriter(text) as writer:
+    XmlMapper(Line, extra_types=[Gift]).dump(writer, Gift())
+plain.dump(data, line, none)
+print(
+    f"{text.getvalue()}\n" + data.getvalue().decode("utf-8", "replace").lstrip("\ufeff")
+)
+data = ByteBuffer()
+plain.dump(data, line)
+data.seek(0)
+print(
+    int32(
+        checked_cast(plain.load(data), Line).count
+        + checked_cast(
+            plain.load(XmlReader(StringIO("<row count='4'/>", newline=""))), Line
+        ).count
+    )
+)

@@ -47,11 +47,16 @@ class EndPoint(NamedTuple):
 
     @classmethod
     def parse(cls, text: str) -> "EndPoint":
+        if (place := cls.try_parse(text)) is None:
+            raise FormatError("An invalid IPEndPoint was specified.")
+        return place
+
+    @classmethod
+    def try_parse(cls, text: str) -> "EndPoint | None":
         found = re.fullmatch(r"(\[.*\]|[^:]*):(\d+)", text)
         address, port = (found[1], int(found[2])) if found else (text, 0)
-        if (parsed := try_parse_address(address)) is None or port > 0xFFFF:
-            raise FormatError("An invalid IPEndPoint was specified.")
-        return cls(parsed, port)
+        parsed = try_parse_address(address)
+        return cls(parsed, port) if parsed and port <= 0xFFFF else None
 
     def __str__(self) -> str:
         text = address_text(self.address)

@@ -136,13 +136,15 @@ def seal(key: bytes, nonce: Any, plain: Any, extra: Any, tag_size: int) -> tuple
     return sealed[:-16], sealed[-16:][:tag_size]
 
 
-def open_sealed(key: bytes, nonce: Any, ciphertext: Any, tag: Any, extra: Any) -> bytes:
+def open_sealed(key: bytes, nonce: Any, ciphertext: Any, tag: Any, extra: Any, plain: Any) -> None:
+    """Fills `plain`, with zeros if the tag does not match."""
     mode = modes.GCM(bytes(nonce), bytes(tag), min_tag_length=12)
     context = Cipher(algorithms.AES(key), mode).decryptor()
     context.authenticate_additional_data(bytes(extra or ()))
     try:
-        return context.update(bytes(ciphertext)) + context.finalize()
+        plain[:] = context.update(bytes(ciphertext)) + context.finalize()
     except InvalidTag as error:
+        plain[:] = bytes(len(plain))
         raise TagMismatchError(
             "The computed authentication tag did not match the input authentication tag."
         ) from error

@@ -49,11 +49,13 @@ class ProcessSettings:
     # What is not a program is opened as a document.
     opens_documents: bool = False
     hides_window: bool = False
+    encoding: str | None = None
 
 
 class ChildProcess:
-    def __init__(self, settings: ProcessSettings | None = None) -> None:
-        self.settings = settings or ProcessSettings()
+    def __init__(self, settings: ProcessSettings | None = None, tells_exit: bool = False) -> None:
+        self.settings, self.tells_exit = settings or ProcessSettings(), tells_exit
+        self.on_exit: Callable[..., object] | None = None
         self.on_output: Callable[..., object] | None = None
         self.on_errors: Callable[..., object] | None = None
         self._popen: Any = None
@@ -75,7 +77,7 @@ class ChildProcess:
                 stdin=subprocess.PIPE if settings.pipes_input else None,
                 stdout=subprocess.PIPE if settings.pipes_output else None,
                 stderr=subprocess.PIPE if settings.pipes_errors else None,
-                encoding="utf-8",
+                encoding=settings.encoding or "utf-8",
                 errors="replace",
                 bufsize=1,
             )
@@ -84,7 +86,24 @@ class ChildProcess:
                 f"An error occurred trying to start process '{settings.program}' with working"
                 f" directory '{folder}'. {error.strerror}"
             ) from error
+        if self.tells_exit:
+            self._in_background(self._tell_exit)
         return self
+
+    @classmethod
+    def current(cls) -> Self:
+        process = cls()
+        process._popen = SimpleNamespace(pid=os.getpid(), poll=lambda: None)
+        return process
+
+    def _tell_exit(self) -> None:
+        self.popen.wait()
+        if self.on_exit:
+            self.on_exit(self, None)
+
+    def _in_background(self, work: Callable[[], None]) -> None:
+        self._readers.append(threading.Thread(target=work, daemon=True))
+        self._readers[-1].start()
 
     @property
     def popen(self) -> Any:
@@ -107,7 +126,8 @@ class ChildProcess:
         except subprocess.TimeoutExpired:
             return False
         for reader in self._readers if seconds < 0 else ():
-            reader.join()
+            if reader is not threading.current_thread():
+                reader.join()
         return True
 
     def follow(self, is_errors: bool = False) -> None:
@@ -122,5 +142,4 @@ class ChildProcess:
                 tell(line.removesuffix("\n"))
             tell(None)
 
-        self._readers.append(threading.Thread(target=read, daemon=True))
-        self._readers[-1].start()
+        self._in_background(read)

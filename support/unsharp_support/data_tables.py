@@ -23,6 +23,7 @@ from unsharp_support.value_text import to_text
 __all__ = [
     "Column",
     "NamedList",
+    "Relation",
     "Row",
     "RowState",
     "Table",
@@ -49,6 +50,9 @@ class NamedList(list[Any]):
             return next((item for item in self if item.name.lower() == key.lower()), None)
         return super().__getitem__(key)
 
+    def position(self, name: str) -> int:
+        return self.index(self[name]) if self[name] else -1
+
     def add(self, item: Any) -> Any:
         self.append(item)
         return item
@@ -66,6 +70,8 @@ class Column:
     counts: bool = False
     next_number: int = 0
     step: int = 1
+    most_chars: int = -1
+    caption: str = ""
     table: Any = None
 
     def converted(self, value: Any) -> Any:
@@ -147,6 +153,12 @@ class Row:
             if value is not None:
                 self[index] = value
 
+    def related(self, relation: Any, is_upward: bool = False) -> list[Row]:
+        link = self.table.relations[relation] if isinstance(relation, str) else relation
+        own, other = (link.child, link.parent) if is_upward else (link.parent, link.child)
+        rows = [row for row in other.table.rows if row.state is not RowState.DELETED]
+        return [row for row in rows if cell_key(row[other]) == cell_key(self[own])]
+
     def delete(self) -> None:
         if self.state is RowState.ADDED:
             self.table.remove(self)
@@ -161,7 +173,7 @@ class Table:
     def __init__(self, name: str = "") -> None:
         self.name, self.columns, self.rows = name, NamedList(), list[Row]()
         self.key: list[Column] = []
-        self.view = TableView(self)
+        self.view, self.relations = TableView(self), NamedList()
         self._formulas: dict[str, RowFormula] = {}
 
     def add_column(self, column: Column) -> Column:
@@ -203,6 +215,11 @@ class Table:
         for column in self.columns:
             if cells.get(column) is DB_NULL and (column in self.key or not column.allows_null):
                 raise NoNullAllowedError(f"Column '{column}' does not allow nulls.")
+            if isinstance(text := cells.get(column), str) and 0 <= column.most_chars < len(text):
+                raise ArgumentError(
+                    f"Cannot set column '{column}'. The value violates the MaxLength limit of this"
+                    " column."
+                )
         for group in filter(None, [self.key, *([c] for c in self.columns if c.is_unique)]):
             values = [cells.get(column, DB_NULL) for column in group]
             if self.find(*values, columns=group) not in (None, row):
@@ -260,6 +277,20 @@ class Table:
         value = self.formula(text)(self.select(condition))
         return DB_NULL if value is None else value
 
+    def merge(self, other: Table) -> None:
+        for column in other.columns:
+            if not self.columns[column.name]:
+                self.add_column(copy(column))
+        for row in other.rows:
+            if twin := self.key and self.find(*(row[column.name] for column in self.key)):
+                twin.cells |= {self.column(column.name): row[column] for column in other.columns}
+            else:
+                self.import_row(row)
+
+    def changes(self) -> Table | None:
+        rows = [row for row in self.rows if row.state is not RowState.UNCHANGED]
+        return self.copy(rows) if rows else None
+
     def accept_changes(self) -> None:
         self.rows[:] = self._living()
         for row in self.rows:
@@ -312,6 +343,20 @@ class TableView:
 
 
 @dataclass(eq=False)
+class Relation:
+    name: str
+    parent: Column
+    child: Column
+
+    def linked(self) -> Relation:
+        self.parent.is_unique = self.parent.is_unique or self.parent not in self.parent.table.key
+        for column in (self.parent, self.child):
+            column.table.relations.append(self)
+        return self
+
+
+@dataclass(eq=False)
 class TableSet:
     name: str = "NewDataSet"
     tables: NamedList = field(default_factory=NamedList)
+    relations: NamedList = field(default_factory=NamedList)

@@ -30,6 +30,23 @@ class HttpRequestError(Exception):
     dotnet_name = "System.Net.Http.HttpRequestException"
     status_code: int | None = None
 
+    @classmethod
+    def of(cls, message: str, cause: Exception | None, status_code: int | None) -> Self:
+        error = cls(message)
+        error.__cause__, error.status_code = cause, status_code
+        return error
+
+
+def _usual_spelling(header: str) -> str:
+    """.NET respells the headers that it knows."""
+    odd = {"etag": "ETag", "x-request-id": "X-Request-ID", "www-authenticate": "WWW-Authenticate"}
+    known = (
+        r"accept(-\w+)?|authorization|cache-control|content-(type|length)|cookie|host|user-agent"
+    )
+    return odd.get(header.lower()) or (
+        header.title() if re.fullmatch(known, header.lower()) else header
+    )
+
 
 def is_about_body(header: str) -> bool:
     return bool(re.fullmatch(r"(?i)content-(?!security).*|expires|last-modified|allow", header))
@@ -49,6 +66,7 @@ class HeaderFields(httpx.Headers):
         return True
 
     def add(self, name: str, *values: str | None) -> bool:
+        name = _usual_spelling(name)
         self.update([(name, value or "") for value in (*self.get_list(name), *values)])
         return True
 
@@ -159,11 +177,15 @@ class HttpResponse(httpx.Response):
     headers: HeaderFields
 
     def __init__(
-        self, status_code: int = 200, body: HttpBody | None = None, reason: str | None = None
+        self,
+        status_code: int = 200,
+        body: HttpBody | None = None,
+        reason: str | None = None,
+        answers: HttpRequest | None = None,
     ) -> None:
         super().__init__(status_code)
         self.headers, self.body, self.reason = HeaderFields(), body or HttpBody(), reason
-        self.answers: HttpRequest | None = None
+        self.answers = answers
 
     @property
     def content(self) -> bytes:
@@ -181,6 +203,5 @@ class HttpResponse(httpx.Response):
         if self.is_success:
             return self
         status = f"{self.status_code:d}" + f" ({self.reason_phrase})" * bool(self.reason_phrase)
-        error = HttpRequestError(f"Response status code does not indicate success: {status}.")
-        error.status_code = self.status_code
-        raise error
+        message = f"Response status code does not indicate success: {status}."
+        raise HttpRequestError.of(message, None, self.status_code)

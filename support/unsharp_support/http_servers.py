@@ -9,6 +9,7 @@ from queue import SimpleQueue
 from typing import Any, Self
 
 from unsharp_support.name_values import NameValues
+from unsharp_support.streams import ByteBuffer
 from unsharp_support.urls import Url
 
 __all__ = ["HttpExchange", "HttpReply", "HttpServer", "ListenerError"]
@@ -54,7 +55,7 @@ class HttpExchange(BaseHTTPRequestHandler):
         self.url = Url(f"http://{self.headers['Host']}{self.path}")
         self.fields, self.reply = NameValues(), HttpReply()
         self.fields.extend(self.headers.items())
-        self.body = BytesIO(self.rfile.read(int(self.headers["Content-Length"] or 0)))
+        self.body = ByteBuffer(self.rfile.read(int(self.headers["Content-Length"] or 0)))
         self.server.waiting.put(self)
         self.reply.is_complete.wait()
         content = self.reply.getvalue()

@@ -35,6 +35,15 @@ def _hash_named(name: str, is_done: bool = False) -> Any:
 
 class KeyPair:
     _key: Any = None
+    _bits: int
+
+    @property
+    def bits(self) -> int:
+        return int(self._key.key_size if self._key else self._bits)
+
+    @bits.setter
+    def bits(self, bits: int) -> None:
+        self._bits, self._key = bits, None
 
     def _generate(self) -> Any:
         raise NotImplementedError
@@ -117,10 +126,6 @@ class RsaKey(KeyPair):
         with _as_cryptographic_error():
             return rsa.generate_private_key(65537, self._bits)
 
-    @property
-    def bits(self) -> int:
-        return int(self._key.key_size if self._key else self._bits)
-
     @staticmethod
     def _padding(scheme: str, hash_name: str = "") -> Any:
         if scheme == "PKCS1":
@@ -186,10 +191,6 @@ class CurveKey(KeyPair):
 
     def _generate(self) -> Any:
         return ec.generate_private_key(getattr(ec, f"SECP{self._bits}R1")())
-
-    @property
-    def bits(self) -> int:
-        return int(self.key.key_size)
 
     def sign(self, data: Iterable[int], hash_name: str) -> list[int]:
         signature = self.private.sign(bytes(data), ec.ECDSA(_hash_named(hash_name)))

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from urllib.parse import quote, unquote
 
+from unsharp_support.addresses import try_parse_address
 from unsharp_support.errors import (
     ArgumentNullError,
     ArgumentOutOfRangeError,
@@ -11,7 +12,7 @@ from unsharp_support.errors import (
     InvalidOperationError,
 )
 
-__all__ = ["UriFormatError", "Url", "UrlBuilder"]
+__all__ = ["UriFormatError", "Url", "UrlBuilder", "host_kind"]
 
 _USUAL_PORTS = {
     "http": 80,
@@ -109,7 +110,7 @@ class Url:
         self.port = int(parts[3] or _USUAL_PORTS.get(scheme, -1))
 
     def __getattr__(self, name: str) -> str:
-        if name.startswith("__"):
+        if name.startswith("__") or self.is_absolute:
             raise AttributeError(name)
         raise InvalidOperationError("This operation is not supported for a relative URI.")
 
@@ -236,3 +237,10 @@ class UrlBuilder:
         place = self.host + f":{self.port}" * (self.port != -1)
         path = "/" + self.path.removeprefix("/")
         return f"{self.scheme.lower()}://{login}{place}{path}{self.query}{self.fragment}"
+
+
+def host_kind(host: str | None) -> int:
+    """The number of its `UriHostNameType`."""
+    if address := try_parse_address(host):
+        return 3 if address.version == 4 else 4
+    return 2 if re.fullmatch(r"(\w[\w-]*\.)*\w[\w-]*\.?", host or "") else 0

@@ -365,6 +365,12 @@ class XmlContainer(XmlNode, Element):
         self.refresh()
         self.add(*items)
 
+    def replace_attributes(self, *content: Any) -> None:
+        items = list(_xml_content(content))
+        for attribute in list(self._attributes):
+            attribute.detach()
+        self.add(*items)
+
     def set(self, key: str, value: Any) -> None:
         """None removes the attribute."""
         attribute = self.attribute(key)

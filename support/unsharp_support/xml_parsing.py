@@ -187,7 +187,9 @@ def _split_name(name: str) -> tuple[str, str]:
 
 
 def xml_source(source: Any) -> str | bytes:
-    """All that a path or a file holds."""
+    """All that a path or a file holds, or what an `XmlReader` has come to."""
+    if hasattr(source, "take_whole"):
+        return str(source.take_whole())
     if not isinstance(source, str):
         content: str | bytes = source.read()
         return content
@@ -216,8 +218,8 @@ def parse_element(text: str | bytes, keeps_space: bool = False) -> Any:
     return document.remove(document.root)
 
 
-def load_element(source: Any) -> Any:
-    return parse_element(xml_source(source))
+def load_element(source: Any, keeps_space: bool = False) -> Any:
+    return parse_element(xml_source(source), keeps_space)
 
 
 def parse_fragment(text: str, around: XmlContainer) -> list[XmlNode]:

@@ -18,7 +18,7 @@ from unsharp_support.xml_nodes import (
     namespace_of,
 )
 
-__all__ = ["XPathError", "XmlCursor", "xpath", "xpath_first"]
+__all__ = ["XPathError", "xpath", "xpath_first"]
 
 _XPATH_TOKEN = re.compile(
     r"""\s*("[^"]*"|'[^']*'|\d+\.?\d*|\.\d+|//|::|\.\.|[!<>]=|[^\W\d][\w.-]*(?::(?:\*|[\w.-]+))?|\S)"""
@@ -313,12 +313,3 @@ def xpath(node: XmlNode, path: str, namespaces: Mapping[str, str] | None = None)
 
 def xpath_first(node: XmlNode, path: str, namespaces: Mapping[str, str] | None = None) -> Any:
     return next(iter(xpath(node, path, namespaces)), None)
-
-
-class XmlCursor(list[XmlNode]):
-    position = 0
-
-    def advance(self) -> bool:
-        has_more = self.position < len(self)
-        self.position += has_more
-        return has_more

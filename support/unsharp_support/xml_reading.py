@@ -162,9 +162,19 @@ class XmlReader(AbstractContextManager["XmlReader"]):
             return ""
         return inner_xml(self.take()) if is_inner else xml_text(self.take(), indented=False)
 
+    def take_whole(self) -> str:
+        """The element at the cursor, or all of a document that has not been started."""
+        if self._index >= 0:
+            return xml_text(self.take(), indented=False)
+        parts = []
+        self.read()
+        while not self.is_at_end:
+            parts.append(xml_text(self.take(), indented=False))
+        return "".join(parts)
+
     def read_text(self) -> str:
         """Up to the next markup."""
-        text = ""
+        text = self.value * (self._attribute >= 0)
         if self.kind is XmlNodeType.ELEMENT and not self.is_empty:
             self.read()
         while isinstance(self.node, XmlText):

@@ -1,8 +1,10 @@
+import inspect
 import subprocess
 import sys
 
 import pytest
 
+import unsharp_support
 from unsharp.library import catalog
 
 AREAS_LOADED = """
@@ -33,3 +35,15 @@ def test_reading_any_type_of_an_area_imports_it(area):
     ]
     assert names
     assert [name for name in names if not name.startswith(area.prefixes)] == []
+
+
+@pytest.mark.parametrize(
+    "table", [t for t in catalog() if t.takes_keywords], ids=lambda t: t.python
+)
+def test_an_object_initializer_passes_only_keywords_that_the_constructor_has(table):
+    parameters = inspect.signature(getattr(unsharp_support, table.python)).parameters
+    settable = (e.python for e in table.entries if "set;" in e.signature and not e.setter)
+    names = {name for python in settable if (name := python.removeprefix("{self}.")).isidentifier()}
+    assert names
+    takes_any = any(each.kind is each.VAR_KEYWORD for each in parameters.values())
+    assert takes_any or names <= parameters.keys()

@@ -41,7 +41,8 @@ class Terms(TypedDict, total=False):
     # that it is given, or as "Equals(TKey)" on those of one type parameter. "kept" is for the
     # functions and tasks that the library got earlier, "streams" for the program's own readers
     # and writers. "*" does not include "members", for reflection, nor "serializers", for the
-    # program's converters and `Program.generated`, nor "handlers" and "listeners", for its HTTP
+    # program's converters and `Program.generated`, nor "readers(T)", for those of them
+    # that make a `T`, nor "handlers" and "listeners", for its HTTP
     # handlers and trace listeners,
     # nor "descriptions", for the functions that describe its types to reflection.
     calls: str

@@ -332,6 +332,15 @@ class Callees:
         if item and bound.delegate_signature(item):
             yield from self._run(*self.delegates.of_type(element_type(value.type) or item))
 
+    def _readers_of(self, types: list[Type]) -> Found:
+        """The generated methods that make values of these types, or of their parts."""
+        parts = [part for type_ in types for part in mentioned_types(type_)]
+        is_open = any(isinstance(part, TypeParameter) for part in parts)
+        classes = {user_definition(part) for part in parts}
+        for method in self._program.generated:
+            if is_open or not classes.isdisjoint(lineage(owner_of(method))):
+                yield method
+
     def _of_protocol(self, protocol: str, types: list[Type]) -> Found:
         if protocol == "kept":
             yield from self.kept
@@ -341,6 +350,9 @@ class Callees:
             yield from self._hooks.overriding("TraceListener")
         elif protocol == "handlers":
             yield from self._hooks.overriding("HttpMessageHandler", "DelegatingHandler")
+        elif protocol == "readers":
+            yield from self._readers_of(types)
+            yield from self._hooks.overriding("JsonConverter", "JsonNamingPolicy")
         elif protocol == "serializers":
             yield from self._program.generated
             yield from self._hooks.overriding("JsonConverter", "JsonNamingPolicy")

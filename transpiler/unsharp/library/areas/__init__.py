@@ -9,10 +9,13 @@ from unsharp.model.types import NamedType
 # For each module or package here, what the full names of its types start with.
 PREFIXES = {
     "reflection": "System.Type System.Activator System.Attribute System.Reflection."
-    " System.Linq.Expressions. System.ComponentModel. System.Runtime.Serialization."
+    " System.Linq.Expressions. System.ComponentModel."
+    " System.Runtime.Serialization.EnumMember System.Runtime.Serialization.Data"
+    " System.Runtime.Serialization.Ignore System.Runtime.Serialization.FormatterServices"
     " System.FlagsAttribute System.ObsoleteAttribute",
     "json": "System.Text.Json. System.Text.Encodings.Web.Java System.Text.Unicode.UnicodeRange",
-    "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web.",
+    "web": "System.Uri System.Net. System.Web. System.Text.Encodings.Web."
+    " System.Security.SecurityElement",
     "testing": "Unsharp. Xunit. NUnit. Moq. FluentAssertions. Microsoft.VisualStudio.TestTools."
     " Microsoft.Extensions.Time. System.TimeProvider",
     "timers": "System.Threading.Timer System.Threading.PeriodicTimer System.Threading.ThreadLocal"

@@ -124,3 +124,8 @@ members(
     },
     changes="world",
 )
+entry.add(
+    "DateTimeOffset LastWriteTime { get; set; }",
+    "datetime(*{self}.info.date_time).astimezone()",
+    setter="{self}.info.date_time = {value}.timetuple()[:6]",
+)

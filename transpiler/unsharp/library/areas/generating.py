@@ -290,8 +290,10 @@ class Reader:
 
         data = bound.VariableUse(self.data, type=self.data.type)
         changes = " ".join(["data", *operands])
-        terms = Terms(changes=changes, keeps="*", calls="serializers Equals CompareTo")
-        return intrinsic(rule, type_, {"data": data, **operands}, **terms)
+        calls = "readers(TRead) Equals(TRead) CompareTo(TRead)"
+        call = intrinsic(rule, type_, {"data": data, **operands}, changes=changes, calls=calls)
+        call.method.type_parameters, call.type_arguments = [types.TypeParameter("TRead")], (type_,)
+        return call
 
     def value(
         self, part: DataMember, default: bound.Expr | None = None, question: str = "get"

@@ -54,12 +54,16 @@ members(
     point,
     {
         "void Offset(int dx, int dy)": "{self} = {self}.moved({dx}, {dy})",
+        "Point(Size sz)": "Point({sz}.width, {sz}.height)",
+        "void Offset(Point p)": "{self} = {self}.moved({p}.x, {p}.y)",
+        "static Point Subtract(Point pt, Size sz)": "{pt} - {sz}",
         "static Point Add(Point pt, Size sz)": "{pt} + {sz}",
         "static Point Round(PointF value)": "Point(round({value}.x), round({value}.y))",
         "static implicit operator PointF(Point p)": "PointF.of({p})",
         "static explicit operator Size(Point p)": "Size({p}.x, {p}.y)",
     },
 )
+size.add("Size(Point pt)", "Size({pt}.x, {pt}.y)")
 _TWO = "(Rectangle a, Rectangle b)"
 members(
     rectangle,
@@ -97,7 +101,7 @@ def _vector(count: int) -> LibraryType:
     def filled(*values: str) -> str:
         return f"{name}({', '.join(values)})"
 
-    for sign in "+-*":
+    for sign in "+-*/":
         _operator(table, name, name, sign, name)
     for left, sign, right in ((name, "*", "float"), ("float", "*", name), (name, "/", "float")):
         _operator(table, name, left, sign, right)
@@ -120,6 +124,8 @@ def _vector(count: int) -> LibraryType:
             f"static {name} Add({two})": "{value1} + {value2}",
             f"static {name} Subtract({two})": "{value1} - {value2}",
             f"static {name} Multiply({name} left, float right)": "{left} * {right}",
+            f"static {name} Negate({name} value)": "-{value}",
+            f"static {name} Divide({name} left, float divisor)": "{left} / {divisor}",
             f"static {name} Normalize({name} value)": "{value}.normalized()",
             f"static {name} Lerp({two}, float amount)": "{value1}.lerp({value2}, {amount})",
             f"static {name} Min({two})": "{value1}.map(ieee_min, {value2})",
@@ -141,3 +147,38 @@ VECTORS = [_vector(count) for count in (2, 3, 4)]
 VECTORS[1].add(
     "static Vector3 Cross(Vector3 vector1, Vector3 vector2)", "{vector1}.cross({vector2})"
 )
+VECTORS[1].add("Vector3(Vector2 value, float z)", "Vector3({value}.x, {value}.y, {z})")
+
+color = LibraryType(
+    "readonly struct System.Drawing.Color", "Color", default="Color(a=0, own_name='Empty')"
+)
+_RGB = "int red, int green, int blue"
+members(
+    color,
+    {
+        f"static Color FromArgb({_RGB})": "Color({red}, {green}, {blue})",
+        f"static Color FromArgb(int alpha, {_RGB})": "Color({red}, {green}, {blue}, {alpha})",
+        "static Color FromArgb(int alpha, Color baseColor)": (
+            'replace({baseColor}, a={alpha}, own_name="")'
+        ),
+        "static Color FromArgb(int argb)": "Color.unpacked({argb})",
+        "int ToArgb()": "{self}.argb",
+        "string Name { get; }": "{self}.name",
+        "override string ToString()": "str({self})",
+        **{f"byte {part.upper()} {{ get; }}": f"{{self}}.{part}" for part in "argb"},
+        **{
+            f"float Get{name}()": f"{{self}}.hls()[{index}]"
+            for index, name in enumerate(("Hue", "Brightness", "Saturation"))
+        },
+    },
+    reads="",
+    calls="",
+    keeps="",
+)
+for _sign in ("==", "!="):
+    _operator(color, "bool", "Color", _sign, "Color")
+_COLORS = """Black=000000 White=FFFFFF Gray=808080 Red=FF0000 Green=008000 Blue=0000FF Yellow=FFFF00
+    Orange=FFA500 Purple=800080 Cyan=00FFFF Magenta=FF00FF Brown=A52A2A Pink=FFC0CB Lime=00FF00"""
+for _name, _, _digits in (each.partition("=") for each in _COLORS.split()):
+    _parts = ", ".join(map(str, bytes.fromhex(_digits)))
+    color.add(f"static Color {_name} {{ get; }}", f'Color({_parts}, own_name="{_name}")')

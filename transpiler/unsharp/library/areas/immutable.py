@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.collections.collection_kinds import Kind, collection_kind
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.library.collections import (
     dictionaries,
@@ -14,6 +15,7 @@ from unsharp.library.collections import (
     searching,
     sets,
     sorting,
+    tables,
 )
 from unsharp.library.linq import conversions
 from unsharp.library.linq.sources import EQUALITY, KEY, KEY_EQUALITY, overloads
@@ -83,12 +85,19 @@ def _keyed(python: Translation) -> Translation:
     return rule
 
 
+def _copy(call: LibraryCall) -> core.Expr:
+    """A dictionary keeps its comparer."""
+    if collection_kind(call.type_of("self")) is Kind.DICT:
+        return py("{pairs}.copy()", pairs=call.ctx.value(call.arguments["self"]))
+    return operands.to_array(call)
+
+
 def _changing(change: Translation) -> Translation:
     """Make a change to a copy of `self`, and give the copy."""
 
     def rule(call: LibraryCall) -> core.Expr:
         statements: list[core.Stmt] = []
-        copy = build.hold(operands.to_array(call), "changed", statements)
+        copy = build.hold(_copy(call), "changed", statements)
         call.arguments["self"] = ready(copy, call.node.type)
         call.is_statement = True
         statements += build.evaluate(call.translate(change))
@@ -235,13 +244,13 @@ for _name in ("ImmutableDictionary", "ImmutableSortedDictionary"):
     )
     _table.add(f"{_made} Clear()", _changing("{self}.clear()"))
     _table.add("bool ContainsValue(TValue value)", dictionaries.contains_value)
-    _table.add(f"{_made}.Builder ToBuilder()", operands.to_array)
+    _table.add(f"{_made}.Builder ToBuilder()", _copy)
     _builder = LibraryType(
         f"sealed class {_IMMUTABLE}.{_made}.Builder : IDictionary<TKey, TValue>",
         _table.python,
         _table.hint,
     )
-    _builder.add(f"{_made} ToImmutable()", operands.to_array)
+    _builder.add(f"{_made} ToImmutable()", _copy)
     _FACTORIES[_name].add(f"static {_made}.Builder CreateBuilder<TKey, TValue>()", _empty)
     TABLES.append(_builder)
 _FACTORIES["ImmutableDictionary"].add(
@@ -279,3 +288,64 @@ for _name, _table in _LISTS.items():
         f"{_name}<T> Replace(T oldValue, T newValue)",
         _changing("{self}[{self}.index({oldValue})] = {newValue}"),
     )
+
+
+def _borrow(table: LibraryType, *starts: str) -> None:
+    """The members of `List<T>` whose signatures start so."""
+    table.entries += [entry for entry in tables.LIST.entries if entry.signature.startswith(starts)]
+
+
+_SEARCHES = (
+    "bool Exists",
+    "bool TrueForAll",
+    "T Find",
+    "int Find",
+    "int BinarySearch",
+    "void ForEach",
+)
+_EDITS = ("void Insert(", "void RemoveAt", "void Reverse()", "void Sort()", "void Sort(Comparison")
+_borrow(_LISTS["ImmutableList"], *_SEARCHES)
+_borrow(_ARRAY_BUILDER, *_EDITS, "T[] ToArray")
+_LIST_BUILDER = LibraryType(f"sealed class {_IMMUTABLE}.ImmutableList<T>.Builder")
+_borrow(_LIST_BUILDER, *_SEARCHES, *_EDITS, "int RemoveAll")
+for _signature, _python in (
+    ("FindAll(Predicate<T> match)", lists.find_all),
+    ("Sort(IComparer<T>? comparer)", _changing(sorting.sort)),
+):
+    _LISTS["ImmutableList"].add(f"ImmutableList<T> {_signature}", _python)
+
+_ANY_LIST = LibraryType(
+    f"interface {_IMMUTABLE}.IImmutableList<T> : IReadOnlyList<T>", "list", "list[{T}]"
+)
+_ANY_LIST.add("IImmutableList<T> Add(T value)", operands.keeping("[*{self}, {value}]", "value"))
+_ANY_LIST.add("IImmutableList<T> RemoveAt(int index)", _changing(lists.remove_at))
+
+
+def _get_or_default(call: LibraryCall) -> str:
+    operands.bind_default(call, call.type_argument("TValue"))
+    return "{dictionary}.get({key}, {default})"
+
+
+def _with_comparer(call: LibraryCall) -> core.Expr:
+    items = py("{pairs}.items()", pairs=call.value("self")) if "self" in call else None
+    return containers.create(call.ctx, call.node, items, call.arguments["keyComparer"])
+
+
+for _name, _comparer in (
+    ("ImmutableDictionary", "IEqualityComparer"),
+    ("ImmutableSortedDictionary", "IComparer"),
+):
+    _made, _given = f"{_name}<TKey, TValue>", f"{_comparer}<TKey>? keyComparer"
+    _MAPS[_name].add(f"{_made} WithComparers({_given})", _with_comparer)
+    _FACTORIES[_name].add(f"static {_made} Create<TKey, TValue>({_given})", _with_comparer)
+    _MAPS[_name].add(
+        f"{_made} AddRange({_PAIRS} items)",
+        _changing(
+            operands.with_items("for key, value in {items}: add_new({self}, key, value)", "items")
+        ),
+    )
+_FACTORIES["ImmutableDictionary"].add(
+    "static TValue? GetValueOrDefault<TKey, TValue>(this IImmutableDictionary<TKey, TValue>"
+    " dictionary, TKey key)",
+    _get_or_default,
+)

@@ -2,7 +2,7 @@
 
 from __future__ import annotations
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from functools import partial
 from typing import Unpack
 
@@ -108,3 +108,24 @@ def finished(translation: Translation) -> Translation:
 def started(translation: Translation) -> Translation:
     """An `...Async` method whose template gives a coroutine."""
     return partial(_as_task, "start_task", translation)
+
+
+def no_effect(table: LibraryType, *declared: str) -> None:
+    """Settings that change nothing that a program can see. They can be set, but not read."""
+    for each in declared:
+        table.add(f"{each} {{ set; }}", "", setter="pass")
+
+
+def add_async_forms(table: LibraryType, signatures: Iterable[str], last: str = "") -> None:
+    """`bool Read()` gets `Task<bool> ReadAsync()`, with `last` as one more parameter."""
+    for entry in [entry for entry in table.entries if entry.signature in signatures]:
+        head, _, parameters = entry.signature[:-1].partition("(")
+        *modifiers, result, name = head.split()
+        task = "Task" if result == "void" else f"Task<{result}>"
+        start = " ".join([*modifiers, task, f"{name}Async"])
+        terms = entry.terms | Terms(changes=entry.changes, returns="awaitable default computed")
+        table.add(
+            f"{start}({', '.join(filter(None, [parameters, last]))})",
+            finished(entry.python),
+            **terms,
+        )

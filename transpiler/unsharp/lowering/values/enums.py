@@ -36,6 +36,9 @@ def is_plain_number(definition: TypeDefinition) -> bool:
 
 def is_numbered(definition: TypeDefinition) -> bool:
     """Whether it is a plain number, and that is the number that .NET gives it."""
+    table = definition.table
+    if table and table.text and not table.hint:
+        return True  # As `HTTPStatus.OK`, which equals its number.
     return is_plain_number(definition) and all(
         field.entry and field.entry.python == str(field.constant)
         for field in members_of(definition)

@@ -46,6 +46,8 @@ members(
         "DataTable Clone()": "{self}.copy([])",
         "DataTable Copy()": "{self}.copy({self}.rows)",
         "void ImportRow(DataRow? row)": "{self}.import_row({row})",
+        "void Merge(DataTable table)": "{self}.merge({table})",
+        "DataTable? GetChanges()": "{self}.changes()",
         "void AcceptChanges()": "{self}.accept_changes()",
         "void RejectChanges()": "{self}.reject_changes()",
         "void Clear()": "{self}.rows.clear()",
@@ -78,6 +80,7 @@ attributes(
         "string Expression": "formula",
         "object DefaultValue": "default",
         "bool AllowDBNull": "allows_null",
+        "int MaxLength": "most_chars",
         "bool Unique": "is_unique",
         "bool ReadOnly": "is_read_only",
         "bool AutoIncrement": "counts",
@@ -96,6 +99,8 @@ members(
         "bool Contains(string name)": "{self}.columns[{name}] is not None",
         "void Add(DataColumn column)": "{self}.add_column({column})",
         "void AddRange(DataColumn[] columns)": "for column in {columns}: {self}.add_column(column)",
+        "int IndexOf(string? columnName)": "{self}.columns.position({columnName})",
+        "void RemoveAt(int index)": "{self}.columns.remove({self}.column({index}))",
         "void Remove(string name)": "{self}.columns.remove({self}.column({name}))",
     },
 )
@@ -114,6 +119,7 @@ members(
         "void Add(DataRow row)": "{self}.insert({row})",
         "void InsertAt(DataRow row, int pos)": "{self}.insert({row}, {pos})",
         "void Remove(DataRow row)": "{self}.remove({row})",
+        "int IndexOf(DataRow? row)": "{self}.rows.index({row}) if {row} in {self}.rows else -1",
         "void RemoveAt(int index)": "{self}.remove({self}.row({index}))",
         "void Clear()": "{self}.rows.clear()",
     },
@@ -141,7 +147,7 @@ for _key in ("string columnName", "int columnIndex", "DataColumn column"):
         f"object this[{_key}] {{ get; set; }}", f"{{self}}[{_value}]", returns="present computed"
     )
     of_rows.add(f"static T? Field<T>(this DataRow row, {_key})", _field(_value))
-row.add("bool IsNull(string columnName)", "{self}[{columnName}] is DB_NULL")
+    row.add(f"bool IsNull({_key})", f"{{self}}[{_value}] is DB_NULL")
 row.add("void Delete()", "{self}.delete()", changes="self world")
 attributes(row, {"object?[] ItemArray": "values"})
 attributes(row, {"DataRowState RowState": "state", "DataTable Table": "table"}, "get;")
@@ -189,7 +195,45 @@ members(
         "int Count { get; }": "len({self})",
         "DataTable this[int index] { get; }": "{self}[{index}]",
         "DataTable? this[string? name] { get; }": "{self}[{name}]",
+        "bool Contains(string? name)": "{self}[{name}] is not None",
         "void Add(DataTable table)": "{self}.append({table})",
     },
 )
 tables.add("DataTable Add(string? name)", "{self}.add(Table({name}))", changes="self")
+column.add(
+    "string Caption { get; set; }",
+    "{self}.caption or {self}.name",
+    setter="{self}.caption = {value}",
+)
+column.add(
+    "void SetOrdinal(int ordinal)",
+    "{self}.table.columns.remove({self})\n{self}.table.columns.insert({ordinal}, {self})",
+    changes="self world",
+)
+row.add(
+    "object this[string columnName, DataRowVersion version] { get; }",
+    "{self}.original[{self}.table.column({columnName})] if {version} == 256"
+    " else {self}[{columnName}]",
+)
+viewed_row.add("object this[int ndx] { get; set; }", "{self}[{ndx}]")
+of_tables.add("static DataView AsDataView(this DataTable table)", "TableView({table})")
+
+relation = LibraryType(f"class {_DATA}.DataRelation", "Relation")
+relations = LibraryType(f"abstract class {_DATA}.DataRelationCollection", "NamedList")
+_LINK = "DataColumn parentColumn, DataColumn childColumn"
+_MADE = "Relation(%s, {parentColumn}, {childColumn})"
+table_set.add("DataRelationCollection Relations { get; }", "{self}.relations")
+relation.add(f"DataRelation(string? relationName, {_LINK})", _MADE % "{relationName}")
+relations.add("void Add(DataRelation relation)", "{self}.append({relation}.linked())")
+relations.add(
+    f"DataRelation Add(string? name, {_LINK})",
+    f"{{self}}.add({_MADE % '{name}'}.linked())",
+    changes="self world",
+)
+for _key in ("string? relationName", "DataRelation? relation"):
+    _value = f"{{{_key.split()[1]}}}"
+    row.add(f"DataRow[] GetChildRows({_key})", f"{{self}}.related({_value})")
+    row.add(
+        f"DataRow? GetParentRow({_key})",
+        f"next(iter({{self}}.related({_value}, is_upward=True)), None)",
+    )

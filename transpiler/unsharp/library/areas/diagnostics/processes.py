@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from unsharp.library.areas.tables import TOKEN, attributes, members
+from unsharp.library.areas.tables import (
+    TOKEN,
+    attributes,
+    members,
+    no_effect,
+)
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts
 
@@ -22,6 +27,7 @@ members(
         "ProcessStartInfo(string fileName, string arguments)": (
             "ProcessSettings(program={fileName}, arguments={arguments})"
         ),
+        "IDictionary<string, string?> EnvironmentVariables { get; }": "{self}.environment",
         "Collection<string> ArgumentList { get; }": "{self}.argument_list",
         "IDictionary<string, string?> Environment { get; }": "{self}.environment",
     },
@@ -60,6 +66,7 @@ members(
         "Process()": "ChildProcess()",
         "event DataReceivedEventHandler? OutputDataReceived": "{self}.on_output",
         "event DataReceivedEventHandler? ErrorDataReceived": "{self}.on_errors",
+        "event EventHandler Exited": "{self}.on_exit",
         "void Close()": "pass",
         "void Dispose()": "pass",
     },
@@ -80,10 +87,19 @@ members(
         f"Task WaitForExitAsync({TOKEN} = default)": "run_task({self}.wait)",
         "void BeginOutputReadLine()": "{self}.follow()",
         "void BeginErrorReadLine()": "{self}.follow(is_errors=True)",
+        "static Process Start(string fileName, IEnumerable<string> arguments)": (
+            "ChildProcess(ProcessSettings({fileName}, argument_list=list({arguments}))).start()"
+        ),
+        "static Process GetCurrentProcess()": "ChildProcess.current()",
+        "bool WaitForExit(TimeSpan timeout)": "{self}.wait({timeout}.total_seconds())",
         "void Kill()": "{self}.popen.kill()",
     },
     changes="self world",
 )
+
+attributes(process, {"bool EnableRaisingEvents": "tells_exit"})
+attributes(settings, {"Encoding? StandardOutputEncoding": "encoding"})
+no_effect(settings, "ProcessWindowStyle WindowStyle")
 
 received = LibraryType(f"class {_SPACE}.DataReceivedEventArgs : EventArgs", "SimpleNamespace")
 received.add("string? Data { get; }", "{self}.data")

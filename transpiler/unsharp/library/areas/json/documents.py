@@ -2,9 +2,20 @@
 
 from __future__ import annotations
 
-from unsharp.library.areas.tables import TOKEN, attributes, enumeration, finished, members, optional
+from functools import partial
+
+from unsharp.library.areas.tables import (
+    TOKEN,
+    add_async_forms,
+    attributes,
+    enumeration,
+    finished,
+    members,
+    optional,
+)
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import literals
+from unsharp.model import bound
 from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import contracts, in_namespace
 
@@ -33,12 +44,8 @@ ENUMS = [
 syntax = LibraryType(
     f"struct {_JSON}.JsonDocumentOptions", "JsonSyntax", default="JsonSyntax()", takes_keywords=True
 )
-attributes(
-    syntax,
-    {
-        "JsonCommentHandling CommentHandling": "comments",
-        "bool AllowTrailingCommas": "trailing_commas",
-    },
+reader_syntax = LibraryType(
+    f"struct {_JSON}.JsonReaderOptions", "JsonSyntax", default="JsonSyntax()", takes_keywords=True
 )
 
 document = LibraryType(f"sealed class {_JSON}.JsonDocument : IDisposable", "JsonElement")
@@ -67,6 +74,15 @@ members(
     changes="world",
 )
 
+
+def _enumerator(items: str, call: LibraryCall) -> str:
+    calls = call.ctx.program.nodes(bound.Call)
+    is_stepped = any(
+        each.owner == call.node.type and each.method.name == "MoveNext" for each in calls
+    )
+    return f"ListCursor({items})" if is_stepped else items
+
+
 element = LibraryType(
     f"readonly struct {_JSON}.JsonElement", "JsonElement", default="JsonElement()"
 )
@@ -81,8 +97,11 @@ members(
         ),
         "int GetArrayLength()": "len({self}.array())",
         "int GetPropertyCount()": "len({self}.items())",
-        "ArrayEnumerator EnumerateArray()": "{self}.array()",
-        "ObjectEnumerator EnumerateObject()": "{self}.items()",
+        "ArrayEnumerator EnumerateArray()": partial(_enumerator, "{self}.array()"),
+        "ObjectEnumerator EnumerateObject()": partial(_enumerator, "{self}.items()"),
+        "static JsonElement Parse(string json, JsonDocumentOptions options = default)": optional(
+            "parse_json({json}...)", "options"
+        ),
         "string GetRawText()": "{self}.raw",
         "byte[] GetBytesFromBase64()": "{self}.to(bytes)",
         "bool ValueEquals(string? text)": "{self}.to(str) == {text}",
@@ -99,6 +118,19 @@ ENUMERATORS = [
     for name, item in (("ArrayEnumerator", "JsonElement"), ("ObjectEnumerator", "JsonProperty"))
 ]
 
+for _table, _item in zip(ENUMERATORS, ("JsonElement", "JsonProperty"), strict=True):
+    _table.add("bool MoveNext()", "{self}.advance()", changes="self")
+    _table.add(f"{_item} Current {{ get; }}", "{self}.current")
+for _table in (syntax, reader_syntax):
+    attributes(
+        _table,
+        {
+            "JsonCommentHandling CommentHandling": "comments",
+            "bool AllowTrailingCommas": "trailing_commas",
+            "int MaxDepth": "max_depth",
+        },
+    )
+
 named = LibraryType(f"readonly struct {_JSON}.JsonProperty", "JsonProperty")
 attributes(named, {"string Name": "name", "JsonElement Value": "value"}, "get;")
 named.add("bool NameEquals(string? text)", "{self}.name == {text}")
@@ -113,9 +145,6 @@ reader = LibraryType(f"struct {_JSON}.Utf8JsonReader", "JsonReader")
 reader.add(
     "Utf8JsonReader(ReadOnlySpan<byte> jsonData, JsonReaderOptions options = default)",
     optional("JsonReader({jsonData}...)", "options"),
-)
-reader_syntax = LibraryType(
-    f"struct {_JSON}.JsonReaderOptions", "JsonSyntax", default="JsonSyntax()"
 )
 attributes(reader, {"JsonTokenType TokenType": "token", "int CurrentDepth": "depth"}, "get;")
 members(reader, {"bool Read()": "{self}.read()", "void Skip()": "{self}.skip()"}, changes="self")
@@ -135,12 +164,16 @@ for _type, _name, _kind, _zero in (
     ("bool", "Boolean", "bool", ""),
     ("int", "Int32", "int", "0"),
     ("long", "Int64", "Int64", "0"),
+    ("byte", "Byte", "Byte", ""),
+    ("short", "Int16", "Int16", ""),
+    ("uint", "UInt32", "UInt32", ""),
+    ("ulong", "UInt64", "UInt64", ""),
     ("double", "Double", "float", "0.0"),
     ("float", "Single", "Single", ""),
     ("decimal", "Decimal", "{decimals}", "{decimals}(0)"),
     ("DateTime", "DateTime", "datetime", "datetime.min"),
     ("DateTimeOffset", "DateTimeOffset", 'Annotated[datetime, "offset"]', ""),
-    ("Guid", "Guid", "uuid.UUID", ""),
+    ("Guid", "Guid", "uuid.UUID", "uuid.UUID(int=0)"),
 ):
     for _table in (element, reader):
         _table.add(f"{_type} Get{_name}()", _with_kind("{self}.to(%s)", _kind))
@@ -199,3 +232,4 @@ for _name, _types in {
             f"void Write{_name}Value({_type} value)": f"{{self}}.value({_value})",
         }
 members(writer, _WRITES, changes="self world")
+add_async_forms(writer, ["void Flush()"], f"{TOKEN} = default")

@@ -124,7 +124,12 @@ class _Survey:
         has_policy = not self._set.isdisjoint(("PropertyNamingPolicy", "ContractResolver"))
         self._renames = has_policy or uses.has_web_defaults(program)
         self._has_fields = self._is_newtonsoft or "IncludeFields" in self._set
-        omitting = ("DefaultIgnoreCondition", "NullValueHandling", "DefaultValueHandling")
+        omitting = (
+            "DefaultIgnoreCondition",
+            "IgnoreNullValues",
+            "NullValueHandling",
+            "DefaultValueHandling",
+        )
         self._omits = not self._set.isdisjoint(omitting)
 
     def is_shown(self, type_: Type) -> bool:
@@ -212,7 +217,10 @@ class _Survey:
         part.is_read = generating.is_settable(member) and (
             is_forced or generating.has_public(member, setter)
         )
-        if self._is_newtonsoft and collection_kind(part.type) in (Kind.LIST, Kind.SET, Kind.DICT):
+        is_filled = self._is_newtonsoft or any(
+            argument_of(each, "JsonObjectCreationHandling") for each in (member, owner)
+        )
+        if is_filled and collection_kind(part.type) in (Kind.LIST, Kind.SET, Kind.DICT):
             part.fills = part.is_written and not isinstance(part.type, types.ArrayType)
             part.is_read |= part.fills
         if isinstance(member, Field) and not (is_forced or self._is_newtonsoft):

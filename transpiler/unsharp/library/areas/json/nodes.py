@@ -6,7 +6,12 @@ from functools import partial
 
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.library.areas.json.uses import bind_shape
-from unsharp.library.areas.tables import may_catch, members, optional
+from unsharp.library.areas.tables import (
+    may_catch,
+    members,
+    optional,
+)
+from unsharp.library.collections import operands
 from unsharp.lowering.exception_kinds import INVALID_OPERATION
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import defaults
@@ -75,6 +80,10 @@ members(
         " JsonDocumentOptions documentOptions = default)": optional(
             "parse_json_node({json}...)", "documentOptions"
         ),
+        "static JsonNode? Parse(Stream utf8Json, JsonNodeOptions? nodeOptions = null,"
+        " JsonDocumentOptions documentOptions = default)": optional(
+            "parse_json_node({utf8Json}...)", "documentOptions"
+        ),
         "JsonObject AsObject()": "json_object({self})",
         "JsonArray AsArray()": "json_array({self})",
         "JsonValue AsValue()": "json_leaf({self})",
@@ -91,10 +100,10 @@ members(
 for _type in ("string?", "bool", "int", "long", "double", "float", "decimal", "DateTime", "Guid"):
     node.add(f"static implicit operator JsonNode({_type} value)", partial(_held, "value"))
     node.add(f"static explicit operator {_type}(JsonNode value)", _cast)
-    if _type in ("string?", "bool", "int", "double"):
+    if _type not in ("float", "Guid"):
         _made = "JsonValue?" if "?" in _type else "JsonValue"
         leaf.add(f"static {_made} Create({_type} value, {_OPTIONS})", "{value}")
-for _type in ("bool?", "int?", "double?"):
+for _type in ("bool?", "int?", "long?", "double?", "decimal?", "DateTime?"):
     node.add(f"static implicit operator JsonNode?({_type} value)", "{value}")
     node.add(f"static explicit operator {_type}(JsonNode? value)", _cast)
 
@@ -114,6 +123,8 @@ members(
     {
         f"JsonObject({_OPTIONS})": "{}",
         "int Count { get; }": "len({self})",
+        "JsonObject(IEnumerable<KeyValuePair<string, JsonNode?>> properties,"
+        f" {_OPTIONS})": operands.with_items("dict({properties})", "properties"),
         "bool ContainsKey(string propertyName)": "{propertyName} in {self}",
         "bool TryGetPropertyValue(string propertyName, out JsonNode? jsonNode)": (
             "{jsonNode} = {self}.get({propertyName})\n{propertyName} in {self}"
@@ -150,4 +161,26 @@ members(
             f"[json_value(item, {bind_shape(call, call.type_argument('T'))}) for item in {{self}}]"
         ),
     },
+)
+node.add(
+    "void WriteTo(Utf8JsonWriter writer, JsonSerializerOptions? options = null)",
+    "{writer}.value({self})",
+    changes="world",
+)
+json_object.add(
+    "bool TryAdd(string propertyName, JsonNode? value)",
+    "is_new = {propertyName} not in {self}\n{self}.setdefault({propertyName}, {value})\nis_new",
+    changes="self",
+)
+json_array.add(
+    "bool Remove(JsonNode? item)",
+    "found = [index for index, each in enumerate({self}) if each is {item}]\n"
+    "if found: del {self}[found[0]]\nlen(found) > 0",
+    changes="self",
+)
+json_array.add(
+    "int RemoveAll(Func<JsonNode?, bool> match)",
+    "count = len({self})\n{self}[:] = [each for each in {self} if not {match}(each)]\n"
+    "count - len({self})",
+    changes="self",
 )

@@ -62,6 +62,7 @@ members(
         ),
         f"static byte[] SerializeToUtf8Bytes<TValue>({_VALUE})": _dumping("list(%s.encode())"),
         f"static JsonElement SerializeToElement<TValue>({_VALUE})": _dumping("parse_json(%s)"),
+        f"static JsonDocument SerializeToDocument<TValue>({_VALUE})": _dumping("parse_json(%s)"),
         f"static JsonNode? SerializeToNode<TValue>({_VALUE})": _dumping("parse_json_node(%s)"),
         f"{_READ}(string json, {_OPTIONS})": _loading("{json}"),
         f"static object? Deserialize(string json, Type returnType, {_OPTIONS})": _loading("{json}"),
@@ -125,6 +126,12 @@ attributes(
         "bool AllowTrailingCommas": "trailing_commas",
         "int MaxDepth": "max_depth",
     },
+)
+
+options.add(
+    "bool IgnoreNullValues { set; }",
+    "",
+    setter="{self}.omit = JsonIgnoreCondition(3 if {value} else 0)",
 )
 
 ENUMS = [

@@ -3,7 +3,15 @@
 from __future__ import annotations
 
 from unsharp.library.areas.security.hashes import SPACE
-from unsharp.library.areas.tables import attributes, enumeration, given, members
+from unsharp.library.areas.tables import (
+    TOKEN,
+    attributes,
+    enumeration,
+    finished,
+    given,
+    members,
+    no_effect,
+)
 from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
@@ -112,16 +120,32 @@ sealing = LibraryType(f"sealed class {SPACE}.AesGcm : IDisposable", hint="bytes"
 sealing.add("AesGcm(byte[] key, int tagSizeInBytes)", "bytes({key})")
 sealing.add("AesGcm(byte[] key)", "bytes({key})")
 sealing.add("void Dispose()", "pass")
-_EXTRA = "byte[]? associatedData = null"
-sealing.add(
-    f"void Encrypt(byte[] nonce, byte[] plaintext, byte[] ciphertext, byte[] tag, {_EXTRA})",
-    "{ciphertext}[:], {tag}[:] = seal({self}, {nonce}, {plaintext}, {associatedData}, len({tag}))",
-    changes="ciphertext tag",
-)
-sealing.add(
-    f"void Decrypt(byte[] nonce, byte[] ciphertext, byte[] tag, byte[] plaintext, {_EXTRA})",
-    "{plaintext}[:] = open_sealed({self}, {nonce}, {ciphertext}, {tag}, {associatedData})",
-    changes="plaintext",
+for _given, _filled, _none in (
+    ("byte[]", "byte[]", "? associatedData = null"),
+    ("ReadOnlySpan<byte>", "Span<byte>", " associatedData = default"),
+):
+    sealing.add(
+        f"void Encrypt({_given} nonce, {_given} plaintext, {_filled} ciphertext, {_filled} tag,"
+        f" {_given}{_none})",
+        "{ciphertext}[:], {tag}[:] = seal({self}, {nonce}, {plaintext}, {associatedData},"
+        " len({tag}))",
+        changes="ciphertext tag",
+    )
+    sealing.add(
+        f"void Decrypt({_given} nonce, {_given} ciphertext, {_given} tag, {_filled} plaintext,"
+        f" {_given}{_none})",
+        "open_sealed({self}, {nonce}, {ciphertext}, {tag}, {associatedData}, {plaintext})",
+        changes="plaintext",
+    )
+sealing.add("static KeySizes NonceByteSizes { get; }", "range(12, 13)")
+sealing.add("static KeySizes TagByteSizes { get; }", "range(12, 17)")
+sizes = LibraryType(f"sealed class {SPACE}.KeySizes", hint="range")
+sizes.add("int MinSize { get; }", "{self}[0]")
+sizes.add("int MaxSize { get; }", "{self}[-1]")
+stream.add(
+    f"ValueTask FlushFinalBlockAsync({TOKEN} = default)",
+    finished("{self}.finish()"),
+    changes="world",
 )
 
 pair = LibraryType(f"abstract class {SPACE}.AsymmetricAlgorithm : IDisposable", hint="Any")
@@ -129,7 +153,7 @@ rsa = LibraryType(f"abstract class {SPACE}.RSA : AsymmetricAlgorithm", "RsaKey")
 members(
     pair,
     {
-        "int KeySize { get; }": "{self}.bits",
+        "int KeySize { get; set; }": "{self}.bits",
         "string ToXmlString(bool includePrivateParameters)": (
             "{self}.xml({includePrivateParameters})"
         ),
@@ -189,6 +213,9 @@ for _verb in ("Encrypt", "Decrypt"):
         f"byte[] {_verb}(byte[] rgb, bool fOAEP)",
         f'{{self}}.{_verb.lower()}({{rgb}}, "SHA1" if {{fOAEP}} else "PKCS1")',
     )
+
+older_rsa.add("bool PublicOnly { get; }", "{self}.public is {self}.key")
+no_effect(older_rsa, "bool PersistKeyInCsp")
 
 numbers = LibraryType(f"struct {SPACE}.RSAParameters", "RsaNumbers", default="RsaNumbers()")
 for _name, _python in {"Modulus": "n", "Exponent": "e", "D": "d"}.items():

@@ -5,7 +5,14 @@ from __future__ import annotations
 from functools import partial
 
 from unsharp.flow.graph.uses import library_member
-from unsharp.library.areas.tables import attributes, members, optional
+from unsharp.library.areas.tables import (
+    TOKEN,
+    add_async_forms,
+    attributes,
+    finished,
+    members,
+    optional,
+)
 from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
 from unsharp.model.catalog import LibraryType
@@ -14,7 +21,7 @@ from unsharp.model.program import Program
 
 SPACE = "System.Security.Cryptography"
 _NAMES = ("MD5", "SHA1", "SHA256", "SHA384", "SHA512")
-_STATELESS = (".ctor", "Create", "ComputeHash", "HashData", "Dispose")
+_STATELESS = (".ctor", "Create", "ComputeHash", "ComputeHashAsync", "Clear", "HashData", "Dispose")
 
 contracts(
     in_namespace(SPACE, " ".join(f"{name} HMAC{name}" for name in _NAMES))
@@ -94,6 +101,17 @@ for _name in _NAMES:
     _plain.add(
         "static byte[] HashData(Stream source)", _digest % "{source}.read()", changes="world"
     )
+    _plain.add(
+        "static int HashData(ReadOnlySpan<byte> source, Span<byte> destination)",
+        f"digest = hashlib.{_python}(bytes({{source}})).digest()\n"
+        "{destination}[:len(digest)] = digest\nlen(digest)",
+        changes="destination",
+    )
+    _plain.add(
+        f"static ValueTask<byte[]> HashDataAsync(Stream source, {TOKEN} = default)",
+        finished(_digest % "{source}.read()"),
+        changes="world",
+    )
     _signed = LibraryType(f"class {SPACE}.HMAC{_name} : HMAC", hint="Any")
     for _parameters in ("", "byte[] key"):
         _signed.add(f"HMAC{_name}({_parameters})", partial(_create_keyed, _python), reads="world")
@@ -169,3 +187,44 @@ secure.add(
     "void GetBytes(byte[] data)", "{data}[:] = {self}.randbytes(len({data}))", changes="data world"
 )
 secure.add("void Dispose()", "pass")
+secure.add(
+    "void GetNonZeroBytes(byte[] data)",
+    "{data}[:] = [{self}.randint(1, 255) for _ in {data}]",
+    changes="data world",
+)
+members(
+    secure,
+    {
+        "static string GetString(ReadOnlySpan<char> choices, int length)": (
+            '"".join(secrets.choice({choices}) for _ in range({length}))'
+        ),
+        "static T[] GetItems<T>(ReadOnlySpan<T> choices, int length)": (
+            "[secrets.choice({choices}) for _ in range({length})]"
+        ),
+    },
+    changes="world",
+)
+secure.add(
+    "static void Shuffle<T>(Span<T> values)",
+    "random.SystemRandom().shuffle({values})",
+    changes="values world",
+)
+older_secure = LibraryType(f"sealed class {SPACE}.RNGCryptoServiceProvider : RandomNumberGenerator")
+older_secure.add("RNGCryptoServiceProvider()", "random.SystemRandom()")
+
+add_async_forms(algorithm, ["byte[] ComputeHash(Stream inputStream)"], f"{TOKEN} = default")
+algorithm.add("void Clear()", "pass")
+operations.add(
+    "static void ZeroMemory(Span<byte> buffer)",
+    "{buffer}[:] = bytes(len({buffer}))",
+    changes="buffer",
+)
+
+
+@secure.rule(
+    "static string GetHexString(int stringLength, bool lowercase = false)", changes="world"
+)
+def _hex_text(call: LibraryCall) -> str:
+    digits = "secrets.token_hex({stringLength})[:{stringLength}]"
+    known = {True: digits, False: f"{digits}.upper()"}.get(call.constant("lowercase"))
+    return known or f"{digits} if {{lowercase}} else {digits}.upper()"

@@ -14,6 +14,7 @@ members(
         "NameValueCollection()": "NameValues()",
         "NameValueCollection(NameValueCollection col)": "NameValues({col})",
         "int Count { get; }": "len({self})",
+        "IReadOnlyList<string> Keys { get; }": "list({self})",
         "string?[] AllKeys { get; }": "list({self})",
         "string? this[string? name] { get; set; }": "{self}[{name}]",
         "string? this[int index] { get; }": "{self}[{index}]",

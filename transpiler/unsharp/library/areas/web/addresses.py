@@ -2,7 +2,12 @@
 
 from __future__ import annotations
 
-from unsharp.library.areas.tables import attributes, enumeration, members
+from unsharp.library.areas.tables import (
+    attributes,
+    enumeration,
+    finished,
+    members,
+)
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 
@@ -32,6 +37,9 @@ members(
         "AddressFamily AddressFamily { get; }": "2 if {self}.version == 4 else 23",
         "bool IsIPv6LinkLocal { get; }": "{self}.version == 6 and {self}.is_link_local",
         "bool IsIPv4MappedToIPv6 { get; }": "{self}.version == 6 and int({self}) >> 32 == 0xFFFF",
+        "static bool IsValid(ReadOnlySpan<char> ipSpan)": "try_parse_address({ipSpan}) is not None",
+        "bool IsIPv6Multicast { get; }": "{self}.version == 6 and {self}.is_multicast",
+        "bool IsIPv6UniqueLocal { get; }": "{self}.version == 6 and {self}.packed[0] >> 1 == 0x7E",
         "byte[] GetAddressBytes()": "list({self}.packed)",
         "IPAddress MapToIPv4()": "ipaddress.IPv4Address({self}.packed[-4:])",
         "IPAddress MapToIPv6()": (
@@ -51,6 +59,16 @@ for _name, _text in {
 }.items():
     address.add(f"static readonly IPAddress {_name}", f'ipaddress.ip_address("{_text}")')
 
+for _type, _size in (("short", 2), ("int", 4), ("long", 8)):
+    for _name, _given in (("HostToNetwork", "host"), ("NetworkToHost", "network")):
+        address.add(
+            f"static {_type} {_name}Order({_type} {_given})",
+            f'int.from_bytes({{{_given}}}.to_bytes({_size}, signed=True), "little", signed=True)',
+        )
+
+names = LibraryType("static class System.Net.Dns")
+names.add("static string GetHostName()", "socket.gethostname()")
+
 network = LibraryType(
     "readonly struct System.Net.IPNetwork", hint="ipaddress.IPv4Network | ipaddress.IPv6Network"
 )
@@ -65,6 +83,10 @@ place = LibraryType("abstract class System.Net.EndPoint", "EndPoint")
 end_point = LibraryType("class System.Net.IPEndPoint : EndPoint", "EndPoint")
 end_point.add("IPEndPoint(IPAddress address, int port)", "EndPoint({address}, {port})")
 end_point.add("static IPEndPoint Parse(string s)", "EndPoint.parse({s})")
+end_point.add(
+    "static bool TryParse(string s, out IPEndPoint? result)",
+    "({result} := EndPoint.try_parse({s})) is not None",
+)
 end_point.add("override string ToString()", "str({self})")
 attributes(end_point, {"IPAddress Address": "address", "int Port": "port"}, "get;")
 
@@ -93,6 +115,14 @@ members(
     client,
     {
         "TcpClient(string hostname, int port)": "socket.create_connection(({hostname}, {port}))",
+        "TcpClient()": "socket.socket()",
+        "void Connect(IPAddress address, int port)": "{self}.connect((str({address}), {port}))",
+        "void Connect(string hostname, int port)": "{self}.connect(({hostname}, {port}))",
+        "Task ConnectAsync(IPAddress address, int port)": finished(
+            "{self}.connect((str({address}), {port}))"
+        ),
+        "Task ConnectAsync(string host, int port)": finished("{self}.connect(({host}, {port}))"),
+        "void Dispose()": "{self}.close()",
         "NetworkStream GetStream()": "SocketStream({self})",
         "void Close()": "{self}.close()",
     },

@@ -14,6 +14,7 @@ from unsharp.library.areas.tables import (
     given,
     is_given,
     members,
+    no_effect,
     optional,
     overridable,
     started,
@@ -63,11 +64,7 @@ def _request(verb: str, call: LibraryCall, body: str = "{content}") -> str:
 _RESPONSE = "Task<HttpResponseMessage>"
 for _verb in ("Get", "Delete", "Post", "Put", "Patch"):
     _body = ", HttpContent? content" * (_verb[0] == "P")
-    _forms = [
-        f"{_ADDRESSES[0]}{_body}",
-        f"{_ADDRESSES[0]}{_body}, {TOKEN}",
-        f"{_ADDRESSES[1]}{_body}",
-    ]
+    _forms = [f"{address}{_body}{last}" for address in _ADDRESSES for last in ("", f", {TOKEN}")]
     for _parameters in _forms:
         _rule = started(partial(_request, _verb.lower()))
         client.add(f"{_RESPONSE} {_verb}Async({_parameters})", _rule, **_SENDING)
@@ -79,6 +76,13 @@ members(
     client,
     {
         f"{_RESPONSE} GetAsync({_ADDRESSES[0]}, {_EARLY})": started(partial(_request, "get")),
+        f"{_RESPONSE} GetAsync({_ADDRESSES[0]}, {_EARLY}, {TOKEN})": started(
+            partial(_request, "get")
+        ),
+        f"{_RESPONSE} SendAsync(HttpRequestMessage request, {_EARLY}, {TOKEN})": _SEND,
+        f"Task<byte[]> GetByteArrayAsync({_ADDRESSES[1]})": started(
+            "get_bytes({self}, {requestUri})"
+        ),
         f"{_RESPONSE} SendAsync(HttpRequestMessage request)": _SEND,
         f"{_RESPONSE} SendAsync(HttpRequestMessage request, {TOKEN})": _SEND,
         f"{_RESPONSE} SendAsync(HttpRequestMessage request, {_EARLY})": _SEND,
@@ -121,6 +125,13 @@ attributes(passing, {"HttpMessageHandler? InnerHandler": "inner"})
 network.add("HttpClientHandler()", "NetworkHandler()")
 attributes(network, {"bool AllowAutoRedirect": "follows_redirects"})
 
+no_effect(network, "DecompressionMethods AutomaticDecompression", "int MaxConnectionsPerServer")
+sockets = LibraryType(
+    f"sealed class {_HTTP}.SocketsHttpHandler : HttpMessageHandler", "NetworkHandler"
+)
+sockets.add("SocketsHttpHandler()", "NetworkHandler()")
+no_effect(sockets, "TimeSpan PooledConnectionLifetime")
+
 _OPTIONS, _LAST = "JsonSerializerOptions? options", f"{TOKEN} = default"
 
 
@@ -148,8 +159,17 @@ _START = f"<TValue>(this HttpClient client, {_ADDRESSES[0]}"
 for _rest in (_LAST, f"{_OPTIONS}, {_LAST}"):
     _signature = f"static Task<TValue?> GetFromJsonAsync{_START}, {_rest})"
     json_client.add(_signature, started(_get_json), **_SENDING)
+_AT_URI = f"<TValue>(this HttpClient client, {_ADDRESSES[1]}"
+json_client.add(
+    f"static Task<TValue?> GetFromJsonAsync{_AT_URI}, {_LAST})", started(_get_json), **_SENDING
+)
+json_client.add(
+    f"static {_RESPONSE} PostAsJsonAsync{_AT_URI}, TValue value, {_OPTIONS} = null, {_LAST})",
+    started(partial(_send_json, "post")),
+    **_SENDING,
+)
 for _verb in ("Post", "Put", "Patch"):
-    for _rest in (f"{_OPTIONS} = null, {_LAST}", TOKEN)[: 2 if _verb == "Post" else 1]:
+    for _rest in (f"{_OPTIONS} = null, {_LAST}", TOKEN):
         _signature = f"static {_RESPONSE} {_verb}AsJsonAsync{_START}, TValue value, {_rest})"
         json_client.add(_signature, started(partial(_send_json, _verb.lower())), **_SENDING)
 
@@ -198,6 +218,9 @@ attributes(
         "string? RawUrl": "path",
         "NameValueCollection Headers": "fields",
         "string? ContentType": 'fields["Content-Type"]',
+        "string? UserAgent": 'fields["User-Agent"]',
+        "long ContentLength64": "body.getbuffer().nbytes",
+        "bool HasEntityBody": "body.getbuffer().nbytes > 0",
         "Stream InputStream": "body",
     },
     "get;",
@@ -213,6 +236,7 @@ attributes(
         "int StatusCode": "status_code",
         "long ContentLength64": "length",
         "string? ContentType": 'headers["Content-Type"]',
+        "string StatusDescription": "reason",
         "WebHeaderCollection Headers": "headers",
     },
 )
@@ -226,6 +250,7 @@ members(
     },
     changes="self world",
 )
+no_effect(reply, "Encoding? ContentEncoding")
 header_fields = LibraryType(
     "class System.Net.WebHeaderCollection : NameValueCollection", "NameValues"
 )

@@ -5,7 +5,13 @@ from __future__ import annotations
 from http import HTTPStatus
 
 from unsharp.flow.collections.collection_kinds import library_name
-from unsharp.library.areas.tables import TOKEN, attributes, finished, joined, members
+from unsharp.library.areas.tables import (
+    TOKEN,
+    attributes,
+    finished,
+    joined,
+    members,
+)
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall
 from unsharp.model import bound
@@ -29,12 +35,14 @@ contracts(f"{_HTTP}.HttpContent")(
 
 status = LibraryType("enum System.Net.HttpStatusCode", text="status_name({value})")
 for _number in (
-    *(100, 101, 200, 201, 202, 204, 206, 301, 302, 303, 304, 307, 308),
+    *(100, 101, 200, 201, 202, 203, 204, 205, 206, 300, 301, 302, 303, 304, 307, 308),
+    *(407, 411, 417, 421, 423, 424, 426, 428, 431, 451, 505, 507, 511),
     *(400, 401, 402, 403, 404, 405, 406, 408, 409, 410, 412, 415, 429, 500, 501, 502, 503, 504),
 ):
     _python = HTTPStatus(_number).name
     _name = "OK" if _number == 200 else _python.title().replace("_", "")
     status.add(f"{_name} = {_number}", f"HTTPStatus.{_python}")
+status.add("Moved = 301", "HTTPStatus.MOVED_PERMANENTLY")
 status.add("Redirect = 302", "HTTPStatus.FOUND")
 status.add("RequestEntityTooLarge = 413", "HTTPStatus.REQUEST_ENTITY_TOO_LARGE")
 status.add("UnprocessableEntity = 422", "HTTPStatus.UNPROCESSABLE_ENTITY")
@@ -46,6 +54,8 @@ members(
     method,
     {
         "HttpMethod(string method)": "{method}",
+        "static HttpMethod Parse(ReadOnlySpan<char> method)": "{method}.upper()",
+        "bool Equals(HttpMethod? other)": "{self} == {other}",
         "string Method { get; }": "{self}",
         "static bool operator ==(HttpMethod? left, HttpMethod? right)": "{left} == {right}",
         "static bool operator !=(HttpMethod? left, HttpMethod? right)": "{left} != {right}",
@@ -99,6 +109,12 @@ attributes(
 )
 
 error = LibraryType(f"class {_HTTP}.HttpRequestException : Exception")
+error.add(
+    "HttpRequestException(string? message, Exception? inner, HttpStatusCode? statusCode)",
+    "HttpRequestError.of({message}, {inner}, {statusCode})",
+)
+for _table in (request, response):
+    _table.add("Version Version { get; }", "Version(1, 1)")
 error.add("HttpStatusCode? StatusCode { get; }", "{self}.status_code")
 
 
@@ -121,6 +137,8 @@ for _signature, _python in {
     "Task<string> ReadAsStringAsync()": "{self}.text",
     f"Task<string> ReadAsStringAsync({TOKEN})": "{self}.text",
     "Task<byte[]> ReadAsByteArrayAsync()": "list({self}.content)",
+    f"Task<byte[]> ReadAsByteArrayAsync({TOKEN})": "list({self}.content)",
+    f"Task<Stream> ReadAsStreamAsync({TOKEN})": "BytesIO({self}.content)",
     "Task<Stream> ReadAsStreamAsync()": "BytesIO({self}.content)",
 }.items():
     content.add(_signature, finished(of_body(_python)))
@@ -129,10 +147,15 @@ content.add(
     finished(of_body("{stream}.write({self}.content)")),
     changes="world",
 )
+content.add("Stream ReadAsStream()", of_body("BytesIO({self}.content)"))
 for _table in (request, response, content):
     _table.add("void Dispose()", "pass")
 
 text = LibraryType(f"class {_HTTP}.StringContent : HttpContent", "HttpBody")
+text.add(
+    "StringContent(string content, MediaTypeHeaderValue? mediaType)",
+    "HttpBody({content}.encode(), {mediaType})",
+)
 binary = LibraryType(f"class {_HTTP}.ByteArrayContent : HttpContent", "HttpBody")
 binary.add("ByteArrayContent(byte[] content)", "HttpBody(bytes({content}))")
 streamed = LibraryType(f"class {_HTTP}.StreamContent : HttpContent", "HttpBody")
@@ -205,6 +228,10 @@ asking, answering, describing = HEADERS = [
 ]
 for _table, _declared, _name, _read in (
     (asking, "AuthenticationHeaderValue? Authorization", "Authorization", "%s"),
+    (asking, "Uri? Referrer", "Referer", "Url.parse(%s)"),
+    (asking, "string? Host", "Host", "%s"),
+    (answering, "EntityTagHeaderValue? ETag", "ETag", "%s"),
+    (answering, "RetryConditionHeaderValue? RetryAfter", "Retry-After", "%s"),
     (answering, "Uri? Location", "Location", "Url.parse(%s)"),
     (describing, "MediaTypeHeaderValue? ContentType", "Content-Type", "%s"),
 ):
@@ -217,6 +244,8 @@ describing.add("long? ContentLength { get; }", "len({self}.body.content)")
 for _item, _property, _name in (
     ("MediaTypeWithQualityHeaderValue", "Accept", "Accept"),
     ("ProductInfoHeaderValue", "UserAgent", "User-Agent"),
+    ("StringWithQualityHeaderValue", "AcceptEncoding", "Accept-Encoding"),
+    ("EntityTagHeaderValue", "IfNoneMatch", "If-None-Match"),
     ("StringWithQualityHeaderValue", "AcceptLanguage", "Accept-Language"),
 ):
     asking.add(
@@ -231,6 +260,7 @@ members(
     values,
     {
         "void Add(T item)": "{self}.add({item})",
+        "int Count { get; }": "len(list({self}))",
         "void ParseAdd(string? input)": "{self}.add({input})",
         "void Clear()": "{self}.clear()",
         "override string ToString()": "str({self})",
@@ -273,4 +303,26 @@ product.add(
 )
 ranked.add("StringWithQualityHeaderValue(string value)", "{value}")
 for _table in (media, login, product, ranked):
+    _table.add("override string ToString()", "{self}")
+values.add("bool TryParseAdd(string? input)", "{self}.add({input})\nTrue", changes="self")
+login.add("AuthenticationHeaderValue(string scheme)", "{scheme}")
+login.add("static AuthenticationHeaderValue Parse(string input)", "{input}")
+media.add(
+    "MediaTypeHeaderValue(string mediaType, string? charSet)",
+    joined("mediaType", "; charset=", "charSet"),
+)
+ranked_media.add(
+    "MediaTypeWithQualityHeaderValue(string mediaType, double quality)",
+    '{mediaType} + "; q=" + str(round({quality} + 0.0, 3))',
+)
+
+tag = LibraryType(f"class {_HEADERS}.EntityTagHeaderValue", hint="str")
+tag.add("EntityTagHeaderValue(string tag)", "{tag}")
+tag.add("string Tag { get; }", '{self}.removeprefix("W/")')
+retry = LibraryType(f"class {_HEADERS}.RetryConditionHeaderValue", hint="str")
+retry.add("RetryConditionHeaderValue(TimeSpan delta)", "str(int({delta}.total_seconds()))")
+retry.add(
+    "TimeSpan? Delta { get; }", "timedelta(seconds=int({self})) if {self}.isdigit() else None"
+)
+for _table in (tag, retry):
     _table.add("override string ToString()", "{self}")

@@ -5,7 +5,11 @@ from __future__ import annotations
 from functools import partial
 
 from unsharp.flow.proofs.nulls import Nullness
-from unsharp.library.areas.tables import attributes, enumeration, members
+from unsharp.library.areas.tables import (
+    attributes,
+    enumeration,
+    members,
+)
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values.text import surrogates
 from unsharp.model.catalog import LibraryType
@@ -70,6 +74,15 @@ members(
         "static bool IsWellFormedUriString(string? uriString, UriKind uriKind)": partial(
             _with_kind, "Url.is_well_formed({uriString}, %s)"
         ),
+        "static readonly string SchemeDelimiter": '"://"',
+        "UriHostNameType HostNameType { get; }": "host_kind({self}.host) or 1",
+        "static UriHostNameType CheckHostName(string? name)": "host_kind({name})",
+        "string IdnHost { get; }": '{self}.host.encode("idna").decode()',
+        "static string EscapeUriString(string stringToEscape)": (
+            """quote({stringToEscape}, safe=";/?:@&=+$,#[]!'()*")"""
+        ),
+        "static bool IsHexDigit(char character)": "{character} in string.hexdigits",
+        "bool Equals(Uri? other)": "{self} == {other}",
         "string PathAndQuery { get; }": "{self}.path + {self}.query",
         "string LocalPath { get; }": "unquote({self}.path)",
         "string GetLeftPart(UriPartial part)": "{self}.up_to({part})",
@@ -97,6 +110,9 @@ members(
         "UriBuilder(string? schemeName, string? hostName)": "UrlBuilder({schemeName}, {hostName})",
         f"UriBuilder({_PLACE}, int portNumber)": f"{_GIVEN}, {{portNumber}})",
         f"UriBuilder({_PLACE}, int port, string? pathValue)": f"{_GIVEN}, {{port}}, {{pathValue}})",
+        f"UriBuilder({_PLACE}, int port, string? path, string? extraValue)": (
+            f"{_GIVEN}, {{port}}, {{path}}, *{{extraValue}}.split('#', 1))"
+        ),
         "Uri Uri { get; }": "Url(str({self}))",
         "override string ToString()": "str({self})",
     },
@@ -147,3 +163,31 @@ html_encoder = LibraryType(f"{_ENCODERS}.HtmlEncoder : TextEncoder", hint=encode
 html_encoder.add("static HtmlEncoder Default { get; }", "escape_html")
 url_encoder = LibraryType(f"{_ENCODERS}.UrlEncoder : TextEncoder", hint=encoder.hint)
 url_encoder.add("static UrlEncoder Default { get; }", 'partial(quote, safe="!$()*,;@")')
+
+markup = LibraryType("sealed class System.Security.SecurityElement")
+markup.add(
+    "static string? Escape(string? str)",
+    partial(_escaped, 'html.escape(%s).replace("&#x27;", "&apos;")', "str"),
+)
+
+mail = LibraryType("class System.Net.Mail.MailAddress", "MailAddress")
+attributes(
+    mail,
+    {
+        "string Address": "address",
+        "string DisplayName": "name",
+        "string User": "user",
+        "string Host": "host",
+    },
+    "get;",
+)
+members(
+    mail,
+    {
+        "MailAddress(string address)": "MailAddress.parse({address})",
+        "static bool TryCreate(string? address, out MailAddress? result)": (
+            "({result} := MailAddress.try_parse({address})) is not None"
+        ),
+        "override string ToString()": "str({self})",
+    },
+)

@@ -5,7 +5,15 @@ from __future__ import annotations
 from functools import partial
 
 from unsharp.flow.graph.uses import library_member
-from unsharp.library.areas.tables import attributes, enumeration, members, optional
+from unsharp.library.areas.tables import (
+    add_async_forms,
+    attributes,
+    enumeration,
+    finished,
+    members,
+    no_effect,
+    optional,
+)
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import data_types
 from unsharp.model import bound
@@ -37,6 +45,8 @@ convert = LibraryType(f"class {_XML}.XmlConvert")
 for _type, _name in {
     "bool": "Boolean",
     "int": "Int32",
+    "long": "Int64",
+    "Guid": "Guid",
     "double": "Double",
     "decimal": "Decimal",
     "TimeSpan": "TimeSpan",
@@ -74,6 +84,8 @@ members(
     {
         "string LocalName { get; }": '{self}.name.rpartition(":")[2]',
         "string NamespaceURI { get; }": "namespace_of({self}.node.tag)",
+        "string Prefix { get; }": '{self}.name.rpartition(":")[0]',
+        "Task<string> GetValueAsync()": finished("{self}.value"),
         "bool HasValue { get; }": '{self}.value != ""',
         "bool HasAttributes { get; }": "len({self}.attributes) > 0",
         "int AttributeCount { get; }": "len({self}.attributes)",
@@ -110,11 +122,16 @@ _MOVES: dict[str, Translation] = {
 }
 for _type, _name in (
     ("int", "Int"),
+    ("long", "Long"),
+    ("DateTime", "DateTime"),
     ("double", "Double"),
     ("decimal", "Decimal"),
     ("bool", "Boolean"),
 ):
     _MOVES[f"{_type} ReadElementContentAs{_name}()"] = partial(_converted, "{self}.take_text()")
+    _MOVES[f"{_type} ReadContentAs{_name}()"] = partial(_converted, "{self}.read_text()")
+_MOVES["string ReadContentAsString()"] = "{self}.read_text()"
+_MOVES["string ReadElementString(string name)"] = "{self}.take_text({name})"
 members(reader, _MOVES, changes="self")
 for _source in ("string inputUri", "Stream input", "TextReader input"):
     for _more in ("", ", XmlReaderSettings? settings"):
@@ -126,13 +143,33 @@ text_reader.add(
 )
 
 
-def _set_encoding(call: LibraryCall) -> str:
+add_async_forms(
+    reader, ("bool Read()", "XmlNodeType MoveToContent()", "string ReadElementContentAsString()")
+)
+no_effect(filter_, "bool Async", "XmlResolver? XmlResolver")
+for _source in ("string url", "Stream input"):
+    text_reader.add(
+        f"XmlTextReader({_source})",
+        f"XmlReader({{{_source.split()[1]}}}, XmlFilter(doctypes=2))",
+        changes="world",
+    )
+text_reader.add(
+    "WhitespaceHandling WhitespaceHandling { set; }",
+    "",
+    setter="{self}.filter.skips_space = {value} != 0",
+)
+
+
+def _marked(encoding: bound.Expr, otherwise: str) -> str:
     """`Encoding.UTF8` writes a byte order mark, and `new UTF8Encoding(false)` does not."""
+    member = library_member(bound.unconverted(encoding))
+    return {"UTF8": '"utf-8-sig"', "Unicode": '"utf-16"'}.get(str(member), otherwise)
+
+
+def _set_encoding(call: LibraryCall) -> str:
     given = call.ctx.program.parent(call.node)
-    value = bound.unconverted(given.value) if isinstance(given, bound.Assign) else None
-    member = value and library_member(value)
-    marked = {"UTF8": '"utf-8-sig"', "Unicode": '"utf-16"'}.get(member.name if member else "")
-    return f"{{self}}.encoding = {marked or '{value}'}"
+    value = _marked(given.value, "{value}") if isinstance(given, bound.Assign) else "{value}"
+    return f"{{self}}.encoding = {value}"
 
 
 style = LibraryType(f"sealed class {_XML}.XmlWriterSettings", "XmlStyle", takes_keywords=True)
@@ -172,6 +209,12 @@ _WRITES: dict[str, Translation] = {
     "void WriteString(string? text)": "{self}.text({text})",
     "void WriteValue(string? value)": "{self}.text({value})",
     "void WriteWhitespace(string? ws)": "{self}.raw({ws})",
+    "void WriteBase64(byte[] buffer, int index, int count)": (
+        "{self}.text(base64.b64encode(bytes({buffer}[{index}:{index} + {count}])).decode())"
+    ),
+    "void WriteNode(XmlReader reader, bool defattr)": (
+        "{self}.node(load_xml({reader}, keeps_space=True))"
+    ),
     "void WriteRaw(string data)": "{self}.raw({data})",
     "void WriteCData(string? text)": "{self}.cdata({text})",
     "void WriteComment(string? text)": "{self}.node(XmlComment({text}))",
@@ -201,3 +244,27 @@ text_writer.add(
 )
 attributes(text_writer, {"Formatting Formatting": "style.indented"})
 text_writer.add("int Indentation { set; }", "", setter='{self}.style.indent = " " * {value}')
+no_effect(style, "bool Async")
+add_async_forms(
+    writer,
+    (
+        *(
+            f"void {name}()"
+            for name in ("WriteStartDocument", "WriteEndDocument", "WriteEndElement", "Flush")
+        ),
+        "void WriteString(string? text)",
+        f"void WriteStartElement({_PREFIXED})",
+        *(
+            f"void Write{kind}String({_PREFIXED}, string? value)"
+            for kind in ("Element", "Attribute")
+        ),
+    ),
+)
+
+
+@text_writer.rule("XmlTextWriter(string filename, Encoding? encoding)", changes="world")
+def _to_file(call: LibraryCall) -> str:
+    encoding = _marked(call.argument("encoding"), "{encoding}")
+    return (
+        f"XmlWriter({{filename}}, XmlStyle(encoding={encoding}, breaks_empty=True), is_direct=True)"
+    )

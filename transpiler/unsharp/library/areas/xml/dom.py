@@ -2,7 +2,14 @@
 
 from __future__ import annotations
 
-from unsharp.library.areas.tables import attributes, enumeration, members, optional
+from unsharp.library.areas.tables import (
+    attributes,
+    enumeration,
+    members,
+    no_effect,
+    optional,
+)
+from unsharp.lowering.interface import LibraryCall, untranslated
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 
@@ -51,6 +58,10 @@ members(
         "XmlNode? FirstChild { get; }": "next(iter({self}.nodes), None)",
         "XmlNode? LastChild { get; }": "next(reversed({self}.nodes), None)",
         "XmlElement? this[string name] { get; }": "{self}.child_named({name})",
+        "XmlNode Clone()": "{self}.clone()",
+        "XmlElement? this[string localname, string ns] { get; }": (
+            "{self}.find(qualified({ns}, {localname}))"
+        ),
         "XmlNode CloneNode(bool deep)": "{self}.clone({deep})",
         "XmlNode? SelectSingleNode(string xpath)": _FIRST,
         "XmlNode? SelectSingleNode(string xpath, XmlNamespaceManager nsmgr)": _FIRST,
@@ -87,12 +98,12 @@ members(
         "XmlNode ReplaceChild(XmlNode newChild, XmlNode oldChild)": (
             "{self}.insert_beside({newChild}, {oldChild}, 0)\n{self}.remove({oldChild})"
         ),
-        "void RemoveAll()": (
-            "for attribute in list({self}.attributes or ()):\n    attribute.detach()\n"
-            "{self}.replace_nodes()"
-        ),
+        "void RemoveAll()": ("{self}.replace_attributes()\n{self}.replace_nodes()"),
     },
     changes="self world",
+)
+node.add(
+    "void WriteContentTo(XmlWriter w)", "for node in {self}.nodes: {w}.node(node)", changes="world"
 )
 node.add("void WriteTo(XmlWriter w)", "{w}.node({self})", changes="world")
 
@@ -105,8 +116,16 @@ members(
         "bool HasAttributes { get; }": "len({self}.attrib) > 0",
         "string GetAttribute(string name)": '{self}.attributes.value_of({name}, "")',
         "XmlAttribute? GetAttributeNode(string name)": "{self}.attributes[{name}]",
+        "bool IsEmpty { get; }": "{self}.is_empty",
+        "string GetAttribute(string localName, string? namespaceURI)": (
+            '{self}.get(qualified({namespaceURI}, {localName}), "")'
+        ),
+        "void RemoveAllAttributes()": "{self}.replace_attributes()",
         "bool HasAttribute(string name)": "{self}.attributes[{name}] is not None",
         "XmlNodeList GetElementsByTagName(string name)": _BY_TAG,
+        "XmlNodeList GetElementsByTagName(string localName, string namespaceURI)": (
+            "{self}.descendants(qualified({namespaceURI}, {localName}))"
+        ),
         "void SetAttribute(string name, string? value)": (
             "{self}.attributes.set_value({name}, {value})"
         ),
@@ -119,6 +138,13 @@ element.add(
     changes="self",
 )
 
+
+def _create_node(call: LibraryCall) -> object:
+    made = {1: "XmlElement.named({name}, {namespaceURI})", 2: "XmlAttribute({name})"}
+    kind = call.constant("type")
+    return made.get(kind) or untranslated(call.ctx, call.node.span, "CreateNode of this type")
+
+
 document = LibraryType(f"class {_XML}.XmlDocument : XmlNode", "XmlDocument", takes_keywords=True)
 members(
     document,
@@ -128,6 +154,9 @@ members(
         "XmlNameTable NameTable { get; }": "None",
         "bool PreserveWhitespace { get; set; }": "{self}.keeps_space",
         "XmlNodeList GetElementsByTagName(string name)": _BY_TAG,
+        "XmlNodeList GetElementsByTagName(string localName, string namespaceURI)": (
+            "{self}.descendants(qualified({namespaceURI}, {localName}))"
+        ),
         "void LoadXml(string xml)": "parse_xml({xml}, into={self})",
         "XmlElement CreateElement(string name)": "XmlElement({name})",
         "XmlElement CreateElement(string qualifiedName, string? namespaceURI)": (
@@ -137,6 +166,10 @@ members(
             'XmlElement(qualified({namespaceURI}, {localName}), prefix={prefix} or "")'
         ),
         "XmlAttribute CreateAttribute(string name)": "XmlAttribute({name})",
+        "XmlAttribute CreateAttribute(string? prefix, string localName, string? namespaceURI)": (
+            "XmlAttribute(qualified({namespaceURI}, {localName}), prefix={prefix} or None)"
+        ),
+        "XmlNode CreateNode(XmlNodeType type, string name, string? namespaceURI)": _create_node,
         "XmlText CreateTextNode(string? text)": "XmlText({text})",
         "XmlComment CreateComment(string? data)": "XmlComment({data})",
         "XmlCDataSection CreateCDataSection(string? data)": "XmlCData({data})",
@@ -148,7 +181,7 @@ members(
         "XmlNode ImportNode(XmlNode node, bool deep)": "{node}.clone({deep})",
     },
 )
-for _source in ("string filename", "Stream inStream", "TextReader txtReader"):
+for _source in ("string filename", "Stream inStream", "TextReader txtReader", "XmlReader reader"):
     _python = f"load_xml({{{_source.split()[1]}}}, into={{self}})"
     document.add(f"void Load({_source})", _python, changes="self world")
 for _target in ("string filename", "Stream outStream", "TextWriter writer", "XmlWriter w"):
@@ -221,11 +254,36 @@ members(
             '{self}.get(qualified({namespaceURI}, {localName}), "")'
         ),
         "object Evaluate(string xpath)": "xpath({self}, {xpath})",
-        "XPathNodeIterator Select(string xpath)": "XmlCursor(xpath({self}, {xpath}))",
+        "XPathNodeIterator Select(string xpath)": "ListCursor(xpath({self}, {xpath}))",
         "XPathNavigator? SelectSingleNode(string xpath)": "xpath_first({self}, {xpath})",
     },
 )
-cursor = LibraryType(f"abstract class {_XML}.XPath.XPathNodeIterator : IEnumerable", "XmlCursor")
+cursor = LibraryType(f"abstract class {_XML}.XPath.XPathNodeIterator : IEnumerable", "ListCursor")
 cursor.add("int Count { get; }", "len({self})")
-cursor.add("XPathNavigator? Current { get; }", "{self}[{self}.position - 1]")
+cursor.add("XPathNavigator? Current { get; }", "{self}.current")
 cursor.add("bool MoveNext()", "{self}.advance()", changes="self")
+
+no_effect(document, "XmlResolver? XmlResolver")
+attribute.add("XmlElement? OwnerElement { get; }", "{self}.parent")
+named.add(
+    "XmlNode? RemoveNamedItem(string name)",
+    "found = {self}[{name}]\n{self}.discard({name})\nfound",
+    changes="self",
+)
+attributes(LEAVES[-1], {"string Version": "version"}, "get;")
+for _source in ("string uri", "Stream stream"):
+    parsed.add(f"XPathDocument({_source})", f"load_xml({{{_source.split()[1]}}})", changes="world")
+members(
+    navigator,
+    {
+        "string LocalName { get; }": "local_name({self}.tag)",
+        "string OuterXml { get; }": "xml_text({self})",
+        "int ValueAsInt { get; }": "from_xml({self}.value, int)",
+        "double ValueAsDouble { get; }": "from_xml({self}.value, float)",
+        "XmlNameTable NameTable { get; }": "None",
+        "XPathNodeIterator Select(string xpath, IXmlNamespaceResolver? resolver)": (
+            "ListCursor(xpath({self}, {xpath}, {resolver}))"
+        ),
+    },
+)
+paths.add("static XPathNavigator CreateNavigator(this XNode node)", "{node}")

@@ -6,7 +6,14 @@ from collections.abc import Callable
 from functools import partial
 
 from unsharp.core import nodes as core
-from unsharp.library.areas.tables import attributes, enumeration, may_catch, members
+from unsharp.library.areas.tables import (
+    TOKEN,
+    add_async_forms,
+    attributes,
+    enumeration,
+    may_catch,
+    members,
+)
 from unsharp.lowering.exception_kinds import NULL_REFERENCE
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import data_types
@@ -36,6 +43,7 @@ members(
         "static XName Get(string localName, string namespaceName)": (
             "qualified({namespaceName}, {localName})"
         ),
+        "static XName Get(string expandedName)": "{expandedName}",
         "string LocalName { get; }": "local_name({self})",
         "string NamespaceName { get; }": "namespace_of({self})",
         "XNamespace Namespace { get; }": "namespace_of({self})",
@@ -46,6 +54,7 @@ members(
     {
         "static implicit operator XNamespace(string namespaceName)": "{namespaceName}",
         "static XNamespace Get(string namespaceName)": "{namespaceName}",
+        "XName GetName(string localName)": "qualified({self}, {localName})",
         "static XNamespace None { get; }": '""',
         "static XNamespace Xmlns { get; }": '"http://www.w3.org/2000/xmlns/"',
         "static XNamespace Xml { get; }": '"http://www.w3.org/XML/1998/namespace"',
@@ -171,6 +180,11 @@ members(
             "[each for each in {self}.ancestors() if each.tag == {name}]"
         ),
         "IEnumerable<XElement> ElementsAfterSelf()": _ELEMENTS % "siblings(1)",
+        "IEnumerable<XElement> ElementsAfterSelf(XName? name)": (
+            "[each for each in {self}.siblings(1) if each.tag == {name}]"
+        ),
+        "IEnumerable<XNode> NodesAfterSelf()": "{self}.siblings(1)",
+        "XmlReader CreateReader()": "XmlReader(StringIO(xml_text({self}, indented=False)))",
         "IEnumerable<XElement> ElementsBeforeSelf()": _ELEMENTS % "siblings(-1)[::-1]",
         "static bool DeepEquals(XNode? n1, XNode? n2)": (
             "({n1} and {n1}.signature()) == ({n2} and {n2}.signature())"
@@ -217,7 +231,6 @@ _content_members(
 )
 
 element = LibraryType(f"class {_LINQ}.XElement : XContainer", "XmlElement")
-_NO_ATTRIBUTES = "for attribute in list({self}.attributes):\n    attribute.detach()"
 members(
     element,
     {
@@ -235,13 +248,16 @@ members(
         ),
         "IEnumerable<XElement> DescendantsAndSelf()": "list({self}.iter())",
         "IEnumerable<XElement> AncestorsAndSelf()": f"[{{self}}, *{_ELEMENTS % 'ancestors()'}]",
+        "IEnumerable<XElement> DescendantsAndSelf(XName? name)": "list({self}.iter({name}))",
+        "XAttribute? LastAttribute { get; }": "next(reversed({self}.attributes), None)",
+        "void ReplaceAttributes(object? content)": "{self}.replace_attributes({content})",
         "XNamespace GetDefaultNamespace()": '{self}.namespace_for("")',
         "XNamespace? GetNamespaceOfPrefix(string prefix)": "{self}.declarations().get({prefix})",
         "void SetValue(object value)": "{self}.value = to_xml({value})",
         "void SetAttributeValue(XName name, object? value)": "{self}.set({name}, {value})",
         "void SetElementValue(XName name, object? value)": "{self}.set_child({name}, {value})",
-        "void RemoveAttributes()": _NO_ATTRIBUTES,
-        "void RemoveAll()": f"{_NO_ATTRIBUTES}\n{{self}}.replace_nodes()",
+        "void RemoveAttributes()": "{self}.replace_attributes()",
+        "void RemoveAll()": "{self}.replace_attributes()\n{self}.replace_nodes()",
     },
 )
 element.add("XName Name { get; set; }", "{self}.tag", setter="{self}.rename({value})")
@@ -269,9 +285,10 @@ for _table, _type, _parse, _load in (
     for _more in ("", ", LoadOptions options"):
         _rule = partial(_options, _parse, "keeps_space", False)
         _table.add(f"static {_type} Parse(string text{_more})", _rule)
-    for _source in ("string uri", "Stream stream", "TextReader textReader"):
-        _python = _load.replace("SOURCE", _source.split()[1]) % ""
-        _table.add(f"static {_type} Load({_source})", _python, changes="world")
+    for _source in ("string uri", "Stream stream", "TextReader textReader", "XmlReader reader"):
+        _rule = partial(_options, _load.replace("SOURCE", _source.split()[1]), "keeps_space", False)
+        for _more in ("", ", LoadOptions options")[: 1 if "Xml" in _source else 2]:
+            _table.add(f"static {_type} Load({_source}{_more})", _rule, changes="world")
     for _target in (
         "string fileName",
         "Stream stream",
@@ -282,14 +299,20 @@ for _table, _type, _parse, _load in (
             _options, f"save_xml({{self}}, {{{_target.split()[1]}}}%s)", "indented", True
         )
         _table.add(f"void Save({_target})", _rule, changes="world")
-        if _target.startswith("Text"):
+        if not _target.startswith("Xml"):
             _table.add(f"void Save({_target}, SaveOptions options)", _rule, changes="world")
+    _streaming = (
+        f"static {_type} Load(Stream stream, LoadOptions options)",
+        "void Save(Stream stream, SaveOptions options)",
+    )
+    add_async_forms(_table, _streaming, TOKEN)
 
 attribute = LibraryType(f"class {_LINQ}.XAttribute : XObject", "XmlAttribute")
 members(
     attribute,
     {
         "XAttribute(XName name, object value)": "XmlAttribute({name}, {value})",
+        "XAttribute(XAttribute other)": "{other}.clone()",
         "XName Name { get; }": "{self}.tag",
         "bool IsNamespaceDeclaration { get; }": "{self}.is_declaration",
         "void SetValue(object value)": "{self}.value = to_xml({value})",
@@ -300,7 +323,7 @@ members(
 attribute.add("string Value { get; set; }", _attribute_value, setter="{self}.value = {value}")
 
 _CASTS = "string? bool int long double float decimal DateTime TimeSpan Guid"
-_CASTS += " bool? int? long? double? decimal? DateTime?"
+_CASTS += " DateTimeOffset uint bool? int? long? double? float? decimal? DateTime? Guid?"
 for _type in _CASTS.split():
     for _table, _from, _operand in (
         (element, "XElement", "element"),
@@ -328,7 +351,14 @@ declaration.add(
     "XmlDeclaration({version}, {encoding}, {standalone})",
 )
 declaration.add("override string ToString()", "str({self})")
-attributes(declaration, {"string? Version": "version", "string? Encoding": "encoding"})
+attributes(
+    declaration,
+    {
+        "string? Version": "version",
+        "string? Encoding": "encoding",
+        "string? Standalone": "standalone",
+    },
+)
 
 of_many = LibraryType(f"static class {_LINQ}.Extensions")
 _EACH = "[found for node in {source} if node is not None for found in %s]"
@@ -347,3 +377,8 @@ for _signature in (
     "Remove(this IEnumerable<XAttribute?> source)",
 ):
     of_many.add(f"static void {_signature}", "for node in list({source}):\n    node.detach()")
+of_many.add(
+    "static IEnumerable<XNode> Nodes<T>(this IEnumerable<T?> source) where T : XContainer",
+    _EACH % "node.nodes",
+)
+attributes(instruction, {"string Target": "tag", "string Data": "value"})
