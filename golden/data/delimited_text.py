@@ -1,5 +1,3 @@
-import io
-import sys
 from io import StringIO
 from pathlib import Path
 
@@ -9,9 +7,6 @@ from unsharp_support import (
     MalformedLineError,
     checked_argument,
 )
-
-if isinstance(sys.stdout, io.TextIOWrapper):
-    sys.stdout.reconfigure(encoding="utf-8")
 
 Path("a.csv").write_text(
     'head\n# note\n a , "b,""c""" ;\n\n"two\nlines",x"y\n"bad"x,1\nlast\n\n',

@@ -108,6 +108,7 @@ from .collation import compare_ordinal as compare_ordinal
 from .collation import compare_text as compare_text
 from .collation import culture_key as culture_key
 from .collation import fold_case as fold_case
+from .colors import Color as Color
 from .complex_math import complex_acos as complex_acos
 from .complex_math import complex_asin as complex_asin
 from .complex_math import complex_atan as complex_atan
@@ -164,6 +165,7 @@ from .cultures import month_index as month_index
 from .cultures import number_format as number_format
 from .data_tables import Column as Column
 from .data_tables import NamedList as NamedList
+from .data_tables import Relation as Relation
 from .data_tables import Row as Row
 from .data_tables import RowState as RowState
 from .data_tables import Table as Table
@@ -506,6 +508,7 @@ from .letter_case import to_lower as to_lower
 from .letter_case import to_upper as to_upper
 from .linked_lists import LinkedList as LinkedList
 from .linked_lists import LinkedListNode as LinkedListNode
+from .list_cursors import ListCursor as ListCursor
 from .loose_json import JSON_NULL as JSON_NULL
 from .loose_json import JsonDict as JsonDict
 from .loose_json import JsonList as JsonList
@@ -520,6 +523,7 @@ from .loose_json import token_children as token_children
 from .loose_json import token_text as token_text
 from .loose_json import token_type as token_type
 from .loose_json import token_value as token_value
+from .mail_addresses import MailAddress as MailAddress
 from .members import ConstructorInfo as ConstructorInfo
 from .members import FieldInfo as FieldInfo
 from .members import MemberInfo as MemberInfo
@@ -790,6 +794,7 @@ from .unicode_categories import numeric_value as numeric_value
 from .urls import UriFormatError as UriFormatError
 from .urls import Url as Url
 from .urls import UrlBuilder as UrlBuilder
+from .urls import host_kind as host_kind
 from .value_text import FormattableText as FormattableText
 from .value_text import format_complex as format_complex
 from .value_text import format_composite as format_composite
@@ -836,7 +841,6 @@ from .xml_parsing import parse_element as parse_element
 from .xml_parsing import parse_fragment as parse_fragment
 from .xml_parsing import parse_xml as parse_xml
 from .xml_paths import XPathError as XPathError
-from .xml_paths import XmlCursor as XmlCursor
 from .xml_paths import xpath as xpath
 from .xml_paths import xpath_first as xpath_first
 from .xml_reading import XmlFilter as XmlFilter

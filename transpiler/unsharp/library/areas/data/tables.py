@@ -159,8 +159,13 @@ of_rows.add(
 viewed_row.add("object this[string property] { get; set; }", "{self}[{property}]")
 viewed_row.add("DataRow Row { get; }", "{self}")
 
+listed_rows = LibraryType(
+    f"class {_DATA}.EnumerableRowCollection<TRow> : IEnumerable<TRow>", "list", "list[{TRow}]"
+)
 of_tables = LibraryType(f"static class {_DATA}.DataTableExtensions")
-of_tables.add("static IEnumerable<DataRow> AsEnumerable(this DataTable source)", "{source}.rows")
+of_tables.add(
+    "static EnumerableRowCollection<DataRow> AsEnumerable(this DataTable source)", "{source}.rows"
+)
 of_tables.add(
     "static DataTable CopyToDataTable<T>(this IEnumerable<T> source) where T : DataRow",
     "table_of({source})",

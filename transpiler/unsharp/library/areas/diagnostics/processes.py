@@ -27,7 +27,7 @@ members(
         "ProcessStartInfo(string fileName, string arguments)": (
             "ProcessSettings(program={fileName}, arguments={arguments})"
         ),
-        "IDictionary<string, string?> EnvironmentVariables { get; }": "{self}.environment",
+        "StringDictionary EnvironmentVariables { get; }": "{self}.environment",
         "Collection<string> ArgumentList { get; }": "{self}.argument_list",
         "IDictionary<string, string?> Environment { get; }": "{self}.environment",
     },

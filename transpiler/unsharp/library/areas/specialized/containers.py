@@ -2,8 +2,12 @@
 
 from __future__ import annotations
 
+from functools import partial
+
+from unsharp.flow.graph.uses import library_member
 from unsharp.library.areas.tables import members
 from unsharp.library.collections import dictionaries, lists, operands, searching
+from unsharp.lowering.interface import LibraryCall
 from unsharp.model.catalog import LibraryType
 from unsharp.model.contracts import contracts, in_namespace
 
@@ -43,6 +47,13 @@ strings.add(
     changes="array",
 )
 
+
+def _by_key(template: str, call: LibraryCall) -> str:
+    """Only the variables of a process keep the case of their names."""
+    keeps_case = str(library_member(call.argument("self"))) == "EnvironmentVariables"
+    return template % ("{key}" if keeps_case else "{key}.lower()")
+
+
 lowered = LibraryType(
     f"class {_SPACE}.StringDictionary : IEnumerable",
     "dict",
@@ -51,8 +62,8 @@ lowered = LibraryType(
 )
 lowered.add(
     "string? this[string key] { get; set; }",
-    "{self}.get({key}.lower())",
-    setter="{self}[{key}.lower()] = {value}",
+    partial(_by_key, "{self}.get(%s)"),
+    setter=partial(_by_key, "{self}[%s] = {value}"),
 )
 members(
     lowered,
@@ -61,10 +72,12 @@ members(
         "int Count { get; }": "len({self})",
         "ICollection Keys { get; }": "{self}.keys()",
         "ICollection Values { get; }": "{self}.values()",
-        "bool ContainsKey(string key)": "{key}.lower() in {self}",
+        "bool ContainsKey(string key)": partial(_by_key, "%s in {self}"),
         "bool ContainsValue(string? value)": "{value} in {self}.values()",
-        "void Add(string key, string? value)": "add_property({self}, {key}.lower(), {value})",
-        "void Remove(string key)": "{self}.pop({key}.lower(), None)",
+        "void Add(string key, string? value)": partial(
+            _by_key, "add_property({self}, %s, {value})"
+        ),
+        "void Remove(string key)": partial(_by_key, "{self}.pop(%s, None)"),
         "void Clear()": "{self}.clear()",
     },
 )
