@@ -111,3 +111,4 @@ _spelling("Normalize ConvertFromUtf32 Unescape ToChar ChangeType MaxValue MinVal
 contracts("System.Enum")("GetName GetNames", spells=False)
 contracts("System.Environment")("NewLine", spells=True)
 contracts("System.Globalization.CultureInfo")("InvariantCulture", spells=True)
+contracts("System.Buffers.SearchValues", **PLAIN)("Create Contains", throws="")

@@ -50,7 +50,9 @@ def _made(call: LibraryCall, units: dict[str, str]) -> str:
     given = {name: unit for name, unit in units.items() if call.constant(name) != 0}
     sizes = [most_ticks(call, name, unit) for name, unit in given.items()]
     is_plain = None not in sizes and (
-        sum(filter(None, sizes)) < 2**63 or not call.ctx.options.exact
+        sum(filter(None, sizes)) < 2**63
+        or not refusals.is_told_apart(call, "Overflow")
+        and not call.ctx.options.exact
     )
     is_whole = all(is_integer(call.arguments[name].type) for name in given)
     for name in given if is_plain or is_whole else ():
