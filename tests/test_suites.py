@@ -21,7 +21,7 @@ SUITES = Path(__file__).with_name("suites")
 @pytest.mark.parametrize(
     ("name", "passed", "failed", "skipped", "warnings"),
     [
-        ("XunitTests.cs", 19, 8, 2, ["US101", "US101", "US105"]),
+        ("XunitTests.cs", 20, 8, 2, ["US101", "US101", "US105"]),
         ("NunitTests.cs", 25, 6, 1, []),
         ("MsTests.cs", 3, 2, 1, []),
         ("FluentTests.cs", 3, 5, 0, ["US101"]),

@@ -53,7 +53,9 @@ public class BasketTests : IDisposable
 
     public static TheoryData<string, int> Words => new() { { "fig", 3 }, { "pear", 4 } };
 
-    [Theory, MemberData(nameof(Counts), 2), ClassData(typeof(MoreCounts))]
+    public static TheoryData<int> Few => new() { 6 };
+
+    [Theory, MemberData(nameof(Counts), 2), MemberData(nameof(Few)), ClassData(typeof(MoreCounts))]
     public void AddsSeveral(int count)
     {
         basket.Add(Fig, count);

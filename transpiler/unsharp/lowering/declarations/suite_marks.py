@@ -176,6 +176,8 @@ def _source(
     item = source.type_arguments[0]
     if is_column or count > 1 or types.is_named(item, "NUnit.Framework.TestCaseData"):
         return rows
+    if types.find_supertype(bound.unconverted(source.arguments[0].value).type, "Xunit.TheoryData"):
+        return rows
     if item == types.ArrayType(types.OBJECT):
         return py("[row[0] for row in {rows}]", rows=rows)
     if item == types.OBJECT or types.element_type(item) == method.parameters[0].type:

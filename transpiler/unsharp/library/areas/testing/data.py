@@ -32,19 +32,21 @@ for _signature, _python in {
 
 
 def _theory_data(count: int) -> list[LibraryType]:
-    """A list of tuples."""
+    """A list of tuples, or of bare values if there is one."""
     names = [f"T{number}" for number in range(1, count + 1)]
     listed = ", ".join(names)
     row_hint = f"tuple[{', '.join(f'{{{name}}}' for name in names)}]"
     parameters = ", ".join(f"{name} {name.lower()}" for name in names)
     row = f"({', '.join(f'{{{name.lower()}}}' for name in names)},)"
+    if count == 1:
+        row_hint, row = "{T1}", "{t1}"
     header = f"class Xunit.TheoryData<{listed}> : IEnumerable<object[]>"
     table = LibraryType(header, "list", f"list[{row_hint}]")
     table.add("TheoryData()", "[]")
     table.add(f"void Add({parameters})", f"{{self}}.append({row})")
     if count == 1:
-        table.add("TheoryData(IEnumerable<T1> values)", "[(value,) for value in {values}]")
-        table.add("TheoryData(params T1[] values)", "[(value,) for value in {values}]")
+        table.add("TheoryData(IEnumerable<T1> values)", "list({values})")
+        table.add("TheoryData(params T1[] values)", "list({values})")
     return [table]
 
 
