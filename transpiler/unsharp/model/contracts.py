@@ -74,6 +74,16 @@ class Terms(TypedDict, total=False):
     finds: str
     # What it does when its first operand is null: return "true" or "false", or "throw".
     if_null: str
+    # It needs the hash codes of the values that it compares.
+    hashes: bool
+    # How it takes the items of a sequence: it may "stop" before the end, it "buffers" them all
+    # before it gives one, or it "streams" them and takes none until it is asked for one.
+    takes: str
+    # Whether the order of those items shows. It "keeps" it in its result, "ignores" it, or
+    # "stores" them in a set.
+    order: str
+    # It may run the program's code on another thread.
+    threaded: bool
     # It runs its operands only when its result is enumerated, awaited or otherwise used.
     lazy: bool
 
@@ -110,6 +120,10 @@ class Contract(NamedTuple):
     length_of: str | None
     index_into: str | None
     is_lazy: bool
+    hashes: bool
+    takes: Words
+    order: str
+    is_threaded: bool
     if_null: str
     finds: str
     spells: bool
@@ -118,6 +132,21 @@ class Contract(NamedTuple):
     ensures: tuple[Relation, ...]
     when_true: tuple[Relation, ...]
     when_false: tuple[Relation, ...]
+
+    def called_on(self, protocol: str) -> list[str]:
+        """Where it states that it calls this: each type parameter, or "" for all its values.
+
+        One that goes by reflection may call anything, and that is no statement about these.
+        """
+        if not self.calls.isdisjoint(["members", "descriptions", "serializers"]):
+            return []
+        words = (word.removesuffix(")").partition("(") for word in sorted(self.calls))
+        return [subject for name, _, subject in words if name == protocol]
+
+    @property
+    def only_prints(self) -> bool:
+        """Whether all that it takes of an `object` is its text."""
+        return bool(self.called_on("ToString")) and not self.keeps - {"self"}
 
 
 # By the full name of a type, and then by that of a member; "" is for all of them.
@@ -171,6 +200,10 @@ def contract_of(member: Member) -> Contract:
         is_lazy=terms.get("lazy", False),
         spells=terms.get("spells", False),
         finds=terms.get("finds", ""),
+        hashes=terms.get("hashes", False),
+        takes=_words(terms.get("takes", "")),
+        order=terms.get("order", ""),
+        is_threaded=terms.get("threaded", False),
         if_null=terms.get("if_null", ""),
         computes=terms.get("computes", ""),
         resizes=terms.get("resizes"),

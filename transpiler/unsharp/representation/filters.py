@@ -5,40 +5,20 @@ from __future__ import annotations
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.hooks import DISPOSE, Hooks
 from unsharp.flow.graph.uses import library_use
+from unsharp.flow.proofs.failures import may_throw
 from unsharp.flow.storage.captures import stored_places
 from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound
 from unsharp.model.program import Program
-from unsharp.tree import Node
 
 
 def filters_need_own_pass(program: Program) -> bound.Expr | None:
-    """A filter that may throw, or can tell when it runs."""
+    """A filter that may throw, which .NET takes for false, or can tell when it runs."""
     for statement in program.nodes(bound.Try):
         for test in filter(None, (catch.filter for catch in statement.catches)):
-            if _may_throw(program, test) or _races_cleanup(program, statement, test):
+            if may_throw(program, test) or _races_cleanup(program, statement, test):
                 return test
     return None
-
-
-def _may_throw(program: Program, test: bound.Expr) -> bool:
-    """.NET takes a filter that throws to be false."""
-    return any(map(_is_risky, program.fact(Calls).code_run_by(test)))
-
-
-def _is_risky(found: Node) -> bool:
-    match found:
-        case bound.Binary("/" | "%", _, divisor):
-            return divisor.constant is None
-        case bound.PropertyAccess(bound.PropertyAccess(member=outer)) | bound.Call(
-            bound.PropertyAccess(member=outer)
-        ) if outer.name == "InnerException":
-            return True
-        case bound.PropertyAccess(member=member) | bound.Call(method=member):
-            return member.is_library and member.name in ("this[]", "Parse", "Value")
-        case bound.Convert(kind=kind):
-            return kind in (bound.ConversionKind.DOWNCAST, bound.ConversionKind.UNBOX)
-    return isinstance(found, bound.Throw | bound.ThrowExpr | bound.ArrayElement)
 
 
 def _races_cleanup(program: Program, statement: bound.Try, test: bound.Expr) -> bool:

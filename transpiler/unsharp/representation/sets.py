@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, library_name
 from unsharp.flow.collections.tame_sequences import is_pure_function
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.members.hierarchy import mentioned_types
 from unsharp.flow.reification.type_arguments import is_open
 from unsharp.flow.values.destinations import Destinations, called_name
@@ -13,14 +14,6 @@ from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
 from unsharp.model.types import Type
-
-_BLIND = frozenset(
-    {"All", "Any", "Contains", "Count", "LongCount", "Max", "Min", "Order", "OrderDescending"}
-    | {"ExceptWith", "IntersectWith", "IsProperSubsetOf", "IsProperSupersetOf", "IsSubsetOf"}
-    | {"IsSupersetOf", "Overlaps", "SetEquals", "ThrowIfNull"}
-)
-_KEEP_ORDER = ("Concat", "Distinct", "Except", "Intersect", "Select", "Union", "Where")
-_FILL_A_SET = (".ctor", "SymmetricExceptWith", "ToHashSet", "UnionWith")
 
 
 class SetOrder:
@@ -64,20 +57,21 @@ class SetOrder:
         if taker is None or not self._is_calm(taker[0]):
             return False
         call, argument = taker
-        name = called_name(call)
+        name, use = called_name(call), library_use(call)
+        order = use.contract.order if use else ""
         filled = call.receiver if isinstance(call, bound.Call) and call.receiver else call
-        if name in _FILL_A_SET and collection_kind(filled.type) is Kind.SET:
+        if order == "stores" and collection_kind(filled.type) is Kind.SET:
             return library_name(filled.type) == "SortedSet" or item_type(filled.type) == copies
         if name in ("Except", "Intersect") and argument.parameter.name == "second":
             return True
         if name in ("OrderBy", "OrderByDescending"):
             return _is_identity(call.arguments[-1].value)
         functions = (bound.delegate_signature(a.value.type) for a in call.arguments)
-        if name in _KEEP_ORDER and any(f and len(f.parameters) > 1 for f in functions):
+        if order == "keeps" and any(f and len(f.parameters) > 1 for f in functions):
             return False  # It is told each item's position.
         if name in ("Sum", "Average"):
             return not types.is_floating(call.type)
-        return name in _BLIND or (name in _KEEP_ORDER and self._is_taken_blindly(call, copies))
+        return order == "ignores" or (order == "keeps" and self._is_taken_blindly(call, copies))
 
     def _is_calm(self, call: bound.Call | bound.New) -> bool:
         functions = (a.value for a in call.arguments if bound.delegate_signature(a.value.type))

@@ -8,22 +8,15 @@ from typing import NamedTuple, TypeGuard
 
 from unsharp.flow.collections.collection_kinds import library_name
 from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.values.destinations import Destinations, called_name
 from unsharp.model import bound
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Local, Member, Method, Parameter, Symbol, Variable
 from unsharp.model.types import Type
 from unsharp.tree import walk
 
-_STOP_EARLY = frozenset(
-    {"All", "Any", "Contains", "ElementAt", "ElementAtOrDefault", "First", "FirstOrDefault"}
-    | {"SequenceEqual", "Take", "TakeWhile", "Zip"}
-)
-# The operators that read all of their source before they give anything.
-BUFFERING = frozenset(
-    {"Order", "OrderBy", "OrderByDescending", "OrderDescending", "ThenBy", "ThenByDescending"}
-    | {"AggregateBy", "CountBy", "GroupBy", "Reverse", "Shuffle", "TakeLast"}
-)
 _LOOPS = (bound.For, bound.ForEach, bound.While, bound.DoWhile)
 _BRANCHING = (*_LOOPS, bound.If, bound.Switch, bound.Conditional, bound.SwitchExpr)
 _MOST_READS = 8
@@ -77,7 +70,7 @@ def streaming_loop(program: Program, source: bound.Expr) -> bound.ForEach | None
     destinations, known = program.fact(Destinations), program.fact(_streaming_loops)
     if source not in known:
         if taker := destinations.taker(source):
-            streams = is_query(taker[0]) and taker[0].method.name not in BUFFERING
+            streams = is_query(taker[0]) and "buffers" not in contract_of(taker[0].method).takes
             known[source] = streaming_loop(program, taker[0]) if streams else None
         else:
             parent = program.parent(destinations.outermost(source))
@@ -134,7 +127,9 @@ class Fates:
         if is_kept or not is_sequence_interface(argument.parameter.type):
             return UNKNOWN
         others = tuple(other for other in call.arguments if other is not argument)
-        fate = self._consumed(call, called_name(call) not in _STOP_EARLY)._replace(window=others)
+        use = library_use(call)
+        is_total = use is not None and "stop" not in use.contract.takes
+        fate = self._consumed(call, is_total)._replace(window=others)
         return fate.and_also(self.of(call)) if is_query(call) else fate
 
     def of_holder(self, holder: Symbol) -> Fate:

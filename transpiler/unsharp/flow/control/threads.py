@@ -3,12 +3,10 @@
 from collections import defaultdict
 
 from unsharp.model import bound
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Symbol
 from unsharp.model.types import OBJECT, is_named
-
-_STARTERS = {"Thread": ("Start",), "Task": ("Run", "Start", "ContinueWith"), "Timer": (".ctor",)}
-_ALWAYS_THREADED = ("Parallel", "ThreadPool", "TaskFactory", "ParallelEnumerable")
 
 
 def uses_threads(program: Program) -> bool:
@@ -21,8 +19,7 @@ def threaded_types(program: Program) -> set[str]:
     return {
         owner.name
         for method in methods
-        if (owner := method.owner) and owner.is_library
-        if owner.name in _ALWAYS_THREADED or method.name in _STARTERS.get(owner.name, ())
+        if (owner := method.owner) and owner.is_library and contract_of(method).is_threaded
     }
 
 

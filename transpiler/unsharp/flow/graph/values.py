@@ -359,6 +359,11 @@ class _Builder:
             wiring.copy(ours, Origin.UNKNOWN)
             if ours.ref_kind:
                 wiring.lose(definition)
+        for theirs, ours in zip(
+            _parameters(declared.declared or declared), _parameters(own), strict=False
+        ):
+            if theirs.type == types.STRING and types.admits_null(theirs.type):
+                wiring.copy(ours, Origin.DEFAULT)  # As the format of `IFormattable` is, by default.
         for accessor in methods_in(own):
             if isinstance(own, Property) and accessor is own.setter:
                 wiring.copy(own if own.is_auto else accessor.parameters[-1], Origin.UNKNOWN)

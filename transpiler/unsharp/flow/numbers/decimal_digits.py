@@ -8,10 +8,10 @@ from decimal import Decimal
 from unsharp.flow.numbers.float_domain import reached_by_constant
 from unsharp.flow.values.spread import reached_from
 from unsharp.model import bound, types
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 
 _ROUNDING = ("Round", "Floor", "Ceiling", "Truncate")
-_PRINTING = ("ToString", "Write", "WriteLine", "Append", "Join", "Concat")
 _CAUGHT = ("System.DivideByZeroException", "System.OverflowException", "System.ArithmeticException")
 
 
@@ -109,7 +109,9 @@ def _is_printed(program: Program, value: bound.Expr) -> bool:
             return not format_
         case bound.Binary():
             return parent.type == types.STRING
-        case bound.Call(receiver, method, _, arguments) if method.name in _PRINTING:
+        case bound.Call(receiver, method, _, arguments) if (
+            method.name == "ToString" or contract_of(method).only_prints
+        ):
             formats = [a.value.constant for a in arguments if a.parameter.name == "format"]
             return not any(receiver is value or ":" in (text or "") for text in formats)
     return isinstance(parent, bound.NewAnonymous)

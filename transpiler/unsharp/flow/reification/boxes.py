@@ -13,6 +13,7 @@ from unsharp.flow.collections.collection_kinds import collection_kind, item_type
 from unsharp.flow.members.hierarchy import type_parts
 from unsharp.flow.values.spread import reached_from
 from unsharp.model import bound, types
+from unsharp.model.contracts import contract_of
 from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind
@@ -21,8 +22,6 @@ from unsharp.model.types import Type
 Kind = bound.ConversionKind
 
 _WIDENING = (Kind.BOX, Kind.UPCAST)
-_FORMATTING = ("Write", "WriteLine", "Format", "AppendFormat", "Append", "Join", "Concat")
-_SEARCHING = ("Contains", "Distinct", "GroupBy", "IndexOf", "Remove", "SequenceEqual", "ToHashSet")
 _INSPECTING = ("GetType", "Equals", "CompareTo", "OfType", "ChangeType")
 
 
@@ -183,7 +182,7 @@ def _is_only_formatted(program: Program, box: bound.Convert) -> bool:
         return False
     for outer in program.ancestors(box):
         if isinstance(outer, bound.Call):
-            return outer.method.is_library and outer.method.name in _FORMATTING
+            return outer.method.is_library and contract_of(outer.method).only_prints
         if not isinstance(outer, bound.Argument | bound.Collection):
             break
     return False
@@ -238,7 +237,8 @@ def _looks_up_objects(program: Program) -> bool:
     """Whether a collection tells values of `object` apart."""
     keyed = (new.type for new in program.nodes(bound.New))
     kinds = (CollectionKind.SET, CollectionKind.DICT)
-    searches = (call for call in program.nodes(bound.Call) if call.method.name in _SEARCHING)
+    calls = (call for call in program.nodes(bound.Call) if call.method.name != "Equals")
+    searches = (call for call in calls if contract_of(call.method).called_on("Equals"))
     return any(
         collection_kind(t) in kinds and (*type_parts(t), types.OBJECT)[0] == types.OBJECT
         for t in keyed

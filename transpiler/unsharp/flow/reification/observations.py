@@ -8,6 +8,7 @@ from __future__ import annotations
 from collections.abc import Iterable, Iterator
 
 from unsharp.flow.control.handlers import Handlers
+from unsharp.flow.graph.hooks import COMPARE_TO, EQUALS, TO_STRING
 from unsharp.flow.members.hierarchy import (
     Hierarchy,
     lineage,
@@ -19,6 +20,7 @@ from unsharp.flow.members.member_uses import all_fields
 from unsharp.flow.reification.boxes import enums_chosen_at_run_time
 from unsharp.flow.reification.type_arguments import TypeArguments, is_open
 from unsharp.model import bound
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Method, Property, TypeDefinition, TypeKind
 from unsharp.model.types import (
@@ -34,35 +36,7 @@ from unsharp.model.types import (
     substitute,
 )
 
-_PRINTING = {
-    *("Write", "WriteLine", "WriteAsync", "WriteLineAsync", "Print", "ToString", "Format"),
-    *("Append", "AppendFormat", "AppendJoin", "AppendLine", "Insert", "Join", "Concat"),
-}
 _NAMING = {"GetName", "GetNames", "Parse", "TryParse", "IsDefined"}
-_HASHING = {
-    *("GetHashCode", "Combine", "Distinct", "Union", "Intersect", "Except", "ToHashSet"),
-    *("ToImmutableHashSet", "ToFrozenSet"),
-}
-_HASHING_BY_KEY = {
-    *("GroupBy", "ToDictionary", "ToLookup", "Join", "GroupJoin", "DistinctBy", "CountBy"),
-    *("AggregateBy", "UnionBy", "IntersectBy", "ExceptBy", "ToImmutableDictionary"),
-    *("ToFrozenDictionary", "LeftJoin", "RightJoin"),
-}
-_COMPARING = {
-    *("Equals", "Contains", "ContainsValue", "IndexOf", "LastIndexOf", "Remove", "SequenceEqual"),
-    *("Find", "FindLast"),
-}
-_SORTING = {
-    "Sort",
-    "Order",
-    "OrderDescending",
-    "Min",
-    "Max",
-    "BinarySearch",
-    "CompareTo",
-    "Compare",
-}
-_SORTING_BY_KEY = {"OrderBy", "OrderByDescending", "ThenBy", "ThenByDescending", "MinBy", "MaxBy"}
 _BAD_KEY = {
     "System.Collections.Generic.KeyNotFoundException",
     "System.ArgumentException",
@@ -121,24 +95,24 @@ class Observations:
                 self._read_use(group.method, types, group.type_arguments)
 
     def _read_use(self, method: Method, types: list[Type], arguments: tuple[Type, ...]) -> None:
-        name, owner = method.name, method.owner.name if method.owner else ""
+        contract = contract_of(method)
         given = {p.name: a for p, a in zip(method.type_parameters, arguments, strict=False)}
-        keys = [given["TKey"]] if "TKey" in given else list(arguments)
-        is_query = owner == "Enumerable"
-        if name in _PRINTING and not is_query and (name != "Insert" or owner == "StringBuilder"):
-            self.printed_types += types
-        elif name in _NAMING and owner == "Enum":
+
+        def called_on(protocol: str) -> list[Type]:
+            subjects = contract.called_on(protocol)
+            is_own = method.name == protocol or (
+                protocol == EQUALS and method.name == "GetHashCode"
+            )
+            keys = [given[subject] for subject in subjects if subject in given]
+            return keys or (types if subjects or is_own else [])
+
+        self.printed_types += called_on(TO_STRING)
+        if method.name in _NAMING and str(method.owner) == "Enum":
             self.printed_types += [*types, *arguments]
-        elif name in _HASHING or (name, owner) == ("Add", "HashCode"):
-            self._hashed += types
-        elif name in _HASHING_BY_KEY:
-            self._hashed += keys
-        elif name in _COMPARING:
-            self._compared += types
-        elif name in _SORTING_BY_KEY:
-            self._sorted += keys
-        elif name in _SORTING:
-            self._sorted += arguments[-1:] if is_query else types
+        is_hashed = contract.hashes or method.name == "GetHashCode"
+        (self._hashed if is_hashed else self._compared).extend(called_on(EQUALS))
+        is_query = str(method.owner) == "Enumerable" and contract.called_on(COMPARE_TO) == [""]
+        self._sorted += arguments[-1:] if is_query else called_on(COMPARE_TO)
 
     def _read_collections(self) -> None:
         made = (bound.New, bound.Collection, bound.PropertyAccess, bound.Call)
@@ -201,7 +175,8 @@ class Observations:
         if isinstance(user, bound.Argument):
             call = self._program.parent(user)
             if isinstance(call, bound.Call) and call.method.is_library:
-                return call.method.name in (*_PRINTING, "Equals", "ReferenceEquals")
+                is_test = call.method.name in ("Equals", "ReferenceEquals")
+                return is_test or contract_of(call.method).only_prints
         return isinstance(user, bound.Binary)
 
     def _spread(

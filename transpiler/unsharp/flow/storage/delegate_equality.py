@@ -9,6 +9,7 @@ from __future__ import annotations
 from collections import Counter
 
 from unsharp.model import bound, types
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
 from unsharp.model.symbols import Method, MethodKind, TypeKind
 from unsharp.model.types import Type
@@ -61,12 +62,7 @@ def _compared_types(program: Program) -> set[Type]:
         if not (bound.is_null(operation.left) or bound.is_null(operation.right))
     }
     for call in program.nodes(bound.Call):
-        if call.method.is_library and call.method.name in (
-            "Equals",
-            "Contains",
-            "IndexOf",
-            "Remove",
-        ):
+        if call.method.is_library and contract_of(call.method).called_on("Equals"):
             for value in (argument.value for argument in call.arguments):
                 compared.add(value.operand.type if isinstance(value, bound.Convert) else value.type)
     return compared

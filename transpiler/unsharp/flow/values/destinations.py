@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from collections import defaultdict
 
-from unsharp.flow.collections.collection_kinds import library_name
+from unsharp.flow.graph.uses import library_use
 from unsharp.flow.storage.captures import Captures, closure_around
 from unsharp.model import bound
 from unsharp.model.bound import ConversionKind
@@ -12,7 +12,6 @@ from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Member, Method, MethodKind, Property, Symbol, Variable
 
 _SAME_OBJECT = (ConversionKind.IDENTITY, ConversionKind.UPCAST, ConversionKind.SPAN)
-_ONLY_PRINT = ("Console", "Debug", "String", "StringBuilder", "TextWriter")
 _OVERRIDABLE = frozenset({"virtual", "abstract", "override"})
 
 
@@ -135,8 +134,8 @@ class Destinations:
         parent = self._program.parent(value)
         is_among_params = isinstance(parent, bound.Collection) and parent.is_params
         taker = self.taker(parent if is_among_params and isinstance(parent, bound.Expr) else value)
-        call = taker and taker[0]
-        return isinstance(call, bound.Call) and library_name(call.owner) in _ONLY_PRINT
+        use = library_use(taker[0]) if taker else None
+        return use is not None and use.contract.only_prints
 
     def only_tests_for_null(self, expr: bound.Expr) -> bool:
         expr = self.outermost(expr)
@@ -148,7 +147,8 @@ class Destinations:
             ):
                 return True
         taker = self.taker(expr)
-        return bool(taker and called_name(taker[0]) == "ThrowIfNull")
+        use = library_use(taker[0]) if taker else None
+        return use is not None and use.contract.if_null == "throw"
 
 
 def called_member(call: bound.Call | bound.New) -> Method | None:

@@ -141,6 +141,7 @@ _tuples = contracts(
 )
 _tuples(".ctor Create Deconstruct Key Value Item1 Item2 Item3 Item4 Item5 Item6 Item7", throws="")
 _tuples("Equals GetHashCode", calls="Equals")
+_tuples("GetHashCode", hashes=True)
 _tuples("CompareTo", calls="CompareTo")
 _tuples("ToString", calls="ToString")
 
@@ -164,3 +165,16 @@ _enumerators = contracts(
 _enumerators("MoveNext Reset", keeps="", calls="kept")
 # Before the first item and after the last.
 _enumerators("Current", returns="default")
+
+
+_sets = contracts(
+    _SETS
+    + in_namespace(_GENERIC, "SortedSet ISet IReadOnlySet")
+    + in_namespace(_IMMUTABLE, "ImmutableSortedSet")
+)
+_sets("IsSubsetOf IsSupersetOf IsProperSubsetOf IsProperSupersetOf", order="ignores")
+_sets("ExceptWith IntersectWith Overlaps SetEquals", order="ignores")
+_sets(".ctor UnionWith SymmetricExceptWith", order="stores")
+contracts(_SETS + _MAPS)(
+    "ToImmutableHashSet ToFrozenSet ToImmutableDictionary ToFrozenDictionary", hashes=True
+)

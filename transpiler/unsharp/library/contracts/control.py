@@ -45,3 +45,11 @@ _threads(".ctor CompletedTask FromResult ConfigureAwait GetAwaiter Token None Sl
 _atomic = contracts("System.Threading.Interlocked System.Threading.Volatile")
 _atomic("", keeps="", calls="", throws="", returns="")
 contracts("System.Threading.Tasks.Parallel", keeps="", calls="", returns="")
+
+
+contracts(
+    in_namespace("System.Threading", "ThreadPool Tasks.Parallel Tasks.TaskFactory"), threaded=True
+)
+contracts("System.Threading.Thread")("Start", threaded=True)
+contracts("System.Threading.Tasks.Task")("Run Start ContinueWith", threaded=True)
+contracts("System.Threading.Timer System.Timers.Timer")(".ctor", threaded=True)

@@ -56,3 +56,29 @@ _groups("", returns="")
 _groups("Key Count", calls="")
 _groups("Count", length_of="self")
 _groups("this[] Contains", calls="Equals(TKey)")
+
+
+_linq(
+    """Distinct Union Except Intersect ToHashSet DistinctBy UnionBy ExceptBy IntersectBy GroupBy
+    CountBy AggregateBy Join LeftJoin RightJoin GroupJoin ToLookup ToDictionary""",
+    hashes=True,
+)
+
+_linq(
+    """AsEnumerable Cast OfType Select SelectMany Where Index Concat Append Prepend Range Repeat
+    Skip SkipWhile""",
+    takes="streams",
+)
+_linq("Take TakeWhile Zip", takes="streams stop")
+_linq("All Any Contains SequenceEqual", takes="stop")
+_linq("First FirstOrDefault ElementAt ElementAtOrDefault", takes="stop")
+_linq(
+    """Order OrderDescending OrderBy OrderByDescending ThenBy ThenByDescending AggregateBy CountBy
+    GroupBy Reverse Shuffle TakeLast""",
+    takes="buffers",
+)
+
+_linq("All Any Contains Count LongCount Max Min Order OrderDescending", order="ignores")
+_linq("Concat Distinct Except Intersect Select Union Where", order="keeps")
+_linq("ToHashSet", order="stores")
+contracts("System.Linq.ParallelEnumerable", threaded=True)

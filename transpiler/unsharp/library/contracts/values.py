@@ -25,6 +25,12 @@ _numbers("GetBytes GetBits ToByteArray FromBase64String FromHexString", returns=
 contracts("System.Math System.MathF")("Pow Log2", throws="")
 contracts("System.Numerics.BitOperations")("Log2", throws="", within=(0, 63))
 contracts("System.Decimal")("Scale", throws="", within=(0, 28))
+contracts("System.Convert")(
+    """ToBoolean ToSByte ToByte ToInt16 ToUInt16 ToInt32 ToUInt32 ToInt64 ToUInt64 ToSingle ToDouble
+    ToDecimal ToChar ToDateTime""",
+    throws="Format *",
+)
+contracts("System.Enum System.DateTime System.TimeSpan System.Guid")("Parse", throws="Format *")
 contracts("System.Convert")("ToString", calls="ToString")
 contracts("System.Convert")("ChangeType", calls="ToString", keeps="value")
 _numbers("TryFormat TryWriteBytes", changes="destination")
@@ -71,6 +77,7 @@ contracts("System.Enum")("HasFlag ToString", throws="Argument Format")
 _objects = contracts("System.Object System.ValueType System.Nullable System.HashCode", **PLAIN)
 _objects("ToString", calls="ToString", throws="", returns="present")
 _objects("Equals GetHashCode Combine Add", calls="Equals", throws="")
+_objects("GetHashCode Combine Add", hashes=True)
 _objects("Compare", calls="CompareTo")
 _objects(".ctor GetType ReferenceEquals HasValue ToHashCode", throws="")
 _objects("HasValue", if_null="false")
@@ -78,5 +85,6 @@ _objects("Value", throws="InvalidOperation")
 _objects("GetValueOrDefault", throws="", returns="default")
 _objects("MemberwiseClone", keeps="self", throws="")
 contracts("System.Type", **PLAIN)("FullName", returns="present")
+contracts("System.Type System.Reflection.MemberInfo")("op_Equality op_Inequality Name", throws="")
 contracts("System.Activator", calls="members", returns="present computed")
 contracts("System.GC", keeps="", calls="", throws="")

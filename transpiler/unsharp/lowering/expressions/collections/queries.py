@@ -20,7 +20,9 @@ from unsharp.flow.collections.collection_kinds import (
 from unsharp.flow.collections.jumps import distant_jumps
 from unsharp.flow.collections.laziness import Fate, Fates, is_query
 from unsharp.flow.collections.tame_sequences import TameSequences, is_pure_function, may_stand_for
+from unsharp.flow.graph.values import live_flow
 from unsharp.flow.members.hierarchy import mentioned_types
+from unsharp.flow.proofs.failures import may_throw_when_called
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.storage.effects import Effects
 from unsharp.flow.values.destinations import Destinations
@@ -30,17 +32,13 @@ from unsharp.lowering.expressions.invocation.library_calls import LibraryCall, l
 from unsharp.lowering.values import comprehensions
 from unsharp.model import bound, types
 from unsharp.model.catalog import Translation
+from unsharp.model.contracts import contract_of
 from unsharp.model.enum_calls import untyped_enum
 from unsharp.model.program import Program
 from unsharp.model.symbols import Field, Variable
 from unsharp.tree import walk
 
-_STREAMING = frozenset(
-    {"AsEnumerable", "Cast", "OfType", "Select", "SelectMany", "Where", "Index", "Zip", "Concat"}
-    | {"Append", "Prepend", "Range", "Repeat", "Skip", "SkipWhile", "Take", "TakeWhile"}
-)
 _GENERATING = ("Range", "Repeat")
-_MAY_THROW = ("Convert", "Enum")
 
 
 class Form(Enum):
@@ -172,7 +170,7 @@ def without_selects(query: bound.Expr) -> tuple[bound.Expr, list[bound.Expr]]:
 
 def _is_visible(ctx: Context, selectors: list[bound.Expr]) -> bool:
     """Whether it can show if they run for an item."""
-    may_fail = any(_may_fail(n) or isinstance(n, bound.ArrayElement) for n in walk(*selectors))
+    may_fail = any(may_throw_when_called(ctx.program, each) for each in selectors)
     return may_fail or not all(is_pure_function(ctx.program, each) for each in selectors)
 
 
@@ -317,32 +315,39 @@ class _Traits(NamedTuple):
     """What the functions of any query in the program may do."""
 
     made: list[types.Type]
-    may_fail: bool
+    functions: list[bound.Expr]
 
 
 def _query_traits(program: Program) -> _Traits:
     arguments = (
         a.value for call in program.nodes(bound.Call) if is_query(call) for a in call.arguments
     )
-    code = list(walk(*(value for value in arguments if bound.delegate_signature(value.type))))
+    functions = [value for value in arguments if bound.delegate_signature(value.type)]
+    code = list(walk(*functions))
     made = [n.type for n in code if isinstance(n, bound.Expr) and _makes_an_object(n)]
     made += [n.method.type for n in code if isinstance(n, bound.MethodGroup)]
-    return _Traits(list(dict.fromkeys(made)), any(map(_may_fail, code)))
+    return _Traits(list(dict.fromkeys(made)), functions)
+
+
+def _may_some_query_fail(program: Program) -> bool:
+    flow = program.fact(live_flow)
+    functions = filter(flow.has, program.fact(_query_traits).functions)
+    return any(may_throw_when_called(program, function) for function in functions)
 
 
 def is_bounded(ctx: Context, query: bound.Call) -> bool:
     """Whether computing all of a pure query can neither fail nor take long where .NET stops."""
-    code = walk(*_functions(query))
+    is_total = ctx.fact(Fates).of(query).is_total
     is_generated = any(
         call.method.name in _GENERATING and not _is_small(call.arguments[-1].value)
         for call, _ in _chain(query)
     )
-    is_total = ctx.fact(Fates).of(query).is_total
-    is_suspect = bool(_unknown_sources(ctx, query)) and ctx.fact(_query_traits).may_fail
+    is_suspect = bool(_unknown_sources(ctx, query)) and ctx.fact(_may_some_query_fail)
     is_suspect = is_suspect or any(_may_miscast(call) for call, _ in _chain(query))
     if is_total and _is_seen_first(ctx, query):
         is_total = not (is_suspect or any(map(_parses_or_throws, walk(*_functions(query)))))
-    return is_total or not (is_generated or is_suspect or any(map(_may_fail, code)))
+    failures = (may_throw_when_called(ctx.program, each) for each in _functions(query))
+    return is_total or not (is_generated or is_suspect or any(failures))
 
 
 def _is_seen_first(ctx: Context, query: bound.Call) -> bool:
@@ -366,8 +371,9 @@ def _is_seen_first(ctx: Context, query: bound.Call) -> bool:
 
 
 def _parses_or_throws(found: object) -> bool:
-    is_own = isinstance(found, bound.Call | bound.MethodGroup) and not found.method.is_library
-    return _may_fail(found) and not is_own and not isinstance(found, bound.Binary)
+    if isinstance(found, bound.Call | bound.MethodGroup) and found.method.is_library:
+        return contract_of(found.method).throws.names("FormatException")
+    return isinstance(found, bound.Throw | bound.ThrowExpr)
 
 
 def _may_miscast(call: bound.Call) -> bool:
@@ -395,22 +401,12 @@ def _makes_an_object(found: object) -> bool:
     return isinstance(found, bound.New | bound.NewArray) and is_sized(made) and made != types.STRING
 
 
-def _may_fail(found: object) -> bool:
-    match found:
-        case bound.Call(method=method, owner=owner) | bound.MethodGroup(method=method, owner=owner):
-            is_parsing = method.name == "Parse" or library_name(owner) in _MAY_THROW
-            return is_parsing or not method.is_library
-        case bound.Binary("/" | "%", _, divisor):
-            return divisor.constant is None
-    return isinstance(found, bound.Throw | bound.ThrowExpr)
-
-
 def _can_start_early(ctx: Context, query: bound.Call, is_undisturbed: bool) -> bool:
     """A generator takes its iterator, and sorts or slices, when it is made."""
     if is_undisturbed and is_pure(ctx, query):
         return True
     return all(
-        call.method.name in _STREAMING
+        "streams" in contract_of(call.method).takes
         and all(collection_kind(s.type) in (Kind.LIST, Kind.TEXT, Kind.SEQUENCE) for s in sources)
         and all(_is_stable(ctx, function) for function in _functions(call))
         for call, sources in _chain(query)

@@ -17,13 +17,13 @@ from unsharp.lowering.values import boxing, enums, exceptions, reflection
 from unsharp.lowering.values.text import cultures, fstrings, nulls, number_formats, rendering
 from unsharp.lowering.values.text.subjects import Format, Subject, format_of
 from unsharp.model import bound, types
+from unsharp.model.contracts import contract_of
 from unsharp.model.program import Program
-from unsharp.model.symbols import TypeKind
+from unsharp.model.symbols import Member, Property, TypeKind
 from unsharp.model.types import NamedType, TupleType, Type, TypeParameter
 from unsharp.tree import clone
 
 _PASSING = (bound.Argument, bound.Collection)
-_KEEPING = ("Add", "Insert", "Push", "Enqueue", "this[]")
 _OPEN_CLASSES = ("System.Attribute", "System.Object", "System.ValueType", "System.Enum")
 _TOLD_BY_VALUE = ("System.DateTime", "System.DateOnly", "System.TimeOnly", "System.TimeSpan")
 
@@ -106,11 +106,17 @@ def _held_as_object(program: Program) -> list[Type]:
             around = (a for a in program.ancestors(conversion) if not isinstance(a, _PASSING))
             user = next(around, None)
             member = library_member(user) if isinstance(user, bound.Expr) else None
-            is_shown = member is not None and member.name not in _KEEPING
+            is_shown = member is not None and not _may_keep(member)
             if not is_shown and not isinstance(user, bound.Binary | bound.Lock):
                 parts = tuple_parts(conversion.operand.type) or ()
                 held |= dict.fromkeys([conversion.operand.type, *parts])
     return list(held)
+
+
+def _may_keep(member: Member) -> bool:
+    contract = contract_of(member)
+    is_store = "self" in contract.changes or isinstance(member, Property)
+    return is_store and not contract.only_prints
 
 
 def _texts_by_class(ctx: Context, subject: Subject, possible: list[Type]) -> list[core.Expr]:
