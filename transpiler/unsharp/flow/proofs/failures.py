@@ -70,7 +70,7 @@ def _throws(program: Program, node: bound.Bound) -> bool:
 def _is_refused(use: LibraryUse) -> bool:
     """`text.Contains("a")` refuses only a null or a bad option, and has neither."""
     given = [value for name, value in use.operands.items() if name != "self"]
-    if use.contract.throws == {"ArgumentException"} and not use.contract.changes:
+    if set(use.contract.throws) == {"ArgumentException"} and not use.contract.changes:
         return any(value.constant in (None, "") for value in given)
     receiver = use.operands.get("self")
     is_of_exception = receiver and types.find_supertype(receiver.type, "System.Exception")
