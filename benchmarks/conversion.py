@@ -6,6 +6,7 @@ import sys
 import time
 from collections.abc import Iterator, Sequence
 from pathlib import Path
+from textwrap import shorten
 from typing import NamedTuple
 
 from benchmarks import inputs
@@ -50,7 +51,7 @@ def cost_of(command: Command, cores: int = 0) -> Cost:
     _, status, usage = os.wait4(process.pid, 0)
     process.returncode = os.waitstatus_to_exitcode(status)
     if process.returncode:
-        sys.exit(f"failed: {' '.join(map(str, command))}")
+        sys.exit(f"failed: {shorten(' '.join(map(str, command)), 400)}")
     return Cost(
         usage.ru_utime + usage.ru_stime, time.perf_counter() - start, usage.ru_maxrss / 2**20
     )

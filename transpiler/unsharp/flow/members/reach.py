@@ -35,7 +35,7 @@ class Reach:
         """The start of another type is not followed: `Statics` puts those in order."""
         calls, functions = self._program.fact(Calls), self._program.fact(Functions)
         reached = Reached()
-        own = list(functions.nodes_in(*roots))
+        own = list(dict.fromkeys(functions.nodes_in(*roots)))  # A table repeats its nodes.
         reached.throws = any(isinstance(found, bound.Throw | bound.ThrowExpr) for found in own)
         entered: set[Method] = set()
         for found in own:  # Grows while it is read.

@@ -201,6 +201,8 @@ def _says_no_type(value: core.Expr) -> bool:
             effects.is_function(a) or isinstance(a, core.Global | core.Keyword) for a in arguments
         ):
             return bool(getattr(value.type, "arguments", ()))
+        case core.Call(_, [core.Constant(None), *_]) if value.type and user_definition(value.type):
+            return bool(getattr(value.type, "arguments", ()))  # `None` may be `default(T)`.
         case core.Call(core.Name(function), arguments) if isinstance(value.type, NamedType):
             given = [a.value if isinstance(a, core.Keyword) else a for a in arguments]
             shown = {part for a in given if a.type for part in mentioned_types(a.type)}
