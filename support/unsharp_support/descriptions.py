@@ -91,6 +91,8 @@ class TypeDescription(MemberInfo):
 
     def find_all(self, sort: type[Found], flags: int = _PUBLIC) -> list[Found]:
         """Its own come first. Of several sorts: methods, constructors, properties, then fields."""
+        if is_primitive(self.kind) and sort not in (PropertyInfo, FieldInfo):
+            raise NotImplementedError(f"the members of {self} were not converted")
         found = [m for m in self._visible(BindingFlags(flags)) if isinstance(m, sort)]
         return sorted(found, key=lambda member: (8, 1, 16, 4).index(member.sort))
 

@@ -105,6 +105,8 @@ def _await(ctx: Context, node: syntax.Await) -> bound.Expr:
     operand = values.value(ctx, node.value)
     note_await(ctx, node.span)
     result = _awaited(ctx, operand)
+    if ctx.method and not ctx.method.is_async:  # That has been reported.
+        return bound.BadExpr(type=result, span=node.span)
     if _lends_a_task(ctx, operand.type):
         operand = calls.call_method(ctx, operand, "GetAwaiter", [], operand.span)
     return bound.Await(operand, type=result, span=node.span)

@@ -6,6 +6,7 @@ from collections.abc import Iterator
 
 from unsharp.core.spelling import snake_case
 from unsharp.flow.members.hierarchy import user_base
+from unsharp.flow.reification.boxes import tested_types
 from unsharp.flow.reification.observations import Observations
 from unsharp.library.areas.reflection.building import Shown, boxed, made
 from unsharp.library.areas.reflection.tables import ASSEMBLY, MEMBER, PARAMETER, asking
@@ -126,6 +127,12 @@ def _reading(call: LibraryCall) -> str:
     is_known = wanted is None or types.is_named(wanted, *_CLASSES, "System.Attribute")
     if isinstance(wanted, types.NamedType) and wanted.definition.is_library and not is_known:
         interface.may_differ(call.ctx, call.node.span, f"reading {wanted}", "it is never found")
+    for tested in tested_types(call.ctx.program):
+        is_attribute = types.find_supertype(
+            tested, "System.Attribute"
+        ) and not types.user_definition(tested)
+        if is_attribute and not types.is_named(tested, *_CLASSES, "System.Attribute"):
+            interface.may_differ(call.ctx, call.node.span, f"reading {tested}", "it is never found")
     for compared in call.ctx.fact(Observations).compared:
         if types.find_supertype(
             types.own_type(compared), "System.Attribute"

@@ -12,10 +12,20 @@ from unsharp.library.areas.reflection.tables import DESCRIBES, TYPE
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall
 from unsharp.model import types
-from unsharp.model.catalog import LibraryType
+from unsharp.model.catalog import LibraryType, Translation
 from unsharp.model.contracts import Terms
 
 _ASKS = Terms(changes="world", calls=DESCRIBES)
+
+
+def _of_open_types(template: str) -> Translation:
+    def rule(call: LibraryCall) -> str:
+        if any(definition.type_parameters for definition in call.ctx.program.types):
+            why = "the program's generic classes do not know their type arguments"
+            interface.may_differ(call.ctx, call.node.span, call.member.name, why)
+        return template
+
+    return rule
 
 
 @TYPE.rule(*(f"bool {name} {{ get; }}" for name in TRAITS), **_ASKS)
@@ -58,8 +68,8 @@ tables.members(
         "Type? GetElementType()": "element_type({self})",
         "bool HasElementType { get; }": "element_type({self}) is not None",
         "int GetArrayRank()": 'full_type_name({self}).rpartition("[")[2].count(",") + 1',
-        "bool IsGenericParameter { get; }": "is_type_parameter({self})",
-        "bool ContainsGenericParameters { get; }": "is_open_type({self})",
+        "bool IsGenericParameter { get; }": _of_open_types("is_type_parameter({self})"),
+        "bool ContainsGenericParameters { get; }": _of_open_types("is_open_type({self})"),
         "Type MakeArrayType()": "array_of({self})",
         "static TypeCode GetTypeCode(Type? type)": "type_code({type})",
     },

@@ -46,6 +46,7 @@ def _warn_of_library_type(call: LibraryCall) -> None:
     program, subject = call.ctx.program, call.arguments["self"]
     instance = instance_of(origin(program, subject))
     type_ = known_type(program, subject) or (instance and instance.type)
+    type_ = type_ or call.ctx.fact(_library_type_handed_on)
     is_vague = instance and (
         type_ == types.OBJECT
         or types.is_named(
@@ -59,8 +60,22 @@ def _warn_of_library_type(call: LibraryCall) -> None:
         interface.may_differ(call.ctx, call.node.span, f"reflection on {type_}", why)
 
 
+def _library_type_handed_on(program: Program) -> types.Type | None:
+    """A `typeof` of the library that is given to one of the program's methods."""
+    calls = (call for call in program.nodes(bound.Call) if not call.method.is_library)
+    given = (known_type(program, argument.value) for call in calls for argument in call.arguments)
+    return next((t for t in given if t and not types.user_definition(t)), None)
+
+
+def _warn_of_uncallable(call: LibraryCall) -> None:
+    if beyond := call.ctx.fact(_first_uncallable):
+        why = f"{beyond.name} cannot be called, being generic or having ref parameters"
+        interface.may_differ(call.ctx, call.node.span, call.member.name, why)
+
+
 def _checked(call: LibraryCall, template: str) -> str:
     _warn_of_library_type(call)
+    _warn_of_uncallable(call)
     return template
 
 
@@ -241,7 +256,8 @@ def _first_uncallable(program: Program) -> Method | None:
     finding = [use for use, member in questions.uses if member.name == "GetMethod"]
     names = {use.arguments[0].value.constant for use in finding if isinstance(use, bound.Call)}
     finds_any = None in names or questions.asks("GetMethods", "GetMember")
-    methods = (m for t in program.described.values() for m in methods_of(t, MethodKind.ORDINARY))
+    kinds = [MethodKind.ORDINARY, *[MethodKind.CONSTRUCTOR] * questions.asks("InvokeMember")]
+    methods = (m for t in program.described.values() for kind in kinds for m in methods_of(t, kind))
     for method in methods:
         is_found = (finds_any or method.name in names) and not method.is_implicit
         is_found = is_found and ("public" in method.modifiers or questions.asks("NonPublic"))
@@ -252,11 +268,7 @@ def _first_uncallable(program: Program) -> Method | None:
 
 @METHOD_BASE.rule("object? Invoke(object? obj, object?[]? parameters)", changes="*")
 def _invoke(call: LibraryCall) -> str:
-    if beyond := call.ctx.fact(_first_uncallable):
-        why = (
-            f"{beyond.name} cannot be called by reflection, being generic or having ref parameters"
-        )
-        interface.may_differ(call.ctx, call.node.span, "Invoke", why)
+    _warn_of_uncallable(call)
     return f"{{self}}.call({{obj}}{tables.given(call, 'parameters')})"
 
 

@@ -145,6 +145,9 @@ def lower_library(
     is_condition: bool = False,
     stand_ins: Mapping[str, bound.Expr] | None = None,
 ) -> core.Expr:
+    for argument in getattr(use, "arguments", ()):
+        if argument.ref_kind and isinstance(argument.value, bound.BadExpr):
+            return ctx.value(argument.value)  # It is no place that a template could assign.
     call = library_use(ctx, use)
     call.arguments |= stand_ins or {}
     call.is_statement, call.is_condition = is_statement, is_condition

@@ -5,6 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.comments import annotate
+from unsharp.core.jumps import is_irrefutable
 from unsharp.flow.proofs.nulls import Nullness
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context, value_rule
@@ -57,6 +58,8 @@ def deliver(
         for pattern, arm in zip(patterns, arms, strict=True):
             guard = ctx.condition(arm.guard) if arm.guard else None
             branches.append(core.Case(pattern, guard, body(arm), span=arm.span, trivia=arm.trivia))
+            if is_irrefutable(branches[-1]):  # Python refuses any arm after it.
+                return [core.Match(subject, branches)]
         branches += [core.Case(core.CapturePattern(), None, rest)] if rest else []
         return [core.Match(subject, branches)]
     statements: list[core.Stmt] = []
