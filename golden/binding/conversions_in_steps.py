@@ -2,7 +2,7 @@ from __future__ import annotations
 
 import sys
 
-from unsharp_support import div, format_double, require_value, saturate, to_text
+from unsharp_support import format_double, require_value, saturate
 
 
 class Meters:
@@ -38,7 +38,7 @@ missing = None if none is None else none.to_double()
 value = None if maybe is None else maybe.to_double()
 print(
     f"{format_double(length.to_double() + 0.5)} {format_double(lifted)} "
-    f"{missing is None} {saturate(length.to_double(), 'Int32')} "
+    f"{missing is None} {int(length.to_double())} "
     f"{None if value is None else saturate(value, 'Int64')}"
 )
 
@@ -46,10 +46,7 @@ narrow = (1, "a")
 wide = narrow
 optional = (2, 3)
 optional_wide = (float(optional[0]), optional[1]) if optional is not None else None
-print(
-    f"{div(wide[0], 2)} {to_text(wide[1])} "
-    f"{format_double(require_value(optional_wide)[0] / 4)}"
-)
+print(f"{wide[0] // 2} {wide[1]} {format_double(require_value(optional_wide)[0] / 4)}")
 
 tag = Tag.from_string("red")
 text = tag.to_string()
@@ -64,7 +61,4 @@ match count:
         boxed = 2
 ratio = (1.0 if flag else 2.0) / 4
 fallback = count if count is not None else 5
-print(
-    f"{'' if count is None else count} {to_text(boxed)} {format_double(ratio)} "
-    f"{fallback}"
-)
+print(f"{'' if count is None else count} {boxed} {format_double(ratio)} {fallback}")

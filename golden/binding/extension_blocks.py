@@ -3,7 +3,7 @@ from functools import partial
 from itertools import islice
 from typing import TypeVar
 
-from unsharp_support import Index, IndexRange, LazySequence, first, format_double, int32
+from unsharp_support import Index, IndexRange, LazySequence, first, format_double
 
 T = TypeVar("T")
 TResult = TypeVar("TResult")
@@ -43,7 +43,8 @@ def deconstruct(items: list[T]) -> tuple[T, T]:
 
 
 def bump(n: int) -> int:
-    return int32(n + 1)
+    n += 1
+    return n
 
 
 def size(text: str) -> int:
@@ -57,11 +58,11 @@ def add(stack: list[T], item: T) -> None:
 numbers = [1, 2, 3]
 print(f"{is_empty(numbers)} {second(numbers)} {greeting()} {len(nothing())}")
 print(",".join(map(format_double, map_(numbers, lambda n: n * 1.5))))
-print(",".join(map(str, bitwise_or(numbers, lambda n: int32(n + 1)))))
+print(",".join(map(str, bitwise_or(numbers, lambda n: n + 1))))
 for n in get_enumerator(IndexRange(Index(2), Index(5))):
     print(n, end="")
 first_value, second_value = deconstruct(numbers)
-counter = int32(first_value + second_value)
+counter = first_value + second_value
 counter = bump(counter)
 bound = partial(size, "abc")
 value = bound()

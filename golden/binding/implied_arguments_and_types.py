@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import checked_int32, int32, unchanged
+from unsharp_support import int32, unchanged
 
 
 class Worker:
@@ -35,19 +35,20 @@ class Counter:
 
 
 def scale(n: int, factor: int = 2) -> int:
-    return int32(n * factor)
+    return n * factor
 
 
 def total(everything: list[int]) -> int:
-    return checked_int32(sum(everything))
+    return sum(everything)
 
 
 def bump(n: int) -> int:
-    return int32(n + 1)
+    n += 1
+    return n
 
 
 Worker().run()
-value = int32(scale(4, 2) + scale(1, 3) + total([1, 2, 3]))
+value = scale(4, 2) + scale(1, 3) + total([1, 2, 3])
 value = bump(value)
 print(value)
 

@@ -1,7 +1,5 @@
 from enum import Enum
 
-from unsharp_support import int32
-
 SIDES = 4
 
 
@@ -55,7 +53,7 @@ def which(n: int) -> str:
 
 
 def square(n: int) -> int:
-    return int32(n * n)
+    return n * n
 
 
 def which_(item: object) -> str:
@@ -64,7 +62,7 @@ def which_(item: object) -> str:
 
 corner = (3, 4)
 ages = {"Ada": 36}
-print(f"{int32(square(corner[0]) + square(corner[1]))} {SIDES} {ages['Ada']}")
+print(f"{square(corner[0]) + square(corner[1])} {SIDES} {ages['Ada']}")
 pen = Pen()
 print(f"{pen.describe()} {Pen.default()}")
 print(f"{Derived().derived_name} {Derived().name} {Kind.LABEL}")

@@ -24,7 +24,7 @@ def form(*everything: int) -> str:
     return f"params {len(everything)}"
 
 
-def form_one_more(one: T, more: int = 0) -> str:
+def form_one(one: T, more: int = 0) -> str:
     return f"generic {one}{more}"
 
 
@@ -73,10 +73,10 @@ def items_list(items: list[str]) -> str:
 
 
 small = 1
-print(form_one_more(1))
+print(form_one(1))
 print(form(1, 2))
 print(form())
-print(form_one_more(more=1, one="a"))
+print(form_one(more=1, one="a"))
 print(f"{wide(small)} {wide(1)} {wide_ulong(1)} {wide(ord('c'))}")
 print(run(lambda: 1) + " " + run_func(lambda: 1.0) + " " + run_action(lambda: None))
 

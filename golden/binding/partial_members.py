@@ -1,6 +1,3 @@
-from unsharp_support import to_upper
-
-
 class Model:
     def __init__(self) -> None:
         self._title: str | None = None
@@ -21,7 +18,7 @@ class Model:
 
     @title.setter
     def title(self, value: str) -> None:
-        self._title = to_upper(value)
+        self._title = value.upper()
 
 
 model = Model()

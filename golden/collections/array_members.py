@@ -4,12 +4,14 @@ from unsharp_support import (
     Comparer,
     FunctionComparer,
     binary_search,
-    checked_cast,
     checked_part,
     checked_slice,
     comparer_key,
+    get_cell,
     int32,
+    last_places,
     rem,
+    set_cell,
     to_text,
 )
 
@@ -29,7 +31,7 @@ print(
 )
 print(
     f"{next((i for i in reversed(range(len(data))) if data[i] == 9), -1)} "
-    f"{next((i for i in reversed(range(3)) if data[i] == 9), -1)}"
+    f"{next((i for i in (last_places(data, 2) if len(data) or 3 != 1 else ()) if data[i] == 9), -1)}"
 )
 print(f"{any(n > 8 for n in data)} {all(n > 1 for n in data)}")
 print(
@@ -42,7 +44,7 @@ print(
 )
 print(
     f"{next((i for i in reversed(range(len(data))) if data[i] == 9), -1)} "
-    f"{next((i for i in reversed(range(3)) if data[i] == 9), -1)}"
+    f"{next((i for i in last_places(data, 2) if data[i] == 9), -1)}"
 )
 show([n for n in data if rem(n, 2) == 1])
 show([f"<{n}>" for n in data])
@@ -51,10 +53,8 @@ for value in data:
 print(int32(len(data) + len([])))
 
 downwards: Comparer[int] = FunctionComparer(lambda a, b: int32(b - a))
-value = checked_part(data, 0, 3)
-data[value] = sorted(data[checked_part(data, 0, 3)])
-value = checked_part(data, 3, 3)
-data[value] = sorted(data[checked_part(data, 3, 3)], key=comparer_key(downwards))
+data[:3] = sorted(data[:3])
+data[3:6] = sorted(data[3:6], key=comparer_key(downwards))
 show(data)
 data.sort(key=comparer_key(downwards))
 print(binary_search(data, 2, key=comparer_key(downwards)))
@@ -63,35 +63,32 @@ show(data)
 data.sort()
 print(binary_search(data, 5))
 data.reverse()
-value = checked_part(data, 1, 3)
-data[value] = reversed(data[checked_part(data, 1, 3)])
+data[1:4] = reversed(data[1:4])
 show(data)
 
 keys = [3, 1, 2]
 labels = ["c", "a", "b"]
 order = sorted(range(len(keys)), key=lambda i: keys[i])
 keys[:] = [keys[i] for i in order]
-value = len(order)
-labels[:value] = [labels[i] for i in order]
+value = checked_part(labels, 0, len(keys))
+labels[value] = [labels[i] for i in order]
 show(labels)
 key = comparer_key(downwards)
 order = sorted(range(len(keys)), key=lambda i: key(keys[i]))
 keys[:] = [keys[i] for i in order]
-value = len(order)
-labels[:value] = [labels[i] for i in order]
+value = checked_part(labels, 0, len(keys))
+labels[value] = [labels[i] for i in order]
 show(labels)
 
-spare = checked_cast(data.copy(), list)
-data[checked_part(data, 0, 2)] = [0] * 2
-data[checked_slice(data, 4, 6)] = [5] * 2
-value = checked_part(data, 0, 1)
-data[value] = keys[checked_part(keys, 0, 1)]
-value = checked_part(data, 2, 2)
-data[value] = keys[checked_part(keys, 1, 2)]
+spare = data.copy()
+data[:2] = [0] * 2
+data[4:6] = [5] * 2
+data[:1] = keys[:1]
+data[2:4] = keys[1:3]
 show(data)
 spare[checked_part(spare, 3, len(keys))] = keys
-spare[0] = 8
-print(to_text(spare[0]))
+set_cell(8, spare, 0)
+print(to_text(get_cell(spare, 0)))
 if len(spare) != 8:
     spare = spare[:8] + [0] * (8 - len(spare))
 show(spare)

@@ -1,8 +1,6 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import checked_cast, checked_part, checked_slice, int32, list_index
-
 
 @dataclass
 class Cell:
@@ -12,24 +10,23 @@ class Cell:
 cells = [Cell() for _ in range(3)]
 cells[0].count = 1
 listed = [copy(cell) for cell in cells]
-cloned = checked_cast([copy(cell) for cell in cells], list)
-sliced = [copy(item) for item in cells[checked_slice(cells, 0, 2)]]
+cloned = [copy(cell) for cell in cells]
+sliced = [copy(item) for item in cells[:2]]
 spread = [copy(cell) for cell in cells]
 copied = [Cell() for _ in range(3)]
-value = checked_part(copied, 0, 3)
-copied[value] = [copy(item) for item in cells[checked_part(cells, 0, 3)]]
+copied[:3] = [copy(item) for item in cells[:3]]
 cells[0].count = 2
 print(
-    f"{cells[1].count} {listed[list_index(listed, 0)].count} {cloned[0].count} "
-    f"{sliced[0].count} {spread[0].count} {copied[0].count}"
+    f"{cells[1].count} {listed[0].count} {cloned[0].count} {sliced[0].count} "
+    f"{spread[0].count} {copied[0].count}"
 )
 
 filler = Cell(count=5)
 cells[:] = [copy(filler) for _ in range(len(cells))]
 listed.append(copy(filler))
-filler.count = int32(filler.count + 1)
-cells[0].count = int32(cells[0].count + 1)
-print(f"{cells[0].count} {cells[1].count} {listed[list_index(listed, 3)].count}")
+filler.count += 1
+cells[0].count += 1
+print(f"{cells[0].count} {cells[1].count} {listed[3].count}")
 
 grid = [[Cell() for _ in range(2)] for _ in range(2)]
 grid[0][0].count = 9

@@ -1,4 +1,4 @@
-from unsharp_support import list_index, unbox
+from unsharp_support import unbox
 
 
 def show(bits: list[bool]) -> None:
@@ -9,8 +9,8 @@ def show(bits: list[bool]) -> None:
 
 
 bits = [False] * 8
-bits[list_index(bits, 1)] = True
-bits[2] = bits[list_index(bits, 1)]
+bits[1] = True
+bits[2] = bits[1]
 mask = [bool((number >> place) & 1) for number in [0b1010] for place in range(8)]
 bit_array = list(bits)
 bit_array[:] = [a and b for a, b in zip(bit_array, mask, strict=True)]

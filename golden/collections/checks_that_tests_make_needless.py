@@ -23,8 +23,8 @@ except InvalidOperationError:
 try:
     i = 0
     while i < len(items):
-        print(items[list_index(items, i)])
-        del items[list_index(items, i)]
+        print(items[i])
+        del items[i]
         print(items[list_index(items, i)])
         i += 1
 except ArgumentOutOfRangeError:

@@ -8,9 +8,9 @@ from unsharp_support import (
     InvalidOperationError,
     LinkedList,
     add_new,
-    array_index,
     array_size,
     checked_count,
+    checked_index,
     checked_int32,
     checked_part,
     checked_slice,
@@ -20,7 +20,6 @@ from unsharp_support import (
     first,
     list_index,
     non_empty,
-    rem,
     to_dict,
     type_name,
 )
@@ -60,11 +59,11 @@ items = list(array)
 
 
 def action() -> None:
-    array[array_index(array, minus_one)] = 5
+    array[checked_index(minus_one)] = 5
 
 
 describe(action)
-describe(lambda: print(array[array_index(array, len(array) - zero)]))
+describe(lambda: print(array[checked_index(len(array) - zero)]))
 describe(lambda: print(items[list_index(items, minus_one)]))
 describe(lambda: items.insert(list_index(items, 4, inserting=True), 0))
 
@@ -95,7 +94,7 @@ def inner_action() -> None:
 
 
 describe(inner_action)
-describe(lambda: to_dict((rem(n, 2), n) for n in array))
+describe(lambda: to_dict((n % 2, n) for n in array))
 describe(lambda: checked_int32(sum(INT32_MAX for _ in array)))
 describe(lambda: first((n for n in reversed(array) if n > 3), matching=True))
 attempt(lambda: print(len(array[checked_slice(array, 2, 1)])))

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import format_double, int32, list_index, unchanged
+from unsharp_support import format_double, int32, unchanged
 
 
 class Tally:
@@ -8,18 +8,14 @@ class Tally:
         self._totals = [0]
 
     def add(self, amount: int) -> None:
-        self._totals.append(
-            int32(
-                self._totals[list_index(self._totals, len(self._totals) - 1)] + amount
-            )
-        )
+        self._totals.append(int32(self._totals[-1] + amount))
 
     def __iter__(self) -> Iterator[int]:
         return iter(unchanged(self._totals))
 
 
 low = [1, 2]
-everything = [0, *low, *(int32(n * 10) for n in low)]
+everything = [0, *low, *(n * 10 for n in low)]
 halves = [*(float(number) for number in everything), 0.5]
 unique = {*everything, *low}
 letters = [*"ab", "c"]

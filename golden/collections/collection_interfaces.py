@@ -8,10 +8,7 @@ from unsharp_support import (
     SortedDict,
     TopDown,
     add_new,
-    checked_part,
     culture_key,
-    int32,
-    list_index,
 )
 
 
@@ -24,14 +21,14 @@ def fill(items: Collection[int]) -> None:
         items.remove(2)
     copy = [0] * (len(items) + 1)
     value = list(items)
-    copy[checked_part(copy, 1, len(value))] = value
+    copy[1 : 1 + len(value)] = value
     print(f"{' '.join(map(str, copy))} {4 in items}")
 
 
 def edit(words: list[str]) -> None:
     words.insert(0, "first")
-    del words[list_index(words, 1)]
-    words[list_index(words, 1)] += "!"
+    del words[1]
+    words[1] += "!"
     print(
         f"{' '.join(ReadOnly(words))} "
         f"{words.index('first') if 'first' in words else -1}"
@@ -39,16 +36,12 @@ def edit(words: list[str]) -> None:
 
 
 def ends(items: Sequence[int]) -> int:
-    return int32(
-        items[list_index(items, 0)]
-        + items[list_index(items, len(items) - 1)]
-        + len(items)
-    )
+    return items[0] + items[-1] + len(items)
 
 
 def count(counts: dict[str, int]) -> None:
     add_new(counts, "b", 1)
-    counts["a"] = int32(counts["b"] + 1)
+    counts["a"] = counts["b"] + 1
     is_new = "a" not in counts
     if is_new:
         counts["a"] = 9
@@ -101,7 +94,7 @@ fill([9])
 fill(OrderedSet())
 fill(LinkedList())
 edit(["a", "b"])
-print(int32(ends([1, 2, 3]) + ends([10])))
+print(ends([1, 2, 3]) + ends([10]))
 table: dict[str, int] = {}
 count(table)
 count(SortedDict(key=culture_key))

@@ -1,6 +1,6 @@
 from collections import deque
 
-from unsharp_support import KeyedDict, StringComparer, StringComparison, int32
+from unsharp_support import KeyedDict, StringComparer, StringComparison
 
 queue = deque([1, 2])
 queue.append(3)
@@ -30,8 +30,8 @@ print(
 hits: dict[str, int] = KeyedDict(
     comparer=StringComparer(StringComparison.ORDINAL_IGNORE_CASE)
 )
-hits["home"] = int32(hits["home"] + 1) if "home" in hits else 1
-hits["HOME"] = int32(hits["HOME"] + 1) if "HOME" in hits else len("HOME")
+hits["home"] = hits["home"] + 1 if "home" in hits else 1
+hits["HOME"] = hits["HOME"] + 1 if "HOME" in hits else len("HOME")
 print(hits["HOME"])
 value = hits.setdefault("home", 9)
 other_value = (
@@ -44,7 +44,7 @@ print(f"{value} {other_value} {is_new}")
 found = "home" in hits
 removed = hits.pop("home", 0)
 print(f"{found} {removed} {'home' in hits} {'about' in hits}")
-hits["about"] = int32(hits["about"] + 1)
+hits["about"] += 1
 print(f"{len(hits)} {' '.join(hits)} {' '.join(map(str, hits.values()))}")
 hits.clear()
 print(len(hits) == 0 and len({}) == 0)

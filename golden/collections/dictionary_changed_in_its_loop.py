@@ -9,7 +9,7 @@ from unsharp_support import (
 
 
 def squares() -> dict[int, int]:
-    return to_dict((n, int32(n * n)) for n in range(1, 7))
+    return to_dict((n, n * n) for n in range(1, 7))
 
 
 squares_items = squares()

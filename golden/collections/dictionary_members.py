@@ -3,7 +3,7 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     add_new,
-    checked_int32,
+    checked_sum,
     int32,
     to_dict,
 )
@@ -21,9 +21,7 @@ if is_new_flag:
 print(f"{is_new} {is_new_flag}")
 stock.setdefault("saw", 2)
 print(f"{stock.get('saw', 0)} {stock.get('axe', 0)} {stock.get('axe', -1)}")
-print(
-    f"{len(stock)} {len(stock)} {' '.join(stock)} {checked_int32(sum(stock.values()))}"
-)
+print(f"{len(stock)} {len(stock)} {' '.join(stock)} {checked_sum(stock.values())}")
 
 if (glue := stock.get("glue")) is not None:
     print(f"glue {glue}")

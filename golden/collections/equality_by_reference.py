@@ -8,8 +8,6 @@ from unsharp_support import (
     distinct,
     equals,
     format_double,
-    list_index,
-    non_empty,
 )
 
 if isinstance(sys.stdout, io.TextIOWrapper):
@@ -28,7 +26,7 @@ index = next((i for i, item in enumerate(both) if item is twin), -1)
 if index >= 0:
     del both[index]
 print(
-    f"{both[list_index(both, 0)] is first} "
+    f"{both[0] is first} "
     f"{sum(1 for _ in distinct([first, twin, first], comparer=DEFAULT_EQUALITY))}"
 )
 left = (1, first)
@@ -57,6 +55,6 @@ readings.sort(key=default_key)
 print(
     f"{any(equals(item, math.nan) for item in readings)} "
     f"{' '.join(map(format_double, readings))} "
-    f"{format_double(max(non_empty(readings), key=default_key))} "
-    f"{format_double(min(non_empty(readings), key=default_key))}"
+    f"{format_double(max(readings, key=default_key))} "
+    f"{format_double(min(readings, key=default_key))}"
 )

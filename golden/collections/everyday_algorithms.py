@@ -9,14 +9,12 @@ from unsharp_support import (
     LinkedList,
     OrderedSet,
     SortedDict,
-    array_index,
     average,
-    checked_part,
     default_key,
+    first,
     float_sum,
     format_double,
     int32,
-    non_empty,
     run_with_deep_stack,
     to_dict,
 )
@@ -53,15 +51,11 @@ def qs(xs: Iterable[int]) -> Iterable[int]:
     if any(True for _ in xs):
         return [
             *qs(
-                LazySequence(
-                    lambda: (x for x in islice(xs, 1, None) if x < next(iter(xs)))
-                )
+                LazySequence(lambda: (x for x in islice(xs, 1, None) if x < first(xs)))
             ),
             next(iter(xs)),
             *qs(
-                LazySequence(
-                    lambda: (x for x in islice(xs, 1, None) if x >= next(iter(xs)))
-                )
+                LazySequence(lambda: (x for x in islice(xs, 1, None) if x >= first(xs)))
             ),
         ]
     return xs
@@ -76,15 +70,14 @@ def main() -> None:
 
     indeg = to_dict((k, 0) for k in graph)
     for v in (item for x in graph.values() for item in x):
-        indeg[v] = int32(indeg[v] + 1)
+        indeg[v] += 1
     q = deque(key for key, value in indeg.items() if value == 0)
     while q:
         u = q.popleft()
         print(u, end="")
         for v in graph[u]:
-            value = int32(indeg[v] - 1)
-            indeg[v] = value
-            if value == 0:
+            indeg[v] -= 1
+            if indeg[v] == 0:
                 q.append(v)
 
     print()
@@ -104,12 +97,9 @@ def main() -> None:
     print(len(seen))
     counts: dict[str, int] = {}
     for c in "hello":
-        counts[c] = int32(counts[c] + 1) if c in counts else 1
+        counts[c] = counts.get(c, 0) + 1
     for c in "world":
-        if c in counts:
-            counts[c] = int32(counts[c] + 1)
-        else:
-            counts[c] = 1
+        counts[c] = counts.get(c, 0) + 1
     for key in list(counts):
         if counts[key] == 1:
             counts.pop(key, None)
@@ -118,27 +108,26 @@ def main() -> None:
     for w in ["a", "bb", "cc", "d", "eee"]:
         sd.setdefault(len(w), []).append(w)
 
-    for key_value, items in sd.items():
-        print(f"{key_value}:{''.join(items)}")
+    for key_value, value in sd.items():
+        print(f"{key_value}:{''.join(value)}")
     dq: LinkedList[int] = LinkedList()
     nums = [1, 3, -1, -3, 5, 3, 6, 7]
     for i, num in enumerate(nums):
-        while dq and nums[array_index(nums, dq.last.value)] <= num:
+        while dq and nums[dq.last.value] <= num:
             dq.unlink(dq.last)
         dq.append(i)
         if dq.first.value <= i - 3:
             dq.unlink(dq.first)
         if i >= 2:
-            print(nums[array_index(nums, dq.first.value)], end=" ")
+            print(nums[dq.first.value], end=" ")
 
     print()
     memo = [-1] * 10
     copy = [0] * len(nums)
-    value = checked_part(copy, 0, len(nums))
-    copy[value] = nums[checked_part(nums, 0, len(nums))]
+    copy[: len(nums)] = nums[:]
     copy.sort()
     copy.reverse()
-    print(f"{int32(copy[0] + memo[3])} {copy.index(3) if 3 in copy else -1}")
+    print(f"{copy[0] + memo[3]} {copy.index(3) if 3 in copy else -1}")
     pq: list[tuple[int, tuple[int, int]]] = []
     heapq.heappush(pq, (0, (1, 0)))
     dist: dict[int, int] = {}
@@ -162,13 +151,13 @@ def main() -> None:
     actions: list[Iterable[int]] = []
     i = 1
     while i <= 2:
-        actions.append(LazySequence(lambda: (int32(x * i) for x in islice(nums, 2))))
+        actions.append(LazySequence(lambda: (x * i for x in islice(nums, 2))))
         i += 1
     print(" ".join(str(number) for x in actions for number in x))
     temps = [20.5, 21.25, 19.0]
     print(
         f"{format_double(average(temps))} {format_double(float_sum(temps))} "
-        f"{max(non_empty([(t, i) for i, t in enumerate(temps)]), key=lambda p: default_key(p[0]))[1]}"
+        f"{max(((t, i) for i, t in enumerate(temps)), key=lambda p: default_key(p[0]))[1]}"
     )
 
 

@@ -1,7 +1,7 @@
 from collections import deque
 from itertools import chain
 
-from unsharp_support import culture_key, int32, non_empty
+from unsharp_support import culture_key, int32
 
 names: list[str] = ["pear", "fig"]
 frozen = list(names)
@@ -25,17 +25,9 @@ print(
 )
 
 undo = [2, 1]
-print(
-    f"{' '.join(map(str, undo))} "
-    f"{non_empty(non_empty(undo, 'ImmutableStack empty.')[1:], 'ImmutableStack empty.')[0]} "
-    f"{len(undo) == 0}"
-)
+print(f"{' '.join(map(str, undo))} {undo[1:][0]} {len(undo) == 0}")
 line = [1, 2]
-print(
-    f"{' '.join(map(str, line))} "
-    f"{non_empty(non_empty(line, 'ImmutableQueue empty.')[1:], 'ImmutableQueue empty.')[0]} "
-    f"{len(line) == 0}"
-)
+print(f"{' '.join(map(str, line))} {line[1:][0]} {len(line) == 0}")
 
 waiting = deque(line)
 piled = list(line)

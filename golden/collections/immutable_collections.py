@@ -1,4 +1,11 @@
-from unsharp_support import checked_int32, int32, list_index, to_dict
+from unsharp_support import (
+    ArgumentError,
+    checked_int32,
+    equals,
+    list_index,
+    to_dict,
+    to_text,
+)
 
 source = [3, 1, 2]
 array = list(source)
@@ -8,9 +15,9 @@ changed_items = list(changed_items)
 if 1 in changed_items:
     changed_items.remove(1)
 changed_items = list(changed_items)
-del changed_items[list_index(changed_items, 1)]
+del changed_items[1]
 longer = list(changed_items)
-longer[1] = 7
+longer[list_index(longer, 1)] = 7
 print(
     f"{' '.join(map(str, longer))} {len(array)} {array[0]} {4 in array} "
     f"{array.index(2) if 2 in array else -1}"
@@ -24,12 +31,12 @@ other_changed = list(other_changed)
 if 1 in other_changed:
     other_changed.remove(1)
 other_changed = list(other_changed)
-del other_changed[list_index(other_changed, 1)]
+del other_changed[1]
 edited = list(other_changed)
-edited[1] = 7
+edited[list_index(edited, 1)] = 7
 print(
-    f"{' '.join(map(str, edited))} {len(items)} {items[list_index(items, 0)]} "
-    f"{4 in items} {items.index(2) if 2 in items else -1}"
+    f"{' '.join(map(str, edited))} {len(items)} {items[0]} {4 in items} "
+    f"{items.index(2) if 2 in items else -1}"
 )
 print(f"{len([]) == 0} {len(list(source))}")
 
@@ -52,10 +59,22 @@ print(
 print(f"{len(set()) == 0} {2 in set(source)}")
 print(f"{len(set(source))} {5 in set(source)}")
 
-squares = to_dict((n, int32(n * n)) for n in source)
+squares = to_dict((n, n * n) for n in source)
 inner_changed = {}
+if 1 in inner_changed and not equals(inner_changed[1], 1):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text(1)
+        + "'"
+    )
 inner_changed[1] = 1
 inner_changed = dict(inner_changed)
+if 2 in inner_changed and not equals(inner_changed[2], 2):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text(2)
+        + "'"
+    )
 inner_changed[2] = 2
 inner_changed = dict(inner_changed)
 inner_changed[1] = 5
@@ -67,7 +86,7 @@ print(
 )
 frozen = to_dict(squares.items())
 print(
-    f"{frozen[2]} {len(frozen)} {checked_int32(sum(frozen))} "
-    f"{checked_int32(sum(frozen.values()))} {2 in frozen} {4 in frozen}"
+    f"{frozen[2]} {len(frozen)} {checked_int32(sum(list(frozen.keys())))} "
+    f"{checked_int32(sum(list(frozen.values())))} {2 in frozen} {4 in frozen}"
 )
-print(to_dict(to_dict((n, int32(-n)) for n in source).items())[1])
+print(to_dict(to_dict((n, -n) for n in source).items())[1])

@@ -1,11 +1,30 @@
 from itertools import chain
 
-from unsharp_support import SortedDict, culture_key, to_dict
+from unsharp_support import (
+    ArgumentError,
+    SortedDict,
+    culture_key,
+    equals,
+    to_dict,
+    to_text,
+)
 
 empty: SortedDict[str, int] = SortedDict(key=culture_key)
 changed = SortedDict(empty.items(), key=culture_key)
+if "pear" in changed and not equals(changed["pear"], 2):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("pear")
+        + "'"
+    )
 changed["pear"] = 2
 changed = SortedDict(changed.items(), key=culture_key)
+if "Fig" in changed and not equals(changed["Fig"], 5):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("Fig")
+        + "'"
+    )
 changed["Fig"] = 5
 stock: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
 stock["apple"] = 1

@@ -1,4 +1,4 @@
-from unsharp_support import Index, IndexRange, array_index, checked_slice
+from unsharp_support import Index, IndexRange, checked_index, checked_slice
 
 
 class Ring:
@@ -10,25 +10,25 @@ class Ring:
         return len(self._slots)
 
     def __getitem__(self, index: int) -> int:
-        return self._slots[array_index(self._slots, index)]
+        if index < 0:
+            raise IndexError(index)
+        return self._slots[index]
 
     def __setitem__(self, index: int, value: int) -> None:
-        self._slots[array_index(self._slots, index)] = value
+        self._slots[checked_index(index)] = value
 
     def slice(self, start: int, length: int) -> str:
         return f"{length} from {start}"
 
 
 def ends(text: str, count: int) -> str:
-    return f"{text[checked_slice(text, 0, len(text) - count)]}|{text[checked_slice(text, len(text) - count)]}"
+    return f"{text[: len(text) - count]}|{text[len(text) - count :]}"
 
 
 digits = [0, 1, 2, 3, 4, 5]
 print(
-    f"{digits[-1]} "
-    f"{''.join(map(str, digits[checked_slice(digits, 1, len(digits) - 1)]))} "
-    f"{''.join(map(str, digits[checked_slice(digits, 0)]))} "
-    f"{len(digits[checked_slice(digits, len(digits))])}"
+    f"{digits[-1]} {''.join(map(str, digits[1:-1]))} {''.join(map(str, digits[:]))} "
+    f"{len(digits[len(digits) :])}"
 )
 # `^0` is the end, where Python's `-0` is the start.
 print(f"{ends('abcd', 1)} {ends('abcd', 0)}")
@@ -36,9 +36,9 @@ print(f"{ends('abcd', 1)} {ends('abcd', 0)}")
 last = Index(1, from_end=True)
 second = Index(1)
 inner = IndexRange(second, last)
-digits[array_index(digits, last.offset(len(digits)))] = 9
+digits[checked_index(last.offset(len(digits)))] = 9
 print(
-    f"{digits[array_index(digits, last.offset(len(digits)))]} "
+    f"{digits[checked_index(last.offset(len(digits)))]} "
     f"{''.join(map(str, digits[checked_slice(digits, inner.start.offset(len(digits)), inner.end.offset(len(digits)))]))} "
     f"{'abcd'[checked_slice('abcd', inner.start.offset(len('abcd')), inner.end.offset(len('abcd')))]} "
     f"{last} {inner} {second}{inner}"
@@ -50,9 +50,9 @@ print(
     f"{(start, stop - start)}"
 )
 print(
-    f"{digits[array_index(digits, Index(2, True).offset(len(digits)))]} "
-    f"{digits[array_index(digits, Index(2).offset(len(digits)))]} "
-    f"{digits[array_index(digits, Index(3, from_end=True).offset(len(digits)))]}"
+    f"{digits[checked_index(Index(2, True).offset(len(digits)))]} "
+    f"{digits[checked_index(Index(2).offset(len(digits)))]} "
+    f"{digits[checked_index(Index(3, from_end=True).offset(len(digits)))]}"
 )
 span = IndexRange(Index(0), Index(0, from_end=True))
 range_ = IndexRange(Index(1), Index(3))

@@ -18,11 +18,11 @@ from unsharp_support import (
     checked_int32,
     checked_part,
     culture_key,
-    default_key,
     equals,
     heap_entry,
     int32,
-    non_empty,
+    list_index,
+    object_key,
     stored_item,
 )
 
@@ -51,7 +51,7 @@ print(
 untyped = values
 untyped.reverse()
 print(next((i for i, item in enumerate(untyped) if equals(item, 0)), -1))
-untyped.sort(key=default_key)
+untyped.sort(key=object_key)
 untyped.sort(key=cmp_to_key(lambda a, b: int32(b - a)))
 print(" ".join(map(str, values)))
 
@@ -66,10 +66,7 @@ previous_rank = rank
 found = [i for i, entry in enumerate(jobs) if equals(entry[1], "z")]
 rank, _ = jobs.pop(found[0]) if found else (0, None)
 heapq.heapify(jobs)
-print(
-    f"{value} {job or ''} {previous_rank} {bool(found)} {rank} "
-    f"{non_empty(jobs, 'Queue empty.')[0][1]}"
-)
+print(f"{value} {job or ''} {previous_rank} {bool(found)} {rank} {jobs[0][1]}")
 
 hits = {"home": 1}
 found = "home" in hits and equals(hits["home"], 0)
@@ -92,7 +89,8 @@ print(
 
 steps = list(keys)
 steps.append("cy")
-steps.insert(2, steps.pop(0))
+item = steps.pop(list_index(steps, 0))
+steps.insert(list_index(steps, 2, inserting=True), item)
 print(" ".join(text or "" for text in steps) + str(len([])))
 
 menu = {"soup": 4, "pie": 6}
@@ -110,8 +108,7 @@ print(" ".join(menu) + " ".join(map(str, menu.values())))
 menu.clear()
 
 packet, frame = [1, 2, 3, 4], [0] * 6
-value = checked_part(frame, 0, 2)
-frame[value] = packet[checked_part(packet, 1, 2)]
+frame[:2] = packet[1:3]
 array = Span(frame, 2)
 array[checked_part(array, 0, len(packet))] = packet
 print(
@@ -131,7 +128,7 @@ print(
         )
     )
 )
-print(" ".join(str(int32(n * 2)) for n in values))
+print(" ".join(str(n * 2) for n in values))
 
 mixed: dict[object, str] = KeyedDict(
     [

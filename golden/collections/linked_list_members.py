@@ -1,4 +1,4 @@
-from unsharp_support import LinkedList, LinkedListNode, checked_part, int32
+from unsharp_support import LinkedList, LinkedListNode, int32
 
 line = LinkedList([2, 4, 2])
 one = LinkedListNode(1)
@@ -18,6 +18,6 @@ line.unlink(line.last)
 print(f"{line.remove(2)} {line.remove(7)}")
 slots = [0] * len(line)
 value = list(line)
-slots[checked_part(slots, 0, len(value))] = value
+slots[: len(value)] = value
 line.clear()
 print(f"{' '.join(map(str, slots))} {one.owner is None}")

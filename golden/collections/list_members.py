@@ -7,6 +7,7 @@ from unsharp_support import (
     checked_part,
     checked_slice,
     int32,
+    last_places,
     list_index,
     rem,
     to_text,
@@ -27,11 +28,7 @@ numbers.extend([9, 1])
 numbers.insert(list_index(numbers, 1, inserting=True), 7)
 numbers[list_index(numbers, 2, inserting=True) : 2] = copy
 show(numbers)
-print(
-    f"{len(numbers)} {numbers[list_index(numbers, 1)]} "
-    f"{numbers[list_index(numbers, len(numbers) - 1)]} "
-    f"{numbers[list_index(numbers, len(numbers) - 2)]} {3 in empty}"
-)
+print(f"{len(numbers)} {numbers[1]} {numbers[-1]} {numbers[-2]} {3 in empty}")
 print(
     f"{numbers.index(3) if 3 in numbers else -1} "
     f"{next((i for i in range(len(numbers))[checked_slice(numbers, 4)] if numbers[i] == 3), -1)} "
@@ -40,7 +37,7 @@ print(
 )
 print(
     f"{next((i for i in reversed(range(len(numbers))) if numbers[i] == 3), -1)} "
-    f"{next((i for i in reversed(range(6)) if numbers[i] == 3), -1)}"
+    f"{next((i for i in last_places(numbers, 5) if numbers[i] == 3), -1)}"
 )
 print(f"{any(n > 8 for n in numbers)} {all(n > 1 for n in numbers)}")
 print(
@@ -54,13 +51,13 @@ print(
 )
 print(
     f"{next((i for i in reversed(range(len(numbers))) if numbers[i] == 8), -1)} "
-    f"{next((i for i in reversed(range(6)) if numbers[i] == 8), -1)}"
+    f"{next((i for i in last_places(numbers, 5) if numbers[i] == 8), -1)}"
 )
 show([n for n in numbers if n % 2 == 0])
 show([n * 0.5 for n in numbers])
 show(numbers[checked_part(numbers, 1, 3)])
 show(numbers[checked_part(numbers, 2, 2)])
-show(numbers[checked_slice(numbers, 1, len(numbers) - 1)])
+show(numbers[1:-1])
 
 found = 3 in numbers
 if found:
@@ -73,10 +70,10 @@ numbers[:] = [n for n in numbers if n != 8]
 print(f"{found} {found_flag} {size - len(numbers)}")
 if 40 in numbers:
     numbers.remove(40)
-del numbers[list_index(numbers, 0)]
-del numbers[list_index(numbers, len(numbers) - 1)]
+del numbers[0]
+numbers.pop()
 del numbers[checked_part(numbers, 0, 1)]
-numbers[list_index(numbers, 0)] = int32(numbers[list_index(numbers, 0)] + 10)
+numbers[0] = int32(numbers[0] + 10)
 numbers.reverse()
 value = checked_part(numbers, 0, 2)
 numbers[value] = reversed(numbers[checked_part(numbers, 0, 2)])
@@ -102,10 +99,7 @@ show(list(numbers))
 
 view = numbers
 numbers.append(99)
-print(
-    f"{len(view)} {view[list_index(view, len(view) - 1)]} {99 in view} "
-    f"{view.index(99) if 99 in view else -1}"
-)
+print(f"{len(view)} {view[-1]} {99 in view} {view.index(99) if 99 in view else -1}")
 show(copy)
 numbers.clear()
 print(len(view))
@@ -115,8 +109,8 @@ wrapper.append(1)
 wrapper.insert(0, 2)
 if 3 in wrapper:
     wrapper.remove(3)
-del wrapper[list_index(wrapper, 1)]
-wrapper[list_index(wrapper, 0)] = int32(wrapper[list_index(wrapper, 0)] + 1)
+del wrapper[1]
+wrapper[0] = int32(wrapper[0] + 1)
 target[checked_part(target, 0, len(wrapper))] = wrapper
 print(
     f"{len(wrapper)} {8 in wrapper} {wrapper.index(1) if 1 in wrapper else -1} "

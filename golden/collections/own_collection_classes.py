@@ -1,6 +1,6 @@
 from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
-from typing import Any, Generic, TypeVar
+from typing import Any, Generic, TypeVar, cast
 
 from unsharp_support import (
     KeyedDict,
@@ -8,15 +8,13 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     add_new,
-    array_index,
+    checked_index,
     checked_int32,
     checked_part,
     element_at,
-    first,
     int32,
     list_index,
     rem,
-    to_upper,
     unchanged,
 )
 
@@ -27,18 +25,13 @@ class Ring(Generic[T]):
     def __init__(self, n: int) -> None:
         self._start = 0
         self._count = 0
-        self._data: list[T] = [0] * n
+        self._data: list[T] = [cast(T, 0)] * n
 
     def add(self, x: T) -> None:
         if self._count < len(self._data):
             previous_count = self._count
-            self._count = int32(previous_count + 1)
-            self._data[
-                array_index(
-                    self._data,
-                    rem(int32(self._start + previous_count), len(self._data)),
-                )
-            ] = x
+            self._count += 1
+            self._data[(self._start + previous_count) % len(self._data)] = x
         else:
             self._data[self._start] = x
             self._start = (self._start + 1) % len(self._data)
@@ -48,9 +41,7 @@ class Ring(Generic[T]):
         return self._count
 
     def __getitem__(self, i: int) -> T:
-        return self._data[
-            array_index(self._data, rem(int32(self._start + i), len(self._data)))
-        ]
+        return self._data[checked_index(rem(int32(self._start + i), len(self._data)))]
 
     def __iter__(self) -> Iterator[T]:
         i = 0
@@ -75,19 +66,19 @@ class Bag:
         return False
 
     def add(self, s: str) -> None:
-        self._inner.append(to_upper(s))
+        self._inner.append(s.upper())
 
     def clear(self) -> None:
         self._inner.clear()
 
     def contains(self, s: str) -> bool:
-        return to_upper(s) in self._inner
+        return s.upper() in self._inner
 
     def copy_to(self, a: list[str], i: int) -> None:
         a[checked_part(a, i, len(self._inner))] = self._inner
 
     def remove(self, s: str) -> bool:
-        text = to_upper(s)
+        text = s.upper()
         found = text in self._inner
         if found:
             self._inner.remove(text)
@@ -109,13 +100,13 @@ class Inventory(KeyedDict[str, int]):
 
     def bump(self, k: str) -> None:
         n = self.get(k, 0)
-        self[k] = int32(n + 1)
+        self[k] = n + 1
 
 
 class Names(list[str]):
     @property
     def longest(self) -> str:
-        return first(sorted(self, key=len, reverse=True))
+        return max(self, key=len)
 
 
 class History(list[int]):
@@ -134,9 +125,9 @@ def last(xs: Sequence[int]) -> int:
     return int32(
         xs[list_index(xs, len(xs) - 1)]
         + xs[list_index(xs, len(xs) - 1)]
-        + first(reversed(list(xs)))
+        + list(xs)[-1]
         + checked_int32(sum(islice(xs, 1, None)))
-        + first(list(xs)[::-1])
+        + list(xs)[::-1][0]
     )
 
 
@@ -164,7 +155,7 @@ def main() -> None:
         print(f"[{key}, {value}]")
     n = Names(["x", "yyy"])
     n.append("zz")
-    print(f"{n.longest}{len(n)}{n[list_index(n, 0)]}")
+    print(f"{n.longest}{len(n)}{n[0]}")
     h = History()
     h.append(1)
     h.append(2)

@@ -1,14 +1,20 @@
 import heapq
 from collections import deque
 
-from unsharp_support import KeyedHeap, checked_part, culture_key, heap_entry, non_empty
+from unsharp_support import (
+    KeyedHeap,
+    checked_part,
+    checked_slice,
+    culture_key,
+    heap_entry,
+)
 
 line = deque(["ann", "bob"])
 line.append("cy")
 print(f"{line[0]} {line.popleft()} {len(line)} {'cy' in line} {' '.join(line)}")
 slots: list[str] = [None] * 3
 value = list(line)
-slots[checked_part(slots, 1, len(value))] = value
+slots[checked_part(slots, checked_slice(slots, 1).start, len(value))] = value
 while line:
     following = line.popleft()
     found = bool(line)
@@ -21,10 +27,10 @@ print(",".join(text or "" for text in slots) + f"{len(deque())}{len(deque())}")
 pile = [1, 2, 3]
 numbers = [0] * 3
 value = list(reversed(pile))
-numbers[checked_part(numbers, 0, len(value))] = value
+numbers[: len(value)] = value
 print(
-    f"{non_empty(pile, 'Stack empty.')[-1]} {non_empty(pile, 'Stack empty.').pop()} "
-    f"{len(pile)} {3 in pile} {list(reversed(pile))[0]} {numbers[0]}"
+    f"{pile[-1]} {pile.pop()} {len(pile)} {3 in pile} {list(reversed(pile))[0]} "
+    f"{numbers[0]}"
 )
 if pile:
     top = pile[-1]

@@ -1,4 +1,4 @@
-from unsharp_support import FixedSize, NotSupportedError, ReadOnly, list_index
+from unsharp_support import FixedSize, NotSupportedError, ReadOnly
 
 items = [1, 2, 3]
 ro = ReadOnly(items)
@@ -13,8 +13,8 @@ try:
 except NotSupportedError:
     print("fixed")
 
-arr[list_index(arr, 0)] = 5
-print(f"{arr[list_index(arr, 0)]} {len(ro)}")
+arr[0] = 5
+print(f"{arr[0]} {len(ro)}")
 rd = ReadOnly({"a": 1})
 try:
     rd["a"] = 2

@@ -10,11 +10,10 @@ from unsharp_support import (
     comparer_key,
     culture_key,
     int32,
-    list_index,
     to_dict,
 )
 
-downwards: Comparer[int] = FunctionComparer(lambda a, b: int32(b - a))
+downwards: Comparer[int] = FunctionComparer(lambda a, b: b - a)
 given = {2: "b", 3: "c", 1: "a"}
 
 names: SortedDict[int, str] = SortedDict(given.items())
@@ -52,11 +51,9 @@ print(
     f"{stops.pop(3, None) is not None} {3 in stops} {'a' in stops.values()} "
     f"{7 in stops}"
 )
-items = SortedValues(stops)
 print(
-    f"{len(stops)} {stops.order[list_index(stops.order, 0)]} "
-    f"{items[list_index(items, 1)]} {stops.index(7)} {stops.order[1]} "
-    f"{stops[stops.order[0]]}"
+    f"{len(stops)} {stops.order[0]} {SortedValues(stops)[1]} {stops.index(7)} "
+    f"{stops.order[1]} {stops[stops.order[0]]}"
 )
 stops.clear()
 print(

@@ -1,8 +1,7 @@
 import sys
 from collections.abc import Sequence
-from functools import cmp_to_key
 
-from unsharp_support import Span, checked_part, checked_slice, int32, list_index
+from unsharp_support import Span, checked_part, checked_slice, int32
 
 
 def total(values: Sequence[int]) -> int:
@@ -26,7 +25,7 @@ print(
 items = Span(data, 0, 3)
 items[:] = sorted(items[:])
 items = Span(data, 3)
-items[:] = sorted(items[:], key=cmp_to_key(lambda a, b: int32(b - a)))
+items[:] = sorted(items[:], reverse=True)
 print(
     f"{' '.join(map(str, middle))} {'System.Span<Int32>[' + str(len(everything)) + ']'}"
 )
@@ -60,6 +59,6 @@ print(
     f"{SETTING[checked_slice(SETTING, 3, 6)]}"
 )
 
-segment = Span(data, 4, 6)
-segment[list_index(segment, 0)] = 8
+segment = Span(data, checked_part(data, 4, 2).start, 6)
+segment[0] = 8
 print(f"{len(segment)} {data[4]} {list(segment)[1]} {len(Span(data, 0))}")

@@ -3,15 +3,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, ClassVar, TypeVar
 
-from unsharp_support import (
-    LazySequence,
-    OrderedSet,
-    first,
-    group_by,
-    int32,
-    list_index,
-    to_dict,
-)
+from unsharp_support import LazySequence, OrderedSet, group_by, to_dict
 
 T = TypeVar("T", bound=Any)
 
@@ -21,7 +13,7 @@ class P:
     x: int = 0
 
     def inc(self) -> None:
-        self.x = int32(self.x + 1)
+        self.x += 1
 
 
 class Cfg:
@@ -32,10 +24,8 @@ class Cfg:
     lazy: ClassVar[Iterable[int]]
 
 
-Cfg.scaled = [int32(b * Cfg.SCALE) for b in Cfg.BASE]
-Cfg.MAP = to_dict(
-    (b, Cfg.scaled[list_index(Cfg.scaled, int32(b - 1))]) for b in Cfg.BASE
-)
+Cfg.scaled = [b * Cfg.SCALE for b in Cfg.BASE]
+Cfg.MAP = to_dict((b, Cfg.scaled[b - 1]) for b in Cfg.BASE)
 Cfg.lazy = LazySequence(lambda: (x for x in Cfg.scaled if x > Cfg.SCALE))
 
 
@@ -43,7 +33,7 @@ def cnt(xs: T) -> int:
     n = 0
     for x in xs:
         print(x, end="")
-        n = int32(n + 1)
+        n += 1
 
     return n
 
@@ -61,18 +51,18 @@ def main() -> None:
     p = copy(d[1]) if found else default
     p = copy(p)
     if found:
-        p.x = int32(p.x + 1)
+        p.x += 1
 
     print(d[1].x)
     l = [P()]
 
     def action(s: P) -> None:
         s = copy(s)
-        s.x = int32(s.x + 1)
+        s.x += 1
 
     for item in l:
         action(item)
-    print(l[list_index(l, 0)].x)
+    print(l[0].x)
 
     def selector(s: P) -> P:
         s = copy(s)
@@ -80,10 +70,10 @@ def main() -> None:
         return copy(s)
 
     m = [copy(selector(item)) for item in l]
-    print(f"{l[list_index(l, 0)].x} {m[list_index(m, 0)].x}")
-    copy(l[list_index(l, 0)]).inc()
-    copy(first(l)).inc()
-    print(l[list_index(l, 0)].x)
+    print(f"{l[0].x} {m[0].x}")
+    copy(l[0]).inc()
+    copy(l[0]).inc()
+    print(l[0].x)
     st: list[P] = [P()]
     found = bool(st)
     if found:
@@ -98,7 +88,7 @@ def main() -> None:
     ord_ = [copy(item) for item in sorted(arr, key=lambda a: a.x)]
     d3 = dict(d)
     arr[0].x = 7
-    print(f"{d2[1].x} {first(g[list_index(g, 0)]).x} {ord_[0].x}")
+    print(f"{d2[1].x} {g[0][0].x} {ord_[0].x}")
     print(f"{Cfg.MAP[2]} {sum(1 for _ in Cfg.lazy)}")
     Cfg.scaled.append(10)
     print(sum(1 for _ in Cfg.lazy))

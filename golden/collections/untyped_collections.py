@@ -2,15 +2,7 @@ from collections import deque
 from functools import cmp_to_key
 from typing import Any
 
-from unsharp_support import (
-    add_new,
-    default_key,
-    int32,
-    list_index,
-    non_empty,
-    to_text,
-    unbox,
-)
+from unsharp_support import add_new, int32, list_index, object_key, to_text, unbox
 
 
 class Ascending:
@@ -21,17 +13,15 @@ class Ascending:
         return "Ascending"
 
 
-list_ = [3, 1]
-list_.extend([8, 5])
+list_ = [3, 1, 8, 5]
 list_.insert(0, 7)
 if 1 in list_:
     list_.remove(1)
-del list_[list_index(list_, 1)]
-value = list_index(list_, 0)
-other_value = unbox(list_[list_index(list_, 0)], int)
+del list_[1]
+value = unbox(list_[0], int)
 list_.append(2)
-list_[value] = int32(other_value + (len(list_) - 1))
-list_.sort(key=default_key)
+list_[0] = int32(value + (len(list_) - 1))
+list_.sort(key=object_key)
 list_.reverse()
 print(
     f"{' '.join(map(to_text, list_))} {len(list_)} {5 in list_} "
@@ -44,11 +34,8 @@ items.append("x")
 items.insert(list_index(items, 1, inserting=True), "y")
 if 5 in items:
     items.remove(5)
-del items[list_index(items, 0)]
-print(
-    f"{to_text(items[list_index(items, 0)])} {'x' in items} "
-    f"{items.index('x') if 'x' in items else -1}"
-)
+del items[0]
+print(f"{to_text(items[0])} {'x' in items} {items.index('x') if 'x' in items else -1}")
 list_.clear()
 print(int32(len(list_) + len([])))
 
@@ -73,13 +60,11 @@ for word in ["one", "two", "three"]:
     queue.append(word)
     stack.append(word)
 print(
-    f"{to_text(non_empty(queue, 'Queue empty.').popleft())} "
-    f"{to_text(non_empty(queue, 'Queue empty.')[0])} {'one' in queue} "
+    f"{to_text(queue.popleft())} {to_text(queue[0])} {'one' in queue} "
     f"{to_text(list(queue)[0])}"
 )
 print(
-    f"{to_text(non_empty(stack, 'Stack empty.').pop())} "
-    f"{to_text(non_empty(stack, 'Stack empty.')[-1])} {'one' in stack} "
+    f"{to_text(stack.pop())} {to_text(stack[-1])} {'one' in stack} "
     f"{to_text(list(reversed(stack))[0])}"
 )
 queue.clear()

@@ -8,17 +8,16 @@ from unsharp_support import (
     binary_search,
     checked_cast,
     checked_part,
-    default_key,
     equals,
     list_index,
-    non_empty,
+    object_key,
     to_text,
     unbox,
 )
 
 
 def main() -> None:
-    stock: SortedDict[Any, Any] = SortedDict(key=default_key)
+    stock: SortedDict[Any, Any] = SortedDict(key=object_key)
     add_new(stock, "pear", 2)
     add_new(stock, "Apple", 1.5)
     stock["fig"] = True
@@ -48,19 +47,16 @@ def main() -> None:
 
     sizes = [1, 9, 9]
     sizes[list_index(sizes, 1, inserting=True) : 1] = [3, 5, 7]
-    before = checked_cast(sizes.copy(), list)
+    before = sizes.copy()
     del sizes[checked_part(sizes, 0, 2)]
     print(
-        f"{len(before)} {binary_search(sizes, 7, key=default_key)} "
+        f"{len(before)} {binary_search(sizes, 7, key=object_key)} "
         f"{next((i for i in reversed(range(len(sizes))) if equals(sizes[i], 9)), -1)}"
     )
 
     waiting = deque(sizes)
     pile = list(sizes)
-    print(
-        f"{to_text(non_empty(checked_cast(waiting.copy(), deque), 'Queue empty.').popleft())} "
-        f"{to_text(non_empty(checked_cast(pile.copy(), list), 'Stack empty.').pop())}"
-    )
+    print(f"{to_text(waiting.copy().popleft())} {to_text(pile.copy().pop())}")
     print(f"{len(waiting)} {len(pile)}")
 
 

@@ -5,14 +5,14 @@ from unsharp_support import (
     add_handler,
     checked_abs,
     checked_cast,
-    checked_int32,
+    checked_sum,
     handlers_of,
     int32,
-    parse_int,
+    parse_int32,
     remove_handler,
     run_with_deep_stack,
     to_text,
-    try_parse_int,
+    try_parse_int32,
 )
 
 Parser = Callable[..., Any]
@@ -41,8 +41,8 @@ def main() -> None:
 
     print(to_text(add(2, 3)))
 
-    def parse(s):
-        parsed = try_parse_int(s)
+    def parse(s: str) -> Any:
+        parsed = try_parse_int32(s)
         return parsed is not None, parsed or 0
 
     ok, number = parse("12")
@@ -55,9 +55,7 @@ def main() -> None:
     collect("kept")
     for item in first:
         print(item)
-    print(
-        checked_int32(sum(checked_abs(parse_int(item), "Int32") for item in ["1", "2"]))
-    )
+    print(checked_sum(checked_abs(parse_int32(item), "Int32") for item in ["1", "2"]))
 
 
 if __name__ == "__main__":

@@ -8,10 +8,6 @@ from typing import Any, ClassVar
 from unsharp_support import (
     NO_EVENT_ARGS,
     add_handler,
-    checked_int32,
-    checked_rem,
-    div,
-    divide,
     format_double,
     ieee_max,
     int32,
@@ -20,7 +16,7 @@ from unsharp_support import (
     remove_handler,
     to_text,
     to_upper,
-    try_parse_int,
+    try_parse_int32,
 )
 
 
@@ -82,13 +78,12 @@ def shout(s: str) -> str:
 
 
 def inc(i: int) -> int:
-    return int32(i + 1)
+    i += 1
+    return i
 
 
 def deconstruct(d: Display) -> tuple[int, int]:
-    a = 1
-    b = 2
-    return a, b
+    return 1, 2
 
 
 def compose(f: Callable[[int], int], g: Callable[[int], int]) -> Callable[[int], int]:
@@ -100,7 +95,7 @@ def counter() -> Callable[[], int]:
 
     def compute() -> int:
         nonlocal c
-        c = int32(c + 1)
+        c += 1
         return c
 
     return compute
@@ -111,7 +106,7 @@ def try_div(a: int, b: int) -> tuple[bool, int, int]:
         q = r = 0
         return False, q, r
 
-    return True, checked_int32(div(a, b)), checked_rem(a, b, "Int32")
+    return True, a // b, a % b
 
 
 def changed2(s: Sensor) -> None:
@@ -137,9 +132,9 @@ def main() -> None:
     s.set(2.0)
 
     def add(x: int, y: int) -> int:
-        return int32(x + y)
+        return x + y
 
-    print(int32(add(1, 10) + add(2, 1)))
+    print(add(1, 10) + add(2, 1))
 
     def l(f: str, a: list[object]) -> None:
         print(f"{f}{len(a)}")
@@ -153,14 +148,14 @@ def main() -> None:
     print(fib(10))
     c = counter()
     c()
-    print(int32(c() + compose(lambda x: int32(x + 1), lambda x: int32(x * 2))(3)))
+    print(c() + compose(lambda x: x + 1, lambda x: x * 2)(3))
     sh = partial(shout, "hi")
     print(sh())
 
     def compute(a: float, b: float) -> float:
         if b == 0:
             return 0.0
-        return divide(a, b)
+        return a / b
 
     ops = {"+": lambda a, b: a + b, "max": ieee_max, "/": compute}
     for k, f in ops.items():
@@ -169,7 +164,7 @@ def main() -> None:
     i = inc(i)
     print(i)
     p, q = deconstruct(d)
-    print(int32(p + q))
+    print(p + q)
     ok, qq, _ = try_div(7, 2)
     if ok and qq > 1:
         print(qq)
@@ -180,7 +175,7 @@ def main() -> None:
         print(r)
     print(
         ",".join(
-            str(v if (v := try_parse_int(t)) is not None else -1)
+            str(v if (v := try_parse_int32(t)) is not None else -1)
             for t in ["1", "x", "3"]
         )
     )
@@ -192,7 +187,7 @@ def main() -> None:
     print(",".join(str(item) for item in [4, 5] if predicate(item)))
 
     def local(z: int) -> int:
-        return 1 if z == 0 else int32(z * local(int32(z - 1)))
+        return 1 if z == 0 else int32(z * local(z - 1))
 
     print(local(3))
     total = 0
@@ -263,7 +258,7 @@ def main() -> None:
     )
 
     def lam(a: int, b: int = 2) -> int:
-        return int32(a * b)
+        return a * b
 
     print(lam(4, 2))
     e1 = MethodType(changed2, s)

@@ -1,9 +1,7 @@
-from collections.abc import MutableSequence
-
 from unsharp_support import Span
 
 
-def total(part: MutableSequence[int]) -> int:
+def total(part: Span[int]) -> int:
     return len(part)
 
 

@@ -9,7 +9,4 @@ r.close()
 try:
     read_line(still_open(r, is_reading=True))
 except Exception as e:
-    print(
-        proved(type_name(error_class(e)), "not null", 6)
-        + proved(error_message(e), "not null", 6)
-    )
+    print(type_name(error_class(e)) + error_message(e))

@@ -1,4 +1,4 @@
-from unsharp_support import Enumerator, int32, stepwise
+from unsharp_support import Enumerator, stepwise
 
 
 # Current of an iterator of int is 0 before the first MoveNext.
@@ -8,6 +8,4 @@ def numbers() -> Enumerator[int]:
 
 
 numbers_enumerator = numbers()
-print(
-    int32((0 if numbers_enumerator.current is None else numbers_enumerator.current) + 1)
-)
+print((0 if numbers_enumerator.current is None else numbers_enumerator.current) + 1)

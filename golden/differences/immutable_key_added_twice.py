@@ -1,17 +1,32 @@
 # An immutable dictionary takes a key again only with the same value.
 
-from unsharp_support import ArgumentError, add_new, equals
+from unsharp_support import ArgumentError, equals, to_text
 
 d = {}
-if not ("a" in d and equals(d["a"], 1)):
-    add_new(d, "a", 1)
+if "a" in d and not equals(d["a"], 1):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("a")
+        + "'"
+    )
+d["a"] = 1
 changed = dict(d)
-if not ("a" in changed and equals(changed["a"], 1)):
-    add_new(changed, "a", 1)
-print(proved(len(changed), "0 2147483591", 3))
+if "a" in changed and not equals(changed["a"], 1):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("a")
+        + "'"
+    )
+changed["a"] = 1
+print(len(changed))
 try:
     changed = dict(d)
-    if not ("a" in changed and equals(changed["a"], 2)):
-        add_new(changed, "a", 2)
+    if "a" in changed and not equals(changed["a"], 2):
+        raise ArgumentError(
+            "An element with the same key but a different value already exists. Key: '"
+            + to_text("a")
+            + "'"
+        )
+    changed["a"] = 2
 except ArgumentError:
     print("dup")

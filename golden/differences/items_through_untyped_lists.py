@@ -12,7 +12,7 @@ from unsharp_support import (
 )
 
 sizes = held_as([4], "System.Collections.Generic.List`1[System.Int64]", Int64)
-print(type_name(held_type(boxed_item(sizes, sizes[list_index(sizes, 0)]))))
+print(type_name(held_type(boxed_item(sizes, sizes[0]))))
 for size in [Int64(5), "six"]:
     try:
         sizes.append(accepted_item(sizes, size))

@@ -5,4 +5,4 @@ from unsharp_support import parse_int32
 nums = (parse_int32(item) for item in ["1", "x"])
 print("before")
 for n in nums:
-    print(proved(n, "-2147483648 2147483647", 6))
+    print(n)

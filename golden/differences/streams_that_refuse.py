@@ -31,7 +31,6 @@ with open("a", "rb") as f:
         print("ro")
     with open("b", "wb") as g:
         try:
-            if data := readable_stream(still_open(g)).read(1):
-                data[0]
+            readable_stream(still_open(g)).read(1)
         except NotSupportedError:
             print("wo")

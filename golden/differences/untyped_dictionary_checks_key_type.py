@@ -5,7 +5,6 @@ from unsharp_support import (
     add_new,
     culture_key,
     held_as,
-    to_text,
 )
 
 # A generic dictionary seen as IDictionary refuses a key of another type.
@@ -21,7 +20,7 @@ for key in keys:
         accepted_item(floors, key, "key")
         accepted_item(floors, 9)
         add_new(floors, key, 9)
-        print(f"added {to_text(key)}")
+        print(f"added {key}")
     except ArgumentError:
-        print(f"{to_text(key)} is no name")
+        print(f"{key} is no name")
 print(len(floors))

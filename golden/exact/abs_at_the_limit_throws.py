@@ -1,13 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import (
-    checked_abs,
-    checked_int32,
-    div,
-    error_class,
-    int32,
-    type_name,
-)
+from unsharp_support import checked_abs, div32, error_class, int32, type_name
 
 
 def distance(from_: int, to: int) -> int:
@@ -15,7 +8,7 @@ def distance(from_: int, to: int) -> int:
 
 
 def flip(value: int, direction: int) -> int:
-    return checked_int32(div(value, direction))
+    return div32(value, direction)
 
 
 def attempt(label: str, work: Callable[[], int]) -> None:

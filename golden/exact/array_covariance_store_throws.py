@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import error_class, fitting, to_text, type_name, widened
+from unsharp_support import error_class, fitting, type_name, widened
 
 
 class Animal:
@@ -44,9 +44,9 @@ def main() -> None:
 
     cells = widened(["id", "name"], str)
     cells[0] = fitting(cells, "key")
-    print(to_text(cells[0]))
+    print(cells[0])
     cells[1] = fitting(cells, 7)
-    print(to_text(cells[1]))
+    print(cells[1])
 
 
 if __name__ == "__main__":

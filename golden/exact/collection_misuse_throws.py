@@ -11,18 +11,18 @@ from unsharp_support import (
     SortedSet,
     Span,
     add_new,
-    array_index,
     array_size,
     checked_argument,
     checked_count,
+    checked_index,
     checked_part,
     checked_slice,
     chunks,
-    default_key,
     error_class,
     int32,
     list_index,
     non_empty,
+    object_key,
     remaining,
     type_name,
     unbox,
@@ -58,7 +58,7 @@ attempt(lambda: repeat(1, checked_count(m)))
 
 
 def a_action() -> None:
-    x = a[array_index(a, m)]
+    x = a[checked_index(m)]
 
 
 attempt(a_action)
@@ -153,14 +153,14 @@ def other_new_a() -> None:
 
 
 attempt(other_new_a)
-attempt(lambda: [object(), object()].sort(key=default_key))
+attempt(lambda: [object(), object()].sort(key=object_key))
 attempt(lambda: [unbox(item, int) for item in [1, "a"]])
 attempt(lambda: Span(a, 4))
 
 
 def other_extra_a() -> None:
     g = [[0] * 2 for _ in range(2)]
-    g[0][array_index(g[0], m)] = 1
+    g[0][checked_index(m)] = 1
 
 
 attempt(other_extra_a)

@@ -1,4 +1,4 @@
-from unsharp_support import checked_int32, div, int32
+from unsharp_support import div32, int32
 
 
 def factorial(n: int) -> int:
@@ -6,7 +6,7 @@ def factorial(n: int) -> int:
 
 
 def choose(n: int, k: int) -> int:
-    return checked_int32(div(factorial(n), int32(factorial(k) * factorial(n - k))))
+    return div32(factorial(n), int32(factorial(k) * factorial(n - k)))
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import checked_slice, int32, int64, rem
+from unsharp_support import int32, int64, rem
 
 
 def fibonacci(count: int) -> Iterator[int]:
@@ -16,15 +16,15 @@ def main() -> None:
         if index >= 90:
             print(f"F({index}) = {value}, last digit {rem(value, 10)}")
         if value < 0:
-            negatives = int32(negatives + 1)
-        index = int32(index + 1)
+            negatives += 1
+        index += 1
     print(f"negative terms: {negatives}")
 
     table = [0] * 51
     table[1] = 1
     for i in range(2, len(table)):
         table[i] = int32(table[i - 1] + table[i - 2])
-    print(" ".join(map(str, table[checked_slice(table, 45)])))
+    print(" ".join(map(str, table[45:])))
 
 
 if __name__ == "__main__":

@@ -1,20 +1,17 @@
 from unsharp_support import (
     compare,
     default_key,
-    divide,
     equals,
     float_sum,
     format_double,
     ieee_max,
     ieee_min,
     ieee_sqrt,
-    list_index,
-    non_empty,
 )
 
 
 def larger_root(a: float, b: float, c: float) -> float:
-    return divide(-b + ieee_sqrt(b * b - 4 * a * c), 2 * a)
+    return (-b + ieee_sqrt(b * b - 4 * a * c)) / (2 * a)
 
 
 def classify(x: float) -> str:
@@ -41,13 +38,13 @@ def main() -> None:
             f"min {format_double(ieee_min(1.0, root))}, order {compare(root, 1.0)}"
         )
 
-    odd = roots[list_index(roots, 1)]
+    odd = roots[1]
     same = larger_root(2.0, 1.0, 2.0)
     print(f"{odd == same} {odd != same} {equals(odd, same)}")
     print(next((i for i, item in enumerate(roots) if equals(item, same)), -1))
     print(
-        f"{format_double(max(non_empty(roots), key=default_key))} "
-        f"{format_double(min(non_empty(roots), key=default_key))} "
+        f"{format_double(max(roots, key=default_key))} "
+        f"{format_double(min(roots, key=default_key))} "
         f"{format_double(float_sum(roots))}"
     )
 

@@ -15,7 +15,7 @@ def main() -> None:
         balance = int32(balance * 2)
 
     print(balance)
-    print(magnitude(int32(balance + 1)))
+    print(magnitude(balance + 1))
     print(magnitude(balance))
     print(int32(-balance) == balance)
     print(int32(balance - 1))
@@ -26,7 +26,7 @@ def main() -> None:
         debt = int64(debt * 2)
 
     print(signed(balance))
-    print(signed(int64(debt + 1)))
+    print(signed(debt + 1))
     print(signed(debt))
 
 

@@ -1,10 +1,4 @@
-from unsharp_support import (
-    array_index,
-    checked_index,
-    error_class,
-    list_index,
-    type_name,
-)
+from unsharp_support import checked_index, error_class, list_index, type_name
 
 
 class Catalogue:
@@ -15,16 +9,12 @@ class Catalogue:
 
     def price(self, code: str) -> int:
         return self._prices[
-            array_index(
-                self._prices, self._codes.index(code) if code in self._codes else -1
-            )
+            checked_index(self._codes.index(code) if code in self._codes else -1)
         ]
 
     def reprice(self, code: str, price: int) -> None:
         self._prices[
-            array_index(
-                self._prices, self._codes.index(code) if code in self._codes else -1
-            )
+            checked_index(self._codes.index(code) if code in self._codes else -1)
         ] = price
 
     def shelf_before(self, shelf: str) -> str:

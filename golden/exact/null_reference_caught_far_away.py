@@ -1,13 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import (
-    checked_argument,
-    checked_int32,
-    checked_receiver,
-    error_class,
-    to_text,
-    type_name,
-)
+from unsharp_support import checked_argument, checked_receiver, error_class, type_name
 
 
 class Customer:
@@ -50,7 +43,7 @@ def ask(question: int) -> object:
         case 4:
             return blank.referrer.kind()
         case 5:
-            return checked_int32(sum(checked_argument(blank.orders, "source")))
+            return sum(checked_argument(blank.orders, "source"))
         case 6:
             return str(checked_receiver(blank.referrer) or "")
         case 7:
@@ -67,7 +60,7 @@ def ask(question: int) -> object:
 def main() -> None:
     for question in range(10):
         try:
-            print(to_text(ask(question)))
+            print(ask(question))
         except Exception as e:
             print(f"{question} {type_name(error_class(e))}")
 

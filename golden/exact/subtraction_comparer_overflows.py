@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 
-from unsharp_support import int32, list_index
+from unsharp_support import int32
 
 
 @dataclass(eq=False, kw_only=True)
@@ -18,18 +18,8 @@ def insertion_sort(accounts: list[Account]) -> None:
     i = 1
     while i < len(accounts):
         j = i
-        while (
-            j > 0
-            and accounts[list_index(accounts, j - 1)].compare_with(
-                accounts[list_index(accounts, j)]
-            )
-            > 0
-        ):
-            value = list_index(accounts, j)
-            accounts[list_index(accounts, j - 1)], accounts[value] = (
-                accounts[list_index(accounts, j)],
-                accounts[list_index(accounts, j - 1)],
-            )
+        while j > 0 and accounts[j - 1].compare_with(accounts[j]) > 0:
+            accounts[j - 1], accounts[j] = accounts[j], accounts[j - 1]
             j -= 1
         i += 1
 
@@ -41,11 +31,7 @@ def main() -> None:
         Account(name="mortgage", cents=-900000000),
         Account(name="card", cents=-42000),
     ]
-    print(
-        accounts[list_index(accounts, 0)].compare_with(
-            accounts[list_index(accounts, 2)]
-        )
-    )
+    print(accounts[0].compare_with(accounts[2]))
 
     insertion_sort(accounts)
     for account in accounts:

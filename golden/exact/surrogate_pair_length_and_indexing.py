@@ -1,15 +1,11 @@
 import io
 import sys
 
-from unsharp_support import int32, join_surrogates_on_output, read_line, utf16
+from unsharp_support import join_surrogates_on_output, read_line, utf16
 
 
 def count_letters(text: str) -> int:
-    letters = 0
-    for c in text:
-        if c.isalpha():
-            letters = int32(letters + 1)
-    return letters
+    return sum(1 for c in text if c.isalpha())
 
 
 def main() -> None:

@@ -3,27 +3,20 @@ import sys
 from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass
+from decimal import Decimal
 from pathlib import Path
 
-from unsharp_support import (
-    Decimal96,
-    checked_int32,
-    encoding_of,
-    from_utf16,
-    int32,
-    join_surrogates_on_output,
-    utf16,
-)
+from unsharp_support import checked_int32, encoding_of
 
 
 @dataclass(frozen=True)
 class Item:
     name: str
     quantity: int
-    unit_price: Decimal96
+    unit_price: Decimal
 
     @property
-    def total(self) -> Decimal96:
+    def total(self) -> Decimal:
         return self.quantity * self.unit_price
 
 
@@ -43,12 +36,12 @@ class Basket:
     def add(self, item: Item) -> None:
         self._items.append(item)
 
-    def add_name_price(self, name: str, price: Decimal96) -> None:
+    def add_name(self, name: str, price: Decimal) -> None:
         self.add(Item(name, 1, price))
 
     def lines(self) -> Iterator[str]:
         for item in sorted(self._items, key=lambda i: i.total, reverse=True):
-            yield f"{item.name:<8}{format(item.total, 'zf'):>8}"
+            yield f"{item.name:<8}{item.total:>8}"
 
     def bulk_names(self) -> list[str]:
         return [item.name for item in self._items if item.quantity > 1]
@@ -62,31 +55,26 @@ class Basket:
 
 def main() -> None:
     basket = Basket("Workshop")
-    basket.add(Item("Screws", 12, Decimal96("0.15")))
-    basket.add_name_price("Hammer", Decimal96("14.50"))
+    basket.add(Item("Screws", 12, Decimal("0.15")))
+    basket.add_name("Hammer", Decimal("14.50"))
     print(basket)
     print(", ".join(basket.bulk_names()))
 
     with open("receipt.txt", "w", encoding="utf-8", newline="") as writer:
         for line in basket.lines():
-            writer.write(from_utf16(f"{line}\n"))
+            print(line, file=writer)
     print(
-        utf16(
-            Path("receipt.txt")
-            .read_bytes()
-            .decode(encoding_of("receipt.txt"), "replace")
-        ),
+        Path("receipt.txt").read_bytes().decode(encoding_of("receipt.txt"), "replace"),
         end="",
     )
 
     here = Position(aisle=3, shelf=1)
     above = copy(here)
-    above.shelf = int32(above.shelf + 1)
+    above.shelf += 1
     print(f"{here.shelf} {above.shelf}")
 
 
 if __name__ == "__main__":
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    join_surrogates_on_output()
     main()

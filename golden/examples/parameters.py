@@ -1,4 +1,4 @@
-from unsharp_support import Ref, int32, substring, try_parse_int
+from unsharp_support import Ref, int32, try_parse_int32
 
 
 def swap(a: int, b: int) -> tuple[int, int]:
@@ -11,7 +11,7 @@ def try_split(pair: str) -> tuple[bool, str, str]:
     if colon < 0:
         key = value = ""
         return False, key, value
-    return True, substring(pair, 0, colon), substring(pair, colon + 1)
+    return True, pair[:colon], pair[colon + 1 :]
 
 
 # One call passes the same variable twice, so the parameters must share storage.
@@ -30,7 +30,7 @@ def main() -> None:
         ok, item, amount = try_split(line)
         if not ok:
             continue
-        if (count := try_parse_int(amount)) is not None:
+        if (count := try_parse_int32(amount)) is not None:
             stock[item] = int32(stock.get(item, 0) + count)
     if (nails := stock.get("nails")) is not None:
         print(f"nails: {nails}")

@@ -7,7 +7,7 @@ from unsharp_support import (
     filters_first,
     int32,
     iterating,
-    try_parse_int,
+    try_parse_int32,
 )
 
 
@@ -30,13 +30,10 @@ code: int
 
 def accepts(e: FormatError) -> Any:
     global attempts, code
-    attempts = int32(attempts + 1)
-    matches = attempts > 0 and log("filter")
-    if matches:
-        parsed = try_parse_int(str(e))
-        code = parsed or 0
-        matches = parsed is not None
-    return matches
+    attempts += 1
+    return (
+        attempts > 0 and log("filter") and (code := try_parse_int32(str(e))) is not None
+    )
 
 
 clauses = CatchClauses((FormatError, accepts))

@@ -1,8 +1,8 @@
-from unsharp_support import error_message, parse_int
+from unsharp_support import error_message, parse_int32
 
 
 def ratio(text: str) -> int:
-    return int(100 / parse_int(text))
+    return int(100 / parse_int32(text))
 
 
 def report(text: str) -> None:

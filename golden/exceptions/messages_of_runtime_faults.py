@@ -2,10 +2,9 @@ from collections.abc import Callable
 
 from unsharp_support import (
     Decimal96,
-    array_index,
+    checked_index,
     error_class,
     error_message,
-    to_upper,
     type_name,
 )
 
@@ -25,12 +24,12 @@ attempt(lambda: print(1 // zero))
 attempt(lambda: print(1 % zero))
 attempt(lambda: print(f"{Decimal96(1) / zero:zf}"))
 attempt(lambda: print(len(nothing)))
-attempt(lambda: print(to_upper(nothing)))
+attempt(lambda: print(nothing.upper()))
 attempt(lambda: print(three[3]))
 
 
 def action() -> None:
-    three[array_index(three, zero - 1)] = 1
+    three[checked_index(zero - 1)] = 1
 
 
 attempt(action)

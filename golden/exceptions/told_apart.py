@@ -13,7 +13,7 @@ from unsharp_support import (
     OperationTimeoutError,
     error_message,
     parameter_name,
-    parse_int,
+    parse_int32,
 )
 
 
@@ -48,7 +48,7 @@ def other_action() -> None:
 
 
 attempt(other_action)
-attempt(lambda: parse_int("x"))
+attempt(lambda: parse_int32("x"))
 
 
 def next_action() -> None:

@@ -1,7 +1,7 @@
 import sys
 from contextlib import suppress
 
-from unsharp_support import FormatError, InvalidOperationError, parse_int
+from unsharp_support import FormatError, InvalidOperationError, parse_int32
 
 
 def describe() -> str:
@@ -19,5 +19,5 @@ except InvalidOperationError as error:
 
 print(describe())
 with suppress(FormatError):
-    print(parse_int("x"))
+    print(parse_int32("x"))
 sys.exit(3)

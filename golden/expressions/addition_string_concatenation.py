@@ -1,6 +1,7 @@
 from dataclasses import dataclass
+from decimal import Decimal
 
-from unsharp_support import Decimal96, float32, format_double, format_single, to_text
+from unsharp_support import float32, format_double, format_single, to_text
 
 
 @dataclass(eq=False)
@@ -26,8 +27,8 @@ def main() -> None:
     print(f"[{missing or ''}{to_text(nothing)}{'' if unknown is None else unknown}]")
     print(len((missing or "") + (missing or "")))
     print(
-        f"ok: True {format_double(2.0)} {Decimal96('2.0'):zf} "
-        f"{format_single(float32(0.1))} {format_double(1e21)}"
+        f"ok: True {format_double(2.0)} {Decimal('2.0')} {format_single(float32(0.1))} "
+        f"{format_double(1e21)}"
     )
     print(f"tag {Tag(text='red')}{Tag()}!")
     print(
@@ -42,8 +43,8 @@ def main() -> None:
     print(missing)
 
     label: object = "row "
-    label = f"{to_text(label)}7"
-    print(to_text(label))
+    label += "7"
+    print(label)
 
 
 if __name__ == "__main__":

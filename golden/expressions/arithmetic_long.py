@@ -1,4 +1,4 @@
-from unsharp_support import INT64_MIN, checked_int64, div, format_double, rem
+from unsharp_support import INT64_MIN, div, div64, format_double, rem
 
 ticks = 638_412_345_678_901_237
 debt = -9_007_199_254_740_993
@@ -27,6 +27,6 @@ print(result)
 
 lowest, minus_one = INT64_MIN, -1
 try:
-    print(checked_int64(div(lowest, minus_one)))
+    print(div64(lowest, minus_one))
 except OverflowError:
     print("quotient does not fit")

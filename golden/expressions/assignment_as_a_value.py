@@ -1,6 +1,6 @@
 from collections import deque
 
-from unsharp_support import format_double, non_empty
+from unsharp_support import format_double
 
 
 class Gauge:
@@ -33,7 +33,7 @@ def main() -> None:
     print(f"{a} {gauge.level} {gauge.store(-4)}")
 
     lines = deque(["one", "", "three", None, "five"])
-    while (line := non_empty(lines, "Queue empty.").popleft()) is not None:
+    while (line := lines.popleft()) is not None:
         print(f"<{line}>", end="")
     print()
 

@@ -1,15 +1,7 @@
 import math
+from decimal import Decimal
 
-from unsharp_support import (
-    Decimal96,
-    float32,
-    format_double,
-    format_single,
-    ieee,
-    int8,
-    int16,
-    rem,
-)
+from unsharp_support import float32, format_double, format_single, int8, int16, rem
 
 n = -47
 n += 2
@@ -46,7 +38,7 @@ print(total)
 share = 7.0
 share /= 2
 share += 1 // 2
-share = ieee(math.fmod, share, -2)
+share = math.fmod(share, -2)
 print(format_double(share))
 
 height = 32000
@@ -59,10 +51,10 @@ print(f"{height} {tilt} {stock}")
 
 offset = 5
 offset += ord("A")
-bill = Decimal96("10.00")
+bill = Decimal("10.00")
 bill *= 3
 bill /= 8
 scale = 1.0
 scale = float32(scale * float32(1.1))
 scale = float32(scale * scale)
-print(f"{offset} {bill:zf} {format_single(scale)}")
+print(f"{offset} {bill} {format_single(scale)}")

@@ -1,6 +1,6 @@
 from collections.abc import Callable, Iterable
 
-from unsharp_support import int32, to_upper
+from unsharp_support import int32
 
 
 class Account:
@@ -40,7 +40,7 @@ class Premium(Savings):
         Account.limit.fset(self, int32(value + 1))
 
     def __getitem__(self, month: int) -> str:
-        return to_upper(super().__getitem__(month))
+        return super().__getitem__(month).upper()
 
     def name(self) -> str:
         return f"premium/{super().name()}"

@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from typing import Any, cast
 
 from unsharp_support import (
     Int64,
@@ -26,18 +27,15 @@ real, flag = 2.5, True
 nothing: object = None
 missing: int | None = None
 
-try_("same type", lambda: unbox(boxed, int))
+try_("same type", lambda: cast(int, boxed))
 try_("int as double", lambda: unbox(boxed, float))
-try_("two steps", lambda: unbox(boxed, int) / 8)
+try_("two steps", lambda: cast(int, boxed) / 8)
 try_("int as long", lambda: Int64(unbox(boxed, Int64)))
 try_("double as int", lambda: unbox(real, int))
 try_("bool as int", lambda: unbox(flag, int))
 try_("int as string", lambda: checked_cast(boxed, str))
-try_("to nullable", lambda: checked_cast(boxed, int))
-try_("null to nullable", lambda: checked_cast(nothing, int))
+try_("to nullable", lambda: cast(int | None, boxed))
+try_("null to nullable", lambda: cast(int | None, nothing))
 try_("null to int", lambda: unbox(nothing, int))
 try_("empty nullable", lambda: require_value(missing))
-try_(
-    "interface",
-    lambda: compare_objects(checked_cast(boxed, (int, float, bool, Int64, str)), 20),
-)
+try_("interface", lambda: compare_objects(cast(Any, boxed), 20))

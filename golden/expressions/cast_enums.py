@@ -1,6 +1,6 @@
 from enum import Enum
 
-from unsharp_support import OpenEnum, format_double, int32, rem, unbox
+from unsharp_support import OpenEnum, format_double, unbox
 
 
 class Suit(OpenEnum):
@@ -36,7 +36,7 @@ def main() -> None:
     suit = Suit.CLUBS
     for _ in range(5):
         print(f"{suit} ", end="")
-        suit = Suit(rem(int32(suit.value + 1), 4))
+        suit = Suit((suit.value + 1) % 4)
     print()
 
     boxed = Suit.SPADES

@@ -8,13 +8,12 @@ from unsharp_support import (
     checked_int32,
     checked_int64,
     int32,
-    to_text,
 )
 
 
 def try_(label: str, compute: Callable[[], object]) -> None:
     try:
-        print(f"{label}: {to_text(compute())}")
+        print(f"{label}: {compute()}")
     except OverflowError as e:
         print(f"{label}: {e}")
 
@@ -26,7 +25,7 @@ def main() -> None:
     far = 3e9
 
     try_("add", lambda: checked_int32(maximum + 1))
-    try_("add then subtract", lambda: checked_int32(checked_int32(maximum + 1) - 1))
+    try_("add then subtract", lambda: checked_int32(maximum + 1) - 1)
     try_("subtract then add", lambda: maximum - 1 + 1)
     try_("multiply", lambda: checked_int32(big * big))
     try_("widened first", lambda: big * big)

@@ -1,4 +1,4 @@
-from unsharp_support import InvalidOperationError, array_index, format_double, int32
+from unsharp_support import InvalidOperationError, checked_index, format_double, int32
 
 _cache: list[int] | None = None
 
@@ -27,7 +27,7 @@ def main() -> None:
     no = False
     print(
         f"[{empty if empty is not None else 'fallback'}] "
-        f"{zero if zero is not None else 5} {no if no is not None else True} "
+        f"{zero if zero is not None else 5} {no is None or no} "
         f"{none if none is not None else zero if zero is not None else 9}"
     )
     print(
@@ -51,7 +51,7 @@ def main() -> None:
         )
         or ""
     )
-    print(int32(len(cache()) + len(cache())))
+    print(len(cache()) + len(cache()))
 
     if zero is None:
         zero = 7
@@ -61,11 +61,11 @@ def main() -> None:
 
     names: list[str] = ["", None]
     at = 0
-    if names[array_index(names, at)] is None:
-        names[array_index(names, at)] = look("first", "a")
+    if names[checked_index(at)] is None:
+        names[checked_index(at)] = look("first", "a")
     at += 1
-    if names[array_index(names, at)] is None:
-        names[array_index(names, at)] = look("second", "b")
+    if names[checked_index(at)] is None:
+        names[checked_index(at)] = look("second", "b")
     at += 1
     print("|".join(text or "" for text in names) + f" {at}")
 

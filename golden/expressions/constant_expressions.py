@@ -1,12 +1,13 @@
+from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import Decimal96, float32, format_double, format_single, rem
+from unsharp_support import float32, format_double, format_single, rem
 
 WHOLE = float(7 // 2)
 EXACT = 7 / 2.0
 REST = rem(-7, 3)
 THIRD = float32(1.0 / 3)
-TAX = Decimal96("1.10") * 2
+TAX = Decimal("1.10") * 2
 NEXT = chr(ord("a") + 1)
 GIGABYTES = 5 * 1024 * 1024 * 1024
 
@@ -27,7 +28,7 @@ class Layout:
     NAME = "Layout"
 
 
-ROOMY = Limits.TOTAL > 10 and not WHOLE > 3
+ROOMY = Limits.TOTAL > 10 and WHOLE <= 3
 
 
 def name(cells: int = 6) -> str:
@@ -43,7 +44,7 @@ def main() -> None:
     print(f"{Limits.TOTAL} {Limits.BANNER} {Size.LARGE.value}")
     print(
         f"{format_double(WHOLE / 2)} {format_double(EXACT)} {REST} "
-        f"{format_single(THIRD)} {TAX:zf} {NEXT} {GIGABYTES} {ROOMY} {small}"
+        f"{format_single(THIRD)} {TAX} {NEXT} {GIGABYTES} {ROOMY} {small}"
     )
     print(f"{name()} {name(12)} {name(1)}")
 

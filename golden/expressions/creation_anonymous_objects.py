@@ -1,6 +1,6 @@
 from dataclasses import dataclass, replace
 
-from unsharp_support import checked_int32, div, equals, format_double
+from unsharp_support import equals, format_double
 
 
 @dataclass(frozen=True)
@@ -68,8 +68,7 @@ print(size)
 print(place)
 print(Row())
 print(
-    f"{place.city} {checked_int32(div(place.length, size.width))} "
-    f"{format_double(place.size.height / 8)}"
+    f"{place.city} {place.length // size.width} {format_double(place.size.height / 8)}"
 )
 
 twin = WidthHeightRow(3, 4.0)

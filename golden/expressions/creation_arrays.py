@@ -1,9 +1,11 @@
-from unsharp_support import Decimal96, array_size, format_double
+from decimal import Decimal
+
+from unsharp_support import array_size, format_double
 
 print(",".join(map(str, [0] * 3)))
 print(",".join(map(str, [False] * 2)))
 print(",".join(text or "" for text in [None] * 3))
-print(",".join(f"{number:zf}" for number in [Decimal96(0)] * 2))
+print(",".join(map(str, [Decimal(0)] * 2)))
 print(ord(["\x00"][0]))
 
 mixed = [1.0, 2.5, float(ord("a"))]

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 class Margin:
     def __init__(self) -> None:
         self.top = 1
@@ -41,7 +38,7 @@ def main() -> None:
     other_page = Page()
     other_page.title = f"{page.title} II"
     other_page.previous = page
-    other_page.number = number(int32(page.number + 1))
+    other_page.number = number(page.number + 1)
     page = other_page
     print(f"{page.number} {page.previous.number} {page.margin.top}")
 

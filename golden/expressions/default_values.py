@@ -1,7 +1,8 @@
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import Decimal96, OpenEnum, format_double
+from unsharp_support import OpenEnum, format_double
 
 
 class Status(Enum):
@@ -34,7 +35,7 @@ def wait(seconds: float = 0.0, span: Range2 = Range2(), note: str | None = None)
 
 
 def main() -> None:
-    print(f"0 {format_double(0.0)} {Decimal96(0):zf} False " + str(ord("\x00")))
+    print(f"0 {format_double(0.0)} {Decimal(0)} False " + str(ord("\x00")))
     print(f"[] [] {True}")
     print(f"{Status.UNKNOWN} {Priority(0)} (0, , False)")
     print(f"0 False {Status.UNKNOWN}")

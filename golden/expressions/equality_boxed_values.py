@@ -1,4 +1,7 @@
-from unsharp_support import Char, Decimal96, Double, Int32, equals, new_box, unbox
+from decimal import Decimal
+from typing import cast
+
+from unsharp_support import Char, Double, Int32, equals, new_box
 
 number = 5
 first, second = Int32(number), Int32(number)
@@ -7,11 +10,11 @@ same = first
 print(first is second)
 print(first is same)
 print(equals(first, second))
-print(int(unbox(first, int)) == int(unbox(second, int)))
+print(int(cast(int, first)) == int(cast(int, second)))
 print("False")
 
-one, one_real, yes = Int32(1), Double(1.0), True
-one_money = new_box(Decimal96(1))
+one = Int32(1)
+one_real, yes, one_money = Double(1.0), True, new_box(Decimal(1))
 print(
     f"{equals(one, one_real)} {equals(one, yes)} {equals(one, one_money)} "
     f"{equals(one, Int32(1))}"

@@ -1,7 +1,6 @@
 import io
 import sys
-
-from unsharp_support import checked_cast
+from typing import cast
 
 
 def main() -> None:
@@ -18,7 +17,7 @@ def main() -> None:
 
     left, right = literal, built
     print(left == right)
-    print(checked_cast(left, str) == checked_cast(right, str))
+    print(cast(str, left) == cast(str, right))
 
 
 if __name__ == "__main__":

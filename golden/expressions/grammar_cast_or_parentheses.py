@@ -1,4 +1,4 @@
-from unsharp_support import OpenEnum, format_double, int32
+from unsharp_support import OpenEnum, format_double
 
 
 class Level(OpenEnum):
@@ -15,7 +15,7 @@ def main() -> None:
     flag = True
 
     def twice(n: int) -> int:
-        return int32(n * 2)
+        return n * 2
 
     items = [4, 5]
     boxed = b

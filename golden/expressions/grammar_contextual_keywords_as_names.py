@@ -1,7 +1,5 @@
 from dataclasses import dataclass
 
-from unsharp_support import int32
-
 
 @dataclass(eq=False)
 class Transfer:
@@ -15,10 +13,10 @@ class Transfer:
 
     @value.setter
     def value(self, value: int) -> None:
-        self._amount = int32(value * 2)
+        self._amount = value * 2
 
     def get(self, set_: int) -> int:
-        return int32(set_ + self.value)
+        return set_ + self.value
 
     def where(self, ascending: bool) -> str:
         return self.from_ if ascending else self.into

@@ -13,7 +13,7 @@ def main() -> None:
         print(a if isinstance(x, int) else b, end="")
         print(a if isinstance(x, int) else b, end="")
         print(-a if isinstance(x, Ticket) else -b, end="")
-        print(x.paid if isinstance(x, Ticket) else False, end="")
+        print(isinstance(x, Ticket) and x.paid, end="")
         print("array" if isinstance(x, list) else "single", end="")
         print(x if isinstance(x, int) else 0, end="")
         print(format_double(0.5 if x is None else 1.5), end="")

@@ -1,4 +1,4 @@
-from unsharp_support import array_index, int32
+from unsharp_support import checked_index, int32
 
 
 class Program:
@@ -10,13 +10,12 @@ class Program:
     @staticmethod
     def new_id() -> int:
         previous_next_id = Program.next_id
-        Program.next_id = int32(previous_next_id + 1)
+        Program.next_id += 1
         return previous_next_id
 
     def use(self) -> int:
-        uses = int32(self._uses + 1)
-        self._uses = uses
-        return uses
+        self._uses += 1
+        return self._uses
 
 
 def main() -> None:
@@ -53,14 +52,13 @@ def main() -> None:
     top -= 1
     value = stack[top]
     top -= 1
-    difference = int32(value - stack[top])
+    difference = value - stack[top]
     print(f"{difference} top={top}")
-    previous_value = stack[array_index(stack, top)]
-    stack[array_index(stack, top)] = int32(previous_value + 1)
+    previous_value = stack[checked_index(top)]
+    stack[checked_index(top)] = previous_value + 1
     top += 1
-    value = int32(stack[top] + 1)
-    stack[top] = value
-    print(int32(previous_value + value))
+    stack[top] += 1
+    print(int32(previous_value + stack[top]))
     print(",".join(map(str, stack)))
 
     program = Program()

@@ -1,7 +1,8 @@
 from collections.abc import Iterable
+from decimal import Decimal
 from typing import Any, TypeVar
 
-from unsharp_support import Char, Decimal96, Int64, Single, format_double, type_name
+from unsharp_support import Char, Int64, Single, format_double, type_name
 
 T = TypeVar("T")
 K = TypeVar("K")
@@ -49,7 +50,7 @@ def main() -> None:
     print(int(choose(True, 7, 0) / 2))
 
     print(element(Char, "letters"))
-    print(element(Decimal96, [Decimal96(1)]))
+    print(element(Decimal, [Decimal(1)]))
     print(element(Cat, []))
     print(entry(str, bool, {}))
     print(inner(Int64, None))

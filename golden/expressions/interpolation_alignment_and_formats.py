@@ -1,9 +1,11 @@
-from unsharp_support import Decimal96, format_double, format_number, to_text
+from decimal import Decimal
+
+from unsharp_support import format_double, format_number, format_rounded, to_text
 
 item = "tea"
 count = 42
 ratio = 0.4567
-price = Decimal96("1234.565")
+price = Decimal("1234.565")
 fresh = True
 nothing: object = None
 
@@ -13,9 +15,8 @@ print(
     f"[{count:>6X}] [{count:04x}]"
 )
 print(
-    f"[{format_number(ratio, 'F2')}] [{format_number(ratio, 'F1'):>8}] "
-    f"[{format_number(ratio, 'P1')}] [{format_number(ratio, 'E2')}] "
-    f"[{format_number(ratio, '0.000')}]"
+    f"[{ratio:.2f}] [{ratio:>8.1f}] [{format_number(ratio, 'P1')}] "
+    f"[{format_number(ratio, 'E2')}] [{format_rounded(ratio, 3)}]"
 )
 print(
     f"[{format_number(price, 'F2')}] [{format_number(price, 'N1')}] "
@@ -25,8 +26,8 @@ print(
     f"[{fresh}] [{fresh!s:>6}] [{to_text(nothing)}] [{to_text(nothing):>3}] [{'c':>3}]"
 )
 print(
-    f"[{format_double(10.0)}] [{format_number(2.5, 'F0')}] "
-    f"[{format_number(Decimal96('2.5'), 'F0')}] [{count:.1f}] [{-1 & 0xFFFFFFFF:X}]"
+    f"[{format_double(10.0)}] [{2.5:.0f}] [{format_number(Decimal('2.5'), 'F0')}] "
+    f"[{count:.1f}] [{-1 & 0xFFFFFFFF:X}]"
 )
 
 WIDTH = 8

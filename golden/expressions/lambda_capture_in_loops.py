@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, int32
+from unsharp_support import Ref
 
 
 def flush(label: str) -> None:
@@ -32,19 +32,19 @@ flush("copy changed afterwards")
 round_number = 0
 while True:
     previous_round = round_number
-    round_number = int32(previous_round + 1)
+    round_number += 1
     if previous_round >= 2:
         break
-    tally: Ref[Any] = Ref(int32(round_number * 100))
+    tally: Ref[Any] = Ref(round_number * 100)
 
     def compute(tally: Ref[Any] = tally) -> int:
-        tally.value = int32(tally.value + 1)
+        tally.value += 1
         return tally.value
 
     readers.append(compute)
 
     def compute_func(tally: Ref[Any] = tally) -> int:
-        tally.value = int32(tally.value + 1)
+        tally.value += 1
         return tally.value
 
     readers.append(compute_func)

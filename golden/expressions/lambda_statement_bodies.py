@@ -2,14 +2,14 @@ import sys
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import checked_count, int32
+from unsharp_support import int32
 
 
 def COLLATZ(n: int) -> int:
     steps = 0
     while n != 1:
         n = n // 2 if n % 2 == 0 else int32(3 * n + 1)
-        steps = int32(steps + 1)
+        steps += 1
     return steps
 
 
@@ -47,15 +47,15 @@ def main() -> None:
     def line(slope: int) -> Callable[[int], Callable[[int], int]]:
         def compute(shift: int) -> Callable[[int], int]:
             def compute(x: int) -> int:
-                x = int32(x * slope)
-                return int32(x + shift)
+                x *= slope
+                return x + shift
 
             return compute
 
         return compute
 
     def pad(text: str, width: int = 5) -> str:
-        return text.rjust(checked_count(width, "totalWidth"), ".")
+        return text.rjust(width, ".")
 
     print(f"{factorial(6)} {line(2)(3)(10)} {pad('a', 5)} {pad('a', 2)}")
 

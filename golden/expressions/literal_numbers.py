@@ -1,13 +1,6 @@
-from unsharp_support import (
-    Decimal96,
-    Int64,
-    Single,
-    UInt32,
-    UInt64,
-    float32,
-    to_text,
-    type_name,
-)
+from decimal import Decimal
+
+from unsharp_support import Int64, Single, UInt32, UInt64, float32, to_text, type_name
 
 
 def show(value: object) -> None:
@@ -37,7 +30,7 @@ show(1e-5)
 show(1.5e20)
 show(Single(float32(0.1)))
 show(Single(float32(3.1415927)))
-show(Decimal96("1.500"))
-show(Decimal96(100))
-show(Decimal96("0.025"))
+show(Decimal("1.500"))
+show(Decimal(100))
+show(Decimal("0.025"))
 show(True)

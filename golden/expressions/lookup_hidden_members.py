@@ -1,7 +1,5 @@
 from typing import TypeVar
 
-from unsharp_support import int32
-
 T = TypeVar("T", bound="Document")
 
 
@@ -58,7 +56,7 @@ def main() -> None:
     print(f"{document.kind} {document.pages} {document.title()}")
 
     document.kind = "paper"
-    invoice._kind = int32(invoice._kind + 1)
+    invoice._kind += 1
     print(invoice.summary())
     print(invoice.detail())
     print(title_of(invoice))

@@ -3,23 +3,21 @@ from __future__ import annotations
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from unsharp_support import int32
-
 
 @dataclass(frozen=True)
 class Percent:
     value: int
 
     def __add__(self, other: Percent) -> Percent:
-        return Percent(min(100, int32(self.value + other.value)))
+        return Percent(min(100, self.value + other.value))
 
     def add_checked(self, other: Percent) -> Percent:
-        if int32(self.value + other.value) > 100:
+        if self.value + other.value > 100:
             raise OverflowError("over 100")
-        return Percent(int32(self.value + other.value))
+        return Percent(self.value + other.value)
 
     def __sub__(self, other: Percent) -> Percent:
-        return Percent(max(0, int32(self.value - other.value)))
+        return Percent(max(0, self.value - other.value))
 
     @staticmethod
     def from_int(n: int) -> Percent:

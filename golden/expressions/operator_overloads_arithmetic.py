@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import divide, format_double
+from unsharp_support import format_double
 
 
 class Vector:
@@ -26,7 +26,7 @@ class Vector:
         return self.x * other.x + self.y * other.y
 
     def __truediv__(self, parts: int) -> Vector:
-        return Vector(divide(self.x, parts), divide(self.y, parts))
+        return Vector(self.x / parts, self.y / parts)
 
     def increment(self) -> Vector:
         return Vector(self.x + 1, self.y + 1)

@@ -1,4 +1,4 @@
-from unsharp_support import array_index, checked_int32, checked_rem, div, int32, rem
+from unsharp_support import checked_index, div32, int32, rem, rem32
 
 
 class Counter:
@@ -35,10 +35,10 @@ def main() -> None:
     counter.total = int32(counter.total + amount(-2))
     print()
     counter = find()
-    counter.total = checked_int32(div(counter.total, amount(2)))
+    counter.total = div32(counter.total, amount(2))
     print()
     counter = find()
-    counter.total = checked_rem(counter.total, amount(3), "Int32")
+    counter.total = rem32(counter.total, amount(3))
     print()
     counter = find()
     counter.total = int32(counter.total + 1)
@@ -48,17 +48,17 @@ def main() -> None:
 
     data = [-15, 25, -35]
     at = 0
-    data[array_index(data, at)] = int(data[array_index(data, at)] / 2)
+    data[checked_index(at)] = int(data[checked_index(at)] / 2)
     at += 1
-    data[array_index(data, at)] = int32(data[array_index(data, at)] + (at + 1))
+    data[checked_index(at)] = int32(data[checked_index(at)] + (at + 1))
     at += 1
-    data[array_index(data, at)] = rem(data[array_index(data, at)], 4)
+    data[checked_index(at)] = rem(data[checked_index(at)], 4)
     at += 1
     print(f"{' '.join(map(str, data))} at={at}")
 
     levels = [250, 3]
     at = 0
-    levels[array_index(levels, at)] = (levels[array_index(levels, at)] + 10) & 0xFF
+    levels[checked_index(at)] = (levels[checked_index(at)] + 10) & 0xFF
     at += 1
     print(f"{levels[0]} {levels[1]} at={at}")
 

@@ -1,12 +1,10 @@
-from unsharp_support import int32
-
 ticket = 0
 
 
 def next_(who: str) -> int:
     global ticket
     print(f"[{who}] ", end="")
-    ticket = int32(ticket + 1)
+    ticket += 1
     return ticket
 
 
@@ -16,7 +14,7 @@ def box(width: int, height: int, depth: int = -1) -> None:
 
 def split(total: int) -> tuple[int, int]:
     half = total // 2
-    rest = int32(total - half)
+    rest = total - half
     return half, rest
 
 

@@ -25,7 +25,7 @@ def main() -> None:
     print(balance)
 
     x = 2
-    print(int32(x + (x := 7) * x))
+    print(x + (x := 7) * x)
     x = int32(x * 10 + (x := int32(x - 3)))
     print(x)
 

@@ -1,13 +1,13 @@
 from collections.abc import Callable
 
-from unsharp_support import float32, format_double, int32
+from unsharp_support import float32, format_double
 
 
 def total(items: list[int], pick: Callable[[int], int]) -> str:
-    return f"int {int(int32(pick(items[0]) + pick(items[1])) / 2)}"
+    return f"int {(pick(items[0]) + pick(items[1])) // 2}"
 
 
-def total_int_array_func(items: list[int], pick: Callable[[int], float]) -> str:
+def total_pick(items: list[int], pick: Callable[[int], float]) -> str:
     return f"double {format_double((pick(items[0]) + pick(items[1])) / 2)}"
 
 
@@ -24,7 +24,7 @@ def each(mapping: Callable[[str], str]) -> str:
     return mapping("item")
 
 
-def each_func(mapping: Callable[[str, int], str]) -> str:
+def each_map(mapping: Callable[[str, int], str]) -> str:
     return mapping("item", 7)
 
 
@@ -33,35 +33,35 @@ def grow(size: int) -> None:
 
 
 def grow_ref_int(size: int) -> int:
-    size = int32(size + 1)
+    size += 1
     print(f"by ref {size}")
     return size
 
 
 def main() -> None:
     items = [1, 2]
-    print(total(items, lambda n: int32(n * 3)))
-    print(total_int_array_func(items, lambda n: float32(float32(n) * 3.0)))
+    print(total(items, lambda n: n * 3))
+    print(total_pick(items, lambda n: float32(n * 3.0)))
 
     calls = 0
 
     def work() -> int:
         nonlocal calls
         previous_calls = calls
-        calls = int32(previous_calls + 1)
+        calls += 1
         return previous_calls
 
     run_func(work)
 
     def work_action() -> None:
         nonlocal calls
-        calls = int32(calls + 1)
+        calls += 1
 
     run(work_action)
     run(lambda: print("direct ", end=""))
 
     print(each(lambda s: f"{s}!"))
-    print(each_func(lambda s, i: f"{s}{i}"))
+    print(each_map(lambda s, i: f"{s}{i}"))
 
     grow(calls)
     calls = grow_ref_int(calls)

@@ -52,7 +52,7 @@ def main() -> None:
     text = "text"
     print(
         f"{label(text)} {label_string('text')} {label_string(None)} "
-        f"{label_string(text if isinstance(text, str) else None)}"
+        f"{label_string(text)}"
     )
 
 

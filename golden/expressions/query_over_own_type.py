@@ -3,14 +3,7 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import (
-    checked_int32,
-    div,
-    int32,
-    run_with_deep_stack,
-    to_text,
-    try_parse_int,
-)
+from unsharp_support import div32, int32, run_with_deep_stack, to_text, try_parse_int32
 
 T = TypeVar("T")
 R = TypeVar("R")
@@ -57,7 +50,7 @@ class Maybe(Generic[T]):
 
 
 def parse(text: str) -> Maybe[int]:
-    n = try_parse_int(text)
+    n = try_parse_int32(text)
     return Maybe.from_value(0, n) if n is not None else Maybe(0)
 
 
@@ -66,9 +59,7 @@ def divide(top: str, bottom: str) -> Maybe[str]:
         parse(top)
         .select_many((0, 0), lambda a: parse(bottom), lambda a, b: (a, b))
         .where(lambda row: row[1] != 0)
-        .select(
-            (0, 0, 0), lambda row: (row[0], row[1], checked_int32(div(row[0], row[1])))
-        )
+        .select((0, 0, 0), lambda row: (row[0], row[1], div32(row[0], row[1])))
         .select(None, lambda row: f"{row[0]}/{row[1]}={row[2]}")
     )
 

@@ -16,7 +16,7 @@ reading = [
         (
             (book, hours, f"{book.title}({hours}h)")
             for book in books
-            for hours in [int(book.pages / 60)]
+            for hours in [book.pages // 60]
             if hours >= 2
         ),
         key=lambda row: (-row[0].year, row[1]),

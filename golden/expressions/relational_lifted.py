@@ -1,4 +1,4 @@
-from unsharp_support import Decimal96
+from decimal import Decimal
 
 values: list[int | None] = [None, 0, 5]
 
@@ -13,7 +13,7 @@ for a in values:
             f"{a is None or b is None or a >= b}"
         )
 
-budget: Decimal96 | None = None
+budget: Decimal | None = None
 if budget is not None and budget > 100:
     print("over")
 elif budget is not None and budget <= 100:

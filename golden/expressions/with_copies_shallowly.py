@@ -4,8 +4,6 @@ from copy import copy
 from dataclasses import dataclass, replace
 from typing import Self
 
-from unsharp_support import int32
-
 
 @dataclass(init=False)
 class Playlist:
@@ -63,7 +61,7 @@ class Draft:
     def _from_other(cls, other: Draft) -> Self:
         draft = cls.__new__(cls)
         draft.note = None
-        draft.revision = int32(other.revision + 1)
+        draft.revision = other.revision + 1
         print("copy ", end="")
         return draft
 

@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import format_number, int32
+from unsharp_support import int32
 
 
 @dataclass
@@ -30,7 +30,7 @@ def main() -> None:
     for _ in range(3):
         result, state = next64(state)
         result_value, state = next64(state)
-        print(f"{result} {format_number((result_value >> 11) / (1 << 53), 'F6')}")
+        print(f"{result} {(result_value >> 11) / (1 << 53):.6f}")
 
     seed = 123456789
     for _ in range(4):

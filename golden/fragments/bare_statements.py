@@ -11,7 +11,7 @@ while n != 1:
         n //= 2
     else:
         n = int32(3 * n + 1)
-    collatz_steps = int32(collatz_steps + 1)
+    collatz_steps += 1
 
 ticket = 3
 previous_ticket = ticket

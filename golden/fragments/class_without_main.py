@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import checked_abs, checked_int32, checked_rem, div, int32, sign_of
+from unsharp_support import checked_abs, div32, int32, rem32, sign_of
 
 
 class Fraction:
@@ -8,14 +8,14 @@ class Fraction:
         if bottom == 0:
             raise ValueError("The denominator is zero.")
         divisor = Fraction.common_divisor(top, bottom) * sign_of(bottom)
-        self._top = checked_int32(div(top, divisor))
-        self._bottom = checked_int32(div(bottom, divisor))
+        self._top = div32(top, divisor)
+        self._bottom = div32(bottom, divisor)
 
     @staticmethod
     def common_divisor(a: int, b: int) -> int:
         if b == 0:
             return checked_abs(a, "Int32")
-        return Fraction.common_divisor(b, checked_rem(a, b, "Int32"))
+        return Fraction.common_divisor(b, rem32(a, b))
 
     def plus(self, other: Fraction) -> Fraction:
         return Fraction(
@@ -24,7 +24,7 @@ class Fraction:
         )
 
     def whole_part(self) -> int:
-        return checked_int32(div(self._top, self._bottom))
+        return div32(self._top, self._bottom)
 
     def as_text(self) -> str:
         return str(self._top) if self._bottom == 1 else f"{self._top}/{self._bottom}"

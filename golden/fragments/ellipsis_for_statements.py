@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def log_retry(attempt: int) -> None: ...
 
 
@@ -9,7 +6,7 @@ def delay_for(attempt: int) -> int:
         ...
     delay = 100
     for _ in range(attempt):
-        delay = int32(delay * 2)
+        delay *= 2
         if delay > 1000:
             return 1000
     return delay

@@ -9,7 +9,8 @@ def has_valid_check_digit(number: str) -> bool:
         digit = ord(number[i]) - ord("0")
         if doubled and (digit := digit * 2) > 9:
             digit -= 9
-        total = int32(total + digit)
+        total += digit
         i -= 1
         doubled = not doubled
+    total = int32(total)
     return total % 10 == 0

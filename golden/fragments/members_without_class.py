@@ -1,4 +1,4 @@
-from unsharp_support import array_index, int32, rem
+from unsharp_support import checked_index, int32, rem
 
 FIRST_TICKET = 100
 DESKS = ["north", "east", "south"]
@@ -13,7 +13,7 @@ def next_ticket() -> int:
 
 
 def desk_for(ticket: int) -> str:
-    return DESKS[array_index(DESKS, rem(int32(ticket - FIRST_TICKET), len(DESKS)))]
+    return DESKS[checked_index(rem(int32(ticket - FIRST_TICKET), len(DESKS)))]
 
 
 def call_next() -> str:

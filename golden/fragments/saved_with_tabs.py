@@ -1,5 +1,3 @@
-from unsharp_support import rem
-
 BOX_SIZE = 12
 HEADER = "item\tboxes\tloose"
 
@@ -10,7 +8,7 @@ def main() -> None:
         if count % BOX_SIZE == 0:
             print(f"{item}\t{count // BOX_SIZE}")
         else:
-            print(f"{item}\t{int(count / BOX_SIZE)}\t{rem(count, BOX_SIZE)}")
+            print(f"{item}\t{count // BOX_SIZE}\t{count % BOX_SIZE}")
 
     outline = "fruit\n\tapples"
     print(outline)

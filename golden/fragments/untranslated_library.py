@@ -52,7 +52,4 @@ class Player(MonoBehaviour):
 
     @staticmethod
     def total() -> int:
-        total = 0
-        for value in stock.values():
-            total = int32(total + value)
-        return total
+        return int32(sum(stock.values()))

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 # Carte d’été – prix TTC
 class Menu:
     @staticmethod
@@ -16,5 +13,5 @@ class Menu:
         found = 0
         for letter in dish:
             if letter in ("é", "è", "û"):
-                found = int32(found + 1)
+                found += 1
         return found

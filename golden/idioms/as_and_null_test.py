@@ -1,7 +1,5 @@
 from dataclasses import dataclass
 
-from unsharp_support import to_text
-
 
 @dataclass(eq=False, kw_only=True)
 class Money:
@@ -34,7 +32,7 @@ class Money:
         if money is None:
             return 0
         value = "other"
-        return money.cents + len(to_text(value))
+        return money.cents + len(str(value))
 
     def __str__(self) -> str:
         return "Money"

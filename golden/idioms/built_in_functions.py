@@ -3,7 +3,7 @@ import re
 from collections.abc import Iterator
 from functools import reduce
 
-from unsharp_support import INT32_MAX, INT64_MAX, checked_count, int32
+from unsharp_support import INT64_MAX, int32
 
 
 def ticks() -> Iterator[int]:
@@ -20,7 +20,7 @@ def weigh(text: str, items: list[int]) -> int:
 def main() -> None:
     sides = [2, 3, 1 << 30]
     print(int32(math.prod(sides)))
-    print(reduce(lambda a, b: int32(a * a), sides, 1))
+    print(reduce(lambda a, b: a * a, sides, 1))
 
     for d in (int(c) for c in "42"):
         print(d)
@@ -32,7 +32,7 @@ def main() -> None:
         print(f"{y}{text[0]}")
 
     for r in range(2):
-        for c in range(r, r + checked_count(2, most=INT32_MAX - r + 1)):
+        for c in range(r, r + 2):
             print(f"{r} {c}")
 
     for tick in ticks():

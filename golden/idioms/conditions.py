@@ -1,13 +1,11 @@
 import math
 
-from unsharp_support import int32
-
 _next = 0
 
 
 def next_() -> int:
     global _next
-    _next = int32(_next + 1)
+    _next += 1
     return _next
 
 

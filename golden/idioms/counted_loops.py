@@ -1,17 +1,9 @@
-from unsharp_support import int32
-
-
 def counted(width: int, word: str) -> None:
     used = 2
-    x = 0
-    while int32(x + used) < width:
+    for x in range(width - used):
         print(x)
-        x = int32(x + 1)
 
-    vowels = 0
-    for i in range(len(word)):
-        if word[i] == "a":
-            vowels = int32(vowels + 1)
+    vowels = sum(1 for i in range(len(word)) if word[i] == "a")
     print(vowels)
 
     for _ in range(width):
@@ -33,7 +25,7 @@ def not_counted(width: int, items: list[int]) -> None:
     k = 0
     while k < len(items):
         if items[k] > 1:
-            items.append(int32(items[k] - 1))
+            items.append(items[k] - 1)
         k += 1
     print(len(items))
 
@@ -44,11 +36,7 @@ def not_counted(width: int, items: list[int]) -> None:
 
     left = width
     for round_number in range(2):
-        while True:
-            previous_left = left
-            left = int32(previous_left - 1)
-            if previous_left <= 0:
-                break
+        while (left := left - 1) >= 0:
             print(f"round {round_number}")
 
 

@@ -2,15 +2,13 @@ from __future__ import annotations
 
 import sys
 
-from unsharp_support import int32
-
 
 class Layer:
     def __init__(self, inner: Layer | None) -> None:
         self._inner = inner
 
     def count(self) -> int:
-        return 1 if self._inner is None else int32(self._inner.count() + 1)
+        return 1 if self._inner is None else self._inner.count() + 1
 
 
 def main() -> None:

@@ -4,7 +4,7 @@ from unsharp_support import int32
 
 
 def depth(n: int) -> int:
-    return 0 if n <= 0 else int32(1 + depth(n - 1))
+    return 0 if n <= 0 else 1 + depth(n - 1)
 
 
 sys.setrecursionlimit(1_000_000)

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def announce(word: str) -> int:
     print(f"new: {word}")
     return len(word)
@@ -11,10 +8,7 @@ def main() -> None:
     groups: dict[int, list[str]] = {}
     lengths: dict[str, int] = {}
     for word in ["to", "be", "or", "not", "to", "be"]:
-        if word in counts:
-            counts[word] = int32(counts[word] + 1)
-        else:
-            counts[word] = 1
+        counts[word] = counts.get(word, 0) + 1
 
         groups.setdefault(len(word), []).append(word)
 

@@ -1,12 +1,13 @@
 from collections import deque
 
-from unsharp_support import FormatError, checked_old_value, int32, list_index, parse_int
+from unsharp_support import FormatError, checked_old_value, int32, parse_int32
 
 
 def try_halve(n: int) -> tuple[bool, int]:
     if n % 2 != 0:
         return False, 0
-    return True, n // 2
+    half = n // 2
+    return True, half
 
 
 def main() -> None:
@@ -30,12 +31,12 @@ def main() -> None:
 
     ok, half = try_halve(n)
     print(ok)
-    total = int32(half + 1)
+    total = half + 1
 
     # The handler reads the first value.
     parsed = -1
     try:
-        parsed = parse_int("none")
+        parsed = parse_int32("none")
     except FormatError:
         print(f"{total} {parsed}")
 
@@ -45,9 +46,7 @@ def main() -> None:
     # The item is made from the list itself.
     sizes = [7]
     sizes.append(len(sizes))
-    print(
-        f"{waiting[0]} {ordered[list_index(ordered, 0)]} {sizes[list_index(sizes, 1)]}"
-    )
+    print(f"{waiting[0]} {ordered[0]} {sizes[1]}")
 
     rules = [("a", "b")]
     for before, after in rules:

@@ -1,6 +1,6 @@
 import math
 
-from unsharp_support import format_double, int32
+from unsharp_support import format_double
 
 
 def has_negative(numbers: list[int]) -> bool:
@@ -21,7 +21,7 @@ def main() -> None:
     print(has_negative(numbers))
     print(reports_negative(numbers))
 
-    squares = [int32(n * n) for n in numbers if n > 0]
+    squares = [n * n for n in numbers if n > 0]
 
     # The loop reads the list that it fills.
     unique: list[int] = []
@@ -30,9 +30,7 @@ def main() -> None:
             unique.append(n)
     print(f"{','.join(map(str, squares))} {','.join(map(str, unique))}")
 
-    total = 0
-    for n in numbers:
-        total = int32(total + n)
+    total = sum(numbers)
 
     # Python's sum would round differently.
     tenths = 0.0

@@ -2,8 +2,6 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from unsharp_support import to_upper
-
 
 class Settings:
     _instance: ClassVar[Settings | None] = None
@@ -30,7 +28,7 @@ class Settings:
 
 def main() -> None:
     print(Settings.instance().theme)
-    print(to_upper(Settings.instance().theme).find(to_upper("AR")) >= 0)
+    print("ar" in Settings.instance().theme.lower())
 
 
 if __name__ == "__main__":

@@ -1,6 +1,8 @@
-import re
+# /// script
+# dependencies = ["regex"]
+# ///
 
-from unsharp_support import int32, non_empty
+from unsharp_support import FullPattern, group_in
 
 for words in [["add", "1"], ["sub", "2"], [], None]:
     match words:
@@ -13,14 +15,13 @@ for words in [["add", "1"], ["sub", "2"], [], None]:
 none: list[int] = []
 some = [-4, -2]
 print(
-    f"{max(none, default=0)} {min(some, default=9)} "
-    f"{max(non_empty([int32(n * 3) for n in none or [2]]))}"
+    f"{max(none, default=0)} {min(some, default=9)} {max(n * 3 for n in none or [2])}"
 )
 
 for line in ["k=v", "none"]:
-    if (pair := re.search(r"(\w)=(\w)", line)) is None:
+    if not (pair := FullPattern(r"(\w)=(\w)").search(line)).success:
         continue
-    print(pair[2])
+    print(group_in(pair.groups, 2).value)
 
 for item in ["a"]:
     print(item)

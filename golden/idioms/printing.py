@@ -1,14 +1,4 @@
-import io
-import sys
-
-from unsharp_support import (
-    checked_count,
-    int32,
-    join_surrogates_on_output,
-    parse_int,
-    read_line,
-    utf16,
-)
+from unsharp_support import parse_int32, read_line
 
 
 class Noisy:
@@ -30,7 +20,7 @@ def kind(word: str) -> str:
 
 def main() -> None:
     print("Count: ", end="")
-    count = parse_int(utf16(read_line()))
+    count = parse_int32(read_line())
 
     print("".join(f"{i} " for i in range(count)))
 
@@ -39,11 +29,7 @@ def main() -> None:
         print(f"<{item}>", end="")
     print()
 
-    stars = ""
-    i = 1
-    while i <= count:
-        stars += "*" * checked_count(i, "count") + " "
-        i = int32(i + 1)
+    stars = "".join("*" * i + " " for i in range(1, count + 1))
 
     # Each piece depends on the text so far.
     doubled = ""
@@ -53,9 +39,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
-    if isinstance(sys.stdin, io.TextIOWrapper):
-        sys.stdin.reconfigure(encoding="utf-8", errors="replace")
-    join_surrogates_on_output()
     main()

@@ -1,6 +1,6 @@
 from abc import ABC, abstractmethod
 
-from unsharp_support import INT64_MAX, int32
+from unsharp_support import INT64_MAX
 
 
 class IDrink(ABC):
@@ -18,15 +18,15 @@ class WithMilk(IDrink):
         self._inner = inner
 
     def cost(self) -> int:
-        return int32(self._inner.cost() + 1)
+        return self._inner.cost() + 1
 
 
 def depth(n: int) -> int:
-    return 0 if n <= 0 else int32(1 + depth(n - 1))
+    return 0 if n <= 0 else 1 + depth(n - 1)
 
 
 def bits(n: int) -> int:
-    return 1 if n < 2 else int32(1 + bits(n // 2))
+    return 1 if n < 2 else 1 + bits(n // 2)
 
 
 def gcd(a: int, b: int) -> int:
@@ -34,7 +34,7 @@ def gcd(a: int, b: int) -> int:
 
 
 def never_called(n: int) -> int:
-    return never_called(int32(n + 1))
+    return never_called(n + 1)
 
 
 def main() -> None:

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import add_new, int32
+from unsharp_support import add_new
 
 # Metres in each.
 FACTORS = {"km": 1000}
@@ -19,9 +19,8 @@ class Tickets:
 
     @staticmethod
     def issue() -> int:
-        last = int32(Tickets._last + 1)
-        Tickets._last = last
-        return last
+        Tickets._last += 1
+        return Tickets._last
 
 
 # It starts when it is first used, and not before.
@@ -35,7 +34,7 @@ class Late:
         if Late._is_initialized:
             return Late
         Late._is_initialized = True
-        Late._EARLY = int32(Late.SEEN + 1)
+        Late._EARLY = Late.SEEN + 1
         Late.SEEN = Tickets.issue()
         return Late
 
@@ -54,7 +53,7 @@ class Lamp:
 
 
 def to_metres(count: int, unit: str) -> int:
-    return int32(count * FACTORS[unit])
+    return count * FACTORS[unit]
 
 
 add_new(FACTORS, "m", 1)

@@ -1,6 +1,6 @@
 import sys
 
-from unsharp_support import int32, nullable_and, nullable_or, to_text
+from unsharp_support import nullable_and, nullable_or, to_text
 
 
 def bounds(values: list[int]) -> tuple[int, int]:
@@ -51,7 +51,7 @@ def main(args: list[str]) -> None:
     # A tuple that may be null is not unpacked before it is needed.
     absent = maybe(False)
     if count > 5:
-        print(int32(absent[0] + absent[1]))
+        print(absent[0] + absent[1])
 
     unknown: bool | None = None
     yes = not args

@@ -5,6 +5,7 @@ import struct
 import sys
 
 from unsharp_support import (
+    ArrayStream,
     ByteBuffer,
     format_double,
     format_single,
@@ -65,7 +66,7 @@ shutil.copyfileobj(memory, file)
 file.close()
 memory.close()
 with io.TextIOWrapper(
-    ByteBuffer(memory.getvalue()), "utf-8-sig", "replace", newline=""
+    ArrayStream(list(memory.getvalue())), "utf-8-sig", "replace", newline=""
 ) as text:
     print(text.read())
 with io.TextIOWrapper(

@@ -8,8 +8,9 @@ from unsharp_support import (
     ByteBuffer,
     Span,
     checked_slice,
-    disposing,
     read_packed,
+    unpack_span,
+    write_part,
 )
 
 
@@ -22,43 +23,33 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 
 packet = [0] * 28
 
-packet[:2] = struct.pack(">h", -2)
-items = Span(packet, 2)
-items[:2] = struct.pack(">H", 258)
-items = Span(packet, 4)
-items[:4] = struct.pack(">i", -3)
-items = Span(packet, 8)
-items[:4] = struct.pack(">I", 0xCAFEBABE)
-items = Span(packet, 12)
-items[:8] = struct.pack(">q", -4)
-items = Span(packet, 20)
-items[:8] = struct.pack(">Q", 5)
+write_part(packet, struct.pack(">h", -2))
+write_part(Span(packet, 2), struct.pack(">H", 258))
+write_part(Span(packet, 4), struct.pack(">i", -3))
+write_part(Span(packet, 8), struct.pack(">I", 0xCAFEBABE))
+write_part(Span(packet, 12), struct.pack(">q", -4))
+write_part(Span(packet, 20), struct.pack(">Q", 5))
 show()
-print(struct.unpack_from("<h", bytes(packet))[0])
-print(struct.unpack_from("<H", bytes(packet))[0])
-print(struct.unpack_from("<i", bytes(packet[checked_slice(packet, 8)]))[0])
-print(struct.unpack_from("<I", bytes(packet[checked_slice(packet, 8)]))[0])
-print(struct.unpack_from("<q", bytes(packet[checked_slice(packet, 12)]))[0])
-print(struct.unpack_from("<Q", bytes(packet[checked_slice(packet, 12)]))[0])
+print(unpack_span("<h", packet))
+print(unpack_span("<H", packet))
+print(unpack_span("<i", packet[checked_slice(packet, 8)]))
+print(unpack_span("<I", packet[checked_slice(packet, 8)]))
+print(unpack_span("<q", packet[checked_slice(packet, 12)]))
+print(unpack_span("<Q", packet[checked_slice(packet, 12)]))
 
-packet[:2] = struct.pack("<h", -2)
-items = Span(packet, 2)
-items[:2] = struct.pack("<H", 258)
-items = Span(packet, 4)
-items[:4] = struct.pack("<i", -3)
-items = Span(packet, 8)
-items[:4] = struct.pack("<I", 0xCAFEBABE)
-items = Span(packet, 12)
-items[:8] = struct.pack("<q", -4)
-items = Span(packet, 20)
-items[:8] = struct.pack("<Q", 5)
+write_part(packet, struct.pack("<h", -2))
+write_part(Span(packet, 2), struct.pack("<H", 258))
+write_part(Span(packet, 4), struct.pack("<i", -3))
+write_part(Span(packet, 8), struct.pack("<I", 0xCAFEBABE))
+write_part(Span(packet, 12), struct.pack("<q", -4))
+write_part(Span(packet, 20), struct.pack("<Q", 5))
 show()
-print(struct.unpack_from(">h", bytes(packet))[0])
-print(struct.unpack_from(">H", bytes(packet))[0])
-print(struct.unpack_from(">i", bytes(packet[checked_slice(packet, 8)]))[0])
-print(struct.unpack_from(">I", bytes(packet[checked_slice(packet, 8)]))[0])
-print(struct.unpack_from(">q", bytes(packet[checked_slice(packet, 12)]))[0])
-print(struct.unpack_from(">Q", bytes(packet[checked_slice(packet, 12)]))[0])
+print(unpack_span(">h", packet))
+print(unpack_span(">H", packet))
+print(unpack_span(">i", packet[checked_slice(packet, 8)]))
+print(unpack_span(">I", packet[checked_slice(packet, 8)]))
+print(unpack_span(">q", packet[checked_slice(packet, 12)]))
+print(unpack_span(">Q", packet[checked_slice(packet, 12)]))
 
 writer = ByteBuffer()
 writer.write(struct.pack("<Q", UINT64_MAX))
@@ -66,7 +57,7 @@ writer.seek(0)
 reader = writer
 print(f"{read_packed(reader, '<Q')} {reader.tell()}")
 
-with disposing(hashlib.sha256) as sha:
-    print(sha(bytes(packet)).digest().hex().upper())
-    for other in [hashlib.md5, hashlib.sha1, hashlib.sha512]:
-        print(len(list(other(bytes(packet)).digest())))
+sha = hashlib.sha256
+print(sha(bytes(packet)).digest().hex().upper())
+for other in [hashlib.md5, hashlib.sha1, hashlib.sha512]:
+    print(len(list(other(bytes(packet)).digest())))

@@ -37,7 +37,7 @@ for color in colors:
     color.show()
     print(f"{color} ", end="")
 print("\x07" * sys.stdout.isatty(), end="")
-set_terminal("0m")
+ConsoleColor.reset()
 print()
 
 if sys.stdin.isatty():

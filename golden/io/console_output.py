@@ -1,13 +1,12 @@
 import io
 import sys
+from decimal import Decimal
 
 from unsharp_support import (
-    Decimal96,
     TextBuffer,
     float32,
     format_composite,
     format_double,
-    format_number,
     format_single,
     to_text,
 )
@@ -20,7 +19,7 @@ print("text", end="")
 print(to_text(boxed), end="")
 print("".join(letters) + "cTrue1234", end="")
 print(format_single(float32(0.1)) + format_double(2.0), end="")
-print(f"{Decimal96('1.50'):zf}{'7':>3}")
+print(f"{Decimal('1.50')}{'7':>3}")
 print("text")
 print(to_text(boxed))
 print("".join(letters))
@@ -32,8 +31,8 @@ print("3")
 print("4")
 print(format_single(float32(0.1)))
 print(format_double(2.0))
-print(f"{Decimal96('1.50'):zf}")
-print(f"both {format_number(0.25, 'F1')}")
+print(Decimal("1.50"))
+print(f"both {0.25:.1f}")
 print()
 screen = sys.stdout
 captured = TextBuffer()
@@ -52,7 +51,7 @@ with captured as writer:
     writer.write("4")
     writer.write(format_single(float32(0.1)))
     writer.write(format_double(2.0))
-    writer.write(f"{Decimal96('1.50'):zf}")
+    writer.write(str(Decimal("1.50")))
     writer.write(format_composite("{0,3}\n", 7))
     print("text", file=writer)
     print(to_text(boxed), file=writer)
@@ -65,8 +64,8 @@ with captured as writer:
     print("4", file=writer)
     print(format_single(float32(0.1)), file=writer)
     print(format_double(2.0), file=writer)
-    print(f"{Decimal96('1.50'):zf}", file=writer)
-    print(f"both {format_number(0.25, 'F1')}", file=writer)
+    print(Decimal("1.50"), file=writer)
+    print(f"both {0.25:.1f}", file=writer)
     print(file=writer)
     writer.flush()
 

@@ -38,7 +38,7 @@ def copy(from_: Path, to: str, depth: int) -> None:
         for entry in list_directory(os.path.abspath(from_))
         if os.path.isdir(entry)
     ]:
-        copy(d, os.path.join("", *filter(None, [to, folder_name(d)])), int32(depth + 1))
+        copy(d, os.path.join("", *filter(None, [to, folder_name(d)])), depth + 1)
 
 
 sys.setrecursionlimit(1_000_000)

@@ -38,4 +38,4 @@ if DEBUG:
 if DEBUG:
     logging.debug("not shown")
 if DEBUG:
-    logging.debug(os.cpu_count() or 1)
+    logging.debug(str(os.cpu_count() or 1))

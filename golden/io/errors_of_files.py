@@ -4,6 +4,7 @@ import sys
 from pathlib import Path
 
 from unsharp_support import (
+    WHITE_SPACE,
     DirectoryNotFoundError,
     UnauthorizedAccessError,
     encoding_of,
@@ -11,7 +12,7 @@ from unsharp_support import (
     int32,
     is_folder_missing,
     list_index,
-    parse_int,
+    parse_int32,
     read_line,
     read_lines,
     to_upper,
@@ -28,11 +29,11 @@ items = list(read_lines(STORE)) if os.path.isfile(STORE) else []
 while input_ := read_line():
     parts = input_.split(" ", 1)
     try:
-        match to_upper(parts[0]):
+        match to_upper(parts[0], "invariant"):
             case "ADD":
-                items.append(parts[1].strip())
+                items.append(parts[1].strip(WHITE_SPACE))
             case "DEL":
-                del items[list_index(items, int32(parse_int(parts[1]) - 1))]
+                del items[list_index(items, int32(parse_int32(parts[1]) - 1))]
             case "LOAD":
                 items.extend(read_lines(parts[1]))
             case "SAVE":

@@ -352,11 +352,11 @@ async def main() -> None:
         stream.flush()
         buffer[:2] = read_packed(stream, str(2) + "s")
         checked_slice(buffer, 1)
-        data = stream.read(len(buffer))
-        buffer[: len(data)] = data
-        if len(data) < 1:
+        data_value = stream.read(len(buffer))
+        buffer[: len(data_value)] = data_value
+        if len(data_value) < 1:
             raise EndOfStreamError("Unable to read beyond the end of the stream.")
-        show(len(data), buffer[0])
+        show(len(data_value), buffer[0])
         reader = io.TextIOWrapper(stream, "utf-8-sig", "replace", newline="")
         buffer_memory = Span(chars, 0, 1)
         text = reader.read(len(buffer_memory))

@@ -4,7 +4,7 @@ import sys
 from pathlib import Path
 from typing import BinaryIO
 
-from unsharp_support import ByteBuffer, TextBuffer, join_paths, overwrite
+from unsharp_support import ByteBuffer, TextBuffer, checked_part, join_paths, overwrite
 
 
 def put(stream: BinaryIO, text: str) -> None:
@@ -50,6 +50,8 @@ data = memory.read(len(first))
 first[: len(data)] = data
 print(f"{len(data)} {first[0]}")
 rest = ["\x00"] * 4
-text = io.TextIOWrapper(memory, "utf-8-sig", "replace", newline="").read(3)
+stream_reader = io.TextIOWrapper(memory, "utf-8-sig", "replace", newline="")
+checked_part(rest, 1, 3)
+text = stream_reader.read(3)
 rest[1 : 1 + len(text)] = text
 print(f"{len(text)} {rest[2]}")

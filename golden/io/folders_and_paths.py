@@ -17,7 +17,10 @@ from unsharp_support import (
     folder_name,
     full_path,
     list_directory,
+    named_path,
+    path_text,
     require_folder,
+    starts_with,
 )
 
 
@@ -28,9 +31,9 @@ def show(paths: Iterable[str]) -> None:
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-path_text = os.path.join("top", "inner")
-Path(path_text).mkdir(parents=True, exist_ok=True)
-inner = Path(path_text)
+other_path = os.path.join("top", "inner")
+Path(other_path).mkdir(parents=True, exist_ok=True)
+inner = Path(other_path)
 path = os.path.join("top", "a.b.txt")
 Path(path).write_bytes(bytes([1, 2, 3]))
 copy_file(path, "top/copy.log")
@@ -59,10 +62,10 @@ show(
     ]
 )
 
-info = Path(path)
+info = named_path(path)
 print(
-    f"{info} {info.name} {file_extension(info.name)} {info.stat().st_size} "
-    f"{info.is_file()} {folder_name(inner)} {Path('none').is_dir()}"
+    f"{path_text(info)} {info.name} {file_extension(info.name)} {info.stat().st_size} "
+    f"{info.is_file()} {folder_name(inner)} {named_path('none').is_dir()}"
 )
 print(
     f"{os.path.abspath(info) == full_path(path)} "
@@ -77,8 +80,8 @@ print(
     f"{os.path.isabs(path)} {os.sep}"
 )
 
-Path("top/made").mkdir(parents=True, exist_ok=True)
-top = Path("top")
+named_path("top/made").mkdir(parents=True, exist_ok=True)
+top = named_path("top")
 print(
     [
         Path(entry)
@@ -92,7 +95,7 @@ descriptor, temporary = tempfile.mkstemp(".tmp")
 os.close(descriptor)
 print(
     f"{os.path.isfile(temporary)} "
-    f"{temporary.startswith(tempfile.gettempdir() + os.sep)} "
+    f"{starts_with(temporary, tempfile.gettempdir() + os.sep)} "
     f"{len(secrets.token_hex(4) + '.' + secrets.token_hex(2)[:3])}"
 )
 delete_file(temporary)

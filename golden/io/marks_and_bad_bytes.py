@@ -1,11 +1,11 @@
 import io
 import os
 import sys
+from decimal import Decimal
 from pathlib import Path
 
 from unsharp_support import (
     ByteBuffer,
-    Decimal96,
     at_end,
     encoding_of,
     from_utf16,
@@ -22,7 +22,7 @@ join_surrogates_on_output()
 with ByteBuffer() as ms:
     w = io.TextIOWrapper(ms, "utf-8-sig", newline="")
     w.write(from_utf16("héllo "))
-    w.write(from_utf16(f"{Decimal96('4.50'):zf}\n"))
+    w.write(from_utf16(f"{Decimal('4.50')}\n"))
     w.write(from_utf16("True\n"))
     w.flush()
     print(f"{stream_length(ms)} {len(utf16(ms.getvalue().decode('utf-8', 'replace')))}")

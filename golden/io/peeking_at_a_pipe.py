@@ -1,7 +1,7 @@
 import io
 import sys
 
-from unsharp_support import int32, parse_int, peek_char, read_line
+from unsharp_support import int32, parse_int32, peek_char, read_line
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
@@ -15,4 +15,4 @@ while peek_char(sys.stdin) != -1:
             f"{read_line() or ''}"
         )
     else:
-        print(int32(parse_int(read_line()) * 2))
+        print(int32(parse_int32(read_line()) * 2))

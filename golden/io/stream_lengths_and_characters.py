@@ -7,7 +7,11 @@ import sys
 from pathlib import Path
 
 from unsharp_support import (
+    ArrayStream,
     ByteBuffer,
+    checked_count,
+    checked_part,
+    checked_slice,
     encoding_of,
     read_char,
     read_packed,
@@ -26,21 +30,21 @@ async def main() -> None:
         writer.write("z".encode())
     saved = list(memory.getvalue())
     print(bytes(saved).hex().upper())
-    with ByteBuffer(bytes(saved)) as reader:
+    with ArrayStream(saved, is_writable=False) as reader:
         print(
             f"{read_char(reader)} "
             + "".join(
                 read_char(reader)
-                for _ in range(3)
+                for _ in range(checked_count(3))
                 if reader.tell() < stream_length(reader)
             )
-            + f" {read_packed(reader, '<b')} {len([read_char(reader) for _ in range(9) if reader.tell() < stream_length(reader)])}"
+            + f" {read_packed(reader, '<b')} {len([read_char(reader) for _ in range(checked_count(9)) if reader.tell() < stream_length(reader)])}"
         )
-    with ByteBuffer(bytes(saved[5:7])) as reader:
+    with ArrayStream(saved, checked_part(saved, 5, 2)) as reader:
         print(
             "".join(
                 read_char(reader)
-                for _ in range(2)
+                for _ in range(checked_count(2))
                 if reader.tell() < stream_length(reader)
             )
         )
@@ -52,16 +56,16 @@ async def main() -> None:
             f"{not file.closed and file.seekable()}"
         )
         file.write(memory.getvalue())
-        file.truncate(4)
+        file.truncate(checked_count(4, "value"))
         position = min(file.tell(), 4)
         file.write(bytes(4 - file.seek(0, os.SEEK_END)))
         file.seek(position)
         print(f"{file.tell()} of {stream_length(file)}")
-        file.write(bytes(saved[:2]))
+        file.write(bytes(saved[checked_slice(saved, 0, 2)]))
         file.flush()
         file.write(struct.pack("<?", True))
-    with open("log.bin", "ab") as file:
-        file.write(bytes(saved))
+    with open("log.bin", "ab") as file_value:
+        file_value.write(bytes(saved))
     Path("copy.bin").write_bytes(Path("log.bin").read_bytes())
     with open("copy.bin", "rb") as file:
         header = [0] * 3
@@ -69,7 +73,7 @@ async def main() -> None:
         data = file.read(1)
         header[1 : 1 + len(data)] = data
         count = len(data)
-        memory.truncate(12)
+        memory.truncate(checked_count(12, "value"))
         position = min(memory.tell(), 12)
         memory.write(bytes(12 - memory.seek(0, os.SEEK_END)))
         memory.seek(position)
@@ -78,12 +82,13 @@ async def main() -> None:
             f"{count} {bytes(header).hex().upper()} {memory.getvalue().hex().upper()}"
         )
 
-    with open("log.txt", "a", encoding="utf-8", newline="") as file:
-        file.write("".join(line + "\n" for line in ["one", "two"]))
+    with open("log.txt", "a", encoding="utf-8", newline="") as file_value:
+        file_value.write("".join(line + "\n" for line in ["one", "two"]))
     with open(
         "log.txt", encoding=encoding_of("log.txt"), errors="replace", newline=""
     ) as lines:
         block = ["\x00"] * 5
+        checked_part(block, 0, 5)
         text = lines.read(5)
         block[: len(text)] = text
         print(len(text))

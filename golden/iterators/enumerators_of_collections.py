@@ -27,9 +27,9 @@ drain(Cursor(OrderedSet(numbers)))
 drain(Cursor(deque(numbers)))
 drain(Cursor(reversed(list(numbers))))
 drain(Cursor(LinkedList(numbers)))
-pairs = Cursor({"a": 1}.items())
-while pairs.move_next():
-    print(pairs.current[0] or "")
+pairs = iter({"a": 1}.items())
+for key, _ in pairs:
+    print(key)
 
 untyped = Cursor(numbers)
 untyped.move_next()

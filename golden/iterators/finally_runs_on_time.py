@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import Cursor, InvalidOperationError, dispose, first, iterating
+from unsharp_support import Cursor, InvalidOperationError, dispose, iterating
 
 
 def lines() -> Iterator[int]:
@@ -29,12 +29,12 @@ try:
             fail()
 except InvalidOperationError:
     print("after exception")
-print(first(lines()))
+print(next(iter(lines())))
 disposed = Cursor(lines())
 try:
     disposed.move_next()
 finally:
     dispose(disposed)
-abandoned = Cursor(lines())
-abandoned.move_next()
+abandoned = iter(lines())
+current = next(abandoned, None)
 print("end")

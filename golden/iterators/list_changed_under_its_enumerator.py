@@ -1,10 +1,10 @@
-from unsharp_support import Cursor, InvalidOperationError, unchanged
+from unsharp_support import InvalidOperationError, unchanged
 
 items = [1, 2]
-cursor = Cursor(unchanged(items))
-cursor.move_next()
+cursor = iter(unchanged(items))
+current = next(cursor, None)
 items.append(3)
 try:
-    cursor.move_next()
+    current = next(cursor, None)
 except InvalidOperationError:
     print("modified")

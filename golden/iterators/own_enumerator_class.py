@@ -38,6 +38,6 @@ with iterating(evens) as iterator:
 cursor = cursor_over(evens)
 try:
     cursor.move_next()
-    print(cursor.current)
+    print(0 if cursor.current is None else cursor.current)
 finally:
     dispose(cursor)

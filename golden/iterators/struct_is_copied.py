@@ -1,7 +1,7 @@
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from unsharp_support import int32, on_copy, reiterable
+from unsharp_support import on_copy, reiterable
 
 
 @dataclass
@@ -12,12 +12,10 @@ class Counter:
     @reiterable
     @on_copy
     def steps(self) -> Iterable[int]:
-        value = int32(self.value + 1)
-        self.value = value
-        yield value
-        value = int32(self.value + 1)
-        self.value = value
-        yield value
+        self.value += 1
+        yield self.value
+        self.value += 1
+        yield self.value
 
 
 counter = Counter()

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def show() -> None:
     print(" ".join(log))
 
@@ -8,7 +5,7 @@ def show() -> None:
 log = []
 round_number = 0
 while True:
-    round_number = int32(round_number + 1)
+    round_number += 1
     match round_number:
         case 1:
             log.append("one")

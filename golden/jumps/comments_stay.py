@@ -1,4 +1,4 @@
-from unsharp_support import FormatError, int32
+from unsharp_support import FormatError
 
 
 def run(n: int) -> None:
@@ -21,7 +21,7 @@ def run(n: int) -> None:
     # Above a label.
     # After a label that is jumped to.
     while True:
-        n = int32(n + 1)
+        n += 1
         if n >= 3:  # Once more.
             break
     if n != 3:  # Skip the report.

@@ -1,17 +1,15 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, int32, try_parse_int
+from unsharp_support import Ref, try_parse_int32
 
 readers: list[Callable[[], int]] = []
 
 turn = 0
 while True:
-    parsed_value = try_parse_int(str(turn))
-    parsed = parsed_value or 0
-    if parsed_value is not None:
+    if (parsed := try_parse_int32(str(turn))) is not None:
         readers.append(lambda: parsed)
-    turn = int32(turn + 1)
+    turn += 1
     if turn >= 3:
         break
 left: Ref[Any] = Ref(None)
@@ -21,14 +19,14 @@ match turn:
     case 3:
         pass
     case _:
-        turn = int32(turn - 1)
+        turn -= 1
         if turn <= 0:
             done = True
 if not done:
     while True:
         left.value = turn
         readers.append(lambda left=left: left.value)
-        turn = int32(turn - 1)
+        turn -= 1
         if turn <= 0:
             break
 

@@ -1,13 +1,6 @@
 from typing import TypeVar
 
-from unsharp_support import (
-    ArgumentError,
-    checked_cast,
-    checked_part,
-    checked_slice,
-    empty_array,
-    to_text,
-)
+from unsharp_support import ArgumentError, checked_part, empty_array, to_text
 
 T = TypeVar("T")
 
@@ -19,16 +12,14 @@ def print_(items: list[T]) -> None:
 def main() -> None:
     source = [1, 2, 3, 4, 5]
     target = [0] * 7
-    value = checked_part(target, 0, 2)
-    target[value] = source[checked_part(source, 0, 2)]
-    target[checked_part(target, 2, len(source))] = source
+    target[:2] = source[:2]
+    target[2 : 2 + len(source)] = source
     print_(target)
 
-    value = checked_part(source, 1, 4)
-    source[value] = source[checked_part(source, 0, 4)]
+    source[1:5] = source[:4]
     print_(source)
-    target[checked_slice(target, 1, 4)] = [9] * 3
-    target[checked_part(target, 5, 2)] = [0] * 2
+    target[1:4] = [9] * 3
+    target[5:7] = [0] * 2
     print_(target)
 
     alias = source
@@ -47,7 +38,7 @@ def main() -> None:
         print(f"does not fit; length is still {len(alias)}")
 
     grid = [[1, 2, 3], [4, 5, 6]]
-    grid_copy = checked_cast([row.copy() for row in grid], list)
+    grid_copy = [row.copy() for row in grid]
     for row in grid:
         row[:] = [0] * len(row)
     print(
@@ -58,7 +49,7 @@ def main() -> None:
     print_([item for row in grid_copy for item in row])
 
     rows = [[1], [2]]
-    rows_copy = checked_cast(rows.copy(), list)
+    rows_copy = rows.copy()
     rows[0][0] = 50
     rows[1] = [60]
     print(f"{rows_copy[0][0]} {rows_copy[1][0]}")

@@ -34,8 +34,7 @@ def main() -> None:
     )
     print_([s for s in scores if s >= 55])
 
-    value = checked_part(scores, 1, 3)
-    scores[value] = sorted(scores[checked_part(scores, 1, 3)])
+    scores[1:4] = sorted(scores[1:4])
     print_(scores)
     scores.sort()
     print_(scores)
@@ -50,16 +49,15 @@ def main() -> None:
 
     scores.sort(reverse=True)
     print_(scores)
-    value = checked_part(scores, 0, 4)
-    scores[value] = reversed(scores[checked_part(scores, 0, 4)])
+    scores[:4] = reversed(scores[:4])
     print_(scores)
 
     heights = [2.4, 0.9, 1.7]
     plants = ["bamboo", "fern", "maize"]
     order = sorted(range(len(heights)), key=lambda i: default_key(heights[i]))
     heights[:] = [heights[i] for i in order]
-    value = len(order)
-    plants[:value] = [plants[i] for i in order]
+    value = checked_part(plants, 0, len(heights))
+    plants[value] = [plants[i] for i in order]
     print_(heights)
     print_(plants)
     print("".join(f"{n};" for n in [len(p) for p in plants]))

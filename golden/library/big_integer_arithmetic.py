@@ -2,13 +2,14 @@ import math
 import sys
 
 from unsharp_support import (
+    big_log,
     big_mod_pow,
     big_to_float,
-    checked_int32,
+    checked_sum,
     div,
     format_double,
+    format_fixed,
     format_number,
-    ieee_log,
     narrow_int,
     parse_int,
     rem,
@@ -19,13 +20,11 @@ from unsharp_support import (
 
 def main() -> None:
     factorial = 1
-    n = 2
-    while n <= 30:
+    for n in range(2, 31):
         factorial *= n
-        n += 1
     print(factorial)
     print(f"{factorial:,}")
-    print(checked_int32(sum(ord(digit) - ord("0") for digit in str(factorial))))
+    print(checked_sum(ord(digit) - ord("0") for digit in str(factorial)))
 
     debt = parse_int("-100000000000000000000007", "BigInteger")
     print(
@@ -41,7 +40,7 @@ def main() -> None:
     print(math.gcd(factorial, 6**20))
     print(
         f"{int(-9.99)} {format_double(big_to_float(factorial))} "
-        f"{format_number(ieee_log(factorial, math.log10), 'F3')} {0 == 0}"
+        f"{format_fixed(big_log(factorial, 10), '.3f')} {0 == 0}"
     )
     print(
         f"{format_number(255, 'X', bits=-1)} {format_number(127, 'X', bits=-1)} "

@@ -1,18 +1,25 @@
 import base64
 import hashlib
 import hmac
-import re
 import secrets
 import struct
 import uuid
 from functools import partial
 
-from unsharp_support import FormatError, checked_cast, checked_slice, disposing, int32
+from unsharp_support import (
+    checked_count,
+    checked_slice,
+    dashed_hex,
+    guid_from_bytes,
+    int32,
+    pack_real,
+    part_of,
+)
 
 mask = [bool((number >> place) & 1) for number in [-2, 5] for place in range(32)]
-shifted = checked_cast(mask.copy(), list)
-shifted[:] = ([False] * 3 + shifted)[: len(shifted)]
-shifted[:] = (shifted + [False] * 1)[1:]
+shifted = mask.copy()
+shifted[:] = ([False] * checked_count(3) + shifted)[: len(shifted)]
+shifted[:] = (shifted + [False] * checked_count(1))[1:]
 words = [0] * 3
 data = [0] * 8
 flags = [False] * 64
@@ -23,10 +30,10 @@ for place, start in enumerate(range(0, len(shifted), 32), 1):
 for place, start in enumerate(range(0, len(mask), 8), 0):
     data[place] = sum(bit << shift for shift, bit in enumerate(mask[start : start + 8]))
 flags[: len(mask)] = mask
-print(f"{' '.join(map(str, words))} {bytes(data[3:]).hex('-').upper()} {flags[1]}")
+print(f"{' '.join(map(str, words))} {dashed_hex(data, 3)} {flags[1]}")
 print(f"{all(mask)} {any(mask)}")
 print(
-    f"{base64.b64encode(bytes(data[1:5])).decode()} "
+    f"{base64.b64encode(bytes(part_of(data, 1, 4, 'offset'))).decode()} "
     f"{bytes(data[checked_slice(data, 0, 2)]).hex().upper()}"
 )
 
@@ -47,36 +54,29 @@ print(
     f"{int.from_bytes((1).to_bytes(8, 'big'), 'little')}"
 )
 print(
-    f"{struct.unpack('<Q', struct.pack('<d', -1.5))[0]:X} "
-    f"{struct.unpack('<I', struct.pack('<f', -1.5))[0]:X}"
+    f"{struct.unpack('<Q', pack_real('<d', -1.5))[0]:X} "
+    f"{struct.unpack('<I', pack_real('<f', -1.5))[0]:X}"
 )
 
-if not re.fullmatch(
-    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *",
-    "6f9619ff-8b86-d011-b42d-00c04fc964ff",
-):
-    raise FormatError("Unrecognized Guid format.")
 identifier = uuid.UUID("6f9619ff-8b86-d011-b42d-00c04fc964ff")
 raw = list(identifier.bytes_le)
 raw[3] = 0xEE
-guid = uuid.UUID(bytes_le=bytes(raw))
+guid = guid_from_bytes(raw)
 print(
-    f"{bytes(raw).hex().upper()} {uuid.UUID(bytes_le=bytes(raw))} "
+    f"{bytes(raw).hex().upper()} {guid_from_bytes(raw)} "
     f"{(identifier > guid) - (identifier < guid)}"
 )
 
-with (
-    disposing(partial(hmac.new, bytes(raw), digestmod="sha256")) as signer,
-    disposing(hashlib.sha384) as hasher,
-):
-    print(
-        signer(bytes(data)).digest().hex().upper()
-        == hmac.digest(bytes(raw), bytes(data), "sha256").hex().upper()
-    )
-    print(
-        f"{list(hmac.digest(bytes(raw), bytes(data), 'sha256'))[0]} "
-        f"{list(hashlib.sha384(bytes(data)).digest())[0]} "
-        f"{list(hasher(bytes(raw)).digest())[0]}"
-    )
-    raw[:] = secrets.token_bytes(len(raw))
-    print(len(raw))
+signer = partial(hmac.new, bytes(raw), digestmod="sha256")
+hasher = hashlib.sha384
+print(
+    signer(bytes(data)).digest().hex().upper()
+    == hmac.digest(bytes(raw), bytes(data), "sha256").hex().upper()
+)
+print(
+    f"{list(hmac.digest(bytes(raw), bytes(data), 'sha256'))[0]} "
+    f"{list(hashlib.sha384(bytes(data)).digest())[0]} "
+    f"{list(hasher(bytes(raw)).digest())[0]}"
+)
+raw[:] = secrets.token_bytes(len(raw))
+print(len(raw))

@@ -3,7 +3,14 @@ import string
 import sys
 import unicodedata
 
-from unsharp_support import format_double, parse_char, rem, to_lower, to_upper
+from unsharp_support import (
+    format_double,
+    numeric_value,
+    parse_char,
+    rem,
+    to_upper,
+    whole_char,
+)
 
 
 def kinds(c: str) -> str:
@@ -44,13 +51,14 @@ def main() -> None:
     for c in "aZé7²½ \t\xa0_!+$":
         print(f"U+{ord(c):04X}{kinds(c)}")
 
-    print(to_upper("q") + to_lower("Q") + to_upper("ß") + to_upper("3"))
+    print("q".upper() + "Q".lower() + to_upper("ß") + "3".upper())
     print(
-        f"{format_double(unicodedata.numeric('7', -1.0))} "
-        f"{format_double(unicodedata.numeric('x', -1.0))} {ord('7') - ord('0')} "
-        f"{ord('7')}"
+        f"{format_double(numeric_value('7'))} {format_double(numeric_value('x'))} "
+        f"{ord('7') - ord('0')} {ord('7')}"
     )
-    print(f"{'a1'[1].isdecimal()} {parse_char('k')} ab {ord('a') + ord('b')}")
+    print(
+        f"{whole_char('a1', 1).isdecimal()} {parse_char('k')} ab {ord('a') + ord('b')}"
+    )
 
     for c in "Xylophone, 2 keys":
         print(shift(c, 3), end="")

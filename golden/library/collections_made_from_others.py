@@ -4,6 +4,7 @@ from functools import cmp_to_key
 from typing import TypeVar
 
 from unsharp_support import (
+    ArgumentError,
     Cursor,
     Enumerator,
     KeyedDict,
@@ -13,12 +14,14 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     checked_cast,
-    checked_int32,
     checked_part,
+    checked_slice,
+    checked_sum,
     culture_key,
+    equals,
     heap_entry,
     int32,
-    non_empty,
+    to_text,
 )
 
 T = TypeVar("T")
@@ -32,7 +35,7 @@ def first(items: Enumerator[T]) -> T:
 prices: SortedDict[str, int] = SortedDict([("tea", 3), ("bun", 2)], key=culture_key)
 prices[prices.order[0]] = 5
 shared = dict(prices)
-print(checked_int32(sum(value for _, value in list(shared.items()))))
+print(checked_sum(value for _, value in list(shared.items())))
 items = first(Cursor(prices.items()))
 print(f"[{items[0] or ''}, {items[1]}]")
 items = first(Cursor(SortedDict(prices.items(), key=culture_key).items()))
@@ -58,7 +61,7 @@ if is_new_flag:
     headers["HOST"] = "b"
 print(f"{is_new} {is_new_flag} {headers['host']}")
 
-jobs = KeyedHeap(cmp_to_key(lambda a, b: int32(b - a)))
+jobs = KeyedHeap(cmp_to_key(lambda a, b: b - a))
 for element, priority in [("wash", 1), ("cook", 5)]:
     heapq.heappush(jobs, heap_entry(jobs, priority, element))
 for element in ["shop"]:
@@ -70,25 +73,27 @@ undo = [1, 2, 3]
 redo = deque(reversed(undo))
 print(" ".join(map(str, checked_cast(list(redo), list))))
 
-builder: list[int] = []
-builder.extend([5, 3])
+builder: list[int] = [5, 3]
 builder.extend(sizes)
 listed: list[int] = []
 changed = sorted(builder, key=cmp_to_key(lambda a, b: int32(b - a)))
 changed = list(changed)
-del changed[checked_part(changed, 0, 1)]
+del changed[checked_slice(changed, 0, 1)]
 listed.extend(changed)
 changed_items = sorted(listed, key=cmp_to_key(lambda a, b: int32(a - b)))
 changed_items = list(changed_items)
-del changed_items[checked_part(changed_items, 0, 1)]
+del changed_items[checked_slice(changed_items, 0, 1)]
 numbers = changed_items[::-1]
 print(f"{' '.join(map(str, numbers))} {len(set(listed))}")
 other_changed = {}
+if "width" in other_changed and not equals(other_changed["width"], 80):
+    raise ArgumentError(
+        "An element with the same key but a different value already exists. Key: '"
+        + to_text("width")
+        + "'"
+    )
 other_changed["width"] = 80
 print(other_changed["width"])
-latest, *history = non_empty(["b", "a"], "ImmutableStack empty.")
-oldest, *waiting = non_empty(["a", "b"], "ImmutableQueue empty.")
-print(
-    f"{latest} {non_empty(history, 'ImmutableStack empty.')[0]} {oldest} "
-    f"{non_empty(waiting, 'ImmutableQueue empty.')[0]}"
-)
+latest, *history = ["b", "a"]
+oldest, *waiting = ["a", "b"]
+print(f"{latest} {history[0]} {oldest} {waiting[0]}")

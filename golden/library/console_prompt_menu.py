@@ -1,17 +1,18 @@
 from unsharp_support import (
+    WHITE_SPACE,
     Decimal96,
     format_number,
     parse_decimal,
     read_line,
     to_lower,
-    try_parse_int,
+    try_parse_int32,
 )
 
 
 def ask_number(prompt: str, low: int, high: int) -> int:
     while True:
         print(prompt, end="")
-        if (value := try_parse_int(read_line())) is None:
+        if (value := try_parse_int32(read_line())) is None:
             print("That is not a whole number.")
         elif value < low or value > high:
             print(f"Enter a value from {low} to {high}.")
@@ -24,7 +25,11 @@ def main() -> None:
     running = True
     while running:
         print("Command: ", end="")
-        match to_lower(text.strip()) if (text := read_line()) is not None else None:
+        match (
+            to_lower(text.strip(WHITE_SPACE))
+            if (text := read_line()) is not None
+            else None
+        ):
             case "deposit":
                 print("Amount: ", end="")
                 text = read_line()

@@ -1,6 +1,7 @@
 import sys
+from decimal import Decimal
 
-from unsharp_support import Decimal96, format_double, to_text
+from unsharp_support import format_double, to_text
 
 
 class Sensor:
@@ -27,7 +28,7 @@ def main() -> None:
     print(f"{1 + 2} apples 12")
 
     print(format_double(4.0) + " ", end="")
-    print(f"{Decimal96('4.0'):zf} 4")
+    print(f"{Decimal('4.0')} 4")
 
     letters = ["o", "k"]
     print("".join(letters))

@@ -3,25 +3,25 @@ import sys
 from collections.abc import Callable
 
 from unsharp_support import (
+    Byte,
     Decimal96,
     FormatError,
+    UInt64,
     decimal_from_float,
     format_double,
     from_base,
     narrow_int,
     parse_bool,
     parse_double,
-    parse_int,
-    saturate,
+    parse_int32,
     to_base,
     to_integer,
-    to_text,
 )
 
 
 def attempt(convert: Callable[[], object]) -> None:
     try:
-        print(to_text(convert()))
+        print(convert())
     except OverflowError as e:
         print(f"overflow: {e}")
     except FormatError:
@@ -30,12 +30,12 @@ def attempt(convert: Callable[[], object]) -> None:
 
 def main() -> None:
     for x in [2.5, 3.5, -2.5, 2.7, -2.7]:
-        print(f"{format_double(x)}: {to_integer(x, 'Int32')} {saturate(x, 'Int32')}")
+        print(f"{format_double(x)}: {to_integer(x, 'Int32')} {int(x)}")
 
     none: str | None = None
     print(
-        f"{parse_int(' 42 ')} {parse_int('0' if none is None else none)} {int(True)} "
-        f"{to_integer(Decimal96('6.5'), 'Int32')}"
+        f"{parse_int32(' 42 ')} {parse_int32('0' if none is None else none)} "
+        f"{int(True)} {to_integer(Decimal96('6.5'), 'Int32')}"
     )
     print(
         f"{format_double(parse_double('1.25'))} {format_double(float(7) / 2)} "
@@ -53,11 +53,11 @@ def main() -> None:
         f"{from_base('101101', 2)} {from_base('0x1F', 16)} {from_base('FFFFFFFE', 16)}"
     )
 
-    attempt(lambda: 255)
-    attempt(lambda: narrow_int(256, "Byte"))
+    attempt(lambda: Byte(255))
+    attempt(lambda: Byte(narrow_int(256, "Byte")))
     attempt(lambda: to_integer(3e10, "Int32"))
-    attempt(lambda: narrow_int(-1, "UInt64"))
-    attempt(lambda: parse_int("2.5"))
+    attempt(lambda: UInt64(narrow_int(-1, "UInt64")))
+    attempt(lambda: parse_int32("2.5"))
     attempt(lambda: from_base("102", 2))
     attempt(lambda: parse_bool("yes"))
 

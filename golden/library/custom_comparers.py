@@ -13,8 +13,6 @@ from unsharp_support import (
     compare_text,
     format_double,
     group_by,
-    int32,
-    list_index,
 )
 
 T = TypeVar("T")
@@ -59,13 +57,13 @@ class SameLetters:
         return self._key(x) == self._key(y)
 
     def get_hash_code(self, word: str) -> int:
-        return int32(hash(self._key(word)))
+        return hash(self._key(word))
 
 
 def largest(items: list[T], comparer: Comparer[T] | None = None) -> T:
     if comparer is None:
         comparer = FunctionComparer(compare)
-    best = items[list_index(items, 0)]
+    best = items[0]
     for item in items:
         if comparer.compare(item, best) > 0:
             best = item

@@ -3,8 +3,8 @@ import sys
 from datetime import datetime
 
 from unsharp_support import (
+    INVARIANT_CULTURE,
     DayOfWeek,
-    checked_date,
     format_date,
     parse_date,
     try_parse_date,
@@ -19,25 +19,25 @@ def plain(text: str) -> str:
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9, 42 * 1000)
+moment = datetime(2021, 3, 7, 14, 5, 9, 42 * 1000)
 
 print(plain(format_date(moment)))
 for fmt in ["d", "D", "t", "T", "g", "M", "Y", "s", "o"]:
     print(f"{fmt}: {plain(format_date(moment, fmt))}")
 
 print(
-    f"{format_date(moment, 'dd/MM/yyyy')} {moment.day}.{moment.month}.{moment:%y} "
+    f"{moment:%d/%m}/{moment.year:04d} {moment.day}.{moment.month}.{moment:%y} "
     f"{format_date(moment, 'HH:mm:ss.fff')} {format_date(moment, 'h:mm tt')}"
 )
 print(
     f"{moment:%A, %B} {moment.day} | {moment:%a %d %b} | "
-    + format_date(moment, "yyyy-MM-dd'T'HH'h'")
+    f"{moment.year:04d}-{moment:%m-%dT%H}h"
 )
 print(
     f"{moment.replace(hour=0, minute=0, second=0, microsecond=0).strftime('%I:%M %p')} "
-    f"{format_date(moment, 'd')}"
+    f"{moment.month}/{moment.day}/{moment.year:04d}"
 )
-print(format_date(moment, culture="invariant"))
+print(format_date(moment, culture=INVARIANT_CULTURE))
 
 inputs = [
     "2020-02-29",
@@ -51,7 +51,7 @@ inputs = [
 ]
 for text in inputs:
     if (parsed := try_parse_date(text)) is not None:
-        print(f"{text} -> {format_date(parsed, 'yyyy-MM-dd HH:mm')}")
+        print(f"{text} -> {parsed.year:04d}-{parsed:%m-%d %H:%M}")
     else:
         print(f"{text} is not a date")
 

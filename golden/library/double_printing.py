@@ -2,7 +2,12 @@ import io
 import math
 import sys
 
-from unsharp_support import format_double, format_number
+from unsharp_support import (
+    INVARIANT_CULTURE,
+    format_double,
+    format_fixed,
+    format_number,
+)
 
 
 def main() -> None:
@@ -41,11 +46,10 @@ def main() -> None:
     print(format_double(-math.inf))
     print(format_double(math.nan))
     print(
-        f"{format_number(math.inf, 'F2')} [{format_double(-math.inf):>4}] "
-        f"{format_number(math.nan, 'N1')} {format_number(1e16, 'F0')} "
-        f"{format_number(1e16, 'N0')}"
+        f"{format_fixed(math.inf, '.2f')} [{format_double(-math.inf):>4}] "
+        f"{format_fixed(math.nan, ',.1f')} {1e16:.0f} {1e16:,.0f}"
     )
-    print(format_number(math.inf, culture="invariant"))
+    print(format_number(math.inf, culture=INVARIANT_CULTURE))
 
 
 if __name__ == "__main__":

@@ -7,7 +7,6 @@ from unsharp_support import (
     enum_values,
     flags_text,
     is_defined,
-    non_empty,
     parse_enum,
     try_parse_enum,
 )
@@ -37,10 +36,7 @@ class Access(IntFlag):
 def main() -> None:
     for p in enum_values(Priority):
         print(f"{p!s:<9}{p.value:>3} {p.value} {p.value & 0xFFFFFFFF:08X}")
-    print(
-        f"{','.join(['Low', 'Normal', 'VeryHigh'])} "
-        f"{max(non_empty(enum_values(Priority)))}"
-    )
+    print(f"{','.join(['Low', 'Normal', 'VeryHigh'])} {max(enum_values(Priority))}")
 
     print(f"{Priority(7)} {Priority(0)} {Priority(Priority.LOW.value + 4)}")
     print(

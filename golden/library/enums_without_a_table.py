@@ -1,6 +1,3 @@
-import io
-import sys
-
 from unsharp_support import OpenEnum, enum_values, flags_text, parse_enum, to_text
 
 
@@ -53,8 +50,6 @@ class PlatformID(OpenEnum):
         return self.name
 
 
-if isinstance(sys.stdout, io.TextIOWrapper):
-    sys.stdout.reconfigure(encoding="utf-8")
 a = FileAttributes.HIDDEN | FileAttributes.SYSTEM
 o = a
 print(

@@ -8,8 +8,7 @@ from unsharp_support import (
     error_class,
     error_message,
     list_index,
-    parse_int,
-    to_upper,
+    parse_int32,
     type_name,
     unbox,
 )
@@ -46,9 +45,9 @@ def main() -> None:
     attempt(action)
     attempt(lambda: print(names[2]))
     attempt(lambda: print(len(missing)))
-    attempt(lambda: print(to_upper(missing)))
+    attempt(lambda: print(missing.upper()))
     attempt(lambda: print(unbox(boxed, int)))
-    attempt(lambda: print(parse_int("ten")))
+    attempt(lambda: print(parse_int32("ten")))
     attempt(lambda: add_new({}, missing, 1))
 
 

@@ -63,7 +63,8 @@ def main() -> None:
     copy_file(path, os.path.join("notes", "done.log"), move=True)
     print(
         " ".join(
-            sorted(
+            text or ""
+            for text in sorted(
                 (
                     os.path.basename(item)
                     for item in [
@@ -93,7 +94,7 @@ def main() -> None:
         if is_folder_missing(e):
             raise
         path = e.filename and os.path.abspath(e.filename)
-        print(f"missing {path and os.path.basename(path)}")
+        print(f"missing {(path and os.path.basename(path)) or ''}")
 
     require_folder("notes")
     shutil.rmtree("notes")

@@ -1,5 +1,4 @@
 import math
-from decimal import ROUND_FLOOR
 
 from unsharp_support import (
     FLOAT32_MAX,
@@ -7,9 +6,6 @@ from unsharp_support import (
     format_double,
     format_number,
     format_single,
-    ieee,
-    ieee_max,
-    ieee_pow,
     round_double,
 )
 
@@ -26,7 +22,7 @@ def main() -> None:
     for _ in range(10):
         total = float32(total + tenth)
     print(
-        f"{format_single(total)} {total == 1.0} {format_number(total, 'F3')} "
+        f"{format_single(total)} {total == 1.0} {total:.3f} "
         f"{format_number(total, 'G9', bits=32)}"
     )
 
@@ -48,16 +44,16 @@ def main() -> None:
     print(format_single(float32(float32(float32(math.pi) * radius) * radius)))
     print(f"{format_single(float32(math.sqrt(2.0)))} {format_double(math.sqrt(2.0))}")
     print(
-        f"{format_single(float32(ieee_pow(radius, 3)))} "
-        f"{format_single(abs(-float32(1.1)))} "
-        f"{format_single(ieee_max(float32(1.1), tenth))}"
+        f"{format_single(float32(radius**3))} {format_single(abs(-float32(1.1)))} "
+        f"{format_single(max(float32(1.1), tenth))}"
     )
+    value = float32(3.14159)
     print(
         f"{format_single(round(radius, 0))} "
-        f"{format_single(float32(round_double(float32(float32(3.14159) * 10**2), 0) / 10**2))} "
-        f"{format_single(round_double(-radius, 0, ROUND_FLOOR))}"
+        f"{format_single(float32(round_double(float32(value * 10**2), 0) / 10**2 if abs(value) < 100000000.0 else value))} "
+        f"{format_single(float(math.floor(-radius)))}"
     )
-    print(format_number(float32(ieee(math.sin, float32(float32(math.pi) / 6))), "F4"))
+    print(f"{float32(math.sin(float32(float32(math.pi) / 6))):.4f}")
 
 
 if __name__ == "__main__":

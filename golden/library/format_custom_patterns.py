@@ -1,4 +1,6 @@
-from unsharp_support import Decimal96, format_number
+from decimal import Decimal
+
+from unsharp_support import format_number
 
 
 def show(pattern: str, *values: float) -> None:
@@ -27,8 +29,8 @@ def main() -> None:
     print(f"{minutes:02d}:{seconds:02d}")
     print(
         f"{format_number(123456789, '###-###-###')} "
-        f"{format_number(Decimal96('1299.5'), '$#,##0.00')} "
-        f"{format_number(Decimal96('2.50'), '0.###')}"
+        f"{format_number(Decimal('1299.5'), '$#,##0.00')} "
+        f"{format_number(Decimal('2.50'), '0.###')}"
     )
 
 

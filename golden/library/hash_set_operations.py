@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from unsharp_support import OrderedSet, first
+from unsharp_support import OrderedSet
 
 
 def sorted_(items: Iterable[int]) -> str:
@@ -18,7 +18,7 @@ def main() -> None:
 
     numbers = OrderedSet([50, 3, 1000, 3, -8, 17])
     numbers.update([2, 50, 1])
-    print(f"{' '.join(map(str, numbers))}; first {first(numbers)}")
+    print(f"{' '.join(map(str, numbers))}; first {next(iter(numbers))}")
     print("".join(OrderedSet("mississippi")))
 
     small = [1, 2, 3, 4]

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from unsharp_support import InvalidOperationError, Lazy, int32
+from unsharp_support import InvalidOperationError, Lazy
 
 
 class Settings:
@@ -22,8 +22,7 @@ Settings._INSTANCE = Lazy(lambda: Settings())
 
 def main() -> None:
     print("started")
-    settings = Settings.instance()
-    settings.volume = int32(settings.volume + 1)
+    Settings.instance().volume += 1
     print(Settings.instance().volume)
 
     rate = 2
@@ -47,7 +46,8 @@ def main() -> None:
 
     def value_factory_func() -> str:
         nonlocal attempts
-        raise InvalidOperationError(f"attempt {(attempts := int32(attempts + 1))}")
+        attempts += 1
+        raise InvalidOperationError(f"attempt {attempts}")
 
     broken: Lazy[str] = Lazy(value_factory_func)
     for _ in range(2):

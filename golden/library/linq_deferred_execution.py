@@ -1,7 +1,8 @@
+import itertools
 from collections.abc import Iterator
 from itertools import islice
 
-from unsharp_support import FormatError, LazySequence, int32, parse_int
+from unsharp_support import FormatError, LazySequence, parse_int32
 
 
 def is_even(n: int) -> bool:
@@ -11,14 +12,11 @@ def is_even(n: int) -> bool:
 
 def square(n: int) -> int:
     print(f"square {n}")
-    return int32(n * n)
+    return n * n
 
 
 def naturals() -> Iterator[int]:
-    n = 1
-    while True:
-        yield n
-        n = int32(n + 1)
+    yield from itertools.count(1)
 
 
 def main() -> None:
@@ -47,7 +45,7 @@ def main() -> None:
     numbers = [100]
     print(",".join(map(str, ordered)))
 
-    parsed = (parse_int(item) for item in ["1", "two"])
+    parsed = (parse_int32(item) for item in ["1", "two"])
     try:
         for value in parsed:
             print(f"parsed {value}")

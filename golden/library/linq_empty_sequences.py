@@ -4,12 +4,9 @@ from functools import reduce
 from unsharp_support import (
     InvalidOperationError,
     average,
-    checked_int32,
     culture_key,
     first,
-    int32,
     non_empty,
-    rem,
     single,
     to_text,
 )
@@ -38,13 +35,13 @@ def main() -> None:
     )
     attempt(
         "SingleOrDefault odd",
-        lambda: single((n for n in some if rem(n, 2) == 1), 0, matching=True),
+        lambda: single((n for n in some if n % 2 == 1), 0, matching=True),
     )
     attempt("Max", lambda: max(non_empty(none)))
     attempt("Average", lambda: average(none))
-    attempt("Aggregate", lambda: reduce(lambda a, b: int32(a + b), non_empty(none)))
+    attempt("Aggregate", lambda: reduce(lambda a, b: a + b, non_empty(none)))
 
-    attempt("Sum", lambda: checked_int32(sum(none)))
+    attempt("Sum", lambda: sum(none))
     attempt("All", lambda: all(n > 0 for n in none))
     attempt("Any", lambda: bool(none))
     attempt("Any of zeros", lambda: bool([0, 0]))

@@ -3,14 +3,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import Any
 
-from unsharp_support import (
-    LazySequence,
-    checked_int32,
-    first,
-    int32,
-    non_empty,
-    reiterable,
-)
+from unsharp_support import LazySequence, checked_int32, reiterable
 
 
 @dataclass(eq=False, kw_only=True)
@@ -27,10 +20,7 @@ def readings() -> Iterable[int]:
 
 
 def summary(values: Iterable[int]) -> str:
-    return (
-        f"{min(non_empty(list(values)))}..{max(non_empty(list(values)))} of "
-        f"{sum(1 for _ in values)}"
-    )
+    return f"{min(values)}..{max(values)} of {sum(1 for _ in values)}"
 
 
 def main() -> None:
@@ -39,22 +29,22 @@ def main() -> None:
     print(summary(large))
     print(summary(list(large)))
 
-    span: Iterable[int] = LazySequence(lambda: (n * 10 for n in range(1, 4)))
+    span = [n * 10 for n in range(1, 4)]
     for a in span:
         for b in span:
-            print(int32(a + b), end=" ")
+            print(a + b, end=" ")
     print()
     print(
         " ".join(f"{a}-{b}" for a, b in zip(span, islice(span, 1, None), strict=False))
     )
-    print(f"{first(span)} {first(span)}")
+    print(f"{span[0]} {span[0]}")
 
     following = 0
 
     def items() -> Any:
         def selector(name: str) -> str:
             nonlocal following
-            following = int32(following + 1)
+            following += 1
             return f"{name}{following}"
 
         return (selector(item) for item in ["a", "b"])
@@ -65,12 +55,12 @@ def main() -> None:
 
     counters: Iterable[Counter] = LazySequence(lambda: (Counter(value=n) for n in span))
     for counter in counters:
-        counter.value = int32(counter.value + 1)
+        counter.value += 1
     print(checked_int32(sum(c.value for c in counters)))
 
     kept = list(counters)
     for counter in kept:
-        counter.value = int32(counter.value + 1)
+        counter.value += 1
     print(checked_int32(sum(c.value for c in kept)))
 
 

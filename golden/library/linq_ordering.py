@@ -6,9 +6,7 @@ from unsharp_support import (
     SortedSequence,
     culture_key,
     default_key,
-    first,
     format_double,
-    int32,
 )
 
 
@@ -51,7 +49,7 @@ def main() -> None:
     )
     print_(SortedSequence(teams, lambda t: (t.rank is not None, t.rank)))
     print_(SortedSequence(teams, lambda t: Descending((t.rank is not None, t.rank))))
-    print_(SortedSequence(teams, lambda t: (t.promoted, int32(-t.points))))
+    print_(SortedSequence(teams, lambda t: (t.promoted, -t.points)))
     print_(
         SortedSequence(teams, lambda t: not t.promoted)
         .then_by(lambda t: t.points)
@@ -65,7 +63,7 @@ def main() -> None:
 
     print(
         max(teams, key=lambda t: t.points, default=None).name
-        + f" {first(reversed(list(by_points))).name} "
+        + f" {list(by_points)[-1].name} "
         + min(teams, key=lambda t: (t.rank is None, t.rank), default=None).name
     )
     print(

@@ -37,10 +37,9 @@ def main() -> None:
     )
     print(" ".join(str(p) for p in parcels if p.grams > 500))
 
-    parcel = parcels[list_index(parcels, 2)]
     print(
         f"{Parcel(code='K2', grams=750) in parcels} "
-        f"{parcels.index(parcel) if parcel in parcels else -1}"
+        f"{parcels.index(parcels[2]) if parcels[2] in parcels else -1}"
     )
     labels = [Label(p.code) for p in parcels]
     label = Label("Z0")

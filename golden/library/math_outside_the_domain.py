@@ -1,11 +1,10 @@
 import io
 import math
 import sys
-from decimal import ROUND_FLOOR
 
 from unsharp_support import (
-    divide,
     equals,
+    floor_double,
     format_double,
     ieee,
     ieee_log,
@@ -13,7 +12,6 @@ from unsharp_support import (
     ieee_min,
     ieee_pow,
     ieee_sqrt,
-    round_double,
 )
 
 
@@ -21,10 +19,7 @@ def solve(a: float, b: float, c: float) -> str:
     root = ieee_sqrt(b * b - 4 * a * c)
     if math.isnan(root):
         return "no real roots"
-    return (
-        f"{format_double(divide(-b + root, 2 * a))} and "
-        f"{format_double(divide(-b - root, 2 * a))}"
-    )
+    return f"{format_double((-b + root) / (2 * a))} and {format_double((-b - root) / (2 * a))}"
 
 
 def report(label: str, value: float) -> None:
@@ -46,7 +41,7 @@ def main() -> None:
     report("0^-1", ieee_pow(0, -1))
     report("10^400", ieee_pow(10, 400))
     report("exp(1000)", ieee(math.exp, 1000))
-    report("floor(infinity)", round_double(math.inf, 0, ROUND_FLOOR))
+    report("floor(infinity)", floor_double(math.inf))
     report("round(NaN)", round(math.nan, 0))
     report("max(1, NaN)", ieee_max(1.0, math.nan))
     report("min(1, NaN)", ieee_min(1.0, math.nan))

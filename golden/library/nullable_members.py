@@ -8,12 +8,12 @@ from unsharp_support import (
     nullable_or,
     require_value,
     to_text,
-    try_parse_int,
+    try_parse_int32,
 )
 
 
 def parse_or_null(text: str) -> int | None:
-    value = try_parse_int(text)
+    value = try_parse_int32(text)
     return value if value is not None else None
 
 

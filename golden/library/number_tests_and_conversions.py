@@ -1,7 +1,7 @@
 import io
 import math
 import sys
-from decimal import ROUND_DOWN, ROUND_FLOOR, ROUND_HALF_UP
+from decimal import ROUND_HALF_UP
 
 from unsharp_support import (
     INT32_MAX,
@@ -12,10 +12,10 @@ from unsharp_support import (
     decimal_from_float,
     decimal_to_float,
     float32,
-    format_double,
-    format_number,
+    format_complex,
+    format_fixed,
     format_single,
-    narrow_int,
+    ieee,
     round_double,
 )
 
@@ -39,18 +39,19 @@ print(
     f"{format_single(round(weight, 0))} "
     f"{format_single(round_double(weight, 0, ROUND_HALF_UP))}"
 )
+value = float32(weight / 2)
+other_value = float32(weight / 2)
 print(
-    f"{format_single(float32(round_double(float32(float32(weight / 2) * 10**1), 0) / 10**1))} "
-    f"{format_single(float32(round_double(float32(float32(weight / 2) * 10**1), 0, ROUND_HALF_UP) / 10**1))}"
+    f"{format_single(float32(round_double(float32(value * 10**1), 0) / 10**1 if abs(value) < 100000000.0 else value))} "
+    f"{format_single(float32(round_double(float32(other_value * 10**1), 0, ROUND_HALF_UP) / 10**1 if abs(other_value) < 100000000.0 else other_value))}"
 )
 print(
-    f"{format_single(round_double(weight, 0, ROUND_FLOOR))} "
-    f"{format_single(ceil_double(weight))} "
-    f"{format_single(round_double(weight, 0, ROUND_DOWN))}"
+    f"{format_single(float(math.floor(weight)))} {format_single(ceil_double(weight))} "
+    f"{format_single(math.modf(weight)[1])}"
 )
-sine, cosine = float32(math.sin(weight)), float32(math.cos(weight))
+sine, cosine = float32(ieee(math.sin, weight)), float32(ieee(math.cos, weight))
 print(
-    f"{format_number(sine, 'F4')} {format_number(cosine, 'F4')} {divmod(17, 5)} "
+    f"{format_fixed(sine, '.4f')} {format_fixed(cosine, '.4f')} {divmod(17, 5)} "
     f"{divmod(UINT64_MAX, 10)}"
 )
 
@@ -59,17 +60,14 @@ print(
     f"{Decimal96(9007199254740993):zf} {Decimal96(18000000000000000001):zf}"
 )
 print(
-    f"{narrow_int(int(Decimal96('7.9')), 'Byte')} "
-    f"{narrow_int(int(-Decimal96('7.9')), 'Int16')} "
+    f"{int(Decimal96('7.9'))} {int(-Decimal96('7.9'))} "
     f"{format_single(float32(decimal_to_float(Decimal96('0.1'))))} x"
 )
 
 big = -(3**50)
 print(f"{big % 2 == 0} {big % 2 == 1} {big < 0}")
 z = complex(3.0, 4.0)
-other_complex = z and 1 / z
 print(
-    f"{'<' + format_double((-z).real) + '; ' + format_double((-z).imag) + '>'} "
-    f"{'<' + format_number(other_complex.real, 'F3') + '; ' + format_number(other_complex.imag, 'F3') + '>'} "
-    f"{'<' + format_number(z.real, 'F1') + '; ' + format_number(z.imag, 'F1') + '>'}"
+    f"{format_complex(-z)} {format_complex(complex(1) / z if z else complex(0), 'F3')} "
+    f"{format_complex(z, 'F1')}"
 )

@@ -1,12 +1,12 @@
-import io
-import sys
-
 from unsharp_support import (
+    INVARIANT_CULTURE,
     ArgumentNullError,
     FormatError,
     NumberStyles,
     parse_int,
+    parse_int32,
     try_parse_int,
+    try_parse_int32,
 )
 
 
@@ -29,7 +29,7 @@ def main() -> None:
         "-2147483648",
     ]
     for text in inputs:
-        parsed = try_parse_int(text)
+        parsed = try_parse_int32(text)
         value, ok = parsed or 0, parsed is not None
         print(f"[{text or ''}] {ok} {value}")
 
@@ -40,11 +40,15 @@ def main() -> None:
         f"{try_parse_int('-32768', 'Int16') is not None}"
     )
     print(parse_int("ff", style=NumberStyles.HEX_NUMBER))
-    print(parse_int("1,000", style=NumberStyles.ALLOW_THOUSANDS))
+    print(
+        parse_int(
+            "1,000", style=NumberStyles.ALLOW_THOUSANDS, culture=INVARIANT_CULTURE
+        )
+    )
 
     for text in ["twelve", "99999999999", None]:
         try:
-            print(parse_int(text))
+            print(parse_int32(text))
         except FormatError as e:
             print(f"format: {e}")
         except OverflowError as e:
@@ -54,6 +58,4 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    if isinstance(sys.stdout, io.TextIOWrapper):
-        sys.stdout.reconfigure(encoding="utf-8")
     main()

@@ -1,8 +1,7 @@
-import io
 import math
-import sys
 
 from unsharp_support import (
+    INVARIANT_CULTURE,
     Decimal96,
     FormatError,
     NumberStyles,
@@ -15,9 +14,6 @@ from unsharp_support import (
     try_parse_decimal,
     try_parse_double,
 )
-
-if isinstance(sys.stdout, io.TextIOWrapper):
-    sys.stdout.reconfigure(encoding="utf-8")
 
 inputs = [
     "3.50",
@@ -44,8 +40,11 @@ for text in inputs:
     as_decimal = f"{m:zf}" if parsed_value is not None else "no"
     print(f"{f'[{text}]':<11}{as_double:<8}{as_decimal:<8}{math.isnan(d)}")
 
-print(format_double(parse_double("19.99") * 2))
-print(try_parse_double("1,5", style=NumberStyles.FLOAT) is not None)
+print(format_double(parse_double("19.99", culture=INVARIANT_CULTURE) * 2))
+print(
+    try_parse_double("1,5", style=NumberStyles.FLOAT, culture=INVARIANT_CULTURE)
+    is not None
+)
 print(f"{Decimal96(parse_decimal('$1,250.00', style=NumberStyles.CURRENCY)):zf}")
 print(format_single(parse_single("3.14159265358979")))
 

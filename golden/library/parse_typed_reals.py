@@ -1,15 +1,14 @@
 import math
 import sys
-from decimal import ROUND_DOWN, ROUND_FLOOR
 
 from unsharp_support import (
     divide,
+    floor_double,
     format_double,
     format_number,
     ieee,
     ieee_pow,
     parse_double,
-    round_double,
     to_integer,
 )
 
@@ -30,9 +29,8 @@ for line in sys.stdin:
             r = divide(a, b)
     print(
         f"{format_double(r)} {format_double(round(r, 0))} "
-        f"{format_double(round_double(r, 0, ROUND_DOWN))} "
-        f"{format_double(round_double(r, 0, ROUND_FLOOR))} {format_number(r, 'E2')} "
-        f"{format_number(r, 'G4')} {to_integer(r, 'Int64')}"
+        f"{format_double(math.modf(r)[1])} {format_double(floor_double(r))} "
+        f"{format_number(r, 'E2')} {format_number(r, 'G4')} {to_integer(r, 'Int64')}"
     )
 
 # A part of a list has no comma left.

@@ -4,45 +4,41 @@ from unsharp_support import (
     SeededRandom,
     Span,
     StringComparison,
-    array_index,
     binary_search,
+    checked_index,
     checked_part,
     compare,
     comparer_key,
-    list_index,
+    last_places,
 )
 
 depths = [9, 2, 4, 6, 8, 4, 1]
 stops = list(depths)
 backwards: Comparer[int] = FunctionComparer(lambda a, b: compare(b, a))
-place = binary_search(depths[checked_part(depths, 1, 4)], 6)
-place_value = binary_search(depths[checked_part(depths, 1, 4)], 5)
+place = binary_search(depths[1:5], 6)
+place_value = binary_search(depths[1:5], 5)
 print(
     f"{place + 1 if place >= 0 else place - 1} "
     f"{place_value + 1 if place_value >= 0 else place_value - 1}"
 )
-place = binary_search(
-    depths[checked_part(depths, 4, 3)], 1, key=comparer_key(backwards)
-)
-place_value = binary_search(stops[checked_part(stops, 1, 4)], 99)
+place = binary_search(depths[4:7], 1, key=comparer_key(backwards))
+place_value = binary_search(stops[1:5], 99)
 print(
     f"{place + 4 if place >= 0 else place - 4} "
     f"{place_value + 1 if place_value >= 0 else place_value - 1}"
 )
 print(
-    f"{next((i for i in reversed(range(2, 5)) if depths[i] == 4), -1)} "
-    f"{next((i for i in reversed(range(3, 5)) if stops[i] == 4), -1)}"
+    f"{next((i for i in (last_places(depths, 4, 3) if len(depths) or 5 != 1 else ()) if depths[i] == 4), -1)} "
+    f"{next((i for i in (last_places(stops, 4, 2) if len(stops) else ()) if stops[i] == 4), -1)}"
 )
 print(
-    f"{next((i for i in reversed(range(4, 6)) if depths[i] > 5), -1)} "
-    f"{next((i for i in reversed(range(5, 7)) if stops[i] > 5), -1)}"
+    f"{next((i for i in last_places(depths, 5, 2) if depths[i] > 5), -1)} "
+    f"{next((i for i in last_places(stops, 6, 2) if stops[i] > 5), -1)}"
 )
 
 stops.extend([7, 7])
-value = checked_part(depths, 1, 3)
-depths[value] = stops[checked_part(stops, 6, 3)]
-value = checked_part(depths, 5, 2)
-depths[value] = depths[checked_part(depths, 0, 2)]
+depths[1:4] = stops[checked_part(stops, 6, 3)]
+depths[5:7] = depths[:2]
 print(f"{' '.join(map(str, depths))} of at most 2147483591")
 
 laps = [[1, 2, 3], [4, 5, 6]]
@@ -53,11 +49,11 @@ for lap in (item for row in laps for item in row):
     print(lap, end="")
 print()
 
-middle = Span(Span(Span(depths, 1, 6), 1), 1, 3)
-middle[list_index(middle, 0)] = 50
+middle = Span(Span(Span(depths, checked_part(depths, 1, 5).start, 6), 1), 1, 3)
+middle[0] = 50
 print(
     f"{middle.places.start} {len(middle)} "
-    f"{middle.whole[array_index(middle.whole, middle.places.start)]}"
+    f"{middle.whole[checked_index(middle.places.start)]}"
 )
 
 view = Span(stops, 0)

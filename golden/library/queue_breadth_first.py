@@ -1,6 +1,6 @@
 from collections import deque
 
-from unsharp_support import InvalidOperationError, int32, non_empty
+from unsharp_support import InvalidOperationError, non_empty
 
 
 def main() -> None:
@@ -13,14 +13,14 @@ def main() -> None:
         for following in links[current[0]]:
             if following not in visited:
                 visited.add(following)
-                pending.append((following, int32(current[1] + 1)))
+                pending.append((following, current[1] + 1))
         print(
             f"{current[0]} at {current[1]}, waiting: "
             + " ".join(f"({first}, {second})" for first, second in pending)
         )
 
     turns = deque([1, 2, 3, 4])
-    turns.append(non_empty(turns, "Queue empty.").popleft())
+    turns.append(turns.popleft())
     print(f"{turns[0]} {len(turns)} {1 in turns} {list(turns)[3]}")
 
     window: deque[int] = deque()

@@ -1,10 +1,4 @@
-from unsharp_support import (
-    ArgumentOutOfRangeError,
-    SeededRandom,
-    array_index,
-    format_double,
-    int32,
-)
+from unsharp_support import ArgumentOutOfRangeError, SeededRandom, format_double
 
 
 def main() -> None:
@@ -19,8 +13,7 @@ def main() -> None:
 
     tally = [0] * 6
     for _ in range(600):
-        index = random.randrange(1, 7) - 1
-        tally[array_index(tally, index)] = int32(tally[array_index(tally, index)] + 1)
+        tally[random.randrange(1, 7) - 1] += 1
     print(" ".join(map(str, tally)))
 
     cards = list("ABCDEFGH")

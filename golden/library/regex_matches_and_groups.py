@@ -1,47 +1,41 @@
+# /// script
+# dependencies = ["regex"]
+# ///
+
 import io
 import re
 import sys
 
-from unsharp_support import (
-    group_of,
-    groups_of,
-    int32,
-    next_match,
-    parse_int,
-    python_pattern,
-)
+from unsharp_support import FullPattern, RegexOptions, group_in, int32, parse_int32
 
-ENTRY = re.compile(r"^(?P<level>[A-Z]+) (?P<code>\d{3})(?: - (?P<note>.+))?$")
+ENTRY = FullPattern(r"^(?<level>[A-Z]+) (?<code>\d{3})(?: - (?<note>.+))?$")
 
 
 def main() -> None:
     for line in ["WARN 301 - disk nearly full", "INFO 100", "warn 1"]:
         match = ENTRY.search(line)
-        if not match:
-            print(
-                f"no match [{match[0] if match else ''}] "
-                f"[{match['code'] if match else ''}]"
-            )
+        if not match.success:
+            print(f"no match [{match.value}] [{group_in(match.groups, 'code').value}]")
             continue
-        note = group_of(match, "note")
+        note = group_in(match.groups, "note")
         print(
-            f"{group_of(match, 'level').value} "
-            f"{int32(parse_int(group_of(match, 2).value) + 1)} {note.success} "
-            f"[{note.value}] {len(groups_of(match))}"
+            f"{group_in(match.groups, 'level').value} "
+            f"{int32(parse_int32(group_in(match.groups, 2).value) + 1)} {note.success} "
+            f"[{note.value}] {len(match.groups)}"
         )
 
-    sizes = list(re.finditer(r"(\d+)x(\d+)", "tiles 10x20, 5x5 and 300x2"))
-    print(f"{len(sizes)} {sizes[1][0] if sizes[1] else ''}")
+    sizes = list(FullPattern(r"(\d+)x(\d+)").finditer("tiles 10x20, 5x5 and 300x2"))
+    print(f"{len(sizes)} {sizes[1].value}")
     for size in sizes:
         print(
-            f"{size[0]} at {size.start()}+{len(size[0])}, "
-            f"second side at {group_of(size, 2).start}"
+            f"{size.value} at {size.start}+{len(size.value)}, "
+            f"second side at {group_in(size.groups, 2).start}"
         )
 
-    word = re.search("[a-z']+", "It's 4 o'clock", re.IGNORECASE)
-    while word:
-        print(f"<{word[0] if word else ''}>", end="")
-        word = next_match(word)
+    word = FullPattern("[a-z']+", RegexOptions.IGNORE_CASE).search("It's 4 o'clock")
+    while word.success:
+        print(f"<{word.value}>", end="")
+        word = word.following()
     print()
 
     print(
@@ -52,14 +46,14 @@ def main() -> None:
     print(re.search(r"\b(?P<w>\w+) (?P=w)\b", "so so good") is not None)
     print(
         "|".join(
-            m[0] for m in re.finditer(python_pattern(r"\p{Lu}\p{Ll}+"), "Čaj a Éclair")
+            m.value for m in FullPattern(r"\p{Lu}\p{Ll}+").finditer("Čaj a Éclair")
         )
     )
     print(len(re.findall("^[a-z]", "a1\nb2\n3c", re.MULTILINE)))
 
     # Unnamed groups are numbered before named ones.
-    mixed = re.search(r"(?P<key>\w+)=(\d+)", "width=80")
-    print(f"{group_of(mixed, 1).value} {group_of(mixed, 2).value}")
+    mixed = FullPattern(r"(?<key>\w+)=(\d+)").search("width=80")
+    print(f"{group_in(mixed.groups, 1).value} {group_in(mixed.groups, 2).value}")
 
 
 if __name__ == "__main__":

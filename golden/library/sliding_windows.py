@@ -4,14 +4,10 @@ from itertools import chain
 from unsharp_support import (
     Index,
     Span,
-    average,
     binary_search,
-    checked_int32,
     checked_part,
     checked_slice,
-    format_number,
-    list_index,
-    non_empty,
+    checked_sum,
 )
 
 data = [4, -2, 7, 7, 1, -9, 3]
@@ -20,7 +16,7 @@ for x in data:
     window.append(x)
     if len(window) > 3:
         window.popleft()
-    print(f"{format_number(average(window), 'F1')}/{max(non_empty(window))} ", end="")
+    print(f"{sum(window) / len(window):.1f}/{max(window)} ", end="")
 print()
 buffer = [0] * 4
 items = Span(data, Index(4, from_end=True).offset(len(data)))
@@ -43,7 +39,4 @@ print(
         if number not in [7]
     )
 )
-print(
-    f"{checked_int32(sum(data[2:-2]))} {data[list_index(data, len(data) - 1)]} "
-    f"{binary_search(sorted(data), 2)}"
-)
+print(f"{checked_sum(data[2:-2])} {data[-1]} {binary_search(sorted(data), 2)}")

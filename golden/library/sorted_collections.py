@@ -8,22 +8,19 @@ from unsharp_support import (
     add_new,
     compare,
     culture_key,
-    first,
-    int32,
-    list_index,
 )
 
 stock: SortedDict[str, int] = SortedDict(
     [("pears", 4), ("Figs", 9), ("apples", 2)], key=culture_key
 )
 add_new(stock, "dates", 7)
-stock["pears"] = int32(stock["pears"] + 1)
+stock["pears"] += 1
 stock.pop("apples", None)
 stock["Cherries"] = 30
 for name, count in stock.items():
     print(f"{name} {count}")
 print(
-    f"{first(stock.items())[0]} {first(reversed(list(stock)))} "
+    f"{next(iter(stock.items()))[0]} {list(stock)[-1]} "
     f"{','.join(map(str, stock.values()))}"
 )
 
@@ -54,10 +51,9 @@ by_length: SortedSet[str] = SortedSet(["three", "one", "two", "four"], key=len)
 print(f"{' '.join(by_length)} {'six' in by_length}")
 
 stops: SortedDict[int, str] = SortedDict({40: "Harbour", 5: "Market", 18: "Library"})
-other_items = SortedValues(stops)
 print(
-    f"{stops[5]} {stops.order[list_index(stops.order, 0)]} "
-    f"{other_items[list_index(other_items, 2)]} {stops.index(18)} {stops.index(19)}"
+    f"{stops[5]} {stops.order[0]} {SortedValues(stops)[2]} {stops.index(18)} "
+    f"{stops.index(19)}"
 )
 del stops[stops.order[0]]
 stops[1] = "Depot"

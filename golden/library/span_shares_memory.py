@@ -1,7 +1,7 @@
 import sys
 from collections.abc import Sequence
 
-from unsharp_support import Span, checked_part, checked_slice, int32, parse_int
+from unsharp_support import Span, checked_part, checked_slice, int32, parse_int32
 
 
 def total(values: Sequence[int]) -> int:
@@ -22,7 +22,7 @@ def main() -> None:
     items[:] = [4] * len(items)
     print(" ".join(map(str, data)))
 
-    copy = data[checked_slice(data, 1, 3)]
+    copy = data[1:3]
     copy[0] = -1
     for i in range(len(middle)):
         middle[i] = int32(middle[i] * 2)
@@ -40,7 +40,7 @@ def main() -> None:
     equals = setting.find("=")
     print(
         f"{setting[checked_slice(setting, 0, equals)]} "
-        f"{int32(parse_int(setting[checked_slice(setting, equals + 1)]) * 2)} "
+        f"{int32(parse_int32(setting[checked_slice(setting, int32(equals + 1))]) * 2)} "
         f"{setting.startswith('time')}"
     )
     print(f"{setting[checked_slice(setting, 0, 4)] == 'time'} {len(setting)}")

@@ -1,4 +1,4 @@
-from unsharp_support import InvalidOperationError, element_at, int32, non_empty
+from unsharp_support import InvalidOperationError, element_at, non_empty
 
 
 def main() -> None:
@@ -15,15 +15,10 @@ def main() -> None:
 
     # Building one stack from another turns it upside down.
     copy = list(reversed(history))
-    print(f"{non_empty(copy, 'Stack empty.')[-1]} {history[-1]}")
+    print(f"{copy[-1]} {history[-1]}")
 
     digits = [1, 2, 3]
-    print(
-        int32(
-            non_empty(digits, "Stack empty.").pop()
-            - non_empty(digits, "Stack empty.").pop()
-        )
-    )
+    print(digits.pop() - digits.pop())
     print(f"{1 in digits} {len(digits)}")
 
     bits: list[int] = []

@@ -1,12 +1,12 @@
+from decimal import Decimal
 from io import StringIO
 
 from unsharp_support import (
-    Decimal96,
     checked_count,
-    checked_index,
+    checked_place,
     format_double,
-    format_number,
     overwrite,
+    remove_text,
     substring,
 )
 
@@ -30,24 +30,18 @@ def main() -> None:
     overwrite(
         builder, text[: checked_count(1, "index", len(text) - 1)] + "9" + text[2:]
     )
-    print(
-        f"{builder.getvalue()} {builder.getvalue()[checked_index(builder.tell() - 1)]}"
-    )
+    print(f"{builder.getvalue()} {builder.getvalue()[-1]}")
     text = builder.getvalue()
-    overwrite(
-        builder,
-        substring(text, 0, len(text) - len(substring(text, 2)))
-        + text[2 + checked_count(3, "length", len(text) - 2) :],
-    )
+    overwrite(builder, remove_text(text, 2, checked_place(3, "length", len(text) - 2)))
     print(f"{builder.getvalue()} {substring(builder.getvalue(), 1, 3)}")
 
     overwrite(builder, "")
     none: str | None = None
     builder.write("True ")
     builder.write(f"{format_double(2.0)} ")
-    builder.write(f"{Decimal96('1.50'):zf}{none or ''}")
+    builder.write(f"{Decimal('1.50')}{none or ''}")
     builder.write(str(ord("a") + 1))
-    builder.write(f" {format_number(2.26, 'F1'):>5}|{7:03d} ")
+    builder.write(f" {2.26:>5.1f}|{7:03d} ")
     builder.write("+".join(map(str, [1, 2, 3])))
     builder.write(substring("abcdef", 2, 3))
     snapshot = builder.getvalue()
@@ -58,7 +52,7 @@ def main() -> None:
     sized = ""
     print(len(sized))
     sized = "ab" * 3 + sized
-    sized = sized[:2] + sized[2:6].replace("a", "A") + sized[6:]
+    sized = sized[:2] + substring(sized, 2, 4).replace("a", "A") + sized[6:]
     sized += " "
     sized += f"{len(sized)}\n"
     print(sized, end="")

@@ -3,7 +3,6 @@ import sys
 
 from unsharp_support import (
     SortedSet,
-    checked_cast,
     compare_ordinal,
     compare_text,
     culture_key,
@@ -36,7 +35,7 @@ def main() -> None:
     phrases.sort(key=culture_key)
     print("|".join(phrases))
 
-    copy = checked_cast(words.copy(), list)
+    copy = words.copy()
     copy.sort(key=culture_key)
     print(
         f"{copy[0]} {copy[-1]} {min(words, key=culture_key, default=None) or ''} "

@@ -1,5 +1,4 @@
 import io
-import re
 import sys
 
 from unsharp_support import (
@@ -9,12 +8,12 @@ from unsharp_support import (
     caseless_key,
     compare_ordinal,
     compare_text,
+    current_culture,
     distinct,
     fold_case,
     int32,
     sign_of,
     title_case,
-    to_lower,
     to_upper,
 )
 
@@ -24,27 +23,21 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 title = "Quarterly REPORT: report.PDF"
 
+print(f"{'Yes' == 'yes'} {'yes' == 'yes'} {fold_case(None) == fold_case('yes')}")
+print(f"{title.find('report')} {title.lower().find('report')}")
 print(
-    f"{'Yes' == 'yes'} {to_upper('Yes') == to_upper('yes')} "
-    f"{fold_case(None) == fold_case('yes')}"
+    f"{title.endswith('.pdf')} {title.lower().endswith('.pdf')} "
+    f"{'quarter' in title.lower()}"
 )
-print(f"{title.find('report')} {to_upper(title).find(to_upper('report'))}")
-print(
-    f"{title.endswith('.pdf')} {to_upper(title).endswith(to_upper('.pdf'))} "
-    f"{to_upper('QUARTER') in to_upper(title)}"
-)
-print("memo".join(re.split(re.escape("report"), title, flags=re.IGNORECASE)))
+print(StringComparer(NO_CASE).replace(title, "report", "memo"))
 print(
     f"{compare_text('abc', 'ABC', caseless_key)} "
-    f"{sign_of(compare_ordinal(fold_case('abd'), fold_case('ABC')))}"
+    f"{sign_of(compare_ordinal(fold_case('abd'), fold_case('ABC'), False))}"
 )
 
-print(f"{to_upper('Straße café')} {to_lower('ÉCOLE Žluť')}")
-print(
-    f"{to_upper('straße') == to_upper('STRASSE')} "
-    f"{to_upper('café') == to_upper('CAFÉ')}"
-)
-print(title_case("it's a USB cable, mostly"))
+print(f"{to_upper('Straße café')} {'ÉCOLE Žluť'.lower()}")
+print(f"{fold_case('straße') == 'STRASSE'} {'café'.lower() == 'CAFÉ'.lower()}")
+print(title_case("it's a USB cable, mostly", current_culture()))
 
 headers: dict[str, int] = KeyedDict(
     [("Content-Length", 10)],

@@ -1,6 +1,7 @@
+from decimal import Decimal
 from itertools import repeat
 
-from unsharp_support import Decimal96, format_double, substring, to_upper
+from unsharp_support import format_double, part_of
 
 
 def main() -> None:
@@ -19,21 +20,21 @@ def main() -> None:
         f"{'a-b-c'.replace('-', '')}"
     )
 
-    to_upper(clean)
+    clean.upper()
     print(clean)
 
     print(", ".join(map(format_double, [1.0, 2.5, 3.0])))
-    print(f"2024/True/c//{Decimal96('1.50'):zf}")
+    print(f"2024/True/c//{Decimal('1.50')}")
     print("-".join(text or "" for text in ["a", None, "c"]))
     print("word")
     print("-".join("word"))
-    print("-".join(["a", "b", "c", "d"][1:3]))
+    print("-".join(part_of(["a", "b", "c", "d"], 1, 2, "startIndex")))
     print(f"[{','.join(map(str, []))}]")
     print(f"x1False{''.join(repeat('ab', 3))}")
 
     letters = list("stressed")
     letters.reverse()
-    print(f"{''.join(letters)} {''.join(substring(letters, 1, 3))} " + "=" * 5)
+    print(f"{''.join(letters)} {''.join(letters[1:4])} " + "=" * 5)
 
     for value in [None, "", " \t", "x"]:
         print(f"{not value} {not value or value.isspace()} {value == ''}")

@@ -5,9 +5,7 @@ from unsharp_support import (
     Cancellation,
     OperationCanceledError,
     TaskStatus,
-    checked_int32,
     delay,
-    disposing,
     error_message,
     finished_task,
     run_task,
@@ -41,21 +39,21 @@ async def run() -> None:
         ]
     )
     safe_print(" ".join(map(str, lengths)))
-    safe_print(await run_task(lambda: checked_int32(sum(range(1, 101)))))
+    safe_print(await run_task(lambda: sum(range(1, 101))))
 
-    with disposing(Cancellation()) as cancellation:
-        timeout = delay(-0.001, cancellation)
-        work = start_task(measure("winner", 1))
-        safe_print(await when_any([timeout, work]) is work)
+    cancellation = Cancellation()
+    timeout = delay(-0.001, cancellation)
+    work = start_task(measure("winner", 1))
+    safe_print(await when_any([timeout, work]) is work)
 
-        cancellation.cancel()
-        try:
-            await timeout
-        except OperationCanceledError as e:
-            safe_print(f"{e} {timeout.status is TaskStatus.CANCELED}")
+    cancellation.cancel()
+    try:
+        await timeout
+    except OperationCanceledError as e:
+        safe_print(f"{e} {timeout.status is TaskStatus.CANCELED}")
 
-        async for n in countdown(3):
-            safe_print(f"tick {n}")
+    async for n in countdown(3):
+        safe_print(f"tick {n}")
 
 
 def main() -> None:

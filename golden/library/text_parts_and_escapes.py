@@ -3,23 +3,29 @@ import io
 import re
 import sys
 import unicodedata
-from datetime import date
-from urllib.parse import quote, unquote
+from urllib.parse import quote, unquote_plus
 
 from unsharp_support import (
-    CULTURES,
+    INVARIANT_CULTURE,
     StringComparer,
     StringComparison,
     caseless_key,
     checked_cast,
-    checked_count,
+    checked_part,
     compare_ordinal,
     compare_text,
+    compared_part,
+    find_any,
     fold_case,
-    format_date,
     format_double,
     format_number,
-    substring,
+    new_culture,
+    numeric_value,
+    range_before,
+    rfind_any,
+    utf16,
+    whole_char,
+    write_at,
 )
 
 if isinstance(sys.stdout, io.TextIOWrapper):
@@ -28,17 +34,34 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 path = "a/b.c/D.e"
 marks = ["/", "."]
 print(
-    f"{path.rfind('/', 2, checked_count(4, 'startIndex', max(len(path) - 1, 0)) + 1)} "
-    f"{path.rfind('/', 1, checked_count(4, 'startIndex', max(len(path) - 1, 0)) + 1)}"
+    f"{path.rfind('/', *range_before(path, 4, 3))} "
+    f"{path.rfind('/', *range_before(path, 4, 4))}"
 )
 print(
-    f"{next((i for i in range(2, 3) if path[i] in marks), -1)} "
-    f"{next((i for i in range(2, 4) if path[i] in marks), -1)} "
-    f"{max((i for i, char in enumerate(path[:5]) if char in marks), default=-1)}"
+    f"{find_any(path, marks, 2, 1)} {find_any(path, marks, 2, 2)} "
+    f"{rfind_any(path, marks, 4)}"
 )
-print(compare_text(path[6:9], "xd.E"[1:4], caseless_key))
-print(compare_ordinal(fold_case(path[6:9]), fold_case("xd.E"[1:4])))
-print(compare_ordinal(path[6:9], "xd.E"[1:4]))
+print(
+    compare_text(
+        compared_part(path, 6, 3, "indexA"),
+        compared_part("xd.E", 1, 3, "indexB"),
+        caseless_key,
+    )
+)
+print(
+    compare_ordinal(
+        fold_case(compared_part(path, 6, 3, "indexA")),
+        fold_case(compared_part("xd.E", 1, 3, "indexB")),
+        False,
+    )
+)
+print(
+    compare_ordinal(
+        compared_part(path, 6, 3, "indexA"),
+        compared_part("xd.E", 1, 3, "indexB"),
+        False,
+    )
+)
 print(
     StringComparer(StringComparison.ORDINAL_IGNORE_CASE).equals(
         path, checked_cast(path, str)
@@ -46,13 +69,13 @@ print(
 )
 print(
     f"{unicodedata.is_normalized('NFC', 'é')} "
-    f"{format_double(unicodedata.numeric('a7'[1], -1.0))}"
+    f"{format_double(numeric_value(whole_char('a7', 1)))}"
 )
 print(f"{'f' in '0123456789abcdef'} {'f' in '0123456789ABCDEF'}")
 
 text = "window"
-letters = list(bytes([0xC3, 0xA9, 0x2D, 0x2D, 0x2D]).decode("utf-8", "replace"))
-letters[2:4] = substring(text, 1, 2)
+letters = list(utf16(bytes([0xC3, 0xA9, 0x2D, 0x2D, 0x2D]).decode("utf-8", "replace")))
+write_at(letters, text[checked_part(text, 1, 2)], 2)
 print("".join(letters))
 
 note = "café & <tea> 'n' \"buns\" ~(1+1)*2!"
@@ -64,27 +87,13 @@ print(
     )
 )
 print(quote(note, safe=" !*()").replace(" ", "+").replace("~", "%7E"))
-print(
-    unquote(
-        quote(note, safe=" !*()")
-        .replace(" ", "+")
-        .replace("~", "%7E")
-        .replace("+", " ")
-    )
-)
+print(unquote_plus(quote(note, safe=" !*()").replace(" ", "+").replace("~", "%7E")))
 
-german = "de-DE"
-print(CULTURES[german].point + CULTURES[german].group)
-print(format_number(1234.5, "N1", german))
-names = "invariant"
+german = new_culture("de-DE")
+print(german.numbers.point + german.numbers.group)
+print(format_number(1234.5, "N1", german.numbers))
+names = INVARIANT_CULTURE.dates
 print(
-    f"{len([format_date(date(2000, n, 1), 'MMMM', names) for n in range(1, 13)] + [''])} "
-    + ([format_date(date(2000, n, 1), "MMMM", names) for n in range(1, 13)] + [""])[1]
-    + " "
-    + ([format_date(date(2000, n, 1), "MMM", names) for n in range(1, 13)] + [""])[11]
+    f"{len(list(names.months))} {list(names.months)[1]} {list(names.short_months)[11]}"
 )
-print(
-    [format_date(date(2000, 1, n), "dddd", names) for n in range(2, 9)][0]
-    + " "
-    + " ".join(format_date(date(2000, 1, n), "ddd", names) for n in range(2, 9))
-)
+print(f"{list(names.days)[0]} {' '.join(names.short_days)}")

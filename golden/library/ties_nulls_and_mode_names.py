@@ -1,16 +1,20 @@
-import re
+# /// script
+# dependencies = ["regex"]
+# ///
+
 from decimal import (
     ROUND_CEILING,
     ROUND_DOWN,
     ROUND_FLOOR,
     ROUND_HALF_EVEN,
     ROUND_HALF_UP,
+    Decimal,
 )
 
-from unsharp_support import Decimal96, format_double, round_double
+from unsharp_support import FullPattern, RegexOptions, format_double, round_double
 
-paid, owed = Decimal96("10.0"), Decimal96("10.00")
-print(f"{min(owed, paid):zf} {max(paid, owed):zf}")
+paid, owed = Decimal("10.0"), Decimal("10.00")
+print(f"{min(owed, paid)} {max(paid, owed)}")
 
 slots: list[int] | None = None
 if slots is None or len(slots) != 2:
@@ -22,8 +26,5 @@ for mode in [ROUND_HALF_EVEN, ROUND_HALF_UP]:
         f"{({ROUND_HALF_EVEN: 'ToEven', ROUND_HALF_UP: 'AwayFromZero', ROUND_DOWN: 'ToZero', ROUND_FLOOR: 'ToNegativeInfinity', ROUND_CEILING: 'ToPositiveInfinity'}.get(mode, str(mode)))}: "
         f"{format_double(round_double(2.5, 0, mode))}"
     )
-for options in [re.NOFLAG, re.IGNORECASE]:
-    print(
-        f"{({re.NOFLAG: 'None', re.IGNORECASE: 'IgnoreCase', re.MULTILINE: 'Multiline', re.DOTALL: 'Singleline', re.VERBOSE: 'IgnorePatternWhitespace'}.get(options, str(options)))}: "
-        f"{re.search('a', 'A', options) is not None}"
-    )
+for options in [RegexOptions.NONE, RegexOptions.IGNORE_CASE]:
+    print(f"{options}: {FullPattern('a', options).search('A').success}")

@@ -1,10 +1,6 @@
-from unsharp_support import (
-    Decimal96,
-    compare_natively,
-    culture_key,
-    format_double,
-    int32,
-)
+from decimal import Decimal
+
+from unsharp_support import compare_natively, culture_key, format_double
 
 
 def divide(a: int, b: int) -> tuple[int, int]:
@@ -18,7 +14,7 @@ def bounds(centre: float) -> tuple[float, float]:
 def main() -> None:
     result = divide(17, 5)
     quotient, remainder = result
-    print(f"{result} {result[0]} {result[1]} {int32(quotient * 5 + remainder)}")
+    print(f"{result} {result[0]} {result[1]} {quotient * 5 + remainder}")
     print(f"{result is divide(17, 5)} {result == divide(17, 5)} {result == (3, 2)}")
     items = tuple(iter(("on", True, "y", None)))
     print(f"({items[0] or ''}, {items[1]}, {items[2]}, {items[3] or ''})")
@@ -33,7 +29,7 @@ def main() -> None:
         f"{format_double(moved[1])}) {format_double(moved[1])} "
         f"{span[0] == first and span[1] == second}"
     )
-    print(f"(nested, ({Decimal96('1.50'):zf}, False), (7))")
+    print(f"(nested, ({Decimal('1.50')}, False), (7))")
 
     print(
         f"{compare_natively((1, 9), (2, 0))} "

@@ -9,7 +9,6 @@ from unsharp_support import (
     float_sum,
     format_double,
     int32,
-    non_empty,
 )
 
 numbers = [3, 8, 5, 0]
@@ -37,15 +36,14 @@ print(
     f"{len(first) == len(second) and all(map(comparer.equals, first, second))}"
 )
 print(
-    f"{min(non_empty(numbers))} {max(non_empty(numbers))} "
-    f"{min(words, key=culture_key, default=None) or ''} "
+    f"{min(numbers)} {max(numbers)} {min(words, key=culture_key, default=None) or ''} "
     f"{max(words, key=culture_key, default=None) or ''} "
     f"{min(words, key=comparer_key(ordinal), default=None) or ''} "
     f"{max(words, key=comparer_key(ordinal), default=None) or ''}"
 )
 print(
-    f"{min(non_empty([len(word) for word in words]))} "
-    + max(non_empty([word[0] for word in words]))
+    f"{min(len(word) for word in words)} "
+    + max(word[0] for word in words)
     + f" {max((item for item in (n if n > 8 else None for n in numbers) if item is not None), default=None) is None}"
 )
 print(
@@ -53,7 +51,7 @@ print(
     + (max(words, key=lambda word: word[-1], default=None) or "")
     + f" {min(words, key=comparer_key(ordinal), default=None) or ''} {max(words, key=comparer_key(ordinal), default=None) or ''}"
 )
-print(reduce(lambda text, word: word + text, non_empty(words)))
+print(reduce(lambda text, word: word + text, words))
 print(reduce(lambda number, digit: int32(number * 10 + digit), numbers, 1))
 print(f"total {reduce(lambda total, n: int32(total + n), numbers, 0)}")
 

@@ -1,21 +1,20 @@
 from itertools import islice
 
-from unsharp_support import first, list_index, single
+from unsharp_support import single
 
 numbers = [4, 7, 10, 13]
 odd = [n for n in numbers if n % 2 == 1]
 none: list[int] = []
 
 print(
-    f"{first(numbers)} {first((n for n in numbers if n > 5), matching=True)} "
-    f"{next(iter(none), 0)} {next(iter(none), -1)}"
+    f"{numbers[0]} {next(n for n in numbers if n > 5)} {next(iter(none), 0)} "
+    f"{next(iter(none), -1)}"
 )
 print(
     f"{next((n for n in numbers if n > 20), 0)} {next((n for n in numbers if n > 20), -1)}"
 )
 print(
-    f"{first(reversed(odd))} "
-    f"{first((n for n in reversed(numbers) if n < 12), matching=True)} "
+    f"{odd[-1]} {next(n for n in reversed(numbers) if n < 12)} "
     f"{next(reversed(none), 0)} {next(reversed(none), -1)}"
 )
 print(
@@ -30,10 +29,7 @@ print(
     f"{single((n for n in numbers if n > 12), 0, matching=True)} "
     f"{single((n for n in numbers if n > 20), -1, matching=True)}"
 )
-print(
-    f"{numbers[list_index(numbers, 1)]} {-numbers[list_index(numbers, 2)]} "
-    f"{-numbers[list_index(numbers, len(numbers) - 1)]}"
-)
+print(f"{numbers[1]} {-numbers[2]} {-numbers[-1]}")
 for index in [-1, 1, 4]:
     print(
         f"{numbers[index] if 0 <= index < len(numbers) else 0} "

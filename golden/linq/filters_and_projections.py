@@ -2,7 +2,7 @@ import random
 from collections.abc import Iterable
 from typing import TypeVar
 
-from unsharp_support import checked_index, int32, to_text, unbox
+from unsharp_support import int32, to_text, unbox
 
 T = TypeVar("T")
 
@@ -14,13 +14,7 @@ def show(items: Iterable[T]) -> None:
 words = ["fig", "apple", "kiwi", "plum"]
 lengths = [len(word) for word in words if word != "kiwi"]
 show(lengths)
-show(
-    [
-        int32(twice * twice)
-        for twice in (int32(len(word) * 2) for word in words)
-        if twice > 6
-    ]
-)
+show([twice * twice for twice in (len(word) * 2 for word in words) if twice > 6])
 show(
     [
         f"{index}:{word}"
@@ -36,10 +30,10 @@ show(
     [
         f"{len(word)}{letter}"
         for index, word in enumerate(words)
-        for letter in word[: max(index, 0)]
+        for letter in word[:index]
     ]
 )
-show([second[checked_index(index)] for index, second in enumerate(words)])
+show([second[index] for index, second in enumerate(words)])
 
 things: list[object] = [1, "two", 3, None]
 show([int32(n * 2) for n in things if isinstance(n, int)])

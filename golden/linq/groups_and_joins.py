@@ -11,11 +11,8 @@ from unsharp_support import (
     StringComparer,
     StringComparison,
     checked_int32,
-    first,
     group_by,
     int32,
-    non_empty,
-    rem,
     run_with_deep_stack,
     to_text,
 )
@@ -44,8 +41,8 @@ def main() -> None:
     ]
     owners: list[str] = ["ann", "bob", "cy", None]
 
-    for group in group_by(pets, lambda pet: rem(pet.age, 2)):
-        print(f"{group.key}: {len(group)} from {first(group).name}")
+    for group in group_by(pets, lambda pet: pet.age % 2):
+        print(f"{group.key}: {len(group)} from {group[0].name}")
     show(
         [
             f"{group.key or ''}{len(group)}"
@@ -60,7 +57,7 @@ def main() -> None:
     )
     show(
         [
-            max(non_empty(ages))
+            max(ages)
             for ages in group_by(
                 pets,
                 lambda pet: pet.owner,
@@ -89,7 +86,7 @@ def main() -> None:
             )
         ]
     )
-    show(list(map(KeyValuePair, Counter(rem(pet.age, 2) for pet in pets).items())))
+    show(list(map(KeyValuePair, Counter(pet.age % 2 for pet in pets).items())))
     show(
         list(
             map(
@@ -114,7 +111,7 @@ def main() -> None:
                         group.key,
                         reduce(lambda total, pet: int32(total + pet.age), group, 100),
                     )
-                    for group in group_by(pets, lambda pet: rem(pet.age, 2))
+                    for group in group_by(pets, lambda pet: pet.age % 2)
                 ),
             )
         )

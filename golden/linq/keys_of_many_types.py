@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import statistics
 from collections import Counter, deque
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
@@ -16,24 +17,19 @@ from unsharp_support import (
     SortedDict,
     SortedSet,
     average,
-    checked_date,
-    checked_int32,
-    checked_int64,
+    checked_sum,
     compare,
     compare_natively,
     culture_key,
     default_key,
-    first,
     float_sum,
     format_double,
     full_type_name,
     int32,
-    non_empty,
     rem,
     require_value,
-    run_with_deep_stack,
     to_text,
-    try_parse_int,
+    try_parse_int32,
 )
 
 ComparableT = TypeVar("ComparableT", bound=Any)
@@ -139,9 +135,9 @@ def uniq(xs: list[T]) -> list[T]:
 
 def main() -> None:
     jobs = [
-        Job("b", Pri.LOW, checked_date(datetime, 2024, 1, 2), 1.5),
-        Job("A", Pri.HIGH, checked_date(datetime, 2024, 1, 1), None),
-        Job("c", Pri.HIGH, checked_date(datetime, 2023, 5, 5), 2.0),
+        Job("b", Pri.LOW, datetime(2024, 1, 2), 1.5),
+        Job("A", Pri.HIGH, datetime(2024, 1, 1), None),
+        Job("c", Pri.HIGH, datetime(2023, 5, 5), 2.0),
     ]
     print(
         " ".join(
@@ -150,7 +146,7 @@ def main() -> None:
     )
     source = [j.score for j in jobs if j.score is not None]
     print(
-        f"{max(non_empty([j.pri for j in jobs]))} {min(non_empty([j.due for j in jobs])).year} "
+        f"{max(j.pri for j in jobs)} {min(j.due for j in jobs).year} "
         + to_text(average(source) if source else None)
         + " "
         + to_text(
@@ -168,7 +164,7 @@ def main() -> None:
     )
     sd: SortedDict[Pri, int] = SortedDict()
     for j in jobs:
-        sd[j.pri] = int32(sd.get(j.pri, 0) + 1)
+        sd[j.pri] = sd.get(j.pri, 0) + 1
     print(" ".join(f"[{key}, {value}]" for key, value in sd.items()))
     h: Heap[str] = Heap(str)
     h.add("b")
@@ -221,16 +217,16 @@ def main() -> None:
         print(f"{g.key}:{len(g)}")
     print(any(True for _ in lk[Pri.MID]))
     items = (
-        n if (n := try_parse_int(s)) is not None else None for s in ["1", "x", "3"]
+        n if (n := try_parse_int32(s)) is not None else None for s in ["1", "x", "3"]
     )
-    parsed = checked_int32(sum(require_value(n) for n in items if n is not None))
+    parsed = checked_sum(require_value(n) for n in items if n is not None)
     print(parsed)
     list_ = [1, 2, 3]
     rev = list_[::-1]
     list_.extend(rev)
     print("".join(map(str, list_)))
     qq = deque([1, 2, 3])
-    drained = [non_empty(qq, "Queue empty.").popleft() for _ in range(len(qq))]
+    drained = [qq.popleft() for _ in range(len(qq))]
     print(f"{len(drained)} {len(qq)}")
     print(
         (
@@ -245,12 +241,11 @@ def main() -> None:
         + "|".join(text or "" for text in sorted(["a", None, "B"], key=culture_key))
     )
     print(
-        f"{first(sorted([True, False]))} "
-        f"{average([Decimal96('1.5'), Decimal96('2.25')]):zf} "
-        f"{format_double(average([2, 4]))} {checked_int64(sum([]))}"
+        f"{min([True, False])} {average([Decimal96('1.5'), Decimal96('2.25')]):zf} "
+        f"{format_double(statistics.fmean([2, 4]))} {sum([])}"
         f"{format_double(float_sum([]))}"
     )
 
 
 if __name__ == "__main__":
-    run_with_deep_stack(main)
+    main()

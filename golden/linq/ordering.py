@@ -2,7 +2,7 @@ from collections.abc import Iterable
 from enum import IntEnum
 from typing import TypeVar
 
-from unsharp_support import Descending, culture_key, first, fold_case
+from unsharp_support import Descending, culture_key, fold_case
 
 T = TypeVar("T")
 
@@ -33,6 +33,6 @@ show(sorted(words, key=lambda word: (fold_case(word), word)))
 show(sorted(words, key=lambda word: (fold_case(word), word), reverse=True))
 show(sorted([Size.LARGE, Size.SMALL, Size.MEDIUM]))
 print(
-    f"{first(sorted(words, key=len))} "
+    f"{min(words, key=len)} "
     + (max(words, key=lambda word: word[-1], default=None) or "")
 )

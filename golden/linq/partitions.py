@@ -1,8 +1,9 @@
+import itertools
 from collections.abc import Iterable, Iterator
 from itertools import dropwhile, islice, takewhile
 from typing import TypeVar
 
-from unsharp_support import LazySequence, array_index, chunks, int32
+from unsharp_support import LazySequence, chunks, int32
 
 T = TypeVar("T")
 
@@ -12,10 +13,7 @@ def show(items: Iterable[T]) -> None:
 
 
 def naturals() -> Iterator[int]:
-    n = 1
-    while True:
-        yield n
-        n = int32(n + 1)
+    yield from itertools.count(1)
 
 
 numbers = [1, 2, 3, 4, 5, 6]
@@ -55,9 +53,7 @@ show(
 # The loop changes the array, so a slice would be out of date.
 place = 1
 for number in islice(numbers, 1, None):
-    place = int32(place + 1)
+    place += 1
     if place < len(numbers):
-        numbers[array_index(numbers, place)] = int32(
-            numbers[array_index(numbers, place)] + number
-        )
+        numbers[place] = int32(numbers[place] + number)
 show(numbers)

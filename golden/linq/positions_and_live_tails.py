@@ -1,11 +1,11 @@
 from itertools import islice
 
-from unsharp_support import OrderedSet, checked_int32, int32
+from unsharp_support import OrderedSet, checked_sum, int32
 
 seen = OrderedSet([30, 7, 100, 2])
-print(checked_int32(sum(int32(n * i) for i, n in enumerate(seen))))
+print(checked_sum(int32(n * i) for i, n in enumerate(seen)))
 
 readings = [4, 9, 1, 6]
 for reading in islice(readings, max(len(readings) - 2, 0), None):
     print(reading)
-    readings[3] = int32(readings[3] + 1)
+    readings[3] += 1

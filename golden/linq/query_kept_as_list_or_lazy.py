@@ -1,18 +1,11 @@
 from collections.abc import Iterable
 from itertools import islice
 
-from unsharp_support import (
-    INT32_MAX,
-    LazySequence,
-    checked_int32,
-    first,
-    int32,
-    parse_int,
-)
+from unsharp_support import INT32_MAX, LazySequence, checked_int32, int32, parse_int32
 
 
 def doubled(items: list[int]) -> Iterable[int]:
-    return [int32(n * 2) for n in items]
+    return [n * 2 for n in items]
 
 
 def twice(items: Iterable[int]) -> None:
@@ -23,7 +16,7 @@ numbers = [1, 2, 3, 4]
 
 # Nothing can tell when this one runs, so it is a list.
 even = [n for n in numbers if n % 2 == 0]
-print(f"{len(even)} {first(even)}")
+print(f"{len(even)} {even[0]}")
 twice([n for n in numbers if n > 1])
 print(" ".join(map(str, doubled(numbers))))
 
@@ -48,10 +41,10 @@ noisy = LazySequence(lambda: (selector(number) for number in islice(numbers, 2))
 twice(noisy)
 
 # Only its first item is ever computed.
-parsed = (parse_int(item) for item in ["7", "seven"])
-print(first(parsed))
+parsed = (parse_int32(item) for item in ["7", "seven"])
+print(next(iter(parsed)))
 squares = (int32(n * n) for n in range(1, INT32_MAX))
-print(first((n for n in squares if n > 50), matching=True))
+print(next(n for n in squares if n > 50))
 
 # Each step keeps the query before it, and its own divisor.
 sieve: Iterable[int] = range(2, 22)

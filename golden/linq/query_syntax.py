@@ -1,17 +1,13 @@
+import math
 from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import TypeVar
 
 from unsharp_support import (
-    INT32_MAX,
-    checked_count,
     checked_int32,
     culture_key,
     group_by,
-    ieee_sqrt,
-    int32,
     run_with_deep_stack,
-    saturate,
     to_text,
 )
 
@@ -50,10 +46,10 @@ def main() -> None:
     triples = [
         (a, b, c)
         for a in range(1, 14)
-        for b in range(a, a + checked_count(int32(13 - a), most=INT32_MAX - a + 1))
-        for square in [int32(a * a + b * b)]
-        for c in [saturate(ieee_sqrt(square), "Int32")]
-        if int32(c * c) == square
+        for b in range(a, 13)
+        for square in [a * a + b * b]
+        for c in [int(math.sqrt(square))]
+        if c * c == square
     ]
     show(triples)
 

@@ -1,5 +1,5 @@
 def share(amounts: list[int], people: int) -> None:
-    shares = (int(amount / people) for amount in amounts)
+    shares = (amount // people for amount in amounts)
     if people == 0:
         print("nobody")
         return

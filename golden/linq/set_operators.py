@@ -9,7 +9,6 @@ from unsharp_support import (
     OrderedSet,
     StringComparer,
     StringComparison,
-    checked_slice,
     distinct,
     to_dict,
     to_text,
@@ -32,43 +31,17 @@ show(list(distinct(left, key=lambda word: f"{word}!", comparer=caseless)))
 show(list(dict.fromkeys(chain(left, right))))
 show(list(distinct(chain(left, right), comparer=caseless)))
 show(list(distinct(chain(left, right), key=len)))
-show(
-    list(
-        distinct(
-            chain(left, right),
-            key=lambda word: word[checked_slice(word, 0, 1)],
-            comparer=caseless,
-        )
-    )
-)
+show(list(distinct(chain(left, right), key=lambda word: word[:1], comparer=caseless)))
 excluded = set(right)
 show([item for item in dict.fromkeys(left) if item not in excluded])
 show(list(distinct(left, comparer=caseless, without=right)))
 show(list(distinct(left, key=len, without=[2])))
-show(
-    list(
-        distinct(
-            left,
-            key=lambda word: word[checked_slice(word, 0, 1)],
-            comparer=caseless,
-            without=right,
-        )
-    )
-)
+show(list(distinct(left, key=lambda word: word[:1], comparer=caseless, without=right)))
 wanted = set(right)
 show([item for item in dict.fromkeys(left) if item in wanted])
 show(list(distinct(left, comparer=caseless, within=right)))
 show(list(distinct(left, key=len, within=[2])))
-show(
-    list(
-        distinct(
-            left,
-            key=lambda word: word[checked_slice(word, 0, 1)],
-            comparer=caseless,
-            within=right,
-        )
-    )
-)
+show(list(distinct(left, key=lambda word: word[:1], comparer=caseless, within=right)))
 print(f"{len(set(left))} {len(set(left))} {len(OrderedSet(left, comparer=caseless))}")
 
 source = to_dict((word[0], word) for word in right)

@@ -1,4 +1,5 @@
 import math
+import statistics
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass, field
@@ -7,17 +8,12 @@ from types import SimpleNamespace
 from unsharp_support import (
     Decimal96,
     average,
-    checked_count,
     culture_key,
-    first,
     format_double,
     format_number,
     group_by,
     int32,
-    non_empty,
     require_value,
-    run_with_deep_stack,
-    saturate,
     single,
     to_dict,
 )
@@ -66,7 +62,7 @@ def main() -> None:
                 dept=g.key,
                 count=len(g),
                 avg=average(e.salary for e in g),
-                top=first(sorted(g, key=lambda e: e.salary, reverse=True)).name,
+                top=max(g, key=lambda e: e.salary).name,
             )
             for g in group_by(staff, lambda e: e.dept)
         ),
@@ -90,7 +86,7 @@ def main() -> None:
     ):
         print(f"{key}: {'/'.join(value)}")
     print(any(not e.skills for e in staff))
-    print(format_double(average(e.age for e in staff)))
+    print(format_double(statistics.fmean(e.age for e in staff)))
     oldest = max(staff, key=lambda e: e.age, default=None)
     print(oldest.name)
     print(min(staff, key=lambda e: e.salary, default=None).name)
@@ -119,26 +115,17 @@ def main() -> None:
     print(sum(1 for c in text if c in "aeiou"))
     print("level"[::-1] == "level")
     digits = [int(c) for c in "12345"]
-    print(f"{int32(math.prod(digits))} {max(non_empty(digits))}")
+    print(f"{int32(math.prod(digits))} {max(digits)}")
     print(
-        first(
-            reversed(
-                [
-                    n
-                    for n in range(2, 32)
-                    if all(
-                        n % d != 0
-                        for d in range(
-                            2, checked_count(saturate(math.sqrt(n), "Int32") - 1) + 2
-                        )
-                    )
-                ]
-            )
-        )
+        [
+            n
+            for n in range(2, 32)
+            if all(n % d != 0 for d in range(2, int(math.sqrt(n)) + 1))
+        ][-1]
     )
     m = [[i * j for j in range(3)] for i in range(3)]
     print(";".join(",".join(map(str, row)) for row in m))
 
 
 if __name__ == "__main__":
-    run_with_deep_stack(main)
+    main()

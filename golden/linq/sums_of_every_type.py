@@ -1,8 +1,9 @@
+import statistics
+
 from unsharp_support import (
     Decimal96,
     average,
-    checked_int32,
-    checked_int64,
+    checked_sum,
     float32,
     float_sum,
     format_double,
@@ -14,8 +15,8 @@ from unsharp_support import (
 
 ints = [1, 2]
 print(
-    f"{checked_int32(sum(ints))} {format_double(average(ints))} {checked_int32(sum(x * 2 for x in ints))} "
-    + format_double(average(int32(x * 2) for x in ints))
+    f"{sum(ints)} {format_double(sum(ints) / len(ints))} {sum(x * 2 for x in ints)} "
+    + format_double(statistics.fmean(x * 2 for x in ints))
 )
 optional_ints: list[int | None] = [1, 2, None]
 source = [optional_int for optional_int in optional_ints if optional_int is not None]
@@ -26,24 +27,16 @@ source_value = [
 ]
 print(
     to_text(
-        checked_int32(
-            sum(
-                optional_int
-                for optional_int in optional_ints
-                if optional_int is not None
-            )
-        )
+        sum(optional_int for optional_int in optional_ints if optional_int is not None)
     )
     + " "
     + to_text(average(source) if source else None)
     + " "
     + to_text(
-        checked_int32(
-            sum(
-                item
-                for item in (None if x is None else int32(x * 2) for x in optional_ints)
-                if item is not None
-            )
+        checked_sum(
+            item
+            for item in (None if x is None else int32(x * 2) for x in optional_ints)
+            if item is not None
         )
     )
     + " "
@@ -51,8 +44,8 @@ print(
 )
 longs = [1, 4]
 print(
-    f"{checked_int64(sum(longs))} {format_double(average(longs))} {checked_int64(sum(x * 2 for x in longs))} "
-    + format_double(average(int64(x * 2) for x in longs))
+    f"{sum(longs)} {format_double(average(longs))} {sum(x * 2 for x in longs)} "
+    + format_double(average(x * 2 for x in longs))
 )
 optional_longs: list[int | None] = [1, 4, None]
 source = [
@@ -65,26 +58,25 @@ source_value = [
 ]
 print(
     to_text(
-        checked_int64(
-            sum(
-                optional_long
-                for optional_long in optional_longs
-                if optional_long is not None
-            )
+        sum(
+            optional_long
+            for optional_long in optional_longs
+            if optional_long is not None
         )
     )
     + " "
     + to_text(average(source) if source else None)
     + " "
     + to_text(
-        checked_int64(
-            sum(
+        checked_sum(
+            (
                 item
                 for item in (
                     None if x is None else int64(x * 2) for x in optional_longs
                 )
                 if item is not None
-            )
+            ),
+            64,
         )
     )
     + " "
@@ -172,7 +164,7 @@ print(
 )
 decimals = [Decimal96("1.50"), Decimal96(2)]
 print(
-    f"{sum(decimals, Decimal96(0)):zf} {average(decimals):zf} "
+    f"{sum(decimals, Decimal96(0)):zf} {sum(decimals) / len(decimals):zf} "
     f"{sum((x * 2 for x in decimals), Decimal96(0)):zf} "
     f"{average(x * 2 for x in decimals):zf}"
 )

@@ -1,10 +1,5 @@
-from unsharp_support import int32
-
-
 def number(names: list[str]) -> None:
-    place = 0
-    for name in names:
-        place = int32(place + 1)
+    for place, name in enumerate(names, start=1):
         if name == "":
             continue
         print(f"{place}. {name}")
@@ -16,7 +11,7 @@ def number_unless_empty(names: list[str]) -> None:
         if name == "":
             continue
         print(f"{place}. {name}")
-        place = int32(place + 1)
+        place += 1
 
 
 def print_(grid: list[list[int]]) -> None:

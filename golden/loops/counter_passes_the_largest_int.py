@@ -1,10 +1,8 @@
-from unsharp_support import INT32_MAX, int32
+from unsharp_support import INT32_MAX, int32_range
 
 top, turns = INT32_MAX, 0
-i = top - 5
-while i < top:
+for i in int32_range(top - 5, top, 4):
     print(i)
-    turns = int32(turns + 1)
+    turns += 1
     if turns == 4:
         break
-    i = int32(i + 4)

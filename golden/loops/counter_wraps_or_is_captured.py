@@ -1,12 +1,10 @@
 from collections.abc import Callable, Iterable
 
-from unsharp_support import int32, list_index
-
 turns = 0
 b = 250
 while b <= 255:
     print(b, end=" ")
-    turns = int32(turns + 1)
+    turns += 1
     if turns == 8:
         break
     b = (b + 1) & 0xFF
@@ -21,7 +19,7 @@ i = 0
 while i < 3:
     later.append(lambda: i)
     i += 1
-print(later[list_index(later, 0)]())
+print(later[0]())
 
 lazy: Iterable[int] = values
 j = 0

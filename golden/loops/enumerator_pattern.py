@@ -2,8 +2,6 @@ from __future__ import annotations
 
 from collections.abc import Iterator
 
-from unsharp_support import int32
-
 
 class Countdown:
     def __init__(self, start: int) -> None:
@@ -18,9 +16,8 @@ class Stepper:
         self.current = start + 1
 
     def move_next(self) -> bool:
-        current = int32(self.current - 1)
-        self.current = current
-        return current > 0
+        self.current -= 1
+        return self.current > 0
 
     def dispose(self) -> None:
         print("disposed")

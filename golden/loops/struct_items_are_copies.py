@@ -2,8 +2,6 @@ from collections.abc import Callable
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import list_index
-
 
 @dataclass
 class Cell:
@@ -22,4 +20,4 @@ for item in cells:
     cell = copy(item)
     later.append(lambda cell=cell: cell.value)
 cells[0].value = 100
-print(later[list_index(later, 0)]())
+print(later[0]())

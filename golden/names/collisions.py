@@ -1,7 +1,7 @@
 import math
 from dataclasses import dataclass
 
-from unsharp_support import checked_int32, format_double, int32
+from unsharp_support import format_double
 
 
 @dataclass(eq=False, kw_only=True)
@@ -24,8 +24,7 @@ def main() -> None:
 
     math_value = math.sqrt(16)
     items = [3, 1, 2]
-    total = checked_int32(sum(items))
-    print_ = len_("four")
+    total, print_ = sum(items), len_("four")
     print(f"{format_double(math_value)} {total} {print_}")
 
     for item in items:
@@ -40,7 +39,7 @@ def main() -> None:
         return shared
 
     shared_value = 2
-    print(int32(kept() + shared_value))
+    print(kept() + shared_value)
 
     # Python reads these two as one name.
     file, file_value = 1, 2

@@ -1,7 +1,5 @@
 # A file header.
 
-from unsharp_support import int32
-
 # Above the class.
 LINES = [
     [0, 1],
@@ -48,7 +46,7 @@ def main() -> None:
             later = 2
 
     try:  # may fail
-        print(int32(codes["gone"] + LINES[4][1] + later))
+        print(codes["gone"] + LINES[4][1] + later)
     except KeyError:  # it does not
         pass
     # always

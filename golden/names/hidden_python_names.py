@@ -7,23 +7,18 @@ import pathlib
 import sys
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum
 from typing import ClassVar
 
 from unsharp_support import (
-    Decimal96,
     FormatError,
-    checked_date,
     encoding_of,
     format_double,
     format_value,
-    from_utf16,
     int32,
-    join_surrogates_on_output,
-    list_index,
-    parse_int,
-    try_parse_int,
-    utf16,
+    parse_int32,
+    try_parse_int32,
 )
 
 SYS, MATH = 1, 2
@@ -69,12 +64,12 @@ class Item:
     property: int
     list: builtins.list[int]
     datetime: datetime.datetime
-    decimal: Decimal96 = Decimal96(2)
+    decimal: Decimal = Decimal(2)
     extra: builtins.list[int] = dataclasses.field(default_factory=lambda: [1])
 
     @builtins.property
     def twice(self) -> int:
-        return int32(self.property * 2)
+        return self.property * 2
 
 
 class Tables:
@@ -96,16 +91,18 @@ class Tables:
         return self._secret
 
 
-Tables.mul = [int32(x * Tables.K) for x in Tables.sq]
+Tables.mul = [x * Tables.K for x in Tables.sq]
 Tables.S = text.strip() if (text := Tables._get()) is not None else "none"
 Tables.P = [
-    parse_int(s) for s in ["1", "x"] if (n := try_parse_int(s)) is not None and n > 0
+    parse_int32(s)
+    for s in ["1", "x"]
+    if (n := try_parse_int32(s)) is not None and n > 0
 ]
 
 
 def f(x: int) -> int:
-    y = int32(x + Tables.K)
-    return int32(y * 2)
+    y = x + Tables.K
+    return y * 2
 
 
 Tables.F = f
@@ -125,10 +122,7 @@ def print_(print_: object) -> None:
 
 
 def range_(span: int) -> int:
-    s = 0
-    for i in range(span):
-        s = int32(s + i)
-    return s
+    return sum(range(span))
 
 
 def fact(n: int) -> int:
@@ -137,20 +131,19 @@ def fact(n: int) -> int:
 
 def main() -> None:
     p = Path()
-    items = p.dict()
     print_(
-        f"{p.color} {p.other} {p.len} {items[list_index(items, 0)]} {p.bool(2)} "
+        f"{p.color} {p.other} {p.len} {p.dict()[0]} {p.bool(2)} "
         f"{format_double(p.float)}"
     )
-    it = Item("f", 2, [1], checked_date(datetime.datetime, 2020, 1, 2))
-    print_(f"{it.twice}{it.field}{it.datetime.year}{it.decimal:zf}{it.extra[0]}")
+    it = Item("f", 2, [1], datetime.datetime(2020, 1, 2))
+    print_(f"{it.twice}{it.field}{it.datetime.year}{it.decimal}{it.extra[0]}")
     print_(
         f"{','.join(map(str, Tables.mul))}{Tables.S}{len(Tables.P)}"
         f"{Tables.F(1)}{Tables().peek()}"
     )
     print_(format_double(math.sqrt(MATH * 8) + SYS + range_(4) + fact(3)) + NAME__)
     try:
-        parse_int("x")
+        parse_int32("x")
     except FormatError:
         print_(type(ValueError()).__name__)
 
@@ -168,16 +161,11 @@ def main() -> None:
             print_(type(err).__name__)
 
     later()
-    pathlib.Path("x.txt").write_text(from_utf16("hi"), encoding="utf-8", newline="")
-    print_(
-        utf16(
-            pathlib.Path("x.txt").read_bytes().decode(encoding_of("x.txt"), "replace")
-        )
-    )
+    pathlib.Path("x.txt").write_text("hi", encoding="utf-8", newline="")
+    print_(pathlib.Path("x.txt").read_bytes().decode(encoding_of("x.txt"), "replace"))
 
 
 if __name__ == "__main__":
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(encoding="utf-8")
-    join_surrogates_on_output()
     main()

@@ -3,14 +3,16 @@ import sys
 
 from unsharp_support import (
     Decimal96,
+    big_log,
     big_mod_pow,
+    big_to_bytes,
     big_to_float,
+    checked_count,
     div,
     float32,
     format_double,
-    format_number,
+    format_fixed,
     format_single,
-    ieee_log,
     int32,
     narrow_int,
     rem,
@@ -42,9 +44,8 @@ print(f"{quotient} {rest} {sign_of(debt)}")
 print(f"{abs(debt)} {-debt} {min(debt, 1)} {max(debt, 1)}")
 print(f"{pow(3, power, 1000)} {big_mod_pow(debt, 3, 1000)} {math.gcd(debt, 98)}")
 print(
-    f"{format_number(ieee_log(power), 'F6')} "
-    f"{format_number(math.log(power, 7.0), 'F6')} "
-    f"{format_number(ieee_log(power, math.log10), 'F6')}"
+    f"{format_fixed(big_log(power), '.6f')} {format_fixed(big_log(power, 7.0), '.6f')} "
+    f"{format_fixed(big_log(power, 10), '.6f')}"
 )
 print(
     f"{power == 0} {power == 1} {power % 2 == 0} "
@@ -52,8 +53,7 @@ print(
     f"{max(debt, ~debt).bit_length()}"
 )
 print(
-    "0 -1 "
-    f"{int.from_bytes(list(debt.to_bytes(max(debt, ~debt).bit_length() // 8 + 1, 'little', signed=True)), 'little', signed=True)} "
+    f"0 -1 {int.from_bytes(big_to_bytes(debt), 'little', signed=True)} "
     f"{int32(hash(power)) == int32(hash(-debt))}"
 )
 
@@ -85,6 +85,6 @@ print(
 )
 print(
     f"{format_double(big_to_float(power))} "
-    f"{format_single(float32(big_to_float(power)))} {(power | 1).bit_length() - 1} "
-    f"{Decimal96(power):zf}"
+    f"{format_single(float32(big_to_float(power)))} "
+    f"{(checked_count(power, 'value') | 1).bit_length() - 1} {Decimal96(power):zf}"
 )

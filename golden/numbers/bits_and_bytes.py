@@ -3,116 +3,76 @@ import struct
 import sys
 
 from unsharp_support import (
-    ArgumentError,
-    ArgumentOutOfRangeError,
+    checked_count,
+    dashed_hex,
     float32,
     format_double,
     format_single,
     int32,
+    pack_real,
     rotate_left,
     trailing_zeros,
+    unpack_at,
+    unpack_span,
 )
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
 of_boolean = list(struct.pack("<?", True))
-text = bytes(of_boolean).hex("-").upper()
-if not 0 <= 0 < len(of_boolean):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_boolean) < 1:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<?', bytes(of_boolean), 0)[0]} "
-    f"{struct.unpack_from('<?', bytes(of_boolean))[0]}"
+    f"{bytes(of_boolean).hex('-').upper()} {unpack_at('<?', of_boolean, 0)} "
+    f"{unpack_span('<?', of_boolean)}"
 )
 of_int16 = list(struct.pack("<h", -2))
-text = bytes(of_int16).hex("-").upper()
-if not 0 <= 0 < len(of_int16):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_int16) < 2:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<h', bytes(of_int16), 0)[0]} "
-    f"{struct.unpack_from('<h', bytes(of_int16))[0]}"
+    f"{bytes(of_int16).hex('-').upper()} {unpack_at('<h', of_int16, 0)} "
+    f"{unpack_span('<h', of_int16)}"
 )
 of_u_int16 = list(struct.pack("<H", 65534))
-text = bytes(of_u_int16).hex("-").upper()
-if not 0 <= 0 < len(of_u_int16):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_u_int16) < 2:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<H', bytes(of_u_int16), 0)[0]} "
-    f"{struct.unpack_from('<H', bytes(of_u_int16))[0]}"
+    f"{bytes(of_u_int16).hex('-').upper()} {unpack_at('<H', of_u_int16, 0)} "
+    f"{unpack_span('<H', of_u_int16)}"
 )
 of_int32 = list(struct.pack("<i", -2))
-text = bytes(of_int32).hex("-").upper()
-if not 0 <= 0 < len(of_int32):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_int32) < 4:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<i', bytes(of_int32), 0)[0]} "
-    f"{struct.unpack_from('<i', bytes(of_int32))[0]}"
+    f"{bytes(of_int32).hex('-').upper()} {unpack_at('<i', of_int32, 0)} "
+    f"{unpack_span('<i', of_int32)}"
 )
 of_u_int32 = list(struct.pack("<I", 2))
-text = bytes(of_u_int32).hex("-").upper()
-if not 0 <= 0 < len(of_u_int32):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_u_int32) < 4:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<I', bytes(of_u_int32), 0)[0]} "
-    f"{struct.unpack_from('<I', bytes(of_u_int32))[0]}"
+    f"{bytes(of_u_int32).hex('-').upper()} {unpack_at('<I', of_u_int32, 0)} "
+    f"{unpack_span('<I', of_u_int32)}"
 )
 of_int64 = list(struct.pack("<q", -2))
-text = bytes(of_int64).hex("-").upper()
-if not 0 <= 0 < len(of_int64):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_int64) < 8:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<q', bytes(of_int64), 0)[0]} "
-    f"{struct.unpack_from('<q', bytes(of_int64))[0]}"
+    f"{bytes(of_int64).hex('-').upper()} {unpack_at('<q', of_int64, 0)} "
+    f"{unpack_span('<q', of_int64)}"
 )
 of_u_int64 = list(struct.pack("<Q", 2))
-text = bytes(of_u_int64).hex("-").upper()
-if not 0 <= 0 < len(of_u_int64):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_u_int64) < 8:
-    raise ArgumentError("The array is not long enough.")
 print(
-    f"{text} {struct.unpack_from('<Q', bytes(of_u_int64), 0)[0]} "
-    f"{struct.unpack_from('<Q', bytes(of_u_int64))[0]}"
+    f"{bytes(of_u_int64).hex('-').upper()} {unpack_at('<Q', of_u_int64, 0)} "
+    f"{unpack_span('<Q', of_u_int64)}"
 )
-of_single = list(struct.pack("<f", float32(0.1)))
-text = bytes(of_single).hex("-").upper()
-if not 0 <= 0 < len(of_single):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_single) < 4:
-    raise ArgumentError("The array is not long enough.")
+of_single = list(pack_real("<f", float32(0.1)))
 print(
-    f"{text} {format_single(struct.unpack_from('<f', bytes(of_single), 0)[0])} "
-    f"{format_single(struct.unpack_from('<f', bytes(of_single))[0])}"
+    f"{bytes(of_single).hex('-').upper()} "
+    f"{format_single(unpack_at('<f', of_single, 0))} "
+    f"{format_single(unpack_span('<f', of_single))}"
 )
-of_double = list(struct.pack("<d", 0.1))
-text = bytes(of_double).hex("-").upper()
-if not 0 <= 0 < len(of_double):
-    raise ArgumentOutOfRangeError("Index was out of range.")
-if len(of_double) < 8:
-    raise ArgumentError("The array is not long enough.")
+of_double = list(pack_real("<d", 0.1))
 print(
-    f"{text} {format_double(struct.unpack_from('<d', bytes(of_double), 0)[0])} "
-    f"{format_double(struct.unpack_from('<d', bytes(of_double))[0])}"
+    f"{bytes(of_double).hex('-').upper()} "
+    f"{format_double(unpack_at('<d', of_double, 0))} "
+    f"{format_double(unpack_span('<d', of_double))}"
 )
-print(f"True {bytes(of_double[1:3]).hex('-').upper()}")
+print(f"True {dashed_hex(of_double, 1, 2)}")
 print(
-    f"{struct.unpack('<q', struct.pack('<d', 0.5))[0]} "
+    f"{struct.unpack('<q', pack_real('<d', 0.5))[0]} "
     f"{format_double(struct.unpack('<d', struct.pack('<q', 1 << 62))[0])}"
 )
 print(
-    f"{struct.unpack('<i', struct.pack('<f', -0.5))[0]} "
+    f"{struct.unpack('<i', pack_real('<f', -0.5))[0]} "
     f"{format_single(struct.unpack('<f', struct.pack('<i', 1 << 30))[0])}"
 )
 
@@ -131,7 +91,7 @@ print(
     f"{trailing_zeros(some_int32, 32)}"
 )
 print(
-    f"{(some_int32 | 1).bit_length() - 1} "
+    f"{(checked_count(some_int32, 'value') | 1).bit_length() - 1} "
     f"{some_int32 > 0 and some_int32.bit_count() == 1}"
 )
 
@@ -160,7 +120,7 @@ print(
     f"{trailing_zeros(some_int64, 64)}"
 )
 print(
-    f"{(some_int64 | 1).bit_length() - 1} "
+    f"{(checked_count(some_int64, 'value') | 1).bit_length() - 1} "
     f"{some_int64 > 0 and some_int64.bit_count() == 1}"
 )
 
@@ -190,5 +150,5 @@ print(
     f"{(1 << (4).bit_length()) % 2**32} {int32(rotate_left(1 % 2**32, 31, 32))} "
     f"{int32(rotate_left(-2 % 2**32, -1, 32))}"
 )
-print(f"{rotate_left(3 % 2**32, 31, 32)} {rotate_left(3 % 2**32, -1, 32)}")
-print(chr(struct.unpack_from("<H", bytes(list(struct.pack("<H", ord("é")))), 0)[0]))
+print(f"{rotate_left(3, 31, 32)} {rotate_left(3, -1, 32)}")
+print(chr(unpack_at("<H", list(struct.pack("<H", ord("é"))), 0)))

@@ -1,9 +1,9 @@
+from decimal import Decimal
 from typing import Any, TypeVar
 
 from unsharp_support import (
     Byte,
     Char,
-    Decimal96,
     Int16,
     Int64,
     Single,
@@ -62,7 +62,7 @@ def main() -> None:
         "a",
         Single(float32(0.1)),
         0.1,
-        Decimal96(1),
+        Decimal(1),
         Int16(1),
     ]
     for value in values:

@@ -1,4 +1,4 @@
-from unsharp_support import format_double, int64, unbox
+from unsharp_support import format_double, int64
 
 # No two of these types share a Python class, so no value needs a tag.
 values: list[object] = [12, 2.5, "text", None]
@@ -6,6 +6,6 @@ for value in values:
     if isinstance(value, int):
         print(int64(value + 1))
     elif isinstance(value, float):
-        print(format_double(unbox(value, float) * 2))
+        print(format_double(value * 2))
     else:
         print(value if isinstance(value, str) else "nothing")

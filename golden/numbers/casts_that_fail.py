@@ -1,5 +1,5 @@
 from collections.abc import Callable
-from typing import Any, TypeVar
+from typing import Any, TypeVar, cast
 
 from unsharp_support import (
     Int32,
@@ -22,7 +22,7 @@ class Dog(Animal):
     pass
 
 
-def cast(t_type: Any, value: object) -> T:
+def cast_(t_type: Any, value: object) -> T:
     return checked_cast(value, t_type)
 
 
@@ -34,17 +34,14 @@ def attempt(cast: Callable[[], bool]) -> None:
 
 
 def main() -> None:
-    attempt(lambda: cast(int, Int32(1)) == 1)
-    attempt(lambda: cast(Int64, Int32(1)) == 1)
-    attempt(lambda: cast(Dog, Animal()) is not None)
-    attempt(lambda: cast(Animal, Dog()) is not None)
+    attempt(lambda: cast_(int, Int32(1)) == 1)
+    attempt(lambda: cast_(Int64, Int32(1)) == 1)
+    attempt(lambda: cast_(Dog, Animal()) is not None)
+    attempt(lambda: cast_(Animal, Dog()) is not None)
 
     names = held_as(["a"], "System.String[]")
     numbers = held_as([], "System.Collections.Generic.List`1[System.Int32]")
-    attempt(
-        lambda: len(checked_cast(names, list, "System.Object[]", "System.String[]"))
-        == 1
-    )
+    attempt(lambda: len(cast(list[object], names)) == 1)
     attempt(lambda: len(checked_cast(names, list, "System.Int32[]")) == 1)
     attempt(
         lambda: not checked_cast(

@@ -1,20 +1,17 @@
 import io
 import math
 import sys
+from decimal import Decimal
 
 from unsharp_support import (
     INT32_MAX,
-    Decimal96,
     float32,
     format_double,
     format_single,
-    ieee,
     int8,
     int16,
     int32,
-    narrow_int,
     rem,
-    saturate,
 )
 
 K, NEG, R = 1 << 10, int(-7 / 2), rem(-7, 3)
@@ -23,7 +20,7 @@ THIRD = 1.0 / 3
 F = float32(1.0 / 3)
 C = chr(ord("a") + 2)
 U = ~0 & 0xFFFFFFFF
-M = Decimal96("1.10") * 2
+M = Decimal("1.10") * 2
 BM = K // 8
 W = int32(INT32_MAX + 1)
 DK = float(K)
@@ -32,12 +29,12 @@ T = K > 3 and C != "b"
 
 def main() -> None:
     print(
-        f"{K} {NEG} {R} {BIG} {format_double(THIRD)} {format_single(F)} {C} {U} {M:zf} "
+        f"{K} {NEG} {R} {BIG} {format_double(THIRD)} {format_single(F)} {C} {U} {M} "
         f"{BM} {W} {format_double(DK)} {T} -2147483648 {0xFFFFFFFF} {-0x10} {0b11} "
         f"{format_double(1e3)} {format_double(0.5)} {format_double(5.0)} "
         f"{format_single(float32(1e-3))} -9223372036854775808 {int(3.9)} "
-        f"{narrow_int(int(-Decimal96('3.9')), 'Int32')} {chr(65)} {300 & 0xFF} 5 "
-        f"{format_double(-(-2.5))} {format_double(1_0.0_1)}"
+        f"{int(-Decimal('3.9'))} {chr(65)} {300 & 0xFF} 5 {format_double(-(-2.5))} "
+        f"{format_double(1_0.0_1)}"
     )
     x = 5
     if x == K // 200:
@@ -77,10 +74,10 @@ def main() -> None:
     l = 123456789012345678
     g = float32(l)
     print(
-        f"{format_single(f)} {format_double(d)} {format_single(g)} "
-        f"{saturate(float(l), 'Int64')} {float(l) == float(l)} "
-        f"{format_single(float32(f / 3))} {format_double(ieee(math.fmod, 5, -3.5))} "
-        f"{format_single(math.inf)} {Decimal96('1.1'):zf}"
+        f"{format_single(f)} {format_double(d)} {format_single(g)} {int(float(l))} "
+        f"{float(l) == float(l)} {format_single(float32(f / 3))} "
+        f"{format_double(math.fmod(5, -3.5))} {format_single(math.inf)} "
+        f"{Decimal('1.1')}"
     )
     print((True & False) | (True ^ True))
     print(x > 3)

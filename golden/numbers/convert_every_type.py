@@ -1,13 +1,11 @@
 import base64
 import io
-import re
 import sys
 
 from unsharp_support import (
     Char,
     DayOfWeek,
     Decimal96,
-    FormatError,
     Int64,
     Single,
     change_type,
@@ -18,18 +16,24 @@ from unsharp_support import (
     format_number,
     format_single,
     from_base,
+    from_base64,
+    from_hex,
     narrow_int,
+    new_culture,
     parse_bool,
     parse_decimal,
     parse_double,
     parse_int,
+    parse_int32,
     parse_single,
+    part_of,
     single_char,
     to_base,
     to_bool,
     to_decimal,
     to_double,
     to_integer,
+    to_single,
     to_text,
     type_name,
 )
@@ -73,7 +77,9 @@ print(
 print(f"{ord('a')} {from_base('f0', 16, 'UInt16')}")
 
 print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int32')}")
-print(f"{to_integer(money, 'Int32')} {int(True)} {to_integer(boxed)} {parse_int('12')}")
+print(
+    f"{to_integer(money, 'Int32')} {int(True)} {to_integer(boxed)} {parse_int32('12')}"
+)
 print(f"{ord('a')} {from_base('f0', 16)}")
 
 print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt32')}")
@@ -103,7 +109,7 @@ print(
 )
 print(
     f"{format_single(float32(decimal_to_float(money)))} "
-    f"{format_single(float(int(True)))} {format_single(float32(to_double(boxed)))} "
+    f"{format_single(float(int(True)))} {format_single(to_single(boxed))} "
     f"{format_single(parse_single('12'))}"
 )
 
@@ -128,45 +134,31 @@ print(
 print(f"{whole != 0} {wide != 0} {unsigned != 0} {real != 0}")
 print(f"{money != 0} True {to_bool(2)} {parse_bool('true')}")
 
-german = "de-DE"
+german = new_culture("de-DE")
 print(
-    f"{parse_int('15', culture='de-DE')} "
-    f"{format_double(parse_double('1,5', culture='de-DE'))} "
-    f"{Decimal96(parse_decimal('1,5', culture='de-DE')):zf}"
+    f"{parse_int('15', culture=german)} "
+    f"{format_double(parse_double('1,5', culture=german))} "
+    f"{Decimal96(parse_decimal('1,5', culture=german)):zf}"
 )
 print(
     f"{Decimal96(decimal_from_float(float32(0.1), 7)):zf} {chr(97)} {chr(98)} "
     f"{single_char('c')}"
 )
 print(
-    f"{to_text(boxed)} {format_number(real, culture='de-DE')} "
+    f"{boxed} {format_number(real, culture=german)} "
     f"{narrow_int(DayOfWeek.FRIDAY.value, 'Int32')}"
 )
 print(f"{format(5, 'b')} {to_base(-5, 2, 16)} {to_base(-whole, 8)} {format(wide, 'x')}")
 
-if not re.fullmatch(
-    "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?", "".join("AQL/".split())
-):
-    raise FormatError(
-        "The input is not a valid Base-64 string as it contains a non-base 64 "
-        "character, more than two padding characters, "
-        "or an illegal character among the padding characters."
-    )
-data = list(base64.b64decode("AQL/"))
-text = bytes(data).hex().upper()
-other_text = bytes(data).hex()
-if not re.fullmatch("([0-9A-Fa-f]{2})*", "0102ff"):
-    raise FormatError(
-        "The input is not a valid hex string as it contains a non-hex character."
-    )
+data = from_base64("AQL/")
 print(
-    f"{text} {other_text} "
-    f"{base64.b64encode(bytes(list(bytes.fromhex('0102ff')))).decode()}"
+    f"{bytes(data).hex().upper()} {bytes(data).hex()} "
+    f"{base64.b64encode(bytes(from_hex('0102ff'))).decode()}"
 )
 print(
-    f"{parse_int('15', 'Int64', culture='de-DE')} "
-    f"{format_single(parse_single('1,5', culture='de-DE'))} "
-    f"{bytes(data[1:3]).hex().upper()}"
+    f"{parse_int('15', 'Int64', culture=german)} "
+    f"{format_single(parse_single('1,5', culture=german))} "
+    f"{bytes(part_of(data, 1, 2, 'offset')).hex().upper()}"
 )
 
 for kind in [int, Int64, Char, Single, Decimal96, bool, str]:

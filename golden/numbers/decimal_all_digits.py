@@ -4,7 +4,6 @@ from unsharp_support import (
     decimal_from_float,
     decimal_to_float,
     format_double,
-    narrow_int,
     sign_of,
 )
 
@@ -26,8 +25,7 @@ print(
     f"{-int(Decimal96('1.50').as_tuple().exponent)}"
 )
 print(
-    f"{narrow_int(int(Decimal96('9.9')), 'Int32')} "
-    f"{narrow_int(int(-Decimal96('9.9')), 'Int64')} "
+    f"{int(Decimal96('9.9'))} {int(-Decimal96('9.9'))} "
     f"{format_double(decimal_to_float(1 / Decimal96(3)))}"
 )
 value = Decimal96("2.0")

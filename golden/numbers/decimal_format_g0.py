@@ -1,5 +1,7 @@
-from unsharp_support import Decimal96, format_number
+from decimal import Decimal
+
+from unsharp_support import format_number
 
 # G0 drops the trailing zeros of a decimal.
-price = Decimal96("1.10")
+price = Decimal("1.10")
 print(format_number(price, "G0"))

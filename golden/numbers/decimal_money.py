@@ -6,7 +6,6 @@ from unsharp_support import (
     decimal_to_float,
     format_double,
     format_number,
-    narrow_int,
     round_decimal,
 )
 
@@ -18,7 +17,7 @@ tax = round_decimal(total * Decimal96("8.25") / 100, 2, ROUND_HALF_UP)
 share = (total + tax) / 3
 print(
     f"{total:zf} {tax:zf} {format_number(share, 'F2')} {round_decimal(share, 1):zf} "
-    f"{narrow_int(int(share), 'Int32')} {total > 100}"
+    f"{int(share)} {total > 100}"
 )
 print(
     f"{Decimal96('0.1'):zf} {format_double(decimal_to_float(price))} "

@@ -1,5 +1,6 @@
 from __future__ import annotations
 
+import math
 from copy import copy
 from dataclasses import dataclass
 from enum import Enum
@@ -8,14 +9,12 @@ from unsharp_support import (
     INT32_MIN,
     Decimal96,
     OpenEnum,
-    array_index,
+    checked_index,
     checked_int,
-    checked_int32,
-    div,
+    div32,
     error_message,
     flags_text,
     format_double,
-    ieee_sqrt,
     int32,
     rem,
     saturate,
@@ -81,10 +80,10 @@ class Sat:
         return Sat(b=checked_int(self.b + other.b, "Byte"))
 
     def __lshift__(self, n: int) -> Sat:
-        return Sat(b=(self.b << (n & 31)) & 0xFF)
+        return Sat(b=(self.b << n) & 0xFF)
 
     def shift_right_unsigned(self, n: int) -> Sat:
-        return Sat(b=self.b >> (n & 31))
+        return Sat(b=self.b >> n)
 
 
 class Perm(OpenEnum):
@@ -130,7 +129,7 @@ def main() -> None:
     m = copy(m).increment()
     print(
         f"{format_double(m.to_double() / 2)} {saturate(m.to_double(), 'Int32')} "
-        f"{m.to_double() > 3} {format_double(ieee_sqrt(m.to_double()))}"
+        f"{m.to_double() > 3} {format_double(math.sqrt(m.to_double()))}"
     )
     previous_m = m
     m = copy(previous_m).increment()
@@ -181,9 +180,7 @@ def main() -> None:
     previous_i = i
     i = 2
     a_list[previous_i] = i
-    a_list[array_index(a_list, i)] = int32(
-        a_list[array_index(a_list, i)] + a_list[i - 1]
-    )
+    a_list[checked_index(i)] = int32(a_list[checked_index(i)] + a_list[i - 1])
     i -= 1
     print(f"{','.join(map(str, a_list))}{i}")
     zero, k = 0, 1
@@ -221,7 +218,7 @@ def main() -> None:
 
     try:
         mn = INT32_MIN
-        print(checked_int32(div(mn, zero - 1)))
+        print(div32(mn, zero - 1))
     except OverflowError as e:
         print(e)
 

@@ -1,4 +1,4 @@
-from unsharp_support import div, int32, parse_int, rem
+from unsharp_support import div, int32, parse_int32, rem
 
 
 def gcd(a: int, b: int) -> int:
@@ -41,7 +41,7 @@ def main() -> None:
         print(f"{int(i / 2)}:{rem(i, 2)}:{i % 2 == 0} ", end="")
     print()
 
-    size = parse_int("3")
+    size = parse_int32("3")
     for i in range(size):
         print(
             f"{rem(int32(i - 1 + size), size)}:{rem(int32(i - 4 + size), size)} ",

@@ -1,18 +1,18 @@
 import io
 import math
 import sys
-from decimal import ROUND_FLOOR
 
 from unsharp_support import (
     divide,
+    floor_double,
     format_double,
     format_single,
     ieee,
     ieee_log,
     ieee_max,
     ieee_pow,
+    log_in_base,
     parse_double,
-    round_double,
     saturate,
 )
 
@@ -42,14 +42,13 @@ print(
     f"{format_double(ieee_log(-endless, math.log10))}"
 )
 print(
-    f"{format_double(round_double(endless, 0, ROUND_FLOOR))} "
-    f"{format_double(divide(ieee_log(8), ieee_log(unknown)))} "
+    f"{format_double(floor_double(endless))} {format_double(log_in_base(8, unknown))} "
     f"{format_double(ieee_pow(-endless, 3))}"
 )
 print(f"{math.isnan(unknown)} {math.isfinite(endless)} {math.isinf(endless)}")
 print(f"{endless == math.inf} {endless == -math.inf}")
 print(
-    f"{math.copysign(1, -0.0) < 0} {endless.is_integer()} "
+    f"{math.isnan(-0.0) or math.copysign(1, -0.0) < 0} {endless.is_integer()} "
     f"{format_double(parse_double('-∞'))}"
 )
 print(f"{format_double(math.nan)} {format_double(math.inf)} {format_double(-math.inf)}")
@@ -57,5 +56,5 @@ print(f"{format_double(math.nan)} {format_double(math.inf)} {format_double(-math
 large = math.inf
 print(f"{math.isnan(large)} {math.isfinite(large)} {math.isinf(large)}")
 print(f"{large == math.inf} {large == -math.inf}")
-print(f"{math.copysign(1, large) < 0} {(2.0).is_integer()}")
+print(f"{math.isnan(large) or math.copysign(1, large) < 0} {(2.0).is_integer()}")
 print(f"{format_single(math.nan)} {format_single(math.inf)} {format_single(-math.inf)}")

@@ -3,7 +3,6 @@ from typing import Any, TypeVar
 from unsharp_support import (
     Decimal96,
     Int64,
-    checked_int,
     dynamic_div,
     dynamic_rem,
     format_double,
@@ -46,7 +45,7 @@ def bits(t_type: Any, a: T) -> str:
 
 
 def main() -> None:
-    print(f"{bits(Int64, 12)} {checked_int(3.7, 'Int32')}")
+    print(f"{bits(Int64, 12)} {int(3.7)}")
     print(
         f"{mean(int, [1, 2])} {format_double(mean(float, [1.0, 2.0]))} "
         f"{mean(Decimal96, [Decimal96(1), Decimal96(2)]):zf}"

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 # Only the set sees this hash code, so it need not wrap.
 class Cell:
     def __init__(self, row: int, stamp: int, name: str) -> None:
@@ -13,10 +10,7 @@ class Cell:
         return isinstance(other, Cell) and other._parts == self._parts
 
     def __hash__(self) -> int:
-        return int32(
-            ((self._row * 486187739 + int32(self._stamp ^ (self._stamp >> 32))) * 397)
-            ^ int32(hash(self._name))
-        )
+        return ((self._row * 486187739 + hash(self._stamp)) * 397) ^ hash(self._name)
 
 
 def main() -> None:

@@ -2,13 +2,12 @@ from __future__ import annotations
 
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
+from typing import cast
 
 from unsharp_support import (
     INT32_MAX,
-    Decimal96,
     OpenEnum,
-    checked_cast,
-    checked_date,
     format_double,
     format_timespan,
     int32,
@@ -82,7 +81,7 @@ def main() -> None:
     d = None if a is None else float(a)
     b: int | None = 255
     c = "x"
-    m = Decimal96("1.5")
+    m = Decimal("1.5")
     col = Color.GREEN
     nc: Color | None = None
     print(
@@ -92,7 +91,7 @@ def main() -> None:
         f"{None if l is None or a is None else int64(l * a)} "
         f"{format_double(None if d is None else d / 2)} {None if a is None else ~a} "
         f"{None if a is None else int32(a << 2)} "
-        f"{None if m is None or a is None else m * a:zf} "
+        f"{None if m is None or a is None else m * a} "
         f"{None if c is None else ord(c) + 1} {c == 'x'} {c is not None and c > 'a'}"
     )
     b = None if b is None else (b + 1) & 0xFF
@@ -153,16 +152,16 @@ def main() -> None:
         f"{format_double(require_value(a) / 2)} {v if v is not None else 0}"
         f"{a is not None and a > 3}"
     )
-    t = checked_date(datetime, 2020, 1, 2)
-    date_time = checked_date(datetime, 2020, 1, 1)
+    t = datetime(2020, 1, 2)
+    date_time = datetime(2020, 1, 1)
     s = None if t is None else t - date_time
     print(f"{format_timespan(s)} {t is not None and t > datetime.min} {t is None}")
     big = INT32_MAX
     print(None if big is None else int32(big + 1))
     o = a
-    other_value = checked_cast(o, int)
+    other_value = cast(int | None, o)
     print(None if other_value is None else int32(other_value + 1))
-    print(o if isinstance(o, int) else -1)
+    print(o if o is not None else -1)
     q: bool | None = None
     if q is not True:
         print(to_text(None if q is None else q ^ True))

@@ -5,23 +5,19 @@ from decimal import (
     ROUND_FLOOR,
     ROUND_HALF_EVEN,
     ROUND_HALF_UP,
+    Decimal,
 )
 
 from unsharp_support import (
-    Decimal96,
     ceil_double,
     div,
-    divide,
     float32,
     format_double,
-    format_number,
+    format_fixed,
     format_single,
+    fused_multiply_add,
     ieee,
-    ieee_log,
-    ieee_max,
-    ieee_min,
-    ieee_pow,
-    ieee_sqrt,
+    log_in_base,
     rem,
     round_decimal,
     round_double,
@@ -30,103 +26,79 @@ from unsharp_support import (
 
 real = 0.625
 single = 0.625
-money = -Decimal96("2.345")
+money = -Decimal("2.345")
 
 print(
-    f"{format_number(ieee(math.sin, real), 'F5')} "
-    f"{format_number(ieee(math.cos, real), 'F5')} "
-    f"{format_number(ieee(math.tan, real), 'F5')} "
-    f"{format_number(ieee(math.atan, real), 'F5')}"
+    f"{math.sin(real):.5f} {math.cos(real):.5f} {format_fixed(math.tan(real), '.5f')} "
+    f"{math.atan(real):.5f}"
 )
 print(
-    f"{format_number(ieee(math.tanh, real), 'F5')} "
-    f"{format_number(ieee(math.asinh, real), 'F5')} "
-    f"{format_number(ieee(math.cbrt, real), 'F5')} "
-    f"{format_number(ieee(math.asin, real), 'F5')}"
+    f"{math.tanh(real):.5f} {format_fixed(math.asinh(real), '.5f')} "
+    f"{format_fixed(math.cbrt(real), '.5f')} {format_fixed(math.asin(real), '.5f')}"
 )
 print(
-    f"{format_number(ieee(math.acos, real), 'F5')} "
-    f"{format_number(ieee(math.sinh, real), 'F5')} "
-    f"{format_number(ieee(math.cosh, real), 'F5')} "
-    f"{format_number(ieee(math.atanh, real), 'F5')}"
+    f"{format_fixed(math.acos(real), '.5f')} {format_fixed(math.sinh(real), '.5f')} "
+    f"{format_fixed(math.cosh(real), '.5f')} {format_fixed(math.atanh(real), '.5f')}"
 )
 print(
-    f"{format_number(ieee(math.exp, real), 'F5')} "
-    f"{format_number(ieee_log(real), 'F5')} "
-    f"{format_number(ieee_log(real, math.log2), 'F5')} "
-    f"{format_number(ieee_log(real, math.log10), 'F5')} "
-    f"{format_number(ieee_sqrt(real), 'F5')}"
+    f"{math.exp(real):.5f} {math.log(real):.5f} {format_fixed(math.log2(real), '.5f')} "
+    f"{math.log10(real):.5f} {math.sqrt(real):.5f}"
 )
 print(
-    f"{format_number(ieee(math.acosh, real + 1), 'F5')} "
-    f"{format_number(divide(ieee_log(real), ieee_log(3)), 'F5')} "
-    f"{format_double(ieee_pow(real, 3))} {format_double(math.copysign(real, -1))} "
-    f"{format_number(math.atan2(real, 1), 'F5')}"
+    f"{format_fixed(math.acosh(real + 1), '.5f')} "
+    f"{format_fixed(math.log(real, 3), '.5f')} {format_double(real**3)} "
+    f"{format_double(math.copysign(real, -1))} {math.atan2(real, 1):.5f}"
 )
 
 print(
-    f"{format_number(float32(ieee(math.sin, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cos, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.tan, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.atan, single)), 'F5')}"
+    f"{float32(math.sin(single)):.5f} {float32(math.cos(single)):.5f} "
+    f"{format_fixed(float32(math.tan(single)), '.5f')} {float32(math.atan(single)):.5f}"
 )
 print(
-    f"{format_number(float32(ieee(math.tanh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.asinh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cbrt, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.asin, single)), 'F5')}"
+    f"{float32(math.tanh(single)):.5f} "
+    f"{format_fixed(float32(math.asinh(single)), '.5f')} "
+    f"{format_fixed(float32(math.cbrt(single)), '.5f')} "
+    f"{format_fixed(float32(math.asin(single)), '.5f')}"
 )
 print(
-    f"{format_number(float32(ieee(math.acos, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.sinh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cosh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.atanh, single)), 'F5')}"
+    f"{format_fixed(float32(math.acos(single)), '.5f')} "
+    f"{format_fixed(float32(math.sinh(single)), '.5f')} "
+    f"{format_fixed(float32(math.cosh(single)), '.5f')} "
+    f"{format_fixed(float32(math.atanh(single)), '.5f')}"
 )
 print(
-    f"{format_number(float32(ieee(math.exp, single)), 'F5')} "
-    f"{format_number(float32(ieee_log(single)), 'F5')} "
-    f"{format_number(float32(ieee_log(single, math.log2)), 'F5')} "
-    f"{format_number(float32(ieee_log(single, math.log10)), 'F5')} "
-    f"{format_number(float32(ieee_sqrt(single)), 'F5')}"
+    f"{float32(math.exp(single)):.5f} {float32(math.log(single)):.5f} "
+    f"{format_fixed(float32(math.log2(single)), '.5f')} "
+    f"{float32(math.log10(single)):.5f} {float32(math.sqrt(single)):.5f}"
 )
 print(
-    f"{format_number(float32(ieee(math.acosh, float32(single + 1))), 'F5')} "
-    f"{format_number(float32(divide(ieee_log(single), ieee_log(3))), 'F5')} "
-    f"{format_single(float32(ieee_pow(single, 3)))} "
+    f"{format_fixed(float32(math.acosh(float32(single + 1))), '.5f')} "
+    f"{format_fixed(float32(log_in_base(single, 3, float32)), '.5f')} "
+    f"{format_single(float32(single**3))} "
     f"{format_single(float32(math.copysign(single, -1)))} "
-    f"{format_number(float32(math.atan2(single, 1)), 'F5')}"
+    f"{float32(math.atan2(single, 1)):.5f}"
 )
 
 print(
-    f"{format_number(ieee(math.sin, real), 'F5')} "
-    f"{format_number(ieee(math.cos, real), 'F5')} "
-    f"{format_number(ieee(math.tan, real), 'F5')} "
-    f"{format_number(ieee(math.atan, real), 'F5')}"
+    f"{math.sin(real):.5f} {math.cos(real):.5f} {format_fixed(math.tan(real), '.5f')} "
+    f"{math.atan(real):.5f}"
 )
 print(
-    f"{format_number(ieee(math.tanh, real), 'F5')} "
-    f"{format_number(ieee(math.asinh, real), 'F5')} "
-    f"{format_number(ieee(math.cbrt, real), 'F5')} "
-    f"{format_number(ieee(math.asin, real), 'F5')}"
+    f"{math.tanh(real):.5f} {format_fixed(math.asinh(real), '.5f')} "
+    f"{format_fixed(math.cbrt(real), '.5f')} {format_fixed(math.asin(real), '.5f')}"
 )
 print(
-    f"{format_number(ieee(math.acos, real), 'F5')} "
-    f"{format_number(ieee(math.sinh, real), 'F5')} "
-    f"{format_number(ieee(math.cosh, real), 'F5')} "
-    f"{format_number(ieee(math.atanh, real), 'F5')}"
+    f"{format_fixed(math.acos(real), '.5f')} {format_fixed(math.sinh(real), '.5f')} "
+    f"{format_fixed(math.cosh(real), '.5f')} {format_fixed(math.atanh(real), '.5f')}"
 )
 print(
-    f"{format_number(ieee(math.exp, real), 'F5')} "
-    f"{format_number(ieee_log(real), 'F5')} "
-    f"{format_number(ieee_log(real, math.log2), 'F5')} "
-    f"{format_number(ieee_log(real, math.log10), 'F5')} "
-    f"{format_number(ieee_sqrt(real), 'F5')}"
+    f"{math.exp(real):.5f} {math.log(real):.5f} {format_fixed(math.log2(real), '.5f')} "
+    f"{math.log10(real):.5f} {math.sqrt(real):.5f}"
 )
 print(
-    f"{format_number(ieee(math.acosh, real + 1), 'F5')} "
-    f"{format_number(divide(ieee_log(real), ieee_log(3)), 'F5')} "
-    f"{format_double(ieee_pow(real, 3))} {format_double(math.copysign(real, -1))} "
-    f"{format_number(math.atan2(real, 1), 'F5')}"
+    f"{format_fixed(math.acosh(real + 1), '.5f')} "
+    f"{format_fixed(math.log(real, 3), '.5f')} {format_double(real**3)} "
+    f"{format_double(math.copysign(real, -1))} {math.atan2(real, 1):.5f}"
 )
 print(
     f"{format_double(math.pi)} {format_double(math.e)} {format_double(math.tau)} "
@@ -140,7 +112,7 @@ print(
 )
 print(
     f"{format_single(abs(-single))} {sign_of(single)} "
-    f"{format_single(ieee_min(single, 1.0))} {format_single(ieee_max(single, 1.0))}"
+    f"{format_single(min(single, 1.0))} {format_single(max(single, 1.0))}"
 )
 
 print(
@@ -149,28 +121,26 @@ print(
 )
 print(
     f"{format_double(round_double(real, 2, ROUND_HALF_UP))} "
-    f"{format_double(round_double(-real, 0, ROUND_FLOOR))} "
-    f"{format_double(ceil_double(-real))} "
-    f"{format_double(round_double(-real, 0, ROUND_DOWN))}"
+    f"{format_double(float(math.floor(-real)))} {format_double(ceil_double(-real))} "
+    f"{format_double(math.modf(-real)[1])}"
 )
 print(
-    f"{round_decimal(money, 0):zf} {round_decimal(money, 2):zf} "
-    f"{round_decimal(money, 0, ROUND_DOWN):zf}"
+    f"{round_decimal(money, 0)} {round_decimal(money, 2)} "
+    f"{round_decimal(money, 0, ROUND_DOWN)}"
 )
 print(
-    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal96(math.floor(-money)):zf} "
-    f"{Decimal96(math.ceil(-money)):zf} {Decimal96(int(-money)):zf}"
+    f"{round_decimal(money, 2, ROUND_HALF_UP)} {Decimal(math.floor(-money))} "
+    f"{Decimal(math.ceil(-money))} {Decimal(int(-money))}"
 )
 print(
     f"{format_single(round(single, 0))} "
-    f"{format_single(float32(round_double(float32(single * 10**2), 0) / 10**2))} "
+    f"{format_single(float32(round_double(float32(single * 10**2), 0) / 10**2 if abs(single) < 100000000.0 else single))} "
     f"{format_single(round_double(single, 0, ROUND_DOWN))}"
 )
 print(
-    f"{format_single(float32(round_double(float32(single * 10**2), 0, ROUND_HALF_UP) / 10**2))} "
-    f"{format_single(round_double(-single, 0, ROUND_FLOOR))} "
-    f"{format_single(ceil_double(-single))} "
-    f"{format_single(round_double(-single, 0, ROUND_DOWN))}"
+    f"{format_single(float32(round_double(float32(single * 10**2), 0, ROUND_HALF_UP) / 10**2 if abs(single) < 100000000.0 else single))} "
+    f"{format_single(float(math.floor(-single)))} "
+    f"{format_single(ceil_double(-single))} {format_single(math.modf(-single)[1])}"
 )
 print(
     f"{format_double(round(real, 0))} {format_double(round_double(real, 2))} "
@@ -178,22 +148,20 @@ print(
 )
 print(
     f"{format_double(round_double(real, 2, ROUND_HALF_UP))} "
-    f"{format_double(round_double(-real, 0, ROUND_FLOOR))} "
-    f"{format_double(ceil_double(-real))} "
-    f"{format_double(round_double(-real, 0, ROUND_DOWN))}"
+    f"{format_double(float(math.floor(-real)))} {format_double(ceil_double(-real))} "
+    f"{format_double(math.modf(-real)[1])}"
 )
 print(
-    f"{round_decimal(money, 0):zf} {round_decimal(money, 2):zf} "
-    f"{round_decimal(money, 0, ROUND_DOWN):zf}"
+    f"{round_decimal(money, 0)} {round_decimal(money, 2)} "
+    f"{round_decimal(money, 0, ROUND_DOWN)}"
 )
 print(
-    f"{round_decimal(money, 2, ROUND_HALF_UP):zf} {Decimal96(math.floor(-money)):zf} "
-    f"{Decimal96(math.ceil(-money)):zf} {Decimal96(int(-money)):zf}"
+    f"{round_decimal(money, 2, ROUND_HALF_UP)} {Decimal(math.floor(-money))} "
+    f"{Decimal(math.ceil(-money))} {Decimal(int(-money))}"
 )
 for mode in [ROUND_HALF_EVEN, ROUND_FLOOR, ROUND_CEILING]:
     print(
-        f"{format_double(round_double(real, 2, mode))} "
-        f"{round_decimal(money, 2, mode):zf}"
+        f"{format_double(round_double(real, 2, mode))} {round_decimal(money, 2, mode)}"
     )
 
 some_s_byte = -9
@@ -254,83 +222,75 @@ print(f"{max(some_u_int64, 5)} {min(some_u_int64, 5)} {min(max(some_u_int64, 1),
 
 some_single = -9.0
 print(
-    f"{format_single(ieee_max(some_single, 5.0))} "
-    f"{format_single(ieee_min(some_single, 5.0))} "
+    f"{format_single(max(some_single, 5.0))} {format_single(min(some_single, 5.0))} "
     f"{format_single(min(max(some_single, 1.0), 5.0))} "
     f"{format_single(abs(some_single))} {sign_of(some_single)}"
 )
 
 some_double = -9.0
 print(
-    f"{format_double(ieee_max(some_double, 5.0))} "
-    f"{format_double(ieee_min(some_double, 5.0))} "
+    f"{format_double(max(some_double, 5.0))} {format_double(min(some_double, 5.0))} "
     f"{format_double(min(max(some_double, 1.0), 5.0))} "
     f"{format_double(abs(some_double))} {sign_of(some_double)}"
 )
 print(
-    f"{format_double(ieee_max(some_double, 5.0))} "
-    f"{format_double(ieee_min(some_double, 5.0))} "
+    f"{format_double(max(some_double, 5.0))} {format_double(min(some_double, 5.0))} "
     f"{format_double(min(max(some_double, 1.0), 5.0))} "
     f"{format_double(abs(some_double))} {sign_of(some_double)}"
 )
 
-some_decimal = Decimal96(-9)
+some_decimal = Decimal(-9)
 print(
-    f"{max(some_decimal, Decimal96(5)):zf} {min(Decimal96(5), some_decimal):zf} "
-    f"{min(max(some_decimal, Decimal96(1)), Decimal96(5)):zf} {abs(some_decimal):zf} "
+    f"{max(some_decimal, Decimal(5))} {min(Decimal(5), some_decimal)} "
+    f"{min(max(some_decimal, Decimal(1)), Decimal(5))} {abs(some_decimal)} "
     f"{sign_of(some_decimal)}"
 )
 print(
-    f"{max(some_decimal, Decimal96(5)):zf} {min(Decimal96(5), some_decimal):zf} "
-    f"{min(max(some_decimal, Decimal96(1)), Decimal96(5)):zf} {abs(some_decimal):zf} "
+    f"{max(some_decimal, Decimal(5))} {min(Decimal(5), some_decimal)} "
+    f"{min(max(some_decimal, Decimal(1)), Decimal(5))} {abs(some_decimal)} "
     f"{sign_of(some_decimal)}"
 )
 print(2_000_000_000 * some_int32)
 
 print(
-    f"{format_number(float32(ieee(math.sin, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cos, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.tan, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.atan, single)), 'F5')}"
+    f"{float32(math.sin(single)):.5f} {float32(math.cos(single)):.5f} "
+    f"{format_fixed(float32(math.tan(single)), '.5f')} {float32(math.atan(single)):.5f}"
 )
 print(
-    f"{format_number(float32(ieee(math.tanh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.asinh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cbrt, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.asin, single)), 'F5')}"
+    f"{float32(math.tanh(single)):.5f} "
+    f"{format_fixed(float32(math.asinh(single)), '.5f')} "
+    f"{format_fixed(float32(math.cbrt(single)), '.5f')} "
+    f"{format_fixed(float32(math.asin(single)), '.5f')}"
 )
 print(
-    f"{format_number(float32(ieee(math.acos, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.sinh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.cosh, single)), 'F5')} "
-    f"{format_number(float32(ieee(math.atanh, single)), 'F5')}"
+    f"{format_fixed(float32(math.acos(single)), '.5f')} "
+    f"{format_fixed(float32(math.sinh(single)), '.5f')} "
+    f"{format_fixed(float32(math.cosh(single)), '.5f')} "
+    f"{format_fixed(float32(math.atanh(single)), '.5f')}"
 )
 print(
-    f"{format_number(float32(ieee(math.exp, single)), 'F5')} "
-    f"{format_number(float32(ieee_log(single)), 'F5')} "
-    f"{format_number(float32(ieee_log(single, math.log2)), 'F5')} "
-    f"{format_number(float32(ieee_log(single, math.log10)), 'F5')} "
-    f"{format_number(float32(ieee_sqrt(single)), 'F5')}"
+    f"{float32(math.exp(single)):.5f} {float32(math.log(single)):.5f} "
+    f"{format_fixed(float32(math.log2(single)), '.5f')} "
+    f"{float32(math.log10(single)):.5f} {float32(math.sqrt(single)):.5f}"
 )
 print(
-    f"{format_number(float32(ieee(math.acosh, float32(single + 1))), 'F5')} "
-    f"{format_number(float32(divide(ieee_log(single), ieee_log(3))), 'F5')} "
-    f"{format_single(float32(ieee_pow(single, 3)))} "
+    f"{format_fixed(float32(math.acosh(float32(single + 1))), '.5f')} "
+    f"{format_fixed(float32(log_in_base(single, 3, float32)), '.5f')} "
+    f"{format_single(float32(single**3))} "
     f"{format_single(float32(math.copysign(single, -1)))}"
 )
 print(
-    f"{format_number(float32(math.atan2(single, 1)), 'F5')} "
-    f"{format_single(ieee_min(single, 1.0))} {format_single(ieee_max(single, 1.0))} "
-    f"{format_single(min(max(single, 1.0), 2.0))}"
+    f"{float32(math.atan2(single, 1)):.5f} {format_single(min(single, 1.0))} "
+    f"{format_single(max(single, 1.0))} {format_single(min(max(single, 1.0), 2.0))}"
 )
 print(
     f"{format_single(abs(single))} {sign_of(single)} {format_single(float32(math.pi))} "
     f"{format_single(float32(math.tau))} {format_double(math.tau)} "
-    f"{format_double(2.0 * (1 - real) + 10.0 * real)}"
+    f"{format_double(fused_multiply_add(2.0, 1 - real, 10.0 * real))}"
 )
 print(
     f"{format_double(ieee(math.ldexp, real, 4))} "
     f"{format_double(math.nextafter(real, math.inf))} "
     f"{format_double(math.nextafter(real, -math.inf))} "
-    f"({format_double(math.sin(0.0))}, {format_double(math.cos(0.0))})"
+    f"({format_double(ieee(math.sin, 0.0))}, {format_double(ieee(math.cos, 0.0))})"
 )

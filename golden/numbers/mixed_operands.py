@@ -1,37 +1,28 @@
 import math
-from decimal import ROUND_FLOOR
 
 from unsharp_support import (
     ceil_double,
     div,
     float32,
     format_double,
-    format_number,
     format_single,
-    ieee,
-    ieee_pow,
     int32,
     round_double,
-    saturate,
     to_text,
 )
 
 total, count = 17, 4
 mean = total / count
 whole = float(total // count)
-area = math.pi * ieee_pow(mean, 2)
+area = math.pi * mean**2
 print(
-    f"{format_double(mean)} {format_double(whole)} {format_number(area, 'F3')} "
+    f"{format_double(mean)} {format_double(whole)} {area:.3f} "
     f"{format_double(total * 0.5)} {format_double(float(total) * count)} {total > mean}"
 )
-print(
-    f"{saturate(mean, 'Int32')} {saturate(ceil_double(mean), 'Int32')} "
-    f"{saturate(round(mean * 2, 0), 'Int32')} {saturate(math.sqrt(total), 'Int32')}"
-)
+print(f"{int(mean)} {math.ceil(mean)} {round(mean * 2)} {int(math.sqrt(total))}")
 print(
     f"{format_double(ceil_double(-mean / 10))} {format_double(round_double(1.115, 2))} "
-    f"{format_double(round_double(-mean, 0, ROUND_FLOOR))} "
-    f"{format_double(ieee(math.fmod, -mean, 2))}"
+    f"{format_double(float(math.floor(-mean)))} {format_double(math.fmod(-mean, 2))}"
 )
 
 third = float32(1.0 / 3)

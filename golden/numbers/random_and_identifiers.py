@@ -1,5 +1,4 @@
 import random
-import re
 import secrets
 import uuid
 
@@ -7,13 +6,14 @@ from unsharp_support import (
     INT32_MAX,
     INT32_MIN,
     ArgumentOutOfRangeError,
-    FormatError,
     SeededRandom,
     float32,
     format_double,
+    format_guid,
     format_single,
     hash_code,
     int32,
+    parse_guid,
     random_below,
 )
 
@@ -50,21 +50,13 @@ print(
     f"{len(list(secrets.token_bytes(4)))}"
 )
 
-if not re.fullmatch(
-    "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *",
-    "0F8FAD5B-D9CB-469F-A165-70867728950E",
-):
-    raise FormatError("Unrecognized Guid format.")
 identifier = uuid.UUID("0F8FAD5B-D9CB-469F-A165-70867728950E")
 print(
-    f"{identifier} {identifier} {identifier.hex} {'{' + str(identifier) + '}'} "
+    f"{identifier} {identifier} {identifier.hex} {format_guid(identifier, 'B')} "
     f"{uuid.UUID(int=0)}"
 )
-text = str(identifier)
-if not re.fullmatch("(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text):
-    raise FormatError("Unrecognized Guid format.")
 print(
-    f"{identifier == uuid.UUID(text.strip('() '))} {identifier != uuid.uuid4()} "
+    f"{identifier == parse_guid(str(identifier))} {identifier != uuid.uuid4()} "
     f"{identifier == uuid.UUID(int=0)}"
 )
 
@@ -74,11 +66,11 @@ second: list[object] = []
 first.append(hash_code(items))
 second.append(hash_code(items))
 print(int32(hash(tuple(first))) == int32(hash(tuple(second))))
-print(hash((1,)) == hash((1,)))
-print(hash(("a", hash_code(items))) == hash(("a", hash_code(items))))
-print(hash((1, 2, 3)) == hash((1, 2, 3)))
-print(hash((1, 2, 3, 4)) == hash((1, 2, 3, 4)))
-print(hash((1, 2, 3, 4, 5)) == hash((1, 2, 3, 4, 5)))
-print(hash((1, 2, 3, 4, 5, 6)) == hash((1, 2, 3, 4, 5, 6)))
-print(hash((1, 2, 3, 4, 5, 6, 7)) == hash((1, 2, 3, 4, 5, 6, 7)))
-print(hash((1, 2, 3, 4, 5, 6, 7, 8)) == hash((1, 2, 3, 4, 5, 6, 7, 8)))
+print(int32(hash((1,))) == int32(hash((1,))))
+print(int32(hash(("a", hash_code(items)))) == int32(hash(("a", hash_code(items)))))
+print(int32(hash((1, 2, 3))) == int32(hash((1, 2, 3))))
+print(int32(hash((1, 2, 3, 4))) == int32(hash((1, 2, 3, 4))))
+print(int32(hash((1, 2, 3, 4, 5))) == int32(hash((1, 2, 3, 4, 5))))
+print(int32(hash((1, 2, 3, 4, 5, 6))) == int32(hash((1, 2, 3, 4, 5, 6))))
+print(int32(hash((1, 2, 3, 4, 5, 6, 7))) == int32(hash((1, 2, 3, 4, 5, 6, 7))))
+print(int32(hash((1, 2, 3, 4, 5, 6, 7, 8))) == int32(hash((1, 2, 3, 4, 5, 6, 7, 8))))

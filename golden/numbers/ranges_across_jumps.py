@@ -1,4 +1,4 @@
-from unsharp_support import FormatError, first, int32, parse_int, rem
+from unsharp_support import FormatError, int32, parse_int32, rem
 
 # Each value looks as if it cannot be negative, and is.
 level = 5
@@ -31,7 +31,7 @@ def main() -> None:
     tried = 5
     try:
         tried = -5
-        tried = parse_int("five")
+        tried = parse_int32("five")
         tried = 5
     except FormatError:
         print(rem(tried, 4))
@@ -60,7 +60,7 @@ def main() -> None:
     cells[:] = [-5] * len(cells)
     print(rem(cells[0], 4))
 
-    print(f"{half(5)} {first(half(item) for item in [-5])}")
+    print(f"{half(5)} {next(half(item) for item in [-5])}")
     print(" ".join(str(rem(n, 2)) for n in range(-2, 2)))
     print(" ".join(str(n % 2) for n in range(4)))
 

@@ -3,7 +3,6 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
-from decimal import ROUND_FLOOR
 from functools import reduce
 from typing import TypeVar
 
@@ -11,19 +10,13 @@ from unsharp_support import (
     AccessorRef,
     Int64,
     Ref,
-    checked_date,
-    checked_int32,
     compare_text,
-    first,
     int8,
     int32,
-    list_index,
     rem,
-    round_double,
-    saturate,
+    set_cell,
     span_parts,
     substring,
-    to_text,
 )
 
 T = TypeVar("T")
@@ -82,9 +75,8 @@ class Pri:
         self.sub = rem(self._seed, 4)
 
     def next(self) -> int:
-        seed = int32(self._seed - 1)
-        self._seed = seed
-        return rem(seed, 3)
+        self._seed -= 1
+        return rem(self._seed, 3)
 
 
 def m(x: int) -> int:
@@ -130,7 +122,7 @@ def rc(n: int) -> int:
 
 
 def w(o: object) -> None:
-    print(to_text(o), end=" ")
+    print(f"{o} ", end="")
 
 
 def main() -> None:
@@ -244,37 +236,36 @@ def main() -> None:
     a4[0], _ = -5, 1
     w(rem(a4[0], 3))
     a5 = [5]
-    a5[0] = -5
+    set_cell(-5, a5, 0)
     w(rem(a5[0], 3))
     a6 = [5]
     a6[0] = out()
     w(rem(a6[0], 3))
     a7 = [5]
-    for i in range(len(a7)):
-        a7[i] = -5
+    for value in range(len(a7)):
+        a7[value] = -5
     w(rem(a7[0], 3))
     a8 = [5, 1]
     a8[0] = int32(a8[0] - 10)
-    w(first(rem(x, 3) for x in a8))
+    w(next(rem(x, 3) for x in a8))
     l1 = [5]
     l1.insert(0, -5)
-    w(rem(l1[list_index(l1, 0)], 3))
-    l2 = [5]
-    l2.extend([-5])
-    w(rem(l2[list_index(l2, 1)], 3))
+    w(rem(l1[0], 3))
+    l2 = [5, -5]
+    w(rem(l2[1], 3))
     l3 = [5]
     add = l3.append
     add(-5)
-    w(rem(l3[list_index(l3, 1)], 3))
+    w(rem(l3[1], 3))
     l4 = [5]
-    l4[list_index(l4, 0)] = int32(l4[list_index(l4, 0)] - 1)
-    l4[list_index(l4, 0)] = int32(l4[list_index(l4, 0)] * -2)
-    w(rem(l4[list_index(l4, 0)], 3))
+    l4[0] = int32(l4[0] - 1)
+    l4[0] = int32(l4[0] * -2)
+    w(rem(l4[0], 3))
     l5 = [5, *l1]
-    w(rem(l5[list_index(l5, 1)], 3))
+    w(rem(l5[1], 3))
     l6 = [5]
     l6 = l1
-    w(rem(l6[list_index(l6, 0)], 3))
+    w(rem(l6[0], 3))
     g2 = [[0] * 1 for _ in range(1)]
     g2[0][0] = -5
     w(rem(g2[0][0], 3))
@@ -315,21 +306,14 @@ def main() -> None:
     w(rem(o >> 1, 2))
     w(rem(o ^ 1, 4))
     w(rem(~5, 4))
-    w(rem(saturate(round_double(-math.sqrt(25), 0, ROUND_FLOOR), "Int32"), 3))
-    w(rem(checked_int32(sum(-5 for _ in [1])), 3))
-    w(
-        rem(
-            span_parts(
-                checked_date(datetime, 2020, 1, 1) - checked_date(datetime, 2020, 1, 6)
-            ).days,
-            3,
-        )
-    )
+    w(rem(math.floor(-math.sqrt(25)), 3))
+    w(rem(sum(-5 for _ in [1]), 3))
+    w(rem(span_parts(datetime(2020, 1, 1) - datetime(2020, 1, 6)).days, 3))
     w(rem(span_parts(timedelta(hours=-5)).hours, 3))
     w(reduce(lambda s, x: rem(s, 3), [1, 2], -5))
-    w(first(rem(-x, 3) for x in [5]))
-    w(rem(first(reversed([5, -5])), 3))
-    w(rem(first([5][1:] or [-5]), 3))
+    w(next(rem(-x, 3) for x in [5]))
+    w(rem([5, -5][-1], 3))
+    w(rem(([5][1:] or [-5])[0], 3))
     lo, hi = 3, 8
     if lo <= hi:
         hi = -2
@@ -352,7 +336,7 @@ def main() -> None:
     if len(gr) != 0:
         gr = gr[:0] + [0] * (0 - len(gr))
     w(rem(len(gr) - 1, 2))
-    w(first(rem(w, 3) for x in [5] for w in [-x]))
+    w(next(rem(w, 3) for x in [5] for w in [-x]))
 
 
 if __name__ == "__main__":

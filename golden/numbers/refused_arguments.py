@@ -1,6 +1,3 @@
-import base64
-import re
-import struct
 import sys
 import uuid
 from collections.abc import Callable
@@ -11,8 +8,13 @@ from unsharp_support import (
     FormatError,
     SeededRandom,
     checked_count,
+    from_base64,
+    from_hex,
+    parse_guid,
     round_double,
     to_text,
+    try_parse_guid,
+    unpack_at,
 )
 
 
@@ -61,58 +63,14 @@ for n in [1, -1, 20]:
         return n + random.randrange(5 - n or 1)
 
     attempt(other_work)
+    attempt(lambda n=n: unpack_at("<i", [0] * 4, n))
+for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
+    attempt(lambda text=text: len(from_base64(text)))
+    attempt(lambda text=text: len(from_hex(text)))
+    attempt(lambda text=text: parse_guid(text))
 
-    def next_work(n: int = n) -> object:
-        items = [0] * 4
-        if not 0 <= n < len(items):
-            raise ArgumentOutOfRangeError("Index was out of range.")
-        if n + 4 > len(items):
-            raise ArgumentError("The array is not long enough.")
-        return struct.unpack_from("<i", bytes(items), n)[0]
+    def next_work(text: str = text) -> object:
+        parsed = try_parse_guid(text)
+        return f"{parsed is not None} {parsed or uuid.UUID(int=0)}"
 
     attempt(next_work)
-for text in ["abcd", "abc", "0f8fad5b-d9cb-469f-a165-70867728950e"]:
-
-    def inner_work(text: str = text) -> object:
-        if not re.fullmatch(
-            "([A-Za-z0-9+/]{4})*([A-Za-z0-9+/]{2}[A-Za-z0-9+/=]=)?",
-            "".join(text.split()),
-        ):
-            raise FormatError(
-                "The input is not a valid Base-64 string as it contains a non-base 64 "
-                "character, more than two padding characters, "
-                "or an illegal character among the padding characters."
-            )
-        return len(list(base64.b64decode(text)))
-
-    attempt(inner_work)
-
-    def new_work(text: str = text) -> object:
-        if not re.fullmatch("([0-9A-Fa-f]{2})*", text):
-            raise FormatError(
-                "The input is not a valid hex string as it contains a non-hex "
-                "character."
-            )
-        return len(list(bytes.fromhex(text)))
-
-    attempt(new_work)
-
-    def extra_work(text: str = text) -> object:
-        if not re.fullmatch(
-            "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text
-        ):
-            raise FormatError("Unrecognized Guid format.")
-        return uuid.UUID(text.strip("() "))
-
-    attempt(extra_work)
-
-    def last_work(text: str = text) -> object:
-        is_guid = bool(
-            re.fullmatch(
-                "(?i) *[{(]?[0-9a-f]{8}(-?[0-9a-f]{4}){4}[0-9a-f]{8}[)}]? *", text or ""
-            )
-        )
-        identifier = uuid.UUID(text.strip("() ")) if is_guid else uuid.UUID(int=0)
-        return f"{is_guid} {identifier}"
-
-    attempt(last_work)

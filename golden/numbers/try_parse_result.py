@@ -2,14 +2,15 @@ from unsharp_support import (
     format_double,
     int32,
     parse_double,
-    parse_int,
+    parse_int32,
     try_parse_decimal,
     try_parse_double,
     try_parse_int,
+    try_parse_int32,
 )
 
 for text in ["42", "4x"]:
-    if (number := try_parse_int(text)) is not None:
+    if (number := try_parse_int32(text)) is not None:
         print(int32(number + 1))
 
     # This one is also read after a failure.
@@ -21,4 +22,4 @@ for text in ["42", "4x"]:
 
     wide = try_parse_int(text, "Int64") or 0
     print(f"{wide} {try_parse_decimal(text) is not None}")
-print(format_double(parse_int(" 17 ") + parse_double("0.5")))
+print(format_double(parse_int32(" 17 ") + parse_double("0.5")))

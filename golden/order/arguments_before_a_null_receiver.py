@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import array_index, checked_receiver, full_type_name, int32
+from unsharp_support import checked_index, checked_receiver, full_type_name, int32
 
 
 class Till:
@@ -49,7 +49,7 @@ attempt(action)
 
 def other_action() -> None:
     value = noted(-1)
-    none[array_index(none, value)] = noted(2)
+    none[checked_index(value)] = noted(2)
 
 
 attempt(other_action)

@@ -2,16 +2,14 @@ import sys
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import Ref, first, int32, reiterable, try_parse_int
+from unsharp_support import Ref, first, int32, reiterable, try_parse_int32
 
 sys.setrecursionlimit(1_000_000)
 
 acts: list[Callable[[], None]] = []
 total: int = 0
 for s in ["1", "x", "3"]:
-    parsed = try_parse_int(s)
-    n = parsed or 0
-    if parsed is not None:
+    if (n := try_parse_int32(s)) is not None:
         acts.append(lambda n=n: print(n, end=" "))
 
 os = [1, "a", 2]
@@ -43,7 +41,7 @@ while w < 2:
 for i in range(2):
     for j in range(2):
         key = (i, j)
-        acts.append(lambda key=key: print(int32(key[0] * 2 + key[1]), end=""))
+        acts.append(lambda key=key: print(key[0] * 2 + key[1], end=""))
 
 for value, text in {1: "p", 2: "q"}.items():
     acts.append(lambda a=value, b=text: print(f"{a}{b}", end=""))
@@ -60,7 +58,7 @@ for n in [1, 2]:
 
 for n in [1, 2]:
     f: Ref[Callable[[int], int] | None] = Ref(None)
-    f.value = lambda x, n=n, f=f: n if x == 0 else f.value(int32(x - 1))
+    f.value = lambda x, n=n, f=f: n if x == 0 else f.value(x - 1)
     acts.append(lambda f=f: print(f.value(2), end=""))
 
 for n in [5, 6]:
@@ -81,7 +79,7 @@ acts.extend(selector(i) for i in range(2))
 
 
 def selector_func(row: tuple[int, int]) -> Callable[[], None]:
-    return lambda: print(int32(row[0] * row[1]), end="")
+    return lambda: print(row[0] * row[1], end="")
 
 
 acts.extend([selector_func((x, x + 1)) for x in [7, 8]])
@@ -90,7 +88,7 @@ while True:
     z = q
     acts.append(lambda z=z: print(z, end=""))
 
-    q = int32(q + 1)
+    q += 1
     if q >= 2:
         break
 for n in [3, 4]:

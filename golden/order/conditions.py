@@ -1,10 +1,8 @@
-from unsharp_support import int32
-
 calls = [0] * 1
 
 
 def half(n: int) -> tuple[bool, int]:
-    half_value = int(n / 2)
+    half_value = n // 2
     return n % 2 == 0, half_value
 
 
@@ -19,7 +17,7 @@ def describe(n: int) -> str:
             text = f"four times {quarter}"
         else:
             previous_call = calls[0]
-            calls[0] = int32(previous_call + 1)
+            calls[0] += 1
             text = "seen before" if previous_call > 0 or n == 1 else "plain"
     return text
 
@@ -29,11 +27,7 @@ def main() -> None:
         print(describe(n))
 
     left = 3
-    while True:
-        previous_left = left
-        left = int32(previous_left - 1)
-        if previous_left <= 0:
-            break
+    while (left := left - 1) >= 0:
         if left == 1:
             continue
         print(left)
@@ -50,19 +44,19 @@ def main() -> None:
     both = value > 100
     if both:
         both = count == 0
-        count = int32(count + 1)
+        count += 1
     if value == 5:
         chosen = count
-        count = int32(count + 1)
+        count += 1
     else:
         chosen = count
-        count = int32(count - 1)
+        count -= 1
     print(f"{both} {chosen} {count}")
 
     def selector(name: str) -> str:
         nonlocal count
         previous_count = count
-        count = int32(previous_count + 1)
+        count += 1
         return f"{previous_count}{name}"
 
     numbered = [selector(item) for item in ["a", "b"]]

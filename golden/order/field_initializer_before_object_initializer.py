@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 class Ticket:
     issued = 0
 
@@ -10,9 +7,8 @@ class Ticket:
 
 
 def next_() -> int:
-    issued = int32(Ticket.issued + 1)
-    Ticket.issued = issued
-    return issued
+    Ticket.issued += 1
+    return Ticket.issued
 
 
 ticket = Ticket()

@@ -1,7 +1,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any
 
-from unsharp_support import LazySequence, Ref, checked_int32, int32, run_with_deep_stack
+from unsharp_support import LazySequence, Ref
 
 
 def run(functions: list[Callable[[], int]]) -> None:
@@ -29,12 +29,12 @@ def main() -> None:
         total: Ref[Any] = Ref(j)
 
         def compute(total: Ref[Any] = total) -> int:
-            total.value = int32(total.value + 1)
+            total.value += 1
             return total.value
 
         functions.append(compute)
         functions.append(lambda total=total: total.value)
-        total.value = int32(total.value + 100)
+        total.value += 100
     run(functions)
 
     queries: list[Iterable[int]] = []
@@ -45,8 +45,8 @@ def main() -> None:
         )
         print(sum(1 for x in numbers if x >= limit), end="")
     print()
-    print(" ".join(str(checked_int32(sum(query))) for query in queries))
+    print(" ".join(str(sum(query)) for query in queries))
 
 
 if __name__ == "__main__":
-    run_with_deep_stack(main)
+    main()

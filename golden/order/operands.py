@@ -1,12 +1,10 @@
-from unsharp_support import int32
-
 ticks = 0
 slots = [0, 0, 0]
 
 
 def tick() -> int:
     global ticks
-    ticks = int32(ticks + 1)
+    ticks += 1
     return ticks
 
 

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from unsharp_support import array_index, checked_count, int32
+from unsharp_support import checked_count, checked_index, int32
 
 c = 0
 
@@ -31,18 +31,17 @@ class Stack2:
                     new_size - len(self._a)
                 )
         previous_n = self._n
-        self._n = int32(previous_n + 1)
-        self._a[array_index(self._a, previous_n)] = x
+        self._n += 1
+        self._a[checked_index(previous_n)] = x
 
     def pop(self) -> int:
-        n = int32(self._n - 1)
-        self._n = n
-        return self._a[array_index(self._a, n)]
+        self._n -= 1
+        return self._a[checked_index(self._n)]
 
     def dup(self) -> None:
         previous_n = self._n
-        self._n = int32(previous_n + 1)
-        self._a[array_index(self._a, previous_n)] = self.count
+        self._n += 1
+        self._a[checked_index(previous_n)] = self.count
 
     def _grow(self) -> int:
         self._a = [0] * 8
@@ -58,7 +57,7 @@ def f(s: str) -> int:
     global c
     print(s, end="")
     previous_c = c
-    c = int32(previous_c + 1)
+    c += 1
     return previous_c
 
 
@@ -90,10 +89,10 @@ def main() -> None:
     a = [0] * 9
     items = arr(a)
     value = f("i")
-    items[array_index(items, value)] = f("v")
+    items[value] = f("v")
     items = arr(a)
     index = f("i")
-    items[array_index(items, index)] = int32(items[array_index(items, index)] + f("v"))
+    items[checked_index(index)] = int32(items[checked_index(index)] + f("v"))
     print("".join(map(str, a)))
     x = 1
     previous_x = x
@@ -105,9 +104,9 @@ def main() -> None:
     print(x)
     i = 0
     index = i
-    i, a[array_index(a, index)] = 3, 7
+    i, a[checked_index(index)] = 3, 7
     index = i
-    a[array_index(a, index)], i = 8, 5
+    a[checked_index(index)], i = 8, 5
     print(f"{''.join(map(str, a))}{i}")
     d: dict[int, int] = {}
     value = f("k")
@@ -128,11 +127,7 @@ def main() -> None:
     p, node.v = p.next, 50
     print(f"{prev.v} {p.v}")
     t = 3
-    while True:
-        previous_t = t
-        t = int32(previous_t - 1)
-        if previous_t <= 0:
-            break
+    while (t := t - 1) >= 0:
         print(t, end="")
     print(t)
     k = m = 0
@@ -141,17 +136,16 @@ def main() -> None:
     o = 0
     while k < 2 and m < 2:
         if l[k] < r[m]:
-            merged[array_index(merged, o)] = l[k]
+            merged[o] = l[k]
             k += 1
-            o = int32(o + 1)
         else:
-            merged[array_index(merged, o)] = r[m]
+            merged[o] = r[m]
             m += 1
-            o = int32(o + 1)
+        o += 1
     while k < 2:
-        merged[array_index(merged, o)] = l[k]
+        merged[o] = l[k]
         k += 1
-        o = int32(o + 1)
+        o += 1
     print("".join(map(str, merged)))
     kid = head
     if kid.kids[0] is None:
@@ -160,11 +154,11 @@ def main() -> None:
     print(head.kids[0].v)
     while True:
         print(i, end="")
-        i = int32(i - 1)
+        i -= 1
         if i <= 2:
             break
-        previous_value = a[array_index(a, i)]
-        a[array_index(a, i)] = int32(previous_value + 1)
+        previous_value = a[i]
+        a[i] = int32(previous_value + 1)
         if previous_value < 0:
             break
     print()

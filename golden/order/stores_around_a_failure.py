@@ -1,9 +1,9 @@
-from unsharp_support import ArgumentOutOfRangeError, int32, list_index
+from unsharp_support import ArgumentOutOfRangeError, list_index
 
 
 def scores() -> list[int]:
     global lookups
-    lookups = int32(lookups + 1)
+    lookups += 1
     return scores_items
 
 
@@ -12,12 +12,10 @@ lookups = 0
 first, second, zero = 1, 5, 0
 
 try:
+    scores()[0] += 1
+    scores()[1] = 7
     items = scores()
-    items[list_index(items, 0)] = int32(items[list_index(items, 0)] + 1)
-    items = scores()
-    items[list_index(items, 1)] = 7
-    items = scores()
-    items[list_index(items, -1)] = int32(items[list_index(items, -1)] + 1)
+    items[list_index(items, -1)] += 1
 except ArgumentOutOfRangeError:
     print(f"{' '.join(map(str, scores_items))} after {lookups} lookups")
 

@@ -36,6 +36,7 @@ from unsharp_support import (
     try_write,
     type_name,
     unpack_at,
+    unpack_span,
     wrap_int,
 )
 
@@ -70,7 +71,7 @@ show(
 )
 show(
     lambda: format_number(
-        unpack_at("<e", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16], 0),
+        unpack_span("<e", [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16]),
         bits=16,
     )
 )

@@ -20,6 +20,7 @@ from unsharp_support import (
     all_zones,
     ambiguous_offsets,
     checked_cast,
+    checked_count,
     checked_date,
     checked_year,
     convert_time,
@@ -65,10 +66,23 @@ show(
         with_kind(datetime(2024, 2, 29, 13, 5, 9, 7 * 1000), DateTimeKind.UTC), "o"
     )
 )
-show(lambda: format_date(datetime(2024, 2, 29, 13, 5, 9, 7 * 1000 + 8), "o"))
 show(
     lambda: format_date(
-        with_kind(datetime(2024, 2, 29, 13, 5, 9, 7 * 1000 + 8), DateTimeKind.UTC), "o"
+        datetime(
+            2024, 2, 29, 13, 5, 9, 7 * 1000 + checked_count(8, "microsecond", 999)
+        ),
+        "o",
+    )
+)
+show(
+    lambda: format_date(
+        with_kind(
+            datetime(
+                2024, 2, 29, 13, 5, 9, 7 * 1000 + checked_count(8, "microsecond", 999)
+            ),
+            DateTimeKind.UTC,
+        ),
+        "o",
     )
 )
 show(lambda: str(datetime(2024, 2, 29, 13, 5, 9).year))
@@ -143,7 +157,10 @@ show(
 show(
     lambda: format_date(
         with_offset(
-            datetime(2024, 2, 29, 13, 5, 9, 7 * 1000 + 8), timedelta(minutes=90)
+            datetime(
+                2024, 2, 29, 13, 5, 9, 7 * 1000 + checked_count(8, "microsecond", 999)
+            ),
+            timedelta(minutes=90),
         ),
         "o",
     )

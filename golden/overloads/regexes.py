@@ -11,9 +11,9 @@ from unsharp_support import (
     FullGroup,
     FullMatch,
     FullPattern,
-    checked_count,
     error_class,
     group_in,
+    numbered_item,
     to_text,
     type_name,
     write_at,
@@ -52,9 +52,9 @@ def text_func() -> str:
 
 show(text_func)
 show(
-    lambda: (
-        captures := group_in(FullPattern("(?<v>e)+").search("keen").groups, 1).captures
-    )[checked_count(1, "i", len(captures) - 1)].value
+    lambda: numbered_item(
+        group_in(FullPattern("(?<v>e)+").search("keen").groups, 1).captures, 1
+    ).value
 )
 
 

@@ -17,9 +17,11 @@ from unsharp_support import (
     checked_code,
     checked_count,
     code_at,
+    code_of_pair,
     error_class,
     format_double,
     join_surrogates_on_output,
+    numeric_value,
     part_of,
     substring,
     text_elements,
@@ -66,12 +68,12 @@ show(lambda: str(unicodedata.category(chr(checked_code(ord("é")))).startswith("
 show(lambda: str(unicodedata.category(chr(checked_code(ord("é")))).startswith("S")))
 show(lambda: str(unicodedata.category(chr(checked_code(ord("é")))).startswith("Z")))
 show(lambda: str(unicodedata.category(chr(checked_code(ord("é")))) == "Cc"))
-show(lambda: char_from_code(code_at("\ud83d" + "\ude00")))
+show(lambda: char_from_code(code_of_pair("\ud83d", "\ude00")))
 show(lambda: char_from_code(code_at("Été en été", 1)))
 show(lambda: char_from_code(65533))
 show(lambda: char_from_code(ord(to_upper(chr(checked_code(ord("é"))), "invariant"))))
 show(lambda: char_from_code(ord(to_lower(chr(checked_code(ord("é"))), "invariant"))))
-show(lambda: format_double(unicodedata.numeric(chr(checked_code(ord("é"))), -1.0)))
+show(lambda: format_double(numeric_value(chr(checked_code(ord("é"))))))
 show(lambda: str(UnicodeCategory.of(chr(checked_code(ord("é"))))))
 show(lambda: str(checked_code(ord("é"))))
 show(lambda: str(checked_code(ord("é")) >> 16))

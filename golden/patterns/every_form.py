@@ -1,7 +1,7 @@
 from abc import ABC
 from dataclasses import dataclass
 
-from unsharp_support import format_double, int32, saturate, to_upper
+from unsharp_support import format_double
 
 
 class Shape(ABC):
@@ -64,7 +64,7 @@ def describe(value: object) -> str:
     if type(value) is int and value < 0:
         return "negative"
     if isinstance(value, str) and len(value) > 3:
-        return to_upper(value)
+        return value.upper()
     if isinstance(value, list) and len(value) == 1:
         only = value[0]
         return f"just {only}"
@@ -96,7 +96,7 @@ def fee(order: Order | None) -> int:
         and isinstance((round_number := order.parcel), Circle)
         and round_number.radius > 1.0
     ):
-        return saturate(round_number.radius, "Int32")
+        return int(round_number.radius)
     if order is not None:
         parts = order.deconstruct()
         country = parts[0]
@@ -115,7 +115,7 @@ def quadrant(x: int, y: int) -> str:
     if y == 0 or x == 0:
         return "axis"
     a, b = x, y
-    return str(int32(a * b))
+    return str(a * b)
 
 
 def main() -> None:
@@ -129,7 +129,7 @@ def main() -> None:
     print(f"{ends([])}, {ends([5])}, {ends([1, 2, 3])}, {ends([4, 5, 6])}")
     print(fee(Order(country="BE", weight=2)))
     print(fee(Order(country="BE", parcel=Circle(4.0))))
-    print(int32(fee(Order(country="USA")) + fee(Order(weight=1)) + fee(None)))
+    print(fee(Order(country="USA")) + fee(Order(weight=1)) + fee(None))
     print(f"{quadrant(0, 0)} {quadrant(1, 1)} {quadrant(0, 4)} {quadrant(-2, 3)}")
 
     shape: Shape = Circle(2.0)

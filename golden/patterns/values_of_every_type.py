@@ -7,6 +7,7 @@ from collections.abc import Iterable
 from copy import copy
 from dataclasses import dataclass
 from datetime import datetime
+from decimal import Decimal
 from enum import Enum, IntFlag
 from typing import Any, TypeVar
 
@@ -14,13 +15,11 @@ from unsharp_support import (
     INT32_MAX,
     Char,
     DayOfWeek,
-    Decimal96,
     Int64,
     InvalidOperationError,
     NamedType,
     UnmatchedValueError,
     boxed_as,
-    checked_date,
     error_message,
     full_type_name,
     held_as,
@@ -102,7 +101,7 @@ class Seq:
 
 def next_() -> int:
     global calls
-    calls = int32(calls + 1)
+    calls += 1
     return calls
 
 
@@ -229,10 +228,10 @@ def i(n: int | None) -> str:
     )
 
 
-def j(m: Decimal96) -> str:
-    if m == Decimal96(0):
+def j(m: Decimal) -> str:
+    if m == Decimal(0):
         return "free"
-    if m < Decimal96("9.99"):
+    if m < Decimal("9.99"):
         return "cheap"
     return "dear"
 
@@ -315,9 +314,9 @@ def main() -> None:
         + i(None)
         + i(-2)
         + i(3)
-        + j(Decimal96(0))
-        + j(Decimal96(5))
-        + j(Decimal96(10))
+        + j(Decimal(0))
+        + j(Decimal(5))
+        + j(Decimal(10))
     )
     print(
         " ".join(
@@ -413,9 +412,9 @@ def main() -> None:
         print("big")
     elif type(i_object := o) is int:
         o = held_as("changed", "System.String")
-        print(int32(i_object + 1))
+        print(i_object + 1)
 
-    dt = checked_date(datetime, 2020, 12, 25)
+    dt = datetime(2020, 12, 25)
     print(dt.month == 12 and dt.day == 25 and DayOfWeek.of(dt) == DayOfWeek.FRIDAY)
     fl = F.A | F.B
     print(1 if fl == F.A else 3 if fl == (F.A | F.B) else 0)

@@ -7,7 +7,6 @@ from unsharp_support import (
     list_index,
     non_empty,
     substring,
-    to_text,
     type_name,
 )
 
@@ -15,7 +14,7 @@ from unsharp_support import (
 # Each looks like an index that is proved to lie inside, and does not.
 def attempt(work: Callable[[], object]) -> None:
     try:
-        print(to_text(work()))
+        print(work())
     except Exception as error:
         print(type_name(error_class(error)))
 

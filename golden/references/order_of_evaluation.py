@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, array_index, format_double, int32, list_index
+from unsharp_support import Ref, checked_index, format_double, int32
 
 n = 0
 
@@ -27,11 +27,11 @@ class Acc:
 
     def __getitem__(self, i: int) -> int:
         print(f"iget {i}")
-        return self.arr[array_index(self.arr, i)]
+        return self.arr[i]
 
     def __setitem__(self, i: int, value: int) -> None:
         print(f"iset {i}")
-        self.arr[array_index(self.arr, i)] = value
+        self.arr[i] = value
 
 
 shared = Acc()
@@ -58,10 +58,7 @@ def show(a: int, b: int = 2, c: int = 3) -> None:
 
 
 def sum_(*xs: int) -> int:
-    s = 0
-    for x in xs:
-        s = int32(s + x)
-    return s
+    return sum(xs)
 
 
 def mut(xs: list[int]) -> None:
@@ -103,8 +100,8 @@ def main() -> None:
     acc.p = p
     print(int32(previous_p + p))
     acc = a()
-    j = t(1)
-    acc[j] = int32(acc[j] * t(3))
+    k = t(1)
+    acc[k] = int32(acc[k] * t(3))
     acc = a()
     previous_value = acc[0]
     acc[0] = int32(previous_value - 1)
@@ -118,7 +115,7 @@ def main() -> None:
     show(b=i, a=i + 1, c=i + 1 + 1)
     i += 1
     i += 1
-    print(int32(sum_() + sum_(1) + sum_(1, 2, 3) + sum_(*a_list)))
+    print(sum_() + sum_(1) + sum_(1, 2, 3) + sum_(*a_list))
     mut(a_list)
     mut([])
     print(a_list[0])
@@ -143,7 +140,7 @@ def main() -> None:
     print(len(shared.l))
     z: Acc | None = None
     print(z.next.v if z is not None and z.next is not None else -1)
-    print((z.arr[array_index(z.arr, t(0))] if z is not None else None) is None)
+    print((z.arr[t(0)] if z is not None else None) is None)
     if z is not None:
         z.l.append(t(9))
     print(old is not None and old.next is not None and bool(old.next.name))
@@ -153,7 +150,7 @@ def main() -> None:
         old.v = int32(old.v + t(5))
     print(old.v)
     index = i % 4
-    i, a_list[array_index(a_list, index)] = 0, 77
+    i, a_list[checked_index(index)] = 0, 77
     print(",".join(map(str, a_list)))
     a_list[0], a_list[1], _ = a_list[1], a_list[0], t(8)
     d, (q, s) = 1.0, (2, "k")
@@ -195,32 +192,28 @@ def main() -> None:
     fs: list[Callable[[], int]] = []
     k = 0
     while k < 3:
-        j = Ref(k)
+        j: Ref[Any] = Ref(k)
 
         def compute(j: Ref[Any] = j) -> int:
             previous_j = j.value
-            j.value = int32(previous_j + 1)
-            return int32(previous_j + k)
+            j.value += 1
+            return previous_j + k
 
         fs.append(compute)
         k += 1
 
     print(",".join(str(int32(f() + f())) for f in fs))
-    while (i := t(int32(i + 1))) < 3:
-        previous_i = i
-        i = int32(previous_i - 1)
-        if previous_i <= -5:
-            break
-        i = int32(i + 1)
+    while (i := t(i + 1)) < 3 and (i := i - 1) >= -5:
+        i += 1
     tl = [(1, "x")]
-    t0 = tl[list_index(tl, 0)]
-    t0 = (int32(t0[0] + 1), t0[1])
-    print(f"{tl[list_index(tl, 0)][0]} {t0[0]}")
+    t0 = tl[0]
+    t0 = (t0[0] + 1, t0[1])
+    print(f"{tl[0][0]} {t0[0]}")
     ta = [(0, 0)] * 2
     index = t(1)
-    ta[array_index(ta, index)] = (
-        ta[array_index(ta, index)][0],
-        int32(ta[array_index(ta, index)][1] + 4),
+    ta[checked_index(index)] = (
+        ta[checked_index(index)][0],
+        int32(ta[checked_index(index)][1] + 4),
     )
     print(ta[1])
     if i > 0:

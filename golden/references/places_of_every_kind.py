@@ -4,7 +4,14 @@ import sys
 from dataclasses import dataclass
 from typing import TypeVar
 
-from unsharp_support import AccessorRef, AttributeRef, ItemRef, Ref, array_index, int32
+from unsharp_support import (
+    AccessorRef,
+    AttributeRef,
+    ItemRef,
+    Ref,
+    checked_index,
+    int32,
+)
 
 T = TypeVar("T")
 total = 0
@@ -39,7 +46,7 @@ def add_and_show(sum_: Ref[int]) -> None:
 
 
 def move(point: Point) -> None:
-    point.x = int32(point.x + 1)
+    point.x += 1
 
 
 def origin() -> Point:
@@ -63,7 +70,7 @@ def xor_swap(a: Ref[int], b: Ref[int]) -> None:
 def next_() -> int:
     global calls
     previous_calls = calls
-    calls = int32(previous_calls + 1)
+    calls += 1
     return previous_calls
 
 
@@ -110,7 +117,7 @@ def main() -> None:
     i, j = 0, 2
     items[i], items[j] = swap(items[i], items[j])
     index = next_()
-    items[array_index(items, index)] = twice(items[array_index(items, index)])
+    items[checked_index(index)] = twice(items[checked_index(index)])
     largest(items).value = 0
     last = ItemRef(items, 2)
     last.value = int32(last.value + 1)

@@ -1,8 +1,8 @@
-from unsharp_support import ItemRef, Ref, int32
+from unsharp_support import ItemRef, Ref
 
 
 def peek(cell: Ref[int]) -> int:
-    row[0] = int32(row[0] + 1)
+    row[0] += 1
     return cell.value
 
 
@@ -13,7 +13,7 @@ def relay(cell: Ref[int]) -> int:
 def keep(cell: Ref[int]) -> None:
     value = cell.value
     previous_value = total.value
-    total.value = int32(previous_value - 1)
+    total.value -= 1
     cell.value, row[1] = value, previous_value
 
 

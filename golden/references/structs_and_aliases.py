@@ -13,7 +13,7 @@ from unsharp_support import (
     Ref,
     format_double,
     int32,
-    try_parse_int,
+    try_parse_int32,
 )
 
 T = TypeVar("T")
@@ -62,8 +62,7 @@ class Doubler(IStep):
         return int32(x * 2)
 
     def try_(self) -> tuple[bool, str]:
-        s = "d"
-        return True, s
+        return True, "d"
 
 
 class Lazy2(Doubler):
@@ -74,12 +73,13 @@ class Lazy2(Doubler):
 class Holder:
     s = 0
 
-    def __init__(self, id_: Ref[int], seq: Ref[int]) -> None:
+    def __init__(self, identifier: Ref[int], seq: Ref[int]) -> None:
         self.ro = Counter()
         self.rw = Counter()
         self.prop = Counter()
         self._data = [1, 2, 3]
-        seq.value = id_.value = int32(seq.value + 1)
+        seq.value += 1
+        identifier.value = seq.value
 
     @classmethod
     def create(cls) -> Self:
@@ -108,7 +108,7 @@ class Holder:
 
 def in_(v: Ref[int]) -> None:
     global g
-    g = int32(g + 1)
+    g += 1
     print(v.value)
 
 
@@ -127,9 +127,7 @@ def inner(b: int) -> int:
 
 
 def two() -> tuple[int, int]:
-    a = 1
-    b = 2
-    return a, b
+    return 1, 2
 
 
 def fin(a: Ref[int]) -> int:
@@ -153,7 +151,7 @@ def gen(default_t: T) -> T:
 
 
 def rec(n: int, depth: int) -> tuple[bool, int, int]:
-    depth = int32(depth + 1)
+    depth += 1
     if n == 0:
         return True, depth, 0
 
@@ -279,7 +277,7 @@ def main() -> None:
     table = {"k": 3}
     h.rw.n = table.get("k", 0)
     a[0] = table.get("z", 0)
-    Holder.s = try_parse_int("8") or 0
+    Holder.s = try_parse_int32("8") or 0
     print(f"{h.rw.n} {a[0]} {Holder.s}")
     i = 0
     while i < 3:
@@ -290,12 +288,12 @@ def main() -> None:
     print()
     acts: list[Callable[[], int]] = []
     for w in ["1", "2"]:
-        parsed = try_parse_int(w)
+        parsed = try_parse_int32(w)
         n = parsed or 0
         if parsed is not None:
             acts.append(lambda n=n: n)
         if isinstance((ss := w), str):
-            acts.append(lambda ss=ss: int32(len(ss) + ord(ss[0])))
+            acts.append(lambda ss=ss: len(ss) + ord(ss[0]))
         m1, m2 = n, 1
         acts.append(lambda m1=m1, m2=m2: int32(m1 + m2))
 

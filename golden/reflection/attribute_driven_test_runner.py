@@ -20,14 +20,7 @@ class RowAttribute:
 
 class Checks:
     def doubles(self, given: int, wanted: int) -> None:
-        print(
-            proved(
-                int32(proved(given, "-2147483648 2147483647", 7) * 2),
-                "-2147483648 2147483647",
-                7,
-            )
-            == proved(wanted, "-2147483648 2147483647", 7)
-        )
+        print(int32(given * 2) == wanted)
 
 
 @describes(Checks)
@@ -40,10 +33,7 @@ def describe_checks() -> TypeDescription:
                 "Doubles",
                 NamedType("System.Void", object),
                 [ParameterInfo("given", int), ParameterInfo("wanted", int)],
-                lambda target, given, wanted: proved(target, "not null", 7).doubles(
-                    proved(given, "-2147483648 2147483647", 7),
-                    proved(wanted, "-2147483648 2147483647", 7),
-                ),
+                lambda target, given, wanted: target.doubles(given, wanted),
                 attributes=[RowAttribute([2, 4])],
             )
         ],

@@ -80,11 +80,11 @@ class RushOrder(Order):
 def label(value: Enum) -> str:
     if (
         description_attribute := describe(type(value))
-        .find(FieldInfo, proved(str(value), "not null", 52))
+        .find(FieldInfo, str(value))
         .attribute(DescriptionAttribute)
     ) is not None:
-        return proved(description_attribute.description, "not null", 52)
-    return proved(str(value), "not null", 52)
+        return description_attribute.description
+    return str(value)
 
 
 @describes(Size)
@@ -178,7 +178,7 @@ def describe_rush_order() -> TypeDescription:
 
 
 for size in enum_values(Size):
-    print(proved(label(size), "not null", 11))
+    print(label(size))
 print(
     f"{bool(describe(Size).attributes_of(FlagsAttribute, inherit=False))} "
     f"{describe(Size).find(FieldInfo, 'Large').attribute(EnumMemberAttribute).value or ''}"
@@ -186,25 +186,15 @@ print(
 
 order, tag = RushOrder, TagAttribute
 print(
-    proved(
-        " ".join(
-            proved(
-                f"{t.text or ''}"
-                f"{proved(proved(t, 'not null', 15).weight, '-2147483648 2147483647', 15)}",
-                "not null",
-                15,
-            )
-            for t in describe(order).attributes_of(TagAttribute)
-        ),
-        "not null",
-        15,
+    " ".join(
+        f"{t.text or ''}{t.weight}" for t in describe(order).attributes_of(TagAttribute)
     )
 )
 print(
-    f"{proved(sum(1 for _ in describe(order).attributes_of(TagAttribute, inherit=False)), '0 2147483647', 16)} "
-    f"{proved(describe(order).attribute(TableAttribute).name, 'not null', 16)} "
-    f"{proved(len(describe(order).attributes_of(tag)), '0 2147483591', 16)} "
-    f"{proved(sum(1 for item in describe(order).attributes_of(inherit=False) if isinstance(item, TagAttribute)), '0 2147483591', 16)}"
+    f"{sum(1 for _ in describe(order).attributes_of(TagAttribute, inherit=False))} "
+    f"{describe(order).attribute(TableAttribute).name} "
+    f"{len(describe(order).attributes_of(tag))} "
+    f"{sum(1 for item in describe(order).attributes_of(inherit=False) if isinstance(item, TagAttribute))}"
 )
 
 code = describe(Order).find(PropertyInfo, "Code")
@@ -218,11 +208,9 @@ print(
 length = code.attribute(StringLengthAttribute)
 display = checked_cast(code.attribute(DisplayAttribute), DisplayAttribute)
 print(
-    f"{proved(length.minimum_length, '-2147483648 2147483647', 22)} "
-    f"{proved(length.maximum_length, '-2147483648 2147483647', 22)} "
-    f"{proved(code.attribute(MaxLengthAttribute).length, '-2147483648 2147483647', 22)} "
-    f"{display.name or ''} {display.description or ''} "
-    f"{code.attribute(ColumnAttribute).name or ''}"
+    f"{length.minimum_length} {length.maximum_length} "
+    f"{code.attribute(MaxLengthAttribute).length} {display.name or ''} "
+    f"{display.description or ''} {code.attribute(ColumnAttribute).name or ''}"
 )
 for found in count.attributes_of():
     match found:
@@ -231,9 +219,9 @@ for found in count.attributes_of():
         case DefaultValueAttribute():
             value = f"from {format_value(found.value)}"
         case DisplayNameAttribute():
-            value = proved(found.display_name, "not null", 29)
+            value = found.display_name
         case CategoryAttribute():
-            value = proved(found.category, "not null", 30)
+            value = found.category
         case DataMemberAttribute():
             value = found.name
         case ObsoleteAttribute():
@@ -242,68 +230,62 @@ for found in count.attributes_of():
             value = "other"
     print(value or "")
 print(
-    f"{format_value(code.attribute(tag))} "
-    f"{proved(len(count.attributes_of()), '0 2147483591', 36)} "
-    f"{proved(len(count.attributes_of()), '0 2147483591', 36)} "
-    f"{proved(len(describe(order).attributes_of(tag)), '0 2147483591', 36)} "
-    f"{proved(len(describe(order).attributes_of(tag, inherit=False)), '0 2147483591', 36)}"
+    f"{format_value(code.attribute(tag))} {len(count.attributes_of())} "
+    f"{len(count.attributes_of())} {len(describe(order).attributes_of(tag))} "
+    f"{len(describe(order).attributes_of(tag, inherit=False))}"
 )
 print(
     f"{format_value(code.attribute(tag))} {format_value(code.attribute(tag))} "
-    f"{proved(sum(1 for _ in describe(order).attributes_of(tag)), '0 2147483647', 37)} "
-    f"{proved(sum(1 for _ in count.attributes_of()), '0 2147483647', 37)}"
+    f"{sum(1 for _ in describe(order).attributes_of(tag))} "
+    f"{sum(1 for _ in count.attributes_of())}"
 )
 print(
-    f"{proved(sum(1 for _ in describe(order).attributes_of(tag, inherit=False)), '0 2147483647', 38)} "
+    f"{sum(1 for _ in describe(order).attributes_of(tag, inherit=False))} "
     f"{bool(describe(order).attributes_of(tag, inherit=False))}"
 )
 
 days = list(describe(Order).find(MethodInfo, "Delay").parameters)[0]
 print(
     f"{days.attribute(TagAttribute).text or ''} "
-    f"{proved(sum(1 for _ in days.attributes_of(TagAttribute)), '0 2147483647', 41)} "
-    f"{proved(len(days.attributes_of(inherit=False)), '0 2147483591', 41)} "
-    f"{proved(len(days.attributes_of(tag, inherit=False)), '0 2147483591', 41)} "
+    f"{sum(1 for _ in days.attributes_of(TagAttribute))} "
+    f"{len(days.attributes_of(inherit=False))} "
+    f"{len(days.attributes_of(tag, inherit=False))} "
     f"{bool(days.attributes_of(tag, inherit=False))}"
 )
 print(
-    f"{format_value(days.attribute(tag))} "
-    f"{proved(sum(1 for _ in days.attributes_of()), '0 2147483647', 42)} "
-    f"{proved(sum(1 for _ in days.attributes_of(tag)), '0 2147483647', 42)} "
-    f"{bool(days.attributes_of(tag))}"
+    f"{format_value(days.attribute(tag))} {sum(1 for _ in days.attributes_of())} "
+    f"{sum(1 for _ in days.attributes_of(tag))} {bool(days.attributes_of(tag))}"
 )
 print(
-    f"{format_value(days.attribute(tag))} "
-    f"{proved(len(days.attributes_of()), '0 2147483591', 43)} "
-    f"{proved(len(days.attributes_of(tag)), '0 2147483591', 43)} "
-    f"{bool(days.attributes_of(tag))}"
+    f"{format_value(days.attribute(tag))} {len(days.attributes_of())} "
+    f"{len(days.attributes_of(tag))} {bool(days.attributes_of(tag))}"
 )
 
 own = "attributes"
 print(
     f"{Version(2, 1, 0, 0)} "
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyTitleAttribute).title, 'not null', 46)} "
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyDescriptionAttribute).description, 'not null', 46)} "
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCompanyAttribute).company, 'not null', 46)}"
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyTitleAttribute).title} "
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyDescriptionAttribute).description} "
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCompanyAttribute).company}"
 )
 print(
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyProductAttribute).product, 'not null', 47)} "
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCopyrightAttribute).copyright, 'not null', 47)} "
-    f"{proved(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyInformationalVersionAttribute).informational_version, 'not null', 47)}"
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyProductAttribute).product} "
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyCopyrightAttribute).copyright} "
+    f"{MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(AssemblyInformationalVersionAttribute).informational_version}"
 )
 print(
-    f"{proved(sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(TagAttribute)), '0 2147483647', 48)} "
+    f"{sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(TagAttribute))} "
     f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(inherit=False))} "
-    f"{proved(len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag, inherit=False)), '0 2147483591', 48)} "
+    f"{len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag, inherit=False))} "
     f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag, inherit=False))} "
     f"{format_value(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(tag))} "
     f"{any(True for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of())}"
 )
 print(
-    f"{proved(sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag)), '0 2147483647', 49)} "
+    f"{sum(1 for _ in MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))} "
     f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))} "
     f"{format_value(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attribute(tag))} "
     f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of())} "
-    f"{proved(len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag)), '0 2147483591', 49)} "
+    f"{len(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))} "
     f"{bool(MemberInfo('', attributes=[AssemblyTitleAttribute(title='Shop'), AssemblyDescriptionAttribute(description='Sells'), AssemblyCompanyAttribute(company='Acme'), AssemblyProductAttribute(product='Till'), AssemblyCopyrightAttribute(copyright='none'), AssemblyInformationalVersionAttribute(informational_version='2.1-beta'), TagAttribute('whole')]).attributes_of(tag))}"
 )

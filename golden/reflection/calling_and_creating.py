@@ -36,46 +36,31 @@ class Till:
         self.total = 1
 
     def add(self, price: int, count: int = 1) -> int:
-        if proved(price, "-2147483648 2147483647", 59) < 0:
+        if price < 0:
             raise ArgumentError("negative")
-        total = int32(
-            self.total
-            + proved(price, "0 2147483647", 59)
-            * proved(count, "-2147483648 2147483647", 59)
-        )
+        total = int32(self.total + price * count)
         self.total = total
         return total
 
     def add_string(self, price: str) -> None:
-        self.add(
-            proved(
-                parse_int32(proved(price, "not null", 60)), "-2147483648 2147483647", 60
-            )
-        )
+        self.add(parse_int32(price))
 
     def _empty(self) -> None:
-        text = proved(
-            MethodInfo("Empty", NamedType("System.Void", object), owner=Till).name,
-            "not null",
-            61,
-        )
+        name = MethodInfo("Empty", NamedType("System.Void", object), owner=Till).name
         self.total = 0
-        print(f"{text} {0}")
+        print(f"{name} {0}")
 
     def __str__(self) -> str:
-        return f"till with {proved(self.total, '-2147483648 2147483647', 62)}"
+        return f"till with {self.total}"
 
 
 def attempt(work: Callable[[], object]) -> None:
     try:
         work()
     except TargetInvocationError as error:
-        print(f"inside: {proved(error_message(error.__cause__), 'not null', 45)}")
+        print(f"inside: {error_message(error.__cause__)}")
     except Exception as error:
-        print(
-            f"{proved(type_name(error_class(error)), 'not null', 49)}: "
-            f"{proved(error_message(error), 'not null', 49)}"
-        )
+        print(f"{type_name(error_class(error))}: {error_message(error)}")
 
 
 @describes(Till)
@@ -84,27 +69,10 @@ def describe_till() -> TypeDescription:
         "Till",
         Till,
         [
-            ConstructorInfo(
-                [ParameterInfo("place", str)],
-                lambda place: Till(proved(place, "not null", 55)),
-            ),
+            ConstructorInfo([ParameterInfo("place", str)], lambda place: Till(place)),
             ConstructorInfo([], lambda: Till()),
-            PropertyInfo(
-                "Total",
-                int,
-                lambda target: proved(
-                    proved(target, "not null", 55).total, "-2147483648 2147483647", 55
-                ),
-                accessors="get; private set",
-            ),
-            FieldInfo(
-                "<Total>k__BackingField",
-                int,
-                lambda target: proved(
-                    proved(target, "not null", 55).total, "-2147483648 2147483647", 55
-                ),
-                modifiers="private",
-            ),
+            PropertyInfo("Total", int, "total", accessors="get; private set"),
+            FieldInfo("<Total>k__BackingField", int, "total", modifiers="private"),
             MethodInfo(
                 "Add",
                 int,
@@ -112,39 +80,22 @@ def describe_till() -> TypeDescription:
                     ParameterInfo("price", int),
                     ParameterInfo("count", int, modifiers="optional", default=1),
                 ],
-                lambda target, price, count: proved(
-                    proved(target, "not null", 55).add(
-                        proved(price, "-2147483648 2147483647", 55),
-                        proved(count, "-2147483648 2147483647", 55),
-                    ),
-                    "-2147483648 2147483647",
-                    55,
-                ),
+                lambda target, price, count: target.add(price, count),
             ),
             MethodInfo(
                 "Add",
                 NamedType("System.Void", object),
                 [ParameterInfo("price", str)],
-                lambda target, price: proved(target, "not null", 55).add_string(
-                    proved(price, "not null", 55)
-                ),
+                lambda target, price: target.add_string(price),
             ),
             MethodInfo(
                 "Empty",
                 NamedType("System.Void", object),
                 [],
-                lambda target: proved(target, "not null", 55)._empty(),
+                lambda target: target._empty(),
                 modifiers="private",
             ),
-            MethodInfo(
-                "ToString",
-                str,
-                [],
-                lambda target: proved(
-                    str(proved(target, "not null", 55)), "not null", 55
-                ),
-                modifiers="public override",
-            ),
+            MethodInfo("ToString", str, [], str, modifiers="public override"),
         ],
         modifiers="unexported class",
         zeroed=[("total", 0)],
@@ -155,9 +106,9 @@ kind = Till
 till = create_instance(kind, ["north"])
 for method in describe(kind).find_all(MethodInfo):
     print(
-        f"{method} {proved(type_name(method.kind), 'not null', 8)} "
-        f"{method.has('static')} {method.has('virtual', 'abstract', 'override')} "
-        f"{method.has('abstract')} {method.has('sealed')} {method.has('special')}",
+        f"{method} {type_name(method.kind)} {method.has('static')} "
+        f"{method.has('virtual', 'abstract', 'override')} {method.has('abstract')} "
+        f"{method.has('sealed')} {method.has('special')}",
         end="",
     )
     print(
@@ -171,7 +122,7 @@ for method in describe(kind).find_all(MethodInfo):
 add = describe(kind).find(MethodInfo, "Add", kinds=[int, int])
 for each in list(add.parameters):
     print(
-        f"{proved(each.position, '-2147483648 2147483647', 13)} {proved(each.name, 'not null', 13)} {full_type_name(each.kind)} {each.has('out')} {each.has('optional')} "
+        f"{each.position} {each.name} {full_type_name(each.kind)} {each.has('out')} {each.has('optional')} "
         + to_text(each.default if each.has("optional") else "none", {MethodInfo: str})
     )
 print(to_text(add.call(till, [4, 3]), {MethodInfo: str}))
@@ -179,13 +130,13 @@ HIDDEN = BindingFlags.NON_PUBLIC | BindingFlags.INSTANCE | BindingFlags.DECLARED
 describe(kind).find(MethodInfo, "Empty", flags=HIDDEN).call(till)
 print(
     to_text(describe(kind).find(MethodInfo, "ToString").call(till), {MethodInfo: str})
-    + f" {proved(len(describe(kind).find_all(MethodInfo, HIDDEN)), '0 2147483591', 17)} {describe(kind).find(MethodInfo, 'Empty', flags=HIDDEN, kinds=[]) is not None}"
+    + f" {len(describe(kind).find_all(MethodInfo, HIDDEN))} {describe(kind).find(MethodInfo, 'Empty', flags=HIDDEN, kinds=[]) is not None}"
 )
 
 make = describe(kind).find(ConstructorInfo, ".ctor", kinds=[])
 print(
     to_text(make.call(None, None), {MethodInfo: str})
-    + f" {make is not None} {describe(kind).find(ConstructorInfo, '.ctor', flags=HIDDEN, kinds=[]) is None} {proved(len(describe(kind).named(ConstructorInfo, '.ctor')), '0 2147483591', 20)} {proved(len(describe(kind).find_all(ConstructorInfo, HIDDEN)), '0 2147483591', 20)}"
+    + f" {make is not None} {describe(kind).find(ConstructorInfo, '.ctor', flags=HIDDEN, kinds=[]) is None} {len(describe(kind).named(ConstructorInfo, '.ctor'))} {len(describe(kind).find_all(ConstructorInfo, HIDDEN))}"
 )
 print(
     f"{Till()} "
@@ -197,36 +148,30 @@ for member in describe(kind).find_all(
     MemberInfo, BindingFlags.PUBLIC | BindingFlags.INSTANCE | BindingFlags.DECLARED_ONLY
 ):
     print(
-        f"{describe(member).sort} {proved(describe(member).name, 'not null', 23)} "
-        f"{isinstance(member, PropertyInfo)} "
-        f"{proved(str(describe(member)), 'not null', 23)}"
+        f"{describe(member).sort} {describe(member).name} "
+        f"{isinstance(member, PropertyInfo)} {describe(member)}"
     )
 first = describe(kind).named(MemberInfo, "Add")[0]
 general = add
 print(
-    f"{proved(len(describe(kind).find_all(MemberInfo)), '0 2147483591', 26)} "
-    f"{proved(len(describe(kind).named(MemberInfo, 'Empty', flags=HIDDEN)), '0 2147483591', 26)} "
-    f"{first is None} {first is not None} {general is None} {general is not None} "
-    f"{add is None}"
+    f"{len(describe(kind).find_all(MemberInfo))} "
+    f"{len(describe(kind).named(MemberInfo, 'Empty', flags=HIDDEN))} {first is None} "
+    f"{first is not None} {general is None} {general is not None} {add is None}"
 )
 print(
-    proved(
-        " ".join(
-            map(
-                str,
-                [
-                    MemberTypes.CONSTRUCTOR,
-                    MemberTypes.EVENT,
-                    MemberTypes.FIELD,
-                    MemberTypes.METHOD,
-                    MemberTypes.PROPERTY,
-                    MemberTypes.TYPE_INFO,
-                    MemberTypes.NESTED_TYPE,
-                ],
-            )
-        ),
-        "not null",
-        27,
+    " ".join(
+        map(
+            str,
+            [
+                MemberTypes.CONSTRUCTOR,
+                MemberTypes.EVENT,
+                MemberTypes.FIELD,
+                MemberTypes.METHOD,
+                MemberTypes.PROPERTY,
+                MemberTypes.TYPE_INFO,
+                MemberTypes.NESTED_TYPE,
+            ],
+        )
     )
 )
 print(

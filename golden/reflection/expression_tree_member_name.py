@@ -18,27 +18,19 @@ class Bowl:
 
 
 def name_of(pick: Any) -> str:
-    return proved(
-        describe(checked_cast(pick.body, MemberNode).member).name, "not null", 2
-    )
+    return describe(checked_cast(pick.body, MemberNode).member).name
 
 
 print(
-    proved(
-        name_of(
-            LambdaNode(
-                NamedType("System.Func`2[Bowl,System.Int32]", Callable),
-                lambda b: proved(
-                    proved(b, "not null", 3).depth, "-2147483648 2147483647", 3
-                ),
-                MemberNode(
-                    int,
-                    PropertyInfo("Depth", int, owner=Bowl),
-                    receiver=ParameterNode(Bowl, "b"),
-                ),
-            )
-        ),
-        "not null",
-        3,
+    name_of(
+        LambdaNode(
+            NamedType("System.Func`2[Bowl,System.Int32]", Callable),
+            lambda b: b.depth,
+            MemberNode(
+                int,
+                PropertyInfo("Depth", int, owner=Bowl),
+                receiver=ParameterNode(Bowl, "b"),
+            ),
+        )
     )
 )

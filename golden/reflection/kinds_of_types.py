@@ -152,7 +152,7 @@ for kind in sorted(
         for t in [IPlugin, Tool, Saw, Box, Grip, Screw]
         if (full_type_name(t).partition("[")[0].rpartition(".")[0] or None) == "Tools"
     ),
-    key=lambda t: culture_key(proved(type_name(t), "not null", 5)),
+    key=lambda t: culture_key(type_name(t)),
 ):
     print(
         f"{full_type_name(kind)} {describe(kind).has('class')} "
@@ -167,33 +167,25 @@ for kind in sorted(
     print(
         f" [{'' if base is None else full_type_name(base)}] "
         f"[{'' if owner is None else full_type_name(owner)}] "
-        f"{proved(len(list(describe(kind).interfaces)), '0 2147483591', 8)} "
+        f"{len(list(describe(kind).interfaces))} "
         f"{next((kind for kind in describe(kind).interfaces if 'IPlugin' in (type_name(kind), full_type_name(kind))), None) is not None} "
-        f"{proved(len(describe(kind).nested_types()), '0 2147483591', 8)} "
-        f"{proved(len(describe(kind).nested_types(BindingFlags.NON_PUBLIC)), '0 2147483591', 8)}"
+        f"{len(describe(kind).nested_types())} "
+        f"{len(describe(kind).nested_types(BindingFlags.NON_PUBLIC))}"
     )
     if is_subtype(kind, IPlugin) and not describe(kind).has("abstract"):
-        print(
-            proved(
-                proved(
-                    checked_cast(create_instance(kind), IPlugin), "not null", 10
-                ).run(),
-                "not null",
-                10,
-            )
-        )
+        print(checked_cast(create_instance(kind), IPlugin).run())
 own = "kinds_of_types"
 print(
-    f"{proved(len([IPlugin, Tool, Grip]), '3 3', 13)} {full_type_name(Saw)} "
+    f"{len([IPlugin, Tool, Grip])} {full_type_name(Saw)} "
     f"{format_value(create_instance(Saw) if Saw is not None else None)} "
     f"{({'IPlugin': IPlugin, 'Tools.Tool': Tool, 'Tools.Saw': Saw, 'Tools.Box': Box, 'Tools.Tool+Grip': Grip, 'Tools.Tool+Screw': Screw}.get('Tools.Drill') is None)} "
-    f"{proved('kinds_of_types' + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13) == proved(own + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 13)}"
+    f"{'kinds_of_types' + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null' == own + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null'}"
 )
 name = own
 print(
-    f"{starts_with(proved(name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 15), proved(name, 'not null', 15))} "
-    f"{proved(name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 15) == proved(name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', 'not null', 15)} "
-    f"{proved(len([]), '0 2147483591', 15)} {True}"
+    f"{starts_with(name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null', name)} "
+    f"{name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null' == name + ', Version=0.0.0.0, Culture=neutral, PublicKeyToken=null'} "
+    f"{len([])} {True}"
 )
 print("True True True")
 
@@ -224,15 +216,9 @@ for kind in [
         end="",
     )
     print(
-        proved(
-            (
-                f" {generic_definition(kind) == NamedType('System.Collections.Generic.List`1[T]', list)} {proved(type_name(type_arguments(kind)[-1]), 'not null', 21)}"
-                if is_generic(kind)
-                else ""
-            ),
-            "not null",
-            21,
-        )
+        f" {generic_definition(kind) == NamedType('System.Collections.Generic.List`1[T]', list)} {type_name(type_arguments(kind)[-1])}"
+        if is_generic(kind)
+        else ""
     )
 listed = NamedType(
     "System.Collections.Generic.List`1[System.Int64]", list, parts=(Int64,)

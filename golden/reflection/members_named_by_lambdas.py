@@ -39,61 +39,46 @@ class Bowl:
     lid: Lid = field(default_factory=lambda: Lid())
 
     def volume(self) -> int:
-        return proved(
-            int32(proved(self.depth, "-2147483648 2147483647", 34) * 3),
-            "-2147483648 2147483647",
-            34,
-        )
+        return int32(self.depth * 3)
 
 
 def path_of(pick: Any) -> str:
-    return proved(spell(pick.body), "not null", 11)
+    return spell(pick.body)
 
 
 def spell(node: ExpressionNode | None) -> str:
     match node:
         case ConvertNode():
-            return proved(spell(node.operand), "not null", 15)
+            return spell(node.operand)
         case MemberNode():
-            return f"{proved(spell(node.receiver), 'not null', 16)}.{proved(describe(node.member).name, 'not null', 16)}"
+            return f"{spell(node.receiver)}.{describe(node.member).name}"
         case CallNode():
-            return (
-                f"{proved(node.method.name, 'not null', 17)}() gives "
-                f"{proved(type_name(node.kind), 'not null', 17)}"
-            )
+            return f"{node.method.name}() gives {type_name(node.kind)}"
         case ParameterNode():
-            return proved(node.name, "not null", 18)
+            return node.name
         case _:
             return "?"
 
 
 def assign(bowl: Bowl, pick: Any, value: T) -> None:
     checked_cast(checked_cast(pick.body, MemberNode).member, PropertyInfo).set(
-        proved(bowl, "not null", 24), value
+        bowl, value
     )
-    print(to_text(pick(proved(bowl, "not null", 25))))
+    print(to_text(pick(bowl)))
 
 
 @describes(Lid)
 def describe_lid() -> TypeDescription:
-    def use_color(target: Lid, value: str) -> None:
-        proved(target, "not null", 28).color = proved(value, "not null", 28)
-
-    return TypeDescription("Lid", Lid, [FieldInfo("Color", str, None, use_color)])
+    return TypeDescription("Lid", Lid, [FieldInfo("Color", str, None, "color")])
 
 
 @describes(Bowl)
 def describe_bowl() -> TypeDescription:
-    def use_depth(target: Bowl, value: int) -> None:
-        proved(target, "not null", 30).depth = proved(
-            value, "-2147483648 2147483647", 30
-        )
-
     return TypeDescription(
         "Bowl",
         Bowl,
         [
-            PropertyInfo("Depth", int, None, use_depth),
+            PropertyInfo("Depth", int, None, "depth"),
             PropertyInfo("Lid", Lid, accessors="get"),
         ],
     )
@@ -103,72 +88,52 @@ sys.setrecursionlimit(1_000_000)
 
 bowl = Bowl(depth=4)
 print(
-    proved(
-        path_of(
-            LambdaNode(
-                NamedType("System.Func`2[Bowl,System.Object]", Callable),
-                lambda b: proved(
-                    proved(b, "not null", 6).depth, "-2147483648 2147483647", 6
-                ),
-                ConvertNode(
-                    object,
-                    MemberNode(
-                        int,
-                        describe(Bowl).find(PropertyInfo, "Depth"),
-                        receiver=ParameterNode(Bowl, "b"),
-                    ),
-                ),
-            )
-        ),
-        "not null",
-        6,
-    )
-)
-print(
-    proved(
-        path_of(
-            LambdaNode(
-                NamedType("System.Func`2[Bowl,System.Object]", Callable),
-                lambda b: proved(
-                    proved(proved(b, "not null", 7).lid, "not null", 7).color,
-                    "not null",
-                    7,
-                ),
+    path_of(
+        LambdaNode(
+            NamedType("System.Func`2[Bowl,System.Object]", Callable),
+            lambda b: b.depth,
+            ConvertNode(
+                object,
                 MemberNode(
-                    str,
-                    describe(Lid).find(FieldInfo, "Color"),
-                    receiver=MemberNode(
-                        Lid,
-                        describe(Bowl).find(PropertyInfo, "Lid"),
-                        receiver=ParameterNode(Bowl, "b"),
-                    ),
+                    int,
+                    describe(Bowl).find(PropertyInfo, "Depth"),
+                    receiver=ParameterNode(Bowl, "b"),
                 ),
-            )
-        ),
-        "not null",
-        7,
+            ),
+        )
     )
 )
 print(
-    proved(
-        path_of(
-            LambdaNode(
-                NamedType("System.Func`2[Bowl,System.Object]", Callable),
-                lambda b: proved(
-                    proved(b, "not null", 8).volume(), "-2147483648 2147483647", 8
+    path_of(
+        LambdaNode(
+            NamedType("System.Func`2[Bowl,System.Object]", Callable),
+            lambda b: b.lid.color,
+            MemberNode(
+                str,
+                describe(Lid).find(FieldInfo, "Color"),
+                receiver=MemberNode(
+                    Lid,
+                    describe(Bowl).find(PropertyInfo, "Lid"),
+                    receiver=ParameterNode(Bowl, "b"),
                 ),
-                ConvertNode(object, CallNode(int, MethodInfo("Volume", int))),
-            )
-        ),
-        "not null",
-        8,
+            ),
+        )
+    )
+)
+print(
+    path_of(
+        LambdaNode(
+            NamedType("System.Func`2[Bowl,System.Object]", Callable),
+            lambda b: b.volume(),
+            ConvertNode(object, CallNode(int, MethodInfo("Volume", int))),
+        )
     )
 )
 assign(
-    proved(bowl, "not null", 9),
+    bowl,
     LambdaNode(
         NamedType("System.Func`2[Bowl,System.Int32]", Callable),
-        lambda b: proved(proved(b, "not null", 9).depth, "-2147483648 2147483647", 9),
+        lambda b: b.depth,
         MemberNode(
             int,
             describe(Bowl).find(PropertyInfo, "Depth"),

@@ -17,25 +17,10 @@ def describe_lamp() -> TypeDescription:
     return TypeDescription(
         "Lamp",
         Lamp,
-        [
-            PropertyInfo(
-                "Watts",
-                int,
-                lambda target: proved(proved(target, "not null", 4).watts, "40 40", 4),
-            ),
-            PropertyInfo(
-                "Shade",
-                str,
-                lambda target: proved(
-                    proved(target, "not null", 4).shade, "not null", 4
-                ),
-            ),
-        ],
+        [PropertyInfo("Watts", int, "watts"), PropertyInfo("Shade", str, "shade")],
     )
 
 
 lamp = Lamp(watts=40, shade="green")
-for prop in describe(type(proved(lamp, "not null", 2))).find_all(PropertyInfo):
-    print(
-        f"{proved(prop.name, 'not null', 3)}={to_text(prop.get(proved(lamp, 'not null', 3)))}"
-    )
+for prop in describe(type(lamp)).find_all(PropertyInfo):
+    print(f"{prop.name}={to_text(prop.get(lamp))}")

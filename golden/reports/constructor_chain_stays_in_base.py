@@ -1,6 +1,6 @@
 from typing import Self
 
-from unsharp_support import int32, to_lower, to_upper
+from unsharp_support import int32
 
 
 class Account:
@@ -11,7 +11,7 @@ class Account:
         print(f"  Account(owner, balance) in {self._ledger}")
 
     def _init_default(self) -> None:
-        self._init_owner("nobody")
+        self._init_string("nobody")
         print("  Account()")
 
     @classmethod
@@ -20,7 +20,7 @@ class Account:
         account._init_default()
         return account
 
-    def _init_owner(self, owner: str) -> None:
+    def _init_string(self, owner: str) -> None:
         Account.__init__(self, owner, 0)
         print("  Account(owner)")
 
@@ -29,7 +29,7 @@ class Account:
 class Savings(Account):
     def __init__(self, owner: str) -> None:
         self._plan = note("Savings field")
-        self._init_owner(owner)
+        self._init_string(owner)
         self._rate = 2
         print("  Savings(owner)")
 
@@ -43,8 +43,8 @@ class Savings(Account):
         return savings
 
     @classmethod
-    def from_owner_rate(cls, owner: str, rate: int) -> Self:
-        savings = cls(to_upper(owner))
+    def from_rate(cls, owner: str, rate: int) -> Self:
+        savings = cls(owner.upper())
         savings._rate = int32(savings._rate + rate)
         savings._balance = int32(savings._balance + 50)
         print("  Savings(owner, rate)")
@@ -56,13 +56,13 @@ class Savings(Account):
 
 def note(text: str) -> str:
     print(f"  {text}")
-    return to_lower(text)
+    return text.lower()
 
 
 def main() -> None:
     print(Savings.create())
     print(Savings("club"))
-    print(Savings.from_owner_rate("choir", 3))
+    print(Savings.from_rate("choir", 3))
 
 
 if __name__ == "__main__":

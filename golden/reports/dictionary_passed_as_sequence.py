@@ -2,16 +2,13 @@ from collections import deque
 from collections.abc import Iterable
 from typing import TypeVar
 
-from unsharp_support import first, int32, non_empty
+from unsharp_support import int32
 
 T = TypeVar("T")
 
 
 def total(entries: Iterable[tuple[str, int]]) -> int:
-    total_value = 0
-    for _, value in entries:
-        total_value = int32(total_value + value)
-    return total_value
+    return int32(sum(value for _, value in entries))
 
 
 def last_of(default_t: T, items: Iterable[T]) -> T:
@@ -46,13 +43,10 @@ def main() -> None:
     print(",".join(f"{key or ''}{value}" for key, value in pairs))
 
     queue = deque(visits.items())
-    print(
-        f"{non_empty(queue, 'Queue empty.').popleft()[1]} "
-        f"{non_empty(queue, 'Queue empty.')[0][0] or ''}"
-    )
+    print(f"{queue.popleft()[1]} {queue[0][0] or ''}")
 
-    print(first(visits.items())[0] or "")
-    items = max(non_empty(visits.items()), key=lambda pair: pair[1])
+    print(next(iter(visits.items()))[0] or "")
+    items = max(visits.items(), key=lambda pair: pair[1])
     print(f"[{items[0] or ''}, {items[1]}]")
     print(("it", 21) in visits.items())
     print(("it", 22) in visits.items())

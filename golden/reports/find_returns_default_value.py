@@ -1,14 +1,9 @@
 from copy import copy
 from dataclasses import dataclass
+from decimal import Decimal
+from typing import cast
 
-from unsharp_support import (
-    Decimal96,
-    InvalidOperationError,
-    checked_cast,
-    list_index,
-    single,
-    to_text,
-)
+from unsharp_support import InvalidOperationError, single, to_text
 
 
 @dataclass
@@ -34,7 +29,7 @@ def main() -> None:
             next(
                 (
                     n
-                    for n in (checked_cast(score, int) for score in scores)
+                    for n in (cast(int | None, score) for score in scores)
                     if n is not None and n > 10
                 ),
                 None,
@@ -46,12 +41,12 @@ def main() -> None:
     free = copy(next((s for s in slots if not s.taken), Slot()))
     free.taken = True
     print(
-        f"{free.hour} {slots[list_index(slots, 1)].taken} "
+        f"{free.hour} {slots[1].taken} "
         f"{next((s for s in slots if s.hour > 12), Slot()).hour}"
     )
-    prices = {"tea": Decimal96("1.5")}
-    dear = next((p for p in prices.items() if p[1] > 5), (None, Decimal96(0)))
-    print(f"{dear[0] is None} {dear[1]:zf} {prices.get('jam', Decimal96(0)):zf}")
+    prices = {"tea": Decimal("1.5")}
+    dear = next((p for p in prices.items() if p[1] > 5), (None, Decimal(0)))
+    print(f"{dear[0] is None} {dear[1]} {prices.get('jam', Decimal(0))}")
     first, second = next((p for p in [("a", 3)] if p[1] > 5), (None, 0))
     print(f"({first or ''}, {second})")
     try:

@@ -1,4 +1,4 @@
-from unsharp_support import InvalidOperationError, int32
+from unsharp_support import InvalidOperationError
 
 
 # Picks an order up again at the stage where it was left.
@@ -31,7 +31,7 @@ def resume(stage: str, parcels: int) -> None:
                         label = "ship"
                     case "ship":
                         print(" ship", end="")
-                        parcels = int32(parcels - 1)
+                        parcels -= 1
                         if parcels <= 0:
                             break
                         label = "pack"

@@ -4,7 +4,6 @@ from unsharp_support import (
     Cursor,
     InvalidOperationError,
     dispose,
-    first,
     iterating,
     reiterable,
 )
@@ -54,7 +53,7 @@ def main() -> None:
 
     cursor = Cursor(book)
     cursor.move_next()
-    print(f"at{cursor.current} ", end="")
+    print(f"at{0 if cursor.current is None else cursor.current} ", end="")
     dispose(cursor)
     dispose(cursor)
     print("| disposed twice")
@@ -62,10 +61,7 @@ def main() -> None:
     dispose(Cursor(book))
     print("| never started")
 
-    print(
-        "| first even "
-        f"{first((page for page in pages(5) if page % 2 == 0), matching=True)}"
-    )
+    print(f"| first even {next(page for page in pages(5) if page % 2 == 0)}")
 
 
 if __name__ == "__main__":

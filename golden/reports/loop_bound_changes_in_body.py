@@ -1,4 +1,4 @@
-from unsharp_support import checked_count, int32, list_index, substring
+from unsharp_support import int32
 
 rounds = 2
 checks = 0
@@ -6,12 +6,12 @@ checks = 0
 
 def go_to_extra_time() -> None:
     global rounds
-    rounds = int32(rounds + 1)
+    rounds += 1
 
 
 def capacity() -> int:
     global checks
-    checks = int32(checks + 1)
+    checks += 1
     return 3
 
 
@@ -20,9 +20,9 @@ def main() -> None:
     pieces = [12]
     i = 0
     while i < len(pieces):
-        if pieces[list_index(pieces, i)] > 3:
-            pieces.append(pieces[list_index(pieces, i)] // 2)
-            pieces.append(pieces[list_index(pieces, i)] // 3)
+        if pieces[i] > 3:
+            pieces.append(pieces[i] // 2)
+            pieces.append(pieces[i] // 3)
         i += 1
     print(" ".join(map(str, pieces)))
 
@@ -30,10 +30,7 @@ def main() -> None:
     word = "abcdefgh"
     i = 0
     while i < len(word):
-        word = (
-            substring(word, 0, len(word) - len(substring(word, i)))
-            + word[i + checked_count(1, "count", len(word) - i) :]
-        )
+        word = word[:i] + word[i + 1 :]
         i += 1
     print(word)
 
@@ -53,7 +50,7 @@ def main() -> None:
         print(f"round {round_number}; ", end="")
         if round_number in (2, 3):
             go_to_extra_time()
-        round_number = int32(round_number + 1)
+        round_number += 1
     print(f"{rounds} in all")
 
     budget = 10

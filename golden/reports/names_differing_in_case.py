@@ -49,7 +49,7 @@ class Unit_:
 
 
 def total(n: int, i: int) -> int:
-    return int32(_total + n * 10 + i)
+    return _total + n * 10 + i
 
 
 def area(width: int, height: int) -> int:
@@ -72,7 +72,7 @@ def main() -> None:
     print(f"{user_id} {user_id_value} {other_user_id}")
     print("userId userID MaxSpeed")
 
-    _total = int32(_total + 1)
+    _total += 1
     print(total(i=1, n=2))
 
     area_value = area(3, 4)

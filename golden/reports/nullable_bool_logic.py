@@ -29,7 +29,7 @@ def main() -> None:
     for vote in answers:
         print(
             f"<{to_text(vote)}> not <{to_text(None if vote is None else not vote)}> "
-            f"{vote is True} {vote is not False} {vote if vote is not None else True}"
+            f"{vote is True} {vote is not False} {vote is None or vote}"
         )
 
     # Both sides are asked even when the first settles the result.

@@ -1,6 +1,6 @@
 import math
 
-from unsharp_support import Decimal96, div, format_double, ieee, rem
+from unsharp_support import Decimal96, div, format_double, rem
 
 
 def wrap(value: int, size: int) -> int:
@@ -38,8 +38,8 @@ def main() -> None:
     heading = -450.5
     change = -Decimal96("7.25")
     print(
-        f"{format_double(ieee(math.fmod, heading, 360))} "
-        f"{format_double(ieee(math.fmod, -heading, -360))} {change % 2:zf}"
+        f"{format_double(math.fmod(heading, 360))} "
+        f"{format_double(math.fmod(-heading, -360))} {change % 2:zf}"
     )
 
     whole, rest = div(offset, 50), rem(offset, 50)

@@ -1,11 +1,11 @@
-from unsharp_support import array_index, int32
+from unsharp_support import checked_index, int32
 
 ticket = 0
 
 
 def next_ticket() -> int:
     global ticket
-    ticket = int32(ticket + 1)
+    ticket += 1
     return ticket
 
 
@@ -41,8 +41,8 @@ def main() -> None:
     totals = [1, 2, 3]
     slot = 2
     index = slot
-    totals[array_index(totals, index)] = int32(
-        totals[array_index(totals, index)] + totals[slot] * 10
+    totals[checked_index(index)] = int32(
+        totals[checked_index(index)] + totals[slot] * 10
     )
     slot -= 1
     show(f"totals (slot {slot})", totals)

@@ -2,8 +2,6 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Self
 
-from unsharp_support import int32
-
 
 @dataclass
 class Lease:
@@ -26,6 +24,6 @@ def report(text: str) -> None:
 report("before")
 lease = Lease(uses=1)
 with copy(lease):
-    lease.uses = int32(lease.uses + 1)
+    lease.uses += 1
 with Lease() as last:
     report("after")

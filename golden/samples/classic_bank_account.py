@@ -1,12 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import (
-    ArgumentError,
-    Decimal96,
-    format_number,
-    int32,
-    round_decimal,
-)
+from unsharp_support import ArgumentError, Decimal96, format_number, round_decimal
 
 
 class InsufficientFundsException(Exception):
@@ -25,7 +19,7 @@ class BankAccount:
         self._balance = Decimal96(0)
         self.owner = owner
         self.number = BankAccount._next_number
-        BankAccount._next_number = int32(BankAccount._next_number + 1)
+        BankAccount._next_number += 1
         self.deposit(opening_balance)
 
     @property
@@ -42,7 +36,7 @@ class BankAccount:
         if amount > self._balance:
             raise InsufficientFundsException(amount - self._balance)
         self._balance -= amount
-        self._history.append(f"  withdraw {format_number(-amount, 'N2'):>12}")
+        self._history.append(f"  withdraw {format(-amount, 'z,.2f'):>12}")
 
     def transfer_to(self, other: BankAccount, amount: Decimal96) -> None:
         self.withdraw(amount)

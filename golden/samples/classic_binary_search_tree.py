@@ -4,8 +4,6 @@ import sys
 from collections import deque
 from dataclasses import dataclass
 
-from unsharp_support import int32, non_empty
-
 
 @dataclass(eq=False, kw_only=True)
 class TreeNode:
@@ -43,7 +41,7 @@ class BinarySearchTree:
         queue: deque[TreeNode] = deque([self._root])
         while queue:
             for _ in range(len(queue)):
-                node = non_empty(queue, "Queue empty.").popleft()
+                node = queue.popleft()
                 print(
                     f"{node.key}({node.left.key if node.left is not None else ''},{node.right.key if node.right is not None else ''}) ",
                     end="",
@@ -95,12 +93,9 @@ class BinarySearchTree:
     def _height_of(node: TreeNode | None) -> int:
         if node is None:
             return 0
-        return int32(
-            1
-            + max(
-                BinarySearchTree._height_of(node.left),
-                BinarySearchTree._height_of(node.right),
-            )
+        return 1 + max(
+            BinarySearchTree._height_of(node.left),
+            BinarySearchTree._height_of(node.right),
         )
 
 

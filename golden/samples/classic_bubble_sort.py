@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def print_array(arr: list[int]) -> None:
     print("".join(f"{n} " for n in arr))
 
@@ -17,11 +14,11 @@ def main() -> None:
 
         # The last 'pass' elements are already in place
         for j in range(len(numbers) - pass_ - 1):
-            comparisons = int32(comparisons + 1)
+            comparisons += 1
             if numbers[j] > numbers[j + 1]:
                 numbers[j], numbers[j + 1] = numbers[j + 1], numbers[j]
                 swapped = True
-                swaps = int32(swaps + 1)
+                swaps += 1
 
         print(f"Pass {pass_ + 1}: ", end="")
         print_array(numbers)

@@ -1,4 +1,10 @@
-from unsharp_support import divide, format_double, read_line, to_upper, try_parse_double
+from unsharp_support import (
+    WHITE_SPACE,
+    format_double,
+    read_line,
+    to_upper,
+    try_parse_double,
+)
 
 
 def read_number(prompt: str) -> float:
@@ -12,7 +18,7 @@ def main() -> None:
     while True:
         print("\n1) Add  2) Subtract  3) Multiply  4) Divide  Q) Quit")
         print("Your choice: ", end="")
-        choice = to_upper(read_line().strip())
+        choice = to_upper(read_line().strip(WHITE_SPACE))
 
         if choice != "Q":
             num1 = read_number("First number: ")
@@ -29,7 +35,7 @@ def main() -> None:
                     if num2 == 0:
                         print("Cannot divide by zero!")
                     else:
-                        print(f"Result: {format_double(divide(num1, num2))}")
+                        print(f"Result: {format_double(num1 / num2)}")
                 case _:
                     print(f"Unknown option '{choice}'")
         if choice == "Q":

@@ -1,8 +1,9 @@
-from unsharp_support import divide, format_number, int32
+from unsharp_support import divide, format_number
 
 
 def edit_distance(source: str, target: str) -> int:
-    """Counts the insertions, deletions and substitutions that turn one word into another.
+    """Counts the insertions, deletions and substitutions that turn one word into
+    another.
 
     Args:
         source: The word to start from.
@@ -24,11 +25,7 @@ def edit_distance(source: str, target: str) -> int:
     for i in range(1, len(source) + 1):
         for j in range(1, len(target) + 1):
             cost = 0 if source[i - 1] == target[j - 1] else 1
-            d[i][j] = min(
-                int32(d[i - 1][j] + 1),
-                int32(d[i][j - 1] + 1),
-                int32(d[i - 1][j - 1] + cost),
-            )
+            d[i][j] = min(d[i - 1][j] + 1, d[i][j - 1] + 1, d[i - 1][j - 1] + cost)
     return d[len(source)][len(target)]
 
 
@@ -38,7 +35,7 @@ def common_subsequence(a: str, b: str) -> str:
     for i in reversed(range(len(a))):
         for j in reversed(range(len(b))):
             table[i][j] = (
-                int32(table[i + 1][j + 1] + 1)
+                table[i + 1][j + 1] + 1
                 if a[i] == b[j]
                 else max(table[i + 1][j], table[i][j + 1])
             )

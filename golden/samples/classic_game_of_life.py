@@ -1,4 +1,4 @@
-from unsharp_support import array_index, format_number, int32
+from unsharp_support import checked_index
 
 
 class LifeBoard:
@@ -11,13 +11,13 @@ class LifeBoard:
     def __getitem__(self, key: tuple[int, int]) -> bool:
         """The board wraps around at its edges."""
         row, col = key
-        items = self._cells[array_index(self._cells, (row + self._rows) % self._rows)]
-        return items[array_index(items, (col + self._cols) % self._cols)]
+        return self._cells[(row + self._rows) % self._rows][
+            (col + self._cols) % self._cols
+        ]
 
     def __setitem__(self, key: tuple[int, int], value: bool) -> None:
         row, col = key
-        items = self._cells[array_index(self._cells, row)]
-        items[array_index(items, col)] = value
+        self._cells[checked_index(row)][checked_index(col)] = value
 
     def step(self) -> None:
         following = [[False] * self._cols for _ in range(self._rows)]
@@ -26,18 +26,18 @@ class LifeBoard:
                 n = self._count_neighbours(r, c)
                 following[r][c] = n == 3 or (n == 2 and self._cells[r][c])
         self._cells = following
-        self.generation = int32(self.generation + 1)
+        self.generation += 1
 
     def _count_neighbours(self, row: int, col: int) -> int:
         count = 0
         for dr in range(-1, 2):
             for dc in range(-1, 2):
                 if dr != 0 or dc != 0:
-                    count = int32(count + (1 if self[row + dr, col + dc] else 0))
+                    count += 1 if self[row + dr, col + dc] else 0
         return count
 
     def __str__(self) -> str:
-        sb = f"Generation {format_number(self.generation, 'D2')}\n"
+        sb = f"Generation {self.generation:02d}\n"
         for r in range(self._rows):
             for c in range(self._cols):
                 sb += "#" if self._cells[r][c] else "."

@@ -1,8 +1,6 @@
 import sys
 from collections import deque
 
-from unsharp_support import int32
-
 
 class Graph:
     def __init__(self) -> None:
@@ -41,7 +39,7 @@ class Graph:
         for vertex in self._adjacency:
             if vertex in visited:
                 continue
-            count = int32(count + 1)
+            count += 1
             print(f"Component {count}: ", end="")
             self.depth_first(vertex, visited)
             print()

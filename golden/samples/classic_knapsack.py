@@ -1,4 +1,4 @@
-from unsharp_support import array_index, divide, format_number, int32
+from unsharp_support import checked_index, format_number, int32
 
 
 class Item:
@@ -29,28 +29,21 @@ def main() -> None:
             best[i][w] = best[i - 1][w]
             if item.weight <= w:
                 best[i][w] = max(
-                    best[i][w],
-                    int32(
-                        best[i - 1][array_index(best[i - 1], w - item.weight)]
-                        + item.value
-                    ),
+                    best[i][w], int32(best[i - 1][w - item.weight] + item.value)
                 )
 
     # Walk back through the table to see what was taken
     packed: list[Item] = []
     room = capacity
     for i in range(n, 0, -1):
-        if (
-            best[i][array_index(best[i], room)]
-            != best[i - 1][array_index(best[i - 1], room)]
-        ):
+        if best[i][checked_index(room)] != best[i - 1][room]:
             packed.insert(0, items[i - 1])
-            room = int32(room - items[i - 1].weight)
+            room -= items[i - 1].weight
 
     for item in packed:
         print(
             f"{item.name:<8}{item.weight:>2} kg  "
-            f"{format_number(divide(item.value, item.weight), '0.##')} per kg"
+            f"{format_number(item.value / item.weight, '0.##')} per kg"
         )
     print(f"Value {best[n][capacity]}, {room} kg to spare")
 

@@ -40,9 +40,7 @@ def main() -> None:
     print_("A x B", multiply(a, b))
     print_("B x A", multiply(b, a))
 
-    total = 0
-    for cell in (item for row in a for item in row):
-        total = int32(total + cell)
+    total = int32(sum(item for row in a for item in row))
     print(f"A has {sum(len(row) for row in a)} cells that add up to {total}")
 
     try:

@@ -3,8 +3,6 @@ from __future__ import annotations
 from collections import deque
 from dataclasses import dataclass
 
-from unsharp_support import grid_size, int32, sized_grid
-
 D_ROW = [-1, 0, 1, 0]
 D_COL = [0, 1, 0, -1]
 
@@ -19,8 +17,8 @@ class Cell:
 
 
 def find_exit(grid: list[list[str]]) -> Cell | None:
-    height, width = len(grid), grid_size(grid, 1)
-    visited = sized_grid([[False] * width for _ in range(height)], height, width)
+    height, width = len(grid), len(grid[0])
+    visited = [[False] * width for _ in range(height)]
     frontier: deque[Cell] = deque([Cell()])
     visited[0][0] = True
 
@@ -30,8 +28,8 @@ def find_exit(grid: list[list[str]]) -> Cell | None:
             return cell
 
         for d in range(4):
-            r = int32(cell.row + D_ROW[d])
-            c = int32(cell.col + D_COL[d])
+            r = cell.row + D_ROW[d]
+            c = cell.col + D_COL[d]
 
             # stay inside the maze and out of the walls
             if r < 0 or r >= height or c < 0 or c >= width:
@@ -56,10 +54,12 @@ def main() -> None:
     while at.previous is not None:
         grid[at.row][at.col] = "*"
         at = at.previous
-        steps = int32(steps + 1)
+        steps += 1
 
     for row in grid:
-        print("".join(row[c] for c in range(grid_size(grid, 1))))
+        for char in row:
+            print(char, end="")
+        print()
     print(f"Shortest way out: {steps} steps")
 
     grid[3][9] = "#"

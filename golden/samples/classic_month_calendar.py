@@ -50,11 +50,10 @@ def days_in(month: Month, year: int) -> int:
 
 # Counts the days since 1 January 1900, which was a Monday.
 def first_day_of(month: Month, year: int) -> Weekday:
-    days = 0
-    for y in range(1900, year):
-        days = int32(days + (366 if is_leap_year(y) else 365))
+    days = sum(366 if is_leap_year(y) else 365 for y in range(1900, year))
     for m in map(Month, range(Month.JANUARY.value, month.value)):
-        days = int32(days + days_in(m, year))
+        days += days_in(m, year)
+    days = int32(days)
     return Weekday(rem(int32(days + 1), 7))
 
 
@@ -65,10 +64,10 @@ def print_month(month: Month, year: int) -> None:
     print("".join(f" {substring(str(Weekday(i)), 0, 2)}" for i in range(7)))
 
     column = first.value
-    print(" " * checked_count(int32(3 * column), "count"), end="")
+    print(" " * checked_count(3 * column, "count"), end="")
     for day in range(1, days_in(month, year) + 1):
         print(f"{day:>3}", end="")
-        column = int32(column + 1)
+        column += 1
         if column % 7 == 0:
             print()
     print("\n")

@@ -1,14 +1,14 @@
-from unsharp_support import substring, to_lower
+from unsharp_support import substring
 
 
 def is_palindrome(s: str) -> bool:
     i, j = 0, len(s) - 1
     while i < j:
-        while i < j and not (s[i].isalpha() or s[i].isdecimal()):
+        while i < j and not s[i].isalnum():
             i += 1
-        while i < j and not (s[j].isalpha() or s[j].isdecimal()):
+        while i < j and not s[j].isalnum():
             j -= 1
-        if to_lower(s[i]) != to_lower(s[j]):
+        if s[i].lower() != s[j].lower():
             return False
         i += 1
         j -= 1
@@ -16,8 +16,8 @@ def is_palindrome(s: str) -> bool:
 
 
 def are_anagrams(first: str, second: str) -> bool:
-    a = list(to_lower(first).replace(" ", ""))
-    b = list(to_lower(second).replace(" ", ""))
+    a = list(first.lower().replace(" ", ""))
+    b = list(second.lower().replace(" ", ""))
     a.sort()
     b.sort()
     return "".join(a) == "".join(b)

@@ -1,4 +1,4 @@
-from unsharp_support import checked_int64, div, int64
+from unsharp_support import div, div64, int64
 
 
 def factorial(n: int) -> int:
@@ -36,10 +36,7 @@ def main() -> None:
         i += 1
     print(f"Printed {i} rows, the last with {len(triangle[i - 1])} numbers")
 
-    print(
-        "6 choose 3 = "
-        f"{checked_int64(div(factorial(6), int64(factorial(3) * factorial(3))))}"
-    )
+    print(f"6 choose 3 = {div64(factorial(6), int64(factorial(3) * factorial(3)))}")
     print(f"49 choose 6 = {choose(49, 6)}")
     print(f"20! = {factorial(20)}")
 

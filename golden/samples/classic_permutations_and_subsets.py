@@ -1,7 +1,5 @@
 import sys
 
-from unsharp_support import checked_count, int32, list_index, substring
-
 
 class Solution:
     def combination_sum(self, candidates: list[int], target: int) -> list[list[int]]:
@@ -24,10 +22,8 @@ class Solution:
         i = start
         while i < len(candidates) and candidates[i] <= remaining:
             path.append(candidates[i])
-            self._backtrack(
-                candidates, int32(remaining - candidates[i]), i, path, result
-            )
-            del path[list_index(path, len(path) - 1)]
+            self._backtrack(candidates, remaining - candidates[i], i, path, result)
+            path.pop()
             i += 1
 
     def permute(self, prefix: str, rest: str, result: list[str]) -> None:
@@ -36,12 +32,7 @@ class Solution:
         for i in range(len(rest)):
             if rest.find(rest[i]) < i:
                 continue  # skip repeated letters
-            self.permute(
-                prefix + rest[i],
-                substring(rest, 0, len(rest) - len(substring(rest, i)))
-                + rest[i + checked_count(1, "count", len(rest) - i) :],
-                result,
-            )
+            self.permute(prefix + rest[i], rest[:i] + rest[i + 1 :], result)
 
     def subsets(self, items: list[str]) -> list[str]:
         result: list[str] = []

@@ -1,14 +1,11 @@
 from unsharp_support import (
     InvalidOperationError,
-    checked_index,
-    checked_int32,
-    checked_rem,
-    div,
+    div32,
     error_message,
     int32,
     non_empty,
-    parse_int,
-    substring,
+    parse_int32,
+    rem32,
 )
 
 
@@ -27,16 +24,13 @@ def to_postfix(infix: str) -> list[str]:
 
     i = 0
     while i < len(infix):
-        c = infix[checked_index(i)]
+        c = infix[i]
         if not c.isspace():
             if c.isdecimal():
                 start = i
-                while (
-                    int32(i + 1) < len(infix)
-                    and infix[checked_index(int32(i + 1))].isdecimal()
-                ):
-                    i = int32(i + 1)
-                output.append(substring(infix, start, int32(i - start + 1)))
+                while i + 1 < len(infix) and infix[i + 1].isdecimal():
+                    i += 1
+                output.append(infix[start : i + 1])
             elif c == "(":
                 operators.append(c)
             elif c == ")":
@@ -47,7 +41,7 @@ def to_postfix(infix: str) -> list[str]:
                 while operators and precedence(operators[-1]) >= precedence(c):
                     output.append(operators.pop())
                 operators.append(c)
-        i = int32(i + 1)
+        i += 1
 
     output.extend(reversed(operators))
     return output
@@ -57,7 +51,7 @@ def evaluate(postfix: list[str]) -> int:
     stack: list[int] = []
     for token in postfix:
         if token[0].isdecimal():
-            stack.append(parse_int(token))
+            stack.append(parse_int32(token))
             continue
 
         right = non_empty(stack, "Stack empty.").pop()
@@ -70,9 +64,9 @@ def evaluate(postfix: list[str]) -> int:
             case "*":
                 stack.append(int32(left * right))
             case "/":
-                stack.append(checked_int32(div(left, right)))
+                stack.append(div32(left, right))
             case "%":
-                stack.append(checked_rem(left, right, "Int32"))
+                stack.append(rem32(left, right))
     return non_empty(stack, "Stack empty.").pop()
 
 

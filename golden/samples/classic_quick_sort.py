@@ -1,6 +1,6 @@
 import sys
 
-from unsharp_support import array_index, checked_cast, checked_count, int32
+from unsharp_support import checked_count, int32
 
 
 def swap(a: int, b: int) -> tuple[int, int]:
@@ -19,16 +19,11 @@ def partition(data: list[int], low: int, high: int) -> int:
 
     for j in range(low, high):
         if data[j] < pivot:
-            i = int32(i + 1)
-            data[array_index(data, i)], data[j] = swap(
-                data[array_index(data, i)], data[j]
-            )
+            i += 1
+            data[i], data[j] = swap(data[i], data[j])
 
-    index = int32(i + 1)
-    data[array_index(data, index)], data[high] = swap(
-        data[array_index(data, index)], data[high]
-    )
-    return int32(i + 1)
+    data[i + 1], data[high] = swap(data[i + 1], data[high])
+    return i + 1
 
 
 def quick_sort(data: list[int], low: int, high: int, depth: int = 0) -> None:
@@ -46,15 +41,15 @@ def quick_sort(data: list[int], low: int, high: int, depth: int = 0) -> None:
     p = partition(data, low, high)
     print(
         " " * checked_count(int32(depth * 2), "count")
-        + f"pivot {data[array_index(data, p)]} -> {' '.join(map(str, data))}"
+        + f"pivot {data[p]} -> {' '.join(map(str, data))}"
     )
-    quick_sort(data, low, p - 1, int32(depth + 1))
-    quick_sort(data, p + 1, high, int32(depth + 1))
+    quick_sort(data, low, p - 1, depth + 1)
+    quick_sort(data, p + 1, high, depth + 1)
 
 
 def main() -> None:
     data = [33, 10, 55, 71, 29, 3, 18, 42, 29]
-    original = checked_cast(data.copy(), list)
+    original = data.copy()
 
     quick_sort(data, 0, len(data) - 1)
 

@@ -19,7 +19,7 @@ class Roman:
         while i < len(Roman._VALUES) and number > 0:
             while number >= Roman._VALUES[i]:
                 result += Roman._SYMBOLS[i]
-                number = int32(number - Roman._VALUES[i])
+                number -= Roman._VALUES[i]
             i += 1
         return result
 
@@ -29,8 +29,8 @@ class Roman:
         for i in range(len(text)):
             value = Roman._DIGITS[text[i]]
             subtract = i + 1 < len(text) and value < Roman._DIGITS[text[i + 1]]
-            total = int32(total + (int32(-value) if subtract else value))
-        return total
+            total += -value if subtract else value
+        return int32(total)
 
 
 def main() -> None:

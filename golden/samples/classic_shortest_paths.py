@@ -1,6 +1,6 @@
 # Single-source shortest paths on an adjacency matrix.
 
-from unsharp_support import INT32_MAX, array_index, int32
+from unsharp_support import INT32_MAX, int32
 
 V = 7
 
@@ -22,7 +22,7 @@ def path_to(v: int, parent: list[int]) -> str:
     at = v
     while at != -1:
         path.append(at)
-        at = parent[array_index(parent, at)]
+        at = parent[at]
     return " > ".join(map(str, reversed(path)))
 
 
@@ -37,12 +37,12 @@ def shortest_paths(graph: list[list[int]], src: int) -> None:
     dist[src] = 0
 
     while (u := min_distance(dist, done)) != -1:
-        done[array_index(done, u)] = True
+        done[u] = True
         for v in range(V):
             if (
                 not done[v]
-                and graph[array_index(graph, u)][v] != 0
-                and int32(dist[array_index(dist, u)] + graph[u][v]) < dist[v]
+                and graph[u][v] != 0
+                and int32(dist[u] + graph[u][v]) < dist[v]
             ):
                 dist[v] = int32(dist[u] + graph[u][v])
                 parent[v] = u

@@ -11,12 +11,14 @@ from unsharp_support import (
     add_new,
     error_class,
     error_message,
-    format_number,
+    format_fixed,
     int32,
+    is_blank,
     join_surrogates_on_output,
     parse_double,
-    parse_int,
+    parse_int32,
     read_line,
+    starts_with,
     to_lower,
     type_name,
     utf16,
@@ -47,18 +49,18 @@ def execute(parts: list[str]) -> None:
         case "add":
             product = Product()
             product.name = parts[1]
-            product.quantity = parse_int(parts[2])
+            product.quantity = parse_int32(parts[2])
             product.price = parse_double(parts[3])
             add_new(stock, product.name, product)
         case "sell":
             stock[parts[1]].quantity = int32(
-                stock[parts[1]].quantity - parse_int(parts[2])
+                stock[parts[1]].quantity - parse_int32(parts[2])
             )
         case "list":
             for p in stock.values():
                 print(
-                    f"  {p.name:<8}{p.quantity:>4} x {format_number(p.price, 'F2'):>6} "
-                    f"= {format_number(p.quantity * p.price, 'F2'):>8}"
+                    f"  {p.name:<8}{p.quantity:>4} x {format_fixed(p.price, '.2f'):>6} "
+                    f"= {format_fixed(p.quantity * p.price, '.2f'):>8}"
                 )
         case _:
             raise NotSupportedError(f"unknown command {parts[0]}")
@@ -67,7 +69,7 @@ def execute(parts: list[str]) -> None:
 def main() -> None:
     handled = 0
     while (line := utf16(read_line())) is not None:
-        if not line.strip() or line.startswith("#"):
+        if is_blank(line) or starts_with(line, "#"):
             continue
 
         print(f"> {line}")
@@ -84,7 +86,7 @@ def main() -> None:
         except Exception as ex:
             print(f"  {type_name(error_class(ex))}: {error_message(ex)}")
         finally:
-            handled = int32(handled + 1)
+            handled += 1
     print(f"{handled} commands handled")
 
 

@@ -1,6 +1,6 @@
 import sys
 
-from unsharp_support import array_index, checked_count, int32
+from unsharp_support import checked_count
 
 
 class Solver:
@@ -16,7 +16,7 @@ class Solver:
                 for digit in map(chr, range(ord("1"), ord("9") + 1)):
                     if not self._can_place(board, row, col, digit):
                         continue
-                    self.guesses = int32(self.guesses + 1)
+                    self.guesses += 1
                     board[row][col] = digit
                     if self.solve(board):
                         return True
@@ -31,8 +31,7 @@ class Solver:
         for i in range(9):
             if board[row][i] == digit or board[i][col] == digit:
                 return False
-            items = board[top + i // 3]
-            if items[array_index(items, left + i % 3)] == digit:
+            if board[top + i // 3][left + i % 3] == digit:
                 return False
         return True
 
@@ -64,7 +63,7 @@ def main() -> None:
         text = "".join(board[i])
         value = text[: checked_count(6, "startIndex", len(text))] + "|" + text[6:]
         print(value[: checked_count(3, "startIndex", len(value))] + "|" + value[3:])
-        diagonal = int32(diagonal + (ord(board[i][i]) - ord("0")))
+        diagonal += ord(board[i][i]) - ord("0")
     print(f"Guesses: {solver.guesses}, diagonal sum: {diagonal}")
 
 

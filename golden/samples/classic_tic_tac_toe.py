@@ -1,6 +1,6 @@
 from enum import Enum
 
-from unsharp_support import array_index, read_line, try_parse_int
+from unsharp_support import read_line, try_parse_int32
 
 board = ["1", "2", "3", "4", "5", "6", "7", "8", "9"]
 
@@ -33,10 +33,7 @@ def draw_board() -> None:
 
 def check_state() -> GameState:
     for row in LINES:
-        if (
-            board[array_index(board, row[0])] == board[array_index(board, row[1])]
-            and board[array_index(board, row[1])] == board[array_index(board, row[2])]
-        ):
+        if board[row[0]] == board[row[1]] == board[row[2]]:
             return GameState.WON
     if any(c.isdecimal() for c in board):
         return GameState.IN_PROGRESS
@@ -49,7 +46,7 @@ def main() -> None:
 
     while state == GameState.IN_PROGRESS:
         print(f"Player {player}, pick a square: ", end="")
-        if (square := try_parse_int(read_line())) is None or square < 1 or square > 9:
+        if (square := try_parse_int32(read_line())) is None or square < 1 or square > 9:
             print("enter a number from 1 to 9.")
             continue
         if not board[square - 1].isdecimal():

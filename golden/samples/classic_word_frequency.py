@@ -2,15 +2,7 @@ import io
 import sys
 from functools import cmp_to_key
 
-from unsharp_support import (
-    StringSplitOptions,
-    checked_count,
-    compare,
-    compare_text,
-    int32,
-    split_text,
-    to_lower,
-)
+from unsharp_support import StringSplitOptions, compare, compare_text, split_text
 
 SEPARATORS = [" ", ",", ".", ";", "!", "?", "\r", "\n"]
 
@@ -29,21 +21,18 @@ def main() -> None:
 
     counts: dict[str, int] = {}
     words = split_text(
-        to_lower(text), SEPARATORS, StringSplitOptions.REMOVE_EMPTY_ENTRIES
+        text.lower(), SEPARATORS, StringSplitOptions.REMOVE_EMPTY_ENTRIES
     )
 
     for word in words:
-        if word in counts:
-            counts[word] = int32(counts[word] + 1)
-        else:
-            counts[word] = 1
+        counts[word] = counts.get(word, 0) + 1
 
     ranking = list(counts.items())
     ranking.sort(key=cmp_to_key(by_count_then_word))
 
     print(f"{len(words)} words, {len(counts)} different")
     for key, value in ranking:
-        print(f"{key:<10}{value:>3} " + "#" * checked_count(value, "count"))
+        print(f"{key:<10}{value:>3} " + "#" * value)
 
     mice = counts.get("mouse", 0)
     print(f"'mouse' appears {mice} times")

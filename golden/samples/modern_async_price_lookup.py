@@ -1,13 +1,12 @@
 import asyncio
 from collections.abc import Awaitable, Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from typing import TypeVar
 
 from unsharp_support import (
-    Decimal96,
     delay,
     eager,
-    int32,
     run_with_deep_stack,
     safe_print,
     start_task,
@@ -20,14 +19,14 @@ T = TypeVar("T")
 @dataclass(frozen=True)
 class Quote:
     shop: str
-    price: Decimal96
+    price: Decimal
 
     def __str__(self) -> str:
-        return f"Quote {{ Shop = {self.shop}, Price = {self.price:zf} }}"
+        return f"Quote {{ Shop = {self.shop}, Price = {self.price} }}"
 
 
 class Shop:
-    def __init__(self, name: str, price: Decimal96, failures: int = 0) -> None:
+    def __init__(self, name: str, price: Decimal, failures: int = 0) -> None:
         self._name = name
         self._price = price
         self._failures = failures
@@ -39,9 +38,8 @@ class Shop:
 
     async def get_quote_async(self) -> Quote:
         await delay(0.01)
-        attempts = int32(self._attempts + 1)
-        self._attempts = attempts
-        if attempts <= self._failures:
+        self._attempts += 1
+        if self._attempts <= self._failures:
             raise TimeoutError(
                 f"{self._name} did not answer (attempt {self._attempts})"
             )
@@ -57,16 +55,16 @@ async def retry_async(action: Callable[[], Awaitable[T]], max_attempts: int = 3)
             if attempt >= max_attempts:
                 raise
             safe_print(f"{ex}, retrying")
-            await delay(int32(5 * attempt) / 1000)
-        attempt = int32(attempt + 1)
+            await delay(5 * attempt / 1000)
+        attempt += 1
 
 
 async def main() -> None:
     # Start all lookups at once; the results keep the order of the tasks.
     shops = [
-        Shop("Alpha", Decimal96("24.99")),
-        Shop("Bravo", Decimal96("21.50")),
-        Shop("Delta", Decimal96(23)),
+        Shop("Alpha", Decimal("24.99")),
+        Shop("Bravo", Decimal("21.50")),
+        Shop("Delta", Decimal(23)),
     ]
     quotes = await when_all(start_task(shop.get_quote_async()) for shop in shops)
 
@@ -74,11 +72,11 @@ async def main() -> None:
         safe_print(quote)
     safe_print("Cheapest: " + min(quotes, key=lambda q: q.price, default=None).shop)
 
-    flaky = Shop("Echo", Decimal96("19.95"), failures=2)
+    flaky = Shop("Echo", Decimal("19.95"), failures=2)
     safe_print(await retry_async(eager(flaky.get_quote_async)))
 
     try:
-        closed = Shop("Foxtrot", Decimal96(1), failures=9)
+        closed = Shop("Foxtrot", Decimal(1), failures=9)
         await retry_async(lambda: start_task(closed.get_quote_async()), max_attempts=2)
     except TimeoutError as ex:
         safe_print(f"Giving up: {ex}")

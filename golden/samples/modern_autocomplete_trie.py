@@ -1,7 +1,7 @@
 import sys
 from collections.abc import Iterable, Iterator
 
-from unsharp_support import SortedDict, int32
+from unsharp_support import SortedDict
 
 
 class Node:
@@ -22,7 +22,7 @@ class Trie:
             else:
                 child = node.children[letter]
             node = child
-        node.count = int32(node.count + 1)
+        node.count += 1
 
     def contains(self, word: str) -> bool:
         return (node := self._locate(word)) is not None and node.count > 0

@@ -9,11 +9,12 @@ from itertools import islice
 from pathlib import Path
 
 from unsharp_support import (
+    WHITE_SPACE,
     Decimal96,
     encoding_of,
-    format_number,
     from_utf16,
     group_by,
+    is_blank,
     join_surrogates_on_output,
     parse_date,
     read_lines,
@@ -32,7 +33,7 @@ class Expense:
 
     @staticmethod
     def try_parse(line: str) -> Expense | None:
-        cells = [part.strip() for part in line.split(",")]
+        cells = [part.strip(WHITE_SPACE) for part in line.split(",")]
         parsed = try_parse_decimal(cells[2])
         amount = Decimal96(parsed or 0)
         if parsed is None:
@@ -71,7 +72,7 @@ expenses = [
     for item in (
         Expense.try_parse(line)
         for line in islice([utf16(line) for line in read_lines(FILE_NAME)], 1, None)
-        if line.strip()
+        if not is_blank(line)
     )
     if item is not None
 ]
@@ -80,7 +81,7 @@ with open("summary.txt", "w", encoding="utf-8", newline="") as writer:
     for month in group_by(expenses, lambda e: (e.date.year, e.date.month)):
         writer.write(
             from_utf16(
-                f"{month.key[0]}/{format_number(month.key[1], '00')}: "
+                f"{month.key[0]}/{month.key[1]:02d}: "
                 f"{sum((e.amount for e in month), Decimal96(0)):zf}\n"
             )
         )

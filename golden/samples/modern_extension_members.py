@@ -3,14 +3,7 @@ from dataclasses import dataclass
 from itertools import islice
 from typing import TypeVar
 
-from unsharp_support import (
-    LazySequence,
-    array_index,
-    checked_abs,
-    format_double,
-    int32,
-    to_upper,
-)
+from unsharp_support import LazySequence, checked_abs, format_double, int32
 
 T = TypeVar("T")
 
@@ -37,7 +30,7 @@ def median(numbers: Iterable[int]) -> float:
     half = len(ordered) // 2
     if len(ordered) % 2 == 1:
         return float(ordered[half])
-    return int32(ordered[array_index(ordered, half - 1)] + ordered[half]) / 2.0
+    return (ordered[half - 1] + ordered[half]) / 2.0
 
 
 def word_count(text: str) -> int:
@@ -45,7 +38,7 @@ def word_count(text: str) -> int:
 
 
 def initials(text: str) -> str:
-    return "".join(to_upper(word[0]) for word in text.split(" "))
+    return "".join(word[0].upper() for word in text.split(" "))
 
 
 def rule(width: int) -> str:
@@ -70,11 +63,7 @@ print(f"Empty: {is_empty(scores)}, median: {format_double(median(scores))}")
 print(
     f"Empty above 50: {is_empty(LazySequence(lambda: (s for s in scores if s > 50)))}"
 )
-print(
-    " ".join(
-        str(int32(following - previous)) for previous, following in pairwise(scores)
-    )
-)
+print(" ".join(str(following - previous) for previous, following in pairwise(scores)))
 
 sentence = "extension blocks add properties too"
 print(f"{word_count(sentence)} words, initials {initials(sentence)}")

@@ -4,7 +4,6 @@ from unsharp_support import (
     ArgumentOutOfRangeError,
     add_handler,
     format_double,
-    int32,
     parameter_name,
 )
 
@@ -77,9 +76,9 @@ settings.changed = add_handler(
 
 print(settings)
 
-settings.volume = int32(settings.volume + 45)
-settings.volume = int32(settings.volume + 45)
-settings.volume = int32(settings.volume + 1)  # already at the top, so nothing is raised
+settings.volume += 45
+settings.volume += 45
+settings.volume += 1  # already at the top, so nothing is raised
 settings.speed = 1.25
 
 try:

@@ -4,7 +4,7 @@ from typing import Generic, TypeVar
 from unsharp_support import (
     LinkedList,
     LinkedListNode,
-    checked_int32,
+    checked_sum,
     divide,
     format_number,
     int32,
@@ -35,12 +35,12 @@ class LruCache(Generic[TKey, TValue]):
 
     def get_or_add(self, key: TKey, factory: Callable[[TKey], TValue]) -> TValue:
         if (node := self._nodes.get(key)) is not None:
-            self._hits = int32(self._hits + 1)
+            self._hits += 1
             self._recent.unlink(node)
             self._recent.appendleft(node)
             return node.value[1]
 
-        self._misses = int32(self._misses + 1)
+        self._misses += 1
         if len(self._nodes) == self._capacity:
             old_key, old_value = self._recent.last.value
             self._recent.unlink(self._recent.last)
@@ -57,7 +57,7 @@ cache.on_evicted = lambda key, value: print(f"  evicted {key}={value}")
 
 for page in ["home", "news", "home", "shop", "help", "news", "home"]:
     size = cache.get_or_add(
-        page, lambda name: checked_int32(sum(ord(c) - ord("a") + 1 for c in name))
+        page, lambda name: checked_sum(ord(c) - ord("a") + 1 for c in name)
     )
     print(f"{page} ({size}): {' '.join(cache.keys)}")
 

@@ -1,18 +1,10 @@
 from __future__ import annotations
 
-import operator
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from unsharp_support import (
-    DayOfWeek,
-    checked_date,
-    format_date,
-    format_double,
-    format_timespan,
-    list_index,
-)
+from unsharp_support import DayOfWeek, format_double, format_timespan
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -44,40 +36,32 @@ def free_slots(
 
 def next_workday(date: datetime) -> datetime:
     while True:
-        date = checked_date(operator.add, date, timedelta(days=1))
+        date += timedelta(days=1)
         if DayOfWeek.of(date) not in (DayOfWeek.SATURDAY, DayOfWeek.SUNDAY):
             return date
 
 
 def main() -> None:
-    day = checked_date(datetime, 2025, 2, 28)
+    day = datetime(2025, 2, 28)
     meetings = [
         Meeting(
             title="Budget",
-            start=checked_date(operator.add, day, timedelta(hours=13)),
+            start=day + timedelta(hours=13),
             duration=timedelta(hours=1.5),
         ),
         Meeting(
             title="Stand-up",
-            start=checked_date(operator.add, day, timedelta(hours=9)),
+            start=day + timedelta(hours=9),
             duration=timedelta(minutes=15),
         ),
+        Meeting(title="Interview", start=day + timedelta(hours=14)),
         Meeting(
-            title="Interview",
-            start=checked_date(operator.add, day, timedelta(hours=14)),
-        ),
-        Meeting(
-            title="Design",
-            start=checked_date(
-                operator.add,
-                checked_date(operator.add, day, timedelta(hours=10)),
-                timedelta(minutes=45),
-            ),
+            title="Design", start=day + timedelta(hours=10) + timedelta(minutes=45)
         ),
     ]
     meetings.sort(key=lambda a: a.start)
 
-    print(format_date(day, "dddd, MMMM d, yyyy"))
+    print(f"{day:%A, %B} {day.day}, {day.year:04d}")
     for meeting in meetings:
         clash = next(
             (
@@ -93,22 +77,17 @@ def main() -> None:
         )
 
     for from_, length in free_slots(
-        meetings,
-        checked_date(operator.add, day, timedelta(hours=9)),
-        checked_date(operator.add, day, timedelta(hours=17)),
+        meetings, day + timedelta(hours=9), day + timedelta(hours=17)
     ):
         print(
             f"free at {from_:%I:%M} for {format_double(length / timedelta(minutes=1))} "
             f"minutes ({format_timespan(length)})"
         )
 
-    postponed = replace(
-        meetings[list_index(meetings, len(meetings) - 1)],
-        start=next_workday(meetings[list_index(meetings, len(meetings) - 1)].start),
-    )
+    postponed = replace(meetings[-1], start=next_workday(meetings[-1].start))
     print(
         f"{postponed.title} moves to {DayOfWeek.of(postponed.start)} "
-        f"{format_date(postponed.start, 'yyyy-MM-dd')}"
+        f"{postponed.start.year:04d}-{postponed.start:%m-%d}"
     )
 
 

@@ -4,8 +4,6 @@ import sys
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from unsharp_support import int32, to_lower
-
 
 @dataclass(frozen=True)
 class Request:
@@ -51,7 +49,7 @@ def rate_limit(allowed: int) -> Middleware:
     def middleware(request: Request, following: Handler) -> Response:
         nonlocal served
         previous_served = served
-        served = int32(previous_served + 1)
+        served += 1
         if previous_served < allowed:
             return following(request)
         return Response(429, "slow down")
@@ -87,7 +85,7 @@ pipeline = (
     .use(step)
     .use(
         lambda request, following: following(
-            replace(request, path=to_lower(request.path.rstrip("/")))
+            replace(request, path=request.path.rstrip("/").lower())
         )
     )
     .use(rate_limit(allowed=4))

@@ -3,14 +3,7 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from unsharp_support import (
-    KeyedDict,
-    StringComparer,
-    StringComparison,
-    int32,
-    list_index,
-    to_text,
-)
+from unsharp_support import KeyedDict, StringComparer, StringComparison, int32, to_text
 
 
 @dataclass(eq=False, kw_only=True)
@@ -46,7 +39,7 @@ class AddressBook:
 
     def try_get_phone(self, name: str) -> tuple[bool, str | None]:
         phone: str | None = (
-            contact.phones[list_index(contact.phones, 0)]
+            contact.phones[0]
             if (contact := self.find(name)) is not None and contact.phones is not None
             else None
         )

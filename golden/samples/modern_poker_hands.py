@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 from enum import IntEnum
 
-from unsharp_support import OpenEnum, checked_slice, int32, parse_int
+from unsharp_support import OpenEnum, checked_slice, int32, parse_int32
 
 
 class Suit(OpenEnum):
@@ -49,7 +49,7 @@ class Card:
             case "J":
                 value = 11
             case digits:
-                value = parse_int(digits)
+                value = parse_int32(digits)
         return Card(value, Suit("CDHS".find(text[-1])))
 
     def __str__(self) -> str:
@@ -118,10 +118,10 @@ def main() -> None:
         Hand("KH 10C 7C 5S 2S"),
     ]
 
-    place = 1
-    for hand in sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True):
+    for place, hand in enumerate(
+        sorted(hands, key=lambda h: (h.rank, h.highest.value), reverse=True), start=1
+    ):
         print(f"{place}. {hand!s:<16}{hand.rank!s:<14}{hand.highest}")
-        place = int32(place + 1)
 
 
 if __name__ == "__main__":

@@ -1,12 +1,4 @@
-from unsharp_support import (
-    Index,
-    IndexRange,
-    checked_int32,
-    checked_slice,
-    int32,
-    non_empty,
-    to_upper,
-)
+from unsharp_support import Index, IndexRange, checked_int32, checked_slice
 
 
 def show(label: str, values: list[int]) -> None:
@@ -14,25 +6,22 @@ def show(label: str, values: list[int]) -> None:
 
 
 def rotate(items: list[int], by: int) -> list[int]:
-    return [
-        *items[checked_slice(items, len(items) - by)],
-        *items[checked_slice(items, 0, len(items) - by)],
-    ]
+    return [*items[-by:], *items[:-by]]
 
 
 def mask(digits: str) -> str:
-    return digits[checked_slice(digits, len(digits) - 4)].rjust(len(digits), "*")
+    return digits[-4:].rjust(len(digits), "*")
 
 
 def capitalize(word: str) -> str:
-    return to_upper(word[0]) + word[checked_slice(word, 1)]
+    return word[0].upper() + word[1:]
 
 
 laps = [62, 59, 61, 58, 64, 57, 60, 66]
 
-show("first three", laps[checked_slice(laps, 0, 3)])
-show("last two", laps[checked_slice(laps, len(laps) - 2)])
-show("without warm-up and cool-down", laps[checked_slice(laps, 1, len(laps) - 1)])
+show("first three", laps[:3])
+show("last two", laps[-2:])
+show("without warm-up and cool-down", laps[1:-1])
 show("rotated by three", rotate(laps, 3))
 print(f"final lap: {laps[-1]}")
 
@@ -48,10 +37,10 @@ show("original", laps)
 
 WINDOW = 3
 best_start = min(
-    non_empty(range(len(laps) - WINDOW + 1)),
-    key=lambda i: checked_int32(sum(laps[checked_slice(laps, i, int32(i + WINDOW))])),
+    range(len(laps) - WINDOW + 1),
+    key=lambda i: checked_int32(sum(laps[i : i + WINDOW])),
 )
-items = laps[checked_slice(laps, best_start)]
+items = laps[best_start:]
 show(f"fastest {WINDOW} in a row", items[checked_slice(items, 0, WINDOW)])
 
 file_name = "reports/2031/summary.final.csv"
@@ -60,7 +49,7 @@ dot = file_name.rfind(".")
 print(
     f"folder={file_name[checked_slice(file_name, 0, slash)]} "
     f"name={file_name[checked_slice(file_name, slash + 1, dot)]} "
-    f"extension={file_name[checked_slice(file_name, dot + 1)]}"
+    f"extension={file_name[dot + 1 :]}"
 )
 print(mask("5500123412349876"))
 print(capitalize("slices"))

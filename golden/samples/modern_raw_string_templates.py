@@ -1,6 +1,6 @@
 from dataclasses import dataclass
 
-from unsharp_support import divide, format_number, to_lower
+from unsharp_support import format_number
 
 
 @dataclass(frozen=True)
@@ -22,15 +22,15 @@ recipe = Recipe(
 json = (
     '{\n  "title": "'
     + recipe.title.replace('"', r"\"")
-    + f'",\n  "serves": {recipe.serves},\n  "vegan": {to_lower(str(recipe.vegan))},\n  "ingredients": ['
+    + f'",\n  "serves": {recipe.serves},\n  "vegan": {str(recipe.vegan).lower()},\n  "ingredients": ['
     + ", ".join(f'"{name}"' for name, _ in recipe.ingredients)
     + "]\n}"
 )
 print(json)
 
 rows = "".join(
-    f"  <li class=\"item\">{name}: {format_number(divide(grams, recipe.serves), '0.#')} "
-    "g each</li>\n"
+    f"  <li class=\"item\">{name}: {format_number(grams / recipe.serves, '0.#')} g "
+    "each</li>\n"
     for name, grams in recipe.ingredients
 )
 

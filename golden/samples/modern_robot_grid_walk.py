@@ -1,19 +1,12 @@
 from __future__ import annotations
 
 from dataclasses import dataclass, replace
+from enum import Enum
 
-from unsharp_support import (
-    OpenEnum,
-    array_index,
-    checked_index,
-    first,
-    int32,
-    rem,
-    to_dict,
-)
+from unsharp_support import int32, to_dict
 
 
-class Heading(OpenEnum):
+class Heading(Enum):
     NORTH = 0
     EAST = 1
     SOUTH = 2
@@ -31,9 +24,9 @@ class Position:
     def step(self, heading: Heading) -> Position:
         match heading:
             case Heading.NORTH:
-                return replace(self, y=int32(self.y - 1))
+                return replace(self, y=self.y - 1)
             case Heading.SOUTH:
-                return replace(self, y=int32(self.y + 1))
+                return replace(self, y=self.y + 1)
             case Heading.EAST:
                 return replace(self, x=int32(self.x + 1))
             case Heading.WEST:
@@ -51,9 +44,7 @@ class Robot:
     facing: Heading
 
     def turn(self, quarters: int) -> Robot:
-        return replace(
-            self, facing=Heading(rem(int32(self.facing.value + quarters + 4), 4))
-        )
+        return replace(self, facing=Heading((self.facing.value + quarters + 4) % 4))
 
     def __str__(self) -> str:
         return f"Robot {{ At = {self.at}, Facing = {self.facing} }}"
@@ -65,16 +56,13 @@ rows = MAP.split("\n")
 grid = to_dict(
     (position, tile)
     for position, tile in (
-        (Position(x, y), rows[array_index(rows, y)][checked_index(x)])
+        (Position(x, y), rows[y][x])
         for y in range(len(rows))
-        for x in range(len(rows[array_index(rows, y)]))
+        for x in range(len(rows[y]))
     )
 )
 
-robot = Robot(
-    first((cell for cell in grid.items() if cell[1] == "^"), matching=True)[0],
-    Heading.NORTH,
-)
+robot = Robot(next(cell for cell in grid.items() if cell[1] == "^")[0], Heading.NORTH)
 visited = {robot.at}
 bumps = 0
 
@@ -88,7 +76,7 @@ for command in "FRFFFFFRFFLFFRFRFFFF":
             following = replace(robot, at=robot.at.step(robot.facing))
 
     if grid.get(following.at, "#") == "#":
-        bumps = int32(bumps + 1)
+        bumps += 1
         continue
 
     robot = following

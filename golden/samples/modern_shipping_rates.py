@@ -10,7 +10,6 @@ from unsharp_support import (
     ceil_double,
     decimal_from_float,
     error_message,
-    to_lower,
 )
 
 
@@ -69,7 +68,7 @@ def price_of(shipment: Shipment | None) -> Decimal96:
         to, kilos = shipment.to, shipment.kilos
         if kilos <= 30:
             return Decimal96(decimal_from_float(ceil_double(kilos))) * per_kilo(to.zone)
-    raise NotSupportedError(f"No rate for this {to_lower(type(shipment).__name__)}")
+    raise NotSupportedError(f"No rate for this {type(shipment).__name__.lower()}")
 
 
 def per_kilo(zone: Zone) -> Decimal96:

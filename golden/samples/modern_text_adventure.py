@@ -26,7 +26,7 @@ exits = {
 
 for line in sys.stdin:
     line = line.rstrip("\r\n")
-    words = [part for part in to_lower(line).split(" ") if part]
+    words = [part for part in to_lower(line, "invariant").split(" ") if part]
     if words and words[0] in ("quit", "exit"):
         break
 

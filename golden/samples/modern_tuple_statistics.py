@@ -2,15 +2,7 @@ import io
 import sys
 from collections.abc import Sequence
 
-from unsharp_support import (
-    array_index,
-    divide,
-    format_double,
-    format_number,
-    ieee_max,
-    ieee_min,
-    int32,
-)
+from unsharp_support import format_double, format_rounded, ieee_max, ieee_min
 
 
 def summarize(values: Sequence[float]) -> tuple[float, float, float]:
@@ -18,16 +10,13 @@ def summarize(values: Sequence[float]) -> tuple[float, float, float]:
     for value in values:
         minimum, maximum = ieee_min(minimum, value), ieee_max(maximum, value)
         total += value
-    return minimum, maximum, divide(total, len(values))
+    return minimum, maximum, total / len(values)
 
 
 def longest_rise(values: list[float]) -> tuple[int, int]:
     best, current = (0, 1), (0, 1)
     for i in range(1, len(values)):
-        if values[i] > values[i - 1]:
-            current = (current[0], int32(current[1] + 1))
-        else:
-            current = (i, 1)
+        current = (current[0], current[1] + 1) if values[i] > values[i - 1] else (i, 1)
 
         if current[1] > best[1]:
             best = current
@@ -41,7 +30,7 @@ def main() -> None:
     summary = summarize(celsius)
     print(
         f"From {format_double(summary[0])} to {format_double(summary[1])}, "
-        f"mean {format_number(summary[2], '0.00')}"
+        f"mean {format_rounded(summary[2], 2)}"
     )
 
     low, high, _ = summary
@@ -49,17 +38,13 @@ def main() -> None:
 
     rise = longest_rise(celsius)
     print(
-        f"Longest rise {rise} starts on {days[array_index(days, rise[0])]}; "
-        f"as expected: {rise == (1, 4)}"
+        f"Longest rise {rise} starts on {days[rise[0]]}; as expected: {rise == (1, 4)}"
     )
 
     for day, degrees in (
         pair for pair in zip(days, celsius, strict=False) if pair[1] > summary[2]
     ):
-        print(
-            f"{day}: {format_double(degrees)} °C = "
-            f"{format_number(degrees * 9 / 5 + 32, 'F1')} °F"
-        )
+        print(f"{day}: {format_double(degrees)} °C = {degrees * 9 / 5 + 32:.1f} °F")
 
 
 if __name__ == "__main__":

@@ -3,9 +3,10 @@ from dataclasses import dataclass, replace
 from io import StringIO
 
 from unsharp_support import (
-    checked_count,
+    checked_place,
     int32,
     overwrite,
+    remove_text,
     run_with_deep_stack,
     substring,
 )
@@ -70,25 +71,25 @@ class Editor:
                 text = self._buffer.getvalue()
                 overwrite(
                     self._buffer,
-                    text[: checked_count(edit.position, "index", len(text))]
+                    text[: checked_place(edit.position, "index", len(text))]
                     + edit.text
                     + text[edit.position :],
                 )
                 return Delete(edit.position, len(edit.text))
             case Delete() if int32(edit.position + edit.length) > self._buffer.tell():
                 return self._apply(
-                    replace(edit, length=int32(self._buffer.tell() - edit.position))
+                    replace(edit, length=self._buffer.tell() - edit.position)
                 )
             case Delete(position, length):
                 removed = substring(self._buffer.getvalue(), position, length)
                 text = self._buffer.getvalue()
                 overwrite(
                     self._buffer,
-                    substring(text, 0, len(text) - len(substring(text, position)))
-                    + text[
-                        position
-                        + checked_count(length, "length", len(text) - position) :
-                    ],
+                    remove_text(
+                        text,
+                        position,
+                        checked_place(length, "length", len(text) - position),
+                    ),
                 )
                 return Insert(position, removed)
             case Batch(edits=edits):

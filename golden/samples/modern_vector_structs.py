@@ -5,7 +5,7 @@ from copy import copy
 from dataclasses import dataclass, field, replace
 from typing import ClassVar
 
-from unsharp_support import equals, format_double, format_number, ieee_sqrt, int32
+from unsharp_support import equals, format_double, format_fixed
 
 
 @dataclass(frozen=True)
@@ -16,7 +16,7 @@ class Vector:
 
     @property
     def length(self) -> float:
-        return ieee_sqrt(self.x * self.x + self.y * self.y)
+        return math.sqrt(self.x * self.x + self.y * self.y)
 
     @property
     def degrees(self) -> float:
@@ -35,7 +35,7 @@ class Vector:
         return Vector(self.x * factor, self.y * factor)
 
     def __str__(self) -> str:
-        return f"({format_number(self.x, 'F2')}, {format_number(self.y, 'F2')})"
+        return f"({format_fixed(self.x, '.2f')}, {format_fixed(self.y, '.2f')})"
 
     def __eq__(self, other: object) -> bool:
         return (
@@ -67,16 +67,16 @@ tick = 1
 while ball.position.y > 0:
     ball.advance(gravity, TIME_STEP)
     print(
-        f"t={format_number(tick * TIME_STEP, 'F2')}s at {ball.position}, "
-        f"speed {format_number(ball.velocity.length, 'F1')}"
+        f"t={tick * TIME_STEP:.2f}s at {ball.position}, "
+        f"speed {format_fixed(ball.velocity.length, '.1f')}"
     )
-    tick = int32(tick + 1)
+    tick += 1
 
 print(
     f"Launched from {launch.position} at "
-    f"{format_number(launch.velocity.degrees, 'F0')} degrees"
+    f"{format_fixed(launch.velocity.degrees, '.0f')} degrees"
 )
-print(f"Travelled {format_number((ball.position - launch.position).length, 'F3')}")
+print(f"Travelled {format_fixed((ball.position - launch.position).length, '.3f')}")
 
 vector = replace(-launch.velocity, x=0.5)
 x, y = vector.x, vector.y

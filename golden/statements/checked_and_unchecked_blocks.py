@@ -27,7 +27,7 @@ def main() -> None:
     print((none - 1) & 0xFFFFFFFF)
     try_("add", lambda: print(checked_int32(top + 1)))
     try_("fits", lambda: print(top - 1 + 1))
-    try_("midway", lambda: print(checked_int32(checked_int32(top + 1) - 1)))
+    try_("midway", lambda: print(checked_int32(top + 1) - 1))
     try_("long", lambda: print(top + 1))
     try_("cast", lambda: print(checked_int(wide, "Byte")))
     try_("unsigned", lambda: print(checked_int(none - 1, "UInt32")))

@@ -1,6 +1,7 @@
+from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import Decimal96, format_double
+from unsharp_support import format_double
 
 COLUMNS = 80
 
@@ -25,12 +26,12 @@ def main() -> None:
     preferred = Unit.KILOGRAM
     wide = body > 60
     missing: str | None = None
-    fee = Decimal96("1.50")
+    fee = Decimal("1.50")
 
     print(f"{margin} {body} {third}")
     print(f"{format_double(ratio)} {format_double(precise)}")
     print(f"{file_name} {second} {preferred} {wide}")
-    print(f"[{missing or ''}] {fee * 2:zf}")
+    print(f"[{missing or ''}] {fee * 2}")
 
     a = 2
     b = a * a

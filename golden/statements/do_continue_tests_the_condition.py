@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def more(attempt: int) -> bool:
     print(f"  more after {attempt}?")
     return attempt < 4
@@ -9,7 +6,7 @@ def more(attempt: int) -> bool:
 def main() -> None:
     attempt = 0
     while True:
-        attempt = int32(attempt + 1)
+        attempt += 1
         if attempt % 2 != 0:
             print(f"attempt {attempt}")
         if not more(attempt):
@@ -29,12 +26,12 @@ def main() -> None:
                 if column > row:
                     break
                 print(f"{row},{column} ", end="")
-            column = int32(column + 1)
+            column += 1
             if column >= 3:
                 break
         print(f"column {column}")
         previous_row = row
-        row = int32(previous_row + 1)
+        row += 1
         if previous_row >= 3:
             break
     print(f"row {row}")

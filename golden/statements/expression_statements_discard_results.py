@@ -1,14 +1,10 @@
-from unsharp_support import int32, to_upper
-
-
 class Ticket:
     issued = 0
 
     def __init__(self) -> None:
         self._stamps = 0
-        issued = int32(Ticket.issued + 1)
-        Ticket.issued = issued
-        print(f"ticket {issued}")
+        Ticket.issued += 1
+        print(f"ticket {Ticket.issued}")
 
     @property
     def stamps(self) -> int:
@@ -28,21 +24,20 @@ class Ticket:
 def main() -> None:
     Ticket()
     Ticket().punch()
-    ticket = Ticket()
-    ticket.stamps = int32(ticket.stamps + 1)
+    Ticket().stamps += 1
 
-    ticket = None
+    ticket: Ticket | None = None
     if ticket is not None:
         ticket.punch()
     ticket = Ticket()
     if ticket is not None:
         ticket.punch()
-    ticket.stamps = int32(ticket.stamps - 1)
+    ticket.stamps -= 1
 
     ticket.stamps = 4
     copy = 4
     name = "gate"
-    to_upper(name)
+    name.upper()
     print(f"{copy} {name} {Ticket.issued}")
 
 

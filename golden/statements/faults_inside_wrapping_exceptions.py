@@ -4,10 +4,10 @@ from unsharp_support import (
     AggregateError,
     Task,
     TypeInitializationError,
-    array_index,
+    checked_index,
     checked_receiver,
     error_class,
-    parse_int,
+    parse_int32,
     run_task,
     type_initializer,
     type_name,
@@ -24,7 +24,7 @@ class Settings:
         if Settings._is_initialized:
             return Settings
         Settings._is_initialized = True
-        Settings.limit = parse_int("x")
+        Settings.limit = parse_int32("x")
         return Settings
 
 
@@ -35,7 +35,7 @@ except TypeInitializationError as error:
 
 items = [1]
 index = -1
-task: Task[int] = run_task(lambda: items[array_index(items, index)])
+task: Task[int] = run_task(lambda: items[checked_index(index)])
 try:
     print(task.wait())
 except AggregateError as error:

@@ -1,11 +1,9 @@
-from unsharp_support import int32, list_index
-
 budget = 6
 
 
 def spend() -> None:
     global budget
-    budget = int32(budget - 1)
+    budget -= 1
 
 
 def limit() -> int:
@@ -27,8 +25,8 @@ def main() -> None:
     same_work = work
     i = 0
     while i < len(work):
-        if work[list_index(work, i)] % 2 == 0:
-            same_work.append(int(work[list_index(work, i)] / 2))
+        if work[i] % 2 == 0:
+            same_work.append(work[i] // 2)
         i += 1
     print(" ".join(map(str, work)))
 
@@ -49,8 +47,8 @@ def main() -> None:
     i = 0
     while i < 20:
         print(i, end=" ")
-        stride = int32(stride + 1)
-        i = int32(i + stride)
+        stride += 1
+        i += stride
     print()
 
     word = "ab"

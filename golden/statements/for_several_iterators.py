@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def log(text: str) -> None:
     print(f"<{text}>", end="")
 
@@ -21,7 +18,7 @@ def main() -> None:
         if n != 3:
             print(f"{n}:{total} ", end="")
         n += 1
-        total = int32(total + n)
+        total += n
     print()
 
     log("start")
@@ -36,7 +33,7 @@ def main() -> None:
     while low > 0:
         low -= 4
     while True:
-        high = int32(high + 1)
+        high += 1
         if high % 7 == 0:
             break
     print(f"{low} {high}")

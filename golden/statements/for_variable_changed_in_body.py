@@ -1,4 +1,4 @@
-from unsharp_support import int32, list_index
+from unsharp_support import int32
 
 
 def skip(position: int) -> int:
@@ -20,8 +20,8 @@ def main() -> None:
     readings = [3, 0, 0, 5, 0]
     i = 0
     while i < len(readings):
-        if readings[list_index(readings, i)] == 0:
-            del readings[list_index(readings, i)]
+        if readings[i] == 0:
+            del readings[i]
             i -= 1
         i += 1
     print(",".join(map(str, readings)))

@@ -1,4 +1,4 @@
-from unsharp_support import InvalidOperationError, int32
+from unsharp_support import InvalidOperationError
 
 
 def find(values: list[int], wanted: int) -> int:
@@ -26,7 +26,7 @@ def main() -> None:
     k = 9
     while k < 5:
         print("never")
-        k = int32(k + 1)
+        k += 1
     print(k)
     while k <= 11:
         print(k, end=" ")

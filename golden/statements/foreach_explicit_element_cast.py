@@ -1,7 +1,7 @@
 from dataclasses import dataclass
 from enum import Enum
 
-from unsharp_support import InvalidCastError, checked_cast, format_double, saturate
+from unsharp_support import InvalidCastError, checked_cast, format_double
 
 
 @dataclass(eq=False, kw_only=True)
@@ -30,7 +30,7 @@ class Suit(Enum):
 
 def main() -> None:
     for number in [2.9, -2.9, 0.5]:
-        whole = saturate(number, "Int32")
+        whole = int(number)
         print(whole, end=" ")
     print()
     for item in [1, 3]:

@@ -52,7 +52,7 @@ def main() -> None:
     for item in queue:
         queue = [int32(item * 10)]
         print(item)
-    print(queue[list_index(queue, 0)])
+    print(queue[0])
 
 
 if __name__ == "__main__":

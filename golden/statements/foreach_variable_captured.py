@@ -1,7 +1,5 @@
 from collections.abc import Callable
 
-from unsharp_support import int32
-
 
 def main() -> None:
     buttons: list[Callable[[str], None]] = []
@@ -22,7 +20,7 @@ def main() -> None:
 
     adders: list[Callable[[int], Callable[[], int]]] = []
     for step in [1, 10, 100]:
-        adders.append(lambda start, step=step: lambda: int32(start + step))
+        adders.append(lambda start, step=step: lambda: start + step)
     for adder in adders:
         print(adder(5)())
 

@@ -16,7 +16,7 @@ def main() -> None:
         column = 1
         while True:
             print(int32(row * column), end=" ")
-            column = int32(column + 1)
+            column += 1
             if column > row:
                 break
         print()

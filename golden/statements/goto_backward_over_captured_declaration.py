@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, int32, list_index
+from unsharp_support import Ref, int32
 
 
 def main() -> None:
@@ -14,14 +14,14 @@ def main() -> None:
         fresh: Ref[Any] = Ref(int32(round_number * 10))
         readers.append(lambda fresh=fresh: f"{shared}/{fresh.value}")
         fresh.value = int32(fresh.value + 1)
-        round_number = int32(round_number + 1)
+        round_number += 1
         if round_number >= 3:
             break
 
     for read in readers:
         print(read())
     shared = -1
-    print(readers[list_index(readers, 0)]())
+    print(readers[0]())
 
 
 if __name__ == "__main__":

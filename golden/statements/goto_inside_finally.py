@@ -1,4 +1,4 @@
-from unsharp_support import InvalidOperationError, int32
+from unsharp_support import InvalidOperationError
 
 
 def flush(buffered: int, fail: bool) -> int:
@@ -11,12 +11,12 @@ def flush(buffered: int, fail: bool) -> int:
         while True:
             if buffered != 0:
                 previous_buffered = buffered
-                buffered = int32(previous_buffered - 1)
+                buffered -= 1
                 print(f"block{previous_buffered} ", end="")
                 continue
             break
         print("flushed")
-    return int32(100 + buffered)
+    return 100 + buffered
 
 
 def main() -> None:

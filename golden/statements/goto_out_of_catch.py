@@ -1,4 +1,4 @@
-from unsharp_support import error_message, int32
+from unsharp_support import error_message
 
 failures_left = 0
 
@@ -6,7 +6,7 @@ failures_left = 0
 def load() -> str:
     global failures_left
     previous_failures_left = failures_left
-    failures_left = int32(previous_failures_left - 1)
+    failures_left -= 1
     if previous_failures_left > 0:
         raise TimeoutError(f"busy {failures_left}")
     return "payload"
@@ -23,7 +23,7 @@ def fetch(failures: int) -> None:
             result = load()
         except TimeoutError as e:
             last = e
-            tries = int32(tries + 1)
+            tries += 1
             if tries < 3:
                 continue
             give_up = True

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def find_sides(perimeter: int) -> None:
     b = c = tried = 0
     a = 1
@@ -8,13 +5,13 @@ def find_sides(perimeter: int) -> None:
         b = a
         while b < perimeter:
             c = b
-            while int32(a + b + c) <= perimeter:
-                tried = int32(tried + 1)
-                if int32(a + b + c) == perimeter and a * a + b * b == int32(c * c):
+            while a + b + c <= perimeter:
+                tried += 1
+                if a + b + c == perimeter and a * a + b * b == c * c:
                     print(f"sides {a},{b},{c}")
                     print(f"tried {tried}")
                     return
-                c = int32(c + 1)
+                c += 1
             b += 1
         a += 1
     print(f"none for {perimeter}, stopped at {a},{b}")

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def run(depth: int) -> None:
     trail = ""
     outside = False
@@ -41,7 +38,7 @@ def main() -> None:
             print("settled")
         finally:
             previous_round = round_number
-            round_number = int32(previous_round + 1)
+            round_number += 1
             print(f"round {previous_round}")
         break
 

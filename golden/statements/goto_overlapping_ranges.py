@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def main() -> None:
     washes = rinses = spins = 0
     label = "check"
@@ -8,7 +5,7 @@ def main() -> None:
         match label:
             case "rinse":
                 print("rinse ", end="")
-                rinses = int32(rinses + 1)
+                rinses += 1
                 if rinses == 3:
                     print("dry ", end="")
                     if spins < 3:
@@ -20,11 +17,11 @@ def main() -> None:
             case "check":
                 if washes < 2:
                     print("wash ", end="")
-                    washes = int32(washes + 1)
+                    washes += 1
                     label = "rinse"
                     continue
                 print("spin ", end="")
-                spins = int32(spins + 1)
+                spins += 1
                 if spins >= 2:
                     break
                 label = "rinse"

@@ -1,19 +1,17 @@
-from unsharp_support import int32, list_index
+from unsharp_support import int32
 
 
 def main() -> None:
     tiles = [8, 2, 2, 4, 3, 5, 5]
     passes = 0
     while True:
-        passes = int32(passes + 1)
+        passes += 1
         print(" ".join(map(str, tiles)))
         i = 1
         while i < len(tiles):
-            if tiles[list_index(tiles, i)] == tiles[list_index(tiles, i - 1)]:
-                tiles[list_index(tiles, i - 1)] = int32(
-                    tiles[list_index(tiles, i - 1)] * 2
-                )
-                del tiles[list_index(tiles, i)]
+            if tiles[i] == tiles[i - 1]:
+                tiles[i - 1] = int32(tiles[i - 1] * 2)
+                del tiles[i]
                 break
             i += 1
         else:

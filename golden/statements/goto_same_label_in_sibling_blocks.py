@@ -1,12 +1,9 @@
-from unsharp_support import int32
-
-
 def run(upward: bool) -> None:
     n = 2
     if upward:
         while True:
             print(f"up{n} ", end="")
-            n = int32(n + 1)
+            n += 1
             if n >= 5:
                 break
     else:
@@ -14,7 +11,7 @@ def run(upward: bool) -> None:
             print("never ", end="")
         while True:
             print(f"down{n} ", end="")
-            n = int32(n - 1)
+            n -= 1
             if n <= 0:
                 break
     if not upward:

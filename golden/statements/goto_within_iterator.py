@@ -1,6 +1,6 @@
 from collections.abc import Iterator
 
-from unsharp_support import int32, iterating
+from unsharp_support import iterating
 
 
 def pages(book: list[list[int]], copies: int) -> Iterator[str]:
@@ -25,7 +25,7 @@ def pages(book: list[list[int]], copies: int) -> Iterator[str]:
         if not back:
             yield "index"
         yield "back"
-        copies = int32(copies - 1)
+        copies -= 1
         if copies <= 0:
             break
 

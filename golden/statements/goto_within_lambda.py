@@ -11,10 +11,10 @@ def main() -> None:
                 return n
             total = 0
             while n > 0:
-                total = int32(total + n % 10)
+                total += n % 10
                 n //= 10
             n = total
-            folds = int32(folds + 1)
+            folds += 1
 
     def first_vowel(word: str) -> None:
         for c in word:

@@ -1,4 +1,4 @@
-from unsharp_support import ArgumentError, NotSupportedError, int32, rem
+from unsharp_support import ArgumentError, NotSupportedError, rem
 
 FOREVER = True
 
@@ -8,7 +8,7 @@ def first_multiple(of: int, from_: int) -> int:
     while FOREVER:
         if from_ % of == 0:
             return from_
-        from_ = int32(from_ + 1)
+        from_ += 1
 
 
 def parity(n: int) -> str:
@@ -18,7 +18,7 @@ def parity(n: int) -> str:
                 return "even"
         case 1:
             while True:
-                n = int32(n - 1)
+                n -= 1
                 if n < 0:
                     return "odd"
         case _:

@@ -1,6 +1,6 @@
 import sys
 
-from unsharp_support import exit_status, int32
+from unsharp_support import exit_status
 
 
 def main(args: list[str]) -> int:
@@ -13,7 +13,7 @@ def main(args: list[str]) -> int:
             if reading == 0:
                 return problems
             if reading < 0:
-                problems = int32(problems + 1)
+                problems += 1
                 print(f"bad reading {reading}")
         return 0
     finally:

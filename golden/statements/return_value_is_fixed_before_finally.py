@@ -18,7 +18,7 @@ def number() -> int:
     n = 1
     try:
         previous_n = n
-        n = int32(previous_n + 1)
+        n += 1
         return previous_n
     finally:
         n = int32(n + 10)
@@ -48,7 +48,7 @@ def widened(n: int) -> float:
             if n % 7 == 0:
                 return float(n)
         finally:
-            n = int32(n + 1)
+            n += 1
 
 
 def early(leave: bool) -> None:

@@ -18,7 +18,7 @@ def main() -> None:
             match label:
                 case "even":
                     n = int(n / 2)
-                    steps = int32(steps + 1)
+                    steps += 1
                     print(f" {n}", end="")
                     if n % 2 == 0:
                         label = "even"

@@ -1,11 +1,9 @@
-from unsharp_support import int32
-
 reads = 0
 
 
 def read(code: int) -> int:
     global reads
-    reads = int32(reads + 1)
+    reads += 1
     return code
 
 

@@ -1,5 +1,3 @@
-from unsharp_support import array_index, int32
-
 LINES: list[str] = ["alpha", "", "#skip", "beta", None, "gamma"]
 cursor = 0
 
@@ -7,8 +5,8 @@ cursor = 0
 def next_line() -> str | None:
     global cursor
     previous_cursor = cursor
-    cursor = int32(previous_cursor + 1)
-    return LINES[array_index(LINES, previous_cursor)]
+    cursor += 1
+    return LINES[previous_cursor]
 
 
 def main() -> None:
@@ -19,20 +17,16 @@ def main() -> None:
     print(f"stopped at {cursor}, null: {line is None}")
 
     left = 4
-    while True:
-        previous_left = left
-        left = int32(previous_left - 1)
-        if previous_left <= 0:
-            break
+    while (left := left - 1) >= 0:
         if left == 2:
             continue
         print(left, end=" ")
     print(f"then {left}")
 
     a = b = 0
-    while (a := int32(a + 1)) < 4:
+    while (a := a + 1) < 4:
         previous_b = b
-        b = int32(previous_b + 1)
+        b += 1
         if previous_b >= 10:
             break
         print(f"{a}/{b} ", end="")
@@ -40,7 +34,7 @@ def main() -> None:
 
     while True:
         previous_a = a
-        a = int32(previous_a + 1)
+        a += 1
         if previous_a >= 0:
             break
         print("never")

@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator
 
-from unsharp_support import FormatError, parse_int
+from unsharp_support import FormatError, parse_int32
 
 
 def nothing() -> Iterator[int]:
@@ -16,7 +16,7 @@ def parse(fields: list[str]) -> Iterator[int]:
                     return
                 case "":
                     continue
-            value = parse_int(field)
+            value = parse_int32(field)
         except FormatError:
             print("(bad) ", end="")
             return

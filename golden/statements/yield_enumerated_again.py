@@ -1,6 +1,6 @@
 from collections.abc import Iterable
 
-from unsharp_support import Cursor, Enumerator, int32, reiterable, stepwise
+from unsharp_support import Cursor, Enumerator, reiterable, stepwise
 
 runs = 0
 
@@ -8,7 +8,7 @@ runs = 0
 @reiterable
 def halves(n: int) -> Iterable[int]:
     global runs
-    runs = int32(runs + 1)
+    runs += 1
     while n > 0:
         yield n
         n //= 2

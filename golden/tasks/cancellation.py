@@ -7,7 +7,6 @@ from unsharp_support import (
     Task,
     TaskStatus,
     delay,
-    disposing,
     run_task,
     run_with_deep_stack,
     safe_print,
@@ -31,21 +30,21 @@ async def report(task: Task[Any]) -> None:
 
 async def main() -> None:
     await work_async()
-    with disposing(Cancellation()) as source:
-        source.register(lambda: safe_print("told"))
-        source.cancel()
-        safe_print(f"{source.is_requested} {source.is_requested}")
-        await report(start_task(work_async(source)))
-        await report(run_task(lambda: safe_print("never"), source))
-        await report(run_task(lambda: 1, Cancellation()))
-        await report(run_task(lambda: start_task(work_async()), Cancellation()))
+    source = Cancellation()
+    source.register(lambda: safe_print("told"))
+    source.cancel()
+    safe_print(f"{source.is_requested} {source.is_requested}")
+    await report(start_task(work_async(source)))
+    await report(run_task(lambda: safe_print("never"), source))
+    await report(run_task(lambda: 1, Cancellation()))
+    await report(run_task(lambda: start_task(work_async()), Cancellation()))
 
-        await report(delay(30, Cancellation(0.005)))
-        await report(delay(-0.001, Cancellation(0.005)))
-        late = Cancellation()
-        late.cancel_after(30)
-        late.cancel_after(0.005)
-        await report(delay(30, late))
+    await report(delay(30, Cancellation(0.005)))
+    await report(delay(-0.001, Cancellation(0.005)))
+    late = Cancellation()
+    late.cancel_after(30)
+    late.cancel_after(0.005)
+    await report(delay(30, late))
 
 
 if __name__ == "__main__":

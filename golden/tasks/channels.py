@@ -2,7 +2,6 @@ import asyncio
 
 from unsharp_support import (
     Channel,
-    disposing,
     int64,
     interlock,
     run_task,
@@ -37,28 +36,28 @@ async def main() -> None:
                 break
             safe_print(word)
 
-    with disposing(Channel(2)) as jobs:
-        total = 0
+    jobs = Channel(2)
+    total = 0
 
-        def other_action() -> None:
-            nonlocal total
-            for job in jobs.consume():
-                with interlock:
-                    total = int64(total + job)
+    def other_action() -> None:
+        nonlocal total
+        for job in jobs.consume():
+            with interlock:
+                total = int64(total + job)
 
-        consumer = run_task(other_action)
-        for i in range(1, 101):
-            jobs.write(i).result()
-        jobs.close()
-        consumer.wait()
-        safe_print(f"{total} {jobs.is_closed} {jobs.completion.done()}")
+    consumer = run_task(other_action)
+    for i in range(1, 101):
+        jobs.write(i).result()
+    jobs.close()
+    consumer.wait()
+    safe_print(f"{total} {jobs.is_closed} {jobs.completion.done()}")
 
-        spare: Channel[int] = Channel()
-        spare.try_write(7)
-        value = len(spare.items)
-        other_value = spare.read().result()
-        found, none = spare.try_read(0)
-        safe_print(f"{value} {other_value} {found} {none}")
+    spare: Channel[int] = Channel()
+    spare.try_write(7)
+    value = len(spare.items)
+    other_value = spare.read().result()
+    found, none = spare.try_read(0)
+    safe_print(f"{value} {other_value} {found} {none}")
 
 
 if __name__ == "__main__":

@@ -16,7 +16,7 @@ async def main() -> None:
 
     gate = threading.Semaphore(2)
     print(
-        f"{gate.acquire(timeout=-0.001 if -0.001 >= 0 else None)} "
+        f"{gate.acquire(timeout=None)} "
         f"{await (finished_task(True) if gate.acquire(False) else run_task(lambda: gate.acquire(timeout=0.01)))}"
     )
     timeout = timedelta().total_seconds()

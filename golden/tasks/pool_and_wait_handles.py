@@ -1,6 +1,6 @@
 import threading
 
-from unsharp_support import run_with_deep_stack, safe_print
+from unsharp_support import run_with_deep_stack, safe_print, thread_id
 
 answer = 0
 is_done = False
@@ -10,13 +10,13 @@ def main() -> None:
     request = threading.Semaphore(int(False))
     reply = threading.Event()
     mutex = threading.RLock()
-    main_thread = threading.current_thread().native_id
+    main_thread = thread_id(threading.current_thread())
 
     def call_back(_: object) -> None:
         global answer, is_done
         request.acquire()
         mutex.acquire()
-        safe_print(threading.current_thread().native_id == main_thread)
+        safe_print(thread_id(threading.current_thread()) == main_thread)
         answer = 42
         is_done = True
         mutex.release()

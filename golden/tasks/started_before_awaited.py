@@ -9,7 +9,6 @@ from unsharp_support import (
     error_message,
     finished_task,
     fire_and_forget,
-    int32,
     list_index,
     run_with_deep_stack,
     safe_print,
@@ -84,9 +83,7 @@ async def main() -> None:
         safe_print(e)
 
     safe_print(start_task(brew_async("cocoa", 1)).result())
-    safe_print(
-        await finished_task(20).continue_with(lambda done: int32(done.wait() + 1))
-    )
+    safe_print(await finished_task(20).continue_with(lambda done: done.wait() + 1))
     await tea.continue_with(
         lambda done: safe_print(done.status is TaskStatus.RAN_TO_COMPLETION)
     )
@@ -94,7 +91,7 @@ async def main() -> None:
         lambda done: safe_print(done.status is TaskStatus.CANCELED)
     )
     safe_print(await chores[list_index(chores, 0)].continue_with(lambda done: "next"))
-    safe_print(int32(await start_task(cached_async()) + finished_task(1).result()))
+    safe_print(await start_task(cached_async()) + finished_task(1).result())
     await finished_task()
 
     promise: Task[int] = Task()

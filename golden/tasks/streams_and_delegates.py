@@ -1,4 +1,5 @@
 import asyncio
+import itertools
 import sys
 import threading
 from abc import ABC, abstractmethod
@@ -14,10 +15,8 @@ from unsharp_support import (
     TaskStatus,
     checked_int32,
     delay,
-    disposing,
     eager,
     finished_task,
-    int32,
     run_task,
     run_with_deep_stack,
     safe_print,
@@ -66,16 +65,14 @@ async def retry(f: Callable[[], Awaitable[T]], n: int) -> T:
             if i >= n:
                 raise
             safe_print(f"retry {i}")
-        i = int32(i + 1)
+        i += 1
 
 
 async def gen(ct: Cancellation = Cancellation()) -> AsyncIterable[int]:
     try:
-        i = 0
-        while True:
+        for i in itertools.count():
             await delay(0.001, ct)
             yield i
-            i = int32(i + 1)
     finally:
         safe_print("gen done")
 
@@ -104,7 +101,7 @@ async def main() -> int:
     async def f() -> int:
         nonlocal tries
         await delay(0.001)
-        tries = int32(tries + 1)
+        tries += 1
         if tries < 3:
             raise TimeoutError("The operation has timed out.")
         return tries
@@ -159,26 +156,26 @@ async def main() -> int:
     slow = delay(2)
     w = start_task(work("w", 1))
     safe_print(await when_any([w, slow]) is w)
-    with disposing(Cancellation()) as cts:
-        try:
-            async for i in gen(ct=cts):
-                if i == 1:
-                    cts.cancel()
-        except OperationCanceledError:
-            safe_print("cancelled")
+    cts = Cancellation()
+    try:
+        async for i in gen(ct=cts):
+            if i == 1:
+                cts.cancel()
+    except OperationCanceledError:
+        safe_print("cancelled")
 
-        progress = 0
+    progress = 0
 
-        def next_function() -> int:
-            nonlocal progress
-            previous_progress = progress
-            progress = int32(previous_progress + 1)
-            return previous_progress
+    def work_func() -> int:
+        nonlocal progress
+        previous_progress = progress
+        progress += 1
+        return previous_progress
 
-        await run_task(next_function)
-        a, b = await sync(1), await sync(2)
-        safe_print(int32(a + b + progress))
-        return 3
+    await run_task(work_func)
+    a, b = await sync(1), await sync(2)
+    safe_print(a + b + progress)
+    return 3
 
 
 if __name__ == "__main__":

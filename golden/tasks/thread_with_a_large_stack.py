@@ -1,11 +1,11 @@
 import sys
 import threading
 
-from unsharp_support import int32, safe_print
+from unsharp_support import safe_print
 
 
 def depth(n: int) -> int:
-    return 0 if n == 0 else int32(1 + depth(n - 1))
+    return 0 if n == 0 else 1 + depth(n - 1)
 
 
 sys.setrecursionlimit(1_000_000)

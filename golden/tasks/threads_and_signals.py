@@ -2,7 +2,7 @@ import threading
 from time import sleep
 
 from unsharp_support import (
-    array_index,
+    checked_index,
     finished_task,
     int32,
     int64,
@@ -11,6 +11,7 @@ from unsharp_support import (
     run_task,
     run_with_deep_stack,
     safe_print,
+    thread_name,
 )
 
 GATE = object()
@@ -40,7 +41,7 @@ def main() -> None:
     first.join()
     second.join()
     safe_print(
-        f"{hits} {data} {first.name or ''} {first.is_alive()} "
+        f"{hits} {data} {thread_name(first) or ''} {first.is_alive()} "
         f"{threading.current_thread().daemon}"
     )
     with interlock:
@@ -112,7 +113,7 @@ def main() -> None:
     squares = [0] * 4
 
     def body(i: int) -> None:
-        squares[array_index(squares, i)] = int32(i * i)
+        squares[checked_index(i)] = int32(i * i)
 
     for index in range(4):
         body(index)

@@ -7,7 +7,6 @@ from unsharp_support import (
     Task,
     TaskCanceledError,
     delay,
-    disposing,
     eager,
     finished_task,
     int32,
@@ -15,6 +14,7 @@ from unsharp_support import (
     run_with_deep_stack,
     safe_print,
     start_task,
+    thread_id,
     when_all,
     when_each,
 )
@@ -58,38 +58,33 @@ async def main() -> None:
     unanswered.finish(errors=[TaskCanceledError("A task was canceled.")])
     safe_print(f"{failed.status} {dropped.status} {unanswered.status}")
 
-    with disposing(Cancellation()) as outer:
-        tokens = [outer, Cancellation()]
-        linked = Cancellation()
-        for token in tokens:
-            token.register(linked.cancel)
-        with disposing(linked) as linked:
-            safe_print(await run_task(lambda: start_task(fetch("in time", 1)), linked))
-            outer.cancel()
-            safe_print(linked.is_requested)
+    outer = Cancellation()
+    tokens = [outer, Cancellation()]
+    linked = Cancellation()
+    for token in tokens:
+        token.register(linked.cancel)
+    safe_print(await run_task(lambda: start_task(fetch("in time", 1)), linked))
+    outer.cancel()
+    safe_print(linked.is_requested)
 
-            answer = finished_task(42)
-            safe_print(f"{answer.done()} {answer.result()}")
+    answer = finished_task(42)
+    safe_print(f"{answer.done()} {answer.result()}")
 
-            total = 0
-            with disposing(threading.Semaphore(1)) as gate:
+    total = 0
+    gate = threading.Semaphore(1)
 
-                async def body(number: int, _: Cancellation) -> None:
-                    nonlocal total
-                    await (
-                        finished_task()
-                        if gate.acquire(False)
-                        else run_task(gate.acquire)
-                    )
-                    total = int32(total + number)
-                    gate.release()
+    async def body(number: int, _: Cancellation) -> None:
+        nonlocal total
+        await (finished_task() if gate.acquire(False) else run_task(gate.acquire))
+        total = int32(total + number)
+        gate.release()
 
-                body_func = eager(body)
-                await when_all([body_func(item, Cancellation()) for item in [1, 2, 3]])
-                sleep(0)
-                signal = threading.Event()
-                signal.set()
-                safe_print(f"{total} {signal.is_set()} {threading.get_native_id() > 0}")
+    body_func = eager(body)
+    await when_all([body_func(item, Cancellation()) for item in [1, 2, 3]])
+    sleep(0)
+    signal = threading.Event()
+    signal.set()
+    safe_print(f"{total} {signal.is_set()} {thread_id(threading.current_thread()) > 0}")
 
 
 if __name__ == "__main__":

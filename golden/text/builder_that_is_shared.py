@@ -1,6 +1,14 @@
 from io import StringIO
 
-from unsharp_support import FormatError, checked_count, overwrite, parse_int, substring
+from unsharp_support import (
+    FormatError,
+    checked_count,
+    checked_place,
+    overwrite,
+    parse_int32,
+    remove_text,
+    substring,
+)
 
 
 def mark(target: StringIO) -> int:
@@ -24,17 +32,13 @@ def main() -> None:
     overwrite(shared, shared.getvalue().replace("an", "AN"))
     overwrite(shared, shared.getvalue().replace("b", "B"))
     text = shared.getvalue()
-    overwrite(shared, text[:0] + text[:3].replace("AN", "on") + text[3:])
+    overwrite(shared, text[:0] + substring(text, 0, 3).replace("AN", "on") + text[3:])
     text = shared.getvalue()
-    overwrite(shared, text[:3] + text[3:4].replace("A", "a") + text[4:])
+    overwrite(shared, text[:3] + substring(text, 3, 1).replace("A", "a") + text[4:])
     text = shared.getvalue()
-    overwrite(
-        shared,
-        substring(text, 0, len(text) - len(substring(text, 6)))
-        + text[6 + checked_count(1, "length", len(text) - 6) :],
-    )
+    overwrite(shared, remove_text(text, 6, checked_place(1, "length", len(text) - 6)))
     text = shared.getvalue()
-    overwrite(shared, text[: checked_count(6, "index", len(text))] + "_" + text[6:])
+    overwrite(shared, text[: checked_place(6, "index", len(text))] + "_" + text[6:])
     text = shared.getvalue()
     overwrite(shared, text[: checked_count(0, "index", len(text) - 1)] + "C" + text[1:])
     print(f"{alias.getvalue()} {alias.getvalue()[1]} {alias.tell()}")
@@ -51,7 +55,7 @@ def main() -> None:
     partial = ""
     try:
         partial += "kept "
-        partial += str(parse_int("x"))
+        partial += str(parse_int32("x"))
     except FormatError:
         print(partial)
 

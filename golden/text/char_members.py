@@ -3,14 +3,19 @@ import string
 import sys
 import unicodedata
 
-from unsharp_support import format_double, parse_char, to_lower, to_upper
+from unsharp_support import (
+    INVARIANT_CULTURE,
+    format_double,
+    numeric_value,
+    parse_char,
+    whole_char,
+)
 
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
 sample = "aZ7² _+\t"
-for i in range(len(sample)):
-    c = sample[i]
+for i, c in enumerate(sample):
     by_value = [
         c.isdecimal(),
         c.isalpha(),
@@ -25,17 +30,17 @@ for i in range(len(sample)):
         unicodedata.category(c) == "Cc",
     ]
     by_index = [
-        sample[i].isdecimal(),
-        sample[i].isalpha(),
-        sample[i].isalpha() or sample[i].isdecimal(),
-        sample[i].isupper(),
-        sample[i].islower(),
-        sample[i].isspace(),
-        unicodedata.category(sample[i]).startswith("N"),
-        unicodedata.category(sample[i]).startswith("P"),
-        unicodedata.category(sample[i]).startswith("S"),
-        unicodedata.category(sample[i]).startswith("Z"),
-        unicodedata.category(sample[i]) == "Cc",
+        whole_char(sample, i).isdecimal(),
+        whole_char(sample, i).isalpha(),
+        whole_char(sample, i).isalpha() or whole_char(sample, i).isdecimal(),
+        whole_char(sample, i).isupper(),
+        whole_char(sample, i).islower(),
+        whole_char(sample, i).isspace(),
+        unicodedata.category(whole_char(sample, i)).startswith("N"),
+        unicodedata.category(whole_char(sample, i)).startswith("P"),
+        unicodedata.category(whole_char(sample, i)).startswith("S"),
+        unicodedata.category(whole_char(sample, i)).startswith("Z"),
+        unicodedata.category(whole_char(sample, i)) == "Cc",
     ]
     ascii = [
         c.isascii(),
@@ -51,12 +56,12 @@ for i in range(len(sample)):
         for answer in answers:
             print("x" if answer else ".", end="")
         print(" ", end="")
-    print(format_double(unicodedata.numeric(c, -1.0)))
+    print(format_double(numeric_value(c)))
 
 letter = parse_char("q")
-culture = "invariant"
-print(to_upper(letter) + to_upper(letter) + to_upper(letter))
-print(to_lower("Q") + to_lower("Q") + to_lower("Q"))
+culture = INVARIANT_CULTURE
+print(letter.upper() + letter.upper() + letter.upper())
+print("Q".lower() + "Q".lower() + "Q".lower())
 print(letter + letter + letter)
 print(
     f"{letter == 'q'} {ord(letter) - ord('a')} "

@@ -6,6 +6,7 @@ from unsharp_support import (
     char_from_code,
     format_double,
     join_surrogates_on_output,
+    numeric_value,
     whole_char,
 )
 
@@ -17,9 +18,6 @@ poster = f"No{char_from_code(0x1D7D5)}"
 print(len(poster))
 for at in range(len(poster)):
     if unicodedata.category(whole_char(poster, at)).startswith("N"):
-        print(
-            f"{at}: worth "
-            f"{format_double(unicodedata.numeric(whole_char(poster, at), -1.0))}"
-        )
+        print(f"{at}: worth {format_double(numeric_value(whole_char(poster, at)))}")
     else:
         print(f"{at}: no numeral")

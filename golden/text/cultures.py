@@ -3,10 +3,13 @@ import sys
 from datetime import datetime
 
 from unsharp_support import (
-    checked_date,
-    format_composite,
+    INVARIANT_CULTURE,
+    current_culture,
     format_date,
     format_number,
+    new_culture,
+    shared_culture,
+    specific_culture,
     title_case,
     to_lower,
     to_upper,
@@ -15,16 +18,29 @@ from unsharp_support import (
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-moment = checked_date(datetime, 2021, 3, 7, 14, 5, 9)
-german = "de-DE"
-print(f"{format_number(1234.5, 'N2', 'de-DE')} {format_date(moment, 'D', 'de-DE')}")
+moment = datetime(2021, 3, 7, 14, 5, 9)
+german = new_culture("de-DE")
+print(f"{format_number(1234.5, 'N2', german)} {format_date(moment, 'D', german)}")
 
-cultures = [german, "en-GB", "fr-FR", "en-US", "invariant", "en-US"]
+cultures = [
+    german,
+    new_culture("en-GB", False),
+    shared_culture("fr-FR"),
+    specific_culture("en-US"),
+    INVARIANT_CULTURE,
+    current_culture(),
+]
 for culture in cultures:
     print(
-        f"{format_composite('{0} {1:C} {1} {2:d} {2:MMMM}', '' if culture == 'invariant' else culture, -1234.5, moment, culture=culture)} "
-        f"{'' if culture == 'invariant' else culture}"
+        f"{culture.name} {format_number(-1234.5, 'C', culture)} "
+        f"{format_number(-1234.5, culture=culture)} "
+        f"{format_date(moment, 'd', culture)} {format_date(moment, 'MMMM', culture)} "
+        f"{culture.name}"
     )
 
-text = "invariant"
-print(title_case("it's a USB cAble") + to_upper(" up") + to_lower(" DOWN"))
+text = INVARIANT_CULTURE
+print(
+    title_case("it's a USB cAble", text)
+    + to_upper(" up", text)
+    + to_lower(" DOWN", text)
+)

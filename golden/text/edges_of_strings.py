@@ -20,6 +20,7 @@ from unsharp_support import (
     compare_ordinal,
     compare_text,
     culture_key,
+    dashed_hex,
     encode_text,
     equals,
     error_class,
@@ -36,7 +37,6 @@ from unsharp_support import (
     overwrite,
     parse_char,
     parse_guid,
-    part_of,
     range_before,
     range_from,
     remove_text,
@@ -107,7 +107,7 @@ show(lambda: str(compare_ordinal("a", "c")))
 show(lambda: str(compare_text("ß", "ss")))
 show(lambda: str(compare_text("é", "f")))
 show(lambda: str(compare_text("a", "A", caseless_key)))
-show(lambda: str(compare_ordinal(fold_case("_"), fold_case("a"))))
+show(lambda: str(compare_ordinal(fold_case("_"), fold_case("a"), False)))
 show(
     lambda: ",".join(
         sorted(
@@ -222,7 +222,7 @@ show(lambda: settings_of(find_encoding(1252)).class_name)
 show(lambda: settings_of(find_encoding("UTF8")).web_name)
 show(lambda: str(find_encoding("utf-8") == "utf-8"))
 show(lambda: type_name(NamedType(settings_of("utf-8").class_name, str)))
-show(lambda: bytes(part_of((items := []), 0, len(items))).hex("-").upper())
+show(lambda: dashed_hex([], 0))
 show(lambda: str(unpack_at("<i", [0] * 3, 0)))
 show(lambda: str(parse_guid("x")))
 show(lambda: format_guid(uuid.uuid4(), "Q"))

@@ -1,6 +1,5 @@
 # Negative zeros, the names of library flags, and arguments that .NET refuses.
 
-from decimal import ROUND_FLOOR
 from io import StringIO
 
 from unsharp_support import (
@@ -11,10 +10,10 @@ from unsharp_support import (
     checked_old_value,
     complex_pow,
     equals,
+    floor_double,
     format_complex,
     format_double,
     overwrite,
-    round_double,
     split_text,
     times_real,
     to_text,
@@ -30,7 +29,7 @@ class Agreeable:
 
 
 print(
-    f"{format_double(round_double(-0.0, 0, ROUND_FLOOR))} "
+    f"{format_double(floor_double(-0.0))} "
     f"{format_complex(complex_pow(complex(1.5, -2.0), 3.0))} "
     f"{format_complex(times_real(-complex(0.0, 1.0), 2.0))}"
 )

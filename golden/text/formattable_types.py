@@ -1,19 +1,15 @@
-from unsharp_support import (
-    format_composite,
-    format_double,
-    format_number,
-    format_value,
-    to_text,
-)
+from typing import Any
+
+from unsharp_support import format_composite, format_double, format_value
 
 
 class Temperature:
     def __init__(self, celsius: float) -> None:
         self._celsius = celsius
 
-    def to_string(self, format_: str, provider: str) -> str:
+    def to_string(self, format_: str, provider: Any) -> str:
         if format_ == "K":
-            return f"{format_number(self._celsius + 273, 'F0')} K"
+            return f"{self._celsius + 273:.0f} K"
         return f"{format_double(self._celsius)} C"
 
     def __str__(self) -> str:
@@ -26,5 +22,5 @@ template = "{0:K}"
 
 # A hole asks IFormattable, even without a format. Concatenation calls the plain ToString.
 print(f"{warm.to_string(None, None)} {warm.to_string('K', None)} {warm}")
-print(f"{format_value(held)} {format_value(held, 'K')} {to_text(held)}")
+print(f"{format_value(held)} {format_value(held, 'K')} {held}")
 print(format_composite(template, warm))

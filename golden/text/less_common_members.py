@@ -1,19 +1,28 @@
+# /// script
+# dependencies = ["regex"]
+# ///
+
 import io
-import re
 import sys
+from datetime import timedelta
 from io import StringIO
 
 from unsharp_support import (
-    caseless_key,
+    INVARIANT_CULTURE,
+    FormattableText,
+    FullPattern,
+    RegexOptions,
+    StringComparer,
     checked_slice,
     compare_text,
+    compared_part,
+    format_double,
     format_number,
-    group_names,
-    groups_of,
+    new_culture,
     overwrite,
-    python_replacement,
     substring,
     to_upper,
+    write_part,
 )
 
 if isinstance(sys.stdout, io.TextIOWrapper):
@@ -21,46 +30,46 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 
 word = sys.intern("hello")
 letters = ["\x00"] * 4
-letters[1:4] = substring(word, 1, 3)
-print(f"{''.join(substring(letters, 1, 3))}{compare_text(word[1:5], 'yellow'[1:5])}")
+write_part(letters, substring(word, 1, 3), 1, "destinationIndex")
+print(
+    f"{''.join(letters[1:4])}"
+    f"{compare_text(compared_part(word, 1, 4, 'indexA'), compared_part('yellow', 1, 4, 'indexB'))}"
+)
 print(f"{word}!{word} {word}")
 print(f"{word[checked_slice(word, 1)]}!{word[checked_slice(word, 3)]} {word}")
-value = overwrite(StringIO(), "a").getvalue()
-builder = StringIO()
-builder.write("a")
-print(value == builder.getvalue())
+string_builder = overwrite(StringIO(), "a")
+sb = StringIO()
+sb.write("a")
+print(sb is not None and string_builder.getvalue() == sb.getvalue())
 
-pair = re.compile(r"(\w)=(\w)")
-# TODO: the text of a Regex may behave differently in Python: it is in the spelling of Python's re module
-match = pair.search("k=v")
-print(f"{pair.pattern} {match.expand(python_replacement('$2=$1', match.re))}")
+pair = FullPattern(r"(\w)=(\w)")
+print(f"{pair.pattern} {pair.search('k=v').expand('$2=$1')}")
 
 share = 0.5
-kept = format_number(share, "P0")
-print(f"{kept} {format_number(share, 'P0', 'invariant')}")
-print(format_number(share, culture="de-DE"))
-print(format_number(share, "C", "invariant"))
-print(compare_text("a", "A", caseless_key))
+kept = FormattableText("{0:P0}", [share])
+print(f"{kept} {format_number(share, 'P0', INVARIANT_CULTURE)}")
+print(FormattableText("{0}", [share]).text(new_culture("de-DE")))
+print(format_number(share, "C", INVARIANT_CULTURE))
+print(StringComparer(culture=INVARIANT_CULTURE, options=True).compare("a", "A"))
 
-invariant = "invariant"
+invariant = INVARIANT_CULTURE
 report = StringIO()
 report.write("".join(substring(letters, 1, 2)))
 report.write(
-    f" {format_number(share, 'P0', 'invariant')} "
-    f"{format_number(share, culture='invariant')}\n"
+    f" {format_number(share, 'P0', INVARIANT_CULTURE)} {format_double(share)}\n"
 )
-print(report.getvalue() + word + format_number(share, "P0", "invariant"), end="")
+print(report.getvalue() + word + format_number(share, "P0", INVARIANT_CULTURE), end="")
 print(word[checked_slice(word, 1)], end="")
 print(word[checked_slice(word, 2)])
 print(word[checked_slice(word, 3)], end="")
 print(word[checked_slice(word, 4)])
 
-named = re.compile(r"(?P<key>\w)=(\w)")
-groups = groups_of(named.search("k=v"))
+named = FullPattern(r"(?<key>\w)=(\w)", RegexOptions.NONE, timedelta(seconds=1))
+groups = named.search("k=v").groups
 print(
-    f"{','.join(group_names(named))} "
+    f"{','.join(named.names.values())} "
     + ",".join(group.name for group in groups)
     + " "
     + ",".join(item.value for item in groups)
 )
-print(named.sub(lambda match: to_upper(match[0]), "a=b c=d", count=1))
+print(named.sub(lambda match: to_upper(match.value), "a=b c=d", 1))

@@ -1,6 +1,3 @@
-from unsharp_support import list_index
-
-
 def bracket(text: str | None) -> str:
     return f"[{text or ''}]"
 
@@ -30,9 +27,9 @@ print(f"grown {grown[1] or ''}")
 by_key: dict[int, list[str]] = {1: []}
 if (found := by_key.get(1)) is not None:
     found.append(None)
-print(f"through an alias {by_key[1][list_index(by_key[1], 0)] or ''}")
+print(f"through an alias {by_key[1][0] or ''}")
 print("".join(bracket(item) for item in partly))
 
 kept_items: list[str] = []
 kept().append(None)
-print(f"through a result {kept_items[list_index(kept_items, 0)] or ''}")
+print(f"through a result {kept_items[0] or ''}")

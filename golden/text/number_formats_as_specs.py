@@ -4,6 +4,7 @@ from unsharp_support import (
     float32,
     format_double,
     format_number,
+    format_rounded,
     format_single,
 )
 
@@ -11,8 +12,8 @@ from unsharp_support import (
 def main() -> None:
     ratio = 1234.5678
     print(
-        f"{format_number(ratio, 'F2')} {format_number(ratio, 'N1')} "
-        f"{format_number(ratio, 'F0'):>12}|{format_number(ratio, 'N2'):<12}|{format_double(ratio)}"
+        f"{ratio:.2f} {ratio:,.1f} "
+        f"{ratio:>12.0f}|{ratio:<12,.2f}|{format_double(ratio)}"
     )
 
     for i in range(8, 11):
@@ -25,7 +26,7 @@ def main() -> None:
     print(
         f"{format_number(below, 'D3')} {below & 0xFFFFFFFF:X} "
         f"{below & 0xFFFFFFFFFFFFFFFF:x} {format_number(Decimal96('2.665'), 'F2')} "
-        f"{format_number(0.125, '0.00')} {format_number(-ratio, 'C')} "
+        f"{format_rounded(0.125, 2)} {format_number(-ratio, 'C')} "
         f"{format_number(0.015, 'P0')}"
     )
     print(

@@ -3,11 +3,11 @@
 import io
 import sys
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
 
 from unsharp_support import (
     INVARIANT_CULTURE,
-    Decimal96,
     FormattableText,
     NamedType,
     NumberFormat,
@@ -69,9 +69,8 @@ for name in ["sv-SE", "hi-IN", "tr-TR", ""]:
     set_current_culture(new_culture(name))
     boxed = -1.5
     print(
-        f"{format_number(-len(args) - 7)} "
-        f"{to_text(boxed, {NumberFormat: 'System.Globalization.NumberFormatInfo'})} "
-        f"{format_number(Decimal96('1234567.891'), 'C')} "
+        f"{format_number(-len(args) - 7)} {to_text(boxed)} "
+        f"{format_number(Decimal('1234567.891'), 'C')} "
         f"{format_date(datetime(2024, 3, 1), 'D')}"
     )
     print(f"{later} {to_upper('quit')} {format_number(compare_text('z', 'ä'))}")

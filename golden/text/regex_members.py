@@ -1,12 +1,12 @@
 import re
 
 from unsharp_support import (
-    checked_pattern,
+    checked_count,
     escape_pattern,
     group_of,
     groups_of,
     next_match,
-    to_upper,
+    python_pattern,
 )
 
 text = "Ann 31, bob 7"
@@ -18,11 +18,12 @@ if first:
     print(f"{first['name']} is {first[2]} at {first.start()}+{len(first[0])}")
 for match in entry.finditer(text):
     print(
-        f"{match[0]}: {match.start('age')}+{len(match['age'])} "
+        f"{match[0]}: "
+        f"{group_of(match, 'age').start}+{len(group_of(match, 'age').value)} "
         f"{group_of(match, 1).value}"
     )
 other_match = next_match(first)
-inner_match = digits.search(text, 6)
+inner_match = digits.search(text, checked_count(6, "startat", len(text)))
 new_match = digits.search("none")
 print(
     f"{other_match[0] if other_match else ''} {inner_match[0] if inner_match else ''} "
@@ -60,7 +61,7 @@ print(
     + re.sub("A", r"[\g<0>]", text, flags=re.IGNORECASE)
 )
 print(
-    re.sub("b", lambda m: to_upper(m[0]), text)
+    re.sub("b", lambda m: m[0].upper(), text)
     + re.sub("N", lambda m: str(m.start()), text, flags=re.IGNORECASE)
 )
 print(
@@ -70,5 +71,5 @@ print(
 )
 print(
     f"{escape_pattern('a-b (1.5)')} "
-    + str(re.search(checked_pattern(f"{re.escape('1+1')}\\z"), "1+1") is not None)
+    + str(re.search(python_pattern(f"{re.escape('1+1')}\\z"), "1+1") is not None)
 )

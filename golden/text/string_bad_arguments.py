@@ -1,19 +1,24 @@
-import re
+# /// script
+# dependencies = ["regex"]
+# ///
+
 from collections.abc import Callable
 from io import StringIO
 
 from unsharp_support import (
     ArgumentError,
     ArgumentOutOfRangeError,
+    FullPattern,
     checked_argument,
     checked_count,
     checked_index,
     checked_old_value,
-    checked_pattern,
     checked_receiver,
     error_message,
     overwrite,
     parameter_name,
+    range_before,
+    remove_text,
     substring,
 )
 
@@ -32,26 +37,17 @@ def attempt(action: Callable[[], str]) -> None:
 
 word = "abc"
 before = -1
-attempt(lambda: substring(word, 3) + substring(word, 1, 2))
+attempt(lambda: word[3:] + word[1:3])
 attempt(lambda: substring(word, 4))
 attempt(lambda: substring(word, before))
 attempt(lambda: substring(word, 2, 2))
-attempt(
-    lambda: substring(word, 0, len(word) - len(substring(word, 1)))
-    + (
-        substring(word, 0, len(word) - len(substring(word, 1)))
-        + word[1 + checked_count(1, "count", len(word) - 1) :]
-    )
-)
-attempt(lambda: substring(word, 0, len(word) - len(substring(word, 4))))
-attempt(
-    lambda: substring(word, 0, len(word) - len(substring(word, 1)))
-    + word[1 + checked_count(5, "count", len(word) - 1) :]
-)
+attempt(lambda: word[:1] + (word[:1] + word[2:]))
+attempt(lambda: remove_text(word, 4))
+attempt(lambda: remove_text(word, 1, 5))
 attempt(lambda: word[: checked_count(5, "startIndex", len(word))] + "x" + word[5:])
 attempt(lambda: word.rjust(checked_count(before, "totalWidth")))
 attempt(lambda: "x" * checked_count(before, "count"))
-attempt(lambda: word.replace(checked_old_value(substring(word, 3)), "x"))
+attempt(lambda: word.replace(checked_old_value(word[3:]), "x"))
 attempt(lambda: word[checked_index(before)])
 
 missing: str | None = None
@@ -78,11 +74,11 @@ def action_func() -> str:
 attempt(action_func)
 
 try:
-    print(word.rfind("a", 0, checked_count(3, "startIndex", max(len(word) - 1, 0)) + 1))
+    print(word.rfind("a", *range_before(word, 3)))
 except ArgumentOutOfRangeError as error:
     print(parameter_name(error) or "")
 try:
-    re.search(checked_pattern(f"{word}("), word) is not None
+    FullPattern(f"{word}(").search(word).success
 except ArgumentError:
     print("not a pattern")
 try:

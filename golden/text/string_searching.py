@@ -1,16 +1,16 @@
-import re
-
 from unsharp_support import (
     StringComparer,
     StringComparison,
     caseless_key,
-    checked_count,
+    compare_objects,
     compare_ordinal,
     compare_text,
+    find_any,
     fold_case,
+    range_before,
+    range_from,
+    rfind_any,
     sign_of,
-    to_lower,
-    to_upper,
 )
 
 title = "Report: report.PDF"
@@ -19,56 +19,49 @@ print(
     f"{title.startswith('r')} {title.endswith('F')} {title.endswith('f')}"
 )
 print(
-    f"{title.find('r')} {title.find('r', checked_count(5, 'startIndex', len(title)))} "
-    f"{title.find('r', checked_count(5, 'startIndex', len(title)), 5 + checked_count(2, 'count', len(title) - 5))}"
+    f"{title.find('r')} {title.find('r', *range_from(title, 5))} "
+    f"{title.find('r', *range_from(title, 5, 2))}"
 )
 print(
-    f"{title.find('port')} "
-    f"{title.find('port', checked_count(3, 'startIndex', len(title)))} "
-    f"{title.find('port', checked_count(3, 'startIndex', len(title)), 3 + checked_count(10, 'count', len(title) - 3))}"
+    f"{title.find('port')} {title.find('port', *range_from(title, 3))} "
+    f"{title.find('port', *range_from(title, 3, 10))}"
 )
 print(
-    f"{title.rfind('r')} "
-    f"{title.rfind('r', 0, checked_count(8, 'startIndex', max(len(title) - 1, 0)) + 1)} "
+    f"{title.rfind('r')} {title.rfind('r', *range_before(title, 8))} "
     f"{title.rfind('port')} "
-    f"{title.rfind('port', 0, checked_count(12, 'startIndex', len(title)) + 1)}"
+    f"{title.rfind('port', *range_before(title, 12, may_pass_end=True))}"
 )
 marks = [".", ":"]
-print(
-    f"{next((i for i, char in enumerate(title) if char in marks), -1)} "
-    f"{next((i for i in range(7, len(title)) if title[i] in marks), -1)} "
-    f"{max((i for i, char in enumerate(title) if char in marks), default=-1)}"
-)
+print(f"{find_any(title, marks)} {find_any(title, marks, 7)} {rfind_any(title, marks)}")
 
 NO_CASE = StringComparison.ORDINAL_IGNORE_CASE
 print(
-    f"{to_upper('PORT') in to_upper(title)} {to_upper('f') in to_upper(title)} "
-    f"{to_upper(title).startswith(to_upper('re'))} "
-    f"{to_upper(title).endswith(to_upper('.pdf'))}"
+    f"{'port' in title.lower()} {'f' in title.lower()} "
+    f"{title.lower().startswith('re')} {title.lower().endswith('.pdf')}"
 )
 print(
-    f"{to_upper(title).find(to_upper('E'))} {to_upper(title).find(to_upper('RE'))} "
-    f"{to_upper(title).find(to_upper('RE'), checked_count(1, 'startIndex', len(title)))} "
-    f"{to_upper(title).find(to_upper('RE'), checked_count(1, 'startIndex', len(title)), 1 + checked_count(4, 'count', len(title) - 1))}"
+    f"{title.lower().find('e')} {title.lower().find('re')} "
+    f"{title.lower().find('re', *range_from(title, 1))} "
+    f"{title.lower().find('re', *range_from(title, 1, 4))}"
 )
 print(
-    f"{to_upper(title).rfind(to_upper('RE'))} "
-    f"{to_upper(title).rfind(to_upper('RE'), 0, checked_count(5, 'startIndex', len(title)) + 1)} "
-    f"{'memo'.join(re.split(re.escape('REPORT'), title, flags=re.IGNORECASE))}"
+    f"{title.lower().rfind('re')} "
+    f"{title.lower().rfind('re', *range_before(title, 5, may_pass_end=True))} "
+    f"{StringComparer(NO_CASE).replace(title, 'REPORT', 'memo')}"
 )
 
-other = to_lower(title)
+other = title.lower()
 print(
-    f"{title == other} {title == other} {title == other} "
-    f"{to_upper(title) == to_upper(other)}"
+    f"{title == other} {isinstance(other, str) and title == other} {title == other} "
+    f"{title.lower() == other.lower()}"
 )
 print(
-    f"{compare_text(title, other)} {compare_text(title, other)} "
+    f"{compare_text(title, other)} {compare_objects(title, other)} "
     f"{compare_text(title, other)} {compare_text(title, other, caseless_key)}"
 )
 print(
     f"{compare_ordinal(title, other) < 0} "
-    f"{compare_ordinal(fold_case(title), fold_case(other))}"
+    f"{compare_ordinal(fold_case(title), fold_case(other), False)}"
 )
 
 ways = [
@@ -81,7 +74,7 @@ ways = [
 ]
 for way in ways:
     print(
-        f"{way}: {way.fold(title) == way.fold(other)} "
+        f"{way}: {StringComparer(way).equals(title, other)} "
         f"{sign_of(StringComparer(way).compare(title, other))}"
     )
 

@@ -1,10 +1,12 @@
 import re
 
 from unsharp_support import (
+    INVARIANT_CULTURE,
     StringSplitOptions,
     format_composite,
     format_double,
     format_number,
+    part_of,
     split_text,
 )
 
@@ -40,10 +42,10 @@ counts = [1, 2, 3]
 print(f"{', '.join(names)} {', '.join(map(str, counts))}")
 print("/".join(words) + "/".join(format_double(n / 2.0) for n in counts))
 print(f"1 True  {format_double(2.0)}1-c")
-print("+".join(words[1:2]))
+print("+".join(part_of(words, 1, 1, "startIndex")))
 print(f"{''.join(words)}{''.join(names)}{''.join(map(str, counts))}1x")
 
-print(f"{'ab':<5}|{format_number(2.25, 'F1'):>6}|{{ab}}")
-print(format_number(0.5, "P0", "invariant"))
+print(f"{'ab':<5}|{2.25:>6.1f}|{{ab}}")
+print(format_number(0.5, "P0", INVARIANT_CULTURE))
 for template in ["{0:D3} {1}", "{1,6}|{0,-4}|"]:
     print(format_composite(template, 7, 1.5))

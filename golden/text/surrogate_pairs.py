@@ -2,8 +2,10 @@ import io
 import sys
 
 from unsharp_support import (
+    char_from_code,
+    code_at,
+    code_of_pair,
     format_composite,
-    from_utf16,
     join_surrogates_on_output,
     split_text,
     substring,
@@ -15,9 +17,8 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 join_surrogates_on_output()
 
 text = utf16("a🎉b")
-print(f"{len(text)} {text.find('b')} [{substring(text, 1, 2)}] [{text:>6}]")
-for i in range(len(text)):
-    c = text[i]
+print(f"{len(text)} {text.find('b')} [{text[1:3]}] [{text:>6}]")
+for i, c in enumerate(text):
     print(
         f"{ord(c):04X} "
         + str("\ud800" <= c <= "\udfff")
@@ -28,17 +29,17 @@ for i in range(len(text)):
     )
     print(
         "     "
-        + str("\ud800" <= text[i] <= "\udfff")
+        + str("\ud800" <= substring(text, i, 1) <= "\udfff")
         + " "
-        + str("\ud800" <= text[i] <= "\udbff")
+        + str("\ud800" <= substring(text, i, 1) <= "\udbff")
         + " "
-        + str("\udc00" <= text[i] <= "\udfff")
+        + str("\udc00" <= substring(text, i, 1) <= "\udfff")
     )
 print(
     str("\ud800" <= text[1] <= "\udbff" and "\udc00" <= text[2] <= "\udfff")
-    + f" {ord(from_utf16(text[1:3])[0]) & 0xFFFFFFFF:X} {ord(from_utf16(text[1] + text[2]))}"
+    + f" {code_at(text, 1):X} {code_of_pair(text[1], text[2])}"
 )
-print(utf16(chr(0x1F389)) == substring(text, 1, 2))
+print(char_from_code(0x1F389) == text[1:3])
 for c in text:
     print(c, end="")
 print(" printed as it is: 🎉")

@@ -8,4 +8,4 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 # ToUpperInvariant leaves the dotless i.
 print(to_upper("ılık", "invariant"))
 print(to_upper("ılık"))
-print(to_upper("µ"))
+print("µ".upper())

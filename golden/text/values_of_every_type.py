@@ -1,11 +1,10 @@
 from datetime import date, timedelta
+from decimal import Decimal
 from enum import Enum
 from typing import Generic, TypeVar
 
 from unsharp_support import (
-    Decimal96,
     Single,
-    checked_date,
     float32,
     format_double,
     format_value,
@@ -63,11 +62,11 @@ def main() -> None:
         1,
         2.0,
         Single(float32(0.1)),
-        Decimal96("1.50"),
+        Decimal("1.50"),
         "s",
         None,
         (1, "t"),
-        checked_date(date, 2020, 1, 2),
+        date(2020, 1, 2),
         timedelta(),
     ]
     for box in boxes:

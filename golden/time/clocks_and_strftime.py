@@ -1,11 +1,11 @@
 from datetime import UTC, date, datetime, time, timedelta
 
-from unsharp_support import DateTimeKind, checked_date, format_date, to_kind, with_kind
+from unsharp_support import DateTimeKind, to_kind, with_kind
 
 # No year is below 1000 here, so that strftime pads as .NET does.
-noon = with_kind(checked_date(datetime, 2021, 3, 7, 12, 0), DateTimeKind.UTC)
+noon = with_kind(datetime(2021, 3, 7, 12, 0), DateTimeKind.UTC)
 print(
-    f"{format_date(noon, 'yyyy-MM-dd HH:mm:ss')} {noon:%a %d %b %y} {noon:%I:%M %p} "
+    f"{noon.year:04d}-{noon:%m-%d %H:%M:%S} {noon:%a %d %b %y} {noon:%I:%M %p} "
     f"{noon.day}/{noon.month}"
 )
 print(

@@ -2,11 +2,18 @@ from datetime import timedelta
 from time import perf_counter_ns
 
 from unsharp_support import (
+    INVARIANT_CULTURE,
+    MAX_SPAN,
+    MIN_SPAN,
     Stopwatch,
+    divide_span,
     format_double,
     format_timespan,
     parse_timespan,
+    span_from_ticks,
     span_parts,
+    span_times,
+    ticks_of,
     try_parse_timespan,
 )
 
@@ -16,17 +23,11 @@ print(
     f"{early == late} {early != late} {early < late} {early <= late} {early > late} "
     f"{early >= late} {early == late} {(early > late) - (early < late)}"
 )
-for span in [
-    late,
-    -early,
-    timedelta(days=1),
-    timedelta(microseconds=25000 / 10),
-    timedelta(),
-]:
+for span in [late, -early, timedelta(days=1), span_from_ticks(25000), timedelta()]:
     print(
         f"{format_timespan(span)} {format_timespan(span, 'g')} {format_timespan(span, 'G')} "
         + format_timespan(span, r"hh\:mm")
-        + f" {span // timedelta(microseconds=1) * 10}"
+        + f" {ticks_of(span)}"
     )
     print(
         f"  {span_parts(span).days} {span_parts(span).hours} "
@@ -51,28 +52,27 @@ print(
 )
 print(
     f"{format_timespan(timedelta(milliseconds=1500))} "
-    f"{format_timespan(timedelta(microseconds=10 / 10))} "
-    f"{format_timespan(early * 2.0)} {format_timespan(2.0 * early)} "
-    f"{format_timespan(early / 4.0)} {format_double(early / timedelta(hours=1))}"
+    f"{format_timespan(span_from_ticks(10))} {format_timespan(span_times(early, 2.0))} "
+    f"{format_timespan(span_times(early, 2.0))} "
+    f"{format_timespan(divide_span(early, 4.0))} "
+    f"{format_double(divide_span(early, timedelta(hours=1)))}"
 )
-# TODO: this time may behave differently in Python: it is rounded to a microsecond, which is ten ticks
 print(
     f"{format_timespan(early + late)} {format_timespan(early - late)} "
-    f"{format_timespan(early * 3.0)} {format_timespan(early / 3.0)} "
-    f"{format_timespan(abs(-early))}"
+    f"{format_timespan(span_times(early, 3.0))} "
+    f"{format_timespan(divide_span(early, 3.0))} {format_timespan(abs(-early))}"
 )
 print(
-    f"{(late > early) - (late < early)} {-timedelta(microseconds=2**63 // 10) < early} "
-    f"{span_parts(timedelta(microseconds=2**63 // 10)).days}"
+    f"{(late > early) - (late < early)} {early > MIN_SPAN} {span_parts(MAX_SPAN).days}"
 )
 print(
     f"{format_timespan(early)} "
     + format_timespan(early, r"m\:ss")
-    + f" {format_timespan(early, 'c')}"
+    + f" {format_timespan(early, 'c', INVARIANT_CULTURE)}"
 )
 print(
     f"{format_timespan(parse_timespan('1.02:03:04.5'))} "
-    f"{format_timespan(parse_timespan('5'))}"
+    f"{format_timespan(parse_timespan('5', culture=INVARIANT_CULTURE))}"
 )
 zero = timedelta()
 parsed = try_parse_timespan("7:45")

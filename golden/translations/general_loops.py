@@ -1,10 +1,10 @@
-from unsharp_support import int32, list_index
+from unsharp_support import int32
 
 work = [12]
 i = 0
 while i < len(work):
-    if work[list_index(work, i)] % 2 == 0:
-        work.append(work[list_index(work, i)] // 2)
+    if work[i] % 2 == 0:
+        work.append(work[i] // 2)
     i += 1
 n = 1
 while True:

@@ -1,10 +1,7 @@
-from unsharp_support import int32
-
-
 def connect(failures: int) -> None:
     attempt = 0
     while True:
-        attempt = int32(attempt + 1)
+        attempt += 1
         if attempt > failures:
             break
         print(f"Attempt {attempt} failed")

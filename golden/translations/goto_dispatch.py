@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def rally(strokes: int, left_serves: bool) -> str:
     log = ""
     label = "left" if left_serves else "right"
@@ -8,13 +5,13 @@ def rally(strokes: int, left_serves: bool) -> str:
         match label:
             case "left":
                 log += "<"
-                strokes = int32(strokes - 1)
+                strokes -= 1
                 if strokes == 0:
                     return log
                 label = "right"
             case "right":
                 log += ">"
-                strokes = int32(strokes - 1)
+                strokes -= 1
                 if strokes <= 0:
                     return log
                 label = "left"

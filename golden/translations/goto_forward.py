@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def report(values: list[int]) -> None:
     for value in values:
         if value < 0:
@@ -10,7 +7,7 @@ def report(values: list[int]) -> None:
     found = False
     for a in values:
         for b in values:
-            if int32(a + b) == 10:
+            if a + b == 10:
                 found = True
                 break
         if found:

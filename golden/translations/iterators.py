@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Iterator
 
-from unsharp_support import checked_int32, int32, non_empty, reiterable
+from unsharp_support import checked_int32, int32, reiterable
 
 
 def halves(n: int) -> Iterator[int]:
@@ -18,4 +18,4 @@ def twice(n: int) -> Iterable[int]:
 for half in halves(9):
     print(half)
 pair = twice(4)
-print(int32(checked_int32(sum(pair)) + max(non_empty(list(pair)))))
+print(int32(checked_int32(sum(pair)) + max(pair)))

@@ -1,14 +1,12 @@
 from collections.abc import Callable
 
-from unsharp_support import int32
-
 actions: list[Callable[[], None]] = []
 calls = 0
 for name in ["a", "b"]:
 
     def other_action(name: str = name) -> None:
         global calls
-        calls = int32(calls + 1)
+        calls += 1
         print(name)
 
     actions.append(other_action)

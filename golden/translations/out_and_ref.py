@@ -1,9 +1,9 @@
-from unsharp_support import Ref, int32, substring
+from unsharp_support import Ref, int32
 
 
 def try_split(pair: str) -> tuple[bool, str]:
     colon = pair.find(":")
-    key = "" if colon < 0 else substring(pair, 0, colon)
+    key = "" if colon < 0 else pair[:colon]
     return colon >= 0, key
 
 

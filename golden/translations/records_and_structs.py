@@ -17,6 +17,6 @@ class Position:
 
 here = Position(shelf=1)
 above = copy(here)
-above.shelf = int32(above.shelf + 1)
+above.shelf += 1
 item = Item("Screws", int32(here.shelf + above.shelf))
 print(item.quantity)

@@ -5,12 +5,10 @@ from typing import Any, Generic, TypeVar
 
 import unsharp_support
 from unsharp_support import (
-    array_index,
-    checked_int32,
-    first,
+    checked_index,
+    checked_sum,
     format_double,
     full_type_name,
-    int32,
     is_of_type,
     iterating,
     to_text,
@@ -25,13 +23,12 @@ class LegacyCursor:
         self._at = -1
 
     def advance(self) -> bool:
-        at = int32(self._at + 1)
-        self._at = at
-        return at < len(self._cells)
+        self._at += 1
+        return self._at < len(self._cells)
 
     @property
     def cell(self) -> object:
-        return self._cells[array_index(self._cells, self._at)]
+        return self._cells[checked_index(self._at)]
 
     def rewind(self) -> None:
         self._at = -1
@@ -53,7 +50,7 @@ class Enumerator(unsharp_support.Enumerator, Generic[T]):
             if is_of_type((match := self._cursor.cell), self._t_type):
                 self.current = match
                 return True
-            self._owner.skipped = int32(self._owner.skipped + 1)
+            self._owner.skipped += 1
         return False
 
     def reset(self) -> None:
@@ -82,9 +79,9 @@ class Rows(Generic[T]):
 
 def main() -> None:
     cursor = LegacyCursor(["id", 4, 2.5, True, 9, "end"])
-    numbers = Rows(int, 0, cursor)
-    print(f"{checked_int32(sum(numbers))} {numbers.skipped}")
-    print(format_double(first(Rows(float, 0.0, cursor))))
+    numbers: Rows[int] = Rows(int, 0, cursor)
+    print(f"{checked_sum(numbers)} {numbers.skipped}")
+    print(format_double(next(iter(Rows(float, 0.0, cursor)))))
     with iterating(Rows(str, None, cursor)) as iterator:
         for word in iterator:
             print(to_text(word))

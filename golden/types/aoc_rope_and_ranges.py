@@ -9,15 +9,14 @@ from unsharp_support import (
     LinkedList,
     OrderedSet,
     checked_abs,
-    checked_int64,
     checked_slice,
-    first,
+    checked_sum,
     int32,
+    int32_range,
     int64,
-    non_empty,
     parse_int,
+    parse_int32,
     sign_of,
-    unchanged,
 )
 
 
@@ -48,34 +47,29 @@ def stones(n: int, left: int) -> int:
     else:
         text = str(n)
         memo[n, left] = value = (
-            stones(1, int32(left - 1))
+            stones(1, left - 1)
             if text == "0"
             else (
                 int64(
                     stones(
                         parse_int(t[checked_slice(t, 0, length // 2)], "Int64"),
-                        int32(left - 1),
+                        left - 1,
                     )
                     + stones(
-                        parse_int(t[checked_slice(t, length // 2)], "Int64"),
-                        int32(left - 1),
+                        parse_int(t[checked_slice(t, length // 2)], "Int64"), left - 1
                     )
                 )
                 if (length := len(t := text)) % 2 == 0
-                else stones(int64(n * 2024), int32(left - 1))
+                else stones(int64(n * 2024), left - 1)
             )
         )
     return value
 
 
-sys.setrecursionlimit(1_000_000)
 if isinstance(sys.stdout, io.TextIOWrapper):
     sys.stdout.reconfigure(encoding="utf-8")
 
-moves = (
-    (m[0], parse_int(m[checked_slice(m, 1)]))
-    for m in "R5 U7 L9 D3 R14 D8 L6 U2".split()
-)
+moves = ((m[0], parse_int32(m[1:])) for m in "R5 U7 L9 D3 R14 D8 L6 U2".split())
 knots = [Vec(0, 0) for _ in range(6)]
 visited = OrderedSet([Vec(0, 0)])
 
@@ -97,33 +91,29 @@ for direction, steps in moves:
                 knots[i].x = int32(knots[i].x + sign_of(gap.x))
                 knots[i].y = int32(knots[i].y + min(max(gap.y, -1), 1))
         visited.add(copy(knots[-1]))
-    print(f"{direction}{steps:<2} tail {first(reversed(knots))}")
+    print(f"{direction}{steps:<2} tail {knots[-1]}")
 
-y = min(non_empty([v.y for v in visited]))
-while y <= max(non_empty([v.y for v in visited])):
-    x = min(non_empty([v.x for v in visited]))
-    while x <= max(non_empty([v.x for v in visited])):
+for y in int32_range(min(v.y for v in visited), max(v.y for v in visited) + 1):
+    for x in int32_range(min(v.x for v in visited), max(v.x for v in visited) + 1):
         print("s" if (x, y) == (0, 0) else "█" if Vec(x, y) in visited else "·", end="")
-        x = int32(x + 1)
     print()
-    y = int32(y + 1)
 
 covered = sorted(
     (v.x * 10 - checked_abs(v.y, "Int32"), v.x * 10 + v.reach) for v in visited
 )
 merged: LinkedList[tuple[int, int]] = LinkedList()
-for span in unchanged(covered):
+for span in covered:
     if (node := merged.last) is not None:
         from_ = node.value[0]
         to = node.value[1]
-        if span[0] <= int64(to + 1):
+        if span[0] <= to + 1:
             node.value = (from_, max(to, span[1]))
         else:
             merged.append(span)
     else:
         merged.append(span)
 print(" ".join(map(str, merged)))
-print(f"covered: {checked_int64(sum(int64(to - from_ + 1) for from_, to in merged))}")
+print(f"covered: {checked_sum((to - from_ + 1 for from_, to in merged), 64)}")
 
 memo: dict[tuple[int, int], int] = {}
 for blinks in [1, 10, 25, 50]:

@@ -3,13 +3,12 @@ from __future__ import annotations
 import asyncio
 from abc import ABC, abstractmethod
 from collections.abc import Iterable
-from typing import Self, TypeVar
+from typing import Any, Self, TypeVar
 
 from unsharp_support import (
     checked_cast,
     checked_int32,
     format_double,
-    format_value,
     int32,
     run_with_deep_stack,
     to_text,
@@ -50,7 +49,7 @@ class Even(Handler):
 
         if n % 2 == 0:
             return "even"
-        return f() + l() + "".join(super(Even, self).handle(int32(n + i)) for i in [1])
+        return f() + l() + "".join(super(Even, self).handle(n + i) for i in [1])
 
 
 class Tree:
@@ -72,10 +71,10 @@ class Tree2(Tree):
 
     def items(self) -> Iterable[int]:
         for i in super().items():
-            yield int32(i + 1)
+            yield i + 1
 
     async def get(self) -> int:
-        return int32(await super().get() + 1)
+        return await super().get() + 1
 
 
 class Builder:
@@ -136,10 +135,7 @@ class Person:
 
     @classmethod
     def from_person(cls, p: Person) -> Self:
-        person = cls.__new__(cls)
-        person._name = p._name
-        person._age = int32(p._age + 1)
-        return person
+        return cls(p._name, p._age + 1)
 
     def __str__(self) -> str:
         return f"{self._name}{self._age}"
@@ -192,7 +188,8 @@ class Calc:
 
     @staticmethod
     def swap(a: int) -> int:
-        return int32(a + 1)
+        a += 1
+        return a
 
     @staticmethod
     def swap_int(a: int) -> None:
@@ -223,7 +220,7 @@ class Stack2:
 
 
 class Money:
-    def to_string(self, f: str, p: str | None) -> str:
+    def to_string(self, f: str, p: Any) -> str:
         return f"M{f or ''}"
 
     def __str__(self) -> str:
@@ -262,20 +259,20 @@ def main() -> None:
     print(mx(4, 5))
     s = Stack2()
     print(
-        f"{s.to_string('f')} {s.to_string_default()} {s} {to_text(s)} {s.equals(1)} "
-        f"{s == s} {s.get_hash_code(2)}"
+        f"{s.to_string('f')} {s.to_string_default()} {s} {s} {s.equals(1)} {s == s} "
+        f"{s.get_hash_code(2)}"
     )
     s.dispose()
     print(
         f"{Money().to_string('X', None)} {Money().to_string(None, None)} {Money()}"
         f"{Money().to_string('Y', None)}"
     )
-    print(format_value(object()))
+    print(to_text(object()))
     print("System.Collections.Generic.List`1[Patterns.Pizza+Builder]")
     print(Program())
     d = {"a": Tree()}
     for key, value in d.items():
-        print(f"[{key}, {to_text(value)}]")
+        print(f"[{key}, {value}]")
     print(f"(1, {Tree2()})")
     sb = ""
     sb += str(Temp())

@@ -1,9 +1,9 @@
 from __future__ import annotations
 
 from abc import ABC, abstractmethod
-from typing import Self
+from typing import Self, cast
 
-from unsharp_support import checked_cast, format_double, int32, to_lower, type_name
+from unsharp_support import TypeDescription, describes, format_double, int32, type_name
 
 
 class ISwim(ABC):
@@ -26,7 +26,7 @@ class Animal(ABC):
     def __init__(self, name: str) -> None:
         Animal.initialized()
         self._name = name
-        Animal.count = int32(Animal.count + 1)
+        Animal.count += 1
         print(f"New {type(self).__name__} with {self.legs} legs")
 
     def _init_default(self) -> None:
@@ -50,7 +50,7 @@ class Animal(ABC):
     def eat(self) -> None:
         print(f"{self._name} eats")
 
-    def eat_food_times(self, food: str, times: int = 1) -> None:
+    def eat_food(self, food: str, times: int = 1) -> None:
         print(f"{self._name} eats {food} x{times}")
 
     def eat_kilos(self, kilos: float) -> None:
@@ -86,7 +86,7 @@ class Puppy(Dog):
         self._dog_init_default()
 
     def sound(self) -> str:
-        return f"{to_lower(super().sound())}!"
+        return f"{super().sound().lower()}!"
 
 
 class Duck(Animal, ISwim, IFly):
@@ -106,6 +106,26 @@ class Duck(Animal, ISwim, IFly):
         print(f"{self._name} flies at {self.altitude}")
 
 
+@describes(Animal)
+def describe_animal() -> TypeDescription:
+    return TypeDescription("Animal", Animal, [])
+
+
+@describes(Dog)
+def describe_dog() -> TypeDescription:
+    return TypeDescription("Dog", Dog, [], base=Animal)
+
+
+@describes(Puppy)
+def describe_puppy() -> TypeDescription:
+    return TypeDescription("Puppy", Puppy, [], base=Dog)
+
+
+@describes(Duck)
+def describe_duck() -> TypeDescription:
+    return TypeDescription("Duck", Duck, [], base=Animal)
+
+
 def main() -> None:
     print("Start")
     zoo = [Dog("Rex"), Puppy(), Duck("Della")]
@@ -118,9 +138,9 @@ def main() -> None:
         if isinstance(a, IFly):
             a.altitude = int32(a.altitude * 3)
             a.fly_move()
-            checked_cast(a, ISwim).move()
+            cast(ISwim, a).move()
         if type(a) is Dog:
-            a.eat_food_times(times=2, food="bones")
+            a.eat_food(times=2, food="bones")
         else:
             a.eat_kilos(1.0)
     print(

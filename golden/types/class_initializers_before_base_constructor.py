@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 class Control:
     def __init__(self, name: str) -> None:
         self._style = say("Control field")
@@ -23,9 +20,10 @@ class Button(Control):
         self._draw()
 
     def _draw(self) -> None:
-        draws = int32(self._draws + 1)
-        self._draws = draws
-        print(f"draw {draws}: {self._caption}, {self._style}, width {self._width}")
+        self._draws += 1
+        print(
+            f"draw {self._draws}: {self._caption}, {self._style}, width {self._width}"
+        )
 
 
 def say(text: str) -> str:

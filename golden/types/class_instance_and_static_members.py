@@ -1,6 +1,6 @@
 from typing import ClassVar
 
-from unsharp_support import format_double, int32
+from unsharp_support import format_double
 
 
 class Basket:
@@ -9,7 +9,8 @@ class Basket:
 
     def __init__(self) -> None:
         self._items: list[str] = []
-        Basket._created = self.id = int32(Basket._created + 1)
+        Basket._created += 1
+        self.id = Basket._created
         self.paid = False
         self.weight = 0.0
         self.note: str | None = None

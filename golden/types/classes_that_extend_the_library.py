@@ -5,14 +5,7 @@ from collections.abc import Iterable, Iterator
 from functools import cmp_to_key
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import (
-    Enumerator,
-    array_index,
-    checked_int32,
-    int32,
-    list_index,
-    rem,
-)
+from unsharp_support import Enumerator, checked_int32, int32, list_index
 
 T = TypeVar("T")
 
@@ -38,7 +31,7 @@ class Inventory(list[str]):
 
 class Registry(dict[str, int]):
     def bump(self, k: str) -> None:
-        self[k] = int32(self[k] + 1) if k in self else 1
+        self[k] = self[k] + 1 if k in self else 1
 
 
 class E(Enumerator, Generic[T]):
@@ -52,9 +45,8 @@ class E(Enumerator, Generic[T]):
         return self._r[self._i]
 
     def move_next(self) -> bool:
-        i = int32(self._i + 1)
-        self._i = i
-        return i < self._r.count
+        self._i += 1
+        return self._i < self._r.count
 
     def reset(self) -> None:
         self._i = -1
@@ -77,15 +69,17 @@ class Ring(Generic[T]):
 
     def add(self, x: T) -> None:
         previous_n = self._n
-        self._n = int32(previous_n + 1)
-        self._items[array_index(self._items, rem(previous_n, len(self._items)))] = x
+        self._n += 1
+        self._items[previous_n % len(self._items)] = x
 
     @property
     def count(self) -> int:
         return min(self._n, len(self._items))
 
     def __getitem__(self, i: int) -> T:
-        return self._items[array_index(self._items, i)]
+        if i < 0:
+            raise IndexError(i)
+        return self._items[i]
 
     def __iter__(self) -> Iterator[T]:
         return E(self._default_t, self)
@@ -138,13 +132,11 @@ class Grid:
 
     def __getitem__(self, key: tuple[int, int]) -> int:
         r, k = key
-        items = self._c[array_index(self._c, r)]
-        return items[array_index(items, k)]
+        return self._c[r][k]
 
     def __setitem__(self, key: tuple[int, int], value: int) -> None:
         r, k = key
-        items = self._c[array_index(self._c, r)]
-        items[array_index(items, k)] = value
+        self._c[r][k] = value
 
     def get_tuple(self, p: tuple[int, int]) -> int:
         return self[p[0], p[1]]

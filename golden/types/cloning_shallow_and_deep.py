@@ -4,7 +4,7 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Self
 
-from unsharp_support import checked_cast, int32
+from unsharp_support import checked_cast
 
 
 @dataclass
@@ -18,7 +18,7 @@ class Sprite:
     def __init__(self) -> None:
         self.spot = Spot()
         self.tags: list[str] = []
-        Sprite.built = int32(Sprite.built + 1)
+        Sprite.built += 1
 
     def shallow(self) -> Sprite:
         return checked_cast(copy(self), Sprite)
@@ -45,7 +45,7 @@ class Boss(Sprite):
 
     def clone(self) -> object:
         copy = checked_cast(super().clone(), Boss)
-        copy.phases = checked_cast(self.phases.copy(), list)
+        copy.phases = self.phases.copy()
         return copy
 
     def __copy__(self) -> Self:

@@ -1,14 +1,7 @@
 from collections.abc import Iterable
 from typing import Self
 
-from unsharp_support import (
-    add_new,
-    checked_int32,
-    culture_key,
-    int32,
-    list_index,
-    run_with_deep_stack,
-)
+from unsharp_support import add_new, checked_int32, culture_key, run_with_deep_stack
 
 
 class Playlist(list[str]):
@@ -28,7 +21,7 @@ class Playlist(list[str]):
 
     @property
     def closer(self) -> str:
-        return self[list_index(self, len(self) - 1)]
+        return self[-1]
 
     def __str__(self) -> str:
         return f"{self.title}: {'/'.join(self)}"
@@ -37,7 +30,7 @@ class Playlist(list[str]):
 class Bag(dict[str, int]):
     def add(self, word: str) -> None:
         for c in word:
-            self[c] = int32(self[c] + 1) if c in self else 1
+            self[c] = self[c] + 1 if c in self else 1
 
     @property
     def total(self) -> int:

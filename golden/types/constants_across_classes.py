@@ -1,6 +1,7 @@
+from decimal import Decimal
 from typing import ClassVar
 
-from unsharp_support import Decimal96, format_double
+from unsharp_support import format_double
 
 
 class Margin:
@@ -12,7 +13,7 @@ class Text:
     COLUMNS = 60
     FONT = "mono"
     FILL = chr(ord("a") + Margin.LEFT)
-    COST = Decimal96("0.10") * 70
+    COST = Decimal("0.10") * 70
 
     def limit(self, columns: int = COLUMNS) -> int:
         return columns
@@ -36,7 +37,7 @@ class Narrow(Text):
 def main() -> None:
     print(
         f"{Page.WIDTH} {Page.LABEL} {format_double(Page.RATIO / 4)} {Page.RULER} "
-        f"{Text.COST:zf}"
+        f"{Text.COST}"
     )
     print(f"{Narrow.COLUMNS} {Text.FONT} {Narrow().own} {Narrow().limit()}")
 

@@ -2,14 +2,15 @@ from __future__ import annotations
 
 from typing import Self
 
-from unsharp_support import checked_slice, format_double, int32, parse_int
+from unsharp_support import format_double, int32, parse_int32
 
 
 class Timer:
     _serial = 0
 
     def __init__(self, seconds: float) -> None:
-        Timer._serial = self.id = int32(Timer._serial + 1)
+        Timer._serial += 1
+        self.id = Timer._serial
         self.seconds = seconds
         print("double ", end="")
 
@@ -27,22 +28,19 @@ class Timer:
         Timer.__init__(self, float(seconds))
         print("int ", end="")
 
-    def _init_minutes_seconds(self, minutes: int, seconds: int) -> None:
+    def _init_minutes(self, minutes: int, seconds: int) -> None:
         self._init_int(int32(minutes * 60 + seconds))
         print("pair ", end="")
 
     @classmethod
-    def from_minutes_seconds(cls, minutes: int, seconds: int) -> Self:
+    def from_minutes(cls, minutes: int, seconds: int) -> Self:
         timer = cls.__new__(cls)
-        timer._init_minutes_seconds(minutes, seconds)
+        timer._init_minutes(minutes, seconds)
         return timer
 
     @classmethod
     def from_text(cls, text: str) -> Self:
-        timer = cls.from_minutes_seconds(
-            parse_int(text[checked_slice(text, 0, 2)]),
-            parse_int(text[checked_slice(text, 3)]),
-        )
+        timer = cls.from_minutes(parse_int32(text[:2]), parse_int32(text[3:]))
         print("text ", end="")
         return timer
 
@@ -58,7 +56,7 @@ class Timer:
 
 class Alarm(Timer):
     def __init__(self, hours: int) -> None:
-        self._init_minutes_seconds(seconds=hours * 3600, minutes=0)
+        self._init_minutes(seconds=hours * 3600, minutes=0)
         print("hours ", end="")
 
     def _alarm_init_default(self) -> None:

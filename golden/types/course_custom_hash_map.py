@@ -2,7 +2,7 @@ from collections.abc import Iterator
 from copy import copy
 from dataclasses import dataclass, field
 from enum import Enum
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, cast
 
 from unsharp_support import (
     EqualityComparer,
@@ -10,10 +10,8 @@ from unsharp_support import (
     array_size,
     error_message,
     fold_case,
-    format_value,
     int32,
     run_with_deep_stack,
-    to_lower,
 )
 
 TKey = TypeVar("TKey")
@@ -29,7 +27,7 @@ class State(Enum):
 @dataclass
 class Slot(Generic[TKey, TValue]):
     key: TKey | None = None
-    value: TValue = 0
+    value: TValue = cast(TValue, 0)
     state: State = field(default_factory=lambda: State.EMPTY)
 
 
@@ -49,7 +47,7 @@ class ProbingMap(Generic[TKey, TValue]):
             or not self._comparer.equals(self._slots[i].key, key)
         ):
             i = (i + 1) % len(self._slots)
-            self.probes = int32(self.probes + 1)
+            self.probes += 1
         return i
 
     def __getitem__(self, key: TKey) -> TValue:
@@ -61,7 +59,7 @@ class ProbingMap(Generic[TKey, TValue]):
         i = self._find(key)
         if self._slots[i].state == State.EMPTY:
             self.count = int32(self.count + 1)
-            self._touched = int32(self._touched + 1)
+            self._touched += 1
             self._slots[i].key = key
         self._slots[i].value = value
         self._slots[i].state = State.USED
@@ -69,7 +67,7 @@ class ProbingMap(Generic[TKey, TValue]):
     def remove(self, key: TKey) -> None:
         i = self._find(key)
         if self._slots[i].state != State.USED:
-            raise KeyNotFoundError(f"No key {format_value(key)}")
+            raise KeyNotFoundError(f"No key {key}")
         self._slots[i] = Slot()
         self._slots[i].state = State.DELETED
         self.count = int32(self.count - 1)
@@ -100,7 +98,7 @@ class Fnv:
 
     def get_hash_code(self, s: str) -> int:
         h = int32(2166136261)
-        for c in to_lower(s):
+        for c in s.lower():
             h = int32((h ^ ord(c)) * 16777619)
         return h
 
@@ -108,7 +106,7 @@ class Fnv:
 def main() -> None:
     mapping: ProbingMap[str, int] = ProbingMap(Fnv())
     for w in "Red fox red hen blue Fox green hen RED owl grey owl".split():
-        mapping[w] = int32(mapping[w] + 1)
+        mapping[w] += 1
     mapping.remove("BLUE")
     for key, value in mapping:
         print(f"[{key or ''}, {value}]")

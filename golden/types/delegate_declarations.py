@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from unsharp_support import Ref, add_handler, checked_int32, handlers_of, int32
+from unsharp_support import Ref, add_handler, handlers_of, int32
 
 T = TypeVar("T")
 Merge = Callable[[T, T], T]
@@ -24,7 +24,7 @@ def inside(c: str) -> Callable[[str], Any]:
 def main() -> None:
     larger = max
 
-    def glue(str0, str1):
+    def glue(str0: str, str1: str) -> str:
         return str0 + str1
 
     print(f"{larger(3, 8)} {glue('a', 'b')}")
@@ -41,7 +41,7 @@ def main() -> None:
     print(f"{amount.value} after {len(handlers_of(steps))} steps")
 
     def total(values: list[int]) -> int:
-        return checked_int32(sum(values))
+        return sum(values)
 
     def decorate(text: str, mark: str) -> str:
         return mark + text + mark

@@ -54,7 +54,7 @@ class Light(Enum):
     GREEN = 1
 
 
-def next_(t_type: Any, value: T) -> T:
+def next_(t_type: type[T], value: T) -> T:
     values = enum_values(t_type)
     return values[((values.index(value) if value in values else -1) + 1) % len(values)]
 
@@ -91,12 +91,12 @@ def main() -> None:
         relaxed = zero if parsed_value is None else parsed_value
         loose = parsed_value is not None
         print(f"{exact} {parsed} {loose} {relaxed}")
-    parsed = try_parse_enum(Suit, "Hearts")
-    boxed = None if parsed is None else parsed
-    print(f"{parsed is not None} {to_text(boxed)}")
-    parsed = try_parse_enum(Suit, "jokers", ignore_case=True)
-    boxed = None if parsed is None else parsed
-    print(f"{parsed is not None} {to_text(boxed)}")
+    parsed_value = try_parse_enum(Suit, "Hearts")
+    boxed = None if parsed_value is None else parsed_value
+    print(f"{parsed_value is not None} {to_text(boxed)}")
+    parsed_value = try_parse_enum(Suit, "jokers", ignore_case=True)
+    boxed = None if parsed_value is None else parsed_value
+    print(f"{parsed_value is not None} {to_text(boxed)}")
     print(
         f"{parse_enum(Suit, 'spades', ignore_case=True)} {parse_enum(Suit, 'Clubs')} "
         f"{format_value(parse_enum(Suit, 'CLUBS', ignore_case=True))}"

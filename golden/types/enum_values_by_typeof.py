@@ -1,13 +1,6 @@
 from enum import Enum, IntEnum
 
-from unsharp_support import (
-    checked_int32,
-    format_value,
-    int32,
-    non_empty,
-    parse_enum,
-    unbox,
-)
+from unsharp_support import checked_sum, format_value, int32, parse_enum, unbox
 
 
 class Suit(Enum):
@@ -47,8 +40,8 @@ def main() -> None:
     print(numbers[0])
 
     print(parse_enum(Rank, "Three").value)
-    print(max(non_empty(list(Rank))))
-    print(checked_int32(sum(unbox(item, int) for item in list(Rank))))
+    print(max(list(Rank)))
+    print(checked_sum(unbox(item, int) for item in list(Rank)))
 
 
 if __name__ == "__main__":

@@ -29,8 +29,8 @@ class Ratio:
 
 
 class User:
-    def __init__(self, id_: int, name: str) -> None:
-        self._id = id_
+    def __init__(self, identifier: int, name: str) -> None:
+        self._id = identifier
         self._name = name
 
     @property

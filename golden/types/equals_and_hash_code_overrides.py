@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import OrderedSet, int32, to_lower
+from unsharp_support import OrderedSet
 
 
 class Tag:
@@ -8,13 +8,13 @@ class Tag:
         self.text = text
 
     def equals(self, other: Tag | None) -> bool:
-        return other is not None and to_lower(self.text) == to_lower(other.text)
+        return other is not None and self.text.lower() == other.text.lower()
 
     def __eq__(self, other: object) -> bool:
         return self.equals(other if isinstance(other, Tag) else None)
 
     def __hash__(self) -> int:
-        return int32(hash(to_lower(self.text)))
+        return hash(self.text.lower())
 
     def __str__(self) -> str:
         return self.text
@@ -45,7 +45,7 @@ def main() -> None:
 
     counts: dict[Tag, int] = {}
     for tag in tags:
-        counts[tag] = int32(counts.get(tag, 0) + 1)
+        counts[tag] = counts.get(tag, 0) + 1
     print(" ".join(f"[{key}, {value}]" for key, value in counts.items()))
 
     tokens = [Token("ab"), Token("ab"), Token("cd"), Token("e")]

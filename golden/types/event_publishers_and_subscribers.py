@@ -1,11 +1,12 @@
 from collections.abc import Callable
-from typing import ClassVar
+from decimal import Decimal
+from typing import ClassVar, cast
 
-from unsharp_support import Decimal96, add_handler, checked_cast, remove_handler
+from unsharp_support import add_handler, remove_handler
 
 
 class PriceChangedEventArgs:
-    def __init__(self, price: Decimal96) -> None:
+    def __init__(self, price: Decimal) -> None:
         self.price = price
         self.cancel = False
 
@@ -16,13 +17,13 @@ class Stock:
     def __init__(self, symbol: str) -> None:
         self._symbol = symbol
         self.changing: Callable[[object, PriceChangedEventArgs], None] | None = None
-        self.price = Decimal96(0)
+        self.price = Decimal(0)
 
     @property
     def symbol(self) -> str:
         return self._symbol
 
-    def quote(self, price: Decimal96) -> None:
+    def quote(self, price: Decimal) -> None:
         args = PriceChangedEventArgs(price)
         if self.changing is not None:
             self.changing(self, args)
@@ -38,8 +39,8 @@ class Watcher:
         self._name = name
 
     def once(self, sender: object, e: PriceChangedEventArgs) -> None:
-        stock = checked_cast(sender, Stock)
-        print(f"{self._name} saw {stock.symbol} at {e.price:zf}")
+        stock = cast(Stock, sender)
+        print(f"{self._name} saw {stock.symbol} at {e.price}")
         stock.changing = remove_handler(stock.changing, self.once)
 
 
@@ -56,10 +57,10 @@ def main() -> None:
 
     wheat.changing = add_handler(wheat.changing, on_changing)
 
-    wheat.quote(Decimal96("12.50"))
-    wheat.quote(Decimal96(500))
-    corn.quote(Decimal96(500))
-    print(f"{wheat.price:zf} {corn.price:zf}")
+    wheat.quote(Decimal("12.50"))
+    wheat.quote(Decimal(500))
+    corn.quote(Decimal(500))
+    print(f"{wheat.price} {corn.price}")
 
 
 if __name__ == "__main__":

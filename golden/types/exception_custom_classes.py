@@ -1,6 +1,7 @@
+from decimal import Decimal
 from typing import Self
 
-from unsharp_support import Decimal96, FormatError, error_message
+from unsharp_support import FormatError, error_message
 
 
 class BankException(Exception):
@@ -19,8 +20,8 @@ class BankException(Exception):
 
 
 class OverdraftException(BankException):
-    def __init__(self, shortfall: Decimal96) -> None:
-        super().__init__(f"Short by {shortfall:zf}")
+    def __init__(self, shortfall: Decimal) -> None:
+        super().__init__(f"Short by {shortfall}")
         self.shortfall = shortfall
 
 
@@ -40,9 +41,9 @@ class FrozenException(BankException):
 def fail(kind: int) -> None:
     match kind:
         case 0:
-            raise OverdraftException(Decimal96("12.50"))
+            raise OverdraftException(Decimal("12.50"))
         case 1:
-            raise OverdraftException(Decimal96(900))
+            raise OverdraftException(Decimal(900))
         case 2:
             frozen_exception = FrozenException()
             frozen_exception.account = "A-7"

@@ -2,8 +2,6 @@ from collections.abc import Iterable
 from functools import partial
 from typing import TypeVar
 
-from unsharp_support import checked_slice, to_upper
-
 T = TypeVar("T")
 
 
@@ -17,13 +15,11 @@ def truncate(text: str, max_length: int) -> str:
     Returns:
         At most `max_length` characters.
     """
-    if text is None or len(text) <= max_length:
-        return text
-    return text[checked_slice(text, 0, max_length)]
+    return text if text is None or len(text) <= max_length else text[:max_length]
 
 
 def is_shout(text: str) -> bool:
-    return text == to_upper(text)
+    return text == text.upper()
 
 
 def twice(text: str) -> str:

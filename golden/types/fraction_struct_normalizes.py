@@ -5,13 +5,11 @@ from typing import Self
 
 from unsharp_support import (
     checked_abs,
-    checked_int32,
     compare,
-    div,
+    div32,
     divide,
-    format_number,
+    format_fixed,
     int32,
-    non_empty,
     sign_of,
 )
 
@@ -28,8 +26,8 @@ class Fraction:
         g = gcd(checked_abs(top, "Int32"), checked_abs(bottom, "Int32")) * sign_of(
             bottom
         )
-        self.top = checked_int32(div(top, g))
-        self.bottom = checked_int32(div(bottom, g))
+        self.top = div32(top, g)
+        self.bottom = div32(bottom, g)
 
     @staticmethod
     def from_int(n: int) -> Fraction:
@@ -66,7 +64,7 @@ def main() -> None:
     for n in range(1, 5):
         total += Fraction(1, n)
     print(
-        f"{total} {format_number(total.to_double(), 'F4')} "
+        f"{total} {format_fixed(total.to_double(), '.4f')} "
         f"{Fraction.from_int(1) + total} {Fraction.default()}"
     )
     everything = [
@@ -79,7 +77,7 @@ def main() -> None:
     print(" ".join(map(str, sorted(dict.fromkeys(everything)))))
     print(
         f"{everything[2] == Fraction.from_int(3)} {everything[0] != everything[3]} "
-        f"{min(non_empty(everything))}"
+        f"{min(everything)}"
     )
 
 

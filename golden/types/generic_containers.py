@@ -104,7 +104,7 @@ def main() -> None:
     customers.add(Customer(name="Lea"))
     print(f"{customers.find(1).name} {customers.find(2) is None}")
 
-    numbers = Chain(0)
+    numbers: Chain[int] = Chain(0)
     words: Chain[str] = Chain(None)
     print(f"{numbers.peek_or_default()} [{words.peek_or_default() or ''}]")
     words.push("top")

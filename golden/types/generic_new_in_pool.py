@@ -2,7 +2,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import OrderedSet, int32
+from unsharp_support import OrderedSet
 
 ResettableT = TypeVar("ResettableT", bound="IResettable")
 TList = TypeVar("TList", bound=Any)
@@ -18,7 +18,8 @@ class Bullet(IResettable):
     _made = 0
 
     def __init__(self) -> None:
-        Bullet._made = self.id = int32(Bullet._made + 1)
+        Bullet._made += 1
+        self.id = Bullet._made
         self.range = 0
 
     def reset(self) -> None:

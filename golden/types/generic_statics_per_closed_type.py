@@ -1,7 +1,7 @@
 from types import SimpleNamespace
 from typing import Any, ClassVar, Generic, TypeVar
 
-from unsharp_support import Int64, int32, type_name
+from unsharp_support import Int64, type_name
 
 T = TypeVar("T")
 
@@ -17,9 +17,8 @@ class PoolOfT(Pool, Generic[T]):
     def __init__(self, t_type: Any) -> None:
         PoolOfT.statics(t_type)
         self._t_type = t_type
-        value = PoolOfT.statics(t_type)
-        value.rented = int32(PoolOfT.statics(t_type).rented + 1)
-        Pool.total = int32(Pool.total + 1)
+        PoolOfT.statics(t_type).rented += 1
+        Pool.total += 1
 
     @staticmethod
     def statics(t_type: Any) -> SimpleNamespace:

@@ -9,9 +9,7 @@ from unsharp_support import (
     Decimal96,
     format_double,
     format_value,
-    int32,
     is_of_type,
-    list_index,
     run_with_deep_stack,
     to_text,
     type_name,
@@ -99,13 +97,9 @@ def main() -> None:
         f"{format_double(or_default(0.0, []))} {or_default(None, []) is None} "
         f"[{to_text(or_default(None, []))}]"
     )
-    jobs = create_two(Job)
-    job = jobs[list_index(jobs, 0)]
-    job.priority = int32(job.priority + 1)
-    print(
-        f"{jobs[list_index(jobs, 0)].priority} {jobs[list_index(jobs, 1)].priority} "
-        f"{create(lambda: Decimal96(0)):zf}"
-    )
+    jobs: list[Job] = create_two(Job)
+    jobs[0].priority += 1
+    print(f"{jobs[0].priority} {jobs[1].priority} {create(lambda: Decimal96(0)):zf}")
 
 
 if __name__ == "__main__":

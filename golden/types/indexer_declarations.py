@@ -1,7 +1,7 @@
 from abc import ABC, abstractmethod
 from dataclasses import dataclass, field
 
-from unsharp_support import ItemRef, Ref, format_double, int32, list_index, rem
+from unsharp_support import ItemRef, Ref, checked_index, format_double, rem
 
 
 class ILookup(ABC):
@@ -18,16 +18,18 @@ class Playlist(ILookup):
         return len(self._songs)
 
     def __getitem__(self, position: int) -> str:
-        return self._songs[list_index(self._songs, position)]
+        if position < 0:
+            raise IndexError(position)
+        return self._songs[position]
 
     def __setitem__(self, position: int, value: str) -> None:
-        self._songs[list_index(self._songs, position)] = value
+        self._songs[checked_index(position)] = value
 
     def get_song(self, song: str) -> int:
         return self._songs.index(song) if song in self._songs else -1
 
     def get_position(self, position: int) -> str:
-        return f"#{int32(position + 1)} {self[position]}"
+        return f"#{position + 1} {self[position]}"
 
 
 @dataclass(eq=False)

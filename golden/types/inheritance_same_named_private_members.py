@@ -12,7 +12,7 @@ class Connection:
         return "conn"
 
     def send(self) -> None:
-        self._count = int32(self._count + 1)
+        self._count += 1
         self._state = "sent"
 
     def status(self) -> str:

@@ -1,12 +1,10 @@
-from unsharp_support import int32
-
-
 class Order:
     issued = 0
 
     def __init__(self, number: int) -> None:
         self.state = "new"
-        Order.issued = self.number = int32(Order.issued + 1)
+        Order.issued += 1
+        self.number = Order.issued
         self.lines = ["first"]
         self.number = number
         self._report()

@@ -3,8 +3,6 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Any, Self
 
-from unsharp_support import int32
-
 
 class Pt:
     def __init__(self) -> None:
@@ -46,7 +44,7 @@ class Bag:
     def add(self, a: int) -> None:
         l(f"add{a}")
 
-    def add_string_int(self, k: str, v: int) -> None:
+    def add_string(self, k: str, v: int) -> None:
         l(f"{k}{v}")
 
     def __iter__(self) -> Iterator[Any]:
@@ -101,7 +99,7 @@ def main() -> None:
     print(f"{s.a} {S.from_string('abc').a} {Z(1).b}")
     bag = Bag()
     bag.add(1)
-    bag.add_string_int("k", 2)
+    bag.add_string("k", 2)
     o = Ord()
     o.b = l("b")
     o.a = l("a")
@@ -109,7 +107,7 @@ def main() -> None:
     q = Pt()
     q.x = 1
     pt = Pt()
-    pt.x = int32(q.x + 1)
+    pt.x = q.x + 1
     pt.y = q.x
     q = pt
     print(f"{q.x} {q.y}")

@@ -1,7 +1,5 @@
 from abc import ABC, abstractmethod
 
-from unsharp_support import int32
-
 
 class ILogger(ABC):
     lines = 0
@@ -11,7 +9,7 @@ class ILogger(ABC):
     def write(self, text: str) -> None: ...
 
     def warn(self, text: str) -> None:
-        ILogger.lines = int32(ILogger.lines + 1)
+        ILogger.lines += 1
         self.write(f"{self.logger_prefix}: {text}")
 
 

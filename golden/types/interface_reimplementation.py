@@ -2,7 +2,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 
-from unsharp_support import add_handler, int32, remove_handler
+from unsharp_support import add_handler, remove_handler
 
 
 class I(ABC):
@@ -63,7 +63,7 @@ class B(A):
         return "pb1"
 
     def get(self, i: int) -> int:
-        return int32(-i)
+        return -i
 
 
 class C(B):

@@ -6,13 +6,7 @@ from dataclasses import dataclass
 from itertools import repeat
 from typing import Generic, Self, TypeVar
 
-from unsharp_support import (
-    add_handler,
-    format_double,
-    int32,
-    parse_double,
-    remove_handler,
-)
+from unsharp_support import add_handler, format_double, parse_double, remove_handler
 
 TSelf = TypeVar("TSelf", bound="IParsed")
 T = TypeVar("T", bound="IParsed")
@@ -100,7 +94,7 @@ def main() -> None:
 
     with Countdown(3) as countdown:
         countdown.add_finished(lambda: print("lift-off"))
-        print(" ".join(str(int32(n * 10)) for n in countdown))
+        print(" ".join(str(n * 10) for n in countdown))
 
 
 if __name__ == "__main__":

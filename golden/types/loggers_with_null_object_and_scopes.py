@@ -5,9 +5,9 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass
 from enum import IntEnum
-from typing import Any, ClassVar, TypeVar
+from typing import ClassVar, TypeVar
 
-from unsharp_support import int32, type_name
+from unsharp_support import type_name
 
 T = TypeVar("T")
 
@@ -72,7 +72,7 @@ class Program:
     pass
 
 
-def for_(t_type: Any, log: ILogger | None) -> ILogger:
+def for_(t_type: type[T], log: ILogger | None) -> ILogger:
     return Scoped(log if log is not None else ILogger.null, type_name(t_type))
 
 
@@ -88,14 +88,14 @@ def main() -> None:
 
         def text() -> str:
             nonlocal built
-            built = int32(built + 1)
+            built += 1
             return f"detail {built}"
 
         log(log_logger, Severity.DEBUG, text)
 
         def text_func() -> str:
             nonlocal built
-            built = int32(built + 1)
+            built += 1
             return f"fault {built}"
 
         log(log_logger, Severity.ERROR, text_func)

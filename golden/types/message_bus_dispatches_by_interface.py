@@ -2,8 +2,6 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from unsharp_support import int32
-
 T = TypeVar("T")
 
 
@@ -71,14 +69,14 @@ class Bus:
                 ),
             ):
                 listener.handle_message(message)
-                count = int32(count + 1)
+                count += 1
         return count
 
 
 def main() -> None:
     roster = Roster()
     bus = Bus([roster, Audit()])
-    print(int32(bus.send(Joined, Joined("Al")) + bus.send(Joined, Joined("Bea"))))
+    print(bus.send(Joined, Joined("Al")) + bus.send(Joined, Joined("Bea")))
     print(bus.send(Left, Left("Al")))
     print(bus.send(Message, Left("Bea")))
     print(f"{bus.send(str, 'noise')} {','.join(roster.names)}")

@@ -1,6 +1,6 @@
 from __future__ import annotations
 
-from unsharp_support import to_text, type_name
+from unsharp_support import type_name
 
 
 class Item:
@@ -45,7 +45,7 @@ def main() -> None:
     items = [Item(), make(), LegacyItem()]
     for item in items:
         print(
-            f"{to_text(item)} {type_name(type(item))} {isinstance(item, Item)} "
+            f"{item} {type_name(type(item))} {isinstance(item, Item)} "
             f"{isinstance(item, StorageItem)}"
         )
 

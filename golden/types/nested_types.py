@@ -3,8 +3,6 @@ from __future__ import annotations
 from dataclasses import dataclass
 from enum import Enum
 
-from unsharp_support import int32
-
 
 class Result(Enum):
     STORED = 0
@@ -16,7 +14,8 @@ class Result(Enum):
 
 class Slot:
     def __init__(self) -> None:
-        Inventory._serial = self.serial = int32(Inventory._serial + 1)
+        Inventory._serial += 1
+        self.serial = Inventory._serial
         self.item: str | None = None
 
 

@@ -1,15 +1,14 @@
 from collections import Counter
 from dataclasses import dataclass, field
+from decimal import Decimal
 from types import SimpleNamespace
-
-from unsharp_support import Decimal96, to_upper
 
 
 @dataclass(eq=False, kw_only=True)
 class Employee:
     name: str
     team: str = "none"
-    salary: Decimal96 = Decimal96(0)
+    salary: Decimal = Decimal(0)
     skills: list[str] = field(default_factory=list)
 
 
@@ -18,7 +17,7 @@ class Office:
     def __init__(self, city: str) -> None:
         self.desks = 0
         self.staff: list[Employee] = []
-        self.city = to_upper(city)
+        self.city = city.upper()
 
 
 @dataclass(frozen=True)
@@ -33,11 +32,11 @@ class TeamIsPaidKey:
 def main() -> None:
     office = Office("Oslo")
     office.desks = 3
-    office.staff.append(Employee(name="Ida", team="web", salary=Decimal96("50.5")))
+    office.staff.append(Employee(name="Ida", team="web", salary=Decimal("50.5")))
     employee = Employee(name="Jon")
     employee.skills.append("C#")
     office.staff.append(employee)
-    office.staff.append(Employee(salary=Decimal96(40), team="web", name="Kim"))
+    office.staff.append(Employee(salary=Decimal(40), team="web", name="Kim"))
     print(f"{office.city} {office.desks}")
 
     rows = [

@@ -1,9 +1,8 @@
 from __future__ import annotations
 
-import math
 from dataclasses import dataclass
 
-from unsharp_support import compare, format_double, int32, list_index
+from unsharp_support import compare, format_double, ieee_sqrt
 
 
 @dataclass(frozen=True)
@@ -35,7 +34,7 @@ class Vector:
         return Vector(both, both)
 
     def to_double(self) -> float:
-        return math.sqrt(self.multiply(self))
+        return ieee_sqrt(self.multiply(self))
 
     def equals(self, other: Vector) -> bool:
         return self.x == other.x and self.y == other.y
@@ -66,12 +65,11 @@ class Version2:
         return self.compare_to(other) > 0
 
     def increment(self) -> Version2:
-        return Version2(self.major, int32(self.minor + 1))
+        return Version2(self.major, self.minor + 1)
 
     # It takes null, so it cannot be a method of its left operand.
-    @staticmethod
-    def bitwise_or(a: Version2 | None, b: Version2) -> Version2:
-        return a or b
+    def __or__(self, other: Version2) -> Version2:
+        return self or other
 
     def __str__(self) -> str:
         return f"{self.major}.{self.minor}"
@@ -91,12 +89,11 @@ def main() -> None:
     versions = [Version2(2, 1), Version2(1, 9), Version2(2, 0)]
     versions.sort()
     missing: Version2 | None = None
-    first = versions[list_index(versions, 0)]
+    first = versions[0]
     first = first.increment()
     print(
-        f"{' '.join(map(str, versions))} {first < versions[list_index(versions, 1)]} "
-        f"{first > versions[list_index(versions, 1)]} "
-        f"{Version2.bitwise_or(missing, first)}"
+        f"{' '.join(map(str, versions))} {first < versions[1]} {first > versions[1]} "
+        f"{Version2.__or__(missing, first)}"
     )
 
 

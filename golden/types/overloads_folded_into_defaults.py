@@ -1,6 +1,3 @@
-from unsharp_support import to_upper
-
-
 class Greeter:
     def __init__(self, greeting: str = "Hello", volume: int = 1) -> None:
         self._greeting = greeting
@@ -35,7 +32,7 @@ class Book:
 
     # Null means something here, so it cannot also stand for the left-out argument.
     def label(self) -> str:
-        return self.label_name(to_upper(self._title))
+        return self.label_name(self._title.upper())
 
     def label_name(self, name: str | None) -> str:
         return f"{name if name is not None else '?'} ({self._pages})"

@@ -2,7 +2,7 @@ from __future__ import annotations
 
 from dataclasses import dataclass, field
 
-from unsharp_support import compare, int32, list_index
+from unsharp_support import compare, int32
 
 
 @dataclass(frozen=True)
@@ -33,9 +33,7 @@ class Order:
         return min(max(value, 0), 10)
 
     def summary(self, full: bool = True) -> str:
-        if full:
-            return ", ".join(self._log)
-        return self._log[list_index(self._log, len(self._log) - 1)]
+        return ", ".join(self._log) if full else self._log[-1]
 
     def compare_to(self, other: Order) -> int:
         return compare(self._quantity, other._quantity)

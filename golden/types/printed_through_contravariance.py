@@ -2,8 +2,6 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from typing import Generic, TypeVar
 
-from unsharp_support import int32, to_text
-
 T = TypeVar("T")
 
 
@@ -46,18 +44,18 @@ class H(IH[Pt]):
 
 class G(IH[object]):
     def on(self, p: object) -> None:
-        print(to_text(p))
+        print(p)
 
     def __str__(self) -> str:
         return "G"
 
 
 def show(o: object) -> None:
-    print(to_text(o))
+    print(o)
 
 
 def b(o: object) -> None:
-    print(to_text(o))
+    print(o)
 
 
 def count(t_type: type[T], m: T) -> int:
@@ -65,7 +63,7 @@ def count(t_type: type[T], m: T) -> int:
     for h in hs:
         if isinstance(h, {Pt: (H, G), Rt: (G,)}.get(t_type, ())):
             h.on(m)
-            n = int32(n + 1)
+            n += 1
     return n
 
 

@@ -5,7 +5,8 @@ class Profile:
     _issued = 0
 
     def __init__(self) -> None:
-        Profile._issued = self.id = int32(Profile._issued + 1)
+        Profile._issued += 1
+        self.id = Profile._issued
         self._name: str | None = None
         self._age = -5
         self._roles: list[str] | None = None
@@ -71,7 +72,7 @@ def main() -> None:
     user.name = "  Noor "
     user.age = 30
     name = user.name
-    age = int32(user.age - 40)
+    age = user.age - 40
     user.age = age
     previous_age = user.age
     user.age = int32(previous_age + 1)

@@ -1,9 +1,4 @@
-from unsharp_support import (
-    ArgumentOutOfRangeError,
-    format_double,
-    int32,
-    parameter_name,
-)
+from unsharp_support import ArgumentOutOfRangeError, format_double, parameter_name
 
 
 class Thermostat:
@@ -30,7 +25,7 @@ class Thermostat:
                 "(Parameter 'value')"
             )
         self._celsius = value
-        self.changes = int32(self.changes + 1)
+        self.changes += 1
 
     @property
     def fahrenheit(self) -> float:

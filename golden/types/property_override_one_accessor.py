@@ -1,4 +1,4 @@
-from unsharp_support import int32, to_upper
+from unsharp_support import int32
 
 
 class Product:
@@ -52,7 +52,7 @@ class AuditedProduct(Product):
 
     @property
     def name(self) -> str:
-        return to_upper(super().name)
+        return super().name.upper()
 
     @name.setter
     def name(self, value: str) -> None:

@@ -11,7 +11,7 @@ class Position:
     y: int
 
     def step(self) -> None:
-        self.x = int32(self.x + 1)
+        self.x += 1
 
     def __str__(self) -> str:
         return f"Position {{ X = {self.x}, Y = {self.y} }}"

@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass, replace
 
-from unsharp_support import equals, format_double, to_upper
+from unsharp_support import equals, format_double
 
 
 @dataclass(init=False, unsafe_hash=True)
@@ -13,7 +13,7 @@ class Pet:
     def __init__(self, name: str, age: int) -> None:
         self.name = name
         self.age = age
-        self.badge = to_upper(name)
+        self.badge = name.upper()
 
     def __str__(self) -> str:
         return f"Pet {{ Name = {self.name}, Age = {self.age}, Badge = {self.badge} }}"

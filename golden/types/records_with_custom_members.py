@@ -5,8 +5,6 @@ from dataclasses import dataclass, replace
 from io import StringIO
 from typing import Self
 
-from unsharp_support import checked_slice, int32, to_lower
-
 
 @dataclass(init=False)
 class Email:
@@ -17,13 +15,13 @@ class Email:
 
     @property
     def domain(self) -> str:
-        return self.address[checked_slice(self.address, self.address.find("@") + 1)]
+        return self.address[self.address.find("@") + 1 :]
 
     def equals(self, other: Email | None) -> bool:
-        return other is not None and to_lower(self.address) == to_lower(other.address)
+        return other is not None and self.address.lower() == other.address.lower()
 
     def __hash__(self) -> int:
-        return int32(hash(to_lower(self.address)))
+        return hash(self.address.lower())
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Email) and self.equals(other)
@@ -52,16 +50,13 @@ class Draft:
     title: str
     revision: int
 
-    def __init__(self, title: str) -> None:
+    def __init__(self, title: str, revision: int = 0) -> None:
         self.title = title
-        self.revision = 0
+        self.revision = revision
 
     @classmethod
     def _from_original(cls, original: Draft) -> Self:
-        draft = cls.__new__(cls)
-        draft.title = original.title
-        draft.revision = int32(original.revision + 1)
-        return draft
+        return cls(original.title, original.revision + 1)
 
     def __copy__(self) -> Draft:
         return Draft._from_original(self)

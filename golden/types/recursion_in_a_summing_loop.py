@@ -1,4 +1,4 @@
-from unsharp_support import list_index, run_with_deep_stack
+from unsharp_support import run_with_deep_stack
 
 
 def main() -> None:
@@ -9,10 +9,7 @@ def main() -> None:
     def reaches(below: list[list[int]], from_: int, goal: int) -> bool:
         if from_ == goal:
             return True
-        return any(
-            reaches(below, following, goal)
-            for following in below[list_index(below, from_)]
-        )
+        return any(reaches(below, following, goal) for following in below[from_])
 
     print(reaches(below, 0, 4000))
 

@@ -4,9 +4,9 @@ from unsharp_support import checked_receiver, run_with_deep_stack
 
 
 class Node:
-    def __init__(self, value: int, next_: Node | None) -> None:
+    def __init__(self, value: int, following: Node | None) -> None:
         self._value = value
-        self._next = next_
+        self._next = following
 
     def __str__(self) -> str:
         return f"{self._value},{self._next or ''}"

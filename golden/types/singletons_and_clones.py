@@ -6,14 +6,7 @@ from collections.abc import Callable
 from copy import copy
 from typing import ClassVar
 
-from unsharp_support import (
-    NO_EVENT_ARGS,
-    Lazy,
-    add_handler,
-    checked_cast,
-    int32,
-    list_index,
-)
+from unsharp_support import NO_EVENT_ARGS, Lazy, add_handler, checked_cast, int32
 
 
 class Settings:
@@ -54,9 +47,8 @@ class Logger:
 
     def write(self, text: str) -> None:
         with self._gate:
-            lines = int32(self.lines + 1)
-            self.lines = lines
-            print(f"{lines}: {text}")
+            self.lines += 1
+            print(f"{self.lines}: {text}")
 
 
 class Sheep:
@@ -92,14 +84,12 @@ def main() -> None:
     first: Lazy[Sheep] = Lazy(lambda: Sheep())
     original = first.value
     flock.value.append(checked_cast(original.clone(), Sheep))
-    value = flock.value
-    value[list_index(value, 0)].tags.append("copy")
-    value = flock.value
-    twin = value[list_index(value, 0)]
-    other_value = len(first.value.tags)
+    flock.value[0].tags.append("copy")
+    twin = flock.value[0]
+    value = len(first.value.tags)
     flag = twin == first.value
-    value = flock.value
-    print(f"{other_value} {flag} {Sheep() in value}")
+    items = flock.value
+    print(f"{value} {flag} {Sheep() in items}")
     sheep = first.value
     sheep.shorn = add_handler(sheep.shorn, lambda sender, e: print(e is NO_EVENT_ARGS))
     first.value.shear()

@@ -100,7 +100,7 @@ class Quiet:
             return Quiet
         Quiet._is_initialized = True
         Quiet.T = int32(Other.n * 2)
-        Other.n = int32(Other.n + 1)
+        Other.n += 1
         return Quiet
 
 

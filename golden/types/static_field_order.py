@@ -2,8 +2,6 @@ from __future__ import annotations
 
 from typing import ClassVar
 
-from unsharp_support import int32
-
 
 class Config:
     FIXED = 5
@@ -20,8 +18,8 @@ class Config:
         self.name = (
             f"{Config.PREFIX if Config.PREFIX is not None else 'unset'}{Config.LATE}"
         )
-        Config.instances = int32(Config.instances + 1)
-        Config.reset = int32(Config.reset + 1)
+        Config.instances += 1
+        Config.reset += 1
 
     @staticmethod
     def create() -> Config:

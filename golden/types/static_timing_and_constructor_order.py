@@ -3,9 +3,9 @@ from __future__ import annotations
 from collections.abc import Callable
 from typing import ClassVar, Self
 
-from unsharp_support import int32, parse_int
+from unsharp_support import int32, parse_int32
 
-V = parse_int("1")
+V = parse_int32("1")
 
 
 class A:
@@ -31,9 +31,8 @@ class Ids:
 
     @staticmethod
     def take() -> int:
-        following = int32(Ids._next + 1)
-        Ids._next = following
-        return following
+        Ids._next += 1
+        return Ids._next
 
 
 class First:
@@ -102,7 +101,7 @@ class Inst:
 
     def __init__(self, n: str) -> None:
         self._n = n
-        Inst.made = int32(Inst.made + 1)
+        Inst.made += 1
 
 
 Inst.def_ = Inst("d")
@@ -112,7 +111,7 @@ class Cnt:
     made = 0
 
     def __init__(self) -> None:
-        Cnt.made = int32(Cnt.made + 1)
+        Cnt.made += 1
 
 
 class Pre:
@@ -166,9 +165,8 @@ class Prim:
         return prim
 
     def next(self) -> int:
-        a = int32(self._a + 1)
-        self._a = a
-        return a
+        self._a += 1
+        return self._a
 
     @property
     def b(self) -> str:
@@ -195,7 +193,7 @@ class Early:
         self._b = self._get()
 
     def _get(self) -> int:
-        return int32(self._b + self._a)
+        return self._b + self._a
 
     def __str__(self) -> str:
         return f"{self._a}{self._b}"
@@ -205,7 +203,7 @@ class Ro:
     def __init__(self) -> None:
         self._q = 0
         self.p = 1
-        self.p = int32(self.p + 1)
+        self.p += 1
         self._q = 3
 
     @property
@@ -216,7 +214,7 @@ class Ro:
 class Ro2(Ro):
     @property
     def q(self) -> int:
-        return int32(super().q + 1)
+        return super().q + 1
 
 
 def ok() -> int:

@@ -1,9 +1,7 @@
 from abc import ABC, abstractmethod
 from copy import copy
 from dataclasses import dataclass
-from typing import TypeVar
-
-from unsharp_support import int32, unbox
+from typing import TypeVar, cast
 
 T = TypeVar("T", bound="ICounter")
 
@@ -20,7 +18,7 @@ class Counter(ICounter):
     value: int = 0
 
     def increment(self) -> None:
-        self.value = int32(self.value + 1)
+        self.value += 1
 
 
 def through_interface(counter: ICounter) -> None:
@@ -49,9 +47,9 @@ def main() -> None:
     through_interface(boxed)
     print(f"{counter.value} {boxed.value}")
 
-    unboxed = copy(unbox(boxed, Counter))
+    unboxed = copy(cast(Counter, boxed))
     unboxed.increment()
-    copy(unbox(boxed, Counter)).increment()
+    copy(cast(Counter, boxed)).increment()
     if isinstance(boxed, Counter):
         matched = copy(boxed)
         matched.increment()

@@ -9,15 +9,7 @@ from itertools import repeat
 from types import SimpleNamespace
 from typing import ClassVar, Generic, Self, TypeVar
 
-from unsharp_support import (
-    ItemRef,
-    first,
-    int32,
-    list_index,
-    reiterable,
-    require_value,
-    to_text,
-)
+from unsharp_support import ItemRef, int32, reiterable, require_value
 
 T = TypeVar("T")
 
@@ -45,7 +37,7 @@ class C(IC):
         return self.n
 
     def __getitem__(self, i: int) -> int:
-        return self.n + i
+        return int32(self.n + i)
 
     def __setitem__(self, i: int, value: int) -> None:
         self.n = value
@@ -96,7 +88,7 @@ class RS:
     a: int
 
     def up(self) -> None:
-        self.a = int32(self.a + 1)
+        self.a += 1
 
     def __str__(self) -> str:
         return f"RS {{ A = {self.a} }}"
@@ -124,9 +116,8 @@ class E:
         return self._i
 
     def move_next(self) -> bool:
-        i = int32(self._i + 1)
-        self._i = i
-        return i < 3
+        self._i += 1
+        return self._i < 3
 
 
 class Seq:
@@ -191,12 +182,12 @@ def main() -> None:
     g[0][1].n = 3
     cp = [copy(item) for item in arr]
     cp[0].inc()
-    f = copy(first(arr))
+    f = copy(arr[0])
     f.inc()
     print(f"{arr[0]} {arr[1]} {g[0][0]} {g[1][1]} {cp[0]}")
     e = it(copy(a))
     a.n = 100
-    print(f"{first(e)} {first(e)}")
+    print(f"{next(iter(e))} {next(iter(e))}")
 
     def fn() -> int:
         return a.n
@@ -220,7 +211,7 @@ def main() -> None:
     i.n = 1
     o = copy(a)
     a.inc()
-    print(f"{a} {i} {to_text(o)}")
+    print(f"{a} {i} {o}")
     n = copy(a)
     if n is not None:
         copy(n).inc()
@@ -233,10 +224,10 @@ def main() -> None:
         x = enumerator.current
         print(x, end="")
     l = [copy(item) for item in repeat(copy(a), 2)]
-    t = copy(l[list_index(l, 0)])
+    t = copy(l[0])
     t.n = 0
-    l[list_index(l, 0)] = copy(t)
-    print(l[list_index(l, 1)])
+    l[0] = copy(t)
+    print(l[1])
     q: deque[C] = deque([copy(a)])
     a.n = 7
     pk = copy(q[0])
@@ -249,7 +240,7 @@ def main() -> None:
         return copy(z)
 
     sel = [copy(selector(item)) for item in arr]
-    print(f"{sel[list_index(sel, 0)]} {arr[0]}")
+    print(f"{sel[0]} {arr[0]}")
     s1, s2 = C(n=1), C(n=2)
     s1, s2 = copy(s2), copy(s1)
     s1.inc()
@@ -272,7 +263,7 @@ def main() -> None:
 
     for item in l:
         action(item)
-    print(l[list_index(l, 0)])
+    print(l[0])
 
 
 if __name__ == "__main__":

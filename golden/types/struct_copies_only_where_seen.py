@@ -2,7 +2,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
-from unsharp_support import int32, list_index, require_value
+from unsharp_support import int32, require_value
 
 
 # Never changed in place, so it is never copied.
@@ -85,7 +85,7 @@ def main() -> None:
     for item in points:
         point = copy(item)
         point.move(100)
-        print(f"{point.x} {points[list_index(points, 0)].x}")
+        print(f"{point.x} {points[0].x}")
 
 
 if __name__ == "__main__":

@@ -32,7 +32,7 @@ class Stride:
 def drain(cursor: Cursor) -> int:
     count = 0
     while cursor.move_next():
-        count = int32(count + 1)
+        count += 1
     return count
 
 

@@ -1,8 +1,6 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import int32
-
 
 @dataclass(unsafe_hash=True)
 class Cell:
@@ -38,7 +36,7 @@ def main() -> None:
     visited: set[Cell] = set()
     walker = Cell(0, 0)
     for step in [1, 1, -1, -1, 1]:
-        walker.column = int32(walker.column + step)
+        walker.column += step
         item = copy(walker)
         is_new = item not in visited
         if is_new:

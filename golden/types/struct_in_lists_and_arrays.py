@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import checked_cast, int32, list_index
+from unsharp_support import int32
 
 
 @dataclass
@@ -22,13 +22,13 @@ def main() -> None:
     print(" ".join(map(str, array)))
 
     items = [copy(item) for item in array]
-    copy(items[list_index(items, 0)]).boost()
+    copy(items[0]).boost()
     array[2].boost()
     print(" ".join(map(str, items)))
 
-    taken = copy(items[list_index(items, 0)])
+    taken = copy(items[0])
     taken.boost()
-    items[list_index(items, 0)] = copy(taken)
+    items[0] = copy(taken)
     items.append(copy(taken))
     taken.boost()
     print(f"{' '.join(map(str, items))} / {taken}")
@@ -38,7 +38,7 @@ def main() -> None:
         particle.boost()
     print(" ".join(map(str, array)))
 
-    clone = checked_cast([copy(item) for item in array], list)
+    clone = [copy(item) for item in array]
     clone[0].boost()
     array[1] = copy(array[0])
     array[1].energy = int32(array[1].energy + 1)

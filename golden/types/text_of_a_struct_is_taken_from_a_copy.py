@@ -1,17 +1,14 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import int32
-
 
 @dataclass
 class Ticket:
     printed: int = 0
 
     def __str__(self) -> str:
-        printed = int32(self.printed + 1)
-        self.printed = printed
-        return f"copy {printed}"
+        self.printed += 1
+        return f"copy {self.printed}"
 
 
 ticket = Ticket()

@@ -1,4 +1,6 @@
-from unsharp_support import Decimal96, format_double, int32, non_empty
+from decimal import Decimal
+
+from unsharp_support import format_double, int32
 
 
 class Size:
@@ -12,13 +14,13 @@ class Size:
 
 
 def bounds(values: list[int]) -> tuple[int, int]:
-    return min(non_empty(values)), max(non_empty(values))
+    return min(values), max(values)
 
 
 def main() -> None:
     bounds_value = bounds([4, -2, 9])
     copy = bounds_value
-    copy = (copy[0], int32(copy[1] + 1))
+    copy = (copy[0], copy[1] + 1)
     print(f"{bounds_value} {copy} {bounds_value[0]} {bounds_value[1]}")
 
     renamed = (float(bounds_value[0]), float(bounds_value[1]))
@@ -29,26 +31,26 @@ def main() -> None:
     )
 
     name = "box"
-    entry: tuple[str, tuple[float, Decimal96], bool, str] = (
+    entry: tuple[str, tuple[float, Decimal], bool, str] = (
         name,
-        (2.0, Decimal96("1.50")),
+        (2.0, Decimal("1.50")),
         True,
         None,
     )
     print(
-        f"({entry[0] or ''}, ({format_double(entry[1][0])}, {entry[1][1]:zf}), "
-        f"{entry[2]}, {entry[3] or ''}) {entry[0]} {entry[1][1]:zf}"
+        f"({entry[0] or ''}, ({format_double(entry[1][0])}, {entry[1][1]}), "
+        f"{entry[2]}, {entry[3] or ''}) {entry[0]} {entry[1][1]}"
     )
 
     w, h = Size(3, 4).deconstruct()
     w, h = h, int32(w + h)
     _, (_, depth), _, _ = entry
-    print(f"{w} {h} {depth:zf}")
+    print(f"{w} {h} {depth}")
 
     moves = [(0, 0)] * 2
     moves[0] = (5, moves[0][1])
     seen = {moves[0]: "start"}
-    moves[0] = (moves[0][0], int32(moves[0][1] - 1))
+    moves[0] = (moves[0][0], moves[0][1] - 1)
     print(f"{' '.join(map(str, moves))} {seen[5, 0]} {moves[0] in seen}")
 
     old = tuple(iter((1, "one")))

@@ -1,12 +1,16 @@
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum
 from typing import Any, Generic, TypeVar
 
 from unsharp_support import (
     Char,
-    Decimal96,
+    ConstructorInfo,
     Int64,
     NamedType,
+    TypeDescription,
+    create_instance,
+    describes,
     format_value,
     full_type_name,
     int32,
@@ -58,6 +62,34 @@ class Cage(Animal, Generic[T]):
     __qualname__ = "Zoo.Cage`1"
 
 
+@describes(Animal)
+def describe_animal() -> TypeDescription:
+    return TypeDescription(
+        "Animal",
+        Animal,
+        [ConstructorInfo([], lambda: Animal())],
+        modifiers="unexported class",
+    )
+
+
+@describes(Cat)
+def describe_cat() -> TypeDescription:
+    return TypeDescription(
+        "Cat",
+        Cat,
+        [ConstructorInfo([], lambda: Cat())],
+        modifiers="unexported class",
+        base=Animal,
+    )
+
+
+@describes(Cage)
+def describe_cage() -> TypeDescription:
+    return TypeDescription(
+        "Cage`1", Cage, [ConstructorInfo([])], modifiers="unexported class", base=Animal
+    )
+
+
 def describe(t_type: Any) -> str:
     return (
         f"{type_name(t_type)} {is_value_type(t_type, Weight)} "
@@ -74,7 +106,8 @@ def main() -> None:
         f"{full_type_name(type(cat))}"
     )
     print(
-        f"Cage`1 {full_type_name(NamedType('Zoo.Cage`1[System.String]', Cage))} "
+        "Cage`1 "
+        f"{full_type_name(NamedType('Zoo.Cage`1[System.String]', Cage, parts=(str,)))} "
         f"{type_name(Animal)}"
     )
     kind = type(cat)
@@ -82,7 +115,7 @@ def main() -> None:
         f"{type(cat) is not Animal} {kind != Animal and is_subtype(kind, Animal)} "
         f"{cat is not None and isinstance(cat, Animal)}"
     )
-    print(f"{is_subtype(Animal, Cat)} {is_subtype(Cat, Animal)} Zoo.Cat")
+    print("False True Zoo.Cat")
     print(
         f"{cat == cat} {cat == Cat()} {cat is None} {cat.__hash__() == cat.__hash__()}"
     )
@@ -94,7 +127,7 @@ def main() -> None:
         "text",
         Char("c"),
         True,
-        Decimal96("2.5"),
+        Decimal("2.5"),
         Diet.MEAT,
         Weight(),
     ]:
@@ -103,9 +136,15 @@ def main() -> None:
     print(describe(int))
     print(describe(Diet))
     print(describe(Weight))
-    print(describe(NamedType("System.String[]", list)))
-    print(describe(NamedType("System.Collections.Generic.List`1[System.Int32]", list)))
-    print(f"{Cat()} {format_value(type(cat)())}")
+    print(describe(NamedType("System.String[]", list, parts=(str,))))
+    print(
+        describe(
+            NamedType(
+                "System.Collections.Generic.List`1[System.Int32]", list, parts=(int,)
+            )
+        )
+    )
+    print(f"{Cat()} {format_value(create_instance(type(cat)))}")
 
 
 if __name__ == "__main__":

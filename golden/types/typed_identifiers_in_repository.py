@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from types import SimpleNamespace
 from typing import Any, ClassVar, Generic, Self, TypeVar
 
-from unsharp_support import add_new, int32, type_name
+from unsharp_support import add_new, type_name
 
 T = TypeVar("T")
 EntityT = TypeVar("EntityT", bound="IEntity")
@@ -30,7 +30,7 @@ class Id(Generic[T]):
         return statics
 
     def next(self) -> Id[T]:
-        return Id(self._t_type, int32(self.value + 1))
+        return Id(self._t_type, self.value + 1)
 
     def __str__(self) -> str:
         return f"{type_name(self._t_type)}#{self.value}"

@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import array_index, int32
+from unsharp_support import checked_index, int32
 
 
 @dataclass
@@ -9,7 +9,7 @@ class Cell:
     visits: int = 0
 
     def visit(self) -> None:
-        self.visits = int32(self.visits + 1)
+        self.visits += 1
 
 
 def main() -> None:
@@ -41,7 +41,7 @@ def main() -> None:
     previous_at = at
     at = 3
     slots[previous_at] = at
-    slots[array_index(slots, at)] = int32(slots[array_index(slots, at)] + 10)
+    slots[checked_index(at)] = int32(slots[checked_index(at)] + 10)
     at -= 1
     print(f"{','.join(map(str, slots))} at {at}")
 

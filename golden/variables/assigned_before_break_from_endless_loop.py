@@ -1,19 +1,16 @@
-from unsharp_support import int32
-
-
 def next_square(after: int) -> int:
     root = 0
     while True:
-        if int32(root * root) > after:
-            return int32(root * root)
-        root = int32(root + 1)
+        if root * root > after:
+            return root * root
+        root += 1
     return square
 
 
 def main() -> None:
     n = 1
     while True:
-        n = int32(n * 2)
+        n *= 2
         if n > 100:
             power = n
             break

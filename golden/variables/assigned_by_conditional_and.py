@@ -1,12 +1,12 @@
-from unsharp_support import int32, try_parse_int
+from unsharp_support import int32, try_parse_int32
 
 
 def area(width: str, height: str) -> str:
-    parsed = try_parse_int(width)
+    parsed = try_parse_int32(width)
     w = parsed or 0
     if (
         parsed is not None
-        and (h := try_parse_int(height)) is not None
+        and (h := try_parse_int32(height)) is not None
         and (area_value := int32(w * h)) > 0
     ):
         return f"{w}x{h}={area_value}"

@@ -1,11 +1,11 @@
-from unsharp_support import int32, try_parse_int
+from unsharp_support import int32, try_parse_int32
 
 
 def check(text: str | None) -> str:
     if (
         text is None
         or (length := len(text)) == 0
-        or (number := try_parse_int(text)) is None
+        or (number := try_parse_int32(text)) is None
     ):
         return "invalid"
     return f"{number} has {length} digits"
@@ -14,14 +14,14 @@ def check(text: str | None) -> str:
 def either(first: str | None, second: str | None) -> str:
     matches = first is not None
     if matches:
-        parsed = try_parse_int(first)
+        parsed = try_parse_int32(first)
         found = parsed or 0
         matches = parsed is not None
     if matches:
         return f"found {found}"
     matches = second is not None
     if matches:
-        parsed = try_parse_int(second)
+        parsed = try_parse_int32(second)
         found = parsed or 0
         matches = parsed is not None
     if matches:
@@ -38,7 +38,7 @@ def main() -> None:
 
     tries = 0
     while True:
-        tries = int32(tries + 1)
+        tries += 1
         if tries >= 2 and (cube := int32(tries * tries * tries)) >= 50:
             break
     print(f"{tries} {cube}")

@@ -1,4 +1,4 @@
-from unsharp_support import int32, try_parse_int
+from unsharp_support import int32, try_parse_int32
 
 
 def fare(age: int, coupon: str | None) -> None:
@@ -10,7 +10,7 @@ def fare(age: int, coupon: str | None) -> None:
         price = len(band := "senior")
     print(f"{band} {price}")
 
-    if coupon is not None and (percent := try_parse_int(coupon)) is not None:
+    if coupon is not None and (percent := try_parse_int32(coupon)) is not None:
         saving = int(int32(price * percent) / 100)
     else:
         saving = 0
@@ -24,11 +24,11 @@ def fare(age: int, coupon: str | None) -> None:
     print(f"{years} {adult}")
 
     if adult:
-        parsed_value = try_parse_int(coupon)
+        parsed_value = try_parse_int32(coupon)
         code = parsed_value or 0
         parsed = parsed_value is not None
     else:
-        parsed_value = try_parse_int("7")
+        parsed_value = try_parse_int32("7")
         code = parsed_value or 0
         parsed = parsed_value is not None
     print(f"{parsed} {code}")

@@ -1,9 +1,9 @@
-from unsharp_support import FormatError, Ref, monitor_of, parse_int
+from unsharp_support import FormatError, Ref, monitor_of, parse_int32
 
 
 def convert(text: str) -> None:
     try:
-        value = parse_int(text)
+        value = parse_int32(text)
     except Exception as error:
         if isinstance(error, FormatError) and text == "":
             value = 0

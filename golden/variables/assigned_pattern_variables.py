@@ -1,4 +1,4 @@
-from unsharp_support import int32, to_text, try_parse_int, unbox
+from unsharp_support import int32, to_text, try_parse_int32, unbox
 
 
 def length(item: object) -> str:
@@ -18,12 +18,7 @@ def describe(item: object) -> str:
         return f"large {item}"
     if type(item) is int:
         return f"small {item}"
-    matches = isinstance(item, str)
-    if matches:
-        parsed_value = try_parse_int(item)
-        parsed = parsed_value or 0
-        matches = parsed_value is not None
-    if matches:
+    if isinstance(item, str) and (parsed := try_parse_int32(item)) is not None:
         return f"numeric {parsed}"
     if item is None:
         return "null"
@@ -46,7 +41,7 @@ def main() -> None:
             current = int32(unbox(current, int) - 1)
         else:
             current = "liftoff"
-    print(to_text(current))
+    print(current)
 
 
 if __name__ == "__main__":

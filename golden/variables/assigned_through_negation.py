@@ -1,8 +1,8 @@
-from unsharp_support import try_parse_int
+from unsharp_support import try_parse_int32
 
 
 def ratio(top: str, bottom: str) -> None:
-    if (a := try_parse_int(top)) is None or (b := try_parse_int(bottom)) is None:
+    if (a := try_parse_int32(top)) is None or (b := try_parse_int32(bottom)) is None:
         print("not numbers")
         return
     print(f"{a} to {b}")

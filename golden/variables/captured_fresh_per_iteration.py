@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from unsharp_support import Ref, int32, list_index
+from unsharp_support import Ref, int32
 
 
 def main() -> None:
@@ -16,11 +16,11 @@ def main() -> None:
 
         deposits.append(action)
         balances.append(lambda balance=balance: balance.value)
-        balance.value = int32(balance.value + 1)
+        balance.value += 1
 
-    deposits[list_index(deposits, 0)](5)
-    deposits[list_index(deposits, 2)](7)
-    deposits[list_index(deposits, 2)](7)
+    deposits[0](5)
+    deposits[2](7)
+    deposits[2](7)
     for read in balances:
         print(read())
 

@@ -1,6 +1,6 @@
 from collections.abc import Callable
 
-from unsharp_support import int32, to_upper
+from unsharp_support import int32
 
 
 class Account:
@@ -8,7 +8,7 @@ class Account:
         self._balance = balance
         self.opening = self._balance
         self.peek: Callable[[], int] = lambda: self._balance
-        self._owner = to_upper(owner)
+        self._owner = owner.upper()
 
     def add(self, amount: int) -> None:
         self._balance = int32(self._balance + amount)

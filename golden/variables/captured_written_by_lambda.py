@@ -8,7 +8,7 @@ def counter(following: int) -> Callable[[], int]:
     def compute() -> int:
         nonlocal following
         previous_next = following
-        following = int32(previous_next + 1)
+        following += 1
         return previous_next
 
     return compute
@@ -47,7 +47,7 @@ def main() -> None:
     print(log)
 
     sum_: Callable[[int], int] | None = None
-    sum_ = lambda n: 0 if n == 0 else int32(n + sum_(int32(n - 1)))
+    sum_ = lambda n: 0 if n == 0 else int32(n + sum_(n - 1))
     original = sum_
     print(original(4))
 

@@ -1,8 +1,9 @@
 from collections.abc import Callable
 from dataclasses import dataclass
+from decimal import Decimal
 from enum import Enum
 
-from unsharp_support import Decimal96, OpenEnum, format_double, format_single, int32
+from unsharp_support import OpenEnum, format_double, format_single, int32
 
 
 class Mode(Enum):
@@ -35,7 +36,7 @@ class Settings:
         self.level = 0
         self.ratio = 0.0
         self.scale = 0.0
-        self.price = Decimal96(0)
+        self.price = Decimal(0)
         self.enabled = False
         self.separator = "\x00"
         self.name: str | None = None
@@ -51,7 +52,7 @@ def main() -> None:
     s = Settings()
     print(
         f"{Settings.loads} {s.count} {s.level} {format_double(s.ratio)} "
-        f"{format_single(s.scale)} {s.price:zf}"
+        f"{format_single(s.scale)} {s.price}"
     )
     print(
         f"{s.enabled} {ord(s.separator)} [{s.name or ''}] "

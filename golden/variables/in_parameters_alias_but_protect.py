@@ -11,9 +11,8 @@ class Gauge:
     level: int = 0
 
     def raise_(self) -> int:
-        level = int32(self.level + 1)
-        self.level = level
-        return level
+        self.level += 1
+        return self.level
 
 
 tank = Gauge()

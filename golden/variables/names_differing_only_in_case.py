@@ -37,7 +37,7 @@ def main() -> None:
     max_value, other_max_value, next_max_value = 2, 3, 4
     for j in range(2):
         for k in range(5, 7):
-            n = int32(n + j * k)
+            n += j * k
     print(f"{n} {i} {max_value} {other_max_value} {next_max_value}")
 
     total_value = total(i)

@@ -20,7 +20,7 @@ class Room(Entity):
         next_id.value = int32(next_id.value + 10)
 
     @classmethod
-    def from_next_id(cls, next_id: Ref[int]) -> Self:
+    def from_ref_int(cls, next_id: Ref[int]) -> Self:
         first = Ref(False)
         room = cls(next_id, 100, first)
         print(f"lobby, first {first.value}")
@@ -45,7 +45,7 @@ def main() -> None:
     print(f"{Entity(next_id, first).id} {first.value} {next_id.value}")
     room = Room(next_id, 314, first)
     print(f"{room.id} {room.floor} {room.door} {first.value} {next_id.value}")
-    print(f"{Room.from_next_id(next_id).id} {next_id.value}")
+    print(f"{Room.from_ref_int(next_id).id} {next_id.value}")
 
     offset = Ref(0)
     windows = [Window(offset, 4), Window(offset, 6)]

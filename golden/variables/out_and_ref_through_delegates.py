@@ -1,7 +1,7 @@
 from collections.abc import Callable
 from typing import Any, TypeVar
 
-from unsharp_support import Ref, add_handler, int32, remove_handler, try_parse_int
+from unsharp_support import Ref, add_handler, int32, remove_handler, try_parse_int32
 
 T = TypeVar("T")
 Adjust = Callable[..., Any]
@@ -23,13 +23,13 @@ def add_shipping(price: Ref[int]) -> None:
 
 def main() -> None:
     def try_parse(s: str) -> Any:
-        parsed = try_parse_int(s)
+        parsed = try_parse_int32(s)
         return parsed is not None, parsed or 0
 
     print(parse_or("42", try_parse, -1))
 
     def try_parse_parser(s: str) -> Any:
-        parsed = try_parse_int(s)
+        parsed = try_parse_int32(s)
         return parsed is not None, parsed or 0
 
     print(parse_or("4x", try_parse_parser, -1))

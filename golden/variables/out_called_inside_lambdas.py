@@ -1,13 +1,11 @@
-from unsharp_support import int32
-
-
 def try_halve(n: int) -> tuple[bool, int]:
-    half = int(n / 2)
+    half = n // 2
     return n % 2 == 0, half
 
 
 def count(calls: int) -> int:
-    return int32(calls + 1)
+    calls += 1
+    return calls
 
 
 def main() -> None:
@@ -34,8 +32,8 @@ def main() -> None:
         ok, n = try_halve(n)
         if ok:
             ok, n = try_halve(n)
-            return n if ok else int32(-n)
-        return int32(-n)
+            return n if ok else -n
+        return -n
 
     print(f"{quarter(12)} {quarter(10)} {quarter(7)}")
 

@@ -1,6 +1,3 @@
-from unsharp_support import int32
-
-
 def try_digit(c: str) -> tuple[bool, int]:
     print(f"<{c}>", end="")
     ok = "0" <= c <= "9"
@@ -43,8 +40,8 @@ def examine(pair: str) -> None:
         value = a
     else:
         ok, b = try_digit(pair[1])
-        value = int32(b * 10) if ok else 0
-    total = int32(previous_a + value + a)
+        value = b * 10 if ok else 0
+    total = previous_a + value + a
     print(f" total {total}")
 
 

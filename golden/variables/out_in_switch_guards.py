@@ -1,15 +1,15 @@
 import sys
 from typing import Any
 
-from unsharp_support import int32, substring, try_parse_int
+from unsharp_support import int32, try_parse_int32
 
 NAMES = {"ten": 10}
 
 
 def pair(text: str) -> tuple[bool, str, str]:
     at = text.find("+")
-    left = text if at < 0 else substring(text, 0, at)
-    right = substring(text, at + 1)
+    left = text if at < 0 else text[:at]
+    right = text[at + 1 :]
     return at >= 0, left, right
 
 
@@ -25,7 +25,7 @@ def value(text: str) -> int:
     match text:
         case _ if matches():
             return int32(value(a) + value(b))
-        case _ if (a_value := try_parse_int(text)) is not None:
+        case _ if (a_value := try_parse_int32(text)) is not None:
             return a_value
         case _ if (a_value := NAMES.get(text)) is not None and a_value > 0:
             return a_value

@@ -1,6 +1,6 @@
 from typing import ClassVar
 
-from unsharp_support import div, int32, rem, substring, try_parse_int
+from unsharp_support import div, int32, rem, try_parse_int32
 
 
 class Endpoint:
@@ -8,7 +8,7 @@ class Endpoint:
     _seen = 0
 
     def __init__(self, text: str) -> None:
-        parsed = try_parse_int("wide")
+        parsed = try_parse_int32("wide")
         w = parsed or 0
         self.width = w if parsed is not None else int32(w + 80)
         self.host: str | None = None
@@ -23,8 +23,8 @@ class Endpoint:
     @staticmethod
     def _cut(text: str) -> tuple[str, int]:
         colon = text.find(":")
-        left = text if colon < 0 else substring(text, 0, colon)
-        parsed = try_parse_int(substring(text, colon + 1))
+        left = text if colon < 0 else text[:colon]
+        parsed = try_parse_int32(text[colon + 1 :])
         right = parsed or 0
         if parsed is None:
             right = Endpoint.FALLBACK
@@ -37,7 +37,7 @@ class Endpoint:
         )
 
 
-parsed = try_parse_int("8080")
+parsed = try_parse_int32("8080")
 Endpoint.FALLBACK = parsed if parsed is not None else -1
 
 

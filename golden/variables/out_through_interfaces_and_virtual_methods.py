@@ -1,7 +1,5 @@
 from abc import ABC, abstractmethod
 
-from unsharp_support import int32
-
 
 class ISource(ABC):
     @abstractmethod
@@ -26,7 +24,8 @@ class Theme(Defaults):
 
     def count(self, layers: int) -> int:
         layers = super().count(layers)
-        return int32(layers + 1)
+        layers += 1
+        return layers
 
 
 class Echo(ISource):

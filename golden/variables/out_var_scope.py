@@ -1,13 +1,13 @@
 from collections.abc import Callable
 
-from unsharp_support import array_index, int32, try_parse_int
+from unsharp_support import int32, try_parse_int32
 
-parsed = try_parse_int("8080")
+parsed = try_parse_int32("8080")
 PORT = parsed if parsed is not None else 80
 
 
 def double(text: str) -> str:
-    parsed = try_parse_int(text)
+    parsed = try_parse_int32(text)
     number = parsed or 0
     if parsed is None:
         return f"bad, left at {number}"
@@ -22,7 +22,7 @@ def main() -> None:
     counts: dict[str, int] = {}
     for c in "abca":
         seen = counts.get(c, 0)
-        counts[c] = int32(seen + 1)
+        counts[c] = seen + 1
     print(f"{counts['a']} {counts['b']}")
 
     # A variable declared in a loop condition is new on every pass.
@@ -30,9 +30,9 @@ def main() -> None:
     readers: list[Callable[[], int]] = []
     at = 0
     while True:
-        at, parsed = int32(at + 1), try_parse_int(fields[array_index(fields, at)])
-        value = parsed or 0
-        if parsed is None:
+        previous_at = at
+        at += 1
+        if (value := try_parse_int32(fields[previous_at])) is None:
             break
         readers.append(lambda value=value: value)
     for read in readers:

@@ -2,7 +2,7 @@ from copy import copy
 from dataclasses import dataclass, field
 from typing import Self
 
-from unsharp_support import int32, require_value
+from unsharp_support import require_value
 
 
 @dataclass
@@ -10,9 +10,8 @@ class Meter:
     ticks: int = 0
 
     def tick(self) -> int:
-        ticks = int32(self.ticks + 1)
-        self.ticks = ticks
-        return ticks
+        self.ticks += 1
+        return self.ticks
 
     def preview(self) -> int:
         copy(self).tick()

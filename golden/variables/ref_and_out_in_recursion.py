@@ -27,7 +27,7 @@ def number(node: Tree | None, following: int) -> int:
         return following
     following = number(node.left, following)
     print(f"{following}={node.key} ", end="")
-    following = int32(following + 1)
+    following += 1
     return number(node.right, following)
 
 

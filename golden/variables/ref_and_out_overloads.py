@@ -1,4 +1,4 @@
-from unsharp_support import format_double, int32, rem
+from unsharp_support import format_double, int32
 
 
 def step(n: int) -> None:
@@ -7,7 +7,7 @@ def step(n: int) -> None:
 
 
 def step_ref_int(n: int) -> int:
-    n = int32(n + 1)
+    n += 1
     print(f"by reference {n}")
     return n
 
@@ -25,8 +25,8 @@ def read_out_string() -> str:
 
 
 def split(total: int, per_box: int = 12) -> tuple[int, int]:
-    boxes = int(total / per_box)
-    loose = rem(total, per_box)
+    boxes = total // per_box
+    loose = total % per_box
     return boxes, loose
 
 

@@ -1,4 +1,4 @@
-from unsharp_support import ItemRef, Ref, array_index, int32
+from unsharp_support import ItemRef, Ref, checked_index, int32
 
 data = [10, 20, 30, 40]
 cursor = 0
@@ -8,7 +8,7 @@ def next_() -> int:
     global cursor
     print(f"index {cursor}")
     previous_cursor = cursor
-    cursor = int32(previous_cursor + 1)
+    cursor += 1
     return previous_cursor
 
 
@@ -17,7 +17,8 @@ def add(target: Ref[int], amount: int) -> None:
 
 
 def move(index: int, element: int) -> tuple[int, int]:
-    return int32(index + 1), int32(-element)
+    index += 1
+    return index, int32(-element)
 
 
 def touch(unused: int) -> None:
@@ -28,11 +29,11 @@ def main() -> None:
     i = 0
     add(ItemRef(data, i), i + 1)
     i += 1
-    add(ItemRef(data, array_index(data, next_())), next_())
+    add(ItemRef(data, next_()), next_())
     print(f"{','.join(map(str, data))} i={i}")
 
     index = i
-    i, data[array_index(data, index)] = move(i, data[array_index(data, index)])
+    i, data[checked_index(index)] = move(i, data[checked_index(index)])
     print(f"{','.join(map(str, data))} i={i}")
 
     # The element is read inside the call, after the second argument ran.

@@ -3,15 +3,15 @@ from unsharp_support import checked_index, int32
 
 def skip_spaces(text: str, at: int) -> int:
     while at < len(text) and text[checked_index(at)] == " ":
-        at = int32(at + 1)
+        at += 1
     return at
 
 
 def digits(text: str, at: int) -> tuple[int, int]:
     value = 0
     while at < len(text) and text[checked_index(at)].isdecimal():
-        value = int32(value * 10 + (ord(text[checked_index(at)]) - ord("0")))
-        at = int32(at + 1)
+        value = int32(value * 10 + (ord(text[at]) - ord("0")))
+        at += 1
     return at, value
 
 

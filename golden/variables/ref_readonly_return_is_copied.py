@@ -1,7 +1,7 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import AttributeRef, Ref, int32
+from unsharp_support import AttributeRef, Ref
 
 
 @dataclass
@@ -9,7 +9,7 @@ class Tally:
     count: int = 0
 
     def increment(self) -> None:
-        self.count = int32(self.count + 1)
+        self.count += 1
 
 
 class Holder:

@@ -1,4 +1,4 @@
-from unsharp_support import array_index, int32, int64, rem
+from unsharp_support import checked_index, int32, int64, rem
 
 hits = 0
 stopping = False
@@ -36,9 +36,7 @@ def main() -> None:
     remaining = 5
     while not stopping:
         index = rem(remaining, 2)
-        buckets[array_index(buckets, index)] = int64(
-            buckets[array_index(buckets, index)] + remaining
-        )
+        buckets[checked_index(index)] = int64(buckets[checked_index(index)] + remaining)
         remaining = int32(remaining - 1)
         stopping = remaining == 0
     print(f"{buckets[0]} {buckets[1]} {remaining}")

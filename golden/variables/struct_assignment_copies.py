@@ -1,8 +1,8 @@
 from copy import copy
 from dataclasses import dataclass, field
-from typing import Self
+from typing import Self, cast
 
-from unsharp_support import int32, require_value, unbox
+from unsharp_support import int32, require_value
 
 
 @dataclass
@@ -61,7 +61,7 @@ def main() -> None:
     boxed = copy(a)
     optional = copy(a)
     a.start.x = 9
-    show("boxed", copy(unbox(boxed, Route)))
+    show("boxed", copy(cast(Route, boxed)))
     show("optional", copy(require_value(optional)))
 
 

@@ -4,15 +4,13 @@ from copy import copy
 from dataclasses import dataclass
 from typing import Self
 
-from unsharp_support import int32, to_text
-
 
 @dataclass
 class Count:
     n: int = 0
 
     def step(self) -> None:
-        self.n = int32(self.n + 1)
+        self.n += 1
 
 
 class Meter:
@@ -50,4 +48,4 @@ second.bump()
 print(f"{first.value} {second.value}")
 
 make = Reading.zero
-print(to_text(make()))
+print(make())

@@ -1,15 +1,13 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import int32, list_index
-
 
 @dataclass
 class Clicker:
     clicks: int = 0
 
     def click(self) -> None:
-        self.clicks = int32(self.clicks + 1)
+        self.clicks += 1
 
 
 class Panel:
@@ -33,8 +31,8 @@ def main() -> None:
     local.click()
     local.click()
     array[0].click()
-    copy(items[list_index(items, 0)]).click()
-    print(f"{local.clicks} {array[0].clicks} {items[list_index(items, 0)].clicks}")
+    copy(items[0]).click()
+    print(f"{local.clicks} {array[0].clicks} {items[0].clicks}")
 
     for clicker in array:
         item = copy(clicker)

@@ -1,8 +1,6 @@
 from copy import copy
 from dataclasses import dataclass
 
-from unsharp_support import int32
-
 
 @dataclass
 class Spot:
@@ -20,9 +18,9 @@ shared = Spot()
 def change(n: int, text: str, spot: Spot, marker: Marker, values: list[int]) -> None:
     n += 1
     text += "!"
-    spot.x = int32(spot.x + 1)
-    marker.x = int32(marker.x + 1)
-    values[0] = int32(values[0] + 1)
+    spot.x += 1
+    marker.x += 1
+    values[0] += 1
     marker = Marker(x=50)
     values = [60]
     print(f"inside {n} {text} {spot.x} {marker.x} {values[0]}")

@@ -2,6 +2,7 @@ import io
 
 from unsharp_support import (
     Version,
+    checked_argument,
     culture_key,
     disposing,
     open_resource,
@@ -16,7 +17,15 @@ def main() -> None:
     print(f"{Pages.read('Outro') or ''} {Pages.read('Middle') or ''}")
     with disposing(open_resource(__package__, "Texts/Intro.txt")) as intro:
         print(
-            read_line(io.TextIOWrapper(intro, "utf-8-sig", "replace", newline="")) or ""
+            read_line(
+                io.TextIOWrapper(
+                    checked_argument(intro, "stream"),
+                    "utf-8-sig",
+                    "replace",
+                    newline="",
+                )
+            )
+            or ""
         )
         print("Tour")
         print(Version(2, 1, 0, 0))

@@ -1,4 +1,4 @@
-from unsharp_support import checked_count, format_number, int32, read_line, utf16
+from unsharp_support import format_number, read_line, utf16
 
 from .runtime.builtins import Builtins
 from .runtime.scope import Error as ScopeError
@@ -16,11 +16,11 @@ def main() -> None:
             tree = Parser(line).parse_statement()
             print(f"{tree} => {format_number(tree.evaluate(scope), '0.####')}")
         except Error as e:
-            failures = int32(failures + 1)
+            failures += 1
             print(line)
-            print(" " * checked_count(e.column, "count") + f"^ {e}")
+            print(" " * e.column + f"^ {e}")
         except ScopeError as e:
-            failures = int32(failures + 1)
+            failures += 1
             print(f"{line} failed: {e}")
 
     print(f"Variables: {', '.join(scope.names)}")

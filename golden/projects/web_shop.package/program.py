@@ -1,11 +1,4 @@
-from unsharp_support import (
-    Decimal96,
-    add_handler,
-    checked_int32,
-    format_number,
-    group_by,
-    list_index,
-)
+from unsharp_support import Decimal96, add_handler, checked_sum, format_number, group_by
 
 from .checkout.checkout_service import CheckoutService
 from .checkout.receipt_extensions import to_receipt
@@ -56,7 +49,7 @@ def main() -> None:
         f"{counted('order', len(accepted))} worth "
         + to_money(sum((o.total for o in accepted), Decimal96(0)))
     )
-    print(f"Order in, {type(accepted[list_index(accepted, 0)]).__name__} out")
+    print(f"Order in, {type(accepted[0]).__name__} out")
 
     for group in sorted(
         group_by(
@@ -66,6 +59,6 @@ def main() -> None:
     ):
         print(
             f"{group.key}: "
-            + counted("unit", checked_int32(sum(l.quantity for l in group)))
+            + counted("unit", checked_sum(l.quantity for l in group))
             + f", taxed at {format_number(tax_rate(group.key), 'P0')}"
         )

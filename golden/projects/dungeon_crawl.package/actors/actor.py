@@ -3,8 +3,6 @@ from __future__ import annotations
 from abc import ABC, abstractmethod
 from typing import TYPE_CHECKING
 
-from unsharp_support import int32
-
 from ..rules.dice import Dice
 
 if TYPE_CHECKING:
@@ -18,7 +16,7 @@ class Actor(ABC):
         self.room: Room | None = None
         self.name = name
         self.health = health
-        Actor.created = int32(Actor.created + 1)
+        Actor.created += 1
 
     @property
     def is_alive(self) -> bool:
@@ -41,7 +39,7 @@ class Actor(ABC):
             return
 
         damage = Dice.roll(self._damage_die)
-        target.health = max(0, int32(target.health - damage))
+        target.health = max(0, target.health - damage)
         print(f"  {self.name} hits {target} for {damage}")
 
     def __str__(self) -> str:

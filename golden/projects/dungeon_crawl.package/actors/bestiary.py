@@ -2,7 +2,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
-from unsharp_support import int32, single
+from unsharp_support import single
 
 
 @dataclass(frozen=True)
@@ -57,4 +57,4 @@ Bestiary.RAT = Bestiary._register("rat", level=1)
 Bestiary.GOBLIN = Bestiary._register("goblin", level=2)
 Bestiary.TROLL = Bestiary._register("troll", level=4)
 Bestiary.TOUGHEST = max(Bestiary._kinds, key=lambda kind: kind.health, default=None)
-Balance.HERO_HEALTH = int32(Bestiary.TOUGHEST.health * 2)
+Balance.HERO_HEALTH = Bestiary.TOUGHEST.health * 2

@@ -1,4 +1,4 @@
-from unsharp_support import int32, rem
+from unsharp_support import rem
 
 from ..actors.bestiary import Balance
 
@@ -12,7 +12,7 @@ class Dice:
 
     @staticmethod
     def roll(sides: int) -> int:
-        Dice.rolls = int32(Dice.rolls + 1)
+        Dice.rolls += 1
         Dice._state = (Dice._state * 1664525 + 1013904223) & 0xFFFFFFFF
         return rem(Dice._state >> 16, sides) + 1
 

@@ -1,5 +1,3 @@
-from unsharp_support import int32
-
 from ..actors.actor import Actor
 from ..actors.bestiary import MonsterKind
 
@@ -12,6 +10,6 @@ class Monster(Actor):
     # Wounded monsters fight harder.
     @property
     def _damage_die(self) -> int:
-        if self.health < int(self.kind.health / 2):
-            return int32(self.kind.damage_die + 2)
+        if self.health < self.kind.health // 2:
+            return self.kind.damage_die + 2
         return self.kind.damage_die

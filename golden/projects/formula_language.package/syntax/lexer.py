@@ -2,7 +2,7 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 
-from unsharp_support import checked_index, checked_slice, int32
+from unsharp_support import checked_slice
 
 
 class TokenKind(Enum):
@@ -41,16 +41,16 @@ class Lexer:
         def read_while(accepts: Callable[[str], bool]) -> str:
             nonlocal position
             first = position
-            while position < len(source) and accepts(source[checked_index(position)]):
-                position = int32(position + 1)
+            while position < len(source) and accepts(source[position]):
+                position += 1
             return source[checked_slice(source, first, position)]
 
         while position < len(source):
             start = position
-            c = source[checked_index(position)]
+            c = source[position]
 
             if c == " ":
-                position = int32(position + 1)
+                position += 1
             elif c.isdecimal():
                 yield Token(
                     TokenKind.NUMBER,
@@ -65,10 +65,8 @@ class Lexer:
                 )
             elif c in Lexer._SYMBOLS:
                 previous_position = position
-                position = int32(previous_position + 1)
-                yield Token(
-                    TokenKind.SYMBOL, source[checked_index(previous_position)], start
-                )
+                position += 1
+                yield Token(TokenKind.SYMBOL, source[previous_position], start)
             else:
                 raise Error(f"unexpected '{c}'", start)
 

@@ -1,4 +1,4 @@
-from unsharp_support import int32, list_index, parse_double
+from unsharp_support import parse_double
 
 from .lexer import Error, Lexer, Token, TokenKind
 from .nodes import Assignment, Binary, Call, Literal, Node, Variable
@@ -35,9 +35,7 @@ class Parser:
             op = self._advance().text
             # Only the power operator groups to the right.
             left = Binary(
-                left,
-                op,
-                self._parse_expression(level if op == "^" else int32(level + 1)),
+                left, op, self._parse_expression(level if op == "^" else level + 1)
             )
         return left
 
@@ -67,17 +65,17 @@ class Parser:
 
     @property
     def _current(self) -> Token:
-        return self._tokens[list_index(self._tokens, self._index)]
+        return self._tokens[self._index]
 
     def _advance(self) -> Token:
         previous_index = self._index
-        self._index = int32(previous_index + 1)
-        return self._tokens[list_index(self._tokens, previous_index)]
+        self._index += 1
+        return self._tokens[previous_index]
 
     def _accept(self, symbol: str) -> bool:
         if self._current.text != symbol:
             return False
-        self._index = int32(self._index + 1)
+        self._index += 1
         return True
 
     def _expect(self, symbol: str) -> None:

@@ -1,25 +1,15 @@
 from decimal import ROUND_HALF_UP
 
-from unsharp_support import (
-    Decimal96,
-    checked_slice,
-    format_number,
-    round_decimal,
-    to_upper,
-)
+from unsharp_support import Decimal96, round_decimal
 
 
 def to_title(text: str) -> str:
-    return " ".join(
-        to_upper(word[0]) + word[checked_slice(word, 1)] for word in text.split(" ")
-    )
+    return " ".join(word[0].upper() + word[1:] for word in text.split(" "))
 
 
 def fit(text: str, width: int) -> str:
     """Pads or cuts the text so that it is exactly `width` wide."""
-    if len(text) > width:
-        return f"{text[checked_slice(text, 0, width - 1)]}~"
-    return text.ljust(width)
+    return f"{text[: width - 1]}~" if len(text) > width else text.ljust(width)
 
 
 def counted(noun: str, count: int) -> str:
@@ -41,4 +31,4 @@ def to_cents(amount: Decimal96) -> Decimal96:
 
 
 def to_money(amount: Decimal96) -> str:
-    return f"{format_number(amount, 'N2')} EUR"
+    return f"{amount:z,.2f} EUR"

@@ -1,6 +1,6 @@
 from collections.abc import Iterable, Sequence
 
-from unsharp_support import Decimal96, format_number, int32
+from unsharp_support import Decimal96, int32
 
 from ..common.text_extensions import to_cents
 from .product import Product, tax_rate
@@ -26,9 +26,8 @@ class Order:
     def __init__(self) -> None:
         self._discounts: list[tuple[str, Decimal96]] = []
         self._lines: list[Line] = []
-        count = int32(Order._count + 1)
-        Order._count = count
-        self.number = f"W{format_number(count, 'D4')}"
+        Order._count += 1
+        self.number = f"W{Order._count:04d}"
         self.customer: str | None = None
 
     @property
