@@ -3,11 +3,18 @@
 import argparse
 import json
 import re
-import zlib
 
-from tests.library_calls.comparison import KNOWN, RECORDED, compare, dotnet_answers
+from tests.library_calls.comparison import (
+    KNOWN,
+    RECORDED,
+    compare,
+    dotnet_answers,
+    known_differences,
+)
 from tests.library_calls.probes import all_probes, candidates, name_of, program
 from unsharp.cli.dotnet import find_sdk
+
+RECORDED_TYPES = ("List", "Dictionary", "HashSet", "Queue", "ArrayList", "Char", "Int32")
 
 parser = argparse.ArgumentParser(description=__doc__)
 parser.add_argument("pattern", nargs="?", default="")
@@ -23,21 +30,22 @@ def matches(name):
 
 
 probes = [probe for probe in all_probes() if matches(probe.name)]
+if options.record:
+    probes = [probe for probe in all_probes() if probe.member.owner.name in RECORDED_TYPES]
 if options.source:
     raise SystemExit(print(program(probes, catches=True)))
 answers = dotnet_answers(find_sdk() or parser.error("`dotnet` is not on PATH"), probes)
 if options.record:
-    kept = [p for p in probes if zlib.crc32(p.name.encode()) % 25 == 0]
     lines = (
         f"{json.dumps(p.name)}: {json.dumps(dict(zip(p.rows, answers[p.name], strict=True)))}"
-        for p in kept
+        for p in probes
     )
     RECORDED.write_text("{\n" + ",\n".join(lines) + "\n}\n", "ascii", newline="\n")
     raise SystemExit
 findings = compare(probes, answers)
 differing = {difference.probe.name for difference in findings.differences}
 if options.accept:
-    others = {name for name in KNOWN.read_text("utf-8").splitlines() if not matches(name)}
+    others = {name for name in known_differences() if not matches(name)}
     KNOWN.write_text("".join(f"{name}\n" for name in sorted(others | differing)), newline="\n")
 print(findings.report(options.rows))
 print(
@@ -45,3 +53,5 @@ print(
     f" {sum(len(probe.rows) for probe in probes)} times; {len(findings.flagged)} have a warning,"
     f" and {len(differing)} differ without one"
 )
+if new := sorted(differing - known_differences()):
+    raise SystemExit("Not in known_differences.txt:\n" + "\n".join(new))

@@ -62,6 +62,10 @@ class Findings(NamedTuple):
     # The probes whose conversion gave a warning. They may differ.
     flagged: list[Probe]
 
+    def without(self, names):
+        others = [each for each in self.differences if each.probe.name not in names]
+        return Findings(others, self.flagged)
+
     def report(self, most=4):
         return "\n".join(
             "\n".join([name, *map(str, list(same)[:most])])
@@ -69,6 +73,10 @@ class Findings(NamedTuple):
                 sorted(self.differences, key=lambda d: d.probe.name), lambda d: d.probe.name
             )
         )
+
+
+def known_differences():
+    return set(KNOWN.read_text("utf-8").splitlines())
 
 
 def batches(probes):

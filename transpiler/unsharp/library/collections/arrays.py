@@ -225,7 +225,7 @@ def _clear(call: LibraryCall) -> core.Expr | str:
         part = (
             "{self}[checked_cells({self}, {index}, {length})]" if "index" in call else "{self}[:]"
         )
-        return f"{part} = [zero_of(type(item)) for item in {part}]"
+        return f"{part} = [default_of(type(item)) for item in {part}]"
     if _rank(call) == 1 or "index" not in call:
         return fill(call)
     match call.constant("index"), call.argument("length"):
