@@ -57,7 +57,8 @@ def is_translated(library: Library, member: Member) -> bool:
         else bound.Default(type=owner)
     )
     extensions = [
-        Found(m, m.owner and types.own_type(m.owner)) for m in library.extensions(member.name)
+        Found(m, types.own_type(m.owner) if m.owner else None)
+        for m in library.extensions(member.name)
     ]
     levels = [] if member.is_static else [extensions]
     group = pending.PendingGroup(
