@@ -112,7 +112,9 @@ class Observations:
         is_hashed = contract.hashes or method.name == "GetHashCode"
         (self._hashed if is_hashed else self._compared).extend(called_on(EQUALS))
         is_query = str(method.owner) == "Enumerable" and contract.called_on(COMPARE_TO) == [""]
-        self._sorted += arguments[-1:] if is_query else called_on(COMPARE_TO)
+        # A collection behind an interface may be hashed or sorted. Its own type tells which.
+        if not contract.called_on(EQUALS):
+            self._sorted += arguments[-1:] if is_query else called_on(COMPARE_TO)
 
     def _read_collections(self) -> None:
         made = (bound.New, bound.Collection, bound.PropertyAccess, bound.Call)
