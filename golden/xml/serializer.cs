@@ -32,7 +32,7 @@ var line = new Line { Count = 3 };
 var plain = new XmlSerializer(line.GetType(), new XmlRootAttribute("row"));
 var none = new XmlSerializerNamespaces();
 none.Add("", "");
-var (bytes, text) = (new MemoryStream(), new StringWriter());
+var (bytes, text) = (new MemoryStream(), (StringWriter)new Utf8Writer());
 plain.Serialize(text, line, new XmlSerializerNamespaces(new[] { XmlQualifiedName.Empty, new XmlQualifiedName("p", "urn:p") }));
 using (var writer = XmlWriter.Create(text, new XmlWriterSettings { OmitXmlDeclaration = true })) plain.Serialize(writer, line, none);
 using (var writer = XmlWriter.Create(text)) new XmlSerializer(typeof(Line), new[] { typeof(Gift) }).Serialize(writer, new Gift());
@@ -41,6 +41,8 @@ Console.WriteLine($"{text}\n{Encoding.UTF8.GetString(bytes.ToArray()).TrimStart(
 plain.Serialize(bytes = new MemoryStream(), line);
 bytes.Position = 0;
 Console.WriteLine(((Line)plain.Deserialize(bytes)!).Count + ((Line)plain.Deserialize(XmlReader.Create(new StringReader("<row count='4'/>")))!).Count);
+
+public class Utf8Writer : StringWriter { public override Encoding Encoding => Encoding.UTF8; }
 
 public enum State { New, [XmlEnum("on-way")] InTransit }
 

@@ -4,7 +4,7 @@ import io
 import sys
 from dataclasses import dataclass, field
 from datetime import datetime
-from enum import Enum
+from enum import IntEnum
 from io import StringIO
 from typing import Annotated, Any, TypeVar
 
@@ -31,7 +31,16 @@ from unsharp_support import (
 T = TypeVar("T")
 
 
-class State(Enum):
+class Utf8Writer(StringIO):
+    @property
+    def encoding_(self) -> str:
+        return "utf-8"
+
+    def __str__(self) -> str:
+        return "Utf8Writer"
+
+
+class State(IntEnum):
     NEW = 0
     IN_TRANSIT = 1
 
@@ -200,7 +209,7 @@ line = Line(count=3)
 plain = XmlMapper(type(line), "row")
 none: dict[str, str] = {}
 none[""] = ""
-data, text = ByteBuffer(), TextBuffer()
+data, text = ByteBuffer(), Utf8Writer()
 plain.dump(text, line, dict([("", ""), ("p", "urn:p")]))
 with XmlWriter(text, XmlStyle(omits_declaration=True)) as writer:
     plain.dump(writer, line, none)

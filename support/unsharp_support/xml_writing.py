@@ -104,7 +104,8 @@ class XmlWriter(AbstractContextManager["XmlWriter"]):
     def declare(self, standalone: str | None = None) -> None:
         encoding = self.style.encoding
         if self._is_text:
-            encoding = self._target.encoding or "utf-16"
+            # A subclass of `StringIO` cannot replace `encoding`, so its own is `encoding_`.
+            encoding = getattr(self._target, "encoding_", self._target.encoding) or "utf-16"
         encoding = encoding and encoding.lower().removesuffix("-sig").removesuffix("-le")
         if not self.style.omits_declaration:
             self._put(str(XmlDeclaration("1.0", encoding, standalone)))

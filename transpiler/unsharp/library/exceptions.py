@@ -211,6 +211,17 @@ ARGUMENT = _TABLES[kinds.ARGUMENT]
 ARGUMENT.add("virtual string? ParamName { get; }", "parameter_name({self})")
 
 
+@_TABLES[kinds.OUT_OF_RANGE].rule("virtual object? ActualValue { get; }")
+def _actual_value(call: LibraryCall) -> str:
+    """Only its text is kept, at the end of the message."""
+    match call.ctx.program.parent(call.node):
+        case bound.Hole(format=None) | bound.Binary("+"):
+            pass
+        case _:
+            may_differ(call.ctx, call.node.span, "ActualValue", "it is the text of the value")
+    return r"""str({self}).partition("\nActual value was ")[2][:-1] or None"""
+
+
 _TABLES[kinds.DISPOSED].add(
     "string ObjectName { get; }", """str({self}).partition("Object name: '")[2][:-2]"""
 )

@@ -105,17 +105,19 @@ def _full_name(call: LibraryCall) -> core.Expr:
     known = known_type(ctx.program, call.arguments["self"])
     if known and types.UNKNOWN in type_parts(known) and call.member.name == "FullName":
         return build.constant(reflection.open_name(known).partition("[")[0])
-    named = (found.operand for found in ctx.program.nodes(bound.TypeOf))
-    if (
-        not known
-        and call.member.name == "FullName"
-        and any(types.UNKNOWN in type_parts(t) for t in named)
-    ):
-        why = "that of an open generic type keeps the names of its parameters"
-        interface.may_differ(ctx, call.node.span, "FullName", why)
     among = reflection.possible_classes(ctx, instance.type if instance else None)
-    return _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
+    name = _known(call, lambda type_: reflection.full_name(ctx, type_)) or (
         reflection.full_name_of(ctx, call.value("self"), among)
+    )
+    named = (found.operand for found in ctx.program.nodes(bound.TypeOf))
+    opened = [
+        reflection.full_name(ctx, t) for t in dict.fromkeys(named) if types.UNKNOWN in type_parts(t)
+    ]
+    if known or call.member.name != "FullName" or not opened:
+        return name
+    listed = build.display("tuple", *opened)
+    return py(
+        "{name}.partition('[')[0] if {name} in {listed} else {name}", name=name, listed=listed
     )
 
 
