@@ -32,7 +32,7 @@ from unsharp.model.symbols import Method, MethodKind
 
 _ASKS = Terms(changes="world", calls=DESCRIBES, throws="*")
 _FLAGS = "BindingFlags bindingAttr"
-_BOUND = "Binder? binder, Type[] types, ParameterModifier[]? modifiers"
+_BOUND = "System.Reflection.Binder? binder, Type[] types, ParameterModifier[]? modifiers"
 _SORTS = {
     "Propert": "PropertyInfo",
     "Field": "FieldInfo",
@@ -117,7 +117,8 @@ TYPE.rule(
     **_ASKS,
 )(_finding)
 TYPE.add(
-    "object? InvokeMember(string name, BindingFlags invokeAttr, Binder? binder, object? target,"
+    "object? InvokeMember(string name, BindingFlags invokeAttr, System.Reflection.Binder? binder,"
+    " object? target,"
     " object?[]? args)",
     lambda call: _checked(call, "invoke_member({self}, {name}, {invokeAttr}, {target}, {args})"),
     changes="*",
