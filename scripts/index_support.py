@@ -57,10 +57,16 @@ def packages_of(module: str) -> frozenset[str]:
     return frozenset(found - sys.stdlib_module_names)
 
 
+def export(module: str, name: str) -> str:
+    """As ruff lays it out."""
+    line = f"from .{module} import {name} as {name}\n"
+    return line if len(line) <= 101 else f"from .{module} import (\n    {name} as {name},\n)\n"
+
+
 def main() -> None:
     modules = exported_names()
     index = "".join(f'    "{name}": "{module}",\n' for name, module in modules.items())
-    stub = "".join(f"from .{module} import {name} as {name}\n" for name, module in modules.items())
+    stub = "".join(export(module, name) for name, module in modules.items())
     needs = {module: sorted(packages_of(module)) for module in modules.values()}
     packages = "".join(f'    "{m}": {json.dumps(names)},\n' for m, names in needs.items() if names)
     packages = f"{{\n{packages}}}" if packages else "{}"

@@ -5,7 +5,10 @@ from __future__ import annotations
 import ast
 import random
 import re
+import sys
+from types import ModuleType
 from typing import Any
+from unittest import mock
 
 import pytest
 
@@ -42,9 +45,10 @@ def printed(body: list[core.Stmt], header: Trivia | None = None, **flags: Any) -
 
 
 def variables_after(python: str) -> dict[str, Any]:
-    variables: dict[str, Any] = {"__name__": __name__}
-    exec(compile(python.encode(), "main.py", "exec", dont_inherit=True), variables)
-    return variables
+    module = ModuleType("emitted")
+    with mock.patch.dict(sys.modules, emitted=module):  # dataclass looks for it there.
+        exec(python, vars(module))
+    return vars(module)
 
 
 def assigned(name: str, value: core.Expr) -> core.Assign:

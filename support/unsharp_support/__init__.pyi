@@ -25,7 +25,9 @@ from .assertions import matches_wildcards as matches_wildcards
 from .attributes import AssemblyCompanyAttribute as AssemblyCompanyAttribute
 from .attributes import AssemblyCopyrightAttribute as AssemblyCopyrightAttribute
 from .attributes import AssemblyDescriptionAttribute as AssemblyDescriptionAttribute
-from .attributes import AssemblyInformationalVersionAttribute as AssemblyInformationalVersionAttribute
+from .attributes import (
+    AssemblyInformationalVersionAttribute as AssemblyInformationalVersionAttribute,
+)
 from .attributes import AssemblyProductAttribute as AssemblyProductAttribute
 from .attributes import AssemblyTitleAttribute as AssemblyTitleAttribute
 from .attributes import CategoryAttribute as CategoryAttribute

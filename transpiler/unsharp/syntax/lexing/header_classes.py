@@ -5,7 +5,7 @@ from __future__ import annotations
 import re
 
 _COMMENT = re.compile(
-    r"\s*(?:using [\w.]+;\s*)*(/\*.*?\*/|(?:[ \t]*//[^\r\n]*[\r\n]+)+)", re.DOTALL
+    r"\s*+(?:using [\w.]+;\s*+)*+(/\*.*?\*/|(?:[ \t]*+//[^\r\n]*+[\r\n]++)++)", re.DOTALL
 )
 _MARGIN = re.compile(r"^[ \t]*(?:/\*+|//+|\*(?!/))|\*+/$", re.MULTILINE)
 _CLASS = re.compile(r"^[ \t]*(?:public )?class (\w+)\s*\{", re.MULTILINE)
