@@ -47,7 +47,7 @@ def printed(body: list[core.Stmt], header: Trivia | None = None, **flags: Any) -
 def variables_after(python: str) -> dict[str, Any]:
     module = ModuleType("emitted")
     with mock.patch.dict(sys.modules, emitted=module):  # dataclass looks for it there.
-        exec(python, vars(module))
+        exec(compile(python.encode(), "main.py", "exec", dont_inherit=True), vars(module))
     return vars(module)
 
 
