@@ -29,6 +29,8 @@ def are_equal(actual: Any, expected: Any, tolerance: Any = 0) -> bool:
         if first != first or second != second:
             return first != first and second != second
         return bool(tolerance) and abs(first - second) <= tolerance
+    if isinstance(actual, str) != isinstance(expected, str):  # A text is a sequence of chars.
+        actual, expected = (list(v) if isinstance(v, str) else v for v in (actual, expected))
     if not (_is_collection(actual) and _is_collection(expected)):
         return False
     if type(actual) is type(expected) and _has_own_equality(actual):

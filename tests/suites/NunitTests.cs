@@ -29,6 +29,7 @@ public class BasketTests
         Assert.That(basket.Coupon, Is.Null.Or.Empty);
         Assert.That(basket, Is.InstanceOf<Basket>());
         Assert.That(new[,] { { 1.0 } }, Is.EqualTo(new[,] { { 1.05 } }).Within(0.1));
+        Assert.That("fig".ToCharArray(), Is.EqualTo("fig").And.Not.EqualTo("fog"));
         Assert.Multiple(() =>
         {
             Assert.AreEqual(5, basket.Price, 0.001);
