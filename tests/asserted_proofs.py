@@ -6,8 +6,8 @@ from unittest import mock
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.divisibility import is_only_matched_with_zero
-from unsharp.flow.numbers.ranges import Ranges, intervals, reals
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.ranges import Ranges, intervals, reals
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.lowering.context import Context
 from unsharp.model import bound, types

@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from unsharp.flow.numbers.ranges import intervals
+from unsharp.flow.proofs.ranges import intervals
 from unsharp.model.types import INT
 from unsharp_support import div, int32, rem
 

@@ -47,7 +47,7 @@ def some(value: T) -> Maybe[T]:
 
 
 def main() -> None:
-    total = (
+    total: Maybe[str] = (
         some(2)
         .select_many((0, 0), lambda a: some(5), lambda a, b: (a, b))
         .select((0, 0, 0), lambda row: (row[0], row[1], int32(row[0] * row[1])))

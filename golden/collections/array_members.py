@@ -10,6 +10,7 @@ from unsharp_support import (
     get_cell,
     int32,
     last_places,
+    plain_text,
     rem,
     set_cell,
     to_text,
@@ -19,7 +20,7 @@ T = TypeVar("T")
 
 
 def show(items: list[T]) -> None:
-    print(" ".join(map(to_text, items)))
+    print(" ".join(map(plain_text, items)))
 
 
 data = [4, 9, 2, 9, 7, 1]

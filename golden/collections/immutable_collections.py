@@ -60,7 +60,7 @@ print(f"{len(set()) == 0} {2 in set(source)}")
 print(f"{len(set(source))} {5 in set(source)}")
 
 squares = to_dict((n, n * n) for n in source)
-inner_changed = {}
+inner_changed = {}.copy()
 if 1 in inner_changed and not equals(inner_changed[1], 1):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -68,7 +68,7 @@ if 1 in inner_changed and not equals(inner_changed[1], 1):
         + "'"
     )
 inner_changed[1] = 1
-inner_changed = dict(inner_changed)
+inner_changed = inner_changed.copy()
 if 2 in inner_changed and not equals(inner_changed[2], 2):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -76,9 +76,9 @@ if 2 in inner_changed and not equals(inner_changed[2], 2):
         + "'"
     )
 inner_changed[2] = 2
-inner_changed = dict(inner_changed)
+inner_changed = inner_changed.copy()
 inner_changed[1] = 5
-few = dict(inner_changed)
+few = inner_changed.copy()
 few.pop(2, None)
 print(
     f"{squares[3]} {len(few)} {checked_int32(sum(few))} "

@@ -10,7 +10,7 @@ from unsharp_support import (
 )
 
 empty: SortedDict[str, int] = SortedDict(key=culture_key)
-changed = SortedDict(empty.items(), key=culture_key)
+changed = empty.copy()
 if "pear" in changed and not equals(changed["pear"], 2):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -18,7 +18,7 @@ if "pear" in changed and not equals(changed["pear"], 2):
         + "'"
     )
 changed["pear"] = 2
-changed = SortedDict(changed.items(), key=culture_key)
+changed = changed.copy()
 if "Fig" in changed and not equals(changed["Fig"], 5):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -26,11 +26,11 @@ if "Fig" in changed and not equals(changed["Fig"], 5):
         + "'"
     )
 changed["Fig"] = 5
-stock: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
+stock = changed.copy()
 stock["apple"] = 1
-changed = SortedDict(stock.items(), key=culture_key)
+changed = stock.copy()
 changed["pear"] = 9
-later: SortedDict[str, int] = SortedDict(changed.items(), key=culture_key)
+later = changed.copy()
 later.pop("Fig", None)
 print(
     f"{len(empty)} {len(empty) == 0} {','.join(stock)} "

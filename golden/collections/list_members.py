@@ -9,15 +9,15 @@ from unsharp_support import (
     int32,
     last_places,
     list_index,
+    plain_text,
     rem,
-    to_text,
 )
 
 T = TypeVar("T")
 
 
 def show(items: Iterable[T]) -> None:
-    print(" ".join(map(to_text, items)))
+    print(" ".join(map(plain_text, items)))
 
 
 numbers = [5, 3, 8]

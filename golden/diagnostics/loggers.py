@@ -20,6 +20,9 @@ class Till:
             "Sold %s for %s, paid: %s", f"{fruit:>5}", f"{price:.2f}", "True"
         )
 
+    def __str__(self) -> str:
+        return "Shop.Till"
+
 
 def main() -> None:
     def configure(builder: logging.Logger) -> None:

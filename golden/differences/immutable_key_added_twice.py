@@ -2,7 +2,7 @@
 
 from unsharp_support import ArgumentError, equals, to_text
 
-d = {}
+d = {}.copy()
 if "a" in d and not equals(d["a"], 1):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -10,7 +10,7 @@ if "a" in d and not equals(d["a"], 1):
         + "'"
     )
 d["a"] = 1
-changed = dict(d)
+changed = d.copy()
 if "a" in changed and not equals(changed["a"], 1):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -20,7 +20,7 @@ if "a" in changed and not equals(changed["a"], 1):
 changed["a"] = 1
 print(len(changed))
 try:
-    changed = dict(d)
+    changed = d.copy()
     if "a" in changed and not equals(changed["a"], 2):
         raise ArgumentError(
             "An element with the same key but a different value already exists. Key: '"

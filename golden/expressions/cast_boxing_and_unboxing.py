@@ -6,8 +6,8 @@ from unsharp_support import (
     checked_cast,
     compare_objects,
     error_class,
+    plain_text,
     require_value,
-    to_text,
     type_name,
     unbox,
 )
@@ -15,7 +15,7 @@ from unsharp_support import (
 
 def try_(label: str, convert: Callable[[], object]) -> None:
     try:
-        print(f"{label}: [{to_text(convert())}]")
+        print(f"{label}: [{plain_text(convert())}]")
     except Exception as e:
         print(f"{label}: {type_name(error_class(e))}")
 

@@ -1,4 +1,4 @@
-from unsharp_support import format_double, to_text
+from unsharp_support import format_double, plain_text
 
 
 class Ticket:
@@ -26,7 +26,7 @@ def main() -> None:
 
     flag = a < b
     print(format_double(0.25 if flag else 0.75))
-    print(to_text((seats[0] if seats is not None else None) if flag else None))
+    print(plain_text((seats[0] if seats is not None else None) if flag else None))
     chosen = [a] if flag else [b]
     print(chosen[0])
     print(seats[1] != 0)

@@ -8,8 +8,8 @@ from unsharp_support import (
     checked_cast,
     compare,
     overwrite,
+    plain_text,
     read_line,
-    to_text,
     to_upper,
 )
 
@@ -47,7 +47,7 @@ def label(label: object) -> None:
 
 
 def measure(size: object) -> None:
-    print(f"<{to_text(size)}>")
+    print(f"<{plain_text(size)}>")
 
 
 def is_red(tag: object) -> bool:

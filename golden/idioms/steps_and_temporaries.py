@@ -1,6 +1,6 @@
 import sys
 
-from unsharp_support import nullable_and, nullable_or, to_text
+from unsharp_support import nullable_and, nullable_or, plain_text
 
 
 def bounds(values: list[int]) -> tuple[int, int]:
@@ -56,16 +56,16 @@ def main(args: list[str]) -> None:
     unknown: bool | None = None
     yes = not args
     print(
-        f"[{to_text(nullable_and(unknown, yes))}] "
-        f"[{to_text(nullable_or(unknown, yes))}] "
-        f"[{to_text(nullable_and(unknown, None if yes is None else not yes))}] "
-        f"[{to_text(nullable_or(None if yes is None else not yes, unknown))}]"
+        f"[{plain_text(nullable_and(unknown, yes))}] "
+        f"[{plain_text(nullable_or(unknown, yes))}] "
+        f"[{plain_text(nullable_and(unknown, None if yes is None else not yes))}] "
+        f"[{plain_text(nullable_or(None if yes is None else not yes, unknown))}]"
     )
     print(
-        f"[{to_text(nullable_and(yes, unknown))}] "
-        f"[{to_text(nullable_or(yes, unknown))}] "
-        f"[{to_text(nullable_and(None if yes is None else not yes, unknown))}] "
-        f"[{to_text(nullable_or(unknown, None if yes is None else not yes))}]"
+        f"[{plain_text(nullable_and(yes, unknown))}] "
+        f"[{plain_text(nullable_or(yes, unknown))}] "
+        f"[{plain_text(nullable_and(None if yes is None else not yes, unknown))}] "
+        f"[{plain_text(nullable_or(unknown, None if yes is None else not yes))}]"
     )
 
 

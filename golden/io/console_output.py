@@ -8,7 +8,7 @@ from unsharp_support import (
     format_composite,
     format_double,
     format_single,
-    to_text,
+    plain_text,
 )
 
 if isinstance(sys.stdout, io.TextIOWrapper):
@@ -16,12 +16,12 @@ if isinstance(sys.stdout, io.TextIOWrapper):
 letters = ["o", "k"]
 boxed = 2.0
 print("text", end="")
-print(to_text(boxed), end="")
+print(plain_text(boxed), end="")
 print("".join(letters) + "cTrue1234", end="")
 print(format_single(float32(0.1)) + format_double(2.0), end="")
 print(f"{Decimal('1.50')}{'7':>3}")
 print("text")
-print(to_text(boxed))
+print(plain_text(boxed))
 print("".join(letters))
 print("c")
 print("True")
@@ -41,7 +41,7 @@ print("captured")
 sys.stdout = screen
 with captured as writer:
     writer.write("text")
-    writer.write(to_text(boxed))
+    writer.write(plain_text(boxed))
     writer.write("".join(letters))
     writer.write("c")
     writer.write("True")
@@ -54,7 +54,7 @@ with captured as writer:
     writer.write(str(Decimal("1.50")))
     writer.write(format_composite("{0,3}\n", 7))
     print("text", file=writer)
-    print(to_text(boxed), file=writer)
+    print(plain_text(boxed), file=writer)
     print("".join(letters), file=writer)
     print("c", file=writer)
     print("True", file=writer)

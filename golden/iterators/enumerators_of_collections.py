@@ -7,6 +7,7 @@ from unsharp_support import (
     LinkedList,
     OrderedSet,
     dispose,
+    plain_text,
     to_text,
     unchanged,
 )
@@ -16,7 +17,7 @@ T = TypeVar("T")
 
 def drain(items: Enumerator[T]) -> None:
     while items.move_next():
-        print(to_text(items.current), end=" ")
+        print(plain_text(items.current), end=" ")
     dispose(items)
     print()
 

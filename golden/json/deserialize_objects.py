@@ -26,14 +26,15 @@ from unsharp_support import (
     checked_argument,
     culture_key,
     dump_json,
+    equals,
     format_date,
     format_double,
     format_value,
     int32,
     list_index,
     load_json,
+    plain_text,
     run_with_deep_stack,
-    to_text,
 )
 
 
@@ -82,6 +83,9 @@ class Spot:
     @staticmethod
     def from_json_dict(data: JsonFields) -> Spot:
         return Spot(x=data.get("X", float))
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Spot) and equals(self.x, other.x)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -173,7 +177,7 @@ async def main() -> None:
     )
     print(
         " ".join(
-            f"[{key or ''}, {to_text(value)}]"
+            f"[{key or ''}, {plain_text(value)}]"
             for key, value in checked_argument(
                 load(
                     Annotated[

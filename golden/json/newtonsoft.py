@@ -31,9 +31,9 @@ from unsharp_support import (
     format_double,
     format_value,
     load_loose,
+    plain_text,
     run_with_deep_stack,
     select_token,
-    to_text,
     token_text,
     token_type,
     token_value,
@@ -241,7 +241,7 @@ def main() -> None:
         f"{format_double(token_value(root.get('rate'), float))} "
         f"{token_value(root.get('rate'), Decimal96):zf} "
         f"{token_value(root.get('ok'), bool)} "
-        f"{to_text(token_value(root.get('pet'), int | None))} "
+        f"{plain_text(token_value(root.get('pet'), int | None))} "
         f"{format_date(token_value(root.get('born'), datetime), 'd')}"
     )
     items = select_token(root, "tags[0].id")

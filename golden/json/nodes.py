@@ -35,6 +35,7 @@ from unsharp_support import (
     node_text,
     nodes_equal,
     parse_json_node,
+    plain_text,
     to_text,
     try_json_value,
 )
@@ -103,9 +104,9 @@ print(
     f"{json_value(made.get('id'), uuid.UUID)} "
     f"{(None if json_node is None else json_value(json_node, str)) or ''} "
     f"{json_value(root.get('age'), int)} "
-    f"{to_text(None if other_json_node is None else json_value(other_json_node, int))} "
-    f"{to_text(None if next_json_node is None else json_value(next_json_node, bool))} "
-    f"{to_text(None if inner_json_node is None else json_value(inner_json_node, float))}"
+    f"{plain_text(None if other_json_node is None else json_value(other_json_node, int))} "
+    f"{plain_text(None if next_json_node is None else json_value(next_json_node, bool))} "
+    f"{plain_text(None if inner_json_node is None else json_value(inner_json_node, float))}"
 )
 text = made.get("text")
 print(
@@ -143,7 +144,7 @@ except InvalidOperationError as error:
 late = dict({"a": 1, "b": Decimal96("2.0"), "c": None}.items())
 mixed: list[Any] = [1, Decimal96(2), datetime(2020, 1, 2), None]
 json_node = late.get("a")
-other_text = to_text(None if json_node is None else json_value(json_node, Int64))
+other_text = plain_text(None if json_node is None else json_value(json_node, Int64))
 json_node = late.get("b")
 next_text = to_text(None if json_node is None else json_value(json_node, Decimal96))
 json_node = late.get("c")

@@ -1,12 +1,12 @@
 from typing import TypeVar
 
-from unsharp_support import ArgumentError, checked_part, empty_array, to_text
+from unsharp_support import ArgumentError, checked_part, empty_array, plain_text
 
 T = TypeVar("T")
 
 
 def print_(items: list[T]) -> None:
-    print(f"[{','.join(map(to_text, items))}]")
+    print(f"[{','.join(map(plain_text, items))}]")
 
 
 def main() -> None:

@@ -5,15 +5,15 @@ from unsharp_support import (
     checked_part,
     checked_slice,
     default_key,
+    plain_text,
     rem,
-    to_text,
 )
 
 T = TypeVar("T")
 
 
 def print_(items: list[T]) -> None:
-    print(" ".join(map(to_text, items)))
+    print(" ".join(map(plain_text, items)))
 
 
 def main() -> None:

@@ -85,7 +85,7 @@ changed_items = list(changed_items)
 del changed_items[checked_slice(changed_items, 0, 1)]
 numbers = changed_items[::-1]
 print(f"{' '.join(map(str, numbers))} {len(set(listed))}")
-other_changed = {}
+other_changed = {}.copy()
 if "width" in other_changed and not equals(other_changed["width"], 80):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"

@@ -1,7 +1,7 @@
 import sys
 from decimal import Decimal
 
-from unsharp_support import format_double, to_text
+from unsharp_support import format_double, plain_text, to_text
 
 
 class Sensor:
@@ -38,7 +38,7 @@ def main() -> None:
     print(Sensor())
 
     mixed: list[object] = [7, 2.0, False, "x", None, "text"]
-    print("".join(f"<{to_text(item)}>" for item in mixed))
+    print("".join(f"<{plain_text(item)}>" for item in mixed))
     print("diagnostics go elsewhere", file=sys.stderr)
     print("{0} stays as it is without arguments")
     print("no newline at the end", end="")

@@ -14,6 +14,7 @@ from unsharp_support import (
     parse_bool,
     parse_double,
     parse_int32,
+    round_to_int,
     to_base,
     to_integer,
 )
@@ -30,12 +31,12 @@ def attempt(convert: Callable[[], object]) -> None:
 
 def main() -> None:
     for x in [2.5, 3.5, -2.5, 2.7, -2.7]:
-        print(f"{format_double(x)}: {to_integer(x, 'Int32')} {int(x)}")
+        print(f"{format_double(x)}: {round_to_int(x, 'Int32')} {int(x)}")
 
     none: str | None = None
     print(
         f"{parse_int32(' 42 ')} {parse_int32('0' if none is None else none)} "
-        f"{int(True)} {to_integer(Decimal96('6.5'), 'Int32')}"
+        f"{int(True)} {round_to_int(Decimal96('6.5'), 'Int32')}"
     )
     print(
         f"{format_double(parse_double('1.25'))} {format_double(float(7) / 2)} "
@@ -55,7 +56,7 @@ def main() -> None:
 
     attempt(lambda: Byte(255))
     attempt(lambda: Byte(narrow_int(256, "Byte")))
-    attempt(lambda: to_integer(3e10, "Int32"))
+    attempt(lambda: round_to_int(3e10, "Int32"))
     attempt(lambda: UInt64(narrow_int(-1, "UInt64")))
     attempt(lambda: parse_int32("2.5"))
     attempt(lambda: from_base("102", 2))

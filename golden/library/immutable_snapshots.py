@@ -9,7 +9,7 @@ if "b" in second:
 print(f"{''.join(first)} {''.join(second)}")
 numbers = [3, 1, 2]
 print(f"{''.join(map(str, sorted(numbers)))} {numbers[0]} {len(numbers)}")
-limits = {}
+limits = {}.copy()
 if "cpu" in limits and not equals(limits["cpu"], 2):
     raise ArgumentError(
         "An element with the same key but a different value already exists. Key: '"
@@ -17,9 +17,9 @@ if "cpu" in limits and not equals(limits["cpu"], 2):
         + "'"
     )
 limits["cpu"] = 2
-changed_items = dict(limits)
+changed_items = limits.copy()
 changed_items["cpu"] = 8
-other_changed = dict(limits)
+other_changed = limits.copy()
 other_changed.pop("cpu", None)
 print(f"{changed_items['cpu']} {limits['cpu']} {len(other_changed) == 0}")
 source = [1]

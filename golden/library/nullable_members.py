@@ -6,8 +6,8 @@ from unsharp_support import (
     int32,
     nullable_and,
     nullable_or,
+    plain_text,
     require_value,
-    to_text,
     try_parse_int32,
 )
 
@@ -24,7 +24,7 @@ def main() -> None:
             f"{value is not None} [{'' if value is None else value}] "
             f"[{'' if value is None else value}] "
             f"[{'' if value is None else format_number(value, 'D3')}] "
-            f"[{to_text(None if value is None else int32(value + 1))}] "
+            f"[{plain_text(None if value is None else int32(value + 1))}] "
             f"{value if value is not None else -1}"
         )
         print(
@@ -57,9 +57,9 @@ def main() -> None:
 
     agreed: bool | None = None
     print(
-        f"[{to_text(nullable_and(agreed, False))}] "
-        f"[{to_text(nullable_or(agreed, False))}] "
-        f"[{to_text(None if agreed is None else not agreed)}] {agreed is True} "
+        f"[{plain_text(nullable_and(agreed, False))}] "
+        f"[{plain_text(nullable_or(agreed, False))}] "
+        f"[{plain_text(None if agreed is None else not agreed)}] {agreed is True} "
         f"{agreed is not False}"
     )
 

@@ -9,7 +9,7 @@ from unsharp_support import (
     ieee,
     ieee_pow,
     parse_double,
-    to_integer,
+    round_to_int,
 )
 
 for line in sys.stdin:
@@ -30,7 +30,7 @@ for line in sys.stdin:
     print(
         f"{format_double(r)} {format_double(round(r, 0))} "
         f"{format_double(math.modf(r)[1])} {format_double(floor_double(r))} "
-        f"{format_number(r, 'E2')} {format_number(r, 'G4')} {to_integer(r, 'Int64')}"
+        f"{format_number(r, 'E2')} {format_number(r, 'G4')} {round_to_int(r, 'Int64')}"
     )
 
 # A part of a list has no comma left.

@@ -26,9 +26,9 @@ from unsharp_support import (
     format_double,
     full_type_name,
     int32,
+    plain_text,
     rem,
     require_value,
-    to_text,
     try_parse_int32,
 )
 
@@ -147,9 +147,9 @@ def main() -> None:
     source = [j.score for j in jobs if j.score is not None]
     print(
         f"{max(j.pri for j in jobs)} {min(j.due for j in jobs).year} "
-        + to_text(average(source) if source else None)
+        + plain_text(average(source) if source else None)
         + " "
-        + to_text(
+        + plain_text(
             min(
                 (j.score for j in jobs if j.score is not None),
                 key=default_key,

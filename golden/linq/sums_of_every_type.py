@@ -10,6 +10,7 @@ from unsharp_support import (
     format_single,
     int32,
     int64,
+    plain_text,
     to_text,
 )
 
@@ -26,13 +27,13 @@ source_value = [
     if item is not None
 ]
 print(
-    to_text(
+    plain_text(
         sum(optional_int for optional_int in optional_ints if optional_int is not None)
     )
     + " "
-    + to_text(average(source) if source else None)
+    + plain_text(average(source) if source else None)
     + " "
-    + to_text(
+    + plain_text(
         checked_sum(
             item
             for item in (None if x is None else int32(x * 2) for x in optional_ints)
@@ -40,7 +41,7 @@ print(
         )
     )
     + " "
-    + to_text(average(source_value) if source_value else None)
+    + plain_text(average(source_value) if source_value else None)
 )
 longs = [1, 4]
 print(
@@ -57,7 +58,7 @@ source_value = [
     if item is not None
 ]
 print(
-    to_text(
+    plain_text(
         sum(
             optional_long
             for optional_long in optional_longs
@@ -65,9 +66,9 @@ print(
         )
     )
     + " "
-    + to_text(average(source) if source else None)
+    + plain_text(average(source) if source else None)
     + " "
-    + to_text(
+    + plain_text(
         checked_sum(
             (
                 item
@@ -80,7 +81,7 @@ print(
         )
     )
     + " "
-    + to_text(average(source_value) if source_value else None)
+    + plain_text(average(source_value) if source_value else None)
 )
 floats = [float32(0.1), float32(0.7)]
 print(
@@ -142,7 +143,7 @@ source_value = [
     if item is not None
 ]
 print(
-    to_text(
+    plain_text(
         float_sum(
             optional_double
             for optional_double in optional_doubles
@@ -150,9 +151,9 @@ print(
         )
     )
     + " "
-    + to_text(average(source) if source else None)
+    + plain_text(average(source) if source else None)
     + " "
-    + to_text(
+    + plain_text(
         float_sum(
             item
             for item in (None if x is None else x * 2 for x in optional_doubles)
@@ -160,7 +161,7 @@ print(
         )
     )
     + " "
-    + to_text(average(source_value) if source_value else None)
+    + plain_text(average(source_value) if source_value else None)
 )
 decimals = [Decimal96("1.50"), Decimal96(2)]
 print(

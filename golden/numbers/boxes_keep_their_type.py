@@ -13,7 +13,7 @@ from unsharp_support import (
     format_single,
     int32,
     is_of_type,
-    to_text,
+    plain_text,
     unbox,
 )
 
@@ -68,7 +68,7 @@ def main() -> None:
     for value in values:
         print(
             f"{describe(value)}, {(value or '') if type(value) is str else ''}, "
-            f"{to_text(value if type(value) is int else None)}"
+            f"{plain_text(value if type(value) is int else None)}"
         )
     print(describe(int32(int(unbox(values[1], Int64)))))
     print(

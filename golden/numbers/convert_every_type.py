@@ -27,6 +27,7 @@ from unsharp_support import (
     parse_int32,
     parse_single,
     part_of,
+    round_to_int,
     single_char,
     to_base,
     to_bool,
@@ -48,57 +49,58 @@ real = 2.5
 money = Decimal96("3.5")
 boxed = "11"
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'SByte')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'SByte')}")
 print(
-    f"{to_integer(money, 'SByte')} {narrow_int(int(True), 'SByte')} "
+    f"{round_to_int(money, 'SByte')} {narrow_int(int(True), 'SByte')} "
     f"{to_integer(boxed, 'SByte')} {parse_int('12', 'SByte')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'SByte')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'Byte')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'Byte')}")
 print(
-    f"{to_integer(money, 'Byte')} {int(True)} {to_integer(boxed, 'Byte')} "
+    f"{round_to_int(money, 'Byte')} {int(True)} {to_integer(boxed, 'Byte')} "
     f"{parse_int('12', 'Byte')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'Byte')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int16')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'Int16')}")
 print(
-    f"{to_integer(money, 'Int16')} {int(True)} {to_integer(boxed, 'Int16')} "
+    f"{round_to_int(money, 'Int16')} {int(True)} {to_integer(boxed, 'Int16')} "
     f"{parse_int('12', 'Int16')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'Int16')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt16')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'UInt16')}")
 print(
-    f"{to_integer(money, 'UInt16')} {int(True)} {to_integer(boxed, 'UInt16')} "
+    f"{round_to_int(money, 'UInt16')} {int(True)} {to_integer(boxed, 'UInt16')} "
     f"{parse_int('12', 'UInt16')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'UInt16')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int32')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'Int32')}")
 print(
-    f"{to_integer(money, 'Int32')} {int(True)} {to_integer(boxed)} {parse_int32('12')}"
+    f"{round_to_int(money, 'Int32')} {int(True)} {to_integer(boxed)} "
+    f"{parse_int32('12')}"
 )
 print(f"{ord('a')} {from_base('f0', 16)}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt32')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'UInt32')}")
 print(
-    f"{to_integer(money, 'UInt32')} {int(True)} {to_integer(boxed, 'UInt32')} "
+    f"{round_to_int(money, 'UInt32')} {int(True)} {to_integer(boxed, 'UInt32')} "
     f"{parse_int('12', 'UInt32')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'UInt32')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'Int64')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'Int64')}")
 print(
-    f"{to_integer(money, 'Int64')} {int(True)} {to_integer(boxed, 'Int64')} "
+    f"{round_to_int(money, 'Int64')} {int(True)} {to_integer(boxed, 'Int64')} "
     f"{parse_int('12', 'Int64')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'Int64')}")
 
-print(f"{whole} {wide} {unsigned} {to_integer(real, 'UInt64')}")
+print(f"{whole} {wide} {unsigned} {round_to_int(real, 'UInt64')}")
 print(
-    f"{to_integer(money, 'UInt64')} {int(True)} {to_integer(boxed, 'UInt64')} "
+    f"{round_to_int(money, 'UInt64')} {int(True)} {to_integer(boxed, 'UInt64')} "
     f"{parse_int('12', 'UInt64')}"
 )
 print(f"{ord('a')} {from_base('f0', 16, 'UInt64')}")

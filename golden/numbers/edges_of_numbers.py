@@ -49,6 +49,7 @@ from unsharp_support import (
     parse_single,
     round_decimal,
     round_double,
+    round_to_int,
     sign_of,
     to_base,
     to_double,
@@ -416,9 +417,9 @@ show(lambda: str(parse_bool("1")))
 show(lambda: str(from_base("0x1F", 16)))
 show(lambda: str(from_base("-1", 10)))
 show(lambda: str(parse_int("256", "Byte")))
-show(lambda: str(to_integer(255.5, "Byte")))
-show(lambda: str(to_integer(-2.5, "Int32")))
-show(lambda: str(to_integer(1e30, "Int64")))
+show(lambda: str(round_to_int(255.5, "Byte")))
+show(lambda: str(round_to_int(-2.5, "Int32")))
+show(lambda: str(round_to_int(1e30, "Int64")))
 show(lambda: chr(narrow_int(70000, "Char")))
 show(lambda: str(to_integer(Char("7"))))
 show(lambda: str(to_integer(Color.GREEN)))

@@ -6,7 +6,7 @@ from unsharp_support import (
     dynamic_div,
     dynamic_rem,
     format_double,
-    to_text,
+    plain_text,
 )
 
 T = TypeVar("T", bound=Any)
@@ -26,10 +26,10 @@ def describe(t_type: Any, a: T, b: T) -> str:
     following += 1
     # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
-        f"{to_text(a - b)} {to_text(a * b)} {to_text(dynamic_rem(a, b))} {to_text(-a)} "
-        f"{to_text(following)} {to_text(abs(a))} {to_text(max(a, b))} "
-        f"{to_text(min(a, t_type(1)))} {a < b} {a <= b} {a > b} {a >= b} {a == b} "
-        f"{a != b} {a == 0} {a < 0}"
+        f"{plain_text(a - b)} {plain_text(a * b)} {plain_text(dynamic_rem(a, b))} "
+        f"{plain_text(-a)} {plain_text(following)} {plain_text(abs(a))} "
+        f"{plain_text(max(a, b))} {plain_text(min(a, t_type(1)))} {a < b} {a <= b} "
+        f"{a > b} {a >= b} {a == b} {a != b} {a == 0} {a < 0}"
     )
 
 
@@ -38,9 +38,9 @@ def bits(t_type: Any, a: T) -> str:
     less -= 1
     # TODO: generic arithmetic may behave differently in Python: results are neither wrapped nor rounded to the size of their type
     return (
-        f"{to_text(a & less)} {to_text(a | less)} {to_text(a ^ less)} "
-        f"{to_text(a << 1)} {to_text(a >> 1)} {a % 2 == 0} "
-        f"{to_text(min(max(a, t_type(0)), t_type(1)))}"
+        f"{plain_text(a & less)} {plain_text(a | less)} {plain_text(a ^ less)} "
+        f"{plain_text(a << 1)} {plain_text(a >> 1)} {a % 2 == 0} "
+        f"{plain_text(min(max(a, t_type(0)), t_type(1)))}"
     )
 
 

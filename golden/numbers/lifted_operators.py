@@ -9,13 +9,14 @@ from unsharp_support import (
     INT32_MAX,
     OpenEnum,
     format_double,
-    format_timespan,
     int32,
     int64,
     nullable_and,
+    plain_text,
     rem,
     require_value,
     saturate,
+    span_text,
     to_text,
 )
 
@@ -87,7 +88,7 @@ def main() -> None:
     print(
         f"{None if a is None else int(a / 2)} "
         f"{None if a is None else rem(int32(-a), 4)} "
-        f"{to_text(None if value is None else int32(value + 1))} "
+        f"{plain_text(None if value is None else int32(value + 1))} "
         f"{None if l is None or a is None else int64(l * a)} "
         f"{format_double(None if d is None else d / 2)} {None if a is None else ~a} "
         f"{None if a is None else int32(a << 2)} "
@@ -103,7 +104,7 @@ def main() -> None:
     next_text = f"{a}"
     other_value = n(value)
     next_value = n(a)
-    inner_text = to_text(
+    inner_text = plain_text(
         None
         if other_value is None or next_value is None
         else int32(other_value + next_value)
@@ -121,7 +122,7 @@ def main() -> None:
     print(
         f"{col == Color.GREEN} {nc == Color.GREEN} "
         f"{col is not None and col > Color.RED} {None if col is None else col.value} "
-        f"{to_text(None if nc is None else nc.value)} "
+        f"{plain_text(None if nc is None else nc.value)} "
         f"{None if a is None else Color(a)} {None if col is None else col | Color.RED} "
         f"{None if col is None else Color(col.value - 1)} {require_value(col).value}"
     )
@@ -138,7 +139,8 @@ def main() -> None:
         f"{x is not None and x < other_money} {y is not None and y < next_money} "
         f"{None if x is None else -x} "
         f"{format_double(None if x is None else x.to_double())} "
-        f"{to_text(None if y is None else y.to_double())} {x is not None} {y is None}"
+        f"{plain_text(None if y is None else y.to_double())} {x is not None} "
+        f"{y is None}"
     )
     k = 3
     z: Money | None = None if k is None else Money.from_int(k)
@@ -155,7 +157,7 @@ def main() -> None:
     t = datetime(2020, 1, 2)
     date_time = datetime(2020, 1, 1)
     s = None if t is None else t - date_time
-    print(f"{format_timespan(s)} {t is not None and t > datetime.min} {t is None}")
+    print(f"{span_text(s)} {t is not None and t > datetime.min} {t is None}")
     big = INT32_MAX
     print(None if big is None else int32(big + 1))
     o = a
@@ -164,9 +166,9 @@ def main() -> None:
     print(o if o is not None else -1)
     q: bool | None = None
     if q is not True:
-        print(to_text(None if q is None else q ^ True))
+        print(plain_text(None if q is None else q ^ True))
     q = nullable_and(q, False)
-    print(to_text(q))
+    print(plain_text(q))
     print((a, value) == (9, None))
     tp = (1, 2.0)
     ti = (3, 4)

@@ -7,8 +7,8 @@ from unsharp_support import (
     format_double,
     format_single,
     int32,
+    plain_text,
     round_double,
-    to_text,
 )
 
 total, count = 17, 4
@@ -43,9 +43,9 @@ wide = some
 real = None if none is None else float(none)
 print(
     f"[{None if some is None else int32(some + 1)}] "
-    f"[{to_text(None if some is None or none is None else int32(some * none))}] "
+    f"[{plain_text(None if some is None or none is None else int32(some * none))}] "
     f"[{None if some is None else int32(-some)}] "
     f"[{None if wide is None else div(wide, 2)}] "
-    f"[{to_text(None if real is None else real / 2)}] "
+    f"[{plain_text(None if real is None else real / 2)}] "
     f"{some is not None and none is not None and some > none} {some == 3}"
 )

@@ -29,13 +29,13 @@ from unsharp_support import (
     find_zone,
     format_date,
     format_double,
-    format_timespan,
     has_daylight_time,
     iana_zone_name,
     is_ambiguous_time,
     is_daylight_time,
     is_skipped_time,
     round_double,
+    span_text,
     standard_offset,
     to_kind,
     try_find_zone,
@@ -196,7 +196,7 @@ def text_func() -> str:
 
 
 show(text_func)
-show(lambda: format_timespan(standard_offset(find_zone("Eastern Standard Time"))))
+show(lambda: span_text(standard_offset(find_zone("Eastern Standard Time"))))
 show(lambda: str(has_daylight_time(find_zone("Eastern Standard Time"))))
 show(
     lambda: str(
@@ -228,7 +228,7 @@ show(
 show(
     lambda: "|".join(
         map(
-            format_timespan,
+            span_text,
             ambiguous_offsets(
                 find_zone("Eastern Standard Time"), datetime(2024, 2, 29, 13, 5, 9)
             ),
@@ -250,7 +250,7 @@ show(
     )
 )
 show(
-    lambda: format_timespan(
+    lambda: span_text(
         zone_offset(
             find_zone("Eastern Standard Time"),
             with_offset(datetime(2024, 2, 29, 13, 5, 9), timedelta(hours=2)),
@@ -276,7 +276,7 @@ show(
 show(
     lambda: "|".join(
         map(
-            format_timespan,
+            span_text,
             ambiguous_offsets(
                 find_zone("Eastern Standard Time"),
                 with_offset(datetime(2024, 2, 29, 13, 5, 9), timedelta(hours=2)),

@@ -21,7 +21,7 @@ from unsharp_support import (
     describe,
     describes,
     int32,
-    to_text,
+    plain_text,
     type_name,
 )
 
@@ -64,7 +64,7 @@ def assign(bowl: Bowl, pick: Any, value: T) -> None:
     checked_cast(checked_cast(pick.body, MemberNode).member, PropertyInfo).set(
         bowl, value
     )
-    print(to_text(pick(bowl)))
+    print(plain_text(pick(bowl)))
 
 
 @describes(Lid)

@@ -3,7 +3,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from typing import cast
 
-from unsharp_support import InvalidOperationError, single, to_text
+from unsharp_support import InvalidOperationError, plain_text, single
 
 
 @dataclass
@@ -25,7 +25,7 @@ def main() -> None:
     )
     print(
         "["
-        + to_text(
+        + plain_text(
             next(
                 (
                     n

@@ -1,4 +1,4 @@
-from unsharp_support import nullable_and, nullable_or, to_text
+from unsharp_support import nullable_and, nullable_or, plain_text
 
 
 def text(answer: bool | None) -> str:
@@ -28,8 +28,9 @@ def main() -> None:
 
     for vote in answers:
         print(
-            f"<{to_text(vote)}> not <{to_text(None if vote is None else not vote)}> "
-            f"{vote is True} {vote is not False} {vote is None or vote}"
+            f"<{plain_text(vote)}> not "
+            f"<{plain_text(None if vote is None else not vote)}> {vote is True} "
+            f"{vote is not False} {vote is None or vote}"
         )
 
     # Both sides are asked even when the first settles the result.

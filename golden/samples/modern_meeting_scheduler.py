@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from datetime import datetime, timedelta
 
-from unsharp_support import DayOfWeek, format_double, format_timespan
+from unsharp_support import DayOfWeek, format_double, span_text
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -81,7 +81,7 @@ def main() -> None:
     ):
         print(
             f"free at {from_:%I:%M} for {format_double(length / timedelta(minutes=1))} "
-            f"minutes ({format_timespan(length)})"
+            f"minutes ({span_text(length)})"
         )
 
     postponed = replace(meetings[-1], start=next_workday(meetings[-1].start))

@@ -3,7 +3,13 @@ from __future__ import annotations
 from collections.abc import Iterable
 from dataclasses import dataclass
 
-from unsharp_support import KeyedDict, StringComparer, StringComparison, int32, to_text
+from unsharp_support import (
+    KeyedDict,
+    StringComparer,
+    StringComparison,
+    int32,
+    plain_text,
+)
 
 
 @dataclass(eq=False, kw_only=True)
@@ -65,7 +71,7 @@ def main() -> None:
         )
         print(
             "  next birthday: "
-            f"[{to_text(None if c.age is None else int32(c.age + 1))}], "
+            f"[{plain_text(None if c.age is None else int32(c.age + 1))}], "
             f"adult: {c.age is not None and c.age >= 18}, "
             f"minor: {c.age is not None and c.age < 18}"
         )

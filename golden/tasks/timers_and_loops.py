@@ -299,10 +299,12 @@ async def main() -> None:
     )
     await wrapped
     show(await valued, Lazy(lambda: 0).value)
+    # TODO: 'Exception.HelpLink' has no translation
+    # new Exception { HelpLink = "here" }.HelpLink
     exception = Exception("Exception of type 'System.Exception' was thrown.")
     exception.help_link = "here"
     show(
-        getattr(exception, "help_link", None),
+        exception.help_link,
         ",".join(
             str(unbox(item, int))
             for item in [member.value for member in enum_values(DayOfWeek)]

@@ -37,6 +37,7 @@ from unsharp_support import (
     overwrite,
     parse_char,
     parse_guid,
+    plain_text,
     range_before,
     range_from,
     remove_text,
@@ -46,7 +47,6 @@ from unsharp_support import (
     substring,
     title_case,
     to_lower,
-    to_text,
     type_name,
     unpack_at,
     utf16,
@@ -132,7 +132,7 @@ show(
 show(lambda: str(fold_case("straße") == "STRASSE"))
 show(lambda: f"{'ǅ'.upper()}{len(to_lower('İ'))}{to_lower('ΟΔΟΣ')}")
 show(lambda: title_case("o'neil mcDONALD USA 2nd a-b x_y", INVARIANT_CULTURE))
-show(lambda: ",".join(map(to_text, [None, 1])))
+show(lambda: ",".join(map(plain_text, [None, 1])))
 show(lambda: ",".join(checked_argument(None, "value")))
 show(lambda: f"{format_single(1.5)}True")
 show(lambda: "a" * checked_count(-1, "count"))

@@ -7,7 +7,7 @@ class Temperature:
     def __init__(self, celsius: float) -> None:
         self._celsius = celsius
 
-    def to_string(self, format_: str, provider: Any) -> str:
+    def to_string(self, format_: str | None, provider: Any) -> str:
         if format_ == "K":
             return f"{self._celsius + 273:.0f} K"
         return f"{format_double(self._celsius)} C"

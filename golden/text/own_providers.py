@@ -34,7 +34,7 @@ class Stars:
             return new_culture("de-DE").numbers
         return self if wanted == NamedType("System.ICustomFormatter", object) else None
 
-    def format(self, format_: str, value: object, provider: Any) -> str | None:
+    def format(self, format_: str | None, value: object, provider: Any) -> str | None:
         if format_ == "S":
             return "*" * checked_count(unbox(value, int), "count")
         return None

@@ -8,8 +8,8 @@ from unsharp_support import (
     float32,
     format_double,
     format_value,
+    plain_text,
     run_with_deep_stack,
-    to_text,
 )
 
 T = TypeVar("T")
@@ -37,7 +37,7 @@ class Box(Generic[T]):
 
 
 def show(value: T) -> None:
-    print(f"value {to_text(value)}")
+    print(f"value {plain_text(value)}")
 
 
 def main() -> None:

@@ -10,9 +10,9 @@ from unsharp_support import (
     add_years,
     date_from_unix,
     format_date,
-    format_timespan,
     in_time_zone,
     parse_date_with_offset,
+    span_text,
     ticks_of,
     time_of_day,
     to_offset,
@@ -70,15 +70,14 @@ print(
 )
 print(
     f"{early + gap == late} {late - gap == early} {early + gap == late} "
-    f"{late - gap == early} {format_timespan(late - early)}"
+    f"{late - gap == early} {span_text(late - early)}"
 )
 print(
     f"{format_date(datetime(late.year, late.month, late.day), 's')} "
-    f"{format_timespan(time_of_day(late))}"
+    f"{span_text(time_of_day(late))}"
 )
 print(
-    f"{format_timespan(late.utcoffset())} "
-    f"{format_date(late.replace(tzinfo=None), 's')} "
+    f"{span_text(late.utcoffset())} {format_date(late.replace(tzinfo=None), 's')} "
     f"{format_date(with_kind(late.astimezone(UTC), DateTimeKind.UTC), 's')} "
     f"{format_date(late.astimezone(UTC), 'o')} "
     f"{format_date(to_offset(late, timedelta(hours=1)), 'o')} {format_date(late, 'r')}"

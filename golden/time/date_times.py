@@ -17,9 +17,9 @@ from unsharp_support import (
     checked_index,
     date_from_ticks,
     format_date,
-    format_timespan,
     parse_date,
     span_from_ticks,
+    span_text,
     ticks_of,
     time_of_day,
     try_parse_date,
@@ -87,11 +87,11 @@ print(
 )
 print(
     f"{early + gap == late} {late - gap == early} {early + gap == late} "
-    f"{late - gap == early} {format_timespan(late - early)}"
+    f"{late - gap == early} {span_text(late - early)}"
 )
 print(
     f"{format_date(late.replace(hour=0, minute=0, second=0, microsecond=0), 's')} "
-    f"{format_timespan(time_of_day(late))}"
+    f"{span_text(time_of_day(late))}"
 )
 print(
     f"{late.month}/{late.day}/{late.year:04d} {late:%A, %B} {late.day}, {late.year:04d}"

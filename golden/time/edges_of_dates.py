@@ -33,6 +33,7 @@ from unsharp_support import (
     parse_timespan,
     span_from_ticks,
     span_of,
+    span_text,
     span_times,
     ticks_of,
     time_of_day,
@@ -141,19 +142,19 @@ show(lambda: format_date(datetime(987, 3, 5, 0, 7, 9, 120 * 1000), "f"))
 show(lambda: format_date(datetime(987, 3, 5, 0, 7, 9, 120 * 1000), "Q"))
 show(lambda: format_date(datetime(987, 3, 5, 0, 7, 9, 120 * 1000), "ffffffff"))
 show(lambda: format_date(datetime(987, 3, 5, 0, 7, 9, 120 * 1000), "ddddd MMMMM"))
-show(lambda: format_timespan(parse_timespan("1")))
-show(lambda: format_timespan(parse_timespan("1:2")))
-show(lambda: format_timespan(parse_timespan("25:00")))
-show(lambda: format_timespan(parse_timespan("25:00:00")))
-show(lambda: format_timespan(parse_timespan("1.2:3")))
-show(lambda: format_timespan(parse_timespan("1:2:3:4.5")))
-show(lambda: format_timespan(parse_timespan("-0:0:1.1234567")))
-show(lambda: format_timespan(parse_timespan("1:60")))
-show(lambda: format_timespan(parse_timespan("1:2:3.12345678")))
-show(lambda: format_timespan(parse_timespan("")))
-show(lambda: format_timespan(parse_timespan("10675200")))
-show(lambda: format_timespan(parse_timespan(" 1:2 ")))
-show(lambda: format_timespan(parse_timespan("1,5")))
+show(lambda: span_text(parse_timespan("1")))
+show(lambda: span_text(parse_timespan("1:2")))
+show(lambda: span_text(parse_timespan("25:00")))
+show(lambda: span_text(parse_timespan("25:00:00")))
+show(lambda: span_text(parse_timespan("1.2:3")))
+show(lambda: span_text(parse_timespan("1:2:3:4.5")))
+show(lambda: span_text(parse_timespan("-0:0:1.1234567")))
+show(lambda: span_text(parse_timespan("1:60")))
+show(lambda: span_text(parse_timespan("1:2:3.12345678")))
+show(lambda: span_text(parse_timespan("")))
+show(lambda: span_text(parse_timespan("10675200")))
+show(lambda: span_text(parse_timespan(" 1:2 ")))
+show(lambda: span_text(parse_timespan("1,5")))
 show(
     lambda: format_timespan(
         -timedelta(days=1, hours=2, minutes=3, seconds=4, milliseconds=5), "g"
@@ -190,13 +191,13 @@ show(
     )
 )
 show(lambda: format_double(span_of(hours=2.3) / timedelta(minutes=1)))
-show(lambda: format_timespan(span_of(days=1e9)))
-show(lambda: format_timespan(span_of(seconds=math.nan)))
+show(lambda: span_text(span_of(days=1e9)))
+show(lambda: span_text(span_of(seconds=math.nan)))
 show(lambda: str(ticks_of(span_of(milliseconds=0.00015))))
 show(lambda: str(ticks_of(span_times(divide_span(timedelta(seconds=1), 3.0), 3.0))))
 show(lambda: format_double(MAX_SPAN / timedelta(milliseconds=1)))
-show(lambda: format_timespan(checked_span(MAX_SPAN + span_from_ticks(1))))
-show(lambda: format_timespan(max([span_from_ticks(5), timedelta()])))
+show(lambda: span_text(checked_span(MAX_SPAN + span_from_ticks(1))))
+show(lambda: span_text(max([span_from_ticks(5), timedelta()])))
 show(
     lambda: str(
         len(
@@ -209,11 +210,7 @@ show(lambda: format_date(add_amount(datetime.min, days=-1)))
 show(lambda: format_date(MAX_DATE, "o"))
 show(lambda: str(ticks_of(MAX_DATE.replace(hour=0, minute=0, second=0, microsecond=0))))
 show(lambda: format_double((MAX_DATE - datetime.min) / timedelta(days=1)))
-show(
-    lambda: format_timespan(
-        time_of_day(add_span(datetime(2024, 1, 1), span_from_ticks(3)))
-    )
-)
+show(lambda: span_text(time_of_day(add_span(datetime(2024, 1, 1), span_from_ticks(3)))))
 show(
     lambda: str(
         ticks_of(add_months(add_span(datetime(2024, 1, 1), span_from_ticks(3)), 1))

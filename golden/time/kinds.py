@@ -6,10 +6,10 @@ from unsharp_support import (
     DateTimeStyles,
     add_months,
     format_date,
-    format_timespan,
     in_time_zone,
     kind_of_date,
     parse_date,
+    span_text,
     to_date,
     to_kind,
     to_local_offset,
@@ -26,7 +26,7 @@ print(
 print(
     f"{format_date(add_months(utc + timedelta(days=1), 1).replace(hour=0, minute=0, second=0, microsecond=0), 'o')} "
     f"{format_date(to_kind(utc, DateTimeKind.UTC), 'HH:mmK')} "
-    f"{format_timespan(in_time_zone(utc).utcoffset())}"
+    f"{span_text(in_time_zone(utc).utcoffset())}"
 )
 print(
     f"{kind_of_date(with_kind(datetime.now(), DateTimeKind.LOCAL))} "

@@ -14,11 +14,11 @@ from unsharp_support import (
     find_zone,
     format_date,
     format_double,
-    format_timespan,
     is_daylight_time,
     month_index,
     parse_date,
     parse_timespan,
+    span_text,
     try_parse_date,
     try_parse_timespan,
     with_kind,
@@ -56,15 +56,14 @@ print(
     f"{names.days[DayOfWeek.of(moment)]} {names.short_days[DayOfWeek.FRIDAY]}"
 )
 
-print(format_timespan(parse_timespan("01h30", r"hh\hmm")))
+print(span_text(parse_timespan("01h30", r"hh\hmm")))
 print("864000000000 36000000000 600000000 10000000 10000")
 
 paris = find_zone("Europe/Paris")
 summer = add_months(moment, 6)
 print(
-    f"{paris.key} {format_timespan(zone_offset(paris, summer))} "
-    f"{is_daylight_time(paris, moment)} "
-    f"{format_timespan(zone_offset(UTC_ZONE, summer))}"
+    f"{paris.key} {span_text(zone_offset(paris, summer))} "
+    f"{is_daylight_time(paris, moment)} {span_text(zone_offset(UTC_ZONE, summer))}"
 )
 print(
     f"{convert_time(summer, UTC_ZONE, paris):%H:%M} "
@@ -72,8 +71,8 @@ print(
 )
 
 print(
-    f"{format_timespan(timedelta(days=1, hours=2))} "
-    f"{format_timespan(timedelta(hours=1, seconds=5))} "
+    f"{span_text(timedelta(days=1, hours=2))} "
+    f"{span_text(timedelta(hours=1, seconds=5))} "
     f"{format_double(timedelta(minutes=1, seconds=30) / timedelta(microseconds=1))}"
 )
 print(

@@ -1,9 +1,9 @@
-from unsharp_support import format_timespan, span_of
+from unsharp_support import span_of, span_text
 
 
 def shutter(minutes: float) -> str:
     open_ = span_of(minutes=minutes / 7)
-    return f"open for {format_timespan(open_)}"
+    return f"open for {span_text(open_)}"
 
 
 # A TimeSpan made from a fraction keeps its tenths of a microsecond.

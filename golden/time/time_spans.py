@@ -12,6 +12,7 @@ from unsharp_support import (
     parse_timespan,
     span_from_ticks,
     span_parts,
+    span_text,
     span_times,
     ticks_of,
     try_parse_timespan,
@@ -25,7 +26,7 @@ print(
 )
 for span in [late, -early, timedelta(days=1), span_from_ticks(25000), timedelta()]:
     print(
-        f"{format_timespan(span)} {format_timespan(span, 'g')} {format_timespan(span, 'G')} "
+        f"{span_text(span)} {format_timespan(span, 'g')} {format_timespan(span, 'G')} "
         + format_timespan(span, r"hh\:mm")
         + f" {ticks_of(span)}"
     )
@@ -42,7 +43,7 @@ for span in [late, -early, timedelta(days=1), span_from_ticks(25000), timedelta(
         f"{format_double(span / timedelta(milliseconds=1))}"
     )
 print(
-    format_timespan(
+    span_text(
         timedelta(days=1.5)
         + timedelta(hours=2)
         - timedelta(minutes=3.5)
@@ -51,28 +52,25 @@ print(
     )
 )
 print(
-    f"{format_timespan(timedelta(milliseconds=1500))} "
-    f"{format_timespan(span_from_ticks(10))} {format_timespan(span_times(early, 2.0))} "
-    f"{format_timespan(span_times(early, 2.0))} "
-    f"{format_timespan(divide_span(early, 4.0))} "
+    f"{span_text(timedelta(milliseconds=1500))} {span_text(span_from_ticks(10))} "
+    f"{span_text(span_times(early, 2.0))} {span_text(span_times(early, 2.0))} "
+    f"{span_text(divide_span(early, 4.0))} "
     f"{format_double(divide_span(early, timedelta(hours=1)))}"
 )
 print(
-    f"{format_timespan(early + late)} {format_timespan(early - late)} "
-    f"{format_timespan(span_times(early, 3.0))} "
-    f"{format_timespan(divide_span(early, 3.0))} {format_timespan(abs(-early))}"
+    f"{span_text(early + late)} {span_text(early - late)} "
+    f"{span_text(span_times(early, 3.0))} {span_text(divide_span(early, 3.0))} "
+    f"{span_text(abs(-early))}"
 )
 print(
     f"{(late > early) - (late < early)} {early > MIN_SPAN} {span_parts(MAX_SPAN).days}"
 )
 print(
-    f"{format_timespan(early)} "
-    + format_timespan(early, r"m\:ss")
-    + f" {format_timespan(early, 'c', INVARIANT_CULTURE)}"
+    f"{span_text(early)} " + format_timespan(early, r"m\:ss") + f" {span_text(early)}"
 )
 print(
-    f"{format_timespan(parse_timespan('1.02:03:04.5'))} "
-    f"{format_timespan(parse_timespan('5', culture=INVARIANT_CULTURE))}"
+    f"{span_text(parse_timespan('1.02:03:04.5'))} "
+    f"{span_text(parse_timespan('5', culture=INVARIANT_CULTURE))}"
 )
 zero = timedelta()
 parsed = try_parse_timespan("7:45")
@@ -81,8 +79,8 @@ zero = timedelta()
 parsed_value = try_parse_timespan("7:60")
 bad = zero if parsed_value is None else parsed_value
 print(
-    f"{parsed is not None} {format_timespan(good)} {parsed_value is not None} "
-    f"{format_timespan(bad)}"
+    f"{parsed is not None} {span_text(good)} {parsed_value is not None} "
+    f"{span_text(bad)}"
 )
 
 watch = Stopwatch()

@@ -7,9 +7,9 @@ from unsharp_support import (
     MAX_TIME,
     add_to_time,
     format_date,
-    format_timespan,
     parse_date,
     span_of,
+    span_text,
     ticks_of,
     time_between,
     time_from_ticks,
@@ -60,7 +60,7 @@ print(
     f"{add_to_time(late, span_of(hours=3.0)):%H:%M} "
     f"{add_to_time(early, span_of(minutes=-400.0)):%H:%M} "
     f"{add_to_time(early, time_of_day(late)):%H:%M} "
-    f"{format_timespan(time_between(late, early))}"
+    f"{span_text(time_between(late, early))}"
 )
 time_only = datetime(2020, 1, 2, 3, 4, 5).time()
 other_time_only = time_from_ticks(ticks_of(timedelta(hours=3)))

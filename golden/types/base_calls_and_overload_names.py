@@ -220,7 +220,7 @@ class Stack2:
 
 
 class Money:
-    def to_string(self, f: str, p: Any) -> str:
+    def to_string(self, f: str | None, p: Any) -> str:
         return f"M{f or ''}"
 
     def __str__(self) -> str:

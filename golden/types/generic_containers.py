@@ -5,7 +5,7 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Any, Generic, Self, TypeVar
 
-from unsharp_support import compare, run_with_deep_stack, to_text
+from unsharp_support import compare, plain_text, run_with_deep_stack
 
 EntityT = TypeVar("EntityT", bound="Entity")
 T = TypeVar("T")
@@ -84,7 +84,7 @@ class Option(Generic[T]):
         return self.none(default_result)
 
     def __str__(self) -> str:
-        return f"Some({to_text(self._value)})" if self.has_value else "None"
+        return f"Some({plain_text(self._value)})" if self.has_value else "None"
 
     @classmethod
     def default(cls, default_t: Any) -> Self:

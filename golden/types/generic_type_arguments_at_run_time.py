@@ -10,8 +10,8 @@ from unsharp_support import (
     format_double,
     format_value,
     is_of_type,
+    plain_text,
     run_with_deep_stack,
-    to_text,
     type_name,
 )
 
@@ -95,7 +95,7 @@ def main() -> None:
 
     print(
         f"{format_double(or_default(0.0, []))} {or_default(None, []) is None} "
-        f"[{to_text(or_default(None, []))}]"
+        f"[{plain_text(or_default(None, []))}]"
     )
     jobs: list[Job] = create_two(Job)
     jobs[0].priority += 1

@@ -5,7 +5,7 @@ from abc import ABC, abstractmethod
 from enum import Enum
 from typing import Any, ClassVar, Generic, TypeVar
 
-from unsharp_support import NamedType, checked_cast, format_value, to_text
+from unsharp_support import NamedType, checked_cast, format_value, plain_text
 
 T = TypeVar("T")
 
@@ -93,7 +93,7 @@ def main() -> None:
         print(
             f"{s.get(int, Settings.initialized().RETRIES)} "
             f"{s.get(bool, Settings.initialized().COLOUR)} "
-            f"[{to_text(None if value is None else value / 4)}] "
+            f"[{plain_text(None if value is None else value / 4)}] "
             f"{s.get(Level, Settings.initialized().NOISE)}"
         )
     print("; ".join(f"{k.name}={format_value(k.fallback)}" for k in Key.all))

@@ -1,4 +1,4 @@
-from unsharp_support import int32, to_text, try_parse_int32, unbox
+from unsharp_support import int32, plain_text, try_parse_int32, unbox
 
 
 def length(item: object) -> str:
@@ -23,7 +23,7 @@ def describe(item: object) -> str:
     if item is None:
         return "null"
     other = item
-    return f"other {to_text(other)}"
+    return f"other {plain_text(other)}"
 
 
 def main() -> None:

@@ -1,4 +1,6 @@
-from unsharp_support import checked_slice, error_message
+from typing import Any
+
+from unsharp_support import CatchClauses, checked_slice, error_message
 
 
 def split(text: str) -> tuple[bool, str, str]:
@@ -7,11 +9,22 @@ def split(text: str) -> tuple[bool, str, str]:
     return head == "x", head, tail
 
 
-try:
-    raise Exception("xy")
-except Exception as e:
+head: str
+tail: str
+
+
+def accepts(e: Exception) -> Any:
+    global head, tail
     ok, head, tail = split(error_message(e))
-    if not ok:
+    return ok
+
+
+clauses = CatchClauses((Exception, accepts))
+try:
+    with clauses:
+        raise Exception("xy")
+except Exception:
+    if clauses.chosen != 0:
         raise
     print(f"{head}|{tail}")
 

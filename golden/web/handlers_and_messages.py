@@ -47,6 +47,7 @@ from unsharp_support import (
     get_text,
     json_body,
     load_json,
+    plain_text,
     run_with_deep_stack,
     safe_print,
     start_task,
@@ -210,7 +211,7 @@ async def main() -> None:
     safe_print(
         f"{made.body.headers.get('Content-Type').partition(';')[0] or ''} "
         f"{made.body.headers.get('Content-Type').partition('charset=')[2].partition(';')[0] or ''} "
-        f"{to_text(len(made.body.headers.body.content))} "
+        f"{plain_text(len(made.body.headers.body.content))} "
         f"{str(made.headers).strip(WHITE_SPACE)}"
     )
     made.body.headers.put("Content-Type", "application/json")

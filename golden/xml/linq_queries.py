@@ -20,15 +20,16 @@ from unsharp_support import (
     format_date,
     format_double,
     format_single,
-    format_timespan,
     from_xml,
     local_name,
     namespace_of,
     parse_element,
     parse_xml,
+    plain_text,
     qualified,
     run_with_deep_stack,
     single,
+    span_text,
     text_of,
     to_text,
     xml_text,
@@ -137,14 +138,14 @@ def main() -> None:
         f"{format_single(from_xml(text_of(weight), Single))} "
         f"{from_xml(text_of(weight), Decimal96):zf} "
         f"{format_date(from_xml(text_of(note), datetime), 's')} "
-        f"{format_timespan(from_xml(text_of(plum.find('keeps')), timedelta))} "
+        f"{span_text(from_xml(text_of(plum.find('keeps')), timedelta))} "
         f"{from_xml(text_of(XmlElement('g', uuid.UUID(int=0))), uuid.UUID)}"
     )
     print(
-        f"{to_text(from_xml(text_of(none), bool | None))} "
+        f"{plain_text(from_xml(text_of(none), bool | None))} "
         f"{from_xml(text_of(one), int | None)} "
-        f"{to_text(from_xml(text_of(none), Int64 | None))} "
-        f"{to_text(from_xml(text_of(none), float | None))} "
+        f"{plain_text(from_xml(text_of(none), Int64 | None))} "
+        f"{plain_text(from_xml(text_of(none), float | None))} "
         f"{to_text(from_xml(text_of(none), Decimal96 | None))} "
         f"{to_text(from_xml(text_of(none), datetime | None))} "
         f"{value if (value := from_xml(text_of(none), int | None)) is not None else -1}"
@@ -156,14 +157,14 @@ def main() -> None:
         f"{format_single(from_xml(text_of(net), Single))} "
         f"{from_xml(text_of(net), Decimal96):zf} "
         f"{format_date(from_xml(text_of(made), datetime), 'd')} "
-        f"{format_timespan(from_xml(note.get('keeps'), timedelta))} "
+        f"{span_text(from_xml(note.get('keeps'), timedelta))} "
         f"{from_xml(note.get('key'), uuid.UUID)}"
     )
     print(
-        f"{to_text(from_xml(text_of(nothing), bool | None))} "
-        f"{to_text(from_xml(text_of(nothing), int | None))} "
-        f"{to_text(from_xml(text_of(nothing), Int64 | None))} "
-        f"{to_text(from_xml(text_of(net), float | None))} "
+        f"{plain_text(from_xml(text_of(nothing), bool | None))} "
+        f"{plain_text(from_xml(text_of(nothing), int | None))} "
+        f"{plain_text(from_xml(text_of(nothing), Int64 | None))} "
+        f"{plain_text(from_xml(text_of(net), float | None))} "
         f"{to_text(from_xml(text_of(nothing), Decimal96 | None))} "
         f"{to_text(from_xml(text_of(nothing), datetime | None))}"
     )

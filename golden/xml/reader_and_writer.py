@@ -24,12 +24,12 @@ from unsharp_support import (
     XmlStyle,
     XmlWriter,
     format_double,
-    format_timespan,
     from_xml,
     load_xml,
     namespace_of,
     overwrite,
     run_with_deep_stack,
+    span_text,
     to_xml,
     xml_text,
 )
@@ -200,9 +200,8 @@ async def main() -> None:
     print(
         f"{to_xml(7)} {to_xml(timedelta())} {from_xml(' 1', int)} "
         f"{from_xml('0', bool)} {from_xml('-INF', float) < 0} "
-        f"{from_xml('1.0', Decimal96):zf} "
-        f"{format_timespan(from_xml('-PT1M', timedelta))} {DtdProcessing(2)} "
-        f"{DtdProcessing(0)}"
+        f"{from_xml('1.0', Decimal96):zf} {span_text(from_xml('-PT1M', timedelta))} "
+        f"{DtdProcessing(2)} {DtdProcessing(0)}"
     )
     print(
         f"{XmlNodeType.NONE} {XmlNodeType.ATTRIBUTE} {XmlNodeType.TEXT} "

@@ -4,7 +4,7 @@ import io
 import sys
 from dataclasses import dataclass, field
 from datetime import datetime
-from enum import IntEnum
+from enum import Enum
 from io import StringIO
 from typing import Annotated, Any, TypeVar
 
@@ -40,7 +40,7 @@ class Utf8Writer(StringIO):
         return "Utf8Writer"
 
 
-class State(IntEnum):
+class State(Enum):
     NEW = 0
     IN_TRANSIT = 1
 

@@ -3,8 +3,8 @@ import math
 import pytest
 
 from tests.binding.programs import bind_valid, value_of
-from unsharp.flow.numbers.ranges import Ranges
-from unsharp.flow.numbers.ranges.intervals import SIZE
+from unsharp.flow.proofs.ranges import Ranges
+from unsharp.flow.proofs.ranges.intervals import SIZE
 
 USINGS = "using System; using System.Linq; using System.Collections.Generic;"
 ANY = (-(2**31), 2**31 - 1)

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.graph.ssa.values import Join, Passed
-from unsharp.flow.numbers.ranges import Ranges, arithmetic, intervals
 from unsharp.flow.proofs.exceptions import Catches
+from unsharp.flow.proofs.ranges import Ranges, arithmetic, intervals
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 

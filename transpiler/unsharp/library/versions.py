@@ -2,7 +2,7 @@
 
 from functools import partial
 
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values.text import nulls
 from unsharp.model.catalog import LibraryType

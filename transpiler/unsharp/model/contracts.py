@@ -59,7 +59,7 @@ class Terms(TypedDict, total=False):
     length_of: str
     # The operand into which it returns an index, or else -1.
     index_into: str
-    # The function of its operands that it returns, as `flow/numbers/ranges/functions.py` lists.
+    # The function of its operands that it returns, as `flow/proofs/ranges/functions.py` lists.
     computes: str
     # The least and the greatest change in the number of items of its receiver.
     resizes: tuple[int, int]

@@ -17,7 +17,7 @@ from unsharp.flow.graph.components import components
 from unsharp.flow.graph.functions import Functions
 from unsharp.flow.members.hierarchy import lineage, owner_of
 from unsharp.flow.members.member_uses import Access, MemberUses, has_storage, is_chaining
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.storage.captures import Captures
 from unsharp.model import bound
 from unsharp.model.program import Program

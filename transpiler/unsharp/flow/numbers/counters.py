@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from unsharp.flow import definite_assignment
 from unsharp.flow.collections import laziness
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.effects import Effects
 from unsharp.model import bound

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.flow.graph.ssa import Ssa
-from unsharp.flow.numbers.ranges.intervals import widened_operand
+from unsharp.flow.proofs.ranges.intervals import widened_operand
 from unsharp.flow.storage.captures import Captures
 from unsharp.flow.values.places import is_same_place, symbol_of
 from unsharp.model import bound

@@ -15,7 +15,7 @@ from unsharp.flow.graph.traced import Traced
 from unsharp.flow.graph.uses import LibraryUse, library_use, without_upcast
 from unsharp.flow.graph.values import ValueFlow, flow_around
 from unsharp.flow.members.hierarchy import mentioned_types
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Member, TypeKind, Variable

@@ -22,9 +22,9 @@ from unsharp.flow.graph.holders import Origin
 from unsharp.flow.graph.ssa import Ssa
 from unsharp.flow.graph.ssa.values import Join, Value
 from unsharp.flow.graph.uses import LibraryUse, library_use
-from unsharp.flow.numbers.ranges import Ranges, functions, intervals
-from unsharp.flow.numbers.ranges.alternatives import alternatives
 from unsharp.flow.proofs.exceptions import Catches
+from unsharp.flow.proofs.ranges import Ranges, functions, intervals
+from unsharp.flow.proofs.ranges.alternatives import alternatives
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import Local, MethodKind

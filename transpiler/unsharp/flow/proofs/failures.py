@@ -9,8 +9,8 @@ from __future__ import annotations
 from unsharp.flow.graph.calls import Calls
 from unsharp.flow.graph.ssa.places import indexing
 from unsharp.flow.graph.uses import LibraryUse, dereferenced, library_use
-from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.proofs.run_time_types import RunTimeTypes
 from unsharp.model import bound, types
 from unsharp.model.bound import ConversionKind

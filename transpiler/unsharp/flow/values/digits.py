@@ -6,7 +6,7 @@ text.Sum(c => c - '0');                                  // No.
 
 from __future__ import annotations
 
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.storage.captures import Captures
 from unsharp.model import bound
 from unsharp.model.program import Program

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_changes import may_edit
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.library.collections import operands, searching
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked, keeping
 from unsharp.library.collections.tables import (

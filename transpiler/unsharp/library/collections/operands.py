@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, item_type, library_name
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.reification.boxes import is_untyped_collection
 from unsharp.lowering import interface
 from unsharp.lowering.interface import LibraryCall

@@ -10,8 +10,8 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import py
 from unsharp.flow.collections.collection_kinds import Kind, collection_kind, is_sized
 from unsharp.flow.collections.laziness import is_query
-from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.flow.reification.type_arguments import TypeArguments
 from unsharp.flow.values.sources import element_of
 from unsharp.library.collections.operands import is_checked, may_be_empty

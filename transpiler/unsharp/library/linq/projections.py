@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.collections.collection_kinds import item_type
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.library.collections import operands
 from unsharp.library.collections.operands import OUT_OF_RANGE, is_checked
 from unsharp.library.linq.sources import (

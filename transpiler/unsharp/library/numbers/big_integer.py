@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.library.numbers import maths, members, parsing, refusals, uncommon
 from unsharp.library.numbers.primitives import INTEGERS
 from unsharp.lowering import interface

@@ -1,6 +1,6 @@
 """`BitConverter`, `BinaryPrimitives` and `BitOperations`."""
 
-from unsharp.flow.numbers.ranges import intervals
+from unsharp.flow.proofs.ranges import intervals
 from unsharp.library.numbers.primitives import INTEGERS, TABLE_OF, UNSIGNED
 from unsharp.model import types
 from unsharp.model.catalog import LibraryType

@@ -7,8 +7,8 @@ from functools import partial
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
-from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.flow.reification.boxes import is_enum
 from unsharp.library.numbers import members, parsing
 from unsharp.library.numbers.primitives import INTEGERS, NUMBERS, TABLE_OF

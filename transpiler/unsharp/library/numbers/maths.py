@@ -6,7 +6,7 @@ from math import inf, ulp
 
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import Ranges, intervals, reals
+from unsharp.flow.proofs.ranges import Ranges, intervals, reals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.primitives import NUMBERS, SIGNED, TABLE_OF, UNSIGNED
 from unsharp.lowering.interface import Assumption, LibraryCall

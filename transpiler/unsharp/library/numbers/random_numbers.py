@@ -2,7 +2,7 @@
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.library.numbers import refusals
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import equality

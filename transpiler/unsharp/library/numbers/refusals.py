@@ -1,6 +1,6 @@
 """Arguments that .NET refuses, and that Python would take, or refuse with another exception."""
 
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.lowering.interface import LibraryCall
 from unsharp.lowering.values import exceptions
 from unsharp.model import types

@@ -1,7 +1,7 @@
 """`Round`, `Floor`, `Ceiling` and `Truncate`."""
 
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.numbers.maths import decimal, double, math, math_f, single
 from unsharp.lowering.interface import LibraryCall

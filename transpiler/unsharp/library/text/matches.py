@@ -3,7 +3,7 @@
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.values.sources import library_member
 from unsharp.library.numbers import refusals
 from unsharp.library.text.regexes import either

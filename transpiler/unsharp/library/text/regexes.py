@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.spelling import upper_case
 from unsharp.core.templates import py
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.values import sources
 from unsharp.flow.values.places import symbol_of
 from unsharp.library.text import strings

@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
-from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.nulls import Nullness
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.values.sources import library_member, operands_of
 from unsharp.library.collections import operands
 from unsharp.library.numbers.members import hash_code

@@ -6,7 +6,7 @@ from typing import Any
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.text import strings
 from unsharp.library.time import kinds

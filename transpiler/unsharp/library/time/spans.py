@@ -5,7 +5,7 @@ from __future__ import annotations
 from fractions import Fraction
 
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.library.numbers import refusals
 from unsharp.library.time.tables import span
 from unsharp.lowering.interface import LibraryCall

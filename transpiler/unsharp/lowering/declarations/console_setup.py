@@ -11,7 +11,7 @@ from unsharp.core import nodes as core
 from unsharp.core.templates import instantiate
 from unsharp.flow.graph.uses import library_member
 from unsharp.flow.members.hierarchy import owner_of
-from unsharp.flow.numbers.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.lowering.context import Context
 from unsharp.lowering.values.text import surrogates
 from unsharp.model import bound, types

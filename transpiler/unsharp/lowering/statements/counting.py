@@ -6,7 +6,7 @@ from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.flow.numbers import counters
 from unsharp.flow.numbers.counters import Counter
-from unsharp.flow.numbers.ranges import intervals
+from unsharp.flow.proofs.ranges import intervals
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.lowering.expressions.storage import variables

@@ -11,7 +11,7 @@ from unsharp.core import nodes as core
 from unsharp.core.comments import has_comments
 from unsharp.core.spelling import singular
 from unsharp.flow.numbers import counters
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.storage.captures import Captures, is_stored_to
 from unsharp.flow.storage.effects import Effects
 from unsharp.lowering.context import Context

@@ -6,7 +6,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.core.nodes import Effect
 from unsharp.core.templates import py
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.lowering.context import Context
 from unsharp.lowering.plans import enum_classes, layout
 from unsharp.lowering.plans.enum_classes import EnumNeeds, is_flags

@@ -8,7 +8,7 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.float_domain import leaves_domain
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import Ranges, intervals, reals
+from unsharp.flow.proofs.ranges import Ranges, intervals, reals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.values import integers, literals
 from unsharp.model import bound, types

@@ -13,9 +13,9 @@ from unsharp.core import nodes as core
 from unsharp.flow.graph.ssa.values import Loop
 from unsharp.flow.numbers import divisibility
 from unsharp.flow.numbers.overflow import reads_hash_codes
-from unsharp.flow.numbers.ranges import Ranges, intervals
-from unsharp.flow.numbers.ranges.arithmetic import Arithmetic
 from unsharp.flow.numbers.tallies import Tallies, Tally
+from unsharp.flow.proofs.ranges import Ranges, intervals
+from unsharp.flow.proofs.ranges.arithmetic import Arithmetic
 from unsharp.flow.values.digits import digit_in
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.values import literals

@@ -5,7 +5,7 @@ new int[0, 3].GetLength(1)          grid_size(sized_grid([], 0, 3), 1)
 
 from __future__ import annotations
 
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.storage.captures import Captures
 from unsharp.lowering.context import Context
 from unsharp.model import bound

@@ -18,7 +18,7 @@ from unsharp.flow.collections.collection_kinds import (
 )
 from unsharp.flow.collections.span_sharing import shares_memory
 from unsharp.flow.graph.ssa import places
-from unsharp.flow.numbers.ranges import Ranges
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.flow.values.places import is_same_place
 from unsharp.lowering.context import Context, ready, value_rule
 from unsharp.lowering.values import containers, exceptions, integers

@@ -5,8 +5,8 @@ from __future__ import annotations
 from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.decimals import Decimals
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.values import exceptions, floats, integers, literals
 from unsharp.lowering.values.integers import kind_name, pure

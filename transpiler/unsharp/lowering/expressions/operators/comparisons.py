@@ -4,8 +4,8 @@ from __future__ import annotations
 
 from unsharp.core import build
 from unsharp.core import nodes as core
-from unsharp.flow.numbers.ranges import intervals
-from unsharp.flow.numbers.ranges.intervals import widened_operand
+from unsharp.flow.proofs.ranges import intervals
+from unsharp.flow.proofs.ranges.intervals import widened_operand
 from unsharp.flow.values.sources import library_member, operands_of
 from unsharp.lowering.context import Context
 from unsharp.lowering.values import floats, integers, ordering

@@ -7,8 +7,8 @@ character has only those of its literals, and keeps Python's methods if they are
 import unicodedata
 from collections.abc import Callable
 
-from unsharp.flow.numbers.ranges import Ranges, intervals
 from unsharp.flow.proofs.characters import Characters
+from unsharp.flow.proofs.ranges import Ranges, intervals
 from unsharp.flow.values.sources import library_member
 from unsharp.lowering.context import Context
 from unsharp.lowering.values.text import cultures

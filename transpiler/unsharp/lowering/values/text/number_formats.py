@@ -9,8 +9,8 @@ from unsharp.core import build
 from unsharp.core import nodes as core
 from unsharp.flow.numbers.big_sizes import may_have_many_digits
 from unsharp.flow.numbers.decimal_digits import may_have_negative_zero
-from unsharp.flow.numbers.ranges import Ranges
 from unsharp.flow.proofs.decimals import Decimals
+from unsharp.flow.proofs.ranges import Ranges
 from unsharp.lowering.context import Assumption, Context
 from unsharp.lowering.values import floats, literals
 from unsharp.lowering.values.text import cultures, fstrings

@@ -8,6 +8,6 @@ a test leaves), `functions` (the library), `sizes`, `loops` (trip counts), `step
 `relations`. They ask each other through one solver, in `system`.
 """
 
-from unsharp.flow.numbers.ranges.questions import Ranges
+from unsharp.flow.proofs.ranges.questions import Ranges
 
 __all__ = ["Ranges"]

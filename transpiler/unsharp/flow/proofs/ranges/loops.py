@@ -8,9 +8,9 @@ from __future__ import annotations
 from typing import NamedTuple
 
 from unsharp.flow.graph.ssa.values import Guard, Join, Loop, Resized, Value
-from unsharp.flow.numbers.ranges import arithmetic, intervals, restrictions, sizes, values
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED, Interval, widened_operand
-from unsharp.flow.numbers.ranges.system import Range, System
+from unsharp.flow.proofs.ranges import arithmetic, intervals, restrictions, sizes, values
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED, Interval, widened_operand
+from unsharp.flow.proofs.ranges.system import Range, System
 from unsharp.model import bound, types
 
 _ENDLESS = UNBOUNDED[1]

@@ -6,9 +6,9 @@ import math
 
 from unsharp.flow.graph.uses import library_use
 from unsharp.flow.numbers.overflow import OverflowEvidence
-from unsharp.flow.numbers.ranges import intervals, reals, relations, steps, values
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED, widened_operand
-from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
+from unsharp.flow.proofs.ranges import intervals, reals, relations, steps, values
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED, widened_operand
+from unsharp.flow.proofs.ranges.system import Range, System, is_real, limits_of
 from unsharp.model import bound, types
 
 Arithmetic = bound.Unary | bound.Binary

@@ -16,9 +16,9 @@ from typing import NamedTuple
 from unsharp.flow.graph.ssa import places
 from unsharp.flow.graph.ssa.values import Guard, Join, Loop, Passed, Resized, Size, Value
 from unsharp.flow.graph.uses import LibraryUse, library_use
-from unsharp.flow.numbers.ranges import arithmetic, functions, intervals, values
-from unsharp.flow.numbers.ranges.intervals import UNBOUNDED, Interval, widened_operand
-from unsharp.flow.numbers.ranges.system import System
+from unsharp.flow.proofs.ranges import arithmetic, functions, intervals, values
+from unsharp.flow.proofs.ranges.intervals import UNBOUNDED, Interval, widened_operand
+from unsharp.flow.proofs.ranges.system import System
 from unsharp.model import bound, types
 
 # Each value with its factor. A plain integer stands for itself.

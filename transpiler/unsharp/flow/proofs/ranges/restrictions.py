@@ -10,9 +10,9 @@ import math
 
 from unsharp.flow.graph.ssa.values import Comparison, Guard, Value
 from unsharp.flow.graph.uses import library_use
-from unsharp.flow.numbers.ranges import arithmetic, intervals, reals, values
-from unsharp.flow.numbers.ranges.intervals import UNBOUNDED, widened_operand
-from unsharp.flow.numbers.ranges.system import Range, System, is_real
+from unsharp.flow.proofs.ranges import arithmetic, intervals, reals, values
+from unsharp.flow.proofs.ranges.intervals import UNBOUNDED, widened_operand
+from unsharp.flow.proofs.ranges.system import Range, System, is_real
 from unsharp.model import bound, types
 from unsharp.tree import walk
 

@@ -12,10 +12,10 @@ from __future__ import annotations
 from unsharp.flow.graph.holders import Made, Origin
 from unsharp.flow.graph.ssa.values import Guard, Value
 from unsharp.flow.graph.uses import library_use
-from unsharp.flow.numbers.ranges import arithmetic, intervals, values
-from unsharp.flow.numbers.ranges.alternatives import Held, alternatives
-from unsharp.flow.numbers.ranges.intervals import SIZE, widened_operand
-from unsharp.flow.numbers.ranges.system import Range, System, limits_of
+from unsharp.flow.proofs.ranges import arithmetic, intervals, values
+from unsharp.flow.proofs.ranges.alternatives import Held, alternatives
+from unsharp.flow.proofs.ranges.intervals import SIZE, widened_operand
+from unsharp.flow.proofs.ranges.system import Range, System, limits_of
 from unsharp.model import bound
 
 _SMALL = 2**24

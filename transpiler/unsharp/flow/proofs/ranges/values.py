@@ -7,7 +7,7 @@ import math
 from unsharp.flow.graph.holders import Made, Origin
 from unsharp.flow.graph.ssa.values import Guard, Join, Resized, Size, Value
 from unsharp.flow.graph.uses import library_use
-from unsharp.flow.numbers.ranges import (
+from unsharp.flow.proofs.ranges import (
     arithmetic,
     functions,
     intervals,
@@ -16,9 +16,9 @@ from unsharp.flow.numbers.ranges import (
     restrictions,
     sizes,
 )
-from unsharp.flow.numbers.ranges.alternatives import Held, alternatives
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
-from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
+from unsharp.flow.proofs.ranges.alternatives import Held, alternatives
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED
+from unsharp.flow.proofs.ranges.system import Range, System, is_real, limits_of
 from unsharp.model import bound, types
 
 

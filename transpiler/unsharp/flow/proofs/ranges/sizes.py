@@ -12,10 +12,10 @@ from unsharp.flow.graph.ssa import places
 from unsharp.flow.graph.ssa.values import Size, Value
 from unsharp.flow.graph.uses import LibraryUse, library_use
 from unsharp.flow.graph.values import ValueFlow
-from unsharp.flow.numbers.ranges import functions, intervals, values
-from unsharp.flow.numbers.ranges.alternatives import Held, alternatives, flow_at
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
-from unsharp.flow.numbers.ranges.system import Range, System
+from unsharp.flow.proofs.ranges import functions, intervals, values
+from unsharp.flow.proofs.ranges.alternatives import Held, alternatives, flow_at
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED
+from unsharp.flow.proofs.ranges.system import Range, System
 from unsharp.flow.storage.captures import is_stored_to
 from unsharp.model import bound, types
 from unsharp.model.program import Program

@@ -5,7 +5,7 @@ from __future__ import annotations
 from unsharp.flow.graph.ssa import places
 from unsharp.flow.graph.ssa.values import Loop, Size, Value
 from unsharp.flow.graph.uses import library_use
-from unsharp.flow.numbers.ranges import (
+from unsharp.flow.proofs.ranges import (
     arithmetic,
     functions,
     intervals,
@@ -15,9 +15,9 @@ from unsharp.flow.numbers.ranges import (
     restrictions,
     values,
 )
-from unsharp.flow.numbers.ranges.arithmetic import Arithmetic
-from unsharp.flow.numbers.ranges.intervals import Interval
-from unsharp.flow.numbers.ranges.system import System, is_real
+from unsharp.flow.proofs.ranges.arithmetic import Arithmetic
+from unsharp.flow.proofs.ranges.intervals import Interval
+from unsharp.flow.proofs.ranges.system import System, is_real
 from unsharp.model import bound
 from unsharp.model.program import Program
 

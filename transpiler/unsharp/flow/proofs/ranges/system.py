@@ -8,8 +8,8 @@ from typing import Any, cast
 
 from unsharp.flow.graph.solver import Solver
 from unsharp.flow.graph.ssa import Ssa
-from unsharp.flow.numbers.ranges import intervals, reals
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
+from unsharp.flow.proofs.ranges import intervals, reals
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 from unsharp.model.symbols import TypeKind

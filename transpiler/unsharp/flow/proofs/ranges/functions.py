@@ -8,10 +8,10 @@ from collections.abc import Callable
 from unsharp.flow.graph.holders import RESULT, Made, Origin
 from unsharp.flow.graph.ssa.values import Value
 from unsharp.flow.graph.uses import LibraryUse, library_use
-from unsharp.flow.numbers.ranges import arithmetic, intervals, reals, relations, sizes, values
-from unsharp.flow.numbers.ranges.alternatives import Held, flow_at
-from unsharp.flow.numbers.ranges.intervals import SIZE, UNBOUNDED
-from unsharp.flow.numbers.ranges.system import Range, System, is_real, limits_of
+from unsharp.flow.proofs.ranges import arithmetic, intervals, reals, relations, sizes, values
+from unsharp.flow.proofs.ranges.alternatives import Held, flow_at
+from unsharp.flow.proofs.ranges.intervals import SIZE, UNBOUNDED
+from unsharp.flow.proofs.ranges.system import Range, System, is_real, limits_of
 from unsharp.model import bound, types
 from unsharp.model.program import Program
 
