@@ -52,3 +52,12 @@ def test_what_may_differ_is_said(expression: str, subject: str) -> None:
     warnings = [d.message for d in result.diagnostics if d.severity == "warning"]
     assert len(warnings) == 1
     assert warnings[0].startswith(subject)
+
+
+def test_a_span_that_is_compared_with_null_is_tested_for_items_aloud(capsys):
+    source = """string t = null;
+        Console.Write(t.AsSpan() == null); Console.Write("a".AsSpan() != null);"""
+    result = unsharp.convert_files({"a.cs": source})
+    exec(result.files["a.py"], {})
+    assert capsys.readouterr().out == "TrueTrue"
+    assert [diagnostic.code for diagnostic in result.diagnostics] == ["US105"] * 2

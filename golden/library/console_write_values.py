@@ -38,7 +38,9 @@ def main() -> None:
     print(Sensor())
 
     mixed: list[object] = [7, 2.0, False, "x", None, "text"]
-    print("".join(f"<{plain_text(item)}>" for item in mixed))
+    for item in mixed:
+        print(f"<{plain_text(item)}>", end="")
+    print()
     print("diagnostics go elsewhere", file=sys.stderr)
     print("{0} stays as it is without arguments")
     print("no newline at the end", end="")

@@ -5,7 +5,9 @@ from unsharp_support import format_number
 
 def show(pattern: str, *values: float) -> None:
     print(pattern.ljust(24), end="")
-    print("".join(f"[{format_number(value, pattern)}]" for value in values))
+    for value in values:
+        print(f"[{format_number(value, pattern)}]", end="")
+    print()
 
 
 def main() -> None:

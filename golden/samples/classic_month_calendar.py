@@ -61,7 +61,9 @@ def print_month(month: Month, year: int) -> None:
     first = first_day_of(month, year)
     print(f"{month} {year} starts on a {first}")
 
-    print("".join(f" {substring(str(Weekday(i)), 0, 2)}" for i in range(7)))
+    for i in range(7):
+        print(f" {substring(str(Weekday(i)), 0, 2)}", end="")
+    print()
 
     column = first.value
     print(" " * checked_count(3 * column, "count"), end="")

@@ -11,7 +11,9 @@ from unsharp.rewrites.tidy.collections import simplify_comprehension
 from unsharp.rewrites.tidy.loops import as_clause
 from unsharp.rewrites.tidy.site import Site
 from unsharp.rewrites.tidy.text import repetition
-from unsharp.tree import walk
+from unsharp.tree import Node, walk
+
+_NEVER_RAISING = ("str", "abs", "ord", "int32", "int64", "format_double")
 
 
 def _unended(statement: core.Stmt | None) -> core.Expr | None:
@@ -44,11 +46,23 @@ def print_joined(loop: core.For, site: Site) -> bool:
         return False
     if effects.writes(parts[0], piece) or not _runs_no_code(loop.source, piece):
         return False
+    if any(map(_may_raise, walk(piece, *parts[0].conditions))):
+        return False
     pieces = simplify_comprehension(core.Comprehension("generator", [parts[0]], piece), True)
     line = build.call(
         "print", build.method(build.constant(""), "join", pieces), effect=core.Effect.WRITES
     )
     return site.fits(0, line) and site.replace(2, core.Evaluate(line))
+
+
+def _may_raise(part: Node) -> bool:
+    """The pieces before it would then be missing from the output."""
+    match part:
+        case core.Binary(_, "/" | "//" | "%", divisor):
+            return not (isinstance(divisor, core.Constant) and divisor.value)
+        case core.Call(core.Global(name)):
+            return name not in _NEVER_RAISING
+    return isinstance(part, core.Call | core.Subscript | core.Attribute)
 
 
 def _runs_no_code(source: core.Expr, piece: core.Expr) -> bool:

@@ -9,7 +9,9 @@ from typing import TypeGuard
 from unsharp.core import build, effects
 from unsharp.core import nodes as core
 from unsharp.core.templates import py
+from unsharp.flow.collections.collection_kinds import is_span
 from unsharp.flow.numbers.overflow import Operation, OverflowEvidence
+from unsharp.lowering import untranslated
 from unsharp.lowering.context import Context, ready
 from unsharp.lowering.expressions.conversions import numeric
 from unsharp.lowering.expressions.operators import comparisons, conditionals
@@ -110,6 +112,10 @@ def is_null_test(expr: bound.Binary) -> bool:
 
 
 def binary(ctx: Context, expr: bound.Binary) -> core.Expr:
+    if span := next((side for side in (expr.left, expr.right) if is_span(side.type)), None):
+        why = "an empty span counts as null there, whatever it was made from"
+        untranslated.may_differ(ctx, expr.span, "comparing a span with null", why)
+        return py(f"len({{span}}) {expr.operator} 0", span=ctx.value(span))
     if expr.operator in ("==", "!="):
         return _equality(ctx, expr)
     result_type = types.without_nullable(expr.type)
