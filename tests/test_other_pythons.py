@@ -14,6 +14,7 @@ import pytest
 
 from tests.goldens import ROOT
 from tests.test_goldens import RECORDED, assert_behaves_as_recorded
+from unsharp.requirements import required_by
 
 PYTHONS = Path(os.environ.get("UNSHARP_PYTHONS", ROOT / "build" / "pythons"))
 SUITE_TIME_LIMIT_S = 600
@@ -64,12 +65,17 @@ def is_for_linux(golden):
     return bool(SYSTEM_DEPENDENT.search("".join(golden.sources().values())))
 
 
+def loads_in_wine(golden):
+    """Wine 8 lacks a system library that the `cryptography` package needs."""
+    return "cryptography" not in required_by(golden.stored().values())
+
+
 def spread(goldens, count):
     return goldens if os.environ.get("ALL") else goldens[:: len(goldens) // count + 1]
 
 
 STORED = [golden for golden in RECORDED if golden.path.is_dir() or golden.beside(".py")]
-PORTABLE = [golden for golden in STORED if not is_for_linux(golden)]
+PORTABLE = [golden for golden in STORED if not is_for_linux(golden) and loads_in_wine(golden)]
 ON_WINDOWS = [
     *spread([golden for golden in PORTABLE if meets_windows(golden)], 70),
     *spread([golden for golden in PORTABLE if not meets_windows(golden)], 30),
@@ -91,7 +97,7 @@ def assert_converter_passes(python, search_path):
     done = subprocess.run(
         [*python, "-m", "pytest", "-q", "--tb=short", "-p", "no:cacheprovider", *CONVERTER_TESTS],
         cwd=ROOT,
-        env={**os.environ, "PYTHONPATH": search_path},
+        env={**os.environ, "PYTHONPATH": search_path, "PYTEST_ADDOPTS": ""},
         input=b"",
         capture_output=True,
         timeout=SUITE_TIME_LIMIT_S,

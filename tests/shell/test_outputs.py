@@ -191,8 +191,11 @@ def test_the_null_device_takes_the_output(unsharp, write):
 
 
 SIGNALLED_AT_B = """
-import os, pathlib, sys
+import os, pathlib, signal, sys
 from unsharp.cli import outputs
+
+# A job in the background inherits an ignored SIGINT.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 def replace(draft, target):
     if target.endswith("b.py"):

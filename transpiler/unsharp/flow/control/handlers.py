@@ -85,7 +85,7 @@ class Handlers:
         program = self._program
         uses = [(use.receiver, use.member.name) for use in program.nodes(bound.PropertyAccess)]
         uses += [(use.receiver, use.method.name) for use in program.nodes(bound.Call)]
-        wanted = ("Message", "ParamName", "GetType", "ToString")
+        wanted = ("Message", "ParamName", "ActualValue", "GetType", "ToString")
         used = {name for on, name in uses if name in wanted and on and is_exception(on.type)}
         return used | {"ToString"} if self._may_print_one() else used
 

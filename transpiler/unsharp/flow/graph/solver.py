@@ -13,8 +13,9 @@ from typing import Generic, Protocol, TypeVar
 
 V = TypeVar("V")
 
-# An unknown this far down a chain of questions gets the worst value, to spare the stack.
-_MOST_DEPTH = 1_500
+# An unknown this far down a chain of questions gets the worst value, since each link takes a few
+# calls through C, and Python 3.12 on Windows allows only 1,500.
+_MOST_DEPTH = 300
 _MOST_NARROWINGS = 3
 
 

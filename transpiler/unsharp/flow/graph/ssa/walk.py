@@ -58,12 +58,17 @@ class Walk(Storage):
             elif isinstance(found, bound.VariableUse):
                 self.read(found)
             elif type(found) in _INERT:
-                self.visit(*children(found))
+                self._visit_each(children(found))
             elif isinstance(found, bound.Stmt):
                 self._visit_statement(found)
             else:
                 assert isinstance(found, bound.Expr), type(found)
                 self._visit_expression(found)
+
+    def _visit_each(self, parts: list[Node]) -> None:
+        """Python 3.12 makes a call with `*` through C, whose depth has a limit of its own."""
+        for part in parts:
+            self.visit(part)
 
     def _visit_expression(self, expr: bound.Expr) -> None:
         match expr:
@@ -99,7 +104,7 @@ class Walk(Storage):
 
     def _visit_operation(self, found: bound.Bound) -> None:
         assert type(found) in _RUNNING, type(found)
-        self.visit(*children(found))
+        self._visit_each(children(found))
         if isinstance(found, bound.IndexedFromRange) and places.has_size(found.receiver.type):
             self.ssa.sizes[found.receiver, 0] = self.size_of(found.receiver)
         if isinstance(found, bound.Binary | bound.Unary | bound.Convert) and not found.method:
@@ -129,7 +134,7 @@ class Walk(Storage):
             for item in place.items:
                 self._visit_path(item)
         elif not isinstance(place, bound.VariableUse):
-            self.visit(*children(place))
+            self._visit_each(children(place))
             self._start_type_of(place)
 
     def _start_type_of(self, use: bound.Expr) -> None:
@@ -214,7 +219,7 @@ class Walk(Storage):
     def _visit_call(self, call: bound.Expr) -> None:
         skipped = joined(0, self.state) if _may_be_left_out(call) else None
         parts = children(call)
-        self.visit(*parts)
+        self._visit_each(parts)
         self._note_sizes(call)
         if measured := places.measuring(call):
             self.ssa.reaching[call] = self.size_of(*measured)
@@ -285,7 +290,7 @@ class Walk(Storage):
                 exits.append(self.state)
                 self.state = None
             case bound.Return() | bound.Throw() | bound.Goto() | bound.YieldBreak():
-                self.visit(*children(statement))
+                self._visit_each(children(statement))
                 self.state = None
             case _:
                 self._visit_operation(statement)
