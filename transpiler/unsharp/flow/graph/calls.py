@@ -47,11 +47,6 @@ class Calls:
                 self._unseen[node] = unseen[0]
         return self._runs[node]
 
-    def runs_unseen(self, node: bound.Bound) -> bool:
-        """Whether it may also run code that we do not have: an undeclared name's, or Python's."""
-        self.run_by(node)
-        return node in self._unseen
-
     def callees(self, method: Method) -> tuple[Method, ...]:
         if method not in self._from:
             nodes = self._functions.nodes_in(*self._functions.code.get(method, ()))

@@ -99,9 +99,6 @@ class HeldContainers:
         shaped = (t for t in self.adapted_late if collection_kind(t) is not Kind.DICT)
         return list(dict.fromkeys([*self.named, *shaped, *self.checked, *self.boxing]))
 
-    def has_grids(self) -> bool:
-        return any(collection_kind(type_) is Kind.GRID for type_ in self._inside_objects)
-
     def _is_adapted_late(self, type_: Type) -> bool:
         kind = collection_kind(type_)
         if kind not in NOT_ITERATED_AS_IS:
